@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Every format on every bus, against the datasheets' address tables in lib/glass.c. */
+/* Every format on every bus, against the datasheets' address tables in glass.c. */
 
 #include "lib/test.h"
 

@@ -6,6 +6,7 @@
 . "$(dirname "${BASH_SOURCE[0]}")/../../tools/emulator/machine.sh"
 
 SELFTESTS=$TOP/selftests
+PROGRAMS_MAKEFILE=$SELFTESTS/Makefile
 
 # check NAME COMMAND...: one test, which passes if the command does.
 check() {

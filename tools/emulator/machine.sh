@@ -7,6 +7,8 @@
 . "$(dirname "${BASH_SOURCE[0]}")/lib.sh"
 
 EMULATOR=$TOP/tools/emulator
+# What add_programs builds from. A user of this file may name one that includes it.
+PROGRAMS_MAKEFILE=$EMULATOR/programs.mk
 
 kernel() {
 	"$EMULATOR/kernel.sh" "$1"
@@ -48,15 +50,15 @@ add_module() {
 
 # build_programs OUT COMPILER DESTINATION NAME...
 build_programs() {
-	quietly make -s "-j$(nproc)" -C "$TOP/selftests" O="$1" CC="$2" "${@:4}" ||
-		die "cannot build ${*:4}"
+	quietly make -s "-j$(nproc)" -C "${PROGRAMS_MAKEFILE%/*}" -f "$PROGRAMS_MAKEFILE" O="$1" \
+		CC="$2" "${@:4}" || die "cannot build ${*:4}"
 	mkdir -p "$3"
 	(cd "$1" && cp "${@:4}" "$3")
 }
 
-# add_programs MACHINE ARCH DIRECTORY NAME...: build programs of selftests/Makefile.
+# add_programs MACHINE ARCH DIRECTORY NAME...: build static programs into that directory.
 add_programs() {
-	local out=$WORK/programs/$2 compiler=aarch64-linux-gnu-gcc
+	local out=$WORK/programs/${PROGRAMS_MAKEFILE##*/}-$2 compiler=aarch64-linux-gnu-gcc
 
 	[ "$2" = arm64 ] || compiler=arm-linux-gnueabihf-gcc
 	locked "$out" build_programs "$out" $compiler "$1/root/$3" "${@:4}"
@@ -83,7 +85,7 @@ new_machine() {
 	cp "$(kernel 6.12)/pi3.dtb" "$machine/board.dtb"
 	# The emulator has its console where a Pi has Bluetooth, which would leave it no tty.
 	fdtput -r "$machine/board.dtb" /soc/serial@7e201000/bluetooth
-	add_module "$machine" "$2" "$TOP/selftests/sim"
+	add_module "$machine" "$2" "$EMULATOR/sim"
 	echo "$machine"
 }
 

@@ -7,8 +7,8 @@
 #include <string.h>
 #include <sys/ioctl.h>
 
-#include "lib/glass.h"
-#include "lib/wiring.h"
+#include "glass.h"
+#include "wiring.h"
 
 static void plug(int sim)
 {

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Ways to wire a simulated panel. selftests/boards/ describes them to the driver. */
+/* Ways to wire a simulated panel. A device tree describes them to the driver. */
 #ifndef WIRING_H
 #define WIRING_H
 
