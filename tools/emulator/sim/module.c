@@ -124,6 +124,7 @@ static struct platform_driver * const providers[] = {
 	&sim_gpio_driver,
 	&sim_i2c_driver,
 	&sim_pwm_driver,
+	&sim_regulator_driver,
 };
 
 /* There is no exit: the machine exists for the simulator. */

@@ -1,17 +1,29 @@
 // SPDX-License-Identifier: GPL-2.0
-/* A PWM chip that records the waveform on each pin. */
+/*
+ * PWM chips that record the waveform on each pin. A disabled pin has none: its
+ * level is whatever the hardware likes.
+ */
 
 #include <linux/mod_devicetable.h>
+#include <linux/moduleparam.h>
+#include <linux/property.h>
 #include <linux/pwm.h>
 
 #include "sim.h"
 
 struct sim_pwm sim_pwms[SIM_PWMS];
 
+static unsigned int failing_pwms;
+module_param(failing_pwms, uint, 0644);
+MODULE_PARM_DESC(failing_pwms, "A mask of the PWM channels that give an error");
+
 static int apply(struct pwm_chip *chip, struct pwm_device *pwm, const struct pwm_state *state)
 {
 	bool inverted = state->polarity == PWM_POLARITY_INVERSED;
 	unsigned long flags;
+
+	if (failing_pwms & BIT(pwm->hwpwm))
+		return -ETIMEDOUT;
 
 	spin_lock_irqsave(&sim_lock, flags);
 	sim_pwms[pwm->hwpwm] = (struct sim_pwm){
@@ -24,9 +36,23 @@ static int apply(struct pwm_chip *chip, struct pwm_device *pwm, const struct pwm
 	return 0;
 }
 
-static const struct pwm_ops ops = {
-	.apply = apply,
-};
+/* As pwm-pca9685 and many more. */
+static int apply_if_normal(struct pwm_chip *chip, struct pwm_device *pwm,
+			   const struct pwm_state *state)
+{
+	return state->polarity == PWM_POLARITY_NORMAL ? apply(chip, pwm, state) : -EINVAL;
+}
+
+/* As pwm-sifive. */
+static int apply_if_inverted(struct pwm_chip *chip, struct pwm_device *pwm,
+			     const struct pwm_state *state)
+{
+	return state->polarity == PWM_POLARITY_INVERSED ? apply(chip, pwm, state) : -EINVAL;
+}
+
+static const struct pwm_ops any_polarity = { .apply = apply };
+static const struct pwm_ops normal_only = { .apply = apply_if_normal };
+static const struct pwm_ops inverted_only = { .apply = apply_if_inverted };
 
 static struct pwm_chip *alloc_chip(struct device *dev)
 {
@@ -52,13 +78,15 @@ static int sim_pwm_probe(struct platform_device *pdev)
 	if (IS_ERR(chip))
 		return PTR_ERR(chip);
 
-	chip->ops = &ops;
+	chip->ops = device_get_match_data(&pdev->dev);
 
 	return devm_pwmchip_add(&pdev->dev, chip);
 }
 
 static const struct of_device_id sim_pwm_match[] = {
-	{ .compatible = "test,pwm" },
+	{ .compatible = "test,pwm", .data = &any_polarity },
+	{ .compatible = "test,normal-pwm", .data = &normal_only },
+	{ .compatible = "test,inverted-pwm", .data = &inverted_only },
 	{ }
 };
 

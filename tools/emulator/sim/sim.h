@@ -81,8 +81,15 @@ int sim_header_attach(void);
 extern struct platform_driver sim_gpio_driver;
 void sim_deliver_posted(s64 now, bool forced);
 
-/* backpack.c */
+/* adapter.c */
 extern struct platform_driver sim_i2c_driver;
+
+/* regulator.c */
+extern struct platform_driver sim_regulator_driver;
+
+/* backpack.c */
+struct i2c_msg;
+int sim_i2c_message(struct i2c_msg *msg, s64 start, u32 clock_ns);
 void sim_plug_backpack(struct sim_panel *panel, s64 now);
 
 /* pwm.c */

@@ -1,0 +1,132 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * I2C adapters, with the habits of real ones. Like a controller with a FIFO, one
+ * sleeps for as long as a transfer takes; the chips then get each byte's own time.
+ */
+
+#include <linux/hrtimer.h>
+#include <linux/i2c.h>
+#include <linux/mod_devicetable.h>
+#include <linux/property.h>
+#include <linux/sched.h>
+
+#include "sim.h"
+
+struct sim_adapter {
+	struct i2c_adapter adapter;
+	struct i2c_adapter_quirks quirks;
+	u32 clock_ns;
+	u32 secret_limit;	/* longer messages get EINVAL and no quirk says so: hid-cp2112 */
+	bool only_counts;	/* a failure is a short count of messages: i2c-virtio */
+	bool write_only;
+};
+
+static int transfer_one(struct i2c_adapter *adapter, struct i2c_msg *msg)
+{
+	const struct sim_adapter *sim = container_of(adapter, struct sim_adapter, adapter);
+	ktime_t start = ktime_get();
+	/* A clock each for start and stop, and the address byte. */
+	ktime_t end = start + (2 + 9 * (1 + msg->len)) * (s64)sim->clock_ns;
+	unsigned long flags;
+	int ret;
+
+	do {
+		set_current_state(TASK_UNINTERRUPTIBLE);
+	} while (schedule_hrtimeout(&end, HRTIMER_MODE_ABS));
+
+	spin_lock_irqsave(&sim_lock, flags);
+	ret = sim_i2c_message(msg, start, sim->clock_ns);
+	spin_unlock_irqrestore(&sim_lock, flags);
+
+	return ret;
+}
+
+static int transfer(struct i2c_adapter *adapter, struct i2c_msg *msgs, int count)
+{
+	const struct sim_adapter *sim = container_of(adapter, struct sim_adapter, adapter);
+	int done, ret;
+
+	if (msgs->flags & I2C_M_RD && sim->write_only)
+		return -EOPNOTSUPP;
+	if (msgs->len > sim->secret_limit)
+		return -EINVAL;
+
+	for (done = 0; done < count; done++) {
+		ret = transfer_one(adapter, &msgs[done]);
+		if (ret)
+			return sim->only_counts ? done : ret;
+	}
+
+	return count;
+}
+
+static int smbus_transfer(struct i2c_adapter *adapter, u16 address, unsigned short flags,
+			  char direction, u8 command, int size, union i2c_smbus_data *data)
+{
+	bool read = direction == I2C_SMBUS_READ;
+	struct i2c_msg msg = {
+		.addr = address,
+		.flags = read ? I2C_M_RD : 0,
+		.len = 1,
+		.buf = read ? &data->byte : &command,
+	};
+
+	return size == I2C_SMBUS_BYTE ? transfer_one(adapter, &msg) : -EOPNOTSUPP;
+}
+
+static u32 functionality(struct i2c_adapter *adapter)
+{
+	if (adapter->algo->master_xfer)
+		return I2C_FUNC_I2C | I2C_FUNC_SMBUS_EMUL;
+
+	return I2C_FUNC_SMBUS_BYTE;
+}
+
+static const struct i2c_algorithm i2c_algorithm = {
+	.master_xfer = transfer,
+	.functionality = functionality,
+};
+
+static const struct i2c_algorithm smbus_algorithm = {
+	.smbus_xfer = smbus_transfer,
+	.functionality = functionality,
+};
+
+static int sim_i2c_probe(struct platform_device *pdev)
+{
+	struct device *dev = &pdev->dev;
+	u32 hz = I2C_MAX_FAST_MODE_FREQ, max_write = 0;
+	struct sim_adapter *sim;
+
+	sim = devm_kzalloc(dev, sizeof(*sim), GFP_KERNEL);
+	if (!sim)
+		return -ENOMEM;
+
+	device_property_read_u32(dev, "clock-frequency", &hz);
+	device_property_read_u32(dev, "max-write-length", &max_write);
+	sim->secret_limit = U32_MAX;
+	device_property_read_u32(dev, "secret-length-limit", &sim->secret_limit);
+	sim->write_only = device_property_present(dev, "write-only");
+	sim->only_counts = device_property_present(dev, "only-counts");
+	sim->clock_ns = NSEC_PER_SEC / hz;
+	sim->quirks.max_write_len = max_write;
+	sim->adapter.owner = THIS_MODULE;
+	sim->adapter.algo = device_get_match_data(dev);
+	sim->adapter.quirks = &sim->quirks;
+	sim->adapter.dev.parent = dev;
+	sim->adapter.dev.of_node = dev->of_node;
+	strscpy(sim->adapter.name, dev_name(dev), sizeof(sim->adapter.name));
+
+	return devm_i2c_add_adapter(dev, &sim->adapter);
+}
+
+static const struct of_device_id sim_i2c_match[] = {
+	{ .compatible = "test,i2c", .data = &i2c_algorithm },
+	{ .compatible = "test,smbus", .data = &smbus_algorithm },
+	{ }
+};
+
+struct platform_driver sim_i2c_driver = {
+	.driver = { .name = "panel-sim-i2c", .of_match_table = sim_i2c_match },
+	.probe = sim_i2c_probe,
+};
