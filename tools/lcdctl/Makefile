@@ -5,14 +5,15 @@ O ?= ../../build
 CFLAGS ?= -O2
 
 OBJECT_DIR := $(O)/lcdctl-objects
-OBJECTS := $(patsubst %.c,$(OBJECT_DIR)/%.o,$(sort $(wildcard *.c)))
-OWN_FLAGS := -std=c11 -Wall -Wextra -D_GNU_SOURCE -I../../drivers/include/uapi -MMD -MP \
+OBJECTS := $(patsubst %.c,$(OBJECT_DIR)/%.o,$(sort $(wildcard *.c */*.c)))
+OWN_FLAGS := -std=c11 -Wall -Wextra -D_GNU_SOURCE -I. -I../../drivers/include/uapi -MMD -MP \
 	-DVERSION=\"$(shell ../packaging/version.sh)\"
 
 $(O)/lcdctl: $(OBJECTS)
 	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^
 
 $(OBJECT_DIR)/%.o: %.c $(OBJECT_DIR)/command
+	@mkdir -p $(@D)
 	$(CC) $(OWN_FLAGS) $(CPPFLAGS) $(CFLAGS) -c -o $@ $<
 
 # Changes only with the compiler or its flags, so that a cross-build keeps nothing native.

@@ -1,5 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
-/* lcdctl: control a textlcd display. Read the command line and run its command. */
+/*
+ * lcdctl: control a textlcd display. Read the command line and run its command.
+ *
+ * The commands are in control/, draw/ and check/. They reach the driver through
+ * display/, and read and measure text with text/.
+ */
 
 #include <ctype.h>
 #include <getopt.h>

@@ -5,8 +5,9 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "field.h"
-#include "ramtest.h"
+#include "check/check.h"
+#include "check/ramtest.h"
+#include "draw/field.h"
 
 static const char text_readings[] =
 	"If it shows something else:\n"
@@ -53,17 +54,6 @@ static const char dots_readings[] =
 	"Some cells or rows are blank\n"
 	"    See 'lcdctl check text'.\n";
 
-/* Raw, so that the page is the same whichever ROM the driver assumes. */
-static const unsigned char rom_codes[] = { 0x5c, 0x7e, 0xb1, 0xb2, 0xb3, 0xdf };
-
-static const char rom_readings[] =
-	"The first row tells the panel's character ROM:\n"
-	"\n"
-	"  ¥→ｱｲｳ°   yen, arrow, three Japanese letters, small square:  a00\n"
-	"  \\~±²³ß   backslash, tilde, plus-minus, raised 2 and 3, sharp s:  a02\n"
-	"\n"
-	"Anything else, if 'lcdctl check text' looks right, is another ROM: use raw.\n";
-
 static void show_text(struct display *display)
 {
 	const struct textlcd_info *info = &display->info;
@@ -99,17 +89,6 @@ static void show_dots(struct display *display)
 		display_write(display, bytes, end - bytes);
 	}
 	fputs(dots_readings, stdout);
-}
-
-static void show_rom(struct display *display)
-{
-	struct textlcd_cells cells = { .count = sizeof(rom_codes) };
-
-	memcpy(cells.codes, rom_codes, sizeof(rom_codes));
-	display_call(display, TEXTLCD_WRITE_CELLS, &cells);
-	printf("%s\nThe driver now assumes %s. ", rom_readings, rom_names[display_rom(display)]);
-	printf("To change that, give the overlay rom=NAME or,\n"
-	       "until the next boot, write the name to %s/rom.\n", display->sysfs);
 }
 
 static const struct page {

@@ -6,7 +6,7 @@
 
 #include <string.h>
 
-#include "ramtest.h"
+#include "check/ramtest.h"
 
 #define BIT(n)	(1U << (n))
 /* How many different steps of the pattern show that data, and not noise, came back. */

@@ -5,7 +5,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "ramtest.h"
+#include "check/ramtest.h"
 
 #define DOT_MASK	0x1f
 /* Of a byte on a 4-bit bus. */

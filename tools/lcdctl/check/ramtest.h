@@ -5,7 +5,7 @@
 
 #include <stdint.h>
 
-#include "display.h"
+#include "display/display.h"
 
 /* In two-line mode: the cells in a line, and the address at which the second begins. */
 #define LINE_CELLS	(TEXTLCD_DDRAM_SIZE / 2)

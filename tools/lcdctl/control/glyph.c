@@ -6,8 +6,8 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "display.h"
-#include "text.h"
+#include "display/display.h"
+#include "text/text.h"
 
 #define GLYPH_WIDTH	5
 #define LIT		"#Xx"

@@ -7,7 +7,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "display.h"
+#include "display/display.h"
 
 #define USUAL_INTERVAL	10
 

@@ -6,8 +6,8 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "display.h"
-#include "text.h"
+#include "display/display.h"
+#include "text/text.h"
 
 struct printer {
 	struct display *display;

@@ -5,7 +5,7 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "display.h"
+#include "display/display.h"
 
 static const struct {
 	const char *name;
@@ -32,7 +32,7 @@ void run_info(const struct request *request)
 	printf("rows=%u\ncolumns=%u\n", info->rows, info->columns);
 	printf("line_length=%u\n", info->line_length);
 	printf("glyphs=%u\nglyph_height=%u\n", info->glyphs, info->glyph_height);
-	printf("rom=%s\n", rom_names[display_rom(display)]);
+	printf("rom=%s\n", display_word(display, "rom"));
 	printf("controllers=%d\n", features & TEXTLCD_FEATURE_TWO_CONTROLLERS ? 2 : 1);
 	printf("data_lines=%d\n", features & TEXTLCD_FEATURE_8BIT_BUS ? 8 : 4);
 	printf("readable=%s\n", features & TEXTLCD_FEATURE_READ_CHIP ? "yes" : "no");

@@ -10,7 +10,7 @@
 
 #include <linux/major.h>
 
-#include "display.h"
+#include "display/display.h"
 
 static noreturn void refuse(const char *path)
 {

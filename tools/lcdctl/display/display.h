@@ -9,6 +9,7 @@
 
 #include <linux/textlcd.h>
 
+#include "display/rom.h"
 #include "lcdctl.h"
 
 struct display {
@@ -29,14 +30,7 @@ void display_write(struct display *display, const void *bytes, size_t count);
 struct textlcd_position display_position(const struct display *display, const char *text);
 
 /* sysfs.c */
-enum rom {
-	ROM_A00,
-	ROM_A02,
-	ROM_RAW,
-};
-
-extern const char *const rom_names[];
-enum rom display_rom(const struct display *display);
+const char *display_word(const struct display *display, const char *attribute);
 int display_get(const struct display *display, const char *attribute);
 void display_set(const struct display *display, const char *attribute, int value);
 

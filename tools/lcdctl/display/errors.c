@@ -7,7 +7,7 @@
 #include <stdlib.h>
 #include <sys/stat.h>
 
-#include "display.h"
+#include "display/display.h"
 
 /* Not getgrgid(), which needs shared libraries even in a static program. */
 static const char *group_name(gid_t gid)

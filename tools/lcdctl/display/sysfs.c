@@ -4,16 +4,9 @@
 #include <limits.h>
 #include <stdio.h>
 #include <stdlib.h>
-#include <string.h>
 #include <unistd.h>
 
-#include "display.h"
-
-const char *const rom_names[] = {
-	[ROM_A00] = "a00",
-	[ROM_A02] = "a02",
-	[ROM_RAW] = "raw",
-};
+#include "display/display.h"
 
 static const char *path_of(const struct display *display, const char *attribute)
 {
@@ -28,33 +21,23 @@ static const char *path_of(const struct display *display, const char *attribute)
 	return path;
 }
 
-static const char *read_word(const struct display *display, const char *attribute)
+/* The word lasts until the next call. */
+const char *display_word(const struct display *display, const char *attribute)
 {
 	const char *path = path_of(display, attribute);
 	FILE *file = fopen(path, "r");
-	static char word[16];
+	static char word[32];
 
-	if (!file || fscanf(file, "%15s", word) != 1)
+	if (!file || fscanf(file, "%31s", word) != 1)
 		fail_on(path);
 	fclose(file);
 
 	return word;
 }
 
-enum rom display_rom(const struct display *display)
-{
-	const char *name = read_word(display, "rom");
-
-	for (size_t rom = 0; rom < ARRAY_SIZE(rom_names); rom++)
-		if (!strcmp(name, rom_names[rom]))
-			return rom;
-
-	errx(STATUS_UNSUPPORTED, "the driver's ROM '%s' is newer than this lcdctl", name);
-}
-
 int display_get(const struct display *display, const char *attribute)
 {
-	return atoi(read_word(display, attribute));
+	return atoi(display_word(display, attribute));
 }
 
 void display_set(const struct display *display, const char *attribute, int value)

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* bar: a graph of block elements, which the driver draws in slots that nobody holds. */
 
-#include "field.h"
+#include "draw/field.h"
 
 #define CELL_DOTS	5
 

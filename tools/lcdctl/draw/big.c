@@ -3,7 +3,7 @@
 
 #include <string.h>
 
-#include "field.h"
+#include "draw/field.h"
 
 #define DIGIT_WIDTH	3
 #define MIDDLE_DOT	"·"

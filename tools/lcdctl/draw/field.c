@@ -8,8 +8,8 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "field.h"
-#include "text.h"
+#include "draw/field.h"
+#include "text/text.h"
 
 #define SAVE_CURSOR	"\0337"
 #define RESTORE_CURSOR	"\0338"

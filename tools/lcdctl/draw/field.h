@@ -3,16 +3,12 @@
 #ifndef LCDCTL_FIELD_H
 #define LCDCTL_FIELD_H
 
-#include "display.h"
+#include "display/display.h"
+#include "text/cells.h"
 
 #define MAX_ROWS	4
 #define MAX_COLUMNS	40
 #define FULL_BLOCK	"█"
-
-/* Text that takes exactly one cell: a character with its accents. Empty is a blank. */
-struct cell {
-	char bytes[16];
-};
 
 struct field {
 	struct display *display;
@@ -23,14 +19,10 @@ struct field {
 	struct cell cells[MAX_ROWS][MAX_COLUMNS];
 };
 
-/* field.c */
 void field_open(struct field *field, const struct request *request);
 void field_need_blocks(const struct field *field);
 void field_set(struct field *field, unsigned int row, unsigned int column, const char *text);
 void field_draw(const struct field *field);
 void field_check_blocks(const struct field *field);
-
-/* cells.c */
-size_t split_into_cells(const char *bytes, size_t count, enum rom rom, struct cell *cells);
 
 #endif

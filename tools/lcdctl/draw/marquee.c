@@ -6,8 +6,8 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "field.h"
-#include "text.h"
+#include "draw/field.h"
+#include "text/text.h"
 
 /* The liquid crystal smears text that moves much faster. */
 #define USUAL_INTERVAL	0.3

@@ -8,8 +8,8 @@
 #include <string.h>
 #include <wchar.h>
 
-#include "field.h"
-#include "text.h"
+#include "text/cells.h"
+#include "text/text.h"
 
 #define VOICED_MARK		0x3099
 #define SEMI_VOICED_MARK	0x309a

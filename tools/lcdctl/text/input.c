@@ -5,7 +5,7 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "text.h"
+#include "text/text.h"
 
 #define REPLACEMENT	0xfffd
 /* For text that has to be held whole; stops a wrong file, such as /dev/zero. */

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* UTF-8, whatever the locale: the driver knows no other. */
 
-#include "text.h"
+#include "text/text.h"
 
 static size_t encoded_length(uint32_t ch)
 {
