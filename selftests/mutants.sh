@@ -28,9 +28,7 @@ remake() {
 }
 
 while IFS=$'\t' read -r name file edit; do
-	# The waits in timing.h are panel.c's.
-	object=$copy/textlcd/${file/timing.h/panel.c}
-	object=${object%.c}.o
+	object=$copy/textlcd/${file%.c}.o
 	cp "$object" "$copy/original"
 
 	sed -i "$edit" "$copy/textlcd/$file"

@@ -10,7 +10,7 @@ shopt -s inherit_errexit
 
 need clang libclang-rt-dev llvm
 driver=$TOP/drivers/textlcd
-sources=("$driver"/{text,font}/*.c "$driver"/hd44780/{compare,layout}.c)
+sources=("$driver"/{render,text,screen,font,font/roms}/*.c "$driver"/hd44780/{compare,layout}.c)
 harness=$(kernel source)/tree/tools/testing/selftests
 out=$WORK/unit
 rm -rf "$out"
@@ -23,7 +23,10 @@ cc=(clang -std=gnu11 -O1 -g -Wall -Werror -D_GNU_SOURCE -fshort-wchar -funsigned
 	"-fsanitize=address,undefined" -fno-sanitize-recover=all
 	-fprofile-instr-generate -fcoverage-mapping -include "$SELFTESTS/unit/kernel.h"
 	-I. -I"$driver" -I"$TOP/drivers/include" -isystem "$harness")
-"${cc[@]}" -fsanitize=fuzzer-no-link -c "${sources[@]}"
+for source in "${sources[@]}"; do
+	name=${source#"$driver/"}
+	"${cc[@]}" -fsanitize=fuzzer-no-link -c -o "${name//\//-}.o" "$source"
+done
 "${cc[@]}" -fsanitize=fuzzer -o fuzz "$SELFTESTS/unit/fuzz.c" ./*.o
 
 export LLVM_PROFILE_FILE=%m.profraw

@@ -1,21 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
-/* HD44780-class character displays: what all of them share. */
+/* HD44780-class character displays. */
 
-#include <linux/debugfs.h>
-#include <linux/fs.h>
 #include <linux/module.h>
-#include <linux/platform_device.h>
 
-#include "textlcd.h"
-
-struct class textlcd_class = {
-	.name = "textlcd",
-	.dev_groups = textlcd_groups,
-};
-
-dev_t textlcd_first_devt;
-struct workqueue_struct *textlcd_workqueue;
-struct dentry *textlcd_debugfs;
+#include "bus/drivers.h"
+#include "user/node.h"
 
 static int __init textlcd_init(void)
 {
@@ -26,21 +15,17 @@ static int __init textlcd_init(void)
 	if (!textlcd_workqueue)
 		return -ENOMEM;
 
-	ret = alloc_chrdev_region(&textlcd_first_devt, 0, TEXTLCD_MAX_DISPLAYS, "textlcd");
+	ret = textlcd_class_register();
 	if (ret)
 		goto destroy_workqueue;
-
-	ret = class_register(&textlcd_class);
-	if (ret)
-		goto unregister_region;
-
-	textlcd_debugfs = debugfs_create_dir("textlcd", NULL);
 
 	ret = platform_driver_register(&textlcd_gpio_driver);
 	if (ret)
 		goto unregister_class;
 
-	ret = textlcd_pcf8574_register();
+#if IS_ENABLED(CONFIG_I2C)
+	ret = i2c_add_driver(&textlcd_i2c_driver);
+#endif
 	if (ret)
 		goto unregister_gpio;
 
@@ -49,10 +34,7 @@ static int __init textlcd_init(void)
 unregister_gpio:
 	platform_driver_unregister(&textlcd_gpio_driver);
 unregister_class:
-	debugfs_remove(textlcd_debugfs);
-	class_unregister(&textlcd_class);
-unregister_region:
-	unregister_chrdev_region(textlcd_first_devt, TEXTLCD_MAX_DISPLAYS);
+	textlcd_class_unregister();
 destroy_workqueue:
 	destroy_workqueue(textlcd_workqueue);
 
@@ -62,11 +44,11 @@ module_init(textlcd_init);
 
 static void __exit textlcd_exit(void)
 {
-	textlcd_pcf8574_unregister();
+#if IS_ENABLED(CONFIG_I2C)
+	i2c_del_driver(&textlcd_i2c_driver);
+#endif
 	platform_driver_unregister(&textlcd_gpio_driver);
-	debugfs_remove(textlcd_debugfs);
-	class_unregister(&textlcd_class);
-	unregister_chrdev_region(textlcd_first_devt, TEXTLCD_MAX_DISPLAYS);
+	textlcd_class_unregister();
 	destroy_workqueue(textlcd_workqueue);
 }
 module_exit(textlcd_exit);

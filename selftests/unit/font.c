@@ -9,11 +9,11 @@
 
 #include "font/glyphs.h"
 #include "font/rom.h"
-#include "text/unicode.h"
+#include "font/unicode.h"
 
-#define A00		TEXTLCD_ROM_A00
-#define A02		TEXTLCD_ROM_A02
-#define RAW		TEXTLCD_ROM_RAW
+#define A00		(&textlcd_rom_a00)
+#define A02		(&textlcd_rom_a02)
+#define RAW		(&textlcd_rom_raw)
 #define LAST_CHAR	0x10ffff
 #define COUNT(array)	(sizeof(array) / sizeof(*(array)))
 
@@ -23,7 +23,7 @@ struct range {
 };
 
 /* What a writer sees when no glyph slot is free. */
-static int fallback(enum textlcd_rom rom, u32 ch)
+static int fallback(const struct textlcd_rom *rom, u32 ch)
 {
 	for (; ch; ch = textlcd_base_letter(ch))
 		if (textlcd_rom_code(rom, ch) >= 0)
@@ -33,7 +33,7 @@ static int fallback(enum textlcd_rom rom, u32 ch)
 }
 
 /* The first character of @text whose code is not the one in @codes, or 0. */
-static u32 first_wrong(enum textlcd_rom rom, const u16 *text, const char *codes)
+static u32 first_wrong(const struct textlcd_rom *rom, const u16 *text, const char *codes)
 {
 	for (; *text; text++, codes++)
 		if (textlcd_rom_code(rom, *text) != (u8)*codes)
@@ -91,7 +91,9 @@ TEST(equivalents)
 	EXPECT_EQ(0U, first_wrong(A02, micro_and_ohm, "\xb5\xb5\x9a\x9a"));
 	EXPECT_EQ(0U, first_wrong(A02, L"ГΓПΠЁё", "\x92\x92\x87\x87\xcb\xeb"));
 
-	for (enum textlcd_rom rom = A00; rom <= A02; rom++) {
+	for (int i = 0; i < 2; i++) {
+		const struct textlcd_rom *rom = textlcd_roms[i];
+
 		EXPECT_EQ(0U, first_wrong(rom, spaces, "    "));
 		EXPECT_EQ(0U, first_wrong(rom, L"‘’“”„–—−", "''\"\"\"---"));
 		EXPECT_EQ(0U, first_wrong(rom, L"！Ａｚ", "!Az"));
@@ -121,7 +123,9 @@ TEST(raw_translates_nothing)
 
 TEST(codes_and_characters_round_trip)
 {
-	for (enum textlcd_rom rom = A00; rom <= RAW; rom++) {
+	for (int i = 0; i < 3; i++) {
+		const struct textlcd_rom *rom = textlcd_roms[i];
+
 		for (int code = 0; code <= 0xff; code++) {
 			u32 ch = textlcd_rom_char(rom, code);
 
@@ -141,12 +145,13 @@ TEST(codes_and_characters_round_trip)
  */
 TEST(every_table_entry_is_found)
 {
-	int found[] = { [A00] = 0, [A02] = 0 }, glyphs = 0;
+	int found[2] = {}, glyphs = 0;
 
 	for (u32 ch = 0; ch <= LAST_CHAR; ch++) {
 		glyphs += !!textlcd_glyph_rows(ch);
 
-		for (enum textlcd_rom rom = A00; rom <= A02; rom++) {
+		for (int i = 0; i < 2; i++) {
+			const struct textlcd_rom *rom = textlcd_roms[i];
 			int code = textlcd_rom_code(rom, ch);
 
 			if (code == -ENOENT)
@@ -154,13 +159,13 @@ TEST(every_table_entry_is_found)
 
 			ASSERT_TRUE(code >= 0x10 && code <= 0xff);
 			ASSERT_NE(0U, textlcd_rom_char(rom, code));
-			found[rom]++;
+			found[i]++;
 		}
 	}
 
 	EXPECT_EQ(413, glyphs);
-	EXPECT_EQ(431, found[A00]);
-	EXPECT_EQ(437, found[A02]);
+	EXPECT_EQ(431, found[0]);
+	EXPECT_EQ(437, found[1]);
 }
 
 TEST(glyphs_fit_and_are_not_blank)

@@ -11,8 +11,8 @@
 #include <assert.h>
 
 #include "font/glyphs.h"
-#include "font/render.h"
-#include "text/cursor.h"
+#include "render/render.h"
+#include "screen/cursor.h"
 #include "text/stream.h"
 
 #define IOCTL	0xf8
@@ -34,7 +34,7 @@ struct display {
 static void check_slots(const struct textlcd_screen *screen)
 {
 	const struct hd44780_layout *layout = &screen->layout;
-	unsigned int taken = screen->defined;
+	unsigned int taken = screen->glyphs.defined;
 	bool waiting = false;
 
 	for (unsigned int i = 0; i < hd44780_cells(layout); i++) {
@@ -44,13 +44,13 @@ static void check_slots(const struct textlcd_screen *screen)
 		if (code < HD44780_CGRAM_CODES)
 			taken |= BIT(hd44780_code_slot(layout, code));
 		if (code < HD44780_CGRAM_CODES && !textlcd_is_raw(ch))
-			assert(!(screen->defined & BIT(hd44780_code_slot(layout, code))));
+			assert(!(screen->glyphs.defined & BIT(hd44780_code_slot(layout, code))));
 		waiting |= code >= HD44780_CGRAM_CODES && textlcd_glyph_rows(ch) &&
 			   textlcd_rom_code(screen->rom, ch) < 0;
 		assert(textlcd_encode(textlcd_readable_char(screen, i), bytes) && bytes[0] >= ' ');
 	}
 
-	if (waiting && screen->rom != TEXTLCD_ROM_RAW)
+	if (waiting && !textlcd_rom_is_raw(screen->rom))
 		assert(taken == BIT(hd44780_slots(layout)) - 1);
 }
 
@@ -91,7 +91,7 @@ static void ioctl_like(struct display *display, u8 kind, u8 argument)
 		textlcd_screen_release(screen, argument % hd44780_slots(&screen->layout));
 		break;
 	case 4:
-		screen->rom = argument % 3;
+		screen->rom = textlcd_roms[argument % 3];
 		break;
 	case 5:
 		textlcd_screen_wipe(screen);
@@ -103,10 +103,12 @@ static void ioctl_like(struct display *display, u8 kind, u8 argument)
 
 static void run(struct display *display, const u8 *data, size_t size, bool cut)
 {
+	struct hd44780_layout layout = layouts[data[0] % ARRAY_SIZE(layouts)];
 	const u8 *end = data + size;
 
+	layout.slots = HD44780_MAX_SLOTS;
 	memset(display, 0, sizeof(*display));
-	textlcd_screen_init(&display->screen, &layouts[data[0] % ARRAY_SIZE(layouts)], data[1] % 3);
+	textlcd_screen_init(&display->screen, &layout, textlcd_roms[data[1] % 3]);
 	display->held.controller[0].function = 0xff;
 	display->held.controller[1].function = 0xff;
 	display->streams[0] = (struct textlcd_stream){ &display->screen, .replaces = data[1] & 4 };

@@ -5,10 +5,11 @@
 #include <linux/mod_devicetable.h>
 #include <linux/module.h>
 #include <linux/of.h>
-#include <linux/platform_device.h>
+#include <linux/property.h>
 
 #include "compat.h"
-#include "textlcd.h"
+#include "device/device.h"
+#include "drivers.h"
 
 #define MAX_DATA_LINES	8
 /* Behind I2C or SPI, reading the busy flag takes dozens of transfers. */
@@ -190,39 +191,53 @@ static int gpio_write(struct hd44780_bus *bus, unsigned int controller, struct h
 	return ret;
 }
 
-/* Returns the data lines as they are at the end of a strobe; for the flag, only D7. */
-static int sample(struct gpio_bus *gpio, unsigned int controller, bool flag_only)
+static int get_levels(struct gpio_bus *gpio, bool flag_only, unsigned long *bits)
 {
-	unsigned long bits = 0;
-	int ret;
+	unsigned int d7 = gpio->width - 1;
+	int level;
 
-	ret = raise_enable(gpio, controller, 0);
-	if (!ret && flag_only) {
-		ret = gpiod_get_value_cansleep(gpio->data[gpio->width - 1]);
-		bits = ret > 0 ? BIT(gpio->width - 1) : 0;
-	} else if (!ret) {
-		ret = gpiod_get_array_value_cansleep(gpio->width, gpio->data, NULL, &bits);
-	}
+	if (!flag_only)
+		return gpiod_get_array_value_cansleep(gpio->width, gpio->data, NULL, bits);
 
-	return lower_enable(gpio, controller) ?: min(ret, 0) ?: bits;
+	level = gpiod_get_value_cansleep(gpio->data[d7]);
+	if (level < 0)
+		return level;
+
+	*bits = level << d7;
+
+	return 0;
+}
+
+/* The data lines as they are at the end of a strobe. E falls even after an error. */
+static int sample(struct gpio_bus *gpio, unsigned int controller, bool flag_only,
+		  unsigned long *bits)
+{
+	int ret = raise_enable(gpio, controller, 0) ?: get_levels(gpio, flag_only, bits);
+
+	return lower_enable(gpio, controller) ?: ret;
 }
 
 static int gpio_read(struct hd44780_bus *bus, unsigned int controller, enum hd44780_read what)
 {
 	struct gpio_bus *gpio = to_gpio_bus(bus);
 	bool flag_only = what == HD44780_READ_FLAG;
-	int high, low;
+	unsigned long high = 0, low = 0;
+	int ret;
 
-	high = turn_to_read(gpio) ?:
-	       select_register(gpio, what == HD44780_READ_DATA) ?:
-	       sample(gpio, controller, flag_only);
-	if (high < 0 || bus->eight_bit)
+	ret = turn_to_read(gpio) ?:
+	      select_register(gpio, what == HD44780_READ_DATA) ?:
+	      sample(gpio, controller, flag_only, &high);
+	if (ret)
+		return ret;
+	if (bus->eight_bit)
 		return high;
 
 	/* The second half must be strobed, wanted or not. */
-	low = flag_only ? strobe(gpio, controller, 0) : sample(gpio, controller, false);
+	ret = flag_only ? strobe(gpio, controller, 0) : sample(gpio, controller, false, &low);
+	if (ret)
+		return ret;
 
-	return low < 0 ? low : high << 4 | low;
+	return high << 4 | low;
 }
 
 static int gpio_flush(struct hd44780_bus *bus)
@@ -245,22 +260,35 @@ static const struct hd44780_bus_ops gpio_ops = {
 	.set_backlight = gpio_set_backlight,
 };
 
-/* Returns how many lines a property has: one of two numbers, or else an error. */
-static int count_lines(struct device *dev, const char *name, int either, int or)
+static int count_lines(struct device *dev, const char *name)
 {
-	int count = max(gpiod_count(dev, name), 0);
+	return max(gpiod_count(dev, name), 0);
+}
+
+static int check_count(struct device *dev, const char *name, int either, int or)
+{
+	int count = count_lines(dev, name);
 
 	if (count == either || count == or)
-		return count;
+		return 0;
 	if (either == or)
 		return dev_err_probe(dev, -EINVAL, "%s-gpios must have %d line\n", name, either);
 
 	return dev_err_probe(dev, -EINVAL, "%s-gpios must have %d or %d lines\n", name, either, or);
 }
 
-static int get_lines(struct device *dev, const char *name, struct gpio_desc **lines, int count)
+static int check_counts(struct device *dev)
 {
-	int i;
+	return check_count(dev, "enable", 1, HD44780_MAX_CONTROLLERS) ?:
+	       check_count(dev, "data", 4, MAX_DATA_LINES) ?:
+	       check_count(dev, "rw", 0, 1) ?:
+	       check_count(dev, "rs", 1, 1) ?:
+	       check_count(dev, "backlight", 0, 1);
+}
+
+static int get_lines(struct device *dev, const char *name, struct gpio_desc **lines)
+{
+	int count = count_lines(dev, name), i;
 
 	for (i = 0; i < count; i++) {
 		lines[i] = devm_gpiod_get_index(dev, name, i, GPIOD_OUT_LOW);
@@ -274,24 +302,17 @@ static int get_lines(struct device *dev, const char *name, struct gpio_desc **li
 					     name, i);
 	}
 
-	return min(count, 0);
+	return 0;
 }
 
 /* E first: whatever state the lines were left in, the panel then ignores them. */
-static int get_all_lines(struct device *dev, struct gpio_bus *gpio, unsigned int controllers)
+static int get_all_lines(struct device *dev, struct gpio_bus *gpio)
 {
-	int width = count_lines(dev, "data", 4, MAX_DATA_LINES);
-
-	if (width < 0)
-		return width;
-
-	gpio->width = width;
-
-	return get_lines(dev, "enable", gpio->enable, controllers) ?:
-	       get_lines(dev, "rw", &gpio->rw, count_lines(dev, "rw", 0, 1)) ?:
-	       get_lines(dev, "rs", &gpio->rs, count_lines(dev, "rs", 1, 1)) ?:
-	       get_lines(dev, "data", gpio->data, width) ?:
-	       get_lines(dev, "backlight", &gpio->backlight, count_lines(dev, "backlight", 0, 1));
+	return get_lines(dev, "enable", gpio->enable) ?:
+	       get_lines(dev, "rw", &gpio->rw) ?:
+	       get_lines(dev, "rs", &gpio->rs) ?:
+	       get_lines(dev, "data", gpio->data) ?:
+	       get_lines(dev, "backlight", &gpio->backlight);
 }
 
 /* As the Pi 5's header is, where writes have been seen to arrive bunched. */
@@ -309,25 +330,26 @@ static bool enable_is_behind_pci(struct device *dev)
 static int gpio_probe(struct platform_device *pdev)
 {
 	struct device *dev = &pdev->dev;
+	const struct hd44780_chip *chip;
 	struct textlcd_config config;
 	struct gpio_bus *gpio;
-	int controllers, ret;
+	int ret;
 
 	gpio = devm_kzalloc(dev, sizeof(*gpio), GFP_KERNEL);
 	if (!gpio)
 		return -ENOMEM;
 
-	controllers = count_lines(dev, "enable", 1, HD44780_MAX_CONTROLLERS);
-	if (controllers < 0)
-		return controllers;
-
-	ret = textlcd_read_config(dev, controllers, &config) ?:
-	      get_all_lines(dev, gpio, controllers);
+	/* Bound through driver_override, a node has no entry in the table. */
+	chip = device_get_match_data(dev) ?: &hd44780_chip_hd44780u;
+	ret = check_counts(dev) ?:
+	      textlcd_read_config(dev, chip, count_lines(dev, "enable"), &config) ?:
+	      get_all_lines(dev, gpio);
 	if (ret)
 		return ret;
 	if (config.readable && !gpio->rw)
 		return dev_err_probe(dev, -EINVAL, "hit,bus-readable needs rw-gpios\n");
 
+	gpio->width = count_lines(dev, "data");
 	gpio->posted = enable_is_behind_pci(dev);
 	gpio->bus.ops = &gpio_ops;
 	gpio->bus.status_ns = gpiod_cansleep(gpio->enable[0]) ? SLEEPING_STATUS_NS : 0;
@@ -339,13 +361,13 @@ static int gpio_probe(struct platform_device *pdev)
 
 static void gpio_shutdown(struct platform_device *pdev)
 {
-	textlcd_shutdown(platform_get_drvdata(pdev));
+	textlcd_shutdown(&pdev->dev);
 }
 
 static const struct of_device_id gpio_of_match[] = {
-	{ .compatible = "hit,hd44780u", .data = &hd44780_any_timing },
-	{ .compatible = "samsung,s6a0070", .data = &hd44780_s6a0070_timing },
-	{ .compatible = "sunplus,splc780d", .data = &hd44780_splc780d_timing },
+	{ .compatible = "hit,hd44780u", .data = &hd44780_chip_hd44780u },
+	{ .compatible = "samsung,s6a0070", .data = &hd44780_chip_s6a0070 },
+	{ .compatible = "sunplus,splc780d", .data = &hd44780_chip_splc780d },
 	{ }
 };
 MODULE_DEVICE_TABLE(of, gpio_of_match);

@@ -11,7 +11,8 @@
 #include <linux/property.h>
 
 #include "compat.h"
-#include "textlcd.h"
+#include "device/device.h"
+#include "drivers.h"
 
 /* A row of 40 at 400 kHz, or thereabouts. */
 #define MAX_TRANSFER	256
@@ -326,7 +327,7 @@ static int backpack_probe(struct i2c_client *client)
 		return dev_err_probe(dev, -EINVAL,
 				     "backlight-gpios is not for a backpack; use hit,pin-map\n");
 
-	ret = textlcd_read_config(dev, 1, &config) ?: read_pin_map(dev, pack);
+	ret = textlcd_read_config(dev, &hd44780_chip_hd44780u, 1, &config) ?: read_pin_map(dev, pack);
 	if (ret)
 		return ret;
 
@@ -346,11 +347,11 @@ static int backpack_probe(struct i2c_client *client)
 
 static void backpack_shutdown(struct i2c_client *client)
 {
-	textlcd_shutdown(i2c_get_clientdata(client));
+	textlcd_shutdown(&client->dev);
 }
 
 static const struct of_device_id backpack_of_match[] = {
-	{ .compatible = "hit,hd44780u-pcf8574", .data = &hd44780_any_timing },
+	{ .compatible = "hit,hd44780u-pcf8574" },
 	{ }
 };
 MODULE_DEVICE_TABLE(of, backpack_of_match);
@@ -362,7 +363,7 @@ static const struct i2c_device_id backpack_ids[] = {
 };
 MODULE_DEVICE_TABLE(i2c, backpack_ids);
 
-static struct i2c_driver backpack_driver = {
+struct i2c_driver textlcd_i2c_driver = {
 	.driver = {
 		.name = "textlcd",
 		.of_match_table = backpack_of_match,
@@ -372,13 +373,3 @@ static struct i2c_driver backpack_driver = {
 	.i2c_client_probe = backpack_probe,
 	.shutdown = backpack_shutdown,
 };
-
-int textlcd_pcf8574_register(void)
-{
-	return i2c_add_driver(&backpack_driver);
-}
-
-void textlcd_pcf8574_unregister(void)
-{
-	i2c_del_driver(&backpack_driver);
-}

@@ -1,11 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Read a display's description, and say exactly what is wrong with an impossible one. */
 
-#include <linux/device.h>
 #include <linux/property.h>
-#include <linux/string.h>
 
-#include "config.h"
+#include "device.h"
+#include "display/display.h"
 
 /* The limit of the kernel's own binding. */
 #define MAX_BUFFER_WIDTH	64
@@ -13,12 +12,6 @@
 #define MAX_CLOCK_HZ		1000000
 #define MAX_PULSE_NS		1000000
 #define DEFAULT_CONTRAST	220
-
-const char * const textlcd_rom_names[TEXTLCD_ROM_RAW + 1] = {
-	[TEXTLCD_ROM_A00] = "a00",
-	[TEXTLCD_ROM_A02] = "a02",
-	[TEXTLCD_ROM_RAW] = "raw",
-};
 
 static int read_required(struct device *dev, const char *name, u32 min, u32 max, u32 *value)
 {
@@ -84,10 +77,10 @@ static int read_layout(struct device *dev, struct hd44780_layout *layout)
 			     &layout->buffer_width);
 }
 
-static int read_timing(struct device *dev, struct hd44780_timing *timing)
+static int read_timing(struct device *dev, const struct hd44780_chip *chip,
+		       struct hd44780_timing *timing)
 {
-	const struct hd44780_timing *datasheet = device_get_match_data(dev);
-	u32 clock_hz = HD44780_DEFAULT_CLOCK_HZ, pulse_ns = 0;
+	u32 clock_hz = chip->clock_hz, pulse_ns = 0;
 	int ret;
 
 	ret = read_optional(dev, "clock-frequency", MIN_CLOCK_HZ, MAX_CLOCK_HZ, &clock_hz);
@@ -98,26 +91,23 @@ static int read_timing(struct device *dev, struct hd44780_timing *timing)
 	if (ret)
 		return ret;
 
-	*timing = datasheet ? *datasheet : hd44780_any_timing;
-	hd44780_scale_timing(timing, clock_hz, pulse_ns);
+	*timing = chip->timing;
+	hd44780_scale_timing(timing, chip->clock_hz, clock_hz, pulse_ns);
 
 	return 0;
 }
 
-static int read_rom(struct device *dev, enum textlcd_rom *rom)
+static int read_rom(struct device *dev, const struct textlcd_rom **rom)
 {
 	const char *name = "";
-	int ret;
 
 	if (!device_property_present(dev, "hit,rom"))
 		return 0;
 
 	device_property_read_string(dev, "hit,rom", &name);
-	ret = match_string(textlcd_rom_names, ARRAY_SIZE(textlcd_rom_names), name);
-	if (ret < 0)
+	*rom = textlcd_find_rom(name);
+	if (!*rom)
 		return dev_err_probe(dev, -EINVAL, "hit,rom must be a00, a02 or raw\n");
-
-	*rom = ret;
 
 	return 0;
 }
@@ -137,24 +127,27 @@ static int read_resync_interval(struct device *dev, u32 *ms)
 /**
  * textlcd_read_config() - read and check a display's properties
  * @dev: the display's hardware device
+ * @chip: its controller
  * @controllers: how many enable lines its bus has
  * @config: receives the description
  *
  * Return: 0, or -EINVAL after one log line that names the property.
  */
-int textlcd_read_config(struct device *dev, unsigned int controllers,
-			struct textlcd_config *config)
+int textlcd_read_config(struct device *dev, const struct hd44780_chip *chip,
+			unsigned int controllers, struct textlcd_config *config)
 {
 	*config = (struct textlcd_config){
+		.chip = chip,
 		.layout.controllers = controllers,
-		.rom = TEXTLCD_ROM_A00,
+		.layout.slots = chip->slots,
+		.rom = &textlcd_rom_a00,
 		.readable = device_property_read_bool(dev, "hit,bus-readable"),
 		.brightness = TEXTLCD_MAX_LEVEL,
 		.contrast = DEFAULT_CONTRAST,
 	};
 
 	return read_layout(dev, &config->layout) ?:
-	       read_timing(dev, &config->timing) ?:
+	       read_timing(dev, chip, &config->timing) ?:
 	       read_rom(dev, &config->rom) ?:
 	       read_level(dev, "default-brightness", &config->brightness) ?:
 	       read_level(dev, "hit,default-contrast", &config->contrast) ?:

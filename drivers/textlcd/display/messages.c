@@ -1,7 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /* What the driver itself puts on the screen. Callers hold &textlcd.lock. */
 
-#include "textlcd.h"
+#include <linux/device.h>
+
+#include "hardware.h"
 
 static void put_row(struct textlcd_screen *screen, unsigned int row, const char *text)
 {
@@ -23,7 +25,7 @@ void textlcd_show_greeting(struct textlcd *lcd)
 
 	snprintf(text, sizeof(text), "%ux%u", layout->columns, layout->rows);
 	put_row(&lcd->screen, layout->rows - 1, text);
-	snprintf(text, sizeof(text), "textlcd %s", dev_name(&lcd->dev));
+	snprintf(text, sizeof(text), "textlcd %s", dev_name(lcd->hardware->panel.link.dev));
 	put_row(&lcd->screen, 0, text);
 	lcd->greeting = true;
 }

@@ -5,15 +5,18 @@
  * else from a work item. Changes made meanwhile merge into the next update.
  */
 
+#include <linux/device.h>
 #include <linux/jiffies.h>
 
-#include "font/render.h"
-#include "textlcd.h"
+#include "hardware.h"
+#include "render/render.h"
 
 /* How long replaced text may stay in view for the rest of the new text to come. */
 #define WIPE_DELAY_MS	50
 /* As long as in the kernel's charlcd driver. */
 #define FLASH_MS	4000
+
+struct workqueue_struct *textlcd_workqueue;
 
 /**
  * textlcd_lock() - take &textlcd.lock, if the display is still there
@@ -78,13 +81,13 @@ static int send(struct textlcd *lcd, struct textlcd_levels levels)
 {
 	int ret, levels_ret;
 
-	ret = textlcd_supply_on(lcd);
+	ret = textlcd_supply_on(&lcd->hardware->outputs);
 	if (ret)
 		return ret;
 
 	/* The light is worth setting even if the panel fails. */
-	ret = hd44780_update(&lcd->panel, &lcd->frame);
-	levels_ret = textlcd_levels_apply(lcd, levels);
+	ret = hd44780_update(&lcd->hardware->panel, &lcd->hardware->frame);
+	levels_ret = textlcd_levels_apply(&lcd->hardware->outputs, levels);
 
 	return ret ?: levels_ret;
 }
@@ -93,16 +96,16 @@ static int send(struct textlcd *lcd, struct textlcd_levels levels)
 static void report(struct textlcd *lcd, int error)
 {
 	if (error == -ENOMSG)
-		dev_err_ratelimited(lcd->dev.parent,
+		dev_err_ratelimited(lcd->hardware->dev,
 				    "no panel answers; check power, R/W and data lines, or drop hit,bus-readable\n");
 	else
-		dev_err_ratelimited(lcd->dev.parent, "cannot reach the panel: %pe\n",
+		dev_err_ratelimited(lcd->hardware->dev, "cannot reach the panel: %pe\n",
 				    ERR_PTR(error));
 }
 
 /**
  * textlcd_update_locked() - bring the hardware in line with the screen
- * @lcd: the display, with &textlcd.bus_lock held and the hardware still there
+ * @lcd: the display, with &textlcd_hardware.lock held and the hardware still there
  *
  * Return: 0 or -EIO.
  */
@@ -113,21 +116,21 @@ int textlcd_update_locked(struct textlcd *lcd)
 	u64 changes;
 	int ret;
 
-	lockdep_assert_held(&lcd->bus_lock);
+	lockdep_assert_held(&lcd->hardware->lock);
 
 	mutex_lock(&lcd->lock);
 	changes = lcd->changes;
-	textlcd_render(screen, &lcd->frame);
+	textlcd_render(screen, &lcd->hardware->frame);
 	if (screen->wants_resync)
-		hd44780_request(&lcd->panel, HD44780_REPAIR_RESYNC);
+		hd44780_request(&lcd->hardware->panel, HD44780_REPAIR_RESYNC);
 	screen->wants_resync = false;
 	levels.backlight = screen->lit || lcd->flashing ? lcd->brightness : 0;
 	levels.contrast = lcd->contrast;
 	mutex_unlock(&lcd->lock);
 
-	if (lcd->suspended) {
-		lcd->frame.controller[0].control = 0;
-		lcd->frame.controller[1].control = 0;
+	if (lcd->hardware->suspended) {
+		lcd->hardware->frame.controller[0].control = 0;
+		lcd->hardware->frame.controller[1].control = 0;
 		levels.backlight = 0;
 	}
 
@@ -147,7 +150,7 @@ static bool shown_or_our_turn(struct textlcd *lcd, u64 change, bool *our_turn)
 	if (textlcd_has_shown(lcd, change))
 		return true;
 
-	*our_turn = mutex_trylock(&lcd->bus_lock);
+	*our_turn = mutex_trylock(&lcd->hardware->lock);
 
 	return *our_turn;
 }
@@ -178,19 +181,19 @@ int textlcd_update(struct textlcd *lcd, u64 change)
 	if (lcd->gone)
 		ret = -ENODEV;
 	else
-		ret = lcd->suspended ? 0 : textlcd_update_locked(lcd);
+		ret = lcd->hardware->suspended ? 0 : textlcd_update_locked(lcd);
 	textlcd_unlock_bus(lcd);
 
 	return ret;
 }
 
 /**
- * textlcd_unlock_bus() - drop &textlcd.bus_lock, and wake all who wait for an update
+ * textlcd_unlock_bus() - drop &textlcd_hardware.lock, and wake all who wait for an update
  * @lcd: the display
  */
 void textlcd_unlock_bus(struct textlcd *lcd)
 {
-	mutex_unlock(&lcd->bus_lock);
+	mutex_unlock(&lcd->hardware->lock);
 	wake_up_all(&lcd->caught_up);
 }
 
@@ -292,4 +295,44 @@ void textlcd_update_stop(struct textlcd *lcd)
 	cancel_delayed_work_sync(&lcd->wipe_work);
 	cancel_delayed_work_sync(&lcd->flash_work);
 	cancel_delayed_work_sync(&lcd->resync_work);
+}
+
+/**
+ * textlcd_get_backlight() - the backlight's level, not counting a flash
+ * @lcd: the display
+ *
+ * Return: the level.
+ */
+unsigned int textlcd_get_backlight(struct textlcd *lcd)
+{
+	unsigned int level;
+
+	mutex_lock(&lcd->lock);
+	level = lcd->screen.lit ? lcd->brightness : 0;
+	mutex_unlock(&lcd->lock);
+
+	return level;
+}
+
+/**
+ * textlcd_set_backlight() - set the backlight's level, and wait for it
+ * @lcd: the display
+ * @level: 0 to &textlcd.max_backlight. ESC [ L + goes back to the last that was not 0.
+ *
+ * Return: as textlcd_update().
+ */
+int textlcd_set_backlight(struct textlcd *lcd, unsigned int level)
+{
+	int ret;
+
+	ret = textlcd_lock(lcd);
+	if (ret)
+		return ret;
+
+	lcd->screen.lit = level;
+	lcd->flashing = false;
+	if (level)
+		lcd->brightness = level;
+
+	return textlcd_commit(lcd);
 }

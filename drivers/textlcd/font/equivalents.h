@@ -4,7 +4,7 @@
  * lacks it; the replacement may be replaced in turn, so there must be no cycle.
  */
 
-static const struct mapping equivalents[] = {
+static const struct textlcd_mapping equivalents[] = {
 	{ 0x00a0, ' ' },	/* no-break space */
 	{ 0x00b7, 0x30fb },	/* · middle dot */
 	{ 0x0110, 0x00d0 },	/* Đ capital d with stroke */

@@ -15,57 +15,51 @@
 #define HALFWIDTH_LAST		0xff9f
 #define A00_FIRST_KANA		0xa1
 
-struct mapping {
-	u16 ch;
-	u16 to;		/* a ROM code, or an equivalent character */
-};
-
 #include "equivalents.h"
-#include "rom-a00.h"
-#include "rom-a02.h"
 
-static const struct {
-	const struct mapping *map;
-	size_t count;
-} roms[] = {
-	[TEXTLCD_ROM_A00] = { rom_a00, ARRAY_SIZE(rom_a00) },
-	[TEXTLCD_ROM_A02] = { rom_a02, ARRAY_SIZE(rom_a02) },
-	[TEXTLCD_ROM_RAW] = { NULL, 0 },
+const struct textlcd_rom textlcd_rom_raw = { .name = "raw" };
+
+const struct textlcd_rom *const textlcd_roms[] = {
+	&textlcd_rom_a00,
+	&textlcd_rom_a02,
+	&textlcd_rom_raw,
+	NULL
 };
 
 static int compare_mapping(const void *key, const void *element)
 {
-	const struct mapping *mapping = element;
+	const struct textlcd_mapping *mapping = element;
 	u32 ch = *(const u32 *)key;
 
 	return ch < mapping->ch ? -1 : ch > mapping->ch;
 }
 
 /* What @map has for @ch, or 0. */
-static u32 look_up(const struct mapping *map, size_t count, u32 ch)
+static u32 look_up(const struct textlcd_mapping *map, size_t count, u32 ch)
 {
-	const struct mapping *found = bsearch(&ch, map, count, sizeof(*map), compare_mapping);
+	const struct textlcd_mapping *found;
+
+	found = bsearch(&ch, map, count, sizeof(*map), compare_mapping);
 
 	return found ? found->to : 0;
 }
 
-/* A00 has a yen sign and an arrow in place of the backslash and the tilde. */
-static bool is_rom_ascii(enum textlcd_rom rom, u32 ch)
+static bool is_rom_ascii(const struct textlcd_rom *rom, u32 ch)
 {
-	return ch >= ' ' && ch <= '~' && (rom != TEXTLCD_ROM_A00 || (ch != '\\' && ch != '~'));
+	return ch >= ' ' && ch <= '~' && ch != rom->lacks[0] && ch != rom->lacks[1];
 }
 
 /* The code of @ch itself, or 0. */
-static u32 exact_code(enum textlcd_rom rom, u32 ch)
+static u32 exact_code(const struct textlcd_rom *rom, u32 ch)
 {
 	if (is_rom_ascii(rom, ch))
 		return ch;
 
-	if (rom == TEXTLCD_ROM_A00 && ch >= HALFWIDTH_FIRST && ch <= HALFWIDTH_LAST &&
+	if (rom->katakana && ch >= HALFWIDTH_FIRST && ch <= HALFWIDTH_LAST &&
 	    ch != HALFWIDTH_COMMA)
 		return ch - HALFWIDTH_FIRST + A00_FIRST_KANA;
 
-	return look_up(roms[rom].map, roms[rom].count, ch);
+	return look_up(rom->map, rom->count, ch);
 }
 
 /* A character that looks like @ch, or 0. */
@@ -86,12 +80,12 @@ static u32 equivalent(u32 ch)
  *
  * Return: the code, 0x10 to 0xff, that shows @ch or an equivalent, or -ENOENT.
  */
-int textlcd_rom_code(enum textlcd_rom rom, u32 ch)
+int textlcd_rom_code(const struct textlcd_rom *rom, u32 ch)
 {
 	if (is_rom_ascii(rom, ch))
 		return ch;
 
-	if (rom == TEXTLCD_ROM_RAW)
+	if (textlcd_rom_is_raw(rom))
 		return ch >= ' ' && ch <= 0xff ? (int)ch : -ENOENT;
 
 	for (; ch; ch = equivalent(ch)) {
@@ -112,16 +106,16 @@ int textlcd_rom_code(enum textlcd_rom rom, u32 ch)
  * Return: a code point for which textlcd_rom_code() gives @code, or 0 if the
  * code is a glyph slot, blank or in doubt.
  */
-u32 textlcd_rom_char(enum textlcd_rom rom, u8 code)
+u32 textlcd_rom_char(const struct textlcd_rom *rom, u8 code)
 {
 	size_t i;
 
 	if (is_rom_ascii(rom, code))
 		return code;
 
-	for (i = 0; i < roms[rom].count; i++)
-		if (roms[rom].map[i].to == code)
-			return roms[rom].map[i].ch;
+	for (i = 0; i < rom->count; i++)
+		if (rom->map[i].to == code)
+			return rom->map[i].ch;
 
 	return 0;
 }

@@ -22,6 +22,7 @@
  * @columns: width in cells
  * @buffer_width: where rows 2 and 3 start if they share a line with 0 and 1
  * @controllers: 1, or 2 if rows 2 and 3 have their own
+ * @slots: how many 5x8 glyphs a controller holds
  * @split: the single row's right half is the controller's second line
  * @font_5x10: the cells are 11 dots high
  */
@@ -30,6 +31,7 @@ struct hd44780_layout {
 	unsigned int columns;
 	unsigned int buffer_width;
 	unsigned int controllers;
+	unsigned int slots;
 	bool split;
 	bool font_5x10;
 };
@@ -47,7 +49,7 @@ static inline unsigned int hd44780_row_reach(const struct hd44780_layout *layout
 
 static inline unsigned int hd44780_slots(const struct hd44780_layout *layout)
 {
-	return layout->font_5x10 ? HD44780_MAX_SLOTS / 2 : HD44780_MAX_SLOTS;
+	return layout->font_5x10 ? layout->slots / 2 : layout->slots;
 }
 
 /* Bytes of CGRAM in a slot. */

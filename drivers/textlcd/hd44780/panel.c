@@ -25,7 +25,12 @@ static void send(struct hd44780_panel *panel, unsigned int controller, struct hd
 	hd44780_link_send(link, controller, op, execution_ns(&link->bus->timing, op));
 }
 
-static void instruct_all(struct hd44780_panel *panel, u8 value)
+/**
+ * hd44780_instruct() - send an instruction to every controller
+ * @panel: the panel
+ * @value: the instruction
+ */
+void hd44780_instruct(struct hd44780_panel *panel, u8 value)
 {
 	unsigned int i;
 
@@ -33,13 +38,31 @@ static void instruct_all(struct hd44780_panel *panel, u8 value)
 		send(panel, i, (struct hd44780_op){ .value = value });
 }
 
-static void strobe_all(struct hd44780_panel *panel, u8 value, u32 busy_ns)
+/**
+ * hd44780_strobe() - strobe every controller once, whatever the bus's width
+ * @panel: the panel
+ * @value: an instruction, of which four lines carry the high half
+ * @busy_ns: how long to wait after it
+ */
+void hd44780_strobe(struct hd44780_panel *panel, u8 value, u32 busy_ns)
 {
 	struct hd44780_op op = { .value = value, .single = true };
 	unsigned int i;
 
 	for (i = 0; i < panel->controllers; i++)
 		hd44780_link_send(&panel->link, i, op, busy_ns);
+}
+
+/**
+ * hd44780_set_function() - set the function, and the bus's width with it
+ * @panel: the panel
+ * @function: the other flags of the instruction
+ */
+void hd44780_set_function(struct hd44780_panel *panel, u8 function)
+{
+	if (panel->link.bus->eight_bit)
+		function |= HD44780_FUNCTION_8BIT;
+	hd44780_instruct(panel, HD44780_FUNCTION | function);
 }
 
 static void use_busy_flag(struct hd44780_panel *panel)
@@ -57,7 +80,7 @@ static bool panel_answers(struct hd44780_panel *panel)
 	u8 wrong = 0;
 	unsigned int i;
 
-	instruct_all(panel, HD44780_SET_DDRAM | TELLING_ADDRESS);
+	hd44780_instruct(panel, HD44780_SET_DDRAM | TELLING_ADDRESS);
 	for (i = 0; i < panel->controllers; i++)
 		wrong |= hd44780_link_read_status(link, i) ^ TELLING_ADDRESS;
 
@@ -70,26 +93,10 @@ static bool panel_answers(struct hd44780_panel *panel)
 	return !(wrong & HD44780_STATUS_ADDRESS);
 }
 
-/*
- * There is no reset pin, and a controller may be in 8-bit mode, in 4-bit mode or
- * half-way through a byte. Three strobes of "8 bits" end in 8-bit mode from each
- * of these. The first may complete a pending half into "home".
- */
 static void align_bus(struct hd44780_panel *panel, u8 function)
 {
-	const struct hd44780_bus *bus = panel->link.bus;
-	const struct hd44780_timing *timing = &bus->timing;
-	/* Eight lines carry the line count too, which spares them a spell in one-line mode. */
-	const u8 eight_bits = HD44780_FUNCTION | HD44780_FUNCTION_8BIT | function;
-
-	strobe_all(panel, eight_bits, max_t(u32, timing->home, HD44780_FIRST_WAKE_NS));
-	strobe_all(panel, eight_bits, max_t(u32, timing->instruction, HD44780_SECOND_WAKE_NS));
-	strobe_all(panel, eight_bits, timing->instruction);
-	if (!bus->eight_bit)
-		strobe_all(panel, HD44780_FUNCTION, timing->instruction);
-	instruct_all(panel, bus->eight_bit ? eight_bits : HD44780_FUNCTION | function);
-
-	panel->answers = bus->readable && panel_answers(panel);
+	panel->chip->align(panel, function);
+	panel->answers = panel->link.bus->readable && panel_answers(panel);
 	use_busy_flag(panel);
 }
 
@@ -100,11 +107,11 @@ static void start(struct hd44780_panel *panel, const struct hd44780_frame *frame
 
 	link->counters.starts++;
 	/* After a warm reboot there may also be a clear to sit out. */
-	hd44780_link_rest(link, max_t(u32, HD44780_POWER_UP_NS, link->bus->timing.home));
+	hd44780_link_rest(link, max(link->bus->timing.power_up, link->bus->timing.home));
 	align_bus(panel, frame->controller[0].function);
-	instruct_all(panel, HD44780_CONTROL);
-	instruct_all(panel, HD44780_CLEAR);
-	instruct_all(panel, HD44780_ENTRY | HD44780_ENTRY_INCREMENT);
+	hd44780_instruct(panel, HD44780_CONTROL);
+	hd44780_instruct(panel, HD44780_CLEAR);
+	hd44780_instruct(panel, HD44780_ENTRY | HD44780_ENTRY_INCREMENT);
 
 	/* The counter stays unknown: some OLED clones keep it through a clear. */
 	for (i = 0; i < panel->controllers; i++) {
@@ -125,8 +132,8 @@ static void resync(struct hd44780_panel *panel, const struct hd44780_frame *fram
 	hd44780_link_rest(link, link->bus->timing.home);
 	align_bus(panel, frame->controller[0].function);
 	/* Nothing else but a clear leads to a known shift. */
-	instruct_all(panel, HD44780_HOME);
-	instruct_all(panel, HD44780_ENTRY | HD44780_ENTRY_INCREMENT);
+	hd44780_instruct(panel, HD44780_HOME);
+	hd44780_instruct(panel, HD44780_ENTRY | HD44780_ENTRY_INCREMENT);
 
 	for (i = 0; i < panel->controllers; i++)
 		hd44780_forget(&panel->held.controller[i], &frame->controller[i]);

@@ -3,6 +3,7 @@
 #ifndef TEXTLCD_PANEL_H
 #define TEXTLCD_PANEL_H
 
+#include "chip.h"
 #include "compare.h"
 #include "link.h"
 
@@ -21,6 +22,7 @@ enum hd44780_repair {
 /**
  * struct hd44780_panel - a panel as the driver believes it to be
  * @link: the way to it
+ * @chip: the kind of its controllers
  * @controllers: how many it has
  * @held: what they hold
  * @repair: what the next update must do first
@@ -29,6 +31,7 @@ enum hd44780_repair {
  */
 struct hd44780_panel {
 	struct hd44780_link link;
+	const struct hd44780_chip *chip;
 	unsigned int controllers;
 	struct hd44780_frame held;
 	enum hd44780_repair repair;
@@ -40,5 +43,10 @@ void hd44780_request(struct hd44780_panel *panel, enum hd44780_repair repair);
 int hd44780_update(struct hd44780_panel *panel, const struct hd44780_frame *frame);
 int hd44780_read_back(struct hd44780_panel *panel, unsigned int controller, u8 *ddram, u8 *cgram);
 int hd44780_park(struct hd44780_panel *panel);
+
+/* For chips/. An error is kept in the link, and ends the sequence. */
+void hd44780_instruct(struct hd44780_panel *panel, u8 value);
+void hd44780_strobe(struct hd44780_panel *panel, u8 value, u32 busy_ns);
+void hd44780_set_function(struct hd44780_panel *panel, u8 function);
 
 #endif

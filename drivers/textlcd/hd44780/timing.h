@@ -3,17 +3,12 @@
 #ifndef TEXTLCD_TIMING_H
 #define TEXTLCD_TIMING_H
 
+#include <linux/math.h>
 #include <linux/time64.h>
 #include <linux/types.h>
 
-/* The slow end of the datasheets' range; a resistor sets the oscillator. */
-#define HD44780_DEFAULT_CLOCK_HZ	190000
-
-/* From the supply rising to the first strobe: Hitachi's figure at 3 V. */
-#define HD44780_POWER_UP_NS		(40 * NSEC_PER_MSEC)
-/* After the first and the second strobe of the start-up sequence. */
-#define HD44780_FIRST_WAKE_NS		(4200 * NSEC_PER_USEC)
-#define HD44780_SECOND_WAKE_NS		(110 * NSEC_PER_USEC)
+/* A time that a datasheet quotes at one clock, as it is at a slower one, to 100 ns. */
+#define HD44780_SLOWED(us, quoted_khz, khz)	(DIV_ROUND_UP((us) * (quoted_khz) * 10, khz) * 100)
 
 /**
  * struct hd44780_timing - least times, in nanoseconds
@@ -25,7 +20,8 @@
  * @instruction: executing an instruction other than clear and home
  * @data: executing a RAM write or read
  * @home: executing clear or home
- * @oscillator: one period of the oscillator
+ * @power_up: from the supply rising to the first strobe
+ * @oscillator: one period of the oscillator; hd44780_scale_timing() sets it
  */
 struct hd44780_timing {
 	u32 setup;
@@ -36,13 +32,10 @@ struct hd44780_timing {
 	u32 instruction;
 	u32 data;
 	u32 home;
+	u32 power_up;
 	u32 oscillator;
 };
 
-extern const struct hd44780_timing hd44780_any_timing;
-extern const struct hd44780_timing hd44780_splc780d_timing;
-extern const struct hd44780_timing hd44780_s6a0070_timing;
-
-void hd44780_scale_timing(struct hd44780_timing *timing, u32 clock_hz, u32 pulse_ns);
+void hd44780_scale_timing(struct hd44780_timing *timing, u32 from_hz, u32 to_hz, u32 pulse_ns);
 
 #endif

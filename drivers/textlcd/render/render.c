@@ -1,12 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Work out what the controllers must hold to show the screen. */
+/* From characters to codes and dots, and back. */
 
 #include <linux/string.h>
 
-#include "glyphs.h"
+#include "font/glyphs.h"
+#include "font/unicode.h"
 #include "render.h"
-#include "text/cursor.h"
-#include "text/unicode.h"
 
 /**
  * textlcd_render_char() - the code that shows a character
@@ -28,7 +27,7 @@ u8 textlcd_render_char(const struct textlcd_screen *screen, u32 ch)
 		return code;
 
 	for (slot = 0; slot < HD44780_MAX_SLOTS; slot++)
-		if (screen->slot_ch[slot] == ch)
+		if (screen->glyphs.slot_ch[slot] == ch)
 			return hd44780_slot_code(&screen->layout, slot);
 
 	while (code < 0 && (ch = textlcd_base_letter(ch)))
@@ -47,81 +46,12 @@ void textlcd_render_slot(const struct textlcd_screen *screen, unsigned int slot,
 {
 	unsigned int size = hd44780_slot_size(&screen->layout);
 
-	if (screen->slot_ch[slot]) {
+	if (screen->glyphs.slot_ch[slot]) {
 		memset(rows, 0, size);
-		memcpy(rows, textlcd_glyph_rows(screen->slot_ch[slot]), TEXTLCD_DRAWN_ROWS);
+		memcpy(rows, textlcd_glyph_rows(screen->glyphs.slot_ch[slot]), TEXTLCD_DRAWN_ROWS);
 	} else {
-		memcpy(rows, &screen->cgram[slot * size], size);
+		memcpy(rows, &screen->glyphs.cgram[slot * size], size);
 	}
-}
-
-/* Text keeps its addresses when /dev/lcd changes the number of lines under it. */
-static void readdress(u8 *ddram, u8 from_function, u8 to_function)
-{
-	u8 before[HD44780_DDRAM_SIZE];
-	unsigned int i;
-
-	memcpy(before, ddram, sizeof(before));
-	for (i = 0; i < HD44780_DDRAM_SIZE; i++) {
-		int cell = hd44780_cell_at(from_function, hd44780_address(to_function, i));
-
-		ddram[i] = cell < 0 ? ' ' : before[cell];
-	}
-}
-
-static void render_ram(const struct textlcd_screen *screen, unsigned int controller,
-		       struct hd44780_state *state)
-{
-	const struct textlcd_cell *cells = &screen->cells[controller * HD44780_DDRAM_SIZE];
-	const struct hd44780_layout *layout = &screen->layout;
-	unsigned int i;
-
-	for (i = 0; i < hd44780_slots(layout); i++)
-		textlcd_render_slot(screen, i, &state->cgram[i * hd44780_slot_size(layout)]);
-	for (i = 0; i < HD44780_DDRAM_SIZE; i++)
-		state->ddram[i] = textlcd_render_char(screen, cells[i].ch);
-
-	if (screen->function != hd44780_function(layout))
-		readdress(state->ddram, hd44780_function(layout), screen->function);
-}
-
-static void render_cursor(const struct textlcd_screen *screen, struct hd44780_frame *frame)
-{
-	unsigned int cell = textlcd_cursor_cell(screen);
-	struct hd44780_state *state = &frame->controller[cell / HD44780_DDRAM_SIZE];
-	u8 address = hd44780_address(hd44780_function(&screen->layout), cell);
-
-	if (textlcd_cursor_is_hidden(screen) || hd44780_cell_at(screen->function, address) < 0)
-		return;
-
-	state->counter |= address;
-	if (screen->modes & TEXTLCD_MODE_CURSOR)
-		state->control |= HD44780_CONTROL_CURSOR;
-	if (screen->modes & TEXTLCD_MODE_BLINK)
-		state->control |= HD44780_CONTROL_BLINK;
-}
-
-/**
- * textlcd_render() - turn the screen into a frame
- * @screen: the screen; its slots are assigned on the way
- * @frame: receives the frame
- */
-void textlcd_render(struct textlcd_screen *screen, struct hd44780_frame *frame)
-{
-	int length = hd44780_line_length(screen->function);
-	unsigned int i;
-
-	textlcd_assign_slots(screen);
-	for (i = 0; i < screen->layout.controllers; i++) {
-		struct hd44780_state *state = &frame->controller[i];
-
-		state->function = screen->function;
-		state->control = screen->modes & TEXTLCD_MODE_DISPLAY ? HD44780_CONTROL_DISPLAY : 0;
-		state->shift = (screen->shift[i] % length + length) % length;
-		state->counter = HD44780_SET_DDRAM;
-		render_ram(screen, i, state);
-	}
-	render_cursor(screen, frame);
 }
 
 /**

@@ -4,7 +4,7 @@
 #define TEXTLCD_RENDER_H
 
 #include "hd44780/compare.h"
-#include "text/screen.h"
+#include "screen/screen.h"
 
 void textlcd_assign_slots(struct textlcd_screen *screen);
 void textlcd_render_slot(const struct textlcd_screen *screen, unsigned int slot, u8 *rows);

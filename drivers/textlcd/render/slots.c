@@ -39,13 +39,13 @@ static void enqueue(struct queue *queue, const struct textlcd_cell *cell)
 static unsigned long survey(const struct textlcd_screen *screen, struct queue *queue)
 {
 	const struct hd44780_layout *layout = &screen->layout;
-	unsigned long free = GENMASK(hd44780_slots(layout) - 1, 0) & ~screen->defined;
+	unsigned long free = (BIT(hd44780_slots(layout)) - 1) & ~screen->glyphs.defined;
 	unsigned int i;
 
 	for (i = 0; i < hd44780_cells(layout); i++) {
 		const struct textlcd_cell *cell = &screen->cells[i];
 
-		if (cell->arrival && screen->rom != TEXTLCD_ROM_RAW &&
+		if (cell->arrival && !textlcd_rom_is_raw(screen->rom) &&
 		    textlcd_rom_code(screen->rom, cell->ch) < 0)
 			enqueue(queue, cell);
 		else if (cell->ch >= TEXTLCD_RAW(0) && cell->ch < TEXTLCD_RAW(HD44780_CGRAM_CODES))
@@ -62,14 +62,14 @@ static unsigned long slots_holding(const struct textlcd_screen *screen, u32 ch)
 	unsigned int slot;
 
 	for (slot = 0; slot < HD44780_MAX_SLOTS; slot++)
-		if (screen->slot_ch[slot] == ch)
+		if (screen->glyphs.slot_ch[slot] == ch)
 			slots |= BIT(slot);
 
 	return slots;
 }
 
 /**
- * textlcd_assign_slots() - bring &textlcd_screen.slot_ch up to date
+ * textlcd_assign_slots() - bring &textlcd_glyphs.slot_ch up to date
  * @screen: the screen
  *
  * A glyph stays in its slot after its character has gone, until the room is
@@ -83,8 +83,8 @@ void textlcd_assign_slots(struct textlcd_screen *screen)
 	unsigned int slot, i;
 
 	for (slot = 0; slot < HD44780_MAX_SLOTS; slot++)
-		if (!(free & BIT(slot)) || screen->rom == TEXTLCD_ROM_RAW)
-			screen->slot_ch[slot] = 0;
+		if (!(free & BIT(slot)) || textlcd_rom_is_raw(screen->rom))
+			screen->glyphs.slot_ch[slot] = 0;
 
 	if (served > queue.length)
 		served = queue.length;
@@ -96,7 +96,7 @@ void textlcd_assign_slots(struct textlcd_screen *screen)
 			continue;
 
 		slot = __ffs((free & slots_holding(screen, 0)) ?: free);
-		screen->slot_ch[slot] = queue.cells[i]->ch;
+		screen->glyphs.slot_ch[slot] = queue.cells[i]->ch;
 		free &= ~BIT(slot);
 	}
 }

@@ -4,7 +4,6 @@
 #include <linux/string.h>
 
 #include "cursor.h"
-#include "font/glyphs.h"
 
 static const struct textlcd_cell blank = { .ch = ' ' };
 
@@ -15,7 +14,7 @@ static const struct textlcd_cell blank = { .ch = ' ' };
  * @rom: the panel's ROM
  */
 void textlcd_screen_init(struct textlcd_screen *screen, const struct hd44780_layout *layout,
-			 enum textlcd_rom rom)
+			 const struct textlcd_rom *rom)
 {
 	memset(screen, 0, sizeof(*screen));
 	screen->layout = *layout;
@@ -32,8 +31,8 @@ void textlcd_screen_reset(struct textlcd_screen *screen)
 	textlcd_screen_reset_modes(screen);
 	textlcd_screen_clear(screen);
 	screen->saved = screen->cursor;
-	screen->defined = 0;
-	memset(screen->cgram, 0, sizeof(screen->cgram));
+	screen->glyphs.defined = 0;
+	memset(screen->glyphs.cgram, 0, sizeof(screen->glyphs.cgram));
 }
 
 /**
@@ -60,20 +59,6 @@ void textlcd_screen_set_modes(struct textlcd_screen *screen, u32 mask, u32 flags
 		textlcd_cursor_settle(screen);
 }
 
-static u64 arrival_of(struct textlcd_screen *screen, u32 ch)
-{
-	unsigned int i;
-
-	if (!textlcd_glyph_rows(ch))
-		return 0;
-
-	for (i = 0; i < hd44780_cells(&screen->layout); i++)
-		if (screen->cells[i].ch == ch)
-			return screen->cells[i].arrival;
-
-	return ++screen->arrivals;
-}
-
 /**
  * textlcd_screen_set() - put a character in a cell
  * @screen: the screen
@@ -85,7 +70,7 @@ void textlcd_screen_set(struct textlcd_screen *screen, unsigned int cell, u32 ch
 	struct textlcd_cell *target = &screen->cells[cell];
 
 	if (target->ch != ch) {
-		target->arrival = arrival_of(screen, ch);
+		target->arrival = textlcd_arrival_of(screen, ch);
 		target->ch = ch;
 	}
 	target->stale = false;
@@ -208,47 +193,4 @@ void textlcd_screen_shift(struct textlcd_screen *screen, unsigned int controller
 	for (i = 0; i < screen->layout.controllers; i++)
 		if (!controllers || controllers & BIT(i))
 			screen->shift[i] = (screen->shift[i] + count % length) % length;
-}
-
-/* Send a drawn glyph that loses its slot to the back, or it would evict another. */
-static void requeue(struct textlcd_screen *screen, u32 ch)
-{
-	unsigned int i;
-
-	screen->arrivals++;
-	for (i = 0; i < hd44780_cells(&screen->layout); i++)
-		if (screen->cells[i].ch == ch)
-			screen->cells[i].arrival = screen->arrivals;
-}
-
-/**
- * textlcd_screen_define() - give a slot to the user, and draw in it
- * @screen: the screen
- * @address: the CGRAM address of the first row
- * @rows: the dots
- * @count: how many rows; they must fit in the slot
- */
-void textlcd_screen_define(struct textlcd_screen *screen, unsigned int address, const u8 *rows,
-			   unsigned int count)
-{
-	unsigned int slot = address / hd44780_slot_size(&screen->layout);
-	unsigned int i;
-
-	for (i = 0; i < count; i++)
-		screen->cgram[address + i] = rows[i] & HD44780_DOT_MASK;
-	screen->defined |= BIT(slot);
-
-	if (screen->slot_ch[slot])
-		requeue(screen, screen->slot_ch[slot]);
-	screen->slot_ch[slot] = 0;
-}
-
-/**
- * textlcd_screen_release() - let drawn glyphs use a slot once no cell shows it
- * @screen: the screen
- * @slot: the slot
- */
-void textlcd_screen_release(struct textlcd_screen *screen, unsigned int slot)
-{
-	screen->defined &= ~BIT(slot);
 }

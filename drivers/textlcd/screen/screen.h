@@ -6,7 +6,7 @@
 #include <uapi/linux/textlcd.h>
 
 #include "font/rom.h"
-#include "hd44780/layout.h"
+#include "glyphs.h"
 
 /* As on the Linux console, U+F000 + n is the display's own code n. */
 #define TEXTLCD_RAW(code)	(0xf000 + (code))
@@ -51,7 +51,6 @@ struct textlcd_cursor {
  * @layout: the panel's format
  * @rom: which ROM it has
  * @cells: display RAM
- * @arrivals: the latest &textlcd_cell.arrival
  * @replacements: how many times a file has replaced the text
  * @has_stale: some cells may be stale
  * @cursor: the cursor
@@ -60,18 +59,15 @@ struct textlcd_cursor {
  * @wrap: text goes on in the next row
  * @function: line count and font; only /dev/lcd can make them differ from @layout
  * @shift: each controller's shift, positive to the right
- * @cgram: the glyphs that users have defined
- * @defined: a mask of the slots that users hold
- * @slot_ch: the character whose drawn glyph each slot holds, or 0
+ * @glyphs: the glyph slots
  * @lit: the backlight is on
  * @wants_flash: an escape has asked for the backlight for a moment
  * @wants_resync: a resync is due
  */
 struct textlcd_screen {
 	struct hd44780_layout layout;
-	enum textlcd_rom rom;
+	const struct textlcd_rom *rom;
 	struct textlcd_cell cells[HD44780_MAX_CELLS];
-	u64 arrivals;
 	u64 replacements;
 	bool has_stale;
 	struct textlcd_cursor cursor;
@@ -80,9 +76,7 @@ struct textlcd_screen {
 	bool wrap;
 	u8 function;
 	int shift[HD44780_MAX_CONTROLLERS];
-	u8 cgram[HD44780_CGRAM_SIZE];
-	u8 defined;
-	u32 slot_ch[HD44780_MAX_SLOTS];
+	struct textlcd_glyphs glyphs;
 	bool lit;
 	bool wants_flash;
 	bool wants_resync;
@@ -95,7 +89,7 @@ static inline u32 textlcd_screen_get(const struct textlcd_screen *screen, unsign
 }
 
 void textlcd_screen_init(struct textlcd_screen *screen, const struct hd44780_layout *layout,
-			 enum textlcd_rom rom);
+			 const struct textlcd_rom *rom);
 void textlcd_screen_reset(struct textlcd_screen *screen);
 void textlcd_screen_reset_modes(struct textlcd_screen *screen);
 void textlcd_screen_set_modes(struct textlcd_screen *screen, u32 mask, u32 flags);
@@ -111,9 +105,5 @@ void textlcd_screen_scroll(struct textlcd_screen *screen);
 
 void textlcd_screen_home(struct textlcd_screen *screen);
 void textlcd_screen_shift(struct textlcd_screen *screen, unsigned int controllers, int count);
-
-void textlcd_screen_define(struct textlcd_screen *screen, unsigned int address, const u8 *rows,
-			   unsigned int count);
-void textlcd_screen_release(struct textlcd_screen *screen, unsigned int slot);
 
 #endif

@@ -5,7 +5,7 @@
 #include <linux/string.h>
 
 #include "ansi.h"
-#include "cursor.h"
+#include "screen/cursor.h"
 
 #define MODE_WRAP	7
 #define MODE_CURSOR	25

@@ -8,8 +8,8 @@
 #include <linux/string.h>
 
 #include "charlcd.h"
-#include "cursor.h"
 #include "escape.h"
+#include "screen/cursor.h"
 
 #define GLYPH_HEIGHT	8
 

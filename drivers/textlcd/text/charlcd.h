@@ -3,7 +3,7 @@
 #ifndef TEXTLCD_CHARLCD_H
 #define TEXTLCD_CHARLCD_H
 
-#include "screen.h"
+#include "screen/screen.h"
 
 /* That driver gives up on a sequence after this many bytes. */
 #define TEXTLCD_CHARLCD_ESCAPE_MAX	24

@@ -2,17 +2,12 @@
 /* Sort a file's bytes into escapes, controls and characters, and act on the last two. */
 
 #include "ansi.h"
-#include "cursor.h"
+#include "screen/cursor.h"
 #include "stream.h"
-#include "unicode.h"
-
-#define FIRST_KANA		0x3040
-/* From a combining voicing mark to the one that takes a cell. */
-#define SPACING_MARK(mark)	((mark) + 2)
 
 static bool is_raw(const struct textlcd_stream *stream)
 {
-	return stream->raw || stream->screen->rom == TEXTLCD_ROM_RAW;
+	return stream->raw || textlcd_rom_is_raw(stream->screen->rom);
 }
 
 static void replace_if_first(struct textlcd_stream *stream)
@@ -37,68 +32,26 @@ void textlcd_stream_will_place(struct textlcd_stream *stream)
 	if (stream->replaces)
 		textlcd_cursor_settle(stream->screen);
 	stream->replaces = false;
-	stream->last_ch = 0;
+	stream->last.ch = 0;
 }
 
-static void put(struct textlcd_stream *stream, u32 ch)
+/**
+ * textlcd_stream_put() - write a character that takes a cell
+ * @stream: the stream
+ * @ch: the character
+ */
+void textlcd_stream_put(struct textlcd_stream *stream, u32 ch)
 {
 	replace_if_first(stream);
-	stream->last_cell = textlcd_cursor_put(stream->screen, ch);
-	stream->last_ch = ch;
-}
-
-/* A ROM with katakana has the voiced ones as a base and a mark. */
-static bool put_voiced_kana(struct textlcd_stream *stream, u32 ch, bool base_is_there)
-{
-	u32 mark = 0, base;
-
-	/* Decomposing searches every table, which other scripts need not pay for. */
-	if (ch < FIRST_KANA)
-		return false;
-
-	base = textlcd_decompose(ch, &mark);
-	if ((mark != UNICODE_VOICED_MARK && mark != UNICODE_SEMI_VOICED_MARK) ||
-	    textlcd_rom_code(stream->screen->rom, base) < 0)
-		return false;
-
-	if (!base_is_there)
-		put(stream, base);
-	put(stream, SPACING_MARK(mark));
-
-	return true;
-}
-
-static void join_accent(struct textlcd_stream *stream, u32 mark)
-{
-	u32 composed = textlcd_compose(stream->last_ch, mark);
-
-	/* Another writer may have taken the letter's cell since. */
-	if (!composed || textlcd_screen_get(stream->screen, stream->last_cell) != stream->last_ch)
-		return;
-	if (put_voiced_kana(stream, composed, true))
-		return;
-
-	textlcd_screen_set(stream->screen, stream->last_cell, composed);
-	stream->last_ch = composed;
-}
-
-static void put_chars(struct textlcd_stream *stream, const u32 *chars, unsigned int count)
-{
-	for (; count; count--, chars++) {
-		if (*chars < 0xa0)
-			continue;
-		if (textlcd_is_zero_width(*chars))
-			join_accent(stream, *chars);
-		else if (!put_voiced_kana(stream, *chars, false))
-			put(stream, *chars);
-	}
+	stream->last.cell = textlcd_cursor_put(stream->screen, ch);
+	stream->last.ch = ch;
 }
 
 static void end_character(struct textlcd_stream *stream)
 {
 	u32 chars[TEXTLCD_UTF8_MAX];
 
-	put_chars(stream, chars, textlcd_decode_rest(&stream->decoder, chars));
+	textlcd_put_chars(stream, chars, textlcd_decode_rest(&stream->decoder, chars));
 }
 
 static void carriage_return(struct textlcd_stream *stream)
@@ -130,12 +83,13 @@ static void line_feed(struct textlcd_stream *stream)
 static void control(struct textlcd_stream *stream, u8 byte)
 {
 	struct textlcd_screen *screen = stream->screen;
+	const struct hd44780_layout *layout = &screen->layout;
 
-	stream->last_ch = 0;
+	stream->last.ch = 0;
 	switch (byte) {
 	case 0 ... HD44780_MAX_SLOTS - 1:
-		if (byte < hd44780_slots(&screen->layout))
-			put(stream, TEXTLCD_RAW(hd44780_slot_code(&screen->layout, byte)));
+		if (byte < hd44780_slots(layout))
+			textlcd_stream_put(stream, TEXTLCD_RAW(hd44780_slot_code(layout, byte)));
 		break;
 	case '\b':
 		textlcd_stream_will_place(stream);
@@ -156,7 +110,7 @@ static void control(struct textlcd_stream *stream, u8 byte)
 		break;
 	default:
 		if (is_raw(stream))
-			put(stream, TEXTLCD_RAW(byte));
+			textlcd_stream_put(stream, TEXTLCD_RAW(byte));
 	}
 }
 
@@ -167,11 +121,11 @@ static void text(struct textlcd_stream *stream, u8 byte)
 	if (byte < ' ' || byte == ASCII_DEL)
 		control(stream, byte);
 	else if (is_raw(stream))
-		put(stream, TEXTLCD_RAW(byte));
+		textlcd_stream_put(stream, TEXTLCD_RAW(byte));
 	else if (byte < 0x80)
-		put(stream, byte);
+		textlcd_stream_put(stream, byte);
 	else
-		put_chars(stream, chars, textlcd_decode(&stream->decoder, byte, chars));
+		textlcd_put_chars(stream, chars, textlcd_decode(&stream->decoder, byte, chars));
 }
 
 static void take(struct textlcd_stream *stream, u8 byte)
@@ -257,7 +211,7 @@ void textlcd_stream_write(struct textlcd_stream *stream, const u8 *bytes, size_t
 	take_held_byte(stream);
 	for (; count; count--, bytes++) {
 		if (is_plain(stream, *bytes))
-			put(stream, *bytes);
+			textlcd_stream_put(stream, *bytes);
 		else
 			take(stream, *bytes);
 		stream->before_cr.valid &= *bytes == '\r';

@@ -3,9 +3,10 @@
 #ifndef TEXTLCD_STREAM_H
 #define TEXTLCD_STREAM_H
 
+#include "characters.h"
 #include "charlcd.h"
 #include "escape.h"
-#include "screen.h"
+#include "screen/screen.h"
 #include "utf8.h"
 
 /**
@@ -37,8 +38,7 @@ enum textlcd_start {
  * @before_cr.valid: it was
  * @before_cr.replaces: @replaces then
  * @before_cr.column: the column at which the cursor rested then
- * @last_ch: the character that an accent would join, or 0
- * @last_cell: where that went
+ * @last: its last character
  */
 struct textlcd_stream {
 	struct textlcd_screen *screen;
@@ -55,12 +55,12 @@ struct textlcd_stream {
 		bool replaces;
 		unsigned int column;
 	} before_cr;
-	u32 last_ch;
-	unsigned int last_cell;
+	struct textlcd_last last;
 };
 
 bool textlcd_stream_refuses(struct textlcd_stream *stream, const u8 *bytes, size_t count);
 void textlcd_stream_write(struct textlcd_stream *stream, const u8 *bytes, size_t count);
+void textlcd_stream_put(struct textlcd_stream *stream, u32 ch);
 void textlcd_stream_will_place(struct textlcd_stream *stream);
 void textlcd_stream_wipe(struct textlcd_stream *stream);
 void textlcd_stream_end(struct textlcd_stream *stream);

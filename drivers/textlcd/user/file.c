@@ -3,32 +3,29 @@
 
 #include <linux/fs.h>
 #include <linux/module.h>
-#include <linux/of.h>
 #include <linux/poll.h>
 #include <linux/sched/signal.h>
 #include <linux/seq_file.h>
 #include <linux/slab.h>
 #include <linux/uio.h>
 
-#include "font/render.h"
-#include "textlcd.h"
+#include "node.h"
+#include "render/render.h"
 
 /* A write of up to this many bytes is atomic; a longer one goes in such pieces. */
 #define ATOMIC_WRITE	4096
 
-static bool charlcd_node = true;
-module_param(charlcd_node, bool, 0444);
-MODULE_PARM_DESC(charlcd_node, "Offer the first display as /dev/lcd too (default: yes)");
-
 /**
  * struct textlcd_file - an open file
- * @lcd: its display, on which it holds a reference
+ * @dev: its class device, on which it holds a reference
+ * @lcd: its display
  * @stream: what it has written so far
  * @written: the number of the last change that it wrote, or 0
  *
  * &textlcd.lock guards the last two.
  */
 struct textlcd_file {
+	struct device *dev;
 	struct textlcd *lcd;
 	struct textlcd_stream stream;
 	u64 written;
@@ -67,8 +64,9 @@ static int show_screen(struct seq_file *seq, void *unused)
 	return 0;
 }
 
-static int open_display(struct textlcd *lcd, struct file *file, bool charlcd)
+static int open_display(struct textlcd_node *node, struct file *file, bool charlcd)
 {
+	struct textlcd *lcd = &node->lcd;
 	struct textlcd_file *opened;
 	int ret;
 
@@ -91,7 +89,7 @@ static int open_display(struct textlcd *lcd, struct file *file, bool charlcd)
 		return ret;
 	}
 
-	get_device(&lcd->dev);
+	opened->dev = get_device(&node->dev);
 
 	return 0;
 }
@@ -101,11 +99,12 @@ static int textlcd_open(struct inode *inode, struct file *file)
 	struct miscdevice *misc = file->private_data;
 
 	if (!misc)
-		return open_display(container_of(inode->i_cdev, struct textlcd, cdev), file, false);
+		return open_display(container_of(inode->i_cdev, struct textlcd_node, cdev), file,
+				    false);
 
 	file->private_data = NULL;
 
-	return open_display(container_of(misc, struct textlcd, charlcd), file, true);
+	return open_display(container_of(misc, struct textlcd_node, charlcd), file, true);
 }
 
 static int textlcd_release(struct inode *inode, struct file *file)
@@ -118,8 +117,8 @@ static int textlcd_release(struct inode *inode, struct file *file)
 		textlcd_commit(lcd);
 	}
 
+	put_device(opened->dev);
 	kfree(opened);
-	put_device(&lcd->dev);
 
 	return single_release(inode, file);
 }
@@ -149,7 +148,7 @@ static int write_piece(struct textlcd_file *opened, const u8 *bytes, size_t coun
 
 	if (textlcd_stream_refuses(&opened->stream, bytes, count)) {
 		mutex_unlock(&lcd->lock);
-		dev_warn_ratelimited(&lcd->dev, "refusing UTF-16 text; save it as UTF-8\n");
+		dev_warn_ratelimited(opened->dev, "refusing UTF-16 text; save it as UTF-8\n");
 		return -EILSEQ;
 	}
 
@@ -263,50 +262,3 @@ const struct file_operations textlcd_fops = {
 	.unlocked_ioctl	= textlcd_unlocked_ioctl,
 	.compat_ioctl	= compat_ptr_ioctl,
 };
-
-/* Whichever driver loads first, the name is the kernel's driver's if it has a panel. */
-static bool kernel_driver_has_a_panel(void)
-{
-	struct device_node *node;
-
-	for_each_compatible_node(node, NULL, "hit,hd44780") {
-		if (of_device_is_available(node)) {
-			of_node_put(node);
-			return true;
-		}
-	}
-
-	return false;
-}
-
-static void deregister_charlcd(void *data)
-{
-	misc_deregister(data);
-}
-
-/**
- * devm_textlcd_register_charlcd() - offer the first display as /dev/lcd too
- * @lcd: any display
- *
- * Return: 0, also if the node is not ours to take, or a negative error number.
- */
-int devm_textlcd_register_charlcd(struct textlcd *lcd)
-{
-	int ret;
-
-	if (MINOR(lcd->dev.devt) || !charlcd_node || kernel_driver_has_a_panel())
-		return 0;
-
-	lcd->charlcd.minor = LCD_MINOR;
-	lcd->charlcd.name = "lcd";
-	lcd->charlcd.fops = &textlcd_fops;
-	lcd->charlcd.parent = &lcd->dev;
-
-	ret = misc_register(&lcd->charlcd);
-	if (ret == -EBUSY || ret == -EEXIST) {
-		dev_info(&lcd->dev, "/dev/lcd belongs to another driver\n");
-		return 0;
-	}
-
-	return ret ?: devm_add_action_or_reset(lcd->dev.parent, deregister_charlcd, &lcd->charlcd);
-}

@@ -5,9 +5,9 @@
 #include <linux/termios.h>
 #include <linux/uaccess.h>
 
-#include "font/render.h"
-#include "text/cursor.h"
-#include "textlcd.h"
+#include "node.h"
+#include "render/render.h"
+#include "screen/cursor.h"
 
 #define ALL_MODES	(TEXTLCD_MODE_DISPLAY | TEXTLCD_MODE_CURSOR | TEXTLCD_MODE_BLINK | \
 			 TEXTLCD_MODE_RIGHT_TO_LEFT | TEXTLCD_MODE_AUTOSHIFT)
@@ -310,31 +310,6 @@ static int serve(const struct request *request, struct call *call, bool writable
 	return ret ?: copy_out(user, &call->arg, request->number);
 }
 
-static int read_back(struct textlcd *lcd, struct textlcd_chip *chip)
-{
-	bool behind;
-	int ret;
-
-	ret = textlcd_lock(lcd);
-	if (ret)
-		return ret;
-
-	behind = !textlcd_has_shown(lcd, lcd->changes);
-	mutex_unlock(&lcd->lock);
-
-	/* A panel that fails the update is the one most worth reading. */
-	if (behind)
-		textlcd_update_locked(lcd);
-
-	ret = hd44780_read_back(&lcd->panel, chip->controller, chip->ddram, chip->cgram);
-	if (ret < 0)
-		return -EIO;
-
-	chip->address = ret;
-
-	return 0;
-}
-
 /* The one request that is about the hardware. */
 static int read_chip(struct call *call, void __user *user)
 {
@@ -350,16 +325,8 @@ static int read_chip(struct call *call, void __user *user)
 	if (call->arg.chip.controller >= call->layout->controllers)
 		return -EINVAL;
 
-	/* Reads are slow and do not merge: a crowd of them would keep writers out. */
-	if (mutex_lock_interruptible(&lcd->read_lock))
-		return -ERESTARTSYS;
-
-	mutex_lock(&lcd->bus_lock);
-	ret = read_back(lcd, &call->arg.chip);
-	textlcd_unlock_bus(lcd);
-	mutex_unlock(&lcd->read_lock);
-
-	return ret ?: copy_out(user, &call->arg, TEXTLCD_READ_CHIP);
+	return textlcd_read_chip(lcd, &call->arg.chip) ?:
+	       copy_out(user, &call->arg, TEXTLCD_READ_CHIP);
 }
 
 static int get_window_size(const struct hd44780_layout *layout, void __user *user)

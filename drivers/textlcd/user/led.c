@@ -1,11 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The backlight as an LED class device. */
 
-#include "textlcd.h"
+#include "node.h"
 
 static enum led_brightness get_led(struct led_classdev *led)
 {
-	return textlcd_get_backlight(container_of(led, struct textlcd, led));
+	return textlcd_get_backlight(&container_of(led, struct textlcd_node, led)->lcd);
 }
 
 static int set_led(struct led_classdev *led, enum led_brightness level)
@@ -14,7 +14,7 @@ static int set_led(struct led_classdev *led, enum led_brightness level)
 	 * The level is kept for the next update, and a failure is in the log once.
 	 * The LED core would log it again at every blink.
 	 */
-	textlcd_set_backlight(container_of(led, struct textlcd, led), level);
+	textlcd_set_backlight(&container_of(led, struct textlcd_node, led)->lcd, level);
 
 	return 0;
 }
@@ -34,27 +34,27 @@ static void refuse_stores(void *data)
 
 /**
  * devm_textlcd_register_led() - offer the backlight, if any, to LED triggers
- * @lcd: the display
+ * @node: the display's node
  *
  * Return: 0 or a negative error number.
  */
-int devm_textlcd_register_led(struct textlcd *lcd)
+int devm_textlcd_register_led(struct textlcd_node *node)
 {
-	struct device *parent = lcd->dev.parent;
+	struct device *parent = node->dev.parent;
 
-	if (!IS_ENABLED(CONFIG_LEDS_CLASS) || !lcd->max_backlight)
+	if (!IS_ENABLED(CONFIG_LEDS_CLASS) || !node->lcd.max_backlight)
 		return 0;
 
-	lcd->led.name = devm_kasprintf(parent, GFP_KERNEL, "%s::backlight", dev_name(&lcd->dev));
-	if (!lcd->led.name)
+	node->led.name = devm_kasprintf(parent, GFP_KERNEL, "%s::backlight", dev_name(&node->dev));
+	if (!node->led.name)
 		return -ENOMEM;
 
-	lcd->led.max_brightness = lcd->max_backlight;
-	lcd->led.brightness_get = get_led;
-	lcd->led.brightness_set_blocking = set_led;
+	node->led.max_brightness = node->lcd.max_backlight;
+	node->led.brightness_get = get_led;
+	node->led.brightness_set_blocking = set_led;
 	/* The shutdown text decides whether the light stays on. */
-	lcd->led.flags = LED_RETAIN_AT_SHUTDOWN;
+	node->led.flags = LED_RETAIN_AT_SHUTDOWN;
 
-	return devm_led_classdev_register_ext(parent, &lcd->led, NULL) ?:
-	       devm_add_action_or_reset(parent, refuse_stores, &lcd->led);
+	return devm_led_classdev_register_ext(parent, &node->led, NULL) ?:
+	       devm_add_action_or_reset(parent, refuse_stores, &node->led);
 }

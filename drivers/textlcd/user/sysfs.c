@@ -5,7 +5,7 @@
 #include <linux/string.h>
 #include <linux/sysfs.h>
 
-#include "textlcd.h"
+#include "node.h"
 
 static int parse_number(const char *buf, unsigned int max, unsigned int *value)
 {
@@ -78,17 +78,20 @@ static DEVICE_ATTR_RO(max_contrast);
 
 static ssize_t rom_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	return sysfs_emit(buf, "%s\n", textlcd_rom_names[READ_ONCE(to_textlcd(dev)->screen.rom)]);
+	return sysfs_emit(buf, "%s\n", READ_ONCE(to_textlcd(dev)->screen.rom)->name);
 }
 
 static ssize_t rom_store(struct device *dev, struct device_attribute *attr, const char *buf,
 			 size_t count)
 {
-	int rom = sysfs_match_string(textlcd_rom_names, buf);
+	const struct textlcd_rom *rom = textlcd_find_rom(buf);
 	struct textlcd *lcd = to_textlcd(dev);
 	int ret;
 
-	ret = rom < 0 ? rom : textlcd_lock(lcd);
+	if (!rom)
+		return -EINVAL;
+
+	ret = textlcd_lock(lcd);
 	if (ret)
 		return ret;
 

@@ -1,4 +1,4 @@
-/* SPDX-License-Identifier: GPL-2.0 */
+// SPDX-License-Identifier: GPL-2.0
 /*
  * ROM A00, Japanese: what it holds besides ASCII, sorted by character.
  *
@@ -8,7 +8,11 @@
  * The tails of β, µ and ρ are cut short in a 5x8 cell, but stay legible.
  */
 
-static const struct mapping rom_a00[] = {
+#include <linux/kernel.h>
+
+#include "font/rom.h"
+
+static const struct textlcd_mapping map[] = {
 	{ 0x00a2, 0xec },	/* ¢ cent sign */
 	{ 0x00a5, 0x5c },	/* ¥ yen sign */
 	{ 0x00b0, 0xdf },	/* ° degree sign */
@@ -96,4 +100,13 @@ static const struct mapping rom_a00[] = {
 	{ 0x30fc, 0xb0 },	/* ー katakana-hiragana prolonged sound mark */
 	{ 0x5186, 0xfc },	/* 円 yen */
 	{ 0x5343, 0xfa },	/* 千 thousand */
+};
+
+const struct textlcd_rom textlcd_rom_a00 = {
+	.name = "a00",
+	.map = map,
+	.count = ARRAY_SIZE(map),
+	/* A yen sign and an arrow are in their places. */
+	.lacks = { '\\', '~' },
+	.katakana = true,
 };

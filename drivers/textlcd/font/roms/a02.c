@@ -1,4 +1,4 @@
-/* SPDX-License-Identifier: GPL-2.0 */
+// SPDX-License-Identifier: GPL-2.0
 /*
  * ROM A02, European: what it holds besides ASCII, sorted by character.
  *
@@ -7,7 +7,11 @@
  * look alike; and the bell at 98, whose code point needs more than 16 bits.
  */
 
-static const struct mapping rom_a02[] = {
+#include <linux/kernel.h>
+
+#include "font/rom.h"
+
+static const struct textlcd_mapping map[] = {
 	{ 0x00a1, 0xa1 },	/* ¡ inverted exclamation mark */
 	{ 0x00a2, 0xa2 },	/* ¢ cent sign */
 	{ 0x00a3, 0xa3 },	/* £ pound sign */
@@ -144,4 +148,10 @@ static const struct mapping rom_a02[] = {
 	{ 0x2665, 0x9d },	/* ♥ black heart suit */
 	{ 0x266a, 0x91 },	/* ♪ eighth note */
 	{ 0x266c, 0x96 },	/* ♬ beamed sixteenth notes */
+};
+
+const struct textlcd_rom textlcd_rom_a02 = {
+	.name = "a02",
+	.map = map,
+	.count = ARRAY_SIZE(map),
 };

@@ -1,19 +1,19 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The device properties that do not depend on the bus. */
+/* A display's description, as far as it does not depend on the bus. */
 #ifndef TEXTLCD_CONFIG_H
 #define TEXTLCD_CONFIG_H
 
-#include "font/rom.h"
-#include "hd44780/layout.h"
-#include "hd44780/timing.h"
+#include "hd44780/bus.h"
+#include "hd44780/chip.h"
 
 #define TEXTLCD_MAX_LEVEL	255
 #define TEXTLCD_MIN_RESYNC_MS	1000
 
-struct device;
+struct textlcd_rom;
 
 /**
  * struct textlcd_config - a display as its device tree node describes it
+ * @chip: its controller
  * @layout: the panel's format
  * @timing: its controller's times, scaled for its clock and cable
  * @rom: its ROM
@@ -23,18 +23,14 @@ struct device;
  * @resync_interval_ms: how often to resync, or 0
  */
 struct textlcd_config {
+	const struct hd44780_chip *chip;
 	struct hd44780_layout layout;
 	struct hd44780_timing timing;
-	enum textlcd_rom rom;
+	const struct textlcd_rom *rom;
 	bool readable;
 	u32 brightness;
 	u32 contrast;
 	u32 resync_interval_ms;
 };
-
-extern const char * const textlcd_rom_names[TEXTLCD_ROM_RAW + 1];
-
-int textlcd_read_config(struct device *dev, unsigned int controllers,
-			struct textlcd_config *config);
 
 #endif

@@ -1,0 +1,15 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* The controllers, for the buses' tables of compatibles. */
+#ifndef TEXTLCD_CHIPS_H
+#define TEXTLCD_CHIPS_H
+
+#include "hd44780/chip.h"
+
+extern const struct hd44780_chip hd44780_chip_hd44780u;
+extern const struct hd44780_chip hd44780_chip_s6a0070;
+extern const struct hd44780_chip hd44780_chip_splc780d;
+
+/* For those that follow the HD44780U in this. */
+void hd44780u_align(struct hd44780_panel *panel, u8 function);
+
+#endif

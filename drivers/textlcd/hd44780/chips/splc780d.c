@@ -1,0 +1,24 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Sunplus's SPLC780D, with the times of its 3 V column, which are the slower ones. */
+
+#include "chips.h"
+
+/* The slow end of the datasheet's range; a resistor sets the oscillator. */
+#define KHZ	190
+
+const struct hd44780_chip hd44780_chip_splc780d = {
+	.timing = {
+		.setup		= 60,
+		.high		= 450,
+		.low		= 450,
+		.cycle		= 1000,
+		.hold		= 20,
+		.instruction	= HD44780_SLOWED(38, 270, KHZ),
+		.data		= HD44780_SLOWED(38, 270, KHZ),
+		.home		= HD44780_SLOWED(1520, 270, KHZ),
+		.power_up	= 40 * NSEC_PER_MSEC,	/* Hitachi's; its own is 30 */
+	},
+	.clock_hz = KHZ * 1000,
+	.slots = 8,
+	.align = hd44780u_align,
+};

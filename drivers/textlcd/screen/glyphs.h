@@ -1,0 +1,29 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* The screen's glyph slots. */
+#ifndef TEXTLCD_SCREEN_GLYPHS_H
+#define TEXTLCD_SCREEN_GLYPHS_H
+
+#include "hd44780/layout.h"
+
+struct textlcd_screen;
+
+/**
+ * struct textlcd_glyphs - what is in the glyph slots, and who holds them
+ * @arrivals: the latest &textlcd_cell.arrival
+ * @cgram: the glyphs that users have defined
+ * @defined: a mask of the slots that users hold
+ * @slot_ch: the character whose drawn glyph each slot holds, or 0
+ */
+struct textlcd_glyphs {
+	u64 arrivals;
+	u8 cgram[HD44780_CGRAM_SIZE];
+	u8 defined;
+	u32 slot_ch[HD44780_MAX_SLOTS];
+};
+
+u64 textlcd_arrival_of(struct textlcd_screen *screen, u32 ch);
+void textlcd_screen_define(struct textlcd_screen *screen, unsigned int address, const u8 *rows,
+			   unsigned int count);
+void textlcd_screen_release(struct textlcd_screen *screen, unsigned int slot);
+
+#endif

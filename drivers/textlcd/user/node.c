@@ -1,0 +1,232 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The class, and a display's number and nodes. */
+
+#include <linux/debugfs.h>
+#include <linux/fs.h>
+#include <linux/idr.h>
+#include <linux/module.h>
+#include <linux/of.h>
+#include <linux/slab.h>
+
+#include "node.h"
+
+#define MAX_DISPLAYS	64
+
+static bool charlcd_node = true;
+module_param(charlcd_node, bool, 0444);
+MODULE_PARM_DESC(charlcd_node, "Offer the first display as /dev/lcd too (default: yes)");
+
+static struct class textlcd_class = {
+	.name = "textlcd",
+	.dev_groups = textlcd_groups,
+};
+
+static DEFINE_IDA(numbers);
+static dev_t first_devt;
+static struct dentry *debugfs_root;
+
+/**
+ * textlcd_class_register() - set up what all nodes share
+ *
+ * Return: 0 or a negative error number.
+ */
+int textlcd_class_register(void)
+{
+	int ret;
+
+	ret = alloc_chrdev_region(&first_devt, 0, MAX_DISPLAYS, "textlcd");
+	if (ret)
+		return ret;
+
+	ret = class_register(&textlcd_class);
+	if (ret) {
+		unregister_chrdev_region(first_devt, MAX_DISPLAYS);
+		return ret;
+	}
+
+	debugfs_root = debugfs_create_dir("textlcd", NULL);
+
+	return 0;
+}
+
+/**
+ * textlcd_class_unregister() - undo textlcd_class_register()
+ */
+void textlcd_class_unregister(void)
+{
+	debugfs_remove(debugfs_root);
+	class_unregister(&textlcd_class);
+	unregister_chrdev_region(first_devt, MAX_DISPLAYS);
+}
+
+static void release(struct device *dev)
+{
+	textlcd_display_destroy(to_textlcd(dev));
+	kfree(to_textlcd_node(dev));
+}
+
+static void put_node(void *dev)
+{
+	put_device(dev);
+}
+
+/**
+ * devm_textlcd_alloc_node() - allocate a node, with a reference that lasts until unbind
+ * @parent: the hardware's device
+ *
+ * Return: the node, or NULL.
+ */
+struct textlcd_node *devm_textlcd_alloc_node(struct device *parent)
+{
+	struct textlcd_node *node;
+
+	node = kzalloc(sizeof(*node), GFP_KERNEL);
+	if (!node)
+		return NULL;
+
+	cdev_init(&node->cdev, &textlcd_fops);
+	node->cdev.owner = THIS_MODULE;
+	device_initialize(&node->dev);
+	node->dev.class = &textlcd_class;
+	node->dev.parent = parent;
+	node->dev.release = release;
+
+	return devm_add_action_or_reset(parent, put_node, &node->dev) ? NULL : node;
+}
+
+/* For comparing only. Unlike of_alias_get_id(), this sees overlays applied after boot. */
+static const struct device_node *aliased_node(unsigned int number)
+{
+	struct device_node *node;
+	char alias[16];
+
+	snprintf(alias, sizeof(alias), "lcd%u", number);
+	node = of_find_node_by_path(alias);
+	of_node_put(node);
+
+	return node;
+}
+
+/* Take the lowest free number whose alias names this node or, for NULL, nothing. */
+static int alloc_number_of(const struct device_node *node)
+{
+	int number, ret = -ENOSPC;
+
+	for (number = 0; number < MAX_DISPLAYS && ret == -ENOSPC; number++)
+		if (aliased_node(number) == node)
+			ret = ida_alloc_range(&numbers, number, number, GFP_KERNEL);
+
+	return ret;
+}
+
+/* A number that an alias names is kept free, so the order of probing cannot matter. */
+static int alloc_number(struct device *parent)
+{
+	int ret = alloc_number_of(parent->of_node);
+
+	if (ret == -ENOSPC)
+		ret = alloc_number_of(NULL);
+	if (ret == -ENOSPC)
+		return dev_err_probe(parent, ret, "lcd0 to lcd%u are all taken\n",
+				     MAX_DISPLAYS - 1);
+
+	return ret;
+}
+
+static void free_number(void *data)
+{
+	struct textlcd_node *node = data;
+
+	ida_free(&numbers, MINOR(node->dev.devt));
+}
+
+/**
+ * devm_textlcd_name_node() - give a node its number, until unbind
+ * @node: the node
+ *
+ * Return: 0 or a negative error number.
+ */
+int devm_textlcd_name_node(struct textlcd_node *node)
+{
+	int number = alloc_number(node->dev.parent);
+
+	if (number < 0)
+		return number;
+
+	node->dev.devt = first_devt + number;
+
+	return devm_add_action_or_reset(node->dev.parent, free_number, node) ?:
+	       dev_set_name(&node->dev, "lcd%d", number);
+}
+
+/* Whichever driver loads first, the name is the kernel's driver's if it has a panel. */
+static bool kernel_driver_has_a_panel(void)
+{
+	struct device_node *node;
+
+	for_each_compatible_node(node, NULL, "hit,hd44780") {
+		if (of_device_is_available(node)) {
+			of_node_put(node);
+			return true;
+		}
+	}
+
+	return false;
+}
+
+static void deregister_charlcd(void *data)
+{
+	misc_deregister(data);
+}
+
+/* /dev/lcd, if this is the first display and the name is ours to take. */
+static int add_charlcd(struct textlcd_node *node)
+{
+	int ret;
+
+	if (MINOR(node->dev.devt) || !charlcd_node || kernel_driver_has_a_panel())
+		return 0;
+
+	node->charlcd.minor = LCD_MINOR;
+	node->charlcd.name = "lcd";
+	node->charlcd.fops = &textlcd_fops;
+	node->charlcd.parent = &node->dev;
+
+	ret = misc_register(&node->charlcd);
+	if (ret == -EBUSY || ret == -EEXIST) {
+		dev_info(&node->dev, "/dev/lcd belongs to another driver\n");
+		return 0;
+	}
+	if (ret)
+		return ret;
+
+	return devm_add_action_or_reset(node->dev.parent, deregister_charlcd, &node->charlcd);
+}
+
+static void delete_node(void *data)
+{
+	struct textlcd_node *node = data;
+
+	debugfs_remove(node->debugfs);
+	cdev_device_del(&node->cdev, &node->dev);
+}
+
+/**
+ * devm_textlcd_add_node() - offer a running display to users, until unbind
+ * @node: the node
+ *
+ * Return: 0 or a negative error number.
+ */
+int devm_textlcd_add_node(struct textlcd_node *node)
+{
+	int ret;
+
+	ret = devm_textlcd_register_led(node) ?: cdev_device_add(&node->cdev, &node->dev);
+	if (ret)
+		return ret;
+
+	node->debugfs = debugfs_create_dir(dev_name(&node->dev), debugfs_root);
+	textlcd_publish_counters(&node->lcd, node->debugfs);
+
+	return devm_add_action_or_reset(node->dev.parent, delete_node, node) ?: add_charlcd(node);
+}

@@ -1,0 +1,62 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* A display in /dev and /sys, and what the files of user/ need from each other. */
+#ifndef TEXTLCD_NODE_H
+#define TEXTLCD_NODE_H
+
+#include <linux/cdev.h>
+#include <linux/device.h>
+#include <linux/leds.h>
+#include <linux/miscdevice.h>
+
+#include "display/display.h"
+
+/**
+ * struct textlcd_node - a display, and all the ways to it
+ * @dev: its class device. Open files hold a reference, so this structure
+ *	outlives the hardware.
+ * @cdev: /dev/lcdN
+ * @charlcd: /dev/lcd, on the first display
+ * @led: the backlight as an LED
+ * @debugfs: its directory of counters
+ * @lcd: the display
+ */
+struct textlcd_node {
+	struct device dev;
+	struct cdev cdev;
+	struct miscdevice charlcd;
+	struct led_classdev led;
+	struct dentry *debugfs;
+	struct textlcd lcd;
+};
+
+static inline struct textlcd_node *to_textlcd_node(struct device *dev)
+{
+	return container_of(dev, struct textlcd_node, dev);
+}
+
+static inline struct textlcd *to_textlcd(struct device *dev)
+{
+	return &to_textlcd_node(dev)->lcd;
+}
+
+/* node.c */
+int textlcd_class_register(void);
+void textlcd_class_unregister(void);
+struct textlcd_node *devm_textlcd_alloc_node(struct device *parent);
+int devm_textlcd_name_node(struct textlcd_node *node);
+int devm_textlcd_add_node(struct textlcd_node *node);
+
+/* led.c */
+int devm_textlcd_register_led(struct textlcd_node *node);
+
+/* file.c */
+extern const struct file_operations textlcd_fops;
+
+/* ioctl.c */
+long textlcd_ioctl(struct textlcd *lcd, struct textlcd_stream *stream, bool writable,
+		   unsigned int number, void __user *user);
+
+/* sysfs.c */
+extern const struct attribute_group *textlcd_groups[];
+
+#endif

@@ -1,0 +1,62 @@
+# SPDX-License-Identifier: GPL-2.0
+"""The driver's folders use each other only as the table in architecture.rst allows."""
+
+import re
+import unittest
+from pathlib import Path
+
+TOP = Path(__file__).resolve().parents[2]
+DRIVER = TOP / "drivers/textlcd"
+
+
+def documented_layers():
+    """Each folder with those that it may use, from the top layer down."""
+    page = (TOP / "Documentation/architecture.rst").read_text()
+    rows = re.findall(r"^ +\* - ``([\w/]+)/``\n +- (.*)", page, re.M)
+    return {folder: set(re.findall(r"``([\w/]+)/``", uses)) for folder, uses in rows}
+
+
+def folder_of(path, layers):
+    return next((str(f) for f in path.relative_to(DRIVER).parents if str(f) in layers), None)
+
+
+def includes(path):
+    for name in re.findall(r'^#include "(.+)"', path.read_text(), re.M):
+        yield (path.parent / name if (path.parent / name).exists() else DRIVER / name).resolve()
+
+
+def all_includes(path):
+    return {found for direct in includes(path) for found in {direct} | all_includes(direct)}
+
+
+class Layers(unittest.TestCase):
+    layers = documented_layers()
+
+    def test_the_table_has_no_circle(self):
+        order = list(self.layers)
+        for place, folder in enumerate(order):
+            self.assertLessEqual(self.layers[folder], set(order[place + 1:]), folder)
+
+    def test_folders_use_just_what_the_table_says(self):
+        used = {}
+        for path in DRIVER.glob("*/**/*.[ch]"):
+            folder = folder_of(path, self.layers)
+            others = {folder_of(header, self.layers) for header in includes(path)}
+            used.setdefault(folder, set()).update(others - {folder, None})
+        self.assertEqual(self.layers, used)
+
+    def test_a_bus_sees_no_screen_lock_or_file(self):
+        seen = set().union(*map(all_includes, DRIVER.glob("bus/*.c")))
+        above = {str(header.relative_to(DRIVER)) for header in seen
+                 if folder_of(header, self.layers) not in ("bus", "hd44780", "hd44780/chips")}
+        self.assertEqual({"compat.h", "device/device.h", "display/config.h"}, above)
+
+    def test_only_the_display_sees_its_hardware(self):
+        users = {folder_of(path, self.layers) for path in DRIVER.glob("**/*.c")
+                 if DRIVER / "display/hardware.h" in all_includes(path)}
+        self.assertEqual({"display"}, users)
+
+    def test_tools_do_not_reach_into_the_tests(self):
+        naming = [path for path in TOP.glob("tools/**/*")
+                  if path.is_file() and b"selftests" in path.read_bytes()]
+        self.assertEqual([], naming)
