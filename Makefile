@@ -11,14 +11,13 @@ KDIR ?= /lib/modules/$(shell uname -r)/build
 BUILD := $(CURDIR)/build
 
 # What users give as text goes to the scripts as it is, never through make or a shell.
-ifeq ($(origin TEXT),command line)
-override TEXT := $(value TEXT)
-export TEXT
+define as_text
+ifeq ($$(origin $(1)),command line)
+override $(1) := $$(value $(1))
+export $(1)
 endif
-ifeq ($(origin PICTURE),command line)
-override PICTURE := $(value PICTURE)
-export PICTURE
-endif
+endef
+$(foreach name,TEXT PICTURE PANEL,$(eval $(call as_text,$(name))))
 
 MAKEFLAGS += --no-print-directory
 
@@ -43,16 +42,16 @@ uninstall: ## undo make install
 deb: ## Debian packages, in build/
 	@tools/packaging/deb.sh
 
-demo: ## echo TEXT on an emulated Pi and draw the panel; PICTURE=file.png saves it
+demo: ## echo TEXT on an emulated Pi and draw the panel; takes PICTURE=file.png and PANEL
 	@tools/emulator/demo.sh
 
-shell: ## a prompt on the emulated Pi
+shell: ## a prompt on the emulated Pi; PANEL=20x4 or PANEL=us2066,20x4 picks a kind and size
 	@tools/emulator/demo.sh shell
 
 test: ## every test and check; ONLY='lint unit' picks some
 	@selftests/run.sh $(ONLY)
 
-test-long: ## the same with the seeded tests at length, and 20 minutes of fuzzing
+test-long: ## the same with the sweeps at length, a clang kernel and 20 minutes of fuzzing
 	@selftests/run.sh --long $(ONLY)
 
 bench: ## this driver beside the kernel's own, on the emulated Pi

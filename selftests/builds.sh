@@ -1,13 +1,14 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0
-# The driver compiles without a warning wherever it is meant to.
+# The driver compiles without a warning in ways that boards.sh does not try.
+# LONG=1 adds a whole kernel with the driver built in.
 set -euo pipefail
 shopt -s inherit_errexit
 # shellcheck source=selftests/lib/suite.sh
 . "$(dirname "$0")/lib/suite.sh"
 
-need rsync sparse clang gcc-arm-linux-gnueabihf
-need_arm64_compiler
+need rsync sparse
+need_compiler arm64
 ARM64=(ARCH=arm64 CROSS_COMPILE=aarch64-linux-gnu-)
 
 # silent COMMAND...: it must succeed and say nothing that matters.
@@ -19,47 +20,17 @@ silent() {
 	[ $status = 0 ] && ! grep -qiE 'warning|error' <<<"$output"
 }
 
-# fresh_copy NAME: print a directory with what "make modules" needs.
-fresh_copy() {
-	local copy=$WORK/builds/$1
+with_sparse() {
+	local copy=$WORK/builds build
 
 	rm -rf "$copy"
 	mkdir -p "$copy/tools"
 	cp "$TOP/Makefile" "$copy"
 	cp -r "$TOP/tools/packaging" "$copy/tools"
 	mirror "$TOP/drivers" "$copy/drivers"
-	echo "$copy"
-}
-
-with_sparse() {
-	local copy build
-
-	copy=$(fresh_copy sparse)
 	build=$(kernel 6.12)/build
-	silent make -s "-j$(nproc)" -C "$copy" modules KDIR="$build" "${ARM64[@]}" W=1 C=1
+	silent make -s "-j$(nproc)" -C "$copy" modules KDIR="$build" "${ARM64[@]}" W=1 C=1 KCFLAGS=-g0
 	[ -s "$copy/drivers/textlcd.ko" ]
-}
-
-# object KERNEL MAKE-ARGUMENT...: all but modpost, which needs a kernel that was
-# built, and in Debian's headers cannot read a 32-bit module on a 64-bit host.
-object() {
-	local copy build
-
-	copy=$(fresh_copy "$1")
-	build=$(kernel "$1")/build
-	silent make -s "-j$(nproc)" -C "$build" M="$copy/drivers" CONFIG_TEXTLCD=m W=1 "${@:2}" \
-		textlcd.o
-}
-
-# A 64-bit division compiles well, but calls a helper that the kernel does not have.
-for_32_bit_arm() {
-	local build
-
-	build=$(kernel armhf)/build
-	object armhf ARCH=arm CROSS_COMPILE=arm-linux-gnueabihf-
-	arm-linux-gnueabihf-nm -uj "$WORK/builds/armhf/drivers/textlcd.o" >"$WORK/builds/undefined"
-	grep -qx ktime_get "$WORK/builds/undefined"
-	! grep -vxF -e __this_module -f <(cut -f2 "$build/Module.symvers") "$WORK/builds/undefined"
 }
 
 # A kernel tree with this checkout in it, and no I2C, PWM, LEDs, regulators, sleep or debugfs.
@@ -91,7 +62,8 @@ built_in() {
 }
 
 check "make modules on 6.12, with W=1 and sparse" with_sparse
-check "32-bit ARM on 6.1, with W=1" for_32_bit_arm
-check "Debian's newest kernel, with W=1" object newest "${ARM64[@]}"
-check "built in by clang, without I2C, PWM or LEDs" \
-	locked kernel-tiny built_in "$(cached kernel-tiny 1 prepare_tiny)"
+if [ "${LONG-}" = 1 ]; then
+	need clang
+	check "built in by clang, without I2C, PWM or LEDs" \
+		locked kernel-tiny built_in "$(cached kernel-tiny 1 prepare_tiny)"
+fi

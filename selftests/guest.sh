@@ -16,7 +16,6 @@ machine=$(test_machine "guest-$$" "$name")
 trap 'rm -rf "$machine"' EXIT
 add_programs "$machine" arm64 tests "${programs[@]}"
 if [[ ${programs[*]} == *ioctl* ]]; then
-	need gcc-arm-linux-gnueabihf libc6-dev-armhf-cross
 	add_programs "$machine" armhf armhf ioctl
 	mv "$machine/root/armhf/ioctl" "$machine/root/tests/ioctl-32-bit"
 fi

@@ -39,14 +39,6 @@ fetch_reference() {
 	echo 'obj-$(if $(filter 6.1.%,$(KERNELRELEASE)),n,m) += gpio-pcf857x.o' >>"$1/Kbuild"
 }
 
-# add_stock_module MACHINE KERNEL NAME: a module of the kernel's own, unless it is built in.
-add_stock_module() {
-	local file
-
-	file=$(find "$(kernel "$2")/lib/modules/" -name "$3.ko*")
-	[ -z "$file" ] || xzcat -f "$file" >"$1/root/modules/$3.ko"
-}
-
 # add_drivers MACHINE KERNEL: ours, the kernel's own, and what scripts need to load them.
 add_drivers() {
 	add_module "$1" "$2" "$TOP/drivers"
@@ -69,6 +61,7 @@ test_machine() {
 	add_drivers "$machine" "$2"
 	add_stock_module "$machine" "$2" fixed
 	add_stock_module "$machine" "$2" ledtrig-timer
+	add_stock_module "$machine" "$2" i2c-dev
 	"$SELFTESTS/boards/panels.sh" | add_board "$machine"
 	cp "$SELFTESTS/lib/guest-main" "$machine/root/main"
 	echo "$machine"
@@ -77,5 +70,5 @@ test_machine() {
 # run_machine MACHINE SECONDS: boot it, and fail unless its /main reaches the end.
 run_machine() {
 	boot "$1" "$2" </dev/null | stdbuf -oL tr -d '\r' | tee "$1/console" || true
-	grep -q '^# finished$' "$1/console" || die "the emulated Pi did not finish"
+	grep -q '^# finished$' "$1/console" || die "the emulated machine did not finish"
 }

@@ -2,30 +2,48 @@
 # SPDX-License-Identifier: GPL-2.0
 # kernel.sh NAME: print the directory of a kernel, fetching or building it first.
 #
-#   6.12, 6.1  Debian's stock arm64 kernels
-#   debug      6.12 built with the checkers in debug.config
-#   source     the 6.12 source tree
-#   armhf      headers of Debian's 32-bit ARM kernel
-#   newest     Debian's newest kernel, prepared for building modules
+#   6.12, 6.1     Debian's stock arm64 kernels
+#   6.18, newest  the same from Debian's backports
+#   rt            Debian's 6.12 for arm64 with PREEMPT_RT
+#   zero          Debian's 6.1 for the 32-bit Pi Zero and Pi 1
+#   pc            Debian's 6.12 for amd64
+#   debug         6.12 built with the checkers in debug.config
+#   source        the 6.12 source tree
 #
-# The directory has build/ to compile against and, if the kernel can be booted,
-# Image and lib/modules/. A stock kernel also has its device tree, pi3.dtb.
+# A kernel's directory has Image, lib/modules/, and build/ to compile against.
 set -euo pipefail
 shopt -s inherit_errexit
 # shellcheck source=tools/emulator/lib.sh
 . "$(dirname "$0")/lib.sh"
 
 SUITE=bookworm
-NEWEST_SUITE=trixie-backports
+BACKPORTS=trixie-backports
 HOST=$(dpkg --print-architecture)
 HERE=$TOP/tools/emulator
 KBUILD=(make "-j$(nproc)" ARCH=arm64 CROSS_COMPILE=aarch64-linux-gnu-)
 
-# fetch_headers DIRECTORY ARCH METAPACKAGE
-fetch_headers() {
-	local dir=$1 arch=$2 headers common kbuild
+# fetch_image DIRECTORY SUITE PACKAGE...
+fetch_image() {
+	say "Fetching Debian's kernel $name"
+	need xz-utils
+	unpack "$arch" "$2" "$1" "${@:3}"
+	[ -d "$1/lib" ] || ln -s usr/lib "$1/lib"
+	ln -sr "$(find "$1" -name 'vmlinuz*' -type f -print -quit)" "$1/Image"
+	find "$1/usr" -name bcm2837-rpi-3-b.dtb -exec cp {} "$1/pi3.dtb" ';' -quit
+}
 
-	headers=$(dependency "$arch" $SUITE "$3" linux-headers-)
+# The tests of the boards load no other module of the thousands.
+keep_i2c_modules() {
+	find "$1/lib/modules/" -name '*.ko*' ! -name 'i2c-*' -delete
+}
+
+# fetch_stock DIRECTORY FLAVOUR
+fetch_stock() {
+	local dir=$1 headers common kbuild
+
+	need libelf1
+	fetch_image "$dir" $SUITE "$(dependency "$arch" $SUITE "linux-image-$2" linux-image-)"
+	headers=$(dependency "$arch" $SUITE "linux-headers-$2" linux-headers-)
 	common=$(dependency "$arch" $SUITE "$headers" 'linux-headers-.*common')
 	kbuild=$(dependency "$arch" $SUITE "$headers" linux-kbuild-)
 	unpack "$arch" $SUITE "$dir" "$headers" "$common"
@@ -37,21 +55,6 @@ fetch_headers() {
 	rm -f "$dir/build/vmlinux"
 }
 
-# fetch_stock DIRECTORY FLAVOUR
-fetch_stock() {
-	local dir=$1 image
-
-	say "Fetching Debian's kernel $name"
-	need kmod xz-utils libelf1
-	image=$(dependency arm64 $SUITE "linux-image-$2" linux-image-)
-	unpack arm64 $SUITE "$dir" "$image"
-	fetch_headers "$dir" arm64 "linux-headers-$2"
-	[ -d "$dir/lib" ] || ln -s usr/lib "$dir/lib"
-	depmod -b "$dir" "${image#linux-image-}"
-	ln -s "boot/vmlinuz-${image#linux-image-}" "$dir/Image"
-	cp "$(find "$dir/usr" -name bcm2837-rpi-3-b.dtb -print -quit)" "$dir/pi3.dtb"
-}
-
 fetch_6_12() {
 	fetch_stock "$1" 6.12-arm64
 }
@@ -60,33 +63,93 @@ fetch_6_1() {
 	fetch_stock "$1" arm64
 }
 
-fetch_armhf() {
-	say "Fetching Debian's 32-bit ARM headers"
-	fetch_headers "$1" armhf linux-headers-armmp
+fetch_rt() {
+	fetch_stock "$1" 6.12-rt-arm64
+	keep_i2c_modules "$1"
 }
 
-# fetch_tree DIRECTORY SUITE PACKAGE
-fetch_tree() {
-	say "Fetching $3"
-	need xz-utils bc bison flex libelf-dev libssl-dev
-	unpack "$HOST" "$2" "$1/package" "$3"
-	mkdir "$1/tree"
-	tar -xf "$1/package/usr/src/$3.tar.xz" -C "$1/tree" --strip-components=1
-	rm -r "$1/package"
+fetch_pc() {
+	fetch_stock "$1" 6.12-amd64
+	keep_i2c_modules "$1"
+}
+
+fetch_zero() {
+	fetch_stock "$1" rpi
+	keep_i2c_modules "$1"
+	# Debian's modpost misreads 32-bit device tables on a 64-bit host. Hide them from it.
+	sed -i 's/__mod_##type/__hidden_##type/' "$1"/usr/src/*-common/include/linux/module.h
+}
+
+# QEMU cannot start an image that is packed inside an EFI program.
+unwrap_image() {
+	local offset size
+
+	[ "$(head -c 8 "$1/Image" | tail -c 4 | tr -d '\0')" = zimg ] || return 0
+	need zstd
+	read -r offset size < <(od -An -tu4 -j8 -N8 "$1/Image")
+	head -c $((offset + size)) "$1/Image" | tail -c "$size" | zstdcat >"$1/unwrapped"
+	mv "$1/unwrapped" "$1/Image"
+}
+
+# Debian drops a backport's headers when it is replaced, and builds their tools for
+# a newer system. So these are made from the image's source and configuration.
+# prepare_headers DIRECTORY RELEASE VERSION
+prepare_headers() {
+	local dir=$1 package=linux-source-${3%.*-*}=$3
+
+	need bc bison flex libelf-dev libssl-dev pahole
+	need_compiler arm64
+	mkdir "$dir"/{downloads,tree,build}
+	if archive arm64 $BACKPORTS apt-cache show "$package" 2>/dev/null | grep -q '^Package'; then
+		unpack arm64 $BACKPORTS "$dir/downloads" "$package"
+	else
+		(cd "$dir/downloads" && quietly archive arm64 $BACKPORTS apt-get source --tar-only \
+			--only-source "linux=$3") || die "cannot download the source of Linux $3"
+	fi
+	tar -xf "$(find "$dir/downloads" -name 'linux*.tar.xz')" -C "$dir/tree" --strip-components=1 \
+		--anchored --exclude='linux-*[0-9]/'{drivers,fs,net,sound}'/*.[ch]' \
+		--exclude='*/tools/'{perf,testing} --exclude='*.'{dts,dtsi,rst,yaml}
+	rm -r "$dir/downloads"
+	cp "$(find "$dir/boot" "$dir/lib/modules/" -name 'config*' -type f -print -quit)" \
+		"$dir/build/.config"
+	# BTF must stay in the configuration, as it shapes structures, but needs no tools here.
+	quietly "${KBUILD[@]}" -C "$dir/tree" O="$dir/build" KERNELRELEASE="$2" \
+		CONFIG_DEBUG_INFO_BTF= olddefconfig modules_prepare
+}
+
+# fetch_backport DIRECTORY SERIES: the last release whose number begins so.
+fetch_backport() {
+	local release version packages
+
+	release=$(archive arm64 $BACKPORTS apt-cache pkgnames "linux-image-$2" |
+		sed -n -E 's/^linux-image-([0-9.]+\+deb[0-9.]+-arm64)$/\1/p' | sort -V | tail -n 1)
+	[ -n "$release" ] || die "Debian's $BACKPORTS no longer has Linux $name"
+	version=$(archive arm64 $BACKPORTS apt-cache show "linux-image-$release" |
+		sed -n 's/^Version: //p' | sed -n 1p)
+	# Later images are split into parts.
+	mapfile -t packages < <(archive arm64 $BACKPORTS apt-cache pkgnames linux- |
+		grep -xE "linux-(base|binary|image|modules)-${release/+/.}")
+	fetch_image "$1" $BACKPORTS "${packages[@]}"
+	keep_i2c_modules "$1"
+	unwrap_image "$1"
+	prepare_headers "$1" "$release" "$version"
+}
+
+fetch_6_18() {
+	fetch_backport "$1" 6.18.
+}
+
+fetch_newest() {
+	fetch_backport "$1" ''
 }
 
 fetch_source() {
-	fetch_tree "$1" $SUITE linux-source-6.12
-}
-
-prepare_newest() {
-	local package
-
-	package=$(archive "$HOST" $NEWEST_SUITE apt-cache pkgnames linux-source- | sort -V |
-		tail -n 1)
-	fetch_tree "$1" $NEWEST_SUITE "$package"
-	need_arm64_compiler
-	quietly "${KBUILD[@]}" -C "$1/tree" O="$1/build" defconfig modules_prepare
+	say "Fetching the kernel's source"
+	need xz-utils bc bison flex libelf-dev libssl-dev
+	unpack "$HOST" $SUITE "$1/package" linux-source-6.12
+	mkdir "$1/tree"
+	tar -xf "$1/package/usr/src/linux-source-6.12.tar.xz" -C "$1/tree" --strip-components=1
+	rm -r "$1/package"
 }
 
 build_debug() {
@@ -94,7 +157,7 @@ build_debug() {
 
 	tree=$("$HERE/kernel.sh" source)/tree
 	say "Building the debug kernel; this takes about ten minutes, once"
-	need_arm64_compiler
+	need_compiler arm64
 	need kmod
 	quietly "${KBUILD[@]}" -C "$tree" O="$dir/build" \
 		KCONFIG_ALLCONFIG="$HERE/debug.config" allnoconfig
@@ -108,9 +171,10 @@ build_debug() {
 }
 
 name=${1-}
+arch=$(kernel_arch "$name")
 case $name in
-6.12 | 6.1 | armhf | source) cached "kernel-$name" 1 "fetch_${name/./_}" ;;
-newest) cached kernel-newest 1 prepare_newest ;;
+6.12 | 6.1 | 6.18 | rt | zero | pc | source) cached "kernel-$name" 1 "fetch_${name/./_}" ;;
+newest) cached kernel-newest 2 fetch_newest ;;
 debug) cached kernel-debug "$(grep -v '^#' "$HERE/debug.config" | md5sum)" build_debug ;;
-*) die "no kernel is called '$name': use 6.12, 6.1, debug, source, armhf or newest" ;;
+*) die "no kernel is called '$name': use 6.12, 6.1, 6.18, newest, rt, zero, pc, debug or source" ;;
 esac

@@ -61,13 +61,26 @@ need() {
 	[ ${#missing[@]} = 0 ] || locked apt install_packages "${missing[@]}"
 }
 
-# What it takes to build arm64 modules and programs on this machine.
-need_arm64_compiler() {
-	if [ "$(dpkg --print-architecture)" = arm64 ]; then
+# The prefix of each Debian architecture's compiler.
+declare -A TRIPLET=([arm64]=aarch64-linux-gnu [armhf]=arm-linux-gnueabihf
+	[armel]=arm-linux-gnueabi [amd64]=x86_64-linux-gnu)
+
+# need_compiler ARCH: what it takes to build modules and programs for it on this machine.
+need_compiler() {
+	if [ "$(dpkg --print-architecture)" = "$1" ]; then
 		need make gcc libc6-dev
 	else
-		need make gcc libc6-dev gcc-aarch64-linux-gnu libc6-dev-arm64-cross
+		need make gcc libc6-dev "gcc-${TRIPLET[$1]/_/-}" "libc6-dev-$1-cross"
 	fi
+}
+
+# kernel_arch NAME: the Debian architecture of a kernel of kernel.sh.
+kernel_arch() {
+	case $1 in
+	zero) echo armel ;;
+	pc) echo amd64 ;;
+	*) echo arm64 ;;
+	esac
 }
 
 # archive_url LABEL: where this machine gets the archive with that label.
@@ -106,7 +119,10 @@ refresh_archive() {
 
 	mkdir -p "$state/lists/partial"
 	echo "deb $key $main $suite main" >"$state/sources.list"
-	if [ -n "$security" ] && [[ $suite != *-backports ]]; then
+	if [[ $suite == *-backports ]]; then
+		# Older kernels stay here as an image and its source, without their headers.
+		echo "deb-src $key $main $suite main" >>"$state/sources.list"
+	elif [ -n "$security" ]; then
 		echo "deb $key $security $suite-security main" >>"$state/sources.list"
 	fi
 	quietly apt-get "${@:3}" update --error-on=any || die "cannot read Debian's $suite"

@@ -1,12 +1,15 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=bash
-# Put an emulated Pi 3B together and run it. A machine is a directory with
-# root/, the files of its initramfs, and board.dtb.
+# Put an emulated computer together and run it. A machine is a directory with root/,
+# the files of its initramfs; qemu, its command, a word to a line; and board.dtb.
 
 # shellcheck source=tools/emulator/lib.sh
 . "$(dirname "${BASH_SOURCE[0]}")/lib.sh"
 
 EMULATOR=$TOP/tools/emulator
+# shellcheck source=tools/emulator/boards.sh
+. "$EMULATOR/boards.sh"
+
 # What add_programs builds from. A user of this file may name one that includes it.
 PROGRAMS_MAKEFILE=$EMULATOR/programs.mk
 
@@ -21,31 +24,60 @@ mirror() {
 		--exclude='*' "$1/" "$2/"
 }
 
-# kbuild KERNEL DIRECTORY MAKE-ARGUMENT...: build modules against an arm64 kernel.
+# kbuild KERNEL DIRECTORY MAKE-ARGUMENT...: build modules against that kernel.
 kbuild() {
-	local build
+	local build arch options=(KCFLAGS=-g0)
+	local -A kernel_name=([arm64]=arm64 [armel]=arm [amd64]=x86)
 
 	build=$(kernel "$1")/build
-	make -s "-j$(nproc)" -C "$build" ARCH=arm64 CROSS_COMPILE=aarch64-linux-gnu- M="$2" \
-		CONFIG_TEXTLCD=m "${@:3}" modules
+	arch=$(kernel_arch "$1")
+	# Nothing else compiles for these, so here a warning is an error.
+	case $1 in 6.18 | newest | rt | zero | pc) options+=(W=1e) ;; esac
+	# Without the kernel's list of symbols, it is insmod that finds a missing one.
+	[ -e "$build/Module.symvers" ] ||
+		options+=(KBUILD_MODPOST_WARN=1 CONFIG_DEBUG_INFO_BTF_MODULES=)
+	make -s "-j$(nproc)" -C "$build" ARCH="${kernel_name[$arch]}" \
+		CROSS_COMPILE="${TRIPLET[$arch]}-" M="$2" CONFIG_TEXTLCD=m "${options[@]}" "${@:3}" modules
 }
 
-# build_modules MACHINE KERNEL SOURCE COPY
+# build_modules KERNEL SOURCE COPY RESULT
 build_modules() {
 	local module
 
-	mirror "$3" "$4"
-	quietly kbuild "$2" "$4" || die "cannot build $3"
-	for module in "$4"/*.ko; do
-		aarch64-linux-gnu-strip --strip-debug -o "$1/root/modules/${module##*/}" "$module"
+	[ ! -d "$4" ] || return 0
+	mirror "$2" "$3"
+	quietly kbuild "$1" "$3" || die "cannot build $2 for $1"
+	mkdir -p "$4.$BASHPID"
+	for module in "$3"/*.ko; do
+		"${TRIPLET[$(kernel_arch "$1")]}-strip" --strip-debug -o "$4.$BASHPID/${module##*/}" "$module"
 	done
+	# Another checkout may have been quicker.
+	mv -T "$4.$BASHPID" "$4" 2>/dev/null || rm -r "$4.$BASHPID"
+	find "${4%/*}" -mindepth 1 -maxdepth 1 -mtime +30 -exec rm -r {} +
 }
 
 # add_module MACHINE KERNEL SOURCE: build a directory's modules into the machine's /modules.
+# They are kept under a digest of all that went into them, so checkouts share them.
 add_module() {
-	local copy=$WORK/modules/$2/${3##*/}
+	local copy=$WORK/modules/$2/${3##*/} stamp digest
 
-	locked "$copy" build_modules "$@" "$copy"
+	stamp=$(kernel "$2")/.version
+	digest=$({
+		stat -c '%n %y' "$stamp"
+		declare -f kbuild
+		cd "$3" && find . ! -name '*.mod.c' \( -name '*.[ch]' -o -name Kbuild \) -print0 |
+			LC_ALL=C sort -z | xargs -0 md5sum
+	} | md5sum)
+	locked "$copy" build_modules "$2" "$3" "$copy" "$CACHE/modules/${digest%% *}"
+	cp "$CACHE/modules/${digest%% *}"/*.ko "$1/root/modules"
+}
+
+# add_stock_module MACHINE KERNEL NAME: a module of the kernel's own, unless it is built in.
+add_stock_module() {
+	local file
+
+	file=$(find "$(kernel "$2")/lib/modules/" -name "$3.ko*")
+	[ -z "$file" ] || xzcat -f "$file" >"$1/root/modules/$3.ko"
 }
 
 # build_programs OUT COMPILER DESTINATION NAME...
@@ -58,33 +90,33 @@ build_programs() {
 
 # add_programs MACHINE ARCH DIRECTORY NAME...: build static programs into that directory.
 add_programs() {
-	local out=$WORK/programs/${PROGRAMS_MAKEFILE##*/}-$2 compiler=aarch64-linux-gnu-gcc
+	local out=$WORK/programs/${PROGRAMS_MAKEFILE##*/}-$2
 
-	[ "$2" = arm64 ] || compiler=arm-linux-gnueabihf-gcc
-	locked "$out" build_programs "$out" $compiler "$1/root/$3" "${@:4}"
+	need_compiler "$2"
+	locked "$out" build_programs "$out" "${TRIPLET[$2]}-gcc" "$1/root/$3" "${@:4}"
 }
 
 fetch_busybox() {
-	unpack arm64 bookworm "$1" busybox-static
+	unpack "${1##*-}" bookworm "$1" busybox-static
 }
 
-# new_machine NAME KERNEL: print the directory of a Pi with a shell and the simulator.
+# new_machine NAME KERNEL [BOARD]: print the directory of a machine with a shell and
+# the simulator. The boards are those of boards.sh; the default is a Pi 3B.
 new_machine() {
-	local machine=$WORK/machines/$1 busybox
+	local machine=$WORK/machines/$1 arch busybox image
 
-	need qemu-system-arm device-tree-compiler cpio cpp rsync
-	need_arm64_compiler
-	busybox=$(cached busybox 1 fetch_busybox)
+	arch=$(kernel_arch "$2")
+	need device-tree-compiler cpio cpp rsync
+	need_compiler "$arch"
+	busybox=$(cached "busybox-$arch" 1 fetch_busybox)
+	image=$(kernel "$2")/Image
 
 	rm -rf "$machine"
 	mkdir -p "$machine"/root/{bin,dev,etc,modules,proc,sys,tmp}
 	cp "$busybox/bin/busybox" "$machine/root/bin/"
 	cp "$EMULATOR/init" "$machine/root/"
-	ln -s "$(kernel "$2")/Image" "$machine/Image"
-	# 6.1's own tree lacks the symbols that overlays need; this one boots it too.
-	cp "$(kernel 6.12)/pi3.dtb" "$machine/board.dtb"
-	# The emulator has its console where a Pi has Bluetooth, which would leave it no tty.
-	fdtput -r "$machine/board.dtb" /soc/serial@7e201000/bluetooth
+	ln -s "$image" "$machine/Image"
+	"board_${3:-pi3}" "$machine" "$2"
 	add_module "$machine" "$2" "$EMULATOR/sim"
 	echo "$machine"
 }
@@ -94,10 +126,15 @@ add_overlay() {
 	fdtoverlay -i "$1/board.dtb" -o "$1/board.dtb" "$2"
 }
 
+# shipped_overlay NAME: print the file of a compiled overlay.
+shipped_overlay() {
+	locked "$WORK/overlays" quietly make -C "$TOP/dts" O="$WORK/overlays"
+	echo "$WORK/overlays/$1.dtbo"
+}
+
 # add_shipped_overlay MACHINE NAME: as dtoverlay=NAME in config.txt does.
 add_shipped_overlay() {
-	locked "$WORK/overlays" quietly make -C "$TOP/dts" O="$WORK/overlays"
-	add_overlay "$1" "$WORK/overlays/$2.dtbo"
+	add_overlay "$1" "$(shipped_overlay "$2")"
 }
 
 # boot MACHINE SECONDS: run /main in it, with its console on standard input and
@@ -106,17 +143,22 @@ add_shipped_overlay() {
 # Guest time is one nanosecond an instruction and skips idle time, so the host's
 # load changes no result. REAL_TIME=1 runs the four cores in parallel instead.
 boot() {
-	local machine=$1 clock=(-icount "shift=0,sleep=off")
+	local machine=$1 clock=(-icount "shift=0,sleep=off") qemu console=ttyAMA0
+	# A second QEMU finds the sound and graphics modules of the installed one,
+	# and tells which of a Pi 4's devices it lacks.
+	local noise='terminating on signal|failed to [a-z]+ module|^Only modules from|has been disabled'
 
+	mapfile -t qemu <"$machine/qemu"
+	[ -e "$machine/board.dtb" ] || console=ttyS0
 	[ -z "${REAL_TIME-}" ] || clock=(-accel "tcg,thread=multi")
 	(cd "$machine/root" && find . | cpio --quiet -o -H newc -R 0:0) >"$machine/root.cpio"
 
-	# A halted Pi stays on, so stop the emulator at the kernel's last line.
-	timeout --foreground "$2" qemu-system-aarch64 -M raspi3b "${clock[@]}" \
-		-kernel "$machine/Image" -dtb "$machine/board.dtb" -initrd "$machine/root.cpio" \
-		-append "console=ttyAMA0 loglevel=3 ${KERNEL_ARGUMENTS-}" -pidfile "$machine/pid" \
+	# A halted machine stays on, so stop the emulator at the kernel's last line.
+	timeout --foreground "$2" "${qemu[@]}" "${clock[@]}" \
+		-kernel "$machine/Image" -initrd "$machine/root.cpio" \
+		-append "console=$console loglevel=3 ${KERNEL_ARGUMENTS-}" -pidfile "$machine/pid" \
 		-display none -monitor none -serial chardev:console \
-		-chardev "stdio,id=console,signal=off,mux=on" 2> >(grep -v 'terminating on signal' >&2) |
+		-chardev "stdio,id=console,signal=off,mux=on" 2> >(grep -vE "$noise" >&2) |
 		tee -p >(grep -aqE 'reboot: System halted|end Kernel panic' &&
 			kill "$(cat "$machine/pid")")
 }

@@ -10,6 +10,7 @@
 #include <linux/property.h>
 #include <linux/sched.h>
 
+#include "adapter.h"
 #include "sim.h"
 
 struct sim_adapter {
@@ -21,12 +22,11 @@ struct sim_adapter {
 	bool write_only;
 };
 
-static int transfer_one(struct i2c_adapter *adapter, struct i2c_msg *msg)
+int sim_i2c_transfer(struct i2c_msg *msg, u32 clock_ns)
 {
-	const struct sim_adapter *sim = container_of(adapter, struct sim_adapter, adapter);
 	ktime_t start = ktime_get();
 	/* A clock each for start and stop, and the address byte. */
-	ktime_t end = start + (2 + 9 * (1 + msg->len)) * (s64)sim->clock_ns;
+	ktime_t end = start + (2 + 9 * (1 + msg->len)) * (s64)clock_ns;
 	unsigned long flags;
 	int ret;
 
@@ -35,7 +35,7 @@ static int transfer_one(struct i2c_adapter *adapter, struct i2c_msg *msg)
 	} while (schedule_hrtimeout(&end, HRTIMER_MODE_ABS));
 
 	spin_lock_irqsave(&sim_lock, flags);
-	ret = sim_i2c_message(msg, start, sim->clock_ns);
+	ret = sim_i2c_message(msg, start, clock_ns);
 	spin_unlock_irqrestore(&sim_lock, flags);
 
 	return ret;
@@ -52,7 +52,7 @@ static int transfer(struct i2c_adapter *adapter, struct i2c_msg *msgs, int count
 		return -EINVAL;
 
 	for (done = 0; done < count; done++) {
-		ret = transfer_one(adapter, &msgs[done]);
+		ret = sim_i2c_transfer(&msgs[done], sim->clock_ns);
 		if (ret)
 			return sim->only_counts ? done : ret;
 	}
@@ -63,6 +63,7 @@ static int transfer(struct i2c_adapter *adapter, struct i2c_msg *msgs, int count
 static int smbus_transfer(struct i2c_adapter *adapter, u16 address, unsigned short flags,
 			  char direction, u8 command, int size, union i2c_smbus_data *data)
 {
+	const struct sim_adapter *sim = container_of(adapter, struct sim_adapter, adapter);
 	bool read = direction == I2C_SMBUS_READ;
 	struct i2c_msg msg = {
 		.addr = address,
@@ -71,7 +72,7 @@ static int smbus_transfer(struct i2c_adapter *adapter, u16 address, unsigned sho
 		.buf = read ? &data->byte : &command,
 	};
 
-	return size == I2C_SMBUS_BYTE ? transfer_one(adapter, &msg) : -EOPNOTSUPP;
+	return size == I2C_SMBUS_BYTE ? sim_i2c_transfer(&msg, sim->clock_ns) : -EOPNOTSUPP;
 }
 
 static u32 functionality(struct i2c_adapter *adapter)

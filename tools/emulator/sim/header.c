@@ -1,27 +1,29 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Put a panel behind the Pi's own GPIO controller, by listening to gpiolib's trace. */
 
+#include <linux/gpio/consumer.h>
+#include <linux/gpio/driver.h>
 #include <linux/ktime.h>
 #include <linux/string.h>
 #include <linux/tracepoint.h>
 
 #include "sim.h"
 
-/* The number of the Pi's GPIO 0, from Linux 6.2 on. */
-#define FIRST_GPIO	512
 #define HEADER_LINES	28
+#define MAX_GPIOS	1024
 
 static struct tracepoint *gpio_value;
+static unsigned int first_gpio;
 
 static void on_gpio_value(void *unused, unsigned int gpio, int get, int value)
 {
 	unsigned long flags;
 
-	if (get || gpio - FIRST_GPIO >= HEADER_LINES)
+	if (get || gpio - first_gpio >= HEADER_LINES)
 		return;
 
 	spin_lock_irqsave(&sim_lock, flags);
-	sim_set_lines(SIM_HEADER, BIT(gpio - FIRST_GPIO), value ? U64_MAX : 0, true,
+	sim_set_lines(SIM_HEADER, BIT(gpio - first_gpio), value ? U64_MAX : 0, true,
 		      ktime_get_ns());
 	spin_unlock_irqrestore(&sim_lock, flags);
 }
@@ -32,11 +34,27 @@ static void find(struct tracepoint *tracepoint, void *unused)
 		gpio_value = tracepoint;
 }
 
+/* The number of the Pi's GPIO 0 depends on the kernel. */
+static int find_first_gpio(void)
+{
+	for (first_gpio = 0; first_gpio < MAX_GPIOS; first_gpio++) {
+		struct gpio_chip *chip = gpiod_to_chip(gpio_to_desc(first_gpio));
+
+		if (chip && str_has_prefix(chip->label, "pinctrl-bcm"))
+			return 0;
+	}
+
+	return -ENODEV;
+}
+
 /* Listening slows every GPIO chip, so it begins with the first panel on the header. */
 int sim_header_attach(void)
 {
 	if (gpio_value)
 		return 0;
+
+	if (find_first_gpio())
+		return -ENODEV;
 
 	for_each_kernel_tracepoint(find, NULL);
 

@@ -55,11 +55,12 @@ static const struct regulator_desc description = {
 static int sim_regulator_probe(struct platform_device *pdev)
 {
 	struct device *dev = &pdev->dev;
-	struct regulator_config config = {
-		.dev = dev,
-		.of_node = dev->of_node,
-		.init_data = of_get_regulator_init_data(dev, dev->of_node, &description),
-	};
+	struct regulator_config config = { .dev = dev, .of_node = dev->of_node };
+
+	if (!IS_ENABLED(CONFIG_REGULATOR))
+		return -ENODEV;
+
+	config.init_data = of_get_regulator_init_data(dev, dev->of_node, &description);
 
 	return PTR_ERR_OR_ZERO(devm_regulator_register(dev, &description, &config));
 }

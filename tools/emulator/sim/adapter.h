@@ -1,0 +1,10 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef SIM_ADAPTER_H
+#define SIM_ADAPTER_H
+
+#include <linux/i2c.h>
+
+/* Sleep for as long as the message is on the wires, and give it to the simulated chips. */
+int sim_i2c_transfer(struct i2c_msg *msg, u32 clock_ns);
+
+#endif

@@ -1,0 +1,91 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Put the simulated chips on the bus of a real I2C driver. QEMU's controllers take
+ * no time and QEMU has no PCF8574, so one of its own devices acknowledges, and what
+ * the driver has sent with success then reaches the chips at the bus's pace.
+ */
+
+#include <linux/moduleparam.h>
+#include <linux/property.h>
+
+#include "adapter.h"
+
+static const struct i2c_algorithm *real;
+static struct i2c_algorithm tapped;
+static u32 clock_ns;
+
+static unsigned int tapped_digest;
+module_param(tapped_digest, uint, 0444);
+MODULE_PARM_DESC(tapped_digest, "Of all bytes written, to compare with the emulator's trace");
+
+static int pass_on(struct i2c_msg *msg)
+{
+	unsigned int i;
+
+	for (i = 0; i < msg->len && !(msg->flags & I2C_M_RD); i++)
+		tapped_digest = tapped_digest * 31 + msg->buf[i];
+
+	return sim_i2c_transfer(msg, clock_ns);
+}
+
+static int transfer(struct i2c_adapter *adapter, struct i2c_msg *msgs, int count)
+{
+	int sent = real->master_xfer(adapter, msgs, count);
+	int i, ret = 0;
+
+	for (i = 0; i < sent && !ret; i++)
+		ret = pass_on(&msgs[i]);
+
+	return ret ?: sent;
+}
+
+static int smbus_transfer(struct i2c_adapter *adapter, u16 address, unsigned short flags,
+			  char direction, u8 command, int size, union i2c_smbus_data *data)
+{
+	struct i2c_msg msg = { .addr = address, .len = 1, .buf = &command };
+
+	if (size != I2C_SMBUS_BYTE)
+		return -EOPNOTSUPP;
+
+	if (direction == I2C_SMBUS_READ) {
+		msg.flags = I2C_M_RD;
+		msg.buf = &data->byte;
+	}
+
+	return real->smbus_xfer(adapter, address, flags, direction, command, size, data) ?:
+	       pass_on(&msg);
+}
+
+static int tap(const char *number, const struct kernel_param *param)
+{
+	u32 hz = I2C_MAX_STANDARD_MODE_FREQ;
+	struct i2c_adapter *adapter;
+	int ret, bus;
+
+	if (real)
+		return -EBUSY;
+
+	ret = kstrtoint(number, 10, &bus);
+	if (ret)
+		return ret;
+
+	adapter = i2c_get_adapter(bus);
+	if (!adapter)
+		return -ENODEV;
+
+	device_property_read_u32(&adapter->dev, "clock-frequency", &hz);
+	clock_ns = NSEC_PER_SEC / hz;
+	real = adapter->algo;
+	tapped = *real;
+	if (real->master_xfer)
+		tapped.master_xfer = transfer;
+	else
+		tapped.smbus_xfer = smbus_transfer;
+	adapter->algo = &tapped;
+
+	return 0;
+}
+
+static const struct kernel_param_ops tap_ops = { .set = tap };
+module_param_cb(tapped_bus, &tap_ops, NULL, 0200);
+MODULE_PARM_DESC(tapped_bus, "The number of the one real I2C bus that has the simulated chips");
