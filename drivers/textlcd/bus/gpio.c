@@ -330,8 +330,7 @@ static bool enable_is_behind_pci(struct device *dev)
 static int gpio_probe(struct platform_device *pdev)
 {
 	struct device *dev = &pdev->dev;
-	const struct hd44780_chip *chip;
-	struct textlcd_config config;
+	struct textlcd_config config = {};
 	struct gpio_bus *gpio;
 	int ret;
 
@@ -340,10 +339,9 @@ static int gpio_probe(struct platform_device *pdev)
 		return -ENOMEM;
 
 	/* Bound through driver_override, a node has no entry in the table. */
-	chip = device_get_match_data(dev) ?: &hd44780_chip_hd44780u;
-	ret = check_counts(dev) ?:
-	      textlcd_read_config(dev, chip, count_lines(dev, "enable"), &config) ?:
-	      get_all_lines(dev, gpio);
+	config.chip = device_get_match_data(dev) ?: &hd44780_chip_hd44780u;
+	config.layout.controllers = count_lines(dev, "enable");
+	ret = check_counts(dev) ?: textlcd_read_config(dev, &config) ?: get_all_lines(dev, gpio);
 	if (ret)
 		return ret;
 	if (config.readable && !gpio->rw)

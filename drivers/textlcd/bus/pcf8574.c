@@ -315,7 +315,11 @@ static unsigned int max_transfer(struct i2c_adapter *adapter)
 static int backpack_probe(struct i2c_client *client)
 {
 	struct device *dev = &client->dev;
-	struct textlcd_config config;
+	struct textlcd_config config = {
+		.chip = &hd44780_chip_hd44780u,
+		.layout = { .controllers = 1, .columns = 16, .rows = 2 },
+	};
+	unsigned int columns, rows;
 	struct backpack *pack;
 	int ret;
 
@@ -327,7 +331,13 @@ static int backpack_probe(struct i2c_client *client)
 		return dev_err_probe(dev, -EINVAL,
 				     "backlight-gpios is not for a backpack; use hit,pin-map\n");
 
-	ret = textlcd_read_config(dev, &hd44780_chip_hd44780u, 1, &config) ?: read_pin_map(dev, pack);
+	/* A name such as lcd2004 has the size in it. */
+	if (sscanf(client->name, "lcd%2u%2u", &columns, &rows) == 2) {
+		config.layout.columns = columns;
+		config.layout.rows = rows;
+	}
+
+	ret = textlcd_read_config(dev, &config) ?: read_pin_map(dev, pack);
 	if (ret)
 		return ret;
 
@@ -356,9 +366,15 @@ static const struct of_device_id backpack_of_match[] = {
 };
 MODULE_DEVICE_TABLE(of, backpack_of_match);
 
-/* For kernels that ask for an I2C device's module by its name, not by its compatible. */
+/* For new_device, and for kernels that ask for a module by name and not by compatible. */
 static const struct i2c_device_id backpack_ids[] = {
 	{ .name = "hd44780u-pcf8574" },
+	{ .name = "lcd0802" },
+	{ .name = "lcd1602" },
+	{ .name = "lcd1604" },
+	{ .name = "lcd2002" },
+	{ .name = "lcd2004" },
+	{ .name = "lcd4002" },
 	{ }
 };
 MODULE_DEVICE_TABLE(i2c, backpack_ids);

@@ -50,16 +50,18 @@ static int check_layout(struct device *dev, const struct hd44780_layout *layout)
 	return 0;
 }
 
+static int read_size(struct device *dev, struct hd44780_layout *layout)
+{
+	return read_required(dev, "display-height-chars", 1, HD44780_MAX_ROWS, &layout->rows) ?:
+	       read_required(dev, "display-width-chars", 1, HD44780_MAX_COLUMNS, &layout->columns);
+}
+
 static int read_layout(struct device *dev, struct hd44780_layout *layout)
 {
 	bool shares_lines;
 	int ret;
 
-	ret = read_required(dev, "display-height-chars", 1, HD44780_MAX_ROWS, &layout->rows);
-	if (ret)
-		return ret;
-
-	ret = read_required(dev, "display-width-chars", 1, HD44780_MAX_COLUMNS, &layout->columns);
+	ret = dev_fwnode(dev) ? read_size(dev, layout) : 0;
 	if (ret)
 		return ret;
 
@@ -127,27 +129,21 @@ static int read_resync_interval(struct device *dev, u32 *ms)
 /**
  * textlcd_read_config() - read and check a display's properties
  * @dev: the display's hardware device
- * @chip: its controller
- * @controllers: how many enable lines its bus has
- * @config: receives the description
+ * @config: has the chip, the number of controllers and, if @dev can have no
+ *	properties, the size; receives the rest
  *
  * Return: 0, or -EINVAL after one log line that names the property.
  */
-int textlcd_read_config(struct device *dev, const struct hd44780_chip *chip,
-			unsigned int controllers, struct textlcd_config *config)
+int textlcd_read_config(struct device *dev, struct textlcd_config *config)
 {
-	*config = (struct textlcd_config){
-		.chip = chip,
-		.layout.controllers = controllers,
-		.layout.slots = chip->slots,
-		.rom = &textlcd_rom_a00,
-		.readable = device_property_read_bool(dev, "hit,bus-readable"),
-		.brightness = TEXTLCD_MAX_LEVEL,
-		.contrast = DEFAULT_CONTRAST,
-	};
+	config->layout.slots = config->chip->slots;
+	config->rom = &textlcd_rom_a00;
+	config->readable = device_property_read_bool(dev, "hit,bus-readable");
+	config->brightness = TEXTLCD_MAX_LEVEL;
+	config->contrast = DEFAULT_CONTRAST;
 
 	return read_layout(dev, &config->layout) ?:
-	       read_timing(dev, chip, &config->timing) ?:
+	       read_timing(dev, config->chip, &config->timing) ?:
 	       read_rom(dev, &config->rom) ?:
 	       read_level(dev, "default-brightness", &config->brightness) ?:
 	       read_level(dev, "hit,default-contrast", &config->contrast) ?:

@@ -8,8 +8,7 @@
 #include "display/config.h"
 #include "hd44780/chips/chips.h"
 
-int textlcd_read_config(struct device *dev, const struct hd44780_chip *chip,
-			unsigned int controllers, struct textlcd_config *config);
+int textlcd_read_config(struct device *dev, struct textlcd_config *config);
 int devm_textlcd_register(struct device *dev, const struct textlcd_config *config,
 			  struct hd44780_bus *bus);
 void textlcd_shutdown(struct device *dev);
