@@ -2,8 +2,8 @@
 /* The simulator accepts a driver that others have run on hardware, and catches a bad one. */
 
 #include <linux/gpio.h>
-#include <glob.h>
 
+#include "lib/by-hand.h"
 #include "lib/test.h"
 
 TEST_F(rig, shows_the_kernel_driver_s_text)
@@ -30,29 +30,6 @@ TEST_F(rig, shows_the_kernel_driver_s_text)
 #define DATA	0xff
 /* With the bus this much slower, a program can keep or miss each time, even under KASAN. */
 #define SLOW	20000
-
-/* Lines 0 to 10 of the simulated chip, as outputs. */
-static int request_lines(void)
-{
-	struct gpio_v2_line_request request = {
-		.offsets = { 0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10 },
-		.num_lines = 11,
-		.config.flags = GPIO_V2_LINE_FLAG_OUTPUT,
-	};
-	char path[PATH_MAX];
-	glob_t found;
-	int chip;
-
-	if (glob("/sys/bus/platform/devices/test-gpio/gpiochip*", 0, NULL, &found))
-		return -1;
-
-	snprintf(path, sizeof(path), "/dev/%s", basename(found.gl_pathv[0]));
-	chip = open(path, O_RDWR);
-	request.fd = call(chip, GPIO_V2_GET_LINE_IOCTL, &request) ?: request.fd;
-	close(chip);
-
-	return request.fd;
-}
 
 /* Make the data lines inputs, and read them. */
 #define SAMPLE	(1 << 11)
@@ -123,7 +100,6 @@ TEST_F(rig, catches_each_violation)
 		struct display *lcd = plug("gpio8.16x2", setup);
 		const char *seen;
 
-		ASSERT_GE(lines, 0);
 		/* The panel learns that the lines are driven. */
 		perform(lines, (struct step){ 0, 2000 });
 		for (const struct step *step = waveforms[i].steps; step->levels; step++)

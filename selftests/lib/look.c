@@ -7,12 +7,56 @@ static __thread char text[SIM_LOG * 4 + GLASS_MAX_ROWS];
 
 const struct sim_counts *counts(struct display *display)
 {
-	return &panel(display)->counts;
+	return &glance(display)->counts;
 }
 
 bool pin(struct display *display, enum sim_pin which)
 {
-	return panel(display)->pins >> which & 1;
+	return glance(display)->pins >> which & 1;
+}
+
+/* What keeps the glass from showing text at this instant, the display bit aside; or "". */
+const char *why_dark(struct display *display)
+{
+	return glance(display)->dark;
+}
+
+/* "255 128 0". A white light has three equal levels. */
+const char *light_rgb(struct display *display)
+{
+	const __u8 *rgb = glance(display)->light.rgb;
+
+	sprintf(text, "%u %u %u", rgb[0], rgb[1], rgb[2]);
+
+	return text;
+}
+
+int light_microamps(struct display *display)
+{
+	return glance(display)->light.microamps;
+}
+
+/* An ST7032's, to 63. */
+int chip_contrast(struct display *display)
+{
+	return glance(display)->controller[0].contrast;
+}
+
+/* A US2066's, to 255. */
+int chip_brightness(struct display *display)
+{
+	return glance(display)->controller[0].brightness;
+}
+
+/* An ST7032's booster, a WS0010's DC-DC converter, or a US2066's regulator. */
+bool converter_on(struct display *display)
+{
+	return glance(display)->controller[0].converter;
+}
+
+const char *chosen_rom(struct display *display)
+{
+	return glass_rom(glance(display));
 }
 
 const struct picture *picture(struct display *display)
@@ -24,14 +68,16 @@ const struct picture *picture(struct display *display)
 	return &seen;
 }
 
-static char *describe_code(char *end, int code, bool any_slot)
+static char *describe_code(char *end, int code, int glyph_codes, bool any_slot)
 {
+	bool glyph = code < glyph_codes;
+
 	if (code < 0)
 		return stpcpy(end, " ");
-	if (code < 16 && any_slot)
+	if (glyph && any_slot)
 		return stpcpy(end, "@");
 
-	return end + sprintf(end, code < 16 ? "<%d>" : code < ' ' || code > '~' ? "<%X>" : "%c",
+	return end + sprintf(end, glyph ? "<%d>" : code < ' ' || code > '~' ? "<%02X>" : "%c",
 			     code);
 }
 
@@ -43,7 +89,8 @@ static const char *describe(struct display *display, bool any_slot)
 
 	for (int row = 0; row < format->rows; row++) {
 		for (int column = 0; column < format->columns; column++)
-			end = describe_code(end, glass_code(format, state, row, column), any_slot);
+			end = describe_code(end, glass_code(format, state, row, column),
+					    state->controller[0].glyph_codes, any_slot);
 		while (end > text && end[-1] == ' ')
 			end--;
 		end = stpcpy(end, row + 1 < format->rows ? "|" : "");

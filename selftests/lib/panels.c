@@ -7,24 +7,7 @@
 #include "rig.h"
 #include "wiring.h"
 
-static const struct {
-	const char *prefix;
-	enum wiring wiring;
-} buses[] = {
-	{ "gpio4.", WIRING_4BIT },
-	{ "gpio8.", WIRING_8BIT },
-	{ "read4.", WIRING_4BIT },
-	{ "read8.", WIRING_8BIT },
-	{ "second.", WIRING_4BIT_SECOND },
-	{ "supplied.", WIRING_SUPPLIED },
-	{ "sleeping.", WIRING_SLEEPING },
-	{ "posted.", WIRING_POSTED },
-	{ "header.", WIRING_HEADER },
-	{ "i2c", WIRING_BACKPACK },
-	{ "mjkdz.", WIRING_MJKDZ },
-	{ "lcdxio.", WIRING_LCDXIO },
-	{ }
-};
+#define CLIENTS	"/sys/bus/i2c/devices/"
 
 static struct display displays[SIM_PANELS];
 static unsigned int plugged;
@@ -39,7 +22,8 @@ static void ask_simulator(unsigned long request, const void *arg)
 		err(1, "/dev/panel-sim");
 }
 
-const struct sim_state *panel(struct display *display)
+/* The panel at this instant. */
+const struct sim_state *glance(struct display *display)
 {
 	static __thread struct sim_state state;
 
@@ -47,6 +31,19 @@ const struct sim_state *panel(struct display *display)
 	ask_simulator(SIM_STATE, &state);
 
 	return &state;
+}
+
+/* The same, but a glass that is coming up gets the time to do so. */
+const struct sim_state *panel(struct display *display)
+{
+	const struct sim_state *state = glance(display);
+
+	return glass_wait_until_lit(state) ? glance(display) : state;
+}
+
+void press(struct display *display, enum sim_key key, bool down)
+{
+	ask_simulator(SIM_PRESS, &(struct sim_key_press){ display->setup.panel, key, down });
 }
 
 void inject(struct display *display, struct sim_fault fault)
@@ -83,29 +80,52 @@ static const char *first_match(const char *pattern)
 	return name;
 }
 
+/* The I2C device whose node's path matches, and its address. */
+static bool find_client(const char *pattern, char *device, __u32 *address)
+{
+	bool matched = false;
+	char path[PATH_MAX];
+	glob_t nodes, clients;
+
+	snprintf(path, sizeof(path), "/sys/firmware/devicetree/base/%s", pattern);
+	if (glob(path, GLOB_NOSORT, NULL, &nodes))
+		return false;
+
+	*address = strtoul(strrchr(nodes.gl_pathv[0], '@') + 1, NULL, 16);
+	snprintf(path, sizeof(path), CLIENTS "*-%04x/of_node", *address);
+	glob(path, GLOB_NOSORT, NULL, &clients);
+	for (size_t i = 0; i < clients.gl_pathc && !matched; i++)
+		if (realpath(clients.gl_pathv[i], path) && !strcmp(path, nodes.gl_pathv[0]))
+			matched = sscanf(clients.gl_pathv[i], CLIENTS "%63[^/]", device);
+	globfree(&clients);
+	globfree(&nodes);
+
+	return matched;
+}
+
 static void find_device(struct display *display, const char *node)
 {
+	struct sim_setup *setup = &display->setup;
 	char pattern[PATH_MAX];
-	const char *found;
 
-	/* The buses "header" and "i2c1" stand for the shipped overlays' own nodes. */
+	/* Panels on the header, and on buses such as "i2c1", have the shipped overlays' nodes. */
 	display->bus = "platform";
 	snprintf(display->device, sizeof(display->device), "%s",
-		 display->setup.port == SIM_HEADER ? "textlcd-21" : node);
-	if (display->setup.port != SIM_BACKPACK)
+		 setup->port == SIM_HEADER ? "textlcd-21" : node);
+	if (setup->port < SIM_BACKPACK || setup->address)
 		return;
 
-	snprintf(pattern, sizeof(pattern), "/proc/device-tree/test-*/%s@*", node);
-	if (!strncmp(node, "i2c1.", 5))
-		strcpy(pattern, "/proc/device-tree/soc/i2c@*/textlcd@*");
-	found = first_match(pattern);
-	if (!found)
-		errx(1, "no node is called %s", node);
+	if (setup->port == SIM_PLATE) {
+		if (!find_client("test-*/plate-expander@*", display->expander, &setup->address))
+			errx(1, "no node is called plate-expander");
+		return;
+	}
 
-	display->setup.address = strtoul(strchr(found, '@') + 1, NULL, 16);
-	snprintf(pattern, sizeof(pattern), "/sys/bus/i2c/devices/*-%04x", display->setup.address);
+	snprintf(pattern, sizeof(pattern), "test-*/%s@*", node);
 	display->bus = "i2c";
-	snprintf(display->device, sizeof(display->device), "%.63s", first_match(pattern));
+	if (!find_client(strchr(node, '.')[-1] == '1' ? "soc/i2c@*/textlcd@*" : pattern,
+			 display->device, &setup->address))
+		errx(1, "no node is called %s", node);
 }
 
 void set_up_panel(struct display *display)
@@ -113,25 +133,20 @@ void set_up_panel(struct display *display)
 	ask_simulator(SIM_SETUP, &display->setup);
 }
 
-/* Wire a panel as its node's name says; @setup gives all else, 0 being the worst case. */
+/*
+ * Wire a panel as its node's name says; @setup gives all else, 0 being the worst case.
+ * With an address in it, no node is looked for.
+ */
 struct display *plug(const char *node, struct sim_setup setup)
 {
+	const struct format *format = wire(&setup, node);
 	struct display *display = &displays[plugged];
-	char format[16] = "";
-	int i = 0;
 
-	while (buses[i].prefix && strncmp(node, buses[i].prefix, strlen(buses[i].prefix)))
-		i++;
-	if (plugged == SIM_PANELS || !buses[i].prefix ||
-	    sscanf(node, "%*[^.].%15[^.]", format) != 1 || !find_format(format))
+	if (plugged == SIM_PANELS || !format)
 		errx(1, "cannot wire a panel for %s", node);
 
-	*display = (struct display){ .format = find_format(format), .setup = setup, .fd = -1 };
+	*display = (struct display){ .format = format, .setup = setup, .fd = -1 };
 	display->setup.panel = plugged++;
-	display->setup.readable |= !!strstr(node, "read");
-	wire(&display->setup, buses[i].wiring);
-	if (!display->format->two_controllers)
-		display->setup.line[SIM_E2] = SIM_UNWIRED;
 	find_device(display, node);
 	set_up_panel(display);
 

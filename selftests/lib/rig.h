@@ -28,6 +28,7 @@ struct display {
 	struct sim_setup setup;
 	const char *bus;	/* "platform" or "i2c" */
 	char device[64];	/* its name on that bus */
+	char expander[64];	/* a plate's MCP23017 on the I2C bus */
 	char name[16];		/* "lcd0" */
 	char path[32];		/* "/dev/lcd0" */
 	int fd;			/* open for both, without O_TRUNC */
@@ -46,7 +47,9 @@ const char *detach_all(void);
 void inject(struct display *display, struct sim_fault fault);
 void reset_counts(struct display *display);
 void forgive(struct display *display);
+const struct sim_state *glance(struct display *display);
 const struct sim_state *panel(struct display *display);
+void press(struct display *display, enum sim_key key, bool down);
 
 /* look.c */
 const struct sim_counts *counts(struct display *display);
@@ -56,6 +59,13 @@ const char *shown_drawn(struct display *display);
 const char *shown_cursor(struct display *display);
 const char *traffic(struct display *display);
 bool pin(struct display *display, enum sim_pin which);
+const char *why_dark(struct display *display);
+const char *light_rgb(struct display *display);
+int light_microamps(struct display *display);
+int chip_contrast(struct display *display);
+int chip_brightness(struct display *display);
+bool converter_on(struct display *display);
+const char *chosen_rom(struct display *display);
 
 /* use.c; those that return int give 0 or a negative errno */
 int open_as(struct display *display, int flags);

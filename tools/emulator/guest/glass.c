@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 
 #include <string.h>
+#include <time.h>
 
 #include "glass.h"
 
@@ -25,15 +26,30 @@ const struct format formats[] = {
 	{ }
 };
 
+const struct format us2066_formats[] = {
+	{ "16x3", 3, 16, { 0x00, 0x20, 0x40 }, .short_lines = true },
+	{ "16x4", 4, 16, { 0x00, 0x20, 0x40, 0x60 }, .short_lines = true },
+	{ "20x3", 3, 20, { 0x00, 0x20, 0x40 }, .short_lines = true },
+	{ "20x4", 4, 20, { 0x00, 0x20, 0x40, 0x60 }, .short_lines = true },
+	{ }
+};
+
+static const struct format *find_in(const struct format *format, const char *name)
+{
+	while (format->name && strcmp(format->name, name))
+		format++;
+
+	return format->name ? format : NULL;
+}
+
 const struct format *find_format(const char *name)
 {
-	const struct format *format;
+	return find_in(formats, name);
+}
 
-	for (format = formats; format->name; format++)
-		if (!strcmp(format->name, name))
-			return format;
-
-	return NULL;
+const struct format *find_format_of(enum sim_model model, const char *name)
+{
+	return (model == SIM_US2066 ? find_in(us2066_formats, name) : NULL) ?: find_format(name);
 }
 
 const struct sim_registers *glass_controller(const struct format *format,
@@ -43,29 +59,55 @@ const struct sim_registers *glass_controller(const struct format *format,
 }
 
 /* The address that a cell shows just now, or -1 if it shows nothing. */
-static int address_in_view(const struct format *format, const struct sim_registers *regs, int row,
+static int address_in_view(const struct format *format, const struct sim_state *state, int row,
 			   int column)
 {
+	const struct sim_registers *regs = glass_controller(format, state, row);
 	int address = format->row_start[row] + column;
-	int line;
+	int step = format->short_lines ? 0x20 : 0x40;
 
 	if (format->split && column >= format->split)
 		address += 0x40 - format->split;
-	line = address & 0x40;
 
-	if (!regs->display || (line && !regs->two_lines))
+	if (!regs->display || *state->dark || address / step >= regs->lines)
 		return -1;
 
-	return line + (address - line + regs->shift) % (regs->two_lines ? 40 : 80);
+	return address / step * regs->line_step + (address % step + regs->shift) % regs->line_cells;
 }
 
 /* The character code in a cell, or -1 if the cell is not driven. */
 int glass_code(const struct format *format, const struct sim_state *state, int row, int column)
 {
 	const struct sim_registers *regs = glass_controller(format, state, row);
-	int address = address_in_view(format, regs, row, column);
+	int address = address_in_view(format, state, row, column);
 
 	return address < 0 ? -1 : regs->ddram[address];
+}
+
+/* Some glass lights a while after it is switched on. True if the state is now out of date. */
+bool glass_wait_until_lit(const struct sim_state *state)
+{
+	struct timespec lit = { state->lit_at_ns / 1000000000, state->lit_at_ns % 1000000000 };
+
+	if (!state->lit_at_ns)
+		return false;
+
+	clock_nanosleep(CLOCK_MONOTONIC, TIMER_ABSTIME, &lit, NULL);
+
+	return true;
+}
+
+/* The ROM in use. For a chip that is made with any of several, the usual one. */
+const char *glass_rom(const struct sim_state *state)
+{
+	static const char * const roms[SIM_MODELS][4] = {
+		[SIM_ST7032] = { "st7032" },
+		[SIM_WS0010] = { "a00", "ws0010-european", "cyrillic", "0b" },
+		/* The glass is dark while the fourth, which does not exist, is chosen. */
+		[SIM_US2066] = { "us2066-a", "us2066-b", "us2066-c", "ascii" },
+	};
+
+	return roms[state->model][state->controller[0].rom] ?: "a00";
 }
 
 uint64_t glass_glyph(const uint8_t *rows, int height)
@@ -82,7 +124,7 @@ static uint64_t look_of(const struct sim_registers *regs, int code)
 {
 	if (code < 0)
 		return GLASS_DARK;
-	if (code >= 16)
+	if (code >= regs->glyph_codes)
 		return code;
 
 	return regs->tall_font ? glass_glyph(&regs->cgram[(code & 6) * 8], 11) :
@@ -101,7 +143,7 @@ void glass_picture(const struct format *format, const struct sim_state *state,
 
 			picture->cell[row][column] = look_of(regs, code);
 			/* The cursor follows the counter, even while that counts in CGRAM. */
-			if (address_in_view(format, regs, row, column) == regs->address)
+			if (address_in_view(format, state, row, column) == regs->address)
 				picture->cursor[row][column] = regs->cursor | regs->blink << 1;
 		}
 	}

@@ -21,10 +21,14 @@ struct format {
 	int split;
 	bool two_controllers;
 	bool tall_font;
+	/* Every row is a line of RAM, 0x20 from the last; else lines are 0x40 apart. */
+	bool short_lines;
 };
 
-extern const struct format formats[];
+/* What an HD44780 drives; and the sizes that a US2066 has besides, or lays out otherwise. */
+extern const struct format formats[], us2066_formats[];
 const struct format *find_format(const char *name);
+const struct format *find_format_of(enum sim_model model, const char *name);
 
 /* A cell holds a ROM code, or one of these. */
 #define GLASS_DARK	(1ULL << 62)
@@ -41,6 +45,8 @@ struct picture {
 const struct sim_registers *glass_controller(const struct format *format,
 					     const struct sim_state *state, int row);
 int glass_code(const struct format *format, const struct sim_state *state, int row, int column);
+bool glass_wait_until_lit(const struct sim_state *state);
+const char *glass_rom(const struct sim_state *state);
 uint64_t glass_glyph(const uint8_t *rows, int height);
 void glass_picture(const struct format *format, const struct sim_state *state,
 		   struct picture *picture);

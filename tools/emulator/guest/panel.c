@@ -1,22 +1,27 @@
 // SPDX-License-Identifier: GPL-2.0
-/* In the emulated Pi: plug in the simulated 16x2, or describe it to glass/draw.py. */
+/* In the emulated Pi: plug in a simulated panel, or describe it to glass/draw.py. */
 
 #include <err.h>
 #include <fcntl.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 #include <sys/ioctl.h>
+#include <sys/param.h>
 
-#include "glass.h"
 #include "wiring.h"
 
-static void plug(int sim)
+/* $PANEL_WIRING names the panel as wiring.c wants it, and $PANEL_ADDRESS says where on I2C. */
+static const struct format *choose(struct sim_setup *setup)
 {
-	struct sim_setup setup = { .start = SIM_COLD };
+	const char *name = getenv("PANEL_WIRING") ?: "header.16x2";
+	const struct format *format = wire(setup, name);
 
-	wire(&setup, WIRING_HEADER);
-	if (ioctl(sim, SIM_SETUP, &setup))
-		err(1, "cannot set the panel up");
+	if (!format)
+		errx(1, "there is no panel such as %s", name);
+	setup->address = strtoul(getenv("PANEL_ADDRESS") ?: "0", NULL, 16);
+
+	return format;
 }
 
 static const char *comma(int index)
@@ -61,19 +66,49 @@ static void print_cursors(const struct format *format, const struct sim_state *s
 	}
 }
 
-static void show(int sim, const char *rom)
+/* As a level, and the colour at full level. An OLED is its own light. */
+static void print_light(const struct sim_setup *setup, const struct sim_state *state)
 {
-	const struct format *format = find_format("16x2");
+	bool oled = setup->model == SIM_WS0010 || setup->model == SIM_US2066;
+	bool switched = setup->light.chip || setup->port == SIM_PLATE ||
+			setup->line[SIM_LIGHT] != SIM_UNWIRED;
+	const __u8 *rgb = state->light.rgb;
+	int level = MAX(rgb[0], MAX(rgb[1], rgb[2]));
+
+	if (level && (rgb[0] != rgb[1] || rgb[1] != rgb[2]))
+		printf(",\"color\":[%d,%d,%d]", rgb[0] * 255 / level, rgb[1] * 255 / level,
+		       rgb[2] * 255 / level);
+	if (setup->model == SIM_US2066)
+		level = state->controller[0].brightness;
+	else if (oled || !switched)
+		level = 255;
+	printf(",\"backlight\":%d,\"oled\":%s", level, oled ? "true" : "false");
+}
+
+static void look(int sim, struct sim_state *state)
+{
+	if (ioctl(sim, SIM_STATE, state))
+		err(1, "cannot see the panel");
+	if (state->counts.violations)
+		errx(1, "the panel's rules were broken: %s", state->counts.first_violation);
+}
+
+static void show(int sim, const struct sim_setup *setup, const struct format *format,
+		 const char *rom)
+{
 	struct sim_state state = {};
 
-	if (ioctl(sim, SIM_STATE, &state))
-		err(1, "cannot see the panel");
-	if (state.counts.violations)
-		errx(1, "the panel's timing was violated: %s", state.counts.first_violation);
+	look(sim, &state);
+	if (glass_wait_until_lit(&state))
+		look(sim, &state);
+	if (*state.dark)
+		warnx("the glass shows nothing: %s", state.dark);
 
 	printf("\036PANEL {\"rows\":%d,\"columns\":%d,\"height\":8,\"rom\":\"%s\"", format->rows,
-	       format->columns, rom);
-	printf(",\"backlight\":255,\"codes\":[");
+	       format->columns, rom ?: glass_rom(&state));
+	printf(",\"glyph_codes\":%d", state.controller[0].glyph_codes);
+	print_light(setup, &state);
+	printf(",\"codes\":[");
 	print_codes(format, &state);
 	printf("],\"cgram\":[");
 	print_cgram(format, &state);
@@ -82,20 +117,26 @@ static void show(int sim, const char *rom)
 	printf("]}\n");
 }
 
+static bool is_rom_name(const char *word)
+{
+	return *word != '-' && !word[strspn(word, "abcdefghijklmnopqrstuvwxyz0123456789-")];
+}
+
 int main(int argc, char **argv)
 {
-	const char *word = argc > 1 ? argv[1] : "a00";
+	struct sim_setup setup = { .start = SIM_COLD };
+	const struct format *format = choose(&setup);
 	int sim = open("/dev/panel-sim", O_RDWR);
 
 	if (sim < 0)
 		err(1, "/dev/panel-sim");
+	if (argc > 2 || (argc == 2 && !is_rom_name(argv[1])))
+		errx(2, "usage: panel [ROM]   draw the panel; as if it had that ROM, such as a02");
 
-	if (!strcmp(word, "plug"))
-		plug(sim);
-	else if (!strcmp(word, "a00") || !strcmp(word, "a02"))
-		show(sim, word);
-	else
-		errx(2, "usage: panel [a00 | a02]   draw the panel, as if it had that ROM");
+	if (argc < 2 || strcmp(argv[1], "plug"))
+		show(sim, &setup, format, argv[1]);
+	else if (ioctl(sim, SIM_SETUP, &setup))
+		err(1, "cannot set the panel up");
 
 	return 0;
 }

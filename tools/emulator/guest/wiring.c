@@ -1,40 +1,132 @@
 // SPDX-License-Identifier: GPL-2.0
 
+#include <fnmatch.h>
+#include <stdio.h>
 #include <string.h>
 
 #include "wiring.h"
 
 #define NC		SIM_UNWIRED
 
-/* The lines of D0 to D7, RS, R/W, E1, E2, backlight, supply. */
-static const struct {
+struct wiring {
 	enum sim_port port;
+	/* The lines of D0 to D7, RS, R/W, E1, E2, backlight, supply. */
 	__u8 line[SIM_PINS];
-} wirings[] = {
-	[WIRING_4BIT] = {
-		SIM_GPIO, { NC, NC, NC, NC, 4, 5, 6, 7, 8, 9, 10, 11, 12, NC } },
-	[WIRING_8BIT] = {
-		SIM_GPIO, { 0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, NC } },
-	[WIRING_4BIT_SECOND] = {
-		SIM_GPIO, { NC, NC, NC, NC, 24, 25, 26, 27, 28, 29, 30, NC, 32, NC } },
-	[WIRING_SUPPLIED] = {
-		SIM_GPIO, { NC, NC, NC, NC, 4, 5, 6, 7, 8, 9, 10, NC, 12, 13 } },
-	[WIRING_SLEEPING] = {
-		SIM_SLEEPING, { NC, NC, NC, NC, 4, 5, 6, 7, 8, 9, 10, 11, 12, NC } },
-	[WIRING_POSTED] = {
-		SIM_POSTED, { NC, NC, NC, NC, 4, 5, 6, 7, 8, 9, 10, 11, 12, NC } },
-	[WIRING_HEADER] = {
-		SIM_HEADER, { NC, NC, NC, NC, 6, 13, 19, 26, 20, NC, 21, NC, NC, NC } },
-	[WIRING_BACKPACK] = {
-		SIM_BACKPACK, { NC, NC, NC, NC, 4, 5, 6, 7, 0, 1, 2, NC, 3, NC } },
-	[WIRING_MJKDZ] = {
-		SIM_BACKPACK, { NC, NC, NC, NC, 0, 1, 2, 3, 6, 5, 4, NC, 7, NC } },
-	[WIRING_LCDXIO] = {
-		SIM_BACKPACK, { NC, NC, NC, NC, 0, 1, 2, 3, 4, 5, 6, NC, 7, NC } },
 };
 
-void wire(struct sim_setup *setup, enum wiring wiring)
+static const struct wiring
+	gpio4 =    { SIM_GPIO,     { NC, NC, NC, NC, 4, 5, 6, 7, 8, 9, 10, 11, 12, NC } },
+	gpio8 =    { SIM_GPIO,     { 0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, NC } },
+	second =   { SIM_GPIO,     { NC, NC, NC, NC, 24, 25, 26, 27, 28, 29, 30, NC, 32, NC } },
+	supplied = { SIM_GPIO,     { NC, NC, NC, NC, 4, 5, 6, 7, 8, 9, 10, NC, 12, 13 } },
+	sleeping = { SIM_SLEEPING, { NC, NC, NC, NC, 4, 5, 6, 7, 8, 9, 10, 11, 12, NC } },
+	posted =   { SIM_POSTED,   { NC, NC, NC, NC, 4, 5, 6, 7, 8, 9, 10, 11, 12, NC } },
+	/* The overlay's defaults, and pin_en2=16. */
+	header =   { SIM_HEADER,   { NC, NC, NC, NC, 6, 13, 19, 26, 20, NC, 21, 16, NC, NC } },
+	backpack = { SIM_BACKPACK, { NC, NC, NC, NC, 4, 5, 6, 7, 0, 1, 2, NC, 3, NC } },
+	mjkdz =    { SIM_BACKPACK, { NC, NC, NC, NC, 0, 1, 2, 3, 6, 5, 4, NC, 7, NC } },
+	lcdxio =   { SIM_BACKPACK, { NC, NC, NC, NC, 0, 1, 2, 3, 4, 5, 6, NC, 7, NC } },
+	adafruit = { SIM_MCP23008, { NC, NC, NC, NC, 3, 4, 5, 6, 1, NC, 2, NC, 7, NC } },
+	wide_hk =  { SIM_MCP23008, { NC, NC, NC, NC, 0, 1, 2, 3, 4, 5, 7, NC, 6, NC } },
+	plate =    { SIM_PLATE,    { NC, NC, NC, NC, 12, 11, 10, 9, 15, 14, 13, NC, NC, NC } },
+	native =   { SIM_NATIVE,   { NC, NC, NC, NC, NC, NC, NC, NC, NC, NC, NC, NC, NC, NC } };
+
+/* The first pattern that matches counts. With no model, it is the set-up's choice. */
+static const struct bus {
+	const char *pattern;
+	const struct wiring *wiring;
+	enum sim_model model;
+} buses[] = {
+	{ "gpio4", &gpio4 },
+	{ "gpio8", &gpio8 },
+	{ "read4", &gpio4 },
+	{ "read8", &gpio8 },
+	{ "second", &second },
+	{ "supplied", &supplied },
+	{ "sleeping", &sleeping },
+	{ "posted", &posted },
+	{ "header", &header },
+	{ "i2c*", &backpack },
+	{ "mjkdz", &mjkdz },
+	{ "lcdxio", &lcdxio },
+	{ "mcp[0-9]*", &adafruit },
+	{ "wide-hk", &wide_hk },
+	{ "plate", &plate },
+	{ "aip[0-9]*", &native, SIM_AIP31068 },
+	{ "st[0-9]*", &native, SIM_ST7032 },
+	{ "st-gpio4", &gpio4, SIM_ST7032 },
+	{ "st-gpio8", &gpio8, SIM_ST7032 },
+	{ "st-header", &header, SIM_ST7032 },
+	{ "ws[0-9]*", &backpack, SIM_WS0010 },
+	{ "ws-gpio4", &gpio4, SIM_WS0010 },
+	{ "ws-gpio8", &gpio8, SIM_WS0010 },
+	{ "ws-header", &header, SIM_WS0010 },
+	{ "us[0-9]*", &native, SIM_US2066 },
+	{ }
+};
+
+static const struct board {
+	const char *name;
+	struct sim_light_setup light;
+} boards[] = {
+	{ "grove-rgb-v4", { SIM_PCA9633, 0x62, { 2, 1, 0 } } },
+	{ "grove-rgb-v5", { SIM_SGM31323, 0x30, { 0, 1, 2 } } },
+	{ "waveshare", { SIM_SN3193, 0x6b, { 0, 0, 0 }, 42 } },
+	{ "waveshare-rgb", { SIM_PCA9633, 0x60, { 2, 1, 0 } } },
+	{ "dfrobot-rgb", { SIM_PCA9633, 0x60, { 2, 1, 0 } } },
+	{ "dfrobot", { SIM_PCA9633, 0x60, { 0, 0, 0 } } },
+	{ "dfrobot-v1.1", { SIM_SN3193, 0x6b, { 0, 0, 0 }, 10 } },
+	{ }
+};
+
+/* Whether the word is among the name's parts. It may itself have a dot. */
+static bool has_variant(const char *name, const char *word)
 {
-	setup->port = wirings[wiring].port;
-	memcpy(setup->line, wirings[wiring].line, sizeof(setup->line));
+	char dotted[128], wanted[32];
+
+	snprintf(dotted, sizeof(dotted), "%s.", name);
+	snprintf(wanted, sizeof(wanted), ".%s.", word);
+
+	return strstr(dotted, wanted);
+}
+
+static void apply_variants(struct sim_setup *setup, const char *name)
+{
+	for (const struct board *board = boards; board->name; board++)
+		if (has_variant(name, board->name))
+			setup->light = board->light;
+
+	setup->readable |= !!strstr(name, "read");
+	setup->five_volts |= has_variant(name, "5v");
+	setup->sequential_segments |= has_variant(name, "sequential");
+	if (has_variant(name, "glyphs6"))
+		setup->glyphs = SIM_6_GLYPHS;
+	if (has_variant(name, "glyphs0"))
+		setup->glyphs = SIM_NO_GLYPHS;
+}
+
+/* Set up what <bus>.<format>[.<variant>...] says, and return the format; NULL if it cannot be. */
+const struct format *wire(struct sim_setup *setup, const char *name)
+{
+	const struct bus *bus = buses;
+	const struct format *format;
+	char bus_name[16], size[16];
+
+	if (sscanf(name, "%15[^.].%15[^.]", bus_name, size) != 2)
+		return NULL;
+
+	while (bus->pattern && fnmatch(bus->pattern, bus_name, 0))
+		bus++;
+	setup->model = bus->model ?: setup->model;
+	format = find_format_of(setup->model, size);
+	if (!bus->pattern || !format)
+		return NULL;
+
+	setup->port = bus->wiring->port;
+	memcpy(setup->line, bus->wiring->line, sizeof(setup->line));
+	if (!format->two_controllers)
+		setup->line[SIM_E2] = NC;
+	apply_variants(setup, name);
+
+	return format;
 }

@@ -1,16 +1,39 @@
 // SPDX-License-Identifier: GPL-2.0
-/* What a controller does with whole bytes: the instruction set. */
+/* What a controller does with whole bytes: the instruction set that all kinds share. */
 
 #include <linux/bitops.h>
+#include <linux/math64.h>
 #include <linux/string.h>
-#include <linux/time64.h>
 
 #include "sim.h"
 
-#define POWER_UP_NS	(40 * NSEC_PER_MSEC)
+u32 sim_at_clock(const struct sim_panel *panel, u32 nominal_ns)
+{
+	u32 khz = panel->sheet.timing.khz;
 
-/* The start-up sequence waits "more than" these after its first two instructions. */
-static const u32 wake_ns[] = { 4100 * NSEC_PER_USEC + 1, 100 * NSEC_PER_USEC + 1 };
+	return khz ? div_u64((u64)nominal_ns * khz, panel->setup.khz) : nominal_ns;
+}
+
+/* Lines are spread evenly over the 128 addresses; three lie as four do. */
+void sim_set_lines_of_ram(struct sim_registers *regs, u8 lines, u8 cells)
+{
+	regs->lines = lines;
+	regs->line_cells = cells;
+	regs->line_step = lines > 2 ? 0x20 : 0x80 / lines;
+}
+
+static void set_two_lines(const struct sim_panel *panel, struct sim_registers *regs, bool two)
+{
+	regs->two_lines = two;
+	sim_set_lines_of_ram(regs, 1 + two, panel->sheet.cells >> two);
+}
+
+void sim_set_glyphs(struct sim_registers *regs, enum sim_glyphs glyphs)
+{
+	static const u8 codes[] = { 16, 8, 6, 0 };
+
+	regs->glyph_codes = codes[glyphs];
+}
 
 static void scramble(u8 *ram, size_t size)
 {
@@ -18,23 +41,28 @@ static void scramble(u8 *ram, size_t size)
 		ram[size] = 'a' + size * 7 % 26;
 }
 
-void sim_power_up(struct sim_controller *chip, s64 now)
+void sim_power_up(struct sim_panel *panel, struct sim_controller *chip, s64 now)
 {
 	memset(chip, 0, sizeof(*chip));
 	memset(chip->regs.ddram, ' ', sizeof(chip->regs.ddram));
 	scramble(chip->regs.cgram, sizeof(chip->regs.cgram));
 	chip->regs.eight_bit = true;
 	chip->regs.increment = true;
-	chip->busy_until = now + POWER_UP_NS;
+	set_two_lines(panel, &chip->regs, false);
+	sim_set_glyphs(&chip->regs, SIM_8_MIRRORED);
+	chip->busy_until = now + panel->sheet.power_up_ns;
+	if (panel->sheet.reset)
+		panel->sheet.reset(panel, chip);
 }
 
-void sim_leave_warm(struct sim_controller *chip, const struct sim_setup *setup)
+void sim_leave_warm(struct sim_panel *panel, struct sim_controller *chip)
 {
+	const struct sim_setup *setup = &panel->setup;
 	struct sim_registers *regs = &chip->regs;
 
 	scramble(regs->ddram, sizeof(regs->ddram));
 	regs->eight_bit = setup->start == SIM_WARM_8BIT;
-	regs->two_lines = true;
+	set_two_lines(panel, regs, true);
 	regs->address = 0x05;
 	regs->shift = 3;
 	regs->increment = false;
@@ -43,32 +71,37 @@ void sim_leave_warm(struct sim_controller *chip, const struct sim_setup *setup)
 	regs->blink = true;
 	chip->second_half = setup->start == SIM_WARM_HALF;
 	chip->first_half = setup->half << 4;
-	chip->wakes = ARRAY_SIZE(wake_ns);
+	chip->wakes = ARRAY_SIZE(panel->sheet.wake_ns);
 	chip->busy_until = 0;
+	if (panel->sheet.leave_warm)
+		panel->sheet.leave_warm(panel, chip);
 }
 
 static bool is_ddram_address(const struct sim_registers *regs, u8 address)
 {
-	return regs->two_lines ? (address & 0x3f) <= 0x27 : address <= 0x4f;
+	return (address & (regs->line_step - 1)) < regs->line_cells &&
+	       address < regs->lines * regs->line_step;
 }
 
-static void count_address(struct sim_registers *regs, bool up)
+/* From the end of a line the counter goes on to the next, and from the last to the first. */
+static __always_inline void count_address(struct sim_registers *regs, bool up)
 {
-	u8 last = regs->two_lines ? 0x67 : 0x4f;
+	unsigned int cell = regs->address & (regs->line_step - 1);
+	unsigned int end = regs->lines * regs->line_step;
 
 	if (regs->in_cgram)
 		regs->address = (regs->address + (up ? 1 : -1)) & 0x3f;
-	else if (regs->address == (up ? last : 0x00))
-		regs->address = up ? 0x00 : last;
-	else if (regs->two_lines && regs->address == (up ? 0x27 : 0x40))
-		regs->address = up ? 0x40 : 0x27;
+	else if (up && cell == regs->line_cells - 1)
+		regs->address = (regs->address - cell + regs->line_step) % end;
+	else if (!up && !cell)
+		regs->address = (regs->address ?: end) - regs->line_step + regs->line_cells - 1;
 	else
 		regs->address = (regs->address + (up ? 1 : -1)) & 0x7f;
 }
 
-static void shift_display(struct sim_registers *regs, bool left)
+static void shift_display(const struct sim_panel *panel, struct sim_registers *regs, bool left)
 {
-	regs->shift = (regs->shift + (left ? 1 : 79)) % 80;
+	regs->shift = (regs->shift + (left ? 1 : panel->sheet.cells - 1)) % panel->sheet.cells;
 }
 
 static u8 *addressed(struct sim_registers *regs)
@@ -86,8 +119,9 @@ static void go_home(struct sim_registers *regs, bool keep_address)
 	regs->in_cgram = false;
 }
 
-/* The highest set bit selects the instruction. Returns its nominal time. */
-static u32 run_instruction(struct sim_panel *panel, struct sim_controller *chip, u8 byte)
+/* The highest set bit selects the instruction. Returns its time. */
+static __always_inline u32 run_instruction(struct sim_panel *panel, struct sim_controller *chip,
+					   u8 byte)
 {
 	struct sim_registers *regs = &chip->regs;
 
@@ -97,10 +131,10 @@ static u32 run_instruction(struct sim_panel *panel, struct sim_controller *chip,
 		memset(regs->ddram, ' ', sizeof(regs->ddram));
 		regs->increment = true;
 		go_home(regs, panel->setup.clear_keeps_address);
-		return panel->timing.home;
+		return panel->sheet.timing.home;
 	case 2:
 		go_home(regs, false);
-		return panel->timing.home;
+		return panel->sheet.timing.home;
 	case 3:
 		regs->increment = !!(byte & 0x02);
 		regs->shift_on_entry = !!(byte & 0x01);
@@ -113,7 +147,7 @@ static u32 run_instruction(struct sim_panel *panel, struct sim_controller *chip,
 		break;
 	case 5:
 		if (byte & 0x08) {
-			shift_display(regs, !(byte & 0x04));
+			shift_display(panel, regs, !(byte & 0x04));
 		} else {
 			count_address(regs, byte & 0x04);
 			chip->may_read |= !regs->in_cgram;
@@ -121,7 +155,7 @@ static u32 run_instruction(struct sim_panel *panel, struct sim_controller *chip,
 		break;
 	case 6:
 		regs->eight_bit = !!(byte & 0x10);
-		regs->two_lines = !!(byte & 0x08);
+		set_two_lines(panel, regs, byte & 0x08);
 		regs->tall_font = byte & 0x04 && !regs->two_lines;
 		break;
 	case 7:
@@ -132,16 +166,16 @@ static u32 run_instruction(struct sim_panel *panel, struct sim_controller *chip,
 		break;
 	}
 
-	return panel->timing.instruction;
+	return panel->sheet.timing.instruction;
 }
 
-static void check_address(struct sim_panel *panel, const struct sim_registers *regs)
+static inline void check_address(struct sim_panel *panel, const struct sim_registers *regs)
 {
 	if (!regs->in_cgram && !is_ddram_address(regs, regs->address))
 		sim_violation(panel, "no RAM at address %02x", regs->address);
 }
 
-static u32 write_ram(struct sim_panel *panel, struct sim_controller *chip, u8 byte)
+static __always_inline u32 write_ram(struct sim_panel *panel, struct sim_controller *chip, u8 byte)
 {
 	struct sim_registers *regs = &chip->regs;
 
@@ -149,24 +183,31 @@ static u32 write_ram(struct sim_panel *panel, struct sim_controller *chip, u8 by
 	*addressed(regs) = byte;
 	count_address(regs, regs->increment);
 	if (regs->shift_on_entry && !regs->in_cgram)
-		shift_display(regs, regs->increment);
+		shift_display(panel, regs, regs->increment);
 	chip->may_read = false;
 
-	return panel->timing.ram;
+	return panel->sheet.timing.ram;
 }
 
-static void become_busy(struct sim_panel *panel, struct sim_controller *chip, u32 nominal, s64 now)
+/* As an HD44780 does it. */
+u32 sim_execute_basic(struct sim_panel *panel, struct sim_controller *chip, bool rs, u8 byte)
 {
-	chip->busy_until = now + (s64)nominal * panel->timing.khz / panel->setup.khz;
+	return rs ? write_ram(panel, chip, byte) : run_instruction(panel, chip, byte);
+}
+
+static void become_busy(struct sim_panel *panel, struct sim_controller *chip, u32 ns, s64 now)
+{
+	if (chip->wakes < ARRAY_SIZE(panel->sheet.wake_ns))
+		ns = max(ns, panel->sheet.wake_ns[chip->wakes++]);
+	chip->busy_until = now + ns;
 	chip->flag_seen = false;
-	if (chip->wakes < ARRAY_SIZE(wake_ns))
-		chip->busy_until = max(chip->busy_until, now + wake_ns[chip->wakes++]);
 }
 
 void sim_execute(struct sim_panel *panel, struct sim_controller *chip, bool rs, u8 byte, s64 now)
 {
 	struct sim_counts *counts = &panel->counts;
 	unsigned int logged = counts->instructions + counts->writes;
+	u32 ns;
 
 	if (logged < SIM_LOG)
 		counts->log[logged] = byte | (rs ? SIM_LOG_DATA : 0);
@@ -176,8 +217,12 @@ void sim_execute(struct sim_panel *panel, struct sim_controller *chip, bool rs, 
 		counts->instructions++;
 
 	chip->old_address = chip->regs.address;
-	become_busy(panel, chip,
-		    rs ? write_ram(panel, chip, byte) : run_instruction(panel, chip, byte), now);
+	/* The benchmark charges this path to the driver, so an HD44780's makes no call. */
+	if (unlikely(panel->sheet.execute))
+		ns = panel->sheet.execute(panel, chip, rs, byte, now);
+	else
+		ns = rs ? write_ram(panel, chip, byte) : run_instruction(panel, chip, byte);
+	become_busy(panel, chip, ns, now);
 }
 
 u8 sim_begin_read(struct sim_panel *panel, struct sim_controller *chip, bool rs, s64 now)
@@ -208,5 +253,5 @@ void sim_end_read(struct sim_panel *panel, struct sim_controller *chip, bool rs,
 
 	chip->old_address = chip->regs.address;
 	count_address(&chip->regs, chip->regs.increment);
-	become_busy(panel, chip, panel->timing.ram, now);
+	become_busy(panel, chip, panel->sheet.timing.ram, now);
 }

@@ -14,17 +14,27 @@ union sim_argument {
 	u32 panel;
 	struct sim_setup setup;
 	struct sim_fault fault;
+	struct sim_key_press press;
 	struct sim_state state;
 };
 
+static bool is_possible(const struct sim_setup *setup)
+{
+	const struct sim_light_setup *light = &setup->light;
+
+	return setup->model < SIM_MODELS && setup->port < SIM_PORTS &&
+	       setup->glyphs <= SIM_NO_GLYPHS && setup->interrupted <= SIM_EXTENDED_BYTES &&
+	       light->chip < SIM_LIGHT_CHIPS &&
+	       max3(light->output[0], light->output[1], light->output[2]) < SIM_OUTPUTS;
+}
+
 static int set_up(struct sim_panel *panel, const struct sim_setup *setup, s64 now)
 {
-	if (setup->model >= SIM_MODELS || setup->port >= SIM_PORTS)
+	if (!is_possible(setup))
 		return -EINVAL;
 
 	sim_set_up(panel, setup, now);
-	if (setup->port == SIM_BACKPACK && setup->start == SIM_COLD)
-		sim_plug_backpack(panel, now);
+	sim_set_up_board(panel);
 
 	return 0;
 }
@@ -35,7 +45,9 @@ static int set_fault(struct sim_panel *panel, const struct sim_fault *fault, s64
 		return -EINVAL;
 
 	if (panel->fault.kind == SIM_UNPLUGGED)
-		sim_plug_backpack(panel, now);
+		sim_power_up_board(panel, now);
+	else if (panel->fault.kind == SIM_LIGHT_UNPLUGGED)
+		sim_power_up_dimmer(panel);
 	else if (panel->fault.kind == SIM_ABSENT)
 		sim_lose_power(panel, now);
 	panel->fault = *fault;
@@ -43,10 +55,33 @@ static int set_fault(struct sim_panel *panel, const struct sim_fault *fault, s64
 	return 0;
 }
 
-static int get_state(const struct sim_panel *panel, struct sim_state *state)
+static int press(struct sim_panel *panel, const struct sim_key_press *press)
+{
+	if (panel->setup.port != SIM_PLATE || press->key >= SIM_KEYS)
+		return -EINVAL;
+
+	panel->keys_down &= ~BIT(press->key);
+	panel->keys_down |= !!press->down << press->key;
+
+	return 0;
+}
+
+static const char *why_dark(const struct sim_panel *panel, s64 now)
+{
+	const struct sim_controller *chip = &panel->controller[0];
+	const char *reason = panel->sheet.why_dark ? panel->sheet.why_dark(panel, chip) : NULL;
+
+	return reason ?: now < chip->lit_at ? "coming up" : "";
+}
+
+static int get_state(const struct sim_panel *panel, struct sim_state *state, s64 now)
 {
 	unsigned int i;
 
+	state->model = panel->setup.model;
+	state->lit_at_ns = now < panel->controller[0].lit_at ? panel->controller[0].lit_at : 0;
+	strscpy(state->dark, why_dark(panel, now), sizeof(state->dark));
+	sim_get_light(panel, &state->light);
 	state->pins = panel->levels;
 	state->idle_at_ns = 0;
 	for (i = 0; i < panel->controllers; i++) {
@@ -71,7 +106,9 @@ static int serve(unsigned int request, union sim_argument *arg)
 	case SIM_FAULT:
 		return set_fault(panel, &arg->fault, now);
 	case SIM_STATE:
-		return get_state(panel, &arg->state);
+		return get_state(panel, &arg->state, now);
+	case SIM_PRESS:
+		return press(panel, &arg->press);
 	case SIM_RESET_COUNTS:
 		memset(&panel->counts, 0, sizeof(panel->counts));
 		return 0;
@@ -146,5 +183,5 @@ static int __init sim_init(void)
 }
 module_init(sim_init);
 
-MODULE_DESCRIPTION("Simulated HD44780 panels");
+MODULE_DESCRIPTION("Simulated character displays");
 MODULE_LICENSE("GPL");

@@ -12,6 +12,8 @@
 #define SIM_UNWIRED	0xff
 /* In sim_counts.log, marks a byte that was written to RAM. */
 #define SIM_LOG_DATA	0x100
+/* The length of the sequence that sim_setup.interrupted cuts short. */
+#define SIM_EXTENDED_BYTES	30
 
 enum sim_pin {
 	SIM_D0,
@@ -31,16 +33,48 @@ enum sim_port {
 	SIM_GPIO,
 	SIM_SLEEPING,	/* like an expander */
 	SIM_POSTED,	/* writes arrive late and bunched, unless a read follows */
-	SIM_BACKPACK,	/* a PCF8574 at sim_setup.address, on any simulated adapter */
+	/* The rest are at sim_setup.address, on any simulated adapter. */
+	SIM_BACKPACK,	/* a PCF8574 */
+	SIM_MCP23008,
+	SIM_PLATE,	/* Adafruit's: an MCP23017 with keys and three LEDs; B0 is line 8 */
+	SIM_NATIVE,	/* the controller's own I2C port */
 	SIM_PORTS
 };
 
 enum sim_model {
-	SIM_WORST,	/* the slowest of the others in every figure */
+	SIM_WORST,	/* the slowest of the next three in every figure */
 	SIM_SPLC780D,
 	SIM_S6A0070,
 	SIM_OPTREX,
+	SIM_AIP31068,
+	SIM_ST7032,
+	SIM_WS0010,
+	SIM_US2066,
 	SIM_MODELS
+};
+
+/* The OPR bits: straps on an ST7032, a setting on a US2066. */
+enum sim_glyphs {
+	SIM_8_MIRRORED,	/* codes 08 to 0F show them again */
+	SIM_8_GLYPHS,
+	SIM_6_GLYPHS,
+	SIM_NO_GLYPHS,
+};
+
+enum sim_light_chip {
+	SIM_NO_LIGHT_CHIP,
+	SIM_PCA9633,
+	SIM_SGM31323,
+	SIM_SN3193,
+	SIM_LIGHT_CHIPS
+};
+
+struct sim_light_setup {
+	__u8 chip;
+	__u8 address;
+	__u8 output[3];		/* for red, green and blue; a white light has one for all */
+	__u8 most_ma;		/* what the LEDs bear, where the board's vendor sets a current */
+	__u8 unused[2];
 };
 
 /* All but the first leave garbage in RAM, a shift and odd modes. */
@@ -56,7 +90,7 @@ struct sim_setup {
 	__u32 port;
 	__u32 address;
 	__u32 model;
-	__u32 khz;		/* 190 if 0 */
+	__u32 khz;		/* the model's slowest if 0 */
 	__u32 slow_bus;		/* multiplies the bus times; 1 if 0 */
 	__u32 stretch_us;	/* on SIM_SLEEPING, E falls this late, as after a preemption */
 	__u32 start;
@@ -65,12 +99,23 @@ struct sim_setup {
 	__u8 clear_keeps_address;
 	__u8 flag_stuck;
 	__u8 line[SIM_PINS];	/* the port's line for each pin */
-	__u8 unused[2];
+	__u8 five_volts;	/* the supply of an ST7032 or US2066; else 3.3 V */
+	__u8 glyphs;		/* ST7032 */
+	__u8 jumps_at_40;	/* WS0010: the counter goes from 27 to 40, and 67 to 00 */
+	__u8 sequential_segments;	/* US2066: how its glass is wired */
+	__u8 interrupted;	/* US2066, warm: it got this many bytes of an extended sequence */
+	__u8 argument_waits;	/* US2066: a byte with the wrong RS leaves an argument pending */
+	__u8 iocon;		/* MCP23008 and plate, warm */
+	__u8 unused[3];
+	struct sim_light_setup light;
 };
 
 enum sim_fault_kind {
 	SIM_NO_FAULT,
-	/* These strike once, at the strobe after sim_fault.after others. */
+	/*
+	 * These strike once, at the strobe after sim_fault.after others. On SIM_NATIVE
+	 * each instruction or datum is a strobe, and a power loss hits the light too.
+	 */
 	SIM_STRAY_STROBE,
 	SIM_LOST_STROBE,
 	SIM_FLIPPED_BIT,	/* of pin sim_fault.a */
@@ -79,7 +124,24 @@ enum sim_fault_kind {
 	SIM_ABSENT,		/* the data lines read as sim_fault.a */
 	SIM_STUCK,		/* data line sim_fault.a is held at level sim_fault.b */
 	SIM_SWAPPED,		/* data lines sim_fault.a and sim_fault.b */
-	SIM_UNPLUGGED,		/* the backpack, after sim_fault.after more bytes */
+	SIM_UNPLUGGED,		/* the I2C board, after sim_fault.after more bytes */
+	SIM_LIGHT_UNPLUGGED,	/* likewise, its light chip alone */
+};
+
+/* The plate's, in the order of its lines. */
+enum sim_key {
+	SIM_KEY_SELECT,
+	SIM_KEY_RIGHT,
+	SIM_KEY_DOWN,
+	SIM_KEY_UP,
+	SIM_KEY_LEFT,
+	SIM_KEYS
+};
+
+struct sim_key_press {
+	__u32 panel;
+	__u32 key;
+	__u32 down;
 };
 
 struct sim_fault {
@@ -95,7 +157,7 @@ struct sim_registers {
 	__u8 cgram[64];
 	__u8 address;
 	__u8 in_cgram;
-	__u8 shift;		/* to the left, less than 80 */
+	__u8 shift;		/* to the left, less than the cells of DDRAM */
 	__u8 eight_bit;
 	__u8 two_lines;
 	__u8 tall_font;
@@ -104,7 +166,19 @@ struct sim_registers {
 	__u8 display;
 	__u8 cursor;
 	__u8 blink;
-	__u8 unused[5];
+	__u8 lines;		/* of DDRAM: */
+	__u8 line_step;		/* from the first address of one to that of the next */
+	__u8 line_cells;
+	__u8 glyph_codes;	/* codes below this come from CGRAM */
+	__u8 rom;		/* WS0010: FT. US2066: 0 to 2 for A to C */
+	__u8 contrast;		/* ST7032: to 63 */
+	__u8 follower;
+	__u8 follower_ratio;
+	__u8 quarter_bias;
+	__u8 icons;
+	__u8 converter;		/* an ST7032's booster, a WS0010's DC-DC, a US2066's regulator */
+	__u8 brightness;	/* US2066 */
+	__u8 unused;
 };
 
 /* Since the set-up, or the last SIM_RESET_COUNTS. */
@@ -121,6 +195,7 @@ struct sim_counts {
 	__u32 transfers;
 	__u32 transferred;
 	__u32 longest_transfer;
+	__u32 light_transfers;	/* the three above leave these out */
 	__u16 log[SIM_LOG];	/* the first instructions and writes */
 };
 
@@ -130,10 +205,20 @@ struct sim_pwm {
 	__u32 enabled;
 };
 
+struct sim_light {
+	__u8 rgb[3];		/* 255 is the most that the chip gives */
+	__u8 unused;
+	__u32 microamps;	/* as set, on a chip that sets it; of the strongest output */
+};
+
 struct sim_state {
 	__u32 panel;
 	__u32 pins;		/* levels, by enum sim_pin */
 	__u64 idle_at_ns;	/* on the monotonic clock */
+	__u64 lit_at_ns;	/* when a glass that is coming up will show, or 0 */
+	__u32 model;
+	char dark[36];		/* why it shows no text even with the display on, or "" */
+	struct sim_light light;
 	struct sim_registers controller[2];
 	struct sim_counts counts;
 	struct sim_pwm pwm[SIM_PWMS];
@@ -143,5 +228,6 @@ struct sim_state {
 #define SIM_FAULT		_IOW('S', 0xf1, struct sim_fault)
 #define SIM_STATE		_IOWR('S', 0xf2, struct sim_state)
 #define SIM_RESET_COUNTS	_IOW('S', 0xf3, __u32)
+#define SIM_PRESS		_IOW('S', 0xf4, struct sim_key_press)
 
 #endif

@@ -14,17 +14,16 @@ DEFINE_SPINLOCK(sim_lock);
 struct sim_panel sim_panels[SIM_PANELS];
 static unsigned long panels_on_port[SIM_PORTS];
 
-/* The 3 V columns. Optrex gives no least low time beyond what its cycle implies. */
-static const struct sim_timing datasheets[SIM_MODELS] = {
-	/*		   cycle high low  RS, R/W  data in  out  kHz  instr  RAM    home */
-	[SIM_SPLC780D]	= { 1000, 450, 450,  60, 20, 195, 10, 360, 270, 38000, 38000, 1520000 },
-	[SIM_S6A0070]	= { 1400, 400, 400,  60, 20, 140, 10, 360, 270, 39000, 43000, 1530000 },
-	[SIM_OPTREX]	= { 1000, 450,   0, 140, 10, 195, 10, 320, 250, 40000, 40000, 15200000 },
-	[SIM_WORST]	= { 1400, 450, 450, 140, 20, 195, 10, 360, 190, 55500, 61200, 20000000 },
+static const struct sim_datasheet * const datasheets[SIM_MODELS] = {
+	[SIM_WORST] = &sim_worst,
+	[SIM_SPLC780D] = &sim_splc780d,
+	[SIM_S6A0070] = &sim_s6a0070,
+	[SIM_OPTREX] = &sim_optrex,
+	[SIM_AIP31068] = &sim_aip31068,
+	[SIM_ST7032] = &sim_st7032,
+	[SIM_WS0010] = &sim_ws0010,
+	[SIM_US2066] = &sim_us2066,
 };
-
-/* Every sheet wants this much for a strobe that reads. */
-#define READ_HIGH_NS	450
 
 void sim_violation(struct sim_panel *panel, const char *format, ...)
 {
@@ -59,29 +58,33 @@ static bool has_power(const struct sim_panel *panel)
 
 void sim_lose_power(struct sim_panel *panel, s64 now)
 {
-	sim_power_up(&panel->controller[0], now);
-	sim_power_up(&panel->controller[1], now);
+	sim_power_up(panel, &panel->controller[0], now);
+	sim_power_up(panel, &panel->controller[1], now);
 }
 
 void sim_set_up(struct sim_panel *panel, const struct sim_setup *setup, s64 now)
 {
+	struct sim_timing *timing = &panel->sheet.timing;
 	unsigned int i;
 
 	panels_on_port[panel->setup.port] &= ~BIT(setup->panel);
 	panels_on_port[setup->port] |= BIT(setup->panel);
 	memset(panel, 0, sizeof(*panel));
 	panel->setup = *setup;
-	panel->setup.khz = setup->khz ?: 190;
+	panel->sheet = *datasheets[setup->model];
+	panel->setup.khz = setup->khz ?: panel->sheet.slowest_khz;
 	panel->setup.slow_bus = setup->slow_bus ?: 1;
 	panel->controllers = setup->line[SIM_E2] == SIM_UNWIRED ? 1 : 2;
-	panel->timing = datasheets[setup->model];
+	timing->instruction = sim_at_clock(panel, timing->instruction);
+	timing->ram = sim_at_clock(panel, timing->ram);
+	timing->home = sim_at_clock(panel, timing->home);
 	for (i = 0; i < SIM_PINS; i++)
 		if (setup->line[i] < SIM_LINES)
 			panel->pins_of_line[setup->line[i]] |= BIT(i);
 
 	sim_lose_power(panel, now);
 	for (i = 0; i < ARRAY_SIZE(panel->controller) && setup->start != SIM_COLD; i++)
-		sim_leave_warm(&panel->controller[i], setup);
+		sim_leave_warm(panel, &panel->controller[i]);
 }
 
 /* What a wiring fault makes of a byte, in either direction. */
@@ -89,6 +92,8 @@ static u8 through_wires(const struct sim_panel *panel, u8 byte)
 {
 	const struct sim_fault *fault = &panel->fault;
 
+	if (likely(fault->kind == SIM_NO_FAULT))
+		return byte;
 	if (fault->kind == SIM_STUCK)
 		return (byte & ~BIT(fault->a)) | fault->b << fault->a;
 	if (fault->kind == SIM_SWAPPED && (byte >> fault->a ^ byte >> fault->b) & 1)
@@ -118,16 +123,6 @@ static void latch(struct sim_panel *panel, struct sim_controller *chip, u16 leve
 		sim_execute(panel, chip, rs, byte, now);
 }
 
-static bool fault_strikes(struct sim_panel *panel, enum sim_fault_kind kind)
-{
-	if (panel->fault.kind != kind || panel->fault.after--)
-		return false;
-
-	panel->fault.kind = SIM_NO_FAULT;
-
-	return true;
-}
-
 /* Only the status may be read from a busy controller; all else is dropped. */
 static bool accepts_strobe(struct sim_panel *panel, struct sim_controller *chip, s64 now)
 {
@@ -148,25 +143,29 @@ static bool accepts_strobe(struct sim_panel *panel, struct sim_controller *chip,
 
 static void enable_rises(struct sim_panel *panel, struct sim_controller *chip, s64 now)
 {
-	demand(panel, "RS and R/W set-up", now - panel->select_changed, panel->timing.select_setup);
-	demand(panel, "E low", now - chip->fell, panel->timing.low);
-	demand(panel, "E cycle", now - chip->rose, panel->timing.cycle);
+	const struct sim_timing *timing = &panel->sheet.timing;
+
+	demand(panel, "RS and R/W set-up", now - panel->select_changed, timing->select_setup);
+	demand(panel, "E low", now - chip->fell, timing->low);
+	demand(panel, "E cycle", now - chip->rose, timing->cycle);
 	panel->counts.strobes++;
 
-	if (fault_strikes(panel, SIM_POWER_LOSS))
+	if (sim_fault_strikes(panel, SIM_POWER_LOSS))
 		sim_lose_power(panel, now);
-	if (fault_strikes(panel, SIM_STRAY_STROBE))
+	if (sim_fault_strikes(panel, SIM_STRAY_STROBE))
 		latch(panel, chip, panel->levels, now);
 
 	chip->rose = now;
 	chip->strobing = true;
-	chip->ignoring = fault_strikes(panel, SIM_LOST_STROBE) || !accepts_strobe(panel, chip, now);
+	chip->ignoring = sim_fault_strikes(panel, SIM_LOST_STROBE) ||
+			 !accepts_strobe(panel, chip, now);
 	if (!chip->ignoring && is_high(panel, SIM_RW) && !chip->second_half)
 		chip->output = sim_begin_read(panel, chip, is_high(panel, SIM_RS), now);
 }
 
 static void enable_falls(struct sim_panel *panel, struct sim_controller *chip, s64 now)
 {
+	const struct sim_timing *timing = &panel->sheet.timing;
 	u16 levels = panel->levels;
 
 	chip->fell = now;
@@ -176,11 +175,11 @@ static void enable_falls(struct sim_panel *panel, struct sim_controller *chip, s
 
 	chip->strobing = false;
 	chip->wrote = !is_high(panel, SIM_RW);
-	demand(panel, "E high", now - chip->rose, chip->wrote ? panel->timing.high : READ_HIGH_NS);
+	demand(panel, "E high", now - chip->rose, chip->wrote ? timing->high : timing->read_high);
 	if (chip->wrote)
-		demand(panel, "data set-up", now - panel->data_changed, panel->timing.data_setup);
+		demand(panel, "data set-up", now - panel->data_changed, timing->data_setup);
 
-	if (fault_strikes(panel, SIM_FLIPPED_BIT))
+	if (sim_fault_strikes(panel, SIM_FLIPPED_BIT))
 		levels ^= BIT(panel->fault.a);
 	if (!chip->ignoring)
 		latch(panel, chip, levels, now);
@@ -191,9 +190,9 @@ static void check_holds(struct sim_panel *panel, struct sim_controller *chip, u1
 	if (changed & SELECT && chip->strobing)
 		sim_violation(panel, "RS or R/W changed while E was high");
 	if (changed & SELECT)
-		demand(panel, "RS and R/W hold", now - chip->fell, panel->timing.select_hold);
+		demand(panel, "RS and R/W hold", now - chip->fell, panel->sheet.timing.select_hold);
 	if (changed & DATA && chip->wrote)
-		demand(panel, "data hold", now - chip->fell, panel->timing.data_hold);
+		demand(panel, "data hold", now - chip->fell, panel->sheet.timing.data_hold);
 }
 
 static void check_directions(struct sim_panel *panel, u16 changed)
@@ -293,7 +292,7 @@ u16 sim_sense_pins(struct sim_panel *panel, s64 now)
 	if (!chip->strobing || chip->ignoring)
 		return panel->levels;
 
-	demand(panel, "read data delay", now - chip->rose, panel->timing.data_valid);
+	demand(panel, "read data delay", now - chip->rose, panel->sheet.timing.data_valid);
 
 	return (panel->levels & ~DATA) | through_wires(panel, data);
 }

@@ -12,13 +12,34 @@
 #include "panel-sim.h"
 
 #define SIM_LINES	64
+#define SIM_OUTPUTS	4
 
-/* Least times in nanoseconds; the execution times hold at .khz. */
+/* Least times in nanoseconds; the execution times hold at .khz, or always if that is 0. */
 struct sim_timing {
-	u32 cycle, high, low;
+	u32 cycle, high, read_high, low;
 	u32 select_setup, select_hold;
 	u32 data_setup, data_hold, data_valid;
 	u32 khz, instruction, ram, home;
+};
+
+struct sim_st7032 {
+	bool table_1;
+	bool in_icons;
+	bool double_height;
+	u8 frequency;
+};
+
+struct sim_ws0010 {
+	bool graphics;
+	u8 zeros;		/* instruction nibbles of 0 in a row */
+};
+
+struct sim_us2066 {
+	bool re, is, sd, nw;
+	bool double_height, wide_font, inverting_cursor, glyphs_blink, reversed, may_shift;
+	u8 pending;		/* the command whose argument comes next, or 0 */
+	u8 direction, shifting_lines, scroll;
+	u8 regulator, clock, phases, segments, vcomh, vsl, fade;
 };
 
 struct sim_controller {
@@ -35,11 +56,79 @@ struct sim_controller {
 	bool flag_seen;		/* the busy flag has been read since the last byte */
 	bool may_read;		/* an address has been set since the last write */
 	unsigned int wakes;	/* instructions since power-up, up to 2 */
+	s64 lit_at;
+	union {
+		struct sim_st7032 st7032;
+		struct sim_ws0010 ws0010;
+		struct sim_us2066 us2066;
+	};
+};
+
+struct sim_panel;
+
+/**
+ * struct sim_datasheet - a kind of controller
+ * @timing: its times
+ * @slowest_khz: the low end of its oscillator's range
+ * @power_up_ns: how long it is busy after power comes
+ * @wake_ns: least waits after the first two instructions
+ * @cells: of DDRAM
+ * @execute: optional: take a byte unlike an HD44780, and return how long that keeps it busy
+ * @reset: optional: where its reset state differs from an HD44780's
+ * @leave_warm: optional: odd settings of its own, as another program may leave
+ * @why_dark: optional: what keeps the glass from showing DDRAM as text, or NULL
+ */
+struct sim_datasheet {
+	struct sim_timing timing;
+	u32 slowest_khz;
+	u32 power_up_ns;
+	u32 wake_ns[2];
+	u32 cells;
+	u32 (*execute)(struct sim_panel *panel, struct sim_controller *chip, bool rs, u8 byte,
+		       s64 now);
+	void (*reset)(struct sim_panel *panel, struct sim_controller *chip);
+	void (*leave_warm)(struct sim_panel *panel, struct sim_controller *chip);
+	const char *(*why_dark)(const struct sim_panel *panel, const struct sim_controller *chip);
+};
+
+/**
+ * struct sim_target - a kind of chip on an I2C bus
+ * @write: take byte @index of a message; returns 0, or an error for no acknowledgment
+ * @read: return a byte, or an error
+ * @power_up: go to the reset state
+ * @leave_warm: optional: then take odd settings, as another program may leave
+ * @shine: optional: say what light it gives
+ */
+struct sim_target {
+	int (*write)(struct sim_panel *panel, unsigned int index, u8 byte, s64 now);
+	int (*read)(struct sim_panel *panel, s64 now);
+	void (*power_up)(struct sim_panel *panel);
+	void (*leave_warm)(struct sim_panel *panel);
+	void (*shine)(const struct sim_panel *panel, struct sim_light *light);
+};
+
+struct sim_mcp230xx {
+	u8 reg[2][11];		/* for each port, in an MCP23008's order */
+	u8 pointer;
+};
+
+struct sim_native {
+	u8 control;
+	bool wants_control;
+	bool hung;
+};
+
+struct sim_dimmer {
+	u8 reg[0x30];
+	u8 pointer;
+	u8 level[SIM_OUTPUTS];
+	u32 microamps;
+	s64 ready_at;
 };
 
 struct sim_panel {
 	struct sim_setup setup;
-	struct sim_timing timing;
+	struct sim_datasheet sheet;	/* with its execution times at setup.khz */
 	struct sim_fault fault;
 	struct sim_controller controller[2];
 	unsigned int controllers;
@@ -48,16 +137,40 @@ struct sim_panel {
 	u16 levels;		/* what the host puts on each pin */
 	u16 driven;		/* the pins that it drives, and not only pulls */
 	s64 select_changed, data_changed;
-	u8 expander;		/* a backpack's latch */
+	union {
+		u8 expander;	/* a PCF8574's latch */
+		struct sim_mcp230xx mcp;
+		struct sim_native native;
+	};
+	struct sim_dimmer dimmer;
+	u8 keys_down;
 };
 
 /* Guards every panel and port. */
 extern spinlock_t sim_lock;
 extern struct sim_panel sim_panels[SIM_PANELS];
 
+static inline bool sim_fault_strikes(struct sim_panel *panel, enum sim_fault_kind kind)
+{
+	if (panel->fault.kind != kind || panel->fault.after--)
+		return false;
+
+	panel->fault.kind = SIM_NO_FAULT;
+
+	return true;
+}
+
+/* hd44780.c, and a file for each of the others */
+extern const struct sim_datasheet sim_worst, sim_splc780d, sim_s6a0070, sim_optrex;
+extern const struct sim_datasheet sim_aip31068, sim_st7032, sim_ws0010, sim_us2066;
+
 /* controller.c */
-void sim_power_up(struct sim_controller *chip, s64 now);
-void sim_leave_warm(struct sim_controller *chip, const struct sim_setup *setup);
+u32 sim_at_clock(const struct sim_panel *panel, u32 nominal_ns);
+void sim_set_lines_of_ram(struct sim_registers *regs, u8 lines, u8 cells);
+void sim_set_glyphs(struct sim_registers *regs, enum sim_glyphs glyphs);
+void sim_power_up(struct sim_panel *panel, struct sim_controller *chip, s64 now);
+void sim_leave_warm(struct sim_panel *panel, struct sim_controller *chip);
+u32 sim_execute_basic(struct sim_panel *panel, struct sim_controller *chip, bool rs, u8 byte);
 void sim_execute(struct sim_panel *panel, struct sim_controller *chip, bool rs, u8 byte, s64 now);
 u8 sim_begin_read(struct sim_panel *panel, struct sim_controller *chip, bool rs, s64 now);
 void sim_end_read(struct sim_panel *panel, struct sim_controller *chip, bool rs, s64 now);
@@ -87,10 +200,17 @@ extern struct platform_driver sim_i2c_driver;
 /* regulator.c */
 extern struct platform_driver sim_regulator_driver;
 
-/* backpack.c */
+/* i2c.c */
 struct i2c_msg;
 int sim_i2c_message(struct i2c_msg *msg, s64 start, u32 clock_ns);
-void sim_plug_backpack(struct sim_panel *panel, s64 now);
+void sim_set_up_board(struct sim_panel *panel);
+void sim_power_up_board(struct sim_panel *panel, s64 now);
+void sim_power_up_dimmer(struct sim_panel *panel);
+void sim_get_light(const struct sim_panel *panel, struct sim_light *light);
+
+/* The chips on an I2C bus, a file for each. */
+extern const struct sim_target sim_pcf8574, sim_mcp23008, sim_plate, sim_native;
+extern const struct sim_target sim_pca9633, sim_sgm31323, sim_sn3193;
 
 /* pwm.c */
 extern struct platform_driver sim_pwm_driver;

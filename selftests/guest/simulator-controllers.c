@@ -1,0 +1,253 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The other controllers' models show text after their vendors' start-ups, and catch mistakes. */
+
+#include "lib/by-hand.h"
+#include "lib/test.h"
+
+/* From the datasheets, but for the AQM1602's and Newhaven's example programs. */
+#define AIP		"+50 28 0C 01 +2.2 06 "
+#define ST_POWER	"39 14 73 56 6C +200 38 0C 01 +1.2 "
+#define ST		"+40 38 " ST_POWER
+#define ST_5V		"+40 38 39 14 79 50 6C +200 38 0C 01 +1.2 "
+#define ST_4BIT		"3 +1.6 3 3 2 29 14 73 56 6C +200 28 0C 01 +1.2 06 "
+#define WS_REST		"17 +0.5 01 +6.2 02 +1.6 06 0C "
+#define WS_8BIT		"+500 38 08 " WS_REST
+#define WS_4BIT		"+500 2 28 08 " WS_REST
+#define WS_REALIGN	"0 0 0 0 0 2 +1.6 28 "
+#define US_WITH(regulator, rows, rom, segments)						\
+	"+1.2 2A 71 =" regulator " 28 08 2A 79 D5 70 78 " rows " 06 72 =" rom " 2A 79 DA "	\
+	segments " DC 00 81 7F D9 F1 DB 40 78 28 01 +2 80 0C "
+#define US		US_WITH("00", "08", "00", "10")
+#define US_4_ROWS	US_WITH("00", "09", "00", "10")
+#define US_MAY_SHIFT	"2A 1D 28 "
+#define TWO_ROWS	"'one C0 'two"
+
+static const struct script {
+	const char *name;
+	const char *script;
+	const char *shown;
+	/* How the first violation begins, and why the glass is dark. */
+	const char *violation;
+	const char *dark;
+	struct sim_setup setup;
+} scripts[] = {
+	{ "aip100.16x2", AIP TWO_ROWS, "one|two" },
+	{ "aip400.16x2", AIP TWO_ROWS, "one|two", .setup.start = SIM_WARM_HALF },
+	{ "aip100.16x2", AIP ":40,61,62,63 :80,c0,c0,64,40,65,66", "abc|def" },
+	{ "aip100.16x2", "+49 28 +1 0C " TWO_ROWS, "one|", "byte while busy" },
+	{ "aip100.16x2", AIP "01 'a +3 'b", "b|", "byte while busy" },
+	{ "aip400.16x2", AIP ":40,61,62,63,64", "ad|", "byte while busy" },
+	{ "aip400.16x2", AIP ":c0,61,c0,62,c0,63", "ac|", "byte while busy" },
+	{ "aip400.16x2", AIP ":c0,61,c0,62,c0,63", "abc|", .setup.khz = 270 },
+	{ "aip100.16x2", AIP ":41,61", "a|", "41 is no control byte" },
+
+	{ "st100.16x2", ST TWO_ROWS, "one|two" },
+	{ "st400.8x2.5v", ST_5V TWO_ROWS, "one|two" },
+	{ "st400.16x2", ST ":c0,61,c0,62,c0,63", "abc|" },
+	{ "st400.16x2", ST ":40,61,62,63", "ac|", "byte while busy" },
+	{ "st-gpio8.16x2", ST TWO_ROWS, "one|two" },
+	{ "st-gpio4.16x2", "+40 " ST_4BIT TWO_ROWS, "one|two" },
+	{ "st-gpio4.16x2", ST_4BIT TWO_ROWS, "one|two", .setup.start = SIM_WARM_4BIT },
+	{ "st-gpio4.16x2", "+40 3 3", "|", "strobe while busy", "follower off" },
+	{ "st100.16x2", "+39 38", "|", "byte while busy", "follower off" },
+	{ "st100.16x2", "+40 38 0C 'one", "|", .dark = "follower off" },
+	{ "st100.16x2", ST_5V "'one", "|", .dark = "booster off at 3.3 V" },
+	{ "st100.16x2.5v", ST "'one", "one|", "booster on at 5 V" },
+	{ "st100.16x2", "+40 39 56 6C +199 0C 'a", "a|", "follower not settled" },
+	{ "st100.16x2", ST "3A", "|", "function set 3a has the test bit" },
+	{ "st100.16x2", ST "28", "|", "function set 28: four data lines" },
+	{ "st100.16x2", ST "3C", "|", "function set 3c: double height", "double height" },
+	{ "st100.16x2", ST "39 10 01 +1.2 'a +1 'b", "b|", "byte while busy" },
+	{ "st100.16x2", ST "'ab 39 1C 40 'icon 38 82 'c 18", "bc|" },
+	{ "st100.16x2", ST "=05 =06 =0F", "<5><6><15>|" },
+	{ "st100.16x2", ST "=07 =08", "<7><08>|", .setup.glyphs = SIM_8_GLYPHS },
+	{ "st100.16x2.glyphs6", ST "=05 =06", "<5><06>|" },
+	{ "st100.16x2.glyphs0", ST "=00", "<00>|" },
+
+	{ "ws-gpio8.16x2", WS_8BIT TWO_ROWS, "one|two" },
+	{ "ws-gpio4.20x4", WS_4BIT TWO_ROWS " 94 '3 D4 '4", "one|two|3|4" },
+	{ "ws100.16x2", WS_4BIT TWO_ROWS, "one|two" },
+	{ "ws400.16x2", "+500 " WS_REALIGN "08 " WS_REST TWO_ROWS, "one|two" },
+	{ "ws-gpio8.16x2", "+499 38", "|", "strobe while busy", "converter off" },
+	{ "ws-gpio8.16x2", WS_8BIT "01 +5.5 'a", "|", "strobe while busy" },
+	{ "ws-gpio8.16x2", "+500 38 0C 06 'a", "|", .dark = "converter off" },
+	{ "ws-gpio8.16x2", "+500 38 17 +0.5 0C 82 'abc", "cba|" },
+	{ "ws-gpio8.16x2", WS_8BIT "1F +0.5 'a", "|", .dark = "graphics mode" },
+	{ "ws-gpio8.16x2", WS_8BIT "03", "|", "return home with the test bit" },
+	{ "ws-gpio8.16x2", WS_8BIT "19", "|", "19 is neither" },
+	{ "ws-gpio4.16x2", WS_4BIT "08 29", "|", "font table 1 on four" },
+	{ "ws-gpio4.16x2", WS_4BIT "08 2B", "|", "font table 3 on four" },
+	{ "ws-gpio8.16x2", WS_8BIT "BF 'ab 1C", "a| b" },
+	{ "ws-gpio8.16x2", WS_8BIT "A7 'ab", "|" },
+	{ "ws-gpio8.16x2", WS_8BIT "A7 'ab", "|b", .setup.jumps_at_40 = true },
+	{ "ws-gpio4.16x2", WS_4BIT "'a 8 0 0 0 0 0 0 0 2 +1.6 'b", "b|" },
+	{ "ws-gpio4.16x2", WS_4BIT "'a 3 3 'b", "ab|", "font table 3 on four" },
+
+	{ "us100.16x2", US TWO_ROWS, "one|two" },
+	{ "us400.16x2.5v", US_WITH("5C", "08", "00", "10") TWO_ROWS, "one|two" },
+	{ "us100.16x2.sequential", US_WITH("00", "08", "00", "00") TWO_ROWS, "one|two" },
+	{ "us100.20x4", US_4_ROWS "'1 A0 '2 C0 '3 E0 '4", "1|2|3|4" },
+	{ "us100.20x3", US_4_ROWS "20 D3 'ab 93 'cd",
+	  "b                  c|d|                   a" },
+	{ "us100.20x4", US TWO_ROWS, "one|two||" },
+	{ "us100.16x2", US_4_ROWS TWO_ROWS, "one|" },
+	{ "us100.20x4", US_4_ROWS "94 'a", "|||", "no RAM at address 14" },
+	{ "us100.20x4", US_4_ROWS US_MAY_SHIFT "'ab 18", "b                  a|||" },
+	{ "us100.16x2", US "'ab 18", "ab|" },
+	{ "us100.16x2", US US_MAY_SHIFT "'ab 29 18 40 'c", "abc|" },
+	{ "us100.16x2", US "2A 79 01 'a 28 78 28 'b", "b|" },
+	{ "us100.16x2", "2A", "|", "byte while busy" },
+	{ "us400.16x2", US ":40,61,62,63", "ac|", "byte while busy" },
+	{ "us100.16x2", US "01 +1 'a", "|", "byte while busy" },
+	{ "us100.16x2.5v", US "'a", "|", "regulator set to 00 at 5 V", "regulator" },
+	{ "us100.16x2", US "2A 72 =0C", "|", "there is no fourth ROM", "no ROM" },
+	{ "us100.16x2.sequential", US "'a", "|", .dark = "segment wiring" },
+	{ "us100.16x2", US "'a 2B", "|", .dark = "reversed" },
+	{ "us100.16x2", US "'a 2A 0C", "|", .dark = "6-dot font" },
+	{ "us100.16x2", US "'a 2A 05", "|", .dark = "mirrored" },
+	{ "us100.16x2", US "'a 2A 85", "|", .dark = "scrolled by dots" },
+	{ "us100.16x2", US "'a 2A 79 23 78", "|", .dark = "fading" },
+	{ "us100.16x2", US "2A 72 =02 28 =05 =06", "<5><06>|" },
+	{ "us100.16x2", US "2A 72 28 'ab", "ab|" },
+	{ "us100.16x2", US "2A 72 28 'ab", "b|", .setup.argument_waits = true },
+};
+
+TEST_F(rig, each_script_has_its_outcome)
+{
+	for (const struct script *s = scripts; s < scripts + ARRAY_SIZE(scripts); s++) {
+		struct display *lcd = plug_by_hand(s->name, s->setup);
+		const char *wanted = s->violation ?: "", *seen;
+
+		EXPECT_OK(play(lcd, s->script));
+		EXPECT_SHOWN(lcd, s->shown)
+			TH_LOG("%s: %s", s->name, s->script);
+		EXPECT_STREQ(s->dark ?: "", why_dark(lcd))
+			TH_LOG("%s: %s", s->name, s->script);
+		seen = take_violation(lcd);
+		EXPECT_OK(strncmp(seen, wanted, strlen(wanted) ?: 1))
+			TH_LOG("%s: %s: got '%s'", s->name, s->script, seen);
+	}
+}
+
+TEST_F(rig, settings_can_be_seen)
+{
+	struct display *lcd = plug_by_hand("st100.16x2", (struct sim_setup){});
+
+	EXPECT_EQ(32, chip_contrast(lcd));
+	EXPECT_FALSE(converter_on(lcd));
+	ASSERT_OK(play(lcd, ST));
+	EXPECT_EQ(0x23, chip_contrast(lcd));
+	EXPECT_TRUE(converter_on(lcd));
+	EXPECT_STREQ("st7032", chosen_rom(lcd));
+
+	lcd = plug_by_hand("ws-gpio8.16x2", (struct sim_setup){});
+	ASSERT_OK(play(lcd, WS_8BIT "3B"));
+	EXPECT_STREQ("a00", chosen_rom(lcd));
+	ASSERT_OK(play(lcd, "08 3B"));
+	EXPECT_STREQ("0b", chosen_rom(lcd));
+
+	lcd = plug_by_hand("us100.16x2", (struct sim_setup){});
+	ASSERT_OK(play(lcd, US_WITH("00", "08", "04", "10") "2A 79 81 C8 78 28"));
+	EXPECT_STREQ("us2066-b", chosen_rom(lcd));
+	EXPECT_EQ(200, chip_brightness(lcd));
+	EXPECT_FALSE(converter_on(lcd));
+	EXPECT_STREQ("coming up", why_dark(lcd));
+	sleep_ms(100);
+	EXPECT_STREQ("", why_dark(lcd));
+}
+
+TEST_F(rig, five_zeros_realign_a_ws0010_from_every_state)
+{
+	for (int i = 0; i < 18; i++) {
+		struct sim_setup setup = {
+			.start = i < 16 ? SIM_WARM_HALF : i == 16 ? SIM_WARM_4BIT : SIM_WARM_8BIT,
+			.half = i % 16,
+		};
+		struct display *lcd = plug_by_hand("ws-gpio4.16x2", setup);
+
+		ASSERT_OK(play(lcd, WS_REALIGN "08 28 " WS_REST TWO_ROWS));
+		EXPECT_SHOWN(lcd, "one|two");
+		EXPECT_STREQ("a00", chosen_rom(lcd));
+		EXPECT_STREQ("", take_violation(lcd));
+
+		/* The HD44780's way works only on a chip in 8-bit mode. */
+		lcd = plug_by_hand("ws-gpio4.16x2", setup);
+		ASSERT_OK(play(lcd, "3 +7 3 +1 3 +1 2 28 08 28 " WS_REST TWO_ROWS));
+		EXPECT_EQ(setup.start == SIM_WARM_8BIT, !strcmp("one|two", shown(lcd)));
+		forgive(lcd);
+	}
+}
+
+TEST_F(rig, a_us2066_needs_rescue_from_an_interrupted_sequence)
+{
+	int stuck = 0;
+
+	for (int i = 0; i <= 2 * SIM_EXTENDED_BYTES + 1; i++) {
+		struct sim_setup setup = {
+			.start = SIM_WARM_8BIT,
+			.interrupted = i / 2,
+			.argument_waits = i % 2,
+		};
+		struct display *lcd = plug_by_hand("us400.16x2", setup);
+
+		ASSERT_OK(play(lcd, "28 01 +2"));
+		stuck += !counts(lcd)->clears;
+
+		lcd = plug_by_hand("us400.16x2", setup);
+		ASSERT_OK(play(lcd, "78 78 28 " US "2A 80 79 23 00 78 28 06 " TWO_ROWS));
+		EXPECT_SHOWN(lcd, "one|two")
+			TH_LOG("after %d bytes: %s", i / 2, why_dark(lcd));
+		EXPECT_STREQ("", take_violation(lcd));
+	}
+	/* SD is set after 16 of the bytes. */
+	EXPECT_EQ(2 * 16, stuck);
+}
+
+TEST_F(rig, a_read_hangs_a_native_port)
+{
+	struct display *lcd = plug_by_hand("aip100.16x2", (struct sim_setup){});
+
+	EXPECT_EQ(-EREMOTEIO, read_register(lcd, 0, -1));
+	EXPECT_OK(strncmp("a read", take_violation(lcd), 6));
+	EXPECT_EQ(-EREMOTEIO, play(lcd, AIP "'a"));
+	EXPECT_SHOWN(lcd, "|");
+
+	inject(lcd, (struct sim_fault){ .kind = SIM_UNPLUGGED });
+	inject(lcd, (struct sim_fault){ .kind = SIM_NO_FAULT });
+	EXPECT_OK(play(lcd, AIP "'a"));
+	EXPECT_SHOWN(lcd, "a|");
+}
+
+TEST_F(rig, faults_strike_a_native_port)
+{
+	static const struct {
+		struct sim_fault fault;
+		int error;
+		const char *traffic;
+		const char *shown;
+	} cases[] = {
+		{ { .kind = SIM_NO_FAULT }, 0, "=61 =62 =63", "abc|" },
+		{ { .kind = SIM_LOST_STROBE, 1 }, 0, "=61 =63", "ac|" },
+		{ { .kind = SIM_STRAY_STROBE, 1 }, 0, "=61 =62 =62 =63", "abbc|" },
+		{ { .kind = SIM_FLIPPED_BIT, 1, SIM_D4 }, 0, "=61 =72 =63", "arc|" },
+		{ { .kind = SIM_FLIPPED_BIT, 1, SIM_RS }, 0, "=61 62 =63", "a|" },
+		{ { .kind = SIM_POWER_LOSS, 1 }, 0, "=61", "|" },
+		{ { .kind = SIM_UNPLUGGED, 3 }, -EREMOTEIO, "=61 =62", "ab|" },
+	};
+
+	for (int i = 0; i < ARRAY_SIZE(cases); i++) {
+		struct display *lcd = plug_by_hand("aip100.16x2", (struct sim_setup){});
+
+		ASSERT_OK(play(lcd, AIP));
+		reset_counts(lcd);
+		inject(lcd, cases[i].fault);
+		EXPECT_EQ(cases[i].error, play(lcd, ":40,61,62,63"));
+		EXPECT_STREQ(cases[i].traffic, traffic(lcd));
+		EXPECT_SHOWN(lcd, cases[i].shown);
+		EXPECT_EQ(1, counts(lcd)->transfers);
+		EXPECT_EQ(4 - !!cases[i].error, counts(lcd)->transferred);
+		EXPECT_EQ(cases[i].fault.kind == SIM_POWER_LOSS, !!*take_violation(lcd));
+	}
+}
+
+TEST_HARNESS_MAIN

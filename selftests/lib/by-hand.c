@@ -1,0 +1,205 @@
+// SPDX-License-Identifier: GPL-2.0
+
+#include <ctype.h>
+#include <err.h>
+#include <glob.h>
+#include <linux/gpio.h>
+#include <linux/i2c-dev.h>
+#include <linux/i2c.h>
+
+#include "by-hand.h"
+
+#define ADDRESS		0x0e
+/* Longer than any controller takes for an ordinary byte. */
+#define BYTE_US		70
+
+/* The adapter, or the GPIO lines, of the last panel plugged. */
+static int port = -1;
+
+static int open_below(const char *pattern)
+{
+	char path[PATH_MAX];
+	glob_t found;
+	int fd;
+
+	if (glob(pattern, 0, NULL, &found))
+		errx(1, "there is no %s", pattern);
+
+	snprintf(path, sizeof(path), "/dev/%s", basename(found.gl_pathv[0]));
+	globfree(&found);
+	fd = open(path, O_RDWR);
+	if (fd < 0)
+		err(1, "%s", path);
+
+	return fd;
+}
+
+/* Lines 0 to 10 of the simulated chip, as outputs. */
+int request_lines(void)
+{
+	struct gpio_v2_line_request request = {
+		.offsets = { 0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10 },
+		.num_lines = 11,
+		.config.flags = GPIO_V2_LINE_FLAG_OUTPUT,
+	};
+	int chip = open_below("/sys/bus/platform/devices/test-gpio/gpiochip*");
+
+	if (ioctl(chip, GPIO_V2_GET_LINE_IOCTL, &request))
+		err(1, "cannot have the lines");
+	close(chip);
+
+	return request.fd;
+}
+
+/* It needs no node. An I2C bus runs at 400 kHz if the name says so, else at 100. */
+struct display *plug_by_hand(const char *name, struct sim_setup setup)
+{
+	struct display *display;
+
+	detach_all();
+	close(port);
+	setup.address = ADDRESS;
+	display = plug(name, setup);
+	if (display->setup.port == SIM_GPIO)
+		port = request_lines();
+	else if (strstr(name, "400."))
+		port = open_below("/sys/bus/platform/devices/test-i2c400/i2c-*");
+	else
+		port = open_below("/sys/bus/platform/devices/test-i2c100/i2c-*");
+
+	return display;
+}
+
+static int transfer(int address, int flags, uint8_t *bytes, int count)
+{
+	struct i2c_msg msg = { address, flags, count, bytes };
+
+	return ioctl(port, I2C_RDWR, &(struct i2c_rdwr_ioctl_data){ &msg, 1 }) < 0 ? -errno : 0;
+}
+
+/* Its value or a negative errno. Address 0 is the panel's; a negative @reg sets no pointer. */
+int read_register(struct display *display, int address, int reg)
+{
+	uint8_t byte = reg;
+
+	address = address ?: ADDRESS;
+
+	return (reg < 0 ? 0 : transfer(address, 0, &byte, 1)) ?:
+	       transfer(address, I2C_M_RD, &byte, 1) ?: byte;
+}
+
+static int set_pins(const struct sim_setup *setup, unsigned int pins)
+{
+	unsigned int lines = 0;
+
+	for (int pin = 0; pin < SIM_PINS; pin++)
+		if (pins >> pin & 1 && setup->line[pin] != SIM_UNWIRED)
+			lines |= 1 << setup->line[pin];
+
+	/* For the plate, the registers must be paired. */
+	switch (setup->port) {
+	case SIM_BACKPACK:
+		return transfer(ADDRESS, 0, (uint8_t[]){ lines }, 1);
+	case SIM_MCP23008:
+		return transfer(ADDRESS, 0, (uint8_t[]){ 0x09, lines }, 2);
+	case SIM_PLATE:
+		return transfer(ADDRESS, 0, (uint8_t[]){ 0x13, lines >> 8 }, 2);
+	default:
+		usleep(2);
+		return call(port, GPIO_V2_LINE_SET_VALUES_IOCTL,
+			    &(struct gpio_v2_line_values){ lines, 0x7ff });
+	}
+}
+
+static int strobe(const struct sim_setup *setup, bool rs, uint8_t data)
+{
+	unsigned int pins = data | rs << SIM_RS | 1 << SIM_LIGHT;
+
+	return set_pins(setup, pins) ?: set_pins(setup, pins | 1 << SIM_E1) ?:
+	       set_pins(setup, pins);
+}
+
+static int send_byte(const struct sim_setup *setup, bool rs, uint8_t byte)
+{
+	int ret;
+
+	if (setup->port == SIM_NATIVE)
+		ret = transfer(ADDRESS, 0, (uint8_t[]){ rs ? 0x40 : 0x80, byte }, 2);
+	else if (setup->line[SIM_D0] == SIM_UNWIRED)
+		ret = strobe(setup, rs, byte) ?: strobe(setup, rs, byte << 4);
+	else
+		ret = strobe(setup, rs, byte);
+	usleep(BYTE_US);
+
+	return ret;
+}
+
+static int send_message(const char *word)
+{
+	uint8_t bytes[64];
+	int address = strtoul(word, (char **)&word, 16), count = 0;
+
+	while (*word && count < sizeof(bytes))
+		bytes[count++] = strtoul(word + 1, (char **)&word, 16);
+
+	return transfer(address ?: ADDRESS, 0, bytes, count);
+}
+
+static int play_word(const struct sim_setup *setup, const char *word)
+{
+	int ret = 0;
+
+	if (*word == '\'') {
+		while (*++word && !ret)
+			ret = send_byte(setup, true, *word);
+	} else if (*word == '+') {
+		usleep(atof(word + 1) * 1000);
+	} else if (strchr(word, ':')) {
+		ret = send_message(word);
+	} else if (*word == '=') {
+		ret = send_byte(setup, true, strtoul(word + 1, NULL, 16));
+	} else if (isxdigit(*word) && strlen(word) == 2) {
+		ret = send_byte(setup, false, strtoul(word, NULL, 16));
+	} else if (isxdigit(*word) && strlen(word) == 1) {
+		ret = strobe(setup, false, strtoul(word, NULL, 16) << 4);
+		usleep(BYTE_US);
+	} else {
+		errx(1, "cannot play %s", word);
+	}
+
+	return ret;
+}
+
+/*
+ * Returns the first error, after playing all. Bytes and addresses are in hex:
+ *
+ *	28		an instruction, and time for it unless it is a slow one
+ *	=41 'text	data, likewise
+ *	3		one strobe, with this on D4 to D7
+ *	+1.6		a wait in milliseconds
+ *	62:08,ff	an I2C message; with nothing before the colon, to the panel
+ */
+int play(struct display *display, const char *script)
+{
+	char *words = strdupa(script), *word;
+	int first = 0;
+
+	while ((word = strsep(&words, " "))) {
+		int ret = *word ? play_word(&display->setup, word) : 0;
+
+		first = first ?: ret;
+	}
+
+	return first;
+}
+
+/* The first violation, or ""; all are then forgiven. */
+const char *take_violation(struct display *display)
+{
+	static char violation[sizeof(counts(display)->first_violation)];
+
+	strcpy(violation, counts(display)->first_violation);
+	forgive(display);
+
+	return violation;
+}

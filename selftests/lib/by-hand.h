@@ -1,0 +1,14 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* Work a simulated panel without any driver, as a vendor's example program does. */
+#ifndef BY_HAND_H
+#define BY_HAND_H
+
+#include "rig.h"
+
+int request_lines(void);
+struct display *plug_by_hand(const char *name, struct sim_setup setup);
+int play(struct display *display, const char *script);
+int read_register(struct display *display, int address, int reg);
+const char *take_violation(struct display *display);
+
+#endif

@@ -1,0 +1,14 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The AiP31068L: an HD44780's instructions behind an I2C port, on which DL means nothing. */
+
+#include <linux/time64.h>
+
+#include "sim.h"
+
+const struct sim_datasheet sim_aip31068 = {
+	.timing = { .khz = 270, .instruction = 39000, .ram = 43000, .home = 1530000 },
+	.slowest_khz = 190,
+	/* The sheet has 15 ms from 4.5 V on, and nothing for 3.3 V. The vendors' code waits 50. */
+	.power_up_ns = 50 * NSEC_PER_MSEC,
+	.cells = 80,
+};

@@ -1,0 +1,148 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Boards on an I2C bus: a chip that leads to the glass, and perhaps one for the light. */
+
+#include <linux/i2c.h>
+#include <linux/string.h>
+
+#include "sim.h"
+
+/* Fast mode. */
+#define LEAST_CLOCK_NS	2500
+
+static const struct sim_target * const ports[SIM_PORTS] = {
+	[SIM_BACKPACK] = &sim_pcf8574,
+	[SIM_MCP23008] = &sim_mcp23008,
+	[SIM_PLATE] = &sim_plate,
+	[SIM_NATIVE] = &sim_native,
+};
+
+static const struct sim_target * const dimmers[SIM_LIGHT_CHIPS] = {
+	[SIM_PCA9633] = &sim_pca9633,
+	[SIM_SGM31323] = &sim_sgm31323,
+	[SIM_SN3193] = &sim_sn3193,
+};
+
+static const struct sim_target *port_of(const struct sim_panel *panel)
+{
+	return ports[panel->setup.port];
+}
+
+static const struct sim_target *dimmer_of(const struct sim_panel *panel)
+{
+	return dimmers[panel->setup.light.chip];
+}
+
+void sim_power_up_dimmer(struct sim_panel *panel)
+{
+	memset(&panel->dimmer, 0, sizeof(panel->dimmer));
+	if (dimmer_of(panel))
+		dimmer_of(panel)->power_up(panel);
+}
+
+void sim_power_up_board(struct sim_panel *panel, s64 now)
+{
+	if (port_of(panel))
+		port_of(panel)->power_up(panel);
+	sim_power_up_dimmer(panel);
+	sim_lose_power(panel, now);
+}
+
+void sim_set_up_board(struct sim_panel *panel)
+{
+	const struct sim_target *chips[] = { port_of(panel), dimmer_of(panel) };
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(chips); i++) {
+		if (!chips[i])
+			continue;
+
+		chips[i]->power_up(panel);
+		if (panel->setup.start != SIM_COLD && chips[i]->leave_warm)
+			chips[i]->leave_warm(panel);
+	}
+}
+
+void sim_get_light(const struct sim_panel *panel, struct sim_light *light)
+{
+	unsigned int i;
+
+	memset(light, 0, sizeof(*light));
+	if (dimmer_of(panel)) {
+		for (i = 0; i < ARRAY_SIZE(light->rgb); i++)
+			light->rgb[i] = panel->dimmer.level[panel->setup.light.output[i]];
+		light->microamps = panel->dimmer.microamps;
+	} else if (port_of(panel) && port_of(panel)->shine) {
+		port_of(panel)->shine(panel, light);
+	} else if (panel->levels & BIT(SIM_LIGHT)) {
+		memset(light->rgb, U8_MAX, sizeof(light->rgb));
+	}
+}
+
+static bool is_unplugged(struct sim_panel *panel, enum sim_fault_kind own_fault)
+{
+	if (panel->fault.kind != SIM_UNPLUGGED && panel->fault.kind != own_fault)
+		return false;
+	if (!panel->fault.after)
+		return true;
+
+	panel->fault.after--;
+
+	return false;
+}
+
+/* A byte is taken, or the pins are sampled, at an acknowledgment: every ninth clock. */
+static int exchange(struct sim_panel *panel, const struct sim_target *chip, struct i2c_msg *msg,
+		    s64 start, u32 clock_ns)
+{
+	bool to_port = chip == port_of(panel);
+	enum sim_fault_kind own_fault = to_port ? SIM_UNPLUGGED : SIM_LIGHT_UNPLUGGED;
+	s64 at = start + (1 + 9) * clock_ns;
+	unsigned int i;
+	int ret;
+
+	if (!msg->len && is_unplugged(panel, own_fault))
+		return -EREMOTEIO;
+
+	for (i = 0; i < msg->len; i++, at += 9 * clock_ns) {
+		if (is_unplugged(panel, own_fault))
+			return -EREMOTEIO;
+
+		panel->counts.transferred += to_port;
+		if (msg->flags & I2C_M_RD) {
+			ret = chip->read(panel, at);
+			msg->buf[i] = ret;
+		} else {
+			ret = chip->write(panel, i, msg->buf[i], at + 9 * clock_ns);
+		}
+		if (ret < 0)
+			return ret;
+	}
+
+	return 0;
+}
+
+int sim_i2c_message(struct i2c_msg *msg, s64 start, u32 clock_ns)
+{
+	struct sim_panel *panel;
+
+	for (panel = sim_panels; panel < sim_panels + SIM_PANELS; panel++) {
+		struct sim_counts *counts = &panel->counts;
+
+		if (dimmer_of(panel) && panel->setup.light.address == msg->addr) {
+			counts->light_transfers++;
+			return exchange(panel, dimmer_of(panel), msg, start, clock_ns);
+		}
+		if (!port_of(panel) || panel->setup.address != msg->addr)
+			continue;
+
+		if (panel->setup.port == SIM_NATIVE && clock_ns < LEAST_CLOCK_NS)
+			sim_violation(panel, "SCL period: %u ns, needs %u", clock_ns,
+				      LEAST_CLOCK_NS);
+		counts->transfers++;
+		counts->longest_transfer = max_t(u32, counts->longest_transfer, msg->len);
+
+		return exchange(panel, port_of(panel), msg, start, clock_ns);
+	}
+
+	return -EREMOTEIO;
+}

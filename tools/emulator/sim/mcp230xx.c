@@ -1,0 +1,175 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * The MCP23008, and the MCP23017 on Adafruit's plate. Neither board wires an
+ * interrupt, so INTF and INTCAP stay 0.
+ */
+
+#include <linux/string.h>
+
+#include "sim.h"
+
+enum { IODIR, IPOL, GPINTEN, DEFVAL, INTCON, IOCON, GPPU, INTF, INTCAP, GPIO, OLAT, REGISTERS };
+
+/* In IOCON. */
+#define BANK		BIT(7)
+#define SEQOP		BIT(5)
+
+#define PORT_B		0x10
+/* Then green and blue. Each lights when its line is low. */
+#define RED_LINE	6
+
+static bool has_two_ports(const struct sim_panel *panel)
+{
+	return panel->setup.port == SIM_PLATE;
+}
+
+static bool is_paired(const struct sim_panel *panel)
+{
+	return has_two_ports(panel) && !(panel->mcp.reg[0][IOCON] & BANK);
+}
+
+static u16 both(const struct sim_panel *panel, unsigned int reg)
+{
+	return panel->mcp.reg[0][reg] | panel->mcp.reg[1][reg] << 8;
+}
+
+/* An input without its pull-up floats; here it is low, as a pressed key is. */
+static u16 line_levels(const struct sim_panel *panel)
+{
+	u16 inputs = both(panel, IODIR);
+
+	return (both(panel, OLAT) & ~inputs) | (both(panel, GPPU) & inputs);
+}
+
+static u16 driven_lines(const struct sim_panel *panel)
+{
+	return ~both(panel, IODIR);
+}
+
+/* Where the pointer points; then it moves on. False if there is no register. */
+static bool follow_pointer(struct sim_panel *panel, unsigned int *port, unsigned int *reg)
+{
+	struct sim_mcp230xx *mcp = &panel->mcp;
+	bool sequential = !(mcp->reg[0][IOCON] & SEQOP);
+	u8 at = mcp->pointer;
+
+	if (is_paired(panel)) {
+		*port = at & 1;
+		*reg = at >> 1;
+		mcp->pointer = sequential ? (at + 1) % (2 * REGISTERS) : at ^ 1;
+	} else {
+		*port = has_two_ports(panel) && at & PORT_B;
+		*reg = *port ? at & ~PORT_B : at;
+		if (sequential && *reg != OLAT)
+			mcp->pointer++;
+		else if (sequential)
+			mcp->pointer = has_two_ports(panel) && !*port ? PORT_B : 0;
+	}
+
+	if (*reg >= REGISTERS)
+		sim_violation(panel, "the expander has no register %02x", at);
+
+	return *reg < REGISTERS;
+}
+
+static int write_byte(struct sim_panel *panel, unsigned int index, u8 byte, s64 now)
+{
+	struct sim_mcp230xx *mcp = &panel->mcp;
+	unsigned int port, reg;
+
+	if (!index) {
+		mcp->pointer = byte;
+		return 0;
+	}
+	if (!follow_pointer(panel, &port, &reg) || reg == INTF || reg == INTCAP)
+		return 0;
+
+	mcp->reg[reg == IOCON ? 0 : port][reg == GPIO ? OLAT : reg] = byte;
+	if (has_two_ports(panel) && line_levels(panel) & driven_lines(panel) & (BIT(SIM_KEYS) - 1))
+		sim_violation(panel, "a key's line is driven high, and a press would short it");
+	sim_set_pins(panel, sim_pins_on(panel, U16_MAX), sim_pins_on(panel, line_levels(panel)),
+		     sim_pins_on(panel, driven_lines(panel)), now);
+
+	return 0;
+}
+
+static u16 sense_lines(struct sim_panel *panel, s64 now)
+{
+	u16 pins = sim_sense_pins(panel, now);
+	u16 levels = line_levels(panel) & ~panel->keys_down;
+	unsigned int line;
+
+	for (line = 0; line < 16; line++) {
+		if (panel->pins_of_line[line] & pins)
+			levels |= BIT(line);
+		else if (panel->pins_of_line[line])
+			levels &= ~BIT(line);
+	}
+
+	return levels ^ (both(panel, IPOL) & both(panel, IODIR));
+}
+
+static int read_byte(struct sim_panel *panel, s64 now)
+{
+	unsigned int port, reg;
+
+	if (!follow_pointer(panel, &port, &reg))
+		return 0;
+	if (reg == GPIO)
+		return sense_lines(panel, now) >> 8 * port & 0xff;
+
+	return panel->mcp.reg[reg == IOCON ? 0 : port][reg];
+}
+
+static void power_up(struct sim_panel *panel)
+{
+	memset(&panel->mcp, 0, sizeof(panel->mcp));
+	panel->mcp.reg[0][IODIR] = 0xff;
+	panel->mcp.reg[1][IODIR] = 0xff;
+	panel->levels = 0;
+	panel->driven = 0;
+}
+
+/* The panel's lines are outputs, and all but E and R/W are high. */
+static void leave_warm(struct sim_panel *panel)
+{
+	struct sim_mcp230xx *mcp = &panel->mcp;
+	unsigned int line;
+
+	for (line = 0; line < 16; line++) {
+		u16 pins = panel->pins_of_line[line];
+
+		if (pins)
+			mcp->reg[line / 8][IODIR] &= ~BIT(line % 8);
+		if (pins & ~(BIT(SIM_E1) | BIT(SIM_RW)))
+			mcp->reg[line / 8][OLAT] |= BIT(line % 8);
+	}
+	mcp->reg[0][IOCON] = panel->setup.iocon;
+	mcp->pointer = GPPU;
+	panel->levels = sim_pins_on(panel, line_levels(panel));
+	panel->driven = sim_pins_on(panel, driven_lines(panel));
+}
+
+static void shine(const struct sim_panel *panel, struct sim_light *light)
+{
+	u16 sinking = driven_lines(panel) & ~line_levels(panel);
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(light->rgb); i++)
+		light->rgb[i] = sinking & BIT(RED_LINE + i) ? U8_MAX : 0;
+}
+
+const struct sim_target sim_mcp23008 = {
+	.write = write_byte,
+	.read = read_byte,
+	.power_up = power_up,
+	.leave_warm = leave_warm,
+};
+
+const struct sim_target sim_plate = {
+	.write = write_byte,
+	.read = read_byte,
+	.power_up = power_up,
+	.leave_warm = leave_warm,
+	.shine = shine,
+};

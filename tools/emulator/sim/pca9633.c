@@ -1,0 +1,111 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The PCA9633 LED dimmer, at its own address only, with LEDs straight on its outputs. */
+
+#include <linux/errno.h>
+#include <linux/string.h>
+#include <linux/time64.h>
+
+#include "sim.h"
+
+enum { MODE1, MODE2, PWM0, PWM3 = PWM0 + 3, GRPPWM, GRPFREQ, LEDOUT, ALLCALLADR = 0x0c };
+
+#define SLEEP		BIT(4)	/* in MODE1 */
+#define INVRT		BIT(4)	/* in MODE2 */
+#define DMBLNK		BIT(5)
+#define WAKE_NS		(500 * NSEC_PER_USEC)
+
+/* The pointer is the control register: three bits that say how it counts, 0, and a register. */
+#define COUNTS		BIT(7)
+#define REGISTER	0x1f
+
+/* Asleep, the outputs "cannot be turned on, off or dimmed". A blinking one gives its mean. */
+static void update_outputs(struct sim_dimmer *chip)
+{
+	unsigned int i;
+
+	for (i = 0; i < SIM_OUTPUTS && !(chip->reg[MODE1] & SLEEP); i++) {
+		u8 pwm = chip->reg[PWM0 + i];
+		const u8 levels[] = { 0, U8_MAX, pwm, pwm * chip->reg[GRPPWM] / U8_MAX };
+		u8 level = levels[chip->reg[LEDOUT] >> 2 * i & 0x03];
+
+		chip->level[i] = chip->reg[MODE2] & INVRT ? U8_MAX - level : level;
+	}
+}
+
+static u8 follow_pointer(struct sim_dimmer *chip)
+{
+	static const u8 ranges[][2] = {
+		{ MODE1, ALLCALLADR }, { PWM0, PWM3 }, { GRPPWM, GRPFREQ }, { PWM0, GRPFREQ },
+	};
+	const u8 *range = ranges[chip->pointer >> 5 & 0x03];
+	u8 reg = chip->pointer & REGISTER;
+
+	if (chip->pointer & COUNTS)
+		chip->pointer += (reg == range[1] ? range[0] : (reg + 1) % (ALLCALLADR + 1)) - reg;
+
+	return reg;
+}
+
+static int write_byte(struct sim_panel *panel, unsigned int index, u8 byte, s64 now)
+{
+	struct sim_dimmer *chip = &panel->dimmer;
+	u8 reg;
+
+	if (!index) {
+		if ((byte & REGISTER) > ALLCALLADR || (byte & ~REGISTER && !(byte & COUNTS))) {
+			sim_violation(panel, "PCA9633: control byte %02x is reserved", byte);
+			return -EREMOTEIO;
+		}
+		chip->pointer = byte;
+		return 0;
+	}
+
+	reg = follow_pointer(chip);
+	if (reg == MODE1 && chip->reg[MODE1] & ~byte & SLEEP)
+		chip->ready_at = now + WAKE_NS;
+	/* The sheet only says that the outputs' timing is then not guaranteed. */
+	if (reg >= PWM0 && reg <= GRPFREQ && now < chip->ready_at) {
+		sim_violation(panel, "PCA9633: PWM set while it wakes, %lld ns early",
+			      chip->ready_at - now);
+		return 0;
+	}
+
+	chip->reg[reg] = byte;
+	update_outputs(chip);
+
+	return 0;
+}
+
+static int read_byte(struct sim_panel *panel, s64 now)
+{
+	struct sim_dimmer *chip = &panel->dimmer;
+	u8 reg = follow_pointer(chip);
+
+	if (reg == MODE1)
+		return (chip->pointer & ~REGISTER) | (chip->reg[MODE1] & REGISTER);
+
+	return chip->reg[reg];
+}
+
+static void power_up(struct sim_panel *panel)
+{
+	static const u8 reset[] = { 0x11, 0x05, 0, 0, 0, 0, 0xff, 0, 0, 0xe2, 0xe4, 0xe8, 0xe0 };
+
+	memcpy(panel->dimmer.reg, reset, sizeof(reset));
+	panel->dimmer.pointer = COUNTS;
+}
+
+static void leave_warm(struct sim_panel *panel)
+{
+	static const u8 odd[] = { 0x01, DMBLNK | INVRT, 10, 90, 170, 250, 0x40, 0x17, 0xff };
+
+	memcpy(panel->dimmer.reg, odd, sizeof(odd));
+	update_outputs(&panel->dimmer);
+}
+
+const struct sim_target sim_pca9633 = {
+	.write = write_byte,
+	.read = read_byte,
+	.power_up = power_up,
+	.leave_warm = leave_warm,
+};

@@ -1,0 +1,49 @@
+// SPDX-License-Identifier: GPL-2.0
+/* PCF8574 backpacks. */
+
+#include "sim.h"
+
+/* A PCF8574 drives its pins low, but only pulls them high. */
+static int write_port(struct sim_panel *panel, unsigned int index, u8 port, s64 now)
+{
+	u16 levels = sim_pins_on(panel, port);
+
+	panel->expander = port;
+	sim_set_pins(panel, sim_pins_on(panel, 0xff), levels, ~levels, now);
+
+	return 0;
+}
+
+static int read_port(struct sim_panel *panel, s64 now)
+{
+	u16 pins = sim_sense_pins(panel, now);
+	u8 port = panel->expander;
+	unsigned int line;
+
+	for (line = 0; line < 8; line++)
+		if (panel->pins_of_line[line] & ~pins)
+			port &= ~BIT(line);
+
+	return port;
+}
+
+/* It powers up with every pin high, which is no edge of the host's making. */
+static void power_up(struct sim_panel *panel)
+{
+	panel->expander = 0xff;
+	panel->levels = sim_pins_on(panel, 0xff);
+	panel->driven = 0;
+}
+
+static void leave_warm(struct sim_panel *panel)
+{
+	panel->expander = 0;
+	panel->levels = 0;
+}
+
+const struct sim_target sim_pcf8574 = {
+	.write = write_port,
+	.read = read_port,
+	.power_up = power_up,
+	.leave_warm = leave_warm,
+};

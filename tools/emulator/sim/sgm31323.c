@@ -1,0 +1,96 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * The SGM31323 LED driver. No datasheet was found: this follows Seeed's code, and the
+ * kernel's for the KTD2026, whose registers match. Neither reads the chip or writes
+ * two registers in one message, so both are violations.
+ */
+
+#include <linux/errno.h>
+#include <linux/minmax.h>
+#include <linux/string.h>
+#include <linux/time64.h>
+
+#include "sim.h"
+
+enum { CONTROL, PERIOD, TIMER1, TIMER2, CHANNELS, RAMP, CURRENT0, LAST = CURRENT0 + 3 };
+
+/* In CONTROL. */
+#define RESET		0x07
+#define ENABLE_MODE	0x18
+#define ASLEEP		0x08
+
+#define RESET_NS	(200 * NSEC_PER_USEC)
+#define STEPS		192
+#define STEP_UA		125
+
+/* A current of 0 is the first step, not darkness. A flashing output gives its mean. */
+static void update_outputs(struct sim_dimmer *chip)
+{
+	const unsigned int duties[] = { 0, 256, chip->reg[TIMER1], chip->reg[TIMER2] };
+	bool asleep = (chip->reg[CONTROL] & ENABLE_MODE) == ASLEEP;
+	unsigned int i;
+
+	chip->microamps = 0;
+	for (i = 0; i < 3; i++) {
+		unsigned int duty = asleep ? 0 : duties[chip->reg[CHANNELS] >> 2 * i & 0x03];
+		unsigned int steps = duty ? min(chip->reg[CURRENT0 + i] + 1, STEPS) : 0;
+
+		chip->level[i] = steps * duty * U8_MAX / (STEPS * 256);
+		chip->microamps = max(chip->microamps, steps * STEP_UA);
+	}
+}
+
+static void power_up(struct sim_panel *panel)
+{
+	static const u8 reset[] = { 0, 0, 1, 1, 0, 0, 0x4f, 0x4f, 0x4f, 0x4f };
+
+	memcpy(panel->dimmer.reg, reset, sizeof(reset));
+	update_outputs(&panel->dimmer);
+}
+
+static int write_byte(struct sim_panel *panel, unsigned int index, u8 byte, s64 now)
+{
+	struct sim_dimmer *chip = &panel->dimmer;
+
+	if (now < chip->ready_at) {
+		sim_violation(panel, "SGM31323: byte during its reset, %lld ns early",
+			      chip->ready_at - now);
+	} else if (!index) {
+		chip->pointer = byte;
+	} else if (index > 1 || chip->pointer > LAST) {
+		sim_violation(panel, "SGM31323: no register for byte %u after %02x", index,
+			      chip->pointer);
+	} else if (chip->pointer != CONTROL || (byte & RESET) != RESET) {
+		chip->reg[chip->pointer] = byte;
+		update_outputs(chip);
+	} else {
+		power_up(panel);
+		chip->ready_at = now + RESET_NS;
+		/* Both drivers ignore this write's result, so it may well go unacknowledged. */
+		return -EREMOTEIO;
+	}
+
+	return 0;
+}
+
+static int read_byte(struct sim_panel *panel, s64 now)
+{
+	sim_violation(panel, "SGM31323: a read");
+
+	return -EREMOTEIO;
+}
+
+static void leave_warm(struct sim_panel *panel)
+{
+	static const u8 odd[] = { ASLEEP, 0x06, 0x7f, 0x20, 0x2e, 0x44, 10, 90, 170 };
+
+	memcpy(panel->dimmer.reg, odd, sizeof(odd));
+	update_outputs(&panel->dimmer);
+}
+
+const struct sim_target sim_sgm31323 = {
+	.write = write_byte,
+	.read = read_byte,
+	.power_up = power_up,
+	.leave_warm = leave_warm,
+};

@@ -1,0 +1,169 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The ST7032, strapped for its extension mode and its own booster and follower. */
+
+#include <linux/bitops.h>
+#include <linux/time64.h>
+
+#include "sim.h"
+
+#define FOLLOWER_NS	(200 * NSEC_PER_MSEC)
+#define FOUR_BIT_WAKE_NS (1600 * NSEC_PER_USEC)
+#define RESET_FREQUENCY	4
+
+/*
+ * F2 to F0 slow the oscillator, as the frame rates at 3 V show. The sheet does not
+ * say at which setting its times hold: take it to be the reset value, and never gain.
+ */
+static u32 at_frequency(const struct sim_st7032 *st, u32 ns)
+{
+	static const u8 frame_hz[RESET_FREQUENCY + 1] = { 122, 131, 144, 161, 183 };
+
+	if (st->frequency >= RESET_FREQUENCY)
+		return ns;
+
+	return ns / frame_hz[st->frequency] * frame_hz[RESET_FREQUENCY];
+}
+
+static void set_function(struct sim_panel *panel, struct sim_controller *chip, u8 byte)
+{
+	struct sim_registers *regs = &chip->regs;
+	bool native = panel->setup.port == SIM_NATIVE;
+	/* The sheet's own 3, 3, 3, 2 makes this of a chip that is on four lines already. */
+	bool realigning = !native && !regs->eight_bit && (byte & 0x0f) == 0x03;
+
+	if (byte & 0x02 && !realigning)
+		sim_violation(panel, "function set %02x has the test bit", byte);
+	if ((byte & 0x0c) == 0x0c)
+		sim_violation(panel, "function set %02x: double height on two lines", byte);
+	/* The sheet's serial start-up has DL set, and it says nothing of the other case. */
+	if (native && !(byte & 0x10))
+		sim_violation(panel, "function set %02x: four data lines on I2C", byte);
+
+	sim_execute_basic(panel, chip, false, byte & ~0x04);
+	chip->st7032.double_height = byte & 0x04;
+	chip->st7032.table_1 = byte & 0x01;
+}
+
+static void run_table_1(struct sim_panel *panel, struct sim_controller *chip, u8 byte, s64 now)
+{
+	struct sim_registers *regs = &chip->regs;
+
+	switch (byte >> 4) {
+	case 1:
+		regs->quarter_bias = !!(byte & 0x08);
+		chip->st7032.frequency = byte & 0x07;
+		break;
+	case 4:
+		chip->st7032.in_icons = true;
+		break;
+	case 5:
+		regs->icons = !!(byte & 0x08);
+		regs->converter = !!(byte & 0x04);
+		regs->contrast = (byte & 0x03) << 4 | (regs->contrast & 0x0f);
+		if (regs->converter && panel->setup.five_volts)
+			sim_violation(panel, "booster on at 5 V");
+		break;
+	case 6:
+		if (byte & 0x08 && !regs->follower)
+			chip->lit_at = now + FOLLOWER_NS;
+		regs->follower = !!(byte & 0x08);
+		regs->follower_ratio = byte & 0x07;
+		break;
+	case 7:
+		regs->contrast = (regs->contrast & 0x30) | (byte & 0x0f);
+		break;
+	}
+}
+
+static u32 run_instruction(struct sim_panel *panel, struct sim_controller *chip, u8 byte, s64 now)
+{
+	switch (fls(byte)) {
+	case 4:
+		if (byte & 0x04 && now < chip->lit_at)
+			sim_violation(panel, "follower not settled: display on %lld ns early",
+				      chip->lit_at - now);
+		break;
+	case 6:
+		set_function(panel, chip, byte);
+		return panel->sheet.timing.instruction;
+	case 5:
+	case 7:
+		if (chip->st7032.table_1) {
+			run_table_1(panel, chip, byte, now);
+			return panel->sheet.timing.instruction;
+		}
+		chip->st7032.in_icons &= !(byte & 0x40);
+		break;
+	case 1:
+	case 2:
+	case 8:
+		chip->st7032.in_icons = false;
+		break;
+	}
+
+	return sim_execute_basic(panel, chip, false, byte);
+}
+
+static u32 execute(struct sim_panel *panel, struct sim_controller *chip, bool rs, u8 byte, s64 now)
+{
+	u32 ns = panel->sheet.timing.ram;
+
+	if (!rs)
+		ns = run_instruction(panel, chip, byte, now);
+	else if (!chip->st7032.in_icons)
+		ns = sim_execute_basic(panel, chip, rs, byte);
+
+	return at_frequency(&chip->st7032, ns);
+}
+
+static void reset(struct sim_panel *panel, struct sim_controller *chip)
+{
+	bool four_lines = panel->setup.port != SIM_NATIVE &&
+			  panel->setup.line[SIM_D0] == SIM_UNWIRED;
+
+	/* Only the start-up for four lines has a long wait. */
+	if (!four_lines)
+		chip->wakes = ARRAY_SIZE(panel->sheet.wake_ns);
+	sim_set_glyphs(&chip->regs, panel->setup.glyphs);
+	chip->regs.contrast = 32;
+	chip->regs.follower_ratio = 2;
+	chip->st7032.frequency = RESET_FREQUENCY;
+}
+
+static void leave_warm(struct sim_panel *panel, struct sim_controller *chip)
+{
+	chip->regs.contrast = 3;
+	chip->regs.follower = true;
+	chip->regs.quarter_bias = true;
+	chip->regs.icons = true;
+	chip->st7032 = (struct sim_st7032){ .table_1 = true, .in_icons = true, .frequency = 0 };
+}
+
+static const char *why_dark(const struct sim_panel *panel, const struct sim_controller *chip)
+{
+	if (!chip->regs.follower)
+		return "follower off";
+	if (!chip->regs.converter && !panel->setup.five_volts)
+		return "booster off at 3.3 V";
+
+	return chip->st7032.double_height ? "double height" : NULL;
+}
+
+const struct sim_datasheet sim_st7032 = {
+	/* The 3 V column. */
+	.timing = {
+		.cycle = 400, .high = 200, .read_high = 200, .low = 150,
+		.select_setup = 20, .select_hold = 20,
+		.data_setup = 100, .data_hold = 40, .data_valid = 500,
+		.khz = 380, .instruction = 26300, .ram = 26300, .home = 1080000,
+	},
+	/* The table of instructions begins at 380 kHz, but the DC characteristics allow this. */
+	.slowest_khz = 350,
+	.power_up_ns = 40 * NSEC_PER_MSEC,
+	.wake_ns = { FOUR_BIT_WAKE_NS },
+	.cells = 80,
+	.execute = execute,
+	.reset = reset,
+	.leave_warm = leave_warm,
+	.why_dark = why_dark,
+};

@@ -1,0 +1,285 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The US2066 OLED controller, whose bits RE, IS and SD choose among three sets of commands. */
+
+#include <linux/bitops.h>
+#include <linux/build_bug.h>
+#include <linux/time64.h>
+
+#include "sim.h"
+
+/* Commands that take an argument: the first two as data, the others as an instruction. */
+enum {
+	REGULATOR = 0x71,
+	CHARACTERS = 0x72,
+	FADE = 0x23,
+	BRIGHTNESS = 0x81,
+	CLOCK = 0xd5,
+	PHASES = 0xd9,
+	SEGMENTS = 0xda,
+	VCOMH = 0xdb,
+	VSL = 0xdc,
+};
+
+#define REGULATOR_ON	0x5c
+#define INVALID_ROM	3
+#define UPRIGHT		0x02
+#define ALL_LINES	0x0f
+#define ALTERNATING	0x10
+
+static bool takes_data(u8 command)
+{
+	return command == REGULATOR || command == CHARACTERS;
+}
+
+/*
+ * A byte that is meant to end an interrupted sequence may land here. So a bad value
+ * is no violation unless it came as data; the glass shows nothing while it lasts.
+ */
+static void take_argument(struct sim_panel *panel, struct sim_controller *chip, bool rs, u8 byte)
+{
+	struct sim_us2066 *us = &chip->us2066;
+	struct sim_registers *regs = &chip->regs;
+
+	switch (us->pending) {
+	case REGULATOR:
+		us->regulator = byte;
+		regs->converter = byte == REGULATOR_ON;
+		if (rs && !regs->converter && (byte || panel->setup.five_volts))
+			sim_violation(panel, "regulator set to %02x at %s V", byte,
+				      panel->setup.five_volts ? "5" : "3.3");
+		break;
+	case CHARACTERS:
+		regs->rom = byte >> 2 & 0x03;
+		sim_set_glyphs(regs, byte & 0x03);
+		if (rs && regs->rom == INVALID_ROM)
+			sim_violation(panel, "there is no fourth ROM");
+		break;
+	case BRIGHTNESS:
+		regs->brightness = byte;
+		break;
+	case FADE:
+		us->fade = byte;
+		break;
+	case CLOCK:
+		us->clock = byte;
+		break;
+	case PHASES:
+		us->phases = byte;
+		break;
+	case SEGMENTS:
+		us->segments = byte;
+		break;
+	case VCOMH:
+		us->vcomh = byte;
+		break;
+	case VSL:
+		us->vsl = byte;
+		break;
+	}
+	us->pending = 0;
+}
+
+static void run_oled_command(struct sim_us2066 *us, u8 byte)
+{
+	if (byte == 0x78)
+		us->sd = false;
+	else if (byte == FADE || byte == BRIGHTNESS || byte == CLOCK ||
+		 (byte >= PHASES && byte <= VSL))
+		us->pending = byte;
+}
+
+static void arrange_lines(struct sim_controller *chip)
+{
+	struct sim_registers *regs = &chip->regs;
+
+	if (chip->us2066.nw)
+		sim_set_lines_of_ram(regs, 3 + regs->two_lines, 20);
+	else
+		sim_set_lines_of_ram(regs, 1 + regs->two_lines, 80 >> regs->two_lines);
+}
+
+static void set_function(struct sim_panel *panel, struct sim_controller *chip, u8 byte)
+{
+	struct sim_us2066 *us = &chip->us2066;
+
+	chip->regs.two_lines = !!(byte & 0x08);
+	arrange_lines(chip);
+	us->re = byte & 0x02;
+	if (us->re) {
+		us->glyphs_blink = byte & 0x04;
+		us->reversed = byte & 0x01;
+		return;
+	}
+
+	us->double_height = byte & 0x04;
+	us->is = byte & 0x01;
+	if (us->double_height && chip->regs.lines == 1)
+		sim_violation(panel, "function set %02x: double height on one line", byte);
+}
+
+static void run_extended(struct sim_controller *chip, u8 byte)
+{
+	struct sim_us2066 *us = &chip->us2066;
+
+	switch (fls(byte)) {
+	case 3:
+		us->direction = byte & 0x03;
+		break;
+	case 4:
+		us->wide_font = byte & 0x04;
+		us->inverting_cursor = byte & 0x02;
+		us->nw = byte & 0x01;
+		arrange_lines(chip);
+		break;
+	case 5:
+		if (!us->is)
+			us->may_shift = byte & 0x01;
+		else if (us->may_shift)
+			us->shifting_lines = byte & 0x0f;
+		break;
+	case 7:
+		if (takes_data(byte))
+			us->pending = byte;
+		us->sd = byte == 0x79;
+		break;
+	case 8:
+		us->scroll = byte & 0x3f;
+		break;
+	}
+}
+
+static u32 run_fundamental(struct sim_panel *panel, struct sim_controller *chip, u8 byte, s64 now)
+{
+	const struct sim_us2066 *us = &chip->us2066;
+	/*
+	 * The sheet calls DH' "display shift enable", so the shift needs it here. Lines
+	 * do not shift one by one: unless all are enabled, none moves.
+	 */
+	bool refused_shift = (byte & 0xf8) == 0x18 &&
+			     !(us->may_shift && us->shifting_lines == ALL_LINES);
+
+	if (refused_shift || (us->is && (fls(byte) == 5 || fls(byte) == 7)))
+		return panel->sheet.timing.instruction;
+
+	if ((byte & 0xfc) == 0x0c && !chip->regs.display)
+		chip->lit_at = now + (panel->setup.five_volts ? 200 : 100) * NSEC_PER_MSEC;
+
+	return sim_execute_basic(panel, chip, false, byte);
+}
+
+/*
+ * The sheet does not say what a byte with the wrong RS does to a pending argument.
+ * It is taken for it, or with sim_setup.argument_waits passes it by.
+ */
+static u32 execute(struct sim_panel *panel, struct sim_controller *chip, bool rs, u8 byte, s64 now)
+{
+	struct sim_us2066 *us = &chip->us2066;
+
+	if (us->pending && (rs == takes_data(us->pending) || !panel->setup.argument_waits))
+		take_argument(panel, chip, rs, byte);
+	else if (us->sd)
+		run_oled_command(us, rs ? 0 : byte);
+	else if (rs || byte == 0x01)
+		return sim_execute_basic(panel, chip, rs, byte);
+	else if (fls(byte) == 6)
+		set_function(panel, chip, byte);
+	else if (us->re)
+		run_extended(chip, byte);
+	else
+		return run_fundamental(panel, chip, byte, now);
+
+	return panel->sheet.timing.instruction;
+}
+
+/* Straps choose the ROM and the direction. ROM A, which is not ASCII, is the harshest. */
+static void reset(struct sim_panel *panel, struct sim_controller *chip)
+{
+	chip->regs.converter = true;
+	chip->regs.brightness = 0x7f;
+	chip->us2066 = (struct sim_us2066){
+		.direction = UPRIGHT,
+		.shifting_lines = ALL_LINES,
+		.regulator = REGULATOR_ON,
+		.clock = 0x70,
+		.phases = 0x78,
+		.segments = ALTERNATING,
+		.vcomh = 0x20,
+	};
+}
+
+static void leave_warm(struct sim_panel *panel, struct sim_controller *chip)
+{
+	/* Newhaven's start-up, and the one command with an argument that it leaves out. */
+	const u16 sequence[] = {
+		0x2a, REGULATOR, SIM_LOG_DATA | (panel->setup.five_volts ? REGULATOR_ON : 0), 0x28,
+		0x08, 0x2a, 0x79, CLOCK, 0x70, 0x78, 0x09, 0x06, CHARACTERS, SIM_LOG_DATA | 0x00,
+		0x2a, 0x79, SEGMENTS, 0x10, VSL, 0x00, BRIGHTNESS, 0x7f, PHASES, 0xf1, VCOMH, 0x40,
+		FADE, 0x00, 0x78, 0x28,
+	};
+	struct sim_us2066 *us = &chip->us2066;
+	unsigned int i;
+
+	static_assert(ARRAY_SIZE(sequence) == SIM_EXTENDED_BYTES);
+
+	chip->regs.rom = 2;
+	chip->regs.brightness = 1;
+	sim_set_glyphs(&chip->regs, SIM_6_GLYPHS);
+	us->is = true;
+	us->reversed = true;
+	us->wide_font = true;
+	us->direction = UPRIGHT ^ 0x03;
+	us->shifting_lines = 0x01;
+	us->scroll = 3;
+	us->fade = 0x30;
+	for (i = 0; i < panel->setup.interrupted; i++)
+		execute(panel, chip, sequence[i] & SIM_LOG_DATA, sequence[i], 0);
+	panel->counts.display_offs = 0;
+}
+
+static const char *why_dark(const struct sim_panel *panel, const struct sim_controller *chip)
+{
+	const struct sim_us2066 *us = &chip->us2066;
+	const struct {
+		bool holds;
+		const char *reason;
+	} faults[] = {
+		{ !chip->regs.converter && (us->regulator || panel->setup.five_volts),
+		  "regulator" },
+		{ chip->regs.rom == INVALID_ROM, "no ROM" },
+		{ us->segments != (panel->setup.sequential_segments ? 0 : ALTERNATING),
+		  "segment wiring" },
+		{ us->direction != UPRIGHT, "mirrored" },
+		{ us->reversed, "reversed" },
+		{ us->wide_font, "6-dot font" },
+		{ us->double_height, "double height" },
+		{ us->inverting_cursor, "inverting cursor" },
+		{ us->glyphs_blink, "blinking glyphs" },
+		{ us->scroll && !us->may_shift, "scrolled by dots" },
+		{ us->fade & 0x20, "fading" },
+		{ us->clock & 0x0f, "divided clock" },
+		{ !(us->phases & 0xf0), "no second phase" },
+		{ us->vcomh & 0x8f || us->vcomh > 0x40, "VCOMH" },
+		{ us->vsl & 0xfc, "VSL" },
+	};
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(faults); i++)
+		if (faults[i].holds)
+			return faults[i].reason;
+
+	return NULL;
+}
+
+const struct sim_datasheet sim_us2066 = {
+	/* The sheet gives no time. Smdn.Devices.US2066 waits the first, Newhaven the last. */
+	.timing = { .instruction = 37000, .ram = 37000, .home = 2000000 },
+	/* Nothing on an I2C port depends on it. */
+	.slowest_khz = 190,
+	/* For the supply, the reset pulse, and after that. */
+	.power_up_ns = (1000 + 3 + 100) * NSEC_PER_USEC,
+	.cells = 80,
+	.execute = execute,
+	.reset = reset,
+	.leave_warm = leave_warm,
+	.why_dark = why_dark,
+};

@@ -1,0 +1,145 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The WS0010 OLED controller. */
+
+#include <linux/bitops.h>
+#include <linux/time64.h>
+
+#include "sim.h"
+
+#define CLEAR_NS	6200000
+/* The sheet lists no time; LCDproc waits this long. */
+#define CONVERTER_NS	500000
+#define REALIGNING_ZEROS 5
+
+static void set_function(struct sim_panel *panel, struct sim_controller *chip, u8 byte)
+{
+	struct sim_registers *regs = &chip->regs;
+
+	/*
+	 * What a forbidden one does is not said. Dropping it gives what users report of
+	 * 3, 3, 3, 2: it starts a cold chip, and leaves a warm one out of step.
+	 */
+	if (byte & 0x01 && !(regs->eight_bit && byte & 0x10)) {
+		sim_violation(panel, "font table %u on four data lines", byte & 0x03);
+		return;
+	}
+
+	/* The sheet wants the display off, yet realigns with it on: so then only DL counts. */
+	if (regs->display) {
+		regs->eight_bit = !!(byte & 0x10);
+		return;
+	}
+
+	sim_execute_basic(panel, chip, false, byte);
+	regs->rom = byte & 0x03;
+}
+
+static u32 run_instruction(struct sim_panel *panel, struct sim_controller *chip, u8 byte)
+{
+	switch (fls(byte)) {
+	case 1:
+		sim_execute_basic(panel, chip, false, byte);
+		return sim_at_clock(panel, CLEAR_NS);
+	case 2:
+		if (byte & 0x01)
+			sim_violation(panel, "return home with the test bit");
+		break;
+	case 5:
+		if ((byte & 0x03) == 0x03) {
+			chip->ws0010.graphics = byte & 0x08;
+			chip->regs.converter = !!(byte & 0x04);
+			return sim_at_clock(panel, CONVERTER_NS);
+		}
+		if (byte & 0x03)
+			sim_violation(panel, "%02x is neither a shift nor a mode", byte);
+		break;
+	case 6:
+		set_function(panel, chip, byte);
+		return panel->sheet.timing.instruction;
+	}
+
+	return sim_execute_basic(panel, chip, false, byte);
+}
+
+static void write_ram(struct sim_panel *panel, struct sim_controller *chip, u8 byte)
+{
+	struct sim_registers *regs = &chip->regs;
+
+	if (chip->ws0010.graphics)
+		return;
+
+	sim_execute_basic(panel, chip, true, byte);
+	/* The sheet draws lines of 64, but also has the cursor change line after 40. */
+	if (panel->setup.jumps_at_40 && regs->two_lines && regs->increment && !regs->in_cgram &&
+	    (regs->address & 0x3f) == 40)
+		regs->address = ~regs->address & 0x40;
+}
+
+/*
+ * After five nibbles of 0 or more, the next is a low half. If the last 0 is a high
+ * half that holds anyway, so whole bytes are enough to watch. Whether zeros with RS
+ * high count is not said; here they do not.
+ */
+static void count_zeros(struct sim_controller *chip, bool rs, u8 byte)
+{
+	struct sim_ws0010 *ws = &chip->ws0010;
+
+	if (rs || byte & 0x0f || chip->regs.eight_bit)
+		ws->zeros = 0;
+	else
+		ws->zeros = byte ? 1 : min(ws->zeros + 2, REALIGNING_ZEROS);
+
+	if (ws->zeros == REALIGNING_ZEROS) {
+		chip->second_half = true;
+		chip->first_half = 0;
+	}
+}
+
+static u32 execute(struct sim_panel *panel, struct sim_controller *chip, bool rs, u8 byte, s64 now)
+{
+	count_zeros(chip, rs, byte);
+	if (!rs)
+		return run_instruction(panel, chip, byte);
+
+	write_ram(panel, chip, byte);
+
+	return panel->sheet.timing.ram;
+}
+
+/* One page has the converter both on and off after a reset. It is off here. */
+static void reset(struct sim_panel *panel, struct sim_controller *chip)
+{
+	chip->regs.increment = false;
+}
+
+static void leave_warm(struct sim_panel *panel, struct sim_controller *chip)
+{
+	chip->regs.rom = 2;
+	chip->ws0010.graphics = true;
+}
+
+static const char *why_dark(const struct sim_panel *panel, const struct sim_controller *chip)
+{
+	if (!chip->regs.converter)
+		return "converter off";
+
+	return chip->ws0010.graphics ? "graphics mode" : NULL;
+}
+
+const struct sim_datasheet sim_ws0010 = {
+	.timing = {
+		.cycle = 500, .high = 250, .read_high = 250, .select_setup = 20,
+		.data_setup = 40, .data_hold = 20, .data_valid = 180,
+		/* The sheet lists these as 0. They are the longer of luma.oled's and LCDproc's. */
+		.khz = 250, .instruction = 50000, .ram = 50000, .home = 1600000,
+	},
+	/* The only clock for which the sheet gives a time. */
+	.slowest_khz = 250,
+	/* It has the chip busy for 10 ms, but its start-up waits this long. */
+	.power_up_ns = 500 * NSEC_PER_MSEC,
+	.cells = 128,
+	.execute = execute,
+	.reset = reset,
+	.leave_warm = leave_warm,
+	.why_dark = why_dark,
+};
