@@ -44,9 +44,9 @@ static u32 first_wrong(const struct textlcd_rom *rom, const u16 *text, const cha
 
 static bool drawn_alike(u32 a, u32 b)
 {
-	const u8 *x = textlcd_glyph_rows(a), *y = textlcd_glyph_rows(b);
+	u8 x[TEXTLCD_DRAWN_ROWS], y[TEXTLCD_DRAWN_ROWS];
 
-	return x && y && !memcmp(x, y, TEXTLCD_DRAWN_ROWS);
+	return textlcd_draw(a, x) && textlcd_draw(b, y) && !memcmp(x, y, TEXTLCD_DRAWN_ROWS);
 }
 
 TEST(promised_characters_show_on_both_roms)
@@ -66,7 +66,7 @@ TEST(promised_characters_show_on_both_roms)
 
 	for (size_t i = 0; i < COUNT(promised); i++) {
 		for (u32 ch = promised[i].first; ch <= promised[i].last; ch++) {
-			EXPECT_TRUE(textlcd_glyph_rows(ch) || (textlcd_rom_code(A00, ch) >= 0 &&
+			EXPECT_TRUE(textlcd_draw(ch, NULL) || (textlcd_rom_code(A00, ch) >= 0 &&
 							       textlcd_rom_code(A02, ch) >= 0))
 				TH_LOG("U+%04X", ch);
 		}
@@ -148,7 +148,7 @@ TEST(every_table_entry_is_found)
 	int found[2] = {}, glyphs = 0;
 
 	for (u32 ch = 0; ch <= LAST_CHAR; ch++) {
-		glyphs += !!textlcd_glyph_rows(ch);
+		glyphs += textlcd_draw(ch, NULL);
 
 		for (int i = 0; i < 2; i++) {
 			const struct textlcd_rom *rom = textlcd_roms[i];
@@ -171,10 +171,9 @@ TEST(every_table_entry_is_found)
 TEST(glyphs_fit_and_are_not_blank)
 {
 	for (u32 ch = 0; ch <= 0xffff; ch++) {
-		const u8 *rows = textlcd_glyph_rows(ch);
-		u8 dots = 0;
+		u8 rows[TEXTLCD_DRAWN_ROWS], dots = 0;
 
-		if (!rows)
+		if (!textlcd_draw(ch, rows))
 			continue;
 
 		for (int y = 0; y < TEXTLCD_DRAWN_ROWS; y++)

@@ -45,7 +45,7 @@ static void check_slots(const struct textlcd_screen *screen)
 			taken |= BIT(hd44780_code_slot(layout, code));
 		if (code < HD44780_CGRAM_CODES && !textlcd_is_raw(ch))
 			assert(!(screen->glyphs.defined & BIT(hd44780_code_slot(layout, code))));
-		waiting |= code >= HD44780_CGRAM_CODES && textlcd_glyph_rows(ch) &&
+		waiting |= code >= HD44780_CGRAM_CODES && textlcd_draw(ch, NULL) &&
 			   textlcd_rom_code(screen->rom, ch) < 0;
 		assert(textlcd_encode(textlcd_readable_char(screen, i), bytes) && bytes[0] >= ' ');
 	}

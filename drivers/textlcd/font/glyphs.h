@@ -7,6 +7,6 @@
 
 #define TEXTLCD_DRAWN_ROWS	8
 
-const u8 *textlcd_glyph_rows(u32 ch);
+bool textlcd_draw(u32 ch, u8 *rows);
 
 #endif

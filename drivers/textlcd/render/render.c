@@ -48,7 +48,7 @@ void textlcd_render_slot(const struct textlcd_screen *screen, unsigned int slot,
 
 	if (screen->glyphs.slot_ch[slot]) {
 		memset(rows, 0, size);
-		memcpy(rows, textlcd_glyph_rows(screen->glyphs.slot_ch[slot]), TEXTLCD_DRAWN_ROWS);
+		textlcd_draw(screen->glyphs.slot_ch[slot], rows);
 	} else {
 		memcpy(rows, &screen->glyphs.cgram[slot * size], size);
 	}

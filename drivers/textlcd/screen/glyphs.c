@@ -15,7 +15,7 @@ u64 textlcd_arrival_of(struct textlcd_screen *screen, u32 ch)
 {
 	unsigned int i;
 
-	if (!textlcd_glyph_rows(ch))
+	if (!textlcd_draw(ch, NULL))
 		return 0;
 
 	for (i = 0; i < hd44780_cells(&screen->layout); i++)
