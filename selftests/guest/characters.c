@@ -38,7 +38,28 @@ static const struct {
 	{ "a02", "é\\~", "<E9>\\~|" },
 	{ "a00", "a\u200b\u200d\ufe0f\u00adb\xc2\x85", "ab|" },
 	{ "a00", "u\u0308 x\u0301 \u0301", "<F5> x|" },
-	{ "a00", "😀漢ệ", "??e|" },
+	{ "a00", "😀漢ệ", "??@|" },
+	{ "a00", "ありがとう か\u3099ぱ", "<B1><D8><B6><DE><C4><B3> <B6><DE><CA><DF>|" },
+	{ "st7032", "ありがとう", "<B1><D8><B6><DE><C4><B3>|" },
+	{ "a02", "ありがとう", "?????|" },
+	{ "a00", "⏵ ⏸ ⏭ ⏮ ♪ ✅ ⚠ ★", "@ @ @ @ @ @ @ @|" },
+	{ "a00", "☀\ufe0f 🌡\ufe0f+21℃\n☁ ⛅ 🌧 ❄ 💧", "@ @+21@|@ @ @ @ @" },
+	{ "a00", "№ ₽ ₴ ₺ ₹", "@ @ @ @ @|" },
+	{ "a00", "Hà Nội, Đường", "H@ N@i, @@@ng|" },
+	/* An emoji sequence takes one cell; a joiner between other things joins nothing. */
+	{ "a00", "👨\u200d👩\u200d👧a👍🏽b🇺🇦🇧🇧c1\ufe0f\u20e3", "?a?b@@c1|" },
+	{ "a00", "❤\ufe0f\u200d🔥 a\u200d★ ★\u200dä 🇺 🇦", "@ a@ @<E1> @ @|" },
+	/* Each ROM's own codes, as its datasheet has them. */
+	{ "a00", "、万θ", "<A4><FB><F2>|" },
+	{ "a02", "°ΘΦФ", "<B0><99><D8><D8>|" },
+	{ "0b", "é ä ö λП\\~█", "<82> <84> <94> <E9><D9>\\~@|" },
+	{ "cyrillic", "Привет Γ█\n{|}\\~¢", "<A8>p<B8><B3>e<BF> <A1><FF>|@@@@<E9>\\" },
+	{ "ascii", "Az09?#$[_ä°→", "Az09?#@@@@@@|" },
+	{ "st7032", "é°Ω¥≤\\~█", "<82><DF><1E>\\<F9>@@@|" },
+	{ "us2066-a", "@$_[\\]^Äà█ř`", "<A0><A2><C4><FA><FB><FC><1D>[<7F><1F><F7>@|" },
+	{ "us2066-b", "ЯЖéŠ£\\~я█", "<9F><86><E9><B3><14>\\~@@|" },
+	{ "us2066-c", "é≤≥ｱ", "<82><FA><F9><B1>|" },
+	{ "ws0010-european", "éÜñß°\\█", "<96><83><A7><C3><D2><DA><FF>|" },
 	/* What is not UTF-8 is Windows-1252: stray, overlong, surrogate, cut short. */
 	{ "a02", "\xe9t\xe9 \x93x\x94", "<E9>t<E9> \"x\"|" },
 	{ "a02", "\xc0\xa1\xed\xa3\xa3", "<C0><A1><ED><A3><A3>|" },
@@ -57,6 +78,82 @@ TEST_F(rig, shows_each_character_in_the_best_way)
 		ASSERT_OK(replace(lcd, texts[i].text));
 		EXPECT_STREQ(texts[i].shown, shown_drawn(lcd)) TH_LOG("in case %d", i);
 	}
+}
+
+/* What a text's first cell looks like with every slot free. */
+static uint64_t look_of(struct display *lcd, const char *text)
+{
+	replace(lcd, text);
+
+	return picture(lcd)->cell[0][0];
+}
+
+TEST_F(rig, a_screen_of_too_many_letters_is_shown_in_capitals)
+{
+	struct display *lcd = attach("gpio4.20x4");
+	uint64_t de = look_of(lcd, "Д"), pe = look_of(lcd, "П");
+
+	ASSERT_OK(replace(lcd, "Санкт-Петербург\nОблачно, дождь +7°C\nВетер западный 5 м/с"));
+	EXPECT_STREQ("CAHKT-@ETEP@YP@|O@@A4HO, @O@@b +7<DF>C|BETEP 3A@A@H@@ 5 M/C|",
+		     shown_drawn(lcd));
+	EXPECT_EQ(pe, picture(lcd)->cell[0][6]);
+	EXPECT_EQ(de, picture(lcd)->cell[1][9]);
+	EXPECT_STREQ("Санкт-Петербург     \nОблачно, дождь +7°C \nВетер западный 5 м/с\n"
+		     "                    \n", read_file(lcd->path));
+
+	ASSERT_OK(replace(lcd, "Ρυθμίσεις\nΦωτεινότητα"));
+	EXPECT_STREQ("PY@MI<F6>EI<F6>|@<F4>TEINOTHTA||", shown_drawn(lcd));
+
+	/* With room again, the small letters return. */
+	ASSERT_OK(replace(lcd, "Ветер"));
+	EXPECT_STREQ("Be@ep|||", shown_drawn(lcd));
+}
+
+TEST_F(rig, changing_numbers_touch_no_glyph)
+{
+	static const char * const readings[] = { "9", "10", "-7", "100", "8" };
+	struct display *lcd = attach("gpio4.20x4");
+	uint8_t first[sizeof(panel(lcd)->controller[0].cgram)];
+	char text[256];
+
+	for (int i = 0; i < ARRAY_SIZE(readings); i++) {
+		sprintf(text, "%s ŁŹĄĆĘ\n%s ŃŚŻÓČ\nŘŠ", readings[i], readings[i / 2]);
+		ASSERT_OK(replace(lcd, text));
+		if (!i)
+			memcpy(first, panel(lcd)->controller[0].cgram, sizeof(first));
+		EXPECT_OK(memcmp(first, panel(lcd)->controller[0].cgram, sizeof(first)));
+	}
+}
+
+TEST_F(rig, an_emoji_sequence_may_come_in_pieces)
+{
+	struct display *lcd = attach("gpio4.8x2");
+
+	ASSERT_OK(put_bytewise(lcd->fd, "1234567🇵🇱👩🏽\u200d🚒!"));
+	EXPECT_STREQ("1234567@|?!", shown_drawn(lcd));
+}
+
+TEST_F(rig, emoji_spellings_share_a_glyph)
+{
+	struct display *lcd = attach("gpio4.16x2");
+
+	ASSERT_OK(replace(lcd, "✓✔\ufe0f✅ ▶⏵► ★⭐🌟"));
+	EXPECT_SHOWN(lcd, "<0><0><0> <1><1><1> <2><2><2>|");
+}
+
+TEST_F(rig, drawn_letters_sit_on_the_roms_baseline)
+{
+	static const uint8_t high[] = { 0, 0, 31, 4, 4, 4, 4, 0 };
+	static const uint8_t low[] = { 0, 0, 0, 31, 4, 4, 4, 4 };
+	static const uint8_t tailed[] = { 0, 0, 0, 18, 18, 18, 31, 1 };
+	static const uint8_t upper_half[] = { 31, 31, 31, 31, 0, 0, 0, 0 };
+	struct display *lcd = attach("gpio4.16x2");
+
+	EXPECT_EQ(glass_glyph(high, 8), look_of(lcd, "т"));
+	ASSERT_OK(set_attr(lcd, "rom", "a02"));
+	EXPECT_EQ(glass_glyph(low, 8), picture(lcd)->cell[0][0]);
+	EXPECT_EQ(glass_glyph(tailed, 8), look_of(lcd, "ц"));
+	EXPECT_EQ(glass_glyph(upper_half, 8), look_of(lcd, "▀"));
 }
 
 TEST_F(rig, changing_the_rom_repaints)
@@ -86,19 +183,18 @@ TEST_F(rig, drawn_glyphs_leave_defined_slots_alone)
 TEST_F(rig, a_ninth_letter_waits_for_a_slot)
 {
 	struct display *lcd = attach("gpio4.16x2");
-	struct picture eight;
+	struct picture nine;
 	uint64_t ninth;
 
-	ASSERT_OK(replace(lcd, "Č"));
+	ASSERT_OK(replace(lcd, "Ž"));
 	ninth = picture(lcd)->cell[0][0];
-	ASSERT_OK(replace(lcd, "\f " EIGHT));
-	eight = *picture(lcd);
-	ASSERT_OK(put(lcd->fd, "\rČ"));
-	EXPECT_STREQ("C@@@@@@@@|", shown_drawn(lcd));
+	ASSERT_OK(replace(lcd, "\f " EIGHT "\rŽ"));
+	EXPECT_STREQ("Z@@@@@@@@|", shown_drawn(lcd));
+	nine = *picture(lcd);
 
 	ASSERT_OK(put(lcd->fd, "-"));
 	EXPECT_EQ(ninth, picture(lcd)->cell[0][0]);
-	EXPECT_OK(memcmp(&eight.cell[0][2], &picture(lcd)->cell[0][2], 7 * sizeof(ninth)));
+	EXPECT_OK(memcmp(&nine.cell[0][2], &picture(lcd)->cell[0][2], 7 * sizeof(ninth)));
 }
 
 TEST_F(rig, a_definition_always_wins)
@@ -115,15 +211,16 @@ TEST_F(rig, a_definition_always_wins)
 	ASSERT_OK(replace(lcd, EIGHT));
 	EXPECT_STREQ("@@@@@@@Z|", shown_drawn(lcd));
 	ASSERT_OK(define_glyph(lcd->fd, 1, BOX, 8));
-	EXPECT_STREQ("A@@@@@@Z|", shown_drawn(lcd));
+	EXPECT_STREQ("@@@@@@ZZ|", shown_drawn(lcd));
 
 	/* A released glyph keeps its slot for as long as it is in view. */
 	ASSERT_OK(put(lcd->fd, "\1"));
 	ASSERT_OK(call(lcd->fd, TEXTLCD_RELEASE_GLYPH, &(struct textlcd_glyph){ .slot = 0 }));
 	ASSERT_OK(call(lcd->fd, TEXTLCD_RELEASE_GLYPH, &(struct textlcd_glyph){ .slot = 1 }));
-	EXPECT_STREQ("A@@@@@@@@|", shown_drawn(lcd));
+	EXPECT_STREQ("@@@@@@@Z@|", shown_drawn(lcd));
 	EXPECT_EQ(glass_glyph(BOX, 8), picture(lcd)->cell[0][8]);
 	ASSERT_OK(put(lcd->fd, "\b "));
+	EXPECT_STREQ("@@@@@@@@|", shown_drawn(lcd));
 	EXPECT_EQ(first, picture(lcd)->cell[0][0]);
 }
 

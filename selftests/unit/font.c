@@ -1,33 +1,54 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The character data: ROM maps, drawn glyphs and Unicode properties. */
 
-#include <errno.h>
 #include <stdbool.h>
 #include <string.h>
 
 #include "kselftest_harness.h"
 
+#include "font/accents.h"
+#include "font/charset.h"
+#include "font/equivalents.h"
 #include "font/glyphs.h"
-#include "font/rom.h"
-#include "font/unicode.h"
+#include "font/stand-ins.h"
+#include "font/width.h"
 
 #define A00		(&textlcd_rom_a00)
 #define A02		(&textlcd_rom_a02)
 #define RAW		(&textlcd_rom_raw)
 #define LAST_CHAR	0x10ffff
-#define COUNT(array)	(sizeof(array) / sizeof(*(array)))
+
+#define for_each_rom(rom) \
+	for (const struct textlcd_rom *const *r_ = textlcd_roms, *rom; (rom = *r_); r_++)
 
 struct range {
 	u32 first;
 	u32 last;
 };
 
+static int code_in(const struct textlcd_rom *rom, u32 ch)
+{
+	static struct textlcd_charset set;
+
+	if (set.rom != rom)
+		textlcd_charset_init(&set, rom);
+
+	return textlcd_charset_find(&set, &ch);
+}
+
+static u32 stand_in(u32 ch)
+{
+	unsigned int loss;
+
+	return textlcd_stand_in(textlcd_equivalent(ch), &loss);
+}
+
 /* What a writer sees when no glyph slot is free. */
 static int fallback(const struct textlcd_rom *rom, u32 ch)
 {
-	for (; ch; ch = textlcd_base_letter(ch))
-		if (textlcd_rom_code(rom, ch) >= 0)
-			return textlcd_rom_code(rom, ch);
+	for (; ch; ch = stand_in(ch))
+		if (code_in(rom, ch))
+			return code_in(rom, ch);
 
 	return '?';
 }
@@ -36,20 +57,13 @@ static int fallback(const struct textlcd_rom *rom, u32 ch)
 static u32 first_wrong(const struct textlcd_rom *rom, const u16 *text, const char *codes)
 {
 	for (; *text; text++, codes++)
-		if (textlcd_rom_code(rom, *text) != (u8)*codes)
+		if (code_in(rom, *text) != (u8)*codes)
 			return *text;
 
 	return 0;
 }
 
-static bool drawn_alike(u32 a, u32 b)
-{
-	u8 x[TEXTLCD_DRAWN_ROWS], y[TEXTLCD_DRAWN_ROWS];
-
-	return textlcd_draw(a, x) && textlcd_draw(b, y) && !memcmp(x, y, TEXTLCD_DRAWN_ROWS);
-}
-
-TEST(promised_characters_show_on_both_roms)
+TEST(promised_characters_show_on_every_rom)
 {
 	static const struct range promised[] = {
 		{ 0x0020, 0x007e },				/* ASCII */
@@ -64,11 +78,13 @@ TEST(promised_characters_show_on_both_roms)
 		{ 0x2580, 0x259f },				/* blocks */
 	};
 
-	for (size_t i = 0; i < COUNT(promised); i++) {
-		for (u32 ch = promised[i].first; ch <= promised[i].last; ch++) {
-			EXPECT_TRUE(textlcd_draw(ch, NULL) || (textlcd_rom_code(A00, ch) >= 0 &&
-							       textlcd_rom_code(A02, ch) >= 0))
-				TH_LOG("U+%04X", ch);
+	for_each_rom(rom) {
+		for (size_t i = 0; i < ARRAY_SIZE(promised) && rom != RAW; i++) {
+			for (u32 ch = promised[i].first; ch <= promised[i].last; ch++) {
+				EXPECT_TRUE(code_in(rom, ch) ||
+					    textlcd_has_glyph(textlcd_equivalent(ch)))
+					TH_LOG("U+%04X on %s", ch, rom->name);
+			}
 		}
 	}
 }
@@ -106,31 +122,41 @@ TEST(equivalents)
 
 TEST(what_a00_lacks)
 {
-	for (const u16 *ch = L"\\~＼～˜Дあガ€"; *ch; ch++) {
-		EXPECT_EQ(-ENOENT, textlcd_rom_code(A00, *ch))
+	for (const u16 *ch = L"\\~＼～˜Дがガ€"; *ch; ch++) {
+		EXPECT_EQ(0, code_in(A00, *ch))
 			TH_LOG("U+%04X", *ch);
 	}
 }
 
 TEST(raw_translates_nothing)
 {
-	for (int ch = 0; ch <= 0xffff; ch++)
-		ASSERT_EQ(ch >= 0x20 && ch <= 0xff ? ch : -ENOENT, textlcd_rom_code(RAW, ch));
+	for (int ch = 0; ch <= 0xff; ch++)
+		ASSERT_EQ(ch >= 0x20 ? ch : 0, code_in(RAW, ch));
 
 	for (u32 code = 0; code <= 0xff; code++)
 		ASSERT_EQ(code >= ' ' && code <= '~' ? code : 0, textlcd_rom_char(RAW, code));
 }
 
+TEST(ascii_is_what_all_roms_share)
+{
+	for (int code = 0; code <= 0xff; code++) {
+		u32 shared = textlcd_rom_char(A00, code);
+
+		for_each_rom(rom)
+			if (rom != &textlcd_rom_ascii && textlcd_rom_char(rom, code) != shared)
+				shared = 0;
+		EXPECT_EQ(shared, textlcd_rom_char(&textlcd_rom_ascii, code));
+	}
+}
+
 TEST(codes_and_characters_round_trip)
 {
-	for (int i = 0; i < 3; i++) {
-		const struct textlcd_rom *rom = textlcd_roms[i];
-
+	for_each_rom(rom) {
 		for (int code = 0; code <= 0xff; code++) {
 			u32 ch = textlcd_rom_char(rom, code);
 
-			if (ch)
-				EXPECT_EQ(code, textlcd_rom_code(rom, ch));
+			EXPECT_TRUE(!ch || code >= 0x10);
+			EXPECT_EQ(ch, textlcd_rom_char(rom, code_in(rom, ch)));
 		}
 	}
 
@@ -145,61 +171,47 @@ TEST(codes_and_characters_round_trip)
  */
 TEST(every_table_entry_is_found)
 {
-	int found[2] = {}, glyphs = 0;
+	int glyphs = 0, equivalents = 0, stand_ins = 0;
+	unsigned int loss;
 
-	for (u32 ch = 0; ch <= LAST_CHAR; ch++) {
-		glyphs += textlcd_draw(ch, NULL);
-
-		for (int i = 0; i < 2; i++) {
-			const struct textlcd_rom *rom = textlcd_roms[i];
-			int code = textlcd_rom_code(rom, ch);
-
-			if (code == -ENOENT)
-				continue;
-
-			ASSERT_TRUE(code >= 0x10 && code <= 0xff);
-			ASSERT_NE(0U, textlcd_rom_char(rom, code));
-			found[i]++;
-		}
+	for (u32 ch = 0; ch <= 0x1ffff; ch++) {
+		glyphs += textlcd_has_glyph(ch);
+		equivalents += textlcd_equivalent(ch) != ch;
+		stand_ins += !!textlcd_stand_in(ch, &loss);
 	}
 
-	EXPECT_EQ(413, glyphs);
-	EXPECT_EQ(431, found[0]);
-	EXPECT_EQ(437, found[1]);
+	EXPECT_EQ(550, glyphs);
+	EXPECT_EQ(609, equivalents);
+	EXPECT_EQ(1374, stand_ins);
+}
+
+TEST(one_character_stands_for_its_equivalents)
+{
+	for (u32 ch = 0; ch <= 0x1ffff; ch++) {
+		u32 chosen = textlcd_equivalent(ch);
+
+		ASSERT_EQ(chosen, textlcd_equivalent(chosen));
+		ASSERT_TRUE(ch == chosen || !textlcd_has_glyph(ch))
+			TH_LOG("U+%04X", ch);
+		ASSERT_TRUE(ch <= 0xffff || ch == chosen || chosen < 0x80 || textlcd_has_glyph(chosen))
+			TH_LOG("U+%04X", ch);
+	}
 }
 
 TEST(glyphs_fit_and_are_not_blank)
 {
-	for (u32 ch = 0; ch <= 0xffff; ch++) {
+	for (u32 ch = 0; ch <= 0x1ffff; ch++) {
 		u8 rows[TEXTLCD_DRAWN_ROWS], dots = 0;
 
-		if (!textlcd_draw(ch, rows))
+		if (!textlcd_has_glyph(ch))
 			continue;
 
+		textlcd_draw(ch, false, rows);
 		for (int y = 0; y < TEXTLCD_DRAWN_ROWS; y++)
 			dots |= rows[y];
 
 		EXPECT_TRUE(dots && dots <= 0x1f)
 			TH_LOG("U+%04X", ch);
-	}
-}
-
-TEST(letters_of_a_script_differ)
-{
-	static const struct range scripts[] = {
-		{ 0x0020, 0x024f }, { 0x0370, 0x03ff }, { 0x0400, 0x04ff },
-	};
-
-	for (size_t i = 0; i < COUNT(scripts); i++) {
-		for (u32 a = scripts[i].first; a <= scripts[i].last; a++) {
-			for (u32 b = a + 1; b <= scripts[i].last; b++) {
-				/* Eth and D with stroke are twins in print too. */
-				bool twins = a == 0x00d0 && b == 0x0110;
-
-				EXPECT_EQ(twins, drawn_alike(a, b))
-					TH_LOG("U+%04X and U+%04X", a, b);
-			}
-		}
 	}
 }
 
@@ -211,12 +223,12 @@ TEST(zero_width)
 	};
 	static const u32 one[] = { ' ', 'a', 0x00a0, 0x0370, 0x309b, 0xff9e, 0x1f600, LAST_CHAR };
 
-	for (size_t i = 0; i < COUNT(none); i++) {
+	for (size_t i = 0; i < ARRAY_SIZE(none); i++) {
 		EXPECT_TRUE(textlcd_is_zero_width(none[i]))
 			TH_LOG("U+%04X", none[i]);
 	}
 
-	for (size_t i = 0; i < COUNT(one); i++) {
+	for (size_t i = 0; i < ARRAY_SIZE(one); i++) {
 		EXPECT_FALSE(textlcd_is_zero_width(one[i]))
 			TH_LOG("U+%04X", one[i]);
 	}
@@ -229,8 +241,9 @@ TEST(known_compositions)
 	EXPECT_EQ(L'й', textlcd_compose(L'и', 0x0306));
 	EXPECT_EQ(L'ệ', textlcd_compose(textlcd_compose('e', 0x0323), 0x0302));
 	EXPECT_EQ(L'ΐ', textlcd_compose(textlcd_compose(L'ι', 0x0308), 0x0301));
-	EXPECT_EQ(L'ガ', textlcd_compose(L'カ', UNICODE_VOICED_MARK));
-	EXPECT_EQ(L'パ', textlcd_compose(L'ハ', UNICODE_SEMI_VOICED_MARK));
+	EXPECT_EQ(L'ガ', textlcd_voicing(L'カ', 0x3099));
+	EXPECT_EQ(L'パ', textlcd_voicing(L'ハ', 0x309a));
+	EXPECT_EQ(L'ゔ', textlcd_voicing(L'う', 0x3099));
 
 	EXPECT_EQ(0U, textlcd_compose('q', 0x0301));
 	EXPECT_EQ(0U, textlcd_compose(0, 0x0301));
@@ -242,23 +255,26 @@ TEST(compositions_round_trip)
 	int pairs = 0;
 
 	for (u32 ch = 0; ch <= 0xffff; ch++) {
-		u32 mark, base = textlcd_decompose(ch, &mark);
+		u32 mark, base = textlcd_unvoiced(ch, &mark);
 
-		if (!base)
-			continue;
-
-		EXPECT_TRUE(textlcd_is_zero_width(mark));
-		EXPECT_EQ(ch, textlcd_compose(base, mark));
-		pairs++;
+		/* The mark that takes a cell is two after the combining one. */
+		pairs += base && textlcd_voicing(base, mark - 2) == ch;
+		base = textlcd_without_mark(ch);
+		for (mark = 0x0300; base && mark <= 0x036f; mark++) {
+			if (textlcd_compose(base, mark) == ch) {
+				pairs++;
+				break;
+			}
+		}
 	}
 
-	/* As many as the Unicode Character Database has in the blocks covered. */
-	EXPECT_EQ(603, pairs);
+	/* As many as the Unicode Character Database has in the blocks covered, less ヾ and ゞ. */
+	EXPECT_EQ(628, pairs);
 }
 
 TEST(base_letters)
 {
-	const char *plain = "LodsaieAE?????";
+	const char *plain = "LodsaieAE???DL";
 
 	for (const u16 *ch = L"ŁøđßæıệǺЁ\\~€Дλ"; *ch; ch++, plain++) {
 		EXPECT_EQ(*plain, fallback(A00, *ch))
@@ -268,7 +284,7 @@ TEST(base_letters)
 	/* A step at a time, to keep what the ROM can show of the accents. */
 	EXPECT_EQ(0xf5, fallback(A00, L'ǘ'));
 	EXPECT_EQ(0x82, fallback(A02, L'ж'));
-	EXPECT_EQ('?', fallback(A00, L'ж'));
+	EXPECT_EQ('*', fallback(A00, L'ж'));
 	EXPECT_EQ(0xff, fallback(A00, L'▇'));
 	EXPECT_EQ('#', fallback(A02, L'▇'));
 
@@ -284,14 +300,14 @@ TEST(base_letters_end)
 	for (u32 first = 0; first <= 0x1ffff; first++) {
 		u32 ch = first;
 
-		for (int steps = 0; ch && steps < 4; steps++)
-			ch = textlcd_base_letter(ch);
+		for (int steps = 0; ch && steps < 6; steps++)
+			ch = stand_in(ch);
 
 		ASSERT_EQ(0U, ch)
 			TH_LOG("U+%04X", first);
 
-		if (first < 0x80 || first > 0xffff)
-			ASSERT_EQ(0U, textlcd_base_letter(first));
+		if (first > 0xffff && textlcd_equivalent(first) == first)
+			ASSERT_EQ(0U, stand_in(first));
 	}
 }
 

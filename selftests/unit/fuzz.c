@@ -11,6 +11,7 @@
 #include <assert.h>
 
 #include "font/glyphs.h"
+#include "font/stand-ins.h"
 #include "render/render.h"
 #include "screen/cursor.h"
 #include "text/stream.h"
@@ -23,6 +24,8 @@ static const struct hd44780_layout layouts[] = {
 	{ 4, 16, 16, 1 }, { 4, 16, 24, 1 }, { 4, 20, 20, 1 }, { 4, 27, 40, 2 }, { 4, 40, 40, 2 },
 };
 
+static const u8 slot_counts[] = { 8, 8, 6, 0 };
+
 struct display {
 	struct textlcd_screen screen;
 	struct textlcd_charlcd dialect;
@@ -30,6 +33,14 @@ struct display {
 	struct textlcd_stream *stream;
 	struct hd44780_frame frame, held;
 };
+
+static bool is_without_its_glyph(const struct textlcd_screen *screen, u32 ch)
+{
+	const struct textlcd_charset *set = &screen->glyphs.charset;
+
+	/* A screen in capitals may need fewer slots than there are. */
+	return textlcd_capital(ch) == ch && !textlcd_charset_find(set, &ch) && textlcd_has_glyph(ch);
+}
 
 static void check_slots(const struct textlcd_screen *screen)
 {
@@ -45,13 +56,12 @@ static void check_slots(const struct textlcd_screen *screen)
 			taken |= BIT(hd44780_code_slot(layout, code));
 		if (code < HD44780_CGRAM_CODES && !textlcd_is_raw(ch))
 			assert(!(screen->glyphs.defined & BIT(hd44780_code_slot(layout, code))));
-		waiting |= code >= HD44780_CGRAM_CODES && textlcd_draw(ch, NULL) &&
-			   textlcd_rom_code(screen->rom, ch) < 0;
+		waiting |= code >= HD44780_CGRAM_CODES && is_without_its_glyph(screen, ch);
 		assert(textlcd_encode(textlcd_readable_char(screen, i), bytes) && bytes[0] >= ' ');
 	}
 
 	if (waiting && !textlcd_rom_is_raw(screen->rom))
-		assert(taken == BIT(hd44780_slots(layout)) - 1);
+		assert(!((BIT(hd44780_slots(layout)) - 1) & ~taken));
 }
 
 static void update(struct display *display)
@@ -73,6 +83,16 @@ static void update(struct display *display)
 	}
 }
 
+static const struct textlcd_rom *some_rom(unsigned int number)
+{
+	unsigned int count = 0;
+
+	while (textlcd_roms[count])
+		count++;
+
+	return textlcd_roms[number % count];
+}
+
 static void ioctl_like(struct display *display, u8 kind, u8 argument)
 {
 	struct textlcd_screen *screen = &display->screen;
@@ -88,10 +108,10 @@ static void ioctl_like(struct display *display, u8 kind, u8 argument)
 		textlcd_screen_shift(screen, kind / 8 % 4, argument ? argument : INT_MIN);
 		break;
 	case 3:
-		textlcd_screen_release(screen, argument % hd44780_slots(&screen->layout));
+		textlcd_screen_release(screen, argument % HD44780_MAX_SLOTS);
 		break;
 	case 4:
-		screen->rom = textlcd_roms[argument % 3];
+		screen->rom = some_rom(argument);
 		break;
 	case 5:
 		textlcd_screen_wipe(screen);
@@ -106,9 +126,9 @@ static void run(struct display *display, const u8 *data, size_t size, bool cut)
 	struct hd44780_layout layout = layouts[data[0] % ARRAY_SIZE(layouts)];
 	const u8 *end = data + size;
 
-	layout.slots = HD44780_MAX_SLOTS;
+	layout.slots = slot_counts[data[0] / ARRAY_SIZE(layouts) % ARRAY_SIZE(slot_counts)];
 	memset(display, 0, sizeof(*display));
-	textlcd_screen_init(&display->screen, &layout, textlcd_roms[data[1] % 3]);
+	textlcd_screen_init(&display->screen, &layout, some_rom(data[1]));
 	display->held.controller[0].function = 0xff;
 	display->held.controller[1].function = 0xff;
 	display->streams[0] = (struct textlcd_stream){ &display->screen, .replaces = data[1] & 4 };
@@ -165,8 +185,7 @@ int LLVMFuzzerTestOneInput(const u8 *data, size_t size)
 	assert(!memcmp(&whole.screen.cursor, &cut.screen.cursor, sizeof(cut.screen.cursor)));
 	for (unsigned int i = 0; i < hd44780_cells(&cut.screen.layout); i++) {
 		assert(whole.screen.cells[i].ch == cut.screen.cells[i].ch);
-		/* A definition evicts whichever glyph is in its slot when it comes. */
-		assert(same_look(&whole, &cut, i) || memchr(data, 'G', size));
+		assert(same_look(&whole, &cut, i));
 	}
 
 	return 0;

@@ -3,6 +3,7 @@
 #ifndef HOST_KERNEL_H
 #define HOST_KERNEL_H
 
+#include <assert.h>
 #include <ctype.h>
 #include <limits.h>
 #include <stdbool.h>
@@ -26,6 +27,8 @@ typedef __u64 u64;
 #define clamp(n, low, high)	min(max(n, low), high)
 #define min_t(type, a, b)	min((type)(a), b)
 #define clamp_t(type, n, low, high) clamp((type)(n), low, high)
+
+#define noinline		__attribute__((__noinline__))
 
 #define hweight8(bits)		__builtin_popcount((u8)(bits))
 #define __ffs(bits)		__builtin_ctzl(bits)

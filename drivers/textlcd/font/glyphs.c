@@ -8,13 +8,15 @@
  * which keeps the two cases apart.
  */
 
-#include <linux/bsearch.h>
 #include <linux/kernel.h>
-#include <linux/types.h>
+#include <linux/string.h>
 
 #include "glyphs.h"
 
 #define STRIP_LENGTH	8
+#define LAST_ROW	(TEXTLCD_DRAWN_ROWS - 1)
+#define FIRST_BLOCK	0x2580
+#define LAST_BLOCK	0x259f
 
 /**
  * struct strip - glyphs side by side, so that the source reads as a picture
@@ -40,46 +42,78 @@ static const struct strip strips[] = {
 #include "glyphs/latin-extended.h"
 #include "glyphs/greek.h"
 #include "glyphs/cyrillic.h"
+#include "glyphs/latin-additional.h"
 #include "glyphs/symbols.h"
+#include "glyphs/blocks.h"
+#include "glyphs/pictographs.h"
 };
 
-static int compare_strip(const void *key, const void *element)
+/* The strip that has @ch at *@place, or NULL. */
+static const struct strip *find(u32 ch, unsigned int *place)
 {
-	const struct strip *strip = element;
-	unsigned int last = STRIP_LENGTH - 1;
-	u32 ch = *(const u32 *)key;
+	const struct strip *strip = strips;
+	unsigned int count;
 
-	while (!strip->chars[last])
-		last--;
+	for (count = ARRAY_SIZE(strips); count > 1; count -= count / 2)
+		if (strip[count / 2].chars[0] <= ch)
+			strip += count / 2;
 
-	return ch < strip->chars[0] ? -1 : ch > strip->chars[last];
+	for (*place = 0; ch && *place < STRIP_LENGTH; ++*place)
+		if (strip->chars[*place] == ch)
+			return strip;
+
+	return NULL;
 }
 
 /**
- * textlcd_draw() - find the picture of a character
- * @ch: a code point
- * @rows: receives %TEXTLCD_DRAWN_ROWS rows, top first and bit 4 leftmost; may be NULL
+ * textlcd_has_glyph() - tell whether the font has a picture of a character
+ * @ch: a code point, as textlcd_equivalent() gives it
  *
- * Return: false if there is none.
+ * Return: true if it has.
  */
-bool textlcd_draw(u32 ch, u8 *rows)
+bool textlcd_has_glyph(u32 ch)
 {
-	const struct strip *strip;
-	unsigned int i, y;
+	unsigned int place;
 
-	/* The usual case, asked for every character written. */
-	if (ch < 0x80 && ch != '\\' && ch != '~')
-		return false;
+	return find(ch, &place);
+}
 
-	strip = bsearch(&ch, strips, ARRAY_SIZE(strips), sizeof(*strips), compare_strip);
-	for (i = 0; strip && i < STRIP_LENGTH; i++) {
-		if (strip->chars[i] != ch)
-			continue;
+/*
+ * Move a glyph down by a dot. One with a tail gives up a repeated row for that, as
+ * such a ROM's own g and y do; without any, it stays where it is.
+ */
+static void lower(u8 *rows)
+{
+	unsigned int spare = LAST_ROW;
 
-		for (y = 0; rows && y < TEXTLCD_DRAWN_ROWS; y++)
-			rows[y] = strip->dots[y][i];
-		return true;
-	}
+	if (rows[LAST_ROW])
+		while (spare && (!rows[spare] || rows[spare] != rows[spare - 1]))
+			spare--;
+	if (!spare)
+		return;
 
-	return false;
+	memmove(rows + 1, rows, spare);
+	rows[0] = 0;
+}
+
+/**
+ * textlcd_draw() - get the picture of a character
+ * @ch: a code point, as textlcd_equivalent() gives it
+ * @low_baseline: as in &struct textlcd_rom
+ * @rows: receives %TEXTLCD_DRAWN_ROWS rows, top first and bit 4 leftmost; it is
+ *	untouched if there is no picture
+ */
+void textlcd_draw(u32 ch, bool low_baseline, u8 *rows)
+{
+	unsigned int place, y;
+	const struct strip *strip = find(ch, &place);
+
+	if (!strip)
+		return;
+
+	for (y = 0; y < TEXTLCD_DRAWN_ROWS; y++)
+		rows[y] = strip->dots[y][place];
+	/* Blocks fill the cell, wherever the letters sit. */
+	if (low_baseline && (ch < FIRST_BLOCK || ch > LAST_BLOCK))
+		lower(rows);
 }

@@ -7,6 +7,7 @@
 
 #define TEXTLCD_DRAWN_ROWS	8
 
-bool textlcd_draw(u32 ch, u8 *rows);
+bool textlcd_has_glyph(u32 ch);
+void textlcd_draw(u32 ch, bool low_baseline, u8 *rows);
 
 #endif

@@ -6,32 +6,23 @@
 #include <linux/types.h>
 
 /**
- * struct textlcd_mapping - what a character turns into
- * @ch: the character
- * @to: a ROM code, or an equivalent character
- */
-struct textlcd_mapping {
-	u16 ch;
-	u16 to;
-};
-
-/**
  * struct textlcd_rom - a character ROM
  * @name: as users give it
- * @map: what it holds besides ASCII, sorted by character
- * @count: entries in @map
- * @lacks: the ASCII characters that are not at their own codes
- * @katakana: JIS X 0201's half-width forms are at A1 to DF
+ * @low_baseline: its capitals fill dot rows 1 to 7, not 0 to 6
+ * @chars: for each high digit of a code, a string of the sixteen characters.
+ *	A space marks a code that is blank or in doubt, and so does the string's
+ *	end. The kernel builds with -fshort-wchar, so a wide string fits.
  */
 struct textlcd_rom {
-	const char *name;
-	const struct textlcd_mapping *map;
-	size_t count;
-	u8 lacks[2];
-	bool katakana;
+	char name[16];
+	bool low_baseline;
+	u16 chars[16][16 + 1];
 };
 
-extern const struct textlcd_rom textlcd_rom_a00, textlcd_rom_a02, textlcd_rom_raw;
+extern const struct textlcd_rom textlcd_rom_a00, textlcd_rom_a02, textlcd_rom_raw,
+	textlcd_rom_0b, textlcd_rom_cyrillic, textlcd_rom_ascii, textlcd_rom_st7032,
+	textlcd_rom_us2066_a, textlcd_rom_us2066_b, textlcd_rom_us2066_c,
+	textlcd_rom_ws0010_european;
 /* All of them, and then NULL. */
 extern const struct textlcd_rom *const textlcd_roms[];
 
@@ -40,7 +31,18 @@ static inline bool textlcd_rom_is_raw(const struct textlcd_rom *rom)
 	return rom == &textlcd_rom_raw;
 }
 
-int textlcd_rom_code(const struct textlcd_rom *rom, u32 ch);
-u32 textlcd_rom_char(const struct textlcd_rom *rom, u8 code);
+/* The character that a code shows, or 0 if it is a glyph slot, blank or in doubt. */
+static inline u32 textlcd_rom_char(const struct textlcd_rom *rom, u8 code)
+{
+	u32 ch = rom->chars[code / 16][code % 16];
+
+	return ch == ' ' && code != ' ' ? 0 : ch;
+}
+
+/* Where a ROM has katakana, they are at JIS X 0201's codes. */
+static inline bool textlcd_rom_has_kana(const struct textlcd_rom *rom)
+{
+	return textlcd_rom_char(rom, 0xb1) == 0x30a2;
+}
 
 #endif

@@ -4,36 +4,40 @@
 #include <linux/string.h>
 
 #include "font/glyphs.h"
-#include "font/unicode.h"
 #include "render.h"
+
+/* Apart, so that ASCII does not pay for saving the registers that this needs. */
+static noinline u8 planned_code(const struct textlcd_screen *screen, u32 ch)
+{
+	const struct textlcd_glyphs *glyphs = &screen->glyphs;
+	const struct textlcd_choice *choice = textlcd_plan_choice(&glyphs->plan, ch);
+	unsigned int slot;
+
+	if (!choice)
+		return glyphs->charset.ascii['?'];
+
+	for (slot = 0; choice->picture && slot < HD44780_MAX_SLOTS; slot++)
+		if (glyphs->slot_ch[slot] == glyphs->plan.pictures[choice->picture].ch)
+			return hd44780_slot_code(&screen->layout, slot);
+
+	return choice->code;
+}
 
 /**
  * textlcd_render_char() - the code that shows a character
  * @screen: a screen whose slots are assigned
- * @ch: a character on it
+ * @ch: a character on it, or a space
  *
- * Return: its code in the ROM, else its slot's, else its base letter's, else '?'.
+ * Return: its code in the ROM, else a slot's, else a stand-in's, else that of '?'.
  */
 u8 textlcd_render_char(const struct textlcd_screen *screen, u32 ch)
 {
-	unsigned int slot;
-	int code;
-
+	if (ch < 0x80 && screen->glyphs.charset.ascii[ch])
+		return screen->glyphs.charset.ascii[ch];
 	if (textlcd_is_raw(ch))
 		return ch - TEXTLCD_RAW(0);
 
-	code = textlcd_rom_code(screen->rom, ch);
-	if (code >= 0)
-		return code;
-
-	for (slot = 0; slot < HD44780_MAX_SLOTS; slot++)
-		if (screen->glyphs.slot_ch[slot] == ch)
-			return hd44780_slot_code(&screen->layout, slot);
-
-	while (code < 0 && (ch = textlcd_base_letter(ch)))
-		code = textlcd_rom_code(screen->rom, ch);
-
-	return code < 0 ? '?' : code;
+	return planned_code(screen, ch);
 }
 
 /**
@@ -48,7 +52,7 @@ void textlcd_render_slot(const struct textlcd_screen *screen, unsigned int slot,
 
 	if (screen->glyphs.slot_ch[slot]) {
 		memset(rows, 0, size);
-		textlcd_draw(screen->glyphs.slot_ch[slot], rows);
+		textlcd_draw(screen->glyphs.slot_ch[slot], screen->rom->low_baseline, rows);
 	} else {
 		memcpy(rows, &screen->glyphs.cgram[slot * size], size);
 	}

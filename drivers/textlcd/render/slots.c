@@ -2,57 +2,31 @@
 /* Share out the CGRAM slots that users leave free among the characters that need one. */
 
 #include <linux/bitops.h>
+#include <linux/kernel.h>
 
 #include "render.h"
 
-/**
- * struct queue - characters that want a slot, earliest first
- * @cells: for each, a cell that shows it
- * @length: how many; any beyond the number of slots could never be served
- */
-struct queue {
-	const struct textlcd_cell *cells[HD44780_MAX_SLOTS];
-	unsigned int length;
-};
+static_assert(TEXTLCD_PLAN_CHARS >= HD44780_MAX_CELLS);
 
-static void enqueue(struct queue *queue, const struct textlcd_cell *cell)
-{
-	unsigned int place, i;
-
-	for (place = 0; place < queue->length; place++) {
-		if (queue->cells[place]->ch == cell->ch)
-			return;
-		if (queue->cells[place]->arrival > cell->arrival)
-			break;
-	}
-	if (place == HD44780_MAX_SLOTS)
-		return;
-
-	if (queue->length < HD44780_MAX_SLOTS)
-		queue->length++;
-	for (i = queue->length - 1; i > place; i--)
-		queue->cells[i] = queue->cells[i - 1];
-	queue->cells[place] = cell;
-}
-
-/* Fills the queue, and returns the slots that are neither defined nor shown by their code. */
-static unsigned long survey(const struct textlcd_screen *screen, struct queue *queue)
+/* Counts the characters, and returns the slots that are neither defined nor shown by their code. */
+static unsigned long survey(struct textlcd_screen *screen)
 {
 	const struct hd44780_layout *layout = &screen->layout;
+	const struct textlcd_cell *cell, *end = screen->cells + hd44780_cells(layout);
 	unsigned long free = (BIT(hd44780_slots(layout)) - 1) & ~screen->glyphs.defined;
-	unsigned int i;
 
-	for (i = 0; i < hd44780_cells(layout); i++) {
-		const struct textlcd_cell *cell = &screen->cells[i];
+	screen->glyphs.plan.choice_count = 0;
+	for (cell = screen->cells; cell < end; cell++) {
+		if (cell->ch < 0x80 && screen->glyphs.charset.ascii[cell->ch])
+			continue;
 
-		if (cell->arrival && !textlcd_rom_is_raw(screen->rom) &&
-		    textlcd_rom_code(screen->rom, cell->ch) < 0)
-			enqueue(queue, cell);
-		else if (cell->ch >= TEXTLCD_RAW(0) && cell->ch < TEXTLCD_RAW(HD44780_CGRAM_CODES))
+		if (!textlcd_is_raw(cell->ch))
+			textlcd_plan_count(&screen->glyphs.plan, cell->ch);
+		else if (cell->ch < TEXTLCD_RAW(HD44780_CGRAM_CODES))
 			free &= ~BIT(hd44780_code_slot(layout, cell->ch));
 	}
 
-	return free;
+	return textlcd_rom_is_raw(screen->rom) ? 0 : free;
 }
 
 /* A mask of the slots that hold a character's glyph; for 0, of those that hold none. */
@@ -68,35 +42,50 @@ static unsigned long slots_holding(const struct textlcd_screen *screen, u32 ch)
 	return slots;
 }
 
-/**
- * textlcd_assign_slots() - bring &textlcd_glyphs.slot_ch up to date
- * @screen: the screen
- *
+/*
  * A glyph stays in its slot after its character has gone, until the room is
  * needed, so that text which comes back costs no CGRAM traffic.
  */
-void textlcd_assign_slots(struct textlcd_screen *screen)
+static void place_pictures(struct textlcd_screen *screen, unsigned long free)
 {
-	struct queue queue = {};
-	unsigned long free = survey(screen, &queue);
-	unsigned int served = hweight8(free);
-	unsigned int slot, i;
+	const struct textlcd_plan *plan = &screen->glyphs.plan;
+	const struct textlcd_picture *picture, *last = &plan->pictures[plan->picture_count];
+	unsigned int slot;
 
-	for (slot = 0; slot < HD44780_MAX_SLOTS; slot++)
-		if (!(free & BIT(slot)) || textlcd_rom_is_raw(screen->rom))
-			screen->glyphs.slot_ch[slot] = 0;
+	for (picture = &plan->pictures[1]; picture <= last; picture++)
+		if (picture->drawn)
+			free &= ~slots_holding(screen, picture->ch);
 
-	if (served > queue.length)
-		served = queue.length;
-	for (i = 0; i < served; i++)
-		free &= ~slots_holding(screen, queue.cells[i]->ch);
-
-	for (i = 0; i < served; i++) {
-		if (slots_holding(screen, queue.cells[i]->ch))
+	for (picture = &plan->pictures[1]; picture <= last; picture++) {
+		if (!picture->drawn || slots_holding(screen, picture->ch))
 			continue;
 
 		slot = __ffs((free & slots_holding(screen, 0)) ?: free);
-		screen->glyphs.slot_ch[slot] = queue.cells[i]->ch;
+		screen->glyphs.slot_ch[slot] = picture->ch;
 		free &= ~BIT(slot);
+	}
+}
+
+/**
+ * textlcd_assign_slots() - decide how each character of the screen is shown
+ * @screen: the screen
+ */
+void textlcd_assign_slots(struct textlcd_screen *screen)
+{
+	struct textlcd_glyphs *glyphs = &screen->glyphs;
+	unsigned long free;
+	unsigned int slot;
+
+	if (glyphs->charset.rom != screen->rom)
+		textlcd_charset_init(&glyphs->charset, screen->rom);
+
+	free = survey(screen);
+	for (slot = 0; slot < HD44780_MAX_SLOTS; slot++)
+		if (!(free & BIT(slot)))
+			glyphs->slot_ch[slot] = 0;
+
+	if (glyphs->plan.choice_count) {
+		textlcd_plan_decide(&glyphs->plan, &glyphs->charset, hweight8(free));
+		place_pictures(screen, free);
 	}
 }

@@ -3,25 +3,33 @@
 #ifndef TEXTLCD_SCREEN_GLYPHS_H
 #define TEXTLCD_SCREEN_GLYPHS_H
 
+#include "font/plan.h"
 #include "hd44780/layout.h"
 
 struct textlcd_screen;
 
 /**
  * struct textlcd_glyphs - what is in the glyph slots, and who holds them
- * @arrivals: the latest &textlcd_cell.arrival
  * @cgram: the glyphs that users have defined
  * @defined: a mask of the slots that users hold
  * @slot_ch: the character whose drawn glyph each slot holds, or 0
+ * @charset: the index of the ROM, as of the last textlcd_assign_slots()
+ * @plan: how that call chose to show the characters that are not plain ASCII
  */
 struct textlcd_glyphs {
-	u64 arrivals;
 	u8 cgram[HD44780_CGRAM_SIZE];
 	u8 defined;
 	u32 slot_ch[HD44780_MAX_SLOTS];
+	struct textlcd_charset charset;
+	struct textlcd_plan plan;
 };
 
-u64 textlcd_arrival_of(struct textlcd_screen *screen, u32 ch);
+/* Nothing reads &textlcd_cell.arrival any more. */
+static inline u64 textlcd_arrival_of(struct textlcd_screen *screen, u32 ch)
+{
+	return 0;
+}
+
 void textlcd_screen_define(struct textlcd_screen *screen, unsigned int address, const u8 *rows,
 			   unsigned int count);
 void textlcd_screen_release(struct textlcd_screen *screen, unsigned int slot);

@@ -11,10 +11,12 @@ struct textlcd_stream;
  * struct textlcd_last - the character that an accent would join
  * @ch: the character, or 0 if there is none
  * @cell: where it went
+ * @joined: if @ch is beyond ASCII, the last character that has joined it, or 0
  */
 struct textlcd_last {
 	u32 ch;
 	unsigned int cell;
+	u32 joined;
 };
 
 void textlcd_put_chars(struct textlcd_stream *stream, const u32 *chars, unsigned int count);

@@ -8,6 +8,14 @@
 const char *const rom_names[] = {
 	[ROM_A00] = "a00",
 	[ROM_A02] = "a02",
+	[ROM_0B] = "0b",
+	[ROM_CYRILLIC] = "cyrillic",
+	[ROM_ST7032] = "st7032",
+	[ROM_US2066_A] = "us2066-a",
+	[ROM_US2066_B] = "us2066-b",
+	[ROM_US2066_C] = "us2066-c",
+	[ROM_WS0010_EUROPEAN] = "ws0010-european",
+	[ROM_ASCII] = "ascii",
 	[ROM_RAW] = "raw",
 };
 

@@ -3,9 +3,19 @@
 #ifndef LCDCTL_ROM_H
 #define LCDCTL_ROM_H
 
+#include <stdbool.h>
+
 enum rom {
 	ROM_A00,
 	ROM_A02,
+	ROM_0B,
+	ROM_CYRILLIC,
+	ROM_ST7032,
+	ROM_US2066_A,
+	ROM_US2066_B,
+	ROM_US2066_C,
+	ROM_WS0010_EUROPEAN,
+	ROM_ASCII,
 	ROM_RAW,
 };
 
@@ -13,5 +23,17 @@ struct display;
 
 extern const char *const rom_names[];
 enum rom display_rom(const struct display *display);
+
+static inline bool rom_has_kana(enum rom rom)
+{
+	return rom == ROM_A00 || rom == ROM_ST7032 || rom == ROM_US2066_C;
+}
+
+/* Code 0xff is a full block. For raw that is a guess: the driver could not draw one. */
+static inline bool rom_has_full_block(enum rom rom)
+{
+	return rom == ROM_A00 || rom == ROM_CYRILLIC || rom == ROM_WS0010_EUROPEAN ||
+	       rom == ROM_RAW;
+}
 
 #endif

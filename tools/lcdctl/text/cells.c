@@ -6,66 +6,32 @@
 
 #include <ctype.h>
 #include <string.h>
-#include <wchar.h>
 
 #include "text/cells.h"
 #include "text/text.h"
 
-#define VOICED_MARK		0x3099
-#define SEMI_VOICED_MARK	0x309a
-/* From either of those to the mark that takes a cell. */
-#define SPACING_MARK(mark)	((mark) + 2)
+/* The driver's own rules, so that the two cannot disagree. */
+typedef uint8_t u8;
+typedef uint16_t u16;
+typedef uint32_t u32;
+#include "../../../drivers/textlcd/font/width.c"
+
 #define WINDOWS_1252_GAPS	"\x81\x8d\x8f\x90\x9d"
-
-/* The same characters as in the driver's text/unicode.c. */
-static const struct {
-	uint32_t first;
-	uint32_t last;
-} zero_width[] = {
-	{ 0x000ad, 0x000ad }, { 0x00300, 0x0036f }, { 0x00483, 0x00489 }, { 0x00591, 0x005bd },
-	{ 0x005bf, 0x005bf }, { 0x005c1, 0x005c2 }, { 0x005c4, 0x005c5 }, { 0x005c7, 0x005c7 },
-	{ 0x00610, 0x0061a }, { 0x0061c, 0x0061c }, { 0x0064b, 0x0065f }, { 0x00670, 0x00670 },
-	{ 0x00e31, 0x00e31 }, { 0x00e34, 0x00e3a }, { 0x00e47, 0x00e4e }, { 0x0180b, 0x0180f },
-	{ 0x01ab0, 0x01aff }, { 0x01dc0, 0x01dff }, { 0x0200b, 0x0200f }, { 0x0202a, 0x0202e },
-	{ 0x02060, 0x0206f }, { 0x020d0, 0x020ff }, { 0x02de0, 0x02dff }, { 0x0302a, 0x0302d },
-	{ 0x03099, 0x0309a }, { 0x0fe00, 0x0fe0f }, { 0x0fe20, 0x0fe2f }, { 0x0feff, 0x0feff },
-	{ 0x1f3fb, 0x1f3ff }, { 0xe0001, 0xe007f }, { 0xe0100, 0xe01ef },
-};
-
-/* ROM A00 shows each of these kana as the base above it and a mark. */
-static const struct {
-	uint32_t mark;
-	const wchar_t *bases;
-	const wchar_t *kana;
-} voicings[] = {
-	{ VOICED_MARK,
-	  L"ウカキクケコサシスセソタチツテトハヒフヘホワヲ",
-	  L"ヴガギグゲゴザジズゼゾダヂヅデドバビブベボヷヺ" },
-	{ SEMI_VOICED_MARK,
-	  L"ハヒフヘホ",
-	  L"パピプペポ" },
-};
 
 struct splitter {
 	struct cell *cells;
 	size_t count;
 	/* The character that began the last cell. */
 	uint32_t base;
+	/* The last one that has joined it, or 0. */
+	uint32_t joined;
 };
-
-static bool is_zero_width(uint32_t ch)
-{
-	for (size_t i = 0; i < ARRAY_SIZE(zero_width) && ch >= zero_width[i].first; i++)
-		if (ch <= zero_width[i].last)
-			return true;
-
-	return false;
-}
 
 static void add_byte(struct splitter *splitter, char byte)
 {
 	splitter->cells[splitter->count++] = (struct cell){ { byte } };
 	splitter->base = 0;
+	splitter->joined = 0;
 }
 
 static void add_character(struct splitter *splitter, uint32_t ch)
@@ -80,7 +46,9 @@ static void add_mark(struct splitter *splitter, uint32_t mark)
 {
 	char *bytes;
 
-	if (!splitter->count)
+	splitter->joined = mark;
+	/* The driver shows an emoji's first part; a stray joiner would swallow the next emoji. */
+	if (!splitter->count || mark == ZERO_WIDTH_JOINER)
 		return;
 
 	bytes = splitter->cells[splitter->count - 1].bytes;
@@ -91,20 +59,25 @@ static void add_mark(struct splitter *splitter, uint32_t mark)
 /* As two cells of their own, base and mark can pass the edge of the row one at a time. */
 static bool add_voiced_kana(struct splitter *splitter, uint32_t ch)
 {
-	for (size_t i = 0; i < ARRAY_SIZE(voicings); i++) {
-		const wchar_t *kana = wcschr(voicings[i].kana, ch);
+	uint32_t mark, joined = textlcd_voicing(splitter->base, ch);
+	uint32_t base = textlcd_unvoiced(joined ? joined : ch, &mark);
 
-		if (kana)
-			add_character(splitter, voicings[i].bases[kana - voicings[i].kana]);
-		else if (ch != voicings[i].mark || !splitter->base ||
-			 !wcschr(voicings[i].bases, splitter->base))
-			continue;
+	if (!base)
+		return false;
 
-		add_character(splitter, SPACING_MARK(voicings[i].mark));
-		return true;
-	}
+	if (!joined)
+		add_character(splitter, base);
+	add_character(splitter, mark);
 
-	return false;
+	return true;
+}
+
+/* A flag needs its second letter, or the driver would take the next flag's first for it. */
+static void add_emoji_part(struct splitter *splitter, uint32_t ch)
+{
+	if (is_flag_letter(ch))
+		add_mark(splitter, ch);
+	splitter->joined = ch;
 }
 
 /*
@@ -131,10 +104,12 @@ size_t split_into_cells(const char *bytes, size_t count, enum rom rom, struct ce
 			add_byte(&splitter, ch);
 		else if (ch < 0xa0)
 			add_byte(&splitter, length || strchr(WINDOWS_1252_GAPS, ch) ? '?' : ch);
-		else if (rom == ROM_A00 && add_voiced_kana(&splitter, ch))
+		else if (rom_has_kana(rom) && add_voiced_kana(&splitter, ch))
 			continue;
-		else if (is_zero_width(ch))
+		else if (textlcd_is_zero_width(ch))
 			add_mark(&splitter, ch);
+		else if (textlcd_continues_emoji(splitter.base, splitter.joined, ch))
+			add_emoji_part(&splitter, ch);
 		else
 			add_character(&splitter, ch);
 	}

@@ -1,0 +1,216 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Unicode's canonical pairs of a letter and a mark, for Latin, monotonic Greek and Cyrillic. */
+
+#include <linux/kernel.h>
+
+#include "accents.h"
+#include "table.h"
+
+#define FIRST_MARK	0x0300
+
+/* The sign by which the table knows each combining mark. */
+static const char signs[] = {
+	[0x00] = '`',	/* grave */
+	[0x01] = '\'',	/* acute */
+	[0x02] = '^',	/* circumflex */
+	[0x03] = '~',	/* tilde */
+	[0x04] = '-',	/* macron */
+	[0x06] = 'u',	/* breve */
+	[0x07] = '.',	/* dot above */
+	[0x08] = ':',	/* diaeresis */
+	[0x09] = 'q',	/* hook above */
+	[0x0a] = 'o',	/* ring above */
+	[0x0b] = '=',	/* double acute */
+	[0x0c] = 'v',	/* caron */
+	[0x0f] = 'w',	/* double grave */
+	[0x11] = 'n',	/* inverted breve */
+	[0x1b] = 'h',	/* horn */
+	[0x23] = '!',	/* dot below */
+	[0x24] = 'd',	/* diaeresis below */
+	[0x25] = 'r',	/* ring below */
+	[0x26] = ',',	/* comma below */
+	[0x27] = 'c',	/* cedilla */
+	[0x28] = 'k',	/* ogonek */
+	[0x2d] = 'x',	/* circumflex below */
+	[0x2e] = 'b',	/* breve below */
+	[0x30] = 't',	/* tilde below */
+	[0x31] = '_',	/* macron below */
+};
+
+/* Each letter is the one below it, with the mark below that. */
+static const struct textlcd_row accented[] = {
+	/* Latin */
+	{ L"ÀÁÂÃÄÅÇÈÉÊËÌÍÎÏÑ",
+	  L"AAAAAACEEEEIIIIN",
+	   "`'^~:oc`'^:`'^:~" },
+	{ L"ÒÓÔÕÖÙÚÛÜÝàáâãäå",
+	  L"OOOOOUUUUYaaaaaa",
+	   "`'^~:`'^:'`'^~:o" },
+	{ L"çèéêëìíîïñòóôõöù",
+	  L"ceeeeiiiinooooou",
+	   "c`'^:`'^:~`'^~:`" },
+	{ L"úûüýÿĀāĂăĄąĆćĈĉĊ",
+	  L"uuuyyAaAaAaCcCcC",
+	   "'^:':--uukk''^^." },
+	{ L"ċČčĎďĒēĔĕĖėĘęĚěĜ",
+	  L"cCcDdEeEeEeEeEeG",
+	   ".vvvv--uu..kkvv^" },
+	{ L"ĝĞğĠġĢģĤĥĨĩĪīĬĭĮ",
+	  L"gGgGgGgHhIiIiIiI",
+	   "^uu..cc^^~~--uuk" },
+	{ L"įİĴĵĶķĹĺĻļĽľŃńŅņ",
+	  L"iIJjKkLlLlLlNnNn",
+	   "k.^^cc''ccvv''cc" },
+	{ L"ŇňŌōŎŏŐőŔŕŖŗŘřŚś",
+	  L"NnOoOoOoRrRrRrSs",
+	   "vv--uu==''ccvv''" },
+	{ L"ŜŝŞşŠšŢţŤťŨũŪūŬŭ",
+	  L"SsSsSsTtTtUuUuUu",
+	   "^^ccvvccvv~~--uu" },
+	{ L"ŮůŰűŲųŴŵŶŷŸŹźŻżŽ",
+	  L"UuUuUuWwYyYZzZzZ",
+	   "oo==kk^^^^:''..v" },
+	{ L"žƠơƯưǍǎǏǐǑǒǓǔǕǖǗ",
+	  L"zOoUuAaIiOoUuÜüÜ",
+	   "vhhhhvvvvvvvv--'" },
+	{ L"ǘǙǚǛǜǞǟǠǡǢǣǦǧǨǩǪ",
+	  L"üÜüÜüÄäȦȧÆæGgKkO",
+	   "'vv``------vvvvk" },
+	{ L"ǫǬǭǮǯǰǴǵǸǹǺǻǼǽǾǿ",
+	  L"oǪǫƷʒjGgNnÅåÆæØø",
+	   "k--vvv''``''''''" },
+	{ L"ȀȁȂȃȄȅȆȇȈȉȊȋȌȍȎȏ",
+	  L"AaAaEeEeIiIiOoOo",
+	   "wwnnwwnnwwnnwwnn" },
+	{ L"ȐȑȒȓȔȕȖȗȘșȚțȞȟȦȧ",
+	  L"RrRrUuUuSsTtHhAa",
+	   "wwnnwwnn,,,,vv.." },
+	{ L"ȨȩȪȫȬȭȮȯȰȱȲȳ",
+	  L"EeÖöÕõOoȮȯYy",
+	   "cc----..----" },
+	/* Greek */
+	{ L"΅ΆΈΉΊΌΎΏΐΪΫάέήίΰ",
+	  L"¨ΑΕΗΙΟΥΩϊΙΥαεηιϋ",
+	   "'''''''''::'''''" },
+	{ L"ϊϋόύώϓϔ",
+	  L"ιυουωϒϒ",
+	   "::'''':" },
+	/* Cyrillic */
+	{ L"ЀЁЃЇЌЍЎЙйѐёѓїќѝў",
+	  L"ЕЕГІКИУИиеегікиу",
+	   "`:':'`uuu`:':'`u" },
+	{ L"ѶѷӁӂӐӑӒӓӖӗӚӛӜӝӞӟ",
+	  L"ѴѵЖжАаАаЕеӘәЖжЗз",
+	   "wwuuuu::uu::::::" },
+	{ L"ӢӣӤӥӦӧӪӫӬӭӮӯӰӱӲӳ",
+	  L"ИиИиОоӨөЭэУуУуУу",
+	   "--::::::::--::==" },
+	{ L"ӴӵӸӹ",
+	  L"ЧчЫы",
+	   "::::" },
+	/* More Latin, and Vietnamese */
+	{ L"ḀḁḂḃḄḅḆḇḈḉḊḋḌḍḎḏ",
+	  L"AaBbBbBbÇçDdDdDd",
+	   "rr..!!__''..!!__" },
+	{ L"ḐḑḒḓḔḕḖḗḘḙḚḛḜḝḞḟ",
+	  L"DdDdĒēĒēEeEeȨȩFf",
+	   "ccxx``''xxttuu.." },
+	{ L"ḠḡḢḣḤḥḦḧḨḩḪḫḬḭḮḯ",
+	  L"GgHhHhHhHhHhIiÏï",
+	   "--..!!::ccbbtt''" },
+	{ L"ḰḱḲḳḴḵḶḷḸḹḺḻḼḽḾḿ",
+	  L"KkKkKkLlḶḷLlLlMm",
+	   "''!!__!!--__xx''" },
+	{ L"ṀṁṂṃṄṅṆṇṈṉṊṋṌṍṎṏ",
+	  L"MmMmNnNnNnNnÕõÕõ",
+	   "..!!..!!__xx''::" },
+	{ L"ṐṑṒṓṔṕṖṗṘṙṚṛṜṝṞṟ",
+	  L"ŌōŌōPpPpRrRrṚṛRr",
+	   "``''''....!!--__" },
+	{ L"ṠṡṢṣṤṥṦṧṨṩṪṫṬṭṮṯ",
+	  L"SsSsŚśŠšṢṣTtTtTt",
+	   "..!!........!!__" },
+	{ L"ṰṱṲṳṴṵṶṷṸṹṺṻṼṽṾṿ",
+	  L"TtUuUuUuŨũŪūVvVv",
+	   "xxddttxx''::~~!!" },
+	{ L"ẀẁẂẃẄẅẆẇẈẉẊẋẌẍẎẏ",
+	  L"WwWwWwWwWwXxXxYy",
+	   "``''::..!!..::.." },
+	{ L"ẐẑẒẓẔẕẖẗẘẙẛẠạẢảẤ",
+	  L"ZzZzZzhtwyſAaAaÂ",
+	   "^^!!___:oo.!!qq'" },
+	{ L"ấẦầẨẩẪẫẬậẮắẰằẲẳẴ",
+	  L"âÂâÂâÂâẠạĂăĂăĂăĂ",
+	   "'``qq~~^^''``qq~" },
+	{ L"ẵẶặẸẹẺẻẼẽẾếỀềỂểỄ",
+	  L"ăẠạEeEeEeÊêÊêÊêÊ",
+	   "~uu!!qq~~''``qq~" },
+	{ L"ễỆệỈỉỊịỌọỎỏỐốỒồỔ",
+	  L"êẸẹIiIiOoOoÔôÔôÔ",
+	   "~^^qq!!!!qq''``q" },
+	{ L"ổỖỗỘộỚớỜờỞởỠỡỢợỤ",
+	  L"ôÔôỌọƠơƠơƠơƠơƠơU",
+	   "q~~^^''``qq~~!!!" },
+	{ L"ụỦủỨứỪừỬửỮữỰựỲỳỴ",
+	  L"uUuƯưƯưƯưƯưƯưYyY",
+	   "!qq''``qq~~!!``!" },
+	{ L"ỵỶỷỸỹ",
+	  L"yYyYy",
+	   "!qq~~" },
+};
+
+static u32 with_sign(u32 base, char sign)
+{
+	const struct textlcd_row *row;
+	unsigned int i;
+
+	for (row = accented; row < accented + ARRAY_SIZE(accented); row++)
+		for (i = 0; row->to[i]; i++)
+			if (row->to[i] == base && row->how[i] == sign)
+				return row->from[i];
+
+	return 0;
+}
+
+/**
+ * textlcd_compose() - join a character and a combining mark
+ * @base: the character, which may carry a mark already
+ * @mark: the mark that follows it
+ *
+ * Return: their canonical composition, or 0 if there is none.
+ */
+u32 textlcd_compose(u32 base, u32 mark)
+{
+	if (mark < FIRST_MARK || mark >= FIRST_MARK + ARRAY_SIZE(signs))
+		return 0;
+
+	return with_sign(base, signs[mark - FIRST_MARK]);
+}
+
+/**
+ * textlcd_without_mark() - take the last mark off a letter
+ * @ch: a code point
+ *
+ * Return: what is left, or 0 if @ch has no mark.
+ */
+u32 textlcd_without_mark(u32 ch)
+{
+	char sign;
+
+	return textlcd_look_up(accented, ARRAY_SIZE(accented), ch, &sign);
+}
+
+/**
+ * textlcd_with_last_mark_only() - take the first of two marks off a letter
+ * @ch: a code point
+ *
+ * Return: ò for ờ, or 0 if there is no such letter.
+ */
+u32 textlcd_with_last_mark_only(u32 ch)
+{
+	char sign = 0;
+	u32 base = textlcd_look_up(accented, ARRAY_SIZE(accented), ch, &sign);
+	u32 bare = textlcd_without_mark(base);
+
+	return bare ? with_sign(bare, sign) : 0;
+}

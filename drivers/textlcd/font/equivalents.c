@@ -1,0 +1,165 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Characters that look the same in five dots by eight. One of each kind stands for
+ * the rest, and has no equivalent itself.
+ */
+
+#include <linux/kernel.h>
+
+#include "equivalents.h"
+#include "table.h"
+
+#define FIRST_SPACE	0x2000
+#define LAST_SPACE	0x200a
+#define FIRST_HIRAGANA	0x3041
+#define LAST_HIRAGANA	0x3096
+#define FIRST_KATAKANA	0x30a1
+#define FIRST_FULLWIDTH	0xff01	/* '!' to '~', in order */
+#define LAST_FULLWIDTH	0xff5e
+
+static const struct textlcd_row equivalents[] = {
+	/* Latin */
+	{ L"\u00a0ĐĸƉǝʹʻʼʽˆˈˉ˚˜ˮ",
+	  L" ÐκÐə''''^'¯°~\"" },
+	/* Greek */
+	{ L"\u0374\u037e\u0387ΑΒΕΖΗΙΚΜΝΟΡΤΥ",
+	  L"';·ABEZHIKMNOPTY" },
+	{ L"ΧΪμνοόϴ",
+	  L"XÏµvoóθ" },
+	/* Cyrillic */
+	{ L"ЀЁЅІЇЈАВГЕКМНОПР",
+	  L"ÈËSIÏJABΓEKMHOΠP" },
+	{ L"СТФХаекорсухѐёѕі",
+	  L"CTΦXaeκopcyxèësi" },
+	{ L"їјҪҫҮһӀӏӐӑӒӓӔӕӖӗ",
+	  L"ïjÇçYhIlĂăÄäÆæĔĕ" },
+	{ L"ӘәӠӡӦӧӱԚԛԜԝ",
+	  L"ƏəƷʒÖöÿQqWw" },
+	/* Punctuation and mathematics */
+	{ L"‐‑‒–—―‘’‚‛“”„‟\u202f′",
+	  L"------''''\"\"\"\" '" },
+	{ L"″‹›‾⁄\u205f\u2126\u212a\u212b↯↵∆∑−∕∗",
+	  L"\"<>¯/ ΩKÅ⚡↲ΔΣ-/*" },
+	{ L"∙∣∶∼⋅",
+	  L"·|:~·" },
+	/* Pictographs */
+	{ L"⏎⏰⏱⏲⏳⏴⏵⏶⏷⏹⏺▪▴▸►▾",
+	  L"↲⌚⌚⌚⌛◀▶▲▼■●■▲▶▶▼" },
+	{ L"◂◄◯◻◼◽◾☃☐☑☒☔☼☽♦♩",
+	  L"◀◀○□■□■❄□✓✗☂☀☾◆♪" },
+	{ L"♫♯⚐⚪⚫⛄⛈✅✔✕✖✘✦✨❅❆",
+	  L"♬#⚑○●❄⚡✓✓✗✗✗★★❄❄" },
+	{ L"❌❎❓❔❕❗❣❤➔➕➖➗➜➡⬅⬆",
+	  L"✗✗?\?!!♥♥→+-÷→→←↑" },
+	{ L"⬇⬛⬜⬤⭐⭕",
+	  L"↓■□●★○" },
+	/* Japanese */
+	{ L"\u3000゜・｡｢｣､･ｦｧｨｩｪｫｬｭ",
+	  L" °·。「」、·ヲァィゥェォャュ" },
+	{ L"ｮｯｰｱｲｳｴｵｶｷｸｹｺｻｼｽ",
+	  L"ョッーアイウエオカキクケコサシス" },
+	{ L"ｾｿﾀﾁﾂﾃﾄﾅﾆﾇﾈﾉﾊﾋﾌﾍ",
+	  L"セソタチツテトナニヌネノハヒフヘ" },
+	{ L"ﾎﾏﾐﾑﾒﾓﾔﾕﾖﾗﾘﾙﾚﾛﾜﾝ",
+	  L"ホマミムメモヤユヨラリルレロワン" },
+	{ L"ﾞﾟ￥",
+	  L"゛°¥" },
+};
+
+/* Sorted. These need more than the 16 bits of a wide string. */
+static const struct {
+	u32 first;
+	u32 last;
+	u32 to;
+} emoji[] = {
+	{ 0x1f1e6, 0x1f1ff, 0x02691 },	/* any flag as ⚑ */
+	{ 0x1f301, 0x1f301, 0x0224b },	/* 🌁 as ≋ */
+	{ 0x1f302, 0x1f302, 0x02602 },	/* 🌂 as ☂ */
+	{ 0x1f311, 0x1f311, 0x025cf },	/* 🌑 as ● */
+	{ 0x1f312, 0x1f314, 0x025d0 },	/* 🌒 to 🌔 as ◐ */
+	{ 0x1f315, 0x1f315, 0x025cb },	/* 🌕 as ○ */
+	{ 0x1f316, 0x1f318, 0x025d1 },	/* 🌖 to 🌘 as ◑ */
+	{ 0x1f319, 0x1f31c, 0x0263e },	/* 🌙 to 🌜 as ☾ */
+	{ 0x1f31e, 0x1f31e, 0x02600 },	/* 🌞 as ☀ */
+	{ 0x1f31f, 0x1f31f, 0x02605 },	/* 🌟 as ★ */
+	{ 0x1f322, 0x1f322, 0x1f4a7 },	/* 🌢 as 💧 */
+	{ 0x1f323, 0x1f323, 0x02600 },	/* 🌣 as ☀ */
+	{ 0x1f324, 0x1f324, 0x026c5 },	/* 🌤 as ⛅ */
+	{ 0x1f325, 0x1f325, 0x02601 },	/* 🌥 as ☁ */
+	{ 0x1f326, 0x1f327, 0x026c6 },	/* 🌦 to 🌧 as ⛆ */
+	{ 0x1f328, 0x1f328, 0x02744 },	/* 🌨 as ❄ */
+	{ 0x1f329, 0x1f329, 0x026a1 },	/* 🌩 as ⚡ */
+	{ 0x1f32b, 0x1f32b, 0x0224b },	/* 🌫 as ≋ */
+	{ 0x1f32c, 0x1f32c, 0x1f4a8 },	/* 🌬 as 💨 */
+	{ 0x1f3b5, 0x1f3b6, 0x0266c },	/* 🎵 to 🎶 as ♬ */
+	{ 0x1f3bc, 0x1f3bc, 0x0266a },	/* 🎼 as ♪ */
+	{ 0x1f3c1, 0x1f3c1, 0x02691 },	/* 🏁 as ⚑ */
+	{ 0x1f3e0, 0x1f3e1, 0x02302 },	/* 🏠 to 🏡 as ⌂ */
+	{ 0x1f3f3, 0x1f3f4, 0x02691 },	/* 🏳 to 🏴 as ⚑ */
+	{ 0x1f493, 0x1f49c, 0x02665 },	/* 💓 to 💜 as ♥ */
+	{ 0x1f4a6, 0x1f4a6, 0x1f4a7 },	/* 💦 as 💧 */
+	{ 0x1f4b2, 0x1f4b2, 0x00024 },	/* 💲 as $ */
+	{ 0x1f4de, 0x1f4de, 0x0260e },	/* 📞 as ☎ */
+	{ 0x1f4e2, 0x1f4e3, 0x1f50a },	/* 📢 to 📣 as 🔊 */
+	{ 0x1f4e7, 0x1f4e9, 0x02709 },	/* 📧 to 📩 as ✉ */
+	{ 0x1f502, 0x1f504, 0x1f501 },	/* 🔂 to 🔄 as 🔁 */
+	{ 0x1f505, 0x1f506, 0x02600 },	/* 🔅 to 🔆 as ☀ */
+	{ 0x1f508, 0x1f509, 0x1f50a },	/* 🔈 to 🔉 as 🔊 */
+	{ 0x1f510, 0x1f510, 0x1f512 },	/* 🔐 as 🔒 */
+	{ 0x1f534, 0x1f535, 0x025cf },	/* 🔴 to 🔵 as ● */
+	{ 0x1f536, 0x1f539, 0x025c6 },	/* 🔶 to 🔹 as ◆ */
+	{ 0x1f53a, 0x1f53a, 0x025b2 },	/* 🔺 as ▲ */
+	{ 0x1f53b, 0x1f53b, 0x025bc },	/* 🔻 as ▼ */
+	{ 0x1f53c, 0x1f53c, 0x025b2 },	/* 🔼 as ▲ */
+	{ 0x1f53d, 0x1f53d, 0x025bc },	/* 🔽 as ▼ */
+	{ 0x1f550, 0x1f567, 0x0231a },	/* 🕐 to 🕧 as ⌚ */
+	{ 0x1f5a4, 0x1f5a4, 0x02665 },	/* 🖤 as ♥ */
+	{ 0x1f5d9, 0x1f5d9, 0x02717 },	/* 🗙 as ✗ */
+	{ 0x1f5f2, 0x1f5f2, 0x026a1 },	/* 🗲 as ⚡ */
+	{ 0x1f5f4, 0x1f5f7, 0x02717 },	/* 🗴 to 🗷 as ✗ */
+	{ 0x1f5f8, 0x1f5f9, 0x02713 },	/* 🗸 to 🗹 as ✓ */
+	{ 0x1f6a8, 0x1f6a8, 0x026a0 },	/* 🚨 as ⚠ */
+	{ 0x1f6a9, 0x1f6a9, 0x02691 },	/* 🚩 as ⚑ */
+	{ 0x1f6dc, 0x1f6dc, 0x1f4f6 },	/* 🛜 as 📶 */
+	{ 0x1f7e0, 0x1f7e4, 0x025cf },	/* 🟠 to 🟤 as ● */
+	{ 0x1f7e5, 0x1f7eb, 0x025a0 },	/* 🟥 to 🟫 as ■ */
+	{ 0x1f90d, 0x1f90e, 0x02665 },	/* 🤍 to 🤎 as ♥ */
+	{ 0x1f9e1, 0x1f9e1, 0x02665 },	/* 🧡 as ♥ */
+};
+
+static u32 equivalent_emoji(u32 ch)
+{
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(emoji) && ch >= emoji[i].first; i++)
+		if (ch <= emoji[i].last)
+			return emoji[i].to;
+
+	return ch;
+}
+
+/**
+ * textlcd_equivalent() - find the character that stands for all that look like one
+ * @ch: a code point
+ *
+ * Return: that character, which is mostly @ch itself.
+ */
+u32 textlcd_equivalent(u32 ch)
+{
+	char unused;
+
+	switch (ch) {
+	case 0 ... 0x7f:
+		return ch;
+	case FIRST_SPACE ... LAST_SPACE:
+		return ' ';
+	case FIRST_HIRAGANA ... LAST_HIRAGANA:
+		return ch - FIRST_HIRAGANA + FIRST_KATAKANA;
+	case FIRST_FULLWIDTH ... LAST_FULLWIDTH:
+		return ch - FIRST_FULLWIDTH + '!';
+	case 0x10000 ... 0x1ffff:
+		return equivalent_emoji(ch);
+	default:
+		return textlcd_look_up(equivalents, ARRAY_SIZE(equivalents), ch, &unused) ?: ch;
+	}
+}

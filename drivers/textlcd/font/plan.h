@@ -1,0 +1,59 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* How to show a set of characters with one ROM and a few glyph slots. */
+#ifndef TEXTLCD_PLAN_H
+#define TEXTLCD_PLAN_H
+
+#include "charset.h"
+
+#define TEXTLCD_PLAN_CHARS	160
+/* Only a screen far beyond its slots has more, and the rest then count as having no picture. */
+#define TEXTLCD_PLAN_PICTURES	96
+
+/**
+ * struct textlcd_choice - how one of the characters is shown
+ * @ch: the character
+ * @cells: how many cells hold it
+ * @picture: the number of the picture that shows it, or 0
+ * @code: the ROM code that does otherwise
+ */
+struct textlcd_choice {
+	u32 ch;
+	u8 cells;
+	u8 picture;
+	u8 code;
+};
+
+/**
+ * struct textlcd_picture - a glyph that one of the characters could use
+ * @ch: its character in the font
+ * @loss: what a cell loses by showing the next best instead
+ * @next: the number of that picture, or 0 if the next best is in the ROM
+ * @drawn: it gets a slot
+ */
+struct textlcd_picture {
+	u32 ch;
+	u16 loss;
+	u8 next;
+	bool drawn;
+};
+
+/**
+ * struct textlcd_plan - a screen's characters, and how each is shown
+ * @choice_count: entries in @choices; zero it to start afresh
+ * @picture_count: the highest number in @pictures
+ * @choices: one for each distinct character
+ * @pictures: by their numbers, which begin at 1
+ */
+struct textlcd_plan {
+	unsigned int choice_count;
+	unsigned int picture_count;
+	struct textlcd_choice choices[TEXTLCD_PLAN_CHARS];
+	struct textlcd_picture pictures[1 + TEXTLCD_PLAN_PICTURES];
+};
+
+void textlcd_plan_count(struct textlcd_plan *plan, u32 ch);
+void textlcd_plan_decide(struct textlcd_plan *plan, const struct textlcd_charset *set,
+			 unsigned int slots);
+const struct textlcd_choice *textlcd_plan_choice(const struct textlcd_plan *plan, u32 ch);
+
+#endif

@@ -1,0 +1,256 @@
+// SPDX-License-Identifier: GPL-2.0
+/* What to show for a character that has neither a ROM code nor a glyph slot. */
+
+#include <linux/kernel.h>
+
+#include "accents.h"
+#include "stand-ins.h"
+#include "table.h"
+
+#define LOSS_OF_MARK	2
+#define LOSS_OF_CASE	5
+
+/*
+ * Each character falls back on the one below it. The digit is what the reader
+ * loses: from 1 for a near twin, to 8 for a letter that only the word gives away.
+ * 0 is for the parts of a reading, which come and go as it changes.
+ *
+ * A letter that only loses its last mark or its case needs no entry.
+ */
+static const struct textlcd_row stand_ins[] = {
+	/* ASCII that some ROMs lack */
+	{ L"$@[]^_`{|}",
+	  L"Sa()'-'(!)",
+	   "6666666666" },
+	/* Latin */
+	{ L"¡¢£¤¥¦§¨©ª«¬®¯°±",
+	  L"!cL*Y|S\"ca<-R-o+",
+	   "3333333332333333" },
+	{ L"²³´µ¶·¸¹º»¿ÆÐ×ØÞ",
+	  L"23'uP.,1o>?ADxOP",
+	   "0032333023322325" },
+	{ L"ßæð÷øþđĦħıĲĳĿŀŁł",
+	  L"sad/opdHhiIiLlLl",
+	   "5223252222222222" },
+	{ L"ŉŊŋŒœŦŧſƀƁƂƃƆƇƈƊ",
+	  L"nNnOoTtsbBBbOCcD",
+	   "2222222222222222" },
+	{ L"ƋƌƎƏƐƑƒƓƔƖƗƘƙƚƜƝ",
+	  L"DdEEEFfGGIIKklWN",
+	   "2222222222222222" },
+	{ L"ƞƟƤƥƦƩƫƬƭƮƱƲƳƴƵƶ",
+	  L"nOPpRStTtTUVYyZz",
+	   "2222222222222222" },
+	{ L"ƷƺƾƿǄǅǆǇǈǉǊǋǌǤǥǱ",
+	  L"ZʒʖwDDdLLlNNnGgD",
+	   "2222222222222222" },
+	{ L"ǲǳǷȘșȚțȜȝȠȡȤȥȴȵȶ",
+	  L"DdWŞşŢţYyNdZzlnt",
+	   "2221111222222222" },
+	{ L"ȷȺȻȼȽȾȿɀɁɂɃɄɅɆɇɈ",
+	  L"jACcLTsz''BUVEeJ",
+	   "2222222222222222" },
+	{ L"ɉɋɌɍɎɏɑɔəɛɡɣɨɩɵʃ",
+	  L"jqRrYyaoeeggiios",
+	   "2222222222222222" },
+	{ L"ʉʊʋʌʒʔˇ˘˙˛˝ˣ",
+	  L"uuvvz'vu',\"x",
+	   "222222222222" },
+	/* Greek */
+	{ L"Ϳ΄ΓΔΘΛΞΠΣΦΨΩαβγδ",
+	  L"J'rD8L3nSFYOabyd",
+	   "1366677667752444" },
+	{ L"εζηικπρςστυφχωϏϐ",
+	  L"ezniknpsstufxwκβ",
+	   "2521151252171141" },
+	{ L"ϑϒϕϖϗϚϛϰϱϲϳϵϹ",
+	  L"θYφπκΣςκρcjεC",
+	   "1111444111111" },
+	/* Cyrillic */
+	{ L"ЂЄЉЊЋЏБДЖЗИЛУЦЧШ",
+	  L"ЋEЛНhЦ6Δ*3NΛYU4W",
+	   "3244233261521634" },
+	{ L"ЩЪЫЬЭЮЯбгипшщъыь",
+	  L"ШЬЬbЗOR6runwшььb",
+	   "3271484333333271" },
+	{ L"эђєљњћџ",
+	  L"зћeлнhц",
+	   "4324423" },
+	/* Cyrillic beyond today's Slavic languages */
+	{ L"ѢѣѪѫѲѳѴѵҊҋҌҍҎҏҐґ",
+	  L"ЪъЪъӨөVvЙйЬьРрГг",
+	   "2222222222222222" },
+	{ L"ҒғҔҕҖҗҘҙҚқҜҝҞҟҠҡ",
+	  L"ГгГгЖжЗзКкКкКкКк",
+	   "2222222222222222" },
+	{ L"ҢңҤҥҦҧҨҩҬҭүҰұҲҳҴ",
+	  L"НнНнПпOoТтyYүХхЦ",
+	   "2222222222122222" },
+	{ L"ҵҶҷҸҹҼҽҾҿӃӄӅӆӇӈӉ",
+	  L"цЧчЧчEeEeКкЛлНнН",
+	   "2222222222222222" },
+	{ L"ӊӋӌӍӎӨөӶӷӺӻӼӽӾӿԀ",
+	  L"нЧчМмOoГгГгХхХхD",
+	   "2222222222222222" },
+	{ L"ԁԌԍԐԑԒԓԘԙԞԟԠԡԢԣԤ",
+	  L"dGgЄєЛлЯяКкЛлНнП",
+	   "2222222222222222" },
+	{ L"ԥԦԧԨԩԮԯ",
+	  L"пҺһНнЛл",
+	   "2222222" },
+	/* Vietnamese keeps the mark that makes the vowel */
+	{ L"ẚẜẝẞẟẬậẶặỆệỘộ",
+	  L"aſſSdÂâĂăÊêÔô",
+	   "2222222222222" },
+	/* Polytonic Greek becomes monotonic */
+	{ L"ἀἁἂἃἄἅἆἇἈἉἊἋἌἍἎἏ",
+	  L"ααάάάάάάΑΑΆΆΆΆΆΆ",
+	   "1111111111111111" },
+	{ L"ἐἑἒἓἔἕἘἙἚἛἜἝἠἡἢἣ",
+	  L"εεέέέέΕΕΈΈΈΈηηήή",
+	   "1111111111111111" },
+	{ L"ἤἥἦἧἨἩἪἫἬἭἮἯἰἱἲἳ",
+	  L"ήήήήΗΗΉΉΉΉΉΉιιίί",
+	   "1111111111111111" },
+	{ L"ἴἵἶἷἸἹἺἻἼἽἾἿὀὁὂὃ",
+	  L"ίίίίΙΙΊΊΊΊΊΊοοόό",
+	   "1111111111111111" },
+	{ L"ὄὅὈὉὊὋὌὍὐὑὒὓὔὕὖὗ",
+	  L"όόΟΟΌΌΌΌυυύύύύύύ",
+	   "1111111111111111" },
+	{ L"ὙὛὝὟὠὡὢὣὤὥὦὧὨὩὪὫ",
+	  L"ΥΎΎΎωωώώώώώώΩΩΏΏ",
+	   "1111111111111111" },
+	{ L"ὬὭὮὯὰ\u1f71ὲ\u1f73ὴ\u1f75ὶ\u1f77ὸ\u1f79ὺ\u1f7b",
+	  L"ΏΏΏΏάάέέήήίίόόύύ",
+	   "1111111111111111" },
+	{ L"ὼ\u1f7dᾀᾁᾂᾃᾄᾅᾆᾇᾈᾉᾊᾋᾌᾍ",
+	  L"ώώααάάάάάάΑΑΆΆΆΆ",
+	   "1111111111111111" },
+	{ L"ᾎᾏᾐᾑᾒᾓᾔᾕᾖᾗᾘᾙᾚᾛᾜᾝ",
+	  L"ΆΆηηήήήήήήΗΗΉΉΉΉ",
+	   "1111111111111111" },
+	{ L"ᾞᾟᾠᾡᾢᾣᾤᾥᾦᾧᾨᾩᾪᾫᾬᾭ",
+	  L"ΉΉωωώώώώώώΩΩΏΏΏΏ",
+	   "1111111111111111" },
+	{ L"ᾮᾯᾰᾱᾲᾳᾴᾶᾷᾸᾹᾺ\u1fbbᾼ\u1fbeῂ",
+	  L"ΏΏααάαάάάΑΑΆΆΑιή",
+	   "1111111111111111" },
+	{ L"ῃῄῆῇῈ\u1fc9Ὴ\u1fcbῌῐῑῒ\u1fd3ῖῗῘ",
+	  L"ηήήήΈΈΉΉΗιιΐΐίΐΙ",
+	   "1111111111111111" },
+	{ L"ῙῚ\u1fdbῠῡῢ\u1fe3ῤῥῦῧῨῩῪ\u1febῬ",
+	  L"ΙΊΊυυΰΰρρύΰΥΥΎΎΡ",
+	   "1111111111111111" },
+	{ L"ῲῳῴῶῷῸ\u1ff9Ὼ\u1ffbῼ",
+	  L"ώωώώώΌΌΏΏΩ",
+	   "1111111111" },
+	/* Signs */
+	{ L"‖†‡•…‰⁰⁴⁵⁶⁷⁸⁹⁺⁻₀",
+	  L"|++*.%0456789+-0",
+	   "3333330000000330" },
+	{ L"₁₂₃₄₅₆₇₈₉₩₫₴₸₹₺₼",
+	  L"123456789WdSTRLM",
+	   "0000000003333333" },
+	{ L"₽₿℃℉№™←↑→↓↔↕↖↗↘↙",
+	  L"PBCFNT<^>v-|<>><",
+	   "3333333333333333" },
+	{ L"↲⇐⇑⇒⇓√≈≋≠≡≤≥⏏⏩⏪⏫",
+	  L"<←↑→↓V~=#=<>▲><▲",
+	   "3333333333333333" },
+	{ L"⏬⏭⏮⏯⏸─━│┃┌┐└┘├┤┬",
+	  L"▼><▶\"--||+++++++",
+	   "3333833333333333" },
+	{ L"┴┼═║",
+	  L"++=|",
+	   "3333" },
+	/* A bar graph keeps its outline: what is half full or more becomes full */
+	{ L"▀▁▂▃▄▅▆▇█▉▊▋▌▍▎▏",
+	  L"█___████#████|||",
+	   "0000000000000000" },
+	{ L"▐░▒▓▔▕▖▗▘▙▚▛▜▝▞▟",
+	  L"█.██-|..'████'██",
+	   "0000000000000000" },
+	/* Pictographs */
+	{ L"■□▲▶▼◀◆◇○●◐◑☀★☆♡",
+	  L"#o^>v<*◆oooo**o♥",
+	   "3333333333338333" },
+	{ L"♪♬♭⚠✓✗❄",
+	  L"#♪b!vx*",
+	   "8333338" },
+	/* Japanese */
+	{ L"、。「」ヮヰヱヵヶー",
+	  L",.[]ワイエカケ-",
+	   "3333333333" },
+	/* Ligatures */
+	{ L"ﬀﬁﬂﬃﬄ",
+	  L"fffff",
+	   "22222" },
+};
+
+/* Greek in capitals has no tonos, and one sigma. */
+static const struct textlcd_row greek_capitals[] = {
+	{ L"ΆΈΉΊΌΎΏΐάέήίΰς",
+	  L"ΑΕΗΙΟΥΩΪΑΕΗΙΫΣ" },
+	{ L"όύώ",
+	  L"ΟΥΩ" },
+};
+
+/**
+ * textlcd_capital() - a Greek or Cyrillic letter as text in capitals has it
+ * @ch: a code point
+ *
+ * Return: that form; for anything else, @ch.
+ */
+u32 textlcd_capital(u32 ch)
+{
+	char unused;
+
+	switch (ch) {
+	case 0x03b1 ... 0x03c1:		/* α to ρ */
+	case 0x03c3 ... 0x03cb:		/* σ to ϋ */
+	case 0x0430 ... 0x044f:		/* а to я */
+		return ch - 0x20;
+	case 0x0450 ... 0x045f:		/* ѐ to џ */
+		return ch - 0x50;
+	case 0x0460 ... 0x0481:		/* pairs, of which the capital comes first */
+	case 0x048a ... 0x04bf:
+	case 0x04d0 ... 0x052f:
+		return ch - ch % 2;
+	case 0x04c1 ... 0x04ce:
+		return ch - (ch - 1) % 2;
+	case 0x0386 ... 0x0390:
+	case 0x03ac ... 0x03b0:
+	case 0x03c2:
+	case 0x03cc ... 0x03ce:
+		return textlcd_look_up(greek_capitals, ARRAY_SIZE(greek_capitals), ch, &unused) ?: ch;
+	default:
+		return ch;
+	}
+}
+
+/**
+ * textlcd_stand_in() - find a plainer character to show instead
+ * @ch: a code point, as textlcd_equivalent() gives it
+ * @loss: receives how much harder that is to read, from 0 to 9
+ *
+ * The result may need replacing too. Repeated calls reach ASCII or 0 in a few steps.
+ *
+ * Return: the next plainer character, or 0 if there is none.
+ */
+u32 textlcd_stand_in(u32 ch, unsigned int *loss)
+{
+	char digit = '0' + LOSS_OF_MARK;
+	u32 plainer = textlcd_look_up(stand_ins, ARRAY_SIZE(stand_ins), ch, &digit);
+
+	*loss = digit - '0';
+	if (!plainer)
+		plainer = textlcd_without_mark(ch);
+	if (plainer)
+		return plainer;
+
+	*loss = LOSS_OF_CASE;
+	plainer = textlcd_capital(ch);
+
+	return plainer == ch ? 0 : plainer;
+}

@@ -1,0 +1,165 @@
+// SPDX-License-Identifier: GPL-2.0
+/* How many cells a character takes. lcdctl compiles this too, so it has no wide strings. */
+
+#include <linux/kernel.h>
+
+#include "width.h"
+
+#define ZERO_WIDTH_JOINER	0x200d
+#define HIRAGANA_FIRST		0x3041
+#define HIRAGANA_LAST		0x3096
+#define TO_KATAKANA		0x60
+#define VOICED_MARK		0x309b
+#define SEMI_VOICED_MARK	0x309c
+/* From a combining voicing mark to the one that takes a cell. */
+#define TO_SPACING		2
+
+/* Sorted. Of the scripts that no panel shows, only common ones have their marks here. */
+static const struct {
+	u32 first;
+	u32 last;
+} zero_width[] = {
+	{ 0x000ad, 0x000ad },	/* soft hyphen */
+	{ 0x00300, 0x0036f },	/* combining diacritical marks */
+	{ 0x00483, 0x00489 },	/* Cyrillic marks */
+	{ 0x00591, 0x005bd },	/* Hebrew accents and points */
+	{ 0x005bf, 0x005bf },
+	{ 0x005c1, 0x005c2 },
+	{ 0x005c4, 0x005c5 },
+	{ 0x005c7, 0x005c7 },
+	{ 0x00610, 0x0061a },	/* Arabic marks */
+	{ 0x0061c, 0x0061c },
+	{ 0x0064b, 0x0065f },
+	{ 0x00670, 0x00670 },
+	{ 0x00e31, 0x00e31 },	/* Thai vowels and tones */
+	{ 0x00e34, 0x00e3a },
+	{ 0x00e47, 0x00e4e },
+	{ 0x0180b, 0x0180f },	/* Mongolian variation selectors */
+	{ 0x01ab0, 0x01aff },	/* combining diacritical marks, extended */
+	{ 0x01dc0, 0x01dff },	/* combining diacritical marks, supplement */
+	{ 0x0200b, 0x0200f },	/* zero-width space, joiners, direction marks */
+	{ 0x0202a, 0x0202e },	/* direction embeddings and overrides */
+	{ 0x02060, 0x0206f },	/* word joiner, invisible operators, isolates */
+	{ 0x020d0, 0x020ff },	/* combining marks for symbols */
+	{ 0x02de0, 0x02dff },	/* combining Cyrillic letters */
+	{ 0x0302a, 0x0302d },	/* ideographic tone marks */
+	{ 0x03099, 0x0309a },	/* kana sound marks */
+	{ 0x0fe00, 0x0fe0f },	/* variation selectors */
+	{ 0x0fe20, 0x0fe2f },	/* combining half marks */
+	{ 0x0feff, 0x0feff },	/* byte-order mark */
+	{ 0x1f3fb, 0x1f3ff },	/* emoji skin tones */
+	{ 0xe0001, 0xe007f },	/* tags */
+	{ 0xe0100, 0xe01ef },	/* variation selectors, supplement */
+};
+
+/* Every @step-th katakana from @first to @last is the one @back before it, with @mark. */
+static const struct voiced_run {
+	u16 first;
+	u16 last;
+	u8 step;
+	u8 back;
+	u16 mark;
+} voiced_runs[] = {
+	{ 0x30ac, 0x30c2, 2, 1, VOICED_MARK },		/* ガ to ヂ */
+	{ 0x30c5, 0x30c9, 2, 1, VOICED_MARK },		/* ヅ to ド */
+	{ 0x30d0, 0x30dc, 3, 1, VOICED_MARK },		/* バ to ボ */
+	{ 0x30d1, 0x30dd, 3, 2, SEMI_VOICED_MARK },	/* パ to ポ */
+	{ 0x30f4, 0x30f4, 1, 78, VOICED_MARK },		/* ヴ */
+	{ 0x30f7, 0x30fa, 1, 8, VOICED_MARK },		/* ヷ to ヺ */
+};
+
+/**
+ * textlcd_is_zero_width() - tell whether a character takes no cell
+ * @ch: a code point
+ *
+ * Return: true for combining marks and invisible formatting characters.
+ */
+bool textlcd_is_zero_width(u32 ch)
+{
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(zero_width) && ch >= zero_width[i].first; i++)
+		if (ch <= zero_width[i].last)
+			return true;
+
+	return false;
+}
+
+static bool is_flag_letter(u32 ch)
+{
+	return ch >= 0x1f1e6 && ch <= 0x1f1ff;
+}
+
+/* Arrows to dingbats, and the emoji blocks. */
+static bool is_pictograph(u32 ch)
+{
+	return (ch >= 0x2190 && ch <= 0x2bff) || (ch >= 0x1f000 && ch <= 0x1faff);
+}
+
+/**
+ * textlcd_continues_emoji() - tell whether a character is a later part of an emoji
+ * @first: the character that began the last cell, or 0
+ * @joined: the last one that has joined that cell since, or 0
+ * @ch: the next character
+ *
+ * Return: true if @ch takes no cell here, although it would on its own.
+ */
+bool textlcd_continues_emoji(u32 first, u32 joined, u32 ch)
+{
+	if (is_flag_letter(ch))
+		return is_flag_letter(first) && !joined;
+
+	return joined == ZERO_WIDTH_JOINER && is_pictograph(first) && is_pictograph(ch);
+}
+
+static u32 as_katakana(u32 ch)
+{
+	return ch >= HIRAGANA_FIRST && ch <= HIRAGANA_LAST ? ch + TO_KATAKANA : ch;
+}
+
+static bool is_in_run(const struct voiced_run *run, u32 ch)
+{
+	return ch >= run->first && ch <= run->last && (ch - run->first) % run->step == 0;
+}
+
+/**
+ * textlcd_unvoiced() - split a voiced kana into the two cells that a ROM needs
+ * @ch: a code point
+ * @mark: receives the second cell's character
+ *
+ * Return: the first cell's character, or 0 if @ch is not a voiced kana.
+ */
+u32 textlcd_unvoiced(u32 ch, u32 *mark)
+{
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(voiced_runs); i++) {
+		if (is_in_run(&voiced_runs[i], as_katakana(ch))) {
+			*mark = voiced_runs[i].mark;
+			return ch - voiced_runs[i].back;
+		}
+	}
+
+	return 0;
+}
+
+/**
+ * textlcd_voicing() - join a kana and a combining voicing mark
+ * @base: a character
+ * @mark: the one that follows it
+ *
+ * Return: the voiced kana, or 0 if the two make none.
+ */
+u32 textlcd_voicing(u32 base, u32 mark)
+{
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(voiced_runs); i++) {
+		const struct voiced_run *run = &voiced_runs[i];
+
+		if (run->mark == mark + TO_SPACING && is_in_run(run, as_katakana(base + run->back)))
+			return base + run->back;
+	}
+
+	return 0;
+}
