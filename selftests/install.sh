@@ -1,11 +1,12 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0
-# install.sh [stage] [clone] [package]: test the ways to install; by default all.
+# install.sh [PART...]: test the ways to install; by default all PARTS below.
 # Nothing is installed into this machine: see install/root.sh.
 set -euo pipefail
 shopt -s inherit_errexit
 
-[ "$(id -u)" = 0 ] || exec sudo "$0" "$@"
+LONG=${LONG:-0}
+[ "$(id -u)" = 0 ] || exec sudo LONG="$LONG" "$0" "$@"
 # The mounts end with the script, however it ends.
 [ -n "${TEXTLCD_UNSHARED-}" ] || TEXTLCD_UNSHARED=1 exec unshare --mount "$0" "$@"
 
@@ -21,13 +22,23 @@ shopt -s inherit_errexit
 . "$SELFTESTS/install/clone.sh"
 # shellcheck source=selftests/install/package.sh
 . "$SELFTESTS/install/package.sh"
+# shellcheck source=selftests/install/firmware.sh
+. "$SELFTESTS/install/firmware.sh"
+# shellcheck source=selftests/install/stand-ins.sh
+. "$SELFTESTS/install/stand-ins.sh"
+# shellcheck source=selftests/install/advice.sh
+. "$SELFTESTS/install/advice.sh"
+# shellcheck source=selftests/install/systems.sh
+. "$SELFTESTS/install/systems.sh"
 
-[ $# != 0 ] || set -- stage clone package
+PARTS=(firmware advice stage clone package systems)
+
+for part; do
+	[[ " ${PARTS[*]} " == *" $part "* ]] || die "no part is called '$part'; there are: ${PARTS[*]}"
+done
+[ $# != 0 ] || set -- "${PARTS[@]}"
 unset DESTDIR PREFIX
 prepare_roots
 for part; do
-	case $part in
-	stage | clone | package) "test_$part" ;;
-	*) die "no part is called '$part': use stage, clone or package" ;;
-	esac
+	"test_$part"
 done

@@ -2,26 +2,19 @@
 # shellcheck shell=bash
 # sudo make install, from a clone, with the boot partition at /boot/firmware.
 
-installs() {
-	says '    dtoverlay=textlcd' inside make -C "$OLD_CLONE" install
-	has_module "$RELEASE" stub
-	[ -z "$(git -C "$ROOT$OLD_CLONE" ls-files -oi --exclude-standard)" ]
-}
-
-# As after "git pull" without a new version number, and on the older of two kernels.
-installs_again() {
-	inside usermod -aG textlcd pi
-	sed -i 's/"stub"/"stub, changed"/' "$ROOT$OLD_CLONE/drivers/stub.c"
-	inside env RELEASE="$SECOND" make -C "$OLD_CLONE" install
-	has_module "$RELEASE" 'stub, changed'
-	has_module "$SECOND" 'stub, changed'
-}
-
-# The second kernel is older than the running one, so there is no need to build for it.
 upgrades() {
-	inside make -C "$CLONE" install
-	is_upgraded
-	fails inside modinfo -k "$SECOND" textlcd
+	inside make -C "$OLD_CLONE" install
+	has_module "$RELEASE" stub
+	inside usermod -aG textlcd pi
+	says '    sudo lcdctl setup' inside make -C "$CLONE" install CFLAGS=-O0
+	is_upgraded "$RELEASE" HD44780
+	[ -z "$(git -C "$ROOT$CLONE" ls-files -oi --exclude-standard)" ]
+}
+
+# As after "git pull" without a new version number.
+installs_again() {
+	inside make -C "$STUB_CLONE" install
+	has_module "$RELEASE" stub
 }
 
 uninstalls() {
@@ -31,14 +24,12 @@ uninstalls() {
 }
 
 test_clone() {
-	new_root clone /boot/firmware
-	clone_old_version
+	new_pi clone /boot/firmware
 
-	check "clone: install prints the line for config.txt, and leaves the checkout clean" installs
-	check "clone: DKMS rebuilds for a second kernel" follows_a_new_kernel stub
-	check "clone: a second install rebuilds, also for a newer kernel" installs_again
-	check "clone: an upgrade replaces the old version" upgrades
-	check "clone: everything is in place" is_installed /usr/local /etc/udev/rules.d
+	check "clone: an upgrade replaces 1.0.0, and leaves the checkout clean" upgrades
+	check "clone: everything is in place" is_installed /usr/local /etc/udev/rules.d /etc/terminfo
 	test_on_pi clone /usr/local /etc/udev/rules.d
+	check "clone: a second install rebuilds" installs_again
+	check "clone: the module is built for a second kernel" follows_a_new_kernel stub
 	check "clone: uninstall leaves nothing" uninstalls
 }

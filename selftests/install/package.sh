@@ -2,34 +2,42 @@
 # shellcheck shell=bash
 # The Debian packages, with the boot partition at /boot.
 
-builds() {
-	local old=$ROOT$OLD_CLONE new=$ROOT$CLONE
+# Into $SCRATCH/debs, once for all parts.
+build_debs() {
+	local tree
 
-	TEXTLCD_WORK=$WORK make -C "$old" deb
-	TEXTLCD_WORK=$WORK make -C "$new" deb
-	diff <(git -C "$new" ls-files -o) \
+	[ ! -d "$SCRATCH/debs" ] || return 0
+	git clone -q "$SCRATCH/repository" "$SCRATCH/new debs"
+	cp -a "$SCRATCH/old" "$SCRATCH/old debs"
+	for tree in old new; do
+		TEXTLCD_WORK=$WORK make -C "$SCRATCH/$tree debs" deb
+		mkdir -p "$SCRATCH/debs/$tree"
+		cp "$SCRATCH/$tree debs"/build/*.deb "$SCRATCH/debs/$tree"
+	done
+}
+
+builds() {
+	build_debs
+	diff <(git -C "$SCRATCH/new debs" ls-files -o) \
 		<(printf 'build/%s.deb\n' "lcdctl_${VERSION}_$HOST" "textlcd-dkms_${VERSION}_all")
 	# dpkg cannot replace a file on FAT.
-	fails says ./boot/ dpkg-deb -c "$new"/build/textlcd-dkms_*.deb
+	fails says ./boot/ dpkg-deb -c "$SCRATCH"/debs/new/textlcd-dkms_*.deb
 }
 
-# install_debs CLONE
+# install_debs old|new [PACKAGE]
 install_debs() {
-	# shellcheck disable=SC2016 # for the shell inside
-	inside sh -c 'dpkg -i "$1"/build/*.deb' - "$1"
+	rm -rf "$ROOT/home/debs"
+	mkdir "$ROOT/home/debs"
+	cp "$SCRATCH/debs/$1/${2-}"*.deb "$ROOT/home/debs"
+	inside dpkg --install --recursive /home/debs
 }
 
-installs_without_headers() {
-	says "apt install linux-headers-$RELEASE" \
-		without "/usr/lib/modules/$RELEASE/build" install_debs "$OLD_CLONE"
-}
-
+# upgrades_package DESCRIPTION
 upgrades_package() {
-	inside dpkg-reconfigure textlcd-dkms
-	has_module "$RELEASE" stub
+	install_debs old
 	inside usermod -aG textlcd pi
-	says '    dtoverlay=textlcd' install_debs "$CLONE"
-	is_upgraded
+	says '    sudo lcdctl setup' install_debs new
+	is_upgraded "$RELEASE" "$1"
 }
 
 keeps_make_away() {
@@ -50,19 +58,28 @@ purges() {
 	is_fresh
 }
 
+# The clone's test compiles and boots the same files, so only a long run does here.
 test_package() {
+	local description=HD44780
+
 	need lintian
-	new_root package /boot
-	clone_old_version
+	new_pi package /boot
+	if [ "$LONG" = 0 ]; then
+		rm "$ROOT/usr/lib/modules/$RELEASE/build"
+		add_kernels "$RELEASE"
+		description=$VERSION
+	fi
 
 	check "package: make deb leaves two packages in build/, and nothing else" builds
 	check "package: lintian finds nothing" lintian --allow-root --display-info --pedantic \
-		--fail-on error,warning,info,pedantic "$ROOT$CLONE"/build/*.deb
-	check "package: missing headers are named" installs_without_headers
-	check "package: an upgrade replaces the old version" upgrades_package
-	check "package: everything is in place" is_installed /usr /usr/lib/udev/rules.d
-	test_on_pi package /usr /usr/lib/udev/rules.d
-	check "package: DKMS rebuilds for a second kernel" follows_a_new_kernel HD44780
+		--fail-on error,warning,info,pedantic "$SCRATCH"/debs/new/*.deb
+	check "package: an upgrade replaces 1.0.0" upgrades_package "$description"
+	check "package: everything is in place" \
+		is_installed /usr /usr/lib/udev/rules.d /usr/share/terminfo
+	if [ "$LONG" != 0 ]; then
+		test_on_pi package /usr /usr/lib/udev/rules.d
+		check "package: the module is built for a second kernel" follows_a_new_kernel HD44780
+	fi
 	check "package: make install and make uninstall keep off its files" keeps_make_away
 	check "package: removal takes the modules and overlays, and keeps the group" removes
 	check "package: purge leaves nothing" purges

@@ -2,9 +2,9 @@
 # shellcheck shell=bash
 # Throwaway Debian systems, and what the tests ask of them.
 #
-# Each is a layer in memory over a cached base. It passes for the emulated Pi: uname
-# gives that kernel's release, whose headers cross-compile. So the very module that
-# DKMS builds can be booted.
+# Each is a layer in memory over a cached base, with a uname that names the kernel of
+# our choice. That may be the emulated Pi's, whose headers cross-compile. So the very
+# module that DKMS builds can be booted.
 
 HOST=$(dpkg --print-architecture)
 VERSION=$("$TOP/tools/packaging/version.sh")
@@ -14,7 +14,10 @@ BASE_PACKAGES=(binutils-multiarch build-essential device-tree-compiler dkms git 
 [ "$HOST" = arm64 ] || BASE_PACKAGES+=(gcc-aarch64-linux-gnu)
 # With spaces, which must stay whole.
 CLONE='/home/pi/my clone'
+# This version and release 1.0.0, each with stubs for the driver and lcdctl.
+STUB_CLONE='/home/pi/stub clone'
 OLD_CLONE='/home/pi/old clone'
+OLD_COMMIT=b96d3ea
 
 # The second kernel's headers are taken out again, and wait as /second-kernel.deb.
 build_base() {
@@ -48,6 +51,31 @@ make_repository() {
 	"${git[@]}" commit -q -m 'The working tree'
 }
 
+# stub TREE: make its driver and its lcdctl compile in a moment.
+# shellcheck disable=SC2016 # for make to expand
+stub() {
+	rm -r "$1/drivers/textlcd"
+	printf '%s\n' 'obj-$(CONFIG_TEXTLCD) += textlcd.o' 'textlcd-y := stub.o' >"$1/drivers/Kbuild"
+	printf '%s\n' '#include <linux/module.h>' 'MODULE_LICENSE("GPL");' \
+		'MODULE_DESCRIPTION("stub");' >"$1/drivers/stub.c"
+	echo 'all: ; cp /bin/true $(O)/lcdctl' >"$1/tools/lcdctl/Makefile"
+}
+
+make_stubs() {
+	mkdir "$SCRATCH"/{stub,old}
+	git -C "$SCRATCH/repository" archive HEAD | tar -C "$SCRATCH/stub" -x
+	stub "$SCRATCH/stub"
+	if git -C "$TOP" -c safe.directory="$TOP" archive -o "$SCRATCH/old.tar" $OLD_COMMIT; then
+		tar -C "$SCRATCH/old" -xf "$SCRATCH/old.tar"
+		stub "$SCRATCH/old"
+	else
+		echo "ok - upgrades start from release 1.0.0 # SKIP no history; this tree stands in"
+		cp -a "$SCRATCH/stub/." "$SCRATCH/old"
+		sed -i 's/^PACKAGE_VERSION=.*/PACKAGE_VERSION="1.0.0"/' \
+			"$SCRATCH/old/tools/packaging/dkms.conf"
+	fi
+}
+
 prepare_roots() {
 	need git
 	PI_KERNEL=$(kernel 6.12)
@@ -59,6 +87,7 @@ prepare_roots() {
 	mkdir -p "$SCRATCH"
 	mount -t tmpfs -o mode=755 scratch "$SCRATCH"
 	make_repository
+	make_stubs
 }
 
 # inside COMMAND...: run it in the current system.
@@ -82,43 +111,56 @@ new_root() {
 	mkdir -p "$layer"/{root,upper,work}
 	mount -t overlay -o "lowerdir=$BASE,upperdir=$layer/upper,workdir=$layer/work" root "$ROOT"
 	mount -t proc proc "$ROOT/proc"
-	bind_read_only "$PI_KERNEL" "$PI_KERNEL"
-	bind_read_only "$SCRATCH/repository" /srv/textlcd
+	inside useradd pi
+	bind_read_only "$SCRATCH/stub" "$STUB_CLONE"
+	bind_read_only "$SCRATCH/old" "$OLD_CLONE"
 
-	mkdir -p "$ROOT/usr/lib/modules/$RELEASE" "$ROOT$BOOT/overlays" "$ROOT/etc/udev/rules.d"
-	ln -s "$PI_KERNEL/build" "$ROOT/usr/lib/modules/$RELEASE/build"
+	mkdir -p "$ROOT$BOOT/overlays" "$ROOT/etc/udev/rules.d"
 	echo 'dtparam=audio=on' >"$ROOT$BOOT/config.txt"
 	echo "the firmware's own" >"$ROOT$BOOT/overlays/README"
-	cat >"$ROOT/usr/local/bin/uname" <<-EOF
+	cat >"$ROOT/usr/local/bin/uname" <<-'EOF'
 		#!/bin/sh
-		[ "\$*" = -r ] || exec /usr/bin/uname "\$@"
-		echo "\${RELEASE:-$RELEASE}"
+		case $* in
+		-r) exec cat /home/running ;;
+		-m) echo aarch64 ;;
+		*) exec /usr/bin/uname "$@" ;;
+		esac
 	EOF
 	chmod +x "$ROOT/usr/local/bin/uname"
-	inside useradd pi
+}
+
+# runs RELEASE
+runs() {
+	echo "$1" >"$ROOT/home/running"
+}
+
+# new_pi NAME BOOT: a new system with the emulated Pi's kernel and a real clone.
+new_pi() {
+	new_root "$@"
+	bind_read_only "$PI_KERNEL" "$PI_KERNEL"
+	bind_read_only "$SCRATCH/repository" /srv/textlcd
+	mkdir -p "$ROOT/usr/lib/modules/$RELEASE"
+	ln -s "$PI_KERNEL/build" "$ROOT/usr/lib/modules/$RELEASE/build"
+	runs "$RELEASE"
 	inside git clone -q file:///srv/textlcd "$CLONE"
-	snapshot >"$layer/fresh"
+	call_fresh
 }
 
-# Clone an earlier version. Its driver is a stub, which compiles in a moment.
-clone_old_version() {
-	local old=$ROOT$OLD_CLONE
-
-	inside git clone -q file:///srv/textlcd "$OLD_CLONE"
-	sed -i 's/^PACKAGE_VERSION=.*/PACKAGE_VERSION="0.9"/' "$old/tools/packaging/dkms.conf"
-	rm -r "$old/drivers/textlcd"
-	# shellcheck disable=SC2016 # for make to expand
-	printf '%s\n' 'obj-$(CONFIG_TEXTLCD) += textlcd.o' 'textlcd-y := stub.o' >"$old/drivers/Kbuild"
-	printf '%s\n' '#include <linux/module.h>' 'MODULE_LICENSE("GPL");' \
-		'MODULE_DESCRIPTION("stub");' >"$old/drivers/stub.c"
-}
-
-# Every path, but for what DKMS, depmod, dpkg and the second kernel keep for themselves.
+# Every path that differs from the base's, but for what DKMS, depmod, dpkg and the
+# kernels keep for themselves. What was deleted is in the layer as a device.
 snapshot() {
-	(cd "$ROOT" && find . -xdev \( -path ./home -o -name 'linux-headers-*' \) -prune -o -print) |
-		grep -vE -e '^./usr/lib/modules/[^/]+(/build|/source|/modules\.[a-z.]+)?$' \
-			-e '^./var/(log|cache|lib/apt)/' -e '^./var/lib/dkms/mok\.' | sort
+	(cd "$ROOT/../upper" && find . \( -path ./home -o -name 'linux-headers-*' -o \
+		-regex './usr/lib/modules/[^/]*/\(build\|kernel\|source\)' \) -prune -o -printf '%y %P\n') |
+		grep -vE -e '^. usr/lib/modules(/[^/]+(/modules\.[a-z.]+)?)?$' \
+			-e '^. var/(log|cache|lib/apt)/' -e '^. var/lib/dkms/mok\.' |
+		while read -r type path; do
+			[[ $type != c && -e $BASE/$path ]] || echo "$type $path"
+		done | sort
 	cat "$ROOT/etc/group" "$ROOT$BOOT/config.txt"
+}
+
+call_fresh() {
+	snapshot >"$ROOT/../fresh"
 }
 
 is_fresh() {
@@ -150,7 +192,7 @@ has_module() {
 	says "$1 " inside modinfo -k "$1" -F vermagic textlcd
 }
 
-# has_files TREE PREFIX RULES: all that a user needs is there, and as in the source.
+# has_files TREE PREFIX RULES TERMINFO: all that a user needs is there, and as in the source.
 has_files() {
 	local tree=$1 prefix=$1$2 source=$SCRATCH/repository
 
@@ -160,18 +202,25 @@ has_files() {
 	cmp "$source/drivers/include/uapi/linux/textlcd.h" "$prefix/include/linux/textlcd.h"
 	cmp "$source/tools/lcdctl/lcdctl.bash" "$prefix/share/bash-completion/completions/lcdctl"
 	zcat -f "$prefix"/share/man/man1/lcdctl.1* | cmp "$source/tools/lcdctl/lcdctl.1"
+	says 'textlcd driver' infocmp -A "$tree$4" textlcd
 	says backlight inside "${prefix#"$ROOT"}/bin/lcdctl" --help
 }
 
-# has_overlays DIRECTORY
+# has_overlays PLACE: one for each source, and as the firmware would take it.
 has_overlays() {
+	local source
+
+	for source in "$SCRATCH"/repository/dts/*-overlay.dts; do
+		says __overrides__ dtc -q "$1/$(basename "$source" -overlay.dts).dtbo"
+	done
 	says hit,hd44780u dtc -q "$1/textlcd.dtbo"
 	says hit,hd44780u-pcf8574 dtc -q "$1/textlcd-i2c.dtbo"
 }
 
-# is_installed PREFIX RULES
+# is_installed PREFIX RULES TERMINFO
 is_installed() {
-	has_files "$ROOT" "$1" "$2"
+	has_files "$ROOT" "$@"
+	[ "$(inside tput -T textlcd cup 1 2)" = $'\e[2;3H' ]
 	has_overlays "$ROOT$BOOT/overlays"
 	[ "$(cat "$ROOT$BOOT/config.txt")" = dtparam=audio=on ]
 	[ "$(inside getent group textlcd | cut -d: -f3)" -lt 1000 ]
@@ -179,17 +228,37 @@ is_installed() {
 	inside cc -fsyntax-only /home/use.c
 }
 
-# Only the present version is left, and members of the group have stayed in it.
+# is_upgraded RELEASE DESCRIPTION: only the present version is left, and members of the
+# group have stayed in it.
 is_upgraded() {
-	has_module "$RELEASE" HD44780
-	fails says 0.9 inside dkms status
-	[ ! -e "$ROOT/usr/src/textlcd-0.9" ]
+	has_module "$1" "$2"
+	[ ! -e "$ROOT/var/lib/dkms/textlcd/1.0.0" ]
+	[ ! -e "$ROOT/usr/src/textlcd-1.0.0" ]
 	says textlcd inside id -nG pi
 }
 
-# follows_a_new_kernel DESCRIPTION
+# follows_a_new_kernel DESCRIPTION: with Debian's own package of headers.
 follows_a_new_kernel() {
 	fails inside modinfo -k "$SECOND" textlcd
 	inside dpkg -i /second-kernel.deb
 	has_module "$SECOND" "$1"
+}
+
+# without FILE COMMAND...
+without() {
+	local status=0
+
+	mv "$ROOT$1" "$ROOT/home/hidden"
+	"${@:2}" || status=$?
+	mv "$ROOT/home/hidden" "$ROOT$1"
+	return $status
+}
+
+with_read_only_boot() {
+	local status=0
+
+	bind_read_only "$ROOT$BOOT" "$BOOT"
+	"$@" || status=$?
+	umount "$ROOT$BOOT"
+	return $status
 }

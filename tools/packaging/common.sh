@@ -2,6 +2,7 @@
 # shellcheck shell=bash
 # What install.sh and uninstall.sh share.
 
+PACKAGING=$(cd "$(dirname "$0")" && pwd)
 export DESTDIR=${DESTDIR-}
 PREFIX=${PREFIX-/usr/local}
 PREFIX=${PREFIX%/}
@@ -27,15 +28,8 @@ check_target() {
 	esac
 }
 
-# Every version, since DKMS would go on building an old one.
 remove_modules() {
-	local version
-
-	[ -z "$DESTDIR" ] && command -v dkms >/dev/null || return 0
-	for version in $(dkms status -m textlcd | sed -n -E 's|^textlcd[/,] ?([^,:]+).*|\1|p' |
-		sort -u); do
-		dkms remove -m textlcd -v "$version" --all >/dev/null
-	done
+	[ -n "$DESTDIR" ] || "$PACKAGING/modules.sh" remove
 }
 
 remove_files() {

@@ -6,7 +6,7 @@ set -euo pipefail
 # shellcheck source=tools/emulator/lib.sh
 . "$(dirname "$0")/../emulator/lib.sh"
 
-need build-essential debhelper dh-dkms device-tree-compiler
+need build-essential debhelper device-tree-compiler
 
 version=$("$TOP/tools/packaging/version.sh")
 scratch=$(mktemp -d /tmp/textlcd.XXXXXX)

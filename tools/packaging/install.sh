@@ -6,9 +6,9 @@ shopt -s inherit_errexit
 # shellcheck source=tools/packaging/common.sh
 . "$(dirname "$0")/common.sh"
 
-TOP=$(cd "$(dirname "$0")/../.." && pwd)
-PACKAGING=$TOP/tools/packaging
+TOP=${PACKAGING%/*/*}
 VERSION=$("$PACKAGING/version.sh")
+SOURCE=textlcd-$VERSION
 RUNNING=$(uname -r)
 
 # Report all that is missing at once.
@@ -17,6 +17,7 @@ check_tools() {
 
 	command -v "${compiler%% *}" >/dev/null || missing+=(build-essential)
 	command -v "${dtc%% *}" >/dev/null || missing+=(device-tree-compiler)
+	command -v tic >/dev/null || missing+=(ncurses-bin)
 	if [ -z "$DESTDIR" ]; then
 		command -v dkms >/dev/null || missing+=(dkms)
 		"$PACKAGING/need-headers.sh" "/lib/modules/$RUNNING/build" || status=1
@@ -49,14 +50,52 @@ start_manifest() {
 	printf '%s\n' ${made:+"$made"} "$SHARE/manifest" >"$MANIFEST"
 }
 
-# DKMS and udev look in fixed places, whatever the prefix.
+# put_tree DIRECTORY PATH
+put_tree() {
+	local file
+
+	while IFS= read -r file; do
+		put 644 "$1/$file" "$2/$file"
+	done < <(find "$1" ! -type d -printf '%P\n')
+}
+
+build_files() {
+	local directory
+
+	for directory in dts tools/lcdctl; do
+		MAKEFLAGS='' make -s "-j$(nproc)" -C "$TOP/$directory" O="$build"
+	done
+	tic -x -o "$build/terminfo" "$TOP/tools/lcdctl/textlcd.terminfo"
+	echo "$VERSION" >"$build/version"
+
+	mkdir "$build/$SOURCE"
+	cp "$PACKAGING/dkms.conf" "$build/$SOURCE"
+	(cd "$TOP/drivers" && find . \( -name '*.[ch]' -o -name Kbuild \) ! -name '*.mod.c' \
+		-exec cp --parents -t "$build/$SOURCE" {} +)
+}
+
+# In a DKMS tree of its own, so that a failure leaves the system as it was.
+build_module() {
+	local built=$build/dkms/textlcd/$VERSION
+
+	echo "textlcd: building the module for kernel $RUNNING"
+	mkdir "$build/dkms"
+	dkms build -m textlcd -v "$VERSION" -k "$RUNNING" --sourcetree "$build" \
+		--dkmstree "$build/dkms" >"$build/dkms.log" 2>&1 && return
+	tail -n 40 "$built/build/make.log" >&2 2>/dev/null || cat "$build/dkms.log" >&2
+	die "the module does not build for kernel $RUNNING. Nothing was changed."
+}
+
+# DKMS, udev and ncurses look in fixed places, whatever the prefix.
 install_files() {
-	local source=/usr/src/textlcd-$VERSION rules=/etc/udev/rules.d file
+	local rules=/etc/udev/rules.d terminfo=/etc/terminfo file
 
-	[ "$PREFIX" != /usr ] || rules=/usr/lib/udev/rules.d
+	[ "$PREFIX" != /usr ] || rules=/usr/lib/udev/rules.d terminfo=/usr/share/terminfo
 
-	put 755 "$PACKAGING/system.sh" "$SHARE/system.sh"
-	for file in "$build"/*.dtbo; do
+	for file in system.sh modules.sh need-headers.sh; do
+		put 755 "$PACKAGING/$file" "$SHARE/$file"
+	done
+	for file in "$PACKAGING/firmware.sh" "$build/version" "$build"/*.dtbo; do
 		put 644 "$file" "$SHARE/${file##*/}"
 	done
 	put 755 "$build/lcdctl" "$PREFIX/bin/lcdctl"
@@ -64,27 +103,17 @@ install_files() {
 	put 644 "$TOP/tools/lcdctl/lcdctl.bash" "$PREFIX/share/bash-completion/completions/lcdctl"
 	put 644 "$TOP/drivers/include/uapi/linux/textlcd.h" "$PREFIX/include/linux/textlcd.h"
 	put 644 "$PACKAGING/60-textlcd.rules" "$rules/60-textlcd.rules"
-	put 644 "$PACKAGING/dkms.conf" "$source/dkms.conf"
-	while IFS= read -r file; do
-		put 644 "$TOP/drivers/$file" "$source/$file"
-	done < <(find "$TOP/drivers" \( -name '*.[ch]' -o -name Kbuild \) ! -name '*.mod.c' \
-		-printf '%P\n')
+	put_tree "$build/terminfo" "$terminfo"
+	put_tree "$build/$SOURCE" "/usr/src/$SOURCE"
 }
 
-# Also for kernels that are installed already and may boot next: an upgrade that
-# waits for its reboot, or another Pi's flavour. DKMS sees only those that come later.
+# DKMS gets what build_module made, which saves minutes on a small Pi.
 install_modules() {
-	local headers release
+	local tree=/var/lib/dkms/textlcd/$VERSION
 
-	dkms install -m textlcd -v "$VERSION" -k "$RUNNING"
-	for headers in /lib/modules/*/build/Makefile; do
-		release=${headers#/lib/modules/}
-		release=${release%%/*}
-		[ "$release" != "$RUNNING" ] || continue
-		printf '%s\n' "${RUNNING%%[!0-9.]*}" "${release%%[!0-9.]*}" | sort -CV || continue
-		dkms install -m textlcd -v "$VERSION" -k "$release" ||
-			echo "textlcd: kernel $release will lack the module" >&2
-	done
+	dkms add -m textlcd -v "$VERSION" >/dev/null
+	[ ! -d "$tree" ] || cp -R "$build/dkms/textlcd/$VERSION/$RUNNING" "$tree"
+	"$SHARE/modules.sh" install
 }
 
 check_target install
@@ -96,20 +125,22 @@ check_tools
 umask 022
 build=$(mktemp -d /tmp/textlcd.XXXXXX)
 trap 'rm -rf "$build"' EXIT
-for directory in dts tools/lcdctl; do
-	MAKEFLAGS='' make -s "-j$(nproc)" -C "$TOP/$directory" O="$build"
-done
+build_files
+[ -n "$DESTDIR" ] || build_module
 
 remove_modules
 remove_files
 start_manifest
 install_files
-[ -n "$DESTDIR" ] || install_modules
-"$DESTDIR$SHARE/system.sh" add
-[ -z "$DESTDIR" ] || cat <<EOF
+if [ -z "$DESTDIR" ]; then
+	install_modules
+	"$SHARE/system.sh" add
+else
+	"$DESTDIR$SHARE/system.sh" overlays
+	cat <<-EOF
+		The tree has no module and no group yet. On the system that it becomes:
 
-The tree has no module and no group yet. First, on the system that it becomes:
-
-    sudo dkms install textlcd/$VERSION
-    sudo $SHARE/system.sh add
-EOF
+		    sudo ${SHARE@Q}/modules.sh install
+		    sudo ${SHARE@Q}/system.sh add
+	EOF
+fi

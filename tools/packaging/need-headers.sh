@@ -1,35 +1,86 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
-# need-headers.sh KDIR: fail, and say what to install, unless modules can be built there.
+# need-headers.sh KDIR: fail, and say what to do, unless the module can be built there.
 set -eu
 
 kdir=${1:?usage: need-headers.sh KDIR}
-[ ! -f "$kdir/Makefile" ] || exit 0
+here=$(dirname "$0")
+DESTDIR=
+# shellcheck source=tools/packaging/firmware.sh
+. "$here/firmware.sh"
+
+# refuse LINE...
+refuse() {
+	printf 'textlcd: ' >&2
+	printf '%s\n' "$@" >&2
+	exit 1
+}
+
+# The firmware does not fall back, so arm_64bit=0 without this model's kernel boots nothing.
+has_32_bit_kernel() {
+	case $(tr '\0' ' ' 2>/dev/null <"$device_tree/compatible") in
+	*brcm,bcm2711*) set -- "$boot/kernel7l.img" /lib/modules/*-v7l*/kernel ;;
+	*brcm,bcm2837*) set -- "$boot/kernel7.img" /lib/modules/*-v7/kernel ;;
+	*) return 1 ;;
+	esac
+	[ -f "$1" ] && [ -d "$2" ]
+}
+
+refuse_mixed_system() {
+	set -- "kernel $release is 64-bit and this system is 32-bit, so it has no headers here."
+	has_32_bit_kernel || refuse "$1" "This needs the 64-bit OS."
+	refuse "$1" "Use the 64-bit OS, or boot the 32-bit kernel: add these lines to $boot/config.txt." \
+		"    [all]" "    arm_64bit=0"
+}
+
+# Only Raspberry Pi OS 11 packaged a kernel whose name ends in +.
+refuse_unpackaged_kernel() {
+	dpkg-query -S "/lib/modules/$release" 2>/dev/null | grep -q '^raspberrypi-kernel' || refuse \
+		"no package has the headers of kernel $release: it is from rpi-update, or your own." \
+		"Get them with rpi-source, or go back to the packaged kernel and reboot:" \
+		"    sudo apt install --reinstall raspi-firmware" \
+		"On Raspberry Pi OS 11, reinstall raspberrypi-bootloader and raspberrypi-kernel instead."
+}
+
+# Armbian names its packages by branch and family: 6.18.9-current-bcm2711.
+armbian_package() {
+	[ -f /etc/armbian-release ] &&
+		echo "$release" | sed -n -E 's/^[0-9.]+(-rc[0-9]+)?-([a-z])/linux-headers-\2/p' | grep .
+}
+
+# A metapackage where there is one, so that later kernels get their headers too.
+packages() {
+	case $release in
+	*-rpi-*) echo "linux-headers-rpi-${release##*-rpi-}" ;;
+	*-raspi) echo linux-headers-raspi ;;
+	*+) echo raspberrypi-kernel-headers ;;
+	*[0-9]-arm64 | *[0-9]-armmp | *[0-9]-amd64 | *[0-9]-generic)
+		echo "linux-headers-${release##*-} linux-headers-$release"
+		;;
+	*) armbian_package || echo "linux-headers-$release" ;;
+	esac
+}
 
 case $kdir in
 /lib/modules/*/build | /usr/lib/modules/*/build)
 	release=$(basename "$(dirname "$kdir")")
 	;;
 *)
-	echo "textlcd: KDIR=$kdir has no kernel headers and no kernel build" >&2
-	exit 1
+	[ -f "$kdir/Makefile" ] || refuse "KDIR=$kdir has no kernel headers and no kernel build"
+	exit 0
 	;;
 esac
 
-# A metapackage where there is one, so that later kernels get their headers too.
-case $release in
-*-rpi-*) package=linux-headers-rpi-${release##*-rpi-} ;;
-*-raspi) package=linux-headers-raspi ;;
-*[0-9]+ | *-v7l+ | *-16k+) package=raspberrypi-kernel-headers ;;
-*) package=linux-headers-$release ;;
-esac
+printf '%s\n' 6.1 "${release%%[!0-9.]*}" | sort -CV ||
+	refuse "this needs Linux 6.1 or later, not $release. Upgrade the system and reboot first."
+[ ! -f "$kdir/Makefile" ] || exit 0
 
-{
-	echo "textlcd: the headers of kernel $release are missing. Install them:"
-	echo "    sudo apt install $package"
-	case $package in
-	*"$release") ;;
-	*) echo "If those are for a newer kernel, run 'sudo apt full-upgrade' and reboot first." ;;
-	esac
-} >&2
-exit 1
+[ "$(uname -m) $(getconf LONG_BIT)" != 'aarch64 32' ] || refuse_mixed_system
+case $release in
+*+) refuse_unpackaged_kernel ;;
+esac
+set -- "the headers of kernel $release are missing. Install them:" "    sudo apt install $(packages)"
+case $2 in
+*"$release") refuse "$@" ;;
+*) refuse "$@" "If those are for a newer kernel, run 'sudo apt full-upgrade' and reboot first." ;;
+esac

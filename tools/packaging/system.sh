@@ -1,25 +1,21 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
-# The steps that "make install" and the Debian package share. It is installed
-# beside the overlays. With $DESTDIR it touches only that tree's boot partition.
+# The steps that "make install" and the Debian package share, but for the module's.
+# It is installed beside the overlays. With $DESTDIR it only copies or removes those.
 #
-#   system.sh check    fail if "add" could not write the overlays
-#   system.sh add      make the group, and copy the overlays to the firmware
-#   system.sh remove   take the overlays away again, and unload the module
+#   system.sh check      fail if "add" could not write the overlays
+#   system.sh overlays   copy the overlays to where the firmware reads them
+#   system.sh add        that, and make the group and the hooks for new kernels
+#   system.sh remove     take overlays and hooks away again, and unload the module
 set -eu
 
-here=$(dirname "$0")
-root=${DESTDIR-}
+here=$(cd "$(dirname "$0")" && pwd)
+# shellcheck source=tools/packaging/firmware.sh
+. "$here/firmware.sh"
 
-# Raspberry Pi OS moved the partition in its release 12. Debian has no overlays of
-# its own, so there the directory may be missing.
-if [ -d "$root/boot/firmware/overlays" ] || [ -f "$root/boot/firmware/config.txt" ]; then
-	boot=$root/boot/firmware
-elif [ -d "$root/boot/overlays" ]; then
-	boot=$root/boot
-else
-	boot=
-fi
+# A kernel and its headers come in either order. The name sorts after Armbian's
+# zzz-copy-new-files, which refills the boot partition.
+hooks='/etc/kernel/postinst.d/zzzz-textlcd /etc/kernel/header_postinst.d/zzzz-textlcd'
 
 # False in a chroot, whose kernel and devices are another system's.
 is_running() {
@@ -36,51 +32,78 @@ check() {
 # The partition is FAT: no links and no modes. Renaming keeps a full one from
 # leaving half an overlay for the next boot.
 copy_overlays() {
-	mkdir -p "$boot/overlays"
-	for overlay in "$here"/*.dtbo; do
-		copy=$boot/overlays/${overlay##*/}
-		cp "$overlay" "$copy.new" || {
-			rm -f "$copy.new"
-			exit 1
-		}
-		sync "$copy.new"
-		mv -f "$copy.new" "$copy"
+	overlay_places | while IFS= read -r place; do
+		for overlay in "$here"/*.dtbo; do
+			copy=$place${overlay##*/}
+			! cmp -s "$overlay" "$copy" || continue
+			if ! { mkdir -p "${copy%/*}" && cp "$overlay" "$copy.new" && sync "$copy.new"; }; then
+				echo "textlcd: cannot write $copy; is the partition full or read-only?" >&2
+				rm -f "$copy.new"
+				exit 1
+			fi
+			mv -f "$copy.new" "$copy"
+		done
+	done
+}
+
+# flash-kernel keeps a .bak of each file that it replaces.
+remove_overlays() {
+	overlay_places | while IFS= read -r place; do
+		for overlay in "$here"/*.dtbo; do
+			rm -f "$place${overlay##*/}" "$place${overlay##*/}.bak"
+		done
+		# That one may be the only sign of the partition.
+		[ "$place" = "$root/boot/overlays/" ] || rmdir "$place" 2>/dev/null || true
+	done
+}
+
+write_hooks() {
+	for hook in $hooks; do
+		mkdir -p "${hook%/*}"
+		cat >"$hook" <<-EOF
+			#!/bin/sh
+			# Written by textlcd's system.sh. It never fails, since that would stop apt.
+			exec </dev/null >&2
+			unset DESTDIR
+			cd '$(printf '%s\n' "$here" | sed "s/'/'\\\\''/g")' || exit 0
+			[ -e /etc/dkms/no-autoinstall ] || ./modules.sh install "\$1"
+			./system.sh overlays
+			exit 0
+		EOF
+		chmod 755 "$hook"
 	done
 }
 
 add() {
-	check
-	[ -n "$root" ] || groupadd --force --system textlcd
+	if [ -z "$root" ]; then
+		groupadd --force --system textlcd
+		write_hooks
+	fi
 	if is_running; then
 		udevadm control --reload
 		udevadm trigger --sysname-match='lcd*'
 	fi
-	if [ -z "$boot" ]; then
-		echo "textlcd: there is no $root/boot/firmware/overlays or $root/boot/overlays."
-		echo "Copy the overlays from $here to the Pi's boot partition."
-	else
-		copy_overlays
+	copy_overlays
+
+	echo
+	[ -n "$boot" ] ||
+		echo "There is no Raspberry Pi boot partition here, so the overlays stay in $here."
+	if is_running && [ -d /sys/module/textlcd ]; then
+		echo "The module that is loaded stays in use until you reboot."
 	fi
-
 	cat <<-EOF
-
-		Add this line to ${boot:+$boot/}config.txt (with textlcd-i2c for a backpack), and reboot:
-
-		    dtoverlay=textlcd
-
 		To use the display without root: sudo usermod -aG textlcd ${SUDO_USER:-USER}
+		To set up a panel that is wired:
+
+		    sudo lcdctl setup
 	EOF
 }
 
 remove() {
 	check
-	if [ -n "$boot" ] && [ -d "$boot/overlays" ]; then
-		for overlay in "$here"/*.dtbo; do
-			rm -f "$boot/overlays/${overlay##*/}"
-		done
-		# Only there can "add" have made it.
-		[ "$boot" = "$root/boot" ] || rmdir "$boot/overlays" 2>/dev/null || true
-	fi
+	remove_overlays
+	# shellcheck disable=SC2086 # a list
+	[ -n "$root" ] || rm -f $hooks
 	if is_running && [ -d /sys/module/textlcd ]; then
 		rmmod textlcd || echo "textlcd: the module stays loaded until the next boot" >&2
 	fi
@@ -88,10 +111,11 @@ remove() {
 
 case ${1-} in
 check) check ;;
+overlays) copy_overlays ;;
 add) add ;;
 remove) remove ;;
 *)
-	echo "usage: system.sh check | add | remove" >&2
+	echo "usage: system.sh check | overlays | add | remove" >&2
 	exit 2
 	;;
 esac

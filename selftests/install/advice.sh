@@ -1,0 +1,104 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=bash
+# What a user is told when the module cannot be built for the running kernel.
+
+# advises RELEASE TEXT [WRONG-TEXT]
+advises() {
+	local target output
+
+	runs "$1"
+	for target in install modules; do
+		output=$(says "$2" fails inside make -C "$STUB_CLONE" $target) || {
+			echo "$output"
+			return 1
+		}
+		[ $# = 2 ] || fails grep -F -- "$3" <<<"$output"
+	done
+}
+
+names_headers() {
+	local release packages
+
+	while read -r release packages; do
+		advises "$release" "apt install $packages"
+	done <<-EOF
+		6.18.34+rpt-rpi-v8 linux-headers-rpi-v8
+		6.12.47+rpt-rpi-2712 linux-headers-rpi-2712
+		6.1.0-rpi7-rpi-v7l linux-headers-rpi-v7l
+		6.8.0-1010-raspi linux-headers-raspi
+		6.1.0-18-arm64 linux-headers-arm64 linux-headers-6.1.0-18-arm64
+		6.12.43+deb13-rt-arm64 linux-headers-6.12.43+deb13-rt-arm64
+		10.0.1-custom linux-headers-10.0.1-custom
+	EOF
+	is_fresh
+}
+
+names_rpi_update() {
+	advises 6.18.34-v8+ rpi-update raspberrypi-kernel-headers
+	advises 6.12.20-v8-16k+ 'apt install --reinstall raspi-firmware'
+	advises 6.6.31+ rpi-source
+}
+
+# Raspberry Pi OS 11's own kernel has a name like those of rpi-update.
+names_old_headers() {
+	local package=$ROOT/home/package
+
+	mkdir -p "$package"/{DEBIAN,lib/modules/6.1.21-v8+}
+	printf '%s\n' 'Package: raspberrypi-kernel' 'Version: 1' 'Architecture: all' \
+		'Maintainer: test' 'Description: stand-in' >"$package/DEBIAN/control"
+	inside dpkg-deb --build /home/package
+	inside dpkg --install /home/package.deb
+	advises 6.1.21-v8+ 'apt install raspberrypi-kernel-headers' rpi-update
+}
+
+names_armbians_headers() {
+	be_armbian
+	advises 6.18.9-current-bcm2711 'apt install linux-headers-current-bcm2711'
+	advises 7.1.0-rc3-edge-rockchip64 'apt install linux-headers-edge-rockchip64'
+	advises 6.1.115-vendor-rk35xx 'apt install linux-headers-vendor-rk35xx'
+}
+
+# With headers too, and DKMS itself declines as well.
+refuses_old_kernels() {
+	local release pattern
+
+	pattern=$(sed -n 's/^BUILD_EXCLUSIVE_KERNEL="\(.*\)"/\1/p' "$TOP/tools/packaging/dkms.conf")
+	for release in 4.19.66-v7+ 5.10.103-v8+ 5.15.0-1061-raspi 6.0.19-arm64; do
+		add_headers $release
+		advises $release 'needs Linux 6.1 or later' 'apt install'
+		[[ ! $release =~ $pattern ]]
+	done
+	for release in 6.1.0-18-arm64 6.10.3 6.18.34+rpt-rpi-v8 7.0.0 10.0.1; do
+		[[ $release =~ $pattern ]]
+	done
+}
+
+# arm_64bit=0 is advised only where the Pi would still boot.
+knows_32_bit_systems() {
+	local v8=6.12.47+rpt-rpi-v8
+
+	be_32_bit bcm2711
+	advises $v8 'needs the 64-bit OS' arm_64bit
+	touch "$ROOT$BOOT"/kernel7{,l}.img
+	advises $v8 'needs the 64-bit OS' arm_64bit
+	add_image 6.12.47+rpt-rpi-v7l
+	add_image 6.12.47+rpt-rpi-v7
+	advises $v8 '    arm_64bit=0' 'apt install'
+	advises 6.1.21-v8+ '    arm_64bit=0' 'apt install'
+	be_32_bit bcm2712
+	advises $v8 'needs the 64-bit OS' arm_64bit
+	be_32_bit bcm2837
+	advises $v8 '    arm_64bit=0'
+}
+
+test_advice() {
+	new_root advice /boot/firmware
+	call_fresh
+
+	check "advice: missing headers are named by the kernel's flavour" names_headers
+	check "advice: rpi-update is named as the cause" names_rpi_update
+	check "advice: Raspberry Pi OS 11 has a package of headers" names_old_headers
+	check "advice: Armbian's headers are named by branch and family" names_armbians_headers
+	check "advice: a kernel before 6.1 is refused" refuses_old_kernels
+	check "advice: a 64-bit kernel on a 32-bit system" knows_32_bit_systems
+}

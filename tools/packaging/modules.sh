@@ -1,0 +1,77 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0
+# The module in DKMS, for "make install", the Debian package and the kernel hooks.
+#
+#   modules.sh install RELEASE   for that kernel, if it has headers and is new enough
+#   modules.sh install           for each kernel that may boot next; fail if the
+#                                running one is left without
+#   modules.sh remove            every version, from every kernel
+set -eu
+
+here=$(dirname "$0")
+running=$(uname -r)
+PATH=$PATH:/usr/sbin:/sbin
+
+can_build() {
+	"$here/need-headers.sh" "/lib/modules/$1/build"
+}
+
+install_for() {
+	version=$(cat "$here/version")
+	echo "textlcd: installing the module for kernel $1"
+	dkms install -m textlcd -v "$version" -k "$1" >/dev/null || {
+		echo "textlcd: kernel $1 will lack the module, and so the display" >&2
+		return 1
+	}
+}
+
+# flavour RELEASE: without its numbers, such as +rpt-rpi-2712 or -raspi.
+flavour() {
+	echo "$1" | sed -E 's/^[0-9.]+(-(rpi)?[0-9]+)?//'
+}
+
+# An upgrade may be waiting for its reboot, and the card may move to another model.
+newest_of_each_flavour() {
+	# A kernel that was removed can leave its directory behind.
+	for part in /lib/modules/*/kernel /lib/modules/*/build/; do
+		[ ! -d "$part" ] || basename "$(dirname "$part")"
+	done | sort -ruV | while read -r release; do
+		echo "$release $(flavour "$release")"
+	done | awk '!seen[$2]++ { print $1 }'
+}
+
+install_for_all() {
+	status=0
+	# In a chroot the running kernel is another system's.
+	if [ -d "/lib/modules/$running" ]; then
+		can_build "$running" && install_for "$running" || status=1
+	fi
+	for release in $(newest_of_each_flavour); do
+		[ "$release" != "$running" ] || continue
+		if can_build "$release" 2>/dev/null; then
+			install_for "$release" || true
+		elif [ $status = 0 ] && [ "$(flavour "$release")" = "$(flavour "$running")" ]; then
+			# This one boots next, so say what it needs.
+			can_build "$release" || true
+		fi
+	done
+	return $status
+}
+
+remove() {
+	command -v dkms >/dev/null || return 0
+	for version in $(dkms status -m textlcd | sed -n -E 's|^textlcd[/,] ?([^,:]+).*|\1|p' |
+		sort -u); do
+		dkms remove -m textlcd -v "$version" --all >/dev/null
+	done
+}
+
+case ${1-}:$# in
+install:1) install_for_all ;;
+install:2) ! can_build "$2" 2>/dev/null || install_for "$2" ;;
+remove:1) remove ;;
+*)
+	echo "usage: modules.sh install [RELEASE] | remove" >&2
+	exit 2
+	;;
+esac
