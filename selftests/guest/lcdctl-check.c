@@ -16,23 +16,6 @@ TEST_F(rig, text_page_is_what_it_announces)
 	EXPECT_SAID("Dark boxes in the first row only");
 }
 
-TEST_F(rig, rom_page_is_the_same_codes_for_either_setting)
-{
-	struct display *lcd = attach("gpio4.8x2");
-
-	ASSERT_OK(lcdctl("check", "rom"));
-	EXPECT_SHOWN(lcd, "\\~<B1><B2><B3><DF>|");
-	EXPECT_SAID("assumes a00");
-	EXPECT_STREQ("¥→アイウ°  \n        \n", read_file(lcd->path));
-
-	ASSERT_OK(set_attr(lcd, "rom", "a02"));
-	ASSERT_OK(lcdctl("check", "rom"));
-	EXPECT_SHOWN(lcd, "\\~<B1><B2><B3><DF>|");
-	EXPECT_SAID("assumes a02");
-	EXPECT_SAID("\\~±²³ß");
-	EXPECT_STREQ("\\~±²³ß  \n        \n", read_file(lcd->path));
-}
-
 TEST_F(rig, dots_page_darkens_every_cell)
 {
 	static const uint8_t full[] = { 31, 31, 31, 31, 31, 31, 31, 31 };

@@ -410,7 +410,12 @@ TEST_F(rig, bad_command_lines_change_nothing)
 	EXPECT_REFUSED(BAD_INPUT, "no command", "-d", lcd->path);
 	EXPECT_REFUSED(BAD_INPUT, "unknown command 'pint'", "pint");
 	EXPECT_REFUSED(BAD_INPUT, "put -- before", "print", "-x");
-	EXPECT_REFUSED(BAD_INPUT, "print has no option -r", "print", "-r", "1", "a");
+	EXPECT_REFUSED(BAD_INPUT, "print has no option -w", "print", "-w", "1", "a");
+	EXPECT_REFUSED(BAD_INPUT, "print has no option --save", "print", "--save", "yes", "a");
+	EXPECT_REFUSED(BAD_INPUT, "from 0 to 1", "print", "-r", "2", "a");
+	EXPECT_REFUSED(BAD_INPUT, "neither with --row", "print", "-r", "1", "-p", "0,0", "a");
+	EXPECT_REFUSED(BAD_INPUT, "left, center or right", "print", "--align", "top", "a");
+	EXPECT_REFUSED(BAD_INPUT, "from standard input", "marquee", "--follow", "a");
 	EXPECT_REFUSED(BAD_INPUT, "usage: lcdctl clear\n", "clear", "all");
 	EXPECT_REFUSED(BAD_INPUT, "from 0,0 to 1,15", "print", "-p", "2,0", "a");
 	EXPECT_REFUSED(BAD_INPUT, "then =on or =off", "mode", "blink=on", "cursor");

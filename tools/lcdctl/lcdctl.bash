@@ -8,12 +8,16 @@ _lcdctl_offer() {
 
 _lcdctl_options() {
 	case $1 in
-	print) echo --append --no-newline --position ;;
+	print) echo --append --no-newline --position --row --align ;;
 	shift) echo --row ;;
 	autocontrast) echo --interval --count ;;
-	marquee) echo --row --interval --count ;;
+	marquee) echo --row --interval --count --follow ;;
 	bar) echo --position --width ;;
 	big) echo --position --width --height ;;
+	setup)
+		echo --wiring --bus --address --kind --light --volts --size --split --seen --layout \
+			--pins --save
+		;;
 	esac
 }
 
@@ -24,9 +28,8 @@ _lcdctl() {
 	for word in "${COMP_WORDS[@]:1:COMP_CWORD-1}"; do
 		case $word in
 		=) ;;
-		-[dprwHic] | --device | --position | --row | --width | --height | --interval | --count)
-			pending=$word
-			;;
+		-[anfhV] | --append | --no-newline | --follow | --help | --version | --) pending= ;;
+		-? | --*) pending=$word ;;
 		-*) pending= ;;
 		*)
 			if [[ $pending ]]; then
@@ -45,6 +48,13 @@ _lcdctl() {
 	case $pending in
 	-d | --device) _lcdctl_offer -W "$(compgen -G '/dev/lcd[0-9]*')" ;;
 	-H | --height) _lcdctl_offer -W '2 4' ;;
+	-A | --align) _lcdctl_offer -W 'left center right' ;;
+	--wiring) _lcdctl_offer -W 'i2c gpio' ;;
+	--light | --split | --save) _lcdctl_offer -W 'yes no' ;;
+	--volts) _lcdctl_offer -W '3.3 5' ;;
+	--size) _lcdctl_offer -W '8x2 16x2 16x4 20x2 20x4 40x2' ;;
+	--seen) _lcdctl_offer -W 'text unlit blank boxes garbage' ;;
+	--layout) _lcdctl_offer -W 'usual lcm1602 mjkdz lcdxio' ;;
 	mode) _lcdctl_offer -W 'on off' ;;
 	esac
 	[[ ! $pending ]] || return 0
@@ -57,8 +67,9 @@ _lcdctl() {
 	case ${words[*]} in
 	'')
 		_lcdctl_offer -W 'print clear read info cursor mode shift glyph backlight contrast
-			autocontrast marquee bar big resync check'
+			autocontrast marquee bar big resync check run setup report'
 		;;
+	run) _lcdctl_offer -c ;;
 	cursor) _lcdctl_offer -W home ;;
 	backlight) _lcdctl_offer -W 'on off' ;;
 	check) _lcdctl_offer -W 'text dots rom ram' ;;

@@ -5,6 +5,7 @@
 
 #include <err.h>
 #include <stdbool.h>
+#include <stddef.h>
 
 #define ARRAY_SIZE(array)	(sizeof(array) / sizeof((array)[0]))
 
@@ -19,6 +20,23 @@ enum exit_status {
 	STATUS_WIRING_FAULT	= 6,
 };
 
+/* What setup asks. Each has a flag that answers it. */
+enum question {
+	ASK_WIRING,
+	ASK_BUS,
+	ASK_ADDRESS,
+	ASK_KIND,
+	ASK_LIGHT,
+	ASK_VOLTS,
+	ASK_SIZE,
+	ASK_SPLIT,
+	ASK_SEEN,
+	ASK_LAYOUT,
+	ASK_PINS,
+	ASK_SAVE,
+	QUESTIONS
+};
+
 /* A command line. Values stay text, or NULL, since their limits depend on the display. */
 struct request {
 	const char *device;
@@ -28,7 +46,10 @@ struct request {
 	const char *height;
 	const char *interval;
 	const char *count;
+	const char *align;
+	const char *answers[QUESTIONS];
 	bool append;
+	bool follow;
 	bool no_newline;
 	/* What follows the command's name; ends with NULL. */
 	char **operands;
@@ -49,8 +70,14 @@ void run_marquee(const struct request *request);
 void run_mode(const struct request *request);
 void run_print(const struct request *request);
 void run_read(const struct request *request);
+void run_report(const struct request *request);
 void run_resync(const struct request *request);
+void run_run(const struct request *request);
+void run_setup(const struct request *request);
 void run_shift(const struct request *request);
+
+/* main.c */
+const char *question_flag(enum question question);
 
 /* numbers.c: scan_*() move past what they read; parse_*() exit on anything wrong. */
 bool scan_integer(const char **text, int *value);

@@ -2,8 +2,8 @@
 /*
  * lcdctl: control a textlcd display. Read the command line and run its command.
  *
- * The commands are in control/, draw/ and check/. They reach the driver through
- * display/, and read and measure text with text/.
+ * The commands are in control/, draw/, check/ and setup/. They reach the driver through
+ * display/, read and measure text with text/, and learn about the machine from system/.
  */
 
 #include <ctype.h>
@@ -19,6 +19,10 @@
 #define ANY_NUMBER	INT_MAX
 /* What getopt() returns for an operand when it keeps them in order. */
 #define OPERAND		1
+/* The flags of setup have no letters, so they take codes beyond ASCII. */
+#define ANSWER(question)	(0x80 + (question))
+/* In a command's options, stands for all of those. */
+#define ANSWERS			"?"
 
 static const struct command {
 	const char *name;
@@ -30,8 +34,11 @@ static const struct command {
 	const char *usage;
 	const char *summary;
 } commands[] = {
-	{ "print", run_print, "anp", 0, ANY_NUMBER,
-	  "[-a | -p ROW,COLUMN] [-n] [TEXT...]", "show text, or standard input" },
+	{ "print", run_print, "anprA", 0, ANY_NUMBER,
+	  "[-a | -p ROW,COLUMN | [-r ROW] [-A ALIGNMENT]] [-n] [TEXT...]",
+	  "show text, or standard input" },
+	{ "run", run_run, "", 1, ANY_NUMBER,
+	  "COMMAND [ARGUMENT...]", "show a terminal program" },
 	{ "clear", run_clear, "", 0, 0,
 	  "", "blank the screen" },
 	{ "read", run_read, "", 0, 0,
@@ -53,8 +60,8 @@ static const struct command {
 	{ "autocontrast", run_autocontrast, "ic", 3, ANY_NUMBER,
 	  "[-i SECONDS] [-c COUNT] FILE CELSIUS:LEVEL[%] CELSIUS:LEVEL[%]...",
 	  "follow a temperature sensor" },
-	{ "marquee", run_marquee, "ric", 0, ANY_NUMBER,
-	  "[-r ROW] [-i SECONDS] [-c COUNT] [TEXT...]", "scroll text along one row" },
+	{ "marquee", run_marquee, "ricf", 0, ANY_NUMBER,
+	  "[-r ROW] [-i SECONDS] [-c COUNT] [-f | TEXT...]", "scroll text along one row" },
 	{ "bar", run_bar, "pw", 1, 1,
 	  "[-p ROW,COLUMN] [-w CELLS] DOTS | PERCENT%", "draw a bar graph" },
 	{ "big", run_big, "pwH", 1, 1,
@@ -62,10 +69,14 @@ static const struct command {
 	{ "resync", run_resync, "", 0, 0,
 	  "", "restore a garbled panel" },
 	{ "check", run_check, "", 0, 1,
-	  "[text | dots | rom | ram]", "check the wiring and the ROM" },
+	  "[text | dots | rom | ram]", "check the installation, the wiring and the ROM" },
+	{ "setup", run_setup, ANSWERS, 0, 0,
+	  "[--QUESTION ANSWER...]", "find a display, try it and keep it" },
+	{ "report", run_report, "", 0, 0,
+	  "", "print what a bug report needs" },
 };
 
-static const char short_options[] = "-d:hVanp:r:w:H:i:c:";
+static const char short_options[] = "-d:hVanp:r:w:H:i:c:A:f";
 
 static const struct option long_options[] = {
 	{ "device",	required_argument,	NULL, 'd' },
@@ -79,6 +90,20 @@ static const struct option long_options[] = {
 	{ "height",	required_argument,	NULL, 'H' },
 	{ "interval",	required_argument,	NULL, 'i' },
 	{ "count",	required_argument,	NULL, 'c' },
+	{ "align",	required_argument,	NULL, 'A' },
+	{ "follow",	no_argument,		NULL, 'f' },
+	{ "wiring",	required_argument,	NULL, ANSWER(ASK_WIRING) },
+	{ "bus",	required_argument,	NULL, ANSWER(ASK_BUS) },
+	{ "address",	required_argument,	NULL, ANSWER(ASK_ADDRESS) },
+	{ "kind",	required_argument,	NULL, ANSWER(ASK_KIND) },
+	{ "light",	required_argument,	NULL, ANSWER(ASK_LIGHT) },
+	{ "volts",	required_argument,	NULL, ANSWER(ASK_VOLTS) },
+	{ "size",	required_argument,	NULL, ANSWER(ASK_SIZE) },
+	{ "split",	required_argument,	NULL, ANSWER(ASK_SPLIT) },
+	{ "seen",	required_argument,	NULL, ANSWER(ASK_SEEN) },
+	{ "layout",	required_argument,	NULL, ANSWER(ASK_LAYOUT) },
+	{ "pins",	required_argument,	NULL, ANSWER(ASK_PINS) },
+	{ "save",	required_argument,	NULL, ANSWER(ASK_SAVE) },
 	{ NULL, 0, NULL, 0 }
 };
 
@@ -89,6 +114,8 @@ static const char options_help[] =
 	"  -n, --no-newline           do not end TEXT with a newline\n"
 	"  -p, --position ROW,COLUMN  start there, and keep the other text\n"
 	"  -r, --row ROW              the row to act on\n"
+	"  -A, --align ALIGNMENT      left, center or right\n"
+	"  -f, --follow               each line of input replaces the last\n"
 	"  -w, --width CELLS          how much of the row to take (default: the rest)\n"
 	"  -H, --height 2|4           rows for each digit (default: 4 if they fit)\n"
 	"  -i, --interval SECONDS     time between steps or readings\n"
@@ -96,10 +123,25 @@ static const char options_help[] =
 	"  -h, --help                 print this help\n"
 	"  -V, --version              print the version\n"
 	"\n"
+	"The questions of setup:\n"
+	"  --wiring i2c|gpio  --bus NUMBER  --address HEX  --kind NAME  --light yes|no\n"
+	"  --volts 3.3|5  --size COLUMNSxROWS  --split yes|no  --layout NAME\n"
+	"  --seen text|unlit|blank|boxes|garbage  --pins RS,E,D4,D5,D6,D7  --save yes|no\n"
+	"\n"
 	"Rows, columns and slots count from 0.\n"
 	"Modes: display, cursor, blink, right-to-left, autoshift.\n"
 	"Exit status: 0 done, 1 failed, 2 bad input, 3 no display, 4 no permission,\n"
 	"5 the display cannot do that, 6 the check found a fault. See lcdctl(1).\n";
+
+const char *question_flag(enum question question)
+{
+	const struct option *option = long_options;
+
+	while (option->val != ANSWER((int)question))
+		option++;
+
+	return option->name;
+}
 
 static void print_help(void)
 {
@@ -155,6 +197,15 @@ static void take_option(struct request *request, int letter)
 	case 'c':
 		request->count = optarg;
 		break;
+	case 'A':
+		request->align = optarg;
+		break;
+	case 'f':
+		request->follow = true;
+		break;
+	case ANSWER(0) ... ANSWER(QUESTIONS - 1):
+		request->answers[letter - ANSWER(0)] = optarg;
+		break;
 	case '?':
 		errx(STATUS_BAD_INPUT,
 		     "try 'lcdctl --help'; put -- before text that starts with -");
@@ -178,12 +229,18 @@ static void check_usage(const struct command *command, const bool *given, int op
 	bool wrong = operands < command->least_operands || operands > command->most_operands;
 
 	for (const struct option *option = long_options; option->name; option++) {
-		if (given[option->val] && option->val != 'd' &&
-		    !strchr(command->options, option->val)) {
+		bool is_answer = option->val >= ANSWER(0);
+
+		if (!given[option->val] || option->val == 'd' ||
+		    strchr(command->options, is_answer ? *ANSWERS : option->val))
+			continue;
+
+		if (is_answer)
+			warnx("%s has no option --%s", command->name, option->name);
+		else
 			warnx("%s has no option -%c, --%s", command->name, option->val,
 			      option->name);
-			wrong = true;
-		}
+		wrong = true;
 	}
 	if (wrong)
 		errx(STATUS_BAD_INPUT, "usage: lcdctl %s%s%s", command->name,
@@ -203,6 +260,9 @@ int main(int argc, char **argv)
 			argv[words++] = optarg;
 		else
 			take_option(&request, letter);
+		/* The rest belongs to the command that is to be run. */
+		if (words > 2 && !strcmp(argv[1], "run"))
+			break;
 	}
 	while (optind < argc)
 		argv[words++] = argv[optind++];

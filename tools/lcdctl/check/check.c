@@ -1,9 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
 /* check: patterns for the user's eyes, and what each wrong sight means. */
 
+#include <errno.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
 #include "check/check.h"
 #include "check/ramtest.h"
@@ -54,7 +56,7 @@ static const char dots_readings[] =
 	"Some cells or rows are blank\n"
 	"    See 'lcdctl check text'.\n";
 
-static void show_text(struct display *display)
+void show_rows(struct display *display)
 {
 	const struct textlcd_info *info = &display->info;
 
@@ -69,16 +71,23 @@ static void show_text(struct display *display)
 		display_call(display, TEXTLCD_WRITE_CELLS, &cells);
 		printf("  %.*s\n", (int)info->columns, (char *)cells.codes);
 	}
-	printf("\n%s", text_readings);
-	if (info->features & TEXTLCD_FEATURE_READ_CHIP)
+	putchar('\n');
+}
+
+static void show_text(struct display *display)
+{
+	show_rows(display);
+	fputs(text_readings, stdout);
+	if (display->info.features & TEXTLCD_FEATURE_READ_CHIP)
 		puts("This bus is readable, so 'lcdctl check ram' can test the data lines.");
 }
 
 static void show_dots(struct display *display)
 {
 	const struct textlcd_info *info = &display->info;
-	/* Only A02 is known to lack a full block, and there the driver draws one. */
-	bool drawn = display_rom(display) == ROM_A02;
+	struct textlcd_cells first = { .count = 1 };
+	/* The driver knows where a ROM has its full block, and draws one if it has none. */
+	bool drawn = display_rom(display) != ROM_RAW;
 
 	for (unsigned int row = 0; row < info->rows; row++) {
 		char bytes[16 + TEXTLCD_DDRAM_SIZE * sizeof(FULL_BLOCK)];
@@ -88,6 +97,11 @@ static void show_dots(struct display *display)
 			end = stpcpy(end, drawn ? FULL_BLOCK : "\xff");
 		display_write(display, bytes, end - bytes);
 	}
+
+	display_call(display, TEXTLCD_READ_CELLS, &first);
+	if (is_stand_in(first.codes[0]))
+		errx(info->glyphs ? STATUS_FAILED : STATUS_UNSUPPORTED,
+		     "this ROM has no full block, and no glyph slot is free to draw one");
 	fputs(dots_readings, stdout);
 }
 
@@ -100,24 +114,30 @@ static const struct page {
 	{ "rom", show_rom },
 };
 
-static void show_page(struct display *display, const struct page *page)
+void start_afresh(struct display *display)
 {
-	struct textlcd_mode plain;
-
-	display_call(display, TEXTLCD_GET_MODE, &plain);
-	plain.flags = TEXTLCD_MODE_DISPLAY;
-	display_call(display, TEXTLCD_SET_MODE, &plain);
-	display_call(display, TEXTLCD_CLEAR, NULL);
+	display_blank(display);
 	/* A wire may have been mended since the panel was started. */
 	display_call(display, TEXTLCD_RESYNC, NULL);
-	page->show(display);
+}
 
-	if (display->answered_wrongly) {
-		fflush(stdout);
-		errx(STATUS_WIRING_FAULT, "the panel did not answer properly; %s",
-		     display->info.features & TEXTLCD_FEATURE_READ_CHIP ?
-		     "run 'lcdctl check ram'" : "check its power, SDA, SCL and I2C address");
-	}
+static void show_page(struct display *display, const struct page *page)
+{
+	const char *elsewhere;
+
+	start_afresh(display);
+	page->show(display);
+	if (!display->answered_wrongly)
+		return;
+
+	fflush(stdout);
+	warnx("the panel did not answer properly; %s",
+	      display->info.features & TEXTLCD_FEATURE_READ_CHIP ?
+	      "run 'lcdctl check ram'" : "check its power, SDA, SCL and I2C address");
+	elsewhere = other_addresses(display);
+	if (elsewhere)
+		fprintf(stderr, "%s\n", elsewhere);
+	exit(STATUS_WIRING_FAULT);
 }
 
 void run_check(const struct request *request)
@@ -131,6 +151,10 @@ void run_check(const struct request *request)
 			page = &pages[i];
 	if (!page && strcmp(name, "ram"))
 		errx(STATUS_BAD_INPUT, "check '%s': give text, dots, rom or ram", name);
+
+	if (access(request->device, F_OK) && errno == ENOENT)
+		errx(STATUS_NO_DISPLAY, "there is no %s.\n%s", request->device,
+		     first_broken_link(request->device));
 
 	display = display_open(request, O_WRONLY);
 	display->on_trial = true;

@@ -8,6 +8,8 @@
 #include "check/ramtest.h"
 
 #define DOT_MASK	0x1f
+/* In glyph RAM, for the 5x8 font. */
+#define SLOT_SIZE	8
 /* Of a byte on a 4-bit bus. */
 #define SECOND_HALF	0x0f
 /* The pin number of D0 on the usual connector. */
@@ -148,7 +150,7 @@ static bool glyphs_are_right(const struct trial *trial)
 		for (unsigned int row = 0; row < info->glyph_height; row++)
 			if ((cgram[row] & DOT_MASK) != glyph.rows[row])
 				return false;
-		cgram += TEXTLCD_CGRAM_SIZE / info->glyphs;
+		cgram += info->glyph_height > SLOT_SIZE ? 2 * SLOT_SIZE : SLOT_SIZE;
 	}
 
 	return true;
@@ -249,6 +251,9 @@ void test_ram(struct display *display)
 	struct textlcd_mode modes;
 	bool passed = true;
 
+	if (display->info.line_length % LINE_CELLS)
+		errx(STATUS_UNSUPPORTED,
+		     "the RAM test knows only an HD44780's memory. Try 'lcdctl check'.");
 	if (!(display->info.features & TEXTLCD_FEATURE_READ_CHIP))
 		errx(STATUS_UNSUPPORTED,
 		     "the RAM test needs the overlay's bus_readable, which on GPIO\n"

@@ -14,6 +14,9 @@ struct printer {
 	/* The escape that places the cursor, until it has been sent. */
 	char placing[32];
 	bool has_printed;
+	/* For alignment: see parse_alignment(). */
+	unsigned int halves;
+	bool ends_lines;
 };
 
 /* Position and text go in one write, so that no other writer moves the cursor in between. */
@@ -37,15 +40,59 @@ static void print_piece(void *context, const char *bytes, size_t count)
 	display_write(printer->display, bytes, count);
 }
 
+static void print_aligned(void *context, const char *bytes, size_t count)
+{
+	struct printer *printer = context;
+	char line[ATOMIC_WRITE];
+	size_t length = align_line(bytes, count, display_rom(printer->display),
+				   printer->display->info.columns, printer->halves, line);
+
+	if (printer->ends_lines)
+		line[length++] = '\n';
+	print_piece(printer, line, length);
+}
+
+/* How many halves of a row's free cells go before the text. */
+static unsigned int parse_alignment(const char *name)
+{
+	static const char *const names[] = { "left", "center", "right" };
+
+	for (unsigned int halves = 0; halves < ARRAY_SIZE(names); halves++)
+		if (!strcmp(name, names[halves]))
+			return halves;
+
+	errx(STATUS_BAD_INPUT, "alignment '%s': give left, center or right", name);
+}
+
+static void print_input(const struct request *request, text_sink *sink, void *context)
+{
+	struct text text;
+
+	if (!request->operands[0]) {
+		stream_text(STDIN_FILENO, "standard input", sink, context);
+		return;
+	}
+
+	text = join_words(request->operands, request->no_newline ? "" : "\n");
+	sink(context, text.bytes, text.length);
+	free(text.bytes);
+}
+
 void run_print(const struct request *request)
 {
 	bool replaces = !request->append && !request->position;
-	struct printer printer = { .placing = "" };
+	struct printer printer = { .ends_lines = true };
+	struct lines lines = { .sink = print_aligned, .context = &printer };
 
-	if (request->append && request->position)
-		errx(STATUS_BAD_INPUT, "give either --append or --position");
+	if (request->append + !!request->position + (request->row || request->align) > 1)
+		errx(STATUS_BAD_INPUT,
+		     "give either --append or --position, and neither with --row or --align");
+	if (request->align)
+		printer.halves = parse_alignment(request->align);
 
 	printer.display = display_open(request, O_WRONLY | (replaces ? O_TRUNC : O_APPEND));
+	if (request->row)
+		display_enter_row(printer.display, request->row);
 	if (request->position) {
 		struct textlcd_position at = display_position(printer.display, request->position);
 
@@ -53,20 +100,21 @@ void run_print(const struct request *request)
 			 at.column + 1);
 	}
 
-	if (request->operands[0]) {
-		struct text text = join_words(request->operands, request->no_newline ? "" : "\n");
-
-		print_piece(&printer, text.bytes, text.length);
-		free(text.bytes);
+	if (printer.halves) {
+		print_input(request, lines_take, &lines);
+		printer.ends_lines = false;
+		lines_finish(&lines);
 	} else {
-		stream_text(STDIN_FILENO, "standard input", print_piece, &printer);
+		print_input(request, print_piece, &printer);
 	}
 
 	/* The driver replaces only at the first character, and old text would pass for new. */
-	if (replaces && !printer.has_printed)
+	if (request->row && !printer.has_printed)
+		display_write(printer.display, "\n", 1);
+	else if (replaces && !printer.has_printed)
 		display_call(printer.display, TEXTLCD_CLEAR, NULL);
 
-	/* The last of the old text is wiped now, where close() could not report a failure. */
+	/* The last of the old text is wiped now, so that a failure is reported. */
 	if (fsync(printer.display->fd))
 		fail_on(printer.display->path);
 }

@@ -3,6 +3,7 @@
 
 #include <errno.h>
 #include <stdio.h>
+#include <string.h>
 #include <sys/ioctl.h>
 #include <sys/stat.h>
 #include <sys/sysmacros.h>
@@ -18,7 +19,7 @@ static noreturn void refuse(const char *path)
 	     path);
 }
 
-/* The display stays open until the program ends. */
+/* There is one at a time, which stays open until the program ends. */
 struct display *display_open(const struct request *request, int flags)
 {
 	static struct display display;
@@ -34,8 +35,8 @@ struct display *display_open(const struct request *request, int flags)
 		errx(STATUS_NO_DISPLAY, "%s does not take this program's escapes; use /dev/lcd0",
 		     path);
 
-	display.path = path;
-	display.fd = open(path, flags | O_NOCTTY);
+	display = (struct display){ .path = path };
+	display.fd = open(path, flags | O_NOCTTY | O_CLOEXEC);
 	if (display.fd < 0)
 		fail_on(path);
 	if (ioctl(display.fd, TEXTLCD_GET_INFO, &display.info))
@@ -45,6 +46,22 @@ struct display *display_open(const struct request *request, int flags)
 		 minor(node.st_rdev));
 
 	return &display;
+}
+
+/* From now on, writes go to the node of that row. */
+void display_enter_row(struct display *display, const char *row)
+{
+	static char path[sizeof("/dev/-row0") + sizeof(display->sysfs)];
+
+	snprintf(path, sizeof(path), "/dev/%s-row%d", basename(display->sysfs),
+		 parse_integer("row", row, 0, display->info.rows - 1));
+	close(display->fd);
+	display->path = path;
+	display->fd = open(path, O_WRONLY | O_CLOEXEC);
+	if (display->fd < 0 && errno == ENOENT)
+		errx(STATUS_UNSUPPORTED, "there is no %s; after an upgrade, reboot", path);
+	if (display->fd < 0)
+		fail_on(path);
 }
 
 static void note_failure(struct display *display)
@@ -72,6 +89,23 @@ void display_write(struct display *display, const void *bytes, size_t count)
 		}
 		done += written;
 	}
+}
+
+void display_need_slots(const struct display *display)
+{
+	if (!display->info.glyphs)
+		errx(STATUS_UNSUPPORTED, "%s has no glyph slots", display->path);
+}
+
+/* No text, and no mode but "display". */
+void display_blank(struct display *display)
+{
+	struct textlcd_mode plain;
+
+	display_call(display, TEXTLCD_GET_MODE, &plain);
+	plain.flags = TEXTLCD_MODE_DISPLAY;
+	display_call(display, TEXTLCD_SET_MODE, &plain);
+	display_call(display, TEXTLCD_CLEAR, NULL);
 }
 
 /* ROW,COLUMN on this display; NULL is the top left. */

@@ -25,8 +25,11 @@ struct display {
 
 /* display.c */
 struct display *display_open(const struct request *request, int flags);
+void display_enter_row(struct display *display, const char *row);
 void display_call(struct display *display, unsigned long number, void *argument);
 void display_write(struct display *display, const void *bytes, size_t count);
+void display_need_slots(const struct display *display);
+void display_blank(struct display *display);
 struct textlcd_position display_position(const struct display *display, const char *text);
 
 /* sysfs.c */

@@ -49,9 +49,8 @@ noreturn void fail_on(const char *path)
 	case ENOENT:
 	case ENODEV:
 	case ENXIO:
-		fputs("Is the overlay loaded? config.txt needs dtoverlay=textlcd or\n"
-		      "dtoverlay=textlcd-i2c, and then a reboot. If it has that, see\n"
-		      "'sudo dmesg | grep textlcd'. Another display is chosen with -d.\n", stderr);
+		fputs("Is the overlay loaded? 'sudo lcdctl check' finds out what is missing, and\n"
+		      "'sudo lcdctl setup' adds a display. Another is chosen with -d.\n", stderr);
 		exit(STATUS_NO_DISPLAY);
 	case EACCES:
 	case EPERM:

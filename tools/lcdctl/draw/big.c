@@ -45,20 +45,22 @@ enum edges {
 };
 
 /* The last three slots, since users begin with the first. */
-static const struct {
-	unsigned int slot;
-	const char *text;
-} bars[] = {
-	[NO_EDGE]	= { 0, " " },
-	[TOP_EDGE]	= { 5, "\5" },
-	[BOTTOM_EDGE]	= { 6, "\6" },
-	[BOTH_EDGES]	= { 7, "\7" },
-};
+static unsigned int slot_for(const struct display *display, enum edges edges)
+{
+	return display->info.glyphs - 1 - (BOTH_EDGES - edges);
+}
+
+static const char *bar_text(const struct display *display, enum edges edges)
+{
+	static const char slots[][2] = { "", "\1", "\2", "\3", "\4", "\5", "\6", "\7" };
+
+	return edges == NO_EDGE ? " " : slots[slot_for(display, edges)];
+}
 
 static void change_slots(struct display *display, unsigned long change)
 {
 	for (int edges = TOP_EDGE; edges <= BOTH_EDGES; edges++) {
-		struct textlcd_glyph glyph = { .slot = bars[edges].slot };
+		struct textlcd_glyph glyph = { .slot = slot_for(display, edges) };
 
 		if (edges & TOP_EDGE)
 			memset(glyph.rows, ALL_DOTS, 2);
@@ -77,13 +79,18 @@ static enum edges edges_in_row(unsigned int segments, unsigned int row, unsigned
 	return (top ? TOP_EDGE : 0) | (middle || bottom ? BOTTOM_EDGE : 0);
 }
 
-static const char *digit_part(char ch, unsigned int row, unsigned int column, unsigned int height)
+static const char *digit_part(const struct field *field, char ch, unsigned int row,
+			      unsigned int column)
 {
+	unsigned int height = field->height;
 	unsigned int segments = ch == '-' ? MIDDLE : ch == ' ' ? 0 : digits[ch - '0'];
 	unsigned int half = row < height / 2 ? UPPER_LEFT | UPPER_RIGHT : LOWER_LEFT | LOWER_RIGHT;
 	unsigned int side = column == 0 ? LEFT : column == DIGIT_WIDTH - 1 ? RIGHT : 0;
 
-	return segments & half & side ? FULL_BLOCK : bars[edges_in_row(segments, row, height)].text;
+	if (segments & half & side)
+		return FULL_BLOCK;
+
+	return bar_text(field->display, edges_in_row(segments, row, height));
 }
 
 static const char *separator_part(char ch, unsigned int row, unsigned int height)
@@ -114,7 +121,7 @@ static unsigned int lay_out(struct field *field, const char *text)
 				field_set(field, row, column + i,
 					  is_separator(*ch) ?
 					  separator_part(*ch, row, field->height) :
-					  digit_part(*ch, row, i, field->height));
+					  digit_part(field, *ch, row, i));
 		column += width;
 	}
 
@@ -150,6 +157,7 @@ void run_big(const struct request *request)
 
 	field_open(&field, request);
 	field_need_blocks(&field);
+	display_need_slots(field.display);
 	field.height = choose_height(&field, request->height);
 	width = lay_out(&field, text);
 	if (width > field.width)

@@ -13,9 +13,6 @@
 
 #define SAVE_CURSOR	"\0337"
 #define RESTORE_CURSOR	"\0338"
-/* The codes below this one show glyph slots. */
-#define FIRST_ROM_CODE	0x10
-#define A00_FULL_BLOCK	0xff
 
 static_assert(sizeof(struct cell) * (MAX_COLUMNS + 1) * MAX_ROWS < ATOMIC_WRITE,
 	      "a field and its escapes must fit in one write");
@@ -105,8 +102,7 @@ void field_check_blocks(const struct field *field)
 
 		display_call(field->display, TEXTLCD_READ_CELLS, &shown);
 		for (unsigned int i = 0; i < field->width; i++)
-			if (is_block_element(&field->cells[row][i]) &&
-			    shown.codes[i] >= FIRST_ROM_CODE && shown.codes[i] != A00_FULL_BLOCK)
+			if (is_block_element(&field->cells[row][i]) && is_stand_in(shown.codes[i]))
 				errx(STATUS_FAILED,
 				     "no glyph slot is free to draw with; see 'lcdctl glyph release'");
 	}

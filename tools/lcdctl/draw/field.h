@@ -19,6 +19,12 @@ struct field {
 	struct cell cells[MAX_ROWS][MAX_COLUMNS];
 };
 
+/* For a block element: no ROM has one among its ASCII codes. */
+static inline bool is_stand_in(unsigned int code)
+{
+	return code >= ' ' && code <= '~';
+}
+
 void field_open(struct field *field, const struct request *request);
 void field_need_blocks(const struct field *field);
 void field_set(struct field *field, unsigned int row, unsigned int column, const char *text);

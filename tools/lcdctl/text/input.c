@@ -59,48 +59,70 @@ static size_t utf16_decode(const uint8_t *bytes, size_t count, enum encoding enc
 	return 2;
 }
 
+/* Returns how many of the bytes held it has passed on. */
+static size_t pass_on(struct text_reader *reader, text_sink *sink, void *context)
+{
+	size_t used = 0, made = 0, length;
+	char out[ATOMIC_WRITE / 2 * 3];
+	uint32_t ch;
+
+	if (reader->encoding == UNDECIDED) {
+		reader->encoding = detect(reader->held, reader->held_count);
+		/* The mark. */
+		used = 2;
+	}
+	if (reader->encoding == UNDECIDED)
+		return 0;
+	if (reader->encoding == BYTES) {
+		sink(context, (char *)reader->held, reader->held_count);
+		return reader->held_count;
+	}
+
+	while ((length = utf16_decode(reader->held + used, reader->held_count - used,
+				      reader->encoding, &ch))) {
+		made += utf8_encode(ch, out + made);
+		used += length;
+	}
+	sink(context, out, made);
+
+	return used;
+}
+
 /*
- * Pass on each piece as soon as it arrives. Only a byte-order mark makes a file
- * UTF-16, since a zero byte is also good text: it shows glyph slot 0.
+ * Read once, and pass on what has come; returns false at the end. Only a byte-order mark
+ * makes a file UTF-16, since a zero byte is also good text: it shows glyph slot 0.
  */
+bool read_piece(struct text_reader *reader, text_sink *sink, void *context)
+{
+	ssize_t got = read(reader->fd, reader->held + reader->held_count,
+			   sizeof(reader->held) - reader->held_count);
+	char out[UTF8_MAX];
+	size_t used;
+
+	if (got < 0)
+		err(STATUS_BAD_INPUT, "%s", reader->name);
+	if (!got) {
+		if (reader->held_count && reader->encoding == UNDECIDED)
+			sink(context, (char *)reader->held, reader->held_count);
+		else if (reader->held_count)
+			sink(context, out, utf8_encode(REPLACEMENT, out));
+		return false;
+	}
+
+	reader->held_count += got;
+	used = pass_on(reader, sink, context);
+	reader->held_count -= used;
+	memmove(reader->held, reader->held + used, reader->held_count);
+
+	return true;
+}
+
 void stream_text(int fd, const char *name, text_sink *sink, void *context)
 {
-	enum encoding encoding = UNDECIDED;
-	uint8_t in[ATOMIC_WRITE];
-	char out[ATOMIC_WRITE / 2 * 3];
-	size_t held = 0;
-	ssize_t got;
+	struct text_reader reader = { .fd = fd, .name = name };
 
-	while ((got = read(fd, in + held, sizeof(in) - held)) > 0) {
-		size_t used = 0, made = 0, length;
-		uint32_t ch;
-
-		held += got;
-		if (encoding == UNDECIDED) {
-			encoding = detect(in, held);
-			used = encoding == UTF16_LITTLE || encoding == UTF16_BIG ? 2 : 0;
-		}
-
-		if (encoding == BYTES) {
-			sink(context, (char *)in, held);
-			used = held;
-		} else if (encoding != UNDECIDED) {
-			while ((length = utf16_decode(in + used, held - used, encoding, &ch))) {
-				made += utf8_encode(ch, out + made);
-				used += length;
-			}
-			sink(context, out, made);
-		}
-		held -= used;
-		memmove(in, in + used, held);
-	}
-	if (got < 0)
-		err(STATUS_BAD_INPUT, "%s", name);
-
-	if (held && encoding == UNDECIDED)
-		sink(context, (char *)in, held);
-	else if (held)
-		sink(context, out, utf8_encode(REPLACEMENT, out));
+	while (read_piece(&reader, sink, context))
+		;
 }
 
 static void extend(struct text *text, const char *bytes, size_t count)

@@ -6,6 +6,7 @@
 #include <stddef.h>
 #include <stdint.h>
 
+#include "display/rom.h"
 #include "lcdctl.h"
 
 #define UTF8_MAX	4
@@ -25,8 +26,38 @@ struct text {
 
 typedef void text_sink(void *context, const char *bytes, size_t count);
 
+struct text_reader {
+	int fd;
+	const char *name;
+	/* The rest starts as zero. */
+	int encoding;
+	uint8_t held[ATOMIC_WRITE];
+	size_t held_count;
+};
+
+bool read_piece(struct text_reader *reader, text_sink *sink, void *context);
 void stream_text(int fd, const char *name, text_sink *sink, void *context);
 struct text read_text(int fd, const char *name);
 struct text join_words(char *const *words, const char *ending);
+
+/* lines.c */
+/* The rest of a line is dropped. With its alignment, it still fits in one write. */
+#define LONGEST_LINE	4000
+
+struct lines {
+	/* Gets each line, without its ending. */
+	text_sink *sink;
+	void *context;
+	/* The rest starts as zero. */
+	char bytes[LONGEST_LINE];
+	size_t length;
+	/* By a CR, so that an LF now ends nothing. */
+	bool just_ended;
+};
+
+void lines_take(void *lines, const char *bytes, size_t count);
+void lines_finish(struct lines *lines);
+size_t align_line(const char *bytes, size_t count, enum rom rom, unsigned int columns,
+		  unsigned int halves, char *out);
 
 #endif

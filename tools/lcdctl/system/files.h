@@ -1,0 +1,27 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/*
+ * Small files, strings and helper programs. The commands that use these run once
+ * and end, so nothing that they return is freed.
+ */
+#ifndef LCDCTL_FILES_H
+#define LCDCTL_FILES_H
+
+#include "lcdctl.h"
+
+#define DEVICE_TREE	"/proc/device-tree"
+
+char *format(const char *pattern, ...) __attribute__((format(printf, 1, 2)));
+bool starts_with(const char *text, const char *start);
+void *grow(void *array, size_t count, size_t size);
+
+bool exists(const char *path);
+char *read_whole(const char *path, size_t *length);
+char *read_line(const char *path);
+char **find_paths(const char *pattern);
+char *link_name(const char *path);
+bool write_attribute(const char *path, const char *text);
+void replace_file(const char *path, const char *text, const char *backup_text);
+
+bool run_quietly(const char *program, const char *argument);
+
+#endif

@@ -1,0 +1,103 @@
+// SPDX-License-Identifier: GPL-2.0
+/* What the running kernel knows of the driver: its module, its log and its probes. */
+
+#include <errno.h>
+#include <fcntl.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/utsname.h>
+#include <syslog.h>
+#include <unistd.h>
+
+#include "system/kernel.h"
+
+const char *kernel_release(void)
+{
+	static struct utsname system;
+
+	uname(&system);
+
+	return system.release;
+}
+
+bool driver_is_loaded(void)
+{
+	return exists(DISPLAY_CLASS);
+}
+
+/* The installer knows what each system lacks, so that is not repeated here. */
+const char *how_to_reinstall(void)
+{
+	bool packaged = exists("/usr/share/doc/textlcd-dkms");
+
+	return format("Run %s, which mends that or says what is needed.",
+		      packaged ? "'sudo dpkg-reconfigure textlcd-dkms'" :
+				 "'sudo make install' again");
+}
+
+/* NULL if the driver is loaded or could be; else what is wrong, and the cure. */
+const char *missing_module(void)
+{
+	const char *modules = read_whole(format("/lib/modules/%s/modules.dep", kernel_release()),
+					 NULL);
+
+	if (driver_is_loaded() || (modules && strstr(modules, "/textlcd.ko")))
+		return NULL;
+
+	return format("There is no textlcd module for this kernel, %s.\n%s", kernel_release(),
+		      how_to_reinstall());
+}
+
+/* The driver's lines, oldest first and ending with NULL. NULL if the log is root's alone. */
+char **driver_log(void)
+{
+	int fd = open("/dev/kmsg", O_RDONLY | O_NONBLOCK | O_CLOEXEC);
+	char record[8192], **lines = grow(NULL, 0, sizeof(*lines));
+	size_t count = 0;
+	ssize_t got;
+
+	if (fd < 0)
+		return NULL;
+
+	/* EPIPE only says that old records have been overwritten meanwhile. */
+	while ((got = read(fd, record, sizeof(record) - 1)) > 0 || (got && errno == EPIPE)) {
+		const char *text;
+
+		record[got < 0 ? 0 : got] = '\0';
+		text = strchr(record, ';');
+		if (!text || LOG_FAC(atoi(record)) != LOG_KERN || !starts_with(text, ";textlcd"))
+			continue;
+
+		lines[count++] = format("%.*s", (int)strcspn(text + 1, "\n"), text + 1);
+		lines = grow(lines, count, sizeof(*lines));
+	}
+	close(fd);
+	lines[count] = NULL;
+
+	return lines;
+}
+
+/* Why the device's last probe failed, or NULL. dev_err_probe() begins with "error". */
+const char *refusal_of(char *const *log, const char *device)
+{
+	const char *start = format("textlcd %s: error ", device), *reason = NULL;
+
+	for (; log && *log; log++)
+		if (starts_with(*log, start))
+			reason = *log;
+
+	return reason;
+}
+
+/* What the device's probe waits for, which may be "", or NULL. */
+const char *deferral_of(const char *device)
+{
+	char *list = read_whole("/sys/kernel/debug/devices_deferred", NULL), *line;
+	const char *start = format("%s\t", device);
+
+	while ((line = strsep(&list, "\n")))
+		if (starts_with(line, start))
+			return line + strlen(start);
+
+	return NULL;
+}

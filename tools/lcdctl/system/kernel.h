@@ -1,0 +1,18 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* What the running kernel knows of the driver. */
+#ifndef LCDCTL_KERNEL_H
+#define LCDCTL_KERNEL_H
+
+#include "system/files.h"
+
+#define DISPLAY_CLASS	"/sys/class/textlcd"
+
+const char *kernel_release(void);
+bool driver_is_loaded(void);
+const char *how_to_reinstall(void);
+const char *missing_module(void);
+char **driver_log(void);
+const char *refusal_of(char *const *log, const char *device);
+const char *deferral_of(const char *device);
+
+#endif

@@ -1,0 +1,101 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Cut a stream into lines as a row's node does, and measure them. */
+
+#include <string.h>
+
+#include "text/cells.h"
+#include "text/text.h"
+
+#define ESC		'\033'
+#define GLYPH_BYTES	8
+
+static void end_line(struct lines *lines)
+{
+	lines->sink(lines->context, lines->bytes, lines->length);
+	lines->length = 0;
+}
+
+/* A text_sink for struct lines. LF, CR and FF end a line, but only LF an empty one. */
+void lines_take(void *context, const char *bytes, size_t count)
+{
+	struct lines *lines = context;
+
+	for (; count; count--, bytes++) {
+		if (*bytes == '\r' || *bytes == '\f') {
+			lines->just_ended |= lines->length > 0;
+			if (lines->length)
+				end_line(lines);
+			continue;
+		}
+
+		if (*bytes == '\n' && !lines->just_ended)
+			end_line(lines);
+		else if (*bytes != '\n' && lines->length < sizeof(lines->bytes))
+			lines->bytes[lines->length++] = *bytes;
+		lines->just_ended = false;
+	}
+}
+
+/* The last line needs no newline. */
+void lines_finish(struct lines *lines)
+{
+	if (lines->length)
+		end_line(lines);
+}
+
+/* Returns the last byte of the sequence that begins at @byte. */
+static const char *skip_escape(const char *byte, const char *end)
+{
+	char kind = ++byte < end ? *byte : '\0';
+
+	/* A string, such as a window's title: up to BEL or ESC \. */
+	if (kind && strchr("]PX^_", kind)) {
+		while (byte < end && *byte != '\a' && *byte != ESC)
+			byte++;
+		return byte < end && *byte == ESC ? skip_escape(byte, end) : byte;
+	}
+
+	byte += kind == '[';
+	while (byte < end && *byte >= ' ' && *byte < (kind == '[' ? '@' : '0'))
+		byte++;
+
+	return byte;
+}
+
+/* Copy what takes cells to @plain: no escapes or controls, and a blank for a tab. */
+static size_t keep_visible(const char *bytes, size_t count, char *plain)
+{
+	const char *end = bytes + count;
+	size_t length = 0;
+
+	for (; bytes < end; bytes++) {
+		unsigned char byte = *bytes;
+
+		if (byte == ESC)
+			bytes = skip_escape(bytes, end);
+		else if (byte == '\t')
+			plain[length++] = ' ';
+		else if (byte < GLYPH_BYTES || (byte >= ' ' && byte != 0x7f))
+			plain[length++] = byte;
+	}
+
+	return length;
+}
+
+/*
+ * Put a line of up to LONGEST_LINE bytes into @out, after so many halves of the cells
+ * that it leaves free. Returns the length, which is at most @columns more.
+ */
+size_t align_line(const char *bytes, size_t count, enum rom rom, unsigned int columns,
+		  unsigned int halves, char *out)
+{
+	static struct cell cells[LONGEST_LINE];
+	size_t length = keep_visible(bytes, count, out);
+	size_t used = split_into_cells(out, length, rom, cells);
+	size_t blanks = used && used < columns ? (columns - used) * halves / 2 : 0;
+
+	memmove(out + blanks, out, length);
+	memset(out, ' ', blanks);
+
+	return blanks + length;
+}
