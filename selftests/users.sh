@@ -1,44 +1,118 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0
-# A Pi as a user has it, from boot to halt: Debian's stock kernel, both shipped
-# overlays, and programs that we did not write.
+# users.sh [bare_pi | pi_with_overlays]: a Pi as a user has it, from boot to halt: Debian's
+# stock kernel, lcdctl setup or both shipped overlays, and programs that we did not write.
 set -euo pipefail
 shopt -s inherit_errexit
 # shellcheck source=selftests/lib/suite.sh
 . "$(dirname "$0")/lib/suite.sh"
 
+# with_libraries FILE...: print those, and the libraries that they need in this directory.
+with_libraries() {
+	local library
+
+	printf '%s\n' "$@"
+	for library in $(readelf -d "$@" | sed -n 's/.*(NEEDED).*\[\(.*\)\]/\1/p' | sort -u); do
+		library=$(find lib usr/lib -name "$library" | grep -m 1 .)
+		grep -qxF "$library" seen || {
+			echo "$library" >>seen
+			with_libraries "$library"
+		}
+	done
+}
+
 fetch_programs() {
 	local all=$1/all
 
-	unpack arm64 bookworm "$all" bash lcdproc ncurses-base ncurses-bin python3-minimal \
-		python3.11-minimal libpython3.11-minimal libc6 libexpat1 libtinfo6 zlib1g
+	unpack arm64 bookworm "$all" bash coreutils lcdproc ncurses-base ncurses-bin procps pv \
+		python3-minimal python3.11-minimal libpython3.11-{minimal,stdlib} systemd udev \
+		lib{acl1,apparmor1,audit1,blkid1,c6,cap2,cap-ng0,crypt1,expat1,gcrypt20,gpg-error0} \
+		lib{ip4tc2,kmod2,lz4-1,lzma5,mount1,ncursesw6,pam0g,pcre2-8-0,seccomp2,selinux1} \
+		lib{ssl3,systemd-shared,tinfo6,zstd1} zlib1g
 	mkdir "$1/root"
-	(cd "$all" && cp -a --parents bin/bash usr/bin/{clear,tput,python3,python3.11} usr/sbin/LCDd \
-		lib/{ld-*,terminfo} usr/lib/python3.11 usr/lib/*/lcdproc/imon.so \
-		lib/aarch64-linux-gnu/{ld-,libc.,libm.,libexpat,libtinfo,libz}* \
-		usr/lib/aarch64-linux-gnu/libtic* "$1/root")
+	cd "$all"
+	touch seen
+	with_libraries bin/{bash,dd,udevadm} usr/bin/{clear,tput,pv,python3.11,watch} \
+		usr/sbin/LCDd lib/systemd/systemd usr/lib/*/lcdproc/imon.so \
+		usr/lib/python3.11/lib-dynload/_curses.* | xargs cp -L --parents -t "$1/root"
+	cp -a --parents usr/bin/python3 lib/{ld-*,terminfo} \
+		usr/lib/python3.11/{*.py,collections,curses,encodings,re,urllib} "$1/root"
+	cd "$1"
 	rm -r "$all"
 }
 
-machine=$(new_machine "users-$$" 6.12)
+# offer_to_modprobe MACHINE MODULE...
+offer_to_modprobe() {
+	local directory module
+
+	directory=$1/root/lib/modules/$(basename "$(kernel 6.12)"/lib/modules/*)
+	mkdir -p "$directory/extra"
+	for module in "${@:2}"; do
+		cp "$1/root/modules/$module.ko" "$directory/extra"
+		echo "extra/$module.ko:"
+	done >"$directory/modules.dep"
+}
+
+# new_pi NAME: print the directory of a machine with the driver, lcdctl and the header's I2C bus.
+new_pi() {
+	local machine bus
+
+	machine=$(new_machine "$1-$$" 6.12)
+	add_module "$machine" 6.12 "$TOP/drivers"
+	add_stock_module "$machine" 6.12 i2c-dev
+	add_stock_module "$machine" 6.12 ledtrig-transient
+	offer_to_modprobe "$machine" textlcd i2c-dev ledtrig-transient
+	add_programs "$machine" arm64 bin lcdctl
+	cp "$SELFTESTS/lib/guest-lib" "$machine/root"
+	printf 'export FILTER=%q\n' "${FILTER-}" >"$machine/root/settings"
+	# The emulator has no I2C controller, so the simulated one stands in for the header's.
+	bus=$(fdtget "$machine/board.dtb" /__symbols__ i2c1)
+	fdtput -t s "$machine/board.dtb" "$bus" compatible test,i2c
+	fdtput -t s "$machine/board.dtb" /aliases i2c1 "$bus"
+	echo "$machine"
+}
+
+# Before any line in config.txt.
+bare_pi() {
+	machine=$(new_pi bare)
+	add_board "$machine" <"$SELFTESTS/guest/users/other-buses.dts"
+	cp "$SELFTESTS/guest/users/bare-main" "$machine/root/main"
+	add_programs "$machine" arm64 tests setup keeping broken-links
+	run_machine "$machine" 300
+}
+
+pi_with_overlays() {
+	machine=$(new_pi users)
+	add_drivers "$machine" 6.12
+	add_shipped_overlay "$machine" textlcd
+	add_shipped_overlay "$machine" textlcd-i2c
+	add_board "$machine" <"$SELFTESTS/boards/latecomers.dts"
+	add_board "$machine" <"$SELFTESTS/guest/users/refused.dts"
+
+	cp -a "$(cached user-programs 3 fetch_programs)"/root/* "$machine/root"
+	cp -a "$TOP/tools/examples" "$machine/root"
+	tic -o "$machine/root/etc/terminfo" "$TOP/tools/lcdctl/textlcd.terminfo"
+	cp "$SELFTESTS/guest/users/main" "$machine/root"
+	add_programs "$machine" arm64 examples hello
+	add_programs "$machine" arm64 tests programs described
+	add_programs "$machine" arm64 bin before-halt
+	run_machine "$machine" 400
+
+	check "a halt leaves the shutdown text, lit" grep -F \
+		'panel 0 |Safe to         |unplug          | light=1 violations=0' "$machine/console"
+	check "without one it leaves the panel blank and dark" grep -F \
+		'panel 1 |                |                | light=0 violations=0' "$machine/console"
+}
+
+need binutils ncurses-bin
+machine=
 trap 'rm -rf "$machine"' EXIT
-add_drivers "$machine" 6.12
-add_shipped_overlay "$machine" textlcd
-add_shipped_overlay "$machine" textlcd-i2c
-add_board "$machine" <"$SELFTESTS/boards/latecomers.dts"
-# The emulator has no I2C controller, so the simulated one stands in for the header's.
-fdtput -t s "$machine/board.dtb" "$(fdtget "$machine/board.dtb" /__symbols__ i2c1)" \
-	compatible test,i2c
-
-cp -a "$(cached user-programs 1 fetch_programs)"/root/* "$machine/root"
-cp -a "$TOP/tools/examples" "$machine/root"
-cp "$SELFTESTS/guest/users/main" "$machine/root"
-add_programs "$machine" arm64 examples hello
-add_programs "$machine" arm64 tests programs
-add_programs "$machine" arm64 bin before-halt
-run_machine "$machine" 300
-
-check "a halt leaves the shutdown text, lit" grep -F \
-	'panel 0 |Safe to         |unplug          | light=1 violations=0' "$machine/console"
-check "without one it leaves the panel blank and dark" grep -F \
-	'panel 1 |                |                | light=0 violations=0' "$machine/console"
+[ $# -gt 0 ] || set -- bare_pi pi_with_overlays
+for pi; do
+	case $pi in
+	bare_pi) bare_pi ;;
+	pi_with_overlays) pi_with_overlays ;;
+	*) die "no machine is called $pi" ;;
+	esac
+	rm -rf "$machine"
+done

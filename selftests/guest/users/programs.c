@@ -2,28 +2,8 @@
 /* Debian's own programs and our examples, on displays that the shipped overlays describe. */
 
 #include <arpa/inet.h>
-#include <signal.h>
-#include <sys/wait.h>
 
-#include "lib/test.h"
-
-static pid_t start(const char *command)
-{
-	pid_t child = fork();
-
-	if (!child) {
-		execl("/bin/sh", "sh", "-c", command, NULL);
-		_exit(127);
-	}
-
-	return child;
-}
-
-static void stop(pid_t child)
-{
-	kill(child, SIGTERM);
-	waitpid(child, NULL, 0);
-}
+#include "shell.h"
 
 TEST_F(rig, echo_works_through_either_overlay)
 {

@@ -1,0 +1,92 @@
+// SPDX-License-Identifier: GPL-2.0
+/* lcdctl check with no display described, and lcdctl report. described.c has the later links. */
+
+#include "bare.h"
+
+#define MODULES	"/lib/modules/$(uname -r)/modules.dep"
+#define LINE	"dtoverlay=textlcd-i2c\n"
+
+#define EXPECT_NAMED(text) do {				\
+	EXPECT_STATUS(NO_DISPLAY, "lcdctl check");	\
+	EXPECT_SAID(text);				\
+} while (0)
+
+static void save_before_boot(const char *text)
+{
+	save(CONFIG, text);
+	shell("date -s 2030-01-01; find /boot | xargs touch -d 2020-01-01");
+}
+
+TEST_F(bare, no_module_comes_first)
+{
+	shell("rmmod textlcd; cp " MODULES " /tmp; sed -i /textlcd/d " MODULES);
+	EXPECT_NAMED("no textlcd module for this kernel, 6.12");
+	EXPECT_SAID("sudo make install");
+	shell("cp /tmp/modules.dep " MODULES);
+	EXPECT_NAMED(CONFIG " has no line dtoverlay=textlcd");
+
+	shell("echo lcd1602 0x27 > /sys/bus/i2c/devices/i2c-1/new_device");
+	EXPECT_NAMED("installed, but not loaded");
+}
+
+TEST_F(bare, an_overlay_must_be_where_the_firmware_looks)
+{
+	save_before_boot("os_prefix=current/\n[tryboot]\nos_prefix=new/\n[all]\n" LINE);
+	EXPECT_NAMED("did not apply " CONFIG ":5.\n'sudo vclog --msg'");
+	shell("cd /boot/firmware; mkdir -p current/overlays; touch current/overlays/README");
+	EXPECT_NAMED("looks for /boot/firmware/current/overlays/textlcd-i2c.dtbo");
+
+	save(CONFIG, LINE);
+	shell("rm /boot/firmware/overlays/textlcd-i2c.dtbo");
+	EXPECT_NAMED("looks for /boot/firmware/overlays/textlcd-i2c.dtbo");
+}
+
+TEST_F(bare, a_line_may_have_98_characters)
+{
+	char text[160];
+
+	sprintf(text, "a=1\r\n" LINE "dtparam=addr=%085d\r\n", 39);
+	save_before_boot(text);
+	EXPECT_NAMED("did not apply");
+	sprintf(text, "a=1\r\n" LINE "dtparam=addr=%086d\r\n", 39);
+	save_before_boot(text);
+	EXPECT_NAMED(CONFIG ":3 is too long");
+}
+
+TEST_F(bare, a_line_that_was_not_read_is_explained)
+{
+	save_before_boot("[cm4]\notg_mode=1\n" LINE);
+	EXPECT_NAMED(CONFIG ":3 is under the filter [cm4]");
+	save_before_boot("\xef\xbb\xbf" LINE);
+	EXPECT_NAMED("byte-order mark");
+	save(CONFIG, LINE);
+	EXPECT_NAMED("has changed since the boot");
+	unlink(CONFIG);
+	EXPECT_NAMED("there is no config.txt");
+}
+
+TEST_F(bare, a_report_tells_no_secret)
+{
+	struct display *lcd = plug_at("i2c.20x4", 0x27);
+
+	save_before_boot("decode_MPG2=0xdeadbeef\n[0x1234abcd]\n" LINE);
+	shell("hostname textlcd-private; echo textlcd-private > /dev/kmsg; modprobe textlcd");
+	EXPECT_STATUS(DONE, "lcdctl report");
+	EXPECT_SAID("[no display]\n" CONFIG ":3 is under the filter [a serial number]");
+	EXPECT_NOT_SAID("1234abcd");
+
+	ASSERT_OK(shell("echo lcd2004 0x27 > /sys/bus/i2c/devices/i2c-1/new_device &&"
+			"echo private | tee /dev/lcd0 /sys/class/textlcd/lcd0/shutdown_text"));
+	EXPECT_STATUS(DONE, "lcdctl report");
+	EXPECT_SAID("kernel=6.12");
+	EXPECT_SAID("board=Raspberry Pi 3");
+	EXPECT_SAID(CONFIG ":3: " LINE);
+	EXPECT_SAID("[lcd0]\ndevice=1-0027\ni2c_id=lcd2004\ni2c_adapter=3f804000.i2c\nrows=4\n");
+	EXPECT_SAID("count.errors=0\n");
+	EXPECT_NOT_SAID("private");
+	EXPECT_NOT_SAID("1234abcd");
+	EXPECT_NOT_SAID("deadbeef");
+	EXPECT_SHOWN(lcd, "private|||");
+}
+
+TEST_HARNESS_MAIN

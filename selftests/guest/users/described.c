@@ -1,0 +1,65 @@
+// SPDX-License-Identifier: GPL-2.0
+/* lcdctl check and setup where the device tree describes displays, rightly or wrongly. */
+
+#include "shell.h"
+
+TEST_F(rig, a_refused_property_and_a_deferred_probe_are_named)
+{
+	EXPECT_STATUS(NO_DISPLAY, "lcdctl check");
+	EXPECT_SAID("refused a display: textlcd five-rows: error -EINVAL: display-height-chars");
+	EXPECT_SAID("The probe of no-such-pin is deferred: textlcd: rs-gpios");
+	EXPECT_NOT_SAID("kernel-panel");
+
+	EXPECT_STATUS(DONE, "lcdctl report");
+	EXPECT_STREQ("five-rows", strstr(strstr(said, "[kernel log]"), "five-rows") ? "five-rows" :
+											said);
+}
+
+TEST_F(rig, another_name_is_offered)
+{
+	attach("header.16x2");
+	EXPECT_STATUS(NO_DISPLAY, "lcdctl -d /dev/lcd5 check");
+	EXPECT_SAID("only: /dev/lcd0\n");
+}
+
+TEST_F(rig, a_backpack_at_another_address_is_found)
+{
+	struct display *lcd = plug("i2c1.16x2", (struct sim_setup){});
+
+	lcd->setup.address = 0x3f;
+	set_up_panel(lcd);
+	ASSERT_OK(try_bind(lcd));
+	EXPECT_STATUS(WIRING_FAULT, "lcdctl check");
+	EXPECT_SAID("expects it at 0x27, but something answers at 0x3f");
+	EXPECT_SAID("addr=0x3f");
+	EXPECT_EQ(0, counts(lcd)->transferred);
+}
+
+TEST_F(rig, setup_mends_the_line_of_a_display_that_is_there)
+{
+	struct display *lcd = attach("i2c1.16x2");
+
+	ASSERT_OK(shell("mkdir -p /boot; echo dtoverlay=textlcd-i2c > /boot/config.txt"));
+	EXPECT_STATUS(DONE, "lcdctl setup --address 27 --kind pcf8574 --size 20x2 --seen text"
+			    "  --save yes");
+	EXPECT_SAID("takes it for 16x2");
+	EXPECT_SHOWN(lcd, "0ABCDEFGHIJKLMN>|1abcdefghijklmn>");
+	EXPECT_STREQ("dtoverlay=textlcd-i2c,addr=0x27,display_width=20,display_height=2\n"
+		     "#dtoverlay=textlcd-i2c\n", read_file("/boot/config.txt"));
+	shell("rm -r /boot");
+}
+
+TEST_F(rig, debian_s_udev_acts_on_the_rule_that_setup_writes)
+{
+	struct display *lcd = plug("i2c.20x4", (struct sim_setup){ .address = 0x26 });
+	const char *remove = "echo 0x26 > /sys/bus/i2c/devices/i2c-1/delete_device";
+
+	EXPECT_STATUS(DONE, "mkdir -p /etc/udev/rules.d; lcdctl setup --address 26 --kind pcf8574"
+			    "  --size 20x4 --seen text --save yes");
+	ASSERT_OK(shell(remove));
+	EXPECT_STATUS(DONE, "udevadm test --action=add /sys/bus/i2c/devices/i2c-1");
+	EXPECT_SHOWN(lcd, "textlcd lcd0|20x4||") TH_LOG("%s", said);
+	EXPECT_OK(shell(remove));
+}
+
+TEST_HARNESS_MAIN

@@ -1,0 +1,164 @@
+// SPDX-License-Identifier: GPL-2.0
+/* lcdctl setup, from a bare I2C bus to text on the glass. */
+
+#include "bare.h"
+
+#define SETUP	"lcdctl setup --address 0x27 --kind pcf8574 "
+#define RULES	"/etc/udev/rules.d/90-textlcd-displays.rules"
+#define HEADER	"3f804000.i2c > /sys/bus/platform/drivers/panel-sim-i2c/"
+
+TEST_F(bare, answers_lead_to_text_and_a_line)
+{
+	struct display *lcd = plug_at("i2c.20x4", 0x3f);
+
+	shell("rmmod textlcd i2c_dev");
+	EXPECT_STATUS(DONE, "printf '\\n3f\\n\\n20x4\\nblank\\ntext\\ny\\n' | lcdctl setup");
+	EXPECT_SAID("On i2c-1 (3f804000.i2c):\n  0x3f  answers\nWhich address");
+	EXPECT_SAID("contrast trimmer");
+	EXPECT_SHOWN(lcd, "0ABCDEFGHIJKLMNOPQR>|1abcdefghijklmnopqr>|"
+			  "2ABCDEFGHIJKLMNOPQR>|3abcdefghijklmnopqr>");
+	EXPECT_STREQ(FIRST_CONFIG
+		     "dtoverlay=textlcd-i2c,addr=0x3f,display_width=20,display_height=4\n",
+		     read_file(CONFIG));
+	EXPECT_STREQ(FIRST_CONFIG, read_file(CONFIG ".lcdctl-backup"));
+
+	EXPECT_STATUS(DONE, "echo hello > /dev/lcd0");
+	EXPECT_SHOWN(lcd, "hello|||");
+}
+
+TEST_F(bare, a_second_run_adds_nothing)
+{
+	struct display *lcd = plug_at("i2c.16x2", 0x27);
+
+	for (int run = 0; run < 2; run++)
+		EXPECT_STATUS(DONE, SETUP "--size 16x2 --seen text --save yes");
+	EXPECT_SAID(CONFIG ":2 already says that");
+	EXPECT_STREQ(FIRST_CONFIG "dtoverlay=textlcd-i2c,addr=0x27\n", read_file(CONFIG));
+	EXPECT_STREQ(FIRST_CONFIG, read_file(CONFIG ".lcdctl-backup"));
+	EXPECT_SHOWN(lcd, "0ABCDEFGHIJKLMN>|1abcdefghijklmn>");
+	EXPECT_STATUS(DONE, "test \"$(ls /sys/class/textlcd)\" = lcd0");
+}
+
+TEST_F(bare, nothing_is_written_or_read_before_the_user_agrees)
+{
+	struct display *lcd = plug_at("aip100.16x2", 0x3e);
+
+	EXPECT_STATUS(BAD_INPUT, "lcdctl setup --wiring i2c");
+	EXPECT_SAID("0x3e  answers");
+	EXPECT_SAID("a script gives it with --address");
+	EXPECT_STATUS(BAD_INPUT, "lcdctl setup --address 3e");
+	EXPECT_SAID("  grove-rgb-v4   Grove RGB up to v4; its light at 0x62 is silent\n");
+	EXPECT_SAID("  aqm0802");
+	EXPECT_NOT_SAID("adafruit");
+	EXPECT_NOT_SAID("us2066");
+	EXPECT_STATUS(BAD_INPUT, "lcdctl setup --address 3e --kind waveshare --light yes");
+	EXPECT_SAID("its light at 0x6b, which is silent");
+
+	EXPECT_STATUS(BAD_INPUT, "lcdctl setup --bus 8");
+	EXPECT_SAID("0x3e  unknown");
+	EXPECT_NOT_SAID("0x27");
+	EXPECT_EQ(0, counts(lcd)->transferred);
+}
+
+TEST_F(bare, a_light_needs_its_own_agreement)
+{
+	struct display *lcd = plug_at("aip100.16x2.grove-rgb-v4", 0x3e);
+
+	EXPECT_STATUS(BAD_INPUT, "lcdctl setup --address 3e --kind grove-rgb-v4");
+	EXPECT_SAID("--light");
+	EXPECT_STATUS(FAILED, "lcdctl setup --address 3e --kind grove-rgb-v4 --light no");
+
+	EXPECT_STATUS(DONE, "echo dummy 0x62 > /sys/bus/i2c/devices/i2c-1/new_device");
+	EXPECT_STATUS(BAD_INPUT, "lcdctl setup --address 3e --kind grove-rgb-v4 --light yes");
+	EXPECT_SAID("held by the driver dummy");
+	EXPECT_EQ(0, counts(lcd)->transferred);
+}
+
+TEST_F(bare, another_driver_s_address_is_not_touched)
+{
+	struct display *lcd = plug_at("i2c.16x2", 0x27);
+
+	EXPECT_STATUS(DONE, "echo dummy 0x27 > /sys/bus/i2c/devices/i2c-1/new_device");
+	EXPECT_STATUS(NO_DISPLAY, "lcdctl setup --wiring i2c");
+	EXPECT_SAID("0x27  held by the driver dummy");
+	EXPECT_STATUS(BAD_INPUT, SETUP "--size 16x2 --seen text --save yes");
+	EXPECT_SAID("held by the driver dummy");
+	EXPECT_EQ(0, counts(lcd)->transfers);
+}
+
+TEST_F(bare, what_needs_a_reboot_is_only_printed)
+{
+	struct display *lcd = plug_at("st100.8x2.5v", 0x3e);
+
+	EXPECT_STATUS(DONE,
+		      "lcdctl setup --address 3e --kind aqm0802 --volts 5 --size 8x2 --save no");
+	EXPECT_SAID("cannot be tried before a reboot");
+	EXPECT_SAID("\ndtoverlay=textlcd-i2c,board=aqm0802,addr=0x3e,volts=5\n");
+	EXPECT_EQ(0, counts(lcd)->transferred);
+
+	plug_at("i2c.24x2", 0x27);
+	EXPECT_STATUS(DONE, "printf 'boxes\\nmjkdz\\n' | " SETUP "--size 24x2 --save no");
+	EXPECT_SAID("takes it for 16x2");
+	EXPECT_SAID("addr=0x27,display_width=24,display_height=2,layout=mjkdz\n");
+	EXPECT_NOT_SAID("is ready");
+	EXPECT_STREQ(FIRST_CONFIG, read_file(CONFIG));
+}
+
+TEST_F(bare, wrong_answers_save_nothing)
+{
+	plug_at("i2c.16x2", 0x27);
+	EXPECT_STATUS(BAD_INPUT, "lcdctl setup --address 0x50");
+	EXPECT_STATUS(BAD_INPUT, "lcdctl setup --address 0x26");
+	EXPECT_SAID("nothing answers there");
+	EXPECT_STATUS(BAD_INPUT, "lcdctl setup --bus 99");
+	EXPECT_STATUS(BAD_INPUT, "lcdctl setup --address 0x27 --kind grove");
+	EXPECT_SAID("one of pcf8574, ws0010, adafruit\n");
+	EXPECT_STATUS(BAD_INPUT, SETUP "--size 40x4 --seen text --save yes");
+	EXPECT_STATUS(BAD_INPUT, SETUP "--size 16x2 --layout 'mjkdz,x' --save yes");
+	EXPECT_STATUS(BAD_INPUT, "lcdctl setup --pins 1,2,3,4,5,5 --size 16x2 --save yes");
+	EXPECT_STATUS(WIRING_FAULT, SETUP "--size 16x2 --seen blank --save yes");
+	EXPECT_STATUS(WIRING_FAULT, SETUP "--size 16x2 --seen garbage --layout usual --save yes");
+	EXPECT_STREQ(FIRST_CONFIG, read_file(CONFIG));
+}
+
+TEST_F(bare, a_bus_that_is_off_is_turned_on_or_explained)
+{
+	struct display *lcd = plug_at("i2c.16x2", 0x27);
+
+	ASSERT_OK(shell("echo " HEADER "unbind"));
+	EXPECT_STATUS(NO_DISPLAY, SETUP);
+	EXPECT_SAID("Add dtparam=i2c_arm=on");
+
+	/* The real one changes the device tree, which Debian's kernel does not offer. */
+	save("/bin/dtparam", "#!/bin/sh\n[ \"$*\" = i2c_arm=on ] && echo " HEADER "bind\n");
+	EXPECT_STATUS(DONE, SETUP "--size 16x2 --seen text --save no");
+	EXPECT_SAID("on until the next boot");
+	EXPECT_SHOWN(lcd, "0ABCDEFGHIJKLMN>|1abcdefghijklmn>");
+	unlink("/bin/dtparam");
+}
+
+TEST_F(bare, another_bus_is_named_by_its_path)
+{
+	plug_at("i2c.16x2", 0x27);
+	EXPECT_STATUS(DONE, SETUP "--bus /dev/i2c-7 --size 16x2 --seen text --save yes");
+	EXPECT_STREQ(FIRST_CONFIG "dtoverlay=textlcd-i2c,addr=0x27,i2c-path=/second-bus\n",
+		     read_file(CONFIG));
+}
+
+#define RULE(id)	"ACTION==\"add\", SUBSYSTEM==\"i2c\", KERNELS==\"second-bus\", "	\
+			"ATTR{name}==\"second-bus\", ATTR{new_device}=\"" id " 0x27\"\n"
+
+TEST_F(bare, without_firmware_a_udev_rule_keeps_it)
+{
+	plug_at("i2c.20x4", 0x27);
+	ASSERT_OK(shell("rm -r /boot; mkdir -p /etc/udev/rules.d; printf '# mine' > " RULES));
+	for (int run = 0; run < 2; run++)
+		EXPECT_STATUS(DONE, SETUP "--bus 7 --size 16x2 --seen text --save yes");
+	EXPECT_STREQ("# mine\n" RULE("lcd1602"), read_file(RULES));
+
+	EXPECT_STATUS(DONE, SETUP "--bus 7 --size 20x4 --seen text --save yes");
+	EXPECT_STATUS(UNSUPPORTED, SETUP "--bus 7 --size 24x2 --seen text --save yes");
+	EXPECT_STREQ("# mine\n" RULE("lcd2004"), read_file(RULES));
+}
+
+TEST_HARNESS_MAIN

@@ -1,0 +1,88 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* Commands as a user types them. */
+#ifndef SHELL_H
+#define SHELL_H
+
+#include <err.h>
+#include <signal.h>
+#include <sys/wait.h>
+
+#include "lib/test.h"
+
+enum { DONE, FAILED, BAD_INPUT, NO_DISPLAY, NO_PERMISSION, UNSUPPORTED, WIRING_FAULT };
+
+/* Standard output and error of the last shell(), together. */
+static char said[16384];
+
+#define EXPECT_SAID(text)	EXPECT_STREQ(text, strstr(said, text) ? (text) : said)
+#define EXPECT_NOT_SAID(text)	EXPECT_STREQ("", strstr(said, text) ? said : "")
+#define EXPECT_STATUS(status, command)	\
+	EXPECT_EQ(status, shell(command)) TH_LOG("%s", said)
+
+/* In the background, in a session of its own, and with no keyboard. */
+static inline pid_t start(const char *command)
+{
+	pid_t child = fork();
+
+	if (!child) {
+		setsid();
+		dup2(open("/dev/null", O_RDONLY), STDIN_FILENO);
+		execl("/bin/sh", "sh", "-c", command, NULL);
+		_exit(127);
+	}
+
+	return child;
+}
+
+/* Its exit status, or minus the signal that ended it. */
+static inline int finish(pid_t child)
+{
+	int status;
+
+	if (waitpid(child, &status, 0) < 0)
+		err(1, "waitpid");
+
+	return WIFEXITED(status) ? WEXITSTATUS(status) : -WTERMSIG(status);
+}
+
+/* Also what it has started. */
+static inline int stop(pid_t child)
+{
+	killpg(child, SIGTERM);
+
+	return finish(child);
+}
+
+static inline int shell(const char *command)
+{
+	char *script;
+	int status;
+
+	if (asprintf(&script, "exec > /tmp/said 2>&1\n%s", command) < 0)
+		err(1, "asprintf");
+	status = finish(start(script));
+	free(script);
+	snprintf(said, sizeof(said), "%s", read_file("/tmp/said"));
+
+	return status;
+}
+
+static inline void save(const char *path, const char *text)
+{
+	close(creat(path, 0755));
+	if (write_file(path, O_TRUNC, text))
+		err(1, "%s", path);
+}
+
+/* What the glass shows once it is @text, or after ten seconds. */
+static inline const char *shown_soon(struct display *display, const char *text)
+{
+	for (int i = 0; i < 200 && strcmp(text, shown(display)); i++)
+		sleep_ms(50);
+
+	return shown(display);
+}
+
+#define EXPECT_SOON(display, text)	EXPECT_STREQ(text, shown_soon(display, text))
+
+#endif
