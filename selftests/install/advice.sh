@@ -41,13 +41,7 @@ names_rpi_update() {
 
 # Raspberry Pi OS 11's own kernel has a name like those of rpi-update.
 names_old_headers() {
-	local package=$ROOT/home/package
-
-	mkdir -p "$package"/{DEBIAN,lib/modules/6.1.21-v8+}
-	printf '%s\n' 'Package: raspberrypi-kernel' 'Version: 1' 'Architecture: all' \
-		'Maintainer: test' 'Description: stand-in' >"$package/DEBIAN/control"
-	inside dpkg-deb --build /home/package
-	inside dpkg --install /home/package.deb
+	install_package raspberrypi-kernel /lib/modules/6.1.21-v8+
 	advises 6.1.21-v8+ 'apt install raspberrypi-kernel-headers' rpi-update
 }
 

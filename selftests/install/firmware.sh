@@ -65,6 +65,13 @@ follows_overlay_prefix() {
 	copies_to boot/overlays/
 }
 
+# With a new kernel that has not been tried yet, and an old one to go back to.
+feeds_flash_kernel() {
+	new_tree etc/flash-kernel/dtbs/.empty boot/firmware/config.txt='os_prefix=current/\n' \
+		boot/firmware/{current,new,old}/overlays/README
+	copies_to etc/flash-kernel/dtbs/overlays/ boot/firmware/{current,new,old}/overlays/
+}
+
 reads_any_config() {
 	local boot=boot/firmware
 
@@ -90,6 +97,7 @@ test_firmware() {
 	check "firmware: the boot partition is found" finds_the_partition
 	check "firmware: os_prefix counts where it has a README" follows_os_prefix
 	check "firmware: overlay_prefix counts, within the partition" follows_overlay_prefix
+	check "firmware: each of Ubuntu's kernels gets a copy" feeds_flash_kernel
 	check "firmware: config.txt may have a BOM, CRLF, includes and no last newline" reads_any_config
 	check "firmware: a full partition is named, and keeps the old overlay" survives_a_full_partition
 }

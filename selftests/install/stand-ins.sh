@@ -14,7 +14,8 @@ add_headers() {
 	mkdir -p "$ROOT/usr/lib/modules/$1/build/include"
 	cat >"$ROOT/usr/lib/modules/$1/build/Makefile" <<-'EOF'
 		INFO = "vermagic=$(KERNELRELEASE) ", "description=$(notdir $(M:/build=))"
-		modules: ; echo '.section .modinfo; info: .asciz $(INFO)' | as -o $(M)/textlcd.ko
+		modules: ; echo $(INFO) >>/home/builds && \
+			echo '.section .modinfo; info: .asciz $(INFO)' | as -o $(M)/textlcd.ko
 		clean:
 	EOF
 }
@@ -38,6 +39,17 @@ break_headers() {
 # run_hooks DIRECTORY RELEASE: as a kernel's package does, which fails if they do.
 run_hooks() {
 	inside run-parts --exit-on-error --arg="$2" "/etc/kernel/$1.d"
+}
+
+# install_package NAME DIRECTORY: through apt, one that has only that directory.
+install_package() {
+	local package=$ROOT/home/$1
+
+	mkdir -p "$package/DEBIAN" "$package$2"
+	printf '%s\n' "Package: $1" 'Version: 1' 'Architecture: all' 'Maintainer: test' \
+		'Description: stand-in' >"$package/DEBIAN/control"
+	inside dpkg-deb --build "/home/$1"
+	inside apt-get install "/home/$1.deb"
 }
 
 # write_script PATH: from standard input.

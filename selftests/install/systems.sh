@@ -14,12 +14,14 @@ install_from() {
 	esac
 }
 
-# upgrade_on RELEASE
+# upgrade_on RELEASE: it compiles once, since that takes minutes on a small Pi.
 upgrade_on() {
 	runs "$1"
 	install_from old
 	inside usermod -aG textlcd pi
+	rm "$ROOT/home/builds"
 	says '    sudo lcdctl setup' install_from new
+	[ "$(grep -cF "=$1 " "$ROOT/home/builds")" = 1 ]
 	is_upgraded "$1" "$VERSION"
 }
 
@@ -132,7 +134,13 @@ armbian() {
 	rm -r "$ROOT/usr/lib/modules/6.18.9-current-bcm2711"
 	run_hooks postrm 6.18.9-current-bcm2711
 	add_kernels 6.18.10-current-bcm2711
+	# The headers are unpacked, but set up only after the kernel.
+	break_headers 6.18.10-current-bcm2711
 	run_hooks postinst 6.18.10-current-bcm2711
+	add_headers 6.18.10-current-bcm2711
+	install_package linux-headers-current-bcm2711 /usr/src
+	inside dpkg --purge linux-headers-current-bcm2711
+	[ ! -e "$ROOT/run/textlcd-kernel" ]
 	has_module 6.18.10-current-bcm2711 "$VERSION"
 	has_overlays "$ROOT$BOOT/overlays"
 }

@@ -52,7 +52,7 @@ overlay_places() {
 	if has_flash_kernel; then
 		# Ubuntu makes new/overlays/ from here, and keeps the last one in old/.
 		echo "$root/etc/flash-kernel/dtbs/overlays/"
-		systems="$systems old/"
+		systems="$systems new/ old/"
 	fi
 	{ echo overlays/ && prefixes overlay_prefix; } | sort -u | while read -r overlays; do
 		# Without a README there, the firmware ignores os_prefix for overlays.

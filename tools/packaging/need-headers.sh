@@ -20,7 +20,7 @@ refuse() {
 has_32_bit_kernel() {
 	case $(tr '\0' ' ' 2>/dev/null <"$device_tree/compatible") in
 	*brcm,bcm2711*) set -- "$boot/kernel7l.img" /lib/modules/*-v7l*/kernel ;;
-	*brcm,bcm2837*) set -- "$boot/kernel7.img" /lib/modules/*-v7/kernel ;;
+	*brcm,bcm2837*) set -- "$boot/kernel7.img" /lib/modules/*-v7*/kernel ;;
 	*) return 1 ;;
 	esac
 	[ -f "$1" ] && [ -d "$2" ]

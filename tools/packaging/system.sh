@@ -15,7 +15,12 @@ here=$(cd "$(dirname "$0")" && pwd)
 
 # A kernel and its headers come in either order. The name sorts after Armbian's
 # zzz-copy-new-files, which refills the boot partition.
-hooks='/etc/kernel/postinst.d/zzzz-textlcd /etc/kernel/header_postinst.d/zzzz-textlcd'
+image_hook=/etc/kernel/postinst.d/zzzz-textlcd
+headers_hook=/etc/kernel/header_postinst.d/zzzz-textlcd
+# Armbian's headers run no hook, and may be set up after the kernel. So there apt ends
+# by trying again for the kernel that this note names.
+apt_hook=/etc/apt/apt.conf.d/99textlcd
+note=/run/textlcd-kernel
 
 # False in a chroot, whose kernel and devices are another system's.
 is_running() {
@@ -58,20 +63,23 @@ remove_overlays() {
 }
 
 write_hooks() {
-	for hook in $hooks; do
-		mkdir -p "${hook%/*}"
-		cat >"$hook" <<-EOF
-			#!/bin/sh
-			# Written by textlcd's system.sh. It never fails, since that would stop apt.
-			exec </dev/null >&2
-			unset DESTDIR
-			cd '$(printf '%s\n' "$here" | sed "s/'/'\\\\''/g")' || exit 0
-			[ -e /etc/dkms/no-autoinstall ] || ./modules.sh install "\$1"
-			./system.sh overlays
-			exit 0
-		EOF
-		chmod 755 "$hook"
-	done
+	mkdir -p "${image_hook%/*}" "${headers_hook%/*}"
+	tee $image_hook >$headers_hook <<-EOF
+		#!/bin/sh
+		# Written by textlcd's system.sh. It never fails, since that would stop apt.
+		exec </dev/null >&2
+		unset DESTDIR
+		cd '$(printf '%s\n' "$here" | sed "s/'/'\\\\''/g")' || exit 0
+		[ -e /etc/dkms/no-autoinstall ] || ./modules.sh install "\$1"
+		[ ! -f $apt_hook ] || modinfo -k "\$1" textlcd >/dev/null 2>&1 || echo "\$1" >$note
+		./system.sh overlays
+		exit 0
+	EOF
+	chmod 755 $image_hook $headers_hook
+	[ ! -f /etc/armbian-release ] || cat >$apt_hook <<-EOF
+		// Written by textlcd's system.sh.
+		DPkg::Post-Invoke { "[ ! -f $note ] || $image_hook \$(cat $note); rm -f $note"; };
+	EOF
 }
 
 add() {
@@ -102,8 +110,7 @@ add() {
 remove() {
 	check
 	remove_overlays
-	# shellcheck disable=SC2086 # a list
-	[ -n "$root" ] || rm -f $hooks
+	[ -n "$root" ] || rm -f $image_hook $headers_hook $apt_hook $note
 	if is_running && [ -d /sys/module/textlcd ]; then
 		rmmod textlcd || echo "textlcd: the module stays loaded until the next boot" >&2
 	fi
