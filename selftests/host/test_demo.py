@@ -17,11 +17,12 @@ def drawing(output):
     return [line for line in output.splitlines() if line.startswith("│")]
 
 
-def expected_drawing(*rows):
+def expected_drawing(*rows, columns=16):
     panel = {
-        "rows": 2, "columns": 16, "height": 8, "rom": "a00", "backlight": 255,
-        "codes": [list(row.ljust(16)) for row in rows], "cgram": [[0] * 64] * 2,
-        "cursors": [{"row": 1, "column": len(rows[1]), "underline": True, "blink": False}],
+        "rows": len(rows), "columns": columns, "height": 8, "rom": "a00", "backlight": 255,
+        "codes": [list(row.ljust(columns)) for row in rows], "cgram": [[0] * 64] * len(rows),
+        "cursors": [
+            {"row": len(rows) - 1, "column": len(rows[-1]), "underline": True, "blink": False}],
     }
     return drawing(subprocess.run(
         [TOP / "tools/emulator/glass/draw.py"], input=f"\x1ePANEL {json.dumps(panel)}\n",
@@ -42,6 +43,27 @@ class Demo(unittest.TestCase):
                              expected_drawing(b"$(error x)`id`'\"", b"21\xdfC; $HOME %s"))
             with Image.open(picture) as image:
                 self.assertGreater(image.width, 16 * 5)
+
+    def test_shows_another_kind_and_size(self):
+        output = subprocess.run(
+            ["make", "-C", TOP, "demo", "PANEL=backpack,20x4", "TEXT=1\n2\n3\nfour\033[?25h"],
+            encoding="utf-8", stdout=subprocess.PIPE, check=True).stdout
+
+        self.assertEqual(drawing(output), expected_drawing(b"1", b"2", b"3", b"four", columns=20))
+
+    def test_a_wrong_panel_gets_the_list(self):
+        for value, reason in (
+                ("oled", "no such kind"), ("*", "no such kind"), (",20x4", "no such kind"),
+                ("$(error x)`id`'\"", "no such kind"), ("17x2", "no such size"),
+                ("grove,16x2,8x2", "no such size"), ("20x3", "three rows"),
+                ("us2066,40x4", "comes as 40x4")):
+            with self.subTest(value):
+                result = subprocess.run(["make", "-C", TOP, "demo", f"PANEL={value}"],
+                                        encoding="utf-8", capture_output=True)
+
+                self.assertNotEqual(result.returncode, 0)
+                for text in (f"PANEL={value}: ", reason, "grove-rgb-v5", "nhd-0420", "24x2"):
+                    self.assertIn(text, result.stderr)
 
     def test_the_shell_takes_commands(self):
         # timeout ends the whole group, should the prompt never come.

@@ -1,13 +1,16 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0
 # demo.sh [shell]: boot Debian's stock kernel on an emulated Pi 3B with the shipped
-# overlay and a simulated panel on the header. Then echo $TEXT to it and draw it,
+# overlay and the simulated panel that $PANEL names. Then echo $TEXT to it and draw it,
 # also into the file $PICTURE; or give a prompt.
 set -euo pipefail
 shopt -s inherit_errexit
 # shellcheck source=tools/emulator/machine.sh
 . "$(dirname "$0")/machine.sh"
+# shellcheck source=tools/emulator/demo-panels.sh
+. "$EMULATOR/demo-panels.sh"
 
+choose_panel
 draw=("$EMULATOR/glass/draw.py")
 export PYTHONDONTWRITEBYTECODE=1
 need python3
@@ -21,7 +24,7 @@ machine=$(new_machine "demo-$$" 6.12)
 trap 'rm -rf "$machine"' EXIT
 add_module "$machine" 6.12 "$TOP/drivers"
 add_programs "$machine" arm64 bin panel
-add_shipped_overlay "$machine" textlcd
+add_panel "$machine"
 cp "$EMULATOR/demo-main" "$machine/root/main"
 
 if [ "${1-}" = shell ]; then
