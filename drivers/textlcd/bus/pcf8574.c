@@ -13,13 +13,10 @@
 #include "compat.h"
 #include "device/device.h"
 #include "drivers.h"
+#include "i2c-port.h"
 
-/* A row of 40 at 400 kHz, or thereabouts. */
-#define MAX_TRANSFER	256
 /* For a longer wait, give the bus to others instead of repeating a byte. */
 #define MAX_PADDING	8
-/* Eight bits and the acknowledgment. */
-#define CLOCKS_PER_BYTE	9
 /* Bytes on the bus for one reading of the status. */
 #define STATUS_BYTES	16
 
@@ -29,35 +26,27 @@ enum pin { PIN_RS, PIN_RW, PIN_E, PIN_D4, PIN_D5, PIN_D6, PIN_D7, PIN_LIGHT, PIN
 /**
  * struct backpack - a PCF8574 and the bytes waiting for it
  * @bus: what the controller code sees
- * @client: the expander
+ * @i2c: the expander, and the next transfer
  * @pin: each signal's bit in the port
  * @light_active_low: a low pin lights the backlight
  * @light: the backlight's bit, as every byte must carry it
- * @byte_ns: the least time that a byte takes on the bus
- * @max_bytes: the most in one transfer
- * @max_ops: the most characters and instructions in one: a row and its address
+ * @max_ops: the most characters and instructions in a transfer: a row and its address
  * @port: the last byte queued
  * @busy_ns: how long the controller is busy after the last strobe queued
- * @ops: characters and instructions in @queue
- * @length: bytes in @queue
+ * @ops: characters and instructions queued
  * @error: why a transfer failed since the last flush; later ones are dropped
- * @queue: the next transfer
  */
 struct backpack {
 	struct hd44780_bus bus;
-	struct i2c_client *client;
+	struct textlcd_i2c_port i2c;
 	u8 pin[PINS];
 	bool light_active_low;
 	u8 light;
-	u32 byte_ns;
-	unsigned int max_bytes;
 	unsigned int max_ops;
 	u8 port;
 	u32 busy_ns;
 	unsigned int ops;
-	unsigned int length;
 	int error;
-	u8 queue[MAX_TRANSFER];
 };
 
 static struct backpack *to_backpack(struct hd44780_bus *bus)
@@ -91,37 +80,31 @@ static u8 port_to_nibble(const struct backpack *pack, u8 port)
 
 static void transfer(struct backpack *pack)
 {
-	int ret = 0;
-
-	/* The first form also suits an adapter that knows only SMBus. */
-	if (!pack->error && pack->length == 1)
-		ret = i2c_smbus_write_byte(pack->client, pack->queue[0]);
-	else if (!pack->error && pack->length)
-		ret = i2c_master_send(pack->client, pack->queue, pack->length);
-	if (ret < 0)
-		pack->error = ret;
+	if (pack->error)
+		pack->i2c.length = 0;
+	else
+		pack->error = textlcd_i2c_send(&pack->i2c);
 
 	if (pack->busy_ns)
 		pack->bus.ready_at[0] = ktime_add_ns(ktime_get(), pack->busy_ns);
 	pack->busy_ns = 0;
 	pack->ops = 0;
-	pack->length = 0;
 }
 
 /* Queue a byte that must reach the pins at least @gap_ns after the one before. */
 static void put(struct backpack *pack, u8 port, u32 gap_ns)
 {
-	unsigned int padding = gap_ns ? (gap_ns - 1) / pack->byte_ns : 0;
+	unsigned int padding = gap_ns ? (gap_ns - 1) / pack->i2c.byte_ns : 0;
 
-	if (padding > MAX_PADDING || pack->length + padding >= pack->max_bytes) {
+	if (padding > MAX_PADDING || pack->i2c.length + padding >= TEXTLCD_I2C_MAX_BYTES) {
 		transfer(pack);
-		hd44780_delay(&pack->bus.waiter, padding * pack->byte_ns);
+		hd44780_delay(&pack->bus.waiter, padding * pack->i2c.byte_ns);
 		padding = 0;
 	}
 
 	while (padding--)
-		pack->queue[pack->length++] = pack->port;
-	pack->queue[pack->length++] = port;
+		textlcd_i2c_queue(&pack->i2c, pack->port);
+	textlcd_i2c_queue(&pack->i2c, port);
 	pack->port = port;
 }
 
@@ -174,7 +157,7 @@ static int backpack_rest(struct hd44780_bus *bus)
 	struct backpack *pack = to_backpack(bus);
 	int port;
 
-	port = i2c_smbus_read_byte(pack->client);
+	port = i2c_smbus_read_byte(pack->i2c.client);
 	/* On an adapter that cannot read, every pin has to fall at once. */
 	if (port == -EOPNOTSUPP)
 		port = 0;
@@ -204,12 +187,12 @@ static int backpack_write(struct hd44780_bus *bus, unsigned int controller, stru
 	if (pack->ops == pack->max_ops)
 		transfer(pack);
 	/* The address byte alone takes this long. */
-	if (!pack->length)
-		hd44780_wait_until(&bus->waiter, ktime_sub_ns(bus->ready_at[0], pack->byte_ns));
+	if (!pack->i2c.length)
+		hd44780_wait_until(&bus->waiter, bus->ready_at[0] - pack->i2c.byte_ns);
 
 	gap_ns = pack->busy_ns;
 	if (select_register(pack, select, high))
-		gap_ns -= min(gap_ns, pack->byte_ns);
+		gap_ns -= min(gap_ns, pack->i2c.byte_ns);
 	strobe(pack, pack->light | select | high, gap_ns);
 	if (!op.single)
 		strobe(pack, pack->light | select | low, 0);
@@ -235,7 +218,7 @@ static int backpack_read(struct hd44780_bus *bus, unsigned int controller, enum 
 		raise_enable(pack, pack->light | select | inputs, 0);
 		transfer(pack);
 		hd44780_delay(&bus->waiter, bus->timing.high);
-		port = i2c_smbus_read_byte(pack->client);
+		port = i2c_smbus_read_byte(pack->i2c.client);
 		if (port < 0)
 			pack->error = port;
 		value = value << 4 | port_to_nibble(pack, port);
@@ -289,29 +272,6 @@ static int read_pin_map(struct device *dev, struct backpack *pack)
 	return 0;
 }
 
-/* If the bus does not say how fast it is, allow for the fastest that is common. */
-static u32 bus_hz(struct i2c_adapter *adapter)
-{
-	u32 hz = 0;
-
-	while (i2c_parent_is_i2c_adapter(adapter))
-		adapter = i2c_parent_is_i2c_adapter(adapter);
-	if (device_property_read_u32(&adapter->dev, "clock-frequency", &hz) && adapter->dev.parent)
-		device_property_read_u32(adapter->dev.parent, "clock-frequency", &hz);
-
-	return clamp_t(u32, hz ?: I2C_MAX_FAST_MODE_FREQ, 1000, I2C_MAX_ULTRA_FAST_MODE_FREQ);
-}
-
-static unsigned int max_transfer(struct i2c_adapter *adapter)
-{
-	if (!i2c_check_functionality(adapter, I2C_FUNC_I2C))
-		return 1;
-	if (adapter->quirks && adapter->quirks->max_write_len)
-		return min_t(unsigned int, adapter->quirks->max_write_len, MAX_TRANSFER);
-
-	return MAX_TRANSFER;
-}
-
 static int backpack_probe(struct i2c_client *client)
 {
 	struct device *dev = &client->dev;
@@ -341,16 +301,15 @@ static int backpack_probe(struct i2c_client *client)
 	if (ret)
 		return ret;
 
-	pack->client = client;
+	textlcd_i2c_init(&pack->i2c, client);
 	pack->light_active_low = device_property_read_bool(dev, "hit,backlight-active-low");
 	set_light(pack, config.brightness);
-	pack->byte_ns = NSEC_PER_SEC / bus_hz(client->adapter) * CLOCKS_PER_BYTE;
-	pack->max_bytes = max_transfer(client->adapter);
 	pack->max_ops = config.layout.columns + 1;
 
 	pack->bus.ops = &backpack_ops;
-	pack->bus.status_ns = STATUS_BYTES * pack->byte_ns;
+	pack->bus.status_ns = STATUS_BYTES * pack->i2c.byte_ns;
 	pack->bus.has_backlight = true;
+	pack->bus.shared_backlight = true;
 
 	return devm_textlcd_register(dev, &config, &pack->bus);
 }

@@ -53,6 +53,7 @@ struct hd44780_bus_ops {
  * @eight_bit: eight data lines, not four
  * @readable: R/W may be raised
  * @has_backlight: one of the wires switches the backlight
+ * @shared_backlight: if switching it fails, the panel may have gone too
  */
 struct hd44780_bus {
 	const struct hd44780_bus_ops *ops;
@@ -63,6 +64,7 @@ struct hd44780_bus {
 	bool eight_bit;
 	bool readable;
 	bool has_backlight;
+	bool shared_backlight;
 };
 
 #endif
