@@ -24,6 +24,13 @@
 #define textlcd_set_gpio(line, value) (gpiod_set_value_cansleep(line, value), 0)
 #endif
 
+/* Whether a binary attribute's methods get it as const. */
+#ifdef HAVE_CONST_BIN_ATTR
+#define bin_attr_const const
+#else
+#define bin_attr_const
+#endif
+
 /* The member of struct i2c_driver for a probe that takes the client alone. */
 #ifdef HAVE_I2C_PROBE_NEW
 #define i2c_client_probe probe_new

@@ -10,14 +10,9 @@ static int __init textlcd_init(void)
 {
 	int ret;
 
-	/* Unbound, so that an update does not take its writer's processor. */
-	textlcd_workqueue = alloc_workqueue("textlcd", WQ_UNBOUND | WQ_FREEZABLE, 0);
-	if (!textlcd_workqueue)
-		return -ENOMEM;
-
 	ret = textlcd_class_register();
 	if (ret)
-		goto destroy_workqueue;
+		return ret;
 
 	ret = platform_driver_register(&textlcd_gpio_driver);
 	if (ret)
@@ -35,8 +30,6 @@ unregister_gpio:
 	platform_driver_unregister(&textlcd_gpio_driver);
 unregister_class:
 	textlcd_class_unregister();
-destroy_workqueue:
-	destroy_workqueue(textlcd_workqueue);
 
 	return ret;
 }
@@ -49,7 +42,6 @@ static void __exit textlcd_exit(void)
 #endif
 	platform_driver_unregister(&textlcd_gpio_driver);
 	textlcd_class_unregister();
-	destroy_workqueue(textlcd_workqueue);
 }
 module_exit(textlcd_exit);
 

@@ -89,6 +89,9 @@ providers() {
 	node 'posted: test-posted-gpio' 'compatible = "test,posted-gpio"' "${chip[@]}"
 	echo '};'
 	node 'pwm_chip: test-pwm' 'compatible = "test,pwm"' '#pwm-cells = <3>'
+	node 'normal_pwm: test-normal-pwm' 'compatible = "test,normal-pwm"' '#pwm-cells = <3>'
+	node 'inverted_pwm: test-inverted-pwm' 'compatible = "test,inverted-pwm"' '#pwm-cells = <3>'
+	node 'frail_supply: test-regulator' 'compatible = "test,regulator"' 'regulator-name = "frail"'
 	node 'supply: test-supply' 'compatible = "regulator-fixed"' 'regulator-name = "lcd"' \
 		'gpios = <&pins 13 0>' 'enable-active-high'
 }
@@ -109,6 +112,12 @@ gpio_displays() {
 	gpio gpio4.16x2.bare -rw-gpios -backlight-gpios
 	gpio gpio4.16x2.active-low 'backlight-gpios = <&pins 12 1>'
 	gpio gpio4.16x2.pwm "${PWMS[@]}" -backlight-gpios
+	gpio gpio4.16x2.normal-pwm "${PWMS[@]//pwm_chip/normal_pwm}" -backlight-gpios
+	gpio gpio4.16x2.inverted-pwm "${PWMS[@]//pwm_chip/inverted_pwm}" -backlight-gpios
+	gpio gpio4.16x2.low-pwm 'pwms = <&pwm_chip 1 1000000 1>' 'pwm-names = "backlight"' \
+		-backlight-gpios 'clock-frequency = <50000>'
+	gpio gpio4.16x2.frail-supply 'vdd-supply = <&frail_supply>'
+	gpio read4.16x2.pwm "${PWMS[@]}"
 	gpio gpio4.16x2.start-values "${PWMS[@]}" 'default-brightness = <51>' \
 		'hit,default-contrast = <102>' 'hit,rom = "a02"' 'hit,resync-interval-ms = <2000>'
 	gpio gpio4.16x2.dark 'default-brightness = <0>'
@@ -182,6 +191,12 @@ backpack_displays() {
 
 	adapter test-i2c-short test,i2c 'clock-frequency = <400000>' 'max-write-length = <5>'
 	backpack i2c400.16x2.short
+	echo "};"
+	adapter test-i2c-cp2112 test,i2c 'clock-frequency = <100000>' 'secret-length-limit = <61>'
+	backpack i2c100.20x4.cp2112
+	echo "};"
+	adapter test-i2c-virtio test,i2c 'clock-frequency = <100000>' only-counts
+	backpack i2c100.16x2.virtio
 	echo "};"
 	adapter test-i2c-write-only test,i2c 'clock-frequency = <400000>' write-only
 	backpack i2c400.16x2.write-only

@@ -127,7 +127,7 @@ TEST_F(rig, open_files_outlive_the_display)
 		pthread_join(writer.thread, NULL);
 		pthread_join(poller, NULL);
 		EXPECT_EQ(-ENODEV, writer.error);
-		EXPECT_EQ(POLLHUP, hangup.revents);
+		EXPECT_EQ(POLLHUP | POLLERR, hangup.revents);
 		EXPECT_SHOWN(lcd, "|");
 
 		/* The old files have nothing to do with the new display. */

@@ -1,19 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The attributes, the backlight and the contrast. */
 
-#include "lib/test.h"
+#include <sys/param.h>
 
-#define LED	"/sys/class/leds/lcd0::backlight/"
-
-enum { CONTRAST, BACKLIGHT };
-
-/* For how many 255ths of the time a PWM's pin is high, or -1 if it does not run. */
-static int high_time(struct display *lcd, int channel)
-{
-	const struct sim_pwm *pwm = &panel(lcd)->pwm[channel];
-
-	return pwm->enabled ? (pwm->high_ns * 255ULL + pwm->period_ns / 2) / pwm->period_ns : -1;
-}
+#include "levels.h"
 
 TEST_F(rig, has_only_what_the_hardware_has)
 {
@@ -155,6 +145,73 @@ TEST_F(rig, a_bad_value_changes_nothing)
 	EXPECT_STREQ(text, attr(lcd, "shutdown_text"));
 	text[255] = 'x';
 	EXPECT_EQ(-EINVAL, set_attr(lcd, "shutdown_text", text));
+}
+
+/* The brightest that the light is over two seconds, and the darkest. */
+static void watch_light(struct display *lcd, int *darkest, int *brightest)
+{
+	*darkest = 255;
+	*brightest = 0;
+	for (int i = 0; i < 10; i++) {
+		sleep_ms(200);
+		*darkest = MIN(*darkest, high_time(lcd, BACKLIGHT));
+		*brightest = MAX(*brightest, high_time(lcd, BACKLIGHT));
+	}
+}
+
+TEST_F(rig, the_led_and_the_attribute_agree)
+{
+	static const int levels[] = { 20, 70, 0 };
+	struct display *lcd = attach("gpio4.16x2.pwm");
+	int darkest, brightest;
+	char text[8];
+
+	for (int i = 0; i < ARRAY_SIZE(levels); i++) {
+		sprintf(text, "%d", levels[i]);
+		ASSERT_OK(set_attr(lcd, "backlight", text));
+		if (!i)
+			ASSERT_OK(write_file(LED "trigger", 0, "timer"));
+		watch_light(lcd, &darkest, &brightest);
+		EXPECT_EQ(0, darkest);
+		EXPECT_EQ(levels[i], brightest);
+	}
+	EXPECT_NE(NULL, strstr(read_file(LED "trigger"), "[none]"));
+}
+
+#define SHUTDOWN_TEXT	"/sys/class/textlcd/lcd0/shutdown_text"
+
+TEST_F(rig, the_shutdown_text_may_come_a_line_at_a_time)
+{
+	struct display *lcd = attach("gpio4.20x4");
+	int fd = open(SHUTDOWN_TEXT, O_WRONLY | O_TRUNC);
+	char line[252] = "";
+
+	ASSERT_OK(put(fd, "Safe to\r\n"));
+	ASSERT_OK(put(fd, "\n"));
+	EXPECT_EQ(-EINVAL, put(fd, memset(line, 'x', 251)));
+	ASSERT_OK(put(fd, "unplug\n"));
+	close(fd);
+	EXPECT_STREQ("Safe to\r\n\nunplug\n", attr(lcd, "shutdown_text"));
+	unbind(lcd);
+	EXPECT_SHOWN(lcd, "Safe to||unplug|");
+}
+
+TEST_F(rig, a_new_shutdown_text_replaces_the_old)
+{
+	struct display *lcd = attach("gpio4.16x2");
+	int fd = open(SHUTDOWN_TEXT, O_WRONLY);
+
+	ASSERT_OK(put(fd, "no newline"));
+	ASSERT_OK(put(fd, "same file\n"));
+	EXPECT_STREQ("same file\n", attr(lcd, "shutdown_text"));
+	sleep_ms(1000);
+	ASSERT_OK(put(fd, "later\n"));
+	EXPECT_STREQ("later\n", attr(lcd, "shutdown_text"));
+	ASSERT_EQ(7, pwrite(fd, "rewound", 7, 0));
+	EXPECT_STREQ("rewound\n", attr(lcd, "shutdown_text"));
+	ASSERT_OK(write_file(SHUTDOWN_TEXT, O_APPEND, "other\n"));
+	EXPECT_STREQ("other\n", attr(lcd, "shutdown_text"));
+	close(fd);
 }
 
 TEST_HARNESS_MAIN

@@ -1,17 +1,19 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
  * A display, as the layers above see it: change what should be shown under its
- * lock, then wait for the hardware to follow.
+ * lock, then wait for its thread to bring the hardware in line.
  */
 #ifndef TEXTLCD_DISPLAY_H
 #define TEXTLCD_DISPLAY_H
 
 #include <linux/atomic.h>
-#include <linux/mutex.h>
+#include <linux/kthread.h>
+#include <linux/rtmutex.h>
 #include <linux/wait.h>
 #include <linux/workqueue.h>
 
 #include "config.h"
+#include "parts.h"
 #include "text/stream.h"
 
 #define TEXTLCD_SHUTDOWN_TEXT_MAX	255
@@ -21,27 +23,56 @@ struct device;
 struct textlcd_hardware;
 
 /**
+ * struct textlcd_wipe - the wait for the rest of a replacement
+ * @replacement: which one
+ * @due: when to stop waiting
+ * @writers_inside: calls of its file that are waiting for the panel
+ */
+struct textlcd_wipe {
+	u64 replacement;
+	ktime_t due;
+	unsigned int writers_inside;
+};
+
+/**
+ * struct textlcd_shutdown_text - what to leave on the panel
+ * @bytes: as they were written
+ * @written: how many
+ * @length: the same, less a final newline
+ * @next_offset: where in its file the write after the last one would be
+ * @written_at: when the last one came, in jiffies
+ */
+struct textlcd_shutdown_text {
+	u8 bytes[TEXTLCD_SHUTDOWN_TEXT_MAX + sizeof("\r\n")];
+	size_t written;
+	size_t length;
+	loff_t next_offset;
+	unsigned long written_at;
+};
+
+/**
  * struct textlcd - one display
  * @features: a mask of &enum textlcd_feature
  * @max_backlight: 0 without a backlight, 1 if switched, 255 if dimmed
- * @hardware: what only display/ may touch
- * @lock: guards the fields from here to @gone. Never held during I/O.
+ * @hardware: what only the thread may touch
+ * @lock: guards the fields from here to @gone. Never held during I/O. It lends
+ *	its holder the priority of whoever waits, the thread included.
  * @screen: what should be shown
  * @dialect: the unfinished escape of /dev/lcd, which as in the kernel's driver
  *	outlasts the file
+ * @wipe: when replaced text must go
  * @greeting: the screen still holds the greeting
  * @brightness: the backlight's level while it is lit; never 0
  * @flashing: the backlight is lit for a moment, whatever the screen says
  * @contrast: what the contrast should be
  * @resync_interval_ms: how often to resync, or 0
  * @shutdown_text: what to leave on the panel
- * @shutdown_length: its length in bytes
  * @changes: counts changes to all of the above
- * @gone: the hardware is no longer ours. Written under its lock too.
- * @shown: what @changes was when the last finished update began; read without a lock
- * @failed: that update failed; likewise
- * @caught_up: woken whenever the hardware's lock is dropped
- * @update_work: updates the panel for writers that do not wait
+ * @gone: the hardware is no longer ours
+ * @shown: what @changes was when the last finished update began
+ * @failed: a mask of the parts that failed in that update
+ * @caught_up: woken after each update, and when the display has gone
+ * @update_work: the update, for the thread
  * @wipe_work: ends a replacement whose file stays open
  * @flash_work: ends a flash of the backlight
  * @resync_work: the periodic resync
@@ -51,33 +82,27 @@ struct textlcd {
 	unsigned int max_backlight;
 	struct textlcd_hardware *hardware;
 
-	struct mutex lock;	/* what should be shown */
+	struct rt_mutex lock;
 	struct textlcd_screen screen;
 	struct textlcd_charlcd dialect;
+	struct textlcd_wipe wipe;
 	bool greeting;
 	unsigned int brightness;
 	bool flashing;
 	unsigned int contrast;
 	unsigned int resync_interval_ms;
-	u8 shutdown_text[TEXTLCD_SHUTDOWN_TEXT_MAX];
-	size_t shutdown_length;
+	struct textlcd_shutdown_text shutdown_text;
 	u64 changes;
 	bool gone;
 
 	atomic64_t shown;
-	bool failed;
+	unsigned long failed;
 	wait_queue_head_t caught_up;
-	struct work_struct update_work;
+	struct kthread_work update_work;
 	struct delayed_work wipe_work;
 	struct delayed_work flash_work;
 	struct delayed_work resync_work;
 };
-
-/* Whether the update for a change has finished; if so, &textlcd.failed says how. */
-static inline bool textlcd_has_shown(struct textlcd *lcd, u64 change)
-{
-	return atomic64_read_acquire(&lcd->shown) >= change;
-}
 
 /* life.c */
 int textlcd_display_init(struct textlcd *lcd, struct device *dev,
@@ -88,16 +113,19 @@ void textlcd_display_stop(struct textlcd *lcd);
 void textlcd_display_suspend(struct textlcd *lcd);
 void textlcd_display_resume(struct textlcd *lcd);
 
-/* update.c */
-extern struct workqueue_struct *textlcd_workqueue;
+/* change.c */
 int textlcd_lock(struct textlcd *lcd);
-u64 textlcd_unlock_changed(struct textlcd *lcd);
-int textlcd_commit(struct textlcd *lcd);
-int textlcd_update(struct textlcd *lcd, u64 change);
-void textlcd_update_soon(struct textlcd *lcd);
-void textlcd_set_resync_interval(struct textlcd *lcd, unsigned int ms);
+void textlcd_unlock(struct textlcd *lcd);
+u64 textlcd_submit(struct textlcd *lcd);
+int textlcd_outcome(struct textlcd *lcd, u64 change, unsigned long parts);
+int textlcd_wait(struct textlcd *lcd, u64 change, unsigned long parts);
+int textlcd_commit(struct textlcd *lcd, unsigned long parts);
 unsigned int textlcd_get_backlight(struct textlcd *lcd);
 int textlcd_set_backlight(struct textlcd *lcd, unsigned int level);
+
+/* timers.c */
+int textlcd_commit_stream(struct textlcd *lcd, const struct textlcd_stream *stream);
+void textlcd_set_resync_interval(struct textlcd *lcd, unsigned int ms);
 
 /* messages.c */
 void textlcd_remove_greeting(struct textlcd *lcd);

@@ -3,35 +3,46 @@
 #ifndef TEXTLCD_HARDWARE_H
 #define TEXTLCD_HARDWARE_H
 
+#include <linux/mutex.h>
+
 #include "display.h"
 #include "hd44780/panel.h"
 #include "outputs.h"
 
 /**
  * struct textlcd_hardware - a display's hardware, as the driver believes it to be
- * @dev: its device
- * @read_lock: lets one reader of the chip at a time queue for @lock
- * @lock: guards the hardware and the fields below. Taken before &textlcd.lock.
+ * @thread: does all I/O. The fields from @panel on are its own, and need no lock.
+ * @read_lock: lets one reader of the chip at a time queue for @thread
  * @panel: the controllers
  * @outputs: light, contrast and supply
- * @frame: what the update in progress is sending
+ * @frame: what the update in progress is sending to @panel
+ * @levels: and to @outputs
  * @suspended: updates must wait for the resume
  */
 struct textlcd_hardware {
-	struct device *dev;
-	struct mutex read_lock;	/* taken before lock */
-	struct mutex lock;	/* the hardware */
+	struct kthread_worker *thread;
+	struct mutex read_lock;	/* keeps the thread's queue short */
 	struct hd44780_panel panel;
 	struct textlcd_outputs outputs;
 	struct hd44780_frame frame;
+	struct textlcd_levels levels;
 	bool suspended;
 };
 
+/* thread.c */
+int textlcd_thread_create(struct textlcd *lcd, const char *name);
+int textlcd_thread_call(struct textlcd *lcd, int (*function)(struct textlcd *lcd, void *data),
+			void *data);
+
 /* update.c */
-void textlcd_update_init(struct textlcd *lcd);
-int textlcd_update_locked(struct textlcd *lcd);
-void textlcd_unlock_bus(struct textlcd *lcd);
-void textlcd_update_stop(struct textlcd *lcd);
+void textlcd_take_snapshot(struct textlcd *lcd);
+void textlcd_send_snapshot(struct textlcd_hardware *hardware);
+void textlcd_update(struct textlcd *lcd);
+
+/* timers.c */
+void textlcd_timers_init(struct textlcd *lcd);
+void textlcd_timers_follow(struct textlcd *lcd);
+void textlcd_timers_stop(struct textlcd *lcd);
 
 /* messages.c */
 void textlcd_show_greeting(struct textlcd *lcd);

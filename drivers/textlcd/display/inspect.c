@@ -5,21 +5,17 @@
 
 #include "hardware.h"
 
-static int read_back(struct textlcd *lcd, struct textlcd_chip *chip)
+static int read_back(struct textlcd *lcd, void *data)
 {
-	bool behind;
+	struct textlcd_chip *chip = data;
 	int ret;
 
-	ret = textlcd_lock(lcd);
-	if (ret)
-		return ret;
-
-	behind = !textlcd_has_shown(lcd, lcd->changes);
-	mutex_unlock(&lcd->lock);
+	/* Only the thread sets this. */
+	if (lcd->gone)
+		return -ENODEV;
 
 	/* A panel that fails the update is the one most worth reading. */
-	if (behind)
-		textlcd_update_locked(lcd);
+	textlcd_update(lcd);
 
 	ret = hd44780_read_back(&lcd->hardware->panel, chip->controller, chip->ddram, chip->cgram);
 	if (ret < 0)
@@ -46,9 +42,7 @@ int textlcd_read_chip(struct textlcd *lcd, struct textlcd_chip *chip)
 	if (mutex_lock_interruptible(&hardware->read_lock))
 		return -ERESTARTSYS;
 
-	mutex_lock(&hardware->lock);
-	ret = read_back(lcd, chip);
-	textlcd_unlock_bus(lcd);
+	ret = textlcd_thread_call(lcd, read_back, chip);
 	mutex_unlock(&hardware->read_lock);
 
 	return ret;

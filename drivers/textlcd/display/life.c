@@ -17,9 +17,9 @@ static void describe(struct textlcd *lcd, const struct textlcd_config *config)
 		lcd->features |= TEXTLCD_FEATURE_8BIT_BUS;
 	if (config->layout.controllers > 1)
 		lcd->features |= TEXTLCD_FEATURE_TWO_CONTROLLERS;
-	if (outputs->contrast_pwm)
+	if (outputs->contrast.pwm)
 		lcd->features |= TEXTLCD_FEATURE_CONTRAST;
-	if (outputs->backlight_pwm) {
+	if (outputs->dimmer.pwm) {
 		lcd->features |= TEXTLCD_FEATURE_BACKLIGHT | TEXTLCD_FEATURE_DIMMING;
 		lcd->max_backlight = TEXTLCD_MAX_LEVEL;
 	} else if (bus->has_backlight) {
@@ -48,17 +48,16 @@ int textlcd_display_init(struct textlcd *lcd, struct device *dev,
 	struct textlcd_hardware *hardware;
 	int ret;
 
-	mutex_init(&lcd->lock);
-	textlcd_update_init(lcd);
+	rt_mutex_init(&lcd->lock);
+	init_waitqueue_head(&lcd->caught_up);
+	textlcd_timers_init(lcd);
 
 	hardware = kzalloc(sizeof(*hardware), GFP_KERNEL);
 	if (!hardware)
 		return -ENOMEM;
 
 	lcd->hardware = hardware;
-	mutex_init(&hardware->lock);
 	mutex_init(&hardware->read_lock);
-	hardware->dev = dev->parent;
 
 	hd44780_waiter_init(&bus->waiter);
 	bus->timing = config->timing;
@@ -69,7 +68,7 @@ int textlcd_display_init(struct textlcd *lcd, struct device *dev,
 	hardware->panel.controllers = config->layout.controllers;
 	hd44780_request(&hardware->panel, HD44780_REPAIR_START);
 
-	ret = devm_textlcd_get_outputs(hardware->dev, &hardware->outputs, &hardware->panel);
+	ret = devm_textlcd_get_outputs(dev->parent, &hardware->outputs, &hardware->panel);
 	if (ret)
 		return ret;
 
@@ -84,7 +83,25 @@ int textlcd_display_init(struct textlcd *lcd, struct device *dev,
  */
 void textlcd_display_destroy(struct textlcd *lcd)
 {
+	if (lcd->hardware && lcd->hardware->thread)
+		kthread_destroy_worker(lcd->hardware->thread);
 	kfree(lcd->hardware);
+}
+
+static int show_last_picture(struct textlcd *lcd, void *unused)
+{
+	if (textlcd_lock(lcd))
+		return 0;
+
+	textlcd_show_shutdown_text(lcd);
+	textlcd_take_snapshot(lcd);
+	WRITE_ONCE(lcd->gone, true);
+	textlcd_unlock(lcd);
+
+	textlcd_send_snapshot(lcd->hardware);
+	wake_up_all(&lcd->caught_up);
+
+	return 0;
 }
 
 /**
@@ -93,25 +110,17 @@ void textlcd_display_destroy(struct textlcd *lcd)
  */
 void textlcd_display_stop(struct textlcd *lcd)
 {
-	mutex_lock(&lcd->hardware->lock);
-	if (!textlcd_lock(lcd)) {
-		textlcd_show_shutdown_text(lcd);
-		WRITE_ONCE(lcd->gone, true);
-		mutex_unlock(&lcd->lock);
-		if (!lcd->hardware->suspended)
-			textlcd_update_locked(lcd);
-	}
-	textlcd_unlock_bus(lcd);
-
-	textlcd_update_stop(lcd);
+	textlcd_thread_call(lcd, show_last_picture, NULL);
+	textlcd_timers_stop(lcd);
 }
 
 static void unbind(void *data)
 {
 	struct textlcd *lcd = data;
 
+	/* From then on the thread leaves the hardware alone. */
 	textlcd_display_stop(lcd);
-	textlcd_levels_off(&lcd->hardware->outputs);
+	textlcd_power_down(&lcd->hardware->outputs);
 }
 
 /**
@@ -123,17 +132,39 @@ static void unbind(void *data)
  */
 int devm_textlcd_display_start(struct textlcd *lcd, const struct textlcd_config *config)
 {
+	struct device *dev = lcd->hardware->panel.link.dev;
 	int ret;
 
-	ret = devm_add_action_or_reset(lcd->hardware->dev, unbind, lcd);
+	ret = textlcd_thread_create(lcd, dev_name(dev)) ?:
+	      devm_add_action_or_reset(dev->parent, unbind, lcd) ?:
+	      textlcd_lock(lcd);
 	if (ret)
 		return ret;
 
-	mutex_lock(&lcd->lock);
 	textlcd_show_greeting(lcd);
 	textlcd_set_resync_interval(lcd, config->resync_interval_ms);
-	/* A panel that fails now is in the log, and keeps its node for finding out why. */
-	textlcd_commit(lcd);
+	/* A part that fails now is in the log, and the node stays for finding out why. */
+	textlcd_commit(lcd, TEXTLCD_FOR_TEXT);
+
+	return 0;
+}
+
+static int fall_asleep(struct textlcd *lcd, void *unused)
+{
+	struct textlcd_hardware *hardware = lcd->hardware;
+
+	if (textlcd_lock(lcd))
+		return 0;
+
+	textlcd_take_snapshot(lcd);
+	textlcd_unlock(lcd);
+
+	hardware->frame.controller[0].control = 0;
+	hardware->frame.controller[1].control = 0;
+	hardware->levels.backlight = 0;
+	textlcd_send_snapshot(hardware);
+	textlcd_power_down(&hardware->outputs);
+	hardware->suspended = true;
 
 	return 0;
 }
@@ -144,32 +175,27 @@ int devm_textlcd_display_start(struct textlcd *lcd, const struct textlcd_config 
  */
 void textlcd_display_suspend(struct textlcd *lcd)
 {
-	struct textlcd_hardware *hardware = lcd->hardware;
+	textlcd_thread_call(lcd, fall_asleep, NULL);
+}
 
-	mutex_lock(&hardware->lock);
-	hardware->suspended = true;
-	textlcd_update_locked(lcd);
-	textlcd_levels_off(&hardware->outputs);
-	textlcd_supply_off(&hardware->outputs);
-	textlcd_unlock_bus(lcd);
+static int wake(struct textlcd *lcd, void *unused)
+{
+	/* The board may have cut the power without a regulator's knowing. */
+	hd44780_request(&lcd->hardware->panel, HD44780_REPAIR_START);
+	lcd->hardware->suspended = false;
+
+	return 0;
 }
 
 /**
  * textlcd_display_resume() - restore all, in the background
  * @lcd: the display
+ *
+ * Starting a panel takes a tenth of a second, which the system need not wait.
  */
 void textlcd_display_resume(struct textlcd *lcd)
 {
-	struct textlcd_hardware *hardware = lcd->hardware;
-
-	mutex_lock(&hardware->lock);
-	/* The board may have cut the power without a regulator's knowing. */
-	hd44780_request(&hardware->panel, HD44780_REPAIR_START);
-	hardware->suspended = false;
-	textlcd_unlock_bus(lcd);
-
-	/* Starting a panel takes a tenth of a second, which the system need not wait. */
-	mutex_lock(&lcd->lock);
-	textlcd_unlock_changed(lcd);
-	textlcd_update_soon(lcd);
+	textlcd_thread_call(lcd, wake, NULL);
+	if (!textlcd_lock(lcd))
+		textlcd_submit(lcd);
 }

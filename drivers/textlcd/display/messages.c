@@ -53,11 +53,11 @@ void textlcd_show_shutdown_text(struct textlcd *lcd)
 	textlcd_screen_clear(&lcd->screen);
 	lcd->flashing = false;
 
-	if (!lcd->shutdown_length) {
+	if (!lcd->shutdown_text.length) {
 		lcd->screen.lit = false;
 		return;
 	}
 
-	textlcd_stream_write(&stream, lcd->shutdown_text, lcd->shutdown_length);
+	textlcd_stream_write(&stream, lcd->shutdown_text.bytes, lcd->shutdown_text.length);
 	textlcd_stream_end(&stream);
 }

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Light, contrast and supply. Callers hold the hardware's lock, or have it to themselves. */
+/* The panel, its light, its contrast and its supply. Each is set whatever the others do. */
 
 #include <linux/device.h>
 #include <linux/property.h>
@@ -11,7 +11,171 @@
 #include "hd44780/panel.h"
 #include "outputs.h"
 
-static const struct textlcd_levels unknown = { .backlight = -1, .contrast = -1 };
+/* In place of a level. */
+#define UNKNOWN	(-1)
+#define STOPPED	(-2)
+
+static int apply_pwm(struct pwm_device *pwm, int level, bool flipped)
+{
+	struct pwm_state state;
+
+	pwm_init_state(pwm, &state);
+	state.enabled = level != STOPPED;
+	pwm_set_relative_duty_cycle(&state, max(level, 0), TEXTLCD_MAX_LEVEL);
+	if (flipped) {
+		state.duty_cycle = state.period - state.duty_cycle;
+		state.polarity = state.polarity == PWM_POLARITY_NORMAL ? PWM_POLARITY_INVERSED :
+									 PWM_POLARITY_NORMAL;
+	}
+
+	return pwm_apply_might_sleep(pwm, &state);
+}
+
+/* Many providers have one polarity, and refuse the other with an error of their choosing. */
+static int set_pwm(struct textlcd_pwm *output, int level)
+{
+	int ret;
+
+	if (!output->pwm)
+		return 0;
+
+	ret = apply_pwm(output->pwm, level, output->flipped);
+	if (!ret || apply_pwm(output->pwm, level, !output->flipped))
+		return ret;
+
+	output->flipped = !output->flipped;
+
+	return 0;
+}
+
+static int set_contrast(struct textlcd_outputs *outputs, int level)
+{
+	return set_pwm(&outputs->contrast, level);
+}
+
+static int set_dimmer(struct textlcd_outputs *outputs, int level)
+{
+	return set_pwm(&outputs->dimmer, level);
+}
+
+static int set_light(struct textlcd_outputs *outputs, int level)
+{
+	struct hd44780_bus *bus = outputs->panel->link.bus;
+	int ret;
+
+	if (!bus->has_backlight)
+		return 0;
+
+	ret = bus->ops->set_backlight(bus, level);
+	if (ret && bus->shared_backlight)
+		hd44780_request(outputs->panel, HD44780_REPAIR_START);
+
+	return ret;
+}
+
+static int set_supply(struct textlcd_outputs *outputs, int on)
+{
+	int ret;
+
+	if (!outputs->supply || outputs->supplied == on)
+		return 0;
+
+	if (!on)
+		hd44780_park(outputs->panel);
+	ret = on ? regulator_enable(outputs->supply) : regulator_disable(outputs->supply);
+	if (!ret)
+		outputs->supplied = on;
+
+	return ret;
+}
+
+static const struct {
+	const char *task;
+	int (*set)(struct textlcd_outputs *outputs, int level);
+} parts[TEXTLCD_PARTS] = {
+	[TEXTLCD_PART_PANEL]		= { "reach the panel" },
+	[TEXTLCD_PART_SUPPLY]		= { "switch vdd-supply", set_supply },
+	[TEXTLCD_PART_CONTRAST_PWM]	= { "set the contrast PWM", set_contrast },
+	[TEXTLCD_PART_LIGHT_PWM]	= { "set the backlight PWM", set_dimmer },
+	[TEXTLCD_PART_LIGHT]		= { "set the backlight", set_light },
+};
+
+/* One line for each spell of trouble, however many updates it fails. */
+static void note(struct textlcd_outputs *outputs, enum textlcd_part part, int error)
+{
+	bool is_news = error && !test_bit(part, &outputs->failing);
+
+	__assign_bit(part, &outputs->failing, error);
+	if (is_news && part == TEXTLCD_PART_PANEL && error == -ENOMSG)
+		dev_err_ratelimited(outputs->dev,
+				    "no panel answers; check power, R/W and data lines, or drop hit,bus-readable\n");
+	else if (is_news)
+		dev_err_ratelimited(outputs->dev, "cannot %s: %pe\n", parts[part].task,
+				    ERR_PTR(error));
+}
+
+static void set(struct textlcd_outputs *outputs, enum textlcd_part part, int level)
+{
+	int ret;
+
+	if (outputs->applied[part] == level)
+		return;
+
+	ret = parts[part].set(outputs, level);
+	outputs->applied[part] = ret ? UNKNOWN : level;
+	note(outputs, part, ret);
+}
+
+/**
+ * textlcd_update_panel() - supply the panel, and make it show a frame
+ * @outputs: the outputs
+ * @frame: the frame
+ */
+void textlcd_update_panel(struct textlcd_outputs *outputs, const struct hd44780_frame *frame)
+{
+	bool in_doubt = outputs->panel->repair;
+	int ret;
+
+	set(outputs, TEXTLCD_PART_SUPPLY, true);
+	if (outputs->supply && !outputs->supplied)
+		return;
+
+	ret = hd44780_update(outputs->panel, frame);
+	note(outputs, TEXTLCD_PART_PANEL, ret);
+	/* Whatever upset the panel may have upset a light on the same board. */
+	if (in_doubt || ret)
+		outputs->applied[TEXTLCD_PART_LIGHT] = UNKNOWN;
+}
+
+/**
+ * textlcd_update_levels() - send the levels that have changed to the hardware
+ * @outputs: the outputs
+ * @levels: the levels. Even at 0 a PWM runs: the level of a stopped one is not defined.
+ */
+void textlcd_update_levels(struct textlcd_outputs *outputs, const struct textlcd_levels *levels)
+{
+	set(outputs, TEXTLCD_PART_CONTRAST_PWM, levels->contrast);
+	set(outputs, TEXTLCD_PART_LIGHT_PWM, levels->backlight);
+	set(outputs, TEXTLCD_PART_LIGHT, levels->backlight);
+}
+
+/**
+ * textlcd_power_down() - stop the PWMs and the supply until the next update
+ * @outputs: the outputs
+ *
+ * The backlight's PWM runs on, at 0, unless a switch is known to keep the light off.
+ */
+void textlcd_power_down(struct textlcd_outputs *outputs)
+{
+	bool switched_off = outputs->panel->link.bus->has_backlight &&
+			    !outputs->applied[TEXTLCD_PART_LIGHT];
+
+	set(outputs, TEXTLCD_PART_CONTRAST_PWM, STOPPED);
+	set(outputs, TEXTLCD_PART_LIGHT_PWM, switched_off ? STOPPED : 0);
+	set(outputs, TEXTLCD_PART_SUPPLY, false);
+	/* A PWM may forget its state while the system sleeps. */
+	outputs->applied[TEXTLCD_PART_LIGHT_PWM] = UNKNOWN;
+}
 
 static int get_pwm(struct device *dev, const char *name, struct pwm_device **pwm)
 {
@@ -35,12 +199,12 @@ static int get_pwms(struct device *dev, struct textlcd_outputs *outputs)
 	if (!device_property_present(dev, "pwms"))
 		return 0;
 
-	ret = get_pwm(dev, "contrast", &outputs->contrast_pwm) ?:
-	      get_pwm(dev, "backlight", &outputs->backlight_pwm);
+	ret = get_pwm(dev, "contrast", &outputs->contrast.pwm) ?:
+	      get_pwm(dev, "backlight", &outputs->dimmer.pwm);
 	if (ret)
 		return ret;
 
-	if (!!outputs->contrast_pwm + !!outputs->backlight_pwm !=
+	if (!!outputs->contrast.pwm + !!outputs->dimmer.pwm !=
 	    device_property_string_array_count(dev, "pwm-names"))
 		return dev_err_probe(dev, -EINVAL,
 				     "pwm-names must be contrast, backlight or both\n");
@@ -48,48 +212,8 @@ static int get_pwms(struct device *dev, struct textlcd_outputs *outputs)
 	return 0;
 }
 
-/**
- * textlcd_supply_on() - enable the panel's supply, if it has one that is off
- * @outputs: the outputs
- *
- * Return: 0 or a negative error number.
- */
-int textlcd_supply_on(struct textlcd_outputs *outputs)
-{
-	int ret;
-
-	if (!outputs->supply || outputs->supplied)
-		return 0;
-
-	ret = regulator_enable(outputs->supply);
-	outputs->supplied = !ret;
-
-	return ret;
-}
-
-/**
- * textlcd_supply_off() - disable the panel's supply, if it has one that is on
- * @outputs: the outputs
- */
-void textlcd_supply_off(struct textlcd_outputs *outputs)
-{
-	if (!outputs->supplied)
-		return;
-
-	hd44780_park(outputs->panel);
-	if (!regulator_disable(outputs->supply))
-		outputs->supplied = false;
-}
-
-static void release_supply(void *outputs)
-{
-	textlcd_supply_off(outputs);
-}
-
 static int get_supply(struct device *dev, struct textlcd_outputs *outputs)
 {
-	int ret;
-
 	if (!device_property_present(dev, "vdd-supply"))
 		return 0;
 
@@ -97,15 +221,11 @@ static int get_supply(struct device *dev, struct textlcd_outputs *outputs)
 	if (IS_ERR(outputs->supply))
 		return dev_err_probe(dev, PTR_ERR(outputs->supply), "vdd-supply: cannot get it\n");
 
-	ret = textlcd_supply_on(outputs);
-	if (ret)
-		return dev_err_probe(dev, ret, "vdd-supply: cannot enable it\n");
-
-	return devm_add_action_or_reset(dev, release_supply, outputs);
+	return 0;
 }
 
 /**
- * devm_textlcd_get_outputs() - find a panel's PWMs, and enable its supply until unbind
+ * devm_textlcd_get_outputs() - claim a panel's PWMs and supply until unbind
  * @dev: the hardware's device
  * @outputs: zeroed; receives what was found
  * @panel: the panel
@@ -115,73 +235,12 @@ static int get_supply(struct device *dev, struct textlcd_outputs *outputs)
 int devm_textlcd_get_outputs(struct device *dev, struct textlcd_outputs *outputs,
 			     struct hd44780_panel *panel)
 {
+	enum textlcd_part part;
+
+	outputs->dev = dev;
 	outputs->panel = panel;
-	outputs->applied = unknown;
+	for (part = 0; part < TEXTLCD_PARTS; part++)
+		outputs->applied[part] = UNKNOWN;
 
 	return get_pwms(dev, outputs) ?: get_supply(dev, outputs);
-}
-
-/* Even at 0 the PWM runs: the level of a disabled one is not defined. */
-static int set_duty(struct pwm_device *pwm, unsigned int level)
-{
-	struct pwm_state state;
-
-	if (!pwm)
-		return 0;
-
-	pwm_init_state(pwm, &state);
-	pwm_set_relative_duty_cycle(&state, level, TEXTLCD_MAX_LEVEL);
-	state.enabled = true;
-
-	return pwm_apply_might_sleep(pwm, &state);
-}
-
-static int set_light(struct textlcd_outputs *outputs, unsigned int level)
-{
-	struct hd44780_bus *bus = outputs->panel->link.bus;
-	int ret;
-
-	ret = set_duty(outputs->backlight_pwm, level);
-	if (ret || !bus->has_backlight)
-		return ret;
-
-	ret = bus->ops->set_backlight(bus, level);
-	/* The light shares its wires with the panel, which may have gone with it. */
-	if (ret)
-		hd44780_request(outputs->panel, HD44780_REPAIR_START);
-
-	return ret;
-}
-
-/**
- * textlcd_levels_apply() - send the levels that have changed to the hardware
- * @outputs: the outputs
- * @levels: the levels
- *
- * Return: 0 or a negative error number.
- */
-int textlcd_levels_apply(struct textlcd_outputs *outputs, struct textlcd_levels levels)
-{
-	int ret = 0;
-
-	if (levels.contrast != outputs->applied.contrast)
-		ret = set_duty(outputs->contrast_pwm, levels.contrast);
-	if (!ret && levels.backlight != outputs->applied.backlight)
-		ret = set_light(outputs, levels.backlight);
-	outputs->applied = ret ? unknown : levels;
-
-	return ret;
-}
-
-/**
- * textlcd_levels_off() - stop the PWMs until the next update
- * @outputs: those of a display that is suspended or gone
- */
-void textlcd_levels_off(struct textlcd_outputs *outputs)
-{
-	if (outputs->contrast_pwm)
-		pwm_disable(outputs->contrast_pwm);
-	if (outputs->backlight_pwm)
-		pwm_disable(outputs->backlight_pwm);
-	outputs->applied = unknown;
 }

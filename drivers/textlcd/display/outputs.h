@@ -1,11 +1,14 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* What an update sets besides the controllers: light, contrast and supply. */
+/* Setting each part of a display, and keeping its failures to itself. */
 #ifndef TEXTLCD_OUTPUTS_H
 #define TEXTLCD_OUTPUTS_H
 
 #include <linux/types.h>
 
+#include "parts.h"
+
 struct device;
+struct hd44780_frame;
 struct hd44780_panel;
 
 /**
@@ -19,28 +22,41 @@ struct textlcd_levels {
 };
 
 /**
- * struct textlcd_outputs - the hardware around a panel
- * @panel: the panel, one of whose wires may switch the light
- * @contrast_pwm: or NULL
- * @backlight_pwm: or NULL
+ * struct textlcd_pwm - a PWM output
+ * @pwm: or NULL
+ * @flipped: its provider has only the other polarity
+ */
+struct textlcd_pwm {
+	struct pwm_device *pwm;
+	bool flipped;
+};
+
+/**
+ * struct textlcd_outputs - a panel, and the hardware around it
+ * @dev: the hardware's device
+ * @panel: the panel
+ * @contrast: the PWM on V0
+ * @dimmer: the backlight's PWM
  * @supply: or NULL
  * @supplied: @supply is enabled
- * @applied: the levels that the hardware has, or -1 where unknown
+ * @applied: the level that each part has, where it is known
+ * @failing: a mask of the parts whose last setting failed
  */
 struct textlcd_outputs {
+	struct device *dev;
 	struct hd44780_panel *panel;
-	struct pwm_device *contrast_pwm;
-	struct pwm_device *backlight_pwm;
+	struct textlcd_pwm contrast;
+	struct textlcd_pwm dimmer;
 	struct regulator *supply;
 	bool supplied;
-	struct textlcd_levels applied;
+	int applied[TEXTLCD_PARTS];
+	unsigned long failing;
 };
 
 int devm_textlcd_get_outputs(struct device *dev, struct textlcd_outputs *outputs,
 			     struct hd44780_panel *panel);
-int textlcd_supply_on(struct textlcd_outputs *outputs);
-void textlcd_supply_off(struct textlcd_outputs *outputs);
-int textlcd_levels_apply(struct textlcd_outputs *outputs, struct textlcd_levels levels);
-void textlcd_levels_off(struct textlcd_outputs *outputs);
+void textlcd_update_panel(struct textlcd_outputs *outputs, const struct hd44780_frame *frame);
+void textlcd_update_levels(struct textlcd_outputs *outputs, const struct textlcd_levels *levels);
+void textlcd_power_down(struct textlcd_outputs *outputs);
 
 #endif

@@ -4,7 +4,6 @@
  * deadline would slow the panel down. Wake early instead, and spin the rest.
  */
 
-#include <linux/hrtimer.h>
 #include <linux/minmax.h>
 #include <linux/sched.h>
 
@@ -12,6 +11,8 @@
 
 /* A shorter sleep costs the processor about as much as spinning does. */
 #define MIN_SLEEP_NS	(8 * NSEC_PER_USEC)
+/* Coarse timers stretch a sleep to a tick, which only the long waits can afford. */
+#define MIN_COARSE_SLEEP_NS	NSEC_PER_MSEC
 /* Bounds the spinning on a machine that wakes late and irregularly. */
 #define MAX_LEAD_NS	(15 * NSEC_PER_USEC)
 /* Each sleep moves the lead this far, so it settles at the median and ignores outliers. */
@@ -64,10 +65,11 @@ void hd44780_waiter_init(struct hd44780_waiter *waiter)
  */
 void hd44780_wait_until(struct hd44780_waiter *waiter, ktime_t deadline)
 {
+	u32 min_sleep_ns = hd44780_timers_are_coarse() ? MIN_COARSE_SLEEP_NS : MIN_SLEEP_NS;
 	ktime_t now = ktime_get();
 
 	deadline = ktime_add_ns(deadline, waiter->tick_ns);
-	while (ktime_sub(deadline, now) > waiter->lead_ns + MIN_SLEEP_NS) {
+	while (ktime_sub(deadline, now) > waiter->lead_ns + min_sleep_ns) {
 		sleep_until_near(waiter, deadline);
 		now = ktime_get();
 		learn_lead(waiter, ktime_after(now, deadline));

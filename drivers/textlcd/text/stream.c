@@ -224,7 +224,7 @@ void textlcd_stream_write(struct textlcd_stream *stream, const u8 *bytes, size_t
  */
 void textlcd_stream_wipe(struct textlcd_stream *stream)
 {
-	if (stream->replacement == stream->screen->replacements)
+	if (textlcd_stream_is_replacing(stream))
 		textlcd_screen_wipe(stream->screen);
 }
 

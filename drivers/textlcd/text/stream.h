@@ -58,6 +58,12 @@ struct textlcd_stream {
 	struct textlcd_last last;
 };
 
+/* Whether text that this file replaced may still be in view. */
+static inline bool textlcd_stream_is_replacing(const struct textlcd_stream *stream)
+{
+	return stream->screen->has_stale && stream->replacement == stream->screen->replacements;
+}
+
 bool textlcd_stream_refuses(struct textlcd_stream *stream, const u8 *bytes, size_t count);
 void textlcd_stream_write(struct textlcd_stream *stream, const u8 *bytes, size_t count);
 void textlcd_stream_put(struct textlcd_stream *stream, u32 ch);

@@ -1,42 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
 /* File operations of /dev/lcdN and /dev/lcd, which differ only in their language. */
 
-#include <linux/fs.h>
 #include <linux/module.h>
-#include <linux/poll.h>
-#include <linux/sched/signal.h>
-#include <linux/seq_file.h>
 #include <linux/slab.h>
-#include <linux/uio.h>
 
-#include "node.h"
+#include "file.h"
 #include "render/render.h"
-
-/* A write of up to this many bytes is atomic; a longer one goes in such pieces. */
-#define ATOMIC_WRITE	4096
-
-/**
- * struct textlcd_file - an open file
- * @dev: its class device, on which it holds a reference
- * @lcd: its display
- * @stream: what it has written so far
- * @written: the number of the last change that it wrote, or 0
- *
- * &textlcd.lock guards the last two.
- */
-struct textlcd_file {
-	struct device *dev;
-	struct textlcd *lcd;
-	struct textlcd_stream stream;
-	u64 written;
-};
-
-static struct textlcd_file *to_textlcd_file(struct file *file)
-{
-	struct seq_file *seq = file->private_data;
-
-	return seq->private;
-}
 
 static int show_screen(struct seq_file *seq, void *unused)
 {
@@ -59,7 +28,7 @@ static int show_screen(struct seq_file *seq, void *unused)
 		}
 		seq_putc(seq, '\n');
 	}
-	mutex_unlock(&opened->lcd->lock);
+	textlcd_unlock(opened->lcd);
 
 	return 0;
 }
@@ -89,6 +58,7 @@ static int open_display(struct textlcd_node *node, struct file *file, bool charl
 		return ret;
 	}
 
+	file->f_mode |= FMODE_NOWAIT;
 	opened->dev = get_device(&node->dev);
 
 	return 0;
@@ -110,13 +80,9 @@ static int textlcd_open(struct inode *inode, struct file *file)
 static int textlcd_release(struct inode *inode, struct file *file)
 {
 	struct textlcd_file *opened = to_textlcd_file(file);
-	struct textlcd *lcd = opened->lcd;
 
-	if (file->f_mode & FMODE_WRITE && !textlcd_lock(lcd)) {
-		textlcd_stream_end(&opened->stream);
-		textlcd_commit(lcd);
-	}
-
+	/* In case the last close() was not the last reference. */
+	textlcd_finish_writing(opened);
 	put_device(opened->dev);
 	kfree(opened);
 
@@ -137,110 +103,6 @@ static loff_t textlcd_llseek(struct file *file, loff_t offset, int whence)
 	return whence == SEEK_END ? -ESPIPE : seq_lseek(file, offset, whence);
 }
 
-static int write_piece(struct textlcd_file *opened, const u8 *bytes, size_t count, u64 *change)
-{
-	struct textlcd *lcd = opened->lcd;
-	int ret;
-
-	ret = textlcd_lock(lcd);
-	if (ret)
-		return ret;
-
-	if (textlcd_stream_refuses(&opened->stream, bytes, count)) {
-		mutex_unlock(&lcd->lock);
-		dev_warn_ratelimited(opened->dev, "refusing UTF-16 text; save it as UTF-8\n");
-		return -EILSEQ;
-	}
-
-	textlcd_remove_greeting(lcd);
-	textlcd_stream_write(&opened->stream, bytes, count);
-	opened->written = lcd->changes + 1;
-	*change = textlcd_unlock_changed(lcd);
-
-	return 0;
-}
-
-/* Returns the bytes taken or, if there are none, the error. */
-static ssize_t write_pieces(struct textlcd_file *opened, struct iov_iter *from, u64 *change)
-{
-	ssize_t written = 0;
-	u8 *piece;
-	int ret;
-
-	piece = kmalloc(min_t(size_t, iov_iter_count(from), ATOMIC_WRITE), GFP_KERNEL);
-	if (!piece)
-		return -ENOMEM;
-
-	do {
-		size_t count = min_t(size_t, iov_iter_count(from), ATOMIC_WRITE);
-
-		ret = -EFAULT;
-		if (copy_from_iter_full(piece, count, from))
-			ret = write_piece(opened, piece, count, change);
-		if (ret)
-			break;
-
-		written += count;
-		cond_resched();
-	} while (iov_iter_count(from) && !signal_pending(current));
-	kfree(piece);
-
-	return written ?: ret;
-}
-
-static ssize_t textlcd_write_iter(struct kiocb *iocb, struct iov_iter *from)
-{
-	struct textlcd_file *opened = to_textlcd_file(iocb->ki_filp);
-	ssize_t written;
-	u64 change = 0;
-
-	if (!iov_iter_count(from))
-		return READ_ONCE(opened->lcd->gone) ? -ENODEV : 0;
-
-	written = write_pieces(opened, from, &change);
-	if (written < 0)
-		return written;
-
-	if (!(iocb->ki_filp->f_flags & O_NONBLOCK))
-		return textlcd_update(opened->lcd, change) ?: written;
-
-	textlcd_update_soon(opened->lcd);
-
-	return written;
-}
-
-static int textlcd_fsync(struct file *file, loff_t start, loff_t end, int datasync)
-{
-	struct textlcd_file *opened = to_textlcd_file(file);
-	int ret;
-
-	ret = textlcd_lock(opened->lcd);
-	if (ret)
-		return ret;
-
-	textlcd_stream_wipe(&opened->stream);
-
-	return textlcd_commit(opened->lcd);
-}
-
-static __poll_t textlcd_poll(struct file *file, poll_table *wait)
-{
-	struct textlcd_file *opened = to_textlcd_file(file);
-	struct textlcd *lcd = opened->lcd;
-	__poll_t events = EPOLLIN | EPOLLRDNORM;
-
-	poll_wait(file, &lcd->caught_up, wait);
-	if (textlcd_lock(lcd))
-		return EPOLLHUP;
-
-	/* Other writers cannot keep this one waiting, and after a failure it may try again. */
-	if (textlcd_has_shown(lcd, opened->written ?: lcd->changes))
-		events |= EPOLLOUT | EPOLLWRNORM | (READ_ONCE(lcd->failed) ? EPOLLERR : 0);
-	mutex_unlock(&lcd->lock);
-
-	return events;
-}
-
 static long textlcd_unlocked_ioctl(struct file *file, unsigned int request, unsigned long arg)
 {
 	struct textlcd_file *opened = to_textlcd_file(file);
@@ -252,6 +114,7 @@ static long textlcd_unlocked_ioctl(struct file *file, unsigned int request, unsi
 const struct file_operations textlcd_fops = {
 	.owner		= THIS_MODULE,
 	.open		= textlcd_open,
+	.flush		= textlcd_flush,
 	.release	= textlcd_release,
 	.read_iter	= textlcd_read_iter,
 	.llseek		= textlcd_llseek,

@@ -303,9 +303,9 @@ static int serve(const struct request *request, struct call *call, bool writable
 
 	ret = request->serve(call);
 	if (changes && !ret)
-		return textlcd_commit(call->lcd);
+		return textlcd_commit_stream(call->lcd, call->stream);
 
-	mutex_unlock(&call->lcd->lock);
+	textlcd_unlock(call->lcd);
 
 	return ret ?: copy_out(user, &call->arg, request->number);
 }

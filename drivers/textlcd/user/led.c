@@ -33,6 +33,29 @@ static void refuse_stores(void *data)
 }
 
 /**
+ * textlcd_led_follow() - tell the LED of a level that comes by another way
+ * @node: a node with a backlight
+ * @level: the level
+ *
+ * As with its own brightness attribute, a trigger goes on at the new level, or ends at 0.
+ */
+void textlcd_led_follow(struct textlcd_node *node, unsigned int level)
+{
+	struct led_classdev *led = &node->led;
+
+	if (!IS_ENABLED(CONFIG_LEDS_CLASS))
+		return;
+
+	mutex_lock(&led->led_access);
+	if (!level)
+		led_trigger_remove(led);
+	led_set_brightness(led, level);
+	/* A blink that is already on its way must not come after this. */
+	flush_work(&led->set_brightness_work);
+	mutex_unlock(&led->led_access);
+}
+
+/**
  * devm_textlcd_register_led() - offer the backlight, if any, to LED triggers
  * @node: the display's node
  *

@@ -48,6 +48,7 @@ int devm_textlcd_add_node(struct textlcd_node *node);
 
 /* led.c */
 int devm_textlcd_register_led(struct textlcd_node *node);
+void textlcd_led_follow(struct textlcd_node *node, unsigned int level);
 
 /* file.c */
 extern const struct file_operations textlcd_fops;
@@ -55,6 +56,9 @@ extern const struct file_operations textlcd_fops;
 /* ioctl.c */
 long textlcd_ioctl(struct textlcd *lcd, struct textlcd_stream *stream, bool writable,
 		   unsigned int number, void __user *user);
+
+/* shutdown-text.c */
+extern const struct attribute_group textlcd_shutdown_text_group;
 
 /* sysfs.c */
 extern const struct attribute_group *textlcd_groups[];

@@ -36,9 +36,13 @@ static ssize_t backlight_store(struct device *dev, struct device_attribute *attr
 	unsigned int level;
 	int ret;
 
-	ret = parse_number(buf, lcd->max_backlight, &level) ?: textlcd_set_backlight(lcd, level);
+	ret = parse_number(buf, lcd->max_backlight, &level);
+	if (ret)
+		return ret;
 
-	return ret ?: count;
+	textlcd_led_follow(to_textlcd_node(dev), level);
+
+	return textlcd_set_backlight(lcd, level) ?: count;
 }
 static DEVICE_ATTR_RW(backlight);
 
@@ -66,7 +70,7 @@ static ssize_t contrast_store(struct device *dev, struct device_attribute *attr,
 
 	WRITE_ONCE(lcd->contrast, level);
 
-	return textlcd_commit(lcd) ?: count;
+	return textlcd_commit(lcd, TEXTLCD_FOR_CONTRAST) ?: count;
 }
 static DEVICE_ATTR_RW(contrast);
 
@@ -97,7 +101,7 @@ static ssize_t rom_store(struct device *dev, struct device_attribute *attr, cons
 
 	WRITE_ONCE(lcd->screen.rom, rom);
 
-	return textlcd_commit(lcd) ?: count;
+	return textlcd_commit(lcd, TEXTLCD_FOR_TEXT) ?: count;
 }
 static DEVICE_ATTR_RW(rom);
 
@@ -113,7 +117,7 @@ static ssize_t resync_store(struct device *dev, struct device_attribute *attr, c
 
 	lcd->screen.wants_resync = true;
 
-	return textlcd_commit(lcd) ?: count;
+	return textlcd_commit(lcd, TEXTLCD_FOR_TEXT) ?: count;
 }
 static DEVICE_ATTR_WO(resync);
 
@@ -138,52 +142,11 @@ static ssize_t resync_interval_ms_store(struct device *dev, struct device_attrib
 		return ret;
 
 	textlcd_set_resync_interval(lcd, ms);
-	mutex_unlock(&lcd->lock);
+	textlcd_unlock(lcd);
 
 	return count;
 }
 static DEVICE_ATTR_RW(resync_interval_ms);
-
-static ssize_t shutdown_text_show(struct device *dev, struct device_attribute *attr, char *buf)
-{
-	struct textlcd *lcd = to_textlcd(dev);
-	size_t length;
-
-	/* Not as a string: byte 0 shows a glyph. */
-	mutex_lock(&lcd->lock);
-	length = lcd->shutdown_length;
-	memcpy(buf, lcd->shutdown_text, length);
-	mutex_unlock(&lcd->lock);
-
-	return length + sysfs_emit_at(buf, length, "\n");
-}
-
-static ssize_t shutdown_text_store(struct device *dev, struct device_attribute *attr,
-				   const char *buf, size_t count)
-{
-	struct textlcd *lcd = to_textlcd(dev);
-	struct textlcd_stream stream = { .screen = &lcd->screen };
-	size_t length = count;
-	int ret;
-
-	if (length && buf[length - 1] == '\n')
-		length -= length > 1 && buf[length - 2] == '\r' ? 2 : 1;
-
-	ret = length > TEXTLCD_SHUTDOWN_TEXT_MAX ? -EINVAL : textlcd_lock(lcd);
-	if (ret)
-		return ret;
-
-	if (length && textlcd_stream_refuses(&stream, buf, length)) {
-		ret = -EILSEQ;
-	} else {
-		memcpy(lcd->shutdown_text, buf, length);
-		lcd->shutdown_length = length;
-	}
-	mutex_unlock(&lcd->lock);
-
-	return ret ?: count;
-}
-static DEVICE_ATTR_RW(shutdown_text);
 
 static struct attribute *textlcd_attrs[] = {
 	&dev_attr_rows.attr,
@@ -195,7 +158,6 @@ static struct attribute *textlcd_attrs[] = {
 	&dev_attr_rom.attr,
 	&dev_attr_resync.attr,
 	&dev_attr_resync_interval_ms.attr,
-	&dev_attr_shutdown_text.attr,
 	NULL
 };
 
@@ -218,5 +180,6 @@ static const struct attribute_group textlcd_group = {
 
 const struct attribute_group *textlcd_groups[] = {
 	&textlcd_group,
+	&textlcd_shutdown_text_group,
 	NULL
 };

@@ -1,0 +1,42 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* An open file. */
+#ifndef TEXTLCD_FILE_H
+#define TEXTLCD_FILE_H
+
+#include <linux/fs.h>
+#include <linux/seq_file.h>
+
+#include "node.h"
+
+/**
+ * struct textlcd_file - an open file
+ * @dev: its class device, on which it holds a reference
+ * @lcd: its display
+ * @stream: what it has written so far
+ * @written: the number of the last change that it wrote, or 0 if there is none
+ *	for close() to wait for
+ *
+ * &textlcd.lock guards the last two.
+ */
+struct textlcd_file {
+	struct device *dev;
+	struct textlcd *lcd;
+	struct textlcd_stream stream;
+	u64 written;
+};
+
+static inline struct textlcd_file *to_textlcd_file(struct file *file)
+{
+	struct seq_file *seq = file->private_data;
+
+	return seq->private;
+}
+
+/* write.c */
+ssize_t textlcd_write_iter(struct kiocb *iocb, struct iov_iter *from);
+int textlcd_fsync(struct file *file, loff_t start, loff_t end, int datasync);
+int textlcd_flush(struct file *file, fl_owner_t owner);
+int textlcd_finish_writing(struct textlcd_file *opened);
+__poll_t textlcd_poll(struct file *file, struct poll_table_struct *wait);
+
+#endif

@@ -1,0 +1,101 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * The attribute shutdown_text. It is a binary one because only those are told the
+ * offset, which alone shows that two writes are lines of one text.
+ */
+
+#include <linux/fs.h>
+#include <linux/jiffies.h>
+#include <linux/string.h>
+#include <linux/sysfs.h>
+
+#include "compat.h"
+#include "node.h"
+
+/* After a longer pause it is a program that keeps the file open, with a new text. */
+#define NEXT_LINE_MS	500
+
+static ssize_t shutdown_text_read(struct file *file, struct kobject *kobj,
+				  bin_attr_const struct bin_attribute *attr, char *buf,
+				  loff_t offset, size_t count)
+{
+	struct textlcd *lcd = to_textlcd(kobj_to_dev(kobj));
+	char line[TEXTLCD_SHUTDOWN_TEXT_MAX + 1];
+	size_t length;
+	int ret;
+
+	ret = textlcd_lock(lcd);
+	if (ret)
+		return ret;
+
+	length = lcd->shutdown_text.length;
+	memcpy(line, lcd->shutdown_text.bytes, length);
+	textlcd_unlock(lcd);
+	line[length++] = '\n';
+
+	return memory_read_from_buffer(buf, count, &offset, line, length);
+}
+
+static bool is_next_line(const struct textlcd_shutdown_text *text, loff_t offset)
+{
+	return offset && offset == text->next_offset && text->written > text->length &&
+	       time_is_after_jiffies(text->written_at + msecs_to_jiffies(NEXT_LINE_MS));
+}
+
+static size_t final_newline(const char *buf, size_t count)
+{
+	if (buf[count - 1] != '\n')
+		return 0;
+
+	return count > 1 && buf[count - 2] == '\r' ? 2 : 1;
+}
+
+static int store(struct textlcd *lcd, const char *buf, loff_t offset, size_t count)
+{
+	struct textlcd_shutdown_text *text = &lcd->shutdown_text;
+	struct textlcd_stream stream = { .screen = &lcd->screen };
+	size_t kept = is_next_line(text, offset) ? text->written : 0;
+	size_t length = kept + count - final_newline(buf, count);
+
+	if (length > TEXTLCD_SHUTDOWN_TEXT_MAX)
+		return -EINVAL;
+	if (!kept && textlcd_stream_refuses(&stream, buf, count))
+		return -EILSEQ;
+
+	memcpy(text->bytes + kept, buf, count);
+	text->written = kept + count;
+	text->length = length;
+	text->next_offset = offset + count;
+	text->written_at = jiffies;
+
+	return 0;
+}
+
+/* sysfs passes no empty write on. */
+static ssize_t shutdown_text_write(struct file *file, struct kobject *kobj,
+				   bin_attr_const struct bin_attribute *attr, char *buf,
+				   loff_t offset, size_t count)
+{
+	struct textlcd *lcd = to_textlcd(kobj_to_dev(kobj));
+	int ret;
+
+	ret = textlcd_lock(lcd);
+	if (ret)
+		return ret;
+
+	ret = store(lcd, buf, offset, count);
+	textlcd_unlock(lcd);
+
+	return ret ?: count;
+}
+static BIN_ATTR_RW(shutdown_text, 0);
+
+static struct bin_attribute *attributes[] = {
+	&bin_attr_shutdown_text,
+	NULL
+};
+
+const struct attribute_group textlcd_shutdown_text_group = {
+	/* Kernels differ in which of these pointers are const. */
+	.bin_attrs = (void *)attributes,
+};

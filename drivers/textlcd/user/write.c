@@ -1,0 +1,231 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Writing, and each way by which a writer learns how that went. */
+
+#include <linux/poll.h>
+#include <linux/sched/signal.h>
+#include <linux/slab.h>
+#include <linux/uio.h>
+
+#include "file.h"
+
+/* A write of up to this many bytes is atomic; a longer one goes in such pieces. */
+#define ATOMIC_WRITE	4096
+
+/**
+ * struct pending_write - an asynchronous write that awaits its update
+ * @wait: its place in &textlcd.caught_up
+ * @iocb: the request
+ * @change: the number of its change
+ * @count: the bytes that it wrote
+ */
+struct pending_write {
+	struct wait_queue_entry wait;
+	struct kiocb *iocb;
+	u64 change;
+	size_t count;
+};
+
+static int write_piece(struct textlcd_file *opened, const u8 *bytes, size_t count)
+{
+	struct textlcd *lcd = opened->lcd;
+	int ret;
+
+	ret = textlcd_lock(lcd);
+	if (ret)
+		return ret;
+
+	if (textlcd_stream_refuses(&opened->stream, bytes, count)) {
+		textlcd_unlock(lcd);
+		dev_warn_ratelimited(opened->dev, "refusing UTF-16 text; save it as UTF-8\n");
+		return -EILSEQ;
+	}
+
+	textlcd_remove_greeting(lcd);
+	textlcd_stream_write(&opened->stream, bytes, count);
+	textlcd_unlock(lcd);
+
+	return 0;
+}
+
+/* Stops early on a signal or an error; @written says how far it got. */
+static int write_pieces(struct textlcd_file *opened, struct iov_iter *from, size_t *written)
+{
+	u8 *piece;
+	int ret;
+
+	piece = kmalloc(min_t(size_t, iov_iter_count(from), ATOMIC_WRITE), GFP_KERNEL);
+	if (!piece)
+		return -ENOMEM;
+
+	do {
+		size_t count = min_t(size_t, iov_iter_count(from), ATOMIC_WRITE);
+
+		ret = -EFAULT;
+		if (copy_from_iter_full(piece, count, from))
+			ret = write_piece(opened, piece, count);
+		if (ret)
+			break;
+
+		*written += count;
+		cond_resched();
+	} while (iov_iter_count(from) && !signal_pending(current));
+	kfree(piece);
+
+	return ret;
+}
+
+static int complete_write(struct wait_queue_entry *wait, unsigned int mode, int flags, void *key)
+{
+	struct pending_write *pending = container_of(wait, struct pending_write, wait);
+	struct kiocb *iocb = pending->iocb;
+	long ret;
+
+	ret = textlcd_outcome(to_textlcd_file(iocb->ki_filp)->lcd, pending->change,
+			      TEXTLCD_FOR_TEXT);
+	if (ret == -EINPROGRESS)
+		return 0;
+
+	list_del(&wait->entry);
+	iocb->ki_complete(iocb, ret ?: (long)pending->count);
+	kfree(pending);
+
+	return 1;
+}
+
+/* For io_uring and AIO: the completion says what a blocking write would have returned. */
+static int submit_async(struct textlcd_file *opened, struct kiocb *iocb, size_t count)
+{
+	struct pending_write *pending = kmalloc(sizeof(*pending), GFP_KERNEL_ACCOUNT);
+	struct textlcd *lcd = opened->lcd;
+
+	if (!pending)
+		return textlcd_commit_stream(lcd, &opened->stream);
+
+	pending->iocb = iocb;
+	pending->change = opened->written;
+	pending->count = count;
+	init_waitqueue_func_entry(&pending->wait, complete_write);
+	add_wait_queue(&lcd->caught_up, &pending->wait);
+	textlcd_submit(lcd);
+
+	return -EIOCBQUEUED;
+}
+
+/* Have the panel show what a write has changed, and wait for that as the writer wishes. */
+static int show(struct textlcd_file *opened, struct kiocb *iocb, size_t count)
+{
+	bool waits = !(iocb->ki_filp->f_flags & O_NONBLOCK);
+	struct textlcd *lcd = opened->lcd;
+	int ret;
+
+	ret = textlcd_lock(lcd);
+	if (ret)
+		return ret;
+
+	opened->written = lcd->changes + 1;
+	if (waits && !is_sync_kiocb(iocb))
+		return submit_async(opened, iocb, count);
+	if (waits && !(iocb->ki_flags & IOCB_NOWAIT))
+		return textlcd_commit_stream(lcd, &opened->stream);
+
+	/* All that can be known now is how the last update went. */
+	ret = textlcd_outcome(lcd, 0, TEXTLCD_FOR_TEXT);
+	textlcd_submit(lcd);
+
+	return ret;
+}
+
+ssize_t textlcd_write_iter(struct kiocb *iocb, struct iov_iter *from)
+{
+	struct textlcd_file *opened = to_textlcd_file(iocb->ki_filp);
+	size_t written = 0;
+	int ret;
+
+	if (!iov_iter_count(from))
+		return READ_ONCE(opened->lcd->gone) ? -ENODEV : 0;
+
+	ret = write_pieces(opened, from, &written);
+	if (written)
+		ret = show(opened, iocb, written);
+	if (ret)
+		return ret;
+
+	return written;
+}
+
+int textlcd_fsync(struct file *file, loff_t start, loff_t end, int datasync)
+{
+	struct textlcd_file *opened = to_textlcd_file(file);
+	int ret;
+
+	ret = textlcd_lock(opened->lcd);
+	if (ret)
+		return ret;
+
+	textlcd_stream_wipe(&opened->stream);
+
+	return textlcd_commit(opened->lcd, TEXTLCD_FOR_TEXT);
+}
+
+static int wait_for_writes(struct textlcd_file *opened)
+{
+	struct textlcd *lcd = opened->lcd;
+	u64 written;
+
+	rt_mutex_lock(&lcd->lock);
+	written = opened->written;
+	rt_mutex_unlock(&lcd->lock);
+
+	return written ? textlcd_wait(lcd, written, TEXTLCD_FOR_TEXT) : 0;
+}
+
+/**
+ * textlcd_finish_writing() - show what a file has left unfinished, and wait for it all
+ * @opened: a file that nobody else can reach any more
+ *
+ * Return: as textlcd_wait().
+ */
+int textlcd_finish_writing(struct textlcd_file *opened)
+{
+	if (!opened->written || textlcd_lock(opened->lcd))
+		return wait_for_writes(opened);
+
+	textlcd_stream_end(&opened->stream);
+	opened->written = 0;
+
+	return textlcd_commit(opened->lcd, TEXTLCD_FOR_TEXT);
+}
+
+/*
+ * The result of release() reaches nobody, but this is called for each copy of the
+ * descriptor. The commands of a shell's group close theirs while more text is to come.
+ */
+int textlcd_flush(struct file *file, fl_owner_t owner)
+{
+	struct textlcd_file *opened = to_textlcd_file(file);
+
+	return file_count(file) > 1 ? wait_for_writes(opened) : textlcd_finish_writing(opened);
+}
+
+__poll_t textlcd_poll(struct file *file, poll_table *wait)
+{
+	struct textlcd_file *opened = to_textlcd_file(file);
+	__poll_t events = EPOLLIN | EPOLLRDNORM;
+	struct textlcd *lcd = opened->lcd;
+	int outcome;
+
+	poll_wait(file, &lcd->caught_up, wait);
+	/* A select() for writing sees only the error. */
+	if (textlcd_lock(lcd))
+		return EPOLLHUP | EPOLLERR;
+
+	/* Other writers cannot keep this one waiting, and after a failure it may try again. */
+	outcome = textlcd_outcome(lcd, opened->written ?: lcd->changes, TEXTLCD_FOR_TEXT);
+	textlcd_unlock(lcd);
+	if (outcome != -EINPROGRESS)
+		events |= EPOLLOUT | EPOLLWRNORM;
+	if (outcome == -EIO)
+		events |= EPOLLERR;
+
+	return events;
+}

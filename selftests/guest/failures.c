@@ -1,0 +1,271 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Each way of writing, followed to where its caller learns of a dead panel or an unbind. */
+
+#include <linux/io_uring.h>
+#include <poll.h>
+#include <pthread.h>
+#include <sys/mman.h>
+#include <sys/select.h>
+#include <sys/syscall.h>
+#include <sys/uio.h>
+#include <sys/wait.h>
+
+#include "lib/test.h"
+
+#define TWO_ROWS	"\e[H0123456789abcdefABCDEFGHIJKLMNOP"
+#define TWO_ROWS_SHOWN	"0123456789abcdef|ABCDEFGHIJKLMNOP"
+
+static void unplug(struct display *lcd)
+{
+	inject(lcd, (struct sim_fault){ .kind = SIM_UNPLUGGED });
+}
+
+static void replug(struct display *lcd)
+{
+	inject(lcd, (struct sim_fault){ .kind = SIM_NO_FAULT });
+}
+
+static int closed(int fd)
+{
+	return close(fd) ? -errno : 0;
+}
+
+/* As Go's os.WriteFile() does it. */
+TEST_F(rig, a_writer_that_does_not_wait_hears_at_close)
+{
+	struct display *lcd = attach("i2c100.16x2");
+	int fd = open_as(lcd, O_WRONLY | O_TRUNC | O_NONBLOCK);
+
+	unplug(lcd);
+	EXPECT_OK(put(fd, "first"));
+	EXPECT_EQ(-EIO, closed(fd));
+	EXPECT_OK(closed(open_as(lcd, O_WRONLY)));
+}
+
+TEST_F(rig, a_writer_that_never_closes_hears_at_its_next_write)
+{
+	struct display *lcd = attach("i2c100.16x2");
+	struct pollfd ready = { open_as(lcd, O_WRONLY | O_NONBLOCK), POLLOUT };
+
+	unplug(lcd);
+	EXPECT_OK(put(ready.fd, "a"));
+	ASSERT_EQ(1, poll(&ready, 1, 1000));
+	replug(lcd);
+	EXPECT_EQ(-EIO, put(ready.fd, "b"));
+	ASSERT_EQ(1, poll(&ready, 1, 1000));
+	EXPECT_EQ(POLLOUT, ready.revents);
+	EXPECT_OK(put(ready.fd, "c"));
+	EXPECT_OK(closed(ready.fd));
+	EXPECT_SHOWN(lcd, "abc|");
+}
+
+TEST_F(rig, a_failed_wipe_fails_the_close)
+{
+	struct display *lcd = attach("i2c100.16x2");
+	int fd = open_as(lcd, O_WRONLY | O_TRUNC);
+
+	ASSERT_OK(replace(lcd, "old\ntext"));
+	ASSERT_OK(put(fd, "new\n"));
+	unplug(lcd);
+	EXPECT_EQ(-EIO, closed(fd));
+	EXPECT_SHOWN(lcd, "new|text");
+}
+
+TEST_F(rig, closing_a_copy_ends_nothing)
+{
+	struct display *lcd = attach("gpio4.16x2");
+	int fd = open_as(lcd, O_WRONLY | O_TRUNC);
+
+	ASSERT_OK(replace(lcd, "old\ntext"));
+	ASSERT_OK(put(fd, "new\n\xc2"));
+	EXPECT_OK(closed(dup(fd)));
+	EXPECT_SHOWN(lcd, "new|text");
+	ASSERT_OK(put(fd, "\xb0"));
+	EXPECT_OK(closed(fd));
+	EXPECT_SHOWN(lcd, "new|<DF>");
+}
+
+TEST_F(rig, text_that_an_unbind_overtakes_fails_the_close)
+{
+	struct display *lcd = attach("i2c100.16x2");
+	int fd = open_as(lcd, O_WRONLY | O_NONBLOCK), late = 0;
+	char frame[40] = "\e[H";
+
+	/* Writes come faster than updates end, so the last is never shown. */
+	if (!fork()) {
+		sleep_ms(5);
+		unbind(lcd);
+		_exit(0);
+	}
+	for (int i = 0; !late; i++) {
+		memset(frame + 3, 'a' + i % 26, 32);
+		late = put(fd, frame);
+		sleep_ms(1);
+	}
+	wait(NULL);
+	EXPECT_EQ(-ENODEV, late);
+	EXPECT_EQ(-ENODEV, closed(fd));
+}
+
+static int splice_text(int fd, const char *text)
+{
+	int ends[2], ret;
+
+	ret = pipe(ends) ?: put(ends[1], text);
+	if (!ret && splice(ends[0], NULL, fd, NULL, strlen(text), 0) < 0)
+		ret = -errno;
+	close(ends[0]);
+	close(ends[1]);
+
+	return ret;
+}
+
+TEST_F(rig, splice_reports_as_write_does)
+{
+	struct display *lcd = attach("i2c100.16x2");
+
+	EXPECT_OK(splice_text(lcd->fd, TWO_ROWS));
+	EXPECT_SHOWN(lcd, TWO_ROWS_SHOWN);
+	unplug(lcd);
+	EXPECT_EQ(-EIO, splice_text(lcd->fd, "\fx"));
+	unbind(lcd);
+	EXPECT_EQ(-ENODEV, splice_text(lcd->fd, "x"));
+}
+
+static void *select_for_writing(void *data)
+{
+	struct timeval patience = { .tv_sec = 5 };
+	int *fd = data;
+	fd_set set;
+
+	FD_ZERO(&set);
+	FD_SET(*fd, &set);
+	*fd = select(*fd + 1, NULL, &set, NULL, &patience);
+
+	return NULL;
+}
+
+TEST_F(rig, select_wakes_at_an_unbind)
+{
+	struct display *lcd = attach("i2c100.16x2");
+	int during = open_as(lcd, O_WRONLY | O_NONBLOCK), after = during;
+	pthread_t waiter;
+
+	ASSERT_OK(put(during, "\e[LI"));
+	ASSERT_OK(pthread_create(&waiter, NULL, select_for_writing, &during));
+	unbind(lcd);
+	pthread_join(waiter, NULL);
+	select_for_writing(&after);
+	EXPECT_EQ(1, during);
+	EXPECT_EQ(1, after);
+}
+
+/* An io_uring of one entry. */
+struct ring {
+	struct io_uring_params at;
+	int fd;
+	char *rings;
+	struct io_uring_sqe *entry;
+};
+
+#define RING(ring, field)	((unsigned int *)((ring)->rings + (ring)->at.field))
+
+static bool set_up(struct ring *ring)
+{
+	ring->fd = syscall(SYS_io_uring_setup, 1, &ring->at);
+	ring->rings = mmap(NULL, 1024, PROT_READ | PROT_WRITE, MAP_SHARED, ring->fd, 0);
+	ring->entry = mmap(NULL, sizeof(*ring->entry), PROT_WRITE, MAP_SHARED, ring->fd,
+			   IORING_OFF_SQES);
+
+	return ring->rings != MAP_FAILED && ring->entry != MAP_FAILED;
+}
+
+static int submit(struct ring *ring, int fd, const char *text)
+{
+	*ring->entry = (struct io_uring_sqe){
+		.opcode = IORING_OP_WRITE, .fd = fd, .addr = (uintptr_t)text, .len = strlen(text),
+	};
+	++*RING(ring, sq_off.tail);
+
+	return syscall(SYS_io_uring_enter, ring->fd, 1, 0, 0, NULL, 0);
+}
+
+static int completion(struct ring *ring)
+{
+	struct io_uring_cqe *done = (void *)RING(ring, cq_off.cqes);
+
+	syscall(SYS_io_uring_enter, ring->fd, 0, 1, IORING_ENTER_GETEVENTS, NULL, 0);
+
+	return done[(*RING(ring, cq_off.head))++ & *RING(ring, cq_off.ring_mask)].res;
+}
+
+TEST_F(rig, io_uring_submits_at_once_and_completes_with_the_outcome)
+{
+	struct display *lcd = attach("i2c100.16x2");
+	struct ring ring = {};
+
+	ASSERT_TRUE(set_up(&ring));
+	ASSERT_EQ(1, submit(&ring, lcd->fd, TWO_ROWS));
+	EXPECT_STRNE(TWO_ROWS_SHOWN, shown(lcd));
+	EXPECT_EQ(strlen(TWO_ROWS), completion(&ring));
+	EXPECT_SHOWN(lcd, TWO_ROWS_SHOWN);
+
+	unplug(lcd);
+	ASSERT_EQ(1, submit(&ring, lcd->fd, "\fx"));
+	EXPECT_EQ(-EIO, completion(&ring));
+	unbind(lcd);
+	ASSERT_EQ(1, submit(&ring, lcd->fd, "x"));
+	EXPECT_EQ(-ENODEV, completion(&ring));
+}
+
+TEST_F(rig, rwf_nowait_does_not_wait)
+{
+	struct iovec text = { TWO_ROWS, strlen(TWO_ROWS) };
+	struct display *lcd = attach("i2c100.16x2");
+
+	EXPECT_EQ(text.iov_len, pwritev2(lcd->fd, &text, 1, -1, RWF_NOWAIT));
+	EXPECT_STRNE(TWO_ROWS_SHOWN, shown(lcd));
+	ASSERT_OK(fsync(lcd->fd));
+	EXPECT_SHOWN(lcd, TWO_ROWS_SHOWN);
+}
+
+static bool has_blanks(struct display *lcd)
+{
+	return strlen(shown(lcd)) != strlen("one|two|three|four");
+}
+
+TEST_F(rig, time_inside_a_write_is_no_pause)
+{
+	static const char * const lines[] = { "one\n", "two\n", "three\n", "four\n" };
+	struct display *lcd = attach("i2c100.20x4");
+
+	ASSERT_OK(replace(lcd, "one\ntwo\nthree\nfour\n"));
+	ASSERT_OK(set_attr(lcd, "resync_interval_ms", "1000"));
+	for (int refresh = 0; refresh < 40; refresh++) {
+		int fd = open_as(lcd, O_WRONLY | O_TRUNC);
+
+		for (int i = 0; i < ARRAY_SIZE(lines); i++) {
+			ASSERT_OK(put(fd, lines[i]));
+			sleep_ms(5);
+			ASSERT_FALSE(has_blanks(lcd)) TH_LOG("%s", shown(lcd));
+		}
+		close(fd);
+		sleep_ms(30);
+	}
+	EXPECT_GE(counter(lcd, "resyncs"), 2);
+}
+
+TEST_F(rig, a_writer_that_never_pauses_still_has_its_text_wiped)
+{
+	struct display *lcd = attach("gpio4.16x2");
+	int fd = open_as(lcd, O_WRONLY | O_TRUNC);
+
+	ASSERT_OK(replace(lcd, "old\ntext"));
+	for (int i = 0; i < 15; i++) {
+		ASSERT_OK(put(fd, i % 2 ? "a\b" : "b\b"));
+		sleep_ms(5);
+	}
+	EXPECT_SHOWN(lcd, "b|");
+}
+
+TEST_HARNESS_MAIN

@@ -1,0 +1,139 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Adapters, PWMs and supplies that refuse things or fail, as real ones do. */
+
+#include "levels.h"
+
+#define SIM_PARAMETERS	"/sys/module/panel_sim/parameters/"
+
+static int fail_pwms(const char *mask)
+{
+	return write_file(SIM_PARAMETERS "failing_pwms", 0, mask);
+}
+
+static int suspend_devices(void)
+{
+	return write_file("/sys/module/suspend/parameters/pm_test_delay", 0, "0") ?:
+	       write_file("/sys/power/pm_test", 0, "devices") ?:
+	       write_file("/sys/power/state", 0, "freeze");
+}
+
+TEST_F(rig, a_short_count_is_a_failure)
+{
+	struct display *lcd = attach("i2c100.16x2.virtio");
+
+	ASSERT_OK(replace(lcd, "before"));
+	inject(lcd, (struct sim_fault){ .kind = SIM_UNPLUGGED });
+	EXPECT_EQ(-EIO, replace(lcd, "the text"));
+	inject(lcd, (struct sim_fault){ .kind = SIM_NO_FAULT });
+	ASSERT_OK(replace(lcd, "the text"));
+	EXPECT_SHOWN(lcd, "the text|");
+}
+
+TEST_F(rig, an_undeclared_length_limit_is_found)
+{
+	struct display *lcd = attach("i2c100.20x4.cp2112");
+
+	ASSERT_OK(replace(lcd, "0123456789abcdefghij\nABCDEFGHIJKLMNOPQRST"));
+	EXPECT_SHOWN(lcd, "0123456789abcdefghij|ABCDEFGHIJKLMNOPQRST||");
+	EXPECT_GT(counts(lcd)->longest_transfer, 30);
+	EXPECT_EQ(0, counter(lcd, "errors"));
+}
+
+TEST_F(rig, one_polarity_serves_for_both)
+{
+	static const char * const nodes[] = { "gpio4.16x2.normal-pwm", "gpio4.16x2.inverted-pwm" };
+
+	log_mark();
+	for (int i = 0; i < ARRAY_SIZE(nodes); i++) {
+		struct display *lcd = attach(nodes[i]);
+
+		EXPECT_EQ(255 - 220, high_time(lcd, CONTRAST));
+		EXPECT_EQ(255, high_time(lcd, BACKLIGHT));
+		EXPECT_OK(set_attr(lcd, "contrast", "100"));
+		EXPECT_OK(set_attr(lcd, "backlight", "40"));
+		EXPECT_OK(replace(lcd, "text"));
+		EXPECT_EQ(255 - 100, high_time(lcd, CONTRAST));
+		EXPECT_EQ(40, high_time(lcd, BACKLIGHT));
+		EXPECT_STREQ("", detach_all());
+	}
+	EXPECT_EQ(0, log_lines("cannot"));
+}
+
+TEST_F(rig, a_failing_pwm_is_named_and_fails_alone)
+{
+	static const struct {
+		const char *mask, *broken, *working, *says;
+		int channel, high;
+	} cases[] = {
+		{ "1", "contrast", "backlight", "cannot set the contrast PWM", BACKLIGHT, 77 },
+		{ "2", "backlight", "contrast", "cannot set the backlight PWM", CONTRAST, 178 },
+	};
+
+	for (int i = 0; i < ARRAY_SIZE(cases); i++) {
+		struct display *lcd = attach("gpio4.16x2.pwm");
+
+		log_mark();
+		ASSERT_OK(fail_pwms(cases[i].mask));
+		EXPECT_EQ(-EIO, set_attr(lcd, cases[i].broken, "55"));
+		EXPECT_OK(replace(lcd, "text"));
+		EXPECT_OK(set_attr(lcd, cases[i].working, "77"));
+		ASSERT_OK(fail_pwms("0"));
+		EXPECT_SHOWN(lcd, "text|");
+		EXPECT_EQ(cases[i].high, high_time(lcd, cases[i].channel));
+		EXPECT_EQ(1, log_lines(cases[i].says));
+
+		/* The level was kept for it. */
+		ASSERT_OK(replace(lcd, "mended"));
+		EXPECT_EQ(i ? 55 : 255 - 55, high_time(lcd, !cases[i].channel));
+		EXPECT_STREQ("", detach_all());
+	}
+}
+
+TEST_F(rig, a_dead_panel_leaves_its_light_and_contrast_working)
+{
+	struct display *lcd = attach("read4.16x2.pwm");
+
+	inject(lcd, (struct sim_fault){ .kind = SIM_ABSENT });
+	EXPECT_EQ(-EIO, replace(lcd, "text"));
+	EXPECT_OK(set_attr(lcd, "backlight", "40"));
+	EXPECT_OK(set_attr(lcd, "contrast", "255"));
+	EXPECT_EQ(40, high_time(lcd, BACKLIGHT));
+	EXPECT_EQ(0, high_time(lcd, CONTRAST));
+}
+
+TEST_F(rig, a_failing_supply_is_named_and_tried_again)
+{
+	struct display *lcd = plug("gpio4.16x2.frail-supply", (struct sim_setup){});
+	int bound, early;
+
+	log_mark();
+	ASSERT_OK(write_file(SIM_PARAMETERS "failing_supply", 0, "1"));
+	bound = try_bind(lcd);
+	early = replace(lcd, "early");
+	ASSERT_OK(write_file(SIM_PARAMETERS "failing_supply", 0, "0"));
+	ASSERT_OK(bound);
+	EXPECT_EQ(-EIO, early);
+	EXPECT_EQ(1, log_lines("cannot switch vdd-supply"));
+	EXPECT_EQ(0, counts(lcd)->strobes);
+	EXPECT_TRUE(pin(lcd, SIM_LIGHT));
+
+	ASSERT_OK(replace(lcd, "late"));
+	EXPECT_SHOWN(lcd, "late|");
+}
+
+TEST_F(rig, an_active_low_pwm_is_held_dark)
+{
+	struct display *lcd = attach("gpio4.16x2.low-pwm");
+
+	EXPECT_EQ(0, high_time(lcd, BACKLIGHT));
+	/* The light comes back only after the panel, which takes far longer than a resume. */
+	ASSERT_OK(suspend_devices());
+	EXPECT_EQ(255, high_time(lcd, BACKLIGHT));
+	ASSERT_OK(fsync(lcd->fd));
+	EXPECT_EQ(0, high_time(lcd, BACKLIGHT));
+
+	unbind(lcd);
+	EXPECT_EQ(255, high_time(lcd, BACKLIGHT));
+}
+
+TEST_HARNESS_MAIN
