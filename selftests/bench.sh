@@ -1,17 +1,39 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0
-# Run bench.c on the emulated Pi, under Debian's stock kernel.
+# Run the benchmark on the emulated Pi, under Debian's stock kernel.
 set -euo pipefail
 shopt -s inherit_errexit
 # shellcheck source=selftests/lib/suite.sh
 . "$(dirname "$0")/lib/suite.sh"
 
+fetch_lcdd() {
+	local all=$1/all
+
+	unpack arm64 bookworm "$all" lcdproc libc6 libudev1 libusb-1.0-0
+	mkdir -p "$1/root/lcdproc"
+	cp "$all"/usr/lib/*/lcdproc/hd44780.so "$1/root/lcdproc"
+	(cd "$all" && cp -a --parents usr/sbin/LCDd lib/ld-* {,usr/}lib/aarch64-linux-gnu/*.so* \
+		"$1/root")
+	rm -r "$all"
+}
+
+measure() {
+	run_machine "$machine" 1800 | grep -v -e '^# ' -e '^ok ' -e 'System halted' |
+		tee -a "$machine/figures"
+	! grep -q '^not ok' "$machine/console"
+}
+
 machine=$(test_machine "bench-$$" 6.12)
 trap 'rm -rf "$machine"' EXIT
-add_programs "$machine" arm64 tests bench
+cp -a "$(cached lcdd-hd44780 1 fetch_lcdd)"/root/* "$machine/root"
+add_programs "$machine" arm64 tests bench bench-lcdd bench-worst
 aarch64-linux-gnu-size "$machine/root/modules/textlcd.ko" |
 	awk 'NR == 2 { print "export MODULE_BYTES=" $4 }' >"$machine/root/settings"
 
-say "Measuring, for about a minute"
-run_machine "$machine" 1800 | grep -v -e '^# ' -e '^ok ' -e 'System halted'
-! grep -q '^not ok' "$machine/console"
+say "Measuring, for about two minutes"
+measure
+find "$machine/root/tests" -type f ! -name bench-worst -delete
+echo 'export COARSE=1' >"$machine/root/settings"
+KERNEL_ARGUMENTS=highres=off measure
+printf "\nTargets missed: %d. All times are an emulator's.\n" \
+	"$(grep -o MISSED "$machine/figures" | wc -l)"

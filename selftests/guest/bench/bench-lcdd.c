@@ -1,0 +1,122 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The benchmark's other peer: LCDd's own hd44780 driver, on the same backpack through i2c-dev. */
+
+#include <arpa/inet.h>
+#include <err.h>
+
+#include "lib/urgent.h"
+
+#define NODE		"i2c100.20x4"
+#define CLOCK_MS	0.01
+#define LCDD_FRAMES	4
+/* A whole number of its eight refreshes a second, and time for a full frame. */
+#define WINDOW_MS	500
+
+static pid_t start_lcdd(const struct display *lcd)
+{
+	FILE *settings = fopen("/tmp/LCDd.conf", "w");
+	pid_t lcdd;
+
+	fprintf(settings,
+		"[server]\nDriverPath=/lcdproc/\nDriver=hd44780\nBind=127.0.0.1\nPort=13666\n"
+		"User=nobody\nServerScreen=no\nHeartbeat=off\nReportLevel=1\n"
+		"[hd44780]\nConnectionType=i2c\nDevice=/dev/i2c-%d\nPort=%#x\nSize=20x4\n"
+		"Backlight=yes\nBacklightInvert=yes\nKeypad=no\n"
+		"i2c_line_RS=0x01\ni2c_line_RW=0x02\ni2c_line_EN=0x04\ni2c_line_BL=0x08\n"
+		"i2c_line_D4=0x10\ni2c_line_D5=0x20\ni2c_line_D6=0x40\ni2c_line_D7=0x80\n",
+		atoi(lcd->device), lcd->setup.address);
+	fclose(settings);
+
+	lcdd = fork();
+	if (!lcdd) {
+		freopen("/dev/null", "w", stderr);
+		execlp("LCDd", "LCDd", "-f", "-c", "/tmp/LCDd.conf", NULL);
+		_exit(127);
+	}
+	sleep_ms(2000);
+
+	return lcdd;
+}
+
+static int connect_client(void)
+{
+	struct sockaddr_in server = { AF_INET, htons(13666), { htonl(INADDR_LOOPBACK) } };
+	int client = socket(AF_INET, SOCK_STREAM, 0);
+
+	if (connect(client, (struct sockaddr *)&server, sizeof(server)) ||
+	    put(client, "hello\nscreen_add s\nwidget_add s 1 string\nwidget_add s 2 string\n"
+			"widget_add s 3 string\nwidget_add s 4 string\n"))
+		err(1, "void: LCDd");
+
+	return client;
+}
+
+/* Returns the processor's time for the frame and the window after it. */
+static double show(int client, const char *frame)
+{
+	char commands[256], *end = commands;
+	uint64_t before;
+
+	for (int row = 1; row <= 4; row++)
+		end += sprintf(end, "widget_set s %d 1 %d %.20s\n", row, row,
+			       frame + 3 + 21 * (row - 1));
+	before = processor_ns();
+	put(client, commands);
+	sleep_ms(WINDOW_MS);
+
+	return (processor_ns() - before) / 1e6;
+}
+
+/* What it costs to be sent an unchanged frame, and to stand by, is left out in its favour. */
+static struct cost measure_lcdd(enum frame_kind kind)
+{
+	struct display *lcd = plug(NODE, SLOW_PANEL);
+	pid_t lcdd = start_lcdd(lcd);
+	int client = connect_client();
+	struct cost cost = {};
+	char frame[MAX_FRAME];
+
+	make_frame(frame, lcd->format, kind, 0);
+	show(client, frame);
+	show(client, frame);
+	forgive(lcd);
+	for (int i = 1; i <= LCDD_FRAMES; i++) {
+		double unchanged = show(client, frame), standby = i2c_clocks(lcd);
+
+		make_frame(frame, lcd->format, kind, i);
+		reset_counts(lcd);
+		cost.processor_ms += (show(client, frame) - unchanged) / LCDD_FRAMES;
+		cost.i2c_clocks += (i2c_clocks(lcd) - standby) / LCDD_FRAMES;
+		void_unless_shown(lcd, frame);
+		reset_counts(lcd);
+	}
+	stop_helper(lcdd);
+	close(client);
+	finish_run();
+
+	return cost;
+}
+
+static void compare(const char *title, enum frame_kind kind)
+{
+	struct cost lcdd = measure_lcdd(kind), ours = measure(attach_with(NODE, SLOW_PANEL), kind);
+
+	printf("%-22s %7.2f %7.2f  %7.3f %7.3f  %6.2fx %6.1fx\n", title, lcdd.i2c_clocks * CLOCK_MS,
+	       lcdd.processor_ms, ours.i2c_clocks * CLOCK_MS, ours.processor_ms,
+	       lcdd.i2c_clocks / ours.i2c_clocks, lcdd.processor_ms / ours.processor_ms);
+}
+
+int main(void)
+{
+	stay_on_first_core();
+	if (system("ifconfig lo 127.0.0.1; echo nobody:x:65534:65534::/: >/etc/passwd"))
+		errx(1, "cannot prepare for LCDd");
+
+	printf("\n%-22s %15s  %15s\n", "", "LCDd's, ms", "textlcd, ms");
+	printf("%-22s %7s %7s  %7s %7s  %7s %7s\n", "20x4 at 100 kHz", "bus", "CPU", "bus", "CPU",
+	       "bus", "CPU");
+	compare("PCF8574, full", FULL);
+	compare("PCF8574, dashboard", DASHBOARD);
+
+	return 0;
+}

@@ -1,0 +1,48 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The benchmark's worst cases. With $COARSE, those of a boot without high-resolution timers. */
+
+#include <sched.h>
+
+#include "lib/urgent.h"
+
+#define LOADED_FRAMES	12
+
+static void report_spread(const char *what, struct cost cost, double limit)
+{
+	printf("%-46s %7.3f ms, worst %7.3f", what, cost.ms, cost.worst_ms);
+	if (limit)
+		printf(" (under %g, %s)", limit, verdict(cost.worst_ms < limit));
+	printf("\n");
+}
+
+static struct display *on_gpio(void)
+{
+	return attach_with("gpio4.20x4", SLOW_PANEL);
+}
+
+int main(void)
+{
+	pid_t hog;
+
+	stay_on_first_core();
+	if (getenv("COARSE")) {
+		report_spread("A full frame with highres=off", measure(on_gpio(), FULL), 6.5);
+		return 0;
+	}
+
+	printf("\n");
+	report_spread("A full frame, idle machine", measure(on_gpio(), FULL), 0);
+	hog = start_hog();
+	report_spread("A full frame, a hog on the writer's core",
+		      measure_frames(on_gpio(), FULL, LOADED_FRAMES), 0);
+	stop_helper(hog);
+
+	report_spread("An urgent cell beside a nice 19 writer",
+		      urgent_writes(on_gpio(), SCHED_OTHER), 11);
+	finish_run();
+	report_spread("An urgent cell beside a SCHED_IDLE writer",
+		      urgent_writes(on_gpio(), SCHED_IDLE), 11);
+	finish_run();
+
+	return 0;
+}

@@ -1,0 +1,87 @@
+// SPDX-License-Identifier: GPL-2.0
+#include <err.h>
+#include <sched.h>
+#include <signal.h>
+#include <sys/param.h>
+#include <sys/resource.h>
+#include <sys/wait.h>
+
+#include "urgent.h"
+
+#define URGENT_WRITES	40
+
+pid_t start_hog(void)
+{
+	pid_t hog = fork();
+
+	if (hog)
+		return hog;
+
+	stay_on_first_core();
+	for (;;)
+		now_ns();
+}
+
+void stop_helper(pid_t helper)
+{
+	kill(helper, SIGKILL);
+	waitpid(helper, NULL, 0);
+}
+
+static pid_t start_humble_writer(struct display *lcd, int policy)
+{
+	pid_t writer = fork();
+	char frame[MAX_FRAME];
+
+	if (writer)
+		return writer;
+
+	if (setpriority(PRIO_PROCESS, 0, 19) ||
+	    sched_setscheduler(0, policy, &(struct sched_param){}))
+		err(1, "cannot lower the writer's priority");
+	for (int i = 0; ; i++) {
+		make_frame(frame, lcd->format, FULL, i);
+		/* The last cell is the urgent writer's. */
+		if (put_bytes(lcd->fd, frame, strlen(frame) - 1))
+			errx(1, "void: cannot write to %s", lcd->path);
+	}
+}
+
+struct cost urgent_writes(struct display *lcd, int policy)
+{
+	const struct format *format = lcd->format;
+	struct cost cost = {};
+	pid_t humble, hog;
+
+	stay_on_first_core();
+	reset_counts(lcd);
+	humble = start_humble_writer(lcd, policy);
+	while (counts(lcd)->writes < 100)
+		sleep_ms(1);
+	hog = start_hog();
+	if (sched_setscheduler(0, SCHED_FIFO, &(struct sched_param){ 50 }))
+		err(1, "SCHED_FIFO");
+
+	for (int i = 0; i < URGENT_WRITES; i++) {
+		char cell[] = "\e[99;99H?", digit = '0' + i % 10;
+		uint64_t start;
+		double ms;
+
+		*strchr(cell, '?') = digit;
+		usleep(1000 + 170 * i);
+		start = now_ns();
+		if (put(lcd->fd, cell))
+			errx(1, "void: cannot write to %s", lcd->path);
+		ms = (now_ns() - start) / 1e6;
+		if (glass_code(format, panel(lcd), format->rows - 1, format->columns - 1) != digit)
+			errx(1, "void: %s shows %s", lcd->device, shown(lcd));
+		cost.ms += ms / URGENT_WRITES;
+		cost.worst_ms = MAX(cost.worst_ms, ms);
+	}
+
+	stop_helper(hog);
+	stop_helper(humble);
+	sched_setscheduler(0, SCHED_OTHER, &(struct sched_param){});
+
+	return cost;
+}

@@ -1,0 +1,23 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* A display on a machine that is busy with other things. */
+#ifndef URGENT_H
+#define URGENT_H
+
+#include "measure.h"
+
+/* Keep the first core busy until stop_helper(). */
+pid_t start_hog(void);
+void stop_helper(pid_t helper);
+
+/*
+ * A SCHED_FIFO writer changes one cell, while another, of this policy and at nice 19,
+ * writes whole frames and shares its core with a hog.
+ */
+struct cost urgent_writes(struct display *lcd, int policy);
+
+static inline uint64_t worst_urgent_write_ns(struct display *lcd, int policy)
+{
+	return urgent_writes(lcd, policy).worst_ms * 1e6;
+}
+
+#endif
