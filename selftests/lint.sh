@@ -32,6 +32,7 @@ user_code() {
 	# Programs have no kernel types and helpers, and cannot rename libFuzzer's entry point.
 	local ignored=PREFER_KERNEL_TYPES,STRCPY,BIT_MACRO,SSCANF_TO_KSTRTO,CAMELCASE
 
+	ignored+=,PREFER_DEFINED_ATTRIBUTE_MACRO
 	# Their strings are screens and escapes, not log lines.
 	ignored+=,SPLIT_STRING,STRING_FRAGMENTS,QUOTED_WHITESPACE_BEFORE_NEWLINE
 	# Some macros are lists of initialisers or arguments.

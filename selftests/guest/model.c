@@ -168,8 +168,7 @@ static bool cell_agrees(const struct picture *seen, int row, int column)
 	if (*code < 8)
 		return look == glass_glyph(model.glyphs[*code], 8);
 
-	/* A02's degree sign is not trusted, and here no slot is free to draw one in. */
-	return look == (*code != 0xb0 ? *code : model.a02 ? 'o' : 0xdf);
+	return look == (*code != 0xb0 || model.a02 ? *code : 0xdf);
 }
 
 static bool panel_agrees(struct display *lcd)
