@@ -120,6 +120,7 @@ gpio_displays() {
 	gpio read4.16x2.pwm "${PWMS[@]}"
 	gpio gpio4.16x2.start-values "${PWMS[@]}" 'default-brightness = <51>' \
 		'hit,default-contrast = <102>' 'hit,rom = "a02"' 'hit,resync-interval-ms = <2000>'
+	gpio gpio4.16x2.cut 'hit,long-lines = "cut"'
 	gpio gpio4.16x2.dark 'default-brightness = <0>'
 	gpio supplied.16x2 'vdd-supply = <&supply>' "${PWMS[@]}"
 	gpio gpio4.16x2.splc780d 'compatible = "sunplus,splc780d"'
@@ -153,6 +154,7 @@ wrong_displays() {
 	gpio gpio4.16x2.no-height -display-height-chars
 	gpio gpio4.20x4.buffer 'internal-buffer-width = <40>'
 	gpio gpio4.16x2.rom 'hit,rom = "a01"'
+	gpio gpio4.16x2.long-lines 'hit,long-lines = "scroll"'
 	gpio gpio4.16x2.clock 'clock-frequency = <270>'
 	gpio gpio4.16x2.pulse 'hit,enable-pulse-ns = <4000000000>'
 	gpio gpio4.16x2.brightness 'default-brightness = <256>'

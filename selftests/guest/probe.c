@@ -19,6 +19,7 @@ static const struct {
 	{ "gpio4.16x2.no-height", "display-height-chars must be a number from 1 to 4" },
 	{ "gpio4.20x4.buffer", "internal-buffer-width must be a number from 20 to 20" },
 	{ "gpio4.16x2.rom", "hit,rom must be a00, a02 or raw" },
+	{ "gpio4.16x2.long-lines", "hit,long-lines must be wrap or cut" },
 	{ "gpio4.16x2.clock", "clock-frequency must be a number from 50000 to 1000000" },
 	{ "gpio4.16x2.pulse", "hit,enable-pulse-ns must be a number from 1 to 1000000" },
 	{ "gpio4.16x2.brightness", "default-brightness must be a number from 0 to 255" },

@@ -2,6 +2,7 @@
 /* Read a display's description, and say exactly what is wrong with an impossible one. */
 
 #include <linux/property.h>
+#include <linux/string.h>
 
 #include "device.h"
 #include "display/display.h"
@@ -114,6 +115,21 @@ static int read_rom(struct device *dev, const struct textlcd_rom **rom)
 	return 0;
 }
 
+static int read_long_lines(struct device *dev, bool *cut)
+{
+	const char *name = device_property_present(dev, "hit,long-lines") ? "" : "wrap";
+	int index;
+
+	device_property_read_string(dev, "hit,long-lines", &name);
+	index = match_string(textlcd_long_lines, ARRAY_SIZE(textlcd_long_lines), name);
+	if (index < 0)
+		return dev_err_probe(dev, -EINVAL, "hit,long-lines must be wrap or cut\n");
+
+	*cut = index;
+
+	return 0;
+}
+
 static int read_resync_interval(struct device *dev, u32 *ms)
 {
 	static const char name[] = "hit,resync-interval-ms";
@@ -145,6 +161,7 @@ int textlcd_read_config(struct device *dev, struct textlcd_config *config)
 	return read_layout(dev, &config->layout) ?:
 	       read_timing(dev, config->chip, &config->timing) ?:
 	       read_rom(dev, &config->rom) ?:
+	       read_long_lines(dev, &config->cut) ?:
 	       read_level(dev, "default-brightness", &config->brightness) ?:
 	       read_level(dev, "hit,default-contrast", &config->contrast) ?:
 	       read_resync_interval(dev, &config->resync_interval_ms);

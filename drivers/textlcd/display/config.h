@@ -17,6 +17,7 @@ struct textlcd_rom;
  * @layout: the panel's format
  * @timing: its controller's times, scaled for its clock and cable
  * @rom: its ROM
+ * @cut: long lines are cut, not wrapped
  * @readable: the wiring is safe to read
  * @brightness: the backlight at the start
  * @contrast: the contrast at the start
@@ -27,6 +28,7 @@ struct textlcd_config {
 	struct hd44780_layout layout;
 	struct hd44780_timing timing;
 	const struct textlcd_rom *rom;
+	bool cut;
 	bool readable;
 	u32 brightness;
 	u32 contrast;

@@ -60,7 +60,7 @@ struct textlcd_shutdown_text {
  * @screen: what should be shown
  * @dialect: the unfinished escape of /dev/lcd, which as in the kernel's driver
  *	outlasts the file
- * @wipe: when replaced text must go
+ * @wipes: when each zone's replaced text must go
  * @greeting: the screen still holds the greeting
  * @brightness: the backlight's level while it is lit; never 0
  * @flashing: the backlight is lit for a moment, whatever the screen says
@@ -85,7 +85,7 @@ struct textlcd {
 	struct rt_mutex lock;
 	struct textlcd_screen screen;
 	struct textlcd_charlcd dialect;
-	struct textlcd_wipe wipe;
+	struct textlcd_wipe wipes[TEXTLCD_ZONES];
 	bool greeting;
 	unsigned int brightness;
 	bool flashing;
@@ -130,7 +130,8 @@ void textlcd_set_resync_interval(struct textlcd *lcd, unsigned int ms);
 /* messages.c */
 void textlcd_remove_greeting(struct textlcd *lcd);
 
-/* roms.c */
+/* names.c */
+extern const char * const textlcd_long_lines[2];
 const struct textlcd_rom *textlcd_find_rom(const char *name);
 
 /* inspect.c */

@@ -28,6 +28,7 @@ static void describe(struct textlcd *lcd, const struct textlcd_config *config)
 	}
 
 	textlcd_screen_init(&lcd->screen, &config->layout, config->rom);
+	lcd->screen.cut = config->cut;
 	lcd->screen.lit = config->brightness;
 	lcd->brightness = min_not_zero(config->brightness, lcd->max_backlight) ?: 1;
 	lcd->contrast = config->contrast;

@@ -1,9 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Which ROM a user means. */
+/* Settings as users name them, in the device tree and in sysfs alike. */
 
 #include <linux/string.h>
 
 #include "display.h"
+
+/* By &textlcd_screen.cut. */
+const char * const textlcd_long_lines[2] = { "wrap", "cut" };
 
 /**
  * textlcd_find_rom() - look a ROM up

@@ -18,18 +18,15 @@ static void arm(struct delayed_work *work, unsigned int ms)
 	mod_delayed_work(system_freezable_wq, work, msecs_to_jiffies(ms));
 }
 
-/* Wipe if the wait is over. Returns how many milliseconds it still runs, or 0. */
-static unsigned int follow_replacement(struct textlcd *lcd)
+/* Wipe a zone if its wait is over. Returns how many milliseconds that still runs, or 0. */
+static unsigned int follow_replacement(struct textlcd *lcd, unsigned int zone)
 {
-	struct textlcd_wipe *wipe = &lcd->wipe;
+	struct textlcd_wipe *wipe = &lcd->wipes[zone];
 	struct textlcd_screen *screen = &lcd->screen;
 	s64 left;
 
-	if (!screen->has_stale)
-		return 0;
-
-	if (wipe->replacement != screen->replacements) {
-		wipe->replacement = screen->replacements;
+	if (wipe->replacement != screen->replacements[zone]) {
+		wipe->replacement = screen->replacements[zone];
 		wipe->due = ktime_add_ms(ktime_get(), WIPE_DELAY_MS);
 	}
 	if (wipe->writers_inside)
@@ -39,9 +36,38 @@ static unsigned int follow_replacement(struct textlcd *lcd)
 	if (left > 0)
 		return left;
 
-	textlcd_screen_wipe(screen);
+	textlcd_screen_wipe(screen, zone);
 
 	return 0;
+}
+
+/* Returns whether that wiped anything. */
+static bool follow_replacements(struct textlcd *lcd)
+{
+	unsigned long stale = lcd->screen.has_stale;
+	unsigned int zone, soonest = 0;
+
+	for_each_set_bit(zone, &stale, TEXTLCD_ZONES) {
+		unsigned int left = follow_replacement(lcd, zone);
+
+		soonest = min_not_zero(soonest, left);
+	}
+
+	if (soonest)
+		arm(&lcd->wipe_work, soonest);
+	else if (delayed_work_pending(&lcd->wipe_work))
+		cancel_delayed_work(&lcd->wipe_work);
+
+	return lcd->screen.has_stale != stale;
+}
+
+/* Drops the lock. */
+static void submit_any_wipe(struct textlcd *lcd)
+{
+	if (follow_replacements(lcd))
+		textlcd_submit(lcd);
+	else
+		textlcd_unlock(lcd);
 }
 
 /**
@@ -50,12 +76,7 @@ static unsigned int follow_replacement(struct textlcd *lcd)
  */
 void textlcd_timers_follow(struct textlcd *lcd)
 {
-	unsigned int ms = follow_replacement(lcd);
-
-	if (ms)
-		arm(&lcd->wipe_work, ms);
-	else if (delayed_work_pending(&lcd->wipe_work))
-		cancel_delayed_work(&lcd->wipe_work);
+	follow_replacements(lcd);
 
 	if (lcd->screen.wants_flash && lcd->max_backlight) {
 		lcd->flashing = true;
@@ -75,14 +96,14 @@ void textlcd_timers_follow(struct textlcd *lcd)
  */
 int textlcd_commit_stream(struct textlcd *lcd, const struct textlcd_stream *stream)
 {
-	struct textlcd_wipe *wipe = &lcd->wipe;
+	struct textlcd_wipe *wipe = &lcd->wipes[stream->zone];
 	ktime_t entered;
 	int ret;
 
 	if (!textlcd_stream_is_replacing(stream))
 		return textlcd_commit(lcd, TEXTLCD_FOR_TEXT);
 
-	follow_replacement(lcd);
+	follow_replacement(lcd, stream->zone);
 	entered = ktime_get();
 	wipe->writers_inside++;
 	ret = textlcd_commit(lcd, TEXTLCD_FOR_TEXT);
@@ -91,9 +112,7 @@ int textlcd_commit_stream(struct textlcd *lcd, const struct textlcd_stream *stre
 
 	wipe->writers_inside--;
 	wipe->due = ktime_add(wipe->due, ktime_sub(ktime_get(), entered));
-	if (lcd->screen.has_stale)
-		arm(&lcd->wipe_work, max_t(s64, ktime_ms_delta(wipe->due, ktime_get()), 0));
-	textlcd_unlock(lcd);
+	submit_any_wipe(lcd);
 
 	return ret;
 }
@@ -112,13 +131,12 @@ void textlcd_set_resync_interval(struct textlcd *lcd, unsigned int ms)
 		cancel_delayed_work(&lcd->resync_work);
 }
 
-/* Any change is followed by the wipes that are due. */
 static void wipe(struct work_struct *work)
 {
 	struct textlcd *lcd = container_of(to_delayed_work(work), struct textlcd, wipe_work);
 
 	if (!textlcd_lock(lcd))
-		textlcd_submit(lcd);
+		submit_any_wipe(lcd);
 }
 
 static void end_flash(struct work_struct *work)

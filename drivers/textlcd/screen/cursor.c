@@ -10,8 +10,6 @@
 
 #include "cursor.h"
 
-#define TAB_WIDTH	8
-
 static void enter_column(struct textlcd_cursor *cursor, unsigned int column)
 {
 	cursor->column = column;
@@ -113,15 +111,12 @@ void textlcd_cursor_back(struct textlcd_screen *screen)
 }
 
 /**
- * textlcd_cursor_tab() - go to the next tab stop; the end of the row is one
+ * textlcd_cursor_tab() - go to the next tab stop
  * @screen: the screen
  */
 void textlcd_cursor_tab(struct textlcd_screen *screen)
 {
-	struct textlcd_cursor *cursor = &screen->cursor;
-	unsigned int stop = (cursor->column / TAB_WIDTH + 1) * TAB_WIDTH;
-
-	enter_column(cursor, min(stop, screen->layout.columns));
+	enter_column(&screen->cursor, textlcd_tab_stop(screen, screen->cursor.column));
 }
 
 /**
@@ -161,28 +156,33 @@ static unsigned int put_at_counter(struct textlcd_screen *screen, u32 ch)
  * textlcd_cursor_put() - write a character at the cursor, making room first
  * @screen: the screen
  * @ch: the character
+ * @may_scroll: if not, and its row has yet to scroll in, only the cursor moves
  *
- * Return: the cell that it went to.
+ * Return: the cell that it went to, or TEXTLCD_NO_CELL.
  */
-unsigned int textlcd_cursor_put(struct textlcd_screen *screen, u32 ch)
+unsigned int textlcd_cursor_put(struct textlcd_screen *screen, u32 ch, bool may_scroll)
 {
 	struct textlcd_cursor *cursor = &screen->cursor;
-	unsigned int cell;
+	unsigned int cell = TEXTLCD_NO_CELL;
 
 	if (textlcd_follows_counter(screen))
 		return put_at_counter(screen, ch);
 
 	if (cursor->column >= screen->layout.columns) {
-		if (screen->wrap)
-			textlcd_cursor_newline(screen, cursor->shown_column);
-		else
+		if (!screen->wrap)
 			cursor->column = screen->layout.columns - 1;
+		else if (screen->cut)
+			return TEXTLCD_NO_CELL;
+		else
+			textlcd_cursor_newline(screen, cursor->shown_column);
 	}
-	for (; cursor->newlines; cursor->newlines--)
+	for (; cursor->newlines && may_scroll; cursor->newlines--)
 		textlcd_screen_scroll(screen);
 
-	cell = hd44780_cell(&screen->layout, cursor->row, cursor->column);
-	textlcd_screen_set(screen, cell, ch);
+	if (!cursor->newlines) {
+		cell = hd44780_cell(&screen->layout, cursor->row, cursor->column);
+		textlcd_screen_set(screen, cell, ch);
+	}
 	enter_column(cursor, cursor->column + 1);
 
 	return cell;

@@ -3,7 +3,19 @@
 #ifndef TEXTLCD_CURSOR_H
 #define TEXTLCD_CURSOR_H
 
+#include <linux/minmax.h>
+
 #include "screen.h"
+
+#define TEXTLCD_NO_CELL		HD44780_MAX_CELLS
+#define TEXTLCD_TAB_WIDTH	8
+
+/* The next after a column; the end of the row is one. */
+static inline unsigned int textlcd_tab_stop(const struct textlcd_screen *screen,
+					    unsigned int column)
+{
+	return min((column / TEXTLCD_TAB_WIDTH + 1) * TEXTLCD_TAB_WIDTH, screen->layout.columns);
+}
 
 /* In these modes nothing wraps or scrolls: the cursor is the address counter. */
 static inline bool textlcd_follows_counter(const struct textlcd_screen *screen)
@@ -19,7 +31,7 @@ void textlcd_cursor_settle(struct textlcd_screen *screen);
 void textlcd_cursor_back(struct textlcd_screen *screen);
 void textlcd_cursor_tab(struct textlcd_screen *screen);
 void textlcd_cursor_newline(struct textlcd_screen *screen, unsigned int text_end);
-unsigned int textlcd_cursor_put(struct textlcd_screen *screen, u32 ch);
+unsigned int textlcd_cursor_put(struct textlcd_screen *screen, u32 ch, bool may_scroll);
 unsigned int textlcd_cursor_cell(const struct textlcd_screen *screen);
 bool textlcd_cursor_is_hidden(const struct textlcd_screen *screen);
 

@@ -24,12 +24,6 @@ struct textlcd_glyphs {
 	struct textlcd_plan plan;
 };
 
-/* Nothing reads &textlcd_cell.arrival any more. */
-static inline u64 textlcd_arrival_of(struct textlcd_screen *screen, u32 ch)
-{
-	return 0;
-}
-
 void textlcd_screen_define(struct textlcd_screen *screen, unsigned int address, const u8 *rows,
 			   unsigned int count);
 void textlcd_screen_release(struct textlcd_screen *screen, unsigned int slot);

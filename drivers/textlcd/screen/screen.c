@@ -67,13 +67,7 @@ void textlcd_screen_set_modes(struct textlcd_screen *screen, u32 mask, u32 flags
  */
 void textlcd_screen_set(struct textlcd_screen *screen, unsigned int cell, u32 ch)
 {
-	struct textlcd_cell *target = &screen->cells[cell];
-
-	if (target->ch != ch) {
-		target->arrival = textlcd_arrival_of(screen, ch);
-		target->ch = ch;
-	}
-	target->stale = false;
+	screen->cells[cell] = (struct textlcd_cell){ .ch = ch };
 }
 
 static struct textlcd_cell *cell_at(struct textlcd_screen *screen, unsigned int row,
@@ -97,6 +91,30 @@ void textlcd_screen_erase(struct textlcd_screen *screen, unsigned int row, unsig
 }
 
 /**
+ * textlcd_screen_slide() - move the end of a row sideways, with blanks coming in
+ * @screen: the screen
+ * @row: the row
+ * @from: the first column that changes
+ * @count: cells, positive to the right; what passes @from or the row's end is lost
+ */
+void textlcd_screen_slide(struct textlcd_screen *screen, unsigned int row, unsigned int from,
+			  int count)
+{
+	int first = from, end = screen->layout.columns, i;
+
+	for (i = first; i < end; i++) {
+		/* Each cell is read before it is written. */
+		int column = count < 0 ? i : first + end - 1 - i;
+		int source = column - count;
+
+		if (source >= first && source < end)
+			*cell_at(screen, row, column) = *cell_at(screen, row, source);
+		else
+			*cell_at(screen, row, column) = blank;
+	}
+}
+
+/**
  * textlcd_screen_blank() - blank all display RAM, and nothing more
  * @screen: the screen
  */
@@ -106,7 +124,7 @@ void textlcd_screen_blank(struct textlcd_screen *screen)
 
 	for (i = 0; i < hd44780_cells(&screen->layout); i++)
 		screen->cells[i] = blank;
-	screen->has_stale = false;
+	screen->has_stale = 0;
 }
 
 /**
@@ -120,37 +138,46 @@ void textlcd_screen_clear(struct textlcd_screen *screen)
 }
 
 /**
- * textlcd_screen_replace() - clear the screen, but keep the old text in view for now
+ * textlcd_screen_replace() - blank a zone, but keep its old text in view for now
  * @screen: the screen
+ * @zone: the zone
  *
  * New text that arrives in several writes then never blanks what it repeats.
+ *
+ * Return: the number of the replacement in that zone; never 0.
  */
-void textlcd_screen_replace(struct textlcd_screen *screen)
+u64 textlcd_screen_replace(struct textlcd_screen *screen, unsigned int zone)
 {
 	unsigned int i;
 
-	for (i = 0; i < hd44780_cells(&screen->layout); i++)
-		screen->cells[i].stale = true;
-	screen->has_stale = true;
-	screen->replacements++;
-	textlcd_screen_home(screen);
+	if (zone == TEXTLCD_WHOLE_SCREEN) {
+		for (i = 0; i < hd44780_cells(&screen->layout); i++)
+			screen->cells[i].stale |= BIT(zone);
+	} else {
+		for (i = 0; i < screen->layout.columns; i++)
+			cell_at(screen, TEXTLCD_ZONE_ROW(zone), i)->stale |= BIT(zone);
+	}
+	screen->has_stale |= BIT(zone);
+
+	return ++screen->replacements[zone];
 }
 
 /**
- * textlcd_screen_wipe() - blank what is left of replaced text
+ * textlcd_screen_wipe() - blank what is left of a zone's replaced text
  * @screen: the screen
+ * @zone: the zone
  */
-void textlcd_screen_wipe(struct textlcd_screen *screen)
+void textlcd_screen_wipe(struct textlcd_screen *screen, unsigned int zone)
 {
 	unsigned int i;
 
-	if (!screen->has_stale)
+	if (!(screen->has_stale & BIT(zone)))
 		return;
 
 	for (i = 0; i < hd44780_cells(&screen->layout); i++)
-		if (screen->cells[i].stale)
+		if (screen->cells[i].stale & BIT(zone))
 			screen->cells[i] = blank;
-	screen->has_stale = false;
+	screen->has_stale &= ~BIT(zone);
 }
 
 /**
@@ -160,9 +187,10 @@ void textlcd_screen_wipe(struct textlcd_screen *screen)
 void textlcd_screen_scroll(struct textlcd_screen *screen)
 {
 	const struct hd44780_layout *layout = &screen->layout;
-	unsigned int row, column;
+	unsigned int zone, row, column;
 
-	textlcd_screen_wipe(screen);
+	for (zone = 0; zone < TEXTLCD_ZONES; zone++)
+		textlcd_screen_wipe(screen, zone);
 	for (row = 1; row < layout->rows; row++)
 		for (column = 0; column < layout->columns; column++)
 			*cell_at(screen, row - 1, column) = *cell_at(screen, row, column);

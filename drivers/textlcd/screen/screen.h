@@ -16,18 +16,24 @@ static inline bool textlcd_is_raw(u32 ch)
 	return ch >= TEXTLCD_RAW(0) && ch <= TEXTLCD_RAW(0xff);
 }
 
+/*
+ * A zone is what a file replaces at a time: the whole screen, or a row. Each has
+ * its own replacement in progress.
+ */
+#define TEXTLCD_WHOLE_SCREEN	0
+#define TEXTLCD_ROW_ZONE(row)	((row) + 1)
+#define TEXTLCD_ZONE_ROW(zone)	((zone) - 1)
+#define TEXTLCD_ZONES		TEXTLCD_ROW_ZONE(HD44780_MAX_ROWS)
+
 /**
  * struct textlcd_cell - one place in display RAM
- * @arrival: for a character that can be drawn, since when the screen has shown
- *	it without a break, in any cell. Glyph slots go to the earliest, so the
- *	picture does not depend on how the text was cut into writes.
  * @ch: a Unicode character, or TEXTLCD_RAW()
- * @stale: the cell counts as blank, but shows @ch until textlcd_screen_wipe()
+ * @stale: a mask of the zones that have replaced the cell. It then counts as blank,
+ *	but shows @ch until textlcd_screen_wipe().
  */
 struct textlcd_cell {
-	u64 arrival;
 	u32 ch;
-	bool stale;
+	u8 stale;
 };
 
 /**
@@ -51,12 +57,13 @@ struct textlcd_cursor {
  * @layout: the panel's format
  * @rom: which ROM it has
  * @cells: display RAM
- * @replacements: how many times a file has replaced the text
- * @has_stale: some cells may be stale
+ * @replacements: how many times a file has replaced each zone
+ * @has_stale: a mask of the zones that may have stale cells
  * @cursor: the cursor
  * @saved: the cursor as ESC 7 saved it
  * @modes: a mask of &enum textlcd_mode_flag
  * @wrap: text goes on in the next row
+ * @cut: text that would wrap is dropped instead; no reset changes this
  * @function: line count and font; only /dev/lcd can make them differ from @layout
  * @shift: each controller's shift, positive to the right
  * @glyphs: the glyph slots
@@ -68,12 +75,13 @@ struct textlcd_screen {
 	struct hd44780_layout layout;
 	const struct textlcd_rom *rom;
 	struct textlcd_cell cells[HD44780_MAX_CELLS];
-	u64 replacements;
-	bool has_stale;
+	u64 replacements[TEXTLCD_ZONES];
+	u8 has_stale;
 	struct textlcd_cursor cursor;
 	struct textlcd_cursor saved;
 	u32 modes;
 	bool wrap;
+	bool cut;
 	u8 function;
 	int shift[HD44780_MAX_CONTROLLERS];
 	struct textlcd_glyphs glyphs;
@@ -97,10 +105,12 @@ void textlcd_screen_set_modes(struct textlcd_screen *screen, u32 mask, u32 flags
 void textlcd_screen_set(struct textlcd_screen *screen, unsigned int cell, u32 ch);
 void textlcd_screen_erase(struct textlcd_screen *screen, unsigned int row, unsigned int from,
 			  unsigned int to);
+void textlcd_screen_slide(struct textlcd_screen *screen, unsigned int row, unsigned int from,
+			  int count);
 void textlcd_screen_blank(struct textlcd_screen *screen);
 void textlcd_screen_clear(struct textlcd_screen *screen);
-void textlcd_screen_replace(struct textlcd_screen *screen);
-void textlcd_screen_wipe(struct textlcd_screen *screen);
+u64 textlcd_screen_replace(struct textlcd_screen *screen, unsigned int zone);
+void textlcd_screen_wipe(struct textlcd_screen *screen, unsigned int zone);
 void textlcd_screen_scroll(struct textlcd_screen *screen);
 
 void textlcd_screen_home(struct textlcd_screen *screen);

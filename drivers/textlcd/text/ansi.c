@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* What the escape sequences of /dev/lcdN do. */
+/* What the escape sequences of /dev/lcdN and of its rows' nodes do. */
 
 #include <linux/minmax.h>
 #include <linux/string.h>
@@ -68,16 +68,33 @@ static void move(struct textlcd_screen *screen, char final, const char *paramete
 	}
 }
 
+static void erase_around(struct textlcd_screen *screen, unsigned int row, unsigned int column,
+			 unsigned int range)
+{
+	if (range <= ERASE_ALL)
+		textlcd_screen_erase(screen, row, range == ERASE_AFTER ? column : 0,
+				     range == ERASE_BEFORE ? column + 1 : screen->layout.columns);
+}
+
+/* A row that has yet to scroll in is blank already. */
 static void erase_in_row(struct textlcd_screen *screen, unsigned int range)
+{
+	if (!screen->cursor.newlines)
+		erase_around(screen, screen->cursor.row, screen->cursor.column, range);
+}
+
+static void edit_row(struct textlcd_screen *screen, char final, int count)
 {
 	const struct textlcd_cursor *cursor = &screen->cursor;
 
-	/* A row that has yet to scroll in is blank already. */
-	if (cursor->newlines || range > ERASE_ALL)
+	if (cursor->newlines)
 		return;
 
-	textlcd_screen_erase(screen, cursor->row, range == ERASE_AFTER ? cursor->column : 0,
-			     range == ERASE_BEFORE ? cursor->column + 1 : screen->layout.columns);
+	if (final == 'X')
+		textlcd_screen_erase(screen, cursor->row, cursor->column, cursor->column + count);
+	else
+		textlcd_screen_slide(screen, cursor->row, cursor->column,
+				     final == '@' ? count : -count);
 }
 
 static void erase_in_screen(struct textlcd_screen *screen, unsigned int range)
@@ -113,6 +130,15 @@ static void set_private_modes(struct textlcd_screen *screen, const char *paramet
 	} while (parameters[1]);
 }
 
+static void act_within_row(struct textlcd_stream *stream, const char *parameters, char final)
+{
+	if (final == 'G')
+		textlcd_row_set_column(stream, next_count(&parameters) - 1);
+	else if (final == 'K')
+		erase_around(stream->screen, TEXTLCD_ZONE_ROW(stream->zone), stream->line.column,
+			     next_parameter(&parameters));
+}
+
 static void act_on_csi(struct textlcd_stream *stream, const char *body, char final)
 {
 	struct textlcd_screen *screen = stream->screen;
@@ -123,7 +149,10 @@ static void act_on_csi(struct textlcd_stream *stream, const char *body, char fin
 	if (parameters[strspn(parameters, "0123456789;") + 1])
 		return;
 
-	if (private) {
+	if (textlcd_stream_is_row(stream)) {
+		if (!private)
+			act_within_row(stream, parameters, final);
+	} else if (private) {
 		if (final == 'h' || final == 'l')
 			set_private_modes(screen, parameters, final == 'h');
 	} else if (strchr("HfABCDGdu", final)) {
@@ -133,6 +162,8 @@ static void act_on_csi(struct textlcd_stream *stream, const char *body, char fin
 		erase_in_screen(screen, next_parameter(&parameters));
 	} else if (final == 'K') {
 		erase_in_row(screen, next_parameter(&parameters));
+	} else if (strchr("P@X", final)) {
+		edit_row(screen, final, next_count(&parameters));
 	} else if (final == 's') {
 		screen->saved = screen->cursor;
 	}
@@ -145,7 +176,8 @@ static void act_on_esc(struct textlcd_stream *stream, const char *body)
 	} else if (!strcmp(body, "8")) {
 		act_on_csi(stream, "u", 'u');
 	} else if (!strcmp(body, "c")) {
-		textlcd_screen_reset(stream->screen);
+		if (!textlcd_stream_is_row(stream))
+			textlcd_screen_reset(stream->screen);
 		stream->raw = false;
 	} else if (!strcmp(body, "%@")) {
 		stream->raw = true;
@@ -201,8 +233,8 @@ void textlcd_ansi_act(struct textlcd_stream *stream, char final)
 
 	if (escape->kind == TEXTLCD_IN_CSI)
 		act_on_csi(stream, escape->body, final);
-	else if (escape->kind == TEXTLCD_IN_CHARLCD)
-		act_on_charlcd(stream, escape->body);
-	else
+	else if (escape->kind == TEXTLCD_IN_ESC)
 		act_on_esc(stream, escape->body);
+	else if (!textlcd_stream_is_row(stream))
+		act_on_charlcd(stream, escape->body);
 }

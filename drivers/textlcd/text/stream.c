@@ -15,9 +15,9 @@ static void replace_if_first(struct textlcd_stream *stream)
 	if (!stream->replaces)
 		return;
 
-	textlcd_screen_replace(stream->screen);
+	stream->replacement = textlcd_screen_replace(stream->screen, TEXTLCD_WHOLE_SCREEN);
 	stream->replaces = false;
-	stream->replacement = stream->screen->replacements;
+	textlcd_screen_home(stream->screen);
 }
 
 /**
@@ -35,6 +35,16 @@ void textlcd_stream_will_place(struct textlcd_stream *stream)
 	stream->last.ch = 0;
 }
 
+/* In a file that has replaced the screen, a blank is not worth a row of text. */
+static unsigned int put_at_cursor(struct textlcd_stream *stream, u32 ch)
+{
+	bool is_blank = ch == ' ' || ch == TEXTLCD_RAW(' ');
+
+	replace_if_first(stream);
+
+	return textlcd_cursor_put(stream->screen, ch, !is_blank || !stream->replacement);
+}
+
 /**
  * textlcd_stream_put() - write a character that takes a cell
  * @stream: the stream
@@ -42,9 +52,11 @@ void textlcd_stream_will_place(struct textlcd_stream *stream)
  */
 void textlcd_stream_put(struct textlcd_stream *stream, u32 ch)
 {
-	replace_if_first(stream);
-	stream->last.cell = textlcd_cursor_put(stream->screen, ch);
-	stream->last.ch = ch;
+	if (textlcd_stream_is_row(stream))
+		stream->last.cell = textlcd_row_put(stream, ch);
+	else
+		stream->last.cell = put_at_cursor(stream, ch);
+	stream->last.ch = stream->last.cell == TEXTLCD_NO_CELL ? 0 : ch;
 }
 
 static void end_character(struct textlcd_stream *stream)
@@ -80,10 +92,32 @@ static void line_feed(struct textlcd_stream *stream)
 					      screen->cursor.shown_column);
 }
 
+static void move(struct textlcd_stream *stream, u8 byte)
+{
+	switch (byte) {
+	case '\b':
+		textlcd_stream_will_place(stream);
+		textlcd_cursor_back(stream->screen);
+		break;
+	case '\t':
+		replace_if_first(stream);
+		textlcd_cursor_tab(stream->screen);
+		break;
+	case '\n':
+		line_feed(stream);
+		break;
+	case '\f':
+		textlcd_screen_clear(stream->screen);
+		break;
+	case '\r':
+		carriage_return(stream);
+		break;
+	}
+}
+
 static void control(struct textlcd_stream *stream, u8 byte)
 {
-	struct textlcd_screen *screen = stream->screen;
-	const struct hd44780_layout *layout = &screen->layout;
+	const struct hd44780_layout *layout = &stream->screen->layout;
 
 	stream->last.ch = 0;
 	switch (byte) {
@@ -91,22 +125,13 @@ static void control(struct textlcd_stream *stream, u8 byte)
 		if (byte < hd44780_slots(layout))
 			textlcd_stream_put(stream, TEXTLCD_RAW(hd44780_slot_code(layout, byte)));
 		break;
-	case '\b':
-		textlcd_stream_will_place(stream);
-		textlcd_cursor_back(screen);
-		break;
-	case '\t':
-		replace_if_first(stream);
-		textlcd_cursor_tab(screen);
-		break;
-	case '\n':
-		line_feed(stream);
-		break;
+	case '\b' ... '\n':
 	case '\f':
-		textlcd_screen_clear(screen);
-		break;
 	case '\r':
-		carriage_return(stream);
+		if (textlcd_stream_is_row(stream))
+			textlcd_row_control(stream, byte);
+		else
+			move(stream, byte);
 		break;
 	default:
 		if (is_raw(stream))
@@ -132,6 +157,9 @@ static void take(struct textlcd_stream *stream, u8 byte)
 {
 	if (stream->decoder.length && (byte < 0x80 || is_raw(stream)))
 		end_character(stream);
+	/* One bad line of a log must not swallow those after it. */
+	if (byte == '\n' && textlcd_stream_is_row(stream))
+		stream->escape.state = TEXTLCD_OUTSIDE;
 
 	switch (textlcd_escape_take(&stream->escape, byte)) {
 	case TEXTLCD_ESCAPE_TEXT:
@@ -225,7 +253,7 @@ void textlcd_stream_write(struct textlcd_stream *stream, const u8 *bytes, size_t
 void textlcd_stream_wipe(struct textlcd_stream *stream)
 {
 	if (textlcd_stream_is_replacing(stream))
-		textlcd_screen_wipe(stream->screen);
+		textlcd_screen_wipe(stream->screen, stream->zone);
 }
 
 /**
@@ -237,4 +265,21 @@ void textlcd_stream_end(struct textlcd_stream *stream)
 	take_held_byte(stream);
 	end_character(stream);
 	textlcd_stream_wipe(stream);
+}
+
+/**
+ * textlcd_stream_rewind() - end the text, and let the next replace it
+ * @stream: a stream that does not speak the charlcd dialect
+ *
+ * It is as after a new open, except that raw codes stay raw.
+ */
+void textlcd_stream_rewind(struct textlcd_stream *stream)
+{
+	textlcd_stream_end(stream);
+	*stream = (struct textlcd_stream){
+		.screen = stream->screen,
+		.zone = stream->zone,
+		.raw = stream->raw,
+		.replaces = !textlcd_stream_is_row(stream),
+	};
 }

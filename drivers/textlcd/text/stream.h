@@ -6,6 +6,7 @@
 #include "characters.h"
 #include "charlcd.h"
 #include "escape.h"
+#include "row.h"
 #include "screen/screen.h"
 #include "utf8.h"
 
@@ -26,6 +27,7 @@ enum textlcd_start {
 /**
  * struct textlcd_stream - what an open file remembers between writes
  * @screen: where its text goes
+ * @zone: and where on that: TEXTLCD_WHOLE_SCREEN, or a row
  * @dialect: for a file on /dev/lcd, all the state that it needs; else NULL
  * @start: what its first bytes have shown
  * @first_byte: the byte that TEXTLCD_START_MARK holds back
@@ -34,6 +36,7 @@ enum textlcd_start {
  * @escape: its unfinished escape sequence
  * @replaces: its first character or newline will clear the screen
  * @replacement: the number of the replacement that it made, or 0
+ * @line: in a row, the line in progress
  * @before_cr: the stream and the cursor before the last byte, if that was CR
  * @before_cr.valid: it was
  * @before_cr.replaces: @replaces then
@@ -42,6 +45,7 @@ enum textlcd_start {
  */
 struct textlcd_stream {
 	struct textlcd_screen *screen;
+	unsigned int zone;
 	struct textlcd_charlcd *dialect;
 	enum textlcd_start start;
 	u8 first_byte;
@@ -50,6 +54,7 @@ struct textlcd_stream {
 	struct textlcd_escape escape;
 	bool replaces;
 	u64 replacement;
+	struct textlcd_line line;
 	struct {
 		bool valid;
 		bool replaces;
@@ -61,7 +66,18 @@ struct textlcd_stream {
 /* Whether text that this file replaced may still be in view. */
 static inline bool textlcd_stream_is_replacing(const struct textlcd_stream *stream)
 {
-	return stream->screen->has_stale && stream->replacement == stream->screen->replacements;
+	return stream->screen->has_stale & BIT(stream->zone) &&
+	       stream->replacement == stream->screen->replacements[stream->zone];
+}
+
+static inline bool textlcd_stream_is_row(const struct textlcd_stream *stream)
+{
+	return stream->zone != TEXTLCD_WHOLE_SCREEN;
+}
+
+static inline unsigned int textlcd_stream_rows(const struct textlcd_stream *stream)
+{
+	return textlcd_stream_is_row(stream) ? 1 : stream->screen->layout.rows;
 }
 
 bool textlcd_stream_refuses(struct textlcd_stream *stream, const u8 *bytes, size_t count);
@@ -70,5 +86,6 @@ void textlcd_stream_put(struct textlcd_stream *stream, u32 ch);
 void textlcd_stream_will_place(struct textlcd_stream *stream);
 void textlcd_stream_wipe(struct textlcd_stream *stream);
 void textlcd_stream_end(struct textlcd_stream *stream);
+void textlcd_stream_rewind(struct textlcd_stream *stream);
 
 #endif

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* File operations of /dev/lcdN and /dev/lcd, which differ only in their language. */
+/* File operations of /dev/lcdN, its rows and /dev/lcd, which differ only in their stream. */
 
 #include <linux/module.h>
 #include <linux/slab.h>
@@ -11,14 +11,16 @@ static int show_screen(struct seq_file *seq, void *unused)
 {
 	struct textlcd_file *opened = seq->private;
 	const struct textlcd_screen *screen = &opened->lcd->screen;
-	unsigned int row, column;
+	const struct textlcd_stream *stream = &opened->stream;
+	unsigned int first, row, column;
 	int ret;
 
 	ret = textlcd_lock(opened->lcd);
 	if (ret)
 		return ret;
 
-	for (row = 0; row < screen->layout.rows; row++) {
+	first = textlcd_stream_is_row(stream) ? TEXTLCD_ZONE_ROW(stream->zone) : 0;
+	for (row = first; row < first + textlcd_stream_rows(stream); row++) {
 		for (column = 0; column < screen->layout.columns; column++) {
 			unsigned int cell = hd44780_cell(&screen->layout, row, column);
 			u8 bytes[TEXTLCD_UTF8_MAX];
@@ -33,7 +35,8 @@ static int show_screen(struct seq_file *seq, void *unused)
 	return 0;
 }
 
-static int open_display(struct textlcd_node *node, struct file *file, bool charlcd)
+static int open_display(struct textlcd_node *node, struct file *file, unsigned int zone,
+			bool charlcd)
 {
 	struct textlcd *lcd = &node->lcd;
 	struct textlcd_file *opened;
@@ -49,8 +52,10 @@ static int open_display(struct textlcd_node *node, struct file *file, bool charl
 	opened->lcd = lcd;
 	opened->stream.screen = &lcd->screen;
 	opened->stream.dialect = charlcd ? &lcd->dialect : NULL;
+	opened->stream.zone = zone;
 	/* The VFS drops O_TRUNC from the flags once the file is open. */
-	opened->stream.replaces = !charlcd && (file->f_flags & (O_TRUNC | O_APPEND)) == O_TRUNC;
+	opened->truncates = (file->f_flags & (O_TRUNC | O_APPEND)) == O_TRUNC && !charlcd;
+	opened->stream.replaces = opened->truncates && zone == TEXTLCD_WHOLE_SCREEN;
 
 	ret = single_open(file, show_screen, opened);
 	if (ret) {
@@ -67,14 +72,20 @@ static int open_display(struct textlcd_node *node, struct file *file, bool charl
 static int textlcd_open(struct inode *inode, struct file *file)
 {
 	struct miscdevice *misc = file->private_data;
-
-	if (!misc)
-		return open_display(container_of(inode->i_cdev, struct textlcd_node, cdev), file,
-				    false);
+	unsigned int zone = TEXTLCD_WHOLE_SCREEN;
+	struct textlcd_node *node;
 
 	file->private_data = NULL;
+	if (misc) {
+		node = container_of(misc, struct textlcd_node, charlcd);
+	} else if (iminor(inode) < TEXTLCD_MAX_DISPLAYS) {
+		node = container_of(inode->i_cdev, struct textlcd_node, cdev);
+	} else {
+		node = container_of(inode->i_cdev, struct textlcd_node, rows_cdev);
+		zone = TEXTLCD_ROW_ZONE(inode->i_rdev - node->rows_cdev.dev);
+	}
 
-	return open_display(container_of(misc, struct textlcd_node, charlcd), file, true);
+	return open_display(node, file, zone, misc);
 }
 
 static int textlcd_release(struct inode *inode, struct file *file)
@@ -97,10 +108,31 @@ static ssize_t textlcd_read_iter(struct kiocb *iocb, struct iov_iter *to)
 	return seq_read_iter(iocb, to);
 }
 
+/* A file that is also read is rewound to read it again, which must not cost the screen. */
+static bool rewinds_for_writing(struct file *file)
+{
+	struct textlcd_file *opened = to_textlcd_file(file);
+
+	if (textlcd_stream_is_row(&opened->stream))
+		return file->f_mode & FMODE_WRITE;
+
+	return opened->truncates && (file->f_flags & O_ACCMODE) == O_WRONLY;
+}
+
 static loff_t textlcd_llseek(struct file *file, loff_t offset, int whence)
 {
 	/* Libraries seek to the end to append, and forgive only this error. */
-	return whence == SEEK_END ? -ESPIPE : seq_lseek(file, offset, whence);
+	if (whence == SEEK_END)
+		return -ESPIPE;
+
+	if (whence == SEEK_SET && !offset && rewinds_for_writing(file)) {
+		int ret = textlcd_rewind(to_textlcd_file(file));
+
+		if (ret)
+			return ret;
+	}
+
+	return seq_lseek(file, offset, whence);
 }
 
 static long textlcd_unlocked_ioctl(struct file *file, unsigned int request, unsigned long arg)

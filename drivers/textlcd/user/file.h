@@ -12,6 +12,7 @@
  * struct textlcd_file - an open file
  * @dev: its class device, on which it holds a reference
  * @lcd: its display
+ * @truncates: it was opened as by a shell's ">"
  * @stream: what it has written so far
  * @written: the number of the last change that it wrote, or 0 if there is none
  *	for close() to wait for
@@ -21,6 +22,7 @@
 struct textlcd_file {
 	struct device *dev;
 	struct textlcd *lcd;
+	bool truncates;
 	struct textlcd_stream stream;
 	u64 written;
 };
@@ -35,6 +37,7 @@ static inline struct textlcd_file *to_textlcd_file(struct file *file)
 /* write.c */
 ssize_t textlcd_write_iter(struct kiocb *iocb, struct iov_iter *from);
 int textlcd_fsync(struct file *file, loff_t start, loff_t end, int datasync);
+int textlcd_rewind(struct textlcd_file *opened);
 int textlcd_flush(struct file *file, fl_owner_t owner);
 int textlcd_finish_writing(struct textlcd_file *opened);
 __poll_t textlcd_poll(struct file *file, struct poll_table_struct *wait);

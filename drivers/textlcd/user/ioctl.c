@@ -329,9 +329,12 @@ static int read_chip(struct call *call, void __user *user)
 	       copy_out(user, &call->arg, TEXTLCD_READ_CHIP);
 }
 
-static int get_window_size(const struct hd44780_layout *layout, void __user *user)
+static int get_window_size(const struct textlcd_stream *stream, void __user *user)
 {
-	struct winsize size = { .ws_row = layout->rows, .ws_col = layout->columns };
+	struct winsize size = {
+		.ws_row = textlcd_stream_rows(stream),
+		.ws_col = stream->screen->layout.columns,
+	};
 
 	return copy_to_user(user, &size, sizeof(size)) ? -EFAULT : 0;
 }
@@ -364,7 +367,9 @@ long textlcd_ioctl(struct textlcd *lcd, struct textlcd_stream *stream, bool writ
 	memset(&call.arg, 0, sizeof(call.arg));
 
 	if (number == TIOCGWINSZ)
-		return get_window_size(call.layout, user);
+		return get_window_size(stream, user);
+	if (textlcd_stream_is_row(stream))
+		return -ENOTTY;
 	if (number == TEXTLCD_READ_CHIP)
 		return read_chip(&call, user);
 	for (i = 0; i < ARRAY_SIZE(requests); i++)

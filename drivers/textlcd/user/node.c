@@ -10,7 +10,7 @@
 
 #include "node.h"
 
-#define MAX_DISPLAYS	64
+#define MINORS	TEXTLCD_FIRST_ROW_MINOR(TEXTLCD_MAX_DISPLAYS)
 
 static bool charlcd_node = true;
 module_param(charlcd_node, bool, 0444);
@@ -34,19 +34,28 @@ int textlcd_class_register(void)
 {
 	int ret;
 
-	ret = alloc_chrdev_region(&first_devt, 0, MAX_DISPLAYS, "textlcd");
+	ret = alloc_chrdev_region(&first_devt, 0, MINORS, "textlcd");
 	if (ret)
 		return ret;
 
 	ret = class_register(&textlcd_class);
-	if (ret) {
-		unregister_chrdev_region(first_devt, MAX_DISPLAYS);
-		return ret;
-	}
+	if (ret)
+		goto unregister_region;
+
+	ret = class_register(&textlcd_row_class);
+	if (ret)
+		goto unregister_class;
 
 	debugfs_root = debugfs_create_dir("textlcd", NULL);
 
 	return 0;
+
+unregister_class:
+	class_unregister(&textlcd_class);
+unregister_region:
+	unregister_chrdev_region(first_devt, MINORS);
+
+	return ret;
 }
 
 /**
@@ -55,8 +64,9 @@ int textlcd_class_register(void)
 void textlcd_class_unregister(void)
 {
 	debugfs_remove(debugfs_root);
+	class_unregister(&textlcd_row_class);
 	class_unregister(&textlcd_class);
-	unregister_chrdev_region(first_devt, MAX_DISPLAYS);
+	unregister_chrdev_region(first_devt, MINORS);
 }
 
 static void release(struct device *dev)
@@ -112,7 +122,7 @@ static int alloc_number_of(const struct device_node *node)
 {
 	int number, ret = -ENOSPC;
 
-	for (number = 0; number < MAX_DISPLAYS && ret == -ENOSPC; number++)
+	for (number = 0; number < TEXTLCD_MAX_DISPLAYS && ret == -ENOSPC; number++)
 		if (aliased_node(number) == node)
 			ret = ida_alloc_range(&numbers, number, number, GFP_KERNEL);
 
@@ -128,7 +138,7 @@ static int alloc_number(struct device *parent)
 		ret = alloc_number_of(NULL);
 	if (ret == -ENOSPC)
 		return dev_err_probe(parent, ret, "lcd0 to lcd%u are all taken\n",
-				     MAX_DISPLAYS - 1);
+				     TEXTLCD_MAX_DISPLAYS - 1);
 
 	return ret;
 }
@@ -228,5 +238,7 @@ int devm_textlcd_add_node(struct textlcd_node *node)
 	node->debugfs = debugfs_create_dir(dev_name(&node->dev), debugfs_root);
 	textlcd_publish_counters(&node->lcd, node->debugfs);
 
-	return devm_add_action_or_reset(node->dev.parent, delete_node, node) ?: add_charlcd(node);
+	return devm_add_action_or_reset(node->dev.parent, delete_node, node) ?:
+	       devm_textlcd_add_rows(node) ?:
+	       add_charlcd(node);
 }

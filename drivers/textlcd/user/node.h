@@ -10,11 +10,17 @@
 
 #include "display/display.h"
 
+#define TEXTLCD_MAX_DISPLAYS	64
+
+/* A display's number is its minor. The rows' come after all of those. */
+#define TEXTLCD_FIRST_ROW_MINOR(number)	(TEXTLCD_MAX_DISPLAYS + (number) * HD44780_MAX_ROWS)
+
 /**
  * struct textlcd_node - a display, and all the ways to it
  * @dev: its class device. Open files hold a reference, so this structure
  *	outlives the hardware.
  * @cdev: /dev/lcdN
+ * @rows_cdev: /dev/lcdN-row0 and so on
  * @charlcd: /dev/lcd, on the first display
  * @led: the backlight as an LED
  * @debugfs: its directory of counters
@@ -23,6 +29,7 @@
 struct textlcd_node {
 	struct device dev;
 	struct cdev cdev;
+	struct cdev rows_cdev;
 	struct miscdevice charlcd;
 	struct led_classdev led;
 	struct dentry *debugfs;
@@ -45,6 +52,10 @@ void textlcd_class_unregister(void);
 struct textlcd_node *devm_textlcd_alloc_node(struct device *parent);
 int devm_textlcd_name_node(struct textlcd_node *node);
 int devm_textlcd_add_node(struct textlcd_node *node);
+
+/* rows.c */
+extern struct class textlcd_row_class;
+int devm_textlcd_add_rows(struct textlcd_node *node);
 
 /* led.c */
 int devm_textlcd_register_led(struct textlcd_node *node);

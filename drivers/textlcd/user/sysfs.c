@@ -105,6 +105,32 @@ static ssize_t rom_store(struct device *dev, struct device_attribute *attr, cons
 }
 static DEVICE_ATTR_RW(rom);
 
+static ssize_t long_lines_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%s\n", textlcd_long_lines[READ_ONCE(to_textlcd(dev)->screen.cut)]);
+}
+
+static ssize_t long_lines_store(struct device *dev, struct device_attribute *attr, const char *buf,
+				size_t count)
+{
+	int cut = sysfs_match_string(textlcd_long_lines, buf);
+	struct textlcd *lcd = to_textlcd(dev);
+	int ret;
+
+	if (cut < 0)
+		return cut;
+
+	ret = textlcd_lock(lcd);
+	if (ret)
+		return ret;
+
+	WRITE_ONCE(lcd->screen.cut, cut);
+	textlcd_unlock(lcd);
+
+	return count;
+}
+static DEVICE_ATTR_RW(long_lines);
+
 static ssize_t resync_store(struct device *dev, struct device_attribute *attr, const char *buf,
 			    size_t count)
 {
@@ -156,6 +182,7 @@ static struct attribute *textlcd_attrs[] = {
 	&dev_attr_contrast.attr,
 	&dev_attr_max_contrast.attr,
 	&dev_attr_rom.attr,
+	&dev_attr_long_lines.attr,
 	&dev_attr_resync.attr,
 	&dev_attr_resync_interval_ms.attr,
 	NULL

@@ -167,6 +167,33 @@ int textlcd_fsync(struct file *file, loff_t start, loff_t end, int datasync)
 	return textlcd_commit(opened->lcd, TEXTLCD_FOR_TEXT);
 }
 
+/**
+ * textlcd_rewind() - let a file's next text replace its last
+ * @opened: the file
+ *
+ * Whether the end of the last text was shown, the next write or close() will tell.
+ *
+ * Return: 0 or -ENODEV.
+ */
+int textlcd_rewind(struct textlcd_file *opened)
+{
+	int ret;
+
+	ret = textlcd_lock(opened->lcd);
+	if (ret)
+		return ret;
+
+	textlcd_stream_rewind(&opened->stream);
+	if (opened->written) {
+		opened->written = opened->lcd->changes + 1;
+		textlcd_submit(opened->lcd);
+	} else {
+		textlcd_unlock(opened->lcd);
+	}
+
+	return 0;
+}
+
 static int wait_for_writes(struct textlcd_file *opened)
 {
 	struct textlcd *lcd = opened->lcd;

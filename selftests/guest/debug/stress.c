@@ -21,6 +21,7 @@ static int random_call(int fd, unsigned int *seed)
 	};
 	static const char * const stores[][2] = {
 		{ "/sys/class/textlcd/lcd0/backlight", "1" },
+		{ "/sys/class/textlcd/lcd0/backlight", "0" },
 		{ "/sys/class/textlcd/lcd0/rom", "a02" },
 		{ "/sys/class/textlcd/lcd2/resync_interval_ms", "1000" },
 		{ "/sys/class/textlcd/lcd0/shutdown_text", "bye" },
@@ -30,7 +31,7 @@ static int random_call(int fd, unsigned int *seed)
 	int pick = rand_r(seed);
 	__u32 words[64] = {};
 
-	switch (rand_r(seed) % 10) {
+	switch (rand_r(seed) % 11) {
 	case 0:
 		return pread(fd, words, sizeof(words), 0) < 0 ? -errno : 0;
 	case 1:
@@ -42,6 +43,8 @@ static int random_call(int fd, unsigned int *seed)
 	case 4:
 		return pick % 8 ? set_cursor(fd, 1, 1) : call(fd, TEXTLCD_READ_CHIP, words);
 	case 5:
+		return lseek(fd, 0, SEEK_SET) < 0 ? -errno : 0;
+	case 6:
 		pick %= ARRAY_SIZE(stores);
 		return write_file(stores[pick][0], 0, stores[pick][1]);
 	default:
@@ -55,13 +58,15 @@ static void tally(int ret)
 		succeeded++;
 	else if (ret == -ENODEV || ret == -ENOENT || ret == -ENXIO || ret == -EBUSY)
 		unplugged++;
-	else if (ret != -EINTR)
+	else if (ret != -EINTR && ret != -ENOTTY)
 		unexpected = ret;
 }
 
 static void *use(void *data)
 {
-	static const char * const paths[] = { "/dev/lcd0", "/dev/lcd2", "/dev/lcd" };
+	static const char * const paths[] = {
+		"/dev/lcd0", "/dev/lcd2", "/dev/lcd", "/dev/lcd0-row1", "/dev/lcd2-row0",
+	};
 	unsigned int seed = (uintptr_t)data;
 
 	while (!stop) {

@@ -118,6 +118,12 @@ properties:
     enum: [a00, a02, raw]
     default: a00
 
+  hit,long-lines:
+    description: What becomes of text that does not fit its row.
+    $ref: /schemas/types.yaml#/definitions/string
+    enum: [wrap, cut]
+    default: wrap
+
   hit,bus-readable:
     description:
       The panel may drive the data lines, so its busy flag and memory can be

@@ -1,0 +1,88 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * A row's node: each line replaces the row. The file has a column of its own, and
+ * neither uses nor changes the display's cursor and modes.
+ */
+
+#include <linux/minmax.h>
+
+#include "screen/cursor.h"
+#include "stream.h"
+
+static void begin_line(struct textlcd_stream *stream)
+{
+	if (!stream->line.begun)
+		stream->replacement = textlcd_screen_replace(stream->screen, stream->zone);
+	stream->line.begun = true;
+	stream->line.has_text = true;
+}
+
+static void end_line(struct textlcd_stream *stream, bool has_text)
+{
+	textlcd_stream_wipe(stream);
+	stream->line = (struct textlcd_line){ .has_text = has_text };
+}
+
+/**
+ * textlcd_row_put() - write a character of a line
+ * @stream: a row's stream
+ * @ch: the character
+ *
+ * Return: the cell that it went to, or TEXTLCD_NO_CELL past the row's end.
+ */
+unsigned int textlcd_row_put(struct textlcd_stream *stream, u32 ch)
+{
+	struct textlcd_screen *screen = stream->screen;
+	unsigned int cell;
+
+	begin_line(stream);
+	if (stream->line.column == screen->layout.columns)
+		return TEXTLCD_NO_CELL;
+
+	cell = hd44780_cell(&screen->layout, TEXTLCD_ZONE_ROW(stream->zone), stream->line.column++);
+	textlcd_screen_set(screen, cell, ch);
+
+	return cell;
+}
+
+/**
+ * textlcd_row_set_column() - move to the nearest column of the row
+ * @stream: a row's stream
+ * @column: from 0
+ */
+void textlcd_row_set_column(struct textlcd_stream *stream, int column)
+{
+	stream->line.column = clamp_t(int, column, 0, stream->screen->layout.columns - 1);
+	stream->last.ch = 0;
+}
+
+/**
+ * textlcd_row_control() - act on BS, TAB, LF, FF or CR
+ * @stream: a row's stream
+ * @byte: the control
+ */
+void textlcd_row_control(struct textlcd_stream *stream, u8 byte)
+{
+	struct textlcd_line *line = &stream->line;
+
+	switch (byte) {
+	case '\b':
+		textlcd_row_set_column(stream, (int)line->column - 1);
+		break;
+	case '\t':
+		begin_line(stream);
+		line->column = textlcd_tab_stop(stream->screen, line->column);
+		break;
+	case '\n':
+		if (!line->has_text)
+			begin_line(stream);
+		end_line(stream, false);
+		break;
+	case '\f':
+		end_line(stream, false);
+		break;
+	case '\r':
+		end_line(stream, line->has_text);
+		break;
+	}
+}

@@ -1,0 +1,103 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Cutting long lines, rewinding, blanks that do not scroll, and editing within a row. */
+
+#include "lib/test.h"
+
+TEST_F(rig, long_lines_can_be_cut)
+{
+	struct display *lcd = attach("gpio4.16x2");
+
+	EXPECT_STREQ("wrap\n", attr(lcd, "long_lines"));
+	EXPECT_EQ(-EINVAL, set_attr(lcd, "long_lines", "scroll"));
+	ASSERT_OK(set_attr(lcd, "long_lines", "cut\n"));
+	ASSERT_OK(replace(lcd, "Short name\nA title of thirty characters.."));
+	EXPECT_SHOWN(lcd, "Short name|A title of thirt");
+
+	/* An accent goes with its letter, and a placement ends the dropping. */
+	ASSERT_OK(replace(lcd, "\ec0123456789abcdeuu\u0308\e[2;3Hx"));
+	EXPECT_SHOWN(lcd, "0123456789abcdeu|  x");
+	ASSERT_OK(replace(lcd, "\e[?7l0123456789abcdefgh"));
+	EXPECT_SHOWN(lcd, "0123456789abcdeh|");
+	EXPECT_STREQ("cut\n", attr(lcd, "long_lines"));
+	EXPECT_STREQ("", detach_all());
+
+	lcd = attach("gpio4.16x2.cut");
+	ASSERT_OK(replace(lcd, "0123456789abcdefgh"));
+	EXPECT_SHOWN(lcd, "0123456789abcdef|");
+}
+
+TEST_F(rig, a_seek_to_the_start_begins_a_new_replacement)
+{
+	static const struct {
+		int flags, whence;
+		const char *shown;
+	} files[] = {
+		{ O_WRONLY | O_TRUNC, SEEK_SET, "CPU 9%|" },
+		{ O_WRONLY | O_TRUNC, SEEK_CUR, "CPU 100%CPU 9%|" },
+		{ O_WRONLY | O_TRUNC | O_APPEND, SEEK_SET, "CPU 100%CPU 9%|" },
+		{ O_RDWR | O_TRUNC, SEEK_SET, "CPU 100%CPU 9%|" },
+		{ O_WRONLY, SEEK_SET, "CPU 100%CPU 9%|" },
+	};
+	struct display *lcd = attach("gpio4.16x2");
+
+	for (int i = 0; i < ARRAY_SIZE(files); i++) {
+		int fd = open_as(lcd, files[i].flags);
+
+		ASSERT_OK(put(lcd->fd, "\f"));
+		ASSERT_OK(lseek(fd, 0, files[i].whence));
+		ASSERT_OK(put(fd, "CPU 100%"));
+		ASSERT_OK(lseek(fd, 0, files[i].whence));
+		EXPECT_SHOWN(lcd, "CPU 100%|");
+		ASSERT_OK(put(fd, "CPU 9%"));
+		sleep_ms(70);
+		EXPECT_SHOWN(lcd, files[i].shown) TH_LOG("in case %d", i);
+		close(fd);
+	}
+}
+
+TEST_F(rig, quick_rewinds_leave_no_old_text)
+{
+	struct display *lcd = attach("gpio4.16x2");
+	int fd = open_as(lcd, O_WRONLY | O_TRUNC);
+
+	ASSERT_OK(put(fd, "CPU 100%"));
+	for (int i = 0; i < 2; i++) {
+		ASSERT_OK(lseek(fd, 0, SEEK_SET));
+		ASSERT_OK(put(fd, "CPU 9%"));
+	}
+	EXPECT_SHOWN(lcd, "CPU 9%|");
+}
+
+static const struct {
+	const char *text, *shown;
+} texts[] = {
+	{ "one\ntwo\n \n", "one|two" },
+	{ "one\ntwo                 ", "one|two" },
+	{ "one\ntwo\n  three", "two|  three" },
+	{ "one\ntwo\n \nfour", "|four" },
+	{ "abcdef\e[2G\e[P", "acdef|" },
+	{ "abcdef\e[2G\e[3P!", "a!f|" },
+	{ "abcdef\nkept\e[1;3H\e[99999P", "ab|kept" },
+	{ "abcdef\e[2G\e[2@!", "a! bcdef|" },
+	{ "0123456789abcdef\e[H\e[@", " 0123456789abcde|" },
+	{ "abcdef\nkept\e[1;3H\e[99999@", "ab|kept" },
+	{ "abcdef\e[2G\e[2X!", "a! def|" },
+	{ "abcdef\nkept\e[1;2H\e[99X", "a|kept" },
+	{ "one\ntwo\n\e[P\e[@\e[X", "one|two" },
+};
+
+TEST_F(rig, blanks_and_edits_lay_text_out)
+{
+	struct display *lcd = attach("gpio4.16x2");
+
+	for (int i = 0; i < ARRAY_SIZE(texts); i++) {
+		ASSERT_OK(replace(lcd, texts[i].text));
+		EXPECT_SHOWN(lcd, texts[i].shown) TH_LOG("in case %d", i);
+	}
+
+	/* In a file that only goes on, a blank is text like any other. */
+	ASSERT_OK(append(lcd, " "));
+	EXPECT_SHOWN(lcd, "two|");
+}
+
+TEST_HARNESS_MAIN
