@@ -41,6 +41,16 @@ fetch_programs() {
 	rm -r "$all"
 }
 
+# Each literal block of recipes.rst becomes /recipes/TITLE.N, so that what runs is the page.
+add_recipes() {
+	mkdir "$1/root/recipes"
+	awk -v to="$1/root/recipes" '
+		/^=+$/ && last != "" { title = tolower(last); gsub(/[^a-z]+/, "-", title); n = 0 }
+		/^[^ ]/ { block = /::$/; n += block }
+		block && sub(/^    /, "") { print > (to "/" title "." n) }
+		{ last = $0 }' "$TOP/Documentation/recipes.rst"
+}
+
 # offer_to_modprobe MACHINE MODULE...
 offer_to_modprobe() {
 	local directory module
@@ -92,9 +102,10 @@ pi_with_overlays() {
 	cp -a "$(cached user-programs 3 fetch_programs)"/root/* "$machine/root"
 	cp -a "$TOP/tools/examples" "$machine/root"
 	tic -o "$machine/root/etc/terminfo" "$TOP/tools/lcdctl/textlcd.terminfo"
+	add_recipes "$machine"
 	cp "$SELFTESTS/guest/users/main" "$machine/root"
 	add_programs "$machine" arm64 examples hello
-	add_programs "$machine" arm64 tests programs described
+	add_programs "$machine" arm64 tests programs described recipes terminal
 	add_programs "$machine" arm64 bin before-halt
 	run_machine "$machine" 400
 

@@ -1,0 +1,87 @@
+// SPDX-License-Identifier: GPL-2.0
+/* lcdctl on one row: print --row and --align, and marquee --follow. */
+
+#include "lcdctl.h"
+
+TEST_F(rig, print_replaces_one_row)
+{
+	struct display *lcd = attach("gpio4.16x2");
+
+	ASSERT_OK(lcdctl("print", "--row", "0", "A title of thirty characters.."));
+	ASSERT_OK(lcdctl("print", "--row", "1", "Hum 100%"));
+	ASSERT_OK(lcdctl("print", "--row", "1", "-n", "Hum 9%"));
+	EXPECT_SHOWN(lcd, "A title of thirt|Hum 9%");
+	ASSERT_OK(run_with(BYTES("\xff\xfeo\0n\0e\0\r\0\n\0\xb0\0\r\0\n\0"), ARGS("print", "-r0")));
+	EXPECT_SHOWN(lcd, "<DF>|Hum 9%");
+	ASSERT_OK(lcdctl("print", "-r", "0"));
+	EXPECT_SHOWN(lcd, "|Hum 9%");
+}
+
+#define EXPECT_ALIGNED(alignment, input, glass) do {					\
+	EXPECT_OK(run_with(BYTES(input), ARGS("print", "-r", "1", "-A", alignment)));	\
+	EXPECT_SHOWN(lcd, "top|" glass);						\
+} while (0)
+
+TEST_F(rig, alignment_counts_cells)
+{
+	struct display *lcd = attach("gpio4.8x2");
+	char endless[20000];
+
+	ASSERT_OK(replace(lcd, "top"));
+	EXPECT_ALIGNED("left", "21°C\n", "21<DF>C");
+	EXPECT_ALIGNED("center", "odd", "  odd");
+	EXPECT_ALIGNED("right", "\xef\xbb\xbf" "21°C\r\n", "    21<DF>C");
+	EXPECT_ALIGNED("right", "21\xb0" "C\n", "    21<DF>C");
+	EXPECT_ALIGNED("right", "a\u0308ガ\1", "    <E1><B6><DE><1>");
+	EXPECT_ALIGNED("right", "\e]0;title\a\e[1;31mred\e(B\e[m\n", "     red");
+	EXPECT_ALIGNED("right", "100%\r9%\r", "      9%");
+	EXPECT_ALIGNED("right", "longer than the row\n", "longer t");
+	EXPECT_ALIGNED("right", "gone\r\n\r\n", "");
+
+	memset(endless, 'x', sizeof(endless));
+	ASSERT_OK(run_with(endless, sizeof(endless), ARGS("print", "-r", "1", "-A", "center")));
+	EXPECT_SHOWN(lcd, "top|xxxxxxxx");
+}
+
+TEST_F(rig, alignment_without_a_row_is_for_every_line)
+{
+	struct display *lcd = attach("gpio4.8x2");
+
+	ASSERT_OK(lcdctl("print", "--align", "right", "one\nthree"));
+	EXPECT_SHOWN(lcd, "     one|   three");
+}
+
+TEST_F(rig, marquee_follows_its_input)
+{
+	struct display *lcd = attach("gpio4.8x2");
+	int ends[2];
+	pid_t pid;
+
+	ASSERT_OK(replace(lcd, "top"));
+	ASSERT_OK(pipe2(ends, O_CLOEXEC));
+	pid = start(ends[0], ARGS("marquee", "--follow", "-r", "1", "-i", "1"));
+	ASSERT_OK(put(ends[1], "first title\n"));
+	sleep_ms(500);
+	EXPECT_SHOWN(lcd, "top|first ti");
+
+	/* Neither the same line again nor half a line holds it up. */
+	sleep_ms(1000);
+	ASSERT_OK(put(ends[1], "first title\nsec"));
+	sleep_ms(1000);
+	EXPECT_SHOWN(lcd, "top|rst titl");
+	ASSERT_OK(put(ends[1], "ond\r\n"));
+	sleep_ms(200);
+	EXPECT_SHOWN(lcd, "top|second");
+	ASSERT_OK(put(ends[1], "\n"));
+	sleep_ms(200);
+	EXPECT_SHOWN(lcd, "top|");
+
+	ASSERT_OK(put(ends[1], "the last one"));
+	close(ends[1]);
+	sleep_ms(4500);
+	EXPECT_SHOWN(lcd, "top|last one");
+	EXPECT_OK(finish(pid));
+	EXPECT_SHOWN(lcd, "top|the last");
+}
+
+TEST_HARNESS_MAIN

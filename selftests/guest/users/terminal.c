@@ -1,0 +1,140 @@
+// SPDX-License-Identifier: GPL-2.0
+/* lcdctl run, with Debian's watch, tput and Python's curses. */
+
+#include <termios.h>
+
+#include "shell.h"
+
+TEST_F(rig, the_terminal_has_the_display_s_size_and_name)
+{
+	struct display *lcd = attach("header.16x2");
+
+	EXPECT_STATUS(DONE, "LINES=24 COLUMNS=80 lcdctl run "
+			    "sh -c 'stty size; echo $TERM $(tput cols) > /dev/tty'");
+	EXPECT_SHOWN(lcd, "2 16|textlcd 16");
+	EXPECT_STATUS(DONE, "lcdctl run seq 3000");
+	EXPECT_SHOWN(lcd, "2999|3000");
+}
+
+TEST_F(rig, status_and_signals_pass_through)
+{
+	struct display *lcd = attach("header.16x2");
+	pid_t run;
+
+	EXPECT_STATUS(42, "lcdctl run sh -c 'echo kept; exit 42'");
+	EXPECT_STATUS(127, "lcdctl run no-such-program");
+	EXPECT_STATUS(126, "lcdctl run /etc/passwd");
+	EXPECT_SHOWN(lcd, "kept|");
+	EXPECT_STATUS(-SIGUSR1, "exec lcdctl run sh -c 'kill -USR1 $$'");
+	EXPECT_STATUS(DONE, "lcdctl run sh -c 'trap \"\" HUP; yes & sleep 0.1'");
+
+	run = start("exec lcdctl run sh -c "
+		    "'trap \"echo bye; exit 7\" TERM; echo up; sleep 99 & wait'");
+	EXPECT_SOON(lcd, "up|");
+	EXPECT_EQ(7, stop(run));
+	EXPECT_SHOWN(lcd, "up|bye");
+}
+
+TEST_F(rig, piped_input_arrives_with_its_end)
+{
+	struct display *lcd = attach("header.16x2");
+
+	EXPECT_STATUS(DONE, "{ seq 3000; printf last; } | lcdctl run wc -w");
+	EXPECT_SHOWN(lcd, "3001|");
+}
+
+static const char key_reader[] =
+	"import curses\n"
+	"def main(screen):\n"
+	"    screen.addstr('press')\n"
+	"    while True:\n"
+	"        screen.addstr(1, 0, screen.getkey().ljust(9))\n"
+	"curses.wrapper(main)\n";
+
+TEST_F(rig, keys_reach_curses_and_the_user_s_terminal_is_restored)
+{
+	struct display *lcd = attach("header.16x2");
+	int keyboard = posix_openpt(O_RDWR | O_NOCTTY);
+	struct termios before, after;
+	char command[80];
+	pid_t run;
+
+	ASSERT_OK(unlockpt(keyboard));
+	ASSERT_OK(tcgetattr(keyboard, &before));
+	save("/tmp/keys.py", key_reader);
+	sprintf(command, "exec lcdctl run python3 /tmp/keys.py < %s", ptsname(keyboard));
+	run = start(command);
+	EXPECT_SOON(lcd, "press|");
+	ASSERT_OK(put(keyboard, "q"));
+	EXPECT_SOON(lcd, "press|q");
+	ASSERT_OK(put(keyboard, "\e[A"));
+	EXPECT_SOON(lcd, "press|KEY_UP");
+
+	ASSERT_OK(put(keyboard, "\3"));
+	EXPECT_EQ(-SIGINT, finish(run));
+	ASSERT_OK(tcgetattr(keyboard, &after));
+	EXPECT_EQ(before.c_lflag, after.c_lflag);
+}
+
+TEST_F(rig, watch_redraws_rightly_and_leaves_no_cursor)
+{
+	struct display *lcd = attach("header.16x2");
+	pid_t run;
+
+	save("/tmp/list", "first\nsecond entry\n");
+	run = start("exec lcdctl run watch -t -n 0.2 cat /tmp/list");
+	EXPECT_SOON(lcd, "first|second entry");
+	save("/tmp/list", "first\nthird entry\n");
+	EXPECT_SOON(lcd, "first|third entry");
+	stop(run);
+	EXPECT_STREQ("", shown_cursor(lcd));
+}
+
+/* After each frame it notes what it believes to be on the screen, and waits for a key. */
+static const char editor[] =
+	"import curses, random\n"
+	"def main(screen):\n"
+	"    screen.idlok(True)\n"
+	"    rows = ['second entry', 'a full last row!']\n"
+	"    random.seed(1)\n"
+	"    for frame in range(60):\n"
+	"        for y, row in enumerate(rows):\n"
+	"            screen.move(y, 0)\n"
+	"            screen.clrtoeol()\n"
+	"            screen.insstr(y, 0, row)\n"
+	"        screen.move(random.randrange(2), random.randrange(16))\n"
+	"        screen.refresh()\n"
+	"        with open('/tmp/frames', 'w') as frames:\n"
+	"            frames.write('|'.join(row.rstrip() for row in rows))\n"
+	"        screen.getch()\n"
+	"        y, x = random.randrange(2), random.randrange(14)\n"
+	"        new = random.choice(['', 'i', 'xyz', ' ' * 9, 'abcdefghijklm'])\n"
+	"        rows[y] = (rows[y][:x] + new + rows[y][x + random.randrange(4):])[:16]\n"
+	"        if frame == 0:\n"
+	"            rows[0] = 'third entry'\n"
+	"        if frame % 10 == 9:\n"
+	"            rows.reverse()\n"
+	"curses.wrapper(main)\n";
+
+TEST_F(rig, the_glass_is_what_curses_believes)
+{
+	struct display *lcd = attach("header.16x2");
+	char believed[64];
+	int keyboard;
+	pid_t run;
+
+	save("/tmp/editor.py", editor);
+	ASSERT_OK(shell("mkfifo /tmp/keys /tmp/frames"));
+	run = start("exec lcdctl run python3 /tmp/editor.py < /tmp/keys");
+	keyboard = open("/tmp/keys", O_WRONLY);
+	for (int frame = 0; frame < 60; frame++) {
+		alarm(30);
+		snprintf(believed, sizeof(believed), "%.63s", read_file("/tmp/frames"));
+		sleep_ms(50);
+		EXPECT_SHOWN(lcd, believed) TH_LOG("frame %d", frame);
+		ASSERT_OK(put(keyboard, "n"));
+	}
+	EXPECT_OK(finish(run));
+}
+
+TEST_HARNESS_MAIN
