@@ -41,6 +41,13 @@ TEST_F(rig, alignment_counts_cells)
 	memset(endless, 'x', sizeof(endless));
 	ASSERT_OK(run_with(endless, sizeof(endless), ARGS("print", "-r", "1", "-A", "center")));
 	EXPECT_SHOWN(lcd, "top|xxxxxxxx");
+
+	for (int i = 0; i < sizeof(endless); i += 2)
+		memcpy(endless + i, i % 4 ? "b\n" : "a\n", 2);
+	reset_counts(lcd);
+	ASSERT_OK(run_with(endless, sizeof(endless), ARGS("print", "-r", "1", "-A", "right")));
+	EXPECT_SHOWN(lcd, "top|       b");
+	EXPECT_GT(100, counts(lcd)->writes);
 }
 
 TEST_F(rig, alignment_without_a_row_is_for_every_line)

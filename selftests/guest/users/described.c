@@ -46,6 +46,11 @@ TEST_F(rig, setup_mends_the_line_of_a_display_that_is_there)
 	EXPECT_SHOWN(lcd, "0ABCDEFGHIJKLMN>|1abcdefghijklmn>");
 	EXPECT_STREQ("dtoverlay=textlcd-i2c,addr=0x27,display_width=20,display_height=2\n"
 		     "#dtoverlay=textlcd-i2c\n", read_file("/boot/config.txt"));
+
+	unbind(lcd);
+	EXPECT_STATUS(DONE, "lcdctl setup --address 27 --kind pcf8574 --size 16x2 --save yes");
+	EXPECT_SAID("cannot be tried before a reboot");
+	EXPECT_STATUS(DONE, "grep -x dtoverlay=textlcd-i2c,addr=0x27 /boot/config.txt");
 	shell("rm -r /boot");
 }
 

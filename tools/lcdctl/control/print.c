@@ -14,9 +14,6 @@ struct printer {
 	/* The escape that places the cursor, until it has been sent. */
 	char placing[32];
 	bool has_printed;
-	/* For alignment: see parse_alignment(). */
-	unsigned int halves;
-	bool ends_lines;
 };
 
 /* Position and text go in one write, so that no other writer moves the cursor in between. */
@@ -40,16 +37,41 @@ static void print_piece(void *context, const char *bytes, size_t count)
 	display_write(printer->display, bytes, count);
 }
 
-static void print_aligned(void *context, const char *bytes, size_t count)
-{
-	struct printer *printer = context;
-	char line[ATOMIC_WRITE];
-	size_t length = align_line(bytes, count, display_rom(printer->display),
-				   printer->display->info.columns, printer->halves, line);
+struct aligner {
+	struct printer *printer;
+	/* See parse_alignment(). */
+	unsigned int halves;
+	enum rom rom;
+	struct lines lines;
+	/* Lines that came together go in one write, so that a flood waits for no panel. */
+	char ready[2 * ATOMIC_WRITE];
+	size_t length;
+};
 
-	if (printer->ends_lines)
-		line[length++] = '\n';
-	print_piece(printer, line, length);
+static void print_ready(struct aligner *aligner)
+{
+	print_piece(aligner->printer, aligner->ready, aligner->length);
+	aligner->length = 0;
+}
+
+static void add_aligned(void *context, const char *bytes, size_t count)
+{
+	struct aligner *aligner = context;
+
+	if (aligner->length > sizeof(aligner->ready) - ATOMIC_WRITE)
+		print_ready(aligner);
+	aligner->length += align_line(bytes, count, aligner->rom,
+				      aligner->printer->display->info.columns, aligner->halves,
+				      aligner->ready + aligner->length);
+	aligner->ready[aligner->length++] = '\n';
+}
+
+static void align_piece(void *context, const char *bytes, size_t count)
+{
+	struct aligner *aligner = context;
+
+	lines_take(&aligner->lines, bytes, count);
+	print_ready(aligner);
 }
 
 /* How many halves of a row's free cells go before the text. */
@@ -78,17 +100,32 @@ static void print_input(const struct request *request, text_sink *sink, void *co
 	free(text.bytes);
 }
 
+static void print_aligned(const struct request *request, struct printer *printer,
+			  unsigned int halves)
+{
+	struct aligner aligner = {
+		.printer = printer,
+		.halves = halves,
+		.rom = display_rom(printer->display),
+		.lines = { .sink = add_aligned, .context = &aligner },
+	};
+
+	print_input(request, align_piece, &aligner);
+	lines_finish(&aligner.lines);
+	/* What is left had no newline, and gets none. */
+	aligner.length -= !!aligner.length;
+	print_ready(&aligner);
+}
+
 void run_print(const struct request *request)
 {
 	bool replaces = !request->append && !request->position;
-	struct printer printer = { .ends_lines = true };
-	struct lines lines = { .sink = print_aligned, .context = &printer };
+	unsigned int halves = request->align ? parse_alignment(request->align) : 0;
+	struct printer printer = { .placing = "" };
 
 	if (request->append + !!request->position + (request->row || request->align) > 1)
 		errx(STATUS_BAD_INPUT,
 		     "give either --append or --position, and neither with --row or --align");
-	if (request->align)
-		printer.halves = parse_alignment(request->align);
 
 	printer.display = display_open(request, O_WRONLY | (replaces ? O_TRUNC : O_APPEND));
 	if (request->row)
@@ -100,13 +137,10 @@ void run_print(const struct request *request)
 			 at.column + 1);
 	}
 
-	if (printer.halves) {
-		print_input(request, lines_take, &lines);
-		printer.ends_lines = false;
-		lines_finish(&lines);
-	} else {
+	if (halves)
+		print_aligned(request, &printer, halves);
+	else
 		print_input(request, print_piece, &printer);
-	}
 
 	/* The driver replaces only at the first character, and old text would pass for new. */
 	if (request->row && !printer.has_printed)

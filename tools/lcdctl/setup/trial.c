@@ -160,6 +160,9 @@ static const char *ask_obstacles(const struct request *request, struct panel *pa
 		panel->five_volts = *ask_choice(request, ASK_VOLTS, "How many volts is its supply?",
 						"3.3, 5", NULL) == '5';
 
+	if (is_from_boot(panel) && !exists(client_file(panel, "driver")) &&
+	    is_our_device(client_path(panel->bus, panel->address)))
+		return "the device tree has a display there that the driver did not take";
 	if (panel->kind->flags & NEEDS_NODE)
 		return "the driver would mix up its columns";
 	if (panel->five_volts)

@@ -11,6 +11,7 @@
 #define BYTE_ORDER_MARK	"\xef\xbb\xbf"
 /* Ends a circle of includes. */
 #define MOST_FILES	32
+#define LONGEST_CONFIG	(128 << 10)
 
 /* Each filter holds on the boards whose name has one of these in it. */
 static const struct {
@@ -192,6 +193,8 @@ static const struct config_file *read_file(struct reader *reader, const char *na
 		/* Systems include files that their users may or may not create. */
 		if (errno != ENOENT)
 			config->problem = format("%s: %s", file->path, strerror(errno));
+	} else if (length > LONGEST_CONFIG) {
+		config->problem = format("%s is longer than %d bytes", file->path, LONGEST_CONFIG);
 	} else if (strlen(file->text) < length) {
 		config->problem = format("%s has zero bytes, as UTF-16 has; save it as ASCII",
 					 file->path);

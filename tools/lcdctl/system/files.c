@@ -78,7 +78,7 @@ char *read_whole(const char *path, size_t *length)
 	if (length)
 		*length = count;
 
-	return bytes;
+	return grow(bytes, count, 1);
 }
 
 /* The first line of an attribute or a property, or "". */
