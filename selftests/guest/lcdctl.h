@@ -21,7 +21,7 @@ static int said_fd;
 #define EXPECT_SAID(text)	EXPECT_STREQ("(as expected)", said_instead_of(text))
 
 /* All that was said if the text is not in it, for the failure to show. */
-static const char *said_instead_of(const char *text)
+static inline const char *said_instead_of(const char *text)
 {
 	return strstr(said, text) ? "(as expected)" : said;
 }

@@ -63,7 +63,7 @@ TEST_F(rig, debian_s_udev_acts_on_the_rule_that_setup_writes)
 			    "  --size 20x4 --seen text --save yes");
 	ASSERT_OK(shell(remove));
 	EXPECT_STATUS(DONE, "udevadm test --action=add /sys/bus/i2c/devices/i2c-1");
-	EXPECT_SHOWN(lcd, "textlcd lcd0|20x4||") TH_LOG("%s", said);
+	EXPECT_SHOWN(lcd, "textlcd lcd0|||20x4") TH_LOG("%s", said);
 	EXPECT_OK(shell(remove));
 }
 

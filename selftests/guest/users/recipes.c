@@ -14,7 +14,7 @@ static pid_t start_unit(const char *recipe)
 	save("/etc/systemd/user/recipe.service", read_file(recipe));
 
 	return start("HOME=/tmp XDG_RUNTIME_DIR=/run/user exec /lib/systemd/systemd --user"
-		     "  --unit=recipe.service --log-target=console > /tmp/systemd.log 2>&1");
+		     "  --unit=recipe.service --log-target=kmsg");
 }
 
 static void stop_unit(pid_t manager)
@@ -36,7 +36,7 @@ TEST_F(rig, the_address_at_boot)
 	/* The display comes late. */
 	sleep_ms(2000);
 	lcd = attach("header.16x2");
-	EXPECT_SOON(lcd, "pi|no network") TH_LOG("%s", read_file("/tmp/systemd.log"));
+	EXPECT_SOON(lcd, "pi|no network");
 	ASSERT_OK(shell("ip address add 192.0.2.17/32 dev lo scope global"));
 	EXPECT_SOON(lcd, "pi|192.0.2.17");
 	stop_unit(manager);
@@ -51,7 +51,7 @@ TEST_F(rig, a_service_s_output)
 	save("/usr/local/bin/backup.py",
 	     "import time\nprint('copying 1200 files')\ntime.sleep(1)\nprint('done')\n");
 	manager = start_unit("/recipes/a-service-s-output.1");
-	EXPECT_SOON(lcd, "Backup|copying 1200 fil") TH_LOG("%s", read_file("/tmp/systemd.log"));
+	EXPECT_SOON(lcd, "Backup|copying 1200 fil");
 	EXPECT_SOON(lcd, "Backup|done");
 	stop_unit(manager);
 }
