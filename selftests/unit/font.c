@@ -18,7 +18,8 @@
 #define RAW		(&textlcd_rom_raw)
 #define LAST_CHAR	0x10ffff
 
-#define for_each_rom(rom) \
+/* Runs a statement for each ROM, which it knows as rom. */
+#define for_each_rom() \
 	for (const struct textlcd_rom *const *r_ = textlcd_roms, *rom; (rom = *r_); r_++)
 
 struct range {
@@ -78,7 +79,7 @@ TEST(promised_characters_show_on_every_rom)
 		{ 0x2580, 0x259f },				/* blocks */
 	};
 
-	for_each_rom(rom) {
+	for_each_rom() {
 		for (size_t i = 0; i < ARRAY_SIZE(promised) && rom != RAW; i++) {
 			for (u32 ch = promised[i].first; ch <= promised[i].last; ch++) {
 				EXPECT_TRUE(code_in(rom, ch) ||
@@ -142,7 +143,7 @@ TEST(ascii_is_what_all_roms_share)
 	for (int code = 0; code <= 0xff; code++) {
 		u32 shared = textlcd_rom_char(A00, code);
 
-		for_each_rom(rom)
+		for_each_rom()
 			if (rom != &textlcd_rom_ascii && textlcd_rom_char(rom, code) != shared)
 				shared = 0;
 		EXPECT_EQ(shared, textlcd_rom_char(&textlcd_rom_ascii, code));
@@ -151,7 +152,7 @@ TEST(ascii_is_what_all_roms_share)
 
 TEST(codes_and_characters_round_trip)
 {
-	for_each_rom(rom) {
+	for_each_rom() {
 		for (int code = 0; code <= 0xff; code++) {
 			u32 ch = textlcd_rom_char(rom, code);
 
@@ -182,7 +183,7 @@ TEST(every_table_entry_is_found)
 
 	EXPECT_EQ(550, glyphs);
 	EXPECT_EQ(609, equivalents);
-	EXPECT_EQ(1374, stand_ins);
+	EXPECT_EQ(1375, stand_ins);
 }
 
 TEST(one_character_stands_for_its_equivalents)
@@ -193,8 +194,8 @@ TEST(one_character_stands_for_its_equivalents)
 		ASSERT_EQ(chosen, textlcd_equivalent(chosen));
 		ASSERT_TRUE(ch == chosen || !textlcd_has_glyph(ch))
 			TH_LOG("U+%04X", ch);
-		ASSERT_TRUE(ch <= 0xffff || ch == chosen || chosen < 0x80 || textlcd_has_glyph(chosen))
-			TH_LOG("U+%04X", ch);
+		if (ch > 0xffff && ch != chosen)
+			ASSERT_TRUE(chosen < 0x80 || textlcd_has_glyph(chosen));
 	}
 }
 

@@ -28,7 +28,7 @@ typedef __u64 u64;
 #define min_t(type, a, b)	min((type)(a), b)
 #define clamp_t(type, n, low, high) clamp((type)(n), low, high)
 
-#define noinline		__attribute__((__noinline__))
+#define noinline
 
 #define hweight8(bits)		__builtin_popcount((u8)(bits))
 #define __ffs(bits)		__builtin_ctzl(bits)

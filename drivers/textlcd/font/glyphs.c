@@ -80,17 +80,19 @@ bool textlcd_has_glyph(u32 ch)
 
 /*
  * Move a glyph down by a dot. One with a tail gives up a repeated row for that, as
- * such a ROM's own g and y do; without any, it stays where it is.
+ * such a ROM's own g and y do. Without any it stays where it is, as their Ç does.
  */
 static void lower(u8 *rows)
 {
 	unsigned int spare = LAST_ROW;
 
-	if (rows[LAST_ROW])
-		while (spare && (!rows[spare] || rows[spare] != rows[spare - 1]))
-			spare--;
-	if (!spare)
+	/* Between a mark above and a tail, a letter is as small as it can be. */
+	if (rows[LAST_ROW] && rows[0] && (!rows[1] || !rows[2]))
 		return;
+
+	while (rows[LAST_ROW] && (!rows[spare] || rows[spare] != rows[spare - 1]))
+		if (!--spare)
+			return;
 
 	memmove(rows + 1, rows, spare);
 	rows[0] = 0;

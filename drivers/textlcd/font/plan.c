@@ -11,6 +11,7 @@
  */
 
 #include <linux/kernel.h>
+#include <linux/string.h>
 
 #include "accents.h"
 #include "glyphs.h"
@@ -38,14 +39,15 @@ static enum script script_of(u32 ch)
 	return ch < 0x0400 ? GREEK : CYRILLIC;
 }
 
-static unsigned int index_of(const struct textlcd_plan *plan, u32 ch)
+/* The bucket that holds @ch, or the empty one that would. */
+static u8 bucket_of(const struct textlcd_plan *plan, u32 ch)
 {
-	unsigned int i = 0;
+	u8 bucket = ch * 5;
 
-	while (i < plan->choice_count && plan->choices[i].ch != ch)
-		i++;
+	while (plan->buckets[bucket] && plan->choices[plan->buckets[bucket] - 1].ch != ch)
+		bucket++;
 
-	return i;
+	return bucket;
 }
 
 /**
@@ -55,11 +57,17 @@ static unsigned int index_of(const struct textlcd_plan *plan, u32 ch)
  */
 void textlcd_plan_count(struct textlcd_plan *plan, u32 ch)
 {
-	unsigned int i = index_of(plan, ch);
+	u8 *bucket;
 
-	if (i == plan->choice_count)
+	if (!plan->choice_count)
+		memset(plan->buckets, 0, sizeof(plan->buckets));
+
+	bucket = &plan->buckets[bucket_of(plan, ch)];
+	if (!*bucket) {
 		plan->choices[plan->choice_count++] = (struct textlcd_choice){ .ch = ch };
-	plan->choices[i].cells++;
+		*bucket = plan->choice_count;
+	}
+	plan->choices[*bucket - 1].cells++;
 }
 
 /**
@@ -71,9 +79,9 @@ void textlcd_plan_count(struct textlcd_plan *plan, u32 ch)
  */
 const struct textlcd_choice *textlcd_plan_choice(const struct textlcd_plan *plan, u32 ch)
 {
-	unsigned int i = index_of(plan, ch);
+	unsigned int found = plan->choice_count ? plan->buckets[bucket_of(plan, ch)] : 0;
 
-	return i < plan->choice_count ? &plan->choices[i] : NULL;
+	return found ? &plan->choices[found - 1] : NULL;
 }
 
 static unsigned int number_of(const struct textlcd_plan *plan, u32 ch)
@@ -86,37 +94,40 @@ static unsigned int number_of(const struct textlcd_plan *plan, u32 ch)
 	return number;
 }
 
-/* The number of the picture of @ch, or 0 if the font has none. */
+/* The number of a new picture of @ch, or 0 if the font has none. */
 static unsigned int add_picture(struct textlcd_plan *plan, u32 ch)
 {
-	unsigned int number = number_of(plan, ch);
+	if (plan->picture_count == TEXTLCD_PLAN_PICTURES || !textlcd_has_glyph(ch))
+		return 0;
 
-	if (!number && plan->picture_count < TEXTLCD_PLAN_PICTURES && textlcd_has_glyph(ch))
-		number = ++plan->picture_count;
-	plan->pictures[number] = (struct textlcd_picture){ .ch = ch };
+	plan->pictures[++plan->picture_count] = (struct textlcd_picture){ .ch = ch };
 
-	return number;
+	return plan->picture_count;
 }
 
 /*
- * Give @choice its best picture and its code, and link the pictures between them.
- * @capitals is a mask of scripts. Picture 0 collects what is lost before the first.
+ * Link the pictures on the chain of @ch, the best to @link, and return the code at
+ * its end. @capitals is a mask of scripts.
  */
-static void follow_chain(struct textlcd_plan *plan, const struct textlcd_charset *set,
-			 struct textlcd_choice *choice, unsigned int capitals)
+static u8 follow_chain(struct textlcd_plan *plan, const struct textlcd_charset *set, u32 ch,
+		       unsigned int capitals, u8 *link)
 {
+	/* Picture 0 collects what is lost before the first, which no slot can help. */
 	struct textlcd_picture *last = &plan->pictures[0];
-	u8 *link = &choice->picture;
 	unsigned int loss;
-	u32 ch = choice->ch;
+	u8 code;
 
 	*link = 0;
 	while (ch) {
 		if (script_of(ch) & capitals)
 			ch = textlcd_capital(ch);
-		choice->code = textlcd_charset_find(set, &ch);
-		if (choice->code)
-			return;
+		code = textlcd_charset_find(set, &ch);
+		if (code)
+			return code;
+
+		*link = number_of(plan, ch);
+		if (*link)
+			return plan->pictures[*link].code;
 
 		*link = add_picture(plan, ch);
 		if (*link) {
@@ -127,64 +138,84 @@ static void follow_chain(struct textlcd_plan *plan, const struct textlcd_charset
 		last->loss += ch ? loss : LOSS_OF_ALL;
 	}
 
-	choice->code = set->ascii['?'];
+	return set->ascii['?'];
 }
 
-static void follow_chains(struct textlcd_plan *plan, const struct textlcd_charset *set,
-			  unsigned int capitals)
+/* The parts of a bar graph and the like, which must not change how the words look. */
+static bool is_reading(const struct textlcd_picture *picture)
 {
-	unsigned int i;
+	return !picture->loss;
+}
+
+/* Gives up and returns false as soon as the text, readings aside, wants over @limit slots. */
+static bool follow_chains(struct textlcd_plan *plan, const struct textlcd_charset *set,
+			  unsigned int capitals, unsigned int limit)
+{
+	struct textlcd_choice *choice;
+	unsigned int wanted = 0;
 
 	plan->picture_count = 0;
-	for (i = 0; i < plan->choice_count; i++)
-		follow_chain(plan, set, &plan->choices[i], capitals);
-}
+	for (choice = plan->choices; choice < plan->choices + plan->choice_count; choice++) {
+		unsigned int known = plan->picture_count;
+		struct textlcd_picture *best;
 
-/*
- * Draw every character's best picture if @slots allow that, and take them from
- * there. The parts of readings, whose loss is 0, count only @with_readings.
- */
-static bool draw_all(struct textlcd_plan *plan, unsigned int *slots, bool with_readings)
-{
-	bool wanted[1 + TEXTLCD_PLAN_PICTURES] = {};
-	unsigned int count = 0, i;
-
-	for (i = 0; i < plan->choice_count; i++) {
-		unsigned int number = plan->choices[i].picture;
-
-		if (!number || wanted[number] || (!plan->pictures[number].loss && !with_readings))
+		choice->code = follow_chain(plan, set, choice->ch, capitals, &choice->picture);
+		while (known < plan->picture_count)
+			plan->pictures[++known].code = choice->code;
+		if (!choice->picture)
 			continue;
-		if (++count > *slots)
-			return false;
-		wanted[number] = true;
-	}
 
-	for (i = 1; i <= plan->picture_count; i++)
-		plan->pictures[i].drawn = wanted[i];
-	*slots -= count;
+		best = &plan->pictures[choice->picture];
+		if (!best->cells && !is_reading(best) && ++wanted > limit)
+			return false;
+		best->cells += choice->cells;
+	}
 
 	return true;
 }
 
 /* A mask of the scripts that have words whose small letters compete for slots. */
-static unsigned int scripts_for_capitals(const struct textlcd_plan *plan)
+static unsigned int scripts_for_capitals(const struct textlcd_plan *plan,
+					 const struct textlcd_charset *set)
 {
 	unsigned int competing = 0, words = CYRILLIC, small_greek = 0, i;
 
 	for (i = 0; i < plan->choice_count; i++) {
 		u32 ch = plan->choices[i].ch;
+		enum script script = script_of(ch);
 
-		if (textlcd_capital(ch) == ch)
+		if (script & competing & words || textlcd_capital(ch) == ch)
 			continue;
-		if (plan->choices[i].picture)
-			competing |= script_of(ch);
 		/* Nearly every Greek word has a tonos. μ in a unit must not become M. */
-		if (script_of(ch) == GREEK &&
-		    (++small_greek > GREEK_SYMBOLS || textlcd_without_mark(ch)))
+		if (script == GREEK && (++small_greek > GREEK_SYMBOLS || textlcd_without_mark(ch)))
 			words |= GREEK;
+		if (!textlcd_charset_find(set, &ch))
+			competing |= script;
 	}
 
 	return competing & words;
+}
+
+static bool is_wanted(const struct textlcd_picture *picture, bool with_readings)
+{
+	return picture->cells && (with_readings || !is_reading(picture));
+}
+
+/* Draw every character's best picture, if @slots allow that, and take them from there. */
+static bool draw_all(struct textlcd_plan *plan, unsigned int *slots, bool with_readings)
+{
+	unsigned int count = 0, i;
+
+	for (i = 1; i <= plan->picture_count; i++)
+		count += is_wanted(&plan->pictures[i], with_readings);
+	if (count > *slots)
+		return false;
+
+	for (i = 1; i <= plan->picture_count; i++)
+		plan->pictures[i].drawn = is_wanted(&plan->pictures[i], with_readings);
+	*slots -= count;
+
+	return true;
 }
 
 /* The first picture from @number on that is drawn, or 0. */
@@ -196,19 +227,17 @@ static unsigned int first_drawn(const struct textlcd_plan *plan, unsigned int nu
 	return number;
 }
 
-/* Add to each picture what @choice would gain by it; to one that it shows, 1. */
-static void add_gains(const struct textlcd_plan *plan, const struct textlcd_choice *choice,
-		      u32 *gains)
+/* Add to each picture what the cells of @first would gain by it; to one that they show, 1. */
+static void add_gains(const struct textlcd_picture *pictures, unsigned int first, u32 *gains)
 {
-	const struct textlcd_picture *pictures = plan->pictures;
-	unsigned int weight = choice->cells * (pictures[choice->picture].loss ? TEXT_WEIGHT : 1);
+	unsigned int weight = is_reading(&pictures[first]) ? 1 : TEXT_WEIGHT;
 	unsigned int shown, number, loss = 0;
 
-	for (shown = choice->picture; shown && !pictures[shown].drawn; shown = pictures[shown].next)
+	for (shown = first; shown && !pictures[shown].drawn; shown = pictures[shown].next)
 		loss += pictures[shown].loss ?: 1;
 
-	for (number = choice->picture; number != shown; number = pictures[number].next) {
-		gains[number] += loss * weight;
+	for (number = first; number != shown; number = pictures[number].next) {
+		gains[number] += loss * weight * pictures[first].cells;
 		loss -= pictures[number].loss ?: 1;
 	}
 	gains[shown]++;
@@ -220,9 +249,9 @@ static unsigned int best_picture(struct textlcd_plan *plan, unsigned int *slots)
 	u32 gains[1 + TEXTLCD_PLAN_PICTURES] = {};
 	unsigned int best = 0, i;
 
-	for (i = 0; i < plan->choice_count; i++)
-		if (plan->choices[i].picture)
-			add_gains(plan, &plan->choices[i], gains);
+	for (i = 1; i <= plan->picture_count; i++)
+		if (plan->pictures[i].cells)
+			add_gains(plan->pictures, i, gains);
 
 	gains[0] = 0;
 	for (i = 1; i <= plan->picture_count; i++) {
@@ -279,17 +308,12 @@ void textlcd_plan_decide(struct textlcd_plan *plan, const struct textlcd_charset
 {
 	unsigned int i;
 
-	follow_chains(plan, set, 0);
-	if (!draw_all(plan, &slots, true)) {
-		/* Capitals need fewer slots, and read better than a mixture of the cases. */
-		if (!draw_all(plan, &slots, false)) {
-			unsigned int capitals = scripts_for_capitals(plan);
+	/* Capitals need fewer slots, and read better than a mixture of the cases. */
+	if (!follow_chains(plan, set, 0, slots))
+		follow_chains(plan, set, scripts_for_capitals(plan, set), TEXTLCD_PLAN_PICTURES);
 
-			if (capitals) {
-				follow_chains(plan, set, capitals);
-				draw_all(plan, &slots, false);
-			}
-		}
+	if (!draw_all(plan, &slots, true)) {
+		draw_all(plan, &slots, false);
 		draw_the_best(plan, slots);
 	}
 

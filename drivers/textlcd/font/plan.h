@@ -28,12 +28,16 @@ struct textlcd_choice {
  * @ch: its character in the font
  * @loss: what a cell loses by showing the next best instead
  * @next: the number of that picture, or 0 if the next best is in the ROM
+ * @code: the ROM code with which the chain from here ends
+ * @cells: how many cells have it as their best
  * @drawn: it gets a slot
  */
 struct textlcd_picture {
 	u32 ch;
 	u16 loss;
 	u8 next;
+	u8 code;
+	u8 cells;
 	bool drawn;
 };
 
@@ -42,12 +46,14 @@ struct textlcd_picture {
  * @choice_count: entries in @choices; zero it to start afresh
  * @picture_count: the highest number in @pictures
  * @choices: one for each distinct character
+ * @buckets: a hash table of 1 + the index of each choice
  * @pictures: by their numbers, which begin at 1
  */
 struct textlcd_plan {
 	unsigned int choice_count;
 	unsigned int picture_count;
 	struct textlcd_choice choices[TEXTLCD_PLAN_CHARS];
+	u8 buckets[256];
 	struct textlcd_picture pictures[1 + TEXTLCD_PLAN_PICTURES];
 };
 

@@ -3,20 +3,19 @@
 #ifndef TEXTLCD_ROM_H
 #define TEXTLCD_ROM_H
 
-#include <linux/types.h>
+#include "table.h"
 
 /**
  * struct textlcd_rom - a character ROM
  * @name: as users give it
  * @low_baseline: its capitals fill dot rows 1 to 7, not 0 to 6
  * @chars: for each high digit of a code, a string of the sixteen characters.
- *	A space marks a code that is blank or in doubt, and so does the string's
- *	end. The kernel builds with -fshort-wchar, so a wide string fits.
+ *	A space marks a code that is blank or in doubt, as does the string's end.
  */
 struct textlcd_rom {
 	char name[16];
 	bool low_baseline;
-	u16 chars[16][16 + 1];
+	u16 chars[16][TEXTLCD_ROW_SIZE];
 };
 
 extern const struct textlcd_rom textlcd_rom_a00, textlcd_rom_a02, textlcd_rom_raw,

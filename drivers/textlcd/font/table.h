@@ -5,7 +5,15 @@
 
 #include <linux/types.h>
 
-#define TEXTLCD_TABLE_WIDTH	16
+/*
+ * Room for a string of sixteen characters. The kernel builds with -fshort-wchar, so
+ * a wide string is an array of u16; but sparse counts its bytes of UTF-8.
+ */
+#ifdef __CHECKER__
+#define TEXTLCD_ROW_SIZE	(16 * 3 + 1)
+#else
+#define TEXTLCD_ROW_SIZE	(16 + 1)
+#endif
 
 /**
  * struct textlcd_row - some entries of a table, side by side
@@ -14,9 +22,9 @@
  * @how: a note on each, if the table has any
  */
 struct textlcd_row {
-	u16 from[TEXTLCD_TABLE_WIDTH + 1];
-	u16 to[TEXTLCD_TABLE_WIDTH + 1];
-	char how[TEXTLCD_TABLE_WIDTH + 1];
+	u16 from[TEXTLCD_ROW_SIZE];
+	u16 to[TEXTLCD_ROW_SIZE];
+	char how[TEXTLCD_ROW_SIZE];
 };
 
 u32 textlcd_look_up(const struct textlcd_row *rows, size_t count, u32 ch, char *how);

@@ -6,7 +6,7 @@
 
 #include "render.h"
 
-static_assert(TEXTLCD_PLAN_CHARS >= HD44780_MAX_CELLS);
+static_assert(TEXTLCD_PLAN_CHARS >= HD44780_MAX_CELLS, "every cell may differ");
 
 /* Counts the characters, and returns the slots that are neither defined nor shown by their code. */
 static unsigned long survey(struct textlcd_screen *screen)

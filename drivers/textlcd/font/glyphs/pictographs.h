@@ -36,10 +36,10 @@
 
 	/*    ⚠       ⚡      ⛅      ⛆       ✉       ✓       ✗       ❄ */
 	{ { 0x26a0, 0x26a1, 0x26c5, 0x26c6, 0x2709, 0x2713, 0x2717, 0x2744 }, {
-	  { __X__,  ___X_,  __X_X,  _XX__,  _____,  _____,  _____,  __X__ },
-	  { _XXX_,  __X__,  ___X_,  XXXX_,  XXXXX,  ____X,  XX_XX,  X_X_X },
-	  { _X_X_,  _X___,  __X_X,  XXXXX,  XX_XX,  ____X,  _XXX_,  _XXX_ },
-	  { XX_XX,  XXXXX,  _X___,  _____,  X_X_X,  ___X_,  __X__,  XX_XX },
+	  { __X__,  ___X_,  ___X_,  _XX__,  _____,  _____,  _____,  __X__ },
+	  { __X__,  __X__,  __XXX,  XXXX_,  XXXXX,  ____X,  XX_XX,  X_X_X },
+	  { _X_X_,  _X___,  ___X_,  XXXXX,  XX_XX,  ____X,  _XXX_,  _XXX_ },
+	  { _X_X_,  XXXXX,  _X___,  _____,  X_X_X,  ___X_,  __X__,  XX_XX },
 	  { XXXXX,  ___X_,  XXXX_,  _X_X_,  X___X,  X_X__,  _XXX_,  _XXX_ },
 	  { XX_XX,  __X__,  XXXXX,  X_X__,  XXXXX,  _X___,  XX_XX,  X_X_X },
 	  { XXXXX,  _X___,  _____,  _____,  _____,  _____,  _____,  __X__ },
