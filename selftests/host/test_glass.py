@@ -110,7 +110,8 @@ class Filter(unittest.TestCase):
 
     def test_malformed_report_passes_with_a_complaint(self):
         for line in (b"\x1ePANEL {\n", b"\x1ePANEL {}\n", b"\x1ePANEL 1\n", panel_line([[256]]),
-                     panel_line([[65]], rows=2), panel_line([[65]], rom="b00")):
+                     panel_line([[65]], rows=2), panel_line([[65]], rom="b00"),
+                     panel_line([[65]], color=[1, 2]), panel_line([[65]], glyph_codes=17)):
             result = run(line)
             self.assertEqual((result.returncode, result.stdout), (0, line))
             self.assertRegex(result.stderr, rb"\Adraw.py: cannot draw .*\n\Z")
@@ -152,7 +153,16 @@ class Dots(unittest.TestCase):
                             ("a02", {*range(0x10, 0x100)} - {0x20})):
             glyphs = rom.load(name)
             self.assertEqual({code for code in glyphs if any(glyphs[code])}, codes)
-            self.assertEqual(len({glyphs[code][:7] for code in range(0x20, 0x80)}), 96)
+            self.assertEqual(len({glyphs.get(code) for code in range(0x20, 0x80)}), 96)
+
+    def test_each_rom_has_its_true_position(self):
+        for name in rom.NAMES:
+            lit = [y for y, line in enumerate(dots([[ord("H")]], rom=name)) if "#" in line]
+            self.assertEqual((lit[0], lit[-1]), (1, 7) if name == "a02" else (0, 6), name)
+
+    def test_codes_beyond_the_slots_come_from_the_rom(self):
+        self.assertEqual(dots([[8]], rom="st7032", glyph_codes=8), dots([[0x7F]]))
+        self.assertEqual(dots([[0]], rom="st7032", glyph_codes=6), STAIRS_DOTS)
 
 
 class Terminal(unittest.TestCase):
@@ -173,6 +183,11 @@ class Terminal(unittest.TestCase):
                          ["│▙  │", "│█▙ │", "│▀▀▘│", "│ ▗▘│"])
         self.assertEqual(terminal.draw(shown, 4, colour=False)[1:-1],
                          ["│⠀⣄⠀⠀⠀│", "│⠀⠿⠷⠄⠀│", "│⠀⠀⠐⠁⠀│"])
+
+    def test_colour_and_oled_have_their_own_backgrounds(self):
+        for fields, background in (({}, 154), ({"color": [255, 0, 0]}, 210), ({"oled": True}, 16)):
+            lines = terminal.draw(panel.parse(report([[0]], **fields)), 80, colour=True)
+            self.assertIn(f"48;5;{background}m", lines[0])
 
     def test_blink_is_shaded(self):
         shown = panel.parse(report([[32]], cursors=cursor(blink=True)))
@@ -201,6 +216,16 @@ class Picture(unittest.TestCase):
         self.assertLess(unlit_dot, gap)
         self.assertLess(self.path.stat().st_size, 30_000)
         self.assertLess(self.brightness(panel_line([[0, 0]], backlight=0))[0][5], gap * 0.7)
+
+    def test_an_oled_is_light_on_dark(self):
+        pixels = self.brightness(panel_line([[0, 0]], oled=True))
+        self.assertEqual(["".join("#" if value > 150 else "." for value in line[:5])
+                          for line in pixels], STAIRS_DOTS)
+
+    def test_a_coloured_light_tints_the_glass(self):
+        image = picture.draw(panel.parse(report([[32]], color=[0, 0, 255])))
+        red, green, blue, _ = image.getpixel((picture.DOTS_LEFT, picture.DOTS_TOP))
+        self.assertGreater(blue, 2 * max(red, green))
 
     def test_bad_path(self):
         for name in ("missing/panel.png", "panel.xyz", "panel"):

@@ -11,7 +11,7 @@ import rom
 CELL_WIDTH = 5
 FULL_BACKLIGHT = 255
 _UNDRIVEN = -1
-_CGRAM_CODES = 16
+_DEFAULTS = {"glyph_codes": 16, "color": None, "oled": False}
 _CGRAM_SIZE = 64
 
 
@@ -25,12 +25,15 @@ class Dot(enum.IntEnum):
 
 
 Dots = list[list[Dot]]
+Colour = tuple[int, int, int]
 
 
 @dataclass(frozen=True)
 class Panel:
     cells: list[list[Dots]]
     backlight: int
+    colour: Colour | None
+    oled: bool
 
     @property
     def columns(self) -> int:
@@ -62,16 +65,20 @@ def _check_table(report: Any, key: str, width: int, lowest: int) -> None:
 def _check(report: Any) -> None:
     if report["rows"] < 1 or report["columns"] < 1:
         raise ValueError("the panel has no cells")
-    for key, allowed in (("height", (8, 11)), ("rom", rom.NAMES), ("backlight", range(256))):
+    for key, allowed in (("height", (8, 11)), ("rom", rom.NAMES), ("backlight", range(256)),
+                         ("glyph_codes", range(17)), ("oled", (False, True))):
         if report[key] not in allowed:
             raise ValueError(f"{key} cannot be {report[key]!r}")
+    colour = report["color"]
+    if colour is not None and (len(colour) != 3 or any(part not in range(256) for part in colour)):
+        raise ValueError(f"color cannot be {colour!r}")
     _check_table(report, "codes", report["columns"], _UNDRIVEN)
     _check_table(report, "cgram", _CGRAM_SIZE, 0)
 
 
 def _glyph(report: Any, row: int, code: int) -> list[int]:
     height = report["height"]
-    if code in range(_CGRAM_CODES):
+    if code in range(report["glyph_codes"]):
         start = (code & 7) * 8 if height == 8 else (code >> 1 & 3) * 16
         return list(report["cgram"][row][start:start + height])
     return [*rom.load(report["rom"]).get(code, ()), *[0] * height][:height]
@@ -96,17 +103,24 @@ def parse(text: bytes) -> Panel:
 
     rows, columns  the size in cells
     height         dot rows in a cell: 8 or 11
-    rom            "a00" or "a02"
+    rom            a name from roms.txt
     codes          a list of character codes for each row; -1 where a cell is not driven
     cgram          for each row, the 64 bytes of its controller's glyph RAM
     cursors        a list of {row, column, underline, blink}
-    backlight      0 to 255
+    backlight      0 to 255; an OLED's brightness
+
+    These may be left out:
+    glyph_codes    how many codes come from glyph RAM
+    color          red, green and blue of a light that is not white
+    oled           the dots give light, on black
     """
-    report = json.loads(text)
     try:
+        report = _DEFAULTS | json.loads(text)
         _check(report)
+        colour = report["color"]
         return Panel([[_cell(report, row, column) for column in range(report["columns"])]
-                      for row in range(report["rows"])], report["backlight"])
+                      for row in range(report["rows"])], report["backlight"],
+                     colour and (colour[0], colour[1], colour[2]), report["oled"])
     except KeyError as error:
         raise ValueError(f"{error} is missing") from error
     except TypeError as error:

@@ -3,9 +3,8 @@
 
 from PIL import Image, ImageDraw
 
-from panel import FULL_BACKLIGHT, Dot, Panel
+from panel import FULL_BACKLIGHT, Colour, Dot, Panel
 
-Colour = tuple[int, ...]
 Box = tuple[int, int, int, int]
 
 # Pixels.
@@ -27,11 +26,14 @@ _HOLE = (0, 0, 0, 0)
 _BACKLIT_GLASS = (176, 212, 44)
 _DARK_GLASS = (98, 116, 66)
 _CRYSTAL = (16, 34, 20)
+_OLED_GLASS = (8, 8, 10)
+_OLED_DIM, _OLED_BRIGHT = (110, 96, 30), (255, 228, 80)
 _OPACITY = {Dot.UNLIT: 0.08, Dot.HALF_LIT: 0.45, Dot.LIT: 0.94}
 
 
 def _mix(base: Colour, other: Colour, share: float) -> Colour:
-    return tuple(round(a + (b - a) * share) for a, b in zip(base, other))
+    red, green, blue = (round(a + (b - a) * share) for a, b in zip(base, other))
+    return red, green, blue
 
 
 def _inset(box: Box, x: int, y: int) -> Box:
@@ -51,7 +53,7 @@ def _module(width: int, height: int, glass: Colour) -> Image.Image:
         pen.rounded_rectangle(scaled(box), radius * _OVERSAMPLING, colour)
 
     def plated_hole(x: int, y: int, pad_radius: int, hole_radius: int) -> None:
-        for radius, colour in ((pad_radius, _GOLD), (hole_radius, _HOLE)):
+        for radius, colour in ((pad_radius, (*_GOLD, 255)), (hole_radius, _HOLE)):
             pen.ellipse(scaled((x - radius, y - radius, x + radius, y + radius)), colour)
 
     board = (0, 0, width, height)
@@ -80,9 +82,18 @@ def _module(width: int, height: int, glass: Colour) -> Image.Image:
     return image.resize((width, height), Image.Resampling.BOX)
 
 
+def _glass_and_ink(panel: Panel) -> tuple[Colour, Colour]:
+    level = panel.backlight / FULL_BACKLIGHT
+    if panel.oled:
+        return _OLED_GLASS, _mix(_OLED_DIM, _OLED_BRIGHT, level)
+    # The glass pales a coloured light.
+    light = _mix(panel.colour, (255, 255, 255), 0.25) if panel.colour else _BACKLIT_GLASS
+    return _mix(_DARK_GLASS, light, level), _CRYSTAL
+
+
 def draw(panel: Panel) -> Image.Image:
     dots = panel.dots()
-    glass = _mix(_DARK_GLASS, _BACKLIT_GLASS, panel.backlight / FULL_BACKLIGHT)
+    glass, ink = _glass_and_ink(panel)
     image = _module(2 * DOTS_LEFT + (len(dots[0]) - 1) * DOT_PITCH + _DOT_SIZE,
                     2 * DOTS_TOP + (len(dots) - 1) * DOT_PITCH + _DOT_SIZE, glass)
     pen = ImageDraw.Draw(image)
@@ -91,5 +102,5 @@ def draw(panel: Panel) -> Image.Image:
             if dot != Dot.GAP:
                 left, top = DOTS_LEFT + x * DOT_PITCH, DOTS_TOP + y * DOT_PITCH
                 pen.rectangle((left, top, left + _DOT_SIZE - 1, top + _DOT_SIZE - 1),
-                              _mix(glass, _CRYSTAL, _OPACITY[dot]))
+                              _mix(glass, ink, _OPACITY[dot]))
     return image

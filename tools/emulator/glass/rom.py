@@ -1,32 +1,56 @@
 # SPDX-License-Identifier: GPL-2.0
-"""The simulated panel's character ROMs, read from the drawings beside this file.
-
-A sheet is blocks separated by empty lines. A block is a line of hexadecimal codes, with each
-code's glyph below it: '#' is a lit dot.
-"""
+"""The simulated panel's character ROMs: roms.txt has their layouts, shapes.txt their dots."""
 
 import functools
 from pathlib import Path
-
-NAMES = ("a00", "a02")
 
 # A number for each dot row, top first, with bit 4 leftmost: the layout of CGRAM.
 Glyph = tuple[int, ...]
 
 _DOTS_TO_BITS = str.maketrans(".#", "01")
+_CELL_HEIGHT = 8
 
 
-def _read_sheet(name: str) -> dict[int, Glyph]:
-    text = Path(__file__).with_name(f"rom-{name}.txt").read_text(encoding="ascii")
-    glyphs = {}
-    for block in text.split("\n\n"):
-        lines = [line.split() for line in block.splitlines() if not line.startswith("//")]
-        for code, *dot_rows in zip(*lines, strict=True):
-            glyphs[int(code, 16)] = tuple(int(row.translate(_DOTS_TO_BITS), 2) for row in dot_rows)
-    return glyphs
+def _blocks(name: str) -> list[list[str]]:
+    """Return a file's runs of lines, without comments."""
+    text = Path(__file__).with_name(name).read_text(encoding="utf-8")
+    blocks = ([line for line in block.splitlines() if not line.startswith("//")]
+              for block in text.split("\n\n"))
+    return [block for block in blocks if block]
+
+
+_LAYOUTS = {block[0].split()[0]: block for block in _blocks("roms.txt")}
+NAMES = tuple(_LAYOUTS)
+
+
+@functools.cache
+def _shapes() -> dict[str, Glyph]:
+    """Read blocks that are a line of characters, each with its dots below it: '#' is lit."""
+    return {character: tuple(int(row.translate(_DOTS_TO_BITS), 2) for row in rows)
+            for block in _blocks("shapes.txt")
+            for character, *rows in zip(*map(str.split, block), strict=True)}
+
+
+def _lines(name: str) -> dict[int, str]:
+    heading, *lines = _LAYOUTS[name]
+    inherited = _lines(heading.split()[2]) if heading.split()[2:] else {}
+    return inherited | {int(line[:2], 16): line[3:] for line in lines}
+
+
+@functools.cache
+def characters(name: str) -> dict[int, str]:
+    """Return what a ROM shows by code. A code that is missing is blank."""
+    return {first + place: character for first, line in _lines(name).items()
+            for place, character in enumerate(line) if character != " "}
 
 
 @functools.cache
 def load(name: str) -> dict[int, Glyph]:
-    """Return a ROM's glyphs by code. A code that is missing is blank."""
-    return _read_sheet("ascii") | _read_sheet(name)
+    """Return a ROM's glyphs by code, at their true height. A code that is missing is blank."""
+    top = int(_LAYOUTS[name][0].split()[1])
+
+    def placed(shape: Glyph) -> Glyph:
+        # One with a tail has no room to move down.
+        return shape if any(shape[_CELL_HEIGHT - top:]) else (0,) * top + shape
+
+    return {code: placed(_shapes()[character]) for code, character in characters(name).items()}

@@ -34,6 +34,8 @@ BRAILLE = Style(2, 4, "".join(map(_braille, range(256))))
 # Numbers in the 256-colour palette.
 _BACKLIT = {Dot.GAP: 154, Dot.UNLIT: 148, Dot.HALF_LIT: 70, Dot.LIT: 233}
 _DARK = {Dot.GAP: 101, Dot.UNLIT: 65, Dot.HALF_LIT: 239, Dot.LIT: 232}
+_OLED = {Dot.GAP: 16, Dot.UNLIT: 233, Dot.HALF_LIT: 100, Dot.LIT: 227}
+_CUBE_START, _CUBE_SIDE = 16, 6
 
 _CELL_PITCH = CELL_WIDTH + 1
 _MARGIN = 2
@@ -88,10 +90,25 @@ def _layout(columns: int, room: int) -> tuple[Style, int, int]:
     return BRAILLE, _MARGIN, -(-columns // pieces)
 
 
+def _palette(panel: Panel) -> dict[Dot, int]:
+    if panel.oled:
+        return _OLED
+    if not panel.backlight:
+        return _DARK
+    if not panel.colour:
+        return _BACKLIT
+
+    # The glass pales the light, which leaves room for darker shades of it.
+    red, green, blue = (2 + round(part / 255 * 3) for part in panel.colour)
+    gap = _CUBE_START + (red * _CUBE_SIDE + green) * _CUBE_SIDE + blue
+    darker = _CUBE_SIDE ** 2 + _CUBE_SIDE + 1
+    return _BACKLIT | {Dot.GAP: gap, Dot.UNLIT: gap - darker, Dot.HALF_LIT: gap - 2 * darker}
+
+
 def draw(panel: Panel, width: int, colour: bool) -> list[str]:
     """Return the drawing's lines. A panel too wide for any style comes in pieces, left first."""
     style, margin, cells = _layout(panel.columns, width if colour else width - len("││"))
-    palette = _BACKLIT if panel.backlight else _DARK
+    palette = _palette(panel)
     # An even pitch makes a glyph come out the same in every row of blocks.
     row_gap = 2 - panel.cell_height % 2
     lines: list[str] = []
