@@ -7,15 +7,23 @@
 #include "check/check.h"
 
 /* Raw, so that the page is the same whichever ROM the driver assumes. */
-static const unsigned char rom_codes[] = { 0x5c, 0x7e, 0xb1, 0xb2, 0xb3, 0xdf };
+static const unsigned char rom_codes[] = { 0x5c, 0x7e, 0xb1, 0xb2, 0xb3, 0xdf, 0xf9 };
 
 static const char rom_readings[] =
 	"The first row tells the panel's character ROM:\n"
 	"\n"
-	"  ¥→ｱｲｳ°   yen, arrow, three Japanese letters, small square:  a00\n"
-	"  \\~±²³ß   backslash, tilde, plus-minus, raised 2 and 3, sharp s:  a02\n"
+	"  ¥→ｱｲｳ°y  a00              yen, arrow, three Japanese letters, small square, y\n"
+	"  ¥→ｱｲｳ°≤  st7032           the same, but less-or-equal at the end\n"
+	"  ¥→ｱｲｳ°≥  us2066-c         the same, but greater-or-equal at the end\n"
+	"  ¥→±ĳ↑≡y  ws0010-european  yen, arrow, plus-minus, ij, arrow up, three bars\n"
+	"  \\~±²³ßù  a02              backslash, tilde, plus-minus, raised 2 and 3\n"
+	"  \\~ŞşŠßù  us2066-b         backslash, tilde, three S with marks\n"
+	"  \\~¨°`α*  0b               backslash, tilde, three small marks, alpha\n"
+	"  ¢↲Ябв·*  cyrillic         cent, return arrow, three Russian letters, dot\n"
+	"  Öü¢Φτ→ž  us2066-a         O and u with dots, cent, phi, tau, arrow\n"
 	"\n"
-	"Anything else, if 'lcdctl check text' looks right, is another ROM: use raw.\n";
+	"* is a sign without a name. Anything else, if 'lcdctl check text' looks right, is\n"
+	"another ROM: use ascii, or raw to send its codes yourself.\n";
 
 void show_rom(struct display *display)
 {

@@ -29,11 +29,4 @@ static inline bool rom_has_kana(enum rom rom)
 	return rom == ROM_A00 || rom == ROM_ST7032 || rom == ROM_US2066_C;
 }
 
-/* Code 0xff is a full block. For raw that is a guess: the driver could not draw one. */
-static inline bool rom_has_full_block(enum rom rom)
-{
-	return rom == ROM_A00 || rom == ROM_CYRILLIC || rom == ROM_WS0010_EUROPEAN ||
-	       rom == ROM_RAW;
-}
-
 #endif

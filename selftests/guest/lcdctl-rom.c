@@ -1,0 +1,78 @@
+// SPDX-License-Identifier: GPL-2.0
+/* lcdctl on each character ROM: the page that names it, and counting cells. */
+
+#include "lcdctl.h"
+
+/* What the page's codes are on each, as far as the driver names them, and how lcdctl lists that. */
+static const struct {
+	const char *name, *read, *listed;
+} roms[] = {
+	{ "a00", "¥→アイウ°\uf0f9", "¥→ｱｲｳ°y  a00 " },
+	{ "st7032", "¥→アイウ°≤", "¥→ｱｲｳ°≤  st7032 " },
+	{ "us2066-c", "¥→アイウ°≥", "¥→ｱｲｳ°≥  us2066-c " },
+	{ "ws0010-european", "¥→±ĳ↑≡\uf0f9", "¥→±ĳ↑≡y  ws0010-european " },
+	{ "a02", "\\~±²³ßù", "\\~±²³ßù  a02 " },
+	{ "us2066-b", "\\~ŞşŠßù", "\\~ŞşŠßù  us2066-b " },
+	{ "0b", "\\~¨°\uf0b3α\uf0f9", "\\~¨°`α*  0b " },
+	{ "cyrillic", "¢↲Ябв\uf0df\uf0f9", "¢↲Ябв·*  cyrillic " },
+	{ "us2066-a", "Öü¢Φτ→ž", "Öü¢Φτ→ž  us2066-a " },
+	{ "ascii", "\uf05c\uf07e\uf0b1\uf0b2\uf0b3\uf0df\uf0f9", "use ascii" },
+};
+
+TEST_F(rig, rom_page_tells_every_rom_apart)
+{
+	struct display *lcd = attach("gpio4.8x2");
+	char expected[128];
+
+	for (int i = 0; i < ARRAY_SIZE(roms); i++) {
+		ASSERT_OK(set_attr(lcd, "rom", roms[i].name));
+		ASSERT_OK(lcdctl("check", "rom"));
+		EXPECT_SHOWN(lcd, "\\~<B1><B2><B3><DF><F9>|");
+		EXPECT_SAID(roms[i].listed);
+		sprintf(expected, "assumes %s.", roms[i].name);
+		EXPECT_SAID(expected);
+		sprintf(expected, "%s \n        \n", roms[i].read);
+		EXPECT_STREQ(expected, read_file(lcd->path));
+	}
+}
+
+/* A row that is a cell too long would spill, and one too short would leave the # at its end. */
+TEST_F(rig, cells_are_counted_as_the_driver_does_on_every_rom)
+{
+	const char *text = "ありがとうか\u3099ぱヸゔ"
+			   "👨\u200d👩\u200d👧★🇺🇦🇧🇧🇵a"
+			   "❤\ufe0f\u200d🔥☀👍🏽\u200dä★\u200d\u200b★1\ufe0f\u20e3";
+	struct display *lcd = attach("gpio8.40x2");
+
+	for (int i = 0; i < ARRAY_SIZE(roms); i++) {
+		char expected[1024];
+
+		ASSERT_OK(set_attr(lcd, "rom", roms[i].name));
+		ASSERT_OK(replace(lcd, text));
+		strcpy(expected, read_file(lcd->path));
+		ASSERT_OK(put(lcd->fd, "\e[1;40H#"));
+		ASSERT_OK(lcdctl("marquee", text));
+		EXPECT_STREQ(expected, read_file(lcd->path)) TH_LOG("on %s", roms[i].name);
+	}
+}
+
+TEST_F(rig, dots_page_is_full_blocks_on_every_rom)
+{
+	static const uint8_t full[] = { 31, 31, 31, 31, 31, 31, 31, 31 };
+	struct display *lcd = attach("gpio4.8x2");
+
+	for (int i = 0; i < ARRAY_SIZE(roms); i++) {
+		const char *name = roms[i].name;
+		uint64_t block = glass_glyph(full, 8);
+
+		if (!strcmp(name, "us2066-a"))
+			block = 0x1f;
+		else if (strstr("a00 cyrillic ws0010-european", name))
+			block = 0xff;
+		ASSERT_OK(set_attr(lcd, "rom", name));
+		ASSERT_OK(lcdctl("check", "dots"));
+		EXPECT_EQ(block, picture(lcd)->cell[1][7]) TH_LOG("on %s", name);
+	}
+}
+
+TEST_HARNESS_MAIN
