@@ -1,14 +1,14 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0
-# The driver's plain-C files on the host, under ASan and UBSan: unit tests, then the
-# fuzzer, then the lines that these reached. $FUZZ_SECONDS fuzzes for that long
-# instead of for a fixed number of runs.
+# The driver's plain-C files on the host, under ASan and UBSan: unit tests, whole
+# screens, the fuzzer, then the lines that these reached. $FUZZ_SECONDS fuzzes for
+# that long instead of for a fixed number of runs.
 set -euo pipefail
 shopt -s inherit_errexit
 # shellcheck source=selftests/lib/suite.sh
 . "$(dirname "$0")/lib/suite.sh"
 
-need clang libclang-rt-dev llvm
+need clang libclang-rt-dev llvm python3
 driver=$TOP/drivers/textlcd
 sources=("$driver"/{render,text,screen,font,font/roms}/*.c "$driver"/hd44780/{compare,layout}.c)
 harness=$(kernel source)/tree/tools/testing/selftests
@@ -18,7 +18,7 @@ mkdir -p "$out/linux" "$out/corpus"
 cd "$out"
 
 # unit/kernel.h stands in for all of these.
-touch linux/{bitops,bits,bsearch,ctype,kernel,minmax,string}.h
+touch linux/{bitops,bits,ctype,kernel,minmax,string}.h
 cc=(clang -std=gnu11 -O1 -g -Wall -Werror -D_GNU_SOURCE -fshort-wchar -funsigned-char
 	"-fsanitize=address,undefined" -fno-sanitize-recover=all
 	-fprofile-instr-generate -fcoverage-mapping -include "$SELFTESTS/unit/kernel.h"
@@ -34,6 +34,9 @@ for test in font plain; do
 	"${cc[@]}" -o $test "$SELFTESTS/unit/$test.c" ./*.o
 	./$test || echo "not ok - $test ends with success"
 done
+
+"${cc[@]}" -o show "$SELFTESTS/unit/show.c" ./*.o
+SHOW=$out/show PYTHONDONTWRITEBYTECODE=1 python3 "$SELFTESTS/host/tap.py" "$SELFTESTS/unit/screens"
 
 fuzz() {
 	local length=-runs=12000

@@ -1,7 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0
-"""Run the tests beside this file, and print a TAP line for each."""
+"""Run the tests in the folder given, or beside this file, and print a TAP line for each."""
 
 import pathlib
+import sys
 import unittest
 
 
@@ -14,7 +15,8 @@ def each_test(suite):
 
 
 def main():
-    suite = unittest.defaultTestLoader.discover(str(pathlib.Path(__file__).parent))
+    folder = sys.argv[1] if sys.argv[1:] else str(pathlib.Path(__file__).parent)
+    suite = unittest.defaultTestLoader.discover(folder)
     names = [test.id() for test in each_test(suite)]
     result = unittest.TestResult()
     suite.run(result)

@@ -2,7 +2,8 @@
 /*
  * libFuzzer over the driver's own plain-C files. Beyond the sanitizers, it checks
  * that the picture does not depend on where writes are cut, that a character
- * falls back only when no slot is free, and that the instructions reach the frame.
+ * falls back only when no slot is free, that a row's node keeps to its row, and
+ * that the instructions reach the frame.
  *
  * The first two bytes of an input choose the display. The rest is text, in which
  * byte 0xf8 and the two after it stand for an ioctl.
@@ -29,7 +30,8 @@ static const u8 slot_counts[] = { 8, 8, 6, 0 };
 struct display {
 	struct textlcd_screen screen;
 	struct textlcd_charlcd dialect;
-	struct textlcd_stream streams[2];
+	/* On the display, its first and last row, and /dev/lcd. */
+	struct textlcd_stream streams[4];
 	struct textlcd_stream *stream;
 	struct hd44780_frame frame, held;
 };
@@ -39,7 +41,10 @@ static bool is_without_its_glyph(const struct textlcd_screen *screen, u32 ch)
 	const struct textlcd_charset *set = &screen->glyphs.charset;
 
 	/* A screen in capitals may need fewer slots than there are. */
-	return textlcd_capital(ch) == ch && !textlcd_charset_find(set, &ch) && textlcd_has_glyph(ch);
+	if (textlcd_capital(ch) != ch)
+		return false;
+
+	return !textlcd_charset_find(set, &ch) && textlcd_has_glyph(ch);
 }
 
 static void check_slots(const struct textlcd_screen *screen)
@@ -97,7 +102,7 @@ static void ioctl_like(struct display *display, u8 kind, u8 argument)
 {
 	struct textlcd_screen *screen = &display->screen;
 
-	switch (kind % 8) {
+	switch (kind % 10) {
 	case 0:
 		textlcd_screen_set_modes(screen, 0x1f, argument);
 		break;
@@ -105,7 +110,7 @@ static void ioctl_like(struct display *display, u8 kind, u8 argument)
 		textlcd_cursor_move(screen, argument ? (signed char)argument : INT_MIN);
 		break;
 	case 2:
-		textlcd_screen_shift(screen, kind / 8 % 4, argument ? argument : INT_MIN);
+		textlcd_screen_shift(screen, kind / 10 % 4, argument ? argument : INT_MIN);
 		break;
 	case 3:
 		textlcd_screen_release(screen, argument % HD44780_MAX_SLOTS);
@@ -114,11 +119,43 @@ static void ioctl_like(struct display *display, u8 kind, u8 argument)
 		screen->rom = some_rom(argument);
 		break;
 	case 5:
-		textlcd_screen_wipe(screen);
+		textlcd_screen_wipe(screen, argument % TEXTLCD_ROW_ZONE(screen->layout.rows));
+		break;
+	case 6:
+		if (!display->stream->dialect)
+			textlcd_stream_rewind(display->stream);
+		break;
+	case 7:
+		screen->cut = argument % 2;
 		break;
 	default:
-		display->stream = &display->streams[argument % 2];
+		display->stream = &display->streams[argument % ARRAY_SIZE(display->streams)];
 	}
+}
+
+static void write_bytes(struct textlcd_stream *stream, const u8 *bytes, size_t count)
+{
+	const struct textlcd_screen *screen = stream->screen;
+	static struct textlcd_screen expected;
+
+	if (!textlcd_stream_is_row(stream)) {
+		textlcd_stream_write(stream, bytes, count);
+		return;
+	}
+
+	memcpy(&expected, screen, sizeof(expected));
+	textlcd_stream_write(stream, bytes, count);
+
+	/* Not a bit may change but the row's cells and the record of its replacement. */
+	for (unsigned int column = 0; column < screen->layout.columns; column++) {
+		unsigned int row = TEXTLCD_ZONE_ROW(stream->zone);
+		unsigned int cell = hd44780_cell(&screen->layout, row, column);
+
+		memcpy(&expected.cells[cell], &screen->cells[cell], sizeof(*screen->cells));
+	}
+	expected.replacements[stream->zone] = screen->replacements[stream->zone];
+	expected.has_stale ^= (expected.has_stale ^ screen->has_stale) & BIT(stream->zone);
+	assert(!memcmp(&expected, screen, sizeof(expected)));
 }
 
 static void run(struct display *display, const u8 *data, size_t size, bool cut)
@@ -131,9 +168,13 @@ static void run(struct display *display, const u8 *data, size_t size, bool cut)
 	textlcd_screen_init(&display->screen, &layout, some_rom(data[1]));
 	display->held.controller[0].function = 0xff;
 	display->held.controller[1].function = 0xff;
-	display->streams[0] = (struct textlcd_stream){ &display->screen, .replaces = data[1] & 4 };
-	display->streams[1] = (struct textlcd_stream){ &display->screen, &display->dialect };
-	display->stream = &display->streams[0];
+	for (unsigned int i = 0; i < ARRAY_SIZE(display->streams); i++)
+		display->streams[i].screen = &display->screen;
+	display->streams[0].replaces = data[1] & 4;
+	display->streams[1].zone = TEXTLCD_ROW_ZONE(0);
+	display->streams[2].zone = TEXTLCD_ROW_ZONE(layout.rows - 1);
+	display->streams[3].dialect = &display->dialect;
+	display->stream = &display->streams[data[1] / 64 % 3];
 
 	for (data += 2; data < end; data += size) {
 		const u8 *next = memchr(data + 1, IOCTL, end - data - 1) ?: end;
@@ -143,15 +184,16 @@ static void run(struct display *display, const u8 *data, size_t size, bool cut)
 			ioctl_like(display, data[1], data[2]);
 			size = 3;
 		} else if (!textlcd_stream_refuses(display->stream, data, size)) {
-			textlcd_stream_write(display->stream, data, size);
+			write_bytes(display->stream, data, size);
 		}
 		/* Often enough for slots to change hands, seldom enough to be quick. */
 		if (!cut || *data % 4 == 0)
 			update(display);
 	}
 
-	if (!textlcd_stream_refuses(&display->streams[0], (const u8 *)"  ", 2))
-		textlcd_stream_end(&display->streams[0]);
+	for (struct textlcd_stream *stream = display->streams; !stream->dialect; stream++)
+		if (!textlcd_stream_refuses(stream, (const u8 *)"  ", 2))
+			textlcd_stream_end(stream);
 	update(display);
 	check_slots(&display->screen);
 }

@@ -1,0 +1,76 @@
+# SPDX-License-Identifier: GPL-2.0
+"""The driver's ROM tables and glyphs, against the simulated glass."""
+
+import re
+import unittest
+from collections import defaultdict
+
+from display import ROMS, TOP, alone, glass_of, show
+
+import rom
+
+FONT = sorted({chr(int(code, 16)) for path in TOP.glob("drivers/textlcd/font/glyphs/*.h")
+               for code in re.findall(r"0x\w+", path.read_text("utf-8"))} - {"|"})
+# The same in print, in different alphabets.
+TWINS = ("ΓГ", "ΠП", "ΦФ", "κк", "µμ", "ΘӨ", "ŸΫ", "ħћ")
+# Stand for the 5x10 forms and the double characters of A00.
+GLASS_ONLY = "ɡϳƿɋүẍ⁻▒"
+
+
+def trimmed(rows):
+    """A shape, whatever its height in the cell."""
+    return bytes(rows[:8]).strip(b"\0")
+
+
+def distance(a, b):
+    return sum((x ^ y).bit_count() for x, y in zip([*a, 0][:8], [*b, 0][:8]))
+
+
+def dots(name, text):
+    shapes = {rom.characters(name)[code]: shape for code, shape in rom.load(name).items()}
+    return [shapes.get(cell, cell) for cell in show(name, [text])[0]]
+
+
+class Tables(unittest.TestCase):
+    def test_what_the_driver_takes_from_a_rom_is_there(self):
+        look_alikes = ("ΥY", "ЁË", "ёë", "ΓГ", "ΠП", "ΦФ", "µμ", "κк", "·・", "¯‾", "「[", "」]")
+        for name in rom.NAMES:
+            wanted = sorted(set(rom.characters(name).values()) - set("|₧“”„‖ˇ" + GLASS_ONLY))
+            wrong = {c + look for c, look in alone(name, wanted).items()
+                     if isinstance(look, str) and look != c}
+            wrong -= {pair[::step] for pair in look_alikes for step in (1, -1)}
+            self.assertEqual(set(), wrong, name)
+
+    def test_ascii_shows_the_same_on_every_rom(self):
+        text = [chr(code) for code in range(0x21, 0x7F) if chr(code) != "|"]
+        for name in ROMS:
+            for character, look in alone(name, text).items():
+                self.assertTrue(look == character or isinstance(look, tuple), (name, character))
+
+
+class Glyphs(unittest.TestCase):
+    def test_no_glyph_equals_a_different_letter(self):
+        self.assertGreater(len(FONT), 500)
+        for name in ("ascii", "a02"):
+            letters = defaultdict(set)
+            for character, look in alone(name, FONT).items():
+                if isinstance(look, tuple):
+                    letters[trimmed(look)].add(character)
+            for other in rom.NAMES:
+                for code, shape in rom.load(other).items():
+                    if trimmed(shape) in letters:
+                        letters[trimmed(shape)].add(rom.characters(other)[code])
+            alike = [sorted(c for c in group if c.isalpha() and c != "ー")
+                     for group in letters.values()]
+            self.assertEqual([], ["".join(group) for group in alike if len(group) > 1 and
+                                  not any(set(group) <= set(twins) for twins in TWINS)], name)
+
+    def test_letters_that_were_mistaken_differ_at_a_glance(self):
+        for pair in ("Öö", "Üü", "б6", "İi", "Żż", "γν"):
+            self.assertGreaterEqual(distance(*dots("a00", pair)), 5, pair)
+
+    def test_words_have_one_baseline(self):
+        for name in ROMS:
+            for word in ("Łódź", "Привет", "Žižkov", "Ελένα"):
+                ends = {len(bytes(shape).rstrip(b"\0")) for shape in dots(glass_of(name), word)}
+                self.assertEqual({8 if name == "a02" else 7}, ends, (name, word))
