@@ -174,7 +174,7 @@ static const struct textlcd_row stand_ins[] = {
 	/* Pictographs */
 	{ L"■□▲▶▼◀◆◇○●◐◑☀★☆♡",
 	  L"#o^>v<*◆oooo**o♥",
-	   "3333333333338333" },
+	   "0033333300338333" },
 	{ L"♪♬♭⚠✓✗❄",
 	  L"#♪b!vx*",
 	   "8333338" },

@@ -122,7 +122,7 @@ class Stability(unittest.TestCase):
             self.assertEqual(show(name, SAMPLES), show(name, SAMPLES[::-1])[::-1], name)
 
     def test_changing_numbers_and_bars_change_no_letter(self):
-        readings = ["9", "10", "-7", "100", "██▌", "███", "▏", "▁▃▅▇", "2²"]
+        readings = ["9", "10", "-7", "100", "██▌", "███", "▏", "▁▃▅▇", "2²", "●●○", "■■□"]
         for name in ROMS:
             for sample in SAMPLES:
                 first, rest = sample.split("|")[0][:15], "|".join(sample.split("|")[1:])
