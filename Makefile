@@ -27,7 +27,7 @@ modules: ## drivers/textlcd.ko, against KDIR; takes ARCH, CROSS_COMPILE and W
 	@tools/packaging/need-headers.sh "$(KDIR)"
 	$(MAKE) -C "$(KDIR)" M="$(CURDIR)/drivers" CONFIG_TEXTLCD=m modules
 
-overlays: ## build/textlcd.dtbo and build/textlcd-i2c.dtbo
+overlays: ## the overlays, as build/*.dtbo
 	$(MAKE) -C dts O=../build
 
 lcdctl: ## build/lcdctl

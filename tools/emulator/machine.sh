@@ -153,12 +153,12 @@ boot() {
 	[ -z "${REAL_TIME-}" ] || clock=(-accel "tcg,thread=multi")
 	(cd "$machine/root" && find . | cpio --quiet -o -H newc -R 0:0) >"$machine/root.cpio"
 
-	# A halted machine stays on, so stop the emulator at the kernel's last line.
+	# A halted machine stays on, so stop the emulator at the kernel's last line, or at $LAST_LINE.
 	timeout --foreground "$2" "${qemu[@]}" "${clock[@]}" \
 		-kernel "$machine/Image" -initrd "$machine/root.cpio" \
 		-append "console=$console loglevel=3 ${KERNEL_ARGUMENTS-}" -pidfile "$machine/pid" \
 		-display none -monitor none -serial chardev:console \
 		-chardev "stdio,id=console,signal=off,mux=on" 2> >(grep -vE "$noise" >&2) |
-		tee -p >(grep -aqE 'reboot: System halted|end Kernel panic' &&
+		tee -p >(grep -aqE "${LAST_LINE-reboot: System halted}|end Kernel panic" &&
 			kill "$(cat "$machine/pid")")
 }

@@ -82,22 +82,33 @@ static void change_lines(struct gpio_chip *chip, unsigned long mask, unsigned lo
 	spin_unlock_irqrestore(&sim_lock, flags);
 }
 
+static int direction_output(struct gpio_chip *chip, unsigned int line, int level)
+{
+	change_lines(chip, BIT(line), level ? BIT(line) : 0, true);
+
+	return 0;
+}
+
+#ifdef HAVE_GPIO_SET_STATUS
+#define set_line direction_output
+
+static int set_multiple(struct gpio_chip *chip, unsigned long *mask, unsigned long *levels)
+{
+	change_lines(chip, *mask, *levels, true);
+
+	return 0;
+}
+#else
+static void set_line(struct gpio_chip *chip, unsigned int line, int level)
+{
+	direction_output(chip, line, level);
+}
+
 static void set_multiple(struct gpio_chip *chip, unsigned long *mask, unsigned long *levels)
 {
 	change_lines(chip, *mask, *levels, true);
 }
-
-static void set(struct gpio_chip *chip, unsigned int line, int level)
-{
-	change_lines(chip, BIT(line), level ? BIT(line) : 0, true);
-}
-
-static int direction_output(struct gpio_chip *chip, unsigned int line, int level)
-{
-	set(chip, line, level);
-
-	return 0;
-}
+#endif
 
 static int direction_input(struct gpio_chip *chip, unsigned int line)
 {
@@ -167,7 +178,7 @@ static int sim_gpio_probe(struct platform_device *pdev)
 	chip->direction_output = direction_output;
 	chip->get = get;
 	chip->get_multiple = get_multiple;
-	chip->set = set;
+	chip->set = set_line;
 	chip->set_multiple = set_multiple;
 
 	return devm_gpiochip_add_data(&pdev->dev, chip, (void *)port);

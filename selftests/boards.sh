@@ -1,0 +1,113 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0
+# boards.sh [MACHINE...]: the shipped overlays on the boards and kernels that users
+# have; by default all. A machine that cannot be fetched, built or booted fails.
+set -euo pipefail
+shopt -s inherit_errexit
+# shellcheck source=selftests/lib/suite.sh
+. "$(dirname "$0")/lib/suite.sh"
+
+# The kernel, the board, and the programs of guest/boards/, each with its set-up below.
+declare -A MACHINES=(
+	[pi3]='6.12 pi3_i2c overlays'
+	[pi4]='6.12 pi4 overlays'
+	[zero]='zero zero overlays'
+	[6.18]='6.18 pi3_i2c overlays'
+	[newest]='newest pi3_i2c overlays'
+	[rt]='rt pi3_i2c overlays real-time'
+	[run-time]='debug pi3 run-time'
+	[pc]='pc pc smbus'
+	[released]='6.12 pi3 released'
+)
+
+set_up_overlays() {
+	add_shipped_overlay "$1" textlcd
+	add_shipped_overlay "$1" textlcd-i2c
+}
+
+set_up_real_time() {
+	add_board "$1" <"$SELFTESTS/boards/real-time.dts"
+	# QEMU 10 runs the cores in turns. Beside a hog, a thread on another core would
+	# wake most of a millisecond late from each of its sleeps, on any kernel.
+	KERNEL_ARGUMENTS=isolcpus=1-3
+}
+
+set_up_run_time() {
+	local overlay
+
+	add_module "$1" debug "$SELFTESTS/boards/overlay-loader"
+	simulate_header_i2c "$1"
+	for overlay in textlcd textlcd-i2c; do
+		cp "$(shipped_overlay $overlay)" "$1/root"
+		# As the dtoverlay command does with the labels that an overlay does not export.
+		fdtput -r "$1/root/$overlay.dtbo" /__symbols__
+	done
+}
+
+set_up_smbus() {
+	:
+}
+
+# keeps_parameters OLD NEW
+keeps_parameters() {
+	fdtget -p "$1" /__overrides__ | grep -qx display_width
+	! fdtget -p "$1" /__overrides__ | grep -vxFf <(fdtget -p "$2" /__overrides__)
+}
+
+set_up_released() {
+	local overlay
+
+	quietly make -C "$SELFTESTS/released/dts" O="$1"
+	for overlay in textlcd textlcd-i2c; do
+		add_overlay "$1" "$1/$overlay.dtbo"
+		check "$overlay has all its parameters" \
+			keeps_parameters "$1/$overlay.dtbo" "$(shipped_overlay $overlay)"
+	done
+	add_board "$1" <"$SELFTESTS/released/properties.dts"
+	simulate_header_i2c "$1"
+	add_stock_module "$1" 6.12 fixed
+	add_programs "$1" arm64 bin lcdctl
+	cp "$SELFTESTS/released/bell.txt" "$1/root"
+}
+
+# The same sum as sim/tap.c's, over what left the emulated controller.
+heard_what_was_sent() {
+	local byte digest=0
+
+	while read -r byte; do
+		digest=$(((digest * 31 + byte) & 0xffffffff))
+	done < <(sed -n 's/.*i2c_send .*data://p' "$1/i2c.trace")
+	[ $digest != 0 ] && grep -x "# I2C digest $digest" "$1/console"
+}
+
+# test_board NAME KERNEL BOARD PROGRAM...
+test_board() {
+	local machine program
+
+	machine=$(new_machine "$1-$$" "$2" "$3")
+	# shellcheck disable=SC2064 # the variable is gone by then
+	trap "rm -rf ${machine@Q}" EXIT
+	add_module "$machine" "$2" "$TOP/drivers"
+	add_programs "$machine" "$(kernel_arch "$2")" tests "${@:4}"
+	cp "$SELFTESTS"/{lib/guest-lib,guest/boards/main} "$machine/root"
+	for program in "${@:4}"; do
+		"set_up_${program/-/_}" "$machine"
+	done
+	# With PREEMPT_RT the kernel's own last line never reaches the console.
+	LAST_LINE='^# finished' run_machine "$machine" "${TIME_LIMIT:-300}"
+	[ ! -e "$machine/i2c.trace" ] ||
+		check "the panel got the bytes that crossed the bus" heard_what_was_sent "$machine"
+}
+
+[ $# != 0 ] || set -- "${!MACHINES[@]}"
+for name; do
+	[ -v "MACHINES[$name]" ] || die "no machine is called '$name'; there are: ${!MACHINES[*]}"
+	read -ra parts <<<"${MACHINES[$name]}"
+	set +e
+	(
+		set -e
+		test_board "$name" "${parts[@]}"
+	) 2>&1 | sed -u -E "s/^(not )?ok (- |[0-9]+ )/\1ok - $name: /"
+	[ "${PIPESTATUS[0]}" = 0 ] || echo "not ok - $name: the machine runs to its end"
+	set -e
+done

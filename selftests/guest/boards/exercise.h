@@ -1,0 +1,66 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* What every board must do with a 16x2. */
+#ifndef EXERCISE_H
+#define EXERCISE_H
+
+#include "lib/test.h"
+
+/* Text, a row, a glyph, an ioctl and a resync. */
+static void exercise(struct __test_metadata *_metadata, struct display *lcd)
+{
+	char row[sizeof(lcd->path) + 8];
+
+	ASSERT_OK(replace(lcd, "21°C Łódź\nsecond row\n"));
+	EXPECT_STREQ("21<DF>C @@d@|second row", shown_drawn(lcd));
+
+	snprintf(row, sizeof(row), "%s-row0", lcd->path);
+	ASSERT_OK(write_file(row, O_TRUNC, "top\n"));
+	EXPECT_SHOWN(lcd, "top|second row");
+
+	ASSERT_OK(define_glyph(lcd->fd, 1, ARROW, 8));
+	ASSERT_OK(set_cursor(lcd->fd, 0, 4));
+	ASSERT_OK(put(lcd->fd, "\1"));
+	ASSERT_OK(shift(lcd->fd, 1));
+	EXPECT_SHOWN(lcd, " top <1>| second row");
+
+	/* The panel loses its power, and with it everything. */
+	reset_counts(lcd);
+	set_up_panel(lcd);
+	sleep_ms(50);
+	EXPECT_SHOWN(lcd, "|");
+	ASSERT_OK(call(lcd->fd, TEXTLCD_RESYNC, NULL));
+	EXPECT_SHOWN(lcd, " top <1>| second row");
+	EXPECT_EQ(glass_glyph(ARROW, 8), picture(lcd)->cell[0][5]);
+}
+
+/* After its driver has left, under a file that is still open. */
+static void expect_gone(struct __test_metadata *_metadata, struct display *lcd)
+{
+	EXPECT_SHOWN(lcd, "|");
+	EXPECT_FALSE(pin(lcd, SIM_LIGHT));
+	EXPECT_EQ(-ENODEV, put(lcd->fd, "x"));
+	EXPECT_EQ(-1, access(lcd->path, F_OK));
+	EXPECT_STREQ("", counts(lcd)->first_violation);
+}
+
+/* Wire the panel of a display that is yet to appear, as /dev/lcd0 and by itself. */
+static inline struct display *expect_arrival(const char *name, int address)
+{
+	struct display *lcd = plug(name, (struct sim_setup){ .address = address });
+
+	strcpy(lcd->path, "/dev/lcd0");
+	write_file("/sys/bus/platform/drivers_autoprobe", 0, "1");
+	write_file("/sys/bus/i2c/drivers_autoprobe", 0, "1");
+
+	return lcd;
+}
+
+/* A driver may probe in the background. */
+static inline void open_on_arrival(struct display *lcd)
+{
+	for (int i = 0; i < 100 && access(lcd->path, F_OK); i++)
+		sleep_ms(20);
+	lcd->fd = open_as(lcd, O_RDWR);
+}
+
+#endif

@@ -1,0 +1,31 @@
+// SPDX-License-Identifier: GPL-2.0
+/* With PREEMPT_RT, a real-time writer does not wait for a starved one. */
+
+#include <sched.h>
+
+#include "lib/test.h"
+#include "lib/urgent.h"
+
+#define LIMIT_MS	11
+
+static void race(struct __test_metadata *_metadata, int policy)
+{
+	struct cost cost;
+
+	ASSERT_NE(NULL, strstr(read_file("/proc/version"), "PREEMPT_RT"));
+	cost = urgent_writes(attach("gpio4.20x4"), policy);
+	TH_LOG("a cell takes %.2f ms, at worst %.2f", cost.ms, cost.worst_ms);
+	EXPECT_TRUE(cost.worst_ms < LIMIT_MS);
+}
+
+TEST_F(rig, an_urgent_writer_beside_a_nice_one)
+{
+	race(_metadata, SCHED_OTHER);
+}
+
+TEST_F(rig, an_urgent_writer_beside_an_idle_one)
+{
+	race(_metadata, SCHED_IDLE);
+}
+
+TEST_HARNESS_MAIN

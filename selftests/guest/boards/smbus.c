@@ -1,0 +1,21 @@
+// SPDX-License-Identifier: GPL-2.0
+/* A PC, which has no device tree, with a backpack on its SMBus. */
+
+#include "exercise.h"
+
+#define BUS	"/sys/bus/i2c/devices/i2c-0/"
+
+TEST_F(rig, a_backpack_by_new_device)
+{
+	/* Where the emulator has a chip to acknowledge. */
+	struct display *lcd = expect_arrival("i2c.16x2", 0x50);
+
+	ASSERT_EQ(-1, access("/proc/device-tree", F_OK));
+	ASSERT_OK(write_file(BUS "new_device", 0, "lcd1602 0x50\n"));
+	open_on_arrival(lcd);
+	exercise(_metadata, lcd);
+	ASSERT_OK(write_file(BUS "delete_device", 0, "0x50\n"));
+	expect_gone(_metadata, lcd);
+}
+
+TEST_HARNESS_MAIN
