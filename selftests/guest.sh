@@ -2,7 +2,7 @@
 # SPDX-License-Identifier: GPL-2.0
 # guest.sh KERNEL [PROGRAM...]: run programs of guest/ on the emulated Pi; by default all.
 # $ROUNDS scales the seeded tests, in per cent. $FILTER is a kselftest option, such
-# as "-t greets_until_the_first_write".
+# as "-t greets_until_the_first_write". $LEAVE_OUT is a pattern of programs not to run.
 set -euo pipefail
 shopt -s inherit_errexit
 # shellcheck source=selftests/lib/suite.sh
@@ -10,7 +10,8 @@ shopt -s inherit_errexit
 
 name=${1:?usage: guest.sh KERNEL [PROGRAM...]}
 programs=("${@:2}")
-[ $# -gt 1 ] || mapfile -t programs < <(basename -s .c "$SELFTESTS"/guest/*.c)
+[ $# -gt 1 ] || mapfile -t programs < <(basename -s .c "$SELFTESTS"/guest/*.c |
+	grep -vxE "${LEAVE_OUT-}")
 
 machine=$(test_machine "guest-$$" "$name")
 trap 'rm -rf "$machine"' EXIT

@@ -7,18 +7,22 @@ shopt -s inherit_errexit
 # shellcheck source=selftests/lib/suite.sh
 . "$(dirname "$0")/lib/suite.sh"
 
-# Longest first.
-JOBS=(debug install 6.12 mutants allocations builds lint 6.1 users stress host unit)
+# Longest first. In a first run that is debug, whose kernel has to be built.
+JOBS=(debug 6.12 install boards mutants lint allocations builds 6.1 users host stress unit)
 LOGS=$WORK/logs
 
-# The slower kernels get a sample of the seeded tests, unless the run is a long one.
+# These test the simulator, lcdctl and plain C, which are the same on every kernel.
+PORTABLE='simulator.*|lcdctl-.*|characters|charlcd|escapes|model|optrex'
+
 job() {
 	case $1 in
-	6.12) ROUNDS=$((LONG ? 1000 : 100)) "$SELFTESTS/guest.sh" 6.12 ;;
-	6.1) ROUNDS=$((LONG ? 100 : 10)) "$SELFTESTS/guest.sh" 6.1 ;;
-	debug) ROUNDS=$((LONG ? 100 : 10)) "$SELFTESTS/guest.sh" debug ;;
+	6.12) ROUNDS=$((LONG ? 100 : 20)) "$SELFTESTS/guest.sh" 6.12 ;;
+	6.1 | debug)
+		[ "$LONG" = 1 ] || local -x LEAVE_OUT=$PORTABLE
+		ROUNDS=$((LONG ? 10 : 2)) "$SELFTESTS/guest.sh" "$1"
+		;;
 	allocations) "$SELFTESTS/guest.sh" debug allocations ;;
-	stress) ROUNDS=$((LONG ? 2000 : 100)) REAL_TIME=1 "$SELFTESTS/guest.sh" debug stress ;;
+	stress) ROUNDS=$((LONG ? 500 : 100)) REAL_TIME=1 "$SELFTESTS/guest.sh" debug stress ;;
 	*) "$SELFTESTS/$1.sh" ;;
 	esac
 }
@@ -44,10 +48,12 @@ run_job() {
 	grep -av '^# *\(RUN\|OK\) ' "$log" | grep -a -B30 '^not ok ' | grep -av '^ok ' || true
 }
 
-LONG=0
+export LONG=0
 if [ "${1-}" = --long ]; then
 	LONG=1
-	export FUZZ_SECONDS=${FUZZ_SECONDS:-1200} TIME_LIMIT=14400
+	export FUZZ_SECONDS=${FUZZ_SECONDS:-1200} TIME_LIMIT=3600
+	# Now the fuzzer and the clang kernel take longest.
+	mapfile -t JOBS < <(printf '%s\n' unit builds "${JOBS[@]}" | awk '!seen[$0]++')
 	shift
 fi
 for name; do

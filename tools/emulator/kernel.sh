@@ -100,6 +100,7 @@ prepare_headers() {
 	need bc bison flex libelf-dev libssl-dev pahole
 	need_compiler arm64
 	mkdir "$dir"/{downloads,tree,build}
+	cp "$(find "$dir" -type f \( -name config -o -name "config-$2" \))" "$dir/build/.config"
 	if archive arm64 $BACKPORTS apt-cache show "$package" 2>/dev/null | grep -q '^Package'; then
 		unpack arm64 $BACKPORTS "$dir/downloads" "$package"
 	else
@@ -110,8 +111,6 @@ prepare_headers() {
 		--anchored --exclude='linux-*[0-9]/'{drivers,fs,net,sound}'/*.[ch]' \
 		--exclude='*/tools/'{perf,testing} --exclude='*.'{dts,dtsi,rst,yaml}
 	rm -r "$dir/downloads"
-	cp "$(find "$dir/boot" "$dir/lib/modules/" -name 'config*' -type f -print -quit)" \
-		"$dir/build/.config"
 	# BTF must stay in the configuration, as it shapes structures, but needs no tools here.
 	quietly "${KBUILD[@]}" -C "$dir/tree" O="$dir/build" KERNELRELEASE="$2" \
 		CONFIG_DEBUG_INFO_BTF= olddefconfig modules_prepare
@@ -152,11 +151,19 @@ fetch_source() {
 	rm -r "$1/package"
 }
 
+# Flags for the debug kernel's own code, which halve its build; modules get every check.
+# UBSAN finds nothing of ours there, nor KASAN in the parts that get none of our memory.
+# shellcheck disable=SC2016 # for make to expand
+QUICKLY='-fno-sanitize=undefined,bounds-strict $(if $(filter arch/%,$(obj)),,-Os)
+	$(if $(filter net% block% mm% drivers/tty% drivers/input% drivers/irqchip% drivers/clk%,$(obj)),
+	--param=asan-instrument-reads=0 --param=asan-instrument-writes=0 --param=asan-stack=0)'
+QUICKLY=${QUICKLY//$'\n\t'/ }
+
 build_debug() {
 	local dir=$1 tree option
 
 	tree=$("$HERE/kernel.sh" source)/tree
-	say "Building the debug kernel; this takes about ten minutes, once"
+	say "Building the debug kernel; this takes about ten minutes on two cores, once"
 	need_compiler arm64
 	need kmod
 	quietly "${KBUILD[@]}" -C "$tree" O="$dir/build" \
@@ -165,7 +172,7 @@ build_debug() {
 	while read -r option; do
 		grep -qxF "$option" "$dir/build/.config" || die "the debug kernel lacks $option"
 	done < <(grep ^CONFIG_ "$HERE/debug.config")
-	quietly "${KBUILD[@]}" -C "$dir/build" Image modules
+	quietly "${KBUILD[@]}" -C "$dir/build" CFLAGS_KERNEL="$QUICKLY" Image modules
 	quietly "${KBUILD[@]}" -C "$dir/build" INSTALL_MOD_PATH="$dir" modules_install
 	cp "$dir/build/arch/arm64/boot/Image" "$dir/Image"
 }
