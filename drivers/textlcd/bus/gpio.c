@@ -247,9 +247,9 @@ static int gpio_flush(struct hd44780_bus *bus)
 	return gpio->reading ? present(gpio, 0) : 0;
 }
 
-static int gpio_set_backlight(struct hd44780_bus *bus, bool on)
+static int gpio_set_backlight(struct hd44780_bus *bus, u32 rgb)
 {
-	return textlcd_set_gpio(to_gpio_bus(bus)->backlight, on);
+	return textlcd_set_gpio(to_gpio_bus(bus)->backlight, !!rgb);
 }
 
 static const struct hd44780_bus_ops gpio_ops = {
@@ -352,7 +352,7 @@ static int gpio_probe(struct platform_device *pdev)
 	gpio->bus.ops = &gpio_ops;
 	gpio->bus.status_ns = gpiod_cansleep(gpio->enable[0]) ? SLEEPING_STATUS_NS : 0;
 	gpio->bus.eight_bit = gpio->width == MAX_DATA_LINES;
-	gpio->bus.has_backlight = gpio->backlight;
+	gpio->bus.light = gpio->backlight ? TEXTLCD_FEATURE_BACKLIGHT : 0;
 
 	return devm_textlcd_register(dev, &config, &gpio->bus);
 }
@@ -365,7 +365,9 @@ static void gpio_shutdown(struct platform_device *pdev)
 static const struct of_device_id gpio_of_match[] = {
 	{ .compatible = "hit,hd44780u", .data = &hd44780_chip_hd44780u },
 	{ .compatible = "samsung,s6a0070", .data = &hd44780_chip_s6a0070 },
+	{ .compatible = "sitronix,st7032", .data = &hd44780_chip_st7032 },
 	{ .compatible = "sunplus,splc780d", .data = &hd44780_chip_splc780d },
+	{ .compatible = "winstar,ws0010", .data = &hd44780_chip_ws0010 },
 	{ }
 };
 MODULE_DEVICE_TABLE(of, gpio_of_match);

@@ -12,6 +12,8 @@
 #define MIN_CLOCK_HZ		50000
 #define MAX_CLOCK_HZ		1000000
 #define MAX_PULSE_NS		1000000
+#define MIN_SUPPLY_UV		2400000
+#define MAX_SUPPLY_UV		5500000
 #define DEFAULT_CONTRAST	220
 
 static int read_required(struct device *dev, const char *name, u32 min, u32 max, u32 *value)
@@ -51,28 +53,49 @@ static int check_layout(struct device *dev, const struct hd44780_layout *layout)
 	return 0;
 }
 
-static int read_size(struct device *dev, struct hd44780_layout *layout)
+static int read_size(struct device *dev, const struct hd44780_chip *chip,
+		     struct hd44780_layout *layout)
 {
-	return read_required(dev, "display-height-chars", 1, HD44780_MAX_ROWS, &layout->rows) ?:
-	       read_required(dev, "display-width-chars", 1, HD44780_MAX_COLUMNS, &layout->columns);
+	return read_required(dev, "display-height-chars", 1, chip->max_rows ?: HD44780_MAX_ROWS,
+			     &layout->rows) ?:
+	       read_required(dev, "display-width-chars", 1,
+			     chip->max_columns ?: HD44780_MAX_COLUMNS, &layout->columns);
 }
 
-static int read_layout(struct device *dev, struct hd44780_layout *layout)
+static int fit_to_chip(struct device *dev, const struct hd44780_chip *chip,
+		       struct hd44780_layout *layout)
+{
+	if (chip->fixed_function && layout->font_5x10)
+		return dev_err_probe(dev, -EINVAL, "hit,font-5x10 is not for this controller\n");
+	if (chip->fixed_function && layout->controllers > 1)
+		return dev_err_probe(dev, -EINVAL,
+				     "enable-gpios must have 1 line for this controller\n");
+
+	layout->short_lines = chip->short_lines && layout->rows > 2;
+	layout->open_lines = chip->open_lines;
+	layout->fixed_function = chip->fixed_function;
+	layout->slots = chip->slots;
+
+	return read_optional(dev, "hit,glyph-slots", 0, chip->slots, &layout->slots);
+}
+
+static int read_layout(struct device *dev, const struct hd44780_chip *chip,
+		       struct hd44780_layout *layout)
 {
 	bool shares_lines;
 	int ret;
 
-	ret = dev_fwnode(dev) ? read_size(dev, layout) : 0;
+	ret = dev_fwnode(dev) ? read_size(dev, chip, layout) : 0;
 	if (ret)
 		return ret;
 
 	layout->split = device_property_read_bool(dev, "hit,split-line");
 	layout->font_5x10 = device_property_read_bool(dev, "hit,font-5x10");
-	ret = check_layout(dev, layout);
+	ret = check_layout(dev, layout) ?: fit_to_chip(dev, chip, layout);
 	if (ret)
 		return ret;
 
-	shares_lines = layout->rows > 2 && layout->controllers == 1;
+	shares_lines = layout->rows > 2 && layout->controllers == 1 && !layout->short_lines;
 	layout->buffer_width = shares_lines ? layout->columns : HD44780_LINE;
 
 	return read_optional(dev, "internal-buffer-width", layout->columns,
@@ -100,17 +123,19 @@ static int read_timing(struct device *dev, const struct hd44780_chip *chip,
 	return 0;
 }
 
-static int read_rom(struct device *dev, const struct textlcd_rom **rom)
+static int read_rom(struct device *dev, const struct hd44780_chip *chip,
+		    const struct textlcd_rom **rom)
 {
-	const char *name = "";
+	const char *name = chip->roms[chip->usual_rom] ?: textlcd_rom_a00.name;
 
-	if (!device_property_present(dev, "hit,rom"))
-		return 0;
+	if (device_property_present(dev, "hit,rom") &&
+	    device_property_read_string(dev, "hit,rom", &name))
+		name = "";
 
-	device_property_read_string(dev, "hit,rom", &name);
 	*rom = textlcd_find_rom(name);
 	if (!*rom)
-		return dev_err_probe(dev, -EINVAL, "hit,rom must be a00, a02 or raw\n");
+		return dev_err_probe(dev, -EINVAL,
+				     "hit,rom must be a00, a02, raw or another that the binding lists\n");
 
 	return 0;
 }
@@ -152,17 +177,27 @@ static int read_resync_interval(struct device *dev, u32 *ms)
  */
 int textlcd_read_config(struct device *dev, struct textlcd_config *config)
 {
-	config->layout.slots = config->chip->slots;
-	config->rom = &textlcd_rom_a00;
+	const struct hd44780_chip *chip = config->chip;
+
 	config->readable = device_property_read_bool(dev, "hit,bus-readable");
+	config->sequential_segments = device_property_read_bool(dev,
+								"wisechip,sequential-segments");
+	config->color = TEXTLCD_WHITE;
 	config->brightness = TEXTLCD_MAX_LEVEL;
 	config->contrast = DEFAULT_CONTRAST;
+	if (chip->level == HD44780_LEVEL_BRIGHTNESS)
+		config->brightness = chip->usual_level;
+	if (chip->level == HD44780_LEVEL_CONTRAST)
+		config->contrast = chip->usual_level;
 
-	return read_layout(dev, &config->layout) ?:
-	       read_timing(dev, config->chip, &config->timing) ?:
-	       read_rom(dev, &config->rom) ?:
+	return read_layout(dev, chip, &config->layout) ?:
+	       read_timing(dev, chip, &config->timing) ?:
+	       read_rom(dev, chip, &config->rom) ?:
 	       read_long_lines(dev, &config->cut) ?:
 	       read_level(dev, "default-brightness", &config->brightness) ?:
 	       read_level(dev, "hit,default-contrast", &config->contrast) ?:
+	       read_optional(dev, "hit,default-color", 0, TEXTLCD_WHITE, &config->color) ?:
+	       read_optional(dev, "hit,supply-microvolt", MIN_SUPPLY_UV, MAX_SUPPLY_UV,
+			     &config->supply_uv) ?:
 	       read_resync_interval(dev, &config->resync_interval_ms);
 }

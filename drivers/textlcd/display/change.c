@@ -132,5 +132,5 @@ int textlcd_set_backlight(struct textlcd *lcd, unsigned int level)
 	if (level)
 		lcd->brightness = level;
 
-	return textlcd_commit(lcd, TEXTLCD_FOR_BACKLIGHT);
+	return textlcd_commit(lcd, lcd->backlight_parts);
 }

@@ -7,6 +7,7 @@
 #include "hd44780/chip.h"
 
 #define TEXTLCD_MAX_LEVEL	255
+#define TEXTLCD_WHITE		0xffffff
 #define TEXTLCD_MIN_RESYNC_MS	1000
 
 struct textlcd_rom;
@@ -21,6 +22,9 @@ struct textlcd_rom;
  * @readable: the wiring is safe to read
  * @brightness: the backlight at the start
  * @contrast: the contrast at the start
+ * @color: the backlight's colour at the start, as 0xRRGGBB
+ * @supply_uv: the panel's supply voltage, or 0 if that is not given
+ * @sequential_segments: see &struct hd44780_panel
  * @resync_interval_ms: how often to resync, or 0
  */
 struct textlcd_config {
@@ -32,6 +36,9 @@ struct textlcd_config {
 	bool readable;
 	u32 brightness;
 	u32 contrast;
+	u32 color;
+	u32 supply_uv;
+	bool sequential_segments;
 	u32 resync_interval_ms;
 };
 

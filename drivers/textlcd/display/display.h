@@ -54,15 +54,19 @@ struct textlcd_shutdown_text {
  * struct textlcd - one display
  * @features: a mask of &enum textlcd_feature
  * @max_backlight: 0 without a backlight, 1 if switched, 255 if dimmed
+ * @backlight_parts: a mask of the &enum textlcd_part that make the backlight
+ * @contrast_parts: and the contrast
  * @hardware: what only the thread may touch
  * @lock: guards the fields from here to @gone. Never held during I/O. It lends
  *	its holder the priority of whoever waits, the thread included.
  * @screen: what should be shown
+ * @font: the number by which the controller knows the ROM of @screen
  * @dialect: the unfinished escape of /dev/lcd, which as in the kernel's driver
  *	outlasts the file
  * @wipes: when each zone's replaced text must go
  * @greeting: the screen still holds the greeting
  * @brightness: the backlight's level while it is lit; never 0
+ * @color: its colour, as 0xRRGGBB
  * @flashing: the backlight is lit for a moment, whatever the screen says
  * @contrast: what the contrast should be
  * @resync_interval_ms: how often to resync, or 0
@@ -80,14 +84,18 @@ struct textlcd_shutdown_text {
 struct textlcd {
 	u32 features;
 	unsigned int max_backlight;
+	unsigned long backlight_parts;
+	unsigned long contrast_parts;
 	struct textlcd_hardware *hardware;
 
 	struct rt_mutex lock;
 	struct textlcd_screen screen;
+	u8 font;
 	struct textlcd_charlcd dialect;
 	struct textlcd_wipe wipes[TEXTLCD_ZONES];
 	bool greeting;
 	unsigned int brightness;
+	u32 color;
 	bool flashing;
 	unsigned int contrast;
 	unsigned int resync_interval_ms;
@@ -133,6 +141,7 @@ void textlcd_remove_greeting(struct textlcd *lcd);
 /* names.c */
 extern const char * const textlcd_long_lines[2];
 const struct textlcd_rom *textlcd_find_rom(const char *name);
+int textlcd_set_rom(struct textlcd *lcd, const struct textlcd_rom *rom);
 
 /* inspect.c */
 int textlcd_read_chip(struct textlcd *lcd, struct textlcd_chip *chip);

@@ -29,6 +29,9 @@ struct textlcd_hardware {
 	bool suspended;
 };
 
+/* equip.c */
+int devm_textlcd_equip(struct textlcd *lcd, const struct textlcd_config *config);
+
 /* thread.c */
 int textlcd_thread_create(struct textlcd *lcd, const char *name);
 int textlcd_thread_call(struct textlcd *lcd, int (*function)(struct textlcd *lcd, void *data),

@@ -6,34 +6,6 @@
 
 #include "hardware.h"
 
-static void describe(struct textlcd *lcd, const struct textlcd_config *config)
-{
-	const struct textlcd_outputs *outputs = &lcd->hardware->outputs;
-	const struct hd44780_bus *bus = outputs->panel->link.bus;
-
-	if (bus->readable)
-		lcd->features |= TEXTLCD_FEATURE_READ_CHIP;
-	if (bus->eight_bit)
-		lcd->features |= TEXTLCD_FEATURE_8BIT_BUS;
-	if (config->layout.controllers > 1)
-		lcd->features |= TEXTLCD_FEATURE_TWO_CONTROLLERS;
-	if (outputs->contrast.pwm)
-		lcd->features |= TEXTLCD_FEATURE_CONTRAST;
-	if (outputs->dimmer.pwm) {
-		lcd->features |= TEXTLCD_FEATURE_BACKLIGHT | TEXTLCD_FEATURE_DIMMING;
-		lcd->max_backlight = TEXTLCD_MAX_LEVEL;
-	} else if (bus->has_backlight) {
-		lcd->features |= TEXTLCD_FEATURE_BACKLIGHT;
-		lcd->max_backlight = 1;
-	}
-
-	textlcd_screen_init(&lcd->screen, &config->layout, config->rom);
-	lcd->screen.cut = config->cut;
-	lcd->screen.lit = config->brightness;
-	lcd->brightness = min_not_zero(config->brightness, lcd->max_backlight) ?: 1;
-	lcd->contrast = config->contrast;
-}
-
 /**
  * textlcd_display_init() - set up a display, and claim what it needs until unbind
  * @lcd: zeroed; it needs textlcd_display_destroy() whatever the result
@@ -46,36 +18,29 @@ static void describe(struct textlcd *lcd, const struct textlcd_config *config)
 int textlcd_display_init(struct textlcd *lcd, struct device *dev,
 			 const struct textlcd_config *config, struct hd44780_bus *bus)
 {
-	struct textlcd_hardware *hardware;
-	int ret;
-
 	rt_mutex_init(&lcd->lock);
 	init_waitqueue_head(&lcd->caught_up);
 	textlcd_timers_init(lcd);
 
-	hardware = kzalloc(sizeof(*hardware), GFP_KERNEL);
-	if (!hardware)
+	lcd->hardware = kzalloc(sizeof(*lcd->hardware), GFP_KERNEL);
+	if (!lcd->hardware)
 		return -ENOMEM;
 
-	lcd->hardware = hardware;
-	mutex_init(&hardware->read_lock);
-
+	mutex_init(&lcd->hardware->read_lock);
 	hd44780_waiter_init(&bus->waiter);
 	bus->timing = config->timing;
 	bus->readable = config->readable;
-	hardware->panel.link.dev = dev;
-	hardware->panel.link.bus = bus;
-	hardware->panel.chip = config->chip;
-	hardware->panel.controllers = config->layout.controllers;
-	hd44780_request(&hardware->panel, HD44780_REPAIR_START);
+	lcd->hardware->panel = (struct hd44780_panel){
+		.link = { .dev = dev, .bus = bus },
+		.chip = config->chip,
+		.controllers = config->layout.controllers,
+		.slots = config->layout.slots,
+		.sequential_segments = config->sequential_segments,
+		.repair = HD44780_REPAIR_START,
+	};
+	textlcd_outputs_init(&lcd->hardware->outputs, dev->parent, &lcd->hardware->panel);
 
-	ret = devm_textlcd_get_outputs(dev->parent, &hardware->outputs, &hardware->panel);
-	if (ret)
-		return ret;
-
-	describe(lcd, config);
-
-	return 0;
+	return devm_textlcd_equip(lcd, config);
 }
 
 /**
@@ -163,6 +128,7 @@ static int fall_asleep(struct textlcd *lcd, void *unused)
 	hardware->frame.controller[0].control = 0;
 	hardware->frame.controller[1].control = 0;
 	hardware->levels.backlight = 0;
+	hardware->levels.rgb = 0;
 	textlcd_send_snapshot(hardware);
 	textlcd_power_down(&hardware->outputs);
 	hardware->suspended = true;

@@ -3,7 +3,7 @@
 
 #include <linux/string.h>
 
-#include "display.h"
+#include "hardware.h"
 
 /* By &textlcd_screen.cut. */
 const char * const textlcd_long_lines[2] = { "wrap", "cut" };
@@ -22,4 +22,31 @@ const struct textlcd_rom *textlcd_find_rom(const char *name)
 		rom++;
 
 	return *rom;
+}
+
+/**
+ * textlcd_set_rom() - choose the ROM, also on a controller that has several
+ * @lcd: the display, locked or not yet started
+ * @rom: the ROM
+ *
+ * Return: 0, -ENOENT if the controller has several but not this one, or -EINVAL if
+ * it needs a wider bus for it.
+ */
+int textlcd_set_rom(struct textlcd *lcd, const struct textlcd_rom *rom)
+{
+	const struct hd44780_chip *chip = lcd->hardware->panel.chip;
+	int font = chip->usual_rom;
+
+	/* These two describe no table in particular. */
+	if (chip->roms[1] && rom != &textlcd_rom_raw && rom != &textlcd_rom_ascii)
+		font = match_string(chip->roms, ARRAY_SIZE(chip->roms), rom->name);
+	if (font < 0)
+		return -ENOENT;
+	if (chip->eight_bit_roms & BIT(font) && !(lcd->features & TEXTLCD_FEATURE_8BIT_BUS))
+		return -EINVAL;
+
+	WRITE_ONCE(lcd->screen.rom, rom);
+	lcd->font = font;
+
+	return 0;
 }

@@ -2,7 +2,7 @@
 /* The panel, its light, its contrast and its supply. Each is set whatever the others do. */
 
 #include <linux/device.h>
-#include <linux/property.h>
+#include <linux/leds.h>
 #include <linux/pwm.h>
 #include <linux/regulator/consumer.h>
 
@@ -58,17 +58,39 @@ static int set_dimmer(struct textlcd_outputs *outputs, int level)
 	return set_pwm(&outputs->dimmer, level);
 }
 
-static int set_light(struct textlcd_outputs *outputs, int level)
+static int set_light(struct textlcd_outputs *outputs, int rgb)
 {
 	struct hd44780_bus *bus = outputs->panel->link.bus;
 	int ret;
 
-	if (!bus->has_backlight)
+	if (!bus->light)
 		return 0;
 
-	ret = bus->ops->set_backlight(bus, level);
+	ret = bus->ops->set_backlight(bus, rgb);
 	if (ret && bus->shared_backlight)
 		hd44780_request(outputs->panel, HD44780_REPAIR_START);
+
+	return ret;
+}
+
+static int set_leds(struct textlcd_outputs *outputs, int rgb)
+{
+	unsigned int i;
+	int ret = 0;
+
+	for (i = 0; IS_ENABLED(CONFIG_LEDS_CLASS) && i < ARRAY_SIZE(outputs->leds); i++) {
+		struct led_classdev *led = outputs->leds[i];
+		unsigned int level = rgb >> (16 - 8 * i) & 0xff;
+
+		if (!led || ret)
+			break;
+
+		level = DIV_ROUND_CLOSEST(level * led->max_brightness, TEXTLCD_MAX_LEVEL);
+		if (led->brightness_set_blocking)
+			ret = led_set_brightness_sync(led, level);
+		else
+			led_set_brightness(led, level);
+	}
 
 	return ret;
 }
@@ -98,6 +120,7 @@ static const struct {
 	[TEXTLCD_PART_CONTRAST_PWM]	= { "set the contrast PWM", set_contrast },
 	[TEXTLCD_PART_LIGHT_PWM]	= { "set the backlight PWM", set_dimmer },
 	[TEXTLCD_PART_LIGHT]		= { "set the backlight", set_light },
+	[TEXTLCD_PART_LEDS]		= { "set the backlight's LEDs", set_leds },
 };
 
 /* One line for each spell of trouble, however many updates it fails. */
@@ -156,7 +179,8 @@ void textlcd_update_levels(struct textlcd_outputs *outputs, const struct textlcd
 {
 	set(outputs, TEXTLCD_PART_CONTRAST_PWM, levels->contrast);
 	set(outputs, TEXTLCD_PART_LIGHT_PWM, levels->backlight);
-	set(outputs, TEXTLCD_PART_LIGHT, levels->backlight);
+	set(outputs, TEXTLCD_PART_LIGHT, levels->rgb);
+	set(outputs, TEXTLCD_PART_LEDS, levels->rgb);
 }
 
 /**
@@ -167,7 +191,7 @@ void textlcd_update_levels(struct textlcd_outputs *outputs, const struct textlcd
  */
 void textlcd_power_down(struct textlcd_outputs *outputs)
 {
-	bool switched_off = outputs->panel->link.bus->has_backlight &&
+	bool switched_off = outputs->panel->link.bus->light &&
 			    !outputs->applied[TEXTLCD_PART_LIGHT];
 
 	set(outputs, TEXTLCD_PART_CONTRAST_PWM, STOPPED);
@@ -177,63 +201,14 @@ void textlcd_power_down(struct textlcd_outputs *outputs)
 	outputs->applied[TEXTLCD_PART_LIGHT_PWM] = UNKNOWN;
 }
 
-static int get_pwm(struct device *dev, const char *name, struct pwm_device **pwm)
-{
-	if (device_property_match_string(dev, "pwm-names", name) < 0)
-		return 0;
-
-	*pwm = devm_pwm_get(dev, name);
-	if (IS_ERR(*pwm))
-		return dev_err_probe(dev, PTR_ERR(*pwm), "pwms: cannot get the %s PWM\n", name);
-	if (!(*pwm)->args.period)
-		return dev_err_probe(dev, -EINVAL, "pwms: the %s period must be 1 ns or more\n",
-				     name);
-
-	return 0;
-}
-
-static int get_pwms(struct device *dev, struct textlcd_outputs *outputs)
-{
-	int ret;
-
-	if (!device_property_present(dev, "pwms"))
-		return 0;
-
-	ret = get_pwm(dev, "contrast", &outputs->contrast.pwm) ?:
-	      get_pwm(dev, "backlight", &outputs->dimmer.pwm);
-	if (ret)
-		return ret;
-
-	if (!!outputs->contrast.pwm + !!outputs->dimmer.pwm !=
-	    device_property_string_array_count(dev, "pwm-names"))
-		return dev_err_probe(dev, -EINVAL,
-				     "pwm-names must be contrast, backlight or both\n");
-
-	return 0;
-}
-
-static int get_supply(struct device *dev, struct textlcd_outputs *outputs)
-{
-	if (!device_property_present(dev, "vdd-supply"))
-		return 0;
-
-	outputs->supply = devm_regulator_get(dev, "vdd");
-	if (IS_ERR(outputs->supply))
-		return dev_err_probe(dev, PTR_ERR(outputs->supply), "vdd-supply: cannot get it\n");
-
-	return 0;
-}
-
 /**
- * devm_textlcd_get_outputs() - claim a panel's PWMs and supply until unbind
+ * textlcd_outputs_init() - set up outputs of which nothing is known yet
+ * @outputs: zeroed
  * @dev: the hardware's device
- * @outputs: zeroed; receives what was found
  * @panel: the panel
- *
- * Return: 0 or a negative error number.
  */
-int devm_textlcd_get_outputs(struct device *dev, struct textlcd_outputs *outputs,
-			     struct hd44780_panel *panel)
+void textlcd_outputs_init(struct textlcd_outputs *outputs, struct device *dev,
+			  struct hd44780_panel *panel)
 {
 	enum textlcd_part part;
 
@@ -241,6 +216,4 @@ int devm_textlcd_get_outputs(struct device *dev, struct textlcd_outputs *outputs
 	outputs->panel = panel;
 	for (part = 0; part < TEXTLCD_PARTS; part++)
 		outputs->applied[part] = UNKNOWN;
-
-	return get_pwms(dev, outputs) ?: get_supply(dev, outputs);
 }

@@ -12,6 +12,7 @@
  * @TEXTLCD_PART_CONTRAST_PWM: the PWM on V0
  * @TEXTLCD_PART_LIGHT_PWM: the PWM that dims the backlight
  * @TEXTLCD_PART_LIGHT: what the bus has for the backlight
+ * @TEXTLCD_PART_LEDS: LEDs of another driver that are the backlight
  * @TEXTLCD_PARTS: how many there are
  */
 enum textlcd_part {
@@ -20,12 +21,11 @@ enum textlcd_part {
 	TEXTLCD_PART_CONTRAST_PWM,
 	TEXTLCD_PART_LIGHT_PWM,
 	TEXTLCD_PART_LIGHT,
+	TEXTLCD_PART_LEDS,
 	TEXTLCD_PARTS
 };
 
-/* The parts that must have worked for a change to count as shown. */
+/* The parts that must have worked for text to count as shown. */
 #define TEXTLCD_FOR_TEXT	(BIT(TEXTLCD_PART_PANEL) | BIT(TEXTLCD_PART_SUPPLY))
-#define TEXTLCD_FOR_CONTRAST	BIT(TEXTLCD_PART_CONTRAST_PWM)
-#define TEXTLCD_FOR_BACKLIGHT	(BIT(TEXTLCD_PART_LIGHT_PWM) | BIT(TEXTLCD_PART_LIGHT))
 
 #endif

@@ -7,6 +7,17 @@
 #include "hardware.h"
 #include "render/render.h"
 
+static u32 dim(u32 color, unsigned int level, unsigned int max)
+{
+	u32 dimmed = 0;
+	unsigned int shift;
+
+	for (shift = 0; color >> shift; shift += BITS_PER_BYTE)
+		dimmed |= DIV_ROUND_UP((color >> shift & 0xff) * level, max) << shift;
+
+	return dimmed;
+}
+
 /**
  * textlcd_take_snapshot() - note what the hardware should show
  * @lcd: the display, locked
@@ -14,14 +25,24 @@
 void textlcd_take_snapshot(struct textlcd *lcd)
 {
 	struct textlcd_hardware *hardware = lcd->hardware;
+	struct textlcd_levels *levels = &hardware->levels;
+	struct hd44780_frame *frame = &hardware->frame;
 	struct textlcd_screen *screen = &lcd->screen;
 
-	textlcd_render(screen, &hardware->frame);
+	levels->backlight = screen->lit || lcd->flashing ? lcd->brightness : 0;
+	levels->rgb = dim(lcd->color, levels->backlight, lcd->max_backlight ?: 1);
+	levels->contrast = lcd->contrast;
+
+	textlcd_render(screen, frame);
+	frame->controller[0].function |= lcd->font;
+	if (hardware->panel.chip->level == HD44780_LEVEL_CONTRAST)
+		frame->level = levels->contrast;
+	else if (hardware->panel.chip->level == HD44780_LEVEL_BRIGHTNESS)
+		frame->level = levels->backlight;
+
 	if (screen->wants_resync)
 		hd44780_request(&hardware->panel, HD44780_REPAIR_RESYNC);
 	screen->wants_resync = false;
-	hardware->levels.backlight = screen->lit || lcd->flashing ? lcd->brightness : 0;
-	hardware->levels.contrast = lcd->contrast;
 }
 
 /**

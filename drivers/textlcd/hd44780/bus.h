@@ -3,6 +3,8 @@
 #ifndef TEXTLCD_BUS_H
 #define TEXTLCD_BUS_H
 
+#include <uapi/linux/textlcd.h>
+
 #include "layout.h"
 #include "timing.h"
 #include "wait.h"
@@ -27,9 +29,10 @@ enum hd44780_read {
  * @write: send a byte no sooner than the controller's &hd44780_bus.ready_at,
  *	and move that to @busy_ns after the last strobe. Both may be put off
  *	until @flush.
- * @read: read at once, ready or not, and return the byte
+ * @read: read at once, ready or not, and return the byte; NULL if it cannot
  * @flush: send what was put off, and leave R/W at "write"
- * @set_backlight: switch the light; called only if &hd44780_bus.has_backlight
+ * @set_backlight: set the light to 0xRRGGBB, of which a switch takes all but 0 for "on";
+ *	called only if the bus has a &hd44780_bus.light
  *
  * They keep the times between edges themselves. All may sleep, and all return a
  * negative error number on failure. Calls for one bus never overlap.
@@ -40,7 +43,7 @@ struct hd44780_bus_ops {
 		     u32 busy_ns);
 	int (*read)(struct hd44780_bus *bus, unsigned int controller, enum hd44780_read what);
 	int (*flush)(struct hd44780_bus *bus);
-	int (*set_backlight)(struct hd44780_bus *bus, bool on);
+	int (*set_backlight)(struct hd44780_bus *bus, u32 rgb);
 };
 
 /**
@@ -52,7 +55,7 @@ struct hd44780_bus_ops {
  * @status_ns: roughly what reading the busy flag takes; no shorter wait is polled
  * @eight_bit: eight data lines, not four
  * @readable: R/W may be raised
- * @has_backlight: one of the wires switches the backlight
+ * @light: what it can do for the backlight, a mask of &enum textlcd_feature
  * @shared_backlight: if switching it fails, the panel may have gone too
  */
 struct hd44780_bus {
@@ -63,7 +66,7 @@ struct hd44780_bus {
 	u32 status_ns;
 	bool eight_bit;
 	bool readable;
-	bool has_backlight;
+	u32 light;
 	bool shared_backlight;
 };
 

@@ -27,7 +27,8 @@ void hd44780_forget(struct hd44780_state *held, const struct hd44780_state *want
 	held->counter = COUNTER_UNKNOWN;
 	for (i = 0; i < HD44780_CGRAM_SIZE; i++)
 		held->cgram[i] = ~wanted->cgram[i];
-	for (i = 0; i < HD44780_DDRAM_SIZE; i++)
+	memcpy(held->ddram, wanted->ddram, sizeof(held->ddram));
+	for (i = 0; i < hd44780_ram_size(wanted->function); i++)
 		held->ddram[i] = ~wanted->ddram[i];
 }
 
@@ -81,6 +82,15 @@ static u8 counter_at(const struct hd44780_state *state, unsigned int cell)
 	return HD44780_SET_DDRAM | hd44780_address(state->function, cell);
 }
 
+static u8 counter_after(const struct hd44780_state *state, unsigned int cell)
+{
+	if (state->function & HD44780_FUNCTION_OPEN_LINES &&
+	    (cell + 1) % hd44780_line_length(state->function) == 0)
+		return COUNTER_UNKNOWN;
+
+	return counter_at(state, (cell + 1) % hd44780_ram_size(state->function));
+}
+
 /*
  * The DDRAMs must differ. Going on from wherever the counter stands saves an
  * address whenever it runs into the next change by itself, also across rows.
@@ -97,7 +107,7 @@ static struct hd44780_op mend_ddram(struct hd44780_state *held, const u8 *ddram)
 		return set_counter(held, counter_at(held, cell));
 
 	held->ddram[cell] = ddram[cell];
-	held->counter = counter_at(held, cell + 1);
+	held->counter = counter_after(held, cell);
 
 	return data(ddram[cell]);
 }

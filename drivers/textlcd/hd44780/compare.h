@@ -26,9 +26,11 @@ struct hd44780_state {
 /**
  * struct hd44780_frame - all that decides what a panel shows
  * @controller: the state of each controller
+ * @level: their contrast or brightness, if they have one; else 0
  */
 struct hd44780_frame {
 	struct hd44780_state controller[HD44780_MAX_CONTROLLERS];
+	u8 level;
 };
 
 void hd44780_forget(struct hd44780_state *held, const struct hd44780_state *wanted);

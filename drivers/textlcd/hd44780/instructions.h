@@ -21,6 +21,10 @@
 #define   HD44780_FUNCTION_8BIT		BIT(4)
 #define   HD44780_FUNCTION_TWO_LINES	BIT(3)
 #define   HD44780_FUNCTION_5X10		BIT(2)
+/* No HD44780 has these. They travel with the function, for each chip to send in its own way. */
+#define   HD44780_FUNCTION_FONT		GENMASK(1, 0)
+#define   HD44780_FUNCTION_OPEN_LINES	BIT(6)	/* lines have more cells than are used */
+#define   HD44780_FUNCTION_SHORT_LINES	BIT(7)	/* three lines, or four with TWO_LINES */
 #define HD44780_SET_CGRAM		BIT(6)
 #define HD44780_SET_DDRAM		BIT(7)
 
@@ -30,8 +34,10 @@
 #define HD44780_DDRAM_SIZE		80
 /* Cells in a line, in two-line mode. */
 #define HD44780_LINE			(HD44780_DDRAM_SIZE / 2)
+#define HD44780_SHORT_LINE		(HD44780_DDRAM_SIZE / 4)
 #define HD44780_CGRAM_SIZE		64
-#define HD44780_SECOND_LINE		0x40
+/* The lines start at even steps through the addresses. */
+#define HD44780_ADDRESSES		0x80
 #define HD44780_CGRAM_CODES		16
 #define HD44780_DOT_MASK		GENMASK(4, 0)
 

@@ -13,10 +13,15 @@
  */
 u8 hd44780_function(const struct hd44780_layout *layout)
 {
-	if (layout->rows > 1 || layout->split)
-		return HD44780_FUNCTION_TWO_LINES;
+	u8 function = layout->open_lines ? HD44780_FUNCTION_OPEN_LINES : 0;
 
-	return layout->font_5x10 ? HD44780_FUNCTION_5X10 : 0;
+	if (layout->short_lines)
+		return HD44780_FUNCTION_SHORT_LINES |
+		       (layout->rows == 4 ? HD44780_FUNCTION_TWO_LINES : 0);
+	if (layout->rows > 1 || layout->split)
+		return function | HD44780_FUNCTION_TWO_LINES;
+
+	return layout->font_5x10 ? HD44780_FUNCTION_5X10 : function;
 }
 
 /* The left half, then the whole second line, then the rest of the first. */
@@ -43,8 +48,8 @@ unsigned int hd44780_cell(const struct hd44780_layout *layout, unsigned int row,
 {
 	if (layout->rows == 1)
 		return layout->split ? split_cell(layout, column) : column;
-	if (row < 2 || layout->controllers > 1)
-		return row * HD44780_LINE + column;
+	if (row < 2 || layout->controllers > 1 || layout->short_lines)
+		return row * hd44780_row_reach(layout) + column;
 
 	return (row - 2) * HD44780_LINE + (layout->buffer_width + column) % HD44780_LINE;
 }
@@ -66,7 +71,7 @@ void hd44780_locate(const struct hd44780_layout *layout, unsigned int cell, unsi
 
 	if (layout->split && cell >= half) {
 		*column = cell < HD44780_LINE ? cell + HD44780_LINE : cell - HD44780_LINE + half;
-	} else if (layout->controllers == 1 && *row + 2 < layout->rows &&
+	} else if (layout->controllers == 1 && !layout->short_lines && *row + 2 < layout->rows &&
 		   *column >= layout->buffer_width) {
 		*row += 2;
 		*column -= layout->buffer_width;
@@ -75,17 +80,23 @@ void hd44780_locate(const struct hd44780_layout *layout, unsigned int cell, unsi
 
 /**
  * hd44780_step() - move as the address counter does, round one controller's RAM
+ * @layout: the panel
  * @cell: where to start
  * @count: how far; negative is backwards
  *
  * Return: the cell reached.
  */
-unsigned int hd44780_step(unsigned int cell, int count)
+unsigned int hd44780_step(const struct hd44780_layout *layout, unsigned int cell, int count)
 {
-	unsigned int offset = cell % HD44780_DDRAM_SIZE;
-	unsigned int forwards = count % HD44780_DDRAM_SIZE + HD44780_DDRAM_SIZE;
+	int size = hd44780_cells(layout) / layout->controllers;
+	unsigned int offset = cell % size;
 
-	return cell - offset + (offset + forwards) % HD44780_DDRAM_SIZE;
+	return cell - offset + (offset + count % size + size) % size;
+}
+
+static unsigned int line_step(unsigned int length)
+{
+	return HD44780_ADDRESSES * length / HD44780_DDRAM_SIZE;
 }
 
 /**
@@ -97,12 +108,10 @@ unsigned int hd44780_step(unsigned int cell, int count)
  */
 u8 hd44780_address(u8 function, unsigned int cell)
 {
+	unsigned int length = hd44780_line_length(function);
 	unsigned int offset = cell % HD44780_DDRAM_SIZE;
 
-	if (offset < hd44780_line_length(function))
-		return offset;
-
-	return HD44780_SECOND_LINE + offset - HD44780_LINE;
+	return offset / length * line_step(length) + offset % length;
 }
 
 /**
@@ -114,11 +123,11 @@ u8 hd44780_address(u8 function, unsigned int cell)
  */
 int hd44780_cell_at(u8 function, u8 address)
 {
-	if (address < hd44780_line_length(function))
-		return address;
-	if (function & HD44780_FUNCTION_TWO_LINES && address >= HD44780_SECOND_LINE &&
-	    address < HD44780_SECOND_LINE + HD44780_LINE)
-		return HD44780_LINE + address - HD44780_SECOND_LINE;
+	unsigned int length = hd44780_line_length(function);
+	unsigned int line = address / line_step(length), column = address % line_step(length);
 
-	return -ENXIO;
+	if (column >= length)
+		return -ENXIO;
+
+	return line * length + column;
 }

@@ -25,6 +25,10 @@
  * @slots: how many 5x8 glyphs a controller holds
  * @split: the single row's right half is the controller's second line
  * @font_5x10: the cells are 11 dots high
+ * @short_lines: each of three or four rows is a line of its own
+ * @open_lines: the controller's lines run on past their 40 cells, so neither its
+ *	counter nor its shift goes round as an HD44780's does
+ * @fixed_function: the controller has other uses for the flags of line count and font
  */
 struct hd44780_layout {
 	unsigned int rows;
@@ -34,16 +38,25 @@ struct hd44780_layout {
 	unsigned int slots;
 	bool split;
 	bool font_5x10;
+	bool short_lines;
+	bool open_lines;
+	bool fixed_function;
 };
 
 static inline unsigned int hd44780_cells(const struct hd44780_layout *layout)
 {
+	if (layout->short_lines)
+		return layout->rows * HD44780_SHORT_LINE;
+
 	return layout->controllers * HD44780_DDRAM_SIZE;
 }
 
 /* How many columns of a row have RAM behind them, in view or not. */
 static inline unsigned int hd44780_row_reach(const struct hd44780_layout *layout)
 {
+	if (layout->short_lines)
+		return HD44780_SHORT_LINE;
+
 	return layout->rows == 1 ? HD44780_DDRAM_SIZE : HD44780_LINE;
 }
 
@@ -75,7 +88,19 @@ static inline unsigned int hd44780_code_slot(const struct hd44780_layout *layout
 
 static inline unsigned int hd44780_line_length(u8 function)
 {
+	if (function & HD44780_FUNCTION_SHORT_LINES)
+		return HD44780_SHORT_LINE;
+
 	return function & HD44780_FUNCTION_TWO_LINES ? HD44780_LINE : HD44780_DDRAM_SIZE;
+}
+
+/* The cells of one controller. */
+static inline unsigned int hd44780_ram_size(u8 function)
+{
+	if (function & HD44780_FUNCTION_SHORT_LINES && !(function & HD44780_FUNCTION_TWO_LINES))
+		return 3 * HD44780_SHORT_LINE;
+
+	return HD44780_DDRAM_SIZE;
 }
 
 u8 hd44780_function(const struct hd44780_layout *layout);
@@ -83,7 +108,7 @@ unsigned int hd44780_cell(const struct hd44780_layout *layout, unsigned int row,
 			  unsigned int column);
 void hd44780_locate(const struct hd44780_layout *layout, unsigned int cell, unsigned int *row,
 		    unsigned int *column);
-unsigned int hd44780_step(unsigned int cell, int count);
+unsigned int hd44780_step(const struct hd44780_layout *layout, unsigned int cell, int count);
 u8 hd44780_address(u8 function, unsigned int cell);
 int hd44780_cell_at(u8 function, u8 address);
 

@@ -26,16 +26,29 @@ static void send(struct hd44780_panel *panel, unsigned int controller, struct hd
 }
 
 /**
- * hd44780_instruct() - send an instruction to every controller
+ * hd44780_send() - send a byte to every controller
+ * @panel: the panel
+ * @op: the byte
+ * @busy_ns: how long to wait after it
+ */
+void hd44780_send(struct hd44780_panel *panel, struct hd44780_op op, u32 busy_ns)
+{
+	unsigned int i;
+
+	for (i = 0; i < panel->controllers; i++)
+		hd44780_link_send(&panel->link, i, op, busy_ns);
+}
+
+/**
+ * hd44780_instruct() - send an instruction to every controller, and allow its usual time
  * @panel: the panel
  * @value: the instruction
  */
 void hd44780_instruct(struct hd44780_panel *panel, u8 value)
 {
-	unsigned int i;
+	struct hd44780_op op = { .value = value };
 
-	for (i = 0; i < panel->controllers; i++)
-		send(panel, i, (struct hd44780_op){ .value = value });
+	hd44780_send(panel, op, execution_ns(&panel->link.bus->timing, op));
 }
 
 /**
@@ -46,11 +59,7 @@ void hd44780_instruct(struct hd44780_panel *panel, u8 value)
  */
 void hd44780_strobe(struct hd44780_panel *panel, u8 value, u32 busy_ns)
 {
-	struct hd44780_op op = { .value = value, .single = true };
-	unsigned int i;
-
-	for (i = 0; i < panel->controllers; i++)
-		hd44780_link_send(&panel->link, i, op, busy_ns);
+	hd44780_send(panel, (struct hd44780_op){ .value = value, .single = true }, busy_ns);
 }
 
 /**
@@ -100,6 +109,18 @@ static void align_bus(struct hd44780_panel *panel, u8 function)
 	use_busy_flag(panel);
 }
 
+/* Glyph slots that the controller lacks are never written. */
+static void forget(struct hd44780_panel *panel, const struct hd44780_frame *frame,
+		   unsigned int controller)
+{
+	const struct hd44780_state *wanted = &frame->controller[controller];
+	struct hd44780_state *held = &panel->held.controller[controller];
+	unsigned int used = panel->slots * HD44780_CGRAM_SIZE / HD44780_MAX_SLOTS;
+
+	hd44780_forget(held, wanted);
+	memcpy(held->cgram + used, wanted->cgram + used, HD44780_CGRAM_SIZE - used);
+}
+
 static void start(struct hd44780_panel *panel, const struct hd44780_frame *frame)
 {
 	struct hd44780_link *link = &panel->link;
@@ -117,8 +138,8 @@ static void start(struct hd44780_panel *panel, const struct hd44780_frame *frame
 	for (i = 0; i < panel->controllers; i++) {
 		struct hd44780_state *held = &panel->held.controller[i];
 
-		hd44780_forget(held, &frame->controller[i]);
-		memset(held->ddram, ' ', sizeof(held->ddram));
+		forget(panel, frame, i);
+		memset(held->ddram, ' ', hd44780_ram_size(held->function));
 	}
 }
 
@@ -136,7 +157,7 @@ static void resync(struct hd44780_panel *panel, const struct hd44780_frame *fram
 	hd44780_instruct(panel, HD44780_ENTRY | HD44780_ENTRY_INCREMENT);
 
 	for (i = 0; i < panel->controllers; i++)
-		hd44780_forget(&panel->held.controller[i], &frame->controller[i]);
+		forget(panel, frame, i);
 }
 
 /*
@@ -178,16 +199,20 @@ static bool status_is_right(struct hd44780_panel *panel, unsigned int controller
 static int paint(struct hd44780_panel *panel, const struct hd44780_frame *frame)
 {
 	struct hd44780_link *link = &panel->link;
+	bool new_level = panel->held.level != frame->level;
 	unsigned long touched;
 	unsigned int i;
 	bool in_step;
 	int ret;
 
 	use_busy_flag(panel);
+	panel->held.level = frame->level;
 	if (panel->repair == HD44780_REPAIR_START)
 		start(panel, frame);
 	else if (panel->repair == HD44780_REPAIR_RESYNC)
 		resync(panel, frame);
+	else if (new_level)
+		panel->chip->set_level(panel, frame->controller[0].function);
 	panel->repair = HD44780_REPAIR_NONE;
 
 	touched = send_differences(panel, frame);

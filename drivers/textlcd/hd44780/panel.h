@@ -24,6 +24,9 @@ enum hd44780_repair {
  * @link: the way to it
  * @chip: the kind of its controllers
  * @controllers: how many it has
+ * @slots: how many 5x8 glyphs each holds
+ * @booster: the supply is low enough to need the voltage booster
+ * @sequential_segments: the glass is wired to the segment pins in their order
  * @held: what they hold
  * @repair: what the next update must do first
  * @answers: the bus is readable, and gave a right answer when it was last aligned
@@ -33,6 +36,9 @@ struct hd44780_panel {
 	struct hd44780_link link;
 	const struct hd44780_chip *chip;
 	unsigned int controllers;
+	unsigned int slots;
+	bool booster;
+	bool sequential_segments;
 	struct hd44780_frame held;
 	enum hd44780_repair repair;
 	bool answers;
@@ -45,6 +51,7 @@ int hd44780_read_back(struct hd44780_panel *panel, unsigned int controller, u8 *
 int hd44780_park(struct hd44780_panel *panel);
 
 /* For chips/. An error is kept in the link, and ends the sequence. */
+void hd44780_send(struct hd44780_panel *panel, struct hd44780_op op, u32 busy_ns);
 void hd44780_instruct(struct hd44780_panel *panel, u8 value);
 void hd44780_strobe(struct hd44780_panel *panel, u8 value, u32 busy_ns);
 void hd44780_set_function(struct hd44780_panel *panel, u8 function);

@@ -24,7 +24,8 @@ void hd44780_scale_timing(struct hd44780_timing *timing, u32 from_hz, u32 to_hz,
 	timing->home = scale(timing->home, from_hz, to_hz);
 	timing->oscillator = DIV_ROUND_UP(NSEC_PER_SEC, to_hz);
 
-	if (pulse_ns <= timing->high)
+	/* A controller with only an I2C port has no E. */
+	if (pulse_ns <= timing->high || !timing->high)
 		return;
 
 	timing->setup = scale(timing->setup, pulse_ns, timing->high);

@@ -25,11 +25,11 @@ static void render_ram(const struct textlcd_screen *screen, unsigned int control
 {
 	const struct textlcd_cell *cells = &screen->cells[controller * HD44780_DDRAM_SIZE];
 	const struct hd44780_layout *layout = &screen->layout;
-	unsigned int i;
+	unsigned int size = hd44780_ram_size(screen->function), i;
 
 	for (i = 0; i < hd44780_slots(layout); i++)
 		textlcd_render_slot(screen, i, &state->cgram[i * hd44780_slot_size(layout)]);
-	for (i = 0; i < HD44780_DDRAM_SIZE; i++)
+	for (i = 0; i < size; i++)
 		state->ddram[i] = textlcd_render_char(screen, cells[i].ch);
 
 	if (screen->function != hd44780_function(layout))
@@ -50,6 +50,28 @@ static void render_cursor(const struct textlcd_screen *screen, struct hd44780_fr
 		state->control |= HD44780_CONTROL_CURSOR;
 	if (screen->modes & TEXTLCD_MODE_BLINK)
 		state->control |= HD44780_CONTROL_BLINK;
+}
+
+static unsigned int shifted(const struct hd44780_state *state, unsigned int cell)
+{
+	unsigned int length = hd44780_line_length(state->function);
+
+	return cell - cell % length + (cell + state->shift) % length;
+}
+
+/* Move text and cursor instead, where the controller's own shift would show unused cells. */
+static void shift_by_hand(struct hd44780_state *state)
+{
+	int cursor = hd44780_cell_at(state->function, state->counter & ~HD44780_SET_DDRAM);
+	u8 before[HD44780_DDRAM_SIZE];
+	unsigned int i;
+
+	memcpy(before, state->ddram, sizeof(before));
+	for (i = 0; i < HD44780_DDRAM_SIZE; i++)
+		state->ddram[shifted(state, i)] = before[i];
+	cursor = shifted(state, cursor);
+	state->counter = HD44780_SET_DDRAM | hd44780_address(state->function, cursor);
+	state->shift = 0;
 }
 
 /**
@@ -73,4 +95,6 @@ void textlcd_render(struct textlcd_screen *screen, struct hd44780_frame *frame)
 		render_ram(screen, i, state);
 	}
 	render_cursor(screen, frame);
+	if (screen->layout.open_lines)
+		shift_by_hand(&frame->controller[0]);
 }

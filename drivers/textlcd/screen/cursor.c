@@ -79,7 +79,8 @@ void textlcd_cursor_move(struct textlcd_screen *screen, int count)
 	int index;
 
 	if (textlcd_follows_counter(screen)) {
-		enter_cell(screen, hd44780_step(textlcd_cursor_cell(screen), count));
+		enter_cell(screen,
+			   hd44780_step(&screen->layout, textlcd_cursor_cell(screen), count));
 		return;
 	}
 
@@ -145,7 +146,7 @@ static unsigned int put_at_counter(struct textlcd_screen *screen, u32 ch)
 	unsigned int cell = textlcd_cursor_cell(screen);
 
 	textlcd_screen_set(screen, cell, ch);
-	enter_cell(screen, hd44780_step(cell, direction));
+	enter_cell(screen, hd44780_step(&screen->layout, cell, direction));
 	if (screen->modes & TEXTLCD_MODE_AUTOSHIFT)
 		textlcd_screen_shift(screen, BIT(cell / HD44780_DDRAM_SIZE), -direction);
 
@@ -200,7 +201,8 @@ unsigned int textlcd_cursor_cell(const struct textlcd_screen *screen)
 	const struct textlcd_cursor *cursor = &screen->cursor;
 
 	if (cursor->shown_column == layout->columns)
-		return hd44780_step(hd44780_cell(layout, cursor->row, layout->columns - 1), 1);
+		return hd44780_step(layout, hd44780_cell(layout, cursor->row, layout->columns - 1),
+				    1);
 
 	return hd44780_cell(layout, cursor->row, cursor->shown_column);
 }

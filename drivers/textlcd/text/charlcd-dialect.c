@@ -73,7 +73,8 @@ static void erase_rest(struct textlcd_screen *screen)
 
 static void set_function(struct textlcd_screen *screen, u8 flag, bool on)
 {
-	screen->function = on ? screen->function | flag : screen->function & ~flag;
+	if (!screen->layout.fixed_function)
+		screen->function = on ? screen->function | flag : screen->function & ~flag;
 }
 
 /* Returns false while the code is unknown or unfinished. */

@@ -52,6 +52,36 @@ static ssize_t max_backlight_show(struct device *dev, struct device_attribute *a
 }
 static DEVICE_ATTR_RO(max_backlight);
 
+static ssize_t backlight_color_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	u32 color = READ_ONCE(to_textlcd(dev)->color);
+
+	return sysfs_emit(buf, "%u %u %u\n", color >> 16, color >> 8 & 0xff, color & 0xff);
+}
+
+static ssize_t backlight_color_store(struct device *dev, struct device_attribute *attr,
+				     const char *buf, size_t count)
+{
+	struct textlcd *lcd = to_textlcd(dev);
+	unsigned int red, green, blue;
+	char excess;
+	int ret;
+
+	/* Four digits are enough to be too many, and too few to overflow. */
+	if (sscanf(buf, "%4u %4u %4u %c", &red, &green, &blue, &excess) != 3 ||
+	    (red | green | blue) > TEXTLCD_MAX_LEVEL)
+		return -EINVAL;
+
+	ret = textlcd_lock(lcd);
+	if (ret)
+		return ret;
+
+	WRITE_ONCE(lcd->color, red << 16 | green << 8 | blue);
+
+	return textlcd_commit(lcd, lcd->backlight_parts) ?: count;
+}
+static DEVICE_ATTR_RW(backlight_color);
+
 static ssize_t contrast_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	return sysfs_emit(buf, "%u\n", READ_ONCE(to_textlcd(dev)->contrast));
@@ -70,7 +100,7 @@ static ssize_t contrast_store(struct device *dev, struct device_attribute *attr,
 
 	WRITE_ONCE(lcd->contrast, level);
 
-	return textlcd_commit(lcd, TEXTLCD_FOR_CONTRAST) ?: count;
+	return textlcd_commit(lcd, lcd->contrast_parts) ?: count;
 }
 static DEVICE_ATTR_RW(contrast);
 
@@ -99,7 +129,10 @@ static ssize_t rom_store(struct device *dev, struct device_attribute *attr, cons
 	if (ret)
 		return ret;
 
-	WRITE_ONCE(lcd->screen.rom, rom);
+	if (textlcd_set_rom(lcd, rom)) {
+		textlcd_unlock(lcd);
+		return -EINVAL;
+	}
 
 	return textlcd_commit(lcd, TEXTLCD_FOR_TEXT) ?: count;
 }
@@ -179,6 +212,7 @@ static struct attribute *textlcd_attrs[] = {
 	&dev_attr_columns.attr,
 	&dev_attr_backlight.attr,
 	&dev_attr_max_backlight.attr,
+	&dev_attr_backlight_color.attr,
 	&dev_attr_contrast.attr,
 	&dev_attr_max_contrast.attr,
 	&dev_attr_rom.attr,
@@ -194,6 +228,8 @@ static umode_t textlcd_attr_is_visible(struct kobject *kobj, struct attribute *a
 
 	if (attr == &dev_attr_backlight.attr || attr == &dev_attr_max_backlight.attr)
 		return features & TEXTLCD_FEATURE_BACKLIGHT ? attr->mode : 0;
+	if (attr == &dev_attr_backlight_color.attr)
+		return features & TEXTLCD_FEATURE_COLOR ? attr->mode : 0;
 	if (attr == &dev_attr_contrast.attr || attr == &dev_attr_max_contrast.attr)
 		return features & TEXTLCD_FEATURE_CONTRAST ? attr->mode : 0;
 

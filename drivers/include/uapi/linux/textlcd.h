@@ -24,6 +24,7 @@
  * @TEXTLCD_FEATURE_READ_CHIP: the bus is readable, so TEXTLCD_READ_CHIP works
  * @TEXTLCD_FEATURE_TWO_CONTROLLERS: rows 2 and 3 have a controller of their own
  * @TEXTLCD_FEATURE_8BIT_BUS: all eight data lines are wired, not only D4 to D7
+ * @TEXTLCD_FEATURE_COLOR: the backlight's colour can be set
  */
 enum textlcd_feature {
 	TEXTLCD_FEATURE_BACKLIGHT	= 0x01,
@@ -32,14 +33,15 @@ enum textlcd_feature {
 	TEXTLCD_FEATURE_READ_CHIP	= 0x08,
 	TEXTLCD_FEATURE_TWO_CONTROLLERS	= 0x10,
 	TEXTLCD_FEATURE_8BIT_BUS	= 0x20,
+	TEXTLCD_FEATURE_COLOR		= 0x40,
 };
 
 /**
  * struct textlcd_info - a display's fixed properties
  * @rows: height in cells
  * @columns: width in cells
- * @line_length: cells that a row can reach, off-screen RAM included: 40 or 80
- * @glyphs: number of glyph slots: 8, or 4 with the 5x10 font
+ * @line_length: cells that a row can reach, off-screen RAM included: 20, 40 or 80
+ * @glyphs: number of glyph slots: 8, or 4 with the 5x10 font; some ST7032s have 6 or 0
  * @glyph_height: dot rows in a glyph: 8, or 11 with the 5x10 font
  * @features: a mask of &enum textlcd_feature
  * @reserved: zero

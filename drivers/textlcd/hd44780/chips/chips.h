@@ -5,9 +5,14 @@
 
 #include "hd44780/chip.h"
 
+extern const struct hd44780_chip hd44780_chip_aip31068;
 extern const struct hd44780_chip hd44780_chip_hd44780u;
 extern const struct hd44780_chip hd44780_chip_s6a0070;
 extern const struct hd44780_chip hd44780_chip_splc780d;
+extern const struct hd44780_chip hd44780_chip_st7032;
+extern const struct hd44780_chip hd44780_chip_st7032i;
+extern const struct hd44780_chip hd44780_chip_us2066;
+extern const struct hd44780_chip hd44780_chip_ws0010;
 
 /* For those that follow the HD44780U in this. */
 void hd44780u_align(struct hd44780_panel *panel, u8 function);

@@ -1,0 +1,313 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * A panel behind an expander of eight pins. Each byte of an I2C write sets them all
+ * at once, so a transfer is a waveform, and the bus's own clock times it.
+ */
+
+#include <linux/bitops.h>
+#include <linux/property.h>
+
+#include "backpack.h"
+
+/* For a longer wait, give the bus to others instead of repeating a byte. */
+#define MAX_PADDING	8
+/* Bytes on the bus for one reading of the status. */
+#define STATUS_BYTES	16
+
+/**
+ * struct backpack - an expander and the bytes waiting for it
+ * @bus: what the controller code sees
+ * @kind: what sets its expander apart
+ * @i2c: the expander, and the next transfer
+ * @pin: each signal's bit in the port
+ * @light_active_low: a low pin lights the backlight
+ * @light: the backlight's bit, as every byte must carry it
+ * @max_ops: the most characters and instructions in a transfer: a row and its address
+ * @port: the last byte queued
+ * @busy_ns: how long the controller is busy after the last strobe queued
+ * @ops: characters and instructions queued
+ * @error: why a transfer failed since the last flush; later ones are dropped
+ */
+struct backpack {
+	struct hd44780_bus bus;
+	const struct textlcd_expander *kind;
+	struct textlcd_i2c_port i2c;
+	u8 pin[PINS];
+	bool light_active_low;
+	u8 light;
+	unsigned int max_ops;
+	u8 port;
+	u32 busy_ns;
+	unsigned int ops;
+	int error;
+};
+
+static struct backpack *to_backpack(struct hd44780_bus *bus)
+{
+	return container_of(bus, struct backpack, bus);
+}
+
+static u8 nibble_to_port(const struct backpack *pack, u8 nibble)
+{
+	u8 port = 0;
+	int i;
+
+	for (i = 0; i < 4; i++)
+		if (nibble & BIT(i))
+			port |= pack->pin[PIN_D4 + i];
+
+	return port;
+}
+
+static u8 port_to_nibble(const struct backpack *pack, u8 port)
+{
+	u8 nibble = 0;
+	int i;
+
+	for (i = 0; i < 4; i++)
+		if (port & pack->pin[PIN_D4 + i])
+			nibble |= BIT(i);
+
+	return nibble;
+}
+
+static void transfer(struct backpack *pack)
+{
+	if (pack->error)
+		pack->i2c.length = 0;
+	else
+		pack->error = textlcd_i2c_send(&pack->i2c);
+
+	if (pack->busy_ns)
+		pack->bus.ready_at[0] = ktime_add_ns(ktime_get(), pack->busy_ns);
+	pack->busy_ns = 0;
+	pack->ops = 0;
+}
+
+/* Queue a byte that must reach the pins at least @gap_ns after the one before. */
+static void put(struct backpack *pack, u8 port, u32 gap_ns)
+{
+	unsigned int padding = gap_ns ? (gap_ns - 1) / pack->i2c.byte_ns : 0;
+
+	if (padding > MAX_PADDING || pack->i2c.length + padding >= TEXTLCD_I2C_MAX_BYTES) {
+		transfer(pack);
+		hd44780_delay(&pack->bus.waiter, padding * pack->i2c.byte_ns);
+		padding = 0;
+	}
+
+	while (padding--)
+		textlcd_i2c_queue(&pack->i2c, pack->port);
+	textlcd_i2c_queue(&pack->i2c, port);
+	pack->port = port;
+}
+
+/* RS and R/W must settle before E rises. Returns whether that took a byte. */
+static bool select_register(struct backpack *pack, u8 select, u8 bits)
+{
+	if ((pack->port & (pack->pin[PIN_RS] | pack->pin[PIN_RW])) == select)
+		return false;
+
+	put(pack, pack->light | select | bits, pack->bus.timing.hold);
+
+	return true;
+}
+
+/* The gap also covers the set-up of RS and R/W, which is shorter than E's low time. */
+static void raise_enable(struct backpack *pack, u8 port, u32 gap_ns)
+{
+	const struct hd44780_timing *timing = &pack->bus.timing;
+
+	put(pack, port | pack->pin[PIN_E], max3(gap_ns, timing->low, timing->cycle - timing->high));
+}
+
+/* Data may change as E rises, but nothing may as it falls. */
+static void strobe(struct backpack *pack, u8 port, u32 gap_ns)
+{
+	raise_enable(pack, port, gap_ns);
+	put(pack, port, pack->bus.timing.high);
+}
+
+static int backpack_flush(struct hd44780_bus *bus)
+{
+	struct backpack *pack = to_backpack(bus);
+	int error;
+
+	if (pack->port & pack->pin[PIN_RW])
+		select_register(pack, 0, nibble_to_port(pack, 0xf));
+	transfer(pack);
+	error = pack->error;
+	pack->error = 0;
+
+	return error;
+}
+
+/*
+ * The port may be anything after power-up, a reboot or an error. Reading it lets E
+ * fall alone, without ever raising R/W.
+ */
+static int backpack_rest(struct hd44780_bus *bus)
+{
+	struct backpack *pack = to_backpack(bus);
+	int port, ret;
+
+	port = pack->kind->recall(pack->i2c.client);
+	/* On an adapter that cannot read, every pin has to fall at once. */
+	if (port == -EOPNOTSUPP)
+		port = 0;
+	if (port < 0)
+		return port;
+
+	/* While R/W is high, a data pin that reads low is the panel's doing. */
+	if (port & pack->pin[PIN_RW])
+		port |= nibble_to_port(pack, 0xf);
+	pack->port = (port & ~(pack->pin[PIN_E] | pack->pin[PIN_LIGHT])) | pack->light;
+	if (port & pack->pin[PIN_E])
+		put(pack, pack->port, 0);
+	put(pack, pack->light, bus->timing.hold);
+
+	ret = backpack_flush(bus);
+	if (ret || !pack->kind->drive)
+		return ret;
+
+	return pack->kind->drive(pack->i2c.client);
+}
+
+static int backpack_write(struct hd44780_bus *bus, unsigned int controller, struct hd44780_op op,
+			  u32 busy_ns)
+{
+	struct backpack *pack = to_backpack(bus);
+	u8 select = op.data ? pack->pin[PIN_RS] : 0;
+	u8 high = nibble_to_port(pack, op.value >> 4);
+	u8 low = nibble_to_port(pack, op.value);
+	u32 gap_ns;
+
+	if (pack->ops == pack->max_ops)
+		transfer(pack);
+	/* The address byte alone takes this long. */
+	if (!pack->i2c.length)
+		hd44780_wait_until(&bus->waiter, bus->ready_at[0] - pack->i2c.byte_ns);
+
+	gap_ns = pack->busy_ns;
+	if (select_register(pack, select, high))
+		gap_ns -= min(gap_ns, pack->i2c.byte_ns);
+	strobe(pack, pack->light | select | high, gap_ns);
+	if (!op.single)
+		strobe(pack, pack->light | select | low, 0);
+
+	pack->busy_ns = busy_ns;
+	pack->ops++;
+
+	return pack->error ? backpack_flush(bus) : 0;
+}
+
+static int backpack_read(struct hd44780_bus *bus, unsigned int controller, enum hd44780_read what)
+{
+	struct backpack *pack = to_backpack(bus);
+	u8 select = pack->pin[PIN_RW] | (what == HD44780_READ_DATA ? pack->pin[PIN_RS] : 0);
+	u8 inputs = nibble_to_port(pack, 0xf);
+	int half, value = 0;
+
+	select_register(pack, select, inputs);
+	for (half = 0; half < 2 && !pack->error; half++) {
+		int port;
+
+		raise_enable(pack, pack->light | select | inputs, 0);
+		transfer(pack);
+		hd44780_delay(&bus->waiter, bus->timing.high);
+		port = i2c_smbus_read_byte(pack->i2c.client);
+		if (port < 0)
+			pack->error = port;
+		value = value << 4 | port_to_nibble(pack, port);
+		put(pack, pack->light | select | inputs, 0);
+	}
+	transfer(pack);
+
+	return pack->error ? backpack_flush(bus) : value;
+}
+
+static void set_light(struct backpack *pack, bool on)
+{
+	pack->light = on != pack->light_active_low ? pack->pin[PIN_LIGHT] : 0;
+}
+
+static int backpack_set_backlight(struct hd44780_bus *bus, u32 rgb)
+{
+	struct backpack *pack = to_backpack(bus);
+
+	set_light(pack, rgb);
+	put(pack, (pack->port & ~pack->pin[PIN_LIGHT]) | pack->light, bus->timing.hold);
+
+	return backpack_flush(bus);
+}
+
+static const struct hd44780_bus_ops backpack_ops = {
+	.rest = backpack_rest,
+	.write = backpack_write,
+	.read = backpack_read,
+	.flush = backpack_flush,
+	.set_backlight = backpack_set_backlight,
+};
+
+static int read_pin_map(struct device *dev, struct backpack *pack)
+{
+	u32 map[PINS];
+	bool complete;
+	u8 used = 0;
+	int i;
+
+	memcpy(map, pack->kind->usual_pins, sizeof(map));
+	complete = !device_property_present(dev, "hit,pin-map") ||
+		   (device_property_count_u32(dev, "hit,pin-map") == PINS &&
+		    !device_property_read_u32_array(dev, "hit,pin-map", map, PINS));
+	for (i = 0; i < PINS; i++) {
+		pack->pin[i] = map[i] < BITS_PER_BYTE ? BIT(map[i]) : 0;
+		used |= pack->pin[i];
+	}
+	if (!complete || used != U8_MAX)
+		return dev_err_probe(dev, -EINVAL,
+				     "hit,pin-map must name bits 0 to 7, each once\n");
+
+	return 0;
+}
+
+/**
+ * textlcd_backpack_probe() - register the display behind an expander
+ * @client: the expander
+ * @kind: its kind
+ * @config: the display's description
+ *
+ * Return: 0 or a negative error number.
+ */
+int textlcd_backpack_probe(struct i2c_client *client, const struct textlcd_expander *kind,
+			   const struct textlcd_config *config)
+{
+	struct device *dev = &client->dev;
+	struct backpack *pack;
+	int ret;
+
+	if (config->readable && !kind->readable)
+		return dev_err_probe(dev, -EINVAL, "hit,bus-readable is not for this backpack\n");
+
+	pack = devm_kzalloc(dev, sizeof(*pack), GFP_KERNEL);
+	if (!pack)
+		return -ENOMEM;
+
+	pack->kind = kind;
+	ret = read_pin_map(dev, pack);
+	if (ret)
+		return ret;
+
+	textlcd_i2c_init(&pack->i2c, client);
+	pack->i2c.has_prefix = kind->port_register;
+	pack->i2c.prefix = kind->port_register;
+	pack->light_active_low = device_property_read_bool(dev, "hit,backlight-active-low");
+	set_light(pack, config->brightness);
+	pack->max_ops = config->layout.columns + 1;
+
+	pack->bus.ops = &backpack_ops;
+	pack->bus.status_ns = STATUS_BYTES * pack->i2c.byte_ns;
+	pack->bus.light = TEXTLCD_FEATURE_BACKLIGHT;
+	pack->bus.shared_backlight = true;
+
+	return devm_textlcd_register(dev, config, &pack->bus);
+}

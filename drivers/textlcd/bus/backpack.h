@@ -1,0 +1,30 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* A panel behind an I2C expander of eight pins. */
+#ifndef TEXTLCD_BACKPACK_H
+#define TEXTLCD_BACKPACK_H
+
+#include "i2c.h"
+
+/* In the order of hit,pin-map. */
+enum pin { PIN_RS, PIN_RW, PIN_E, PIN_D4, PIN_D5, PIN_D6, PIN_D7, PIN_LIGHT, PINS };
+
+/**
+ * struct textlcd_expander - a kind of expander
+ * @usual_pins: the default of hit,pin-map
+ * @port_register: where the pins' levels go, or 0 if it has no registers
+ * @readable: a pin that is set high is only pulled up, which makes it an input
+ * @recall: from any state, get ready to take levels; returns those that it has
+ * @drive: once they are low, make the pins outputs; or NULL
+ */
+struct textlcd_expander {
+	u32 usual_pins[PINS];
+	u8 port_register;
+	bool readable;
+	int (*recall)(struct i2c_client *client);
+	int (*drive)(struct i2c_client *client);
+};
+
+int textlcd_backpack_probe(struct i2c_client *client, const struct textlcd_expander *kind,
+			   const struct textlcd_config *config);
+
+#endif

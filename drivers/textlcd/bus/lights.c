@@ -1,0 +1,98 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Raspberry Pi's kernel lacks drivers for two of these three, and a display made by
+ * new_device could not use any. None is ever read or reset: each setting writes every
+ * register that matters, which also mends a chip that has lost power.
+ */
+
+#include <linux/delay.h>
+
+#include "lights.h"
+
+#define RED(rgb)	((rgb) >> 16 & 0xff)
+#define GREEN(rgb)	((rgb) >> 8 & 0xff)
+#define BLUE(rgb)	((rgb) & 0xff)
+
+#define PCA9633_WAKE_US	500
+/* In steps of 1/8 mA, from the first. */
+#define SGM31323_STEPS	192
+
+struct setting {
+	u8 reg;
+	u8 value;
+};
+
+static int write_all(struct i2c_client *client, const struct setting *settings, size_t count)
+{
+	int ret = 0;
+
+	for (; count && !ret; count--, settings++)
+		ret = i2c_smbus_write_byte_data(client, settings->reg, settings->value);
+
+	return ret;
+}
+
+/* A light of one colour is on the output that is blue elsewhere. */
+static int pca9633_set(struct i2c_client *client, const struct textlcd_light *light, u32 rgb)
+{
+	const struct setting settings[] = {
+		{ 0x01, 0x01 },		/* open drain, as Seeed has it; not inverted */
+		{ 0x02, BLUE(rgb) },
+		{ 0x03, light->color ? GREEN(rgb) : 0 },
+		{ 0x04, light->color ? RED(rgb) : 0 },
+		{ 0x08, 0x2a },		/* those three follow their own PWM alone */
+	};
+	int ret;
+
+	/* Awake, and deaf to the address that all PCA9633s share. */
+	ret = i2c_smbus_write_byte_data(client, 0x00, 0x00);
+	if (ret)
+		return ret;
+
+	fsleep(PCA9633_WAKE_US);
+
+	return write_all(client, settings, ARRAY_SIZE(settings));
+}
+
+static u8 sgm31323_current(u8 level)
+{
+	return level * SGM31323_STEPS / 256;
+}
+
+/* No datasheet was found: this follows Seeed's use of it, and the like KTD2026. */
+static int sgm31323_set(struct i2c_client *client, const struct textlcd_light *light, u32 rgb)
+{
+	const struct setting settings[] = {
+		{ 0x00, 0x00 },		/* awake */
+		{ 0x06, sgm31323_current(RED(rgb)) },
+		{ 0x07, sgm31323_current(GREEN(rgb)) },
+		{ 0x08, sgm31323_current(BLUE(rgb)) },
+		/* Each output steady or off, since its least current still lights it. */
+		{ 0x04, (RED(rgb) ? 0x01 : 0) | (GREEN(rgb) ? 0x04 : 0) | (BLUE(rgb) ? 0x10 : 0) },
+	};
+
+	return write_all(client, settings, ARRAY_SIZE(settings));
+}
+
+/* No datasheet was found: this follows Waveshare's and DFRobot's use of it. */
+static int sn3193_set(struct i2c_client *client, const struct textlcd_light *light, u32 rgb)
+{
+	const struct setting settings[] = {
+		{ 0x03, light->drive },
+		{ 0x00, 0x20 },		/* awake, with its outputs on */
+		{ 0x02, 0x00 },		/* steady, not breathing */
+		{ 0x04, BLUE(rgb) },
+		{ 0x1d, 0x01 },		/* the first output alone */
+		{ 0x07, 0x00 },		/* apply those two */
+	};
+
+	return write_all(client, settings, ARRAY_SIZE(settings));
+}
+
+const struct textlcd_light
+	textlcd_light_grove_v4 = { pca9633_set, 0x62, .color = true },
+	textlcd_light_grove_v5 = { sgm31323_set, 0x30, .color = true },
+	textlcd_light_waveshare = { sn3193_set, 0x6b, .drive = 0x00 },		/* 42 mA */
+	textlcd_light_dfr0464 = { pca9633_set, 0x60, .color = true },
+	textlcd_light_dfr0555 = { pca9633_set, 0x60 },
+	textlcd_light_dfr0555_v11 = { sn3193_set, 0x6b, .drive = 0x04 };	/* 10 mA */

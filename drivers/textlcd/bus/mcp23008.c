@@ -1,0 +1,38 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The MCP23008 of Adafruit's backpack. It powers up with every pin an input. */
+
+#include "backpack.h"
+
+#define IODIR		0x00
+#define IOCON		0x05
+#define   IOCON_SEQOP	BIT(5)	/* the register pointer stays put, so bytes can stream */
+#define OLAT		0x0a
+
+static int recall(struct i2c_client *client)
+{
+	int ret = i2c_smbus_write_byte_data(client, IOCON, IOCON_SEQOP);
+
+	if (ret)
+		return ret;
+
+	return i2c_smbus_read_byte_data(client, OLAT);
+}
+
+static int drive(struct i2c_client *client)
+{
+	return i2c_smbus_write_byte_data(client, IODIR, 0);
+}
+
+static const struct textlcd_expander mcp23008 = {
+	/* The board ties R/W to ground, and leaves bit 0 unused. */
+	.usual_pins = { 1, 0, 2, 3, 4, 5, 6, 7 },
+	.port_register = OLAT,
+	.recall = recall,
+	.drive = drive,
+};
+
+int textlcd_mcp23008_probe(struct i2c_client *client, const struct textlcd_board *board,
+			   const struct textlcd_config *config)
+{
+	return textlcd_backpack_probe(client, &mcp23008, config);
+}

@@ -1,0 +1,174 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Claim what a display has around its panel, and work out what it can therefore do. */
+
+#include <linux/device.h>
+#include <linux/leds.h>
+#include <linux/property.h>
+#include <linux/pwm.h>
+#include <linux/regulator/consumer.h>
+
+#include "hardware.h"
+
+#define USUAL_SUPPLY_UV	3300000
+#define DIMMED		(TEXTLCD_FEATURE_BACKLIGHT | TEXTLCD_FEATURE_DIMMING)
+
+static int get_pwm(struct device *dev, const char *name, struct pwm_device **pwm)
+{
+	if (device_property_match_string(dev, "pwm-names", name) < 0)
+		return 0;
+
+	*pwm = devm_pwm_get(dev, name);
+	if (IS_ERR(*pwm))
+		return dev_err_probe(dev, PTR_ERR(*pwm), "pwms: cannot get the %s PWM\n", name);
+	if (!(*pwm)->args.period)
+		return dev_err_probe(dev, -EINVAL, "pwms: the %s period must be 1 ns or more\n",
+				     name);
+
+	return 0;
+}
+
+static int get_pwms(struct device *dev, struct textlcd_outputs *outputs)
+{
+	int ret;
+
+	if (!device_property_present(dev, "pwms"))
+		return 0;
+
+	ret = get_pwm(dev, "contrast", &outputs->contrast.pwm) ?:
+	      get_pwm(dev, "backlight", &outputs->dimmer.pwm);
+	if (ret)
+		return ret;
+
+	if (!!outputs->contrast.pwm + !!outputs->dimmer.pwm !=
+	    device_property_string_array_count(dev, "pwm-names"))
+		return dev_err_probe(dev, -EINVAL,
+				     "pwm-names must be contrast, backlight or both\n");
+
+	return 0;
+}
+
+static int get_supply(struct device *dev, struct textlcd_outputs *outputs)
+{
+	if (!device_property_present(dev, "vdd-supply"))
+		return 0;
+
+	outputs->supply = devm_regulator_get(dev, "vdd");
+	if (IS_ERR(outputs->supply))
+		return dev_err_probe(dev, PTR_ERR(outputs->supply), "vdd-supply: cannot get it\n");
+
+	return 0;
+}
+
+static int get_leds(struct device *dev, struct textlcd_outputs *outputs)
+{
+	int count = device_property_count_u32(dev, "leds"), i;
+
+	if (!IS_ENABLED(CONFIG_LEDS_CLASS) || !device_property_present(dev, "leds"))
+		return 0;
+	if (count != 1 && count != ARRAY_SIZE(outputs->leds))
+		return dev_err_probe(dev, -EINVAL, "leds must be one, or red, green and blue\n");
+
+	for (i = 0; i < count; i++) {
+		outputs->leds[i] = devm_of_led_get(dev, i);
+		if (IS_ERR(outputs->leds[i]))
+			return dev_err_probe(dev, PTR_ERR(outputs->leds[i]),
+					     "leds: cannot get entry %d\n", i);
+	}
+
+	return 0;
+}
+
+/* The booster doubles its input, which from 5 V is more than the controller bears. */
+static int choose_booster(struct device *dev, struct textlcd_outputs *outputs, int stated_uv)
+{
+	int max_uv = outputs->panel->chip->max_booster_uv;
+	int known_uv = outputs->supply && max_uv ? regulator_get_voltage(outputs->supply) : 0;
+
+	if (!stated_uv)
+		stated_uv = known_uv > 0 ? known_uv : USUAL_SUPPLY_UV;
+	outputs->panel->booster = stated_uv <= max_uv;
+	if (outputs->panel->booster && known_uv > max_uv)
+		return dev_err_probe(dev, -EINVAL,
+				     "hit,supply-microvolt calls for the booster, but vdd-supply is over %d uV\n",
+				     max_uv);
+
+	return 0;
+}
+
+static void add_backlight(struct textlcd *lcd, u32 features, unsigned long parts)
+{
+	lcd->features |= features;
+	lcd->backlight_parts |= parts;
+	lcd->max_backlight = lcd->features & TEXTLCD_FEATURE_DIMMING ? TEXTLCD_MAX_LEVEL : 1;
+}
+
+static void find_features(struct textlcd *lcd, const struct textlcd_outputs *outputs)
+{
+	const struct hd44780_panel *panel = outputs->panel;
+	const struct hd44780_bus *bus = panel->link.bus;
+
+	if (bus->readable)
+		lcd->features |= TEXTLCD_FEATURE_READ_CHIP;
+	if (bus->eight_bit)
+		lcd->features |= TEXTLCD_FEATURE_8BIT_BUS;
+	if (panel->controllers > 1)
+		lcd->features |= TEXTLCD_FEATURE_TWO_CONTROLLERS;
+
+	if (outputs->contrast.pwm)
+		lcd->contrast_parts |= BIT(TEXTLCD_PART_CONTRAST_PWM);
+	if (panel->chip->level == HD44780_LEVEL_CONTRAST)
+		lcd->contrast_parts |= TEXTLCD_FOR_TEXT;
+	if (lcd->contrast_parts)
+		lcd->features |= TEXTLCD_FEATURE_CONTRAST;
+
+	if (bus->light)
+		add_backlight(lcd, bus->light, BIT(TEXTLCD_PART_LIGHT));
+	if (outputs->dimmer.pwm)
+		add_backlight(lcd, DIMMED, BIT(TEXTLCD_PART_LIGHT_PWM));
+	if (panel->chip->level == HD44780_LEVEL_BRIGHTNESS)
+		add_backlight(lcd, DIMMED, TEXTLCD_FOR_TEXT);
+	if (outputs->leds[0])
+		add_backlight(lcd, outputs->leds[0]->max_brightness > 1 ? DIMMED :
+			      TEXTLCD_FEATURE_BACKLIGHT, BIT(TEXTLCD_PART_LEDS));
+	if (outputs->leds[1])
+		lcd->features |= TEXTLCD_FEATURE_COLOR;
+}
+
+/**
+ * devm_textlcd_equip() - claim a new display's outputs until unbind, and set its start values
+ * @lcd: the display
+ * @config: its description
+ *
+ * Return: 0, or a negative error number after a line in the log.
+ */
+int devm_textlcd_equip(struct textlcd *lcd, const struct textlcd_config *config)
+{
+	struct textlcd_outputs *outputs = &lcd->hardware->outputs;
+	struct device *dev = outputs->dev;
+	int ret;
+
+	/* Reading relies on the counter's way from line to line. */
+	if (config->readable && (!outputs->panel->link.bus->ops->read || config->chip->open_lines))
+		return dev_err_probe(dev, -EINVAL, "hit,bus-readable is not for this display\n");
+
+	ret = get_pwms(dev, outputs) ?: get_leds(dev, outputs) ?: get_supply(dev, outputs) ?:
+	      choose_booster(dev, outputs, config->supply_uv);
+	if (ret)
+		return ret;
+
+	find_features(lcd, outputs);
+	textlcd_screen_init(&lcd->screen, &config->layout, config->rom);
+	lcd->screen.cut = config->cut;
+	lcd->screen.lit = config->brightness;
+	lcd->brightness = min(config->brightness ?: TEXTLCD_MAX_LEVEL, lcd->max_backlight) ?: 1;
+	lcd->color = lcd->features & TEXTLCD_FEATURE_COLOR ? config->color : TEXTLCD_WHITE;
+	lcd->contrast = config->contrast;
+
+	ret = textlcd_set_rom(lcd, config->rom);
+	if (ret)
+		return dev_err_probe(dev, -EINVAL, "hit,rom: this controller has no table %s%s\n",
+				     config->rom->name,
+				     ret == -ENOENT ? "" : " on four data lines");
+
+	return 0;
+}

@@ -1,0 +1,76 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Sitronix's ST7032. It makes the glass's voltages itself, and shows nothing until
+ * a second table of instructions has switched those on.
+ */
+
+#include "chips.h"
+#include "hd44780/panel.h"
+
+/*
+ * The datasheet gives 380 kHz and no tolerance; allow for 350. The frequency setting
+ * is unknown after a warm start, and its lowest is two thirds of the usual.
+ */
+#define KHZ		233
+
+#define SECOND_TABLE	BIT(0)		/* in the function */
+#define OSCILLATOR	0x14		/* 1/5 bias, 183 frames a second */
+#define POWER		0x50		/* with the contrast's two high bits */
+#define   POWER_BOOSTER	BIT(2)
+#define FOLLOWER	0x6c		/* on, at the ratio that most modules use */
+#define CONTRAST	0x70		/* with its four low bits */
+#define SETTLE_NS	(200 * NSEC_PER_MSEC)
+
+static void send_contrast(struct hd44780_panel *panel)
+{
+	u8 contrast = panel->held.level >> 2;
+
+	hd44780_instruct(panel, CONTRAST | (contrast & 0xf));
+	hd44780_instruct(panel, POWER | (panel->booster ? POWER_BOOSTER : 0) | contrast >> 4);
+}
+
+static void st7032_set_level(struct hd44780_panel *panel, u8 function)
+{
+	hd44780_set_function(panel, function | SECOND_TABLE);
+	send_contrast(panel);
+	hd44780_set_function(panel, function);
+}
+
+/* A resync waits for the voltages too: it cannot know that they were up. */
+static void st7032_align(struct hd44780_panel *panel, u8 function)
+{
+	hd44780u_align(panel, function | SECOND_TABLE);
+	hd44780_instruct(panel, OSCILLATOR);
+	send_contrast(panel);
+	hd44780_send(panel, (struct hd44780_op){ .value = FOLLOWER }, SETTLE_NS);
+	hd44780_set_function(panel, function);
+}
+
+/* The bus times are for 3 V. E is high for as long as read data takes to come. */
+#define ST7032								\
+	.timing = {							\
+		.setup		= 20,					\
+		.high		= 500,					\
+		.low		= 150,					\
+		.cycle		= 650,					\
+		.hold		= 40,					\
+		.instruction	= HD44780_SLOWED(27, 380, KHZ),		\
+		.data		= HD44780_SLOWED(27, 380, KHZ),		\
+		.home		= HD44780_SLOWED(1080, 380, KHZ),	\
+		.power_up	= 40 * NSEC_PER_MSEC,			\
+	},								\
+	.clock_hz = KHZ * 1000,						\
+	.slots = 8,							\
+	.max_rows = 2,							\
+	.fixed_function = true,						\
+	.roms = { "st7032" },						\
+	.max_booster_uv = 3500000,					\
+	.level = HD44780_LEVEL_CONTRAST,				\
+	.usual_level = 35 << 2,						\
+	.align = st7032_align,						\
+	.set_level = st7032_set_level
+
+const struct hd44780_chip hd44780_chip_st7032 = { ST7032 };
+
+/* With an I2C port, it has no pins for the extension drivers that wider glass needs. */
+const struct hd44780_chip hd44780_chip_st7032i = { ST7032, .max_columns = 16 };
