@@ -19,11 +19,13 @@ COMMON = """
     display_width display_height buffer_width split_line font_5x10 rom
     bus_readable osc_hz pulse_ns contrast_pwm bl_pwm bl_pwm_active_low
     contrast brightness resync_ms vdd_gpio vdd_active_low
+    long_lines glyphs volts
     lcd0 lcd1 lcd2 lcd3 lcd4 lcd5 lcd6 lcd7
 """.split()
 PARAMETERS = {
     "textlcd": {*COMMON, "pin_d0", "pin_d1", "pin_d2", "pin_d3", "pin_en2", "controller"},
-    "textlcd-i2c": {*COMMON, "addr", "i2c-path", "layout"},
+    "textlcd-i2c": {*COMMON, "addr", "i2c-path", "layout", "board", "color"},
+    "textlcd-plate": {"keys", "rom", "long_lines", "brightness", "color", "resync_ms"},
 }
 CONFIG_LINE_MAX = 98
 
@@ -40,6 +42,7 @@ def size(width, height):
 GPIO = {"compatible": '"hit,hd44780u"', "data-gpios": gpios(4), "rs-gpios": gpios(1),
         "enable-gpios": gpios(1), **size(16, 2)}
 BACKPACK = {"compatible": '"hit,hd44780u-pcf8574"', "reg": "<0x27>", **size(16, 2)}
+OWN_PORT = {**BACKPACK, "compatible": '"sitronix,st7032"'}
 TWO_ENABLES = {**GPIO, "enable-gpios": gpios(2)}
 PWM = "<&pwm 0 48000 0>"
 
@@ -50,6 +53,9 @@ RANGES = {
     "hit,enable-pulse-ns": (1, 1000000),
     "default-brightness": (0, 255),
     "hit,default-contrast": (0, 255),
+    "hit,default-color": (0, 0xffffff),
+    "hit,glyph-slots": (0, 8),
+    "hit,supply-microvolt": (2400000, 5500000),
 }
 
 RIGHT = [
@@ -57,6 +63,12 @@ RIGHT = [
     {**GPIO, "hit,resync-interval-ms": "<1000>"},
     {**GPIO, "compatible": '"sunplus,splc780d"'},
     {**GPIO, "compatible": '"samsung,s6a0070"'},
+    {**GPIO, "compatible": '"sitronix,st7032"'},
+    {**GPIO, "compatible": '"winstar,ws0010"'},
+    OWN_PORT,
+    {**OWN_PORT, "compatible": '"wisechip,us2066"', **size(20, 4), "hit,rom": '"us2066-c"'},
+    {**OWN_PORT, "compatible": '"seeed,grove-lcd-rgb-v5"', "hit,long-lines": '"cut"'},
+    {**GPIO, "hit,rom": '"0b"'},
     {**GPIO, "data-gpios": gpios(8)},
     {**GPIO, **size(20, 4)},
     {**GPIO, **size(16, 4), "internal-buffer-width": "<20>"},
@@ -105,6 +117,10 @@ WRONG = [
     ("hit,pin-map", {**BACKPACK, "hit,pin-map": "<0 1 2 4 5 6 7 8>"}),
     ("hit,backlight-active-low", {**GPIO, "hit,backlight-active-low": True}),
     ("reg", {**BACKPACK, "reg": None}),
+    ("reg", {**OWN_PORT, "compatible": '"icore,aip31068"', "reg": None}),
+    ("rs-gpios", {**OWN_PORT, "rs-gpios": gpios(1)}),
+    ("display-height-chars", {**OWN_PORT, **size(16, 4)}),
+    ("display-width-chars", {**OWN_PORT, "compatible": '"wisechip,us2066"', **size(24, 2)}),
     ("hit,colour", {**GPIO, "hit,colour": "<1>"}),
 ]
 
@@ -249,8 +265,20 @@ class Manual(unittest.TestCase):
     def test_lists_every_parameter(self):
         for name, expected in PARAMETERS.items():
             with self.subTest(overlay=name):
-                self.assertEqual(
-                    self.documented(f"{name} only") | self.documented("Both overlays"), expected)
+                if name == "textlcd-plate":
+                    listed = self.documented(name)
+                else:
+                    listed = self.documented(f"{name} only") | self.documented("Both overlays")
+                self.assertEqual(listed, expected)
+
+    def test_every_board_is_a_compatible_of_the_driver_and_has_its_row(self):
+        source = (TOP / "dts/textlcd-i2c-overlay.dts").read_text()
+        boards = dict(re.findall(r"^([\w.-]+)='(.+?)'", source, re.M))
+        driver = (TOP / "drivers/textlcd/bus/i2c.c").read_text()
+        self.assertEqual({*boards.values(), "hit,hd44780u-pcf8574"},
+                         set(re.findall(r'compatible = "(.+?)"', driver)))
+        page = (TOP / "Documentation/displays.rst").read_text()
+        self.assertEqual(set(boards), set(re.findall(r"board=([\w.-]+\w)", page)))
 
     def test_examples_fit_and_use_real_parameters(self):
         lines = re.findall(r"^ +(dt(?:overlay|param)=.*)", MANUAL.read_text(), re.M)

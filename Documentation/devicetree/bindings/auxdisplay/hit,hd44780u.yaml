@@ -11,8 +11,9 @@ maintainers:
 
 description: |
   A character panel with one or two controllers that follow the Hitachi
-  HD44780U. It is wired to GPIO lines, or sits on an I2C bus behind a PCF8574
-  "backpack". A hit,hd44780 node moves over by a change of its compatible.
+  HD44780U. It is wired to GPIO lines, or sits on an I2C bus, behind a "backpack"
+  or by its controller's own port. A hit,hd44780 node moves over by a change of
+  its compatible.
 
   An alias, lcd0 to lcd63, fixes the display's number.
 
@@ -25,8 +26,27 @@ properties:
         enum:
           - samsung,s6a0070
           - sunplus,splc780d
-      - description: One controller behind a PCF8574
-        const: hit,hd44780u-pcf8574
+          - winstar,ws0010
+      - description: On GPIO lines, or with reg by its own I2C port
+        const: sitronix,st7032
+      - description: One controller behind an I2C expander
+        enum:
+          - hit,hd44780u-mcp23008
+          - hit,hd44780u-pcf8574
+          - winstar,ws0010-pcf8574
+      - description: By the controller's own I2C port
+        enum:
+          - icore,aip31068
+          - wisechip,us2066
+      - description: An AiP31068, with a chip for its light on the same bus
+        enum:
+          - dfrobot,dfr0464         # PCA9633 at 0x60, three colours
+          - dfrobot,dfr0555         # PCA9633 at 0x60
+          - dfrobot,dfr0555-v11     # SN3193 at 0x6b, 10 mA
+          - seeed,grove-lcd-rgb-v4  # PCA9633 at 0x62, three colours
+          - seeed,grove-lcd-rgb-v5  # SGM31323 at 0x30, three colours
+          - waveshare,lcd1602-i2c   # SN3193 at 0x6b, 42 mA
+          - waveshare,lcd1602-rgb   # PCA9633 at 0x60, three colours
 
   reg:
     maxItems: 1
@@ -75,8 +95,23 @@ properties:
           - const: backlight
           - const: contrast
 
+  leds:
+    description: The backlight as one LED of another driver, or as red, green and blue.
+    $ref: /schemas/types.yaml#/definitions/phandle-array
+    minItems: 1
+    maxItems: 3
+    items:
+      maxItems: 1
+
   vdd-supply:
     description: The panel's logic supply.
+
+  hit,supply-microvolt:
+    description:
+      That supply's voltage, if vdd-supply does not tell it; else 3.3 V is
+      assumed. Up to 3.5 V an ST7032 runs its booster, which more would damage.
+    minimum: 2400000
+    maximum: 5500000
 
   display-height-chars:
     description: Rows of the panel.
@@ -112,11 +147,23 @@ properties:
 
   hit,rom:
     description:
-      The controller's character ROM, which is a00 (Japanese), a02 (European) or
-      raw (any other, whose codes are used untranslated).
+      The controller's character ROM; raw uses its codes untranslated, and ascii
+      only those that all ROMs share. The default is st7032 on that controller,
+      us2066-b on a US2066, and else a00. A US2066 is switched to its three, and
+      a WS0010 to a00, cyrillic or, on eight data lines, ws0010-european or 0b.
     $ref: /schemas/types.yaml#/definitions/string
-    enum: [a00, a02, raw]
-    default: a00
+    enum: [a00, a02, 0b, cyrillic, st7032, us2066-a, us2066-b, us2066-c,
+           ws0010-european, ascii, raw]
+
+  hit,glyph-slots:
+    description: How many glyphs the controller holds. An ST7032's glass may allow 6, or none.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    maximum: 8
+    default: 8
+
+  wisechip,sequential-segments:
+    description: A US2066's glass is wired to its segment pins in order, not alternately.
+    type: boolean
 
   hit,long-lines:
     description: What becomes of text that does not fit its row.
@@ -133,10 +180,10 @@ properties:
   clock-frequency:
     description:
       The slowest that the controller's oscillator may run, which scales every
-      execution time. This is not the speed of an I2C bus.
+      execution time. This is not the speed of an I2C bus. The default is the
+      controller's slowest, 190000 for an HD44780U.
     minimum: 50000
     maximum: 1000000
-    default: 190000
 
   hit,enable-pulse-ns:
     description:
@@ -148,8 +195,9 @@ properties:
 
   hit,pin-map:
     description:
-      The PCF8574's port bits for RS, R/W, E, DB4, DB5, DB6, DB7 and the
-      backlight, all different. The default is <0 1 2 4 5 6 7 3>.
+      The expander's port bits for RS, R/W, E, DB4, DB5, DB6, DB7 and the
+      backlight, all different. The default is <0 1 2 4 5 6 7 3> on a PCF8574
+      and <1 0 2 3 4 5 6 7> on an MCP23008. Without an expander it is ignored.
     $ref: /schemas/types.yaml#/definitions/uint32-array
     minItems: 8
     maxItems: 8
@@ -163,16 +211,21 @@ properties:
 
   default-brightness:
     description:
-      The backlight at start-up. A switched one is on for any value but 0.
+      The backlight at start-up. A switched one is on for any value but 0. The
+      default is 255, and 127 on a US2066.
     $ref: /schemas/types.yaml#/definitions/uint32
     maximum: 255
-    default: 255
+
+  hit,default-color:
+    description: The backlight's colour at start-up, as 0xRRGGBB, where it has one.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    maximum: 0xffffff
+    default: 0xffffff
 
   hit,default-contrast:
-    description: The contrast at start-up.
+    description: The contrast at start-up. The default is 220, and 140 on an ST7032.
     $ref: /schemas/types.yaml#/definitions/uint32
     maximum: 255
-    default: 220
 
   hit,resync-interval-ms:
     description:
@@ -192,10 +245,23 @@ dependencies:
 
 allOf:
   - if:
-      properties:
-        compatible:
-          contains:
-            const: hit,hd44780u-pcf8574
+      anyOf:
+        - properties:
+            compatible:
+              not:
+                contains:
+                  enum:
+                    - hit,hd44780u
+                    - samsung,s6a0070
+                    - sitronix,st7032
+                    - sunplus,splc780d
+                    - winstar,ws0010
+        - properties:
+            compatible:
+              contains:
+                const: sitronix,st7032
+          required:
+            - reg
     then:
       properties:
         data-gpios: false
@@ -216,6 +282,28 @@ allOf:
         - enable-gpios
       dependencies:
         hit,bus-readable: [rw-gpios]
+
+  - if:
+      properties:
+        compatible:
+          contains:
+            const: sitronix,st7032
+    then:
+      properties:
+        display-height-chars:
+          maximum: 2
+        hit,font-5x10: false
+
+  - if:
+      properties:
+        compatible:
+          contains:
+            const: wisechip,us2066
+    then:
+      properties:
+        display-width-chars:
+          maximum: 20
+        hit,font-5x10: false
 
   # A controller has two lines of 40 cells, which four rows share.
   - if:
@@ -328,5 +416,20 @@ examples:
             hit,pin-map = <6 5 4 0 1 2 3 7>;
             hit,backlight-active-low;
             hit,resync-interval-ms = <60000>;
+        };
+    };
+
+  - |
+    // A 16x2 with an ST7032's own port, at 5 V
+    i2c {
+        #address-cells = <1>;
+        #size-cells = <0>;
+
+        display-controller@3e {
+            compatible = "sitronix,st7032";
+            reg = <0x3e>;
+            display-height-chars = <2>;
+            display-width-chars = <16>;
+            hit,supply-microvolt = <5000000>;
         };
     };
