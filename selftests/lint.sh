@@ -25,7 +25,7 @@ checkpatch() {
 
 kernel_code() {
 	{ files -name '*.[ch]' -o -name '*.dts*' -o -name '*.yaml' && echo Kconfig; } |
-		grep -E '^(drivers|dts|tools/emulator/sim|Documentation|Kconfig)' | checkpatch
+		grep -E '^(drivers|dts|tools/emulator/sim|selftests/boards|Documentation|Kconfig)' | checkpatch
 }
 
 user_code() {
@@ -37,7 +37,7 @@ user_code() {
 	ignored+=,SPLIT_STRING,STRING_FRAGMENTS,QUOTED_WHITESPACE_BEFORE_NEWLINE
 	# Some macros are lists of initialisers or arguments.
 	ignored+=,COMPLEX_MACRO,MACRO_ARG_REUSE
-	files -name '*.[ch]' | grep -vE '^(drivers|tools/emulator/sim)/' | checkpatch --ignore $ignored
+	files -name '*.[ch]' | grep -vE '^(drivers|tools/emulator/sim|selftests/boards)/' | checkpatch --ignore $ignored
 }
 
 kernel_doc() {

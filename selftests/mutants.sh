@@ -1,14 +1,14 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0
 # The tests can fail: build the driver with each fault of mutants.txt, and see
-# guest/startup.c notice it.
+# the tests named there notice it.
 set -euo pipefail
 shopt -s inherit_errexit
 # shellcheck source=selftests/lib/suite.sh
 . "$(dirname "$0")/lib/suite.sh"
 
 machine=$(test_machine "mutants-$$" 6.12)
-add_programs "$machine" arm64 bin startup
+add_programs "$machine" arm64 bin startup kinds lights
 cp "$SELFTESTS/lib/mutants-main" "$machine/root/main"
 mkdir "$machine/root/mutants"
 build=$(kernel 6.12)/build
@@ -28,13 +28,19 @@ remake() {
 }
 
 while IFS=$'\t' read -r name file edit; do
+	if [[ $name == \[* ]]; then
+		tests=$machine/root/mutants/${name//[][]/}
+		mkdir "$tests"
+		continue
+	fi
+
 	object=$copy/textlcd/${file%.c}.o
 	cp "$object" "$copy/original"
 
 	sed -i "$edit" "$copy/textlcd/$file"
 	! cmp -s {"$copy","$TOP/drivers"}/textlcd/"$file" || die "'$name' no longer applies"
 	quietly remake "$object" "$copy/textlcd.o" "$copy/textlcd.ko"
-	aarch64-linux-gnu-strip --strip-debug -o "$machine/root/mutants/$name" "$copy/textlcd.ko"
+	aarch64-linux-gnu-strip --strip-debug -o "$tests/$name" "$copy/textlcd.ko"
 
 	cp {"$TOP/drivers","$copy"}/textlcd/"$file"
 	cp "$copy/original" "$object"

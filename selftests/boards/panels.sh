@@ -58,7 +58,7 @@ gpio() {
 	local chip=pins data=(4 5 6 7) enable=(10) extra=()
 
 	case $1 in sleeping*) chip=sleeping ;; posted*) chip=posted ;; esac
-	case $1 in gpio8* | read8*) data=(0 1 2 3 4 5 6 7) ;; esac
+	case $1 in *gpio8.* | read8*) data=(0 1 2 3 4 5 6 7) ;; esac
 	case $1 in read*) extra=("$READABLE") ;; second*) extra=("${SECOND[@]}") ;; esac
 	case $1 in *.40x4*) enable=(10 11) ;; esac
 	panel "$1" 'compatible = "hit,hd44780u"' "data-gpios = $(lines $chip "${data[@]}")" \
@@ -211,6 +211,84 @@ backpack_displays() {
 	echo "};"
 }
 
+# module COMPATIBLE NAME PROPERTY...: on an I2C bus.
+module() {
+	backpack "$2" "compatible = \"$1\"" "${@:3}"
+}
+
+# modules KHZ: an adapter with every other kind of display, at addresses that no light has.
+modules() {
+	local format board
+
+	adapter "test-modules$1" test,i2c "clock-frequency = <${1}000>"
+	address=0x30
+	for format in 8x2 16x1 16x2 20x4; do
+		module icore,aip31068 "aip$1.$format"
+		module hit,hd44780u-mcp23008 "mcp$1.$format"
+		module winstar,ws0010-pcf8574 "ws$1.$format"
+		module wisechip,us2066 "us$1.$format"
+		[ $format = 20x4 ] || module sitronix,st7032 "st$1.$format"
+	done
+	for format in 16x4 20x2 20x3; do
+		module wisechip,us2066 "us$1.$format"
+	done
+	module winstar,ws0010-pcf8574 "ws$1.40x2"
+	for board in seeed,grove-lcd-rgb-v4:grove-rgb-v4 seeed,grove-lcd-rgb-v5:grove-rgb-v5 \
+		waveshare,lcd1602-i2c:waveshare waveshare,lcd1602-rgb:waveshare-rgb \
+		dfrobot,dfr0464:dfrobot-rgb dfrobot,dfr0555:dfrobot dfrobot,dfr0555-v11:dfrobot-v1.1; do
+		module "${board%:*}" "aip$1.16x2.${board#*:}"
+	done
+	echo "};"
+}
+
+other_kinds() {
+	local bus format st7032='compatible = "sitronix,st7032"' ws0010='compatible = "winstar,ws0010"'
+
+	for bus in gpio4 gpio8; do
+		for format in 8x2 16x1 16x2 20x2; do
+			gpio "st-$bus.$format" "$st7032"
+		done
+		for format in 8x2 16x1 16x2 20x4 40x2; do
+			gpio "ws-$bus.$format" "$ws0010" -backlight-gpios
+		done
+	done
+	gpio st-gpio4.16x2.readable "$st7032" $READABLE
+	gpio st-gpio4.16x2.slow "$st7032" 'hit,enable-pulse-ns = <500000>'
+	gpio ws-gpio4.16x2.slow "$ws0010" 'hit,enable-pulse-ns = <250000>'
+	gpio ws-gpio4.16x2.0b "$ws0010" 'hit,rom = "0b"'
+	gpio ws-gpio8.16x2.a02 "$ws0010" 'hit,rom = "a02"'
+	gpio ws-gpio4.16x2.readable "$ws0010" $READABLE
+	gpio ws-gpio4.16x1-tall "$ws0010"
+	gpio ws-gpio4.40x4 "$ws0010"
+	node 'five_volts: test-5v' 'compatible = "regulator-fixed"' 'regulator-name = "5v"' \
+		'regulator-min-microvolt = <5000000>' 'regulator-max-microvolt = <5000000>'
+
+	modules 100
+	modules 400
+	adapter test-variants test,i2c 'clock-frequency = <400000>'
+	address=0x30
+	module sitronix,st7032 st400.16x2.5v 'hit,supply-microvolt = <5000000>'
+	module sitronix,st7032 st400.16x2.5v.regulated 'vdd-supply = <&five_volts>'
+	module sitronix,st7032 st400.16x2.5v.boosted 'vdd-supply = <&five_volts>' \
+		'hit,supply-microvolt = <3300000>'
+	module sitronix,st7032 st400.16x2.glyphs6 'hit,glyph-slots = <6>'
+	module sitronix,st7032 st400.16x2.glyphs0 'hit,glyph-slots = <0>'
+	module sitronix,st7032 st400.16x4
+	module sitronix,st7032 st400.20x2
+	module wisechip,us2066 us400.16x2.sequential wisechip,sequential-segments
+	module wisechip,us2066 us400.16x2.5v 'hit,supply-microvolt = <5000000>'
+	module wisechip,us2066 us400.24x2
+	module icore,aip31068 aip400.16x2.readable $READABLE
+	module hit,hd44780u-mcp23008 mcp400.16x2.readable $READABLE
+	module hit,hd44780u-mcp23008 wide-hk.16x2 'hit,pin-map = <4 5 7 0 1 2 3 6>'
+	module seeed,grove-lcd-rgb-v4 aip400.16x2.grove-rgb-v4.amber 'hit,default-color = <0xff8000>'
+	echo "};"
+	adapter test-modules-short test,i2c 'clock-frequency = <100000>' 'secret-length-limit = <9>'
+	module icore,aip31068 aip100.16x2.short
+	module hit,hd44780u-mcp23008 mcp100.16x2.short
+	echo "};"
+}
+
 echo '/dts-v1/; /plugin/;'
 echo '&{/aliases} { lcd1 = "/second.20x4.alias"; };'
 echo '&{/} {'
@@ -218,4 +296,5 @@ providers
 gpio_displays
 wrong_displays
 backpack_displays
+other_kinds
 echo '};'

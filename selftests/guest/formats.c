@@ -27,16 +27,26 @@ static int code_after_shift(const struct format *format, int row, int column, in
 	return ' ';
 }
 
+/* Likewise, where each row is a line of its own. */
+static int code_in_short_line(const struct format *format, int row, int column, int count)
+{
+	int from = (column - count + 20) % 20;
+
+	return from < format->columns ? code_at(format, row, from) : ' ';
+}
+
 static int wrong_cells(struct display *lcd, int count)
 {
 	const struct format *format = lcd->format;
 	const struct sim_state *state = panel(lcd);
+	int (*expected)(const struct format *format, int row, int column, int count) =
+		format->short_lines ? code_in_short_line : code_after_shift;
 	int wrong = 0;
 
 	for (int row = 0; row < format->rows; row++)
 		for (int column = 0; column < format->columns; column++)
 			wrong += glass_code(format, state, row, column) !=
-				 code_after_shift(format, row, column, count);
+				 expected(format, row, column, count);
 
 	return wrong;
 }
@@ -111,6 +121,41 @@ TEST_F(bus, every_format_at_every_clock)
 			exercise(_metadata, attach_with(node, setup));
 			EXPECT_STREQ("", detach_all());
 			ASSERT_TRUE(__test_passed(_metadata)) TH_LOG("%s, %d kHz", node, clocks[i]);
+		}
+	}
+}
+
+static const struct {
+	const char *buses[4];
+	const char *formats[7];
+} other_kinds[] = {
+	{ { "aip100", "aip400", "mcp100", "mcp400" }, { "8x2", "16x1", "16x2", "20x4" } },
+	{ { "st100", "st400" }, { "8x2", "16x1", "16x2" } },
+	{ { "st-gpio4", "st-gpio8" }, { "8x2", "16x1", "16x2", "20x2" } },
+	{ { "ws100", "ws400", "ws-gpio4", "ws-gpio8" }, { "20x4", "8x2", "16x1", "16x2", "40x2" } },
+	{ { "us100", "us400" }, { "20x3", "8x2", "16x1", "16x2", "16x4", "20x2", "20x4" } },
+};
+
+TEST_F(rig, every_format_of_the_other_kinds)
+{
+	int done = 0, tried = 0;
+	char node[32];
+
+	for (int kind = 0; kind < ARRAY_SIZE(other_kinds); kind++) {
+		for (int i = 0; i < 4 * 7; i++) {
+			const char *bus = other_kinds[kind].buses[i / 7];
+			const char *format = other_kinds[kind].formats[i % 7];
+
+			if (!bus || !format || done >= rounds(++tried))
+				continue;
+
+			/* The WS0010's datasheet has its counter go both ways from a line's end. */
+			sprintf(node, "%s.%s", bus, format);
+			exercise(_metadata, attach_with(node, (struct sim_setup){
+				.jumps_at_40 = done++ % 2,
+			}));
+			EXPECT_STREQ("", detach_all());
+			ASSERT_TRUE(__test_passed(_metadata)) TH_LOG("%s", node);
 		}
 	}
 }

@@ -27,6 +27,12 @@ TEST_F(rig, a_name_and_an_address_give_a_display)
 		{ "lcd2002", "i2c400.20x2", "textlcd lcd0|20x2" },
 		{ "lcd2004", "i2c400.20x4", "textlcd lcd0|||20x4" },
 		{ "lcd4002", "i2c400.40x2", "textlcd lcd0|40x2" },
+		{ "hd44780u-mcp23008", "mcp400.16x2", "textlcd lcd0|16x2" },
+		{ "ws0010-pcf8574", "ws400.16x2", "textlcd lcd0|16x2" },
+		{ "aip31068", "aip400.16x2", "textlcd lcd0|16x2" },
+		{ "lcd1602-rgb", "aip400.16x2.waveshare-rgb", "textlcd lcd0|16x2" },
+		{ "st7032", "st400.16x2", "textlcd lcd0|16x2" },
+		{ "us2066", "us400.16x2", "textlcd lcd0|16x2" },
 	};
 
 	for (int i = 0; i < ARRAY_SIZE(names); i++) {

@@ -48,6 +48,7 @@ FIXTURE(sweep) {
 
 FIXTURE_VARIANT(sweep) {
 	const char *node;
+	int slower_start_ms;
 };
 
 FIXTURE_SETUP(sweep)
@@ -66,6 +67,19 @@ FIXTURE_VARIANT_ADD(sweep, readable) { "read4.16x2" };
 FIXTURE_VARIANT_ADD(sweep, sleeping) { "sleeping.16x2" };
 FIXTURE_VARIANT_ADD(sweep, backpack) { "i2c400.16x2" };
 FIXTURE_VARIANT_ADD(sweep, two_controllers) { "gpio8.40x4" };
+FIXTURE_VARIANT_ADD(sweep, mcp100) { "mcp100.16x2" };
+FIXTURE_VARIANT_ADD(sweep, mcp400) { "mcp400.16x2" };
+FIXTURE_VARIANT_ADD(sweep, aip100) { "aip100.16x2", 10 };
+FIXTURE_VARIANT_ADD(sweep, aip400) { "aip400.16x2", 10 };
+FIXTURE_VARIANT_ADD(sweep, st100) { "st100.16x2" };
+FIXTURE_VARIANT_ADD(sweep, st400) { "st400.16x2" };
+FIXTURE_VARIANT_ADD(sweep, st_gpio4) { "st-gpio4.16x2" };
+FIXTURE_VARIANT_ADD(sweep, us100) { "us100.16x2" };
+FIXTURE_VARIANT_ADD(sweep, us400) { "us400.16x2" };
+FIXTURE_VARIANT_ADD(sweep, ws100) { "ws100.16x2", 460 };
+FIXTURE_VARIANT_ADD(sweep, ws400) { "ws400.16x2", 460 };
+FIXTURE_VARIANT_ADD(sweep, ws_gpio4) { "ws-gpio4.16x2", 460 };
+FIXTURE_VARIANT_ADD(sweep, ws_gpio8) { "ws-gpio8.16x2", 460 };
 
 TEST_F(sweep, resync_heals_a_fault_at_every_strobe)
 {
@@ -98,7 +112,7 @@ TEST_F(sweep, resync_heals_a_fault_at_every_strobe)
 		inject(lcd, (struct sim_fault){ .kind = SIM_NO_FAULT });
 		/* A readable panel that has failed a write is started afresh by the next. */
 		if (fault.kind == SIM_POWER_LOSS)
-			sleep_ms(SETTLE_MS);
+			sleep_ms(SETTLE_MS + variant->slower_start_ms);
 		ASSERT_OK(fsync(lcd->fd));
 		visible += !!memcmp(&right, picture(lcd), sizeof(right));
 		forgive(lcd);
@@ -106,7 +120,10 @@ TEST_F(sweep, resync_heals_a_fault_at_every_strobe)
 		ASSERT_OK(call(lcd->fd, TEXTLCD_RESYNC, NULL));
 		ASSERT_OK(memcmp(&right, picture(lcd), sizeof(right)))
 			TH_LOG("fault %u at strobe %u: %s", fault.kind, fault.after, shown(lcd));
-		EXPECT_EQ(0, counts(lcd)->clears + counts(lcd)->display_offs);
+		EXPECT_EQ(0, counts(lcd)->clears);
+		/* That controller takes a function only while it is off. */
+		if (lcd->setup.model != SIM_WS0010)
+			EXPECT_EQ(0, counts(lcd)->display_offs);
 		healed++;
 	}
 

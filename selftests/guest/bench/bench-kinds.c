@@ -1,0 +1,52 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The benchmark's other kinds of bus, and of text. */
+
+#include <sys/param.h>
+
+#include "lib/measure.h"
+
+static double full_frame_ms(const char *node)
+{
+	return measure(attach(node), FULL).ms;
+}
+
+/* A write that changes nothing: the screen is rendered, and nothing is sent. */
+static double empty_update_us(const char *text)
+{
+	struct display *lcd = attach("gpio4.20x4");
+	uint64_t least = UINT64_MAX;
+
+	replace(lcd, text);
+	for (int i = 0; i < 5; i++) {
+		uint64_t before = processor_ns();
+
+		put(lcd->fd, "\e[H");
+		least = MIN(least, processor_ns() - before);
+	}
+	finish_run();
+
+	return least / 1e3;
+}
+
+/* More letters than fit, in Russian's usual test sentence. */
+#define CYRILLIC	"Съешь же ещё этих " \
+			"мягких французских " \
+			"булок, да выпей чаю. " \
+			"Широкая Электрификация"
+
+int main(void)
+{
+	stay_on_first_core();
+	printf("\n");
+	report("Full 20x4, 100 kHz: AiP31068 against 7.2 ms", full_frame_ms("aip100.20x4") / 7.2,
+	       "times", 1.2);
+	report("Full 20x4, 100 kHz: US2066 against 7.2 ms", full_frame_ms("us100.20x4") / 7.2,
+	       "times", 1.2);
+	report("Full 20x4, 100 kHz: MCP23008 against 28.8 ms", full_frame_ms("mcp100.20x4") / 28.8,
+	       "times", 1.06);
+
+	report("A 20x4 of Cyrillic: an update that only renders", empty_update_us(CYRILLIC), "us",
+	       100);
+
+	return 0;
+}

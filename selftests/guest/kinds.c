@@ -1,0 +1,257 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The HD44780's relatives and the MCP23008: starting them, and what each has of its own. */
+
+#include <sys/param.h>
+
+#include "lib/test.h"
+
+#define ALPHABET	"ABCDEFGHIJKLMNOPqrstuvwxyz012345"
+#define ALPHABET_SHOWN	"ABCDEFGHIJKLMNOP|qrstuvwxyz012345"
+
+static const char * const on_i2c[] = {
+	"mcp100.16x2", "mcp400.16x2", "aip100.16x2", "aip400.16x2", "st100.16x2", "st400.16x2",
+	"ws100.16x2", "ws400.16x2", "us100.16x2", "us400.16x2",
+};
+
+static void expect_to_work(struct __test_metadata *_metadata, struct display *lcd)
+{
+	ASSERT_OK(replace(lcd, ALPHABET));
+	EXPECT_SHOWN(lcd, ALPHABET_SHOWN) TH_LOG("%s: %s", lcd->device, why_dark(lcd));
+	ASSERT_OK(shift(lcd->fd, 1));
+	ASSERT_OK(put(lcd->fd, "\e[H\1"));
+	EXPECT_SHOWN(lcd, " <1>BCDEFGHIJKLMNO| qrstuvwxyz01234");
+	EXPECT_EQ(GLASS_GLYPH, picture(lcd)->cell[0][1]);
+	EXPECT_STREQ("", detach_all());
+}
+
+TEST_F(rig, starts_cold_and_keeps_the_times)
+{
+	static const struct {
+		const char *node;
+		struct sim_setup panel;
+	} others[] = {
+		{ "st-gpio4.16x2.slow", { .slow_bus = 1000 } }, { "st-gpio4.16x2.readable" },
+		{ "ws-gpio4.16x2.slow", { .slow_bus = 1000 } }, { "ws-gpio8.16x2" },
+		{ "us400.16x2.sequential" }, { "us400.16x2.5v" }, { "wide-hk.16x2" },
+		{ "aip100.16x2.short" }, { "mcp100.16x2.short" },
+	};
+
+	for (int i = 0; i < ARRAY_SIZE(on_i2c); i++)
+		expect_to_work(_metadata, attach(on_i2c[i]));
+	for (int i = 0; i < ARRAY_SIZE(others); i++)
+		expect_to_work(_metadata, attach_with(others[i].node, others[i].panel));
+}
+
+/* Each bus width, then each pending half byte. */
+#define PARALLEL_STATES	(2 + 16)
+#define US2066_STATES	(2 * (SIM_EXTENDED_BYTES + 1))
+
+static struct sim_setup warm_state(int state)
+{
+	return (struct sim_setup){
+		.start = state < 2 ? SIM_WARM_8BIT + state : SIM_WARM_HALF,
+		.half = state - 2,
+		.jumps_at_40 = state % 2,
+		.iocon = state % 2 ? 0x20 : 0,
+	};
+}
+
+static struct sim_setup interrupted_state(int state)
+{
+	return (struct sim_setup){
+		.start = SIM_WARM_8BIT, .interrupted = state / 2, .argument_waits = state % 2,
+	};
+}
+
+TEST_F(rig, starts_after_any_warm_reboot)
+{
+	static const struct {
+		const char *node;
+		struct sim_setup (*state)(int state);
+		int states;
+	} kinds[] = {
+		{ "aip100.16x2", warm_state, 1 }, { "aip400.16x2", warm_state, 1 },
+		{ "st100.16x2", warm_state, 1 }, { "st400.16x2", warm_state, 1 },
+		{ "st-gpio4.16x2", warm_state, PARALLEL_STATES },
+		{ "st-gpio8.16x2", warm_state, PARALLEL_STATES },
+		{ "mcp100.16x2", warm_state, PARALLEL_STATES },
+		{ "mcp400.16x2", warm_state, PARALLEL_STATES },
+		{ "ws100.16x2", warm_state, PARALLEL_STATES },
+		{ "ws400.16x2", warm_state, PARALLEL_STATES },
+		{ "ws-gpio4.16x2", warm_state, PARALLEL_STATES },
+		{ "ws-gpio8.16x2", warm_state, PARALLEL_STATES },
+		{ "us100.16x2", interrupted_state, US2066_STATES },
+		{ "us400.16x2", interrupted_state, US2066_STATES },
+	};
+
+	for (int i = 0; i < ARRAY_SIZE(kinds); i++) {
+		int states = kinds[i].states, sample = MIN(rounds(states), states);
+
+		for (int n = 0; n < sample; n++) {
+			int state = (n * states / sample + 5 * i) % states;
+
+			expect_to_work(_metadata,
+				       attach_with(kinds[i].node, kinds[i].state(state)));
+			ASSERT_TRUE(__test_passed(_metadata))
+				TH_LOG("%s from state %d", kinds[i].node, state);
+		}
+	}
+}
+
+TEST_F(rig, comes_back_whole_after_being_unplugged)
+{
+	for (int i = 0; i < ARRAY_SIZE(on_i2c); i++) {
+		struct display *lcd = attach(on_i2c[i]);
+
+		ASSERT_OK(define_glyph(lcd->fd, 1, ARROW, 8));
+		ASSERT_OK(set_attr(lcd, "shutdown_text", "Bye"));
+		inject(lcd, (struct sim_fault){ .kind = SIM_UNPLUGGED, .after = 3 });
+		EXPECT_EQ(-EIO, replace(lcd, "\1 unplugged\e[?25h"));
+		inject(lcd, (struct sim_fault){ .kind = SIM_NO_FAULT });
+		ASSERT_OK(write_file("/dev/lcd0-row1", 0, "back"));
+		EXPECT_SHOWN(lcd, "<1> unplugged|back") TH_LOG("%s", on_i2c[i]);
+		EXPECT_EQ(glass_glyph(ARROW, 8), picture(lcd)->cell[0][0]);
+		EXPECT_STREQ("0,11_", shown_cursor(lcd));
+		unbind(lcd);
+		EXPECT_SHOWN(lcd, "Bye|");
+		EXPECT_STREQ("", detach_all());
+	}
+}
+
+TEST_F(rig, a_ws0010_shows_all_four_rows)
+{
+	static const enum sim_start starts[] = { SIM_COLD, SIM_WARM_4BIT };
+
+	for (int i = 0; i < ARRAY_SIZE(starts); i++) {
+		struct display *lcd = attach_with("ws-gpio4.20x4",
+						  (struct sim_setup){ .start = starts[i] });
+
+		ASSERT_OK(replace(lcd, "zero\none\n0123456789abcdefghijthree\e[?25h"));
+		EXPECT_SHOWN(lcd, "zero|one|0123456789abcdefghij|three");
+		ASSERT_OK(shift(lcd->fd, 2));
+		EXPECT_SHOWN(lcd, "ijzero|  one|  0123456789abcdefgh|  three");
+		EXPECT_STREQ("3,7_", shown_cursor(lcd));
+		EXPECT_STREQ("", detach_all());
+	}
+}
+
+TEST_F(rig, the_rom_setting_switches_the_controller_s_table)
+{
+	static const struct {
+		const char *node, *usual, *others[3], *refused;
+	} kinds[] = {
+		{ "us400.16x2", "us2066-b", { "us2066-a", "us2066-c" }, "a00" },
+		{ "ws-gpio8.16x2", "a00", { "ws0010-european", "cyrillic", "0b" }, "a02" },
+		{ "ws400.16x2", "a00", { "cyrillic" }, "0b" },
+	};
+
+	for (int i = 0; i < ARRAY_SIZE(kinds); i++) {
+		struct display *lcd = attach(kinds[i].node);
+
+		ASSERT_OK(replace(lcd, "text"));
+		EXPECT_EQ(-EINVAL, set_attr(lcd, "rom", kinds[i].refused));
+		EXPECT_STREQ(kinds[i].usual, chosen_rom(lcd));
+		for (int n = 0; n < 3 && kinds[i].others[n]; n++) {
+			ASSERT_OK(set_attr(lcd, "rom", kinds[i].others[n]));
+			EXPECT_STREQ(kinds[i].others[n], chosen_rom(lcd));
+			EXPECT_SHOWN(lcd, "text|");
+		}
+		ASSERT_OK(set_attr(lcd, "rom", "ascii"));
+		EXPECT_STREQ(kinds[i].usual, chosen_rom(lcd));
+		EXPECT_STREQ("", detach_all());
+	}
+}
+
+TEST_F(rig, each_controller_has_its_own_letters)
+{
+	struct display *lcd = attach("st400.16x2");
+
+	ASSERT_OK(replace(lcd, "éñŁ"));
+	EXPECT_STREQ("<82><9B>@|", shown_drawn(lcd));
+	/* On these the charlcd codes for line count and font would mean other things. */
+	ASSERT_OK(write_file("/dev/lcd", 0, "\e[Ln\e[LF\nkept"));
+	EXPECT_STREQ("<82><9B>@|kept", shown_drawn(lcd));
+	EXPECT_STREQ("", detach_all());
+
+	lcd = attach("us400.16x2");
+	ASSERT_OK(replace(lcd, "éЖ\\"));
+	EXPECT_SHOWN(lcd, "<E9><86>\\|");
+}
+
+TEST_F(rig, an_st7032_has_a_contrast_and_a_booster)
+{
+	static const char * const nodes[] = {
+		"st100.16x2", "st-gpio4.16x2", "st400.16x2.5v", "st400.16x2.5v.regulated",
+	};
+
+	for (int i = 0; i < ARRAY_SIZE(nodes); i++) {
+		struct display *lcd = attach(nodes[i]);
+
+		EXPECT_EQ(35, chip_contrast(lcd));
+		ASSERT_OK(replace(lcd, "a"));
+		ASSERT_OK(set_attr(lcd, "contrast", "255"));
+		EXPECT_EQ(63, chip_contrast(lcd));
+		ASSERT_OK(set_attr(lcd, "contrast", "70"));
+		ASSERT_OK(put(lcd->fd, "bŁ"));
+		EXPECT_STREQ("ab@|", shown_drawn(lcd));
+		ASSERT_OK(set_attr(lcd, "resync", "1"));
+		EXPECT_EQ(17, chip_contrast(lcd));
+		EXPECT_EQ(!lcd->setup.five_volts, converter_on(lcd));
+		EXPECT_STREQ("", detach_all());
+	}
+}
+
+TEST_F(rig, an_st7032_may_have_fewer_slots)
+{
+	struct display *lcd = attach("st400.16x2.glyphs6");
+	struct textlcd_info info;
+
+	ASSERT_OK(call(lcd->fd, TEXTLCD_GET_INFO, &info));
+	EXPECT_EQ(6, info.glyphs);
+	EXPECT_EQ(-EINVAL, define_glyph(lcd->fd, 6, BOX, 8));
+	ASSERT_OK(replace(lcd, "ĄĆĘŁŃŚ"));
+	EXPECT_SHOWN(lcd, "<0><1><2><3><4><5>|");
+	EXPECT_STREQ("", detach_all());
+
+	lcd = attach("st400.16x2.glyphs0");
+	EXPECT_EQ(-EINVAL, define_glyph(lcd->fd, 0, BOX, 8));
+	ASSERT_OK(replace(lcd, "Łęk\1"));
+	EXPECT_SHOWN(lcd, "Lek|");
+}
+
+TEST_F(rig, a_us2066_s_brightness_is_its_backlight)
+{
+	struct display *lcd = attach("us400.20x4");
+
+	EXPECT_EQ(127, chip_brightness(lcd));
+	EXPECT_STREQ("ENOENT", attr(lcd, "contrast"));
+	ASSERT_OK(replace(lcd, "a"));
+	ASSERT_OK(set_attr(lcd, "backlight", "2"));
+	EXPECT_EQ(2, chip_brightness(lcd));
+	ASSERT_OK(put(lcd->fd, "b\e[L-\n\n\nd"));
+	EXPECT_EQ(0, chip_brightness(lcd));
+	EXPECT_SHOWN(lcd, "ab|||d");
+
+	inject(lcd, (struct sim_fault){ .kind = SIM_UNPLUGGED });
+	EXPECT_EQ(-EIO, set_attr(lcd, "backlight", "200"));
+	inject(lcd, (struct sim_fault){ .kind = SIM_NO_FAULT });
+	ASSERT_OK(fsync(lcd->fd));
+	EXPECT_EQ(200, chip_brightness(lcd));
+}
+
+TEST_F(rig, an_mcp23008_streams)
+{
+	struct display *lcd = attach("mcp100.20x4");
+	char frame[81] = "";
+
+	ASSERT_OK(replace(lcd, memset(frame, '#', 80)));
+	reset_counts(lcd);
+	ASSERT_OK(replace(lcd, memset(frame, '*', 80)));
+	EXPECT_EQ(4, counts(lcd)->transfers);
+	EXPECT_EQ(80 * 4 + 4, counts(lcd)->transferred);
+	EXPECT_TRUE(pin(lcd, SIM_LIGHT));
+	ASSERT_OK(set_attr(lcd, "backlight", "0"));
+	EXPECT_FALSE(pin(lcd, SIM_LIGHT));
+}
+
+TEST_HARNESS_MAIN

@@ -1,0 +1,108 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The chips that light the modules with an AiP31068. */
+
+#include "lib/test.h"
+
+static const struct {
+	const char *name;
+	bool color;
+	int microamps;
+} boards[] = {
+	{ "grove-rgb-v4", true }, { "grove-rgb-v5", true }, { "waveshare-rgb", true },
+	{ "dfrobot-rgb", true }, { "dfrobot" }, { "waveshare", false, 42000 },
+	{ "dfrobot-v1.1", false, 10000 },
+};
+
+/* To the nearest step that a chip with fewer than 256 has. */
+static bool is_lit(struct display *lcd, int red, int green, int blue)
+{
+	const int wanted[] = { red, green, blue };
+	const struct sim_light *light = &panel(lcd)->light;
+
+	for (int i = 0; i < 3; i++)
+		if (abs(light->rgb[i] - wanted[i]) > (wanted[i] ? 1 : 0))
+			return false;
+
+	return true;
+}
+
+#define EXPECT_LIT(lcd, ...) \
+	EXPECT_TRUE(is_lit(lcd, __VA_ARGS__)) TH_LOG("%s: %s", node, light_rgb(lcd))
+
+TEST_F(rig, each_light_is_lit_dimmed_and_coloured)
+{
+	char node[48];
+
+	for (int i = 0; i < 2 * ARRAY_SIZE(boards); i++) {
+		struct sim_setup setup = { .start = i % 2 ? SIM_WARM_8BIT : SIM_COLD };
+		struct display *lcd;
+
+		sprintf(node, "aip%d.16x2.%s", i % 2 ? 100 : 400, boards[i / 2].name);
+		lcd = attach_with(node, setup);
+		EXPECT_LIT(lcd, 255, 255, 255);
+		if (boards[i / 2].microamps)
+			EXPECT_EQ(boards[i / 2].microamps, light_microamps(lcd));
+		ASSERT_OK(set_attr(lcd, "backlight", "102"));
+		EXPECT_LIT(lcd, 102, 102, 102);
+
+		if (boards[i / 2].color) {
+			ASSERT_OK(set_attr(lcd, "backlight_color", "255 100 0\n"));
+			EXPECT_LIT(lcd, 102, 40, 0);
+		} else {
+			EXPECT_STREQ("ENOENT", attr(lcd, "backlight_color"));
+		}
+
+		reset_counts(lcd);
+		ASSERT_OK(replace(lcd, "text"));
+		EXPECT_EQ(0, counts(lcd)->light_transfers);
+		unbind(lcd);
+		EXPECT_LIT(lcd, 0, 0, 0);
+		EXPECT_STREQ("", detach_all());
+	}
+}
+
+TEST_F(rig, a_colour_is_three_levels)
+{
+	static const char * const bad[] = {
+		"red", "1 2", "1 2 3 4", "256 0 0", "-1 0 0", "0 0 4294967296", "0x10 0 0",
+	};
+	const char *node = "aip400.16x2.grove-rgb-v4.amber";
+	struct display *lcd = attach(node);
+
+	for (int i = 0; i < ARRAY_SIZE(bad); i++)
+		EXPECT_EQ(-EINVAL, set_attr(lcd, "backlight_color", bad[i]));
+	EXPECT_STREQ("255 128 0\n", attr(lcd, "backlight_color"));
+	EXPECT_LIT(lcd, 255, 128, 0);
+}
+
+TEST_F(rig, a_light_fails_alone_and_comes_back)
+{
+	char node[48];
+
+	for (int i = 0; i < ARRAY_SIZE(boards); i++) {
+		struct display *lcd;
+
+		sprintf(node, "aip400.16x2.%s", boards[i].name);
+		lcd = attach(node);
+		log_mark();
+		inject(lcd, (struct sim_fault){ .kind = SIM_LIGHT_UNPLUGGED });
+		EXPECT_EQ(-EIO, set_attr(lcd, "backlight", "102"));
+		EXPECT_OK(replace(lcd, "text"));
+		EXPECT_SHOWN(lcd, "text|");
+		EXPECT_EQ(1, log_lines("cannot set the backlight"));
+		EXPECT_EQ(1, counter(lcd, "starts"));
+		inject(lcd, (struct sim_fault){ .kind = SIM_NO_FAULT });
+		ASSERT_OK(fsync(lcd->fd));
+		EXPECT_LIT(lcd, 102, 102, 102);
+
+		/* The whole board loses power, unnoticed. */
+		inject(lcd, (struct sim_fault){ .kind = SIM_UNPLUGGED });
+		inject(lcd, (struct sim_fault){ .kind = SIM_NO_FAULT });
+		sleep_ms(60);
+		ASSERT_OK(set_attr(lcd, "resync", "1"));
+		EXPECT_LIT(lcd, 102, 102, 102);
+		EXPECT_STREQ("", detach_all());
+	}
+}
+
+TEST_HARNESS_MAIN

@@ -1,0 +1,62 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Adafruit's plate, as its overlay describes it. The providers load once it is plugged in. */
+
+#include <linux/input.h>
+
+#include "lib/test.h"
+
+static int next_key(int keys)
+{
+	struct input_event event;
+
+	sleep_ms(200);
+	while (read(keys, &event, sizeof(event)) == sizeof(event))
+		if (event.type == EV_KEY && event.value)
+			return event.code;
+
+	return 0;
+}
+
+TEST_F(rig, text_light_and_keys_work)
+{
+	static const int codes[SIM_KEYS] = { KEY_ENTER, KEY_RIGHT, KEY_DOWN, KEY_UP, KEY_LEFT };
+	struct display *lcd = plug("plate.16x2", (struct sim_setup){ .address = 0x20 });
+	int keys;
+
+	ASSERT_OK(system("for m in pinctrl-mcp23s08 pinctrl-mcp23s08_i2c leds-gpio "
+			 "gpio_keys_polled; do insmod /modules/$m.ko; done"));
+	sleep_ms(1000);
+	strcpy(lcd->device, "textlcd-plate");
+	strcpy(lcd->name, "lcd0");
+	strcpy(lcd->path, "/dev/lcd0");
+	EXPECT_SHOWN(lcd, "textlcd lcd0|16x2");
+	EXPECT_STREQ("255 255 255", light_rgb(lcd));
+
+	ASSERT_OK(replace(lcd, "Łódź 21°C"));
+	ASSERT_OK(write_file("/dev/lcd0-row1", 0, "a row"));
+	ASSERT_OK(set_attr(lcd, "resync", "1"));
+	EXPECT_STREQ("@@d@ 21<DF>C|a row", shown_drawn(lcd));
+
+	ASSERT_OK(set_attr(lcd, "backlight_color", "255 200 0"));
+	EXPECT_STREQ("255 255 0", light_rgb(lcd));
+	ASSERT_OK(set_attr(lcd, "backlight", "0"));
+	EXPECT_STREQ("0 0 0", light_rgb(lcd));
+	ASSERT_OK(set_attr(lcd, "backlight", "1"));
+
+	keys = open("/dev/input/event0", O_RDONLY | O_NONBLOCK);
+	EXPECT_EQ(0, next_key(keys));
+	for (int key = 0; key < SIM_KEYS; key++) {
+		press(lcd, key, true);
+		EXPECT_EQ(codes[key], next_key(keys));
+		press(lcd, key, false);
+	}
+	close(keys);
+
+	/* The display goes before the LEDs that it uses. */
+	ASSERT_OK(system("echo textlcd-plate-leds > /sys/bus/platform/drivers/leds-gpio/unbind"));
+	EXPECT_NE(0, access(lcd->path, F_OK));
+	EXPECT_SHOWN(lcd, "|");
+	EXPECT_STREQ("0 0 0", light_rgb(lcd));
+}
+
+TEST_HARNESS_MAIN
