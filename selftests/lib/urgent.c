@@ -18,8 +18,9 @@ pid_t start_hog(void)
 		return hog;
 
 	stay_on_first_core();
+	/* The emulator counts these as time, and spends next to none on them. */
 	for (;;)
-		now_ns();
+		asm volatile(".rept 500; nop; .endr");
 }
 
 void stop_helper(pid_t helper)

@@ -45,6 +45,8 @@ int main(void)
 	report("Full 20x4, 100 kHz: MCP23008 against 28.8 ms", full_frame_ms("mcp100.20x4") / 28.8,
 	       "times", 1.06);
 
+	printf("%-52s %9.3f us\n", "A 20x4 of ASCII: an update that only renders",
+	       empty_update_us("text"));
 	report("A 20x4 of Cyrillic: an update that only renders", empty_update_us(CYRILLIC), "us",
 	       100);
 

@@ -7,6 +7,8 @@
 #include "lib/urgent.h"
 
 #define NODE		"i2c100.20x4"
+/* LCDd does not wait for the clear of a slower one. */
+#define NOMINAL_PANEL	((struct sim_setup){ .model = SIM_S6A0070, .khz = 270, .start = SIM_WARM_8BIT })
 #define CLOCK_MS	0.01
 #define LCDD_FRAMES	4
 /* A whole number of its eight refreshes a second, and time for a full frame. */
@@ -70,7 +72,7 @@ static double show(int client, const char *frame)
 /* What it costs to be sent an unchanged frame, and to stand by, is left out in its favour. */
 static struct cost measure_lcdd(enum frame_kind kind)
 {
-	struct display *lcd = plug(NODE, SLOW_PANEL);
+	struct display *lcd = plug(NODE, NOMINAL_PANEL);
 	pid_t lcdd = start_lcdd(lcd);
 	int client = connect_client();
 	struct cost cost = {};
