@@ -74,6 +74,43 @@ TEST_F(bare, a_light_needs_its_own_agreement)
 	EXPECT_EQ(0, counts(lcd)->transferred);
 }
 
+TEST_F(bare, each_kind_lights_up)
+{
+	static const struct {
+		const char *kind;
+		const char *panel;
+		int address;
+		bool has_light_chip;
+	} kinds[] = {
+		{ "adafruit", "mcp100.16x2", 0x20 },
+		{ "ws0010", "ws100.16x2", 0x27 },
+		{ "grove", "aip100.16x2", 0x3e },
+		{ "grove-rgb-v4", "aip100.16x2.grove-rgb-v4", 0x3e, true },
+		{ "grove-rgb-v5", "aip100.16x2.grove-rgb-v5", 0x3e, true },
+		{ "waveshare", "aip100.16x2.waveshare", 0x3e, true },
+		{ "waveshare-rgb", "aip100.16x2.waveshare-rgb", 0x3e, true },
+		{ "dfrobot-rgb", "aip100.16x2.dfrobot-rgb", 0x3e, true },
+		{ "dfrobot", "aip100.16x2.dfrobot", 0x3e, true },
+		{ "dfrobot-v1.1", "aip100.16x2.dfrobot-v1.1", 0x3e, true },
+		{ "aqm1602", "st100.16x2", 0x3e },
+		{ "so1602a", "us100.16x2", 0x3d },
+	};
+	char command[160];
+
+	for (int i = 0; i < ARRAY_SIZE(kinds); i++) {
+		struct display *lcd = plug_at(kinds[i].panel, kinds[i].address);
+
+		sprintf(command, "lcdctl setup --address %x --kind %s --light yes --volts 3.3 "
+			"--size 16x2 --seen text --save no", kinds[i].address, kinds[i].kind);
+		for (int run = 0; run < 2; run++)
+			EXPECT_STATUS(DONE, command);
+		EXPECT_SHOWN(lcd, "0ABCDEFGHIJKLMN>|1abcdefghijklmn>") TH_LOG("%s", command);
+		if (kinds[i].has_light_chip)
+			EXPECT_STRNE("0 0 0", light_rgb(lcd));
+		EXPECT_STREQ("", detach_all());
+	}
+}
+
 TEST_F(bare, another_driver_s_address_is_not_touched)
 {
 	struct display *lcd = plug_at("i2c.16x2", 0x27);

@@ -1,0 +1,64 @@
+// SPDX-License-Identifier: GPL-2.0
+/* lcdctl on displays with fewer slots, shorter lines, or no full block in their ROM. */
+
+#include "lcdctl.h"
+
+static const uint8_t FULL[] = { 31, 31, 31, 31, 31, 31, 31, 31 };
+
+TEST_F(rig, six_slots_are_enough_for_all)
+{
+	static const uint8_t top_bar[8] = { 31, 31 };
+	static const uint8_t two_dots[8] = { 24, 24, 24, 24, 24, 24, 24, 24 };
+	struct display *lcd = attach("st400.16x2.glyphs6");
+
+	ASSERT_OK(lcdctl("info"));
+	EXPECT_SAID("glyphs=6\nglyph_height=8\nrom=st7032\n");
+	EXPECT_EQ(BAD_INPUT, lcdctl("glyph", "show", "6"));
+	EXPECT_SAID("from 0 to 5");
+
+	ASSERT_OK(lcdctl("big", "7:2"));
+	EXPECT_EQ(glass_glyph(top_bar, 8), picture(lcd)->cell[0][0]);
+	EXPECT_EQ(glass_glyph(FULL, 8), picture(lcd)->cell[1][2]);
+
+	ASSERT_OK(lcdctl("bar", "7"));
+	EXPECT_EQ(glass_glyph(FULL, 8), picture(lcd)->cell[0][0]);
+	EXPECT_EQ(glass_glyph(two_dots, 8), picture(lcd)->cell[0][1]);
+}
+
+TEST_F(rig, without_slots_a_bar_is_whole_cells_and_the_rest_is_refused)
+{
+	struct display *lcd = attach("st400.16x2.glyphs0");
+
+	ASSERT_OK(lcdctl("bar", "13"));
+	ASSERT_OK(lcdctl("bar", "-p", "1,0", "12"));
+	EXPECT_EQ(UNSUPPORTED, lcdctl("big", "1"));
+	EXPECT_SAID("has no glyph slots");
+	EXPECT_EQ(UNSUPPORTED, lcdctl("glyph", "show", "0"));
+	EXPECT_SAID("has no glyph slots");
+	EXPECT_SHOWN(lcd, "###|##");
+
+	EXPECT_EQ(UNSUPPORTED, lcdctl("check", "dots"));
+	EXPECT_SAID("no full block");
+}
+
+TEST_F(rig, an_oled_with_short_lines_is_checked)
+{
+	struct display *lcd = attach("us400.20x4");
+
+	ASSERT_OK(lcdctl("info"));
+	EXPECT_SAID("line_length=20\n");
+	ASSERT_OK(lcdctl("check"));
+	EXPECT_SHOWN(lcd, "0ABCDEFGHIJKLMNOPQR>|1abcdefghijklmnopqr>|"
+			  "2ABCDEFGHIJKLMNOPQR>|3abcdefghijklmnopqr>");
+	EXPECT_EQ(UNSUPPORTED, lcdctl("check", "ram"));
+	ASSERT_OK(lcdctl("check", "dots"));
+	EXPECT_EQ(glass_glyph(FULL, 8), picture(lcd)->cell[3][19]);
+
+	/* This ROM has its block among the control codes. */
+	ASSERT_OK(set_attr(lcd, "rom", "us2066-a"));
+	ASSERT_OK(lcdctl("clear"));
+	ASSERT_OK(lcdctl("bar", "10"));
+	EXPECT_SHOWN(lcd, "<1F><1F>|||");
+}
+
+TEST_HARNESS_MAIN
