@@ -90,7 +90,8 @@ static const char *show_pattern(const struct panel *panel, struct size *shown)
 		close(display->fd);
 		if (!is_from_boot(panel))
 			tell_bus(panel, "delete_device", "");
-		errx(STATUS_WIRING_FAULT, "the panel does not answer at 0x%02x", panel->address);
+		errx(STATUS_WIRING_FAULT, "the panel at 0x%02x%s does not answer", panel->address,
+		     panel->kind->light ? ", or its light," : "");
 	}
 
 	show_rows(display);

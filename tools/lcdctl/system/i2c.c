@@ -57,10 +57,10 @@ const char *client_driver(int bus, int address)
 	return link_name(format("%s/driver", client_path(bus, address)));
 }
 
-/* Here are controllers with a port of their own, some of which hang when they are read. */
-static bool reading_can_harm(int address)
+/* Elsewhere are controllers that hang when they are read, and lights that cannot be. */
+static bool only_expanders_at(int address)
 {
-	return address >= 0x38 && address <= 0x3f;
+	return address >= 0x20 && address <= 0x27;
 }
 
 /* Here any write, even an empty one, can lock the EEPROM of a PC's memory module. */
@@ -71,7 +71,7 @@ static bool writing_can_harm(int address)
 
 bool is_display_address(int address)
 {
-	return (address >= 0x20 && address <= 0x27) || (address >= 0x38 && address <= 0x3f);
+	return only_expanders_at(address) || (address >= 0x38 && address <= 0x3f);
 }
 
 /* Returns -1, with errno set, if it cannot be opened. */
@@ -109,7 +109,7 @@ enum presence probe_address(int fd, int address)
 
 	if (!writing_can_harm(address))
 		presence = try_transfer(fd, I2C_SMBUS_WRITE, I2C_SMBUS_QUICK, I2C_FUNC_SMBUS_QUICK);
-	if (presence == UNKNOWN && !reading_can_harm(address))
+	if (presence == UNKNOWN && only_expanders_at(address))
 		presence = try_transfer(fd, I2C_SMBUS_READ, I2C_SMBUS_BYTE,
 					I2C_FUNC_SMBUS_READ_BYTE);
 

@@ -13,7 +13,7 @@ enum presence {
 	ANSWERS,
 	/* By a driver, and therefore not asked. */
 	HELD,
-	/* This adapter has no safe way to ask. */
+	/* There is no safe way to ask. */
 	UNKNOWN,
 };
 
