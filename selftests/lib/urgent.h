@@ -5,7 +5,7 @@
 
 #include "measure.h"
 
-/* Keep the first core busy until stop_helper(). */
+/* Keep the first core busy until stop_helper(). The displays bound so far share it. */
 pid_t start_hog(void);
 void stop_helper(pid_t helper);
 

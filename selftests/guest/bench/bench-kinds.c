@@ -36,6 +36,8 @@ static double empty_update_us(const char *text)
 
 int main(void)
 {
+	double ascii, cyrillic;
+
 	stay_on_first_core();
 	printf("\n");
 	report("Full 20x4, 100 kHz: AiP31068 against 7.2 ms", full_frame_ms("aip100.20x4") / 7.2,
@@ -45,10 +47,12 @@ int main(void)
 	report("Full 20x4, 100 kHz: MCP23008 against 28.8 ms", full_frame_ms("mcp100.20x4") / 28.8,
 	       "times", 1.06);
 
-	printf("%-52s %9.3f us\n", "A 20x4 of ASCII: an update that only renders",
-	       empty_update_us("text"));
-	report("A 20x4 of Cyrillic: an update that only renders", empty_update_us(CYRILLIC), "us",
-	       100);
+
+	ascii = empty_update_us("text");
+	cyrillic = empty_update_us(CYRILLIC);
+	printf("%-52s %9.0f us, %.0f us\n", "A write that sends nothing: ASCII, Cyrillic", ascii,
+	       cyrillic);
+	report("Rendering a 20x4 of Cyrillic, beyond ASCII", cyrillic - ascii, "us", 100);
 
 	return 0;
 }

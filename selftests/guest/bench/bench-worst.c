@@ -22,6 +22,7 @@ static struct display *on_gpio(void)
 
 int main(void)
 {
+	struct display *lcd;
 	pid_t hog;
 
 	stay_on_first_core();
@@ -32,9 +33,10 @@ int main(void)
 
 	printf("\n");
 	report_spread("A full frame, idle machine", measure(on_gpio(), FULL), 0);
+	lcd = on_gpio();
 	hog = start_hog();
-	report_spread("A full frame, a hog on the writer's core",
-		      measure_frames(on_gpio(), FULL, LOADED_FRAMES), 0);
+	report_spread("A full frame, on one core with a hog",
+		      measure_frames(lcd, FULL, LOADED_FRAMES), 0);
 	stop_helper(hog);
 
 	report_spread("An urgent cell beside a nice 19 writer",
