@@ -79,6 +79,8 @@ new_pi() {
 	bus=$(fdtget "$machine/board.dtb" /__symbols__ i2c1)
 	fdtput -t s "$machine/board.dtb" "$bus" compatible test,i2c
 	fdtput -t s "$machine/board.dtb" /aliases i2c1 "$bus"
+	# As the firmware does. Without one, Python's start spins for minutes to gather entropy.
+	fdtput -t x "$machine/board.dtb" /chosen rng-seed {1..16}
 	echo "$machine"
 }
 
