@@ -11,15 +11,15 @@ shopt -s inherit_errexit
 JOBS=(debug 6.12 install boards mutants lint allocations builds 6.1 users host stress unit)
 LOGS=$WORK/logs
 
-# These test the simulator, lcdctl and plain C, which are the same on every kernel.
-PORTABLE='simulator.*|lcdctl-.*|characters|charlcd|escapes|model|optrex'
+# These test the simulator, lcdctl, text and waveforms, which are alike on every kernel.
+PORTABLE='simulator.*|lcdctl-.*|characters|charlcd|escapes|formats|model|optrex|startup'
 
 job() {
 	case $1 in
 	6.12) ROUNDS=$((LONG ? 100 : 20)) "$SELFTESTS/guest.sh" 6.12 ;;
 	6.1 | debug)
 		[ "$LONG" = 1 ] || local -x LEAVE_OUT=$PORTABLE
-		ROUNDS=$((LONG ? 10 : 2)) "$SELFTESTS/guest.sh" "$1"
+		ROUNDS=10 "$SELFTESTS/guest.sh" "$1"
 		;;
 	allocations) "$SELFTESTS/guest.sh" debug allocations ;;
 	stress) ROUNDS=$((LONG ? 500 : 100)) REAL_TIME=1 "$SELFTESTS/guest.sh" debug stress ;;

@@ -77,7 +77,7 @@ make_stubs() {
 }
 
 prepare_roots() {
-	need git
+	need git mount
 	PI_KERNEL=$(kernel 6.12)
 	RELEASE=$(basename "$PI_KERNEL"/lib/modules/*)
 	BASE=$(cached install-root "1 ${BASE_PACKAGES[*]}" build_base)/root

@@ -32,7 +32,12 @@ kbuild() {
 	build=$(kernel "$1")/build
 	arch=$(kernel_arch "$1")
 	# Nothing else compiles for these, so here a warning is an error.
-	case $1 in 6.18 | newest | rt | zero | pc) options+=(W=1e) ;; esac
+	case $1 in
+	6.18 | newest | rt | zero | pc)
+		need perl python3
+		options+=(W=1e)
+		;;
+	esac
 	# Without the kernel's list of symbols, it is insmod that finds a missing one.
 	[ -e "$build/Module.symvers" ] ||
 		options+=(KBUILD_MODPOST_WARN=1 CONFIG_DEBUG_INFO_BTF_MODULES=)
@@ -76,6 +81,7 @@ add_module() {
 add_stock_module() {
 	local file
 
+	need xz-utils
 	file=$(find "$(kernel "$2")/lib/modules/" -name "$3.ko*")
 	[ -z "$file" ] || xzcat -f "$file" >"$1/root/modules/$3.ko"
 }
