@@ -20,7 +20,7 @@ files() {
 checkpatch() {
 	sed "s|^|$TOP/|" | (cd "$WORK" &&
 		xargs -d '\n' "$scripts/checkpatch.pl" --strict --no-tree --quiet --terse --show-types \
-			"$@" -f)
+			--no-summary "$@" -f)
 }
 
 kernel_code() {

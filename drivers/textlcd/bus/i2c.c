@@ -22,7 +22,8 @@ static const struct textlcd_board
 	waveshare = { &hd44780_chip_aip31068, textlcd_own_port_probe, &textlcd_light_waveshare },
 	dfr0464 = { &hd44780_chip_aip31068, textlcd_own_port_probe, &textlcd_light_dfr0464 },
 	dfr0555 = { &hd44780_chip_aip31068, textlcd_own_port_probe, &textlcd_light_dfr0555 },
-	dfr0555_v11 = { &hd44780_chip_aip31068, textlcd_own_port_probe, &textlcd_light_dfr0555_v11 };
+	dfr0555_v11 = { &hd44780_chip_aip31068, textlcd_own_port_probe,
+			&textlcd_light_dfr0555_v11 };
 
 static const struct of_device_id board_of_match[] = {
 	{ .compatible = "hit,hd44780u-pcf8574", .data = &backpack },
@@ -77,7 +78,9 @@ static int board_probe(struct i2c_client *client)
 	const struct textlcd_board *board;
 	unsigned int columns, rows;
 
-	board = id ? (const void *)id->driver_data : device_get_match_data(dev);
+	board = device_get_match_data(dev);
+	if (!board && id)
+		board = (const void *)id->driver_data;
 	if (!board)
 		return dev_err_probe(dev, -ENODEV, "give the name without its vendor\n");
 	if (device_property_present(dev, "backlight-gpios"))

@@ -73,6 +73,10 @@ static int get_leds(struct device *dev, struct textlcd_outputs *outputs)
 		if (IS_ERR(outputs->leds[i]))
 			return dev_err_probe(dev, PTR_ERR(outputs->leds[i]),
 					     "leds: cannot get entry %d\n", i);
+		/* The reference does not keep the LED's driver from freeing it. */
+		if (!device_link_add(dev, outputs->leds[i]->dev->parent,
+				     DL_FLAG_AUTOREMOVE_CONSUMER))
+			return dev_err_probe(dev, -EINVAL, "leds: cannot depend on entry %d\n", i);
 	}
 
 	return 0;

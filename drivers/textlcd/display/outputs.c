@@ -85,7 +85,11 @@ static int set_leds(struct textlcd_outputs *outputs, int rgb)
 		if (!led || ret)
 			break;
 
-		level = DIV_ROUND_CLOSEST(level * led->max_brightness, TEXTLCD_MAX_LEVEL);
+		/* Switched colours take the nearest mixture; else dim must not mean dark. */
+		if (outputs->leds[1] && led->max_brightness == 1)
+			level = level > TEXTLCD_MAX_LEVEL / 2;
+		else
+			level = DIV_ROUND_UP(level * led->max_brightness, TEXTLCD_MAX_LEVEL);
 		if (led->brightness_set_blocking)
 			ret = led_set_brightness_sync(led, level);
 		else

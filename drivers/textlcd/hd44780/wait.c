@@ -4,6 +4,7 @@
  * deadline would slow the panel down. Wake early instead, and spin the rest.
  */
 
+#include <linux/hrtimer.h>
 #include <linux/minmax.h>
 #include <linux/sched.h>
 
@@ -65,7 +66,7 @@ void hd44780_waiter_init(struct hd44780_waiter *waiter)
  */
 void hd44780_wait_until(struct hd44780_waiter *waiter, ktime_t deadline)
 {
-	u32 min_sleep_ns = hd44780_timers_are_coarse() ? MIN_COARSE_SLEEP_NS : MIN_SLEEP_NS;
+	u32 min_sleep_ns = hrtimer_resolution > NSEC_PER_USEC ? MIN_COARSE_SLEEP_NS : MIN_SLEEP_NS;
 	ktime_t now = ktime_get();
 
 	deadline = ktime_add_ns(deadline, waiter->tick_ns);

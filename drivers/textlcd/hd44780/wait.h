@@ -3,7 +3,7 @@
 #ifndef TEXTLCD_WAIT_H
 #define TEXTLCD_WAIT_H
 
-#include <linux/hrtimer.h>
+#include <linux/ktime.h>
 
 /**
  * struct hd44780_waiter - what waiting has taught about this machine
@@ -14,11 +14,6 @@ struct hd44780_waiter {
 	u32 tick_ns;
 	u32 lead_ns;
 };
-
-static inline bool hd44780_timers_are_coarse(void)
-{
-	return hrtimer_resolution > NSEC_PER_USEC;
-}
 
 void hd44780_waiter_init(struct hd44780_waiter *waiter);
 void hd44780_wait_until(struct hd44780_waiter *waiter, ktime_t deadline);

@@ -170,12 +170,12 @@ unsigned int textlcd_cursor_put(struct textlcd_screen *screen, u32 ch, bool may_
 		return put_at_counter(screen, ch);
 
 	if (cursor->column >= screen->layout.columns) {
-		if (!screen->wrap)
-			cursor->column = screen->layout.columns - 1;
-		else if (screen->cut)
+		if (screen->wrap && screen->cut)
 			return TEXTLCD_NO_CELL;
-		else
+		if (screen->wrap)
 			textlcd_cursor_newline(screen, cursor->shown_column);
+		else
+			cursor->column = screen->layout.columns - 1;
 	}
 	for (; cursor->newlines && may_scroll; cursor->newlines--)
 		textlcd_screen_scroll(screen);

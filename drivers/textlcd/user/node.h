@@ -24,6 +24,7 @@
  * @charlcd: /dev/lcd, on the first display
  * @led: the backlight as an LED
  * @debugfs: its directory of counters
+ * @pending_writes: how many asynchronous writes await an update
  * @lcd: the display
  */
 struct textlcd_node {
@@ -33,6 +34,7 @@ struct textlcd_node {
 	struct miscdevice charlcd;
 	struct led_classdev led;
 	struct dentry *debugfs;
+	atomic_t pending_writes;
 	struct textlcd lcd;
 };
 

@@ -10,6 +10,8 @@
 
 /* A write of up to this many bytes is atomic; a longer one goes in such pieces. */
 #define ATOMIC_WRITE	4096
+/* Each is completed with interrupts off. Any more wait as a blocking write does. */
+#define MAX_PENDING	256
 
 /**
  * struct pending_write - an asynchronous write that awaits its update
@@ -78,14 +80,15 @@ static int complete_write(struct wait_queue_entry *wait, unsigned int mode, int 
 {
 	struct pending_write *pending = container_of(wait, struct pending_write, wait);
 	struct kiocb *iocb = pending->iocb;
+	struct textlcd_node *node = to_textlcd_node(to_textlcd_file(iocb->ki_filp)->dev);
 	long ret;
 
-	ret = textlcd_outcome(to_textlcd_file(iocb->ki_filp)->lcd, pending->change,
-			      TEXTLCD_FOR_TEXT);
+	ret = textlcd_outcome(&node->lcd, pending->change, TEXTLCD_FOR_TEXT);
 	if (ret == -EINPROGRESS)
 		return 0;
 
 	list_del(&wait->entry);
+	atomic_dec(&node->pending_writes);
 	iocb->ki_complete(iocb, ret ?: (long)pending->count);
 	kfree(pending);
 
@@ -95,12 +98,16 @@ static int complete_write(struct wait_queue_entry *wait, unsigned int mode, int 
 /* For io_uring and AIO: the completion says what a blocking write would have returned. */
 static int submit_async(struct textlcd_file *opened, struct kiocb *iocb, size_t count)
 {
-	struct pending_write *pending = kmalloc(sizeof(*pending), GFP_KERNEL_ACCOUNT);
+	struct textlcd_node *node = to_textlcd_node(opened->dev);
+	struct pending_write *pending = NULL;
 	struct textlcd *lcd = opened->lcd;
 
+	if (atomic_read(&node->pending_writes) < MAX_PENDING)
+		pending = kmalloc(sizeof(*pending), GFP_KERNEL);
 	if (!pending)
 		return textlcd_commit_stream(lcd, &opened->stream);
 
+	atomic_inc(&node->pending_writes);
 	pending->iocb = iocb;
 	pending->change = opened->written;
 	pending->count = count;

@@ -47,7 +47,6 @@ int main(void)
 	report("Full 20x4, 100 kHz: MCP23008 against 28.8 ms", full_frame_ms("mcp100.20x4") / 28.8,
 	       "times", 1.06);
 
-
 	ascii = empty_update_us("text");
 	cyrillic = empty_update_us(CYRILLIC);
 	printf("%-52s %9.0f us, %.0f us\n", "A write that sends nothing: ASCII, Cyrillic", ascii,

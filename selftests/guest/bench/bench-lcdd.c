@@ -8,7 +8,8 @@
 
 #define NODE		"i2c100.20x4"
 /* LCDd does not wait for the clear of a slower one. */
-#define NOMINAL_PANEL	((struct sim_setup){ .model = SIM_S6A0070, .khz = 270, .start = SIM_WARM_8BIT })
+#define NOMINAL_PANEL \
+	((struct sim_setup){ .model = SIM_S6A0070, .khz = 270, .start = SIM_WARM_8BIT })
 #define CLOCK_MS	0.01
 #define LCDD_FRAMES	4
 /* A whole number of its eight refreshes a second, and time for a full frame. */
