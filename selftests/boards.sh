@@ -27,9 +27,6 @@ set_up_overlays() {
 
 set_up_real_time() {
 	add_board "$1" <"$SELFTESTS/boards/real-time.dts"
-	# QEMU 10 runs the cores in turns. Beside a hog, a thread on another core would
-	# wake most of a millisecond late from each of its sleeps, on any kernel.
-	KERNEL_ARGUMENTS=isolcpus=1-3
 }
 
 set_up_run_time() {

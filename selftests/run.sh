@@ -8,7 +8,7 @@ shopt -s inherit_errexit
 . "$(dirname "$0")/lib/suite.sh"
 
 # Longest first. In a first run that is debug, whose kernel has to be built.
-JOBS=(debug 6.12 install boards mutants lint allocations builds 6.1 users host stress unit)
+JOBS=(debug 6.12 install boards mutants lint allocations builds 6.1 users host stress unit plate)
 LOGS=$WORK/logs
 
 # These test the simulator, lcdctl, text and waveforms, which are alike on every kernel.
