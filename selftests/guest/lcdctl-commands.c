@@ -443,6 +443,9 @@ TEST_F(rig, without_a_display)
 	close(creat("/notes", 0644));
 	ASSERT_OK(write_file("/notes", 0, "kept"));
 	EXPECT_REFUSED(NO_DISPLAY, "not a textlcd display", "-d", "/notes", "print", "a");
+	ASSERT_OK(system("echo early > /dev/lcd9"));
+	EXPECT_REFUSED(NO_DISPLAY, "is a plain file", "-d", "/dev/lcd9", "print", "a");
+	unlink("/dev/lcd9");
 	EXPECT_STREQ("kept", read_file("/notes"));
 
 	attach("gpio4.16x2");

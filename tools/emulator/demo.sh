@@ -32,7 +32,9 @@ if [ "${1-}" = shell ]; then
 	# Skipping idle time would make every sleep end at once.
 	REAL_TIME=1 boot "$machine" 0 | "${draw[@]}"
 else
-	printf %s "${TEXT-$'Hello, world!\n21°C Łódź €5'}" >"$machine/root/text"
+	text=$'Hello, world!\n21°C Łódź €5'
+	[ "$size" != 8x2 ] || text=$'Hello!\n21°C €5'
+	printf %s "${TEXT-$text}" >"$machine/root/text"
 	say "Booting the emulated Pi"
 	boot "$machine" 120 </dev/null | grep -av -e 'at halt: ' -e 'System halted' |
 		"${draw[@]}" --expect-panel

@@ -256,8 +256,9 @@ void test_ram(struct display *display)
 		     "the RAM test knows only an HD44780's memory. Try 'lcdctl check'.");
 	if (!(display->info.features & TEXTLCD_FEATURE_READ_CHIP))
 		errx(STATUS_UNSUPPORTED,
-		     "the RAM test needs the overlay's bus_readable, which on GPIO\n"
-		     "is safe only with a 3.3 V panel or a level shifter. Try 'lcdctl check'.");
+		     "the RAM test needs the overlay's bus_readable. That is only for a\n"
+		     "PCF8574 backpack or the header, not for a WS0010, and on the header is\n"
+		     "safe only with a 3.3 V panel or a level shifter. Try 'lcdctl check'.");
 
 	display_call(display, TEXTLCD_GET_MODE, &modes);
 	trial.split = find_split(display);

@@ -25,7 +25,8 @@ static const struct display *open_with(const struct request *request, unsigned i
 static const struct display *open_with_contrast(const struct request *request)
 {
 	return open_with(request, TEXTLCD_FEATURE_CONTRAST,
-			 "no contrast control; turn the trimmer, or wire the overlay's contrast_pwm");
+			 "no contrast control; turn the trimmer, if there is one, or wire the\n"
+			 "overlay's contrast_pwm. An OLED's brightness is 'lcdctl backlight'");
 }
 
 static int parse_backlight(const char *text, int most)

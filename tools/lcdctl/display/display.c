@@ -29,6 +29,10 @@ struct display *display_open(const struct request *request, int flags)
 	if (stat(path, &node))
 		fail_on(path);
 	/* Look first: O_TRUNC would empty a file. */
+	if (S_ISREG(node.st_mode) && !strncmp(path, "/dev/lcd", 8))
+		errx(STATUS_NO_DISPLAY,
+		     "%s is a plain file, which root made by writing before the display was\n"
+		     "there. Remove it, and reboot.", path);
 	if (!S_ISCHR(node.st_mode))
 		refuse(path);
 	if (major(node.st_rdev) == MISC_MAJOR)

@@ -127,7 +127,8 @@ static void judge_sight(const struct request *request, struct panel *panel)
 			break;
 
 		puts("Turn the contrast trimmer, if there is one, slowly from end to end.\n"
-		     "Most panels behind a backpack need 5 V. Or it may be another kind.");
+		     "Most panels behind a backpack need 5 V. On an ST7032 keep the supply,\n"
+		     "and try 'lcdctl contrast' from 0 to 255. Or it may be another kind.");
 		if (request->answers[ASK_SEEN])
 			exit(STATUS_WIRING_FAULT);
 	}
