@@ -121,6 +121,22 @@ TEST_F(rig, a_failing_supply_is_named_and_tried_again)
 	EXPECT_SHOWN(lcd, "late|");
 }
 
+TEST_F(rig, a_failing_expander_fails_the_write_and_recovers)
+{
+	struct display *lcd = attach("sleeping.16x2.readable");
+	int failed;
+
+	log_mark();
+	ASSERT_OK(write_file(SIM_PARAMETERS "failing_expander", 0, "1"));
+	failed = replace(lcd, "kept");
+	ASSERT_OK(write_file(SIM_PARAMETERS "failing_expander", 0, "0"));
+	EXPECT_EQ(-EIO, failed);
+	EXPECT_EQ(1, log_lines("cannot reach the panel"));
+
+	ASSERT_OK(append(lcd, "!"));
+	EXPECT_SHOWN(lcd, "kept!|");
+}
+
 TEST_F(rig, an_active_low_pwm_is_held_dark)
 {
 	struct display *lcd = attach("gpio4.16x2.low-pwm");

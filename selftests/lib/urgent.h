@@ -15,9 +15,4 @@ void stop_helper(pid_t helper);
  */
 struct cost urgent_writes(struct display *lcd, int policy);
 
-static inline uint64_t worst_urgent_write_ns(struct display *lcd, int policy)
-{
-	return urgent_writes(lcd, policy).worst_ms * 1e6;
-}
-
 #endif

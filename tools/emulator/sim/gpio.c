@@ -5,6 +5,7 @@
 #include <linux/gpio/driver.h>
 #include <linux/ktime.h>
 #include <linux/mod_devicetable.h>
+#include <linux/moduleparam.h>
 #include <linux/property.h>
 
 #include "sim.h"
@@ -13,6 +14,10 @@
 /* Posted writes wait this long for a read, and then arrive this far apart. */
 #define POSTED_NS	20000
 #define BUNCHED_NS	5
+
+static bool failing_expander;
+module_param(failing_expander, bool, 0644);
+MODULE_PARM_DESC(failing_expander, "The sleeping chip does nothing, and gives an error");
 
 struct line_change {
 	u64 lines;
@@ -50,6 +55,12 @@ static void post(struct line_change change, s64 now)
 	posted[posted_count++] = change;
 }
 
+/* As an expander that has gone. Older kernels have no way to say so of a level set. */
+static bool is_failing(struct gpio_chip *chip)
+{
+	return failing_expander && chip->can_sleep;
+}
+
 static void take_bus_time(struct gpio_chip *chip)
 {
 	if (chip->can_sleep)
@@ -65,11 +76,14 @@ static void stretch_strobe(unsigned long falling)
 			usleep_range(panel->setup.stretch_us, panel->setup.stretch_us);
 }
 
-static void change_lines(struct gpio_chip *chip, unsigned long mask, unsigned long levels,
-			 bool driven)
+static int change_lines(struct gpio_chip *chip, unsigned long mask, unsigned long levels,
+			bool driven)
 {
 	unsigned long flags;
 	enum sim_port port = port_of(chip);
+
+	if (is_failing(chip))
+		return -EREMOTEIO;
 
 	take_bus_time(chip);
 	if (port == SIM_SLEEPING)
@@ -80,13 +94,13 @@ static void change_lines(struct gpio_chip *chip, unsigned long mask, unsigned lo
 	else
 		sim_set_lines(port, mask, levels, driven, ktime_get_ns());
 	spin_unlock_irqrestore(&sim_lock, flags);
+
+	return 0;
 }
 
 static int direction_output(struct gpio_chip *chip, unsigned int line, int level)
 {
-	change_lines(chip, BIT(line), level ? BIT(line) : 0, true);
-
-	return 0;
+	return change_lines(chip, BIT(line), level ? BIT(line) : 0, true);
 }
 
 #ifdef HAVE_GPIO_SET_STATUS
@@ -94,9 +108,7 @@ static int direction_output(struct gpio_chip *chip, unsigned int line, int level
 
 static int set_multiple(struct gpio_chip *chip, unsigned long *mask, unsigned long *levels)
 {
-	change_lines(chip, *mask, *levels, true);
-
-	return 0;
+	return change_lines(chip, *mask, *levels, true);
 }
 #else
 static void set_line(struct gpio_chip *chip, unsigned int line, int level)
@@ -112,9 +124,7 @@ static void set_multiple(struct gpio_chip *chip, unsigned long *mask, unsigned l
 
 static int direction_input(struct gpio_chip *chip, unsigned int line)
 {
-	change_lines(chip, BIT(line), 0, false);
-
-	return 0;
+	return change_lines(chip, BIT(line), 0, false);
 }
 
 static bool sense(enum sim_port port, unsigned int line)
@@ -139,6 +149,9 @@ static int get_multiple(struct gpio_chip *chip, unsigned long *mask, unsigned lo
 	enum sim_port port = port_of(chip);
 	unsigned long flags, lines;
 
+	if (is_failing(chip))
+		return -EREMOTEIO;
+
 	take_bus_time(chip);
 	spin_lock_irqsave(&sim_lock, flags);
 	if (port == SIM_POSTED)
@@ -153,8 +166,10 @@ static int get_multiple(struct gpio_chip *chip, unsigned long *mask, unsigned lo
 static int get(struct gpio_chip *chip, unsigned int line)
 {
 	unsigned long mask = BIT(line), levels = 0;
+	int ret = get_multiple(chip, &mask, &levels);
 
-	get_multiple(chip, &mask, &levels);
+	if (ret)
+		return ret;
 
 	return !!levels;
 }
