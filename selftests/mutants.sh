@@ -1,7 +1,7 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0
 # The tests can fail: build the driver with each fault of mutants.txt, and see
-# the tests named there notice it.
+# the tests named there notice it. Unless $LONG is 1, it takes every sixth.
 set -euo pipefail
 shopt -s inherit_errexit
 # shellcheck source=selftests/lib/suite.sh
@@ -16,7 +16,7 @@ copy=$WORK/mutants
 mirror "$TOP/drivers" "$copy"
 quietly kbuild 6.12 "$copy"
 # Leave nothing of a mutant for the next run to take as up to date.
-trap 'rm -rf "$machine" "$copy"' EXIT
+trap 'rm -rf "$machine" "$copy"/textlcd.{o,ko}' EXIT
 
 # remake TARGET...: repeat kbuild's own commands, which is ten times as quick as asking it.
 remake() {
@@ -27,23 +27,27 @@ remake() {
 	done | (cd "$build" && bash -e)
 }
 
+count=0
 while IFS=$'\t' read -r name file edit; do
 	if [[ $name == \[* ]]; then
 		tests=$machine/root/mutants/${name//[][]/}
-		mkdir "$tests"
 		continue
 	fi
+
+	! sed "$edit" "$copy/textlcd/$file" | cmp -s - "$copy/textlcd/$file" ||
+		die "'$name' no longer applies"
+	[ $((count++ % 6)) = 0 ] || [ "${LONG-}" = 1 ] || continue
 
 	object=$copy/textlcd/${file%.c}.o
 	cp "$object" "$copy/original"
 
 	sed -i "$edit" "$copy/textlcd/$file"
-	! cmp -s {"$copy","$TOP/drivers"}/textlcd/"$file" || die "'$name' no longer applies"
 	quietly remake "$object" "$copy/textlcd.o" "$copy/textlcd.ko"
+	mkdir -p "$tests"
 	aarch64-linux-gnu-strip --strip-debug -o "$tests/$name" "$copy/textlcd.ko"
 
 	cp {"$TOP/drivers","$copy"}/textlcd/"$file"
 	cp "$copy/original" "$object"
 done < <(grep -v -e '^#' -e '^$' "$SELFTESTS/mutants.txt")
 
-run_machine "$machine" 900
+run_machine "$machine" "${TIME_LIMIT:-900}"

@@ -13,16 +13,19 @@ LOGS=$WORK/logs
 
 # These test the simulator, lcdctl, text and waveforms, which are alike on every kernel.
 PORTABLE='simulator.*|lcdctl-.*|characters|charlcd|escapes|formats|model|optrex|startup'
+# And these are mostly sweeps.
+SLOW='kinds|long-lines|readback|recovery|write'
 
 job() {
 	case $1 in
-	6.12) ROUNDS=$((LONG ? 100 : 20)) "$SELFTESTS/guest.sh" 6.12 ;;
+	6.12) ROUNDS=$((LONG ? 100 : 10)) "$SELFTESTS/guest.sh" 6.12 ;;
 	6.1 | debug)
-		[ "$LONG" = 1 ] || local -x LEAVE_OUT=$PORTABLE
+		local -x LEAVE_OUT=$PORTABLE
+		[ "$LONG" = 1 ] || LEAVE_OUT+="|$SLOW"
 		ROUNDS=10 "$SELFTESTS/guest.sh" "$1"
 		;;
-	allocations) "$SELFTESTS/guest.sh" debug allocations ;;
-	stress) ROUNDS=$((LONG ? 500 : 100)) REAL_TIME=1 "$SELFTESTS/guest.sh" debug stress ;;
+	allocations) ROUNDS=$((LONG ? 100 : 8)) "$SELFTESTS/guest.sh" debug allocations ;;
+	stress) ROUNDS=$((LONG ? 500 : 50)) REAL_TIME=1 "$SELFTESTS/guest.sh" debug stress ;;
 	*) "$SELFTESTS/$1.sh" ;;
 	esac
 }
@@ -49,11 +52,14 @@ run_job() {
 }
 
 export LONG=0
+slots=$(nproc)
 if [ "${1-}" = --long ]; then
 	LONG=1
 	export FUZZ_SECONDS=${FUZZ_SECONDS:-1200} TIME_LIMIT=3600
 	# Now the fuzzer and the clang kernel take longest.
-	mapfile -t JOBS < <(printf '%s\n' unit builds "${JOBS[@]}" | awk '!seen[$0]++')
+	mapfile -t JOBS < <(printf '%s\n' unit builds allocations "${JOBS[@]}" | awk '!seen[$0]++')
+	# The fuzzer runs by the clock, so it can share a core.
+	slots=$((slots + 1))
 	shift
 fi
 for name; do
@@ -65,7 +71,7 @@ rm -rf "$LOGS"
 mkdir -p "$LOGS"
 say "Logs are in $LOGS. A first run also fetches and builds kernels."
 for name; do
-	[ "$(jobs -rp | wc -l)" -lt "$(nproc)" ] || wait -n
+	[ "$(jobs -rp | wc -l)" -lt "$slots" ] || wait -n
 	run_job "$name" &
 done
 wait

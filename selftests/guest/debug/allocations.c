@@ -50,7 +50,7 @@ FIXTURE_VARIANT_ADD(probe, backpack) { "i2c100.16x2" };
 TEST_F(probe, unwinds_from_every_failure)
 {
 	struct display *lcd = plug(variant->node, (struct sim_setup){});
-	int bind, nth = 0, failed = 0;
+	int bind, stride = 100 / rounds(100) ?: 1, tried = 0, failed = 0;
 	bool struck = true;
 	char path[64];
 
@@ -59,7 +59,7 @@ TEST_F(probe, unwinds_from_every_failure)
 	while (struck) {
 		int ret;
 
-		arm(++nth);
+		arm(1 + stride * tried++);
 		ret = put(bind, lcd->device);
 		struck = disarm();
 		/* The kernel does without some things, such as a debugfs file. */
@@ -74,7 +74,7 @@ TEST_F(probe, unwinds_from_every_failure)
 		ASSERT_TRUE(struck || !ret);
 	}
 
-	TH_LOG("allocations: %d failed in turn, %d of them fatal to the probe", nth - 1, failed);
+	TH_LOG("allocations: %d failed in turn, %d of them fatal to the probe", tried - 1, failed);
 	EXPECT_GT(failed, 10);
 }
 
