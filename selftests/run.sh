@@ -24,7 +24,8 @@ job() {
 		[ "$LONG" = 1 ] || LEAVE_OUT+="|$SLOW"
 		ROUNDS=10 "$SELFTESTS/guest.sh" "$1"
 		;;
-	allocations) ROUNDS=$((LONG ? 100 : 8)) "$SELFTESTS/guest.sh" debug allocations ;;
+	# Every eleventh: a prime keeps out of step with the allocations of each sysfs file.
+	allocations) ROUNDS=$((LONG ? 100 : 9)) "$SELFTESTS/guest.sh" debug allocations ;;
 	stress) ROUNDS=$((LONG ? 500 : 50)) REAL_TIME=1 "$SELFTESTS/guest.sh" debug stress ;;
 	*) "$SELFTESTS/$1.sh" ;;
 	esac

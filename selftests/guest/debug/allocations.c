@@ -75,7 +75,7 @@ TEST_F(probe, unwinds_from_every_failure)
 	}
 
 	TH_LOG("allocations: %d failed in turn, %d of them fatal to the probe", tried - 1, failed);
-	EXPECT_GT(failed, 10);
+	EXPECT_GT(failed, tried / 10);
 }
 
 TEST_F(rig, a_file_s_failures_lose_nothing)
