@@ -163,7 +163,7 @@ build_debug() {
 	local dir=$1 tree option
 
 	tree=$("$HERE/kernel.sh" source)/tree
-	say "Building the debug kernel; this takes about ten minutes on two cores, once"
+	say "Building the debug kernel; this takes ten to twenty minutes on two cores, once"
 	need_compiler arm64
 	need kmod
 	quietly "${KBUILD[@]}" -C "$tree" O="$dir/build" \
