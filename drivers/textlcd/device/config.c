@@ -35,6 +35,17 @@ static int read_level(struct device *dev, const char *name, u32 *level)
 	return read_optional(dev, name, 0, TEXTLCD_MAX_LEVEL, level);
 }
 
+/* What is not a string reads as "", which names nothing. */
+static const char *read_name(struct device *dev, const char *property, const char *usual)
+{
+	const char *name;
+
+	if (!device_property_present(dev, property))
+		return usual;
+
+	return device_property_read_string(dev, property, &name) ? "" : name;
+}
+
 static int check_layout(struct device *dev, const struct hd44780_layout *layout)
 {
 	if (layout->controllers > 1 && layout->rows != HD44780_MAX_ROWS)
@@ -126,13 +137,9 @@ static int read_timing(struct device *dev, const struct hd44780_chip *chip,
 static int read_rom(struct device *dev, const struct hd44780_chip *chip,
 		    const struct textlcd_rom **rom)
 {
-	const char *name = chip->roms[chip->usual_rom] ?: textlcd_rom_a00.name;
+	const char *usual = chip->roms[chip->usual_rom] ?: textlcd_rom_a00.name;
 
-	if (device_property_present(dev, "hit,rom") &&
-	    device_property_read_string(dev, "hit,rom", &name))
-		name = "";
-
-	*rom = textlcd_find_rom(name);
+	*rom = textlcd_find_rom(read_name(dev, "hit,rom", usual));
 	if (!*rom)
 		return dev_err_probe(dev, -EINVAL,
 				     "hit,rom must be a00, a02, raw or another that the binding lists\n");
@@ -142,10 +149,9 @@ static int read_rom(struct device *dev, const struct hd44780_chip *chip,
 
 static int read_long_lines(struct device *dev, bool *cut)
 {
-	const char *name = device_property_present(dev, "hit,long-lines") ? "" : "wrap";
+	const char *name = read_name(dev, "hit,long-lines", "wrap");
 	int index;
 
-	device_property_read_string(dev, "hit,long-lines", &name);
 	index = match_string(textlcd_long_lines, ARRAY_SIZE(textlcd_long_lines), name);
 	if (index < 0)
 		return dev_err_probe(dev, -EINVAL, "hit,long-lines must be wrap or cut\n");
