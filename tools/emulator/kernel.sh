@@ -153,17 +153,19 @@ fetch_source() {
 
 # Flags for the debug kernel's own code, which halve its build; modules get every check.
 # UBSAN finds nothing of ours there, nor KASAN in the parts that get none of our memory.
-# shellcheck disable=SC2016 # for make to expand
-QUICKLY='-fno-sanitize=undefined,bounds-strict $(if $(filter arch/%,$(obj)),,-Os)
-	$(if $(filter net% block% mm% drivers/tty% drivers/input% drivers/irqchip% drivers/clk%,$(obj)),
-	--param=asan-instrument-reads=0 --param=asan-instrument-writes=0 --param=asan-stack=0)'
+# Only what runs all the time is built for speed.
+CHECKERS='kernel/locking/% kernel/rcu/update.o kernel/stacktrace.o %/trace_preemptirq.o mm/kasan/%
+	mm/kmemleak.o mm/slub.o lib/debugobjects.o lib/stackdepot.o'
+QUICKLY="-fno-sanitize=undefined,bounds-strict \$(if \$(filter arch/% $CHECKERS,\$@),,-Os)
+	\$(if \$(filter mm/% drivers/tty/% drivers/irqchip/% drivers/clk/% %/stacktrace.o,\$@),
+	--param=asan-instrument-reads=0 --param=asan-instrument-writes=0 --param=asan-stack=0)"
 QUICKLY=${QUICKLY//$'\n\t'/ }
 
 build_debug() {
 	local dir=$1 tree option
 
 	tree=$("$HERE/kernel.sh" source)/tree
-	say "Building the debug kernel; this takes ten to twenty minutes on two cores, once"
+	say "Building the debug kernel; this takes about ten minutes on two cores, once"
 	need_compiler arm64
 	need kmod
 	quietly "${KBUILD[@]}" -C "$tree" O="$dir/build" \
