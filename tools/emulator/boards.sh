@@ -60,10 +60,18 @@ real_header_i2c() {
 	run_with "$1" -device at24c-eeprom,rom-size=256,bus=i2c-bus.1,address=0x27
 }
 
+# QEMU's spare cores spin until they are started, and the debug kernel sleeps before that.
+# To count out their instructions takes longer than all the rest of its boot.
+keep_one_core() {
+	run_with "$1" -global bcm2837.enabled-cpus=1
+	fdtput -r "$1/board.dtb" /cpus/cpu@{1..3}
+}
+
 board_pi3() {
 	need qemu-system-arm
 	# 6.1's own tree lacks the symbols that overlays need; this one boots it too.
 	pi "$1" qemu-system-aarch64 raspi3b "$(kernel 6.12)/pi3.dtb"
+	[[ $2 != debug || -n ${REAL_TIME-} ]] || keep_one_core "$1"
 }
 
 board_pi3_i2c() {

@@ -150,6 +150,8 @@ add_shipped_overlay() {
 # load changes no result. REAL_TIME=1 runs the four cores in parallel instead.
 boot() {
 	local machine=$1 clock=(-icount "shift=0,sleep=off") qemu console=ttyAMA0
+	# Less memory to set up and to search for leaks, and no self-tests, save seconds each time.
+	local arguments='loglevel=3 mem=256M cryptomgr.notests'
 	# A second QEMU finds the sound and graphics modules of the installed one,
 	# and tells which of a Pi 4's devices it lacks.
 	local noise='terminating on signal|failed to [a-z]+ module|^Only modules from|has been disabled'
@@ -162,7 +164,7 @@ boot() {
 	# A halted machine stays on, so stop the emulator at the kernel's last line, or at $LAST_LINE.
 	timeout --foreground "$2" "${qemu[@]}" "${clock[@]}" \
 		-kernel "$machine/Image" -initrd "$machine/root.cpio" \
-		-append "console=$console loglevel=3 ${KERNEL_ARGUMENTS-}" -pidfile "$machine/pid" \
+		-append "console=$console $arguments ${KERNEL_ARGUMENTS-}" -pidfile "$machine/pid" \
 		-display none -monitor none -serial chardev:console \
 		-chardev "stdio,id=console,signal=off,mux=on" 2> >(grep -vE "$noise" >&2) |
 		tee -p >(grep -aqE "${LAST_LINE-reboot: System halted}|end Kernel panic" &&
