@@ -20,10 +20,11 @@ silent() {
 	[ $status = 0 ] && ! grep -qiE 'warning|error' <<<"$output"
 }
 
+# Only a silent build is built upon, since make would not repeat a warning.
 with_sparse() {
 	local copy=$WORK/builds build
 
-	rm -rf "$copy"
+	rm "$copy/was-silent" || rm -rf "$copy"
 	mkdir -p "$copy/tools"
 	cp "$TOP/Makefile" "$copy"
 	cp -r "$TOP/tools/packaging" "$copy/tools"
@@ -31,6 +32,7 @@ with_sparse() {
 	build=$(kernel 6.12)/build
 	silent make -s "-j$(nproc)" -C "$copy" modules KDIR="$build" "${ARM64[@]}" W=1 C=1 KCFLAGS=-g0
 	[ -s "$copy/drivers/textlcd.ko" ]
+	touch "$copy/was-silent"
 }
 
 # A kernel tree with this checkout in it, and no I2C, PWM, LEDs, regulators, sleep or debugfs.

@@ -7,7 +7,8 @@ shopt -s inherit_errexit
 . "$(dirname "$0")/lib/suite.sh"
 
 need perl python3 shellcheck flake8 mypy systemd
-scripts=$(kernel source)/tree/scripts
+source=$(kernel source)
+scripts=$source/tree/scripts
 cd "$TOP"
 
 # files FIND-TEST...: sources, not what a build has left.
@@ -16,11 +17,19 @@ files() {
 		! -path '*/__pycache__/*' \( "$@" \) | sort
 }
 
-# It leaves a cache in the directory in which it runs.
+# It is slow and judges each file alone, so it gets only those that it has not yet passed.
 checkpatch() {
-	sed "s|^|$TOP/|" | (cd "$WORK" &&
-		xargs -d '\n' "$scripts/checkpatch.pl" --strict --no-tree --quiet --terse --show-types \
-			--no-summary "$@" -f)
+	local command=("$scripts/checkpatch.pl" --strict --no-tree --quiet --terse --show-types
+		--no-summary "$@" -f)
+	local passed sums
+
+	passed=$source/passed-$(md5sum <<<"${command[*]}" | cut -c1-8)
+	touch "$passed"
+	sums=$(xargs -d '\n' md5sum)
+	# It leaves a cache in the directory in which it runs.
+	comm -23 <(sort <<<"$sums") <(sort "$passed") | sed "s|^[^ ]*  |$TOP/|" |
+		(cd "$WORK" && xargs -r -d '\n' "${command[@]}")
+	echo "$sums" >"$passed"
 }
 
 kernel_code() {
