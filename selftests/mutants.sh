@@ -11,6 +11,7 @@ machine=$(test_machine "mutants-$$" 6.12)
 add_programs "$machine" arm64 bin startup kinds lights
 cp "$SELFTESTS/lib/mutants-main" "$machine/root/main"
 mkdir "$machine/root/mutants"
+echo "export ROUNDS=${ROUNDS:-100}" >"$machine/root/settings"
 build=$(kernel 6.12)/build
 copy=$WORK/mutants
 mirror "$TOP/drivers" "$copy"

@@ -8,25 +8,25 @@ shopt -s inherit_errexit
 . "$(dirname "$0")/lib/suite.sh"
 
 # Longest first. In a first run that is debug, whose kernel has to be built.
-JOBS=(debug 6.12 install boards mutants lint allocations builds 6.1 users host stress unit plate)
+JOBS=(debug install 6.12 boards mutants lint users host allocations stress unit 6.1 builds plate)
 LOGS=$WORK/logs
 
-# These test the simulator, lcdctl, text and waveforms, which are alike on every kernel.
-PORTABLE='simulator.*|lcdctl-.*|characters|charlcd|escapes|formats|model|optrex|startup'
-# And these are mostly sweeps.
-SLOW='kinds|long-lines|readback|recovery|write'
+# A short run gives these to 6.12 alone. They test the simulator, lcdctl, text and waveforms,
+# which are alike on every kernel, or they are mostly sweeps.
+ONCE='simulator.*|lcdctl-.*|characters|charlcd|escapes|formats|model|optrex|startup'
+ONCE+='|kinds|long-lines|readback|recovery|write'
 
 job() {
+	local left_out=$ONCE
+
+	[ "$LONG" = 0 ] || left_out=
 	case $1 in
 	6.12) ROUNDS=$((LONG ? 100 : 10)) "$SELFTESTS/guest.sh" 6.12 ;;
-	6.1 | debug)
-		local -x LEAVE_OUT=$PORTABLE
-		[ "$LONG" = 1 ] || LEAVE_OUT+="|$SLOW"
-		ROUNDS=10 "$SELFTESTS/guest.sh" "$1"
-		;;
+	6.1 | debug) ROUNDS=10 LEAVE_OUT=$left_out "$SELFTESTS/guest.sh" "$1" ;;
 	# Every eleventh: a prime keeps out of step with the allocations of each sysfs file.
 	allocations) ROUNDS=$((LONG ? 100 : 9)) "$SELFTESTS/guest.sh" debug allocations ;;
 	stress) ROUNDS=$((LONG ? 500 : 50)) REAL_TIME=1 "$SELFTESTS/guest.sh" debug stress ;;
+	mutants) ROUNDS=$((LONG ? 100 : 10)) "$SELFTESTS/mutants.sh" ;;
 	*) "$SELFTESTS/$1.sh" ;;
 	esac
 }
@@ -57,8 +57,9 @@ slots=$(nproc)
 if [ "${1-}" = --long ]; then
 	LONG=1
 	export FUZZ_SECONDS=${FUZZ_SECONDS:-1200} TIME_LIMIT=3600
-	# Now the fuzzer and the clang kernel take longest.
-	mapfile -t JOBS < <(printf '%s\n' unit builds allocations "${JOBS[@]}" | awk '!seen[$0]++')
+	# Now these take longest.
+	mapfile -t JOBS < <(printf '%s\n' unit builds debug 6.12 mutants allocations "${JOBS[@]}" |
+		awk '!seen[$0]++')
 	# The fuzzer runs by the clock, so it can share a core.
 	slots=$((slots + 1))
 	shift

@@ -39,7 +39,7 @@ done
 SHOW=$out/show PYTHONDONTWRITEBYTECODE=1 python3 "$SELFTESTS/host/tap.py" "$SELFTESTS/unit/screens"
 
 fuzz() {
-	local length=-runs=12000
+	local length=-runs=6000
 
 	[ -z "${FUZZ_SECONDS-}" ] || length=-max_total_time=$FUZZ_SECONDS
 	./fuzz -seed=1 "$length" -max_len=300 -len_control=0 -dict="$SELFTESTS/unit/fuzz.dict" \

@@ -6,7 +6,7 @@ upgrades() {
 	inside make -C "$OLD_CLONE" install
 	has_module "$RELEASE" stub
 	inside usermod -aG textlcd pi
-	says '    sudo lcdctl setup' inside make -C "$CLONE" install CFLAGS=-O0
+	says '    sudo lcdctl setup' inside env KCFLAGS=-g0 make -C "$CLONE" install CFLAGS=-O0
 	is_upgraded "$RELEASE" HD44780
 	[ -z "$(git -C "$ROOT$CLONE" ls-files -oi --exclude-standard)" ]
 }
