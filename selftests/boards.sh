@@ -47,7 +47,7 @@ set_up_smbus() {
 
 # keeps_parameters OLD NEW
 keeps_parameters() {
-	fdtget -p "$1" /__overrides__ | grep -qx display_width
+	fdtget -p "$1" /__overrides__ | grep -x display_width
 	! fdtget -p "$1" /__overrides__ | grep -vxFf <(fdtget -p "$2" /__overrides__)
 }
 

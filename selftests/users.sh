@@ -13,7 +13,7 @@ with_libraries() {
 
 	printf '%s\n' "$@"
 	for library in $(readelf -d "$@" | sed -n 's/.*(NEEDED).*\[\(.*\)\]/\1/p' | sort -u); do
-		library=$(find lib usr/lib -name "$library" | grep -m 1 .)
+		library=$(find lib usr/lib -name "$library" -print -quit | grep .)
 		grep -qxF "$library" seen || {
 			echo "$library" >>seen
 			with_libraries "$library"

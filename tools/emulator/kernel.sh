@@ -101,7 +101,7 @@ prepare_headers() {
 	need_compiler arm64
 	mkdir "$dir"/{downloads,tree,build}
 	cp "$(find "$dir" -type f \( -name config -o -name "config-$2" \))" "$dir/build/.config"
-	if archive arm64 $BACKPORTS apt-cache show "$package" 2>/dev/null | grep -q '^Package'; then
+	if [[ $(archive arm64 $BACKPORTS apt-cache show "$package" 2>/dev/null) == *Package:* ]]; then
 		unpack arm64 $BACKPORTS "$dir/downloads" "$package"
 	else
 		(cd "$dir/downloads" && quietly archive arm64 $BACKPORTS apt-get source --tar-only \
