@@ -156,8 +156,10 @@ fetch_source() {
 # Only what runs all the time is built for speed.
 CHECKERS='kernel/locking/% kernel/rcu/update.o kernel/stacktrace.o %/trace_preemptirq.o mm/kasan/%
 	mm/kmemleak.o mm/slub.o lib/debugobjects.o lib/stackdepot.o'
+UNWATCHED='arch/% init/% mm/% fs/proc/% kernel/dma/% kernel/irq/% kernel/trace/% kernel/stacktrace.o
+	drivers/char/% drivers/clk/% drivers/clocksource/% drivers/irqchip/% drivers/tty/%'
 QUICKLY="-fno-sanitize=undefined,bounds-strict \$(if \$(filter arch/% $CHECKERS,\$@),,-Os)
-	\$(if \$(filter mm/% drivers/tty/% drivers/irqchip/% drivers/clk/% %/stacktrace.o,\$@),
+	\$(if \$(filter $UNWATCHED,\$@),
 	--param=asan-instrument-reads=0 --param=asan-instrument-writes=0 --param=asan-stack=0)"
 QUICKLY=${QUICKLY//$'\n\t'/ }
 
