@@ -23,8 +23,7 @@ OLD_COMMIT=b96d3ea
 build_base() {
 	say "Building a Debian root; this takes about a minute, once"
 	need mmdebstrap
-	# It reads apt's lists, which a new machine may lack.
-	[ -n "$(archive_url Debian)" ] || locked apt install_packages mmdebstrap
+	need_lists
 	# shellcheck disable=SC2016 # for the hook's shell
 	quietly mmdebstrap --mode=root --variant=apt --include="${BASE_PACKAGES[*]}" \
 		--aptopt='APT::Sandbox::User root' \

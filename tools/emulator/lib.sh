@@ -40,13 +40,21 @@ locked() {
 	) 9>"$CACHE/locks/${1//\//-}"
 }
 
-install_packages() {
+# This machine's own apt.
+apt_get() {
 	local apt=(env DEBIAN_FRONTEND=noninteractive apt-get -o DPkg::Lock::Timeout=300)
 
 	[ "$(id -u)" = 0 ] || apt=(sudo "${apt[@]}")
+	quietly "${apt[@]}" "$@"
+}
+
+install_packages() {
+	local install=(apt_get install -y --no-install-recommends "$@")
+
 	say "Installing $*"
-	quietly "${apt[@]}" update || say "Going on with the package lists at hand"
-	quietly "${apt[@]}" install -y --no-install-recommends "$@"
+	"${install[@]}" 2>/dev/null && return
+	apt_get update || say "Going on with the package lists at hand"
+	"${install[@]}"
 }
 
 # need PACKAGE...: install those that this machine lacks.
@@ -89,6 +97,11 @@ archive_url() {
 	apt-get indextargets --format '$(REPO_URI)' "Label: $1" | sed -n 1p
 }
 
+# A new machine's apt has no lists, and so cannot name its archives.
+need_lists() {
+	[ -n "$(archive_url Debian)" ] || locked apt apt_get update
+}
+
 # archive ARCH SUITE APT-COMMAND...: use apt on any suite and architecture. The
 # state is private, so that the machine's own apt learns nothing of either.
 archive() {
@@ -112,7 +125,8 @@ refresh_archive() {
 
 	# Kernel packages leave the archive within weeks of being replaced.
 	[ -z "$(find "$state/status" -mmin -120 2>/dev/null)" ] || return 0
-	[ -n "$(archive_url Debian)" ] || locked apt install_packages debian-archive-keyring
+	need debian-archive-keyring
+	need_lists
 	main=$(archive_url Debian)
 	security=$(archive_url Debian-Security)
 	[ -n "$main" ] || die "apt knows no Debian archive on this machine"
