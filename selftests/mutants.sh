@@ -8,16 +8,14 @@ shopt -s inherit_errexit
 . "$(dirname "$0")/lib/suite.sh"
 
 machine=$(test_machine "mutants-$$" 6.12)
+trap 'rm -rf "$machine"' EXIT
 add_programs "$machine" arm64 bin startup kinds lights
 cp "$SELFTESTS/lib/mutants-main" "$machine/root/main"
 mkdir "$machine/root/mutants"
 echo "export ROUNDS=${ROUNDS:-100}" >"$machine/root/settings"
 build=$(kernel 6.12)/build
-copy=$WORK/mutants
-mirror "$TOP/drivers" "$copy"
-quietly kbuild 6.12 "$copy"
-# Leave nothing of a mutant for the next run to take as up to date.
-trap 'rm -rf "$machine" "$copy"/textlcd.{o,ko}' EXIT
+# add_module's own copy, which saves compiling the driver once more.
+copy=$WORK/modules/6.12/drivers
 
 # remake TARGET...: repeat kbuild's own commands, which is ten times as quick as asking it.
 remake() {
@@ -28,27 +26,36 @@ remake() {
 	done | (cd "$build" && bash -e)
 }
 
-count=0
-while IFS=$'\t' read -r name file edit; do
-	if [[ $name == \[* ]]; then
-		tests=$machine/root/mutants/${name//[][]/}
-		continue
-	fi
+build_mutants() {
+	local count=0
 
-	! sed "$edit" "$copy/textlcd/$file" | cmp -s - "$copy/textlcd/$file" ||
-		die "'$name' no longer applies"
-	[ $((count++ % 6)) = 0 ] || [ "${LONG-}" = 1 ] || continue
+	mirror "$TOP/drivers" "$copy"
+	quietly kbuild 6.12 "$copy"
+	# Leave nothing of a mutant for the next build to take as up to date.
+	trap 'rm -f "$copy"/textlcd.{o,ko}' EXIT
 
-	object=$copy/textlcd/${file%.c}.o
-	cp "$object" "$copy/original"
+	while IFS=$'\t' read -r name file edit; do
+		if [[ $name == \[* ]]; then
+			tests=$machine/root/mutants/${name//[][]/}
+			continue
+		fi
 
-	sed -i "$edit" "$copy/textlcd/$file"
-	quietly remake "$object" "$copy/textlcd.o" "$copy/textlcd.ko"
-	mkdir -p "$tests"
-	aarch64-linux-gnu-strip --strip-debug -o "$tests/$name" "$copy/textlcd.ko"
+		! sed "$edit" "$copy/textlcd/$file" | cmp -s - "$copy/textlcd/$file" ||
+			die "'$name' no longer applies"
+		[ $((count++ % 6)) = 0 ] || [ "${LONG-}" = 1 ] || continue
 
-	cp {"$TOP/drivers","$copy"}/textlcd/"$file"
-	cp "$copy/original" "$object"
-done < <(grep -v -e '^#' -e '^$' "$SELFTESTS/mutants.txt")
+		object=$copy/textlcd/${file%.c}.o
+		cp "$object" "$machine/original"
 
+		sed -i "$edit" "$copy/textlcd/$file"
+		quietly remake "$object" "$copy/textlcd.o" "$copy/textlcd.ko"
+		mkdir -p "$tests"
+		aarch64-linux-gnu-strip --strip-debug -o "$tests/$name" "$copy/textlcd.ko"
+
+		cp {"$TOP/drivers","$copy"}/textlcd/"$file"
+		cp "$machine/original" "$object"
+	done < <(grep -v -e '^#' -e '^$' "$SELFTESTS/mutants.txt")
+}
+
+locked "$copy" build_mutants
 run_machine "$machine" "${TIME_LIMIT:-900}"
