@@ -21,11 +21,11 @@ job() {
 
 	[ "$LONG" = 0 ] || left_out=
 	case $1 in
-	6.12) ROUNDS=$((LONG ? 100 : 10)) "$SELFTESTS/guest.sh" 6.12 ;;
-	6.1 | debug) ROUNDS=10 LEAVE_OUT=$left_out "$SELFTESTS/guest.sh" "$1" ;;
+	6.12) ROUNDS=$((LONG ? 1000 : 10)) "$SELFTESTS/guest.sh" 6.12 ;;
+	6.1 | debug) ROUNDS=$((LONG ? 100 : 10)) LEAVE_OUT=$left_out "$SELFTESTS/guest.sh" "$1" ;;
 	# Every eleventh: a prime keeps out of step with the allocations of each sysfs file.
 	allocations) ROUNDS=$((LONG ? 100 : 9)) "$SELFTESTS/guest.sh" debug allocations ;;
-	stress) ROUNDS=$((LONG ? 500 : 50)) REAL_TIME=1 "$SELFTESTS/guest.sh" debug stress ;;
+	stress) ROUNDS=$((LONG ? 2000 : 50)) REAL_TIME=1 "$SELFTESTS/guest.sh" debug stress ;;
 	mutants) ROUNDS=$((LONG ? 100 : 10)) "$SELFTESTS/mutants.sh" ;;
 	*) "$SELFTESTS/$1.sh" ;;
 	esac
@@ -56,9 +56,9 @@ export LONG=0
 slots=$(nproc)
 if [ "${1-}" = --long ]; then
 	LONG=1
-	export FUZZ_SECONDS=${FUZZ_SECONDS:-1200} TIME_LIMIT=3600
+	export FUZZ_SECONDS=${FUZZ_SECONDS:-1200} TIME_LIMIT=14400
 	# Now these take longest.
-	mapfile -t JOBS < <(printf '%s\n' unit builds debug 6.12 mutants allocations "${JOBS[@]}" |
+	mapfile -t JOBS < <(printf '%s\n' debug 6.12 unit stress builds mutants allocations "${JOBS[@]}" |
 		awk '!seen[$0]++')
 	# The fuzzer runs by the clock, so it can share a core.
 	slots=$((slots + 1))
