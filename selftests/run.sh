@@ -15,11 +15,14 @@ LOGS=$WORK/logs
 # which are alike on every kernel, or they are mostly sweeps.
 ONCE='simulator.*|lcdctl-.*|characters|charlcd|escapes|formats|model|optrex|startup'
 ONCE+='|kinds|long-lines|readback|recovery|write'
+# These must come too early by a millisecond or less, which the checkers make them too slow for.
+HURRIED='simulator-(boards|controllers)'
 
 job() {
 	local left_out=$ONCE
 
 	[ "$LONG" = 0 ] || left_out=
+	[ "$1" != debug ] || left_out+="|$HURRIED"
 	case $1 in
 	6.12) ROUNDS=$((LONG ? 1000 : 10)) "$SELFTESTS/guest.sh" 6.12 ;;
 	6.1 | debug) ROUNDS=$((LONG ? 100 : 10)) LEAVE_OUT=$left_out "$SELFTESTS/guest.sh" "$1" ;;

@@ -116,7 +116,8 @@ TEST_F(rig, catches_each_violation)
 
 TEST_F(rig, drops_what_comes_while_busy)
 {
-	struct display *lcd = attach_with("gpio4.16x2", (struct sim_setup){ .khz = 120 });
+	/* So slow that the driver outruns it even under KASAN. */
+	struct display *lcd = attach_with("gpio4.16x2", (struct sim_setup){ .khz = 60 });
 
 	EXPECT_GT(counts(lcd)->violations, 0);
 	EXPECT_STRNE("textlcd lcd0|16x2", shown(lcd));
