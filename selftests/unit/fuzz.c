@@ -23,6 +23,12 @@ static const struct hd44780_layout layouts[] = {
 	{ 2, 16, 40, 1 }, { 2, 8, 40, 1 }, { 2, 40, 40, 1 }, { 1, 1, 1, 1 }, { 1, 40, 64, 1 },
 	{ 1, 16, 40, 1, .split = true }, { 1, 16, 40, 1, .font_5x10 = true }, { 3, 12, 12, 1 },
 	{ 4, 16, 16, 1 }, { 4, 16, 24, 1 }, { 4, 20, 20, 1 }, { 4, 27, 40, 2 }, { 4, 40, 40, 2 },
+	/* The US2066 and the WS0010. */
+	{ 3, 20, 40, 1, .short_lines = true, .fixed_function = true },
+	{ 4, 16, 40, 1, .short_lines = true, .fixed_function = true },
+	{ 1, 16, 40, 1, .open_lines = true, .fixed_function = true },
+	{ 2, 40, 40, 1, .open_lines = true, .fixed_function = true },
+	{ 4, 20, 20, 1, .open_lines = true, .fixed_function = true },
 };
 
 static const u8 slot_counts[] = { 8, 8, 6, 0 };
