@@ -17,6 +17,7 @@ static const struct {
 	{ "\e[9Ax\e[9Dy\e[9B\e[99Cz", "y|       z" },
 	{ "\e[4Gx\e[2dy", "   x|    y" },
 	{ "a\nb\n\e[2AX", "X|b" },
+	{ "a\nb\n\n\e[AX", "b|X" },
 	{ FULL "\e[K", "abc|ijklmnop" },
 	{ FULL "\e[1K", "    efgh|ijklmnop" },
 	{ FULL "\e[2Kx", "   x|ijklmnop" },
