@@ -1,8 +1,8 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0
 # The driver's plain-C files on the host, under ASan and UBSan: unit tests, whole
-# screens, the fuzzer, then the lines that these reached. $FUZZ_SECONDS fuzzes for
-# that long instead of for a fixed number of runs.
+# screens, the fuzzer, then the lines that the last two reached; kselftest's children exit
+# without a profile. $FUZZ_SECONDS fuzzes for that long instead of for a fixed number of runs.
 set -euo pipefail
 shopt -s inherit_errexit
 # shellcheck source=selftests/lib/suite.sh
