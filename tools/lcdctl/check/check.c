@@ -69,7 +69,7 @@ void show_rows(struct display *display)
 			cells.codes[column] = (row % 2 ? 'a' : 'A') + (column - 1) % 26;
 		cells.codes[info->columns - 1] = '>';
 		cells.codes[0] = '0' + row;
-		display_call(display, TEXTLCD_WRITE_CELLS, &cells);
+		display_ioctl(display, TEXTLCD_WRITE_CELLS, &cells);
 		printf("  %.*s\n", (int)info->columns, (char *)cells.codes);
 	}
 }
@@ -87,7 +87,7 @@ static void show_dots(struct display *display)
 	const struct textlcd_info *info = &display->info;
 	struct textlcd_cells first = { .count = 1 };
 	/* The driver knows where a ROM has its full block, and draws one if it has none. */
-	bool drawn = display_rom(display) != ROM_RAW;
+	bool drawn = display_get_rom(display) != ROM_RAW;
 
 	for (unsigned int row = 0; row < info->rows; row++) {
 		char bytes[16 + TEXTLCD_DDRAM_SIZE * sizeof(FULL_BLOCK)];
@@ -98,8 +98,8 @@ static void show_dots(struct display *display)
 		display_write(display, bytes, end - bytes);
 	}
 
-	display_call(display, TEXTLCD_READ_CELLS, &first);
-	if (is_stand_in(first.codes[0]))
+	display_ioctl(display, TEXTLCD_READ_CELLS, &first);
+	if (is_fallback_code(first.codes[0]))
 		errx(info->glyphs ? STATUS_FAILED : STATUS_UNSUPPORTED,
 		     "this ROM has no full block, and no glyph slot is free to draw one");
 	fputs(dots_readings, stdout);
@@ -116,9 +116,9 @@ static const struct page {
 
 void start_afresh(struct display *display)
 {
-	display_blank(display);
+	display_reset_screen(display);
 	/* A wire may have been mended since the panel was started. */
-	display_call(display, TEXTLCD_RESYNC, NULL);
+	display_ioctl(display, TEXTLCD_RESYNC, NULL);
 }
 
 static void show_page(struct display *display, const struct page *page)
@@ -127,7 +127,7 @@ static void show_page(struct display *display, const struct page *page)
 
 	start_afresh(display);
 	page->show(display);
-	if (!display->answered_wrongly)
+	if (!display->saw_io_error)
 		return;
 
 	fflush(stdout);
@@ -158,7 +158,7 @@ void run_check(const struct request *request)
 		     first_broken_link(request->device));
 
 	display = display_open(request, O_WRONLY);
-	display->on_trial = true;
+	display->expects_io_errors = true;
 	if (page)
 		show_page(display, page);
 	else

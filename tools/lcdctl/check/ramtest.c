@@ -41,9 +41,9 @@ static void set_modes(struct display *display, unsigned int flags)
 {
 	struct textlcd_mode mode;
 
-	display_call(display, TEXTLCD_GET_MODE, &mode);
+	display_ioctl(display, TEXTLCD_GET_MODE, &mode);
 	mode.flags = flags;
-	display_call(display, TEXTLCD_SET_MODE, &mode);
+	display_ioctl(display, TEXTLCD_SET_MODE, &mode);
 }
 
 /* Under right-to-left entry the cursor moves as the address counter does. */
@@ -56,9 +56,9 @@ static unsigned int find_split(struct display *display)
 		return 0;
 
 	set_modes(display, TEXTLCD_MODE_RIGHT_TO_LEFT);
-	display_call(display, TEXTLCD_HOME, NULL);
-	display_call(display, TEXTLCD_MOVE_CURSOR, &cells);
-	display_call(display, TEXTLCD_GET_CURSOR, &position);
+	display_ioctl(display, TEXTLCD_HOME, NULL);
+	display_ioctl(display, TEXTLCD_MOVE_CURSOR, &cells);
+	display_ioctl(display, TEXTLCD_GET_CURSOR, &position);
 
 	return position.column == LINE_CELLS ? 0 : position.column;
 }
@@ -76,7 +76,7 @@ static void read_chip(const struct trial *trial, struct textlcd_chip *chip)
 {
 	*chip = (struct textlcd_chip){ .controller = trial->controller };
 	sleep_seconds(SETTLING_TIME);
-	display_call(trial->display, TEXTLCD_READ_CHIP, chip);
+	display_ioctl(trial->display, TEXTLCD_READ_CHIP, chip);
 }
 
 /* The driver sends only the cells that differ, with an address before each run. */
@@ -93,7 +93,7 @@ static void write_and_read(struct trial *trial, enum stage stage)
 		for (unsigned int i = 0; i < length; i++)
 			cells.codes[i] =
 				trial->readings.expected[stage].ddram[cell_behind(trial, line, i)];
-		display_call(trial->display, TEXTLCD_WRITE_CELLS, &cells);
+		display_ioctl(trial->display, TEXTLCD_WRITE_CELLS, &cells);
 	}
 	read_chip(trial, &trial->readings.found[stage]);
 }
@@ -127,10 +127,10 @@ static void take_readings(struct trial *trial)
 	 * With a cursor at address 0, which no swap among D0 to D6 changes, each update
 	 * ends where the driver expects. So it does not repaint over the markers.
 	 */
-	display_call(display, TEXTLCD_SET_CURSOR, &home);
+	display_ioctl(display, TEXTLCD_SET_CURSOR, &home);
 	set_modes(display, TEXTLCD_MODE_DISPLAY | TEXTLCD_MODE_CURSOR);
 	/* A wire may have been mended since the panel was started. */
-	display_call(display, TEXTLCD_RESYNC, NULL);
+	display_ioctl(display, TEXTLCD_RESYNC, NULL);
 	sleep_seconds(SETTLING_TIME);
 
 	for (int stage = 0; stage < STAGES; stage++)
@@ -146,7 +146,7 @@ static bool glyphs_are_right(const struct trial *trial)
 	for (unsigned int slot = 0; slot < info->glyphs; slot++) {
 		struct textlcd_glyph glyph = { .slot = slot };
 
-		display_call(trial->display, TEXTLCD_GET_GLYPH, &glyph);
+		display_ioctl(trial->display, TEXTLCD_GET_GLYPH, &glyph);
 		for (unsigned int row = 0; row < info->glyph_height; row++)
 			if ((cgram[row] & DOT_MASK) != glyph.rows[row])
 				return false;
@@ -260,7 +260,7 @@ void test_ram(struct display *display)
 		     "PCF8574 backpack or the header, not for a WS0010, and on the header is\n"
 		     "safe only with a 3.3 V panel or a level shifter. Try 'lcdctl check'.");
 
-	display_call(display, TEXTLCD_GET_MODE, &modes);
+	display_ioctl(display, TEXTLCD_GET_MODE, &modes);
 	trial.split = find_split(display);
 	/* The controllers share their data lines, so one fault is enough. */
 	for (; passed && trial.controller < controllers; trial.controller++) {
@@ -271,13 +271,13 @@ void test_ram(struct display *display)
 		else if (!passed)
 			report_fault(&trial);
 	}
-	display_call(display, TEXTLCD_CLEAR, NULL);
-	display_call(display, TEXTLCD_SET_MODE, &modes);
+	display_ioctl(display, TEXTLCD_CLEAR, NULL);
+	display_ioctl(display, TEXTLCD_SET_MODE, &modes);
 
-	if (passed && display->answered_wrongly)
+	if (passed && display->saw_io_error)
 		puts("Cannot tell which line is at fault: the RAM is right,\n"
 		     "but some updates failed. Look for a loose wire, or two swapped ones.");
-	if (!passed || display->answered_wrongly)
+	if (!passed || display->saw_io_error)
 		exit(STATUS_WIRING_FAULT);
 
 	puts("The RAM and the data lines are good.");

@@ -30,8 +30,8 @@ void show_rom(struct display *display)
 	struct textlcd_cells cells = { .count = sizeof(rom_codes) };
 
 	memcpy(cells.codes, rom_codes, sizeof(rom_codes));
-	display_call(display, TEXTLCD_WRITE_CELLS, &cells);
-	printf("%s\nThe driver now assumes %s. ", rom_readings, rom_names[display_rom(display)]);
+	display_ioctl(display, TEXTLCD_WRITE_CELLS, &cells);
+	printf("%s\nThe driver now assumes %s. ", rom_readings, rom_names[display_get_rom(display)]);
 	printf("To change that, give the overlay rom=NAME or,\n"
 	       "until the next boot, write the name to %s/rom.\n", display->sysfs);
 }

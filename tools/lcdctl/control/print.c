@@ -191,11 +191,11 @@ void run_print(const struct request *request)
 	if (request->row && !printer.has_printed)
 		print_piece(&printer, "\n", 1);
 	else if (replaces && !printer.has_printed)
-		display_call(printer.display, TEXTLCD_CLEAR, NULL);
+		display_ioctl(printer.display, TEXTLCD_CLEAR, NULL);
 
 	/* The last of the old text is wiped now, so that a failure is reported. */
 	if (fsync(printer.display->fd))
-		fail_on(printer.display->path);
+		exit_with_advice(printer.display->path);
 }
 
 void run_read(const struct request *request)
@@ -207,10 +207,10 @@ void run_read(const struct request *request)
 	while ((got = read(display->fd, bytes, sizeof(bytes))) > 0)
 		fwrite(bytes, 1, got, stdout);
 	if (got < 0)
-		fail_on(display->path);
+		exit_with_advice(display->path);
 }
 
 void run_clear(const struct request *request)
 {
-	display_call(display_open(request, O_WRONLY), TEXTLCD_CLEAR, NULL);
+	display_ioctl(display_open(request, O_WRONLY), TEXTLCD_CLEAR, NULL);
 }

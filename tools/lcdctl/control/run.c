@@ -246,11 +246,11 @@ void run_run(const struct request *request)
 	session.child = spawn(request->operands, session.master, &mask);
 	session.keyboard = take_keyboard();
 
-	display_call(session.display, TEXTLCD_GET_MODE, &before);
-	display_blank(session.display);
+	display_ioctl(session.display, TEXTLCD_GET_MODE, &before);
+	display_reset_screen(session.display);
 	status = relay(&session, signals);
 	/* curses leaves a cursor in view, for a prompt that will not come. */
-	display_call(session.display, TEXTLCD_SET_MODE, &before);
+	display_ioctl(session.display, TEXTLCD_SET_MODE, &before);
 
 	if (WIFSIGNALED(status))
 		die_of(WTERMSIG(status));

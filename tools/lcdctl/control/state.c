@@ -49,13 +49,13 @@ void run_cursor(const struct request *request)
 	struct textlcd_position position;
 
 	if (!place) {
-		display_call(display, TEXTLCD_GET_CURSOR, &position);
+		display_ioctl(display, TEXTLCD_GET_CURSOR, &position);
 		printf("%u,%u\n", position.row, position.column);
 	} else if (!strcmp(place, "home")) {
-		display_call(display, TEXTLCD_HOME, NULL);
+		display_ioctl(display, TEXTLCD_HOME, NULL);
 	} else {
 		position = display_position(display, place);
-		display_call(display, TEXTLCD_SET_CURSOR, &position);
+		display_ioctl(display, TEXTLCD_SET_CURSOR, &position);
 	}
 }
 
@@ -86,11 +86,11 @@ void run_mode(const struct request *request)
 	for (char **setting = request->operands; *setting; setting++)
 		parse_mode(*setting, &mode);
 	if (mode.mask) {
-		display_call(display, TEXTLCD_SET_MODE, &mode);
+		display_ioctl(display, TEXTLCD_SET_MODE, &mode);
 		return;
 	}
 
-	display_call(display, TEXTLCD_GET_MODE, &mode);
+	display_ioctl(display, TEXTLCD_GET_MODE, &mode);
 	for (size_t i = 0; i < ARRAY_SIZE(modes); i++)
 		printf("%s=%s\n", modes[i].name, mode.flags & modes[i].flag ? "on" : "off");
 }
@@ -111,14 +111,14 @@ void run_shift(const struct request *request)
 
 	if (request->operands[0]) {
 		shift.count = parse_integer("shift", request->operands[0], INT_MIN, INT_MAX);
-		display_call(display, TEXTLCD_SHIFT, &shift);
+		display_ioctl(display, TEXTLCD_SHIFT, &shift);
 	} else {
-		display_call(display, TEXTLCD_GET_SHIFT, &shift);
+		display_ioctl(display, TEXTLCD_GET_SHIFT, &shift);
 		printf("%d\n", shift.count);
 	}
 }
 
 void run_resync(const struct request *request)
 {
-	display_call(display_open(request, O_WRONLY), TEXTLCD_RESYNC, NULL);
+	display_ioctl(display_open(request, O_WRONLY), TEXTLCD_RESYNC, NULL);
 }

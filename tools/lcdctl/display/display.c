@@ -27,7 +27,7 @@ struct display *display_open(const struct request *request, int flags)
 	struct stat node;
 
 	if (stat(path, &node))
-		fail_on(path);
+		exit_with_advice(path);
 	/* Look first: O_TRUNC would empty a file. */
 	if (S_ISREG(node.st_mode) && !strncmp(path, "/dev/lcd", 8))
 		errx(STATUS_NO_DISPLAY,
@@ -42,7 +42,7 @@ struct display *display_open(const struct request *request, int flags)
 	display = (struct display){ .path = path };
 	display.fd = open(path, flags | O_NOCTTY | O_CLOEXEC);
 	if (display.fd < 0)
-		fail_on(path);
+		exit_with_advice(path);
 	if (ioctl(display.fd, TEXTLCD_GET_INFO, &display.info))
 		refuse(path);
 
@@ -77,13 +77,13 @@ bool display_enter_row(struct display *display, unsigned int row)
 
 static void note_failure(struct display *display)
 {
-	if (errno != EIO || !display->on_trial)
-		fail_on(display->path);
+	if (errno != EIO || !display->expects_io_errors)
+		exit_with_advice(display->path);
 
-	display->answered_wrongly = true;
+	display->saw_io_error = true;
 }
 
-void display_call(struct display *display, unsigned long number, void *argument)
+void display_ioctl(struct display *display, unsigned long number, void *argument)
 {
 	if (ioctl(display->fd, number, argument))
 		note_failure(display);
@@ -109,14 +109,14 @@ void display_need_slots(const struct display *display)
 }
 
 /* No text, and no mode but "display". */
-void display_blank(struct display *display)
+void display_reset_screen(struct display *display)
 {
 	struct textlcd_mode plain;
 
-	display_call(display, TEXTLCD_GET_MODE, &plain);
+	display_ioctl(display, TEXTLCD_GET_MODE, &plain);
 	plain.flags = TEXTLCD_MODE_DISPLAY;
-	display_call(display, TEXTLCD_SET_MODE, &plain);
-	display_call(display, TEXTLCD_CLEAR, NULL);
+	display_ioctl(display, TEXTLCD_SET_MODE, &plain);
+	display_ioctl(display, TEXTLCD_CLEAR, NULL);
 }
 
 /* ROW,COLUMN on this display; NULL is the top left. */

@@ -18,18 +18,18 @@ struct display {
 	struct textlcd_info info;
 	/* Its directory of attributes. */
 	char sysfs[48];
-	/* If set, EIO only sets @answered_wrongly: the checks expect a panel to fail. */
-	bool on_trial;
-	bool answered_wrongly;
+	/* If set, EIO only sets @saw_io_error: the checks expect a panel to fail. */
+	bool expects_io_errors;
+	bool saw_io_error;
 };
 
 /* display.c */
 struct display *display_open(const struct request *request, int flags);
 bool display_enter_row(struct display *display, unsigned int row);
-void display_call(struct display *display, unsigned long number, void *argument);
+void display_ioctl(struct display *display, unsigned long number, void *argument);
 void display_write(struct display *display, const void *bytes, size_t count);
 void display_need_slots(const struct display *display);
-void display_blank(struct display *display);
+void display_reset_screen(struct display *display);
 struct textlcd_position display_position(const struct display *display, const char *text);
 unsigned int display_row(const struct display *display, const char *text);
 
@@ -40,6 +40,6 @@ int display_get(const struct display *display, const char *attribute);
 void display_set(const struct display *display, const char *attribute, int value);
 
 /* errors.c */
-noreturn void fail_on(const char *path);
+noreturn void exit_with_advice(const char *path);
 
 #endif

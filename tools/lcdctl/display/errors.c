@@ -40,7 +40,7 @@ static void advise_on_permission(const char *path)
 	}
 }
 
-noreturn void fail_on(const char *path)
+noreturn void exit_with_advice(const char *path)
 {
 	int error = errno;
 

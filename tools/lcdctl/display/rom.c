@@ -31,7 +31,7 @@ static bool find_rom(const char *name, enum rom *found)
 	return false;
 }
 
-enum rom display_rom(const struct display *display)
+enum rom display_get_rom(const struct display *display)
 {
 	const char *name = display_word(display, "rom");
 	enum rom rom;

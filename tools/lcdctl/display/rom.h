@@ -29,7 +29,7 @@ struct repertoire {
 struct display;
 
 extern const char *const rom_names[];
-enum rom display_rom(const struct display *display);
+enum rom display_get_rom(const struct display *display);
 struct repertoire display_repertoire(const struct display *display);
 
 static inline bool rom_has_kana(enum rom rom)

@@ -35,7 +35,7 @@ const char *display_word(const struct display *display, const char *attribute)
 	static char word[32];
 
 	if (!file || fscanf(file, "%31s", word) != 1)
-		fail_on(path);
+		exit_with_advice(path);
 	fclose(file);
 
 	return word;
@@ -52,6 +52,6 @@ void display_set(const struct display *display, const char *attribute, int value
 	int fd = open(path, O_WRONLY);
 
 	if (fd < 0 || dprintf(fd, "%d\n", value) < 0)
-		fail_on(path);
+		exit_with_advice(path);
 	close(fd);
 }

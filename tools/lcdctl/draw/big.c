@@ -89,7 +89,7 @@ static void change_slots(struct display *display, unsigned long change)
 			memset(glyph.rows, ALL_DOTS, 2);
 		if (edges & BOTTOM_EDGE)
 			memset(glyph.rows + display->info.glyph_height - 2, ALL_DOTS, 2);
-		display_call(display, change, &glyph);
+		display_ioctl(display, change, &glyph);
 	}
 }
 

@@ -21,7 +21,7 @@ static void need_plain_entry(struct display *display)
 {
 	struct textlcd_mode mode;
 
-	display_call(display, TEXTLCD_GET_MODE, &mode);
+	display_ioctl(display, TEXTLCD_GET_MODE, &mode);
 	if (mode.flags & (TEXTLCD_MODE_RIGHT_TO_LEFT | TEXTLCD_MODE_AUTOSHIFT))
 		errx(STATUS_FAILED,
 		     "text would not stay in place; run 'lcdctl mode right-to-left=off autoshift=off'");
@@ -108,9 +108,9 @@ void field_check_blocks(const struct field *field)
 			.count = field->width,
 		};
 
-		display_call(field->display, TEXTLCD_READ_CELLS, &shown);
+		display_ioctl(field->display, TEXTLCD_READ_CELLS, &shown);
 		for (unsigned int i = 0; i < field->width; i++)
-			if (is_block_element(&field->cells[row][i]) && is_stand_in(shown.codes[i]))
+			if (is_block_element(&field->cells[row][i]) && is_fallback_code(shown.codes[i]))
 				errx(STATUS_FAILED,
 				     "no glyph slot is free to draw with; see 'lcdctl glyph release'");
 	}

@@ -18,7 +18,7 @@ struct field {
 };
 
 /* For a block element: no ROM has one among its ASCII codes. */
-static inline bool is_stand_in(unsigned int code)
+static inline bool is_fallback_code(unsigned int code)
 {
 	return code >= ' ' && code <= '~';
 }

@@ -34,11 +34,11 @@ void run_glyph(const struct request *request)
 	glyph.slot = parse_integer("slot", request->operands[1], 0, display->info.glyphs - 1);
 	if (define) {
 		read_rows(file, display->info.glyph_height, glyph.rows);
-		display_call(display, TEXTLCD_SET_GLYPH, &glyph);
+		display_ioctl(display, TEXTLCD_SET_GLYPH, &glyph);
 	} else if (show) {
-		display_call(display, TEXTLCD_GET_GLYPH, &glyph);
+		display_ioctl(display, TEXTLCD_GET_GLYPH, &glyph);
 		print_drawing(glyph.rows, display->info.glyph_height);
 	} else {
-		display_call(display, TEXTLCD_RELEASE_GLYPH, &glyph);
+		display_ioctl(display, TEXTLCD_RELEASE_GLYPH, &glyph);
 	}
 }

@@ -33,9 +33,9 @@ static void show_pattern(struct setup *setup)
 	struct size size = { display->info.columns, display->info.rows };
 	const struct panel *panel = &setup->panel;
 
-	display->on_trial = true;
+	display->expects_io_errors = true;
 	start_afresh(display);
-	if (display->answered_wrongly && panel->kind)
+	if (display->saw_io_error && panel->kind)
 		errx(STATUS_WIRING_FAULT, "the panel at 0x%02x%s does not answer", panel->address,
 		     panel->kind->light ? ", or its light," : "");
 
