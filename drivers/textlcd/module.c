@@ -46,5 +46,5 @@ static void __exit textlcd_exit(void)
 module_exit(textlcd_exit);
 
 MODULE_DESCRIPTION("HD44780-class character displays");
-MODULE_VERSION("1.2.0");
+MODULE_VERSION("1.3.0");
 MODULE_LICENSE("GPL");
