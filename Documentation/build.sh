@@ -7,6 +7,6 @@ shopt -s inherit_errexit
 . "$(dirname "$0")/../tools/emulator/lib.sh"
 
 out=${1:?usage: build.sh DIRECTORY}
-need python3-sphinx
+need_packages python3-sphinx
 sphinx-build -q -E -W --keep-going -d "$WORK/doctrees" "$TOP/Documentation" "$out"
 echo "The manual is $out/index.html"

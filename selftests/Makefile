@@ -13,6 +13,6 @@ HARNESS = $(eval HARNESS := $(shell ../tools/emulator/kernel.sh source)/tree/too
 
 vpath %.c $(wildcard guest guest/*/) ../tools/examples
 
-$(TESTS:%=$(O)/%) $(O)/bench: $(GLASS) $(patsubst %.c,$(O)/%.o,$(wildcard lib/*.c))
+$(TESTS:%=$(O)/%) $(O)/bench: $(PANEL_OBJECTS) $(patsubst %.c,$(O)/%.o,$(wildcard lib/*.c))
 
 $(TESTS:%=$(O)/%.o): override CFLAGS += -isystem $(HARNESS)

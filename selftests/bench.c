@@ -10,7 +10,7 @@ static struct display *kernel_driver_on(const char *node)
 	struct display *lcd = plug(node, SLOW_PANEL);
 	char path[PATH_MAX];
 
-	if (lcd->setup.port != SIM_BACKPACK) {
+	if (lcd->setup.port != SIM_PCF8574) {
 		bind_kernel_driver(lcd, node);
 		return lcd;
 	}

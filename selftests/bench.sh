@@ -9,7 +9,7 @@ shopt -s inherit_errexit
 fetch_lcdd() {
 	local all=$1/all
 
-	unpack arm64 bookworm "$all" lcdproc lcdproc-extra-drivers libc6 libudev1 libusb-1.0-0
+	unpack_packages arm64 bookworm "$all" lcdproc lcdproc-extra-drivers libc6 libudev1 libusb-1.0-0
 	mkdir -p "$1/root/lcdproc"
 	cp "$all"/usr/lib/*/lcdproc/hd44780.so "$1/root/lcdproc"
 	(cd "$all" && cp -a --parents usr/sbin/LCDd lib/ld-* {,usr/}lib/aarch64-linux-gnu/*.so* \
@@ -25,13 +25,13 @@ measure() {
 
 machine=$(test_machine "bench-$$" 6.12)
 trap 'rm -rf "$machine"' EXIT
-lcdd=$(cached lcdd-hd44780 1 fetch_lcdd)
+lcdd=$(cached_directory lcdd-hd44780 1 fetch_lcdd)
 cp -a "$lcdd"/root/* "$machine/root"
 add_programs "$machine" arm64 tests bench bench-kinds bench-lcdd bench-neighbours bench-worst
 aarch64-linux-gnu-size "$machine/root/modules/textlcd.ko" |
 	awk 'NR == 2 { print "export MODULE_BYTES=" $4 }' >"$machine/root/settings"
 
-say "Measuring, for about two minutes"
+print_status "Measuring, for about two minutes"
 measure
 find "$machine/root/tests" -type f ! -name bench-worst -delete
 echo 'export COARSE=1' >"$machine/root/settings"

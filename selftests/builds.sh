@@ -7,7 +7,7 @@ shopt -s inherit_errexit
 # shellcheck source=selftests/lib/suite.sh
 . "$(dirname "$0")/lib/suite.sh"
 
-need rsync sparse
+need_packages rsync sparse
 need_compiler arm64
 ARM64=(ARCH=arm64 CROSS_COMPILE=aarch64-linux-gnu-)
 
@@ -28,8 +28,8 @@ with_sparse() {
 	mkdir -p "$copy/tools"
 	cp "$TOP/Makefile" "$copy"
 	cp -r "$TOP/tools/packaging" "$copy/tools"
-	mirror "$TOP/drivers" "$copy/drivers"
-	build=$(kernel 6.12)/build
+	copy_module_source "$TOP/drivers" "$copy/drivers"
+	build=$(kernel_directory 6.12)/build
 	silent make -s "-j$(nproc)" -C "$copy" modules KDIR="$build" "${ARM64[@]}" W=1 C=1 KCFLAGS=-g0
 	[ -s "$copy/drivers/textlcd.ko" ]
 	touch "$copy/was-silent"
@@ -39,7 +39,7 @@ with_sparse() {
 prepare_tiny() {
 	local auxdisplay=$1/tree/drivers/auxdisplay
 
-	cp -al "$(kernel source)/tree" "$1/tree"
+	cp -al "$(kernel_directory source)/tree" "$1/tree"
 	# Unlike >>, sed replaces the file, and so spares the tree that it is linked with.
 	sed -i '/^endif # AUXDISPLAY/i source "drivers/auxdisplay/textlcd/Kconfig"' "$auxdisplay/Kconfig"
 	sed -i '$a obj-y += textlcd/' "$auxdisplay/Makefile"
@@ -51,7 +51,7 @@ built_in() {
 	local home=$1/tree/drivers/auxdisplay/textlcd
 	local kbuild=(make -s "-j$(nproc)" -C "$1/tree" O="$1/build" "${ARM64[@]}" CC=clang)
 
-	mirror "$TOP/drivers" "$home/drivers"
+	copy_module_source "$TOP/drivers" "$home/drivers"
 	cp "$TOP/Makefile" "$TOP/Kconfig" "$home"
 	"${kbuild[@]}" KCONFIG_ALLCONFIG="$1/wanted" allnoconfig
 	if grep -E '^CONFIG_(I2C|PWM|LEDS_CLASS|REGULATOR|PM_SLEEP|DEBUG_FS)=' "$1/build/.config"; then
@@ -65,7 +65,7 @@ built_in() {
 
 check "make modules on 6.12, with W=1 and sparse" with_sparse
 if [ "${LONG-}" = 1 ]; then
-	need clang
+	need_packages clang
 	check "built in by clang, without I2C, PWM or LEDs" \
-		locked kernel-tiny built_in "$(cached kernel-tiny 1 prepare_tiny)"
+		with_lock kernel-tiny built_in "$(cached_directory kernel-tiny 1 prepare_tiny)"
 fi

@@ -6,6 +6,6 @@ shopt -s inherit_errexit
 # shellcheck source=selftests/lib/suite.sh
 . "$(dirname "$0")/lib/suite.sh"
 
-need python3 python3-pil dt-schema device-tree-compiler make cpp gcc
+need_packages python3 python3-pil dt-schema device-tree-compiler make cpp gcc
 export PYTHONDONTWRITEBYTECODE=1
 python3 "$SELFTESTS/host/tap.py"

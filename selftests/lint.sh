@@ -6,8 +6,8 @@ shopt -s inherit_errexit
 # shellcheck source=selftests/lib/suite.sh
 . "$(dirname "$0")/lib/suite.sh"
 
-need perl python3 shellcheck flake8 mypy systemd
-source=$(kernel source)
+need_packages perl python3 shellcheck flake8 mypy systemd
+source=$(kernel_directory source)
 scripts=$source/tree/scripts
 cd "$TOP"
 

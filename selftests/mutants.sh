@@ -13,7 +13,7 @@ add_programs "$machine" arm64 bin startup kinds lights
 cp "$SELFTESTS/lib/mutants-main" "$machine/root/main"
 mkdir "$machine/root/mutants"
 echo "export ROUNDS=${ROUNDS:-100}" >"$machine/root/settings"
-build=$(kernel 6.12)/build
+build=$(kernel_directory 6.12)/build
 # add_module's own copy, which saves compiling the driver once more.
 copy=$WORK/modules/6.12/drivers
 
@@ -29,8 +29,8 @@ remake() {
 build_mutants() {
 	local count=0
 
-	mirror "$TOP/drivers" "$copy"
-	quietly kbuild 6.12 "$copy"
+	copy_module_source "$TOP/drivers" "$copy"
+	run_quietly run_kbuild 6.12 "$copy"
 	# Leave nothing of a mutant for the next build to take as up to date.
 	trap 'rm -f "$copy"/textlcd.{o,ko}' EXIT
 
@@ -48,7 +48,7 @@ build_mutants() {
 		cp "$object" "$machine/original"
 
 		sed -i "$edit" "$copy/textlcd/$file"
-		quietly remake "$object" "$copy/textlcd.o" "$copy/textlcd.ko"
+		run_quietly remake "$object" "$copy/textlcd.o" "$copy/textlcd.ko"
 		mkdir -p "$tests"
 		aarch64-linux-gnu-strip --strip-debug -o "$tests/$name" "$copy/textlcd.ko"
 
@@ -57,5 +57,5 @@ build_mutants() {
 	done < <(grep -v -e '^#' -e '^$' "$SELFTESTS/mutants.txt")
 }
 
-locked "$copy" build_mutants
+with_lock "$copy" build_mutants
 run_machine "$machine" "${TIME_LIMIT:-900}"

@@ -12,8 +12,8 @@ GIT=(git -C "$TOP" -c safe.directory="$TOP")
 
 build_release() {
 	"${GIT[@]}" archive "${RELEASES[$version]}" | tar -C "$1" -x
-	quietly make -C "$1/dts" O="$1/build"
-	quietly make -C "$1/tools/lcdctl" O="$1/build" CC=aarch64-linux-gnu-gcc LDFLAGS='-static -s'
+	run_quietly make -C "$1/dts" O="$1/build"
+	run_quietly make -C "$1/tools/lcdctl" O="$1/build" CC=aarch64-linux-gnu-gcc LDFLAGS='-static -s'
 }
 
 # keeps_parameters OLD NEW
@@ -26,7 +26,7 @@ test_release() {
 	local release overlay programs=$WORK/programs/released-$version
 
 	machine=$(new_machine "released-$$" 6.12)
-	release=$(cached "release-$version" 1 build_release)
+	release=$(cached_directory "release-$version" 1 build_release)
 	for overlay in "$release"/build/*.dtbo; do
 		check "${overlay##*/} has all its parameters" \
 			keeps_parameters "$overlay" "$(shipped_overlay "$(basename "$overlay" .dtbo)")"
@@ -40,7 +40,7 @@ test_release() {
 	add_stock_module "$machine" 6.12 fixed
 	add_programs "$machine" arm64 bin lcdctl
 	cp "$release/build/lcdctl" "$machine/root/bin/released-lcdctl"
-	CFLAGS="-I$release/drivers/include/uapi" locked "$programs" \
+	CFLAGS="-I$release/drivers/include/uapi" with_lock "$programs" \
 		build_programs "$programs" aarch64-linux-gnu-gcc "$machine/root/tests" released
 	cp "$SELFTESTS/lib/guest-lib" "$machine/root"
 	cp "$SELFTESTS/lib/guest-main" "$machine/root/main"
@@ -49,7 +49,7 @@ test_release() {
 	rm -r "$machine"
 }
 
-need git
+need_packages git
 for version in "${!RELEASES[@]}"; do
 	if "${GIT[@]}" cat-file -e "${RELEASES[$version]}" 2>/dev/null; then
 		test_release | sed -E "s/^(not )?ok (- |[0-9]+ )/\1ok - $version: /"

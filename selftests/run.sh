@@ -75,7 +75,7 @@ done
 
 rm -rf "$LOGS"
 mkdir -p "$LOGS"
-say "Logs are in $LOGS. A first run also fetches and builds kernels."
+print_status "Logs are in $LOGS. A first run also fetches and builds kernels."
 for name; do
 	[ "$(jobs -rp | wc -l)" -lt "$slots" ] || wait -n
 	run_job "$name" &

@@ -23,13 +23,13 @@ bare_pi() {
 }
 
 fetch_libfdt() {
-	unpack arm64 bookworm "$1" libfdt-dev
+	unpack_packages arm64 bookworm "$1" libfdt-dev
 }
 
 add_dtoverlay() {
 	local libfdt overlay
 
-	libfdt=$(cached libfdt-arm64 1 fetch_libfdt)/usr
+	libfdt=$(cached_directory libfdt-arm64 1 fetch_libfdt)/usr
 	"${TRIPLET[arm64]}-gcc" -O1 -Wall -Wextra -Werror -D_GNU_SOURCE -static -s \
 		-isystem "$libfdt/include" -o "$machine/root/bin/dtoverlay" \
 		"$SELFTESTS"/dtoverlay/*.c "$libfdt"/lib/*/libfdt.a

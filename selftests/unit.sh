@@ -8,10 +8,10 @@ shopt -s inherit_errexit
 # shellcheck source=selftests/lib/suite.sh
 . "$(dirname "$0")/lib/suite.sh"
 
-need clang libclang-rt-dev llvm python3
+need_packages clang libclang-rt-dev llvm python3
 driver=$TOP/drivers/textlcd
 sources=("$driver"/{render,text,screen,font,font/roms}/*.c "$driver"/hd44780/{compare,layout}.c)
-harness=$(kernel source)/tree/tools/testing/selftests
+harness=$(kernel_directory source)/tree/tools/testing/selftests
 out=$WORK/unit
 rm -rf "$out"
 mkdir -p "$out/linux" "$out/corpus"

@@ -28,10 +28,10 @@ with_libraries() {
 fetch_programs() {
 	local all=$1/all packages
 
-	mapfile -t packages < <(archive arm64 bookworm apt-get install -s --no-install-recommends \
+	mapfile -t packages < <(run_apt_in_suite arm64 bookworm apt-get install -s --no-install-recommends \
 		bash coreutils cron findutils lcd4linux ncurses-{base,bin} procps pv \
 		python3-{rich,tqdm} systemd udev | awk '$1 == "Inst" && !/perl/ { print $2 }')
-	unpack arm64 bookworm "$all" "${packages[@]}"
+	unpack_packages arm64 bookworm "$all" "${packages[@]}"
 	mkdir "$1/root"
 	cd "$all"
 	touch seen
@@ -46,14 +46,14 @@ fetch_programs() {
 	cd "$1"
 	rm -r "$all"
 	# The emulated Pi would take a minute over it, in every run.
-	need python3
+	need_packages python3
 	python3 -m compileall -q --invalidation-mode unchecked-hash root/usr/lib
 }
 
 fetch_lcdproc() {
 	local all=$1/all
 
-	unpack arm64 bookworm "$all" lcdproc libc6
+	unpack_packages arm64 bookworm "$all" lcdproc libc6
 	mkdir "$1/root"
 	cd "$all"
 	touch seen
@@ -82,7 +82,7 @@ pi_with_overlays() {
 	add_board "$machine" <"$SELFTESTS/boards/latecomers.dts"
 	add_board "$machine" <"$SELFTESTS/guest/users/refused.dts"
 
-	cp -a "$(cached other-programs 2 fetch_programs)"/root/* "$machine/root"
+	cp -a "$(cached_directory other-programs 2 fetch_programs)"/root/* "$machine/root"
 	cp -a "$TOP/tools/examples" "$machine/root"
 	# As make install leaves them.
 	mkdir -p "$machine"/root/{usr/local/bin,etc/udev/rules.d}
@@ -106,8 +106,8 @@ pi_with_overlays() {
 
 pi_with_lcdproc() {
 	machine=$(test_machine "lcdproc-$$" 6.12)
-	cp -a "$(cached lcdproc 1 fetch_lcdproc)"/root/* "$machine/root"
-	quietly make -C "$TOP/tools/lcdproc" CC="${TRIPLET[arm64]}-gcc" CFLAGS='-O2 -Werror' \
+	cp -a "$(cached_directory lcdproc 1 fetch_lcdproc)"/root/* "$machine/root"
+	run_quietly make -C "$TOP/tools/lcdproc" CC="${TRIPLET[arm64]}-gcc" CFLAGS='-O2 -Werror' \
 		O="$machine/root/usr/lib/${TRIPLET[arm64]}/lcdproc"
 	cp "$TOP/tools/examples/LCDd.conf" "$machine/root"
 	add_recipes "$machine" migrating
@@ -118,7 +118,7 @@ pi_with_lcdproc() {
 	run_machine "$machine" 300
 }
 
-need binutils git ncurses-bin
+need_packages binutils git ncurses-bin
 machine=
 trap 'rm -rf "$machine"' EXIT
 [ $# -gt 0 ] || set -- pi_with_overlays pi_with_lcdproc

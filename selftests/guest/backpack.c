@@ -17,10 +17,10 @@ TEST_F(rig, works_in_every_layout)
 
 		ASSERT_OK(replace(lcd, "Hi\n"));
 		EXPECT_SHOWN(lcd, "Hi|");
-		EXPECT_EQ(lit, pin(lcd, SIM_LIGHT));
+		EXPECT_EQ(lit, pin(lcd, SIM_BACKLIGHT));
 		ASSERT_OK(set_attr(lcd, "backlight", "0"));
 		ASSERT_OK(replace(lcd, "Ho\n"));
-		EXPECT_EQ(!lit, pin(lcd, SIM_LIGHT));
+		EXPECT_EQ(!lit, pin(lcd, SIM_BACKLIGHT));
 	}
 }
 
@@ -34,7 +34,7 @@ TEST_F(rig, one_digit_is_one_transfer)
 	EXPECT_STREQ("8C =31", traffic(lcd));
 	EXPECT_EQ(1, counts(lcd)->transfers);
 	/* Four bytes each, and one for each change of RS. */
-	EXPECT_EQ(10, counts(lcd)->transferred);
+	EXPECT_EQ(10, counts(lcd)->i2c_bytes);
 }
 
 TEST_F(rig, a_full_frame_goes_a_row_at_a_time)
@@ -46,7 +46,7 @@ TEST_F(rig, a_full_frame_goes_a_row_at_a_time)
 	reset_counts(lcd);
 	ASSERT_OK(replace(lcd, memset(frame, '*', 80)));
 	EXPECT_EQ(0, counts(lcd)->instructions);
-	EXPECT_EQ(80 * 4, counts(lcd)->transferred);
+	EXPECT_EQ(80 * 4, counts(lcd)->i2c_bytes);
 	EXPECT_EQ(4, counts(lcd)->transfers);
 	EXPECT_LE(counts(lcd)->longest_transfer, 21 * 4);
 }
@@ -74,7 +74,7 @@ TEST_F(rig, stays_within_the_adapter_s_limits)
 TEST_F(rig, works_on_an_adapter_that_cannot_read)
 {
 	struct display *lcd = attach_with("i2c400.16x2.write-only",
-					  (struct sim_setup){ .start = SIM_WARM_HALF });
+					  (struct sim_setup){ .start = SIM_WARM_MID_BYTE });
 
 	EXPECT_SHOWN(lcd, "textlcd lcd0|16x2");
 }
@@ -100,9 +100,9 @@ TEST_F(rig, an_error_loses_nothing)
 	inject(lcd, (struct sim_fault){ .kind = SIM_NO_FAULT });
 	ASSERT_OK(put(lcd->fd, "three"));
 	EXPECT_SHOWN(lcd, " <1>one two| three");
-	EXPECT_EQ(glass_glyph(ARROW, 8), picture(lcd)->cell[0][1]);
+	EXPECT_EQ(glyph_cell(ARROW, 8), picture(lcd)->cell[0][1]);
 	EXPECT_STREQ("1,6_", shown_cursor(lcd));
-	EXPECT_FALSE(pin(lcd, SIM_LIGHT));
+	EXPECT_FALSE(pin(lcd, SIM_BACKLIGHT));
 }
 
 TEST_F(rig, a_backpack_missing_at_the_probe_may_come_later)
@@ -118,7 +118,7 @@ TEST_F(rig, a_backpack_missing_at_the_probe_may_come_later)
 	inject(lcd, (struct sim_fault){ .kind = SIM_NO_FAULT });
 	ASSERT_OK(replace(lcd, "late"));
 	EXPECT_SHOWN(lcd, "late|");
-	EXPECT_TRUE(pin(lcd, SIM_LIGHT));
+	EXPECT_TRUE(pin(lcd, SIM_BACKLIGHT));
 }
 
 TEST_HARNESS_MAIN

@@ -153,11 +153,11 @@ TEST_F(rig, drawn_letters_sit_on_the_roms_baseline)
 	static const uint8_t upper_half[] = { 31, 31, 31, 31, 0, 0, 0, 0 };
 	struct display *lcd = attach("gpio4.16x2");
 
-	EXPECT_EQ(glass_glyph(high, 8), look_of(lcd, "т"));
+	EXPECT_EQ(glyph_cell(high, 8), look_of(lcd, "т"));
 	ASSERT_OK(set_attr(lcd, "rom", "a02"));
-	EXPECT_EQ(glass_glyph(low, 8), picture(lcd)->cell[0][0]);
-	EXPECT_EQ(glass_glyph(tailed, 8), look_of(lcd, "ц"));
-	EXPECT_EQ(glass_glyph(upper_half, 8), look_of(lcd, "▀"));
+	EXPECT_EQ(glyph_cell(low, 8), picture(lcd)->cell[0][0]);
+	EXPECT_EQ(glyph_cell(tailed, 8), look_of(lcd, "ц"));
+	EXPECT_EQ(glyph_cell(upper_half, 8), look_of(lcd, "▀"));
 }
 
 TEST_F(rig, changing_the_rom_repaints)
@@ -179,7 +179,7 @@ TEST_F(rig, drawn_glyphs_leave_defined_slots_alone)
 	ASSERT_OK(define_glyph(lcd->fd, 1, BOX, 8));
 	ASSERT_OK(replace(lcd, "\\~"));
 	EXPECT_SHOWN(lcd, "<2><3>|");
-	EXPECT_EQ(glass_glyph(backslash, 8), picture(lcd)->cell[0][0]);
+	EXPECT_EQ(glyph_cell(backslash, 8), picture(lcd)->cell[0][0]);
 	EXPECT_OK(memcmp(&panel(lcd)->controller[0].cgram[0], ARROW, 8));
 	EXPECT_OK(memcmp(&panel(lcd)->controller[0].cgram[8], BOX, 8));
 }
@@ -222,7 +222,7 @@ TEST_F(rig, a_definition_always_wins)
 	ASSERT_OK(call(lcd->fd, TEXTLCD_RELEASE_GLYPH, &(struct textlcd_glyph){ .slot = 0 }));
 	ASSERT_OK(call(lcd->fd, TEXTLCD_RELEASE_GLYPH, &(struct textlcd_glyph){ .slot = 1 }));
 	EXPECT_STREQ("@@@@@@@Z@|", shown_drawn(lcd));
-	EXPECT_EQ(glass_glyph(BOX, 8), picture(lcd)->cell[0][8]);
+	EXPECT_EQ(glyph_cell(BOX, 8), picture(lcd)->cell[0][8]);
 	ASSERT_OK(put(lcd->fd, "\b "));
 	EXPECT_STREQ("@@@@@@@@|", shown_drawn(lcd));
 	EXPECT_EQ(first, picture(lcd)->cell[0][0]);

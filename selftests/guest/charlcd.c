@@ -67,7 +67,7 @@ static void compare(struct __test_metadata *_metadata, const char *node, struct 
 	for (struct step *step = steps; step < steps + count; step++) {
 		ASSERT_OK(put_bytes(lcd->fd, step->bytes, step->length));
 		step->picture = *picture(lcd);
-		step->lit = pin(lcd, SIM_LIGHT);
+		step->lit = pin(lcd, SIM_BACKLIGHT);
 	}
 	ASSERT_STREQ("", detach_all());
 
@@ -76,7 +76,7 @@ static void compare(struct __test_metadata *_metadata, const char *node, struct 
 	level_the_ground(fd);
 	for (struct step *step = steps; step < steps + count; step++) {
 		ASSERT_OK(put_bytes(fd, step->bytes, step->length));
-		ASSERT_EQ(step->lit, pin(lcd, SIM_LIGHT));
+		ASSERT_EQ(step->lit, pin(lcd, SIM_BACKLIGHT));
 		ASSERT_OK(memcmp(&step->picture, picture(lcd), sizeof(step->picture)))
 			TH_LOG("%s, step %td: %s", node, step - steps, shown(lcd));
 	}

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Every format on every bus, against the datasheets' address tables in glass.c. */
+/* Every format on every bus, against the datasheets' address tables in view.c. */
 
 #include "lib/test.h"
 
@@ -45,7 +45,7 @@ static int wrong_cells(struct display *lcd, int count)
 
 	for (int row = 0; row < format->rows; row++)
 		for (int column = 0; column < format->columns; column++)
-			wrong += glass_code(format, state, row, column) !=
+			wrong += code_in_cell(format, state, row, column) !=
 				 expected(format, row, column, count);
 
 	return wrong;
@@ -55,7 +55,7 @@ static void exercise(struct __test_metadata *_metadata, struct display *lcd)
 {
 	const struct format *format = lcd->format;
 	int height = format->tall_font ? 11 : 8, cells = format->rows * format->columns;
-	char text[3 + GLASS_MAX_ROWS * GLASS_MAX_COLUMNS] = "\e%@";
+	char text[3 + PANEL_MAX_ROWS * PANEL_MAX_COLUMNS] = "\e%@";
 
 	for (int i = 0; i < cells; i++)
 		text[3 + i] = code_at(format, 0, i);
@@ -69,8 +69,8 @@ static void exercise(struct __test_metadata *_metadata, struct display *lcd)
 
 	ASSERT_OK(define_glyph(lcd->fd, 3, ARROW, height));
 	ASSERT_OK(put(lcd->fd, "\e[H\3\e[99;99H\3"));
-	EXPECT_EQ(glass_glyph(ARROW, height), picture(lcd)->cell[0][0]);
-	EXPECT_EQ(glass_glyph(ARROW, height),
+	EXPECT_EQ(glyph_cell(ARROW, height), picture(lcd)->cell[0][0]);
+	EXPECT_EQ(glyph_cell(ARROW, height),
 		  picture(lcd)->cell[format->rows - 1][format->columns - 1]);
 	EXPECT_EQ(0, counter(lcd, "resyncs"));
 }
@@ -226,7 +226,7 @@ TEST_F(rig, the_tall_font_has_four_glyphs)
 
 	ASSERT_OK(put(lcd->fd, "\e[LG11f11111111111f001f001f;\1\4ĄĆĘŁ"));
 	EXPECT_SHOWN(lcd, "<2><0><4><6>L");
-	EXPECT_EQ(glass_glyph(BOX, 11), picture(lcd)->cell[0][0]);
+	EXPECT_EQ(glyph_cell(BOX, 11), picture(lcd)->cell[0][0]);
 }
 
 TEST_HARNESS_MAIN

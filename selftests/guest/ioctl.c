@@ -174,13 +174,13 @@ TEST_F(rig, text_goes_on_after_a_glyph_is_defined)
 	lcd->fd = open_as(lcd, O_RDWR);
 	ASSERT_OK(put_bytes(lcd->fd, BYTES("X\0\1")));
 	EXPECT_EQ('X', panel(lcd)->controller[0].ddram[0x45]);
-	EXPECT_EQ(glass_glyph(BOX, 8), picture(lcd)->cell[1][6]);
-	EXPECT_EQ(glass_glyph(ARROW, 8), picture(lcd)->cell[1][7]);
+	EXPECT_EQ(glyph_cell(BOX, 8), picture(lcd)->cell[1][6]);
+	EXPECT_EQ(glyph_cell(ARROW, 8), picture(lcd)->cell[1][7]);
 
 	ASSERT_OK(call(lcd->fd, TEXTLCD_GET_GLYPH, &glyph));
 	EXPECT_OK(memcmp(glyph.rows, ARROW, 8));
 	ASSERT_OK(define_glyph(lcd->fd, 1, BOX, 8));
-	EXPECT_EQ(glass_glyph(BOX, 8), picture(lcd)->cell[1][7]);
+	EXPECT_EQ(glyph_cell(BOX, 8), picture(lcd)->cell[1][7]);
 }
 
 TEST_F(rig, cells_reach_off_screen_ram)

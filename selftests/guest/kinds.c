@@ -21,7 +21,7 @@ static void expect_to_work(struct __test_metadata *_metadata, struct display *lc
 	ASSERT_OK(shift(lcd->fd, 1));
 	ASSERT_OK(put(lcd->fd, "\e[H\1"));
 	EXPECT_SHOWN(lcd, " <1>BCDEFGHIJKLMNO| qrstuvwxyz01234");
-	EXPECT_EQ(GLASS_GLYPH, picture(lcd)->cell[0][1]);
+	EXPECT_EQ(CELL_GLYPH, picture(lcd)->cell[0][1]);
 	EXPECT_STREQ("", detach_all());
 }
 
@@ -31,8 +31,8 @@ TEST_F(rig, starts_cold_and_keeps_the_times)
 		const char *node;
 		struct sim_setup panel;
 	} others[] = {
-		{ "st-gpio4.16x2.slow", { .slow_bus = 1000 } }, { "st-gpio4.16x2.readable" },
-		{ "ws-gpio4.16x2.slow", { .slow_bus = 1000 } }, { "ws-gpio8.16x2" },
+		{ "st-gpio4.16x2.slow", { .bus_slowdown = 1000 } }, { "st-gpio4.16x2.readable" },
+		{ "ws-gpio4.16x2.slow", { .bus_slowdown = 1000 } }, { "ws-gpio8.16x2" },
 		{ "us400.16x2.sequential" }, { "us400.16x2.5v" }, { "wide-hk.16x2" },
 		{ "aip100.16x2.short" }, { "mcp100.16x2.short" },
 	};
@@ -50,8 +50,8 @@ TEST_F(rig, starts_cold_and_keeps_the_times)
 static struct sim_setup warm_state(int state)
 {
 	return (struct sim_setup){
-		.start = state < 2 ? SIM_WARM_8BIT + state : SIM_WARM_HALF,
-		.half = state - 2,
+		.start = state < 2 ? SIM_WARM_8BIT + state : SIM_WARM_MID_BYTE,
+		.first_nibble = state - 2,
 		.jumps_at_40 = state % 2,
 		.iocon = state % 2 ? 0x20 : 0,
 	};
@@ -60,7 +60,7 @@ static struct sim_setup warm_state(int state)
 static struct sim_setup interrupted_state(int state)
 {
 	return (struct sim_setup){
-		.start = SIM_WARM_8BIT, .interrupted = state / 2, .argument_waits = state % 2,
+		.start = SIM_WARM_8BIT, .interrupted_after = state / 2, .argument_waits = state % 2,
 	};
 }
 
@@ -116,7 +116,7 @@ TEST_F(rig, comes_back_whole_after_being_unplugged)
 		inject(lcd, (struct sim_fault){ .kind = SIM_NO_FAULT });
 		ASSERT_OK(write_file("/dev/lcd0-row1", 0, "back"));
 		EXPECT_SHOWN(lcd, "<1> unplugged|back") TH_LOG("%s", on_i2c[i]);
-		EXPECT_EQ(glass_glyph(ARROW, 8), picture(lcd)->cell[0][0]);
+		EXPECT_EQ(glyph_cell(ARROW, 8), picture(lcd)->cell[0][0]);
 		EXPECT_STREQ("0,11_", shown_cursor(lcd));
 		unbind(lcd);
 		EXPECT_SHOWN(lcd, "Bye|");
@@ -200,12 +200,12 @@ TEST_F(rig, an_st7032_s_glass_gets_its_voltage_at_each_supply)
 		char level[16];
 
 		EXPECT_EQ(supplies[i].warnings, log_lines("with the booster on"));
-		EXPECT_EQ(45, (panel(lcd)->glass_mv + 50) / 100) TH_LOG("%s", supplies[i].node);
+		EXPECT_EQ(45, (panel(lcd)->lcd_mv + 50) / 100) TH_LOG("%s", supplies[i].node);
 		sprintf(level, "%d", atoi(attr(lcd, "contrast")) - 8);
 		ASSERT_OK(replace(lcd, "a"));
 		ASSERT_OK(set_attr(lcd, "contrast", "255"));
 		EXPECT_EQ(63, chip_contrast(lcd));
-		EXPECT_STREQ(SIM_BLACK, why_dark(lcd));
+		EXPECT_STREQ(SIM_ALL_DOTS_ON, why_dark(lcd));
 		ASSERT_OK(set_attr(lcd, "contrast", "0"));
 		EXPECT_STREQ("too faint", why_dark(lcd));
 
@@ -266,10 +266,10 @@ TEST_F(rig, an_mcp23008_streams)
 	reset_counts(lcd);
 	ASSERT_OK(replace(lcd, memset(frame, '*', 80)));
 	EXPECT_EQ(4, counts(lcd)->transfers);
-	EXPECT_EQ(80 * 4 + 4, counts(lcd)->transferred);
-	EXPECT_TRUE(pin(lcd, SIM_LIGHT));
+	EXPECT_EQ(80 * 4 + 4, counts(lcd)->i2c_bytes);
+	EXPECT_TRUE(pin(lcd, SIM_BACKLIGHT));
 	ASSERT_OK(set_attr(lcd, "backlight", "0"));
-	EXPECT_FALSE(pin(lcd, SIM_LIGHT));
+	EXPECT_FALSE(pin(lcd, SIM_BACKLIGHT));
 }
 
 TEST_HARNESS_MAIN

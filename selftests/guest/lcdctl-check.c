@@ -27,7 +27,7 @@ TEST_F(rig, dots_page_darkens_every_cell)
 	ASSERT_OK(set_attr(lcd, "rom", "a02"));
 	ASSERT_OK(lcdctl("check", "dots"));
 	EXPECT_STREQ("@@@@@@@@|@@@@@@@@", shown_drawn(lcd));
-	EXPECT_EQ(glass_glyph(full, 8), picture(lcd)->cell[1][7]);
+	EXPECT_EQ(glyph_cell(full, 8), picture(lcd)->cell[1][7]);
 }
 
 TEST_F(rig, ram_test_needs_a_readable_bus)
@@ -56,7 +56,7 @@ TEST_F(rig, ram_test_passes_good_panels_and_keeps_glyphs_and_modes)
 		EXPECT_STREQ("The RAM and the data lines are good.\n", said);
 		EXPECT_STREQ("0,0*", shown_cursor(lcd));
 		ASSERT_OK(put(lcd->fd, "\1"));
-		EXPECT_EQ(glass_glyph(rows, lcd->format->tall_font ? 11 : 8),
+		EXPECT_EQ(glyph_cell(rows, lcd->format->tall_font ? 11 : 8),
 			  picture(lcd)->cell[0][0]);
 		EXPECT_STREQ("", detach_all());
 	}
@@ -66,7 +66,7 @@ TEST_F(rig, an_absent_panel_gets_no_line_blamed)
 {
 	struct display *lcd = attach("read8.16x2");
 
-	inject(lcd, (struct sim_fault){ .kind = SIM_ABSENT, .a = 0xff });
+	inject(lcd, (struct sim_fault){ .kind = SIM_ABSENT, .levels = 0xff });
 	EXPECT_EQ(WIRING_FAULT, lcdctl("check", "ram"));
 	EXPECT_SAID("nothing comes back");
 	EXPECT_EQ(WIRING_FAULT, lcdctl("check"));
@@ -88,17 +88,17 @@ static enum verdict judge(struct sim_fault fault)
 {
 	char text[80];
 
-	if (fault.kind == SIM_STUCK)
-		sprintf(text, "D%d (pin %d) is stuck %s:", fault.a, fault.a + 7,
-			fault.b ? "high" : "low");
+	if (fault.kind == SIM_STUCK_LINE)
+		sprintf(text, "D%d (pin %d) is stuck %s:", fault.pin, fault.pin + 7,
+			fault.levels ? "high" : "low");
 	else
-		sprintf(text, "D%d (pin %d) and D%d (pin %d) are swapped.", fault.a, fault.a + 7,
-			fault.b, fault.b + 7);
+		sprintf(text, "D%d (pin %d) and D%d (pin %d) are swapped.", fault.pin,
+			fault.pin + 7, fault.other_pin, fault.other_pin + 7);
 	if (strstr(said, text) == said)
 		return NAMED;
 
-	sprintf(text, "D%d (pin %d) is swapped with D6 or D7.\n", fault.a, fault.a + 7);
-	if (fault.kind == SIM_SWAPPED && fault.b >= 6 && !strcmp(said, text))
+	sprintf(text, "D%d (pin %d) is swapped with D6 or D7.\n", fault.pin, fault.pin + 7);
+	if (fault.kind == SIM_SWAPPED_LINES && fault.other_pin >= 6 && !strcmp(said, text))
 		return ONE_OF_THE_PAIR;
 
 	return strstr(said, "Cannot tell which line") == said ? CANNOT_TELL : WRONG;
@@ -116,12 +116,12 @@ static void list_miswirings(struct miswiring *list)
 {
 	for (int lines = 4; lines <= 8; lines += 4) {
 		for (int a = 8 - lines; a < 8; a++) {
-			struct sim_fault stuck = { .kind = SIM_STUCK, .a = a };
-			struct sim_fault swapped = { .kind = SIM_SWAPPED, .a = a };
+			struct sim_fault stuck = { .kind = SIM_STUCK_LINE, .pin = a };
+			struct sim_fault swapped = { .kind = SIM_SWAPPED_LINES, .pin = a };
 
-			for (stuck.b = 0; stuck.b < 2; stuck.b++)
+			for (stuck.levels = 0; stuck.levels < 2; stuck.levels++)
 				*list++ = (struct miswiring){ lines, stuck };
-			for (swapped.b = a + 1; swapped.b < 8; swapped.b++)
+			for (swapped.other_pin = a + 1; swapped.other_pin < 8; swapped.other_pin++)
 				*list++ = (struct miswiring){ lines, swapped };
 		}
 	}
@@ -142,9 +142,9 @@ static enum verdict least_for_stuck(int lines, int line, bool high, bool slowest
 /* What lcdctl(1) counts. */
 static enum verdict least_verdict(struct miswiring wiring, bool slowest)
 {
-	int a = wiring.fault.a, b = wiring.fault.b;
+	int a = wiring.fault.pin, b = wiring.fault.other_pin;
 
-	if (wiring.fault.kind == SIM_STUCK)
+	if (wiring.fault.kind == SIM_STUCK_LINE)
 		return least_for_stuck(wiring.lines, a, b, slowest);
 	/* These two swaps turn "entry mode" into "home". */
 	if (slowest && a == 8 - wiring.lines && b == a + 2)
@@ -198,8 +198,8 @@ TEST_F(rig, ram_test_names_the_line_or_admits_that_it_cannot)
 
 		EXPECT_GE(verdict, least_verdict(wiring, pass & 2))
 			TH_LOG("pass %d, %d lines, %s %d %d: %s", pass, wiring.lines,
-			       wiring.fault.kind == SIM_STUCK ? "stuck" : "swapped", wiring.fault.a,
-			       wiring.fault.b, said);
+			       wiring.fault.kind == SIM_STUCK_LINE ? "stuck" : "swapped",
+			       wiring.fault.pin, wiring.fault.other_pin, said);
 		tally[verdict]++;
 	}
 	TH_LOG("%d named, %d in part, %d not told, %d wrong", tally[NAMED], tally[ONE_OF_THE_PAIR],

@@ -103,10 +103,10 @@ TEST_F(rig, info_and_the_choice_of_device)
 	ASSERT_OK(symlink(second->path, "/dev/front"));
 	EXPECT_OK(lcdctl("--device=/dev/front", "backlight", "off"));
 	unlink("/dev/front");
-	EXPECT_FALSE(pin(second, SIM_LIGHT));
+	EXPECT_FALSE(pin(second, SIM_BACKLIGHT));
 	EXPECT_STREQ("255\n", attr(first, "backlight"));
 	ASSERT_OK(lcdctl("backlight", "10%", "-d", second->path));
-	EXPECT_TRUE(pin(second, SIM_LIGHT));
+	EXPECT_TRUE(pin(second, SIM_BACKLIGHT));
 }
 
 TEST_F(rig, resync_restores_the_panel)
@@ -257,7 +257,7 @@ static int lit_columns(struct display *lcd, int row)
 	for (int column = 0; column < lcd->format->columns; column++) {
 		uint64_t cell = seen->cell[row][column];
 
-		if (cell & GLASS_GLYPH || cell == 0xff)
+		if (cell & CELL_GLYPH || cell == 0xff)
 			count += __builtin_popcount(cell & 0x1f);
 	}
 
@@ -277,7 +277,7 @@ TEST_F(rig, bar_grows_by_single_dots_in_free_slots)
 		EXPECT_EQ(dots, lit_columns(lcd, 1));
 	}
 	EXPECT_STREQ("@|CPU <FF>@        1!", shown_drawn(lcd));
-	EXPECT_EQ(glass_glyph(ARROW, 8), picture(lcd)->cell[0][0]);
+	EXPECT_EQ(glyph_cell(ARROW, 8), picture(lcd)->cell[0][0]);
 
 	for (int slot = 1; slot < 8; slot++)
 		ASSERT_OK(define_glyph(lcd->fd, slot, BOX, 8));
@@ -304,7 +304,7 @@ static const char *sketch(struct display *lcd)
 			if (cell == 0xdf)
 				*end = '*';
 			for (int i = 0; i < ARRAY_SIZE(bars); i++)
-				if (cell == glass_glyph(bars[i], 8))
+				if (cell == glyph_cell(bars[i], 8))
 					*end = "^_="[i];
 		}
 		*end++ = '|';
@@ -338,7 +338,7 @@ TEST_F(rig, big_digits_on_four_rows_and_their_slots)
 		     "__# __#o#_# # #?|"
 		     "#     #o  # # # |"
 		     "#__ __#   # #_# |", sketch(lcd));
-	EXPECT_EQ(glass_glyph(ARROW, 8), picture(lcd)->cell[0][15]);
+	EXPECT_EQ(glyph_cell(ARROW, 8), picture(lcd)->cell[0][15]);
 
 	ASSERT_OK(replace(lcd, "ŁŻŚ"));
 	EXPECT_STREQ("@@@|||", shown_drawn(lcd));

@@ -54,13 +54,13 @@ TEST_F(rig, a_row_and_the_light)
 		EXPECT_PRINTS("", "print", "--row", "1", "21°C");
 		EXPECT_SHOWN(lcd, "top|21<DF>C");
 		EXPECT_PRINTS("", "backlight", "off");
-		EXPECT_FALSE(pin(lcd, SIM_LIGHT));
+		EXPECT_FALSE(pin(lcd, SIM_BACKLIGHT));
 		EXPECT_PRINTS("", "backlight", "on");
-		EXPECT_TRUE(pin(lcd, SIM_LIGHT));
+		EXPECT_TRUE(pin(lcd, SIM_BACKLIGHT));
 		EXPECT_PRINTS("", "backlight", "0%");
-		EXPECT_FALSE(pin(lcd, SIM_LIGHT));
+		EXPECT_FALSE(pin(lcd, SIM_BACKLIGHT));
 		EXPECT_PRINTS("", "backlight", "1");
-		EXPECT_TRUE(pin(lcd, SIM_LIGHT));
+		EXPECT_TRUE(pin(lcd, SIM_BACKLIGHT));
 		EXPECT_SHOWN(lcd, "top|21<DF>C");
 	}
 }

@@ -20,7 +20,7 @@ TEST_F(rig, glyphs_from_drawings)
 	for (int i = 0; i < ARRAY_SIZE(files); i++) {
 		ASSERT_OK(define_glyph(lcd->fd, 3, BOX, 8));
 		ASSERT_OK(run_with(files[i].bytes, files[i].count, ARGS("glyph", "define", "3")));
-		EXPECT_EQ(glass_glyph(rows, 8), picture(lcd)->cell[0][0]) TH_LOG("in file %d", i);
+		EXPECT_EQ(glyph_cell(rows, 8), picture(lcd)->cell[0][0]) TH_LOG("in file %d", i);
 	}
 	EXPECT_PRINTS(".#.#.\n#...#\n.....\n.....\n.....\n.....\n.....\n.....\n",
 		      "glyph", "show", "3");
@@ -76,7 +76,7 @@ TEST_F(rig, glyphs_from_numbers)
 		ASSERT_OK(define_glyph(lcd->fd, 3, BOX, 8));
 		EXPECT_OK(run_with(files[i], strlen(files[i]), ARGS("glyph", "define", "3")));
 		EXPECT_STREQ("", said);
-		EXPECT_EQ(glass_glyph(heart, 8), picture(lcd)->cell[0][0]) TH_LOG("in file %d", i);
+		EXPECT_EQ(glyph_cell(heart, 8), picture(lcd)->cell[0][0]) TH_LOG("in file %d", i);
 	}
 }
 
@@ -87,7 +87,7 @@ TEST_F(rig, a_tall_glyph_takes_eleven_numbers)
 	ASSERT_OK(replace(lcd, "\1"));
 	ASSERT_OK(run_with(BYTES("[4, 14, 21, 4, 4, 4, 4, 0, 1, 2, 3]"),
 			   ARGS("glyph", "define", "1")));
-	EXPECT_EQ(glass_glyph(ARROW, 11), picture(lcd)->cell[0][0]);
+	EXPECT_EQ(glyph_cell(ARROW, 11), picture(lcd)->cell[0][0]);
 }
 
 TEST_F(rig, a_wrong_number_is_refused_by_its_place)
@@ -122,7 +122,7 @@ TEST_F(rig, a_wrong_number_is_refused_by_its_place)
 			  run_with(files[i].bytes, files[i].count, ARGS("glyph", "define", "3")));
 		EXPECT_SAID(files[i].message);
 	}
-	EXPECT_EQ(glass_glyph(BOX, 8), picture(lcd)->cell[0][0]);
+	EXPECT_EQ(glyph_cell(BOX, 8), picture(lcd)->cell[0][0]);
 }
 
 TEST_HARNESS_MAIN

@@ -17,12 +17,12 @@ TEST_F(rig, six_slots_are_enough_for_all)
 	EXPECT_SAID("from 0 to 5");
 
 	ASSERT_OK(lcdctl("big", "7:2"));
-	EXPECT_EQ(glass_glyph(top_bar, 8), picture(lcd)->cell[0][0]);
-	EXPECT_EQ(glass_glyph(FULL, 8), picture(lcd)->cell[1][2]);
+	EXPECT_EQ(glyph_cell(top_bar, 8), picture(lcd)->cell[0][0]);
+	EXPECT_EQ(glyph_cell(FULL, 8), picture(lcd)->cell[1][2]);
 
 	ASSERT_OK(lcdctl("bar", "7"));
-	EXPECT_EQ(glass_glyph(FULL, 8), picture(lcd)->cell[0][0]);
-	EXPECT_EQ(glass_glyph(two_dots, 8), picture(lcd)->cell[0][1]);
+	EXPECT_EQ(glyph_cell(FULL, 8), picture(lcd)->cell[0][0]);
+	EXPECT_EQ(glyph_cell(two_dots, 8), picture(lcd)->cell[0][1]);
 }
 
 TEST_F(rig, without_slots_a_bar_is_whole_cells_and_the_rest_is_refused)
@@ -52,7 +52,7 @@ TEST_F(rig, an_oled_with_short_lines_is_checked)
 			  "2ABCDEFGHIJKLMNOPQR>|3abcdefghijklmnopqr>");
 	EXPECT_EQ(UNSUPPORTED, lcdctl("check", "ram"));
 	ASSERT_OK(lcdctl("check", "dots"));
-	EXPECT_EQ(glass_glyph(FULL, 8), picture(lcd)->cell[3][19]);
+	EXPECT_EQ(glyph_cell(FULL, 8), picture(lcd)->cell[3][19]);
 
 	/* This ROM has its block among the control codes. */
 	ASSERT_OK(set_attr(lcd, "rom", "us2066-a"));

@@ -63,7 +63,7 @@ TEST_F(rig, dots_page_is_full_blocks_on_every_rom)
 
 	for (int i = 0; i < ARRAY_SIZE(roms); i++) {
 		const char *name = roms[i].name;
-		uint64_t block = glass_glyph(full, 8);
+		uint64_t block = glyph_cell(full, 8);
 
 		if (!strcmp(name, "us2066-a"))
 			block = 0x1f;

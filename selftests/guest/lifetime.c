@@ -157,7 +157,7 @@ TEST_F(rig, unbinding_leaves_the_shutdown_text)
 	unbind(lcd);
 	EXPECT_SHOWN(lcd, "Off at 21<DF>C|bye");
 	EXPECT_STREQ("", shown_cursor(lcd));
-	EXPECT_TRUE(pin(lcd, SIM_LIGHT));
+	EXPECT_TRUE(pin(lcd, SIM_BACKLIGHT));
 }
 
 TEST_HARNESS_MAIN

@@ -17,7 +17,7 @@ static const struct {
 static bool is_lit(struct display *lcd, int red, int green, int blue)
 {
 	const int wanted[] = { red, green, blue };
-	const struct sim_light *light = &panel(lcd)->light;
+	const struct sim_light *light = &panel(lcd)->backlight;
 
 	for (int i = 0; i < 3; i++)
 		if (abs(light->rgb[i] - wanted[i]) > (wanted[i] ? 1 : 0))
@@ -54,7 +54,7 @@ TEST_F(rig, each_light_is_lit_dimmed_and_coloured)
 
 		reset_counts(lcd);
 		ASSERT_OK(replace(lcd, "text"));
-		EXPECT_EQ(0, counts(lcd)->light_transfers);
+		EXPECT_EQ(0, counts(lcd)->backlight_transfers);
 		unbind(lcd);
 		EXPECT_LIT(lcd, 0, 0, 0);
 		EXPECT_STREQ("", detach_all());
@@ -85,7 +85,7 @@ TEST_F(rig, a_light_fails_alone_and_comes_back)
 		sprintf(node, "aip400.16x2.%s", boards[i].name);
 		lcd = attach(node);
 		log_mark();
-		inject(lcd, (struct sim_fault){ .kind = SIM_LIGHT_UNPLUGGED });
+		inject(lcd, (struct sim_fault){ .kind = SIM_BACKLIGHT_UNPLUGGED });
 		EXPECT_EQ(-EIO, set_attr(lcd, "backlight", "102"));
 		EXPECT_OK(replace(lcd, "text"));
 		EXPECT_SHOWN(lcd, "text|");

@@ -59,7 +59,7 @@ static const struct maker {
 	  "contrast follower_ratio" /* the same 4.5 V, in finer steps */, "st400.16x2.3v" },
 	{ "aqm0802", "Akizuki's sheet, as its users quote it", ST("70 56 6C"), "" },
 	{ "aqm1602", "likewise", ST("73 56 6C"),
-	  "contrast glass_mv" /* 4.7 V; we give every ST7032 4.5 */ },
+	  "contrast lcd_mv" /* 4.7 V; we give every ST7032 4.5 */ },
 	{ "nhd-c0220biz", "NewhavenDisplay/NHD-C0220BiZ-Example-Code", ST("70 5E 6D"),
 	  "icons" /* its glass has none, and their RAM would need clearing */, "st36-100.20x2" },
 	{ "st7036", "likewise", ST("70 5E 6D"), "icons" },
@@ -99,10 +99,10 @@ static const char *differences(const struct sim_state *a, const struct sim_state
 		if (((__u8 *)a->controller)[registers[i].offset] !=
 		    ((__u8 *)b->controller)[registers[i].offset])
 			end += sprintf(end, "%s ", registers[i].name);
-	if (a->glass_mv != b->glass_mv)
-		end = stpcpy(end, "glass_mv ");
-	for (int i = 0; i < sizeof(a->light.registers); i++)
-		if (a->light.registers[i] != b->light.registers[i])
+	if (a->lcd_mv != b->lcd_mv)
+		end = stpcpy(end, "lcd_mv ");
+	for (int i = 0; i < sizeof(a->backlight.registers); i++)
+		if (a->backlight.registers[i] != b->backlight.registers[i])
 			end += sprintf(end, "light-%02x ", i);
 
 	return names;
@@ -125,9 +125,9 @@ static void compare(struct __test_metadata *_metadata, const struct maker *maker
 	found = differences(&theirs, panel(lcd));
 	EXPECT_TRUE(!strncmp(found, maker->differences, length) && strlen(found) <= length + 1)
 		TH_LOG("%s, against %s: %s", maker->board, maker->source, found);
-	if (lcd->setup.light.chip) {
-		EXPECT_OK(memcmp(theirs.light.rgb, panel(lcd)->light.rgb, 3));
-		EXPECT_EQ(theirs.light.microamps, light_microamps(lcd));
+	if (lcd->setup.backlight.chip) {
+		EXPECT_OK(memcmp(theirs.backlight.rgb, panel(lcd)->backlight.rgb, 3));
+		EXPECT_EQ(theirs.backlight.microamps, light_microamps(lcd));
 	}
 	if (!maker->node)
 		delete_by_id(lcd);

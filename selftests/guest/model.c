@@ -160,13 +160,13 @@ static bool cell_agrees(const struct picture *seen, int row, int column)
 	uint64_t look = seen->cell[row][column];
 
 	if (!(model.modes & TEXTLCD_MODE_DISPLAY))
-		return look == GLASS_DARK;
+		return look == CELL_UNDRIVEN;
 	/* After a full row the cursor may be shown only by shifting to it. */
 	if (model.column < model.format->columns &&
 	    seen->cursor[row][column] != (at_cursor ? model.modes >> 1 : 0))
 		return false;
 	if (*code < 8)
-		return look == glass_glyph(model.glyphs[*code], 8);
+		return look == glyph_cell(model.glyphs[*code], 8);
 
 	return look == (*code != 0xb0 || model.a02 ? *code : 0xdf);
 }
@@ -180,7 +180,7 @@ static bool panel_agrees(struct display *lcd)
 			if (!cell_agrees(seen, row, column))
 				return false;
 
-	return pin(lcd, SIM_LIGHT) == model.lit;
+	return pin(lcd, SIM_BACKLIGHT) == model.lit;
 }
 
 TEST_F(rig, the_panel_follows_the_model)

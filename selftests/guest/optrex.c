@@ -56,7 +56,7 @@ TEST_F(rig, one_line_with_a_custom_character)
 	}
 	STEP(set_cursor(lcd->fd, 0, 0), "", "0,0_");
 	STEP(put(lcd->fd, "\2"), "<2>", "0,1_");
-	EXPECT_EQ(glass_glyph(rows, 8), picture(lcd)->cell[0][0]);
+	EXPECT_EQ(glyph_cell(rows, 8), picture(lcd)->cell[0][0]);
 }
 
 TEST_F(rig, two_lines)

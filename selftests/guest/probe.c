@@ -84,8 +84,8 @@ TEST_F(rig, displays_on_mixed_buses_keep_apart)
 	ASSERT_OK(set_attr(lcds[2], "backlight", "0"));
 	ASSERT_OK(write_file("/dev/lcd", 0, "!"));
 	EXPECT_SHOWN(lcds[0], "lcd0!|");
-	EXPECT_TRUE(pin(lcds[1], SIM_LIGHT));
-	EXPECT_FALSE(pin(lcds[2], SIM_LIGHT));
+	EXPECT_TRUE(pin(lcds[1], SIM_BACKLIGHT));
+	EXPECT_FALSE(pin(lcds[2], SIM_BACKLIGHT));
 
 	unbind(lcds[1]);
 	ASSERT_OK(try_bind(lcds[1]));

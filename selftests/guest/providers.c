@@ -116,7 +116,7 @@ TEST_F(rig, a_failing_supply_is_named_and_tried_again)
 	EXPECT_EQ(-EIO, early);
 	EXPECT_EQ(1, log_lines("cannot switch vdd-supply"));
 	EXPECT_EQ(0, counts(lcd)->strobes);
-	EXPECT_TRUE(pin(lcd, SIM_LIGHT));
+	EXPECT_TRUE(pin(lcd, SIM_BACKLIGHT));
 
 	/* Each of the two has now worked once, but never with the other. */
 	inject(lcd, (struct sim_fault){ .kind = SIM_ABSENT });

@@ -11,7 +11,7 @@ TEST_F(rig, reads_the_chip_s_own_memory)
 	};
 
 	for (int i = 0; i < ARRAY_SIZE(nodes); i++) {
-		struct sim_setup setup = { .slow_bus = strstr(nodes[i], "slow") ? 1000 : 1 };
+		struct sim_setup setup = { .bus_slowdown = strstr(nodes[i], "slow") ? 1000 : 1 };
 		struct display *lcd = attach_with(nodes[i], setup);
 		struct textlcd_chip chip = { .controller = lcd->format->two_controllers };
 		const struct sim_registers *regs;
@@ -52,7 +52,7 @@ TEST_F(rig, a_stuck_flag_costs_one_log_line)
 	struct display *lcd;
 
 	log_mark();
-	lcd = attach_with("read4.16x2", (struct sim_setup){ .flag_stuck = true });
+	lcd = attach_with("read4.16x2", (struct sim_setup){ .always_busy = true });
 	reset_counts(lcd);
 	ASSERT_OK(append(lcd, "timed waits"));
 	EXPECT_EQ(1, counts(lcd)->reads);
@@ -66,7 +66,7 @@ TEST_F(rig, so_does_a_flag_that_sticks_later)
 	struct display *lcd = attach("read4.16x2");
 
 	log_mark();
-	lcd->setup.flag_stuck = true;
+	lcd->setup.always_busy = true;
 	lcd->setup.start = SIM_WARM_4BIT;
 	set_up_panel(lcd);
 	ASSERT_OK(replace(lcd, "timed"));
@@ -83,7 +83,7 @@ TEST_F(rig, an_absent_panel_is_reported)
 		struct display *lcd = plug("read4.16x2", (struct sim_setup){});
 
 		log_mark();
-		inject(lcd, (struct sim_fault){ .kind = SIM_ABSENT, .a = floating[i] });
+		inject(lcd, (struct sim_fault){ .kind = SIM_ABSENT, .levels = floating[i] });
 		ASSERT_OK(try_bind(lcd));
 		EXPECT_EQ(-EIO, replace(lcd, "anyone?"));
 		EXPECT_EQ(-EIO, set_attr(lcd, "resync", "1"));
@@ -105,7 +105,7 @@ TEST_F(rig, a_wrong_address_starts_a_resync)
 
 		ASSERT_OK(replace(lcd, "self"));
 		/* The next byte is an address. */
-		inject(lcd, (struct sim_fault){ .kind = SIM_FLIPPED_BIT, .a = SIM_D4 + 2 });
+		inject(lcd, (struct sim_fault){ .kind = SIM_FLIPPED_BIT, .pin = SIM_D4 + 2 });
 		ASSERT_OK(put(lcd->fd, "\e[2;9Hhealing"));
 		EXPECT_SHOWN(lcd, "self|        healing")
 			TH_LOG("%s", nodes[i]);

@@ -101,7 +101,7 @@ TEST_F(sweep, resync_heals_a_fault_at_every_strobe)
 		struct sim_fault fault = {
 			.kind = faults[i / strobes],
 			.after = i % strobes,
-			.a = SIM_D4 + i % 5,
+			.pin = SIM_D4 + i % 5,
 		};
 
 		if (healed >= rounds(++tried))
@@ -148,7 +148,7 @@ TEST_F(rig, resync_heals_a_backpack_that_lost_power_unnoticed)
 	sleep_ms(SETTLE_MS);
 	ASSERT_OK(set_attr(lcd, "resync", "1"));
 	EXPECT_OK(memcmp(&before, picture(lcd), sizeof(before)));
-	EXPECT_FALSE(pin(lcd, SIM_LIGHT));
+	EXPECT_FALSE(pin(lcd, SIM_BACKLIGHT));
 }
 
 TEST_F(rig, resyncs_by_itself_when_asked)
@@ -194,7 +194,7 @@ TEST_F(rig, comes_back_from_suspend)
 	EXPECT_OK(strncmp("08 33 30 20 ", traffic(backpack), 12));
 	EXPECT_OK(memcmp(&before, picture(supplied), sizeof(before)));
 	EXPECT_OK(memcmp(&before, picture(backpack), sizeof(before)));
-	EXPECT_TRUE(pin(backpack, SIM_LIGHT));
+	EXPECT_TRUE(pin(backpack, SIM_BACKLIGHT));
 	EXPECT_EQ(1000000, panel(supplied)->pwm[1].high_ns);
 	EXPECT_TRUE(panel(supplied)->pwm[0].enabled);
 

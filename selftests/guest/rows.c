@@ -63,7 +63,7 @@ TEST_F(rig, a_line_replaces_its_row_and_nothing_else)
 	}
 	ASSERT_OK(to_row(lcd, 3, "0123456789abcdefghijk"));
 	EXPECT_SHOWN(lcd, "zero|next|two|0123456789abcdefghij");
-	EXPECT_TRUE(pin(lcd, SIM_LIGHT));
+	EXPECT_TRUE(pin(lcd, SIM_BACKLIGHT));
 }
 
 TEST_F(rig, every_format_has_a_node_for_each_row)
@@ -82,8 +82,8 @@ TEST_F(rig, every_format_has_a_node_for_each_row)
 		}
 		for (int i = 0; i < format->rows * format->columns; i++)
 			ASSERT_EQ('0' + i / format->columns,
-				  glass_code(format, panel(lcd), i / format->columns,
-					     i % format->columns)) TH_LOG("%s", node);
+				  code_in_cell(format, panel(lcd), i / format->columns,
+					       i % format->columns)) TH_LOG("%s", node);
 		EXPECT_NE(0, access(row_path(lcd, format->rows), F_OK));
 		EXPECT_STREQ("", detach_all());
 	}

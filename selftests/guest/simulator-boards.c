@@ -117,10 +117,10 @@ TEST_F(rig, a_light_chip_can_be_unplugged_alone)
 	struct display *lcd = plug_by_hand("aip100.16x2.dfrobot", (struct sim_setup){});
 
 	ASSERT_OK(play(lcd, PCA("60") "60:02,40"));
-	inject(lcd, (struct sim_fault){ .kind = SIM_LIGHT_UNPLUGGED });
+	inject(lcd, (struct sim_fault){ .kind = SIM_BACKLIGHT_UNPLUGGED });
 	EXPECT_EQ(-EREMOTEIO, play(lcd, "60:02,80"));
 	EXPECT_OK(play(lcd, "+50 28 0C 'a"));
-	EXPECT_EQ(5, counts(lcd)->light_transfers);
+	EXPECT_EQ(5, counts(lcd)->backlight_transfers);
 	EXPECT_EQ(3, counts(lcd)->transfers);
 
 	inject(lcd, (struct sim_fault){ .kind = SIM_NO_FAULT });

@@ -32,7 +32,7 @@ static const struct script {
 	struct sim_setup setup;
 } scripts[] = {
 	{ "aip100.16x2", AIP TWO_ROWS, "one|two" },
-	{ "aip400.16x2", AIP TWO_ROWS, "one|two", .setup.start = SIM_WARM_HALF },
+	{ "aip400.16x2", AIP TWO_ROWS, "one|two", .setup.start = SIM_WARM_MID_BYTE },
 	{ "aip100.16x2", AIP ":40,61,62,63 :80,c0,c0,64,40,65,66", "abc|def" },
 	{ "aip100.16x2", "+49 28 +1 0C " TWO_ROWS, "one|", "byte while busy" },
 	{ "aip100.16x2", AIP "01 'a +3 'b", "b|", "byte while busy" },
@@ -52,8 +52,8 @@ static const struct script {
 	{ "st100.16x2", "+39 38", "|", "byte while busy", "follower off" },
 	{ "st100.16x2", "+40 38 0C 'one", "|", .dark = "follower off" },
 	{ "st100.16x2", ST_5V "'one", "|", .dark = "booster off at 3.3 V" },
-	{ "st100.16x2.5v", ST "'one", "|", "booster on at 5 V", SIM_BLACK },
-	{ "st100.16x2.5v", ST_5V "'one 39 73 52", "|", .dark = SIM_BLACK },
+	{ "st100.16x2.5v", ST "'one", "|", "booster on at 5 V", SIM_ALL_DOTS_ON },
+	{ "st100.16x2.5v", ST_5V "'one 39 73 52", "|", .dark = SIM_ALL_DOTS_ON },
 	{ "st100.16x2", ST "'one 39 54", "|", .dark = "too faint" },
 	{ "st100.16x2", "+40 39 56 6C +199 0C 'a", "a|", "follower not settled" },
 	{ "st100.16x2", ST "3A", "|", "function set 3a has the test bit" },
@@ -168,8 +168,9 @@ TEST_F(rig, five_zeros_realign_a_ws0010_from_every_state)
 {
 	for (int i = 0; i < 18; i++) {
 		struct sim_setup setup = {
-			.start = i < 16 ? SIM_WARM_HALF : i == 16 ? SIM_WARM_4BIT : SIM_WARM_8BIT,
-			.half = i % 16,
+			.start = i < 16 ? SIM_WARM_MID_BYTE :
+				 i == 16 ? SIM_WARM_4BIT : SIM_WARM_8BIT,
+			.first_nibble = i % 16,
 		};
 		struct display *lcd = plug_by_hand("ws-gpio4.16x2", setup);
 
@@ -193,7 +194,7 @@ TEST_F(rig, a_us2066_needs_rescue_from_an_interrupted_sequence)
 	for (int i = 0; i <= 2 * SIM_EXTENDED_BYTES + 1; i++) {
 		struct sim_setup setup = {
 			.start = SIM_WARM_8BIT,
-			.interrupted = i / 2,
+			.interrupted_after = i / 2,
 			.argument_waits = i % 2,
 		};
 		struct display *lcd = plug_by_hand("us400.16x2", setup);
@@ -253,7 +254,7 @@ TEST_F(rig, faults_strike_a_native_port)
 		EXPECT_STREQ(cases[i].traffic, traffic(lcd));
 		EXPECT_SHOWN(lcd, cases[i].shown);
 		EXPECT_EQ(1, counts(lcd)->transfers);
-		EXPECT_EQ(4 - !!cases[i].error, counts(lcd)->transferred);
+		EXPECT_EQ(4 - !!cases[i].error, counts(lcd)->i2c_bytes);
 		EXPECT_EQ(cases[i].fault.kind == SIM_POWER_LOSS, !!*take_violation(lcd));
 	}
 }

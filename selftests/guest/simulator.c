@@ -15,7 +15,7 @@ TEST_F(rig, shows_the_kernel_driver_s_text)
 
 		ASSERT_OK(put(lcd->fd, "one\ntwo\nthree\n\e[LG1040e150404040400;\1\e[LC"));
 		EXPECT_SHOWN(lcd, "one|two|three|<1>");
-		EXPECT_EQ(glass_glyph(ARROW, 8), picture(lcd)->cell[3][0]);
+		EXPECT_EQ(glyph_cell(ARROW, 8), picture(lcd)->cell[3][0]);
 		EXPECT_STREQ("3,1_", shown_cursor(lcd));
 		ASSERT_OK(put(lcd->fd, "\e[LL"));
 		EXPECT_SHOWN(lcd, "ne                 t|wo                 <1>|"
@@ -91,7 +91,7 @@ TEST_F(rig, catches_each_violation)
 	struct sim_setup setup = {
 		.start = SIM_WARM_8BIT,
 		.khz = 10,
-		.slow_bus = SLOW,
+		.bus_slowdown = SLOW,
 		.readable = true,
 	};
 

@@ -32,14 +32,14 @@ TEST_F(rig, starts_after_any_warm_reboot)
 	for (int i = 0; i < MIN(rounds(ARRAY_SIZE(nodes)), ARRAY_SIZE(nodes)) * states; i++) {
 		int state = i % states;
 		struct sim_setup setup = {
-			.start = state < 2 ? SIM_WARM_8BIT + state : SIM_WARM_HALF,
-			.half = state - 2,
+			.start = state < 2 ? SIM_WARM_8BIT + state : SIM_WARM_MID_BYTE,
+			.first_nibble = state - 2,
 		};
 		struct display *lcd = attach_with(nodes[i / states], setup);
 
 		ASSERT_OK(replace(lcd, "OK\1"));
 		EXPECT_SHOWN(lcd, "OK<1>|") TH_LOG("%s from state %d", lcd->device, state);
-		EXPECT_EQ(GLASS_GLYPH, picture(lcd)->cell[0][2]);
+		EXPECT_EQ(CELL_GLYPH, picture(lcd)->cell[0][2]);
 		EXPECT_STREQ("", shown_cursor(lcd));
 		EXPECT_EQ(0, counter(lcd, "resyncs"));
 		EXPECT_STREQ("", detach_all());
@@ -73,7 +73,7 @@ static const struct {
 	const char *node;
 	struct sim_setup panel;
 } timings[] = {
-	{ "gpio4.16x2", { .model = SIM_WORST } },
+	{ "gpio4.16x2", { .model = SIM_SLOWEST } },
 	{ "gpio4.16x2", { .model = SIM_SPLC780D } },
 	{ "gpio4.16x2", { .model = SIM_S6A0070 } },
 	/* Its clear takes 15.2 ms at this clock. */
@@ -86,13 +86,13 @@ static const struct {
 	/* Here half a period outlasts turning the lines round. */
 	{ "read4.16x2.50khz", { .khz = 50 } },
 	/* Here a GPIO write is too quick to stand in for a missing delay. */
-	{ "gpio4.16x2.slow", { .slow_bus = 1000 } },
-	{ "read4.16x2.slow", { .slow_bus = 1000 } },
-	{ "sleeping.16x2.slow", { .slow_bus = 1000, .stretch_us = 2000 } },
-	{ "gpio4.16x2.slow-splc780d", { .model = SIM_SPLC780D, .slow_bus = 1000 } },
-	{ "gpio4.16x2.slow-s6a0070", { .model = SIM_S6A0070, .slow_bus = 1000 } },
-	{ "i2c100.16x2.slow", { .slow_bus = 1000, .readable = true } },
-	{ "i2c400.16x2.slow", { .slow_bus = 1000, .readable = true } },
+	{ "gpio4.16x2.slow", { .bus_slowdown = 1000 } },
+	{ "read4.16x2.slow", { .bus_slowdown = 1000 } },
+	{ "sleeping.16x2.slow", { .bus_slowdown = 1000, .stretch_us = 2000 } },
+	{ "gpio4.16x2.slow-splc780d", { .model = SIM_SPLC780D, .bus_slowdown = 1000 } },
+	{ "gpio4.16x2.slow-s6a0070", { .model = SIM_S6A0070, .bus_slowdown = 1000 } },
+	{ "i2c100.16x2.slow", { .bus_slowdown = 1000, .readable = true } },
+	{ "i2c400.16x2.slow", { .bus_slowdown = 1000, .readable = true } },
 	{ "posted.16x2" },
 	{ "posted.16x2.readable" },
 };

@@ -30,10 +30,10 @@ TEST_F(rig, an_active_low_backlight_is_not_inverted)
 	EXPECT_STREQ("1\n", attr(lcd, "max_backlight"));
 	ASSERT_OK(set_attr(lcd, "backlight", "0\n"));
 	ASSERT_OK(replace(lcd, "dark"));
-	EXPECT_TRUE(pin(lcd, SIM_LIGHT));
+	EXPECT_TRUE(pin(lcd, SIM_BACKLIGHT));
 	ASSERT_OK(set_attr(lcd, "backlight", "1\n"));
 	ASSERT_OK(replace(lcd, "lit"));
-	EXPECT_FALSE(pin(lcd, SIM_LIGHT));
+	EXPECT_FALSE(pin(lcd, SIM_BACKLIGHT));
 	EXPECT_STREQ("1\n", attr(lcd, "backlight"));
 	EXPECT_EQ(-EINVAL, set_attr(lcd, "backlight", "2"));
 }
@@ -71,7 +71,7 @@ TEST_F(rig, starts_with_the_device_tree_s_values)
 	struct display *lcd = attach("gpio4.16x2.start-values");
 
 	EXPECT_EQ(51, high_time(lcd, BACKLIGHT));
-	EXPECT_TRUE(pin(lcd, SIM_LIGHT));
+	EXPECT_TRUE(pin(lcd, SIM_BACKLIGHT));
 	EXPECT_EQ(255 - 102, high_time(lcd, CONTRAST));
 	EXPECT_STREQ("a02\n", attr(lcd, "rom"));
 	EXPECT_STREQ("2000\n", attr(lcd, "resync_interval_ms"));
@@ -81,9 +81,9 @@ TEST_F(rig, starts_with_the_device_tree_s_values)
 	EXPECT_STREQ("", detach_all());
 
 	lcd = attach("gpio4.16x2.dark");
-	EXPECT_FALSE(pin(lcd, SIM_LIGHT));
+	EXPECT_FALSE(pin(lcd, SIM_BACKLIGHT));
 	ASSERT_OK(put(lcd->fd, "\e[L+"));
-	EXPECT_TRUE(pin(lcd, SIM_LIGHT));
+	EXPECT_TRUE(pin(lcd, SIM_BACKLIGHT));
 }
 
 TEST_F(rig, the_backlight_is_an_led)
@@ -94,7 +94,7 @@ TEST_F(rig, the_backlight_is_an_led)
 	EXPECT_STREQ("1\n", read_file(LED "max_brightness"));
 	ASSERT_OK(write_file(LED "brightness", 0, "0"));
 	sleep_ms(20);
-	EXPECT_FALSE(pin(lcd, SIM_LIGHT));
+	EXPECT_FALSE(pin(lcd, SIM_BACKLIGHT));
 	EXPECT_STREQ("0\n", attr(lcd, "backlight"));
 	ASSERT_OK(set_attr(lcd, "backlight", "1"));
 	EXPECT_STREQ("1\n", read_file(LED "brightness"));
@@ -103,7 +103,7 @@ TEST_F(rig, the_backlight_is_an_led)
 	ASSERT_OK(write_file(LED "trigger", 0, "timer"));
 	for (int i = 0; i < 10; i++) {
 		sleep_ms(200);
-		lit += pin(lcd, SIM_LIGHT);
+		lit += pin(lcd, SIM_BACKLIGHT);
 	}
 	EXPECT_GT(lit, 2);
 	EXPECT_LT(lit, 8);
@@ -122,7 +122,7 @@ TEST_F(rig, the_led_keeps_no_worker_waiting_for_the_panel)
 	EXPECT_OK(system("cat /proc/[0-9]*/wchan > /tmp/waits; grep -q sleep_until /tmp/waits"));
 	EXPECT_EQ(NULL, strstr(read_file("/tmp/waits"), "textlcd_"));
 	sleep_ms(1000);
-	EXPECT_FALSE(pin(lcd, SIM_LIGHT));
+	EXPECT_FALSE(pin(lcd, SIM_BACKLIGHT));
 }
 
 TEST_F(rig, a_flash_lasts_four_seconds)
@@ -131,9 +131,9 @@ TEST_F(rig, a_flash_lasts_four_seconds)
 
 	ASSERT_OK(put(lcd->fd, "\e[L-\e[L*"));
 	sleep_ms(3900);
-	EXPECT_TRUE(pin(lcd, SIM_LIGHT));
+	EXPECT_TRUE(pin(lcd, SIM_BACKLIGHT));
 	sleep_ms(700);
-	EXPECT_FALSE(pin(lcd, SIM_LIGHT));
+	EXPECT_FALSE(pin(lcd, SIM_BACKLIGHT));
 }
 
 TEST_F(rig, a_bad_value_changes_nothing)

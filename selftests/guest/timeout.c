@@ -8,7 +8,8 @@ static bool is_lit(struct display *lcd)
 	if (panel(lcd)->model == SIM_US2066)
 		return chip_brightness(lcd);
 
-	return strstr(lcd->device, "pwm") ? high_time(lcd, BACKLIGHT) : panel(lcd)->light.rgb[0];
+	return strstr(lcd->device, "pwm") ? high_time(lcd, BACKLIGHT) :
+					    panel(lcd)->backlight.rgb[0];
 }
 
 /* For how long it stays lit from now, to the nearest second; 9 is for ever. */

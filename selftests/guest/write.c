@@ -24,7 +24,7 @@ TEST_F(rig, greets_until_the_first_write)
 
 	EXPECT_SHOWN(lcd, "textlcd lcd0|16x2");
 	EXPECT_STREQ("", shown_cursor(lcd));
-	EXPECT_TRUE(pin(lcd, SIM_LIGHT));
+	EXPECT_TRUE(pin(lcd, SIM_BACKLIGHT));
 	ASSERT_OK(replace(lcd, ""));
 	ASSERT_OK(set_cursor(lcd->fd, 1, 2));
 	EXPECT_SHOWN(lcd, "textlcd lcd0|16x2");

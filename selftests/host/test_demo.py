@@ -25,7 +25,7 @@ def expected_drawing(*rows, columns=16):
             {"row": len(rows) - 1, "column": len(rows[-1]), "underline": True, "blink": False}],
     }
     return drawing(subprocess.run(
-        [TOP / "tools/emulator/glass/draw.py"], input=f"\x1ePANEL {json.dumps(panel)}\n",
+        [TOP / "tools/emulator/draw/draw.py"], input=f"\x1ePANEL {json.dumps(panel)}\n",
         encoding="utf-8", stdout=subprocess.PIPE, check=True).stdout)
 
 

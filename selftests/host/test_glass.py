@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-"""Tests of tools/emulator/glass, which draws the simulated panel. They need python3-pil."""
+"""Tests of tools/emulator/draw, which draws the simulated panel. They need python3-pil."""
 
 import json
 import os
@@ -16,7 +16,7 @@ from pathlib import Path
 
 from PIL import Image
 
-GLASS = Path(__file__).resolve().parents[2] / "tools/emulator/glass"
+GLASS = Path(__file__).resolve().parents[2] / "tools/emulator/draw"
 sys.path.insert(0, str(GLASS))
 
 import console  # noqa: E402

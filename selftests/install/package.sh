@@ -63,7 +63,7 @@ purges() {
 test_package() {
 	local description=HD44780
 
-	need lintian
+	need_packages lintian
 	new_pi package /boot
 	if [ "$LONG" = 0 ]; then
 		rm "$ROOT/usr/lib/modules/$RELEASE/build"

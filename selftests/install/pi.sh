@@ -6,7 +6,7 @@
 fetch_udev() {
 	local all=$1/all
 
-	unpack arm64 bookworm "$all" udev coreutils findutils libacl1 libblkid1 libc6 libcap2 \
+	unpack_packages arm64 bookworm "$all" udev coreutils findutils libacl1 libblkid1 libc6 libcap2 \
 		libkmod2 liblzma5 libpcre2-8-0 libselinux1 libssl3 libzstd1
 	mkdir "$1/root"
 	(cd "$all" && cp -a --parents bin/{chgrp,chmod,udevadm} usr/bin/find lib/ld-* \
@@ -31,11 +31,11 @@ boot_installed() {
 	# shellcheck disable=SC2064 # the variable is gone by then
 	trap "rm -rf ${machine@Q}" EXIT
 	add_programs "$machine" arm64 bin panel
-	add_module "$machine" 6.12 "$(cached reference 1 fetch_reference)"
+	add_module "$machine" 6.12 "$(cached_directory reference 1 fetch_reference)"
 	for module in loop fat vfat nls_cp437 nls_ascii; do
 		add_stock_module "$machine" 6.12 $module
 	done
-	cp -a "$(cached install-udev 1 fetch_udev)"/root/* "$machine/root"
+	cp -a "$(cached_directory install-udev 1 fetch_udev)"/root/* "$machine/root"
 
 	add_overlay "$machine" "$ROOT$BOOT/overlays/textlcd.dtbo"
 	add_backlight "$machine/board.dtb"

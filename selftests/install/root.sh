@@ -22,11 +22,11 @@ LAST_CLONE='/home/pi/last clone'
 
 # The second kernel's headers are taken out again, and wait as /second-kernel.deb.
 build_base() {
-	say "Building a Debian root; this takes about a minute, once"
-	need mmdebstrap
+	print_status "Building a Debian root; this takes about a minute, once"
+	need_packages mmdebstrap
 	need_lists
 	# shellcheck disable=SC2016 # for the hook's shell
-	quietly mmdebstrap --mode=root --variant=apt --include="${BASE_PACKAGES[*]}" \
+	run_quietly mmdebstrap --mode=root --variant=apt --include="${BASE_PACKAGES[*]}" \
 		--aptopt='APT::Sandbox::User root' \
 		--customize-hook='chroot "$1" sh -ec "
 			headers=\$(cd /usr/src && echo linux-headers-*-'"$HOST"')
@@ -85,10 +85,10 @@ make_stubs() {
 }
 
 prepare_roots() {
-	need git mount
-	PI_KERNEL=$(kernel 6.12)
+	need_packages git mount
+	PI_KERNEL=$(kernel_directory 6.12)
 	RELEASE=$(basename "$PI_KERNEL"/lib/modules/*)
-	BASE=$(cached install-root "1 ${BASE_PACKAGES[*]}" build_base)/root
+	BASE=$(cached_directory install-root "1 ${BASE_PACKAGES[*]}" build_base)/root
 	SECOND=$(dpkg-deb -f "$BASE/second-kernel.deb" Package)
 	SECOND=${SECOND#linux-headers-}
 

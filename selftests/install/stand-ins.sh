@@ -67,14 +67,14 @@ be_32_bit() {
 }
 
 fetch_new_dkms() {
-	unpack "$HOST" trixie "$1/root" dkms
+	unpack_packages "$HOST" trixie "$1/root" dkms
 }
 
 # Ubuntu 25.10: DKMS 3.2, and each kernel's files are put into a new folder.
 be_ubuntu() {
 	local dkms
 
-	dkms=$(cached install-dkms 1 fetch_new_dkms)/root
+	dkms=$(cached_directory install-dkms 1 fetch_new_dkms)/root
 	(cd "$dkms" && cp -a --parents usr/sbin/dkms usr/lib/dkms etc/kernel/*/dkms "$ROOT")
 	mkdir -p "$ROOT$BOOT/current" "$ROOT/etc/flash-kernel/dtbs"
 	mv "$ROOT$BOOT/overlays" "$ROOT$BOOT/current"

@@ -207,7 +207,7 @@ lives_through() {
 }
 
 test_systems() {
-	quietly build_debs
+	run_quietly build_debs
 	for WAY in make deb; do
 		check "$WAY: Raspberry Pi OS gets the module for the next boot" lives_through pi_os_64
 		check "$WAY: 32-bit Raspberry Pi OS needs its 32-bit kernel" lives_through pi_os_32

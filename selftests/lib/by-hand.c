@@ -98,7 +98,7 @@ static int set_pins(const struct sim_setup *setup, unsigned int pins)
 
 	/* For the plate, the registers must be paired. */
 	switch (setup->port) {
-	case SIM_BACKPACK:
+	case SIM_PCF8574:
 		return transfer(ADDRESS, 0, (uint8_t[]){ lines }, 1);
 	case SIM_MCP23008:
 		return transfer(ADDRESS, 0, (uint8_t[]){ 0x09, lines }, 2);
@@ -113,7 +113,7 @@ static int set_pins(const struct sim_setup *setup, unsigned int pins)
 
 static int strobe(const struct sim_setup *setup, bool rs, uint8_t data)
 {
-	unsigned int pins = data | rs << SIM_RS | 1 << SIM_LIGHT;
+	unsigned int pins = data | rs << SIM_RS | 1 << SIM_BACKLIGHT;
 
 	return set_pins(setup, pins) ?: set_pins(setup, pins | 1 << SIM_E1) ?:
 	       set_pins(setup, pins);
@@ -123,7 +123,7 @@ static int send_byte(const struct sim_setup *setup, bool rs, uint8_t byte)
 {
 	int ret;
 
-	if (setup->port == SIM_NATIVE)
+	if (setup->port == SIM_NATIVE_I2C)
 		ret = transfer(ADDRESS, 0, (uint8_t[]){ rs ? 0x40 : 0x80, byte }, 2);
 	else if (setup->line[SIM_D0] == SIM_UNWIRED)
 		ret = strobe(setup, rs, byte) ?: strobe(setup, rs, byte << 4);

@@ -3,7 +3,7 @@
 
 #include "rig.h"
 
-static __thread char text[SIM_LOG * 4 + GLASS_MAX_ROWS];
+static __thread char text[SIM_LOG_SIZE * 4 + PANEL_MAX_ROWS];
 
 const struct sim_counts *counts(struct display *display)
 {
@@ -18,13 +18,13 @@ bool pin(struct display *display, enum sim_pin which)
 /* What keeps the glass from showing text at this instant, the display bit aside; or "". */
 const char *why_dark(struct display *display)
 {
-	return glance(display)->dark;
+	return glance(display)->dark_reason;
 }
 
 /* "255 128 0". A white light has three equal levels. */
 const char *light_rgb(struct display *display)
 {
-	const __u8 *rgb = glance(display)->light.rgb;
+	const __u8 *rgb = glance(display)->backlight.rgb;
 
 	sprintf(text, "%u %u %u", rgb[0], rgb[1], rgb[2]);
 
@@ -33,7 +33,7 @@ const char *light_rgb(struct display *display)
 
 int light_microamps(struct display *display)
 {
-	return glance(display)->light.microamps;
+	return glance(display)->backlight.microamps;
 }
 
 /* An ST7032's, to 63. */
@@ -56,14 +56,14 @@ bool converter_on(struct display *display)
 
 const char *chosen_rom(struct display *display)
 {
-	return glass_rom(glance(display));
+	return rom_in_use(glance(display));
 }
 
 const struct picture *picture(struct display *display)
 {
 	static __thread struct picture seen;
 
-	glass_picture(display->format, panel(display), &seen);
+	take_picture(display->format, panel(display), &seen);
 
 	return &seen;
 }
@@ -89,7 +89,7 @@ static const char *describe(struct display *display, bool any_slot)
 
 	for (int row = 0; row < format->rows; row++) {
 		for (int column = 0; column < format->columns; column++)
-			end = describe_code(end, glass_code(format, state, row, column),
+			end = describe_code(end, code_in_cell(format, state, row, column),
 					    state->controller[0].glyph_codes, any_slot);
 		while (end > text && end[-1] == ' ')
 			end--;
@@ -117,8 +117,8 @@ const char *shown_cursor(struct display *display)
 	const struct picture *seen = picture(display);
 	char *end = stpcpy(text, "");
 
-	for (int row = 0; row < GLASS_MAX_ROWS; row++)
-		for (int column = 0; column < GLASS_MAX_COLUMNS; column++)
+	for (int row = 0; row < PANEL_MAX_ROWS; row++)
+		for (int column = 0; column < PANEL_MAX_COLUMNS; column++)
 			if (seen->cursor[row][column])
 				end += sprintf(end, "%s%d,%d%s%s", end > text ? " " : "", row,
 					       column, seen->cursor[row][column] & 1 ? "_" : "",
@@ -133,7 +133,7 @@ const char *traffic(struct display *display)
 	const struct sim_counts *seen = counts(display);
 	char *end = stpcpy(text, "");
 
-	for (unsigned int i = 0; i < seen->instructions + seen->writes && i < SIM_LOG; i++)
+	for (unsigned int i = 0; i < seen->instructions + seen->writes && i < SIM_LOG_SIZE; i++)
 		end += sprintf(end, "%s%s%02X", i ? " " : "",
 			       seen->log[i] & SIM_LOG_DATA ? "=" : "", seen->log[i] & 0xff);
 

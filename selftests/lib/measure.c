@@ -25,7 +25,7 @@ void stay_on_first_core(void)
 /* Since reset_counts(). A transfer adds a start, an address and a stop to its bytes. */
 unsigned int i2c_clocks(struct display *lcd)
 {
-	return 11 * counts(lcd)->transfers + 9 * counts(lcd)->transferred;
+	return 11 * counts(lcd)->transfers + 9 * counts(lcd)->i2c_bytes;
 }
 
 /*

@@ -5,7 +5,7 @@
 
 #include "rig.h"
 
-#define MAX_FRAME	(3 + GLASS_MAX_ROWS * (GLASS_MAX_COLUMNS + 1))
+#define MAX_FRAME	(3 + PANEL_MAX_ROWS * (PANEL_MAX_COLUMNS + 1))
 
 /* The slowest panel whose clear the kernel's driver waits for. */
 #define SLOW_PANEL	((struct sim_setup){ .model = SIM_S6A0070, .start = SIM_WARM_8BIT })

@@ -40,7 +40,7 @@ const struct sim_state *panel(struct display *display)
 {
 	const struct sim_state *state = glance(display);
 
-	return glass_wait_until_lit(state) ? glance(display) : state;
+	return wait_until_visible(state) ? glance(display) : state;
 }
 
 void press(struct display *display, enum sim_key key, bool down)
@@ -114,7 +114,7 @@ static void find_device(struct display *display, const char *node)
 	display->bus = "platform";
 	snprintf(display->device, sizeof(display->device), "%s",
 		 setup->port == SIM_HEADER ? "textlcd-21" : node);
-	if (setup->port < SIM_BACKPACK || setup->address)
+	if (setup->port < SIM_PCF8574 || setup->address)
 		return;
 
 	if (setup->port == SIM_PLATE) {
@@ -141,7 +141,7 @@ void set_up_panel(struct display *display)
  */
 struct display *plug(const char *node, struct sim_setup setup)
 {
-	const struct format *format = wire(&setup, node);
+	const struct format *format = wire_panel(&setup, node);
 	struct display *display = &displays[plugged];
 
 	if (plugged == SIM_PANELS || !format)
@@ -300,7 +300,7 @@ const char *detach_all(void)
 	plugged = 0;
 
 	for (unsigned int i = 0; i < SIM_PANELS; i++)
-		ask_simulator(SIM_SETUP, &(struct sim_setup){ .panel = i, .port = SIM_NOWHERE });
+		ask_simulator(SIM_SETUP, &(struct sim_setup){ .panel = i, .port = SIM_NO_PORT });
 
 	return violation;
 }

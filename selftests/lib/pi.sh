@@ -6,7 +6,7 @@
 offer_to_modprobe() {
 	local directory module
 
-	directory=$1/root/lib/modules/$(basename "$(kernel 6.12)"/lib/modules/*)
+	directory=$1/root/lib/modules/$(basename "$(kernel_directory 6.12)"/lib/modules/*)
 	mkdir -p "$directory/extra"
 	for module in "${@:2}"; do
 		cp "$1/root/modules/$module.ko" "$directory/extra"

@@ -18,7 +18,7 @@
 
 #include <linux/textlcd.h>
 
-#include "glass.h"
+#include "view.h"
 
 /* A string literal as bytes and their count, so that it may hold NUL. */
 #define BYTES(literal)	(literal), sizeof(literal) - 1

@@ -31,7 +31,7 @@ check() {
 fetch_reference() {
 	local drivers
 
-	drivers=$(kernel source)/tree/drivers
+	drivers=$(kernel_directory source)/tree/drivers
 	cp "$drivers"/auxdisplay/{charlcd,hd44780_common}.[ch] "$drivers"/auxdisplay/hd44780.c \
 		"$drivers"/gpio/gpio-pcf857x.c "$1"
 	echo 'obj-m += charlcd.o hd44780_common.o hd44780.o' >"$1/Kbuild"
@@ -42,7 +42,7 @@ fetch_reference() {
 # add_drivers MACHINE KERNEL: ours, the kernel's own, and what scripts need to load them.
 add_drivers() {
 	add_module "$1" "$2" "$TOP/drivers"
-	add_module "$1" "$2" "$(cached reference 1 fetch_reference)"
+	add_module "$1" "$2" "$(cached_directory reference 1 fetch_reference)"
 	cp "$SELFTESTS/lib/guest-lib" "$1/root"
 }
 
@@ -69,6 +69,6 @@ test_machine() {
 
 # run_machine MACHINE SECONDS: boot it, and fail unless its /main reaches the end.
 run_machine() {
-	boot "$1" "$2" </dev/null | stdbuf -oL tr -d '\r' | tee "$1/console" || true
+	boot_machine "$1" "$2" </dev/null | stdbuf -oL tr -d '\r' | tee "$1/console" || true
 	grep -q '^# finished$' "$1/console" || die "the emulated machine did not finish"
 }

@@ -103,7 +103,8 @@ struct cost urgent_writes(struct display *lcd, int policy)
 		if (put(lcd->fd, cell))
 			errx(1, "void: cannot write to %s", lcd->path);
 		ms = (now_ns() - start) / 1e6;
-		if (glass_code(format, panel(lcd), format->rows - 1, format->columns - 1) != digit)
+		if (code_in_cell(format, panel(lcd), format->rows - 1, format->columns - 1) !=
+		    digit)
 			errx(1, "void: %s shows %s", lcd->device, shown(lcd));
 		cost.ms += ms / URGENT_WRITES;
 		cost.worst_ms = MAX(cost.worst_ms, ms);

@@ -9,16 +9,16 @@ run_with() {
 }
 
 fetch_qemu() {
-	unpack "$(dpkg --print-architecture)" bookworm-backports "$1" qemu-system-arm
+	unpack_packages "$(dpkg --print-architecture)" bookworm-backports "$1" qemu-system-arm
 }
 
 # recent_qemu ARCH: print a QEMU that has the Pi 4 and the Pi's I2C controller.
 recent_qemu() {
-	need qemu-system-arm
+	need_packages qemu-system-arm
 	if [[ $("qemu-system-$1" -M help) == *raspi4b* ]]; then
 		echo "qemu-system-$1"
 	else
-		echo "$(cached qemu 1 fetch_qemu)/usr/bin/qemu-system-$1"
+		echo "$(cached_directory qemu 1 fetch_qemu)/usr/bin/qemu-system-$1"
 	fi
 }
 
@@ -68,20 +68,20 @@ keep_one_core() {
 }
 
 board_pi3() {
-	need qemu-system-arm
+	need_packages qemu-system-arm
 	# 6.1's own tree lacks the symbols that overlays need; this one boots it too.
-	pi "$1" qemu-system-aarch64 raspi3b "$(kernel 6.12)/pi3.dtb"
+	pi "$1" qemu-system-aarch64 raspi3b "$(kernel_directory 6.12)/pi3.dtb"
 	[[ $2 != debug || -n ${REAL_TIME-} ]] || keep_one_core "$1"
 }
 
 board_pi3_i2c() {
-	pi "$1" "$(recent_qemu aarch64)" raspi3b "$(kernel "$2")/pi3.dtb"
+	pi "$1" "$(recent_qemu aarch64)" raspi3b "$(kernel_directory "$2")/pi3.dtb"
 	real_header_i2c "$1" "$2"
 }
 
 board_pi4() {
 	pi "$1" "$(recent_qemu aarch64)" raspi4b \
-		"$(find "$(kernel "$2")/usr" -name bcm2711-rpi-4-b.dtb -print -quit)"
+		"$(find "$(kernel_directory "$2")/usr" -name bcm2711-rpi-4-b.dtb -print -quit)"
 	disable "$1" @7ef0
 	simulate_header_i2c "$1"
 }
@@ -90,7 +90,7 @@ board_zero() {
 	local tree
 
 	# As for the Pi 3, 6.12's tree with its symbols.
-	tree=$(kernel source)/tree
+	tree=$(kernel_directory source)/tree
 	cpp -nostdinc -undef -x assembler-with-cpp -I "$tree/include" \
 		"$tree/arch/arm/boot/dts/broadcom/bcm2835-rpi-zero.dts" | dtc -q -@ -o "$1/zero.dtb"
 	pi "$1" "$(recent_qemu arm)" raspi0 "$1/zero.dtb"
@@ -100,7 +100,7 @@ board_zero() {
 
 # Its SMBus has EEPROMs from 0x50 on.
 board_pc() {
-	need qemu-system-x86
+	need_packages qemu-system-x86
 	run_with "$1" qemu-system-x86_64 -M pc -m 256 -nodefaults
 	real_i2c "$1" "$2" i2c-smbus i2c-piix4
 }

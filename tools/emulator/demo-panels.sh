@@ -9,7 +9,7 @@
 i2c_kinds() {
 	local row='BOARD(id,columns,rows,chip,port,light,vendor,name,about)'
 
-	need cpp
+	need_packages cpp
 	cpp -P -D"$row=name board columns@x@rows port vendor@,@id chip" -DSAME=BOARD -D'BACKPACK(...)=' \
 		-D'PCF8574()=0x27' -D'MCP23008()=0x20' -D'OWN_PORT(first, count)=first' \
 		-DBOOSTED=OWN_PORT "$TOP/drivers/textlcd/bus/boards.h" |

@@ -11,12 +11,12 @@ shopt -s inherit_errexit
 . "$EMULATOR/demo-panels.sh"
 
 choose_panel
-draw=("$EMULATOR/glass/draw.py")
+draw=("$EMULATOR/draw/draw.py")
 export PYTHONDONTWRITEBYTECODE=1
-need python3
+need_packages python3
 if [ -n "${PICTURE-}" ]; then
 	[[ ${PICTURE,,} == *.png ]] || die "PICTURE must end in .png"
-	need python3-pil
+	need_packages python3-pil
 	draw+=(--picture "$PICTURE")
 fi
 
@@ -30,12 +30,12 @@ cp "$EMULATOR/demo-main" "$machine/root/main"
 if [ "${1-}" = shell ]; then
 	add_programs "$machine" arm64 bin lcdctl
 	# Skipping idle time would make every sleep end at once.
-	REAL_TIME=1 boot "$machine" 0 | "${draw[@]}"
+	REAL_TIME=1 boot_machine "$machine" 0 | "${draw[@]}"
 else
 	text=$'Hello, world!\n21°C Łódź €5'
 	[ "$size" != 8x2 ] || text=$'Hello!\n21°C €5'
 	printf %s "${TEXT-$text}" >"$machine/root/text"
-	say "Booting the emulated Pi"
-	boot "$machine" 120 </dev/null | grep -av -e 'at halt: ' -e 'System halted' |
+	print_status "Booting the emulated Pi"
+	boot_machine "$machine" 120 </dev/null | grep -av -e 'at halt: ' -e 'System halted' |
 		"${draw[@]}" --expect-panel
 fi

@@ -5,12 +5,12 @@
 fetch_expander_driver() {
 	local tree
 
-	tree=$(kernel source)/tree
+	tree=$(kernel_directory source)/tree
 	cp "$tree"/drivers/pinctrl/pinctrl-mcp23s08{.c,.h,_i2c.c} "$1"
 	echo 'obj-m += pinctrl-mcp23s08.o pinctrl-mcp23s08_i2c.o' >"$1/Kbuild"
 }
 
 # add_expander_driver MACHINE: for Linux 6.12. Load pinctrl-mcp23s08, then pinctrl-mcp23s08_i2c.
 add_expander_driver() {
-	add_module "$1" 6.12 "$(cached mcp23s08 1 fetch_expander_driver)"
+	add_module "$1" 6.12 "$(cached_directory mcp23s08 1 fetch_expander_driver)"
 }

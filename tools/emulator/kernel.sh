@@ -24,9 +24,9 @@ KBUILD=(make "-j$(nproc)" ARCH=arm64 CROSS_COMPILE=aarch64-linux-gnu-)
 
 # fetch_image DIRECTORY SUITE PACKAGE...
 fetch_image() {
-	say "Fetching Debian's kernel $name"
-	need xz-utils
-	unpack "$arch" "$2" "$1" "${@:3}"
+	print_status "Fetching Debian's kernel $name"
+	need_packages xz-utils
+	unpack_packages "$arch" "$2" "$1" "${@:3}"
 	[ -d "$1/lib" ] || ln -s usr/lib "$1/lib"
 	ln -sr "$(find "$1" -name 'vmlinuz*' -type f -print -quit)" "$1/Image"
 	find "$1/usr" -name bcm2837-rpi-3-b.dtb -exec cp {} "$1/pi3.dtb" ';' -quit
@@ -39,7 +39,7 @@ keep_i2c_modules() {
 
 # last_package PATTERN: of the suite's kernel packages that match, the last by version.
 last_package() {
-	archive "$arch" $SUITE apt-cache pkgnames linux- | grep -xE "$1" | sort -V | tail -n 1 |
+	run_apt_in_suite "$arch" $SUITE apt-cache pkgnames linux- | grep -xE "$1" | sort -V | tail -n 1 |
 		grep . || die "Debian's $SUITE has no package like $1"
 }
 
@@ -48,15 +48,15 @@ last_package() {
 fetch_stock() {
 	local dir=$1 headers image common kbuild
 
-	need libelf1
+	need_packages libelf1
 	headers=$(last_package "linux-headers-$2\.[0-9]+[-+](deb)?[0-9]+-$3")
 	image=${headers/headers/image}
 	image=$(last_package "${image/+/.}(-unsigned)?")
 	fetch_image "$dir" $SUITE "$image"
-	common=$(dependency "$arch" $SUITE "$headers" 'linux-headers-.*common')
-	kbuild=$(dependency "$arch" $SUITE "$headers" linux-kbuild-)
-	unpack "$arch" $SUITE "$dir" "$headers" "$common"
-	unpack "$HOST" $SUITE "$dir" "$kbuild"
+	common=$(find_dependency "$arch" $SUITE "$headers" 'linux-headers-.*common')
+	kbuild=$(find_dependency "$arch" $SUITE "$headers" linux-kbuild-)
+	unpack_packages "$arch" $SUITE "$dir" "$headers" "$common"
+	unpack_packages "$HOST" $SUITE "$dir" "$kbuild"
 	ln -s "usr/src/$headers" "$dir/build"
 	sed -i "s|/usr/src/|$dir/usr/src/|" "$dir/build/Makefile"
 	# Use this machine's compiler version, and skip BTF, which would need pahole.
@@ -94,7 +94,7 @@ unwrap_image() {
 	local offset size
 
 	[ "$(head -c 8 "$1/Image" | tail -c 4 | tr -d '\0')" = zimg ] || return 0
-	need zstd
+	need_packages zstd
 	read -r offset size < <(od -An -tu4 -j8 -N8 "$1/Image")
 	head -c $((offset + size)) "$1/Image" | tail -c "$size" | zstdcat >"$1/unwrapped"
 	mv "$1/unwrapped" "$1/Image"
@@ -106,14 +106,14 @@ unwrap_image() {
 prepare_headers() {
 	local dir=$1 package=linux-source-${3%.*-*}=$3
 
-	need bc bison flex libelf-dev libssl-dev pahole
+	need_packages bc bison flex libelf-dev libssl-dev pahole
 	need_compiler arm64
 	mkdir "$dir"/{downloads,tree,build}
 	cp "$(find "$dir" -type f \( -name config -o -name "config-$2" \))" "$dir/build/.config"
-	if [[ $(archive arm64 $BACKPORTS apt-cache show "$package" 2>/dev/null) == *Package:* ]]; then
-		unpack arm64 $BACKPORTS "$dir/downloads" "$package"
+	if [[ $(run_apt_in_suite arm64 $BACKPORTS apt-cache show "$package" 2>/dev/null) == *Package:* ]]; then
+		unpack_packages arm64 $BACKPORTS "$dir/downloads" "$package"
 	else
-		(cd "$dir/downloads" && quietly archive arm64 $BACKPORTS apt-get source --tar-only \
+		(cd "$dir/downloads" && run_quietly run_apt_in_suite arm64 $BACKPORTS apt-get source --tar-only \
 			--only-source "linux=$3") || die "cannot download the source of Linux $3"
 	fi
 	tar -xf "$(find "$dir/downloads" -name 'linux*.tar.xz')" -C "$dir/tree" --strip-components=1 \
@@ -121,7 +121,7 @@ prepare_headers() {
 		--exclude='*/tools/'{perf,testing} --exclude='*.'{dts,dtsi,rst,yaml}
 	rm -r "$dir/downloads"
 	# BTF must stay in the configuration, as it shapes structures, but needs no tools here.
-	quietly "${KBUILD[@]}" -C "$dir/tree" O="$dir/build" KERNELRELEASE="$2" \
+	run_quietly "${KBUILD[@]}" -C "$dir/tree" O="$dir/build" KERNELRELEASE="$2" \
 		CONFIG_DEBUG_INFO_BTF= olddefconfig modules_prepare
 }
 
@@ -129,13 +129,13 @@ prepare_headers() {
 fetch_backport() {
 	local release version packages
 
-	release=$(archive arm64 $BACKPORTS apt-cache pkgnames "linux-image-$2" |
+	release=$(run_apt_in_suite arm64 $BACKPORTS apt-cache pkgnames "linux-image-$2" |
 		sed -n -E 's/^linux-image-([0-9.]+\+deb[0-9.]+-arm64)$/\1/p' | sort -V | tail -n 1)
 	[ -n "$release" ] || die "Debian's $BACKPORTS no longer has Linux $name"
-	version=$(archive arm64 $BACKPORTS apt-cache show "linux-image-$release" |
+	version=$(run_apt_in_suite arm64 $BACKPORTS apt-cache show "linux-image-$release" |
 		sed -n 's/^Version: //p' | sed -n 1p)
 	# Later images are split into parts.
-	mapfile -t packages < <(archive arm64 $BACKPORTS apt-cache pkgnames linux- |
+	mapfile -t packages < <(run_apt_in_suite arm64 $BACKPORTS apt-cache pkgnames linux- |
 		grep -xE "linux-(base|binary|image|modules)-${release/+/.}")
 	fetch_image "$1" $BACKPORTS "${packages[@]}"
 	keep_i2c_modules "$1"
@@ -152,9 +152,9 @@ fetch_newest() {
 }
 
 fetch_source() {
-	say "Fetching the kernel's source"
-	need xz-utils bc bison flex libelf-dev libssl-dev
-	unpack "$HOST" $SUITE "$1/package" linux-source-6.12
+	print_status "Fetching the kernel's source"
+	need_packages xz-utils bc bison flex libelf-dev libssl-dev
+	unpack_packages "$HOST" $SUITE "$1/package" linux-source-6.12
 	mkdir "$1/tree"
 	tar -xf "$1/package/usr/src/linux-source-6.12.tar.xz" -C "$1/tree" --strip-components=1
 	rm -r "$1/package"
@@ -176,17 +176,17 @@ build_debug() {
 	local dir=$1 tree option
 
 	tree=$("$HERE/kernel.sh" source)/tree
-	say "Building the debug kernel; this takes about ten minutes on two cores, once"
+	print_status "Building the debug kernel; this takes about ten minutes on two cores, once"
 	need_compiler arm64
-	need kmod
-	quietly "${KBUILD[@]}" -C "$tree" O="$dir/build" \
+	need_packages kmod
+	run_quietly "${KBUILD[@]}" -C "$tree" O="$dir/build" \
 		KCONFIG_ALLCONFIG="$HERE/debug.config" allnoconfig
 	# Kconfig drops an option whose dependencies are unmet without a word.
 	while read -r option; do
 		grep -qxF "$option" "$dir/build/.config" || die "the debug kernel lacks $option"
 	done < <(grep ^CONFIG_ "$HERE/debug.config")
-	quietly "${KBUILD[@]}" -C "$dir/build" CFLAGS_KERNEL="$QUICKLY" Image modules
-	quietly "${KBUILD[@]}" -C "$dir/build" INSTALL_MOD_PATH="$dir" modules_install
+	run_quietly "${KBUILD[@]}" -C "$dir/build" CFLAGS_KERNEL="$QUICKLY" Image modules
+	run_quietly "${KBUILD[@]}" -C "$dir/build" INSTALL_MOD_PATH="$dir" modules_install
 	cp "$dir/build/arch/arm64/boot/Image" "$dir/Image"
 }
 

@@ -13,27 +13,27 @@ PATH=/usr/bin:/usr/sbin:$PATH
 # The calling make's variables must not reach the kernel's makefiles.
 unset MAKEFLAGS MFLAGS MAKELEVEL MAKEOVERRIDES ARCH CROSS_COMPILE
 
-say() {
+print_status() {
 	printf '%s\n' "$*" >&2
 }
 
 die() {
-	say "${0##*/}: $*"
+	print_status "${0##*/}: $*"
 	exit 1
 }
 
-# quietly COMMAND...: show the command's output only if it fails.
-quietly() {
+# run_quietly COMMAND...: show the command's output only if it fails.
+run_quietly() {
 	local output
 
 	output=$("$@" 2>&1) || {
-		say "$(tail -n 60 <<<"$output")"
+		print_status "$(tail -n 60 <<<"$output")"
 		return 1
 	}
 }
 
-# locked NAME COMMAND...: run the command while no other script holds NAME.
-locked() {
+# with_lock NAME COMMAND...: run the command while no other script holds NAME.
+with_lock() {
 	(
 		flock 9
 		"${@:2}"
@@ -45,20 +45,20 @@ apt_get() {
 	local apt=(env DEBIAN_FRONTEND=noninteractive apt-get -o DPkg::Lock::Timeout=300)
 
 	[ "$(id -u)" = 0 ] || apt=(sudo "${apt[@]}")
-	quietly "${apt[@]}" "$@"
+	run_quietly "${apt[@]}" "$@"
 }
 
 install_packages() {
 	local install=(apt_get install -y --no-install-recommends "$@")
 
-	say "Installing $*"
+	print_status "Installing $*"
 	"${install[@]}" 2>/dev/null && return
-	apt_get update || say "Going on with the package lists at hand"
+	apt_get update || print_status "Going on with the package lists at hand"
 	"${install[@]}"
 }
 
-# need PACKAGE...: install those that this machine lacks.
-need() {
+# need_packages PACKAGE...: install those that this machine lacks.
+need_packages() {
 	local package missing=()
 
 	command -v dpkg-query >/dev/null || die "this needs a Debian system"
@@ -66,7 +66,7 @@ need() {
 		dpkg-query -W -f '${db:Status-Status}\n' "$package" 2>/dev/null |
 			grep -qx installed || missing+=("$package")
 	done
-	[ ${#missing[@]} = 0 ] || locked apt install_packages "${missing[@]}"
+	[ ${#missing[@]} = 0 ] || with_lock apt install_packages "${missing[@]}"
 }
 
 # The prefix of each Debian architecture's compiler.
@@ -76,9 +76,9 @@ declare -A TRIPLET=([arm64]=aarch64-linux-gnu [armhf]=arm-linux-gnueabihf
 # need_compiler ARCH: what it takes to build modules and programs for it on this machine.
 need_compiler() {
 	if [ "$(dpkg --print-architecture)" = "$1" ]; then
-		need make gcc libc6-dev
+		need_packages make gcc libc6-dev
 	else
-		need make gcc libc6-dev "gcc-${TRIPLET[$1]/_/-}" "libc6-dev-$1-cross"
+		need_packages make gcc libc6-dev "gcc-${TRIPLET[$1]/_/-}" "libc6-dev-$1-cross"
 	fi
 }
 
@@ -98,13 +98,13 @@ archive_url() {
 }
 
 # A new machine's apt has no lists, and so cannot name its archives.
-need_lists() {
-	[ -n "$(archive_url Debian)" ] || locked apt apt_get update
+need_apt_lists() {
+	[ -n "$(archive_url Debian)" ] || with_lock apt apt_get update
 }
 
-# archive ARCH SUITE APT-COMMAND...: use apt on any suite and architecture. The
+# run_apt_in_suite ARCH SUITE APT-COMMAND...: use apt on any suite and architecture. The
 # state is private, so that the machine's own apt learns nothing of either.
-archive() {
+run_apt_in_suite() {
 	local arch=$1 suite=$2 command=$3
 	local state=$CACHE/apt/$suite-$arch
 	local options=(
@@ -115,7 +115,7 @@ archive() {
 		-o "APT::Sandbox::User=$(id -un)"
 	)
 
-	locked "apt-$suite-$arch" refresh_archive "$state" "$suite" "${options[@]}"
+	with_lock "apt-$suite-$arch" refresh_archive "$state" "$suite" "${options[@]}"
 	"$command" "${options[@]}" "${@:4}"
 }
 
@@ -125,7 +125,7 @@ refresh_archive() {
 
 	# Kernel packages leave the archive within weeks of being replaced.
 	[ -z "$(find "$state/status" -mmin -120 2>/dev/null)" ] || return 0
-	need debian-archive-keyring
+	need_packages debian-archive-keyring
 	need_lists
 	main=$(archive_url Debian)
 	security=$(archive_url Debian-Security)
@@ -139,24 +139,24 @@ refresh_archive() {
 	elif [ -n "$security" ]; then
 		echo "deb $key $security $suite-security main" >>"$state/sources.list"
 	fi
-	quietly apt-get "${@:3}" update --error-on=any || die "cannot read Debian's $suite"
+	run_quietly apt-get "${@:3}" update --error-on=any || die "cannot read Debian's $suite"
 	touch "$state/status"
 }
 
-# dependency ARCH SUITE PACKAGE PATTERN: the package's first dependency that matches.
-dependency() {
-	archive "$1" "$2" apt-cache depends "$3" |
+# find_dependency ARCH SUITE PACKAGE PATTERN: the package's first dependency that matches.
+find_dependency() {
+	run_apt_in_suite "$1" "$2" apt-cache depends "$3" |
 		sed -n -E "s/^ *\|?Depends: <?($4[^>:]*).*/\1/p" | sed -n 1p | grep . ||
 		die "$3 in $2 depends on nothing like $4"
 }
 
-# unpack ARCH SUITE DIRECTORY PACKAGE...: download packages and extract their files.
-unpack() {
+# unpack_packages ARCH SUITE DIRECTORY PACKAGE...: download packages and extract their files.
+unpack_packages() {
 	local downloads deb
 
 	mkdir -p "$3"
 	downloads=$(mktemp -d "$3/debs.XXXXXX")
-	(cd "$downloads" && quietly archive "$1" "$2" apt-get download "${@:4}") ||
+	(cd "$downloads" && run_quietly run_apt_in_suite "$1" "$2" apt-get download "${@:4}") ||
 		die "cannot download ${*:4}"
 	for deb in "$downloads"/*.deb; do
 		dpkg -x "$deb" "$3"
@@ -164,10 +164,10 @@ unpack() {
 	rm -r "$downloads"
 }
 
-# cached NAME VERSION FUNCTION: print the cache's directory NAME, after FUNCTION
+# cached_directory NAME VERSION FUNCTION: print the cache's directory NAME, after FUNCTION
 # has filled it if it is missing, unfinished or of another version.
-cached() {
-	locked "$1" fill_cache "$CACHE/$1" "$2" "$3" >&2
+cached_directory() {
+	with_lock "$1" fill_cache "$CACHE/$1" "$2" "$3" >&2
 	echo "$CACHE/$1"
 }
 

@@ -13,28 +13,28 @@ EMULATOR=$TOP/tools/emulator
 # What add_programs builds from. A user of this file may name one that includes it.
 PROGRAMS_MAKEFILE=$EMULATOR/programs.mk
 
-kernel() {
+kernel_directory() {
 	"$EMULATOR/kernel.sh" "$1"
 }
 
-# mirror SOURCE COPY: keep a copy to build in, since kbuild writes beside the sources.
-mirror() {
+# copy_module_source SOURCE COPY: keep a copy to build in, since kbuild writes beside the sources.
+copy_module_source() {
 	mkdir -p "$2"
 	rsync -rlc --delete --include='*/' --exclude='*.mod.c' --include='*.[ch]' --include=Kbuild \
 		--exclude='*' "$1/" "$2/"
 }
 
-# kbuild KERNEL DIRECTORY MAKE-ARGUMENT...: build modules against that kernel.
-kbuild() {
+# run_kbuild KERNEL DIRECTORY MAKE-ARGUMENT...: build modules against that kernel.
+run_kbuild() {
 	local build arch options=(KCFLAGS=-g0)
 	local -A kernel_name=([arm64]=arm64 [armel]=arm [amd64]=x86)
 
-	build=$(kernel "$1")/build
+	build=$(kernel_directory "$1")/build
 	arch=$(kernel_arch "$1")
 	# Nothing else compiles for these, so here a warning is an error.
 	case $1 in
 	6.18 | newest | rt | zero | pc)
-		need perl python3
+		need_packages perl python3
 		options+=(W=1e)
 		;;
 	esac
@@ -50,8 +50,8 @@ build_modules() {
 	local module
 
 	[ ! -d "$4" ] || return 0
-	mirror "$2" "$3"
-	quietly kbuild "$1" "$3" || die "cannot build $2 for $1"
+	copy_module_source "$2" "$3"
+	run_quietly run_kbuild "$1" "$3" || die "cannot build $2 for $1"
 	mkdir -p "$4.$BASHPID"
 	for module in "$3"/*.ko; do
 		"${TRIPLET[$(kernel_arch "$1")]}-strip" --strip-debug -o "$4.$BASHPID/${module##*/}" "$module"
@@ -66,14 +66,14 @@ build_modules() {
 add_module() {
 	local copy=$WORK/modules/$2/${3##*/} stamp digest
 
-	stamp=$(kernel "$2")/.version
+	stamp=$(kernel_directory "$2")/.version
 	digest=$({
 		stat -c '%n %y' "$stamp"
-		declare -f kbuild
+		declare -f run_kbuild
 		cd "$3" && find . ! -name '*.mod.c' \( -name '*.[ch]' -o -name Kbuild \) -print0 |
 			LC_ALL=C sort -z | xargs -0 md5sum
 	} | md5sum)
-	locked "$copy" build_modules "$2" "$3" "$copy" "$CACHE/modules/${digest%% *}"
+	with_lock "$copy" build_modules "$2" "$3" "$copy" "$CACHE/modules/${digest%% *}"
 	cp "$CACHE/modules/${digest%% *}"/*.ko "$1/root/modules"
 }
 
@@ -81,14 +81,14 @@ add_module() {
 add_stock_module() {
 	local file
 
-	need xz-utils
-	file=$(find "$(kernel "$2")/lib/modules/" -name "$3.ko*")
+	need_packages xz-utils
+	file=$(find "$(kernel_directory "$2")/lib/modules/" -name "$3.ko*")
 	[ -z "$file" ] || xzcat -f "$file" >"$1/root/modules/$3.ko"
 }
 
 # build_programs OUT COMPILER DESTINATION NAME...
 build_programs() {
-	quietly make -s "-j$(nproc)" -C "${PROGRAMS_MAKEFILE%/*}" -f "$PROGRAMS_MAKEFILE" O="$1" \
+	run_quietly make -s "-j$(nproc)" -C "${PROGRAMS_MAKEFILE%/*}" -f "$PROGRAMS_MAKEFILE" O="$1" \
 		CC="$2" "${@:4}" || die "cannot build ${*:4}"
 	mkdir -p "$3"
 	(cd "$1" && cp "${@:4}" "$3")
@@ -99,11 +99,11 @@ add_programs() {
 	local out=$WORK/programs/${PROGRAMS_MAKEFILE##*/}-$2
 
 	need_compiler "$2"
-	locked "$out" build_programs "$out" "${TRIPLET[$2]}-gcc" "$1/root/$3" "${@:4}"
+	with_lock "$out" build_programs "$out" "${TRIPLET[$2]}-gcc" "$1/root/$3" "${@:4}"
 }
 
 fetch_busybox() {
-	unpack "${1##*-}" bookworm "$1" busybox-static
+	unpack_packages "${1##*-}" bookworm "$1" busybox-static
 }
 
 # new_machine NAME KERNEL [BOARD]: print the directory of a machine with a shell and
@@ -112,10 +112,10 @@ new_machine() {
 	local machine=$WORK/machines/$1 arch busybox image
 
 	arch=$(kernel_arch "$2")
-	need device-tree-compiler cpio cpp rsync
+	need_packages device-tree-compiler cpio cpp rsync
 	need_compiler "$arch"
-	busybox=$(cached "busybox-$arch" 1 fetch_busybox)
-	image=$(kernel "$2")/Image
+	busybox=$(cached_directory "busybox-$arch" 1 fetch_busybox)
+	image=$(kernel_directory "$2")/Image
 
 	rm -rf "$machine"
 	mkdir -p "$machine"/root/{bin,dev,etc,modules,proc,sys,tmp}
@@ -134,7 +134,7 @@ add_overlay() {
 
 # shipped_overlay NAME: print the file of a compiled overlay.
 shipped_overlay() {
-	locked "$WORK/overlays" quietly make -C "$TOP/dts" O="$WORK/overlays"
+	with_lock "$WORK/overlays" run_quietly make -C "$TOP/dts" O="$WORK/overlays"
 	echo "$WORK/overlays/$1.dtbo"
 }
 
@@ -143,12 +143,12 @@ add_shipped_overlay() {
 	add_overlay "$1" "$(shipped_overlay "$2")"
 }
 
-# boot MACHINE SECONDS: run /main in it, with its console on standard input and
+# boot_machine MACHINE SECONDS: run /main in it, with its console on standard input and
 # output, for at most that long (0: no limit).
 #
 # Guest time is one nanosecond an instruction and skips idle time, so the host's
 # load changes no result. REAL_TIME=1 runs the four cores in parallel instead.
-boot() {
+boot_machine() {
 	local machine=$1 clock=(-icount "shift=0,sleep=off") qemu console=ttyAMA0
 	# Less memory to set up and to search for leaks, and no self-tests, save seconds each time.
 	local arguments='loglevel=3 mem=256M cryptomgr.notests'

@@ -10,7 +10,7 @@ override CFLAGS += -O2 -Wall -Wextra -Wno-unused-parameter -Wno-missing-field-in
 override LDFLAGS += -static -s -pthread
 
 PROGRAMS += panel
-GLASS := $(O)/glass.o $(O)/wiring.o
+PANEL_OBJECTS := $(O)/view.o $(O)/wiring.o
 
 vpath %.c $(EMULATOR)/guest
 
@@ -22,7 +22,7 @@ lcdctl:
 $(PROGRAMS:%=$(O)/%): $(O)/%: $(O)/%.o
 	$(CC) $(LDFLAGS) -o $@ $^
 
-$(O)/panel: $(GLASS)
+$(O)/panel: $(PANEL_OBJECTS)
 
 $(O)/%.o: %.c $(filter-out %.d,$(MAKEFILE_LIST))
 	@mkdir -p $(@D)

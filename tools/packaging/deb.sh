@@ -6,7 +6,7 @@ set -euo pipefail
 # shellcheck source=tools/emulator/lib.sh
 . "$(dirname "$0")/../emulator/lib.sh"
 
-need build-essential debhelper device-tree-compiler
+need_packages build-essential debhelper device-tree-compiler
 
 version=$("$TOP/tools/packaging/version.sh")
 scratch=$(mktemp -d /tmp/textlcd.XXXXXX)
@@ -26,8 +26,8 @@ textlcd ($version) unstable; urgency=medium
  -- $maintainer  $(date -R ${SOURCE_DATE_EPOCH:+-d "@$SOURCE_DATE_EPOCH"})
 EOF
 
-say "Building the packages"
-(cd "$copy" && quietly dpkg-buildpackage --build=binary --no-sign --no-pre-clean)
+print_status "Building the packages"
+(cd "$copy" && run_quietly dpkg-buildpackage --build=binary --no-sign --no-pre-clean)
 
 # Older ones would get in the way of "apt install ./build/*.deb".
 mkdir -p "$TOP/build"

@@ -30,14 +30,14 @@ static void exercise(struct __test_metadata *_metadata, struct display *lcd)
 	EXPECT_SHOWN(lcd, "|");
 	ASSERT_OK(call(lcd->fd, TEXTLCD_RESYNC, NULL));
 	EXPECT_SHOWN(lcd, " top <1>| second row");
-	EXPECT_EQ(glass_glyph(ARROW, 8), picture(lcd)->cell[0][5]);
+	EXPECT_EQ(glyph_cell(ARROW, 8), picture(lcd)->cell[0][5]);
 }
 
 /* After its driver has left, under a file that is still open. */
 static void expect_gone(struct __test_metadata *_metadata, struct display *lcd)
 {
 	EXPECT_SHOWN(lcd, "|");
-	EXPECT_FALSE(pin(lcd, SIM_LIGHT));
+	EXPECT_FALSE(pin(lcd, SIM_BACKLIGHT));
 	EXPECT_EQ(-ENODEV, put(lcd->fd, "x"));
 	EXPECT_EQ(-1, access(lcd->path, F_OK));
 	EXPECT_STREQ("", counts(lcd)->first_violation);

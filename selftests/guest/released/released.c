@@ -13,7 +13,7 @@ TEST_F(rig, the_overlays_give_displays)
 	ASSERT_OK(replace(backpack, "Łódź\nbackpack\n"));
 	EXPECT_SHOWN(header, "21<DF>C|    header");
 	EXPECT_STREQ("@@d@|backpack", shown_drawn(backpack));
-	EXPECT_TRUE(pin(backpack, SIM_LIGHT));
+	EXPECT_TRUE(pin(backpack, SIM_BACKLIGHT));
 }
 
 TEST_F(rig, properties_give_the_values_in_sysfs)
@@ -120,7 +120,7 @@ TEST_F(rig, ioctls_write_and_read_memory)
 	IOCTL(SET_GLYPH, &glyph);
 	IOCTL(WRITE_CELLS, (&(struct textlcd_cells){ 0, 1, 2, "\2x" }));
 	EXPECT_SHOWN(lcd, "0<2>x3456789");
-	EXPECT_EQ(glass_glyph(glyph.rows, 8), picture(lcd)->cell[0][1]);
+	EXPECT_EQ(glyph_cell(glyph.rows, 8), picture(lcd)->cell[0][1]);
 
 	IOCTL(GET_GLYPH, &kept);
 	IOCTL(READ_CELLS, &cells);
@@ -156,7 +156,7 @@ TEST_F(rig, scripts_work_with_the_old_lcdctl_and_the_new)
 			ASSERT_OK(system(scripts[i].script));
 			EXPECT_SHOWN(lcd, scripts[i].shown);
 		}
-		EXPECT_EQ(glass_glyph(drawn, 8), picture(lcd)->cell[0][0]);
+		EXPECT_EQ(glyph_cell(drawn, 8), picture(lcd)->cell[0][0]);
 	}
 }
 

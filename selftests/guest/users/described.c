@@ -32,7 +32,7 @@ TEST_F(rig, a_backpack_at_another_address_is_found)
 	EXPECT_STATUS(WIRING_FAULT, "lcdctl check");
 	EXPECT_SAID("expects it at 0x27, but something answers at 0x3f");
 	EXPECT_SAID("addr=0x3f");
-	EXPECT_EQ(0, counts(lcd)->transferred);
+	EXPECT_EQ(0, counts(lcd)->i2c_bytes);
 }
 
 TEST_F(rig, setup_mends_the_line_of_a_display_that_is_there)

@@ -10,7 +10,7 @@
 #define LARGE		"i2c100.20x4"
 #define DIMMED		"gpio4.16x2.pwm"
 #define FRAMES_MS	500
-#define GLYPH(...)	glass_glyph((uint8_t [8]) { __VA_ARGS__ }, 8)
+#define GLYPH(...)	glyph_cell((uint8_t [8]) { __VA_ARGS__ }, 8)
 #define EXPECT_DRAWN(display, text)	EXPECT_STREQ(text, shown_drawn(display))
 
 enum { CONTRAST_PWM, BACKLIGHT_PWM };
@@ -190,7 +190,7 @@ static int lit_dots(struct display *lcd)
 		for (int column = 0; column < lcd->format->columns; column++) {
 			uint64_t cell = seen->cell[row][column];
 
-			dots += cell & GLASS_GLYPH ? __builtin_popcountll(cell & ~GLASS_GLYPH) :
+			dots += cell & CELL_GLYPH ? __builtin_popcountll(cell & ~CELL_GLYPH) :
 				cell == 0xff ? 40 : 0;
 		}
 
@@ -226,7 +226,7 @@ static const char *segments(struct display *lcd)
 	for (int i = 0; i < ARRAY_SIZE(places); i++) {
 		uint64_t cell = picture(lcd)->cell[places[i].row][places[i].column];
 
-		if (cell & GLASS_GLYPH && cell >> 5 * (7 - places[i].dot_row) & 31)
+		if (cell & CELL_GLYPH && cell >> 5 * (7 - places[i].dot_row) & 31)
 			*end++ = 'a' + i;
 	}
 	*end = '\0';
@@ -323,11 +323,11 @@ TEST_F(lcdd, a_switched_light_goes_off_and_on)
 {
 	struct display *lcd = serve(SMALL, "Brightness=100\nOffBrightness=50\nContrast=500\n");
 
-	EXPECT_TRUE(pin(lcd, SIM_LIGHT));
+	EXPECT_TRUE(pin(lcd, SIM_BACKLIGHT));
 	tell("screen_set s -backlight off\n");
-	EXPECT_FALSE(pin(lcd, SIM_LIGHT));
+	EXPECT_FALSE(pin(lcd, SIM_BACKLIGHT));
 	tell("screen_set s -backlight on\n");
-	EXPECT_TRUE(pin(lcd, SIM_LIGHT));
+	EXPECT_TRUE(pin(lcd, SIM_BACKLIGHT));
 }
 
 TEST_F(lcdd, its_frames_let_the_light_time_out)
@@ -337,9 +337,9 @@ TEST_F(lcdd, its_frames_let_the_light_time_out)
 	tell("widget_set s text 1 1 Café\nwidget_add s n num\nwidget_set s n 9 8\n");
 	ASSERT_OK(set_attr(lcd, "backlight_timeout_ms", "2000"));
 	sleep_ms(3000);
-	EXPECT_FALSE(pin(lcd, SIM_LIGHT));
+	EXPECT_FALSE(pin(lcd, SIM_BACKLIGHT));
 	tell("widget_set s text 1 1 Tea\n");
-	EXPECT_TRUE(pin(lcd, SIM_LIGHT));
+	EXPECT_TRUE(pin(lcd, SIM_BACKLIGHT));
 }
 
 static int duty(struct display *lcd, int which)

@@ -50,7 +50,7 @@ TEST_F(rig, each_board_s_name_gives_its_display)
 		lcd = apply(line, wiring, boards[i].address);
 		EXPECT_OK(strncmp("textlcd", shown(lcd), 7)) TH_LOG("%s: %s", line, why_dark(lcd));
 		EXPECT_STREQ(boards[i].size, strrchr(shown(lcd), '|') + 1);
-		if (lcd->setup.light.chip)
+		if (lcd->setup.backlight.chip)
 			EXPECT_STREQ("255 255 255", light_rgb(lcd));
 		EXPECT_STREQ("", take_off());
 	}
@@ -67,7 +67,7 @@ TEST_F(rig, each_spelling_of_the_supply_gives_the_glass_its_voltage)
 		sprintf(line, "textlcd-i2c board=st7032 volts=%s", volts);
 		lcd = apply(line, *volts == '5' ? "st1.16x2.5v" :
 			    strchr(volts + 1, '3') ? "st1.16x2" : "st1.16x2.3v", 0x3e);
-		EXPECT_EQ(45, (panel(lcd)->glass_mv + 50) / 100) TH_LOG("%s", line);
+		EXPECT_EQ(45, (panel(lcd)->lcd_mv + 50) / 100) TH_LOG("%s", line);
 		EXPECT_STREQ("", take_off());
 	}
 }

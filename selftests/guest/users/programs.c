@@ -10,7 +10,7 @@ TEST_F(rig, echo_works_through_either_overlay)
 	ASSERT_OK(system("echo hello > /dev/lcd0; echo there > /dev/lcd1"));
 	EXPECT_SHOWN(header, "hello|");
 	EXPECT_SHOWN(backpack, "there|");
-	EXPECT_TRUE(pin(backpack, SIM_LIGHT));
+	EXPECT_TRUE(pin(backpack, SIM_BACKLIGHT));
 	EXPECT_OK(system("test \"$(cat /dev/lcd0 | head -n 1)\" = 'hello           '"));
 }
 
@@ -48,7 +48,7 @@ TEST_F(rig, the_c_example_runs)
 
 	ASSERT_OK(system("/examples/hello"));
 	EXPECT_SHOWN(lcd, "    Hello <1>|");
-	EXPECT_EQ(glass_glyph(heart, 8), picture(lcd)->cell[0][10]);
+	EXPECT_EQ(glyph_cell(heart, 8), picture(lcd)->cell[0][10]);
 	EXPECT_STREQ("0,11_", shown_cursor(lcd));
 }
 
@@ -59,7 +59,7 @@ TEST_F(rig, the_python_example_runs)
 
 	ASSERT_OK(system("/examples/hello.py"));
 	EXPECT_SHOWN(lcd, "<1> 07:30|          21.5<DF>C");
-	EXPECT_EQ(glass_glyph(bell, 8), picture(lcd)->cell[0][0]);
+	EXPECT_EQ(glyph_cell(bell, 8), picture(lcd)->cell[0][0]);
 }
 
 TEST_F(rig, the_status_screen_runs)

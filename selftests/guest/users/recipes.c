@@ -280,7 +280,7 @@ static bool lit_after(struct display *lcd, int seconds)
 {
 	sleep_ms(seconds * 1000);
 
-	return pin(lcd, SIM_LIGHT);
+	return pin(lcd, SIM_BACKLIGHT);
 }
 
 TEST_F(rig, a_light_that_goes_off_after_a_while)

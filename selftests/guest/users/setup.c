@@ -74,7 +74,7 @@ TEST_F(bare, nothing_is_written_or_read_before_the_user_agrees)
 	EXPECT_STATUS(BAD_INPUT, "lcdctl setup --bus 8");
 	EXPECT_SAID("0x3e  unknown");
 	EXPECT_NOT_SAID("0x27");
-	EXPECT_EQ(0, counts(lcd)->transferred);
+	EXPECT_EQ(0, counts(lcd)->i2c_bytes);
 }
 
 TEST_F(bare, a_light_needs_its_own_agreement)
@@ -88,7 +88,7 @@ TEST_F(bare, a_light_needs_its_own_agreement)
 	EXPECT_STATUS(DONE, "echo dummy 0x62 > /sys/bus/i2c/devices/i2c-1/new_device");
 	EXPECT_STATUS(BAD_INPUT, "lcdctl setup --address 3e --kind grove-rgb-v4 --light yes");
 	EXPECT_SAID("held by the driver dummy");
-	EXPECT_EQ(0, counts(lcd)->transferred);
+	EXPECT_EQ(0, counts(lcd)->i2c_bytes);
 }
 
 TEST_F(bare, each_kind_lights_up)
@@ -151,7 +151,7 @@ TEST_F(bare, what_needs_a_reboot_is_only_printed)
 		      "lcdctl setup --address 3e --kind aqm0802 --volts 5 --size 8x2 --save no");
 	EXPECT_SAID("cannot be tried before a reboot");
 	EXPECT_SAID("\ndtoverlay=textlcd-i2c,board=aqm0802,addr=0x3e,volts=5\n");
-	EXPECT_EQ(0, counts(lcd)->transferred);
+	EXPECT_EQ(0, counts(lcd)->i2c_bytes);
 
 	plug_at("board.16x2.nhd-0216aw", 0x3c);
 	EXPECT_STATUS(DONE, "lcdctl setup --address 3c --kind nhd-0216aw --size 16x2 --save no");

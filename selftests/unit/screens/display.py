@@ -7,7 +7,7 @@ import sys
 from pathlib import Path
 
 TOP = Path(__file__).resolve().parents[3]
-sys.path.insert(0, str(TOP / "tools/emulator/glass"))
+sys.path.insert(0, str(TOP / "tools/emulator/draw"))
 
 import rom  # noqa: E402
 

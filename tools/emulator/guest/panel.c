@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* In the emulated Pi: plug in a simulated panel, or describe it to glass/draw.py. */
+/* In the emulated Pi: plug in a simulated panel, or describe it to draw/draw.py. */
 
 #include <err.h>
 #include <fcntl.h>
@@ -15,7 +15,7 @@
 static const struct format *choose(struct sim_setup *setup)
 {
 	const char *name = getenv("PANEL_WIRING") ?: "header.16x2";
-	const struct format *format = wire(setup, name);
+	const struct format *format = wire_panel(setup, name);
 
 	if (!format)
 		errx(1, "there is no panel such as %s", name);
@@ -34,7 +34,7 @@ static void print_codes(const struct format *format, const struct sim_state *sta
 	for (int row = 0; row < format->rows; row++) {
 		printf("%s[", comma(row));
 		for (int column = 0; column < format->columns; column++)
-			printf("%s%d", comma(column), glass_code(format, state, row, column));
+			printf("%s%d", comma(column), code_in_cell(format, state, row, column));
 		printf("]");
 	}
 }
@@ -44,7 +44,7 @@ static void print_cgram(const struct format *format, const struct sim_state *sta
 	for (int row = 0; row < format->rows; row++) {
 		printf("%s[", comma(row));
 		for (int i = 0; i < 64; i++)
-			printf("%s%d", comma(i), glass_controller(format, state, row)->cgram[i]);
+			printf("%s%d", comma(i), controller_of_row(format, state, row)->cgram[i]);
 		printf("]");
 	}
 }
@@ -54,7 +54,7 @@ static void print_cursors(const struct format *format, const struct sim_state *s
 	struct picture picture;
 	int count = 0;
 
-	glass_picture(format, state, &picture);
+	take_picture(format, state, &picture);
 	for (int i = 0; i < format->rows * format->columns; i++) {
 		int row = i / format->columns, column = i % format->columns;
 		int cursor = picture.cursor[row][column];
@@ -70,9 +70,9 @@ static void print_cursors(const struct format *format, const struct sim_state *s
 static void print_light(const struct sim_setup *setup, const struct sim_state *state)
 {
 	bool oled = setup->model == SIM_WS0010 || setup->model == SIM_US2066;
-	bool switched = setup->light.chip || setup->port == SIM_PLATE ||
-			setup->line[SIM_LIGHT] != SIM_UNWIRED;
-	const __u8 *rgb = state->light.rgb;
+	bool switched = setup->backlight.chip || setup->port == SIM_PLATE ||
+			setup->line[SIM_BACKLIGHT] != SIM_UNWIRED;
+	const __u8 *rgb = state->backlight.rgb;
 	int level = MAX(rgb[0], MAX(rgb[1], rgb[2]));
 
 	if (level && (rgb[0] != rgb[1] || rgb[1] != rgb[2]))
@@ -99,14 +99,14 @@ static void show(int sim, const struct sim_setup *setup, const struct format *fo
 	struct sim_state state = {};
 
 	look(sim, &state);
-	if (glass_wait_until_lit(&state))
+	if (wait_until_visible(&state))
 		look(sim, &state);
-	if (*state.dark)
-		warnx("the glass shows no text: %s", state.dark);
+	if (*state.dark_reason)
+		warnx("the glass shows no text: %s", state.dark_reason);
 
 	printf("\036PANEL {\"rows\":%d,\"columns\":%d,\"height\":8,\"rom\":\"%s\"", format->rows,
-	       format->columns, rom ?: glass_rom(&state));
-	printf(",\"black\":%s", strcmp(state.dark, SIM_BLACK) ? "false" : "true");
+	       format->columns, rom ?: rom_in_use(&state));
+	printf(",\"black\":%s", strcmp(state.dark_reason, SIM_ALL_DOTS_ON) ? "false" : "true");
 	printf(",\"glyph_codes\":%d", state.controller[0].glyph_codes);
 	print_light(setup, &state);
 	printf(",\"codes\":[");

@@ -19,18 +19,18 @@ static const struct wiring
 	gpio8 =    { SIM_GPIO,     { 0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, NC } },
 	second =   { SIM_GPIO,     { NC, NC, NC, NC, 24, 25, 26, 27, 28, 29, 30, NC, 32, NC } },
 	supplied = { SIM_GPIO,     { NC, NC, NC, NC, 4, 5, 6, 7, 8, 9, 10, NC, 12, 13 } },
-	sleeping = { SIM_SLEEPING, { NC, NC, NC, NC, 4, 5, 6, 7, 8, 9, 10, 11, 12, NC } },
-	posted =   { SIM_POSTED,   { NC, NC, NC, NC, 4, 5, 6, 7, 8, 9, 10, 11, 12, NC } },
+	sleeping = { SIM_SLEEPING_GPIO, { NC, NC, NC, NC, 4, 5, 6, 7, 8, 9, 10, 11, 12, NC } },
+	posted =   { SIM_POSTED_GPIO,   { NC, NC, NC, NC, 4, 5, 6, 7, 8, 9, 10, 11, 12, NC } },
 	/* The overlay's defaults, and pin_en2=16. */
 	header =   { SIM_HEADER,   { NC, NC, NC, NC, 6, 13, 19, 26, 20, NC, 21, 16, NC, NC } },
-	backpack = { SIM_BACKPACK, { NC, NC, NC, NC, 4, 5, 6, 7, 0, 1, 2, NC, 3, NC } },
-	mjkdz =    { SIM_BACKPACK, { NC, NC, NC, NC, 0, 1, 2, 3, 6, 5, 4, NC, 7, NC } },
-	lcdxio =   { SIM_BACKPACK, { NC, NC, NC, NC, 0, 1, 2, 3, 4, 5, 6, NC, 7, NC } },
+	backpack = { SIM_PCF8574, { NC, NC, NC, NC, 4, 5, 6, 7, 0, 1, 2, NC, 3, NC } },
+	mjkdz =    { SIM_PCF8574, { NC, NC, NC, NC, 0, 1, 2, 3, 6, 5, 4, NC, 7, NC } },
+	lcdxio =   { SIM_PCF8574, { NC, NC, NC, NC, 0, 1, 2, 3, 4, 5, 6, NC, 7, NC } },
 	adafruit = { SIM_MCP23008, { NC, NC, NC, NC, 3, 4, 5, 6, 1, NC, 2, NC, 7, NC } },
 	wide_hk =  { SIM_MCP23008, { NC, NC, NC, NC, 0, 1, 2, 3, 4, 5, 7, NC, 6, NC } },
 	plate =    { SIM_PLATE,    { NC, NC, NC, NC, 12, 11, 10, 9, 15, 14, 13, NC, NC, NC } },
 	clone =    { SIM_PLATE,    { NC, NC, NC, NC, 12, 11, 10, 9, 15, 14, 13, NC, 5, NC } },
-	native =   { SIM_NATIVE,   { NC, NC, NC, NC, NC, NC, NC, NC, NC, NC, NC, NC, NC, NC } };
+	native =   { SIM_NATIVE_I2C,   { NC, NC, NC, NC, NC, NC, NC, NC, NC, NC, NC, NC, NC, NC } };
 
 /* The first pattern that matches counts. With no model, it is the set-up's choice. */
 static const struct bus {
@@ -122,7 +122,7 @@ static void apply_variants(struct sim_setup *setup, const char *name)
 	setup->sequential_segments |= has_variant(name, "sequential") ||
 				      has_variant(name, "nhd-0216aw");
 	/* Nobody says how its straps are; a driver must do with either. */
-	setup->turned |= has_variant(name, "so1602a");
+	setup->upside_down |= has_variant(name, "so1602a");
 	if (has_variant(name, "glyphs6"))
 		setup->glyphs = SIM_6_GLYPHS;
 	if (has_variant(name, "glyphs0"))
@@ -130,7 +130,7 @@ static void apply_variants(struct sim_setup *setup, const char *name)
 }
 
 /* Set up what <bus>.<format>[.<variant>...] says, and return the format; NULL if it cannot be. */
-const struct format *wire(struct sim_setup *setup, const char *name)
+const struct format *wire_panel(struct sim_setup *setup, const char *name)
 {
 	const struct board *board = boards;
 	const struct bus *bus = buses;
@@ -143,14 +143,14 @@ const struct format *wire(struct sim_setup *setup, const char *name)
 	while (board->name && !has_variant(name, board->name))
 		board++;
 	if (board->name)
-		setup->light = board->light;
+		setup->backlight = board->light;
 	if (board->name && !strcmp(bus_name, "board"))
 		strcpy(bus_name, board->bus);
 
 	while (bus->pattern && fnmatch(bus->pattern, bus_name, 0))
 		bus++;
 	setup->model = bus->model ?: setup->model;
-	format = find_format_of(setup->model, size);
+	format = find_model_format(setup->model, size);
 	if (!bus->pattern || !format)
 		return NULL;
 

@@ -3,8 +3,8 @@
 #ifndef WIRING_H
 #define WIRING_H
 
-#include "glass.h"
+#include "view.h"
 
-const struct format *wire(struct sim_setup *setup, const char *name);
+const struct format *wire_panel(struct sim_setup *setup, const char *name);
 
 #endif

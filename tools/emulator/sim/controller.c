@@ -69,8 +69,8 @@ void sim_leave_warm(struct sim_panel *panel, struct sim_controller *chip)
 	regs->shift_on_entry = true;
 	regs->display = true;
 	regs->blink = true;
-	chip->second_half = setup->start == SIM_WARM_HALF;
-	chip->first_half = setup->half << 4;
+	chip->second_half = setup->start == SIM_WARM_MID_BYTE;
+	chip->first_half = setup->first_nibble << 4;
 	chip->wakes = ARRAY_SIZE(panel->sheet.wake_ns);
 	chip->busy_until = 0;
 	if (panel->sheet.leave_warm)
@@ -209,7 +209,7 @@ void sim_execute(struct sim_panel *panel, struct sim_controller *chip, bool rs, 
 	unsigned int logged = counts->instructions + counts->writes;
 	u32 ns;
 
-	if (logged < SIM_LOG)
+	if (logged < SIM_LOG_SIZE)
 		counts->log[logged] = byte | (rs ? SIM_LOG_DATA : 0);
 	if (rs)
 		counts->writes++;
@@ -229,7 +229,7 @@ u8 sim_begin_read(struct sim_panel *panel, struct sim_controller *chip, bool rs,
 {
 	/* The counter moves one and a half oscillator periods after the flag drops. */
 	s64 moves_at = chip->busy_until + 1500000 / panel->setup.khz;
-	bool busy = now < chip->busy_until || panel->setup.flag_stuck;
+	bool busy = now < chip->busy_until || panel->setup.always_busy;
 
 	panel->counts.reads++;
 	if (!rs) {

@@ -43,7 +43,8 @@ void sim_deliver_posted(s64 now, bool forced)
 		return;
 
 	for (i = 0; i < posted_count; i++, at += BUNCHED_NS)
-		sim_set_lines(SIM_POSTED, posted[i].lines, posted[i].levels, posted[i].driven, at);
+		sim_set_lines(SIM_POSTED_GPIO, posted[i].lines, posted[i].levels,
+			      posted[i].driven, at);
 	posted_count = 0;
 }
 
@@ -86,10 +87,10 @@ static int change_lines(struct gpio_chip *chip, unsigned long mask, unsigned lon
 		return -EREMOTEIO;
 
 	take_bus_time(chip);
-	if (port == SIM_SLEEPING)
+	if (port == SIM_SLEEPING_GPIO)
 		stretch_strobe(mask & ~levels);
 	spin_lock_irqsave(&sim_lock, flags);
-	if (port == SIM_POSTED)
+	if (port == SIM_POSTED_GPIO)
 		post((struct line_change){ mask, levels, driven }, ktime_get_ns());
 	else
 		sim_set_lines(port, mask, levels, driven, ktime_get_ns());
@@ -154,7 +155,7 @@ static int get_multiple(struct gpio_chip *chip, unsigned long *mask, unsigned lo
 
 	take_bus_time(chip);
 	spin_lock_irqsave(&sim_lock, flags);
-	if (port == SIM_POSTED)
+	if (port == SIM_POSTED_GPIO)
 		sim_deliver_posted(ktime_get_ns(), true);
 	for (lines = *mask; lines; lines &= lines - 1)
 		__assign_bit(__ffs(lines), levels, sense(port, __ffs(lines)));
@@ -188,7 +189,7 @@ static int sim_gpio_probe(struct platform_device *pdev)
 	chip->owner = THIS_MODULE;
 	chip->base = -1;
 	chip->ngpio = SIM_LINES;
-	chip->can_sleep = port == SIM_SLEEPING;
+	chip->can_sleep = port == SIM_SLEEPING_GPIO;
 	chip->direction_input = direction_input;
 	chip->direction_output = direction_output;
 	chip->get = get;
@@ -201,8 +202,8 @@ static int sim_gpio_probe(struct platform_device *pdev)
 
 static const struct of_device_id sim_gpio_match[] = {
 	{ .compatible = "test,gpio", .data = (void *)SIM_GPIO },
-	{ .compatible = "test,sleeping-gpio", .data = (void *)SIM_SLEEPING },
-	{ .compatible = "test,posted-gpio", .data = (void *)SIM_POSTED },
+	{ .compatible = "test,sleeping-gpio", .data = (void *)SIM_SLEEPING_GPIO },
+	{ .compatible = "test,posted-gpio", .data = (void *)SIM_POSTED_GPIO },
 	{ }
 };
 

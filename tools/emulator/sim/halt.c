@@ -14,9 +14,9 @@ static void report(void)
 		const struct sim_panel *panel = &sim_panels[i];
 		const u8 *ddram = panel->controller[0].regs.ddram;
 
-		if (panel->setup.port != SIM_NOWHERE)
+		if (panel->setup.port != SIM_NO_PORT)
 			pr_emerg("at halt: panel %u |%.16s|%.16s| light=%d violations=%u\n", i,
-				 ddram, ddram + 0x40, !!(panel->levels & BIT(SIM_LIGHT)),
+				 ddram, ddram + 0x40, !!(panel->levels & BIT(SIM_BACKLIGHT)),
 				 panel->counts.violations);
 	}
 }

@@ -7,10 +7,10 @@
 #include "sim.h"
 
 static const struct sim_target * const ports[SIM_PORTS] = {
-	[SIM_BACKPACK] = &sim_pcf8574,
+	[SIM_PCF8574] = &sim_pcf8574,
 	[SIM_MCP23008] = &sim_mcp23008,
 	[SIM_PLATE] = &sim_plate,
-	[SIM_NATIVE] = &sim_native,
+	[SIM_NATIVE_I2C] = &sim_native,
 };
 
 static const struct sim_target * const dimmers[SIM_LIGHT_CHIPS] = {
@@ -27,7 +27,7 @@ static const struct sim_target *port_of(const struct sim_panel *panel)
 
 static const struct sim_target *dimmer_of(const struct sim_panel *panel)
 {
-	return dimmers[panel->setup.light.chip];
+	return dimmers[panel->setup.backlight.chip];
 }
 
 void sim_power_up_dimmer(struct sim_panel *panel)
@@ -67,12 +67,12 @@ void sim_get_light(const struct sim_panel *panel, struct sim_light *light)
 	memset(light, 0, sizeof(*light));
 	if (dimmer_of(panel)) {
 		for (i = 0; i < ARRAY_SIZE(light->rgb); i++)
-			light->rgb[i] = panel->dimmer.level[panel->setup.light.output[i]];
+			light->rgb[i] = panel->dimmer.level[panel->setup.backlight.output[i]];
 		light->microamps = panel->dimmer.microamps;
 		memcpy(light->registers, panel->dimmer.reg, sizeof(light->registers));
 	} else if (port_of(panel) && port_of(panel)->shine) {
 		port_of(panel)->shine(panel, light);
-	} else if (panel->levels & BIT(SIM_LIGHT)) {
+	} else if (panel->levels & BIT(SIM_BACKLIGHT)) {
 		memset(light->rgb, U8_MAX, sizeof(light->rgb));
 	}
 }
@@ -94,7 +94,7 @@ static int exchange(struct sim_panel *panel, const struct sim_target *chip, stru
 		    s64 start, u32 clock_ns)
 {
 	bool to_port = chip == port_of(panel);
-	enum sim_fault_kind own_fault = to_port ? SIM_UNPLUGGED : SIM_LIGHT_UNPLUGGED;
+	enum sim_fault_kind own_fault = to_port ? SIM_UNPLUGGED : SIM_BACKLIGHT_UNPLUGGED;
 	s64 at = start + (1 + 9) * clock_ns;
 	unsigned int i;
 	int ret;
@@ -106,7 +106,7 @@ static int exchange(struct sim_panel *panel, const struct sim_target *chip, stru
 		if (is_unplugged(panel, own_fault))
 			return -EREMOTEIO;
 
-		panel->counts.transferred += to_port;
+		panel->counts.i2c_bytes += to_port;
 		if (msg->flags & I2C_M_RD) {
 			ret = chip->read(panel, at);
 			msg->buf[i] = ret;
@@ -126,7 +126,7 @@ struct sim_panel *sim_i2c_find(u16 address, const struct sim_target **chip)
 	struct sim_panel *panel;
 
 	for (panel = sim_panels; panel < sim_panels + SIM_PANELS; panel++) {
-		*chip = panel->setup.light.address == address ? dimmer_of(panel) :
+		*chip = panel->setup.backlight.address == address ? dimmer_of(panel) :
 			panel->setup.address == address ? port_of(panel) : NULL;
 		if (*chip)
 			return panel;
@@ -157,7 +157,7 @@ int sim_i2c_message(struct i2c_msg *msg, s64 start, u32 clock_ns)
 		panel->counts.longest_transfer = max_t(u32, panel->counts.longest_transfer,
 						       msg->len);
 	} else {
-		panel->counts.light_transfers++;
+		panel->counts.backlight_transfers++;
 	}
 
 	return exchange(panel, chip, msg, start, clock_ns);

@@ -154,7 +154,7 @@ static void leave_warm(struct sim_panel *panel)
 static void shine(const struct sim_panel *panel, struct sim_light *light)
 {
 	u16 sinking = driven_lines(panel) & ~line_levels(panel);
-	u8 white = panel->setup.line[SIM_LIGHT];
+	u8 white = panel->setup.line[SIM_BACKLIGHT];
 	unsigned int i;
 
 	for (i = 0; i < ARRAY_SIZE(light->rgb); i++)

@@ -20,10 +20,10 @@ union sim_argument {
 
 static bool is_possible(const struct sim_setup *setup)
 {
-	const struct sim_light_setup *light = &setup->light;
+	const struct sim_light_setup *light = &setup->backlight;
 
 	return setup->model < SIM_MODELS && setup->port < SIM_PORTS &&
-	       setup->glyphs <= SIM_NO_GLYPHS && setup->interrupted <= SIM_EXTENDED_BYTES &&
+	       setup->glyphs <= SIM_NO_GLYPHS && setup->interrupted_after <= SIM_EXTENDED_BYTES &&
 	       light->chip < SIM_LIGHT_CHIPS &&
 	       max3(light->output[0], light->output[1], light->output[2]) < SIM_OUTPUTS;
 }
@@ -41,12 +41,12 @@ static int set_up(struct sim_panel *panel, const struct sim_setup *setup, s64 no
 
 static int set_fault(struct sim_panel *panel, const struct sim_fault *fault, s64 now)
 {
-	if (fault->kind != SIM_ABSENT && (fault->a >= SIM_PINS || fault->b >= SIM_PINS))
+	if (fault->pin >= SIM_PINS || (fault->kind != SIM_ABSENT && fault->other_pin >= SIM_PINS))
 		return -EINVAL;
 
 	if (panel->fault.kind == SIM_UNPLUGGED)
 		sim_power_up_board(panel, now);
-	else if (panel->fault.kind == SIM_LIGHT_UNPLUGGED)
+	else if (panel->fault.kind == SIM_BACKLIGHT_UNPLUGGED)
 		sim_power_up_dimmer(panel);
 	else if (panel->fault.kind == SIM_ABSENT)
 		sim_lose_power(panel, now);
@@ -79,12 +79,12 @@ static int get_state(const struct sim_panel *panel, struct sim_state *state, s64
 	unsigned int i;
 
 	state->model = panel->setup.model;
-	state->lit_at_ns = now < panel->controller[0].lit_at ? panel->controller[0].lit_at : 0;
-	state->glass_mv = 0;
-	if (panel->sheet.glass_mv)
-		state->glass_mv = panel->sheet.glass_mv(panel, panel->controller);
-	strscpy(state->dark, why_dark(panel, now), sizeof(state->dark));
-	sim_get_light(panel, &state->light);
+	state->visible_at_ns = now < panel->controller[0].lit_at ? panel->controller[0].lit_at : 0;
+	state->lcd_mv = 0;
+	if (panel->sheet.lcd_mv)
+		state->lcd_mv = panel->sheet.lcd_mv(panel, panel->controller);
+	strscpy(state->dark_reason, why_dark(panel, now), sizeof(state->dark_reason));
+	sim_get_light(panel, &state->backlight);
 	state->pins = panel->levels;
 	state->idle_at_ns = 0;
 	for (i = 0; i < panel->controllers; i++) {

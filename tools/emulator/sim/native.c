@@ -18,7 +18,7 @@ static void take_payload(struct sim_panel *panel, u8 byte, s64 now)
 	if (sim_fault_strikes(panel, SIM_POWER_LOSS))
 		sim_power_up_board(panel, now);
 	if (sim_fault_strikes(panel, SIM_FLIPPED_BIT))
-		levels ^= BIT(panel->fault.a);
+		levels ^= BIT(panel->fault.pin);
 	if (sim_fault_strikes(panel, SIM_LOST_STROBE) || panel->fault.kind == SIM_ABSENT)
 		return;
 

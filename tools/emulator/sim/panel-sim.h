@@ -8,13 +8,13 @@
 
 #define SIM_PANELS	4
 #define SIM_PWMS	2
-#define SIM_LOG		256
+#define SIM_LOG_SIZE		256
 #define SIM_UNWIRED	0xff
-/* In sim_state.dark: every dot is on. */
-#define SIM_BLACK	"black"
+/* In sim_state.dark_reason: every dot is on. */
+#define SIM_ALL_DOTS_ON	"black"
 /* In sim_counts.log, marks a byte that was written to RAM. */
 #define SIM_LOG_DATA	0x100
-/* The length of the sequence that sim_setup.interrupted cuts short. */
+/* The length of the sequence that sim_setup.interrupted_after cuts short. */
 #define SIM_EXTENDED_BYTES	30
 
 enum sim_pin {
@@ -24,27 +24,27 @@ enum sim_pin {
 	SIM_RW,
 	SIM_E1,
 	SIM_E2,
-	SIM_LIGHT,
+	SIM_BACKLIGHT,
 	SIM_VDD,	/* always on if unwired */
 	SIM_PINS
 };
 
 enum sim_port {
-	SIM_NOWHERE,
+	SIM_NO_PORT,
 	SIM_HEADER,	/* the Pi's own GPIO controller; write-only */
 	SIM_GPIO,
-	SIM_SLEEPING,	/* like an expander */
-	SIM_POSTED,	/* writes arrive late and bunched, unless a read follows */
+	SIM_SLEEPING_GPIO,	/* like an expander */
+	SIM_POSTED_GPIO,	/* writes arrive late and bunched, unless a read follows */
 	/* The rest are at sim_setup.address, on any simulated adapter. */
-	SIM_BACKPACK,	/* a PCF8574 */
+	SIM_PCF8574,	/* a PCF8574 */
 	SIM_MCP23008,
 	SIM_PLATE,	/* Adafruit's: an MCP23017 with keys and three LEDs; B0 is line 8 */
-	SIM_NATIVE,	/* the controller's own I2C port */
+	SIM_NATIVE_I2C,	/* the controller's own I2C port */
 	SIM_PORTS
 };
 
 enum sim_model {
-	SIM_WORST,	/* the slowest of the next three in every figure */
+	SIM_SLOWEST,	/* the slowest of the next three in every figure */
 	SIM_SPLC780D,
 	SIM_S6A0070,
 	SIM_OPTREX,
@@ -78,7 +78,7 @@ struct sim_light_setup {
 	__u8 chip;
 	__u8 address;
 	__u8 output[3];		/* for red, green and blue; a white light has one for all */
-	__u8 most_ma;		/* what the LEDs bear, where the board's vendor sets a current */
+	__u8 max_ma;		/* what the LEDs bear, where the board's vendor sets a current */
 	__u8 unused[2];
 };
 
@@ -87,7 +87,7 @@ enum sim_start {
 	SIM_COLD,
 	SIM_WARM_8BIT,
 	SIM_WARM_4BIT,
-	SIM_WARM_HALF,	/* 4-bit, holding sim_setup.half */
+	SIM_WARM_MID_BYTE,	/* 4-bit, holding sim_setup.first_nibble */
 };
 
 struct sim_setup {
@@ -96,43 +96,43 @@ struct sim_setup {
 	__u32 address;
 	__u32 model;
 	__u32 khz;		/* the model's slowest if 0 */
-	__u32 slow_bus;		/* multiplies the bus times; 1 if 0 */
-	__u32 stretch_us;	/* on SIM_SLEEPING, E falls this late, as after a preemption */
+	__u32 bus_slowdown;		/* multiplies the bus times; 1 if 0 */
+	__u32 stretch_us;	/* on SIM_SLEEPING_GPIO, E falls this late, as after a preemption */
 	__u32 start;
-	__u8 half;
+	__u8 first_nibble;
 	__u8 readable;		/* if not, raising R/W is a violation */
 	__u8 clear_keeps_address;
-	__u8 flag_stuck;
+	__u8 always_busy;
 	__u8 line[SIM_PINS];	/* the port's line for each pin */
 	__u8 five_volts;	/* the supply of an ST7032 or US2066; else 3.3 V */
 	__u8 glyphs;		/* ST7032 */
 	__u8 jumps_at_40;	/* WS0010: the counter goes from 27 to 40, and 67 to 00 */
 	__u8 sequential_segments;	/* US2066: how its glass is wired */
-	__u8 interrupted;	/* US2066, warm: it got this many bytes of an extended sequence */
+	__u8 interrupted_after;	/* US2066, warm: it got this many bytes of an extended sequence */
 	__u8 argument_waits;	/* US2066: a byte with the wrong RS leaves an argument pending */
 	__u8 iocon;		/* MCP23008 and plate, warm */
 	__u8 three_volts;	/* and not 3.3 */
-	__u8 turned;		/* US2066: glass and straps are the other way round */
+	__u8 upside_down;	/* US2066: glass and straps are the other way round */
 	__u8 unused;
-	struct sim_light_setup light;
+	struct sim_light_setup backlight;
 };
 
 enum sim_fault_kind {
 	SIM_NO_FAULT,
 	/*
-	 * These strike once, at the strobe after sim_fault.after others. On SIM_NATIVE
+	 * These strike once, at the strobe after sim_fault.after others. On SIM_NATIVE_I2C
 	 * each instruction or datum is a strobe, and a power loss hits the light too.
 	 */
 	SIM_STRAY_STROBE,
 	SIM_LOST_STROBE,
-	SIM_FLIPPED_BIT,	/* of pin sim_fault.a */
+	SIM_FLIPPED_BIT,	/* of pin sim_fault.pin */
 	SIM_POWER_LOSS,
 	/* These last until the next fault is set. */
-	SIM_ABSENT,		/* the data lines read as sim_fault.a */
-	SIM_STUCK,		/* data line sim_fault.a is held at level sim_fault.b */
-	SIM_SWAPPED,		/* data lines sim_fault.a and sim_fault.b */
+	SIM_ABSENT,		/* the data lines read as sim_fault.levels */
+	SIM_STUCK_LINE,		/* data line sim_fault.pin is held at level sim_fault.levels */
+	SIM_SWAPPED_LINES,		/* data lines sim_fault.pin and sim_fault.other_pin */
 	SIM_UNPLUGGED,		/* the I2C board, after sim_fault.after more bytes */
-	SIM_LIGHT_UNPLUGGED,	/* likewise, its light chip alone */
+	SIM_BACKLIGHT_UNPLUGGED,	/* likewise, its light chip alone */
 };
 
 /* The plate's, in the order of its lines. */
@@ -155,8 +155,11 @@ struct sim_fault {
 	__u32 panel;
 	__u32 kind;
 	__u32 after;
-	__u32 a;
-	__u32 b;
+	__u32 pin;
+	union {
+		__u32 other_pin;
+		__u32 levels;
+	};
 };
 
 struct sim_registers {
@@ -207,10 +210,10 @@ struct sim_counts {
 	__u32 clears;
 	__u32 display_offs;
 	__u32 transfers;
-	__u32 transferred;
+	__u32 i2c_bytes;
 	__u32 longest_transfer;
-	__u32 light_transfers;	/* the three above leave these out */
-	__u16 log[SIM_LOG];	/* the first instructions and writes */
+	__u32 backlight_transfers;	/* the three above leave these out */
+	__u16 log[SIM_LOG_SIZE];	/* the first instructions and writes */
 };
 
 struct sim_pwm {
@@ -230,11 +233,11 @@ struct sim_state {
 	__u32 panel;
 	__u32 pins;		/* levels, by enum sim_pin */
 	__u64 idle_at_ns;	/* on the monotonic clock */
-	__u64 lit_at_ns;	/* when a glass that is coming up will show, or 0 */
+	__u64 visible_at_ns;	/* when a glass that is coming up will show, or 0 */
 	__u32 model;
-	__u32 glass_mv;		/* where the controller makes it */
-	char dark[32];		/* why it shows no text even with the display on, or "" */
-	struct sim_light light;
+	__u32 lcd_mv;		/* where the controller makes it */
+	char dark_reason[32];	/* why it shows no text even with the display on, or "" */
+	struct sim_light backlight;
 	struct sim_registers controller[2];
 	struct sim_counts counts;
 	struct sim_pwm pwm[SIM_PWMS];

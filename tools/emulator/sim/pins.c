@@ -15,7 +15,7 @@ struct sim_panel sim_panels[SIM_PANELS];
 static unsigned long panels_on_port[SIM_PORTS];
 
 static const struct sim_datasheet * const datasheets[SIM_MODELS] = {
-	[SIM_WORST] = &sim_worst,
+	[SIM_SLOWEST] = &sim_worst,
 	[SIM_SPLC780D] = &sim_splc780d,
 	[SIM_S6A0070] = &sim_s6a0070,
 	[SIM_OPTREX] = &sim_optrex,
@@ -42,7 +42,7 @@ void sim_violation(struct sim_panel *panel, const char *format, ...)
 
 static inline void demand(struct sim_panel *panel, const char *what, s64 took, u32 least)
 {
-	s64 needed = (s64)least * panel->setup.slow_bus;
+	s64 needed = (s64)least * panel->setup.bus_slowdown;
 
 	if (took < needed)
 		sim_violation(panel, "%s: %lld ns, needs %lld", what, took, needed);
@@ -75,7 +75,7 @@ void sim_set_up(struct sim_panel *panel, const struct sim_setup *setup, s64 now)
 	panel->setup = *setup;
 	panel->sheet = *datasheets[setup->model];
 	panel->setup.khz = setup->khz ?: panel->sheet.slowest_khz;
-	panel->setup.slow_bus = setup->slow_bus ?: 1;
+	panel->setup.bus_slowdown = setup->bus_slowdown ?: 1;
 	panel->controllers = setup->line[SIM_E2] == SIM_UNWIRED ? 1 : 2;
 	timing->instruction = sim_at_clock(panel, timing->instruction);
 	timing->ram = sim_at_clock(panel, timing->ram);
@@ -96,10 +96,10 @@ static u8 through_wires(const struct sim_panel *panel, u8 byte)
 
 	if (likely(fault->kind == SIM_NO_FAULT))
 		return byte;
-	if (fault->kind == SIM_STUCK)
-		return (byte & ~BIT(fault->a)) | fault->b << fault->a;
-	if (fault->kind == SIM_SWAPPED && (byte >> fault->a ^ byte >> fault->b) & 1)
-		return byte ^ BIT(fault->a) ^ BIT(fault->b);
+	if (fault->kind == SIM_STUCK_LINE)
+		return (byte & ~BIT(fault->pin)) | fault->levels << fault->pin;
+	if (fault->kind == SIM_SWAPPED_LINES && (byte >> fault->pin ^ byte >> fault->other_pin) & 1)
+		return byte ^ BIT(fault->pin) ^ BIT(fault->other_pin);
 
 	return byte;
 }
@@ -182,7 +182,7 @@ static void enable_falls(struct sim_panel *panel, struct sim_controller *chip, s
 		demand(panel, "data set-up", now - panel->data_changed, timing->data_setup);
 
 	if (sim_fault_strikes(panel, SIM_FLIPPED_BIT))
-		levels ^= BIT(panel->fault.a);
+		levels ^= BIT(panel->fault.pin);
 	if (!chip->ignoring)
 		latch(panel, chip, levels, now);
 }
@@ -290,7 +290,7 @@ u16 sim_sense_pins(struct sim_panel *panel, s64 now)
 	if (!is_high(panel, SIM_RW))
 		return panel->levels;
 	if (panel->fault.kind == SIM_ABSENT)
-		return (panel->levels & ~DATA) | panel->fault.a;
+		return (panel->levels & ~DATA) | panel->fault.levels;
 	if (!chip->strobing || chip->ignoring)
 		return panel->levels;
 

@@ -75,7 +75,7 @@ struct sim_panel;
  * @execute: optional: take a byte unlike an HD44780, and return how long that keeps it busy
  * @reset: optional: where its reset state differs from an HD44780's
  * @leave_warm: optional: odd settings of its own, as another program may leave
- * @glass_mv: optional: the voltage that it makes for the glass
+ * @lcd_mv: optional: the voltage that it makes for the glass
  * @why_dark: optional: what keeps the glass from showing DDRAM as text, or NULL
  */
 struct sim_datasheet {
@@ -88,7 +88,7 @@ struct sim_datasheet {
 		       s64 now);
 	void (*reset)(struct sim_panel *panel, struct sim_controller *chip);
 	void (*leave_warm)(struct sim_panel *panel, struct sim_controller *chip);
-	u32 (*glass_mv)(const struct sim_panel *panel, const struct sim_controller *chip);
+	u32 (*lcd_mv)(const struct sim_panel *panel, const struct sim_controller *chip);
 	const char *(*why_dark)(const struct sim_panel *panel, const struct sim_controller *chip);
 };
 

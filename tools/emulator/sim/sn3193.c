@@ -43,9 +43,9 @@ static void update_outputs(struct sim_panel *panel)
 		chip->level[i] = on ? chip->reg[LATCHED0 + i] : 0;
 
 	if (memchr_inv(chip->level, 0, CHANNELS) &&
-	    chip->microamps > panel->setup.light.most_ma * 1000)
+	    chip->microamps > panel->setup.backlight.max_ma * 1000)
 		sim_violation(panel, "SN3193: %u uA through LEDs that bear %u mA", chip->microamps,
-			      panel->setup.light.most_ma);
+			      panel->setup.backlight.max_ma);
 }
 
 static void power_up(struct sim_panel *panel)

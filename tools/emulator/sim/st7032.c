@@ -37,7 +37,7 @@ static bool is_st7036(const struct sim_panel *panel)
 static void set_function(struct sim_panel *panel, struct sim_controller *chip, u8 byte)
 {
 	struct sim_registers *regs = &chip->regs;
-	bool native = panel->setup.port == SIM_NATIVE;
+	bool native = panel->setup.port == SIM_NATIVE_I2C;
 	/* The sheet's own 3, 3, 3, 2 makes this of a chip that is on four lines already. */
 	bool realigning = !native && !regs->eight_bit && (byte & 0x0f) == 0x03;
 
@@ -131,7 +131,7 @@ static u32 execute(struct sim_panel *panel, struct sim_controller *chip, bool rs
 
 static void reset(struct sim_panel *panel, struct sim_controller *chip)
 {
-	bool four_lines = panel->setup.port != SIM_NATIVE &&
+	bool four_lines = panel->setup.port != SIM_NATIVE_I2C &&
 			  panel->setup.line[SIM_D0] == SIM_UNWIRED;
 
 	/* Only the start-up for four lines has a long wait. */
@@ -155,7 +155,7 @@ static void leave_warm(struct sim_panel *panel, struct sim_controller *chip)
 }
 
 /* The follower's share of the supply, which cannot exceed what feeds it. */
-static u32 glass_mv(const struct sim_panel *panel, const struct sim_controller *chip)
+static u32 lcd_mv(const struct sim_panel *panel, const struct sim_controller *chip)
 {
 	static const u16 per_cent[] = { 100, 125, 150, 180, 200, 250, 300, 375 };
 	const struct sim_registers *regs = &chip->regs;
@@ -169,7 +169,7 @@ static u32 glass_mv(const struct sim_panel *panel, const struct sim_controller *
 static const char *why_unreadable(u32 mv, u32 rated_mv)
 {
 	if (mv >= rated_mv + rated_mv / 10)
-		return SIM_BLACK;
+		return SIM_ALL_DOTS_ON;
 
 	return mv <= rated_mv - rated_mv / 6 ? "too faint" : NULL;
 }
@@ -184,7 +184,7 @@ static const char *why_dark(const struct sim_panel *panel, const struct sim_cont
 		return "booster off at 3.3 V";
 
 	return chip->st7032.double_height ? "double height" :
-	       why_unreadable(glass_mv(panel, chip), rated_mv);
+	       why_unreadable(lcd_mv(panel, chip), rated_mv);
 }
 
 const struct sim_datasheet sim_st7032 = {
@@ -203,6 +203,6 @@ const struct sim_datasheet sim_st7032 = {
 	.execute = execute,
 	.reset = reset,
 	.leave_warm = leave_warm,
-	.glass_mv = glass_mv,
+	.lcd_mv = lcd_mv,
 	.why_dark = why_dark,
 };

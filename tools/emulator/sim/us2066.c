@@ -193,7 +193,7 @@ static u32 execute(struct sim_panel *panel, struct sim_controller *chip, bool rs
 
 static u8 upright(const struct sim_panel *panel)
 {
-	return panel->setup.turned ? UPRIGHT ^ 0x03 : UPRIGHT;
+	return panel->setup.upside_down ? UPRIGHT ^ 0x03 : UPRIGHT;
 }
 
 /* Straps choose the ROM and the direction. ROM A, which is not ASCII, is the harshest. */
@@ -236,7 +236,7 @@ static void leave_warm(struct sim_panel *panel, struct sim_controller *chip)
 	us->shifting_lines = 0x01;
 	us->scroll = 3;
 	us->fade = 0x30;
-	for (i = 0; i < panel->setup.interrupted; i++)
+	for (i = 0; i < panel->setup.interrupted_after; i++)
 		execute(panel, chip, sequence[i] & SIM_LOG_DATA, sequence[i], 0);
 	panel->counts.display_offs = 0;
 }

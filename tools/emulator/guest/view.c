@@ -3,7 +3,7 @@
 #include <string.h>
 #include <time.h>
 
-#include "glass.h"
+#include "view.h"
 
 const struct format formats[] = {
 	{ "8x2", 2, 8, { 0x00, 0x40 } },
@@ -47,13 +47,13 @@ const struct format *find_format(const char *name)
 	return find_in(formats, name);
 }
 
-const struct format *find_format_of(enum sim_model model, const char *name)
+const struct format *find_model_format(enum sim_model model, const char *name)
 {
 	return (model == SIM_US2066 ? find_in(us2066_formats, name) : NULL) ?: find_format(name);
 }
 
-const struct sim_registers *glass_controller(const struct format *format,
-					     const struct sim_state *state, int row)
+const struct sim_registers *controller_of_row(const struct format *format,
+					      const struct sim_state *state, int row)
 {
 	return &state->controller[format->two_controllers && row >= 2];
 }
@@ -62,34 +62,35 @@ const struct sim_registers *glass_controller(const struct format *format,
 static int address_in_view(const struct format *format, const struct sim_state *state, int row,
 			   int column)
 {
-	const struct sim_registers *regs = glass_controller(format, state, row);
+	const struct sim_registers *regs = controller_of_row(format, state, row);
 	int address = format->row_start[row] + column;
 	int step = format->short_lines ? 0x20 : 0x40;
 
 	if (format->split && column >= format->split)
 		address += 0x40 - format->split;
 
-	if (!regs->display || *state->dark || address / step >= regs->lines)
+	if (!regs->display || *state->dark_reason || address / step >= regs->lines)
 		return -1;
 
 	return address / step * regs->line_step + (address % step + regs->shift) % regs->line_cells;
 }
 
 /* The character code in a cell, or -1 if the cell is not driven. */
-int glass_code(const struct format *format, const struct sim_state *state, int row, int column)
+int code_in_cell(const struct format *format, const struct sim_state *state, int row, int column)
 {
-	const struct sim_registers *regs = glass_controller(format, state, row);
+	const struct sim_registers *regs = controller_of_row(format, state, row);
 	int address = address_in_view(format, state, row, column);
 
 	return address < 0 ? -1 : regs->ddram[address];
 }
 
 /* Some glass lights a while after it is switched on. True if the state is now out of date. */
-bool glass_wait_until_lit(const struct sim_state *state)
+bool wait_until_visible(const struct sim_state *state)
 {
-	struct timespec lit = { state->lit_at_ns / 1000000000, state->lit_at_ns % 1000000000 };
+	struct timespec lit = { state->visible_at_ns / 1000000000,
+				state->visible_at_ns % 1000000000 };
 
-	if (!state->lit_at_ns)
+	if (!state->visible_at_ns)
 		return false;
 
 	clock_nanosleep(CLOCK_MONOTONIC, TIMER_ABSTIME, &lit, NULL);
@@ -98,7 +99,7 @@ bool glass_wait_until_lit(const struct sim_state *state)
 }
 
 /* The ROM in use. For a chip that is made with any of several, the usual one. */
-const char *glass_rom(const struct sim_state *state)
+const char *rom_in_use(const struct sim_state *state)
 {
 	static const char * const roms[SIM_MODELS][4] = {
 		[SIM_ST7032] = { "st7032" },
@@ -111,36 +112,36 @@ const char *glass_rom(const struct sim_state *state)
 	return roms[state->model][state->controller[0].rom] ?: "a00";
 }
 
-uint64_t glass_glyph(const uint8_t *rows, int height)
+uint64_t glyph_cell(const uint8_t *rows, int height)
 {
 	uint64_t dots = 0;
 
 	while (height--)
 		dots = dots << 5 | (*rows++ & 0x1f);
 
-	return GLASS_GLYPH | dots;
+	return CELL_GLYPH | dots;
 }
 
 static uint64_t look_of(const struct sim_registers *regs, int code)
 {
 	if (code < 0)
-		return GLASS_DARK;
+		return CELL_UNDRIVEN;
 	if (code >= regs->glyph_codes)
 		return code;
 
-	return regs->tall_font ? glass_glyph(&regs->cgram[(code & 6) * 8], 11) :
-				 glass_glyph(&regs->cgram[(code & 7) * 8], 8);
+	return regs->tall_font ? glyph_cell(&regs->cgram[(code & 6) * 8], 11) :
+				 glyph_cell(&regs->cgram[(code & 7) * 8], 8);
 }
 
-void glass_picture(const struct format *format, const struct sim_state *state,
-		   struct picture *picture)
+void take_picture(const struct format *format, const struct sim_state *state,
+		  struct picture *picture)
 {
 	memset(picture, 0, sizeof(*picture));
 	for (int row = 0; row < format->rows; row++) {
-		const struct sim_registers *regs = glass_controller(format, state, row);
+		const struct sim_registers *regs = controller_of_row(format, state, row);
 
 		for (int column = 0; column < format->columns; column++) {
-			int code = glass_code(format, state, row, column);
+			int code = code_in_cell(format, state, row, column);
 
 			picture->cell[row][column] = look_of(regs, code);
 			/* The cursor follows the counter, even while that counts in CGRAM. */
