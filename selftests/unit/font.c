@@ -10,7 +10,7 @@
 #include "font/charset.h"
 #include "font/equivalents.h"
 #include "font/glyphs.h"
-#include "font/stand-ins.h"
+#include "font/fallbacks.h"
 #include "font/width.h"
 
 #define A00		(&textlcd_rom_a00)
@@ -37,17 +37,17 @@ static int code_in(const struct textlcd_rom *rom, u32 ch)
 	return textlcd_charset_find(&set, &ch);
 }
 
-static u32 stand_in(u32 ch)
+static u32 next_fallback(u32 ch)
 {
 	unsigned int loss;
 
-	return textlcd_stand_in(textlcd_equivalent(ch), &loss);
+	return textlcd_find_fallback(textlcd_equivalent(ch), &loss);
 }
 
 /* What a writer sees when no glyph slot is free. */
 static int fallback(const struct textlcd_rom *rom, u32 ch)
 {
-	for (; ch; ch = stand_in(ch))
+	for (; ch; ch = next_fallback(ch))
 		if (code_in(rom, ch))
 			return code_in(rom, ch);
 
@@ -172,18 +172,18 @@ TEST(codes_and_characters_round_trip)
  */
 TEST(every_table_entry_is_found)
 {
-	int glyphs = 0, equivalents = 0, stand_ins = 0;
+	int glyphs = 0, equivalents = 0, fallbacks = 0;
 	unsigned int loss;
 
 	for (u32 ch = 0; ch <= 0x1ffff; ch++) {
 		glyphs += textlcd_has_glyph(ch);
 		equivalents += textlcd_equivalent(ch) != ch;
-		stand_ins += !!textlcd_stand_in(ch, &loss);
+		fallbacks += !!textlcd_find_fallback(ch, &loss);
 	}
 
 	EXPECT_EQ(550, glyphs);
 	EXPECT_EQ(609, equivalents);
-	EXPECT_EQ(1771, stand_ins);
+	EXPECT_EQ(1771, fallbacks);
 }
 
 TEST(frames_spinners_and_arabic_digits_need_no_slot)
@@ -219,7 +219,7 @@ TEST(glyphs_fit_and_are_not_blank)
 		if (!textlcd_has_glyph(ch))
 			continue;
 
-		textlcd_draw(ch, false, rows);
+		textlcd_draw_glyph(ch, false, rows);
 		for (int y = 0; y < TEXTLCD_DRAWN_ROWS; y++)
 			dots |= rows[y];
 
@@ -254,9 +254,9 @@ TEST(known_compositions)
 	EXPECT_EQ(L'й', textlcd_compose(L'и', 0x0306));
 	EXPECT_EQ(L'ệ', textlcd_compose(textlcd_compose('e', 0x0323), 0x0302));
 	EXPECT_EQ(L'ΐ', textlcd_compose(textlcd_compose(L'ι', 0x0308), 0x0301));
-	EXPECT_EQ(L'ガ', textlcd_voicing(L'カ', 0x3099));
-	EXPECT_EQ(L'パ', textlcd_voicing(L'ハ', 0x309a));
-	EXPECT_EQ(L'ゔ', textlcd_voicing(L'う', 0x3099));
+	EXPECT_EQ(L'ガ', textlcd_compose_voiced_kana(L'カ', 0x3099));
+	EXPECT_EQ(L'パ', textlcd_compose_voiced_kana(L'ハ', 0x309a));
+	EXPECT_EQ(L'ゔ', textlcd_compose_voiced_kana(L'う', 0x3099));
 
 	EXPECT_EQ(0U, textlcd_compose('q', 0x0301));
 	EXPECT_EQ(0U, textlcd_compose(0, 0x0301));
@@ -268,10 +268,10 @@ TEST(compositions_round_trip)
 	int pairs = 0;
 
 	for (u32 ch = 0; ch <= 0xffff; ch++) {
-		u32 mark, base = textlcd_unvoiced(ch, &mark);
+		u32 mark, base = textlcd_split_voiced_kana(ch, &mark);
 
 		/* The mark that takes a cell is two after the combining one. */
-		pairs += base && textlcd_voicing(base, mark - 2) == ch;
+		pairs += base && textlcd_compose_voiced_kana(base, mark - 2) == ch;
 		base = textlcd_without_mark(ch);
 		for (mark = 0x0300; base && mark <= 0x036f; mark++) {
 			if (textlcd_compose(base, mark) == ch) {
@@ -314,13 +314,13 @@ TEST(base_letters_end)
 		u32 ch = first;
 
 		for (int steps = 0; ch && steps < 6; steps++)
-			ch = stand_in(ch);
+			ch = next_fallback(ch);
 
 		ASSERT_EQ(0U, ch)
 			TH_LOG("U+%04X", first);
 
 		if (first > 0xffff && textlcd_equivalent(first) == first)
-			ASSERT_EQ(0U, stand_in(first));
+			ASSERT_EQ(0U, next_fallback(first));
 	}
 }
 

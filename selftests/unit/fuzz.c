@@ -12,7 +12,7 @@
 #include <assert.h>
 
 #include "font/glyphs.h"
-#include "font/stand-ins.h"
+#include "font/fallbacks.h"
 #include "render/render.h"
 #include "screen/cursor.h"
 #include "text/stream.h"
@@ -26,20 +26,20 @@ static const struct hd44780_layout layouts[] = {
 	/* The US2066 and the WS0010. */
 	{ 3, 20, 40, 1, .short_lines = true, .fixed_function = true },
 	{ 4, 16, 40, 1, .short_lines = true, .fixed_function = true },
-	{ 1, 16, 40, 1, .open_lines = true, .fixed_function = true },
-	{ 2, 40, 40, 1, .open_lines = true, .fixed_function = true },
-	{ 4, 20, 20, 1, .open_lines = true, .fixed_function = true },
+	{ 1, 16, 40, 1, .extra_cells = true, .fixed_function = true },
+	{ 2, 40, 40, 1, .extra_cells = true, .fixed_function = true },
+	{ 4, 20, 20, 1, .extra_cells = true, .fixed_function = true },
 };
 
 static const u8 slot_counts[] = { 8, 8, 6, 0 };
 
 struct display {
 	struct textlcd_screen screen;
-	struct textlcd_charlcd dialect;
+	struct textlcd_charlcd_parser charlcd;
 	/* On the display, its first and last row, and /dev/lcd. */
 	struct textlcd_stream streams[4];
 	struct textlcd_stream *stream;
-	struct hd44780_frame frame, held;
+	struct hd44780_frame frame, shadow;
 };
 
 static bool is_without_its_glyph(const struct textlcd_screen *screen, u32 ch)
@@ -47,7 +47,7 @@ static bool is_without_its_glyph(const struct textlcd_screen *screen, u32 ch)
 	const struct textlcd_charset *set = &screen->glyphs.charset;
 
 	/* A screen in capitals may need fewer slots than there are. */
-	if (textlcd_capital(ch) != ch)
+	if (textlcd_to_capital(ch) != ch)
 		return false;
 
 	return !textlcd_charset_find(set, &ch) && textlcd_has_glyph(ch);
@@ -56,41 +56,42 @@ static bool is_without_its_glyph(const struct textlcd_screen *screen, u32 ch)
 static void check_slots(const struct textlcd_screen *screen)
 {
 	const struct hd44780_layout *layout = &screen->layout;
-	unsigned int taken = screen->glyphs.defined;
+	unsigned int taken = screen->glyphs.user_slots;
 	bool waiting = false;
 
-	for (unsigned int i = 0; i < hd44780_cells(layout); i++) {
+	for (unsigned int i = 0; i < hd44780_cell_count(layout); i++) {
 		u32 ch = screen->cells[i].ch;
 		u8 code = textlcd_render_char(screen, ch), bytes[TEXTLCD_UTF8_MAX];
 
 		if (code < HD44780_CGRAM_CODES)
 			taken |= BIT(hd44780_code_slot(layout, code));
 		if (code < HD44780_CGRAM_CODES && !textlcd_is_raw(ch))
-			assert(!(screen->glyphs.defined & BIT(hd44780_code_slot(layout, code))));
+			assert(!(screen->glyphs.user_slots & BIT(hd44780_code_slot(layout, code))));
 		waiting |= code >= HD44780_CGRAM_CODES && is_without_its_glyph(screen, ch);
-		assert(textlcd_encode(textlcd_readable_char(screen, i), bytes) && bytes[0] >= ' ');
+		assert(textlcd_utf8_encode(textlcd_char_for_read(screen, i), bytes) &&
+		       bytes[0] >= ' ');
 	}
 
 	if (waiting && !textlcd_rom_is_raw(screen->rom))
-		assert(!((BIT(hd44780_slots(layout)) - 1) & ~taken));
+		assert(!((BIT(hd44780_slot_count(layout)) - 1) & ~taken));
 }
 
 static void update(struct display *display)
 {
-	textlcd_render(&display->screen, &display->frame);
+	textlcd_render_frame(&display->screen, &display->frame);
 
 	for (unsigned int i = 0; i < display->screen.layout.controllers; i++) {
 		struct hd44780_state *wanted = &display->frame.controller[i];
-		struct hd44780_state *held = &display->held.controller[i];
+		struct hd44780_state *shadow = &display->shadow.controller[i];
 		unsigned int ops = 0;
 		struct hd44780_op op;
 
-		if (held->function != wanted->function)
-			hd44780_forget(held, wanted);
-		while (hd44780_next_op(held, wanted, &op))
+		if (shadow->function != wanted->function)
+			hd44780_invalidate_shadow(shadow, wanted);
+		while (hd44780_next_op(shadow, wanted, &op))
 			assert(++ops <= 40 + 65 + 81 + 2);
-		assert(!memcmp(held->ddram, wanted->ddram, sizeof(held->ddram)));
-		assert(hd44780_cell_at(held->function, held->counter & ~HD44780_SET_DDRAM) >= 0);
+		assert(!memcmp(shadow->ddram, wanted->ddram, sizeof(shadow->ddram)));
+		assert(hd44780_cell_at(shadow->function, shadow->counter & ~HD44780_SET_DDRAM) >= 0);
 	}
 }
 
@@ -119,20 +120,21 @@ static void ioctl_like(struct display *display, u8 kind, u8 argument)
 		textlcd_screen_shift(screen, kind / 10 % 4, argument ? argument : INT_MIN);
 		break;
 	case 3:
-		textlcd_screen_release(screen, argument % HD44780_MAX_SLOTS);
+		textlcd_screen_release_slot(screen, argument % HD44780_MAX_SLOTS);
 		break;
 	case 4:
 		screen->rom = some_rom(argument);
 		break;
 	case 5:
-		textlcd_screen_wipe(screen, argument % TEXTLCD_ROW_ZONE(screen->layout.rows));
+		textlcd_screen_erase_stale(screen,
+					   argument % TEXTLCD_ROW_ZONE(screen->layout.rows));
 		break;
 	case 6:
-		if (!display->stream->dialect)
+		if (!display->stream->charlcd)
 			textlcd_stream_rewind(display->stream);
 		break;
 	case 7:
-		screen->cut = argument % 2;
+		screen->cut_long_lines = argument % 2;
 		break;
 	default:
 		display->stream = &display->streams[argument % ARRAY_SIZE(display->streams)];
@@ -159,8 +161,8 @@ static void write_bytes(struct textlcd_stream *stream, const u8 *bytes, size_t c
 
 		memcpy(&expected.cells[cell], &screen->cells[cell], sizeof(*screen->cells));
 	}
-	expected.replacements[stream->zone] = screen->replacements[stream->zone];
-	expected.has_stale ^= (expected.has_stale ^ screen->has_stale) & BIT(stream->zone);
+	expected.replacement_ids[stream->zone] = screen->replacement_ids[stream->zone];
+	expected.stale_zones ^= (expected.stale_zones ^ screen->stale_zones) & BIT(stream->zone);
 	assert(!memcmp(&expected, screen, sizeof(expected)));
 }
 
@@ -172,14 +174,14 @@ static void run(struct display *display, const u8 *data, size_t size, bool cut)
 	layout.slots = slot_counts[data[0] / ARRAY_SIZE(layouts) % ARRAY_SIZE(slot_counts)];
 	memset(display, 0, sizeof(*display));
 	textlcd_screen_init(&display->screen, &layout, some_rom(data[1]));
-	display->held.controller[0].function = 0xff;
-	display->held.controller[1].function = 0xff;
+	display->shadow.controller[0].function = 0xff;
+	display->shadow.controller[1].function = 0xff;
 	for (unsigned int i = 0; i < ARRAY_SIZE(display->streams); i++)
 		display->streams[i].screen = &display->screen;
-	display->streams[0].replaces = data[1] & 4;
+	display->streams[0].replace_pending = data[1] & 4;
 	display->streams[1].zone = TEXTLCD_ROW_ZONE(0);
 	display->streams[2].zone = TEXTLCD_ROW_ZONE(layout.rows - 1);
-	display->streams[3].dialect = &display->dialect;
+	display->streams[3].charlcd = &display->charlcd;
 	display->stream = &display->streams[data[1] / 64 % 3];
 
 	for (data += 2; data < end; data += size) {
@@ -189,7 +191,7 @@ static void run(struct display *display, const u8 *data, size_t size, bool cut)
 		if (*data == IOCTL && end - data >= 3) {
 			ioctl_like(display, data[1], data[2]);
 			size = 3;
-		} else if (!textlcd_stream_refuses(display->stream, data, size)) {
+		} else if (!textlcd_stream_detect_utf16(display->stream, data, size)) {
 			write_bytes(display->stream, data, size);
 		}
 		/* Often enough for slots to change hands, seldom enough to be quick. */
@@ -197,9 +199,9 @@ static void run(struct display *display, const u8 *data, size_t size, bool cut)
 			update(display);
 	}
 
-	for (struct textlcd_stream *stream = display->streams; !stream->dialect; stream++)
-		if (!textlcd_stream_refuses(stream, (const u8 *)"  ", 2))
-			textlcd_stream_end(stream);
+	for (struct textlcd_stream *stream = display->streams; !stream->charlcd; stream++)
+		if (!textlcd_stream_detect_utf16(stream, (const u8 *)"  ", 2))
+			textlcd_stream_finish(stream);
 	update(display);
 	check_slots(&display->screen);
 }
@@ -231,7 +233,7 @@ int LLVMFuzzerTestOneInput(const u8 *data, size_t size)
 	run(&cut, data, size, true);
 
 	assert(!memcmp(&whole.screen.cursor, &cut.screen.cursor, sizeof(cut.screen.cursor)));
-	for (unsigned int i = 0; i < hd44780_cells(&cut.screen.layout); i++) {
+	for (unsigned int i = 0; i < hd44780_cell_count(&cut.screen.layout); i++) {
 		assert(whole.screen.cells[i].ch == cut.screen.cells[i].ch);
 		assert(same_look(&whole, &cut, i));
 	}

@@ -8,13 +8,13 @@
 
 static unsigned int decode_all(const u8 *bytes, unsigned int length, u32 *chars)
 {
-	struct textlcd_decoder decoder = {};
+	struct textlcd_utf8_decoder decoder = {};
 	unsigned int count = 0;
 
 	while (length--)
-		count += textlcd_decode(&decoder, *bytes++, chars + count);
+		count += textlcd_utf8_decode(&decoder, *bytes++, chars + count);
 
-	return count + textlcd_decode_rest(&decoder, chars + count);
+	return count + textlcd_utf8_flush(&decoder, chars + count);
 }
 
 TEST(every_character_survives_and_no_surrogate)
@@ -23,14 +23,14 @@ TEST(every_character_survives_and_no_surrogate)
 	u32 chars[2 * TEXTLCD_UTF8_MAX];
 
 	for (u32 ch = 0; ch <= 0x110000; ch++) {
-		unsigned int length = textlcd_encode(ch, bytes);
+		unsigned int length = textlcd_utf8_encode(ch, bytes);
 		bool valid = ch < 0xd800 || (ch > 0xdfff && ch < 0x110000);
 
 		ASSERT_EQ(valid ? 1 : length, decode_all(bytes, length, chars));
 		ASSERT_EQ(valid ? ch : bytes[0], chars[0]);
 	}
 
-	ASSERT_EQ(4, textlcd_encode(0x1f600, bytes));
+	ASSERT_EQ(4, textlcd_utf8_encode(0x1f600, bytes));
 	EXPECT_EQ(0, memcmp(bytes, "😀", 4));
 }
 
@@ -51,9 +51,9 @@ static bool is_consistent(const struct hd44780_layout *layout)
 {
 	unsigned int row, column, visible = 0;
 
-	for (unsigned int cell = 0; cell < hd44780_cells(layout); cell++) {
-		hd44780_locate(layout, cell, &row, &column);
-		if (row >= layout->rows || column >= hd44780_row_reach(layout) ||
+	for (unsigned int cell = 0; cell < hd44780_cell_count(layout); cell++) {
+		hd44780_locate_cell(layout, cell, &row, &column);
+		if (row >= layout->rows || column >= hd44780_row_capacity(layout) ||
 		    hd44780_cell(layout, row, column) != cell)
 			return false;
 		visible += column < layout->columns;

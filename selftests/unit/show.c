@@ -17,7 +17,7 @@ static struct hd44780_frame frame;
 
 static void show(const char *name, unsigned int slots, char *text)
 {
-	struct textlcd_stream stream = { .screen = &screen, .replaces = true };
+	struct textlcd_stream stream = { .screen = &screen, .replace_pending = true };
 	const struct textlcd_rom *const *rom = textlcd_roms;
 
 	while (strcmp((*rom)->name, name))
@@ -28,8 +28,8 @@ static void show(const char *name, unsigned int slots, char *text)
 	for (char *bar = strchr(text, '|'); bar; bar = strchr(bar, '|'))
 		*bar = '\n';
 	textlcd_stream_write(&stream, (const u8 *)text, strlen(text));
-	textlcd_stream_end(&stream);
-	textlcd_render(&screen, &frame);
+	textlcd_stream_finish(&stream);
+	textlcd_render_frame(&screen, &frame);
 }
 
 static void print_cell(unsigned int row, unsigned int column)

@@ -17,11 +17,11 @@
 /**
  * struct backpack - an expander and the bytes waiting for it
  * @bus: what the controller code sees
- * @kind: what sets its expander apart
+ * @expander: what sets its expander apart
  * @i2c: the expander, and the next transfer
  * @pin: each signal's bit in the port
- * @light_active_low: a low pin lights the backlight
- * @light: the backlight's bit, as every byte must carry it
+ * @backlight_active_low: a low pin lights the backlight
+ * @backlight: the backlight's bit, as every byte must carry it
  * @max_ops: the most characters and instructions in a transfer: a row and its address
  * @port: the last byte queued
  * @busy_ns: how long the controller is busy after the last strobe queued
@@ -30,11 +30,11 @@
  */
 struct backpack {
 	struct hd44780_bus bus;
-	const struct textlcd_expander *kind;
+	const struct textlcd_expander *expander;
 	struct textlcd_i2c_port i2c;
-	u8 pin[PINS];
-	bool light_active_low;
-	u8 light;
+	u8 pin[PIN_COUNT];
+	bool backlight_active_low;
+	u8 backlight;
 	unsigned int max_ops;
 	u8 port;
 	u32 busy_ns;
@@ -71,7 +71,7 @@ static u8 port_to_nibble(const struct backpack *pack, u8 port)
 	return nibble;
 }
 
-static void transfer(struct backpack *pack)
+static void send_queue(struct backpack *pack)
 {
 	if (pack->error)
 		pack->i2c.length = 0;
@@ -85,12 +85,12 @@ static void transfer(struct backpack *pack)
 }
 
 /* Queue a byte that must reach the pins at least @gap_ns after the one before. */
-static void put(struct backpack *pack, u8 port, u32 gap_ns)
+static void queue_port(struct backpack *pack, u8 port, u32 gap_ns)
 {
 	unsigned int padding = gap_ns ? (gap_ns - 1) / pack->i2c.byte_ns : 0;
 
 	if (padding > MAX_PADDING || pack->i2c.length + padding >= TEXTLCD_I2C_MAX_BYTES) {
-		transfer(pack);
+		send_queue(pack);
 		hd44780_delay(&pack->bus.waiter, padding * pack->i2c.byte_ns);
 		padding = 0;
 	}
@@ -107,7 +107,7 @@ static bool select_register(struct backpack *pack, u8 select, u8 bits)
 	if ((pack->port & (pack->pin[PIN_RS] | pack->pin[PIN_RW])) == select)
 		return false;
 
-	put(pack, pack->light | select | bits, pack->bus.timing.hold);
+	queue_port(pack, pack->backlight | select | bits, pack->bus.timing.hold);
 
 	return true;
 }
@@ -117,14 +117,15 @@ static void raise_enable(struct backpack *pack, u8 port, u32 gap_ns)
 {
 	const struct hd44780_timing *timing = &pack->bus.timing;
 
-	put(pack, port | pack->pin[PIN_E], max3(gap_ns, timing->low, timing->cycle - timing->high));
+	queue_port(pack, port | pack->pin[PIN_E],
+		   max3(gap_ns, timing->low, timing->cycle - timing->high));
 }
 
 /* Data may change as E rises, but nothing may as it falls. */
-static void strobe(struct backpack *pack, u8 port, u32 gap_ns)
+static void queue_strobe(struct backpack *pack, u8 port, u32 gap_ns)
 {
 	raise_enable(pack, port, gap_ns);
-	put(pack, port, pack->bus.timing.high);
+	queue_port(pack, port, pack->bus.timing.high);
 }
 
 static int backpack_flush(struct hd44780_bus *bus)
@@ -134,7 +135,7 @@ static int backpack_flush(struct hd44780_bus *bus)
 
 	if (pack->port & pack->pin[PIN_RW])
 		select_register(pack, 0, nibble_to_port(pack, 0xf));
-	transfer(pack);
+	send_queue(pack);
 	error = pack->error;
 	pack->error = 0;
 
@@ -145,12 +146,12 @@ static int backpack_flush(struct hd44780_bus *bus)
  * The port may be anything after power-up, a reboot or an error. Reading it lets E
  * fall alone, without ever raising R/W.
  */
-static int backpack_rest(struct hd44780_bus *bus)
+static int backpack_reset_lines(struct hd44780_bus *bus)
 {
 	struct backpack *pack = to_backpack(bus);
 	int port, ret;
 
-	port = pack->kind->recall(pack->i2c.client);
+	port = pack->expander->prepare(pack->i2c.client);
 	/* On an adapter that cannot read, every pin has to fall at once. */
 	if (port == -EOPNOTSUPP)
 		port = 0;
@@ -160,29 +161,29 @@ static int backpack_rest(struct hd44780_bus *bus)
 	/* While R/W is high, a data pin that reads low is the panel's doing. */
 	if (port & pack->pin[PIN_RW])
 		port |= nibble_to_port(pack, 0xf);
-	pack->port = (port & ~(pack->pin[PIN_E] | pack->pin[PIN_LIGHT])) | pack->light;
+	pack->port = (port & ~(pack->pin[PIN_E] | pack->pin[PIN_BACKLIGHT])) | pack->backlight;
 	if (port & pack->pin[PIN_E])
-		put(pack, pack->port, 0);
-	put(pack, pack->light, bus->timing.hold);
+		queue_port(pack, pack->port, 0);
+	queue_port(pack, pack->backlight, bus->timing.hold);
 
 	ret = backpack_flush(bus);
-	if (ret || !pack->kind->drive)
+	if (ret || !pack->expander->enable_outputs)
 		return ret;
 
-	return pack->kind->drive(pack->i2c.client);
+	return pack->expander->enable_outputs(pack->i2c.client);
 }
 
 static int backpack_write(struct hd44780_bus *bus, unsigned int controller, struct hd44780_op op,
 			  u32 busy_ns)
 {
 	struct backpack *pack = to_backpack(bus);
-	u8 select = op.data ? pack->pin[PIN_RS] : 0;
+	u8 select = op.is_data ? pack->pin[PIN_RS] : 0;
 	u8 high = nibble_to_port(pack, op.value >> 4);
 	u8 low = nibble_to_port(pack, op.value);
 	u32 gap_ns;
 
 	if (pack->ops == pack->max_ops)
-		transfer(pack);
+		send_queue(pack);
 	/* The address byte alone takes this long. */
 	if (!pack->i2c.length)
 		hd44780_wait_until(&bus->waiter, bus->ready_at[0] - pack->i2c.byte_ns);
@@ -190,9 +191,9 @@ static int backpack_write(struct hd44780_bus *bus, unsigned int controller, stru
 	gap_ns = pack->busy_ns;
 	if (select_register(pack, select, high))
 		gap_ns -= min(gap_ns, pack->i2c.byte_ns);
-	strobe(pack, pack->light | select | high, gap_ns);
-	if (!op.single)
-		strobe(pack, pack->light | select | low, 0);
+	queue_strobe(pack, pack->backlight | select | high, gap_ns);
+	if (!op.single_strobe)
+		queue_strobe(pack, pack->backlight | select | low, 0);
 
 	pack->busy_ns = busy_ns;
 	pack->ops++;
@@ -211,37 +212,38 @@ static int backpack_read(struct hd44780_bus *bus, unsigned int controller, enum 
 	for (half = 0; half < 2 && !pack->error; half++) {
 		int port;
 
-		raise_enable(pack, pack->light | select | inputs, 0);
-		transfer(pack);
+		raise_enable(pack, pack->backlight | select | inputs, 0);
+		send_queue(pack);
 		hd44780_delay(&bus->waiter, bus->timing.high);
 		port = i2c_smbus_read_byte(pack->i2c.client);
 		if (port < 0)
 			pack->error = port;
 		value = value << 4 | port_to_nibble(pack, port);
-		put(pack, pack->light | select | inputs, 0);
+		queue_port(pack, pack->backlight | select | inputs, 0);
 	}
-	transfer(pack);
+	send_queue(pack);
 
 	return pack->error ? backpack_flush(bus) : value;
 }
 
-static void set_light(struct backpack *pack, bool on)
+static void set_backlight_bit(struct backpack *pack, bool on)
 {
-	pack->light = on != pack->light_active_low ? pack->pin[PIN_LIGHT] : 0;
+	pack->backlight = on != pack->backlight_active_low ? pack->pin[PIN_BACKLIGHT] : 0;
 }
 
 static int backpack_set_backlight(struct hd44780_bus *bus, u32 rgb)
 {
 	struct backpack *pack = to_backpack(bus);
 
-	set_light(pack, rgb);
-	put(pack, (pack->port & ~pack->pin[PIN_LIGHT]) | pack->light, bus->timing.hold);
+	set_backlight_bit(pack, rgb);
+	queue_port(pack, (pack->port & ~pack->pin[PIN_BACKLIGHT]) | pack->backlight,
+		   bus->timing.hold);
 
 	return backpack_flush(bus);
 }
 
 static const struct hd44780_bus_ops backpack_ops = {
-	.rest = backpack_rest,
+	.reset_lines = backpack_reset_lines,
 	.write = backpack_write,
 	.read = backpack_read,
 	.flush = backpack_flush,
@@ -250,16 +252,16 @@ static const struct hd44780_bus_ops backpack_ops = {
 
 static int read_pin_map(struct device *dev, struct backpack *pack)
 {
-	u32 map[PINS];
+	u32 map[PIN_COUNT];
 	bool complete;
 	u8 used = 0;
 	int i;
 
-	memcpy(map, pack->kind->usual_pins, sizeof(map));
+	memcpy(map, pack->expander->default_pins, sizeof(map));
 	complete = !device_property_present(dev, "hit,pin-map") ||
-		   (device_property_count_u32(dev, "hit,pin-map") == PINS &&
-		    !device_property_read_u32_array(dev, "hit,pin-map", map, PINS));
-	for (i = 0; i < PINS; i++) {
+		   (device_property_count_u32(dev, "hit,pin-map") == PIN_COUNT &&
+		    !device_property_read_u32_array(dev, "hit,pin-map", map, PIN_COUNT));
+	for (i = 0; i < PIN_COUNT; i++) {
 		pack->pin[i] = map[i] < BITS_PER_BYTE ? BIT(map[i]) : 0;
 		used |= pack->pin[i];
 	}
@@ -273,40 +275,40 @@ static int read_pin_map(struct device *dev, struct backpack *pack)
 /**
  * textlcd_backpack_probe() - register the display behind an expander
  * @client: the expander
- * @kind: its kind
+ * @expander: its kind
  * @config: the display's description
  *
  * Return: 0 or a negative error number.
  */
-int textlcd_backpack_probe(struct i2c_client *client, const struct textlcd_expander *kind,
+int textlcd_backpack_probe(struct i2c_client *client, const struct textlcd_expander *expander,
 			   const struct textlcd_config *config)
 {
 	struct device *dev = &client->dev;
 	struct backpack *pack;
 	int ret;
 
-	if (config->readable && !kind->readable)
+	if (config->readable && !expander->readable)
 		return dev_err_probe(dev, -EINVAL, "hit,bus-readable is not for this backpack\n");
 
 	pack = devm_kzalloc(dev, sizeof(*pack), GFP_KERNEL);
 	if (!pack)
 		return -ENOMEM;
 
-	pack->kind = kind;
+	pack->expander = expander;
 	ret = read_pin_map(dev, pack);
 	if (ret)
 		return ret;
 
 	textlcd_i2c_init(&pack->i2c, client);
-	pack->i2c.has_prefix = kind->port_register;
-	pack->i2c.prefix = kind->port_register;
-	pack->light_active_low = device_property_read_bool(dev, "hit,backlight-active-low");
-	set_light(pack, config->brightness);
+	pack->i2c.has_prefix = expander->port_register;
+	pack->i2c.prefix = expander->port_register;
+	pack->backlight_active_low = device_property_read_bool(dev, "hit,backlight-active-low");
+	set_backlight_bit(pack, config->brightness);
 	pack->max_ops = config->layout.columns + 1;
 
 	pack->bus.ops = &backpack_ops;
 	pack->bus.status_ns = STATUS_BYTES * pack->i2c.byte_ns;
-	pack->bus.light = TEXTLCD_FEATURE_BACKLIGHT;
+	pack->bus.backlight_features = TEXTLCD_FEATURE_BACKLIGHT;
 	pack->bus.shared_backlight = true;
 
 	return devm_textlcd_register(dev, config, &pack->bus);

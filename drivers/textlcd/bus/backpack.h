@@ -6,25 +6,27 @@
 #include "i2c.h"
 
 /* In the order of hit,pin-map. */
-enum pin { PIN_RS, PIN_RW, PIN_E, PIN_D4, PIN_D5, PIN_D6, PIN_D7, PIN_LIGHT, PINS };
+enum backpack_pin {
+	PIN_RS, PIN_RW, PIN_E, PIN_D4, PIN_D5, PIN_D6, PIN_D7, PIN_BACKLIGHT, PIN_COUNT
+};
 
 /**
  * struct textlcd_expander - a kind of expander
- * @usual_pins: the default of hit,pin-map
+ * @default_pins: the default of hit,pin-map
  * @port_register: where the pins' levels go, or 0 if it has no registers
  * @readable: a pin that is set high is only pulled up, which makes it an input
- * @recall: from any state, get ready to take levels; returns those that it has
- * @drive: once they are low, make the pins outputs; or NULL
+ * @prepare: from any state, get ready to take levels; returns those that it has
+ * @enable_outputs: once they are low, make the pins outputs; or NULL
  */
 struct textlcd_expander {
-	u32 usual_pins[PINS];
+	u32 default_pins[PIN_COUNT];
 	u8 port_register;
 	bool readable;
-	int (*recall)(struct i2c_client *client);
-	int (*drive)(struct i2c_client *client);
+	int (*prepare)(struct i2c_client *client);
+	int (*enable_outputs)(struct i2c_client *client);
 };
 
-int textlcd_backpack_probe(struct i2c_client *client, const struct textlcd_expander *kind,
+int textlcd_backpack_probe(struct i2c_client *client, const struct textlcd_expander *expander,
 			   const struct textlcd_config *config);
 
 #endif

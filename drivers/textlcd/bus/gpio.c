@@ -25,7 +25,7 @@
  * @rw: R/W, or NULL
  * @backlight: or NULL
  * @posted: writes to the lines may be posted
- * @edge_at: when drive() last changed a line
+ * @edge_at: when set_line() last changed a line
  * @next_rise: when E may rise again
  * @data_levels: what the data lines were last set to
  * @rs_level: what RS was last set to, or -1 if that is in doubt
@@ -56,7 +56,7 @@ static struct gpio_bus *to_gpio_bus(struct hd44780_bus *bus)
  * Set a line, note when, and keep E from rising for a time. A posted write may
  * arrive late, together with the next one; a read cannot overtake it.
  */
-static int drive(struct gpio_bus *gpio, struct gpio_desc *line, bool value, u32 before_rise_ns)
+static int set_line(struct gpio_bus *gpio, struct gpio_desc *line, bool value, u32 before_rise_ns)
 {
 	int ret;
 
@@ -75,7 +75,7 @@ static int raise_enable(struct gpio_bus *gpio, unsigned int controller, ktime_t 
 	int ret;
 
 	hd44780_wait_until(&bus->waiter, max(not_before, gpio->next_rise));
-	ret = drive(gpio, gpio->enable[controller], true, bus->timing.cycle);
+	ret = set_line(gpio, gpio->enable[controller], true, bus->timing.cycle);
 	hd44780_wait_until(&bus->waiter, ktime_add_ns(gpio->edge_at, bus->timing.high));
 
 	return ret;
@@ -86,13 +86,13 @@ static int lower_enable(struct gpio_bus *gpio, unsigned int controller)
 	struct hd44780_bus *bus = &gpio->bus;
 	int ret;
 
-	ret = drive(gpio, gpio->enable[controller], false, bus->timing.low);
+	ret = set_line(gpio, gpio->enable[controller], false, bus->timing.low);
 	hd44780_wait_until(&bus->waiter, ktime_add_ns(gpio->edge_at, bus->timing.hold));
 
 	return ret;
 }
 
-static int strobe(struct gpio_bus *gpio, unsigned int controller, ktime_t not_before)
+static int pulse_enable(struct gpio_bus *gpio, unsigned int controller, ktime_t not_before)
 {
 	return raise_enable(gpio, controller, not_before) ?: lower_enable(gpio, controller);
 }
@@ -104,14 +104,14 @@ static int select_register(struct gpio_bus *gpio, bool data)
 	if (gpio->rs_level == data)
 		return 0;
 
-	ret = drive(gpio, gpio->rs, data, gpio->bus.timing.setup);
+	ret = set_line(gpio, gpio->rs, data, gpio->bus.timing.setup);
 	gpio->rs_level = ret ? -1 : data;
 
 	return ret;
 }
 
 /* R/W is high only while the data lines are inputs, so both sides never drive. */
-static int turn_to_read(struct gpio_bus *gpio)
+static int switch_to_reading(struct gpio_bus *gpio)
 {
 	unsigned int i;
 	int ret = 0;
@@ -123,15 +123,15 @@ static int turn_to_read(struct gpio_bus *gpio)
 	for (i = 0; i < gpio->width && !ret; i++)
 		ret = gpiod_direction_input(gpio->data[i]);
 
-	return ret ?: drive(gpio, gpio->rw, true, gpio->bus.timing.setup);
+	return ret ?: set_line(gpio, gpio->rw, true, gpio->bus.timing.setup);
 }
 
-static int turn_to_write(struct gpio_bus *gpio, unsigned long bits)
+static int switch_to_writing(struct gpio_bus *gpio, unsigned long bits)
 {
 	unsigned int i;
 	int ret;
 
-	ret = drive(gpio, gpio->rw, false, gpio->bus.timing.setup);
+	ret = set_line(gpio, gpio->rw, false, gpio->bus.timing.setup);
 	for (i = 0; i < gpio->width && !ret; i++)
 		ret = gpiod_direction_output(gpio->data[i], test_bit(i, &bits));
 	gpio->reading = ret;
@@ -140,7 +140,7 @@ static int turn_to_write(struct gpio_bus *gpio, unsigned long bits)
 }
 
 /* The strobe that follows is longer than the data's set-up time. */
-static int present(struct gpio_bus *gpio, unsigned long bits)
+static int set_data_lines(struct gpio_bus *gpio, unsigned long bits)
 {
 	unsigned long changed = (bits ^ gpio->data_levels) & GENMASK(gpio->width - 1, 0);
 	struct gpio_desc *lines[MAX_DATA_LINES];
@@ -149,7 +149,7 @@ static int present(struct gpio_bus *gpio, unsigned long bits)
 
 	gpio->data_levels = bits;
 	if (gpio->reading)
-		return turn_to_write(gpio, bits);
+		return switch_to_writing(gpio, bits);
 
 	/* gpiolib takes longer than the bus does, so set only the lines that change. */
 	for_each_set_bit(i, &changed, MAX_DATA_LINES) {
@@ -160,7 +160,7 @@ static int present(struct gpio_bus *gpio, unsigned long bits)
 	return count ? gpiod_set_array_value_cansleep(count, lines, NULL, &levels) : 0;
 }
 
-static int gpio_rest(struct hd44780_bus *bus)
+static int gpio_reset_lines(struct hd44780_bus *bus)
 {
 	struct gpio_bus *gpio = to_gpio_bus(bus);
 
@@ -170,7 +170,7 @@ static int gpio_rest(struct hd44780_bus *bus)
 
 	return lower_enable(gpio, 0) ?:
 	       (gpio->enable[1] ? lower_enable(gpio, 1) : 0) ?:
-	       present(gpio, 0) ?:
+	       set_data_lines(gpio, 0) ?:
 	       select_register(gpio, false);
 }
 
@@ -181,17 +181,17 @@ static int gpio_write(struct hd44780_bus *bus, unsigned int controller, struct h
 	int ret;
 
 	/* Only the strobe has to wait for the controller. */
-	ret = present(gpio, bus->eight_bit ? op.value : op.value >> 4) ?:
-	      select_register(gpio, op.data) ?:
-	      strobe(gpio, controller, bus->ready_at[controller]);
-	if (!ret && !bus->eight_bit && !op.single)
-		ret = present(gpio, op.value & 0xf) ?: strobe(gpio, controller, 0);
+	ret = set_data_lines(gpio, bus->eight_bit ? op.value : op.value >> 4) ?:
+	      select_register(gpio, op.is_data) ?:
+	      pulse_enable(gpio, controller, bus->ready_at[controller]);
+	if (!ret && !bus->eight_bit && !op.single_strobe)
+		ret = set_data_lines(gpio, op.value & 0xf) ?: pulse_enable(gpio, controller, 0);
 	bus->ready_at[controller] = ktime_add_ns(gpio->edge_at, busy_ns);
 
 	return ret;
 }
 
-static int get_levels(struct gpio_bus *gpio, bool flag_only, unsigned long *bits)
+static int get_data_lines(struct gpio_bus *gpio, bool flag_only, unsigned long *bits)
 {
 	unsigned int d7 = gpio->width - 1;
 	int level;
@@ -209,10 +209,10 @@ static int get_levels(struct gpio_bus *gpio, bool flag_only, unsigned long *bits
 }
 
 /* The data lines as they are at the end of a strobe. E falls even after an error. */
-static int sample(struct gpio_bus *gpio, unsigned int controller, bool flag_only,
-		  unsigned long *bits)
+static int read_data_lines(struct gpio_bus *gpio, unsigned int controller, bool flag_only,
+			   unsigned long *bits)
 {
-	int ret = raise_enable(gpio, controller, 0) ?: get_levels(gpio, flag_only, bits);
+	int ret = raise_enable(gpio, controller, 0) ?: get_data_lines(gpio, flag_only, bits);
 
 	return lower_enable(gpio, controller) ?: ret;
 }
@@ -220,20 +220,21 @@ static int sample(struct gpio_bus *gpio, unsigned int controller, bool flag_only
 static int gpio_read(struct hd44780_bus *bus, unsigned int controller, enum hd44780_read what)
 {
 	struct gpio_bus *gpio = to_gpio_bus(bus);
-	bool flag_only = what == HD44780_READ_FLAG;
+	bool flag_only = what == HD44780_READ_BUSY_FLAG;
 	unsigned long high = 0, low = 0;
 	int ret;
 
-	ret = turn_to_read(gpio) ?:
+	ret = switch_to_reading(gpio) ?:
 	      select_register(gpio, what == HD44780_READ_DATA) ?:
-	      sample(gpio, controller, flag_only, &high);
+	      read_data_lines(gpio, controller, flag_only, &high);
 	if (ret)
 		return ret;
 	if (bus->eight_bit)
 		return high;
 
 	/* The second half must be strobed, wanted or not. */
-	ret = flag_only ? strobe(gpio, controller, 0) : sample(gpio, controller, false, &low);
+	ret = flag_only ? pulse_enable(gpio, controller, 0) :
+			  read_data_lines(gpio, controller, false, &low);
 	if (ret)
 		return ret;
 
@@ -244,7 +245,7 @@ static int gpio_flush(struct hd44780_bus *bus)
 {
 	struct gpio_bus *gpio = to_gpio_bus(bus);
 
-	return gpio->reading ? present(gpio, 0) : 0;
+	return gpio->reading ? set_data_lines(gpio, 0) : 0;
 }
 
 static int gpio_set_backlight(struct hd44780_bus *bus, u32 rgb)
@@ -253,7 +254,7 @@ static int gpio_set_backlight(struct hd44780_bus *bus, u32 rgb)
 }
 
 static const struct hd44780_bus_ops gpio_ops = {
-	.rest = gpio_rest,
+	.reset_lines = gpio_reset_lines,
 	.write = gpio_write,
 	.read = gpio_read,
 	.flush = gpio_flush,
@@ -261,37 +262,37 @@ static const struct hd44780_bus_ops gpio_ops = {
 };
 
 /**
- * struct signal - one of the properties NAME-gpios
+ * struct gpio_signal - one of the properties NAME-gpios
  * @name: NAME
- * @either: how many lines it must have
- * @or: or else
+ * @allowed_counts: it must have one of these numbers of lines
  * @lines: receives them
  * @count: how many it had. An overlay may take it away during the probe, so this is read once.
  */
-struct signal {
+struct gpio_signal {
 	const char *name;
-	int either;
-	int or;
+	int allowed_counts[2];
 	struct gpio_desc **lines;
 	int count;
 };
 
 /* E first: whatever state the lines were left in, the panel then ignores them. */
-enum { ENABLE, RW, RS, DATA, BACKLIGHT, SIGNALS };
+enum { ENABLE, RW, RS, DATA, BACKLIGHT, SIGNAL_COUNT };
 
-static int count_lines(struct device *dev, struct signal *signal)
+static int count_lines(struct device *dev, struct gpio_signal *signal)
 {
+	const int *allowed = signal->allowed_counts;
+
 	signal->count = max(gpiod_count(dev, signal->name), 0);
-	if (signal->count == signal->either || signal->count == signal->or)
+	if (signal->count == allowed[0] || signal->count == allowed[1])
 		return 0;
-	if (signal->either == signal->or)
+	if (allowed[0] == allowed[1])
 		return dev_err_probe(dev, -EINVAL, "%s-gpios must have 1 line\n", signal->name);
 
 	return dev_err_probe(dev, -EINVAL, "%s-gpios must have %d or %d lines\n", signal->name,
-			     signal->either, signal->or);
+			     allowed[0], allowed[1]);
 }
 
-static int get_lines(struct device *dev, const struct signal *signal)
+static int get_lines(struct device *dev, const struct gpio_signal *signal)
 {
 	int i, ret;
 
@@ -308,24 +309,24 @@ static int get_lines(struct device *dev, const struct signal *signal)
 	return 0;
 }
 
-static int describe(struct device *dev, struct gpio_bus *gpio, struct textlcd_config *config)
+static int read_properties(struct device *dev, struct gpio_bus *gpio, struct textlcd_config *config)
 {
-	struct signal signals[SIGNALS] = {
-		[ENABLE]	= { "enable", 1, HD44780_MAX_CONTROLLERS, gpio->enable },
-		[RW]		= { "rw", 0, 1, &gpio->rw },
-		[RS]		= { "rs", 1, 1, &gpio->rs },
-		[DATA]		= { "data", 4, MAX_DATA_LINES, gpio->data },
-		[BACKLIGHT]	= { "backlight", 0, 1, &gpio->backlight },
+	struct gpio_signal signals[SIGNAL_COUNT] = {
+		[ENABLE]	= { "enable", { 1, HD44780_MAX_CONTROLLERS }, gpio->enable },
+		[RW]		= { "rw", { 0, 1 }, &gpio->rw },
+		[RS]		= { "rs", { 1, 1 }, &gpio->rs },
+		[DATA]		= { "data", { 4, MAX_DATA_LINES }, gpio->data },
+		[BACKLIGHT]	= { "backlight", { 0, 1 }, &gpio->backlight },
 	};
 	int i, ret = 0;
 
-	for (i = 0; i < SIGNALS && !ret; i++)
+	for (i = 0; i < SIGNAL_COUNT && !ret; i++)
 		ret = count_lines(dev, &signals[i]);
 	gpio->width = signals[DATA].count;
 	config->layout.controllers = signals[ENABLE].count;
 
 	ret = ret ?: textlcd_read_config(dev, config);
-	for (i = 0; i < SIGNALS && !ret; i++)
+	for (i = 0; i < SIGNAL_COUNT && !ret; i++)
 		ret = get_lines(dev, &signals[i]);
 
 	return ret;
@@ -356,7 +357,7 @@ static int gpio_probe(struct platform_device *pdev)
 
 	/* Bound through driver_override, a node has no entry in the table. */
 	config.chip = device_get_match_data(dev) ?: &hd44780_chip_hd44780u;
-	ret = describe(dev, gpio, &config);
+	ret = read_properties(dev, gpio, &config);
 	if (ret)
 		return ret;
 	if (config.readable && !gpio->rw)
@@ -366,7 +367,7 @@ static int gpio_probe(struct platform_device *pdev)
 	gpio->bus.ops = &gpio_ops;
 	gpio->bus.status_ns = gpiod_cansleep(gpio->enable[0]) ? SLEEPING_STATUS_NS : 0;
 	gpio->bus.eight_bit = gpio->width == MAX_DATA_LINES;
-	gpio->bus.light = gpio->backlight ? TEXTLCD_FEATURE_BACKLIGHT : 0;
+	gpio->bus.backlight_features = gpio->backlight ? TEXTLCD_FEATURE_BACKLIGHT : 0;
 
 	return devm_textlcd_register(dev, &config, &gpio->bus);
 }

@@ -9,7 +9,7 @@
 #define CLOCKS_PER_BYTE	9
 
 /* If the bus does not say how fast it is, allow for the fastest that is common. */
-static u32 bus_hz(struct i2c_adapter *adapter)
+static u32 get_bus_hz(struct i2c_adapter *adapter)
 {
 	u32 hz = 0;
 
@@ -31,7 +31,7 @@ void textlcd_i2c_init(struct textlcd_i2c_port *port, struct i2c_client *client)
 	struct i2c_adapter *adapter = client->adapter;
 
 	port->client = client;
-	port->byte_ns = NSEC_PER_SEC / bus_hz(adapter) * CLOCKS_PER_BYTE;
+	port->byte_ns = NSEC_PER_SEC / get_bus_hz(adapter) * CLOCKS_PER_BYTE;
 	port->max_message = sizeof(port->queue);
 	if (!i2c_check_functionality(adapter, I2C_FUNC_I2C))
 		port->max_message = 1;
@@ -77,23 +77,23 @@ static bool may_be_too_long(int error)
  */
 int textlcd_i2c_send(struct textlcd_i2c_port *port)
 {
-	unsigned int most = max(port->max_message - port->has_prefix, 1U);
+	unsigned int max_count = max(port->max_message - port->has_prefix, 1U);
 	unsigned int left = port->length;
 	u8 *next = port->queue + 1;
 
 	port->length = 0;
 	while (left) {
-		unsigned int count = min(left, most);
+		unsigned int count = min(left, max_count);
 		int ret = send_message(port, next, count);
 
 		if (count > 1 && may_be_too_long(ret)) {
-			most = count / 2;
+			max_count = count / 2;
 			continue;
 		}
 		if (ret)
 			return ret;
 
-		port->max_message = most + port->has_prefix;
+		port->max_message = max_count + port->has_prefix;
 		next += count;
 		left -= count;
 	}

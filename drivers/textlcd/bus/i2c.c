@@ -11,11 +11,11 @@
 
 #define PCF8574()		textlcd_pcf8574_probe
 #define MCP23008()		textlcd_mcp23008_probe
-#define OWN_PORT(...)		textlcd_own_port_probe
+#define OWN_PORT(...)		textlcd_native_i2c_probe
 #define BOOSTED			OWN_PORT
 #define NO_LIGHT		{ }
-#define WHITE(chip, address)	{ textlcd_light_##chip, address }
-#define RGB(chip, address)	{ textlcd_light_##chip, address, true }
+#define WHITE(chip, address)	{ textlcd_set_rgb_##chip, address }
+#define RGB(chip, address)	{ textlcd_set_rgb_##chip, address, true }
 #define SAME(...)
 #define DATA(columns, rows, chip, ...) \
 	(&(const struct textlcd_board){ columns, rows, &hd44780_chip_##chip, __VA_ARGS__ })

@@ -5,7 +5,7 @@
 
 #include "device/device.h"
 #include "i2c-port.h"
-#include "lights.h"
+#include "backlight-chips.h"
 
 /**
  * struct textlcd_board - a module on an I2C bus
@@ -13,7 +13,7 @@
  * @rows: likewise
  * @chip: its controller
  * @probe: sets its bus up and registers it, given its properties
- * @light: the chip that drives its backlight, if any
+ * @backlight: the chip that drives its backlight, if any
  */
 struct textlcd_board {
 	u8 columns;
@@ -21,14 +21,14 @@ struct textlcd_board {
 	const struct hd44780_chip *chip;
 	int (*probe)(struct i2c_client *client, const struct textlcd_board *board,
 		     const struct textlcd_config *config);
-	struct textlcd_light light;
+	struct textlcd_backlight_chip backlight;
 };
 
 int textlcd_pcf8574_probe(struct i2c_client *client, const struct textlcd_board *board,
 			  const struct textlcd_config *config);
 int textlcd_mcp23008_probe(struct i2c_client *client, const struct textlcd_board *board,
 			   const struct textlcd_config *config);
-int textlcd_own_port_probe(struct i2c_client *client, const struct textlcd_board *board,
-			   const struct textlcd_config *config);
+int textlcd_native_i2c_probe(struct i2c_client *client, const struct textlcd_board *board,
+			     const struct textlcd_config *config);
 
 #endif

@@ -8,7 +8,7 @@
 #define   IOCON_SEQOP	BIT(5)	/* the register pointer stays put, so bytes can stream */
 #define OLAT		0x0a
 
-static int recall(struct i2c_client *client)
+static int mcp23008_prepare(struct i2c_client *client)
 {
 	int ret = i2c_smbus_write_byte_data(client, IOCON, IOCON_SEQOP);
 
@@ -18,17 +18,17 @@ static int recall(struct i2c_client *client)
 	return i2c_smbus_read_byte_data(client, OLAT);
 }
 
-static int drive(struct i2c_client *client)
+static int mcp23008_enable_outputs(struct i2c_client *client)
 {
 	return i2c_smbus_write_byte_data(client, IODIR, 0);
 }
 
 static const struct textlcd_expander mcp23008 = {
 	/* The board ties R/W to ground, and leaves bit 0 unused. */
-	.usual_pins = { 1, 0, 2, 3, 4, 5, 6, 7 },
+	.default_pins = { 1, 0, 2, 3, 4, 5, 6, 7 },
 	.port_register = OLAT,
-	.recall = recall,
-	.drive = drive,
+	.prepare = mcp23008_prepare,
+	.enable_outputs = mcp23008_enable_outputs,
 };
 
 int textlcd_mcp23008_probe(struct i2c_client *client, const struct textlcd_board *board,

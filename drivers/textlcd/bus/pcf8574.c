@@ -3,15 +3,15 @@
 
 #include "backpack.h"
 
-static int recall(struct i2c_client *client)
+static int pcf8574_read_port(struct i2c_client *client)
 {
 	return i2c_smbus_read_byte(client);
 }
 
 static const struct textlcd_expander pcf8574 = {
-	.usual_pins = { 0, 1, 2, 4, 5, 6, 7, 3 },
+	.default_pins = { 0, 1, 2, 4, 5, 6, 7, 3 },
 	.readable = true,
-	.recall = recall,
+	.prepare = pcf8574_read_port,
 };
 
 int textlcd_pcf8574_probe(struct i2c_client *client, const struct textlcd_board *board,

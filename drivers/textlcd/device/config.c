@@ -50,7 +50,8 @@ static int check_layout(struct device *dev, const struct hd44780_layout *layout)
 	if (layout->controllers > 1 && layout->rows != HD44780_MAX_ROWS)
 		return dev_err_probe(dev, -EINVAL,
 				     "enable-gpios must have 1 line, or 2 if display-height-chars is 4\n");
-	if (layout->controllers == 1 && layout->rows > 2 && layout->columns > HD44780_LINE / 2)
+	if (layout->controllers == 1 && layout->rows > 2 &&
+	    layout->columns > HD44780_LINE_CELLS / 2)
 		return dev_err_probe(dev, -EINVAL,
 				     "display-width-chars must be 1 to 20 on over 2 rows, or enable-gpios have 2 lines\n");
 	if (layout->font_5x10 && (layout->rows > 1 || layout->split))
@@ -82,7 +83,7 @@ static int fit_to_chip(struct device *dev, const struct hd44780_chip *chip,
 				     "enable-gpios must have 1 line for this controller\n");
 
 	layout->short_lines = chip->short_lines && layout->rows > 2;
-	layout->open_lines = chip->open_lines;
+	layout->extra_cells = chip->extra_cells;
 	layout->fixed_function = chip->fixed_function;
 	layout->slots = chip->slots;
 
@@ -106,10 +107,10 @@ static int read_layout(struct device *dev, const struct hd44780_chip *chip,
 		return ret;
 
 	shares_lines = layout->rows > 2 && layout->controllers == 1 && !layout->short_lines;
-	layout->buffer_width = shares_lines ? layout->columns : HD44780_LINE;
+	layout->buffer_width = shares_lines ? layout->columns : HD44780_LINE_CELLS;
 
 	return read_optional(dev, "internal-buffer-width", layout->columns,
-			     shares_lines ? HD44780_LINE - layout->columns : MAX_BUFFER_WIDTH,
+			     shares_lines ? HD44780_LINE_CELLS - layout->columns : MAX_BUFFER_WIDTH,
 			     &layout->buffer_width);
 }
 
@@ -136,7 +137,7 @@ static int read_timing(struct device *dev, const struct hd44780_chip *chip,
 static int read_rom(struct device *dev, const struct hd44780_chip *chip,
 		    const struct textlcd_rom **rom)
 {
-	const char *usual = chip->roms[chip->usual_rom] ?: textlcd_rom_a00.name;
+	const char *usual = chip->roms[chip->default_rom] ?: textlcd_rom_a00.name;
 
 	*rom = textlcd_find_rom(read_name(dev, "hit,rom", usual));
 	if (!*rom)
@@ -186,7 +187,7 @@ int textlcd_read_config(struct device *dev, struct textlcd_config *config)
 	config->sequential_segments = device_property_read_bool(dev,
 								"wisechip,sequential-segments");
 	config->color = TEXTLCD_WHITE;
-	config->brightness = chip->usual_brightness ?: TEXTLCD_MAX_LEVEL;
+	config->brightness = chip->default_brightness ?: TEXTLCD_MAX_LEVEL;
 	config->contrast = TEXTLCD_NOT_GIVEN;
 
 	return read_layout(dev, chip, &config->layout) ?:

@@ -48,8 +48,8 @@ struct textlcd_shutdown_text {
  * @lock: guards the fields from here to @gone. Never held during I/O. It lends
  *	its holder the priority of whoever waits, the thread included.
  * @screen: what should be shown
- * @font: the number by which the controller knows the ROM of @screen
- * @dialect: the unfinished escape of /dev/lcd, which as in the kernel's driver
+ * @rom_index: the number by which the controller knows the ROM of @screen
+ * @charlcd: the unfinished escape of /dev/lcd, which as in the kernel's driver
  *	outlasts the file
  * @greeting: the screen still holds the greeting
  * @brightness: the backlight's level while it is lit; never 0
@@ -79,8 +79,8 @@ struct textlcd {
 
 	struct rt_mutex lock;
 	struct textlcd_screen screen;
-	u8 font;
-	struct textlcd_charlcd dialect;
+	u8 rom_index;
+	struct textlcd_charlcd_parser charlcd;
 	bool greeting;
 	unsigned int brightness;
 	u32 color;

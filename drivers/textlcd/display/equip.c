@@ -160,8 +160,8 @@ static void find_features(struct textlcd *lcd, const struct textlcd_outputs *out
 	if (lcd->contrast_parts)
 		lcd->features |= TEXTLCD_FEATURE_CONTRAST;
 
-	if (bus->light)
-		add_backlight(lcd, bus->light, BIT(TEXTLCD_PART_LIGHT));
+	if (bus->backlight_features)
+		add_backlight(lcd, bus->backlight_features, BIT(TEXTLCD_PART_LIGHT));
 	if (outputs->dimmer.pwm)
 		add_backlight(lcd, DIMMED, BIT(TEXTLCD_PART_LIGHT_PWM));
 	if (panel->chip->level == HD44780_LEVEL_BRIGHTNESS)
@@ -187,7 +187,7 @@ int devm_textlcd_equip(struct textlcd *lcd, const struct textlcd_config *config)
 	int ret;
 
 	/* Reading relies on the counter's way from line to line. */
-	if (config->readable && (!outputs->panel->link.bus->ops->read || config->chip->open_lines))
+	if (config->readable && (!outputs->panel->link.bus->ops->read || config->chip->extra_cells))
 		return dev_err_probe(dev, -EINVAL, "hit,bus-readable is not for this display\n");
 
 	ret = get_pwms(dev, outputs) ?: get_leds(dev, outputs) ?: get_supply(dev, outputs) ?:
@@ -197,7 +197,7 @@ int devm_textlcd_equip(struct textlcd *lcd, const struct textlcd_config *config)
 
 	find_features(lcd, outputs);
 	textlcd_screen_init(&lcd->screen, &config->layout, config->rom);
-	lcd->screen.cut = config->cut;
+	lcd->screen.cut_long_lines = config->cut;
 	lcd->screen.lit = config->brightness;
 	lcd->screen.wakes_light = true;
 	lcd->light_timeout_ms = lcd->max_backlight ? config->light_timeout_ms : 0;
@@ -206,8 +206,8 @@ int devm_textlcd_equip(struct textlcd *lcd, const struct textlcd_config *config)
 	lcd->color = lcd->features & TEXTLCD_FEATURE_COLOR ? config->color : TEXTLCD_WHITE;
 	lcd->contrast = config->contrast;
 	if (lcd->contrast == TEXTLCD_NOT_GIVEN)
-		lcd->contrast = config->chip->usual_contrast ?
-				config->chip->usual_contrast(outputs->panel) : USUAL_CONTRAST;
+		lcd->contrast = config->chip->default_contrast ?
+				config->chip->default_contrast(outputs->panel) : USUAL_CONTRAST;
 
 	ret = textlcd_set_rom(lcd, config->rom);
 	if (ret)

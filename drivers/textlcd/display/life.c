@@ -148,7 +148,7 @@ void textlcd_display_suspend(struct textlcd *lcd)
 static int wake(struct textlcd *lcd, void *unused)
 {
 	/* The board may have cut the power without a regulator's knowing. */
-	hd44780_request(&lcd->hardware->panel, HD44780_REPAIR_START);
+	hd44780_request_repair(&lcd->hardware->panel, HD44780_REPAIR_START);
 	lcd->hardware->suspended = false;
 
 	return 0;

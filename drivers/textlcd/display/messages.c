@@ -10,8 +10,8 @@ static void put_row(struct textlcd_screen *screen, unsigned int row, const char 
 	unsigned int column;
 
 	for (column = 0; column < screen->layout.columns && text[column]; column++)
-		textlcd_screen_set(screen, hd44780_cell(&screen->layout, row, column),
-				   text[column]);
+		textlcd_screen_set_char(screen, hd44780_cell(&screen->layout, row, column),
+					text[column]);
 }
 
 /**
@@ -60,5 +60,5 @@ void textlcd_show_shutdown_text(struct textlcd *lcd)
 	}
 
 	textlcd_stream_write(&stream, lcd->shutdown_text.bytes, lcd->shutdown_text.length);
-	textlcd_stream_end(&stream);
+	textlcd_stream_finish(&stream);
 }

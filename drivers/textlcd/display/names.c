@@ -5,7 +5,7 @@
 
 #include "hardware.h"
 
-/* By &textlcd_screen.cut. */
+/* By &textlcd_screen.cut_long_lines. */
 const char * const textlcd_long_lines[2] = { "wrap", "cut" };
 
 /**
@@ -35,18 +35,18 @@ const struct textlcd_rom *textlcd_find_rom(const char *name)
 int textlcd_set_rom(struct textlcd *lcd, const struct textlcd_rom *rom)
 {
 	const struct hd44780_chip *chip = lcd->hardware->panel.chip;
-	int font = chip->usual_rom;
+	int rom_index = chip->default_rom;
 
 	/* These two describe no table in particular. */
 	if (chip->roms[1] && rom != &textlcd_rom_raw && rom != &textlcd_rom_ascii)
-		font = match_string(chip->roms, ARRAY_SIZE(chip->roms), rom->name);
-	if (font < 0)
+		rom_index = match_string(chip->roms, ARRAY_SIZE(chip->roms), rom->name);
+	if (rom_index < 0)
 		return -ENOENT;
-	if (chip->eight_bit_roms & BIT(font) && !(lcd->features & TEXTLCD_FEATURE_8BIT_BUS))
+	if (chip->eight_bit_roms & BIT(rom_index) && !(lcd->features & TEXTLCD_FEATURE_8BIT_BUS))
 		return -EINVAL;
 
 	WRITE_ONCE(lcd->screen.rom, rom);
-	lcd->font = font;
+	lcd->rom_index = rom_index;
 
 	return 0;
 }

@@ -63,12 +63,12 @@ static int set_light(struct textlcd_outputs *outputs, int rgb)
 	struct hd44780_bus *bus = outputs->panel->link.bus;
 	int ret;
 
-	if (!bus->light)
+	if (!bus->backlight_features)
 		return 0;
 
 	ret = bus->ops->set_backlight(bus, rgb);
 	if (ret && bus->shared_backlight)
-		hd44780_request(outputs->panel, HD44780_REPAIR_START);
+		hd44780_request_repair(outputs->panel, HD44780_REPAIR_START);
 
 	return ret;
 }
@@ -107,7 +107,7 @@ static int set_supply(struct textlcd_outputs *outputs, int on)
 		return 0;
 
 	if (!on)
-		hd44780_park(outputs->panel);
+		hd44780_prepare_power_off(outputs->panel);
 	ret = on ? regulator_enable(outputs->supply) : regulator_disable(outputs->supply);
 	if (!ret)
 		outputs->supplied = on;
@@ -182,7 +182,7 @@ void textlcd_update_panel(struct textlcd_outputs *outputs, const struct hd44780_
 void textlcd_update_levels(struct textlcd_outputs *outputs, const struct textlcd_levels *levels)
 {
 	/* A switch beside coloured LEDs is on whatever their colour. */
-	bool dims = outputs->panel->link.bus->light & TEXTLCD_FEATURE_DIMMING;
+	bool dims = outputs->panel->link.bus->backlight_features & TEXTLCD_FEATURE_DIMMING;
 
 	set(outputs, TEXTLCD_PART_CONTRAST_PWM, levels->contrast);
 	set(outputs, TEXTLCD_PART_LIGHT_PWM, levels->backlight);
@@ -198,7 +198,7 @@ void textlcd_update_levels(struct textlcd_outputs *outputs, const struct textlcd
  */
 void textlcd_power_down(struct textlcd_outputs *outputs)
 {
-	bool switched_off = outputs->panel->link.bus->light &&
+	bool switched_off = outputs->panel->link.bus->backlight_features &&
 			    !outputs->applied[TEXTLCD_PART_LIGHT];
 
 	set(outputs, TEXTLCD_PART_CONTRAST_PWM, STOPPED);

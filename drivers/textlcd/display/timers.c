@@ -26,12 +26,12 @@ static void wipe_if_due(struct textlcd *lcd, unsigned int zone, ktime_t now)
 {
 	struct textlcd_wipe *wipe = &lcd->hardware->deadlines.wipes[zone];
 
-	if (wipe->replacement != lcd->screen.replacements[zone]) {
-		wipe->replacement = lcd->screen.replacements[zone];
+	if (wipe->replacement != lcd->screen.replacement_ids[zone]) {
+		wipe->replacement = lcd->screen.replacement_ids[zone];
 		wipe->due = ktime_add_ms(now, WIPE_DELAY_MS);
 		wipe->limit = ktime_add_ms(now, WIPE_LIMIT_MS);
 	} else if (now >= wipe->due) {
-		textlcd_screen_wipe(&lcd->screen, zone);
+		textlcd_screen_erase_stale(&lcd->screen, zone);
 	}
 }
 
@@ -86,10 +86,10 @@ void textlcd_timers_before_update(struct textlcd *lcd)
 	unsigned int zone;
 
 	deadlines->began = ktime_get();
-	deadlines->stale = lcd->screen.has_stale;
+	deadlines->stale = lcd->screen.stale_zones;
 	for_each_set_bit(zone, &deadlines->stale, TEXTLCD_ZONES)
 		wipe_if_due(lcd, zone, deadlines->began);
-	deadlines->stale = lcd->screen.has_stale;
+	deadlines->stale = lcd->screen.stale_zones;
 	deadlines->light = time_light(lcd, deadlines->began);
 }
 

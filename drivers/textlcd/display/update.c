@@ -35,15 +35,15 @@ void textlcd_take_snapshot(struct textlcd *lcd)
 	levels->rgb = dim(lcd->color, levels->backlight, lcd->max_backlight ?: 1);
 	levels->contrast = lcd->contrast;
 
-	textlcd_render(screen, frame);
-	frame->controller[0].function |= lcd->font;
+	textlcd_render_frame(screen, frame);
+	frame->controller[0].function |= lcd->rom_index;
 	if (hardware->panel.chip->level == HD44780_LEVEL_CONTRAST)
 		frame->level = levels->contrast;
 	else if (hardware->panel.chip->level == HD44780_LEVEL_BRIGHTNESS)
 		frame->level = levels->backlight;
 
 	if (screen->wants_resync)
-		hd44780_request(&hardware->panel, HD44780_REPAIR_RESYNC);
+		hd44780_request_repair(&hardware->panel, HD44780_REPAIR_RESYNC);
 	screen->wants_resync = false;
 }
 

@@ -38,7 +38,7 @@ static const char signs[] = {
 };
 
 /* Each letter is the one below it, with the mark below that. */
-static const struct textlcd_row accented[] = {
+static const struct textlcd_table_row accented[] = {
 	/* Latin */
 	{ L"ÀÁÂÃÄÅÇÈÉÊËÌÍÎÏÑ",
 	  L"AAAAAACEEEEIIIIN",
@@ -159,14 +159,14 @@ static const struct textlcd_row accented[] = {
 	   "!qq~~" },
 };
 
-static u32 with_sign(u32 base, char sign)
+static u32 find_accented(u32 base, char sign)
 {
-	const struct textlcd_row *row;
+	const struct textlcd_table_row *row;
 	unsigned int i;
 
 	for (row = accented; row < accented + ARRAY_SIZE(accented); row++)
 		for (i = 0; row->to[i]; i++)
-			if (row->to[i] == base && row->how[i] == sign)
+			if (row->to[i] == base && row->tags[i] == sign)
 				return row->from[i];
 
 	return 0;
@@ -184,7 +184,7 @@ u32 textlcd_compose(u32 base, u32 mark)
 	if (mark < FIRST_MARK || mark >= FIRST_MARK + ARRAY_SIZE(signs))
 		return 0;
 
-	return with_sign(base, signs[mark - FIRST_MARK]);
+	return find_accented(base, signs[mark - FIRST_MARK]);
 }
 
 /**
@@ -197,7 +197,7 @@ u32 textlcd_without_mark(u32 ch)
 {
 	char sign;
 
-	return textlcd_look_up(accented, ARRAY_SIZE(accented), ch, &sign);
+	return textlcd_table_lookup(accented, ARRAY_SIZE(accented), ch, &sign);
 }
 
 /**
@@ -209,8 +209,8 @@ u32 textlcd_without_mark(u32 ch)
 u32 textlcd_with_last_mark_only(u32 ch)
 {
 	char sign = 0;
-	u32 base = textlcd_look_up(accented, ARRAY_SIZE(accented), ch, &sign);
+	u32 base = textlcd_table_lookup(accented, ARRAY_SIZE(accented), ch, &sign);
 	u32 bare = textlcd_without_mark(base);
 
-	return bare ? with_sign(bare, sign) : 0;
+	return bare ? find_accented(bare, sign) : 0;
 }

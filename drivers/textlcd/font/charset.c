@@ -7,7 +7,7 @@
 #include "equivalents.h"
 
 /* The bucket that holds @ch, or the empty one that would. */
-static unsigned int bucket_of(const struct textlcd_charset *set, u32 ch)
+static unsigned int find_bucket(const struct textlcd_charset *set, u32 ch)
 {
 	/* Alphabets are runs of code points, which the factor spreads out. */
 	unsigned int bucket = ch * 97 % TEXTLCD_CHARSET_BUCKETS;
@@ -18,20 +18,20 @@ static unsigned int bucket_of(const struct textlcd_charset *set, u32 ch)
 	return bucket;
 }
 
-static u8 code_of(const struct textlcd_charset *set, u32 ch)
+static u8 lookup_code(const struct textlcd_charset *set, u32 ch)
 {
-	return ch < 0x80 ? set->ascii[ch] : set->codes[bucket_of(set, ch)];
+	return ch < 0x80 ? set->ascii[ch] : set->codes[find_bucket(set, ch)];
 }
 
-static void add(struct textlcd_charset *set, u32 ch, u8 code)
+static void add_char(struct textlcd_charset *set, u32 ch, u8 code)
 {
-	if (!ch || ch > 0xffff || code_of(set, ch))
+	if (!ch || ch > 0xffff || lookup_code(set, ch))
 		return;
 
 	if (ch < 0x80) {
 		set->ascii[ch] = code;
 	} else {
-		unsigned int bucket = bucket_of(set, ch);
+		unsigned int bucket = find_bucket(set, ch);
 
 		set->chars[bucket] = ch;
 		set->codes[bucket] = code;
@@ -50,15 +50,15 @@ void textlcd_charset_init(struct textlcd_charset *set, const struct textlcd_rom 
 	memset(set, 0, sizeof(*set));
 	set->rom = rom;
 	for (code = 0; code <= 0xff; code++)
-		add(set, textlcd_rom_char(rom, code), code);
+		add_char(set, textlcd_rom_char(rom, code), code);
 
 	/* A ROM's Cyrillic П also serves as Greek Π, unless it has both. */
 	for (code = 0; code <= 0xff; code++)
-		add(set, textlcd_equivalent(textlcd_rom_char(rom, code)), code);
+		add_char(set, textlcd_equivalent(textlcd_rom_char(rom, code)), code);
 
 	/* Text that was written before the ROM became raw shows as Latin-1 bytes. */
 	for (code = 0x7f; textlcd_rom_is_raw(rom) && code <= 0xff; code++)
-		add(set, code, code);
+		add_char(set, code, code);
 }
 
 /**
@@ -73,12 +73,12 @@ void textlcd_charset_init(struct textlcd_charset *set, const struct textlcd_rom 
  */
 u8 textlcd_charset_find(const struct textlcd_charset *set, u32 *ch)
 {
-	u8 code = code_of(set, *ch);
+	u8 code = lookup_code(set, *ch);
 
 	if (code)
 		return code;
 
 	*ch = textlcd_equivalent(*ch);
 
-	return code_of(set, *ch);
+	return lookup_code(set, *ch);
 }

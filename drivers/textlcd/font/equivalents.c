@@ -17,7 +17,7 @@
 #define FIRST_FULLWIDTH	0xff01	/* '!' to '~', in order */
 #define LAST_FULLWIDTH	0xff5e
 
-static const struct textlcd_row equivalents[] = {
+static const struct textlcd_table_row equivalents[] = {
 	/* Latin */
 	{ L"\x00a0ĐĸƉǝʹʻʼʽˆˈˉ˚˜ˮ",
 	  L" ÐκÐə''''^'¯°~\"" },
@@ -146,7 +146,7 @@ static u32 equivalent_emoji(u32 ch)
  */
 u32 textlcd_equivalent(u32 ch)
 {
-	char unused;
+	char tag;
 
 	switch (ch) {
 	case 0 ... 0x7f:
@@ -160,6 +160,6 @@ u32 textlcd_equivalent(u32 ch)
 	case 0x10000 ... 0x1ffff:
 		return equivalent_emoji(ch);
 	default:
-		return textlcd_look_up(equivalents, ARRAY_SIZE(equivalents), ch, &unused) ?: ch;
+		return textlcd_table_lookup(equivalents, ARRAY_SIZE(equivalents), ch, &tag) ?: ch;
 	}
 }

@@ -48,8 +48,8 @@ static const struct strip strips[] = {
 #include "glyphs/pictographs.h"
 };
 
-/* The strip that has @ch at *@place, or NULL. */
-static const struct strip *find(u32 ch, unsigned int *place)
+/* The strip that has @ch at *@index, or NULL. */
+static const struct strip *find_strip(u32 ch, unsigned int *index)
 {
 	const struct strip *strip = strips;
 	unsigned int count;
@@ -58,8 +58,8 @@ static const struct strip *find(u32 ch, unsigned int *place)
 		if (strip[count / 2].chars[0] <= ch)
 			strip += count / 2;
 
-	for (*place = 0; ch && *place < STRIP_LENGTH; ++*place)
-		if (strip->chars[*place] == ch)
+	for (*index = 0; ch && *index < STRIP_LENGTH; ++*index)
+		if (strip->chars[*index] == ch)
 			return strip;
 
 	return NULL;
@@ -73,16 +73,16 @@ static const struct strip *find(u32 ch, unsigned int *place)
  */
 bool textlcd_has_glyph(u32 ch)
 {
-	unsigned int place;
+	unsigned int index;
 
-	return find(ch, &place);
+	return find_strip(ch, &index);
 }
 
 /*
  * Move a glyph down by a dot. One with a tail gives up a repeated row for that, as
  * such a ROM's own g and y do. Without any it stays where it is, as their Ç does.
  */
-static void lower(u8 *rows)
+static void lower_baseline(u8 *rows)
 {
 	unsigned int spare = LAST_ROW;
 
@@ -99,23 +99,23 @@ static void lower(u8 *rows)
 }
 
 /**
- * textlcd_draw() - get the picture of a character
+ * textlcd_draw_glyph() - get the picture of a character
  * @ch: a code point, as textlcd_equivalent() gives it
  * @low_baseline: as in &struct textlcd_rom
  * @rows: receives %TEXTLCD_DRAWN_ROWS rows, top first and bit 4 leftmost; it is
  *	untouched if there is no picture
  */
-void textlcd_draw(u32 ch, bool low_baseline, u8 *rows)
+void textlcd_draw_glyph(u32 ch, bool low_baseline, u8 *rows)
 {
-	unsigned int place, y;
-	const struct strip *strip = find(ch, &place);
+	unsigned int index, y;
+	const struct strip *strip = find_strip(ch, &index);
 
 	if (!strip)
 		return;
 
 	for (y = 0; y < TEXTLCD_DRAWN_ROWS; y++)
-		rows[y] = strip->dots[y][place];
+		rows[y] = strip->dots[y][index];
 	/* Blocks fill the cell, wherever the letters sit. */
 	if (low_baseline && (ch < FIRST_BLOCK || ch > LAST_BLOCK))
-		lower(rows);
+		lower_baseline(rows);
 }

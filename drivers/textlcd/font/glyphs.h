@@ -8,6 +8,6 @@
 #define TEXTLCD_DRAWN_ROWS	8
 
 bool textlcd_has_glyph(u32 ch);
-void textlcd_draw(u32 ch, bool low_baseline, u8 *rows);
+void textlcd_draw_glyph(u32 ch, bool low_baseline, u8 *rows);
 
 #endif

@@ -3,7 +3,7 @@
  * Spend the glyph slots where they help most.
  *
  * Each character has a chain of ever plainer stand-ins, which ends in the ROM or at
- * a question mark. Some links of it have pictures, and chains may share those: one
+ * a question mark. Some links of it have candidates, and chains may share those: one
  * slot with ô serves ố and ộ as well.
  *
  * The result depends only on how often each character occurs, not on where it is or
@@ -16,10 +16,10 @@
 #include "accents.h"
 #include "glyphs.h"
 #include "plan.h"
-#include "stand-ins.h"
+#include "fallbacks.h"
 
 /* More than any letter can lose in all the cells that it is likely to fill. */
-#define LOSS_OF_ALL	1000
+#define LOSS_OF_LETTER	1000
 /* Puts a single cell of text before all the cells of a bar graph. */
 #define TEXT_WEIGHT	4096
 /* More small Greek letters than this are words, not the symbols of a formula. */
@@ -40,7 +40,7 @@ static enum script script_of(u32 ch)
 }
 
 /* The bucket that holds @ch, or the empty one that would. */
-static u8 bucket_of(const struct textlcd_plan *plan, u32 ch)
+static u8 find_bucket(const struct textlcd_plan *plan, u32 ch)
 {
 	u8 bucket = ch * 5;
 
@@ -51,18 +51,18 @@ static u8 bucket_of(const struct textlcd_plan *plan, u32 ch)
 }
 
 /**
- * textlcd_plan_count() - note a cell's character
+ * textlcd_plan_add_char() - note a cell's character
  * @plan: the plan
  * @ch: the character; at most %TEXTLCD_PLAN_CHARS cells may be noted
  */
-void textlcd_plan_count(struct textlcd_plan *plan, u32 ch)
+void textlcd_plan_add_char(struct textlcd_plan *plan, u32 ch)
 {
 	u8 *bucket;
 
 	if (!plan->choice_count)
 		memset(plan->buckets, 0, sizeof(plan->buckets));
 
-	bucket = &plan->buckets[bucket_of(plan, ch)];
+	bucket = &plan->buckets[find_bucket(plan, ch)];
 	if (!*bucket) {
 		plan->choices[plan->choice_count++] = (struct textlcd_choice){ .ch = ch };
 		*bucket = plan->choice_count;
@@ -71,80 +71,80 @@ void textlcd_plan_count(struct textlcd_plan *plan, u32 ch)
 }
 
 /**
- * textlcd_plan_choice() - find out how a character is shown
+ * textlcd_plan_find_choice() - find out how a character is shown
  * @plan: a plan that is decided
  * @ch: the character
  *
  * Return: its choice, or NULL if it was not counted.
  */
-const struct textlcd_choice *textlcd_plan_choice(const struct textlcd_plan *plan, u32 ch)
+const struct textlcd_choice *textlcd_plan_find_choice(const struct textlcd_plan *plan, u32 ch)
 {
-	unsigned int found = plan->choice_count ? plan->buckets[bucket_of(plan, ch)] : 0;
+	unsigned int found = plan->choice_count ? plan->buckets[find_bucket(plan, ch)] : 0;
 
 	return found ? &plan->choices[found - 1] : NULL;
 }
 
-static unsigned int number_of(const struct textlcd_plan *plan, u32 ch)
+static unsigned int find_candidate(const struct textlcd_plan *plan, u32 ch)
 {
-	unsigned int number = plan->picture_count;
+	unsigned int number = plan->candidate_count;
 
-	while (number && plan->pictures[number].ch != ch)
+	while (number && plan->candidates[number].ch != ch)
 		number--;
 
 	return number;
 }
 
-/* The number of a new picture of @ch, or 0 if the font has none. */
-static unsigned int add_picture(struct textlcd_plan *plan, u32 ch)
+/* The number of a new candidate of @ch, or 0 if the font has none. */
+static unsigned int add_candidate(struct textlcd_plan *plan, u32 ch)
 {
-	if (plan->picture_count == TEXTLCD_PLAN_PICTURES || !textlcd_has_glyph(ch))
+	if (plan->candidate_count == TEXTLCD_PLAN_CANDIDATES || !textlcd_has_glyph(ch))
 		return 0;
 
-	plan->pictures[++plan->picture_count] = (struct textlcd_picture){ .ch = ch };
+	plan->candidates[++plan->candidate_count] = (struct textlcd_candidate){ .ch = ch };
 
-	return plan->picture_count;
+	return plan->candidate_count;
 }
 
 /*
- * Link the pictures on the chain of @ch, the best to @link, and return the code at
+ * Link the candidates on the chain of @ch, the best to @link, and return the code at
  * its end. @capitals is a mask of scripts.
  */
 static u8 follow_chain(struct textlcd_plan *plan, const struct textlcd_charset *set, u32 ch,
 		       unsigned int capitals, u8 *link)
 {
 	/* Picture 0 collects what is lost before the first, which no slot can help. */
-	struct textlcd_picture *last = &plan->pictures[0];
+	struct textlcd_candidate *last = &plan->candidates[0];
 	unsigned int loss;
 	u8 code;
 
 	*link = 0;
 	while (ch) {
 		if (script_of(ch) & capitals)
-			ch = textlcd_capital(ch);
+			ch = textlcd_to_capital(ch);
 		code = textlcd_charset_find(set, &ch);
 		if (code)
 			return code;
 
-		*link = number_of(plan, ch);
+		*link = find_candidate(plan, ch);
 		if (*link)
-			return plan->pictures[*link].code;
+			return plan->candidates[*link].code;
 
-		*link = add_picture(plan, ch);
+		*link = add_candidate(plan, ch);
 		if (*link) {
-			last = &plan->pictures[*link];
+			last = &plan->candidates[*link];
 			link = &last->next;
 		}
-		ch = textlcd_stand_in(ch, &loss);
-		last->loss += ch ? loss : LOSS_OF_ALL;
+		ch = textlcd_find_fallback(ch, &loss);
+		last->loss += ch ? loss : LOSS_OF_LETTER;
 	}
 
 	return set->ascii['?'];
 }
 
 /* The parts of a bar graph and the like, which must not change how the words look. */
-static bool is_reading(const struct textlcd_picture *picture)
+static bool is_graph_part(const struct textlcd_candidate *candidate)
 {
-	return !picture->loss;
+	return !candidate->loss;
 }
 
 /* Gives up and returns false as soon as the text, readings aside, wants over @limit slots. */
@@ -154,19 +154,19 @@ static bool follow_chains(struct textlcd_plan *plan, const struct textlcd_charse
 	struct textlcd_choice *choice;
 	unsigned int wanted = 0;
 
-	plan->picture_count = 0;
+	plan->candidate_count = 0;
 	for (choice = plan->choices; choice < plan->choices + plan->choice_count; choice++) {
-		unsigned int known = plan->picture_count;
-		struct textlcd_picture *best;
+		unsigned int known = plan->candidate_count;
+		struct textlcd_candidate *best;
 
-		choice->code = follow_chain(plan, set, choice->ch, capitals, &choice->picture);
-		while (known < plan->picture_count)
-			plan->pictures[++known].code = choice->code;
-		if (!choice->picture)
+		choice->code = follow_chain(plan, set, choice->ch, capitals, &choice->candidate);
+		while (known < plan->candidate_count)
+			plan->candidates[++known].code = choice->code;
+		if (!choice->candidate)
 			continue;
 
-		best = &plan->pictures[choice->picture];
-		if (!best->cells && !is_reading(best) && ++wanted > limit)
+		best = &plan->candidates[choice->candidate];
+		if (!best->cells && !is_graph_part(best) && ++wanted > limit)
 			return false;
 		best->cells += choice->cells;
 	}
@@ -184,7 +184,7 @@ static unsigned int scripts_for_capitals(const struct textlcd_plan *plan,
 		u32 ch = plan->choices[i].ch;
 		enum script script = script_of(ch);
 
-		if (script & competing & words || textlcd_capital(ch) == ch)
+		if (script & competing & words || textlcd_to_capital(ch) == ch)
 			continue;
 		/* Nearly every Greek word has a tonos. μ in a unit must not become M. */
 		if (script == GREEK && (++small_greek > GREEK_SYMBOLS || textlcd_without_mark(ch)))
@@ -196,74 +196,74 @@ static unsigned int scripts_for_capitals(const struct textlcd_plan *plan,
 	return competing & words;
 }
 
-static bool is_wanted(const struct textlcd_picture *picture, bool with_readings)
+static bool is_wanted(const struct textlcd_candidate *candidate, bool with_graphs)
 {
-	return picture->cells && (with_readings || !is_reading(picture));
+	return candidate->cells && (with_graphs || !is_graph_part(candidate));
 }
 
-/* Draw every character's best picture, if @slots allow that, and take them from there. */
-static bool draw_all(struct textlcd_plan *plan, unsigned int *slots, bool with_readings)
+/* Draw every character's best candidate, if @slots allow that, and take them from there. */
+static bool select_all_wanted(struct textlcd_plan *plan, unsigned int *slots, bool with_graphs)
 {
 	unsigned int count = 0, i;
 
-	for (i = 1; i <= plan->picture_count; i++)
-		count += is_wanted(&plan->pictures[i], with_readings);
+	for (i = 1; i <= plan->candidate_count; i++)
+		count += is_wanted(&plan->candidates[i], with_graphs);
 	if (count > *slots)
 		return false;
 
-	for (i = 1; i <= plan->picture_count; i++)
-		plan->pictures[i].drawn = is_wanted(&plan->pictures[i], with_readings);
+	for (i = 1; i <= plan->candidate_count; i++)
+		plan->candidates[i].has_slot = is_wanted(&plan->candidates[i], with_graphs);
 	*slots -= count;
 
 	return true;
 }
 
-/* The first picture from @number on that is drawn, or 0. */
-static unsigned int first_drawn(const struct textlcd_plan *plan, unsigned int number)
+/* The first candidate from @number on that is has_slot, or 0. */
+static unsigned int first_with_slot(const struct textlcd_plan *plan, unsigned int number)
 {
-	while (number && !plan->pictures[number].drawn)
-		number = plan->pictures[number].next;
+	while (number && !plan->candidates[number].has_slot)
+		number = plan->candidates[number].next;
 
 	return number;
 }
 
-/* Add to each picture what the cells of @first would gain by it; to one that they show, 1. */
-static void add_gains(const struct textlcd_picture *pictures, unsigned int first, u32 *gains)
+/* Add to each candidate what the cells of @first would gain by it; to one that they show, 1. */
+static void add_gains(const struct textlcd_candidate *candidates, unsigned int first, u32 *gains)
 {
-	unsigned int weight = is_reading(&pictures[first]) ? 1 : TEXT_WEIGHT;
+	unsigned int weight = is_graph_part(&candidates[first]) ? 1 : TEXT_WEIGHT;
 	unsigned int shown, number, loss = 0;
 
-	for (shown = first; shown && !pictures[shown].drawn; shown = pictures[shown].next)
-		loss += pictures[shown].loss ?: 1;
+	for (shown = first; shown && !candidates[shown].has_slot; shown = candidates[shown].next)
+		loss += candidates[shown].loss ?: 1;
 
-	for (number = first; number != shown; number = pictures[number].next) {
-		gains[number] += loss * weight * pictures[first].cells;
-		loss -= pictures[number].loss ?: 1;
+	for (number = first; number != shown; number = candidates[number].next) {
+		gains[number] += loss * weight * candidates[first].cells;
+		loss -= candidates[number].loss ?: 1;
 	}
 	gains[shown]++;
 }
 
-/* The undrawn picture that would help most, or 0; of equals, the lowest character. */
-static unsigned int best_picture(struct textlcd_plan *plan, unsigned int *slots)
+/* The undrawn candidate that would help most, or 0; of equals, the lowest character. */
+static unsigned int find_best_candidate(struct textlcd_plan *plan, unsigned int *slots)
 {
-	u32 gains[1 + TEXTLCD_PLAN_PICTURES] = {};
+	u32 gains[1 + TEXTLCD_PLAN_CANDIDATES] = {};
 	unsigned int best = 0, i;
 
-	for (i = 1; i <= plan->picture_count; i++)
-		if (plan->pictures[i].cells)
-			add_gains(plan->pictures, i, gains);
+	for (i = 1; i <= plan->candidate_count; i++)
+		if (plan->candidates[i].cells)
+			add_gains(plan->candidates, i, gains);
 
 	gains[0] = 0;
-	for (i = 1; i <= plan->picture_count; i++) {
-		struct textlcd_picture *picture = &plan->pictures[i];
+	for (i = 1; i <= plan->candidate_count; i++) {
+		struct textlcd_candidate *candidate = &plan->candidates[i];
 
-		if (picture->drawn && !gains[i]) {
+		if (candidate->has_slot && !gains[i]) {
 			/* All that shared it have got their own since. */
-			picture->drawn = false;
+			candidate->has_slot = false;
 			++*slots;
-		} else if (picture->drawn || !gains[i] || gains[i] < gains[best]) {
+		} else if (candidate->has_slot || !gains[i] || gains[i] < gains[best]) {
 			continue;
-		} else if (gains[i] > gains[best] || picture->ch < plan->pictures[best].ch) {
+		} else if (gains[i] > gains[best] || candidate->ch < plan->candidates[best].ch) {
 			best = i;
 		}
 	}
@@ -271,19 +271,19 @@ static unsigned int best_picture(struct textlcd_plan *plan, unsigned int *slots)
 	return best;
 }
 
-static void draw_the_best(struct textlcd_plan *plan, unsigned int slots)
+static void select_best_candidates(struct textlcd_plan *plan, unsigned int slots)
 {
 	unsigned int best;
 
-	while ((best = best_picture(plan, &slots)) && slots) {
-		plan->pictures[best].drawn = true;
+	while ((best = find_best_candidate(plan, &slots)) && slots) {
+		plan->candidates[best].has_slot = true;
 		slots--;
 	}
 }
 
 /* A letter that would lose both its marks may find the other one at hand: ò for ờ. */
-static void keep_last_mark(const struct textlcd_plan *plan, const struct textlcd_charset *set,
-			   struct textlcd_choice *choice)
+static void try_last_mark_only(const struct textlcd_plan *plan, const struct textlcd_charset *set,
+			       struct textlcd_choice *choice)
 {
 	u32 ch = textlcd_with_last_mark_only(choice->ch);
 	unsigned int number;
@@ -292,16 +292,16 @@ static void keep_last_mark(const struct textlcd_plan *plan, const struct textlcd
 		return;
 
 	choice->code = textlcd_charset_find(set, &ch) ?: choice->code;
-	number = number_of(plan, ch);
-	if (number && plan->pictures[number].drawn)
-		choice->picture = number;
+	number = find_candidate(plan, ch);
+	if (number && plan->candidates[number].has_slot)
+		choice->candidate = number;
 }
 
 /**
  * textlcd_plan_decide() - choose how to show each character that was counted
  * @plan: the plan
  * @set: the ROM's index
- * @slots: how many pictures may be drawn
+ * @slots: how many candidates may be has_slot
  */
 void textlcd_plan_decide(struct textlcd_plan *plan, const struct textlcd_charset *set,
 			 unsigned int slots)
@@ -310,19 +310,19 @@ void textlcd_plan_decide(struct textlcd_plan *plan, const struct textlcd_charset
 
 	/* Capitals need fewer slots, and read better than a mixture of the cases. */
 	if (!follow_chains(plan, set, 0, slots))
-		follow_chains(plan, set, scripts_for_capitals(plan, set), TEXTLCD_PLAN_PICTURES);
+		follow_chains(plan, set, scripts_for_capitals(plan, set), TEXTLCD_PLAN_CANDIDATES);
 
-	if (!draw_all(plan, &slots, true)) {
-		draw_all(plan, &slots, false);
-		draw_the_best(plan, slots);
+	if (!select_all_wanted(plan, &slots, true)) {
+		select_all_wanted(plan, &slots, false);
+		select_best_candidates(plan, slots);
 	}
 
 	for (i = 0; i < plan->choice_count; i++) {
 		struct textlcd_choice *choice = &plan->choices[i];
 
-		choice->picture = first_drawn(plan, choice->picture);
-		if (!choice->picture && script_of(choice->ch) == OTHER &&
+		choice->candidate = first_with_slot(plan, choice->candidate);
+		if (!choice->candidate && script_of(choice->ch) == OTHER &&
 		    textlcd_rom_char(set->rom, choice->code) < 0x80)
-			keep_last_mark(plan, set, choice);
+			try_last_mark_only(plan, set, choice);
 	}
 }

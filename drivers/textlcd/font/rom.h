@@ -15,7 +15,7 @@
 struct textlcd_rom {
 	char name[16];
 	bool low_baseline;
-	u16 chars[16][TEXTLCD_ROW_SIZE];
+	u16 chars[16][TEXTLCD_TABLE_ROW_SIZE];
 };
 
 extern const struct textlcd_rom textlcd_rom_a00, textlcd_rom_a02, textlcd_rom_raw,

@@ -4,15 +4,15 @@
 #include "table.h"
 
 /**
- * textlcd_look_up() - find a character in a table
+ * textlcd_table_lookup() - find a character in a table
  * @rows: the table
  * @count: its rows
  * @ch: a code point
- * @how: receives the entry's note, if there is an entry
+ * @tag: receives the entry's note, if there is an entry
  *
  * Return: what @ch turns into, or 0.
  */
-u32 textlcd_look_up(const struct textlcd_row *rows, size_t count, u32 ch, char *how)
+u32 textlcd_table_lookup(const struct textlcd_table_row *rows, size_t count, u32 ch, char *tag)
 {
 	unsigned int i;
 
@@ -23,7 +23,7 @@ u32 textlcd_look_up(const struct textlcd_row *rows, size_t count, u32 ch, char *
 
 	for (i = 0; rows->from[i] && rows->from[i] <= ch; i++) {
 		if (rows->from[i] == ch) {
-			*how = rows->how[i];
+			*tag = rows->tags[i];
 			return rows->to[i];
 		}
 	}

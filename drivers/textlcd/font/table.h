@@ -10,23 +10,23 @@
  * a wide string is an array of u16; but sparse counts its bytes of UTF-8.
  */
 #ifdef __CHECKER__
-#define TEXTLCD_ROW_SIZE	(16 * 3 + 1)
+#define TEXTLCD_TABLE_ROW_SIZE	(16 * 3 + 1)
 #else
-#define TEXTLCD_ROW_SIZE	(16 + 1)
+#define TEXTLCD_TABLE_ROW_SIZE	(16 + 1)
 #endif
 
 /**
- * struct textlcd_row - some entries of a table, side by side
+ * struct textlcd_table_row - some entries of a table, side by side
  * @from: the characters, in ascending order through the whole table
  * @to: what each turns into
- * @how: a note on each, if the table has any
+ * @tags: a note on each, if the table has any
  */
-struct textlcd_row {
-	u16 from[TEXTLCD_ROW_SIZE];
-	u16 to[TEXTLCD_ROW_SIZE];
-	char how[TEXTLCD_ROW_SIZE];
+struct textlcd_table_row {
+	u16 from[TEXTLCD_TABLE_ROW_SIZE];
+	u16 to[TEXTLCD_TABLE_ROW_SIZE];
+	char tags[TEXTLCD_TABLE_ROW_SIZE];
 };
 
-u32 textlcd_look_up(const struct textlcd_row *rows, size_t count, u32 ch, char *how);
+u32 textlcd_table_lookup(const struct textlcd_table_row *rows, size_t count, u32 ch, char *tag);
 
 #endif

@@ -123,13 +123,13 @@ static bool is_in_run(const struct voiced_run *run, u32 ch)
 }
 
 /**
- * textlcd_unvoiced() - split a voiced kana into the two cells that a ROM needs
+ * textlcd_split_voiced_kana() - split a voiced kana into the two cells that a ROM needs
  * @ch: a code point
  * @mark: receives the second cell's character
  *
  * Return: the first cell's character, or 0 if @ch is not a voiced kana.
  */
-u32 textlcd_unvoiced(u32 ch, u32 *mark)
+u32 textlcd_split_voiced_kana(u32 ch, u32 *mark)
 {
 	unsigned int i;
 
@@ -144,13 +144,13 @@ u32 textlcd_unvoiced(u32 ch, u32 *mark)
 }
 
 /**
- * textlcd_voicing() - join a kana and a combining voicing mark
+ * textlcd_compose_voiced_kana() - join a kana and a combining voicing mark
  * @base: a character
  * @mark: the one that follows it
  *
  * Return: the voiced kana, or 0 if the two make none.
  */
-u32 textlcd_voicing(u32 base, u32 mark)
+u32 textlcd_compose_voiced_kana(u32 base, u32 mark)
 {
 	unsigned int i;
 

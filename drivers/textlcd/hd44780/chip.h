@@ -5,7 +5,7 @@
 
 #include "timing.h"
 
-#define HD44780_MAX_FONTS	4
+#define HD44780_MAX_ROMS	4
 
 struct hd44780_panel;
 
@@ -29,18 +29,18 @@ enum hd44780_level {
  * @max_rows: the most that it can drive
  * @max_columns: likewise
  * @short_lines: see &struct hd44780_layout; holds for three and four rows
- * @open_lines: likewise
+ * @extra_cells: likewise
  * @fixed_function: likewise; it has no 5x10 font
  * @roms: the name of its usual ROM or, if it can switch, of each by its number
- * @usual_rom: an index into @roms
+ * @default_rom: an index into @roms
  * @eight_bit_roms: a mask of those that four data lines cannot have
  * @max_booster_uv: the highest supply at which its voltage booster may run
  * @level: what its own level sets
- * @usual_brightness: if that is the brightness, its start value out of 255
- * @usual_contrast: if it is the contrast, the one that suits the supply
- * @align: from any state, bring the bus into step, and set the function and all
+ * @default_brightness: if that is the brightness, its start value out of 255
+ * @default_contrast: if it is the contrast, the one that suits the supply
+ * @init: from any state, bring the bus into step, and set the function and all
  *	else that an HD44780 lacks
- * @set_level: send the level in &hd44780_panel.held, leaving all else as it is
+ * @set_level: send the level in &hd44780_panel.shadow, leaving all else as it is
  */
 struct hd44780_chip {
 	struct hd44780_timing timing;
@@ -49,16 +49,16 @@ struct hd44780_chip {
 	unsigned int max_rows;
 	unsigned int max_columns;
 	bool short_lines;
-	bool open_lines;
+	bool extra_cells;
 	bool fixed_function;
-	const char *roms[HD44780_MAX_FONTS];
-	u8 usual_rom;
+	const char *roms[HD44780_MAX_ROMS];
+	u8 default_rom;
 	u8 eight_bit_roms;
 	u32 max_booster_uv;
 	enum hd44780_level level;
-	u8 usual_brightness;
-	u8 (*usual_contrast)(const struct hd44780_panel *panel);
-	void (*align)(struct hd44780_panel *panel, u8 function);
+	u8 default_brightness;
+	u8 (*default_contrast)(const struct hd44780_panel *panel);
+	void (*init)(struct hd44780_panel *panel, u8 function);
 	void (*set_level)(struct hd44780_panel *panel, u8 function);
 };
 

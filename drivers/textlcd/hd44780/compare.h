@@ -33,8 +33,8 @@ struct hd44780_frame {
 	u8 level;
 };
 
-void hd44780_forget(struct hd44780_state *held, const struct hd44780_state *wanted);
-bool hd44780_next_op(struct hd44780_state *held, const struct hd44780_state *wanted,
+void hd44780_invalidate_shadow(struct hd44780_state *shadow, const struct hd44780_state *wanted);
+bool hd44780_next_op(struct hd44780_state *shadow, const struct hd44780_state *wanted,
 		     struct hd44780_op *op);
 
 #endif

@@ -22,8 +22,8 @@
 #define   HD44780_FUNCTION_TWO_LINES	BIT(3)
 #define   HD44780_FUNCTION_5X10		BIT(2)
 /* No HD44780 has these. They travel with the function, for each chip to send in its own way. */
-#define   HD44780_FUNCTION_FONT		GENMASK(1, 0)
-#define   HD44780_FUNCTION_OPEN_LINES	BIT(6)	/* lines have more cells than are used */
+#define   HD44780_FUNCTION_ROM		GENMASK(1, 0)
+#define   HD44780_FUNCTION_EXTRA_CELLS	BIT(6)	/* lines have more cells than are used */
 #define   HD44780_FUNCTION_SHORT_LINES	BIT(7)	/* three lines, or four with TWO_LINES */
 #define HD44780_SET_CGRAM		BIT(6)
 #define HD44780_SET_DDRAM		BIT(7)
@@ -33,8 +33,8 @@
 
 #define HD44780_DDRAM_SIZE		80
 /* Cells in a line, in two-line mode. */
-#define HD44780_LINE			(HD44780_DDRAM_SIZE / 2)
-#define HD44780_SHORT_LINE		(HD44780_DDRAM_SIZE / 4)
+#define HD44780_LINE_CELLS			(HD44780_DDRAM_SIZE / 2)
+#define HD44780_SHORT_LINE_CELLS		(HD44780_DDRAM_SIZE / 4)
 #define HD44780_CGRAM_SIZE		64
 /* The lines start at even steps through the addresses. */
 #define HD44780_ADDRESSES		0x80
@@ -44,13 +44,13 @@
 /**
  * struct hd44780_op - one byte for a controller
  * @value: the byte
- * @data: it is for the RAM, not an instruction
- * @single: one strobe even on a 4-bit bus, which then carries the high half
+ * @is_data: it is for the RAM, not an instruction
+ * @single_strobe: one strobe even on a 4-bit bus, which then carries the high half
  */
 struct hd44780_op {
 	u8 value;
-	bool data;
-	bool single;
+	bool is_data;
+	bool single_strobe;
 };
 
 #endif

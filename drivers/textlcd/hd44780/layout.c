@@ -6,14 +6,14 @@
 #include "layout.h"
 
 /**
- * hd44780_function() - the line count and font that a panel is built for
+ * hd44780_layout_function() - the line count and font that a panel is built for
  * @layout: the panel
  *
  * Return: the flags of the function-set instruction, less the bus width.
  */
-u8 hd44780_function(const struct hd44780_layout *layout)
+u8 hd44780_layout_function(const struct hd44780_layout *layout)
 {
-	u8 function = layout->open_lines ? HD44780_FUNCTION_OPEN_LINES : 0;
+	u8 function = layout->extra_cells ? HD44780_FUNCTION_EXTRA_CELLS : 0;
 
 	if (layout->short_lines)
 		return HD44780_FUNCTION_SHORT_LINES |
@@ -31,15 +31,17 @@ static unsigned int split_cell(const struct hd44780_layout *layout, unsigned int
 
 	if (column < half)
 		return column;
+	if (column < half + HD44780_LINE_CELLS)
+		return HD44780_LINE_CELLS + column - half;
 
-	return column < half + HD44780_LINE ? HD44780_LINE + column - half : column - HD44780_LINE;
+	return column - HD44780_LINE_CELLS;
 }
 
 /**
  * hd44780_cell() - the cell behind a position
  * @layout: the panel
  * @row: a row of the panel
- * @column: less than hd44780_row_reach()
+ * @column: less than hd44780_row_capacity()
  *
  * Return: the cell.
  */
@@ -49,28 +51,30 @@ unsigned int hd44780_cell(const struct hd44780_layout *layout, unsigned int row,
 	if (layout->rows == 1)
 		return layout->split ? split_cell(layout, column) : column;
 	if (row < 2 || layout->controllers > 1 || layout->short_lines)
-		return row * hd44780_row_reach(layout) + column;
+		return row * hd44780_row_capacity(layout) + column;
 
-	return (row - 2) * HD44780_LINE + (layout->buffer_width + column) % HD44780_LINE;
+	return (row - 2) * HD44780_LINE_CELLS +
+	       (layout->buffer_width + column) % HD44780_LINE_CELLS;
 }
 
 /**
- * hd44780_locate() - the position of a cell
+ * hd44780_locate_cell() - the position of a cell
  * @layout: the panel
- * @cell: less than hd44780_cells()
+ * @cell: less than hd44780_cell_count()
  * @row: receives the row that shows the cell or, failing that, precedes it
  * @column: receives the column, which may be off the screen
  */
-void hd44780_locate(const struct hd44780_layout *layout, unsigned int cell, unsigned int *row,
-		    unsigned int *column)
+void hd44780_locate_cell(const struct hd44780_layout *layout, unsigned int cell, unsigned int *row,
+			 unsigned int *column)
 {
 	unsigned int half = layout->columns / 2;
 
-	*row = cell / hd44780_row_reach(layout);
-	*column = cell % hd44780_row_reach(layout);
+	*row = cell / hd44780_row_capacity(layout);
+	*column = cell % hd44780_row_capacity(layout);
 
 	if (layout->split && cell >= half) {
-		*column = cell < HD44780_LINE ? cell + HD44780_LINE : cell - HD44780_LINE + half;
+		*column = cell < HD44780_LINE_CELLS ? cell + HD44780_LINE_CELLS :
+						      cell - HD44780_LINE_CELLS + half;
 	} else if (layout->controllers == 1 && !layout->short_lines && *row + 2 < layout->rows &&
 		   *column >= layout->buffer_width) {
 		*row += 2;
@@ -79,39 +83,39 @@ void hd44780_locate(const struct hd44780_layout *layout, unsigned int cell, unsi
 }
 
 /**
- * hd44780_step() - move as the address counter does, round one controller's RAM
+ * hd44780_step_cell() - move as the address counter does, round one controller's RAM
  * @layout: the panel
  * @cell: where to start
  * @count: how far; negative is backwards
  *
  * Return: the cell reached.
  */
-unsigned int hd44780_step(const struct hd44780_layout *layout, unsigned int cell, int count)
+unsigned int hd44780_step_cell(const struct hd44780_layout *layout, unsigned int cell, int count)
 {
-	int size = hd44780_cells(layout) / layout->controllers;
+	int size = hd44780_cell_count(layout) / layout->controllers;
 	unsigned int offset = cell % size;
 
 	return cell - offset + (offset + count % size + size) % size;
 }
 
-static unsigned int line_step(unsigned int length)
+static unsigned int line_address_step(unsigned int length)
 {
 	return HD44780_ADDRESSES * length / HD44780_DDRAM_SIZE;
 }
 
 /**
- * hd44780_address() - a cell's address on its controller
+ * hd44780_cell_address() - a cell's address on its controller
  * @function: the controller's function-set flags
  * @cell: the cell
  *
  * Return: the DDRAM address.
  */
-u8 hd44780_address(u8 function, unsigned int cell)
+u8 hd44780_cell_address(u8 function, unsigned int cell)
 {
 	unsigned int length = hd44780_line_length(function);
 	unsigned int offset = cell % HD44780_DDRAM_SIZE;
 
-	return offset / length * line_step(length) + offset % length;
+	return offset / length * line_address_step(length) + offset % length;
 }
 
 /**
@@ -124,7 +128,8 @@ u8 hd44780_address(u8 function, unsigned int cell)
 int hd44780_cell_at(u8 function, u8 address)
 {
 	unsigned int length = hd44780_line_length(function);
-	unsigned int line = address / line_step(length), column = address % line_step(length);
+	unsigned int line = address / line_address_step(length);
+	unsigned int column = address % line_address_step(length);
 
 	if (column >= length)
 		return -ENXIO;

@@ -26,7 +26,7 @@
  * @split: the single row's right half is the controller's second line
  * @font_5x10: the cells are 11 dots high
  * @short_lines: each of three or four rows is a line of its own
- * @open_lines: the controller's lines run on past their 40 cells, so neither its
+ * @extra_cells: the controller's lines run on past their 40 cells, so neither its
  *	counter nor its shift goes round as an HD44780's does
  * @fixed_function: the controller has other uses for the flags of line count and font
  */
@@ -39,28 +39,28 @@ struct hd44780_layout {
 	bool split;
 	bool font_5x10;
 	bool short_lines;
-	bool open_lines;
+	bool extra_cells;
 	bool fixed_function;
 };
 
-static inline unsigned int hd44780_cells(const struct hd44780_layout *layout)
+static inline unsigned int hd44780_cell_count(const struct hd44780_layout *layout)
 {
 	if (layout->short_lines)
-		return layout->rows * HD44780_SHORT_LINE;
+		return layout->rows * HD44780_SHORT_LINE_CELLS;
 
 	return layout->controllers * HD44780_DDRAM_SIZE;
 }
 
 /* How many columns of a row have RAM behind them, in view or not. */
-static inline unsigned int hd44780_row_reach(const struct hd44780_layout *layout)
+static inline unsigned int hd44780_row_capacity(const struct hd44780_layout *layout)
 {
 	if (layout->short_lines)
-		return HD44780_SHORT_LINE;
+		return HD44780_SHORT_LINE_CELLS;
 
-	return layout->rows == 1 ? HD44780_DDRAM_SIZE : HD44780_LINE;
+	return layout->rows == 1 ? HD44780_DDRAM_SIZE : HD44780_LINE_CELLS;
 }
 
-static inline unsigned int hd44780_slots(const struct hd44780_layout *layout)
+static inline unsigned int hd44780_slot_count(const struct hd44780_layout *layout)
 {
 	return layout->font_5x10 ? layout->slots / 2 : layout->slots;
 }
@@ -89,27 +89,27 @@ static inline unsigned int hd44780_code_slot(const struct hd44780_layout *layout
 static inline unsigned int hd44780_line_length(u8 function)
 {
 	if (function & HD44780_FUNCTION_SHORT_LINES)
-		return HD44780_SHORT_LINE;
+		return HD44780_SHORT_LINE_CELLS;
 
-	return function & HD44780_FUNCTION_TWO_LINES ? HD44780_LINE : HD44780_DDRAM_SIZE;
+	return function & HD44780_FUNCTION_TWO_LINES ? HD44780_LINE_CELLS : HD44780_DDRAM_SIZE;
 }
 
 /* The cells of one controller. */
 static inline unsigned int hd44780_ram_size(u8 function)
 {
 	if (function & HD44780_FUNCTION_SHORT_LINES && !(function & HD44780_FUNCTION_TWO_LINES))
-		return 3 * HD44780_SHORT_LINE;
+		return 3 * HD44780_SHORT_LINE_CELLS;
 
 	return HD44780_DDRAM_SIZE;
 }
 
-u8 hd44780_function(const struct hd44780_layout *layout);
+u8 hd44780_layout_function(const struct hd44780_layout *layout);
 unsigned int hd44780_cell(const struct hd44780_layout *layout, unsigned int row,
 			  unsigned int column);
-void hd44780_locate(const struct hd44780_layout *layout, unsigned int cell, unsigned int *row,
-		    unsigned int *column);
-unsigned int hd44780_step(const struct hd44780_layout *layout, unsigned int cell, int count);
-u8 hd44780_address(u8 function, unsigned int cell);
+void hd44780_locate_cell(const struct hd44780_layout *layout, unsigned int cell, unsigned int *row,
+			 unsigned int *column);
+unsigned int hd44780_step_cell(const struct hd44780_layout *layout, unsigned int cell, int count);
+u8 hd44780_cell_address(u8 function, unsigned int cell);
 int hd44780_cell_at(u8 function, u8 address);
 
 #endif

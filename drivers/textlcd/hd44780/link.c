@@ -9,12 +9,12 @@
 #include "trace.h"
 
 /* Give up on the busy flag once it is this many execution times overdue. */
-#define BUSY_PATIENCE	3
+#define BUSY_TIMEOUT_FACTOR	3
 /* The first look at the flag moves by this part of an execution time, or so many parts back. */
-#define AIM_STEPS	4096
-#define AIM_BACK_OFF	32
+#define TUNE_STEPS	4096
+#define TUNE_BACK_OFF	32
 
-static void flush(struct hd44780_link *link)
+static void flush_bus(struct hd44780_link *link)
 {
 	if (!link->error)
 		link->error = link->bus->ops->flush(link->bus);
@@ -43,28 +43,28 @@ static u8 read_now(struct hd44780_link *link, unsigned int controller, enum hd44
  * A look at the flag takes several microseconds, so the best time for the first is
  * just after it drops. Creep towards that from above, and back off on a miss.
  */
-static void aim_first_look(struct hd44780_link *link, bool hit)
+static void tune_first_poll(struct hd44780_link *link, bool was_ready)
 {
-	u32 step = DIV_ROUND_UP(link->bus->timing.data, AIM_STEPS);
+	u32 step = DIV_ROUND_UP(link->bus->timing.data, TUNE_STEPS);
 
-	if (hit)
-		link->first_look_ns -= min(link->first_look_ns, step);
+	if (was_ready)
+		link->first_poll_ns -= min(link->first_poll_ns, step);
 	else
-		link->first_look_ns = min(link->first_look_ns + AIM_BACK_OFF * step,
+		link->first_poll_ns = min(link->first_poll_ns + TUNE_BACK_OFF * step,
 					  link->bus->timing.data);
 }
 
-/* Returns how many looks it took to see the flag low, or 0 if it never was. */
-static unsigned int watch_flag(struct hd44780_link *link, unsigned int controller, ktime_t deadline,
-			       u32 pause_ns)
+/* Returns how many polls it took to see the flag low, or 0 if it never was. */
+static unsigned int wait_for_flag_low(struct hd44780_link *link, unsigned int controller,
+				      ktime_t deadline, u32 pause_ns)
 {
-	unsigned int looks;
+	unsigned int polls;
 
-	for (looks = 1; ; looks++) {
+	for (polls = 1; ; polls++) {
 		bool overdue = ktime_after(ktime_get(), deadline);
 
-		if (!(read_now(link, controller, HD44780_READ_FLAG) & HD44780_STATUS_BUSY))
-			return looks;
+		if (!(read_now(link, controller, HD44780_READ_BUSY_FLAG) & HD44780_STATUS_BUSY))
+			return polls;
 		if (overdue)
 			return 0;
 		hd44780_delay(&link->bus->waiter, pause_ns);
@@ -78,19 +78,20 @@ static void poll_busy_flag(struct hd44780_link *link, unsigned int controller)
 	const struct hd44780_timing *timing = &bus->timing;
 	u32 busy_ns = link->busy_ns[controller];
 	ktime_t *ready_at = &bus->ready_at[controller];
-	unsigned int looks;
+	unsigned int polls;
 
 	if (!link->polling || busy_ns <= bus->status_ns)
 		return;
 
 	/* Bytes that the bus has put off have no ready time yet. */
-	flush(link);
+	flush_bus(link);
 	link->busy_ns[controller] = 0;
-	hd44780_wait_until(&bus->waiter, *ready_at - busy_ns + link->first_look_ns);
+	hd44780_wait_until(&bus->waiter, *ready_at - busy_ns + link->first_poll_ns);
 
-	looks = watch_flag(link, controller, ktime_add_ns(*ready_at, BUSY_PATIENCE * busy_ns),
-			   busy_ns > timing->data ? timing->data : 0);
-	if (!looks) {
+	polls = wait_for_flag_low(link, controller,
+				  ktime_add_ns(*ready_at, BUSY_TIMEOUT_FACTOR * busy_ns),
+				  busy_ns > timing->data ? timing->data : 0);
+	if (!polls) {
 		link->counters.busy_timeouts++;
 		link->polling = false;
 		return;
@@ -99,31 +100,31 @@ static void poll_busy_flag(struct hd44780_link *link, unsigned int controller)
 	/* The S6A0070 is not ready for half a period after its flag drops. */
 	*ready_at = ktime_add_ns(ktime_get(), timing->oscillator / 2);
 	if (busy_ns == timing->data)
-		aim_first_look(link, looks == 1);
+		tune_first_poll(link, polls == 1);
 }
 
 static void wait_ready(struct hd44780_link *link, unsigned int controller)
 {
 	struct hd44780_bus *bus = link->bus;
 
-	flush(link);
+	flush_bus(link);
 	poll_busy_flag(link, controller);
 	hd44780_wait_until(&bus->waiter, bus->ready_at[controller]);
 }
 
 /**
- * hd44780_link_rest() - bring the lines low and stop trusting the busy flag
+ * hd44780_link_reset() - bring the lines low and stop trusting the busy flag
  * @link: the link
  * @quiet_ns: how long to send nothing from now on
  */
-void hd44780_link_rest(struct hd44780_link *link, u32 quiet_ns)
+void hd44780_link_reset(struct hd44780_link *link, u32 quiet_ns)
 {
 	struct hd44780_bus *bus = link->bus;
 	unsigned int i;
 
 	link->polling = false;
 	if (!link->error)
-		link->error = bus->ops->rest(bus);
+		link->error = bus->ops->reset_lines(bus);
 
 	for (i = 0; i < HD44780_MAX_CONTROLLERS; i++)
 		bus->ready_at[i] = ktime_add_ns(ktime_get(), quiet_ns);
@@ -143,11 +144,11 @@ void hd44780_link_send(struct hd44780_link *link, unsigned int controller, struc
 	if (link->error)
 		return;
 
-	if (op.data)
+	if (op.is_data)
 		link->counters.data++;
 	else
 		link->counters.instructions++;
-	trace_textlcd_write(link->dev, controller, op.data, op.value);
+	trace_textlcd_write(link->dev, controller, op.is_data, op.value);
 
 	link->error = link->bus->ops->write(link->bus, controller, op, busy_ns);
 	link->busy_ns[controller] = busy_ns;
@@ -201,7 +202,7 @@ int hd44780_link_finish(struct hd44780_link *link)
 {
 	int error;
 
-	flush(link);
+	flush_bus(link);
 	error = link->error;
 	link->error = 0;
 

@@ -34,7 +34,7 @@ struct hd44780_counters {
  * @dev: whom to name in the log and in traces
  * @bus: the wires
  * @busy_ns: the most that each controller's last byte can take to execute
- * @first_look_ns: how long after a byte to begin polling
+ * @first_poll_ns: how long after a byte to begin polling
  * @polling: wait on the busy flag, not only on the clock
  * @error: the first failure. Until hd44780_link_finish() nothing more is sent,
  *	so that a sequence needs one check, at its end.
@@ -44,13 +44,13 @@ struct hd44780_link {
 	struct device *dev;
 	struct hd44780_bus *bus;
 	u32 busy_ns[HD44780_MAX_CONTROLLERS];
-	u32 first_look_ns;
+	u32 first_poll_ns;
 	bool polling;
 	int error;
 	struct hd44780_counters counters;
 };
 
-void hd44780_link_rest(struct hd44780_link *link, u32 quiet_ns);
+void hd44780_link_reset(struct hd44780_link *link, u32 quiet_ns);
 void hd44780_link_send(struct hd44780_link *link, unsigned int controller, struct hd44780_op op,
 		       u32 busy_ns);
 u8 hd44780_link_read_status(struct hd44780_link *link, unsigned int controller);

@@ -8,17 +8,18 @@
 #include "panel.h"
 
 /* Every format has it, its halves differ, and without D7 it only moves the cursor. */
-#define TELLING_ADDRESS	0x15
+#define READBACK_TEST_ADDRESS	0x15
 
 static u32 execution_ns(const struct hd44780_timing *timing, struct hd44780_op op)
 {
-	if (op.data)
+	if (op.is_data)
 		return timing->data;
 
 	return op.value < HD44780_ENTRY ? timing->home : timing->instruction;
 }
 
-static void send(struct hd44780_panel *panel, unsigned int controller, struct hd44780_op op)
+static void send_to_controller(struct hd44780_panel *panel, unsigned int controller,
+			       struct hd44780_op op)
 {
 	struct hd44780_link *link = &panel->link;
 
@@ -26,12 +27,12 @@ static void send(struct hd44780_panel *panel, unsigned int controller, struct hd
 }
 
 /**
- * hd44780_send() - send a byte to every controller
+ * hd44780_send_op() - send a byte to every controller
  * @panel: the panel
  * @op: the byte
  * @busy_ns: how long to wait after it
  */
-void hd44780_send(struct hd44780_panel *panel, struct hd44780_op op, u32 busy_ns)
+void hd44780_send_op(struct hd44780_panel *panel, struct hd44780_op op, u32 busy_ns)
 {
 	unsigned int i;
 
@@ -40,26 +41,27 @@ void hd44780_send(struct hd44780_panel *panel, struct hd44780_op op, u32 busy_ns
 }
 
 /**
- * hd44780_instruct() - send an instruction to every controller, and allow its usual time
+ * hd44780_send_instruction() - send an instruction to every controller, and allow its usual time
  * @panel: the panel
  * @value: the instruction
  */
-void hd44780_instruct(struct hd44780_panel *panel, u8 value)
+void hd44780_send_instruction(struct hd44780_panel *panel, u8 value)
 {
 	struct hd44780_op op = { .value = value };
 
-	hd44780_send(panel, op, execution_ns(&panel->link.bus->timing, op));
+	hd44780_send_op(panel, op, execution_ns(&panel->link.bus->timing, op));
 }
 
 /**
- * hd44780_strobe() - strobe every controller once, whatever the bus's width
+ * hd44780_send_strobe() - strobe every controller once, whatever the bus's width
  * @panel: the panel
  * @value: an instruction, of which four lines carry the high half
  * @busy_ns: how long to wait after it
  */
-void hd44780_strobe(struct hd44780_panel *panel, u8 value, u32 busy_ns)
+void hd44780_send_strobe(struct hd44780_panel *panel, u8 value, u32 busy_ns)
 {
-	hd44780_send(panel, (struct hd44780_op){ .value = value, .single = true }, busy_ns);
+	hd44780_send_op(panel, (struct hd44780_op){ .value = value, .single_strobe = true },
+			busy_ns);
 }
 
 /**
@@ -71,93 +73,93 @@ void hd44780_set_function(struct hd44780_panel *panel, u8 function)
 {
 	if (panel->link.bus->eight_bit)
 		function |= HD44780_FUNCTION_8BIT;
-	hd44780_instruct(panel, HD44780_FUNCTION | function);
+	hd44780_send_instruction(panel, HD44780_FUNCTION | function);
 }
 
-static void use_busy_flag(struct hd44780_panel *panel)
+static void update_polling(struct hd44780_panel *panel)
 {
-	panel->link.polling = panel->answers && !panel->flag_stuck;
+	panel->link.polling = panel->readback_works && !panel->busy_flag_stuck;
 }
 
 /*
  * Open lines read as 0, as all ones or as the last half sent, as a counter well
  * might. A flag that reads as 0 for such a reason would end every wait at once.
  */
-static bool panel_answers(struct hd44780_panel *panel)
+static bool test_readback(struct hd44780_panel *panel)
 {
 	struct hd44780_link *link = &panel->link;
 	u8 wrong = 0;
 	unsigned int i;
 
-	hd44780_instruct(panel, HD44780_SET_DDRAM | TELLING_ADDRESS);
+	hd44780_send_instruction(panel, HD44780_SET_DDRAM | READBACK_TEST_ADDRESS);
 	for (i = 0; i < panel->controllers; i++)
-		wrong |= hd44780_link_read_status(link, i) ^ TELLING_ADDRESS;
+		wrong |= hd44780_link_read_status(link, i) ^ READBACK_TEST_ADDRESS;
 
 	/* Judged only here: later, a garbled byte may really keep a controller busy. */
-	if (wrong == HD44780_STATUS_BUSY && !panel->flag_stuck) {
-		panel->flag_stuck = true;
+	if (wrong == HD44780_STATUS_BUSY && !panel->busy_flag_stuck) {
+		panel->busy_flag_stuck = true;
 		dev_warn(link->dev, "the busy flag never drops; using timed waits\n");
 	}
 
 	return !(wrong & HD44780_STATUS_ADDRESS);
 }
 
-static void align_bus(struct hd44780_panel *panel, u8 function)
+static void init_controllers(struct hd44780_panel *panel, u8 function)
 {
-	panel->chip->align(panel, function);
-	panel->answers = panel->link.bus->readable && panel_answers(panel);
-	use_busy_flag(panel);
+	panel->chip->init(panel, function);
+	panel->readback_works = panel->link.bus->readable && test_readback(panel);
+	update_polling(panel);
 }
 
 /* Glyph slots that the controller lacks are never written. */
-static void forget(struct hd44780_panel *panel, const struct hd44780_frame *frame,
-		   unsigned int controller)
+static void invalidate_controller(struct hd44780_panel *panel, const struct hd44780_frame *frame,
+				  unsigned int controller)
 {
 	const struct hd44780_state *wanted = &frame->controller[controller];
-	struct hd44780_state *held = &panel->held.controller[controller];
+	struct hd44780_state *shadow = &panel->shadow.controller[controller];
 	unsigned int used = panel->slots * HD44780_CGRAM_SIZE / HD44780_MAX_SLOTS;
 
-	hd44780_forget(held, wanted);
-	memcpy(held->cgram + used, wanted->cgram + used, HD44780_CGRAM_SIZE - used);
+	hd44780_invalidate_shadow(shadow, wanted);
+	memcpy(shadow->cgram + used, wanted->cgram + used, HD44780_CGRAM_SIZE - used);
 }
 
-static void start(struct hd44780_panel *panel, const struct hd44780_frame *frame)
+static void start_panel(struct hd44780_panel *panel, const struct hd44780_frame *frame)
 {
 	struct hd44780_link *link = &panel->link;
 	unsigned int i;
 
 	link->counters.starts++;
 	/* After a warm reboot there may also be a clear to sit out. */
-	hd44780_link_rest(link, max(link->bus->timing.power_up, link->bus->timing.home));
-	align_bus(panel, frame->controller[0].function);
-	hd44780_instruct(panel, HD44780_CONTROL);
-	hd44780_instruct(panel, HD44780_CLEAR);
-	hd44780_instruct(panel, HD44780_ENTRY | HD44780_ENTRY_INCREMENT);
+	hd44780_link_reset(link, max(link->bus->timing.power_up, link->bus->timing.home));
+	init_controllers(panel, frame->controller[0].function);
+	hd44780_send_instruction(panel, HD44780_CONTROL);
+	hd44780_send_instruction(panel, HD44780_CLEAR);
+	hd44780_send_instruction(panel, HD44780_ENTRY | HD44780_ENTRY_INCREMENT);
 
 	/* The counter stays unknown: some OLED clones keep it through a clear. */
 	for (i = 0; i < panel->controllers; i++) {
-		struct hd44780_state *held = &panel->held.controller[i];
+		struct hd44780_state *shadow = &panel->shadow.controller[i];
 
-		forget(panel, frame, i);
-		memset(held->ddram, ' ', hd44780_ram_size(held->function));
+		invalidate_controller(panel, frame, i);
+		memset(shadow->ddram, ' ', hd44780_ram_size(shadow->function));
 	}
 }
 
-static void resync(struct hd44780_panel *panel, const struct hd44780_frame *frame)
+static void resync_panel(struct hd44780_panel *panel, const struct hd44780_frame *frame)
 {
 	struct hd44780_link *link = &panel->link;
 	unsigned int i;
 
 	link->counters.resyncs++;
 	/* A garbled byte may have been taken for a clear, which is still running. */
-	hd44780_link_rest(link, link->bus->timing.home);
-	align_bus(panel, frame->controller[0].function);
+	hd44780_link_reset(link, link->bus->timing.home);
+	init_controllers(panel, frame->controller[0].function);
 	/* Nothing else but a clear leads to a known shift. */
-	hd44780_instruct(panel, HD44780_HOME);
-	hd44780_instruct(panel, HD44780_ENTRY | HD44780_ENTRY_INCREMENT);
+	hd44780_send_instruction(panel, HD44780_HOME);
+	hd44780_send_instruction(panel, HD44780_ENTRY | HD44780_ENTRY_INCREMENT);
 
 	for (i = 0; i < panel->controllers; i++)
-		forget(panel, frame, i);
+		invalidate_controller(panel, frame, i);
 }
 
 /*
@@ -174,10 +176,10 @@ static unsigned long send_differences(struct hd44780_panel *panel,
 
 	while (unfinished && !panel->link.error) {
 		for_each_set_bit(i, &unfinished, HD44780_MAX_CONTROLLERS) {
-			struct hd44780_state *held = &panel->held.controller[i];
+			struct hd44780_state *shadow = &panel->shadow.controller[i];
 
-			if (hd44780_next_op(held, &frame->controller[i], &op)) {
-				send(panel, i, op);
+			if (hd44780_next_op(shadow, &frame->controller[i], &op)) {
+				send_to_controller(panel, i, op);
 				touched |= BIT(i);
 			} else {
 				unfinished &= ~BIT(i);
@@ -188,41 +190,41 @@ static unsigned long send_differences(struct hd44780_panel *panel,
 	return touched;
 }
 
-static bool status_is_right(struct hd44780_panel *panel, unsigned int controller)
+static bool verify_status(struct hd44780_panel *panel, unsigned int controller)
 {
-	u8 address = panel->held.controller[controller].counter & HD44780_STATUS_ADDRESS;
+	u8 address = panel->shadow.controller[controller].counter & HD44780_STATUS_ADDRESS;
 	u8 status = hd44780_link_read_status(&panel->link, controller);
 
-	return (panel->flag_stuck ? status & HD44780_STATUS_ADDRESS : status) == address;
+	return (panel->busy_flag_stuck ? status & HD44780_STATUS_ADDRESS : status) == address;
 }
 
-static int paint(struct hd44780_panel *panel, const struct hd44780_frame *frame)
+static int send_frame(struct hd44780_panel *panel, const struct hd44780_frame *frame)
 {
 	struct hd44780_link *link = &panel->link;
-	bool new_level = panel->held.level != frame->level;
+	bool new_level = panel->shadow.level != frame->level;
 	unsigned long touched;
 	unsigned int i;
-	bool in_step;
+	bool verified;
 	int ret;
 
-	use_busy_flag(panel);
-	panel->held.level = frame->level;
+	update_polling(panel);
+	panel->shadow.level = frame->level;
 	if (panel->repair == HD44780_REPAIR_START)
-		start(panel, frame);
+		start_panel(panel, frame);
 	else if (panel->repair == HD44780_REPAIR_RESYNC)
-		resync(panel, frame);
+		resync_panel(panel, frame);
 	else if (new_level)
 		panel->chip->set_level(panel, frame->controller[0].function);
 	panel->repair = HD44780_REPAIR_NONE;
 
 	touched = send_differences(panel, frame);
-	in_step = !link->bus->readable || panel->answers;
+	verified = !link->bus->readable || panel->readback_works;
 	for_each_set_bit(i, &touched, HD44780_MAX_CONTROLLERS)
-		if (panel->answers && !status_is_right(panel, i))
-			in_step = false;
+		if (panel->readback_works && !verify_status(panel, i))
+			verified = false;
 
 	ret = hd44780_link_finish(link);
-	if (ret || in_step)
+	if (ret || verified)
 		return ret;
 
 	link->counters.wrong_addresses++;
@@ -231,11 +233,11 @@ static int paint(struct hd44780_panel *panel, const struct hd44780_frame *frame)
 }
 
 /**
- * hd44780_request() - have the next update repair the panel first
+ * hd44780_request_repair() - have the next update repair the panel first
  * @panel: the panel
  * @repair: the least that it must do
  */
-void hd44780_request(struct hd44780_panel *panel, enum hd44780_repair repair)
+void hd44780_request_repair(struct hd44780_panel *panel, enum hd44780_repair repair)
 {
 	panel->repair = max(panel->repair, repair);
 }
@@ -255,17 +257,17 @@ int hd44780_update(struct hd44780_panel *panel, const struct hd44780_frame *fram
 	int ret;
 
 	/* The datasheets allow a change of function only at the head of a sequence. */
-	if (panel->held.controller[0].function != frame->controller[0].function)
-		hd44780_request(panel, HD44780_REPAIR_RESYNC);
+	if (panel->shadow.controller[0].function != frame->controller[0].function)
+		hd44780_request_repair(panel, HD44780_REPAIR_RESYNC);
 
-	ret = paint(panel, frame);
+	ret = send_frame(panel, frame);
 	if (ret == -ENOMSG) {
-		hd44780_request(panel, HD44780_REPAIR_RESYNC);
-		ret = paint(panel, frame);
+		hd44780_request_repair(panel, HD44780_REPAIR_RESYNC);
+		ret = send_frame(panel, frame);
 	}
 	if (ret) {
 		panel->link.counters.errors++;
-		hd44780_request(panel, HD44780_REPAIR_START);
+		hd44780_request_repair(panel, HD44780_REPAIR_START);
 	}
 
 	return ret;
@@ -276,7 +278,7 @@ static void read_ram(struct hd44780_panel *panel, unsigned int controller, u8 co
 {
 	unsigned int i;
 
-	send(panel, controller, (struct hd44780_op){ .value = counter });
+	send_to_controller(panel, controller, (struct hd44780_op){ .value = counter });
 	for (i = 0; i < size; i++)
 		ram[i] = hd44780_link_read_data(&panel->link, controller);
 }
@@ -292,41 +294,42 @@ static void read_ram(struct hd44780_panel *panel, unsigned int controller, u8 co
  */
 int hd44780_read_back(struct hd44780_panel *panel, unsigned int controller, u8 *ddram, u8 *cgram)
 {
-	u8 counter = panel->held.controller[controller].counter;
+	u8 counter = panel->shadow.controller[controller].counter;
 	u8 status;
 	int ret;
 
-	use_busy_flag(panel);
+	update_polling(panel);
 	status = hd44780_link_read_status(&panel->link, controller);
 	read_ram(panel, controller, HD44780_SET_DDRAM, ddram, HD44780_DDRAM_SIZE);
 	read_ram(panel, controller, HD44780_SET_CGRAM, cgram, HD44780_CGRAM_SIZE);
-	send(panel, controller, (struct hd44780_op){ .value = HD44780_SET_DDRAM | counter });
+	send_to_controller(panel, controller,
+			   (struct hd44780_op){ .value = HD44780_SET_DDRAM | counter });
 
 	ret = hd44780_link_finish(&panel->link);
 	if (ret) {
-		hd44780_request(panel, HD44780_REPAIR_START);
+		hd44780_request_repair(panel, HD44780_REPAIR_START);
 		return ret;
 	}
 
 	/* Putting the counter back has hidden this from the next update's check. */
 	if ((status ^ counter) & HD44780_STATUS_ADDRESS)
-		hd44780_request(panel, HD44780_REPAIR_RESYNC);
+		hd44780_request_repair(panel, HD44780_REPAIR_RESYNC);
 
 	return status & HD44780_STATUS_ADDRESS;
 }
 
 /**
- * hd44780_park() - get ready for the panel to lose its supply
+ * hd44780_prepare_power_off() - get ready for the panel to lose its supply
  * @panel: the panel
  *
  * A line that stayed high would feed the controller through its input.
  *
  * Return: 0, or the bus's error.
  */
-int hd44780_park(struct hd44780_panel *panel)
+int hd44780_prepare_power_off(struct hd44780_panel *panel)
 {
-	hd44780_request(panel, HD44780_REPAIR_START);
-	hd44780_link_rest(&panel->link, 0);
+	hd44780_request_repair(panel, HD44780_REPAIR_START);
+	hd44780_link_reset(&panel->link, 0);
 
 	return hd44780_link_finish(&panel->link);
 }

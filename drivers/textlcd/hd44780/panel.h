@@ -28,10 +28,10 @@ enum hd44780_repair {
  * @supply_mv: their supply
  * @booster: the supply is low enough to need the voltage booster
  * @sequential_segments: the glass is wired to the segment pins in their order
- * @held: what they hold
+ * @shadow: what they hold
  * @repair: what the next update must do first
- * @answers: the bus is readable, and gave a right answer when it was last aligned
- * @flag_stuck: the busy flag has proved useless
+ * @readback_works: the bus is readable, and gave a right answer when it was last aligned
+ * @busy_flag_stuck: the busy flag has proved useless
  */
 struct hd44780_panel {
 	struct hd44780_link link;
@@ -41,21 +41,21 @@ struct hd44780_panel {
 	unsigned int supply_mv;
 	bool booster;
 	bool sequential_segments;
-	struct hd44780_frame held;
+	struct hd44780_frame shadow;
 	enum hd44780_repair repair;
-	bool answers;
-	bool flag_stuck;
+	bool readback_works;
+	bool busy_flag_stuck;
 };
 
-void hd44780_request(struct hd44780_panel *panel, enum hd44780_repair repair);
+void hd44780_request_repair(struct hd44780_panel *panel, enum hd44780_repair repair);
 int hd44780_update(struct hd44780_panel *panel, const struct hd44780_frame *frame);
 int hd44780_read_back(struct hd44780_panel *panel, unsigned int controller, u8 *ddram, u8 *cgram);
-int hd44780_park(struct hd44780_panel *panel);
+int hd44780_prepare_power_off(struct hd44780_panel *panel);
 
 /* For chips/. An error is kept in the link, and ends the sequence. */
-void hd44780_send(struct hd44780_panel *panel, struct hd44780_op op, u32 busy_ns);
-void hd44780_instruct(struct hd44780_panel *panel, u8 value);
-void hd44780_strobe(struct hd44780_panel *panel, u8 value, u32 busy_ns);
+void hd44780_send_op(struct hd44780_panel *panel, struct hd44780_op op, u32 busy_ns);
+void hd44780_send_instruction(struct hd44780_panel *panel, u8 value);
+void hd44780_send_strobe(struct hd44780_panel *panel, u8 value, u32 busy_ns);
 void hd44780_set_function(struct hd44780_panel *panel, u8 function);
 
 #endif

@@ -5,7 +5,7 @@
 
 #include "timing.h"
 
-static u32 scale(u32 ns, u32 numerator, u32 denominator)
+static u32 scale_ns(u32 ns, u32 numerator, u32 denominator)
 {
 	return DIV_ROUND_UP_ULL(mul_u32_u32(ns, numerator), denominator);
 }
@@ -19,18 +19,18 @@ static u32 scale(u32 ns, u32 numerator, u32 denominator)
  */
 void hd44780_scale_timing(struct hd44780_timing *timing, u32 from_hz, u32 to_hz, u32 pulse_ns)
 {
-	timing->instruction = scale(timing->instruction, from_hz, to_hz);
-	timing->data = scale(timing->data, from_hz, to_hz);
-	timing->home = scale(timing->home, from_hz, to_hz);
+	timing->instruction = scale_ns(timing->instruction, from_hz, to_hz);
+	timing->data = scale_ns(timing->data, from_hz, to_hz);
+	timing->home = scale_ns(timing->home, from_hz, to_hz);
 	timing->oscillator = DIV_ROUND_UP(NSEC_PER_SEC, to_hz);
 
 	/* A controller with only an I2C port has no E. */
 	if (pulse_ns <= timing->high || !timing->high)
 		return;
 
-	timing->setup = scale(timing->setup, pulse_ns, timing->high);
-	timing->low = scale(timing->low, pulse_ns, timing->high);
-	timing->cycle = scale(timing->cycle, pulse_ns, timing->high);
-	timing->hold = scale(timing->hold, pulse_ns, timing->high);
+	timing->setup = scale_ns(timing->setup, pulse_ns, timing->high);
+	timing->low = scale_ns(timing->low, pulse_ns, timing->high);
+	timing->cycle = scale_ns(timing->cycle, pulse_ns, timing->high);
+	timing->hold = scale_ns(timing->hold, pulse_ns, timing->high);
 	timing->high = pulse_ns;
 }

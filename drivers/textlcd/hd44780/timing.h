@@ -8,7 +8,7 @@
 #include <linux/types.h>
 
 /* A time that a datasheet quotes at one clock, as it is at a slower one, to 100 ns. */
-#define HD44780_SLOWED(us, quoted_khz, khz)	(DIV_ROUND_UP((us) * (quoted_khz) * 10, khz) * 100)
+#define HD44780_SCALED_NS(us, quoted_khz, khz)	(DIV_ROUND_UP((us) * (quoted_khz) * 10, khz) * 100)
 
 /**
  * struct hd44780_timing - least times, in nanoseconds

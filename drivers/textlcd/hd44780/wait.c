@@ -30,7 +30,7 @@ static noinline void sleep_until_near(struct hd44780_waiter *waiter, ktime_t dea
 	schedule_hrtimeout(&alarm, HRTIMER_MODE_ABS);
 }
 
-static void learn_lead(struct hd44780_waiter *waiter, bool late)
+static void tune_lead(struct hd44780_waiter *waiter, bool late)
 {
 	if (late && waiter->lead_ns < MAX_LEAD_NS)
 		waiter->lead_ns += LEAD_STEP_NS;
@@ -73,7 +73,7 @@ void hd44780_wait_until(struct hd44780_waiter *waiter, ktime_t deadline)
 	while (ktime_sub(deadline, now) > waiter->lead_ns + min_sleep_ns) {
 		sleep_until_near(waiter, deadline);
 		now = ktime_get();
-		learn_lead(waiter, ktime_after(now, deadline));
+		tune_lead(waiter, ktime_after(now, deadline));
 	}
 
 	for (; ktime_before(now, deadline); now = ktime_get())

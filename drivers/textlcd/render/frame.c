@@ -7,14 +7,14 @@
 #include "screen/cursor.h"
 
 /* Text keeps its addresses when /dev/lcd changes the number of lines under it. */
-static void readdress(u8 *ddram, u8 from_function, u8 to_function)
+static void remap_ddram(u8 *ddram, u8 from_function, u8 to_function)
 {
 	u8 before[HD44780_DDRAM_SIZE];
 	unsigned int i;
 
 	memcpy(before, ddram, sizeof(before));
 	for (i = 0; i < HD44780_DDRAM_SIZE; i++) {
-		int cell = hd44780_cell_at(from_function, hd44780_address(to_function, i));
+		int cell = hd44780_cell_at(from_function, hd44780_cell_address(to_function, i));
 
 		ddram[i] = cell < 0 ? ' ' : before[cell];
 	}
@@ -27,20 +27,20 @@ static void render_ram(const struct textlcd_screen *screen, unsigned int control
 	const struct hd44780_layout *layout = &screen->layout;
 	unsigned int size = hd44780_ram_size(screen->function), i;
 
-	for (i = 0; i < hd44780_slots(layout); i++)
+	for (i = 0; i < hd44780_slot_count(layout); i++)
 		textlcd_render_slot(screen, i, &state->cgram[i * hd44780_slot_size(layout)]);
 	for (i = 0; i < size; i++)
 		state->ddram[i] = textlcd_render_char(screen, cells[i].ch);
 
-	if (screen->function != hd44780_function(layout))
-		readdress(state->ddram, hd44780_function(layout), screen->function);
+	if (screen->function != hd44780_layout_function(layout))
+		remap_ddram(state->ddram, hd44780_layout_function(layout), screen->function);
 }
 
 static void render_cursor(const struct textlcd_screen *screen, struct hd44780_frame *frame)
 {
 	unsigned int cell = textlcd_cursor_cell(screen);
 	struct hd44780_state *state = &frame->controller[cell / HD44780_DDRAM_SIZE];
-	u8 address = hd44780_address(hd44780_function(&screen->layout), cell);
+	u8 address = hd44780_cell_address(hd44780_layout_function(&screen->layout), cell);
 
 	if (textlcd_cursor_is_hidden(screen) || hd44780_cell_at(screen->function, address) < 0)
 		return;
@@ -52,7 +52,7 @@ static void render_cursor(const struct textlcd_screen *screen, struct hd44780_fr
 		state->control |= HD44780_CONTROL_BLINK;
 }
 
-static unsigned int shifted(const struct hd44780_state *state, unsigned int cell)
+static unsigned int shifted_cell(const struct hd44780_state *state, unsigned int cell)
 {
 	unsigned int length = hd44780_line_length(state->function);
 
@@ -60,7 +60,7 @@ static unsigned int shifted(const struct hd44780_state *state, unsigned int cell
 }
 
 /* Move text and cursor instead, where the controller's own shift would show unused cells. */
-static void shift_by_hand(struct hd44780_state *state)
+static void shift_in_software(struct hd44780_state *state)
 {
 	int cursor = hd44780_cell_at(state->function, state->counter & ~HD44780_SET_DDRAM);
 	u8 before[HD44780_DDRAM_SIZE];
@@ -68,18 +68,18 @@ static void shift_by_hand(struct hd44780_state *state)
 
 	memcpy(before, state->ddram, sizeof(before));
 	for (i = 0; i < HD44780_DDRAM_SIZE; i++)
-		state->ddram[shifted(state, i)] = before[i];
-	cursor = shifted(state, cursor);
-	state->counter = HD44780_SET_DDRAM | hd44780_address(state->function, cursor);
+		state->ddram[shifted_cell(state, i)] = before[i];
+	cursor = shifted_cell(state, cursor);
+	state->counter = HD44780_SET_DDRAM | hd44780_cell_address(state->function, cursor);
 	state->shift = 0;
 }
 
 /**
- * textlcd_render() - turn the screen into a frame
+ * textlcd_render_frame() - turn the screen into a frame
  * @screen: the screen; its slots are assigned on the way
  * @frame: receives the frame
  */
-void textlcd_render(struct textlcd_screen *screen, struct hd44780_frame *frame)
+void textlcd_render_frame(struct textlcd_screen *screen, struct hd44780_frame *frame)
 {
 	int length = hd44780_line_length(screen->function);
 	unsigned int i;
@@ -95,6 +95,6 @@ void textlcd_render(struct textlcd_screen *screen, struct hd44780_frame *frame)
 		render_ram(screen, i, state);
 	}
 	render_cursor(screen, frame);
-	if (screen->layout.open_lines)
-		shift_by_hand(&frame->controller[0]);
+	if (screen->layout.extra_cells)
+		shift_in_software(&frame->controller[0]);
 }

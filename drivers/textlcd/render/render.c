@@ -10,14 +10,14 @@
 static noinline u8 planned_code(const struct textlcd_screen *screen, u32 ch)
 {
 	const struct textlcd_glyphs *glyphs = &screen->glyphs;
-	const struct textlcd_choice *choice = textlcd_plan_choice(&glyphs->plan, ch);
+	const struct textlcd_choice *choice = textlcd_plan_find_choice(&glyphs->plan, ch);
 	unsigned int slot;
 
 	if (!choice)
 		return glyphs->charset.ascii['?'];
 
-	for (slot = 0; choice->picture && slot < HD44780_MAX_SLOTS; slot++)
-		if (glyphs->slot_ch[slot] == glyphs->plan.pictures[choice->picture].ch)
+	for (slot = 0; choice->candidate && slot < HD44780_MAX_SLOTS; slot++)
+		if (glyphs->slot_char[slot] == glyphs->plan.candidates[choice->candidate].ch)
 			return hd44780_slot_code(&screen->layout, slot);
 
 	return choice->code;
@@ -50,24 +50,24 @@ void textlcd_render_slot(const struct textlcd_screen *screen, unsigned int slot,
 {
 	unsigned int size = hd44780_slot_size(&screen->layout);
 
-	if (screen->glyphs.slot_ch[slot]) {
+	if (screen->glyphs.slot_char[slot]) {
 		memset(rows, 0, size);
-		textlcd_draw(screen->glyphs.slot_ch[slot], screen->rom->low_baseline, rows);
+		textlcd_draw_glyph(screen->glyphs.slot_char[slot], screen->rom->low_baseline, rows);
 	} else {
 		memcpy(rows, &screen->glyphs.cgram[slot * size], size);
 	}
 }
 
 /**
- * textlcd_readable_char() - a cell as read() gives it
+ * textlcd_char_for_read() - a cell as read() gives it
  * @screen: the screen
  * @cell: the cell
  *
  * Return: its character; for a raw code, what the ROM has there if that is known.
  */
-u32 textlcd_readable_char(const struct textlcd_screen *screen, unsigned int cell)
+u32 textlcd_char_for_read(const struct textlcd_screen *screen, unsigned int cell)
 {
-	u32 ch = textlcd_screen_get(screen, cell);
+	u32 ch = textlcd_screen_get_char(screen, cell);
 
 	if (textlcd_is_raw(ch))
 		return textlcd_rom_char(screen->rom, ch - TEXTLCD_RAW(0)) ?: ch;

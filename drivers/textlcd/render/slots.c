@@ -9,11 +9,11 @@
 static_assert(TEXTLCD_PLAN_CHARS >= HD44780_MAX_CELLS, "every cell may differ");
 
 /* Counts the characters, and returns the slots that are neither defined nor shown by their code. */
-static unsigned long survey(struct textlcd_screen *screen)
+static unsigned long scan_cells(struct textlcd_screen *screen)
 {
 	const struct hd44780_layout *layout = &screen->layout;
-	const struct textlcd_cell *cell, *end = screen->cells + hd44780_cells(layout);
-	unsigned long free = (BIT(hd44780_slots(layout)) - 1) & ~screen->glyphs.defined;
+	const struct textlcd_cell *cell, *end = screen->cells + hd44780_cell_count(layout);
+	unsigned long free = (BIT(hd44780_slot_count(layout)) - 1) & ~screen->glyphs.user_slots;
 
 	screen->glyphs.plan.choice_count = 0;
 	for (cell = screen->cells; cell < end; cell++) {
@@ -21,7 +21,7 @@ static unsigned long survey(struct textlcd_screen *screen)
 			continue;
 
 		if (!textlcd_is_raw(cell->ch))
-			textlcd_plan_count(&screen->glyphs.plan, cell->ch);
+			textlcd_plan_add_char(&screen->glyphs.plan, cell->ch);
 		else if (cell->ch < TEXTLCD_RAW(HD44780_CGRAM_CODES))
 			free &= ~BIT(hd44780_code_slot(layout, cell->ch));
 	}
@@ -36,7 +36,7 @@ static unsigned long slots_holding(const struct textlcd_screen *screen, u32 ch)
 	unsigned int slot;
 
 	for (slot = 0; slot < HD44780_MAX_SLOTS; slot++)
-		if (screen->glyphs.slot_ch[slot] == ch)
+		if (screen->glyphs.slot_char[slot] == ch)
 			slots |= BIT(slot);
 
 	return slots;
@@ -46,22 +46,22 @@ static unsigned long slots_holding(const struct textlcd_screen *screen, u32 ch)
  * A glyph stays in its slot after its character has gone, until the room is
  * needed, so that text which comes back costs no CGRAM traffic.
  */
-static void place_pictures(struct textlcd_screen *screen, unsigned long free)
+static void place_glyphs(struct textlcd_screen *screen, unsigned long free)
 {
 	const struct textlcd_plan *plan = &screen->glyphs.plan;
-	const struct textlcd_picture *picture, *last = &plan->pictures[plan->picture_count];
+	const struct textlcd_candidate *candidate, *last = &plan->candidates[plan->candidate_count];
 	unsigned int slot;
 
-	for (picture = &plan->pictures[1]; picture <= last; picture++)
-		if (picture->drawn)
-			free &= ~slots_holding(screen, picture->ch);
+	for (candidate = &plan->candidates[1]; candidate <= last; candidate++)
+		if (candidate->has_slot)
+			free &= ~slots_holding(screen, candidate->ch);
 
-	for (picture = &plan->pictures[1]; picture <= last; picture++) {
-		if (!picture->drawn || slots_holding(screen, picture->ch))
+	for (candidate = &plan->candidates[1]; candidate <= last; candidate++) {
+		if (!candidate->has_slot || slots_holding(screen, candidate->ch))
 			continue;
 
 		slot = __ffs((free & slots_holding(screen, 0)) ?: free);
-		screen->glyphs.slot_ch[slot] = picture->ch;
+		screen->glyphs.slot_char[slot] = candidate->ch;
 		free &= ~BIT(slot);
 	}
 }
@@ -79,13 +79,13 @@ void textlcd_assign_slots(struct textlcd_screen *screen)
 	if (glyphs->charset.rom != screen->rom)
 		textlcd_charset_init(&glyphs->charset, screen->rom);
 
-	free = survey(screen);
+	free = scan_cells(screen);
 	for (slot = 0; slot < HD44780_MAX_SLOTS; slot++)
 		if (!(free & BIT(slot)))
-			glyphs->slot_ch[slot] = 0;
+			glyphs->slot_char[slot] = 0;
 
 	if (glyphs->plan.choice_count) {
 		textlcd_plan_decide(&glyphs->plan, &glyphs->charset, hweight8(free));
-		place_pictures(screen, free);
+		place_glyphs(screen, free);
 	}
 }

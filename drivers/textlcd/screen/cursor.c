@@ -10,20 +10,20 @@
 
 #include "cursor.h"
 
-static void enter_column(struct textlcd_cursor *cursor, unsigned int column)
+static void move_to_column(struct textlcd_cursor *cursor, unsigned int column)
 {
 	cursor->column = column;
 	cursor->missing_row = 0;
-	if (!cursor->newlines)
+	if (!cursor->pending_scrolls)
 		cursor->shown_column = column;
 }
 
-static void enter_cell(struct textlcd_screen *screen, unsigned int cell)
+static void move_to_cell(struct textlcd_screen *screen, unsigned int cell)
 {
 	struct textlcd_cursor *cursor = &screen->cursor;
 
-	hd44780_locate(&screen->layout, cell, &cursor->row, &cursor->shown_column);
-	textlcd_cursor_settle(screen);
+	hd44780_locate_cell(&screen->layout, cell, &cursor->row, &cursor->shown_column);
+	textlcd_cursor_cancel_scroll(screen);
 }
 
 /**
@@ -35,7 +35,7 @@ static void enter_cell(struct textlcd_screen *screen, unsigned int cell)
 void textlcd_cursor_place(struct textlcd_screen *screen, int row, int column)
 {
 	screen->cursor.row = clamp_t(int, row, 0, screen->layout.rows - 1);
-	screen->cursor.newlines = 0;
+	screen->cursor.pending_scrolls = 0;
 	textlcd_cursor_set_column(screen, column);
 }
 
@@ -46,7 +46,7 @@ void textlcd_cursor_place(struct textlcd_screen *screen, int row, int column)
  */
 void textlcd_cursor_set_column(struct textlcd_screen *screen, int column)
 {
-	enter_column(&screen->cursor, clamp_t(int, column, 0, screen->layout.columns - 1));
+	move_to_column(&screen->cursor, clamp_t(int, column, 0, screen->layout.columns - 1));
 }
 
 /**
@@ -57,12 +57,12 @@ void textlcd_cursor_set_column(struct textlcd_screen *screen, int column)
 void textlcd_cursor_move_rows(struct textlcd_screen *screen, int count)
 {
 	struct textlcd_cursor *cursor = &screen->cursor;
-	int below = (int)cursor->newlines + min(count, 0);
+	int below = (int)cursor->pending_scrolls + min(count, 0);
 
 	if (below > 0)
-		cursor->newlines = below;
+		cursor->pending_scrolls = below;
 	else
-		textlcd_cursor_place(screen, (int)(cursor->row + cursor->newlines) + count,
+		textlcd_cursor_place(screen, (int)(cursor->row + cursor->pending_scrolls) + count,
 				     cursor->column);
 }
 
@@ -78,9 +78,9 @@ void textlcd_cursor_move(struct textlcd_screen *screen, int count)
 	int last = screen->layout.rows * columns - 1;
 	int index;
 
-	if (textlcd_follows_counter(screen)) {
-		enter_cell(screen,
-			   hd44780_step(&screen->layout, textlcd_cursor_cell(screen), count));
+	if (textlcd_cursor_follows_counter(screen)) {
+		index = hd44780_step_cell(&screen->layout, textlcd_cursor_cell(screen), count);
+		move_to_cell(screen, index);
 		return;
 	}
 
@@ -90,22 +90,22 @@ void textlcd_cursor_move(struct textlcd_screen *screen, int count)
 }
 
 /**
- * textlcd_cursor_settle() - go on from where the cursor rests, with no scroll pending
+ * textlcd_cursor_cancel_scroll() - go on from where the cursor rests, with no scroll pending
  * @screen: the screen
  */
-void textlcd_cursor_settle(struct textlcd_screen *screen)
+void textlcd_cursor_cancel_scroll(struct textlcd_screen *screen)
 {
-	screen->cursor.newlines = 0;
+	screen->cursor.pending_scrolls = 0;
 	screen->cursor.column = screen->cursor.shown_column;
 }
 
 /**
- * textlcd_cursor_back() - backspace
+ * textlcd_cursor_backspace() - backspace
  * @screen: the screen
  */
-void textlcd_cursor_back(struct textlcd_screen *screen)
+void textlcd_cursor_backspace(struct textlcd_screen *screen)
 {
-	if (textlcd_follows_counter(screen))
+	if (textlcd_cursor_follows_counter(screen))
 		textlcd_cursor_move(screen, -1);
 	else
 		textlcd_cursor_set_column(screen, (int)screen->cursor.column - 1);
@@ -117,7 +117,7 @@ void textlcd_cursor_back(struct textlcd_screen *screen)
  */
 void textlcd_cursor_tab(struct textlcd_screen *screen)
 {
-	enter_column(&screen->cursor, textlcd_tab_stop(screen, screen->cursor.column));
+	move_to_column(&screen->cursor, textlcd_next_tab_stop(screen, screen->cursor.column));
 }
 
 /**
@@ -130,12 +130,12 @@ void textlcd_cursor_newline(struct textlcd_screen *screen, unsigned int text_end
 	struct textlcd_cursor *cursor = &screen->cursor;
 	unsigned int rows = screen->layout.rows;
 
-	if (cursor->row + 1 < rows || textlcd_follows_counter(screen)) {
+	if (cursor->row + 1 < rows || textlcd_cursor_follows_counter(screen)) {
 		textlcd_cursor_place(screen, (cursor->row + 1) % rows, 0);
 		return;
 	}
 
-	cursor->newlines = min(cursor->newlines + 1, rows);
+	cursor->pending_scrolls = min(cursor->pending_scrolls + 1, rows);
 	cursor->shown_column = text_end;
 	cursor->column = 0;
 }
@@ -145,8 +145,8 @@ static unsigned int put_at_counter(struct textlcd_screen *screen, u32 ch)
 	int direction = screen->modes & TEXTLCD_MODE_RIGHT_TO_LEFT ? -1 : 1;
 	unsigned int cell = textlcd_cursor_cell(screen);
 
-	textlcd_screen_set(screen, cell, ch);
-	enter_cell(screen, hd44780_step(&screen->layout, cell, direction));
+	textlcd_screen_set_char(screen, cell, ch);
+	move_to_cell(screen, hd44780_step_cell(&screen->layout, cell, direction));
 	if (screen->modes & TEXTLCD_MODE_AUTOSHIFT)
 		textlcd_screen_shift(screen, BIT(cell / HD44780_DDRAM_SIZE), -direction);
 
@@ -154,37 +154,37 @@ static unsigned int put_at_counter(struct textlcd_screen *screen, u32 ch)
 }
 
 /**
- * textlcd_cursor_put() - write a character at the cursor, making room first
+ * textlcd_cursor_put_char() - write a character at the cursor, making room first
  * @screen: the screen
  * @ch: the character
  * @may_scroll: if not, and its row has yet to scroll in, only the cursor moves
  *
  * Return: the cell that it went to, or TEXTLCD_NO_CELL.
  */
-unsigned int textlcd_cursor_put(struct textlcd_screen *screen, u32 ch, bool may_scroll)
+unsigned int textlcd_cursor_put_char(struct textlcd_screen *screen, u32 ch, bool may_scroll)
 {
 	struct textlcd_cursor *cursor = &screen->cursor;
 	unsigned int cell = TEXTLCD_NO_CELL;
 
-	if (textlcd_follows_counter(screen))
+	if (textlcd_cursor_follows_counter(screen))
 		return put_at_counter(screen, ch);
 
 	if (cursor->column >= screen->layout.columns) {
-		if (screen->wrap && screen->cut)
+		if (screen->wrap && screen->cut_long_lines)
 			return TEXTLCD_NO_CELL;
 		if (screen->wrap)
 			textlcd_cursor_newline(screen, cursor->shown_column);
 		else
 			cursor->column = screen->layout.columns - 1;
 	}
-	for (; cursor->newlines && may_scroll; cursor->newlines--)
+	for (; cursor->pending_scrolls && may_scroll; cursor->pending_scrolls--)
 		textlcd_screen_scroll(screen);
 
-	if (!cursor->newlines) {
+	if (!cursor->pending_scrolls) {
 		cell = hd44780_cell(&screen->layout, cursor->row, cursor->column);
-		textlcd_screen_set(screen, cell, ch);
+		textlcd_screen_set_char(screen, cell, ch);
 	}
-	enter_column(cursor, cursor->column + 1);
+	move_to_column(cursor, cursor->column + 1);
 
 	return cell;
 }
@@ -201,8 +201,8 @@ unsigned int textlcd_cursor_cell(const struct textlcd_screen *screen)
 	const struct textlcd_cursor *cursor = &screen->cursor;
 
 	if (cursor->shown_column == layout->columns)
-		return hd44780_step(layout, hd44780_cell(layout, cursor->row, layout->columns - 1),
-				    1);
+		return hd44780_step_cell(layout,
+					 hd44780_cell(layout, cursor->row, layout->columns - 1), 1);
 
 	return hd44780_cell(layout, cursor->row, cursor->shown_column);
 }
@@ -219,10 +219,11 @@ bool textlcd_cursor_is_hidden(const struct textlcd_screen *screen)
 
 	if (screen->cursor.missing_row)
 		return true;
-	if (screen->cursor.shown_column < screen->layout.columns || textlcd_follows_counter(screen))
+	if (screen->cursor.shown_column < screen->layout.columns ||
+	    textlcd_cursor_follows_counter(screen))
 		return false;
 
-	hd44780_locate(&screen->layout, textlcd_cursor_cell(screen), &row, &column);
+	hd44780_locate_cell(&screen->layout, textlcd_cursor_cell(screen), &row, &column);
 
 	return column < screen->layout.columns;
 }

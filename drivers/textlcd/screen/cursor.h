@@ -11,14 +11,14 @@
 #define TEXTLCD_TAB_WIDTH	8
 
 /* The next after a column; the end of the row is one. */
-static inline unsigned int textlcd_tab_stop(const struct textlcd_screen *screen,
-					    unsigned int column)
+static inline unsigned int textlcd_next_tab_stop(const struct textlcd_screen *screen,
+						 unsigned int column)
 {
 	return min((column / TEXTLCD_TAB_WIDTH + 1) * TEXTLCD_TAB_WIDTH, screen->layout.columns);
 }
 
 /* In these modes nothing wraps or scrolls: the cursor is the address counter. */
-static inline bool textlcd_follows_counter(const struct textlcd_screen *screen)
+static inline bool textlcd_cursor_follows_counter(const struct textlcd_screen *screen)
 {
 	return screen->modes & (TEXTLCD_MODE_RIGHT_TO_LEFT | TEXTLCD_MODE_AUTOSHIFT);
 }
@@ -27,11 +27,11 @@ void textlcd_cursor_place(struct textlcd_screen *screen, int row, int column);
 void textlcd_cursor_set_column(struct textlcd_screen *screen, int column);
 void textlcd_cursor_move_rows(struct textlcd_screen *screen, int count);
 void textlcd_cursor_move(struct textlcd_screen *screen, int count);
-void textlcd_cursor_settle(struct textlcd_screen *screen);
-void textlcd_cursor_back(struct textlcd_screen *screen);
+void textlcd_cursor_cancel_scroll(struct textlcd_screen *screen);
+void textlcd_cursor_backspace(struct textlcd_screen *screen);
 void textlcd_cursor_tab(struct textlcd_screen *screen);
 void textlcd_cursor_newline(struct textlcd_screen *screen, unsigned int text_end);
-unsigned int textlcd_cursor_put(struct textlcd_screen *screen, u32 ch, bool may_scroll);
+unsigned int textlcd_cursor_put_char(struct textlcd_screen *screen, u32 ch, bool may_scroll);
 unsigned int textlcd_cursor_cell(const struct textlcd_screen *screen);
 bool textlcd_cursor_is_hidden(const struct textlcd_screen *screen);
 

@@ -11,21 +11,21 @@ struct textlcd_screen;
 /**
  * struct textlcd_glyphs - what is in the glyph slots, and who holds them
  * @cgram: the glyphs that users have defined
- * @defined: a mask of the slots that users hold
- * @slot_ch: the character whose drawn glyph each slot holds, or 0
+ * @user_slots: a mask of the slots that users hold
+ * @slot_char: the character whose drawn glyph each slot holds, or 0
  * @charset: the index of the ROM, as of the last textlcd_assign_slots()
  * @plan: how that call chose to show the characters that are not plain ASCII
  */
 struct textlcd_glyphs {
 	u8 cgram[HD44780_CGRAM_SIZE];
-	u8 defined;
-	u32 slot_ch[HD44780_MAX_SLOTS];
+	u8 user_slots;
+	u32 slot_char[HD44780_MAX_SLOTS];
 	struct textlcd_charset charset;
 	struct textlcd_plan plan;
 };
 
-void textlcd_screen_define(struct textlcd_screen *screen, unsigned int address, const u8 *rows,
-			   unsigned int count);
-void textlcd_screen_release(struct textlcd_screen *screen, unsigned int slot);
+void textlcd_screen_define_glyph(struct textlcd_screen *screen, unsigned int address,
+				 const u8 *rows, unsigned int count);
+void textlcd_screen_release_slot(struct textlcd_screen *screen, unsigned int slot);
 
 #endif

@@ -30,8 +30,8 @@ void textlcd_screen_reset(struct textlcd_screen *screen)
 {
 	textlcd_screen_reset_modes(screen);
 	textlcd_screen_clear(screen);
-	screen->saved = screen->cursor;
-	screen->glyphs.defined = 0;
+	screen->saved_cursor = screen->cursor;
+	screen->glyphs.user_slots = 0;
 	memset(screen->glyphs.cgram, 0, sizeof(screen->glyphs.cgram));
 }
 
@@ -43,7 +43,7 @@ void textlcd_screen_reset_modes(struct textlcd_screen *screen)
 {
 	screen->modes = TEXTLCD_MODE_DISPLAY;
 	screen->wrap = true;
-	screen->function = hd44780_function(&screen->layout);
+	screen->function = hd44780_layout_function(&screen->layout);
 }
 
 /**
@@ -55,17 +55,17 @@ void textlcd_screen_reset_modes(struct textlcd_screen *screen)
 void textlcd_screen_set_modes(struct textlcd_screen *screen, u32 mask, u32 flags)
 {
 	screen->modes = (screen->modes & ~mask) | (flags & mask);
-	if (textlcd_follows_counter(screen) && screen->cursor.newlines)
-		textlcd_cursor_settle(screen);
+	if (textlcd_cursor_follows_counter(screen) && screen->cursor.pending_scrolls)
+		textlcd_cursor_cancel_scroll(screen);
 }
 
 /**
- * textlcd_screen_set() - put a character in a cell
+ * textlcd_screen_set_char() - put a character in a cell
  * @screen: the screen
  * @cell: the cell
  * @ch: the character
  */
-void textlcd_screen_set(struct textlcd_screen *screen, unsigned int cell, u32 ch)
+void textlcd_screen_set_char(struct textlcd_screen *screen, unsigned int cell, u32 ch)
 {
 	screen->cells[cell] = (struct textlcd_cell){ .ch = ch };
 }
@@ -91,14 +91,14 @@ void textlcd_screen_erase(struct textlcd_screen *screen, unsigned int row, unsig
 }
 
 /**
- * textlcd_screen_slide() - move the end of a row sideways, with blanks coming in
+ * textlcd_screen_slide_row() - move the end of a row sideways, with blanks coming in
  * @screen: the screen
  * @row: the row
  * @from: the first column that changes
  * @count: cells, positive to the right; what passes @from or the row's end is lost
  */
-void textlcd_screen_slide(struct textlcd_screen *screen, unsigned int row, unsigned int from,
-			  int count)
+void textlcd_screen_slide_row(struct textlcd_screen *screen, unsigned int row, unsigned int from,
+			      int count)
 {
 	int first = from, end = screen->layout.columns, i;
 
@@ -122,9 +122,9 @@ void textlcd_screen_blank(struct textlcd_screen *screen)
 {
 	unsigned int i;
 
-	for (i = 0; i < hd44780_cells(&screen->layout); i++)
+	for (i = 0; i < hd44780_cell_count(&screen->layout); i++)
 		screen->cells[i] = blank;
-	screen->has_stale = 0;
+	screen->stale_zones = 0;
 }
 
 /**
@@ -138,7 +138,7 @@ void textlcd_screen_clear(struct textlcd_screen *screen)
 }
 
 /**
- * textlcd_screen_replace() - blank a zone, but keep its old text in view for now
+ * textlcd_screen_mark_stale() - blank a zone, but keep its old text in view for now
  * @screen: the screen
  * @zone: the zone
  *
@@ -146,40 +146,40 @@ void textlcd_screen_clear(struct textlcd_screen *screen)
  *
  * Return: the number of the replacement in that zone; never 0.
  */
-u64 textlcd_screen_replace(struct textlcd_screen *screen, unsigned int zone)
+u64 textlcd_screen_mark_stale(struct textlcd_screen *screen, unsigned int zone)
 {
 	unsigned int i;
 
 	/* Else a run of unfinished replacements would keep the oldest text for ever. */
-	textlcd_screen_wipe(screen, zone);
+	textlcd_screen_erase_stale(screen, zone);
 	if (zone == TEXTLCD_WHOLE_SCREEN) {
-		for (i = 0; i < hd44780_cells(&screen->layout); i++)
+		for (i = 0; i < hd44780_cell_count(&screen->layout); i++)
 			screen->cells[i].stale |= BIT(zone);
 	} else {
 		for (i = 0; i < screen->layout.columns; i++)
 			cell_at(screen, TEXTLCD_ZONE_ROW(zone), i)->stale |= BIT(zone);
 	}
-	screen->has_stale |= BIT(zone);
+	screen->stale_zones |= BIT(zone);
 
-	return ++screen->replacements[zone];
+	return ++screen->replacement_ids[zone];
 }
 
 /**
- * textlcd_screen_wipe() - blank what is left of a zone's replaced text
+ * textlcd_screen_erase_stale() - blank what is left of a zone's replaced text
  * @screen: the screen
  * @zone: the zone
  */
-void textlcd_screen_wipe(struct textlcd_screen *screen, unsigned int zone)
+void textlcd_screen_erase_stale(struct textlcd_screen *screen, unsigned int zone)
 {
 	unsigned int i;
 
-	if (!(screen->has_stale & BIT(zone)))
+	if (!(screen->stale_zones & BIT(zone)))
 		return;
 
-	for (i = 0; i < hd44780_cells(&screen->layout); i++)
+	for (i = 0; i < hd44780_cell_count(&screen->layout); i++)
 		if (screen->cells[i].stale & BIT(zone))
 			screen->cells[i] = blank;
-	screen->has_stale &= ~BIT(zone);
+	screen->stale_zones &= ~BIT(zone);
 }
 
 /**
@@ -192,7 +192,7 @@ void textlcd_screen_scroll(struct textlcd_screen *screen)
 	unsigned int zone, row, column;
 
 	for (zone = 0; zone < TEXTLCD_ZONES; zone++)
-		textlcd_screen_wipe(screen, zone);
+		textlcd_screen_erase_stale(screen, zone);
 	for (row = 1; row < layout->rows; row++)
 		for (column = 0; column < layout->columns; column++)
 			*cell_at(screen, row - 1, column) = *cell_at(screen, row, column);

@@ -29,7 +29,7 @@ static inline bool textlcd_is_raw(u32 ch)
  * struct textlcd_cell - one place in display RAM
  * @ch: a Unicode character, or TEXTLCD_RAW()
  * @stale: a mask of the zones that have replaced the cell. It then counts as blank,
- *	but shows @ch until textlcd_screen_wipe().
+ *	but shows @ch until textlcd_screen_erase_stale().
  */
 struct textlcd_cell {
 	u32 ch;
@@ -40,14 +40,14 @@ struct textlcd_cell {
  * struct textlcd_cursor - where the next character goes
  * @row: a row of the panel
  * @column: at or past the width if the next character needs a new row
- * @newlines: how many rows the screen must scroll before that character
+ * @pending_scrolls: how many rows the screen must scroll before that character
  * @shown_column: where in @row the cursor rests meanwhile
  * @missing_row: a row that the panel lacks, if /dev/lcd sent the cursor there; else 0
  */
 struct textlcd_cursor {
 	unsigned int row;
 	unsigned int column;
-	unsigned int newlines;
+	unsigned int pending_scrolls;
 	unsigned int shown_column;
 	unsigned int missing_row;
 };
@@ -57,13 +57,13 @@ struct textlcd_cursor {
  * @layout: the panel's format
  * @rom: which ROM it has
  * @cells: display RAM
- * @replacements: how many times a file has replaced each zone
- * @has_stale: a mask of the zones that may have stale cells
+ * @replacement_ids: how many times a file has replaced each zone
+ * @stale_zones: a mask of the zones that may have stale cells
  * @cursor: the cursor
- * @saved: the cursor as ESC 7 saved it
+ * @saved_cursor: the cursor as ESC 7 saved it
  * @modes: a mask of &enum textlcd_mode_flag
  * @wrap: text goes on in the next row
- * @cut: text that would wrap is dropped instead; no reset changes this
+ * @cut_long_lines: text that would wrap is dropped instead; no reset changes this
  * @function: line count and font; only /dev/lcd can make them differ from @layout
  * @shift: each controller's shift, positive to the right
  * @glyphs: the glyph slots
@@ -76,13 +76,13 @@ struct textlcd_screen {
 	struct hd44780_layout layout;
 	const struct textlcd_rom *rom;
 	struct textlcd_cell cells[HD44780_MAX_CELLS];
-	u64 replacements[TEXTLCD_ZONES];
-	u8 has_stale;
+	u64 replacement_ids[TEXTLCD_ZONES];
+	u8 stale_zones;
 	struct textlcd_cursor cursor;
-	struct textlcd_cursor saved;
+	struct textlcd_cursor saved_cursor;
 	u32 modes;
 	bool wrap;
-	bool cut;
+	bool cut_long_lines;
 	u8 function;
 	int shift[HD44780_MAX_CONTROLLERS];
 	struct textlcd_glyphs glyphs;
@@ -93,7 +93,7 @@ struct textlcd_screen {
 };
 
 /* The character in a cell, not counting replaced text that is still in view. */
-static inline u32 textlcd_screen_get(const struct textlcd_screen *screen, unsigned int cell)
+static inline u32 textlcd_screen_get_char(const struct textlcd_screen *screen, unsigned int cell)
 {
 	return screen->cells[cell].stale ? ' ' : screen->cells[cell].ch;
 }
@@ -104,15 +104,15 @@ void textlcd_screen_reset(struct textlcd_screen *screen);
 void textlcd_screen_reset_modes(struct textlcd_screen *screen);
 void textlcd_screen_set_modes(struct textlcd_screen *screen, u32 mask, u32 flags);
 
-void textlcd_screen_set(struct textlcd_screen *screen, unsigned int cell, u32 ch);
+void textlcd_screen_set_char(struct textlcd_screen *screen, unsigned int cell, u32 ch);
 void textlcd_screen_erase(struct textlcd_screen *screen, unsigned int row, unsigned int from,
 			  unsigned int to);
-void textlcd_screen_slide(struct textlcd_screen *screen, unsigned int row, unsigned int from,
-			  int count);
+void textlcd_screen_slide_row(struct textlcd_screen *screen, unsigned int row, unsigned int from,
+			      int count);
 void textlcd_screen_blank(struct textlcd_screen *screen);
 void textlcd_screen_clear(struct textlcd_screen *screen);
-u64 textlcd_screen_replace(struct textlcd_screen *screen, unsigned int zone);
-void textlcd_screen_wipe(struct textlcd_screen *screen, unsigned int zone);
+u64 textlcd_screen_mark_stale(struct textlcd_screen *screen, unsigned int zone);
+void textlcd_screen_erase_stale(struct textlcd_screen *screen, unsigned int zone);
 void textlcd_screen_scroll(struct textlcd_screen *screen);
 
 void textlcd_screen_home(struct textlcd_screen *screen);

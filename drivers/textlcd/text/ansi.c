@@ -18,7 +18,7 @@ enum erase_range {
 
 static unsigned int next_parameter(const char **parameters)
 {
-	unsigned int value = textlcd_escape_number(parameters);
+	unsigned int value = textlcd_escape_parse_number(parameters);
 
 	if (**parameters == ';')
 		++*parameters;
@@ -34,7 +34,7 @@ static int next_count(const char **parameters)
 	return max(value, 1U);
 }
 
-static void move(struct textlcd_screen *screen, char final, const char *parameters)
+static void move_cursor(struct textlcd_screen *screen, char final, const char *parameters)
 {
 	int column = screen->cursor.column;
 	int count = next_count(&parameters);
@@ -63,13 +63,13 @@ static void move(struct textlcd_screen *screen, char final, const char *paramete
 		textlcd_cursor_place(screen, count - 1, column);
 		break;
 	case 'u':
-		screen->cursor = screen->saved;
+		screen->cursor = screen->saved_cursor;
 		break;
 	}
 }
 
-static void erase_around(struct textlcd_screen *screen, unsigned int row, unsigned int column,
-			 unsigned int range)
+static void erase_range_in_row(struct textlcd_screen *screen, unsigned int row, unsigned int column,
+			       unsigned int range)
 {
 	if (range <= ERASE_ALL)
 		textlcd_screen_erase(screen, row, range == ERASE_AFTER ? column : 0,
@@ -77,29 +77,29 @@ static void erase_around(struct textlcd_screen *screen, unsigned int row, unsign
 }
 
 /* A row that has yet to scroll in is blank already. */
-static void erase_in_row(struct textlcd_screen *screen, unsigned int range)
+static void erase_in_cursor_row(struct textlcd_screen *screen, unsigned int range)
 {
-	if (!screen->cursor.newlines)
-		erase_around(screen, screen->cursor.row, screen->cursor.column, range);
+	if (!screen->cursor.pending_scrolls)
+		erase_range_in_row(screen, screen->cursor.row, screen->cursor.column, range);
 }
 
-static void edit_row(struct textlcd_screen *screen, char final, int count)
+static void edit_cursor_row(struct textlcd_screen *screen, char final, int count)
 {
 	const struct textlcd_cursor *cursor = &screen->cursor;
 
-	if (cursor->newlines)
+	if (cursor->pending_scrolls)
 		return;
 
 	if (final == 'X')
 		textlcd_screen_erase(screen, cursor->row, cursor->column, cursor->column + count);
 	else
-		textlcd_screen_slide(screen, cursor->row, cursor->column,
-				     final == '@' ? count : -count);
+		textlcd_screen_slide_row(screen, cursor->row, cursor->column,
+					 final == '@' ? count : -count);
 }
 
 static void erase_in_screen(struct textlcd_screen *screen, unsigned int range)
 {
-	unsigned int cursor_row = screen->cursor.row + screen->cursor.newlines;
+	unsigned int cursor_row = screen->cursor.row + screen->cursor.pending_scrolls;
 	bool at_home = !cursor_row && !screen->cursor.column;
 	unsigned int row;
 
@@ -109,7 +109,7 @@ static void erase_in_screen(struct textlcd_screen *screen, unsigned int range)
 		return;
 	}
 
-	erase_in_row(screen, range);
+	erase_in_cursor_row(screen, range);
 	for (row = 0; row < screen->layout.rows; row++)
 		if ((range == ERASE_AFTER && row > cursor_row) ||
 		    (range == ERASE_BEFORE && row < cursor_row))
@@ -130,16 +130,16 @@ static void set_private_modes(struct textlcd_screen *screen, const char *paramet
 	} while (parameters[1]);
 }
 
-static void act_within_row(struct textlcd_stream *stream, const char *parameters, char final)
+static void execute_row_csi(struct textlcd_stream *stream, const char *parameters, char final)
 {
 	if (final == 'G')
 		textlcd_row_set_column(stream, next_count(&parameters) - 1);
 	else if (final == 'K')
-		erase_around(stream->screen, TEXTLCD_ZONE_ROW(stream->zone), stream->line.column,
-			     next_parameter(&parameters));
+		erase_range_in_row(stream->screen, TEXTLCD_ZONE_ROW(stream->zone),
+				   stream->line.column, next_parameter(&parameters));
 }
 
-static void act_on_csi(struct textlcd_stream *stream, const char *body, char final)
+static void execute_csi(struct textlcd_stream *stream, const char *body, char final)
 {
 	struct textlcd_screen *screen = stream->screen;
 	bool private = body[0] == '?';
@@ -151,30 +151,30 @@ static void act_on_csi(struct textlcd_stream *stream, const char *body, char fin
 
 	if (textlcd_stream_is_row(stream)) {
 		if (!private)
-			act_within_row(stream, parameters, final);
+			execute_row_csi(stream, parameters, final);
 	} else if (private) {
 		if (final == 'h' || final == 'l')
 			set_private_modes(screen, parameters, final == 'h');
 	} else if (strchr("HfABCDGdu", final)) {
-		textlcd_stream_will_place(stream);
-		move(screen, final, parameters);
+		textlcd_stream_prepare_move(stream);
+		move_cursor(screen, final, parameters);
 	} else if (final == 'J') {
 		erase_in_screen(screen, next_parameter(&parameters));
 	} else if (final == 'K') {
-		erase_in_row(screen, next_parameter(&parameters));
+		erase_in_cursor_row(screen, next_parameter(&parameters));
 	} else if (strchr("P@X", final)) {
-		edit_row(screen, final, next_count(&parameters));
+		edit_cursor_row(screen, final, next_count(&parameters));
 	} else if (final == 's') {
-		screen->saved = screen->cursor;
+		screen->saved_cursor = screen->cursor;
 	}
 }
 
-static void act_on_esc(struct textlcd_stream *stream, const char *body)
+static void execute_esc(struct textlcd_stream *stream, const char *body)
 {
 	if (!strcmp(body, "7")) {
-		act_on_csi(stream, "s", 's');
+		execute_csi(stream, "s", 's');
 	} else if (!strcmp(body, "8")) {
-		act_on_csi(stream, "u", 'u');
+		execute_csi(stream, "u", 'u');
 	} else if (!strcmp(body, "c")) {
 		if (!textlcd_stream_is_row(stream))
 			textlcd_screen_reset(stream->screen);
@@ -187,7 +187,7 @@ static void act_on_esc(struct textlcd_stream *stream, const char *body)
 }
 
 /* The codes that move or draw follow this node's rules; the rest are shared. */
-static void act_on_charlcd(struct textlcd_stream *stream, const char *code)
+static void execute_charlcd_code(struct textlcd_stream *stream, const char *code)
 {
 	struct textlcd_screen *screen = stream->screen;
 	const struct hd44780_layout *layout = &screen->layout;
@@ -196,45 +196,45 @@ static void act_on_charlcd(struct textlcd_stream *stream, const char *code)
 
 	switch (code[0]) {
 	case 'l':
-		act_on_csi(stream, "D", 'D');
+		execute_csi(stream, "D", 'D');
 		break;
 	case 'r':
-		act_on_csi(stream, "C", 'C');
+		execute_csi(stream, "C", 'C');
 		break;
 	case 'k':
-		erase_in_row(screen, ERASE_AFTER);
+		erase_in_cursor_row(screen, ERASE_AFTER);
 		break;
 	case 'x':
 	case 'y':
 		if (!textlcd_charlcd_parse_xy(code, &x, &y))
 			break;
-		textlcd_stream_will_place(stream);
+		textlcd_stream_prepare_move(stream);
 		textlcd_cursor_place(screen, y == UINT_MAX ? screen->cursor.row : y,
 				     x == UINT_MAX ? screen->cursor.column : x);
 		break;
 	case 'G':
-		if (slot < hd44780_slots(layout))
-			textlcd_charlcd_define(screen, slot * hd44780_slot_size(layout), code + 2,
-					       hd44780_glyph_height(layout));
+		if (slot < hd44780_slot_count(layout))
+			textlcd_charlcd_define_glyph(screen, slot * hd44780_slot_size(layout),
+						     code + 2, hd44780_glyph_height(layout));
 		break;
 	default:
-		textlcd_charlcd_switch(screen, code[0]);
+		textlcd_charlcd_run_common_code(screen, code[0]);
 	}
 }
 
 /**
- * textlcd_ansi_act() - act on the sequence that a stream has just completed
+ * textlcd_ansi_execute() - act on the sequence that a stream has just completed
  * @stream: the stream
  * @final: the sequence's last byte
  */
-void textlcd_ansi_act(struct textlcd_stream *stream, char final)
+void textlcd_ansi_execute(struct textlcd_stream *stream, char final)
 {
 	const struct textlcd_escape *escape = &stream->escape;
 
 	if (escape->kind == TEXTLCD_IN_CSI)
-		act_on_csi(stream, escape->body, final);
+		execute_csi(stream, escape->body, final);
 	else if (escape->kind == TEXTLCD_IN_ESC)
-		act_on_esc(stream, escape->body);
+		execute_esc(stream, escape->body);
 	else if (!textlcd_stream_is_row(stream))
-		act_on_charlcd(stream, escape->body);
+		execute_charlcd_code(stream, escape->body);
 }

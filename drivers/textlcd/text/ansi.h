@@ -4,6 +4,6 @@
 
 #include "stream.h"
 
-void textlcd_ansi_act(struct textlcd_stream *stream, char final);
+void textlcd_ansi_execute(struct textlcd_stream *stream, char final);
 
 #endif

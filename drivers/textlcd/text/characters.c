@@ -7,31 +7,31 @@
 #include "stream.h"
 
 /**
- * textlcd_stream_will_write() - replace the screen, if the file has yet to do so
+ * textlcd_stream_prepare_write() - replace the screen, if the file has yet to do so
  * @stream: the stream
  */
-void textlcd_stream_will_write(struct textlcd_stream *stream)
+void textlcd_stream_prepare_write(struct textlcd_stream *stream)
 {
-	if (!stream->replaces)
+	if (!stream->replace_pending)
 		return;
 
-	stream->replacement = textlcd_screen_replace(stream->screen, TEXTLCD_WHOLE_SCREEN);
-	stream->replaces = false;
+	stream->replacement_id = textlcd_screen_mark_stale(stream->screen, TEXTLCD_WHOLE_SCREEN);
+	stream->replace_pending = false;
 	textlcd_screen_home(stream->screen);
 }
 
 /**
- * textlcd_stream_will_place() - note that the file is about to place the cursor
+ * textlcd_stream_prepare_move() - note that the file is about to place the cursor
  * @stream: the stream
  *
  * A file that does so first keeps the text, so no newline left by another may
  * scroll it away.
  */
-void textlcd_stream_will_place(struct textlcd_stream *stream)
+void textlcd_stream_prepare_move(struct textlcd_stream *stream)
 {
-	if (stream->replaces)
-		textlcd_cursor_settle(stream->screen);
-	stream->replaces = false;
+	if (stream->replace_pending)
+		textlcd_cursor_cancel_scroll(stream->screen);
+	stream->replace_pending = false;
 	stream->last.ch = 0;
 }
 
@@ -40,77 +40,79 @@ static unsigned int put_at_cursor(struct textlcd_stream *stream, u32 ch)
 {
 	bool is_blank = ch == ' ' || ch == TEXTLCD_RAW(' ');
 
-	textlcd_stream_will_write(stream);
+	textlcd_stream_prepare_write(stream);
 
-	return textlcd_cursor_put(stream->screen, ch, !is_blank || !stream->replacement);
+	return textlcd_cursor_put_char(stream->screen, ch, !is_blank || !stream->replacement_id);
 }
 
 /**
- * textlcd_stream_put() - write a character that takes a cell
+ * textlcd_stream_put_char() - write a character that takes a cell
  * @stream: the stream
  * @ch: the character
  */
-void textlcd_stream_put(struct textlcd_stream *stream, u32 ch)
+void textlcd_stream_put_char(struct textlcd_stream *stream, u32 ch)
 {
 	if (textlcd_stream_is_row(stream))
-		stream->last.cell = textlcd_row_put(stream, ch);
+		stream->last.cell = textlcd_row_put_char(stream, ch);
 	else
 		stream->last.cell = put_at_cursor(stream, ch);
 	stream->last.ch = stream->last.cell == TEXTLCD_NO_CELL ? 0 : ch;
 }
 
 /* A ROM with katakana has the voiced ones as a base and a mark. */
-static bool put_voiced_kana(struct textlcd_stream *stream, u32 ch, bool base_is_there)
+static bool put_voiced_kana(struct textlcd_stream *stream, u32 ch, bool base_written)
 {
-	u32 mark, base = textlcd_unvoiced(ch, &mark);
+	u32 mark, base = textlcd_split_voiced_kana(ch, &mark);
 
 	if (!base || !textlcd_rom_has_kana(stream->screen->rom))
 		return false;
 
-	if (!base_is_there)
-		textlcd_stream_put(stream, base);
-	textlcd_stream_put(stream, mark);
+	if (!base_written)
+		textlcd_stream_put_char(stream, base);
+	textlcd_stream_put_char(stream, mark);
 
 	return true;
 }
 
-static void join(struct textlcd_stream *stream, u32 ch)
+static void join_last_char(struct textlcd_stream *stream, u32 ch)
 {
-	u32 composed = textlcd_compose(stream->last.ch, ch) ?: textlcd_voicing(stream->last.ch, ch);
+	u32 composed = textlcd_compose(stream->last.ch, ch) ?:
+		       textlcd_compose_voiced_kana(stream->last.ch, ch);
 
 	stream->last.joined = ch;
 	/* Another writer may have taken the letter's cell since. */
-	if (!composed || textlcd_screen_get(stream->screen, stream->last.cell) != stream->last.ch)
+	if (!composed ||
+	    textlcd_screen_get_char(stream->screen, stream->last.cell) != stream->last.ch)
 		return;
 	if (put_voiced_kana(stream, composed, true))
 		return;
 
-	textlcd_screen_set(stream->screen, stream->last.cell, composed);
+	textlcd_screen_set_char(stream->screen, stream->last.cell, composed);
 	stream->last.ch = composed;
 }
 
-static void put_char(struct textlcd_stream *stream, u32 ch)
+static void put_or_join_char(struct textlcd_stream *stream, u32 ch)
 {
 	if (textlcd_is_zero_width(ch) ||
 	    textlcd_continues_emoji(stream->last.ch, stream->last.joined, ch)) {
-		join(stream, ch);
+		join_last_char(stream, ch);
 		return;
 	}
 
 	stream->last.joined = 0;
 	if (!put_voiced_kana(stream, ch, false))
-		textlcd_stream_put(stream, ch);
+		textlcd_stream_put_char(stream, ch);
 }
 
 /**
- * textlcd_put_chars() - write characters from beyond ASCII
+ * textlcd_stream_put_unicode() - write characters from beyond ASCII
  * @stream: the stream
  * @chars: the characters
  * @count: how many
  */
-void textlcd_put_chars(struct textlcd_stream *stream, const u32 *chars, unsigned int count)
+void textlcd_stream_put_unicode(struct textlcd_stream *stream, const u32 *chars, unsigned int count)
 {
 	for (; count; count--, chars++)
 		if (*chars >= 0xa0)
-			put_char(stream, *chars);
+			put_or_join_char(stream, *chars);
 }

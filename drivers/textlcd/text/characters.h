@@ -8,20 +8,21 @@
 struct textlcd_stream;
 
 /**
- * struct textlcd_last - the character that an accent would join
+ * struct textlcd_last_char - the character that an accent would join
  * @ch: the character, or 0 if there is none
  * @cell: where it went
  * @joined: if @ch is beyond ASCII, the last character that has joined it, or 0
  */
-struct textlcd_last {
+struct textlcd_last_char {
 	u32 ch;
 	unsigned int cell;
 	u32 joined;
 };
 
-void textlcd_stream_will_write(struct textlcd_stream *stream);
-void textlcd_stream_will_place(struct textlcd_stream *stream);
-void textlcd_stream_put(struct textlcd_stream *stream, u32 ch);
-void textlcd_put_chars(struct textlcd_stream *stream, const u32 *chars, unsigned int count);
+void textlcd_stream_prepare_write(struct textlcd_stream *stream);
+void textlcd_stream_prepare_move(struct textlcd_stream *stream);
+void textlcd_stream_put_char(struct textlcd_stream *stream, u32 ch);
+void textlcd_stream_put_unicode(struct textlcd_stream *stream, const u32 *chars,
+				unsigned int count);
 
 #endif

@@ -8,7 +8,7 @@
 #include "compat.h"
 #include "escape.h"
 
-static void reinitialise(struct textlcd_screen *screen)
+static void reinitialise_screen(struct textlcd_screen *screen)
 {
 	textlcd_screen_reset_modes(screen);
 	textlcd_screen_clear(screen);
@@ -20,13 +20,13 @@ static void reinitialise(struct textlcd_screen *screen)
 }
 
 /**
- * textlcd_charlcd_switch() - act on a one-letter code that does not depend on the cursor
+ * textlcd_charlcd_run_common_code() - act on a one-letter code that does not depend on the cursor
  * @screen: the screen
  * @code: the letter
  *
  * Return: false if it is no such code.
  */
-bool textlcd_charlcd_switch(struct textlcd_screen *screen, char code)
+bool textlcd_charlcd_run_common_code(struct textlcd_screen *screen, char code)
 {
 	u32 on = isupper(code) ? ~0 : 0;
 
@@ -56,7 +56,7 @@ bool textlcd_charlcd_switch(struct textlcd_screen *screen, char code)
 		textlcd_screen_shift(screen, 0, code == 'R' ? 1 : -1);
 		return true;
 	case 'I':
-		reinitialise(screen);
+		reinitialise_screen(screen);
 		return true;
 	default:
 		return false;
@@ -79,7 +79,7 @@ bool textlcd_charlcd_parse_xy(const char *text, unsigned int *x, unsigned int *y
 	while ((text[0] == 'x' || text[0] == 'y') && isdigit(text[1])) {
 		bool is_y = *text++ == 'y';
 
-		position[is_y] = textlcd_escape_number(&text);
+		position[is_y] = textlcd_escape_parse_number(&text);
 	}
 	if (*text != ';')
 		return false;
@@ -91,7 +91,7 @@ bool textlcd_charlcd_parse_xy(const char *text, unsigned int *x, unsigned int *y
 }
 
 /**
- * textlcd_charlcd_define() - define a glyph from pairs of hexadecimal digits
+ * textlcd_charlcd_define_glyph() - define a glyph from pairs of hexadecimal digits
  * @screen: the screen
  * @address: the CGRAM address of the first row
  * @hex: a pair a row; rows that are left out keep their dots
@@ -100,8 +100,8 @@ bool textlcd_charlcd_parse_xy(const char *text, unsigned int *x, unsigned int *y
  * As in the kernel's driver, any other byte takes a digit's place, and a pair
  * that ends in one runs on into the next.
  */
-void textlcd_charlcd_define(struct textlcd_screen *screen, unsigned int address, const char *hex,
-			    unsigned int height)
+void textlcd_charlcd_define_glyph(struct textlcd_screen *screen, unsigned int address,
+				  const char *hex, unsigned int height)
 {
 	u8 rows[TEXTLCD_GLYPH_ROWS] = {};
 	unsigned int count = 0;
@@ -113,5 +113,5 @@ void textlcd_charlcd_define(struct textlcd_screen *screen, unsigned int address,
 			rows[count++] |= hex_to_bin(hex[1]);
 	}
 
-	textlcd_screen_define(screen, address, rows, count);
+	textlcd_screen_define_glyph(screen, address, rows, count);
 }

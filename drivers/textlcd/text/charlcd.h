@@ -9,12 +9,12 @@
 #define TEXTLCD_CHARLCD_ESCAPE_MAX	24
 
 /**
- * struct textlcd_charlcd - the escape sequence in progress on /dev/lcd
+ * struct textlcd_charlcd_parser - the escape sequence in progress on /dev/lcd
  * @in_escape: a sequence is unfinished
  * @length: bytes in @escape
  * @escape: as a string, what followed ESC
  */
-struct textlcd_charlcd {
+struct textlcd_charlcd_parser {
 	bool in_escape;
 	unsigned int length;
 	char escape[TEXTLCD_CHARLCD_ESCAPE_MAX + 1];
@@ -26,12 +26,12 @@ static inline bool textlcd_charlcd_takes_arguments(char code)
 	return code == 'x' || code == 'y' || code == 'G';
 }
 
-bool textlcd_charlcd_switch(struct textlcd_screen *screen, char code);
+bool textlcd_charlcd_run_common_code(struct textlcd_screen *screen, char code);
 bool textlcd_charlcd_parse_xy(const char *text, unsigned int *x, unsigned int *y);
-void textlcd_charlcd_define(struct textlcd_screen *screen, unsigned int address, const char *hex,
-			    unsigned int height);
+void textlcd_charlcd_define_glyph(struct textlcd_screen *screen, unsigned int address,
+				  const char *hex, unsigned int height);
 
-void textlcd_charlcd_write(struct textlcd_charlcd *dialect, struct textlcd_screen *screen,
+void textlcd_charlcd_write(struct textlcd_charlcd_parser *parser, struct textlcd_screen *screen,
 			   const u8 *bytes, size_t count);
 
 #endif

@@ -14,97 +14,97 @@
 #define MAX_NUMBER	99999
 #define PALETTE_DIGITS	7
 
-static enum textlcd_escape_result enter(struct textlcd_escape *escape,
-					enum textlcd_escape_state state)
+static enum textlcd_escape_result enter_state(struct textlcd_escape *escape,
+					      enum textlcd_escape_state state)
 {
 	escape->state = state;
 	escape->length = 0;
 
-	return TEXTLCD_ESCAPE_SWALLOWED;
+	return TEXTLCD_ESCAPE_CONSUMED;
 }
 
-static enum textlcd_escape_result await(struct textlcd_escape *escape, unsigned int count)
+static enum textlcd_escape_result skip_bytes(struct textlcd_escape *escape, unsigned int count)
 {
-	escape->awaited = count;
+	escape->bytes_to_skip = count;
 
-	return enter(escape, count ? TEXTLCD_IN_ARGUMENT : TEXTLCD_OUTSIDE);
+	return enter_state(escape, count ? TEXTLCD_IN_ARGUMENT : TEXTLCD_NO_ESCAPE);
 }
 
 /* An overlong sequence is followed to its end like any other, and dropped there. */
-static enum textlcd_escape_result collect(struct textlcd_escape *escape, u8 byte, bool last)
+static enum textlcd_escape_result collect_byte(struct textlcd_escape *escape, u8 byte, bool last)
 {
 	if (escape->length < TEXTLCD_ESCAPE_MAX)
 		escape->body[escape->length] = byte;
 	if (escape->length <= TEXTLCD_ESCAPE_MAX)
 		escape->length++;
 	if (!last)
-		return TEXTLCD_ESCAPE_SWALLOWED;
+		return TEXTLCD_ESCAPE_CONSUMED;
 
 	escape->kind = escape->state;
-	escape->state = TEXTLCD_OUTSIDE;
+	escape->state = TEXTLCD_NO_ESCAPE;
 	if (escape->length > TEXTLCD_ESCAPE_MAX)
-		return TEXTLCD_ESCAPE_SWALLOWED;
+		return TEXTLCD_ESCAPE_CONSUMED;
 
 	escape->body[escape->length] = '\0';
 
 	return TEXTLCD_ESCAPE_COMPLETE;
 }
 
-static enum textlcd_escape_result after_esc(struct textlcd_escape *escape, u8 byte)
+static enum textlcd_escape_result feed_after_esc(struct textlcd_escape *escape, u8 byte)
 {
 	switch (escape->length ? 0 : byte) {
 	case '[':
-		return enter(escape, TEXTLCD_IN_CSI);
+		return enter_state(escape, TEXTLCD_IN_CSI);
 	case ']':
-		return enter(escape, TEXTLCD_IN_OSC);
+		return enter_state(escape, TEXTLCD_IN_OSC);
 	case 'P':
 	case 'X':
 	case '^':
 	case '_':
-		return enter(escape, TEXTLCD_IN_STRING);
+		return enter_state(escape, TEXTLCD_IN_STRING);
 	case 'R':
-		return await(escape, 1);
+		return skip_bytes(escape, 1);
 	default:
-		return collect(escape, byte, byte >= '0');
+		return collect_byte(escape, byte, byte >= '0');
 	}
 }
 
-static enum textlcd_escape_result in_sequence(struct textlcd_escape *escape, u8 byte)
+static enum textlcd_escape_result feed_sequence(struct textlcd_escape *escape, u8 byte)
 {
 	/* As on a terminal, a control acts at once and the sequence goes on. */
 	if (byte < ' ' && escape->state != TEXTLCD_IN_CHARLCD)
 		return TEXTLCD_ESCAPE_TEXT;
 	if (byte == ASCII_DEL)
-		return TEXTLCD_ESCAPE_SWALLOWED;
+		return TEXTLCD_ESCAPE_CONSUMED;
 	if (byte < ' ' || byte > ASCII_DEL) {
-		escape->state = TEXTLCD_OUTSIDE;
+		escape->state = TEXTLCD_NO_ESCAPE;
 		return TEXTLCD_ESCAPE_TEXT;
 	}
 
 	switch (escape->state) {
 	case TEXTLCD_IN_ESC:
-		return after_esc(escape, byte);
+		return feed_after_esc(escape, byte);
 	case TEXTLCD_IN_CSI:
 		if (!escape->length && byte == 'L')
-			return enter(escape, TEXTLCD_IN_CHARLCD);
-		return collect(escape, byte, byte >= '@');
+			return enter_state(escape, TEXTLCD_IN_CHARLCD);
+		return collect_byte(escape, byte, byte >= '@');
 	default:
-		return collect(escape, byte, escape->length ? byte == ';' :
+		return collect_byte(escape, byte, escape->length ? byte == ';' :
 					     !textlcd_charlcd_takes_arguments(byte));
 	}
 }
 
-static enum textlcd_escape_result in_string(struct textlcd_escape *escape, u8 byte)
+static enum textlcd_escape_result feed_string(struct textlcd_escape *escape, u8 byte)
 {
 	/* The Linux console's two palette sequences have no terminator. */
 	if (escape->state == TEXTLCD_IN_OSC && (byte == 'P' || byte == 'R'))
-		return await(escape, byte == 'P' ? PALETTE_DIGITS : 0);
+		return skip_bytes(escape, byte == 'P' ? PALETTE_DIGITS : 0);
 
-	return enter(escape, byte == ASCII_BEL ? TEXTLCD_OUTSIDE : TEXTLCD_IN_STRING);
+	return enter_state(escape, byte == ASCII_BEL ? TEXTLCD_NO_ESCAPE : TEXTLCD_IN_STRING);
 }
 
 /**
- * textlcd_escape_take() - take one byte
+ * textlcd_escape_feed() - take one byte
  * @escape: the parser
  * @byte: the byte
  *
@@ -113,29 +113,29 @@ static enum textlcd_escape_result in_string(struct textlcd_escape *escape, u8 by
  *
  * Return: what the byte was.
  */
-enum textlcd_escape_result textlcd_escape_take(struct textlcd_escape *escape, u8 byte)
+enum textlcd_escape_result textlcd_escape_feed(struct textlcd_escape *escape, u8 byte)
 {
 	if (byte == ASCII_ESC)
-		return enter(escape, TEXTLCD_IN_ESC);
-	if (escape->state == TEXTLCD_OUTSIDE)
+		return enter_state(escape, TEXTLCD_IN_ESC);
+	if (escape->state == TEXTLCD_NO_ESCAPE)
 		return TEXTLCD_ESCAPE_TEXT;
 	if (escape->state == TEXTLCD_IN_ARGUMENT)
-		return await(escape, escape->awaited - 1);
+		return skip_bytes(escape, escape->bytes_to_skip - 1);
 	if (byte == ASCII_CAN || byte == ASCII_SUB)
-		return enter(escape, TEXTLCD_OUTSIDE);
+		return enter_state(escape, TEXTLCD_NO_ESCAPE);
 	if (escape->state == TEXTLCD_IN_OSC || escape->state == TEXTLCD_IN_STRING)
-		return in_string(escape, byte);
+		return feed_string(escape, byte);
 
-	return in_sequence(escape, byte);
+	return feed_sequence(escape, byte);
 }
 
 /**
- * textlcd_escape_number() - read a decimal argument
+ * textlcd_escape_parse_number() - read a decimal argument
  * @text: where it starts; moved past its digits
  *
  * Return: the number, 0 if there is none; a huge one saturates.
  */
-unsigned int textlcd_escape_number(const char **text)
+unsigned int textlcd_escape_parse_number(const char **text)
 {
 	unsigned int number = 0;
 

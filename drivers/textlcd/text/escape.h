@@ -15,7 +15,7 @@
 
 /**
  * enum textlcd_escape_state - how far a sequence has got
- * @TEXTLCD_OUTSIDE: there is none
+ * @TEXTLCD_NO_ESCAPE: there is none
  * @TEXTLCD_IN_ESC: after ESC, and perhaps intermediates such as '(' or '%'
  * @TEXTLCD_IN_CSI: after ESC [
  * @TEXTLCD_IN_CHARLCD: after ESC [ L
@@ -24,7 +24,7 @@
  * @TEXTLCD_IN_ARGUMENT: before a fixed number of bytes
  */
 enum textlcd_escape_state {
-	TEXTLCD_OUTSIDE,
+	TEXTLCD_NO_ESCAPE,
 	TEXTLCD_IN_ESC,
 	TEXTLCD_IN_CSI,
 	TEXTLCD_IN_CHARLCD,
@@ -36,12 +36,12 @@ enum textlcd_escape_state {
 /**
  * enum textlcd_escape_result - what a byte was
  * @TEXTLCD_ESCAPE_TEXT: no part of a sequence
- * @TEXTLCD_ESCAPE_SWALLOWED: part of one; there is nothing to do
+ * @TEXTLCD_ESCAPE_CONSUMED: part of one; there is nothing to do
  * @TEXTLCD_ESCAPE_COMPLETE: the last byte of one that may mean something
  */
 enum textlcd_escape_result {
 	TEXTLCD_ESCAPE_TEXT,
-	TEXTLCD_ESCAPE_SWALLOWED,
+	TEXTLCD_ESCAPE_CONSUMED,
 	TEXTLCD_ESCAPE_COMPLETE,
 };
 
@@ -50,18 +50,18 @@ enum textlcd_escape_result {
  * @state: how far it has got
  * @kind: the state in which it was completed
  * @length: bytes in @body; more than fit if it is overlong
- * @awaited: bytes to come in TEXTLCD_IN_ARGUMENT
+ * @bytes_to_skip: bytes to come in TEXTLCD_IN_ARGUMENT
  * @body: as a string, what follows the introducer, the last byte included
  */
 struct textlcd_escape {
 	enum textlcd_escape_state state;
 	enum textlcd_escape_state kind;
 	unsigned int length;
-	unsigned int awaited;
+	unsigned int bytes_to_skip;
 	char body[TEXTLCD_ESCAPE_MAX + 1];
 };
 
-enum textlcd_escape_result textlcd_escape_take(struct textlcd_escape *escape, u8 byte);
-unsigned int textlcd_escape_number(const char **text);
+enum textlcd_escape_result textlcd_escape_feed(struct textlcd_escape *escape, u8 byte);
+unsigned int textlcd_escape_parse_number(const char **text);
 
 #endif

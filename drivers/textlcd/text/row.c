@@ -12,25 +12,25 @@
 static void begin_line(struct textlcd_stream *stream)
 {
 	if (!stream->line.begun)
-		stream->replacement = textlcd_screen_replace(stream->screen, stream->zone);
+		stream->replacement_id = textlcd_screen_mark_stale(stream->screen, stream->zone);
 	stream->line.begun = true;
 	stream->line.has_text = true;
 }
 
 static void end_line(struct textlcd_stream *stream, bool has_text)
 {
-	textlcd_stream_wipe(stream);
+	textlcd_stream_erase_stale(stream);
 	stream->line = (struct textlcd_line){ .has_text = has_text };
 }
 
 /**
- * textlcd_row_put() - write a character of a line
+ * textlcd_row_put_char() - write a character of a line
  * @stream: a row's stream
  * @ch: the character
  *
  * Return: the cell that it went to, or TEXTLCD_NO_CELL past the row's end.
  */
-unsigned int textlcd_row_put(struct textlcd_stream *stream, u32 ch)
+unsigned int textlcd_row_put_char(struct textlcd_stream *stream, u32 ch)
 {
 	struct textlcd_screen *screen = stream->screen;
 	unsigned int cell;
@@ -40,7 +40,7 @@ unsigned int textlcd_row_put(struct textlcd_stream *stream, u32 ch)
 		return TEXTLCD_NO_CELL;
 
 	cell = hd44780_cell(&screen->layout, TEXTLCD_ZONE_ROW(stream->zone), stream->line.column++);
-	textlcd_screen_set(screen, cell, ch);
+	textlcd_screen_set_char(screen, cell, ch);
 
 	return cell;
 }
@@ -57,11 +57,11 @@ void textlcd_row_set_column(struct textlcd_stream *stream, int column)
 }
 
 /**
- * textlcd_row_control() - act on BS, TAB, LF, FF or CR
+ * textlcd_row_handle_control() - act on BS, TAB, LF, FF or CR
  * @stream: a row's stream
  * @byte: the control
  */
-void textlcd_row_control(struct textlcd_stream *stream, u8 byte)
+void textlcd_row_handle_control(struct textlcd_stream *stream, u8 byte)
 {
 	struct textlcd_line *line = &stream->line;
 
@@ -71,7 +71,7 @@ void textlcd_row_control(struct textlcd_stream *stream, u8 byte)
 		break;
 	case '\t':
 		begin_line(stream);
-		line->column = textlcd_tab_stop(stream->screen, line->column);
+		line->column = textlcd_next_tab_stop(stream->screen, line->column);
 		break;
 	case '\n':
 		if (!line->has_text)

@@ -19,8 +19,8 @@ struct textlcd_line {
 	bool has_text;
 };
 
-unsigned int textlcd_row_put(struct textlcd_stream *stream, u32 ch);
-void textlcd_row_control(struct textlcd_stream *stream, u8 byte);
+unsigned int textlcd_row_put_char(struct textlcd_stream *stream, u32 ch);
+void textlcd_row_handle_control(struct textlcd_stream *stream, u8 byte);
 void textlcd_row_set_column(struct textlcd_stream *stream, int column);
 
 #endif

@@ -29,7 +29,7 @@ static unsigned int sequence_length(u8 lead)
 }
 
 /* The second byte rules out overlong forms, surrogates and all past U+10FFFF. */
-static bool continues(const struct textlcd_decoder *decoder, u8 byte)
+static bool is_valid_continuation(const struct textlcd_utf8_decoder *decoder, u8 byte)
 {
 	u8 lead = decoder->length == 1 ? decoder->bytes[0] : 0;
 	u8 lowest = lead == 0xe0 ? 0xa0 : lead == 0xf0 ? 0x90 : 0x80;
@@ -39,13 +39,13 @@ static bool continues(const struct textlcd_decoder *decoder, u8 byte)
 }
 
 /**
- * textlcd_decode_rest() - give up on an unfinished character
+ * textlcd_utf8_flush() - give up on an unfinished character
  * @decoder: the decoder
  * @chars: receives its bytes, read as Windows-1252; room for TEXTLCD_UTF8_MAX
  *
  * Return: the number of characters.
  */
-unsigned int textlcd_decode_rest(struct textlcd_decoder *decoder, u32 *chars)
+unsigned int textlcd_utf8_flush(struct textlcd_utf8_decoder *decoder, u32 *chars)
 {
 	unsigned int count;
 
@@ -57,26 +57,26 @@ unsigned int textlcd_decode_rest(struct textlcd_decoder *decoder, u32 *chars)
 }
 
 /**
- * textlcd_decode() - take one byte
+ * textlcd_utf8_decode() - take one byte
  * @decoder: the decoder
  * @byte: the byte
  * @chars: receives the characters that are now certain; room for TEXTLCD_UTF8_MAX
  *
  * Return: the number of characters.
  */
-unsigned int textlcd_decode(struct textlcd_decoder *decoder, u8 byte, u32 *chars)
+unsigned int textlcd_utf8_decode(struct textlcd_utf8_decoder *decoder, u8 byte, u32 *chars)
 {
 	unsigned int count = 0, length, i;
 
-	if (!continues(decoder, byte))
-		count = textlcd_decode_rest(decoder, chars);
+	if (!is_valid_continuation(decoder, byte))
+		count = textlcd_utf8_flush(decoder, chars);
 
 	decoder->bytes[decoder->length++] = byte;
 	length = sequence_length(decoder->bytes[0]);
 	if (decoder->length < length)
 		return count;
 	if (length == 1)
-		return count + textlcd_decode_rest(decoder, chars + count);
+		return count + textlcd_utf8_flush(decoder, chars + count);
 
 	chars[0] = decoder->bytes[0] & (0x7f >> length);
 	for (i = 1; i < length; i++)
@@ -87,13 +87,13 @@ unsigned int textlcd_decode(struct textlcd_decoder *decoder, u8 byte, u32 *chars
 }
 
 /**
- * textlcd_encode() - write a character as UTF-8
+ * textlcd_utf8_encode() - write a character as UTF-8
  * @ch: the character
  * @bytes: room for TEXTLCD_UTF8_MAX
  *
  * Return: the number of bytes.
  */
-unsigned int textlcd_encode(u32 ch, u8 *bytes)
+unsigned int textlcd_utf8_encode(u32 ch, u8 *bytes)
 {
 	unsigned int length = ch < 0x80 ? 1 : ch < 0x800 ? 2 : ch < 0x10000 ? 3 : 4;
 	unsigned int i;

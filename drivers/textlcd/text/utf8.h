@@ -8,17 +8,17 @@
 #define TEXTLCD_UTF8_MAX	4
 
 /**
- * struct textlcd_decoder - a character that has not ended yet
+ * struct textlcd_utf8_decoder - a character that has not ended yet
  * @bytes: its bytes so far
  * @length: how many
  */
-struct textlcd_decoder {
+struct textlcd_utf8_decoder {
 	u8 bytes[TEXTLCD_UTF8_MAX];
 	unsigned int length;
 };
 
-unsigned int textlcd_decode(struct textlcd_decoder *decoder, u8 byte, u32 *chars);
-unsigned int textlcd_decode_rest(struct textlcd_decoder *decoder, u32 *chars);
-unsigned int textlcd_encode(u32 ch, u8 *bytes);
+unsigned int textlcd_utf8_decode(struct textlcd_utf8_decoder *decoder, u8 byte, u32 *chars);
+unsigned int textlcd_utf8_flush(struct textlcd_utf8_decoder *decoder, u32 *chars);
+unsigned int textlcd_utf8_encode(u32 ch, u8 *bytes);
 
 #endif

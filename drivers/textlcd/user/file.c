@@ -26,7 +26,7 @@ static int show_screen(struct seq_file *seq, void *unused)
 			u8 bytes[TEXTLCD_UTF8_MAX];
 
 			seq_write(seq, bytes,
-				  textlcd_encode(textlcd_readable_char(screen, cell), bytes));
+				  textlcd_utf8_encode(textlcd_char_for_read(screen, cell), bytes));
 		}
 		seq_putc(seq, '\n');
 	}
@@ -52,11 +52,11 @@ static int open_display(struct textlcd_node *node, struct file *file, unsigned i
 	opened->lcd = lcd;
 	opened->may_write = file->f_mode & FMODE_WRITE;
 	opened->stream.screen = &lcd->screen;
-	opened->stream.dialect = charlcd ? &lcd->dialect : NULL;
+	opened->stream.charlcd = charlcd ? &lcd->charlcd : NULL;
 	opened->stream.zone = zone;
 	/* The VFS drops O_TRUNC from the flags once the file is open. */
 	opened->truncates = (file->f_flags & (O_TRUNC | O_APPEND)) == O_TRUNC && !charlcd;
-	opened->stream.replaces = opened->truncates && zone == TEXTLCD_WHOLE_SCREEN;
+	opened->stream.replace_pending = opened->truncates && zone == TEXTLCD_WHOLE_SCREEN;
 
 	ret = single_open(file, show_screen, opened);
 	if (ret) {

@@ -45,8 +45,8 @@ static int get_info(struct call *call)
 
 	info->rows = call->layout->rows;
 	info->columns = call->layout->columns;
-	info->line_length = hd44780_row_reach(call->layout);
-	info->glyphs = hd44780_slots(call->layout);
+	info->line_length = hd44780_row_capacity(call->layout);
+	info->glyphs = hd44780_slot_count(call->layout);
 	info->glyph_height = hd44780_glyph_height(call->layout);
 	info->features = call->lcd->features;
 
@@ -63,7 +63,7 @@ static int clear(struct call *call)
 
 static int home(struct call *call)
 {
-	textlcd_stream_will_place(call->stream);
+	textlcd_stream_prepare_move(call->stream);
 	textlcd_screen_home(call->screen);
 
 	return 0;
@@ -91,7 +91,7 @@ static int set_cursor(struct call *call)
 	if (position->row >= call->layout->rows || position->column >= call->layout->columns)
 		return -EINVAL;
 
-	textlcd_stream_will_place(call->stream);
+	textlcd_stream_prepare_move(call->stream);
 	textlcd_cursor_place(call->screen, position->row, position->column);
 
 	return 0;
@@ -99,7 +99,7 @@ static int set_cursor(struct call *call)
 
 static int move_cursor(struct call *call)
 {
-	textlcd_stream_will_place(call->stream);
+	textlcd_stream_prepare_move(call->stream);
 	textlcd_cursor_move(call->screen, call->arg.count);
 
 	return 0;
@@ -154,13 +154,13 @@ static int set_glyph(struct call *call)
 	const struct textlcd_glyph *glyph = &call->arg.glyph;
 	unsigned int row;
 
-	if (glyph->slot >= hd44780_slots(call->layout))
+	if (glyph->slot >= hd44780_slot_count(call->layout))
 		return -EINVAL;
 	for (row = 0; row < TEXTLCD_GLYPH_ROWS; row++)
 		if (glyph->rows[row] > (row < height ? HD44780_DOT_MASK : 0))
 			return -EINVAL;
 
-	textlcd_screen_define(call->screen, glyph->slot * size, glyph->rows, size);
+	textlcd_screen_define_glyph(call->screen, glyph->slot * size, glyph->rows, size);
 
 	return 0;
 }
@@ -170,7 +170,7 @@ static int get_glyph(struct call *call)
 	unsigned int height = hd44780_glyph_height(call->layout);
 	struct textlcd_glyph *glyph = &call->arg.glyph;
 
-	if (glyph->slot >= hd44780_slots(call->layout))
+	if (glyph->slot >= hd44780_slot_count(call->layout))
 		return -EINVAL;
 
 	textlcd_assign_slots(call->screen);
@@ -182,17 +182,17 @@ static int get_glyph(struct call *call)
 
 static int release_glyph(struct call *call)
 {
-	if (call->arg.glyph.slot >= hd44780_slots(call->layout))
+	if (call->arg.glyph.slot >= hd44780_slot_count(call->layout))
 		return -EINVAL;
 
-	textlcd_screen_release(call->screen, call->arg.glyph.slot);
+	textlcd_screen_release_slot(call->screen, call->arg.glyph.slot);
 
 	return 0;
 }
 
 static bool cells_exist(const struct hd44780_layout *layout, const struct textlcd_cells *cells)
 {
-	unsigned int reach = hd44780_row_reach(layout);
+	unsigned int reach = hd44780_row_capacity(layout);
 
 	return cells->row < layout->rows && cells->column < reach &&
 	       cells->count <= reach - cells->column;
@@ -207,11 +207,11 @@ static int write_cells(struct call *call)
 		return -EINVAL;
 
 	textlcd_remove_greeting(call->lcd);
-	textlcd_stream_will_place(call->stream);
+	textlcd_stream_prepare_move(call->stream);
 	for (i = 0; i < cells->count; i++)
-		textlcd_screen_set(call->screen,
-				   hd44780_cell(call->layout, cells->row, cells->column + i),
-				   TEXTLCD_RAW(cells->codes[i]));
+		textlcd_screen_set_char(call->screen,
+					hd44780_cell(call->layout, cells->row, cells->column + i),
+					TEXTLCD_RAW(cells->codes[i]));
 
 	return 0;
 }
@@ -230,7 +230,7 @@ static int read_cells(struct call *call)
 		unsigned int cell = hd44780_cell(call->layout, cells->row, cells->column + i);
 
 		cells->codes[i] = textlcd_render_char(call->screen,
-						      textlcd_screen_get(call->screen, cell));
+						      textlcd_screen_get_char(call->screen, cell));
 	}
 
 	return 0;

@@ -59,7 +59,7 @@ static int store(struct textlcd *lcd, const char *buf, loff_t offset, size_t cou
 
 	if (length > TEXTLCD_SHUTDOWN_TEXT_MAX)
 		return -EINVAL;
-	if (!kept && textlcd_stream_refuses(&stream, buf, count))
+	if (!kept && textlcd_stream_detect_utf16(&stream, buf, count))
 		return -EILSEQ;
 
 	/* The oldest lines give way. What is kept ends with a newline. */

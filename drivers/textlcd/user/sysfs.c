@@ -198,7 +198,7 @@ static DEVICE_ATTR_RW(rom);
 
 static ssize_t long_lines_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	return sysfs_emit(buf, "%s\n", textlcd_long_lines[READ_ONCE(to_textlcd(dev)->screen.cut)]);
+	return sysfs_emit(buf, "%s\n", textlcd_long_lines[READ_ONCE(to_textlcd(dev)->screen.cut_long_lines)]);
 }
 
 static ssize_t long_lines_store(struct device *dev, struct device_attribute *attr, const char *buf,
@@ -215,7 +215,7 @@ static ssize_t long_lines_store(struct device *dev, struct device_attribute *att
 	if (ret)
 		return ret;
 
-	WRITE_ONCE(lcd->screen.cut, cut);
+	WRITE_ONCE(lcd->screen.cut_long_lines, cut);
 	textlcd_unlock(lcd);
 
 	return count;

@@ -39,7 +39,7 @@ static int write_piece(struct textlcd_file *opened, const u8 *bytes, size_t coun
 	if (ret)
 		return ret;
 
-	if (textlcd_stream_refuses(&opened->stream, bytes, count)) {
+	if (textlcd_stream_detect_utf16(&opened->stream, bytes, count)) {
 		textlcd_unlock(lcd);
 		dev_warn_ratelimited(opened->dev, "refusing UTF-16 text; save it as UTF-8\n");
 		return -EILSEQ;
@@ -161,7 +161,7 @@ int textlcd_fsync(struct file *file, loff_t start, loff_t end, int datasync)
 	if (ret)
 		return ret;
 
-	textlcd_stream_wipe(&opened->stream);
+	textlcd_stream_erase_stale(&opened->stream);
 
 	return textlcd_commit(opened->lcd, TEXTLCD_FOR_TEXT);
 }
@@ -182,7 +182,8 @@ int textlcd_rewind(struct textlcd_file *opened)
 	if (ret)
 		return ret;
 
-	if (opened->stream.start != TEXTLCD_START_EMPTY && textlcd_stream_rewind(&opened->stream)) {
+	if (opened->stream.encoding != TEXTLCD_ENCODING_UNKNOWN &&
+	    textlcd_stream_rewind(&opened->stream)) {
 		opened->written = opened->lcd->changes + 1;
 		textlcd_submit(opened->lcd);
 	} else {
@@ -207,7 +208,7 @@ int textlcd_close(struct textlcd_file *opened, bool last)
 	/* Even with nothing to show, the update restores a panel that has come back. */
 	if (last && opened->may_write && !textlcd_lock(lcd)) {
 		opened->may_write = false;
-		if (textlcd_stream_end(&opened->stream))
+		if (textlcd_stream_finish(&opened->stream))
 			opened->written = lcd->changes + 1;
 		textlcd_commit(lcd, 0);
 	}

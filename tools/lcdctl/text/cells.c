@@ -61,8 +61,8 @@ static void add_mark(struct splitter *splitter, uint32_t mark)
 /* As two cells of their own, base and mark can pass the edge of the row one at a time. */
 static bool add_voiced_kana(struct splitter *splitter, uint32_t ch)
 {
-	uint32_t mark, joined = textlcd_voicing(splitter->base, ch);
-	uint32_t base = textlcd_unvoiced(joined ? joined : ch, &mark);
+	uint32_t mark, joined = textlcd_compose_voiced_kana(splitter->base, ch);
+	uint32_t base = textlcd_split_voiced_kana(joined ? joined : ch, &mark);
 
 	if (!base)
 		return false;

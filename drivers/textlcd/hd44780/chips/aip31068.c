@@ -8,13 +8,13 @@
 
 const struct hd44780_chip hd44780_chip_aip31068 = {
 	.timing = {
-		.instruction	= HD44780_SLOWED(39, 270, KHZ),
-		.data		= HD44780_SLOWED(43, 270, KHZ),
-		.home		= HD44780_SLOWED(1530, 270, KHZ),
+		.instruction	= HD44780_SCALED_NS(39, 270, KHZ),
+		.data		= HD44780_SCALED_NS(43, 270, KHZ),
+		.home		= HD44780_SCALED_NS(1530, 270, KHZ),
 		/* The datasheet's 15 ms count from 4.5 V; the vendors' own drivers wait 50. */
 		.power_up	= 50 * NSEC_PER_MSEC,
 	},
 	.clock_hz = KHZ * 1000,
 	.slots = 8,
-	.align = hd44780u_align,
+	.init = hd44780u_init,
 };

@@ -20,6 +20,6 @@ extern const struct hd44780_chip hd44780_chip_us2066;
 extern const struct hd44780_chip hd44780_chip_ws0010;
 
 /* For those that follow the HD44780U in this. */
-void hd44780u_align(struct hd44780_panel *panel, u8 function);
+void hd44780u_init(struct hd44780_panel *panel, u8 function);
 
 #endif

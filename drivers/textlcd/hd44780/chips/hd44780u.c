@@ -16,7 +16,7 @@
 #define SECOND_WAKE_NS	(110 * NSEC_PER_USEC)
 
 /**
- * hd44780u_align() - bring the bus into step as Hitachi's datasheet does
+ * hd44780u_init() - bring the bus into step as Hitachi's datasheet does
  * @panel: the panel
  * @function: its line count and font
  *
@@ -24,18 +24,18 @@
  * half-way through a byte. Three strobes of "8 bits" end in 8-bit mode from each
  * of these. The first may complete a pending half into "home".
  */
-void hd44780u_align(struct hd44780_panel *panel, u8 function)
+void hd44780u_init(struct hd44780_panel *panel, u8 function)
 {
 	const struct hd44780_bus *bus = panel->link.bus;
 	const struct hd44780_timing *timing = &bus->timing;
 	/* Eight lines carry the line count too, which spares them a spell in one-line mode. */
 	const u8 eight_bits = HD44780_FUNCTION | HD44780_FUNCTION_8BIT | function;
 
-	hd44780_strobe(panel, eight_bits, max_t(u32, timing->home, FIRST_WAKE_NS));
-	hd44780_strobe(panel, eight_bits, max_t(u32, timing->instruction, SECOND_WAKE_NS));
-	hd44780_strobe(panel, eight_bits, timing->instruction);
+	hd44780_send_strobe(panel, eight_bits, max_t(u32, timing->home, FIRST_WAKE_NS));
+	hd44780_send_strobe(panel, eight_bits, max_t(u32, timing->instruction, SECOND_WAKE_NS));
+	hd44780_send_strobe(panel, eight_bits, timing->instruction);
 	if (!bus->eight_bit)
-		hd44780_strobe(panel, HD44780_FUNCTION, timing->instruction);
+		hd44780_send_strobe(panel, HD44780_FUNCTION, timing->instruction);
 	hd44780_set_function(panel, function);
 }
 
@@ -46,17 +46,17 @@ const struct hd44780_chip hd44780_chip_hd44780u = {
 		.low		= 450,
 		.cycle		= 1400,				/* S6A0070 */
 		.hold		= 20,
-		.instruction	= HD44780_SLOWED(39, 270, KHZ),	/* S6A0070 */
-		.data		= HD44780_SLOWED(43, 270, KHZ),	/* S6A0070 */
+		.instruction	= HD44780_SCALED_NS(39, 270, KHZ),	/* S6A0070 */
+		.data		= HD44780_SCALED_NS(43, 270, KHZ),	/* S6A0070 */
 		/*
 		 * Optrex's figure is ten times the others'. It may be a misprint,
 		 * but some of its modules are known to need well over 2 ms, and
 		 * only start-up and resync pay for it.
 		 */
-		.home		= HD44780_SLOWED(15200, 250, KHZ),
+		.home		= HD44780_SCALED_NS(15200, 250, KHZ),
 		.power_up	= 40 * NSEC_PER_MSEC,		/* Hitachi */
 	},
 	.clock_hz = KHZ * 1000,
 	.slots = 8,
-	.align = hd44780u_align,
+	.init = hd44780u_init,
 };

@@ -11,10 +11,10 @@ const struct hd44780_chip hd44780_chip_rw1063 = {
 		/* Its start-up waits longer after these two than its table does. */
 		.instruction	= 100 * NSEC_PER_USEC,
 		.home		= 10 * NSEC_PER_MSEC,
-		.data		= HD44780_SLOWED(19, 540, KHZ),
+		.data		= HD44780_SCALED_NS(19, 540, KHZ),
 		.power_up	= 40 * NSEC_PER_MSEC,
 	},
 	.clock_hz = KHZ * 1000,
 	.slots = 8,
-	.align = hd44780u_align,
+	.init = hd44780u_init,
 };

@@ -13,12 +13,12 @@ const struct hd44780_chip hd44780_chip_splc780d = {
 		.low		= 450,
 		.cycle		= 1000,
 		.hold		= 20,
-		.instruction	= HD44780_SLOWED(38, 270, KHZ),
-		.data		= HD44780_SLOWED(38, 270, KHZ),
-		.home		= HD44780_SLOWED(1520, 270, KHZ),
+		.instruction	= HD44780_SCALED_NS(38, 270, KHZ),
+		.data		= HD44780_SCALED_NS(38, 270, KHZ),
+		.home		= HD44780_SCALED_NS(1520, 270, KHZ),
 		.power_up	= 40 * NSEC_PER_MSEC,	/* Hitachi's; its own is 30 */
 	},
 	.clock_hz = KHZ * 1000,
 	.slots = 8,
-	.align = hd44780u_align,
+	.init = hd44780u_init,
 };

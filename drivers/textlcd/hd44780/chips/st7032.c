@@ -26,33 +26,34 @@
 #define CONTRAST	0x70		/* with its four low bits */
 #define SETTLE_NS	(200 * NSEC_PER_MSEC)
 /* What most glass wants, and what Newhaven gives its ST7036's. */
-#define GLASS_MV	4500
-#define NEWHAVEN_MV	5600
+#define TYPICAL_LCD_MV	4500
+#define NEWHAVEN_LCD_MV	5600
 
 /* The glass gets (contrast + 36) per cent of what the follower makes of the supply. */
-static u8 level_for(unsigned int glass_mv, unsigned int follower_mv)
+static u8 level_for_voltage(unsigned int lcd_mv, unsigned int follower_mv)
 {
-	return clamp((int)DIV_ROUND_CLOSEST(100 * glass_mv, follower_mv) - 36, 0, 63) << 2;
+	return clamp((int)DIV_ROUND_CLOSEST(100 * lcd_mv, follower_mv) - 36, 0, 63) << 2;
 }
 
-static u8 st7032_usual_contrast(const struct hd44780_panel *panel)
+static u8 st7032_default_contrast(const struct hd44780_panel *panel)
 {
-	return level_for(GLASS_MV, 2 * panel->supply_mv);
+	return level_for_voltage(TYPICAL_LCD_MV, 2 * panel->supply_mv);
 }
 
 /* Without the booster, no glass can want more than 5 V gives. */
-static u8 st7036_usual_contrast(const struct hd44780_panel *panel)
+static u8 st7036_default_contrast(const struct hd44780_panel *panel)
 {
-	return panel->booster ? level_for(NEWHAVEN_MV, panel->supply_mv * 5 / 2) :
-				level_for(GLASS_MV, panel->supply_mv * 5 / 4);
+	return panel->booster ? level_for_voltage(NEWHAVEN_LCD_MV, panel->supply_mv * 5 / 2) :
+				level_for_voltage(TYPICAL_LCD_MV, panel->supply_mv * 5 / 4);
 }
 
 static void send_contrast(struct hd44780_panel *panel)
 {
-	u8 contrast = panel->held.level >> 2;
+	u8 contrast = panel->shadow.level >> 2;
 
-	hd44780_instruct(panel, CONTRAST | (contrast & 0xf));
-	hd44780_instruct(panel, POWER | (panel->booster ? POWER_BOOSTER : 0) | contrast >> 4);
+	hd44780_send_instruction(panel, CONTRAST | (contrast & 0xf));
+	hd44780_send_instruction(panel,
+				 POWER | (panel->booster ? POWER_BOOSTER : 0) | contrast >> 4);
 }
 
 static void st7032_set_level(struct hd44780_panel *panel, u8 function)
@@ -63,23 +64,23 @@ static void st7032_set_level(struct hd44780_panel *panel, u8 function)
 }
 
 /* A resync waits for the voltages too: it cannot know that they were up. */
-static void align(struct hd44780_panel *panel, u8 function, u8 ratio)
+static void sitronix_init(struct hd44780_panel *panel, u8 function, u8 ratio)
 {
-	hd44780u_align(panel, function | SECOND_TABLE);
-	hd44780_instruct(panel, OSCILLATOR);
+	hd44780u_init(panel, function | SECOND_TABLE);
+	hd44780_send_instruction(panel, OSCILLATOR);
 	send_contrast(panel);
-	hd44780_send(panel, (struct hd44780_op){ .value = FOLLOWER | ratio }, SETTLE_NS);
+	hd44780_send_op(panel, (struct hd44780_op){ .value = FOLLOWER | ratio }, SETTLE_NS);
 	hd44780_set_function(panel, function);
 }
 
-static void st7032_align(struct hd44780_panel *panel, u8 function)
+static void st7032_init(struct hd44780_panel *panel, u8 function)
 {
-	align(panel, function, TIMES_2);
+	sitronix_init(panel, function, TIMES_2);
 }
 
-static void st7036_align(struct hd44780_panel *panel, u8 function)
+static void st7036_init(struct hd44780_panel *panel, u8 function)
 {
-	align(panel, function, panel->booster ? TIMES_2_5 : TIMES_1_25);
+	sitronix_init(panel, function, panel->booster ? TIMES_2_5 : TIMES_1_25);
 }
 
 /* The bus times are for 3 V. E is high for as long as read data takes to come. */
@@ -90,9 +91,9 @@ static void st7036_align(struct hd44780_panel *panel, u8 function)
 		.low		= 150,					\
 		.cycle		= 650,					\
 		.hold		= 40,					\
-		.instruction	= HD44780_SLOWED(27, 380, KHZ),		\
-		.data		= HD44780_SLOWED(27, 380, KHZ),		\
-		.home		= HD44780_SLOWED(1080, 380, KHZ),	\
+		.instruction	= HD44780_SCALED_NS(27, 380, KHZ),		\
+		.data		= HD44780_SCALED_NS(27, 380, KHZ),		\
+		.home		= HD44780_SCALED_NS(1080, 380, KHZ),	\
 		.power_up	= 40 * NSEC_PER_MSEC,			\
 	},								\
 	.clock_hz = KHZ * 1000,						\
@@ -102,8 +103,8 @@ static void st7036_align(struct hd44780_panel *panel, u8 function)
 	.roms = { "st7032" },						\
 	.max_booster_uv = 3500000,					\
 	.level = HD44780_LEVEL_CONTRAST,				\
-	.usual_contrast = chip##_usual_contrast,			\
-	.align = chip##_align,						\
+	.default_contrast = chip##_default_contrast,			\
+	.init = chip##_init,						\
 	.set_level = st7032_set_level
 
 const struct hd44780_chip hd44780_chip_st7032 = { SITRONIX(st7032) };

@@ -36,13 +36,13 @@
 static const u8 oled_defaults[] = { 0x23, 0x00, 0xd5, 0x70, 0xdc, 0x00 };
 
 /**
- * struct glass - what a module's maker sets for its glass
+ * struct oled_module - what a module's maker sets for its glass
  * @phases: the lengths of a pixel's two phases
  * @deselect_level: VCOMH
  * @sequential: it is wired to the segment pins in their order
  * @strapped: the module's pins say which way round it is, and nothing must override them
  */
-struct glass {
+struct oled_module {
 	u8 phases;
 	u8 deselect_level;
 	bool sequential;
@@ -56,85 +56,85 @@ static void select_table(struct hd44780_panel *panel, u8 function, u8 table)
 
 static void set_extended(struct hd44780_panel *panel, u8 instruction, u8 argument)
 {
-	hd44780_instruct(panel, instruction);
-	hd44780_send(panel, (struct hd44780_op){ .value = argument, .data = true },
-		     panel->link.bus->timing.data);
+	hd44780_send_instruction(panel, instruction);
+	hd44780_send_op(panel, (struct hd44780_op){ .value = argument, .is_data = true },
+			panel->link.bus->timing.data);
 }
 
 static void set_oled(struct hd44780_panel *panel, u8 instruction, u8 argument)
 {
-	hd44780_instruct(panel, instruction);
-	hd44780_send(panel, (struct hd44780_op){ .value = argument },
-		     panel->link.bus->timing.instruction);
+	hd44780_send_instruction(panel, instruction);
+	hd44780_send_op(panel, (struct hd44780_op){ .value = argument },
+			panel->link.bus->timing.instruction);
 }
 
 static void us2066_set_level(struct hd44780_panel *panel, u8 function)
 {
 	select_table(panel, function, EXTENDED);
-	hd44780_instruct(panel, ENTER_OLED);
-	set_oled(panel, BRIGHTNESS, panel->held.level);
-	hd44780_instruct(panel, LEAVE_OLED);
+	hd44780_send_instruction(panel, ENTER_OLED);
+	set_oled(panel, BRIGHTNESS, panel->shadow.level);
+	hd44780_send_instruction(panel, LEAVE_OLED);
 	select_table(panel, function, 0);
 }
 
 /* A sequence may have been cut short anywhere, and any setting may be wrong. */
-static void align(struct hd44780_panel *panel, u8 function, struct glass glass)
+static void init_controller(struct hd44780_panel *panel, u8 function, struct oled_module module)
 {
-	bool sequential = glass.sequential || panel->sequential_segments;
+	bool sequential = module.sequential || panel->sequential_segments;
 	bool short_lines = function & HD44780_FUNCTION_SHORT_LINES;
 	unsigned int i;
 
 	/* The first may be taken for an argument. Elsewhere these only move the counter. */
-	hd44780_instruct(panel, LEAVE_OLED);
-	hd44780_instruct(panel, LEAVE_OLED);
+	hd44780_send_instruction(panel, LEAVE_OLED);
+	hd44780_send_instruction(panel, LEAVE_OLED);
 
 	select_table(panel, function, 0);
 	select_table(panel, function, EXTENDED);
 	set_extended(panel, REGULATOR, REGULATOR_ON);
-	set_extended(panel, ROM, (function & HD44780_FUNCTION_FONT) << ROM_SHIFT);
-	if (!glass.strapped || short_lines)
-		hd44780_instruct(panel, FORMAT | (short_lines ? FORMAT_SHORT_LINES : 0));
-	if (!glass.strapped)
-		hd44780_instruct(panel, UPRIGHT);
-	hd44780_instruct(panel, SHIFT_CELLS);
-	hd44780_instruct(panel, NO_SCROLL);
+	set_extended(panel, ROM, (function & HD44780_FUNCTION_ROM) << ROM_SHIFT);
+	if (!module.strapped || short_lines)
+		hd44780_send_instruction(panel, FORMAT | (short_lines ? FORMAT_SHORT_LINES : 0));
+	if (!module.strapped)
+		hd44780_send_instruction(panel, UPRIGHT);
+	hd44780_send_instruction(panel, SHIFT_CELLS);
+	hd44780_send_instruction(panel, NO_SCROLL);
 
-	hd44780_instruct(panel, ENTER_OLED);
+	hd44780_send_instruction(panel, ENTER_OLED);
 	for (i = 0; i < ARRAY_SIZE(oled_defaults); i += 2)
 		set_oled(panel, oled_defaults[i], oled_defaults[i + 1]);
-	set_oled(panel, PHASES, glass.phases);
-	set_oled(panel, DESELECT_LEVEL, glass.deselect_level);
-	if (!glass.strapped)
+	set_oled(panel, PHASES, module.phases);
+	set_oled(panel, DESELECT_LEVEL, module.deselect_level);
+	if (!module.strapped)
 		set_oled(panel, SEGMENTS, sequential ? 0 : SEGMENTS_ALTERNATE);
-	hd44780_instruct(panel, LEAVE_OLED);
+	hd44780_send_instruction(panel, LEAVE_OLED);
 
 	select_table(panel, function, SECOND_TABLE);
 	select_table(panel, function, EXTENDED);
-	hd44780_instruct(panel, SHIFT_ALL_LINES);
+	hd44780_send_instruction(panel, SHIFT_ALL_LINES);
 	select_table(panel, function, 0);
 
 	us2066_set_level(panel, function);
 }
 
 /* As after a reset. */
-static void us2066_align(struct hd44780_panel *panel, u8 function)
+static void us2066_init(struct hd44780_panel *panel, u8 function)
 {
-	align(panel, function, (struct glass){ 0x78, 0x20 });
+	init_controller(panel, function, (struct oled_module){ 0x78, 0x20 });
 }
 
-static void so1602a_align(struct hd44780_panel *panel, u8 function)
+static void so1602a_init(struct hd44780_panel *panel, u8 function)
 {
-	align(panel, function, (struct glass){ 0x78, 0x20, .strapped = true });
+	init_controller(panel, function, (struct oled_module){ 0x78, 0x20, .strapped = true });
 }
 
-static void nhd_slim_align(struct hd44780_panel *panel, u8 function)
+static void nhd_slim_init(struct hd44780_panel *panel, u8 function)
 {
-	align(panel, function, (struct glass){ 0xf1, 0x40 });
+	init_controller(panel, function, (struct oled_module){ 0xf1, 0x40 });
 }
 
-static void nhd_mini_align(struct hd44780_panel *panel, u8 function)
+static void nhd_mini_init(struct hd44780_panel *panel, u8 function)
 {
-	align(panel, function, (struct glass){ 0xf1, 0x40, .sequential = true });
+	init_controller(panel, function, (struct oled_module){ 0xf1, 0x40, .sequential = true });
 }
 
 /*
@@ -154,12 +154,12 @@ static void nhd_mini_align(struct hd44780_panel *panel, u8 function)
 	.short_lines = true,					\
 	.fixed_function = true,					\
 	.roms = { "us2066-a", "us2066-b", "us2066-c" },		\
-	.usual_rom = 1,						\
+	.default_rom = 1,						\
 	.level = HD44780_LEVEL_BRIGHTNESS,			\
-	.usual_brightness = 0x7f,				\
+	.default_brightness = 0x7f,				\
 	.set_level = us2066_set_level
 
-const struct hd44780_chip hd44780_chip_us2066 = { US2066, .align = us2066_align };
-const struct hd44780_chip hd44780_chip_so1602a = { US2066, .align = so1602a_align };
-const struct hd44780_chip hd44780_chip_nhd_slim = { US2066, .align = nhd_slim_align };
-const struct hd44780_chip hd44780_chip_nhd_mini = { US2066, .align = nhd_mini_align };
+const struct hd44780_chip hd44780_chip_us2066 = { US2066, .init = us2066_init };
+const struct hd44780_chip hd44780_chip_so1602a = { US2066, .init = so1602a_init };
+const struct hd44780_chip hd44780_chip_nhd_slim = { US2066, .init = nhd_slim_init };
+const struct hd44780_chip hd44780_chip_nhd_mini = { US2066, .init = nhd_mini_init };

@@ -7,7 +7,7 @@
 
 #include <linux/delay.h>
 
-#include "lights.h"
+#include "backlight-chips.h"
 
 #define RED(rgb)	((rgb) >> 16 & 0xff)
 #define GREEN(rgb)	((rgb) >> 8 & 0xff)
@@ -17,24 +17,24 @@
 /* In steps of 1/8 mA, from the first. */
 #define SGM31323_STEPS	192
 
-struct setting {
+struct reg_value {
 	u8 reg;
 	u8 value;
 };
 
-static int write_all(struct i2c_client *client, const struct setting *settings, size_t count)
+static int write_registers(struct i2c_client *client, const struct reg_value *regs, size_t count)
 {
 	int ret = 0;
 
-	for (; count && !ret; count--, settings++)
-		ret = i2c_smbus_write_byte_data(client, settings->reg, settings->value);
+	for (; count && !ret; count--, regs++)
+		ret = i2c_smbus_write_byte_data(client, regs->reg, regs->value);
 
 	return ret;
 }
 
-int textlcd_light_pca9633(struct i2c_client *client, u32 rgb)
+int textlcd_set_rgb_pca9633(struct i2c_client *client, u32 rgb)
 {
-	const struct setting settings[] = {
+	const struct reg_value regs[] = {
 		{ 0x01, 0x01 },		/* open drain, as Seeed has it; not inverted */
 		{ 0x02, BLUE(rgb) },
 		{ 0x03, GREEN(rgb) },
@@ -50,15 +50,15 @@ int textlcd_light_pca9633(struct i2c_client *client, u32 rgb)
 
 	fsleep(PCA9633_WAKE_US);
 
-	return write_all(client, settings, ARRAY_SIZE(settings));
+	return write_registers(client, regs, ARRAY_SIZE(regs));
 }
 
 /* Nobody names the chip. DFRobot's library writes these, and sets nothing up. */
-int textlcd_light_dfrobot_v2(struct i2c_client *client, u32 rgb)
+int textlcd_set_rgb_dfrobot_v2(struct i2c_client *client, u32 rgb)
 {
-	const struct setting settings[] = { { 1, RED(rgb) }, { 2, GREEN(rgb) }, { 3, BLUE(rgb) } };
+	const struct reg_value regs[] = { { 1, RED(rgb) }, { 2, GREEN(rgb) }, { 3, BLUE(rgb) } };
 
-	return write_all(client, settings, ARRAY_SIZE(settings));
+	return write_registers(client, regs, ARRAY_SIZE(regs));
 }
 
 static u8 sgm31323_current(u8 level)
@@ -67,9 +67,9 @@ static u8 sgm31323_current(u8 level)
 }
 
 /* No datasheet was found: this follows Seeed's use of it, and the like KTD2026. */
-int textlcd_light_sgm31323(struct i2c_client *client, u32 rgb)
+int textlcd_set_rgb_sgm31323(struct i2c_client *client, u32 rgb)
 {
-	const struct setting settings[] = {
+	const struct reg_value regs[] = {
 		{ 0x00, 0x00 },		/* awake */
 		{ 0x06, sgm31323_current(RED(rgb)) },
 		{ 0x07, sgm31323_current(GREEN(rgb)) },
@@ -78,13 +78,13 @@ int textlcd_light_sgm31323(struct i2c_client *client, u32 rgb)
 		{ 0x04, (RED(rgb) ? 0x01 : 0) | (GREEN(rgb) ? 0x04 : 0) | (BLUE(rgb) ? 0x10 : 0) },
 	};
 
-	return write_all(client, settings, ARRAY_SIZE(settings));
+	return write_registers(client, regs, ARRAY_SIZE(regs));
 }
 
 /* No datasheet was found: this follows Waveshare's and DFRobot's use of it. */
 static int sn3193_set(struct i2c_client *client, u8 drive, u8 outputs, u8 level)
 {
-	const struct setting settings[] = {
+	const struct reg_value regs[] = {
 		{ 0x03, drive },
 		{ 0x00, 0x20 },		/* awake, with its outputs on */
 		{ 0x02, 0x00 },		/* steady, not breathing */
@@ -95,17 +95,17 @@ static int sn3193_set(struct i2c_client *client, u8 drive, u8 outputs, u8 level)
 		{ 0x07, 0x00 },		/* apply those four */
 	};
 
-	return write_all(client, settings, ARRAY_SIZE(settings));
+	return write_registers(client, regs, ARRAY_SIZE(regs));
 }
 
 /* 10 mA, on every output. */
-int textlcd_light_sn3193_dfrobot(struct i2c_client *client, u32 rgb)
+int textlcd_set_rgb_sn3193_dfrobot(struct i2c_client *client, u32 rgb)
 {
 	return sn3193_set(client, 0x04, 0x07, BLUE(rgb));
 }
 
 /* 42 mA, on the first. */
-int textlcd_light_sn3193_waveshare(struct i2c_client *client, u32 rgb)
+int textlcd_set_rgb_sn3193_waveshare(struct i2c_client *client, u32 rgb)
 {
 	return sn3193_set(client, 0x00, 0x01, BLUE(rgb));
 }

@@ -5,7 +5,7 @@
 #include <linux/kernel.h>
 
 #include "accents.h"
-#include "stand-ins.h"
+#include "fallbacks.h"
 #include "table.h"
 
 #define LOSS_OF_MARK	2
@@ -19,7 +19,7 @@
  *
  * A letter that only loses its last mark or its case needs no entry.
  */
-static const struct textlcd_row stand_ins[] = {
+static const struct textlcd_table_row fallbacks[] = {
 	/* ASCII that some ROMs lack */
 	{ L"$@[]^_`{|}",
 	  L"Sa()'-'(!)",
@@ -202,7 +202,7 @@ static const struct textlcd_row stand_ins[] = {
 };
 
 /* Greek in capitals has no tonos, and one sigma. */
-static const struct textlcd_row greek[] = {
+static const struct textlcd_table_row greek[] = {
 	{ L"ΆΈΉΊΌΎΏΐάέήίΰς",
 	  L"ΑΕΗΙΟΥΩΪΑΕΗΙΫΣ" },
 	{ L"όύώ",
@@ -210,14 +210,14 @@ static const struct textlcd_row greek[] = {
 };
 
 /**
- * textlcd_capital() - a Greek or Cyrillic letter as text in capitals has it
+ * textlcd_to_capital() - a Greek or Cyrillic letter as text in capitals has it
  * @ch: a code point
  *
  * Return: that form; for anything else, @ch.
  */
-u32 textlcd_capital(u32 ch)
+u32 textlcd_to_capital(u32 ch)
 {
-	char unused;
+	char tag;
 
 	switch (ch) {
 	case 0x03b1 ... 0x03c1:		/* α to ρ */
@@ -236,13 +236,13 @@ u32 textlcd_capital(u32 ch)
 	case 0x03ac ... 0x03b0:
 	case 0x03c2:
 	case 0x03cc ... 0x03ce:
-		return textlcd_look_up(greek, ARRAY_SIZE(greek), ch, &unused) ?: ch;
+		return textlcd_table_lookup(greek, ARRAY_SIZE(greek), ch, &tag) ?: ch;
 	default:
 		return ch;
 	}
 }
 
-static u32 plain_shape(u32 ch)
+static u32 shape_fallback(u32 ch)
 {
 	switch (ch) {
 	case 0x2500 ... 0x257f:
@@ -256,7 +256,7 @@ static u32 plain_shape(u32 ch)
 }
 
 /**
- * textlcd_stand_in() - find a plainer character to show instead
+ * textlcd_find_fallback() - find a plainer character to show instead
  * @ch: a code point, as textlcd_equivalent() gives it
  * @loss: receives how much harder that is to read, from 0 to 9
  *
@@ -264,10 +264,10 @@ static u32 plain_shape(u32 ch)
  *
  * Return: the next plainer character, or 0 if there is none.
  */
-u32 textlcd_stand_in(u32 ch, unsigned int *loss)
+u32 textlcd_find_fallback(u32 ch, unsigned int *loss)
 {
 	char digit = '0' + LOSS_OF_MARK;
-	u32 plainer = textlcd_look_up(stand_ins, ARRAY_SIZE(stand_ins), ch, &digit);
+	u32 plainer = textlcd_table_lookup(fallbacks, ARRAY_SIZE(fallbacks), ch, &digit);
 
 	*loss = digit - '0';
 	if (!plainer)
@@ -276,11 +276,11 @@ u32 textlcd_stand_in(u32 ch, unsigned int *loss)
 		return plainer;
 
 	*loss = LOSS_OF_SHAPE;
-	if (plain_shape(ch))
-		return plain_shape(ch);
+	if (shape_fallback(ch))
+		return shape_fallback(ch);
 
 	*loss = LOSS_OF_CASE;
-	plainer = textlcd_capital(ch);
+	plainer = textlcd_to_capital(ch);
 
 	return plainer == ch ? 0 : plainer;
 }

@@ -1,0 +1,130 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * A controller's own I2C port. It acknowledges a byte that it is too busy to take, and
+ * a read can hang it, so every byte is timed and none is ever read.
+ */
+
+#include "i2c.h"
+
+/* The first byte of a message says what all the others are. */
+#define CONTROL_INSTRUCTIONS	0x00
+#define CONTROL_DATA		0x40
+/* That byte and the address come before the first that the controller must be ready for. */
+#define LEADING_BYTES		2
+
+/**
+ * struct native_i2c - a controller and the bytes waiting for it
+ * @bus: what the controller code sees
+ * @i2c: the controller, and the next transfer
+ * @busy_ns: how long it is busy after the last byte queued
+ * @backlight: the kind of chip that drives the backlight, or NULL
+ * @backlight_client: that chip
+ */
+struct native_i2c {
+	struct hd44780_bus bus;
+	struct textlcd_i2c_port i2c;
+	u32 busy_ns;
+	const struct textlcd_backlight_chip *backlight;
+	struct i2c_client *backlight_client;
+};
+
+static struct native_i2c *to_native_i2c(struct hd44780_bus *bus)
+{
+	return container_of(bus, struct native_i2c, bus);
+}
+
+static int native_i2c_flush(struct hd44780_bus *bus)
+{
+	struct native_i2c *port = to_native_i2c(bus);
+	int ret;
+
+	if (!port->i2c.length)
+		return 0;
+
+	ret = textlcd_i2c_send(&port->i2c);
+	bus->ready_at[0] = ktime_add_ns(ktime_get(), port->busy_ns);
+
+	return ret;
+}
+
+/* Bytes run on in one message while the bus is slower than the controller: at 100 kHz. */
+static int native_i2c_write(struct hd44780_bus *bus, unsigned int controller, struct hd44780_op op,
+			    u32 busy_ns)
+{
+	struct native_i2c *port = to_native_i2c(bus);
+	struct textlcd_i2c_port *i2c = &port->i2c;
+	u8 control = op.is_data ? CONTROL_DATA : CONTROL_INSTRUCTIONS;
+
+	if (control != i2c->prefix || port->busy_ns > i2c->byte_ns ||
+	    i2c->length == TEXTLCD_I2C_MAX_BYTES) {
+		int ret = native_i2c_flush(bus);
+
+		if (ret)
+			return ret;
+	}
+	if (!i2c->length)
+		hd44780_wait_until(&bus->waiter, bus->ready_at[0] - LEADING_BYTES * i2c->byte_ns);
+
+	i2c->prefix = control;
+	textlcd_i2c_queue(i2c, op.value);
+	port->busy_ns = busy_ns;
+
+	return 0;
+}
+
+static int native_i2c_set_backlight(struct hd44780_bus *bus, u32 rgb)
+{
+	struct native_i2c *port = to_native_i2c(bus);
+
+	return port->backlight->set(port->backlight_client, rgb);
+}
+
+static const struct hd44780_bus_ops native_i2c_ops = {
+	/* There are no lines to bring low. */
+	.reset_lines = native_i2c_flush,
+	.write = native_i2c_write,
+	.flush = native_i2c_flush,
+	.set_backlight = native_i2c_set_backlight,
+};
+
+static int claim_backlight_chip(struct native_i2c *port,
+				const struct textlcd_backlight_chip *backlight)
+{
+	struct i2c_client *client = port->i2c.client;
+
+	port->backlight_client = devm_i2c_new_dummy_device(&client->dev, client->adapter,
+							   backlight->address);
+	if (port->backlight_client == ERR_PTR(-EBUSY)) {
+		dev_warn(&client->dev, "leaving the light at %#x to its other user\n",
+			 backlight->address);
+		return 0;
+	}
+
+	port->backlight = backlight;
+	port->bus.backlight_features = TEXTLCD_FEATURE_BACKLIGHT | TEXTLCD_FEATURE_DIMMING |
+			  (backlight->color ? TEXTLCD_FEATURE_COLOR : 0);
+
+	return PTR_ERR_OR_ZERO(port->backlight_client);
+}
+
+int textlcd_native_i2c_probe(struct i2c_client *client, const struct textlcd_board *board,
+			     const struct textlcd_config *config)
+{
+	struct native_i2c *port;
+	int ret;
+
+	port = devm_kzalloc(&client->dev, sizeof(*port), GFP_KERNEL);
+	if (!port)
+		return -ENOMEM;
+
+	textlcd_i2c_init(&port->i2c, client);
+	port->i2c.has_prefix = true;
+	port->bus.ops = &native_i2c_ops;
+	port->bus.eight_bit = true;
+
+	ret = board->backlight.set ? claim_backlight_chip(port, &board->backlight) : 0;
+	if (ret)
+		return ret;
+
+	return devm_textlcd_register(&client->dev, config, &port->bus);
+}
