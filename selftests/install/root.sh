@@ -24,7 +24,7 @@ LAST_CLONE='/home/pi/last clone'
 build_base() {
 	print_status "Building a Debian root; this takes about a minute, once"
 	need_packages mmdebstrap
-	need_lists
+	need_apt_lists
 	# shellcheck disable=SC2016 # for the hook's shell
 	run_quietly mmdebstrap --mode=root --variant=apt --include="${BASE_PACKAGES[*]}" \
 		--aptopt='APT::Sandbox::User root' \

@@ -193,8 +193,8 @@ build_debug() {
 name=${1-}
 arch=$(kernel_arch "$name")
 case $name in
-6.12 | 6.1 | 6.18 | rt | zero | pc | source) cached "kernel-$name" 1 "fetch_${name/./_}" ;;
-newest) cached kernel-newest 2 fetch_newest ;;
-debug) cached kernel-debug "$(grep -v '^#' "$HERE/debug.config" | md5sum)" build_debug ;;
+6.12 | 6.1 | 6.18 | rt | zero | pc | source) cached_directory "kernel-$name" 1 "fetch_${name/./_}" ;;
+newest) cached_directory kernel-newest 2 fetch_newest ;;
+debug) cached_directory kernel-debug "$(grep -v '^#' "$HERE/debug.config" | md5sum)" build_debug ;;
 *) die "no kernel is called '$name': use 6.12, 6.1, 6.18, newest, rt, zero, pc, debug or source" ;;
 esac

@@ -126,7 +126,7 @@ refresh_archive() {
 	# Kernel packages leave the archive within weeks of being replaced.
 	[ -z "$(find "$state/status" -mmin -120 2>/dev/null)" ] || return 0
 	need_packages debian-archive-keyring
-	need_lists
+	need_apt_lists
 	main=$(archive_url Debian)
 	security=$(archive_url Debian-Security)
 	[ -n "$main" ] || die "apt knows no Debian archive on this machine"
