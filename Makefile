@@ -51,14 +51,14 @@ demo: ## echo TEXT on an emulated Pi and draw the panel; takes PICTURE=file.png 
 shell: ## a prompt on the emulated Pi; PANEL=20x4 or PANEL=us2066,20x4 picks a kind and size
 	@tools/emulator/demo.sh shell
 
-test: ## every test and check; ONLY='lint unit' picks some
+test: ## every test and check; ONLY= picks jobs, files or tests, as in ONLY='lint driver/text'
 	@selftests/run.sh $(ONLY)
 
 test-long: ## the same with the sweeps at length, a clang kernel and 20 minutes of fuzzing
 	@selftests/run.sh --long $(ONLY)
 
 bench: ## this driver beside the kernel's own, on the emulated Pi
-	@selftests/bench.sh
+	@selftests/bench/run.sh
 
 html: ## the manual, in build/html/; installs Sphinx
 	@Documentation/build.sh "$(BUILD)/html"

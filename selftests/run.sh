@@ -1,59 +1,152 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0
-# run.sh [--long] [JOB...]: run jobs, by default all, one on each core. Each prints
-# TAP lines into a log; a job that fails or reports nothing counts as a failure.
+# run.sh [--long] [WHAT...]: run tests, by default all. Paths start in this folder. WHAT is
+#
+#	lint					a job
+#	driver/text				a folder
+#	driver/text/write.c			a program, or a Python file
+#	driver/text/write.c:lays_text_out	one test in it
+#	boards:zero				one machine, part or check of a job
+#
+# Jobs run in parallel, and each prints TAP lines into a log. Anything smaller prints them
+# on the terminal. KERNEL=6.1 or KERNEL=debug picks another kernel for the programs of jobs.txt.
 set -euo pipefail
 shopt -s inherit_errexit
-# shellcheck source=selftests/lib/suite.sh
-. "$(dirname "$0")/lib/suite.sh"
+# shellcheck source=selftests/rig/suite.sh
+. "$(dirname "$0")/rig/suite.sh"
 
 # Longest first. In a first run that is debug, whose kernel has to be built.
-JOBS=(debug install 6.12 boards setup users mutants lint host allocations stress unit 6.1 builds
-	released plate)
+# A job is FOLDER/run.sh, unless start_job() says otherwise.
+JOBS=(debug install 6.12 boards setup system mutants lint host allocations stress lcdproc unit
+	6.1 builds released plate)
 LOGS=$WORK/logs
 
-# A short run gives these to 6.12 alone. They test the simulator, lcdctl, text and waveforms,
-# which are alike on every kernel, or they are mostly sweeps.
-ONCE='simulator.*|lcdctl-.*|characters|charlcd|escapes|formats|model|optrex|startup'
-ONCE+='|kinds|makers|long-lines|readback|recovery|write'
-# These must come too early by a millisecond or less, which the checkers make them too slow for.
-HURRIED='simulator-(boards|controllers)'
+# Print each selected program of jobs.txt, followed by the jobs that run it.
+list_programs() {
+	local path short long program
 
-job() {
-	local left_out=$ONCE
+	grep '^[a-z]' "$SELFTESTS/jobs.txt" | while read -r path short long; do
+		[ "$LONG" = 1 ] || long=
+		for program in $(programs_in "$path"); do
+			echo "$program ${short//,/ } ${long//,/ }"
+		done
+	done
+}
 
-	[ "$LONG" = 0 ] || left_out=
-	[ "$1" != debug ] || left_out+="|$HURRIED"
+# run_programs JOB PROGRAM...: $ROUNDS is the length of the seeded tests, in per cent.
+run_programs() {
+	local kernel=$1 rounds=$((LONG ? 100 : 10)) real_time=
+
 	case $1 in
-	6.12) ROUNDS=$((LONG ? 1000 : 10)) "$SELFTESTS/guest.sh" 6.12 ;;
-	6.1 | debug) ROUNDS=$((LONG ? 100 : 10)) LEAVE_OUT=$left_out "$SELFTESTS/guest.sh" "$1" ;;
-	# Every eleventh: a prime keeps out of step with the allocations of each sysfs file.
-	allocations) ROUNDS=$((LONG ? 100 : 9)) "$SELFTESTS/guest.sh" debug allocations ;;
-	stress) ROUNDS=$((LONG ? 2000 : 50)) REAL_TIME=1 "$SELFTESTS/guest.sh" debug stress ;;
-	mutants) ROUNDS=$((LONG ? 100 : 10)) "$SELFTESTS/mutants.sh" ;;
-	*) "$SELFTESTS/$1.sh" ;;
+	6.12) rounds=$((LONG ? 1000 : 10)) ;;
+	# Every eleventh: a prime does not fall into step with the allocations of each sysfs file.
+	allocations) kernel=debug rounds=$((LONG ? 100 : 9)) ;;
+	stress) kernel=debug rounds=$((LONG ? 2000 : 50)) real_time=1 ;;
+	esac
+	ROUNDS=${ROUNDS:-$rounds} REAL_TIME=$real_time "$SELFTESTS/rig/guest.sh" "$kernel" "${@:2}"
+}
+
+# folder_with_script PATH: print the folder whose run.sh is in charge of the path, if any.
+folder_with_script() {
+	[ ! -x "$SELFTESTS/${1%%/*}/run.sh" ] || echo "${1%%/*}"
+}
+
+# Print the selected Python tests that need no more than this machine's Python.
+list_host_tests() {
+	local file
+
+	for file in $(cd "$SELFTESTS" && find -- * -name 'test_*.py' | sort); do
+		if is_selected "$file" && [ -z "$(folder_with_script "$file")" ]; then
+			echo "$file"
+		fi
+	done
+}
+
+# shellcheck disable=SC2046 # the lists hold paths without spaces
+start_job() {
+	case $1 in
+	6.12 | 6.1 | debug | allocations | stress)
+		run_programs "$1" $(list_programs | awk -v job="$1" 'index($0 " ", " " job " ") { print $1 }')
+		;;
+	host) "$SELFTESTS/rig/host.sh" $(list_host_tests) ;;
+	mutants) ROUNDS=${ROUNDS:-$((LONG ? 100 : 10))} "$SELFTESTS/mutants/run.sh" ;;
+	*) "$SELFTESTS/$1/run.sh" ;;
 	esac
 }
 
-count() {
+# run_selection PATH[:NAME]: run something smaller than a job.
+# shellcheck disable=SC2046 # the lists hold paths without spaces
+run_selection() {
+	local name folder programs job
+
+	IFS=: read -r SELECTED name <<<"$1"
+	export SELECTED TEST=
+	folder=$(folder_with_script "$SELECTED")
+	if [ "$SELECTED" = "$folder" ]; then
+		"$SELFTESTS/$folder/run.sh" ${name:+"$name"}
+		return
+	fi
+
+	TEST=$name
+	[ -z "$TEST" ] || grep -qswF -- "$TEST" "$SELFTESTS/$SELECTED" ||
+		die "$SELECTED has no test called '$TEST'"
+	if [ -n "$folder" ]; then
+		"$SELFTESTS/$folder/run.sh"
+		return
+	fi
+
+	programs=$(list_programs | awk -v kernel="${KERNEL-}" 'NF { print $1, kernel ? kernel : $2 }')
+	for job in $(cut -d' ' -f2 <<<"$programs" | sort -u); do
+		run_programs "$job" $(awk -v job="$job" '$2 == job { print $1 }' <<<"$programs")
+	done
+	[ -z "$(list_host_tests)" ] || start_job host
+}
+
+count_lines() {
 	cat "${@:2}" | grep -acE "$1" || true
 }
 
-summary() {
-	local skipped
+summarize() {
+	local passed failed skipped
 
-	skipped=$(count '^ok .*# SKIP' "$@")
-	echo "$(($(count '^ok ' "$@") - skipped)) passed, $(count '^not ok ' "$@") failed, $skipped skipped"
+	skipped=$(count_lines '^ok .*# SKIP' "$@")
+	passed=$(($(count_lines '^ok ' "$@") - skipped))
+	failed=$(count_lines '^not ok ' "$@")
+	echo "$passed passed, $failed failed, $skipped skipped"
 }
 
-run_job() {
-	local log=$LOGS/$1.log
+# add_verdict NAME STATUS LOG: a run that broke off, or that reported nothing, has failed.
+add_verdict() {
+	if [ "$2" != 0 ] && ! grep -aq '^not ok ' "$3"; then
+		echo "not ok - $1 runs to its end" >>"$3"
+	elif ! grep -aqE '^(not )?ok ' "$3"; then
+		echo "not ok - $1 reports a result" >>"$3"
+	fi
+}
+
+# run_and_log NAME: run a job, or a selection, whose output also goes to the terminal.
+run_and_log() {
+	local log=$LOGS/${1//\//-}.log status
 
 	SECONDS=0
-	job "$1" >"$log" 2>&1 </dev/null || echo "not ok - $1 runs to its end" >>"$log"
-	grep -aqE '^(not )?ok ' "$log" || echo "not ok - $1 reports a result" >>"$log"
-	printf '%-12s %4d s  (%s)\n' "$1" $SECONDS "$(summary "$log")"
-	grep -av '^# *\(RUN\|OK\) ' "$log" | grep -a -B30 '^not ok ' | grep -av '^ok ' || true
+	# Calling it as the left side of || would turn errexit off inside it.
+	set +e
+	if is_job "$1"; then
+		(set -e; start_job "$1") >"$log" 2>&1 </dev/null
+	else
+		(set -e; run_selection "$1") 2>&1 </dev/null | tee "$log"
+	fi
+	status=$?
+	set -e
+	add_verdict "$1" $status "$log"
+	printf '%-12s %4d s  (%s)\n' "$1" $SECONDS "$(summarize "$log")"
+	if is_job "$1"; then
+		grep -av '^# *\(RUN\|OK\) ' "$log" | grep -a -B30 '^not ok ' | grep -av '^ok ' || true
+	fi
+}
+
+is_job() {
+	[[ " ${JOBS[*]} " == *" $1 "* ]]
 }
 
 export LONG=0
@@ -61,26 +154,40 @@ slots=$(nproc)
 if [ "${1-}" = --long ]; then
 	LONG=1
 	export FUZZ_SECONDS=${FUZZ_SECONDS:-1200} TIME_LIMIT=14400
-	# Now these take longest.
+	# In a long run these take longest.
 	mapfile -t JOBS < <(printf '%s\n' debug 6.12 unit stress builds mutants allocations "${JOBS[@]}" |
 		awk '!seen[$0]++')
-	# The fuzzer runs by the clock, so it can share a core.
+	# The fuzzer runs for a fixed time, so it can share a core.
 	slots=$((slots + 1))
 	shift
 fi
-for name; do
-	[[ " ${JOBS[*]} " == *" $name "* ]] || die "no job is called '$name'; there are: ${JOBS[*]}"
-done
+
 [ $# -gt 0 ] || set -- "${JOBS[@]}"
+wanted=()
+for name; do
+	name=${name#selftests/}
+	name=${name%/}
+	if [ "$name" = users ]; then
+		wanted+=(system lcdproc)
+	elif is_job "$name"; then
+		wanted+=("$name")
+	elif [ -n "${name%%:*}" ] && [ -e "$SELFTESTS/${name%%:*}" ]; then
+		wanted+=("$name")
+		# Their output would mix on the terminal.
+		slots=1
+	else
+		die "'$name' is no job and no path in selftests/; the jobs are: ${JOBS[*]}"
+	fi
+done
 
 rm -rf "$LOGS"
 mkdir -p "$LOGS"
-print_status "Logs are in $LOGS. A first run also fetches and builds kernels."
-for name; do
+say "Logs are in $LOGS. A first run also fetches and builds kernels."
+for name in "${wanted[@]}"; do
 	[ "$(jobs -rp | wc -l)" -lt "$slots" ] || wait -n
-	run_job "$name" &
+	run_and_log "$name" &
 done
 wait
 
-summary "$LOGS"/*.log
-[ "$(count '^not ok ' "$LOGS"/*.log)" = 0 ]
+summarize "$LOGS"/*.log
+[ "$(count_lines '^not ok ' "$LOGS"/*.log)" = 0 ]

@@ -3,7 +3,7 @@
 
 #include <err.h>
 
-#include "lib/measure.h"
+#include "rig/measure.h"
 
 static struct display *kernel_driver_on(const char *node)
 {

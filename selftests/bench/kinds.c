@@ -3,7 +3,7 @@
 
 #include <sys/param.h>
 
-#include "lib/measure.h"
+#include "rig/measure.h"
 
 static double full_frame_ms(const char *node)
 {

@@ -4,7 +4,7 @@
 #include <arpa/inet.h>
 #include <err.h>
 
-#include "lib/urgent.h"
+#include "rig/urgent.h"
 
 #define NODE		"i2c100.20x4"
 /* LCDd does not wait for the clear of a slower one. */

@@ -3,8 +3,8 @@
 # Run the benchmark on the emulated Pi, under Debian's stock kernel.
 set -euo pipefail
 shopt -s inherit_errexit
-# shellcheck source=selftests/lib/suite.sh
-. "$(dirname "$0")/lib/suite.sh"
+# shellcheck source=selftests/rig/suite.sh
+. "$(dirname "$0")/../rig/suite.sh"
 
 fetch_lcdd() {
 	local all=$1/all
@@ -27,13 +27,13 @@ machine=$(test_machine "bench-$$" 6.12)
 trap 'rm -rf "$machine"' EXIT
 lcdd=$(cached_directory lcdd-hd44780 1 fetch_lcdd)
 cp -a "$lcdd"/root/* "$machine/root"
-add_programs "$machine" arm64 tests bench bench-kinds bench-lcdd bench-neighbours bench-worst
+add_tests "$machine" arm64 bench
 aarch64-linux-gnu-size "$machine/root/modules/textlcd.ko" |
 	awk 'NR == 2 { print "export MODULE_BYTES=" $4 }' >"$machine/root/settings"
 
 print_status "Measuring, for about two minutes"
 measure
-find "$machine/root/tests" -type f ! -name bench-worst -delete
+find "$machine/root/tests" -type f ! -name worst -delete
 echo 'export COARSE=1' >"$machine/root/settings"
 KERNEL_ARGUMENTS=highres=off measure
 printf "\nTargets missed: %d. All times are an emulator's.\n" \

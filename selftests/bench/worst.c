@@ -3,7 +3,7 @@
 
 #include <sched.h>
 
-#include "lib/urgent.h"
+#include "rig/urgent.h"
 
 #define LOADED_FRAMES	12
 

@@ -3,7 +3,7 @@
 #ifndef EXERCISE_H
 #define EXERCISE_H
 
-#include "lib/test.h"
+#include "rig/test.h"
 
 /* Text, a row, a glyph, an ioctl and a resync. */
 static void exercise(struct __test_metadata *_metadata, struct display *lcd)

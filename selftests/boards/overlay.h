@@ -2,9 +2,9 @@
 #ifndef OVERLAY_H
 #define OVERLAY_H
 
-#include "lib/rig.h"
+#include "rig/rig.h"
 
-/* See boards/overlay-loader/. */
+/* See rig/overlay-loader/. */
 #define LOADER	"/sys/kernel/debug/overlay"
 
 /* Closing the result removes the overlay. */

@@ -3,8 +3,8 @@
 
 #include <sched.h>
 
-#include "lib/test.h"
-#include "lib/urgent.h"
+#include "rig/test.h"
+#include "rig/urgent.h"
 
 #define LIMIT_MS	11
 

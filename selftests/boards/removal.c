@@ -4,7 +4,7 @@
 #include <pthread.h>
 #include <sched.h>
 
-#include "lib/test.h"
+#include "rig/test.h"
 #include "overlay.h"
 
 #define PLATFORM	"/sys/bus/platform/drivers/"

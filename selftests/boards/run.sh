@@ -1,13 +1,13 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0
-# boards.sh [MACHINE...]: the shipped overlays on the boards and kernels that users
+# run.sh [MACHINE...]: the shipped overlays on the boards and kernels that users
 # have; by default all. A machine that cannot be fetched, built or booted fails.
 set -euo pipefail
 shopt -s inherit_errexit
-# shellcheck source=selftests/lib/suite.sh
-. "$(dirname "$0")/lib/suite.sh"
+# shellcheck source=selftests/rig/suite.sh
+. "$(dirname "$0")/../rig/suite.sh"
 
-# The kernel, the board, and the programs of guest/boards/, each with its set-up below.
+# The kernel, the board, and the programs of this folder, each with its set-up below.
 declare -A MACHINES=(
 	[pi3]='6.12 pi3_i2c overlays'
 	[pi4]='6.12 pi4 overlays'
@@ -32,7 +32,7 @@ set_up_real_time() {
 set_up_run_time() {
 	local overlay
 
-	add_module "$1" debug "$SELFTESTS/boards/overlay-loader"
+	add_module "$1" debug "$SELFTESTS/rig/overlay-loader"
 	simulate_header_i2c "$1"
 	for overlay in textlcd textlcd-i2c textlcd-plate; do
 		cp "$(shipped_overlay $overlay)" "$1/root"
@@ -75,9 +75,10 @@ test_board() {
 	# shellcheck disable=SC2064 # the variable is gone by then
 	trap "rm -rf ${machine@Q}" EXIT
 	add_module "$machine" "$2" "$TOP/drivers"
-	add_programs "$machine" "$(kernel_arch "$2")" tests "${@:4}"
-	cp "$SELFTESTS"/{lib/guest-lib,guest/boards/main} "$machine/root"
+	cp "$SELFTESTS"/{rig/guest-lib,boards/main} "$machine/root"
 	for program in "${@:4}"; do
+		! is_selected "boards/$program.c" ||
+			add_tests "$machine" "$(kernel_arch "$2")" "boards/$program.c"
 		"set_up_${program/-/_}" "$machine"
 	done
 	# With PREEMPT_RT the kernel's own last line never reaches the console.
@@ -90,6 +91,7 @@ test_board() {
 for name; do
 	[ -v "MACHINES[$name]" ] || die "no machine is called '$name'; there are: ${!MACHINES[*]}"
 	read -ra parts <<<"${MACHINES[$name]}"
+	[[ ${SELECTED-} != *.c || " ${parts[*]:2} " == *" $(basename "$SELECTED" .c) "* ]] || continue
 	set +e
 	(
 		set -e

@@ -4,8 +4,8 @@
 # LONG=1 adds a whole kernel with the driver built in.
 set -euo pipefail
 shopt -s inherit_errexit
-# shellcheck source=selftests/lib/suite.sh
-. "$(dirname "$0")/lib/suite.sh"
+# shellcheck source=selftests/rig/suite.sh
+. "$(dirname "$0")/../rig/suite.sh"
 
 need_packages rsync sparse
 need_compiler arm64

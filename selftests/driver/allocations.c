@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Fail each allocation in turn. KASAN and kmemleak judge the unwinding. */
 
-#include "lib/test.h"
+#include "rig/test.h"
 
 static int fail_nth = -1;
 

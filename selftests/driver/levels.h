@@ -3,7 +3,7 @@
 #ifndef LEVELS_H
 #define LEVELS_H
 
-#include "lib/test.h"
+#include "rig/test.h"
 
 #define LED	"/sys/class/leds/lcd0::backlight/"
 

@@ -6,7 +6,7 @@
 #include <signal.h>
 #include <stdatomic.h>
 
-#include "lib/test.h"
+#include "rig/test.h"
 
 #define USERS	6
 

@@ -1,17 +1,17 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0
-# install.sh [PART...]: test the ways to install; by default all PARTS below.
+# run.sh [PART...]: test the ways to install; by default all PARTS below.
 # Nothing is installed into this machine: see install/root.sh.
 set -euo pipefail
 shopt -s inherit_errexit
 
 LONG=${LONG:-0}
-[ "$(id -u)" = 0 ] || exec sudo LONG="$LONG" "$0" "$@"
+[ "$(id -u)" = 0 ] || exec sudo LONG="$LONG" SELECTED="${SELECTED-}" "$0" "$@"
 # The mounts end with the script, however it ends.
 [ -n "${TEXTLCD_UNSHARED-}" ] || TEXTLCD_UNSHARED=1 exec unshare --mount "$0" "$@"
 
-# shellcheck source=selftests/lib/suite.sh
-. "$(dirname "$0")/lib/suite.sh"
+# shellcheck source=selftests/rig/suite.sh
+. "$(dirname "$0")/../rig/suite.sh"
 # shellcheck source=selftests/install/root.sh
 . "$SELFTESTS/install/root.sh"
 # shellcheck source=selftests/install/pi.sh
@@ -40,5 +40,5 @@ done
 unset DESTDIR PREFIX
 prepare_roots
 for part; do
-	"test_$part"
+	! is_selected "install/$part.sh" || "test_$part"
 done

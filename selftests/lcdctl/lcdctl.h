@@ -8,7 +8,7 @@
 #include <sys/mman.h>
 #include <sys/wait.h>
 
-#include "lib/test.h"
+#include "rig/test.h"
 
 enum { DONE, FAILED, BAD_INPUT, NO_DISPLAY, NO_PERMISSION, UNSUPPORTED, WIRING_FAULT };
 

@@ -4,7 +4,7 @@
 #include <arpa/inet.h>
 #include <linux/input.h>
 
-#include "shell.h"
+#include "rig/shell.h"
 
 #define SMALL		"i2c100.16x2"
 #define LARGE		"i2c100.20x4"

@@ -1,10 +1,10 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0
-# Linters on all code, and the manual. sparse and W=1 are in builds.sh.
+# run.sh [CHECK...]: linters on all code, and the manual. sparse and W=1 are in builds/run.sh.
 set -euo pipefail
 shopt -s inherit_errexit
-# shellcheck source=selftests/lib/suite.sh
-. "$(dirname "$0")/lib/suite.sh"
+# shellcheck source=selftests/rig/suite.sh
+. "$(dirname "$0")/../rig/suite.sh"
 
 need_packages perl python3 shellcheck flake8 mypy systemd
 source=$(kernel_directory source)
@@ -34,7 +34,7 @@ checkpatch() {
 
 kernel_code() {
 	{ files -name '*.[ch]' -o -name '*.dts*' -o -name '*.yaml' && echo Kconfig; } |
-		grep -E '^(drivers|dts|tools/emulator/sim|selftests/boards|Documentation|Kconfig)' | checkpatch
+		grep -E '^(drivers|dts|tools/emulator/sim|selftests/rig/overlay-loader|selftests/.*\.dts|Documentation|Kconfig)' | checkpatch
 }
 
 user_code() {
@@ -48,7 +48,7 @@ user_code() {
 	ignored+=,COMPLEX_MACRO,MACRO_ARG_REUSE
 	# Each reader of the list of boards wants only some of its columns.
 	ignored+=,MACRO_ARG_UNUSED
-	files -name '*.[ch]' | grep -vE '^(drivers|tools/emulator/sim|selftests/boards)/' | checkpatch --ignore $ignored
+	files -name '*.[ch]' | grep -vE '^(drivers|tools/emulator/sim|selftests/rig/overlay-loader)/' | checkpatch --ignore $ignored
 }
 
 kernel_doc() {
@@ -74,11 +74,23 @@ service_unit() {
 	! systemd-analyze verify "$WORK/lcd-status.service" 2>&1 | grep lcd-status
 }
 
-check "checkpatch --strict on kernel code" kernel_code
-check "checkpatch --strict on programs" user_code
-check "kernel-doc" kernel_doc
-check "shellcheck" shell_scripts
-check "flake8" python_style
-check "mypy --strict" python_types
-check "the example's systemd unit" service_unit
-check "Sphinx builds the manual without a warning" Documentation/build.sh "$WORK/html"
+manual() {
+	Documentation/build.sh "$WORK/html"
+}
+
+declare -A CHECKS=(
+	[kernel_code]="checkpatch --strict on kernel code"
+	[user_code]="checkpatch --strict on programs"
+	[kernel_doc]="kernel-doc"
+	[shell_scripts]="shellcheck"
+	[python_style]="flake8"
+	[python_types]="mypy --strict"
+	[service_unit]="the example's systemd unit"
+	[manual]="Sphinx builds the manual without a warning"
+)
+
+[ $# != 0 ] || set -- "${!CHECKS[@]}"
+for name; do
+	[ -v "CHECKS[$name]" ] || die "no check is called '$name'; there are: ${!CHECKS[*]}"
+	check "${CHECKS[$name]}" "$name"
+done

@@ -4,16 +4,15 @@
 # the tests named there notice it. Unless $LONG is 1, it takes every sixth.
 set -euo pipefail
 shopt -s inherit_errexit
-# shellcheck source=selftests/lib/suite.sh
-. "$(dirname "$0")/lib/suite.sh"
+# shellcheck source=selftests/rig/suite.sh
+. "$(dirname "$0")/../rig/suite.sh"
 
 machine=$(test_machine "mutants-$$" 6.12)
 trap 'rm -rf "$machine"' EXIT
-add_programs "$machine" arm64 bin startup kinds lights
-cp "$SELFTESTS/lib/mutants-main" "$machine/root/main"
+add_programs "$machine" arm64 bin selftests/driver/{controllers/{startup,kinds},devices/lights}
+cp "$SELFTESTS/mutants/main" "$machine/root/main"
 mkdir "$machine/root/mutants"
-echo "export ROUNDS=${ROUNDS:-100}" >"$machine/root/settings"
-build=$(kernel_directory 6.12)/build
+build=$(kernel 6.12)/build
 # add_module's own copy, which saves compiling the driver once more.
 copy=$WORK/modules/6.12/drivers
 
@@ -54,7 +53,7 @@ build_mutants() {
 
 		cp {"$TOP/drivers","$copy"}/textlcd/"$file"
 		cp "$machine/original" "$object"
-	done < <(grep -v -e '^#' -e '^$' "$SELFTESTS/mutants.txt")
+	done < <(grep -v -e '^#' -e '^$' "$SELFTESTS/mutants/mutants.txt")
 }
 
 with_lock "$copy" build_mutants

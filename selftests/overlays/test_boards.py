@@ -22,7 +22,7 @@ NAMED = {name: COMPATIBLES[name] for name in list(BOARDS)[1:]}
 
 
 class Boards(unittest.TestCase):
-    """Addresses and sizes are seen on the glass, by guest/users/named.c."""
+    """Addresses and sizes are seen on the glass, by setup/with-dtoverlay/named.c."""
 
     def test_the_overlay_has_each_name_and_no_other(self):
         source = text("dts/textlcd-i2c-overlay.dts")

@@ -3,7 +3,7 @@
 
 #include <linux/input.h>
 
-#include "lib/test.h"
+#include "rig/test.h"
 
 #define RED	"/sys/class/leds/textlcd-plate:red:backlight/"
 /* A second display, which names the same LED. It is held back at first. */

@@ -3,8 +3,8 @@
 # Adafruit's plate: the shipped overlay on the kernel's own expander, LED and key drivers.
 set -euo pipefail
 shopt -s inherit_errexit
-# shellcheck source=selftests/lib/suite.sh
-. "$(dirname "$0")/lib/suite.sh"
+# shellcheck source=selftests/rig/suite.sh
+. "$(dirname "$0")/../rig/suite.sh"
 # shellcheck source=tools/emulator/expander.sh
 . "$EMULATOR/expander.sh"
 
@@ -33,8 +33,8 @@ add_board "$machine" <<'END'
 	};
 };
 END
-add_programs "$machine" arm64 tests plate
-cp "$SELFTESTS/lib/guest-lib" "$machine/root"
+add_tests "$machine" arm64 plate
+cp "$SELFTESTS/rig/guest-lib" "$machine/root"
 printf '%s\n' '. /guest-lib' 'load panel-sim textlcd evdev ledtrig-timer' run_tests finish \
 	>"$machine/root/main"
 

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Built on the header of $RELEASE, and run on its device trees and beside its lcdctl. */
 
-#include "lib/test.h"
+#include "rig/test.h"
 
 #define IOCTL(request, ...)	ASSERT_OK(call(lcd->fd, TEXTLCD_##request, __VA_ARGS__))
 

@@ -4,8 +4,8 @@
 # against the present driver.
 set -euo pipefail
 shopt -s inherit_errexit
-# shellcheck source=selftests/lib/suite.sh
-. "$(dirname "$0")/lib/suite.sh"
+# shellcheck source=selftests/rig/suite.sh
+. "$(dirname "$0")/../rig/suite.sh"
 
 declare -A RELEASES=([1.0.0]=b96d3ea [1.1.0]=221d154)
 GIT=(git -C "$TOP" -c safe.directory="$TOP")
@@ -40,10 +40,11 @@ test_release() {
 	add_stock_module "$machine" 6.12 fixed
 	add_programs "$machine" arm64 bin lcdctl
 	cp "$release/build/lcdctl" "$machine/root/bin/released-lcdctl"
-	CFLAGS="-I$release/drivers/include/uapi" with_lock "$programs" \
-		build_programs "$programs" aarch64-linux-gnu-gcc "$machine/root/tests" released
-	cp "$SELFTESTS/lib/guest-lib" "$machine/root"
-	cp "$SELFTESTS/lib/guest-main" "$machine/root/main"
+	CFLAGS="-I$release/drivers/include/uapi" locked "$programs" \
+		build_programs "$programs" aarch64-linux-gnu-gcc "$machine/root/tests" \
+		selftests/released/released
+	cp "$SELFTESTS/rig/guest-lib" "$machine/root"
+	cp "$SELFTESTS/rig/guest-main" "$machine/root/main"
 	echo "export RELEASE=$version" >"$machine/root/settings"
 	run_machine "$machine" 300
 	rm -r "$machine"

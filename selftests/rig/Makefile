@@ -1,18 +1,20 @@
 # SPDX-License-Identifier: GPL-2.0
-# The tests that run in the emulated Pi. make O=directory CC=compiler NAME...
+# Programs for the emulated Pi. make O=directory CC=compiler selftests/FOLDER/NAME...
 
-TESTS := $(basename $(notdir $(wildcard guest/*.c guest/*/*.c)))
-PROGRAMS := $(TESTS) bench hello
+TESTS := $(filter selftests/%,$(MAKECMDGOALS))
+PROGRAMS := $(TESTS) hello
 
-include $(abspath ../tools/emulator/programs.mk)
+include $(abspath ../../tools/emulator/programs.mk)
 
-override CFLAGS += -I. -I../drivers
+override CFLAGS += -I.. -I../../drivers
 
 # Only the tests need the kernel's source, so look for it only when one is built.
-HARNESS = $(eval HARNESS := $(shell ../tools/emulator/kernel.sh source)/tree/tools/testing/selftests)$(HARNESS)
+HARNESS = $(eval HARNESS := $(shell ../../tools/emulator/kernel.sh source)/tree/tools/testing/selftests)$(HARNESS)
 
-vpath %.c $(wildcard guest guest/*/) ../tools/examples
+vpath %.c ../.. ../../tools/examples
 
-$(TESTS:%=$(O)/%) $(O)/bench: $(PANEL_OBJECTS) $(patsubst %.c,$(O)/%.o,$(wildcard lib/*.c))
+$(TESTS:%=$(O)/%): $(GLASS) $(patsubst %.c,$(O)/selftests/rig/%.o,$(wildcard *.c))
 
 $(TESTS:%=$(O)/%.o): override CFLAGS += -isystem $(HARNESS)
+
+-include $(wildcard $(TESTS:%=$(O)/%.d) $(O)/selftests/rig/*.d)

@@ -1,26 +1,21 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0
-# guest.sh KERNEL [PROGRAM...]: run programs of guest/ on the emulated Pi; by default all.
-# $ROUNDS scales the seeded tests, in per cent. $FILTER is a kselftest option, such
-# as "-t greets_until_the_first_write". $LEAVE_OUT is a pattern of programs not to run.
+# guest.sh KERNEL PROGRAM...: run programs such as driver/text/write.c on the emulated Pi that
+# has every test display. ../run.sh calls this for the programs of ../jobs.txt.
 set -euo pipefail
 shopt -s inherit_errexit
-# shellcheck source=selftests/lib/suite.sh
-. "$(dirname "$0")/lib/suite.sh"
+# shellcheck source=selftests/rig/suite.sh
+. "$(dirname "$0")/suite.sh"
 
-name=${1:?usage: guest.sh KERNEL [PROGRAM...]}
-programs=("${@:2}")
-[ $# -gt 1 ] || mapfile -t programs < <(basename -s .c "$SELFTESTS"/guest/*.c |
-	grep -vxE "${LEAVE_OUT-}")
-
-machine=$(test_machine "guest-$$" "$name")
+[ $# -gt 1 ] || die "usage: guest.sh KERNEL PROGRAM..."
+machine=$(test_machine "guest-$$" "$1")
 trap 'rm -rf "$machine"' EXIT
-add_programs "$machine" arm64 tests "${programs[@]}"
-if [[ ${programs[*]} == *ioctl* ]]; then
-	add_programs "$machine" armhf armhf ioctl
-	mv "$machine/root/armhf/ioctl" "$machine/root/tests/ioctl-32-bit"
-fi
-[[ ${programs[*]} != *lcdctl* ]] || add_programs "$machine" arm64 bin lcdctl
+shift
 
-printf 'export ROUNDS=%q FILTER=%q\n' "${ROUNDS:-100}" "${FILTER-}" >"$machine/root/settings"
+add_tests "$machine" arm64 "$@"
+if [[ $* == *driver/interfaces/ioctl.c* ]]; then
+	add_programs "$machine" armhf armhf selftests/driver/interfaces/ioctl
+	mv "$machine/root/armhf/ioctl" "$machine/root/tests/driver/interfaces/ioctl-32-bit"
+fi
+[[ $* != *lcdctl* ]] || add_programs "$machine" arm64 bin lcdctl
 run_machine "$machine" "${TIME_LIMIT:-900}"

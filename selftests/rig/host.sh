@@ -1,11 +1,10 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0
-# The tests in host/: the overlays and the binding, the drawing, and "make demo".
+# host.sh FILE...: run Python tests such as manual/test_manual.py on this machine.
 set -euo pipefail
 shopt -s inherit_errexit
-# shellcheck source=selftests/lib/suite.sh
-. "$(dirname "$0")/lib/suite.sh"
+# shellcheck source=selftests/rig/suite.sh
+. "$(dirname "$0")/suite.sh"
 
-need_packages python3 python3-pil dt-schema device-tree-compiler make cpp gcc
-export PYTHONDONTWRITEBYTECODE=1
-python3 "$SELFTESTS/host/tap.py"
+need python3 python3-pil dt-schema device-tree-compiler make cpp gcc
+run_python_tests "$@"

@@ -7,7 +7,7 @@
 #include <linux/i2c-dev.h>
 #include <linux/i2c.h>
 
-#include "by-hand.h"
+#include "no-driver.h"
 
 #define ADDRESS		0x0e
 /* Longer than any controller takes for an ordinary byte. */

@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /* Work a simulated panel without any driver, as a vendor's example program does. */
-#ifndef BY_HAND_H
-#define BY_HAND_H
+#ifndef NO_DRIVER_H
+#define NO_DRIVER_H
 
 #include "rig.h"
 

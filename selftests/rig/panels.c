@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The simulated panels, and binding drivers to the nodes of boards/panels.sh. */
+/* The simulated panels, and binding drivers to the nodes of panels.sh. */
 
 #include <err.h>
 #include <glob.h>

@@ -2,7 +2,7 @@
 # SPDX-License-Identifier: GPL-2.0
 # Print an overlay with every display that the tests bind, one or a few at a time.
 # The emulator's wiring.c has the other end of each wire. A node is called
-# <bus>.<format>[.<variant>], and lib/panels.c reads both from the name.
+# <bus>.<format>[.<variant>], and panels.c reads both from the name.
 set -euo pipefail
 
 FORMATS=(8x2 16x1 16x1-split 16x1-tall 16x2 16x4 16x4-wide 20x1 20x2 20x4 24x2 32x1 32x2 40x1 40x2)

@@ -23,8 +23,7 @@ new_pi() {
 	add_stock_module "$machine" 6.12 i2c-dev
 	offer_to_modprobe "$machine" textlcd i2c-dev
 	add_programs "$machine" arm64 bin lcdctl
-	cp "$SELFTESTS/lib/guest-lib" "$machine/root"
-	printf 'export FILTER=%q\n' "${FILTER-}" >"$machine/root/settings"
+	cp "$SELFTESTS/rig/guest-lib" "$machine/root"
 	# The emulator has no I2C controller, so the simulated one stands in for the header's.
 	bus=$(fdtget "$machine/board.dtb" /__symbols__ i2c1)
 	fdtput -t s "$machine/board.dtb" "$bus" compatible test,i2c
@@ -32,4 +31,28 @@ new_pi() {
 	# As the firmware does. Without one, Python's start spins for minutes to gather entropy.
 	fdtput -t x "$machine/board.dtb" /chosen rng-seed {1..16}
 	echo "$machine"
+}
+
+# with_libraries FILE...: print those, and the libraries that they need in this directory.
+with_libraries() {
+	local library
+
+	printf '%s\n' "$@"
+	for library in $(readelf -d "$@" | sed -n 's/.*(NEEDED).*\[\(.*\)\]/\1/p' | sort -u); do
+		library=$(find lib usr/lib -name "$library" -print -quit | grep .)
+		grep -qxF "$library" seen || {
+			echo "$library" >>seen
+			with_libraries "$library"
+		}
+	done
+}
+
+# add_recipes MACHINE PAGE: each literal block becomes /recipes/TITLE.N, so that what runs is the page.
+add_recipes() {
+	mkdir -p "$1/root/recipes"
+	awk -v to="$1/root/recipes" '
+		/^=+$/ && last != "" { title = tolower(last); gsub(/[^a-z]+/, "-", title); n = 0 }
+		/^[^ ]/ { block = /::$/; n += block }
+		block && sub(/^    /, "") { print > (to "/" title "." n) }
+		{ last = $0 }' "$TOP/Documentation/$2.rst"
 }

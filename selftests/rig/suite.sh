@@ -6,7 +6,7 @@
 . "$(dirname "${BASH_SOURCE[0]}")/../../tools/emulator/machine.sh"
 
 SELFTESTS=$TOP/selftests
-PROGRAMS_MAKEFILE=$SELFTESTS/Makefile
+PROGRAMS_MAKEFILE=$SELFTESTS/rig/Makefile
 
 # check NAME COMMAND...: one test, which passes if the command does.
 check() {
@@ -27,6 +27,43 @@ check() {
 	fi
 }
 
+# is_selected PATH: whether this run includes any of that file or folder. run.sh sets $SELECTED
+# when it runs less than a job.
+is_selected() {
+	[[ -z ${SELECTED-} || $1/ == "$SELECTED"/* || $SELECTED == "$1"/* ]]
+}
+
+# programs_in PATH: print the selected C programs of a folder, without those of its subfolders.
+programs_in() {
+	local program
+
+	for program in $(find "$SELFTESTS/$1" -maxdepth 1 -name '*.c' | sort); do
+		program=${program#"$SELFTESTS/"}
+		! is_selected "$program" || echo "$program"
+	done
+}
+
+# add_tests MACHINE ARCH PATH...: build programs, or the selected programs of folders, into /tests.
+add_tests() {
+	local programs path folder
+
+	programs=$(for path in "${@:3}"; do programs_in "$path"; done | sed 's/^/selftests\//; s/\.c$//')
+	for folder in $(xargs dirname <<<"$programs" | sort -u); do
+		# shellcheck disable=SC2046 # paths without spaces
+		add_programs "$1" "$2" "tests/${folder#*/}" $(grep -x "$folder/[^/]*" <<<"$programs")
+	done
+}
+
+# run_python_tests FILE...: those that are selected.
+run_python_tests() {
+	local file files=()
+
+	for file; do
+		! is_selected "$file" || files+=("$SELFTESTS/$file")
+	done
+	PYTHONDONTWRITEBYTECODE=1 python3 "$SELFTESTS/rig/tap.py" "${files[@]}"
+}
+
 # The kernel's own driver and its I2C expander, which stock kernels leave out.
 fetch_reference() {
 	local drivers
@@ -42,8 +79,8 @@ fetch_reference() {
 # add_drivers MACHINE KERNEL: ours, the kernel's own, and what scripts need to load them.
 add_drivers() {
 	add_module "$1" "$2" "$TOP/drivers"
-	add_module "$1" "$2" "$(cached_directory reference 1 fetch_reference)"
-	cp "$SELFTESTS/lib/guest-lib" "$1/root"
+	add_module "$1" "$2" "$(cached reference 1 fetch_reference)"
+	cp "$SELFTESTS/rig/guest-lib" "$1/root"
 }
 
 # add_board MACHINE: merge the overlay source on standard input.
@@ -52,7 +89,7 @@ add_board() {
 	add_overlay "$1" "$1/board.dtbo"
 }
 
-# test_machine NAME KERNEL: print the directory of a Pi that has boards/panels.sh
+# test_machine NAME KERNEL: print the directory of a Pi that has panels.sh
 # and both drivers. Its /main loads them, and then runs its /tests.
 test_machine() {
 	local machine module
@@ -62,13 +99,14 @@ test_machine() {
 	for module in fixed ledtrig-timer i2c-dev i2c-algo-bit i2c-gpio; do
 		add_stock_module "$machine" "$2" $module
 	done
-	"$SELFTESTS/boards/panels.sh" | add_board "$machine"
-	cp "$SELFTESTS/lib/guest-main" "$machine/root/main"
+	"$SELFTESTS/rig/panels.sh" | add_board "$machine"
+	cp "$SELFTESTS/rig/guest-main" "$machine/root/main"
 	echo "$machine"
 }
 
 # run_machine MACHINE SECONDS: boot it, and fail unless its /main reaches the end.
 run_machine() {
-	boot_machine "$1" "$2" </dev/null | stdbuf -oL tr -d '\r' | tee "$1/console" || true
+	printf 'export TEST=%q ROUNDS=%q\n' "${TEST-}" "${ROUNDS:-100}" >"$1/root/run-settings"
+	boot "$1" "$2" </dev/null | stdbuf -oL tr -d '\r' | tee "$1/console" || true
 	grep -q '^# finished$' "$1/console" || die "the emulated machine did not finish"
 }

@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
-"""Run the tests in the folder given, or beside this file, and print a TAP line for each."""
+"""Run the unittest files given, or only the test named in $TEST, and print TAP lines."""
 
+import os
 import pathlib
 import sys
 import unittest
@@ -15,8 +16,12 @@ def each_test(suite):
 
 
 def main():
-    folder = sys.argv[1] if sys.argv[1:] else str(pathlib.Path(__file__).parent)
-    suite = unittest.defaultTestLoader.discover(folder)
+    suite = unittest.TestSuite()
+    for path in map(pathlib.Path, sys.argv[1:]):
+        loader = unittest.TestLoader()
+        if os.environ.get("TEST"):
+            loader.testNamePatterns = ["*." + os.environ["TEST"]]
+        suite.addTest(loader.discover(str(path.parent), path.name))
     names = [test.id() for test in each_test(suite)]
     result = unittest.TestResult()
     suite.run(result)

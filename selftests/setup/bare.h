@@ -3,7 +3,7 @@
 #ifndef BARE_H
 #define BARE_H
 
-#include "shell.h"
+#include "rig/shell.h"
 
 #define CONFIG		"/boot/firmware/config.txt"
 #define FIRST_CONFIG	"dtparam=audio=on\n"

@@ -3,8 +3,8 @@
 
 #include <linux/gpio.h>
 
-#include "lib/by-hand.h"
-#include "lib/test.h"
+#include "rig/no-driver.h"
+#include "rig/test.h"
 
 TEST_F(rig, shows_the_kernel_driver_s_text)
 {

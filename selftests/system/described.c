@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* lcdctl check and setup where the device tree describes displays, rightly or wrongly. */
 
-#include "shell.h"
+#include "rig/shell.h"
 
 TEST_F(rig, a_refused_property_and_a_deferred_probe_are_named)
 {

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Debian's own programs and our examples, on displays that the shipped overlays describe. */
 
-#include "shell.h"
+#include "rig/shell.h"
 
 TEST_F(rig, echo_works_through_either_overlay)
 {

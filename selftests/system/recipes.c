@@ -6,7 +6,7 @@
 
 #include <sys/stat.h>
 
-#include "shell.h"
+#include "rig/shell.h"
 
 #define UNITS		"/etc/systemd/user/"
 #define AS_PI(command)	"udevadm settle; cd /tmp; exec su pi -c '" command "'"
@@ -313,7 +313,8 @@ TEST_F(rig, the_degree_sign_of_other_libraries)
 
 TEST_F(rig, no_recipe_is_left_out)
 {
-	EXPECT_STATUS(DONE, "strings /tests/recipes > /tmp/named; for recipe in /recipes/*; do"
+	EXPECT_STATUS(DONE, "strings /tests/system/recipes > /tmp/named;"
+			    "for recipe in /recipes/*; do"
 			    "  grep -qF $recipe /tmp/named || { echo $recipe; exit 1; }; done");
 }
 

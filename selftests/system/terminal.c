@@ -3,7 +3,7 @@
 
 #include <termios.h>
 
-#include "shell.h"
+#include "rig/shell.h"
 
 TEST_F(rig, the_terminal_has_the_display_s_size_and_name)
 {

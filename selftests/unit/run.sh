@@ -5,8 +5,8 @@
 # without a profile. $FUZZ_SECONDS fuzzes for that long instead of for a fixed number of runs.
 set -euo pipefail
 shopt -s inherit_errexit
-# shellcheck source=selftests/lib/suite.sh
-. "$(dirname "$0")/lib/suite.sh"
+# shellcheck source=selftests/rig/suite.sh
+. "$(dirname "$0")/../rig/suite.sh"
 
 need_packages clang libclang-rt-dev llvm python3
 driver=$TOP/drivers/textlcd
@@ -31,12 +31,14 @@ done
 
 export LLVM_PROFILE_FILE=%m.profraw
 for test in font plain; do
+	is_selected unit/$test.c || continue
 	"${cc[@]}" -o $test "$SELFTESTS/unit/$test.c" ./*.o
-	./$test || echo "not ok - $test ends with success"
+	./$test ${TEST:+-t "$TEST"} || echo "not ok - $test ends with success"
 done
 
 "${cc[@]}" -o show "$SELFTESTS/unit/show.c" ./*.o
-SHOW=$out/show PYTHONDONTWRITEBYTECODE=1 python3 "$SELFTESTS/host/tap.py" "$SELFTESTS/unit/screens"
+SHOW=$out/show run_python_tests unit/screens/test_{letters,shapes}.py
+is_selected unit/fuzz.c || exit 0
 
 fuzz() {
 	local length=-runs=6000

@@ -3,7 +3,7 @@
 
 #include <sys/param.h>
 
-#include "lib/test.h"
+#include "rig/test.h"
 
 #define ALPHABET	"ABCDEFGHIJKLMNOPqrstuvwxyz012345"
 #define ALPHABET_SHOWN	"ABCDEFGHIJKLMNOP|qrstuvwxyz012345"

@@ -6,8 +6,8 @@
 
 #include <stddef.h>
 
-#include "lib/by-hand.h"
-#include "lib/test.h"
+#include "rig/no-driver.h"
+#include "rig/test.h"
 
 /* The bytes are the sources'. The waits are ours, as the model needs them. */
 #define AIP		"+50 28 +5 28 +5 28 0C 01 +3 06 "

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The worked examples 3.2.1 to 3.2.3 of Optrex's DMC manual, step by step. */
 
-#include "lib/test.h"
+#include "rig/test.h"
 
 #define TITLE	"LCD MODULE DMC16"
 

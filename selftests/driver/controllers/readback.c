@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* What a readable bus adds: the busy flag, reading the chip, noticing trouble. */
 
-#include "lib/test.h"
+#include "rig/test.h"
 
 TEST_F(rig, reads_the_chip_s_own_memory)
 {

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Resync after faults, suspend and resume, and the means to watch the bus. */
 
-#include "lib/test.h"
+#include "rig/test.h"
 
 #define TRACING	"/sys/kernel/tracing/"
 

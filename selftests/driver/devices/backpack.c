@@ -3,7 +3,7 @@
 
 #include <poll.h>
 
-#include "lib/test.h"
+#include "rig/test.h"
 
 TEST_F(rig, works_in_every_layout)
 {

@@ -4,7 +4,7 @@
 #include <poll.h>
 #include <pthread.h>
 
-#include "lib/test.h"
+#include "rig/test.h"
 
 struct writer {
 	struct display *lcd;

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The chips that light the modules with an AiP31068. */
 
-#include "lib/test.h"
+#include "rig/test.h"
 
 static const struct {
 	const char *name;

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Displays without a device tree node. */
 
-#include "lib/test.h"
+#include "rig/test.h"
 
 #define BOARD(id, columns, rows, chip, port, light, vendor, name, about) \
 	{ id, name, #columns "x" #rows },

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Impossible device trees, and several displays at once. */
 
-#include "lib/test.h"
+#include "rig/test.h"
 
 static const struct {
 	const char *node, *says;

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Adapters, PWMs and supplies that refuse things or fail, as real ones do. */
 
-#include "levels.h"
+#include "driver/levels.h"
 
 #define SIM_PARAMETERS	"/sys/module/panel_sim/parameters/"
 

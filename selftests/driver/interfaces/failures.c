@@ -11,7 +11,7 @@
 #include <sys/uio.h>
 #include <sys/wait.h>
 
-#include "lib/test.h"
+#include "rig/test.h"
 
 #define TWO_ROWS	"\e[H0123456789abcdefABCDEFGHIJKLMNOP"
 #define TWO_ROWS_SHOWN	"0123456789abcdef|ABCDEFGHIJKLMNOP"

@@ -3,7 +3,7 @@
 
 #include <stddef.h>
 
-#include "lib/test.h"
+#include "rig/test.h"
 
 #define AT(name, field)	offsetof(struct textlcd_##name, field)
 

@@ -5,7 +5,7 @@
 #include <signal.h>
 #include <sys/time.h>
 
-#include "lib/test.h"
+#include "rig/test.h"
 
 TEST_F(rig, returns_at_once_and_says_when_it_has_caught_up)
 {

@@ -5,7 +5,7 @@
 #include <poll.h>
 #include <pthread.h>
 
-#include "lib/test.h"
+#include "rig/test.h"
 
 static const char *row_path(struct display *lcd, int row)
 {

@@ -3,7 +3,7 @@
 
 #include <sys/param.h>
 
-#include "levels.h"
+#include "driver/levels.h"
 
 TEST_F(rig, has_only_what_the_hardware_has)
 {

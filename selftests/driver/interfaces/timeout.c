@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The light that goes out by itself. */
 
-#include "levels.h"
+#include "driver/levels.h"
 
 static bool is_lit(struct display *lcd)
 {

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Encodings, ROM codes and drawn glyphs. */
 
-#include "lib/test.h"
+#include "rig/test.h"
 
 #define EIGHT	"ĄĆĘŁŃŚŹŻ"
 

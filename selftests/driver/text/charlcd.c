@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* /dev/lcd gives the same picture as the kernel's own driver does. */
 
-#include "lib/test.h"
+#include "rig/test.h"
 
 #define STEPS	60
 

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Escape sequences on /dev/lcdN, whole, cut up and garbled. */
 
-#include "lib/test.h"
+#include "rig/test.h"
 
 #define FULL	"abcdefgh\nijklmnop\e[1;4H"
 #define DIGITS	"0000000000"

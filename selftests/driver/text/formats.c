@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Every format on every bus, against the datasheets' address tables in view.c. */
 
-#include "lib/test.h"
+#include "rig/test.h"
 
 /* A different code for every cell of the largest panel. */
 static int code_at(const struct format *format, int row, int column)

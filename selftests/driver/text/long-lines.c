@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Cutting long lines, rewinding, blanks that do not scroll, and editing within a row. */
 
-#include "lib/test.h"
+#include "rig/test.h"
 
 TEST_F(rig, long_lines_can_be_cut)
 {

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Random calls, with the panel compared after each to a plain model of the manual. */
 
-#include "lib/test.h"
+#include "rig/test.h"
 
 #define LINE	40
 

@@ -5,7 +5,7 @@
 #include <sys/uio.h>
 #include <termios.h>
 
-#include "lib/test.h"
+#include "rig/test.h"
 
 static const char *cursor_reads(struct display *lcd)
 {

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Each value of the overlays' "board" and "volts", and the plate's clone, on the glass. */
 
-#include "bare.h"
+#include "setup/bare.h"
 
 #define PCF8574()		0x27
 #define MCP23008()		0x20

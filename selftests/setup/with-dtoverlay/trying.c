@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* lcdctl setup where the dtoverlay command works: it tries the line that it keeps. */
 
-#include "bare.h"
+#include "setup/bare.h"
 
 #define LOADER		"/sys/kernel/debug/overlay-stack"
 #define BACKPACK	"lcdctl setup --address 27 --kind pcf8574 "
@@ -34,7 +34,7 @@ static void boot_with(const char *config)
 	reboot();
 }
 
-/* With an overlay of selftests/dtoverlay/, in place of one that the firmware would apply. */
+/* With an overlay of rig/dtoverlay/, in place of one that the firmware would apply. */
 static void boot_with_board(const char *config, const char *name)
 {
 	setenv("BOARD", name, 1);

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* lcdctl check with no display described, and lcdctl report. described.c has the later links. */
 
-#include "bare.h"
+#include "setup/bare.h"
 
 #define MODULES	"/lib/modules/$(uname -r)/modules.dep"
 #define ADD_DISPLAY	"echo lcd1602 0x27 > /sys/bus/i2c/devices/i2c-1/new_device"

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* What lcdctl setup makes of config.txt as people have it. The board is a Pi 3. */
 
-#include "bare.h"
+#include "setup/bare.h"
 
 #define SETUP	"lcdctl setup --size 16x2 --pins 25,21,6,13,19,26 --save yes"
 #define LINE	"dtoverlay=textlcd,pin_rs=25,pin_en=21,pin_d4=6,pin_d5=13,pin_d6=19,pin_d7=26"

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* lcdctl setup, from a bare I2C bus to text on the glass, without the dtoverlay command. */
 
-#include "bare.h"
+#include "setup/bare.h"
 
 #define SETUP	"lcdctl setup --address 0x27 --kind pcf8574 "
 #define RULES	"/etc/udev/rules.d/90-textlcd-displays.rules"

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The models of the chips around a controller: MCP expanders, and those that dim the light. */
 
-#include "lib/by-hand.h"
-#include "lib/test.h"
+#include "rig/no-driver.h"
+#include "rig/test.h"
 
 #define HD44780		"+40 3 +4.2 3 +0.2 3 2 28 0C 01 +20 06 'one C0 'two "
 #define WARM		.start = SIM_WARM_4BIT

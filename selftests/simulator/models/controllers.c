@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The other controllers' models show text after their vendors' start-ups, and catch mistakes. */
 
-#include "lib/by-hand.h"
-#include "lib/test.h"
+#include "rig/no-driver.h"
+#include "rig/test.h"
 
 /* From the datasheets, but for the AQM1602's and Newhaven's example programs. */
 #define AIP		"+50 28 0C 01 +2.2 06 "

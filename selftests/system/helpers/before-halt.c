@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Leave displays in use for the halt. users.sh checks what the simulator sees after it. */
+/* Leave displays in use for the halt. ../run.sh checks what the simulator sees after it. */
 
-#include "lib/rig.h"
+#include "rig/rig.h"
 
 int main(void)
 {

@@ -1,0 +1,38 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0
+# Debian's LCDd with our driver for it, on a Pi with every test display.
+set -euo pipefail
+shopt -s inherit_errexit
+# shellcheck source=selftests/rig/suite.sh
+. "$(dirname "$0")/../rig/suite.sh"
+# shellcheck source=selftests/rig/pi.sh
+. "$SELFTESTS/rig/pi.sh"
+
+RELEASE_1_1_0=221d154
+
+fetch_lcdproc() {
+	local all=$1/all
+
+	unpack arm64 bookworm "$all" lcdproc libc6
+	mkdir "$1/root"
+	cd "$all"
+	touch seen
+	with_libraries usr/bin/lcdproc usr/sbin/LCDd usr/lib/*/lcdproc/{imon,linux_input}.so |
+		xargs cp -L --parents -t "$1/root"
+	cp -a --parents lib/ld-* usr/share/doc/lcdproc/LCDd.conf.gz "$1/root"
+	cd "$1"
+	rm -r "$all"
+}
+
+need binutils git
+machine=$(test_machine "lcdproc-$$" 6.12)
+trap 'rm -rf "$machine"' EXIT
+cp -a "$(cached lcdproc 1 fetch_lcdproc)"/root/* "$machine/root"
+quietly make -C "$TOP/tools/lcdproc" CC="${TRIPLET[arm64]}-gcc" CFLAGS='-O2 -Werror' \
+	O="$machine/root/usr/lib/${TRIPLET[arm64]}/lcdproc"
+cp "$TOP/tools/examples/LCDd.conf" "$machine/root"
+add_recipes "$machine" migrating
+git -C "$TOP" -c safe.directory="$TOP" archive --prefix=1.1.0/ $RELEASE_1_1_0:tools/examples \
+	2>/dev/null | tar -C "$machine/root" -x 2>/dev/null || true
+add_tests "$machine" arm64 lcdproc
+run_machine "$machine" 300
