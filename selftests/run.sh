@@ -75,7 +75,7 @@ start_job() {
 }
 
 # run_selection PATH[:NAME]: run something smaller than a job.
-# shellcheck disable=SC2046 # the lists hold paths without spaces
+# shellcheck disable=SC2013,SC2046 # the lists hold words without spaces
 run_selection() {
 	local name folder programs job
 
@@ -96,7 +96,7 @@ run_selection() {
 	fi
 
 	programs=$(list_programs | awk -v kernel="${KERNEL-}" 'NF { print $1, kernel ? kernel : $2 }')
-	for job in $(cut -d' ' -f2 <<<"$programs" | sort -u); do
+	for job in $(awk '!seen[$2]++ { print $2 }' <<<"$programs"); do
 		run_programs "$job" $(awk -v job="$job" '$2 == job { print $1 }' <<<"$programs")
 	done
 	[ -z "$(list_host_tests)" ] || start_job host
@@ -182,7 +182,7 @@ done
 
 rm -rf "$LOGS"
 mkdir -p "$LOGS"
-say "Logs are in $LOGS. A first run also fetches and builds kernels."
+print_status "Logs are in $LOGS. A first run also fetches and builds kernels."
 for name in "${wanted[@]}"; do
 	[ "$(jobs -rp | wc -l)" -lt "$slots" ] || wait -n
 	run_and_log "$name" &

@@ -7,7 +7,7 @@
 
 static struct display *kernel_driver_on(const char *node)
 {
-	struct display *lcd = plug(node, SLOW_PANEL);
+	struct display *lcd = plug_panel(node, SLOW_PANEL);
 	char path[PATH_MAX];
 
 	if (lcd->setup.port != SIM_PCF8574) {
@@ -20,7 +20,7 @@ static struct display *kernel_driver_on(const char *node)
 	if (access(path, F_OK) && write_file("/sys/bus/i2c/drivers/pcf857x/bind", 0, lcd->device))
 		errx(1, "cannot bind the expander");
 	bind_kernel_driver(lcd, "on-expander.20x4");
-	forgive(lcd);
+	forgive_violations(lcd);
 
 	return lcd;
 }
@@ -28,13 +28,13 @@ static struct display *kernel_driver_on(const char *node)
 static void compare(const char *title, const char *ours, const char *theirs, enum frame_kind kind,
 		    double faster, double lighter)
 {
-	struct cost kernel = measure(kernel_driver_on(theirs), kind);
-	struct cost textlcd = measure(attach_with(ours, SLOW_PANEL), kind);
+	struct cost kernel = measure_cost(kernel_driver_on(theirs), kind);
+	struct cost textlcd = measure_cost(attach_with(ours, SLOW_PANEL), kind);
 	double time = kernel.ms / textlcd.ms, work = kernel.processor_ms / textlcd.processor_ms;
 
 	printf("%-22s %7.2f %7.2f  %7.3f %7.3f  %6.2fx (%g, %s)  %6.1fx (%g, %s)\n", title,
 	       kernel.ms, kernel.processor_ms, textlcd.ms, textlcd.processor_ms, time, faster,
-	       verdict(time >= faster), work, lighter, verdict(work >= lighter));
+	       met_or_missed(time >= faster), work, lighter, met_or_missed(work >= lighter));
 }
 
 static void busy_flag_and_two_controllers(void)
@@ -43,21 +43,21 @@ static void busy_flag_and_two_controllers(void)
 	struct sim_setup s6a0070 = { .model = SIM_S6A0070, .khz = 270 };
 	double one, two;
 
-	state("Busy flag, 270 kHz, full: S6A0070, 4-bit",
-	      measure(attach_with("read4.20x4", s6a0070), FULL).ms, "ms");
-	state("Busy flag, 270 kHz, full: S6A0070, 8-bit",
-	      measure(attach_with("read8.20x4", s6a0070), FULL).ms, "ms");
-	state("Busy flag, 270 kHz, full: SPLC780D, 4-bit",
-	      measure(attach_with("read4.20x4", splc780d), FULL).ms, "ms");
+	print_figure("Busy flag, 270 kHz, full: S6A0070, 4-bit",
+		     measure_cost(attach_with("read4.20x4", s6a0070), FULL).ms, "ms");
+	print_figure("Busy flag, 270 kHz, full: S6A0070, 8-bit",
+		     measure_cost(attach_with("read8.20x4", s6a0070), FULL).ms, "ms");
+	print_figure("Busy flag, 270 kHz, full: SPLC780D, 4-bit",
+		     measure_cost(attach_with("read4.20x4", splc780d), FULL).ms, "ms");
 
-	one = measure(attach_with("gpio4.40x2", SLOW_PANEL), FULL).ms;
-	two = measure(attach_with("gpio4.40x4", SLOW_PANEL), FULL).ms;
-	report("40x4: 160 cells against 80", two / one, "times", 1.2);
+	one = measure_cost(attach_with("gpio4.40x2", SLOW_PANEL), FULL).ms;
+	two = measure_cost(attach_with("gpio4.40x4", SLOW_PANEL), FULL).ms;
+	print_with_target("40x4: 160 cells against 80", two / one, "times", 1.2);
 }
 
 static void without_blocking(void)
 {
-	double frame_ms = measure(attach_with("gpio4.20x4", SLOW_PANEL), FULL).ms;
+	double frame_ms = measure_cost(attach_with("gpio4.20x4", SLOW_PANEL), FULL).ms;
 	struct display *lcd = attach_with("gpio4.20x4", SLOW_PANEL);
 	int fd = open_as(lcd, O_WRONLY | O_NONBLOCK);
 	uint64_t start = 0, total = 0, longest = 0;
@@ -68,19 +68,19 @@ static void without_blocking(void)
 
 		make_frame(frame, lcd->format, FULL, i);
 		start = now_ns();
-		if (put(fd, frame))
+		if (write_text(fd, frame))
 			errx(1, "void: cannot write to %s", lcd->path);
 		took = now_ns() - start;
 		total += took;
 		longest = took > longest ? took : longest;
 	}
 	sleep_ms(100);
-	void_unless_shown(lcd, frame);
+	require_shown(lcd, frame);
 
-	report("O_NONBLOCK: write() of a frame, mean", total / 1000 / 1e3, "us", 50);
-	state("O_NONBLOCK: write() of a frame, longest of 1000", longest / 1e3, "us");
-	report("O_NONBLOCK: last of 1000 frames on the panel after",
-	       (panel(lcd)->idle_at_ns - start) / 1e6 / frame_ms, "frames", 2);
+	print_with_target("O_NONBLOCK: write() of a frame, mean", total / 1000 / 1e3, "us", 50);
+	print_figure("O_NONBLOCK: write() of a frame, longest of 1000", longest / 1e3, "us");
+	print_with_target("O_NONBLOCK: last of 1000 frames on the panel after",
+			  (panel_state(lcd)->idle_at_ns - start) / 1e6 / frame_ms, "frames", 2);
 	close(fd);
 	finish_run();
 }
@@ -145,7 +145,7 @@ static void long_writes(void)
 
 		trace("kmem/kmalloc", in_driver("call_site"));
 		start = now_ns();
-		if (put_bytes(lcd->fd, text, sizes[i]))
+		if (write_bytes(lcd->fd, text, sizes[i]))
 			errx(1, "void: cannot write to %s", lcd->path);
 		ms[i] = (now_ns() - start) / 1e6;
 		memory[i] = traced("bytes_alloc=");
@@ -155,28 +155,29 @@ static void long_writes(void)
 
 	printf("%-52s %9.0f ms, %.0f ms; %.0f bytes, %.0f bytes\n", "Writes of 1 MB and 10 MB",
 	       ms[0], ms[1], memory[0], memory[1]);
-	report("10 MB against 1 MB: time", ms[1] / ms[0], "times", 10.5);
-	report("10 MB against 1 MB: memory", memory[1] / memory[0], "times", 1);
+	print_with_target("10 MB against 1 MB: time", ms[1] / ms[0], "times", 10.5);
+	print_with_target("10 MB against 1 MB: memory", memory[1] / memory[0], "times", 1);
 }
 
 static void idle_and_size(void)
 {
-	struct display *lcd = plug("i2c100.20x4", SLOW_PANEL);
+	struct display *lcd = plug_panel("i2c100.20x4", SLOW_PANEL);
 
 	/* Managed allocations have the driver as their call site too. */
 	trace("kmem/kmalloc", in_driver("call_site"));
 	if (try_bind(lcd))
 		errx(1, "cannot bind %s", lcd->device);
-	report("Memory: the driver's allocations for a display", traced("bytes_alloc=") / 1024.0,
-	       "KiB", 16);
+	print_with_target("Memory: the driver's allocations for a display",
+			  traced("bytes_alloc=") / 1024.0,
+			  "KiB", 16);
 
-	replace(lcd, "idle\n");
+	replace_text(lcd, "idle\n");
 	reset_counts(lcd);
 	trace("workqueue/workqueue_execute_start", in_driver("function"));
 	trace("sched/sched_kthread_work_execute_start", in_driver("function"));
 	sleep_ms(60000);
-	report("Idle for a minute: wake-ups", traced(NULL), "", 0);
-	report("Idle for a minute: edges on the bus", counts(lcd)->edges, "", 0);
+	print_with_target("Idle for a minute: wake-ups", traced(NULL), "", 0);
+	print_with_target("Idle for a minute: edges on the bus", counts(lcd)->edges, "", 0);
 	finish_run();
 }
 
@@ -196,8 +197,9 @@ int main(int argc, char **argv)
 	without_blocking();
 	long_writes();
 	idle_and_size();
-	report("Memory: the module's text and data", atol(getenv("MODULE_BYTES")) / 1024.0,
-	       "KiB", 128);
+	print_with_target("Memory: the module's text and data",
+			  atol(getenv("MODULE_BYTES")) / 1024.0,
+			  "KiB", 128);
 
 	return 0;
 }

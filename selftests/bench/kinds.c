@@ -7,7 +7,7 @@
 
 static double full_frame_ms(const char *node)
 {
-	return measure(attach(node), FULL).ms;
+	return measure_cost(attach(node), FULL).ms;
 }
 
 /* Rows of RAM that do not meet need a message each: address, 80, the cell, 40, and the text. */
@@ -22,11 +22,11 @@ static double empty_update_us(const char *text)
 	struct display *lcd = attach("gpio4.20x4");
 	uint64_t least = UINT64_MAX;
 
-	replace(lcd, text);
+	replace_text(lcd, text);
 	for (int i = 0; i < 5; i++) {
 		uint64_t before = processor_ns();
 
-		put(lcd->fd, "\e[H");
+		write_text(lcd->fd, "\e[H");
 		least = MIN(least, processor_ns() - before);
 	}
 	finish_run();
@@ -46,24 +46,30 @@ int main(void)
 
 	stay_on_first_core();
 	printf("\n");
-	report("Full 20x4, 100 kHz: AiP31068 against 7.2 ms", full_frame_ms("aip100.20x4") / 7.2,
-	       "times", 1.2);
-	report("Full 20x4, 100 kHz: US2066 against 7.2 ms", full_frame_ms("us100.20x4") / 7.2,
-	       "times", 1.2);
-	report("Full 20x4, 100 kHz: MCP23008 against 28.8 ms", full_frame_ms("mcp100.20x4") / 28.8,
-	       "times", 1.06);
-	report("Full 20x4, 100 kHz: RW1063 against 7.2 ms", full_frame_ms("rw100.20x4") / 7.2,
-	       "times", 1.1);
-	report("Full 20x2, 100 kHz: ST7036 against 4.36 ms",
-	       full_frame_ms("st36-100.20x2") / two_rows_ms(20), "times", 1.1);
-	report("Full 16x2, 100 kHz: DFRobot RGB v2 against 3.64 ms",
-	       full_frame_ms("aip100.16x2.dfrobot-rgb-v2") / two_rows_ms(16), "times", 1.1);
+	print_with_target("Full 20x4, 100 kHz: AiP31068 against 7.2 ms",
+			  full_frame_ms("aip100.20x4") / 7.2,
+			  "times", 1.2);
+	print_with_target("Full 20x4, 100 kHz: US2066 against 7.2 ms",
+			  full_frame_ms("us100.20x4") / 7.2,
+			  "times", 1.2);
+	print_with_target("Full 20x4, 100 kHz: MCP23008 against 28.8 ms",
+			  full_frame_ms("mcp100.20x4") / 28.8,
+			  "times", 1.06);
+	print_with_target("Full 20x4, 100 kHz: RW1063 against 7.2 ms",
+			  full_frame_ms("rw100.20x4") / 7.2,
+			  "times", 1.1);
+	print_with_target("Full 20x2, 100 kHz: ST7036 against 4.36 ms",
+			  full_frame_ms("st36-100.20x2") / two_rows_ms(20), "times", 1.1);
+	print_with_target("Full 16x2, 100 kHz: DFRobot RGB v2 against 3.64 ms",
+			  full_frame_ms("aip100.16x2.dfrobot-rgb-v2") / two_rows_ms(16), "times",
+			  1.1);
 
 	ascii = empty_update_us("text");
 	cyrillic = empty_update_us(CYRILLIC);
 	printf("%-52s %9.0f us, %.0f us\n", "A write that sends nothing: ASCII, Cyrillic", ascii,
 	       cyrillic);
-	report("Rendering a 20x4 of Cyrillic, beyond ASCII", cyrillic - ascii, "us", 100);
+	print_with_target("Rendering a 20x4 of Cyrillic, beyond ASCII", cyrillic - ascii, "us",
+			  100);
 
 	return 0;
 }

@@ -47,7 +47,7 @@ static int connect_client(void)
 	int client = socket(AF_INET, SOCK_STREAM, 0);
 
 	if (connect(client, (struct sockaddr *)&server, sizeof(server)) ||
-	    put(client, "hello\nscreen_add s\nwidget_add s 1 string\nwidget_add s 2 string\n"
+	    write_text(client, "hello\nscreen_add s\nwidget_add s 1 string\nwidget_add s 2 string\n"
 			"widget_add s 3 string\nwidget_add s 4 string\n"))
 		err(1, "void: LCDd");
 
@@ -64,7 +64,7 @@ static double show(int client, const char *frame)
 		end += sprintf(end, "widget_set s %d 1 %d %.20s\n", row, row,
 			       frame + 3 + 21 * (row - 1));
 	before = processor_ns();
-	put(client, commands);
+	write_text(client, commands);
 	sleep_ms(WINDOW_MS);
 
 	return (processor_ns() - before) / 1e6;
@@ -73,7 +73,7 @@ static double show(int client, const char *frame)
 /* What it costs to be sent an unchanged frame, and to stand by, is left out in its favour. */
 static struct cost measure_lcdd(enum frame_kind kind)
 {
-	struct display *lcd = plug(NODE, NOMINAL_PANEL);
+	struct display *lcd = plug_panel(NODE, NOMINAL_PANEL);
 	pid_t lcdd = start_lcdd(lcd);
 	int client = connect_client();
 	struct cost cost = {};
@@ -82,7 +82,7 @@ static struct cost measure_lcdd(enum frame_kind kind)
 	make_frame(frame, lcd->format, kind, 0);
 	show(client, frame);
 	show(client, frame);
-	forgive(lcd);
+	forgive_violations(lcd);
 	for (int i = 1; i <= LCDD_FRAMES; i++) {
 		double unchanged = show(client, frame), standby = i2c_clocks(lcd);
 
@@ -90,7 +90,7 @@ static struct cost measure_lcdd(enum frame_kind kind)
 		reset_counts(lcd);
 		cost.processor_ms += (show(client, frame) - unchanged) / LCDD_FRAMES;
 		cost.i2c_clocks += (i2c_clocks(lcd) - standby) / LCDD_FRAMES;
-		void_unless_shown(lcd, frame);
+		require_shown(lcd, frame);
 		reset_counts(lcd);
 	}
 	stop_helper(lcdd);
@@ -102,7 +102,8 @@ static struct cost measure_lcdd(enum frame_kind kind)
 
 static void compare(const char *title, enum frame_kind kind)
 {
-	struct cost lcdd = measure_lcdd(kind), ours = measure(attach_with(NODE, SLOW_PANEL), kind);
+	struct cost lcdd = measure_lcdd(kind), ours = measure_cost(attach_with(NODE, SLOW_PANEL),
+								   kind);
 
 	printf("%-22s %7.2f %7.2f  %7.3f %7.3f  %6.2fx %6.1fx\n", title, lcdd.i2c_clocks * CLOCK_MS,
 	       lcdd.processor_ms, ours.i2c_clocks * CLOCK_MS, ours.processor_ms,

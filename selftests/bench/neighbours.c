@@ -27,7 +27,7 @@ static pid_t animate(struct display *lcd, int flags, int frames_a_second)
 	fd = open_as(lcd, O_WRONLY | flags);
 	for (uint64_t start = now_ns(), i = 0; now_ns() - start < WATCH_NS; i++) {
 		make_frame(frame, lcd->format, FULL, i);
-		if (put(fd, frame))
+		if (write_text(fd, frame))
 			errx(1, "void: cannot write to %s", lcd->path);
 		sleep_ms(1000 / frames_a_second);
 	}
@@ -67,7 +67,7 @@ static double sensor_waits(int flags, int frames_a_second)
 	char path[32];
 	int fd;
 
-	plug("i2c100.16x2", (struct sim_setup){ .address = SENSOR, .start = SIM_WARM_8BIT });
+	plug_panel("i2c100.16x2", (struct sim_setup){ .address = SENSOR, .start = SIM_WARM_8BIT });
 	sprintf(path, "/dev/i2c-%d", atoi(lcd->device));
 	fd = open(path, O_RDWR);
 	ioctl(fd, I2C_SLAVE, SENSOR);
@@ -101,14 +101,14 @@ static double share_left(void)
 	pid_t writers[HUMBLE_WRITERS];
 	long done = 0;
 
-	replace(lcd, "Tiếng Việt: đường phố Hà Nội, "
+	replace_text(lcd, "Tiếng Việt: đường phố Hà Nội, "
 		     "người đẹp ở Huế, "
 		     "nước mắm Phú Quốc rất ngon");
 	bring_driver_to_first_core();
 	for (int i = 0; i < HUMBLE_WRITERS; i++) {
 		writers[i] = fork();
 		while (!writers[i])
-			if (setpriority(PRIO_PROCESS, 0, 19) || put(lcd->fd, "\r"))
+			if (setpriority(PRIO_PROCESS, 0, 19) || write_text(lcd->fd, "\r"))
 				_exit(1);
 	}
 	sleep_ms(50);
@@ -125,10 +125,13 @@ int main(void)
 {
 	stay_on_first_core();
 	printf("\n");
-	report("Another chip's read, 40 frames a second", sensor_waits(O_NONBLOCK, 40), "ms", 10);
-	report("Another chip's read, 5 blocking frames a second", sensor_waits(0, 5), "ms", 10);
-	report("A nice -20 task beside frames on i2c-gpio, late by", task_is_late(), "ms", 10);
-	state("A nice 0 task's share beside 8 nice 19 writers", share_left(), "%");
+	print_with_target("Another chip's read, 40 frames a second", sensor_waits(O_NONBLOCK, 40),
+			  "ms", 10);
+	print_with_target("Another chip's read, 5 blocking frames a second", sensor_waits(0, 5),
+			  "ms", 10);
+	print_with_target("A nice -20 task beside frames on i2c-gpio, late by", task_is_late(),
+			  "ms", 10);
+	print_figure("A nice 0 task's share beside 8 nice 19 writers", share_left(), "%");
 
 	return 0;
 }

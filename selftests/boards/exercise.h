@@ -10,8 +10,8 @@ static void exercise(struct __test_metadata *_metadata, struct display *lcd)
 {
 	char row[sizeof(lcd->path) + 8];
 
-	ASSERT_OK(replace(lcd, "21°C Łódź\nsecond row\n"));
-	EXPECT_STREQ("21<DF>C @@d@|second row", shown_drawn(lcd));
+	ASSERT_OK(replace_text(lcd, "21°C Łódź\nsecond row\n"));
+	EXPECT_STREQ("21<DF>C @@d@|second row", shown_any_slot(lcd));
 
 	snprintf(row, sizeof(row), "%s-row0", lcd->path);
 	ASSERT_OK(write_file(row, O_TRUNC, "top\n"));
@@ -19,16 +19,16 @@ static void exercise(struct __test_metadata *_metadata, struct display *lcd)
 
 	ASSERT_OK(define_glyph(lcd->fd, 1, ARROW, 8));
 	ASSERT_OK(set_cursor(lcd->fd, 0, 4));
-	ASSERT_OK(put(lcd->fd, "\1"));
-	ASSERT_OK(shift(lcd->fd, 1));
+	ASSERT_OK(write_text(lcd->fd, "\1"));
+	ASSERT_OK(shift_display(lcd->fd, 1));
 	EXPECT_SHOWN(lcd, " top <1>| second row");
 
 	/* The panel loses its power, and with it everything. */
 	reset_counts(lcd);
-	set_up_panel(lcd);
+	power_up_panel(lcd);
 	sleep_ms(50);
 	EXPECT_SHOWN(lcd, "|");
-	ASSERT_OK(call(lcd->fd, TEXTLCD_RESYNC, NULL));
+	ASSERT_OK(try_ioctl(lcd->fd, TEXTLCD_RESYNC, NULL));
 	EXPECT_SHOWN(lcd, " top <1>| second row");
 	EXPECT_EQ(glyph_cell(ARROW, 8), picture(lcd)->cell[0][5]);
 }
@@ -37,8 +37,8 @@ static void exercise(struct __test_metadata *_metadata, struct display *lcd)
 static void expect_gone(struct __test_metadata *_metadata, struct display *lcd)
 {
 	EXPECT_SHOWN(lcd, "|");
-	EXPECT_FALSE(pin(lcd, SIM_BACKLIGHT));
-	EXPECT_EQ(-ENODEV, put(lcd->fd, "x"));
+	EXPECT_FALSE(pin_is_high(lcd, SIM_BACKLIGHT));
+	EXPECT_EQ(-ENODEV, write_text(lcd->fd, "x"));
 	EXPECT_EQ(-1, access(lcd->path, F_OK));
 	EXPECT_STREQ("", counts(lcd)->first_violation);
 }
@@ -46,7 +46,7 @@ static void expect_gone(struct __test_metadata *_metadata, struct display *lcd)
 /* Wire the panel of a display that is yet to appear, as /dev/lcd0 and by itself. */
 static inline struct display *expect_arrival(const char *name, int address)
 {
-	struct display *lcd = plug(name, (struct sim_setup){ .address = address });
+	struct display *lcd = plug_panel(name, (struct sim_setup){ .address = address });
 
 	strcpy(lcd->path, "/dev/lcd0");
 	write_file("/sys/bus/platform/drivers_autoprobe", 0, "1");

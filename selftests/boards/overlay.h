@@ -16,7 +16,7 @@ static int apply(const char *path)
 
 	close(file);
 
-	return put_bytes(overlay, blob, size) ?: overlay;
+	return write_bytes(overlay, blob, size) ?: overlay;
 }
 
 #endif

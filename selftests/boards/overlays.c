@@ -8,7 +8,7 @@ static void use_and_unbind(struct __test_metadata *_metadata, const char *node)
 	struct display *lcd = attach(node);
 
 	exercise(_metadata, lcd);
-	unbind(lcd);
+	unbind_driver(lcd);
 	expect_gone(_metadata, lcd);
 }
 

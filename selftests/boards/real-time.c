@@ -13,7 +13,7 @@ static void race(struct __test_metadata *_metadata, int policy)
 	struct cost cost;
 
 	ASSERT_NE(NULL, strstr(read_file("/proc/version"), "PREEMPT_RT"));
-	cost = urgent_writes(attach("gpio4.20x4"), policy);
+	cost = measure_urgent_writes(attach("gpio4.20x4"), policy);
 	TH_LOG("a cell takes %.2f ms, at worst %.2f", cost.ms, cost.worst_ms);
 	EXPECT_TRUE(cost.worst_ms < LIMIT_MS);
 }

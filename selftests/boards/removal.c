@@ -28,7 +28,7 @@ static void *probe(void *bind)
 static bool remove_after(struct __test_metadata *_metadata, const struct shipped *shipped, long us)
 {
 	struct sim_setup setup = { .address = shipped->address };
-	struct display *lcd = plug(shipped->name, setup);
+	struct display *lcd = plug_panel(shipped->name, setup);
 	int overlay = apply(shipped->path);
 	pthread_t prober;
 	void *failed;
@@ -57,7 +57,7 @@ static void sweep(struct __test_metadata *_metadata, const struct shipped *shipp
 	write_file("/sys/bus/i2c/drivers_autoprobe", 0, "0");
 	ASSERT_OK(sched_setscheduler(0, SCHED_FIFO | SCHED_RESET_ON_FORK,
 				     &(struct sched_param){ 1 }));
-	for (long us = 1, step = 10000 / rounds(100); us < 400000; us += step, tries++) {
+	for (long us = 1, step = 10000 / scale_rounds(100); us < 400000; us += step, tries++) {
 		finished += remove_after(_metadata, shipped, us);
 		if (finished > 1)
 			step *= 10;

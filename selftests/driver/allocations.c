@@ -13,7 +13,7 @@ static void arm(int nth)
 		fail_nth = open("/proc/thread-self/fail-nth", O_RDWR);
 	write_file("/sys/kernel/debug/failslab/ignore-gfp-wait", 0, "N");
 	write_file("/sys/kernel/debug/failslab/verbose", 0, "0");
-	put_bytes(fail_nth, text, sprintf(text, "%d", nth));
+	write_bytes(fail_nth, text, sprintf(text, "%d", nth));
 }
 
 /* Returns whether the failure had struck. */
@@ -21,7 +21,7 @@ static bool disarm(void)
 {
 	char left[16] = "";
 
-	if (pread(fail_nth, left, sizeof(left) - 1, 0) < 1 || put(fail_nth, "0"))
+	if (pread(fail_nth, left, sizeof(left) - 1, 0) < 1 || write_text(fail_nth, "0"))
 		abort();
 
 	return !atoi(left);
@@ -49,8 +49,8 @@ FIXTURE_VARIANT_ADD(probe, backpack) { "i2c100.16x2" };
 
 TEST_F(probe, unwinds_from_every_failure)
 {
-	struct display *lcd = plug(variant->node, (struct sim_setup){});
-	int bind, stride = 100 / rounds(100) ?: 1, tried = 0, failed = 0;
+	struct display *lcd = plug_panel(variant->node, (struct sim_setup){});
+	int bind, stride = 100 / scale_rounds(100) ?: 1, tried = 0, failed = 0;
 	bool struck = true;
 	char path[64];
 
@@ -60,17 +60,17 @@ TEST_F(probe, unwinds_from_every_failure)
 		int ret;
 
 		arm(1 + stride * tried++);
-		ret = put(bind, lcd->device);
+		ret = write_text(bind, lcd->device);
 		struck = disarm();
 		/* The kernel does without some things, such as a debugfs file. */
 		if (!ret) {
 			EXPECT_SHOWN(lcd, "textlcd lcd0|16x2");
-			unbind(lcd);
+			unbind_driver(lcd);
 		}
 		failed += !!ret;
 		ASSERT_NE(0, access("/sys/class/textlcd/lcd0", F_OK));
 		ASSERT_NE(0, access("/sys/class/leds/lcd0::backlight", F_OK));
-		ASSERT_FALSE(pin(lcd, SIM_VDD));
+		ASSERT_FALSE(pin_is_high(lcd, SIM_VDD));
 		ASSERT_TRUE(struck || !ret);
 	}
 
@@ -87,9 +87,9 @@ TEST_F(rig, a_file_s_failures_lose_nothing)
 	for (int nth = 1; struck; nth++) {
 		int ret;
 
-		ASSERT_OK(replace(lcd, "before"));
+		ASSERT_OK(replace_text(lcd, "before"));
 		arm(nth);
-		ret = replace(lcd, "after");
+		ret = replace_text(lcd, "after");
 		read_file(lcd->path);
 		struck = disarm();
 		EXPECT_SHOWN(lcd, ret ? "before|" : "after|");

@@ -10,9 +10,9 @@
 enum { CONTRAST, BACKLIGHT };
 
 /* For how many 255ths of the time a PWM's pin is high, or -1 if it does not run. */
-static int high_time(struct display *lcd, int channel)
+static int pwm_duty(struct display *lcd, int channel)
 {
-	const struct sim_pwm *pwm = &panel(lcd)->pwm[channel];
+	const struct sim_pwm *pwm = &panel_state(lcd)->pwm[channel];
 
 	return pwm->enabled ? (pwm->high_ns * 255ULL + pwm->period_ns / 2) / pwm->period_ns : -1;
 }

@@ -39,16 +39,16 @@ static int random_call(int fd, unsigned int *seed)
 	case 2:
 		return poll(&(struct pollfd){ fd, POLLOUT }, 1, 5) < 0 ? -errno : 0;
 	case 3:
-		return pick % 2 ? shift(fd, pick) : define_glyph(fd, pick % 8, BOX, 8);
+		return pick % 2 ? shift_display(fd, pick) : define_glyph(fd, pick % 8, BOX, 8);
 	case 4:
-		return pick % 8 ? set_cursor(fd, 1, 1) : call(fd, TEXTLCD_READ_CHIP, words);
+		return pick % 8 ? set_cursor(fd, 1, 1) : try_ioctl(fd, TEXTLCD_READ_CHIP, words);
 	case 5:
 		return lseek(fd, 0, SEEK_SET) < 0 ? -errno : 0;
 	case 6:
 		pick %= ARRAY_SIZE(stores);
 		return write_file(stores[pick][0], 0, stores[pick][1]);
 	default:
-		return put(fd, texts[pick % ARRAY_SIZE(texts)]);
+		return write_text(fd, texts[pick % ARRAY_SIZE(texts)]);
 	}
 }
 
@@ -99,12 +99,12 @@ TEST_F(rig, survives_everything_at_once)
 	for (uintptr_t i = 0; i < USERS; i++)
 		ASSERT_OK(pthread_create(&users[i], NULL, use, (void *)i));
 
-	for (int i = 0; i < rounds(12); i++) {
+	for (int i = 0; i < scale_rounds(12); i++) {
 		for (int signals = 0; signals < 30; signals++) {
 			pthread_kill(users[signals % USERS], SIGUSR1);
 			sleep_ms(10);
 		}
-		unbind(lcds[i % 2]);
+		unbind_driver(lcds[i % 2]);
 		ASSERT_OK(try_bind(lcds[i % 2]));
 	}
 
@@ -118,7 +118,7 @@ TEST_F(rig, survives_everything_at_once)
 
 	for (int i = 0; i < 2; i++) {
 		ASSERT_OK(set_attr(lcds[i], "resync_interval_ms", "0"));
-		ASSERT_OK(replace(lcds[i], "\ecsurvived"));
+		ASSERT_OK(replace_text(lcds[i], "\ecsurvived"));
 		EXPECT_SHOWN(lcds[i], "survived|");
 	}
 }

@@ -7,7 +7,7 @@ TEST_F(rig, text_page_is_what_it_announces)
 {
 	struct display *lcd = attach("gpio4.20x4");
 
-	ASSERT_OK(shift(lcd->fd, 3));
+	ASSERT_OK(shift_display(lcd->fd, 3));
 	ASSERT_OK(set_mode(lcd->fd, TEXTLCD_MODE_DISPLAY, false));
 	ASSERT_OK(lcdctl("check"));
 	EXPECT_SHOWN(lcd, "0ABCDEFGHIJKLMNOPQR>|1abcdefghijklmnopqr>|"
@@ -26,7 +26,7 @@ TEST_F(rig, dots_page_darkens_every_cell)
 
 	ASSERT_OK(set_attr(lcd, "rom", "a02"));
 	ASSERT_OK(lcdctl("check", "dots"));
-	EXPECT_STREQ("@@@@@@@@|@@@@@@@@", shown_drawn(lcd));
+	EXPECT_STREQ("@@@@@@@@|@@@@@@@@", shown_any_slot(lcd));
 	EXPECT_EQ(glyph_cell(full, 8), picture(lcd)->cell[1][7]);
 }
 
@@ -47,7 +47,7 @@ TEST_F(rig, ram_test_passes_good_panels_and_keeps_glyphs_and_modes)
 		"i2c400.16x2.readable",
 	};
 
-	for (int i = 0; i < rounds(3) && i < ARRAY_SIZE(nodes); i++) {
+	for (int i = 0; i < scale_rounds(3) && i < ARRAY_SIZE(nodes); i++) {
 		struct display *lcd = attach(nodes[i]);
 
 		ASSERT_OK(define_glyph(lcd->fd, 1, rows, 8));
@@ -55,7 +55,7 @@ TEST_F(rig, ram_test_passes_good_panels_and_keeps_glyphs_and_modes)
 		EXPECT_OK(lcdctl("check", "ram")) TH_LOG("%s", nodes[i]);
 		EXPECT_STREQ("The RAM and the data lines are good.\n", said);
 		EXPECT_STREQ("0,0*", shown_cursor(lcd));
-		ASSERT_OK(put(lcd->fd, "\1"));
+		ASSERT_OK(write_text(lcd->fd, "\1"));
 		EXPECT_EQ(glyph_cell(rows, lcd->format->tall_font ? 11 : 8),
 			  picture(lcd)->cell[0][0]);
 		EXPECT_STREQ("", detach_all());
@@ -66,7 +66,7 @@ TEST_F(rig, an_absent_panel_gets_no_line_blamed)
 {
 	struct display *lcd = attach("read8.16x2");
 
-	inject(lcd, (struct sim_fault){ .kind = SIM_ABSENT, .levels = 0xff });
+	inject_fault(lcd, (struct sim_fault){ .kind = SIM_ABSENT, .levels = 0xff });
 	EXPECT_EQ(WIRING_FAULT, lcdctl("check", "ram"));
 	EXPECT_SAID("nothing comes back");
 	EXPECT_EQ(WIRING_FAULT, lcdctl("check"));
@@ -74,7 +74,7 @@ TEST_F(rig, an_absent_panel_gets_no_line_blamed)
 	EXPECT_SAID("run 'lcdctl check ram'");
 	EXPECT_EQ(FAILED, lcdctl("print", "lost"));
 	EXPECT_SAID("Try 'lcdctl check'");
-	forgive(lcd);
+	forgive_violations(lcd);
 }
 
 enum verdict {
@@ -162,20 +162,20 @@ static enum verdict least_verdict(struct miswiring wiring, bool slowest)
 static enum verdict try_miswiring(struct miswiring wiring, bool from_power_on, bool slowest)
 {
 	struct sim_setup nominal = { .model = SIM_SPLC780D, .khz = 270 };
-	struct display *lcd = plug(wiring.lines == 8 ? "read8.16x2" : "read4.16x2",
-				   slowest ? (struct sim_setup){} : nominal);
+	struct display *lcd = plug_panel(wiring.lines == 8 ? "read8.16x2" : "read4.16x2",
+					 slowest ? (struct sim_setup){} : nominal);
 	int status;
 
 	if (from_power_on)
-		inject(lcd, wiring.fault);
+		inject_fault(lcd, wiring.fault);
 	if (try_bind(lcd))
 		errx(1, "cannot bind %s", lcd->device);
 	if (!from_power_on)
-		inject(lcd, wiring.fault);
+		inject_fault(lcd, wiring.fault);
 
 	status = lcdctl("check", "ram");
-	unbind(lcd);
-	forgive(lcd);
+	unbind_driver(lcd);
+	forgive_violations(lcd);
 	detach_all();
 
 	return status == WIRING_FAULT ? judge(wiring.fault) : WRONG;
@@ -191,7 +191,7 @@ TEST_F(rig, ram_test_names_the_line_or_admits_that_it_cannot)
 	int tally[NAMED + 1] = {};
 
 	list_miswirings(list);
-	for (int round = 0; round < rounds(6) && round < 4 * MISWIRINGS; round++) {
+	for (int round = 0; round < scale_rounds(6) && round < 4 * MISWIRINGS; round++) {
 		struct miswiring wiring = list[(round * 11 + 3) % MISWIRINGS];
 		int pass = round / MISWIRINGS;
 		enum verdict verdict = try_miswiring(wiring, !(pass & 1), pass & 2);

@@ -18,11 +18,12 @@ TEST_F(rig, windows_1251_gets_one_line_from_every_command)
 	static char lines[5 * 2000];
 	struct picture expected;
 
-	ASSERT_OK(replace(lcd, "Äóìà"));
+	ASSERT_OK(replace_text(lcd, "Äóìà"));
 	expected = *picture(lcd);
 	for (int i = 0; i < ARRAY_SIZE(commands); i++) {
-		ASSERT_OK(replace(lcd, "old"));
-		ASSERT_OK(run_with(BYTES(RUSSIAN "\r\n"), ARGS(commands[i][0], commands[i][1])));
+		ASSERT_OK(replace_text(lcd, "old"));
+		ASSERT_OK(run_with_input(BYTES(RUSSIAN "\r\n"),
+					 ARGS(commands[i][0], commands[i][1])));
 		EXPECT_STREQ(WARNING, said);
 		EXPECT_OK(memcmp(expected.cell[0], picture(lcd)->cell[0], 16 * sizeof(uint64_t)));
 	}
@@ -30,7 +31,7 @@ TEST_F(rig, windows_1251_gets_one_line_from_every_command)
 	EXPECT_PRINTS(WARNING, "print", "Now:", RUSSIAN ",", "ok");
 	for (int i = 0; i < sizeof(lines); i += 5)
 		memcpy(lines + i, RUSSIAN "\n", 5);
-	ASSERT_OK(run_with(lines, sizeof(lines), ARGS("print")));
+	ASSERT_OK(run_with_input(lines, sizeof(lines), ARGS("print")));
 	EXPECT_STREQ(WARNING, said);
 }
 

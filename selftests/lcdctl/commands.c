@@ -15,7 +15,7 @@ TEST_F(rig, print_replaces_appends_and_places)
 	ASSERT_OK(lcdctl("print", "-an", "--", "-a"));
 	ASSERT_OK(lcdctl("print", "b", "--append"));
 	EXPECT_SHOWN(lcd, "-5 <DF>C|-ab");
-	ASSERT_OK(run_with(BYTES("XY"), ARGS("print", "-p", "0,08")));
+	ASSERT_OK(run_with_input(BYTES("XY"), ARGS("print", "-p", "0,08")));
 	EXPECT_PRINTS("-5 °C   XY      \n-ab             \n", "read");
 	ASSERT_OK(lcdctl("clear"));
 	EXPECT_SHOWN(lcd, "|");
@@ -40,7 +40,7 @@ TEST_F(rig, print_takes_any_encoding)
 	struct display *lcd = attach("gpio4.8x2");
 
 	for (int i = 0; i < ARRAY_SIZE(files); i++) {
-		ASSERT_OK(run_with(files[i].bytes, files[i].count, ARGS("print")));
+		ASSERT_OK(run_with_input(files[i].bytes, files[i].count, ARGS("print")));
 		EXPECT_STREQ(files[i].read, read_file(lcd->path));
 	}
 }
@@ -53,22 +53,22 @@ TEST_F(rig, print_streams_however_the_input_is_cut)
 	pid_t pid;
 
 	ASSERT_OK(pipe2(ends, O_CLOEXEC));
-	pid = start(ends[0], ARGS("print"));
+	pid = start_lcdctl(ends[0], ARGS("print"));
 	for (int i = 0; i < sizeof(bytes); i++) {
 		sleep_ms(100);
-		ASSERT_OK(put_bytes(ends[1], &bytes[i], 1));
+		ASSERT_OK(write_bytes(ends[1], &bytes[i], 1));
 	}
 	sleep_ms(100);
 	EXPECT_STREQ("o😀k     \n        \n", read_file(lcd->path));
 	close(ends[1]);
-	EXPECT_OK(finish(pid));
+	EXPECT_OK(wait_for_exit(pid));
 }
 
 TEST_F(rig, cursor_modes_and_shift)
 {
 	struct display *lcd = attach("gpio4.16x2");
 
-	ASSERT_OK(replace(lcd, "abc"));
+	ASSERT_OK(replace_text(lcd, "abc"));
 	ASSERT_OK(lcdctl("cursor", "1,4"));
 	ASSERT_OK(lcdctl("mode", "cursor=on", "blink=on", "cursor=off"));
 	EXPECT_STREQ("1,4*", shown_cursor(lcd));
@@ -87,7 +87,7 @@ TEST_F(rig, shift_takes_half_of_a_40x4)
 {
 	struct display *lcd = attach("gpio8.40x4");
 
-	ASSERT_OK(replace(lcd, "a\nb\nc\nd"));
+	ASSERT_OK(replace_text(lcd, "a\nb\nc\nd"));
 	ASSERT_OK(lcdctl("shift", "-r", "3", "2"));
 	EXPECT_SHOWN(lcd, "a|b|  c|  d");
 }
@@ -103,22 +103,22 @@ TEST_F(rig, info_and_the_choice_of_device)
 	ASSERT_OK(symlink(second->path, "/dev/front"));
 	EXPECT_OK(lcdctl("--device=/dev/front", "backlight", "off"));
 	unlink("/dev/front");
-	EXPECT_FALSE(pin(second, SIM_BACKLIGHT));
-	EXPECT_STREQ("255\n", attr(first, "backlight"));
+	EXPECT_FALSE(pin_is_high(second, SIM_BACKLIGHT));
+	EXPECT_STREQ("255\n", get_attr(first, "backlight"));
 	ASSERT_OK(lcdctl("backlight", "10%", "-d", second->path));
-	EXPECT_TRUE(pin(second, SIM_BACKLIGHT));
+	EXPECT_TRUE(pin_is_high(second, SIM_BACKLIGHT));
 }
 
 TEST_F(rig, resync_restores_the_panel)
 {
 	struct display *lcd = attach("gpio4.16x2");
 
-	inject(lcd, (struct sim_fault){ .kind = SIM_LOST_STROBE });
-	ASSERT_OK(replace(lcd, "whole"));
+	inject_fault(lcd, (struct sim_fault){ .kind = SIM_LOST_STROBE });
+	ASSERT_OK(replace_text(lcd, "whole"));
 	ASSERT_STRNE("whole|", shown(lcd));
 	ASSERT_OK(lcdctl("resync"));
 	EXPECT_SHOWN(lcd, "whole|");
-	forgive(lcd);
+	forgive_violations(lcd);
 }
 
 TEST_F(rig, levels_also_in_per_cent)
@@ -126,7 +126,7 @@ TEST_F(rig, levels_also_in_per_cent)
 	struct display *lcd = attach("gpio4.16x2.pwm");
 
 	ASSERT_OK(lcdctl("backlight", "20%"));
-	EXPECT_EQ(200000, panel(lcd)->pwm[1].high_ns);
+	EXPECT_EQ(200000, panel_state(lcd)->pwm[1].high_ns);
 	EXPECT_PRINTS("51\n", "backlight");
 	ASSERT_OK(lcdctl("contrast", "50%"));
 	EXPECT_PRINTS("128\n", "contrast");
@@ -150,12 +150,12 @@ TEST_F(rig, contrast_follows_the_temperature)
 	for (int i = 0; i < ARRAY_SIZE(readings); i++) {
 		ASSERT_OK(write_file("/sensor", O_TRUNC, readings[i][0]));
 		if (!i)
-			pid = start(STDIN_FILENO, ARGS("autocontrast", "-c", "6", "/sensor",
-						       "-10:100%", "20:205", "40:105"));
+			pid = start_lcdctl(STDIN_FILENO, ARGS("autocontrast", "-c", "6", "/sensor",
+							      "-10:100%", "20:205", "40:105"));
 		sleep_ms(i ? 10000 : 5000);
-		EXPECT_STREQ(readings[i][1], attr(lcd, "contrast"));
+		EXPECT_STREQ(readings[i][1], get_attr(lcd, "contrast"));
 	}
-	EXPECT_OK(finish(pid));
+	EXPECT_OK(wait_for_exit(pid));
 	EXPECT_STREQ("lcdctl: /sensor: expected a whole number, in thousandths of a degree "
 		     "Celsius; keeping the contrast until it recovers\n", said);
 }
@@ -163,7 +163,8 @@ TEST_F(rig, contrast_follows_the_temperature)
 /* Returns half a step into the first frame. A step is long, so that drawing does not count. */
 static pid_t start_marquee(const char *row, const char *text)
 {
-	pid_t pid = start(STDIN_FILENO, ARGS("marquee", "-i", "5", "-c", "1", "-r", row, text));
+	pid_t pid = start_lcdctl(STDIN_FILENO,
+				 ARGS("marquee", "-i", "5", "-c", "1", "-r", row, text));
 
 	sleep_ms(2500);
 
@@ -180,17 +181,17 @@ TEST_F(rig, marquee_leaves_other_rows_and_the_cursor_alone)
 	struct display *lcd = attach("gpio8.20x4");
 	pid_t pid;
 
-	ASSERT_OK(replace(lcd, "old\none\ntwo\nthree"));
+	ASSERT_OK(replace_text(lcd, "old\none\ntwo\nthree"));
 	ASSERT_OK(set_mode(lcd->fd, TEXTLCD_MODE_CURSOR, true));
 	pid = start_marquee("0", "abcdefghijklmnopqrstu");
 	EXPECT_SHOWN(lcd, "abcdefghijklmnopqrst|one|two|three");
 	step(1);
 	EXPECT_SHOWN(lcd, "bcdefghijklmnopqrstu|one|two|three");
 	EXPECT_STREQ("3,5_", shown_cursor(lcd));
-	ASSERT_OK(put(lcd->fd, "!"));
+	ASSERT_OK(write_text(lcd->fd, "!"));
 	step(7);
 	EXPECT_SHOWN(lcd, "ijklmnopqrstu    abc|one|two|three!");
-	EXPECT_OK(finish(pid));
+	EXPECT_OK(wait_for_exit(pid));
 	EXPECT_SHOWN(lcd, "abcdefghijklmnopqrst|one|two|three!");
 }
 
@@ -199,7 +200,7 @@ TEST_F(rig, marquee_moves_by_cells)
 	struct display *lcd = attach("gpio4.8x2");
 	pid_t pid;
 
-	ASSERT_OK(replace(lcd, "top"));
+	ASSERT_OK(replace_text(lcd, "top"));
 	pid = start_marquee("1", "ガa\u0308\u200b\xb0" "123ハ\u309a!");
 	EXPECT_SHOWN(lcd, "top|<B6><DE><E1><DF>123<CA>");
 	step(1);
@@ -207,15 +208,15 @@ TEST_F(rig, marquee_moves_by_cells)
 	step(2);
 	EXPECT_SHOWN(lcd, "top|<DF>123<CA><DF>!");
 	kill(pid, SIGTERM);
-	EXPECT_EQ(-SIGTERM, finish(pid));
+	EXPECT_EQ(-SIGTERM, wait_for_exit(pid));
 }
 
 TEST_F(rig, marquee_text_is_never_an_escape)
 {
 	struct display *lcd = attach("gpio4.16x2");
 
-	ASSERT_OK(replace(lcd, "0123456789ABCDEF\nkept"));
-	ASSERT_OK(run_with(BYTES("\e[2Ja\r\nb\fc\b\xc2\x9b\n"), ARGS("marquee")));
+	ASSERT_OK(replace_text(lcd, "0123456789ABCDEF\nkept"));
+	ASSERT_OK(run_with_input(BYTES("\e[2Ja\r\nb\fc\b\xc2\x9b\n"), ARGS("marquee")));
 	EXPECT_SHOWN(lcd, "a b c??|kept");
 
 	ASSERT_OK(set_attr(lcd, "rom", "raw"));
@@ -241,9 +242,9 @@ TEST_F(rig, marquee_counts_cells_as_the_driver_does)
 	for (int i = 0; i < ARRAY_SIZE(texts); i++) {
 		char expected[1024];
 
-		ASSERT_OK(replace(lcd, texts[i]));
+		ASSERT_OK(replace_text(lcd, texts[i]));
 		strcpy(expected, read_file(lcd->path));
-		ASSERT_OK(put(lcd->fd, "\e[1;40H#"));
+		ASSERT_OK(write_text(lcd->fd, "\e[1;40H#"));
 		ASSERT_OK(lcdctl("marquee", texts[i]));
 		EXPECT_STREQ(expected, read_file(lcd->path));
 	}
@@ -269,14 +270,14 @@ TEST_F(rig, bar_grows_by_single_dots_in_free_slots)
 	struct display *lcd = attach("gpio4.16x2");
 
 	ASSERT_OK(define_glyph(lcd->fd, 0, ARROW, 8));
-	ASSERT_OK(put_bytes(lcd->fd, BYTES("\0\nCPU 12345678901!")));
+	ASSERT_OK(write_bytes(lcd->fd, BYTES("\0\nCPU 12345678901!")));
 	ASSERT_OK(lcdctl("bar", "-p", "1,4", "-w", "10", "100%"));
 	EXPECT_EQ(50, lit_columns(lcd, 1));
 	for (int dots = 5; dots < 10; dots++) {
 		ASSERT_OK(lcdctl("bar", "-p", "1,4", "-w", "10", (char[]){ '0' + dots, 0 }));
 		EXPECT_EQ(dots, lit_columns(lcd, 1));
 	}
-	EXPECT_STREQ("@|CPU <FF>@        1!", shown_drawn(lcd));
+	EXPECT_STREQ("@|CPU <FF>@        1!", shown_any_slot(lcd));
 	EXPECT_EQ(glyph_cell(ARROW, 8), picture(lcd)->cell[0][0]);
 
 	for (int slot = 1; slot < 8; slot++)
@@ -333,15 +334,15 @@ TEST_F(rig, big_digits_on_four_rows_and_their_slots)
 	for (int slot = 0; slot < 5; slot++)
 		ASSERT_OK(define_glyph(lcd->fd, slot, ARROW, 8));
 	ASSERT_OK(lcdctl("big", "23:40"));
-	ASSERT_OK(put(lcd->fd, "\e[1;16H\4\e[2;16HŁ"));
+	ASSERT_OK(write_text(lcd->fd, "\e[1;16H\4\e[2;16HŁ"));
 	EXPECT_STREQ("^^# ^^# # # #^#?|"
 		     "__# __#o#_# # #?|"
 		     "#     #o  # # # |"
 		     "#__ __#   # #_# |", sketch(lcd));
 	EXPECT_EQ(glyph_cell(ARROW, 8), picture(lcd)->cell[0][15]);
 
-	ASSERT_OK(replace(lcd, "ŁŻŚ"));
-	EXPECT_STREQ("@@@|||", shown_drawn(lcd));
+	ASSERT_OK(replace_text(lcd, "ŁŻŚ"));
+	EXPECT_STREQ("@@@|||", shown_any_slot(lcd));
 }
 
 TEST_F(rig, big_draws_a_thermometer_and_a_percentage)
@@ -390,7 +391,7 @@ TEST_F(rig, bad_command_lines_change_nothing)
 	EXPECT_REFUSED(UNSUPPORTED, "pin_bl", "backlight", "on");
 	EXPECT_REFUSED(UNSUPPORTED, "contrast_pwm", "contrast");
 	EXPECT_REFUSED(UNSUPPORTED, "shift together", "shift", "-r", "0", "1");
-	EXPECT_STREQ("", traffic(lcd));
+	EXPECT_STREQ("", executed_bytes(lcd));
 }
 
 TEST_F(rig, options_may_be_as_short_as_in_any_release)
@@ -438,7 +439,7 @@ static int run_in_group(gid_t group, const char **args)
 
 	if (setegid(group) || seteuid(STRANGER))
 		err(1, "cannot become a user");
-	status = run_with(BYTES(""), args);
+	status = run_with_input(BYTES(""), args);
 	if (seteuid(0) || setegid(0))
 		err(1, "cannot become root again");
 

@@ -50,17 +50,17 @@ TEST_F(rig, a_row_and_the_light)
 
 	for (int i = 0; i < ARRAY_SIZE(containers); i++) {
 		contain(lcd, &containers[i]);
-		ASSERT_OK(replace(lcd, "top\n0123456789ABCDEF"));
+		ASSERT_OK(replace_text(lcd, "top\n0123456789ABCDEF"));
 		EXPECT_PRINTS("", "print", "--row", "1", "21°C");
 		EXPECT_SHOWN(lcd, "top|21<DF>C");
 		EXPECT_PRINTS("", "backlight", "off");
-		EXPECT_FALSE(pin(lcd, SIM_BACKLIGHT));
+		EXPECT_FALSE(pin_is_high(lcd, SIM_BACKLIGHT));
 		EXPECT_PRINTS("", "backlight", "on");
-		EXPECT_TRUE(pin(lcd, SIM_BACKLIGHT));
+		EXPECT_TRUE(pin_is_high(lcd, SIM_BACKLIGHT));
 		EXPECT_PRINTS("", "backlight", "0%");
-		EXPECT_FALSE(pin(lcd, SIM_BACKLIGHT));
+		EXPECT_FALSE(pin_is_high(lcd, SIM_BACKLIGHT));
 		EXPECT_PRINTS("", "backlight", "1");
-		EXPECT_TRUE(pin(lcd, SIM_BACKLIGHT));
+		EXPECT_TRUE(pin_is_high(lcd, SIM_BACKLIGHT));
 		EXPECT_SHOWN(lcd, "top|21<DF>C");
 	}
 }
@@ -91,10 +91,10 @@ TEST_F(rig, a_row_looks_as_it_does_through_its_node)
 
 		for (int inside = 0; inside < 2; inside++) {
 			before_lcdctl = inside ? enter : NULL;
-			ASSERT_OK(replace(lcd, "0123456789ABCDEF\nlow"));
-			ASSERT_OK(run_with(texts[text].bytes, texts[text].count,
-					   ARGS("print", "-r", "0", options[option])));
-			ASSERT_OK(put(lcd->fd, "er"));
+			ASSERT_OK(replace_text(lcd, "0123456789ABCDEF\nlow"));
+			ASSERT_OK(run_with_input(texts[text].bytes, texts[text].count,
+						 ARGS("print", "-r", "0", options[option])));
+			ASSERT_OK(write_text(lcd->fd, "er"));
 			strcpy(glass[inside], shown(lcd));
 		}
 		EXPECT_STREQ(glass[0], glass[1]) TH_LOG("text %d with %s", text, options[option]);
@@ -113,20 +113,20 @@ TEST_F(rig, a_row_follows_a_stream_and_ignores_a_plain_file_of_its_name)
 	contain(lcd, &containers[0]);
 	close(creat(ROOT "/dev/lcd0-row1", 0666));
 	ASSERT_OK(pipe2(ends, O_CLOEXEC));
-	pid = start(ends[0], ARGS("print", "-r", "1"));
-	ASSERT_OK(put(ends[1], "Copying"));
+	pid = start_lcdctl(ends[0], ARGS("print", "-r", "1"));
+	ASSERT_OK(write_text(ends[1], "Copying"));
 	sleep_ms(100);
 	EXPECT_SHOWN(lcd, "|Copying");
-	ASSERT_OK(put(ends[1], " done\n"));
+	ASSERT_OK(write_text(ends[1], " done\n"));
 	sleep_ms(100);
 	EXPECT_SHOWN(lcd, "|Copying done");
 
 	for (int i = 0; i < sizeof(flood); i += 2)
 		memcpy(flood + i, i % 4 ? "b\n" : "a\n", 2);
 	reset_counts(lcd);
-	ASSERT_OK(put_bytes(ends[1], flood, sizeof(flood)));
+	ASSERT_OK(write_bytes(ends[1], flood, sizeof(flood)));
 	close(ends[1]);
-	EXPECT_OK(finish(pid));
+	EXPECT_OK(wait_for_exit(pid));
 	EXPECT_SHOWN(lcd, "|b");
 	EXPECT_GT(100, counts(lcd)->writes);
 }
@@ -135,7 +135,7 @@ TEST_F(rig, drawing_needs_no_sys_nor_the_display_s_own_name)
 {
 	struct display *first = attach("gpio4.16x2"), *lcd = attach("second.20x4.alias");
 
-	ASSERT_OK(replace(first, "kept"));
+	ASSERT_OK(replace_text(first, "kept"));
 	contain(lcd, &containers[2]);
 	EXPECT_PRINTS("", "big", "-H", "2", "1");
 	EXPECT_PRINTS("", "bar", "-p", "0,4", "10");
@@ -159,9 +159,9 @@ TEST_F(rig, a_dimmed_light_is_switched_but_its_level_needs_sys)
 	contain(lcd, &containers[2]);
 	EXPECT_REFUSED(NO_DISPLAY, "is /sys not mounted?", "backlight", "50%");
 	EXPECT_PRINTS("", "backlight", "off");
-	EXPECT_EQ(0, panel(lcd)->pwm[1].high_ns);
+	EXPECT_EQ(0, panel_state(lcd)->pwm[1].high_ns);
 	EXPECT_PRINTS("", "backlight", "on");
-	EXPECT_EQ(200000, panel(lcd)->pwm[1].high_ns);
+	EXPECT_EQ(200000, panel_state(lcd)->pwm[1].high_ns);
 }
 
 TEST_HARNESS_MAIN

@@ -16,10 +16,11 @@ TEST_F(rig, glyphs_from_drawings)
 	};
 	struct display *lcd = attach("gpio4.16x2");
 
-	ASSERT_OK(replace(lcd, "\3"));
+	ASSERT_OK(replace_text(lcd, "\3"));
 	for (int i = 0; i < ARRAY_SIZE(files); i++) {
 		ASSERT_OK(define_glyph(lcd->fd, 3, BOX, 8));
-		ASSERT_OK(run_with(files[i].bytes, files[i].count, ARGS("glyph", "define", "3")));
+		ASSERT_OK(run_with_input(files[i].bytes, files[i].count,
+					 ARGS("glyph", "define", "3")));
 		EXPECT_EQ(glyph_cell(rows, 8), picture(lcd)->cell[0][0]) TH_LOG("in file %d", i);
 	}
 	EXPECT_PRINTS(".#.#.\n#...#\n.....\n.....\n.....\n.....\n.....\n.....\n",
@@ -46,11 +47,12 @@ TEST_F(rig, a_wrong_drawing_is_refused_with_its_line)
 	reset_counts(lcd);
 	for (int i = 0; i < ARRAY_SIZE(files); i++) {
 		EXPECT_EQ(BAD_INPUT,
-			  run_with(files[i].bytes, files[i].count, ARGS("glyph", "define", "0")));
+			  run_with_input(files[i].bytes, files[i].count,
+					 ARGS("glyph", "define", "0")));
 		EXPECT_SAID(files[i].message);
 	}
 	EXPECT_REFUSED(BAD_INPUT, "/dev/zero: longer than", "glyph", "define", "0", "/dev/zero");
-	EXPECT_STREQ("", traffic(lcd));
+	EXPECT_STREQ("", executed_bytes(lcd));
 }
 
 TEST_F(rig, glyphs_from_numbers)
@@ -71,10 +73,10 @@ TEST_F(rig, glyphs_from_numbers)
 	};
 	struct display *lcd = attach("i2c100.16x2");
 
-	ASSERT_OK(replace(lcd, "\3"));
+	ASSERT_OK(replace_text(lcd, "\3"));
 	for (int i = 0; i < ARRAY_SIZE(files); i++) {
 		ASSERT_OK(define_glyph(lcd->fd, 3, BOX, 8));
-		EXPECT_OK(run_with(files[i], strlen(files[i]), ARGS("glyph", "define", "3")));
+		EXPECT_OK(run_with_input(files[i], strlen(files[i]), ARGS("glyph", "define", "3")));
 		EXPECT_STREQ("", said);
 		EXPECT_EQ(glyph_cell(heart, 8), picture(lcd)->cell[0][0]) TH_LOG("in file %d", i);
 	}
@@ -84,9 +86,9 @@ TEST_F(rig, a_tall_glyph_takes_eleven_numbers)
 {
 	struct display *lcd = attach("gpio4.16x1-tall");
 
-	ASSERT_OK(replace(lcd, "\1"));
-	ASSERT_OK(run_with(BYTES("[4, 14, 21, 4, 4, 4, 4, 0, 1, 2, 3]"),
-			   ARGS("glyph", "define", "1")));
+	ASSERT_OK(replace_text(lcd, "\1"));
+	ASSERT_OK(run_with_input(BYTES("[4, 14, 21, 4, 4, 4, 4, 0, 1, 2, 3]"),
+				 ARGS("glyph", "define", "1")));
 	EXPECT_EQ(glyph_cell(ARROW, 11), picture(lcd)->cell[0][0]);
 }
 
@@ -116,10 +118,11 @@ TEST_F(rig, a_wrong_number_is_refused_by_its_place)
 	struct display *lcd = attach("gpio4.16x2");
 
 	ASSERT_OK(define_glyph(lcd->fd, 3, BOX, 8));
-	ASSERT_OK(replace(lcd, "\3"));
+	ASSERT_OK(replace_text(lcd, "\3"));
 	for (int i = 0; i < ARRAY_SIZE(files); i++) {
 		EXPECT_EQ(BAD_INPUT,
-			  run_with(files[i].bytes, files[i].count, ARGS("glyph", "define", "3")));
+			  run_with_input(files[i].bytes, files[i].count,
+					 ARGS("glyph", "define", "3")));
 		EXPECT_SAID(files[i].message);
 	}
 	EXPECT_EQ(glyph_cell(BOX, 8), picture(lcd)->cell[0][0]);

@@ -19,7 +19,7 @@ static int said_fd;
 static void (*before_lcdctl)(void);
 
 #define ARGS(...)		list_words("lcdctl", __VA_ARGS__, NULL)
-#define lcdctl(...)		run_with(BYTES(""), ARGS(__VA_ARGS__))
+#define lcdctl(...)		run_with_input(BYTES(""), ARGS(__VA_ARGS__))
 #define EXPECT_SAID(text)	EXPECT_STREQ("(as expected)", said_instead_of(text))
 
 #define EXPECT_REFUSED(status, message, ...) do {	\
@@ -52,7 +52,7 @@ static const char **list_words(const char *first, ...)
 	return words;
 }
 
-static pid_t start(int input, const char **args)
+static pid_t start_lcdctl(int input, const char **args)
 {
 	pid_t pid;
 
@@ -74,7 +74,7 @@ static pid_t start(int input, const char **args)
 }
 
 /* Its exit status, or minus the signal that ended it. */
-static int finish(pid_t pid)
+static int wait_for_exit(pid_t pid)
 {
 	ssize_t length;
 	int status;
@@ -88,7 +88,7 @@ static int finish(pid_t pid)
 	return WIFEXITED(status) ? WEXITSTATUS(status) : -WTERMSIG(status);
 }
 
-static int input_of(const char *bytes, size_t count)
+static int make_input(const char *bytes, size_t count)
 {
 	int fd = memfd_create("input", MFD_CLOEXEC);
 
@@ -98,11 +98,11 @@ static int input_of(const char *bytes, size_t count)
 	return fd;
 }
 
-static int run_with(const char *input, size_t count, const char **args)
+static int run_with_input(const char *input, size_t count, const char **args)
 {
-	int fd = input_of(input, count), status;
+	int fd = make_input(input, count), status;
 
-	status = finish(start(fd, args));
+	status = wait_for_exit(start_lcdctl(fd, args));
 	close(fd);
 
 	return status;

@@ -13,7 +13,7 @@ TEST_F(rig, words_are_kept_whole)
 {
 	struct display *lcd = attach("i2c100.16x2");
 
-	ASSERT_OK(replace(lcd, "0123456789ABCDEF0123456789ABCDEF"));
+	ASSERT_OK(replace_text(lcd, "0123456789ABCDEF0123456789ABCDEF"));
 	EXPECT_PRINTS("", "print", "--wrap", "The", "washing", "machine", "has", "finished");
 	EXPECT_SHOWN(lcd, "The washing|machine has");
 	ASSERT_OK(lcdctl("print", "--wrap", "-A", "right", "The washing machine has finished"));
@@ -64,9 +64,9 @@ TEST_F(rig, both_commands_wrap_alike_and_by_cells)
 
 	for (int i = 0; i < ARRAY_SIZE(texts); i++) {
 		for (int paged = 0; paged < 2; paged++) {
-			ASSERT_OK(replace(lcd, "################"));
-			EXPECT_OK(run_with(texts[i].bytes, texts[i].count,
-					   paged ? ARGS("pages") : ARGS("print", "--wrap")));
+			ASSERT_OK(replace_text(lcd, "################"));
+			EXPECT_OK(run_with_input(texts[i].bytes, texts[i].count,
+						 paged ? ARGS("pages") : ARGS("print", "--wrap")));
 			EXPECT_SHOWN(lcd, texts[i].glass) TH_LOG("text %d, paged %d", i, paged);
 		}
 	}
@@ -85,7 +85,7 @@ TEST_F(rig, a_long_text_is_read_from_its_start)
 	static const char text[] = "Heavy rain is expected after six this evening. "
 				   "Close the skylight and bring in the cat";
 	struct display *lcd = attach("i2c100.20x4");
-	pid_t pid = start(STDIN_FILENO, ARGS("pages", text));
+	pid_t pid = start_lcdctl(STDIN_FILENO, ARGS("pages", text));
 
 	ASSERT_EQ(86, strlen(text));
 	sleep_ms(2500);
@@ -97,14 +97,15 @@ TEST_F(rig, a_long_text_is_read_from_its_start)
 		sleep_ms(5000);
 	}
 	kill(pid, SIGTERM);
-	EXPECT_EQ(-SIGTERM, finish(pid));
+	EXPECT_EQ(-SIGTERM, wait_for_exit(pid));
 }
 
 TEST_F(rig, form_feeds_part_pages_and_the_last_one_stays)
 {
 	struct display *lcd = attach("i2c100.16x2");
-	pid_t pid = start(STDIN_FILENO, ARGS("pages", "-i", "10", "-c", "2",
-					     "CPU 41°C\fDisk 7%\nRAM 30%\n\f\nUp 3 days\n\f"));
+	pid_t pid = start_lcdctl(STDIN_FILENO,
+				 ARGS("pages", "-i", "10", "-c", "2",
+				      "CPU 41°C\fDisk 7%\nRAM 30%\n\f\nUp 3 days\n\f"));
 	uint64_t began = now_ns();
 
 	for (int turn = 0; turn < 2; turn++) {
@@ -116,7 +117,7 @@ TEST_F(rig, form_feeds_part_pages_and_the_last_one_stays)
 		EXPECT_SHOWN(lcd, "Up 3 days|");
 		sleep_ms(4000);
 	}
-	EXPECT_OK(finish(pid));
+	EXPECT_OK(wait_for_exit(pid));
 	EXPECT_EQ(60, (now_ns() - began) / MS / 1000);
 	EXPECT_SHOWN(lcd, "Up 3 days|");
 }
@@ -126,14 +127,14 @@ TEST_F(rig, pages_keep_to_their_rows_beside_another_writer)
 	struct display *lcd = attach("gpio8.20x4");
 	pid_t pid;
 
-	ASSERT_OK(replace(lcd, "top\nold\nold\nend"));
+	ASSERT_OK(replace_text(lcd, "top\nold\nold\nend"));
 	ASSERT_OK(set_mode(lcd->fd, TEXTLCD_MODE_CURSOR, true));
-	pid = start(STDIN_FILENO, ARGS("pages", "-r", "1", "-H", "2", "-c", "1",
-				       "a row of just twenty and one more\n\nthe last"));
+	pid = start_lcdctl(STDIN_FILENO, ARGS("pages", "-r", "1", "-H", "2", "-c", "1",
+					      "a row of just twenty and one more\n\nthe last"));
 	sleep_ms(1500);
 	EXPECT_SHOWN(lcd, "top|a row of just twenty|and one more|end");
-	ASSERT_OK(put(lcd->fd, "!"));
-	EXPECT_OK(finish(pid));
+	ASSERT_OK(write_text(lcd->fd, "!"));
+	EXPECT_OK(wait_for_exit(pid));
 	EXPECT_SHOWN(lcd, "top|the last||end!");
 	EXPECT_STREQ("3,4_", shown_cursor(lcd));
 
@@ -167,8 +168,8 @@ static uint64_t processor_ns(pid_t pid)
 /* The processor's time for each of a hundred pages, after the first so many. */
 static uint64_t page_cost(size_t length, int skipped)
 {
-	int input = input_of(long_text(), length);
-	pid_t pid = start(input, ARGS("pages", "-i", "1"));
+	int input = make_input(long_text(), length);
+	pid_t pid = start_lcdctl(input, ARGS("pages", "-i", "1"));
 	uint64_t spent;
 
 	sleep_ms(skipped * 1000 + 500);
@@ -176,7 +177,7 @@ static uint64_t page_cost(size_t length, int skipped)
 	sleep_ms(100 * 1000);
 	spent = processor_ns(pid) - spent;
 	kill(pid, SIGTERM);
-	finish(pid);
+	wait_for_exit(pid);
 	close(input);
 
 	return spent / 100;
@@ -200,21 +201,21 @@ TEST_F(rig, too_long_a_text_is_refused_at_once)
 	static char word[LIMIT + 2];
 	uint64_t began = now_ns(), took;
 
-	ASSERT_OK(run_with(long_text(), LIMIT, ARGS("print", "--wrap")));
+	ASSERT_OK(run_with_input(long_text(), LIMIT, ARGS("print", "--wrap")));
 	TH_LOG("64 KiB are wrapped and shown in %lu ms", (now_ns() - began) / MS);
 	EXPECT_SHOWN(lcd, "one page of text|follows page B");
 
 	reset_counts(lcd);
 	began = now_ns();
-	EXPECT_EQ(BAD_INPUT, finish(start(endless, ARGS("pages"))));
+	EXPECT_EQ(BAD_INPUT, wait_for_exit(start_lcdctl(endless, ARGS("pages"))));
 	took = now_ns() - began;
 	TH_LOG("endless input is refused in %lu us", took / 1000);
 	EXPECT_GT(20 * MS, took);
 	EXPECT_SAID("standard input: longer than 65536 bytes");
-	EXPECT_EQ(BAD_INPUT, run_with(long_text(), LIMIT + 1, ARGS("print", "--wrap")));
+	EXPECT_EQ(BAD_INPUT, run_with_input(long_text(), LIMIT + 1, ARGS("print", "--wrap")));
 	memset(word, 'x', LIMIT + 1);
 	EXPECT_REFUSED(BAD_INPUT, "longer than 65536 bytes", "pages", word);
-	EXPECT_STREQ("", traffic(lcd));
+	EXPECT_STREQ("", executed_bytes(lcd));
 }
 
 TEST_F(rig, bad_command_lines_change_nothing)
@@ -228,7 +229,7 @@ TEST_F(rig, bad_command_lines_change_nothing)
 	EXPECT_REFUSED(BAD_INPUT, "count '0'", "pages", "-c", "0", "a");
 	EXPECT_REFUSED(BAD_INPUT, "interval '0'", "pages", "-i", "0", "a");
 	EXPECT_REFUSED(BAD_INPUT, "--align or --wrap", "print", "--wrap", "-a", "a");
-	EXPECT_STREQ("", traffic(lcd));
+	EXPECT_STREQ("", executed_bytes(lcd));
 }
 
 TEST_HARNESS_MAIN

@@ -48,9 +48,9 @@ TEST_F(rig, cells_are_counted_as_the_driver_does_on_every_rom)
 		char expected[1024];
 
 		ASSERT_OK(set_attr(lcd, "rom", roms[i].name));
-		ASSERT_OK(replace(lcd, text));
+		ASSERT_OK(replace_text(lcd, text));
 		strcpy(expected, read_file(lcd->path));
-		ASSERT_OK(put(lcd->fd, "\e[1;40H#"));
+		ASSERT_OK(write_text(lcd->fd, "\e[1;40H#"));
 		ASSERT_OK(lcdctl("marquee", text));
 		EXPECT_STREQ(expected, read_file(lcd->path)) TH_LOG("on %s", roms[i].name);
 	}

@@ -11,14 +11,15 @@ TEST_F(rig, print_replaces_one_row)
 	ASSERT_OK(lcdctl("print", "--row", "1", "Hum 100%"));
 	ASSERT_OK(lcdctl("print", "--row", "1", "-n", "Hum 9%"));
 	EXPECT_SHOWN(lcd, "A title of thirt|Hum 9%");
-	ASSERT_OK(run_with(BYTES("\xff\xfeo\0n\0e\0\r\0\n\0\xb0\0\r\0\n\0"), ARGS("print", "-r0")));
+	ASSERT_OK(run_with_input(BYTES("\xff\xfeo\0n\0e\0\r\0\n\0\xb0\0\r\0\n\0"),
+				 ARGS("print", "-r0")));
 	EXPECT_SHOWN(lcd, "<DF>|Hum 9%");
 	ASSERT_OK(lcdctl("print", "-r", "0"));
 	EXPECT_SHOWN(lcd, "|Hum 9%");
 }
 
 #define EXPECT_ALIGNED(alignment, input, glass) do {					\
-	EXPECT_OK(run_with(BYTES(input), ARGS("print", "-r", "1", "-A", alignment)));	\
+	EXPECT_OK(run_with_input(BYTES(input), ARGS("print", "-r", "1", "-A", alignment))); \
 	EXPECT_SHOWN(lcd, "top|" glass);						\
 } while (0)
 
@@ -27,7 +28,7 @@ TEST_F(rig, alignment_counts_cells)
 	struct display *lcd = attach("gpio4.8x2");
 	char endless[20000];
 
-	ASSERT_OK(replace(lcd, "top"));
+	ASSERT_OK(replace_text(lcd, "top"));
 	EXPECT_ALIGNED("left", "21°C\n", "21<DF>C");
 	EXPECT_ALIGNED("center", "odd", "  odd");
 	EXPECT_ALIGNED("right", "\xef\xbb\xbf" "21°C\r\n", "    21<DF>C");
@@ -39,13 +40,15 @@ TEST_F(rig, alignment_counts_cells)
 	EXPECT_ALIGNED("right", "gone\r\n\r\n", "");
 
 	memset(endless, 'x', sizeof(endless));
-	ASSERT_OK(run_with(endless, sizeof(endless), ARGS("print", "-r", "1", "-A", "center")));
+	ASSERT_OK(run_with_input(endless, sizeof(endless),
+				 ARGS("print", "-r", "1", "-A", "center")));
 	EXPECT_SHOWN(lcd, "top|xxxxxxxx");
 
 	for (int i = 0; i < sizeof(endless); i += 2)
 		memcpy(endless + i, i % 4 ? "b\n" : "a\n", 2);
 	reset_counts(lcd);
-	ASSERT_OK(run_with(endless, sizeof(endless), ARGS("print", "-r", "1", "-A", "right")));
+	ASSERT_OK(run_with_input(endless, sizeof(endless),
+				 ARGS("print", "-r", "1", "-A", "right")));
 	EXPECT_SHOWN(lcd, "top|       b");
 	EXPECT_GT(100, counts(lcd)->writes);
 }
@@ -64,30 +67,30 @@ TEST_F(rig, marquee_follows_its_input)
 	int ends[2];
 	pid_t pid;
 
-	ASSERT_OK(replace(lcd, "top"));
+	ASSERT_OK(replace_text(lcd, "top"));
 	ASSERT_OK(pipe2(ends, O_CLOEXEC));
-	pid = start(ends[0], ARGS("marquee", "--follow", "-r", "1", "-i", "1", "-P", "0"));
-	ASSERT_OK(put(ends[1], "first title\n"));
+	pid = start_lcdctl(ends[0], ARGS("marquee", "--follow", "-r", "1", "-i", "1", "-P", "0"));
+	ASSERT_OK(write_text(ends[1], "first title\n"));
 	sleep_ms(500);
 	EXPECT_SHOWN(lcd, "top|first ti");
 
 	/* Neither the same line again nor half a line holds it up. */
 	sleep_ms(1000);
-	ASSERT_OK(put(ends[1], "first title\nsec"));
+	ASSERT_OK(write_text(ends[1], "first title\nsec"));
 	sleep_ms(1000);
 	EXPECT_SHOWN(lcd, "top|rst titl");
-	ASSERT_OK(put(ends[1], "ond\r\n"));
+	ASSERT_OK(write_text(ends[1], "ond\r\n"));
 	sleep_ms(200);
 	EXPECT_SHOWN(lcd, "top|second");
-	ASSERT_OK(put(ends[1], "\n"));
+	ASSERT_OK(write_text(ends[1], "\n"));
 	sleep_ms(200);
 	EXPECT_SHOWN(lcd, "top|");
 
-	ASSERT_OK(put(ends[1], "the last one"));
+	ASSERT_OK(write_text(ends[1], "the last one"));
 	close(ends[1]);
 	sleep_ms(4500);
 	EXPECT_SHOWN(lcd, "top|last one");
-	EXPECT_OK(finish(pid));
+	EXPECT_OK(wait_for_exit(pid));
 	EXPECT_SHOWN(lcd, "top|the last");
 }
 
@@ -97,31 +100,32 @@ TEST_F(rig, an_empty_line_ends_a_scrolling_title)
 	int ends[2];
 	pid_t pid;
 
-	ASSERT_OK(replace(lcd, "top"));
+	ASSERT_OK(replace_text(lcd, "top"));
 	ASSERT_OK(pipe2(ends, O_CLOEXEC));
-	pid = start(ends[0], ARGS("marquee", "--follow", "-r", "1"));
+	pid = start_lcdctl(ends[0], ARGS("marquee", "--follow", "-r", "1"));
 	for (int song = 0; song < 2; song++) {
-		ASSERT_OK(put(ends[1], "\e[1mA title of thirty characters..\e[m\n"));
+		ASSERT_OK(write_text(ends[1], "\e[1mA title of thirty characters..\e[m\n"));
 		sleep_ms(1400);
 		EXPECT_SHOWN(lcd, "top|A title of thirt");
 		sleep_ms(300);
 		EXPECT_SHOWN(lcd, "top| title of thirty");
-		ASSERT_OK(put(ends[1], song ? "\r\n" : "\n"));
+		ASSERT_OK(write_text(ends[1], song ? "\r\n" : "\n"));
 		sleep_ms(100);
 		reset_counts(lcd);
 		sleep_ms(5000);
 		EXPECT_SHOWN(lcd, "top|");
-		EXPECT_STREQ("", traffic(lcd));
+		EXPECT_STREQ("", executed_bytes(lcd));
 	}
 	close(ends[1]);
-	EXPECT_OK(finish(pid));
+	EXPECT_OK(wait_for_exit(pid));
 }
 
 TEST_F(rig, marquee_rests_on_the_start_in_each_turn)
 {
 	struct display *lcd = attach("gpio4.8x2");
-	pid_t pid = start(STDIN_FILENO,
-			  ARGS("marquee", "--pause", "10", "-i", "1", "-c", "2", "123456789"));
+	pid_t pid = start_lcdctl(STDIN_FILENO,
+				 ARGS("marquee", "--pause", "10", "-i", "1", "-c", "2",
+				      "123456789"));
 	uint64_t began = now_ns();
 
 	/* A turn is the rest and twelve more steps. */
@@ -134,7 +138,7 @@ TEST_F(rig, marquee_rests_on_the_start_in_each_turn)
 		EXPECT_SHOWN(lcd, "23456789|");
 		sleep_ms(11500);
 	}
-	EXPECT_OK(finish(pid));
+	EXPECT_OK(wait_for_exit(pid));
 	EXPECT_EQ(44, (now_ns() - began) / 1000000000);
 	EXPECT_REFUSED(BAD_INPUT, "pause '-1': give seconds, from 0 ", "marquee", "-P", "-1", "a");
 }
@@ -151,8 +155,8 @@ TEST_F(rig, marquee_drops_colours)
 	struct display *lcd = attach("i2c100.16x2");
 
 	for (int i = 0; i < ARRAY_SIZE(texts); i++) {
-		ASSERT_OK(replace(lcd, "old text"));
-		ASSERT_OK(run_with(texts[i], strlen(texts[i]), ARGS("marquee")));
+		ASSERT_OK(replace_text(lcd, "old text"));
+		ASSERT_OK(run_with_input(texts[i], strlen(texts[i]), ARGS("marquee")));
 		EXPECT_SHOWN(lcd, "ok|");
 	}
 }

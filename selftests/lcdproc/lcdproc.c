@@ -11,7 +11,7 @@
 #define DIMMED		"gpio4.16x2.pwm"
 #define FRAMES_MS	500
 #define GLYPH(...)	glyph_cell((uint8_t [8]) { __VA_ARGS__ }, 8)
-#define EXPECT_DRAWN(display, text)	EXPECT_STREQ(text, shown_drawn(display))
+#define EXPECT_DRAWN(display, text)	EXPECT_STREQ(text, shown_any_slot(display))
 
 enum { CONTRAST_PWM, BACKLIGHT_PWM };
 
@@ -23,14 +23,14 @@ static void start_server(const char *options)
 
 	snprintf(command, sizeof(command),
 		 "LCDd -f -s 0 %s > /tmp/log 2>&1 & echo $! > /tmp/LCDd.pid; wait", options);
-	start(command);
+	start_command(command);
 	sleep_ms(1000);
 }
 
 /* The example's set-up, and more lines for its last section. */
 static void configure(const char *settings)
 {
-	save("/tmp/LCDd.conf", read_file("/LCDd.conf"));
+	save_file("/tmp/LCDd.conf", read_file("/LCDd.conf"));
 	write_file("/tmp/LCDd.conf", O_APPEND, settings);
 }
 
@@ -40,7 +40,7 @@ static const char *tell(const char *commands)
 	static char answers[4096];
 	ssize_t length;
 
-	put(client, commands);
+	write_text(client, commands);
 	sleep_ms(FRAMES_MS);
 	length = recv(client, answers, sizeof(answers) - 1, MSG_DONTWAIT);
 	answers[length > 0 ? length : 0] = '\0';
@@ -84,7 +84,7 @@ static void stop_server(void)
 /* What the kernel shows for a character that is written to it, on a display that LCDd has not. */
 static uint64_t look_of(struct display *spare, const char *character)
 {
-	replace(spare, character);
+	replace_text(spare, character);
 
 	return picture(spare)->cell[0][0];
 }
@@ -323,11 +323,11 @@ TEST_F(lcdd, a_switched_light_goes_off_and_on)
 {
 	struct display *lcd = serve(SMALL, "Brightness=100\nOffBrightness=50\nContrast=500\n");
 
-	EXPECT_TRUE(pin(lcd, SIM_BACKLIGHT));
+	EXPECT_TRUE(pin_is_high(lcd, SIM_BACKLIGHT));
 	tell("screen_set s -backlight off\n");
-	EXPECT_FALSE(pin(lcd, SIM_BACKLIGHT));
+	EXPECT_FALSE(pin_is_high(lcd, SIM_BACKLIGHT));
 	tell("screen_set s -backlight on\n");
-	EXPECT_TRUE(pin(lcd, SIM_BACKLIGHT));
+	EXPECT_TRUE(pin_is_high(lcd, SIM_BACKLIGHT));
 }
 
 TEST_F(lcdd, its_frames_let_the_light_time_out)
@@ -337,14 +337,14 @@ TEST_F(lcdd, its_frames_let_the_light_time_out)
 	tell("widget_set s text 1 1 Café\nwidget_add s n num\nwidget_set s n 9 8\n");
 	ASSERT_OK(set_attr(lcd, "backlight_timeout_ms", "2000"));
 	sleep_ms(3000);
-	EXPECT_FALSE(pin(lcd, SIM_BACKLIGHT));
+	EXPECT_FALSE(pin_is_high(lcd, SIM_BACKLIGHT));
 	tell("widget_set s text 1 1 Tea\n");
-	EXPECT_TRUE(pin(lcd, SIM_BACKLIGHT));
+	EXPECT_TRUE(pin_is_high(lcd, SIM_BACKLIGHT));
 }
 
 static int duty(struct display *lcd, int which)
 {
-	const struct sim_pwm *pwm = &panel(lcd)->pwm[which];
+	const struct sim_pwm *pwm = &panel_state(lcd)->pwm[which];
 
 	return (100 * pwm->high_ns + pwm->period_ns / 2) / pwm->period_ns;
 }
@@ -367,7 +367,7 @@ static void type_key(int keyboard, int key, int times)
 	struct input_event event = { .type = EV_KEY, .code = key, .value = 1 };
 
 	while (times--) {
-		put_bytes(keyboard, &event, sizeof(event));
+		write_bytes(keyboard, &event, sizeof(event));
 		sleep_ms(FRAMES_MS);
 	}
 }
@@ -401,12 +401,12 @@ TEST_F(lcdd, it_outlasts_an_unplugged_panel)
 {
 	struct display *lcd = serve(SMALL, "");
 
-	inject(lcd, (struct sim_fault){ .kind = SIM_UNPLUGGED });
+	inject_fault(lcd, (struct sim_fault){ .kind = SIM_UNPLUGGED });
 	tell("widget_set s text 1 1 back\n");
 	sleep_ms(2000);
 	EXPECT_STATUS(DONE, "grep -c 'textlcd: cannot show the screen: Input/output' /tmp/log");
 	EXPECT_STREQ("1\n", said);
-	inject(lcd, (struct sim_fault){ .kind = SIM_NO_FAULT });
+	inject_fault(lcd, (struct sim_fault){ .kind = SIM_NO_FAULT });
 	EXPECT_SOON(lcd, "back|");
 }
 
@@ -434,16 +434,16 @@ TEST_F(lcdd, lcdproc_s_own_client_shows_its_screens)
 	pid_t lcdproc;
 
 	start_server("-c /LCDd.conf");
-	lcdproc = start("date -s 20:48:00 > /dev/null; exec lcdproc -f -s 127.0.0.1 K");
+	lcdproc = start_command("date -s 20:48:00 > /dev/null; exec lcdproc -f -s 127.0.0.1 K");
 	sleep_ms(3000);
-	EXPECT_STREQ("abdeg", segments(lcd)) TH_LOG("%s", shown_drawn(lcd));
-	stop(lcdproc);
+	EXPECT_STREQ("abdeg", segments(lcd)) TH_LOG("%s", shown_any_slot(lcd));
+	stop_command(lcdproc);
 
-	lcdproc = start("hostname pi; exec lcdproc -f -s 127.0.0.1 C");
+	lcdproc = start_command("hostname pi; exec lcdproc -f -s 127.0.0.1 C");
 	sleep_ms(3000);
 	EXPECT_OK(strncmp("<FF><FF> CPU ", shown(lcd), 13)) TH_LOG("%s", shown(lcd));
 	EXPECT_TRUE(strstr(shown(lcd), "%: pi <FF>") && strstr(shown(lcd), "|Usr "));
-	stop(lcdproc);
+	stop_command(lcdproc);
 }
 
 TEST_F(lcdd, a_set_up_from_release_1_1_0_still_works)

@@ -13,7 +13,7 @@ RELEASE_1_1_0=221d154
 fetch_lcdproc() {
 	local all=$1/all
 
-	unpack arm64 bookworm "$all" lcdproc libc6
+	unpack_packages arm64 bookworm "$all" lcdproc libc6
 	mkdir "$1/root"
 	cd "$all"
 	touch seen
@@ -24,11 +24,11 @@ fetch_lcdproc() {
 	rm -r "$all"
 }
 
-need binutils git
+need_packages binutils git
 machine=$(test_machine "lcdproc-$$" 6.12)
 trap 'rm -rf "$machine"' EXIT
-cp -a "$(cached lcdproc 1 fetch_lcdproc)"/root/* "$machine/root"
-quietly make -C "$TOP/tools/lcdproc" CC="${TRIPLET[arm64]}-gcc" CFLAGS='-O2 -Werror' \
+cp -a "$(cached_directory lcdproc 1 fetch_lcdproc)"/root/* "$machine/root"
+run_quietly make -C "$TOP/tools/lcdproc" CC="${TRIPLET[arm64]}-gcc" CFLAGS='-O2 -Werror' \
 	O="$machine/root/usr/lib/${TRIPLET[arm64]}/lcdproc"
 cp "$TOP/tools/examples/LCDd.conf" "$machine/root"
 add_recipes "$machine" migrating

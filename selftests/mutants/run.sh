@@ -12,7 +12,7 @@ trap 'rm -rf "$machine"' EXIT
 add_programs "$machine" arm64 bin selftests/driver/{controllers/{startup,kinds},devices/lights}
 cp "$SELFTESTS/mutants/main" "$machine/root/main"
 mkdir "$machine/root/mutants"
-build=$(kernel 6.12)/build
+build=$(kernel_directory 6.12)/build
 # add_module's own copy, which saves compiling the driver once more.
 copy=$WORK/modules/6.12/drivers
 

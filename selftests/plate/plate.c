@@ -24,7 +24,7 @@ static int next_key(int keys)
 TEST_F(rig, text_light_and_keys_work)
 {
 	static const int codes[SIM_KEYS] = { KEY_ENTER, KEY_RIGHT, KEY_DOWN, KEY_UP, KEY_LEFT };
-	struct display *lcd = plug("plate.16x2", (struct sim_setup){ .address = 0x20 });
+	struct display *lcd = plug_panel("plate.16x2", (struct sim_setup){ .address = 0x20 });
 	int keys;
 
 	ASSERT_OK(write_file(TWIN, 0, "none"));
@@ -35,42 +35,42 @@ TEST_F(rig, text_light_and_keys_work)
 	strcpy(lcd->name, "lcd0");
 	strcpy(lcd->path, "/dev/lcd0");
 	EXPECT_SHOWN(lcd, "textlcd lcd0|16x2");
-	EXPECT_STREQ("255 255 255", light_rgb(lcd));
+	EXPECT_STREQ("255 255 255", backlight_rgb(lcd));
 
-	ASSERT_OK(replace(lcd, "Łódź 21°C"));
+	ASSERT_OK(replace_text(lcd, "Łódź 21°C"));
 	ASSERT_OK(write_file("/dev/lcd0-row1", 0, "a row"));
 	ASSERT_OK(set_attr(lcd, "resync", "1"));
-	EXPECT_STREQ("@@d@ 21<DF>C|a row", shown_drawn(lcd));
+	EXPECT_STREQ("@@d@ 21<DF>C|a row", shown_any_slot(lcd));
 
 	ASSERT_OK(set_attr(lcd, "backlight_color", "255 200 0"));
-	EXPECT_STREQ("255 255 0", light_rgb(lcd));
+	EXPECT_STREQ("255 255 0", backlight_rgb(lcd));
 	ASSERT_OK(set_attr(lcd, "backlight", "0"));
-	EXPECT_STREQ("0 0 0", light_rgb(lcd));
+	EXPECT_STREQ("0 0 0", backlight_rgb(lcd));
 	ASSERT_OK(set_attr(lcd, "backlight", "1"));
 
 	ASSERT_OK(write_file(TWIN, 0, "\n"));
 	EXPECT_EQ(-EBUSY, write_file("/sys/bus/platform/drivers/textlcd/bind", 0, "twin"));
 	EXPECT_EQ(-EBUSY, write_file(RED "brightness", 0, "0"));
-	EXPECT_STREQ("255 255 0", light_rgb(lcd));
-	unbind(lcd);
+	EXPECT_STREQ("255 255 0", backlight_rgb(lcd));
+	unbind_driver(lcd);
 	EXPECT_OK(write_file(RED "brightness", 0, "1"));
 	EXPECT_OK(write_file(RED "trigger", 0, "timer"));
 	ASSERT_OK(try_bind(lcd));
 	EXPECT_NE(NULL, strstr(read_file(RED "trigger"), "[none]"));
-	EXPECT_STREQ("255 255 255", light_rgb(lcd));
+	EXPECT_STREQ("255 255 255", backlight_rgb(lcd));
 
 	ASSERT_OK(set_attr(lcd, "backlight_timeout_ms", "1000"));
 	sleep_ms(1200);
-	EXPECT_STREQ("0 0 0", light_rgb(lcd));
+	EXPECT_STREQ("0 0 0", backlight_rgb(lcd));
 	ASSERT_OK(set_attr(lcd, "backlight_timeout_ms", "0"));
-	EXPECT_STREQ("255 255 255", light_rgb(lcd));
+	EXPECT_STREQ("255 255 255", backlight_rgb(lcd));
 
 	keys = open("/dev/input/event0", O_RDONLY | O_NONBLOCK);
 	EXPECT_EQ(0, next_key(keys));
 	for (int key = 0; key < SIM_KEYS; key++) {
-		press(lcd, key, true);
+		press_key(lcd, key, true);
 		EXPECT_EQ(codes[key], next_key(keys));
-		press(lcd, key, false);
+		press_key(lcd, key, false);
 	}
 	close(keys);
 
@@ -78,7 +78,7 @@ TEST_F(rig, text_light_and_keys_work)
 	ASSERT_OK(system("echo textlcd-plate-leds > /sys/bus/platform/drivers/leds-gpio/unbind"));
 	EXPECT_NE(0, access(lcd->path, F_OK));
 	EXPECT_SHOWN(lcd, "|");
-	EXPECT_STREQ("0 0 0", light_rgb(lcd));
+	EXPECT_STREQ("0 0 0", backlight_rgb(lcd));
 }
 
 TEST_HARNESS_MAIN

@@ -3,17 +3,17 @@
 
 #include "rig/test.h"
 
-#define IOCTL(request, ...)	ASSERT_OK(call(lcd->fd, TEXTLCD_##request, __VA_ARGS__))
+#define IOCTL(request, ...)	ASSERT_OK(try_ioctl(lcd->fd, TEXTLCD_##request, __VA_ARGS__))
 
 TEST_F(rig, the_overlays_give_displays)
 {
 	struct display *header = attach("header.16x2"), *backpack = attach("i2c1.16x2");
 
-	ASSERT_OK(replace(header, "21°C\n\e[4Cheader\n"));
-	ASSERT_OK(replace(backpack, "Łódź\nbackpack\n"));
+	ASSERT_OK(replace_text(header, "21°C\n\e[4Cheader\n"));
+	ASSERT_OK(replace_text(backpack, "Łódź\nbackpack\n"));
 	EXPECT_SHOWN(header, "21<DF>C|    header");
-	EXPECT_STREQ("@@d@|backpack", shown_drawn(backpack));
-	EXPECT_TRUE(pin(backpack, SIM_BACKLIGHT));
+	EXPECT_STREQ("@@d@|backpack", shown_any_slot(backpack));
+	EXPECT_TRUE(pin_is_high(backpack, SIM_BACKLIGHT));
 }
 
 TEST_F(rig, properties_give_the_values_in_sysfs)
@@ -27,12 +27,12 @@ TEST_F(rig, properties_give_the_values_in_sysfs)
 	struct display *lcd = attach("gpio4.16x2.start-values");
 
 	for (int i = 0; i < ARRAY_SIZE(attributes); i++)
-		EXPECT_STREQ(attributes[i][1], attr(lcd, attributes[i][0]));
-	ASSERT_OK(replace(lcd, "é\nlast"));
+		EXPECT_STREQ(attributes[i][1], get_attr(lcd, attributes[i][0]));
+	ASSERT_OK(replace_text(lcd, "é\nlast"));
 	ASSERT_OK(set_attr(lcd, "resync", "1"));
 	EXPECT_SHOWN(lcd, "<E9>|last");
-	EXPECT_EQ(40000 * (255 - 102) / 255, panel(lcd)->pwm[0].high_ns);
-	EXPECT_EQ(1000000 * 51 / 255, panel(lcd)->pwm[1].high_ns);
+	EXPECT_EQ(40000 * (255 - 102) / 255, panel_state(lcd)->pwm[0].high_ns);
+	EXPECT_EQ(1000000 * 51 / 255, panel_state(lcd)->pwm[1].high_ns);
 	EXPECT_STREQ("/dev/lcd1", attach("second.20x4.alias")->path);
 }
 
@@ -64,7 +64,7 @@ TEST_F(rig, each_kind_of_node_gives_a_display)
 			struct display *lcd;
 
 			lcd = attach_with(node, (struct sim_setup){ .model = trees[i].model });
-			ASSERT_OK(replace(lcd, "0123456789\e[9Hlast"));
+			ASSERT_OK(replace_text(lcd, "0123456789\e[9Hlast"));
 			EXPECT_NE(NULL, strstr(shown(lcd), "456789")) TH_LOG("%s", node);
 			EXPECT_STREQ("last", strndupa(strrchr(shown(lcd), '|') ?
 				     strrchr(shown(lcd), '|') + 1 : shown(lcd), 4));
@@ -82,7 +82,7 @@ TEST_F(rig, ioctls_move_and_shift)
 
 	IOCTL(CLEAR, NULL);
 	IOCTL(SET_CURSOR, &position);
-	ASSERT_OK(put(lcd->fd, "old"));
+	ASSERT_OK(write_text(lcd->fd, "old"));
 	IOCTL(MOVE_CURSOR, &(__s32){ 2 });
 	IOCTL(SET_MODE, &mode);
 	IOCTL(SHIFT, &(struct textlcd_shift){ 1 });
@@ -116,7 +116,7 @@ TEST_F(rig, ioctls_write_and_read_memory)
 			 TEXTLCD_FEATURE_READ_CHIP | TEXTLCD_FEATURE_8BIT_BUS |
 			 TEXTLCD_FEATURE_BACKLIGHT }, sizeof(info)));
 
-	ASSERT_OK(replace(lcd, "0123456789"));
+	ASSERT_OK(replace_text(lcd, "0123456789"));
 	IOCTL(SET_GLYPH, &glyph);
 	IOCTL(WRITE_CELLS, (&(struct textlcd_cells){ 0, 1, 2, "\2x" }));
 	EXPECT_SHOWN(lcd, "0<2>x3456789");
@@ -151,7 +151,7 @@ TEST_F(rig, scripts_work_with_the_old_lcdctl_and_the_new)
 
 	for (int p = 0; p < ARRAY_SIZE(programs); p++) {
 		setenv("L", programs[p], true);
-		ASSERT_OK(put(lcd->fd, "\ec"));
+		ASSERT_OK(write_text(lcd->fd, "\ec"));
 		for (int i = 0; i < ARRAY_SIZE(scripts) && has(scripts[i].since); i++) {
 			ASSERT_OK(system(scripts[i].script));
 			EXPECT_SHOWN(lcd, scripts[i].shown);

@@ -40,7 +40,7 @@ test_release() {
 	add_stock_module "$machine" 6.12 fixed
 	add_programs "$machine" arm64 bin lcdctl
 	cp "$release/build/lcdctl" "$machine/root/bin/released-lcdctl"
-	CFLAGS="-I$release/drivers/include/uapi" locked "$programs" \
+	CFLAGS="-I$release/drivers/include/uapi" with_lock "$programs" \
 		build_programs "$programs" aarch64-linux-gnu-gcc "$machine/root/tests" \
 		selftests/released/released
 	cp "$SELFTESTS/rig/guest-lib" "$machine/root"

@@ -13,7 +13,7 @@ HARNESS = $(eval HARNESS := $(shell ../../tools/emulator/kernel.sh source)/tree/
 
 vpath %.c ../.. ../../tools/examples
 
-$(TESTS:%=$(O)/%): $(GLASS) $(patsubst %.c,$(O)/selftests/rig/%.o,$(wildcard *.c))
+$(TESTS:%=$(O)/%): $(PANEL_OBJECTS) $(patsubst %.c,$(O)/selftests/rig/%.o,$(wildcard *.c))
 
 $(TESTS:%=$(O)/%.o): override CFLAGS += -isystem $(HARNESS)
 

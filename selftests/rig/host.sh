@@ -6,5 +6,5 @@ shopt -s inherit_errexit
 # shellcheck source=selftests/rig/suite.sh
 . "$(dirname "$0")/suite.sh"
 
-need python3 python3-pil dt-schema device-tree-compiler make cpp gcc
+need_packages python3 python3-pil dt-schema device-tree-compiler make cpp gcc
 run_python_tests "$@"

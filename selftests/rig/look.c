@@ -7,63 +7,63 @@ static __thread char text[SIM_LOG_SIZE * 4 + PANEL_MAX_ROWS];
 
 const struct sim_counts *counts(struct display *display)
 {
-	return &glance(display)->counts;
+	return &panel_now(display)->counts;
 }
 
-bool pin(struct display *display, enum sim_pin which)
+bool pin_is_high(struct display *display, enum sim_pin which)
 {
-	return glance(display)->pins >> which & 1;
+	return panel_now(display)->pins >> which & 1;
 }
 
 /* What keeps the glass from showing text at this instant, the display bit aside; or "". */
-const char *why_dark(struct display *display)
+const char *why_blank(struct display *display)
 {
-	return glance(display)->dark_reason;
+	return panel_now(display)->dark_reason;
 }
 
 /* "255 128 0". A white light has three equal levels. */
-const char *light_rgb(struct display *display)
+const char *backlight_rgb(struct display *display)
 {
-	const __u8 *rgb = glance(display)->backlight.rgb;
+	const __u8 *rgb = panel_now(display)->backlight.rgb;
 
 	sprintf(text, "%u %u %u", rgb[0], rgb[1], rgb[2]);
 
 	return text;
 }
 
-int light_microamps(struct display *display)
+int backlight_microamps(struct display *display)
 {
-	return glance(display)->backlight.microamps;
+	return panel_now(display)->backlight.microamps;
 }
 
 /* An ST7032's, to 63. */
 int chip_contrast(struct display *display)
 {
-	return glance(display)->controller[0].contrast;
+	return panel_now(display)->controller[0].contrast;
 }
 
 /* A US2066's, to 255. */
 int chip_brightness(struct display *display)
 {
-	return glance(display)->controller[0].brightness;
+	return panel_now(display)->controller[0].brightness;
 }
 
 /* An ST7032's booster, a WS0010's DC-DC converter, or a US2066's regulator. */
 bool converter_on(struct display *display)
 {
-	return glance(display)->controller[0].converter;
+	return panel_now(display)->controller[0].converter;
 }
 
 const char *chosen_rom(struct display *display)
 {
-	return rom_in_use(glance(display));
+	return rom_in_use(panel_now(display));
 }
 
 const struct picture *picture(struct display *display)
 {
 	static __thread struct picture seen;
 
-	take_picture(display->format, panel(display), &seen);
+	take_picture(display->format, panel_state(display), &seen);
 
 	return &seen;
 }
@@ -84,7 +84,7 @@ static char *describe_code(char *end, int code, int glyph_codes, bool any_slot)
 static const char *describe(struct display *display, bool any_slot)
 {
 	const struct format *format = display->format;
-	const struct sim_state *state = panel(display);
+	const struct sim_state *state = panel_state(display);
 	char *end = text;
 
 	for (int row = 0; row < format->rows; row++) {
@@ -106,7 +106,7 @@ const char *shown(struct display *display)
 }
 
 /* The same, with @ for a glyph in whichever slot. */
-const char *shown_drawn(struct display *display)
+const char *shown_any_slot(struct display *display)
 {
 	return describe(display, true);
 }
@@ -128,7 +128,7 @@ const char *shown_cursor(struct display *display)
 }
 
 /* The bytes executed since reset_counts(): "C5 =58" is an address and an X. */
-const char *traffic(struct display *display)
+const char *executed_bytes(struct display *display)
 {
 	const struct sim_counts *seen = counts(display);
 	char *end = stpcpy(text, "");

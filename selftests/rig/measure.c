@@ -62,7 +62,7 @@ void make_frame(char *frame, const struct format *format, enum frame_kind kind, 
 	}
 }
 
-void void_unless_shown(struct display *lcd, const char *frame)
+void require_shown(struct display *lcd, const char *frame)
 {
 	char wanted[MAX_FRAME];
 
@@ -94,14 +94,14 @@ struct cost measure_frames(struct display *lcd, enum frame_kind kind, int frames
 		reset_counts(lcd);
 		processor = processor_ns();
 		start = now_ns();
-		if (put(lcd->fd, frame))
+		if (write_text(lcd->fd, frame))
 			errx(1, "void: cannot write to %s", lcd->path);
 		end = now_ns();
 		processor = processor_ns() - processor;
 
-		if (end < panel(lcd)->idle_at_ns)
-			end = panel(lcd)->idle_at_ns;
-		void_unless_shown(lcd, frame);
+		if (end < panel_state(lcd)->idle_at_ns)
+			end = panel_state(lcd)->idle_at_ns;
+		require_shown(lcd, frame);
 		if (i >= WARM_UP) {
 			cost.ms += (end - start) / 1e6 / frames;
 			cost.worst_ms = MAX(cost.worst_ms, (end - start) / 1e6);
@@ -114,23 +114,23 @@ struct cost measure_frames(struct display *lcd, enum frame_kind kind, int frames
 	return cost;
 }
 
-struct cost measure(struct display *lcd, enum frame_kind kind)
+struct cost measure_cost(struct display *lcd, enum frame_kind kind)
 {
 	return measure_frames(lcd, kind, strcmp(lcd->path, "/dev/lcd") ? FRAMES : KERNEL_FRAMES);
 }
 
-const char *verdict(bool met)
+const char *met_or_missed(bool met)
 {
 	return met ? "met" : "MISSED";
 }
 
-void state(const char *what, double figure, const char *unit)
+void print_figure(const char *what, double figure, const char *unit)
 {
 	printf("%-52s %9.3f %s\n", what, figure, unit);
 }
 
-void report(const char *what, double figure, const char *unit, double limit)
+void print_with_target(const char *what, double figure, const char *unit, double limit)
 {
 	printf("%-52s %9.3f %-6s (at most %g, %s)\n", what, figure, unit, limit,
-	       verdict(figure <= limit));
+	       met_or_missed(figure <= limit));
 }

@@ -24,12 +24,12 @@ void stay_on_first_core(void);
 uint64_t processor_ns(void);
 unsigned int i2c_clocks(struct display *lcd);
 void make_frame(char *frame, const struct format *format, enum frame_kind kind, int number);
-void void_unless_shown(struct display *lcd, const char *frame);
+void require_shown(struct display *lcd, const char *frame);
 void finish_run(void);
 struct cost measure_frames(struct display *lcd, enum frame_kind kind, int frames);
-struct cost measure(struct display *lcd, enum frame_kind kind);
-const char *verdict(bool met);
-void state(const char *what, double figure, const char *unit);
-void report(const char *what, double figure, const char *unit, double limit);
+struct cost measure_cost(struct display *lcd, enum frame_kind kind);
+const char *met_or_missed(bool met);
+void print_figure(const char *what, double figure, const char *unit);
+void print_with_target(const char *what, double figure, const char *unit, double limit);
 
 #endif

@@ -35,7 +35,7 @@ static int open_below(const char *pattern)
 }
 
 /* Lines 0 to 10 of the simulated chip, as outputs. */
-int request_lines(void)
+int request_gpio_lines(void)
 {
 	struct gpio_v2_line_request request = {
 		.offsets = { 0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10 },
@@ -52,16 +52,16 @@ int request_lines(void)
 }
 
 /* It needs no node. An I2C bus runs at 400 kHz if the name says so, else at 100. */
-struct display *plug_by_hand(const char *name, struct sim_setup setup)
+struct display *plug_without_driver(const char *name, struct sim_setup setup)
 {
 	struct display *display;
 
 	detach_all();
 	close(port);
 	setup.address = ADDRESS;
-	display = plug(name, setup);
+	display = plug_panel(name, setup);
 	if (display->setup.port == SIM_GPIO)
-		port = request_lines();
+		port = request_gpio_lines();
 	else if (strstr(name, "400."))
 		port = open_below("/sys/bus/platform/devices/test-i2c400/i2c-*");
 	else
@@ -106,8 +106,8 @@ static int set_pins(const struct sim_setup *setup, unsigned int pins)
 		return transfer(ADDRESS, 0, (uint8_t[]){ 0x13, lines >> 8 }, 2);
 	default:
 		usleep(2);
-		return call(port, GPIO_V2_LINE_SET_VALUES_IOCTL,
-			    &(struct gpio_v2_line_values){ lines, 0x7ff });
+		return try_ioctl(port, GPIO_V2_LINE_SET_VALUES_IOCTL,
+				 &(struct gpio_v2_line_values){ lines, 0x7ff });
 	}
 }
 
@@ -179,7 +179,7 @@ static int play_word(const struct sim_setup *setup, const char *word)
  *	+1.6		a wait in milliseconds
  *	62:08,ff	an I2C message; with nothing before the colon, to the panel
  */
-int play(struct display *display, const char *script)
+int send_script(struct display *display, const char *script)
 {
 	char *words = strdupa(script), *word;
 	int first = 0;
@@ -199,7 +199,7 @@ const char *take_violation(struct display *display)
 	static char violation[sizeof(counts(display)->first_violation)];
 
 	strcpy(violation, counts(display)->first_violation);
-	forgive(display);
+	forgive_violations(display);
 
 	return violation;
 }

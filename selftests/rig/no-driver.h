@@ -5,9 +5,9 @@
 
 #include "rig.h"
 
-int request_lines(void);
-struct display *plug_by_hand(const char *name, struct sim_setup setup);
-int play(struct display *display, const char *script);
+int request_gpio_lines(void);
+struct display *plug_without_driver(const char *name, struct sim_setup setup);
+int send_script(struct display *display, const char *script);
 int read_register(struct display *display, int address, int reg);
 const char *take_violation(struct display *display);
 

@@ -25,7 +25,7 @@ static void ask_simulator(unsigned long request, const void *arg)
 }
 
 /* The panel at this instant. */
-const struct sim_state *glance(struct display *display)
+const struct sim_state *panel_now(struct display *display)
 {
 	static __thread struct sim_state state;
 
@@ -36,26 +36,26 @@ const struct sim_state *glance(struct display *display)
 }
 
 /* The same, but a glass that is coming up gets the time to do so. */
-const struct sim_state *panel(struct display *display)
+const struct sim_state *panel_state(struct display *display)
 {
-	const struct sim_state *state = glance(display);
+	const struct sim_state *state = panel_now(display);
 
-	return wait_until_visible(state) ? glance(display) : state;
+	return wait_until_visible(state) ? panel_now(display) : state;
 }
 
-void press(struct display *display, enum sim_key key, bool down)
+void press_key(struct display *display, enum sim_key key, bool down)
 {
 	ask_simulator(SIM_PRESS, &(struct sim_key_press){ display->setup.panel, key, down });
 }
 
-void inject(struct display *display, struct sim_fault fault)
+void inject_fault(struct display *display, struct sim_fault fault)
 {
 	fault.panel = display->setup.panel;
 	ask_simulator(SIM_FAULT, &fault);
 }
 
 /* This also forgives violations, as a test must for those that its fault caused. */
-void forgive(struct display *display)
+void forgive_violations(struct display *display)
 {
 	ask_simulator(SIM_RESET_COUNTS, &display->setup.panel);
 }
@@ -64,7 +64,7 @@ void reset_counts(struct display *display)
 {
 	if (counts(display)->violations)
 		errx(1, "%s: %s", display->device, counts(display)->first_violation);
-	forgive(display);
+	forgive_violations(display);
 }
 
 /* The last part of the first path that matches, or NULL. */
@@ -130,7 +130,7 @@ static void find_device(struct display *display, const char *node)
 		errx(1, "no node is called %s", node);
 }
 
-void set_up_panel(struct display *display)
+void power_up_panel(struct display *display)
 {
 	ask_simulator(SIM_SETUP, &display->setup);
 }
@@ -139,7 +139,7 @@ void set_up_panel(struct display *display)
  * Wire a panel as its node's name says; @setup gives all else, 0 being the worst case.
  * With an address in it, no node is looked for.
  */
-struct display *plug(const char *node, struct sim_setup setup)
+struct display *plug_panel(const char *node, struct sim_setup setup)
 {
 	const struct format *format = wire_panel(&setup, node);
 	struct display *display = &displays[plugged];
@@ -150,7 +150,7 @@ struct display *plug(const char *node, struct sim_setup setup)
 	*display = (struct display){ .format = format, .setup = setup, .fd = -1 };
 	display->setup.panel = plugged++;
 	find_device(display, node);
-	set_up_panel(display);
+	power_up_panel(display);
 
 	return display;
 }
@@ -180,7 +180,7 @@ int try_bind(struct display *display)
 	return 0;
 }
 
-void unbind(struct display *display)
+void unbind_driver(struct display *display)
 {
 	if (tell_driver(display->bus, "textlcd", "unbind", display->device))
 		errx(1, "cannot take the driver from %s", display->device);
@@ -188,7 +188,7 @@ void unbind(struct display *display)
 
 struct display *attach_with(const char *node, struct sim_setup setup)
 {
-	struct display *display = plug(node, setup);
+	struct display *display = plug_panel(node, setup);
 
 	errno = -try_bind(display);
 	if (errno)
@@ -217,7 +217,8 @@ static void tell_adapter(const struct display *display, const char *file, const 
 /* Through new_device, on a bus of 100 kHz. The test must end with delete_by_id(). */
 struct display *attach_by_id(const char *id, const char *wiring)
 {
-	struct display *display = plug(wiring, (struct sim_setup){ .address = SPARE_ADDRESS });
+	struct display *display = plug_panel(wiring,
+					     (struct sim_setup){ .address = SPARE_ADDRESS });
 
 	display->bus = "i2c";
 	sprintf(display->device, "%d-%04x",
@@ -261,7 +262,7 @@ void bind_kernel_driver(struct display *display, const char *device)
 /* The kernel's driver allows 2 ms for a clear, so it gets the slowest panel that can do that. */
 struct display *attach_kernel_driver(const char *node)
 {
-	struct display *display = plug(node, (struct sim_setup){ .model = SIM_S6A0070 });
+	struct display *display = plug_panel(node, (struct sim_setup){ .model = SIM_S6A0070 });
 
 	bind_kernel_driver(display, node);
 

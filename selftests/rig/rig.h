@@ -35,10 +35,10 @@ struct display {
 };
 
 /* panels.c */
-struct display *plug(const char *node, struct sim_setup setup);
-void set_up_panel(struct display *display);
+struct display *plug_panel(const char *node, struct sim_setup setup);
+void power_up_panel(struct display *display);
 int try_bind(struct display *display);
-void unbind(struct display *display);
+void unbind_driver(struct display *display);
 struct display *attach_with(const char *node, struct sim_setup setup);
 struct display *attach(const char *node);
 struct display *attach_by_id(const char *id, const char *wiring);
@@ -46,24 +46,24 @@ void delete_by_id(struct display *display);
 void bind_kernel_driver(struct display *display, const char *device);
 struct display *attach_kernel_driver(const char *node);
 const char *detach_all(void);
-void inject(struct display *display, struct sim_fault fault);
+void inject_fault(struct display *display, struct sim_fault fault);
 void reset_counts(struct display *display);
-void forgive(struct display *display);
-const struct sim_state *glance(struct display *display);
-const struct sim_state *panel(struct display *display);
-void press(struct display *display, enum sim_key key, bool down);
+void forgive_violations(struct display *display);
+const struct sim_state *panel_now(struct display *display);
+const struct sim_state *panel_state(struct display *display);
+void press_key(struct display *display, enum sim_key key, bool down);
 
 /* look.c */
 const struct sim_counts *counts(struct display *display);
 const struct picture *picture(struct display *display);
 const char *shown(struct display *display);
-const char *shown_drawn(struct display *display);
+const char *shown_any_slot(struct display *display);
 const char *shown_cursor(struct display *display);
-const char *traffic(struct display *display);
-bool pin(struct display *display, enum sim_pin which);
-const char *why_dark(struct display *display);
-const char *light_rgb(struct display *display);
-int light_microamps(struct display *display);
+const char *executed_bytes(struct display *display);
+bool pin_is_high(struct display *display, enum sim_pin which);
+const char *why_blank(struct display *display);
+const char *backlight_rgb(struct display *display);
+int backlight_microamps(struct display *display);
 int chip_contrast(struct display *display);
 int chip_brightness(struct display *display);
 bool converter_on(struct display *display);
@@ -71,25 +71,25 @@ const char *chosen_rom(struct display *display);
 
 /* use.c; those that return int give 0 or a negative errno */
 int open_as(struct display *display, int flags);
-int put_bytes(int fd, const void *bytes, size_t count);
-int put(int fd, const char *text);
+int write_bytes(int fd, const void *bytes, size_t count);
+int write_text(int fd, const char *text);
 int write_file(const char *path, int flags, const char *text);
 const char *read_file(const char *path);
-int replace(struct display *display, const char *text);
-int append(struct display *display, const char *text);
+int replace_text(struct display *display, const char *text);
+int append_text(struct display *display, const char *text);
 int set_attr(struct display *display, const char *name, const char *value);
-const char *attr(struct display *display, const char *name);
-long counter(struct display *display, const char *name);
-int call(int fd, unsigned long request, const void *arg);
+const char *get_attr(struct display *display, const char *name);
+long debugfs_counter(struct display *display, const char *name);
+int try_ioctl(int fd, unsigned long request, const void *arg);
 int set_cursor(int fd, int row, int column);
 int set_mode(int fd, unsigned int mask, bool on);
-int shift(int fd, int count);
+int shift_display(int fd, int count);
 int define_glyph(int fd, int slot, const uint8_t *rows, int height);
 int write_cells(int fd, int row, int column, const char *codes);
 void sleep_ms(int ms);
 uint64_t now_ns(void);
-void log_mark(void);
-int log_lines(const char *text);
-int rounds(int usual);
+void watch_kernel_log(void);
+int count_log_lines(const char *text);
+int scale_rounds(int usual);
 
 #endif

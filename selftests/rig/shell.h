@@ -20,7 +20,7 @@ static char said[16384];
 	EXPECT_EQ(status, shell(command)) TH_LOG("%s", said)
 
 /* In the background, in a session of its own, and with no keyboard. */
-static inline pid_t start(const char *command)
+static inline pid_t start_command(const char *command)
 {
 	pid_t child = fork();
 
@@ -35,7 +35,7 @@ static inline pid_t start(const char *command)
 }
 
 /* Its exit status, or minus the signal that ended it. */
-static inline int finish(pid_t child)
+static inline int wait_for_exit(pid_t child)
 {
 	int status;
 
@@ -46,11 +46,11 @@ static inline int finish(pid_t child)
 }
 
 /* Also what it has started. */
-static inline int stop(pid_t child)
+static inline int stop_command(pid_t child)
 {
 	killpg(child, SIGTERM);
 
-	return finish(child);
+	return wait_for_exit(child);
 }
 
 static inline int shell(const char *command)
@@ -60,14 +60,14 @@ static inline int shell(const char *command)
 
 	if (asprintf(&script, "exec > /tmp/said 2>&1\n%s", command) < 0)
 		err(1, "asprintf");
-	status = finish(start(script));
+	status = wait_for_exit(start_command(script));
 	free(script);
 	snprintf(said, sizeof(said), "%s", read_file("/tmp/said"));
 
 	return status;
 }
 
-static inline void save(const char *path, const char *text)
+static inline void save_file(const char *path, const char *text)
 {
 	close(creat(path, 0755));
 	if (write_file(path, O_TRUNC, text))

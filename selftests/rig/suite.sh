@@ -79,7 +79,7 @@ fetch_reference() {
 # add_drivers MACHINE KERNEL: ours, the kernel's own, and what scripts need to load them.
 add_drivers() {
 	add_module "$1" "$2" "$TOP/drivers"
-	add_module "$1" "$2" "$(cached reference 1 fetch_reference)"
+	add_module "$1" "$2" "$(cached_directory reference 1 fetch_reference)"
 	cp "$SELFTESTS/rig/guest-lib" "$1/root"
 }
 
@@ -107,6 +107,6 @@ test_machine() {
 # run_machine MACHINE SECONDS: boot it, and fail unless its /main reaches the end.
 run_machine() {
 	printf 'export TEST=%q ROUNDS=%q\n' "${TEST-}" "${ROUNDS:-100}" >"$1/root/run-settings"
-	boot "$1" "$2" </dev/null | stdbuf -oL tr -d '\r' | tee "$1/console" || true
+	boot_machine "$1" "$2" </dev/null | stdbuf -oL tr -d '\r' | tee "$1/console" || true
 	grep -q '^# finished$' "$1/console" || die "the emulated machine did not finish"
 }

@@ -39,7 +39,7 @@ static __attribute__((noinline, noreturn)) void spin(void)
 		asm volatile(".rept 500; nop; .endr");
 }
 
-pid_t start_hog(void)
+pid_t start_cpu_hog(void)
 {
 	pid_t hog;
 
@@ -72,12 +72,12 @@ static pid_t start_humble_writer(struct display *lcd, int policy)
 	for (int i = 0; ; i++) {
 		make_frame(frame, lcd->format, FULL, i);
 		/* The last cell is the urgent writer's. */
-		if (put_bytes(lcd->fd, frame, strlen(frame) - 1))
+		if (write_bytes(lcd->fd, frame, strlen(frame) - 1))
 			errx(1, "void: cannot write to %s", lcd->path);
 	}
 }
 
-struct cost urgent_writes(struct display *lcd, int policy)
+struct cost measure_urgent_writes(struct display *lcd, int policy)
 {
 	const struct format *format = lcd->format;
 	struct cost cost = {};
@@ -88,7 +88,7 @@ struct cost urgent_writes(struct display *lcd, int policy)
 	humble = start_humble_writer(lcd, policy);
 	while (counts(lcd)->writes < 100)
 		sleep_ms(1);
-	hog = start_hog();
+	hog = start_cpu_hog();
 	if (sched_setscheduler(0, SCHED_FIFO, &(struct sched_param){ 50 }))
 		err(1, "SCHED_FIFO");
 
@@ -100,11 +100,11 @@ struct cost urgent_writes(struct display *lcd, int policy)
 		*strchr(cell, '?') = digit;
 		usleep(1000 + 170 * i);
 		start = now_ns();
-		if (put(lcd->fd, cell))
+		if (write_text(lcd->fd, cell))
 			errx(1, "void: cannot write to %s", lcd->path);
 		ms = (now_ns() - start) / 1e6;
-		if (code_in_cell(format, panel(lcd), format->rows - 1, format->columns - 1) !=
-		    digit)
+		if (code_in_cell(format, panel_state(lcd), format->rows - 1,
+			       format->columns - 1) != digit)
 			errx(1, "void: %s shows %s", lcd->device, shown(lcd));
 		cost.ms += ms / URGENT_WRITES;
 		cost.worst_ms = MAX(cost.worst_ms, ms);

@@ -7,13 +7,13 @@
 
 void bring_driver_to_first_core(void);
 /* Keep the first core busy until stop_helper(). The displays bound so far share it. */
-pid_t start_hog(void);
+pid_t start_cpu_hog(void);
 void stop_helper(pid_t helper);
 
 /*
  * A SCHED_FIFO writer changes one cell, while another, of this policy and at nice 19,
  * writes whole frames and shares its core with a hog.
  */
-struct cost urgent_writes(struct display *lcd, int policy);
+struct cost measure_urgent_writes(struct display *lcd, int policy);
 
 #endif

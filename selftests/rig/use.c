@@ -16,16 +16,16 @@ int open_as(struct display *display, int flags)
 	return fd;
 }
 
-int put_bytes(int fd, const void *bytes, size_t count)
+int write_bytes(int fd, const void *bytes, size_t count)
 {
 	ssize_t written = write(fd, bytes, count);
 
 	return written < 0 ? -errno : written == count ? 0 : -ENOSPC;
 }
 
-int put(int fd, const char *text)
+int write_text(int fd, const char *text)
 {
-	return put_bytes(fd, text, strlen(text));
+	return write_bytes(fd, text, strlen(text));
 }
 
 int write_file(const char *path, int flags, const char *text)
@@ -35,7 +35,7 @@ int write_file(const char *path, int flags, const char *text)
 	if (fd < 0)
 		return -errno;
 
-	ret = put(fd, text);
+	ret = write_text(fd, text);
 	close(fd);
 
 	return ret;
@@ -57,13 +57,13 @@ const char *read_file(const char *path)
 }
 
 /* printf TEXT > /dev/lcdN */
-int replace(struct display *display, const char *text)
+int replace_text(struct display *display, const char *text)
 {
 	return write_file(display->path, O_TRUNC, text);
 }
 
 /* printf TEXT >> /dev/lcdN */
-int append(struct display *display, const char *text)
+int append_text(struct display *display, const char *text)
 {
 	return write_file(display->path, O_APPEND, text);
 }
@@ -82,12 +82,12 @@ int set_attr(struct display *display, const char *name, const char *value)
 	return write_file(attr_path(display, "/sys/class", name), 0, value);
 }
 
-const char *attr(struct display *display, const char *name)
+const char *get_attr(struct display *display, const char *name)
 {
 	return read_file(attr_path(display, "/sys/class", name));
 }
 
-long counter(struct display *display, const char *name)
+long debugfs_counter(struct display *display, const char *name)
 {
 	long value;
 
@@ -97,24 +97,24 @@ long counter(struct display *display, const char *name)
 	return value;
 }
 
-int call(int fd, unsigned long request, const void *arg)
+int try_ioctl(int fd, unsigned long request, const void *arg)
 {
 	return ioctl(fd, request, arg) ? -errno : 0;
 }
 
 int set_cursor(int fd, int row, int column)
 {
-	return call(fd, TEXTLCD_SET_CURSOR, &(struct textlcd_position){ row, column });
+	return try_ioctl(fd, TEXTLCD_SET_CURSOR, &(struct textlcd_position){ row, column });
 }
 
 int set_mode(int fd, unsigned int mask, bool on)
 {
-	return call(fd, TEXTLCD_SET_MODE, &(struct textlcd_mode){ on ? mask : 0, mask });
+	return try_ioctl(fd, TEXTLCD_SET_MODE, &(struct textlcd_mode){ on ? mask : 0, mask });
 }
 
-int shift(int fd, int count)
+int shift_display(int fd, int count)
 {
-	return call(fd, TEXTLCD_SHIFT, &(struct textlcd_shift){ count });
+	return try_ioctl(fd, TEXTLCD_SHIFT, &(struct textlcd_shift){ count });
 }
 
 int define_glyph(int fd, int slot, const uint8_t *rows, int height)
@@ -123,7 +123,7 @@ int define_glyph(int fd, int slot, const uint8_t *rows, int height)
 
 	memcpy(glyph.rows, rows, height);
 
-	return call(fd, TEXTLCD_SET_GLYPH, &glyph);
+	return try_ioctl(fd, TEXTLCD_SET_GLYPH, &glyph);
 }
 
 int write_cells(int fd, int row, int column, const char *codes)
@@ -132,7 +132,7 @@ int write_cells(int fd, int row, int column, const char *codes)
 
 	memcpy(cells.codes, codes, cells.count);
 
-	return call(fd, TEXTLCD_WRITE_CELLS, &cells);
+	return try_ioctl(fd, TEXTLCD_WRITE_CELLS, &cells);
 }
 
 void sleep_ms(int ms)
@@ -152,7 +152,7 @@ uint64_t now_ns(void)
 static int kernel_log = -1;
 
 /* Start watching the kernel's log, with every rate limit run out. */
-void log_mark(void)
+void watch_kernel_log(void)
 {
 	sleep_ms(5100);
 	close(kernel_log);
@@ -161,8 +161,8 @@ void log_mark(void)
 		err(1, "/dev/kmsg");
 }
 
-/* How many lines since log_mark(), or the last call, contain the text. */
-int log_lines(const char *text)
+/* How many lines since watch_kernel_log(), or the last call, contain the text. */
+int count_log_lines(const char *text)
 {
 	char record[2048];
 	ssize_t length;
@@ -178,7 +178,7 @@ int log_lines(const char *text)
 }
 
 /* The length of a seeded test: $ROUNDS per cent of the usual. */
-int rounds(int usual)
+int scale_rounds(int usual)
 {
 	return (long long)usual * atoi(getenv("ROUNDS") ?: "100") / 100 ?: 1;
 }

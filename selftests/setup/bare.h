@@ -13,22 +13,22 @@ static inline void install_boot_partition(void)
 	if (shell("umount /boot/firmware; rm -rf /boot; mkdir -p /boot/firmware/overlays &&"
 		  "cd /boot/firmware/overlays && touch README textlcd.dtbo textlcd-i2c.dtbo"))
 		errx(1, "%s", said);
-	save(CONFIG, FIRST_CONFIG);
+	save_file(CONFIG, FIRST_CONFIG);
 }
 
 /* A terminal at which this has been typed, for a command to read as $KEYS. \4 ends its input. */
-static inline void type(const char *answers)
+static inline void type_answers(const char *answers)
 {
 	int terminal = posix_openpt(O_RDWR | O_NOCTTY | O_CLOEXEC);
 
 	if (unlockpt(terminal) || open(ptsname(terminal), O_RDWR | O_NOCTTY | O_CLOEXEC) < 0 ||
-	    put(terminal, answers))
+	    write_text(terminal, answers))
 		err(1, "a terminal");
 	setenv("KEYS", ptsname(terminal), 1);
 }
 
 #define EXPECT_DIALOGUE(status, answers) do {		\
-	type(answers);					\
+	type_answers(answers);				\
 	EXPECT_STATUS(status, "lcdctl setup < $KEYS");	\
 } while (0)
 
@@ -37,14 +37,14 @@ static inline int interrupt_setup(const char *answers)
 {
 	pid_t child;
 
-	type(answers);
-	save("/tmp/asked", "");
-	child = start("exec lcdctl setup < $KEYS > /tmp/asked 2>&1");
+	type_answers(answers);
+	save_file("/tmp/asked", "");
+	child = start_command("exec lcdctl setup < $KEYS > /tmp/asked 2>&1");
 	for (int i = 0; i < 400 && !strstr(read_file("/tmp/asked"), "I see:"); i++)
 		sleep_ms(50);
 	killpg(child, SIGINT);
 
-	return finish(child);
+	return wait_for_exit(child);
 }
 
 #define EXPECT_DISPLAYS(names) do {						\
@@ -75,7 +75,7 @@ FIXTURE_TEARDOWN(bare)
 
 static inline struct display *plug_at(const char *name, int address)
 {
-	return plug(name, (struct sim_setup){ .address = address });
+	return plug_panel(name, (struct sim_setup){ .address = address });
 }
 
 #endif

@@ -13,11 +13,11 @@ TEST_F(rig, shows_the_kernel_driver_s_text)
 	for (int i = 0; i < ARRAY_SIZE(nodes); i++) {
 		struct display *lcd = attach_kernel_driver(nodes[i]);
 
-		ASSERT_OK(put(lcd->fd, "one\ntwo\nthree\n\e[LG1040e150404040400;\1\e[LC"));
+		ASSERT_OK(write_text(lcd->fd, "one\ntwo\nthree\n\e[LG1040e150404040400;\1\e[LC"));
 		EXPECT_SHOWN(lcd, "one|two|three|<1>");
 		EXPECT_EQ(glyph_cell(ARROW, 8), picture(lcd)->cell[3][0]);
 		EXPECT_STREQ("3,1_", shown_cursor(lcd));
-		ASSERT_OK(put(lcd->fd, "\e[LL"));
+		ASSERT_OK(write_text(lcd->fd, "\e[LL"));
 		EXPECT_SHOWN(lcd, "ne                 t|wo                 <1>|"
 				  "hree               o|                   t");
 		EXPECT_STREQ("", detach_all());
@@ -51,13 +51,13 @@ static void perform(int lines, struct step step)
 
 	/* No flags: these lines stay as they are. */
 	if (step.levels & SAMPLE) {
-		call(lines, GPIO_V2_LINE_SET_CONFIG_IOCTL, &inputs);
+		try_ioctl(lines, GPIO_V2_LINE_SET_CONFIG_IOCTL, &inputs);
 		values.mask &= ~DATA;
 	}
-	call(lines, GPIO_V2_LINE_SET_VALUES_IOCTL, &values);
+	try_ioctl(lines, GPIO_V2_LINE_SET_VALUES_IOCTL, &values);
 	values.mask = DATA;
 	if (step.levels & SAMPLE && !step.then_ns)
-		call(lines, GPIO_V2_LINE_GET_VALUES_IOCTL, &values);
+		try_ioctl(lines, GPIO_V2_LINE_GET_VALUES_IOCTL, &values);
 	if (step.then_ns)
 		usleep(step.then_ns * (SLOW / 1000));
 }
@@ -96,8 +96,8 @@ TEST_F(rig, catches_each_violation)
 	};
 
 	for (int i = 0; i < ARRAY_SIZE(waveforms); i++) {
-		int lines = request_lines();
-		struct display *lcd = plug("gpio8.16x2", setup);
+		int lines = request_gpio_lines();
+		struct display *lcd = plug_panel("gpio8.16x2", setup);
 		const char *seen;
 
 		/* The panel learns that the lines are driven. */
@@ -126,13 +126,13 @@ TEST_F(rig, drops_what_comes_while_busy)
 
 TEST_F(rig, catches_a_read_of_a_5_volt_panel)
 {
-	struct display *lcd = plug("gpio8.16x2", (struct sim_setup){});
-	int lines = request_lines();
+	struct display *lcd = plug_panel("gpio8.16x2", (struct sim_setup){});
+	int lines = request_gpio_lines();
 
 	perform(lines, (struct step){ SAMPLE | RW, 10 });
 	close(lines);
 	EXPECT_STREQ("R/W raised on a bus that is not safe to read", counts(lcd)->first_violation);
-	forgive(lcd);
+	forgive_violations(lcd);
 }
 
 TEST_HARNESS_MAIN

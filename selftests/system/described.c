@@ -24,10 +24,10 @@ TEST_F(rig, another_name_is_offered)
 
 TEST_F(rig, a_backpack_at_another_address_is_found)
 {
-	struct display *lcd = plug("i2c1.16x2", (struct sim_setup){});
+	struct display *lcd = plug_panel("i2c1.16x2", (struct sim_setup){});
 
 	lcd->setup.address = 0x3f;
-	set_up_panel(lcd);
+	power_up_panel(lcd);
 	ASSERT_OK(try_bind(lcd));
 	EXPECT_STATUS(WIRING_FAULT, "lcdctl check");
 	EXPECT_SAID("expects it at 0x27, but something answers at 0x3f");
@@ -47,7 +47,7 @@ TEST_F(rig, setup_mends_the_line_of_a_display_that_is_there)
 	EXPECT_STREQ("dtoverlay=textlcd-i2c,addr=0x27,display_width=20,display_height=2\n"
 		     "#dtoverlay=textlcd-i2c\n", read_file("/boot/config.txt"));
 
-	unbind(lcd);
+	unbind_driver(lcd);
 	EXPECT_STATUS(DONE, "lcdctl setup --address 27 --kind pcf8574 --size 16x2 --save yes");
 	EXPECT_SAID("cannot be tried before a reboot");
 	EXPECT_STATUS(DONE, "grep -x dtoverlay=textlcd-i2c,addr=0x27 /boot/config.txt");
@@ -56,7 +56,7 @@ TEST_F(rig, setup_mends_the_line_of_a_display_that_is_there)
 
 TEST_F(rig, debian_s_udev_acts_on_the_rule_that_setup_writes)
 {
-	struct display *lcd = plug("i2c.20x4", (struct sim_setup){ .address = 0x26 });
+	struct display *lcd = plug_panel("i2c.20x4", (struct sim_setup){ .address = 0x26 });
 	const char *remove = "echo 0x26 > /sys/bus/i2c/devices/i2c-1/delete_device";
 
 	EXPECT_STATUS(DONE, "mkdir -p /etc/udev/rules.d; lcdctl setup --address 26 --kind pcf8574"

@@ -34,7 +34,7 @@ fetch_programs() {
 	python3 -m compileall -q --invalidation-mode unchecked-hash root/usr/lib
 }
 
-need binutils ncurses-bin
+need_packages binutils ncurses-bin
 machine=$(new_pi system)
 trap 'rm -rf "$machine"' EXIT
 add_drivers "$machine" 6.12
@@ -43,7 +43,7 @@ add_shipped_overlay "$machine" textlcd-i2c
 add_board "$machine" <"$SELFTESTS/system/latecomers.dts"
 add_board "$machine" <"$SELFTESTS/system/refused.dts"
 
-cp -a "$(cached other-programs 2 fetch_programs)"/root/* "$machine/root"
+cp -a "$(cached_directory other-programs 2 fetch_programs)"/root/* "$machine/root"
 cp -a "$TOP/tools/examples" "$machine/root"
 # As make install leaves them.
 mkdir -p "$machine"/root/{usr/local/bin,etc/udev/rules.d}

@@ -28,10 +28,10 @@ TEST_F(rig, status_and_signals_pass_through)
 	EXPECT_STATUS(-SIGUSR1, "exec lcdctl run sh -c 'kill -USR1 $$'");
 	EXPECT_STATUS(DONE, "lcdctl run sh -c 'trap \"\" HUP; yes & sleep 0.1'");
 
-	run = start("exec lcdctl run sh -c "
-		    "'trap \"echo bye; exit 7\" TERM; echo up; sleep 99 & wait'");
+	run = start_command("exec lcdctl run sh -c "
+			    "'trap \"echo bye; exit 7\" TERM; echo up; sleep 99 & wait'");
 	EXPECT_SOON(lcd, "up|");
-	EXPECT_EQ(7, stop(run));
+	EXPECT_EQ(7, stop_command(run));
 	EXPECT_SHOWN(lcd, "up|bye");
 }
 
@@ -61,17 +61,17 @@ TEST_F(rig, keys_reach_curses_and_the_user_s_terminal_is_restored)
 
 	ASSERT_OK(unlockpt(keyboard));
 	ASSERT_OK(tcgetattr(keyboard, &before));
-	save("/tmp/keys.py", key_reader);
+	save_file("/tmp/keys.py", key_reader);
 	sprintf(command, "exec lcdctl run python3 /tmp/keys.py < %s", ptsname(keyboard));
-	run = start(command);
+	run = start_command(command);
 	EXPECT_SOON(lcd, "press|");
-	ASSERT_OK(put(keyboard, "q"));
+	ASSERT_OK(write_text(keyboard, "q"));
 	EXPECT_SOON(lcd, "press|q");
-	ASSERT_OK(put(keyboard, "\e[A"));
+	ASSERT_OK(write_text(keyboard, "\e[A"));
 	EXPECT_SOON(lcd, "press|KEY_UP");
 
-	ASSERT_OK(put(keyboard, "\3"));
-	EXPECT_EQ(-SIGINT, finish(run));
+	ASSERT_OK(write_text(keyboard, "\3"));
+	EXPECT_EQ(-SIGINT, wait_for_exit(run));
 	ASSERT_OK(tcgetattr(keyboard, &after));
 	EXPECT_EQ(before.c_lflag, after.c_lflag);
 }
@@ -81,12 +81,12 @@ TEST_F(rig, watch_redraws_rightly_and_leaves_no_cursor)
 	struct display *lcd = attach("header.16x2");
 	pid_t run;
 
-	save("/tmp/list", "first\nsecond entry\n");
-	run = start("exec lcdctl run watch -t -n 0.2 cat /tmp/list");
+	save_file("/tmp/list", "first\nsecond entry\n");
+	run = start_command("exec lcdctl run watch -t -n 0.2 cat /tmp/list");
 	EXPECT_SOON(lcd, "first|second entry");
-	save("/tmp/list", "first\nthird entry\n");
+	save_file("/tmp/list", "first\nthird entry\n");
 	EXPECT_SOON(lcd, "first|third entry");
-	stop(run);
+	stop_command(run);
 	EXPECT_STREQ("", shown_cursor(lcd));
 }
 
@@ -123,18 +123,18 @@ TEST_F(rig, the_glass_is_what_curses_believes)
 	int keyboard;
 	pid_t run;
 
-	save("/tmp/editor.py", editor);
+	save_file("/tmp/editor.py", editor);
 	ASSERT_OK(shell("mkfifo /tmp/keys /tmp/frames"));
-	run = start("exec lcdctl run python3 /tmp/editor.py < /tmp/keys");
+	run = start_command("exec lcdctl run python3 /tmp/editor.py < /tmp/keys");
 	keyboard = open("/tmp/keys", O_WRONLY);
 	for (int frame = 0; frame < 60; frame++) {
 		alarm(30);
 		snprintf(believed, sizeof(believed), "%.63s", read_file("/tmp/frames"));
 		sleep_ms(50);
 		EXPECT_SHOWN(lcd, believed) TH_LOG("frame %d", frame);
-		ASSERT_OK(put(keyboard, "n"));
+		ASSERT_OK(write_text(keyboard, "n"));
 	}
-	EXPECT_OK(finish(run));
+	EXPECT_OK(wait_for_exit(run));
 }
 
 TEST_HARNESS_MAIN

@@ -16,10 +16,10 @@ static const char * const on_i2c[] = {
 
 static void expect_to_work(struct __test_metadata *_metadata, struct display *lcd)
 {
-	ASSERT_OK(replace(lcd, ALPHABET));
-	EXPECT_SHOWN(lcd, ALPHABET_SHOWN) TH_LOG("%s: %s", lcd->device, why_dark(lcd));
-	ASSERT_OK(shift(lcd->fd, 1));
-	ASSERT_OK(put(lcd->fd, "\e[H\1"));
+	ASSERT_OK(replace_text(lcd, ALPHABET));
+	EXPECT_SHOWN(lcd, ALPHABET_SHOWN) TH_LOG("%s: %s", lcd->device, why_blank(lcd));
+	ASSERT_OK(shift_display(lcd->fd, 1));
+	ASSERT_OK(write_text(lcd->fd, "\e[H\1"));
 	EXPECT_SHOWN(lcd, " <1>BCDEFGHIJKLMNO| qrstuvwxyz01234");
 	EXPECT_EQ(CELL_GLYPH, picture(lcd)->cell[0][1]);
 	EXPECT_STREQ("", detach_all());
@@ -88,13 +88,14 @@ TEST_F(rig, starts_after_any_warm_reboot)
 	};
 
 	for (int i = 0; i < ARRAY_SIZE(kinds); i++) {
-		int states = kinds[i].states, sample = MIN(rounds(states), states);
+		int states = kinds[i].states, sample = MIN(scale_rounds(states), states);
 		const char *cold_rom = chosen_rom(attach(kinds[i].node));
 
 		EXPECT_STREQ("", detach_all());
 		for (int n = 0; n < sample; n++) {
 			int state = (n * states / sample + 5 * i) % states;
-			struct display *lcd = attach_with(kinds[i].node, kinds[i].state(state));
+			struct display *lcd = attach_with(kinds[i].node,
+							  kinds[i].state(state));
 
 			EXPECT_STREQ(cold_rom, chosen_rom(lcd));
 			expect_to_work(_metadata, lcd);
@@ -111,14 +112,14 @@ TEST_F(rig, comes_back_whole_after_being_unplugged)
 
 		ASSERT_OK(define_glyph(lcd->fd, 1, ARROW, 8));
 		ASSERT_OK(set_attr(lcd, "shutdown_text", "Bye"));
-		inject(lcd, (struct sim_fault){ .kind = SIM_UNPLUGGED, .after = 3 });
-		EXPECT_EQ(-EIO, replace(lcd, "\1 unplugged\e[?25h"));
-		inject(lcd, (struct sim_fault){ .kind = SIM_NO_FAULT });
+		inject_fault(lcd, (struct sim_fault){ .kind = SIM_UNPLUGGED, .after = 3 });
+		EXPECT_EQ(-EIO, replace_text(lcd, "\1 unplugged\e[?25h"));
+		inject_fault(lcd, (struct sim_fault){ .kind = SIM_NO_FAULT });
 		ASSERT_OK(write_file("/dev/lcd0-row1", 0, "back"));
 		EXPECT_SHOWN(lcd, "<1> unplugged|back") TH_LOG("%s", on_i2c[i]);
 		EXPECT_EQ(glyph_cell(ARROW, 8), picture(lcd)->cell[0][0]);
 		EXPECT_STREQ("0,11_", shown_cursor(lcd));
-		unbind(lcd);
+		unbind_driver(lcd);
 		EXPECT_SHOWN(lcd, "Bye|");
 		EXPECT_STREQ("", detach_all());
 	}
@@ -132,9 +133,9 @@ TEST_F(rig, a_ws0010_shows_all_four_rows)
 		struct display *lcd = attach_with("ws-gpio4.20x4",
 						  (struct sim_setup){ .start = starts[i] });
 
-		ASSERT_OK(replace(lcd, "zero\none\n0123456789abcdefghijthree\e[?25h"));
+		ASSERT_OK(replace_text(lcd, "zero\none\n0123456789abcdefghijthree\e[?25h"));
 		EXPECT_SHOWN(lcd, "zero|one|0123456789abcdefghij|three");
-		ASSERT_OK(shift(lcd->fd, 2));
+		ASSERT_OK(shift_display(lcd->fd, 2));
 		EXPECT_SHOWN(lcd, "ijzero|  one|  0123456789abcdefgh|  three");
 		EXPECT_STREQ("3,7_", shown_cursor(lcd));
 		EXPECT_STREQ("", detach_all());
@@ -154,7 +155,7 @@ TEST_F(rig, the_rom_setting_switches_the_controller_s_table)
 	for (int i = 0; i < ARRAY_SIZE(kinds); i++) {
 		struct display *lcd = attach(kinds[i].node);
 
-		ASSERT_OK(replace(lcd, "text"));
+		ASSERT_OK(replace_text(lcd, "text"));
 		EXPECT_EQ(-EINVAL, set_attr(lcd, "rom", kinds[i].refused));
 		EXPECT_STREQ(kinds[i].usual, chosen_rom(lcd));
 		for (int n = 0; n < 3 && kinds[i].others[n]; n++) {
@@ -172,15 +173,15 @@ TEST_F(rig, each_controller_has_its_own_letters)
 {
 	struct display *lcd = attach("st400.16x2");
 
-	ASSERT_OK(replace(lcd, "éñŁ"));
-	EXPECT_STREQ("<82><9B>@|", shown_drawn(lcd));
+	ASSERT_OK(replace_text(lcd, "éñŁ"));
+	EXPECT_STREQ("<82><9B>@|", shown_any_slot(lcd));
 	/* On these the charlcd codes for line count and font would mean other things. */
 	ASSERT_OK(write_file("/dev/lcd", 0, "\e[Ln\e[LF\nkept"));
-	EXPECT_STREQ("<82><9B>@|kept", shown_drawn(lcd));
+	EXPECT_STREQ("<82><9B>@|kept", shown_any_slot(lcd));
 	EXPECT_STREQ("", detach_all());
 
 	lcd = attach("us400.16x2");
-	ASSERT_OK(replace(lcd, "éЖ\\"));
+	ASSERT_OK(replace_text(lcd, "éЖ\\"));
 	EXPECT_SHOWN(lcd, "<E9><86>\\|");
 }
 
@@ -194,24 +195,25 @@ TEST_F(rig, an_st7032_s_glass_gets_its_voltage_at_each_supply)
 		{ "st400.16x2.5v" }, { "st400.16x2.5v.regulated" },
 	};
 
-	log_mark();
+	watch_kernel_log();
 	for (int i = 0; i < ARRAY_SIZE(supplies); i++) {
 		struct display *lcd = attach(supplies[i].node);
 		char level[16];
 
-		EXPECT_EQ(supplies[i].warnings, log_lines("with the booster on"));
-		EXPECT_EQ(45, (panel(lcd)->lcd_mv + 50) / 100) TH_LOG("%s", supplies[i].node);
-		sprintf(level, "%d", atoi(attr(lcd, "contrast")) - 8);
-		ASSERT_OK(replace(lcd, "a"));
+		EXPECT_EQ(supplies[i].warnings, count_log_lines("with the booster on"));
+		EXPECT_EQ(45, (panel_state(lcd)->lcd_mv + 50) / 100)
+			TH_LOG("%s", supplies[i].node);
+		sprintf(level, "%d", atoi(get_attr(lcd, "contrast")) - 8);
+		ASSERT_OK(replace_text(lcd, "a"));
 		ASSERT_OK(set_attr(lcd, "contrast", "255"));
 		EXPECT_EQ(63, chip_contrast(lcd));
-		EXPECT_STREQ(SIM_ALL_DOTS_ON, why_dark(lcd));
+		EXPECT_STREQ(SIM_ALL_DOTS_ON, why_blank(lcd));
 		ASSERT_OK(set_attr(lcd, "contrast", "0"));
-		EXPECT_STREQ("too faint", why_dark(lcd));
+		EXPECT_STREQ("too faint", why_blank(lcd));
 
 		ASSERT_OK(set_attr(lcd, "contrast", level));
-		ASSERT_OK(put(lcd->fd, "bŁ"));
-		EXPECT_STREQ("ab@|", shown_drawn(lcd));
+		ASSERT_OK(write_text(lcd->fd, "bŁ"));
+		EXPECT_STREQ("ab@|", shown_any_slot(lcd));
 		ASSERT_OK(set_attr(lcd, "resync", "1"));
 		EXPECT_EQ(atoi(level) / 4, chip_contrast(lcd));
 		EXPECT_EQ(!lcd->setup.five_volts, converter_on(lcd));
@@ -224,16 +226,16 @@ TEST_F(rig, an_st7032_may_have_fewer_slots)
 	struct display *lcd = attach("st400.16x2.glyphs6");
 	struct textlcd_info info;
 
-	ASSERT_OK(call(lcd->fd, TEXTLCD_GET_INFO, &info));
+	ASSERT_OK(try_ioctl(lcd->fd, TEXTLCD_GET_INFO, &info));
 	EXPECT_EQ(6, info.glyphs);
 	EXPECT_EQ(-EINVAL, define_glyph(lcd->fd, 6, BOX, 8));
-	ASSERT_OK(replace(lcd, "ĄĆĘŁŃŚ"));
+	ASSERT_OK(replace_text(lcd, "ĄĆĘŁŃŚ"));
 	EXPECT_SHOWN(lcd, "<0><1><2><3><4><5>|");
 	EXPECT_STREQ("", detach_all());
 
 	lcd = attach("st400.16x2.glyphs0");
 	EXPECT_EQ(-EINVAL, define_glyph(lcd->fd, 0, BOX, 8));
-	ASSERT_OK(replace(lcd, "Łęk\1"));
+	ASSERT_OK(replace_text(lcd, "Łęk\1"));
 	EXPECT_SHOWN(lcd, "Lek|");
 }
 
@@ -242,17 +244,17 @@ TEST_F(rig, a_us2066_s_brightness_is_its_backlight)
 	struct display *lcd = attach("us400.20x4");
 
 	EXPECT_EQ(127, chip_brightness(lcd));
-	EXPECT_STREQ("ENOENT", attr(lcd, "contrast"));
-	ASSERT_OK(replace(lcd, "a"));
+	EXPECT_STREQ("ENOENT", get_attr(lcd, "contrast"));
+	ASSERT_OK(replace_text(lcd, "a"));
 	ASSERT_OK(set_attr(lcd, "backlight", "2"));
 	EXPECT_EQ(2, chip_brightness(lcd));
-	ASSERT_OK(put(lcd->fd, "b\e[L-\n\n\nd"));
+	ASSERT_OK(write_text(lcd->fd, "b\e[L-\n\n\nd"));
 	EXPECT_EQ(0, chip_brightness(lcd));
 	EXPECT_SHOWN(lcd, "ab|||d");
 
-	inject(lcd, (struct sim_fault){ .kind = SIM_UNPLUGGED });
+	inject_fault(lcd, (struct sim_fault){ .kind = SIM_UNPLUGGED });
 	EXPECT_EQ(-EIO, set_attr(lcd, "backlight", "200"));
-	inject(lcd, (struct sim_fault){ .kind = SIM_NO_FAULT });
+	inject_fault(lcd, (struct sim_fault){ .kind = SIM_NO_FAULT });
 	ASSERT_OK(fsync(lcd->fd));
 	EXPECT_EQ(200, chip_brightness(lcd));
 }
@@ -262,14 +264,14 @@ TEST_F(rig, an_mcp23008_streams)
 	struct display *lcd = attach("mcp100.20x4");
 	char frame[81] = "";
 
-	ASSERT_OK(replace(lcd, memset(frame, '#', 80)));
+	ASSERT_OK(replace_text(lcd, memset(frame, '#', 80)));
 	reset_counts(lcd);
-	ASSERT_OK(replace(lcd, memset(frame, '*', 80)));
+	ASSERT_OK(replace_text(lcd, memset(frame, '*', 80)));
 	EXPECT_EQ(4, counts(lcd)->transfers);
 	EXPECT_EQ(80 * 4 + 4, counts(lcd)->i2c_bytes);
-	EXPECT_TRUE(pin(lcd, SIM_BACKLIGHT));
+	EXPECT_TRUE(pin_is_high(lcd, SIM_BACKLIGHT));
 	ASSERT_OK(set_attr(lcd, "backlight", "0"));
-	EXPECT_FALSE(pin(lcd, SIM_BACKLIGHT));
+	EXPECT_FALSE(pin_is_high(lcd, SIM_BACKLIGHT));
 }
 
 TEST_HARNESS_MAIN

@@ -111,23 +111,23 @@ static const char *differences(const struct sim_state *a, const struct sim_state
 static void compare(struct __test_metadata *_metadata, const struct maker *maker, const char *id,
 		    const char *wiring)
 {
-	struct display *lcd = plug_by_hand(maker->node ?: wiring, (struct sim_setup){});
+	struct display *lcd = plug_without_driver(maker->node ?: wiring, (struct sim_setup){});
 	size_t length = strlen(maker->differences);
 	struct sim_state theirs;
 	const char *found;
 
-	play(lcd, maker->script);
+	send_script(lcd, maker->script);
 	EXPECT_STREQ("", take_violation(lcd)) TH_LOG("%s", maker->board);
-	theirs = *panel(lcd);
+	theirs = *panel_state(lcd);
 	detach_all();
 
 	lcd = maker->node ? attach(maker->node) : attach_by_id(id, wiring);
-	found = differences(&theirs, panel(lcd));
+	found = differences(&theirs, panel_state(lcd));
 	EXPECT_TRUE(!strncmp(found, maker->differences, length) && strlen(found) <= length + 1)
 		TH_LOG("%s, against %s: %s", maker->board, maker->source, found);
 	if (lcd->setup.backlight.chip) {
-		EXPECT_OK(memcmp(theirs.backlight.rgb, panel(lcd)->backlight.rgb, 3));
-		EXPECT_EQ(theirs.backlight.microamps, light_microamps(lcd));
+		EXPECT_OK(memcmp(theirs.backlight.rgb, panel_state(lcd)->backlight.rgb, 3));
+		EXPECT_EQ(theirs.backlight.microamps, backlight_microamps(lcd));
 	}
 	if (!maker->node)
 		delete_by_id(lcd);

@@ -17,7 +17,7 @@ static const struct sim_setup optrex = { .model = SIM_OPTREX };
 /* The probe does the examples' function set; all of them go on alike from there. */
 static void begin(struct __test_metadata *_metadata, struct display *lcd, bool eight_bit)
 {
-	const struct sim_registers *regs = &panel(lcd)->controller[0];
+	const struct sim_registers *regs = &panel_state(lcd)->controller[0];
 	const char *below = lcd->format->rows > 1 ? "|" : "";
 	char text[32];
 
@@ -25,12 +25,12 @@ static void begin(struct __test_metadata *_metadata, struct display *lcd, bool e
 	EXPECT_EQ(lcd->format->rows > 1, regs->two_lines);
 	EXPECT_FALSE(regs->tall_font);
 
-	STEP(call(lcd->fd, TEXTLCD_CLEAR, NULL), below, "");
+	STEP(try_ioctl(lcd->fd, TEXTLCD_CLEAR, NULL), below, "");
 	STEP(set_mode(lcd->fd, TEXTLCD_MODE_DISPLAY | TEXTLCD_MODE_CURSOR, true), below, "0,0_");
 	STEP(set_mode(lcd->fd, TEXTLCD_MODE_RIGHT_TO_LEFT | TEXTLCD_MODE_AUTOSHIFT, false), below,
 	     "0,0_");
 	sprintf(text, "L%s", below);
-	STEP(put(lcd->fd, "L"), text, "0,1_");
+	STEP(write_text(lcd->fd, "L"), text, "0,1_");
 }
 
 TEST_F(rig, one_line_with_a_custom_character)
@@ -39,23 +39,23 @@ TEST_F(rig, one_line_with_a_custom_character)
 	struct display *lcd = attach_with("gpio8.16x1", optrex);
 
 	begin(_metadata, lcd, true);
-	STEP(put(lcd->fd, "C"), "LC", "0,2_");
-	STEP(put(lcd->fd, "D MODULE DMC1"), "LCD MODULE DMC1", "0,15_");
-	STEP(put(lcd->fd, "6"), TITLE, "");
-	EXPECT_EQ(0x10, panel(lcd)->controller[0].address);
+	STEP(write_text(lcd->fd, "C"), "LC", "0,2_");
+	STEP(write_text(lcd->fd, "D MODULE DMC1"), "LCD MODULE DMC1", "0,15_");
+	STEP(write_text(lcd->fd, "6"), TITLE, "");
+	EXPECT_EQ(0x10, panel_state(lcd)->controller[0].address);
 	STEP(set_cursor(lcd->fd, 0, 0), TITLE, "0,0_");
-	STEP(shift(lcd->fd, 1), " LCD MODULE DMC1", "0,1_");
-	STEP(shift(lcd->fd, 1), "  LCD MODULE DMC", "0,2_");
+	STEP(shift_display(lcd->fd, 1), " LCD MODULE DMC1", "0,1_");
+	STEP(shift_display(lcd->fd, 1), "  LCD MODULE DMC", "0,2_");
 	STEP(set_mode(lcd->fd, TEXTLCD_MODE_DISPLAY, false), "", "");
 	STEP(set_mode(lcd->fd, TEXTLCD_MODE_DISPLAY, true), "  LCD MODULE DMC", "0,2_");
-	STEP(call(lcd->fd, TEXTLCD_HOME, NULL), TITLE, "0,0_");
-	STEP(call(lcd->fd, TEXTLCD_CLEAR, NULL), "", "0,0_");
+	STEP(try_ioctl(lcd->fd, TEXTLCD_HOME, NULL), TITLE, "0,0_");
+	STEP(try_ioctl(lcd->fd, TEXTLCD_CLEAR, NULL), "", "0,0_");
 	for (int height = 1; height <= 7; height++) {
 		STEP(define_glyph(lcd->fd, 2, rows, height), "", "0,0_");
-		EXPECT_OK(memcmp(&panel(lcd)->controller[0].cgram[0x10], rows, height));
+		EXPECT_OK(memcmp(&panel_state(lcd)->controller[0].cgram[0x10], rows, height));
 	}
 	STEP(set_cursor(lcd->fd, 0, 0), "", "0,0_");
-	STEP(put(lcd->fd, "\2"), "<2>", "0,1_");
+	STEP(write_text(lcd->fd, "\2"), "<2>", "0,1_");
 	EXPECT_EQ(glyph_cell(rows, 8), picture(lcd)->cell[0][0]);
 }
 
@@ -64,18 +64,18 @@ TEST_F(rig, two_lines)
 	struct display *lcd = attach_with("gpio8.16x2", optrex);
 
 	begin(_metadata, lcd, true);
-	STEP(put(lcd->fd, "C"), "LC|", "0,2_");
-	STEP(put(lcd->fd, "D MODULE DMC16"), TITLE "|", "");
+	STEP(write_text(lcd->fd, "C"), "LC|", "0,2_");
+	STEP(write_text(lcd->fd, "D MODULE DMC16"), TITLE "|", "");
 	STEP(set_cursor(lcd->fd, 1, 0), TITLE "|", "1,0_");
-	STEP(put(lcd->fd, "1"), TITLE "|1", "1,1_");
-	STEP(put(lcd->fd, "6"), TITLE "|16", "1,2_");
+	STEP(write_text(lcd->fd, "1"), TITLE "|1", "1,1_");
+	STEP(write_text(lcd->fd, "6"), TITLE "|16", "1,2_");
 	/* The manual's row has 18 characters; the last two are out of view. */
-	STEP(put(lcd->fd, " DIGITS, 2 LIN"), TITLE "|16 DIGITS, 2 LIN", "");
+	STEP(write_text(lcd->fd, " DIGITS, 2 LIN"), TITLE "|16 DIGITS, 2 LIN", "");
 	STEP(write_cells(lcd->fd, 1, 16, "ES"), TITLE "|16 DIGITS, 2 LIN", "");
-	EXPECT_OK(memcmp(&panel(lcd)->controller[0].ddram[0x40], "16 DIGITS, 2 LINES", 18));
+	EXPECT_OK(memcmp(&panel_state(lcd)->controller[0].ddram[0x40], "16 DIGITS, 2 LINES", 18));
 	STEP(set_cursor(lcd->fd, 0, 0), TITLE "|16 DIGITS, 2 LIN", "0,0_");
-	STEP(call(lcd->fd, TEXTLCD_CLEAR, NULL), "|", "0,0_");
-	EXPECT_EQ(' ', panel(lcd)->controller[0].ddram[0x51]);
+	STEP(try_ioctl(lcd->fd, TEXTLCD_CLEAR, NULL), "|", "0,0_");
+	EXPECT_EQ(' ', panel_state(lcd)->controller[0].ddram[0x51]);
 }
 
 TEST_F(rig, two_lines_on_four_bits)

@@ -17,20 +17,20 @@ TEST_F(rig, reads_the_chip_s_own_memory)
 		const struct sim_registers *regs;
 
 		ASSERT_OK(define_glyph(lcd->fd, 7, ARROW, 8));
-		ASSERT_OK(put(open_as(lcd, O_WRONLY | O_NONBLOCK), "\e[?25h\e[9;3Hread°"));
-		ASSERT_OK(call(lcd->fd, TEXTLCD_READ_CHIP, &chip));
+		ASSERT_OK(write_text(open_as(lcd, O_WRONLY | O_NONBLOCK), "\e[?25h\e[9;3Hread°"));
+		ASSERT_OK(try_ioctl(lcd->fd, TEXTLCD_READ_CHIP, &chip));
 
-		regs = &panel(lcd)->controller[chip.controller];
+		regs = &panel_state(lcd)->controller[chip.controller];
 		EXPECT_EQ(0x47, chip.address);
 		EXPECT_EQ(0x47, regs->address);
 		EXPECT_OK(memcmp(&chip.ddram[42], "read\xdf", 5));
 		EXPECT_OK(memcmp(chip.ddram, regs->ddram, 40));
 		EXPECT_OK(memcmp(chip.cgram, regs->cgram, 64));
-		EXPECT_FALSE(pin(lcd, SIM_RW));
+		EXPECT_FALSE(pin_is_high(lcd, SIM_RW));
 
-		ASSERT_OK(put(lcd->fd, "!"));
+		ASSERT_OK(write_text(lcd->fd, "!"));
 		EXPECT_NE(NULL, strstr(shown(lcd), "|  read<DF>!"));
-		EXPECT_EQ(0, counter(lcd, "resyncs"));
+		EXPECT_EQ(0, debugfs_counter(lcd, "resyncs"));
 		EXPECT_STREQ("", detach_all());
 	}
 }
@@ -42,7 +42,7 @@ TEST_F(rig, waits_on_the_flag_and_not_on_the_clock)
 					  (struct sim_setup){ .model = SIM_OPTREX });
 
 	reset_counts(lcd);
-	ASSERT_OK(replace(lcd, "slow but sure"));
+	ASSERT_OK(replace_text(lcd, "slow but sure"));
 	EXPECT_SHOWN(lcd, "slow but sure|");
 	EXPECT_GE(counts(lcd)->reads, counts(lcd)->writes);
 }
@@ -51,28 +51,28 @@ TEST_F(rig, a_stuck_flag_costs_one_log_line)
 {
 	struct display *lcd;
 
-	log_mark();
+	watch_kernel_log();
 	lcd = attach_with("read4.16x2", (struct sim_setup){ .always_busy = true });
 	reset_counts(lcd);
-	ASSERT_OK(append(lcd, "timed waits"));
+	ASSERT_OK(append_text(lcd, "timed waits"));
 	EXPECT_EQ(1, counts(lcd)->reads);
 	ASSERT_OK(set_attr(lcd, "resync", "1"));
 	EXPECT_SHOWN(lcd, "timed waits|");
-	EXPECT_EQ(1, log_lines("the busy flag never drops"));
+	EXPECT_EQ(1, count_log_lines("the busy flag never drops"));
 }
 
 TEST_F(rig, so_does_a_flag_that_sticks_later)
 {
 	struct display *lcd = attach("read4.16x2");
 
-	log_mark();
+	watch_kernel_log();
 	lcd->setup.always_busy = true;
 	lcd->setup.start = SIM_WARM_4BIT;
-	set_up_panel(lcd);
-	ASSERT_OK(replace(lcd, "timed"));
-	ASSERT_OK(append(lcd, " waits"));
+	power_up_panel(lcd);
+	ASSERT_OK(replace_text(lcd, "timed"));
+	ASSERT_OK(append_text(lcd, " waits"));
 	EXPECT_SHOWN(lcd, "timed waits|");
-	EXPECT_EQ(1, log_lines("the busy flag never drops"));
+	EXPECT_EQ(1, count_log_lines("the busy flag never drops"));
 }
 
 TEST_F(rig, an_absent_panel_is_reported)
@@ -80,17 +80,17 @@ TEST_F(rig, an_absent_panel_is_reported)
 	static const int floating[] = { 0x00, 0xff };
 
 	for (int i = 0; i < ARRAY_SIZE(floating); i++) {
-		struct display *lcd = plug("read4.16x2", (struct sim_setup){});
+		struct display *lcd = plug_panel("read4.16x2", (struct sim_setup){});
 
-		log_mark();
-		inject(lcd, (struct sim_fault){ .kind = SIM_ABSENT, .levels = floating[i] });
+		watch_kernel_log();
+		inject_fault(lcd, (struct sim_fault){ .kind = SIM_ABSENT, .levels = floating[i] });
 		ASSERT_OK(try_bind(lcd));
-		EXPECT_EQ(-EIO, replace(lcd, "anyone?"));
+		EXPECT_EQ(-EIO, replace_text(lcd, "anyone?"));
 		EXPECT_EQ(-EIO, set_attr(lcd, "resync", "1"));
-		EXPECT_EQ(1, log_lines("no panel answers"));
+		EXPECT_EQ(1, count_log_lines("no panel answers"));
 
-		inject(lcd, (struct sim_fault){ .kind = SIM_NO_FAULT });
-		ASSERT_OK(append(lcd, " yes"));
+		inject_fault(lcd, (struct sim_fault){ .kind = SIM_NO_FAULT });
+		ASSERT_OK(append_text(lcd, " yes"));
 		EXPECT_SHOWN(lcd, "anyone? yes|");
 		EXPECT_STREQ("", detach_all());
 	}
@@ -103,14 +103,14 @@ TEST_F(rig, a_wrong_address_starts_a_resync)
 	for (int i = 0; i < ARRAY_SIZE(nodes); i++) {
 		struct display *lcd = attach(nodes[i]);
 
-		ASSERT_OK(replace(lcd, "self"));
+		ASSERT_OK(replace_text(lcd, "self"));
 		/* The next byte is an address. */
-		inject(lcd, (struct sim_fault){ .kind = SIM_FLIPPED_BIT, .pin = SIM_D4 + 2 });
-		ASSERT_OK(put(lcd->fd, "\e[2;9Hhealing"));
+		inject_fault(lcd, (struct sim_fault){ .kind = SIM_FLIPPED_BIT, .pin = SIM_D4 + 2 });
+		ASSERT_OK(write_text(lcd->fd, "\e[2;9Hhealing"));
 		EXPECT_SHOWN(lcd, "self|        healing")
 			TH_LOG("%s", nodes[i]);
-		EXPECT_EQ(1, counter(lcd, "wrong_addresses"));
-		EXPECT_EQ(1, counter(lcd, "resyncs"));
+		EXPECT_EQ(1, debugfs_counter(lcd, "wrong_addresses"));
+		EXPECT_EQ(1, debugfs_counter(lcd, "resyncs"));
 		EXPECT_STREQ("", detach_all());
 	}
 }

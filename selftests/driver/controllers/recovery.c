@@ -11,8 +11,8 @@
 static void decorate(struct __test_metadata *_metadata, struct display *lcd)
 {
 	ASSERT_OK(define_glyph(lcd->fd, 1, ARROW, 8));
-	ASSERT_OK(put(lcd->fd, "\e[LC\e[LB\1 Łódź\e[9Hlast row"));
-	ASSERT_OK(shift(lcd->fd, 2));
+	ASSERT_OK(write_text(lcd->fd, "\e[LC\e[LB\1 Łódź\e[9Hlast row"));
+	ASSERT_OK(shift_display(lcd->fd, 2));
 }
 
 TEST_F(rig, resync_is_the_documented_sequence)
@@ -25,7 +25,7 @@ TEST_F(rig, resync_is_the_documented_sequence)
 	before = *picture(lcd);
 	reset_counts(lcd);
 	ASSERT_OK(set_attr(lcd, "resync", "1\n"));
-	EXPECT_OK(strncmp(start, traffic(lcd), strlen(start)));
+	EXPECT_OK(strncmp(start, executed_bytes(lcd), strlen(start)));
 	EXPECT_EQ(64 + 80, counts(lcd)->writes);
 	EXPECT_OK(memcmp(&before, picture(lcd), sizeof(before)));
 }
@@ -90,12 +90,12 @@ TEST_F(sweep, resync_heals_a_fault_at_every_strobe)
 	struct picture right;
 
 	decorate(_metadata, lcd);
-	ASSERT_OK(put(lcd->fd, updates[1]));
+	ASSERT_OK(write_text(lcd->fd, updates[1]));
 	reset_counts(lcd);
-	ASSERT_OK(put(lcd->fd, updates[0]));
+	ASSERT_OK(write_text(lcd->fd, updates[0]));
 	strobes = counts(lcd)->strobes;
 	right = *picture(lcd);
-	log_mark();
+	watch_kernel_log();
 
 	for (int i = 0; i < strobes * ARRAY_SIZE(faults); i++) {
 		struct sim_fault fault = {
@@ -104,22 +104,22 @@ TEST_F(sweep, resync_heals_a_fault_at_every_strobe)
 			.pin = SIM_D4 + i % 5,
 		};
 
-		if (healed >= rounds(++tried))
+		if (healed >= scale_rounds(++tried))
 			continue;
 
-		ASSERT_OK(put(lcd->fd, updates[1]));
+		ASSERT_OK(write_text(lcd->fd, updates[1]));
 		reset_counts(lcd);
-		inject(lcd, fault);
-		put(lcd->fd, updates[0]);
-		inject(lcd, (struct sim_fault){ .kind = SIM_NO_FAULT });
+		inject_fault(lcd, fault);
+		write_text(lcd->fd, updates[0]);
+		inject_fault(lcd, (struct sim_fault){ .kind = SIM_NO_FAULT });
 		/* A readable panel that has failed a write is started afresh by the next. */
 		if (fault.kind == SIM_POWER_LOSS)
 			sleep_ms(SETTLE_MS + variant->slower_start_ms);
 		ASSERT_OK(fsync(lcd->fd));
 		visible += !!memcmp(&right, picture(lcd), sizeof(right));
-		forgive(lcd);
+		forgive_violations(lcd);
 
-		ASSERT_OK(call(lcd->fd, TEXTLCD_RESYNC, NULL));
+		ASSERT_OK(try_ioctl(lcd->fd, TEXTLCD_RESYNC, NULL));
 		ASSERT_OK(memcmp(&right, picture(lcd), sizeof(right)))
 			TH_LOG("fault %u at strobe %u: %s", fault.kind, fault.after, shown(lcd));
 		EXPECT_EQ(0, counts(lcd)->clears);
@@ -130,7 +130,7 @@ TEST_F(sweep, resync_heals_a_fault_at_every_strobe)
 	}
 
 	TH_LOG("faults: %d injected and healed, %d visible until the resync", healed, visible);
-	EXPECT_EQ(0, log_lines("the busy flag never drops"));
+	EXPECT_EQ(0, count_log_lines("the busy flag never drops"));
 	if (!lcd->setup.readable)
 		EXPECT_GT(visible, 0);
 }
@@ -143,12 +143,12 @@ TEST_F(rig, resync_heals_a_backpack_that_lost_power_unnoticed)
 	decorate(_metadata, lcd);
 	before = *picture(lcd);
 	ASSERT_OK(set_attr(lcd, "backlight", "0"));
-	inject(lcd, (struct sim_fault){ .kind = SIM_UNPLUGGED });
-	inject(lcd, (struct sim_fault){ .kind = SIM_NO_FAULT });
+	inject_fault(lcd, (struct sim_fault){ .kind = SIM_UNPLUGGED });
+	inject_fault(lcd, (struct sim_fault){ .kind = SIM_NO_FAULT });
 	sleep_ms(SETTLE_MS);
 	ASSERT_OK(set_attr(lcd, "resync", "1"));
 	EXPECT_OK(memcmp(&before, picture(lcd), sizeof(before)));
-	EXPECT_FALSE(pin(lcd, SIM_BACKLIGHT));
+	EXPECT_FALSE(pin_is_high(lcd, SIM_BACKLIGHT));
 }
 
 TEST_F(rig, resyncs_by_itself_when_asked)
@@ -157,10 +157,10 @@ TEST_F(rig, resyncs_by_itself_when_asked)
 
 	ASSERT_OK(set_attr(lcd, "resync_interval_ms", "1000"));
 	for (int i = 0; i < 2; i++) {
-		inject(lcd, (struct sim_fault){ .kind = SIM_LOST_STROBE });
-		ASSERT_OK(replace(lcd, i ? "again" : "a relay"));
+		inject_fault(lcd, (struct sim_fault){ .kind = SIM_LOST_STROBE });
+		ASSERT_OK(replace_text(lcd, i ? "again" : "a relay"));
 		EXPECT_STRNE(i ? "again|" : "a relay|", shown(lcd));
-		forgive(lcd);
+		forgive_violations(lcd);
 		sleep_ms(1300);
 		EXPECT_SHOWN(lcd, i ? "again|" : "a relay|");
 	}
@@ -176,7 +176,7 @@ TEST_F(rig, comes_back_from_suspend)
 	struct display *supplied = attach("supplied.16x2"), *backpack = attach("i2c100.16x2");
 	struct picture before;
 
-	EXPECT_TRUE(pin(supplied, SIM_VDD));
+	EXPECT_TRUE(pin_is_high(supplied, SIM_VDD));
 	decorate(_metadata, supplied);
 	decorate(_metadata, backpack);
 	before = *picture(supplied);
@@ -190,16 +190,16 @@ TEST_F(rig, comes_back_from_suspend)
 	sleep_ms(500);
 
 	/* Off; then started, where only a panel that lost power takes 3 and 3 as two bytes. */
-	EXPECT_OK(strncmp("08 30 30 30 20 ", traffic(supplied), 15));
-	EXPECT_OK(strncmp("08 33 30 20 ", traffic(backpack), 12));
+	EXPECT_OK(strncmp("08 30 30 30 20 ", executed_bytes(supplied), 15));
+	EXPECT_OK(strncmp("08 33 30 20 ", executed_bytes(backpack), 12));
 	EXPECT_OK(memcmp(&before, picture(supplied), sizeof(before)));
 	EXPECT_OK(memcmp(&before, picture(backpack), sizeof(before)));
-	EXPECT_TRUE(pin(backpack, SIM_BACKLIGHT));
-	EXPECT_EQ(1000000, panel(supplied)->pwm[1].high_ns);
-	EXPECT_TRUE(panel(supplied)->pwm[0].enabled);
+	EXPECT_TRUE(pin_is_high(backpack, SIM_BACKLIGHT));
+	EXPECT_EQ(1000000, panel_state(supplied)->pwm[1].high_ns);
+	EXPECT_TRUE(panel_state(supplied)->pwm[0].enabled);
 
-	unbind(supplied);
-	EXPECT_FALSE(pin(supplied, SIM_VDD));
+	unbind_driver(supplied);
+	EXPECT_FALSE(pin_is_high(supplied, SIM_VDD));
 }
 
 TEST_F(rig, traces_and_counts_every_byte)
@@ -207,19 +207,19 @@ TEST_F(rig, traces_and_counts_every_byte)
 	struct display *lcd = attach("read4.16x2");
 	const char *trace;
 
-	ASSERT_OK(replace(lcd, "a"));
+	ASSERT_OK(replace_text(lcd, "a"));
 	ASSERT_OK(write_file(TRACING "events/textlcd/enable", 0, "1"));
-	ASSERT_OK(replace(lcd, "b"));
+	ASSERT_OK(replace_text(lcd, "b"));
 	ASSERT_OK(write_file(TRACING "events/textlcd/enable", 0, "0"));
 
 	trace = read_file(TRACING "trace");
 	EXPECT_NE(NULL, strstr(trace, "write: lcd0 controller=0 rs=0 value=0x80"));
 	EXPECT_NE(NULL, strstr(trace, "write: lcd0 controller=0 rs=1 value=0x62"));
 	EXPECT_NE(NULL, strstr(trace, "read: lcd0 controller=0 rs=0 value=0x01"));
-	EXPECT_EQ(counts(lcd)->writes, counter(lcd, "data"));
-	EXPECT_EQ(counts(lcd)->instructions, counter(lcd, "instructions"));
-	EXPECT_EQ(counts(lcd)->reads, counter(lcd, "reads"));
-	EXPECT_EQ(1, counter(lcd, "starts"));
+	EXPECT_EQ(counts(lcd)->writes, debugfs_counter(lcd, "data"));
+	EXPECT_EQ(counts(lcd)->instructions, debugfs_counter(lcd, "instructions"));
+	EXPECT_EQ(counts(lcd)->reads, debugfs_counter(lcd, "reads"));
+	EXPECT_EQ(1, debugfs_counter(lcd, "starts"));
 }
 
 TEST_HARNESS_MAIN

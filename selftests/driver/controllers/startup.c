@@ -14,12 +14,12 @@ TEST_F(rig, sends_the_long_sequence)
 	const char *narrow = "30 30 30 20 28 08 01 06 ", *wide = "38 38 38 38 08 01 06 ";
 	struct display *lcd = attach("gpio4.16x2");
 
-	EXPECT_OK(strncmp(narrow, traffic(lcd), strlen(narrow)));
-	EXPECT_STREQ(" 0C", strrchr(traffic(lcd), ' '));
+	EXPECT_OK(strncmp(narrow, executed_bytes(lcd), strlen(narrow)));
+	EXPECT_STREQ(" 0C", strrchr(executed_bytes(lcd), ' '));
 	EXPECT_STREQ("", detach_all());
 
 	lcd = attach("gpio8.16x2");
-	EXPECT_OK(strncmp(wide, traffic(lcd), strlen(wide)));
+	EXPECT_OK(strncmp(wide, executed_bytes(lcd), strlen(wide)));
 }
 
 TEST_F(rig, starts_after_any_warm_reboot)
@@ -29,7 +29,7 @@ TEST_F(rig, starts_after_any_warm_reboot)
 	};
 	const int states = 2 + 16;
 
-	for (int i = 0; i < MIN(rounds(ARRAY_SIZE(nodes)), ARRAY_SIZE(nodes)) * states; i++) {
+	for (int i = 0; i < MIN(scale_rounds(ARRAY_SIZE(nodes)), ARRAY_SIZE(nodes)) * states; i++) {
 		int state = i % states;
 		struct sim_setup setup = {
 			.start = state < 2 ? SIM_WARM_8BIT + state : SIM_WARM_MID_BYTE,
@@ -37,11 +37,11 @@ TEST_F(rig, starts_after_any_warm_reboot)
 		};
 		struct display *lcd = attach_with(nodes[i / states], setup);
 
-		ASSERT_OK(replace(lcd, "OK\1"));
+		ASSERT_OK(replace_text(lcd, "OK\1"));
 		EXPECT_SHOWN(lcd, "OK<1>|") TH_LOG("%s from state %d", lcd->device, state);
 		EXPECT_EQ(CELL_GLYPH, picture(lcd)->cell[0][2]);
 		EXPECT_STREQ("", shown_cursor(lcd));
-		EXPECT_EQ(0, counter(lcd, "resyncs"));
+		EXPECT_EQ(0, debugfs_counter(lcd, "resyncs"));
 		EXPECT_STREQ("", detach_all());
 	}
 }
@@ -50,10 +50,10 @@ TEST_F(rig, a_resync_undoes_any_shift_and_entry_mode)
 {
 	struct display *lcd = attach("gpio4.16x2");
 
-	ASSERT_OK(replace(lcd, ALPHABET));
+	ASSERT_OK(replace_text(lcd, ALPHABET));
 	lcd->setup.start = SIM_WARM_4BIT;
-	set_up_panel(lcd);
-	ASSERT_OK(call(lcd->fd, TEXTLCD_RESYNC, NULL));
+	power_up_panel(lcd);
+	ASSERT_OK(try_ioctl(lcd->fd, TEXTLCD_RESYNC, NULL));
 	EXPECT_SHOWN(lcd, ALPHABET_SHOWN);
 }
 
@@ -63,9 +63,9 @@ TEST_F(rig, clones_that_keep_the_address_through_a_clear)
 	struct display *lcd = attach_with("gpio4.16x2", oled);
 
 	EXPECT_SHOWN(lcd, "textlcd lcd0|16x2");
-	ASSERT_OK(put(lcd->fd, "abc"));
-	ASSERT_OK(call(lcd->fd, TEXTLCD_CLEAR, NULL));
-	ASSERT_OK(put(lcd->fd, "X"));
+	ASSERT_OK(write_text(lcd->fd, "abc"));
+	ASSERT_OK(try_ioctl(lcd->fd, TEXTLCD_CLEAR, NULL));
+	ASSERT_OK(write_text(lcd->fd, "X"));
 	EXPECT_SHOWN(lcd, "X|");
 }
 
@@ -102,15 +102,15 @@ TEST_F(rig, keeps_each_controller_s_times)
 	for (int i = 0; i < ARRAY_SIZE(timings); i++) {
 		struct display *lcd = attach_with(timings[i].node, timings[i].panel);
 
-		ASSERT_OK(replace(lcd, ALPHABET));
-		ASSERT_OK(call(lcd->fd, TEXTLCD_RESYNC, NULL));
+		ASSERT_OK(replace_text(lcd, ALPHABET));
+		ASSERT_OK(try_ioctl(lcd->fd, TEXTLCD_RESYNC, NULL));
 		/* After a pause, only RS's own set-up time holds the first strobe back. */
 		sleep_ms(10);
-		ASSERT_OK(put(lcd->fd, "\e[Ha"));
+		ASSERT_OK(write_text(lcd->fd, "\e[Ha"));
 		sleep_ms(10);
-		ASSERT_OK(put(lcd->fd, "\rA"));
+		ASSERT_OK(write_text(lcd->fd, "\rA"));
 		EXPECT_SHOWN(lcd, ALPHABET_SHOWN);
-		EXPECT_EQ(1, counter(lcd, "resyncs"));
+		EXPECT_EQ(1, debugfs_counter(lcd, "resyncs"));
 		EXPECT_STREQ("", detach_all());
 	}
 }
@@ -139,12 +139,13 @@ TEST_F(rig, never_raises_rw_unless_told_that_it_is_safe)
 		struct display *lcd = attach_with(nodes[i],
 						  (struct sim_setup){ .start = SIM_WARM_4BIT });
 
-		ASSERT_OK(replace(lcd, ALPHABET));
+		ASSERT_OK(replace_text(lcd, ALPHABET));
 		ASSERT_OK(set_attr(lcd, "resync", "1"));
-		EXPECT_EQ(-EOPNOTSUPP, call(lcd->fd, TEXTLCD_READ_CHIP, &(struct textlcd_chip){}));
-		unbind(lcd);
+		EXPECT_EQ(-EOPNOTSUPP,
+			  try_ioctl(lcd->fd, TEXTLCD_READ_CHIP, &(struct textlcd_chip){}));
+		unbind_driver(lcd);
 		EXPECT_EQ(0, counts(lcd)->reads);
-		EXPECT_FALSE(pin(lcd, SIM_RW));
+		EXPECT_FALSE(pin_is_high(lcd, SIM_RW));
 	}
 }
 

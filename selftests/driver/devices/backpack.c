@@ -15,12 +15,12 @@ TEST_F(rig, works_in_every_layout)
 		struct display *lcd = attach(nodes[i]);
 		bool lit = i == 0;
 
-		ASSERT_OK(replace(lcd, "Hi\n"));
+		ASSERT_OK(replace_text(lcd, "Hi\n"));
 		EXPECT_SHOWN(lcd, "Hi|");
-		EXPECT_EQ(lit, pin(lcd, SIM_BACKLIGHT));
+		EXPECT_EQ(lit, pin_is_high(lcd, SIM_BACKLIGHT));
 		ASSERT_OK(set_attr(lcd, "backlight", "0"));
-		ASSERT_OK(replace(lcd, "Ho\n"));
-		EXPECT_EQ(!lit, pin(lcd, SIM_BACKLIGHT));
+		ASSERT_OK(replace_text(lcd, "Ho\n"));
+		EXPECT_EQ(!lit, pin_is_high(lcd, SIM_BACKLIGHT));
 	}
 }
 
@@ -28,10 +28,10 @@ TEST_F(rig, one_digit_is_one_transfer)
 {
 	struct display *lcd = attach("i2c100.20x4");
 
-	ASSERT_OK(replace(lcd, "time 12:00:00\nload 0.15\n"));
+	ASSERT_OK(replace_text(lcd, "time 12:00:00\nload 0.15\n"));
 	reset_counts(lcd);
-	ASSERT_OK(replace(lcd, "time 12:00:01\nload 0.15\n"));
-	EXPECT_STREQ("8C =31", traffic(lcd));
+	ASSERT_OK(replace_text(lcd, "time 12:00:01\nload 0.15\n"));
+	EXPECT_STREQ("8C =31", executed_bytes(lcd));
 	EXPECT_EQ(1, counts(lcd)->transfers);
 	/* Four bytes each, and one for each change of RS. */
 	EXPECT_EQ(10, counts(lcd)->i2c_bytes);
@@ -42,9 +42,9 @@ TEST_F(rig, a_full_frame_goes_a_row_at_a_time)
 	struct display *lcd = attach("i2c100.20x4");
 	char frame[81] = "";
 
-	ASSERT_OK(replace(lcd, memset(frame, '#', 80)));
+	ASSERT_OK(replace_text(lcd, memset(frame, '#', 80)));
 	reset_counts(lcd);
-	ASSERT_OK(replace(lcd, memset(frame, '*', 80)));
+	ASSERT_OK(replace_text(lcd, memset(frame, '*', 80)));
 	EXPECT_EQ(0, counts(lcd)->instructions);
 	EXPECT_EQ(80 * 4, counts(lcd)->i2c_bytes);
 	EXPECT_EQ(4, counts(lcd)->transfers);
@@ -65,8 +65,8 @@ TEST_F(rig, stays_within_the_adapter_s_limits)
 	for (int i = 0; i < ARRAY_SIZE(adapters); i++) {
 		struct display *lcd = attach(adapters[i].node);
 
-		ASSERT_OK(replace(lcd, "0123456789abcdefŁ"));
-		EXPECT_STREQ("0123456789abcdef|@", shown_drawn(lcd));
+		ASSERT_OK(replace_text(lcd, "0123456789abcdefŁ"));
+		EXPECT_STREQ("0123456789abcdef|@", shown_any_slot(lcd));
 		EXPECT_LE(counts(lcd)->longest_transfer, adapters[i].longest);
 	}
 }
@@ -85,40 +85,40 @@ TEST_F(rig, an_error_loses_nothing)
 	struct pollfd ready = { .fd = lcd->fd, .events = POLLOUT };
 
 	ASSERT_OK(define_glyph(lcd->fd, 1, ARROW, 8));
-	ASSERT_OK(replace(lcd, "\e[?25h\1one"));
-	ASSERT_OK(shift(lcd->fd, 1));
-	log_mark();
-	inject(lcd, (struct sim_fault){ .kind = SIM_UNPLUGGED, .after = 3 });
-	EXPECT_EQ(-EIO, put(lcd->fd, " two"));
+	ASSERT_OK(replace_text(lcd, "\e[?25h\1one"));
+	ASSERT_OK(shift_display(lcd->fd, 1));
+	watch_kernel_log();
+	inject_fault(lcd, (struct sim_fault){ .kind = SIM_UNPLUGGED, .after = 3 });
+	EXPECT_EQ(-EIO, write_text(lcd->fd, " two"));
 	EXPECT_EQ(-EIO, set_cursor(lcd->fd, 1, 0));
 	EXPECT_EQ(-EIO, set_attr(lcd, "backlight", "0"));
 	EXPECT_EQ(-1, fsync(lcd->fd));
 	ASSERT_EQ(1, poll(&ready, 1, 0));
 	EXPECT_EQ(POLLERR | POLLOUT, ready.revents);
-	EXPECT_EQ(1, log_lines("cannot reach the panel"));
+	EXPECT_EQ(1, count_log_lines("cannot reach the panel"));
 
-	inject(lcd, (struct sim_fault){ .kind = SIM_NO_FAULT });
-	ASSERT_OK(put(lcd->fd, "three"));
+	inject_fault(lcd, (struct sim_fault){ .kind = SIM_NO_FAULT });
+	ASSERT_OK(write_text(lcd->fd, "three"));
 	EXPECT_SHOWN(lcd, " <1>one two| three");
 	EXPECT_EQ(glyph_cell(ARROW, 8), picture(lcd)->cell[0][1]);
 	EXPECT_STREQ("1,6_", shown_cursor(lcd));
-	EXPECT_FALSE(pin(lcd, SIM_BACKLIGHT));
+	EXPECT_FALSE(pin_is_high(lcd, SIM_BACKLIGHT));
 }
 
 TEST_F(rig, a_backpack_missing_at_the_probe_may_come_later)
 {
-	struct display *lcd = plug("i2c100.16x2", (struct sim_setup){});
+	struct display *lcd = plug_panel("i2c100.16x2", (struct sim_setup){});
 
-	log_mark();
-	inject(lcd, (struct sim_fault){ .kind = SIM_UNPLUGGED });
+	watch_kernel_log();
+	inject_fault(lcd, (struct sim_fault){ .kind = SIM_UNPLUGGED });
 	ASSERT_OK(try_bind(lcd));
-	EXPECT_EQ(1, log_lines("cannot reach the panel"));
-	EXPECT_EQ(-EIO, replace(lcd, "early"));
+	EXPECT_EQ(1, count_log_lines("cannot reach the panel"));
+	EXPECT_EQ(-EIO, replace_text(lcd, "early"));
 
-	inject(lcd, (struct sim_fault){ .kind = SIM_NO_FAULT });
-	ASSERT_OK(replace(lcd, "late"));
+	inject_fault(lcd, (struct sim_fault){ .kind = SIM_NO_FAULT });
+	ASSERT_OK(replace_text(lcd, "late"));
 	EXPECT_SHOWN(lcd, "late|");
-	EXPECT_TRUE(pin(lcd, SIM_BACKLIGHT));
+	EXPECT_TRUE(pin_is_high(lcd, SIM_BACKLIGHT));
 }
 
 TEST_HARNESS_MAIN

@@ -20,13 +20,13 @@ static void *write_rows(void *data)
 	struct writer *writer = data;
 	int fd = open_as(writer->lcd, O_WRONLY);
 
-	for (int i = 0; i < rounds(1000) && !writer->error; i++) {
+	for (int i = 0; i < scale_rounds(1000) && !writer->error; i++) {
 		char text[32], letter = (writer->row ? 'a' : 'A') + i % 26;
 		const uint8_t *ram;
 
 		sprintf(text, "\e[%d;1H%c%c%c", writer->row + 1, letter, letter, letter);
-		writer->error = put(fd, text);
-		ram = &panel(writer->lcd)->controller[0].ddram[writer->row * 0x40];
+		writer->error = write_text(fd, text);
+		ram = &panel_state(writer->lcd)->controller[0].ddram[writer->row * 0x40];
 		writer->wrong += ram[0] != letter || ram[1] != letter || ram[2] != letter ||
 				 ram[3] != ' ';
 	}
@@ -54,8 +54,8 @@ static void *hog_the_bus(void *data)
 	struct writer *hog = data;
 
 	while (!hog->error)
-		hog->error = hog->row % 2 ? call(hog->lcd->fd, TEXTLCD_RESYNC, NULL) :
-			     call(hog->lcd->fd, TEXTLCD_READ_CHIP, &(struct textlcd_chip){});
+		hog->error = hog->row % 2 ? try_ioctl(hog->lcd->fd, TEXTLCD_RESYNC, NULL) :
+			     try_ioctl(hog->lcd->fd, TEXTLCD_READ_CHIP, &(struct textlcd_chip){});
 
 	return NULL;
 }
@@ -72,14 +72,14 @@ TEST_F(rig, a_crowd_cannot_keep_a_writer_waiting)
 	}
 	sleep_ms(150);
 
-	resyncs = counter(lcd, "resyncs");
+	resyncs = debugfs_counter(lcd, "resyncs");
 	reads = counts(lcd)->reads;
-	ASSERT_OK(put(lcd->fd, "x"));
-	EXPECT_LE(counter(lcd, "resyncs") - resyncs, 3);
+	ASSERT_OK(write_text(lcd->fd, "x"));
+	EXPECT_LE(debugfs_counter(lcd, "resyncs") - resyncs, 3);
 	/* A reading of the chip, with its polls, is a few hundred; twelve of them thousands. */
 	EXPECT_LT(counts(lcd)->reads - reads, 2500);
 
-	unbind(lcd);
+	unbind_driver(lcd);
 	for (int i = 0; i < ARRAY_SIZE(hogs); i++) {
 		pthread_join(hogs[i].thread, NULL);
 		EXPECT_EQ(-ENODEV, hogs[i].error);
@@ -91,7 +91,7 @@ static void *write_until_gone(void *data)
 	struct writer *writer = data;
 
 	for (int i = 0; !writer->error; i++)
-		writer->error = put(writer->lcd->fd, i % 2 ? "\e[Htick" : "\e[Htock");
+		writer->error = write_text(writer->lcd->fd, i % 2 ? "\e[Htick" : "\e[Htock");
 
 	return NULL;
 }
@@ -121,9 +121,9 @@ TEST_F(rig, open_files_outlive_the_display)
 		ASSERT_OK(set_attr(lcd, "resync_interval_ms", "1000"));
 		ASSERT_OK(pthread_create(&poller, NULL, wait_for_hangup, &hangup));
 		ASSERT_OK(pthread_create(&writer.thread, NULL, write_until_gone, &writer));
-		ASSERT_OK(put(fds[0], "\e[L*new\xc2"));
+		ASSERT_OK(write_text(fds[0], "\e[L*new\xc2"));
 		sleep_ms(5);
-		unbind(lcd);
+		unbind_driver(lcd);
 		pthread_join(writer.thread, NULL);
 		pthread_join(poller, NULL);
 		EXPECT_EQ(-ENODEV, writer.error);
@@ -134,11 +134,11 @@ TEST_F(rig, open_files_outlive_the_display)
 		ASSERT_OK(try_bind(lcd));
 		reset_counts(lcd);
 		for (int j = 0; j < ARRAY_SIZE(fds); j++) {
-			EXPECT_EQ(-ENODEV, put(fds[j], "x"));
+			EXPECT_EQ(-ENODEV, write_text(fds[j], "x"));
 			EXPECT_EQ(ENODEV, read(fds[j], &byte, 1) < 0 ? errno : 0);
 			EXPECT_EQ(ENODEV, fsync(fds[j]) ? errno : 0);
-			EXPECT_EQ(-ENODEV, call(fds[j], TEXTLCD_CLEAR, NULL));
-			EXPECT_EQ(-ENODEV, call(fds[j], TEXTLCD_READ_CHIP, &chip));
+			EXPECT_EQ(-ENODEV, try_ioctl(fds[j], TEXTLCD_CLEAR, NULL));
+			EXPECT_EQ(-ENODEV, try_ioctl(fds[j], TEXTLCD_READ_CHIP, &chip));
 			EXPECT_OK(close(fds[j]));
 		}
 		sleep_ms(5000);
@@ -152,12 +152,12 @@ TEST_F(rig, unbinding_leaves_the_shutdown_text)
 {
 	struct display *lcd = attach("gpio4.16x2");
 
-	ASSERT_OK(replace(lcd, "\e[LC\e[LRrunning"));
+	ASSERT_OK(replace_text(lcd, "\e[LC\e[LRrunning"));
 	ASSERT_OK(set_attr(lcd, "shutdown_text", "Off at 21°C\nbye\n"));
-	unbind(lcd);
+	unbind_driver(lcd);
 	EXPECT_SHOWN(lcd, "Off at 21<DF>C|bye");
 	EXPECT_STREQ("", shown_cursor(lcd));
-	EXPECT_TRUE(pin(lcd, SIM_BACKLIGHT));
+	EXPECT_TRUE(pin_is_high(lcd, SIM_BACKLIGHT));
 }
 
 TEST_HARNESS_MAIN

@@ -17,7 +17,7 @@ static const struct {
 static bool is_lit(struct display *lcd, int red, int green, int blue)
 {
 	const int wanted[] = { red, green, blue };
-	const struct sim_light *light = &panel(lcd)->backlight;
+	const struct sim_light *light = &panel_state(lcd)->backlight;
 
 	for (int i = 0; i < 3; i++)
 		if (abs(light->rgb[i] - wanted[i]) > (wanted[i] ? 1 : 0))
@@ -27,7 +27,7 @@ static bool is_lit(struct display *lcd, int red, int green, int blue)
 }
 
 #define EXPECT_LIT(lcd, ...) \
-	EXPECT_TRUE(is_lit(lcd, __VA_ARGS__)) TH_LOG("%s: %s", node, light_rgb(lcd))
+	EXPECT_TRUE(is_lit(lcd, __VA_ARGS__)) TH_LOG("%s: %s", node, backlight_rgb(lcd))
 
 TEST_F(rig, each_light_is_lit_dimmed_and_coloured)
 {
@@ -41,7 +41,7 @@ TEST_F(rig, each_light_is_lit_dimmed_and_coloured)
 		lcd = attach_with(node, setup);
 		EXPECT_LIT(lcd, 255, 255, 255);
 		if (boards[i / 2].microamps)
-			EXPECT_EQ(boards[i / 2].microamps, light_microamps(lcd));
+			EXPECT_EQ(boards[i / 2].microamps, backlight_microamps(lcd));
 		ASSERT_OK(set_attr(lcd, "backlight", "102"));
 		EXPECT_LIT(lcd, 102, 102, 102);
 
@@ -49,13 +49,13 @@ TEST_F(rig, each_light_is_lit_dimmed_and_coloured)
 			ASSERT_OK(set_attr(lcd, "backlight_color", "255 100 0\n"));
 			EXPECT_LIT(lcd, 102, 40, 0);
 		} else {
-			EXPECT_STREQ("ENOENT", attr(lcd, "backlight_color"));
+			EXPECT_STREQ("ENOENT", get_attr(lcd, "backlight_color"));
 		}
 
 		reset_counts(lcd);
-		ASSERT_OK(replace(lcd, "text"));
+		ASSERT_OK(replace_text(lcd, "text"));
 		EXPECT_EQ(0, counts(lcd)->backlight_transfers);
-		unbind(lcd);
+		unbind_driver(lcd);
 		EXPECT_LIT(lcd, 0, 0, 0);
 		EXPECT_STREQ("", detach_all());
 	}
@@ -71,7 +71,7 @@ TEST_F(rig, a_colour_is_three_levels)
 
 	for (int i = 0; i < ARRAY_SIZE(bad); i++)
 		EXPECT_EQ(-EINVAL, set_attr(lcd, "backlight_color", bad[i]));
-	EXPECT_STREQ("255 128 0\n", attr(lcd, "backlight_color"));
+	EXPECT_STREQ("255 128 0\n", get_attr(lcd, "backlight_color"));
 	EXPECT_LIT(lcd, 255, 128, 0);
 }
 
@@ -84,20 +84,20 @@ TEST_F(rig, a_light_fails_alone_and_comes_back)
 
 		sprintf(node, "aip400.16x2.%s", boards[i].name);
 		lcd = attach(node);
-		log_mark();
-		inject(lcd, (struct sim_fault){ .kind = SIM_BACKLIGHT_UNPLUGGED });
+		watch_kernel_log();
+		inject_fault(lcd, (struct sim_fault){ .kind = SIM_BACKLIGHT_UNPLUGGED });
 		EXPECT_EQ(-EIO, set_attr(lcd, "backlight", "102"));
-		EXPECT_OK(replace(lcd, "text"));
+		EXPECT_OK(replace_text(lcd, "text"));
 		EXPECT_SHOWN(lcd, "text|");
-		EXPECT_EQ(1, log_lines("cannot set the backlight"));
-		EXPECT_EQ(1, counter(lcd, "starts"));
-		inject(lcd, (struct sim_fault){ .kind = SIM_NO_FAULT });
+		EXPECT_EQ(1, count_log_lines("cannot set the backlight"));
+		EXPECT_EQ(1, debugfs_counter(lcd, "starts"));
+		inject_fault(lcd, (struct sim_fault){ .kind = SIM_NO_FAULT });
 		ASSERT_OK(fsync(lcd->fd));
 		EXPECT_LIT(lcd, 102, 102, 102);
 
 		/* The whole board loses power, unnoticed. */
-		inject(lcd, (struct sim_fault){ .kind = SIM_UNPLUGGED });
-		inject(lcd, (struct sim_fault){ .kind = SIM_NO_FAULT });
+		inject_fault(lcd, (struct sim_fault){ .kind = SIM_UNPLUGGED });
+		inject_fault(lcd, (struct sim_fault){ .kind = SIM_NO_FAULT });
 		sleep_ms(60);
 		ASSERT_OK(set_attr(lcd, "resync", "1"));
 		EXPECT_LIT(lcd, 102, 102, 102);

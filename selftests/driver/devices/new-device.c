@@ -25,8 +25,8 @@ TEST_F(rig, each_name_and_an_address_give_a_display)
 		EXPECT_OK(strncmp("textlcd", shown(lcd), 7)) TH_LOG("%s", ids[i].id);
 		EXPECT_STREQ(ids[i].size, strrchr(shown(lcd), '|') + 1);
 		if (lcd->setup.backlight.chip)
-			EXPECT_STREQ("255 255 255", light_rgb(lcd));
-		ASSERT_OK(replace(lcd, "hello"));
+			EXPECT_STREQ("255 255 255", backlight_rgb(lcd));
+		ASSERT_OK(replace_text(lcd, "hello"));
 		EXPECT_OK(strncmp("hello|", shown(lcd), 6));
 
 		delete_by_id(lcd);

@@ -49,12 +49,12 @@ static const struct {
 
 TEST_F(rig, names_what_is_wrong)
 {
-	log_mark();
+	watch_kernel_log();
 	for (int i = 0; i < ARRAY_SIZE(wrong); i++) {
-		struct display *lcd = plug(wrong[i].node, (struct sim_setup){});
+		struct display *lcd = plug_panel(wrong[i].node, (struct sim_setup){});
 
 		EXPECT_NE(0, try_bind(lcd));
-		EXPECT_EQ(1, log_lines(wrong[i].says)) TH_LOG("%s", wrong[i].node);
+		EXPECT_EQ(1, count_log_lines(wrong[i].says)) TH_LOG("%s", wrong[i].node);
 		EXPECT_NE(0, access("/dev/lcd0", F_OK));
 		EXPECT_EQ(0, counts(lcd)->strobes);
 		EXPECT_STREQ("", detach_all());
@@ -84,10 +84,10 @@ TEST_F(rig, displays_on_mixed_buses_keep_apart)
 	ASSERT_OK(set_attr(lcds[2], "backlight", "0"));
 	ASSERT_OK(write_file("/dev/lcd", 0, "!"));
 	EXPECT_SHOWN(lcds[0], "lcd0!|");
-	EXPECT_TRUE(pin(lcds[1], SIM_BACKLIGHT));
-	EXPECT_FALSE(pin(lcds[2], SIM_BACKLIGHT));
+	EXPECT_TRUE(pin_is_high(lcds[1], SIM_BACKLIGHT));
+	EXPECT_FALSE(pin_is_high(lcds[2], SIM_BACKLIGHT));
 
-	unbind(lcds[1]);
+	unbind_driver(lcds[1]);
 	ASSERT_OK(try_bind(lcds[1]));
 	EXPECT_SHOWN(lcds[1], "textlcd lcd2|16x2");
 }
@@ -97,8 +97,8 @@ TEST_F(rig, leaves_dev_lcd_to_the_kernel_s_driver)
 	struct display *theirs = attach_kernel_driver("gpio4.16x2");
 	struct display *ours = attach("second.16x2");
 
-	ASSERT_OK(put(theirs->fd, "theirs"));
-	ASSERT_OK(replace(ours, "ours"));
+	ASSERT_OK(write_text(theirs->fd, "theirs"));
+	ASSERT_OK(replace_text(ours, "ours"));
 	EXPECT_SHOWN(theirs, "theirs|");
 	EXPECT_SHOWN(ours, "ours|");
 }

@@ -21,11 +21,11 @@ TEST_F(rig, a_short_count_is_a_failure)
 {
 	struct display *lcd = attach("i2c100.16x2.virtio");
 
-	ASSERT_OK(replace(lcd, "before"));
-	inject(lcd, (struct sim_fault){ .kind = SIM_UNPLUGGED });
-	EXPECT_EQ(-EIO, replace(lcd, "the text"));
-	inject(lcd, (struct sim_fault){ .kind = SIM_NO_FAULT });
-	ASSERT_OK(replace(lcd, "the text"));
+	ASSERT_OK(replace_text(lcd, "before"));
+	inject_fault(lcd, (struct sim_fault){ .kind = SIM_UNPLUGGED });
+	EXPECT_EQ(-EIO, replace_text(lcd, "the text"));
+	inject_fault(lcd, (struct sim_fault){ .kind = SIM_NO_FAULT });
+	ASSERT_OK(replace_text(lcd, "the text"));
 	EXPECT_SHOWN(lcd, "the text|");
 }
 
@@ -33,30 +33,30 @@ TEST_F(rig, an_undeclared_length_limit_is_found)
 {
 	struct display *lcd = attach("i2c100.20x4.cp2112");
 
-	ASSERT_OK(replace(lcd, "0123456789abcdefghij\nABCDEFGHIJKLMNOPQRST"));
+	ASSERT_OK(replace_text(lcd, "0123456789abcdefghij\nABCDEFGHIJKLMNOPQRST"));
 	EXPECT_SHOWN(lcd, "0123456789abcdefghij|ABCDEFGHIJKLMNOPQRST||");
 	EXPECT_GT(counts(lcd)->longest_transfer, 30);
-	EXPECT_EQ(0, counter(lcd, "errors"));
+	EXPECT_EQ(0, debugfs_counter(lcd, "errors"));
 }
 
 TEST_F(rig, one_polarity_serves_for_both)
 {
 	static const char * const nodes[] = { "gpio4.16x2.normal-pwm", "gpio4.16x2.inverted-pwm" };
 
-	log_mark();
+	watch_kernel_log();
 	for (int i = 0; i < ARRAY_SIZE(nodes); i++) {
 		struct display *lcd = attach(nodes[i]);
 
-		EXPECT_EQ(255 - 220, high_time(lcd, CONTRAST));
-		EXPECT_EQ(255, high_time(lcd, BACKLIGHT));
+		EXPECT_EQ(255 - 220, pwm_duty(lcd, CONTRAST));
+		EXPECT_EQ(255, pwm_duty(lcd, BACKLIGHT));
 		EXPECT_OK(set_attr(lcd, "contrast", "100"));
 		EXPECT_OK(set_attr(lcd, "backlight", "40"));
-		EXPECT_OK(replace(lcd, "text"));
-		EXPECT_EQ(255 - 100, high_time(lcd, CONTRAST));
-		EXPECT_EQ(40, high_time(lcd, BACKLIGHT));
+		EXPECT_OK(replace_text(lcd, "text"));
+		EXPECT_EQ(255 - 100, pwm_duty(lcd, CONTRAST));
+		EXPECT_EQ(40, pwm_duty(lcd, BACKLIGHT));
 		EXPECT_STREQ("", detach_all());
 	}
-	EXPECT_EQ(0, log_lines("cannot"));
+	EXPECT_EQ(0, count_log_lines("cannot"));
 }
 
 TEST_F(rig, a_failing_pwm_is_named_and_fails_alone)
@@ -72,19 +72,19 @@ TEST_F(rig, a_failing_pwm_is_named_and_fails_alone)
 	for (int i = 0; i < ARRAY_SIZE(cases); i++) {
 		struct display *lcd = attach("gpio4.16x2.pwm");
 
-		log_mark();
+		watch_kernel_log();
 		ASSERT_OK(fail_pwms(cases[i].mask));
 		EXPECT_EQ(-EIO, set_attr(lcd, cases[i].broken, "55"));
-		EXPECT_OK(replace(lcd, "text"));
+		EXPECT_OK(replace_text(lcd, "text"));
 		EXPECT_OK(set_attr(lcd, cases[i].working, "77"));
 		ASSERT_OK(fail_pwms("0"));
 		EXPECT_SHOWN(lcd, "text|");
-		EXPECT_EQ(cases[i].high, high_time(lcd, cases[i].channel));
-		EXPECT_EQ(1, log_lines(cases[i].says));
+		EXPECT_EQ(cases[i].high, pwm_duty(lcd, cases[i].channel));
+		EXPECT_EQ(1, count_log_lines(cases[i].says));
 
 		/* The level was kept for it. */
-		ASSERT_OK(replace(lcd, "mended"));
-		EXPECT_EQ(i ? 55 : 255 - 55, high_time(lcd, !cases[i].channel));
+		ASSERT_OK(replace_text(lcd, "mended"));
+		EXPECT_EQ(i ? 55 : 255 - 55, pwm_duty(lcd, !cases[i].channel));
 		EXPECT_STREQ("", detach_all());
 	}
 }
@@ -93,38 +93,38 @@ TEST_F(rig, a_dead_panel_leaves_its_light_and_contrast_working)
 {
 	struct display *lcd = attach("read4.16x2.pwm");
 
-	inject(lcd, (struct sim_fault){ .kind = SIM_ABSENT });
-	EXPECT_EQ(-EIO, replace(lcd, "text"));
+	inject_fault(lcd, (struct sim_fault){ .kind = SIM_ABSENT });
+	EXPECT_EQ(-EIO, replace_text(lcd, "text"));
 	EXPECT_OK(set_attr(lcd, "backlight", "40"));
 	EXPECT_OK(set_attr(lcd, "contrast", "255"));
-	EXPECT_EQ(40, high_time(lcd, BACKLIGHT));
-	EXPECT_EQ(0, high_time(lcd, CONTRAST));
+	EXPECT_EQ(40, pwm_duty(lcd, BACKLIGHT));
+	EXPECT_EQ(0, pwm_duty(lcd, CONTRAST));
 }
 
 TEST_F(rig, a_failing_supply_is_named_and_tried_again)
 {
-	struct display *lcd = plug("read4.16x2.frail-supply", (struct sim_setup){});
+	struct display *lcd = plug_panel("read4.16x2.frail-supply", (struct sim_setup){});
 	int bound, early, fd;
 
-	log_mark();
+	watch_kernel_log();
 	ASSERT_OK(write_file(SIM_PARAMETERS "failing_supply", 0, "1"));
 	bound = try_bind(lcd);
 	fd = open_as(lcd, O_WRONLY);
-	early = put(fd, "early");
+	early = write_text(fd, "early");
 	ASSERT_OK(write_file(SIM_PARAMETERS "failing_supply", 0, "0"));
 	ASSERT_OK(bound);
 	EXPECT_EQ(-EIO, early);
-	EXPECT_EQ(1, log_lines("cannot switch vdd-supply"));
+	EXPECT_EQ(1, count_log_lines("cannot switch vdd-supply"));
 	EXPECT_EQ(0, counts(lcd)->strobes);
-	EXPECT_TRUE(pin(lcd, SIM_BACKLIGHT));
+	EXPECT_TRUE(pin_is_high(lcd, SIM_BACKLIGHT));
 
 	/* Each of the two has now worked once, but never with the other. */
-	inject(lcd, (struct sim_fault){ .kind = SIM_ABSENT });
-	EXPECT_EQ(-EIO, replace(lcd, "lost"));
+	inject_fault(lcd, (struct sim_fault){ .kind = SIM_ABSENT });
+	EXPECT_EQ(-EIO, replace_text(lcd, "lost"));
 	EXPECT_EQ(-1, close(fd));
-	inject(lcd, (struct sim_fault){ .kind = SIM_NO_FAULT });
+	inject_fault(lcd, (struct sim_fault){ .kind = SIM_NO_FAULT });
 
-	ASSERT_OK(replace(lcd, "late"));
+	ASSERT_OK(replace_text(lcd, "late"));
 	EXPECT_SHOWN(lcd, "late|");
 }
 
@@ -133,14 +133,14 @@ TEST_F(rig, a_failing_expander_fails_the_write_and_recovers)
 	struct display *lcd = attach("sleeping.16x2.readable");
 	int failed;
 
-	log_mark();
+	watch_kernel_log();
 	ASSERT_OK(write_file(SIM_PARAMETERS "failing_expander", 0, "1"));
-	failed = replace(lcd, "kept");
+	failed = replace_text(lcd, "kept");
 	ASSERT_OK(write_file(SIM_PARAMETERS "failing_expander", 0, "0"));
 	EXPECT_EQ(-EIO, failed);
-	EXPECT_EQ(1, log_lines("cannot reach the panel"));
+	EXPECT_EQ(1, count_log_lines("cannot reach the panel"));
 
-	ASSERT_OK(append(lcd, "!"));
+	ASSERT_OK(append_text(lcd, "!"));
 	EXPECT_SHOWN(lcd, "kept!|");
 }
 
@@ -148,15 +148,15 @@ TEST_F(rig, an_active_low_pwm_is_held_dark)
 {
 	struct display *lcd = attach("gpio4.16x2.low-pwm");
 
-	EXPECT_EQ(0, high_time(lcd, BACKLIGHT));
+	EXPECT_EQ(0, pwm_duty(lcd, BACKLIGHT));
 	/* The light comes back only after the panel, which takes far longer than a resume. */
 	ASSERT_OK(suspend_devices());
-	EXPECT_EQ(255, high_time(lcd, BACKLIGHT));
+	EXPECT_EQ(255, pwm_duty(lcd, BACKLIGHT));
 	ASSERT_OK(fsync(lcd->fd));
-	EXPECT_EQ(0, high_time(lcd, BACKLIGHT));
+	EXPECT_EQ(0, pwm_duty(lcd, BACKLIGHT));
 
-	unbind(lcd);
-	EXPECT_EQ(255, high_time(lcd, BACKLIGHT));
+	unbind_driver(lcd);
+	EXPECT_EQ(255, pwm_duty(lcd, BACKLIGHT));
 }
 
 TEST_HARNESS_MAIN

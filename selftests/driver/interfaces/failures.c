@@ -18,12 +18,12 @@
 
 static void unplug(struct display *lcd)
 {
-	inject(lcd, (struct sim_fault){ .kind = SIM_UNPLUGGED });
+	inject_fault(lcd, (struct sim_fault){ .kind = SIM_UNPLUGGED });
 }
 
 static void replug(struct display *lcd)
 {
-	inject(lcd, (struct sim_fault){ .kind = SIM_NO_FAULT });
+	inject_fault(lcd, (struct sim_fault){ .kind = SIM_NO_FAULT });
 }
 
 static int closed(int fd)
@@ -38,7 +38,7 @@ TEST_F(rig, a_writer_that_does_not_wait_hears_at_close)
 	int fd = open_as(lcd, O_WRONLY | O_TRUNC | O_NONBLOCK);
 
 	unplug(lcd);
-	EXPECT_OK(put(fd, "first"));
+	EXPECT_OK(write_text(fd, "first"));
 	EXPECT_EQ(-EIO, closed(fd));
 	EXPECT_OK(closed(open_as(lcd, O_WRONLY)));
 }
@@ -49,13 +49,13 @@ TEST_F(rig, a_writer_that_never_closes_hears_at_its_next_write)
 	struct pollfd ready = { open_as(lcd, O_WRONLY | O_NONBLOCK), POLLOUT };
 
 	unplug(lcd);
-	EXPECT_OK(put(ready.fd, "a"));
+	EXPECT_OK(write_text(ready.fd, "a"));
 	ASSERT_EQ(1, poll(&ready, 1, 1000));
 	replug(lcd);
-	EXPECT_EQ(-EIO, put(ready.fd, "b"));
+	EXPECT_EQ(-EIO, write_text(ready.fd, "b"));
 	ASSERT_EQ(1, poll(&ready, 1, 1000));
 	EXPECT_EQ(POLLOUT, ready.revents);
-	EXPECT_OK(put(ready.fd, "c"));
+	EXPECT_OK(write_text(ready.fd, "c"));
 	EXPECT_OK(closed(ready.fd));
 	EXPECT_SHOWN(lcd, "abc|");
 }
@@ -65,8 +65,8 @@ TEST_F(rig, a_failed_wipe_fails_the_close)
 	struct display *lcd = attach("i2c100.16x2");
 	int fd = open_as(lcd, O_WRONLY | O_TRUNC);
 
-	ASSERT_OK(replace(lcd, "old\ntext"));
-	ASSERT_OK(put(fd, "new\n"));
+	ASSERT_OK(replace_text(lcd, "old\ntext"));
+	ASSERT_OK(write_text(fd, "new\n"));
 	unplug(lcd);
 	EXPECT_EQ(-EIO, closed(fd));
 	EXPECT_SHOWN(lcd, "new|text");
@@ -77,9 +77,9 @@ TEST_F(rig, another_writer_s_failure_fails_no_close)
 	struct display *lcd = attach("i2c100.16x2");
 	int fd = open_as(lcd, O_WRONLY);
 
-	ASSERT_OK(put(fd, "shown"));
+	ASSERT_OK(write_text(fd, "shown"));
 	unplug(lcd);
-	ASSERT_EQ(-EIO, put(lcd->fd, "lost"));
+	ASSERT_EQ(-EIO, write_text(lcd->fd, "lost"));
 	EXPECT_OK(closed(dup(fd)));
 	EXPECT_OK(closed(fd));
 	EXPECT_EQ(-EIO, closed(dup(lcd->fd)));
@@ -92,7 +92,7 @@ TEST_F(rig, an_empty_append_restores_a_replugged_panel)
 
 	for (int i = 0; i < ARRAY_SIZE(nodes); i++) {
 		unplug(lcd);
-		ASSERT_EQ(-EIO, put(lcd->fd, i % 2 ? "\fodd" : "\feven"));
+		ASSERT_EQ(-EIO, write_text(lcd->fd, i % 2 ? "\fodd" : "\feven"));
 		replug(lcd);
 		EXPECT_OK(closed(open(nodes[i], O_WRONLY | O_APPEND)));
 		EXPECT_SHOWN(lcd, i % 2 ? "odd|" : "even|");
@@ -104,11 +104,11 @@ TEST_F(rig, closing_a_copy_ends_nothing)
 	struct display *lcd = attach("gpio4.16x2");
 	int fd = open_as(lcd, O_WRONLY | O_TRUNC);
 
-	ASSERT_OK(replace(lcd, "old\ntext"));
-	ASSERT_OK(put(fd, "new\n\xc2"));
+	ASSERT_OK(replace_text(lcd, "old\ntext"));
+	ASSERT_OK(write_text(fd, "new\n\xc2"));
 	EXPECT_OK(closed(dup(fd)));
 	EXPECT_SHOWN(lcd, "new|text");
-	ASSERT_OK(put(fd, "\xb0"));
+	ASSERT_OK(write_text(fd, "\xb0"));
 	EXPECT_OK(closed(fd));
 	EXPECT_SHOWN(lcd, "new|<DF>");
 }
@@ -122,12 +122,12 @@ TEST_F(rig, text_that_an_unbind_overtakes_fails_the_close)
 	/* Writes come faster than updates end, so the last is never shown. */
 	if (!fork()) {
 		sleep_ms(5);
-		unbind(lcd);
+		unbind_driver(lcd);
 		_exit(0);
 	}
 	for (int i = 0; !late; i++) {
 		memset(frame + 3, 'a' + i % 26, 32);
-		late = put(fd, frame);
+		late = write_text(fd, frame);
 		sleep_ms(1);
 	}
 	wait(NULL);
@@ -139,7 +139,7 @@ static int splice_text(int fd, const char *text)
 {
 	int ends[2], ret;
 
-	ret = pipe(ends) ?: put(ends[1], text);
+	ret = pipe(ends) ?: write_text(ends[1], text);
 	if (!ret && splice(ends[0], NULL, fd, NULL, strlen(text), 0) < 0)
 		ret = -errno;
 	close(ends[0]);
@@ -156,7 +156,7 @@ TEST_F(rig, splice_reports_as_write_does)
 	EXPECT_SHOWN(lcd, TWO_ROWS_SHOWN);
 	unplug(lcd);
 	EXPECT_EQ(-EIO, splice_text(lcd->fd, "\fx"));
-	unbind(lcd);
+	unbind_driver(lcd);
 	EXPECT_EQ(-ENODEV, splice_text(lcd->fd, "x"));
 }
 
@@ -179,9 +179,9 @@ TEST_F(rig, select_wakes_at_an_unbind)
 	int during = open_as(lcd, O_WRONLY | O_NONBLOCK), after = during;
 	pthread_t waiter;
 
-	ASSERT_OK(put(during, "\e[LI"));
+	ASSERT_OK(write_text(during, "\e[LI"));
 	ASSERT_OK(pthread_create(&waiter, NULL, select_for_writing, &during));
-	unbind(lcd);
+	unbind_driver(lcd);
 	pthread_join(waiter, NULL);
 	select_for_writing(&after);
 	EXPECT_EQ(1, during);
@@ -241,7 +241,7 @@ TEST_F(rig, io_uring_submits_at_once_and_completes_with_the_outcome)
 	unplug(lcd);
 	ASSERT_EQ(1, submit(&ring, lcd->fd, "\fx"));
 	EXPECT_EQ(-EIO, completion(&ring));
-	unbind(lcd);
+	unbind_driver(lcd);
 	ASSERT_EQ(1, submit(&ring, lcd->fd, "x"));
 	EXPECT_EQ(-ENODEV, completion(&ring));
 }
@@ -253,7 +253,7 @@ TEST_F(rig, aio_takes_many_writes_at_once_and_in_order)
 	aio_context_t context = 0;
 
 	ASSERT_OK(syscall(SYS_io_setup, ARRAY_SIZE(done), &context));
-	ASSERT_OK(put(lcd->fd, "\f"));
+	ASSERT_OK(write_text(lcd->fd, "\f"));
 	for (int i = 0; i < ARRAY_SIZE(done); i++) {
 		struct iocb request = {
 			.aio_lio_opcode = IOCB_CMD_PWRITE, .aio_fildes = lcd->fd,
@@ -292,20 +292,20 @@ TEST_F(rig, time_inside_a_write_is_no_pause)
 	static const char * const lines[] = { "one\n", "two\n", "three\n", "four\n" };
 	struct display *lcd = attach("i2c100.20x4");
 
-	ASSERT_OK(replace(lcd, "one\ntwo\nthree\nfour\n"));
+	ASSERT_OK(replace_text(lcd, "one\ntwo\nthree\nfour\n"));
 	ASSERT_OK(set_attr(lcd, "resync_interval_ms", "1000"));
 	for (int refresh = 0; refresh < 40; refresh++) {
 		int fd = open_as(lcd, O_WRONLY | O_TRUNC);
 
 		for (int i = 0; i < ARRAY_SIZE(lines); i++) {
-			ASSERT_OK(put(fd, lines[i]));
+			ASSERT_OK(write_text(fd, lines[i]));
 			sleep_ms(5);
 			ASSERT_FALSE(has_blanks(lcd)) TH_LOG("%s", shown(lcd));
 		}
 		close(fd);
 		sleep_ms(30);
 	}
-	EXPECT_GE(counter(lcd, "resyncs"), 2);
+	EXPECT_GE(debugfs_counter(lcd, "resyncs"), 2);
 }
 
 TEST_F(rig, short_pauses_add_up_to_a_wipe)
@@ -313,9 +313,9 @@ TEST_F(rig, short_pauses_add_up_to_a_wipe)
 	struct display *lcd = attach("gpio4.16x2");
 	int fd = open_as(lcd, O_WRONLY | O_TRUNC);
 
-	ASSERT_OK(replace(lcd, "old\ntext"));
+	ASSERT_OK(replace_text(lcd, "old\ntext"));
 	for (int i = 0; i < 15; i++) {
-		ASSERT_OK(put(fd, i % 2 ? "a\b" : "b\b"));
+		ASSERT_OK(write_text(fd, i % 2 ? "a\b" : "b\b"));
 		sleep_ms(5);
 	}
 	EXPECT_SHOWN(lcd, "b|");
@@ -337,14 +337,14 @@ TEST_F(rig, old_text_goes_within_half_a_second_whatever_the_writer_does)
 		uint64_t end;
 		char text[16];
 
-		ASSERT_OK(replace(lcd, TWO_ROWS));
+		ASSERT_OK(replace_text(lcd, TWO_ROWS));
 		end = now_ns() + 490000000;
-		ASSERT_OK(put(fd, restless[i].start));
+		ASSERT_OK(write_text(fd, restless[i].start));
 		for (int n = 0; now_ns() < end; n++) {
 			if (restless[i].reopens)
 				fd = open_as(lcd, O_WRONLY | O_TRUNC);
 			sprintf(text, restless[i].then, n % 10);
-			ASSERT_OK(put(fd, text));
+			ASSERT_OK(write_text(fd, text));
 		}
 		EXPECT_EQ(strlen("n=0|"), strlen(shown(lcd))) TH_LOG("%d: %s", i, shown(lcd));
 	}

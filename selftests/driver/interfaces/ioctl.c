@@ -62,7 +62,7 @@ TEST_F(rig, describes_the_display)
 		struct textlcd_info info;
 
 		memset(&info, 0xff, sizeof(info));
-		ASSERT_OK(call(attach(cases[i].node)->fd, TEXTLCD_GET_INFO, &info));
+		ASSERT_OK(try_ioctl(attach(cases[i].node)->fd, TEXTLCD_GET_INFO, &info));
 		EXPECT_OK(memcmp(&cases[i].info, &info, sizeof(info))) TH_LOG("%s", cases[i].node);
 		EXPECT_STREQ("", detach_all());
 	}
@@ -83,7 +83,7 @@ TEST_F(rig, moves_the_cursor)
 	ASSERT_OK(set_cursor(lcd->fd, 0, 5));
 	EXPECT_STREQ("0,5_", shown_cursor(lcd));
 	for (int i = 0; i < ARRAY_SIZE(moves); i++) {
-		ASSERT_OK(call(lcd->fd, TEXTLCD_MOVE_CURSOR, &moves[i].count));
+		ASSERT_OK(try_ioctl(lcd->fd, TEXTLCD_MOVE_CURSOR, &moves[i].count));
 		EXPECT_STREQ(moves[i].cursor, shown_cursor(lcd));
 	}
 }
@@ -93,15 +93,15 @@ TEST_F(rig, sets_only_the_masked_modes)
 	struct display *lcd = attach("gpio4.16x2");
 	struct textlcd_mode mode = { .flags = 0x1e, .mask = TEXTLCD_MODE_BLINK };
 
-	ASSERT_OK(call(lcd->fd, TEXTLCD_SET_MODE, &mode));
+	ASSERT_OK(try_ioctl(lcd->fd, TEXTLCD_SET_MODE, &mode));
 	EXPECT_STREQ("0,0*", shown_cursor(lcd));
-	ASSERT_OK(call(lcd->fd, TEXTLCD_GET_MODE, &mode));
+	ASSERT_OK(try_ioctl(lcd->fd, TEXTLCD_GET_MODE, &mode));
 	EXPECT_EQ(TEXTLCD_MODE_DISPLAY | TEXTLCD_MODE_BLINK, mode.flags);
 
 	ASSERT_OK(set_mode(lcd->fd, TEXTLCD_MODE_DISPLAY, false));
-	ASSERT_OK(replace(lcd, "unseen"));
+	ASSERT_OK(replace_text(lcd, "unseen"));
 	EXPECT_SHOWN(lcd, "|");
-	ASSERT_OK(call(lcd->fd, TEXTLCD_SET_MODE, &mode));
+	ASSERT_OK(try_ioctl(lcd->fd, TEXTLCD_SET_MODE, &mode));
 	EXPECT_SHOWN(lcd, "unseen|");
 }
 
@@ -111,14 +111,14 @@ TEST_F(rig, right_to_left_follows_the_address_counter)
 
 	ASSERT_OK(set_cursor(lcd->fd, 1, 2));
 	ASSERT_OK(set_mode(lcd->fd, TEXTLCD_MODE_RIGHT_TO_LEFT, true));
-	ASSERT_OK(put(lcd->fd, "abcd"));
+	ASSERT_OK(write_text(lcd->fd, "abcd"));
 	EXPECT_SHOWN(lcd, "|cba");
-	EXPECT_EQ('d', panel(lcd)->controller[0].ddram[0x27]);
+	EXPECT_EQ('d', panel_state(lcd)->controller[0].ddram[0x27]);
 
 	/* A newline that was waiting to scroll is forgotten. */
-	ASSERT_OK(put(lcd->fd, "\econe\ntwo\n"));
+	ASSERT_OK(write_text(lcd->fd, "\econe\ntwo\n"));
 	ASSERT_OK(set_mode(lcd->fd, TEXTLCD_MODE_RIGHT_TO_LEFT, true));
-	ASSERT_OK(put(lcd->fd, "\e[10GXY"));
+	ASSERT_OK(write_text(lcd->fd, "\e[10GXY"));
 	EXPECT_SHOWN(lcd, "one|two     YX");
 }
 
@@ -128,7 +128,7 @@ TEST_F(rig, autoshift_keeps_the_cursor_still)
 
 	ASSERT_OK(set_cursor(lcd->fd, 0, 14));
 	ASSERT_OK(set_mode(lcd->fd, TEXTLCD_MODE_AUTOSHIFT | TEXTLCD_MODE_CURSOR, true));
-	ASSERT_OK(put(lcd->fd, "ticker"));
+	ASSERT_OK(write_text(lcd->fd, "ticker"));
 	EXPECT_SHOWN(lcd, "        ticker|");
 	EXPECT_STREQ("0,14_", shown_cursor(lcd));
 }
@@ -138,27 +138,27 @@ TEST_F(rig, shift_moves_text_and_cursor)
 	struct display *lcd = attach("gpio4.16x2");
 	struct textlcd_shift sum = {};
 
-	ASSERT_OK(replace(lcd, "\e[?25hab\ncd"));
+	ASSERT_OK(replace_text(lcd, "\e[?25hab\ncd"));
 	reset_counts(lcd);
-	ASSERT_OK(shift(lcd->fd, -38));
-	EXPECT_STREQ("1C 1C", traffic(lcd));
+	ASSERT_OK(shift_display(lcd->fd, -38));
+	EXPECT_STREQ("1C 1C", executed_bytes(lcd));
 	EXPECT_SHOWN(lcd, "  ab|  cd");
 	EXPECT_STREQ("1,4_", shown_cursor(lcd));
-	ASSERT_OK(call(lcd->fd, TEXTLCD_GET_SHIFT, &sum));
+	ASSERT_OK(try_ioctl(lcd->fd, TEXTLCD_GET_SHIFT, &sum));
 	EXPECT_EQ(-38, sum.count);
 
 	/* Positions and read() ignore it, and placing the cursor keeps it. */
-	ASSERT_OK(put(lcd->fd, "\e[H"));
+	ASSERT_OK(write_text(lcd->fd, "\e[H"));
 	EXPECT_STREQ("0,2_", shown_cursor(lcd));
 	EXPECT_STREQ("ab              \ncd              \n", read_file(lcd->path));
 
-	ASSERT_OK(call(lcd->fd, TEXTLCD_HOME, NULL));
+	ASSERT_OK(try_ioctl(lcd->fd, TEXTLCD_HOME, NULL));
 	EXPECT_SHOWN(lcd, "ab|cd");
-	ASSERT_OK(shift(lcd->fd, INT_MAX));
+	ASSERT_OK(shift_display(lcd->fd, INT_MAX));
 	EXPECT_SHOWN(lcd, "       ab|       cd");
-	ASSERT_OK(shift(lcd->fd, INT_MIN));
+	ASSERT_OK(shift_display(lcd->fd, INT_MIN));
 	EXPECT_SHOWN(lcd, "b|d");
-	ASSERT_OK(replace(lcd, "new"));
+	ASSERT_OK(replace_text(lcd, "new"));
 	EXPECT_SHOWN(lcd, "new|");
 }
 
@@ -172,12 +172,12 @@ TEST_F(rig, text_goes_on_after_a_glyph_is_defined)
 	ASSERT_OK(define_glyph(lcd->fd, 0, BOX, 8));
 	close(lcd->fd);
 	lcd->fd = open_as(lcd, O_RDWR);
-	ASSERT_OK(put_bytes(lcd->fd, BYTES("X\0\1")));
-	EXPECT_EQ('X', panel(lcd)->controller[0].ddram[0x45]);
+	ASSERT_OK(write_bytes(lcd->fd, BYTES("X\0\1")));
+	EXPECT_EQ('X', panel_state(lcd)->controller[0].ddram[0x45]);
 	EXPECT_EQ(glyph_cell(BOX, 8), picture(lcd)->cell[1][6]);
 	EXPECT_EQ(glyph_cell(ARROW, 8), picture(lcd)->cell[1][7]);
 
-	ASSERT_OK(call(lcd->fd, TEXTLCD_GET_GLYPH, &glyph));
+	ASSERT_OK(try_ioctl(lcd->fd, TEXTLCD_GET_GLYPH, &glyph));
 	EXPECT_OK(memcmp(glyph.rows, ARROW, 8));
 	ASSERT_OK(define_glyph(lcd->fd, 1, BOX, 8));
 	EXPECT_EQ(glyph_cell(BOX, 8), picture(lcd)->cell[1][7]);
@@ -190,10 +190,10 @@ TEST_F(rig, cells_reach_off_screen_ram)
 
 	ASSERT_OK(write_cells(lcd->fd, 1, 14, "\n\e\xff" "AB"));
 	EXPECT_SHOWN(lcd, "|              <10><1B>");
-	ASSERT_OK(shift(lcd->fd, -14));
+	ASSERT_OK(shift_display(lcd->fd, -14));
 	EXPECT_SHOWN(lcd, "|<10><1B><FF>AB");
-	ASSERT_OK(put(lcd->fd, "\e[2;14H°"));
-	ASSERT_OK(call(lcd->fd, TEXTLCD_READ_CELLS, &cells));
+	ASSERT_OK(write_text(lcd->fd, "\e[2;14H°"));
+	ASSERT_OK(try_ioctl(lcd->fd, TEXTLCD_READ_CELLS, &cells));
 	EXPECT_STREQ("\xdf\n\e\xff" "AB", (char *)cells.codes);
 }
 
@@ -227,22 +227,23 @@ TEST_F(rig, a_bad_call_changes_nothing)
 	reset_counts(lcd);
 	for (int i = 0; i < ARRAY_SIZE(bad); i++) {
 		memcpy(words, bad[i].words, sizeof(words));
-		EXPECT_EQ(-EINVAL, call(lcd->fd, bad[i].request, words)) TH_LOG("in case %d", i);
-		EXPECT_EQ(-EFAULT, call(lcd->fd, bad[i].request, (void *)8));
+		EXPECT_EQ(-EINVAL, try_ioctl(lcd->fd, bad[i].request, words))
+			TH_LOG("in case %d", i);
+		EXPECT_EQ(-EFAULT, try_ioctl(lcd->fd, bad[i].request, (void *)8));
 		memset(words, 0, sizeof(words));
 		EXPECT_EQ(_IOC_DIR(bad[i].request) & _IOC_READ ? 0 : -EBADF,
-			  call(reader, bad[i].request, words));
+			  try_ioctl(reader, bad[i].request, words));
 	}
-	EXPECT_EQ(-EFAULT, call(lcd->fd, TEXTLCD_GET_INFO, NULL));
-	EXPECT_EQ(-EFAULT, call(lcd->fd, TEXTLCD_MOVE_CURSOR, NULL));
-	EXPECT_EQ(-EFAULT, call(lcd->fd, TIOCGWINSZ, NULL));
-	EXPECT_EQ(-EBADF, call(reader, TEXTLCD_CLEAR, NULL));
-	EXPECT_EQ(-EBADF, call(reader, TEXTLCD_HOME, NULL));
-	EXPECT_EQ(-EBADF, call(reader, TEXTLCD_RESYNC, NULL));
-	EXPECT_EQ(-ENOTTY, call(lcd->fd, _IO(TEXTLCD_IOCTL_TYPE, 0x7f), NULL));
-	EXPECT_EQ(-ENOTTY, call(lcd->fd, _IOW(TEXTLCD_IOCTL_TYPE, 0x05, __u64), words));
+	EXPECT_EQ(-EFAULT, try_ioctl(lcd->fd, TEXTLCD_GET_INFO, NULL));
+	EXPECT_EQ(-EFAULT, try_ioctl(lcd->fd, TEXTLCD_MOVE_CURSOR, NULL));
+	EXPECT_EQ(-EFAULT, try_ioctl(lcd->fd, TIOCGWINSZ, NULL));
+	EXPECT_EQ(-EBADF, try_ioctl(reader, TEXTLCD_CLEAR, NULL));
+	EXPECT_EQ(-EBADF, try_ioctl(reader, TEXTLCD_HOME, NULL));
+	EXPECT_EQ(-EBADF, try_ioctl(reader, TEXTLCD_RESYNC, NULL));
+	EXPECT_EQ(-ENOTTY, try_ioctl(lcd->fd, _IO(TEXTLCD_IOCTL_TYPE, 0x7f), NULL));
+	EXPECT_EQ(-ENOTTY, try_ioctl(lcd->fd, _IOW(TEXTLCD_IOCTL_TYPE, 0x05, __u64), words));
 	EXPECT_FALSE(isatty(lcd->fd));
-	EXPECT_OK(call(reader, TEXTLCD_GET_INFO, words));
+	EXPECT_OK(try_ioctl(reader, TEXTLCD_GET_INFO, words));
 
 	ASSERT_OK(fsync(lcd->fd));
 	EXPECT_EQ(0, counts(lcd)->writes);

@@ -13,17 +13,17 @@ TEST_F(rig, returns_at_once_and_says_when_it_has_caught_up)
 	struct pollfd ready = { open_as(lcd, O_WRONLY | O_NONBLOCK), POLLOUT };
 
 	ASSERT_EQ(1, poll(&ready, 1, 0));
-	ASSERT_OK(put(ready.fd, "0123456789abcdefghij"));
+	ASSERT_OK(write_text(ready.fd, "0123456789abcdefghij"));
 	EXPECT_STRNE("0123456789abcdef|ghij", shown(lcd));
 	EXPECT_EQ(0, poll(&ready, 1, 0));
 	ASSERT_EQ(1, poll(&ready, 1, 1000));
 	EXPECT_EQ(POLLOUT, ready.revents);
 	EXPECT_SHOWN(lcd, "0123456789abcdef|ghij");
 
-	ASSERT_OK(put(ready.fd, "\fsynced"));
+	ASSERT_OK(write_text(ready.fd, "\fsynced"));
 	ASSERT_OK(fsync(ready.fd));
 	EXPECT_SHOWN(lcd, "synced|");
-	ASSERT_OK(put(ready.fd, "\fclosed"));
+	ASSERT_OK(write_text(ready.fd, "\fclosed"));
 	close(ready.fd);
 	EXPECT_SHOWN(lcd, "closed|");
 }
@@ -34,11 +34,11 @@ TEST_F(rig, another_writer_does_not_keep_a_poller_waiting)
 	struct pollfd mine = { open_as(lcd, O_WRONLY | O_NONBLOCK), POLLOUT };
 	int other = open_as(lcd, O_WRONLY | O_NONBLOCK), frames = 0;
 
-	ASSERT_OK(put(mine.fd, "mine"));
+	ASSERT_OK(write_text(mine.fd, "mine"));
 	do {
-		ASSERT_OK(put(other, frames % 2 ? "\e[2H0123456789" : "\e[2Habcdefghij"));
+		ASSERT_OK(write_text(other, frames % 2 ? "\e[2H0123456789" : "\e[2Habcdefghij"));
 		sleep_ms(1);
-		ASSERT_OK(put(other, "\e[2Hbusy"));
+		ASSERT_OK(write_text(other, "\e[2Hbusy"));
 	} while (++frames < 100 && !poll(&mine, 1, 0));
 	EXPECT_LT(frames, 100);
 	EXPECT_OK(strncmp("mine|", shown(lcd), 5));
@@ -53,7 +53,7 @@ TEST_F(rig, frames_that_come_too_fast_merge)
 	reset_counts(lcd);
 	for (int i = 0; i < 200; i++) {
 		memset(frame + 3, 'a' + i % 26, 32);
-		ASSERT_OK(put(fd, frame));
+		ASSERT_OK(write_text(fd, frame));
 	}
 	ASSERT_OK(fsync(fd));
 	EXPECT_SHOWN(lcd, "rrrrrrrrrrrrrrrr|rrrrrrrrrrrrrrrr");
@@ -68,7 +68,7 @@ TEST_F(rig, a_long_write_sends_only_its_last_screen)
 	for (int i = 0; i < sizeof(text) / 10 - 1; i++)
 		sprintf(text + 10 * i, "line %04d\n", i);
 	reset_counts(lcd);
-	ASSERT_OK(replace(lcd, text));
+	ASSERT_OK(replace_text(lcd, text));
 	EXPECT_SHOWN(lcd, "line 3997|line 3998");
 	EXPECT_LE(counts(lcd)->writes, 32);
 }
@@ -89,7 +89,7 @@ TEST_F(rig, a_long_write_stops_on_a_signal)
 	written = write(lcd->fd, calloc(1, size), size);
 	EXPECT_GE(written, 4096);
 	EXPECT_LT(written, 1 << 20);
-	EXPECT_STREQ("@@@@@@@@@@@@@@@@|@@@@@@@@@@@@@@@@", shown_drawn(lcd));
+	EXPECT_STREQ("@@@@@@@@@@@@@@@@|@@@@@@@@@@@@@@@@", shown_any_slot(lcd));
 }
 
 TEST_F(rig, an_idle_display_causes_no_traffic)
@@ -99,7 +99,7 @@ TEST_F(rig, an_idle_display_causes_no_traffic)
 	for (int i = 0; i < ARRAY_SIZE(nodes); i++) {
 		struct display *lcd = attach(nodes[i]);
 
-		ASSERT_OK(replace(lcd, "\e[LBidle\n"));
+		ASSERT_OK(replace_text(lcd, "\e[LBidle\n"));
 		reset_counts(lcd);
 		sleep_ms(10000);
 		ASSERT_OK(fsync(lcd->fd));

@@ -53,7 +53,7 @@ TEST_F(rig, a_line_replaces_its_row_and_nothing_else)
 	struct display *lcd = attach("gpio4.20x4");
 	char wanted[80];
 
-	ASSERT_OK(replace(lcd, "\e[?25hzero\none\ntwo\nthree\e[3;2H"));
+	ASSERT_OK(replace_text(lcd, "\e[?25hzero\none\ntwo\nthree\e[3;2H"));
 	for (int i = 0; i < ARRAY_SIZE(lines); i++) {
 		ASSERT_OK(to_row(lcd, 1, "Hum 100%\n"));
 		ASSERT_OK(to_row(lcd, 1, lines[i].text));
@@ -63,7 +63,7 @@ TEST_F(rig, a_line_replaces_its_row_and_nothing_else)
 	}
 	ASSERT_OK(to_row(lcd, 3, "0123456789abcdefghijk"));
 	EXPECT_SHOWN(lcd, "zero|next|two|0123456789abcdefghij");
-	EXPECT_TRUE(pin(lcd, SIM_BACKLIGHT));
+	EXPECT_TRUE(pin_is_high(lcd, SIM_BACKLIGHT));
 }
 
 TEST_F(rig, every_format_has_a_node_for_each_row)
@@ -82,8 +82,8 @@ TEST_F(rig, every_format_has_a_node_for_each_row)
 		}
 		for (int i = 0; i < format->rows * format->columns; i++)
 			ASSERT_EQ('0' + i / format->columns,
-				  code_in_cell(format, panel(lcd), i / format->columns,
-					       i % format->columns)) TH_LOG("%s", node);
+				  code_in_cell(format, panel_state(lcd), i / format->columns,
+					     i % format->columns)) TH_LOG("%s", node);
 		EXPECT_NE(0, access(row_path(lcd, format->rows), F_OK));
 		EXPECT_STREQ("", detach_all());
 	}
@@ -99,11 +99,11 @@ TEST_F(rig, every_open_and_every_rewind_starts_a_line)
 
 		ASSERT_OK(write_file(row_path(lcd, 0), flags[i] & O_APPEND, "Door open wide"));
 		EXPECT_SHOWN(lcd, "Door open wide|");
-		ASSERT_OK(put(fd, "Door shut"));
+		ASSERT_OK(write_text(fd, "Door shut"));
 		ASSERT_OK(lseek(fd, 0, SEEK_SET));
 		ASSERT_OK(fsync(fd));
 		EXPECT_SHOWN(lcd, "Door shut|");
-		ASSERT_OK(put(fd, "Ajar"));
+		ASSERT_OK(write_text(fd, "Ajar"));
 		close(fd);
 		EXPECT_SHOWN(lcd, "Ajar|");
 	}
@@ -114,14 +114,14 @@ TEST_F(rig, a_changed_digit_costs_an_address_and_a_byte)
 	struct display *lcd = attach("i2c100.20x4");
 	int fd = open(row_path(lcd, 2), O_WRONLY);
 
-	ASSERT_OK(put(fd, "time 12:00:00 UTC\n"));
+	ASSERT_OK(write_text(fd, "time 12:00:00 UTC\n"));
 	reset_counts(lcd);
 	/* Not even a line that comes in pieces blanks what it repeats. */
-	ASSERT_OK(put(fd, "time "));
+	ASSERT_OK(write_text(fd, "time "));
 	ASSERT_OK(to_row(lcd, 0, "\n"));
-	ASSERT_OK(put(fd, "12:00:01"));
-	ASSERT_OK(put(fd, " UTC\n"));
-	EXPECT_STREQ("A0 =31", traffic(lcd));
+	ASSERT_OK(write_text(fd, "12:00:01"));
+	ASSERT_OK(write_text(fd, " UTC\n"));
+	EXPECT_STREQ("A0 =31", executed_bytes(lcd));
 }
 
 TEST_F(rig, each_row_waits_for_the_rest_of_its_own_line)
@@ -129,10 +129,10 @@ TEST_F(rig, each_row_waits_for_the_rest_of_its_own_line)
 	struct display *lcd = attach("gpio4.16x2");
 	int upper = open(row_path(lcd, 0), O_WRONLY), lower = open(row_path(lcd, 1), O_WRONLY);
 
-	ASSERT_OK(replace(lcd, "old text\nold text"));
-	ASSERT_OK(put(upper, "new"));
+	ASSERT_OK(replace_text(lcd, "old text\nold text"));
+	ASSERT_OK(write_text(upper, "new"));
 	sleep_ms(35);
-	ASSERT_OK(put(lower, "new"));
+	ASSERT_OK(write_text(lower, "new"));
 	sleep_ms(35);
 	EXPECT_SHOWN(lcd, "new|new text");
 	sleep_ms(35);
@@ -143,11 +143,11 @@ TEST_F(rig, the_modes_do_not_bear_on_a_row)
 {
 	struct display *lcd = attach("gpio4.16x2");
 
-	ASSERT_OK(put(lcd->fd, "\e[?7l"));
+	ASSERT_OK(write_text(lcd->fd, "\e[?7l"));
 	ASSERT_OK(set_mode(lcd->fd, TEXTLCD_MODE_RIGHT_TO_LEFT | TEXTLCD_MODE_AUTOSHIFT, true));
 	ASSERT_OK(to_row(lcd, 1, "0123456789abcdefgh"));
 	EXPECT_SHOWN(lcd, "|0123456789abcdef");
-	ASSERT_OK(replace(lcd, "\ecall rows"));
+	ASSERT_OK(replace_text(lcd, "\ecall rows"));
 	EXPECT_SHOWN(lcd, "all rows|");
 }
 
@@ -158,13 +158,13 @@ TEST_F(rig, a_row_reads_as_one_row)
 	struct winsize size;
 	glob_t displays;
 
-	ASSERT_OK(replace(lcd, "zero\nŁódź"));
+	ASSERT_OK(replace_text(lcd, "zero\nŁódź"));
 	EXPECT_STREQ("Łódź            \n", read_file(row_path(lcd, 1)));
-	ASSERT_OK(call(fd, TIOCGWINSZ, &size));
+	ASSERT_OK(try_ioctl(fd, TIOCGWINSZ, &size));
 	EXPECT_EQ(1, size.ws_row);
 	EXPECT_EQ(16, size.ws_col);
-	EXPECT_EQ(-ENOTTY, call(fd, TEXTLCD_CLEAR, NULL));
-	EXPECT_EQ(-EILSEQ, put(fd, "\xff\xfeH"));
+	EXPECT_EQ(-ENOTTY, try_ioctl(fd, TEXTLCD_CLEAR, NULL));
+	EXPECT_EQ(-EILSEQ, write_text(fd, "\xff\xfeH"));
 
 	ASSERT_OK(glob("/sys/class/textlcd/*", 0, NULL, &displays));
 	EXPECT_EQ(1, displays.gl_pathc);
@@ -175,16 +175,16 @@ TEST_F(rig, a_row_fails_and_ends_with_its_display)
 	struct display *lcd = attach("i2c100.16x2");
 	struct pollfd row = { open(row_path(lcd, 1), O_RDWR), POLLOUT };
 
-	inject(lcd, (struct sim_fault){ .kind = SIM_UNPLUGGED });
-	EXPECT_EQ(-EIO, put(row.fd, "kept"));
-	inject(lcd, (struct sim_fault){ .kind = SIM_NO_FAULT });
-	ASSERT_OK(put(row.fd, "!"));
+	inject_fault(lcd, (struct sim_fault){ .kind = SIM_UNPLUGGED });
+	EXPECT_EQ(-EIO, write_text(row.fd, "kept"));
+	inject_fault(lcd, (struct sim_fault){ .kind = SIM_NO_FAULT });
+	ASSERT_OK(write_text(row.fd, "!"));
 	EXPECT_SHOWN(lcd, "|kept!");
 
-	unbind(lcd);
+	unbind_driver(lcd);
 	EXPECT_NE(0, access(row_path(lcd, 1), F_OK));
 	ASSERT_OK(try_bind(lcd));
-	EXPECT_EQ(-ENODEV, put(row.fd, "x"));
+	EXPECT_EQ(-ENODEV, write_text(row.fd, "x"));
 	ASSERT_EQ(1, poll(&row, 1, 0));
 	EXPECT_EQ(POLLHUP | POLLERR, row.revents);
 	EXPECT_OK(close(row.fd));
@@ -216,7 +216,7 @@ static void *write_noise(void *data)
 
 			bytes[i] = pick % 3 ? pick >> 8 : common[(pick >> 8) % strlen(common)];
 		}
-		writer->error = put_bytes(fd, bytes, count);
+		writer->error = write_bytes(fd, bytes, count);
 	}
 	close(fd);
 
@@ -228,7 +228,7 @@ TEST_F(rig, four_noisy_writers_keep_to_their_rows)
 {
 	struct display *lcd = attach("gpio8.20x4");
 
-	for (int round = 0; round < 2 * rounds(15); round++) {
+	for (int round = 0; round < 2 * scale_rounds(15); round++) {
 		struct writer writers[4];
 		struct picture together;
 		char text[4][128];
@@ -246,7 +246,7 @@ TEST_F(rig, four_noisy_writers_keep_to_their_rows)
 			snprintf(text[i], sizeof(text[i]), "%.127s", read_file(row_path(lcd, i)));
 
 		for (int i = 0; i < 4; i++) {
-			ASSERT_OK(put(lcd->fd, "\f"));
+			ASSERT_OK(write_text(lcd->fd, "\f"));
 			write_noise(&writers[i]);
 			ASSERT_OK(writers[i].error);
 			EXPECT_STREQ(text[i], read_file(row_path(lcd, i)));

@@ -17,9 +17,9 @@ TEST_F(rig, has_only_what_the_hardware_has)
 	struct display *lcd = attach("gpio4.16x2.bare");
 
 	for (int i = 0; i < ARRAY_SIZE(values); i++)
-		EXPECT_STREQ(values[i][1], attr(lcd, values[i][0]));
+		EXPECT_STREQ(values[i][1], get_attr(lcd, values[i][0]));
 	EXPECT_STREQ("ENOENT", read_file(LED "brightness"));
-	EXPECT_OK(replace(lcd, "\e[L-\e[L*still here"));
+	EXPECT_OK(replace_text(lcd, "\e[L-\e[L*still here"));
 	EXPECT_SHOWN(lcd, "still here|");
 }
 
@@ -27,14 +27,14 @@ TEST_F(rig, an_active_low_backlight_is_not_inverted)
 {
 	struct display *lcd = attach("gpio4.16x2.active-low");
 
-	EXPECT_STREQ("1\n", attr(lcd, "max_backlight"));
+	EXPECT_STREQ("1\n", get_attr(lcd, "max_backlight"));
 	ASSERT_OK(set_attr(lcd, "backlight", "0\n"));
-	ASSERT_OK(replace(lcd, "dark"));
-	EXPECT_TRUE(pin(lcd, SIM_BACKLIGHT));
+	ASSERT_OK(replace_text(lcd, "dark"));
+	EXPECT_TRUE(pin_is_high(lcd, SIM_BACKLIGHT));
 	ASSERT_OK(set_attr(lcd, "backlight", "1\n"));
-	ASSERT_OK(replace(lcd, "lit"));
-	EXPECT_FALSE(pin(lcd, SIM_BACKLIGHT));
-	EXPECT_STREQ("1\n", attr(lcd, "backlight"));
+	ASSERT_OK(replace_text(lcd, "lit"));
+	EXPECT_FALSE(pin_is_high(lcd, SIM_BACKLIGHT));
+	EXPECT_STREQ("1\n", get_attr(lcd, "backlight"));
 	EXPECT_EQ(-EINVAL, set_attr(lcd, "backlight", "2"));
 }
 
@@ -43,47 +43,47 @@ TEST_F(rig, pwm_sets_contrast_and_brightness)
 	static const char * const levels[] = { "0", "1", "128", "255" };
 	struct display *lcd = attach("gpio4.16x2.pwm");
 
-	EXPECT_STREQ("220\n", attr(lcd, "contrast"));
-	EXPECT_STREQ("255\n", attr(lcd, "max_contrast"));
-	EXPECT_STREQ("255\n", attr(lcd, "max_backlight"));
+	EXPECT_STREQ("220\n", get_attr(lcd, "contrast"));
+	EXPECT_STREQ("255\n", get_attr(lcd, "max_contrast"));
+	EXPECT_STREQ("255\n", get_attr(lcd, "max_backlight"));
 	/* The contrast's specifier is inverted. */
-	EXPECT_EQ(255 - 220, high_time(lcd, CONTRAST));
-	EXPECT_EQ(40000, panel(lcd)->pwm[CONTRAST].period_ns);
-	EXPECT_EQ(255, high_time(lcd, BACKLIGHT));
+	EXPECT_EQ(255 - 220, pwm_duty(lcd, CONTRAST));
+	EXPECT_EQ(40000, panel_state(lcd)->pwm[CONTRAST].period_ns);
+	EXPECT_EQ(255, pwm_duty(lcd, BACKLIGHT));
 
 	for (int i = 0; i < ARRAY_SIZE(levels); i++) {
 		ASSERT_OK(set_attr(lcd, "contrast", levels[i]));
 		ASSERT_OK(set_attr(lcd, "backlight", levels[i]));
-		EXPECT_EQ(255 - atoi(levels[i]), high_time(lcd, CONTRAST));
-		EXPECT_EQ(atoi(levels[i]), high_time(lcd, BACKLIGHT));
+		EXPECT_EQ(255 - atoi(levels[i]), pwm_duty(lcd, CONTRAST));
+		EXPECT_EQ(atoi(levels[i]), pwm_duty(lcd, BACKLIGHT));
 	}
 
 	ASSERT_OK(set_attr(lcd, "backlight", "40"));
-	ASSERT_OK(put(lcd->fd, "\e[L-"));
-	EXPECT_EQ(0, high_time(lcd, BACKLIGHT));
-	EXPECT_STREQ("0\n", attr(lcd, "backlight"));
-	ASSERT_OK(put(lcd->fd, "\e[L+"));
-	EXPECT_EQ(40, high_time(lcd, BACKLIGHT));
+	ASSERT_OK(write_text(lcd->fd, "\e[L-"));
+	EXPECT_EQ(0, pwm_duty(lcd, BACKLIGHT));
+	EXPECT_STREQ("0\n", get_attr(lcd, "backlight"));
+	ASSERT_OK(write_text(lcd->fd, "\e[L+"));
+	EXPECT_EQ(40, pwm_duty(lcd, BACKLIGHT));
 }
 
 TEST_F(rig, starts_with_the_device_tree_s_values)
 {
 	struct display *lcd = attach("gpio4.16x2.start-values");
 
-	EXPECT_EQ(51, high_time(lcd, BACKLIGHT));
-	EXPECT_TRUE(pin(lcd, SIM_BACKLIGHT));
-	EXPECT_EQ(255 - 102, high_time(lcd, CONTRAST));
-	EXPECT_STREQ("a02\n", attr(lcd, "rom"));
-	EXPECT_STREQ("2000\n", attr(lcd, "resync_interval_ms"));
+	EXPECT_EQ(51, pwm_duty(lcd, BACKLIGHT));
+	EXPECT_TRUE(pin_is_high(lcd, SIM_BACKLIGHT));
+	EXPECT_EQ(255 - 102, pwm_duty(lcd, CONTRAST));
+	EXPECT_STREQ("a02\n", get_attr(lcd, "rom"));
+	EXPECT_STREQ("2000\n", get_attr(lcd, "resync_interval_ms"));
 	reset_counts(lcd);
 	sleep_ms(2400);
 	EXPECT_EQ(64 + 80, counts(lcd)->writes);
 	EXPECT_STREQ("", detach_all());
 
 	lcd = attach("gpio4.16x2.dark");
-	EXPECT_FALSE(pin(lcd, SIM_BACKLIGHT));
-	ASSERT_OK(put(lcd->fd, "\e[L+"));
-	EXPECT_TRUE(pin(lcd, SIM_BACKLIGHT));
+	EXPECT_FALSE(pin_is_high(lcd, SIM_BACKLIGHT));
+	ASSERT_OK(write_text(lcd->fd, "\e[L+"));
+	EXPECT_TRUE(pin_is_high(lcd, SIM_BACKLIGHT));
 }
 
 TEST_F(rig, the_backlight_is_an_led)
@@ -94,8 +94,8 @@ TEST_F(rig, the_backlight_is_an_led)
 	EXPECT_STREQ("1\n", read_file(LED "max_brightness"));
 	ASSERT_OK(write_file(LED "brightness", 0, "0"));
 	sleep_ms(20);
-	EXPECT_FALSE(pin(lcd, SIM_BACKLIGHT));
-	EXPECT_STREQ("0\n", attr(lcd, "backlight"));
+	EXPECT_FALSE(pin_is_high(lcd, SIM_BACKLIGHT));
+	EXPECT_STREQ("0\n", get_attr(lcd, "backlight"));
 	ASSERT_OK(set_attr(lcd, "backlight", "1"));
 	EXPECT_STREQ("1\n", read_file(LED "brightness"));
 
@@ -103,7 +103,7 @@ TEST_F(rig, the_backlight_is_an_led)
 	ASSERT_OK(write_file(LED "trigger", 0, "timer"));
 	for (int i = 0; i < 10; i++) {
 		sleep_ms(200);
-		lit += pin(lcd, SIM_BACKLIGHT);
+		lit += pin_is_high(lcd, SIM_BACKLIGHT);
 	}
 	EXPECT_GT(lit, 2);
 	EXPECT_LT(lit, 8);
@@ -114,26 +114,26 @@ TEST_F(rig, the_led_keeps_no_worker_waiting_for_the_panel)
 	struct display *lcd = attach("ws100.16x2");
 
 	/* A new start takes a WS0010 half a second. */
-	inject(lcd, (struct sim_fault){ .kind = SIM_UNPLUGGED });
-	ASSERT_EQ(-EIO, put(lcd->fd, "x"));
-	inject(lcd, (struct sim_fault){ .kind = SIM_NO_FAULT });
+	inject_fault(lcd, (struct sim_fault){ .kind = SIM_UNPLUGGED });
+	ASSERT_EQ(-EIO, write_text(lcd->fd, "x"));
+	inject_fault(lcd, (struct sim_fault){ .kind = SIM_NO_FAULT });
 	ASSERT_OK(write_file(LED "brightness", 0, "0"));
 	sleep_ms(20);
 	EXPECT_OK(system("cat /proc/[0-9]*/wchan > /tmp/waits; grep -q sleep_until /tmp/waits"));
 	EXPECT_EQ(NULL, strstr(read_file("/tmp/waits"), "textlcd_"));
 	sleep_ms(1000);
-	EXPECT_FALSE(pin(lcd, SIM_BACKLIGHT));
+	EXPECT_FALSE(pin_is_high(lcd, SIM_BACKLIGHT));
 }
 
 TEST_F(rig, a_flash_lasts_four_seconds)
 {
 	struct display *lcd = attach("gpio4.16x2");
 
-	ASSERT_OK(put(lcd->fd, "\e[L-\e[L*"));
+	ASSERT_OK(write_text(lcd->fd, "\e[L-\e[L*"));
 	sleep_ms(3900);
-	EXPECT_TRUE(pin(lcd, SIM_BACKLIGHT));
+	EXPECT_TRUE(pin_is_high(lcd, SIM_BACKLIGHT));
 	sleep_ms(700);
-	EXPECT_FALSE(pin(lcd, SIM_BACKLIGHT));
+	EXPECT_FALSE(pin_is_high(lcd, SIM_BACKLIGHT));
 }
 
 TEST_F(rig, a_bad_value_changes_nothing)
@@ -152,17 +152,17 @@ TEST_F(rig, a_bad_value_changes_nothing)
 
 	reset_counts(lcd);
 	for (int i = 0; i < ARRAY_SIZE(bad); i++) {
-		snprintf(before, sizeof(before), "%.15s", attr(lcd, bad[i][0]));
+		snprintf(before, sizeof(before), "%.15s", get_attr(lcd, bad[i][0]));
 		EXPECT_EQ(-EINVAL, set_attr(lcd, bad[i][0], bad[i][1])) TH_LOG("in case %d", i);
-		EXPECT_STREQ(before, attr(lcd, bad[i][0]));
+		EXPECT_STREQ(before, get_attr(lcd, bad[i][0]));
 	}
 	EXPECT_EQ(0, counts(lcd)->edges);
-	EXPECT_EQ(255 - 220, high_time(lcd, CONTRAST));
+	EXPECT_EQ(255 - 220, pwm_duty(lcd, CONTRAST));
 
 	memset(text, 'x', 255);
 	ASSERT_OK(set_attr(lcd, "shutdown_text", strcat(text, "\n")));
 	EXPECT_EQ(-EILSEQ, set_attr(lcd, "shutdown_text", "\xff\xfeH"));
-	EXPECT_STREQ(text, attr(lcd, "shutdown_text"));
+	EXPECT_STREQ(text, get_attr(lcd, "shutdown_text"));
 	text[255] = 'x';
 	EXPECT_EQ(-EINVAL, set_attr(lcd, "shutdown_text", text));
 }
@@ -174,8 +174,8 @@ static void watch_light(struct display *lcd, int *darkest, int *brightest)
 	*brightest = 0;
 	for (int i = 0; i < 10; i++) {
 		sleep_ms(200);
-		*darkest = MIN(*darkest, high_time(lcd, BACKLIGHT));
-		*brightest = MAX(*brightest, high_time(lcd, BACKLIGHT));
+		*darkest = MIN(*darkest, pwm_duty(lcd, BACKLIGHT));
+		*brightest = MAX(*brightest, pwm_duty(lcd, BACKLIGHT));
 	}
 }
 
@@ -206,13 +206,13 @@ TEST_F(rig, the_shutdown_text_may_come_a_line_at_a_time)
 	int fd = open(SHUTDOWN_TEXT, O_WRONLY | O_TRUNC);
 	char line[257] = "";
 
-	ASSERT_OK(put(fd, "Safe to\r\n"));
-	ASSERT_OK(put(fd, "\n"));
-	EXPECT_EQ(-EINVAL, put(fd, memset(line, 'x', 256)));
-	ASSERT_OK(put(fd, "unplug\n"));
+	ASSERT_OK(write_text(fd, "Safe to\r\n"));
+	ASSERT_OK(write_text(fd, "\n"));
+	EXPECT_EQ(-EINVAL, write_text(fd, memset(line, 'x', 256)));
+	ASSERT_OK(write_text(fd, "unplug\n"));
 	close(fd);
-	EXPECT_STREQ("Safe to\r\n\nunplug\n", attr(lcd, "shutdown_text"));
-	unbind(lcd);
+	EXPECT_STREQ("Safe to\r\n\nunplug\n", get_attr(lcd, "shutdown_text"));
+	unbind_driver(lcd);
 	EXPECT_SHOWN(lcd, "Safe to||unplug|");
 }
 
@@ -226,8 +226,8 @@ TEST_F(rig, the_shutdown_text_s_oldest_lines_give_way)
 		sleep_ms(200);
 	}
 	close(fd);
-	EXPECT_OK(strncmp("Last seen at 9:26\n", attr(lcd, "shutdown_text"), 18));
-	unbind(lcd);
+	EXPECT_OK(strncmp("Last seen at 9:26\n", get_attr(lcd, "shutdown_text"), 18));
+	unbind_driver(lcd);
 	EXPECT_SHOWN(lcd, "Last seen at 9:36|Last seen at 9:37|"
 			  "Last seen at 9:38|Last seen at 9:39");
 }
@@ -237,16 +237,16 @@ TEST_F(rig, a_new_shutdown_text_replaces_the_old)
 	struct display *lcd = attach("gpio4.16x2");
 	int fd = open(SHUTDOWN_TEXT, O_WRONLY);
 
-	ASSERT_OK(put(fd, "no newline"));
-	ASSERT_OK(put(fd, "same file\n"));
-	EXPECT_STREQ("same file\n", attr(lcd, "shutdown_text"));
+	ASSERT_OK(write_text(fd, "no newline"));
+	ASSERT_OK(write_text(fd, "same file\n"));
+	EXPECT_STREQ("same file\n", get_attr(lcd, "shutdown_text"));
 	sleep_ms(1000);
-	ASSERT_OK(put(fd, "later\n"));
-	EXPECT_STREQ("later\n", attr(lcd, "shutdown_text"));
+	ASSERT_OK(write_text(fd, "later\n"));
+	EXPECT_STREQ("later\n", get_attr(lcd, "shutdown_text"));
 	ASSERT_EQ(7, pwrite(fd, "rewound", 7, 0));
-	EXPECT_STREQ("rewound\n", attr(lcd, "shutdown_text"));
+	EXPECT_STREQ("rewound\n", get_attr(lcd, "shutdown_text"));
 	ASSERT_OK(write_file(SHUTDOWN_TEXT, O_APPEND, "other\n"));
-	EXPECT_STREQ("other\n", attr(lcd, "shutdown_text"));
+	EXPECT_STREQ("other\n", get_attr(lcd, "shutdown_text"));
 	close(fd);
 }
 

@@ -5,11 +5,11 @@
 
 static bool is_lit(struct display *lcd)
 {
-	if (panel(lcd)->model == SIM_US2066)
+	if (panel_state(lcd)->model == SIM_US2066)
 		return chip_brightness(lcd);
 
-	return strstr(lcd->device, "pwm") ? high_time(lcd, BACKLIGHT) :
-					    panel(lcd)->backlight.rgb[0];
+	return strstr(lcd->device, "pwm") ? pwm_duty(lcd,
+						     BACKLIGHT) : panel_state(lcd)->backlight.rgb[0];
 }
 
 /* For how long it stays lit from now, to the nearest second; 9 is for ever. */
@@ -34,11 +34,11 @@ TEST_F(rig, every_kind_of_light_times_out_and_wakes)
 		struct display *lcd = attach(nodes[i]);
 		char level[8];
 
-		strcpy(level, attr(lcd, "backlight"));
+		strcpy(level, get_attr(lcd, "backlight"));
 		ASSERT_OK(set_attr(lcd, "backlight_timeout_ms", "1000"));
 		EXPECT_EQ(1, seconds_lit(lcd)) TH_LOG("%s", nodes[i]);
-		EXPECT_STREQ(level, attr(lcd, "backlight"));
-		ASSERT_OK(replace(lcd, "news"));
+		EXPECT_STREQ(level, get_attr(lcd, "backlight"));
+		ASSERT_OK(replace_text(lcd, "news"));
 		EXPECT_EQ(1, seconds_lit(lcd)) TH_LOG("%s", nodes[i]);
 		EXPECT_SHOWN(lcd, "news|");
 		EXPECT_STREQ("", detach_all());
@@ -79,8 +79,8 @@ TEST_F(rig, only_news_and_switching_on_wake_it)
 {
 	struct display *lcd = attach("gpio4.16x2.timed");
 
-	EXPECT_STREQ("2000\n", attr(lcd, "backlight_timeout_ms"));
-	EXPECT_STREQ("0-1\n", attr(lcd, "backlight_wake_rows"));
+	EXPECT_STREQ("2000\n", get_attr(lcd, "backlight_timeout_ms"));
+	EXPECT_STREQ("0-1\n", get_attr(lcd, "backlight_wake_rows"));
 	EXPECT_EQ(2, seconds_lit(lcd));
 	for (int i = 0; i < ARRAY_SIZE(events); i++) {
 		ASSERT_OK(write_file(events[i].path, O_TRUNC, events[i].text));
@@ -96,11 +96,11 @@ TEST_F(rig, each_waking_starts_the_time_again)
 	sleep_ms(1000);
 	ASSERT_OK(set_attr(lcd, "backlight", "1"));
 	sleep_ms(1500);
-	ASSERT_OK(replace(lcd, "news"));
+	ASSERT_OK(replace_text(lcd, "news"));
 	EXPECT_EQ(2, seconds_lit(lcd));
 
 	ASSERT_OK(set_attr(lcd, "shutdown_text", "bye"));
-	unbind(lcd);
+	unbind_driver(lcd);
 	EXPECT_EQ(9, seconds_lit(lcd));
 }
 

@@ -10,7 +10,7 @@ static int put_bytewise(int fd, const char *text)
 	int ret = 0;
 
 	while (*text && !ret)
-		ret = put_bytes(fd, text++, 1);
+		ret = write_bytes(fd, text++, 1);
 
 	return ret;
 }
@@ -77,15 +77,15 @@ TEST_F(rig, shows_each_character_in_the_best_way)
 
 	for (int i = 0; i < ARRAY_SIZE(texts); i++) {
 		ASSERT_OK(set_attr(lcd, "rom", texts[i].rom));
-		ASSERT_OK(replace(lcd, texts[i].text));
-		EXPECT_STREQ(texts[i].shown, shown_drawn(lcd)) TH_LOG("in case %d", i);
+		ASSERT_OK(replace_text(lcd, texts[i].text));
+		EXPECT_STREQ(texts[i].shown, shown_any_slot(lcd)) TH_LOG("in case %d", i);
 	}
 }
 
 /* What a text's first cell looks like with every slot free. */
 static uint64_t look_of(struct display *lcd, const char *text)
 {
-	replace(lcd, text);
+	replace_text(lcd, text);
 
 	return picture(lcd)->cell[0][0];
 }
@@ -98,34 +98,34 @@ TEST_F(rig, a_screen_of_too_many_letters_is_shown_in_capitals)
 	struct display *lcd = attach("gpio4.20x4");
 	uint64_t de = look_of(lcd, "Д"), pe = look_of(lcd, "П");
 
-	ASSERT_OK(replace(lcd, text));
+	ASSERT_OK(replace_text(lcd, text));
 	EXPECT_STREQ("CAHKT-@ETEP@YP@|O@@A4HO, @O@@b +7<DF>C|BETEP 3A@A@H@@ 5 M/C|",
-		     shown_drawn(lcd));
+		     shown_any_slot(lcd));
 	EXPECT_EQ(pe, picture(lcd)->cell[0][6]);
 	EXPECT_EQ(de, picture(lcd)->cell[1][9]);
 	EXPECT_OK(strncmp(text, read_file(lcd->path), strlen(text)));
 
-	ASSERT_OK(replace(lcd, "Ρυθμίσεις\nΦωτεινότητα"));
-	EXPECT_STREQ("PY@MI<F6>EI<F6>|@<F4>TEINOTHTA||", shown_drawn(lcd));
+	ASSERT_OK(replace_text(lcd, "Ρυθμίσεις\nΦωτεινότητα"));
+	EXPECT_STREQ("PY@MI<F6>EI<F6>|@<F4>TEINOTHTA||", shown_any_slot(lcd));
 
 	/* With room again, the small letters return. */
-	ASSERT_OK(replace(lcd, "Ветер"));
-	EXPECT_STREQ("Be@ep|||", shown_drawn(lcd));
+	ASSERT_OK(replace_text(lcd, "Ветер"));
+	EXPECT_STREQ("Be@ep|||", shown_any_slot(lcd));
 }
 
 TEST_F(rig, changing_numbers_touch_no_glyph)
 {
 	static const char * const readings[] = { "9", "10", "-7", "100", "8" };
 	struct display *lcd = attach("gpio4.20x4");
-	uint8_t first[sizeof(panel(lcd)->controller[0].cgram)];
+	uint8_t first[sizeof(panel_state(lcd)->controller[0].cgram)];
 	char text[256];
 
 	for (int i = 0; i < ARRAY_SIZE(readings); i++) {
 		sprintf(text, "%s ŁŹĄĆĘ\n%s ŃŚŻÓČ\nŘŠ", readings[i], readings[i / 2]);
-		ASSERT_OK(replace(lcd, text));
+		ASSERT_OK(replace_text(lcd, text));
 		if (!i)
-			memcpy(first, panel(lcd)->controller[0].cgram, sizeof(first));
-		EXPECT_OK(memcmp(first, panel(lcd)->controller[0].cgram, sizeof(first)));
+			memcpy(first, panel_state(lcd)->controller[0].cgram, sizeof(first));
+		EXPECT_OK(memcmp(first, panel_state(lcd)->controller[0].cgram, sizeof(first)));
 	}
 }
 
@@ -134,14 +134,14 @@ TEST_F(rig, an_emoji_sequence_may_come_in_pieces)
 	struct display *lcd = attach("gpio4.8x2");
 
 	ASSERT_OK(put_bytewise(lcd->fd, "1234567🇵🇱👩🏽\u200d🚒!"));
-	EXPECT_STREQ("1234567@|?!", shown_drawn(lcd));
+	EXPECT_STREQ("1234567@|?!", shown_any_slot(lcd));
 }
 
 TEST_F(rig, emoji_spellings_share_a_glyph)
 {
 	struct display *lcd = attach("gpio4.16x2");
 
-	ASSERT_OK(replace(lcd, "✓✔\ufe0f✅ ▶⏵► ★⭐🌟"));
+	ASSERT_OK(replace_text(lcd, "✓✔\ufe0f✅ ▶⏵► ★⭐🌟"));
 	EXPECT_SHOWN(lcd, "<0><0><0> <1><1><1> <2><2><2>|");
 }
 
@@ -164,8 +164,8 @@ TEST_F(rig, changing_the_rom_repaints)
 {
 	struct display *lcd = attach("gpio4.16x2");
 
-	ASSERT_OK(replace(lcd, "äé\\"));
-	EXPECT_STREQ("<E1>@@|", shown_drawn(lcd));
+	ASSERT_OK(replace_text(lcd, "äé\\"));
+	EXPECT_STREQ("<E1>@@|", shown_any_slot(lcd));
 	ASSERT_OK(set_attr(lcd, "rom", "a02\n"));
 	EXPECT_SHOWN(lcd, "<E4><E9>\\|");
 }
@@ -177,11 +177,11 @@ TEST_F(rig, drawn_glyphs_leave_defined_slots_alone)
 
 	ASSERT_OK(define_glyph(lcd->fd, 0, ARROW, 8));
 	ASSERT_OK(define_glyph(lcd->fd, 1, BOX, 8));
-	ASSERT_OK(replace(lcd, "\\~"));
+	ASSERT_OK(replace_text(lcd, "\\~"));
 	EXPECT_SHOWN(lcd, "<2><3>|");
 	EXPECT_EQ(glyph_cell(backslash, 8), picture(lcd)->cell[0][0]);
-	EXPECT_OK(memcmp(&panel(lcd)->controller[0].cgram[0], ARROW, 8));
-	EXPECT_OK(memcmp(&panel(lcd)->controller[0].cgram[8], BOX, 8));
+	EXPECT_OK(memcmp(&panel_state(lcd)->controller[0].cgram[0], ARROW, 8));
+	EXPECT_OK(memcmp(&panel_state(lcd)->controller[0].cgram[8], BOX, 8));
 }
 
 TEST_F(rig, a_ninth_letter_waits_for_a_slot)
@@ -190,13 +190,13 @@ TEST_F(rig, a_ninth_letter_waits_for_a_slot)
 	struct picture nine;
 	uint64_t ninth;
 
-	ASSERT_OK(replace(lcd, "Ž"));
+	ASSERT_OK(replace_text(lcd, "Ž"));
 	ninth = picture(lcd)->cell[0][0];
-	ASSERT_OK(replace(lcd, "\f " EIGHT "\rŽ"));
-	EXPECT_STREQ("Z@@@@@@@@|", shown_drawn(lcd));
+	ASSERT_OK(replace_text(lcd, "\f " EIGHT "\rŽ"));
+	EXPECT_STREQ("Z@@@@@@@@|", shown_any_slot(lcd));
 	nine = *picture(lcd);
 
-	ASSERT_OK(put(lcd->fd, "-"));
+	ASSERT_OK(write_text(lcd->fd, "-"));
 	EXPECT_EQ(ninth, picture(lcd)->cell[0][0]);
 	EXPECT_OK(memcmp(&nine.cell[0][2], &picture(lcd)->cell[0][2], 7 * sizeof(ninth)));
 }
@@ -206,25 +206,25 @@ TEST_F(rig, a_definition_always_wins)
 	struct display *lcd = attach("gpio4.16x2");
 	uint64_t first;
 
-	ASSERT_OK(replace(lcd, "Ą"));
+	ASSERT_OK(replace_text(lcd, "Ą"));
 	first = picture(lcd)->cell[0][0];
 	ASSERT_OK(define_glyph(lcd->fd, 0, BOX, 8));
 	EXPECT_SHOWN(lcd, "<1>|");
 	EXPECT_EQ(first, picture(lcd)->cell[0][0]);
 
-	ASSERT_OK(replace(lcd, EIGHT));
-	EXPECT_STREQ("@@@@@@@Z|", shown_drawn(lcd));
+	ASSERT_OK(replace_text(lcd, EIGHT));
+	EXPECT_STREQ("@@@@@@@Z|", shown_any_slot(lcd));
 	ASSERT_OK(define_glyph(lcd->fd, 1, BOX, 8));
-	EXPECT_STREQ("@@@@@@ZZ|", shown_drawn(lcd));
+	EXPECT_STREQ("@@@@@@ZZ|", shown_any_slot(lcd));
 
 	/* A released glyph keeps its slot for as long as it is in view. */
-	ASSERT_OK(put(lcd->fd, "\1"));
-	ASSERT_OK(call(lcd->fd, TEXTLCD_RELEASE_GLYPH, &(struct textlcd_glyph){ .slot = 0 }));
-	ASSERT_OK(call(lcd->fd, TEXTLCD_RELEASE_GLYPH, &(struct textlcd_glyph){ .slot = 1 }));
-	EXPECT_STREQ("@@@@@@@Z@|", shown_drawn(lcd));
+	ASSERT_OK(write_text(lcd->fd, "\1"));
+	ASSERT_OK(try_ioctl(lcd->fd, TEXTLCD_RELEASE_GLYPH, &(struct textlcd_glyph){ .slot = 0 }));
+	ASSERT_OK(try_ioctl(lcd->fd, TEXTLCD_RELEASE_GLYPH, &(struct textlcd_glyph){ .slot = 1 }));
+	EXPECT_STREQ("@@@@@@@Z@|", shown_any_slot(lcd));
 	EXPECT_EQ(glyph_cell(BOX, 8), picture(lcd)->cell[0][8]);
-	ASSERT_OK(put(lcd->fd, "\b "));
-	EXPECT_STREQ("@@@@@@@@|", shown_drawn(lcd));
+	ASSERT_OK(write_text(lcd->fd, "\b "));
+	EXPECT_STREQ("@@@@@@@@|", shown_any_slot(lcd));
 	EXPECT_EQ(first, picture(lcd)->cell[0][0]);
 }
 
@@ -242,9 +242,9 @@ TEST_F(rig, every_way_of_saving_a_text_gives_one_picture)
 	struct picture first;
 
 	for (int i = 0; i < ARRAY_SIZE(files); i++) {
-		ASSERT_OK(replace(lcd, "\e[?25hsomething\nelse"));
-		ASSERT_OK(replace(lcd, files[i]));
-		EXPECT_STREQ("Caf@ \"Zo@\"|5 @ - 21 <DF>C|na@ve|Gr<F5>@e", shown_drawn(lcd));
+		ASSERT_OK(replace_text(lcd, "\e[?25hsomething\nelse"));
+		ASSERT_OK(replace_text(lcd, files[i]));
+		EXPECT_STREQ("Caf@ \"Zo@\"|5 @ - 21 <DF>C|na@ve|Gr<F5>@e", shown_any_slot(lcd));
 		if (!i)
 			first = *picture(lcd);
 		EXPECT_OK(memcmp(&first, picture(lcd), sizeof(first))) TH_LOG("in case %d", i);
@@ -256,16 +256,16 @@ TEST_F(rig, utf16_is_refused_with_a_reason)
 	struct display *lcd = attach("gpio4.16x2");
 	int fd = open_as(lcd, O_WRONLY | O_TRUNC), logged;
 
-	ASSERT_OK(replace(lcd, "kept"));
-	log_mark();
+	ASSERT_OK(replace_text(lcd, "kept"));
+	watch_kernel_log();
 	EXPECT_EQ(-EILSEQ, put_bytewise(fd, "\xfe\xff"));
-	EXPECT_EQ(-EILSEQ, put_bytes(fd, BYTES("\0H\0i")));
+	EXPECT_EQ(-EILSEQ, write_bytes(fd, BYTES("\0H\0i")));
 	close(fd);
 	for (int i = 0; i < 50; i++)
-		EXPECT_EQ(-EILSEQ, replace(lcd, "\xff\xfeH"));
+		EXPECT_EQ(-EILSEQ, replace_text(lcd, "\xff\xfeH"));
 	EXPECT_SHOWN(lcd, "kept|");
 
-	logged = log_lines("UTF-16");
+	logged = count_log_lines("UTF-16");
 	EXPECT_GE(logged, 1);
 	EXPECT_LE(logged, 10);
 }
@@ -275,12 +275,12 @@ TEST_F(rig, each_file_has_its_own_decoder)
 	struct display *lcd = attach("gpio4.16x2");
 	int other = open_as(lcd, O_WRONLY), raw = open_as(lcd, O_WRONLY);
 
-	ASSERT_OK(put(raw, "\e%@"));
-	ASSERT_OK(put(lcd->fd, "\xc2"));
-	ASSERT_OK(put(other, "a\e[2"));
-	ASSERT_OK(put(lcd->fd, "\xb0"));
-	ASSERT_OK(put(raw, "\xc2"));
-	ASSERT_OK(put(other, ";2Hb"));
+	ASSERT_OK(write_text(raw, "\e%@"));
+	ASSERT_OK(write_text(lcd->fd, "\xc2"));
+	ASSERT_OK(write_text(other, "a\e[2"));
+	ASSERT_OK(write_text(lcd->fd, "\xb0"));
+	ASSERT_OK(write_text(raw, "\xc2"));
+	ASSERT_OK(write_text(other, ";2Hb"));
 	EXPECT_SHOWN(lcd, "a<DF><C2>| b");
 }
 

@@ -51,9 +51,9 @@ static void level_the_ground(int fd)
 
 	for (int slot = 0; slot < 8; slot++) {
 		sprintf(code, "\e[LG%d0000000000000000;", slot);
-		put(fd, code);
+		write_text(fd, code);
 	}
-	put(fd, "\e[L-");
+	write_text(fd, "\e[L-");
 }
 
 /* Record what the kernel's driver shows after each step, then compare ours. */
@@ -65,9 +65,9 @@ static void compare(struct __test_metadata *_metadata, const char *node, struct 
 
 	level_the_ground(lcd->fd);
 	for (struct step *step = steps; step < steps + count; step++) {
-		ASSERT_OK(put_bytes(lcd->fd, step->bytes, step->length));
+		ASSERT_OK(write_bytes(lcd->fd, step->bytes, step->length));
 		step->picture = *picture(lcd);
-		step->lit = pin(lcd, SIM_BACKLIGHT);
+		step->lit = pin_is_high(lcd, SIM_BACKLIGHT);
 	}
 	ASSERT_STREQ("", detach_all());
 
@@ -75,8 +75,8 @@ static void compare(struct __test_metadata *_metadata, const char *node, struct 
 	fd = open("/dev/lcd", O_WRONLY | O_TRUNC);
 	level_the_ground(fd);
 	for (struct step *step = steps; step < steps + count; step++) {
-		ASSERT_OK(put_bytes(fd, step->bytes, step->length));
-		ASSERT_EQ(step->lit, pin(lcd, SIM_BACKLIGHT));
+		ASSERT_OK(write_bytes(fd, step->bytes, step->length));
+		ASSERT_EQ(step->lit, pin_is_high(lcd, SIM_BACKLIGHT));
 		ASSERT_OK(memcmp(&step->picture, picture(lcd), sizeof(step->picture)))
 			TH_LOG("%s, step %td: %s", node, step - steps, shown(lcd));
 	}
@@ -91,7 +91,7 @@ TEST_F(rig, agrees_on_random_streams)
 	static struct step steps[STEPS];
 	char node[32];
 
-	for (int seed = 0; seed < rounds(6); seed++) {
+	for (int seed = 0; seed < scale_rounds(6); seed++) {
 		const char *format = formats[seed % ARRAY_SIZE(formats)];
 
 		srand(seed);
@@ -144,22 +144,22 @@ TEST_F(rig, shares_the_screen_with_the_other_node)
 {
 	struct display *lcd = attach("gpio4.8x2");
 
-	ASSERT_OK(replace(lcd, "first\nrow"));
+	ASSERT_OK(replace_text(lcd, "first\nrow"));
 	ASSERT_OK(write_file("/dev/lcd", O_TRUNC, " \xdf"));
 	EXPECT_SHOWN(lcd, "first|row <DF>");
 	EXPECT_STREQ("first   \nrow °   \n", read_file(lcd->path));
 
 	/* A code that leaves the cursor alone leaves a pending scroll alone too. */
-	ASSERT_OK(replace(lcd, "one\ntwo\n"));
+	ASSERT_OK(replace_text(lcd, "one\ntwo\n"));
 	ASSERT_OK(write_file("/dev/lcd", 0, "\e[L+\e[LG1ff;\e[Lb"));
-	ASSERT_OK(append(lcd, "three\n"));
+	ASSERT_OK(append_text(lcd, "three\n"));
 	EXPECT_SHOWN(lcd, "two|three");
 	ASSERT_OK(write_file("/dev/lcd", 0, "T"));
 	EXPECT_SHOWN(lcd, "Two|three");
 
 	/* That dialect can leave the cursor far outside the panel. */
 	ASSERT_OK(write_file("/dev/lcd", 0, "\e[LC\e[Lx999y1;lost\e[Ln"));
-	ASSERT_OK(append(lcd, "\ecnew"));
+	ASSERT_OK(append_text(lcd, "\ecnew"));
 	EXPECT_SHOWN(lcd, "new|");
 }
 

@@ -59,8 +59,8 @@ TEST_F(rig, acts_on_each_sequence)
 	struct display *lcd = attach("gpio4.8x2");
 
 	for (int i = 0; i < ARRAY_SIZE(sequences); i++) {
-		ASSERT_OK(put(lcd->fd, "\ec"));
-		ASSERT_OK(put(lcd->fd, sequences[i].text));
+		ASSERT_OK(write_text(lcd->fd, "\ec"));
+		ASSERT_OK(write_text(lcd->fd, sequences[i].text));
 		EXPECT_SHOWN(lcd, sequences[i].shown) TH_LOG("in case %d", i);
 	}
 }
@@ -74,7 +74,7 @@ TEST_F(rig, switches_the_cursor)
 	struct display *lcd = attach("gpio4.8x2");
 
 	for (int i = 0; i < ARRAY_SIZE(steps); i++) {
-		ASSERT_OK(put(lcd->fd, steps[i][0]));
+		ASSERT_OK(write_text(lcd->fd, steps[i][0]));
 		EXPECT_STREQ(steps[i][1], shown_cursor(lcd));
 	}
 }
@@ -103,11 +103,11 @@ static const struct picture *picture_of(struct display *lcd, const char *stream,
 {
 	int fd = open_as(lcd, O_WRONLY | O_TRUNC);
 
-	put(lcd->fd, "\ec");
+	write_text(lcd->fd, "\ec");
 	while (length) {
 		size_t count = cut ? 1 + rand() % (length < 6 ? length : 6) : length;
 
-		put_bytes(fd, stream, count);
+		write_bytes(fd, stream, count);
 		stream += count;
 		length -= count;
 	}
@@ -121,7 +121,7 @@ TEST_F(rig, cutting_a_stream_anywhere_gives_the_same_panel)
 	struct display *lcd = attach("gpio8.16x2");
 	char stream[1024];
 
-	for (int seed = 0; seed < rounds(60); seed++) {
+	for (int seed = 0; seed < scale_rounds(60); seed++) {
 		struct picture whole;
 		size_t length;
 
@@ -140,9 +140,9 @@ TEST_F(rig, reset_makes_it_new_after_any_noise)
 	struct picture fresh;
 	char noise[6000];
 
-	ASSERT_OK(put(lcd->fd, text + 2));
+	ASSERT_OK(write_text(lcd->fd, text + 2));
 	fresh = *picture(lcd);
-	for (int seed = 0; seed < rounds(20); seed++) {
+	for (int seed = 0; seed < scale_rounds(20); seed++) {
 		size_t length;
 
 		srand(seed);
@@ -152,8 +152,8 @@ TEST_F(rig, reset_makes_it_new_after_any_noise)
 
 		ASSERT_OK(define_glyph(lcd->fd, seed % 8, BOX, 8));
 		ASSERT_OK(set_mode(lcd->fd, rand() % 32, seed % 3));
-		ASSERT_OK(put_bytes(lcd->fd, noise, length));
-		ASSERT_OK(put(lcd->fd, text));
+		ASSERT_OK(write_bytes(lcd->fd, noise, length));
+		ASSERT_OK(write_text(lcd->fd, text));
 		ASSERT_OK(memcmp(&fresh, picture(lcd), sizeof(fresh))) TH_LOG("with seed %d", seed);
 	}
 }
@@ -167,11 +167,11 @@ TEST_F(rig, an_endless_sequence_eats_nothing_after_its_end)
 	static char filling[20000];
 
 	for (int i = 0; i < ARRAY_SIZE(brackets); i++) {
-		ASSERT_OK(put(lcd->fd, brackets[i][0]));
-		ASSERT_OK(put_bytes(lcd->fd, memset(filling, i < 2 ? ';' : '!', sizeof(filling)),
-				    sizeof(filling)));
-		ASSERT_OK(put(lcd->fd, brackets[i][1]));
-		ASSERT_OK(put(lcd->fd, "ok"));
+		ASSERT_OK(write_text(lcd->fd, brackets[i][0]));
+		ASSERT_OK(write_bytes(lcd->fd, memset(filling, i < 2 ? ';' : '!', sizeof(filling)),
+				      sizeof(filling)));
+		ASSERT_OK(write_text(lcd->fd, brackets[i][1]));
+		ASSERT_OK(write_text(lcd->fd, "ok"));
 	}
 	EXPECT_SHOWN(lcd, "okokok|");
 }

@@ -38,7 +38,7 @@ static int code_in_short_line(const struct format *format, int row, int column, 
 static int wrong_cells(struct display *lcd, int count)
 {
 	const struct format *format = lcd->format;
-	const struct sim_state *state = panel(lcd);
+	const struct sim_state *state = panel_state(lcd);
 	int (*expected)(const struct format *format, int row, int column, int count) =
 		format->short_lines ? code_in_short_line : code_after_shift;
 	int wrong = 0;
@@ -59,20 +59,20 @@ static void exercise(struct __test_metadata *_metadata, struct display *lcd)
 
 	for (int i = 0; i < cells; i++)
 		text[3 + i] = code_at(format, 0, i);
-	ASSERT_OK(put_bytes(lcd->fd, text, 3 + cells));
+	ASSERT_OK(write_bytes(lcd->fd, text, 3 + cells));
 	EXPECT_EQ(0, wrong_cells(lcd, 0));
-	ASSERT_OK(shift(lcd->fd, -3));
+	ASSERT_OK(shift_display(lcd->fd, -3));
 	EXPECT_EQ(0, wrong_cells(lcd, -3));
-	ASSERT_OK(shift(lcd->fd, 5));
+	ASSERT_OK(shift_display(lcd->fd, 5));
 	EXPECT_EQ(0, wrong_cells(lcd, 2));
-	ASSERT_OK(shift(lcd->fd, -2));
+	ASSERT_OK(shift_display(lcd->fd, -2));
 
 	ASSERT_OK(define_glyph(lcd->fd, 3, ARROW, height));
-	ASSERT_OK(put(lcd->fd, "\e[H\3\e[99;99H\3"));
+	ASSERT_OK(write_text(lcd->fd, "\e[H\3\e[99;99H\3"));
 	EXPECT_EQ(glyph_cell(ARROW, height), picture(lcd)->cell[0][0]);
 	EXPECT_EQ(glyph_cell(ARROW, height),
 		  picture(lcd)->cell[format->rows - 1][format->columns - 1]);
-	EXPECT_EQ(0, counter(lcd, "resyncs"));
+	EXPECT_EQ(0, debugfs_counter(lcd, "resyncs"));
 }
 
 FIXTURE(bus) {
@@ -114,7 +114,7 @@ TEST_F(bus, every_format_at_every_clock)
 		for (int i = 0; i < ARRAY_SIZE(clocks); i++) {
 			struct sim_setup setup = { .khz = clocks[i] };
 
-			if (done >= rounds(++tried))
+			if (done >= scale_rounds(++tried))
 				continue;
 
 			done++;
@@ -148,7 +148,7 @@ TEST_F(rig, every_format_of_the_other_kinds)
 			const char *bus = other_kinds[kind].buses[i / 7];
 			const char *format = other_kinds[kind].formats[i % 7];
 
-			if (!bus || !format || done >= rounds(++tried))
+			if (!bus || !format || done >= scale_rounds(++tried))
 				continue;
 
 			/* The WS0010's datasheet has its counter go both ways from a line's end. */
@@ -167,11 +167,11 @@ TEST_F(rig, lower_rows_are_in_their_places)
 	struct display *narrow = attach("gpio4.16x4"), *wide = attach("i2c400.20x4");
 	const uint8_t *ram;
 
-	ASSERT_OK(replace(narrow, "A\nB\nC\nD"));
-	ram = panel(narrow)->controller[0].ddram;
+	ASSERT_OK(replace_text(narrow, "A\nB\nC\nD"));
+	ram = panel_state(narrow)->controller[0].ddram;
 	EXPECT_STREQ("ABCD", ((char []){ ram[0x00], ram[0x40], ram[0x10], ram[0x50], 0 }));
-	ASSERT_OK(replace(wide, "A\nB\nC\nD"));
-	ram = panel(wide)->controller[0].ddram;
+	ASSERT_OK(replace_text(wide, "A\nB\nC\nD"));
+	ram = panel_state(wide)->controller[0].ddram;
 	EXPECT_STREQ("ABCD", ((char []){ ram[0x00], ram[0x40], ram[0x14], ram[0x54], 0 }));
 }
 
@@ -179,12 +179,12 @@ TEST_F(rig, a_split_row_goes_on_at_40)
 {
 	struct display *lcd = attach("gpio4.16x1-split");
 
-	ASSERT_OK(replace(lcd, "\e[?25h12345678"));
+	ASSERT_OK(replace_text(lcd, "\e[?25h12345678"));
 	EXPECT_STREQ("0,8_", shown_cursor(lcd));
-	ASSERT_OK(put(lcd->fd, "9abcdefg\n"));
+	ASSERT_OK(write_text(lcd->fd, "9abcdefg\n"));
 	EXPECT_SHOWN(lcd, "123456789abcdefg");
-	EXPECT_EQ('9', panel(lcd)->controller[0].ddram[0x40]);
-	ASSERT_OK(put(lcd->fd, "next"));
+	EXPECT_EQ('9', panel_state(lcd)->controller[0].ddram[0x40]);
+	ASSERT_OK(write_text(lcd->fd, "next"));
 	EXPECT_SHOWN(lcd, "next");
 }
 
@@ -193,24 +193,24 @@ TEST_F(rig, two_controllers_make_one_panel)
 	struct display *lcd = attach("gpio4.40x4");
 	struct textlcd_shift lower = { .count = 2, .controllers = 2 };
 
-	ASSERT_OK(replace(lcd, "\e[?25ha\nbŁ"));
+	ASSERT_OK(replace_text(lcd, "\e[?25ha\nbŁ"));
 	EXPECT_STREQ("1,2_", shown_cursor(lcd));
-	ASSERT_OK(put(lcd->fd, "\nc\ndŁ"));
-	EXPECT_STREQ("a|b@|c|d@", shown_drawn(lcd));
+	ASSERT_OK(write_text(lcd->fd, "\nc\ndŁ"));
+	EXPECT_STREQ("a|b@|c|d@", shown_any_slot(lcd));
 	EXPECT_STREQ("3,2_", shown_cursor(lcd));
 	EXPECT_EQ(picture(lcd)->cell[1][1], picture(lcd)->cell[3][1]);
 
-	ASSERT_OK(call(lcd->fd, TEXTLCD_SHIFT, &lower));
-	EXPECT_STREQ("a|b@|  c|  d@", shown_drawn(lcd));
-	ASSERT_OK(call(lcd->fd, TEXTLCD_SHIFT, &(struct textlcd_shift){ 1, 1 }));
-	EXPECT_STREQ(" a| b@|  c|  d@", shown_drawn(lcd));
+	ASSERT_OK(try_ioctl(lcd->fd, TEXTLCD_SHIFT, &lower));
+	EXPECT_STREQ("a|b@|  c|  d@", shown_any_slot(lcd));
+	ASSERT_OK(try_ioctl(lcd->fd, TEXTLCD_SHIFT, &(struct textlcd_shift){ 1, 1 }));
+	EXPECT_STREQ(" a| b@|  c|  d@", shown_any_slot(lcd));
 	lower.count = 0;
-	ASSERT_OK(call(lcd->fd, TEXTLCD_GET_SHIFT, &lower));
+	ASSERT_OK(try_ioctl(lcd->fd, TEXTLCD_GET_SHIFT, &lower));
 	EXPECT_EQ(2, lower.count);
 
-	ASSERT_OK(call(lcd->fd, TEXTLCD_HOME, NULL));
-	ASSERT_OK(put(lcd->fd, "\e[4H\ne"));
-	EXPECT_STREQ("b@|c|d@|e", shown_drawn(lcd));
+	ASSERT_OK(try_ioctl(lcd->fd, TEXTLCD_HOME, NULL));
+	ASSERT_OK(write_text(lcd->fd, "\e[4H\ne"));
+	EXPECT_STREQ("b@|c|d@|e", shown_any_slot(lcd));
 }
 
 TEST_F(rig, the_tall_font_has_four_glyphs)
@@ -218,13 +218,13 @@ TEST_F(rig, the_tall_font_has_four_glyphs)
 	struct display *lcd = attach("gpio4.16x1-tall");
 	struct textlcd_info info;
 
-	ASSERT_OK(call(lcd->fd, TEXTLCD_GET_INFO, &info));
+	ASSERT_OK(try_ioctl(lcd->fd, TEXTLCD_GET_INFO, &info));
 	EXPECT_EQ(4, info.glyphs);
 	EXPECT_EQ(11, info.glyph_height);
 	EXPECT_EQ(80, info.line_length);
 	EXPECT_EQ(-EINVAL, define_glyph(lcd->fd, 4, BOX, 11));
 
-	ASSERT_OK(put(lcd->fd, "\e[LG11f11111111111f001f001f;\1\4ĄĆĘŁ"));
+	ASSERT_OK(write_text(lcd->fd, "\e[LG11f11111111111f001f001f;\1\4ĄĆĘŁ"));
 	EXPECT_SHOWN(lcd, "<2><0><4><6>L");
 	EXPECT_EQ(glyph_cell(BOX, 11), picture(lcd)->cell[0][0]);
 }

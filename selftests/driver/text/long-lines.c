@@ -7,22 +7,22 @@ TEST_F(rig, long_lines_can_be_cut)
 {
 	struct display *lcd = attach("gpio4.16x2");
 
-	EXPECT_STREQ("wrap\n", attr(lcd, "long_lines"));
+	EXPECT_STREQ("wrap\n", get_attr(lcd, "long_lines"));
 	EXPECT_EQ(-EINVAL, set_attr(lcd, "long_lines", "scroll"));
 	ASSERT_OK(set_attr(lcd, "long_lines", "cut\n"));
-	ASSERT_OK(replace(lcd, "Short name\nA title of thirty characters.."));
+	ASSERT_OK(replace_text(lcd, "Short name\nA title of thirty characters.."));
 	EXPECT_SHOWN(lcd, "Short name|A title of thirt");
 
 	/* An accent goes with its letter, and a placement ends the dropping. */
-	ASSERT_OK(replace(lcd, "\ec0123456789abcdeuu\u0308\e[2;3Hx"));
+	ASSERT_OK(replace_text(lcd, "\ec0123456789abcdeuu\u0308\e[2;3Hx"));
 	EXPECT_SHOWN(lcd, "0123456789abcdeu|  x");
-	ASSERT_OK(replace(lcd, "\e[?7l0123456789abcdefgh"));
+	ASSERT_OK(replace_text(lcd, "\e[?7l0123456789abcdefgh"));
 	EXPECT_SHOWN(lcd, "0123456789abcdeh|");
-	EXPECT_STREQ("cut\n", attr(lcd, "long_lines"));
+	EXPECT_STREQ("cut\n", get_attr(lcd, "long_lines"));
 	EXPECT_STREQ("", detach_all());
 
 	lcd = attach("gpio4.16x2.cut");
-	ASSERT_OK(replace(lcd, "0123456789abcdefgh"));
+	ASSERT_OK(replace_text(lcd, "0123456789abcdefgh"));
 	EXPECT_SHOWN(lcd, "0123456789abcdef|");
 }
 
@@ -43,12 +43,12 @@ TEST_F(rig, a_seek_to_the_start_begins_a_new_replacement)
 	for (int i = 0; i < ARRAY_SIZE(files); i++) {
 		int fd = open_as(lcd, files[i].flags);
 
-		ASSERT_OK(put(lcd->fd, "\f"));
+		ASSERT_OK(write_text(lcd->fd, "\f"));
 		ASSERT_OK(lseek(fd, 0, files[i].whence));
-		ASSERT_OK(put(fd, "CPU 100%"));
+		ASSERT_OK(write_text(fd, "CPU 100%"));
 		ASSERT_LE(0, lseek(fd, 0, files[i].whence));
 		EXPECT_SHOWN(lcd, "CPU 100%|");
-		ASSERT_OK(put(fd, "CPU 9%"));
+		ASSERT_OK(write_text(fd, "CPU 9%"));
 		sleep_ms(70);
 		EXPECT_SHOWN(lcd, files[i].shown) TH_LOG("in case %d", i);
 		close(fd);
@@ -63,9 +63,9 @@ TEST_F(rig, a_seek_to_where_the_file_is_changes_nothing)
 
 	for (int i = 0; i < ARRAY_SIZE(nodes); i++) {
 		fd = open(nodes[i], O_WRONLY | O_TRUNC);
-		ASSERT_OK(put(fd, "Temp "));
+		ASSERT_OK(write_text(fd, "Temp "));
 		ASSERT_LE(0, lseek(fd, lseek(fd, 0, SEEK_CUR), SEEK_SET));
-		ASSERT_OK(put(fd, "21"));
+		ASSERT_OK(write_text(fd, "21"));
 		close(fd);
 		EXPECT_SHOWN(lcd, "Temp 21|");
 	}
@@ -73,7 +73,7 @@ TEST_F(rig, a_seek_to_where_the_file_is_changes_nothing)
 	fd = open_as(lcd, O_WRONLY | O_TRUNC);
 	ASSERT_OK(set_cursor(fd, 0, 6));
 	ASSERT_LE(0, lseek(fd, lseek(fd, 0, SEEK_CUR), SEEK_SET));
-	ASSERT_OK(put(fd, "2"));
+	ASSERT_OK(write_text(fd, "2"));
 	close(fd);
 	EXPECT_SHOWN(lcd, "Temp 22|");
 }
@@ -83,10 +83,10 @@ TEST_F(rig, quick_rewinds_leave_no_old_text)
 	struct display *lcd = attach("gpio4.16x2");
 	int fd = open_as(lcd, O_WRONLY | O_TRUNC);
 
-	ASSERT_OK(put(fd, "CPU 100%"));
+	ASSERT_OK(write_text(fd, "CPU 100%"));
 	for (int i = 0; i < 2; i++) {
 		ASSERT_OK(lseek(fd, 0, SEEK_SET));
-		ASSERT_OK(put(fd, "CPU 9%"));
+		ASSERT_OK(write_text(fd, "CPU 9%"));
 	}
 	EXPECT_SHOWN(lcd, "CPU 9%|");
 }
@@ -114,12 +114,12 @@ TEST_F(rig, blanks_and_edits_lay_text_out)
 	struct display *lcd = attach("gpio4.16x2");
 
 	for (int i = 0; i < ARRAY_SIZE(texts); i++) {
-		ASSERT_OK(replace(lcd, texts[i].text));
+		ASSERT_OK(replace_text(lcd, texts[i].text));
 		EXPECT_SHOWN(lcd, texts[i].shown) TH_LOG("in case %d", i);
 	}
 
 	/* In a file that only goes on, a blank is text like any other. */
-	ASSERT_OK(append(lcd, " "));
+	ASSERT_OK(append_text(lcd, " "));
 	EXPECT_SHOWN(lcd, "two|");
 }
 

@@ -85,14 +85,14 @@ static size_t make_text(char *text)
 	return end - text;
 }
 
-static int write_text(struct display *lcd, int flags)
+static int write_random_text(struct display *lcd, int flags)
 {
 	int fd = open_as(lcd, O_WRONLY | flags), ret;
 	char text[64];
 
 	if (flags & O_TRUNC)
 		clear();
-	ret = put_bytes(fd, text, make_text(text));
+	ret = write_bytes(fd, text, make_text(text));
 	close(fd);
 
 	return ret;
@@ -106,9 +106,9 @@ static int random_call(struct display *lcd)
 
 	switch (rand() % 16) {
 	case 0:
-		return write_text(lcd, O_TRUNC);
+		return write_random_text(lcd, O_TRUNC);
 	case 1:
-		return write_text(lcd, O_NONBLOCK);
+		return write_random_text(lcd, O_NONBLOCK);
 	case 2:
 		place(row, column);
 		return set_cursor(lcd->fd, row, column);
@@ -117,10 +117,10 @@ static int random_call(struct display *lcd)
 		while (column < model.format->columns)
 			*cell(row, column++) = ' ';
 		sprintf(text, "\e[%d;%dH\e[K", model.row + 1, model.column + 1);
-		return replace(lcd, text);
+		return replace_text(lcd, text);
 	case 4:
 		model.shift = (model.shift + column - 7) % LINE;
-		return shift(lcd->fd, column - 7);
+		return shift_display(lcd->fd, column - 7);
 	case 5:
 		for (int i = 0; i < 8; i++)
 			model.glyphs[number][i] = rand() % 32;
@@ -136,7 +136,7 @@ static int random_call(struct display *lcd)
 	case 8:
 		model.shift = 0;
 		place(0, 0);
-		return call(lcd->fd, TEXTLCD_HOME, NULL);
+		return try_ioctl(lcd->fd, TEXTLCD_HOME, NULL);
 	case 9:
 		model.lit = on;
 		return set_attr(lcd, "backlight", on ? "1" : "0");
@@ -147,9 +147,9 @@ static int random_call(struct display *lcd)
 		if (number == 0)
 			return set_attr(lcd, "resync", "1");
 		clear();
-		return call(lcd->fd, TEXTLCD_CLEAR, NULL);
+		return try_ioctl(lcd->fd, TEXTLCD_CLEAR, NULL);
 	default:
-		return write_text(lcd, O_APPEND);
+		return write_random_text(lcd, O_APPEND);
 	}
 }
 
@@ -180,7 +180,7 @@ static bool panel_agrees(struct display *lcd)
 			if (!cell_agrees(seen, row, column))
 				return false;
 
-	return pin(lcd, SIM_BACKLIGHT) == model.lit;
+	return pin_is_high(lcd, SIM_BACKLIGHT) == model.lit;
 }
 
 TEST_F(rig, the_panel_follows_the_model)
@@ -197,12 +197,12 @@ TEST_F(rig, the_panel_follows_the_model)
 		model.modes = TEXTLCD_MODE_DISPLAY;
 		model.lit = true;
 		clear();
-		ASSERT_OK(call(lcd->fd, TEXTLCD_CLEAR, NULL));
+		ASSERT_OK(try_ioctl(lcd->fd, TEXTLCD_CLEAR, NULL));
 		for (int slot = 0; slot < 8; slot++)
 			ASSERT_OK(define_glyph(lcd->fd, slot, model.glyphs[slot], 8));
 
 		srand(seed);
-		for (int step = 0; step < rounds(250); step++) {
+		for (int step = 0; step < scale_rounds(250); step++) {
 			ASSERT_OK(random_call(lcd));
 			ASSERT_TRUE(panel_agrees(lcd))
 				TH_LOG("%s, step %d: %s", nodes[seed], step, shown(lcd));

@@ -12,7 +12,7 @@ static const char *cursor_reads(struct display *lcd)
 	struct textlcd_position position;
 	static char text[32];
 
-	call(lcd->fd, TEXTLCD_GET_CURSOR, &position);
+	try_ioctl(lcd->fd, TEXTLCD_GET_CURSOR, &position);
 	sprintf(text, "%u,%u", position.row, position.column);
 
 	return text;
@@ -24,11 +24,11 @@ TEST_F(rig, greets_until_the_first_write)
 
 	EXPECT_SHOWN(lcd, "textlcd lcd0|16x2");
 	EXPECT_STREQ("", shown_cursor(lcd));
-	EXPECT_TRUE(pin(lcd, SIM_BACKLIGHT));
-	ASSERT_OK(replace(lcd, ""));
+	EXPECT_TRUE(pin_is_high(lcd, SIM_BACKLIGHT));
+	ASSERT_OK(replace_text(lcd, ""));
 	ASSERT_OK(set_cursor(lcd->fd, 1, 2));
 	EXPECT_SHOWN(lcd, "textlcd lcd0|16x2");
-	ASSERT_OK(append(lcd, "a"));
+	ASSERT_OK(append_text(lcd, "a"));
 	EXPECT_SHOWN(lcd, "|  a");
 }
 
@@ -70,8 +70,8 @@ TEST_F(rig, lays_text_out)
 	struct display *lcd = attach("gpio4.16x2");
 
 	for (int i = 0; i < ARRAY_SIZE(texts); i++) {
-		ASSERT_OK(replace(lcd, "old text here\nand here\n"));
-		ASSERT_OK(replace(lcd, texts[i].text));
+		ASSERT_OK(replace_text(lcd, "old text here\nand here\n"));
+		ASSERT_OK(replace_text(lcd, texts[i].text));
 		EXPECT_SHOWN(lcd, texts[i].shown);
 		EXPECT_STREQ(texts[i].cursor, cursor_reads(lcd)) TH_LOG("in case %d", i);
 	}
@@ -81,7 +81,7 @@ TEST_F(rig, append_continues)
 {
 	struct display *lcd = attach("gpio4.16x2");
 
-	ASSERT_OK(append(lcd, "one\n"));
+	ASSERT_OK(append_text(lcd, "one\n"));
 	ASSERT_OK(write_file(lcd->path, O_APPEND | O_TRUNC, "two\n"));
 	EXPECT_SHOWN(lcd, "one|two");
 	ASSERT_OK(write_file(lcd->path, 0, "three\n"));
@@ -92,7 +92,7 @@ TEST_F(rig, newline_erases_nothing)
 {
 	struct display *lcd = attach("gpio4.16x2");
 
-	ASSERT_OK(put(lcd->fd, "first\nsecond\e[Ha\nb"));
+	ASSERT_OK(write_text(lcd->fd, "first\nsecond\e[Ha\nb"));
 	EXPECT_SHOWN(lcd, "airst|becond");
 }
 
@@ -100,11 +100,11 @@ TEST_F(rig, replacing_sends_only_differences)
 {
 	struct display *lcd = attach("gpio4.16x2");
 
-	ASSERT_OK(replace(lcd, "100\n"));
+	ASSERT_OK(replace_text(lcd, "100\n"));
 	reset_counts(lcd);
-	ASSERT_OK(replace(lcd, "99\n"));
+	ASSERT_OK(replace_text(lcd, "99\n"));
 	EXPECT_SHOWN(lcd, "99|");
-	EXPECT_STREQ("80 =39 =39 =20", traffic(lcd));
+	EXPECT_STREQ("80 =39 =39 =20", executed_bytes(lcd));
 }
 
 TEST_F(rig, the_same_lines_again_cause_no_traffic)
@@ -115,11 +115,11 @@ TEST_F(rig, the_same_lines_again_cause_no_traffic)
 		int fd = open_as(lcd, O_WRONLY | O_TRUNC);
 
 		reset_counts(lcd);
-		ASSERT_OK(put(fd, "Łódź\n"));
-		ASSERT_OK(put(fd, "21°C\n"));
+		ASSERT_OK(write_text(fd, "Łódź\n"));
+		ASSERT_OK(write_text(fd, "21°C\n"));
 		close(fd);
 	}
-	EXPECT_STREQ("@@d@|21<DF>C", shown_drawn(lcd));
+	EXPECT_STREQ("@@d@|21<DF>C", shown_any_slot(lcd));
 	EXPECT_EQ(0, counts(lcd)->edges);
 }
 
@@ -128,8 +128,8 @@ TEST_F(rig, replaced_text_goes_after_50_ms_or_at_fsync)
 	struct display *lcd = attach("gpio4.16x2");
 	int fd = open_as(lcd, O_WRONLY | O_TRUNC);
 
-	ASSERT_OK(replace(lcd, "old\ntext"));
-	ASSERT_OK(put(fd, "n"));
+	ASSERT_OK(replace_text(lcd, "old\ntext"));
+	ASSERT_OK(write_text(fd, "n"));
 	sleep_ms(35);
 	EXPECT_SHOWN(lcd, "nld|text");
 	EXPECT_STREQ("n               \n                \n", read_file(lcd->path));
@@ -137,10 +137,10 @@ TEST_F(rig, replaced_text_goes_after_50_ms_or_at_fsync)
 	EXPECT_SHOWN(lcd, "n|");
 
 	fd = open_as(lcd, O_WRONLY | O_TRUNC);
-	ASSERT_OK(put(fd, " x"));
-	ASSERT_OK(replace(lcd, "old\ntext"));
+	ASSERT_OK(write_text(fd, " x"));
+	ASSERT_OK(replace_text(lcd, "old\ntext"));
 	fd = open_as(lcd, O_WRONLY | O_TRUNC);
-	ASSERT_OK(put(fd, "s"));
+	ASSERT_OK(write_text(fd, "s"));
 	ASSERT_OK(fsync(fd));
 	EXPECT_SHOWN(lcd, "s|");
 }
@@ -163,8 +163,8 @@ TEST_F(rig, placing_the_cursor_first_keeps_the_text)
 	struct display *lcd = attach("gpio4.16x2");
 
 	for (int i = 0; i < ARRAY_SIZE(cases); i++) {
-		ASSERT_OK(replace(lcd, "abc\ndef\n"));
-		ASSERT_OK(replace(lcd, cases[i].text));
+		ASSERT_OK(replace_text(lcd, "abc\ndef\n"));
+		ASSERT_OK(replace_text(lcd, cases[i].text));
 		EXPECT_SHOWN(lcd, cases[i].shown) TH_LOG("in case %d", i);
 	}
 }
@@ -176,8 +176,8 @@ TEST_F(rig, an_ioctl_places_the_cursor_too)
 
 	ASSERT_OK(write_cells(top, 0, 0, "top"));
 	ASSERT_OK(set_cursor(bottom, 1, 0));
-	ASSERT_OK(put(bottom, "bottom"));
-	ASSERT_OK(put(top, "!"));
+	ASSERT_OK(write_text(bottom, "bottom"));
+	ASSERT_OK(write_text(top, "!"));
 	close(top);
 	close(bottom);
 	EXPECT_SHOWN(lcd, "top|bottom!");
@@ -188,8 +188,8 @@ TEST_F(rig, two_scripts_keep_a_row_each)
 	struct display *lcd = attach("gpio4.16x2");
 
 	for (int i = 0; i < 2; i++) {
-		ASSERT_OK(replace(lcd, "\e[1;1Hclock\n"));
-		ASSERT_OK(replace(lcd, "\e[2;1Hweather\n"));
+		ASSERT_OK(replace_text(lcd, "\e[1;1Hclock\n"));
+		ASSERT_OK(replace_text(lcd, "\e[2;1Hweather\n"));
 	}
 	EXPECT_SHOWN(lcd, "clock|weather");
 }
@@ -201,11 +201,11 @@ TEST_F(rig, the_cursor_rests_past_the_text)
 	for (int i = 0; i < ARRAY_SIZE(nodes); i++) {
 		struct display *lcd = attach(nodes[i]);
 
-		ASSERT_OK(put(lcd->fd, "\e[?25h\e[1;99Hx"));
+		ASSERT_OK(write_text(lcd->fd, "\e[?25h\e[1;99Hx"));
 		EXPECT_STREQ("", shown_cursor(lcd));
-		ASSERT_OK(put(lcd->fd, "y"));
+		ASSERT_OK(write_text(lcd->fd, "y"));
 		EXPECT_STREQ("1,1_", shown_cursor(lcd));
-		ASSERT_OK(put(lcd->fd, "\e[9;1Hab\n"));
+		ASSERT_OK(write_text(lcd->fd, "\e[9;1Hab\n"));
 		EXPECT_STREQ(lcd->format->rows == 2 ? "1,2_" : "3,2_", shown_cursor(lcd));
 		EXPECT_STREQ("", detach_all());
 	}
@@ -217,19 +217,19 @@ TEST_F(rig, reads_the_screen_as_text)
 	struct winsize size;
 	char text[64] = "";
 
-	ASSERT_OK(put_bytes(lcd->fd, BYTES("Łódź😀\n\0")));
+	ASSERT_OK(write_bytes(lcd->fd, BYTES("Łódź😀\n\0")));
 	ASSERT_OK(write_cells(lcd->fd, 1, 1, "A\xdf"));
 	EXPECT_STREQ("Łódź😀   \n\uf000A°     \n", read_file(lcd->path));
 
 	/* One reading is one picture, in however many pieces it is taken. */
 	ASSERT_EQ(1, read(lcd->fd, text, 1));
-	ASSERT_OK(replace(lcd, "new"));
+	ASSERT_OK(replace_text(lcd, "new"));
 	ASSERT_EQ(6, read(lcd->fd, text + 1, 6));
 	EXPECT_STREQ("Łódź", text);
 	ASSERT_EQ(18, pread(lcd->fd, text, sizeof(text), 0));
 	EXPECT_OK(strncmp(text, "new     \n        \n", 18));
 
-	ASSERT_OK(call(lcd->fd, TIOCGWINSZ, &size));
+	ASSERT_OK(try_ioctl(lcd->fd, TIOCGWINSZ, &size));
 	EXPECT_EQ(2, size.ws_row);
 	EXPECT_EQ(8, size.ws_col);
 }
@@ -245,7 +245,7 @@ TEST_F(rig, takes_text_by_every_route)
 	ASSERT_NE(NULL, stream);
 	fputs("stdio\n", stream);
 	ASSERT_OK(fclose(stream));
-	ASSERT_OK(put(fileno(file), "sendfile"));
+	ASSERT_OK(write_text(fileno(file), "sendfile"));
 	ASSERT_EQ(8, sendfile(lcd->fd, fileno(file), &(off_t){ 0 }, 8));
 	EXPECT_SHOWN(lcd, "writev stdio|sendfile");
 }
@@ -254,7 +254,7 @@ TEST_F(rig, a_bad_buffer_changes_nothing)
 {
 	struct display *lcd = attach("gpio4.16x2");
 
-	EXPECT_EQ(-EFAULT, put_bytes(lcd->fd, (void *)8, 4));
+	EXPECT_EQ(-EFAULT, write_bytes(lcd->fd, (void *)8, 4));
 	EXPECT_SHOWN(lcd, "textlcd lcd0|16x2");
 }
 

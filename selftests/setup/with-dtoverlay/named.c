@@ -48,10 +48,10 @@ TEST_F(rig, each_board_s_name_gives_its_display)
 		sprintf(line, i ? "textlcd-i2c board=%s" : "textlcd-i2c", boards[i].name);
 		sprintf(wiring, "board.%s.%s", boards[i].size, boards[i].name);
 		lcd = apply(line, wiring, boards[i].address);
-		EXPECT_OK(strncmp("textlcd", shown(lcd), 7)) TH_LOG("%s: %s", line, why_dark(lcd));
+		EXPECT_OK(strncmp("textlcd", shown(lcd), 7)) TH_LOG("%s: %s", line, why_blank(lcd));
 		EXPECT_STREQ(boards[i].size, strrchr(shown(lcd), '|') + 1);
 		if (lcd->setup.backlight.chip)
-			EXPECT_STREQ("255 255 255", light_rgb(lcd));
+			EXPECT_STREQ("255 255 255", backlight_rgb(lcd));
 		EXPECT_STREQ("", take_off());
 	}
 }
@@ -67,7 +67,7 @@ TEST_F(rig, each_spelling_of_the_supply_gives_the_glass_its_voltage)
 		sprintf(line, "textlcd-i2c board=st7032 volts=%s", volts);
 		lcd = apply(line, *volts == '5' ? "st1.16x2.5v" :
 			    strchr(volts + 1, '3') ? "st1.16x2" : "st1.16x2.3v", 0x3e);
-		EXPECT_EQ(45, (panel(lcd)->lcd_mv + 50) / 100) TH_LOG("%s", line);
+		EXPECT_EQ(45, (panel_state(lcd)->lcd_mv + 50) / 100) TH_LOG("%s", line);
 		EXPECT_STREQ("", take_off());
 	}
 }
@@ -79,9 +79,9 @@ TEST_F(rig, a_plate_s_clone_is_lit_by_its_own_pin)
 
 	EXPECT_SHOWN(lcd, "textlcd lcd0|16x2");
 	ASSERT_OK(set_attr(lcd, "backlight_color", "0 0 0"));
-	EXPECT_STREQ("255 255 255", light_rgb(lcd));
+	EXPECT_STREQ("255 255 255", backlight_rgb(lcd));
 	sleep_ms(6000);
-	EXPECT_STREQ("0 0 0", light_rgb(lcd));
+	EXPECT_STREQ("0 0 0", backlight_rgb(lcd));
 	EXPECT_STREQ("", take_off());
 }
 

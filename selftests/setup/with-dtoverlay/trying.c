@@ -30,7 +30,7 @@ static void reboot(void)
 
 static void boot_with(const char *config)
 {
-	save(CONFIG, config);
+	save_file(CONFIG, config);
 	reboot();
 }
 
@@ -38,7 +38,7 @@ static void boot_with(const char *config)
 static void boot_with_board(const char *config, const char *name)
 {
 	setenv("BOARD", name, 1);
-	save(CONFIG, config);
+	save_file(CONFIG, config);
 	if (shell("dd bs=64k if=/overlays/$BOARD.dtbo of=" LOADER))
 		errx(1, "%s", said);
 }
@@ -112,7 +112,7 @@ TEST_F(raspi, an_mjkdz_backpack_shows_text_after_one_wrong_layout)
 	EXPECT_SAID("nothing more is needed");
 	EXPECT_SHOWN(lcd, PATTERN_20X4);
 	/* The usual layout has made nonsense of its pins. */
-	forgive(lcd);
+	forgive_violations(lcd);
 	EXPECT_ECHO(lcd, "lcd0", "|||");
 	EXPECT_APPLIED("textlcd-i2c addr=0x20 display_width=20 display_height=4 layout=mjkdz");
 
@@ -186,10 +186,10 @@ TEST_F(raspi, a_trial_comes_off_however_it_ends)
 	EXPECT_DIALOGUE(BAD_INPUT, "\n23\n\n\n\4");
 	EXPECT_APPLIED("");
 
-	save(CONFIG, "dtoverlay=textlcd-i2c,addr=0x23,rom=none\n");
+	save_file(CONFIG, "dtoverlay=textlcd-i2c,addr=0x23,rom=none\n");
 	EXPECT_DIALOGUE(FAILED, "\n\n\n\n");
 	EXPECT_SAID("hit,rom");
-	save(CONFIG, "dtoverlay=textlcd-i2c,addr=0x23,volts=12\n");
+	save_file(CONFIG, "dtoverlay=textlcd-i2c,addr=0x23,volts=12\n");
 	EXPECT_DIALOGUE(FAILED, "\n\n\n\n");
 	EXPECT_SAID("no match for '12'");
 	EXPECT_APPLIED("");
@@ -239,7 +239,7 @@ TEST_F(raspi, corrected_pins_are_tried_in_place_of_the_firmware_s)
 					  "\n\n20,21,6,13,19,26\nyes\ntext\nyes\n");
 		EXPECT_ECHO(lcd, "lcd0", "|");
 		EXPECT_STATUS(DONE, "test $(grep ^dt " CONFIG ") = dtoverlay=textlcd," PINS);
-		forgive(lcd);
+		forgive_violations(lcd);
 		power_off();
 		detach_all();
 	}
@@ -253,7 +253,7 @@ TEST_F(raspi, a_backpack_that_the_firmware_set_up_changes_at_a_reboot)
 	EXPECT_DIALOGUE(DONE, "\n\n\n\nboxes\n\nyes\n");
 	EXPECT_SAID("Reboot, and the display is ready");
 	reboot();
-	forgive(lcd);
+	forgive_violations(lcd);
 	EXPECT_ECHO(lcd, "lcd0", "|");
 }
 
@@ -273,8 +273,8 @@ TEST_F(raspi, raspberry_pi_s_own_overlays_are_converted)
 	EXPECT_SAID("Reboot, and the display is ready. Try:\n  echo hello | sudo tee /dev/lcd1");
 	reboot();
 	/* The kernel's driver is too quick for the slowest panel. */
-	forgive(lcd);
-	forgive(backpack);
+	forgive_violations(lcd);
+	forgive_violations(backpack);
 	EXPECT_ECHO(lcd, "lcd0", "|");
 	EXPECT_ECHO(backpack, "lcd1", "|||");
 }

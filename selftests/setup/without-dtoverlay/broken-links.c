@@ -14,7 +14,7 @@
 
 static void save_before_boot(const char *text)
 {
-	save(CONFIG, text);
+	save_file(CONFIG, text);
 	shell("date -s 2030-01-01; find /boot | xargs touch -d 2020-01-01");
 }
 
@@ -37,7 +37,7 @@ TEST_F(bare, an_overlay_must_be_where_the_firmware_looks)
 	shell("cd /boot/firmware; mkdir -p current/overlays; touch current/overlays/README");
 	EXPECT_NAMED("looks for /boot/firmware/current/overlays/textlcd-i2c.dtbo");
 
-	save(CONFIG, LINE);
+	save_file(CONFIG, LINE);
 	shell("rm /boot/firmware/overlays/textlcd-i2c.dtbo");
 	EXPECT_NAMED("looks for /boot/firmware/overlays/textlcd-i2c.dtbo");
 }
@@ -62,7 +62,7 @@ TEST_F(bare, a_line_that_was_not_read_is_explained)
 	EXPECT_NAMED("byte-order mark");
 	save_before_boot("dtoverlay=textlcd # hall\n");
 	EXPECT_NAMED(CONFIG ":1 ends in a comment");
-	save(CONFIG, LINE);
+	save_file(CONFIG, LINE);
 	EXPECT_NAMED("has changed since the boot");
 	unlink(CONFIG);
 	EXPECT_NAMED("there is no config.txt");

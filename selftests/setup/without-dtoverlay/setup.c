@@ -45,7 +45,7 @@ TEST_F(bare, the_last_lines_say_what_is_left_to_do)
 	EXPECT_STATUS(DONE, SETUP "--size 16x2 --seen text --save yes");
 	EXPECT_SAID("nothing more is needed");
 
-	save(CONFIG, "# See /etc/default/raspi-firmware-custom\n");
+	save_file(CONFIG, "# See /etc/default/raspi-firmware-custom\n");
 	EXPECT_STATUS(DONE, SETUP "--size 16x2 --seen text --save yes");
 	EXPECT_SAID("left to do. Debian writes config.txt anew");
 	EXPECT_NOT_SAID("nothing more");
@@ -126,7 +126,7 @@ TEST_F(bare, each_kind_lights_up)
 			EXPECT_STATUS(DONE, command);
 		EXPECT_SHOWN(lcd, PATTERN_16X2) TH_LOG("%s", command);
 		if (kinds[i].has_light_chip)
-			EXPECT_STRNE("0 0 0", light_rgb(lcd));
+			EXPECT_STRNE("0 0 0", backlight_rgb(lcd));
 		EXPECT_STREQ("", detach_all());
 	}
 }
@@ -259,9 +259,9 @@ TEST_F(bare, a_bus_that_is_off_is_turned_on_or_explained)
 	EXPECT_SAID("Add dtparam=i2c_arm=on");
 
 	/* The real one changes the device tree, which Debian's kernel does not offer. */
-	save("/bin/dtparam", "#!/bin/sh\n[ \"$3\" = i2c_arm=on ] && echo " HEADER "bind\n");
-	save("/bin/dtoverlay",
-	     "#!/bin/sh\n[ \"$3 $4\" = '-r dtparam' ] && echo " HEADER "unbind\n");
+	save_file("/bin/dtparam", "#!/bin/sh\n[ \"$3\" = i2c_arm=on ] && echo " HEADER "bind\n");
+	save_file("/bin/dtoverlay",
+		  "#!/bin/sh\n[ \"$3 $4\" = '-r dtparam' ] && echo " HEADER "unbind\n");
 	EXPECT_STATUS(BAD_INPUT, "lcdctl setup --address 26");
 	EXPECT_NE(0, access("/sys/bus/i2c/devices/i2c-1", F_OK));
 

@@ -70,13 +70,13 @@ static const struct script {
 TEST_F(rig, each_script_gives_its_light)
 {
 	for (const struct script *s = scripts; s < scripts + ARRAY_SIZE(scripts); s++) {
-		struct display *lcd = plug_by_hand(s->name, s->setup);
+		struct display *lcd = plug_without_driver(s->name, s->setup);
 		const char *wanted = s->violation ?: "", *seen;
 
-		EXPECT_OK(play(lcd, s->script));
-		EXPECT_STREQ(s->light, light_rgb(lcd))
+		EXPECT_OK(send_script(lcd, s->script));
+		EXPECT_STREQ(s->light, backlight_rgb(lcd))
 			TH_LOG("%s: %s", s->name, s->script);
-		EXPECT_EQ(s->microamps, light_microamps(lcd));
+		EXPECT_EQ(s->microamps, backlight_microamps(lcd));
 		seen = take_violation(lcd);
 		EXPECT_OK(strncmp(seen, wanted, strlen(wanted) ?: 1))
 			TH_LOG("%s: %s: got '%s'", s->name, s->script, seen);
@@ -85,51 +85,52 @@ TEST_F(rig, each_script_gives_its_light)
 
 TEST_F(rig, an_sgm31323_takes_time_to_reset)
 {
-	struct display *lcd = plug_by_hand("aip400.16x2.grove-rgb-v5", (struct sim_setup){ WARM });
+	struct display *lcd = plug_without_driver("aip400.16x2.grove-rgb-v5",
+						  (struct sim_setup){ WARM });
 
-	EXPECT_EQ(-EREMOTEIO, play(lcd, "30:00,07 +0.2 " SGM));
-	EXPECT_STREQ("106 106 106", light_rgb(lcd));
+	EXPECT_EQ(-EREMOTEIO, send_script(lcd, "30:00,07 +0.2 " SGM));
+	EXPECT_STREQ("106 106 106", backlight_rgb(lcd));
 	EXPECT_STREQ("", take_violation(lcd));
-	EXPECT_EQ(-EREMOTEIO, play(lcd, "30:00,07 " SGM));
-	EXPECT_STREQ("0 0 0", light_rgb(lcd));
+	EXPECT_EQ(-EREMOTEIO, send_script(lcd, "30:00,07 " SGM));
+	EXPECT_STREQ("0 0 0", backlight_rgb(lcd));
 	EXPECT_STRNE("", take_violation(lcd));
 }
 
 TEST_F(rig, only_a_pca9633_may_be_read)
 {
-	struct display *lcd = plug_by_hand("aip100.16x2.grove-rgb-v4", (struct sim_setup){});
+	struct display *lcd = plug_without_driver("aip100.16x2.grove-rgb-v4", (struct sim_setup){});
 
 	EXPECT_EQ(0x11, read_register(lcd, 0x62, 0x00));
 	EXPECT_EQ(-EREMOTEIO, read_register(lcd, 0x62, 0x0d));
 	EXPECT_STREQ("PCA9633: control byte 0d is reserved", take_violation(lcd));
 
-	lcd = plug_by_hand("aip100.16x2.grove-rgb-v5", (struct sim_setup){});
+	lcd = plug_without_driver("aip100.16x2.grove-rgb-v5", (struct sim_setup){});
 	EXPECT_EQ(-EREMOTEIO, read_register(lcd, 0x30, 0x04));
 	EXPECT_STRNE("", take_violation(lcd));
 
-	lcd = plug_by_hand("aip100.16x2.waveshare", (struct sim_setup){});
+	lcd = plug_without_driver("aip100.16x2.waveshare", (struct sim_setup){});
 	EXPECT_EQ(-EREMOTEIO, read_register(lcd, 0x6b, 0x04));
 	EXPECT_STRNE("", take_violation(lcd));
 }
 
 TEST_F(rig, a_light_chip_can_be_unplugged_alone)
 {
-	struct display *lcd = plug_by_hand("aip100.16x2.dfrobot", (struct sim_setup){});
+	struct display *lcd = plug_without_driver("aip100.16x2.dfrobot", (struct sim_setup){});
 
-	ASSERT_OK(play(lcd, PCA("60") "60:02,40"));
-	inject(lcd, (struct sim_fault){ .kind = SIM_BACKLIGHT_UNPLUGGED });
-	EXPECT_EQ(-EREMOTEIO, play(lcd, "60:02,80"));
-	EXPECT_OK(play(lcd, "+50 28 0C 'a"));
+	ASSERT_OK(send_script(lcd, PCA("60") "60:02,40"));
+	inject_fault(lcd, (struct sim_fault){ .kind = SIM_BACKLIGHT_UNPLUGGED });
+	EXPECT_EQ(-EREMOTEIO, send_script(lcd, "60:02,80"));
+	EXPECT_OK(send_script(lcd, "+50 28 0C 'a"));
 	EXPECT_EQ(5, counts(lcd)->backlight_transfers);
 	EXPECT_EQ(3, counts(lcd)->transfers);
 
-	inject(lcd, (struct sim_fault){ .kind = SIM_NO_FAULT });
-	EXPECT_OK(play(lcd, "60:02,80"));
-	EXPECT_STREQ("0 0 0", light_rgb(lcd));
+	inject_fault(lcd, (struct sim_fault){ .kind = SIM_NO_FAULT });
+	EXPECT_OK(send_script(lcd, "60:02,80"));
+	EXPECT_STREQ("0 0 0", backlight_rgb(lcd));
 	EXPECT_SHOWN(lcd, "a|");
 
-	inject(lcd, (struct sim_fault){ .kind = SIM_UNPLUGGED });
-	EXPECT_EQ(-EREMOTEIO, play(lcd, "60:02,80"));
+	inject_fault(lcd, (struct sim_fault){ .kind = SIM_UNPLUGGED });
+	EXPECT_EQ(-EREMOTEIO, send_script(lcd, "60:02,80"));
 }
 
 TEST_F(rig, text_passes_through_an_mcp_once_its_lines_are_outputs)
@@ -140,18 +141,18 @@ TEST_F(rig, text_passes_through_an_mcp_once_its_lines_are_outputs)
 	};
 
 	for (int i = 0; i < ARRAY_SIZE(boards); i++) {
-		struct display *lcd = plug_by_hand(boards[i][0], (struct sim_setup){});
+		struct display *lcd = plug_without_driver(boards[i][0], (struct sim_setup){});
 
-		ASSERT_OK(play(lcd, HD44780));
+		ASSERT_OK(send_script(lcd, HD44780));
 		EXPECT_EQ(0, counts(lcd)->strobes);
-		ASSERT_OK(play(lcd, boards[i][1]));
-		ASSERT_OK(play(lcd, HD44780));
+		ASSERT_OK(send_script(lcd, boards[i][1]));
+		ASSERT_OK(send_script(lcd, HD44780));
 		EXPECT_SHOWN(lcd, "one|two");
 		EXPECT_STREQ("", take_violation(lcd));
 
-		inject(lcd, (struct sim_fault){ .kind = SIM_UNPLUGGED });
-		EXPECT_EQ(-EREMOTEIO, play(lcd, ":00"));
-		inject(lcd, (struct sim_fault){ .kind = SIM_NO_FAULT });
+		inject_fault(lcd, (struct sim_fault){ .kind = SIM_UNPLUGGED });
+		EXPECT_EQ(-EREMOTEIO, send_script(lcd, ":00"));
+		inject_fault(lcd, (struct sim_fault){ .kind = SIM_NO_FAULT });
 		EXPECT_EQ(0xff, read_register(lcd, 0, 0x00));
 		EXPECT_SHOWN(lcd, "|");
 	}
@@ -159,17 +160,17 @@ TEST_F(rig, text_passes_through_an_mcp_once_its_lines_are_outputs)
 
 TEST_F(rig, the_plate_s_keys_need_their_pull_ups)
 {
-	struct display *lcd = plug_by_hand("plate.16x2", (struct sim_setup){});
+	struct display *lcd = plug_without_driver("plate.16x2", (struct sim_setup){});
 
 	EXPECT_EQ(0x00, read_register(lcd, 0, 0x12));
-	ASSERT_OK(play(lcd, ":0c,1f"));
+	ASSERT_OK(send_script(lcd, ":0c,1f"));
 	for (int key = 0; key < SIM_KEYS; key++) {
-		press(lcd, key, true);
+		press_key(lcd, key, true);
 		EXPECT_EQ(0x1f & ~(1 << key), read_register(lcd, 0, 0x12));
-		press(lcd, key, false);
+		press_key(lcd, key, false);
 	}
 	EXPECT_EQ(0x1f, read_register(lcd, 0, 0x12));
-	ASSERT_OK(play(lcd, ":02,03"));
+	ASSERT_OK(send_script(lcd, ":02,03"));
 	EXPECT_EQ(0x1c, read_register(lcd, 0, 0x12));
 }
 

@@ -120,13 +120,13 @@ static const struct script {
 TEST_F(rig, each_script_has_its_outcome)
 {
 	for (const struct script *s = scripts; s < scripts + ARRAY_SIZE(scripts); s++) {
-		struct display *lcd = plug_by_hand(s->name, s->setup);
+		struct display *lcd = plug_without_driver(s->name, s->setup);
 		const char *wanted = s->violation ?: "", *seen;
 
-		EXPECT_OK(play(lcd, s->script));
+		EXPECT_OK(send_script(lcd, s->script));
 		EXPECT_SHOWN(lcd, s->shown)
 			TH_LOG("%s: %s", s->name, s->script);
-		EXPECT_STREQ(s->dark ?: "", why_dark(lcd))
+		EXPECT_STREQ(s->dark ?: "", why_blank(lcd))
 			TH_LOG("%s: %s", s->name, s->script);
 		seen = take_violation(lcd);
 		EXPECT_OK(strncmp(seen, wanted, strlen(wanted) ?: 1))
@@ -136,32 +136,32 @@ TEST_F(rig, each_script_has_its_outcome)
 
 TEST_F(rig, settings_can_be_seen)
 {
-	struct display *lcd = plug_by_hand("st100.16x2", (struct sim_setup){});
+	struct display *lcd = plug_without_driver("st100.16x2", (struct sim_setup){});
 
 	EXPECT_EQ(32, chip_contrast(lcd));
 	EXPECT_FALSE(converter_on(lcd));
-	ASSERT_OK(play(lcd, ST));
+	ASSERT_OK(send_script(lcd, ST));
 	EXPECT_EQ(0x23, chip_contrast(lcd));
 	EXPECT_TRUE(converter_on(lcd));
 	EXPECT_STREQ("st7032", chosen_rom(lcd));
 
-	lcd = plug_by_hand("ws-gpio8.16x2", (struct sim_setup){});
-	ASSERT_OK(play(lcd, WS_8BIT "3B"));
+	lcd = plug_without_driver("ws-gpio8.16x2", (struct sim_setup){});
+	ASSERT_OK(send_script(lcd, WS_8BIT "3B"));
 	EXPECT_STREQ("a00", chosen_rom(lcd));
-	ASSERT_OK(play(lcd, "08 3B"));
+	ASSERT_OK(send_script(lcd, "08 3B"));
 	EXPECT_STREQ("a00", chosen_rom(lcd));
-	lcd = plug_by_hand("ws-gpio8.16x2", (struct sim_setup){});
-	ASSERT_OK(play(lcd, "+500 3B"));
+	lcd = plug_without_driver("ws-gpio8.16x2", (struct sim_setup){});
+	ASSERT_OK(send_script(lcd, "+500 3B"));
 	EXPECT_STREQ("0b", chosen_rom(lcd));
 
-	lcd = plug_by_hand("us100.16x2", (struct sim_setup){});
-	ASSERT_OK(play(lcd, US_WITH("00", "08", "04", "10") "2A 79 81 C8 78 28"));
+	lcd = plug_without_driver("us100.16x2", (struct sim_setup){});
+	ASSERT_OK(send_script(lcd, US_WITH("00", "08", "04", "10") "2A 79 81 C8 78 28"));
 	EXPECT_STREQ("us2066-b", chosen_rom(lcd));
 	EXPECT_EQ(200, chip_brightness(lcd));
 	EXPECT_FALSE(converter_on(lcd));
-	EXPECT_STREQ("coming up", why_dark(lcd));
+	EXPECT_STREQ("coming up", why_blank(lcd));
 	sleep_ms(100);
-	EXPECT_STREQ("", why_dark(lcd));
+	EXPECT_STREQ("", why_blank(lcd));
 }
 
 TEST_F(rig, five_zeros_realign_a_ws0010_from_every_state)
@@ -172,18 +172,18 @@ TEST_F(rig, five_zeros_realign_a_ws0010_from_every_state)
 				 i == 16 ? SIM_WARM_4BIT : SIM_WARM_8BIT,
 			.first_nibble = i % 16,
 		};
-		struct display *lcd = plug_by_hand("ws-gpio4.16x2", setup);
+		struct display *lcd = plug_without_driver("ws-gpio4.16x2", setup);
 
-		ASSERT_OK(play(lcd, WS_REALIGN "08 " WS_REALIGN WS_REST TWO_ROWS));
+		ASSERT_OK(send_script(lcd, WS_REALIGN "08 " WS_REALIGN WS_REST TWO_ROWS));
 		EXPECT_SHOWN(lcd, "one|two");
 		EXPECT_STREQ("a00", chosen_rom(lcd));
 		EXPECT_STREQ("", take_violation(lcd));
 
 		/* The HD44780's way works only on a chip in 8-bit mode. */
-		lcd = plug_by_hand("ws-gpio4.16x2", setup);
-		ASSERT_OK(play(lcd, "3 +7 3 +1 3 +1 2 28 08 28 " WS_REST TWO_ROWS));
+		lcd = plug_without_driver("ws-gpio4.16x2", setup);
+		ASSERT_OK(send_script(lcd, "3 +7 3 +1 3 +1 2 28 08 28 " WS_REST TWO_ROWS));
 		EXPECT_EQ(setup.start == SIM_WARM_8BIT, !strcmp("one|two", shown(lcd)));
-		forgive(lcd);
+		forgive_violations(lcd);
 	}
 }
 
@@ -197,15 +197,15 @@ TEST_F(rig, a_us2066_needs_rescue_from_an_interrupted_sequence)
 			.interrupted_after = i / 2,
 			.argument_waits = i % 2,
 		};
-		struct display *lcd = plug_by_hand("us400.16x2", setup);
+		struct display *lcd = plug_without_driver("us400.16x2", setup);
 
-		ASSERT_OK(play(lcd, "28 01 +2"));
+		ASSERT_OK(send_script(lcd, "28 01 +2"));
 		stuck += !counts(lcd)->clears;
 
-		lcd = plug_by_hand("us400.16x2", setup);
-		ASSERT_OK(play(lcd, "78 78 28 " US "2A 80 79 23 00 78 28 06 " TWO_ROWS));
+		lcd = plug_without_driver("us400.16x2", setup);
+		ASSERT_OK(send_script(lcd, "78 78 28 " US "2A 80 79 23 00 78 28 06 " TWO_ROWS));
 		EXPECT_SHOWN(lcd, "one|two")
-			TH_LOG("after %d bytes: %s", i / 2, why_dark(lcd));
+			TH_LOG("after %d bytes: %s", i / 2, why_blank(lcd));
 		EXPECT_STREQ("", take_violation(lcd));
 	}
 	/* SD is set after 16 of the bytes. */
@@ -214,16 +214,16 @@ TEST_F(rig, a_us2066_needs_rescue_from_an_interrupted_sequence)
 
 TEST_F(rig, a_read_hangs_a_native_port)
 {
-	struct display *lcd = plug_by_hand("aip100.16x2", (struct sim_setup){});
+	struct display *lcd = plug_without_driver("aip100.16x2", (struct sim_setup){});
 
 	EXPECT_EQ(-EREMOTEIO, read_register(lcd, 0, -1));
 	EXPECT_OK(strncmp("a read", take_violation(lcd), 6));
-	EXPECT_EQ(-EREMOTEIO, play(lcd, AIP "'a"));
+	EXPECT_EQ(-EREMOTEIO, send_script(lcd, AIP "'a"));
 	EXPECT_SHOWN(lcd, "|");
 
-	inject(lcd, (struct sim_fault){ .kind = SIM_UNPLUGGED });
-	inject(lcd, (struct sim_fault){ .kind = SIM_NO_FAULT });
-	EXPECT_OK(play(lcd, AIP "'a"));
+	inject_fault(lcd, (struct sim_fault){ .kind = SIM_UNPLUGGED });
+	inject_fault(lcd, (struct sim_fault){ .kind = SIM_NO_FAULT });
+	EXPECT_OK(send_script(lcd, AIP "'a"));
 	EXPECT_SHOWN(lcd, "a|");
 }
 
@@ -245,13 +245,13 @@ TEST_F(rig, faults_strike_a_native_port)
 	};
 
 	for (int i = 0; i < ARRAY_SIZE(cases); i++) {
-		struct display *lcd = plug_by_hand("aip100.16x2", (struct sim_setup){});
+		struct display *lcd = plug_without_driver("aip100.16x2", (struct sim_setup){});
 
-		ASSERT_OK(play(lcd, AIP));
+		ASSERT_OK(send_script(lcd, AIP));
 		reset_counts(lcd);
-		inject(lcd, cases[i].fault);
-		EXPECT_EQ(cases[i].error, play(lcd, ":40,61,62,63"));
-		EXPECT_STREQ(cases[i].traffic, traffic(lcd));
+		inject_fault(lcd, cases[i].fault);
+		EXPECT_EQ(cases[i].error, send_script(lcd, ":40,61,62,63"));
+		EXPECT_STREQ(cases[i].traffic, executed_bytes(lcd));
 		EXPECT_SHOWN(lcd, cases[i].shown);
 		EXPECT_EQ(1, counts(lcd)->transfers);
 		EXPECT_EQ(4 - !!cases[i].error, counts(lcd)->i2c_bytes);

@@ -11,6 +11,6 @@ int main(void)
 	with_text = attach("i2c1.16x2");
 	without = attach("gpio4.16x2");
 
-	return replace(with_text, "stale") || replace(without, "stale") ||
+	return replace_text(with_text, "stale") || replace_text(without, "stale") ||
 	       set_attr(with_text, "shutdown_text", "Safe to\nunplug\n");
 }
