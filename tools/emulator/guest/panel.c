@@ -123,21 +123,44 @@ static bool is_rom_name(const char *word)
 	return *word != '-' && !word[strspn(word, "abcdefghijklmnopqrstuvwxyz0123456789-")];
 }
 
+/* The fault that a command such as "power-off" stands for, or -1. */
+static int find_fault(const char *command)
+{
+	static const char * const commands[] = {
+		[SIM_NO_FAULT] = "power-on",
+		[SIM_POWER_OFF] = "power-off",
+		[SIM_POWER_DIP] = "power-dip",
+	};
+
+	for (int kind = 0; kind < sizeof(commands) / sizeof(*commands); kind++)
+		if (commands[kind] && !strcmp(commands[kind], command))
+			return kind;
+
+	return -1;
+}
+
 int main(int argc, char **argv)
 {
 	struct sim_setup setup = { .start = SIM_COLD };
 	const struct format *format = choose(&setup);
+	const char *command = argc > 1 ? argv[1] : "";
 	int sim = open("/dev/panel-sim", O_RDWR);
+	int fault = find_fault(command), ret = 0;
 
 	if (sim < 0)
 		err(1, "/dev/panel-sim");
-	if (argc > 2 || (argc == 2 && !is_rom_name(argv[1])))
-		errx(2, "usage: panel [ROM]   draw the panel; as if it had that ROM, such as a02");
+	if (argc > 2 || !is_rom_name(command))
+		errx(2, "usage: panel [ROM]   draw the panel; as if it had that ROM, such as a02\n"
+			"              panel power-off | power-on | power-dip");
 
-	if (argc < 2 || strcmp(argv[1], "plug"))
+	if (fault >= 0)
+		ret = ioctl(sim, SIM_FAULT, &(struct sim_fault){ .kind = fault });
+	else if (!strcmp(command, "plug"))
+		ret = ioctl(sim, SIM_SETUP, &setup);
+	else
 		show(sim, &setup, format, argv[1]);
-	else if (ioctl(sim, SIM_SETUP, &setup))
-		err(1, "cannot set the panel up");
+	if (ret)
+		err(1, "%s", command);
 
 	return 0;
 }

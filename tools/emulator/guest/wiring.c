@@ -123,6 +123,9 @@ static void apply_variants(struct sim_setup *setup, const char *name)
 				      has_variant(name, "nhd-0216aw");
 	/* Nobody says how its straps are; a driver must do with either. */
 	setup->upside_down |= has_variant(name, "so1602a");
+	setup->needs_four_lines |= has_variant(name, "so1602a");
+	setup->backlight_pin_unloaded |= has_variant(name, "lcm1602") ||
+					 strstr(name, "mjkdz") || strstr(name, "lcdxio");
 	if (has_variant(name, "glyphs6"))
 		setup->glyphs = SIM_6_GLYPHS;
 	if (has_variant(name, "glyphs0"))

@@ -4,6 +4,7 @@
  * sleeps for as long as a transfer takes; the chips then get each byte's own time.
  */
 
+#include <linux/delay.h>
 #include <linux/hrtimer.h>
 #include <linux/i2c.h>
 #include <linux/mod_devicetable.h>
@@ -38,6 +39,10 @@ int sim_i2c_transfer(struct i2c_msg *msg, u32 clock_ns)
 	ret = sim_i2c_message(msg, start, clock_ns);
 	spin_unlock_irqrestore(&sim_lock, flags);
 
+	/* The I2C core's default time-out, which the Pi's driver waits out. */
+	if (ret == -ETIMEDOUT)
+		ssleep(1);
+
 	return ret;
 }
 
@@ -46,7 +51,8 @@ static int transfer(struct i2c_adapter *adapter, struct i2c_msg *msgs, int count
 	const struct sim_adapter *sim = container_of(adapter, struct sim_adapter, adapter);
 	int done, ret;
 
-	if (msgs->flags & I2C_M_RD && sim->write_only)
+	/* A read of a register is a write and then a read. */
+	if (msgs[count - 1].flags & I2C_M_RD && sim->write_only)
 		return -EOPNOTSUPP;
 	if (msgs->len > sim->secret_limit)
 		return -EINVAL;

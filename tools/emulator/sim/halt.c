@@ -12,11 +12,12 @@ static void report(void)
 
 	for (i = 0; i < SIM_PANELS; i++) {
 		const struct sim_panel *panel = &sim_panels[i];
-		const u8 *ddram = panel->controller[0].regs.ddram;
+		const struct sim_registers *regs = &panel->controller[0].regs;
+		const u8 *second_row = regs->ddram + (regs->lines > 2 ? 0x20 : 0x40);
 
 		if (panel->setup.port != SIM_NO_PORT)
 			pr_emerg("at halt: panel %u |%.16s|%.16s| light=%d violations=%u\n", i,
-				 ddram, ddram + 0x40, !!(panel->levels & BIT(SIM_BACKLIGHT)),
+				 regs->ddram, second_row, !!(panel->levels & BIT(SIM_BACKLIGHT)),
 				 panel->counts.violations);
 	}
 }

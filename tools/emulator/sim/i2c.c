@@ -45,6 +45,16 @@ void sim_power_up_board(struct sim_panel *panel, s64 now)
 	sim_lose_power(panel, now);
 }
 
+/* Reset the whole board if a SIM_POWER_DIP is due. */
+void sim_apply_power_dip(struct sim_panel *panel, s64 now)
+{
+	if (!sim_fault_has_begun(panel, SIM_POWER_DIP))
+		return;
+
+	panel->fault.kind = SIM_NO_FAULT;
+	sim_power_up_board(panel, now);
+}
+
 void sim_set_up_board(struct sim_panel *panel)
 {
 	const struct sim_target *chips[] = { port_of(panel), dimmer_of(panel) };
@@ -65,6 +75,9 @@ void sim_get_light(const struct sim_panel *panel, struct sim_light *light)
 	unsigned int i;
 
 	memset(light, 0, sizeof(*light));
+	if (sim_fault_has_begun(panel, SIM_POWER_OFF))
+		return;
+
 	if (dimmer_of(panel)) {
 		for (i = 0; i < ARRAY_SIZE(light->rgb); i++)
 			light->rgb[i] = panel->dimmer.level[panel->setup.backlight.output[i]];
@@ -77,47 +90,76 @@ void sim_get_light(const struct sim_panel *panel, struct sim_light *light)
 	}
 }
 
-static bool is_unplugged(struct sim_panel *panel, enum sim_fault_kind own_fault)
+static bool is_bus_stuck(void)
 {
-	if (panel->fault.kind != SIM_UNPLUGGED && panel->fault.kind != own_fault)
-		return false;
-	if (!panel->fault.after)
-		return true;
+	const struct sim_panel *panel;
 
-	panel->fault.after--;
+	for (panel = sim_panels; panel < sim_panels + SIM_PANELS; panel++)
+		if (sim_fault_has_begun(panel, SIM_STUCK_BUS))
+			return true;
 
 	return false;
 }
 
-/* A byte is taken, or the pins are sampled, at an acknowledgment: every ninth clock. */
+/* The error that the panel's fault gives a message to this chip once it has begun, or 0. */
+static int fault_error(const struct sim_panel *panel, bool to_port)
+{
+	switch (panel->fault.kind) {
+	case SIM_BACKLIGHT_UNPLUGGED:
+		return to_port ? 0 : -EREMOTEIO;
+	case SIM_UNPLUGGED:
+	case SIM_POWER_OFF:
+	case SIM_POWER_DIP:
+	case SIM_DISCONNECTED:
+		return -EREMOTEIO;
+	case SIM_STUCK_BUS:
+		return -ETIMEDOUT;
+	default:
+		return 0;
+	}
+}
+
+static int read_byte(struct sim_panel *panel, const struct sim_target *chip, s64 now)
+{
+	if (panel->fault.kind == SIM_FAILING_READS)
+		return -EREMOTEIO;
+	if (panel->fault.kind == SIM_WRONG_READS)
+		return panel->fault.levels;
+
+	return chip->read(panel, now);
+}
+
+/* A chip takes a byte, or samples its pins, at each acknowledgment: every ninth clock. */
 static int exchange(struct sim_panel *panel, const struct sim_target *chip, struct i2c_msg *msg,
 		    s64 start, u32 clock_ns)
 {
 	bool to_port = chip == port_of(panel);
-	enum sim_fault_kind own_fault = to_port ? SIM_UNPLUGGED : SIM_BACKLIGHT_UNPLUGGED;
+	int error = fault_error(panel, to_port);
 	s64 at = start + (1 + 9) * clock_ns;
 	unsigned int i;
-	int ret;
+	int ret = 0;
 
-	if (!msg->len && is_unplugged(panel, own_fault))
-		return -EREMOTEIO;
+	if (error && !panel->fault.after)
+		return error;
 
-	for (i = 0; i < msg->len; i++, at += 9 * clock_ns) {
-		if (is_unplugged(panel, own_fault))
-			return -EREMOTEIO;
+	for (i = 0; i < msg->len && ret >= 0; i++, at += 9 * clock_ns) {
+		if (error && !panel->fault.after) {
+			ret = error;
+			break;
+		}
 
+		panel->fault.after -= !!error;
 		panel->counts.i2c_bytes += to_port;
 		if (msg->flags & I2C_M_RD) {
-			ret = chip->read(panel, at);
+			ret = read_byte(panel, chip, at);
 			msg->buf[i] = ret;
 		} else {
 			ret = chip->write(panel, i, msg->buf[i], at + 9 * clock_ns);
 		}
-		if (ret < 0)
-			return ret;
 	}
+	sim_apply_power_dip(panel, at);
 
-	return 0;
+	return min(ret, 0);
 }
 
 /* The board that has a chip at an address, and that chip; or NULL. */
@@ -146,6 +188,8 @@ int sim_i2c_message(struct i2c_msg *msg, s64 start, u32 clock_ns)
 	const struct sim_target *chip;
 	struct sim_panel *panel = sim_i2c_find(msg->addr, &chip);
 
+	if (is_bus_stuck())
+		return -ETIMEDOUT;
 	if (!panel)
 		return -EREMOTEIO;
 
@@ -154,6 +198,7 @@ int sim_i2c_message(struct i2c_msg *msg, s64 start, u32 clock_ns)
 			      least_clock_ns(panel));
 	if (chip == port_of(panel)) {
 		panel->counts.transfers++;
+		panel->counts.read_transfers += !!(msg->flags & I2C_M_RD);
 		panel->counts.longest_transfer = max_t(u32, panel->counts.longest_transfer,
 						       msg->len);
 	} else {

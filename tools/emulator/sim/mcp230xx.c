@@ -36,9 +36,14 @@ static u16 both(const struct sim_panel *panel, unsigned int reg)
 /* An input without its pull-up floats; here it is low, as a pressed key is. */
 static u16 line_levels(const struct sim_panel *panel)
 {
-	u16 inputs = both(panel, IODIR);
+	u16 inputs = both(panel, IODIR), pulled_up = both(panel, GPPU);
+	u8 backlight = panel->setup.line[SIM_BACKLIGHT];
 
-	return (both(panel, OLAT) & ~inputs) | (both(panel, GPPU) & inputs);
+	/* The 100 kOhm pull-up cannot lift the pin of a backpack's backlight transistor. */
+	if (!has_two_ports(panel) && backlight < 8 && !panel->setup.backlight_pin_unloaded)
+		pulled_up &= ~BIT(backlight);
+
+	return (both(panel, OLAT) & ~inputs) | (pulled_up & inputs);
 }
 
 static u16 driven_lines(const struct sim_panel *panel)
@@ -121,6 +126,7 @@ static int read_byte(struct sim_panel *panel, s64 now)
 	return panel->mcp.reg[reg == IOCON ? 0 : port][reg];
 }
 
+/* Every pin is an input, and every other register is 0. */
 static void power_up(struct sim_panel *panel)
 {
 	memset(&panel->mcp, 0, sizeof(panel->mcp));

@@ -41,16 +41,18 @@ static int set_up(struct sim_panel *panel, const struct sim_setup *setup, s64 no
 
 static int set_fault(struct sim_panel *panel, const struct sim_fault *fault, s64 now)
 {
-	if (fault->pin >= SIM_PINS || (fault->kind != SIM_ABSENT && fault->other_pin >= SIM_PINS))
+	if (fault->pin >= SIM_PINS || fault->levels > U8_MAX ||
+	    (fault->kind == SIM_SWAPPED_LINES && fault->other_pin >= SIM_PINS))
 		return -EINVAL;
 
-	if (panel->fault.kind == SIM_UNPLUGGED)
+	if (panel->fault.kind == SIM_UNPLUGGED || sim_fault_has_begun(panel, SIM_POWER_OFF))
 		sim_power_up_board(panel, now);
 	else if (panel->fault.kind == SIM_BACKLIGHT_UNPLUGGED)
 		sim_power_up_dimmer(panel);
 	else if (panel->fault.kind == SIM_ABSENT)
 		sim_lose_power(panel, now);
 	panel->fault = *fault;
+	sim_apply_power_dip(panel, now);
 
 	return 0;
 }
@@ -70,6 +72,9 @@ static const char *why_dark(const struct sim_panel *panel, s64 now)
 {
 	const struct sim_controller *chip = &panel->controller[0];
 	const char *reason = panel->sheet.why_dark ? panel->sheet.why_dark(panel, chip) : NULL;
+
+	if (sim_fault_has_begun(panel, SIM_POWER_OFF))
+		return "no power";
 
 	return reason ?: now < chip->lit_at ? "coming up" : "";
 }

@@ -113,26 +113,47 @@ struct sim_setup {
 	__u8 iocon;		/* MCP23008 and plate, warm */
 	__u8 three_volts;	/* and not 3.3 */
 	__u8 upside_down;	/* US2066: glass and straps are the other way round */
-	__u8 unused;
+	__u8 needs_four_lines;	/* US2066: the module is known to work only in four-line mode */
+	/*
+	 * An expander only pulls its backlight pin up, so the base of the common NPN
+	 * transistor holds that pin low. Set this for a PNP or a FET, which does not.
+	 */
+	__u8 backlight_pin_unloaded;
+	__u8 unused[3];
 	struct sim_light_setup backlight;
 };
 
+/* A panel has one fault at a time. Setting another, or SIM_NO_FAULT, ends it. */
 enum sim_fault_kind {
 	SIM_NO_FAULT,
+
 	/*
-	 * These strike once, at the strobe after sim_fault.after others. On SIM_NATIVE_I2C
-	 * each instruction or datum is a strobe, and a power loss hits the light too.
+	 * These happen once, at the strobe that follows sim_fault.after good ones. On
+	 * SIM_NATIVE_I2C, each instruction or data byte counts as a strobe.
 	 */
 	SIM_STRAY_STROBE,
 	SIM_LOST_STROBE,
-	SIM_FLIPPED_BIT,	/* of pin sim_fault.pin */
-	SIM_POWER_LOSS,
-	/* These last until the next fault is set. */
-	SIM_ABSENT,		/* the data lines read as sim_fault.levels */
-	SIM_STUCK_LINE,		/* data line sim_fault.pin is held at level sim_fault.levels */
-	SIM_SWAPPED_LINES,		/* data lines sim_fault.pin and sim_fault.other_pin */
-	SIM_UNPLUGGED,		/* the I2C board, after sim_fault.after more bytes */
-	SIM_BACKLIGHT_UNPLUGGED,	/* likewise, its light chip alone */
+	SIM_FLIPPED_BIT,	/* sim_fault.pin is misread */
+	SIM_POWER_LOSS,		/* a dip too shallow to reset an expander: see SIM_POWER_DIP */
+
+	/* Faults in the wiring, which begin at once. */
+	SIM_ABSENT,		/* there is no controller; the data lines read sim_fault.levels */
+	SIM_STUCK_LINE,		/* data line sim_fault.pin is held at sim_fault.levels, 0 or 1 */
+	SIM_SWAPPED_LINES,	/* data lines sim_fault.pin and sim_fault.other_pin */
+	SIM_FAILING_READS,	/* an expander acknowledges writes, but not reads */
+	SIM_WRONG_READS,	/* every byte read from an expander is sim_fault.levels */
+
+	/*
+	 * These begin when sim_fault.after more bytes have crossed the I2C bus to or from
+	 * the board, or at once if that is 0. The bit-banged bus counts no bytes, and its
+	 * chips always answer.
+	 */
+	SIM_UNPLUGGED,		/* no chip answers, and all are reset when the fault ends */
+	SIM_BACKLIGHT_UNPLUGGED,	/* the same for the backlight chip alone */
+	SIM_POWER_OFF,		/* as SIM_UNPLUGGED, and meanwhile the panel is blank and unlit */
+	SIM_POWER_DIP,		/* every chip is reset once; only a message under way fails */
+	SIM_DISCONNECTED,	/* SDA or SCL is off: no chip answers, but none is reset */
+	SIM_STUCK_BUS,		/* SDA is held low: transfers to any address time out in 1 s */
 };
 
 /* The plate's, in the order of its lines. */
@@ -212,7 +233,8 @@ struct sim_counts {
 	__u32 transfers;
 	__u32 i2c_bytes;
 	__u32 longest_transfer;
-	__u32 backlight_transfers;	/* the three above leave these out */
+	__u32 read_transfers;	/* these are among the transfers */
+	__u32 backlight_transfers;	/* the four above leave these out */
 	__u16 log[SIM_LOG_SIZE];	/* the first instructions and writes */
 };
 

@@ -14,11 +14,15 @@ static int write_port(struct sim_panel *panel, unsigned int index, u8 port, s64 
 	return 0;
 }
 
+/* A read gives the levels on the pins, and not what was written. */
 static int read_port(struct sim_panel *panel, s64 now)
 {
 	u16 pins = sim_sense_pins(panel, now);
 	u8 port = panel->expander;
 	unsigned int line;
+
+	if (!panel->setup.backlight_pin_unloaded)
+		pins &= ~BIT(SIM_BACKLIGHT);
 
 	for (line = 0; line < 8; line++)
 		if (panel->pins_of_line[line] & ~pins)
@@ -27,7 +31,10 @@ static int read_port(struct sim_panel *panel, s64 now)
 	return port;
 }
 
-/* It powers up with every pin high, which is no edge of the host's making. */
+/*
+ * Every pin is high after power-on, which the panel does not see as an edge. With RS,
+ * R/W and E all high, the panel drives the data lines: see sim_sense_pins().
+ */
 static void power_up(struct sim_panel *panel)
 {
 	panel->expander = 0xff;

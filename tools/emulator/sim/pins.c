@@ -291,6 +291,12 @@ u16 sim_sense_pins(struct sim_panel *panel, s64 now)
 		return panel->levels;
 	if (panel->fault.kind == SIM_ABSENT)
 		return (panel->levels & ~DATA) | panel->fault.levels;
+	/*
+	 * E has been high since power-on. No datasheet says what is read then, and a driver
+	 * must not count on high lines, so this gives the blank that fills the RAM.
+	 */
+	if (!chip->strobing && is_high(panel, SIM_E1))
+		return panel->levels & (~DATA | ' ');
 	if (!chip->strobing || chip->ignoring)
 		return panel->levels;
 

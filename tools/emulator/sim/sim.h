@@ -161,6 +161,12 @@ static inline bool sim_fault_strikes(struct sim_panel *panel, enum sim_fault_kin
 	return true;
 }
 
+/* Whether the panel has that fault, and the bytes before it have passed. */
+static inline bool sim_fault_has_begun(const struct sim_panel *panel, enum sim_fault_kind kind)
+{
+	return panel->fault.kind == kind && !panel->fault.after;
+}
+
 /* hd44780.c, and a file for each of the others */
 extern const struct sim_datasheet sim_worst, sim_splc780d, sim_s6a0070, sim_optrex;
 extern const struct sim_datasheet sim_aip31068, sim_st7032, sim_ws0010, sim_us2066, sim_rw1063;
@@ -208,6 +214,7 @@ extern struct platform_driver sim_regulator_driver;
 struct i2c_msg;
 struct sim_panel *sim_i2c_find(u16 address, const struct sim_target **chip);
 int sim_i2c_message(struct i2c_msg *msg, s64 start, u32 clock_ns);
+void sim_apply_power_dip(struct sim_panel *panel, s64 now);
 void sim_set_up_board(struct sim_panel *panel);
 void sim_power_up_board(struct sim_panel *panel, s64 now);
 void sim_power_up_dimmer(struct sim_panel *panel);

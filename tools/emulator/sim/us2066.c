@@ -196,7 +196,11 @@ static u8 upright(const struct sim_panel *panel)
 	return panel->setup.upside_down ? UPRIGHT ^ 0x03 : UPRIGHT;
 }
 
-/* Straps choose the ROM and the direction. ROM A, which is not ASCII, is the harshest. */
+/*
+ * Straps choose the ROM and the direction. ROM A, which is not ASCII, is the harshest.
+ * The datasheet gives no reset value for NW. The SO1602A is known to start in four-line
+ * mode, with row 2 at 0x20, so every module with this chip does so here.
+ */
 static void reset(struct sim_panel *panel, struct sim_controller *chip)
 {
 	chip->regs.converter = true;
@@ -207,9 +211,12 @@ static void reset(struct sim_panel *panel, struct sim_controller *chip)
 	chip->regs.segments = ALTERNATING;
 	chip->regs.vcomh = 0x20;
 	chip->us2066 = (struct sim_us2066){
+		.nw = true,
 		.shifting_lines = ALL_LINES,
 		.regulator = REGULATOR_ON,
 	};
+	chip->regs.two_lines = true;
+	arrange_lines(chip);
 }
 
 static void leave_warm(struct sim_panel *panel, struct sim_controller *chip)
@@ -229,6 +236,7 @@ static void leave_warm(struct sim_panel *panel, struct sim_controller *chip)
 	chip->regs.rom = 2;
 	chip->regs.brightness = 1;
 	sim_set_glyphs(&chip->regs, SIM_6_GLYPHS);
+	us->nw = false;
 	us->is = true;
 	us->reversed = true;
 	us->wide_font = true;
@@ -255,6 +263,7 @@ static const char *why_dark(const struct sim_panel *panel, const struct sim_cont
 		{ regs->segments != (panel->setup.sequential_segments ? 0 : ALTERNATING),
 		  "segment wiring" },
 		{ regs->direction != upright(panel), "mirrored" },
+		{ panel->setup.needs_four_lines && regs->lines != 4, "not in four-line mode" },
 		{ us->reversed, "reversed" },
 		{ us->wide_font, "6-dot font" },
 		{ us->double_height, "double height" },
