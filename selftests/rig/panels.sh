@@ -205,6 +205,7 @@ backpack_displays() {
 	echo "};"
 	adapter test-i2c-write-only test,i2c 'clock-frequency = <400000>' write-only
 	backpack i2c400.16x2.write-only
+	module hit,hd44780u-mcp23008 mcp400.16x2.write-only
 	echo "};"
 	adapter test-smbus test,smbus 'clock-frequency = <400000>'
 	backpack i2c400.16x2.smbus

@@ -72,7 +72,7 @@ static const struct maker {
 	{ "so1602a", "none from Sunlike; smdn/Smdn.Devices.US2066, less its cursor and glyphs",
 	  "+2 28 08 2A 72 =08 79 81 FF 23 00 D5 70 78 28 0C 01 +2",
 	  ROM_B "brightness" /* as after a reset; an OLED ages sooner at full */ },
-	{ "us2066", "WiseChip's reset state, and two rows", "+2 28 0C", ROM_B },
+	{ "us2066", "WiseChip's reset state, and two rows", "+2 2A 08 28 0C", ROM_B },
 };
 
 #define REGISTER(name)	{ #name, offsetof(struct sim_registers, name) }
