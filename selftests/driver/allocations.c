@@ -1,11 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Fail each allocation in turn. KASAN and kmemleak judge the unwinding. */
+/* Fail each allocation in turn. KASAN and kmemleak check the error paths. */
 
 #include "rig/test.h"
 
 static int fail_nth = -1;
 
-static void arm(int nth)
+static void fail_nth_allocation(int nth)
 {
 	char text[16];
 
@@ -16,8 +16,8 @@ static void arm(int nth)
 	write_bytes(fail_nth, text, sprintf(text, "%d", nth));
 }
 
-/* Returns whether the failure had struck. */
-static bool disarm(void)
+/* Returns whether an allocation was failed. */
+static bool stop_failing(void)
 {
 	char left[16] = "";
 
@@ -51,18 +51,18 @@ TEST_F(probe, unwinds_from_every_failure)
 {
 	struct display *lcd = plug_panel(variant->node, (struct sim_setup){});
 	int bind, stride = 100 / scale_rounds(100) ?: 1, tried = 0, failed = 0;
-	bool struck = true;
+	bool injected = true;
 	char path[64];
 
 	sprintf(path, "/sys/bus/%s/drivers/textlcd/bind", lcd->bus);
 	bind = open(path, O_WRONLY);
-	while (struck) {
+	while (injected) {
 		int ret;
 
-		arm(1 + stride * tried++);
+		fail_nth_allocation(1 + stride * tried++);
 		ret = write_text(bind, lcd->device);
-		struck = disarm();
-		/* The kernel does without some things, such as a debugfs file. */
+		injected = stop_failing();
+		/* Some failures do not fail the probe, such as that of a debugfs file. */
 		if (!ret) {
 			EXPECT_SHOWN(lcd, "textlcd lcd0|16x2");
 			unbind_driver(lcd);
@@ -71,27 +71,27 @@ TEST_F(probe, unwinds_from_every_failure)
 		ASSERT_NE(0, access("/sys/class/textlcd/lcd0", F_OK));
 		ASSERT_NE(0, access("/sys/class/leds/lcd0::backlight", F_OK));
 		ASSERT_FALSE(pin_is_high(lcd, SIM_VDD));
-		ASSERT_TRUE(struck || !ret);
+		ASSERT_TRUE(injected || !ret);
 	}
 
 	TH_LOG("allocations: %d failed in turn, %d of them fatal to the probe", tried - 1, failed);
 	EXPECT_GT(failed, tried / 10);
 }
 
-TEST_F(rig, a_file_s_failures_lose_nothing)
+TEST_F(rig, a_failed_allocation_in_a_write_keeps_the_old_text)
 {
 	struct display *lcd = attach("gpio4.16x2");
-	bool struck = true;
+	bool injected = true;
 	int failed = 0;
 
-	for (int nth = 1; struck; nth++) {
+	for (int nth = 1; injected; nth++) {
 		int ret;
 
 		ASSERT_OK(replace_text(lcd, "before"));
-		arm(nth);
+		fail_nth_allocation(nth);
 		ret = replace_text(lcd, "after");
 		read_file(lcd->path);
-		struck = disarm();
+		injected = stop_failing();
 		EXPECT_SHOWN(lcd, ret ? "before|" : "after|");
 		failed += !!ret;
 	}

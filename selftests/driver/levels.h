@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Looking at the backlight and the contrast. */
+/* Read the backlight and the contrast from the simulated PWM. */
 #ifndef LEVELS_H
 #define LEVELS_H
 
@@ -9,7 +9,7 @@
 
 enum { CONTRAST, BACKLIGHT };
 
-/* For how many 255ths of the time a PWM's pin is high, or -1 if it does not run. */
+/* A PWM's duty cycle from 0 to 255, or -1 if it is disabled. */
 static int pwm_duty(struct display *lcd, int channel)
 {
 	const struct sim_pwm *pwm = &panel_state(lcd)->pwm[channel];

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Everything at once on four cores, while the displays come and go. */
+/* Random calls and signals on four cores, while the displays are unbound and bound again. */
 
 #include <poll.h>
 #include <pthread.h>
@@ -11,7 +11,7 @@
 #define USERS	6
 
 static atomic_bool stop;
-static atomic_int succeeded, unplugged, unexpected;
+static atomic_int succeeded, unbound, unexpected;
 
 static int random_call(int fd, unsigned int *seed)
 {
@@ -19,7 +19,7 @@ static int random_call(int fd, unsigned int *seed)
 		"plain\n", "Łódź €\n", "\e[L*\e[LR", "\e[2;2H\1\e[LG1041f;",
 		"\xe2\x82", "\ec", "\e[LI",
 	};
-	static const char * const stores[][2] = {
+	static const char * const sysfs_writes[][2] = {
 		{ "/sys/class/textlcd/lcd0/backlight", "1" },
 		{ "/sys/class/textlcd/lcd0/backlight", "0" },
 		{ "/sys/class/textlcd/lcd0/rom", "a02" },
@@ -45,24 +45,24 @@ static int random_call(int fd, unsigned int *seed)
 	case 5:
 		return lseek(fd, 0, SEEK_SET) < 0 ? -errno : 0;
 	case 6:
-		pick %= ARRAY_SIZE(stores);
-		return write_file(stores[pick][0], 0, stores[pick][1]);
+		pick %= ARRAY_SIZE(sysfs_writes);
+		return write_file(sysfs_writes[pick][0], 0, sysfs_writes[pick][1]);
 	default:
 		return write_text(fd, texts[pick % ARRAY_SIZE(texts)]);
 	}
 }
 
-static void tally(int ret)
+static void count_result(int ret)
 {
 	if (!ret)
 		succeeded++;
 	else if (ret == -ENODEV || ret == -ENOENT || ret == -ENXIO || ret == -EBUSY)
-		unplugged++;
+		unbound++;
 	else if (ret != -EINTR && ret != -ENOTTY)
 		unexpected = ret;
 }
 
-static void *use(void *data)
+static void *use_displays(void *data)
 {
 	static const char * const paths[] = {
 		"/dev/lcd0", "/dev/lcd2", "/dev/lcd", "/dev/lcd0-row1", "/dev/lcd2-row0",
@@ -74,19 +74,19 @@ static void *use(void *data)
 		int fd = open(paths[rand_r(&seed) % ARRAY_SIZE(paths)], O_RDWR | flags);
 
 		if (fd < 0) {
-			tally(-errno);
+			count_result(-errno);
 			sleep_ms(5);
 			continue;
 		}
 		for (int i = 0; i < 8; i++)
-			tally(random_call(fd, &seed));
+			count_result(random_call(fd, &seed));
 		close(fd);
 	}
 
 	return NULL;
 }
 
-static void ignore(int signal)
+static void ignore_signal(int signal)
 {
 }
 
@@ -95,9 +95,9 @@ TEST_F(rig, survives_everything_at_once)
 	struct display *lcds[] = { attach("read8.16x2"), attach("i2c400.16x2.readable") };
 	pthread_t users[USERS];
 
-	sigaction(SIGUSR1, &(struct sigaction){ .sa_handler = ignore }, NULL);
+	sigaction(SIGUSR1, &(struct sigaction){ .sa_handler = ignore_signal }, NULL);
 	for (uintptr_t i = 0; i < USERS; i++)
-		ASSERT_OK(pthread_create(&users[i], NULL, use, (void *)i));
+		ASSERT_OK(pthread_create(&users[i], NULL, use_displays, (void *)i));
 
 	for (int i = 0; i < scale_rounds(12); i++) {
 		for (int signals = 0; signals < 30; signals++) {
@@ -111,10 +111,10 @@ TEST_F(rig, survives_everything_at_once)
 	stop = true;
 	for (int i = 0; i < USERS; i++)
 		pthread_join(users[i], NULL);
-	TH_LOG("stress: %d calls succeeded, %d met an unbound display", succeeded, unplugged);
+	TH_LOG("stress: %d calls succeeded, %d met an unbound display", succeeded, unbound);
 	EXPECT_EQ(0, unexpected);
 	EXPECT_GT(succeeded, 0);
-	EXPECT_GT(unplugged, 0);
+	EXPECT_GT(unbound, 0);
 
 	for (int i = 0; i < 2; i++) {
 		ASSERT_OK(set_attr(lcds[i], "resync_interval_ms", "0"));

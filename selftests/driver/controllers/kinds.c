@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The HD44780's relatives and the MCP23008: starting them, and what each has of its own. */
+/* Controllers other than the HD44780, and the MCP23008: start-up and special features. */
 
 #include <sys/param.h>
 
@@ -8,7 +8,7 @@
 #define ALPHABET	"ABCDEFGHIJKLMNOPqrstuvwxyz012345"
 #define ALPHABET_SHOWN	"ABCDEFGHIJKLMNOP|qrstuvwxyz012345"
 
-static const char * const on_i2c[] = {
+static const char * const i2c_displays[] = {
 	"mcp100.16x2", "mcp400.16x2", "aip100.16x2", "aip400.16x2", "st100.16x2", "st400.16x2",
 	"ws100.16x2", "ws400.16x2", "us100.16x2", "us400.16x2", "rw100.16x2", "rw400.16x2",
 	"st36-100.16x2", "st36-400.16x2.5v",
@@ -25,7 +25,7 @@ static void expect_to_work(struct __test_metadata *_metadata, struct display *lc
 	EXPECT_STREQ("", detach_all());
 }
 
-TEST_F(rig, starts_cold_and_keeps_the_times)
+TEST_F(rig, starts_cold_and_meets_the_timing)
 {
 	static const struct {
 		const char *node;
@@ -37,13 +37,13 @@ TEST_F(rig, starts_cold_and_keeps_the_times)
 		{ "aip100.16x2.short" }, { "mcp100.16x2.short" },
 	};
 
-	for (int i = 0; i < ARRAY_SIZE(on_i2c); i++)
-		expect_to_work(_metadata, attach(on_i2c[i]));
+	for (int i = 0; i < ARRAY_SIZE(i2c_displays); i++)
+		expect_to_work(_metadata, attach(i2c_displays[i]));
 	for (int i = 0; i < ARRAY_SIZE(others); i++)
 		expect_to_work(_metadata, attach_with(others[i].node, others[i].panel));
 }
 
-/* Each bus width, then each pending half byte. */
+/* The states after a warm reboot: 8-bit mode, 4-bit mode, and each half-received byte. */
 #define PARALLEL_STATES	(2 + 16)
 #define US2066_STATES	(2 * (SIM_EXTENDED_BYTES + 1))
 
@@ -70,7 +70,7 @@ TEST_F(rig, starts_after_any_warm_reboot)
 		const char *node;
 		struct sim_setup (*state)(int state);
 		int states;
-	} kinds[] = {
+	} cases[] = {
 		{ "aip100.16x2", warm_state, 1 }, { "aip400.16x2", warm_state, 1 },
 		{ "rw100.16x2", warm_state, 1 }, { "rw400.16x2", warm_state, 1 },
 		{ "st36-100.16x2", warm_state, 1 }, { "st36-400.16x2.5v", warm_state, 1 },
@@ -87,28 +87,27 @@ TEST_F(rig, starts_after_any_warm_reboot)
 		{ "us400.16x2", interrupted_state, US2066_STATES },
 	};
 
-	for (int i = 0; i < ARRAY_SIZE(kinds); i++) {
-		int states = kinds[i].states, sample = MIN(scale_rounds(states), states);
-		const char *cold_rom = chosen_rom(attach(kinds[i].node));
+	for (int i = 0; i < ARRAY_SIZE(cases); i++) {
+		int states = cases[i].states, sample = MIN(scale_rounds(states), states);
+		const char *cold_rom = chosen_rom(attach(cases[i].node));
 
 		EXPECT_STREQ("", detach_all());
 		for (int n = 0; n < sample; n++) {
 			int state = (n * states / sample + 5 * i) % states;
-			struct display *lcd = attach_with(kinds[i].node,
-							  kinds[i].state(state));
+			struct display *lcd = attach_with(cases[i].node, cases[i].state(state));
 
 			EXPECT_STREQ(cold_rom, chosen_rom(lcd));
 			expect_to_work(_metadata, lcd);
 			ASSERT_TRUE(__test_passed(_metadata))
-				TH_LOG("%s from state %d", kinds[i].node, state);
+				TH_LOG("%s from state %d", cases[i].node, state);
 		}
 	}
 }
 
-TEST_F(rig, comes_back_whole_after_being_unplugged)
+TEST_F(rig, is_restored_after_being_unplugged)
 {
-	for (int i = 0; i < ARRAY_SIZE(on_i2c); i++) {
-		struct display *lcd = attach(on_i2c[i]);
+	for (int i = 0; i < ARRAY_SIZE(i2c_displays); i++) {
+		struct display *lcd = attach(i2c_displays[i]);
 
 		ASSERT_OK(define_glyph(lcd->fd, 1, ARROW, 8));
 		ASSERT_OK(set_attr(lcd, "shutdown_text", "Bye"));
@@ -116,7 +115,7 @@ TEST_F(rig, comes_back_whole_after_being_unplugged)
 		EXPECT_EQ(-EIO, replace_text(lcd, "\1 unplugged\e[?25h"));
 		inject_fault(lcd, (struct sim_fault){ .kind = SIM_NO_FAULT });
 		ASSERT_OK(write_file("/dev/lcd0-row1", 0, "back"));
-		EXPECT_SHOWN(lcd, "<1> unplugged|back") TH_LOG("%s", on_i2c[i]);
+		EXPECT_SHOWN(lcd, "<1> unplugged|back") TH_LOG("%s", i2c_displays[i]);
 		EXPECT_EQ(glyph_cell(ARROW, 8), picture(lcd)->cell[0][0]);
 		EXPECT_STREQ("0,11_", shown_cursor(lcd));
 		unbind_driver(lcd);
@@ -142,29 +141,29 @@ TEST_F(rig, a_ws0010_shows_all_four_rows)
 	}
 }
 
-TEST_F(rig, the_rom_setting_switches_the_controller_s_table)
+TEST_F(rig, the_rom_setting_switches_the_character_table)
 {
 	static const struct {
-		const char *node, *usual, *others[3], *refused;
-	} kinds[] = {
+		const char *node, *default_rom, *others[3], *refused;
+	} cases[] = {
 		{ "us400.16x2", "us2066-b", { "us2066-a", "us2066-c" }, "a00" },
 		{ "ws-gpio8.16x2", "a00", { "ws0010-european", "cyrillic", "0b" }, "a02" },
 		{ "ws400.16x2", "a00", { "cyrillic" }, "0b" },
 	};
 
-	for (int i = 0; i < ARRAY_SIZE(kinds); i++) {
-		struct display *lcd = attach(kinds[i].node);
+	for (int i = 0; i < ARRAY_SIZE(cases); i++) {
+		struct display *lcd = attach(cases[i].node);
 
 		ASSERT_OK(replace_text(lcd, "text"));
-		EXPECT_EQ(-EINVAL, set_attr(lcd, "rom", kinds[i].refused));
-		EXPECT_STREQ(kinds[i].usual, chosen_rom(lcd));
-		for (int n = 0; n < 3 && kinds[i].others[n]; n++) {
-			ASSERT_OK(set_attr(lcd, "rom", kinds[i].others[n]));
-			EXPECT_STREQ(kinds[i].others[n], chosen_rom(lcd));
+		EXPECT_EQ(-EINVAL, set_attr(lcd, "rom", cases[i].refused));
+		EXPECT_STREQ(cases[i].default_rom, chosen_rom(lcd));
+		for (int n = 0; n < 3 && cases[i].others[n]; n++) {
+			ASSERT_OK(set_attr(lcd, "rom", cases[i].others[n]));
+			EXPECT_STREQ(cases[i].others[n], chosen_rom(lcd));
 			EXPECT_SHOWN(lcd, "text|");
 		}
 		ASSERT_OK(set_attr(lcd, "rom", "ascii"));
-		EXPECT_STREQ(kinds[i].usual, chosen_rom(lcd));
+		EXPECT_STREQ(cases[i].default_rom, chosen_rom(lcd));
 		EXPECT_STREQ("", detach_all());
 	}
 }
@@ -175,7 +174,7 @@ TEST_F(rig, each_controller_has_its_own_letters)
 
 	ASSERT_OK(replace_text(lcd, "éñŁ"));
 	EXPECT_STREQ("<82><9B>@|", shown_any_slot(lcd));
-	/* On these the charlcd codes for line count and font would mean other things. */
+	/* charlcd's escapes for lines and font are ignored: their bits differ on this chip. */
 	ASSERT_OK(write_file("/dev/lcd", 0, "\e[Ln\e[LF\nkept"));
 	EXPECT_STREQ("<82><9B>@|kept", shown_any_slot(lcd));
 	EXPECT_STREQ("", detach_all());
@@ -185,7 +184,7 @@ TEST_F(rig, each_controller_has_its_own_letters)
 	EXPECT_SHOWN(lcd, "<E9><86>\\|");
 }
 
-TEST_F(rig, an_st7032_s_glass_gets_its_voltage_at_each_supply)
+TEST_F(rig, an_st7032_gets_the_right_lcd_voltage_at_each_supply)
 {
 	static const struct {
 		const char *node;
@@ -239,7 +238,7 @@ TEST_F(rig, an_st7032_may_have_fewer_slots)
 	EXPECT_SHOWN(lcd, "Lek|");
 }
 
-TEST_F(rig, a_us2066_s_brightness_is_its_backlight)
+TEST_F(rig, the_backlight_setting_dims_a_us2066)
 {
 	struct display *lcd = attach("us400.20x4");
 
@@ -259,7 +258,7 @@ TEST_F(rig, a_us2066_s_brightness_is_its_backlight)
 	EXPECT_EQ(200, chip_brightness(lcd));
 }
 
-TEST_F(rig, an_mcp23008_streams)
+TEST_F(rig, an_mcp23008_gets_one_transfer_per_row)
 {
 	struct display *lcd = attach("mcp100.20x4");
 	char frame[81] = "";

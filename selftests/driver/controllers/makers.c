@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The makers' start-ups are all here that has met real glass. Each goes through the
- * model, and the registers that it leaves are compared with those that ours leaves.
+ * The vendors' initialisation sequences are known to work on real displays. Each is sent to
+ * the simulator, and the registers that it leaves are compared with those that our driver
+ * leaves.
  */
 
 #include <stddef.h>
@@ -9,7 +10,7 @@
 #include "rig/no-driver.h"
 #include "rig/test.h"
 
-/* The bytes are the sources'. The waits are ours, as the model needs them. */
+/* The bytes come from the vendors' code. The waits are ours, chosen to satisfy the simulator. */
 #define AIP		"+50 28 +5 28 +5 28 0C 01 +3 06 "
 #define PCA9633(at)	at ":00,00 +1 " at ":08,ff " at ":01,20 " \
 			at ":04,ff " at ":03,ff " at ":02,ff"
@@ -19,19 +20,19 @@
 	" DC 00 81 7F D9 F1 DB 40 78 28 01 +2 80 0C"
 #define ADAFRUIT	"+50 3 +5 3 +1 3 2 0C 28 06 01 +25"
 
-/* Why ours differs, each after the registers that it is about. */
-#define NO_GROUP	"light-01 light-08" /* theirs blinks, at a duty of 100% */
-#define ROM_B		"rom "		/* B alone has all of ASCII */
-#define REGULATOR	"converter "	/* it acts only where REGVDD is high, which then needs it */
+/* Registers that our driver sets differently on purpose, each with the reason. */
+#define NO_BLINKING	"backlight-01 backlight-08" /* the vendor blinks at 100% duty */
+#define ROM_B		"rom "		/* only ROM B has all of ASCII */
+#define REGULATOR	"converter "	/* we turn it on: needed if REGVDD is high, else ignored */
 
-static const struct maker {
+static const struct vendor {
 	const char *board;
 	const char *source;
 	const char *script;
 	const char *differences;
-	/* Where a name for new_device cannot say all. */
+	/* A device tree node, if the board's name for new_device does not describe it fully. */
 	const char *node;
-} makers[] = {
+} vendors[] = {
 	{ "pcf8574", "Optrex, DMC user's manual 2.2.2.2, and then display on",
 	  ":fb +50 3 +5 3 +1 3 2 28 08 01 +25 06 0C", "" },
 	{ "adafruit", "adafruit/Adafruit_CircuitPython_CharLCD, also for the plate",
@@ -39,39 +40,41 @@ static const struct maker {
 	{ "ws0010", "NewhavenDisplay/NHD-0420DZW_Example", "+500 2 28 08 01 +7 06 02 +2 0C",
 	  "converter" /* the datasheet has it both on and off after a reset */ },
 
-	{ "aip31068", "as Grove's", AIP, "" },
+	{ "aip31068", "the same as Grove", AIP, "" },
 	{ "grove", "Seeed-Studio/Grove_LCD_RGB_Backlight", AIP, "" },
-	{ "grove-rgb-v4", "likewise", AIP PCA9633("62"), NO_GROUP },
-	{ "grove-rgb-v5", "likewise", AIP "30:00,07 +1 30:04,15 30:06,ff 30:07,ff 30:08,ff",
-	  "light-06 light-07 light-08" /* 191 is the top step; DFRobot stops there too */ },
-	{ "waveshare", "Waveshare's LCD1602.py, less the times of its breathing",
+	{ "grove-rgb-v4", "the same source", AIP PCA9633("62"), NO_BLINKING },
+	{ "grove-rgb-v5", "the same source", AIP "30:00,07 +1 30:04,15 30:06,ff 30:07,ff 30:08,ff",
+	  /* 191 is the highest current step, and DFRobot's code stops there too. */
+	  "backlight-06 backlight-07 backlight-08" },
+	{ "waveshare", "Waveshare's LCD1602.py, without its breathing effect",
 	  AIP "6b:00,20 6b:02,00 6b:03,00 6b:04,ff 6b:07,00 6b:1d,01", "" },
-	{ "waveshare-rgb", "Waveshare's RGB1602.py", AIP PCA9633("60"), NO_GROUP },
-	{ "dfrobot-rgb", "DFRobot/DFRobot_RGBLCD1602", AIP PCA9633("60"), NO_GROUP },
-	{ "dfrobot-rgb-v2", "likewise", AIP "2d:01,ff 2d:02,ff 2d:03,ff", "" },
-	{ "dfrobot", "likewise", AIP PCA9633("60"), NO_GROUP },
-	{ "dfrobot-v1.1", "likewise",
+	{ "waveshare-rgb", "Waveshare's RGB1602.py", AIP PCA9633("60"), NO_BLINKING },
+	{ "dfrobot-rgb", "DFRobot/DFRobot_RGBLCD1602", AIP PCA9633("60"), NO_BLINKING },
+	{ "dfrobot-rgb-v2", "the same source", AIP "2d:01,ff 2d:02,ff 2d:03,ff", "" },
+	{ "dfrobot", "the same source", AIP PCA9633("60"), NO_BLINKING },
+	{ "dfrobot-v1.1", "the same source",
 	  AIP "6b:2f,00 6b:00,20 6b:01,00 6b:02,01 6b:03,04 6b:06,ff 6b:05,ff 6b:04,ff 6b:07,ff",
-	  "light-02 " /* the kernel's driver knows no bit 0 */ "light-07" /* any value applies */ },
+	  /* 02: the kernel's driver has no bit 0 there. 07: any value triggers the update. */
+	  "backlight-02 backlight-07" },
 
 	{ "st7032", "Winstar, WO1602I page 15", ST("79 50 6C"), "", "st400.16x2.5v" },
 	{ "st7032", "Winstar, WO1602I page 14", ST("74 54 6F"),
 	  "contrast follower_ratio" /* the same 4.5 V, in finer steps */, "st400.16x2.3v" },
 	{ "aqm0802", "Akizuki's sheet, as its users quote it", ST("70 56 6C"), "" },
-	{ "aqm1602", "likewise", ST("73 56 6C"),
+	{ "aqm1602", "the same source", ST("73 56 6C"),
 	  "contrast lcd_mv" /* 4.7 V; we give every ST7032 4.5 */ },
 	{ "nhd-c0220biz", "NewhavenDisplay/NHD-C0220BiZ-Example-Code", ST("70 5E 6D"),
-	  "icons" /* its glass has none, and their RAM would need clearing */, "st36-100.20x2" },
-	{ "st7036", "likewise", ST("70 5E 6D"), "icons" },
+	  "icons" /* it has no icons, and their RAM would need clearing */, "st36-100.20x2" },
+	{ "st7036", "the same source", ST("70 5E 6D"), "icons" },
 	{ "rw1063", "RockWorks, RW1063 page 32", "+40 38 +0.1 0C +0.1 01 +10 06", "" },
 
 	{ "nhd-0420", "NewhavenDisplay/NHD_US2066", NEWHAVEN("09", "10"), ROM_B REGULATOR },
-	{ "nhd-0220", "likewise, with two rows", NEWHAVEN("08", "10"), ROM_B REGULATOR },
-	{ "nhd-0216", "likewise", NEWHAVEN("08", "10"), ROM_B REGULATOR },
-	{ "nhd-0216aw", "likewise", NEWHAVEN("08", "00"), ROM_B REGULATOR },
-	{ "so1602a", "none from Sunlike; smdn/Smdn.Devices.US2066, less its cursor and glyphs",
+	{ "nhd-0220", "the same source, with two rows", NEWHAVEN("08", "10"), ROM_B REGULATOR },
+	{ "nhd-0216", "the same source", NEWHAVEN("08", "10"), ROM_B REGULATOR },
+	{ "nhd-0216aw", "the same source", NEWHAVEN("08", "00"), ROM_B REGULATOR },
+	{ "so1602a", "none from Sunlike; smdn/Smdn.Devices.US2066, without its cursor and glyphs",
 	  "+2 28 08 2A 72 =08 79 81 FF 23 00 D5 70 78 28 0C 01 +2",
-	  ROM_B "brightness" /* as after a reset; an OLED ages sooner at full */ },
+	  ROM_B "brightness" /* the reset value: an OLED ages sooner at full */ },
 	{ "us2066", "WiseChip's reset state, and two rows", "+2 2A 08 28 0C", ROM_B },
 };
 
@@ -89,8 +92,8 @@ static const struct {
 	REGISTER(vcomh), REGISTER(vsl),
 };
 
-/* Their names, each with a space after it. */
-static const char *differences(const struct sim_state *a, const struct sim_state *b)
+/* The names of the registers that differ, each followed by a space. */
+static const char *list_differences(const struct sim_state *a, const struct sim_state *b)
 {
 	static char names[1024];
 	char *end = stpcpy(names, "");
@@ -103,33 +106,34 @@ static const char *differences(const struct sim_state *a, const struct sim_state
 		end = stpcpy(end, "lcd_mv ");
 	for (int i = 0; i < sizeof(a->backlight.registers); i++)
 		if (a->backlight.registers[i] != b->backlight.registers[i])
-			end += sprintf(end, "light-%02x ", i);
+			end += sprintf(end, "backlight-%02x ", i);
 
 	return names;
 }
 
-static void compare(struct __test_metadata *_metadata, const struct maker *maker, const char *id,
-		    const char *wiring)
+static void compare_with_vendor(struct __test_metadata *_metadata, const struct vendor *vendor,
+				const char *id,
+				const char *wiring)
 {
-	struct display *lcd = plug_without_driver(maker->node ?: wiring, (struct sim_setup){});
-	size_t length = strlen(maker->differences);
-	struct sim_state theirs;
+	struct display *lcd = plug_without_driver(vendor->node ?: wiring, (struct sim_setup){});
+	size_t length = strlen(vendor->differences);
+	struct sim_state expected;
 	const char *found;
 
-	send_script(lcd, maker->script);
-	EXPECT_STREQ("", take_violation(lcd)) TH_LOG("%s", maker->board);
-	theirs = *panel_state(lcd);
+	send_script(lcd, vendor->script);
+	EXPECT_STREQ("", take_violation(lcd)) TH_LOG("%s", vendor->board);
+	expected = *panel_state(lcd);
 	detach_all();
 
-	lcd = maker->node ? attach(maker->node) : attach_by_id(id, wiring);
-	found = differences(&theirs, panel_state(lcd));
-	EXPECT_TRUE(!strncmp(found, maker->differences, length) && strlen(found) <= length + 1)
-		TH_LOG("%s, against %s: %s", maker->board, maker->source, found);
+	lcd = vendor->node ? attach(vendor->node) : attach_by_id(id, wiring);
+	found = list_differences(&expected, panel_state(lcd));
+	EXPECT_TRUE(!strncmp(found, vendor->differences, length) && strlen(found) <= length + 1)
+		TH_LOG("%s, against %s: %s", vendor->board, vendor->source, found);
 	if (lcd->setup.backlight.chip) {
-		EXPECT_OK(memcmp(theirs.backlight.rgb, panel_state(lcd)->backlight.rgb, 3));
-		EXPECT_EQ(theirs.backlight.microamps, backlight_microamps(lcd));
+		EXPECT_OK(memcmp(expected.backlight.rgb, panel_state(lcd)->backlight.rgb, 3));
+		EXPECT_EQ(expected.backlight.microamps, backlight_microamps(lcd));
 	}
-	if (!maker->node)
+	if (!vendor->node)
 		delete_by_id(lcd);
 	EXPECT_STREQ("", detach_all());
 }
@@ -145,14 +149,15 @@ static const struct {
 #include "textlcd/bus/boards.h"
 };
 
-TEST_F(rig, each_board_starts_as_its_maker_starts_it_or_we_say_why_not)
+TEST_F(rig, each_board_starts_as_with_the_code_of_its_vendor)
 {
 	for (int i = 0; i < ARRAY_SIZE(boards); i++) {
 		int compared = 0;
 
-		for (int n = 0; n < ARRAY_SIZE(makers); n++) {
-			if (!strcmp(makers[n].board, boards[i].name)) {
-				compare(_metadata, &makers[n], boards[i].id, boards[i].wiring);
+		for (int n = 0; n < ARRAY_SIZE(vendors); n++) {
+			if (!strcmp(vendors[n].board, boards[i].name)) {
+				compare_with_vendor(_metadata, &vendors[n], boards[i].id,
+						    boards[i].wiring);
 				compared++;
 			}
 		}

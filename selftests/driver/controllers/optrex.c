@@ -14,8 +14,8 @@ static const struct sim_setup optrex = { .model = SIM_OPTREX };
 	EXPECT_STREQ(cursor, shown_cursor(lcd));		\
 } while (0)
 
-/* The probe does the examples' function set; all of them go on alike from there. */
-static void begin(struct __test_metadata *_metadata, struct display *lcd, bool eight_bit)
+/* The steps that all three examples begin with. The probe has sent their function set. */
+static void run_common_steps(struct __test_metadata *_metadata, struct display *lcd, bool eight_bit)
 {
 	const struct sim_registers *regs = &panel_state(lcd)->controller[0];
 	const char *below = lcd->format->rows > 1 ? "|" : "";
@@ -38,7 +38,7 @@ TEST_F(rig, one_line_with_a_custom_character)
 	static const uint8_t rows[8] = { 0x1f, 0x15, 0x14, 0x1f, 0x15, 0x05, 0x1f };
 	struct display *lcd = attach_with("gpio8.16x1", optrex);
 
-	begin(_metadata, lcd, true);
+	run_common_steps(_metadata, lcd, true);
 	STEP(write_text(lcd->fd, "C"), "LC", "0,2_");
 	STEP(write_text(lcd->fd, "D MODULE DMC1"), "LCD MODULE DMC1", "0,15_");
 	STEP(write_text(lcd->fd, "6"), TITLE, "");
@@ -63,7 +63,7 @@ TEST_F(rig, two_lines)
 {
 	struct display *lcd = attach_with("gpio8.16x2", optrex);
 
-	begin(_metadata, lcd, true);
+	run_common_steps(_metadata, lcd, true);
 	STEP(write_text(lcd->fd, "C"), "LC|", "0,2_");
 	STEP(write_text(lcd->fd, "D MODULE DMC16"), TITLE "|", "");
 	STEP(set_cursor(lcd->fd, 1, 0), TITLE "|", "1,0_");
@@ -80,7 +80,7 @@ TEST_F(rig, two_lines)
 
 TEST_F(rig, two_lines_on_four_bits)
 {
-	begin(_metadata, attach_with("gpio4.16x2", optrex), false);
+	run_common_steps(_metadata, attach_with("gpio4.16x2", optrex), false);
 }
 
 TEST_HARNESS_MAIN

@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
-/* What a readable bus adds: the busy flag, reading the chip, noticing trouble. */
+/* Displays that can be read: the busy flag, reading the controller's RAM, and detecting faults. */
 
 #include "rig/test.h"
 
-TEST_F(rig, reads_the_chip_s_own_memory)
+TEST_F(rig, reads_the_ram_of_the_controller)
 {
 	static const char * const nodes[] = {
 		"read4.16x2", "read8.16x2", "read4.40x4", "read4.16x2.slow",
@@ -36,7 +36,7 @@ TEST_F(rig, reads_the_chip_s_own_memory)
 }
 
 /* The node allows 19 ms for a clear, and this panel takes 20. */
-TEST_F(rig, waits_on_the_flag_and_not_on_the_clock)
+TEST_F(rig, polls_the_busy_flag_instead_of_waiting_a_fixed_time)
 {
 	struct display *lcd = attach_with("read4.16x2.200khz",
 					  (struct sim_setup){ .model = SIM_OPTREX });
@@ -47,7 +47,7 @@ TEST_F(rig, waits_on_the_flag_and_not_on_the_clock)
 	EXPECT_GE(counts(lcd)->reads, counts(lcd)->writes);
 }
 
-TEST_F(rig, a_stuck_flag_costs_one_log_line)
+TEST_F(rig, a_busy_flag_stuck_from_the_start_is_logged_once)
 {
 	struct display *lcd;
 
@@ -61,7 +61,7 @@ TEST_F(rig, a_stuck_flag_costs_one_log_line)
 	EXPECT_EQ(1, count_log_lines("the busy flag never drops"));
 }
 
-TEST_F(rig, so_does_a_flag_that_sticks_later)
+TEST_F(rig, a_busy_flag_that_sticks_later_is_logged_once)
 {
 	struct display *lcd = attach("read4.16x2");
 
@@ -104,7 +104,7 @@ TEST_F(rig, a_wrong_address_starts_a_resync)
 		struct display *lcd = attach(nodes[i]);
 
 		ASSERT_OK(replace_text(lcd, "self"));
-		/* The next byte is an address. */
+		/* Corrupt the next byte, which sets the address. */
 		inject_fault(lcd, (struct sim_fault){ .kind = SIM_FLIPPED_BIT, .pin = SIM_D4 + 2 });
 		ASSERT_OK(write_text(lcd->fd, "\e[2;9Hhealing"));
 		EXPECT_SHOWN(lcd, "self|        healing")

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Resync after faults, suspend and resume, and the means to watch the bus. */
+/* Resync after faults, suspend and resume, and the trace events and counters. */
 
 #include "rig/test.h"
 
@@ -8,7 +8,7 @@
 /* Longer than the panel takes to come up after a power loss. */
 #define SETTLE_MS	45
 
-static void decorate(struct __test_metadata *_metadata, struct display *lcd)
+static void show_sample_screen(struct __test_metadata *_metadata, struct display *lcd)
 {
 	ASSERT_OK(define_glyph(lcd->fd, 1, ARROW, 8));
 	ASSERT_OK(write_text(lcd->fd, "\e[LC\e[LB\1 Łódź\e[9Hlast row"));
@@ -21,7 +21,7 @@ TEST_F(rig, resync_is_the_documented_sequence)
 	struct display *lcd = attach("gpio4.16x2");
 	struct picture before;
 
-	decorate(_metadata, lcd);
+	show_sample_screen(_metadata, lcd);
 	before = *picture(lcd);
 	reset_counts(lcd);
 	ASSERT_OK(set_attr(lcd, "resync", "1\n"));
@@ -31,8 +31,8 @@ TEST_F(rig, resync_is_the_documented_sequence)
 }
 
 /*
- * An update that has every kind of byte in it: a shift, CGRAM, text and the cursor.
- * The two go back and forth, so each is the same traffic every time.
+ * Updates with every kind of byte: a shift, a glyph, text and a cursor move. Each undoes the
+ * other, so alternating them sends the same bytes every time.
  */
 static const char * const updates[] = {
 	"\e[LR\e[LG1041f;\e[9;2Hx\e[H",
@@ -83,18 +83,18 @@ FIXTURE_VARIANT_ADD(sweep, ws400) { "ws400.16x2", 460 };
 FIXTURE_VARIANT_ADD(sweep, ws_gpio4) { "ws-gpio4.16x2", 460 };
 FIXTURE_VARIANT_ADD(sweep, ws_gpio8) { "ws-gpio8.16x2", 460 };
 
-TEST_F(sweep, resync_heals_a_fault_at_every_strobe)
+TEST_F(sweep, resync_restores_the_display_after_a_fault_at_any_strobe)
 {
 	struct display *lcd = attach(variant->node);
-	int strobes, tried = 0, healed = 0, visible = 0;
-	struct picture right;
+	int strobes, tried = 0, restored = 0, visible = 0;
+	struct picture expected;
 
-	decorate(_metadata, lcd);
+	show_sample_screen(_metadata, lcd);
 	ASSERT_OK(write_text(lcd->fd, updates[1]));
 	reset_counts(lcd);
 	ASSERT_OK(write_text(lcd->fd, updates[0]));
 	strobes = counts(lcd)->strobes;
-	right = *picture(lcd);
+	expected = *picture(lcd);
 	watch_kernel_log();
 
 	for (int i = 0; i < strobes * ARRAY_SIZE(faults); i++) {
@@ -104,7 +104,7 @@ TEST_F(sweep, resync_heals_a_fault_at_every_strobe)
 			.pin = SIM_D4 + i % 5,
 		};
 
-		if (healed >= scale_rounds(++tried))
+		if (restored >= scale_rounds(++tried))
 			continue;
 
 		ASSERT_OK(write_text(lcd->fd, updates[1]));
@@ -112,35 +112,35 @@ TEST_F(sweep, resync_heals_a_fault_at_every_strobe)
 		inject_fault(lcd, fault);
 		write_text(lcd->fd, updates[0]);
 		inject_fault(lcd, (struct sim_fault){ .kind = SIM_NO_FAULT });
-		/* A readable panel that has failed a write is started afresh by the next. */
+		/* If a write to a readable panel failed, the next update initialises it again. */
 		if (fault.kind == SIM_POWER_LOSS)
 			sleep_ms(SETTLE_MS + variant->slower_start_ms);
 		ASSERT_OK(fsync(lcd->fd));
-		visible += !!memcmp(&right, picture(lcd), sizeof(right));
+		visible += !!memcmp(&expected, picture(lcd), sizeof(expected));
 		forgive_violations(lcd);
 
 		ASSERT_OK(try_ioctl(lcd->fd, TEXTLCD_RESYNC, NULL));
-		ASSERT_OK(memcmp(&right, picture(lcd), sizeof(right)))
+		ASSERT_OK(memcmp(&expected, picture(lcd), sizeof(expected)))
 			TH_LOG("fault %u at strobe %u: %s", fault.kind, fault.after, shown(lcd));
 		EXPECT_EQ(0, counts(lcd)->clears);
-		/* That controller takes a function only while it is off. */
+		/* A WS0010 accepts a function set only while its display is off. */
 		if (lcd->setup.model != SIM_WS0010)
 			EXPECT_EQ(0, counts(lcd)->display_offs);
-		healed++;
+		restored++;
 	}
 
-	TH_LOG("faults: %d injected and healed, %d visible until the resync", healed, visible);
+	TH_LOG("faults: %d injected and repaired, %d visible until the resync", restored, visible);
 	EXPECT_EQ(0, count_log_lines("the busy flag never drops"));
 	if (!lcd->setup.readable)
 		EXPECT_GT(visible, 0);
 }
 
-TEST_F(rig, resync_heals_a_backpack_that_lost_power_unnoticed)
+TEST_F(rig, resync_restores_a_backpack_that_lost_power)
 {
 	struct display *lcd = attach("i2c100.16x2");
 	struct picture before;
 
-	decorate(_metadata, lcd);
+	show_sample_screen(_metadata, lcd);
 	before = *picture(lcd);
 	ASSERT_OK(set_attr(lcd, "backlight", "0"));
 	inject_fault(lcd, (struct sim_fault){ .kind = SIM_UNPLUGGED });
@@ -151,7 +151,7 @@ TEST_F(rig, resync_heals_a_backpack_that_lost_power_unnoticed)
 	EXPECT_FALSE(pin_is_high(lcd, SIM_BACKLIGHT));
 }
 
-TEST_F(rig, resyncs_by_itself_when_asked)
+TEST_F(rig, resyncs_periodically_if_an_interval_is_set)
 {
 	struct display *lcd = attach("gpio4.16x2");
 
@@ -177,8 +177,8 @@ TEST_F(rig, comes_back_from_suspend)
 	struct picture before;
 
 	EXPECT_TRUE(pin_is_high(supplied, SIM_VDD));
-	decorate(_metadata, supplied);
-	decorate(_metadata, backpack);
+	show_sample_screen(_metadata, supplied);
+	show_sample_screen(_metadata, backpack);
 	before = *picture(supplied);
 	reset_counts(supplied);
 	reset_counts(backpack);
@@ -189,7 +189,11 @@ TEST_F(rig, comes_back_from_suspend)
 	ASSERT_OK(write_file("/sys/power/state", 0, "freeze"));
 	sleep_ms(500);
 
-	/* Off; then started, where only a panel that lost power takes 3 and 3 as two bytes. */
+	/*
+	 * Display off (08), then the start-up. A panel that lost power is in 8-bit mode and
+	 * takes the first two strobes as two bytes, 30 30. One that kept it takes them as one,
+	 * 33.
+	 */
 	EXPECT_OK(strncmp("08 30 30 30 20 ", executed_bytes(supplied), 15));
 	EXPECT_OK(strncmp("08 33 30 20 ", executed_bytes(backpack), 12));
 	EXPECT_OK(memcmp(&before, picture(supplied), sizeof(before)));

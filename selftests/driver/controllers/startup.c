@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Starting a panel from every state, and keeping every controller's times. */
+/* Starting a panel from every state, and meeting each controller's timing. */
 
 #include <sys/param.h>
 
@@ -8,18 +8,19 @@
 #define ALPHABET	"ABCDEFGHIJKLMNOPqrstuvwxyz012345"
 #define ALPHABET_SHOWN	"ABCDEFGHIJKLMNOP|qrstuvwxyz012345"
 
-TEST_F(rig, sends_the_long_sequence)
+TEST_F(rig, sends_the_full_initialisation_sequence)
 {
-	/* On four lines the first four are single strobes, executed as 8-bit instructions. */
-	const char *narrow = "30 30 30 20 28 08 01 06 ", *wide = "38 38 38 38 08 01 06 ";
+	/* On a 4-bit bus, the first four are single strobes, executed as 8-bit instructions. */
+	const char *four_bit = "30 30 30 20 28 08 01 06 ";
+	const char *eight_bit = "38 38 38 38 08 01 06 ";
 	struct display *lcd = attach("gpio4.16x2");
 
-	EXPECT_OK(strncmp(narrow, executed_bytes(lcd), strlen(narrow)));
+	EXPECT_OK(strncmp(four_bit, executed_bytes(lcd), strlen(four_bit)));
 	EXPECT_STREQ(" 0C", strrchr(executed_bytes(lcd), ' '));
 	EXPECT_STREQ("", detach_all());
 
 	lcd = attach("gpio8.16x2");
-	EXPECT_OK(strncmp(wide, executed_bytes(lcd), strlen(wide)));
+	EXPECT_OK(strncmp(eight_bit, executed_bytes(lcd), strlen(eight_bit)));
 }
 
 TEST_F(rig, starts_after_any_warm_reboot)
@@ -57,7 +58,7 @@ TEST_F(rig, a_resync_undoes_any_shift_and_entry_mode)
 	EXPECT_SHOWN(lcd, ALPHABET_SHOWN);
 }
 
-TEST_F(rig, clones_that_keep_the_address_through_a_clear)
+TEST_F(rig, works_on_clones_whose_clear_keeps_the_address)
 {
 	struct sim_setup oled = { .start = SIM_WARM_4BIT, .clear_keeps_address = true };
 	struct display *lcd = attach_with("gpio4.16x2", oled);
@@ -83,9 +84,9 @@ static const struct {
 	{ "gpio4.16x2.s6a0070", { .model = SIM_S6A0070 } },
 	{ "gpio4.16x2.100khz", { .khz = 100 } },
 	{ "gpio4.16x2.270khz", { .khz = 270 } },
-	/* Here half a period outlasts turning the lines round. */
+	/* At this clock, half a period is longer than switching the data lines to output. */
 	{ "read4.16x2.50khz", { .khz = 50 } },
-	/* Here a GPIO write is too quick to stand in for a missing delay. */
+	/* With a slowed bus, the time that a GPIO write takes cannot hide a missing delay. */
 	{ "gpio4.16x2.slow", { .bus_slowdown = 1000 } },
 	{ "read4.16x2.slow", { .bus_slowdown = 1000 } },
 	{ "sleeping.16x2.slow", { .bus_slowdown = 1000, .stretch_us = 2000 } },
@@ -97,14 +98,14 @@ static const struct {
 	{ "posted.16x2.readable" },
 };
 
-TEST_F(rig, keeps_each_controller_s_times)
+TEST_F(rig, meets_the_timing_of_each_controller)
 {
 	for (int i = 0; i < ARRAY_SIZE(timings); i++) {
 		struct display *lcd = attach_with(timings[i].node, timings[i].panel);
 
 		ASSERT_OK(replace_text(lcd, ALPHABET));
 		ASSERT_OK(try_ioctl(lcd->fd, TEXTLCD_RESYNC, NULL));
-		/* After a pause, only RS's own set-up time holds the first strobe back. */
+		/* After a pause, only the set-up time of RS delays the first strobe. */
 		sleep_ms(10);
 		ASSERT_OK(write_text(lcd->fd, "\e[Ha"));
 		sleep_ms(10);
@@ -115,7 +116,7 @@ TEST_F(rig, keeps_each_controller_s_times)
 	}
 }
 
-/* If these waited as long as the default does, the slowest panel would not mind them. */
+/* These settings shorten the waits, so the slowest panel must report a violation. */
 TEST_F(rig, faster_settings_take_effect)
 {
 	static const char * const nodes[] = {
@@ -130,8 +131,8 @@ TEST_F(rig, faster_settings_take_effect)
 	}
 }
 
-/* The simulator counts it as a violation, from the probe to the removal. */
-TEST_F(rig, never_raises_rw_unless_told_that_it_is_safe)
+/* The simulator counts a high R/W as a violation at any time, from probe to removal. */
+TEST_F(rig, never_raises_rw_unless_the_bus_is_declared_readable)
 {
 	static const char * const nodes[] = { "gpio4.16x2", "i2c100.16x2" };
 

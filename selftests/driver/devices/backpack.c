@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The PCF8574: layouts, transfers, adapters, and a backpack that comes and goes. */
+/* The PCF8574 backpack: pin layouts, I2C transfers, adapters' limits, and unplugging. */
 
 #include <poll.h>
 
@@ -33,7 +33,7 @@ TEST_F(rig, one_digit_is_one_transfer)
 	ASSERT_OK(replace_text(lcd, "time 12:00:01\nload 0.15\n"));
 	EXPECT_STREQ("8C =31", executed_bytes(lcd));
 	EXPECT_EQ(1, counts(lcd)->transfers);
-	/* Four bytes each, and one for each change of RS. */
+	/* Four I2C bytes for each byte sent to the controller, and one for each change of RS. */
 	EXPECT_EQ(10, counts(lcd)->i2c_bytes);
 }
 
@@ -51,7 +51,7 @@ TEST_F(rig, a_full_frame_goes_a_row_at_a_time)
 	EXPECT_LE(counts(lcd)->longest_transfer, 21 * 4);
 }
 
-TEST_F(rig, stays_within_the_adapter_s_limits)
+TEST_F(rig, stays_within_the_transfer_limit_of_the_adapter)
 {
 	static const struct {
 		const char *node;
@@ -79,7 +79,7 @@ TEST_F(rig, works_on_an_adapter_that_cannot_read)
 	EXPECT_SHOWN(lcd, "textlcd lcd0|16x2");
 }
 
-TEST_F(rig, an_error_loses_nothing)
+TEST_F(rig, changes_made_while_unplugged_are_shown_afterwards)
 {
 	struct display *lcd = attach("i2c100.16x2");
 	struct pollfd ready = { .fd = lcd->fd, .events = POLLOUT };

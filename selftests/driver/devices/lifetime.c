@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Several writers at once, and unbinding under them. */
+/* Several writers at once, and unbinding the driver while they write. */
 
 #include <poll.h>
 #include <pthread.h>
@@ -60,7 +60,7 @@ static void *hog_the_bus(void *data)
 	return NULL;
 }
 
-TEST_F(rig, a_crowd_cannot_keep_a_writer_waiting)
+TEST_F(rig, many_slow_ioctls_do_not_starve_a_writer)
 {
 	struct display *lcd = attach("read8.16x2");
 	struct writer hogs[24];
@@ -76,7 +76,7 @@ TEST_F(rig, a_crowd_cannot_keep_a_writer_waiting)
 	reads = counts(lcd)->reads;
 	ASSERT_OK(write_text(lcd->fd, "x"));
 	EXPECT_LE(debugfs_counter(lcd, "resyncs") - resyncs, 3);
-	/* A reading of the chip, with its polls, is a few hundred; twelve of them thousands. */
+	/* One READ_CHIP takes a few hundred reads. Waiting for all twelve would take thousands. */
 	EXPECT_LT(counts(lcd)->reads - reads, 2500);
 
 	unbind_driver(lcd);
@@ -130,7 +130,7 @@ TEST_F(rig, open_files_outlive_the_display)
 		EXPECT_EQ(POLLHUP | POLLERR, hangup.revents);
 		EXPECT_SHOWN(lcd, "|");
 
-		/* The old files have nothing to do with the new display. */
+		/* Files that were opened before the unbind must not reach the new display. */
 		ASSERT_OK(try_bind(lcd));
 		reset_counts(lcd);
 		for (int j = 0; j < ARRAY_SIZE(fds); j++) {

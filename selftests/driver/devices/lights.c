@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The chips that light the modules with an AiP31068. */
+/* The backlight chips on modules with an AiP31068. */
 
 #include "rig/test.h"
 
@@ -13,23 +13,23 @@ static const struct {
 	{ "dfrobot-v1.1", false, 10000 }, { "dfrobot-rgb-v2", true },
 };
 
-/* To the nearest step that a chip with fewer than 256 has. */
-static bool is_lit(struct display *lcd, int red, int green, int blue)
+/* Allows an error of one, since some chips have fewer than 256 levels. */
+static bool has_color(struct display *lcd, int red, int green, int blue)
 {
 	const int wanted[] = { red, green, blue };
-	const struct sim_light *light = &panel_state(lcd)->backlight;
+	const struct sim_light *backlight = &panel_state(lcd)->backlight;
 
 	for (int i = 0; i < 3; i++)
-		if (abs(light->rgb[i] - wanted[i]) > (wanted[i] ? 1 : 0))
+		if (abs(backlight->rgb[i] - wanted[i]) > (wanted[i] ? 1 : 0))
 			return false;
 
 	return true;
 }
 
 #define EXPECT_LIT(lcd, ...) \
-	EXPECT_TRUE(is_lit(lcd, __VA_ARGS__)) TH_LOG("%s: %s", node, backlight_rgb(lcd))
+	EXPECT_TRUE(has_color(lcd, __VA_ARGS__)) TH_LOG("%s: %s", node, backlight_rgb(lcd))
 
-TEST_F(rig, each_light_is_lit_dimmed_and_coloured)
+TEST_F(rig, each_backlight_chip_dims_and_sets_its_colour)
 {
 	char node[48];
 
@@ -61,7 +61,7 @@ TEST_F(rig, each_light_is_lit_dimmed_and_coloured)
 	}
 }
 
-TEST_F(rig, a_colour_is_three_levels)
+TEST_F(rig, a_colour_must_be_three_numbers_up_to_255)
 {
 	static const char * const bad[] = {
 		"red", "1 2", "1 2 3 4", "256 0 0", "-1 0 0", "0 0 4294967296", "0x10 0 0",
@@ -75,7 +75,7 @@ TEST_F(rig, a_colour_is_three_levels)
 	EXPECT_LIT(lcd, 255, 128, 0);
 }
 
-TEST_F(rig, a_light_fails_alone_and_comes_back)
+TEST_F(rig, text_works_while_the_backlight_chip_is_unplugged)
 {
 	char node[48];
 

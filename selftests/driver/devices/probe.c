@@ -1,11 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Impossible device trees, and several displays at once. */
+/* Invalid device tree nodes, and several displays at once. */
 
 #include "rig/test.h"
 
 static const struct {
-	const char *node, *says;
-} wrong[] = {
+	const char *node, *message;
+} invalid[] = {
 	{ "gpio4.40x4.one-enable", "or enable-gpios have 2 lines" },
 	{ "gpio4.16x2.two-enables", "enable-gpios must have 1 line, or 2 if" },
 	{ "gpio4.16x2.no-enable", "enable-gpios must have 1 or 2 lines" },
@@ -47,26 +47,26 @@ static const struct {
 	{ "i2c100.40x4", "display-width-chars must be 1 to 20" },
 };
 
-TEST_F(rig, names_what_is_wrong)
+TEST_F(rig, the_log_names_what_is_wrong_with_a_node)
 {
 	watch_kernel_log();
-	for (int i = 0; i < ARRAY_SIZE(wrong); i++) {
-		struct display *lcd = plug_panel(wrong[i].node, (struct sim_setup){});
+	for (int i = 0; i < ARRAY_SIZE(invalid); i++) {
+		struct display *lcd = plug_panel(invalid[i].node, (struct sim_setup){});
 
 		EXPECT_NE(0, try_bind(lcd));
-		EXPECT_EQ(1, count_log_lines(wrong[i].says)) TH_LOG("%s", wrong[i].node);
+		EXPECT_EQ(1, count_log_lines(invalid[i].message)) TH_LOG("%s", invalid[i].node);
 		EXPECT_NE(0, access("/dev/lcd0", F_OK));
 		EXPECT_EQ(0, counts(lcd)->strobes);
 		EXPECT_STREQ("", detach_all());
 	}
 
-	/* No failure has kept a pin, a PWM or a number. */
+	/* No failed probe has leaked a pin, a PWM or a display number. */
 	EXPECT_SHOWN(attach("gpio4.16x2.pwm"), "textlcd lcd0|16x2");
 }
 
-TEST_F(rig, displays_on_mixed_buses_keep_apart)
+TEST_F(rig, displays_on_different_buses_are_independent)
 {
-	/* The alias lcd1 is the third one's, although two come before it. */
+	/* The third has the alias lcd1, so the second must skip that number. */
 	static const char * const nodes[] = {
 		"i2c100.16x2", "gpio8.16x2", "second.20x4.alias", "sleeping.16x2",
 	};
@@ -92,7 +92,7 @@ TEST_F(rig, displays_on_mixed_buses_keep_apart)
 	EXPECT_SHOWN(lcds[1], "textlcd lcd2|16x2");
 }
 
-TEST_F(rig, leaves_dev_lcd_to_the_kernel_s_driver)
+TEST_F(rig, leaves_dev_lcd_to_the_kernel_driver)
 {
 	struct display *theirs = attach_kernel_driver("gpio4.16x2");
 	struct display *ours = attach("second.16x2");

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Adapters, PWMs and supplies that refuse things or fail, as real ones do. */
+/* I2C adapters, PWMs and regulators that have limits or fail, as real ones do. */
 
 #include "driver/levels.h"
 
@@ -17,7 +17,7 @@ static int suspend_devices(void)
 	       write_file("/sys/power/state", 0, "freeze");
 }
 
-TEST_F(rig, a_short_count_is_a_failure)
+TEST_F(rig, an_incomplete_i2c_transfer_is_an_error)
 {
 	struct display *lcd = attach("i2c100.16x2.virtio");
 
@@ -39,7 +39,7 @@ TEST_F(rig, an_undeclared_length_limit_is_found)
 	EXPECT_EQ(0, debugfs_counter(lcd, "errors"));
 }
 
-TEST_F(rig, one_polarity_serves_for_both)
+TEST_F(rig, works_on_a_pwm_that_supports_only_one_polarity)
 {
 	static const char * const nodes[] = { "gpio4.16x2.normal-pwm", "gpio4.16x2.inverted-pwm" };
 
@@ -59,10 +59,10 @@ TEST_F(rig, one_polarity_serves_for_both)
 	EXPECT_EQ(0, count_log_lines("cannot"));
 }
 
-TEST_F(rig, a_failing_pwm_is_named_and_fails_alone)
+TEST_F(rig, a_failing_pwm_is_logged_and_affects_nothing_else)
 {
 	static const struct {
-		const char *mask, *broken, *working, *says;
+		const char *mask, *broken, *working, *message;
 		int channel, high;
 	} cases[] = {
 		{ "1", "contrast", "backlight", "cannot set the contrast PWM", BACKLIGHT, 77 },
@@ -80,16 +80,16 @@ TEST_F(rig, a_failing_pwm_is_named_and_fails_alone)
 		ASSERT_OK(fail_pwms("0"));
 		EXPECT_SHOWN(lcd, "text|");
 		EXPECT_EQ(cases[i].high, pwm_duty(lcd, cases[i].channel));
-		EXPECT_EQ(1, count_log_lines(cases[i].says));
+		EXPECT_EQ(1, count_log_lines(cases[i].message));
 
-		/* The level was kept for it. */
-		ASSERT_OK(replace_text(lcd, "mended"));
+		/* The level that could not be set is applied once the PWM works again. */
+		ASSERT_OK(replace_text(lcd, "working"));
 		EXPECT_EQ(i ? 55 : 255 - 55, pwm_duty(lcd, !cases[i].channel));
 		EXPECT_STREQ("", detach_all());
 	}
 }
 
-TEST_F(rig, a_dead_panel_leaves_its_light_and_contrast_working)
+TEST_F(rig, backlight_and_contrast_work_without_the_panel)
 {
 	struct display *lcd = attach("read4.16x2.pwm");
 
@@ -101,7 +101,7 @@ TEST_F(rig, a_dead_panel_leaves_its_light_and_contrast_working)
 	EXPECT_EQ(0, pwm_duty(lcd, CONTRAST));
 }
 
-TEST_F(rig, a_failing_supply_is_named_and_tried_again)
+TEST_F(rig, a_failing_supply_is_logged_and_tried_again)
 {
 	struct display *lcd = plug_panel("read4.16x2.frail-supply", (struct sim_setup){});
 	int bound, early, fd;
@@ -118,7 +118,7 @@ TEST_F(rig, a_failing_supply_is_named_and_tried_again)
 	EXPECT_EQ(0, counts(lcd)->strobes);
 	EXPECT_TRUE(pin_is_high(lcd, SIM_BACKLIGHT));
 
-	/* Each of the two has now worked once, but never with the other. */
+	/* Now the supply works but the panel does not, so the two have never worked together. */
 	inject_fault(lcd, (struct sim_fault){ .kind = SIM_ABSENT });
 	EXPECT_EQ(-EIO, replace_text(lcd, "lost"));
 	EXPECT_EQ(-1, close(fd));
@@ -144,12 +144,12 @@ TEST_F(rig, a_failing_expander_fails_the_write_and_recovers)
 	EXPECT_SHOWN(lcd, "kept!|");
 }
 
-TEST_F(rig, an_active_low_pwm_is_held_dark)
+TEST_F(rig, an_active_low_backlight_pwm_is_held_high_when_off)
 {
 	struct display *lcd = attach("gpio4.16x2.low-pwm");
 
 	EXPECT_EQ(0, pwm_duty(lcd, BACKLIGHT));
-	/* The light comes back only after the panel, which takes far longer than a resume. */
+	/* The backlight returns after the panel's start-up, which outlasts the resume. */
 	ASSERT_OK(suspend_devices());
 	EXPECT_EQ(255, pwm_duty(lcd, BACKLIGHT));
 	ASSERT_OK(fsync(lcd->fd));

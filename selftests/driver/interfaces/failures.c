@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Each way of writing, followed to where its caller learns of a dead panel or an unbind. */
+/* How each way of writing reports an unplugged panel or an unbound driver to its caller. */
 
 #include <linux/aio_abi.h>
 #include <linux/io_uring.h>
@@ -26,24 +26,24 @@ static void replug(struct display *lcd)
 	inject_fault(lcd, (struct sim_fault){ .kind = SIM_NO_FAULT });
 }
 
-static int closed(int fd)
+static int try_close(int fd)
 {
 	return close(fd) ? -errno : 0;
 }
 
 /* As Go's os.WriteFile() does it. */
-TEST_F(rig, a_writer_that_does_not_wait_hears_at_close)
+TEST_F(rig, a_nonblocking_writer_gets_the_error_at_close)
 {
 	struct display *lcd = attach("i2c100.16x2");
 	int fd = open_as(lcd, O_WRONLY | O_TRUNC | O_NONBLOCK);
 
 	unplug(lcd);
 	EXPECT_OK(write_text(fd, "first"));
-	EXPECT_EQ(-EIO, closed(fd));
-	EXPECT_OK(closed(open_as(lcd, O_WRONLY)));
+	EXPECT_EQ(-EIO, try_close(fd));
+	EXPECT_OK(try_close(open_as(lcd, O_WRONLY)));
 }
 
-TEST_F(rig, a_writer_that_never_closes_hears_at_its_next_write)
+TEST_F(rig, a_nonblocking_writer_gets_the_error_at_its_next_write)
 {
 	struct display *lcd = attach("i2c100.16x2");
 	struct pollfd ready = { open_as(lcd, O_WRONLY | O_NONBLOCK), POLLOUT };
@@ -56,11 +56,11 @@ TEST_F(rig, a_writer_that_never_closes_hears_at_its_next_write)
 	ASSERT_EQ(1, poll(&ready, 1, 1000));
 	EXPECT_EQ(POLLOUT, ready.revents);
 	EXPECT_OK(write_text(ready.fd, "c"));
-	EXPECT_OK(closed(ready.fd));
+	EXPECT_OK(try_close(ready.fd));
 	EXPECT_SHOWN(lcd, "abc|");
 }
 
-TEST_F(rig, a_failed_wipe_fails_the_close)
+TEST_F(rig, close_fails_if_old_text_cannot_be_erased)
 {
 	struct display *lcd = attach("i2c100.16x2");
 	int fd = open_as(lcd, O_WRONLY | O_TRUNC);
@@ -68,11 +68,11 @@ TEST_F(rig, a_failed_wipe_fails_the_close)
 	ASSERT_OK(replace_text(lcd, "old\ntext"));
 	ASSERT_OK(write_text(fd, "new\n"));
 	unplug(lcd);
-	EXPECT_EQ(-EIO, closed(fd));
+	EXPECT_EQ(-EIO, try_close(fd));
 	EXPECT_SHOWN(lcd, "new|text");
 }
 
-TEST_F(rig, another_writer_s_failure_fails_no_close)
+TEST_F(rig, close_does_not_report_the_error_of_another_file)
 {
 	struct display *lcd = attach("i2c100.16x2");
 	int fd = open_as(lcd, O_WRONLY);
@@ -80,9 +80,9 @@ TEST_F(rig, another_writer_s_failure_fails_no_close)
 	ASSERT_OK(write_text(fd, "shown"));
 	unplug(lcd);
 	ASSERT_EQ(-EIO, write_text(lcd->fd, "lost"));
-	EXPECT_OK(closed(dup(fd)));
-	EXPECT_OK(closed(fd));
-	EXPECT_EQ(-EIO, closed(dup(lcd->fd)));
+	EXPECT_OK(try_close(dup(fd)));
+	EXPECT_OK(try_close(fd));
+	EXPECT_EQ(-EIO, try_close(dup(lcd->fd)));
 }
 
 TEST_F(rig, an_empty_append_restores_a_replugged_panel)
@@ -94,45 +94,45 @@ TEST_F(rig, an_empty_append_restores_a_replugged_panel)
 		unplug(lcd);
 		ASSERT_EQ(-EIO, write_text(lcd->fd, i % 2 ? "\fodd" : "\feven"));
 		replug(lcd);
-		EXPECT_OK(closed(open(nodes[i], O_WRONLY | O_APPEND)));
+		EXPECT_OK(try_close(open(nodes[i], O_WRONLY | O_APPEND)));
 		EXPECT_SHOWN(lcd, i % 2 ? "odd|" : "even|");
 	}
 }
 
-TEST_F(rig, closing_a_copy_ends_nothing)
+TEST_F(rig, closing_a_duplicate_does_not_end_the_text)
 {
 	struct display *lcd = attach("gpio4.16x2");
 	int fd = open_as(lcd, O_WRONLY | O_TRUNC);
 
 	ASSERT_OK(replace_text(lcd, "old\ntext"));
 	ASSERT_OK(write_text(fd, "new\n\xc2"));
-	EXPECT_OK(closed(dup(fd)));
+	EXPECT_OK(try_close(dup(fd)));
 	EXPECT_SHOWN(lcd, "new|text");
 	ASSERT_OK(write_text(fd, "\xb0"));
-	EXPECT_OK(closed(fd));
+	EXPECT_OK(try_close(fd));
 	EXPECT_SHOWN(lcd, "new|<DF>");
 }
 
-TEST_F(rig, text_that_an_unbind_overtakes_fails_the_close)
+TEST_F(rig, close_fails_if_an_unbind_came_before_the_text_was_shown)
 {
 	struct display *lcd = attach("i2c100.16x2");
-	int fd = open_as(lcd, O_WRONLY | O_NONBLOCK), late = 0;
+	int fd = open_as(lcd, O_WRONLY | O_NONBLOCK), error = 0;
 	char frame[40] = "\e[H";
 
-	/* Writes come faster than updates end, so the last is never shown. */
+	/* The writes come faster than the updates, so the last write is never shown. */
 	if (!fork()) {
 		sleep_ms(5);
 		unbind_driver(lcd);
 		_exit(0);
 	}
-	for (int i = 0; !late; i++) {
+	for (int i = 0; !error; i++) {
 		memset(frame + 3, 'a' + i % 26, 32);
-		late = write_text(fd, frame);
+		error = write_text(fd, frame);
 		sleep_ms(1);
 	}
 	wait(NULL);
-	EXPECT_EQ(-ENODEV, late);
-	EXPECT_EQ(-ENODEV, closed(fd));
+	EXPECT_EQ(-ENODEV, error);
+	EXPECT_EQ(-ENODEV, try_close(fd));
 }
 
 static int splice_text(int fd, const char *text)
@@ -162,13 +162,13 @@ TEST_F(rig, splice_reports_as_write_does)
 
 static void *select_for_writing(void *data)
 {
-	struct timeval patience = { .tv_sec = 5 };
+	struct timeval timeout = { .tv_sec = 5 };
 	int *fd = data;
 	fd_set set;
 
 	FD_ZERO(&set);
 	FD_SET(*fd, &set);
-	*fd = select(*fd + 1, NULL, &set, NULL, &patience);
+	*fd = select(*fd + 1, NULL, &set, NULL, &timeout);
 
 	return NULL;
 }
@@ -198,7 +198,7 @@ struct ring {
 
 #define RING(ring, field)	((unsigned int *)((ring)->rings + (ring)->at.field))
 
-static bool set_up(struct ring *ring)
+static bool set_up_ring(struct ring *ring)
 {
 	ring->fd = syscall(SYS_io_uring_setup, 1, &ring->at);
 	ring->rings = mmap(NULL, 1024, PROT_READ | PROT_WRITE, MAP_SHARED, ring->fd, 0);
@@ -208,7 +208,7 @@ static bool set_up(struct ring *ring)
 	return ring->rings != MAP_FAILED && ring->entry != MAP_FAILED;
 }
 
-static int submit(struct ring *ring, int fd, const char *text)
+static int submit_write(struct ring *ring, int fd, const char *text)
 {
 	*ring->entry = (struct io_uring_sqe){
 		.opcode = IORING_OP_WRITE, .fd = fd, .addr = (uintptr_t)text, .len = strlen(text),
@@ -218,7 +218,7 @@ static int submit(struct ring *ring, int fd, const char *text)
 	return syscall(SYS_io_uring_enter, ring->fd, 1, 0, 0, NULL, 0);
 }
 
-static int completion(struct ring *ring)
+static int wait_for_completion(struct ring *ring)
 {
 	struct io_uring_cqe *done = (void *)RING(ring, cq_off.cqes);
 
@@ -232,18 +232,18 @@ TEST_F(rig, io_uring_submits_at_once_and_completes_with_the_outcome)
 	struct display *lcd = attach("i2c100.16x2");
 	struct ring ring = {};
 
-	ASSERT_TRUE(set_up(&ring));
-	ASSERT_EQ(1, submit(&ring, lcd->fd, TWO_ROWS));
+	ASSERT_TRUE(set_up_ring(&ring));
+	ASSERT_EQ(1, submit_write(&ring, lcd->fd, TWO_ROWS));
 	EXPECT_STRNE(TWO_ROWS_SHOWN, shown(lcd));
-	EXPECT_EQ(strlen(TWO_ROWS), completion(&ring));
+	EXPECT_EQ(strlen(TWO_ROWS), wait_for_completion(&ring));
 	EXPECT_SHOWN(lcd, TWO_ROWS_SHOWN);
 
 	unplug(lcd);
-	ASSERT_EQ(1, submit(&ring, lcd->fd, "\fx"));
-	EXPECT_EQ(-EIO, completion(&ring));
+	ASSERT_EQ(1, submit_write(&ring, lcd->fd, "\fx"));
+	EXPECT_EQ(-EIO, wait_for_completion(&ring));
 	unbind_driver(lcd);
-	ASSERT_EQ(1, submit(&ring, lcd->fd, "x"));
-	EXPECT_EQ(-ENODEV, completion(&ring));
+	ASSERT_EQ(1, submit_write(&ring, lcd->fd, "x"));
+	EXPECT_EQ(-ENODEV, wait_for_completion(&ring));
 }
 
 TEST_F(rig, aio_takes_many_writes_at_once_and_in_order)
@@ -287,7 +287,7 @@ static bool has_blanks(struct display *lcd)
 	return strlen(shown(lcd)) != strlen("one|two|three|four");
 }
 
-TEST_F(rig, time_inside_a_write_is_no_pause)
+TEST_F(rig, time_spent_inside_a_write_does_not_erase_old_text)
 {
 	static const char * const lines[] = { "one\n", "two\n", "three\n", "four\n" };
 	struct display *lcd = attach("i2c100.20x4");
@@ -308,7 +308,7 @@ TEST_F(rig, time_inside_a_write_is_no_pause)
 	EXPECT_GE(debugfs_counter(lcd, "resyncs"), 2);
 }
 
-TEST_F(rig, short_pauses_add_up_to_a_wipe)
+TEST_F(rig, short_pauses_add_up_until_old_text_is_erased)
 {
 	struct display *lcd = attach("gpio4.16x2");
 	int fd = open_as(lcd, O_WRONLY | O_TRUNC);
@@ -324,26 +324,26 @@ TEST_F(rig, short_pauses_add_up_to_a_wipe)
 static const struct {
 	const char *start, *then;
 	bool reopens;
-} restless[] = {
+} busy_writers[] = {
 	{ "n=0", "\rn=%d" }, { "n=0", "\e[3G%d" }, { "", "n=%d", true },
 };
 
-TEST_F(rig, old_text_goes_within_half_a_second_whatever_the_writer_does)
+TEST_F(rig, old_text_is_erased_within_half_a_second_under_any_writer)
 {
 	struct display *lcd = attach("i2c100.16x2");
 
-	for (int i = 0; i < ARRAY_SIZE(restless); i++) {
+	for (int i = 0; i < ARRAY_SIZE(busy_writers); i++) {
 		int fd = open_as(lcd, O_WRONLY | O_TRUNC);
 		uint64_t end;
 		char text[16];
 
 		ASSERT_OK(replace_text(lcd, TWO_ROWS));
 		end = now_ns() + 490000000;
-		ASSERT_OK(write_text(fd, restless[i].start));
+		ASSERT_OK(write_text(fd, busy_writers[i].start));
 		for (int n = 0; now_ns() < end; n++) {
-			if (restless[i].reopens)
+			if (busy_writers[i].reopens)
 				fd = open_as(lcd, O_WRONLY | O_TRUNC);
-			sprintf(text, restless[i].then, n % 10);
+			sprintf(text, busy_writers[i].then, n % 10);
 			ASSERT_OK(write_text(fd, text));
 		}
 		EXPECT_EQ(strlen("n=0|"), strlen(shown(lcd))) TH_LOG("%d: %s", i, shown(lcd));

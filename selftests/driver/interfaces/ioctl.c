@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Every request, right and wrong. This is also built as a 32-bit program. */
+/* Every ioctl, with valid and invalid arguments. This also runs as a 32-bit program. */
 
 #include <stddef.h>
 
@@ -147,7 +147,7 @@ TEST_F(rig, shift_moves_text_and_cursor)
 	ASSERT_OK(try_ioctl(lcd->fd, TEXTLCD_GET_SHIFT, &sum));
 	EXPECT_EQ(-38, sum.count);
 
-	/* Positions and read() ignore it, and placing the cursor keeps it. */
+	/* Positions and read() ignore the shift, and placing the cursor keeps the shift. */
 	ASSERT_OK(write_text(lcd->fd, "\e[H"));
 	EXPECT_STREQ("0,2_", shown_cursor(lcd));
 	EXPECT_STREQ("ab              \ncd              \n", read_file(lcd->path));
@@ -162,7 +162,7 @@ TEST_F(rig, shift_moves_text_and_cursor)
 	EXPECT_SHOWN(lcd, "new|");
 }
 
-TEST_F(rig, text_goes_on_after_a_glyph_is_defined)
+TEST_F(rig, defining_a_glyph_does_not_move_the_cursor)
 {
 	struct display *lcd = attach("gpio4.16x2");
 	struct textlcd_glyph glyph = { .slot = 1 };

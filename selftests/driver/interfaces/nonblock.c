@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Writers that do not wait, long writes, and a display at rest. */
+/* Non-blocking writes, very long writes, and an idle display. */
 
 #include <poll.h>
 #include <signal.h>
@@ -7,7 +7,7 @@
 
 #include "rig/test.h"
 
-TEST_F(rig, returns_at_once_and_says_when_it_has_caught_up)
+TEST_F(rig, write_returns_at_once_and_poll_waits_for_the_update)
 {
 	struct display *lcd = attach("i2c100.16x2");
 	struct pollfd ready = { open_as(lcd, O_WRONLY | O_NONBLOCK), POLLOUT };
@@ -73,7 +73,7 @@ TEST_F(rig, a_long_write_sends_only_its_last_screen)
 	EXPECT_LE(counts(lcd)->writes, 32);
 }
 
-static void ignore(int signal)
+static void ignore_signal(int signal)
 {
 }
 
@@ -84,7 +84,7 @@ TEST_F(rig, a_long_write_stops_on_a_signal)
 	size_t size = 64 << 20;
 	ssize_t written;
 
-	sigaction(SIGALRM, &(struct sigaction){ .sa_handler = ignore }, NULL);
+	sigaction(SIGALRM, &(struct sigaction){ .sa_handler = ignore_signal }, NULL);
 	setitimer(ITIMER_REAL, &soon, NULL);
 	written = write(lcd->fd, calloc(1, size), size);
 	EXPECT_GE(written, 4096);

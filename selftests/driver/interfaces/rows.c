@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The rows' nodes. */
+/* The device nodes for single rows, /dev/lcdN-rowM. */
 
 #include <glob.h>
 #include <poll.h>
@@ -16,7 +16,7 @@ static const char *row_path(struct display *lcd, int row)
 	return path;
 }
 
-static int to_row(struct display *lcd, int row, const char *text)
+static int write_row(struct display *lcd, int row, const char *text)
 {
 	return write_file(row_path(lcd, row), O_TRUNC, text);
 }
@@ -55,13 +55,13 @@ TEST_F(rig, a_line_replaces_its_row_and_nothing_else)
 
 	ASSERT_OK(replace_text(lcd, "\e[?25hzero\none\ntwo\nthree\e[3;2H"));
 	for (int i = 0; i < ARRAY_SIZE(lines); i++) {
-		ASSERT_OK(to_row(lcd, 1, "Hum 100%\n"));
-		ASSERT_OK(to_row(lcd, 1, lines[i].text));
+		ASSERT_OK(write_row(lcd, 1, "Hum 100%\n"));
+		ASSERT_OK(write_row(lcd, 1, lines[i].text));
 		sprintf(wanted, "zero|%s|two|three", lines[i].shown);
 		EXPECT_SHOWN(lcd, wanted) TH_LOG("in case %d", i);
 		EXPECT_STREQ("2,1_", shown_cursor(lcd));
 	}
-	ASSERT_OK(to_row(lcd, 3, "0123456789abcdefghijk"));
+	ASSERT_OK(write_row(lcd, 3, "0123456789abcdefghijk"));
 	EXPECT_SHOWN(lcd, "zero|next|two|0123456789abcdefghij");
 	EXPECT_TRUE(pin_is_high(lcd, SIM_BACKLIGHT));
 }
@@ -78,12 +78,12 @@ TEST_F(rig, every_format_has_a_node_for_each_row)
 		for (int row = format->rows - 1; row >= 0; row--) {
 			memset(text, '0' + row, sizeof(text) - 1);
 			text[sizeof(text) - 1] = '\0';
-			ASSERT_OK(to_row(lcd, row, text));
+			ASSERT_OK(write_row(lcd, row, text));
 		}
 		for (int i = 0; i < format->rows * format->columns; i++)
 			ASSERT_EQ('0' + i / format->columns,
 				  code_in_cell(format, panel_state(lcd), i / format->columns,
-					     i % format->columns)) TH_LOG("%s", node);
+					       i % format->columns)) TH_LOG("%s", node);
 		EXPECT_NE(0, access(row_path(lcd, format->rows), F_OK));
 		EXPECT_STREQ("", detach_all());
 	}
@@ -116,9 +116,9 @@ TEST_F(rig, a_changed_digit_costs_an_address_and_a_byte)
 
 	ASSERT_OK(write_text(fd, "time 12:00:00 UTC\n"));
 	reset_counts(lcd);
-	/* Not even a line that comes in pieces blanks what it repeats. */
+	/* Unchanged text is not erased, even when the line arrives in several writes. */
 	ASSERT_OK(write_text(fd, "time "));
-	ASSERT_OK(to_row(lcd, 0, "\n"));
+	ASSERT_OK(write_row(lcd, 0, "\n"));
 	ASSERT_OK(write_text(fd, "12:00:01"));
 	ASSERT_OK(write_text(fd, " UTC\n"));
 	EXPECT_STREQ("A0 =31", executed_bytes(lcd));
@@ -139,13 +139,13 @@ TEST_F(rig, each_row_waits_for_the_rest_of_its_own_line)
 	EXPECT_SHOWN(lcd, "new|new");
 }
 
-TEST_F(rig, the_modes_do_not_bear_on_a_row)
+TEST_F(rig, wrap_and_entry_modes_do_not_affect_a_row)
 {
 	struct display *lcd = attach("gpio4.16x2");
 
 	ASSERT_OK(write_text(lcd->fd, "\e[?7l"));
 	ASSERT_OK(set_mode(lcd->fd, TEXTLCD_MODE_RIGHT_TO_LEFT | TEXTLCD_MODE_AUTOSHIFT, true));
-	ASSERT_OK(to_row(lcd, 1, "0123456789abcdefgh"));
+	ASSERT_OK(write_row(lcd, 1, "0123456789abcdefgh"));
 	EXPECT_SHOWN(lcd, "|0123456789abcdef");
 	ASSERT_OK(replace_text(lcd, "\ecall rows"));
 	EXPECT_SHOWN(lcd, "all rows|");
@@ -170,7 +170,7 @@ TEST_F(rig, a_row_reads_as_one_row)
 	EXPECT_EQ(1, displays.gl_pathc);
 }
 
-TEST_F(rig, a_row_fails_and_ends_with_its_display)
+TEST_F(rig, a_row_reports_a_bus_error_and_an_unbind)
 {
 	struct display *lcd = attach("i2c100.16x2");
 	struct pollfd row = { open(row_path(lcd, 1), O_RDWR), POLLOUT };
@@ -199,7 +199,7 @@ struct writer {
 	int error;
 };
 
-/* Any bytes at all, but often those that mean something. */
+/* Write random bytes, a third of them from those that make up controls and escapes. */
 static void *write_noise(void *data)
 {
 	static const char common[] = "\e\e[[[;;0129GGKKHJLPc@%\n\r\f\t\b  ";
@@ -223,8 +223,11 @@ static void *write_noise(void *data)
 	return NULL;
 }
 
-/* With rom=raw there are no drawn glyphs to share out; with a00, read() sees past them. */
-TEST_F(rig, four_noisy_writers_keep_to_their_rows)
+/*
+ * Each row must come out the same as when its writer runs alone. With rom=a00 the rows compete
+ * for glyph slots, so only read() is compared. With rom=raw the picture is compared too.
+ */
+TEST_F(rig, random_bytes_on_one_row_never_reach_another)
 {
 	struct display *lcd = attach("gpio8.20x4");
 

@@ -1,11 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The attributes, the backlight and the contrast. */
+/* The sysfs attributes, the backlight and the contrast. */
 
 #include <sys/param.h>
 
 #include "driver/levels.h"
 
-TEST_F(rig, has_only_what_the_hardware_has)
+TEST_F(rig, attributes_exist_only_for_hardware_that_is_there)
 {
 	static const char * const values[][2] = {
 		{ "rows", "2\n" }, { "columns", "16\n" }, { "rom", "a00\n" },
@@ -46,7 +46,7 @@ TEST_F(rig, pwm_sets_contrast_and_brightness)
 	EXPECT_STREQ("220\n", get_attr(lcd, "contrast"));
 	EXPECT_STREQ("255\n", get_attr(lcd, "max_contrast"));
 	EXPECT_STREQ("255\n", get_attr(lcd, "max_backlight"));
-	/* The contrast's specifier is inverted. */
+	/* The node gives the contrast PWM an inverted polarity. */
 	EXPECT_EQ(255 - 220, pwm_duty(lcd, CONTRAST));
 	EXPECT_EQ(40000, panel_state(lcd)->pwm[CONTRAST].period_ns);
 	EXPECT_EQ(255, pwm_duty(lcd, BACKLIGHT));
@@ -66,7 +66,7 @@ TEST_F(rig, pwm_sets_contrast_and_brightness)
 	EXPECT_EQ(40, pwm_duty(lcd, BACKLIGHT));
 }
 
-TEST_F(rig, starts_with_the_device_tree_s_values)
+TEST_F(rig, starts_with_the_values_from_the_device_tree)
 {
 	struct display *lcd = attach("gpio4.16x2.start-values");
 
@@ -99,7 +99,7 @@ TEST_F(rig, the_backlight_is_an_led)
 	ASSERT_OK(set_attr(lcd, "backlight", "1"));
 	EXPECT_STREQ("1\n", read_file(LED "brightness"));
 
-	/* It is left blinking, for the unbind to deal with. */
+	/* The trigger stays on, so that the unbind at the end must cope with it. */
 	ASSERT_OK(write_file(LED "trigger", 0, "timer"));
 	for (int i = 0; i < 10; i++) {
 		sleep_ms(200);
@@ -109,11 +109,11 @@ TEST_F(rig, the_backlight_is_an_led)
 	EXPECT_LT(lit, 8);
 }
 
-TEST_F(rig, the_led_keeps_no_worker_waiting_for_the_panel)
+TEST_F(rig, setting_the_led_does_not_block_a_kernel_worker)
 {
 	struct display *lcd = attach("ws100.16x2");
 
-	/* A new start takes a WS0010 half a second. */
+	/* Initialising a WS0010 again takes half a second, which gives time to look. */
 	inject_fault(lcd, (struct sim_fault){ .kind = SIM_UNPLUGGED });
 	ASSERT_EQ(-EIO, write_text(lcd->fd, "x"));
 	inject_fault(lcd, (struct sim_fault){ .kind = SIM_NO_FAULT });
@@ -167,8 +167,8 @@ TEST_F(rig, a_bad_value_changes_nothing)
 	EXPECT_EQ(-EINVAL, set_attr(lcd, "shutdown_text", text));
 }
 
-/* The brightest that the light is over two seconds, and the darkest. */
-static void watch_light(struct display *lcd, int *darkest, int *brightest)
+/* Find the lowest and the highest backlight level over two seconds. */
+static void watch_backlight(struct display *lcd, int *darkest, int *brightest)
 {
 	*darkest = 255;
 	*brightest = 0;
@@ -191,7 +191,7 @@ TEST_F(rig, the_led_and_the_attribute_agree)
 		ASSERT_OK(set_attr(lcd, "backlight", text));
 		if (!i)
 			ASSERT_OK(write_file(LED "trigger", 0, "timer"));
-		watch_light(lcd, &darkest, &brightest);
+		watch_backlight(lcd, &darkest, &brightest);
 		EXPECT_EQ(0, darkest);
 		EXPECT_EQ(levels[i], brightest);
 	}
@@ -216,7 +216,7 @@ TEST_F(rig, the_shutdown_text_may_come_a_line_at_a_time)
 	EXPECT_SHOWN(lcd, "Safe to||unplug|");
 }
 
-TEST_F(rig, the_shutdown_text_s_oldest_lines_give_way)
+TEST_F(rig, a_full_shutdown_text_drops_its_oldest_lines)
 {
 	struct display *lcd = attach("gpio4.20x4");
 	int fd = open(SHUTDOWN_TEXT, O_WRONLY | O_TRUNC);

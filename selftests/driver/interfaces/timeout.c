@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The light that goes out by itself. */
+/* The backlight time-out. */
 
 #include "driver/levels.h"
 
@@ -8,11 +8,11 @@ static bool is_lit(struct display *lcd)
 	if (panel_state(lcd)->model == SIM_US2066)
 		return chip_brightness(lcd);
 
-	return strstr(lcd->device, "pwm") ? pwm_duty(lcd,
-						     BACKLIGHT) : panel_state(lcd)->backlight.rgb[0];
+	return strstr(lcd->device, "pwm") ? pwm_duty(lcd, BACKLIGHT) :
+					    panel_state(lcd)->backlight.rgb[0];
 }
 
-/* For how long it stays lit from now, to the nearest second; 9 is for ever. */
+/* How many seconds the backlight stays on from now, rounded. 9 means that it stays on. */
 static int seconds_lit(struct display *lcd)
 {
 	int tenths = 0;
@@ -23,7 +23,7 @@ static int seconds_lit(struct display *lcd)
 	return (tenths + 4) / 10;
 }
 
-TEST_F(rig, every_kind_of_light_times_out_and_wakes)
+TEST_F(rig, every_kind_of_backlight_times_out_and_wakes)
 {
 	static const char * const nodes[] = {
 		"gpio4.16x2", "gpio4.16x2.pwm", "i2c100.16x2", "mcp100.16x2", "us100.16x2",
@@ -47,7 +47,7 @@ TEST_F(rig, every_kind_of_light_times_out_and_wakes)
 
 #define SYSFS	"/sys/class/textlcd/lcd0/"
 
-/* In turn, each on a light that has timed out, or is off. */
+/* These run in order. Before each, the backlight has timed out or is switched off. */
 static const struct {
 	const char *path, *text;
 	int seconds;
@@ -75,7 +75,7 @@ static const struct {
 	{ SYSFS "backlight_timeout_ms", "0", 9 },
 };
 
-TEST_F(rig, only_news_and_switching_on_wake_it)
+TEST_F(rig, only_changed_text_and_switching_on_wake_the_backlight)
 {
 	struct display *lcd = attach("gpio4.16x2.timed");
 
@@ -89,7 +89,7 @@ TEST_F(rig, only_news_and_switching_on_wake_it)
 	}
 }
 
-TEST_F(rig, each_waking_starts_the_time_again)
+TEST_F(rig, each_wake_restarts_the_timeout)
 {
 	struct display *lcd = attach("gpio4.16x2.timed");
 
@@ -104,7 +104,7 @@ TEST_F(rig, each_waking_starts_the_time_again)
 	EXPECT_EQ(9, seconds_lit(lcd));
 }
 
-static long wake_ups(void)
+static long count_thread_wakeups(void)
 {
 	if (system("grep ^voluntary $(grep -lx textlcd/lcd0 /proc/[0-9]*/comm | "
 		   "sed s/comm/status/) | cut -f2 > /tmp/count"))
@@ -113,7 +113,7 @@ static long wake_ups(void)
 	return atol(read_file("/tmp/count"));
 }
 
-TEST_F(rig, nothing_runs_while_it_is_dark_or_unset)
+TEST_F(rig, the_thread_sleeps_while_no_timeout_is_pending)
 {
 	static const char * const settings[][2] = {
 		{ "backlight_timeout_ms", "0" }, { "backlight", "0" },
@@ -126,10 +126,10 @@ TEST_F(rig, nothing_runs_while_it_is_dark_or_unset)
 		if (i >= 0)
 			ASSERT_OK(set_attr(lcd, settings[i][0], settings[i][1]));
 		sleep_ms(i < 0 ? 2500 : 20);
-		before = wake_ups();
+		before = count_thread_wakeups();
 		ASSERT_GT(before, 0);
 		sleep_ms(10000);
-		EXPECT_EQ(before, wake_ups()) TH_LOG("in case %d", i);
+		EXPECT_EQ(before, count_thread_wakeups()) TH_LOG("in case %d", i);
 	}
 }
 

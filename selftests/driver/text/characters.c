@@ -1,11 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Encodings, ROM codes and drawn glyphs. */
+/* Encodings, characters from the controller's ROM, and glyphs that the driver draws. */
 
 #include "rig/test.h"
 
-#define EIGHT	"ĄĆĘŁŃŚŹŻ"
+/* None of these is in ROM A00, so together they fill the glyph slots. */
+#define EIGHT_LETTERS	"ĄĆĘŁŃŚŹŻ"
 
-static int put_bytewise(int fd, const char *text)
+static int write_bytewise(int fd, const char *text)
 {
 	int ret = 0;
 
@@ -19,7 +20,7 @@ TEST_F(rig, decodes_across_writes)
 {
 	struct display *lcd = attach("gpio4.16x2");
 
-	ASSERT_OK(put_bytewise(lcd->fd, "21°C äöü"));
+	ASSERT_OK(write_bytewise(lcd->fd, "21°C äöü"));
 	EXPECT_SHOWN(lcd, "21<DF>C <E1><EF><F5>|");
 }
 
@@ -48,7 +49,7 @@ static const struct {
 	{ "a00", "Hà Nội, Đường", "H@ N@i, @@@ng|" },
 	{ "a00", "╭─╮╰╯╔╗╸┃❯", "+-+++++-|>|" },
 	{ "a00", "⠋⠹\u2800⣿\n\u0662\u0661\u06f4", ":* #|214" },
-	/* An emoji sequence takes one cell; a joiner between other things joins nothing. */
+	/* An emoji sequence takes one cell. A zero-width joiner has no effect elsewhere. */
 	{ "a00", "👨\u200d👩\u200d👧a👍🏽b🇺🇦🇧🇧c1\ufe0f\u20e3", "?a?b@@c1|" },
 	{ "a00", "❤\ufe0f\u200d🔥 a\u200d★ ★\u200dä 🇺 🇦", "@ a@ @<E1> @ @|" },
 	/* Each ROM's own codes, as its datasheet has them. */
@@ -62,7 +63,7 @@ static const struct {
 	{ "us2066-b", "ЯЖéŠ£\\~я█", "<9F><86><E9><B3><14>\\~@@|" },
 	{ "us2066-c", "é≤≥ｱ", "<82><FA><F9><B1>|" },
 	{ "ws0010-european", "éÜñß°\\█", "<96><83><A7><C3><D2><DA><FF>|" },
-	/* What is not UTF-8 is Windows-1252: stray, overlong, surrogate, cut short. */
+	/* Invalid UTF-8 (stray, overlong, surrogate, truncated) is read as Windows-1252. */
 	{ "a02", "\xe9t\xe9 \x93x\x94", "<E9>t<E9> \"x\"|" },
 	{ "a02", "\xc0\xa1\xed\xa3\xa3", "<C0><A1><ED><A3><A3>|" },
 	{ "a02", "caf\xe9", "caf<E9>|" },
@@ -71,7 +72,7 @@ static const struct {
 	{ "raw", "\xff\xfe°\\", "<FF><FE><C2><B0>\\|" },
 };
 
-TEST_F(rig, shows_each_character_in_the_best_way)
+TEST_F(rig, shows_each_character_from_rom_as_a_glyph_or_as_a_fallback)
 {
 	struct display *lcd = attach("gpio4.16x2");
 
@@ -82,8 +83,8 @@ TEST_F(rig, shows_each_character_in_the_best_way)
 	}
 }
 
-/* What a text's first cell looks like with every slot free. */
-static uint64_t look_of(struct display *lcd, const char *text)
+/* Show a text, and return its first cell. All glyph slots are free for it. */
+static uint64_t first_cell_of(struct display *lcd, const char *text)
 {
 	replace_text(lcd, text);
 
@@ -96,7 +97,7 @@ TEST_F(rig, a_screen_of_too_many_letters_is_shown_in_capitals)
 			   "Облачно, дождь +7°C \n"
 			   "Ветер западный 5 м/с";
 	struct display *lcd = attach("gpio4.20x4");
-	uint64_t de = look_of(lcd, "Д"), pe = look_of(lcd, "П");
+	uint64_t de = first_cell_of(lcd, "Д"), pe = first_cell_of(lcd, "П");
 
 	ASSERT_OK(replace_text(lcd, text));
 	EXPECT_STREQ("CAHKT-@ETEP@YP@|O@@A4HO, @O@@b +7<DF>C|BETEP 3A@A@H@@ 5 M/C|",
@@ -108,12 +109,12 @@ TEST_F(rig, a_screen_of_too_many_letters_is_shown_in_capitals)
 	ASSERT_OK(replace_text(lcd, "Ρυθμίσεις\nΦωτεινότητα"));
 	EXPECT_STREQ("PY@MI<F6>EI<F6>|@<F4>TEINOTHTA||", shown_any_slot(lcd));
 
-	/* With room again, the small letters return. */
+	/* Once there are enough slots, lower case returns. */
 	ASSERT_OK(replace_text(lcd, "Ветер"));
 	EXPECT_STREQ("Be@ep|||", shown_any_slot(lcd));
 }
 
-TEST_F(rig, changing_numbers_touch_no_glyph)
+TEST_F(rig, changing_a_number_rewrites_no_glyph)
 {
 	static const char * const readings[] = { "9", "10", "-7", "100", "8" };
 	struct display *lcd = attach("gpio4.20x4");
@@ -133,7 +134,7 @@ TEST_F(rig, an_emoji_sequence_may_come_in_pieces)
 {
 	struct display *lcd = attach("gpio4.8x2");
 
-	ASSERT_OK(put_bytewise(lcd->fd, "1234567🇵🇱👩🏽\u200d🚒!"));
+	ASSERT_OK(write_bytewise(lcd->fd, "1234567🇵🇱👩🏽\u200d🚒!"));
 	EXPECT_STREQ("1234567@|?!", shown_any_slot(lcd));
 }
 
@@ -145,7 +146,7 @@ TEST_F(rig, emoji_spellings_share_a_glyph)
 	EXPECT_SHOWN(lcd, "<0><0><0> <1><1><1> <2><2><2>|");
 }
 
-TEST_F(rig, drawn_letters_sit_on_the_roms_baseline)
+TEST_F(rig, drawn_letters_sit_on_the_baseline_of_the_rom)
 {
 	static const uint8_t high[] = { 0, 0, 31, 4, 4, 4, 4, 0 };
 	static const uint8_t low[] = { 0, 0, 0, 31, 4, 4, 4, 4 };
@@ -153,11 +154,11 @@ TEST_F(rig, drawn_letters_sit_on_the_roms_baseline)
 	static const uint8_t upper_half[] = { 31, 31, 31, 31, 0, 0, 0, 0 };
 	struct display *lcd = attach("gpio4.16x2");
 
-	EXPECT_EQ(glyph_cell(high, 8), look_of(lcd, "т"));
+	EXPECT_EQ(glyph_cell(high, 8), first_cell_of(lcd, "т"));
 	ASSERT_OK(set_attr(lcd, "rom", "a02"));
 	EXPECT_EQ(glyph_cell(low, 8), picture(lcd)->cell[0][0]);
-	EXPECT_EQ(glyph_cell(tailed, 8), look_of(lcd, "ц"));
-	EXPECT_EQ(glyph_cell(upper_half, 8), look_of(lcd, "▀"));
+	EXPECT_EQ(glyph_cell(tailed, 8), first_cell_of(lcd, "ц"));
+	EXPECT_EQ(glyph_cell(upper_half, 8), first_cell_of(lcd, "▀"));
 }
 
 TEST_F(rig, changing_the_rom_repaints)
@@ -192,7 +193,7 @@ TEST_F(rig, a_ninth_letter_waits_for_a_slot)
 
 	ASSERT_OK(replace_text(lcd, "Ž"));
 	ninth = picture(lcd)->cell[0][0];
-	ASSERT_OK(replace_text(lcd, "\f " EIGHT "\rŽ"));
+	ASSERT_OK(replace_text(lcd, "\f " EIGHT_LETTERS "\rŽ"));
 	EXPECT_STREQ("Z@@@@@@@@|", shown_any_slot(lcd));
 	nine = *picture(lcd);
 
@@ -201,7 +202,7 @@ TEST_F(rig, a_ninth_letter_waits_for_a_slot)
 	EXPECT_OK(memcmp(&nine.cell[0][2], &picture(lcd)->cell[0][2], 7 * sizeof(ninth)));
 }
 
-TEST_F(rig, a_definition_always_wins)
+TEST_F(rig, a_defined_glyph_takes_its_slot_from_a_drawn_letter)
 {
 	struct display *lcd = attach("gpio4.16x2");
 	uint64_t first;
@@ -212,7 +213,7 @@ TEST_F(rig, a_definition_always_wins)
 	EXPECT_SHOWN(lcd, "<1>|");
 	EXPECT_EQ(first, picture(lcd)->cell[0][0]);
 
-	ASSERT_OK(replace_text(lcd, EIGHT));
+	ASSERT_OK(replace_text(lcd, EIGHT_LETTERS));
 	EXPECT_STREQ("@@@@@@@Z|", shown_any_slot(lcd));
 	ASSERT_OK(define_glyph(lcd->fd, 1, BOX, 8));
 	EXPECT_STREQ("@@@@@@ZZ|", shown_any_slot(lcd));
@@ -228,7 +229,7 @@ TEST_F(rig, a_definition_always_wins)
 	EXPECT_EQ(first, picture(lcd)->cell[0][0]);
 }
 
-TEST_F(rig, every_way_of_saving_a_text_gives_one_picture)
+TEST_F(rig, encoding_and_line_endings_do_not_change_the_picture)
 {
 	static const char * const files[] = {
 		"Café “Zoë”\n5 € – 21 °C\nnaïve\nGrüße\n",
@@ -258,7 +259,7 @@ TEST_F(rig, utf16_is_refused_with_a_reason)
 
 	ASSERT_OK(replace_text(lcd, "kept"));
 	watch_kernel_log();
-	EXPECT_EQ(-EILSEQ, put_bytewise(fd, "\xfe\xff"));
+	EXPECT_EQ(-EILSEQ, write_bytewise(fd, "\xfe\xff"));
 	EXPECT_EQ(-EILSEQ, write_bytes(fd, BYTES("\0H\0i")));
 	close(fd);
 	for (int i = 0; i < 50; i++)

@@ -13,8 +13,8 @@ struct step {
 };
 
 /*
- * Make the next step of a stream. It never moves left, and never reinitialises,
- * unless the cursor has just been placed: the kernel's driver may lose track there.
+ * Generate the next write of a random stream. It moves left or reinitialises only right after
+ * placing the cursor, because otherwise the kernel's driver loses track of the cursor.
  */
 static size_t random_step(char *bytes, const struct format *format)
 {
@@ -44,8 +44,8 @@ static size_t random_step(char *bytes, const struct format *format)
 	}
 }
 
-/* The kernel's driver leaves CGRAM as it finds it, and starts dark. */
-static void level_the_ground(int fd)
+/* Give both drivers the same start: the kernel's keeps old CGRAM, and its backlight is off. */
+static void clear_glyphs_and_backlight(int fd)
 {
 	char code[32];
 
@@ -57,13 +57,13 @@ static void level_the_ground(int fd)
 }
 
 /* Record what the kernel's driver shows after each step, then compare ours. */
-static void compare(struct __test_metadata *_metadata, const char *node, struct step *steps,
-		    int count)
+static void compare_drivers(struct __test_metadata *_metadata, const char *node, struct step *steps,
+			    int count)
 {
 	struct display *lcd = attach_kernel_driver(node);
 	int fd;
 
-	level_the_ground(lcd->fd);
+	clear_glyphs_and_backlight(lcd->fd);
 	for (struct step *step = steps; step < steps + count; step++) {
 		ASSERT_OK(write_bytes(lcd->fd, step->bytes, step->length));
 		step->picture = *picture(lcd);
@@ -73,7 +73,7 @@ static void compare(struct __test_metadata *_metadata, const char *node, struct 
 
 	lcd = attach(node);
 	fd = open("/dev/lcd", O_WRONLY | O_TRUNC);
-	level_the_ground(fd);
+	clear_glyphs_and_backlight(fd);
 	for (struct step *step = steps; step < steps + count; step++) {
 		ASSERT_OK(write_bytes(fd, step->bytes, step->length));
 		ASSERT_EQ(step->lit, pin_is_high(lcd, SIM_BACKLIGHT));
@@ -86,7 +86,7 @@ static void compare(struct __test_metadata *_metadata, const char *node, struct 
 
 TEST_F(rig, agrees_on_random_streams)
 {
-	/* That driver busy-waits, and least of all on eight lines. */
+	/* The kernel's driver busy-waits, which is slow to emulate. An 8-bit bus waits least. */
 	static const char * const formats[] = { "16x2", "20x4", "16x1", "40x2", "8x2", "16x4" };
 	static struct step steps[STEPS];
 	char node[32];
@@ -98,7 +98,7 @@ TEST_F(rig, agrees_on_random_streams)
 		for (int i = 0; i < STEPS; i++)
 			steps[i].length = random_step(steps[i].bytes, find_format(format));
 		sprintf(node, "gpio8.%s", format);
-		compare(_metadata, node, steps, STEPS);
+		compare_drivers(_metadata, node, steps, STEPS);
 	}
 }
 
@@ -113,11 +113,11 @@ TEST_F(rig, agrees_on_font_and_line_count)
 		{ BYTES("\n\e[Lf\e[LNback") },
 	};
 
-	compare(_metadata, "gpio4.16x2", two_rows, ARRAY_SIZE(two_rows));
-	compare(_metadata, "gpio4.16x1", one_row, ARRAY_SIZE(one_row));
+	compare_drivers(_metadata, "gpio4.16x2", two_rows, ARRAY_SIZE(two_rows));
+	compare_drivers(_metadata, "gpio4.16x1", one_row, ARRAY_SIZE(one_row));
 }
 
-TEST_F(rig, follows_its_intent_after_a_full_row)
+TEST_F(rig, moves_left_correctly_after_a_full_row)
 {
 	struct display *lcd = attach("gpio4.8x2");
 
@@ -125,7 +125,7 @@ TEST_F(rig, follows_its_intent_after_a_full_row)
 	EXPECT_SHOWN(lcd, "abcdefgX|123456Y8");
 }
 
-TEST_F(rig, remembers_across_opens_as_the_kernel_s_driver_does)
+TEST_F(rig, keeps_the_cursor_and_half_an_escape_across_opens)
 {
 	static const char * const writes[] = { "top\e[Ly3;", "lost", "\e[Lx3y0;\e[L", "+ok" };
 	struct display *lcd = attach("gpio4.8x2");
@@ -140,7 +140,7 @@ TEST_F(rig, remembers_across_opens_as_the_kernel_s_driver_does)
 	EXPECT_SHOWN(lcd, "topok|found");
 }
 
-TEST_F(rig, shares_the_screen_with_the_other_node)
+TEST_F(rig, shares_the_screen_with_dev_lcd0)
 {
 	struct display *lcd = attach("gpio4.8x2");
 
@@ -149,7 +149,7 @@ TEST_F(rig, shares_the_screen_with_the_other_node)
 	EXPECT_SHOWN(lcd, "first|row <DF>");
 	EXPECT_STREQ("first   \nrow °   \n", read_file(lcd->path));
 
-	/* A code that leaves the cursor alone leaves a pending scroll alone too. */
+	/* An escape that does not move the cursor does not cancel a pending scroll. */
 	ASSERT_OK(replace_text(lcd, "one\ntwo\n"));
 	ASSERT_OK(write_file("/dev/lcd", 0, "\e[L+\e[LG1ff;\e[Lb"));
 	ASSERT_OK(append_text(lcd, "three\n"));
@@ -157,13 +157,13 @@ TEST_F(rig, shares_the_screen_with_the_other_node)
 	ASSERT_OK(write_file("/dev/lcd", 0, "T"));
 	EXPECT_SHOWN(lcd, "Two|three");
 
-	/* That dialect can leave the cursor far outside the panel. */
+	/* The kernel driver's escapes can put the cursor far outside the display. */
 	ASSERT_OK(write_file("/dev/lcd", 0, "\e[LC\e[Lx999y1;lost\e[Ln"));
 	ASSERT_OK(append_text(lcd, "\ecnew"));
 	EXPECT_SHOWN(lcd, "new|");
 }
 
-TEST_F(rig, a_module_parameter_turns_it_off)
+TEST_F(rig, a_module_parameter_removes_dev_lcd)
 {
 	ASSERT_OK(system("rmmod textlcd && insmod /modules/textlcd.ko charlcd_node=0"));
 	EXPECT_SHOWN(attach("gpio4.8x2"), "textlcd|8x2");

@@ -1,12 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Escape sequences on /dev/lcdN, whole, cut up and garbled. */
+/* Escape sequences on /dev/lcdN: complete, split across writes, and garbled. */
 
 #include "rig/test.h"
 
 #define FULL	"abcdefgh\nijklmnop\e[1;4H"
 #define DIGITS	"0000000000"
 
-/* Each follows ESC c on an 8x2. */
+/* Each is written to an 8x2 display after a reset (ESC c). */
 static const struct {
 	const char *text, *shown;
 } sequences[] = {
@@ -32,7 +32,7 @@ static const struct {
 	{ "a\e7\nb\e8c", "ac|b" },
 	{ "\e[?7l0123456789\e[?7hX", "01234569|X" },
 	{ "\e[?7;25l0123456789", "01234569|" },
-	/* Swallowed whole. */
+	/* Unsupported or overlong sequences are ignored completely. */
 	{ "\e[1;38;5;196ma\e[0m\e(Bb\e[38:2::1:2:3mc", "abc|" },
 	{ "\e]0;tïtle\aa\e]2;x\ny\e\\b\eP1$r\e\\c", "abc|" },
 	{ "\e]Ra\e]P0123456b", "ab|" },
@@ -41,10 +41,10 @@ static const struct {
 	{ "a\e[LF\e[Ln\e[L?b\nc", "ab|c" },
 	{ "a\e[" DIGITS DIGITS DIGITS DIGITS DIGITS DIGITS DIGITS "Hb", "ab|" },
 	{ "a\e[Lx" DIGITS DIGITS DIGITS DIGITS DIGITS DIGITS DIGITS ";b", "ab|" },
-	/* Broken off. */
+	/* Sequences that another character interrupts. */
 	{ "a\e[1\x18" "b\e[\e[2Hc", "ab|c" },
 	{ "a\e[1°\e[Lx1\nb", "a<DF>|b" },
-	/* The kernel's codes. */
+	/* The escapes of the kernel's charlcd driver. */
 	{ "\e[Lx2y1;a\e[Ly0;b\e[Lx9y9;c", "   b|  a    c" },
 	{ "abc\e[Ll\e[LlX\e[LrY\e[Lx;Z", "aXcYZ|" },
 	{ FULL "\e[Lk", "abc|ijklmnop" },
@@ -98,8 +98,9 @@ static size_t random_stream(char *stream, int tokens)
 }
 
 /* Write a stream with `>`, whole or in random pieces. */
-static const struct picture *picture_of(struct display *lcd, const char *stream, size_t length,
-					bool cut)
+static const struct picture *picture_after_writing(struct display *lcd, const char *stream,
+						   size_t length,
+						   bool cut)
 {
 	int fd = open_as(lcd, O_WRONLY | O_TRUNC);
 
@@ -116,7 +117,7 @@ static const struct picture *picture_of(struct display *lcd, const char *stream,
 	return picture(lcd);
 }
 
-TEST_F(rig, cutting_a_stream_anywhere_gives_the_same_panel)
+TEST_F(rig, splitting_a_stream_anywhere_gives_the_same_picture)
 {
 	struct display *lcd = attach("gpio8.16x2");
 	char stream[1024];
@@ -127,13 +128,14 @@ TEST_F(rig, cutting_a_stream_anywhere_gives_the_same_panel)
 
 		srand(seed);
 		length = random_stream(stream, 50);
-		whole = *picture_of(lcd, stream, length, false);
-		ASSERT_OK(memcmp(&whole, picture_of(lcd, stream, length, true), sizeof(whole)))
+		whole = *picture_after_writing(lcd, stream, length, false);
+		ASSERT_OK(memcmp(&whole, picture_after_writing(lcd, stream, length, true),
+				 sizeof(whole)))
 			TH_LOG("with seed %d", seed);
 	}
 }
 
-TEST_F(rig, reset_makes_it_new_after_any_noise)
+TEST_F(rig, reset_restores_the_defaults_after_random_bytes)
 {
 	const char *text = "\ec\1ĄĆĘŁŃŚŹ 0123456789 wraps";
 	struct display *lcd = attach("gpio4.16x2");
@@ -158,19 +160,19 @@ TEST_F(rig, reset_makes_it_new_after_any_noise)
 	}
 }
 
-TEST_F(rig, an_endless_sequence_eats_nothing_after_its_end)
+TEST_F(rig, text_after_a_very_long_sequence_is_shown)
 {
-	static const char * const brackets[][2] = {
+	static const char * const delimiters[][2] = {
 		{ "\e[", "H" }, { "\e]", "\a" }, { "\e(", "B" },
 	};
 	struct display *lcd = attach("gpio4.16x2");
 	static char filling[20000];
 
-	for (int i = 0; i < ARRAY_SIZE(brackets); i++) {
-		ASSERT_OK(write_text(lcd->fd, brackets[i][0]));
+	for (int i = 0; i < ARRAY_SIZE(delimiters); i++) {
+		ASSERT_OK(write_text(lcd->fd, delimiters[i][0]));
 		ASSERT_OK(write_bytes(lcd->fd, memset(filling, i < 2 ? ';' : '!', sizeof(filling)),
 				      sizeof(filling)));
-		ASSERT_OK(write_text(lcd->fd, brackets[i][1]));
+		ASSERT_OK(write_text(lcd->fd, delimiters[i][1]));
 		ASSERT_OK(write_text(lcd->fd, "ok"));
 	}
 	EXPECT_SHOWN(lcd, "okokok|");

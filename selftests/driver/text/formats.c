@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Every format on every bus, against the datasheets' address tables in view.c. */
+/* Every display size on every bus, checked against the datasheets' address tables in view.c. */
 
 #include "rig/test.h"
 
@@ -9,7 +9,7 @@ static int code_at(const struct format *format, int row, int column)
 	return 0x30 + row * format->columns + column;
 }
 
-/* What a cell must show once the text is shifted; a line's RAM is a ring. */
+/* What a cell must show after a shift. Each line of the controller's RAM wraps around. */
 static int code_after_shift(const struct format *format, int row, int column, int count)
 {
 	int length = format->rows == 1 && !format->split ? 80 : 40;
@@ -27,7 +27,7 @@ static int code_after_shift(const struct format *format, int row, int column, in
 	return ' ';
 }
 
-/* Likewise, where each row is a line of its own. */
+/* The same for a controller on which each row is a RAM line of its own. */
 static int code_in_short_line(const struct format *format, int row, int column, int count)
 {
 	int from = (column - count + 20) % 20;
@@ -35,7 +35,7 @@ static int code_in_short_line(const struct format *format, int row, int column, 
 	return from < format->columns ? code_at(format, row, from) : ' ';
 }
 
-static int wrong_cells(struct display *lcd, int count)
+static int count_wrong_cells(struct display *lcd, int count)
 {
 	const struct format *format = lcd->format;
 	const struct sim_state *state = panel_state(lcd);
@@ -51,7 +51,7 @@ static int wrong_cells(struct display *lcd, int count)
 	return wrong;
 }
 
-static void exercise(struct __test_metadata *_metadata, struct display *lcd)
+static void check_text_shift_and_glyph(struct __test_metadata *_metadata, struct display *lcd)
 {
 	const struct format *format = lcd->format;
 	int height = format->tall_font ? 11 : 8, cells = format->rows * format->columns;
@@ -60,11 +60,11 @@ static void exercise(struct __test_metadata *_metadata, struct display *lcd)
 	for (int i = 0; i < cells; i++)
 		text[3 + i] = code_at(format, 0, i);
 	ASSERT_OK(write_bytes(lcd->fd, text, 3 + cells));
-	EXPECT_EQ(0, wrong_cells(lcd, 0));
+	EXPECT_EQ(0, count_wrong_cells(lcd, 0));
 	ASSERT_OK(shift_display(lcd->fd, -3));
-	EXPECT_EQ(0, wrong_cells(lcd, -3));
+	EXPECT_EQ(0, count_wrong_cells(lcd, -3));
 	ASSERT_OK(shift_display(lcd->fd, 5));
-	EXPECT_EQ(0, wrong_cells(lcd, 2));
+	EXPECT_EQ(0, count_wrong_cells(lcd, 2));
 	ASSERT_OK(shift_display(lcd->fd, -2));
 
 	ASSERT_OK(define_glyph(lcd->fd, 3, ARROW, height));
@@ -118,7 +118,7 @@ TEST_F(bus, every_format_at_every_clock)
 				continue;
 
 			done++;
-			exercise(_metadata, attach_with(node, setup));
+			check_text_shift_and_glyph(_metadata, attach_with(node, setup));
 			EXPECT_STREQ("", detach_all());
 			ASSERT_TRUE(__test_passed(_metadata)) TH_LOG("%s, %d kHz", node, clocks[i]);
 		}
@@ -128,7 +128,7 @@ TEST_F(bus, every_format_at_every_clock)
 static const struct {
 	const char *buses[4];
 	const char *formats[7];
-} other_kinds[] = {
+} other_controllers[] = {
 	{ { "aip100", "aip400", "mcp100", "mcp400" }, { "8x2", "16x1", "16x2", "20x4" } },
 	{ { "st100", "st400" }, { "8x2", "16x1", "16x2" } },
 	{ { "st-gpio4", "st-gpio8" }, { "8x2", "16x1", "16x2", "20x2" } },
@@ -138,22 +138,25 @@ static const struct {
 	{ { "st36-100" }, { "16x2", "20x2" } },
 };
 
-TEST_F(rig, every_format_of_the_other_kinds)
+TEST_F(rig, every_format_of_the_other_controllers)
 {
 	int done = 0, tried = 0;
 	char node[32];
 
-	for (int kind = 0; kind < ARRAY_SIZE(other_kinds); kind++) {
+	for (int kind = 0; kind < ARRAY_SIZE(other_controllers); kind++) {
 		for (int i = 0; i < 4 * 7; i++) {
-			const char *bus = other_kinds[kind].buses[i / 7];
-			const char *format = other_kinds[kind].formats[i % 7];
+			const char *bus = other_controllers[kind].buses[i / 7];
+			const char *format = other_controllers[kind].formats[i % 7];
 
 			if (!bus || !format || done >= scale_rounds(++tried))
 				continue;
 
-			/* The WS0010's datasheet has its counter go both ways from a line's end. */
+			/*
+			 * The WS0010's datasheet is unclear on what follows a line's end: try
+			 * both.
+			 */
 			sprintf(node, "%s.%s", bus, format);
-			exercise(_metadata, attach_with(node, (struct sim_setup){
+			check_text_shift_and_glyph(_metadata, attach_with(node, (struct sim_setup){
 				.jumps_at_40 = done++ % 2,
 			}));
 			EXPECT_STREQ("", detach_all());
@@ -162,7 +165,7 @@ TEST_F(rig, every_format_of_the_other_kinds)
 	}
 }
 
-TEST_F(rig, lower_rows_are_in_their_places)
+TEST_F(rig, rows_start_at_their_datasheet_addresses)
 {
 	struct display *narrow = attach("gpio4.16x4"), *wide = attach("i2c400.20x4");
 	const uint8_t *ram;
@@ -175,7 +178,7 @@ TEST_F(rig, lower_rows_are_in_their_places)
 	EXPECT_STREQ("ABCD", ((char []){ ram[0x00], ram[0x40], ram[0x14], ram[0x54], 0 }));
 }
 
-TEST_F(rig, a_split_row_goes_on_at_40)
+TEST_F(rig, a_split_row_continues_at_address_0x40)
 {
 	struct display *lcd = attach("gpio4.16x1-split");
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Cutting long lines, rewinding, blanks that do not scroll, and editing within a row. */
+/* Cutting long lines, rewinding a file, trailing spaces, and escapes that edit a row. */
 
 #include "rig/test.h"
 
@@ -13,7 +13,7 @@ TEST_F(rig, long_lines_can_be_cut)
 	ASSERT_OK(replace_text(lcd, "Short name\nA title of thirty characters.."));
 	EXPECT_SHOWN(lcd, "Short name|A title of thirt");
 
-	/* An accent goes with its letter, and a placement ends the dropping. */
+	/* A combining accent is dropped with its letter. Placing the cursor ends the cut. */
 	ASSERT_OK(replace_text(lcd, "\ec0123456789abcdeuu\u0308\e[2;3Hx"));
 	EXPECT_SHOWN(lcd, "0123456789abcdeu|  x");
 	ASSERT_OK(replace_text(lcd, "\e[?7l0123456789abcdefgh"));
@@ -55,7 +55,7 @@ TEST_F(rig, a_seek_to_the_start_begins_a_new_replacement)
 	}
 }
 
-TEST_F(rig, a_seek_to_where_the_file_is_changes_nothing)
+TEST_F(rig, a_seek_to_the_current_position_changes_nothing)
 {
 	static const char * const nodes[] = { "/dev/lcd0", "/dev/lcd0-row0" };
 	struct display *lcd = attach("gpio4.16x2");
@@ -109,7 +109,7 @@ static const struct {
 	{ "one\ntwo\n\e[P\e[@\e[X", "one|two" },
 };
 
-TEST_F(rig, blanks_and_edits_lay_text_out)
+TEST_F(rig, trailing_spaces_do_not_scroll_and_escapes_edit_a_row)
 {
 	struct display *lcd = attach("gpio4.16x2");
 
@@ -118,7 +118,7 @@ TEST_F(rig, blanks_and_edits_lay_text_out)
 		EXPECT_SHOWN(lcd, texts[i].shown) TH_LOG("in case %d", i);
 	}
 
-	/* In a file that only goes on, a blank is text like any other. */
+	/* When appending, a space scrolls the display like any other character. */
 	ASSERT_OK(append_text(lcd, " "));
 	EXPECT_SHOWN(lcd, "two|");
 }

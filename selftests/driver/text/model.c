@@ -1,65 +1,67 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Random calls, with the panel compared after each to a plain model of the manual. */
+/* Random calls. After each, the panel is compared with a simple model of what the manual says. */
 
 #include "rig/test.h"
 
-#define LINE	40
+#define LINE_LENGTH	40
 
 static struct {
 	const struct format *format;
 	/* Each line of each controller; 0xb0 stands for a degree sign. */
-	uint8_t ram[4][LINE];
+	uint8_t ram[4][LINE_LENGTH];
 	uint8_t glyphs[8][8];
-	int row, column, newlines, shift;
+	int row, column, pending_newlines, shift;
 	unsigned int modes;
 	bool a02, lit;
 } model;
 
-static uint8_t *cell(int row, int column)
+static uint8_t *model_cell(int row, int column)
 {
 	int line = model.format->two_controllers ? row : row % 2;
+	int start = model.format->row_start[row] & 0x3f;
 
-	return &model.ram[line][((model.format->row_start[row] & 0x3f) + column + 2 * LINE) % LINE];
+	return &model.ram[line][(start + column + 2 * LINE_LENGTH) % LINE_LENGTH];
 }
 
-static void place(int row, int column)
+static void model_move_to(int row, int column)
 {
 	model.row = row;
 	model.column = column;
-	model.newlines = 0;
+	model.pending_newlines = 0;
 }
 
-static void clear(void)
+static void model_clear(void)
 {
 	memset(model.ram, ' ', sizeof(model.ram));
 	model.shift = 0;
-	place(0, 0);
+	model_move_to(0, 0);
 }
 
-static void newline(void)
+static void model_newline(void)
 {
 	if (model.row + 1 < model.format->rows)
-		place(model.row + 1, 0);
+		model_move_to(model.row + 1, 0);
 	else
-		model.newlines++;
+		model.pending_newlines++;
 }
 
-static void scroll(void)
+static void model_scroll(void)
 {
 	const struct format *format = model.format;
 
 	for (int row = 0; row < format->rows; row++)
 		for (int column = 0; column < format->columns; column++)
-			*cell(row, column) = row + 1 < format->rows ? *cell(row + 1, column) : ' ';
+			*model_cell(row, column) =
+				row + 1 < format->rows ? *model_cell(row + 1, column) : ' ';
 }
 
-static void print(uint8_t code)
+static void model_print(uint8_t code)
 {
-	if (model.column == model.format->columns && !model.newlines)
-		newline();
-	for (; model.newlines; model.newlines--, model.column = 0)
-		scroll();
-	*cell(model.row, model.column++) = code;
+	if (model.column == model.format->columns && !model.pending_newlines)
+		model_newline();
+	for (; model.pending_newlines; model.pending_newlines--, model.column = 0)
+		model_scroll();
+	*model_cell(model.row, model.column++) = code;
 }
 
 /* Make up some text, and apply it to the model. */
@@ -72,13 +74,13 @@ static size_t make_text(char *text)
 
 		if (kind == 0) {
 			*end++ = '\n';
-			newline();
+			model_newline();
 		} else if (kind == 1) {
 			end = stpcpy(end, "°");
-			print(0xb0);
+			model_print(0xb0);
 		} else {
 			*end = kind == 2 ? rand() % 8 : 'a' + rand() % 26;
-			print(*end++);
+			model_print(*end++);
 		}
 	}
 
@@ -91,7 +93,7 @@ static int write_random_text(struct display *lcd, int flags)
 	char text[64];
 
 	if (flags & O_TRUNC)
-		clear();
+		model_clear();
 	ret = write_bytes(fd, text, make_text(text));
 	close(fd);
 
@@ -110,16 +112,16 @@ static int random_call(struct display *lcd)
 	case 1:
 		return write_random_text(lcd, O_NONBLOCK);
 	case 2:
-		place(row, column);
+		model_move_to(row, column);
 		return set_cursor(lcd->fd, row, column);
 	case 3:
-		place(row, column);
+		model_move_to(row, column);
 		while (column < model.format->columns)
-			*cell(row, column++) = ' ';
+			*model_cell(row, column++) = ' ';
 		sprintf(text, "\e[%d;%dH\e[K", model.row + 1, model.column + 1);
 		return replace_text(lcd, text);
 	case 4:
-		model.shift = (model.shift + column - 7) % LINE;
+		model.shift = (model.shift + column - 7) % LINE_LENGTH;
 		return shift_display(lcd->fd, column - 7);
 	case 5:
 		for (int i = 0; i < 8; i++)
@@ -129,13 +131,13 @@ static int random_call(struct display *lcd)
 		model.modes = (model.modes & ~(1 << number % 3)) | on << number % 3;
 		return set_mode(lcd->fd, 1 << number % 3, on);
 	case 7:
-		column = rand() % (LINE - 1);
-		*cell(row, column) = '<';
-		*cell(row, column + 1) = '>';
+		column = rand() % (LINE_LENGTH - 1);
+		*model_cell(row, column) = '<';
+		*model_cell(row, column + 1) = '>';
 		return write_cells(lcd->fd, row, column, "<>");
 	case 8:
 		model.shift = 0;
-		place(0, 0);
+		model_move_to(0, 0);
 		return try_ioctl(lcd->fd, TEXTLCD_HOME, NULL);
 	case 9:
 		model.lit = on;
@@ -146,7 +148,7 @@ static int random_call(struct display *lcd)
 	case 11:
 		if (number == 0)
 			return set_attr(lcd, "resync", "1");
-		clear();
+		model_clear();
 		return try_ioctl(lcd->fd, TEXTLCD_CLEAR, NULL);
 	default:
 		return write_random_text(lcd, O_APPEND);
@@ -155,13 +157,13 @@ static int random_call(struct display *lcd)
 
 static bool cell_agrees(const struct picture *seen, int row, int column)
 {
-	const uint8_t *code = cell(row, column - model.shift);
-	bool at_cursor = code == cell(model.row, model.column);
+	const uint8_t *code = model_cell(row, column - model.shift);
+	bool at_cursor = code == model_cell(model.row, model.column);
 	uint64_t look = seen->cell[row][column];
 
 	if (!(model.modes & TEXTLCD_MODE_DISPLAY))
 		return look == CELL_UNDRIVEN;
-	/* After a full row the cursor may be shown only by shifting to it. */
+	/* After a full row the cursor is past the last column, where only a shift shows it. */
 	if (model.column < model.format->columns &&
 	    seen->cursor[row][column] != (at_cursor ? model.modes >> 1 : 0))
 		return false;
@@ -196,7 +198,7 @@ TEST_F(rig, the_panel_follows_the_model)
 		model.format = lcd->format;
 		model.modes = TEXTLCD_MODE_DISPLAY;
 		model.lit = true;
-		clear();
+		model_clear();
 		ASSERT_OK(try_ioctl(lcd->fd, TEXTLCD_CLEAR, NULL));
 		for (int slot = 0; slot < 8; slot++)
 			ASSERT_OK(define_glyph(lcd->fd, slot, model.glyphs[slot], 8));

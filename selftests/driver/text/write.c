@@ -7,7 +7,7 @@
 
 #include "rig/test.h"
 
-static const char *cursor_reads(struct display *lcd)
+static const char *reported_cursor(struct display *lcd)
 {
 	struct textlcd_position position;
 	static char text[32];
@@ -73,7 +73,7 @@ TEST_F(rig, lays_text_out)
 		ASSERT_OK(replace_text(lcd, "old text here\nand here\n"));
 		ASSERT_OK(replace_text(lcd, texts[i].text));
 		EXPECT_SHOWN(lcd, texts[i].shown);
-		EXPECT_STREQ(texts[i].cursor, cursor_reads(lcd)) TH_LOG("in case %d", i);
+		EXPECT_STREQ(texts[i].cursor, reported_cursor(lcd)) TH_LOG("in case %d", i);
 	}
 }
 
@@ -123,7 +123,7 @@ TEST_F(rig, the_same_lines_again_cause_no_traffic)
 	EXPECT_EQ(0, counts(lcd)->edges);
 }
 
-TEST_F(rig, replaced_text_goes_after_50_ms_or_at_fsync)
+TEST_F(rig, old_text_is_erased_after_50_ms_or_at_fsync)
 {
 	struct display *lcd = attach("gpio4.16x2");
 	int fd = open_as(lcd, O_WRONLY | O_TRUNC);
@@ -157,7 +157,7 @@ TEST_F(rig, placing_the_cursor_first_keeps_the_text)
 		{ "\e[Lx1;X", "abc|dXf" }, { "\e[Ly0;X", "abcX|def" }, { "\e[LlX", "abc|deX" },
 		{ "\e[LrX", "abc|def X" }, { "\e[L+", "abc|def" }, { "\e[1m\e[HX", "Xbc|def" },
 		{ "\rD\eR\r\nX", "Def|X" },
-		/* Colours and modes do not count. */
+		/* Escapes for colours and modes do not place the cursor. */
 		{ "\e[31mX", "X|" }, { "\e[?25lX", "X|" }, { "\e[L+X", "X|" },
 	};
 	struct display *lcd = attach("gpio4.16x2");
@@ -194,7 +194,7 @@ TEST_F(rig, two_scripts_keep_a_row_each)
 	EXPECT_SHOWN(lcd, "clock|weather");
 }
 
-TEST_F(rig, the_cursor_rests_past_the_text)
+TEST_F(rig, the_visible_cursor_follows_the_text)
 {
 	static const char * const nodes[] = { "gpio4.16x2", "gpio4.20x4", "gpio4.40x2" };
 
@@ -221,7 +221,7 @@ TEST_F(rig, reads_the_screen_as_text)
 	ASSERT_OK(write_cells(lcd->fd, 1, 1, "A\xdf"));
 	EXPECT_STREQ("Łódź😀   \n\uf000A°     \n", read_file(lcd->path));
 
-	/* One reading is one picture, in however many pieces it is taken. */
+	/* Consecutive reads return one snapshot, even if the screen changes between them. */
 	ASSERT_EQ(1, read(lcd->fd, text, 1));
 	ASSERT_OK(replace_text(lcd, "new"));
 	ASSERT_EQ(6, read(lcd->fd, text + 1, 6));
@@ -234,7 +234,7 @@ TEST_F(rig, reads_the_screen_as_text)
 	EXPECT_EQ(8, size.ws_col);
 }
 
-TEST_F(rig, takes_text_by_every_route)
+TEST_F(rig, takes_text_from_writev_stdio_and_sendfile)
 {
 	struct iovec parts[] = { { "wri", 3 }, { "tev ", 4 } };
 	struct display *lcd = attach("gpio4.16x2");
