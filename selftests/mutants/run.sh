@@ -9,7 +9,7 @@ shopt -s inherit_errexit
 
 machine=$(test_machine "mutants-$$" 6.12)
 trap 'rm -rf "$machine"' EXIT
-add_programs "$machine" arm64 bin selftests/driver/{controllers/{startup,kinds},devices/lights}
+add_programs "$machine" arm64 bin selftests/driver/{controllers/{startup,other-controllers},devices/backlight-chips}
 cp "$SELFTESTS/mutants/main" "$machine/root/main"
 mkdir "$machine/root/mutants"
 build=$(kernel_directory 6.12)/build
