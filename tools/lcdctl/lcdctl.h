@@ -72,11 +72,11 @@ const char *question_flag(enum question question);
 /* numbers.c: scan_*() move past what they read; parse_*() exit on anything wrong. */
 bool scan_integer(const char **text, int *value);
 bool scan_decimal(const char **text, double *value);
-int parse_integer(const char *what, const char *text, int least, int most);
-int parse_level(const char *what, const char *text, int most);
+int parse_integer(const char *what, const char *text, int min, int max);
+int parse_level(const char *what, const char *text, int max);
 int parse_count(const char *text);
-double parse_seconds(const char *what, const char *text, double least, double usual);
-double parse_interval(const char *text, double usual);
+double parse_seconds(const char *what, const char *text, double min, double default_value);
+double parse_interval(const char *text, double default_value);
 void sleep_seconds(double seconds);
 
 #endif

@@ -39,8 +39,8 @@ static const struct command {
 	void (*run)(const struct request *request);
 	/* The letters of its options, besides those of every command. */
 	const char *options;
-	int least_operands;
-	int most_operands;
+	int min_operands;
+	int max_operands;
 	const char *usage;
 	const char *summary;
 } commands[] = {
@@ -243,7 +243,7 @@ static const struct command *find_command(const char *name)
 
 static void check_usage(const struct command *command, bool *given, int operands)
 {
-	bool wrong = operands < command->least_operands || operands > command->most_operands;
+	bool wrong = operands < command->min_operands || operands > command->max_operands;
 
 	for (const struct option *option = long_options; option->name; option++) {
 		bool is_answer = option->val >= ANSWER(0);

@@ -11,8 +11,8 @@
 #include "lcdctl.h"
 
 #define DIGITS			"0123456789"
-#define SHORTEST_INTERVAL	0.01
-#define LONGEST_INTERVAL	86400
+#define MIN_INTERVAL	0.01
+#define MAX_INTERVAL	86400
 
 static const char *skip_sign(const char *text)
 {
@@ -52,34 +52,34 @@ bool scan_decimal(const char **text, double *value)
 	return true;
 }
 
-int parse_integer(const char *what, const char *text, int least, int most)
+int parse_integer(const char *what, const char *text, int min, int max)
 {
 	const char *rest = text;
 	int value;
 
-	if (!scan_integer(&rest, &value) || *rest || value < least || value > most)
+	if (!scan_integer(&rest, &value) || *rest || value < min || value > max)
 		errx(STATUS_BAD_INPUT, "%s '%s': give a whole number from %d to %d", what, text,
-		     least, most);
+		     min, max);
 
 	return value;
 }
 
-/* A whole number up to @most, or a percentage of that, rounded. */
-int parse_level(const char *what, const char *text, int most)
+/* A whole number up to @max, or a percentage of that, rounded. */
+int parse_level(const char *what, const char *text, int max)
 {
 	const char *rest = text;
 	double percent;
 	int value;
 
-	if (scan_integer(&rest, &value) && !*rest && value >= 0 && value <= most)
+	if (scan_integer(&rest, &value) && !*rest && value >= 0 && value <= max)
 		return value;
 
 	rest = text;
 	if (!scan_decimal(&rest, &percent) || strcmp(rest, "%") || percent < 0 || percent > 100)
 		errx(STATUS_BAD_INPUT, "%s '%s': give a whole number from 0 to %d, or 0%% to 100%%",
-		     what, text, most);
+		     what, text, max);
 
-	return percent * most / 100 + 0.5;
+	return percent * max / 100 + 0.5;
 }
 
 int parse_count(const char *text)
@@ -87,24 +87,24 @@ int parse_count(const char *text)
 	return text ? parse_integer("count", text, 1, INT_MAX) : ENDLESS;
 }
 
-double parse_seconds(const char *what, const char *text, double least, double usual)
+double parse_seconds(const char *what, const char *text, double min, double default_value)
 {
 	const char *rest = text;
 	double seconds;
 
 	if (!text)
-		return usual;
-	if (!scan_decimal(&rest, &seconds) || *rest || seconds < least ||
-	    seconds > LONGEST_INTERVAL)
-		errx(STATUS_BAD_INPUT, "%s '%s': give seconds, from %g to %d", what, text, least,
-		     LONGEST_INTERVAL);
+		return default_value;
+	if (!scan_decimal(&rest, &seconds) || *rest || seconds < min ||
+	    seconds > MAX_INTERVAL)
+		errx(STATUS_BAD_INPUT, "%s '%s': give seconds, from %g to %d", what, text, min,
+		     MAX_INTERVAL);
 
 	return seconds;
 }
 
-double parse_interval(const char *text, double usual)
+double parse_interval(const char *text, double default_value)
 {
-	return parse_seconds("interval", text, SHORTEST_INTERVAL, usual);
+	return parse_seconds("interval", text, MIN_INTERVAL, default_value);
 }
 
 void sleep_seconds(double seconds)

@@ -93,7 +93,7 @@ const char *borrow_slot(unsigned int nth, const struct textlcd_glyph *glyph)
 	return slots[slot_number(nth)];
 }
 
-static void change_borrowed(unsigned long change)
+static void change_borrowed_slots(unsigned long change)
 {
 	for (unsigned int nth = 0; nth < MAX_BORROWED; nth++) {
 		struct textlcd_glyph glyph;
@@ -114,7 +114,7 @@ void textlcd_cursor(struct driver *driver, int x, int y, int type)
 }
 
 /* A character may take no cell or two, so each row is blanked first, and does not wrap. */
-static size_t compose(char *text)
+static size_t compose_frame(char *text)
 {
 	bool blink = frame.cursor == CURSOR_ON || frame.cursor == CURSOR_BLOCK;
 	char *end = stpcpy(text, "\033[?7l\f");
@@ -140,10 +140,10 @@ void textlcd_flush(struct driver *driver)
 	char text[sizeof(frame.cells) + 128];
 	int error;
 
-	change_borrowed(TEXTLCD_SET_GLYPH);
-	error = write(display, text, compose(text)) < 0 ? errno : 0;
+	change_borrowed_slots(TEXTLCD_SET_GLYPH);
+	error = write(display, text, compose_frame(text)) < 0 ? errno : 0;
 	/* A released slot keeps its dots for as long as a cell shows it. */
-	change_borrowed(TEXTLCD_RELEASE_GLYPH);
+	change_borrowed_slots(TEXTLCD_RELEASE_GLYPH);
 
 	if (error && error != reported)
 		report(REPORT_ERROR, NAME ": cannot show the screen: %s", strerror(error));

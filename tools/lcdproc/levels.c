@@ -22,7 +22,7 @@ static struct level {
 
 /* For off and for on, and which of them the light is at. */
 static int brightness[2];
-static int lit;
+static int backlight_state;
 
 static int read_number(int file)
 {
@@ -65,12 +65,12 @@ static int get_level(const struct level *level)
 }
 
 /* The kernel keeps a value that the hardware fails to take, so there is no need to retry. */
-static void set_level(const struct level *level, int promille, int least)
+static void set_level(const struct level *level, int promille, int min)
 {
 	int value = (promille * level->max + PROMILLE / 2) / PROMILLE;
 	char text[16];
 
-	sprintf(text, "%d", value > least ? value : least);
+	sprintf(text, "%d", value > min ? value : min);
 	if (level->file >= 0 && pwrite(level->file, text, strlen(text), 0) < 0)
 		report(REPORT_WARNING, NAME ": cannot set a level: %s", strerror(errno));
 }
@@ -104,7 +104,7 @@ bool open_levels(int display)
 	if (info.features & TEXTLCD_FEATURE_CONTRAST)
 		open_level(&contrast, display, "contrast");
 
-	lit = UNSET;
+	backlight_state = UNSET;
 	brightness[OFF] = 0;
 	brightness[ON] = get_level(&backlight) ?: PROMILLE;
 	if (!read_setting("Brightness", &brightness[ON]) ||
@@ -129,14 +129,14 @@ void close_levels(void)
 /* LCDd says it with every frame. Passing that on would keep a time-out from ever ending. */
 void textlcd_backlight(struct driver *driver, int on)
 {
-	if (lit == !!on)
+	if (backlight_state == !!on)
 		return;
 
 	/* Someone else may have dimmed it. */
-	if (lit == ON)
+	if (backlight_state == ON)
 		brightness[ON] = get_level(&backlight) ?: brightness[ON];
-	lit = !!on;
-	set_level(&backlight, brightness[lit], lit && brightness[lit]);
+	backlight_state = !!on;
+	set_level(&backlight, brightness[backlight_state], backlight_state && brightness[backlight_state]);
 }
 
 int textlcd_get_brightness(struct driver *driver, int on)
@@ -147,7 +147,7 @@ int textlcd_get_brightness(struct driver *driver, int on)
 void textlcd_set_brightness(struct driver *driver, int on, int promille)
 {
 	brightness[!!on] = promille;
-	lit = UNSET;
+	backlight_state = UNSET;
 }
 
 int textlcd_get_contrast(struct driver *driver)

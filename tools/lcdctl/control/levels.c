@@ -8,12 +8,12 @@
 
 #include "display/display.h"
 
-#define USUAL_INTERVAL	10
+#define DEFAULT_INTERVAL	10
 #define BRIGHTEST	255
-#define LIGHT_ON	"\033[L+"
-#define LIGHT_OFF	"\033[L-"
+#define BACKLIGHT_ON	"\033[L+"
+#define BACKLIGHT_OFF	"\033[L-"
 
-static const struct display *open_with(const struct request *request, unsigned int feature,
+static const struct display *open_with_feature(const struct request *request, unsigned int feature,
 				       const char *advice)
 {
 	const struct display *display = display_open(request, O_RDONLY);
@@ -26,22 +26,22 @@ static const struct display *open_with(const struct request *request, unsigned i
 
 static const struct display *open_with_contrast(const struct request *request)
 {
-	return open_with(request, TEXTLCD_FEATURE_CONTRAST,
+	return open_with_feature(request, TEXTLCD_FEATURE_CONTRAST,
 			 "no contrast control; turn the trimmer, if there is one, or wire the\n"
 			 "overlay's contrast_pwm. An OLED's brightness is 'lcdctl backlight'");
 }
 
-static int parse_backlight(const char *text, int most)
+static int parse_backlight(const char *text, int max)
 {
 	int level;
 
 	if (!strcmp(text, "on"))
-		return most;
+		return max;
 	if (!strcmp(text, "off"))
 		return 0;
 
 	/* Only zero is dark, or 30% would turn a switched light off. */
-	level = parse_level("backlight", text, most);
+	level = parse_level("backlight", text, max);
 
 	return !level && strpbrk(text, "123456789") ? 1 : level;
 }
@@ -52,25 +52,25 @@ static void set_backlight(const struct request *request, const struct display *d
 	bool dims = display->info.features & TEXTLCD_FEATURE_DIMMING;
 	int level = parse_backlight(text, dims ? BRIGHTEST : 1);
 	bool only_switches = !dims || !level || !strcmp(text, "on");
-	const char *escape = level ? LIGHT_ON : LIGHT_OFF;
+	const char *escape = level ? BACKLIGHT_ON : BACKLIGHT_OFF;
 
 	/* The node alone can switch the light, though only back to its last level. */
-	if (only_switches && !display_allows(display, "backlight", W_OK))
+	if (only_switches && !display_can_access(display, "backlight", W_OK))
 		display_write(display_open(request, O_WRONLY), escape, strlen(escape));
 	else
-		display_set(display, "backlight", level);
+		display_write_number(display, "backlight", level);
 }
 
 void run_backlight(const struct request *request)
 {
 	const struct display *display;
 
-	display = open_with(request, TEXTLCD_FEATURE_BACKLIGHT,
+	display = open_with_feature(request, TEXTLCD_FEATURE_BACKLIGHT,
 			    "no backlight control; wire the overlay's pin_bl or bl_pwm");
 	if (request->operands[0])
 		set_backlight(request, display, request->operands[0]);
 	else
-		printf("%d\n", display_get(display, "backlight"));
+		printf("%d\n", display_read_number(display, "backlight"));
 }
 
 void run_contrast(const struct request *request)
@@ -79,10 +79,10 @@ void run_contrast(const struct request *request)
 	const char *level = request->operands[0];
 
 	if (level)
-		display_set(display, "contrast",
-			    parse_level("contrast", level, display_get(display, "max_contrast")));
+		display_write_number(display, "contrast",
+			    parse_level("contrast", level, display_read_number(display, "max_contrast")));
 	else
-		printf("%d\n", display_get(display, "contrast"));
+		printf("%d\n", display_read_number(display, "contrast"));
 }
 
 struct point {
@@ -95,7 +95,7 @@ struct curve {
 	size_t count;
 };
 
-static struct curve parse_curve(char *const *words, int most)
+static struct curve parse_curve(char *const *words, int max)
 {
 	struct curve curve = { NULL, 0 };
 
@@ -114,14 +114,14 @@ static struct curve parse_curve(char *const *words, int most)
 			     words[i]);
 		if (i && point->celsius <= point[-1].celsius)
 			errx(STATUS_BAD_INPUT, "point '%s': temperatures must rise", words[i]);
-		point->level = parse_level("contrast", rest, most);
+		point->level = parse_level("contrast", rest, max);
 	}
 
 	return curve;
 }
 
 /* Straight lines between the points, and flat beyond them. */
-static int level_at(const struct curve *curve, double celsius)
+static int interpolate_level(const struct curve *curve, double celsius)
 {
 	const struct point *last = &curve->points[curve->count - 1];
 	const struct point *below = curve->points, *above;
@@ -164,13 +164,13 @@ static const char *read_temperature(const char *path, double *celsius)
 void run_autocontrast(const struct request *request)
 {
 	int count = parse_count(request->count);
-	double interval = parse_interval(request->interval, USUAL_INTERVAL);
+	double interval = parse_interval(request->interval, DEFAULT_INTERVAL);
 	const struct display *display = open_with_contrast(request);
 	const char *sensor = request->operands[0];
 	bool failing = false;
 	struct curve curve;
 
-	curve = parse_curve(request->operands + 1, display_get(display, "max_contrast"));
+	curve = parse_curve(request->operands + 1, display_read_number(display, "max_contrast"));
 	for (bool first = true;; first = false) {
 		double celsius = 0;
 		const char *problem = read_temperature(sensor, &celsius);
@@ -183,7 +183,7 @@ void run_autocontrast(const struct request *request)
 		failing = problem;
 
 		if (!problem)
-			display_set(display, "contrast", level_at(&curve, celsius));
+			display_write_number(display, "contrast", interpolate_level(&curve, celsius));
 		if (count != ENDLESS && !--count)
 			break;
 		sleep_seconds(interval);

@@ -6,14 +6,14 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "draw/row.h"
+#include "draw/line-field.h"
 #include "text/wrap.h"
 
 struct printer {
 	struct display *display;
-	struct repertoire repertoire;
+	struct charset charset;
 	/* Stands in for the node of --row, if that is missing. */
-	struct row *row;
+	struct line_field *row;
 	/* Gets the text: print_piece(), or what comes before it. */
 	text_sink *sink;
 	void *context;
@@ -30,7 +30,7 @@ static void print_piece(void *context, const char *bytes, size_t count)
 
 	printer->has_printed |= count > 0;
 	if (printer->row) {
-		row_write(printer->row, bytes, count);
+		line_field_write(printer->row, bytes, count);
 		return;
 	}
 
@@ -70,7 +70,7 @@ static void add_aligned(void *context, const char *bytes, size_t count)
 
 	if (aligner->length > sizeof(aligner->ready) - ATOMIC_WRITE)
 		print_ready(aligner);
-	aligner->length += align_line(bytes, count, aligner->printer->repertoire,
+	aligner->length += align_line(bytes, count, aligner->printer->charset,
 				      aligner->printer->display->info.columns, aligner->halves,
 				      aligner->ready + aligner->length);
 	aligner->ready[aligner->length++] = '\n';
@@ -80,7 +80,7 @@ static void align_piece(void *context, const char *bytes, size_t count)
 {
 	struct aligner *aligner = context;
 
-	lines_take(&aligner->lines, bytes, count);
+	lines_feed(&aligner->lines, bytes, count);
 	print_ready(aligner);
 }
 
@@ -101,9 +101,9 @@ static void print_wrapped(const struct request *request, struct printer *printer
 {
 	const struct textlcd_info *info = &printer->display->info;
 	unsigned int height = request->row ? 1 : info->rows;
-	struct book book = wrap_input(request->operands, printer->repertoire, info->columns,
+	struct paged_text text = wrap_input(request->operands, printer->charset, info->columns,
 				      height);
-	const struct page_row *rows = book.pages->rows;
+	const struct page_row *rows = text.pages->rows;
 	char bytes[ATOMIC_WRITE], *end = bytes;
 
 	while (height > 1 && !rows[height - 1].count)
@@ -113,14 +113,14 @@ static void print_wrapped(const struct request *request, struct printer *printer
 		*end++ = '\n';
 	}
 	printer->sink(printer->context, bytes, end - bytes - request->no_newline);
-	free_book(&book);
+	free_pages(&text);
 }
 
 static void take_piece(void *context, const char *bytes, size_t count)
 {
 	struct printer *printer = context;
 
-	warn_of_code_page(bytes, count, printer->repertoire.rom);
+	warn_about_code_page(bytes, count, printer->charset.rom);
 	printer->sink(printer->context, bytes, count);
 }
 
@@ -161,7 +161,7 @@ void run_print(const struct request *request)
 	bool replaces = !request->append && !request->position;
 	unsigned int halves = request->align ? parse_alignment(request->align) : 0;
 	struct printer printer = { .sink = print_piece, .context = &printer };
-	struct row row;
+	struct line_field row;
 
 	if (request->append + !!request->position +
 	    (request->row || request->align || request->wrap) > 1)
@@ -169,14 +169,14 @@ void run_print(const struct request *request)
 		     "give either --append or --position, and neither with --row, --align or --wrap");
 
 	printer.display = display_open(request, O_WRONLY | (replaces ? O_TRUNC : O_APPEND));
-	printer.repertoire = display_repertoire(printer.display);
+	printer.charset = display_get_charset(printer.display);
 	if (request->row &&
-	    !display_enter_row(printer.display, display_row(printer.display, request->row))) {
-		row_open(&row, printer.display, request);
+	    !display_switch_to_row(printer.display, display_parse_row(printer.display, request->row))) {
+		line_field_init(&row, printer.display, request);
 		printer.row = &row;
 	}
 	if (request->position) {
-		struct textlcd_position at = display_position(printer.display, request->position);
+		struct textlcd_position at = display_parse_position(printer.display, request->position);
 
 		snprintf(printer.placing, sizeof(printer.placing), "\033[%u;%uH", at.row + 1,
 			 at.column + 1);

@@ -22,7 +22,7 @@
 #define STATUS_CANNOT_RUN	126
 #define STATUS_NOT_FOUND	127
 /* More than a terminal holds. What comes after that is from a process left behind. */
-#define LAST_OUTPUT		(128 << 10)
+#define MAX_FINAL_OUTPUT		(128 << 10)
 
 struct session {
 	struct display *display;
@@ -110,7 +110,7 @@ static int catch_signals(sigset_t *before)
 }
 
 /* In a session of its own, whose controlling terminal is the first that it opens. */
-static pid_t spawn(char **words, int master, const sigset_t *mask)
+static pid_t spawn_command(char **words, int master, const sigset_t *mask)
 {
 	posix_spawn_file_actions_t actions;
 	posix_spawnattr_t attributes;
@@ -180,7 +180,7 @@ static void send_keys(struct session *session)
 }
 
 /* Returns whether the command has ended. */
-static bool take_signal(const struct session *session, int signals, int *status)
+static bool forward_signal(const struct session *session, int signals, int *status)
 {
 	struct signalfd_siginfo caught;
 
@@ -191,7 +191,7 @@ static bool take_signal(const struct session *session, int signals, int *status)
 }
 
 /* Returns the command's wait status. */
-static int relay(struct session *session, int signals)
+static int relay_until_exit(struct session *session, int signals)
 {
 	size_t shown, drained = 0;
 	bool ended = false;
@@ -212,16 +212,16 @@ static int relay(struct session *session, int signals)
 			send_keys(session);
 		if (watched[2].revents)
 			read_keys(session);
-		ended = watched[0].revents && take_signal(session, signals, &status);
+		ended = watched[0].revents && forward_signal(session, signals, &status);
 	}
-	while (drained < LAST_OUTPUT && (shown = show_output(session)))
+	while (drained < MAX_FINAL_OUTPUT && (shown = show_output(session)))
 		drained += shown;
 
 	return status;
 }
 
 /* A shell stops its loop only if the command died of the signal. */
-static void die_of(int number)
+static void die_of_signal(int number)
 {
 	sigset_t set;
 
@@ -243,16 +243,16 @@ void run_run(const struct request *request)
 
 	session.master = open_terminal(&session.display->info);
 	signals = catch_signals(&mask);
-	session.child = spawn(request->operands, session.master, &mask);
+	session.child = spawn_command(request->operands, session.master, &mask);
 	session.keyboard = take_keyboard();
 
 	display_ioctl(session.display, TEXTLCD_GET_MODE, &before);
 	display_reset_screen(session.display);
-	status = relay(&session, signals);
+	status = relay_until_exit(&session, signals);
 	/* curses leaves a cursor in view, for a prompt that will not come. */
 	display_ioctl(session.display, TEXTLCD_SET_MODE, &before);
 
 	if (WIFSIGNALED(status))
-		die_of(WTERMSIG(status));
+		die_of_signal(WTERMSIG(status));
 	exit(WIFEXITED(status) ? WEXITSTATUS(status) : STATUS_FAILED);
 }

@@ -13,7 +13,7 @@
 
 #include "display/display.h"
 
-static noreturn void refuse(const char *path)
+static noreturn void refuse_device(const char *path)
 {
 	errx(STATUS_NO_DISPLAY, "%s is not a textlcd display; those are /dev/lcd0, /dev/lcd1, ...",
 	     path);
@@ -34,7 +34,7 @@ struct display *display_open(const struct request *request, int flags)
 		     "%s is a plain file, which root made by writing before the display was\n"
 		     "there. Remove it, and reboot.", path);
 	if (!S_ISCHR(node.st_mode))
-		refuse(path);
+		refuse_device(path);
 	if (major(node.st_rdev) == MISC_MAJOR)
 		errx(STATUS_NO_DISPLAY, "%s does not take this program's escapes; use /dev/lcd0",
 		     path);
@@ -44,7 +44,7 @@ struct display *display_open(const struct request *request, int flags)
 	if (display.fd < 0)
 		exit_with_advice(path);
 	if (ioctl(display.fd, TEXTLCD_GET_INFO, &display.info))
-		refuse(path);
+		refuse_device(path);
 
 	snprintf(display.sysfs, sizeof(display.sysfs), "/sys/class/textlcd/lcd%u",
 		 minor(node.st_rdev));
@@ -53,7 +53,7 @@ struct display *display_open(const struct request *request, int flags)
 }
 
 /* From now on, writes go to the node of that row, if there is one that we may open. */
-bool display_enter_row(struct display *display, unsigned int row)
+bool display_switch_to_row(struct display *display, unsigned int row)
 {
 	static char path[sizeof("/dev/-row0") + sizeof(display->sysfs)];
 	struct stat node;
@@ -75,7 +75,7 @@ bool display_enter_row(struct display *display, unsigned int row)
 	return true;
 }
 
-static void note_failure(struct display *display)
+static void handle_failure(struct display *display)
 {
 	if (errno != EIO || !display->expects_io_errors)
 		exit_with_advice(display->path);
@@ -86,7 +86,7 @@ static void note_failure(struct display *display)
 void display_ioctl(struct display *display, unsigned long number, void *argument)
 {
 	if (ioctl(display->fd, number, argument))
-		note_failure(display);
+		handle_failure(display);
 }
 
 void display_write(struct display *display, const void *bytes, size_t count)
@@ -95,14 +95,14 @@ void display_write(struct display *display, const void *bytes, size_t count)
 		ssize_t written = write(display->fd, (const char *)bytes + done, count - done);
 
 		if (written < 0) {
-			note_failure(display);
+			handle_failure(display);
 			return;
 		}
 		done += written;
 	}
 }
 
-void display_need_slots(const struct display *display)
+void display_require_slots(const struct display *display)
 {
 	if (!display->info.glyphs)
 		errx(STATUS_UNSUPPORTED, "%s has no glyph slots", display->path);
@@ -120,7 +120,7 @@ void display_reset_screen(struct display *display)
 }
 
 /* ROW,COLUMN on this display; NULL is the top left. */
-struct textlcd_position display_position(const struct display *display, const char *text)
+struct textlcd_position display_parse_position(const struct display *display, const char *text)
 {
 	int rows = display->info.rows, columns = display->info.columns;
 	const char *rest = text;
@@ -135,7 +135,7 @@ struct textlcd_position display_position(const struct display *display, const ch
 	return (struct textlcd_position){ .row = row, .column = column };
 }
 
-unsigned int display_row(const struct display *display, const char *text)
+unsigned int display_parse_row(const struct display *display, const char *text)
 {
 	return parse_integer("row", text, 0, display->info.rows - 1);
 }

@@ -25,19 +25,19 @@ struct display {
 
 /* display.c */
 struct display *display_open(const struct request *request, int flags);
-bool display_enter_row(struct display *display, unsigned int row);
+bool display_switch_to_row(struct display *display, unsigned int row);
 void display_ioctl(struct display *display, unsigned long number, void *argument);
 void display_write(struct display *display, const void *bytes, size_t count);
-void display_need_slots(const struct display *display);
+void display_require_slots(const struct display *display);
 void display_reset_screen(struct display *display);
-struct textlcd_position display_position(const struct display *display, const char *text);
-unsigned int display_row(const struct display *display, const char *text);
+struct textlcd_position display_parse_position(const struct display *display, const char *text);
+unsigned int display_parse_row(const struct display *display, const char *text);
 
 /* sysfs.c */
-bool display_allows(const struct display *display, const char *attribute, int how);
-const char *display_word(const struct display *display, const char *attribute);
-int display_get(const struct display *display, const char *attribute);
-void display_set(const struct display *display, const char *attribute, int value);
+bool display_can_access(const struct display *display, const char *attribute, int how);
+const char *display_read_word(const struct display *display, const char *attribute);
+int display_read_number(const struct display *display, const char *attribute);
+void display_write_number(const struct display *display, const char *attribute, int value);
 
 /* errors.c */
 noreturn void exit_with_advice(const char *path);

@@ -33,7 +33,7 @@ static bool find_rom(const char *name, enum rom *found)
 
 enum rom display_get_rom(const struct display *display)
 {
-	const char *name = display_word(display, "rom");
+	const char *name = display_read_word(display, "rom");
 	enum rom rom;
 
 	if (!find_rom(name, &rom))
@@ -43,12 +43,12 @@ enum rom display_get_rom(const struct display *display)
 }
 
 /* A container may have no /sys. Cells that are cut for a00 fit every ROM but raw. */
-struct repertoire display_repertoire(const struct display *display)
+struct charset display_get_charset(const struct display *display)
 {
-	struct repertoire repertoire = { ROM_A00, display->info.glyphs };
+	struct charset charset = { ROM_A00, display->info.glyphs };
 
-	if (display_allows(display, "rom", R_OK))
-		find_rom(display_word(display, "rom"), &repertoire.rom);
+	if (display_can_access(display, "rom", R_OK))
+		find_rom(display_read_word(display, "rom"), &charset.rom);
 
-	return repertoire;
+	return charset;
 }

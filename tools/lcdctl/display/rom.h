@@ -20,7 +20,7 @@ enum rom {
 };
 
 /* What decides how many cells a text takes. */
-struct repertoire {
+struct charset {
 	enum rom rom;
 	/* Bytes below this show glyphs. */
 	unsigned int slots;
@@ -30,7 +30,7 @@ struct display;
 
 extern const char *const rom_names[];
 enum rom display_get_rom(const struct display *display);
-struct repertoire display_repertoire(const struct display *display);
+struct charset display_get_charset(const struct display *display);
 
 static inline bool rom_has_kana(enum rom rom)
 {

@@ -8,7 +8,7 @@
 
 #include "display/display.h"
 
-static const char *path_of(const struct display *display, const char *attribute)
+static const char *attribute_path(const struct display *display, const char *attribute)
 {
 	static char path[PATH_MAX];
 
@@ -22,15 +22,15 @@ static const char *path_of(const struct display *display, const char *attribute)
 }
 
 /* @how is R_OK or W_OK. A container's /sys is read-only, if it has one. */
-bool display_allows(const struct display *display, const char *attribute, int how)
+bool display_can_access(const struct display *display, const char *attribute, int how)
 {
-	return !access(display->sysfs, F_OK) && !eaccess(path_of(display, attribute), how);
+	return !access(display->sysfs, F_OK) && !eaccess(attribute_path(display, attribute), how);
 }
 
 /* The word lasts until the next call. */
-const char *display_word(const struct display *display, const char *attribute)
+const char *display_read_word(const struct display *display, const char *attribute)
 {
-	const char *path = path_of(display, attribute);
+	const char *path = attribute_path(display, attribute);
 	FILE *file = fopen(path, "r");
 	static char word[32];
 
@@ -41,14 +41,14 @@ const char *display_word(const struct display *display, const char *attribute)
 	return word;
 }
 
-int display_get(const struct display *display, const char *attribute)
+int display_read_number(const struct display *display, const char *attribute)
 {
-	return atoi(display_word(display, attribute));
+	return atoi(display_read_word(display, attribute));
 }
 
-void display_set(const struct display *display, const char *attribute, int value)
+void display_write_number(const struct display *display, const char *attribute, int value)
 {
-	const char *path = path_of(display, attribute);
+	const char *path = attribute_path(display, attribute);
 	int fd = open(path, O_WRONLY);
 
 	if (fd < 0 || dprintf(fd, "%d\n", value) < 0)

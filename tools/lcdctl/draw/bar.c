@@ -23,11 +23,11 @@ void run_bar(const struct request *request)
 	int dots;
 
 	field_open(&field, request);
-	field_need_blocks(&field);
+	field_require_blocks(&field);
 	dots = parse_level("bar", request->operands[0], field.width * CELL_DOTS);
 
 	for (unsigned int column = 0; dots > 0; column++, dots -= CELL_DOTS)
-		field_set(&field, 0, column, cell_with(&field, dots));
+		field_set_cell(&field, 0, column, cell_with(&field, dots));
 	field_draw(&field);
-	field_check_blocks(&field);
+	field_verify_blocks(&field);
 }

@@ -27,8 +27,8 @@ enum segment {
 static const struct figure {
 	uint32_t ch;
 	unsigned int segments;
-	const char *low[2];
-	const char *tall[4];
+	const char *two_rows[2];
+	const char *four_rows[4];
 } figures[] = {
 	{ '0', .segments = TOP | BOTTOM | LEFT | RIGHT },
 	{ '1', .segments = RIGHT },
@@ -44,14 +44,14 @@ static const struct figure {
 	{ 'F', .segments = TOP | MIDDLE | LEFT },
 	{ '-', .segments = MIDDLE },
 	{ ' ', .segments = 0 },
-	{ ':', .low = { "*", "*" }, .tall = { " ", "*", "*", " " } },
-	{ '.', .low = { " ", "." }, .tall = { " ", " ", " ", "." } },
-	{ L'°', .low = { "@", " " }, .tall = { "@", " ", " ", " " } },
-	{ '%', .low = { "o/", "/o" }, .tall = { "#  #", "  # ", " #  ", "#  #" } },
+	{ ':', .two_rows = { "*", "*" }, .four_rows = { " ", "*", "*", " " } },
+	{ '.', .two_rows = { " ", "." }, .four_rows = { " ", " ", " ", "." } },
+	{ L'°', .two_rows = { "@", " " }, .four_rows = { "@", " ", " ", " " } },
+	{ '%', .two_rows = { "o/", "/o" }, .four_rows = { "#  #", "  # ", " #  ", "#  #" } },
 };
 
 /* What the letters of those pictures show. */
-static const char *const inks[] = {
+static const char *const picture_characters[] = {
 	[' '] = " ", ['.'] = ".", ['/'] = "/", ['o'] = "o", ['*'] = "·", ['@'] = "°",
 	['#'] = FULL_BLOCK,
 };
@@ -117,18 +117,18 @@ static const char *segment_part(const struct field *field, unsigned int segments
 
 static const char *picture_row(const struct figure *figure, unsigned int row, unsigned int height)
 {
-	return height == ARRAY_SIZE(figure->low) ? figure->low[row] : figure->tall[row];
+	return height == ARRAY_SIZE(figure->two_rows) ? figure->two_rows[row] : figure->four_rows[row];
 }
 
 /* What lies beyond the field is left out. */
-static void place(struct field *field, const struct figure *figure, unsigned int column,
+static void place_figure(struct field *field, const struct figure *figure, unsigned int column,
 		  unsigned int width)
 {
 	for (unsigned int row = 0; row < field->height; row++) {
 		const char *picture = picture_row(figure, row, field->height);
 
 		for (unsigned int i = 0; i < width && column + i < field->width; i++)
-			field_set(field, row, column + i, picture ? inks[(int)picture[i]] :
+			field_set_cell(field, row, column + i, picture ? picture_characters[(int)picture[i]] :
 				  segment_part(field, figure->segments, row, i));
 	}
 }
@@ -151,7 +151,7 @@ static const struct figure *next_figure(const char **next, const char *text)
 }
 
 /* A figure of one column takes the place of the gap between two. Returns the width needed. */
-static unsigned int lay_out(struct field *field, const char *text)
+static unsigned int lay_out_text(struct field *field, const char *text)
 {
 	unsigned int column = 0, last_width = 0;
 
@@ -161,7 +161,7 @@ static unsigned int lay_out(struct field *field, const char *text)
 		unsigned int width = picture ? strlen(picture) : DIGIT_WIDTH;
 
 		column += width > 1 && last_width > 1;
-		place(field, figure, column, width);
+		place_figure(field, figure, column, width);
 		column += width;
 		last_width = width;
 	}
@@ -197,10 +197,10 @@ void run_big(const struct request *request)
 		next_figure(&next, text);
 
 	field_open(&field, request);
-	field_need_blocks(&field);
-	display_need_slots(field.display);
+	field_require_blocks(&field);
+	display_require_slots(field.display);
 	field.height = choose_height(&field, request->height);
-	width = lay_out(&field, text);
+	width = lay_out_text(&field, text);
 	if (width > field.width)
 		errx(STATUS_BAD_INPUT, "'%s' needs %u columns, but there are only %u", text, width,
 		     field.width);
@@ -209,5 +209,5 @@ void run_big(const struct request *request)
 	field_draw(&field);
 	/* A released slot keeps its dots for as long as a cell shows it. */
 	change_slots(field.display, TEXTLCD_RELEASE_GLYPH);
-	field_check_blocks(&field);
+	field_verify_blocks(&field);
 }

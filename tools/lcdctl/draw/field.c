@@ -17,7 +17,7 @@
 static_assert(sizeof(struct cell) * (MAX_COLUMNS + 1) * MAX_ROWS < ATOMIC_WRITE,
 	      "a field and its escapes must fit in one write");
 
-static void need_plain_entry(struct display *display)
+static void require_normal_entry_mode(struct display *display)
 {
 	struct textlcd_mode mode;
 
@@ -28,18 +28,18 @@ static void need_plain_entry(struct display *display)
 }
 
 /* One blank row, placed by --position or --row, and --width. */
-void field_place(struct field *field, struct display *display, const struct request *request)
+void field_init(struct field *field, struct display *display, const struct request *request)
 {
-	struct textlcd_position at = display_position(display, request->position);
+	struct textlcd_position at = display_parse_position(display, request->position);
 	unsigned int room = display->info.columns - at.column;
 
-	need_plain_entry(display);
+	require_normal_entry_mode(display);
 	if (room > MAX_COLUMNS)
 		room = MAX_COLUMNS;
 
 	*field = (struct field){
 		.display = display,
-		.row = request->row ? display_row(display, request->row) : at.row,
+		.row = request->row ? display_parse_row(display, request->row) : at.row,
 		.column = at.column,
 		.height = 1,
 		.width = room,
@@ -50,17 +50,17 @@ void field_place(struct field *field, struct display *display, const struct requ
 
 void field_open(struct field *field, const struct request *request)
 {
-	field_place(field, display_open(request, O_WRONLY), request);
+	field_init(field, display_open(request, O_WRONLY), request);
 }
 
-void field_need_blocks(const struct field *field)
+void field_require_blocks(const struct field *field)
 {
-	if (display_repertoire(field->display).rom == ROM_RAW)
+	if (display_get_charset(field->display).rom == ROM_RAW)
 		errx(STATUS_UNSUPPORTED,
 		     "no block characters with rom=raw; 'lcdctl check rom' tells what to set");
 }
 
-void field_set(struct field *field, unsigned int row, unsigned int column, const char *text)
+void field_set_cell(struct field *field, unsigned int row, unsigned int column, const char *text)
 {
 	struct cell *cell = &field->cells[row][column];
 
@@ -82,7 +82,7 @@ void field_draw(const struct field *field)
 	char *end = stpcpy(bytes, SAVE_CURSOR);
 
 	/* Again, since a marquee may outlast a change of mode. */
-	need_plain_entry(field->display);
+	require_normal_entry_mode(field->display);
 	for (unsigned int row = 0; row < field->height; row++) {
 		end += sprintf(end, "\033[%u;%uH", field->row + row + 1, field->column + 1);
 		end = join_cells(end, field->cells[row], field->width);
@@ -99,7 +99,7 @@ static bool is_block_element(const struct cell *cell)
 }
 
 /* With no slot free the driver shows a stand-in, which would pass for a wrong value. */
-void field_check_blocks(const struct field *field)
+void field_verify_blocks(const struct field *field)
 {
 	for (unsigned int row = 0; row < field->height; row++) {
 		struct textlcd_cells shown = {

@@ -23,12 +23,12 @@ static inline bool is_fallback_code(unsigned int code)
 	return code >= ' ' && code <= '~';
 }
 
-void field_place(struct field *field, struct display *display, const struct request *request);
+void field_init(struct field *field, struct display *display, const struct request *request);
 void field_open(struct field *field, const struct request *request);
-void field_need_blocks(const struct field *field);
-void field_set(struct field *field, unsigned int row, unsigned int column, const char *text);
+void field_require_blocks(const struct field *field);
+void field_set_cell(struct field *field, unsigned int row, unsigned int column, const char *text);
 void field_set_row(struct field *field, unsigned int row, const struct cell *cells, size_t count);
 void field_draw(const struct field *field);
-void field_check_blocks(const struct field *field);
+void field_verify_blocks(const struct field *field);
 
 #endif

@@ -11,8 +11,8 @@
 #include "text/text.h"
 
 /* The liquid crystal smears text that moves much faster. */
-#define USUAL_INTERVAL	0.3
-#define USUAL_PAUSE	1.5
+#define DEFAULT_INTERVAL	0.3
+#define DEFAULT_PAUSE	1.5
 /* Blank cells between the text's end and its next beginning. */
 #define GAP		4
 
@@ -29,12 +29,12 @@ struct marquee {
 	int turns_left;
 	double next_step;
 	/* With --follow: the newest line, if it has not been shown. */
-	char line[LONGEST_LINE];
+	char line[MAX_LINE_BYTES];
 	size_t line_length;
 	bool has_line;
 };
 
-static double now(void)
+static double monotonic_seconds(void)
 {
 	struct timespec time;
 
@@ -43,7 +43,7 @@ static double now(void)
 	return time.tv_sec + time.tv_nsec / 1e9;
 }
 
-static void draw(struct marquee *marquee)
+static void draw_frame(struct marquee *marquee)
 {
 	struct field *field = &marquee->field;
 	size_t turn = marquee->count > field->width ? marquee->count + GAP : field->width;
@@ -52,22 +52,22 @@ static void draw(struct marquee *marquee)
 	for (unsigned int column = 0; column < field->width; column++)
 		field->cells[0][column] = marquee->cells[(marquee->first + column) % turn];
 	field_draw(field);
-	marquee->next_step = now() + (rests ? marquee->pause : marquee->interval);
+	marquee->next_step = monotonic_seconds() + (rests ? marquee->pause : marquee->interval);
 }
 
-static void show(struct marquee *marquee, const char *bytes, size_t length)
+static void start_text(struct marquee *marquee, const char *bytes, size_t length)
 {
-	struct repertoire repertoire = display_repertoire(marquee->field.display);
+	struct charset charset = display_get_charset(marquee->field.display);
 	struct cell *cells = calloc(length + MAX_COLUMNS, sizeof(*cells));
 	size_t count;
 
 	if (!cells)
 		err(STATUS_FAILED, NULL);
 
-	warn_of_code_page(bytes, length, repertoire.rom);
+	warn_about_code_page(bytes, length, charset.rom);
 	/* In a title, a control is more likely a fault than a glyph. */
-	repertoire.slots = 0;
-	count = split_into_cells(bytes, length, repertoire, cells);
+	charset.slots = 0;
+	count = split_into_cells(bytes, length, charset, cells);
 	/* A script that prints its title every second must not hold it at the start. */
 	if (marquee->turns_left && count == marquee->count &&
 	    !memcmp(cells, marquee->cells, count * sizeof(*cells))) {
@@ -80,18 +80,18 @@ static void show(struct marquee *marquee, const char *bytes, size_t length)
 	marquee->count = count;
 	marquee->first = 0;
 	marquee->turns_left = count > marquee->field.width ? marquee->turns : 0;
-	draw(marquee);
+	draw_frame(marquee);
 }
 
-static void step(struct marquee *marquee)
+static void scroll_one_cell(struct marquee *marquee)
 {
 	marquee->first = (marquee->first + 1) % (marquee->count + GAP);
 	if (!marquee->first && marquee->turns_left != ENDLESS)
 		marquee->turns_left--;
-	draw(marquee);
+	draw_frame(marquee);
 }
 
-static void note_line(void *context, const char *bytes, size_t count)
+static void store_line(void *context, const char *bytes, size_t count)
 {
 	struct marquee *marquee = context;
 
@@ -103,7 +103,7 @@ static void note_line(void *context, const char *bytes, size_t count)
 static bool wait_for_input(const struct marquee *marquee)
 {
 	struct pollfd input = { STDIN_FILENO, POLLIN, 0 };
-	double left = marquee->next_step - now();
+	double left = marquee->next_step - monotonic_seconds();
 
 	if (!marquee->turns_left)
 		return true;
@@ -114,19 +114,19 @@ static bool wait_for_input(const struct marquee *marquee)
 static void follow_input(struct marquee *marquee)
 {
 	struct text_reader reader = { .fd = STDIN_FILENO, .name = "standard input" };
-	struct lines lines = { .sink = note_line, .context = marquee };
+	struct lines lines = { .sink = store_line, .context = marquee };
 
 	for (bool open = true; open;) {
 		if (!wait_for_input(marquee)) {
-			step(marquee);
+			scroll_one_cell(marquee);
 			continue;
 		}
 
-		open = read_piece(&reader, lines_take, &lines);
+		open = read_piece(&reader, lines_feed, &lines);
 		if (!open)
 			lines_finish(&lines);
 		if (marquee->has_line)
-			show(marquee, marquee->line, marquee->line_length);
+			start_text(marquee, marquee->line, marquee->line_length);
 		marquee->has_line = false;
 	}
 
@@ -137,12 +137,12 @@ static void follow_input(struct marquee *marquee)
 
 static void show_whole_input(struct marquee *marquee, const struct request *request)
 {
-	struct text text = whole_input(request->operands);
+	struct text text = read_whole_input(request->operands);
 
 	text.length = drop_escapes(text.bytes, text.length, text.bytes);
 	while (text.length && memchr("\r\n", text.bytes[text.length - 1], 2))
 		text.length--;
-	show(marquee, text.bytes, text.length);
+	start_text(marquee, text.bytes, text.length);
 	free(text.bytes);
 }
 
@@ -150,8 +150,8 @@ void run_marquee(const struct request *request)
 {
 	struct marquee marquee = {
 		.turns = parse_count(request->count),
-		.interval = parse_interval(request->interval, USUAL_INTERVAL),
-		.pause = parse_seconds("pause", request->pause, 0, USUAL_PAUSE),
+		.interval = parse_interval(request->interval, DEFAULT_INTERVAL),
+		.pause = parse_seconds("pause", request->pause, 0, DEFAULT_PAUSE),
 	};
 
 	if (request->follow && request->operands[0])
@@ -164,8 +164,8 @@ void run_marquee(const struct request *request)
 		show_whole_input(&marquee, request);
 
 	while (marquee.turns_left) {
-		sleep_seconds(marquee.next_step - now());
-		step(&marquee);
+		sleep_seconds(marquee.next_step - monotonic_seconds());
+		scroll_one_cell(&marquee);
 	}
 	free(marquee.cells);
 }

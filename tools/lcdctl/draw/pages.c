@@ -5,9 +5,9 @@
 #include "text/wrap.h"
 
 /* Seconds to read a row, and to find the top again. */
-#define USUAL_INTERVAL(rows)	((rows) + 1)
+#define DEFAULT_INTERVAL(rows)	((rows) + 1)
 
-static void draw(struct field *field, const struct page *page)
+static void draw_page(struct field *field, const struct page *page)
 {
 	for (unsigned int row = 0; row < field->height; row++)
 		field_set_row(field, row, page->rows[row].cells, page->rows[row].count);
@@ -18,27 +18,27 @@ void run_pages(const struct request *request)
 {
 	int turns = parse_count(request->count);
 	struct field field;
-	struct book book;
+	struct paged_text text;
 	double interval;
 
 	field_open(&field, request);
 	field.height = field.display->info.rows - field.row;
 	if (request->height)
 		field.height = parse_integer("height", request->height, 1, field.height);
-	interval = parse_interval(request->interval, USUAL_INTERVAL(field.height));
-	book = wrap_input(request->operands, display_repertoire(field.display), field.width,
+	interval = parse_interval(request->interval, DEFAULT_INTERVAL(field.height));
+	text = wrap_input(request->operands, display_get_charset(field.display), field.width,
 			  field.height);
 
-	if (book.count == 1) {
-		draw(&field, book.pages);
+	if (text.count == 1) {
+		draw_page(&field, text.pages);
 		turns = 0;
 	}
 	/* The last page gets its time too, or a loop round this command would hide it. */
 	for (; turns; turns -= turns != ENDLESS) {
-		for (size_t page = 0; page < book.count; page++) {
-			draw(&field, &book.pages[page]);
+		for (size_t page = 0; page < text.count; page++) {
+			draw_page(&field, &text.pages[page]);
 			sleep_seconds(interval);
 		}
 	}
-	free_book(&book);
+	free_pages(&text);
 }

@@ -13,7 +13,7 @@
 #define BYTE_ORDER_MARK	0xfeff
 #define NO_BREAK_SPACE	0xa0
 
-static void tidy(struct text *text)
+static void normalize_white_space(struct text *text)
 {
 	size_t kept = 0;
 
@@ -50,7 +50,7 @@ void read_glyph_file(struct glyph_file *file, const char *path)
 
 	file->name = named ? path : "standard input";
 	file->text = read_text(fd, file->name);
-	tidy(&file->text);
+	normalize_white_space(&file->text);
 }
 
 /* A zero byte there is the real fault: the file is UTF-16 without its mark. */

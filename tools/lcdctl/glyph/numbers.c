@@ -16,7 +16,7 @@
 #define OPENING		"{[(="
 #define BETWEEN_LISTS	OPENING "}])"
 /* Of a word, in a message. */
-#define MOST_SHOWN	24
+#define MAX_QUOTED_LENGTH	24
 
 /* Arduino has names such as B01110. */
 static bool starts_number(const char *word)
@@ -63,7 +63,7 @@ static char *without_comments(const struct text *text)
 
 static void add_number(struct glyph_file *file, size_t at, const char *word, int length)
 {
-	int shown = length < MOST_SHOWN ? length : MOST_SHOWN;
+	int shown = length < MAX_QUOTED_LENGTH ? length : MAX_QUOTED_LENGTH;
 	int prefix = word[0] == 'B' ? 1 : word[0] == '0' && isalpha((uint8_t)word[1]) ? 2 : 0;
 	int letter = prefix ? tolower(word[prefix - 1]) : 0;
 	int base = letter == 'b' ? 2 : letter == 'x' ? 16 : 10;

@@ -86,11 +86,11 @@ static void add_emoji_part(struct splitter *splitter, uint32_t ch)
  * Returns how many cells the text takes, which is at most @count. No cell holds a
  * control but a glyph's, so the text cannot move the cursor or begin an escape.
  */
-size_t split_into_cells(const char *bytes, size_t count, struct repertoire repertoire,
+size_t split_into_cells(const char *bytes, size_t count, struct charset charset,
 			struct cell *cells)
 {
 	struct splitter splitter = { .cells = cells };
-	enum rom rom = repertoire.rom;
+	enum rom rom = charset.rom;
 
 	for (size_t i = 0, length; i < count; i += length ? length : 1) {
 		uint32_t ch = 0;
@@ -102,7 +102,7 @@ size_t split_into_cells(const char *bytes, size_t count, struct repertoire reper
 
 		if (ch == '\r' && i + 1 < count && bytes[i + 1] == '\n')
 			continue;
-		if (ch < repertoire.slots)
+		if (ch < charset.slots)
 			add_byte(&splitter, ch);
 		else if (ch < 0x80)
 			add_character(&splitter, isspace(ch) ? ' ' : iscntrl(ch) ? '?' : ch);

@@ -17,7 +17,7 @@ struct cell {
 	uint8_t length;
 };
 
-size_t split_into_cells(const char *bytes, size_t count, struct repertoire repertoire,
+size_t split_into_cells(const char *bytes, size_t count, struct charset charset,
 			struct cell *cells);
 char *join_cells(char *out, const struct cell *cells, size_t count);
 uint32_t cell_character(const struct cell *cell);

@@ -34,7 +34,7 @@ static bool has_foreign_word(const uint8_t *bytes, size_t count)
 }
 
 /* Once at most, and never to a program that sends the ROM's own codes. */
-void warn_of_code_page(const char *bytes, size_t count, enum rom rom)
+void warn_about_code_page(const char *bytes, size_t count, enum rom rom)
 {
 	static bool silent;
 

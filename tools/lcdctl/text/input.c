@@ -16,7 +16,7 @@ enum encoding {
 	UTF16_BIG,
 };
 
-static enum encoding detect(const uint8_t *bytes, size_t count)
+static enum encoding detect_encoding(const uint8_t *bytes, size_t count)
 {
 	if (count == 1)
 		return bytes[0] >= 0xfe ? UNDECIDED : BYTES;
@@ -26,7 +26,7 @@ static enum encoding detect(const uint8_t *bytes, size_t count)
 	return bytes[0] == 0xfe && bytes[1] == 0xff ? UTF16_BIG : BYTES;
 }
 
-static uint32_t unit_at(const uint8_t *bytes, enum encoding encoding)
+static uint32_t utf16_unit(const uint8_t *bytes, enum encoding encoding)
 {
 	return encoding == UTF16_BIG ? bytes[0] << 8 | bytes[1] : bytes[1] << 8 | bytes[0];
 }
@@ -38,14 +38,14 @@ static size_t utf16_decode(const uint8_t *bytes, size_t count, enum encoding enc
 	if (count < 2)
 		return 0;
 
-	*ch = unit_at(bytes, encoding);
+	*ch = utf16_unit(bytes, encoding);
 	if ((*ch & 0xfc00) == 0xd800) {
 		uint32_t low;
 
 		if (count < 4)
 			return 0;
 
-		low = unit_at(bytes + 2, encoding);
+		low = utf16_unit(bytes + 2, encoding);
 		if ((low & 0xfc00) == 0xdc00) {
 			*ch = 0x10000 + ((*ch & 0x3ff) << 10 | (low & 0x3ff));
 			return 4;
@@ -58,14 +58,14 @@ static size_t utf16_decode(const uint8_t *bytes, size_t count, enum encoding enc
 }
 
 /* Returns how many of the bytes held it has passed on. */
-static size_t pass_on(struct text_reader *reader, text_sink *sink, void *context)
+static size_t convert_held_bytes(struct text_reader *reader, text_sink *sink, void *context)
 {
 	size_t used = 0, made = 0, length;
 	char out[ATOMIC_WRITE / 2 * 3];
 	uint32_t ch;
 
 	if (reader->encoding == UNDECIDED) {
-		reader->encoding = detect(reader->held, reader->held_count);
+		reader->encoding = detect_encoding(reader->held, reader->held_count);
 		/* The mark. */
 		used = 2;
 	}
@@ -108,7 +108,7 @@ bool read_piece(struct text_reader *reader, text_sink *sink, void *context)
 	}
 
 	reader->held_count += got;
-	used = pass_on(reader, sink, context);
+	used = convert_held_bytes(reader, sink, context);
 	reader->held_count -= used;
 	memmove(reader->held, reader->held + used, reader->held_count);
 
@@ -123,7 +123,7 @@ void stream_text(int fd, const char *name, text_sink *sink, void *context)
 		;
 }
 
-static void extend(struct text *text, const char *bytes, size_t count)
+static void append_text(struct text *text, const char *bytes, size_t count)
 {
 	text->bytes = realloc(text->bytes, text->length + count + 1);
 	if (!text->bytes)
@@ -136,7 +136,7 @@ static void extend(struct text *text, const char *bytes, size_t count)
 
 noreturn void refuse_long_text(const char *name)
 {
-	errx(STATUS_BAD_INPUT, "%s: longer than %d bytes", name, LONGEST_TEXT);
+	errx(STATUS_BAD_INPUT, "%s: longer than %d bytes", name, MAX_TEXT_BYTES);
 }
 
 struct collection {
@@ -144,22 +144,22 @@ struct collection {
 	struct text text;
 };
 
-static void collect(void *context, const char *bytes, size_t count)
+static void collect_piece(void *context, const char *bytes, size_t count)
 {
 	struct collection *collection = context;
 
-	if (collection->text.length + count > LONGEST_TEXT)
+	if (collection->text.length + count > MAX_TEXT_BYTES)
 		refuse_long_text(collection->name);
 
-	extend(&collection->text, bytes, count);
+	append_text(&collection->text, bytes, count);
 }
 
 struct text read_text(int fd, const char *name)
 {
 	struct collection collection = { .name = name };
 
-	extend(&collection.text, "", 0);
-	stream_text(fd, name, collect, &collection);
+	append_text(&collection.text, "", 0);
+	stream_text(fd, name, collect_piece, &collection);
 
 	return collection.text;
 }
@@ -169,16 +169,16 @@ struct text join_words(char *const *words, const char *ending)
 	struct text text = { NULL, 0 };
 
 	for (; *words; words++) {
-		extend(&text, *words, strlen(*words));
+		append_text(&text, *words, strlen(*words));
 		if (words[1])
-			extend(&text, " ", 1);
+			append_text(&text, " ", 1);
 	}
-	extend(&text, ending, strlen(ending));
+	append_text(&text, ending, strlen(ending));
 
 	return text;
 }
 
-struct text whole_input(char *const *words)
+struct text read_whole_input(char *const *words)
 {
 	return *words ? join_words(words, "") : read_text(STDIN_FILENO, "standard input");
 }

@@ -15,7 +15,7 @@ static void end_line(struct lines *lines)
 }
 
 /* A text_sink for struct lines. LF, CR and FF end a line, but only LF an empty one. */
-void lines_take(void *context, const char *bytes, size_t count)
+void lines_feed(void *context, const char *bytes, size_t count)
 {
 	struct lines *lines = context;
 
@@ -79,7 +79,7 @@ size_t drop_escapes(const char *bytes, size_t count, char *out)
 }
 
 /* Likewise, but keep only what takes cells: no controls, and a blank for a tab. */
-size_t keep_visible(const char *bytes, size_t count, unsigned int slots, char *out)
+size_t drop_invisible(const char *bytes, size_t count, unsigned int slots, char *out)
 {
 	size_t length = 0;
 
@@ -97,15 +97,15 @@ size_t keep_visible(const char *bytes, size_t count, unsigned int slots, char *o
 }
 
 /*
- * Put a line of up to LONGEST_LINE bytes into @out, after so many halves of the cells
+ * Put a line of up to MAX_LINE_BYTES bytes into @out, after so many halves of the cells
  * that it leaves free. Returns the length, which is at most @columns more.
  */
-size_t align_line(const char *bytes, size_t count, struct repertoire repertoire,
+size_t align_line(const char *bytes, size_t count, struct charset charset,
 		  unsigned int columns, unsigned int halves, char *out)
 {
-	static struct cell cells[LONGEST_LINE];
-	size_t length = keep_visible(bytes, count, repertoire.slots, out);
-	size_t used = split_into_cells(out, length, repertoire, cells);
+	static struct cell cells[MAX_LINE_BYTES];
+	size_t length = drop_invisible(bytes, count, charset.slots, out);
+	size_t used = split_into_cells(out, length, charset, cells);
 	size_t blanks = used && used < columns ? (columns - used) * halves / 2 : 0;
 
 	memmove(out + blanks, out, length);

@@ -19,11 +19,11 @@ size_t utf8_encode(uint32_t ch, char *bytes);
 size_t utf8_decode(const char *bytes, size_t count, uint32_t *ch);
 
 /* code-page.c */
-void warn_of_code_page(const char *bytes, size_t count, enum rom rom);
+void warn_about_code_page(const char *bytes, size_t count, enum rom rom);
 
 /* input.c */
 /* For text that has to be held whole; stops a wrong file, such as /dev/zero. */
-#define LONGEST_TEXT	65536
+#define MAX_TEXT_BYTES	65536
 
 struct text {
 	/* With a NUL after the last. */
@@ -46,29 +46,29 @@ bool read_piece(struct text_reader *reader, text_sink *sink, void *context);
 void stream_text(int fd, const char *name, text_sink *sink, void *context);
 struct text read_text(int fd, const char *name);
 struct text join_words(char *const *words, const char *ending);
-struct text whole_input(char *const *words);
+struct text read_whole_input(char *const *words);
 noreturn void refuse_long_text(const char *name);
 
 /* lines.c */
 /* The rest of a line is dropped. With its alignment, it still fits in one write. */
-#define LONGEST_LINE	4000
+#define MAX_LINE_BYTES	4000
 
 struct lines {
 	/* Gets each line, without its ending. */
 	text_sink *sink;
 	void *context;
 	/* The rest starts as zero. */
-	char bytes[LONGEST_LINE];
+	char bytes[MAX_LINE_BYTES];
 	size_t length;
 	/* By a CR, so that an LF now ends nothing. */
 	bool just_ended;
 };
 
-void lines_take(void *lines, const char *bytes, size_t count);
+void lines_feed(void *lines, const char *bytes, size_t count);
 void lines_finish(struct lines *lines);
 size_t drop_escapes(const char *bytes, size_t count, char *out);
-size_t keep_visible(const char *bytes, size_t count, unsigned int slots, char *out);
-size_t align_line(const char *bytes, size_t count, struct repertoire repertoire,
+size_t drop_invisible(const char *bytes, size_t count, unsigned int slots, char *out);
+size_t align_line(const char *bytes, size_t count, struct charset charset,
 		  unsigned int columns, unsigned int halves, char *out);
 
 #endif

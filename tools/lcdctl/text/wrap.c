@@ -6,7 +6,7 @@
 #include "text/wrap.h"
 
 struct wrapper {
-	struct book book;
+	struct paged_text result;
 	unsigned int width;
 	unsigned int height;
 	/* Of the page that is being filled. */
@@ -16,20 +16,20 @@ struct wrapper {
 
 static void end_page(struct wrapper *wrapper)
 {
-	wrapper->book.count += wrapper->has_text;
+	wrapper->result.count += wrapper->has_text;
 	wrapper->row = 0;
 	wrapper->has_text = false;
 }
 
 static void add_row(struct wrapper *wrapper, const struct cell *cells, size_t count)
 {
-	struct book *book = &wrapper->book;
+	struct paged_text *result = &wrapper->result;
 
 	/* The turn of the page parts paragraphs as well as an empty row would. */
-	if (!count && !wrapper->row && book->count)
+	if (!count && !wrapper->row && result->count)
 		return;
 
-	book->pages[book->count].rows[wrapper->row++] = (struct page_row){ cells, count };
+	result->pages[result->count].rows[wrapper->row++] = (struct page_row){ cells, count };
 	wrapper->has_text |= count > 0;
 	if (wrapper->row == wrapper->height)
 		end_page(wrapper);
@@ -50,7 +50,7 @@ static bool is_voicing_mark(const struct cell *cell)
 	return ch == 0x309b || ch == 0x309c || ch == 0xff9e || ch == 0xff9f;
 }
 
-static size_t without_last_spaces(const struct cell *cells, size_t count)
+static size_t trim_trailing_spaces(const struct cell *cells, size_t count)
 {
 	while (count && is_space(&cells[count - 1]))
 		count--;
@@ -63,14 +63,14 @@ static size_t find_break(const struct cell *cells, unsigned int width)
 {
 	for (int at = width; at >= 0; at--)
 		if (is_space(&cells[at]))
-			return without_last_spaces(cells, at);
+			return trim_trailing_spaces(cells, at);
 
 	return width - (width > 1 && is_voicing_mark(&cells[width]));
 }
 
 static void add_line(struct wrapper *wrapper, const struct cell *cells, size_t count)
 {
-	const struct cell *end = cells + without_last_spaces(cells, count);
+	const struct cell *end = cells + trim_trailing_spaces(cells, count);
 
 	while ((size_t)(end - cells) > wrapper->width) {
 		size_t taken = find_break(cells, wrapper->width);
@@ -84,9 +84,9 @@ static void add_line(struct wrapper *wrapper, const struct cell *cells, size_t c
 }
 
 /* LF, CR or CR LF ends a line, and FF a page. */
-static void add_text(struct wrapper *wrapper, struct text text, struct repertoire repertoire)
+static void add_text(struct wrapper *wrapper, struct text text, struct charset charset)
 {
-	struct cell *cells = wrapper->book.cells;
+	struct cell *cells = wrapper->result.cells;
 	char *line = text.bytes, *end = text.bytes + text.length;
 
 	for (char *next = line; next <= end; next++) {
@@ -95,8 +95,8 @@ static void add_text(struct wrapper *wrapper, struct text text, struct repertoir
 		if (next < end && *next != '\n' && *next != '\r' && *next != '\f')
 			continue;
 
-		count = keep_visible(line, next - line, repertoire.slots, line);
-		count = split_into_cells(line, count, repertoire, cells);
+		count = drop_invisible(line, next - line, charset.slots, line);
+		count = split_into_cells(line, count, charset, cells);
 		add_line(wrapper, cells, count);
 		cells += count;
 		if (next == end || *next == '\f')
@@ -107,32 +107,32 @@ static void add_text(struct wrapper *wrapper, struct text text, struct repertoir
 }
 
 /* The text is the words or, if there are none, all of standard input. */
-struct book wrap_input(char *const *words, struct repertoire repertoire, unsigned int width,
+struct paged_text wrap_input(char *const *words, struct charset charset, unsigned int width,
 		       unsigned int height)
 {
 	struct wrapper wrapper = { .width = width, .height = height };
-	struct text text = whole_input(words);
-	struct book *book = &wrapper.book;
+	struct text text = read_whole_input(words);
+	struct paged_text *result = &wrapper.result;
 
-	if (text.length > LONGEST_TEXT)
+	if (text.length > MAX_TEXT_BYTES)
 		refuse_long_text("text");
-	warn_of_code_page(text.bytes, text.length, repertoire.rom);
+	warn_about_code_page(text.bytes, text.length, charset.rom);
 
 	/* A cell takes a byte or more, and a page a cell. */
-	book->cells = calloc(text.length + 1, sizeof(*book->cells));
-	book->pages = calloc(text.length + 1, sizeof(*book->pages));
-	if (!book->cells || !book->pages)
+	result->cells = calloc(text.length + 1, sizeof(*result->cells));
+	result->pages = calloc(text.length + 1, sizeof(*result->pages));
+	if (!result->cells || !result->pages)
 		err(STATUS_FAILED, NULL);
 
-	add_text(&wrapper, text, repertoire);
-	book->count += !book->count;
+	add_text(&wrapper, text, charset);
+	result->count += !result->count;
 	free(text.bytes);
 
-	return *book;
+	return *result;
 }
 
-void free_book(struct book *book)
+void free_pages(struct paged_text *result)
 {
-	free(book->pages);
-	free(book->cells);
+	free(result->pages);
+	free(result->cells);
 }

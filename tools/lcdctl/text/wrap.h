@@ -13,15 +13,15 @@ struct page {
 	} rows[MAX_ROWS];
 };
 
-struct book {
+struct paged_text {
 	/* At least one; only an empty text has a blank one. */
 	struct page *pages;
 	size_t count;
 	struct cell *cells;
 };
 
-struct book wrap_input(char *const *words, struct repertoire repertoire, unsigned int width,
+struct paged_text wrap_input(char *const *words, struct charset charset, unsigned int width,
 		       unsigned int height);
-void free_book(struct book *book);
+void free_pages(struct paged_text *book);
 
 #endif

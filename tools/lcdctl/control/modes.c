@@ -33,7 +33,7 @@ void run_info(const struct request *request)
 	printf("line_length=%u\n", info->line_length);
 	printf("glyphs=%u\nglyph_height=%u\n", info->glyphs, info->glyph_height);
 	printf("rom=%s\n",
-	       display_allows(display, "rom", R_OK) ? display_word(display, "rom") : "unknown");
+	       display_can_access(display, "rom", R_OK) ? display_read_word(display, "rom") : "unknown");
 	printf("controllers=%d\n", features & TEXTLCD_FEATURE_TWO_CONTROLLERS ? 2 : 1);
 	printf("data_lines=%d\n", features & TEXTLCD_FEATURE_8BIT_BUS ? 8 : 4);
 	printf("readable=%s\n", features & TEXTLCD_FEATURE_READ_CHIP ? "yes" : "no");
@@ -54,7 +54,7 @@ void run_cursor(const struct request *request)
 	} else if (!strcmp(place, "home")) {
 		display_ioctl(display, TEXTLCD_HOME, NULL);
 	} else {
-		position = display_position(display, place);
+		position = display_parse_position(display, place);
 		display_ioctl(display, TEXTLCD_SET_CURSOR, &position);
 	}
 }
@@ -101,7 +101,7 @@ void run_shift(const struct request *request)
 	struct textlcd_shift shift = { 0 };
 
 	if (request->row) {
-		unsigned int row = display_row(display, request->row);
+		unsigned int row = display_parse_row(display, request->row);
 
 		if (!(display->info.features & TEXTLCD_FEATURE_TWO_CONTROLLERS))
 			errx(STATUS_UNSUPPORTED,

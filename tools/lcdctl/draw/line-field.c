@@ -3,23 +3,23 @@
 
 #include <string.h>
 
-#include "draw/row.h"
+#include "draw/line-field.h"
 
 #define TAB_WIDTH	8
 
 /* Returns how many cells it has passed, which may be more than the row has. */
-static size_t lay_out(const struct row *row, const char *bytes, size_t count, struct cell *cells)
+static size_t lay_out_line(const struct line_field *row, const char *bytes, size_t count, struct cell *cells)
 {
 	const char *end = bytes + count;
-	char plain[LONGEST_LINE];
+	char plain[MAX_LINE_BYTES];
 	size_t used = 0;
 
 	while (used < row->field.width) {
 		const char *tab = memchr(bytes, '\t', end - bytes);
 
 		count = (tab ? tab : end) - bytes;
-		count = keep_visible(bytes, count, row->repertoire.slots, plain);
-		used += split_into_cells(plain, count, row->repertoire, cells + used);
+		count = drop_invisible(bytes, count, row->charset.slots, plain);
+		used += split_into_cells(plain, count, row->charset, cells + used);
 		if (!tab)
 			break;
 
@@ -32,10 +32,10 @@ static size_t lay_out(const struct row *row, const char *bytes, size_t count, st
 	return used;
 }
 
-static void set_line(struct row *row, const char *bytes, size_t count, bool has_ended)
+static void set_line(struct line_field *row, const char *bytes, size_t count, bool has_ended)
 {
-	static struct cell cells[MAX_COLUMNS + LONGEST_LINE + TAB_WIDTH];
-	size_t used = lay_out(row, bytes, count, cells);
+	static struct cell cells[MAX_COLUMNS + MAX_LINE_BYTES + TAB_WIDTH];
+	size_t used = lay_out_line(row, bytes, count, cells);
 
 	/* A line stays in view until the next one's first character. */
 	if (!used && !has_ended)
@@ -50,19 +50,19 @@ static void take_line(void *row, const char *bytes, size_t count)
 	set_line(row, bytes, count, true);
 }
 
-void row_open(struct row *row, struct display *display, const struct request *request)
+void line_field_init(struct line_field *row, struct display *display, const struct request *request)
 {
-	*row = (struct row){
-		.repertoire = display_repertoire(display),
+	*row = (struct line_field){
+		.charset = display_get_charset(display),
 		.lines = { .sink = take_line, .context = row },
 	};
-	field_place(&row->field, display, request);
+	field_init(&row->field, display, request);
 }
 
 /* Of lines that come together only the last is drawn, so that a flood waits for no panel. */
-void row_write(struct row *row, const char *bytes, size_t count)
+void line_field_write(struct line_field *row, const char *bytes, size_t count)
 {
-	lines_take(&row->lines, bytes, count);
+	lines_feed(&row->lines, bytes, count);
 	set_line(row, row->lines.bytes, row->lines.length, false);
 	if (row->has_changed)
 		field_draw(&row->field);
