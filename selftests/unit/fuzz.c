@@ -91,7 +91,8 @@ static void update(struct display *display)
 		while (hd44780_next_op(shadow, wanted, &op))
 			assert(++ops <= 40 + 65 + 81 + 2);
 		assert(!memcmp(shadow->ddram, wanted->ddram, sizeof(shadow->ddram)));
-		assert(hd44780_cell_at(shadow->function, shadow->counter & ~HD44780_SET_DDRAM) >= 0);
+		assert(hd44780_cell_at(shadow->function,
+				       shadow->counter & ~HD44780_SET_DDRAM) >= 0);
 	}
 }
 
