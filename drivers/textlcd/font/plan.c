@@ -25,6 +25,10 @@
 /* More small Greek letters than this are words, not the symbols of a formula. */
 #define GREEK_SYMBOLS	8
 
+#define LOWEST_BAR	0x2581	/* ▁, followed by the other heights */
+#define FULL_BLOCK	0x2588	/* █, followed by the other widths */
+#define NARROWEST_BAR	0x258f	/* ▏ */
+
 enum script {
 	OTHER = 0,
 	GREEK = 1,
@@ -297,6 +301,39 @@ static void try_last_mark_only(const struct textlcd_plan *plan, const struct tex
 		choice->candidate = number;
 }
 
+/* The height of ▁ to ▇, or the width of ▉ to ▏, in dots; 0 for any other character. */
+static int bar_size(u32 ch)
+{
+	static const u8 sizes[] = { 1, 2, 3, 4, 5, 6, 7, 0, 4, 4, 3, 3, 2, 1, 1 };
+
+	return ch >= LOWEST_BAR && ch <= NARROWEST_BAR ? sizes[ch - LOWEST_BAR] : 0;
+}
+
+/*
+ * A bar without a slot falls back to a thin line or a full block, and could then look
+ * longer than a longer bar that has a slot. Use the nearest size that has a slot,
+ * unless the fallback is nearer still. Of two equally near sizes, the smaller wins.
+ */
+static void use_nearest_bar(const struct textlcd_plan *plan, struct textlcd_choice *choice)
+{
+	bool vertical = choice->ch < FULL_BLOCK;
+	int size = bar_size(choice->ch), full = vertical ? 8 : 5;
+	int best_error = 2 * (2 * size >= full ? full - size : size - 1) + 2;
+	unsigned int i;
+
+	for (i = 1; i <= plan->candidate_count; i++) {
+		const struct textlcd_candidate *other = &plan->candidates[i];
+		int other_size = bar_size(other->ch);
+		int error = 2 * abs(other_size - size) + (other_size > size);
+
+		if (other->has_slot && other_size && (other->ch < FULL_BLOCK) == vertical &&
+		    error < best_error) {
+			best_error = error;
+			choice->candidate = i;
+		}
+	}
+}
+
 /**
  * textlcd_plan_decide() - choose how to show each character that was counted
  * @plan: the plan
@@ -321,8 +358,10 @@ void textlcd_plan_decide(struct textlcd_plan *plan, const struct textlcd_charset
 		struct textlcd_choice *choice = &plan->choices[i];
 
 		choice->candidate = first_with_slot(plan, choice->candidate);
-		if (!choice->candidate && script_of(choice->ch) == OTHER &&
-		    textlcd_rom_char(set->rom, choice->code) < 0x80)
+		if (bar_size(choice->ch))
+			use_nearest_bar(plan, choice);
+		else if (!choice->candidate && script_of(choice->ch) == OTHER &&
+			 textlcd_rom_char(set->rom, choice->code) < 0x80)
 			try_last_mark_only(plan, set, choice);
 	}
 }

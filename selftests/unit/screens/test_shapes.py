@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 """The driver's ROM tables and glyphs, against the simulated glass."""
 
+import random
 import re
 import unittest
 from collections import defaultdict
@@ -29,6 +30,13 @@ def distance(a, b):
 def dots(name, text):
     shapes = {rom.characters(name)[code]: shape for code, shape in rom.load(name).items()}
     return [shapes.get(cell, cell) for cell in show(name, [text])[0]]
+
+
+def bar_size(look, vertical):
+    """The height or width in dots of a drawn bar, or of the character that replaces one."""
+    if isinstance(look, tuple):
+        return len(trimmed(look)) if vertical else look[-1].bit_count()
+    return 1 if look in "_|" else 8 if vertical else 5
 
 
 class Tables(unittest.TestCase):
@@ -74,6 +82,28 @@ class Glyphs(unittest.TestCase):
             for end in "▉▊▋▌▍▎▏":
                 heights = {len(trimmed(shape)) for shape in dots(name, "█" + end)}
                 self.assertEqual({8}, heights, (name, end))
+
+    def test_a_level_meter_short_of_slots_takes_the_nearest_height(self):
+        meter = "▁▂▃▄▅▆▇█▆▄▂"
+        looks = show("a00", [meter + "|↑ ↓ 📶"])[0][:len(meter)]
+        self.assertEqual([1, 2, 3, 4, 4, 6, 6, 8, 6, 4, 2], [bar_size(c, True) for c in looks])
+
+    def test_bars_short_of_slots_stay_in_order_and_as_near_as_they_can(self):
+        chance = random.Random(1)
+        scales = {True: dict(zip("▁▂▃▄▅▆▇█", range(1, 9))),
+                  False: dict(zip("▏▎▍▌▋▊▉█", (1, 1, 2, 3, 3, 4, 4, 5)))}
+        texts = ["".join(chance.choices("▁▂▃▄▅▆▇█▏▎▍▌▋▊▉", k=12)) for _ in range(100)]
+        for name, slots in ((name, slots) for name in ("a00", "a02") for slots in range(9)):
+            for text, looks in zip(texts, show(name, texts, slots)):
+                for vertical, sizes in scales.items():
+                    bars = sorted((sizes[c], bar_size(look, vertical), isinstance(look, tuple))
+                                  for c, look in zip(text, looks) if c in sizes)
+                    shown = [size for _, size, _ in bars]
+                    self.assertEqual(sorted(shown), shown, (name, slots, text))
+                    for wanted, size, _ in bars:
+                        errors = [abs(other - wanted) for _, other, drawn in bars if drawn]
+                        self.assertLessEqual(abs(size - wanted), min(errors, default=8),
+                                             (name, slots, text))
 
     def test_words_have_one_baseline(self):
         for name in ROMS:
