@@ -13,6 +13,9 @@
 #define MAX_PADDING	8
 /* Bytes on the bus for one reading of the status. */
 #define STATUS_BYTES	16
+#define POWER_CHECK_INTERVAL_MS	1000
+/* A clock that writes once a second is a little early half the time, and must still be checked. */
+#define POWER_CHECK_JITTER_MS	100
 
 /**
  * struct backpack - an expander and the bytes waiting for it
@@ -27,6 +30,7 @@
  * @busy_ns: how long the controller is busy after the last strobe queued
  * @ops: characters and instructions queued
  * @error: why a transfer failed since the last flush; later ones are dropped
+ * @power_check_at: when the next check for a loss of power is allowed; KTIME_MAX for never
  */
 struct backpack {
 	struct hd44780_bus bus;
@@ -40,6 +44,7 @@ struct backpack {
 	u32 busy_ns;
 	unsigned int ops;
 	int error;
+	ktime_t power_check_at;
 };
 
 static struct backpack *to_backpack(struct hd44780_bus *bus)
@@ -142,6 +147,34 @@ static int backpack_flush(struct hd44780_bus *bus)
 	return error;
 }
 
+/* The backlight's pin is ignored: its transistor decides what level it reads as. */
+static int verify_expander(struct backpack *pack)
+{
+	return pack->expander->verify(pack->i2c.client, pack->port | pack->pin[PIN_BACKLIGHT]);
+}
+
+static void schedule_power_check(struct backpack *pack, ktime_t last_due)
+{
+	ktime_t from = max(last_due, ktime_sub_ms(ktime_get(), POWER_CHECK_JITTER_MS));
+
+	pack->power_check_at = ktime_add_ms(from, POWER_CHECK_INTERVAL_MS);
+}
+
+static bool backpack_lost_power(struct hd44780_bus *bus)
+{
+	struct backpack *pack = to_backpack(bus);
+
+	if (ktime_before(ktime_get(), pack->power_check_at))
+		return false;
+
+	schedule_power_check(pack, pack->power_check_at);
+	if (verify_expander(pack) <= 0)
+		return false;
+
+	/* Read again, so that noise in one read does not restart a healthy display. */
+	return verify_expander(pack) > 0;
+}
+
 /*
  * The port may be anything after power-up, a reboot or an error. Reading it lets E
  * fall alone, without ever raising R/W.
@@ -167,10 +200,16 @@ static int backpack_reset_lines(struct hd44780_bus *bus)
 	queue_port(pack, pack->backlight, bus->timing.hold);
 
 	ret = backpack_flush(bus);
-	if (ret || !pack->expander->enable_outputs)
-		return ret;
+	if (!ret && pack->expander->enable_outputs)
+		ret = pack->expander->enable_outputs(pack->i2c.client);
 
-	return pack->expander->enable_outputs(pack->i2c.client);
+	/* If a read does not return what was just written, it cannot show a loss of power. */
+	if (ret || verify_expander(pack))
+		pack->power_check_at = KTIME_MAX;
+	else
+		schedule_power_check(pack, 0);
+
+	return ret;
 }
 
 static int backpack_write(struct hd44780_bus *bus, unsigned int controller, struct hd44780_op op,
@@ -248,6 +287,7 @@ static const struct hd44780_bus_ops backpack_ops = {
 	.read = backpack_read,
 	.flush = backpack_flush,
 	.set_backlight = backpack_set_backlight,
+	.lost_power = backpack_lost_power,
 };
 
 static int read_pin_map(struct device *dev, struct backpack *pack)

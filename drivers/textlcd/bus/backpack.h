@@ -17,6 +17,8 @@ enum backpack_pin {
  * @readable: a pin that is set high is only pulled up, which makes it an input
  * @prepare: from any state, get ready to take levels; returns those that it has
  * @enable_outputs: once they are low, make the pins outputs; or NULL
+ * @verify: read the expander, whose pins were last set to @port. Returns 0 if it is as the
+ *	driver left it, a positive number if not, or a negative error number.
  */
 struct textlcd_expander {
 	u32 default_pins[PIN_COUNT];
@@ -24,6 +26,7 @@ struct textlcd_expander {
 	bool readable;
 	int (*prepare)(struct i2c_client *client);
 	int (*enable_outputs)(struct i2c_client *client);
+	int (*verify)(struct i2c_client *client, u8 port);
 };
 
 int textlcd_backpack_probe(struct i2c_client *client, const struct textlcd_expander *expander,

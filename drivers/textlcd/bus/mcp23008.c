@@ -23,12 +23,22 @@ static int mcp23008_enable_outputs(struct i2c_client *client)
 	return i2c_smbus_write_byte_data(client, IODIR, 0);
 }
 
+/*
+ * After a loss of power IODIR is 0xff. IOCON_SEQOP is clear too, so a write that has come
+ * since may have run on into IODIR and left any other value there.
+ */
+static int mcp23008_verify(struct i2c_client *client, u8 port)
+{
+	return i2c_smbus_read_byte_data(client, IODIR);
+}
+
 static const struct textlcd_expander mcp23008 = {
 	/* The board ties R/W to ground, and leaves bit 0 unused. */
 	.default_pins = { 1, 0, 2, 3, 4, 5, 6, 7 },
 	.port_register = OLAT,
 	.prepare = mcp23008_prepare,
 	.enable_outputs = mcp23008_enable_outputs,
+	.verify = mcp23008_verify,
 };
 
 int textlcd_mcp23008_probe(struct i2c_client *client, const struct textlcd_board *board,

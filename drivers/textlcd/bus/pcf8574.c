@@ -8,10 +8,19 @@ static int pcf8574_read_port(struct i2c_client *client)
 	return i2c_smbus_read_byte(client);
 }
 
+/* A pin that was set high may read low, as other parts can pull it down. The reverse cannot be. */
+static int pcf8574_verify(struct i2c_client *client, u8 port)
+{
+	int levels = i2c_smbus_read_byte(client);
+
+	return levels < 0 ? levels : levels & ~port;
+}
+
 static const struct textlcd_expander pcf8574 = {
 	.default_pins = { 0, 1, 2, 4, 5, 6, 7, 3 },
 	.readable = true,
 	.prepare = pcf8574_read_port,
+	.verify = pcf8574_verify,
 };
 
 int textlcd_pcf8574_probe(struct i2c_client *client, const struct textlcd_board *board,

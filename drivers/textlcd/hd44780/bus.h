@@ -44,6 +44,7 @@ struct hd44780_bus_ops {
 	int (*read)(struct hd44780_bus *bus, unsigned int controller, enum hd44780_read what);
 	int (*flush)(struct hd44780_bus *bus);
 	int (*set_backlight)(struct hd44780_bus *bus, u32 rgb);
+	bool (*lost_power)(struct hd44780_bus *bus);
 };
 
 /**

@@ -254,7 +254,12 @@ void hd44780_request_repair(struct hd44780_panel *panel, enum hd44780_repair rep
  */
 int hd44780_update(struct hd44780_panel *panel, const struct hd44780_frame *frame)
 {
+	struct hd44780_bus *bus = panel->link.bus;
 	int ret;
+
+	/* This comes first, because a write to the bus can remove the evidence. */
+	if (!panel->repair && bus->ops->lost_power && bus->ops->lost_power(bus))
+		hd44780_request_repair(panel, HD44780_REPAIR_START);
 
 	/* The datasheets allow a change of function only at the head of a sequence. */
 	if (panel->shadow.controller[0].function != frame->controller[0].function)
