@@ -24,6 +24,7 @@ static const struct hd44780_layout layouts[] = {
 	{ 1, 16, 40, 1, .split = true }, { 1, 16, 40, 1, .font_5x10 = true }, { 3, 12, 12, 1 },
 	{ 4, 16, 16, 1 }, { 4, 16, 24, 1 }, { 4, 20, 20, 1 }, { 4, 27, 40, 2 }, { 4, 40, 40, 2 },
 	/* The US2066 and the WS0010. */
+	{ 2, 16, 40, 1, .short_lines = true, .fixed_function = true },
 	{ 3, 20, 40, 1, .short_lines = true, .fixed_function = true },
 	{ 4, 16, 40, 1, .short_lines = true, .fixed_function = true },
 	{ 1, 16, 40, 1, .extra_cells = true, .fixed_function = true },

@@ -82,7 +82,7 @@ static int fit_to_chip(struct device *dev, const struct hd44780_chip *chip,
 		return dev_err_probe(dev, -EINVAL,
 				     "enable-gpios must have 1 line for this controller\n");
 
-	layout->short_lines = chip->short_lines && layout->rows > 2;
+	layout->short_lines = chip->short_lines_from && layout->rows >= chip->short_lines_from;
 	layout->extra_cells = chip->extra_cells;
 	layout->fixed_function = chip->fixed_function;
 	layout->slots = chip->slots;

@@ -28,8 +28,8 @@ enum hd44780_level {
  * @slots: the most 5x8 glyphs that it holds
  * @max_rows: the most that it can drive
  * @max_columns: likewise
- * @short_lines: see &struct hd44780_layout; holds for three and four rows
- * @extra_cells: likewise
+ * @short_lines_from: from this many rows on, &hd44780_layout.short_lines applies; 0 is never
+ * @extra_cells: see &struct hd44780_layout
  * @fixed_function: likewise; it has no 5x10 font
  * @roms: the name of its usual ROM or, if it can switch, of each by its number
  * @default_rom: an index into @roms
@@ -48,7 +48,7 @@ struct hd44780_chip {
 	unsigned int slots;
 	unsigned int max_rows;
 	unsigned int max_columns;
-	bool short_lines;
+	unsigned int short_lines_from;
 	bool extra_cells;
 	bool fixed_function;
 	const char *roms[HD44780_MAX_ROMS];

@@ -17,7 +17,7 @@ u8 hd44780_layout_function(const struct hd44780_layout *layout)
 
 	if (layout->short_lines)
 		return HD44780_FUNCTION_SHORT_LINES |
-		       (layout->rows == 4 ? HD44780_FUNCTION_TWO_LINES : 0);
+		       (layout->rows == 3 ? 0 : HD44780_FUNCTION_TWO_LINES);
 	if (layout->rows > 1 || layout->split)
 		return function | HD44780_FUNCTION_TWO_LINES;
 

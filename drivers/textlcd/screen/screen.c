@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The screen's contents: cells, shift, modes and glyph definitions. */
 
+#include <linux/kernel.h>
 #include <linux/string.h>
 
 #include "cursor.h"
@@ -122,7 +123,8 @@ void textlcd_screen_blank(struct textlcd_screen *screen)
 {
 	unsigned int i;
 
-	for (i = 0; i < hd44780_cell_count(&screen->layout); i++)
+	/* All of them: two rows of short lines leave RAM that is rendered, but in no row. */
+	for (i = 0; i < ARRAY_SIZE(screen->cells); i++)
 		screen->cells[i] = blank;
 	screen->stale_zones = 0;
 }

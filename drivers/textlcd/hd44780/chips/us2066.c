@@ -92,8 +92,7 @@ static void init_controller(struct hd44780_panel *panel, u8 function, struct ole
 	select_table(panel, function, EXTENDED);
 	set_extended(panel, REGULATOR, REGULATOR_ON);
 	set_extended(panel, ROM, (function & HD44780_FUNCTION_ROM) << ROM_SHIFT);
-	if (!module.strapped || short_lines)
-		hd44780_send_instruction(panel, FORMAT | (short_lines ? FORMAT_SHORT_LINES : 0));
+	hd44780_send_instruction(panel, FORMAT | (short_lines ? FORMAT_SHORT_LINES : 0));
 	if (!module.strapped)
 		hd44780_send_instruction(panel, UPRIGHT);
 	hd44780_send_instruction(panel, SHIFT_CELLS);
@@ -141,7 +140,7 @@ static void nhd_mini_init(struct hd44780_panel *panel, u8 function)
  * The datasheet gives no execution times; these are the longest that drivers wait, and
  * suggest an HD44780's nominal clock. Of the ROMs, only B has all of ASCII.
  */
-#define US2066							\
+#define US2066(init_function, short_rows)			\
 	.timing = {						\
 		.instruction	= 40 * NSEC_PER_USEC,		\
 		.data		= 40 * NSEC_PER_USEC,		\
@@ -151,15 +150,17 @@ static void nhd_mini_init(struct hd44780_panel *panel, u8 function)
 	.clock_hz = 270000,					\
 	.slots = 8,						\
 	.max_columns = 20,					\
-	.short_lines = true,					\
+	.short_lines_from = short_rows,				\
 	.fixed_function = true,					\
 	.roms = { "us2066-a", "us2066-b", "us2066-c" },		\
 	.default_rom = 1,						\
 	.level = HD44780_LEVEL_BRIGHTNESS,			\
 	.default_brightness = 0x7f,				\
+	.init = init_function,					\
 	.set_level = us2066_set_level
 
-const struct hd44780_chip hd44780_chip_us2066 = { US2066, .init = us2066_init };
-const struct hd44780_chip hd44780_chip_so1602a = { US2066, .init = so1602a_init };
-const struct hd44780_chip hd44780_chip_nhd_slim = { US2066, .init = nhd_slim_init };
-const struct hd44780_chip hd44780_chip_nhd_mini = { US2066, .init = nhd_mini_init };
+const struct hd44780_chip hd44780_chip_us2066 = { US2066(us2066_init, 3) };
+const struct hd44780_chip hd44780_chip_nhd_slim = { US2066(nhd_slim_init, 3) };
+const struct hd44780_chip hd44780_chip_nhd_mini = { US2066(nhd_mini_init, 3) };
+/* The SO1602A shows the first two lines of four-line mode, so its second row is at 0x20. */
+const struct hd44780_chip hd44780_chip_so1602a = { US2066(so1602a_init, 2) };
