@@ -17,7 +17,7 @@
  */
 
 	BOARD("hd44780u-pcf8574", 16, 2, hd44780u, PCF8574(), NO_LIGHT,
-	      "hit", "pcf8574", "the common backpack, with a blue trimmer")
+	      "hit", "pcf8574", "the common backpack, with a blue contrast screw")
 	BOARD("ws0010-pcf8574", 16, 2, ws0010, PCF8574(), NO_LIGHT,
 	      "winstar", "ws0010", "a Winstar or Adafruit OLED behind that backpack")
 	BOARD("hd44780u-mcp23008", 16, 2, hd44780u, MCP23008(), NO_LIGHT,

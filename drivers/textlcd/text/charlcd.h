@@ -20,12 +20,6 @@ struct textlcd_charlcd_parser {
 	char escape[TEXTLCD_CHARLCD_ESCAPE_MAX + 1];
 };
 
-/* These codes run up to a semicolon; the others are one letter. */
-static inline bool textlcd_charlcd_takes_arguments(char code)
-{
-	return code == 'x' || code == 'y' || code == 'G';
-}
-
 bool textlcd_charlcd_run_common_code(struct textlcd_screen *screen, char code);
 bool textlcd_charlcd_parse_xy(const char *text, unsigned int *x, unsigned int *y);
 void textlcd_charlcd_define_glyph(struct textlcd_screen *screen, unsigned int address,

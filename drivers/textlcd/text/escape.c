@@ -7,7 +7,6 @@
 #include <linux/ctype.h>
 #include <linux/minmax.h>
 
-#include "charlcd.h"
 #include "escape.h"
 
 /* Far outside any panel, and far from overflowing. */
@@ -69,6 +68,12 @@ static enum textlcd_escape_result feed_after_esc(struct textlcd_escape *escape, 
 	}
 }
 
+/* These codes of ESC [ L run up to a semicolon; the others are a single character. */
+static bool charlcd_code_takes_arguments(char code)
+{
+	return code == 'x' || code == 'y' || code == 'G';
+}
+
 static enum textlcd_escape_result feed_sequence(struct textlcd_escape *escape, u8 byte)
 {
 	/* As on a terminal, a control acts at once and the sequence goes on. */
@@ -90,7 +95,7 @@ static enum textlcd_escape_result feed_sequence(struct textlcd_escape *escape, u
 		return collect_byte(escape, byte, byte >= '@');
 	default:
 		return collect_byte(escape, byte, escape->length ? byte == ';' :
-					     !textlcd_charlcd_takes_arguments(byte));
+					     !charlcd_code_takes_arguments(byte));
 	}
 }
 
