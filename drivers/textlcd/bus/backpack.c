@@ -14,8 +14,11 @@
 /* Bytes on the bus for one reading of the status. */
 #define STATUS_BYTES	16
 #define POWER_CHECK_INTERVAL_MS	1000
-/* A clock that writes once a second is a little early half the time, and must still be checked. */
-#define POWER_CHECK_JITTER_MS	100
+/*
+ * If a write would hide a loss of power, also check before any write that follows a pause
+ * this long. A longer outage then either fails a transfer or is found by a check.
+ */
+#define POWER_CHECK_PAUSE_MS	20
 
 /**
  * struct backpack - an expander and the bytes waiting for it
@@ -30,7 +33,9 @@
  * @busy_ns: how long the controller is busy after the last strobe queued
  * @ops: characters and instructions queued
  * @error: why a transfer failed since the last flush; later ones are dropped
- * @power_check_at: when the next check for a loss of power is allowed; KTIME_MAX for never
+ * @can_verify: reading the expander works, so a loss of power can be noticed
+ * @checked_at: when the expander was last read for that purpose
+ * @written_at: when the last transfer ended
  */
 struct backpack {
 	struct hd44780_bus bus;
@@ -44,7 +49,9 @@ struct backpack {
 	u32 busy_ns;
 	unsigned int ops;
 	int error;
-	ktime_t power_check_at;
+	bool can_verify;
+	ktime_t checked_at;
+	ktime_t written_at;
 };
 
 static struct backpack *to_backpack(struct hd44780_bus *bus)
@@ -78,13 +85,17 @@ static u8 port_to_nibble(const struct backpack *pack, u8 port)
 
 static void send_queue(struct backpack *pack)
 {
+	if (!pack->i2c.length)
+		return;
+
 	if (pack->error)
 		pack->i2c.length = 0;
 	else
 		pack->error = textlcd_i2c_send(&pack->i2c);
 
+	pack->written_at = ktime_get();
 	if (pack->busy_ns)
-		pack->bus.ready_at[0] = ktime_add_ns(ktime_get(), pack->busy_ns);
+		pack->bus.ready_at[0] = ktime_add_ns(pack->written_at, pack->busy_ns);
 	pack->busy_ns = 0;
 	pack->ops = 0;
 }
@@ -150,25 +161,28 @@ static int backpack_flush(struct hd44780_bus *bus)
 /* The backlight's pin is ignored: its transistor decides what level it reads as. */
 static int verify_expander(struct backpack *pack)
 {
+	pack->checked_at = ktime_get();
+
 	return pack->expander->verify(pack->i2c.client, pack->port | pack->pin[PIN_BACKLIGHT]);
 }
 
-static void schedule_power_check(struct backpack *pack, ktime_t last_due)
+static bool power_check_is_due(const struct backpack *pack, bool will_write)
 {
-	ktime_t from = max(last_due, ktime_sub_ms(ktime_get(), POWER_CHECK_JITTER_MS));
+	ktime_t now = ktime_get();
 
-	pack->power_check_at = ktime_add_ms(from, POWER_CHECK_INTERVAL_MS);
+	if (will_write && pack->expander->write_hides_reset &&
+	    ktime_ms_delta(now, max(pack->written_at, pack->checked_at)) >= POWER_CHECK_PAUSE_MS)
+		return true;
+
+	return ktime_ms_delta(now, pack->checked_at) >= POWER_CHECK_INTERVAL_MS;
 }
 
-static bool backpack_lost_power(struct hd44780_bus *bus)
+static bool backpack_lost_power(struct hd44780_bus *bus, bool will_write)
 {
 	struct backpack *pack = to_backpack(bus);
 
-	if (ktime_before(ktime_get(), pack->power_check_at))
-		return false;
-
-	schedule_power_check(pack, pack->power_check_at);
-	if (verify_expander(pack) <= 0)
+	if (!pack->can_verify || !power_check_is_due(pack, will_write) ||
+	    verify_expander(pack) <= 0)
 		return false;
 
 	/* Read again, so that noise in one read does not restart a healthy display. */
@@ -204,10 +218,7 @@ static int backpack_reset_lines(struct hd44780_bus *bus)
 		ret = pack->expander->enable_outputs(pack->i2c.client);
 
 	/* If a read does not return what was just written, it cannot show a loss of power. */
-	if (ret || verify_expander(pack))
-		pack->power_check_at = KTIME_MAX;
-	else
-		schedule_power_check(pack, 0);
+	pack->can_verify = !ret && !verify_expander(pack);
 
 	return ret;
 }

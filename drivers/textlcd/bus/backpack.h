@@ -15,6 +15,7 @@ enum backpack_pin {
  * @default_pins: the default of hit,pin-map
  * @port_register: where the pins' levels go, or 0 if it has no registers
  * @readable: a pin that is set high is only pulled up, which makes it an input
+ * @write_hides_reset: its pins are its only state, so any write hides a loss of power
  * @prepare: from any state, get ready to take levels; returns those that it has
  * @enable_outputs: once they are low, make the pins outputs; or NULL
  * @verify: read the expander, whose pins were last set to @port. Returns 0 if it is as the
@@ -24,6 +25,7 @@ struct textlcd_expander {
 	u32 default_pins[PIN_COUNT];
 	u8 port_register;
 	bool readable;
+	bool write_hides_reset;
 	int (*prepare)(struct i2c_client *client);
 	int (*enable_outputs)(struct i2c_client *client);
 	int (*verify)(struct i2c_client *client, u8 port);

@@ -19,6 +19,7 @@ static int pcf8574_verify(struct i2c_client *client, u8 port)
 static const struct textlcd_expander pcf8574 = {
 	.default_pins = { 0, 1, 2, 4, 5, 6, 7, 3 },
 	.readable = true,
+	.write_hides_reset = true,
 	.prepare = pcf8574_read_port,
 	.verify = pcf8574_verify,
 };

@@ -33,6 +33,8 @@ enum hd44780_read {
  * @flush: send what was put off, and leave R/W at "write"
  * @set_backlight: set the light to 0xRRGGBB, of which a switch takes all but 0 for "on";
  *	called only if the bus has a &hd44780_bus.backlight_features
+ * @lost_power: optional; see hd44780_check_power(). It changes no line, and returns false
+ *	if it cannot tell, or if it has looked too recently.
  *
  * They keep the times between edges themselves. All may sleep, and all return a
  * negative error number on failure. Calls for one bus never overlap.
@@ -44,7 +46,7 @@ struct hd44780_bus_ops {
 	int (*read)(struct hd44780_bus *bus, unsigned int controller, enum hd44780_read what);
 	int (*flush)(struct hd44780_bus *bus);
 	int (*set_backlight)(struct hd44780_bus *bus, u32 rgb);
-	bool (*lost_power)(struct hd44780_bus *bus);
+	bool (*lost_power)(struct hd44780_bus *bus, bool will_write);
 };
 
 /**

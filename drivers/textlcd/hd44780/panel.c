@@ -243,6 +243,31 @@ void hd44780_request_repair(struct hd44780_panel *panel, enum hd44780_repair rep
 }
 
 /**
+ * hd44780_check_power() - have the next update start the panel again if it has lost power
+ * @panel: the panel
+ * @will_write: a write to the bus is about to follow, which may remove the evidence
+ *
+ * hd44780_update() calls this itself. Call it before any other write to the bus.
+ */
+void hd44780_check_power(struct hd44780_panel *panel, bool will_write)
+{
+	struct hd44780_bus *bus = panel->link.bus;
+
+	/* A repair that is already due restores everything. */
+	if (!panel->repair && bus->ops->lost_power && bus->ops->lost_power(bus, will_write))
+		hd44780_request_repair(panel, HD44780_REPAIR_START);
+}
+
+/* The buses that can notice a loss of power have a single controller. */
+static bool frame_needs_writes(const struct hd44780_panel *panel, const struct hd44780_frame *frame)
+{
+	struct hd44780_state shadow = panel->shadow.controller[0];
+	struct hd44780_op op;
+
+	return hd44780_next_op(&shadow, &frame->controller[0], &op);
+}
+
+/**
  * hd44780_update() - make a panel show a frame
  * @panel: the panel
  * @frame: what it should show
@@ -254,12 +279,10 @@ void hd44780_request_repair(struct hd44780_panel *panel, enum hd44780_repair rep
  */
 int hd44780_update(struct hd44780_panel *panel, const struct hd44780_frame *frame)
 {
-	struct hd44780_bus *bus = panel->link.bus;
 	int ret;
 
-	/* This comes first, because a write to the bus can remove the evidence. */
-	if (!panel->repair && bus->ops->lost_power && bus->ops->lost_power(bus))
-		hd44780_request_repair(panel, HD44780_REPAIR_START);
+	if (panel->link.bus->ops->lost_power)
+		hd44780_check_power(panel, frame_needs_writes(panel, frame));
 
 	/* The datasheets allow a change of function only at the head of a sequence. */
 	if (panel->shadow.controller[0].function != frame->controller[0].function)

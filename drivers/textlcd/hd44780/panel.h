@@ -48,6 +48,7 @@ struct hd44780_panel {
 };
 
 void hd44780_request_repair(struct hd44780_panel *panel, enum hd44780_repair repair);
+void hd44780_check_power(struct hd44780_panel *panel, bool will_write);
 int hd44780_update(struct hd44780_panel *panel, const struct hd44780_frame *frame);
 int hd44780_read_back(struct hd44780_panel *panel, unsigned int controller, u8 *ddram, u8 *cgram);
 int hd44780_prepare_power_off(struct hd44780_panel *panel);
