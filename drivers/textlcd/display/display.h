@@ -102,7 +102,7 @@ struct textlcd {
 	struct delayed_work resync_work;
 };
 
-/* life.c */
+/* lifecycle.c */
 int textlcd_display_init(struct textlcd *lcd, struct device *dev,
 			 const struct textlcd_config *config, struct hd44780_bus *bus);
 void textlcd_display_destroy(struct textlcd *lcd);
@@ -130,12 +130,12 @@ void textlcd_set_resync_interval(struct textlcd *lcd, unsigned int ms);
 /* messages.c */
 void textlcd_remove_greeting(struct textlcd *lcd);
 
-/* names.c */
+/* settings.c */
 extern const char * const textlcd_long_lines[2];
 const struct textlcd_rom *textlcd_find_rom(const char *name);
 int textlcd_set_rom(struct textlcd *lcd, const struct textlcd_rom *rom);
 
-/* inspect.c */
+/* diagnostics.c */
 int textlcd_read_chip(struct textlcd *lcd, struct textlcd_chip *chip);
 void textlcd_publish_counters(struct textlcd *lcd, struct dentry *dir);
 

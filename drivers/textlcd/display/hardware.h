@@ -59,7 +59,7 @@ struct textlcd_hardware {
 	bool suspended;
 };
 
-/* equip.c */
+/* probe.c */
 int devm_textlcd_equip(struct textlcd *lcd, const struct textlcd_config *config);
 
 /* thread.c */

@@ -61,7 +61,7 @@ extern const struct file_operations textlcd_fops;
 long textlcd_ioctl(struct textlcd *lcd, struct textlcd_stream *stream, bool writable,
 		   unsigned int number, void __user *user);
 
-/* shutdown-text.c */
+/* sysfs-messages.c */
 extern const struct attribute_group textlcd_shutdown_text_group;
 
 /* sysfs.c */
