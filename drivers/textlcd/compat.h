@@ -1,8 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * All that differs between the kernels that the driver builds on, from 6.1 up.
- * Stable kernels backport, so these go by feature and not by version; Kbuild
- * looks for what the compiler cannot see.
+ * The differences between the supported kernels, from 6.1 up. Stable kernels backport
+ * changes, so Kbuild detects each feature in the kernel's headers and defines HAVE_*.
  */
 #ifndef TEXTLCD_COMPAT_H
 #define TEXTLCD_COMPAT_H
@@ -17,14 +16,14 @@
 #define pwm_apply_might_sleep pwm_apply_state
 #endif
 
-/* For where <linux/gpio/consumer.h> is included: older kernels report no failure. */
+/* Sets a GPIO and returns 0 or an error. Older kernels cannot report the error. */
 #ifdef HAVE_GPIOD_SET_STATUS
 #define textlcd_set_gpio gpiod_set_value_cansleep
 #else
 #define textlcd_set_gpio(line, value) (gpiod_set_value_cansleep(line, value), 0)
 #endif
 
-/* Whether a binary attribute's methods get it as const. */
+/* Newer kernels pass a const attribute to the methods of a binary sysfs attribute. */
 #ifdef HAVE_CONST_BIN_ATTR
 #define bin_attr_const const
 #else

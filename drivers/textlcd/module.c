@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* HD44780-class character displays. */
+/* Driver for HD44780-class character displays: loading and unloading. */
 
 #include <linux/module.h>
 

@@ -7,7 +7,7 @@
 #include "device.h"
 #include "display/display.h"
 
-/* The limit of the kernel's own binding. */
+/* The same limit as in the kernel's hit,hd44780 binding. */
 #define MAX_BUFFER_WIDTH	64
 #define MIN_CLOCK_HZ		50000
 #define MAX_CLOCK_HZ		1000000
@@ -34,13 +34,13 @@ static int read_level(struct device *dev, const char *name, u32 *level)
 	return read_optional(dev, name, 0, TEXTLCD_MAX_LEVEL, level);
 }
 
-/* What is not a string reads as "", which names nothing. */
-static const char *read_name(struct device *dev, const char *property, const char *usual)
+/* A property that is not a string gives "", which callers reject like any unknown name. */
+static const char *read_name(struct device *dev, const char *property, const char *fallback)
 {
 	const char *name;
 
 	if (!device_property_present(dev, property))
-		return usual;
+		return fallback;
 
 	return device_property_read_string(dev, property, &name) ? "" : name;
 }
@@ -73,8 +73,8 @@ static int read_size(struct device *dev, const struct hd44780_chip *chip,
 			     chip->max_columns ?: HD44780_MAX_COLUMNS, &layout->columns);
 }
 
-static int fit_to_chip(struct device *dev, const struct hd44780_chip *chip,
-		       struct hd44780_layout *layout)
+static int apply_chip_limits(struct device *dev, const struct hd44780_chip *chip,
+			     struct hd44780_layout *layout)
 {
 	if (chip->fixed_function && layout->font_5x10)
 		return dev_err_probe(dev, -EINVAL, "hit,font-5x10 is not for this controller\n");
@@ -102,10 +102,11 @@ static int read_layout(struct device *dev, const struct hd44780_chip *chip,
 
 	layout->split = device_property_read_bool(dev, "hit,split-line");
 	layout->font_5x10 = device_property_read_bool(dev, "hit,font-5x10");
-	ret = check_layout(dev, layout) ?: fit_to_chip(dev, chip, layout);
+	ret = check_layout(dev, layout) ?: apply_chip_limits(dev, chip, layout);
 	if (ret)
 		return ret;
 
+	/* With three or four rows, each line of the controller's RAM holds two of them. */
 	shares_lines = layout->rows > 2 && layout->controllers == 1 && !layout->short_lines;
 	layout->buffer_width = shares_lines ? layout->columns : HD44780_LINE_CELLS;
 
@@ -137,9 +138,9 @@ static int read_timing(struct device *dev, const struct hd44780_chip *chip,
 static int read_rom(struct device *dev, const struct hd44780_chip *chip,
 		    const struct textlcd_rom **rom)
 {
-	const char *usual = chip->roms[chip->default_rom] ?: textlcd_rom_a00.name;
+	const char *default_name = chip->roms[chip->default_rom] ?: textlcd_rom_a00.name;
 
-	*rom = textlcd_find_rom(read_name(dev, "hit,rom", usual));
+	*rom = textlcd_find_rom(read_name(dev, "hit,rom", default_name));
 	if (!*rom)
 		return dev_err_probe(dev, -EINVAL,
 				     "hit,rom must be a00, a02, raw or another that the binding lists\n");
@@ -152,7 +153,7 @@ static int read_long_lines(struct device *dev, bool *cut)
 	const char *name = read_name(dev, "hit,long-lines", "wrap");
 	int index;
 
-	index = match_string(textlcd_long_lines, ARRAY_SIZE(textlcd_long_lines), name);
+	index = match_string(textlcd_long_lines_names, ARRAY_SIZE(textlcd_long_lines_names), name);
 	if (index < 0)
 		return dev_err_probe(dev, -EINVAL, "hit,long-lines must be wrap or cut\n");
 
@@ -173,9 +174,9 @@ static int read_time(struct device *dev, const char *name, u32 *ms)
 
 /**
  * textlcd_read_config() - read and check a display's properties
- * @dev: the display's hardware device
- * @config: has the chip, the number of controllers and, if @dev can have no
- *	properties, the size; receives the rest
+ * @dev: the platform device or I2C client
+ * @config: receives the description. The caller fills in the chip and the number of
+ *	controllers, and also the size if @dev has no firmware node.
  *
  * Return: 0, or -EINVAL after one log line that names the property.
  */
@@ -193,12 +194,12 @@ int textlcd_read_config(struct device *dev, struct textlcd_config *config)
 	return read_layout(dev, chip, &config->layout) ?:
 	       read_timing(dev, chip, &config->timing) ?:
 	       read_rom(dev, chip, &config->rom) ?:
-	       read_long_lines(dev, &config->cut) ?:
+	       read_long_lines(dev, &config->cut_long_lines) ?:
 	       read_level(dev, "default-brightness", &config->brightness) ?:
 	       read_level(dev, "hit,default-contrast", &config->contrast) ?:
 	       read_optional(dev, "hit,default-color", 0, TEXTLCD_WHITE, &config->color) ?:
 	       read_optional(dev, "hit,supply-microvolt", MIN_SUPPLY_UV, MAX_SUPPLY_UV,
 			     &config->supply_uv) ?:
 	       read_time(dev, "hit,resync-interval-ms", &config->resync_interval_ms) ?:
-	       read_time(dev, "hit,backlight-timeout-ms", &config->light_timeout_ms);
+	       read_time(dev, "hit,backlight-timeout-ms", &config->backlight_timeout_ms);
 }

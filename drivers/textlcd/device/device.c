@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* A display's life. Each step of the probe leaves a devres action that undoes it. */
+/* Probe, shutdown and power management. Each step of the probe is undone by devres. */
 
 #include <linux/pm.h>
 
@@ -8,9 +8,9 @@
 
 /**
  * devm_textlcd_register() - start a display and offer it to users, until unbind
- * @dev: its hardware's device, whose driver data becomes the display
+ * @dev: the platform device or I2C client. Its driver data is set to the display.
  * @config: its description
- * @bus: its wires, which must last until @dev's earlier resources are released
+ * @bus: its bus, which the caller allocates with devres so that it outlives the display
  *
  * Return: 0 or a negative error number.
  */
@@ -26,15 +26,12 @@ int devm_textlcd_register(struct device *dev, const struct textlcd_config *confi
 	dev_set_drvdata(dev, &node->lcd);
 
 	return textlcd_display_init(&node->lcd, &node->dev, config, bus) ?:
-	       devm_textlcd_name_node(node) ?:
+	       devm_textlcd_number_node(node) ?:
 	       devm_textlcd_display_start(&node->lcd, config) ?:
 	       devm_textlcd_add_node(node);
 }
 
-/**
- * textlcd_shutdown() - leave the shutdown text at a halt or a reboot
- * @dev: the hardware's device
- */
+/* The bus drivers' shutdown method, for a halt or a reboot. */
 void textlcd_shutdown(struct device *dev)
 {
 	textlcd_display_stop(dev_get_drvdata(dev));

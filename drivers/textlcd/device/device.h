@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* All that a bus needs: describe the display, register it, and pass on power events. */
+/* What a bus driver calls to describe a display, register it and pass on power events. */
 #ifndef TEXTLCD_DEVICE_H
 #define TEXTLCD_DEVICE_H
 

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* A display's description, as far as it does not depend on the bus. */
+/* The part of a display's description that does not depend on its bus. */
 #ifndef TEXTLCD_CONFIG_H
 #define TEXTLCD_CONFIG_H
 
@@ -9,33 +9,33 @@
 #define TEXTLCD_MAX_LEVEL	255
 #define TEXTLCD_WHITE		0xffffff
 #define TEXTLCD_NOT_GIVEN	U32_MAX
-/* Of the resync's interval and the light's time-out, unless they are 0. */
+/* The shortest resync interval and backlight time-out. 0 turns either one off. */
 #define TEXTLCD_MIN_TIME_MS	1000
 
 struct textlcd_rom;
 
 /**
  * struct textlcd_config - a display as its device tree node describes it
- * @chip: its controller
- * @layout: the panel's format
- * @timing: its controller's times, scaled for its clock and cable
- * @rom: its ROM
- * @cut: long lines are cut, not wrapped
- * @readable: the wiring is safe to read
- * @brightness: the backlight at the start
- * @contrast: the contrast at the start, or TEXTLCD_NOT_GIVEN
- * @color: the backlight's colour at the start, as 0xRRGGBB
+ * @chip: the type of controller
+ * @layout: rows, columns and their addresses
+ * @timing: the controller's delays, scaled for its clock and cable
+ * @rom: the character ROM
+ * @cut_long_lines: long lines are cut instead of wrapped
+ * @readable: the wiring makes it safe to read from the controller
+ * @brightness: the initial backlight level
+ * @contrast: the initial contrast, or TEXTLCD_NOT_GIVEN
+ * @color: the initial backlight colour, as 0xRRGGBB
  * @supply_uv: the panel's supply voltage, or 0 if that is not given
  * @sequential_segments: see &struct hd44780_panel
- * @resync_interval_ms: how often to resync, or 0
- * @light_timeout_ms: how long the backlight stays lit, or 0
+ * @resync_interval_ms: how often to resync, or 0 for never
+ * @backlight_timeout_ms: how long the backlight stays on, or 0 for ever
  */
 struct textlcd_config {
 	const struct hd44780_chip *chip;
 	struct hd44780_layout layout;
 	struct hd44780_timing timing;
 	const struct textlcd_rom *rom;
-	bool cut;
+	bool cut_long_lines;
 	bool readable;
 	u32 brightness;
 	u32 contrast;
@@ -43,7 +43,7 @@ struct textlcd_config {
 	u32 supply_uv;
 	bool sequential_segments;
 	u32 resync_interval_ms;
-	u32 light_timeout_ms;
+	u32 backlight_timeout_ms;
 };
 
 #endif

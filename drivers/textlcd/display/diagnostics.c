@@ -1,20 +1,20 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Looking at the hardware, for people who debug their wiring. */
+/* Reading the controller back and counting errors, for people who debug their wiring. */
 
 #include <linux/debugfs.h>
 
 #include "hardware.h"
 
-static int read_back(struct textlcd *lcd, void *data)
+static int read_chip_on_thread(struct textlcd *lcd, void *data)
 {
 	struct textlcd_chip *chip = data;
 	int ret;
 
-	/* Only the thread sets this. */
+	/* No lock is needed, since only this thread sets the flag. */
 	if (lcd->gone)
 		return -ENODEV;
 
-	/* A panel that fails the update is the one most worth reading. */
+	/* Read even if the update fails: that is when a user most needs the result. */
 	textlcd_update(lcd);
 
 	ret = hd44780_read_back(&lcd->hardware->panel, chip->controller, chip->ddram, chip->cgram);
@@ -26,34 +26,24 @@ static int read_back(struct textlcd *lcd, void *data)
 	return 0;
 }
 
-/**
- * textlcd_read_chip() - read a controller's memories as they are
- * @lcd: a display on a readable bus
- * @chip: names the controller, and receives the rest
- *
- * Return: 0 or a negative error number.
- */
+/* Fills in @chip from the controller that it names. The bus must be readable. */
 int textlcd_read_chip(struct textlcd *lcd, struct textlcd_chip *chip)
 {
 	struct textlcd_hardware *hardware = lcd->hardware;
 	int ret;
 
-	/* Reads are slow and do not merge: a crowd of them would keep writers out. */
+	/* Reads are slow and are not merged, so a long queue of them would starve writers. */
 	if (mutex_lock_interruptible(&hardware->read_lock))
 		return -ERESTARTSYS;
 
-	ret = textlcd_thread_call(lcd, read_back, chip);
+	ret = textlcd_call_on_thread(lcd, read_chip_on_thread, chip);
 	mutex_unlock(&hardware->read_lock);
 
 	return ret;
 }
 
-/**
- * textlcd_publish_counters() - put a display's counters in debugfs
- * @lcd: the display
- * @dir: its directory, which must go before the hardware does
- */
-void textlcd_publish_counters(struct textlcd *lcd, struct dentry *dir)
+/* The caller must remove @dir before the device is unbound. */
+void textlcd_add_debugfs_counters(struct textlcd *lcd, struct dentry *dir)
 {
 	struct hd44780_link *link = &lcd->hardware->panel.link;
 	struct hd44780_counters *counters = &link->counters;

@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * A display, as the layers above see it: change what should be shown under its
- * lock, then wait for its thread to bring the hardware in line.
+ * A display, as the layers above see it. A caller takes the lock, changes what should be
+ * shown and submits the change. The display's thread then updates the hardware.
  */
 #ifndef TEXTLCD_DISPLAY_H
 #define TEXTLCD_DISPLAY_H
@@ -13,25 +13,73 @@
 #include <linux/workqueue.h>
 
 #include "config.h"
-#include "parts.h"
 #include "text/stream.h"
 
-#define TEXTLCD_SHUTDOWN_TEXT_MAX	255
+#define TEXTLCD_MESSAGE_MAX	255
 
 struct dentry;
 struct device;
 struct textlcd_hardware;
 
 /**
- * struct textlcd_shutdown_text - what to leave on the panel
- * @bytes: as they were written
- * @written: how many
- * @length: the same, less a final newline
- * @next_offset: where in its file the write after the last one would be
- * @written_at: when the last one came, in jiffies
+ * enum textlcd_part - the parts of a display, each of which can fail on its own
+ * @TEXTLCD_PART_PANEL: the controllers
+ * @TEXTLCD_PART_SUPPLY: their regulator
+ * @TEXTLCD_PART_CONTRAST_PWM: the PWM on the contrast pin, V0
+ * @TEXTLCD_PART_BACKLIGHT_PWM: the PWM that dims the backlight
+ * @TEXTLCD_PART_BUS_BACKLIGHT: the backlight's pin or chip that the bus driver controls
+ * @TEXTLCD_PART_BACKLIGHT_LEDS: LEDs of another driver that serve as the backlight
+ * @TEXTLCD_PARTS: the number of parts
  */
-struct textlcd_shutdown_text {
-	u8 bytes[TEXTLCD_SHUTDOWN_TEXT_MAX + sizeof("\r\n")];
+enum textlcd_part {
+	TEXTLCD_PART_PANEL,
+	TEXTLCD_PART_SUPPLY,
+	TEXTLCD_PART_CONTRAST_PWM,
+	TEXTLCD_PART_BACKLIGHT_PWM,
+	TEXTLCD_PART_BUS_BACKLIGHT,
+	TEXTLCD_PART_BACKLIGHT_LEDS,
+	TEXTLCD_PARTS
+};
+
+/* The parts that must work for text to be shown. */
+#define TEXTLCD_TEXT_PARTS	(BIT(TEXTLCD_PART_PANEL) | BIT(TEXTLCD_PART_SUPPLY))
+
+/**
+ * struct textlcd_backlight - the backlight's state, which only backlight.c changes
+ * @max_level: 0 if there is no backlight, 1 if it is switched, 255 if it is dimmed
+ * @parts: a mask of the &enum textlcd_part that drive it
+ * @on: it is switched on, though it may have timed out
+ * @level: its level while it is lit; never 0
+ * @color: its colour, as 0xRRGGBB
+ * @timeout_ms: how long it stays lit after it is woken, or 0 for ever
+ * @wake_rows: a mask of the rows in which new text wakes it
+ * @times_out_at: when the time-out ends, or KTIME_MAX
+ * @flash_ends_at: until this time it is lit, even if it is switched off
+ * @row_hashes: a hash of each row's text at the last update, to detect new text
+ */
+struct textlcd_backlight {
+	unsigned int max_level;
+	unsigned long parts;
+	bool on;
+	unsigned int level;
+	u32 color;
+	unsigned int timeout_ms;
+	unsigned long wake_rows;
+	ktime_t times_out_at;
+	ktime_t flash_ends_at;
+	u32 row_hashes[HD44780_MAX_ROWS];
+};
+
+/**
+ * struct textlcd_message - a text that is stored through sysfs, for the driver to show
+ * @bytes: the text as it was written
+ * @written: the number of bytes
+ * @length: the number of bytes without the final newline
+ * @next_offset: the file offset at which a write would continue the text
+ * @written_at: the time of the last write, in jiffies
+ */
+struct textlcd_message {
+	u8 bytes[TEXTLCD_MESSAGE_MAX + sizeof("\r\n")];
 	size_t written;
 	size_t length;
 	loff_t next_offset;
@@ -41,39 +89,31 @@ struct textlcd_shutdown_text {
 /**
  * struct textlcd - one display
  * @features: a mask of &enum textlcd_feature
- * @max_backlight: 0 without a backlight, 1 if switched, 255 if dimmed
- * @backlight_parts: a mask of the &enum textlcd_part that make the backlight
- * @contrast_parts: and the contrast
- * @hardware: what only the thread may touch
- * @lock: guards the fields from here to @gone. Never held during I/O. It lends
- *	its holder the priority of whoever waits, the thread included.
+ * @contrast_parts: a mask of the &enum textlcd_part that set the contrast
+ * @hardware: the state of the hardware, which is private to display/
+ * @lock: protects the fields from here to @gone, and is never held during I/O. It is an
+ *	rt_mutex so that a low-priority holder inherits the priority of a waiter.
  * @screen: what should be shown
- * @rom_index: the number by which the controller knows the ROM of @screen
- * @charlcd: the unfinished escape of /dev/lcd, which as in the kernel's driver
- *	outlasts the file
- * @greeting: the screen still holds the greeting
- * @brightness: the backlight's level while it is lit; never 0
- * @color: its colour, as 0xRRGGBB
- * @flash_ends: until then the backlight is lit, whatever the screen says
- * @light_timeout_ms: how long it stays lit after it was woken, or 0
- * @wake_rows: a mask of the rows whose text wakes it; set without the lock
- * @dark_at: when it times out, or KTIME_MAX
- * @contrast: what the contrast should be
- * @resync_interval_ms: how often to resync, or 0
- * @shutdown_text: what to leave on the panel
- * @changes: counts changes to all of the above
- * @gone: the hardware is no longer ours
- * @shown: what @changes was when the last finished update began
- * @worked: the same for the last in which each part did not fail
- * @caught_up: woken after each update, and when the display has gone
- * @update_work: the update, for the thread
- * @alarm: asks for an update when a wipe or a change of the light is due
- * @resync_work: the periodic resync
+ * @rom_index: the number by which the controller selects the screen's ROM
+ * @charlcd: the unfinished escape sequence of /dev/lcd. As in the kernel's charlcd
+ *	driver, it is kept from one open file to the next.
+ * @showing_greeting: @screen still holds the greeting
+ * @backlight: the backlight
+ * @contrast: the contrast, from 0 to TEXTLCD_MAX_LEVEL
+ * @resync_requested: the next update must begin with a resync
+ * @resync_interval_ms: how often to resync, or 0 for never
+ * @shutdown_text: the text to leave on the panel
+ * @last_change: the number of the latest change to the fields above
+ * @gone: the device was unbound or shut down, so files get ENODEV
+ * @last_finished: the latest change that a finished update has covered
+ * @last_success: for each part, the latest change that it has carried out without error
+ * @update_done: woken after each update, and when the display goes
+ * @update_work: runs an update on the thread
+ * @alarm: schedules an update for the next deadline
+ * @resync_work: requests the periodic resync
  */
 struct textlcd {
 	u32 features;
-	unsigned int max_backlight;
-	unsigned long backlight_parts;
 	unsigned long contrast_parts;
 	struct textlcd_hardware *hardware;
 
@@ -81,26 +121,33 @@ struct textlcd {
 	struct textlcd_screen screen;
 	u8 rom_index;
 	struct textlcd_charlcd_parser charlcd;
-	bool greeting;
-	unsigned int brightness;
-	u32 color;
-	ktime_t flash_ends;
-	unsigned int light_timeout_ms;
-	unsigned long wake_rows;
-	ktime_t dark_at;
+	bool showing_greeting;
+	struct textlcd_backlight backlight;
 	unsigned int contrast;
+	bool resync_requested;
 	unsigned int resync_interval_ms;
-	struct textlcd_shutdown_text shutdown_text;
-	u64 changes;
+	struct textlcd_message shutdown_text;
+	u64 last_change;
 	bool gone;
 
-	atomic64_t shown;
-	atomic64_t worked[TEXTLCD_PARTS];
-	wait_queue_head_t caught_up;
+	atomic64_t last_finished;
+	atomic64_t last_success[TEXTLCD_PARTS];
+	wait_queue_head_t update_done;
 	struct kthread_work update_work;
 	struct delayed_work alarm;
 	struct delayed_work resync_work;
 };
+
+/* backlight.c */
+unsigned int textlcd_backlight_get_level(struct textlcd *lcd);
+void textlcd_backlight_set_level(struct textlcd *lcd, unsigned int level);
+void textlcd_backlight_set_color(struct textlcd *lcd, u32 color);
+void textlcd_backlight_set_timeout(struct textlcd *lcd, unsigned int ms);
+void textlcd_backlight_set_wake_rows(struct textlcd *lcd, unsigned long rows);
+
+/* diagnostics.c */
+int textlcd_read_chip(struct textlcd *lcd, struct textlcd_chip *chip);
+void textlcd_add_debugfs_counters(struct textlcd *lcd, struct dentry *dir);
 
 /* lifecycle.c */
 int textlcd_display_init(struct textlcd *lcd, struct device *dev,
@@ -111,32 +158,25 @@ void textlcd_display_stop(struct textlcd *lcd);
 void textlcd_display_suspend(struct textlcd *lcd);
 void textlcd_display_resume(struct textlcd *lcd);
 
-/* change.c */
-int textlcd_lock(struct textlcd *lcd);
-void textlcd_unlock(struct textlcd *lcd);
-u64 textlcd_submit(struct textlcd *lcd);
-int textlcd_outcome(struct textlcd *lcd, u64 change, unsigned long parts);
-int textlcd_wait(struct textlcd *lcd, u64 change, unsigned long parts);
-int textlcd_commit(struct textlcd *lcd, unsigned long parts);
-unsigned int textlcd_get_backlight(struct textlcd *lcd);
-void textlcd_set_backlight(struct textlcd *lcd, unsigned int level);
-
-/* thread.c */
-void textlcd_thread_queue(struct textlcd *lcd, struct kthread_work *work);
-
-/* timers.c */
-void textlcd_set_resync_interval(struct textlcd *lcd, unsigned int ms);
-
 /* messages.c */
 void textlcd_remove_greeting(struct textlcd *lcd);
 
 /* settings.c */
-extern const char * const textlcd_long_lines[2];
+extern const char * const textlcd_long_lines_names[2];
 const struct textlcd_rom *textlcd_find_rom(const char *name);
 int textlcd_set_rom(struct textlcd *lcd, const struct textlcd_rom *rom);
+void textlcd_apply_requests(struct textlcd *lcd, struct textlcd_screen *screen);
 
-/* diagnostics.c */
-int textlcd_read_chip(struct textlcd *lcd, struct textlcd_chip *chip);
-void textlcd_publish_counters(struct textlcd *lcd, struct dentry *dir);
+/* timers.c */
+void textlcd_set_resync_interval(struct textlcd *lcd, unsigned int ms);
+
+/* update.c */
+int textlcd_lock(struct textlcd *lcd);
+void textlcd_unlock(struct textlcd *lcd);
+u64 textlcd_unlock_and_submit(struct textlcd *lcd);
+int textlcd_unlock_and_wait(struct textlcd *lcd, unsigned long parts);
+int textlcd_wait_for_change(struct textlcd *lcd, u64 change, unsigned long parts);
+int textlcd_change_status(struct textlcd *lcd, u64 change, unsigned long parts);
+void textlcd_queue_on_thread(struct textlcd *lcd, struct kthread_work *work);
 
 #endif

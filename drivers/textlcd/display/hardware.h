@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The hardware's side of a display, and what the files of display/ need from each other. */
+/* The state of a display's hardware, and the functions that are private to display/. */
 #ifndef TEXTLCD_HARDWARE_H
 #define TEXTLCD_HARDWARE_H
 
@@ -7,46 +7,89 @@
 
 #include "display.h"
 #include "hd44780/panel.h"
-#include "outputs.h"
 
 /**
- * struct textlcd_wipe - the wait for the rest of a replacement
- * @replacement: which one
- * @due: when to stop waiting
- * @limit: the latest that updates can make that
+ * struct textlcd_levels - the backlight and contrast that an update sets
+ * @backlight: 0 to &textlcd_backlight.max_level
+ * @rgb: the backlight's colour scaled by that level, as 0xRRGGBB
+ * @contrast: 0 to TEXTLCD_MAX_LEVEL
  */
-struct textlcd_wipe {
-	u64 replacement;
+struct textlcd_levels {
+	int backlight;
+	int rgb;
+	int contrast;
+};
+
+/**
+ * struct textlcd_pwm - a PWM output
+ * @pwm: the PWM, or NULL if the display does not have this one
+ * @invert: its provider supports only the opposite polarity
+ */
+struct textlcd_pwm {
+	struct pwm_device *pwm;
+	bool invert;
+};
+
+/**
+ * struct textlcd_outputs - a panel, and the hardware around it
+ * @dev: the platform device or I2C client
+ * @panel: the panel
+ * @contrast: the PWM on the contrast pin, V0
+ * @dimmer: the backlight's PWM
+ * @leds: the backlight as LEDs of another driver: none, one, or red, green and blue
+ * @supply: the panel's regulator, or NULL
+ * @supply_enabled: this driver has enabled @supply
+ * @applied: the level that each part was last set to, or a negative value if unknown
+ * @failing: a mask of the parts that failed when they were last set
+ */
+struct textlcd_outputs {
+	struct device *dev;
+	struct hd44780_panel *panel;
+	struct textlcd_pwm contrast;
+	struct textlcd_pwm dimmer;
+	struct led_classdev *leds[3];
+	struct regulator *supply;
+	bool supply_enabled;
+	int applied[TEXTLCD_PARTS];
+	unsigned long failing;
+};
+
+/**
+ * struct textlcd_erase_timer - when to erase the stale text of a zone
+ * @replacement_id: the replacement that made the text stale
+ * @due: when to erase it. Time spent in updates pushes this back.
+ * @limit: when to erase it at the latest
+ */
+struct textlcd_erase_timer {
+	u64 replacement_id;
 	ktime_t due;
 	ktime_t limit;
 };
 
 /**
- * struct textlcd_deadlines - what an update leaves for the clock to do
- * @began: when it began
- * @stale: a mask of the zones in which it shows replaced text
- * @wipes: when that must go
- * @light: when the light next changes by itself, or KTIME_MAX
- * @row_hashes: of each row's characters, while the light has a time-out
+ * struct textlcd_deadlines - what an update leaves to be done later
+ * @update_began: when the update began
+ * @stale_zones: a mask of the zones in which it shows stale text
+ * @erase_timers: when that text must go
+ * @backlight: when the backlight next changes by itself, or KTIME_MAX
  */
 struct textlcd_deadlines {
-	ktime_t began;
-	unsigned long stale;
-	struct textlcd_wipe wipes[TEXTLCD_ZONES];
-	ktime_t light;
-	u32 row_hashes[HD44780_MAX_ROWS];
+	ktime_t update_began;
+	unsigned long stale_zones;
+	struct textlcd_erase_timer erase_timers[TEXTLCD_ZONES];
+	ktime_t backlight;
 };
 
 /**
  * struct textlcd_hardware - a display's hardware, as the driver believes it to be
- * @thread: does all I/O. The fields from @panel on are its own, and need no lock.
- * @read_lock: lets one reader of the chip at a time queue for @thread
+ * @thread: does the I/O. The fields from @panel on belong to it, and need no lock.
+ * @read_lock: lets only one TEXTLCD_READ_CHIP at a time queue for @thread
  * @panel: the controllers
- * @outputs: light, contrast and supply
- * @frame: what the update in progress is sending to @panel
- * @levels: and to @outputs
- * @deadlines: what is due later
- * @suspended: updates must wait for the resume
+ * @outputs: backlight, contrast and supply
+ * @frame: what the current update sends to @panel
+ * @levels: what the current update sends to @outputs
+ * @deadlines: what is due after the current update
+ * @suspended: the system is asleep, so updates send nothing
  */
 struct textlcd_hardware {
 	struct kthread_worker *thread;
@@ -59,27 +102,46 @@ struct textlcd_hardware {
 	bool suspended;
 };
 
-/* probe.c */
-int devm_textlcd_equip(struct textlcd *lcd, const struct textlcd_config *config);
+#define textlcd_assert_on_thread(hardware) lockdep_assert(current == (hardware)->thread->task)
 
-/* thread.c */
-int textlcd_thread_create(struct textlcd *lcd, const char *name);
-int textlcd_thread_call(struct textlcd *lcd, int (*function)(struct textlcd *lcd, void *data),
-			void *data);
-
-/* update.c */
-void textlcd_take_snapshot(struct textlcd *lcd);
-void textlcd_send_snapshot(struct textlcd_hardware *hardware);
-void textlcd_update(struct textlcd *lcd);
-
-/* timers.c */
-void textlcd_timers_init(struct textlcd *lcd);
-void textlcd_timers_before_update(struct textlcd *lcd);
-void textlcd_timers_after_update(struct textlcd *lcd);
-void textlcd_timers_stop(struct textlcd *lcd);
+/* backlight.c */
+void textlcd_backlight_init(struct textlcd *lcd, const struct textlcd_config *config);
+void textlcd_backlight_switch(struct textlcd *lcd, bool on);
+void textlcd_backlight_flash(struct textlcd *lcd);
+void textlcd_backlight_stop_timing(struct textlcd *lcd);
+void textlcd_backlight_wake_on_new_text(struct textlcd *lcd);
+ktime_t textlcd_backlight_next_change(struct textlcd *lcd, ktime_t now);
+void textlcd_backlight_snapshot(struct textlcd *lcd, ktime_t now, struct textlcd_levels *levels);
 
 /* messages.c */
 void textlcd_show_greeting(struct textlcd *lcd);
 void textlcd_show_shutdown_text(struct textlcd *lcd);
+
+/* outputs.c */
+void textlcd_outputs_init(struct textlcd_outputs *outputs, struct device *dev,
+			  struct hd44780_panel *panel);
+void textlcd_update_panel(struct textlcd_outputs *outputs, const struct hd44780_frame *frame);
+void textlcd_update_levels(struct textlcd_outputs *outputs, const struct textlcd_levels *levels);
+void textlcd_power_down(struct textlcd_outputs *outputs);
+
+/* probe.c */
+int devm_textlcd_get_outputs(struct textlcd *lcd, const struct textlcd_config *config);
+
+/* settings.c */
+int textlcd_settings_init(struct textlcd *lcd, const struct textlcd_config *config);
+
+/* timers.c */
+void textlcd_timers_init(struct textlcd *lcd);
+void textlcd_apply_timed_changes(struct textlcd *lcd);
+void textlcd_schedule_alarm(struct textlcd *lcd);
+void textlcd_timers_stop(struct textlcd *lcd);
+
+/* update.c */
+int textlcd_create_thread(struct textlcd *lcd, const char *name);
+int textlcd_call_on_thread(struct textlcd *lcd, int (*function)(struct textlcd *lcd, void *data),
+			   void *data);
+void textlcd_take_snapshot(struct textlcd *lcd);
+void textlcd_send_snapshot(struct textlcd_hardware *hardware);
+void textlcd_update(struct textlcd *lcd);
 
 #endif

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* A display's start, its sleep and its end. */
+/* Starting, suspending, resuming and stopping a display. */
 
 #include <linux/device.h>
 #include <linux/slab.h>
@@ -8,10 +8,10 @@
 
 /**
  * textlcd_display_init() - set up a display, and claim what it needs until unbind
- * @lcd: zeroed; it needs textlcd_display_destroy() whatever the result
- * @dev: its class device, a child of its hardware's
+ * @lcd: the display, zeroed. It needs textlcd_display_destroy() even after a failure.
+ * @dev: its class device, whose parent is the platform device or I2C client
  * @config: its description
- * @bus: its wires
+ * @bus: its bus
  *
  * Return: 0 or a negative error number.
  */
@@ -19,7 +19,7 @@ int textlcd_display_init(struct textlcd *lcd, struct device *dev,
 			 const struct textlcd_config *config, struct hd44780_bus *bus)
 {
 	rt_mutex_init(&lcd->lock);
-	init_waitqueue_head(&lcd->caught_up);
+	init_waitqueue_head(&lcd->update_done);
 	textlcd_timers_init(lcd);
 
 	lcd->hardware = kzalloc(sizeof(*lcd->hardware), GFP_KERNEL);
@@ -40,13 +40,10 @@ int textlcd_display_init(struct textlcd *lcd, struct device *dev,
 	};
 	textlcd_outputs_init(&lcd->hardware->outputs, dev->parent, &lcd->hardware->panel);
 
-	return devm_textlcd_equip(lcd, config);
+	return devm_textlcd_get_outputs(lcd, config) ?: textlcd_settings_init(lcd, config);
 }
 
-/**
- * textlcd_display_destroy() - free what a display has kept for its open files
- * @lcd: the display
- */
+/* Called when the last open file has gone, which may be long after unbind. */
 void textlcd_display_destroy(struct textlcd *lcd)
 {
 	if (lcd->hardware && lcd->hardware->thread)
@@ -54,7 +51,7 @@ void textlcd_display_destroy(struct textlcd *lcd)
 	kfree(lcd->hardware);
 }
 
-static int show_last_picture(struct textlcd *lcd, void *unused)
+static int stop_on_thread(struct textlcd *lcd, void *unused)
 {
 	if (textlcd_lock(lcd))
 		return 0;
@@ -65,57 +62,48 @@ static int show_last_picture(struct textlcd *lcd, void *unused)
 	textlcd_unlock(lcd);
 
 	textlcd_send_snapshot(lcd->hardware);
-	wake_up_all(&lcd->caught_up);
+	wake_up_all(&lcd->update_done);
 
 	return 0;
 }
 
-/**
- * textlcd_display_stop() - leave the last picture on the panel, and let go of it
- * @lcd: the display; its files get ENODEV from now on
- */
+/* Leaves the shutdown text on the panel. Open files get ENODEV from now on. */
 void textlcd_display_stop(struct textlcd *lcd)
 {
-	textlcd_thread_call(lcd, show_last_picture, NULL);
+	textlcd_call_on_thread(lcd, stop_on_thread, NULL);
 	textlcd_timers_stop(lcd);
 }
 
-static void unbind(void *data)
+static void stop_and_power_down(void *data)
 {
 	struct textlcd *lcd = data;
 
-	/* From then on the thread leaves the hardware alone. */
+	/* Once stopped, the thread does no more I/O, so the outputs can be used from here. */
 	textlcd_display_stop(lcd);
 	textlcd_power_down(&lcd->hardware->outputs);
 }
 
-/**
- * devm_textlcd_display_start() - start the panel, and keep it up to date until unbind
- * @lcd: a display that has its name
- * @config: its description
- *
- * Return: 0 or a negative error number.
- */
+/* Shows the greeting and runs updates until unbind. The class device must have its name. */
 int devm_textlcd_display_start(struct textlcd *lcd, const struct textlcd_config *config)
 {
 	struct device *dev = lcd->hardware->panel.link.dev;
 	int ret;
 
-	ret = textlcd_thread_create(lcd, dev_name(dev)) ?:
-	      devm_add_action_or_reset(dev->parent, unbind, lcd) ?:
+	ret = textlcd_create_thread(lcd, dev_name(dev)) ?:
+	      devm_add_action_or_reset(dev->parent, stop_and_power_down, lcd) ?:
 	      textlcd_lock(lcd);
 	if (ret)
 		return ret;
 
 	textlcd_show_greeting(lcd);
 	textlcd_set_resync_interval(lcd, config->resync_interval_ms);
-	/* A part that fails now is in the log, and the node stays for finding out why. */
-	textlcd_commit(lcd, TEXTLCD_FOR_TEXT);
+	/* A failure is logged but does not fail the probe, so that users can investigate it. */
+	textlcd_unlock_and_wait(lcd, TEXTLCD_TEXT_PARTS);
 
 	return 0;
 }
 
-static int fall_asleep(struct textlcd *lcd, void *unused)
+static int suspend_on_thread(struct textlcd *lcd, void *unused)
 {
 	struct textlcd_hardware *hardware = lcd->hardware;
 
@@ -136,33 +124,25 @@ static int fall_asleep(struct textlcd *lcd, void *unused)
 	return 0;
 }
 
-/**
- * textlcd_display_suspend() - switch all off, and hold updates back
- * @lcd: the display
- */
+/* Switches everything off, and holds updates back until the resume. */
 void textlcd_display_suspend(struct textlcd *lcd)
 {
-	textlcd_thread_call(lcd, fall_asleep, NULL);
+	textlcd_call_on_thread(lcd, suspend_on_thread, NULL);
 }
 
-static int wake(struct textlcd *lcd, void *unused)
+static int resume_on_thread(struct textlcd *lcd, void *unused)
 {
-	/* The board may have cut the power without a regulator's knowing. */
+	/* The board may have cut the power, even if the panel has no regulator. */
 	hd44780_request_repair(&lcd->hardware->panel, HD44780_REPAIR_START);
 	lcd->hardware->suspended = false;
 
 	return 0;
 }
 
-/**
- * textlcd_display_resume() - restore all, in the background
- * @lcd: the display
- *
- * Starting a panel takes a tenth of a second, which the system need not wait.
- */
+/* Does not wait for the panel, which takes a tenth of a second to start. */
 void textlcd_display_resume(struct textlcd *lcd)
 {
-	textlcd_thread_call(lcd, wake, NULL);
+	textlcd_call_on_thread(lcd, resume_on_thread, NULL);
 	if (!textlcd_lock(lcd))
-		textlcd_submit(lcd);
+		textlcd_unlock_and_submit(lcd);
 }

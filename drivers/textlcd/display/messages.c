@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* What the driver itself puts on the screen. Callers hold &textlcd.lock. */
+/* The texts that the driver itself shows: the greeting and the shutdown text. */
 
 #include <linux/device.h>
 
@@ -14,10 +14,7 @@ static void put_row(struct textlcd_screen *screen, unsigned int row, const char 
 					text[column]);
 }
 
-/**
- * textlcd_show_greeting() - show that the wiring is right, down to the last row
- * @lcd: the display
- */
+/* The greeting uses the first and last rows, to show that the wiring and the size are right. */
 void textlcd_show_greeting(struct textlcd *lcd)
 {
 	const struct hd44780_layout *layout = &lcd->screen.layout;
@@ -27,38 +24,31 @@ void textlcd_show_greeting(struct textlcd *lcd)
 	put_row(&lcd->screen, layout->rows - 1, text);
 	snprintf(text, sizeof(text), "textlcd %s", dev_name(lcd->hardware->panel.link.dev));
 	put_row(&lcd->screen, 0, text);
-	lcd->greeting = true;
+	lcd->showing_greeting = true;
 }
 
-/**
- * textlcd_remove_greeting() - make way for a user's first text
- * @lcd: the display
- */
+/* Called before a user's text goes to the screen. */
 void textlcd_remove_greeting(struct textlcd *lcd)
 {
-	if (lcd->greeting)
+	if (lcd->showing_greeting)
 		textlcd_screen_blank(&lcd->screen);
-	lcd->greeting = false;
+	lcd->showing_greeting = false;
 }
 
-/**
- * textlcd_show_shutdown_text() - replace text that is about to go stale
- * @lcd: the display
- */
+/* Replaces the screen, whose text nobody will keep up to date any more. */
 void textlcd_show_shutdown_text(struct textlcd *lcd)
 {
 	struct textlcd_stream stream = { .screen = &lcd->screen };
 
 	textlcd_screen_reset_modes(&lcd->screen);
 	textlcd_screen_clear(&lcd->screen);
-	lcd->flash_ends = 0;
-	lcd->dark_at = KTIME_MAX;
 
-	if (!lcd->shutdown_text.length) {
-		lcd->screen.lit = false;
-		return;
+	if (lcd->shutdown_text.length) {
+		textlcd_stream_write(&stream, lcd->shutdown_text.bytes, lcd->shutdown_text.length);
+		textlcd_stream_finish(&stream);
+		textlcd_apply_requests(lcd, &lcd->screen);
+	} else {
+		textlcd_backlight_switch(lcd, false);
 	}
-
-	textlcd_stream_write(&stream, lcd->shutdown_text.bytes, lcd->shutdown_text.length);
-	textlcd_stream_finish(&stream);
+	textlcd_backlight_stop_timing(lcd);
 }

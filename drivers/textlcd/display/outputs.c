@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The panel, its light, its contrast and its supply. Each is set whatever the others do. */
+/* Drive the panel, backlight, contrast and supply. One that fails does not stop the others. */
 
 #include <linux/device.h>
 #include <linux/leds.h>
@@ -7,22 +7,19 @@
 #include <linux/regulator/consumer.h>
 
 #include "compat.h"
-#include "config.h"
-#include "hd44780/panel.h"
-#include "outputs.h"
+#include "hardware.h"
 
-/* In place of a level. */
-#define UNKNOWN	(-1)
-#define STOPPED	(-2)
+#define LEVEL_UNKNOWN	(-1)
+#define PWM_STOPPED	(-2)
 
-static int apply_pwm(struct pwm_device *pwm, int level, bool flipped)
+static int apply_pwm(struct pwm_device *pwm, int level, bool invert)
 {
 	struct pwm_state state;
 
 	pwm_init_state(pwm, &state);
-	state.enabled = level != STOPPED;
+	state.enabled = level != PWM_STOPPED;
 	pwm_set_relative_duty_cycle(&state, max(level, 0), TEXTLCD_MAX_LEVEL);
-	if (flipped) {
+	if (invert) {
 		state.duty_cycle = state.period - state.duty_cycle;
 		state.polarity = state.polarity == PWM_POLARITY_NORMAL ? PWM_POLARITY_INVERSED :
 									 PWM_POLARITY_NORMAL;
@@ -31,7 +28,7 @@ static int apply_pwm(struct pwm_device *pwm, int level, bool flipped)
 	return pwm_apply_might_sleep(pwm, &state);
 }
 
-/* Many providers have one polarity, and refuse the other with an error of their choosing. */
+/* Many providers support only one polarity, and they refuse the other with various errors. */
 static int set_pwm(struct textlcd_pwm *output, int level)
 {
 	int ret;
@@ -39,11 +36,11 @@ static int set_pwm(struct textlcd_pwm *output, int level)
 	if (!output->pwm)
 		return 0;
 
-	ret = apply_pwm(output->pwm, level, output->flipped);
-	if (!ret || apply_pwm(output->pwm, level, !output->flipped))
+	ret = apply_pwm(output->pwm, level, output->invert);
+	if (!ret || apply_pwm(output->pwm, level, !output->invert))
 		return ret;
 
-	output->flipped = !output->flipped;
+	output->invert = !output->invert;
 
 	return 0;
 }
@@ -58,7 +55,7 @@ static int set_dimmer(struct textlcd_outputs *outputs, int level)
 	return set_pwm(&outputs->dimmer, level);
 }
 
-static int set_light(struct textlcd_outputs *outputs, int rgb)
+static int set_bus_backlight(struct textlcd_outputs *outputs, int rgb)
 {
 	struct hd44780_bus *bus = outputs->panel->link.bus;
 	int ret;
@@ -85,7 +82,7 @@ static int set_leds(struct textlcd_outputs *outputs, int rgb)
 		if (!led || ret)
 			break;
 
-		/* Switched colours take the nearest mixture; else dim must not mean dark. */
+		/* On/off colour LEDs take the nearest mixture. Others round up, to stay lit. */
 		if (outputs->leds[1] && led->max_brightness == 1)
 			level = level > TEXTLCD_MAX_LEVEL / 2;
 		else
@@ -103,14 +100,14 @@ static int set_supply(struct textlcd_outputs *outputs, int on)
 {
 	int ret;
 
-	if (!outputs->supply || outputs->supplied == on)
+	if (!outputs->supply || outputs->supply_enabled == on)
 		return 0;
 
 	if (!on)
 		hd44780_prepare_power_off(outputs->panel);
 	ret = on ? regulator_enable(outputs->supply) : regulator_disable(outputs->supply);
 	if (!ret)
-		outputs->supplied = on;
+		outputs->supply_enabled = on;
 
 	return ret;
 }
@@ -122,26 +119,26 @@ static const struct {
 	[TEXTLCD_PART_PANEL]		= { "reach the panel" },
 	[TEXTLCD_PART_SUPPLY]		= { "switch vdd-supply", set_supply },
 	[TEXTLCD_PART_CONTRAST_PWM]	= { "set the contrast PWM", set_contrast },
-	[TEXTLCD_PART_LIGHT_PWM]	= { "set the backlight PWM", set_dimmer },
-	[TEXTLCD_PART_LIGHT]		= { "set the backlight", set_light },
-	[TEXTLCD_PART_LEDS]		= { "set the backlight's LEDs", set_leds },
+	[TEXTLCD_PART_BACKLIGHT_PWM]	= { "set the backlight PWM", set_dimmer },
+	[TEXTLCD_PART_BUS_BACKLIGHT]	= { "set the backlight", set_bus_backlight },
+	[TEXTLCD_PART_BACKLIGHT_LEDS]	= { "set the backlight's LEDs", set_leds },
 };
 
-/* One line for each spell of trouble, however many updates it fails. */
-static void note(struct textlcd_outputs *outputs, enum textlcd_part part, int error)
+/* A part that starts to fail is logged once, however many updates then fail. */
+static void record_result(struct textlcd_outputs *outputs, enum textlcd_part part, int error)
 {
-	bool is_news = error && !test_bit(part, &outputs->failing);
+	bool newly_failing = error && !test_bit(part, &outputs->failing);
 
 	__assign_bit(part, &outputs->failing, error);
-	if (is_news && part == TEXTLCD_PART_PANEL && error == -ENOMSG)
+	if (newly_failing && part == TEXTLCD_PART_PANEL && error == -ENOMSG)
 		dev_err_ratelimited(outputs->dev,
 				    "no panel answers; check power, R/W and data lines, or drop hit,bus-readable\n");
-	else if (is_news)
+	else if (newly_failing)
 		dev_err_ratelimited(outputs->dev, "cannot %s: %pe\n", parts[part].task,
 				    ERR_PTR(error));
 }
 
-static void set(struct textlcd_outputs *outputs, enum textlcd_part part, int level)
+static void set_part(struct textlcd_outputs *outputs, enum textlcd_part part, int level)
 {
 	int ret;
 
@@ -149,71 +146,54 @@ static void set(struct textlcd_outputs *outputs, enum textlcd_part part, int lev
 		return;
 
 	ret = parts[part].set(outputs, level);
-	outputs->applied[part] = ret ? UNKNOWN : level;
-	note(outputs, part, ret);
+	outputs->applied[part] = ret ? LEVEL_UNKNOWN : level;
+	record_result(outputs, part, ret);
 }
 
-/**
- * textlcd_update_panel() - supply the panel, and make it show a frame
- * @outputs: the outputs
- * @frame: the frame
- */
 void textlcd_update_panel(struct textlcd_outputs *outputs, const struct hd44780_frame *frame)
 {
-	bool in_doubt = outputs->panel->repair;
+	bool needs_repair = outputs->panel->repair;
 	int ret;
 
-	set(outputs, TEXTLCD_PART_SUPPLY, true);
-	if (outputs->supply && !outputs->supplied)
+	set_part(outputs, TEXTLCD_PART_SUPPLY, true);
+	if (outputs->supply && !outputs->supply_enabled)
 		return;
 
 	ret = hd44780_update(outputs->panel, frame);
-	note(outputs, TEXTLCD_PART_PANEL, ret);
-	/* Whatever upset the panel may have upset a light on the same board. */
-	if (in_doubt || ret)
-		outputs->applied[TEXTLCD_PART_LIGHT] = UNKNOWN;
+	record_result(outputs, TEXTLCD_PART_PANEL, ret);
+	/* Whatever disturbed the panel may also have reset a backlight on the same board. */
+	if (needs_repair || ret)
+		outputs->applied[TEXTLCD_PART_BUS_BACKLIGHT] = LEVEL_UNKNOWN;
 }
 
-/**
- * textlcd_update_levels() - send the levels that have changed to the hardware
- * @outputs: the outputs
- * @levels: the levels. Even at 0 a PWM runs: the level of a stopped one is not defined.
- */
+/* A PWM keeps running at level 0, because the output of a stopped one is undefined. */
 void textlcd_update_levels(struct textlcd_outputs *outputs, const struct textlcd_levels *levels)
 {
-	/* A switch beside coloured LEDs is on whatever their colour. */
+	/* A plain switch follows the level, so that it stays on even if the colour is black. */
 	bool dims = outputs->panel->link.bus->backlight_features & TEXTLCD_FEATURE_DIMMING;
 
-	set(outputs, TEXTLCD_PART_CONTRAST_PWM, levels->contrast);
-	set(outputs, TEXTLCD_PART_LIGHT_PWM, levels->backlight);
-	set(outputs, TEXTLCD_PART_LIGHT, dims ? levels->rgb : levels->backlight);
-	set(outputs, TEXTLCD_PART_LEDS, levels->rgb);
+	set_part(outputs, TEXTLCD_PART_CONTRAST_PWM, levels->contrast);
+	set_part(outputs, TEXTLCD_PART_BACKLIGHT_PWM, levels->backlight);
+	set_part(outputs, TEXTLCD_PART_BUS_BACKLIGHT, dims ? levels->rgb : levels->backlight);
+	set_part(outputs, TEXTLCD_PART_BACKLIGHT_LEDS, levels->rgb);
 }
 
-/**
- * textlcd_power_down() - stop the PWMs and the supply until the next update
- * @outputs: the outputs
- *
- * The backlight's PWM runs on, at 0, unless a switch is known to keep the light off.
+/*
+ * Stops the PWMs and the supply until the next update. The backlight's PWM keeps running
+ * at level 0, unless a switch is known to hold the backlight off.
  */
 void textlcd_power_down(struct textlcd_outputs *outputs)
 {
 	bool switched_off = outputs->panel->link.bus->backlight_features &&
-			    !outputs->applied[TEXTLCD_PART_LIGHT];
+			    !outputs->applied[TEXTLCD_PART_BUS_BACKLIGHT];
 
-	set(outputs, TEXTLCD_PART_CONTRAST_PWM, STOPPED);
-	set(outputs, TEXTLCD_PART_LIGHT_PWM, switched_off ? STOPPED : 0);
-	set(outputs, TEXTLCD_PART_SUPPLY, false);
+	set_part(outputs, TEXTLCD_PART_CONTRAST_PWM, PWM_STOPPED);
+	set_part(outputs, TEXTLCD_PART_BACKLIGHT_PWM, switched_off ? PWM_STOPPED : 0);
+	set_part(outputs, TEXTLCD_PART_SUPPLY, false);
 	/* A PWM may forget its state while the system sleeps. */
-	outputs->applied[TEXTLCD_PART_LIGHT_PWM] = UNKNOWN;
+	outputs->applied[TEXTLCD_PART_BACKLIGHT_PWM] = LEVEL_UNKNOWN;
 }
 
-/**
- * textlcd_outputs_init() - set up outputs of which nothing is known yet
- * @outputs: zeroed
- * @dev: the hardware's device
- * @panel: the panel
- */
 void textlcd_outputs_init(struct textlcd_outputs *outputs, struct device *dev,
 			  struct hd44780_panel *panel)
 {
@@ -222,5 +202,5 @@ void textlcd_outputs_init(struct textlcd_outputs *outputs, struct device *dev,
 	outputs->dev = dev;
 	outputs->panel = panel;
 	for (part = 0; part < TEXTLCD_PARTS; part++)
-		outputs->applied[part] = UNKNOWN;
+		outputs->applied[part] = LEVEL_UNKNOWN;
 }

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Claim what a display has around its panel, and work out what it can therefore do. */
+/* Claim a display's PWMs, LEDs and regulator, and work out which features it has. */
 
 #include <linux/device.h>
 #include <linux/leds.h>
@@ -9,9 +9,8 @@
 
 #include "hardware.h"
 
-#define USUAL_SUPPLY_UV	3300000
-#define USUAL_CONTRAST	220
-#define DIMMED		(TEXTLCD_FEATURE_BACKLIGHT | TEXTLCD_FEATURE_DIMMING)
+#define DEFAULT_SUPPLY_UV	3300000
+#define DIMMABLE_BACKLIGHT	(TEXTLCD_FEATURE_BACKLIGHT | TEXTLCD_FEATURE_DIMMING)
 
 static int get_pwm(struct device *dev, const char *name, struct pwm_device **pwm)
 {
@@ -69,7 +68,7 @@ static void release_led(void *data)
 	mutex_unlock(&led->led_access);
 }
 
-/* A level set behind the driver's back would stay, as only changes are sent. */
+/* Lock other users out of the LED. The driver sends only changes, so it would not undo theirs. */
 static int claim_led(struct device *dev, struct led_classdev *led)
 {
 	bool taken;
@@ -84,7 +83,7 @@ static int claim_led(struct device *dev, struct led_classdev *led)
 	if (taken)
 		return dev_err_probe(dev, -EBUSY, "leds: %s has another user\n", led->name);
 
-	/* The end of a trigger switches the LED off, in the background. */
+	/* Removing a trigger queues work that switches the LED off. */
 	flush_work(&led->set_brightness_work);
 
 	return devm_add_action_or_reset(dev, release_led, led);
@@ -104,7 +103,7 @@ static int get_leds(struct device *dev, struct textlcd_outputs *outputs)
 		if (IS_ERR(outputs->leds[i]))
 			return dev_err_probe(dev, PTR_ERR(outputs->leds[i]),
 					     "leds: cannot get entry %d\n", i);
-		/* The reference does not keep the LED's driver from freeing it. */
+		/* A reference alone does not stop the LED's driver from freeing it. */
 		if (!device_link_add(dev, outputs->leds[i]->dev->parent,
 				     DL_FLAG_AUTOREMOVE_CONSUMER))
 			return dev_err_probe(dev, -EINVAL, "leds: cannot depend on entry %d\n", i);
@@ -114,19 +113,19 @@ static int get_leds(struct device *dev, struct textlcd_outputs *outputs)
 	return ret;
 }
 
-/* The booster doubles its input, which from 5 V is more than the controller bears. */
-static int choose_booster(struct device *dev, struct textlcd_outputs *outputs, int stated_uv)
+/* The voltage booster doubles the supply. From 5 V, that would damage the controller. */
+static int configure_booster(struct device *dev, struct textlcd_outputs *outputs, int stated_uv)
 {
 	int max_uv = outputs->panel->chip->max_booster_uv;
-	int known_uv = outputs->supply && max_uv ? regulator_get_voltage(outputs->supply) : 0;
-	int supply_uv = stated_uv ?: known_uv > 0 ? known_uv : USUAL_SUPPLY_UV;
+	int regulator_uv = outputs->supply && max_uv ? regulator_get_voltage(outputs->supply) : 0;
+	int supply_uv = stated_uv ?: regulator_uv > 0 ? regulator_uv : DEFAULT_SUPPLY_UV;
 
-	if (max_uv && !stated_uv && known_uv <= 0)
+	if (max_uv && !stated_uv && regulator_uv <= 0)
 		dev_warn(dev,
-			 "taking the supply for 3.3 V, with the booster on; 5 V needs volts=5 (hit,supply-microvolt)\n");
+			 "assuming a 3.3 V supply, with the booster on; 5 V needs volts=5 (hit,supply-microvolt)\n");
 	outputs->panel->supply_mv = DIV_ROUND_UP(supply_uv, 1000);
 	outputs->panel->booster = supply_uv <= max_uv;
-	if (outputs->panel->booster && known_uv > max_uv)
+	if (outputs->panel->booster && regulator_uv > max_uv)
 		return dev_err_probe(dev, -EINVAL,
 				     "hit,supply-microvolt calls for the booster, but vdd-supply is over %d uV\n",
 				     max_uv);
@@ -137,8 +136,7 @@ static int choose_booster(struct device *dev, struct textlcd_outputs *outputs, i
 static void add_backlight(struct textlcd *lcd, u32 features, unsigned long parts)
 {
 	lcd->features |= features;
-	lcd->backlight_parts |= parts;
-	lcd->max_backlight = lcd->features & TEXTLCD_FEATURE_DIMMING ? TEXTLCD_MAX_LEVEL : 1;
+	lcd->backlight.parts |= parts;
 }
 
 static void find_features(struct textlcd *lcd, const struct textlcd_outputs *outputs)
@@ -156,64 +154,40 @@ static void find_features(struct textlcd *lcd, const struct textlcd_outputs *out
 	if (outputs->contrast.pwm)
 		lcd->contrast_parts |= BIT(TEXTLCD_PART_CONTRAST_PWM);
 	if (panel->chip->level == HD44780_LEVEL_CONTRAST)
-		lcd->contrast_parts |= TEXTLCD_FOR_TEXT;
+		lcd->contrast_parts |= TEXTLCD_TEXT_PARTS;
 	if (lcd->contrast_parts)
 		lcd->features |= TEXTLCD_FEATURE_CONTRAST;
 
 	if (bus->backlight_features)
-		add_backlight(lcd, bus->backlight_features, BIT(TEXTLCD_PART_LIGHT));
+		add_backlight(lcd, bus->backlight_features, BIT(TEXTLCD_PART_BUS_BACKLIGHT));
 	if (outputs->dimmer.pwm)
-		add_backlight(lcd, DIMMED, BIT(TEXTLCD_PART_LIGHT_PWM));
+		add_backlight(lcd, DIMMABLE_BACKLIGHT, BIT(TEXTLCD_PART_BACKLIGHT_PWM));
 	if (panel->chip->level == HD44780_LEVEL_BRIGHTNESS)
-		add_backlight(lcd, DIMMED, TEXTLCD_FOR_TEXT);
+		add_backlight(lcd, DIMMABLE_BACKLIGHT, TEXTLCD_TEXT_PARTS);
 	if (outputs->leds[0])
-		add_backlight(lcd, outputs->leds[0]->max_brightness > 1 ? DIMMED :
-			      TEXTLCD_FEATURE_BACKLIGHT, BIT(TEXTLCD_PART_LEDS));
+		add_backlight(lcd, outputs->leds[0]->max_brightness > 1 ? DIMMABLE_BACKLIGHT :
+			      TEXTLCD_FEATURE_BACKLIGHT, BIT(TEXTLCD_PART_BACKLIGHT_LEDS));
 	if (outputs->leds[1])
 		lcd->features |= TEXTLCD_FEATURE_COLOR;
 }
 
-/**
- * devm_textlcd_equip() - claim a new display's outputs until unbind, and set its start values
- * @lcd: the display
- * @config: its description
- *
- * Return: 0, or a negative error number after a line in the log.
- */
-int devm_textlcd_equip(struct textlcd *lcd, const struct textlcd_config *config)
+/* Claims the outputs until unbind, and fills in the features. Logs the reason for an error. */
+int devm_textlcd_get_outputs(struct textlcd *lcd, const struct textlcd_config *config)
 {
 	struct textlcd_outputs *outputs = &lcd->hardware->outputs;
 	struct device *dev = outputs->dev;
 	int ret;
 
-	/* Reading relies on the counter's way from line to line. */
+	/* Reading back relies on the address counter running from one line into the next. */
 	if (config->readable && (!outputs->panel->link.bus->ops->read || config->chip->extra_cells))
 		return dev_err_probe(dev, -EINVAL, "hit,bus-readable is not for this display\n");
 
 	ret = get_pwms(dev, outputs) ?: get_leds(dev, outputs) ?: get_supply(dev, outputs) ?:
-	      choose_booster(dev, outputs, config->supply_uv);
+	      configure_booster(dev, outputs, config->supply_uv);
 	if (ret)
 		return ret;
 
 	find_features(lcd, outputs);
-	textlcd_screen_init(&lcd->screen, &config->layout, config->rom);
-	lcd->screen.cut_long_lines = config->cut;
-	lcd->screen.lit = config->brightness;
-	lcd->screen.wakes_light = true;
-	lcd->light_timeout_ms = lcd->max_backlight ? config->light_timeout_ms : 0;
-	lcd->wake_rows = GENMASK(config->layout.rows - 1, 0);
-	lcd->brightness = min(config->brightness ?: TEXTLCD_MAX_LEVEL, lcd->max_backlight) ?: 1;
-	lcd->color = lcd->features & TEXTLCD_FEATURE_COLOR ? config->color : TEXTLCD_WHITE;
-	lcd->contrast = config->contrast;
-	if (lcd->contrast == TEXTLCD_NOT_GIVEN)
-		lcd->contrast = config->chip->default_contrast ?
-				config->chip->default_contrast(outputs->panel) : USUAL_CONTRAST;
-
-	ret = textlcd_set_rom(lcd, config->rom);
-	if (ret)
-		return dev_err_probe(dev, -EINVAL, "hit,rom: this controller has no table %s%s\n",
-				     config->rom->name,
-				     ret == -ENOENT ? "" : " on four data lines");
 
 	return 0;
 }

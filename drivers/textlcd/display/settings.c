@@ -1,19 +1,17 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Settings as users name them, in the device tree and in sysfs alike. */
+/* Settings of the whole display that come from the device tree, sysfs or escape sequences. */
 
+#include <linux/device.h>
 #include <linux/string.h>
 
 #include "hardware.h"
 
-/* By &textlcd_screen.cut_long_lines. */
-const char * const textlcd_long_lines[2] = { "wrap", "cut" };
+#define DEFAULT_CONTRAST	220
 
-/**
- * textlcd_find_rom() - look a ROM up
- * @name: its name, with or without a newline
- *
- * Return: the ROM, or NULL.
- */
+/* Indexed by &textlcd_screen.cut_long_lines. */
+const char * const textlcd_long_lines_names[2] = { "wrap", "cut" };
+
+/* Returns NULL if no ROM has that name. A final newline is ignored. */
 const struct textlcd_rom *textlcd_find_rom(const char *name)
 {
 	const struct textlcd_rom *const *rom = textlcd_roms;
@@ -25,19 +23,21 @@ const struct textlcd_rom *textlcd_find_rom(const char *name)
 }
 
 /**
- * textlcd_set_rom() - choose the ROM, also on a controller that has several
- * @lcd: the display, locked or not yet started
+ * textlcd_set_rom() - choose the character ROM, and select it if the controller has several
+ * @lcd: the display
  * @rom: the ROM
  *
- * Return: 0, -ENOENT if the controller has several but not this one, or -EINVAL if
- * it needs a wider bus for it.
+ * Return: 0, -ENOENT if the controller has several ROMs but not this one, or -EINVAL if
+ * it can select this one only over eight data lines.
  */
 int textlcd_set_rom(struct textlcd *lcd, const struct textlcd_rom *rom)
 {
 	const struct hd44780_chip *chip = lcd->hardware->panel.chip;
 	int rom_index = chip->default_rom;
 
-	/* These two describe no table in particular. */
+	lockdep_assert_held(&lcd->lock);
+
+	/* "raw" and "ascii" suit any ROM, so they leave the controller at its default. */
 	if (chip->roms[1] && rom != &textlcd_rom_raw && rom != &textlcd_rom_ascii)
 		rom_index = match_string(chip->roms, ARRAY_SIZE(chip->roms), rom->name);
 	if (rom_index < 0)
@@ -47,6 +47,47 @@ int textlcd_set_rom(struct textlcd *lcd, const struct textlcd_rom *rom)
 
 	WRITE_ONCE(lcd->screen.rom, rom);
 	lcd->rom_index = rom_index;
+
+	return 0;
+}
+
+/* Carries out what the escape sequences just written to @screen have asked of the display. */
+void textlcd_apply_requests(struct textlcd *lcd, struct textlcd_screen *screen)
+{
+	struct textlcd_requests *requests = &screen->requests;
+
+	lockdep_assert_held(&lcd->lock);
+
+	if (requests->switch_backlight)
+		textlcd_backlight_switch(lcd, requests->backlight_on);
+	if (requests->flash_backlight)
+		textlcd_backlight_flash(lcd);
+	lcd->resync_requested |= requests->resync;
+	*requests = (struct textlcd_requests){};
+}
+
+/* Gives a new display its initial settings. Logs the reason for an error. */
+int textlcd_settings_init(struct textlcd *lcd, const struct textlcd_config *config)
+{
+	struct hd44780_panel *panel = &lcd->hardware->panel;
+	int ret;
+
+	rt_mutex_lock(&lcd->lock);
+	textlcd_screen_init(&lcd->screen, &config->layout, config->rom);
+	lcd->screen.cut_long_lines = config->cut_long_lines;
+	textlcd_backlight_init(lcd, config);
+	lcd->contrast = config->contrast;
+	if (lcd->contrast == TEXTLCD_NOT_GIVEN)
+		lcd->contrast = panel->chip->default_contrast ?
+				panel->chip->default_contrast(panel) : DEFAULT_CONTRAST;
+	ret = textlcd_set_rom(lcd, config->rom);
+	rt_mutex_unlock(&lcd->lock);
+
+	if (ret)
+		return dev_err_probe(lcd->hardware->outputs.dev, -EINVAL,
+				     "hit,rom: this controller has no table %s%s\n",
+				     config->rom->name,
+				     ret == -ENOENT ? "" : " on four data lines");
 
 	return 0;
 }

@@ -1,58 +1,129 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Users change only the screen. The update brings the hardware in line with it, on
- * the display's thread. Changes made meanwhile merge into the next one.
+ * The update, which makes the hardware show what users have asked for, and the thread
+ * that runs it. Changes that arrive during an update are merged into the next one.
+ *
+ * An update sleeps about a hundred times. In a writer's own context it would get only
+ * that writer's share of the processor, and hold up all other writers.
  */
+
+#include <linux/sched.h>
 
 #include "hardware.h"
 #include "render/render.h"
 
-static u32 dim(u32 color, unsigned int level, unsigned int max)
+/* Returns 0 with the lock held, or -ENODEV without it if the display has gone. */
+int textlcd_lock(struct textlcd *lcd)
 {
-	u32 dimmed = 0;
-	unsigned int shift;
+	rt_mutex_lock(&lcd->lock);
+	if (!lcd->gone)
+		return 0;
 
-	for (shift = 0; color >> shift; shift += BITS_PER_BYTE)
-		dimmed |= DIV_ROUND_UP((color >> shift & 0xff) * level, max) << shift;
+	rt_mutex_unlock(&lcd->lock);
 
-	return dimmed;
+	return -ENODEV;
+}
+
+void textlcd_unlock(struct textlcd *lcd)
+{
+	rt_mutex_unlock(&lcd->lock);
+}
+
+void textlcd_queue_on_thread(struct textlcd *lcd, struct kthread_work *work)
+{
+	kthread_queue_work(lcd->hardware->thread, work);
+}
+
+/* Schedules an update, and returns the number of the caller's change. */
+u64 textlcd_unlock_and_submit(struct textlcd *lcd)
+{
+	u64 change = ++lcd->last_change;
+
+	textlcd_unlock(lcd);
+	textlcd_queue_on_thread(lcd, &lcd->update_work);
+
+	return change;
 }
 
 /**
- * textlcd_take_snapshot() - note what the hardware should show
- * @lcd: the display, locked
+ * textlcd_change_status() - find out whether a change has reached the hardware
+ * @lcd: the display, locked or not
+ * @change: the change's number
+ * @parts: a mask of the &enum textlcd_part that the change concerns
+ *
+ * Return: 0 if it has, -EINPROGRESS if no update has covered it yet, -ENODEV if none
+ * will, or -EIO if one of @parts has failed in every update since the change.
  */
+int textlcd_change_status(struct textlcd *lcd, u64 change, unsigned long parts)
+{
+	unsigned int part;
+
+	if (atomic64_read_acquire(&lcd->last_finished) < change)
+		return READ_ONCE(lcd->gone) ? -ENODEV : -EINPROGRESS;
+
+	for_each_set_bit(part, &parts, TEXTLCD_PARTS)
+		if (atomic64_read(&lcd->last_success[part]) < change)
+			return -EIO;
+
+	return 0;
+}
+
+/**
+ * textlcd_wait_for_change() - wait until an update has covered a change
+ * @lcd: the display
+ * @change: the change's number
+ * @parts: a mask of the &enum textlcd_part that the change concerns
+ *
+ * An update covers every change made before it began, so no caller waits for more than
+ * two updates, however many callers there are.
+ *
+ * Return: 0, -EIO, -ENODEV, or -EINTR if the caller was killed.
+ */
+int textlcd_wait_for_change(struct textlcd *lcd, u64 change, unsigned long parts)
+{
+	lockdep_assert_not_held(&lcd->lock);
+	if (wait_event_killable(lcd->update_done,
+				textlcd_change_status(lcd, change, parts) != -EINPROGRESS))
+		return -EINTR;
+
+	return textlcd_change_status(lcd, change, parts);
+}
+
+/* Submits the caller's change, and returns what textlcd_wait_for_change() returns. */
+int textlcd_unlock_and_wait(struct textlcd *lcd, unsigned long parts)
+{
+	return textlcd_wait_for_change(lcd, textlcd_unlock_and_submit(lcd), parts);
+}
+
+/* Copies all that should be shown, so that it can be sent without holding the lock. */
 void textlcd_take_snapshot(struct textlcd *lcd)
 {
 	struct textlcd_hardware *hardware = lcd->hardware;
 	struct textlcd_levels *levels = &hardware->levels;
 	struct hd44780_frame *frame = &hardware->frame;
-	struct textlcd_screen *screen = &lcd->screen;
-	ktime_t now = hardware->deadlines.began;
-	bool lit = (screen->lit && now < lcd->dark_at) || now < lcd->flash_ends;
 
-	levels->backlight = lit ? lcd->brightness : 0;
-	levels->rgb = dim(lcd->color, levels->backlight, lcd->max_backlight ?: 1);
+	lockdep_assert_held(&lcd->lock);
+	textlcd_assert_on_thread(hardware);
+
+	textlcd_backlight_snapshot(lcd, hardware->deadlines.update_began, levels);
 	levels->contrast = lcd->contrast;
 
-	textlcd_render_frame(screen, frame);
+	textlcd_render_frame(&lcd->screen, frame);
 	frame->controller[0].function |= lcd->rom_index;
 	if (hardware->panel.chip->level == HD44780_LEVEL_CONTRAST)
 		frame->level = levels->contrast;
 	else if (hardware->panel.chip->level == HD44780_LEVEL_BRIGHTNESS)
 		frame->level = levels->backlight;
 
-	if (screen->wants_resync)
+	if (lcd->resync_requested)
 		hd44780_request_repair(&hardware->panel, HD44780_REPAIR_RESYNC);
-	screen->wants_resync = false;
+	lcd->resync_requested = false;
 }
 
-/**
- * textlcd_send_snapshot() - bring each part in line with the snapshot, as far as it can be
- * @hardware: the hardware
- */
+/* Failures are recorded in &textlcd_outputs.failing. */
 void textlcd_send_snapshot(struct textlcd_hardware *hardware)
 {
+	textlcd_assert_on_thread(hardware);
 	if (hardware->suspended)
 		return;
 
@@ -60,37 +131,84 @@ void textlcd_send_snapshot(struct textlcd_hardware *hardware)
 	textlcd_update_levels(&hardware->outputs, &hardware->levels);
 }
 
-/**
- * textlcd_update() - show all changes so far, and wake those who wait for them
- * @lcd: the display, not locked
- */
+/* Sends all changes made so far to the hardware, and wakes those who wait for them. */
 void textlcd_update(struct textlcd *lcd)
 {
 	unsigned long failing;
 	unsigned int part;
-	u64 changes;
+	u64 change;
 
 	if (textlcd_lock(lcd))
 		return;
 
-	changes = lcd->changes;
-	if (changes == atomic64_read(&lcd->shown)) {
+	change = lcd->last_change;
+	if (change == atomic64_read(&lcd->last_finished)) {
 		textlcd_unlock(lcd);
 		return;
 	}
 
-	textlcd_timers_before_update(lcd);
+	textlcd_apply_timed_changes(lcd);
 	textlcd_take_snapshot(lcd);
 	textlcd_unlock(lcd);
 	textlcd_send_snapshot(lcd->hardware);
-	textlcd_timers_after_update(lcd);
+	textlcd_schedule_alarm(lcd);
 
-	/* Text needs its parts to have worked in one and the same update. */
+	/* Text is shown only if the panel and its supply work in the same update. */
 	failing = lcd->hardware->outputs.failing;
-	if (failing & TEXTLCD_FOR_TEXT)
-		failing |= TEXTLCD_FOR_TEXT;
+	if (failing & TEXTLCD_TEXT_PARTS)
+		failing |= TEXTLCD_TEXT_PARTS;
 	for_each_clear_bit(part, &failing, TEXTLCD_PARTS)
-		atomic64_set(&lcd->worked[part], changes);
-	atomic64_set_release(&lcd->shown, changes);
-	wake_up_all(&lcd->caught_up);
+		atomic64_set(&lcd->last_success[part], change);
+	atomic64_set_release(&lcd->last_finished, change);
+	wake_up_all(&lcd->update_done);
+}
+
+static void run_update(struct kthread_work *work)
+{
+	textlcd_update(container_of(work, struct textlcd, update_work));
+}
+
+/* The thread lasts until textlcd_display_destroy(). */
+int textlcd_create_thread(struct textlcd *lcd, const char *name)
+{
+	struct kthread_worker *thread = kthread_create_worker(0, "textlcd/%s", name);
+
+	if (IS_ERR(thread))
+		return PTR_ERR(thread);
+
+	/* Not real-time, or the thread would win a shared I2C bus over all other drivers. */
+	sched_set_normal(thread->task, MIN_NICE);
+	kthread_init_work(&lcd->update_work, run_update);
+	lcd->hardware->thread = thread;
+
+	return 0;
+}
+
+struct thread_call {
+	struct kthread_work work;
+	struct textlcd *lcd;
+	int (*function)(struct textlcd *lcd, void *data);
+	void *data;
+	int result;
+};
+
+static void run_thread_call(struct kthread_work *work)
+{
+	struct thread_call *call = container_of(work, struct thread_call, work);
+
+	call->result = call->function(call->lcd, call->data);
+}
+
+/* Runs @function on the thread, after the work already queued, and returns its result. */
+int textlcd_call_on_thread(struct textlcd *lcd, int (*function)(struct textlcd *lcd, void *data),
+			   void *data)
+{
+	struct thread_call call = { .lcd = lcd, .function = function, .data = data };
+
+	lockdep_assert_not_held(&lcd->lock);
+	kthread_init_work(&call.work, run_thread_call);
+	textlcd_queue_on_thread(lcd, &call.work);
+	kthread_flush_work(&call.work);
+
+	return call.result;
 }

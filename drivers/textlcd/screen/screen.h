@@ -53,6 +53,20 @@ struct textlcd_cursor {
 };
 
 /**
+ * struct textlcd_requests - escape sequences that the display has yet to carry out
+ * @switch_backlight: switch the backlight on or off
+ * @backlight_on: which of the two
+ * @flash_backlight: light the backlight for a few seconds
+ * @resync: send everything to the panel again
+ */
+struct textlcd_requests {
+	bool switch_backlight;
+	bool backlight_on;
+	bool flash_backlight;
+	bool resync;
+};
+
+/**
  * struct textlcd_screen - all that users can set on a display's controllers
  * @layout: the panel's format
  * @rom: which ROM it has
@@ -67,10 +81,7 @@ struct textlcd_cursor {
  * @function: line count and font; only /dev/lcd can make them differ from @layout
  * @shift: each controller's shift, positive to the right
  * @glyphs: the glyph slots
- * @lit: the backlight is on
- * @wakes_light: it has been switched, which starts its time-out again
- * @wants_flash: an escape has asked for the backlight for a moment
- * @wants_resync: a resync is due
+ * @requests: what escape sequences have asked of the display as a whole
  */
 struct textlcd_screen {
 	struct hd44780_layout layout;
@@ -86,10 +97,7 @@ struct textlcd_screen {
 	u8 function;
 	int shift[HD44780_MAX_CONTROLLERS];
 	struct textlcd_glyphs glyphs;
-	bool lit;
-	bool wakes_light;
-	bool wants_flash;
-	bool wants_resync;
+	struct textlcd_requests requests;
 };
 
 /* The character in a cell, not counting replaced text that is still in view. */

@@ -14,9 +14,10 @@ static void reinitialise_screen(struct textlcd_screen *screen)
 	textlcd_screen_clear(screen);
 	/* This is how the kernel's driver leaves a panel. */
 	screen->modes |= TEXTLCD_MODE_CURSOR | TEXTLCD_MODE_BLINK;
-	screen->lit = false;
+	screen->requests.switch_backlight = true;
+	screen->requests.backlight_on = false;
 	/* Scripts send the code to get rid of garbage. */
-	screen->wants_resync = true;
+	screen->requests.resync = true;
 }
 
 /**
@@ -45,11 +46,11 @@ bool textlcd_charlcd_run_common_code(struct textlcd_screen *screen, char code)
 		return true;
 	case '+':
 	case '-':
-		screen->lit = code == '+';
-		screen->wakes_light = true;
+		screen->requests.switch_backlight = true;
+		screen->requests.backlight_on = code == '+';
 		return true;
 	case '*':
-		screen->wants_flash = true;
+		screen->requests.flash_backlight = true;
 		return true;
 	case 'L':
 	case 'R':

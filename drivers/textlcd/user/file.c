@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* File operations of /dev/lcdN, its rows and /dev/lcd, which differ only in their stream. */
+/* The file operations that all of a display's device nodes share. */
 
 #include <linux/module.h>
 #include <linux/slab.h>
@@ -7,15 +7,15 @@
 #include "render/render.h"
 #include "write.h"
 
-static int show_screen(struct seq_file *seq, void *unused)
+static int print_screen(struct seq_file *seq, void *unused)
 {
-	struct textlcd_file *opened = seq->private;
-	const struct textlcd_screen *screen = &opened->lcd->screen;
-	const struct textlcd_stream *stream = &opened->stream;
+	struct textlcd_client *client = seq->private;
+	const struct textlcd_screen *screen = &client->lcd->screen;
+	const struct textlcd_stream *stream = &client->stream;
 	unsigned int first, row, column;
 	int ret;
 
-	ret = textlcd_lock(opened->lcd);
+	ret = textlcd_lock(client->lcd);
 	if (ret)
 		return ret;
 
@@ -30,7 +30,7 @@ static int show_screen(struct seq_file *seq, void *unused)
 		}
 		seq_putc(seq, '\n');
 	}
-	textlcd_unlock(opened->lcd);
+	textlcd_unlock(client->lcd);
 
 	return 0;
 }
@@ -39,33 +39,33 @@ static int open_display(struct textlcd_node *node, struct file *file, unsigned i
 			bool charlcd)
 {
 	struct textlcd *lcd = &node->lcd;
-	struct textlcd_file *opened;
+	struct textlcd_client *client;
 	int ret;
 
 	if (READ_ONCE(lcd->gone))
 		return -ENODEV;
 
-	opened = kzalloc(sizeof(*opened), GFP_KERNEL_ACCOUNT);
-	if (!opened)
+	client = kzalloc(sizeof(*client), GFP_KERNEL_ACCOUNT);
+	if (!client)
 		return -ENOMEM;
 
-	opened->lcd = lcd;
-	opened->may_write = file->f_mode & FMODE_WRITE;
-	opened->stream.screen = &lcd->screen;
-	opened->stream.charlcd = charlcd ? &lcd->charlcd : NULL;
-	opened->stream.zone = zone;
+	client->lcd = lcd;
+	client->may_write = file->f_mode & FMODE_WRITE;
+	client->stream.screen = &lcd->screen;
+	client->stream.charlcd = charlcd ? &lcd->charlcd : NULL;
+	client->stream.zone = zone;
 	/* The VFS drops O_TRUNC from the flags once the file is open. */
-	opened->truncates = (file->f_flags & (O_TRUNC | O_APPEND)) == O_TRUNC && !charlcd;
-	opened->stream.replace_pending = opened->truncates && zone == TEXTLCD_WHOLE_SCREEN;
+	client->truncates = (file->f_flags & (O_TRUNC | O_APPEND)) == O_TRUNC && !charlcd;
+	client->stream.replace_pending = client->truncates && zone == TEXTLCD_WHOLE_SCREEN;
 
-	ret = single_open(file, show_screen, opened);
+	ret = single_open(file, print_screen, client);
 	if (ret) {
-		kfree(opened);
+		kfree(client);
 		return ret;
 	}
 
 	file->f_mode |= FMODE_NOWAIT;
-	opened->dev = get_device(&node->dev);
+	client->dev = get_device(&node->dev);
 
 	return 0;
 }
@@ -90,53 +90,53 @@ static int textlcd_open(struct inode *inode, struct file *file)
 }
 
 /*
- * The result of release() reaches nobody, but this is called for each copy of the
- * descriptor. The commands of a shell's group close theirs while more text is to come.
+ * close() returns the result of flush(), not that of release(). But flush() runs for every
+ * copy of a descriptor, and in "{ a; b; } > /dev/lcd0" a closes its copy before b writes.
  */
 static int textlcd_flush(struct file *file, fl_owner_t owner)
 {
-	return textlcd_close(to_textlcd_file(file), file_count(file) == 1);
+	return textlcd_close(to_textlcd_client(file), file_count(file) == 1);
 }
 
 static int textlcd_release(struct inode *inode, struct file *file)
 {
-	struct textlcd_file *opened = to_textlcd_file(file);
+	struct textlcd_client *client = to_textlcd_client(file);
 
-	/* In case the last close() was not the last reference. */
-	textlcd_close(opened, true);
-	put_device(opened->dev);
-	kfree(opened);
+	/* The last reference may have been held by something other than a descriptor. */
+	textlcd_close(client, true);
+	put_device(client->dev);
+	kfree(client);
 
 	return single_release(inode, file);
 }
 
 static ssize_t textlcd_read_iter(struct kiocb *iocb, struct iov_iter *to)
 {
-	if (READ_ONCE(to_textlcd_file(iocb->ki_filp)->lcd->gone))
+	if (READ_ONCE(to_textlcd_client(iocb->ki_filp)->lcd->gone))
 		return -ENODEV;
 
 	return seq_read_iter(iocb, to);
 }
 
-/* A file that is also read is rewound to read it again, which must not cost the screen. */
+/* A file that is also read is rewound to read it again, which must not replace the screen. */
 static bool rewinds_for_writing(struct file *file)
 {
-	struct textlcd_file *opened = to_textlcd_file(file);
+	struct textlcd_client *client = to_textlcd_client(file);
 
-	if (textlcd_stream_is_row(&opened->stream))
+	if (textlcd_stream_is_row(&client->stream))
 		return file->f_mode & FMODE_WRITE;
 
-	return opened->truncates && (file->f_flags & O_ACCMODE) == O_WRONLY;
+	return client->truncates && (file->f_flags & O_ACCMODE) == O_WRONLY;
 }
 
 static loff_t textlcd_llseek(struct file *file, loff_t offset, int whence)
 {
-	/* Libraries seek to the end to append, and forgive only this error. */
+	/* Libraries seek to the end before they append, and tolerate only this error. */
 	if (whence == SEEK_END)
 		return -ESPIPE;
 
 	if (whence == SEEK_SET && !offset && rewinds_for_writing(file)) {
-		int ret = textlcd_rewind(to_textlcd_file(file));
+		int ret = textlcd_rewind(to_textlcd_client(file));
 
 		if (ret)
 			return ret;
@@ -147,9 +147,9 @@ static loff_t textlcd_llseek(struct file *file, loff_t offset, int whence)
 
 static long textlcd_unlocked_ioctl(struct file *file, unsigned int request, unsigned long arg)
 {
-	struct textlcd_file *opened = to_textlcd_file(file);
+	struct textlcd_client *client = to_textlcd_client(file);
 
-	return textlcd_ioctl(opened->lcd, &opened->stream, file->f_mode & FMODE_WRITE, request,
+	return textlcd_ioctl(client->lcd, &client->stream, file->f_mode & FMODE_WRITE, request,
 			     (void __user *)arg);
 }
 

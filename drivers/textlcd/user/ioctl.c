@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The requests of <linux/textlcd.h>. Each checks all of its argument before it acts. */
+/* The ioctls of <linux/textlcd.h>. Each validates its whole argument before it acts. */
 
 #include <linux/string.h>
 #include <linux/termios.h>
@@ -12,7 +12,7 @@
 #define ALL_MODES	(TEXTLCD_MODE_DISPLAY | TEXTLCD_MODE_CURSOR | TEXTLCD_MODE_BLINK | \
 			 TEXTLCD_MODE_RIGHT_TO_LEFT | TEXTLCD_MODE_AUTOSHIFT)
 
-union argument {
+union ioctl_argument {
 	struct textlcd_info info;
 	struct textlcd_position position;
 	s32 count;
@@ -24,22 +24,22 @@ union argument {
 };
 
 /**
- * struct call - one ioctl in progress
+ * struct ioctl_call - one ioctl in progress
  * @lcd: the display, locked
- * @screen: its screen
- * @layout: its format
+ * @screen: the calling file's screen
+ * @layout: the display's layout
  * @stream: the calling file's stream
- * @arg: the argument: a copy, or zeroes if the request only returns it
+ * @arg: a copy of the argument, or zeroes if the ioctl only returns data
  */
-struct call {
+struct ioctl_call {
 	struct textlcd *lcd;
 	struct textlcd_screen *screen;
 	const struct hd44780_layout *layout;
 	struct textlcd_stream *stream;
-	union argument arg;
+	union ioctl_argument arg;
 };
 
-static int get_info(struct call *call)
+static int get_info(struct ioctl_call *call)
 {
 	struct textlcd_info *info = &call->arg.info;
 
@@ -53,7 +53,7 @@ static int get_info(struct call *call)
 	return 0;
 }
 
-static int clear(struct call *call)
+static int clear_screen(struct ioctl_call *call)
 {
 	textlcd_remove_greeting(call->lcd);
 	textlcd_screen_clear(call->screen);
@@ -61,7 +61,7 @@ static int clear(struct call *call)
 	return 0;
 }
 
-static int home(struct call *call)
+static int go_home(struct ioctl_call *call)
 {
 	textlcd_stream_prepare_move(call->stream);
 	textlcd_screen_home(call->screen);
@@ -69,14 +69,14 @@ static int home(struct call *call)
 	return 0;
 }
 
-static int resync(struct call *call)
+static int request_resync(struct ioctl_call *call)
 {
-	call->screen->wants_resync = true;
+	call->lcd->resync_requested = true;
 
 	return 0;
 }
 
-static int get_cursor(struct call *call)
+static int get_cursor(struct ioctl_call *call)
 {
 	call->arg.position.row = call->screen->cursor.row;
 	call->arg.position.column = call->screen->cursor.shown_column;
@@ -84,7 +84,7 @@ static int get_cursor(struct call *call)
 	return 0;
 }
 
-static int set_cursor(struct call *call)
+static int set_cursor(struct ioctl_call *call)
 {
 	const struct textlcd_position *position = &call->arg.position;
 
@@ -97,7 +97,7 @@ static int set_cursor(struct call *call)
 	return 0;
 }
 
-static int move_cursor(struct call *call)
+static int move_cursor(struct ioctl_call *call)
 {
 	textlcd_stream_prepare_move(call->stream);
 	textlcd_cursor_move(call->screen, call->arg.count);
@@ -105,7 +105,7 @@ static int move_cursor(struct call *call)
 	return 0;
 }
 
-static int get_mode(struct call *call)
+static int get_mode(struct ioctl_call *call)
 {
 	call->arg.mode.flags = call->screen->modes;
 	call->arg.mode.mask = ALL_MODES;
@@ -113,7 +113,7 @@ static int get_mode(struct call *call)
 	return 0;
 }
 
-static int set_mode(struct call *call)
+static int set_mode(struct ioctl_call *call)
 {
 	const struct textlcd_mode *mode = &call->arg.mode;
 
@@ -125,7 +125,7 @@ static int set_mode(struct call *call)
 	return 0;
 }
 
-static int shift(struct call *call)
+static int shift_screen(struct ioctl_call *call)
 {
 	if (call->arg.shift.controllers >= BIT(call->layout->controllers))
 		return -EINVAL;
@@ -135,7 +135,7 @@ static int shift(struct call *call)
 	return 0;
 }
 
-static int get_shift(struct call *call)
+static int get_shift(struct ioctl_call *call)
 {
 	u32 controllers = call->arg.shift.controllers;
 
@@ -147,7 +147,7 @@ static int get_shift(struct call *call)
 	return 0;
 }
 
-static int set_glyph(struct call *call)
+static int set_glyph(struct ioctl_call *call)
 {
 	unsigned int height = hd44780_glyph_height(call->layout);
 	unsigned int size = hd44780_slot_size(call->layout);
@@ -165,7 +165,7 @@ static int set_glyph(struct call *call)
 	return 0;
 }
 
-static int get_glyph(struct call *call)
+static int get_glyph(struct ioctl_call *call)
 {
 	unsigned int height = hd44780_glyph_height(call->layout);
 	struct textlcd_glyph *glyph = &call->arg.glyph;
@@ -180,7 +180,7 @@ static int get_glyph(struct call *call)
 	return 0;
 }
 
-static int release_glyph(struct call *call)
+static int release_glyph(struct ioctl_call *call)
 {
 	if (call->arg.glyph.slot >= hd44780_slot_count(call->layout))
 		return -EINVAL;
@@ -192,13 +192,13 @@ static int release_glyph(struct call *call)
 
 static bool cells_exist(const struct hd44780_layout *layout, const struct textlcd_cells *cells)
 {
-	unsigned int reach = hd44780_row_capacity(layout);
+	unsigned int capacity = hd44780_row_capacity(layout);
 
-	return cells->row < layout->rows && cells->column < reach &&
-	       cells->count <= reach - cells->column;
+	return cells->row < layout->rows && cells->column < capacity &&
+	       cells->count <= capacity - cells->column;
 }
 
-static int write_cells(struct call *call)
+static int write_cells(struct ioctl_call *call)
 {
 	const struct textlcd_cells *cells = &call->arg.cells;
 	unsigned int i;
@@ -216,7 +216,7 @@ static int write_cells(struct call *call)
 	return 0;
 }
 
-static int read_cells(struct call *call)
+static int read_cells(struct ioctl_call *call)
 {
 	struct textlcd_cells *cells = &call->arg.cells;
 	unsigned int i;
@@ -237,30 +237,30 @@ static int read_cells(struct call *call)
 }
 
 /**
- * struct request - how to serve one ioctl
- * @number: the request. One that returns nothing changes the screen.
- * @reserved: where its argument's reserved fields begin, which run to the end
- * @serve: called under &textlcd.lock
+ * struct ioctl_handler - how to handle one ioctl
+ * @number: the request number. Every request that returns no data changes the screen.
+ * @reserved: the offset of the argument's reserved fields, which run to its end
+ * @handle: called with &textlcd.lock held
  */
-struct request {
+struct ioctl_handler {
 	unsigned int number;
 	unsigned int reserved;
-	int (*serve)(struct call *call);
+	int (*handle)(struct ioctl_call *call);
 };
 
 #define RESERVED(name)	offsetof(struct textlcd_##name, reserved)
 
-static const struct request requests[] = {
+static const struct ioctl_handler handlers[] = {
 	{ TEXTLCD_GET_INFO,		RESERVED(info),		get_info },
-	{ TEXTLCD_CLEAR,		0,			clear },
-	{ TEXTLCD_HOME,			0,			home },
-	{ TEXTLCD_RESYNC,		0,			resync },
+	{ TEXTLCD_CLEAR,		0,			clear_screen },
+	{ TEXTLCD_HOME,			0,			go_home },
+	{ TEXTLCD_RESYNC,		0,			request_resync },
 	{ TEXTLCD_GET_CURSOR,		RESERVED(position),	get_cursor },
 	{ TEXTLCD_SET_CURSOR,		RESERVED(position),	set_cursor },
 	{ TEXTLCD_MOVE_CURSOR,		sizeof(s32),		move_cursor },
 	{ TEXTLCD_GET_MODE,		RESERVED(mode),		get_mode },
 	{ TEXTLCD_SET_MODE,		RESERVED(mode),		set_mode },
-	{ TEXTLCD_SHIFT,		RESERVED(shift),	shift },
+	{ TEXTLCD_SHIFT,		RESERVED(shift),	shift_screen },
 	{ TEXTLCD_GET_SHIFT,		RESERVED(shift),	get_shift },
 	{ TEXTLCD_SET_GLYPH,		RESERVED(glyph),	set_glyph },
 	{ TEXTLCD_GET_GLYPH,		RESERVED(glyph),	get_glyph },
@@ -269,7 +269,7 @@ static const struct request requests[] = {
 	{ TEXTLCD_READ_CELLS,		RESERVED(cells),	read_cells },
 };
 
-static int copy_in(union argument *arg, const void __user *user, unsigned int number,
+static int copy_in(union ioctl_argument *arg, const void __user *user, unsigned int number,
 		   unsigned int reserved)
 {
 	if (!(_IOC_DIR(number) & _IOC_WRITE))
@@ -280,38 +280,38 @@ static int copy_in(union argument *arg, const void __user *user, unsigned int nu
 	return memchr_inv((u8 *)arg + reserved, 0, _IOC_SIZE(number) - reserved) ? -EINVAL : 0;
 }
 
-static int copy_out(void __user *user, const union argument *arg, unsigned int number)
+static int copy_out(void __user *user, const union ioctl_argument *arg, unsigned int number)
 {
 	size_t size = min_t(size_t, _IOC_SIZE(number), sizeof(*arg));
 
 	return copy_to_user(user, arg, size) ? -EFAULT : 0;
 }
 
-static int serve(const struct request *request, struct call *call, bool writable,
-		 void __user *user)
+static int run_handler(const struct ioctl_handler *handler, struct ioctl_call *call, bool writable,
+		       void __user *user)
 {
-	bool changes = !(_IOC_DIR(request->number) & _IOC_READ);
+	bool changes_screen = !(_IOC_DIR(handler->number) & _IOC_READ);
 	int ret;
 
-	if (changes && !writable)
+	if (changes_screen && !writable)
 		return -EBADF;
 
-	ret = copy_in(&call->arg, user, request->number, request->reserved) ?:
+	ret = copy_in(&call->arg, user, handler->number, handler->reserved) ?:
 	      textlcd_lock(call->lcd);
 	if (ret)
 		return ret;
 
-	ret = request->serve(call);
-	if (changes && !ret)
-		return textlcd_commit(call->lcd, TEXTLCD_FOR_TEXT);
+	ret = handler->handle(call);
+	if (changes_screen && !ret)
+		return textlcd_unlock_and_wait(call->lcd, TEXTLCD_TEXT_PARTS);
 
 	textlcd_unlock(call->lcd);
 
-	return ret ?: copy_out(user, &call->arg, request->number);
+	return ret ?: copy_out(user, &call->arg, handler->number);
 }
 
-/* The one request that is about the hardware. */
-static int read_chip(struct call *call, void __user *user)
+/* This ioctl does I/O, so unlike those in the table it runs without the lock. */
+static int read_chip(struct ioctl_call *call, void __user *user)
 {
 	struct textlcd *lcd = call->lcd;
 	int ret;
@@ -339,20 +339,10 @@ static int get_window_size(const struct textlcd_stream *stream, void __user *use
 	return copy_to_user(user, &size, sizeof(size)) ? -EFAULT : 0;
 }
 
-/**
- * textlcd_ioctl() - serve an ioctl
- * @lcd: the display
- * @stream: the calling file's stream
- * @writable: that file is open for writing
- * @number: the request
- * @user: its argument
- *
- * Return: 0 or a negative error number.
- */
 long textlcd_ioctl(struct textlcd *lcd, struct textlcd_stream *stream, bool writable,
 		   unsigned int number, void __user *user)
 {
-	struct call call = {
+	struct ioctl_call call = {
 		.lcd = lcd,
 		.screen = &lcd->screen,
 		.layout = &lcd->screen.layout,
@@ -372,9 +362,9 @@ long textlcd_ioctl(struct textlcd *lcd, struct textlcd_stream *stream, bool writ
 		return -ENOTTY;
 	if (number == TEXTLCD_READ_CHIP)
 		return read_chip(&call, user);
-	for (i = 0; i < ARRAY_SIZE(requests); i++)
-		if (requests[i].number == number)
-			return serve(&requests[i], &call, writable, user);
+	for (i = 0; i < ARRAY_SIZE(handlers); i++)
+		if (handlers[i].number == number)
+			return run_handler(&handlers[i], &call, writable, user);
 
 	return -ENOTTY;
 }

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The class, and a display's number and nodes. */
+/* The device class, the numbering of displays, and their device nodes. */
 
 #include <linux/debugfs.h>
 #include <linux/fs.h>
@@ -10,7 +10,7 @@
 
 #include "node.h"
 
-/* A display's number is its minor. The rows' come after all of those. */
+/* /dev/lcdN has minor N. The minors of the rows follow those of all displays. */
 #define FIRST_ROW_MINOR(number)	(TEXTLCD_MAX_DISPLAYS + (number) * HD44780_MAX_ROWS)
 #define MINORS			FIRST_ROW_MINOR(TEXTLCD_MAX_DISPLAYS)
 
@@ -23,20 +23,15 @@ static struct class textlcd_class = {
 	.dev_groups = textlcd_groups,
 };
 
-/* Of their own, so that the displays' class lists only displays. */
+/* Rows have a class of their own, so that /sys/class/textlcd lists only displays. */
 static struct class row_class = {
 	.name = "textlcd-row",
 };
 
-static DEFINE_IDA(numbers);
+static DEFINE_IDA(display_numbers);
 static dev_t first_devt;
 static struct dentry *debugfs_root;
 
-/**
- * textlcd_class_register() - set up what all nodes share
- *
- * Return: 0 or a negative error number.
- */
 int textlcd_class_register(void)
 {
 	int ret;
@@ -65,9 +60,6 @@ unregister_region:
 	return ret;
 }
 
-/**
- * textlcd_class_unregister() - undo textlcd_class_register()
- */
 void textlcd_class_unregister(void)
 {
 	debugfs_remove(debugfs_root);
@@ -76,7 +68,7 @@ void textlcd_class_unregister(void)
 	unregister_chrdev_region(first_devt, MINORS);
 }
 
-static void release(struct device *dev)
+static void release_node(struct device *dev)
 {
 	textlcd_display_destroy(to_textlcd(dev));
 	kfree(to_textlcd_node(dev));
@@ -87,12 +79,7 @@ static void put_node(void *dev)
 	put_device(dev);
 }
 
-/**
- * devm_textlcd_alloc_node() - allocate a node, with a reference that lasts until unbind
- * @parent: the hardware's device
- *
- * Return: the node, or NULL.
- */
+/* The new node has one reference, which is dropped at unbind. */
 struct textlcd_node *devm_textlcd_alloc_node(struct device *parent)
 {
 	struct textlcd_node *node;
@@ -106,13 +93,16 @@ struct textlcd_node *devm_textlcd_alloc_node(struct device *parent)
 	device_initialize(&node->dev);
 	node->dev.class = &textlcd_class;
 	node->dev.parent = parent;
-	node->dev.release = release;
+	node->dev.release = release_node;
 
 	return devm_add_action_or_reset(parent, put_node, &node->dev) ? NULL : node;
 }
 
-/* For comparing only. Unlike of_alias_get_id(), this sees overlays applied after boot. */
-static const struct device_node *aliased_node(unsigned int number)
+/*
+ * Returns the node that the alias lcdN names. No reference is held, so the result may only
+ * be compared. of_alias_get_id() would miss the aliases of overlays applied after boot.
+ */
+static const struct device_node *find_aliased_node(unsigned int number)
 {
 	struct device_node *node;
 	char alias[16];
@@ -124,25 +114,25 @@ static const struct device_node *aliased_node(unsigned int number)
 	return node;
 }
 
-/* Take the lowest free number whose alias names this node or, for NULL, nothing. */
-static int alloc_number_of(const struct device_node *node)
+/* Takes the lowest free number whose alias names @node, or that has no alias if @node is NULL. */
+static int alloc_number_for_alias(const struct device_node *node)
 {
 	int number, ret = -ENOSPC;
 
 	for (number = 0; number < TEXTLCD_MAX_DISPLAYS && ret == -ENOSPC; number++)
-		if (aliased_node(number) == node)
-			ret = ida_alloc_range(&numbers, number, number, GFP_KERNEL);
+		if (find_aliased_node(number) == node)
+			ret = ida_alloc_range(&display_numbers, number, number, GFP_KERNEL);
 
 	return ret;
 }
 
-/* A number that an alias names is kept free, so the order of probing cannot matter. */
+/* A number that has an alias is reserved for that display, whatever the order of probing. */
 static int alloc_number(struct device *parent)
 {
-	int ret = alloc_number_of(parent->of_node);
+	int ret = alloc_number_for_alias(parent->of_node);
 
 	if (ret == -ENOSPC)
-		ret = alloc_number_of(NULL);
+		ret = alloc_number_for_alias(NULL);
 	if (ret == -ENOSPC)
 		return dev_err_probe(parent, ret, "lcd0 to lcd%u are all taken\n",
 				     TEXTLCD_MAX_DISPLAYS - 1);
@@ -154,16 +144,11 @@ static void free_number(void *data)
 {
 	struct textlcd_node *node = data;
 
-	ida_free(&numbers, MINOR(node->dev.devt));
+	ida_free(&display_numbers, MINOR(node->dev.devt));
 }
 
-/**
- * devm_textlcd_name_node() - give a node its number, until unbind
- * @node: the node
- *
- * Return: 0 or a negative error number.
- */
-int devm_textlcd_name_node(struct textlcd_node *node)
+/* Gives the node its number and its name, lcdN, until unbind. */
+int devm_textlcd_number_node(struct textlcd_node *node)
 {
 	int number = alloc_number(node->dev.parent);
 
@@ -176,7 +161,7 @@ int devm_textlcd_name_node(struct textlcd_node *node)
 	       dev_set_name(&node->dev, "lcd%d", number);
 }
 
-/* Whichever driver loads first, the name is the kernel's driver's if it has a panel. */
+/* If the kernel's hd44780 driver has a display, it gets /dev/lcd even if it loads later. */
 static bool kernel_driver_has_a_panel(void)
 {
 	struct device_node *node;
@@ -196,7 +181,7 @@ static void deregister_charlcd(void *data)
 	misc_deregister(data);
 }
 
-/* /dev/lcd, if this is the first display and the name is ours to take. */
+/* Adds /dev/lcd, if this is the first display and no other driver needs that name. */
 static int add_charlcd(struct textlcd_node *node)
 {
 	int ret;
@@ -264,12 +249,7 @@ static void delete_node(void *data)
 	cdev_device_del(&node->cdev, &node->dev);
 }
 
-/**
- * devm_textlcd_add_node() - offer a running display to users, until unbind
- * @node: the node
- *
- * Return: 0 or a negative error number.
- */
+/* Makes a running display visible in /dev and /sys, until unbind. */
 int devm_textlcd_add_node(struct textlcd_node *node)
 {
 	int ret;
@@ -279,7 +259,7 @@ int devm_textlcd_add_node(struct textlcd_node *node)
 		return ret;
 
 	node->debugfs = debugfs_create_dir(dev_name(&node->dev), debugfs_root);
-	textlcd_publish_counters(&node->lcd, node->debugfs);
+	textlcd_add_debugfs_counters(&node->lcd, node->debugfs);
 
 	return devm_add_action_or_reset(node->dev.parent, delete_node, node) ?:
 	       add_rows(node) ?:

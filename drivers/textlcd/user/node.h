@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* A display in /dev and /sys, and what the files of user/ need from each other. */
+/* A display's entries in /dev and /sys, and the functions that are private to user/. */
 #ifndef TEXTLCD_NODE_H
 #define TEXTLCD_NODE_H
 
@@ -13,12 +13,12 @@
 #define TEXTLCD_MAX_DISPLAYS	64
 
 /**
- * struct textlcd_node - a display, and all the ways to it
+ * struct textlcd_node - a display, with its device nodes and its LED
  * @dev: its class device. Open files hold a reference, so this structure
  *	outlives the hardware.
  * @cdev: /dev/lcdN
  * @rows_cdev: /dev/lcdN-row0 and so on
- * @charlcd: /dev/lcd, on the first display
+ * @charlcd: /dev/lcd, which only the first display has
  * @led: the backlight as an LED
  * @debugfs: its directory of counters
  * @lcd: the display
@@ -47,12 +47,12 @@ static inline struct textlcd *to_textlcd(struct device *dev)
 int textlcd_class_register(void);
 void textlcd_class_unregister(void);
 struct textlcd_node *devm_textlcd_alloc_node(struct device *parent);
-int devm_textlcd_name_node(struct textlcd_node *node);
+int devm_textlcd_number_node(struct textlcd_node *node);
 int devm_textlcd_add_node(struct textlcd_node *node);
 
 /* led.c */
 int devm_textlcd_register_led(struct textlcd_node *node);
-void textlcd_led_follow(struct textlcd_node *node, unsigned int level);
+void textlcd_led_set_level(struct textlcd_node *node, unsigned int level);
 
 /* file.c */
 extern const struct file_operations textlcd_fops;
@@ -62,7 +62,7 @@ long textlcd_ioctl(struct textlcd *lcd, struct textlcd_stream *stream, bool writ
 		   unsigned int number, void __user *user);
 
 /* sysfs-messages.c */
-extern const struct attribute_group textlcd_shutdown_text_group;
+extern const struct attribute_group textlcd_messages_group;
 
 /* sysfs.c */
 extern const struct attribute_group *textlcd_groups[];

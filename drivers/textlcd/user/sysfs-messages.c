@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The attribute shutdown_text. It is a binary one because only those are told the
- * offset, which alone shows that two writes are lines of one text.
+ * The sysfs attributes that hold a text. A shell writes each line separately, and only the
+ * file offset shows that two writes belong together. Only binary attributes are given it.
  */
 
 #include <linux/fs.h>
@@ -12,7 +12,7 @@
 #include "compat.h"
 #include "node.h"
 
-/* After a longer pause it is a program that keeps the file open, with a new text. */
+/* A write after a longer pause is a new text, from a program that keeps the file open. */
 #define NEXT_LINE_MS	500
 
 static ssize_t shutdown_text_read(struct file *file, struct kobject *kobj,
@@ -20,7 +20,7 @@ static ssize_t shutdown_text_read(struct file *file, struct kobject *kobj,
 				  loff_t offset, size_t count)
 {
 	struct textlcd *lcd = to_textlcd(kobj_to_dev(kobj));
-	char line[TEXTLCD_SHUTDOWN_TEXT_MAX + 1];
+	char line[TEXTLCD_MESSAGE_MAX + 1];
 	size_t length;
 	int ret;
 
@@ -36,13 +36,13 @@ static ssize_t shutdown_text_read(struct file *file, struct kobject *kobj,
 	return memory_read_from_buffer(buf, count, &offset, line, length);
 }
 
-static bool is_next_line(const struct textlcd_shutdown_text *text, loff_t offset)
+static bool is_next_line(const struct textlcd_message *text, loff_t offset)
 {
 	return offset && offset == text->next_offset && text->written > text->length &&
 	       time_is_after_jiffies(text->written_at + msecs_to_jiffies(NEXT_LINE_MS));
 }
 
-static size_t final_newline(const char *buf, size_t count)
+static size_t final_newline_length(const char *buf, size_t count)
 {
 	if (buf[count - 1] != '\n')
 		return 0;
@@ -50,20 +50,20 @@ static size_t final_newline(const char *buf, size_t count)
 	return count > 1 && buf[count - 2] == '\r' ? 2 : 1;
 }
 
-static int store(struct textlcd *lcd, const char *buf, loff_t offset, size_t count)
+static int store_message(struct textlcd *lcd, const char *buf, loff_t offset, size_t count)
 {
-	struct textlcd_shutdown_text *text = &lcd->shutdown_text;
+	struct textlcd_message *text = &lcd->shutdown_text;
 	struct textlcd_stream stream = { .screen = &lcd->screen };
 	size_t kept = is_next_line(text, offset) ? text->written : 0;
-	size_t length = count - final_newline(buf, count);
+	size_t length = count - final_newline_length(buf, count);
 
-	if (length > TEXTLCD_SHUTDOWN_TEXT_MAX)
+	if (length > TEXTLCD_MESSAGE_MAX)
 		return -EINVAL;
 	if (!kept && textlcd_stream_detect_utf16(&stream, buf, count))
 		return -EILSEQ;
 
-	/* The oldest lines give way. What is kept ends with a newline. */
-	while (kept + length > TEXTLCD_SHUTDOWN_TEXT_MAX) {
+	/* Drop the oldest lines to make room. Every line that was kept ends with a newline. */
+	while (kept + length > TEXTLCD_MESSAGE_MAX) {
 		u8 *next = (u8 *)memchr(text->bytes, '\n', kept) + 1;
 
 		kept -= next - text->bytes;
@@ -79,7 +79,7 @@ static int store(struct textlcd *lcd, const char *buf, loff_t offset, size_t cou
 	return 0;
 }
 
-/* sysfs passes no empty write on. */
+/* sysfs never calls this with a @count of 0. */
 static ssize_t shutdown_text_write(struct file *file, struct kobject *kobj,
 				   bin_attr_const struct bin_attribute *attr, char *buf,
 				   loff_t offset, size_t count)
@@ -91,7 +91,7 @@ static ssize_t shutdown_text_write(struct file *file, struct kobject *kobj,
 	if (ret)
 		return ret;
 
-	ret = store(lcd, buf, offset, count);
+	ret = store_message(lcd, buf, offset, count);
 	textlcd_unlock(lcd);
 
 	return ret ?: count;
@@ -103,7 +103,7 @@ static struct bin_attribute *attributes[] = {
 	NULL
 };
 
-const struct attribute_group textlcd_shutdown_text_group = {
+const struct attribute_group textlcd_messages_group = {
 	/* Kernels differ in which of these pointers are const. */
 	.bin_attrs = (void *)attributes,
 };

@@ -32,7 +32,7 @@ static DEVICE_ATTR_RO(columns);
 
 static ssize_t backlight_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	return sysfs_emit(buf, "%u\n", textlcd_get_backlight(to_textlcd(dev)));
+	return sysfs_emit(buf, "%u\n", textlcd_backlight_get_level(to_textlcd(dev)));
 }
 
 static ssize_t backlight_store(struct device *dev, struct device_attribute *attr, const char *buf,
@@ -42,30 +42,30 @@ static ssize_t backlight_store(struct device *dev, struct device_attribute *attr
 	unsigned int level;
 	int ret;
 
-	ret = parse_number(buf, lcd->max_backlight, &level);
+	ret = parse_number(buf, lcd->backlight.max_level, &level);
 	if (ret)
 		return ret;
 
-	textlcd_led_follow(to_textlcd_node(dev), level);
+	textlcd_led_set_level(to_textlcd_node(dev), level);
 	ret = textlcd_lock(lcd);
 	if (ret)
 		return ret;
 
-	textlcd_set_backlight(lcd, level);
+	textlcd_backlight_set_level(lcd, level);
 
-	return textlcd_commit(lcd, lcd->backlight_parts) ?: count;
+	return textlcd_unlock_and_wait(lcd, lcd->backlight.parts) ?: count;
 }
 static DEVICE_ATTR_RW(backlight);
 
 static ssize_t max_backlight_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	return sysfs_emit(buf, "%u\n", to_textlcd(dev)->max_backlight);
+	return sysfs_emit(buf, "%u\n", to_textlcd(dev)->backlight.max_level);
 }
 static DEVICE_ATTR_RO(max_backlight);
 
 static ssize_t backlight_color_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	u32 color = READ_ONCE(to_textlcd(dev)->color);
+	u32 color = READ_ONCE(to_textlcd(dev)->backlight.color);
 
 	return sysfs_emit(buf, "%u %u %u\n", color >> 16, color >> 8 & 0xff, color & 0xff);
 }
@@ -78,7 +78,7 @@ static ssize_t backlight_color_store(struct device *dev, struct device_attribute
 	char excess;
 	int ret;
 
-	/* Four digits are enough to be too many, and too few to overflow. */
+	/* Reading four digits detects a value over 255, and cannot overflow. */
 	if (sscanf(buf, "%4u %4u %4u %c", &red, &green, &blue, &excess) != 3 ||
 	    (red | green | blue) > TEXTLCD_MAX_LEVEL)
 		return -EINVAL;
@@ -87,16 +87,16 @@ static ssize_t backlight_color_store(struct device *dev, struct device_attribute
 	if (ret)
 		return ret;
 
-	WRITE_ONCE(lcd->color, red << 16 | green << 8 | blue);
+	textlcd_backlight_set_color(lcd, red << 16 | green << 8 | blue);
 
-	return textlcd_commit(lcd, lcd->backlight_parts) ?: count;
+	return textlcd_unlock_and_wait(lcd, lcd->backlight.parts) ?: count;
 }
 static DEVICE_ATTR_RW(backlight_color);
 
 static ssize_t backlight_timeout_ms_show(struct device *dev, struct device_attribute *attr,
 					 char *buf)
 {
-	return sysfs_emit(buf, "%u\n", READ_ONCE(to_textlcd(dev)->light_timeout_ms));
+	return sysfs_emit(buf, "%u\n", READ_ONCE(to_textlcd(dev)->backlight.timeout_ms));
 }
 
 static ssize_t backlight_timeout_ms_store(struct device *dev, struct device_attribute *attr,
@@ -110,17 +110,16 @@ static ssize_t backlight_timeout_ms_store(struct device *dev, struct device_attr
 	if (ret)
 		return ret;
 
-	WRITE_ONCE(lcd->light_timeout_ms, ms);
-	lcd->screen.wakes_light = true;
+	textlcd_backlight_set_timeout(lcd, ms);
 
-	return textlcd_commit(lcd, lcd->backlight_parts) ?: count;
+	return textlcd_unlock_and_wait(lcd, lcd->backlight.parts) ?: count;
 }
 static DEVICE_ATTR_RW(backlight_timeout_ms);
 
 static ssize_t backlight_wake_rows_show(struct device *dev, struct device_attribute *attr,
 					char *buf)
 {
-	unsigned long rows = READ_ONCE(to_textlcd(dev)->wake_rows);
+	unsigned long rows = READ_ONCE(to_textlcd(dev)->backlight.wake_rows);
 
 	return sysfs_emit(buf, "%*pbl\n", HD44780_MAX_ROWS, &rows);
 }
@@ -130,11 +129,14 @@ static ssize_t backlight_wake_rows_store(struct device *dev, struct device_attri
 {
 	struct textlcd *lcd = to_textlcd(dev);
 	unsigned long rows;
+	int ret;
 
-	if (bitmap_parselist(buf, &rows, lcd->screen.layout.rows))
-		return -EINVAL;
+	ret = bitmap_parselist(buf, &rows, lcd->screen.layout.rows) ? -EINVAL : textlcd_lock(lcd);
+	if (ret)
+		return ret;
 
-	WRITE_ONCE(lcd->wake_rows, rows);
+	textlcd_backlight_set_wake_rows(lcd, rows);
+	textlcd_unlock(lcd);
 
 	return count;
 }
@@ -158,7 +160,7 @@ static ssize_t contrast_store(struct device *dev, struct device_attribute *attr,
 
 	WRITE_ONCE(lcd->contrast, level);
 
-	return textlcd_commit(lcd, lcd->contrast_parts) ?: count;
+	return textlcd_unlock_and_wait(lcd, lcd->contrast_parts) ?: count;
 }
 static DEVICE_ATTR_RW(contrast);
 
@@ -192,19 +194,21 @@ static ssize_t rom_store(struct device *dev, struct device_attribute *attr, cons
 		return -EINVAL;
 	}
 
-	return textlcd_commit(lcd, TEXTLCD_FOR_TEXT) ?: count;
+	return textlcd_unlock_and_wait(lcd, TEXTLCD_TEXT_PARTS) ?: count;
 }
 static DEVICE_ATTR_RW(rom);
 
 static ssize_t long_lines_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	return sysfs_emit(buf, "%s\n", textlcd_long_lines[READ_ONCE(to_textlcd(dev)->screen.cut_long_lines)]);
+	bool cut = READ_ONCE(to_textlcd(dev)->screen.cut_long_lines);
+
+	return sysfs_emit(buf, "%s\n", textlcd_long_lines_names[cut]);
 }
 
 static ssize_t long_lines_store(struct device *dev, struct device_attribute *attr, const char *buf,
 				size_t count)
 {
-	int cut = sysfs_match_string(textlcd_long_lines, buf);
+	int cut = sysfs_match_string(textlcd_long_lines_names, buf);
 	struct textlcd *lcd = to_textlcd(dev);
 	int ret;
 
@@ -232,9 +236,9 @@ static ssize_t resync_store(struct device *dev, struct device_attribute *attr, c
 	if (ret)
 		return ret;
 
-	lcd->screen.wants_resync = true;
+	lcd->resync_requested = true;
 
-	return textlcd_commit(lcd, TEXTLCD_FOR_TEXT) ?: count;
+	return textlcd_unlock_and_wait(lcd, TEXTLCD_TEXT_PARTS) ?: count;
 }
 static DEVICE_ATTR_WO(resync);
 
@@ -279,16 +283,28 @@ static struct attribute *textlcd_attrs[] = {
 	NULL
 };
 
+/* The attributes that exist only on a display with a certain feature. */
+static const struct {
+	struct device_attribute *attribute;
+	u32 feature;
+} optional_attrs[] = {
+	{ &dev_attr_backlight,			TEXTLCD_FEATURE_BACKLIGHT },
+	{ &dev_attr_max_backlight,		TEXTLCD_FEATURE_BACKLIGHT },
+	{ &dev_attr_backlight_timeout_ms,	TEXTLCD_FEATURE_BACKLIGHT },
+	{ &dev_attr_backlight_wake_rows,	TEXTLCD_FEATURE_BACKLIGHT },
+	{ &dev_attr_backlight_color,		TEXTLCD_FEATURE_COLOR },
+	{ &dev_attr_contrast,			TEXTLCD_FEATURE_CONTRAST },
+	{ &dev_attr_max_contrast,		TEXTLCD_FEATURE_CONTRAST },
+};
+
 static umode_t textlcd_attr_is_visible(struct kobject *kobj, struct attribute *attr, int index)
 {
 	u32 features = to_textlcd(kobj_to_dev(kobj))->features;
+	unsigned int i;
 
-	if (attr == &dev_attr_backlight_color.attr)
-		return features & TEXTLCD_FEATURE_COLOR ? attr->mode : 0;
-	if (strstr(attr->name, "backlight"))
-		return features & TEXTLCD_FEATURE_BACKLIGHT ? attr->mode : 0;
-	if (strstr(attr->name, "contrast"))
-		return features & TEXTLCD_FEATURE_CONTRAST ? attr->mode : 0;
+	for (i = 0; i < ARRAY_SIZE(optional_attrs); i++)
+		if (attr == &optional_attrs[i].attribute->attr)
+			return features & optional_attrs[i].feature ? attr->mode : 0;
 
 	return attr->mode;
 }
@@ -300,6 +316,6 @@ static const struct attribute_group textlcd_group = {
 
 const struct attribute_group *textlcd_groups[] = {
 	&textlcd_group,
-	&textlcd_shutdown_text_group,
+	&textlcd_messages_group,
 	NULL
 };

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Writing, and each way by which a writer learns how that went. */
+/* Writing text, and reporting the result through write(), fsync(), close() and poll(). */
 
 #include <linux/poll.h>
 #include <linux/sched/signal.h>
@@ -8,15 +8,15 @@
 
 #include "write.h"
 
-/* A write of up to this many bytes is atomic; a longer one goes in such pieces. */
-#define ATOMIC_WRITE	4096
+/* A write of up to this many bytes is atomic. A longer one is split into pieces of this size. */
+#define ATOMIC_WRITE_SIZE	4096
 
 /**
  * struct pending_write - an asynchronous write that awaits its update
  * @work: completes it
  * @iocb: the request
  * @change: the number of its change
- * @count: the bytes that it wrote
+ * @count: the number of bytes that it wrote
  */
 struct pending_write {
 	struct kthread_work work;
@@ -27,47 +27,50 @@ struct pending_write {
 
 static bool last_update_failed(struct textlcd *lcd)
 {
-	return textlcd_outcome(lcd, atomic64_read_acquire(&lcd->shown), TEXTLCD_FOR_TEXT);
+	u64 change = atomic64_read_acquire(&lcd->last_finished);
+
+	return textlcd_change_status(lcd, change, TEXTLCD_TEXT_PARTS);
 }
 
-static int write_piece(struct textlcd_file *opened, const u8 *bytes, size_t count)
+static int write_piece(struct textlcd_client *client, const u8 *bytes, size_t count)
 {
-	struct textlcd *lcd = opened->lcd;
+	struct textlcd *lcd = client->lcd;
 	int ret;
 
 	ret = textlcd_lock(lcd);
 	if (ret)
 		return ret;
 
-	if (textlcd_stream_detect_utf16(&opened->stream, bytes, count)) {
+	if (textlcd_stream_detect_utf16(&client->stream, bytes, count)) {
 		textlcd_unlock(lcd);
-		dev_warn_ratelimited(opened->dev, "refusing UTF-16 text; save it as UTF-8\n");
+		dev_warn_ratelimited(client->dev, "refusing UTF-16 text; save it as UTF-8\n");
 		return -EILSEQ;
 	}
 
 	textlcd_remove_greeting(lcd);
-	textlcd_stream_write(&opened->stream, bytes, count);
+	textlcd_stream_write(&client->stream, bytes, count);
+	textlcd_apply_requests(lcd, client->stream.screen);
 	textlcd_unlock(lcd);
 
 	return 0;
 }
 
-/* Stops early on a signal or an error; @written says how far it got. */
-static int write_pieces(struct textlcd_file *opened, struct iov_iter *from, size_t *written)
+/* Stops early on a signal or an error. @written receives the number of bytes taken. */
+static int write_pieces(struct textlcd_client *client, struct iov_iter *from, size_t *written)
 {
 	u8 *piece;
 	int ret;
 
-	piece = kmalloc(min_t(size_t, iov_iter_count(from), ATOMIC_WRITE), GFP_KERNEL);
+	piece = kmalloc(min_t(size_t, iov_iter_count(from), ATOMIC_WRITE_SIZE), GFP_KERNEL);
 	if (!piece)
 		return -ENOMEM;
 
 	do {
-		size_t count = min_t(size_t, iov_iter_count(from), ATOMIC_WRITE);
+		size_t count = min_t(size_t, iov_iter_count(from), ATOMIC_WRITE_SIZE);
 
 		ret = -EFAULT;
 		if (copy_from_iter_full(piece, count, from))
-			ret = write_piece(opened, piece, count);
+			ret = write_piece(client, piece, count);
 		if (ret)
 			break;
 
@@ -83,69 +86,72 @@ static void complete_write(struct kthread_work *work)
 {
 	struct pending_write *pending = container_of(work, struct pending_write, work);
 	struct kiocb *iocb = pending->iocb;
-	struct textlcd *lcd = to_textlcd_file(iocb->ki_filp)->lcd;
-	int ret = textlcd_outcome(lcd, pending->change, TEXTLCD_FOR_TEXT);
+	struct textlcd *lcd = to_textlcd_client(iocb->ki_filp)->lcd;
+	int ret = textlcd_change_status(lcd, pending->change, TEXTLCD_TEXT_PARTS);
 
 	iocb->ki_complete(iocb, ret ?: (long)pending->count);
 	kfree(pending);
 }
 
-/* Not EAGAIN: io_uring's workers would write in any order, and AIO has none. */
+/* Returning EAGAIN would not do: io_uring would retry writes in any order, and AIO never. */
 static int submit_async(struct textlcd *lcd, struct kiocb *iocb, size_t count)
 {
 	struct pending_write *pending = kmalloc(sizeof(*pending), GFP_KERNEL_ACCOUNT);
 
 	if (!pending)
-		return textlcd_commit(lcd, TEXTLCD_FOR_TEXT);
+		return textlcd_unlock_and_wait(lcd, TEXTLCD_TEXT_PARTS);
 
 	kthread_init_work(&pending->work, complete_write);
 	pending->iocb = iocb;
 	pending->count = count;
-	pending->change = textlcd_submit(lcd);
-	textlcd_thread_queue(lcd, &pending->work);
+	pending->change = textlcd_unlock_and_submit(lcd);
+	textlcd_queue_on_thread(lcd, &pending->work);
 
 	return -EIOCBQUEUED;
 }
 
-/* Have the panel show what a write has changed, and wait for that as the writer wishes. */
-static int show(struct textlcd_file *opened, struct kiocb *iocb, size_t count)
+/* Schedules the update for a write, and waits for it unless the writer asked not to. */
+static int submit_write(struct textlcd_client *client, struct kiocb *iocb, size_t count)
 {
 	bool waits = !(iocb->ki_filp->f_flags & O_NONBLOCK);
-	struct textlcd *lcd = opened->lcd;
+	struct textlcd *lcd = client->lcd;
 	int ret;
 
 	ret = textlcd_lock(lcd);
 	if (ret)
 		return ret;
 
-	opened->written = lcd->changes + 1;
+	client->last_write = lcd->last_change + 1;
 	if (waits && !is_sync_kiocb(iocb))
 		return submit_async(lcd, iocb, count);
 	if (waits && !(iocb->ki_flags & IOCB_NOWAIT))
-		return textlcd_commit(lcd, TEXTLCD_FOR_TEXT);
+		return textlcd_unlock_and_wait(lcd, TEXTLCD_TEXT_PARTS);
 
-	/* All that can be known now is how the last update went. */
+	/* A writer that does not wait can only be told the result of the previous update. */
 	ret = last_update_failed(lcd) ? -EIO : 0;
-	textlcd_submit(lcd);
+	textlcd_unlock_and_submit(lcd);
 
 	return ret;
 }
 
 ssize_t textlcd_write_iter(struct kiocb *iocb, struct iov_iter *from)
 {
-	struct textlcd_file *opened = to_textlcd_file(iocb->ki_filp);
+	struct textlcd_client *client = to_textlcd_client(iocb->ki_filp);
 	size_t written = 0;
 	int ret;
 
 	if (!iov_iter_count(from))
-		return READ_ONCE(opened->lcd->gone) ? -ENODEV : 0;
+		return READ_ONCE(client->lcd->gone) ? -ENODEV : 0;
 
-	ret = write_pieces(opened, from, &written);
-	/* This tells a seek to where the file is from a rewind. A reader's position stays. */
+	ret = write_pieces(client, from, &written);
+	/*
+	 * Advance the position, so that saving and restoring it is not mistaken for a rewind.
+	 * In a file that is also open for reading, the position belongs to the reader.
+	 */
 	if (!(iocb->ki_filp->f_mode & FMODE_READ))
 		iocb->ki_pos += written;
 	if (written)
-		ret = show(opened, iocb, written);
+		ret = submit_write(client, iocb, written);
 	if (ret)
 		return ret;
 
@@ -154,88 +160,81 @@ ssize_t textlcd_write_iter(struct kiocb *iocb, struct iov_iter *from)
 
 int textlcd_fsync(struct file *file, loff_t start, loff_t end, int datasync)
 {
-	struct textlcd_file *opened = to_textlcd_file(file);
+	struct textlcd_client *client = to_textlcd_client(file);
 	int ret;
 
-	ret = textlcd_lock(opened->lcd);
+	ret = textlcd_lock(client->lcd);
 	if (ret)
 		return ret;
 
-	textlcd_stream_erase_stale(&opened->stream);
+	textlcd_stream_erase_stale(&client->stream);
 
-	return textlcd_commit(opened->lcd, TEXTLCD_FOR_TEXT);
+	return textlcd_unlock_and_wait(client->lcd, TEXTLCD_TEXT_PARTS);
 }
 
-/**
- * textlcd_rewind() - let a file's next text replace its last
- * @opened: the file
- *
- * Whether the end of the last text was shown, the next write or close() will tell.
- *
- * Return: 0 or -ENODEV.
+/*
+ * Ends the file's text, so that its next text replaces the screen. This does not wait for
+ * the panel: the next write() or close() reports a failure.
  */
-int textlcd_rewind(struct textlcd_file *opened)
+int textlcd_rewind(struct textlcd_client *client)
 {
 	int ret;
 
-	ret = textlcd_lock(opened->lcd);
+	ret = textlcd_lock(client->lcd);
 	if (ret)
 		return ret;
 
-	if (opened->stream.encoding != TEXTLCD_ENCODING_UNKNOWN &&
-	    textlcd_stream_rewind(&opened->stream)) {
-		opened->written = opened->lcd->changes + 1;
-		textlcd_submit(opened->lcd);
+	if (client->stream.encoding != TEXTLCD_ENCODING_UNKNOWN &&
+	    textlcd_stream_rewind(&client->stream)) {
+		client->last_write = client->lcd->last_change + 1;
+		textlcd_unlock_and_submit(client->lcd);
 	} else {
-		textlcd_unlock(opened->lcd);
+		textlcd_unlock(client->lcd);
 	}
 
 	return 0;
 }
 
-/**
- * textlcd_close() - wait for all that a file has written
- * @opened: the file
- * @last: nobody else can reach it any more, so show what it has left unfinished
- *
- * Return: as textlcd_wait().
+/*
+ * Waits until all that the file has written is shown. If this is its @last descriptor, an
+ * unfinished character or replacement is completed first.
  */
-int textlcd_close(struct textlcd_file *opened, bool last)
+int textlcd_close(struct textlcd_client *client, bool last)
 {
-	struct textlcd *lcd = opened->lcd;
-	u64 written;
+	struct textlcd *lcd = client->lcd;
+	u64 last_write;
 
-	/* Even with nothing to show, the update restores a panel that has come back. */
-	if (last && opened->may_write && !textlcd_lock(lcd)) {
-		opened->may_write = false;
-		if (textlcd_stream_finish(&opened->stream))
-			opened->written = lcd->changes + 1;
-		textlcd_commit(lcd, 0);
+	/* Update even if nothing has changed, since that restores a panel that is back. */
+	if (last && client->may_write && !textlcd_lock(lcd)) {
+		client->may_write = false;
+		if (textlcd_stream_finish(&client->stream))
+			client->last_write = lcd->last_change + 1;
+		textlcd_unlock_and_wait(lcd, 0);
 	}
 
 	rt_mutex_lock(&lcd->lock);
-	written = opened->written;
+	last_write = client->last_write;
 	rt_mutex_unlock(&lcd->lock);
 
-	return textlcd_wait(lcd, written, TEXTLCD_FOR_TEXT);
+	return textlcd_wait_for_change(lcd, last_write, TEXTLCD_TEXT_PARTS);
 }
 
 __poll_t textlcd_poll(struct file *file, poll_table *wait)
 {
-	struct textlcd_file *opened = to_textlcd_file(file);
+	struct textlcd_client *client = to_textlcd_client(file);
 	__poll_t events = EPOLLIN | EPOLLRDNORM;
-	struct textlcd *lcd = opened->lcd;
-	bool shown;
+	struct textlcd *lcd = client->lcd;
+	bool finished;
 
-	poll_wait(file, &lcd->caught_up, wait);
-	/* A select() for writing sees only the error. */
+	poll_wait(file, &lcd->update_done, wait);
+	/* EPOLLHUP alone would not wake a select() that waits to write. */
 	if (textlcd_lock(lcd))
 		return EPOLLHUP | EPOLLERR;
 
-	/* Other writers cannot keep this one waiting, and after a failure it may try again. */
-	shown = atomic64_read(&lcd->shown) >= (opened->written ?: lcd->changes);
+	/* A file is writable once an update has covered its own writes, even if it failed. */
+	finished = atomic64_read(&lcd->last_finished) >= (client->last_write ?: lcd->last_change);
 	textlcd_unlock(lcd);
-	if (shown)
+	if (finished)
 		events |= EPOLLOUT | EPOLLWRNORM | (last_update_failed(lcd) ? EPOLLERR : 0);
 
 	return events;

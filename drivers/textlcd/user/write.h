@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* An open file, and writing to it. file.c has the operations that build on this. */
+/* The state of an open file, and the file operations that write.c provides to file.c. */
 #ifndef TEXTLCD_WRITE_H
 #define TEXTLCD_WRITE_H
 
@@ -9,26 +9,26 @@
 #include "node.h"
 
 /**
- * struct textlcd_file - an open file
- * @dev: its class device, on which it holds a reference
- * @lcd: its display
- * @truncates: it was opened as by a shell's ">"
- * @may_write: it is open for writing, and has not had its last close()
- * @stream: what it has written so far
- * @written: the number of the last change that it wrote, or 0
+ * struct textlcd_client - the state of an open file
+ * @dev: the display's class device, on which the file holds a reference
+ * @lcd: the display
+ * @truncates: the file was opened with O_TRUNC and without O_APPEND, like a shell's ">"
+ * @may_write: the file is open for writing, and has not had its last close()
+ * @stream: the state of the text being written
+ * @last_write: the number of the last change that this file wrote, or 0
  *
- * &textlcd.lock guards the last two.
+ * &textlcd.lock protects the last two fields.
  */
-struct textlcd_file {
+struct textlcd_client {
 	struct device *dev;
 	struct textlcd *lcd;
 	bool truncates;
 	bool may_write;
 	struct textlcd_stream stream;
-	u64 written;
+	u64 last_write;
 };
 
-static inline struct textlcd_file *to_textlcd_file(struct file *file)
+static inline struct textlcd_client *to_textlcd_client(struct file *file)
 {
 	struct seq_file *seq = file->private_data;
 
@@ -37,8 +37,8 @@ static inline struct textlcd_file *to_textlcd_file(struct file *file)
 
 ssize_t textlcd_write_iter(struct kiocb *iocb, struct iov_iter *from);
 int textlcd_fsync(struct file *file, loff_t start, loff_t end, int datasync);
-int textlcd_rewind(struct textlcd_file *opened);
-int textlcd_close(struct textlcd_file *opened, bool last);
+int textlcd_rewind(struct textlcd_client *client);
+int textlcd_close(struct textlcd_client *client, bool last);
 __poll_t textlcd_poll(struct file *file, struct poll_table_struct *wait);
 
 #endif

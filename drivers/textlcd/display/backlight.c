@@ -1,0 +1,169 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * When the backlight is lit, and how brightly. It is lit while it is switched on and has
+ * not timed out, and during a flash. outputs.c sends the result to the hardware.
+ */
+
+#include <linux/jhash.h>
+
+#include "hardware.h"
+
+/* The same as in the kernel's charlcd driver. */
+#define FLASH_MS	4000
+
+static struct textlcd_backlight *locked_backlight(struct textlcd *lcd)
+{
+	lockdep_assert_held(&lcd->lock);
+
+	return &lcd->backlight;
+}
+
+static void restart_timeout(struct textlcd_backlight *backlight)
+{
+	if (backlight->on && backlight->timeout_ms)
+		backlight->times_out_at = ktime_add_ms(ktime_get(), backlight->timeout_ms);
+	else
+		backlight->times_out_at = KTIME_MAX;
+}
+
+/* The display's features and the backlight's parts must be known already. */
+void textlcd_backlight_init(struct textlcd *lcd, const struct textlcd_config *config)
+{
+	struct textlcd_backlight *backlight = locked_backlight(lcd);
+
+	if (lcd->features & TEXTLCD_FEATURE_BACKLIGHT) {
+		backlight->max_level = lcd->features & TEXTLCD_FEATURE_DIMMING ?
+				       TEXTLCD_MAX_LEVEL : 1;
+		backlight->timeout_ms = config->backlight_timeout_ms;
+	}
+	backlight->level = min(config->brightness ?: TEXTLCD_MAX_LEVEL, backlight->max_level) ?: 1;
+	backlight->color = lcd->features & TEXTLCD_FEATURE_COLOR ? config->color : TEXTLCD_WHITE;
+	backlight->wake_rows = GENMASK(config->layout.rows - 1, 0);
+	textlcd_backlight_switch(lcd, config->brightness);
+}
+
+/* Returns the level that was set, regardless of a flash or a time-out. Takes the lock. */
+unsigned int textlcd_backlight_get_level(struct textlcd *lcd)
+{
+	unsigned int level;
+
+	rt_mutex_lock(&lcd->lock);
+	level = lcd->backlight.on ? lcd->backlight.level : 0;
+	rt_mutex_unlock(&lcd->lock);
+
+	return level;
+}
+
+/* Switching on returns to the last level that was not 0. */
+void textlcd_backlight_switch(struct textlcd *lcd, bool on)
+{
+	struct textlcd_backlight *backlight = locked_backlight(lcd);
+
+	backlight->on = on;
+	restart_timeout(backlight);
+}
+
+void textlcd_backlight_set_level(struct textlcd *lcd, unsigned int level)
+{
+	struct textlcd_backlight *backlight = locked_backlight(lcd);
+
+	if (level)
+		backlight->level = level;
+	backlight->flash_ends_at = 0;
+	textlcd_backlight_switch(lcd, level);
+}
+
+/* sysfs reads the next three settings without the lock. */
+void textlcd_backlight_set_color(struct textlcd *lcd, u32 color)
+{
+	WRITE_ONCE(locked_backlight(lcd)->color, color);
+}
+
+void textlcd_backlight_set_timeout(struct textlcd *lcd, unsigned int ms)
+{
+	WRITE_ONCE(locked_backlight(lcd)->timeout_ms, ms);
+	restart_timeout(&lcd->backlight);
+}
+
+void textlcd_backlight_set_wake_rows(struct textlcd *lcd, unsigned long rows)
+{
+	WRITE_ONCE(locked_backlight(lcd)->wake_rows, rows);
+}
+
+void textlcd_backlight_flash(struct textlcd *lcd)
+{
+	struct textlcd_backlight *backlight = locked_backlight(lcd);
+
+	if (backlight->max_level)
+		backlight->flash_ends_at = ktime_add_ms(ktime_get(), FLASH_MS);
+}
+
+/* Cancels a flash and the time-out, so that only the switch counts in the final update. */
+void textlcd_backlight_stop_timing(struct textlcd *lcd)
+{
+	struct textlcd_backlight *backlight = locked_backlight(lcd);
+
+	backlight->flash_ends_at = 0;
+	backlight->times_out_at = KTIME_MAX;
+}
+
+/* Returns a mask of the rows whose text has changed since the last call. */
+static unsigned long find_changed_rows(const struct textlcd_screen *screen, u32 *hashes)
+{
+	unsigned long changed = 0;
+	unsigned int row, column;
+
+	for (row = 0; row < screen->layout.rows; row++) {
+		u32 hash = 0;
+
+		for (column = 0; column < screen->layout.columns; column++)
+			hash = jhash_1word(screen->cells[hd44780_cell(&screen->layout, row,
+								      column)].ch, hash);
+		__assign_bit(row, &changed, hash != hashes[row]);
+		hashes[row] = hash;
+	}
+
+	return changed;
+}
+
+void textlcd_backlight_wake_on_new_text(struct textlcd *lcd)
+{
+	struct textlcd_backlight *backlight = locked_backlight(lcd);
+
+	if (backlight->on && backlight->timeout_ms &&
+	    find_changed_rows(&lcd->screen, backlight->row_hashes) & backlight->wake_rows)
+		restart_timeout(backlight);
+}
+
+/* Returns when a flash or the time-out next ends, or KTIME_MAX. */
+ktime_t textlcd_backlight_next_change(struct textlcd *lcd, ktime_t now)
+{
+	struct textlcd_backlight *backlight = locked_backlight(lcd);
+
+	if (backlight->flash_ends_at > now)
+		return backlight->flash_ends_at;
+
+	return backlight->times_out_at > now ? backlight->times_out_at : KTIME_MAX;
+}
+
+static u32 scale_color(u32 color, unsigned int level, unsigned int max_level)
+{
+	u32 scaled = 0;
+	unsigned int shift;
+
+	for (shift = 0; color >> shift; shift += BITS_PER_BYTE)
+		scaled |= DIV_ROUND_UP((color >> shift & 0xff) * level, max_level) << shift;
+
+	return scaled;
+}
+
+/* Fills in the level and the colour that the backlight should have at the time @now. */
+void textlcd_backlight_snapshot(struct textlcd *lcd, ktime_t now, struct textlcd_levels *levels)
+{
+	struct textlcd_backlight *backlight = locked_backlight(lcd);
+	bool lit = (backlight->on && now < backlight->times_out_at) ||
+		   now < backlight->flash_ends_at;
+
+	levels->backlight = lit ? backlight->level : 0;
+	levels->rgb = scale_color(backlight->color, levels->backlight, backlight->max_level ?: 1);
+}
