@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-"""The simulated panel's character ROMs: roms.txt has their layouts, shapes.txt their dots."""
+"""The simulated panel's character ROMs: roms.txt has their layouts, and a font their dots."""
 
 import functools
 from pathlib import Path
@@ -9,11 +9,13 @@ Glyph = tuple[int, ...]
 
 _DOTS_TO_BITS = str.maketrans(".#", "01")
 _CELL_HEIGHT = 8
+# Shared with the Python package's virtual display.
+_FONT = "../../python/textlcd/font.txt"
 
 
 def _blocks(name: str) -> list[list[str]]:
     """Return a file's runs of lines, without comments."""
-    text = Path(__file__).with_name(name).read_text(encoding="utf-8")
+    text = (Path(__file__).parent / name).read_text(encoding="utf-8")
     blocks = ([line for line in block.splitlines() if not line.startswith("//")]
               for block in text.split("\n\n"))
     return [block for block in blocks if block]
@@ -27,7 +29,7 @@ NAMES = tuple(_LAYOUTS)
 def _shapes() -> dict[str, Glyph]:
     """Read blocks that are a line of characters, each with its dots below it: '#' is lit."""
     return {character: tuple(int(row.translate(_DOTS_TO_BITS), 2) for row in rows)
-            for block in _blocks("shapes.txt")
+            for block in _blocks(_FONT)
             for character, *rows in zip(*map(str.split, block), strict=True)}
 
 
