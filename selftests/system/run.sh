@@ -45,6 +45,7 @@ add_board "$machine" <"$SELFTESTS/system/refused.dts"
 
 cp -a "$(cached_directory other-programs 2 fetch_programs)"/root/* "$machine/root"
 cp -a "$TOP/tools/examples" "$machine/root"
+cp -a "$TOP/tools/python/textlcd" "$machine/root/usr/lib/python3/dist-packages"
 # As make install leaves them.
 mkdir -p "$machine"/root/{usr/local/bin,etc/udev/rules.d}
 mv "$machine/root/bin/lcdctl" "$machine/root/usr/local/bin"

@@ -1,0 +1,231 @@
+# SPDX-License-Identifier: GPL-2.0
+"""An HD44780 as the older libraries expect it, which turns their instructions into driver calls."""
+
+from __future__ import annotations
+
+import errno
+import os
+import threading
+
+from . import _abi as abi
+from ._cells import to_cells
+from ._device import find_sysfs, open_device
+from ._layout import Layout, step_counter
+from .display import read_lines
+
+# Each instruction is its highest bit. The lower bits are its arguments.
+CLEAR = 0x01
+HOME = 0x02
+ENTRY_MODE, ENTRY_INCREMENT, ENTRY_SHIFT = 0x04, 0x02, 0x01
+CONTROL, CONTROL_DISPLAY, CONTROL_CURSOR, CONTROL_BLINK = 0x08, 0x04, 0x02, 0x01
+MOVE, MOVE_DISPLAY, MOVE_RIGHT = 0x10, 0x08, 0x04
+FUNCTION = 0x20
+GLYPH_ADDRESS = 0x40
+TEXT_ADDRESS = 0x80
+
+_RAW_CODES = {code: abi.RAW + code for code in range(256)}
+_MODES = {CONTROL_DISPLAY: abi.MODE_DISPLAY, CONTROL_CURSOR: abi.MODE_CURSOR,
+          CONTROL_BLINK: abi.MODE_BLINK}
+
+
+def as_rom_codes(text: str) -> str:
+    """Make each character below 256 stand for that code of the ROM."""
+    return text.translate(_RAW_CODES)
+
+
+def _find_display(bus: int, address: int | None) -> str | None:
+    """Return the node of the display at an I2C address, or of the one on GPIO for None."""
+    if os.environ.get("TEXTLCD_DEVICE") or not os.path.isdir("/dev"):
+        return None
+    nodes = sorted("/dev/" + name for name in os.listdir("/dev")
+                   if name.startswith("lcd") and name[3:].isdigit())
+    if len(nodes) < 2:
+        return nodes[0] if nodes else None
+
+    def matches(node: str) -> bool:
+        parent = find_sysfs(node) + "/device"
+        if address is None:
+            return not os.path.realpath(parent + "/subsystem").endswith("/i2c")
+        return os.path.realpath(parent).endswith(f"/{bus}-{address:04x}")
+
+    found = list(filter(matches, nodes))
+    if len(found) != 1:
+        where = "on GPIO" if address is None else f"at {address:#04x} on I2C bus {bus}"
+        raise OSError(errno.ENOENT, f"Cannot tell which display is the one {where}. Set "
+                                    f"TEXTLCD_DEVICE to one of {', '.join(nodes)}")
+    return found[0]
+
+
+class Controller:
+    """Use it in a `with` block: what the block writes goes to the driver in one piece.
+
+    Only the cells that a script writes are sent, so other programs can use the other rows.
+    """
+
+    def __init__(self, bus: int, address: int | None, size: tuple[int, int] | None = None) -> None:
+        self._device = open_device(_find_display(bus, address), replaces=True, size=size,
+                                   address=address)
+        rows, columns, self._reach, self._slots, self._glyph_height, self._features = (
+            self._device.info)
+        self._layout = Layout(rows, columns)
+        self._lock = threading.RLock()
+
+        self._cell = 0
+        self._glyph_address: int | None = None  # set while data goes to the glyphs
+        self._step = 1
+        self._shifts_on_entry = False
+        self._modes = abi.MODE_DISPLAY
+        self._backlight: bool | None = None
+
+        # Changes that have yet to be sent.
+        self._new_cells: dict[int, str] = {}
+        self._new_glyphs: dict[int, bytearray] = {}
+        self._new_shift = 0
+
+        self.execute(CLEAR)
+        self._device.ioctl(abi.SET_MODE, self._modes, abi.ALL_MODES)
+
+    def __enter__(self) -> Controller:
+        self._lock.acquire()
+        return self
+
+    def __exit__(self, *exception: object) -> None:
+        try:
+            self._send_changes()
+        finally:
+            self._lock.release()
+
+    def lines(self) -> list[str]:
+        return read_lines(self._device)
+
+    def finish_clear(self) -> None:
+        """Blank now what the last clear has left in view for the next frame to cover."""
+        self._device.end_replacement()
+
+    def to_cells(self, text: str) -> str:
+        return to_cells(text, self._device.rom, self._slots)
+
+    def set_backlight(self, on: bool) -> None:
+        if on != self._backlight and self._features & abi.FEATURES["backlight"]:
+            self._device.write(abi.BACKLIGHT_ON if on else abi.BACKLIGHT_OFF)
+        self._backlight = on
+
+    def move_to(self, row: int, column: int, width: int) -> None:
+        """Set the address as a library does that takes the display to be `width` cells wide."""
+        if self._layout.controllers == 2:
+            self._cell = self._layout.find_cell(row, column % self._layout.line_length)
+            self._glyph_address = None
+        else:
+            self.execute(TEXT_ADDRESS | (0, 0x40, width, 0x40 + width)[row] + column)
+
+    def execute(self, instruction: int) -> None:
+        """Carry out an instruction. A function set is ignored, as the driver owns the bus."""
+        if instruction & TEXT_ADDRESS:
+            self._cell, self._glyph_address = self._find_cell(instruction & 0x7F), None
+        elif instruction & GLYPH_ADDRESS:
+            self._glyph_address = instruction & 0x3F
+        elif instruction & FUNCTION:
+            pass
+        elif instruction & MOVE:
+            count = 1 if instruction & MOVE_RIGHT else -1
+            if instruction & MOVE_DISPLAY:
+                self._new_shift += count
+            else:
+                self._cell = step_counter(self._cell, count)
+        elif instruction & CONTROL:
+            self._modes = sum(mode for bit, mode in _MODES.items() if instruction & bit)
+            self._send_changes()
+            self._device.ioctl(abi.SET_MODE, self._modes, abi.ALL_MODES)
+        elif instruction & ENTRY_MODE:
+            self._step = 1 if instruction & ENTRY_INCREMENT else -1
+            self._shifts_on_entry = bool(instruction & ENTRY_SHIFT)
+        elif instruction & HOME:
+            self._cell, self._glyph_address, self._new_shift = 0, None, 0
+            self._device.ioctl(abi.HOME)
+        elif instruction & CLEAR:
+            self._cell, self._glyph_address, self._new_shift, self._step = 0, None, 0, 1
+            self._new_cells.clear()
+            self._device.begin_replacement()
+
+    def write(self, cells: str, may_shift: bool = True) -> None:
+        """Write data at the address counter: one character for each cell, or for each glyph row."""
+        for char in cells:
+            if self._glyph_address is not None:
+                self._write_glyph_row(self._glyph_address, ord(char) & 0x1F)
+                self._glyph_address = (self._glyph_address + self._step) % 64
+                continue
+            self._new_cells[self._cell] = char
+            self._cell = step_counter(self._cell, self._step)
+            if self._shifts_on_entry and may_shift:
+                self._new_shift -= self._step
+
+    def _find_cell(self, address: int) -> int:
+        line, offset = divmod(address, 0x40)
+        if self._layout.rows > 1:
+            return step_counter(line * 40, min(offset, 40))
+        # Most 16x1 displays are wired as an 8x2, so scripts write the right half as line 2.
+        return 8 + offset if line and self._layout.columns == 16 else address % 80
+
+    def _write_glyph_row(self, address: int, dots: int) -> None:
+        slot, row = divmod(address, 8 if self._glyph_height == 8 else 16)
+        if slot < self._slots and row < self._glyph_height:
+            if slot not in self._new_glyphs:
+                self._new_glyphs[slot] = bytearray(self._device.ioctl(abi.GET_GLYPH, slot, b"")[1])
+            self._new_glyphs[slot][row] = dots
+
+    def _send_changes(self) -> None:
+        glyphs, self._new_glyphs = self._new_glyphs, {}
+        cells, self._new_cells = self._new_cells, {}
+        shift, self._new_shift = self._new_shift % self._reach, 0
+        for slot, dots in glyphs.items():
+            self._device.ioctl(abi.SET_GLYPH, slot, bytes(dots))
+
+        text = ""
+        for row, column, run in self._group_into_runs(cells):
+            if column < self._layout.columns:
+                text += abi.place_cursor(row, column) + run
+            else:
+                self._write_off_screen(row, column, run)
+        text += abi.SHIFT_RIGHT * shift
+
+        if self._modes & (abi.MODE_CURSOR | abi.MODE_BLINK):
+            row, column = self._layout.find_position(self._cell)
+            if column < self._layout.columns:
+                text += abi.place_cursor(row, column)
+            else:
+                self._device.write(text)
+                self._write_backwards(row, column, "")
+                return
+        self._device.write(text)
+
+    def _group_into_runs(self, cells: dict[int, str]) -> list[tuple[int, int, str]]:
+        """Return the row, column and text of each run. One is all in view, or all out of it."""
+        runs: list[tuple[int, int, str]] = []
+        for cell in sorted(cells):
+            row, column = self._layout.find_position(cell)
+            if cell - 1 in cells and column not in (0, self._layout.columns):
+                runs[-1] = (row, runs[-1][1], runs[-1][2] + cells[cell])
+            else:
+                runs.append((row, column, cells[cell]))
+        return runs
+
+    def _write_off_screen(self, row: int, column: int, run: str) -> None:
+        """Write to the memory beyond the edge of the display, which a shift brings into view."""
+        if column + len(run) > self._reach:  # A US2066 has no memory there.
+            return
+        if all(" " <= char <= "z" and char != "\\" or ord(char) >> 8 == abi.RAW >> 8
+               for char in run):
+            codes = bytes(ord(char) & 0xFF for char in run)
+            self._device.ioctl(abi.WRITE_CELLS, row, column, len(codes), codes)
+        else:
+            self._write_backwards(row, column + len(run) - 1, run[::-1])
+
+    def _write_backwards(self, row: int, column: int, text: str) -> None:
+        """Only under an entry mode does the driver let the cursor, and Unicode, off the screen."""
+        self._device.ioctl(abi.SET_MODE, abi.MODE_RIGHT_TO_LEFT, abi.MODE_RIGHT_TO_LEFT)
+        try:
+            self._device.ioctl(abi.SET_CURSOR, row, self._layout.columns - 1)
+            self._device.ioctl(abi.MOVE_CURSOR, column - self._layout.columns + 1)
+            self._device.write(text)
+        finally:
+            self._device.ioctl(abi.SET_MODE, 0, abi.MODE_RIGHT_TO_LEFT)

@@ -1,0 +1,114 @@
+# SPDX-License-Identifier: GPL-2.0
+"""Turn what a virtual display shows into lines of text for a terminal."""
+
+import functools
+import unicodedata
+from pathlib import Path
+from typing import NamedTuple
+
+from . import _abi as abi
+from .display import BAR_CELLS
+
+_Color = tuple[int, int, int]
+
+_FULL = bytes([0x1F] * 8)
+_GLYPH_AS_TEXT = "▒"
+_WHITE = (255, 255, 255)
+_YELLOW_GREEN = (175, 215, 0)  # the most common backlight
+_UNLIT = (95, 135, 95)
+
+
+class Picture(NamedTuple):
+    # For each place: a character or a glyph's dots, and the cursor's modes if it is there.
+    cells: list[list[tuple[str | bytes, int]]]
+    brightness: int
+    color: _Color
+
+    def blinks(self) -> bool:
+        return any(cursor & abi.MODE_BLINK for row in self.cells for _, cursor in row)
+
+
+class _Style(NamedTuple):
+    """How dots are packed into the terminal's characters."""
+
+    bits: list[list[int]]  # each dot's bit in the character's number, by row and column
+    characters: str
+
+
+_HALF_BLOCKS = _Style([[1], [2]], " ▀▄█")
+_BRAILLE = _Style([[1, 8], [2, 16], [4, 32], [64, 128]],
+                  " " + "".join(map(chr, range(0x2801, 0x2900))))
+
+
+@functools.cache
+def _load_font() -> dict[str, bytes]:
+    """Each block of font.txt is a line of characters, with their dots below them."""
+    font = {char: bytes([0x1F << 5 - lit & 0x1F] * 8) for lit, char in enumerate(BAR_CELLS)}
+    font |= {char: bytes(8 - lit) + _FULL[:lit] for lit, char in enumerate("▁▂▃▄▅▆▇", 1)}
+    text = Path(__file__).with_name("font.txt").read_text(encoding="utf-8")
+    for block in text.split("\n\n")[1:]:
+        for char, *rows in zip(*map(str.split, block.splitlines())):
+            dots = bytes(int(row.replace(".", "0").replace("#", "1"), 2) for row in rows)
+            font[char] = dots[:8].ljust(8, b"\0")
+    # Letters that look the same share a shape.
+    return font | {char: font[twin] for char, twin in zip(
+        "АВЕКМНОРСТХаеорсухΑΒΕΖΗΙΚΜΝΟΡΤΥΧο\xa0", "ABEKMHOPCTXaeopcyxABEZHIKMNOPTYXo ")}
+
+
+@functools.lru_cache(maxsize=1024)
+def _render_cell(content: str | bytes, underline: bool, large: bool) -> list[str]:
+    """Return the terminal's lines for one cell and the gap to its right."""
+    style = _HALF_BLOCKS if large else _BRAILLE
+    down, across = len(style.bits), len(style.bits[0])
+    dots = content if isinstance(content, bytes) else _load_font().get(content, bytes(8))
+    if underline:
+        dots = dots[:7] + _FULL[:1]
+    lines = ["".join(style.characters[sum(
+        bit for y, bits in enumerate(style.bits) for x, bit in enumerate(bits)
+        if dots[top + y] << 1 >> 5 - left - x & 1)] for left in range(0, 6, across))
+        for top in range(0, 8, down)]
+    if isinstance(content, str) and content not in _load_font():
+        # The terminal's own font shows what ours lacks.
+        is_wide = unicodedata.east_asian_width(content) in "WF"
+        lines[len(lines) // 2 - 1] = _make_printable(content).center(6 // across - is_wide)
+    return lines
+
+
+def _make_printable(content: str | bytes) -> str:
+    if isinstance(content, bytes):
+        return "█" if content == _FULL else _GLYPH_AS_TEXT if any(content) else " "
+    return content if content.isprintable() else " "
+
+
+def _choose_colors(picture: Picture) -> str:
+    """Return the escape for dark dots on the backlight's colour, of the palette of 256."""
+    lit = _YELLOW_GREEN if picture.color == _WHITE else [
+        95 + part * 160 // 255 for part in picture.color]
+    mixed = [dark + (bright - dark) * picture.brightness / 255 for dark, bright in zip(_UNLIT, lit)]
+    red, green, blue = (max(0, round((part - 55) / 40)) for part in mixed)
+    return f"\x1b[0;38;5;16;48;5;{16 + 36 * red + 6 * green + blue}m"
+
+
+def render_in_color(picture: Picture, width: int, height: int, blink_on: bool) -> list[str]:
+    """Draw the display in the largest style that fits into the width and height."""
+    rows = [[(_FULL if cursor & abi.MODE_BLINK and blink_on else content,
+              bool(cursor & abi.MODE_CURSOR)) for content, cursor in row] for row in picture.cells]
+    for large, cell_width, cell_height in (True, 6, 4), (False, 3, 2):
+        inner_width = len(rows[0]) * cell_width
+        if inner_width + 3 <= width and len(rows) * (cell_height + 1) + 1 <= height:
+            lines = [blank := " " * inner_width]
+            for row in rows:
+                lines += map("".join, zip(*(_render_cell(*cell, large) for cell in row)))
+                lines.append(blank)
+            break
+    else:
+        lines = ["".join(f"\x1b[{4 if underline else 24}m{_make_printable(content)}"
+                         for content, underline in row[:width - 3]) + "\x1b[24m" for row in rows]
+    return [f"{_choose_colors(picture)}  {line} \x1b[0m" for line in lines]
+
+
+def render_plain(picture: Picture) -> str:
+    edge = "+" + "-" * len(picture.cells[0]) + "+"
+    rows = ["|" + "".join(_make_printable(content) for content, _ in row) + "|"
+            for row in picture.cells]
+    return "\n".join([edge, *rows, edge + ("" if picture.brightness else " backlight off")])

@@ -1,0 +1,227 @@
+# SPDX-License-Identifier: GPL-2.0
+"""A display that exists only in this process. VirtualDevice has the methods of Device."""
+
+from __future__ import annotations
+
+import atexit
+import errno
+import re
+import threading
+import time
+from typing import Any
+
+from . import _abi as abi
+from . import _terminal
+from ._device import explain_error
+from ._layout import Layout
+from ._screen import Screen
+
+_MAX_POPUPS = 8
+_REPLACEMENT_SECONDS = 0.05  # how long the driver leaves cleared text in view
+
+_LEVEL = r"(1?\d?\d|2[0-4]\d|25[0-5])"
+_TIME = r"0|[1-9]\d{3,8}"
+# Each setting's default, and a pattern of the values that the driver accepts.
+_SETTINGS = {
+    "backlight": ("255", _LEVEL),
+    "backlight_color": ("255 255 255", f"{_LEVEL} {_LEVEL} {_LEVEL}"),
+    "backlight_timeout_ms": ("0", _TIME),
+    "backlight_wake_rows": ("0-{last_row}", "([0-{last_row}](,|$))*"),
+    "contrast": ("128", _LEVEL),
+    "rom": ("a00", "a0[02]|0b|cyrillic|st7032|us2066-[abc]|ws0010-european|ascii|raw"),
+    "long_lines": ("wrap", "wrap|cut"),
+    "resync_interval_ms": ("0", _TIME),
+    "popup_ms": ("2000", r"\d{1,9}"),
+    "greeting": ("", ".*"),
+    "shutdown_text": ("", ".*"),
+    "reboot_text": ("", ".*"),
+}
+_FEATURES = ("backlight", "dimming", "contrast", "color")
+
+_lock = threading.RLock()
+_shared_panels: list[Panel] = []
+
+
+class Panel:
+    """What all users of one virtual display share."""
+
+    def __init__(self, layout: Layout, address: int | None) -> None:
+        self.layout = layout
+        self.address = address
+        self.screen = Screen(layout)
+        self.settings = {name: self.fill_in(default) for name, (default, _) in _SETTINGS.items()}
+        self.last_brightness = "255"
+        self.shows_greeting = True
+        self.open_popups = 0
+        self.shown_popups: list[VirtualDevice] = []  # the newest is last
+        self.draws_after = 0.0  # While a frame replaces the last, the half-made one is not drawn.
+        self._timer: threading.Timer | None = None
+        self._drawn = self.take_picture()
+
+    def fill_in(self, template: str) -> str:
+        return template.replace("{last_row}", str(self.layout.rows - 1))
+
+    def take_picture(self) -> _terminal.Picture:
+        now = time.monotonic()
+        self.shown_popups = [popup for popup in self.shown_popups
+                             if not popup.closed or popup.stays_until > now]
+        screen = self.shown_popups[-1].screen if self.shown_popups else self.screen
+        red, green, blue = map(int, self.settings["backlight_color"].split())
+        return _terminal.Picture(screen.list_visible_cells(), int(self.settings["backlight"]),
+                                 (red, green, blue))
+
+    def draw(self) -> None:
+        """Draw the display if it has changed, and again when the next timed change is due."""
+        with _lock:
+            now = time.monotonic()
+            if now >= self.draws_after:
+                picture = self.take_picture()
+                _terminal.draw(self.address, picture, self._drawn)
+                self._drawn = picture
+
+            deadlines = [self.draws_after, *(popup.stays_until for popup in self.shown_popups)]
+            if self._timer:
+                self._timer.cancel()
+            delays = [deadline - now for deadline in deadlines if deadline > now]
+            self._timer = _terminal.call_later(min(delays), self.draw) if delays else None
+
+    def end_replacement(self) -> None:
+        atexit.unregister(self.end_replacement)
+        self.draws_after = 0
+        self.draw()
+
+
+class VirtualDevice:
+    def __init__(self, path: str, panel: Panel, is_popup: bool = False) -> None:
+        layout = panel.layout
+        features = _FEATURES + ("two_controllers",) * (layout.controllers - 1)
+        self.path = path
+        self.panel = panel
+        self.info: tuple[int, ...] = (layout.rows, layout.columns, layout.line_length, 8, 8,
+                                      sum(abi.FEATURES[name] for name in features))
+        self.screen = Screen(layout) if is_popup else panel.screen
+        self.closed = False
+        self.stays_until = 0.0  # A pop-up that has appeared stays this long, even if closed.
+        self._is_popup = is_popup
+
+    @property
+    def rom(self) -> str:
+        return self.panel.settings["rom"]
+
+    def close(self) -> None:
+        with _lock:
+            if self._is_popup and not self.closed:
+                self.closed = True
+                self.panel.open_popups -= 1
+                self.panel.draw()
+            self.closed = True
+
+    def open_popup(self) -> VirtualDevice:
+        with _lock:
+            if self.panel.open_popups == _MAX_POPUPS:
+                raise explain_error(errno.EBUSY, self.path)
+            self.panel.open_popups += 1
+            return VirtualDevice(self.path, self.panel, is_popup=True)
+
+    def write(self, text: str) -> None:
+        settings = self.panel.settings
+        with _lock:
+            self._check_open()
+            self._remove_greeting()
+            if text in (abi.BACKLIGHT_ON, abi.BACKLIGHT_OFF):
+                on = text == abi.BACKLIGHT_ON
+                settings["backlight"] = self.panel.last_brightness if on else "0"
+            else:
+                self.screen.write(text, settings["long_lines"] == "cut")
+            self._show_change()
+
+    def begin_replacement(self) -> None:
+        with _lock:
+            if not self.panel.shows_greeting:
+                self.panel.end_replacement()
+            self.panel.draws_after = time.monotonic() + _REPLACEMENT_SECONDS
+            atexit.register(self.panel.end_replacement)
+            self.write(abi.CLEAR_SCREEN)
+
+    def end_replacement(self) -> None:
+        self.panel.end_replacement()
+
+    def read(self) -> str:
+        with _lock:
+            self._check_open()
+            return self.screen.read()
+
+    def ioctl(self, request: abi.Request, *fields: int | bytes) -> tuple[Any, ...]:
+        with _lock:
+            self._check_open()
+            if fields:
+                request.layout.pack(*fields)  # Refuse what a real display's ioctl would.
+            if request in (abi.CLEAR, abi.WRITE_CELLS):
+                self._remove_greeting()
+            result = self.screen.ioctl(request, *fields)
+            if request.changes_display:
+                self._show_change()
+            return result
+
+    def read_setting(self, name: str) -> str:
+        self._check_open()
+        return self.panel.settings[name]
+
+    def write_setting(self, name: str, value: str) -> None:
+        panel = self.panel
+        with _lock:
+            self._check_open()
+            if (len(value.encode()) > 255 or
+                    not re.fullmatch(panel.fill_in(_SETTINGS[name][1]), value, re.DOTALL)):
+                raise ValueError(name)
+            if name == "backlight_wake_rows":
+                value = ",".join(sorted(set(value.split(","))))
+            panel.settings[name] = value
+            if name == "backlight" and int(value):
+                panel.last_brightness = value
+            if name == "greeting" and panel.shows_greeting:
+                panel.screen.write(abi.CLEAR_SCREEN + value)
+            panel.draw()
+
+    def _check_open(self) -> None:
+        if self.closed:
+            raise ValueError("the display is closed")
+
+    def _remove_greeting(self) -> None:
+        if self.panel.shows_greeting and not self._is_popup:
+            self.panel.shows_greeting = False
+            if self.screen.has_text:
+                self.screen.clear()
+
+    def _show_change(self) -> None:
+        panel = self.panel
+        if self._is_popup and self.screen.has_text and not self.stays_until:
+            self.stays_until = time.monotonic() + int(panel.settings["popup_ms"]) / 1000
+            panel.shown_popups = [popup for popup in panel.shown_popups if not popup.closed]
+            panel.shown_popups.append(self)
+        panel.draw()
+
+
+def _parse_size(name: str, default: tuple[int, int]) -> Layout:
+    size = re.fullmatch(r"virtual(?::(\d+)x(\d+))?", name, re.IGNORECASE)
+    rows, columns = (int(size[2]), int(size[1])) if size and size[1] else default
+    if not size or not 1 <= rows <= 4 or not 1 <= columns <= (20 if rows == 3 else 40):
+        raise ValueError(f"cannot make the display {name!r}: give its size as columns x rows, "
+                         "up to 40x4, as in 'virtual:20x4'")
+    return Layout(rows, columns)
+
+
+def open_virtual(name: str, size: tuple[int, int] | None, address: int | None,
+                 shared: bool) -> VirtualDevice:
+    """Open a new display or, if `shared`, the one of that size and address that is open already."""
+    layout = _parse_size(name, size or (2, 16))
+    any_size = not size and ":" not in name
+    with _lock:
+        for panel in _shared_panels if shared else []:
+            if ((any_size or vars(panel.layout) == vars(layout)) and
+                    (address is None or panel.address in (None, address))):
+                return VirtualDevice(name, panel)
+        panel = Panel(layout, address)
+        if shared:
+            _shared_panels.append(panel)
+        return VirtualDevice(name, panel)
