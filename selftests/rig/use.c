@@ -36,7 +36,9 @@ int write_file(const char *path, int flags, const char *text)
 		return -errno;
 
 	ret = write_text(fd, text);
-	close(fd);
+	/* The driver reports some errors only here. */
+	if (close(fd) && !ret)
+		ret = -errno;
 
 	return ret;
 }
