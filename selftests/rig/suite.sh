@@ -8,6 +8,16 @@
 SELFTESTS=$TOP/selftests
 PROGRAMS_MAKEFILE=$SELFTESTS/rig/Makefile
 
+# A script goes on after a test has failed, but must exit with a failure in the end. The "not ok"
+# may come from a subshell or from the emulated Pi, so run the script again and watch its output.
+if [ "${BASH_SOURCE[1]-}" = "$0" ] && [ "${WATCHED_SCRIPT-}" != "$0" ]; then
+	output=$(mktemp)
+	trap 'rm "$output"' EXIT
+	WATCHED_SCRIPT=$0 bash "$0" "$@" | tee "$output" || exit
+	grep -aq '^not ok' "$output" && exit 1
+	exit 0
+fi
+
 # check NAME COMMAND...: one test, which passes if the command does.
 check() {
 	local output status
@@ -61,7 +71,8 @@ run_python_tests() {
 	for file; do
 		! is_selected "$file" || files+=("$SELFTESTS/$file")
 	done
-	PYTHONDONTWRITEBYTECODE=1 python3 "$SELFTESTS/rig/tap.py" "${files[@]}"
+	PYTHONDONTWRITEBYTECODE=1 python3 "$SELFTESTS/rig/tap.py" "${files[@]}" ||
+		echo "not ok - the Python tests end with success"
 }
 
 # The kernel's own driver and its I2C expander, which stock kernels leave out.

@@ -36,6 +36,7 @@ def main():
         for line in failed.get(name, "").splitlines():
             print("#", line)
         print("not ok" if name in failed else "ok", "-", name, *["# SKIP"] * (name in skipped))
+    return 1 if failed else 0
 
 
-main()
+sys.exit(main())
