@@ -17,7 +17,7 @@ files() {
 		! -path '*/__pycache__/*' \( "$@" \) | sort
 }
 
-# It is slow and judges each file alone, so it gets only those that it has not yet passed.
+# checkpatch is slow and checks each file alone, so give it only files that have not passed yet.
 checkpatch() {
 	local command=("$scripts/checkpatch.pl" --strict --no-tree --quiet --terse --show-types
 		--no-summary "$@" -f)
@@ -25,11 +25,11 @@ checkpatch() {
 
 	passed=$source/passed-$(md5sum <<<"${command[*]}" | cut -c1-8)
 	touch "$passed"
-	sums=$(xargs -d '\n' md5sum)
+	sums=$(xargs -d '\n' md5sum | sort | comm -23 - <(sort "$passed"))
+	[ -n "$sums" ] || return 0
 	# It leaves a cache in the directory in which it runs.
-	comm -23 <(sort <<<"$sums") <(sort "$passed") | sed "s|^[^ ]*  |$TOP/|" |
-		(cd "$WORK" && xargs -r -d '\n' "${command[@]}")
-	echo "$sums" >"$passed"
+	cut -d' ' -f3- <<<"$sums" | sed "s|^|$TOP/|" | (cd "$WORK" && xargs -d '\n' "${command[@]}")
+	echo "$sums" >>"$passed"
 }
 
 kernel_code() {
@@ -56,7 +56,7 @@ kernel_doc() {
 }
 
 shell_scripts() {
-	files -true | xargs grep -lE '^#!/bin/(ba|busybox )?sh|^# shellcheck shell=' | xargs shellcheck -x
+	files -true | xargs grep -lE '^#!.*[/ ](ba|da)?sh\b|^# shellcheck shell=' | xargs shellcheck -x
 }
 
 python_style() {
@@ -68,10 +68,18 @@ python_types() {
 		xargs mypy --strict --ignore-missing-imports --cache-dir "$WORK/mypy"
 }
 
-service_unit() {
-	sed "s|/usr/local/bin|$TOP/tools/examples|" tools/examples/lcd-status.service \
-		>"$WORK/lcd-status.service"
-	! systemd-analyze verify "$WORK/lcd-status.service" 2>&1 | grep lcd-status
+# systemd-analyze exits with 0 after a warning, so any mention of the unit is a failure too.
+service_units() {
+	local unit copy output
+
+	for unit in $(files -name '*.service'); do
+		copy=$WORK/${unit##*/}
+		sed "s|/usr/local/bin|$TOP/tools/examples|" "$unit" >"$copy"
+		if ! output=$(systemd-analyze verify "$copy" 2>&1) || [[ $output == *"${unit##*/}"* ]]; then
+			echo "$output"
+			return 1
+		fi
+	done
 }
 
 manual() {
@@ -85,7 +93,7 @@ declare -A CHECKS=(
 	[shell_scripts]="shellcheck"
 	[python_style]="flake8"
 	[python_types]="mypy --strict"
-	[service_unit]="the example's systemd unit"
+	[service_units]="the systemd units"
 	[manual]="Sphinx builds the manual without a warning"
 )
 
