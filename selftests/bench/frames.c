@@ -1,11 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
-/* In the emulated Pi: measure both drivers. Documentation/performance.rst has the method. */
+/* Compare this driver with the kernel's. Documentation/performance.rst has the method. */
 
 #include <err.h>
 
 #include "rig/measure.h"
 
-static struct display *kernel_driver_on(const char *node)
+static struct display *attach_reference(const char *node)
 {
 	struct display *lcd = plug_panel(node, SLOW_PANEL);
 	char path[PATH_MAX];
@@ -25,19 +25,21 @@ static struct display *kernel_driver_on(const char *node)
 	return lcd;
 }
 
-static void compare(const char *title, const char *ours, const char *theirs, enum frame_kind kind,
-		    double faster, double lighter)
+static void compare_drivers(const char *title, const char *ours, const char *theirs,
+			    enum frame_kind kind,
+			    double speed_target, double cpu_target)
 {
-	struct cost kernel = measure_cost(kernel_driver_on(theirs), kind);
+	struct cost kernel = measure_cost(attach_reference(theirs), kind);
 	struct cost textlcd = measure_cost(attach_with(ours, SLOW_PANEL), kind);
 	double time = kernel.ms / textlcd.ms, work = kernel.processor_ms / textlcd.processor_ms;
 
 	printf("%-22s %7.2f %7.2f  %7.3f %7.3f  %6.2fx (%g, %s)  %6.1fx (%g, %s)\n", title,
-	       kernel.ms, kernel.processor_ms, textlcd.ms, textlcd.processor_ms, time, faster,
-	       met_or_missed(time >= faster), work, lighter, met_or_missed(work >= lighter));
+	       kernel.ms, kernel.processor_ms, textlcd.ms, textlcd.processor_ms, time, speed_target,
+	       met_or_missed(time >= speed_target), work, cpu_target,
+	       met_or_missed(work >= cpu_target));
 }
 
-static void busy_flag_and_two_controllers(void)
+static void measure_busy_flag_and_40x4(void)
 {
 	struct sim_setup splc780d = { .model = SIM_SPLC780D, .khz = 270 };
 	struct sim_setup s6a0070 = { .model = SIM_S6A0070, .khz = 270 };
@@ -55,7 +57,7 @@ static void busy_flag_and_two_controllers(void)
 	print_with_target("40x4: 160 cells against 80", two / one, "times", 1.2);
 }
 
-static void without_blocking(void)
+static void measure_nonblocking(void)
 {
 	double frame_ms = measure_cost(attach_with("gpio4.20x4", SLOW_PANEL), FULL).ms;
 	struct display *lcd = attach_with("gpio4.20x4", SLOW_PANEL);
@@ -69,7 +71,7 @@ static void without_blocking(void)
 		make_frame(frame, lcd->format, FULL, i);
 		start = now_ns();
 		if (write_text(fd, frame))
-			errx(1, "void: cannot write to %s", lcd->path);
+			errx(1, "invalid run: cannot write to %s", lcd->path);
 		took = now_ns() - start;
 		total += took;
 		longest = took > longest ? took : longest;
@@ -87,7 +89,7 @@ static void without_blocking(void)
 
 #define TRACING	"/sys/kernel/tracing/"
 
-static void trace(const char *event, const char *filter)
+static void start_tracing(const char *event, const char *filter)
 {
 	char path[PATH_MAX];
 
@@ -99,7 +101,7 @@ static void trace(const char *event, const char *filter)
 }
 
 /* End the tracing. Returns the sum of a field over the events or, without one, their number. */
-static long traced(const char *field)
+static long stop_tracing(const char *field)
 {
 	FILE *events;
 	char line[512];
@@ -117,7 +119,7 @@ static long traced(const char *field)
 }
 
 /* A filter for events whose field is an address in the driver. */
-static const char *in_driver(const char *field)
+static const char *driver_filter(const char *field)
 {
 	const char *module = strstr(read_file("/proc/modules"), "textlcd ");
 	unsigned long start, size;
@@ -130,7 +132,7 @@ static const char *in_driver(const char *field)
 	return filter;
 }
 
-static void long_writes(void)
+static void measure_long_writes(void)
 {
 	const size_t sizes[] = { 1 << 20, 10 << 20 };
 	struct display *lcd = attach_with("gpio4.20x4", SLOW_PANEL);
@@ -143,12 +145,12 @@ static void long_writes(void)
 	for (int i = 0; i < 2; i++) {
 		uint64_t start;
 
-		trace("kmem/kmalloc", in_driver("call_site"));
+		start_tracing("kmem/kmalloc", driver_filter("call_site"));
 		start = now_ns();
 		if (write_bytes(lcd->fd, text, sizes[i]))
-			errx(1, "void: cannot write to %s", lcd->path);
+			errx(1, "invalid run: cannot write to %s", lcd->path);
 		ms[i] = (now_ns() - start) / 1e6;
-		memory[i] = traced("bytes_alloc=");
+		memory[i] = stop_tracing("bytes_alloc=");
 	}
 	free(text);
 	finish_run();
@@ -159,24 +161,23 @@ static void long_writes(void)
 	print_with_target("10 MB against 1 MB: memory", memory[1] / memory[0], "times", 1);
 }
 
-static void idle_and_size(void)
+static void measure_idle_display(void)
 {
 	struct display *lcd = plug_panel("i2c100.20x4", SLOW_PANEL);
 
 	/* Managed allocations have the driver as their call site too. */
-	trace("kmem/kmalloc", in_driver("call_site"));
+	start_tracing("kmem/kmalloc", driver_filter("call_site"));
 	if (try_bind(lcd))
 		errx(1, "cannot bind %s", lcd->device);
 	print_with_target("Memory: the driver's allocations for a display",
-			  traced("bytes_alloc=") / 1024.0,
-			  "KiB", 16);
+			  stop_tracing("bytes_alloc=") / 1024.0, "KiB", 16);
 
 	replace_text(lcd, "idle\n");
 	reset_counts(lcd);
-	trace("workqueue/workqueue_execute_start", in_driver("function"));
-	trace("sched/sched_kthread_work_execute_start", in_driver("function"));
+	start_tracing("workqueue/workqueue_execute_start", driver_filter("function"));
+	start_tracing("sched/sched_kthread_work_execute_start", driver_filter("function"));
 	sleep_ms(60000);
-	print_with_target("Idle for a minute: wake-ups", traced(NULL), "", 0);
+	print_with_target("Idle for a minute: wake-ups", stop_tracing(NULL), "", 0);
 	print_with_target("Idle for a minute: edges on the bus", counts(lcd)->edges, "", 0);
 	finish_run();
 }
@@ -187,19 +188,19 @@ int main(int argc, char **argv)
 	printf("%-22s %15s  %15s\n", "", "kernel's, ms", "textlcd, ms");
 	printf("%-22s %7s %7s  %7s %7s  %-19s %s\n", "20x4 at 190 kHz", "time", "CPU", "time",
 	       "CPU", "faster (target)", "less CPU (target)");
-	compare("GPIO 4-bit, full", "gpio4.20x4", "gpio4.20x4", FULL, 2.9, 14);
-	compare("GPIO 4-bit, dashboard", "gpio4.20x4", "gpio4.20x4", DASHBOARD, 90, 200);
-	compare("PCF8574, full", "i2c100.20x4", "i2c100.20x4.expander", FULL, 4.1, 50);
-	compare("PCF8574, dashboard", "i2c100.20x4", "i2c100.20x4.expander", DASHBOARD, 100, 200);
+	compare_drivers("GPIO 4-bit, full", "gpio4.20x4", "gpio4.20x4", FULL, 2.9, 14);
+	compare_drivers("GPIO 4-bit, dashboard", "gpio4.20x4", "gpio4.20x4", DASHBOARD, 90, 200);
+	compare_drivers("PCF8574, full", "i2c100.20x4", "i2c100.20x4.expander", FULL, 4.1, 50);
+	compare_drivers("PCF8574, dashboard", "i2c100.20x4", "i2c100.20x4.expander", DASHBOARD, 100,
+			200);
 	printf("\n");
 
-	busy_flag_and_two_controllers();
-	without_blocking();
-	long_writes();
-	idle_and_size();
+	measure_busy_flag_and_40x4();
+	measure_nonblocking();
+	measure_long_writes();
+	measure_idle_display();
 	print_with_target("Memory: the module's text and data",
-			  atol(getenv("MODULE_BYTES")) / 1024.0,
-			  "KiB", 128);
+			  atol(getenv("MODULE_BYTES")) / 1024.0, "KiB", 128);
 
 	return 0;
 }

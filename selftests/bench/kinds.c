@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The benchmark's other kinds of bus, and of text. */
+/* Frame times of the other I2C controllers, and the cost of rendering Cyrillic. */
 
 #include <sys/param.h>
 
@@ -10,7 +10,11 @@ static double full_frame_ms(const char *node)
 	return measure_cost(attach(node), FULL).ms;
 }
 
-/* Rows of RAM that do not meet need a message each: address, 80, the cell, 40, and the text. */
+/*
+ * The least bus time for two rows at 100 kHz. Their RAM is not contiguous, so each needs a
+ * message: the I2C address, control byte 0x80, the cursor address, control byte 0x40 and the
+ * text.
+ */
 static double two_rows_ms(int columns)
 {
 	return 2 * (2 + 9 * (4 + columns)) / 100.0;
@@ -34,7 +38,7 @@ static double empty_update_us(const char *text)
 	return least / 1e3;
 }
 
-/* More letters than fit, in Russian's usual test sentence. */
+/* Russian's usual test sentence, which needs more glyphs than there are slots. */
 #define CYRILLIC	"Съешь же ещё этих " \
 			"мягких французских " \
 			"булок, да выпей чаю. " \
@@ -47,22 +51,18 @@ int main(void)
 	stay_on_first_core();
 	printf("\n");
 	print_with_target("Full 20x4, 100 kHz: AiP31068 against 7.2 ms",
-			  full_frame_ms("aip100.20x4") / 7.2,
-			  "times", 1.2);
+			  full_frame_ms("aip100.20x4") / 7.2, "times", 1.2);
 	print_with_target("Full 20x4, 100 kHz: US2066 against 7.2 ms",
-			  full_frame_ms("us100.20x4") / 7.2,
-			  "times", 1.2);
+			  full_frame_ms("us100.20x4") / 7.2, "times", 1.2);
 	print_with_target("Full 20x4, 100 kHz: MCP23008 against 28.8 ms",
-			  full_frame_ms("mcp100.20x4") / 28.8,
-			  "times", 1.06);
+			  full_frame_ms("mcp100.20x4") / 28.8, "times", 1.06);
 	print_with_target("Full 20x4, 100 kHz: RW1063 against 7.2 ms",
-			  full_frame_ms("rw100.20x4") / 7.2,
-			  "times", 1.1);
+			  full_frame_ms("rw100.20x4") / 7.2, "times", 1.1);
 	print_with_target("Full 20x2, 100 kHz: ST7036 against 4.36 ms",
 			  full_frame_ms("st36-100.20x2") / two_rows_ms(20), "times", 1.1);
 	print_with_target("Full 16x2, 100 kHz: DFRobot RGB v2 against 3.64 ms",
-			  full_frame_ms("aip100.16x2.dfrobot-rgb-v2") / two_rows_ms(16), "times",
-			  1.1);
+			  full_frame_ms("aip100.16x2.dfrobot-rgb-v2") / two_rows_ms(16),
+			  "times", 1.1);
 
 	ascii = empty_update_us("text");
 	cyrillic = empty_update_us(CYRILLIC);

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The benchmark's other peer: LCDd's own hd44780 driver, on the same backpack through i2c-dev. */
+/* Compare with LCDd's own hd44780 driver, which reaches the same backpack through i2c-dev. */
 
 #include <arpa/inet.h>
 #include <err.h>
@@ -7,12 +7,12 @@
 #include "rig/urgent.h"
 
 #define NODE		"i2c100.20x4"
-/* LCDd does not wait for the clear of a slower one. */
+/* LCDd does not wait long enough for a slower panel to clear. */
 #define NOMINAL_PANEL \
 	((struct sim_setup){ .model = SIM_S6A0070, .khz = 270, .start = SIM_WARM_8BIT })
 #define CLOCK_MS	0.01
 #define LCDD_FRAMES	4
-/* A whole number of its eight refreshes a second, and time for a full frame. */
+/* A multiple of LCDd's refresh period of 125 ms, and long enough for a full frame. */
 #define WINDOW_MS	500
 
 static pid_t start_lcdd(const struct display *lcd)
@@ -49,13 +49,13 @@ static int connect_client(void)
 	if (connect(client, (struct sockaddr *)&server, sizeof(server)) ||
 	    write_text(client, "hello\nscreen_add s\nwidget_add s 1 string\nwidget_add s 2 string\n"
 			"widget_add s 3 string\nwidget_add s 4 string\n"))
-		err(1, "void: LCDd");
+		err(1, "invalid run: LCDd");
 
 	return client;
 }
 
 /* Returns the processor's time for the frame and the window after it. */
-static double show(int client, const char *frame)
+static double send_frame(int client, const char *frame)
 {
 	char commands[256], *end = commands;
 	uint64_t before;
@@ -70,7 +70,7 @@ static double show(int client, const char *frame)
 	return (processor_ns() - before) / 1e6;
 }
 
-/* What it costs to be sent an unchanged frame, and to stand by, is left out in its favour. */
+/* In LCDd's favour, its costs of idling and of receiving an unchanged frame are subtracted. */
 static struct cost measure_lcdd(enum frame_kind kind)
 {
 	struct display *lcd = plug_panel(NODE, NOMINAL_PANEL);
@@ -80,15 +80,15 @@ static struct cost measure_lcdd(enum frame_kind kind)
 	char frame[MAX_FRAME];
 
 	make_frame(frame, lcd->format, kind, 0);
-	show(client, frame);
-	show(client, frame);
+	send_frame(client, frame);
+	send_frame(client, frame);
 	forgive_violations(lcd);
 	for (int i = 1; i <= LCDD_FRAMES; i++) {
-		double unchanged = show(client, frame), standby = i2c_clocks(lcd);
+		double unchanged = send_frame(client, frame), standby = i2c_clocks(lcd);
 
 		make_frame(frame, lcd->format, kind, i);
 		reset_counts(lcd);
-		cost.processor_ms += (show(client, frame) - unchanged) / LCDD_FRAMES;
+		cost.processor_ms += (send_frame(client, frame) - unchanged) / LCDD_FRAMES;
 		cost.i2c_clocks += (i2c_clocks(lcd) - standby) / LCDD_FRAMES;
 		require_shown(lcd, frame);
 		reset_counts(lcd);
@@ -100,10 +100,10 @@ static struct cost measure_lcdd(enum frame_kind kind)
 	return cost;
 }
 
-static void compare(const char *title, enum frame_kind kind)
+static void compare_with_lcdd(const char *title, enum frame_kind kind)
 {
-	struct cost lcdd = measure_lcdd(kind), ours = measure_cost(attach_with(NODE, SLOW_PANEL),
-								   kind);
+	struct cost lcdd = measure_lcdd(kind);
+	struct cost ours = measure_cost(attach_with(NODE, SLOW_PANEL), kind);
 
 	printf("%-22s %7.2f %7.2f  %7.3f %7.3f  %6.2fx %6.1fx\n", title, lcdd.i2c_clocks * CLOCK_MS,
 	       lcdd.processor_ms, ours.i2c_clocks * CLOCK_MS, ours.processor_ms,
@@ -119,8 +119,8 @@ int main(void)
 	printf("\n%-22s %15s  %15s\n", "", "LCDd's, ms", "textlcd, ms");
 	printf("%-22s %7s %7s  %7s %7s  %7s %7s\n", "20x4 at 100 kHz", "bus", "CPU", "bus", "CPU",
 	       "bus", "CPU");
-	compare("PCF8574, full", FULL);
-	compare("PCF8574, dashboard", DASHBOARD);
+	compare_with_lcdd("PCF8574, full", FULL);
+	compare_with_lcdd("PCF8574, dashboard", DASHBOARD);
 
 	return 0;
 }

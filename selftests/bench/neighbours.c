@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* What a busy 20x4 costs others on its bus and its core. */
+/* How much a busy 20x4 delays other devices on its bus and other tasks on its core. */
 
 #include <err.h>
 #include <linux/i2c-dev.h>
@@ -10,10 +10,10 @@
 
 #define SENSOR		0x76
 #define WATCH_NS	2000000000
-#define HUMBLE_WRITERS	8
+#define NICE_WRITERS	8
 
-/* It stops by itself, so that a neighbour that it starves can report. */
-static pid_t animate(struct display *lcd, int flags, int frames_a_second)
+/* The writer stops by itself, so that even a neighbour that it starves can finish. */
+static pid_t start_animation(struct display *lcd, int flags, int frames_a_second)
 {
 	char frame[MAX_FRAME];
 	pid_t writer;
@@ -28,14 +28,14 @@ static pid_t animate(struct display *lcd, int flags, int frames_a_second)
 	for (uint64_t start = now_ns(), i = 0; now_ns() - start < WATCH_NS; i++) {
 		make_frame(frame, lcd->format, FULL, i);
 		if (write_text(fd, frame))
-			errx(1, "void: cannot write to %s", lcd->path);
+			errx(1, "invalid run: cannot write to %s", lcd->path);
 		sleep_ms(1000 / frames_a_second);
 	}
 	_exit(0);
 }
 
-/* The most by which a job, done every few milliseconds, ends later than it was due to start. */
-static double worst_ms(struct display *lcd, pid_t writer, void (*job)(int fd), int fd)
+/* Run a job every few milliseconds. Returns the longest time from when it was due to its end. */
+static double worst_delay_ms(struct display *lcd, pid_t writer, void (*job)(int fd), int fd)
 {
 	uint64_t start = now_ns(), worst = 0;
 
@@ -49,7 +49,7 @@ static double worst_ms(struct display *lcd, pid_t writer, void (*job)(int fd), i
 	}
 	stop_helper(writer);
 	if (counts(lcd)->writes < 5 * 80)
-		errx(1, "void: %s got no frames", lcd->device);
+		errx(1, "invalid run: %s got no frames", lcd->device);
 	finish_run();
 
 	return worst / 1e6;
@@ -58,10 +58,10 @@ static double worst_ms(struct display *lcd, pid_t writer, void (*job)(int fd), i
 static void read_sensor(int fd)
 {
 	if (read(fd, &(char){ 0 }, 1) != 1)
-		err(1, "void: the sensor");
+		err(1, "invalid run: the sensor");
 }
 
-static double sensor_waits(int flags, int frames_a_second)
+static double sensor_delay_ms(int flags, int frames_a_second)
 {
 	struct display *lcd = attach_with("i2c100.20x4", SLOW_PANEL);
 	char path[32];
@@ -72,40 +72,43 @@ static double sensor_waits(int flags, int frames_a_second)
 	fd = open(path, O_RDWR);
 	ioctl(fd, I2C_SLAVE, SENSOR);
 
-	return worst_ms(lcd, animate(lcd, flags, frames_a_second), read_sensor, fd);
+	return worst_delay_ms(lcd, start_animation(lcd, flags, frames_a_second), read_sensor, fd);
 }
 
-static void work(int instructions)
+static void burn_instructions(int instructions)
 {
 	for (; instructions > 0; instructions -= 500)
 		asm volatile(".rept 500; nop; .endr");
 }
 
-static double task_is_late(void)
+static double task_delay_ms(void)
 {
 	struct display *lcd = attach_with("i2c100.20x4.bit-banged", SLOW_PANEL);
-	pid_t writer = animate(lcd, 0, 5);
+	pid_t writer = start_animation(lcd, 0, 5);
 	double ms;
 
 	setpriority(PRIO_PROCESS, 0, -20);
-	ms = worst_ms(lcd, writer, work, 500000) - 0.5;
+	ms = worst_delay_ms(lcd, writer, burn_instructions, 500000) - 0.5;
 	setpriority(PRIO_PROCESS, 0, 0);
 
 	return ms;
 }
 
-/* Of a core, beside writers whose every write is rendered and changes nothing. */
-static double share_left(void)
+/*
+ * The per cent of a core that is left beside writers whose writes are rendered but change
+ * nothing.
+ */
+static double cpu_share_left(void)
 {
 	struct display *lcd = attach_with("gpio4.20x4", SLOW_PANEL);
-	pid_t writers[HUMBLE_WRITERS];
+	pid_t writers[NICE_WRITERS];
 	long done = 0;
 
 	replace_text(lcd, "Tiếng Việt: đường phố Hà Nội, "
 		     "người đẹp ở Huế, "
 		     "nước mắm Phú Quốc rất ngon");
 	bring_driver_to_first_core();
-	for (int i = 0; i < HUMBLE_WRITERS; i++) {
+	for (int i = 0; i < NICE_WRITERS; i++) {
 		writers[i] = fork();
 		while (!writers[i])
 			if (setpriority(PRIO_PROCESS, 0, 19) || write_text(lcd->fd, "\r"))
@@ -113,8 +116,8 @@ static double share_left(void)
 	}
 	sleep_ms(50);
 	for (uint64_t start = now_ns(); now_ns() - start < WATCH_NS; done += 100000)
-		work(100000);
-	for (int i = 0; i < HUMBLE_WRITERS; i++)
+		burn_instructions(100000);
+	for (int i = 0; i < NICE_WRITERS; i++)
 		stop_helper(writers[i]);
 	finish_run();
 
@@ -125,13 +128,14 @@ int main(void)
 {
 	stay_on_first_core();
 	printf("\n");
-	print_with_target("Another chip's read, 40 frames a second", sensor_waits(O_NONBLOCK, 40),
+	print_with_target("Another chip's read, 40 frames a second",
+			  sensor_delay_ms(O_NONBLOCK, 40),
 			  "ms", 10);
-	print_with_target("Another chip's read, 5 blocking frames a second", sensor_waits(0, 5),
+	print_with_target("Another chip's read, 5 blocking frames a second", sensor_delay_ms(0, 5),
 			  "ms", 10);
-	print_with_target("A nice -20 task beside frames on i2c-gpio, late by", task_is_late(),
+	print_with_target("A nice -20 task beside frames on i2c-gpio, late by", task_delay_ms(),
 			  "ms", 10);
-	print_figure("A nice 0 task's share beside 8 nice 19 writers", share_left(), "%");
+	print_figure("A nice 0 task's share beside 8 nice 19 writers", cpu_share_left(), "%");
 
 	return 0;
 }

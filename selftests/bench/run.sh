@@ -17,7 +17,7 @@ fetch_lcdd() {
 	rm -r "$all"
 }
 
-measure() {
+run_benchmarks() {
 	run_machine "$machine" 1800 | grep -v -e '^# ' -e '^ok ' -e 'System halted' |
 		tee -a "$machine/figures"
 	! grep -q '^not ok' "$machine/console"
@@ -32,9 +32,9 @@ aarch64-linux-gnu-size "$machine/root/modules/textlcd.ko" |
 	awk 'NR == 2 { print "export MODULE_BYTES=" $4 }' >"$machine/root/settings"
 
 print_status "Measuring, for about two minutes"
-measure
+run_benchmarks
 find "$machine/root/tests" -type f ! -name worst -delete
 echo 'export COARSE=1' >"$machine/root/settings"
-KERNEL_ARGUMENTS=highres=off measure
+KERNEL_ARGUMENTS=highres=off run_benchmarks
 printf "\nTargets missed: %d. All times are an emulator's.\n" \
 	"$(grep -o MISSED "$machine/figures" | wc -l)"

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The benchmark's worst cases. With $COARSE, those of a boot without high-resolution timers. */
+/* Worst-case times under load or, with $COARSE set, without high-resolution timers. */
 
 #include <sched.h>
 
@@ -7,7 +7,7 @@
 
 #define LOADED_FRAMES	12
 
-static void report_spread(const char *what, struct cost cost, double limit)
+static void print_mean_and_worst(const char *what, struct cost cost, double limit)
 {
 	printf("%-46s %7.3f ms, worst %7.3f", what, cost.ms, cost.worst_ms);
 	if (limit)
@@ -15,7 +15,7 @@ static void report_spread(const char *what, struct cost cost, double limit)
 	printf("\n");
 }
 
-static struct display *on_gpio(void)
+static struct display *attach_gpio(void)
 {
 	return attach_with("gpio4.20x4", SLOW_PANEL);
 }
@@ -27,23 +27,25 @@ int main(void)
 
 	stay_on_first_core();
 	if (getenv("COARSE")) {
-		report_spread("A full frame with highres=off", measure_cost(on_gpio(), FULL), 6.5);
+		print_mean_and_worst("A full frame with highres=off",
+				     measure_cost(attach_gpio(), FULL),
+				     6.5);
 		return 0;
 	}
 
 	printf("\n");
-	report_spread("A full frame, idle machine", measure_cost(on_gpio(), FULL), 0);
-	lcd = on_gpio();
+	print_mean_and_worst("A full frame, idle machine", measure_cost(attach_gpio(), FULL), 0);
+	lcd = attach_gpio();
 	hog = start_cpu_hog();
-	report_spread("A full frame, on one core with a hog",
-		      measure_frames(lcd, FULL, LOADED_FRAMES), 0);
+	print_mean_and_worst("A full frame, on one core with a hog",
+			     measure_frames(lcd, FULL, LOADED_FRAMES), 0);
 	stop_helper(hog);
 
-	report_spread("An urgent cell beside a nice 19 writer",
-		      measure_urgent_writes(on_gpio(), SCHED_OTHER), 11);
+	print_mean_and_worst("An urgent cell beside a nice 19 writer",
+			     measure_urgent_writes(attach_gpio(), SCHED_OTHER), 11);
 	finish_run();
-	report_spread("An urgent cell beside a SCHED_IDLE writer",
-		      measure_urgent_writes(on_gpio(), SCHED_IDLE), 11);
+	print_mean_and_worst("An urgent cell beside a SCHED_IDLE writer",
+			     measure_urgent_writes(attach_gpio(), SCHED_IDLE), 11);
 	finish_run();
 
 	return 0;

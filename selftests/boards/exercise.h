@@ -1,12 +1,12 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* What every board must do with a 16x2. */
+/* The checks that every board runs on a 16x2 display. */
 #ifndef EXERCISE_H
 #define EXERCISE_H
 
 #include "rig/test.h"
 
-/* Text, a row, a glyph, an ioctl and a resync. */
-static void exercise(struct __test_metadata *_metadata, struct display *lcd)
+/* Use text, a row's node, a glyph, a shift and a resync. */
+static void check_display(struct __test_metadata *_metadata, struct display *lcd)
 {
 	char row[sizeof(lcd->path) + 8];
 
@@ -23,7 +23,7 @@ static void exercise(struct __test_metadata *_metadata, struct display *lcd)
 	ASSERT_OK(shift_display(lcd->fd, 1));
 	EXPECT_SHOWN(lcd, " top <1>| second row");
 
-	/* The panel loses its power, and with it everything. */
+	/* Cycle the panel's power, which blanks it. */
 	reset_counts(lcd);
 	power_up_panel(lcd);
 	sleep_ms(50);
@@ -33,7 +33,7 @@ static void exercise(struct __test_metadata *_metadata, struct display *lcd)
 	EXPECT_EQ(glyph_cell(ARROW, 8), picture(lcd)->cell[0][5]);
 }
 
-/* After its driver has left, under a file that is still open. */
+/* Check a display whose driver was removed while a file was still open. */
 static void expect_gone(struct __test_metadata *_metadata, struct display *lcd)
 {
 	EXPECT_SHOWN(lcd, "|");
@@ -43,8 +43,8 @@ static void expect_gone(struct __test_metadata *_metadata, struct display *lcd)
 	EXPECT_STREQ("", counts(lcd)->first_violation);
 }
 
-/* Wire the panel of a display that is yet to appear, as /dev/lcd0 and by itself. */
-static inline struct display *expect_arrival(const char *name, int address)
+/* Plug in the panel of a display that the kernel will later probe by itself, as /dev/lcd0. */
+static inline struct display *plug_for_autoprobe(const char *name, int address)
 {
 	struct display *lcd = plug_panel(name, (struct sim_setup){ .address = address });
 
@@ -56,7 +56,7 @@ static inline struct display *expect_arrival(const char *name, int address)
 }
 
 /* A driver may probe in the background. */
-static inline void open_on_arrival(struct display *lcd)
+static inline void open_when_probed(struct display *lcd)
 {
 	for (int i = 0; i < 100 && access(lcd->path, F_OK); i++)
 		sleep_ms(20);

@@ -7,8 +7,8 @@
 /* See rig/overlay-loader/. */
 #define LOADER	"/sys/kernel/debug/overlay"
 
-/* Closing the result removes the overlay. */
-static int apply(const char *path)
+/* Returns a file descriptor, and closing it removes the overlay. */
+static int apply_overlay(const char *path)
 {
 	static char blob[65536];
 	int file = open(path, O_RDONLY), overlay = open(LOADER, O_WRONLY);

@@ -7,17 +7,17 @@ static void use_and_unbind(struct __test_metadata *_metadata, const char *node)
 {
 	struct display *lcd = attach(node);
 
-	exercise(_metadata, lcd);
+	check_display(_metadata, lcd);
 	unbind_driver(lcd);
 	expect_gone(_metadata, lcd);
 }
 
-TEST_F(rig, a_panel_on_the_header)
+TEST_F(rig, a_display_on_the_header_works)
 {
 	use_and_unbind(_metadata, "header.16x2");
 }
 
-TEST_F(rig, a_backpack)
+TEST_F(rig, a_backpack_works)
 {
 	use_and_unbind(_metadata, "i2c1.16x2");
 }

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* With PREEMPT_RT, a real-time writer does not wait for a starved one. */
+/* With PREEMPT_RT, a real-time writer does not wait for a writer that gets no processor time. */
 
 #include <sched.h>
 
@@ -8,7 +8,7 @@
 
 #define LIMIT_MS	11
 
-static void race(struct __test_metadata *_metadata, int policy)
+static void check_write_latency(struct __test_metadata *_metadata, int policy)
 {
 	struct cost cost;
 
@@ -18,14 +18,14 @@ static void race(struct __test_metadata *_metadata, int policy)
 	EXPECT_TRUE(cost.worst_ms < LIMIT_MS);
 }
 
-TEST_F(rig, an_urgent_writer_beside_a_nice_one)
+TEST_F(rig, a_nice_19_writer_does_not_delay_a_real_time_one)
 {
-	race(_metadata, SCHED_OTHER);
+	check_write_latency(_metadata, SCHED_OTHER);
 }
 
-TEST_F(rig, an_urgent_writer_beside_an_idle_one)
+TEST_F(rig, a_sched_idle_writer_does_not_delay_a_real_time_one)
 {
-	race(_metadata, SCHED_IDLE);
+	check_write_latency(_metadata, SCHED_IDLE);
 }
 
 TEST_HARNESS_MAIN

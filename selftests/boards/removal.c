@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Each shipped overlay is removed under its probe, at every moment in turn. */
+/* Each shipped overlay is removed while the driver probes, after a range of delays. */
 
 #include <pthread.h>
 #include <sched.h>
@@ -13,30 +13,34 @@
 struct shipped {
 	const char *path, *name;
 	int address;
-	/* A driver's "bind" and a device: the display's, then those of its providers. */
+	/* Pairs of a driver's "bind" file and a device: the display, then what it depends on. */
 	const char *binds[3][2];
 };
 
-static void *probe(void *bind)
+static void *bind_device(void *bind)
 {
 	const char **words = bind;
 
 	return (void *)(long)write_file(words[0], 0, words[1]);
 }
 
-/* As a deferred probe is overtaken. Returns whether it finished. */
-static bool remove_after(struct __test_metadata *_metadata, const struct shipped *shipped, long us)
+/*
+ * Remove the overlay @us into a probe, as can happen to a deferred one. Returns whether the
+ * probe succeeded.
+ */
+static bool remove_during_probe(struct __test_metadata *_metadata, const struct shipped *shipped,
+				long us)
 {
 	struct sim_setup setup = { .address = shipped->address };
 	struct display *lcd = plug_panel(shipped->name, setup);
-	int overlay = apply(shipped->path);
+	int overlay = apply_overlay(shipped->path);
 	pthread_t prober;
 	void *failed;
 
 	ASSERT_GE(overlay, 0);
 	for (int i = 1; i < ARRAY_SIZE(shipped->binds) && shipped->binds[i][0]; i++)
-		ASSERT_EQ(NULL, probe((void *)shipped->binds[i]));
-	ASSERT_OK(pthread_create(&prober, NULL, probe, (void *)shipped->binds[0]));
+		ASSERT_EQ(NULL, bind_device((void *)shipped->binds[i]));
+	ASSERT_OK(pthread_create(&prober, NULL, bind_device, (void *)shipped->binds[0]));
 	usleep(us);
 	EXPECT_OK(close(overlay));
 	pthread_join(prober, &failed);
@@ -48,8 +52,8 @@ static bool remove_after(struct __test_metadata *_metadata, const struct shipped
 	return !failed;
 }
 
-/* In fine steps while the probe reads the tree, and so fails; then in growing ones. */
-static void sweep(struct __test_metadata *_metadata, const struct shipped *shipped)
+/* Use small steps while the removal makes the probe fail, and then growing ones. */
+static void try_each_delay(struct __test_metadata *_metadata, const struct shipped *shipped)
 {
 	int finished = 0, tries = 0;
 
@@ -58,7 +62,7 @@ static void sweep(struct __test_metadata *_metadata, const struct shipped *shipp
 	ASSERT_OK(sched_setscheduler(0, SCHED_FIFO | SCHED_RESET_ON_FORK,
 				     &(struct sched_param){ 1 }));
 	for (long us = 1, step = 10000 / scale_rounds(100); us < 400000; us += step, tries++) {
-		finished += remove_after(_metadata, shipped, us);
+		finished += remove_during_probe(_metadata, shipped, us);
 		if (finished > 1)
 			step *= 10;
 	}
@@ -67,27 +71,27 @@ static void sweep(struct __test_metadata *_metadata, const struct shipped *shipp
 	EXPECT_GT(finished, 1);
 }
 
-TEST_F(rig, the_header_s_overlay_may_go_at_any_moment_of_the_probe)
+TEST_F(rig, the_gpio_overlay_can_be_removed_during_the_probe)
 {
 	static const struct shipped shipped = {
 		"/textlcd.dtbo", "header.16x2", 0,
 		{ { PLATFORM "textlcd/bind", "textlcd-21" } },
 	};
 
-	sweep(_metadata, &shipped);
+	try_each_delay(_metadata, &shipped);
 }
 
-TEST_F(rig, a_backpack_s_overlay_may_go_at_any_moment_of_the_probe)
+TEST_F(rig, the_i2c_overlay_can_be_removed_during_the_probe)
 {
 	static const struct shipped shipped = {
 		"/textlcd-i2c.dtbo", "i2c1.16x2", 0x27,
 		{ { I2C "textlcd/bind", "0-0027" } },
 	};
 
-	sweep(_metadata, &shipped);
+	try_each_delay(_metadata, &shipped);
 }
 
-TEST_F(rig, the_plate_s_overlay_may_go_at_any_moment_of_the_probe)
+TEST_F(rig, the_plate_overlay_can_be_removed_during_the_probe)
 {
 	static const struct shipped shipped = {
 		"/textlcd-plate.dtbo", "plate.16x2", 0x20,
@@ -96,7 +100,7 @@ TEST_F(rig, the_plate_s_overlay_may_go_at_any_moment_of_the_probe)
 		  { PLATFORM "leds-gpio/bind", "textlcd-plate-leds" } },
 	};
 
-	sweep(_metadata, &shipped);
+	try_each_delay(_metadata, &shipped);
 }
 
 TEST_HARNESS_MAIN

@@ -1,32 +1,33 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The shipped overlays come and go on a running system, as with the dtoverlay command. */
+/* The shipped overlays are applied and removed at run time, as the dtoverlay command does. */
 
 #include "exercise.h"
 #include "overlay.h"
 
-static void come_and_go(struct __test_metadata *_metadata, const char *path, const char *name)
+static void apply_and_remove_twice(struct __test_metadata *_metadata, const char *path,
+				   const char *name)
 {
 	for (int round = 0; round < 2; round++) {
-		struct display *lcd = expect_arrival(name, 0x27);
-		int overlay = apply(path);
+		struct display *lcd = plug_for_autoprobe(name, 0x27);
+		int overlay = apply_overlay(path);
 
 		ASSERT_GE(overlay, 0);
-		open_on_arrival(lcd);
-		exercise(_metadata, lcd);
+		open_when_probed(lcd);
+		check_display(_metadata, lcd);
 		ASSERT_OK(close(overlay));
 		expect_gone(_metadata, lcd);
 		EXPECT_STREQ("", detach_all());
 	}
 }
 
-TEST_F(rig, the_overlay_for_the_header)
+TEST_F(rig, the_gpio_overlay_can_be_applied_and_removed)
 {
-	come_and_go(_metadata, "/textlcd.dtbo", "header.16x2");
+	apply_and_remove_twice(_metadata, "/textlcd.dtbo", "header.16x2");
 }
 
-TEST_F(rig, the_overlay_for_a_backpack)
+TEST_F(rig, the_i2c_overlay_can_be_applied_and_removed)
 {
-	come_and_go(_metadata, "/textlcd-i2c.dtbo", "i2c1.16x2");
+	apply_and_remove_twice(_metadata, "/textlcd-i2c.dtbo", "i2c1.16x2");
 }
 
 TEST_HARNESS_MAIN

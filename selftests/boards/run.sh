@@ -1,13 +1,13 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0
-# run.sh [MACHINE...]: the shipped overlays on the boards and kernels that users
-# have; by default all. A machine that cannot be fetched, built or booted fails.
+# run.sh [MACHINE...]: test the shipped overlays on the boards and kernels that users have, by
+# default all. A machine that cannot be fetched, built or booted counts as a failure.
 set -euo pipefail
 shopt -s inherit_errexit
 # shellcheck source=selftests/rig/suite.sh
 . "$(dirname "$0")/../rig/suite.sh"
 
-# The kernel, the board, and the programs of this folder, each with its set-up below.
+# Each machine's kernel, board and programs. set_up_PROGRAM() below prepares for a program.
 declare -A MACHINES=(
 	[pi3]='6.12 pi3_i2c overlays'
 	[pi4]='6.12 pi4 overlays'
@@ -36,7 +36,7 @@ set_up_run_time() {
 	simulate_header_i2c "$1"
 	for overlay in textlcd textlcd-i2c textlcd-plate; do
 		cp "$(shipped_overlay $overlay)" "$1/root"
-		# As the dtoverlay command does with the labels that an overlay does not export.
+		# The dtoverlay command also drops the labels that an overlay does not export.
 		fdtput -r "$1/root/$overlay.dtbo" /__symbols__
 	done
 }
@@ -48,7 +48,7 @@ set_up_removal() {
 	for module in regmap-i2c pinctrl-mcp23s08{,_i2c}; do
 		add_stock_module "$1" debug "$module"
 	done
-	# The kernel gives up the properties of a node whose device a probe still holds.
+	# The kernel leaks a node's properties if a probe still holds its device.
 	printf 'export ROUNDS=%q KNOWN_LEAK=of_overlay_fdt_apply\n' "$((${LONG:-0} ? 400 : 100))" \
 		>"$1/root/settings"
 }
@@ -57,8 +57,8 @@ set_up_smbus() {
 	:
 }
 
-# The same sum as sim/tap.c's, over what left the emulated controller.
-heard_what_was_sent() {
+# Compare the simulator's digest of the bytes it received (sim/tap.c) with QEMU's bus trace.
+compare_i2c_digests() {
 	local byte digest=0
 
 	while read -r byte; do
@@ -84,7 +84,7 @@ test_board() {
 	# With PREEMPT_RT the kernel's own last line never reaches the console.
 	LAST_LINE='^# finished' run_machine "$machine" "${TIME_LIMIT:-300}"
 	[ ! -e "$machine/i2c.trace" ] ||
-		check "the panel got the bytes that crossed the bus" heard_what_was_sent "$machine"
+		check "the panel got the bytes that crossed the bus" compare_i2c_digests "$machine"
 }
 
 [ $# != 0 ] || set -- "${!MACHINES[@]}"

@@ -5,15 +5,15 @@
 
 #define BUS	"/sys/bus/i2c/devices/i2c-0/"
 
-TEST_F(rig, a_backpack_by_new_device)
+TEST_F(rig, a_backpack_added_through_new_device_works)
 {
-	/* Where the emulator has a chip to acknowledge. */
-	struct display *lcd = expect_arrival("i2c.16x2", 0x50);
+	/* QEMU has an EEPROM at 0x50, which acknowledges the transfers. */
+	struct display *lcd = plug_for_autoprobe("i2c.16x2", 0x50);
 
 	ASSERT_EQ(-1, access("/proc/device-tree", F_OK));
 	ASSERT_OK(write_file(BUS "new_device", 0, "lcd1602 0x50\n"));
-	open_on_arrival(lcd);
-	exercise(_metadata, lcd);
+	open_when_probed(lcd);
+	check_display(_metadata, lcd);
 	ASSERT_OK(write_file(BUS "delete_device", 0, "0x50\n"));
 	expect_gone(_metadata, lcd);
 }

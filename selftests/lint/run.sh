@@ -11,8 +11,8 @@ source=$(kernel_directory source)
 scripts=$source/tree/scripts
 cd "$TOP"
 
-# files FIND-TEST...: sources, not what a build has left.
-files() {
+# list_sources FIND-TEST...: print the source files that match, without build results.
+list_sources() {
 	find .ci Documentation drivers dts selftests tools -type f ! -name '*.mod.c' \
 		! -path '*/__pycache__/*' \( "$@" \) | sort
 }
@@ -33,7 +33,7 @@ checkpatch() {
 }
 
 kernel_code() {
-	{ files -name '*.[ch]' -o -name '*.dts*' -o -name '*.yaml' && echo Kconfig; } |
+	{ list_sources -name '*.[ch]' -o -name '*.dts*' -o -name '*.yaml' && echo Kconfig; } |
 		grep -E '^(drivers|dts|tools/emulator/sim|selftests/rig/overlay-loader|selftests/.*\.dts|Documentation|Kconfig)' | checkpatch
 }
 
@@ -46,25 +46,25 @@ user_code() {
 	ignored+=,SPLIT_STRING,STRING_FRAGMENTS,QUOTED_WHITESPACE_BEFORE_NEWLINE
 	# Some macros are lists of initialisers or arguments.
 	ignored+=,COMPLEX_MACRO,MACRO_ARG_REUSE
-	# Each reader of the list of boards wants only some of its columns.
+	# Each user of boards.h needs only some of the macros' arguments.
 	ignored+=,MACRO_ARG_UNUSED
-	files -name '*.[ch]' | grep -vE '^(drivers|tools/emulator/sim|selftests/rig/overlay-loader)/' | checkpatch --ignore $ignored
+	list_sources -name '*.[ch]' | grep -vE '^(drivers|tools/emulator/sim|selftests/rig/overlay-loader)/' | checkpatch --ignore $ignored
 }
 
 kernel_doc() {
-	files -path 'drivers/*' -name '*.[ch]' | xargs "$scripts/kernel-doc" -none -Wall -Werror
+	list_sources -path 'drivers/*' -name '*.[ch]' | xargs "$scripts/kernel-doc" -none -Wall -Werror
 }
 
 shell_scripts() {
-	files -true | xargs grep -lE '^#!.*[/ ](ba|da)?sh\b|^# shellcheck shell=' | xargs shellcheck -x
+	list_sources -true | xargs grep -lE '^#!.*[/ ](ba|da)?sh\b|^# shellcheck shell=' | xargs shellcheck -x
 }
 
 python_style() {
-	files -name '*.py' | xargs flake8 --max-line-length 100
+	list_sources -name '*.py' | xargs flake8 --max-line-length 100
 }
 
 python_types() {
-	files -name '*.py' ! -path 'selftests/*' |
+	list_sources -name '*.py' ! -path 'selftests/*' |
 		xargs mypy --strict --ignore-missing-imports --cache-dir "$WORK/mypy"
 }
 
@@ -72,7 +72,7 @@ python_types() {
 service_units() {
 	local unit copy output
 
-	for unit in $(files -name '*.service'); do
+	for unit in $(list_sources -name '*.service'); do
 		copy=$WORK/${unit##*/}
 		sed "s|/usr/local/bin|$TOP/tools/examples|" "$unit" >"$copy"
 		if ! output=$(systemd-analyze verify "$copy" 2>&1) || [[ $output == *"${unit##*/}"* ]]; then

@@ -10,7 +10,7 @@ DRIVER = TOP / "drivers/textlcd"
 
 
 def documented_layers():
-    """Each folder with those that it may use, from the top layer down."""
+    """Map each folder to the folders that it may use, from the top layer down."""
     page = (TOP / "Documentation/architecture.rst").read_text()
     rows = re.findall(r"^ +\* - ``([\w/]+)/``\n +- (.*)", page, re.M)
     return {folder: set(re.findall(r"``([\w/]+)/``", uses)) for folder, uses in rows}
@@ -32,7 +32,7 @@ def all_includes(path):
 class Layers(unittest.TestCase):
     layers = documented_layers()
 
-    def test_the_table_has_no_circle(self):
+    def test_the_table_has_no_cycle(self):
         order = list(self.layers)
         for place, folder in enumerate(order):
             self.assertLessEqual(self.layers[folder], set(order[place + 1:]), folder)
@@ -51,7 +51,7 @@ class Layers(unittest.TestCase):
                  if folder_of(header, self.layers) not in ("bus", "hd44780", "hd44780/chips")}
         self.assertEqual({"compat.h", "device/device.h", "display/config.h"}, above)
 
-    def test_only_the_display_sees_its_hardware(self):
+    def test_only_display_includes_the_hardware_header(self):
         users = {folder_of(path, self.layers) for path in DRIVER.glob("**/*.c")
                  if DRIVER / "display/hardware.h" in all_includes(path)}
         self.assertEqual({"display"}, users)

@@ -1,7 +1,7 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0
-# The tests can fail: build the driver with each fault of mutants.txt, and see
-# the tests named there notice it. Unless $LONG is 1, it takes every sixth.
+# Show that the tests can fail: build the driver with each fault of mutants.txt, and check that
+# the tests named there notice it. A short run takes every sixth fault.
 set -euo pipefail
 shopt -s inherit_errexit
 # shellcheck source=selftests/rig/suite.sh
@@ -13,10 +13,10 @@ add_programs "$machine" arm64 bin selftests/driver/{controllers/{startup,other-c
 cp "$SELFTESTS/mutants/main" "$machine/root/main"
 mkdir "$machine/root/mutants"
 build=$(kernel_directory 6.12)/build
-# add_module's own copy, which saves compiling the driver once more.
+# Work in the copy that add_module built, to avoid compiling the driver again.
 copy=$WORK/modules/6.12/drivers
 
-# remake TARGET...: repeat kbuild's own commands, which is ten times as quick as asking it.
+# remake TARGET...: repeat the commands that kbuild saved, ten times as fast as running kbuild.
 remake() {
 	local target
 
@@ -30,7 +30,7 @@ build_mutants() {
 
 	copy_module_source "$TOP/drivers" "$copy"
 	run_quietly run_kbuild 6.12 "$copy"
-	# Leave nothing of a mutant for the next build to take as up to date.
+	# The next build must not take a mutant's files for up to date.
 	trap 'rm -f "$copy"/textlcd.{o,ko}' EXIT
 
 	while IFS=$'\t' read -r name file edit; do

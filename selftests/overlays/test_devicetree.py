@@ -43,7 +43,7 @@ def size(width, height):
 GPIO = {"compatible": '"hit,hd44780u"', "data-gpios": gpios(4), "rs-gpios": gpios(1),
         "enable-gpios": gpios(1), **size(16, 2)}
 BACKPACK = {"compatible": '"hit,hd44780u-pcf8574"', "reg": "<0x27>", **size(16, 2)}
-OWN_PORT = {**BACKPACK, "compatible": '"sitronix,st7032"'}
+NATIVE_I2C = {**BACKPACK, "compatible": '"sitronix,st7032"'}
 TWO_ENABLES = {**GPIO, "enable-gpios": gpios(2)}
 PWM = "<&pwm 0 48000 0>"
 
@@ -59,16 +59,16 @@ RANGES = {
     "hit,supply-microvolt": (2400000, 5500000),
 }
 
-RIGHT = [
+VALID = [
     *({**GPIO, name: f"<{value}>"} for name, ends in RANGES.items() for value in ends),
     {**GPIO, "hit,resync-interval-ms": "<1000>", "hit,backlight-timeout-ms": "<1000>"},
     {**GPIO, "compatible": '"sunplus,splc780d"'},
     {**GPIO, "compatible": '"samsung,s6a0070"'},
     {**GPIO, "compatible": '"sitronix,st7032"'},
     {**GPIO, "compatible": '"winstar,ws0010"'},
-    OWN_PORT,
-    {**OWN_PORT, "compatible": '"wisechip,us2066"', **size(20, 4), "hit,rom": '"us2066-c"'},
-    {**OWN_PORT, "compatible": '"seeed,grove-lcd-rgb-v5"', "hit,long-lines": '"cut"'},
+    NATIVE_I2C,
+    {**NATIVE_I2C, "compatible": '"wisechip,us2066"', **size(20, 4), "hit,rom": '"us2066-c"'},
+    {**NATIVE_I2C, "compatible": '"seeed,grove-lcd-rgb-v5"', "hit,long-lines": '"cut"'},
     {**GPIO, "hit,rom": '"0b"'},
     {**GPIO, "data-gpios": gpios(8)},
     {**GPIO, **size(20, 4)},
@@ -86,8 +86,8 @@ RIGHT = [
     {**BACKPACK, "pwms": PWM, "pwm-names": '"contrast"'},
 ]
 
-# Each wrong node, after the property that the complaint must name.
-WRONG = [
+# Pairs of the property that the complaint must name, and an invalid node.
+INVALID = [
     *((name, {**GPIO, name: f"<{value}>"}) for name, (low, high) in RANGES.items()
       for value in (low - 1, high + 1) if value >= 0),
     *((name, {**GPIO, name: None}) for name in GPIO if name != "compatible"),
@@ -118,17 +118,17 @@ WRONG = [
     ("hit,pin-map", {**BACKPACK, "hit,pin-map": "<0 1 2 4 5 6 7 8>"}),
     ("hit,backlight-active-low", {**GPIO, "hit,backlight-active-low": True}),
     ("reg", {**BACKPACK, "reg": None}),
-    ("reg", {**OWN_PORT, "compatible": '"icore,aip31068"', "reg": None}),
-    ("rs-gpios", {**OWN_PORT, "rs-gpios": gpios(1)}),
-    ("display-height-chars", {**OWN_PORT, **size(16, 4)}),
-    ("display-width-chars", {**OWN_PORT, "compatible": '"wisechip,us2066"', **size(24, 2)}),
+    ("reg", {**NATIVE_I2C, "compatible": '"icore,aip31068"', "reg": None}),
+    ("rs-gpios", {**NATIVE_I2C, "rs-gpios": gpios(1)}),
+    ("display-height-chars", {**NATIVE_I2C, **size(16, 4)}),
+    ("display-width-chars", {**NATIVE_I2C, "compatible": '"wisechip,us2066"', **size(24, 2)}),
     ("hit,backlight-timeout-ms", {**GPIO, "hit,backlight-timeout-ms": "<999>"}),
     ("hit,colour", {**GPIO, "hit,colour": "<1>"}),
 ]
 
 
 def run(*command, stdin=None):
-    # Debian's dt-schema, whatever else is installed. A parent make's options stay out.
+    # Prefer Debian's dt-schema to any other, and ignore the options of a calling make.
     env = {**os.environ, "PATH": "/usr/bin:" + os.environ["PATH"], "MAKEFLAGS": ""}
     result = subprocess.run(command, input=stdin, env=env, capture_output=True, text=True)
     if result.returncode:
@@ -136,11 +136,11 @@ def run(*command, stdin=None):
     return result
 
 
-def kernel(name):
+def kernel_directory(name):
     return Path(run(TOP / "tools/emulator/kernel.sh", name).stdout.strip())
 
 
-def scratch(cls):
+def make_temporary_directory(cls):
     directory = tempfile.TemporaryDirectory(prefix="textlcd-dt-")
     cls.addClassCleanup(directory.cleanup)
     return Path(directory.name)
@@ -155,7 +155,7 @@ def validate(dtb):
 class Binding(unittest.TestCase):
     @classmethod
     def setUpClass(cls):
-        cls.work = scratch(cls)
+        cls.work = make_temporary_directory(cls)
 
     def compile(self, source):
         dtb = self.work / "test.dtb"
@@ -185,16 +185,16 @@ class Binding(unittest.TestCase):
     def test_examples_validate(self):
         source = run("dt-extract-example", BINDING).stdout
         source = run("cpp", "-nostdinc", "-undef", "-x", "assembler-with-cpp",
-                     "-I", kernel("source") / "tree/include", stdin=source).stdout
+                     "-I", kernel_directory("source") / "tree/include", stdin=source).stdout
         self.assertEqual(validate(self.compile(source)), "")
 
-    def test_accepts_right_nodes(self):
-        for node, complaints in zip(RIGHT, self.complaints(RIGHT)):
+    def test_accepts_valid_nodes(self):
+        for node, complaints in zip(VALID, self.complaints(VALID)):
             with self.subTest(node=node):
                 self.assertEqual(complaints, "")
 
-    def test_rejects_wrong_nodes(self):
-        for (name, node), complaints in zip(WRONG, self.complaints([n for _, n in WRONG])):
+    def test_rejects_invalid_nodes(self):
+        for (name, node), complaints in zip(INVALID, self.complaints([n for _, n in INVALID])):
             with self.subTest(node=node):
                 self.assertIn(name, complaints)
 
@@ -202,14 +202,14 @@ class Binding(unittest.TestCase):
 class Overlays(unittest.TestCase):
     @classmethod
     def setUpClass(cls):
-        cls.work = scratch(cls)
+        cls.work = make_temporary_directory(cls)
         cls.build = run("make", "-s", "-C", TOP / "dts", f"O={cls.work}")
-        cls.base = kernel("6.12") / "pi3.dtb"
+        cls.base = kernel_directory("6.12") / "pi3.dtb"
         for name in PARAMETERS:
             run("fdtoverlay", "-i", cls.base, "-o", cls.work / f"{name}.dtb",
                 cls.work / f"{name}.dtbo")
 
-    def in_base(self, label):
+    def path_in_base_tree(self, label):
         return run("fdtget", self.base, "/__symbols__", label).stdout.strip()
 
     def display(self, overlay):
@@ -229,7 +229,7 @@ class Overlays(unittest.TestCase):
                 self.assertEqual(validate(self.work / f"{name}.dtb"), "")
 
     def test_gpio_defaults(self):
-        gpio = run("fdtget", self.base, self.in_base("gpio"), "phandle").stdout.strip()
+        gpio = run("fdtget", self.base, self.path_in_base_tree("gpio"), "phandle").stdout.strip()
         self.assertEqual(self.display("textlcd")[1], {
             "compatible": "hit,hd44780u",
             "data-gpios": " ".join(f"{gpio} {pin} 0" for pin in (6, 13, 19, 26)),
@@ -241,7 +241,7 @@ class Overlays(unittest.TestCase):
 
     def test_backpack_defaults(self):
         path, properties = self.display("textlcd-i2c")
-        self.assertEqual(path, self.in_base("i2c1") + "/textlcd@27")
+        self.assertEqual(path, self.path_in_base_tree("i2c1") + "/textlcd@27")
         self.assertEqual(properties, {
             "compatible": "hit,hd44780u-pcf8574",
             "reg": str(0x27),

@@ -1,12 +1,15 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Adafruit's plate, as its overlay describes it. The providers load once it is plugged in. */
+/*
+ * Adafruit's plate with its overlay. The kernel's expander, LED and key drivers load after it
+ * is plugged in.
+ */
 
 #include <linux/input.h>
 
 #include "rig/test.h"
 
 #define RED	"/sys/class/leds/textlcd-plate:red:backlight/"
-/* A second display, which names the same LED. It is held back at first. */
+/* A second display that names the same LED. driver_override keeps it unbound at first. */
 #define TWIN	"/sys/bus/platform/devices/twin/driver_override"
 
 static int next_key(int keys)
@@ -21,7 +24,7 @@ static int next_key(int keys)
 	return 0;
 }
 
-TEST_F(rig, text_light_and_keys_work)
+TEST_F(rig, text_backlight_and_keys_work)
 {
 	static const int codes[SIM_KEYS] = { KEY_ENTER, KEY_RIGHT, KEY_DOWN, KEY_UP, KEY_LEFT };
 	struct display *lcd = plug_panel("plate.16x2", (struct sim_setup){ .address = 0x20 });
@@ -74,7 +77,7 @@ TEST_F(rig, text_light_and_keys_work)
 	}
 	close(keys);
 
-	/* The display goes before the LEDs that it uses. */
+	/* Unbinding the LEDs first removes the display that uses them. */
 	ASSERT_OK(system("echo textlcd-plate-leds > /sys/bus/platform/drivers/leds-gpio/unbind"));
 	EXPECT_NE(0, access(lcd->path, F_OK));
 	EXPECT_SHOWN(lcd, "|");

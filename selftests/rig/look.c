@@ -15,13 +15,13 @@ bool pin_is_high(struct display *display, enum sim_pin which)
 	return panel_now(display)->pins >> which & 1;
 }
 
-/* What keeps the glass from showing text at this instant, the display bit aside; or "". */
+/* Why the panel cannot show text at this instant, apart from its display-on bit; or "". */
 const char *why_blank(struct display *display)
 {
 	return panel_now(display)->dark_reason;
 }
 
-/* "255 128 0". A white light has three equal levels. */
+/* Such as "255 128 0". A white backlight has three equal levels. */
 const char *backlight_rgb(struct display *display)
 {
 	const __u8 *rgb = panel_now(display)->backlight.rgb;
@@ -36,13 +36,13 @@ int backlight_microamps(struct display *display)
 	return panel_now(display)->backlight.microamps;
 }
 
-/* An ST7032's, to 63. */
+/* An ST7032's contrast, from 0 to 63. */
 int chip_contrast(struct display *display)
 {
 	return panel_now(display)->controller[0].contrast;
 }
 
-/* A US2066's, to 255. */
+/* A US2066's brightness, from 0 to 255. */
 int chip_brightness(struct display *display)
 {
 	return panel_now(display)->controller[0].brightness;
@@ -99,13 +99,13 @@ static const char *describe(struct display *display, bool any_slot)
 	return text;
 }
 
-/* The rows without their trailing blanks: "21<DF>C|<0> is a glyph slot". */
+/* The rows, joined by | and without trailing spaces. <DF> is a ROM code, and <0> a glyph slot. */
 const char *shown(struct display *display)
 {
 	return describe(display, false);
 }
 
-/* The same, with @ for a glyph in whichever slot. */
+/* Like shown(), but with @ for every glyph, whichever slot it is in. */
 const char *shown_any_slot(struct display *display)
 {
 	return describe(display, true);
@@ -127,7 +127,7 @@ const char *shown_cursor(struct display *display)
 	return text;
 }
 
-/* The bytes executed since reset_counts(): "C5 =58" is an address and an X. */
+/* The bytes executed since reset_counts(). Data has an =, so "C5 =58" is an address and an X. */
 const char *executed_bytes(struct display *display)
 {
 	const struct sim_counts *seen = counts(display);

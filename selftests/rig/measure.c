@@ -12,7 +12,7 @@
 #define KERNEL_FRAMES	4
 #define WARM_UP		2
 
-/* The counter is read on its own core, without an interrupt to another. */
+/* The instruction counter belongs to core 0. Reading it from another core needs an interrupt. */
 void stay_on_first_core(void)
 {
 	cpu_set_t first;
@@ -22,7 +22,7 @@ void stay_on_first_core(void)
 	sched_setaffinity(0, sizeof(first), &first);
 }
 
-/* Since reset_counts(). A transfer adds a start, an address and a stop to its bytes. */
+/* I2C clocks since reset_counts(). Each transfer adds a start, an address and a stop. */
 unsigned int i2c_clocks(struct display *lcd)
 {
 	return 11 * counts(lcd)->transfers + 9 * counts(lcd)->i2c_bytes;
@@ -69,7 +69,7 @@ void require_shown(struct display *lcd, const char *frame)
 	for (char *end = stpcpy(wanted, frame + 3); (end = strrchr(wanted, '\n'));)
 		*end = '|';
 	if (strcmp(wanted, shown(lcd)))
-		errx(1, "void: %s shows %s", lcd->device, shown(lcd));
+		errx(1, "invalid run: %s shows %s", lcd->device, shown(lcd));
 }
 
 void finish_run(void)
@@ -77,7 +77,7 @@ void finish_run(void)
 	const char *violation = detach_all();
 
 	if (*violation)
-		errx(1, "void: %s", violation);
+		errx(1, "invalid run: %s", violation);
 }
 
 /* Each frame starts on an idle panel, and lasts until its last byte has been executed. */
@@ -95,7 +95,7 @@ struct cost measure_frames(struct display *lcd, enum frame_kind kind, int frames
 		processor = processor_ns();
 		start = now_ns();
 		if (write_text(lcd->fd, frame))
-			errx(1, "void: cannot write to %s", lcd->path);
+			errx(1, "invalid run: cannot write to %s", lcd->path);
 		end = now_ns();
 		processor = processor_ns() - processor;
 

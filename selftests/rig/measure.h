@@ -12,7 +12,7 @@
 
 enum frame_kind { FULL, DASHBOARD };
 
-/* Means over the frames, but for the worst. */
+/* Each is the mean over the frames, except worst_ms. */
 struct cost {
 	double ms;
 	double worst_ms;

@@ -16,7 +16,7 @@
 /* The adapter, or the GPIO lines, of the last panel plugged. */
 static int port = -1;
 
-static int open_below(const char *pattern)
+static int open_matching_device(const char *pattern)
 {
 	char path[PATH_MAX];
 	glob_t found;
@@ -42,16 +42,19 @@ int request_gpio_lines(void)
 		.num_lines = 11,
 		.config.flags = GPIO_V2_LINE_FLAG_OUTPUT,
 	};
-	int chip = open_below("/sys/bus/platform/devices/test-gpio/gpiochip*");
+	int chip = open_matching_device("/sys/bus/platform/devices/test-gpio/gpiochip*");
 
 	if (ioctl(chip, GPIO_V2_GET_LINE_IOCTL, &request))
-		err(1, "cannot have the lines");
+		err(1, "cannot request the GPIO lines");
 	close(chip);
 
 	return request.fd;
 }
 
-/* It needs no node. An I2C bus runs at 400 kHz if the name says so, else at 100. */
+/*
+ * Plug in a panel that has no node. Its I2C bus runs at 400 kHz if the name has "400.", else
+ * 100.
+ */
 struct display *plug_without_driver(const char *name, struct sim_setup setup)
 {
 	struct display *display;
@@ -63,9 +66,9 @@ struct display *plug_without_driver(const char *name, struct sim_setup setup)
 	if (display->setup.port == SIM_GPIO)
 		port = request_gpio_lines();
 	else if (strstr(name, "400."))
-		port = open_below("/sys/bus/platform/devices/test-i2c400/i2c-*");
+		port = open_matching_device("/sys/bus/platform/devices/test-i2c400/i2c-*");
 	else
-		port = open_below("/sys/bus/platform/devices/test-i2c100/i2c-*");
+		port = open_matching_device("/sys/bus/platform/devices/test-i2c100/i2c-*");
 
 	return display;
 }
@@ -77,7 +80,7 @@ static int transfer(int address, int flags, uint8_t *bytes, int count)
 	return ioctl(port, I2C_RDWR, &(struct i2c_rdwr_ioctl_data){ &msg, 1 }) < 0 ? -errno : 0;
 }
 
-/* Its value or a negative errno. Address 0 is the panel's; a negative @reg sets no pointer. */
+/* Returns a register's value or -errno. Address 0 is the panel; with @reg < 0, none is selected. */
 int read_register(struct display *display, int address, int reg)
 {
 	uint8_t byte = reg;
@@ -96,7 +99,7 @@ static int set_pins(const struct sim_setup *setup, unsigned int pins)
 		if (pins >> pin & 1 && setup->line[pin] != SIM_UNWIRED)
 			lines |= 1 << setup->line[pin];
 
-	/* For the plate, the registers must be paired. */
+	/* The plate's MCP23017 must have IOCON.BANK clear, which makes 0x13 its GPIOB. */
 	switch (setup->port) {
 	case SIM_PCF8574:
 		return transfer(ADDRESS, 0, (uint8_t[]){ lines }, 1);
@@ -145,7 +148,7 @@ static int send_message(const char *word)
 	return transfer(address ?: ADDRESS, 0, bytes, count);
 }
 
-static int play_word(const struct sim_setup *setup, const char *word)
+static int send_word(const struct sim_setup *setup, const char *word)
 {
 	int ret = 0;
 
@@ -164,17 +167,17 @@ static int play_word(const struct sim_setup *setup, const char *word)
 		ret = strobe(setup, false, strtoul(word, NULL, 16) << 4);
 		usleep(BYTE_US);
 	} else {
-		errx(1, "cannot play %s", word);
+		errx(1, "cannot understand %s", word);
 	}
 
 	return ret;
 }
 
 /*
- * Returns the first error, after playing all. Bytes and addresses are in hex:
+ * Send a whole script, and return its first error. Bytes and addresses are in hex:
  *
- *	28		an instruction, and time for it unless it is a slow one
- *	=41 'text	data, likewise
+ *	28		an instruction, and a wait that is enough for all but clear and home
+ *	=41 'text	data, with the same wait
  *	3		one strobe, with this on D4 to D7
  *	+1.6		a wait in milliseconds
  *	62:08,ff	an I2C message; with nothing before the colon, to the panel
@@ -185,7 +188,7 @@ int send_script(struct display *display, const char *script)
 	int first = 0;
 
 	while ((word = strsep(&words, " "))) {
-		int ret = *word ? play_word(&display->setup, word) : 0;
+		int ret = *word ? send_word(&display->setup, word) : 0;
 
 		first = first ?: ret;
 	}
@@ -193,7 +196,7 @@ int send_script(struct display *display, const char *script)
 	return first;
 }
 
-/* The first violation, or ""; all are then forgiven. */
+/* Returns the first violation, or "", and discards all of them. */
 const char *take_violation(struct display *display)
 {
 	static char violation[sizeof(counts(display)->first_violation)];

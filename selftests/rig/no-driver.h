@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Work a simulated panel without any driver, as a vendor's example program does. */
+/* Drive a simulated panel from user space, as a vendor's example program does. */
 #ifndef NO_DRIVER_H
 #define NO_DRIVER_H
 

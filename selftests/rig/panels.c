@@ -8,13 +8,13 @@
 #include "wiring.h"
 
 #define CLIENTS	"/sys/bus/i2c/devices/"
-/* Beyond those that the tree's nodes have. */
+/* An I2C address that no node of panels.sh has. */
 #define SPARE_ADDRESS	0x77
 
 static struct display displays[SIM_PANELS];
 static unsigned int plugged;
 
-static void ask_simulator(unsigned long request, const void *arg)
+static void simulator_ioctl(unsigned long request, const void *arg)
 {
 	static int sim = -1;
 
@@ -24,18 +24,18 @@ static void ask_simulator(unsigned long request, const void *arg)
 		err(1, "/dev/panel-sim");
 }
 
-/* The panel at this instant. */
+/* The panel's state at this instant. */
 const struct sim_state *panel_now(struct display *display)
 {
 	static __thread struct sim_state state;
 
 	state.panel = display->setup.panel;
-	ask_simulator(SIM_STATE, &state);
+	simulator_ioctl(SIM_STATE, &state);
 
 	return &state;
 }
 
-/* The same, but a glass that is coming up gets the time to do so. */
+/* The panel's state, after waiting for a display that is still powering up. */
 const struct sim_state *panel_state(struct display *display)
 {
 	const struct sim_state *state = panel_now(display);
@@ -45,21 +45,22 @@ const struct sim_state *panel_state(struct display *display)
 
 void press_key(struct display *display, enum sim_key key, bool down)
 {
-	ask_simulator(SIM_PRESS, &(struct sim_key_press){ display->setup.panel, key, down });
+	simulator_ioctl(SIM_PRESS, &(struct sim_key_press){ display->setup.panel, key, down });
 }
 
 void inject_fault(struct display *display, struct sim_fault fault)
 {
 	fault.panel = display->setup.panel;
-	ask_simulator(SIM_FAULT, &fault);
+	simulator_ioctl(SIM_FAULT, &fault);
 }
 
-/* This also forgives violations, as a test must for those that its fault caused. */
+/* Reset the counts and discard violations, for a test whose injected fault caused some. */
 void forgive_violations(struct display *display)
 {
-	ask_simulator(SIM_RESET_COUNTS, &display->setup.panel);
+	simulator_ioctl(SIM_RESET_COUNTS, &display->setup.panel);
 }
 
+/* Reset the counts. The test fails if there has been a violation. */
 void reset_counts(struct display *display)
 {
 	if (counts(display)->violations)
@@ -82,7 +83,7 @@ static const char *first_match(const char *pattern)
 	return name;
 }
 
-/* The I2C device whose node's path matches, and its address. */
+/* Find the name and address of the I2C device whose device tree path matches. */
 static bool find_client(const char *pattern, char *device, __u32 *address)
 {
 	bool matched = false;
@@ -130,14 +131,15 @@ static void find_device(struct display *display, const char *node)
 		errx(1, "no node is called %s", node);
 }
 
+/* Give the panel the state that display->setup describes, by default just powered up. */
 void power_up_panel(struct display *display)
 {
-	ask_simulator(SIM_SETUP, &display->setup);
+	simulator_ioctl(SIM_SETUP, &display->setup);
 }
 
 /*
- * Wire a panel as its node's name says; @setup gives all else, 0 being the worst case.
- * With an address in it, no node is looked for.
+ * Wire a panel as the name of its node says, without binding a driver. @setup gives the rest,
+ * where 0 means the worst case. If @setup has an address, the node need not exist.
  */
 struct display *plug_panel(const char *node, struct sim_setup setup)
 {
@@ -155,7 +157,8 @@ struct display *plug_panel(const char *node, struct sim_setup setup)
 	return display;
 }
 
-static int tell_driver(const char *bus, const char *driver, const char *verb, const char *device)
+static int write_driver_file(const char *bus, const char *driver, const char *verb,
+			     const char *device)
 {
 	char path[PATH_MAX];
 
@@ -166,7 +169,7 @@ static int tell_driver(const char *bus, const char *driver, const char *verb, co
 
 int try_bind(struct display *display)
 {
-	int ret = tell_driver(display->bus, "textlcd", "bind", display->device);
+	int ret = write_driver_file(display->bus, "textlcd", "bind", display->device);
 	char pattern[PATH_MAX];
 
 	if (ret)
@@ -182,10 +185,11 @@ int try_bind(struct display *display)
 
 void unbind_driver(struct display *display)
 {
-	if (tell_driver(display->bus, "textlcd", "unbind", display->device))
+	if (write_driver_file(display->bus, "textlcd", "unbind", display->device))
 		errx(1, "cannot take the driver from %s", display->device);
 }
 
+/* Plug a panel in, bind our driver to its node in panels.sh, and open the display. */
 struct display *attach_with(const char *node, struct sim_setup setup)
 {
 	struct display *display = plug_panel(node, setup);
@@ -203,7 +207,7 @@ struct display *attach(const char *node)
 	return attach_with(node, (struct sim_setup){});
 }
 
-static void tell_adapter(const struct display *display, const char *file, const char *id)
+static void write_adapter_file(const struct display *display, const char *file, const char *id)
 {
 	char path[PATH_MAX], line[40];
 
@@ -214,7 +218,7 @@ static void tell_adapter(const struct display *display, const char *file, const 
 		err(1, "%s: %s", file, line);
 }
 
-/* Through new_device, on a bus of 100 kHz. The test must end with delete_by_id(). */
+/* Add a display through new_device, on a 100 kHz bus. The test must call delete_by_id(). */
 struct display *attach_by_id(const char *id, const char *wiring)
 {
 	struct display *display = plug_panel(wiring,
@@ -224,7 +228,7 @@ struct display *attach_by_id(const char *id, const char *wiring)
 	sprintf(display->device, "%d-%04x",
 		atoi(first_match("/sys/bus/platform/devices/test-i2c100/i2c-*") + 4),
 		SPARE_ADDRESS);
-	tell_adapter(display, "new_device", id);
+	write_adapter_file(display, "new_device", id);
 	errno = -try_bind(display);
 	if (errno)
 		err(1, "cannot bind %s", id);
@@ -234,7 +238,7 @@ struct display *attach_by_id(const char *id, const char *wiring)
 
 void delete_by_id(struct display *display)
 {
-	tell_adapter(display, "delete_device", "");
+	write_adapter_file(display, "delete_device", "");
 }
 
 static void override_driver(const char *device, const char *driver)
@@ -250,7 +254,7 @@ void bind_kernel_driver(struct display *display, const char *device)
 	/* That driver waits only 20 ms for the supply. */
 	sleep_ms(40);
 	override_driver(device, "hd44780");
-	errno = -tell_driver("platform", "hd44780", "bind", device);
+	errno = -write_driver_file("platform", "hd44780", "bind", device);
 	override_driver(device, "\n");
 	if (errno)
 		err(1, "cannot bind the kernel's driver to %s", device);
@@ -274,14 +278,17 @@ static void unbind_everything(const char *bus, const char *driver)
 	char pattern[PATH_MAX];
 	const char *device;
 
-	/* Every device here has one of these in its name, and none of the driver's files has. */
+	/* Match devices only: their names have a dot or a hyphen, unlike the driver's files. */
 	snprintf(pattern, sizeof(pattern), "/sys/bus/%s/drivers/%s/*[.-]*", bus, driver);
 	while ((device = first_match(pattern)))
-		if (tell_driver(bus, driver, "unbind", device))
+		if (write_driver_file(bus, driver, "unbind", device))
 			errx(1, "cannot unbind %s", device);
 }
 
-/* Unbind all, also what a failed test has left. Returns the first violation, or "". */
+/*
+ * Unbind and unplug everything, even what a failed test left. Returns the first violation, or
+ * "".
+ */
 const char *detach_all(void)
 {
 	static char violation[256];
@@ -301,7 +308,7 @@ const char *detach_all(void)
 	plugged = 0;
 
 	for (unsigned int i = 0; i < SIM_PANELS; i++)
-		ask_simulator(SIM_SETUP, &(struct sim_setup){ .panel = i, .port = SIM_NO_PORT });
+		simulator_ioctl(SIM_SETUP, &(struct sim_setup){ .panel = i, .port = SIM_NO_PORT });
 
 	return violation;
 }

@@ -1,6 +1,6 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0
-# Print an overlay with every display that the tests bind, one or a few at a time.
+# Print an overlay with every display that the tests use. They bind one or a few at a time.
 # The emulator's wiring.c has the other end of each wire. A node is called
 # <bus>.<format>[.<variant>], and panels.c reads both from the name.
 set -euo pipefail
@@ -74,7 +74,7 @@ backpack() {
 	panel "$1@${address#0x}" 'compatible = "hit,hd44780u-pcf8574"' "reg = <$address>" "${@:2}"
 }
 
-# adapter NAME COMPATIBLE PROPERTY...: its closing brace is the caller's.
+# adapter NAME COMPATIBLE PROPERTY...: the caller prints its devices and the closing brace.
 adapter() {
 	node "$1" "compatible = \"$2\"" '#address-cells = <1>' '#size-cells = <0>' "${@:3}" |
 		sed '$d'
@@ -136,13 +136,13 @@ gpio_displays() {
 	gpio read4.16x2.50khz 'clock-frequency = <50000>'
 	gpio gpio4.16x2.slow-splc780d 'compatible = "sunplus,splc780d"' 'hit,enable-pulse-ns = <450000>'
 	gpio gpio4.16x2.slow-s6a0070 'compatible = "samsung,s6a0070"' 'hit,enable-pulse-ns = <450000>'
-	# A backpack as the kernel's driver needs it described.
+	# A backpack, described as the kernel's driver needs it: as GPIOs of an expander.
 	gpio on-expander.20x4 "data-gpios = $(lines expander 4 5 6 7)" 'rs-gpios = <&expander 0 0>' \
 		'rw-gpios = <&expander 1 0>' 'enable-gpios = <&expander 2 0>' \
 		'backlight-gpios = <&expander 3 0>'
 }
 
-wrong_displays() {
+invalid_displays() {
 	gpio gpio4.40x4.one-enable 'enable-gpios = <&pins 10 0>'
 	gpio gpio4.16x2.two-enables 'enable-gpios = <&pins 10 0>, <&pins 11 0>'
 	gpio gpio4.16x2.no-enable -enable-gpios
@@ -224,7 +224,7 @@ module() {
 	backpack "$2" "compatible = \"$1\"" "${@:3}"
 }
 
-# modules KHZ: an adapter with every other kind of display, at addresses that no light has.
+# modules KHZ: an adapter with the other I2C displays, at addresses that no backlight chip has.
 modules() {
 	local format board
 
@@ -258,7 +258,7 @@ modules() {
 	echo "};"
 }
 
-other_kinds() {
+other_controllers() {
 	local bus format st7032='compatible = "sitronix,st7032"' ws0010='compatible = "winstar,ws0010"'
 
 	for bus in gpio4 gpio8; do
@@ -312,7 +312,7 @@ echo '&{/aliases} { lcd1 = "/second.20x4.alias"; };'
 echo '&{/} {'
 providers
 gpio_displays
-wrong_displays
+invalid_displays
 backpack_displays
-other_kinds
+other_controllers
 echo '};'

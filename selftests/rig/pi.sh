@@ -1,8 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=bash
-# A machine as a user has it, for the jobs that source this after suite.sh.
+# Functions that build a Pi as a user has it. Source this after suite.sh.
 
-# offer_to_modprobe MACHINE MODULE...
+# offer_to_modprobe MACHINE MODULE...: install modules where modprobe finds them.
 offer_to_modprobe() {
 	local directory module
 
@@ -24,16 +24,16 @@ new_pi() {
 	offer_to_modprobe "$machine" textlcd i2c-dev
 	add_programs "$machine" arm64 bin lcdctl
 	cp "$SELFTESTS/rig/guest-lib" "$machine/root"
-	# The emulator has no I2C controller, so the simulated one stands in for the header's.
+	# QEMU has no I2C controller for this board, so the header's bus gets a simulated one.
 	bus=$(fdtget "$machine/board.dtb" /__symbols__ i2c1)
 	fdtput -t s "$machine/board.dtb" "$bus" compatible test,i2c
 	fdtput -t s "$machine/board.dtb" /aliases i2c1 "$bus"
-	# As the firmware does. Without one, Python's start spins for minutes to gather entropy.
+	# The firmware provides a seed too. Without one, Python waits minutes for entropy.
 	fdtput -t x "$machine/board.dtb" /chosen rng-seed {1..16}
 	echo "$machine"
 }
 
-# with_libraries FILE...: print those, and the libraries that they need in this directory.
+# with_libraries FILE...: print the files, and the libraries below this directory that they need.
 with_libraries() {
 	local library
 
@@ -47,7 +47,8 @@ with_libraries() {
 	done
 }
 
-# add_recipes MACHINE PAGE: each literal block becomes /recipes/TITLE.N, so that what runs is the page.
+# add_recipes MACHINE PAGE: save each literal block of a manual page as /recipes/TITLE.N, so that
+# the tests run exactly what the page prints.
 add_recipes() {
 	mkdir -p "$1/root/recipes"
 	awk -v to="$1/root/recipes" '

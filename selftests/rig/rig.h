@@ -1,8 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * Plug a simulated panel in, bind a driver to it, use it as a program would, and
- * look at its glass. A call that cannot do its part ends the test as failed. What
- * a returned pointer points to lasts until the next call.
+ * Calls to plug in a simulated panel, bind a driver to it, use it as a program would, and look
+ * at what it shows. A call that cannot do its job fails the test. A returned pointer is valid
+ * until the next call.
  */
 #ifndef RIG_H
 #define RIG_H
@@ -31,7 +31,7 @@ struct display {
 	char expander[64];	/* a plate's MCP23017 on the I2C bus */
 	char name[16];		/* "lcd0" */
 	char path[32];		/* "/dev/lcd0" */
-	int fd;			/* open for both, without O_TRUNC */
+	int fd;			/* opened with O_RDWR, without O_TRUNC */
 };
 
 /* panels.c */

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Commands as a user types them. */
+/* Run shell commands as a user types them, and check their output. */
 #ifndef SHELL_H
 #define SHELL_H
 
@@ -19,7 +19,7 @@ static char said[16384];
 #define EXPECT_STATUS(status, command)	\
 	EXPECT_EQ(status, shell(command)) TH_LOG("%s", said)
 
-/* In the background, in a session of its own, and with no keyboard. */
+/* Start a command in the background, in its own session, with /dev/null as its input. */
 static inline pid_t start_command(const char *command)
 {
 	pid_t child = fork();
@@ -34,7 +34,7 @@ static inline pid_t start_command(const char *command)
 	return child;
 }
 
-/* Its exit status, or minus the signal that ended it. */
+/* Returns the exit status, or minus the signal that ended the process. */
 static inline int wait_for_exit(pid_t child)
 {
 	int status;
@@ -45,7 +45,7 @@ static inline int wait_for_exit(pid_t child)
 	return WIFEXITED(status) ? WEXITSTATUS(status) : -WTERMSIG(status);
 }
 
-/* Also what it has started. */
+/* Stop a command, and every process that it has started. */
 static inline int stop_command(pid_t child)
 {
 	killpg(child, SIGTERM);
@@ -74,7 +74,7 @@ static inline void save_file(const char *path, const char *text)
 		err(1, "%s", path);
 }
 
-/* What the glass shows once it is @text, or after ten seconds. */
+/* Wait up to ten seconds for the display to show @text, and return what it shows. */
 static inline const char *shown_soon(struct display *display, const char *text)
 {
 	for (int i = 0; i < 200 && strcmp(text, shown(display)); i++)

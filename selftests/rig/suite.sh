@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=bash
-# What the test scripts share: TAP output, and a Pi with every test display on it.
+# Functions for all test scripts: TAP output, selecting tests, and a Pi with every test display.
 
 # shellcheck source=tools/emulator/machine.sh
 . "$(dirname "${BASH_SOURCE[0]}")/../../tools/emulator/machine.sh"
@@ -64,7 +64,7 @@ add_tests() {
 	done
 }
 
-# run_python_tests FILE...: those that are selected.
+# run_python_tests FILE...: run those of the unittest files that are selected.
 run_python_tests() {
 	local file files=()
 
@@ -87,7 +87,7 @@ fetch_reference() {
 	echo 'obj-$(if $(filter 6.1.%,$(KERNELRELEASE)),n,m) += gpio-pcf857x.o' >>"$1/Kbuild"
 }
 
-# add_drivers MACHINE KERNEL: ours, the kernel's own, and what scripts need to load them.
+# add_drivers MACHINE KERNEL: add our driver, the kernel's own, and guest-lib to load them.
 add_drivers() {
 	add_module "$1" "$2" "$TOP/drivers"
 	add_module "$1" "$2" "$(cached_directory reference 1 fetch_reference)"

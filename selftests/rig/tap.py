@@ -26,7 +26,7 @@ def main():
     result = unittest.TestResult()
     suite.run(result)
 
-    # A subtest's id begins with its test's; a class that cannot be set up has its own.
+    # A subtest's id begins with the id of its test. A failed setUpClass() has an id of its own.
     failed = {}
     for test, trace in result.failures + result.errors:
         failed[test.id().split(" ")[0]] = trace

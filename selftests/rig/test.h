@@ -1,12 +1,15 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The fixture of every test in guest/: it fails if any panel saw a violation. */
+/*
+ * Include this in a test program. Its fixture fails a test if any panel saw a protocol
+ * violation.
+ */
 #ifndef TEST_H
 #define TEST_H
 
 #include "kselftest_harness.h"
 #include "rig.h"
 
-/* In the guest's time, which sleeps pass in no time at all. */
+/* In the guest's seconds. The emulator skips idle time, so long sleeps cost nothing. */
 #undef TEST_TIMEOUT_DEFAULT
 #define TEST_TIMEOUT_DEFAULT	3600
 

@@ -30,8 +30,8 @@ void bring_driver_to_first_core(void)
 }
 
 /*
- * The emulator counts these as time, and spends next to none on them. Inlined, they
- * would put a 32-bit caller's constants out of its reach.
+ * Each nop takes guest time but almost no host time. If this were inlined, the nops would push
+ * a 32-bit caller's constants out of its reach.
  */
 static __attribute__((noinline, noreturn)) void spin(void)
 {
@@ -58,7 +58,7 @@ void stop_helper(pid_t helper)
 	waitpid(helper, NULL, 0);
 }
 
-static pid_t start_humble_writer(struct display *lcd, int policy)
+static pid_t start_low_priority_writer(struct display *lcd, int policy)
 {
 	pid_t writer = fork();
 	char frame[MAX_FRAME];
@@ -73,7 +73,7 @@ static pid_t start_humble_writer(struct display *lcd, int policy)
 		make_frame(frame, lcd->format, FULL, i);
 		/* The last cell is the urgent writer's. */
 		if (write_bytes(lcd->fd, frame, strlen(frame) - 1))
-			errx(1, "void: cannot write to %s", lcd->path);
+			errx(1, "invalid run: cannot write to %s", lcd->path);
 	}
 }
 
@@ -81,11 +81,11 @@ struct cost measure_urgent_writes(struct display *lcd, int policy)
 {
 	const struct format *format = lcd->format;
 	struct cost cost = {};
-	pid_t humble, hog;
+	pid_t background, hog;
 
 	stay_on_first_core();
 	reset_counts(lcd);
-	humble = start_humble_writer(lcd, policy);
+	background = start_low_priority_writer(lcd, policy);
 	while (counts(lcd)->writes < 100)
 		sleep_ms(1);
 	hog = start_cpu_hog();
@@ -101,17 +101,17 @@ struct cost measure_urgent_writes(struct display *lcd, int policy)
 		usleep(1000 + 170 * i);
 		start = now_ns();
 		if (write_text(lcd->fd, cell))
-			errx(1, "void: cannot write to %s", lcd->path);
+			errx(1, "invalid run: cannot write to %s", lcd->path);
 		ms = (now_ns() - start) / 1e6;
 		if (code_in_cell(format, panel_state(lcd), format->rows - 1,
-			       format->columns - 1) != digit)
-			errx(1, "void: %s shows %s", lcd->device, shown(lcd));
+				 format->columns - 1) != digit)
+			errx(1, "invalid run: %s shows %s", lcd->device, shown(lcd));
 		cost.ms += ms / URGENT_WRITES;
 		cost.worst_ms = MAX(cost.worst_ms, ms);
 	}
 
 	stop_helper(hog);
-	stop_helper(humble);
+	stop_helper(background);
 	sched_setscheduler(0, SCHED_OTHER, &(struct sched_param){});
 
 	return cost;

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* A display on a machine that is busy with other things. */
+/* Measure a display on a machine that is under load. */
 #ifndef URGENT_H
 #define URGENT_H
 
@@ -11,8 +11,8 @@ pid_t start_cpu_hog(void);
 void stop_helper(pid_t helper);
 
 /*
- * A SCHED_FIFO writer changes one cell, while another, of this policy and at nice 19,
- * writes whole frames and shares its core with a hog.
+ * Time a SCHED_FIFO writer that changes one cell. Meanwhile a second writer, with @policy and
+ * nice 19, writes whole frames and shares its core with a CPU hog.
  */
 struct cost measure_urgent_writes(struct display *lcd, int policy);
 

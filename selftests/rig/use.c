@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The driver's interfaces, as short calls. */
+/* Short calls for the driver's files, attributes and ioctls, and for time and the kernel log. */
 
 #include <err.h>
 #include <time.h>
@@ -153,7 +153,7 @@ uint64_t now_ns(void)
 
 static int kernel_log = -1;
 
-/* Start watching the kernel's log, with every rate limit run out. */
+/* Start watching the kernel's log, after waiting for its rate limits to expire. */
 void watch_kernel_log(void)
 {
 	sleep_ms(5100);
@@ -163,7 +163,7 @@ void watch_kernel_log(void)
 		err(1, "/dev/kmsg");
 }
 
-/* How many lines since watch_kernel_log(), or the last call, contain the text. */
+/* Count the lines that contain the text, since watch_kernel_log() or the last call. */
 int count_log_lines(const char *text)
 {
 	char record[2048];
@@ -179,8 +179,8 @@ int count_log_lines(const char *text)
 	return count;
 }
 
-/* The length of a seeded test: $ROUNDS per cent of the usual. */
-int scale_rounds(int usual)
+/* How many rounds a random test or a sweep runs: $ROUNDS per cent of @full, and at least one. */
+int scale_rounds(int full)
 {
-	return (long long)usual * atoi(getenv("ROUNDS") ?: "100") / 100 ?: 1;
+	return (long long)full * atoi(getenv("ROUNDS") ?: "100") / 100 ?: 1;
 }

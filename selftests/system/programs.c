@@ -26,7 +26,7 @@ TEST_F(rig, a_two_line_script_does_not_flicker)
 	EXPECT_EQ(0, counts(lcd)->edges);
 }
 
-TEST_F(rig, clear_and_tput_behave)
+TEST_F(rig, clear_and_tput_work_with_common_terminal_types)
 {
 	static const char * const terminals[] = { "linux", "xterm-256color", "vt100", "screen" };
 	struct display *lcd = attach("header.16x2");

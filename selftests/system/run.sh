@@ -29,7 +29,7 @@ fetch_programs() {
 		usr/lib/python3/dist-packages/{markdown_it,mdurl,pygments,rich,tqdm} "$1/root"
 	cd "$1"
 	rm -r "$all"
-	# The emulated Pi would take a minute over it, in every run.
+	# Otherwise the emulated Pi would spend a minute compiling these in every run.
 	need_packages python3
 	python3 -m compileall -q --invalidation-mode unchecked-hash root/usr/lib
 }
@@ -46,7 +46,7 @@ add_board "$machine" <"$SELFTESTS/system/refused.dts"
 cp -a "$(cached_directory other-programs 2 fetch_programs)"/root/* "$machine/root"
 cp -a "$TOP/tools/examples" "$machine/root"
 cp -a "$TOP/tools/python/textlcd" "$machine/root/usr/lib/python3/dist-packages"
-# As make install leaves them.
+# Put the files where make install does.
 mkdir -p "$machine"/root/{usr/local/bin,etc/udev/rules.d}
 mv "$machine/root/bin/lcdctl" "$machine/root/usr/local/bin"
 cp "$TOP/tools/packaging/60-textlcd.rules" "$machine/root/etc/udev/rules.d"
@@ -60,7 +60,7 @@ add_tests "$machine" arm64 system
 add_programs "$machine" arm64 bin selftests/system/helpers/before-halt
 KERNEL_ARGUMENTS=mem=512M run_machine "$machine" 400
 
-check "a halt leaves the shutdown text, lit" grep -F \
+check "a halt leaves the shutdown text, with the backlight on" grep -F \
 	'panel 0 |Safe to         |unplug          | light=1 violations=0' "$machine/console"
-check "without one it leaves the panel blank and dark" grep -F \
+check "without a shutdown text, a halt leaves the display blank and dark" grep -F \
 	'panel 1 |                |                | light=0 violations=0' "$machine/console"

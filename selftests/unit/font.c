@@ -18,7 +18,7 @@
 #define RAW		(&textlcd_rom_raw)
 #define LAST_CHAR	0x10ffff
 
-/* Runs a statement for each ROM, which it knows as rom. */
+/* Run a statement for each ROM, in the variable "rom". */
 #define for_each_rom() \
 	for (const struct textlcd_rom *const *r_ = textlcd_roms, *rom; (rom = *r_); r_++)
 
@@ -44,8 +44,8 @@ static u32 next_fallback(u32 ch)
 	return textlcd_find_fallback(textlcd_equivalent(ch), &loss);
 }
 
-/* What a writer sees when no glyph slot is free. */
-static int fallback(const struct textlcd_rom *rom, u32 ch)
+/* The ROM code that is shown when no glyph slot is free. */
+static int fallback_code(const struct textlcd_rom *rom, u32 ch)
 {
 	for (; ch; ch = next_fallback(ch))
 		if (code_in(rom, ch))
@@ -90,7 +90,7 @@ TEST(promised_characters_show_on_every_rom)
 	}
 }
 
-TEST(known_codes)
+TEST(known_characters_have_their_datasheet_codes)
 {
 	EXPECT_EQ(0U, first_wrong(A00, L"21°C äöü█", "21\xdf\x43 \xe1\xef\xf5\xff"));
 	EXPECT_EQ(0U, first_wrong(A00, L"¥→←アンヲー", "\x5c\x7e\x7f\xb1\xdd\xa6\xb0"));
@@ -99,7 +99,7 @@ TEST(known_codes)
 	EXPECT_EQ(0U, first_wrong(A02, L"\\~Даé↑", "\\~\x81\x61\xe9\x18"));
 }
 
-TEST(equivalents)
+TEST(equivalent_characters_share_a_code)
 {
 	static const u16 micro_and_ohm[] = { 0x00b5, 0x03bc, 0x03a9, 0x2126, 0 };
 	static const u16 spaces[] = { 0x00a0, 0x2009, 0x202f, 0x3000, 0 };
@@ -121,7 +121,7 @@ TEST(equivalents)
 	}
 }
 
-TEST(what_a00_lacks)
+TEST(characters_missing_from_a00_have_no_code)
 {
 	for (const u16 *ch = L"\\~＼～˜Дがガ€"; *ch; ch++) {
 		EXPECT_EQ(0, code_in(A00, *ch))
@@ -189,16 +189,16 @@ TEST(every_table_entry_is_found)
 TEST(frames_spinners_and_arabic_digits_need_no_slot)
 {
 	for (u32 ch = 0x2500; ch <= 0x28ff; ch = ch == 0x257f ? 0x2800 : ch + 1) {
-		ASSERT_NE('?', fallback(&textlcd_rom_a00, ch))
+		ASSERT_NE('?', fallback_code(&textlcd_rom_a00, ch))
 			TH_LOG("U+%04X", ch);
 	}
 	for (int digit = 0; digit < 10; digit++) {
-		EXPECT_EQ('0' + digit, fallback(&textlcd_rom_ascii, 0x660 + digit));
-		EXPECT_EQ('0' + digit, fallback(&textlcd_rom_ascii, 0x6f0 + digit));
+		EXPECT_EQ('0' + digit, fallback_code(&textlcd_rom_ascii, 0x660 + digit));
+		EXPECT_EQ('0' + digit, fallback_code(&textlcd_rom_ascii, 0x6f0 + digit));
 	}
 }
 
-TEST(one_character_stands_for_its_equivalents)
+TEST(each_group_of_equivalents_has_one_representative)
 {
 	for (u32 ch = 0; ch <= 0x1ffff; ch++) {
 		u32 chosen = textlcd_equivalent(ch);
@@ -228,7 +228,7 @@ TEST(glyphs_fit_and_are_not_blank)
 	}
 }
 
-TEST(zero_width)
+TEST(marks_and_joiners_take_no_cell)
 {
 	static const u32 none[] = {
 		0x00ad, 0x0300, 0x036f, 0x0483, 0x200b, 0x200c, 0x200d, 0x200f, 0x202e, 0x2060,
@@ -247,7 +247,7 @@ TEST(zero_width)
 	}
 }
 
-TEST(known_compositions)
+TEST(letters_and_marks_compose)
 {
 	EXPECT_EQ(L'é', textlcd_compose('e', 0x0301));
 	EXPECT_EQ(L'ș', textlcd_compose('s', 0x0326));
@@ -270,7 +270,10 @@ TEST(compositions_round_trip)
 	for (u32 ch = 0; ch <= 0xffff; ch++) {
 		u32 mark, base = textlcd_split_voiced_kana(ch, &mark);
 
-		/* The mark that takes a cell is two after the combining one. */
+		/*
+		 * The spacing form of a voicing mark is two code points after its combining
+		 * form.
+		 */
 		pairs += base && textlcd_compose_voiced_kana(base, mark - 2) == ch;
 		base = textlcd_without_mark(ch);
 		for (mark = 0x0300; base && mark <= 0x036f; mark++) {
@@ -285,31 +288,31 @@ TEST(compositions_round_trip)
 	EXPECT_EQ(628, pairs);
 }
 
-TEST(base_letters)
+TEST(letters_fall_back_to_their_base_letter)
 {
 	const char *plain = "LodsaieAE???DL";
 
 	for (const u16 *ch = L"ŁøđßæıệǺЁ\\~€Дλ"; *ch; ch++, plain++) {
-		EXPECT_EQ(*plain, fallback(A00, *ch))
+		EXPECT_EQ(*plain, fallback_code(A00, *ch))
 			TH_LOG("U+%04X", *ch);
 	}
 
-	/* A step at a time, to keep what the ROM can show of the accents. */
-	EXPECT_EQ(0xf5, fallback(A00, L'ǘ'));
-	EXPECT_EQ(0x82, fallback(A02, L'ж'));
-	EXPECT_EQ('*', fallback(A00, L'ж'));
-	EXPECT_EQ(0xff, fallback(A00, L'▇'));
-	EXPECT_EQ('#', fallback(A02, L'▇'));
+	/* Accents are dropped one at a time, to keep those that the ROM can show. */
+	EXPECT_EQ(0xf5, fallback_code(A00, L'ǘ'));
+	EXPECT_EQ(0x82, fallback_code(A02, L'ж'));
+	EXPECT_EQ('*', fallback_code(A00, L'ж'));
+	EXPECT_EQ(0xff, fallback_code(A00, L'▇'));
+	EXPECT_EQ('#', fallback_code(A02, L'▇'));
 
 	for (u32 ch = 0x00c0; ch <= 0x017f; ch++) {
-		EXPECT_NE('?', fallback(A00, ch))
+		EXPECT_NE('?', fallback_code(A00, ch))
 			TH_LOG("U+%04X", ch);
 	}
 }
 
-TEST(base_letters_end)
+TEST(every_chain_of_fallbacks_ends)
 {
-	/* The tables hold 16 bits a character; one plane more shows that none is cut short. */
+	/* The tables hold 16-bit characters. Going through plane 1 shows that none is truncated. */
 	for (u32 first = 0; first <= 0x1ffff; first++) {
 		u32 ch = first;
 

@@ -1,12 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * libFuzzer over the driver's own plain-C files. Beyond the sanitizers, it checks
- * that the picture does not depend on where writes are cut, that a character
- * falls back only when no slot is free, that a row's node keeps to its row, and
- * that the instructions reach the frame.
- *
- * The first two bytes of an input choose the display. The rest is text, in which
- * byte 0xf8 and the two after it stand for an ioctl.
+ * Fuzz the driver's plain-C files with libFuzzer. Besides the sanitizers' checks, it asserts
+ * that the picture does not depend on where writes are split, that a fallback is used only
+ * when no glyph slot is free, that a row's node changes only its row, and that the
+ * instructions sent produce the frame. The first two bytes of an input choose the display. The
+ * rest is text, in which byte 0xf8 and the two after it stand for an ioctl.
  */
 
 #include <assert.h>
@@ -37,13 +35,13 @@ static const u8 slot_counts[] = { 8, 8, 6, 0 };
 struct display {
 	struct textlcd_screen screen;
 	struct textlcd_charlcd_parser charlcd;
-	/* On the display, its first and last row, and /dev/lcd. */
+	/* The streams of /dev/lcdN, of its first and last row, and of /dev/lcd. */
 	struct textlcd_stream streams[4];
 	struct textlcd_stream *stream;
 	struct hd44780_frame frame, shadow;
 };
 
-static bool is_without_its_glyph(const struct textlcd_screen *screen, u32 ch)
+static bool needs_glyph(const struct textlcd_screen *screen, u32 ch)
 {
 	const struct textlcd_charset *set = &screen->glyphs.charset;
 
@@ -68,7 +66,7 @@ static void check_slots(const struct textlcd_screen *screen)
 			taken |= BIT(hd44780_code_slot(layout, code));
 		if (code < HD44780_CGRAM_CODES && !textlcd_is_raw(ch))
 			assert(!(screen->glyphs.user_slots & BIT(hd44780_code_slot(layout, code))));
-		waiting |= code >= HD44780_CGRAM_CODES && is_without_its_glyph(screen, ch);
+		waiting |= code >= HD44780_CGRAM_CODES && needs_glyph(screen, ch);
 		assert(textlcd_utf8_encode(textlcd_char_for_read(screen, i), bytes) &&
 		       bytes[0] >= ' ');
 	}
@@ -77,7 +75,7 @@ static void check_slots(const struct textlcd_screen *screen)
 		assert(!((BIT(hd44780_slot_count(layout)) - 1) & ~taken));
 }
 
-static void update(struct display *display)
+static void update_panel(struct display *display)
 {
 	textlcd_render_frame(&display->screen, &display->frame);
 
@@ -97,7 +95,7 @@ static void update(struct display *display)
 	}
 }
 
-static const struct textlcd_rom *some_rom(unsigned int number)
+static const struct textlcd_rom *pick_rom(unsigned int number)
 {
 	unsigned int count = 0;
 
@@ -107,7 +105,7 @@ static const struct textlcd_rom *some_rom(unsigned int number)
 	return textlcd_roms[number % count];
 }
 
-static void ioctl_like(struct display *display, u8 kind, u8 argument)
+static void imitate_ioctl(struct display *display, u8 kind, u8 argument)
 {
 	struct textlcd_screen *screen = &display->screen;
 
@@ -125,7 +123,7 @@ static void ioctl_like(struct display *display, u8 kind, u8 argument)
 		textlcd_screen_release_slot(screen, argument % HD44780_MAX_SLOTS);
 		break;
 	case 4:
-		screen->rom = some_rom(argument);
+		screen->rom = pick_rom(argument);
 		break;
 	case 5:
 		textlcd_screen_erase_stale(screen,
@@ -156,7 +154,7 @@ static void write_bytes(struct textlcd_stream *stream, const u8 *bytes, size_t c
 	memcpy(&expected, screen, sizeof(expected));
 	textlcd_stream_write(stream, bytes, count);
 
-	/* Not a bit may change but the row's cells and the record of its replacement. */
+	/* Only the row's cells and the state of its replacement may change. */
 	for (unsigned int column = 0; column < screen->layout.columns; column++) {
 		unsigned int row = TEXTLCD_ZONE_ROW(stream->zone);
 		unsigned int cell = hd44780_cell(&screen->layout, row, column);
@@ -168,14 +166,14 @@ static void write_bytes(struct textlcd_stream *stream, const u8 *bytes, size_t c
 	assert(!memcmp(&expected, screen, sizeof(expected)));
 }
 
-static void run(struct display *display, const u8 *data, size_t size, bool cut)
+static void run_input(struct display *display, const u8 *data, size_t size, bool cut)
 {
 	struct hd44780_layout layout = layouts[data[0] % ARRAY_SIZE(layouts)];
 	const u8 *end = data + size;
 
 	layout.slots = slot_counts[data[0] / ARRAY_SIZE(layouts) % ARRAY_SIZE(slot_counts)];
 	memset(display, 0, sizeof(*display));
-	textlcd_screen_init(&display->screen, &layout, some_rom(data[1]));
+	textlcd_screen_init(&display->screen, &layout, pick_rom(data[1]));
 	display->shadow.controller[0].function = 0xff;
 	display->shadow.controller[1].function = 0xff;
 	for (unsigned int i = 0; i < ARRAY_SIZE(display->streams); i++)
@@ -191,20 +189,23 @@ static void run(struct display *display, const u8 *data, size_t size, bool cut)
 
 		size = cut ? 1 : next - data;
 		if (*data == IOCTL && end - data >= 3) {
-			ioctl_like(display, data[1], data[2]);
+			imitate_ioctl(display, data[1], data[2]);
 			size = 3;
 		} else if (!textlcd_stream_detect_utf16(display->stream, data, size)) {
 			write_bytes(display->stream, data, size);
 		}
-		/* Often enough for slots to change hands, seldom enough to be quick. */
+		/*
+		 * Update often enough for glyph slots to be reassigned, but not after every
+		 * byte.
+		 */
 		if (!cut || *data % 4 == 0)
-			update(display);
+			update_panel(display);
 	}
 
 	for (struct textlcd_stream *stream = display->streams; !stream->charlcd; stream++)
 		if (!textlcd_stream_detect_utf16(stream, (const u8 *)"  ", 2))
 			textlcd_stream_finish(stream);
-	update(display);
+	update_panel(display);
 	check_slots(&display->screen);
 }
 
@@ -231,8 +232,8 @@ int LLVMFuzzerTestOneInput(const u8 *data, size_t size)
 	if (size < 2)
 		return 0;
 
-	run(&whole, data, size, false);
-	run(&cut, data, size, true);
+	run_input(&whole, data, size, false);
+	run_input(&cut, data, size, true);
 
 	assert(!memcmp(&whole.screen.cursor, &cut.screen.cursor, sizeof(cut.screen.cursor)));
 	for (unsigned int i = 0; i < hd44780_cell_count(&cut.screen.layout); i++) {

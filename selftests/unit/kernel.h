@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The little of the kernel that the driver's plain-C files use, for the host. */
+/* Host versions of the few kernel definitions that the driver's plain-C files use. */
 #ifndef HOST_KERNEL_H
 #define HOST_KERNEL_H
 
@@ -17,7 +17,7 @@ typedef __u16 u16;
 typedef __u32 u32;
 typedef __u64 u64;
 
-/* Spelt as kselftest_harness.h spells it. */
+/* This must match the definition in kselftest_harness.h exactly. */
 #define ARRAY_SIZE(arr) (sizeof(arr) / sizeof((arr)[0]))
 #define BIT(n)			(1UL << (n))
 #define GENMASK(high, low)	((2UL << (high)) - BIT(low))

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* What is small enough to check in full on the host: UTF-8, and the cells of every layout. */
+/* Exhaustive checks on the host: UTF-8, and the cells of every layout. */
 
 #include "kselftest_harness.h"
 
@@ -17,7 +17,7 @@ static unsigned int decode_all(const u8 *bytes, unsigned int length, u32 *chars)
 	return count + textlcd_utf8_flush(&decoder, chars + count);
 }
 
-TEST(every_character_survives_and_no_surrogate)
+TEST(utf8_round_trips_everything_but_surrogates)
 {
 	u8 bytes[TEXTLCD_UTF8_MAX];
 	u32 chars[2 * TEXTLCD_UTF8_MAX];
@@ -46,7 +46,7 @@ TEST(overlong_forms_are_windows_1252)
 	EXPECT_EQ(L'€', chars[2]);
 }
 
-/* Every cell has a position that leads back to it, and every visible position its own cell. */
+/* Check that cells and positions map to each other, and that each visible position has a cell. */
 static bool is_consistent(const struct hd44780_layout *layout)
 {
 	unsigned int row, column, visible = 0;

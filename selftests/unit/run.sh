@@ -1,8 +1,9 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0
-# The driver's plain-C files on the host, under ASan and UBSan: unit tests, whole
-# screens, the fuzzer, then the lines that the last two reached; kselftest's children exit
-# without a profile. $FUZZ_SECONDS fuzzes for that long instead of for a fixed number of runs.
+# Run the driver's plain-C files on the host, under ASan and UBSan: unit tests, tests of whole
+# screens, and the fuzzer. The coverage is that of the last two only, because kselftest's child
+# processes exit without writing a profile. $FUZZ_SECONDS fuzzes for that long instead of for a
+# fixed number of runs.
 set -euo pipefail
 shopt -s inherit_errexit
 # shellcheck source=selftests/rig/suite.sh
@@ -17,7 +18,7 @@ rm -rf "$out"
 mkdir -p "$out/linux" "$out/corpus"
 cd "$out"
 
-# unit/kernel.h stands in for all of these.
+# kernel.h replaces all of these headers.
 touch linux/{bitops,bits,ctype,kernel,minmax,string}.h
 cc=(clang -std=gnu11 -O1 -g -Wall -Werror -D_GNU_SOURCE -fshort-wchar -funsigned-char
 	"-fsanitize=address,undefined" -fno-sanitize-recover=all

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The driver's way from text to codes, as a filter for the tests in screens/.
+ * A filter for the tests in screens/ that renders text with the driver's own code.
  *
  * Each line of input is "ROM SLOTS TEXT", with | between rows, and replaces what a
  * 20x4 shows. The answer is a line with a word for each cell: a ROM code in two
@@ -15,7 +15,7 @@
 static struct textlcd_screen screen;
 static struct hd44780_frame frame;
 
-static void show(const char *name, unsigned int slots, char *text)
+static void render_text(const char *name, unsigned int slots, char *text)
 {
 	struct textlcd_stream stream = { .screen = &screen, .replace_pending = true };
 	const struct textlcd_rom *const *rom = textlcd_roms;
@@ -54,7 +54,7 @@ int main(void)
 
 	textlcd_screen_init(&screen, &layout, textlcd_roms[0]);
 	while (scanf("%31s %u%*c%1023[^\n]", name, &slots, text) == 3) {
-		show(name, slots, text);
+		render_text(name, slots, text);
 		for (unsigned int i = 0; i < layout.rows * layout.columns; i++)
 			print_cell(i / layout.columns, i % layout.columns);
 		putchar('\n');

@@ -1,11 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * A stand-in for Raspberry Pi's dtoverlay command, which Debian lacks. It applies real
- * overlays, with their parameters, through boards/overlay-loader.
+ * A replacement for Raspberry Pi's dtoverlay command, which Debian lacks. It applies real
+ * overlays, with their parameters, through ../overlay-loader.
  *
  *   dtoverlay [-d DIRECTORY] NAME [PARAMETER...] | -l | -r NAME|INDEX | -R
  *
- * With -F first it does as the firmware does: lcdN counts, and the overlay is not listed.
+ * With -F it acts like the firmware: the lcdN parameters work, and -l omits the overlay.
  */
 
 #include <fcntl.h>
@@ -18,7 +18,7 @@
 /* INDEX.dtbo is an overlay as the kernel got it, and INDEX its name and parameters. */
 #define STATE	"/sys/kernel/config/device-tree/overlays"
 
-static const char *state(int index, const char *suffix)
+static const char *state_path(int index, const char *suffix)
 {
 	char *path;
 
@@ -36,33 +36,33 @@ static void write_bytes(const char *path, const void *bytes, size_t size)
 		err(1, "%s", path);
 }
 
-static int count(void)
+static int count_overlays(void)
 {
 	int index = 0;
 
-	while (!access(state(index, ""), F_OK))
+	while (!access(state_path(index, ""), F_OK))
 		index++;
 
 	return index;
 }
 
-static char *description(int index)
+static char *read_description(int index)
 {
 	char *text = calloc(BUFSIZ, 1);
 
-	read_bytes(state(index, ""), text, BUFSIZ - 1);
+	read_bytes(state_path(index, ""), text, BUFSIZ - 1);
 
 	return text;
 }
 
-static void list(void)
+static void list_overlays(void)
 {
-	puts(count() ? "Overlays (in load order):" : "No overlays loaded");
-	for (int i = 0; i < count(); i++)
-		printf("%d:  %s\n", i, description(i));
+	puts(count_overlays() ? "Overlays (in load order):" : "No overlays loaded");
+	for (int i = 0; i < count_overlays(); i++)
+		printf("%d:  %s\n", i, read_description(i));
 }
 
-static void add(const char *directory, char **words, bool as_firmware)
+static void apply_overlay(const char *directory, char **words, bool as_firmware)
 {
 	char path[PATH_MAX], text[BUFSIZ], *end = text + sprintf(text, "%s ", *words);
 
@@ -79,37 +79,37 @@ static void add(const char *directory, char **words, bool as_firmware)
 	if (as_firmware)
 		return;
 
-	write_bytes(state(count(), ".dtbo"), blob, fdt_totalsize(blob));
-	write_bytes(state(count(), ""), text, end - text);
+	write_bytes(state_path(count_overlays(), ".dtbo"), blob, fdt_totalsize(blob));
+	write_bytes(state_path(count_overlays(), ""), text, end - text);
 }
 
 static int index_of(const char *which)
 {
-	for (int i = count() - 1; i >= 0; i--)
-		if (!strcmp(which, strtok(description(i), " ")) ||
-		    !strcmp(which, basename(state(i, ""))))
+	for (int i = count_overlays() - 1; i >= 0; i--)
+		if (!strcmp(which, strtok(read_description(i), " ")) ||
+		    !strcmp(which, basename(state_path(i, ""))))
 			return i;
 
 	errx(1, "Overlay '%s' is not loaded", which);
 }
 
-/* All later ones come off as well, and go on again. */
-static void take_off(int index)
+/* As the real command does, this also removes all later overlays and applies them again. */
+static void remove_overlay(int index)
 {
-	int last = count() - 1;
+	int last = count_overlays() - 1;
 
 	for (int i = index; i <= last; i++)
 		write_bytes(LOADER, "-", 1);
 	for (int i = index; i < last; i++) {
-		rename(state(i + 1, ""), state(i, ""));
-		rename(state(i + 1, ".dtbo"), state(i, ".dtbo"));
-		write_bytes(LOADER, blob, read_bytes(state(i, ".dtbo"), blob, sizeof(blob)));
+		rename(state_path(i + 1, ""), state_path(i, ""));
+		rename(state_path(i + 1, ".dtbo"), state_path(i, ".dtbo"));
+		write_bytes(LOADER, blob, read_bytes(state_path(i, ".dtbo"), blob, sizeof(blob)));
 	}
-	unlink(state(last, ""));
+	unlink(state_path(last, ""));
 }
 
-/* The real one gives up unless this boot's prefix has a folder of overlays. */
-static const char *usual_directory(void)
+/* The real command fails unless there is an overlays folder under this boot's os_prefix. */
+static const char *default_directory(void)
 {
 	static char path[PATH_MAX];
 	char prefix[64] = "";
@@ -134,21 +134,21 @@ int main(int argc, char **argv)
 		else
 			verb = letter;
 	}
-	directory = directory ?: usual_directory();
+	directory = directory ?: default_directory();
 	if (access(STATE, F_OK))
 		errx(1, "configfs overlays folder not found - incompatible kernel");
 
 	if (verb == 'l')
-		list();
+		list_overlays();
 	else if (verb == 'R')
-		while (count())
-			take_off(count() - 1);
+		while (count_overlays())
+			remove_overlay(count_overlays() - 1);
 	else if (verb == '?' || optind == argc)
 		errx(1, "give NAME [PARAMETER...], -l, -r NAME, -r INDEX or -R");
 	else if (verb == 'r')
-		take_off(index_of(argv[optind]));
+		remove_overlay(index_of(argv[optind]));
 	else
-		add(directory, argv + optind, verb == 'F');
+		apply_overlay(directory, argv + optind, verb == 'F');
 
 	return 0;
 }

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Before and after the parameters: labels, and the fragments that aim at the overlay itself. */
+/* Resolve an overlay's labels before its parameters are set, and merge its fragments after. */
 
 #include "overlay.h"
 
@@ -7,8 +7,8 @@
 #define LONGEST_PATH	256
 
 char blob[BLOB_SIZE] __attribute__((aligned(8)));
-/* libfdt moves what it changes, so a copy is what is read meanwhile. */
-static char before[BLOB_SIZE] __attribute__((aligned(8)));
+/* libfdt moves data when it changes a tree, so loops read from this copy. */
+static char snapshot[BLOB_SIZE] __attribute__((aligned(8)));
 /* The paths of the running system's nodes that the overlay names, by their phandles. */
 static char *live_paths[4096];
 
@@ -77,20 +77,20 @@ static void resolve_labels(int fixups)
 	}
 }
 
-static void delete(const char *path)
+static void delete_node(const char *path)
 {
-	must(fdt_del_node(blob, must(fdt_path_offset(blob, path))));
+	check_fdt(fdt_del_node(blob, check_fdt(fdt_path_offset(blob, path))));
 }
 
 void load_overlay(const char *path)
 {
 	read_bytes(path, blob, sizeof(blob));
-	must(fdt_open_into(blob, blob, sizeof(blob)));
-	mark_local_cells(0, must(fdt_path_offset(blob, "/__local_fixups__")));
-	resolve_labels(must(fdt_path_offset(blob, "/__fixups__")));
-	delete("/__local_fixups__");
-	delete("/__fixups__");
-	delete("/__symbols__");
+	check_fdt(fdt_open_into(blob, blob, sizeof(blob)));
+	mark_local_cells(0, check_fdt(fdt_path_offset(blob, "/__local_fixups__")));
+	resolve_labels(check_fdt(fdt_path_offset(blob, "/__fixups__")));
+	delete_node("/__local_fixups__");
+	delete_node("/__fixups__");
+	delete_node("/__symbols__");
 }
 
 /* Negative if the cell refers to no node of the overlay. */
@@ -106,7 +106,7 @@ static uint32_t target_of(const void *tree, int fragment)
 	return target ? fdt32_ld(target) : 0;
 }
 
-/* Those of ours that aim at the overlay itself have properties only. */
+/* Merge a fragment whose target is in the overlay itself. Ours have only properties. */
 static void merge_inner_fragment(int index)
 {
 	int fragment = fdt_first_subnode(blob, 0), source, each, length;
@@ -119,15 +119,16 @@ static void merge_inner_fragment(int index)
 	if (source < 0 || local_node(target_of(blob, fragment)) < 0)
 		return;
 	if (fdt_first_subnode(blob, source) >= 0)
-		errx(1, "this stand-in cannot merge a fragment's nodes");
+		errx(1, "the tests' dtoverlay cannot merge a fragment's nodes");
 
-	must(fdt_set_name(blob, source, "__dormant__"));
-	memcpy(before, blob, sizeof(blob));
-	fdt_for_each_property_offset(each, before, source) {
-		value = fdt_getprop_by_offset(before, each, &name, &length);
+	check_fdt(fdt_set_name(blob, source, "__dormant__"));
+	memcpy(snapshot, blob, sizeof(blob));
+	fdt_for_each_property_offset(each, snapshot, source) {
+		value = fdt_getprop_by_offset(snapshot, each, &name, &length);
 		if (strcmp(name, "phandle"))
-			must(fdt_setprop(blob, local_node(target_of(before, fragment)), name, value,
-					 length));
+			check_fdt(fdt_setprop(blob, local_node(target_of(snapshot, fragment)), name,
+					      value,
+					      length));
 	}
 }
 
@@ -158,8 +159,8 @@ static void resolve_aliases(void)
 		value = fdt_getprop_by_offset(blob, fdt_first_property_offset(blob, node), &name,
 					      NULL);
 		fragment = fdt_path_offset_namelen(blob, value, strrchr(value, '/') - value);
-		final_path(local_node(target_of(blob, must(fragment))), path);
-		must(fdt_setprop_string(blob, node, strdup(name), path));
+		final_path(local_node(target_of(blob, check_fdt(fragment))), path);
+		check_fdt(fdt_setprop_string(blob, node, strdup(name), path));
 	}
 }
 
@@ -171,21 +172,21 @@ static void list_local_cells(const char *path, int source, int list)
 	const char *name;
 	int each, length;
 
-	fdt_for_each_property_offset(each, before, source) {
-		cells = fdt_getprop_by_offset(before, each, &name, &length);
+	fdt_for_each_property_offset(each, snapshot, source) {
+		cells = fdt_getprop_by_offset(snapshot, each, &name, &length);
 		for (int i = 0; i < length / 4; i++) {
 			if (fdt32_ld(&cells[i]) >> 16 != LOCAL >> 16)
 				continue;
 
 			fdt32_st(cell_at(fdt_path_offset(blob, *path ? path : "/"), name, 4 * i),
 				 fdt32_ld(&cells[i]) & ~LOCAL);
-			must(fdt_appendprop_u32(blob, list, name, 4 * i));
+			check_fdt(fdt_appendprop_u32(blob, list, name, 4 * i));
 		}
 	}
-	fdt_for_each_subnode(each, before, source) {
-		name = fdt_get_name(before, each, NULL);
+	fdt_for_each_subnode(each, snapshot, source) {
+		name = fdt_get_name(snapshot, each, NULL);
 		snprintf(child, sizeof(child), "%s/%s", path, name);
-		list_local_cells(child, each, must(fdt_add_subnode(blob, list, name)));
+		list_local_cells(child, each, check_fdt(fdt_add_subnode(blob, list, name)));
 	}
 }
 
@@ -193,7 +194,7 @@ void finish_overlay(bool as_firmware)
 {
 	int each, fragments = 0;
 
-	delete("/__overrides__");
+	delete_node("/__overrides__");
 	fdt_for_each_subnode(each, blob, 0)
 		fragments++;
 	for (int i = 0; i < fragments; i++)
@@ -201,7 +202,7 @@ void finish_overlay(bool as_firmware)
 	if (as_firmware)
 		resolve_aliases();
 
-	memcpy(before, blob, sizeof(blob));
-	list_local_cells("", 0, must(fdt_add_subnode(blob, 0, "__local_fixups__")));
-	must(fdt_pack(blob));
+	memcpy(snapshot, blob, sizeof(blob));
+	list_local_cells("", 0, check_fdt(fdt_add_subnode(blob, 0, "__local_fixups__")));
+	check_fdt(fdt_pack(blob));
 }

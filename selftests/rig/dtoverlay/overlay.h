@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* An overlay on its way to the kernel. There is one at a time, and any fault exits. */
+/* The overlay that is being prepared for the kernel. Any error ends the program. */
 #ifndef OVERLAY_H
 #define OVERLAY_H
 
@@ -13,14 +13,14 @@
 
 #define BLOB_SIZE	(64 << 10)
 /*
- * Marks a cell that refers to a node of the overlay itself. So marked, it can be copied
- * and moved, and the kernel's list of such cells is made anew at the end.
+ * Marks a cell that refers to a node of the overlay itself. The mark lets the cell be copied
+ * and moved, and __local_fixups__ is rebuilt from the marks at the end.
  */
 #define LOCAL		0xa5a50000U
 
 extern char blob[BLOB_SIZE];
 
-static inline int must(int result)
+static inline int check_fdt(int result)
 {
 	if (result < 0)
 		errx(1, "%s", fdt_strerror(result));

@@ -6,7 +6,7 @@
 
 #include "overlay.h"
 
-static unsigned long number_of(const char *value)
+static unsigned long parse_number(const char *value)
 {
 	static const char *const words[] = { "n", "y", "no", "yes", "off", "on", "false", "true" };
 	char *end;
@@ -21,7 +21,7 @@ static unsigned long number_of(const char *value)
 	return number;
 }
 
-/* key=value,key='value',key,=default} */
+/* Look a key up in a table of the form key=value,key='value',key,=default}. */
 static const char *look_up(const char *table, const char *key)
 {
 	const char *found = NULL;
@@ -48,20 +48,21 @@ static const char *look_up(const char *table, const char *key)
 	return found;
 }
 
-/* Such as "+10+11" or "=20". */
+/* Enable or disable fragments, given a list such as "+10+11" or "=20". */
 static void switch_fragments(const char *list, const char *value)
 {
 	static const char *const names[] = { "__dormant__", "__overlay__" };
 	char path[64], *end;
 
 	for (; *list; list = end) {
-		bool on = strchr("+-", *list) ? *list == '+' : !number_of(value) == (*list == '!');
+		bool on = strchr("+-",
+				 *list) ? *list == '+' : !parse_number(value) == (*list == '!');
 		int node;
 
 		sprintf(path, "/fragment-%lu/%s", strtoul(list + 1, &end, 10), names[!on]);
 		node = fdt_path_offset(blob, path);
 		if (node >= 0)
-			must(fdt_set_name(blob, node, names[on]));
+			check_fdt(fdt_set_name(blob, node, names[on]));
 	}
 }
 
@@ -75,10 +76,10 @@ static void set_cell(int node, const char *property, int offset, uint32_t value)
 	if (old)
 		memcpy(bytes, old, length);
 	fdt32_st(bytes + offset, value);
-	must(fdt_setprop(blob, node, property, bytes, length > offset ? length : offset + 4));
+	check_fdt(fdt_setprop(blob, node, property, bytes, length > offset ? length : offset + 4));
 	if (!strcmp(property, "reg")) {
 		sprintf(bytes, "%.*s@%x", (int)strcspn(name, "@"), name, value);
-		must(fdt_set_name(blob, node, bytes));
+		check_fdt(fdt_set_name(blob, node, bytes));
 	}
 }
 
@@ -88,20 +89,20 @@ static void set_property(int node, const char *target, const char *value)
 	const char *property = strndup(target, type - target);
 
 	if (*type == ':')
-		set_cell(node, property, atoi(type + 1), number_of(value));
-	else if ((*type == '?' || *type == '!') && !number_of(value) == (*type == '!'))
-		must(fdt_setprop_empty(blob, node, property));
+		set_cell(node, property, atoi(type + 1), parse_number(value));
+	else if ((*type == '?' || *type == '!') && !parse_number(value) == (*type == '!'))
+		check_fdt(fdt_setprop_empty(blob, node, property));
 	else if (*type == '?' || *type == '!')
 		fdt_delprop(blob, node, property);
 	else if (*type && strchr(".;#[", *type))
-		errx(1, "this stand-in cannot set %s", target);
+		errx(1, "the tests' dtoverlay cannot set %s", target);
 	else if (!strcmp(property, "name"))
-		must(fdt_set_name(blob, node, value));
+		check_fdt(fdt_set_name(blob, node, value));
 	else if (!strcmp(property, "status"))
-		must(fdt_setprop_string(blob, node, property,
-					number_of(value) ? "okay" : "disabled"));
+		check_fdt(fdt_setprop_string(blob, node, property,
+					     parse_number(value) ? "okay" : "disabled"));
 	else
-		must(fdt_setprop_string(blob, node, property, value));
+		check_fdt(fdt_setprop_string(blob, node, property, value));
 }
 
 void set_parameter(const char *name, const char *value)
@@ -115,7 +116,8 @@ void set_parameter(const char *name, const char *value)
 	list = memcpy(malloc(length), list, length);
 	for (end = list + length; list < end;) {
 		uint32_t phandle = fdt32_ld((const void *)list);
-		const char *target = list + 4, *rest = target + strcspn(target, "={"), *own = value;
+		const char *target = list + 4, *rest = target + strcspn(target,
+									"={"), *actual = value;
 		char cell[16];
 
 		list = target + strlen(target) + 1;
@@ -125,14 +127,14 @@ void set_parameter(const char *name, const char *value)
 		}
 
 		if (*rest == '{') {
-			own = look_up(rest + 1, value);
+			actual = look_up(rest + 1, value);
 		} else if (*rest && rest[1]) {
-			own = rest + 1;
+			actual = rest + 1;
 		} else if (*rest) {
 			sprintf(cell, "%u", fdt32_ld((const void *)list));
-			own = cell;
+			actual = cell;
 			list += 4;
 		}
-		set_property(must(local_node(phandle)), target, own);
+		set_property(check_fdt(local_node(phandle)), target, actual);
 	}
 }

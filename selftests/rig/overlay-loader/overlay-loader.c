@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Raspberry Pi's kernel takes overlays through configfs; mainline has no such door.
- * Here are two in debugfs, each of which takes an overlay in one write:
+ * Raspberry Pi's kernel takes overlays through configfs; mainline has no such interface.
+ * This module adds two files to debugfs, each of which takes an overlay in one write:
  *
  *   overlay        removes it when the file is closed
  *   overlay-stack  keeps it; a write of one byte removes the latest
@@ -36,7 +36,8 @@ static int apply_from_user(const char __user *user, size_t size, int *id)
 	return ret;
 }
 
-static ssize_t apply(struct file *file, const char __user *user, size_t size, loff_t *position)
+static ssize_t overlay_write(struct file *file, const char __user *user, size_t size,
+			     loff_t *position)
 {
 	if (changeset)
 		return -EBUSY;
@@ -44,15 +45,15 @@ static ssize_t apply(struct file *file, const char __user *user, size_t size, lo
 	return apply_from_user(user, size, &changeset) ?: size;
 }
 
-static int remove(struct file *file, fl_owner_t owner)
+static int overlay_flush(struct file *file, fl_owner_t owner)
 {
 	return of_overlay_remove(&changeset);
 }
 
 static const struct file_operations fops = {
 	.owner = THIS_MODULE,
-	.write = apply,
-	.flush = remove,
+	.write = overlay_write,
+	.flush = overlay_flush,
 };
 
 static ssize_t push_or_pop(struct file *file, const char __user *user, size_t size,
@@ -81,13 +82,13 @@ static const struct file_operations stack_fops = {
 
 static int __init loader_init(void)
 {
-	/* So that a test can put there what lcdctl looks for. */
+	/* A test mounts a tmpfs there, to create the folder that lcdctl looks for. */
 	if (!IS_ENABLED(CONFIG_CONFIGFS_FS) && sysfs_create_mount_point(kernel_kobj, "config"))
 		return -ENOMEM;
 
 	debugfs_create_file("overlay-stack", 0200, NULL, NULL, &stack_fops);
 
-	/* The safe variant's proxy has no flush. */
+	/* debugfs_create_file() adds a proxy that does not pass flush on. */
 	return PTR_ERR_OR_ZERO(debugfs_create_file_unsafe("overlay", 0200, NULL, NULL, &fops));
 }
 module_init(loader_init);

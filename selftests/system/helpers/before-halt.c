@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Leave displays in use for the halt. ../run.sh checks what the simulator sees after it. */
+/* Put text on two displays before the halt. ../run.sh checks what they show after it. */
 
 #include "rig/rig.h"
 

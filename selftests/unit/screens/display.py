@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-"""What texts look like: through the driver's code in show.c, and then the simulated glass."""
+"""Render texts with the driver's code (show.c), and look the codes up in the simulator's ROMs."""
 
 import os
 import subprocess
@@ -15,8 +15,8 @@ COLUMNS = 20
 ROMS = (*rom.NAMES, "ascii")
 
 
-def glass_of(name):
-    """The setting ascii is meant for any glass; this one is the least like ASCII."""
+def rom_for_setting(name):
+    """The ROM to show a setting on. "ascii" must suit all, so it gets the least ASCII-like."""
     return "us2066-a" if name == "ascii" else name
 
 
@@ -28,7 +28,7 @@ def show(name, texts, slots=8):
     lines = "".join(f"{name} {slots} {text}\n" for text in texts)
     answer = subprocess.run([os.environ["SHOW"]], input=lines, stdout=subprocess.PIPE,
                             encoding="utf-8", check=True).stdout
-    characters = rom.characters(glass_of(name))
+    characters = rom.characters(rom_for_setting(name))
     looks = []
     for text, line in zip(texts, answer.splitlines(), strict=True):
         cells = line.split()
@@ -39,12 +39,12 @@ def show(name, texts, slots=8):
     return looks
 
 
-def alone(name, characters, slots=8):
+def show_alone(name, characters, slots=8):
     """What each character looks like on an otherwise empty screen."""
     return {character: look[0]
             for character, look in zip(characters, show(name, list(characters), slots))}
 
 
-def spelt(look):
+def as_string(look):
     """A look as a string, with @ for each drawn glyph."""
     return "".join(cell if isinstance(cell, str) else "@" for cell in look)

@@ -1,12 +1,12 @@
 # SPDX-License-Identifier: GPL-2.0
-"""No letter is a question mark, and the slots go where they help."""
+"""No letter becomes a question mark, and the glyph slots go to the letters that need them most."""
 
 import random
 import unicodedata
 import unittest
 from pathlib import Path
 
-from display import ROMS, alone, show, spelt
+from display import ROMS, as_string, show, show_alone
 
 SAMPLES = [line.partition("|")[2] for line in
            Path(__file__).with_name("samples.txt").read_text("utf-8").splitlines()[1:]]
@@ -43,13 +43,13 @@ def random_screen(seed):
 
 
 class QuestionMarks(unittest.TestCase):
-    def test_every_letter_has_a_last_resort(self):
+    def test_every_letter_has_a_fallback(self):
         for name in ROMS:
-            lost = [letter for letter, look in alone(name, LETTERS, slots=0).items()
+            lost = [letter for letter, look in show_alone(name, LETTERS, slots=0).items()
                     if look in ("?", " ", "▒")]
             self.assertEqual([], lost, name)
 
-    def test_no_seeded_screen_has_one(self):
+    def test_no_random_screen_has_a_question_mark(self):
         for place, name in enumerate(ROMS):
             screens = [random_screen(seed) for seed in range(place * 100, place * 100 + 100)]
             for slots in (8, 6, 4, 1, 0):
@@ -57,7 +57,7 @@ class QuestionMarks(unittest.TestCase):
                     self.assertNotIn("?", look, (name, slots, screen))
                     self.assertLessEqual(len({c for c in look if isinstance(c, tuple)}), slots)
 
-    def test_no_sample_has_one(self):
+    def test_no_sample_has_a_question_mark(self):
         for name in ROMS:
             for sample, look in zip(SAMPLES, show(name, SAMPLES)):
                 self.assertEqual(sample.count("?"), look.count("?"), (name, sample))
@@ -65,31 +65,31 @@ class QuestionMarks(unittest.TestCase):
 
 class Choices(unittest.TestCase):
     def assert_shown(self, expected, text, name="a00", slots=8):
-        self.assertEqual(expected, spelt(show(name, [text], slots)[0]))
+        self.assertEqual(expected, as_string(show(name, [text], slots)[0]))
 
     def test_a_screen_that_fits_shows_each_character_as_it_does_alone(self):
         chance = random.Random(1)
         characters = LETTERS + list("▁▂▃▄▅▆▇▉▌€♪²")
         texts = ["".join(chance.choices(characters, k=8)) * 2 for _ in range(300)]
         for name in ROMS:
-            looks = alone(name, characters)
+            looks = show_alone(name, characters)
             for text, look in zip(texts, show(name, texts)):
                 # Letters without a glyph may borrow another's.
                 self.assertEqual([looks[c] for c in text if isinstance(looks[c], tuple)],
                                  [cell for c, cell in zip(text, look)
                                   if isinstance(looks[c], tuple)], (name, text))
 
-    def test_slots_go_first_to_what_has_no_good_stand_in(self):
+    def test_slots_go_first_to_letters_without_a_good_fallback(self):
         self.assert_shown("3Ye@@", "ЗУéДЮ", slots=2)
         self.assert_shown("DDD@", "ДДД€", slots=1)
 
-    def test_of_equals_the_commoner_gets_the_slot(self):
+    def test_in_a_tie_the_more_frequent_letter_gets_the_slot(self):
         self.assert_shown("a@@", "ąęę", slots=1)
         self.assert_shown("@@e", "ąąę", slots=1)
 
-    def test_a_letter_keeps_the_marks_that_it_can(self):
+    def test_a_letter_keeps_as_many_accents_as_possible(self):
         self.assert_shown("ôôêòó", "ộốệờớ", "a02", slots=0)
-        ô, ò = alone("a00", "ôò").values()
+        ô, ò = show_alone("a00", "ôò").values()
         self.assertEqual([[ô] * 3], show("a00", ["ộốô"], slots=1))
         self.assertEqual([[ò] * 3], show("a00", ["òòờ"], slots=1))
 
@@ -99,7 +99,7 @@ class Choices(unittest.TestCase):
     def test_words_are_in_one_case(self):
         for name in ROMS:
             capitals = [sample.upper() for sample in SAMPLES]
-            looks = alone(name, sorted(set("".join(SAMPLES)) - set("| ")))
+            looks = show_alone(name, sorted(set("".join(SAMPLES)) - set("| ")))
             for sample, upper, look, upper_look in zip(SAMPLES, capitals, show(name, SAMPLES),
                                                        show(name, capitals)):
                 cells = [(c, cell, upper_cell) for c, cell, upper_cell in
@@ -117,7 +117,7 @@ class Choices(unittest.TestCase):
 
 
 class Stability(unittest.TestCase):
-    def test_what_came_before_does_not_matter(self):
+    def test_earlier_screens_do_not_affect_the_picture(self):
         for name in ROMS:
             self.assertEqual(show(name, SAMPLES), show(name, SAMPLES[::-1])[::-1], name)
 
