@@ -4,7 +4,7 @@
 #include <arpa/inet.h>
 #include <err.h>
 
-#include "rig/urgent.h"
+#include "rig/load.h"
 
 #define NODE		"i2c100.20x4"
 /* LCDd does not wait long enough for a slower panel to clear. */

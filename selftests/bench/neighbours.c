@@ -6,7 +6,7 @@
 #include <sys/param.h>
 #include <sys/resource.h>
 
-#include "rig/urgent.h"
+#include "rig/load.h"
 
 #define SENSOR		0x76
 #define WATCH_NS	2000000000

@@ -3,7 +3,7 @@
 
 #include <sched.h>
 
-#include "rig/urgent.h"
+#include "rig/load.h"
 
 #define LOADED_FRAMES	12
 

@@ -4,7 +4,7 @@
 #include <sched.h>
 
 #include "rig/test.h"
-#include "rig/urgent.h"
+#include "rig/load.h"
 
 #define LIMIT_MS	11
 

@@ -40,7 +40,7 @@ trap 'rm -rf "$machine"' EXIT
 add_drivers "$machine" 6.12
 add_shipped_overlay "$machine" textlcd
 add_shipped_overlay "$machine" textlcd-i2c
-add_board "$machine" <"$SELFTESTS/system/latecomers.dts"
+add_board "$machine" <"$SELFTESTS/system/late-provider.dts"
 add_board "$machine" <"$SELFTESTS/system/refused.dts"
 
 cp -a "$(cached_directory other-programs 2 fetch_programs)"/root/* "$machine/root"

@@ -31,7 +31,7 @@ done
 "${cc[@]}" -fsanitize=fuzzer -o fuzz "$SELFTESTS/unit/fuzz.c" ./*.o
 
 export LLVM_PROFILE_FILE=%m.profraw
-for test in font plain; do
+for test in font exhaustive; do
 	is_selected unit/$test.c || continue
 	"${cc[@]}" -o $test "$SELFTESTS/unit/$test.c" ./*.o
 	./$test ${TEST:+-t "$TEST"} || echo "not ok - $test ends with success"

@@ -7,7 +7,7 @@
 #include <sys/resource.h>
 #include <sys/wait.h>
 
-#include "urgent.h"
+#include "load.h"
 
 #define URGENT_WRITES	40
 

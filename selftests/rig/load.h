@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /* Measure a display on a machine that is under load. */
-#ifndef URGENT_H
-#define URGENT_H
+#ifndef LOAD_H
+#define LOAD_H
 
 #include "measure.h"
 
