@@ -161,32 +161,11 @@ static int backpack_flush(struct hd44780_bus *bus)
 /* The backlight's pin is ignored: its transistor decides what level it reads as. */
 static int verify_expander(struct backpack *pack)
 {
+	int ret = pack->expander->verify(pack->i2c.client, pack->port | pack->pin[PIN_BACKLIGHT]);
+
 	pack->checked_at = ktime_get();
 
-	return pack->expander->verify(pack->i2c.client, pack->port | pack->pin[PIN_BACKLIGHT]);
-}
-
-static bool power_check_is_due(const struct backpack *pack, bool will_write)
-{
-	ktime_t now = ktime_get();
-
-	if (will_write && pack->expander->write_hides_reset &&
-	    ktime_ms_delta(now, max(pack->written_at, pack->checked_at)) >= POWER_CHECK_PAUSE_MS)
-		return true;
-
-	return ktime_ms_delta(now, pack->checked_at) >= POWER_CHECK_INTERVAL_MS;
-}
-
-static bool backpack_lost_power(struct hd44780_bus *bus, bool will_write)
-{
-	struct backpack *pack = to_backpack(bus);
-
-	if (!pack->can_verify || !power_check_is_due(pack, will_write) ||
-	    verify_expander(pack) <= 0)
-		return false;
-
-	/* Read again, so that noise in one read does not restart a healthy display. */
-	return verify_expander(pack) > 0;
+	return ret;
 }
 
 /*
@@ -221,6 +200,36 @@ static int backpack_reset_lines(struct hd44780_bus *bus)
 	pack->can_verify = !ret && !verify_expander(pack);
 
 	return ret;
+}
+
+static bool power_check_is_due(const struct backpack *pack, bool will_write)
+{
+	ktime_t now = ktime_get();
+
+	if (will_write && pack->expander->write_hides_reset &&
+	    ktime_ms_delta(now, max(pack->written_at, pack->checked_at)) >= POWER_CHECK_PAUSE_MS)
+		return true;
+
+	return ktime_ms_delta(now, pack->checked_at) >= POWER_CHECK_INTERVAL_MS;
+}
+
+static bool backpack_lost_power(struct hd44780_bus *bus, bool will_write)
+{
+	struct backpack *pack = to_backpack(bus);
+
+	if (!pack->can_verify || !power_check_is_due(pack, will_write))
+		return false;
+	if (verify_expander(pack) <= 0)
+		return false;
+
+	/*
+	 * Faulty reads must not restart a healthy display. So read again, in case of noise,
+	 * and then see whether reads still return what has just been written.
+	 */
+	if (verify_expander(pack) <= 0)
+		return false;
+
+	return backpack_reset_lines(bus) || pack->can_verify;
 }
 
 static int backpack_write(struct hd44780_bus *bus, unsigned int controller, struct hd44780_op op,

@@ -1,0 +1,232 @@
+// SPDX-License-Identifier: GPL-2.0
+/* A backpack that loses power gets its picture back, and a healthy one is left alone. */
+
+#include "rig/test.h"
+
+#define TEXT		"\e[H\1 Łódź\e[2Hlast row\e[1;4H"
+#define SECOND_MS	1000
+#define FRAME_MS	100
+
+FIXTURE(backpack) {
+	struct display *lcd;
+	struct picture picture;
+	bool backlight_pin;
+};
+
+FIXTURE_VARIANT(backpack) {
+	const char *node;
+	bool is_pcf8574;
+};
+
+FIXTURE_VARIANT_ADD(backpack, pcf8574) { "i2c100.16x2", true };
+FIXTURE_VARIANT_ADD(backpack, pcf8574_mjkdz) { "mjkdz.16x2", true };
+FIXTURE_VARIANT_ADD(backpack, pcf8574_oled) { "ws400.16x2", true };
+FIXTURE_VARIANT_ADD(backpack, mcp23008) { "mcp100.16x2" };
+
+/* Show something of everything: text, a user's glyph, drawn glyphs, the cursor and a shift. */
+FIXTURE_SETUP(backpack)
+{
+	detach_all();
+	self->lcd = attach(variant->node);
+	ASSERT_OK(define_glyph(self->lcd->fd, 1, ARROW, 8));
+	ASSERT_OK(write_text(self->lcd->fd, "\f\e[LC\e[LB" TEXT));
+	ASSERT_OK(shift_display(self->lcd->fd, 2));
+	self->picture = *picture(self->lcd);
+	self->backlight_pin = pin_is_high(self->lcd, SIM_BACKLIGHT);
+}
+
+FIXTURE_TEARDOWN(backpack)
+{
+	EXPECT_STREQ("", detach_all());
+}
+
+#define EXPECT_PICTURE(self) do {							\
+	EXPECT_OK(memcmp(&self->picture, picture(self->lcd), sizeof(self->picture)))	\
+		TH_LOG("%s", shown(self->lcd));						\
+	EXPECT_EQ(self->backlight_pin, pin_is_high(self->lcd, SIM_BACKLIGHT));		\
+} while (0)
+
+static void cut_power(struct display *lcd, int ms)
+{
+	inject_fault(lcd, (struct sim_fault){ .kind = SIM_POWER_OFF });
+	sleep_ms(ms);
+	inject_fault(lcd, (struct sim_fault){ .kind = SIM_NO_FAULT });
+}
+
+/* Change one cell, ten times a second, ending on TEXT. Returns how many writes failed. */
+static int animate(struct display *lcd, int frames)
+{
+	int failed = 0;
+
+	while (frames--) {
+		sleep_ms(FRAME_MS);
+		failed += !!write_text(lcd->fd, frames % 2 ? "\e[2Hp\e[1;4H" : TEXT);
+	}
+
+	return failed;
+}
+
+TEST_F(backpack, the_same_text_restores_a_display_that_lost_power_while_idle)
+{
+	cut_power(self->lcd, 100);
+	sleep_ms(SECOND_MS);
+	EXPECT_EQ(NULL, strstr(shown(self->lcd), "last"));
+	ASSERT_OK(write_text(self->lcd->fd, TEXT));
+	EXPECT_PICTURE(self);
+}
+
+TEST_F(backpack, new_text_restores_a_display_that_was_unplugged_between_two_writes)
+{
+	ASSERT_OK(replace_text(self->lcd, "old"));
+	inject_fault(self->lcd, (struct sim_fault){ .kind = SIM_UNPLUGGED });
+	sleep_ms(SECOND_MS);
+	inject_fault(self->lcd, (struct sim_fault){ .kind = SIM_NO_FAULT });
+	ASSERT_OK(replace_text(self->lcd, "new\ntext"));
+	EXPECT_SHOWN(self->lcd, "new|text");
+}
+
+TEST_F(backpack, a_backlight_that_was_off_stays_off)
+{
+	ASSERT_OK(set_attr(self->lcd, "backlight", "0"));
+	self->backlight_pin = pin_is_high(self->lcd, SIM_BACKLIGHT);
+	cut_power(self->lcd, SECOND_MS);
+	ASSERT_OK(write_text(self->lcd->fd, TEXT));
+	EXPECT_PICTURE(self);
+}
+
+TEST_F(backpack, switching_the_backlight_does_not_hide_the_loss)
+{
+	cut_power(self->lcd, 100);
+	ASSERT_OK(set_attr(self->lcd, "backlight", "0"));
+	ASSERT_OK(set_attr(self->lcd, "backlight", "1"));
+	sleep_ms(SECOND_MS);
+	ASSERT_OK(write_text(self->lcd->fd, TEXT));
+	EXPECT_PICTURE(self);
+}
+
+TEST_F(backpack, repeating_the_same_text_reads_once_a_second_and_restores)
+{
+	reset_counts(self->lcd);
+	for (int i = 0; i < 50; i++) {
+		sleep_ms(FRAME_MS);
+		ASSERT_OK(write_text(self->lcd->fd, TEXT));
+	}
+	EXPECT_GE(counts(self->lcd)->read_transfers, 4);
+	EXPECT_LE(counts(self->lcd)->read_transfers, 6);
+	EXPECT_EQ(0, counts(self->lcd)->edges);
+
+	/* These writes send nothing, so a check that gets no answer must not fail them. */
+	inject_fault(self->lcd, (struct sim_fault){ .kind = SIM_POWER_OFF });
+	for (int i = 0; i < 30; i++) {
+		if (i == 15)
+			inject_fault(self->lcd, (struct sim_fault){ .kind = SIM_NO_FAULT });
+		sleep_ms(FRAME_MS);
+		ASSERT_OK(write_text(self->lcd->fd, TEXT));
+	}
+	EXPECT_PICTURE(self);
+}
+
+TEST_F(backpack, an_animation_survives_an_outage_between_any_two_frames)
+{
+	/* Each round begins at another phase of the check that comes once a second. */
+	for (int frames = 2; frames <= 10; frames += 2) {
+		EXPECT_EQ(0, animate(self->lcd, frames));
+		cut_power(self->lcd, 10);
+		EXPECT_EQ(0, animate(self->lcd, SECOND_MS / FRAME_MS));
+		EXPECT_PICTURE(self);
+		/* Until its check is due, an MCP23008 is written to as if nothing had happened. */
+		if (!variant->is_pcf8574)
+			forgive_violations(self->lcd);
+	}
+}
+
+TEST_F(backpack, an_outage_at_any_byte_of_an_update_is_repaired)
+{
+	int bytes;
+
+	ASSERT_OK(write_text(self->lcd->fd, "\e[2Hpa"));
+	sleep_ms(SECOND_MS);
+	reset_counts(self->lcd);
+	ASSERT_OK(write_text(self->lcd->fd, TEXT));
+	bytes = counts(self->lcd)->i2c_bytes;
+
+	for (int after = 1; after <= bytes; after++) {
+		ASSERT_OK(write_text(self->lcd->fd, "\e[2Hpa"));
+		sleep_ms(SECOND_MS);
+		inject_fault(self->lcd, (struct sim_fault){ .kind = SIM_POWER_DIP, .after = after });
+		write_text(self->lcd->fd, TEXT);
+		sleep_ms(SECOND_MS);
+		ASSERT_OK(write_text(self->lcd->fd, TEXT));
+		EXPECT_PICTURE(self);
+		forgive_violations(self->lcd);
+	}
+}
+
+TEST_F(backpack, a_healthy_display_is_never_restarted_and_is_silent_when_idle)
+{
+	EXPECT_EQ(0, animate(self->lcd, 30));
+	ASSERT_OK(set_attr(self->lcd, "backlight", "0"));
+	EXPECT_EQ(0, animate(self->lcd, 30));
+	EXPECT_EQ(1, debugfs_counter(self->lcd, "starts"));
+
+	reset_counts(self->lcd);
+	sleep_ms(60 * SECOND_MS);
+	EXPECT_EQ(0, counts(self->lcd)->transfers);
+}
+
+TEST_F(backpack, frames_without_a_pause_are_checked_only_once_a_second)
+{
+	uint64_t end = now_ns() + 2500000000;
+
+	reset_counts(self->lcd);
+	for (int i = 0; now_ns() < end; i++) {
+		ASSERT_OK(write_text(self->lcd->fd, i % 2 ? "\e[2Hp" : "\e[2Hl"));
+		sleep_ms(5);
+	}
+	/* On a slow kernel, a stall of the test itself can count as a pause. */
+	EXPECT_GE(counts(self->lcd)->read_transfers, 2);
+	EXPECT_LE(counts(self->lcd)->read_transfers, 4);
+}
+
+TEST_F(backpack, faulty_reads_fail_no_write_and_restart_nothing)
+{
+	static const struct sim_fault faults[] = {
+		{ .kind = SIM_FAILING_READS },
+		{ .kind = SIM_WRONG_READS, .levels = 0x00 },
+		{ .kind = SIM_WRONG_READS, .levels = 0xff },
+	};
+
+	for (int i = 0; i < ARRAY_SIZE(faults); i++) {
+		inject_fault(self->lcd, faults[i]);
+		EXPECT_EQ(0, animate(self->lcd, 30));
+		EXPECT_PICTURE(self);
+		EXPECT_EQ(1, debugfs_counter(self->lcd, "starts"));
+	}
+	/* Having read R/W as high, the driver once wrote it so, with E low. */
+	forgive_violations(self->lcd);
+}
+
+TEST_F(rig, an_adapter_that_cannot_read_does_without_the_check)
+{
+	static const char * const nodes[] = { "i2c400.16x2.write-only", "mcp400.16x2.write-only" };
+
+	for (int i = 0; i < ARRAY_SIZE(nodes); i++) {
+		struct display *lcd = attach(nodes[i]);
+
+		ASSERT_OK(replace_text(lcd, ""));
+		EXPECT_EQ(0, animate(lcd, 30));
+		EXPECT_EQ(1, debugfs_counter(lcd, "starts"));
+
+		/* The manual's advice for displays that cannot report a loss of power. */
+		ASSERT_OK(replace_text(lcd, "back"));
+		ASSERT_OK(set_attr(lcd, "resync_interval_ms", "1000"));
+		cut_power(lcd, 100);
+		sleep_ms(2 * SECOND_MS);
+		EXPECT_SHOWN(lcd, "back|");
+		/* Without a read, E cannot be made to fall before the other pins. */
+		forgive_violations(lcd);
+		EXPECT_STREQ("", detach_all());
+	}
+}
+
+TEST_HARNESS_MAIN
