@@ -300,6 +300,7 @@ other_controllers() {
 	module hit,hd44780u-mcp23008 mcp400.16x2.readable $READABLE
 	module hit,hd44780u-mcp23008 wide-hk.16x2 'hit,pin-map = <4 5 7 0 1 2 3 6>'
 	module seeed,grove-lcd-rgb-v4 aip400.16x2.grove-rgb-v4.amber 'hit,default-color = <0xff8000>'
+	module sunlike,so1602a us400.16x2.so1602a
 	echo "};"
 	adapter test-modules-short test,i2c 'clock-frequency = <100000>' 'secret-length-limit = <9>'
 	module icore,aip31068 aip100.16x2.short

@@ -165,6 +165,29 @@ TEST_F(rig, every_format_of_the_other_controllers)
 	}
 }
 
+/* The module works only in four-line mode, in which each line is 20 cells. */
+TEST_F(rig, an_so1602a_has_its_second_row_at_0x20)
+{
+	for (enum sim_start start = SIM_COLD; start <= SIM_WARM_8BIT; start++) {
+		struct display *lcd = attach_with("us400.16x2.so1602a",
+						  (struct sim_setup){ .start = start });
+
+		/* A warm start turns the picture over, which only the module's straps undo. */
+		if (start == SIM_COLD)
+			EXPECT_SHOWN(lcd, "textlcd lcd0|16x2");
+		ASSERT_OK(replace_text(lcd, "one\ntwo"));
+		EXPECT_EQ(4, panel_state(lcd)->controller[0].lines);
+		EXPECT_OK(memcmp("two ", &panel_state(lcd)->controller[0].ddram[0x20], 4));
+		EXPECT_OK(memcmp("    ", &panel_state(lcd)->controller[0].ddram[0x40], 4));
+		if (start == SIM_COLD) {
+			ASSERT_OK(shift_display(lcd->fd, -18));
+			ASSERT_OK(set_attr(lcd, "resync", "1"));
+			EXPECT_SHOWN(lcd, "  one|  two");
+		}
+		EXPECT_STREQ("", detach_all());
+	}
+}
+
 TEST_F(rig, rows_start_at_their_datasheet_addresses)
 {
 	struct display *narrow = attach("gpio4.16x4"), *wide = attach("i2c400.20x4");
