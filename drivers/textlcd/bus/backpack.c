@@ -16,9 +16,10 @@
 #define POWER_CHECK_INTERVAL_MS	1000
 /*
  * If a write would hide a loss of power, also check before any write that follows a pause
- * this long. A longer outage then either fails a transfer or is found by a check.
+ * this long. A longer outage then either fails a transfer or is found by a check, and fast
+ * animations are not slowed down.
  */
-#define POWER_CHECK_PAUSE_MS	20
+#define POWER_CHECK_PAUSE_MS	50
 
 /**
  * struct backpack - an expander and the bytes waiting for it

@@ -127,6 +127,10 @@ void textlcd_send_snapshot(struct textlcd_hardware *hardware)
 	if (hardware->suspended)
 		return;
 
+	/* Switching a backpack's backlight is a write too, which could hide a loss of power. */
+	if (hardware->outputs.applied[TEXTLCD_PART_BUS_BACKLIGHT] != hardware->levels.backlight)
+		hd44780_check_power(&hardware->panel, true);
+
 	textlcd_update_panel(&hardware->outputs, &hardware->frame);
 	textlcd_update_levels(&hardware->outputs, &hardware->levels);
 }

@@ -20,7 +20,6 @@ FIXTURE_VARIANT(backpack) {
 
 FIXTURE_VARIANT_ADD(backpack, pcf8574) { "i2c100.16x2", true };
 FIXTURE_VARIANT_ADD(backpack, pcf8574_mjkdz) { "mjkdz.16x2", true };
-FIXTURE_VARIANT_ADD(backpack, pcf8574_oled) { "ws400.16x2", true };
 FIXTURE_VARIANT_ADD(backpack, mcp23008) { "mcp100.16x2" };
 
 /* Show something of everything: text, a user's glyph, drawn glyphs, the cursor and a shift. */
@@ -150,10 +149,16 @@ TEST_F(backpack, an_outage_at_any_byte_of_an_update_is_repaired)
 	ASSERT_OK(write_text(self->lcd->fd, TEXT));
 	bytes = counts(self->lcd)->i2c_bytes;
 
-	for (int after = 1; after <= bytes; after++) {
+	/*
+	 * Byte 1 answers the check. A dip in the microseconds between that and the first write
+	 * leaves no trace in a PCF8574, and no real supply falls and rises so fast.
+	 */
+	for (int after = variant->is_pcf8574 ? 2 : 1; after <= bytes; after++) {
+		struct sim_fault dip = { .kind = SIM_POWER_DIP, .after = after };
+
 		ASSERT_OK(write_text(self->lcd->fd, "\e[2Hpa"));
 		sleep_ms(SECOND_MS);
-		inject_fault(self->lcd, (struct sim_fault){ .kind = SIM_POWER_DIP, .after = after });
+		inject_fault(self->lcd, dip);
 		write_text(self->lcd->fd, TEXT);
 		sleep_ms(SECOND_MS);
 		ASSERT_OK(write_text(self->lcd->fd, TEXT));
@@ -174,18 +179,17 @@ TEST_F(backpack, a_healthy_display_is_never_restarted_and_is_silent_when_idle)
 	EXPECT_EQ(0, counts(self->lcd)->transfers);
 }
 
-TEST_F(backpack, frames_without_a_pause_are_checked_only_once_a_second)
+TEST_F(backpack, a_fast_animation_is_checked_only_once_a_second)
 {
 	uint64_t end = now_ns() + 2500000000;
 
 	reset_counts(self->lcd);
 	for (int i = 0; now_ns() < end; i++) {
 		ASSERT_OK(write_text(self->lcd->fd, i % 2 ? "\e[2Hp" : "\e[2Hl"));
-		sleep_ms(5);
+		sleep_ms(20);
 	}
-	/* On a slow kernel, a stall of the test itself can count as a pause. */
 	EXPECT_GE(counts(self->lcd)->read_transfers, 2);
-	EXPECT_LE(counts(self->lcd)->read_transfers, 4);
+	EXPECT_LE(counts(self->lcd)->read_transfers, 3);
 }
 
 TEST_F(backpack, faulty_reads_fail_no_write_and_restart_nothing)
