@@ -41,6 +41,7 @@ struct textlcd_pwm {
  * @supply_enabled: this driver has enabled @supply
  * @applied: the level that each part was last set to, or a negative value if unknown
  * @failing: a mask of the parts that failed when they were last set
+ * @logged: a mask of the parts whose failure is in the log, but not yet their recovery
  */
 struct textlcd_outputs {
 	struct device *dev;
@@ -52,6 +53,7 @@ struct textlcd_outputs {
 	bool supply_enabled;
 	int applied[TEXTLCD_PARTS];
 	unsigned long failing;
+	unsigned long logged;
 };
 
 /**
@@ -72,12 +74,14 @@ struct textlcd_erase_timer {
  * @stale_zones: a mask of the zones in which it shows stale text
  * @erase_timers: when that text must go
  * @backlight: when the backlight next changes by itself, or KTIME_MAX
+ * @failing_since: when updates began to fail, or 0 if the last one worked
  */
 struct textlcd_deadlines {
 	ktime_t update_began;
 	unsigned long stale_zones;
 	struct textlcd_erase_timer erase_timers[TEXTLCD_ZONES];
 	ktime_t backlight;
+	ktime_t failing_since;
 };
 
 /**

@@ -103,8 +103,10 @@ static int set_supply(struct textlcd_outputs *outputs, int on)
 	if (!outputs->supply || outputs->supply_enabled == on)
 		return 0;
 
-	if (!on)
-		hd44780_prepare_power_off(outputs->panel);
+	/* The regulator is disabled even so, since at unbind there is no second chance. */
+	if (!on && hd44780_prepare_power_off(outputs->panel))
+		dev_warn(outputs->dev, "cannot set the panel's lines low before switching it off\n");
+
 	ret = on ? regulator_enable(outputs->supply) : regulator_disable(outputs->supply);
 	if (!ret)
 		outputs->supply_enabled = on;
@@ -124,18 +126,28 @@ static const struct {
 	[TEXTLCD_PART_BACKLIGHT_LEDS]	= { "set the backlight's LEDs", set_leds },
 };
 
-/* A part that starts to fail is logged once, however many updates then fail. */
-static void record_result(struct textlcd_outputs *outputs, enum textlcd_part part, int error)
+static void log_failure(struct textlcd_outputs *outputs, enum textlcd_part part, int error)
 {
-	bool newly_failing = error && !test_bit(part, &outputs->failing);
-
-	__assign_bit(part, &outputs->failing, error);
-	if (newly_failing && part == TEXTLCD_PART_PANEL && error == -ENOMSG)
+	if (part == TEXTLCD_PART_PANEL && error == -ENOMSG)
 		dev_err_ratelimited(outputs->dev,
 				    "no panel answers; check power, R/W and data lines, or drop hit,bus-readable\n");
-	else if (newly_failing)
+	else
 		dev_err_ratelimited(outputs->dev, "cannot %s: %pe\n", parts[part].task,
 				    ERR_PTR(error));
+}
+
+/* Logs one line when a part starts to fail and one when it recovers, and none in between. */
+static void record_result(struct textlcd_outputs *outputs, enum textlcd_part part, int error)
+{
+	/* An unplugged board takes its backlight with it, which needs no second message. */
+	bool explained = part == TEXTLCD_PART_BUS_BACKLIGHT &&
+			 test_bit(TEXTLCD_PART_PANEL, &outputs->failing);
+
+	__assign_bit(part, &outputs->failing, error);
+	if (!error && __test_and_clear_bit(part, &outputs->logged))
+		dev_info_ratelimited(outputs->dev, "can %s again\n", parts[part].task);
+	else if (error && !explained && !__test_and_set_bit(part, &outputs->logged))
+		log_failure(outputs, part, error);
 }
 
 static void set_part(struct textlcd_outputs *outputs, enum textlcd_part part, int level)

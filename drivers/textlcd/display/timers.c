@@ -13,6 +13,9 @@
 #define ERASE_DELAY_MS	50
 /* Time spent in updates does not count towards that delay, but it does towards this. */
 #define ERASE_LIMIT_MS	300
+#define RETRY_MIN_MS	1000
+/* A kernel timer may be an eighth late, and a retry must come within ten seconds. */
+#define RETRY_MAX_MS	8000
 
 static void arm_timer(struct delayed_work *work, unsigned int ms)
 {
@@ -49,11 +52,29 @@ void textlcd_apply_timed_changes(struct textlcd *lcd)
 	deadlines->backlight = textlcd_backlight_next_change(lcd, deadlines->update_began);
 }
 
+/* Waits as long as the failure has lasted so far, which doubles the delay with each retry. */
+static ktime_t next_retry(struct textlcd_hardware *hardware, ktime_t now)
+{
+	ktime_t *failing_since = &hardware->deadlines.failing_since;
+
+	if (!hardware->outputs.failing) {
+		*failing_since = 0;
+		return KTIME_MAX;
+	}
+
+	if (!*failing_since)
+		*failing_since = now;
+
+	return ktime_add_ms(now, clamp_t(s64, ktime_ms_delta(now, *failing_since), RETRY_MIN_MS,
+					 RETRY_MAX_MS));
+}
+
 /* The last step of an update: sets the alarm for the next deadline, or cancels it. */
 void textlcd_schedule_alarm(struct textlcd *lcd)
 {
 	struct textlcd_deadlines *deadlines = &lcd->hardware->deadlines;
-	ktime_t now = ktime_get(), next = deadlines->backlight;
+	ktime_t now = ktime_get();
+	ktime_t next = min(deadlines->backlight, next_retry(lcd->hardware, now));
 	unsigned int zone;
 
 	textlcd_assert_on_thread(lcd->hardware);
