@@ -129,11 +129,24 @@ static bool rewinds_for_writing(struct file *file)
 	return client->truncates && (file->f_flags & O_ACCMODE) == O_WRONLY;
 }
 
+/* Whether a rewind would now lose a cursor position that was set by an ioctl. */
+static bool has_only_moved_cursor(struct file *file)
+{
+	const struct textlcd_stream *stream = &to_textlcd_client(file)->stream;
+
+	return !file->f_pos && rewinds_for_writing(file) && !textlcd_stream_is_row(stream) &&
+	       !READ_ONCE(stream->replace_pending);
+}
+
 static loff_t textlcd_llseek(struct file *file, loff_t offset, int whence)
 {
 	/* Libraries seek to the end before they append, and tolerate only this error. */
 	if (whence == SEEK_END)
 		return -ESPIPE;
+
+	/* Never report position 0 then, or a library that restores it would rewind. */
+	if (whence == SEEK_CUR && !offset && has_only_moved_cursor(file))
+		offset = 1;
 
 	if (whence == SEEK_SET && !offset && rewinds_for_writing(file)) {
 		int ret = textlcd_rewind(to_textlcd_client(file));

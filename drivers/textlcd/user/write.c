@@ -184,8 +184,7 @@ int textlcd_rewind(struct textlcd_client *client)
 	if (ret)
 		return ret;
 
-	if (client->stream.encoding != TEXTLCD_ENCODING_UNKNOWN &&
-	    textlcd_stream_rewind(&client->stream)) {
+	if (textlcd_stream_rewind(&client->stream)) {
 		client->last_write = client->lcd->last_change + 1;
 		textlcd_unlock_and_submit(client->lcd);
 	} else {
