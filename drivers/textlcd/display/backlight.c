@@ -4,7 +4,7 @@
  * not timed out, and during a flash. outputs.c sends the result to the hardware.
  */
 
-#include <linux/jhash.h>
+#include <linux/string.h>
 
 #include "hardware.h"
 
@@ -107,32 +107,68 @@ void textlcd_backlight_stop_timing(struct textlcd *lcd)
 	backlight->times_out_at = KTIME_MAX;
 }
 
-/* Returns a mask of the rows whose text has changed since the last call. */
-static unsigned long find_changed_rows(const struct textlcd_screen *screen, u32 *hashes)
+/*
+ * Records a row's text, and returns whether any of it is new.
+ *
+ * If a writer pauses while it replaces the screen, the rest of the old text is erased, which
+ * the caller indicates with @erasing. When that writer then sends the same text, it is not new.
+ */
+static bool record_row(struct textlcd_layer *layer, unsigned int row, bool erasing)
 {
-	unsigned long changed = 0;
-	unsigned int row, column;
+	struct textlcd_row_history *history = &layer->history[row];
+	const struct textlcd_screen *screen = &layer->screen;
+	u64 replacements = screen->replacement_ids[TEXTLCD_WHOLE_SCREEN] +
+			   screen->replacement_ids[TEXTLCD_ROW_ZONE(row)];
+	bool is_new = false;
+	unsigned int column;
 
-	for (row = 0; row < screen->layout.rows; row++) {
-		u32 hash = 0;
+	if (history->replacements != replacements)
+		memset(history->erased, 0, sizeof(history->erased));
+	history->replacements = replacements;
 
-		for (column = 0; column < screen->layout.columns; column++)
-			hash = jhash_1word(screen->cells[hd44780_cell(&screen->layout, row,
-								      column)].ch, hash);
-		__assign_bit(row, &changed, hash != hashes[row]);
-		hashes[row] = hash;
+	for (column = 0; column < screen->layout.columns; column++) {
+		u32 ch = screen->cells[hd44780_cell(&screen->layout, row, column)].ch;
+
+		if (ch == history->text[column])
+			continue;
+
+		is_new |= ch != history->erased[column];
+		history->erased[column] = erasing ? history->text[column] : 0;
+		history->text[column] = ch;
 	}
 
-	return changed;
+	return is_new;
 }
 
-void textlcd_backlight_wake_on_new_text(struct textlcd *lcd)
+/* Returns a mask of the rows with new text. Without a time-out, nothing needs recording. */
+static unsigned long record_rows(struct textlcd *lcd, struct textlcd_layer *layer, bool erasing)
 {
 	struct textlcd_backlight *backlight = locked_backlight(lcd);
+	unsigned long new_rows = 0;
+	unsigned int row;
 
-	if (backlight->on && backlight->timeout_ms &&
-	    find_changed_rows(&lcd->screen, backlight->row_hashes) & backlight->wake_rows)
-		restart_timeout(backlight);
+	if (!backlight->on || !backlight->timeout_ms || !layer->visible)
+		return 0;
+
+	for (row = 0; row < layer->screen.layout.rows; row++)
+		__assign_bit(row, &new_rows, record_row(layer, row, erasing));
+
+	return new_rows;
+}
+
+/* Every row of a pop-up wakes the backlight. */
+void textlcd_backlight_wake_on_new_text(struct textlcd *lcd, struct textlcd_layer *layer)
+{
+	unsigned long wake_rows = layer == &lcd->main ? lcd->backlight.wake_rows : ULONG_MAX;
+
+	if (record_rows(lcd, layer, false) & wake_rows)
+		restart_timeout(&lcd->backlight);
+}
+
+/* Called after stale text was erased because its writer paused. */
+void textlcd_backlight_ignore_erasure(struct textlcd *lcd, struct textlcd_layer *layer)
+{
+	record_rows(lcd, layer, true);
 }
 
 /* Returns when a flash or the time-out next ends, or KTIME_MAX. */

@@ -8,6 +8,7 @@
 
 #include <linux/atomic.h>
 #include <linux/kthread.h>
+#include <linux/list.h>
 #include <linux/rtmutex.h>
 #include <linux/wait.h>
 #include <linux/workqueue.h>
@@ -55,7 +56,6 @@ enum textlcd_part {
  * @wake_rows: a mask of the rows in which new text wakes it
  * @times_out_at: when the time-out ends, or KTIME_MAX
  * @flash_ends_at: until this time it is lit, even if it is switched off
- * @row_hashes: a hash of each row's text at the last update, to detect new text
  */
 struct textlcd_backlight {
 	unsigned int max_level;
@@ -67,7 +67,50 @@ struct textlcd_backlight {
 	unsigned long wake_rows;
 	ktime_t times_out_at;
 	ktime_t flash_ends_at;
-	u32 row_hashes[HD44780_MAX_ROWS];
+};
+
+/**
+ * struct textlcd_row_history - what backlight.c remembers of a row, to recognise new text
+ * @text: the row's characters at the last update
+ * @erased: the character that each cell lost when the writer paused, or 0
+ * @replacements: how many times the row had been replaced at the last update
+ */
+struct textlcd_row_history {
+	u32 text[HD44780_MAX_COLUMNS];
+	u32 erased[HD44780_MAX_COLUMNS];
+	u64 replacements;
+};
+
+/**
+ * struct textlcd_erase_timer - when to erase the stale text of a zone
+ * @replacement_id: the replacement that made the text stale
+ * @due: when to erase it, on a clock that stands still during updates
+ * @limit: when to erase it at the latest, on the ordinary clock
+ */
+struct textlcd_erase_timer {
+	u64 replacement_id;
+	ktime_t due;
+	ktime_t limit;
+};
+
+/**
+ * struct textlcd_layer - the main screen or a pop-up
+ * @link: in &textlcd.layers
+ * @screen: its text, cursor, modes and glyphs
+ * @erase_timers: one for each zone of @screen
+ * @history: one for each row of @screen
+ * @visible: it is shown unless a layer above covers it
+ * @closed: it is a pop-up whose file has been closed
+ * @visible_since: when a pop-up became visible
+ */
+struct textlcd_layer {
+	struct list_head link;
+	struct textlcd_screen screen;
+	struct textlcd_erase_timer erase_timers[TEXTLCD_ZONES];
+	struct textlcd_row_history history[HD44780_MAX_ROWS];
+	bool visible;
+	bool closed;
+	ktime_t visible_since;
 };
 
 /**
@@ -93,11 +136,14 @@ struct textlcd_message {
  * @hardware: the state of the hardware, which is private to display/
  * @lock: protects the fields from here to @gone, and is never held during I/O. It is an
  *	rt_mutex so that a low-priority holder inherits the priority of a waiter.
- * @screen: what should be shown
- * @rom_index: the number by which the controller selects the screen's ROM
+ * @main: the screen of /dev/lcdN
+ * @layers: the pop-ups, from the top one down, and lastly @main
+ * @open_popups: how many pop-ups have an open file
+ * @popup_ms: the least time for which a pop-up is shown
+ * @rom_index: the number by which the controller selects the ROM
  * @charlcd: the unfinished escape sequence of /dev/lcd. As in the kernel's charlcd
  *	driver, it is kept from one open file to the next.
- * @showing_greeting: @screen still holds the greeting
+ * @showing_greeting: @main still holds the greeting
  * @backlight: the backlight
  * @contrast: the contrast, from 0 to TEXTLCD_MAX_LEVEL
  * @resync_requested: the next update must begin with a resync
@@ -118,7 +164,10 @@ struct textlcd {
 	struct textlcd_hardware *hardware;
 
 	struct rt_mutex lock;
-	struct textlcd_screen screen;
+	struct textlcd_layer main;
+	struct list_head layers;
+	unsigned int open_popups;
+	unsigned int popup_ms;
 	u8 rom_index;
 	struct textlcd_charlcd_parser charlcd;
 	bool showing_greeting;
@@ -159,12 +208,17 @@ void textlcd_display_suspend(struct textlcd *lcd);
 void textlcd_display_resume(struct textlcd *lcd);
 
 /* messages.c */
-void textlcd_remove_greeting(struct textlcd *lcd);
+void textlcd_remove_greeting(struct textlcd *lcd, struct textlcd_screen *screen);
+
+/* popup.c */
+struct textlcd_layer *textlcd_popup_open(struct textlcd *lcd);
+void textlcd_popup_close(struct textlcd *lcd, struct textlcd_layer *popup);
 
 /* settings.c */
 extern const char * const textlcd_long_lines_names[2];
 const struct textlcd_rom *textlcd_find_rom(const char *name);
 int textlcd_set_rom(struct textlcd *lcd, const struct textlcd_rom *rom);
+void textlcd_set_long_lines(struct textlcd *lcd, bool cut);
 void textlcd_apply_requests(struct textlcd *lcd, struct textlcd_screen *screen);
 
 /* timers.c */

@@ -57,30 +57,18 @@ struct textlcd_outputs {
 };
 
 /**
- * struct textlcd_erase_timer - when to erase the stale text of a zone
- * @replacement_id: the replacement that made the text stale
- * @due: when to erase it. Time spent in updates pushes this back.
- * @limit: when to erase it at the latest
- */
-struct textlcd_erase_timer {
-	u64 replacement_id;
-	ktime_t due;
-	ktime_t limit;
-};
-
-/**
  * struct textlcd_deadlines - what an update leaves to be done later
  * @update_began: when the update began
- * @stale_zones: a mask of the zones in which it shows stale text
- * @erase_timers: when that text must go
- * @backlight: when the backlight next changes by itself, or KTIME_MAX
+ * @time_in_updates: the total length of all earlier updates
+ * @next_erase: the earliest &textlcd_erase_timer.due, or KTIME_MAX
+ * @next: the earliest of all deadlines on the ordinary clock, or KTIME_MAX
  * @failing_since: when updates began to fail, or 0 if the last one worked
  */
 struct textlcd_deadlines {
 	ktime_t update_began;
-	unsigned long stale_zones;
-	struct textlcd_erase_timer erase_timers[TEXTLCD_ZONES];
-	ktime_t backlight;
+	ktime_t time_in_updates;
+	ktime_t next_erase;
+	ktime_t next;
 	ktime_t failing_since;
 };
 
@@ -113,7 +101,8 @@ void textlcd_backlight_init(struct textlcd *lcd, const struct textlcd_config *co
 void textlcd_backlight_switch(struct textlcd *lcd, bool on);
 void textlcd_backlight_flash(struct textlcd *lcd);
 void textlcd_backlight_stop_timing(struct textlcd *lcd);
-void textlcd_backlight_wake_on_new_text(struct textlcd *lcd);
+void textlcd_backlight_wake_on_new_text(struct textlcd *lcd, struct textlcd_layer *layer);
+void textlcd_backlight_ignore_erasure(struct textlcd *lcd, struct textlcd_layer *layer);
 ktime_t textlcd_backlight_next_change(struct textlcd *lcd, ktime_t now);
 void textlcd_backlight_snapshot(struct textlcd *lcd, ktime_t now, struct textlcd_levels *levels);
 
@@ -127,6 +116,11 @@ void textlcd_outputs_init(struct textlcd_outputs *outputs, struct device *dev,
 void textlcd_update_panel(struct textlcd_outputs *outputs, const struct hd44780_frame *frame);
 void textlcd_update_levels(struct textlcd_outputs *outputs, const struct textlcd_levels *levels);
 void textlcd_power_down(struct textlcd_outputs *outputs);
+
+/* popup.c */
+struct textlcd_layer *textlcd_top_layer(struct textlcd *lcd);
+ktime_t textlcd_update_popups(struct textlcd *lcd, ktime_t now);
+void textlcd_remove_popups(struct textlcd *lcd);
 
 /* probe.c */
 int devm_textlcd_get_outputs(struct textlcd *lcd, const struct textlcd_config *config);

@@ -19,6 +19,7 @@ int textlcd_display_init(struct textlcd *lcd, struct device *dev,
 			 const struct textlcd_config *config, struct hd44780_bus *bus)
 {
 	rt_mutex_init(&lcd->lock);
+	INIT_LIST_HEAD(&lcd->layers);
 	init_waitqueue_head(&lcd->update_done);
 	textlcd_timers_init(lcd);
 
@@ -56,6 +57,7 @@ static int stop_on_thread(struct textlcd *lcd, void *unused)
 	if (textlcd_lock(lcd))
 		return 0;
 
+	textlcd_remove_popups(lcd);
 	textlcd_show_shutdown_text(lcd);
 	textlcd_take_snapshot(lcd);
 	WRITE_ONCE(lcd->gone, true);

@@ -7,6 +7,7 @@
 #include "hardware.h"
 
 #define DEFAULT_CONTRAST	220
+#define DEFAULT_POPUP_MS	2000
 
 /* Indexed by &textlcd_screen.cut_long_lines. */
 const char * const textlcd_long_lines_names[2] = { "wrap", "cut" };
@@ -34,6 +35,7 @@ int textlcd_set_rom(struct textlcd *lcd, const struct textlcd_rom *rom)
 {
 	const struct hd44780_chip *chip = lcd->hardware->panel.chip;
 	int rom_index = chip->default_rom;
+	struct textlcd_layer *layer;
 
 	lockdep_assert_held(&lcd->lock);
 
@@ -45,10 +47,20 @@ int textlcd_set_rom(struct textlcd *lcd, const struct textlcd_rom *rom)
 	if (chip->eight_bit_roms & BIT(rom_index) && !(lcd->features & TEXTLCD_FEATURE_8BIT_BUS))
 		return -EINVAL;
 
-	WRITE_ONCE(lcd->screen.rom, rom);
+	list_for_each_entry(layer, &lcd->layers, link)
+		WRITE_ONCE(layer->screen.rom, rom);
 	lcd->rom_index = rom_index;
 
 	return 0;
+}
+
+void textlcd_set_long_lines(struct textlcd *lcd, bool cut)
+{
+	struct textlcd_layer *layer;
+
+	lockdep_assert_held(&lcd->lock);
+	list_for_each_entry(layer, &lcd->layers, link)
+		WRITE_ONCE(layer->screen.cut_long_lines, cut);
 }
 
 /* Carries out what the escape sequences just written to @screen have asked of the display. */
@@ -73,8 +85,11 @@ int textlcd_settings_init(struct textlcd *lcd, const struct textlcd_config *conf
 	int ret;
 
 	rt_mutex_lock(&lcd->lock);
-	textlcd_screen_init(&lcd->screen, &config->layout, config->rom);
-	lcd->screen.cut_long_lines = config->cut_long_lines;
+	textlcd_screen_init(&lcd->main.screen, &config->layout, config->rom);
+	lcd->main.visible = true;
+	list_add(&lcd->main.link, &lcd->layers);
+	lcd->popup_ms = DEFAULT_POPUP_MS;
+	textlcd_set_long_lines(lcd, config->cut_long_lines);
 	textlcd_backlight_init(lcd, config);
 	lcd->contrast = config->contrast;
 	if (lcd->contrast == TEXTLCD_NOT_GIVEN)

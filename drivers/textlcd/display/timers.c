@@ -22,16 +22,25 @@ static void arm_timer(struct delayed_work *work, unsigned int ms)
 	mod_delayed_work(system_freezable_wq, work, msecs_to_jiffies(ms));
 }
 
-static void erase_stale_if_due(struct textlcd *lcd, unsigned int zone, ktime_t now)
+static void erase_stale_if_due(struct textlcd *lcd, struct textlcd_layer *layer, unsigned int zone)
 {
-	struct textlcd_erase_timer *timer = &lcd->hardware->deadlines.erase_timers[zone];
+	struct textlcd_deadlines *deadlines = &lcd->hardware->deadlines;
+	struct textlcd_erase_timer *timer = &layer->erase_timers[zone];
+	ktime_t now = deadlines->update_began;
+	ktime_t idle_time = now - deadlines->time_in_updates;
 
-	if (timer->replacement_id != lcd->screen.replacement_ids[zone]) {
-		timer->replacement_id = lcd->screen.replacement_ids[zone];
-		timer->due = ktime_add_ms(now, ERASE_DELAY_MS);
+	if (timer->replacement_id != layer->screen.replacement_ids[zone]) {
+		timer->replacement_id = layer->screen.replacement_ids[zone];
+		timer->due = ktime_add_ms(idle_time, ERASE_DELAY_MS);
 		timer->limit = ktime_add_ms(now, ERASE_LIMIT_MS);
-	} else if (now >= timer->due) {
-		textlcd_screen_erase_stale(&lcd->screen, zone);
+	}
+
+	if (idle_time >= timer->due || now >= timer->limit) {
+		textlcd_screen_erase_stale(&layer->screen, zone);
+		textlcd_backlight_ignore_erasure(lcd, layer);
+	} else {
+		deadlines->next_erase = min(deadlines->next_erase, timer->due);
+		deadlines->next = min(deadlines->next, timer->limit);
 	}
 }
 
@@ -39,17 +48,23 @@ static void erase_stale_if_due(struct textlcd *lcd, unsigned int zone, ktime_t n
 void textlcd_apply_timed_changes(struct textlcd *lcd)
 {
 	struct textlcd_deadlines *deadlines = &lcd->hardware->deadlines;
-	unsigned int zone;
+	struct textlcd_layer *layer;
+	ktime_t now = ktime_get();
 
 	lockdep_assert_held(&lcd->lock);
 
-	deadlines->update_began = ktime_get();
-	deadlines->stale_zones = lcd->screen.stale_zones;
-	for_each_set_bit(zone, &deadlines->stale_zones, TEXTLCD_ZONES)
-		erase_stale_if_due(lcd, zone, deadlines->update_began);
-	deadlines->stale_zones = lcd->screen.stale_zones;
-	textlcd_backlight_wake_on_new_text(lcd);
-	deadlines->backlight = textlcd_backlight_next_change(lcd, deadlines->update_began);
+	deadlines->update_began = now;
+	deadlines->next_erase = KTIME_MAX;
+	deadlines->next = textlcd_update_popups(lcd, now);
+	list_for_each_entry(layer, &lcd->layers, link) {
+		unsigned long stale_zones = layer->screen.stale_zones;
+		unsigned int zone;
+
+		textlcd_backlight_wake_on_new_text(lcd, layer);
+		for_each_set_bit(zone, &stale_zones, TEXTLCD_ZONES)
+			erase_stale_if_due(lcd, layer, zone);
+	}
+	deadlines->next = min(deadlines->next, textlcd_backlight_next_change(lcd, now));
 }
 
 /* Waits as long as the failure has lasted so far, which doubles the delay with each retry. */
@@ -74,17 +89,13 @@ void textlcd_schedule_alarm(struct textlcd *lcd)
 {
 	struct textlcd_deadlines *deadlines = &lcd->hardware->deadlines;
 	ktime_t now = ktime_get();
-	ktime_t next = min(deadlines->backlight, next_retry(lcd->hardware, now));
-	unsigned int zone;
+	ktime_t next = min(deadlines->next, next_retry(lcd->hardware, now));
 
 	textlcd_assert_on_thread(lcd->hardware);
 
-	for_each_set_bit(zone, &deadlines->stale_zones, TEXTLCD_ZONES) {
-		struct textlcd_erase_timer *timer = &deadlines->erase_timers[zone];
-
-		timer->due = min(timer->due + now - deadlines->update_began, timer->limit);
-		next = min(next, timer->due);
-	}
+	deadlines->time_in_updates += now - deadlines->update_began;
+	if (deadlines->next_erase != KTIME_MAX)
+		next = min(next, deadlines->next_erase + deadlines->time_in_updates);
 
 	if (next != KTIME_MAX)
 		arm_timer(&lcd->alarm, clamp_t(s64, ktime_ms_delta(next, now) + 1, 0, INT_MAX));

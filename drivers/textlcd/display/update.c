@@ -108,7 +108,7 @@ void textlcd_take_snapshot(struct textlcd *lcd)
 	textlcd_backlight_snapshot(lcd, hardware->deadlines.update_began, levels);
 	levels->contrast = lcd->contrast;
 
-	textlcd_render_frame(&lcd->screen, frame);
+	textlcd_render_frame(&textlcd_top_layer(lcd)->screen, frame);
 	frame->controller[0].function |= lcd->rom_index;
 	if (hardware->panel.chip->level == HD44780_LEVEL_CONTRAST)
 		frame->level = levels->contrast;

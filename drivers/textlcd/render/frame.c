@@ -20,6 +20,12 @@ static void remap_ddram(u8 *ddram, u8 from_function, u8 to_function)
 	}
 }
 
+static bool must_render_slot(const struct textlcd_glyphs *glyphs, unsigned int slot)
+{
+	return !glyphs->skip_unused_slots || glyphs->reserved_slots & BIT(slot) ||
+	       glyphs->slot_char[slot];
+}
+
 static void render_ram(const struct textlcd_screen *screen, unsigned int controller,
 		       struct hd44780_state *state)
 {
@@ -28,7 +34,8 @@ static void render_ram(const struct textlcd_screen *screen, unsigned int control
 	unsigned int size = hd44780_ram_size(screen->function), i;
 
 	for (i = 0; i < hd44780_slot_count(layout); i++)
-		textlcd_render_slot(screen, i, &state->cgram[i * hd44780_slot_size(layout)]);
+		if (must_render_slot(&screen->glyphs, i))
+			textlcd_render_slot(screen, i, &state->cgram[i * hd44780_slot_size(layout)]);
 	for (i = 0; i < size; i++)
 		state->ddram[i] = textlcd_render_char(screen, cells[i].ch);
 

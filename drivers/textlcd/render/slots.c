@@ -26,6 +26,8 @@ static unsigned long scan_cells(struct textlcd_screen *screen)
 			free &= ~BIT(hd44780_code_slot(layout, cell->ch));
 	}
 
+	screen->glyphs.reserved_slots = ~free;
+
 	return textlcd_rom_is_raw(screen->rom) ? 0 : free;
 }
 

@@ -12,6 +12,8 @@ struct textlcd_screen;
  * struct textlcd_glyphs - what is in the glyph slots, and who holds them
  * @cgram: the glyphs that users have defined
  * @user_slots: a mask of the slots that users hold
+ * @reserved_slots: @user_slots, and the slots whose code was in a cell at the last assignment
+ * @skip_unused_slots: render only the slots in use, so a pop-up keeps the glyphs below it
  * @slot_char: the character whose drawn glyph each slot holds, or 0
  * @charset: the index of the ROM, as of the last textlcd_assign_slots()
  * @plan: how that call chose to show the characters that are not plain ASCII
@@ -19,6 +21,8 @@ struct textlcd_screen;
 struct textlcd_glyphs {
 	u8 cgram[HD44780_CGRAM_SIZE];
 	u8 user_slots;
+	u8 reserved_slots;
+	bool skip_unused_slots;
 	u32 slot_char[HD44780_MAX_SLOTS];
 	struct textlcd_charset charset;
 	struct textlcd_plan plan;

@@ -81,6 +81,7 @@ struct textlcd_requests {
  * @function: line count and font; only /dev/lcd can make them differ from @layout
  * @shift: each controller's shift, positive to the right
  * @glyphs: the glyph slots
+ * @has_text: a character, tab or newline has been written; only then does a pop-up show
  * @requests: what escape sequences have asked of the display as a whole
  */
 struct textlcd_screen {
@@ -97,6 +98,7 @@ struct textlcd_screen {
 	u8 function;
 	int shift[HD44780_MAX_CONTROLLERS];
 	struct textlcd_glyphs glyphs;
+	bool has_text;
 	struct textlcd_requests requests;
 };
 

@@ -12,6 +12,7 @@
  */
 void textlcd_stream_prepare_write(struct textlcd_stream *stream)
 {
+	stream->screen->has_text = true;
 	if (!stream->replace_pending)
 		return;
 

@@ -10,8 +10,8 @@
 static int print_screen(struct seq_file *seq, void *unused)
 {
 	struct textlcd_client *client = seq->private;
-	const struct textlcd_screen *screen = &client->lcd->screen;
 	const struct textlcd_stream *stream = &client->stream;
+	const struct textlcd_screen *screen = stream->screen;
 	unsigned int first, row, column;
 	int ret;
 
@@ -35,58 +35,77 @@ static int print_screen(struct seq_file *seq, void *unused)
 	return 0;
 }
 
-static int open_display(struct textlcd_node *node, struct file *file, unsigned int zone,
-			bool charlcd)
+/* Points a new client at the display, and the part of it, that the opened node stands for. */
+static int attach_client(struct textlcd_client *client, struct inode *inode,
+			 struct miscdevice *misc)
 {
-	struct textlcd *lcd = &node->lcd;
-	struct textlcd_client *client;
-	int ret;
+	struct textlcd_node *node;
 
-	if (READ_ONCE(lcd->gone))
-		return -ENODEV;
-
-	client = kzalloc(sizeof(*client), GFP_KERNEL_ACCOUNT);
-	if (!client)
-		return -ENOMEM;
-
-	client->lcd = lcd;
-	client->may_write = file->f_mode & FMODE_WRITE;
-	client->stream.screen = &lcd->screen;
-	client->stream.charlcd = charlcd ? &lcd->charlcd : NULL;
-	client->stream.zone = zone;
-	/* The VFS drops O_TRUNC from the flags once the file is open. */
-	client->truncates = (file->f_flags & (O_TRUNC | O_APPEND)) == O_TRUNC && !charlcd;
-	client->stream.replace_pending = client->truncates && zone == TEXTLCD_WHOLE_SCREEN;
-
-	ret = single_open(file, print_screen, client);
-	if (ret) {
-		kfree(client);
-		return ret;
+	client->stream.zone = TEXTLCD_WHOLE_SCREEN;
+	if (misc) {
+		node = container_of(misc, struct textlcd_node, charlcd);
+		client->stream.charlcd = &node->lcd.charlcd;
+	} else if (iminor(inode) < TEXTLCD_FIRST_ROW_MINOR(0)) {
+		node = container_of(inode->i_cdev, struct textlcd_node, cdev);
+	} else if (iminor(inode) < TEXTLCD_POPUP_MINOR(0)) {
+		node = container_of(inode->i_cdev, struct textlcd_node, rows_cdev);
+		client->stream.zone = TEXTLCD_ROW_ZONE(inode->i_rdev - node->rows_cdev.dev);
+	} else {
+		node = container_of(inode->i_cdev, struct textlcd_node, popup_cdev);
+		client->popup = textlcd_popup_open(&node->lcd);
+		if (IS_ERR(client->popup))
+			return PTR_ERR(client->popup);
 	}
 
-	file->f_mode |= FMODE_NOWAIT;
 	client->dev = get_device(&node->dev);
+	client->lcd = &node->lcd;
+	client->stream.screen = client->popup ? &client->popup->screen : &node->lcd.main.screen;
 
 	return 0;
 }
 
+static void detach_client(struct textlcd_client *client)
+{
+	if (client->popup)
+		textlcd_popup_close(client->lcd, client->popup);
+	put_device(client->dev);
+}
+
 static int textlcd_open(struct inode *inode, struct file *file)
 {
+	/* The misc core sets this for /dev/lcd. seq_file needs the field for itself. */
 	struct miscdevice *misc = file->private_data;
-	unsigned int zone = TEXTLCD_WHOLE_SCREEN;
-	struct textlcd_node *node;
+	struct textlcd_client *client;
+	int ret;
 
 	file->private_data = NULL;
-	if (misc) {
-		node = container_of(misc, struct textlcd_node, charlcd);
-	} else if (iminor(inode) < TEXTLCD_MAX_DISPLAYS) {
-		node = container_of(inode->i_cdev, struct textlcd_node, cdev);
-	} else {
-		node = container_of(inode->i_cdev, struct textlcd_node, rows_cdev);
-		zone = TEXTLCD_ROW_ZONE(inode->i_rdev - node->rows_cdev.dev);
-	}
+	client = kzalloc(sizeof(*client), GFP_KERNEL_ACCOUNT);
+	if (!client)
+		return -ENOMEM;
 
-	return open_display(node, file, zone, misc);
+	ret = attach_client(client, inode, misc);
+	if (ret)
+		goto free;
+
+	ret = READ_ONCE(client->lcd->gone) ? -ENODEV : single_open(file, print_screen, client);
+	if (ret)
+		goto detach;
+
+	client->may_write = file->f_mode & FMODE_WRITE;
+	/* The VFS drops O_TRUNC from the flags once the file is open. */
+	client->truncates = (file->f_flags & (O_TRUNC | O_APPEND)) == O_TRUNC && !misc;
+	client->stream.replace_pending = client->truncates &&
+					 !textlcd_stream_is_row(&client->stream);
+	file->f_mode |= FMODE_NOWAIT;
+
+	return 0;
+
+detach:
+	detach_client(client);
+free:
+	kfree(client);
+
+	return ret;
 }
 
 /*
@@ -104,7 +123,7 @@ static int textlcd_release(struct inode *inode, struct file *file)
 
 	/* The last reference may have been held by something other than a descriptor. */
 	textlcd_close(client, true);
-	put_device(client->dev);
+	detach_client(client);
 	kfree(client);
 
 	return single_release(inode, file);

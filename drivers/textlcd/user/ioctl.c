@@ -55,7 +55,7 @@ static int get_info(struct ioctl_call *call)
 
 static int clear_screen(struct ioctl_call *call)
 {
-	textlcd_remove_greeting(call->lcd);
+	textlcd_remove_greeting(call->lcd, call->screen);
 	textlcd_screen_clear(call->screen);
 
 	return 0;
@@ -206,8 +206,9 @@ static int write_cells(struct ioctl_call *call)
 	if (!cells_exist(call->layout, cells))
 		return -EINVAL;
 
-	textlcd_remove_greeting(call->lcd);
+	textlcd_remove_greeting(call->lcd, call->screen);
 	textlcd_stream_prepare_move(call->stream);
+	call->screen->has_text = true;
 	for (i = 0; i < cells->count; i++)
 		textlcd_screen_set_char(call->screen,
 					hd44780_cell(call->layout, cells->row, cells->column + i),
@@ -344,8 +345,8 @@ long textlcd_ioctl(struct textlcd *lcd, struct textlcd_stream *stream, bool writ
 {
 	struct ioctl_call call = {
 		.lcd = lcd,
-		.screen = &lcd->screen,
-		.layout = &lcd->screen.layout,
+		.screen = stream->screen,
+		.layout = &stream->screen->layout,
 		.stream = stream,
 	};
 	unsigned int i;

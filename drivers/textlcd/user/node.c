@@ -10,10 +10,6 @@
 
 #include "node.h"
 
-/* /dev/lcdN has minor N. The minors of the rows follow those of all displays. */
-#define FIRST_ROW_MINOR(number)	(TEXTLCD_MAX_DISPLAYS + (number) * HD44780_MAX_ROWS)
-#define MINORS			FIRST_ROW_MINOR(TEXTLCD_MAX_DISPLAYS)
-
 static bool charlcd_node = true;
 module_param(charlcd_node, bool, 0444);
 MODULE_PARM_DESC(charlcd_node, "Offer the first display as /dev/lcd too (default: yes)");
@@ -23,8 +19,8 @@ static struct class textlcd_class = {
 	.dev_groups = textlcd_groups,
 };
 
-/* Rows have a class of their own, so that /sys/class/textlcd lists only displays. */
-static struct class row_class = {
+/* The nodes of rows and pop-ups are here, so that /sys/class/textlcd lists only displays. */
+static struct class child_class = {
 	.name = "textlcd-row",
 };
 
@@ -36,7 +32,7 @@ int textlcd_class_register(void)
 {
 	int ret;
 
-	ret = alloc_chrdev_region(&first_devt, 0, MINORS, "textlcd");
+	ret = alloc_chrdev_region(&first_devt, 0, TEXTLCD_MINORS, "textlcd");
 	if (ret)
 		return ret;
 
@@ -44,7 +40,7 @@ int textlcd_class_register(void)
 	if (ret)
 		goto unregister_region;
 
-	ret = class_register(&row_class);
+	ret = class_register(&child_class);
 	if (ret)
 		goto unregister_class;
 
@@ -55,7 +51,7 @@ int textlcd_class_register(void)
 unregister_class:
 	class_unregister(&textlcd_class);
 unregister_region:
-	unregister_chrdev_region(first_devt, MINORS);
+	unregister_chrdev_region(first_devt, TEXTLCD_MINORS);
 
 	return ret;
 }
@@ -63,9 +59,9 @@ unregister_region:
 void textlcd_class_unregister(void)
 {
 	debugfs_remove(debugfs_root);
-	class_unregister(&row_class);
+	class_unregister(&child_class);
 	class_unregister(&textlcd_class);
-	unregister_chrdev_region(first_devt, MINORS);
+	unregister_chrdev_region(first_devt, TEXTLCD_MINORS);
 }
 
 static void release_node(struct device *dev)
@@ -210,35 +206,56 @@ static void delete_cdev(void *cdev)
 	cdev_del(cdev);
 }
 
-static void delete_row(void *dev)
+static int add_child_cdev(struct textlcd_node *node, struct cdev *cdev, unsigned int first_minor,
+			  unsigned int count)
+{
+	cdev_init(cdev, &textlcd_fops);
+	cdev->owner = THIS_MODULE;
+	cdev_set_parent(cdev, &node->dev.kobj);
+
+	return cdev_add(cdev, first_devt + first_minor, count) ?:
+	       devm_add_action_or_reset(node->dev.parent, delete_cdev, cdev);
+}
+
+static void delete_child_device(void *dev)
 {
 	device_unregister(dev);
 }
 
+static int add_child_device(struct textlcd_node *node, dev_t devt, const char *suffix)
+{
+	struct device *child = device_create(&child_class, &node->dev, devt, NULL, "%s-%s",
+					     dev_name(&node->dev), suffix);
+
+	if (IS_ERR(child))
+		return PTR_ERR(child);
+
+	return devm_add_action_or_reset(node->dev.parent, delete_child_device, child);
+}
+
 static int add_rows(struct textlcd_node *node)
 {
-	struct device *dev = &node->dev;
-	dev_t first = MKDEV(MAJOR(dev->devt), FIRST_ROW_MINOR(MINOR(dev->devt)));
-	unsigned int rows = node->lcd.screen.layout.rows, row;
+	unsigned int first_minor = TEXTLCD_FIRST_ROW_MINOR(MINOR(node->dev.devt));
+	unsigned int rows = node->lcd.main.screen.layout.rows, row;
 	int ret;
 
-	cdev_init(&node->rows_cdev, &textlcd_fops);
-	node->rows_cdev.owner = THIS_MODULE;
-	cdev_set_parent(&node->rows_cdev, &dev->kobj);
-	ret = cdev_add(&node->rows_cdev, first, rows) ?:
-	      devm_add_action_or_reset(dev->parent, delete_cdev, &node->rows_cdev);
-
+	ret = add_child_cdev(node, &node->rows_cdev, first_minor, rows);
 	for (row = 0; row < rows && !ret; row++) {
-		struct device *child = device_create(&row_class, dev, first + row, NULL,
-						     "%s-row%u", dev_name(dev), row);
+		char suffix[16];
 
-		if (IS_ERR(child))
-			return PTR_ERR(child);
-
-		ret = devm_add_action_or_reset(dev->parent, delete_row, child);
+		snprintf(suffix, sizeof(suffix), "row%u", row);
+		ret = add_child_device(node, node->rows_cdev.dev + row, suffix);
 	}
 
 	return ret;
+}
+
+static int add_popup(struct textlcd_node *node)
+{
+	unsigned int minor = TEXTLCD_POPUP_MINOR(MINOR(node->dev.devt));
+
+	return add_child_cdev(node, &node->popup_cdev, minor, 1) ?:
+	       add_child_device(node, node->popup_cdev.dev, "popup");
 }
 
 static void delete_node(void *data)
@@ -263,5 +280,6 @@ int devm_textlcd_add_node(struct textlcd_node *node)
 
 	return devm_add_action_or_reset(node->dev.parent, delete_node, node) ?:
 	       add_rows(node) ?:
+	       add_popup(node) ?:
 	       add_charlcd(node);
 }

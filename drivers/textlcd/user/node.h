@@ -12,12 +12,18 @@
 
 #define TEXTLCD_MAX_DISPLAYS	64
 
+/* /dev/lcdN has minor N. The minors of all rows come next, and then those of the pop-ups. */
+#define TEXTLCD_FIRST_ROW_MINOR(number)	(TEXTLCD_MAX_DISPLAYS + (number) * HD44780_MAX_ROWS)
+#define TEXTLCD_POPUP_MINOR(number)	(TEXTLCD_FIRST_ROW_MINOR(TEXTLCD_MAX_DISPLAYS) + (number))
+#define TEXTLCD_MINORS			TEXTLCD_POPUP_MINOR(TEXTLCD_MAX_DISPLAYS)
+
 /**
  * struct textlcd_node - a display, with its device nodes and its LED
  * @dev: its class device. Open files hold a reference, so this structure
  *	outlives the hardware.
  * @cdev: /dev/lcdN
  * @rows_cdev: /dev/lcdN-row0 and so on
+ * @popup_cdev: /dev/lcdN-popup
  * @charlcd: /dev/lcd, which only the first display has
  * @led: the backlight as an LED
  * @debugfs: its directory of counters
@@ -27,6 +33,7 @@ struct textlcd_node {
 	struct device dev;
 	struct cdev cdev;
 	struct cdev rows_cdev;
+	struct cdev popup_cdev;
 	struct miscdevice charlcd;
 	struct led_classdev led;
 	struct dentry *debugfs;

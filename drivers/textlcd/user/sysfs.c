@@ -20,13 +20,13 @@ static int parse_time(const char *buf, unsigned int *ms)
 
 static ssize_t rows_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	return sysfs_emit(buf, "%u\n", to_textlcd(dev)->screen.layout.rows);
+	return sysfs_emit(buf, "%u\n", to_textlcd(dev)->main.screen.layout.rows);
 }
 static DEVICE_ATTR_RO(rows);
 
 static ssize_t columns_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	return sysfs_emit(buf, "%u\n", to_textlcd(dev)->screen.layout.columns);
+	return sysfs_emit(buf, "%u\n", to_textlcd(dev)->main.screen.layout.columns);
 }
 static DEVICE_ATTR_RO(columns);
 
@@ -131,7 +131,7 @@ static ssize_t backlight_wake_rows_store(struct device *dev, struct device_attri
 	unsigned long rows;
 	int ret;
 
-	ret = bitmap_parselist(buf, &rows, lcd->screen.layout.rows) ? -EINVAL : textlcd_lock(lcd);
+	ret = bitmap_parselist(buf, &rows, lcd->main.screen.layout.rows) ? -EINVAL : textlcd_lock(lcd);
 	if (ret)
 		return ret;
 
@@ -172,7 +172,7 @@ static DEVICE_ATTR_RO(max_contrast);
 
 static ssize_t rom_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	return sysfs_emit(buf, "%s\n", READ_ONCE(to_textlcd(dev)->screen.rom)->name);
+	return sysfs_emit(buf, "%s\n", READ_ONCE(to_textlcd(dev)->main.screen.rom)->name);
 }
 
 static ssize_t rom_store(struct device *dev, struct device_attribute *attr, const char *buf,
@@ -200,7 +200,7 @@ static DEVICE_ATTR_RW(rom);
 
 static ssize_t long_lines_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	bool cut = READ_ONCE(to_textlcd(dev)->screen.cut_long_lines);
+	bool cut = READ_ONCE(to_textlcd(dev)->main.screen.cut_long_lines);
 
 	return sysfs_emit(buf, "%s\n", textlcd_long_lines_names[cut]);
 }
@@ -219,12 +219,35 @@ static ssize_t long_lines_store(struct device *dev, struct device_attribute *att
 	if (ret)
 		return ret;
 
-	WRITE_ONCE(lcd->screen.cut_long_lines, cut);
+	textlcd_set_long_lines(lcd, cut);
 	textlcd_unlock(lcd);
 
 	return count;
 }
 static DEVICE_ATTR_RW(long_lines);
+
+static ssize_t popup_ms_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", READ_ONCE(to_textlcd(dev)->popup_ms));
+}
+
+static ssize_t popup_ms_store(struct device *dev, struct device_attribute *attr, const char *buf,
+			      size_t count)
+{
+	struct textlcd *lcd = to_textlcd(dev);
+	unsigned int ms;
+	int ret;
+
+	ret = parse_number(buf, UINT_MAX, &ms) ?: textlcd_lock(lcd);
+	if (ret)
+		return ret;
+
+	WRITE_ONCE(lcd->popup_ms, ms);
+
+	/* The new time also applies to a pop-up that is showing. */
+	return textlcd_unlock_and_wait(lcd, 0) ?: count;
+}
+static DEVICE_ATTR_RW(popup_ms);
 
 static ssize_t resync_store(struct device *dev, struct device_attribute *attr, const char *buf,
 			    size_t count)
@@ -278,6 +301,7 @@ static struct attribute *textlcd_attrs[] = {
 	&dev_attr_max_contrast.attr,
 	&dev_attr_rom.attr,
 	&dev_attr_long_lines.attr,
+	&dev_attr_popup_ms.attr,
 	&dev_attr_resync.attr,
 	&dev_attr_resync_interval_ms.attr,
 	NULL

@@ -47,7 +47,7 @@ static int write_piece(struct textlcd_client *client, const u8 *bytes, size_t co
 		return -EILSEQ;
 	}
 
-	textlcd_remove_greeting(lcd);
+	textlcd_remove_greeting(lcd, client->stream.screen);
 	textlcd_stream_write(&client->stream, bytes, count);
 	textlcd_apply_requests(lcd, client->stream.screen);
 	textlcd_unlock(lcd);

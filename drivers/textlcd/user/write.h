@@ -12,6 +12,7 @@
  * struct textlcd_client - the state of an open file
  * @dev: the display's class device, on which the file holds a reference
  * @lcd: the display
+ * @popup: the file's pop-up, or NULL if it uses the main screen
  * @truncates: the file was opened with O_TRUNC and without O_APPEND, like a shell's ">"
  * @may_write: the file is open for writing, and has not had its last close()
  * @stream: the state of the text being written
@@ -22,6 +23,7 @@
 struct textlcd_client {
 	struct device *dev;
 	struct textlcd *lcd;
+	struct textlcd_layer *popup;
 	bool truncates;
 	bool may_write;
 	struct textlcd_stream stream;
