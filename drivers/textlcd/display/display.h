@@ -113,6 +113,13 @@ struct textlcd_layer {
 	ktime_t visible_since;
 };
 
+enum textlcd_message_id {
+	TEXTLCD_GREETING,
+	TEXTLCD_SHUTDOWN_TEXT,
+	TEXTLCD_REBOOT_TEXT,
+	TEXTLCD_MESSAGES
+};
+
 /**
  * struct textlcd_message - a text that is stored through sysfs, for the driver to show
  * @bytes: the text as it was written
@@ -148,7 +155,7 @@ struct textlcd_message {
  * @contrast: the contrast, from 0 to TEXTLCD_MAX_LEVEL
  * @resync_requested: the next update must begin with a resync
  * @resync_interval_ms: how often to resync, or 0 for never
- * @shutdown_text: the text to leave on the panel
+ * @messages: indexed by &enum textlcd_message_id
  * @last_change: the number of the latest change to the fields above
  * @gone: the device was unbound or shut down, so files get ENODEV
  * @last_finished: the latest change that a finished update has covered
@@ -175,7 +182,7 @@ struct textlcd {
 	unsigned int contrast;
 	bool resync_requested;
 	unsigned int resync_interval_ms;
-	struct textlcd_message shutdown_text;
+	struct textlcd_message messages[TEXTLCD_MESSAGES];
 	u64 last_change;
 	bool gone;
 
@@ -208,6 +215,7 @@ void textlcd_display_suspend(struct textlcd *lcd);
 void textlcd_display_resume(struct textlcd *lcd);
 
 /* messages.c */
+void textlcd_draw_greeting(struct textlcd *lcd);
 void textlcd_remove_greeting(struct textlcd *lcd, struct textlcd_screen *screen);
 
 /* popup.c */

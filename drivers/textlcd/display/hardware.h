@@ -107,7 +107,7 @@ ktime_t textlcd_backlight_next_change(struct textlcd *lcd, ktime_t now);
 void textlcd_backlight_snapshot(struct textlcd *lcd, ktime_t now, struct textlcd_levels *levels);
 
 /* messages.c */
-void textlcd_show_greeting(struct textlcd *lcd);
+void textlcd_show_default_greeting(struct textlcd *lcd);
 void textlcd_show_shutdown_text(struct textlcd *lcd);
 
 /* outputs.c */

@@ -97,7 +97,7 @@ int devm_textlcd_display_start(struct textlcd *lcd, const struct textlcd_config 
 	if (ret)
 		return ret;
 
-	textlcd_show_greeting(lcd);
+	textlcd_show_default_greeting(lcd);
 	textlcd_set_resync_interval(lcd, config->resync_interval_ms);
 	/* A failure is logged but does not fail the probe, so that users can investigate it. */
 	textlcd_unlock_and_wait(lcd, TEXTLCD_TEXT_PARTS);

@@ -1,30 +1,64 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The texts that the driver itself shows: the greeting and the shutdown text. */
+/* The texts that the driver itself shows: the greeting, and the shutdown or reboot text. */
 
 #include <linux/device.h>
+#include <linux/kernel.h>
 
 #include "hardware.h"
 
-static void put_row(struct textlcd_screen *screen, unsigned int row, const char *text)
+/* Replaces the main screen with a message, as if it were written to the device. */
+static void draw_message(struct textlcd *lcd, const struct textlcd_message *message)
 {
-	unsigned int column;
+	struct textlcd_screen *screen = &lcd->main.screen;
+	struct textlcd_stream stream = { .screen = screen };
 
-	for (column = 0; column < screen->layout.columns && text[column]; column++)
-		textlcd_screen_set_char(screen, hd44780_cell(&screen->layout, row, column),
-					text[column]);
+	lockdep_assert_held(&lcd->lock);
+
+	textlcd_screen_reset_modes(screen);
+	textlcd_screen_clear(screen);
+	if (!message->length)
+		return;
+
+	textlcd_stream_write(&stream, message->bytes, message->length);
+	textlcd_stream_finish(&stream);
+	textlcd_apply_requests(lcd, screen);
 }
 
-/* The greeting uses the first and last rows, to show that the wiring and the size are right. */
-void textlcd_show_greeting(struct textlcd *lcd)
+/* A greeting changes only the text, so that the first program finds the rest as it left it. */
+void textlcd_draw_greeting(struct textlcd *lcd)
 {
-	const struct hd44780_layout *layout = &lcd->main.screen.layout;
-	char text[HD44780_MAX_COLUMNS + 1];
+	struct textlcd_screen *screen = &lcd->main.screen;
+	struct textlcd_cursor cursor = screen->cursor, saved_cursor = screen->saved_cursor;
+	u8 user_slots = screen->glyphs.user_slots;
+	int shift[HD44780_MAX_CONTROLLERS];
+	u32 modes = screen->modes;
 
-	snprintf(text, sizeof(text), "%ux%u", layout->columns, layout->rows);
-	put_row(&lcd->main.screen, layout->rows - 1, text);
-	snprintf(text, sizeof(text), "textlcd %s", dev_name(lcd->hardware->panel.link.dev));
-	put_row(&lcd->main.screen, 0, text);
+	memcpy(shift, screen->shift, sizeof(shift));
+	draw_message(lcd, &lcd->messages[TEXTLCD_GREETING]);
+
+	textlcd_screen_reset_modes(screen);
+	screen->modes = modes;
+	screen->cursor = cursor;
+	screen->saved_cursor = saved_cursor;
+	screen->glyphs.user_slots = user_slots;
+	memcpy(screen->shift, shift, sizeof(shift));
+}
+
+/* The display's name on the first row and its size on the last show that both are right. */
+void textlcd_show_default_greeting(struct textlcd *lcd)
+{
+	struct textlcd_message *greeting = &lcd->messages[TEXTLCD_GREETING];
+	const struct hd44780_layout *layout = &lcd->main.screen.layout;
+	char name[16], size[16] = "";
+
+	snprintf(name, sizeof(name), "textlcd %s", dev_name(lcd->hardware->panel.link.dev));
+	if (layout->rows > 1)
+		snprintf(size, sizeof(size), "%ux%u", layout->columns, layout->rows);
+	greeting->length = scnprintf(greeting->bytes, sizeof(greeting->bytes), "%.*s%.*s%.*s",
+				     layout->columns, name, layout->rows - 1, "\n\n\n",
+				     layout->columns, size);
 	lcd->showing_greeting = true;
+	textlcd_draw_greeting(lcd);
 }
 
 /* Called before a user's text goes to @screen. Text in a pop-up leaves the greeting alone. */
@@ -41,17 +75,13 @@ void textlcd_remove_greeting(struct textlcd *lcd, struct textlcd_screen *screen)
 /* Replaces the screen, whose text nobody will keep up to date any more. */
 void textlcd_show_shutdown_text(struct textlcd *lcd)
 {
-	struct textlcd_stream stream = { .screen = &lcd->main.screen };
+	const struct textlcd_message *message = &lcd->messages[TEXTLCD_REBOOT_TEXT];
 
-	textlcd_screen_reset_modes(&lcd->main.screen);
-	textlcd_screen_clear(&lcd->main.screen);
+	if (system_state != SYSTEM_RESTART || !message->length)
+		message = &lcd->messages[TEXTLCD_SHUTDOWN_TEXT];
 
-	if (lcd->shutdown_text.length) {
-		textlcd_stream_write(&stream, lcd->shutdown_text.bytes, lcd->shutdown_text.length);
-		textlcd_stream_finish(&stream);
-		textlcd_apply_requests(lcd, &lcd->main.screen);
-	} else {
+	draw_message(lcd, message);
+	if (!message->length)
 		textlcd_backlight_switch(lcd, false);
-	}
 	textlcd_backlight_stop_timing(lcd);
 }

@@ -15,11 +15,12 @@
 /* A write after a longer pause is a new text, from a program that keeps the file open. */
 #define NEXT_LINE_MS	500
 
-static ssize_t shutdown_text_read(struct file *file, struct kobject *kobj,
-				  bin_attr_const struct bin_attribute *attr, char *buf,
-				  loff_t offset, size_t count)
+static ssize_t message_read(struct file *file, struct kobject *kobj,
+			    bin_attr_const struct bin_attribute *attr, char *buf, loff_t offset,
+			    size_t count)
 {
 	struct textlcd *lcd = to_textlcd(kobj_to_dev(kobj));
+	const struct textlcd_message *message = &lcd->messages[(uintptr_t)attr->private];
 	char line[TEXTLCD_MESSAGE_MAX + 1];
 	size_t length;
 	int ret;
@@ -28,8 +29,8 @@ static ssize_t shutdown_text_read(struct file *file, struct kobject *kobj,
 	if (ret)
 		return ret;
 
-	length = lcd->shutdown_text.length;
-	memcpy(line, lcd->shutdown_text.bytes, length);
+	length = message->length;
+	memcpy(line, message->bytes, length);
 	textlcd_unlock(lcd);
 	line[length++] = '\n';
 
@@ -50,9 +51,9 @@ static size_t final_newline_length(const char *buf, size_t count)
 	return count > 1 && buf[count - 2] == '\r' ? 2 : 1;
 }
 
-static int store_message(struct textlcd *lcd, const char *buf, loff_t offset, size_t count)
+static int store_message(struct textlcd *lcd, struct textlcd_message *text, const char *buf,
+			 loff_t offset, size_t count)
 {
-	struct textlcd_message *text = &lcd->shutdown_text;
 	struct textlcd_stream stream = { .screen = &lcd->main.screen };
 	size_t kept = is_next_line(text, offset) ? text->written : 0;
 	size_t length = count - final_newline_length(buf, count);
@@ -80,10 +81,11 @@ static int store_message(struct textlcd *lcd, const char *buf, loff_t offset, si
 }
 
 /* sysfs never calls this with a @count of 0. */
-static ssize_t shutdown_text_write(struct file *file, struct kobject *kobj,
-				   bin_attr_const struct bin_attribute *attr, char *buf,
-				   loff_t offset, size_t count)
+static ssize_t message_write(struct file *file, struct kobject *kobj,
+			     bin_attr_const struct bin_attribute *attr, char *buf, loff_t offset,
+			     size_t count)
 {
+	enum textlcd_message_id id = (uintptr_t)attr->private;
 	struct textlcd *lcd = to_textlcd(kobj_to_dev(kobj));
 	int ret;
 
@@ -91,19 +93,33 @@ static ssize_t shutdown_text_write(struct file *file, struct kobject *kobj,
 	if (ret)
 		return ret;
 
-	ret = store_message(lcd, buf, offset, count);
-	textlcd_unlock(lcd);
+	ret = store_message(lcd, &lcd->messages[id], buf, offset, count);
+	if (!ret && id == TEXTLCD_GREETING && lcd->showing_greeting) {
+		textlcd_draw_greeting(lcd);
+		ret = textlcd_unlock_and_wait(lcd, TEXTLCD_TEXT_PARTS);
+	} else {
+		textlcd_unlock(lcd);
+	}
 
 	return ret ?: count;
 }
-static BIN_ATTR_RW(shutdown_text, 0);
 
-static struct bin_attribute *attributes[] = {
-	&bin_attr_shutdown_text,
+#define MESSAGE_ATTR(_name, id)					\
+	(&(struct bin_attribute){				\
+		.attr = { .name = _name, .mode = 0644 },	\
+		.read = message_read,				\
+		.write = message_write,				\
+		.private = (void *)(id),			\
+	})
+
+static struct bin_attribute *message_attrs[] = {
+	MESSAGE_ATTR("greeting", TEXTLCD_GREETING),
+	MESSAGE_ATTR("shutdown_text", TEXTLCD_SHUTDOWN_TEXT),
+	MESSAGE_ATTR("reboot_text", TEXTLCD_REBOOT_TEXT),
 	NULL
 };
 
 const struct attribute_group textlcd_messages_group = {
 	/* Kernels differ in which of these pointers are const. */
-	.bin_attrs = (void *)attributes,
+	.bin_attrs = (void *)message_attrs,
 };
