@@ -35,7 +35,8 @@ static void render_ram(const struct textlcd_screen *screen, unsigned int control
 
 	for (i = 0; i < hd44780_slot_count(layout); i++)
 		if (must_render_slot(&screen->glyphs, i))
-			textlcd_render_slot(screen, i, &state->cgram[i * hd44780_slot_size(layout)]);
+			textlcd_render_slot(screen, i,
+					    &state->cgram[i * hd44780_slot_size(layout)]);
 	for (i = 0; i < size; i++)
 		state->ddram[i] = textlcd_render_char(screen, cells[i].ch);
 

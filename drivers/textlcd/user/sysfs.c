@@ -131,7 +131,10 @@ static ssize_t backlight_wake_rows_store(struct device *dev, struct device_attri
 	unsigned long rows;
 	int ret;
 
-	ret = bitmap_parselist(buf, &rows, lcd->main.screen.layout.rows) ? -EINVAL : textlcd_lock(lcd);
+	if (bitmap_parselist(buf, &rows, lcd->main.screen.layout.rows))
+		return -EINVAL;
+
+	ret = textlcd_lock(lcd);
 	if (ret)
 		return ret;
 
