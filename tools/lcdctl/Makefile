@@ -5,9 +5,12 @@ O ?= ../../build
 CFLAGS ?= -O2
 
 OBJECT_DIR := $(O)/lcdctl-objects
-OBJECTS := $(patsubst %.c,$(OBJECT_DIR)/%.o,$(sort $(wildcard *.c */*.c)))
-OWN_FLAGS := -std=c11 -Wall -Wextra -D_GNU_SOURCE -I. -I../../drivers -I../../drivers/include/uapi \
-	-MMD -MP -DVERSION=\"$(shell ../packaging/version.sh)\"
+# lcdctl parses and measures text with the driver's own code, so that the two cannot disagree.
+DRIVER_SOURCES := textlcd/font/width.c textlcd/text/escape.c textlcd/text/utf8.c
+vpath textlcd/%.c ../../drivers
+OBJECTS := $(patsubst %.c,$(OBJECT_DIR)/%.o,$(sort $(wildcard *.c */*.c)) $(DRIVER_SOURCES))
+OWN_FLAGS := -std=c11 -Wall -Wextra -D_GNU_SOURCE -I. -isystem compat -I../../drivers \
+	-I../../drivers/include/uapi -MMD -MP -DVERSION=\"$(shell ../packaging/version.sh)\"
 
 $(O)/lcdctl: $(OBJECTS)
 	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^
@@ -16,7 +19,7 @@ $(OBJECT_DIR)/%.o: %.c $(OBJECT_DIR)/command
 	@mkdir -p $(@D)
 	$(CC) $(OWN_FLAGS) $(CPPFLAGS) $(CFLAGS) -c -o $@ $<
 
-# Changes only with the compiler or its flags, so that a cross-build keeps nothing native.
+# This file changes when the compiler or its flags do, so a cross-build reuses no native object.
 $(OBJECT_DIR)/command: export COMMAND = $(CC) $(OWN_FLAGS) $(CPPFLAGS) $(CFLAGS) $(LDFLAGS)
 $(OBJECT_DIR)/command: FORCE
 	@mkdir -p $(@D)

@@ -7,9 +7,10 @@
 #include <stdbool.h>
 #include <stddef.h>
 
+#include <linux/kernel.h>
+
 #include "setup/flags.h"
 
-#define ARRAY_SIZE(array)	(sizeof(array) / sizeof((array)[0]))
 /* As a count of turns or readings. */
 #define ENDLESS			(-1)
 

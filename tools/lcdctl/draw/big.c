@@ -133,15 +133,12 @@ static void place_figure(struct field *field, const struct figure *figure, unsig
 	}
 }
 
-/* Moves past it. A byte that is not UTF-8 is Windows-1252, as everywhere. */
+/* Look up the character at *@next, and move past it. @text is for the error message. */
 static const struct figure *next_figure(const char **next, const char *text)
 {
 	uint32_t ch;
-	size_t length = utf8_decode(*next, strnlen(*next, UTF8_MAX), &ch);
 
-	if (!length)
-		ch = (uint8_t)**next;
-	*next += length ? length : 1;
+	*next += decode_character(*next, strnlen(*next, TEXTLCD_UTF8_MAX), &ch);
 	for (size_t i = 0; i < ARRAY_SIZE(figures); i++)
 		if (figures[i].ch == ch)
 			return &figures[i];

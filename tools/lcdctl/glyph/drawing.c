@@ -14,9 +14,7 @@ static noreturn void reject_character(const struct glyph_file *file, size_t at)
 	char shown[16];
 	uint32_t ch;
 
-	if (!utf8_decode(file->text.bytes + at, file->text.length - at, &ch))
-		ch = (uint8_t)file->text.bytes[at];
-
+	decode_character(file->text.bytes + at, file->text.length - at, &ch);
 	snprintf(shown, sizeof(shown), ch > ' ' && ch <= '~' ? "'%c'" : "U+%04X", ch);
 	reject_at(file, at, "%s is not a dot; draw with # and . and comment with %c", shown,
 		  COMMENT);

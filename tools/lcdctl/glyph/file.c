@@ -20,11 +20,7 @@ static void normalize_white_space(struct text *text)
 	for (size_t i = 0, length; i < text->length; i += length) {
 		uint32_t ch;
 
-		length = utf8_decode(text->bytes + i, text->length - i, &ch);
-		if (!length) {
-			ch = (uint8_t)text->bytes[i];
-			length = 1;
-		}
+		length = decode_character(text->bytes + i, text->length - i, &ch);
 		if (ch == '\r') {
 			length += text->bytes[i + 1] == '\n';
 			text->bytes[kept++] = '\n';

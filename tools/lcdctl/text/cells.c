@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Cut text into cells, as the driver will. wcwidth() cannot tell: it needs a locale,
- * and gives two cells to what takes one here.
+ * Split text into cells exactly as the driver will. wcwidth() is of no use here: it needs
+ * a locale, and gives two cells to characters that take one on these displays.
  */
 
 #include <ctype.h>
@@ -9,23 +9,11 @@
 
 #include "text/cells.h"
 #include "text/text.h"
+#include "textlcd/font/width.h"
 
-/* The driver's own rules, so that the two cannot disagree. */
-typedef uint8_t u8;
-typedef uint16_t u16;
-typedef uint32_t u32;
-#include "../../../drivers/textlcd/font/width.c"
-
-#define WINDOWS_1252_GAPS	"\x81\x8d\x8f\x90\x9d"
-
-struct splitter {
-	struct cell *cells;
-	size_t count;
-	/* The character that began the last cell. */
-	uint32_t base;
-	/* The last one that has joined it, or 0. */
-	uint32_t joined;
-};
+#define ZERO_WIDTH_JOINER	0x200d
+/* U+0080 to U+009F are control characters. */
+#define FIRST_LATIN_1		0xa0
 
 static void add_byte(struct splitter *splitter, char byte)
 {
@@ -39,91 +27,97 @@ static void add_character(struct splitter *splitter, uint32_t ch)
 	struct cell *cell = &splitter->cells[splitter->count];
 
 	add_byte(splitter, 0);
-	cell->length = utf8_encode(ch, cell->bytes);
+	cell->length = encode_character(ch, cell->bytes);
 	splitter->base = ch;
 }
 
-/* A mark that finds no room is beyond any that the driver composes. */
+/* A cell has room for more marks than the driver can combine, so the rest are dropped. */
 static void add_mark(struct splitter *splitter, uint32_t mark)
 {
 	struct cell *cell;
 
 	splitter->joined = mark;
-	/* The driver shows an emoji's first part; a stray joiner would swallow the next emoji. */
+	/* Only an emoji's first part is kept, so its joiner would swallow the next emoji. */
 	if (!splitter->count || mark == ZERO_WIDTH_JOINER)
 		return;
 
 	cell = &splitter->cells[splitter->count - 1];
-	if (cell->length <= sizeof(cell->bytes) - UTF8_MAX)
-		cell->length += utf8_encode(mark, cell->bytes + cell->length);
+	if (cell->length <= sizeof(cell->bytes) - TEXTLCD_UTF8_MAX)
+		cell->length += encode_character(mark, cell->bytes + cell->length);
 }
 
-/* As two cells of their own, base and mark can pass the edge of the row one at a time. */
+/* The kana and its voicing mark get a cell each, so that they scroll out of view separately. */
 static bool add_voiced_kana(struct splitter *splitter, uint32_t ch)
 {
-	uint32_t mark, joined = textlcd_compose_voiced_kana(splitter->base, ch);
-	uint32_t base = textlcd_split_voiced_kana(joined ? joined : ch, &mark);
+	uint32_t mark, composed = textlcd_compose_voiced_kana(splitter->base, ch);
+	uint32_t base = textlcd_split_voiced_kana(composed ? composed : ch, &mark);
 
 	if (!base)
 		return false;
 
-	if (!joined)
+	if (!composed)
 		add_character(splitter, base);
 	add_character(splitter, mark);
 
 	return true;
 }
 
-/* A flag needs its second letter, or the driver would take the next flag's first for it. */
+/*
+ * Only a flag continues without a joiner. It must keep its second letter, or the driver
+ * would pair its first letter with the first letter of the next flag.
+ */
 static void add_emoji_part(struct splitter *splitter, uint32_t ch)
 {
-	if (is_flag_letter(ch))
+	if (!splitter->joined)
 		add_mark(splitter, ch);
 	splitter->joined = ch;
 }
 
 /*
- * Returns how many cells the text takes, which is at most @count. No cell holds a
- * control but a glyph's, so the text cannot move the cursor or begin an escape.
+ * Add up to two cells. With the ROM set to raw, @ch is a byte. Control characters other than
+ * glyph numbers are replaced, so the cells cannot move the cursor or begin an escape.
  */
+void split_character(struct splitter *splitter, uint32_t ch)
+{
+	enum rom rom = splitter->charset.rom;
+
+	if (ch < splitter->charset.slots)
+		add_byte(splitter, ch);
+	else if (ch < 0x80)
+		add_character(splitter, isspace(ch) ? ' ' : iscntrl(ch) ? '?' : ch);
+	else if (rom == ROM_RAW)
+		add_byte(splitter, ch);
+	else if (ch < FIRST_LATIN_1)
+		add_byte(splitter, '?');
+	else if (rom_has_kana(rom) && add_voiced_kana(splitter, ch))
+		return;
+	else if (textlcd_is_zero_width(ch))
+		add_mark(splitter, ch);
+	else if (textlcd_continues_emoji(splitter->base, splitter->joined, ch))
+		add_emoji_part(splitter, ch);
+	else
+		add_character(splitter, ch);
+}
+
+/* Returns the number of cells, which is at most @count. */
 size_t split_into_cells(const char *bytes, size_t count, struct charset charset,
 			struct cell *cells)
 {
-	struct splitter splitter = { .cells = cells };
-	enum rom rom = charset.rom;
+	struct splitter splitter = { .charset = charset, .cells = cells };
 
-	for (size_t i = 0, length; i < count; i += length ? length : 1) {
-		uint32_t ch = 0;
+	for (size_t i = 0, length = 1; i < count; i += length) {
+		uint32_t ch = (uint8_t)bytes[i];
 
-		/* Like the driver, take what is not UTF-8 for Windows-1252. */
-		length = rom == ROM_RAW ? 0 : utf8_decode(bytes + i, count - i, &ch);
-		if (!length)
-			ch = (uint8_t)bytes[i];
-
-		if (ch == '\r' && i + 1 < count && bytes[i + 1] == '\n')
-			continue;
-		if (ch < charset.slots)
-			add_byte(&splitter, ch);
-		else if (ch < 0x80)
-			add_character(&splitter, isspace(ch) ? ' ' : iscntrl(ch) ? '?' : ch);
-		else if (rom == ROM_RAW)
-			add_byte(&splitter, ch);
-		else if (ch < 0xa0)
-			add_byte(&splitter, length || strchr(WINDOWS_1252_GAPS, ch) ? '?' : ch);
-		else if (rom_has_kana(rom) && add_voiced_kana(&splitter, ch))
-			continue;
-		else if (textlcd_is_zero_width(ch))
-			add_mark(&splitter, ch);
-		else if (textlcd_continues_emoji(splitter.base, splitter.joined, ch))
-			add_emoji_part(&splitter, ch);
-		else
-			add_character(&splitter, ch);
+		if (charset.rom != ROM_RAW)
+			length = decode_character(bytes + i, count - i, &ch);
+		if (ch != '\r' || i + 1 == count || bytes[i + 1] != '\n')
+			split_character(&splitter, ch);
 	}
 
 	return splitter.count;
 }
 
-/* Returns the end of the bytes, which are not terminated. */
+/* Returns the end of the output, which is not NUL-terminated. */
 char *join_cells(char *out, const struct cell *cells, size_t count)
 {
 	for (; count; count--, cells++)
@@ -132,10 +126,13 @@ char *join_cells(char *out, const struct cell *cells, size_t count)
 	return out;
 }
 
-/* The first, or 0 if the cell holds a raw code. */
+/* The cell's character without its accents, or 0 if the cell is empty. */
 uint32_t cell_character(const struct cell *cell)
 {
-	uint32_t ch;
+	uint32_t ch = 0;
 
-	return utf8_decode(cell->bytes, cell->length, &ch) ? ch : 0;
+	if (cell->length)
+		decode_character(cell->bytes, cell->length, &ch);
+
+	return ch;
 }

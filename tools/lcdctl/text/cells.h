@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Text as the cells that it takes on the panel. */
+/* Text, split into the cells that it takes on the display. */
 #ifndef LCDCTL_CELLS_H
 #define LCDCTL_CELLS_H
 
@@ -11,12 +11,24 @@
 #define MAX_ROWS	4
 #define MAX_COLUMNS	40
 
-/* Text that takes exactly one cell: a character with its accents. Empty is a blank. */
+/* The UTF-8 text of one cell: a character with its accents. An empty cell is a blank. */
 struct cell {
 	char bytes[15];
 	uint8_t length;
 };
 
+/* Appends to @cells, one character at a time. All but the first two fields start as zero. */
+struct splitter {
+	struct charset charset;
+	struct cell *cells;
+	size_t count;
+	/* The character that began the last cell. */
+	uint32_t base;
+	/* The last character that was added to that cell, or 0. */
+	uint32_t joined;
+};
+
+void split_character(struct splitter *splitter, uint32_t ch);
 size_t split_into_cells(const char *bytes, size_t count, struct charset charset,
 			struct cell *cells);
 char *join_cells(char *out, const struct cell *cells, size_t count);

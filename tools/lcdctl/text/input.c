@@ -16,6 +16,27 @@ enum encoding {
 	UTF16_BIG,
 };
 
+/*
+ * Decode the first character of @count bytes, at least one, and return its length.
+ * As in the driver, a byte that is not valid UTF-8 is a character of Windows-1252.
+ */
+size_t decode_character(const char *bytes, size_t count, uint32_t *ch)
+{
+	struct textlcd_utf8_decoder decoder = { 0 };
+	uint32_t chars[TEXTLCD_UTF8_MAX] = { 0 };
+	size_t length = 0, decoded = 0;
+
+	while (!decoded && length < count)
+		decoded = textlcd_utf8_decode(&decoder, bytes[length++], chars);
+	if (decoded != 1 || decoder.length)
+		length = 1;
+	if (!decoded)
+		textlcd_utf8_flush(&decoder, chars);
+	*ch = chars[0];
+
+	return length;
+}
+
 static enum encoding detect_encoding(const uint8_t *bytes, size_t count)
 {
 	if (count == 1)
@@ -78,7 +99,7 @@ static size_t convert_held_bytes(struct text_reader *reader, text_sink *sink, vo
 
 	while ((length = utf16_decode(reader->held + used, reader->held_count - used,
 				      reader->encoding, &ch))) {
-		made += utf8_encode(ch, out + made);
+		made += encode_character(ch, out + made);
 		used += length;
 	}
 	sink(context, out, made);
@@ -94,7 +115,7 @@ bool read_piece(struct text_reader *reader, text_sink *sink, void *context)
 {
 	ssize_t got = read(reader->fd, reader->held + reader->held_count,
 			   sizeof(reader->held) - reader->held_count);
-	char out[UTF8_MAX];
+	char out[TEXTLCD_UTF8_MAX];
 	size_t used;
 
 	if (got < 0)
@@ -103,7 +124,7 @@ bool read_piece(struct text_reader *reader, text_sink *sink, void *context)
 		if (reader->held_count && reader->encoding == UNDECIDED)
 			sink(context, (char *)reader->held, reader->held_count);
 		else if (reader->held_count)
-			sink(context, out, utf8_encode(REPLACEMENT, out));
+			sink(context, out, encode_character(REPLACEMENT, out));
 		return false;
 	}
 

@@ -5,8 +5,7 @@
 
 #include "text/cells.h"
 #include "text/text.h"
-
-#define ESC	'\033'
+#include "textlcd/text/escape.h"
 
 static void end_line(struct lines *lines)
 {
@@ -42,37 +41,18 @@ void lines_finish(struct lines *lines)
 		end_line(lines);
 }
 
-/* Returns what follows the sequence that begins at @byte. One that is cut short ends there. */
-static const char *skip_escape(const char *byte, const char *end)
-{
-	char kind = ++byte < end ? *byte : '\0';
-	char least_final = kind == '[' ? '@' : '0';
-
-	/* A string, such as a window's title: up to BEL, ESC \ or the end of the line. */
-	if (kind && strchr("]PX^_", kind)) {
-		while (byte < end && *byte != '\a' && *byte != ESC && *byte != '\n')
-			byte++;
-		return byte + (byte < end && *byte == '\a');
-	}
-
-	byte += kind == '[';
-	while (byte < end && *byte >= ' ' && *byte < least_final)
-		byte++;
-
-	return byte + (byte < end && *byte >= least_final && *byte <= '~');
-}
-
-/* Returns the length of what is left in @out, which may be @bytes. */
+/* Returns the length of what is left in @out, which may be the same buffer as @bytes. */
 size_t drop_escapes(const char *bytes, size_t count, char *out)
 {
-	const char *end = bytes + count;
+	struct textlcd_escape escape = { .state = TEXTLCD_NO_ESCAPE };
 	size_t length = 0;
 
-	while (bytes < end) {
-		if (*bytes == ESC)
-			bytes = skip_escape(bytes, end);
-		else
-			out[length++] = *bytes++;
+	for (size_t i = 0; i < count; i++) {
+		/* As on a row's node, an unfinished sequence cannot swallow the next line. */
+		if (bytes[i] == '\n')
+			escape.state = TEXTLCD_NO_ESCAPE;
+		if (textlcd_escape_feed(&escape, bytes[i]) == TEXTLCD_ESCAPE_TEXT)
+			out[length++] = bytes[i];
 	}
 
 	return length;
@@ -89,7 +69,7 @@ size_t drop_invisible(const char *bytes, size_t count, unsigned int slots, char 
 
 		if (byte == '\t')
 			out[length++] = ' ';
-		else if (byte < slots || (byte >= ' ' && byte != 0x7f))
+		else if (byte < slots || (byte >= ' ' && byte != ASCII_DEL))
 			out[length++] = byte;
 	}
 

@@ -9,14 +9,15 @@
 
 #include "display/rom.h"
 #include "lcdctl.h"
+#include "textlcd/text/utf8.h"
 
-#define UTF8_MAX	4
 /* The most that the driver takes without letting another writer in between. */
 #define ATOMIC_WRITE	4096
 
-/* utf8.c */
-size_t utf8_encode(uint32_t ch, char *bytes);
-size_t utf8_decode(const char *bytes, size_t count, uint32_t *ch);
+static inline size_t encode_character(uint32_t ch, char *bytes)
+{
+	return textlcd_utf8_encode(ch, (u8 *)bytes);
+}
 
 /* code-page.c */
 void warn_about_code_page(const char *bytes, size_t count, enum rom rom);
@@ -42,6 +43,7 @@ struct text_reader {
 	size_t held_count;
 };
 
+size_t decode_character(const char *bytes, size_t count, uint32_t *ch);
 bool read_piece(struct text_reader *reader, text_sink *sink, void *context);
 void stream_text(int fd, const char *name, text_sink *sink, void *context);
 struct text read_text(int fd, const char *name);
