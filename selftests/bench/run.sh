@@ -5,6 +5,8 @@ set -euo pipefail
 shopt -s inherit_errexit
 # shellcheck source=selftests/rig/suite.sh
 . "$(dirname "$0")/../rig/suite.sh"
+# shellcheck source=selftests/python/lib.sh
+. "$SELFTESTS/python/lib.sh"
 
 fetch_lcdd() {
 	local all=$1/all
@@ -28,6 +30,8 @@ trap 'rm -rf "$machine"' EXIT
 lcdd=$(cached_directory lcdd-hd44780 1 fetch_lcdd)
 cp -a "$lcdd"/root/* "$machine/root"
 add_tests "$machine" arm64 bench
+add_python "$machine"
+install -D -t "$machine/root/tests" "$SELFTESTS/bench/python.py"
 aarch64-linux-gnu-size "$machine/root/modules/textlcd.ko" |
 	awk 'NR == 2 { print "export MODULE_BYTES=" $4 }' >"$machine/root/settings"
 

@@ -14,6 +14,12 @@ class Request:
         self.number = direction << 30 | self.layout.size << 16 | 0xBC << 8 | index
         self.changes_display = not direction & _OUT
 
+    def pack(self, *fields: int | bytes) -> bytearray:
+        try:
+            return bytearray(self.layout.pack(*fields) if fields else self.layout.size)
+        except struct.error:
+            raise ValueError(f"{fields[0]!r} is too large, or not a whole number") from None
+
 
 GET_INFO = Request(0x00, _OUT, "6I40x")
 CLEAR = Request(0x01)

@@ -88,7 +88,12 @@ class Device:
             self._handle_error(error)
 
     def open_popup(self) -> Device:
-        return Device(os.path.realpath(self.path).removesuffix("-popup") + "-popup", self._strict)
+        self._get_fd()
+        path = os.path.realpath(self.path).removesuffix("-popup") + "-popup"
+        if not os.path.exists(path):
+            raise OSError(errno.ENOENT, "Pop-ups need this node, also in a container, and version "
+                                        "1.3 of the driver", path)
+        return Device(path, self._strict)
 
     def _get_fd(self) -> int:
         if self._fd < 0:
@@ -144,7 +149,7 @@ class Device:
         """Send the fields of the request's argument, and return them as the driver left them."""
         import fcntl  # Windows lacks it, and must be able to import the package.
 
-        argument = bytearray(request.layout.pack(*fields) if fields else request.layout.size)
+        argument = request.pack(*fields)
         try:
             fcntl.ioctl(self._get_fd(), request.number, argument)
         except OSError as error:
@@ -157,6 +162,8 @@ class Device:
         self.ioctl(abi.GET_INFO)  # This fails if the display is closed or gone.
         if not os.path.exists(self._sysfs + "/rows"):
             raise OSError(errno.ENOENT, _NO_SYSFS, name)
+        if not os.path.exists(f"{self._sysfs}/{name}"):
+            raise OSError(errno.ENOENT, "This setting needs a newer version of the driver", name)
         return f"{self._sysfs}/{name}"
 
     def read_setting(self, name: str) -> str:

@@ -31,13 +31,20 @@ class Picture(NamedTuple):
 class _Style(NamedTuple):
     """How dots are packed into the terminal's characters."""
 
-    bits: list[list[int]]  # each dot's bit in the character's number, by row and column
+    bits: tuple[tuple[int, ...], ...]  # each dot's bit in a character's number, by row and column
     characters: str
 
+    def measure_cell(self) -> tuple[int, int]:
+        """Return the characters across and down that 5x8 dots and a gap to their right take."""
+        return 6 // len(self.bits[0]), 8 // len(self.bits)
 
-_HALF_BLOCKS = _Style([[1], [2]], " ▀▄█")
-_BRAILLE = _Style([[1, 8], [2, 16], [4, 32], [64, 128]],
-                  " " + "".join(map(chr, range(0x2801, 0x2900))))
+
+# Largest first: half blocks, quadrants and braille.
+_STYLES = (
+    _Style(((1,), (2,)), " ▀▄█"),
+    _Style(((1, 2), (4, 8)), " ▘▝▀▖▌▞▛▗▚▐▜▄▙▟█"),
+    _Style(((1, 8), (2, 16), (4, 32), (64, 128)), " " + "".join(map(chr, range(0x2801, 0x2900)))),
+)
 
 
 @functools.cache
@@ -56,21 +63,23 @@ def _load_font() -> dict[str, bytes]:
 
 
 @functools.lru_cache(maxsize=1024)
-def _render_cell(content: str | bytes, underline: bool, large: bool) -> list[str]:
-    """Return the terminal's lines for one cell and the gap to its right."""
-    style = _HALF_BLOCKS if large else _BRAILLE
-    down, across = len(style.bits), len(style.bits[0])
+def _render_cell(content: str | bytes, underline: bool, style: _Style) -> list[str]:
+    """Return the terminal's lines for one cell."""
     dots = content if isinstance(content, bytes) else _load_font().get(content, bytes(8))
     if underline:
         dots = dots[:7] + _FULL[:1]
-    lines = ["".join(style.characters[sum(
-        bit for y, bits in enumerate(style.bits) for x, bit in enumerate(bits)
-        if dots[top + y] << 1 >> 5 - left - x & 1)] for left in range(0, 6, across))
-        for top in range(0, 8, down)]
+    grid = [f"{row:05b}0" for row in dots]
+
+    def pack_dots(top: int, left: int) -> str:
+        return style.characters[sum(bit for y, bits in enumerate(style.bits, top)
+                                    for x, bit in enumerate(bits, left) if grid[y][x] == "1")]
+
+    lines = ["".join(pack_dots(top, left) for left in range(0, 6, len(style.bits[0])))
+             for top in range(0, 8, len(style.bits))]
     if isinstance(content, str) and content not in _load_font():
         # The terminal's own font shows what ours lacks.
         is_wide = unicodedata.east_asian_width(content) in "WF"
-        lines[len(lines) // 2 - 1] = _make_printable(content).center(6 // across - is_wide)
+        lines[len(lines) // 2] = _make_printable(content).center(len(lines[0]) - is_wide)
     return lines
 
 
@@ -86,19 +95,20 @@ def _choose_colors(picture: Picture) -> str:
         95 + part * 160 // 255 for part in picture.color]
     mixed = [dark + (bright - dark) * picture.brightness / 255 for dark, bright in zip(_UNLIT, lit)]
     red, green, blue = (max(0, round((part - 55) / 40)) for part in mixed)
-    return f"\x1b[0;38;5;16;48;5;{16 + 36 * red + 6 * green + blue}m"
+    return f"\x1b[0;1;38;5;16;48;5;{16 + 36 * red + 6 * green + blue}m"
 
 
 def render_in_color(picture: Picture, width: int, height: int, blink_on: bool) -> list[str]:
     """Draw the display in the largest style that fits into the width and height."""
     rows = [[(_FULL if cursor & abi.MODE_BLINK and blink_on else content,
               bool(cursor & abi.MODE_CURSOR)) for content, cursor in row] for row in picture.cells]
-    for large, cell_width, cell_height in (True, 6, 4), (False, 3, 2):
+    for style in _STYLES:
+        cell_width, cell_height = style.measure_cell()
         inner_width = len(rows[0]) * cell_width
         if inner_width + 3 <= width and len(rows) * (cell_height + 1) + 1 <= height:
             lines = [blank := " " * inner_width]
             for row in rows:
-                lines += map("".join, zip(*(_render_cell(*cell, large) for cell in row)))
+                lines += map("".join, zip(*(_render_cell(*cell, style) for cell in row)))
                 lines.append(blank)
             break
     else:

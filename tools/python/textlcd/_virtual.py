@@ -6,6 +6,7 @@ from __future__ import annotations
 import atexit
 import errno
 import re
+import sys
 import threading
 import time
 from typing import Any
@@ -42,6 +43,13 @@ _lock = threading.RLock()
 _shared_panels: list[Panel] = []
 
 
+class _Popup:
+    def __init__(self, layout: Layout) -> None:
+        self.screen = Screen(layout)
+        self.is_open = True
+        self.stays_until = 0.0  # Once it has appeared it stays this long, even if it is closed.
+
+
 class Panel:
     """What all users of one virtual display share."""
 
@@ -53,7 +61,7 @@ class Panel:
         self.last_brightness = "255"
         self.shows_greeting = True
         self.open_popups = 0
-        self.shown_popups: list[VirtualDevice] = []  # the newest is last
+        self.shown_popups: list[_Popup] = []  # the newest is last
         self.draws_after = 0.0  # While a frame replaces the last, the half-made one is not drawn.
         self._timer: threading.Timer | None = None
         self._drawn = self.take_picture()
@@ -64,7 +72,7 @@ class Panel:
     def take_picture(self) -> _terminal.Picture:
         now = time.monotonic()
         self.shown_popups = [popup for popup in self.shown_popups
-                             if not popup.closed or popup.stays_until > now]
+                             if popup.is_open or popup.stays_until > now]
         screen = self.shown_popups[-1].screen if self.shown_popups else self.screen
         red, green, blue = map(int, self.settings["backlight_color"].split())
         return _terminal.Picture(screen.list_visible_cells(), int(self.settings["backlight"]),
@@ -92,36 +100,40 @@ class Panel:
 
 
 class VirtualDevice:
-    def __init__(self, path: str, panel: Panel, is_popup: bool = False) -> None:
+    def __init__(self, path: str, panel: Panel, popup: _Popup | None = None) -> None:
         layout = panel.layout
         features = _FEATURES + ("two_controllers",) * (layout.controllers - 1)
         self.path = path
         self.panel = panel
         self.info: tuple[int, ...] = (layout.rows, layout.columns, layout.line_length, 8, 8,
                                       sum(abi.FEATURES[name] for name in features))
-        self.screen = Screen(layout) if is_popup else panel.screen
-        self.closed = False
-        self.stays_until = 0.0  # A pop-up that has appeared stays this long, even if closed.
-        self._is_popup = is_popup
+        self._screen = popup.screen if popup else panel.screen
+        self._popup = popup
+        self._closed = False
 
     @property
     def rom(self) -> str:
         return self.panel.settings["rom"]
 
+    def __del__(self) -> None:
+        self.close()
+
     def close(self) -> None:
         with _lock:
-            if self._is_popup and not self.closed:
-                self.closed = True
+            self._closed = True
+            if self._popup and self._popup.is_open:
+                self._popup.is_open = False
                 self.panel.open_popups -= 1
-                self.panel.draw()
-            self.closed = True
+                if not sys.is_finalizing():
+                    self.panel.draw()
 
     def open_popup(self) -> VirtualDevice:
         with _lock:
+            self._check_open()
             if self.panel.open_popups == _MAX_POPUPS:
                 raise explain_error(errno.EBUSY, self.path)
             self.panel.open_popups += 1
-            return VirtualDevice(self.path, self.panel, is_popup=True)
+            return VirtualDevice(self.path, self.panel, _Popup(self.panel.layout))
 
     def write(self, text: str) -> None:
         settings = self.panel.settings
@@ -132,7 +144,7 @@ class VirtualDevice:
                 on = text == abi.BACKLIGHT_ON
                 settings["backlight"] = self.panel.last_brightness if on else "0"
             else:
-                self.screen.write(text, settings["long_lines"] == "cut")
+                self._screen.write(text, settings["long_lines"] == "cut")
             self._show_change()
 
     def begin_replacement(self) -> None:
@@ -149,16 +161,15 @@ class VirtualDevice:
     def read(self) -> str:
         with _lock:
             self._check_open()
-            return self.screen.read()
+            return self._screen.read()
 
     def ioctl(self, request: abi.Request, *fields: int | bytes) -> tuple[Any, ...]:
         with _lock:
             self._check_open()
-            if fields:
-                request.layout.pack(*fields)  # Refuse what a real display's ioctl would.
+            request.pack(*fields)  # Refuse what a real display's ioctl would.
             if request in (abi.CLEAR, abi.WRITE_CELLS):
                 self._remove_greeting()
-            result = self.screen.ioctl(request, *fields)
+            result = self._screen.ioctl(request, *fields)
             if request.changes_display:
                 self._show_change()
             return result
@@ -184,21 +195,20 @@ class VirtualDevice:
             panel.draw()
 
     def _check_open(self) -> None:
-        if self.closed:
+        if self._closed:
             raise ValueError("the display is closed")
 
     def _remove_greeting(self) -> None:
-        if self.panel.shows_greeting and not self._is_popup:
+        if self.panel.shows_greeting and not self._popup:
             self.panel.shows_greeting = False
-            if self.screen.has_text:
-                self.screen.clear()
+            if self._screen.has_text:
+                self._screen.clear()
 
     def _show_change(self) -> None:
-        panel = self.panel
-        if self._is_popup and self.screen.has_text and not self.stays_until:
-            self.stays_until = time.monotonic() + int(panel.settings["popup_ms"]) / 1000
-            panel.shown_popups = [popup for popup in panel.shown_popups if not popup.closed]
-            panel.shown_popups.append(self)
+        panel, popup = self.panel, self._popup
+        if popup and popup.screen.has_text and not popup.stays_until:
+            popup.stays_until = time.monotonic() + int(panel.settings["popup_ms"]) / 1000
+            panel.shown_popups = [older for older in panel.shown_popups if older.is_open] + [popup]
         panel.draw()
 
 

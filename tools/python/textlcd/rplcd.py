@@ -26,8 +26,8 @@ _LINE_BREAK = re.compile(r"(\r\n|\n\r|\r|\n)")
 # RPLCD shows a control character as a space.
 _CONTROLS = dict.fromkeys([*range(8, 32), *range(0x7F, 0xA0)], " ")
 # Scripts write chr(223) for the degree sign and chr(255) for a block, which is what RPLCD's
-# default charmap makes of them on the common ROM. No word begins with either letter.
-_ROM_CODE = re.compile(r"(?<![^\W\dÿ])[ßÿ](?![a-z])")
+# default charmap makes of them on the common ROM. Within a word, chr(223) is the letter ß.
+_ROM_CODE = re.compile(r"(?<![^\W\d])ß(?![a-z])|ÿ")
 
 
 class LCDConfig(NamedTuple):

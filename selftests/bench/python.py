@@ -1,0 +1,59 @@
+#!/usr/bin/python3
+# SPDX-License-Identifier: GPL-2.0
+"""The usual loop of an RPLCD script, clear() and four rows, and the time to import textlcd."""
+
+import subprocess
+import sys
+import time
+
+from panel import Panel, ask_server
+from textlcd.rplcd import CharLCD
+
+FRAMES = 60
+
+
+def print_figure(what, ms, limit=None):
+    target = f"     (at most {limit:g}, {'met' if ms <= limit else 'MISSED'})" if limit else ""
+    print(f"{what:52} {ms:9.3f} ms{target}")
+
+
+def make_clock(number):
+    return ["Kitchen", "Temperature 21.5 C", "Humidity 48 %", f"Time 12:00:{number % 60:02}"]
+
+
+def make_all_new(number):
+    return ["".join(chr(ord("A") + (number + row + column) % 26) for column in range(20))
+            for row in range(4)]
+
+
+def time_frames(panel, make_rows):
+    """Return the mean time of a frame, in ms. The first, on a blank display, does not count."""
+    lcd = CharLCD("PCF8574", 0x27, cols=20, rows=4)
+    times = []
+    for rows in map(make_rows, range(FRAMES + 1)):
+        start = time.monotonic()
+        lcd.clear()
+        for row, text in enumerate(rows):
+            lcd.cursor_pos = (row, 0)
+            lcd.write_string(text)
+        times.append(time.monotonic() - start)
+        assert panel.shown() == "|".join(rows), panel.shown()
+        time.sleep(0.1)
+    return sum(times[1:]) / FRAMES * 1000
+
+
+def time_python(statement):
+    start = time.monotonic()
+    subprocess.run([sys.executable, "-c", statement], check=True)
+    return (time.monotonic() - start) * 1000
+
+
+backpack = Panel("i2c100.20x4")
+print("\nPython: textlcd.rplcd on a 20x4 backpack at 100 kHz, clear() and four rows")
+print_figure("a seconds counter changes", time_frames(backpack, make_clock), 4.1)
+print_figure("every cell changes", time_frames(backpack, make_all_new), 33)
+assert not ask_server("detach-all")
+start_ms = time_python("pass")
+print_figure("Python's own start", start_ms)
+for module in "textlcd", "textlcd.rplcd":
+    print_figure(f"import {module}", time_python(f"import {module}") - start_ms)

@@ -1,0 +1,62 @@
+# SPDX-License-Identifier: GPL-2.0
+"""python3 -m textlcd runs a script unchanged."""
+
+import os
+import subprocess
+import sys
+import tempfile
+import unittest
+from pathlib import Path
+
+OLD_COPY = "raise SystemExit('the old library was imported')\ndef lcd_display_string(): pass\n"
+
+
+class Runner(unittest.TestCase):
+    def run_script(self, script, *arguments, beside=None):
+        folder = Path(self.enterContext(tempfile.TemporaryDirectory()))
+        for name, text in {"app.py": script, **(beside or {})}.items():
+            (folder / name).parent.mkdir(parents=True, exist_ok=True)
+            (folder / name).write_text(text, encoding="utf-8")
+        return subprocess.run([sys.executable, "-m", "textlcd", folder / "app.py", *arguments],
+                              env=os.environ | {"TEXTLCD_DEVICE": "virtual"}, cwd="/",
+                              capture_output=True, text=True)
+
+    def test_every_way_to_import_gets_the_replacement(self):
+        copies = dict.fromkeys(["I2C_LCD_driver.py", "lib/lcddriver.py", "RPLCD/__init__.py",
+                                "rpi_lcd.py", "drivers/i2c_dev.py", "lcd/drivers.py"], OLD_COPY)
+        copies["drivers/__init__.py"] = "from .i2c_dev import Lcd"
+        for script in [
+            "import I2C_LCD_driver; I2C_LCD_driver.lcd().lcd_display_string('hi', 1)",
+            "from RPi_I2C_driver import *; lcd(0x3f).lcd_display_string_pos('hi', 1, 0)",
+            "from lib import lcddriver; lcddriver.lcd().lcd_display_string('hi', 1)",
+            "import drivers; drivers.Lcd().lcd_display_string('hi', 1)",
+            "from drivers.i2c_dev import Lcd; Lcd().lcd_display_string('hi', 1)",
+            "import lcd.drivers as d; d.Lcd().lcd_display_string('hi', 1)",
+            "from rpi_lcd import LCD; LCD().text('hi', 1)",
+            "from RPLCD import i2c; i2c.CharLCD('PCF8574', 0x27).write_string('hi')",
+            "import RPLCD.gpio; RPLCD.gpio.CharLCD(pin_rs=1).write_string('hi')",
+            "from RPi import GPIO; from RPLCD import CharLCD, cleared;"
+            "CharLCD(numbering_mode=GPIO.BOARD).write_string('hi'); GPIO.cleanup()",
+        ]:
+            run = self.run_script(script, beside=copies)
+            self.assertEqual(0, run.returncode, (script, run.stderr))
+            self.assertIn("|hi  ", run.stderr, script)
+
+    def test_a_projects_own_drivers_are_left_alone(self):
+        for files in ({"drivers/sensor.py": "value = 7"},
+                      {"drivers/sensor.py": "value = 7", "drivers/__init__.py": ""}):
+            run = self.run_script("from drivers import sensor; print(sensor.value)", beside=files)
+            self.assertEqual("7\n", run.stdout, run.stderr)
+
+    def test_the_script_runs_as_under_python(self):
+        run = self.run_script("\ufeffimport sys, helper\r\n"
+                              "print(__name__, sys.argv[0] == __file__, sys.argv[1:])\r\n"
+                              "sys.exit(3)\r\n", "--help", "a b", beside={"helper.py": ""})
+        self.assertEqual((3, "__main__ True ['--help', 'a b']\n"), (run.returncode, run.stdout))
+
+    def test_a_missing_script(self):
+        for arguments, message in ([], "usage:"), (["none.py"], "no script called none.py"):
+            run = subprocess.run([sys.executable, "-m", "textlcd", *arguments],
+                                 capture_output=True, text=True)
+            self.assertEqual(1, run.returncode)
+            self.assertIn(message, run.stderr)
