@@ -47,7 +47,7 @@ class _Popup:
     def __init__(self, layout: Layout) -> None:
         self.screen = Screen(layout)
         self.is_open = True
-        self.stays_until = 0.0  # Once it has appeared it stays this long, even if it is closed.
+        self.shown_since: float | None = None
 
 
 class Panel:
@@ -69,10 +69,13 @@ class Panel:
     def fill_in(self, template: str) -> str:
         return template.replace("{last_row}", str(self.layout.rows - 1))
 
+    def _find_expiry(self, popup: _Popup) -> float:
+        return (popup.shown_since or 0) + int(self.settings["popup_ms"]) / 1000
+
     def take_picture(self) -> _terminal.Picture:
         now = time.monotonic()
         self.shown_popups = [popup for popup in self.shown_popups
-                             if popup.is_open or popup.stays_until > now]
+                             if popup.is_open or self._find_expiry(popup) > now]
         screen = self.shown_popups[-1].screen if self.shown_popups else self.screen
         red, green, blue = map(int, self.settings["backlight_color"].split())
         return _terminal.Picture(screen.list_visible_cells(), int(self.settings["backlight"]),
@@ -87,7 +90,7 @@ class Panel:
                 _terminal.draw(self.address, picture, self._drawn)
                 self._drawn = picture
 
-            deadlines = [self.draws_after, *(popup.stays_until for popup in self.shown_popups)]
+            deadlines = [self.draws_after, *map(self._find_expiry, self.shown_popups)]
             if self._timer:
                 self._timer.cancel()
             delays = [deadline - now for deadline in deadlines if deadline > now]
@@ -206,8 +209,8 @@ class VirtualDevice:
 
     def _show_change(self) -> None:
         panel, popup = self.panel, self._popup
-        if popup and popup.screen.has_text and not popup.stays_until:
-            popup.stays_until = time.monotonic() + int(panel.settings["popup_ms"]) / 1000
+        if popup and popup.screen.has_text and popup.shown_since is None:
+            popup.shown_since = time.monotonic()
             panel.shown_popups = [older for older in panel.shown_popups if older.is_open] + [popup]
         panel.draw()
 
