@@ -70,7 +70,7 @@ TEST_F(rig, an_absent_panel_gets_no_line_blamed)
 	EXPECT_EQ(WIRING_FAULT, lcdctl("check", "ram"));
 	EXPECT_SAID("nothing comes back");
 	EXPECT_EQ(WIRING_FAULT, lcdctl("check"));
-	EXPECT_SAID("The panel should show");
+	EXPECT_SAID("Your display should now show");
 	EXPECT_SAID("run 'lcdctl check ram'");
 	EXPECT_EQ(FAILED, lcdctl("print", "lost"));
 	EXPECT_SAID("Try 'lcdctl check'");

@@ -7,7 +7,7 @@ TEST_F(rig, a_refused_property_and_a_deferred_probe_are_named)
 {
 	EXPECT_STATUS(NO_DISPLAY, "lcdctl check");
 	EXPECT_SAID("refused a display: textlcd five-rows: error -EINVAL: display-height-chars");
-	EXPECT_SAID("The probe of no-such-pin is deferred: textlcd: rs-gpios");
+	EXPECT_SAID("The display no-such-pin is waiting for something: textlcd: rs-gpios");
 	EXPECT_NOT_SAID("kernel-panel");
 
 	EXPECT_STATUS(DONE, "lcdctl report");
@@ -19,7 +19,7 @@ TEST_F(rig, another_name_is_offered)
 {
 	attach("header.16x2");
 	EXPECT_STATUS(NO_DISPLAY, "lcdctl -d /dev/lcd5 check");
-	EXPECT_SAID("only: /dev/lcd0\n");
+	EXPECT_SAID("displays exist: /dev/lcd0\n");
 }
 
 TEST_F(rig, a_backpack_at_another_address_is_found)
@@ -42,14 +42,14 @@ TEST_F(rig, setup_mends_the_line_of_a_display_that_is_there)
 	ASSERT_OK(shell("mkdir -p /boot; echo dtoverlay=textlcd-i2c > /boot/config.txt"));
 	EXPECT_STATUS(DONE, "lcdctl setup --address 27 --kind pcf8574 --size 20x2 --seen text"
 			    "  --save yes");
-	EXPECT_SAID("takes it for 16x2");
+	EXPECT_SAID("treats the display as 16x2");
 	EXPECT_SHOWN(lcd, "0ABCDEFGHIJKLMN>|1abcdefghijklmn>");
 	EXPECT_STREQ("dtoverlay=textlcd-i2c,addr=0x27,display_width=20,display_height=2\n"
 		     "#dtoverlay=textlcd-i2c\n", read_file("/boot/config.txt"));
 
 	unbind_driver(lcd);
 	EXPECT_STATUS(DONE, "lcdctl setup --address 27 --kind pcf8574 --size 16x2 --save yes");
-	EXPECT_SAID("cannot be tried before a reboot");
+	EXPECT_SAID("cannot be tested before a reboot");
 	EXPECT_STATUS(DONE, "grep -x dtoverlay=textlcd-i2c,addr=0x27 /boot/config.txt");
 	shell("rm -r /boot");
 }

@@ -81,7 +81,7 @@ TEST_F(raspi, from_a_bare_header_to_echo_without_a_reboot)
 		     "dtparam=display_height=4\n", read_file(CONFIG));
 
 	EXPECT_DIALOGUE(DONE, "\n\n\nyes\ntext\n");
-	EXPECT_SAID("already says that");
+	EXPECT_SAID("already has these settings");
 	EXPECT_SHOWN(lcd, PATTERN_20X4);
 
 	reboot();
@@ -97,10 +97,10 @@ TEST_F(raspi, no_pin_is_driven_unasked_or_while_it_is_held)
 	EXPECT_APPLIED("");
 
 	EXPECT_DIALOGUE(BAD_INPUT, "gpio\n\n2,21,6,13,19,26\n");
-	EXPECT_SAID("GPIO 2 is held by 3f804000.i2c");
+	EXPECT_SAID("GPIO 2 is in use by 3f804000.i2c");
 	ASSERT_OK(shell("dtoverlay textlcd"));
 	EXPECT_STATUS(BAD_INPUT, "lcdctl setup --pins 25,24,6,17,18,22 --size 16x2 --drive yes");
-	EXPECT_SAID("GPIO 6 is held by");
+	EXPECT_SAID("GPIO 6 is in use by");
 	EXPECT_APPLIED("textlcd");
 }
 
@@ -251,7 +251,7 @@ TEST_F(raspi, a_backpack_that_the_firmware_set_up_changes_at_a_reboot)
 
 	boot_with("dtoverlay=textlcd-i2c\n");
 	EXPECT_DIALOGUE(DONE, "\n\n\n\nboxes\n\nyes\n");
-	EXPECT_SAID("Reboot, and the display is ready");
+	EXPECT_SAID("Reboot to finish");
 	reboot();
 	forgive_violations(lcd);
 	EXPECT_ECHO(lcd, "lcd0", "|");
@@ -265,12 +265,12 @@ TEST_F(raspi, raspberry_pi_s_own_overlays_are_converted)
 			"dtoverlay=hd44780-i2c-lcd,display_width=20,display_height=4\n",
 			"kernels-own");
 	EXPECT_DIALOGUE(DONE, "gpio\n\n\nyes\nyes\ntext\nyes\n");
-	EXPECT_SAID("gives this panel to the kernel's own driver");
+	EXPECT_SAID("gives this display to the kernel's own driver");
 	EXPECT_ECHO(lcd, "lcd0", "|");
 
 	EXPECT_DIALOGUE(DONE, "i2c\n\nyes\nno\n\n\nyes\n");
-	EXPECT_SAID("0x27  answers; hd44780-i2c-lcd has a line for it");
-	EXPECT_SAID("Reboot, and the display is ready. Try:\n  echo hello | sudo tee /dev/lcd1");
+	EXPECT_SAID("0x27  a device answers; hd44780-i2c-lcd has a line for it");
+	EXPECT_SAID("Reboot to finish (sudo reboot). Then try:\n  echo hello | sudo tee /dev/lcd1");
 	reboot();
 	/* The kernel's driver is too quick for the slowest panel. */
 	forgive_violations(lcd);
@@ -287,7 +287,7 @@ TEST_F(raspi, ubuntu_has_its_overlays_in_current)
 	ASSERT_OK(shell("cd /boot/firmware; mkdir current; mv overlays current"));
 	boot_with_board("os_prefix=current/\n[tryboot]\nos_prefix=new/\n[all]\n", "tryboot");
 	EXPECT_STATUS(DONE, BACKPACK "--size 24x2 --seen text --save yes");
-	EXPECT_NOT_SAID("not there");
+	EXPECT_NOT_SAID("is missing");
 	EXPECT_SHOWN(lcd, "0ABCDEFGHIJKLMNOPQRSTUV>|1abcdefghijklmnopqrstuv>");
 	EXPECT_STATUS(DONE, "lcdctl report");
 	EXPECT_SAID("/boot/firmware/current/overlays/textlcd-i2c.dtbo is there");

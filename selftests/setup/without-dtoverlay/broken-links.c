@@ -21,10 +21,10 @@ static void save_before_boot(const char *text)
 TEST_F(bare, no_module_comes_first)
 {
 	shell("rmmod textlcd; cp " MODULES " /tmp; sed -i /textlcd/d " MODULES);
-	EXPECT_NAMED("no textlcd module for this kernel, 6.12");
+	EXPECT_NAMED("not installed for this kernel, 6.12");
 	EXPECT_SAID("sudo make install");
 	shell("cp /tmp/modules.dep " MODULES);
-	EXPECT_NAMED(CONFIG " has no line dtoverlay=textlcd");
+	EXPECT_NAMED(CONFIG " has no dtoverlay=textlcd line");
 
 	shell(ADD_DISPLAY);
 	EXPECT_NAMED("installed, but not loaded");
@@ -35,11 +35,11 @@ TEST_F(bare, an_overlay_must_be_where_the_firmware_looks)
 	save_before_boot("os_prefix=current/\n[tryboot]\nos_prefix=new/\n[all]\n" LINE);
 	EXPECT_NAMED("did not apply " CONFIG ":5.\n'sudo vclog --msg'");
 	shell("cd /boot/firmware; mkdir -p current/overlays; touch current/overlays/README");
-	EXPECT_NAMED("looks for /boot/firmware/current/overlays/textlcd-i2c.dtbo");
+	EXPECT_NAMED("file /boot/firmware/current/overlays/textlcd-i2c.dtbo is missing");
 
 	save_file(CONFIG, LINE);
 	shell("rm /boot/firmware/overlays/textlcd-i2c.dtbo");
-	EXPECT_NAMED("looks for /boot/firmware/overlays/textlcd-i2c.dtbo");
+	EXPECT_NAMED("file /boot/firmware/overlays/textlcd-i2c.dtbo is missing");
 }
 
 TEST_F(bare, a_line_may_have_98_characters)
@@ -63,7 +63,7 @@ TEST_F(bare, a_line_that_was_not_read_is_explained)
 	save_before_boot("dtoverlay=textlcd # hall\n");
 	EXPECT_NAMED(CONFIG ":1 ends in a comment");
 	save_file(CONFIG, LINE);
-	EXPECT_NAMED("has changed since the boot");
+	EXPECT_NAMED("has changed since the Pi started");
 	unlink(CONFIG);
 	EXPECT_NAMED("there is no config.txt");
 }
@@ -71,7 +71,8 @@ TEST_F(bare, a_line_that_was_not_read_is_explained)
 TEST_F(bare, raspberry_pi_s_own_overlay_is_named)
 {
 	save_before_boot("dtoverlay=hd44780-i2c-lcd,addr=0x3f\n");
-	EXPECT_NAMED(CONFIG ":1 gives a panel to the kernel's own driver, through hd44780-i2c-lcd");
+	EXPECT_NAMED(CONFIG ":1 gives a display to the kernel's own driver, "
+		     "through hd44780-i2c-lcd");
 	EXPECT_STATUS(DONE, "lcdctl report");
 	EXPECT_SAID(CONFIG ":1: dtoverlay=hd44780-i2c-lcd,addr=0x3f\n");
 	EXPECT_SAID("offers to convert");

@@ -102,7 +102,7 @@ TEST_F(bare, a_saved_supply_is_read_in_any_spelling_and_kept)
 	save_file(CONFIG, "dtoverlay=textlcd-i2c,board=st7032,volts=5v\n");
 	EXPECT_DIALOGUE(DONE, "\n\n\n\n\n");
 	EXPECT_SAID("(3.3, 5) [5]");
-	EXPECT_SAID("already says that");
+	EXPECT_SAID("already has these settings");
 
 	plug_at("i2c.20x4", 0x27);
 	save_file(CONFIG, "dtoverlay=textlcd-i2c,volts=5.0\n");

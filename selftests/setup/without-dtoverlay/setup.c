@@ -14,8 +14,8 @@ TEST_F(bare, answers_lead_to_text_and_a_line)
 
 	shell("rmmod textlcd i2c_dev");
 	EXPECT_STATUS(DONE, "printf '\\n3f\\n\\n20x4\\nblank\\ntext\\ny\\n' | lcdctl setup");
-	EXPECT_SAID("It will be written to.\n  0x3f  answers\nAddress: ");
-	EXPECT_SAID("contrast trimmer");
+	EXPECT_SAID("will send data to it.\n  0x3f  a device answers\nAddress: ");
+	EXPECT_SAID("contrast screw");
 	EXPECT_SHOWN(lcd, PATTERN_20X4);
 	EXPECT_STREQ(FIRST_CONFIG
 		     "dtoverlay=textlcd-i2c,addr=0x3f,display_width=20,display_height=4\n",
@@ -32,7 +32,7 @@ TEST_F(bare, a_second_run_adds_nothing)
 
 	for (int run = 0; run < 2; run++)
 		EXPECT_STATUS(DONE, SETUP "--size 16x2 --seen text --save yes");
-	EXPECT_SAID(CONFIG ":2 already says that");
+	EXPECT_SAID(CONFIG ":2 already has these settings");
 	EXPECT_STREQ(FIRST_CONFIG "dtoverlay=textlcd-i2c,addr=0x27\n", read_file(CONFIG));
 	EXPECT_STREQ(FIRST_CONFIG, read_file(CONFIG ".lcdctl-backup"));
 	EXPECT_SHOWN(lcd, PATTERN_16X2);
@@ -47,12 +47,12 @@ TEST_F(bare, the_last_lines_say_what_is_left_to_do)
 
 	save_file(CONFIG, "# See /etc/default/raspi-firmware-custom\n");
 	EXPECT_STATUS(DONE, SETUP "--size 16x2 --seen text --save yes");
-	EXPECT_SAID("left to do. Debian writes config.txt anew");
+	EXPECT_SAID("Still to do: Debian rewrites config.txt");
 	EXPECT_NOT_SAID("nothing more");
 
 	unlink("/boot/firmware/overlays/textlcd-i2c.dtbo");
 	EXPECT_STATUS(DONE, SETUP "--size 16x2 --seen text --save yes");
-	EXPECT_SAID("left to do. The firmware looks for");
+	EXPECT_SAID("Still to do: The overlay file");
 }
 
 TEST_F(bare, nothing_is_written_or_read_before_the_user_agrees)
@@ -60,16 +60,16 @@ TEST_F(bare, nothing_is_written_or_read_before_the_user_agrees)
 	struct display *lcd = plug_at("aip100.16x2", 0x3e);
 
 	EXPECT_STATUS(BAD_INPUT, "lcdctl setup --wiring i2c");
-	EXPECT_SAID("0x3e  answers");
+	EXPECT_SAID("0x3e  a device answers");
 	EXPECT_SAID("a script gives it with --address");
 	EXPECT_STATUS(BAD_INPUT, "lcdctl setup --address 3e");
-	EXPECT_SAID("  grove-rgb-v4   Grove RGB up to v4; its light at 0x62 is silent\n");
-	EXPECT_SAID("its light at 0x30 is silent\n");
+	EXPECT_SAID("  grove-rgb-v4   Grove RGB up to v4; backlight not found at 0x62\n");
+	EXPECT_SAID("backlight not found at 0x30\n");
 	EXPECT_SAID("  aqm0802");
 	EXPECT_NOT_SAID("adafruit");
 	EXPECT_NOT_SAID("us2066");
 	EXPECT_STATUS(BAD_INPUT, "lcdctl setup --address 3e --kind waveshare --light yes");
-	EXPECT_SAID("its light at 0x6b, which is silent");
+	EXPECT_SAID("its backlight at 0x6b, which does not answer");
 
 	EXPECT_STATUS(BAD_INPUT, "lcdctl setup --bus 8");
 	EXPECT_SAID("0x3e  unknown");
@@ -87,7 +87,7 @@ TEST_F(bare, a_light_needs_its_own_agreement)
 
 	EXPECT_STATUS(DONE, "echo dummy 0x62 > /sys/bus/i2c/devices/i2c-1/new_device");
 	EXPECT_STATUS(BAD_INPUT, "lcdctl setup --address 3e --kind grove-rgb-v4 --light yes");
-	EXPECT_SAID("held by the driver dummy");
+	EXPECT_SAID("in use by the driver dummy");
 	EXPECT_EQ(0, counts(lcd)->i2c_bytes);
 }
 
@@ -137,9 +137,9 @@ TEST_F(bare, another_driver_s_address_is_not_touched)
 
 	EXPECT_STATUS(DONE, "echo dummy 0x27 > /sys/bus/i2c/devices/i2c-1/new_device");
 	EXPECT_STATUS(NO_DISPLAY, "lcdctl setup --wiring i2c");
-	EXPECT_SAID("0x27  held by the driver dummy");
+	EXPECT_SAID("0x27  in use by the driver dummy");
 	EXPECT_STATUS(BAD_INPUT, SETUP "--size 16x2 --seen text --save yes");
-	EXPECT_SAID("held by the driver dummy");
+	EXPECT_SAID("in use by the driver dummy");
 	EXPECT_EQ(0, counts(lcd)->transfers);
 }
 
@@ -149,7 +149,7 @@ TEST_F(bare, what_needs_a_reboot_is_only_printed)
 
 	EXPECT_STATUS(DONE,
 		      "lcdctl setup --address 3e --kind aqm0802 --volts 5 --size 8x2 --save no");
-	EXPECT_SAID("cannot be tried before a reboot");
+	EXPECT_SAID("cannot be tested before a reboot");
 	EXPECT_SAID("\ndtoverlay=textlcd-i2c,board=aqm0802,addr=0x3e,volts=5\n");
 	EXPECT_EQ(0, counts(lcd)->i2c_bytes);
 
@@ -159,9 +159,10 @@ TEST_F(bare, what_needs_a_reboot_is_only_printed)
 
 	plug_at("i2c.24x2", 0x27);
 	EXPECT_STATUS(DONE, "printf 'boxes\\nmjkdz\\n' | " SETUP "--size 24x2 --save no");
-	EXPECT_SAID("takes it for 16x2");
+	EXPECT_SAID("treats the display as 16x2");
 	EXPECT_SAID("addr=0x27,display_width=24,display_height=2,layout=mjkdz\n");
-	EXPECT_NOT_SAID("is ready");
+	EXPECT_NOT_SAID("Try:");
+	EXPECT_NOT_SAID("Then try:");
 	EXPECT_DISPLAYS("");
 	EXPECT_STREQ(FIRST_CONFIG, read_file(CONFIG));
 }
@@ -171,7 +172,7 @@ TEST_F(bare, wrong_answers_save_nothing)
 	plug_at("i2c.16x2", 0x27);
 	EXPECT_STATUS(BAD_INPUT, "lcdctl setup --address 0x50");
 	EXPECT_STATUS(BAD_INPUT, "lcdctl setup --address 0x26");
-	EXPECT_SAID("nothing answers there");
+	EXPECT_SAID("nothing answers at that address");
 	EXPECT_STATUS(BAD_INPUT, "lcdctl setup --bus 99");
 	EXPECT_STATUS(BAD_INPUT, "lcdctl setup --address 0x27 --kind grove");
 	EXPECT_SAID("one of pcf8574, ws0010, adafruit\n");
@@ -204,7 +205,7 @@ TEST_F(bare, a_failed_second_run_brings_the_first_one_s_display_back)
 	struct display *lcd = plug_at("i2c.20x4", 0x27);
 
 	EXPECT_STATUS(DONE, SETUP "--size 20x4 --seen text --save no");
-	EXPECT_SAID("works until the next boot");
+	EXPECT_SAID("works until the next reboot");
 	EXPECT_DIALOGUE(FAILED, "\n27\n\n16x2\nquit\n");
 	EXPECT_SAID("[20x4]");
 	EXPECT_STATUS(DONE, "printf 'a\\nb\\nc\\nd' > /dev/lcd0");
@@ -266,7 +267,7 @@ TEST_F(bare, a_bus_that_is_off_is_turned_on_or_explained)
 	EXPECT_NE(0, access("/sys/bus/i2c/devices/i2c-1", F_OK));
 
 	EXPECT_STATUS(DONE, SETUP "--size 16x2 --seen text --save no");
-	EXPECT_SAID("on until the next boot");
+	EXPECT_SAID("its line in config.txt keeps I2C on after a reboot");
 	EXPECT_SHOWN(lcd, PATTERN_16X2);
 	shell("rm /bin/dtparam /bin/dtoverlay");
 }

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* check: patterns for the user's eyes, and what each wrong sight means. */
+/* check: show a test pattern, and explain what each symptom means. */
 
 #include <errno.h>
 #include <stdio.h>
@@ -12,56 +12,60 @@
 #include "draw/field.h"
 #include "system/config.h"
 
-static const char text_readings[] =
-	"If it shows something else:\n"
+static const char text_symptoms[] =
+	"If it does, the display works. If not, find what you see below. A backpack is the\n"
+	"small I2C adapter board on the back of many displays.\n"
 	"\n"
-	"Nothing, and no light\n"
-	"    No power. Check VSS and VDD (pins 1, 2), the light's pins (15, 16), a\n"
-	"    backpack's jumper, and 'lcdctl backlight'.\n"
-	"Light, but no dots at all; or dark boxes in every row\n"
-	"    Contrast. Turn the trimmer on V0 (pin 3) from end to end; most panels that\n"
-	"    have one need 5 V. Without one, keep the supply and try 'lcdctl contrast'.\n"
+	"The backlight is on, but there is no text; or dark boxes in every row\n"
+	"    Slowly turn the contrast screw from one end to the other. It is the small\n"
+	"    blue box on a backpack, or the potentiometer on pin 3 (V0). Most displays\n"
+	"    with one need 5 V. If yours has none, do not raise its voltage: try\n"
+	"    'lcdctl contrast'.\n"
+	"No text and no backlight\n"
+	"    The display has no power. Check GND and VCC (pins 1 and 2), the backpack's\n"
+	"    jumper or the backlight's pins (15 and 16), and try 'lcdctl backlight on'.\n"
 	"Dark boxes in the first row only (first and third of four)\n"
-	"    The panel has power but gets no instructions. Check E and RS, that R/W is\n"
-	"    low, and that the data wires are on D4 to D7 (pins 11 to 14), in order. On a\n"
-	"    backpack, try the overlay's other values of 'layout'.\n"
+	"    The display has power, but gets no commands. With a backpack, run\n"
+	"    'sudo lcdctl setup' to try other layouts. Without one, check E and RS, that\n"
+	"    R/W is low, and that the data wires go to D4 to D7 (pins 11 to 14), in order.\n"
+	"Rows are empty or out of order, or the > is not at the right edge\n"
+	"    The size is wrong. Run 'sudo lcdctl setup', or set display_width and\n"
+	"    display_height on the display's line in config.txt.\n"
 	"Wrong characters, the same ones each time\n"
-	"    A data line is open, shorted or swapped. If letters come in pairs (AACC),\n"
-	"    suspect D0 of an 8-bit bus; if in pairs of pairs (ABAB), D1.\n"
-	"Wrong or missing characters, other ones each time\n"
-	"    A loose wire, no common ground, a long cable or a slow panel. Try the\n"
-	"    overlay's pulse_ns=2000 and osc_hz=120000.\n"
+	"    A data wire is loose, shorted or swapped. With eight data wires, letters in\n"
+	"    pairs (AACC) point to D0, and repeated pairs (ABAB) to D1.\n"
+	"Wrong or missing characters, different ones each time\n"
+	"    Look for a loose wire, a missing ground wire or a long cable. For a slow\n"
+	"    display, add pulse_ns=2000 and osc_hz=120000 to its line in config.txt.\n"
 	"No text, but a cursor that jumps, or a picture that comes and goes\n"
-	"    RS is open or stuck low, so letters are taken for instructions.\n"
-	"Rows missing, out of order or cut short, or no > at a row's end\n"
-	"    The size is wrong: set display_width and display_height.\n"
-	"Only the left half of a one-row panel\n"
-	"    It is two half rows inside: set split_line.\n"
-	"Only two rows of a 40x4 panel\n"
-	"    The other E line: check pin_en and pin_en2.\n"
+	"    The RS wire is loose or stuck low, so letters arrive as commands.\n"
+	"Only the left half of a one-row display works\n"
+	"    Add split_line to its line in config.txt.\n"
+	"Only two rows of a 40x4 display work\n"
+	"    It has two E wires: check both, and pin_en and pin_en2 in config.txt.\n"
 	"\n"
-	"Next: 'lcdctl check dots' and 'lcdctl check rom'.\n";
+	"More tests: 'lcdctl check dots' and 'lcdctl check rom'.\n";
 
-static const char dots_readings[] =
-	"Every dot of every cell should be dark. If not:\n"
+static const char dots_symptoms[] =
+	"Every dot of the display should now be dark. If not, find what you see:\n"
 	"\n"
-	"All are faint\n"
-	"    Too little contrast. Turn it up until blank cells just stay clear.\n"
-	"A line of dots is missing across the panel, or down a cell\n"
-	"    The glass has lost contact with its board; the wiring is not at fault.\n"
-	"    If pressing on the frame helps, tighten its tabs.\n"
-	"They fade when the light is on\n"
-	"    The supply sags, or the ground wire is poor.\n"
-	"Every cell shows the same letter, such as y with two dots\n"
-	"    The ROM setting is wrong: see 'lcdctl check rom'.\n"
+	"All dots are faint\n"
+	"    The contrast is too low. Turn it up until empty cells just stay clear.\n"
+	"A line of dots is missing across the display, or down one character\n"
+	"    A contact inside the display is bad; your wiring is not at fault.\n"
+	"    If pressing on the metal frame helps, tighten its tabs.\n"
+	"The dots fade when the backlight is on\n"
+	"    The power supply is too weak, or the ground wire has a poor contact.\n"
+	"Every cell shows the same letter, such as a y with two dots\n"
+	"    The driver assumes the wrong character set: run 'lcdctl check rom'.\n"
 	"Some cells or rows are blank\n"
-	"    See 'lcdctl check text'.\n";
+	"    Run 'lcdctl check text'.\n";
 
-void show_rows(struct display *display)
+void show_test_pattern(struct display *display)
 {
 	const struct textlcd_info *info = &display->info;
 
-	puts("The panel should show:\n");
+	puts("Your display should now show this, from edge to edge:\n");
 	for (unsigned int row = 0; row < info->rows; row++) {
 		struct textlcd_cells cells = { .row = row, .count = info->columns };
 
@@ -76,10 +80,10 @@ void show_rows(struct display *display)
 
 static void show_text(struct display *display)
 {
-	show_rows(display);
-	printf("\n%s", text_readings);
+	show_test_pattern(display);
+	printf("\n%s", text_symptoms);
 	if (display->info.features & TEXTLCD_FEATURE_READ_CHIP)
-		puts("This bus is readable, so 'lcdctl check ram' can test the data lines.");
+		puts("This display can be read back, so 'lcdctl check ram' can test its wires.");
 }
 
 static void show_dots(struct display *display)
@@ -87,14 +91,15 @@ static void show_dots(struct display *display)
 	const struct textlcd_info *info = &display->info;
 	struct textlcd_cells first = { .count = 1 };
 	/* The driver knows where a ROM has its full block, and draws one if it has none. */
-	bool drawn = display_get_rom(display) != ROM_RAW;
+	bool use_unicode = display_get_rom(display) != ROM_RAW;
 
 	for (unsigned int row = 0; row < info->rows; row++) {
 		char bytes[16 + TEXTLCD_DDRAM_SIZE * sizeof(FULL_BLOCK)];
-		char *end = bytes + sprintf(bytes, "\033[%uH%s", row + 1, drawn ? "" : "\033%@");
+		char *end = bytes + sprintf(bytes, "\033[%uH%s", row + 1,
+					    use_unicode ? "" : "\033%@");
 
 		for (unsigned int column = 0; column < info->columns; column++)
-			end = stpcpy(end, drawn ? FULL_BLOCK : "\xff");
+			end = stpcpy(end, use_unicode ? FULL_BLOCK : "\xff");
 		display_write(display, bytes, end - bytes);
 	}
 
@@ -102,7 +107,7 @@ static void show_dots(struct display *display)
 	if (is_fallback_code(first.codes[0]))
 		errx(info->glyphs ? STATUS_FAILED : STATUS_UNSUPPORTED,
 		     "this ROM has no full block, and no glyph slot is free to draw one");
-	fputs(dots_readings, stdout);
+	fputs(dots_symptoms, stdout);
 }
 
 static const struct page {
@@ -114,29 +119,29 @@ static const struct page {
 	{ "rom", show_rom },
 };
 
-void start_afresh(struct display *display)
+void restart_display(struct display *display)
 {
 	display_reset_screen(display);
-	/* A wire may have been mended since the panel was started. */
+	/* The user may have fixed a wire since the controller was initialized. */
 	display_ioctl(display, TEXTLCD_RESYNC, NULL);
 }
 
 static void show_page(struct display *display, const struct page *page)
 {
-	const char *elsewhere;
+	const char *advice;
 
-	start_afresh(display);
+	restart_display(display);
 	page->show(display);
 	if (!display->saw_io_error)
 		return;
 
 	fflush(stdout);
-	warnx("the panel did not answer properly; %s",
+	warnx("the display did not answer properly; %s",
 	      display->info.features & TEXTLCD_FEATURE_READ_CHIP ?
-	      "run 'lcdctl check ram'" : "check its power, SDA, SCL and I2C address");
-	elsewhere = other_addresses(display);
-	if (elsewhere)
-		fprintf(stderr, "%s\n", elsewhere);
+	      "run 'lcdctl check ram'" : "check its power, SDA and SCL wires");
+	advice = suggest_other_addresses(display);
+	if (advice)
+		fprintf(stderr, "%s\n", advice);
 	exit(STATUS_WIRING_FAULT);
 }
 
@@ -152,10 +157,10 @@ void run_check(const struct request *request)
 	if (!page && strcmp(name, "ram"))
 		errx(STATUS_BAD_INPUT, "check '%s': give text, dots, rom or ram", name);
 
-	fputs(doubtful_lines(read_config()), stderr);
+	fputs(config_warnings(read_config()), stderr);
 	if (access(request->device, F_OK) && errno == ENOENT)
 		errx(STATUS_NO_DISPLAY, "there is no %s.\n%s", request->device,
-		     first_broken_link(request->device));
+		     explain_missing_display(request->device));
 
 	display = display_open(request, O_WRONLY);
 	display->expects_io_errors = true;

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The parts of the command "check". */
+/* The parts of the command "check". "setup" and "report" use some of them too. */
 #ifndef LCDCTL_CHECK_H
 #define LCDCTL_CHECK_H
 
@@ -8,17 +8,17 @@
 struct config;
 
 /* check.c */
-void start_afresh(struct display *display);
-void show_rows(struct display *display);
+void restart_display(struct display *display);
+void show_test_pattern(struct display *display);
 
-/* links.c */
-const char *first_broken_link(const char *device);
-const char *failed_probe(void);
-const char *doubtful_lines(const struct config *config);
-const char *missing_overlay(const struct config *config, const char *overlay);
-const char *other_addresses(const struct display *display);
+/* installation.c */
+const char *explain_missing_display(const char *device);
+const char *explain_failed_probe(void);
+const char *config_warnings(const struct config *config);
+const char *explain_missing_overlay(const struct config *config, const char *overlay);
+const char *suggest_other_addresses(const struct display *display);
 
-/* rom.c: the screen is blank, and in its plain modes. */
+/* rom.c: expects a blank screen in the default modes. */
 void show_rom(struct display *display);
 
 #endif

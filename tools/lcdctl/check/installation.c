@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * With no display: follow the chain from the module to the device node, and name the
- * first link that is broken. Each function returns that with its cure, or NULL.
+ * Explain why a display is missing, by checking each step from the module to the device node.
+ * The explain_*() functions return what is wrong and how to fix it, or NULL if they find nothing.
  */
 
 #include <stdio.h>
@@ -13,11 +13,10 @@
 #include "system/i2c.h"
 #include "system/kernel.h"
 #include "system/kinds.h"
-#include "system/parameters.h"
 
-#define REPAIR	"'sudo lcdctl setup' finds the display, and makes it permanent."
+#define RUN_SETUP	"Run 'sudo lcdctl setup' to find your display and save its settings."
 
-static const char *misplaced_name(const char *device)
+static const char *explain_missing_node(const char *device)
 {
 	char **displays = find_displays(DISPLAY_CLASS);
 	const char *names = "";
@@ -27,208 +26,206 @@ static const char *misplaced_name(const char *device)
 
 	for (; *displays; displays++) {
 		if (!strcmp(basename(*displays), basename(device)))
-			return format("The driver has that display, as /dev/%s.\n"
-				      "Mount devtmpfs on /dev, or give the container the node.",
+			return format("The driver has that display, but /dev/%s is missing.\n"
+				      "Mount devtmpfs on /dev, or pass the node to the container.",
 				      basename(device));
 		names = format("%s /dev/%s", names, basename(*displays));
 	}
 
-	return format("The driver has only:%s\nChoose one with -d.", names);
+	return format("These displays exist:%s\nChoose one with -d.", names);
 }
 
-const char *missing_overlay(const struct config *config, const char *overlay)
+const char *explain_missing_overlay(const struct config *config, const char *overlay)
 {
 	const char *path = overlay_path(config, overlay);
 
 	if (exists(path))
 		return NULL;
 
-	return format("The firmware looks for %s, which is not there.\n%s", path,
-		      how_to_reinstall());
+	return format("The overlay file %s is missing.\n%s", path, how_to_reinstall());
 }
 
-static const char *faulty_entry(const struct config *config, const struct config_entry *entry)
+static const char *explain_faulty_entry(const struct config *config,
+					const struct config_entry *entry)
 {
-	const char *missing = missing_overlay(config, entry->overlay.name);
+	const char *missing = explain_missing_overlay(config, entry->overlay);
 
 	for (size_t i = 0; !missing && i < entry->line_count; i++)
 		if (entry->lines[i].too_long)
-			return format("%s is too long: the firmware reads %d characters.\n"
-				      "Move some parameters to a line dtparam=... just below it.",
-				      line_place(&entry->lines[i]), LONGEST_CONFIG_LINE);
+			return format("%s is too long: the Pi reads only %d characters.\n"
+				      "Move some parameters to a dtparam= line just below it.",
+				      line_location(&entry->lines[i]), MAX_CONFIG_LINE);
 
 	return missing;
 }
 
-static const char *faulty_config(const struct config *config)
+static const char *explain_faulty_config(const struct config *config)
 {
 	const char *fault = config->problem;
 
 	for (size_t i = 0; !fault && i < config->entry_count; i++)
-		if (config->entries[i].verdict != SKIPPED && !config->entries[i].foreign)
-			fault = faulty_entry(config, &config->entries[i]);
+		if (config->entries[i].status != LINE_SKIPPED && !config->entries[i].rpi_overlay)
+			fault = explain_faulty_entry(config, &config->entries[i]);
 
 	return fault;
 }
 
-static const char *why_unbound(char *const *log, const char *device)
+static const char *explain_unbound(char *const *log, const char *device)
 {
-	const char *awaited = deferral_of(device), *refusal = refusal_of(log, device);
+	const char *awaited = probe_deferral_reason(device), *refusal = probe_error(log, device);
 
 	if (awaited)
-		return format("The probe of %s is deferred: %s\n"
+		return format("The display %s is waiting for something: %s\n"
 			      "Correct that pin, or load the driver that provides it.", device,
-			      *awaited ? awaited : "it waits for another device");
+			      *awaited ? awaited : "another device");
 	if (refusal)
 		return format("The driver refused a display: %s\n"
-			      "Correct the parameter behind that, and reboot.", refusal);
+			      "Correct that setting in config.txt, and reboot.", refusal);
 
 	return NULL;
 }
 
-/* The kernel knows of a display, but the driver has not taken it. */
-const char *failed_probe(void)
+/* The kernel knows of a display, but the driver is not bound to it. */
+const char *explain_failed_probe(void)
 {
 	const char *reasons = NULL, *unbound = NULL, *reason;
 	char **log = driver_log();
 
 	for (char **path = find_paths("/sys/bus/*/devices/*"); *path; path++) {
-		if (exists(format("%s/driver", *path)) || !is_our_device(*path))
+		if (exists(format("%s/driver", *path)) || !is_textlcd_device(*path))
 			continue;
 
 		unbound = basename(*path);
-		reason = why_unbound(log, unbound);
+		reason = explain_unbound(log, unbound);
 		if (reason)
 			reasons = reasons ? format("%s\n%s", reasons, reason) : reason;
 	}
 
 	if (unbound && !driver_is_loaded())
-		return "The module is installed, but not loaded.\n"
+		return "The driver is installed, but not loaded.\n"
 		       "'sudo modprobe textlcd' loads it, or says why it cannot.";
 	if (reasons || !unbound)
 		return reasons;
 
-	return format("The driver has not taken the display %s.\n%s", unbound,
+	return format("The driver is not running the display %s.\n%s", unbound,
 		      geteuid() ? "Only root can see why: run 'sudo lcdctl check'." :
-				  "It may have been unbound. See 'dmesg | grep textlcd', or reboot.");
+				  "It may be unbound. See 'dmesg | grep textlcd', or reboot.");
 }
 
-static const char *unapplied_entry(const struct config *config, const struct config_entry *entry)
+static const char *explain_unapplied_entry(const struct config *config,
+					   const struct config_entry *entry)
 {
 	const struct config_line *line = &entry->lines[0];
 
-	if (entry->verdict == SKIPPED)
-		return format("%s is under the filter %s, so this boot skipped it.\n"
-			      "Put a line [all] above it, and reboot.", line_place(line),
+	if (entry->status == LINE_SKIPPED)
+		return format("%s is under the filter %s, so it was skipped at boot.\n"
+			      "Put a line [all] above it, and reboot.", line_location(line),
 			      entry->filter);
 	if (line->has_byte_order_mark)
-		return format("%s follows a byte-order mark, which may hide it from the firmware.\n"
-			      "Save the file without one, and reboot.", line_place(line));
+		return format("%s starts with a byte-order mark, so the Pi may have ignored it.\n"
+			      "Save the file without that mark, and reboot.", line_location(line));
 	if (line->has_comment)
-		return format("%s ends in a comment, which the firmware may read as part of it.\n"
-			      "Give the comment a line of its own, and reboot.", line_place(line));
+		return format("%s ends in a comment, which the Pi may read as a parameter.\n"
+			      "Move the comment to its own line, and reboot.", line_location(line));
 	if (changed_since_boot(line->file->path) ||
-	    changed_since_boot(overlay_path(config, entry->overlay.name)))
-		return format("%s or its overlay has changed since the boot.\n"
-			      "Reboot, so that the firmware reads it.", line_place(line));
-	if (entry->verdict == PERHAPS_READ)
-		return format("%s is under the filter %s, which may not have held.\n"
-			      "Put a line [all] above it, and reboot.", line_place(line),
+	    changed_since_boot(overlay_path(config, entry->overlay)))
+		return format("%s or its overlay has changed since the Pi started.\n"
+			      "Reboot, so that the change takes effect.", line_location(line));
+	if (entry->status == LINE_MAYBE_READ)
+		return format("%s is under the filter %s, which may not have matched.\n"
+			      "Put a line [all] above it, and reboot.", line_location(line),
 			      entry->filter);
 
-	return format("The firmware did not apply %s.\n"
+	return format("The Pi's firmware did not apply %s.\n"
 		      "'sudo vclog --msg' says why; dtdebug=1 in config.txt adds detail.",
-		      line_place(line));
+		      line_location(line));
 }
 
-/* The kernel has been told of no display. */
-static const char *undescribed(const struct config *config)
+/* The kernel knows of no display at all. */
+static const char *explain_missing_device(const struct config *config)
 {
 	const struct config_entry *likeliest = NULL;
 
 	if (why_no_overlays())
-		return format("%s\n'sudo lcdctl setup' keeps a display on I2C by a udev rule.",
+		return format("%s\n'sudo lcdctl setup' can still save an I2C display, with udev.",
 			      why_no_overlays());
 	if (!config)
-		return "No display is described, and there is no config.txt.\n"
-		       "On a Raspberry Pi, mount the boot partition.\n" REPAIR;
+		return "No display is set up, and there is no config.txt.\n"
+		       "On a Raspberry Pi, mount the boot partition.\n" RUN_SETUP;
 
 	for (size_t i = 0; i < config->entry_count; i++)
-		if (!config->entries[i].foreign &&
-		    (!likeliest || config->entries[i].verdict > likeliest->verdict))
+		if (!config->entries[i].rpi_overlay &&
+		    (!likeliest || config->entries[i].status > likeliest->status))
 			likeliest = &config->entries[i];
 	if (!likeliest)
-		return format("%s has no line dtoverlay=textlcd or textlcd-i2c.\n" REPAIR,
+		return format("%s has no dtoverlay=textlcd line for a display.\n" RUN_SETUP,
 			      config->file->path);
 
-	return unapplied_entry(config, likeliest);
+	return explain_unapplied_entry(config, likeliest);
 }
 
-/* Never NULL. */
-const char *first_broken_link(const char *device)
+/* Never returns NULL. */
+const char *explain_missing_display(const char *device)
 {
 	const struct config *config = read_config();
-	const char *fault = missing_module() ?: misplaced_name(device);
+	const char *fault = explain_missing_module() ?: explain_missing_node(device);
 
 	if (!fault && config && !why_no_overlays())
-		fault = faulty_config(config);
+		fault = explain_faulty_config(config);
 
-	return fault ?: failed_probe() ?: undescribed(config);
+	return fault ?: explain_failed_probe() ?: explain_missing_device(config);
 }
 
-static const char *unknown_volts(const struct config_line *line)
+static void warn_of_bad_volts(char **text, const struct config_line *line)
 {
-	const char *volts = last_value(line->parameters, "volts");
+	const char *volts = last_value(&line->parameters, "volts");
 
-	if (!volts || plain_volts(volts))
-		return "";
-
-	return format("%s has volts=%s, which the firmware skips without a word.\n"
-		      "Give 3, 3.3 or 5, and reboot.\n", line_place(line), volts);
+	if (volts && !canonical_volts(volts))
+		append_text(text, "%s has volts=%s, which the Pi silently ignores.\n"
+			    "Give 3, 3.3 or 5, and reboot.\n", line_location(line), volts);
 }
 
-/* What deserves a word whether or not there is a display: whole lines, or "". */
-const char *doubtful_lines(const struct config *config)
+/* Returns warnings that apply whether or not a display exists, or "". */
+const char *config_warnings(const struct config *config)
 {
-	const char *text = "";
+	char *text = NULL;
 
 	for (size_t i = 0; config && i < config->entry_count; i++) {
 		const struct config_entry *entry = &config->entries[i];
 
-		if (entry->foreign && entry->verdict != SKIPPED)
-			text = format("%s%s gives a panel to the kernel's own driver, through %s.\n"
-				      "'sudo lcdctl setup' offers to convert that line.\n", text,
-				      line_place(entry->lines), entry->foreign);
-		for (size_t j = 0; !entry->foreign && j < entry->line_count; j++)
-			text = format("%s%s", text, unknown_volts(&entry->lines[j]));
+		if (entry->rpi_overlay && entry->status != LINE_SKIPPED)
+			append_text(&text,
+				    "%s gives a display to the kernel's own driver, through %s.\n"
+				    "'sudo lcdctl setup' offers to convert that line.\n",
+				    line_location(entry->lines), entry->rpi_overlay);
+		for (size_t j = 0; !entry->rpi_overlay && j < entry->line_count; j++)
+			warn_of_bad_volts(&text, &entry->lines[j]);
 	}
 
-	return text;
+	return text ?: "";
 }
 
-/* For a display that does not answer; NULL if it is not on I2C. */
-const char *other_addresses(const struct display *display)
+/* Returns advice for a display that does not answer, or NULL if it is not on I2C. */
+const char *suggest_other_addresses(const struct display *display)
 {
-	const char *client = link_name(format("%s/device", display->sysfs)), *found = "";
-	unsigned int own;
-	int bus, fd;
+	const char *client = link_name(format("%s/device", display->sysfs));
+	unsigned int expected;
+	char *found = NULL;
+	int bus;
 
-	if (!client || sscanf(client, "%d-%x", &bus, &own) != 2)
+	if (!client || sscanf(client, "%d-%x", &bus, &expected) != 2)
 		return NULL;
-
-	fd = open_bus(bus);
-	if (fd < 0)
+	if (!can_open_bus(bus))
 		return "Run 'sudo lcdctl check' to look for it at other addresses.";
 
 	for (int address = 0; address <= 0x7f; address++)
-		if (is_display_address(address) && probe_address(fd, address) == ANSWERS)
-			found = format("%s 0x%02x", found, address);
-	close(fd);
-	if (!*found)
-		return format("The driver expects it at 0x%02x. Nothing else answers on i2c-%d.",
-			      own, bus);
+		if (is_display_address(address) && probe_address(bus, address) == ANSWERS)
+			append_text(&found, " 0x%02x", address);
+	if (!found)
+		return format("The driver expects it at 0x%02x. Nothing else answers on bus %d.",
+			      expected, bus);
 
 	return format("The driver expects it at 0x%02x, but something answers at%s.\n"
-		      "If that is the display, give the overlay addr=%.4s and reboot.", own, found,
-		      found + 1);
+		      "If that is your display, run 'sudo lcdctl setup', or put addr=%.4s on its\n"
+		      "line in config.txt and reboot.", expected, found, found + 1);
 }

@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * From readings to a faulty line. A fault garbles instructions as well as data, so
- * readings can be wild: each finding needs evidence that noise does not give.
+ * Work out from the RAM test's readings which data line is faulty. A fault garbles
+ * instructions as well as data, so the readings can be almost random. A line is blamed only
+ * on evidence that random data would not give.
  */
 
 #include <string.h>
@@ -9,18 +10,18 @@
 #include "check/ramtest.h"
 
 #define BIT(n)	(1U << (n))
-/* How many different steps of the pattern show that data, and not noise, came back. */
-#define LEAST_STEPS		24
-/* All that three lines can carry. */
+/* This many different steps of the pattern prove that data came back, and not noise. */
+#define MIN_STEPS		24
+/* The number of values that three working lines can carry. */
 #define THREE_LINE_VALUES	8
 
-/* The place of a display RAM address in the order in which the counter runs. */
+/* Converts a display RAM address to an index, in the order of the address counter. */
 unsigned int cell_at(unsigned int address, bool two_lines)
 {
 	return two_lines && address >= SECOND_LINE ? address - SECOND_LINE + LINE_CELLS : address;
 }
 
-/* In the two patterns, which are written in runs and so hardly depend on addresses. */
+/* Compares only the two patterns. They are written in long runs, so addresses hardly matter. */
 uint8_t find_wrong_bits(const struct readings *readings)
 {
 	uint8_t wrong = 0;
@@ -40,7 +41,7 @@ struct levels {
 	bool seen[UINT8_MAX + 1];
 };
 
-static void note_levels(struct levels *levels, const uint8_t *bytes, size_t count, uint8_t lines)
+static void record_levels(struct levels *levels, const uint8_t *bytes, size_t count, uint8_t lines)
 {
 	for (; count; count--, bytes++) {
 		levels->ever_high |= *bytes & lines;
@@ -50,21 +51,21 @@ static void note_levels(struct levels *levels, const uint8_t *bytes, size_t coun
 	}
 }
 
-/* Only a byte's first half: a panel left in 8-bit mode is too busy to send the second. */
+/* On four lines only the high nibble counts: a controller left in 8-bit mode sends no other. */
 static uint8_t wired_lines(const struct readings *readings)
 {
 	return readings->eight_bit ? 0xff : 0xf0;
 }
 
-static struct levels survey(const struct readings *readings)
+static struct levels survey_levels(const struct readings *readings)
 {
 	struct levels levels = { 0 };
 
 	for (int stage = 0; stage < STAGES; stage++) {
 		const struct textlcd_chip *chip = &readings->found[stage];
 
-		note_levels(&levels, chip->ddram, sizeof(chip->ddram), wired_lines(readings));
-		note_levels(&levels, chip->cgram, sizeof(chip->cgram), wired_lines(readings));
+		record_levels(&levels, chip->ddram, sizeof(chip->ddram), wired_lines(readings));
+		record_levels(&levels, chip->cgram, sizeof(chip->cgram), wired_lines(readings));
 	}
 
 	return levels;
@@ -72,26 +73,27 @@ static struct levels survey(const struct readings *readings)
 
 bool reads_one_value(const struct readings *readings)
 {
-	return survey(readings).values == 1;
+	return survey_levels(readings).values == 1;
 }
 
-static bool is_step(uint8_t from, uint8_t to, uint8_t still)
+/* Whether @to can follow or precede @from in the pattern, if @stuck_lines are ignored. */
+static bool is_step(uint8_t from, uint8_t to, uint8_t stuck_lines)
 {
-	const uint8_t starts[] = { from, from ^ still };
+	const uint8_t starts[] = { from, from ^ stuck_lines };
 
 	for (size_t i = 0; i < ARRAY_SIZE(starts); i++)
-		if (!((uint8_t)((starts[i] + PATTERN_STEP) ^ to) & ~still) ||
-		    !((uint8_t)((starts[i] - PATTERN_STEP) ^ to) & ~still))
+		if (!((uint8_t)((starts[i] + PATTERN_STEP) ^ to) & ~stuck_lines) ||
+		    !((uint8_t)((starts[i] - PATTERN_STEP) ^ to) & ~stuck_lines))
 			return true;
 
 	return false;
 }
 
 /*
- * Wherever and in whichever direction it was stored. Without a busy flag every other
- * read may come too early, so a step may also skip a cell.
+ * Looks for the pattern at any address and in either direction. If the busy flag does not
+ * work, every other read may come too early, so a step may also skip a cell.
  */
-static bool pattern_came_back(const struct readings *readings, uint8_t still)
+static bool pattern_came_back(const struct readings *readings, uint8_t stuck_lines)
 {
 	struct levels steps = { 0 };
 
@@ -99,31 +101,31 @@ static bool pattern_came_back(const struct readings *readings, uint8_t still)
 		const uint8_t *ddram = readings->found[stage].ddram;
 
 		for (int cell = 0; cell + 2 < TEXTLCD_DDRAM_SIZE; cell++)
-			if (is_step(ddram[cell], ddram[cell + 1], still) ||
-			    is_step(ddram[cell], ddram[cell + 2], still))
-				note_levels(&steps, &ddram[cell], 1, UINT8_MAX);
+			if (is_step(ddram[cell], ddram[cell + 1], stuck_lines) ||
+			    is_step(ddram[cell], ddram[cell + 2], stuck_lines))
+				record_levels(&steps, &ddram[cell], 1, UINT8_MAX);
 	}
 
-	return steps.values >= LEAST_STEPS;
+	return steps.values >= MIN_STEPS;
 }
 
 /*
- * One line never changes, while the others carry data. On eight lines that must be
- * the pattern: a swap can put the panel in 4-bit mode, where a good line may lie still.
+ * A line is stuck if it never changes while all others carry data. On an 8-bit bus that data
+ * must be the pattern: a swap can select 4-bit mode, in which a good line may never change.
  */
 bool find_stuck_line(const struct readings *readings, int *line, bool *high)
 {
-	struct levels levels = survey(readings);
-	unsigned int still = wired_lines(readings) & ~(levels.ever_high & levels.ever_low);
+	struct levels levels = survey_levels(readings);
+	unsigned int stuck_lines = wired_lines(readings) & ~(levels.ever_high & levels.ever_low);
 
-	if (!still || still & (still - 1))
+	if (!stuck_lines || stuck_lines & (stuck_lines - 1))
 		return false;
-	if (readings->eight_bit ? !pattern_came_back(readings, still) :
+	if (readings->eight_bit ? !pattern_came_back(readings, stuck_lines) :
 				  levels.values < THREE_LINE_VALUES)
 		return false;
 
-	*line = ffs(still) - 1;
-	*high = levels.ever_high & still;
+	*line = ffs(stuck_lines) - 1;
+	*high = levels.ever_high & stuck_lines;
 
 	return true;
 }
@@ -162,8 +164,8 @@ static bool markers_fit_any_mode(const struct readings *readings, struct line_pa
 }
 
 /*
- * Data crosses a swap twice and comes back right, but an address crosses it once, so
- * markers land in each other's places. Not so with D7, which makes a byte an address.
+ * Data passes through swapped lines twice and comes back right. An address passes only once,
+ * so two markers change places. D7 cannot be tested so, as it marks a byte as an address.
  */
 bool find_swapped_lines(const struct readings *readings, struct line_pair *pair)
 {

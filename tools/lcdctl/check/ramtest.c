@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* check ram: write to a controller, read it back, and report. */
+/* check ram: write patterns to a controller's RAM, read them back, and report any fault. */
 
 #include <stdio.h>
 #include <stdlib.h>
@@ -8,11 +8,10 @@
 #include "check/ramtest.h"
 
 #define DOT_MASK	0x1f
-/* In glyph RAM, for the 5x8 font. */
+/* Bytes of glyph RAM for each slot, with the 5x8 font. */
 #define SLOT_SIZE	8
-/* Of a byte on a 4-bit bus. */
-#define SECOND_HALF	0x0f
-/* The pin number of D0 on the usual connector. */
+#define LOW_NIBBLE	0x0f
+/* The pin number of D0 on the standard connector. */
 #define D0_PIN		7
 /* A garbled instruction may have begun a clear, which takes up to 20 ms. */
 #define SETTLING_TIME	0.025
@@ -24,10 +23,10 @@
 #define CONTROL_BLINK	0x01
 #define CONTROL_ALL_ON	0x0f
 
-struct trial {
+struct ram_test {
 	struct display *display;
 	unsigned int controller;
-	/* On a single row that is two half rows inside, the column of the second; else 0. */
+	/* If the single row is split into two halves, the column where the second starts. */
 	unsigned int split;
 	struct readings readings;
 };
@@ -46,7 +45,10 @@ static void set_modes(struct display *display, unsigned int flags)
 	display_ioctl(display, TEXTLCD_SET_MODE, &mode);
 }
 
-/* Under right-to-left entry the cursor moves as the address counter does. */
+/*
+ * Returns the column where the second half of a split row starts, or 0. Under right-to-left
+ * entry the cursor follows the address counter, so 40 steps lead to the second line of RAM.
+ */
 static unsigned int find_split(struct display *display)
 {
 	struct textlcd_position position;
@@ -63,42 +65,42 @@ static unsigned int find_split(struct display *display)
 	return position.column == LINE_CELLS ? 0 : position.column;
 }
 
-static unsigned int cell_behind(const struct trial *trial, unsigned int line, unsigned int column)
+static unsigned int cell_index(const struct ram_test *test, unsigned int line, unsigned int column)
 {
-	if (!trial->split || column < trial->split)
+	if (!test->split || column < test->split)
 		return line * LINE_CELLS + column;
 
-	return column < trial->split + LINE_CELLS ? column - trial->split + LINE_CELLS :
+	return column < test->split + LINE_CELLS ? column - test->split + LINE_CELLS :
 						    column - LINE_CELLS;
 }
 
-static void read_chip(const struct trial *trial, struct textlcd_chip *chip)
+static void read_chip(const struct ram_test *test, struct textlcd_chip *chip)
 {
-	*chip = (struct textlcd_chip){ .controller = trial->controller };
+	*chip = (struct textlcd_chip){ .controller = test->controller };
 	sleep_seconds(SETTLING_TIME);
-	display_ioctl(trial->display, TEXTLCD_READ_CHIP, chip);
+	display_ioctl(test->display, TEXTLCD_READ_CHIP, chip);
 }
 
 /* The driver sends only the cells that differ, with an address before each run. */
-static void write_and_read(struct trial *trial, enum stage stage)
+static void write_and_read(struct ram_test *test, enum stage stage)
 {
-	unsigned int length = trial->display->info.line_length;
+	unsigned int length = test->display->info.line_length;
 
 	for (unsigned int line = 0; line < TEXTLCD_DDRAM_SIZE / length; line++) {
 		struct textlcd_cells cells = {
-			.row = 2 * trial->controller + line,
+			.row = 2 * test->controller + line,
 			.count = length,
 		};
 
 		for (unsigned int i = 0; i < length; i++)
 			cells.codes[i] =
-				trial->readings.expected[stage].ddram[cell_behind(trial, line, i)];
-		display_ioctl(trial->display, TEXTLCD_WRITE_CELLS, &cells);
+				test->readings.expected[stage].ddram[cell_index(test, line, i)];
+		display_ioctl(test->display, TEXTLCD_WRITE_CELLS, &cells);
 	}
-	read_chip(trial, &trial->readings.found[stage]);
+	read_chip(test, &test->readings.found[stage]);
 }
 
-static void plan(struct readings *readings, bool two_lines)
+static void plan_patterns(struct readings *readings, bool two_lines)
 {
 	struct textlcd_chip *expected = readings->expected;
 
@@ -115,38 +117,38 @@ static void plan(struct readings *readings, bool two_lines)
 	}
 }
 
-static void take_readings(struct trial *trial)
+static void take_readings(struct ram_test *test)
 {
-	struct textlcd_position home = { .row = 2 * trial->controller };
-	struct display *display = trial->display;
+	struct textlcd_position home = { .row = 2 * test->controller };
+	struct display *display = test->display;
 
-	trial->readings.eight_bit = display->info.features & TEXTLCD_FEATURE_8BIT_BUS;
-	plan(&trial->readings, display->info.rows > 1 || trial->split);
+	test->readings.eight_bit = display->info.features & TEXTLCD_FEATURE_8BIT_BUS;
+	plan_patterns(&test->readings, display->info.rows > 1 || test->split);
 
 	/*
-	 * With a cursor at address 0, which no swap among D0 to D6 changes, each update
-	 * ends where the driver expects. So it does not repaint over the markers.
+	 * Keep the cursor at address 0, which no swap among D0 to D6 changes. Each update then
+	 * ends at the address that the driver expects, so it does not repaint over the markers.
 	 */
 	display_ioctl(display, TEXTLCD_SET_CURSOR, &home);
 	set_modes(display, TEXTLCD_MODE_DISPLAY | TEXTLCD_MODE_CURSOR);
-	/* A wire may have been mended since the panel was started. */
+	/* The user may have fixed a wire since the controller was initialized. */
 	display_ioctl(display, TEXTLCD_RESYNC, NULL);
 	sleep_seconds(SETTLING_TIME);
 
 	for (int stage = 0; stage < STAGES; stage++)
-		write_and_read(trial, stage);
+		write_and_read(test, stage);
 }
 
-/* Glyph RAM is only compared with what it should hold, so that users keep their glyphs. */
-static bool glyphs_are_right(const struct trial *trial)
+/* Glyph RAM is read but not written, so that the user's glyphs survive the test. */
+static bool glyphs_are_right(const struct ram_test *test)
 {
-	const struct textlcd_info *info = &trial->display->info;
-	const uint8_t *cgram = trial->readings.found[MARKED].cgram;
+	const struct textlcd_info *info = &test->display->info;
+	const uint8_t *cgram = test->readings.found[MARKED].cgram;
 
 	for (unsigned int slot = 0; slot < info->glyphs; slot++) {
 		struct textlcd_glyph glyph = { .slot = slot };
 
-		display_ioctl(trial->display, TEXTLCD_GET_GLYPH, &glyph);
+		display_ioctl(test->display, TEXTLCD_GET_GLYPH, &glyph);
 		for (unsigned int row = 0; row < info->glyph_height; row++)
 			if ((cgram[row] & DOT_MASK) != glyph.rows[row])
 				return false;
@@ -156,9 +158,9 @@ static bool glyphs_are_right(const struct trial *trial)
 	return true;
 }
 
-static bool all_is_right(const struct trial *trial)
+static bool ram_is_right(const struct ram_test *test)
 {
-	const struct readings *readings = &trial->readings;
+	const struct readings *readings = &test->readings;
 
 	for (int stage = 0; stage < STAGES; stage++)
 		if (readings->found[stage].address ||
@@ -166,40 +168,40 @@ static bool all_is_right(const struct trial *trial)
 			   TEXTLCD_DDRAM_SIZE))
 			return false;
 
-	return glyphs_are_right(trial);
+	return glyphs_are_right(test);
 }
 
-static unsigned int address_after_control(const struct trial *trial, unsigned int control)
+static unsigned int address_after_control(const struct ram_test *test, unsigned int control)
 {
 	struct textlcd_chip chip;
 
-	set_modes(trial->display, (control & CONTROL_DISPLAY ? TEXTLCD_MODE_DISPLAY : 0) |
+	set_modes(test->display, (control & CONTROL_DISPLAY ? TEXTLCD_MODE_DISPLAY : 0) |
 				  (control & CONTROL_CURSOR ? TEXTLCD_MODE_CURSOR : 0) |
 				  (control & CONTROL_BLINK ? TEXTLCD_MODE_BLINK : 0));
-	read_chip(trial, &chip);
+	read_chip(test, &chip);
 
 	return chip.address;
 }
 
 /*
- * If one of D0 to D3 is swapped with D6 or D7, display control becomes an instruction
- * that sets an address: itself, less that line's bit. Returns the line, or -1.
+ * If one of D0 to D3 is swapped with D6 or D7, "display control" turns into "set address".
+ * The address is then the instruction without that line's bit. Returns the line, or -1.
  */
-static int find_line_that_sets_addresses(const struct trial *trial)
+static int find_line_that_sets_addresses(const struct ram_test *test)
 {
 	unsigned int lost, control;
 
-	if (!trial->readings.eight_bit)
+	if (!test->readings.eight_bit)
 		return -1;
 
-	lost = address_after_control(trial, CONTROL_ALL_ON) ^ CONTROL_ALL_ON;
+	lost = address_after_control(test, CONTROL_ALL_ON) ^ CONTROL_ALL_ON;
 	if (!lost || lost > CONTROL || lost & (lost - 1))
 		return -1;
 
-	/* Once could be chance. */
+	/* One match could be chance, so confirm it with another instruction. */
 	control = CONTROL | (lost == CONTROL ? CONTROL_DISPLAY : lost);
 
-	return address_after_control(trial, control) == (control ^ lost) ? ffs(lost) - 1 : -1;
+	return address_after_control(test, control) == (control ^ lost) ? ffs(lost) - 1 : -1;
 }
 
 static void report_swap(int first, int second)
@@ -208,9 +210,9 @@ static void report_swap(int first, int second)
 	       second + D0_PIN);
 }
 
-static void report_fault(const struct trial *trial)
+static void report_fault(const struct ram_test *test)
 {
-	const struct readings *readings = &trial->readings;
+	const struct readings *readings = &test->readings;
 	uint8_t wrong = find_wrong_bits(readings);
 	struct line_pair pair;
 	bool high;
@@ -226,50 +228,51 @@ static void report_fault(const struct trial *trial)
 		return;
 	}
 
-	line = find_line_that_sets_addresses(trial);
+	line = find_line_that_sets_addresses(test);
 	/* With D7 involved, reading would not have begun at the first cell. */
 	if (line >= 0 && !wrong)
 		report_swap(line, 6);
 	else if (line >= 0)
 		printf("D%d (pin %d) is swapped with D6 or D7.\n", line, line + D0_PIN);
-	else if (!readings->eight_bit && wrong == SECOND_HALF)
-		puts("Cannot tell which line is at fault: the panel stays in 8-bit mode.\n"
+	else if (!readings->eight_bit && wrong == LOW_NIBBLE)
+		puts("Cannot tell which line is at fault: the display stays in 8-bit mode.\n"
 		     "Most likely D4 and D5 are swapped; if not, try a lower osc_hz.");
 	else if (reads_one_value(readings))
-		puts("Cannot tell which line is at fault: nothing comes back from the panel.\n"
+		puts("Cannot tell which line is at fault: nothing comes back from the display.\n"
 		     "Check its power, E, R/W and RS, and then each data wire.");
 	else
 		printf("Cannot tell which line is at fault: %s.\n"
-		       "Check each data wire against the overlay's pins, and then RS and R/W.\n",
+		       "Check each data wire against config.txt, and then RS and R/W.\n",
 		       wrong ? "data comes back garbled" : "instructions fail, but data is right");
 }
 
 void test_ram(struct display *display)
 {
 	unsigned int controllers = display->info.features & TEXTLCD_FEATURE_TWO_CONTROLLERS ? 2 : 1;
-	struct trial trial = { .display = display };
+	struct ram_test test = { .display = display };
 	struct textlcd_mode modes;
 	bool passed = true;
 
 	if (display->info.line_length % LINE_CELLS)
 		errx(STATUS_UNSUPPORTED,
-		     "the RAM test knows only an HD44780's memory. Try 'lcdctl check'.");
+		     "the RAM test works only on an HD44780. Try 'lcdctl check'.");
 	if (!(display->info.features & TEXTLCD_FEATURE_READ_CHIP))
 		errx(STATUS_UNSUPPORTED,
-		     "the RAM test needs the overlay's bus_readable. That is only for a\n"
-		     "PCF8574 backpack or the header, not for a WS0010, and on the header is\n"
-		     "safe only with a 3.3 V panel or a level shifter. Try 'lcdctl check'.");
+		     "the RAM test needs bus_readable on the display's line in config.txt.\n"
+		     "That works with a PCF8574 backpack or on GPIO pins, but not on a WS0010.\n"
+		     "On GPIO pins it is safe only with a 3.3 V display or a level shifter.\n"
+		     "Try 'lcdctl check' instead.");
 
 	display_ioctl(display, TEXTLCD_GET_MODE, &modes);
-	trial.split = find_split(display);
+	test.split = find_split(display);
 	/* The controllers share their data lines, so one fault is enough. */
-	for (; passed && trial.controller < controllers; trial.controller++) {
-		take_readings(&trial);
-		passed = all_is_right(&trial);
-		if (!passed && trial.controller)
+	for (; passed && test.controller < controllers; test.controller++) {
+		take_readings(&test);
+		passed = ram_is_right(&test);
+		if (!passed && test.controller)
 			puts("Only rows 2 and 3 fail: check their E line, pin_en2.");
 		else if (!passed)
-			report_fault(&trial);
+			report_fault(&test);
 	}
 	display_ioctl(display, TEXTLCD_CLEAR, NULL);
 	display_ioctl(display, TEXTLCD_SET_MODE, &modes);

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The RAM test of a readable bus: ramtest.c takes readings, diagnose.c interprets them. */
+/* The RAM test: ramtest.c takes the readings, and ramtest-faults.c interprets them. */
 #ifndef LCDCTL_RAMTEST_H
 #define LCDCTL_RAMTEST_H
 
@@ -11,10 +11,13 @@
 #define LINE_CELLS	(TEXTLCD_DDRAM_SIZE / 2)
 #define SECOND_LINE	0x40
 
-/* From one code of a pattern to the next. Odd, so that all 256 differ. */
+/* The difference between successive codes of a pattern. It is odd, so no code repeats. */
 #define PATTERN_STEP	37
 
-/* A marker is a code written alone at an address with one bit set: bit 1 to bit 6. */
+/*
+ * Markers test the addresses. Each is a single code, written to an address in which only one
+ * of the bits 1 to 6 is set.
+ */
 #define MARKERS			6
 #define MARKER_ADDRESS(marker)	(2U << (marker))
 
@@ -34,7 +37,7 @@ struct readings {
 	struct textlcd_chip found[STAGES];
 };
 
-/* Lines go by the panel's names: 4 to 7 on a 4-bit bus. */
+/* Data lines are numbered as on the display, so a 4-bit bus has lines 4 to 7. */
 struct line_pair {
 	int first;
 	int second;
@@ -43,7 +46,7 @@ struct line_pair {
 /* ramtest.c */
 void test_ram(struct display *display);
 
-/* diagnose.c */
+/* ramtest-faults.c */
 unsigned int cell_at(unsigned int address, bool two_lines);
 uint8_t find_wrong_bits(const struct readings *readings);
 bool reads_one_value(const struct readings *readings);

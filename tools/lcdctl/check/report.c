@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * report: what a bug report needs. It is meant to be published, so it names each thing
- * that it prints: no serial number, host name or text from the screen gets in.
+ * report: print what a bug report needs. Users publish it, so it prints only items from fixed
+ * lists, and never a serial number, a host name or text from the screen.
  */
 
 #include <stdio.h>
@@ -47,11 +47,11 @@ static void print_system(void)
 
 static void print_entry(const struct config *config, const struct config_entry *entry)
 {
-	const char *path = overlay_path(config, entry->foreign ?: entry->overlay.name);
+	const char *path = overlay_path(config, entry->rpi_overlay ?: entry->overlay);
 
 	for (size_t i = 0; i < entry->line_count; i++)
-		printf("%s: %s\n", line_place(&entry->lines[i]), entry->lines[i].text);
-	if (entry->verdict != READ)
+		printf("%s: %s\n", line_location(&entry->lines[i]), entry->lines[i].text);
+	if (entry->status != LINE_READ)
 		printf("  under the filter %s\n", entry->filter);
 	printf("  %s is %s\n", path, exists(path) ? "there" : "missing");
 }
@@ -68,10 +68,10 @@ static void print_config(void)
 		puts(config->problem);
 	for (size_t i = 0; i < config->entry_count; i++)
 		print_entry(config, &config->entries[i]);
-	fputs(doubtful_lines(config), stdout);
+	fputs(config_warnings(config), stdout);
 }
 
-/* In a process of its own, since it exits at a fault, which is when a report is wanted. */
+/* run_info() exits on an error, so it runs in a child and the report can go on. */
 static void print_info(const struct request *request)
 {
 	fflush(stdout);
@@ -129,7 +129,7 @@ void run_report(const struct request *request)
 	print_system();
 	print_config();
 	if (!*displays)
-		printf("\n[no display]\n%s\n", first_broken_link(request->device));
+		printf("\n[no display]\n%s\n", explain_missing_display(request->device));
 	for (; *displays; displays++)
 		print_display(*displays);
 	print_log();

@@ -1,16 +1,17 @@
 // SPDX-License-Identifier: GPL-2.0
-/* check rom: codes by which the user tells one character ROM from another. */
+/* check rom: show codes that look different in each character ROM. */
 
 #include <stdio.h>
 #include <string.h>
 
 #include "check/check.h"
 
-/* Raw, so that the page is the same whichever ROM the driver assumes. */
+/* These are sent as raw codes, so that the driver's ROM setting does not affect them. */
 static const unsigned char rom_codes[] = { 0x5c, 0x7e, 0xb1, 0xb2, 0xb3, 0xdf, 0xf9 };
 
-static const char rom_readings[] =
-	"The first row tells the panel's character ROM:\n"
+static const char rom_table[] =
+	"Displays have different built-in character sets, called ROMs. Find the first row\n"
+	"of your display in this list; the name of its ROM follows it.\n"
 	"\n"
 	"  ¥→ｱｲｳ°y  a00              yen, arrow, three Japanese letters, small square, y\n"
 	"  ¥→ｱｲｳ°≤  st7032           the same, but less-or-equal at the end\n"
@@ -22,8 +23,8 @@ static const char rom_readings[] =
 	"  ¢↲Ябв·*  cyrillic         cent, return arrow, three Russian letters, dot\n"
 	"  Öü¢Φτ→ž  us2066-a         O and u with dots, cent, phi, tau, arrow\n"
 	"\n"
-	"* is a sign without a name. Anything else, if 'lcdctl check text' looks right, is\n"
-	"another ROM: use ascii, or raw to send its codes yourself.\n";
+	"A * stands for a symbol that cannot be printed here. If your row is not listed\n"
+	"but 'lcdctl check text' looks right, use ascii, or raw to send codes yourself.\n";
 
 void show_rom(struct display *display)
 {
@@ -31,7 +32,8 @@ void show_rom(struct display *display)
 
 	memcpy(cells.codes, rom_codes, sizeof(rom_codes));
 	display_ioctl(display, TEXTLCD_WRITE_CELLS, &cells);
-	printf("%s\nThe driver now assumes %s. ", rom_readings, rom_names[display_get_rom(display)]);
-	printf("To change that, give the overlay rom=NAME or,\n"
-	       "until the next boot, write the name to %s/rom.\n", display->sysfs);
+	printf("%s\nThe driver now assumes %s. ", rom_table, rom_names[display_get_rom(display)]);
+	printf("To change that, add rom=NAME to the\n"
+	       "display's line in config.txt. To try it until the next reboot, write the name\n"
+	       "to %s/rom.\n", display->sysfs);
 }

@@ -1,154 +1,136 @@
 // SPDX-License-Identifier: GPL-2.0
-/* A panel on the GPIO header: its size, its pins, and leave to drive them. */
+/* The questions for a display on GPIO pins: which pins, and whether set-up may drive them. */
 
 #include <stdio.h>
 #include <string.h>
 #include <unistd.h>
 
-#include "setup/setup.h"
+#include "setup/ask.h"
 #include "system/dtoverlay.h"
 #include "system/gpio.h"
 
-static const char *const pin_names[] = { "rs", "en", "d4", "d5", "d6", "d7", "en2" };
-
-static size_t pin_count(const struct panel *panel)
+static int count_pins(const struct spec *spec)
 {
-	return ARRAY_SIZE(pin_names) - !needs_two_controllers(panel->size);
+	return needs_two_controllers(spec->size) ? MAX_PINS : MAX_PINS - 1;
 }
 
-static const char *judge_pins(const char *answer, void *context)
+static const char *parse_pins(const char *answer, void *context)
 {
-	struct panel *panel = context;
-	const char *wanted = format("give %zu different GPIO numbers from 0 to %d",
-				    pin_count(panel), LAST_HEADER_PIN);
+	struct spec *wanted = context;
+	const char *problem = format("give %d different GPIO numbers from 0 to %d",
+				     count_pins(wanted), LAST_HEADER_PIN);
 	bool taken[LAST_HEADER_PIN + 1] = { false };
 	int pin;
 
-	panel->pins = "";
-	for (size_t i = 0; i < pin_count(panel); i++) {
-		answer = skip(skip(answer, "gpio"), "bcm");
+	for (int i = 0; i < count_pins(wanted); i++) {
+		answer = skip_word(skip_word(answer, "gpio"), "bcm");
 		if (!scan_integer(&answer, &pin) || pin < 0 || pin > LAST_HEADER_PIN || taken[pin])
-			return wanted;
+			return problem;
 
 		taken[pin] = true;
-		panel->pins = format("%s,pin_%s=%d", panel->pins, pin_names[i], pin);
+		wanted->pins[i] = pin;
 		answer += strspn(answer, ", ");
 	}
 
-	return *answer ? wanted : NULL;
+	return *answer ? problem : NULL;
 }
 
-/* NULL if @line has too few. */
-static const char *usual_pins(struct overlay line, size_t count)
+/* Returns NULL if @spec has fewer than @count pins. */
+static const char *list_pins(const struct spec *spec, int count)
 {
-	const char *list = "";
+	char *list = NULL;
 
-	for (size_t i = 0; i < count; i++) {
-		const char *pin = value_in(line, format("pin_%s", pin_names[i]));
+	for (int i = 0; i < count; i++)
+		append_text(&list, ",%d", spec->pins[i]);
 
-		if (!*pin)
-			return NULL;
-		list = format("%s,%s", list, pin);
-	}
-
-	return list + 1;
+	return spec->pins[count - 1] == NO_PIN ? NULL : list + 1;
 }
 
-/* The pins that tell displays apart come last, so the defaults are a guess for a person. */
-static struct overlay likeliest_line(const struct setup *setup)
+/*
+ * The pins identify a display, but are asked for last. So the default answers for a person
+ * are a guess: those of the latest display on GPIO pins.
+ */
+static struct spec guess_defaults(const struct setup *setup)
 {
-	const struct overlay *applied = applied_overlays(setup->config);
-	struct overlay line = { "textlcd", "" };
+	struct spec defaults = default_spec(NULL);
 
-	if (!is_dialogue(setup))
-		return line;
+	if (!setup->interactive)
+		return defaults;
 
-	for (; applied && applied->name; applied++)
-		if (is_on_header(*applied))
-			line = *applied;
-	for (size_t i = 0; setup->config && i < setup->config->entry_count; i++)
-		if (setup->config->entries[i].verdict != SKIPPED &&
-		    is_on_header(setup->config->entries[i].overlay))
-			line = setup->config->entries[i].overlay;
+	for (const struct applied_display *old = list_applied(setup->config); old->overlay; old++)
+		if (!old->spec.kind)
+			defaults = old->spec;
+	for (const struct saved_display *old = setup->saved; old->entry; old++)
+		if (!old->spec.kind)
+			defaults = old->spec;
 
-	return line;
+	return defaults;
 }
 
-static uint32_t pins_in_use(const struct config_entry *entry)
+static uint32_t pins_in_use(const struct saved_display *saved)
 {
-	return entry && exists(device_of(entry->overlay)) ? pins_of(entry->overlay) : 0;
+	return saved && exists(device_path(&saved->spec)) ? driven_pins(&saved->spec) : 0;
 }
 
-/* Those of the displays that this one replaces will be free by then. */
-static uint32_t pins_to_be_freed(const struct setup *setup, struct overlay wanted)
+/* The displays that this one replaces will release their pins before the test. */
+static uint32_t pins_to_be_released(const struct setup *setup)
 {
-	struct overlay applied = { "", "" };
+	const struct applied_display *applied = find_applied(setup, &setup->wanted);
 
-	applied_line(setup, wanted, &applied);
-
-	return pins_of(applied) | pins_in_use(setup->own) | pins_in_use(setup->stale);
+	return (applied ? driven_pins(&applied->spec) : 0) | pins_in_use(setup->own_line) |
+	       pins_in_use(setup->replaced_line);
 }
 
-/* Returns whether it named any. */
-static bool name_held_pins(uint32_t pins)
+static bool ask_to_drive_pins(const struct setup *setup)
 {
-	bool any = false;
+	uint32_t pins = driven_pins(&setup->wanted);
+	const char *busy = describe_busy_pins(pins & ~pins_to_be_released(setup));
+	char *list = NULL;
 
-	for (int pin = 0; pin <= LAST_HEADER_PIN; pin++) {
-		const char *holder = pins >> pin & 1 ? pin_holder(pin) : NULL;
+	fputs(busy, stdout);
+	/* A script that drives nothing may be preparing for a boot at which the pins are free. */
+	if (*busy && (setup->interactive || ask_permission(ASK_DRIVE, "")))
+		errx(STATUS_BAD_INPUT, "wire the display to other pins, or free those pins first");
 
-		if (holder)
-			printf("GPIO %d is held by %s.\n", pin, holder);
-		any |= !!holder;
-	}
-
-	return any;
-}
-
-static bool agree_on_pins(const struct setup *setup)
-{
-	struct overlay line = whole_line(setup);
-	uint32_t pins = pins_of(line);
-	bool held = name_held_pins(pins & ~pins_to_be_freed(setup, line));
-	const char *list = "";
-
-	/* A script that drives nothing may be preparing for a boot at which they are free. */
-	if (held && (is_dialogue(setup) || ask_consent(setup, ASK_DRIVE, "")))
-		errx(STATUS_BAD_INPUT, "wire the panel to other pins, or free those first");
-
-	puts("Tie the panel's R/W to ground: a 5 V panel that is read can damage the Pi.");
-	if (geteuid() && !setup->answers[ASK_DRIVE]) {
-		puts("Only root can try the panel: 'sudo lcdctl setup'.");
+	puts("\nConnect the display's R/W pin to ground, or a 5 V display can damage the Pi.");
+	if (geteuid() && !has_flag(ASK_DRIVE)) {
+		puts("Only root can test the display: run 'sudo lcdctl setup'.");
 		return false;
 	}
-	if (!geteuid() && !can_apply_overlay(setup->config, line.name)) {
-		puts("This cannot be tried before a reboot:\n" NO_DTOVERLAY ".");
+	if (!geteuid() && !can_apply_overlay(setup->config, overlay_name(&setup->wanted))) {
+		puts("The display cannot be tested before a reboot:\n" NEEDS_DTOVERLAY ".");
 		return false;
 	}
 
 	for (int pin = 0; pin <= LAST_HEADER_PIN; pin++)
 		if (pins >> pin & 1)
-			list = format("%s, %d", list, pin);
+			append_text(&list, ", %d", pin);
 
-	return ask_consent(setup, ASK_DRIVE,
-			   format("To try the panel, GPIO%s will be driven.\n"
-				  "That can harm anything else on those pins. Go ahead?",
-				  list + 1));
+	return ask_permission(ASK_DRIVE,
+			      format("To test the display, GPIO%s will be driven as outputs.\n"
+				     "That can harm anything else on those pins. Go ahead?",
+				     list + 1));
 }
 
-/* Returns whether the panel may be tried. */
-bool ask_pins(struct setup *setup)
+/* Returns whether the display may be tested. */
+bool ask_about_gpio(struct setup *setup)
 {
-	struct overlay like = likeliest_line(setup);
-	struct panel *panel = &setup->panel;
+	struct spec *wanted = &setup->wanted;
+	struct spec defaults;
 
-	ask_format(setup, like);
-	ask(setup, ASK_PINS,
-	    format("Which GPIOs are the panel's pins on? Give BCM numbers, not header pins.\n"
-		   "RS,E,D4,D5,D6,D7%s:",
-		   needs_two_controllers(panel->size) ? ",E2" : ""),
-	    usual_pins(like, pin_count(panel)), judge_pins, panel);
-	find_start(setup);
+	setup->saved = list_saved(setup->config);
+	defaults = guess_defaults(setup);
+	*wanted = default_spec(NULL);
+	ask_size(wanted, &defaults);
+	ask(ASK_PINS,
+	    format("Which GPIO is each of these pins of the display connected to?\n"
+		   "Give GPIO (BCM) numbers, not positions on the header.\n"
+		   "RS,E,D4,D5,D6,D7%s:", needs_two_controllers(wanted->size) ? ",E2" : ""),
+	    list_pins(&defaults, count_pins(wanted)), parse_pins, wanted);
 
-	return agree_on_pins(setup);
+	ask_about_old_lines(setup);
+	if (setup->previous && !setup->previous->kind)
+		wanted->extras = setup->previous->extras;
+
+	return ask_to_drive_pins(setup);
 }

@@ -1,160 +1,132 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Which bus, which address and which kind of display. Nothing here writes to a chip. */
+/* The questions for a display on I2C: its bus, address and kind. Nothing here writes to a chip. */
 
-#include <limits.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
-#include "setup/setup.h"
-#include "system/dtoverlay.h"
+#include "setup/ask.h"
 #include "system/i2c.h"
 
-/* For udev to load the driver of a bus that has just been turned on. */
-#define BUS_WAITS	30
-#define BUS_WAIT	0.1
-
-static int turn_on_header_bus(const struct setup *setup)
+static const char *parse_bus(const char *answer, void *bus)
 {
-	bool asked = !apply_board_parameter(setup->config, "i2c_arm=on");
-
-	if (asked)
-		undo_by_removing("dtparam");
-	for (int i = 0; asked && i < BUS_WAITS; i++) {
-		if (header_bus() != NO_BUS) {
-			puts("The header's I2C bus was off. It is on until the next boot.");
-			return header_bus();
-		}
-		sleep_seconds(BUS_WAIT);
-	}
-
-	errx(STATUS_NO_DISPLAY,
-	     "the header's I2C bus is off, and cannot be turned on from here.\n"
-	     "Add dtparam=i2c_arm=on to config.txt and reboot, or name another with --bus.");
-}
-
-static const char *judge_bus(const char *answer, void *bus)
-{
-	answer = skip(skip(answer, "/dev/"), "i2c-");
+	answer = skip_word(skip_word(answer, "/dev/"), "i2c-");
 	if (!scan_integer(&answer, bus) || *answer || !exists(bus_path(*(int *)bus)))
 		return "give the number of a bus in " I2C_DEVICES;
 
 	return NULL;
 }
 
-static int choose_bus(const struct setup *setup)
+static int ask_bus(void)
 {
-	const char *text = "Which bus is the display on?\n";
+	char *text = format("Which I2C bus is your display on?\n");
 	char **buses = find_paths(I2C_DEVICES "/i2c-[0-9]*");
 	int bus;
 
-	if (!setup->answers[ASK_BUS] && is_raspberry_pi())
-		return header_bus() == NO_BUS ? turn_on_header_bus(setup) : header_bus();
-	if (!setup->answers[ASK_BUS] && !*buses)
+	if (!has_flag(ASK_BUS) && !*buses)
 		errx(STATUS_NO_DISPLAY,
 		     "there is no I2C bus; plug the adapter in, or enable one on the board");
 
 	for (; *buses; buses++)
-		text = format("%s  %-8s%s\n", text, basename(*buses),
-			      read_line(format("%s/name", *buses)));
-	ask(setup, ASK_BUS, format("%sBus:", text), NULL, judge_bus, &bus);
+		append_text(&text, "  %-8s%s\n", basename(*buses),
+			    read_line(format("%s/name", *buses)));
+	ask(ASK_BUS, format("%sBus:", text), NULL, parse_bus, &bus);
 
 	return bus;
 }
 
-struct search {
-	struct setup *setup;
-	struct panel *panel;
-	int fd;
-};
-
-static const char *holder(int bus, int address)
+static const char *describe_holder(int bus, int address)
 {
-	return format("held by the driver %s", client_driver(bus, address) ?: "of another bus");
+	return format("in use by the driver %s", client_driver(bus, address) ?: "of another bus");
 }
 
-static struct overlay place_at(const struct search *search, int address)
+static const struct saved_display *find_saved_at(const struct setup *setup, int address)
 {
-	return line_for(&(struct panel){ .kind = kinds, .bus = search->panel->bus,
-					 .address = address });
+	struct spec spec = setup->wanted;
+
+	spec.address = address;
+
+	return find_saved(setup, &spec);
 }
 
-/* The plate and Raspberry Pi's overlay have their displays behind an expander's driver. */
-static bool is_held_for_display(const struct search *search, int address)
+/* With the plate and with Raspberry Pi's overlay, an expander's driver holds the address. */
+static bool is_held_for_display(const struct setup *setup, int address)
 {
-	const struct config_entry *entry = saved_line(search->setup, place_at(search, address));
-	const char *driver = client_driver(search->panel->bus, address) ?: "";
+	const struct saved_display *saved = find_saved_at(setup, address);
+	struct spec plate_spec = default_spec(&plate);
+	int bus = setup->wanted.bus;
+	const char *driver = client_driver(bus, address) ?: "";
 
 	if (starts_with(driver, "pcf857"))
-		return entry && entry->foreign;
+		return saved && saved->entry->rpi_overlay;
 	if (starts_with(driver, "mcp23"))
-		return search->panel->bus == header_bus() && address == plate.address &&
-		       exists(device_of((struct overlay){ "textlcd-plate", "" }));
+		return bus == plate_spec.bus && address == plate.address &&
+		       exists(device_path(&plate_spec));
 
-	return is_ours(search->panel->bus, address);
+	return is_bound_to_textlcd(bus, address);
 }
 
-/* Our driver holds an address even if its display is gone. */
-static enum presence presence_at(const struct search *search, int address)
+/* Like probe_address(), but looks past a driver that holds the address for a display. */
+static enum presence probe_for_display(const struct setup *setup, int address)
 {
-	enum presence presence = probe_address(search->fd, address);
+	enum presence presence = probe_address(setup->wanted.bus, address);
 
-	if (presence != HELD || !is_held_for_display(search, address))
+	if (presence != HELD_BY_DRIVER || !is_held_for_display(setup, address))
 		return presence;
 
-	return is_absent(search->panel->bus, address) ? SILENT : ANSWERS;
+	return is_absent(setup->wanted.bus, address) ? NO_ANSWER : ANSWERS;
 }
 
-static const char *describe(const struct search *search, int address, enum presence presence)
+static const char *describe_address(const struct setup *setup, int address, enum presence presence)
 {
-	const struct config_entry *entry = saved_line(search->setup, place_at(search, address));
-	const char *name = display_at(client_path(search->panel->bus, address));
+	const struct saved_display *saved = find_saved_at(setup, address);
+	const char *name = display_name(client_path(setup->wanted.bus, address));
 
-	if (presence == HELD)
-		return holder(search->panel->bus, address);
-	if (presence == UNKNOWN)
-		return "unknown: this adapter cannot ask safely";
+	if (presence == HELD_BY_DRIVER)
+		return describe_holder(setup->wanted.bus, address);
+	if (presence == CANNOT_PROBE)
+		return "unknown: this adapter cannot check it safely";
 
-	return format("answers%s%s", name ? format("; it is %s", name) : "",
-		      entry ? format("; %s has a line for it",
-				     entry->foreign ?: basename(entry->lines->file->path)) : "");
+	return format("a device answers%s%s", name ? format("; it is %s", name) : "",
+		      !saved ? "" : format("; %s has a line for it", saved->entry->rpi_overlay ?:
+					   basename(saved->entry->lines->file->path)));
 }
 
-/* Sets @usual to the only one that can be a display, if it has a line already. */
-static const char *list_addresses(const struct search *search, const char **usual)
+/* Returns the question. If only one address can be the display's, it may become @preset. */
+static const char *list_addresses(const struct setup *setup, const char **preset)
 {
-	int bus = search->panel->bus, candidates = 0, last = 0;
-	const char *list = "";
+	int bus = setup->wanted.bus, candidates = 0, last = 0;
+	char *list = format("%s", "");
 
 	for (int address = 0; address <= 0x7f; address++) {
 		enum presence presence =
-			is_display_address(address) ? presence_at(search, address) : SILENT;
+			is_display_address(address) ? probe_for_display(setup, address) : NO_ANSWER;
 
-		if (presence != SILENT)
-			list = format("%s\n  0x%02x  %s", list, address,
-				      describe(search, address, presence));
-		if (presence != SILENT && presence != HELD) {
+		if (presence != NO_ANSWER)
+			append_text(&list, "\n  0x%02x  %s", address,
+				    describe_address(setup, address, presence));
+		if (presence != NO_ANSWER && presence != HELD_BY_DRIVER) {
 			candidates++;
 			last = address;
 		}
 	}
 	if (!candidates)
 		errx(STATUS_NO_DISPLAY,
-		     "no display answers on i2c-%d (%s).%s\n"
-		     "Check its power and ground, and that SDA and SCL are not swapped.\n"
-		     "Another bus is chosen with --bus.", bus, bus_name(bus), list);
-	if (candidates == 1 && saved_line(search->setup, place_at(search, last)))
-		*usual = format("0x%02x", last);
+		     "no display answers on I2C bus %d (%s).%s\n"
+		     "Check its power and ground wires, and that SDA and SCL are not swapped.\n"
+		     "To search another bus, use --bus.", bus, bus_name(bus), list);
+	if (candidates == 1 && find_saved_at(setup, last))
+		*preset = format("0x%02x", last);
 
-	return format("Which address on i2c-%d (%s) is the display's? It will be written to.%s\n"
-		      "Address:", bus, bus_name(bus), list);
+	return format("Which address on I2C bus %d is your display? Set-up will send data to it."
+		      "%s\nAddress:", bus, list);
 }
 
-/* Always hexadecimal, as i2cdetect and the sellers print it. */
-static const char *judge_address(const char *answer, void *context)
+/* An address is always hexadecimal, as i2cdetect and the sellers print it. */
+static const char *parse_address(const char *answer, void *context)
 {
-	const struct search *search = context;
+	struct setup *setup = context;
 	enum presence presence;
 	char *end;
 	long address = strtol(answer, &end, 16);
@@ -162,137 +134,149 @@ static const char *judge_address(const char *answer, void *context)
 	if (*end || address != (int)address || !is_display_address(address))
 		return "give an address from 0x20 to 0x27, or from 0x38 to 0x3f";
 
-	search->panel->address = address;
-	presence = probe_address(search->fd, address);
-	if (presence == HELD && !is_held_for_display(search, address))
-		return format("that is %s", holder(search->panel->bus, address));
+	setup->wanted.address = address;
+	presence = probe_address(setup->wanted.bus, address);
+	if (presence == HELD_BY_DRIVER && !is_held_for_display(setup, address))
+		return format("that address is %s", describe_holder(setup->wanted.bus, address));
 
-	return presence == SILENT ? "nothing answers there" : NULL;
+	return presence == NO_ANSWER ? "nothing answers at that address" : NULL;
 }
 
-/* The next after @kind, or the first after NULL, that can be at the panel's address. */
-static const struct kind *next_kind(const struct panel *panel, const struct kind *kind)
+/* Steps through the kinds that can have the wanted address. Start with @kind NULL. */
+static const struct kind *next_kind(const struct spec *wanted, const struct kind *kind)
 {
 	if (kind == &plate)
 		return NULL;
 
 	for (kind = kind ? kind + 1 : kinds; kind->name; kind++)
-		if (kind_fits(kind, panel->address))
+		if (kind_has_address(kind, wanted->address))
 			return kind;
 
-	return kind_fits(&plate, panel->address) && panel->bus == header_bus() ? &plate : NULL;
+	return wanted->address == plate.address && wanted->bus == header_bus() ? &plate : NULL;
 }
 
-static const char *list_kinds(const struct search *search)
+static const char *list_kinds(const struct spec *wanted, const char *preset)
 {
-	static const char *const remarks[] = {
-		[SILENT] = " is silent", [ANSWERS] = "", [HELD] = "", [UNKNOWN] = " is unknown",
+	static const char *const findings[] = {
+		[NO_ANSWER] = "not found", [ANSWERS] = "found", [HELD_BY_DRIVER] = "found",
+		[CANNOT_PROBE] = "expected",
 	};
-	const char *text = "Which kind is it?\n";
+	char *text = format("What kind of display is it?%s",
+			    preset ? " If you are not sure, press Enter." : "");
 
-	for (const struct kind *kind = NULL; (kind = next_kind(search->panel, kind));)
-		text = format("%s  %-15s%s%s\n", text, kind->name, kind->description,
-			      !kind->light ? "" :
-			      format("; its light at 0x%02x%s", kind->light,
-				     remarks[probe_address(search->fd, kind->light)]));
+	for (const struct kind *kind = NULL; (kind = next_kind(wanted, kind));) {
+		int backlight = kind->backlight_address;
 
-	return format("%sKind:", text);
-}
-
-static const char *judge_kind(const char *answer, void *context)
-{
-	struct panel *panel = context;
-	const char *fitting = "";
-
-	for (panel->kind = NULL; (panel->kind = next_kind(panel, panel->kind));) {
-		if (!strcmp(answer, panel->kind->name))
-			return NULL;
-		fitting = format("%s, %s", fitting, panel->kind->name);
+		append_text(&text, "\n  %-15s%s", kind->name, kind->description);
+		if (backlight)
+			append_text(&text, "; backlight %s at 0x%02x",
+				    findings[probe_address(wanted->bus, backlight)], backlight);
 	}
 
-	return format("at 0x%02x, give one of%s", panel->address, fitting + 1);
+	return format("%s\nKind:", text);
 }
 
-static const char *usual_kind(const struct setup *setup)
+static const char *parse_kind(const char *answer, void *context)
 {
-	const struct kind *kind = kind_in(setup->start);
-	int address = setup->panel.address;
+	struct spec *wanted = context;
+	char *names = NULL;
 
-	if (is_on_i2c(setup->start) && kind_fits(kind, address))
-		return kind->name;
+	for (wanted->kind = NULL; (wanted->kind = next_kind(wanted, wanted->kind));) {
+		if (!strcmp(answer, wanted->kind->name))
+			return NULL;
+		append_text(&names, ", %s", wanted->kind->name);
+	}
 
-	/* At the others, a backpack is the least likely. */
+	return format("at 0x%02x, give one of%s", wanted->address, names + 1);
+}
+
+static const char *default_kind(const struct setup *setup)
+{
+	const struct kind *previous = setup->previous ? setup->previous->kind : NULL;
+	int address = setup->wanted.address;
+
+	if (previous && kind_has_address(previous, address))
+		return previous->name;
+
+	/* From 0x3c to 0x3e, a backpack is the least likely kind. */
 	return address < 0x3c || address == 0x3f ? kinds->name : NULL;
 }
 
-static void agree_on_light(const struct search *search)
+static void ask_to_drive_backlight(const struct spec *wanted)
 {
-	const struct panel *panel = search->panel;
-	int light = panel->kind->light;
-	enum presence presence = probe_address(search->fd, light);
-	/* The driver reserves its light's address with a dummy. */
-	bool own = is_ours(panel->bus, panel->address) &&
-		   !strcmp(client_driver(panel->bus, light) ?: "", "dummy");
+	static const char alternative[] = "Choose the kind aip31068 to leave the backlight alone.";
+	int bus = wanted->bus, address = wanted->kind->backlight_address;
+	enum presence presence = probe_address(bus, address);
+	/* Our driver reserves its backlight's address with a dummy client. */
+	bool is_ours = is_bound_to_textlcd(bus, wanted->address) &&
+		       !strcmp(client_driver(bus, address) ?: "", "dummy");
 
-	if (presence == SILENT || (presence == HELD && !own))
-		errx(STATUS_BAD_INPUT, "a %s has its light at 0x%02x, which is %s.\n"
-		     "The kind aip31068 leaves the light alone.", panel->kind->name, light,
-		     presence == SILENT ? "silent" : holder(panel->bus, light));
-	if (!ask_yes(search->setup, ASK_LIGHT,
-		     format("The driver will also write to the light, at 0x%02x. Agreed?", light)))
-		errx(STATUS_FAILED,
-		     "nothing was written. The kind aip31068 leaves the light alone.");
+	if (presence == NO_ANSWER || (presence == HELD_BY_DRIVER && !is_ours))
+		errx(STATUS_BAD_INPUT, "a %s has its backlight at 0x%02x, which %s.\n%s",
+		     wanted->kind->name, address,
+		     presence == NO_ANSWER ? "does not answer" :
+					     format("is %s", describe_holder(bus, address)),
+		     alternative);
+	if (!ask_yes_no(ASK_LIGHT, format("May the driver also write to the backlight, at 0x%02x?",
+					  address), NULL))
+		errx(STATUS_FAILED, "nothing was written. %s", alternative);
 }
 
-static const char *judge_volts(const char *answer, void *volts)
+static const char *parse_volts(const char *answer, void *context)
 {
+	struct spec *wanted = context;
 	int length = strcspn(answer, " ");
 
-	/* Also with a blank before the V. */
-	*(const char **)volts = plain_volts(format("%.*s%s", length, answer,
-						   skip(answer + length, "")));
+	/* "5 V" is accepted too. */
+	wanted->volts = canonical_volts(format("%.*s%s", length, answer,
+					       skip_word(answer + length, "")));
 
-	return *(const char **)volts ? NULL : "give one of 3.3, 5";
+	return wanted->volts ? NULL : "give one of 3.3, 5";
 }
 
-/* What was said of another kind of module does not hold for this one. */
+/* The previous size and voltage are defaults only if the kind is still the same. */
 static void ask_details(struct setup *setup)
 {
-	struct panel *panel = &setup->panel;
-	bool same_kind = is_on_i2c(setup->start) && kind_in(setup->start) == panel->kind;
-	struct overlay like = same_kind ? setup->start : line_for(panel);
-	const char *volts = value_in(like, "volts");
+	const struct spec *previous = setup->previous;
+	struct spec *wanted = &setup->wanted;
+	bool same_kind = previous && previous->kind == wanted->kind;
+	bool was_saved = setup->own_line || setup->replaced_line;
+	struct spec defaults = same_kind ? *previous : default_spec(wanted->kind);
 
-	if (panel->kind->flags & NEEDS_VOLTS)
-		ask(setup, ASK_VOLTS, "How many volts is its supply? (3.3, 5)",
-		    same_kind && (setup->own || setup->stale) ? plain_volts(volts) : NULL,
-		    judge_volts, &volts);
-	panel->volts = strcmp(volts, "3.3") ? volts : NULL;
-	if (panel->kind->flags & ON_PCF8574)
-		panel->layout = last_value(setup->start.parameters, "layout");
-	ask_format(setup, like);
+	/* Another overlay's parameters would mean other things. */
+	if (previous && !strcmp(overlay_name(previous), overlay_name(wanted)))
+		wanted->extras = previous->extras;
+	if (previous && wanted->kind->flags & ON_PCF8574)
+		wanted->layout = previous->layout;
+
+	wanted->volts = defaults.volts;
+	if (wanted->kind->flags & NEEDS_VOLTS)
+		ask(ASK_VOLTS, "Which supply voltage is the display connected to? (3.3, 5)",
+		    same_kind && was_saved ? canonical_volts(defaults.volts) : NULL, parse_volts,
+		    wanted);
+	ask_size(wanted, &defaults);
 }
 
-void find_panel(struct setup *setup)
+void ask_about_i2c(struct setup *setup)
 {
-	struct panel *panel = &setup->panel;
-	struct search search = { .setup = setup, .panel = panel };
-	const char *text, *usual = NULL;
+	struct spec *wanted = &setup->wanted;
+	const char *text, *preset = NULL;
 
-	panel->bus = choose_bus(setup);
-	search.fd = open_bus(panel->bus);
-	if (search.fd < 0)
-		err(STATUS_FAILED, "is the module i2c-dev installed? /dev/i2c-%d", panel->bus);
+	*wanted = default_spec(kinds);
+	wanted->bus = is_raspberry_pi() && !has_flag(ASK_BUS) ? enable_header_bus(setup) :
+								ask_bus();
+	if (!can_open_bus(wanted->bus))
+		err(STATUS_FAILED, "is the module i2c-dev installed? /dev/i2c-%d", wanted->bus);
+	setup->saved = list_saved(setup->config);
 
-	text = setup->answers[ASK_ADDRESS] ? "" : list_addresses(&search, &usual);
-	ask(setup, ASK_ADDRESS, text, usual, judge_address, &search);
-	panel->kind = kinds;
-	find_start(setup);
+	text = has_flag(ASK_ADDRESS) ? "" : list_addresses(setup, &preset);
+	ask(ASK_ADDRESS, text, preset, parse_address, setup);
+	ask_about_old_lines(setup);
 
-	text = setup->answers[ASK_KIND] ? "" : list_kinds(&search);
-	ask(setup, ASK_KIND, text, usual_kind(setup), judge_kind, panel);
-	if (panel->kind->light)
-		agree_on_light(&search);
-	close(search.fd);
+	preset = default_kind(setup);
+	ask(ASK_KIND, has_flag(ASK_KIND) ? "" : list_kinds(wanted, preset), preset, parse_kind,
+	    wanted);
+	if (wanted->kind->backlight_address)
+		ask_to_drive_backlight(wanted);
 	ask_details(setup);
 }

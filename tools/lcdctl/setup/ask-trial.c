@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Show the pattern, ask what the glass makes of it, and step through a backpack's layouts. */
+/* Show the test pattern, ask what the user sees, and try other settings until it is right. */
 
 #include <stdio.h>
 #include <stdlib.h>
@@ -7,144 +7,160 @@
 #include <unistd.h>
 
 #include "check/check.h"
-#include "setup/setup.h"
+#include "setup/ask.h"
 
-static const char sights[] =
+static const char seen_question[] =
 	"What do you see?\n"
-	"  text     those letters\n"
-	"  unlit    those letters, but no light\n"
-	"  blank    nothing at all, or every cell dark\n"
-	"  boxes    one row of dark boxes (two on four rows), or a light that flickered\n"
+	"  text     exactly that, and it fills the display\n"
+	"  unlit    that text, but the backlight is off\n"
+	"  blank    no text at all, or dark boxes in every row\n"
+	"  boxes    dark boxes in every other row, or a backlight that flickered\n"
 	"  garbage  other characters\n"
-	"  quit     give up, and leave all as it was\n"
+	"  quit     stop, and leave everything as it was\n"
 	"I see:";
 
-static const char layouts[] =
-	"Backpacks are wired in several ways. Which layout has this one?\n"
-	"  usual    that of nearly all\n"
-	"  lcm1602  as usual, but the light is inverted\n"
-	"  mjkdz    marked mjkdz or GY-I2CLCD\n"
-	"  lcdxio   marked LCDXIO\n";
+static const char layout_question[] =
+	"Backpacks connect to the display in several layouts. Which one shall set-up try?\n"
+	"  usual    nearly all backpacks\n"
+	"  lcm1602  the same, but with the backlight switch inverted\n"
+	"  mjkdz    backpacks marked mjkdz or GY-I2CLCD\n"
+	"  lcdxio   backpacks marked LCDXIO\n";
+
+#define CONTRAST_ADVICE \
+	"\nThat is usually the contrast. Slowly turn the contrast screw from one end to\n" \
+	"the other; on a backpack it is in the small blue box. Most displays with such a\n" \
+	"screw need 5 V. If yours has none, do not raise its voltage. Instead, try\n" \
+	"'sudo lcdctl -d /dev/%s contrast N' in another terminal, with N from 0 to 255,\n" \
+	"or quit and choose another kind.\n"
 
 static void show_pattern(struct setup *setup)
 {
-	struct request request = { .device = format("/dev/%s", setup->shown_on) };
+	struct request request = { .device = format("/dev/%s", setup->running_as) };
 	struct display *display = display_open(&request, O_WRONLY);
 	struct size size = { display->info.columns, display->info.rows };
-	const struct panel *panel = &setup->panel;
+	const struct spec *wanted = &setup->wanted;
 
 	display->expects_io_errors = true;
-	start_afresh(display);
-	if (display->saw_io_error && panel->kind)
-		errx(STATUS_WIRING_FAULT, "the panel at 0x%02x%s does not answer", panel->address,
-		     panel->kind->light ? ", or its light," : "");
+	restart_display(display);
+	if (display->saw_io_error && wanted->kind) {
+		close(display->fd);
+		errx(STATUS_WIRING_FAULT, "the display at 0x%02x%s does not answer",
+		     wanted->address, wanted->kind->backlight_address ? ", or its backlight," : "");
+	}
 
 	putchar('\n');
-	show_rows(display);
+	show_test_pattern(display);
 	close(display->fd);
-	if (!same_size(size, panel->size)) {
-		printf("\nUntil a reboot the driver takes it for %dx%d. Judge only the letters.\n",
+	if (!same_size(size, wanted->size)) {
+		printf("\nUntil you reboot, the driver treats the display as %dx%d.\n"
+		       "So answer 'text' if the letters are right, even if they do not fit.\n",
 		       size.columns, size.rows);
 		setup->needs_reboot = true;
 	}
 }
 
-static const char *ask_sight(const struct setup *setup)
+/* Gives advice and asks again for as long as the display is blank. */
+static const char *ask_what_is_seen(const struct setup *setup)
 {
-	for (const char *text = sights;; text = "What do you see now? Or quit:") {
-		const char *seen = ask_choice(setup, ASK_SEEN, text,
+	for (const char *text = seen_question;; text = "What do you see now?") {
+		const char *seen = ask_choice(ASK_SEEN, text,
 					      "text, unlit, blank, boxes, garbage, quit", NULL);
 
 		if (!strcmp(seen, "quit"))
-			errx(STATUS_FAILED, "given up");
+			errx(STATUS_FAILED, "stopped at your request");
 		if (strcmp(seen, "blank"))
 			return seen;
 
-		printf("Turn the contrast trimmer, if there is one, slowly from end to end.\n"
-		       "Most panels that have one need 5 V. On an ST7032 keep the supply, and in\n"
-		       "another terminal try 'sudo lcdctl -d /dev/%s contrast' from 0 to 255.\n"
-		       "Or it may be another kind.\n", setup->shown_on);
-		if (setup->answers[ASK_SEEN])
+		printf(CONTRAST_ADVICE, setup->running_as);
+		if (has_flag(ASK_SEEN))
 			exit(STATUS_WIRING_FAULT);
 	}
 }
 
-/* The likeliest that is left; the present one when none is. */
-static const char *next_layout(const char *present, const char *seen)
+/* Returns the most likely layout that is left to try, or @current if none is. */
+static const char *suggest_layout(const char *current, const char *seen)
 {
 	if (!strcmp(seen, "unlit"))
-		return strcmp(present, "usual") ? present : "lcm1602";
+		return strcmp(current, "usual") ? current : "lcm1602";
 
-	return strcmp(present, "mjkdz") && strcmp(present, "lcdxio") ? "mjkdz" : "lcdxio";
+	return strcmp(current, "mjkdz") && strcmp(current, "lcdxio") ? "mjkdz" : "lcdxio";
 }
 
-/* Returns whether it is another than before. */
+/* Returns whether the layout has changed. */
 static bool ask_layout(struct setup *setup, const char *seen)
 {
-	const char *present = setup->panel.layout ?: "usual";
-	const char *text = format("%sTo stop, give %s again. Layout:", layouts, present);
-	const char *layout = ask_choice(setup, ASK_LAYOUT, text, "usual, lcm1602, mjkdz, lcdxio",
-					is_dialogue(setup) ? next_layout(present, seen) : present);
+	const char *current = *setup->wanted.layout ? setup->wanted.layout : "usual";
+	const char *text = format("%sTo stop trying, answer %s.\nLayout:", layout_question,
+				  current);
+	const char *layout = ask_choice(ASK_LAYOUT, text, "usual, lcm1602, mjkdz, lcdxio",
+					setup->interactive ? suggest_layout(current, seen) :
+							     current);
 
-	setup->panel.layout = strcmp(layout, "usual") ? layout : NULL;
+	setup->wanted.layout = strcmp(layout, "usual") ? layout : "";
 
-	return strcmp(layout, present);
+	return strcmp(layout, current);
 }
 
-/* Returns false if there is another layout to try. */
-static bool judge_sight(struct setup *setup)
+/* Returns true if the display works, and false if there are new settings to try. */
+static bool verify_pattern(struct setup *setup)
 {
-	const struct kind *kind = setup->panel.kind;
-	bool backpack = kind && kind->flags & ON_PCF8574;
-	const char *seen = ask_sight(setup);
+	const struct kind *kind = setup->wanted.kind;
+	bool has_layouts = kind && kind->flags & ON_PCF8574;
+	const char *seen = ask_what_is_seen(setup);
 	bool unlit = !strcmp(seen, "unlit");
 
 	if (!strcmp(seen, "text"))
 		return true;
 
 	if (unlit)
-		puts(backpack ? "First see that the backpack's jumper is on." :
-				"Check the light's supply: pins 15 and 16 on most panels.");
-	if (backpack && ask_layout(setup, seen))
+		puts(has_layouts ? "First check that the jumper on the backpack is plugged in." :
+				   "Check the backlight's power: usually pins 15 and 16.");
+	if (has_layouts && ask_layout(setup, seen))
 		return false;
 	if (!unlit)
 		errx(STATUS_WIRING_FAULT, "%s", kind ?
 		     "try another kind or address, and check the backpack's solder joints" :
-		     "check RS and E, that R/W is at ground, and that the data wires are\n"
-		     "on D4 to D7 (the panel's pins 11 to 14), in that order");
+		     "check RS and E, that R/W is connected to ground, and that the data\n"
+		     "wires go to D4 to D7 (the display's pins 11 to 14), in that order");
 
 	return true;
 }
 
-void try_panel(struct setup *setup)
+/* Earlier releases saved these displays without asking what is seen, and scripts rely on that. */
+static bool scripts_skip_verifying(const struct spec *wanted)
 {
-	const struct panel *panel = &setup->panel;
-	bool watched = is_dialogue(setup) && !setup->answers[ASK_SEEN], chosen = false;
-	size_t before;
+	return wanted->kind && wanted->kind != &plate && !*wanted->layout &&
+	       (needs_overlay(wanted) || !strcmp(wanted->kind->name, "nhd-0216aw"));
+}
 
-	if (setup->answers[ASK_LAYOUT] && panel->kind) {
-		if (!(panel->kind->flags & ON_PCF8574))
+void try_display(struct setup *setup)
+{
+	const struct spec *wanted = &setup->wanted;
+	bool person_looks = setup->interactive && !has_flag(ASK_SEEN), script_skips = false;
+	size_t changes;
+
+	if (has_flag(ASK_LAYOUT) && wanted->kind) {
+		if (!(wanted->kind->flags & ON_PCF8574))
 			errx(STATUS_BAD_INPUT, "only a PCF8574 backpack has a --layout");
 		ask_layout(setup, "");
-		chosen = panel->layout;
+		script_skips = *wanted->layout;
 	}
-	/* Scripts have never had to say what these look like. */
-	chosen |= panel->kind && panel->kind != &plate && !panel->layout &&
-		  (needs_node(panel) || !strcmp(panel->kind->name, "nhd-0216aw"));
+	script_skips |= scripts_skip_verifying(wanted);
 
-	if (setup->stale && !same_display(setup->stale->overlay, line_for(panel)))
-		release(setup, setup->stale->overlay);
-	for (before = changes_made();; chosen = true) {
-		const char *obstacle = bind_panel(setup);
+	if (setup->replaced_line && !same_display(&setup->replaced_line->spec, wanted))
+		release_display(setup, &setup->replaced_line->spec);
+	/* A script is not asked about a layout that it has chosen. */
+	for (changes = count_changes();; script_skips = true) {
+		const char *obstacle = bind_display(setup);
 
 		if (obstacle) {
-			printf("This cannot be tried before a reboot:\n%s.\n", obstacle);
+			printf("\nThe display cannot be tested before a reboot:\n%s.\n", obstacle);
 			return;
 		}
 
 		show_pattern(setup);
-		if ((chosen && !watched) || judge_sight(setup))
+		if ((script_skips && !person_looks) || verify_pattern(setup))
 			return;
-		undo_back_to(before);
+		undo_changes(changes);
 	}
 }

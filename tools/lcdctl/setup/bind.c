@@ -1,217 +1,228 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Give the panel to the driver without a reboot: by its very line where the dtoverlay
- * command works, and else by new_device, which takes only a name and an address.
+ * Give a display to the driver without a reboot. Where the dtoverlay command works, this
+ * applies the same line that will be saved. Elsewhere it uses the I2C bus's new_device.
  */
 
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
 #include "check/check.h"
-#include "setup/setup.h"
+#include "setup/actions.h"
 #include "system/dtoverlay.h"
 #include "system/i2c.h"
 #include "system/kernel.h"
 
-/* A probe may be deferred until udev has loaded a provider's module. */
-#define PROBE_WAITS	50
-#define PROBE_WAIT	0.1
+/* A new bus or display may appear only after udev has loaded a module. */
+#define POLL_SECONDS	0.1
+#define BUS_POLLS	30
+#define DISPLAY_POLLS	50
 
-static bool is_described(const char *device)
+void load_driver(void)
 {
-	return exists(format("%s/of_node", device));
+	if (geteuid())
+		errx(STATUS_NO_PERMISSION, "this needs root: run 'sudo lcdctl setup'");
+	if (!driver_is_loaded() && !run_quietly("modprobe", "textlcd"))
+		errx(STATUS_NO_DISPLAY, "%s",
+		     explain_missing_module() ?:
+		     "the driver does not load; 'sudo modprobe textlcd' says why");
 }
 
-/* Writes to one attribute, and has the other take it back. */
-static void change(const char *path, const char *text, const char *undo_path, const char *undo_text)
+/* Switches the header's I2C bus on if it is off, and returns its number. */
+int enable_header_bus(const struct setup *setup)
+{
+	if (header_bus() != NO_BUS)
+		return header_bus();
+
+	if (!apply_board_parameter(setup->config, "i2c_arm=on")) {
+		record_undo((struct undo_step){ REMOVE_OVERLAY, .overlay.name = "dtparam" });
+		for (int i = 0; i < BUS_POLLS && header_bus() == NO_BUS; i++)
+			sleep_seconds(POLL_SECONDS);
+	}
+	if (header_bus() == NO_BUS)
+		errx(STATUS_NO_DISPLAY,
+		     "the Pi's I2C bus is off, and set-up cannot switch it on.\n"
+		     "Add dtparam=i2c_arm=on to config.txt and reboot, or use --bus for another.");
+
+	puts("\nI2C was off, so set-up has switched it on. If you save the display at the end,\n"
+	     "its line in config.txt keeps I2C on after a reboot.");
+
+	return header_bus();
+}
+
+static void write_with_undo(const char *path, const char *text, const char *undo_path,
+			    const char *undo_text)
 {
 	if (!write_attribute(path, text))
 		err(STATUS_FAILED, "cannot write %s to %s", text, path);
-	undo_by_writing(undo_path, undo_text);
+	record_undo((struct undo_step){ WRITE_ATTRIBUTE, .path = undo_path, .text = undo_text });
 }
 
-static void change_client(int bus, int address, const char *id, bool add)
+/* Deletes our client from new_device at the display's address, and adds @id if that is given. */
+static void replace_client(const struct spec *spec, const char *id)
 {
-	const char *adding = format("%s/new_device", bus_path(bus));
-	const char *deleting = format("%s/delete_device", bus_path(bus));
-	const char *place = format("0x%02x", address), *client = format("%s %s", id, place);
+	const char *add = format("%s/new_device", bus_path(spec->bus));
+	const char *delete = format("%s/delete_device", bus_path(spec->bus));
+	const char *client = client_path(spec->bus, spec->address);
+	const char *address = format("0x%02x", spec->address);
 
-	if (add)
-		change(adding, client, deleting, place);
-	else
-		change(deleting, place, adding, client);
+	if (is_textlcd_device(client) && !has_tree_node(client))
+		write_with_undo(delete, address, add,
+				format("%s %s", read_line(format("%s/name", client)), address));
+	if (id)
+		write_with_undo(add, format("%s %s", id, address), delete, address);
 }
 
-static void release_client(int bus, int address)
+/* Frees a display's pins and number. A device that the firmware added can only be unbound. */
+void release_display(const struct setup *setup, const struct spec *spec)
 {
-	const char *client = client_path(bus, address);
+	const struct applied_display *applied = find_applied(setup, spec);
+	const char *error, *device, *driver;
 
-	if (is_our_device(client) && !is_described(client))
-		change_client(bus, address, read_line(format("%s/name", client)), false);
-}
-
-/* Free the pins and the number of a line's display. The firmware's nodes can only be unbound. */
-void release(const struct setup *setup, struct overlay line)
-{
-	const char *complaint, *device, *driver;
-	struct overlay applied;
-	int index = applied_line(setup, line, &applied);
-
-	if (index >= 0) {
-		complaint = remove_overlay(setup->config, format("%d", index));
-		if (complaint)
-			errx(STATUS_FAILED, "dtoverlay cannot remove %s:\n%s", applied.name,
-			     complaint);
-		undo_by_applying(applied);
+	if (applied) {
+		error = remove_overlay(setup->config, format("%d", applied->index));
+		if (error)
+			errx(STATUS_FAILED, "dtoverlay cannot remove %s:\n%s", overlay_name(spec),
+			     error);
+		record_undo((struct undo_step){ APPLY_OVERLAY, .overlay = *applied->overlay });
 	}
 
-	device = device_of(line);
+	device = device_path(spec);
 	driver = realpath(format("%s/driver", device), NULL);
-	if (driver && is_described(device) && (is_on_header(line) || display_at(device)))
-		change(format("%s/unbind", driver), basename(device), format("%s/bind", driver),
-		       basename(device));
+	if (driver && has_tree_node(device) && (!spec->kind || display_name(device)))
+		write_with_undo(format("%s/unbind", driver), basename(device),
+				format("%s/bind", driver), basename(device));
 }
 
 /*
- * The node is named after E, or after lcdN. A running system ignores that number, so it
- * can serve to keep clear of the firmware's node.
+ * The overlay for GPIO pins names its node after the E pin, or after lcdN if that is given.
+ * If the firmware has added a node of that name, an unused lcdN avoids the clash. It has no
+ * other effect on a running system.
  */
-static const char *another_name(struct overlay line)
+static int number_for_unique_node(const struct spec *spec)
 {
-	if (!is_on_header(line) ||
-	    !exists(format(DEVICE_TREE "/textlcd-%s", value_in(line, "pin_en"))))
-		return "";
+	if (spec->kind || !exists(format(DEVICE_TREE "/textlcd-%d", spec->pins[PIN_EN])))
+		return NO_NUMBER;
 
-	for (int number = NUMBERS - 1; number >= 0; number--)
+	for (int number = OVERLAY_NUMBERS - 1; number >= 0; number--)
 		if (!exists(format(DEVICE_TREE "/aliases/lcd%d", number)))
-			return format(",lcd%d", number);
+			return number;
 
-	return "";
+	return NO_NUMBER;
 }
 
-/* Returns false if new_device is to try instead. */
-static bool apply_line(const struct setup *setup, struct overlay line)
+/* The bind_by_*() functions return NULL, or why the display cannot be tested before a reboot. */
+static const char *bind_by_new_device(struct setup *setup)
 {
-	const char *complaint;
+	const struct spec *wanted = &setup->wanted;
+	const char *id;
 
-	line.parameters = format("%s%s", line.parameters, another_name(line));
-	complaint = apply_overlay(setup->config, line);
-	/* Its versions before May 2025 cannot take that parameter. */
-	if (complaint && !*value_in(line, "i2c-path"))
-		errx(STATUS_FAILED, "dtoverlay refuses %s%s:\n%s", line.name, line.parameters,
-		     complaint);
-	if (!complaint)
-		undo_by_removing(line.name);
+	if (needs_overlay(wanted))
+		return NEEDS_DTOVERLAY;
 
-	return !complaint;
-}
-
-static const char *device_for(const struct panel *panel)
-{
-	if (panel->kind && panel->kind != &plate)
-		return client_path(panel->bus, panel->address);
-
-	return device_of(line_for(panel));
-}
-
-static const char *await_display(const struct panel *panel)
-{
-	const char *name, *reason;
-
-	for (int i = 0; i < PROBE_WAITS; i++) {
-		name = display_at(device_for(panel));
-		if (name && exists(format("/dev/%s", name))) {
-			restore_numbers();
-			return display_at(device_for(panel));
-		}
-		sleep_seconds(PROBE_WAIT);
-	}
-
-	reason = failed_probe();
-	errx(STATUS_FAILED, "the driver did not take the display.\n%s",
-	     reason ?: "See 'dmesg | grep textlcd'.");
-}
-
-/* Whether the display is bound, and with the settings wanted. */
-static bool runs_as_wanted(const struct setup *setup, struct overlay wanted)
-{
-	const struct config_entry *own = setup->own;
-	struct overlay applied;
-
-	if (!display_at(device_for(&setup->panel)))
-		return false;
-	if (applied_line(setup, wanted, &applied) >= 0)
-		return same_settings(applied, wanted);
-
-	return own && is_described(device_for(&setup->panel)) &&
-	       same_settings(own->overlay, wanted) && !changed_since_boot(own->lines->file->path);
-}
-
-/* The firmware's node keeps its address on the bus, so no other can be tried there. */
-static const char *use_as_booted(struct setup *setup, struct overlay wanted)
-{
-	static const char *const vital[] = { "board", "layout", "volts" };
-	const struct panel *panel = &setup->panel;
-
-	if (!display_at(device_for(panel)))
-		return "the firmware has given its address to something else";
-	for (size_t i = 0; i < ARRAY_SIZE(vital); i++)
-		if ((is_dialogue(setup) || needs_node(panel)) &&
-		    strcmp(value_in(setup->start, vital[i]), value_in(wanted, vital[i])))
-			return "the firmware has set it up otherwise";
-
-	puts("The firmware has set this display up; its settings hold until a reboot.");
-	setup->shown_on = display_at(device_for(panel));
-	setup->needs_reboot = !setup->own || !same_settings(setup->own->overlay, wanted);
+	id = id_for_size(wanted->kind, wanted->size) ?: wanted->kind->id;
+	if (!is_bound_to_textlcd(wanted->bus, wanted->address) ||
+	    strcmp(read_line(format("%s/name", device_path(wanted))), id))
+		replace_client(wanted, id);
+	setup->needs_reboot = wanted->split_line || wanted->extras.count;
 
 	return NULL;
 }
 
-static bool has_id(const struct panel *panel, const char *id)
+static const char *bind_by_overlay(struct setup *setup)
 {
-	return is_ours(panel->bus, panel->address) &&
-	       !strcmp(read_line(format("%s/name", device_for(panel))), id);
-}
+	struct spec spec = setup->wanted;
+	struct overlay overlay;
+	const char *error;
 
-/* Sets @setup->shown_on, or returns why the panel cannot be tried before a reboot. */
-const char *bind_panel(struct setup *setup)
-{
-	const struct panel *panel = &setup->panel;
-	struct overlay line = whole_line(setup), applied;
-	bool by_line = can_apply_overlay(setup->config, line.name) &&
-		       (!panel->kind || bus_node(panel->bus));
+	release_display(setup, &spec);
+	if (spec.kind)
+		replace_client(&spec, NULL);
 
-	setup->shown_on = NULL;
-	setup->needs_reboot = false;
-	if (runs_as_wanted(setup, line)) {
-		setup->shown_on = display_at(device_for(panel));
+	spec.number = number_for_unique_node(&spec);
+	overlay = spec_to_overlay(&spec);
+	error = apply_overlay(setup->config, overlay);
+	if (!error) {
+		record_undo((struct undo_step){ REMOVE_OVERLAY, .overlay = overlay });
 		return NULL;
 	}
-	if (panel->kind && is_described(client_path(panel->bus, panel->address)) &&
-	    applied_line(setup, line, &applied) < 0)
-		return use_as_booted(setup, line);
+	/* Versions of dtoverlay before May 2025 cannot handle the parameter i2c-path. */
+	if (spec.kind && spec.bus != header_bus())
+		return bind_by_new_device(setup);
 
-	if (by_line) {
-		release(setup, line);
-		if (panel->kind)
-			release_client(panel->bus, panel->address);
-	}
-	if (!by_line || !apply_line(setup, line)) {
-		const char *id;
+	errx(STATUS_FAILED, "dtoverlay refuses this line:\n%s%s", config_lines(&spec, "\n"), error);
+}
 
-		if (needs_node(panel))
-			return NO_DTOVERLAY;
+/* A device that the firmware added stays on the bus, so only its settings can be tested. */
+static const char *use_firmware_device(struct setup *setup)
+{
+	const struct spec *wanted = &setup->wanted;
+	struct spec booted = setup->previous ? *setup->previous : default_spec(kinds);
+	bool can_show_text = booted.kind == wanted->kind && !strcmp(booted.volts, wanted->volts) &&
+			     !strcmp(booted.layout, wanted->layout);
 
-		id = id_for_size(panel->kind, panel->size) ?: panel->kind->id;
-		if (!has_id(panel, id)) {
-			release_client(panel->bus, panel->address);
-			change_client(panel->bus, panel->address, id, true);
-		}
-		setup->needs_reboot = panel->split_line ||
-				      strcmp(line.parameters, line_for(panel).parameters);
-	}
-	setup->shown_on = await_display(panel);
+	if (!display_name(device_path(wanted)))
+		return "its address was given to another driver at boot";
+	if (!can_show_text && (setup->interactive || needs_overlay(wanted)))
+		return "it was started with other settings at boot";
+
+	puts("This display was started at boot, so any change takes effect after a reboot.");
+	setup->needs_reboot = !setup->own_line || !same_settings(&setup->own_line->spec, wanted);
 
 	return NULL;
+}
+
+static bool runs_as_wanted(const struct setup *setup, const struct applied_display *applied)
+{
+	const struct saved_display *saved = setup->own_line;
+	const char *device = device_path(&setup->wanted);
+
+	if (!display_name(device))
+		return false;
+	if (applied)
+		return same_settings(&applied->spec, &setup->wanted);
+
+	return saved && has_tree_node(device) && same_settings(&saved->spec, &setup->wanted) &&
+	       !changed_since_boot(saved->entry->lines->file->path);
+}
+
+static const char *wait_for_display(const struct spec *spec)
+{
+	for (int i = 0; i < DISPLAY_POLLS; i++) {
+		const char *name = display_name(device_path(spec));
+
+		if (name && exists(format("/dev/%s", name))) {
+			restore_numbers();
+			return display_name(device_path(spec));
+		}
+		sleep_seconds(POLL_SECONDS);
+	}
+
+	errx(STATUS_FAILED, "the driver did not accept the display.\n%s",
+	     explain_failed_probe() ?: "See 'dmesg | grep textlcd'.");
+}
+
+/* Sets @setup->running_as, or returns why the display cannot be tested before a reboot. */
+const char *bind_display(struct setup *setup)
+{
+	const struct spec *wanted = &setup->wanted;
+	const struct applied_display *applied = find_applied(setup, wanted);
+	const char *obstacle;
+
+	setup->needs_reboot = false;
+	if (runs_as_wanted(setup, applied))
+		obstacle = NULL;
+	else if (wanted->kind && !applied &&
+		 has_tree_node(client_path(wanted->bus, wanted->address)))
+		obstacle = use_firmware_device(setup);
+	else if (can_apply_overlay(setup->config, overlay_name(wanted)) &&
+		 (!wanted->kind || bus_node(wanted->bus)))
+		obstacle = bind_by_overlay(setup);
+	else
+		obstacle = bind_by_new_device(setup);
+	setup->running_as = obstacle ? NULL : wait_for_display(wanted);
+
+	return obstacle;
 }

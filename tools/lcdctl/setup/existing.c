@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* What is there already: in config.txt, applied since the boot, or bound. */
+/* Find the displays that exist already: in config.txt, applied since the boot, or in sysfs. */
 
 #include <stdio.h>
 #include <string.h>
@@ -10,146 +10,124 @@
 #include "system/i2c.h"
 #include "system/kernel.h"
 
-/* The last one for the same display as @place, or NULL. */
-const struct config_entry *saved_line(const struct setup *setup, struct overlay place)
+/* Call this once the I2C bus is switched on, because a spec holds the number of its bus. */
+const struct saved_display *list_saved(const struct config *config)
 {
-	const struct config_entry *found = NULL;
+	size_t count = config ? config->entry_count : 0;
+	struct saved_display *list = grow(NULL, count, sizeof(*list)), *next = list;
 
-	for (size_t i = 0; setup->config && i < setup->config->entry_count; i++) {
-		const struct config_entry *entry = &setup->config->entries[i];
+	for (size_t i = 0; i < count; i++) {
+		const struct config_entry *entry = &config->entries[i];
 
-		/* Beside one of Raspberry Pi's, ours counts and the other is stale. */
-		if (entry->verdict != SKIPPED && same_display(entry->overlay, place) &&
-		    (!found || found->foreign || !entry->foreign))
-			found = entry;
+		if (entry->status == LINE_SKIPPED || !start_spec(&next->spec, entry->overlay))
+			continue;
+
+		for (size_t j = 0; j < entry->line_count; j++)
+			apply_parameters(&next->spec, &entry->lines[j].parameters);
+		next++->entry = entry;
 	}
+	next->entry = NULL;
+
+	return list;
+}
+
+/* Returns the last line for the same display as @spec, or NULL. */
+const struct saved_display *find_saved(const struct setup *setup, const struct spec *spec)
+{
+	const struct saved_display *found = NULL;
+
+	/* A line for our overlay takes precedence over one for Raspberry Pi's. */
+	for (const struct saved_display *saved = setup->saved; saved->entry; saved++)
+		if (same_display(&saved->spec, spec) &&
+		    (!found || found->entry->rpi_overlay || !saved->entry->rpi_overlay))
+			found = saved;
 
 	return found;
 }
 
-/* Likewise among those of the dtoverlay command. Returns its index there, or -1. */
-int applied_line(const struct setup *setup, struct overlay place, struct overlay *found)
+/* A NULL overlay ends the list. */
+const struct applied_display *list_applied(const struct config *config)
 {
-	const struct overlay *applied = applied_overlays(setup->config);
+	const struct overlay *overlays = applied_overlays(config);
+	struct applied_display *list = grow(NULL, 0, sizeof(*list));
+	size_t count = 0;
 
-	for (int i = 0; applied && applied[i].name; i++) {
-		if (same_display(applied[i], place)) {
-			*found = applied[i];
-			return i;
+	for (int i = 0; overlays && overlays[i].name; i++) {
+		list[count] = (struct applied_display){ .overlay = &overlays[i], .index = i };
+		if (start_spec(&list[count].spec, overlays[i].name)) {
+			apply_parameters(&list[count].spec, &overlays[i].parameters);
+			list = grow(list, ++count, sizeof(*list));
 		}
 	}
+	list[count].overlay = NULL;
 
-	return -1;
+	return list;
 }
 
-/* Its directory in sysfs, which need not exist. */
-const char *device_of(struct overlay line)
+const struct applied_display *find_applied(const struct setup *setup, const struct spec *spec)
 {
-	if (is_on_header(line))
-		return header_panel(number_in(line, "pin_en")) ?: "/nonexistent";
-	if (kind_in(line) == &plate)
+	const struct applied_display *applied = list_applied(setup->config);
+
+	while (applied->overlay && !same_display(&applied->spec, spec))
+		applied++;
+
+	return applied->overlay ? applied : NULL;
+}
+
+/* Returns what the name of a client from new_device implies, or NULL. */
+static const struct spec *spec_from_client(const char *client)
+{
+	const char *id = read_line(format("%s/name", client));
+	static struct spec spec;
+
+	for (const struct kind *kind = kinds; kind->name && !has_tree_node(client); kind++) {
+		spec = default_spec(kind);
+		if (sscanf(id, "lcd%2d%2d", &spec.size.columns, &spec.size.rows) != 2)
+			spec.size = kind->size;
+		if (!strcmp(id, id_for_size(kind, spec.size) ?: ""))
+			return &spec;
+	}
+
+	return NULL;
+}
+
+/* Returns the earlier settings of the wanted display, or NULL. */
+const struct spec *find_previous(const struct setup *setup)
+{
+	const struct saved_display *saved = setup->own_line ?: setup->replaced_line;
+	const struct applied_display *applied;
+
+	if (saved)
+		return &saved->spec;
+
+	applied = find_applied(setup, &setup->wanted);
+	if (applied)
+		return &applied->spec;
+
+	return setup->wanted.kind ? spec_from_client(device_path(&setup->wanted)) : NULL;
+}
+
+/* Returns the display's device directory in sysfs, which need not exist. */
+const char *device_path(const struct spec *spec)
+{
+	if (!spec->kind)
+		return find_gpio_display(spec->pins[PIN_EN]) ?: "/nonexistent";
+	if (spec->kind == &plate)
 		return "/sys/bus/platform/devices/textlcd-plate";
 
-	return client_path(bus_of(line), number_in(line, "addr"));
+	return client_path(spec->bus, spec->address);
 }
 
-/* Such as "lcd0", or NULL. */
-const char *display_at(const char *device)
+/* Returns a name such as "lcd0", or NULL if our driver is not bound to @device. */
+const char *display_name(const char *device)
 {
 	char **displays = find_displays(format("%s/textlcd", device));
 
 	return *displays ? basename(*displays) : NULL;
 }
 
-/* What the name that new_device was given says, as a line. */
-static struct overlay line_from_id(const struct panel *panel)
+/* Whether a device comes from the device tree, and not from new_device. */
+bool has_tree_node(const char *device)
 {
-	const char *client = client_path(panel->bus, panel->address);
-	const char *id = read_line(format("%s/name", client));
-	struct panel bound = *panel;
-
-	for (bound.kind = kinds; bound.kind->name; bound.kind++) {
-		if (sscanf(id, "lcd%2d%2d", &bound.size.columns, &bound.size.rows) != 2)
-			bound.size = bound.kind->size;
-		if (!exists(format("%s/of_node", client)) &&
-		    !strcmp(id, id_for_size(bound.kind, bound.size) ?: ""))
-			return line_for(&bound);
-	}
-
-	return (struct overlay){ "", "" };
-}
-
-/* NULL if its display is evidently there. Only the user can tell that of the header. */
-static const char *why_stale(const struct config_entry *entry, struct overlay wanted,
-			     bool only_clashes)
-{
-	struct overlay line = entry->overlay;
-	int address = number_in(line, "addr");
-
-	if (entry->verdict == SKIPPED)
-		return NULL;
-	if (same_display(line, wanted))
-		return "is for this display too";
-	if (pins_of(line) & pins_of(wanted))
-		return "takes some of the same pins";
-	if (only_clashes)
-		return NULL;
-	if (is_on_header(line))
-		return "is for a panel on GPIO pins, which may be gone";
-	if (is_on_i2c(line) && bus_of(line) != NO_BUS && is_absent(bus_of(line), address))
-		return format("is for a display at 0x%02x, where nothing answers", address);
-
-	return NULL;
-}
-
-static const char *quote(const struct config_entry *entry, const char *remark)
-{
-	return format("\n%s %s:\n  %s\n", line_place(entry->lines), remark, entry->lines->text);
-}
-
-static void find_stale(struct setup *setup, struct overlay wanted)
-{
-	const struct config *config = setup->config;
-	/* A script's --replace has been used up by its first run. */
-	bool again = setup->own && !is_dialogue(setup);
-
-	for (size_t i = 0; config && i < config->entry_count; i++) {
-		const struct config_entry *entry = &config->entries[i];
-		const char *why = entry == setup->own ? NULL : why_stale(entry, wanted, again);
-
-		if (!why || (setup->stale && !setup->answers[ASK_REPLACE]))
-			continue;
-		if (setup->stale)
-			errx(STATUS_BAD_INPUT, "--replace could mean %s or %s; delete one by hand",
-			     line_place(setup->stale->lines), line_place(entry->lines));
-
-		fputs(quote(entry, why), stdout);
-		if (ask_consent(setup, ASK_REPLACE, "Replace that line with this display's?"))
-			setup->stale = entry;
-		else if (!is_dialogue(setup) && !setup->answers[ASK_REPLACE])
-			puts("It stays; --replace yes would replace it.");
-	}
-}
-
-/* Once it is known where the display is. */
-void find_start(struct setup *setup)
-{
-	const struct panel *panel = &setup->panel;
-	struct overlay wanted = line_for(panel);
-
-	setup->own = saved_line(setup, wanted);
-	if (setup->own && setup->own->foreign) {
-		fputs(quote(setup->own, "gives this panel to the kernel's own driver"), stdout);
-		if (!ask_consent(setup, ASK_REPLACE, "Convert that line?"))
-			errx(STATUS_FAILED,
-			     "two drivers cannot share a panel; --replace yes converts the line");
-	}
-	/* The flag answers for one line only. */
-	if (!setup->own || !setup->own->foreign || !setup->answers[ASK_REPLACE])
-		find_stale(setup, wanted);
-
-	if (setup->own || setup->stale)
-		setup->start = (setup->own ?: setup->stale)->overlay;
-	else if (applied_line(setup, wanted, &setup->start) < 0 && panel->kind)
-		setup->start = line_from_id(panel);
+	return exists(format("%s/of_node", device));
 }

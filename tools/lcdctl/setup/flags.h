@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* What setup asks. Each question has a flag that answers it. */
+/* The questions of set-up. A script answers each with a flag. */
 #ifndef LCDCTL_SETUP_FLAGS_H
 #define LCDCTL_SETUP_FLAGS_H
 

@@ -1,84 +1,76 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The firmware puts the newest node first, so displays without lcdN swap their numbers at
- * a boot. Where there are several, each gets the number that it has now.
+ * The firmware puts the newest node first, so displays without lcdN would swap numbers at
+ * the next boot. When there are several displays, each is given the number that it has now.
  */
 
 #include <stdlib.h>
 #include <string.h>
 
-#include "setup/setup.h"
+#include "setup/actions.h"
 
-/* Whether it is the line of another of our displays, and stays. */
-static bool is_neighbour(const struct setup *setup, const struct config_entry *entry)
+/* Lists the displays that config.txt will have, in its order, with a new display last. */
+static struct numbered_display *list_displays(const struct setup *setup, size_t *count)
 {
-	return entry != setup->own && entry != setup->stale && !entry->foreign &&
-	       entry->verdict != SKIPPED &&
-	       (is_on_header(entry->overlay) || is_on_i2c(entry->overlay));
-}
-
-/* In the order of the file, with a new line last. */
-static struct claim *list_claims(const struct setup *setup, size_t *count)
-{
-	const struct config_entry *old = setup->own ?: setup->stale;
-	struct claim *claims = grow(NULL, setup->config->entry_count, sizeof(*claims));
+	const struct saved_display *old = setup->own_line ?: setup->replaced_line;
+	struct numbered_display *list = grow(NULL, setup->config->entry_count, sizeof(*list));
 
 	*count = 0;
-	for (size_t i = 0; i < setup->config->entry_count; i++) {
-		const struct config_entry *entry = &setup->config->entries[i];
-
-		if (entry == old || is_neighbour(setup, entry))
-			claims[(*count)++] = (struct claim){
-				.entry = entry,
-				.is_new = entry == old,
-				.number = display_number(entry->overlay),
+	for (const struct saved_display *saved = setup->saved; saved->entry; saved++)
+		if (saved == old || (saved != setup->replaced_line && !saved->entry->rpi_overlay))
+			list[(*count)++] = (struct numbered_display){
+				.saved = saved,
+				.is_wanted = saved == old,
+				.number = saved->spec.number,
 			};
-	}
 	if (!old)
-		claims[(*count)++] = (struct claim){ .is_new = true, .number = NO_NUMBER };
+		list[(*count)++] = (struct numbered_display){ .is_wanted = true,
+							      .number = NO_NUMBER };
 
-	return claims;
+	return list;
 }
 
-static int present_number(const struct setup *setup, const struct claim *claim)
+static int current_number(const struct setup *setup, const struct numbered_display *display)
 {
-	if (claim->is_new && setup->shown_on)
-		return atoi(skip(setup->shown_on, "lcd"));
+	if (display->is_wanted && setup->running_as)
+		return atoi(setup->running_as + strlen("lcd"));
 
-	return claim->entry ? first_number(device_of(claim->entry->overlay)) : NO_NUMBER;
+	return display->saved ? original_number(device_path(&display->saved->spec)) : NO_NUMBER;
 }
 
-/* Unless the claim has a number, or another has this one. */
-static void grant(struct claim *claim, int number, unsigned int *taken)
+/* Does nothing if the display has a number already, or if this number is taken. */
+static void offer_number(struct numbered_display *display, int number, unsigned int *taken)
 {
-	if (claim->number != NO_NUMBER || number < 0 || number >= NUMBERS || *taken >> number & 1)
+	if (display->number != NO_NUMBER || number < 0 || number >= OVERLAY_NUMBERS ||
+	    *taken >> number & 1)
 		return;
 
-	claim->number = number;
+	display->number = number;
 	*taken |= 1U << number;
 }
 
-const struct claim *number_displays(const struct setup *setup, size_t *count)
+const struct numbered_display *number_displays(const struct setup *setup, size_t *count)
 {
-	struct claim *claims = list_claims(setup, count), *end = claims + *count, *claim;
+	struct numbered_display *list = list_displays(setup, count), *end = list + *count, *display;
 	unsigned int taken = 0;
 
-	if (*count > NUMBERS)
-		errx(STATUS_UNSUPPORTED, "the overlays can number only %d displays", NUMBERS);
+	if (*count > OVERLAY_NUMBERS)
+		errx(STATUS_UNSUPPORTED, "the overlays can number only %d displays",
+		     OVERLAY_NUMBERS);
 
-	for (claim = claims; claim < end; claim++) {
+	for (display = list; display < end; display++) {
 		/* The plate has no lcdN, and gets the lowest number that the others leave. */
-		bool can = (claim->is_new ? setup->panel.kind : kind_in(claim->entry->overlay)) !=
-			   &plate;
+		if ((display->is_wanted ? setup->wanted : display->saved->spec).kind == &plate)
+			continue;
 
-		claim->is_given = can && claim->number != NO_NUMBER;
-		claim->is_missing = can && !claim->is_given && *count > 1;
-		taken |= claim->is_given ? 1U << claim->number : 0;
+		display->has_parameter = display->number != NO_NUMBER;
+		display->needs_parameter = !display->has_parameter && *count > 1;
+		taken |= display->has_parameter ? 1U << display->number : 0;
 	}
-	for (claim = claims; *count > 1 && claim < end; claim++)
-		grant(claim, present_number(setup, claim), &taken);
-	for (claim = claims; claim < end; claim++)
-		grant(claim, ffs(~taken) - 1, &taken);
+	for (display = list; *count > 1 && display < end; display++)
+		offer_number(display, current_number(setup, display), &taken);
+	for (display = list; display < end; display++)
+		offer_number(display, ffs(~taken) - 1, &taken);
 
-	return claims;
+	return list;
 }

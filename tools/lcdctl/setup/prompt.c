@@ -1,45 +1,88 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Ask the user, unless a flag has answered. A judge returns NULL, or what to give instead. */
+/*
+ * Ask a question and read the answer, unless a flag has given it.
+ *
+ * Signals are blocked except at a question, so none can come between a change to the system
+ * and the record of how to undo it. The handler only notes the signal. Set-up then exits
+ * normally, which undoes its changes, and raises the signal again as its last act.
+ */
 
 #include <ctype.h>
+#include <poll.h>
+#include <signal.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
-#include "setup/setup.h"
+#include "setup/ask.h"
+
+static const char *const *flags;
+static volatile sig_atomic_t caught_signal;
+static sigset_t original_mask;
+
+static void note_signal(int number)
+{
+	caught_signal = number;
+}
+
+static void raise_caught_signal(void)
+{
+	if (!caught_signal)
+		return;
+
+	signal(caught_signal, SIG_DFL);
+	raise(caught_signal);
+	sigprocmask(SIG_SETMASK, &original_mask, NULL);
+}
+
+static void exit_if_interrupted(void)
+{
+	sigset_t blocked;
+
+	sigprocmask(SIG_SETMASK, &original_mask, &blocked);
+	sigprocmask(SIG_SETMASK, &blocked, NULL);
+	if (caught_signal) {
+		fputc('\n', stderr);
+		exit(STATUS_FAILED);
+	}
+}
+
+/* Call this before any other use of atexit(), whose functions run in reverse order. */
+void start_prompts(const char *const *flag_answers)
+{
+	static const int signals[] = { SIGHUP, SIGINT, SIGQUIT, SIGPIPE, SIGTERM };
+	struct sigaction action = { .sa_handler = note_signal }, old;
+
+	flags = flag_answers;
+	sigemptyset(&action.sa_mask);
+	for (size_t i = 0; i < ARRAY_SIZE(signals); i++)
+		sigaddset(&action.sa_mask, signals[i]);
+	sigprocmask(SIG_BLOCK, &action.sa_mask, &original_mask);
+	for (size_t i = 0; i < ARRAY_SIZE(signals); i++)
+		if (!sigaction(signals[i], NULL, &old) && old.sa_handler != SIG_IGN)
+			sigaction(signals[i], &action, NULL);
+	atexit(raise_caught_signal);
+	/* Errors go to another stream, and must keep their place among the questions. */
+	setvbuf(stdout, NULL, _IOLBF, 0);
+}
+
+bool has_flag(enum question question)
+{
+	return flags[question];
+}
 
 /*
- * Whether somebody is there to answer. A script gets no question but those that release
- * 1.1.0 had, since its input is a fixed list of answers.
+ * Whether a person answers. A script's input is a fixed list of answers, so a script is
+ * only asked the questions that release 1.1.0 had.
  */
-bool is_dialogue(const struct setup *setup)
+bool is_interactive(void)
 {
-	return isatty(STDIN_FILENO) && !setup->answers[ASK_SAVE];
+	return isatty(STDIN_FILENO) && !has_flag(ASK_SAVE);
 }
 
-static const char *read_answer(enum question question)
-{
-	char line[128];
-	bool answered;
-
-	fflush(stdout);
-	heed_signals(true);
-	answered = fgets(line, sizeof(line), stdin);
-	heed_signals(false);
-	/* A terminal has echoed the newline. */
-	if (!answered || !isatty(STDIN_FILENO))
-		putchar('\n');
-	if (!answered)
-		errx(STATUS_BAD_INPUT, "no answer; a script gives it with --%s",
-		     question_flag(question));
-	if (!strchr(line, '\n') && !feof(stdin))
-		errx(STATUS_BAD_INPUT, "that answer is too long, or is not text");
-
-	return format("%s", skip(line, UTF8_MARK));
-}
-
-/* Past @word, if that comes next, and past any blanks. */
-const char *skip(const char *text, const char *word)
+/* Skips blanks, then @word if that comes next, and then blanks again. */
+const char *skip_word(const char *text, const char *word)
 {
 	text += strspn(text, " \t");
 	text += starts_with(text, word) ? strlen(word) : 0;
@@ -47,10 +90,40 @@ const char *skip(const char *text, const char *word)
 	return text + strspn(text, " \t");
 }
 
-/* In small letters, and without the blanks around it. */
-static const char *tidy(const char *answer)
+/* Returns false at the end of the input. */
+static bool read_byte(char *byte)
 {
-	char *text = format("%s", skip(answer, "")), *end = strchr(text, '\0');
+	struct pollfd input = { .fd = STDIN_FILENO, .events = POLLIN };
+
+	ppoll(&input, 1, NULL, &original_mask);
+	exit_if_interrupted();
+
+	return read(STDIN_FILENO, byte, 1) == 1;
+}
+
+static const char *read_answer(enum question question)
+{
+	char line[128] = "";
+	size_t length = 0;
+
+	fflush(stdout);
+	while (read_byte(&line[length]) && line[length] != '\n')
+		if (!line[length++] || length == sizeof(line) - 1)
+			errx(STATUS_BAD_INPUT, "that answer is too long, or is not text");
+
+	/* A terminal has echoed the newline already. */
+	if (!*line || !isatty(STDIN_FILENO))
+		putchar('\n');
+	if (!*line)
+		errx(STATUS_BAD_INPUT, "no answer; a script gives it with --%s",
+		     question_flag(question));
+
+	return format("%s", skip_word(line, UTF8_MARK));
+}
+
+static const char *trim_and_lower(const char *answer)
+{
+	char *text = format("%s", skip_word(answer, "")), *end = strchr(text, '\0');
 
 	while (end > text && isspace((unsigned char)end[-1]))
 		*--end = '\0';
@@ -60,39 +133,37 @@ static const char *tidy(const char *answer)
 	return text;
 }
 
-/* After a wrong answer, only the last line of @text is repeated. */
-const char *ask(const struct setup *setup, enum question question, const char *text,
-		const char *usual, const char *(*judge)(const char *answer, void *context),
-		void *context)
+/* Enter gives @preset. After a wrong answer, only the last line of @text is repeated. */
+const char *ask(enum question question, const char *text, const char *preset,
+		parse_answer_fn *parse, void *context)
 {
-	const char *flag = setup->answers[question], *answer, *wanted;
+	const char *flag = flags[question], *answer, *problem;
 
-	/* A script may read nothing, and must still stop before it saves. */
-	heed_signals(true);
-	heed_signals(false);
+	/* A script with flags reads no input, but a signal must still stop it before it saves. */
+	exit_if_interrupted();
 	if (!flag && strchr(text, '\n'))
 		putchar('\n');
 	for (;;) {
 		if (!flag)
-			printf("%s %s", text, usual ? format("[%s] ", usual) : "");
-		answer = tidy(flag ?: read_answer(question));
-		if (!flag && !*answer && usual)
-			answer = usual;
+			printf("%s %s", text, preset ? format("[%s] ", preset) : "");
+		answer = trim_and_lower(flag ?: read_answer(question));
+		if (!flag && !*answer && preset)
+			answer = preset;
 
-		wanted = judge(answer, context);
-		if (!wanted)
+		problem = parse(answer, context);
+		if (!problem)
 			return answer;
 
 		/* A script's next line is meant for another question. */
 		if (flag || !isatty(STDIN_FILENO))
 			errx(STATUS_BAD_INPUT, "%s '%s': %s", question_flag(question), answer,
-			     wanted);
-		printf("No: %s.\n", wanted);
+			     problem);
+		printf("Try again: %s.\n", problem);
 		text = strrchr(text, '\n') ? strrchr(text, '\n') + 1 : text;
 	}
 }
 
-static const char *judge_choice(const char *answer, void *choices)
+static const char *parse_choice(const char *answer, void *choices)
 {
 	if (!strpbrk(answer, ", ") &&
 	    strstr(format(" %s,", (char *)choices), format(" %s,", answer)))
@@ -102,98 +173,30 @@ static const char *judge_choice(const char *answer, void *choices)
 }
 
 /* @choices is a list such as "i2c, gpio". */
-const char *ask_choice(const struct setup *setup, enum question question, const char *text,
-		       const char *choices, const char *usual)
+const char *ask_choice(enum question question, const char *text, const char *choices,
+		       const char *preset)
 {
-	return ask(setup, question, text, usual, judge_choice, (char *)choices);
+	return ask(question, text, preset, parse_choice, (char *)choices);
 }
 
-static bool is_short_for(const char *answer, const char *word)
+static const char *parse_yes_no(const char *answer, void *yes)
 {
-	return *answer && starts_with(word, answer);
+	*(bool *)yes = starts_with("yes", answer);
+
+	return *answer && (*(bool *)yes || starts_with("no", answer)) ? NULL : "give yes or no";
 }
 
-static const char *judge_yes(const char *answer, void *yes)
-{
-	*(bool *)yes = is_short_for(answer, "yes");
-
-	return *(bool *)yes || is_short_for(answer, "no") ? NULL : "give yes or no";
-}
-
-static bool ask_yes_or(const struct setup *setup, enum question question, const char *text,
-		       const char *usual)
+bool ask_yes_no(enum question question, const char *text, const char *preset)
 {
 	bool yes;
 
-	ask(setup, question, format("%s (yes, no)", text), usual, judge_yes, &yes);
+	ask(question, format("%s (yes, no)", text), preset, parse_yes_no, &yes);
 
 	return yes;
 }
 
-/* Agreement is never a default. */
-bool ask_yes(const struct setup *setup, enum question question, const char *text)
+/* A script is not asked: without the flag, its answer is no. */
+bool ask_permission(enum question question, const char *text)
 {
-	return ask_yes_or(setup, question, text, NULL);
-}
-
-/* A script that lacks the flag has said no. */
-bool ask_consent(const struct setup *setup, enum question question, const char *text)
-{
-	return (is_dialogue(setup) || setup->answers[question]) && ask_yes(setup, question, text);
-}
-
-/* 20x4 with any sign for "times", or 2004 as sellers write it. */
-static bool scan_size(const char *text, struct size *size)
-{
-	static const char *const signs[] = { "x", "*", "×", "\xd7" };
-
-	if (strlen(text) == 4 && strspn(text, "0123456789") == 4)
-		return sscanf(text, "%2d%2d", &size->columns, &size->rows) == 2;
-	if (!scan_integer(&text, &size->columns))
-		return false;
-
-	for (size_t i = 0; i < ARRAY_SIZE(signs); i++) {
-		if (starts_with(skip(text, ""), signs[i])) {
-			text = skip(text, signs[i]);
-			return scan_integer(&text, &size->rows) && !*text;
-		}
-	}
-
-	return false;
-}
-
-static const char *judge_size(const char *answer, void *context)
-{
-	struct panel *panel = context;
-	struct size *size = &panel->size;
-
-	if (!scan_size(answer, size) || size->columns < 1 || size->columns > 40 ||
-	    size->rows < 1 || size->rows > 4)
-		return "give COLUMNSxROWS, such as 20x4, up to 40 columns and 4 rows";
-	if (needs_two_controllers(*size) && (panel->kind || size->rows != 4))
-		return "three or four rows have up to 20 columns, but for a 40x4 on the header";
-	if (panel->kind == &plate && !same_size(*size, plate.size))
-		return "the plate's overlay has only 16x2";
-
-	return NULL;
-}
-
-/* The defaults come from @like. */
-void ask_format(struct setup *setup, struct overlay like)
-{
-	struct panel *panel = &setup->panel;
-	const char *split = number_in(like, "split_line") ? "yes" : "no";
-
-	if (panel->kind == &plate && !setup->answers[ASK_SIZE]) {
-		panel->size = plate.size;
-		return;
-	}
-
-	ask(setup, ASK_SIZE, "How many columns and rows has the glass?",
-	    format("%dx%d", number_in(like, "display_width"), number_in(like, "display_height")),
-	    judge_size, panel);
-	panel->split_line = panel->size.rows == 1 &&
-			    ask_yes_or(setup, ASK_SPLIT,
-				       "Is the row two halves inside, as on most 16x1 panels?",
-				       number_in(like, "display_height") == 1 ? split : NULL);
+	return (is_interactive() || has_flag(question)) && ask_yes_no(question, text, NULL);
 }

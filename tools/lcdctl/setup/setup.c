@@ -1,39 +1,35 @@
 // SPDX-License-Identifier: GPL-2.0
-/* setup: from a wired display to text on its glass, and the line that keeps it. */
+/* setup: ask how a display is connected, test it, and save it for the next boot. */
 
 #include <stdio.h>
 #include <string.h>
-#include <unistd.h>
 
-#include "setup/setup.h"
+#include "setup/ask.h"
 #include "system/i2c.h"
-#include "system/kernel.h"
 
-#define TRY	"Try:\n  echo hello | sudo tee /dev/%s\n"
-
-static const char wirings[] =
-	"How is the display wired?\n"
-	"  i2c   by four wires: power, ground, SDA and SCL; or it is Adafruit's plate\n"
-	"  gpio  by six wires or more, straight to the header's pins\n"
+static const char wiring_question[] =
+	"How is your display connected?\n"
+	"  i2c   with four wires: GND, VCC, SDA and SCL. Most such displays have a\n"
+	"        \"backpack\", a small adapter board on the back. Adafruit's plate is i2c too.\n"
+	"  gpio  with six or more wires, straight to the Pi's GPIO pins\n"
 	"Wiring:";
 
-static const char *usual_wiring(const struct setup *setup)
+static const char *default_wiring(const struct setup *setup)
 {
 	const struct config *config = setup->config;
 
-	return is_dialogue(setup) && config && config->entry_count == 1 &&
-	       is_on_header(config->entries->overlay) ? "gpio" : "i2c";
+	return setup->interactive && config && config->entry_count == 1 &&
+	       !strcmp(config->entries->overlay, "textlcd") ? "gpio" : "i2c";
 }
 
 static bool is_wired_to_gpio(const struct setup *setup)
 {
-	const char *const *answers = setup->answers;
-	bool on_i2c = answers[ASK_BUS] || answers[ASK_ADDRESS] || answers[ASK_KIND];
-	bool on_gpio = answers[ASK_PINS];
+	bool on_i2c = has_flag(ASK_BUS) || has_flag(ASK_ADDRESS) || has_flag(ASK_KIND);
+	bool on_gpio = has_flag(ASK_PINS);
 
-	if (answers[ASK_WIRING] || (!on_i2c && !on_gpio)) {
-		const char *wiring = ask_choice(setup, ASK_WIRING, wirings, "i2c, gpio",
-						usual_wiring(setup));
+	if (has_flag(ASK_WIRING) || (!on_i2c && !on_gpio)) {
+		const char *wiring = ask_choice(ASK_WIRING, wiring_question, "i2c, gpio",
+						default_wiring(setup));
 
 		on_i2c |= !strcmp(wiring, "i2c");
 		on_gpio |= !strcmp(wiring, "gpio");
@@ -45,78 +41,72 @@ static bool is_wired_to_gpio(const struct setup *setup)
 	return on_gpio;
 }
 
-static void load_driver(void)
-{
-	if (geteuid())
-		errx(STATUS_NO_PERMISSION, "this needs root: run 'sudo lcdctl setup'");
-	if (!driver_is_loaded() && !run_quietly("modprobe", "textlcd"))
-		errx(STATUS_NO_DISPLAY, "%s",
-		     missing_module() ?:
-		     "the module does not load; 'sudo modprobe textlcd' says why");
-}
-
-/* Each returns whether the display will be there after a reboot. */
+/* Both set_up_on_*() functions return whether the display will work after a reboot. */
 static bool set_up_on_gpio(struct setup *setup)
 {
 	if (why_no_overlays())
-		errx(STATUS_UNSUPPORTED, "a panel on GPIO pins needs an overlay.\n%s",
+		errx(STATUS_UNSUPPORTED, "a display on GPIO pins needs an overlay.\n%s",
 		     why_no_overlays());
-	if (ask_pins(setup)) {
+	if (ask_about_gpio(setup)) {
 		load_driver();
-		try_panel(setup);
+		try_display(setup);
 	}
 
-	return keep_in_config(setup);
+	return offer_config_line(setup);
 }
 
 static bool set_up_on_i2c(struct setup *setup)
 {
 	load_driver();
-	find_panel(setup);
-	try_panel(setup);
-	/* The firmware knows nothing of a USB adapter. */
-	if (setup->config && bus_node(setup->panel.bus))
-		return keep_in_config(setup);
+	ask_about_i2c(setup);
+	try_display(setup);
+	/* config.txt cannot describe a bus outside the device tree, such as a USB adapter. */
+	if (setup->config && bus_node(setup->wanted.bus))
+		return offer_config_line(setup);
 
-	return keep_in_udev(setup);
+	return offer_udev_rule(&setup->wanted);
 }
 
-static void conclude(const struct setup *setup, bool kept)
-{
-	const char *now = setup->shown_on;
-	const char *later = setup->number == NO_NUMBER ? now ?: "lcd0" :
-							 format("lcd%d", setup->number);
+#define TRY_ECHO	"\n  echo hello | sudo tee /dev/%s\n"
 
-	if (!kept && !now)
-		puts("\nThe display will work once that line is saved, after a reboot.");
-	else if (!kept)
-		printf("\nThe display works until the next boot. " TRY, now);
+static void print_summary(const struct setup *setup, bool saved)
+{
+	const char *now = setup->running_as;
+	const char *later = setup->boot_number == NO_NUMBER ? now ?: "lcd0" :
+							      format("lcd%d", setup->boot_number);
+
+	if (!saved && !now)
+		puts("\nThe display will work once you have saved that line and rebooted.");
+	else if (!saved)
+		printf("\nThe display works until the next reboot. Try:" TRY_ECHO, now);
 	else if (!now || setup->needs_reboot)
-		printf("\nReboot, and the display is ready. " TRY, later);
+		printf("\nReboot to finish (sudo reboot). Then try:" TRY_ECHO, later);
 	else
-		printf("\nThe display is ready%s. " TRY,
-		       setup->chore ? "" : ", and nothing more is needed", now);
-	if (kept && now && !setup->needs_reboot && strcmp(now, later))
-		printf("From the next boot on, it is /dev/%s.\n", later);
-	if (setup->chore)
-		printf("\nOne thing is left to do. %s\n", setup->chore);
+		printf("\nThe display is ready%s. Try:" TRY_ECHO,
+		       setup->next_step ? "" : ", and nothing more is needed", now);
+	if (saved && now && !setup->needs_reboot && strcmp(now, later))
+		printf("After a reboot, it is /dev/%s.\n", later);
+	if (setup->next_step)
+		printf("\nStill to do: %s\n", setup->next_step);
 }
 
 void run_setup(const struct request *request)
 {
 	struct setup setup = {
-		.answers = request->answers,
 		.config = why_no_overlays() ? NULL : read_config(),
-		.start = { "", "" },
-		.number = NO_NUMBER,
+		.boot_number = NO_NUMBER,
 	};
-	bool kept;
+	bool saved;
 
-	/* Errors go to another stream, and must keep their place among the questions. */
-	setvbuf(stdout, NULL, _IOLBF, 0);
-	guard_changes(setup.config);
-	kept = is_wired_to_gpio(&setup) ? set_up_on_gpio(&setup) : set_up_on_i2c(&setup);
-	if (kept || setup.shown_on)
-		keep_changes();
-	conclude(&setup, kept);
+	start_prompts(request->answers);
+	undo_changes_at_exit(setup.config);
+	setup.interactive = is_interactive();
+	if (setup.interactive)
+		puts("This finds your display, tests it, and saves its settings.\n"
+		     "Press Enter to accept the answer in [brackets], or type quit to stop.");
+
+	saved = is_wired_to_gpio(&setup) ? set_up_on_gpio(&setup) : set_up_on_i2c(&setup);
+	if (saved || setup.running_as)
+		commit_changes();
+	print_summary(&setup, saved);
 }

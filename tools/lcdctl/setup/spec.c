@@ -1,240 +1,246 @@
 // SPDX-License-Identifier: GPL-2.0
-/* What a line for one of our overlays means, and the line that a panel needs. */
+/* Convert between an overlay's parameters and a struct spec, and compare specs. */
 
 #include <stdlib.h>
 #include <string.h>
 
-#include "setup/setup.h"
+#include "setup/spec.h"
 #include "system/gpio.h"
 #include "system/i2c.h"
+
+#define DEFAULT_VOLTS	"3.3"
 
 const struct kind plate = {
 	.name = "plate",
 	.address = 0x20,
-	.addresses = 1,
+	.address_count = 1,
 	.size = { 16, 2 },
 	.description = "Adafruit's plate, with five keys",
 };
 
-/* What setup decides, with the overlays' defaults. Any other parameter is the user's. */
-static const struct setting {
-	const char *name;
-	/* If not NULL, the only overlay in which setup decides it. */
-	const char *overlay;
-	/* NULL if it follows from the kind. */
-	const char *usual;
-} settings[] = {
-	{ "addr",		"textlcd-i2c",	NULL },
-	{ "i2c-path",		"textlcd-i2c",	"" },
-	{ "board",		"textlcd-i2c",	"" },
-	{ "layout",		"textlcd-i2c",	"" },
-	{ "volts",		"textlcd-i2c",	"3.3" },
-	{ "pin_en",		"textlcd",	"21" },
-	{ "pin_rs",		"textlcd",	"20" },
-	{ "pin_d4",		"textlcd",	"6" },
-	{ "pin_d5",		"textlcd",	"13" },
-	{ "pin_d6",		"textlcd",	"19" },
-	{ "pin_d7",		"textlcd",	"26" },
-	{ "pin_en2",		"textlcd",	"" },
-	{ "display_width",	NULL,		NULL },
-	{ "display_height",	NULL,		NULL },
-	{ "split_line",		NULL,		"0" },
+static const char *const pin_parameters[MAX_PINS] = {
+	"pin_rs", "pin_en", "pin_d4", "pin_d5", "pin_d6", "pin_d7", "pin_en2",
 };
 
-/* The firmware's other spellings of 0 and 1. */
-static const char *const truths[][2] = {
-	{ "off", "on" }, { "false", "true" }, { "no", "yes" }, { "n", "y" },
-};
-
-bool is_on_header(struct overlay line)
+/* What the overlays use when they get no parameter. @kind is NULL for GPIO pins. */
+struct spec default_spec(const struct kind *kind)
 {
-	return !strcmp(line.name, "textlcd");
-}
-
-bool is_on_i2c(struct overlay line)
-{
-	return !strcmp(line.name, "textlcd-i2c") || kind_in(line) == &plate;
-}
-
-/* On the header it is the backpack, which has the same size. */
-const struct kind *kind_in(struct overlay line)
-{
-	if (!strcmp(line.name, "textlcd-plate"))
-		return &plate;
-
-	return find_kind(last_value(line.parameters, "board") ?: "") ?: kinds;
-}
-
-static const char *usual_value(struct overlay line, const char *name)
-{
-	const struct kind *kind = kind_in(line);
-
-	for (size_t i = 0; i < ARRAY_SIZE(settings); i++)
-		if (!strcmp(name, settings[i].name) && settings[i].usual)
-			return settings[i].usual;
-	if (!strcmp(name, "addr"))
-		return format("%d", kind->address);
-	if (!strcmp(name, "display_width"))
-		return format("%d", kind->size.columns);
-
-	return strcmp(name, "display_height") ? "" : format("%d", kind->size.rows);
-}
-
-/* Given or by default, and in one spelling: 0x27 and 39 are the same. */
-const char *value_in(struct overlay line, const char *name)
-{
-	const char *value = last_value(line.parameters, name) ?: usual_value(line, name);
-	char *end;
-	long number = strtol(value, &end, 0);
-
-	if (!strcmp(name, "volts"))
-		return plain_volts(value) ?: value;
-	for (size_t i = 0; i < ARRAY_SIZE(truths); i++)
-		if (!strcmp(value, truths[i][0]) || !strcmp(value, truths[i][1]))
-			return strcmp(value, truths[i][1]) ? "0" : "1";
-
-	return *value && !*end ? format("%ld", number) : value;
-}
-
-int number_in(struct overlay line, const char *name)
-{
-	return atoi(value_in(line, name));
-}
-
-int bus_of(struct overlay line)
-{
-	const char *path = value_in(line, "i2c-path");
-
-	if (!*path)
-		return header_bus();
-
-	return bus_at(*path == '/' ? path : read_line(format(DEVICE_TREE "/aliases/%s", path)));
-}
-
-/* The header's pins that it drives, a bit for each. */
-uint32_t pins_of(struct overlay line)
-{
-	static const char *const names[] = {
-		"pin_rs", "pin_rw", "pin_en", "pin_en2", "pin_bl", "pin_d0", "pin_d1", "pin_d2",
-		"pin_d3", "pin_d4", "pin_d5", "pin_d6", "pin_d7", "bl_pwm", "contrast_pwm",
-		"vdd_gpio",
+	return (struct spec){
+		.kind = kind,
+		.bus = kind ? header_bus() : NO_BUS,
+		.address = kind ? kind->address : 0,
+		.pins = { 20, 21, 6, 13, 19, 26, NO_PIN },
+		.size = (kind ?: kinds)->size,
+		.volts = DEFAULT_VOLTS,
+		.layout = "",
+		.number = NO_NUMBER,
 	};
-	uint32_t pins = 0;
+}
 
-	for (size_t i = 0; is_on_header(line) && i < ARRAY_SIZE(names); i++) {
-		unsigned int pin = number_in(line, names[i]);
+const char *overlay_name(const struct spec *spec)
+{
+	if (!spec->kind)
+		return "textlcd";
 
-		if (*value_in(line, names[i]) && pin <= LAST_HEADER_PIN)
-			pins |= 1U << pin;
+	return spec->kind == &plate ? "textlcd-plate" : "textlcd-i2c";
+}
+
+/* Fills @spec with an overlay's defaults. Returns false if that overlay is not ours. */
+bool start_spec(struct spec *spec, const char *overlay)
+{
+	const struct kind *const candidates[] = { NULL, kinds, &plate };
+
+	for (size_t i = 0; i < ARRAY_SIZE(candidates); i++) {
+		spec->kind = candidates[i];
+		if (!strcmp(overlay, overlay_name(spec))) {
+			*spec = default_spec(spec->kind);
+			return true;
+		}
 	}
-
-	return pins;
-}
-
-/* The N of its lcdN. */
-int display_number(struct overlay line)
-{
-	for (int number = 0; number < NUMBERS; number++)
-		if (number_in(line, format("lcd%d", number)))
-			return number;
-
-	return NO_NUMBER;
-}
-
-static bool agree_on(struct overlay a, struct overlay b, const char *name)
-{
-	return !strcmp(value_in(a, name), value_in(b, name));
-}
-
-bool same_display(struct overlay a, struct overlay b)
-{
-	if (is_on_header(a))
-		return is_on_header(b) && agree_on(a, b, "pin_en");
-
-	return is_on_i2c(a) && is_on_i2c(b) && agree_on(a, b, "addr") && bus_of(a) == bus_of(b);
-}
-
-/* Of two lines for the same display. */
-bool same_settings(struct overlay a, struct overlay b)
-{
-	bool same = !strcmp(a.name, b.name);
-
-	/* A bus has several names. */
-	for (size_t i = 0; i < ARRAY_SIZE(settings); i++)
-		if (is_decided(a.name, settings[i].name) && strcmp(settings[i].name, "i2c-path"))
-			same &= agree_on(a, b, settings[i].name);
-
-	return same;
-}
-
-bool is_decided(const char *overlay, const char *parameter)
-{
-	for (size_t i = 0; i < ARRAY_SIZE(settings); i++)
-		if (!strcmp(name_of(parameter), settings[i].name))
-			return !settings[i].overlay || !strcmp(settings[i].overlay, overlay);
 
 	return false;
 }
 
-/* The firmware hands to the board what the overlay above does not know, such as audio=on. */
-bool is_for_board(const char *parameter)
+/* Like the firmware, this accepts 0x27 as well as 39, and words such as "on" for 1. */
+static int parse_number(const char *value)
 {
-	return exists(format(DEVICE_TREE "/__overrides__/%s", name_of(parameter)));
+	static const char *const true_words[] = { "on", "true", "yes", "y" };
+
+	for (size_t i = 0; i < ARRAY_SIZE(true_words); i++)
+		if (!strcmp(value, true_words[i]))
+			return 1;
+
+	return strtol(value, NULL, 0);
 }
 
-static const char *size_parameters(const struct panel *panel)
+/* The apply_*_parameter() functions return whether they know the parameter. */
+static bool apply_gpio_parameter(struct spec *spec, const char *name, const char *value)
 {
-	const char *text = "";
+	for (int i = 0; i < MAX_PINS; i++) {
+		if (!strcmp(name, pin_parameters[i])) {
+			spec->pins[i] = parse_number(value);
+			return true;
+		}
+	}
 
-	if (panel->size.rows && !same_size(panel->size, (panel->kind ?: kinds)->size))
-		text = format(",display_width=%d,display_height=%d", panel->size.columns,
-			      panel->size.rows);
-
-	return format("%s%s", text, panel->split_line ? ",split_line" : "");
+	return false;
 }
 
-/* With only what setup decides. A size that is not known yet is the kind's. */
-struct overlay line_for(const struct panel *panel)
+/* As in the overlay, a board also resets the address and the size. */
+static void apply_board(struct spec *spec, const struct kind *kind)
 {
-	const char *text;
+	/* The common backpack is the default, and has no name in the overlay. */
+	if (!kind || kind == kinds) {
+		spec->has_unknown_board = true;
+		return;
+	}
 
-	if (!panel->kind)
-		return (struct overlay){ "textlcd",
-					 format("%s%s", panel->pins, size_parameters(panel)) };
-	if (panel->kind == &plate)
-		return (struct overlay){ "textlcd-plate", "" };
-
-	/* First, since what follows overrides it. */
-	text = panel->kind == kinds ? "" : format(",board=%s", panel->kind->name);
-	text = format("%s,addr=0x%02x%s", text, panel->address, size_parameters(panel));
-	if (panel->volts)
-		text = format("%s,volts=%s", text, panel->volts);
-	if (panel->layout)
-		text = format("%s,layout=%s", text, panel->layout);
-	if (panel->bus != header_bus())
-		text = format("%s,i2c-path=%s", text, bus_node(panel->bus) ?: "none");
-
-	return (struct overlay){ "textlcd-i2c", text };
+	spec->kind = kind;
+	spec->address = kind->address;
+	spec->size = kind->size;
 }
 
-/* With the user's own parameters too, but for lcdN. Another overlay's would mean other things. */
-struct overlay whole_line(const struct setup *setup)
+/* @path is a path in the device tree, or an alias for one. */
+static int find_bus_by_path(const char *path)
 {
-	struct overlay line = line_for(&setup->panel);
-	const char *list = strcmp(line.name, setup->start.name) ? "" : setup->start.parameters;
-	const char *parameter;
+	if (*path != '/')
+		path = read_line(format(DEVICE_TREE "/aliases/%s", path));
 
-	while ((parameter = next_parameter(&list)))
-		if (!is_decided(line.name, parameter) && !is_for_board(parameter) &&
-		    !starts_with(parameter, "lcd"))
-			line.parameters = format("%s,%s", line.parameters, parameter);
-
-	return line;
+	return find_bus_by_node(path);
 }
 
-/* Whether the panel would go wrong under new_device, which takes only a name and an address. */
-bool needs_node(const struct panel *panel)
+static bool apply_i2c_parameter(struct spec *spec, const char *name, const char *value)
 {
-	return !panel->kind || !panel->kind->id || panel->layout ||
-	       (panel->kind->flags & NEEDS_VOLTS && !strcmp(panel->volts ?: "", "5"));
+	if (!strcmp(name, "board"))
+		apply_board(spec, find_kind(value));
+	else if (!strcmp(name, "addr"))
+		spec->address = parse_number(value);
+	else if (!strcmp(name, "i2c-path"))
+		spec->bus = find_bus_by_path(value);
+	else if (!strcmp(name, "volts"))
+		spec->volts = canonical_volts(value) ?: value;
+	else if (!strcmp(name, "layout"))
+		spec->layout = value;
+	else
+		return false;
+
+	return true;
+}
+
+static bool apply_common_parameter(struct spec *spec, const char *name, const char *value)
+{
+	int number = parse_number(value);
+
+	if (!strcmp(name, "display_width"))
+		spec->size.columns = number;
+	else if (!strcmp(name, "display_height"))
+		spec->size.rows = number;
+	else if (!strcmp(name, "split_line"))
+		spec->split_line = number;
+	else if (!starts_with(name, "lcd"))
+		return is_base_board_parameter(name);
+
+	for (int i = 0; starts_with(name, "lcd") && i < OVERLAY_NUMBERS; i++)
+		if (name[3] == '0' + i && !name[4] && (number || spec->number == i))
+			spec->number = number ? i : NO_NUMBER;
+
+	return true;
+}
+
+void apply_parameters(struct spec *spec, const struct parameters *list)
+{
+	for_each_parameter(parameter, list) {
+		const char *name = parameter->name, *value = parameter->value ?: "on";
+
+		if (!spec->kind && apply_gpio_parameter(spec, name, value))
+			continue;
+		if (spec->kind && spec->kind != &plate && apply_i2c_parameter(spec, name, value))
+			continue;
+		if (!apply_common_parameter(spec, name, value))
+			add_parameter(&spec->extras, name, parameter->value);
+	}
+}
+
+/* The pins or the address are always given, and other parameters only if they are not default. */
+struct overlay spec_to_overlay(const struct spec *spec)
+{
+	struct overlay overlay = { .name = overlay_name(spec) };
+	struct parameters *list = &overlay.parameters;
+	bool has_address = spec->kind && spec->kind != &plate;
+
+	for (int i = 0; !spec->kind && i < MAX_PINS && spec->pins[i] != NO_PIN; i++)
+		add_parameter(list, pin_parameters[i], format("%d", spec->pins[i]));
+	/* The board must come first, since it resets the address and the size. */
+	if (has_address && spec->kind != kinds)
+		add_parameter(list, "board", spec->kind->name);
+	if (has_address)
+		add_parameter(list, "addr", format("0x%02x", spec->address));
+	if (!same_size(spec->size, (spec->kind ?: kinds)->size)) {
+		add_parameter(list, "display_width", format("%d", spec->size.columns));
+		add_parameter(list, "display_height", format("%d", spec->size.rows));
+	}
+	if (spec->split_line)
+		add_parameter(list, "split_line", NULL);
+	if (strcmp(spec->volts, DEFAULT_VOLTS))
+		add_parameter(list, "volts", spec->volts);
+	if (*spec->layout)
+		add_parameter(list, "layout", spec->layout);
+	if (has_address && spec->bus != header_bus())
+		add_parameter(list, "i2c-path", bus_node(spec->bus) ?: "none");
+	for_each_parameter(extra, &spec->extras)
+		add_parameter(list, extra->name, extra->value);
+	if (spec->number != NO_NUMBER)
+		add_parameter(list, format("lcd%d", spec->number), NULL);
+
+	return overlay;
+}
+
+static uint32_t pin_bit(unsigned int pin)
+{
+	return pin <= LAST_HEADER_PIN ? 1U << pin : 0;
+}
+
+/* Returns a bit for each header pin that a display on GPIO pins drives. */
+uint32_t driven_pins(const struct spec *spec)
+{
+	static const char *const extra_pins[] = {
+		"pin_rw", "pin_bl", "pin_d0", "pin_d1", "pin_d2", "pin_d3", "bl_pwm",
+		"contrast_pwm", "vdd_gpio",
+	};
+	uint32_t pins = 0;
+
+	if (spec->kind)
+		return 0;
+
+	for (int i = 0; i < MAX_PINS; i++)
+		pins |= pin_bit(spec->pins[i]);
+	for (size_t i = 0; i < ARRAY_SIZE(extra_pins); i++)
+		pins |= pin_bit(parse_number(last_value(&spec->extras, extra_pins[i]) ?: "-1"));
+
+	return pins;
+}
+
+/* A display is identified by its bus and address, or by its E pin. */
+bool same_display(const struct spec *a, const struct spec *b)
+{
+	if (!a->kind || !b->kind)
+		return a->kind == b->kind && a->pins[PIN_EN] == b->pins[PIN_EN];
+
+	return a->bus == b->bus && a->address == b->address;
+}
+
+/* Compares two specs of the same display in everything that set-up asks about. */
+bool same_settings(const struct spec *a, const struct spec *b)
+{
+	return a->kind == b->kind && a->has_unknown_board == b->has_unknown_board &&
+	       !memcmp(a->pins, b->pins, sizeof(a->pins)) && same_size(a->size, b->size) &&
+	       a->split_line == b->split_line && !strcmp(a->volts, b->volts) &&
+	       !strcmp(a->layout, b->layout);
+}
+
+/* Whether the display would not work through new_device, which takes only a name and address. */
+bool needs_overlay(const struct spec *spec)
+{
+	return !spec->kind || !spec->kind->id || *spec->layout ||
+	       (spec->kind->flags & NEEDS_VOLTS && !strcmp(spec->volts, "5"));
 }

@@ -1,19 +1,15 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Keep a display where no firmware can: a udev rule adds it whenever its bus appears. */
+/* Save a display without config.txt: a udev rule adds it whenever its bus appears. */
 
 #include <ctype.h>
 #include <errno.h>
-#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
-#include "setup/setup.h"
+#include "setup/actions.h"
 #include "system/i2c.h"
 
-#define RULES_DIRECTORY	"/etc/udev/rules.d"
-#define RULES		RULES_DIRECTORY "/90-textlcd-displays.rules"
-
-/* A USB device chooses its own name, which must not become a pattern or end the string. */
+/* A USB device chooses its own name, so quotes and wildcards in it are replaced with "?". */
 static char *as_pattern(const char *name)
 {
 	char *pattern = format("%s", name);
@@ -26,79 +22,75 @@ static char *as_pattern(const char *name)
 }
 
 /*
- * Bus numbers change from boot to boot. A built-in bus is known by its parent too, since
- * several may share a name. A USB adapter's name may end in where it is plugged in.
+ * Bus numbers change from boot to boot, so the rule matches the bus's name. Built-in buses
+ * can share a name, so their parent device is matched too. A USB adapter's name may end with
+ * the port that it is plugged into, which is left out.
  */
 static const char *match_bus(int bus)
 {
-	const char *place = realpath(bus_path(bus), NULL) ?: "";
+	const char *path = realpath(bus_path(bus), NULL) ?: "";
 	const char *name = as_pattern(bus_name(bus)), *end;
 
 	if (!is_on_usb(bus))
 		return format("KERNELS==\"%s\", ATTR{name}==\"%s\"",
-			      as_pattern(link_name(format("%s/..", place)) ?: ""), name);
+			      as_pattern(link_name(format("%s/..", path)) ?: ""), name);
 
 	end = strstr(name, " on hidraw") ?: strstr(name, " bus ") ?: strchr(name, '\0');
 
 	return format("SUBSYSTEMS==\"usb\", ATTR{name}==\"%.*s*\"", (int)(end - name), name);
 }
 
-/* In place of the line that begins with @start and has @address: their order gives the numbers. */
-static const char *with_rule(const char *rules, const char *start, const char *address,
-			     const char *rule)
+static const char *rule_start(const struct spec *spec)
 {
-	const char *all = "";
+	return format("ACTION==\"add\", SUBSYSTEM==\"i2c\", %s, ATTR{new_device}=",
+		      match_bus(spec->bus));
+}
 
-	while (*rules) {
-		int length = strcspn(rules, "\n");
-		const char *line = format("%.*s\n", length, rules);
+/* Returns NULL if new_device cannot describe this display. */
+const char *udev_rule(const struct spec *spec)
+{
+	const char *id = id_for_size(spec->kind, spec->size);
+
+	if (!id || needs_overlay(spec))
+		return NULL;
+
+	return format("%s\"%s 0x%02x\"", rule_start(spec), id, spec->address);
+}
+
+/* Returns NULL if there is no such file yet. */
+static const char *read_rules(void)
+{
+	const char *rules = read_whole(UDEV_RULES, NULL);
+
+	if (!rules && errno != ENOENT)
+		err(STATUS_FAILED, UDEV_RULES);
+
+	return rules;
+}
+
+bool has_udev_rule(const struct spec *spec)
+{
+	return strstr(format("\n%s", read_rules() ?: ""), format("\n%s", udev_rule(spec)));
+}
+
+/* An old rule for the same display is replaced in place, as the order decides the numbers. */
+void write_udev_rule(const struct spec *spec)
+{
+	const char *start = rule_start(spec), *address = format(" 0x%02x\"", spec->address);
+	const char *old = read_rules(), *rule = format("%s\n", udev_rule(spec));
+	char *rules = NULL;
+
+	for (const char *next = old ?: ""; *next;) {
+		int length = strcspn(next, "\n");
+		const char *line = format("%.*s\n", length, next);
 
 		if (starts_with(line, start) && strstr(line, address)) {
 			line = rule;
 			rule = "";
 		}
-		all = format("%s%s", all, line);
-		rules += length + !!rules[length];
+		append_text(&rules, "%s", line);
+		next += length + !!next[length];
 	}
-
-	return format("%s%s", all, rule);
-}
-
-/* Returns whether the display will be there after a reboot. */
-bool keep_in_udev(const struct setup *setup)
-{
-	const struct panel *panel = &setup->panel;
-	const char *id = id_for_size(panel->kind, panel->size);
-	const char *start = format("ACTION==\"add\", SUBSYSTEM==\"i2c\", %s, ATTR{new_device}=",
-				   match_bus(panel->bus));
-	const char *address = format(" 0x%02x\"", panel->address), *rule, *old;
-
-	if (!id || needs_node(panel))
-		errx(STATUS_UNSUPPORTED,
-		     "nothing was saved: that size, layout or supply needs a device tree node,\n"
-		     "and no config.txt can give one to this bus");
-
-	rule = format("%s\"%s%s", start, id, address);
-	printf("\nIn " RULES ", this keeps the display:\n\n%s\n\n", rule);
-	if (!exists(RULES_DIRECTORY)) {
-		printf("There is no udev here. At each boot, run:\n"
-		       "  echo %s 0x%02x > %s/new_device\n",
-		       id, panel->address, bus_path(panel->bus));
-		return false;
-	}
-
-	old = read_whole(RULES, NULL);
-	if (!old && errno != ENOENT)
-		err(STATUS_FAILED, RULES);
-	if (old && strstr(format("\n%s", old), format("\n%s", rule))) {
-		puts(RULES " already says that.");
-		return true;
-	}
-	if (!ask_yes(setup, ASK_SAVE, "Add it?"))
-		return false;
-
-	rule = with_rule(old ?: "", start, address, format("%s\n", rule));
-	replace_files(&(struct rewrite){ RULES, rule, old }, 1);
-
-	return true;
+	append_text(&rules, "%s", rule);
+	replace_files(&(struct rewrite){ UDEV_RULES, rules, old }, 1);
 }

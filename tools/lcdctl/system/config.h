@@ -3,23 +3,17 @@
 #ifndef LCDCTL_CONFIG_H
 #define LCDCTL_CONFIG_H
 
-#include "system/files.h"
+#include "system/parameters.h"
 
-/* The firmware ignores the rest of a line. */
-#define LONGEST_CONFIG_LINE	98
+/* The firmware ignores the rest of a longer line. */
+#define MAX_CONFIG_LINE	98
 
-/* In rising order: a line under several filters has the least of their verdicts. */
-enum verdict {
-	SKIPPED,
-	/* Under a filter that only the firmware can judge, such as a pin's level. */
-	PERHAPS_READ,
-	READ,
-};
-
-struct overlay {
-	const char *name;
-	/* A list: see parameters.h. */
-	const char *parameters;
+/* Whether the firmware reads a line. Under several filters, the lowest value applies. */
+enum line_status {
+	LINE_SKIPPED,
+	/* Under a filter that only the firmware can evaluate, such as a pin's level. */
+	LINE_MAYBE_READ,
+	LINE_READ,
 };
 
 struct config_file {
@@ -31,26 +25,25 @@ struct config_file {
 struct config_line {
 	const struct config_file *file;
 	unsigned int number;
-	/* Where it begins in the file's text, and where @text ends. */
+	/* Offsets in the file: of the start of the line, and of the end of @text. */
 	size_t offset;
 	size_t end;
 	/* Without the blanks around it, or a comment after it. */
 	const char *text;
-	/* Its comma-separated parameters. */
-	const char *parameters;
+	struct parameters parameters;
 	bool too_long;
 	bool has_comment;
 	bool has_byte_order_mark;
 };
 
-/* A dtoverlay line for a character display, and then the dtparam lines that go with it. */
+/* A dtoverlay line for a character display, followed by the dtparam lines that belong to it. */
 struct config_entry {
-	/* One of ours, with the parameters of all the lines. */
-	struct overlay overlay;
-	/* If not NULL, the line names this overlay of Raspberry Pi's, which ours can replace. */
-	const char *foreign;
-	enum verdict verdict;
-	/* The filter behind a verdict other than READ; never one that names the machine. */
+	/* The name of one of our overlays. */
+	const char *overlay;
+	/* If not NULL, the line really names this Raspberry Pi overlay, which @overlay replaces. */
+	const char *rpi_overlay;
+	enum line_status status;
+	/* The filter that decided @status. A serial number is left out, as reports print this. */
 	const char *filter;
 	struct config_line *lines;
 	size_t line_count;
@@ -60,12 +53,12 @@ struct config {
 	/* The boot partition, and its config.txt. */
 	const char *directory;
 	const struct config_file *file;
-	/* If not NULL, why the rest is incomplete. */
+	/* If not NULL, why the files could not be read in full. */
 	const char *problem;
 	struct config_entry *entries;
 	size_t entry_count;
-	/* Where new lines belong, and whether one at its end would be under a filter. */
-	const struct config_file *users_file;
+	/* The file that new lines belong in, and whether a filter is in force at its end. */
+	const struct config_file *editable_file;
 	bool ends_filtered;
 	const char *os_prefix;
 	const char *overlay_prefix;
@@ -74,6 +67,6 @@ struct config {
 const struct config *read_config(void);
 const char *overlay_path(const struct config *config, const char *overlay);
 const char *why_no_overlays(void);
-const char *line_place(const struct config_line *line);
+const char *line_location(const struct config_line *line);
 
 #endif

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The commands dtoverlay and dtparam. A function that changes something returns NULL,
- * or the command's complaint.
+ * Run the commands dtoverlay and dtparam. The functions that change something return NULL,
+ * or the command's error message.
  */
 
 #include <libgen.h>
@@ -9,56 +9,48 @@
 #include <string.h>
 
 #include "system/dtoverlay.h"
-#include "system/parameters.h"
 
-/* Only Raspberry Pi's kernels have it. Elsewhere the command leaves a /config behind. */
-#define KERNELS_DOOR	"/sys/kernel/config/device-tree"
+/* Only Raspberry Pi's kernels have this. On others, dtoverlay would leave a /config behind. */
+#define CONFIGFS_DEVICE_TREE	"/sys/kernel/config/device-tree"
 
-/* @words is a list like one of parameters. */
-static bool run_on_overlays(const struct config *config, const char *program, const char *words,
-			    char **said)
+/* Runs "@program -d DIRECTORY @first @rest...", and returns whether that succeeded. */
+static bool run_overlay_command(const struct config *config, const char *program,
+				const char *first, struct parameters rest, char **output)
 {
-	const char **all = grow(NULL, strlen(words) + 3, sizeof(*all)), **next = all;
+	const char **words = grow(NULL, 4 + rest.count, sizeof(*words)), **next = words;
 
 	*next++ = program;
-	/* By itself it looks only under the prefix of this boot, which Ubuntu renames. */
+	/* By default it looks only under this boot's os_prefix, a folder that Ubuntu renames. */
 	if (config) {
 		*next++ = "-d";
 		*next++ = dirname(format("%s", overlay_path(config, "textlcd")));
 	}
-	while ((*next++ = next_parameter(&words)))
-		;
+	*next++ = first;
+	for_each_parameter(parameter, &rest)
+		*next++ = parameter_text(parameter);
+	*next = NULL;
 
-	return run_program(all, said);
+	return run_program(words, output);
 }
 
-static const char *complaint_of(const struct config *config, const char *program, const char *words)
-{
-	char *said;
-
-	return run_on_overlays(config, program, words, &said) ? NULL : said;
-}
-
-/* In the order of their indexes, and ending with a nameless one. NULL without the command. */
-struct overlay *applied_overlays(const struct config *config)
+/* In the order of their indexes, and ending with a NULL name. Returns NULL without dtoverlay. */
+const struct overlay *applied_overlays(const struct config *config)
 {
 	struct overlay *overlays = grow(NULL, 0, sizeof(*overlays));
-	char *said, *line, *name;
+	char *output, *line, *name;
 	size_t count = 0;
+	int length;
 
-	if (!config || !exists(KERNELS_DOOR) || !run_on_overlays(config, "dtoverlay", "-l", &said))
+	if (!config || !exists(CONFIGFS_DEVICE_TREE) ||
+	    !run_overlay_command(config, "dtoverlay", "-l", (struct parameters){}, &output))
 		return NULL;
 
 	/* 0:  textlcd-i2c  addr=0x27 split_line=true */
-	while ((line = strsep(&said, "\n"))) {
-		int length;
-
+	while ((line = strsep(&output, "\n"))) {
 		if (sscanf(line, "%*u: %ms%n", &name, &length) != 1)
 			continue;
 
-		for (char *blank = line + length; (blank = strchr(blank, ' '));)
-			*blank = ',';
-		overlays[count++] = (struct overlay){ name, line + length };
+		overlays[count++] = (struct overlay){ name, parse_parameters(line + length, " ") };
 		overlays = grow(overlays, count, sizeof(*overlays));
 	}
 	overlays[count].name = NULL;
@@ -68,40 +60,46 @@ struct overlay *applied_overlays(const struct config *config)
 
 bool can_apply_overlay(const struct config *config, const char *overlay)
 {
-	/* The command knows nothing of an overlay_prefix that is no folder. */
+	/* dtoverlay cannot handle an overlay_prefix that is not a folder. */
 	return applied_overlays(config) && exists(overlay_path(config, overlay)) &&
 	       strstr(overlay_path(config, overlay), format("/%s.dtbo", overlay));
 }
 
-/* Like the firmware, this passes over parameters that the overlay does not have. */
+/* Like the firmware, this skips parameters that the overlay does not have. */
 const char *apply_overlay(const struct config *config, struct overlay overlay)
 {
-	const char *list = overlay.parameters, *known = "", *parameter;
-	const char *complaint = complaint_of(config, "dtoverlay",
-					     format("%s,%s", overlay.name, list));
-	bool any_unknown = false;
+	struct overlay known = { .name = overlay.name };
+	char *error;
 
-	while (complaint && (parameter = next_parameter(&list))) {
-		if (strstr(complaint, format("Unknown parameter '%s'", name_of(parameter)))) {
-			printf("%s has no parameter %s.\n", overlay.name, name_of(parameter));
-			any_unknown = true;
-		} else {
-			known = format("%s,%s", known, parameter);
-		}
+	if (run_overlay_command(config, "dtoverlay", overlay.name, overlay.parameters, &error))
+		return NULL;
+
+	for_each_parameter(parameter, &overlay.parameters) {
+		if (strstr(error, format("Unknown parameter '%s'", parameter->name)))
+			printf("%s has no parameter %s.\n", overlay.name, parameter->name);
+		else
+			add_parameter(&known.parameters, parameter->name, parameter->value);
 	}
-	overlay.parameters = known;
+	if (known.parameters.count == overlay.parameters.count)
+		return error;
 
-	return any_unknown ? apply_overlay(config, overlay) : complaint;
+	return apply_overlay(config, known);
 }
 
-/* Those applied after it come off too, and are applied again. */
+/* dtoverlay also removes every later overlay, and then applies those again. */
 const char *remove_overlay(const struct config *config, const char *name_or_index)
 {
-	return complaint_of(config, "dtoverlay", format("-r,%s", name_or_index));
+	struct parameters which = { &(struct parameter){ .name = name_or_index }, 1 };
+	char *error;
+
+	return run_overlay_command(config, "dtoverlay", "-r", which, &error) ? NULL : error;
 }
 
-/* It becomes an overlay called dtparam. */
+/* The parameter becomes an overlay called "dtparam". */
 const char *apply_board_parameter(const struct config *config, const char *parameter)
 {
-	return complaint_of(config, "dtparam", parameter);
+	struct parameters none = {};
+	char *error;
+
+	return run_overlay_command(config, "dtparam", parameter, none, &error) ? NULL : error;
 }

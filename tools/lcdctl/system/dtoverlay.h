@@ -6,7 +6,7 @@
 #include "system/config.h"
 
 bool can_apply_overlay(const struct config *config, const char *overlay);
-struct overlay *applied_overlays(const struct config *config);
+const struct overlay *applied_overlays(const struct config *config);
 const char *apply_overlay(const struct config *config, struct overlay overlay);
 const char *remove_overlay(const struct config *config, const char *name_or_index);
 const char *apply_board_parameter(const struct config *config, const char *parameter);

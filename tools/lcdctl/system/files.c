@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Small files, strings and helper programs. */
+/* Helpers for strings, small files and running other programs. */
 
 #include <errno.h>
 #include <fcntl.h>
@@ -18,8 +18,8 @@
 
 #include "system/files.h"
 
-/* Ample for a list of a kernel's modules; stops a wrong file, such as /dev/zero. */
-#define LONGEST_FILE	(4 << 20)
+/* Large enough for modules.dep, but stops an endless file such as /dev/zero. */
+#define MAX_FILE_SIZE	(4 << 20)
 #define BACKUP		".lcdctl-backup"
 #define DRAFT		".lcdctl-new"
 #define BACKUP_DRAFT	BACKUP "-new"
@@ -35,6 +35,23 @@ char *format(const char *pattern, ...)
 	va_end(values);
 
 	return text;
+}
+
+/* Extends a string in place. *@text must be NULL, or come from this function or format(). */
+void append_text(char **text, const char *pattern, ...)
+{
+	size_t length = *text ? strlen(*text) : 0;
+	va_list values;
+	char *tail;
+
+	va_start(values, pattern);
+	if (vasprintf(&tail, pattern, values) < 0)
+		err(STATUS_FAILED, NULL);
+	va_end(values);
+
+	*text = grow(*text, length + strlen(tail), 1);
+	strcpy(*text + length, tail);
+	free(tail);
 }
 
 bool starts_with(const char *text, const char *start)
@@ -57,7 +74,7 @@ bool exists(const char *path)
 	return !access(path, F_OK);
 }
 
-/* The bytes and a NUL, or NULL with errno set. @length may be NULL. */
+/* Returns the contents with a NUL appended, or NULL with errno set. @length may be NULL. */
 char *read_whole(const char *path, size_t *length)
 {
 	int fd = open(path, O_RDONLY | O_NONBLOCK | O_CLOEXEC);
@@ -72,7 +89,7 @@ char *read_whole(const char *path, size_t *length)
 		bytes = grow(bytes, count + BUFSIZ, 1);
 		got = read(fd, bytes + count, BUFSIZ);
 		count += got;
-	} while (got > 0 && count <= LONGEST_FILE);
+	} while (got > 0 && count <= MAX_FILE_SIZE);
 	if (got > 0)
 		errno = EFBIG;
 	close(fd);
@@ -86,7 +103,7 @@ char *read_whole(const char *path, size_t *length)
 	return grow(bytes, count, 1);
 }
 
-/* The first line of an attribute or a property, or "". */
+/* Returns the first line of a file, or "" if the file cannot be read. */
 char *read_line(const char *path)
 {
 	char *text = read_whole(path, NULL);
@@ -94,7 +111,7 @@ char *read_line(const char *path)
 	return format("%.*s", text ? (int)strcspn(text, "\n") : 0, text ? text : "");
 }
 
-/* Ends with NULL. */
+/* Returns the paths that match a shell pattern, followed by NULL. */
 char **find_paths(const char *pattern)
 {
 	static char *none;
@@ -103,7 +120,7 @@ char **find_paths(const char *pattern)
 	return glob(pattern, GLOB_BRACE, NULL, &found) ? &none : found.gl_pathv;
 }
 
-/* The last part of where a link leads, or NULL. */
+/* Returns the base name of the file that a symbolic link points to, or NULL. */
 char *link_name(const char *path)
 {
 	char *target = realpath(path, NULL);
@@ -136,8 +153,8 @@ bool changed_since_boot(const char *path)
 	       file.st_mtime > time(NULL) - system.uptime;
 }
 
-/* Beside the file itself, and not beside a link to it. */
-static const char *sibling(const struct rewrite *file, const char *suffix)
+/* Follows symbolic links, so that a link is not replaced by a plain file. */
+static const char *sibling_path(const struct rewrite *file, const char *suffix)
 {
 	return format("%s%s", realpath(file->path, NULL) ?: file->path, suffix);
 }
@@ -145,7 +162,8 @@ static const char *sibling(const struct rewrite *file, const char *suffix)
 static bool write_draft(const struct rewrite *file, const char *suffix, const char *text)
 {
 	struct stat old;
-	int fd = open(sibling(file, suffix), O_WRONLY | O_CREAT | O_TRUNC | O_NOFOLLOW | O_CLOEXEC,
+	int fd = open(sibling_path(file, suffix),
+		      O_WRONLY | O_CREAT | O_TRUNC | O_NOFOLLOW | O_CLOEXEC,
 		      stat(file->path, &old) ? 0644 : old.st_mode & 0777);
 
 	return fd >= 0 && dprintf(fd, "%s", text) >= 0 && !fsync(fd) && !close(fd);
@@ -159,21 +177,21 @@ static bool write_drafts(const struct rewrite *file)
 
 static bool rename_drafts(const struct rewrite *file)
 {
-	if (file->old_text && rename(sibling(file, BACKUP_DRAFT), sibling(file, BACKUP)))
+	if (file->old_text && rename(sibling_path(file, BACKUP_DRAFT), sibling_path(file, BACKUP)))
 		return false;
-	if (rename(sibling(file, DRAFT), sibling(file, "")))
+	if (rename(sibling_path(file, DRAFT), sibling_path(file, "")))
 		return false;
 
 	if (file->old_text)
-		printf("Saved in %s.\nThe old file is kept as %s.\n", file->path,
-		       sibling(file, BACKUP));
+		printf("Saved in %s.\nA copy of the old file is in %s.\n", file->path,
+		       sibling_path(file, BACKUP));
 	else
 		printf("Saved in %s.\n", file->path);
 
 	return true;
 }
 
-/* All are whole on the disk before any takes its name, so a full one changes nothing. */
+/* Every draft is written in full before any is renamed, so a full disk changes nothing. */
 void replace_files(const struct rewrite *files, size_t count)
 {
 	size_t drafted = 0, renamed = 0;
@@ -185,7 +203,7 @@ void replace_files(const struct rewrite *files, size_t count)
 	while (drafted == count && renamed < count && rename_drafts(&files[renamed]))
 		renamed++;
 	if (renamed == count) {
-		/* The next step may well be to pull the plug. */
+		/* The user may unplug the Pi straight afterwards. */
 		sync();
 		return;
 	}
@@ -193,8 +211,8 @@ void replace_files(const struct rewrite *files, size_t count)
 	error = errno;
 	fflush(stdout);
 	for (size_t i = renamed; i < count; i++) {
-		unlink(sibling(&files[i], DRAFT));
-		unlink(sibling(&files[i], BACKUP_DRAFT));
+		unlink(sibling_path(&files[i], DRAFT));
+		unlink(sibling_path(&files[i], BACKUP_DRAFT));
 		warnx("%s is unchanged: %s", files[i].path, strerror(error));
 	}
 	if (error == EACCES || error == EPERM)
@@ -202,28 +220,28 @@ void replace_files(const struct rewrite *files, size_t count)
 	if (error == EROFS)
 		warnx("make its partition writable (mount -o remount,rw), and run this again");
 	if (error == ENOSPC)
-		warnx("its partition is full; free some room, and run this again");
+		warnx("its partition is full; free some space, and run this again");
 	exit(STATUS_FAILED);
 }
 
-/* Whether the program is installed, and succeeds. @said gets all that it printed. */
-bool run_program(const char *const *words, char **said)
+/* Returns whether the program ran and succeeded. @output receives all that it printed. */
+bool run_program(const char *const *words, char **output)
 {
-	int output = memfd_create("output", MFD_CLOEXEC), status = -1;
+	int fd = memfd_create("output", MFD_CLOEXEC), status = -1;
 	posix_spawn_file_actions_t actions;
 	pid_t child;
 	char *end;
 
 	posix_spawn_file_actions_init(&actions);
 	posix_spawn_file_actions_addopen(&actions, STDIN_FILENO, "/dev/null", O_RDONLY, 0);
-	posix_spawn_file_actions_adddup2(&actions, output, STDOUT_FILENO);
-	posix_spawn_file_actions_adddup2(&actions, output, STDERR_FILENO);
+	posix_spawn_file_actions_adddup2(&actions, fd, STDOUT_FILENO);
+	posix_spawn_file_actions_adddup2(&actions, fd, STDERR_FILENO);
 	if (!posix_spawnp(&child, *words, &actions, NULL, (char **)words, environ))
 		waitpid(child, &status, 0);
 
-	*said = read_whole(format("/proc/self/fd/%d", output), NULL) ?: format("%s", "");
-	close(output);
-	end = strrchr(*said, '\n');
+	*output = read_whole(format("/proc/self/fd/%d", fd), NULL) ?: format("%s", "");
+	close(fd);
+	end = strrchr(*output, '\n');
 	if (end && !end[1])
 		*end = '\0';
 
@@ -232,7 +250,7 @@ bool run_program(const char *const *words, char **said)
 
 bool run_quietly(const char *program, const char *argument)
 {
-	char *said;
+	char *output;
 
-	return run_program((const char *[]){ program, argument, NULL }, &said);
+	return run_program((const char *[]){ program, argument, NULL }, &output);
 }

@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * Small files, strings and helper programs. The commands that use these run once
- * and end, so nothing that they return is freed.
+ * Helpers for strings, small files and running other programs. The commands that use them
+ * are short-lived, so the memory that they return is never freed.
  */
 #ifndef LCDCTL_FILES_H
 #define LCDCTL_FILES_H
@@ -11,7 +11,7 @@
 #define DEVICE_TREE	"/proc/device-tree"
 #define UTF8_MARK	"\xef\xbb\xbf"
 
-/* A file and what is to be in it. */
+/* A file and its new contents. */
 struct rewrite {
 	const char *path;
 	const char *text;
@@ -20,6 +20,7 @@ struct rewrite {
 };
 
 char *format(const char *pattern, ...) __attribute__((format(printf, 1, 2)));
+void append_text(char **text, const char *pattern, ...) __attribute__((format(printf, 2, 3)));
 bool starts_with(const char *text, const char *start);
 void *grow(void *array, size_t count, size_t size);
 
@@ -33,7 +34,7 @@ bool is_raspberry_pi(void);
 bool changed_since_boot(const char *path);
 void replace_files(const struct rewrite *files, size_t count);
 
-bool run_program(const char *const *words, char **said);
+bool run_program(const char *const *words, char **output);
 bool run_quietly(const char *program, const char *argument);
 
 #endif

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Who has the header's pins. Nothing here changes one. */
+/* Find out who uses the pins of the GPIO header. */
 
 #include <arpa/inet.h>
 #include <fcntl.h>
@@ -13,13 +13,13 @@
 
 #include "system/gpio.h"
 
-/* The controller that the overlays name. */
+/* The device tree node of the GPIO controller that the overlays use. */
 static const char *header_node(void)
 {
 	return format(DEVICE_TREE "%s", read_line(DEVICE_TREE "/__symbols__/gpio"));
 }
 
-/* Its directory in sysfs, or NULL. */
+/* Returns that controller's directory in sysfs, or NULL. */
 static const char *header_chip(void)
 {
 	const char *node = realpath(header_node(), NULL);
@@ -31,8 +31,8 @@ static const char *header_chip(void)
 	return NULL;
 }
 
-/* A pin that serves a UART, say, counts as free with gpiolib unless the controller is strict. */
-static const char *function_holder(const char *chip, int pin)
+/* gpiolib may report a pin as free although it serves a UART, say. Only debugfs tells. */
+static const char *pin_function_holder(const char *chip, int pin)
 {
 	char **list = find_paths(format("/sys/kernel/debug/pinctrl/%s*/pinmux-pins",
 					link_name(format("%s/..", chip))));
@@ -51,8 +51,8 @@ static const char *function_holder(const char *chip, int pin)
 	return NULL;
 }
 
-/* NULL if the pin is free, or if this user may not know. */
-const char *pin_holder(int pin)
+/* Returns who uses a pin; NULL if it is free, or if we lack the permission to find out. */
+static const char *pin_holder(int pin)
 {
 	struct gpio_v2_line_info line = { .offset = pin };
 	const char *chip = header_chip();
@@ -68,11 +68,26 @@ const char *pin_holder(int pin)
 	if (used && *line.consumer)
 		return format("'%s'", line.consumer);
 
-	return function_holder(chip, pin) ?: used ? "the kernel" : NULL;
+	return pin_function_holder(chip, pin) ?: used ? "the kernel" : NULL;
 }
 
-/* -1 if the property has no such cell. */
-static long cell_of(const char *path, size_t index)
+/* Returns a line for each of @pins that is in use, or "". */
+const char *describe_busy_pins(uint32_t pins)
+{
+	char *text = NULL;
+
+	for (int pin = 0; pin <= LAST_HEADER_PIN; pin++) {
+		const char *holder = pins >> pin & 1 ? pin_holder(pin) : NULL;
+
+		if (holder)
+			append_text(&text, "GPIO %d is in use by %s.\n", pin, holder);
+	}
+
+	return text ?: "";
+}
+
+/* Returns one 32-bit cell of a device tree property, or -1 if there is no such cell. */
+static long read_cell(const char *path, size_t index)
 {
 	size_t length;
 	const uint32_t *cells = (void *)read_whole(path, &length);
@@ -80,17 +95,17 @@ static long cell_of(const char *path, size_t index)
 	return cells && index < length / sizeof(*cells) ? (long)ntohl(cells[index]) : -1;
 }
 
-/* The device whose E is on that pin, and that our driver or the kernel's own has; or NULL. */
-const char *header_panel(int enable_pin)
+/* Returns the sysfs path of a display, ours or the kernel driver's, with E on that pin. */
+const char *find_gpio_display(int enable_pin)
 {
-	long header = cell_of(format("%s/phandle", header_node()), 0);
+	long header = read_cell(format("%s/phandle", header_node()), 0);
 
 	for (char **path = find_paths("/sys/bus/platform/devices/*"); *path; path++) {
 		const char *enable = format("%s/of_node/enable-gpios", *path);
 		const char *driver = link_name(format("%s/driver", *path)) ?: "";
 
 		if ((!strcmp(driver, "textlcd") || !strcmp(driver, "hd44780")) &&
-		    cell_of(enable, 0) == header && cell_of(enable, 1) == enable_pin)
+		    read_cell(enable, 0) == header && read_cell(enable, 1) == enable_pin)
 			return *path;
 	}
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* I2C buses, and asking an address whether anything is there without changing it. */
+/* Find I2C buses, and probe their addresses without changing the state of any chip. */
 
 #include <errno.h>
 #include <fcntl.h>
@@ -7,8 +7,6 @@
 #include <stdlib.h>
 #include <string.h>
 #include <sys/ioctl.h>
-#include <sys/stat.h>
-#include <sys/sysmacros.h>
 #include <unistd.h>
 
 #include <linux/i2c-dev.h>
@@ -26,7 +24,7 @@ const char *bus_name(int bus)
 	return read_line(format("%s/name", bus_path(bus)));
 }
 
-/* Its path in the device tree, or NULL. */
+/* Returns the bus's path in the device tree, or NULL. */
 const char *bus_node(int bus)
 {
 	const char *root = realpath(DEVICE_TREE, NULL);
@@ -40,8 +38,8 @@ bool is_on_usb(int bus)
 	return strstr(realpath(bus_path(bus), NULL) ?: "", "/usb");
 }
 
-/* The bus that has this path in the device tree, if it is turned on. */
-int bus_at(const char *node)
+/* Returns the bus with this path in the device tree, or NO_BUS if it is switched off. */
+int find_bus_by_node(const char *node)
 {
 	int bus;
 
@@ -53,10 +51,12 @@ int bus_at(const char *node)
 	return NO_BUS;
 }
 
-/* The one that the overlay textlcd-i2c takes. Trees without symbols are of the Pi 1 to 4. */
+/* The default bus of textlcd-i2c. Only the Pi 1 to 4 have device trees without symbols. */
 int header_bus(void)
 {
-	return bus_at(read_whole(DEVICE_TREE "/__symbols__/i2c1", NULL) ?: "/soc/i2c@7e804000");
+	const char *node = read_whole(DEVICE_TREE "/__symbols__/i2c1", NULL);
+
+	return find_bus_by_node(node ?: "/soc/i2c@7e804000");
 }
 
 const char *client_path(int bus, int address)
@@ -64,39 +64,36 @@ const char *client_path(int bus, int address)
 	return format(I2C_DEVICES "/%d-%04x", bus, address);
 }
 
-/* NULL if none is bound. */
+/* Returns NULL if no driver is bound. */
 const char *client_driver(int bus, int address)
 {
 	return link_name(format("%s/driver", client_path(bus, address)));
 }
 
-bool is_ours(int bus, int address)
+bool is_bound_to_textlcd(int bus, int address)
 {
 	return !strcmp(client_driver(bus, address) ?: "", "textlcd");
 }
 
-/* Elsewhere are controllers that hang when they are read, and lights that cannot be. */
-static bool only_expanders_at(int address)
+/* Only these are safe to read. Some controllers hang, and some backlight chips never answer. */
+static bool is_expander_address(int address)
 {
 	return address >= 0x20 && address <= 0x27;
 }
 
-/* Here any write, even an empty one, can lock the EEPROM of a PC's memory module. */
-static bool writing_can_harm(int fd, int address)
+/* At these addresses even an empty write can lock the EEPROM of a PC's memory module. */
+static bool writing_can_harm(int bus, int address)
 {
-	struct stat node;
-
-	return address >= 0x30 && address <= 0x37 &&
-	       (fstat(fd, &node) || !(is_raspberry_pi() || is_on_usb(minor(node.st_rdev))));
+	return address >= 0x30 && address <= 0x37 && !is_raspberry_pi() && !is_on_usb(bus);
 }
 
 bool is_display_address(int address)
 {
-	return only_expanders_at(address) || (address >= 0x38 && address <= 0x3f);
+	return is_expander_address(address) || (address >= 0x38 && address <= 0x3f);
 }
 
-/* Returns -1, with errno set, if it cannot be opened. */
-int open_bus(int bus)
+/* Returns -1, with errno set, if the bus cannot be opened. */
+static int open_bus(int bus)
 {
 	const char *path = format("/dev/i2c-%d", bus);
 
@@ -106,6 +103,14 @@ int open_bus(int bus)
 	return open(path, O_RDWR | O_CLOEXEC);
 }
 
+/* Sets errno if not. */
+bool can_open_bus(int bus)
+{
+	int fd = open_bus(bus);
+
+	return fd >= 0 && !close(fd);
+}
+
 static enum presence try_transfer(int fd, int direction, int size, unsigned long function)
 {
 	union i2c_smbus_data data;
@@ -113,43 +118,46 @@ static enum presence try_transfer(int fd, int direction, int size, unsigned long
 	unsigned long functions;
 
 	if (ioctl(fd, I2C_FUNCS, &functions) || !(functions & function))
-		return UNKNOWN;
+		return CANNOT_PROBE;
 	if (!ioctl(fd, I2C_SMBUS, &transfer))
 		return ANSWERS;
 
-	return errno == EOPNOTSUPP || errno == EINVAL ? UNKNOWN : SILENT;
+	return errno == EOPNOTSUPP || errno == EINVAL ? CANNOT_PROBE : NO_ANSWER;
 }
 
-/* No byte is written: an empty write is the address alone. */
-static enum presence probe(int fd, int address, unsigned long how_to_select)
+/*
+ * No data is written: a "quick write" sends only the address. The bus is closed again at
+ * once, because it cannot be switched off while it is open.
+ */
+static enum presence probe_with(int bus, int address, unsigned long select_request)
 {
-	enum presence presence = UNKNOWN;
+	enum presence presence = CANNOT_PROBE;
+	int fd = open_bus(bus);
 
-	if (ioctl(fd, how_to_select, address))
-		return errno == EBUSY ? HELD : UNKNOWN;
-
-	if (!writing_can_harm(fd, address))
-		presence = try_transfer(fd, I2C_SMBUS_WRITE, I2C_SMBUS_QUICK, I2C_FUNC_SMBUS_QUICK);
-	if (presence == UNKNOWN && only_expanders_at(address))
-		presence = try_transfer(fd, I2C_SMBUS_READ, I2C_SMBUS_BYTE,
-					I2C_FUNC_SMBUS_READ_BYTE);
+	if (ioctl(fd, select_request, address)) {
+		presence = errno == EBUSY ? HELD_BY_DRIVER : CANNOT_PROBE;
+	} else {
+		if (!writing_can_harm(bus, address))
+			presence = try_transfer(fd, I2C_SMBUS_WRITE, I2C_SMBUS_QUICK,
+						I2C_FUNC_SMBUS_QUICK);
+		if (presence == CANNOT_PROBE && is_expander_address(address))
+			presence = try_transfer(fd, I2C_SMBUS_READ, I2C_SMBUS_BYTE,
+						I2C_FUNC_SMBUS_READ_BYTE);
+	}
+	close(fd);
 
 	return presence;
 }
 
-enum presence probe_address(int fd, int address)
+enum presence probe_address(int bus, int address)
 {
-	return probe(fd, address, I2C_SLAVE);
+	return probe_with(bus, address, I2C_SLAVE);
 }
 
-/* Our driver keeps an address at which nothing answers, so that is asked all the same. */
+/* Our driver holds its address even when the display is gone, so this probes past the driver. */
 bool is_absent(int bus, int address)
 {
-	int fd = open_bus(bus);
-	bool absent = probe(fd, address, is_ours(bus, address) ? I2C_SLAVE_FORCE : I2C_SLAVE) ==
-		      SILENT;
+	bool force = is_bound_to_textlcd(bus, address);
 
-	close(fd);
-
-	return absent;
+	return probe_with(bus, address, force ? I2C_SLAVE_FORCE : I2C_SLAVE) == NO_ANSWER;
 }

@@ -25,7 +25,7 @@ bool driver_is_loaded(void)
 	return exists(DISPLAY_CLASS);
 }
 
-/* The paths of lcd0 to lcd63 there, and of no row. Ends with NULL. */
+/* Returns the paths of lcd0 to lcd63, without rows' or pop-ups' nodes, followed by NULL. */
 char **find_displays(const char *directory)
 {
 	return find_paths(format("%s/lcd{[0-9],[0-9][0-9]}", directory));
@@ -36,13 +36,13 @@ const char *how_to_reinstall(void)
 {
 	bool packaged = exists("/usr/share/doc/textlcd-dkms");
 
-	return format("Run %s, which mends that or says what is needed.",
+	return format("Run %s, which repairs that or says what is needed.",
 		      packaged ? "'sudo dpkg-reconfigure textlcd-dkms'" :
 				 "'sudo make install' again");
 }
 
-/* NULL if the driver is loaded or could be; else what is wrong, and the cure. */
-const char *missing_module(void)
+/* Returns NULL if the driver is loaded or can be, and otherwise advice for the user. */
+const char *explain_missing_module(void)
 {
 	const char *modules = read_whole(format("/lib/modules/%s/modules.dep", kernel_release()),
 					 NULL);
@@ -50,11 +50,11 @@ const char *missing_module(void)
 	if (driver_is_loaded() || (modules && strstr(modules, "/textlcd.ko")))
 		return NULL;
 
-	return format("There is no textlcd module for this kernel, %s.\n%s", kernel_release(),
-		      how_to_reinstall());
+	return format("The textlcd driver is not installed for this kernel, %s.\n%s",
+		      kernel_release(), how_to_reinstall());
 }
 
-/* The driver's lines, oldest first and ending with NULL. NULL if the log is root's alone. */
+/* Returns the driver's log lines, oldest first and followed by NULL; NULL without access. */
 char **driver_log(void)
 {
 	int fd = open("/dev/kmsg", O_RDONLY | O_NONBLOCK | O_CLOEXEC);
@@ -83,8 +83,8 @@ char **driver_log(void)
 	return lines;
 }
 
-/* Why the device's last probe failed, or NULL. dev_err_probe() begins with "error". */
-const char *refusal_of(char *const *log, const char *device)
+/* Returns why the device's last probe failed, or NULL. dev_err_probe() begins with "error". */
+const char *probe_error(char *const *log, const char *device)
 {
 	const char *start = format("textlcd %s: error ", device), *reason = NULL;
 
@@ -95,8 +95,8 @@ const char *refusal_of(char *const *log, const char *device)
 	return reason;
 }
 
-/* What the device's probe waits for, which may be "", or NULL. */
-const char *deferral_of(const char *device)
+/* Returns what the device's probe waits for, which may be "", or NULL if it does not wait. */
+const char *probe_deferral_reason(const char *device)
 {
 	char *list = read_whole("/sys/kernel/debug/devices_deferred", NULL), *line;
 	const char *start = format("%s\t", device);

@@ -11,9 +11,9 @@ const char *kernel_release(void);
 bool driver_is_loaded(void);
 char **find_displays(const char *directory);
 const char *how_to_reinstall(void);
-const char *missing_module(void);
+const char *explain_missing_module(void);
 char **driver_log(void);
-const char *refusal_of(char *const *log, const char *device);
-const char *deferral_of(const char *device);
+const char *probe_error(char *const *log, const char *device);
+const char *probe_deferral_reason(const char *device);
 
 #endif

@@ -7,8 +7,8 @@
 #include "system/kinds.h"
 
 #define PCF8574()		.address = 0x27, .flags = ON_PCF8574
-#define MCP23008()		.address = 0x20, .addresses = 8
-#define OWN_PORT(first, count)	.address = first, .addresses = count
+#define MCP23008()		.address = 0x20, .address_count = 8
+#define OWN_PORT(first, count)	.address = first, .address_count = count
 #define BOOSTED(first, count)	OWN_PORT(first, count), .flags = NEEDS_VOLTS
 #define NO_LIGHT		0
 #define WHITE(chip, address)	address
@@ -17,7 +17,7 @@
 
 #define BOARD(device, columns, rows, chip, port, light_address, vendor, board, about) \
 	{ .name = board, .compatible = vendor "," device, .id = device, port, \
-	  .light = light_address, .size = { columns, rows }, .description = about },
+	  .backlight_address = light_address, .size = { columns, rows }, .description = about },
 #define BACKPACK(...)
 const struct kind kinds[] = {
 #include "textlcd/bus/boards.h"
@@ -35,8 +35,8 @@ static const struct {
 #include "textlcd/bus/boards.h"
 };
 
-/* Plain hit,hd44780 is the kernel's own driver's. */
-static const char *const on_gpio[] = {
+/* Plain hit,hd44780 is not listed, as it belongs to the kernel's own driver. */
+static const char *const gpio_compatibles[] = {
 	"hit,hd44780u", "sunplus,splc780d", "samsung,s6a0070", "winstar,ws0010",
 };
 
@@ -49,15 +49,15 @@ const struct kind *find_kind(const char *name)
 	return NULL;
 }
 
-bool kind_fits(const struct kind *kind, int address)
+bool kind_has_address(const struct kind *kind, int address)
 {
 	if (kind->flags & ON_PCF8574)
 		return is_display_address(address);
 
-	return address >= kind->address && address < kind->address + kind->addresses;
+	return address >= kind->address && address < kind->address + kind->address_count;
 }
 
-/* NULL if only the device tree can give that size. */
+/* Returns the name for new_device, or NULL if only an overlay can set that size. */
 const char *id_for_size(const struct kind *kind, struct size size)
 {
 	struct size given = {};
@@ -66,26 +66,26 @@ const char *id_for_size(const struct kind *kind, struct size size)
 		return NULL;
 
 	for (size_t i = 0; kind == kinds && i < ARRAY_SIZE(backpack_ids); i++)
-		if (!memcmp(&size, &backpack_ids[i].size, sizeof(size)))
+		if (same_size(size, backpack_ids[i].size))
 			return backpack_ids[i].id;
 
-	/* An id has the size of the last row with it. */
+	/* Where several kinds share an id, the id gives the size of the last one. */
 	for (const struct kind *other = kind; other->name; other++)
 		if (!strcmp(other->id, kind->id))
 			given = other->size;
 
-	return memcmp(&size, &given, sizeof(size)) ? NULL : kind->id;
+	return same_size(size, given) ? kind->id : NULL;
 }
 
 /* Whether a device in sysfs is meant for this driver, bound or not. */
-bool is_our_device(const char *path)
+bool is_textlcd_device(const char *path)
 {
 	const char *compatible = read_line(format("%s/of_node/compatible", path));
 	const char *id = read_line(format("%s/name", path));
 	bool ours = false;
 
-	for (size_t i = 0; i < ARRAY_SIZE(on_gpio); i++)
-		ours |= !strcmp(compatible, on_gpio[i]);
+	for (size_t i = 0; i < ARRAY_SIZE(gpio_compatibles); i++)
+		ours |= !strcmp(compatible, gpio_compatibles[i]);
 	for (size_t i = 0; i < ARRAY_SIZE(backpack_ids); i++)
 		ours |= !strcmp(id, backpack_ids[i].id);
 	for (const struct kind *kind = kinds; kind->name; kind++)

@@ -12,39 +12,44 @@ struct size {
 	int rows;
 };
 
+static inline bool same_size(struct size a, struct size b)
+{
+	return a.columns == b.columns && a.rows == b.rows;
+}
+
 static inline bool needs_two_controllers(struct size size)
 {
 	return size.rows > 2 && size.columns > 20;
 }
 
 enum kind_flag {
-	/* A PCF8574 in front: at 0x20 to 0x27 or 0x38 to 0x3f, and wired in several layouts. */
+	/* A PCF8574 backpack: at 0x20 to 0x27 or 0x38 to 0x3f, with several pin layouts. */
 	ON_PCF8574	= 0x1,
-	/* It has to be told its supply voltage. */
+	/* The driver must know the supply voltage. */
 	NEEDS_VOLTS	= 0x2,
 };
 
 struct kind {
 	const char *name;
 	const char *compatible;
-	/* For new_device, or NULL if that cannot make it. */
+	/* The name for new_device, or NULL if this kind needs an overlay. */
 	const char *id;
-	/* The overlay's default, and how many addresses its jumpers give from there on. */
+	/* The default address, and how many consecutive addresses the jumpers can select. */
 	int address;
-	int addresses;
-	/* Of the chip that drives its light, or 0. */
-	int light;
+	int address_count;
+	/* The address of a separate backlight chip, or 0. */
+	int backlight_address;
 	struct size size;
 	unsigned int flags;
 	const char *description;
 };
 
-/* The first is the common backpack, which needs no "board". The last has no name. */
+/* The first is the common backpack, which needs no "board". A NULL name ends the list. */
 extern const struct kind kinds[];
 
 const struct kind *find_kind(const char *name);
-bool kind_fits(const struct kind *kind, int address);
+bool kind_has_address(const struct kind *kind, int address);
 const char *id_for_size(const struct kind *kind, struct size size);
-bool is_our_device(const char *path);
+bool is_textlcd_device(const char *path);
 
 #endif

@@ -1,39 +1,58 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Read a list of an overlay's parameters. */
+/* Parse and print an overlay's parameters. */
 
 #include <string.h>
 
 #include "system/parameters.h"
 
-/* Returns the list's first parameter and moves past it; NULL at the end. */
-const char *next_parameter(const char **list)
+struct parameters parse_parameters(const char *text, const char *separators)
 {
-	const char *start = *list + strspn(*list, ",");
+	struct parameters list = {};
+	char *rest = format("%s", text), *word;
 
-	*list = strchrnul(start, ',');
+	while ((word = strsep(&rest, separators))) {
+		if (*word) {
+			const char *name = strsep(&word, "=");
 
-	return *start ? format("%.*s", (int)(*list - start), start) : NULL;
+			add_parameter(&list, name, word);
+		}
+	}
+
+	return list;
 }
 
-const char *name_of(const char *parameter)
+void add_parameter(struct parameters *list, const char *name, const char *value)
 {
-	return format("%.*s", (int)strcspn(parameter, "="), parameter);
+	list->items = grow(list->items, list->count, sizeof(*list->items));
+	list->items[list->count++] = (struct parameter){ name, value };
 }
 
-/* The one that counts; "on" for a name alone, and NULL if the list lacks it. */
-const char *last_value(const char *list, const char *name)
+const char *parameter_text(const struct parameter *parameter)
 {
-	const char *parameter, *value = NULL;
+	return parameter->value ? format("%s=%s", parameter->name, parameter->value) :
+				  parameter->name;
+}
 
-	while ((parameter = next_parameter(&list)))
-		if (!strcmp(name_of(parameter), name))
-			value = strchr(parameter, '=') ? strchr(parameter, '=') + 1 : "on";
+/* If a parameter is repeated, its last value counts. Returns NULL if it is not in the list. */
+const char *last_value(const struct parameters *list, const char *name)
+{
+	const char *value = NULL;
+
+	for_each_parameter(parameter, list)
+		if (!strcmp(parameter->name, name))
+			value = parameter->value ?: "on";
 
 	return value;
 }
 
-/* "3", "3.3" or "5"; NULL if the overlays do not know that spelling. */
-const char *plain_volts(const char *value)
+/* A parameter such as audio=on belongs to the Pi itself, even below a dtoverlay line. */
+bool is_base_board_parameter(const char *name)
+{
+	return exists(format(DEVICE_TREE "/__overrides__/%s", name));
+}
+
+/* Returns "3", "3.3" or "5", or NULL if the overlays do not accept that spelling. */
+const char *canonical_volts(const char *value)
 {
 	static const char *const spellings[][3] = {
 		{ "3", "3.0", "3V" },

@@ -1,0 +1,110 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Offer to save the display, so that it also works after a reboot. */
+
+#include <stdio.h>
+#include <string.h>
+
+#include "check/check.h"
+#include "setup/ask.h"
+#include "system/i2c.h"
+
+#define DEBIAN_CUSTOM_CONFIG	"/etc/default/raspi-firmware-custom"
+
+static bool ask_to_apply_plan(const struct config *config, const struct config_plan *plan)
+{
+	const char *path = config->editable_file->path, *question;
+
+	if (!plan->new_lines)
+		return ask_yes_no(ASK_SAVE, "Save that change?", NULL);
+
+	printf("\nTo work after a reboot too, the display needs this line in config.txt:\n\n%s\n",
+	       plan->new_lines);
+	if (!plan->old_line)
+		question = format("Add it to %s?", path);
+	else if (plan->changes_file)
+		question = format("A system update would erase %s.\nMove the line to %s?",
+				  line_location(plan->old_line), path);
+	else
+		question = format("%s now says:\n  %s\nReplace it?",
+				  line_location(plan->old_line), plan->old_line->text);
+
+	return ask_yes_no(ASK_SAVE, question, NULL);
+}
+
+bool offer_config_line(struct setup *setup)
+{
+	const struct config_entry *own = setup->own_line ? setup->own_line->entry : NULL;
+	const struct config *config = setup->config;
+	const struct spec *wanted = &setup->wanted;
+	bool saved = is_saved_as_wanted(setup);
+	struct config_plan plan = {};
+
+	if (!config) {
+		printf("\nThere is no config.txt here. Add this to the one on the SD card:\n\n%s",
+		       config_lines(wanted, "\n"));
+		if (has_flag(ASK_SAVE) && ask_yes_no(ASK_SAVE, "", NULL))
+			errx(STATUS_UNSUPPORTED,
+			     "nothing was saved; is the boot partition mounted?");
+		return false;
+	}
+	if (config->problem)
+		errx(STATUS_BAD_INPUT, "nothing was saved: %s", config->problem);
+
+	/* A script whose line is there already need not give --save, so it is offered nothing. */
+	if (saved && !setup->interactive && !has_flag(ASK_SAVE))
+		setup->boot_number = setup->own_line->spec.number;
+	else
+		plan = plan_config(setup);
+	if (own && own->status == LINE_MAYBE_READ)
+		printf("%s applies only when the filter %s matches.\n", line_location(own->lines),
+		       own->filter);
+
+	if (!plan.count) {
+		printf("\n%s already has these settings:\n\n%s", line_location(own->lines),
+		       config_lines(wanted, "\n"));
+		if (!setup->running_as && !changed_since_boot(own->lines->file->path))
+			setup->running_as = display_name(device_path(wanted));
+	} else if (ask_to_apply_plan(config, &plan)) {
+		write_config(&plan);
+		saved = true;
+		if (strstr(config->file->text, DEBIAN_CUSTOM_CONFIG))
+			setup->next_step = "Debian rewrites config.txt with each new kernel.\n"
+					   "Put the same line in " DEBIAN_CUSTOM_CONFIG " too.";
+	} else {
+		printf("%s is unchanged.\n", config->editable_file->path);
+	}
+	setup->next_step = explain_missing_overlay(config, overlay_name(wanted)) ?:
+			   setup->next_step;
+
+	return saved;
+}
+
+bool offer_udev_rule(const struct spec *wanted)
+{
+	const char *rule = udev_rule(wanted);
+
+	if (!rule)
+		errx(STATUS_UNSUPPORTED,
+		     "nothing was saved: this size, layout or voltage needs an overlay,\n"
+		     "and config.txt cannot apply one to this bus");
+
+	printf("\nTo work after a reboot too, the display needs this line in\n" UDEV_RULES
+	       ":\n\n%s\n\n", rule);
+	if (!exists(UDEV_DIRECTORY)) {
+		printf("This system has no udev, so run this at each boot instead:\n"
+		       "  echo %s 0x%02x > %s/new_device\n",
+		       id_for_size(wanted->kind, wanted->size), wanted->address,
+		       bus_path(wanted->bus));
+		return false;
+	}
+	if (has_udev_rule(wanted)) {
+		puts("That file already has the line.");
+		return true;
+	}
+	if (!ask_yes_no(ASK_SAVE, "Add it?", NULL))
+		return false;
+
+	write_udev_rule(wanted);
+
+	return true;
+}

@@ -1,0 +1,38 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* The dialogue of set-up. */
+#ifndef LCDCTL_SETUP_ASK_H
+#define LCDCTL_SETUP_ASK_H
+
+#include "setup/actions.h"
+
+/* Returns NULL if it accepts the answer, and otherwise what is wrong with it. */
+typedef const char *parse_answer_fn(const char *answer, void *context);
+
+/* prompt.c: a question is not printed if its flag was given. @preset may be NULL. */
+void start_prompts(const char *const *flag_answers);
+bool is_interactive(void);
+bool has_flag(enum question question);
+const char *skip_word(const char *text, const char *word);
+const char *ask(enum question question, const char *text, const char *preset,
+		parse_answer_fn *parse, void *context);
+const char *ask_choice(enum question question, const char *text, const char *choices,
+		       const char *preset);
+bool ask_yes_no(enum question question, const char *text, const char *preset);
+bool ask_permission(enum question question, const char *text);
+
+/* ask-common.c */
+void ask_size(struct spec *wanted, const struct spec *defaults);
+void ask_about_old_lines(struct setup *setup);
+
+/* ask-i2c.c and ask-gpio.c */
+void ask_about_i2c(struct setup *setup);
+bool ask_about_gpio(struct setup *setup);
+
+/* ask-trial.c */
+void try_display(struct setup *setup);
+
+/* ask-save.c: both return whether the display will work after a reboot. */
+bool offer_config_line(struct setup *setup);
+bool offer_udev_rule(const struct spec *wanted);
+
+#endif

@@ -1,0 +1,51 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* The specification of a display: what an overlay line says, or what the user has answered. */
+#ifndef LCDCTL_SETUP_SPEC_H
+#define LCDCTL_SETUP_SPEC_H
+
+#include <stdint.h>
+
+#include "system/kinds.h"
+#include "system/parameters.h"
+
+#define NO_PIN		(-1)
+#define NO_NUMBER	(-1)
+/* The overlays have the parameters lcd0 to lcd7. */
+#define OVERLAY_NUMBERS	8
+
+enum { PIN_RS, PIN_EN, PIN_D4, PIN_D5, PIN_D6, PIN_D7, PIN_EN2, MAX_PINS };
+
+struct spec {
+	/* NULL for a display on GPIO pins, which has @pins instead of @bus and @address. */
+	const struct kind *kind;
+	int bus;
+	int address;
+	int pins[MAX_PINS];
+	struct size size;
+	bool split_line;
+	const char *volts;
+	/* "" for the default layout. */
+	const char *layout;
+	/* The N of the parameter lcdN, or NO_NUMBER. */
+	int number;
+	/* The line names a board that the overlay does not know, so it has to be rewritten. */
+	bool has_unknown_board;
+	/* Parameters that set-up does not ask about, such as rom. They are passed on unchanged. */
+	struct parameters extras;
+};
+
+/* Adafruit's plate has an overlay of its own, so it is not in kinds[]. */
+extern const struct kind plate;
+
+struct spec default_spec(const struct kind *kind);
+bool start_spec(struct spec *spec, const char *overlay);
+void apply_parameters(struct spec *spec, const struct parameters *list);
+const char *overlay_name(const struct spec *spec);
+struct overlay spec_to_overlay(const struct spec *spec);
+
+uint32_t driven_pins(const struct spec *spec);
+bool same_display(const struct spec *a, const struct spec *b);
+bool same_settings(const struct spec *a, const struct spec *b);
+bool needs_overlay(const struct spec *spec);
+
+#endif
