@@ -1,7 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Built on the header of $RELEASE, and run on its device trees and beside its lcdctl. */
+/*
+ * What users built or stored with $RELEASE still works. This program is compiled against that
+ * release's header, and runs with its device trees and its lcdctl on today's driver.
+ */
 
-#include "rig/test.h"
+#include "rig/shell.h"
 
 #define IOCTL(request, ...)	ASSERT_OK(try_ioctl(lcd->fd, TEXTLCD_##request, __VA_ARGS__))
 
@@ -36,7 +39,7 @@ TEST_F(rig, properties_give_the_values_in_sysfs)
 	EXPECT_STREQ("/dev/lcd1", attach("second.20x4.alias")->path);
 }
 
-/* Between them, every compatible and property of each release. */
+/* Nodes of each release's panels.sh, for the compatibles and properties that it added. */
 static const struct {
 	const char *since, *nodes;
 	enum sim_model model;
@@ -50,16 +53,18 @@ static const struct {
 		   "aip100.16x2 aip400.16x2.grove-rgb-v4.amber aip100.16x2.grove-rgb-v5 "
 		   "aip100.16x2.waveshare aip100.16x2.waveshare-rgb aip100.16x2.dfrobot-rgb "
 		   "aip100.16x2.dfrobot aip100.16x2.dfrobot-v1.1" },
+	{ "1.2.0", "gpio4.16x2.timed st400.16x2.3v st36-100.20x2 st36-400.16x2.5v rw100.20x4 "
+		   "aip100.16x2.dfrobot-rgb-v2" },
 };
 
-static bool has(const char *release)
+static bool release_is_at_least(const char *release)
 {
 	return strverscmp(getenv("RELEASE"), release) >= 0;
 }
 
 TEST_F(rig, each_kind_of_node_gives_a_display)
 {
-	for (int i = 0; i < ARRAY_SIZE(trees) && has(trees[i].since); i++) {
+	for (int i = 0; i < ARRAY_SIZE(trees) && release_is_at_least(trees[i].since); i++) {
 		for (char *nodes = strdupa(trees[i].nodes), *node; (node = strsep(&nodes, " "));) {
 			struct display *lcd;
 
@@ -131,7 +136,7 @@ TEST_F(rig, ioctls_write_and_read_memory)
 	IOCTL(RELEASE_GLYPH, &(struct textlcd_glyph){ 2 });
 }
 
-/* Both the release's lcdctl and today's run each, in turn. */
+/* Each script runs in turn with the release's lcdctl, and then with today's. */
 static const struct {
 	const char *since, *script, *shown;
 } scripts[] = {
@@ -141,6 +146,8 @@ static const struct {
 	{ "1.0.0", "printf '..#..\\n.###.\\n' | $L glyph define 1; printf '\\1 7:30' | $L print",
 	  "<1> 7:30|" },
 	{ "1.1.0", "$L print -r 1 -A right row", "<1> 7:30|             row" },
+	{ "1.2.0", "$L print -W '\1 lines break at spaces'", "<1> lines break at|spaces" },
+	{ "1.2.0", "$L pages -i 0.1 -c 1 '\1' one page", "<1> one page|" },
 };
 
 TEST_F(rig, scripts_work_with_the_old_lcdctl_and_the_new)
@@ -152,12 +159,73 @@ TEST_F(rig, scripts_work_with_the_old_lcdctl_and_the_new)
 	for (int p = 0; p < ARRAY_SIZE(programs); p++) {
 		setenv("L", programs[p], true);
 		ASSERT_OK(write_text(lcd->fd, "\ec"));
-		for (int i = 0; i < ARRAY_SIZE(scripts) && has(scripts[i].since); i++) {
+		for (int i = 0; i < ARRAY_SIZE(scripts) && release_is_at_least(scripts[i].since); i++) {
 			ASSERT_OK(system(scripts[i].script));
 			EXPECT_SHOWN(lcd, scripts[i].shown);
 		}
 		EXPECT_EQ(glyph_cell(drawn, 8), picture(lcd)->cell[0][0]);
 	}
 }
+
+/* Each is the same heart. */
+static const struct {
+	const char *since, *text;
+} glyph_files[] = {
+	{ "1.0.0", "; a heart\n.....\n.#.#.\n#####\nXXxxX\n_###_\n. . # . .  ; its tip\n" },
+	{ "1.2.0", "\xef\xbb\xbf" "byte heart[8] = {\r\n 0x00, B01010, // top\r\n"
+		   " 0b11111, 31, /* middle */ 0x0E, 0x04\r\n};" },
+	{ "1.2.0", "lcd.create_char(0, [0, 10, 31, 31, 14, 4])  # a heart\n" },
+};
+
+TEST_F(rig, glyph_files_give_the_same_glyph_with_the_old_lcdctl_and_the_new)
+{
+	static const uint8_t heart[8] = { 0, 10, 31, 31, 14, 4 };
+	struct display *lcd = attach("header.16x2");
+
+	ASSERT_OK(replace_text(lcd, "\1\2"));
+	for (int i = 0; i < ARRAY_SIZE(glyph_files); i++) {
+		if (!release_is_at_least(glyph_files[i].since))
+			continue;
+
+		ASSERT_OK(define_glyph(lcd->fd, 1, BOX, 8));
+		ASSERT_OK(define_glyph(lcd->fd, 2, BOX, 8));
+		save_file("/tmp/glyph", glyph_files[i].text);
+		EXPECT_STATUS(DONE, "released-lcdctl glyph define 1 /tmp/glyph");
+		EXPECT_STATUS(DONE, "lcdctl glyph define 2 /tmp/glyph");
+		EXPECT_EQ(glyph_cell(heart, 8), picture(lcd)->cell[0][0]) TH_LOG("in case %d", i);
+		EXPECT_EQ(glyph_cell(heart, 8), picture(lcd)->cell[0][1]) TH_LOG("in case %d", i);
+	}
+}
+
+#define RULES		"/etc/udev/rules.d/90-textlcd-displays.rules"
+#define AUTOPROBE	"/sys/bus/i2c/drivers_autoprobe"
+#define ON_BUS		"cd /sys/bus/platform/devices/test-i2c100/i2c-*; "
+#define SETUP		"setup --bus ${PWD##*-} --address 0x3f --kind pcf8574 --size 20x4 " \
+			"--seen text --save yes"
+
+/* 1.0.0 had no "lcdctl setup". */
+#ifndef RELEASE_1_0_0
+TEST_F(rig, a_saved_udev_rule_gives_a_display_and_is_recognised)
+{
+	struct display *lcd = plug_panel("i2c100.20x4", (struct sim_setup){ .address = 0x3f });
+	const char *saved;
+
+	ASSERT_OK(write_file(AUTOPROBE, 0, "1"));
+	EXPECT_STATUS(DONE, ON_BUS "mkdir -p /etc/udev/rules.d; released-lcdctl " SETUP);
+	saved = strdupa(read_file(RULES));
+	EXPECT_STATUS(DONE, ON_BUS "echo 0x3f > delete_device");
+	EXPECT_SHOWN(lcd, "|||");
+
+	/* Do what udev does with the rule at the next boot. */
+	EXPECT_STATUS(DONE, ON_BUS "sed -n 's/.*new_device}=\"\\(.*\\)\"/\\1/p' " RULES
+		      " > new_device");
+	EXPECT_SOON(lcd, "textlcd lcd0|||20x4");
+
+	EXPECT_STATUS(DONE, ON_BUS "lcdctl " SETUP);
+	EXPECT_STREQ(saved, read_file(RULES));
+	EXPECT_STATUS(DONE, ON_BUS "echo 0x3f > delete_device");
+	ASSERT_OK(write_file(AUTOPROBE, 0, "0"));
+}
+#endif
 
 TEST_HARNESS_MAIN

@@ -1,13 +1,15 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0
-# Each release's header, lcdctl, overlays and test device trees, from the git history,
-# against the present driver.
+# Take each release's header, lcdctl, overlays and test device trees from the git history, and
+# test them with today's driver. A new release needs an entry in RELEASES, and rows in released.c.
 set -euo pipefail
 shopt -s inherit_errexit
 # shellcheck source=selftests/rig/suite.sh
 . "$(dirname "$0")/../rig/suite.sh"
 
-declare -A RELEASES=([1.0.0]=b96d3ea [1.1.0]=221d154)
+declare -A RELEASES=([1.0.0]=b96d3ea [1.1.0]=221d154 [1.2.0]=d075f75)
+# Since 1.2.0.
+BOARDS=drivers/textlcd/bus/boards.h
 GIT=(git -C "$TOP" -c safe.directory="$TOP")
 
 build_release() {
@@ -16,10 +18,29 @@ build_release() {
 	run_quietly make -C "$1/tools/lcdctl" O="$1/build" CC=aarch64-linux-gnu-gcc LDFLAGS='-static -s'
 }
 
-# keeps_parameters OLD NEW
-keeps_parameters() {
-	fdtget -p "$1" /__overrides__ | grep -x rom
-	! fdtget -p "$1" /__overrides__ | grep -vxFf <(fdtget -p "$2" /__overrides__)
+# list_parameters OVERLAY: print each parameter, and PARAMETER=VALUE for each value that it names.
+list_parameters() {
+	local name
+
+	for name in $(fdtget -p "$1" /__overrides__); do
+		echo "$name"
+		printf %b "$(fdtget -t bx "$1" /__overrides__ "$name" | sed -E 's/(\w+) ?/\\x\1/g')" |
+			tr -c '[:print:]' '\n' | { grep -oP '[{,]\K[\w.-]+(?==)' || true; } | sed "s/^/$name=/"
+	done
+}
+
+# list_board_names TREE: print the IDs and vendors, which device trees and udev rules contain.
+list_board_names() {
+	grep -oP '^\t(BOARD|BACKPACK)\(\K"[^"]+"|^\t +\K"\w+", "[^"]+"' "$1/$BOARDS"
+}
+
+# lost_nothing LISTER OLD NEW: every line that LISTER prints for OLD, it also prints for NEW.
+lost_nothing() {
+	local old new
+
+	old=$("$1" "$2" | grep .)
+	new=$("$1" "$3")
+	! grep -vxF "$new" <<<"$old"
 }
 
 test_release() {
@@ -28,9 +49,11 @@ test_release() {
 	machine=$(new_machine "released-$$" 6.12)
 	release=$(cached_directory "release-$version" 1 build_release)
 	for overlay in "$release"/build/*.dtbo; do
-		check "${overlay##*/} has all its parameters" \
-			keeps_parameters "$overlay" "$(shipped_overlay "$(basename "$overlay" .dtbo)")"
+		check "${overlay##*/} has all its parameters and their values" lost_nothing \
+			list_parameters "$overlay" "$(shipped_overlay "$(basename "$overlay" .dtbo)")"
 	done
+	[ ! -e "$release/$BOARDS" ] ||
+		check "every board keeps its names" lost_nothing list_board_names "$release" "$TOP"
 	add_overlay "$machine" "$release/build/textlcd.dtbo"
 	add_overlay "$machine" "$release/build/textlcd-i2c.dtbo"
 	"$release/selftests/boards/panels.sh" | add_board "$machine"
@@ -38,9 +61,10 @@ test_release() {
 
 	add_module "$machine" 6.12 "$TOP/drivers"
 	add_stock_module "$machine" 6.12 fixed
+	add_stock_module "$machine" 6.12 i2c-dev
 	add_programs "$machine" arm64 bin lcdctl
 	cp "$release/build/lcdctl" "$machine/root/bin/released-lcdctl"
-	CFLAGS="-I$release/drivers/include/uapi" with_lock "$programs" \
+	CFLAGS="-I$release/drivers/include/uapi -DRELEASE_${version//./_}" with_lock "$programs" \
 		build_programs "$programs" aarch64-linux-gnu-gcc "$machine/root/tests" \
 		selftests/released/released
 	cp "$SELFTESTS/rig/guest-lib" "$machine/root"
