@@ -54,7 +54,7 @@ make_repository() {
 # stub TREE: make its driver and its lcdctl compile in a moment.
 # shellcheck disable=SC2016 # for make to expand
 stub() {
-	rm -r "$1/drivers/textlcd"
+	find "$1/drivers/textlcd" -mindepth 1 ! -name module.c -delete
 	printf '%s\n' 'obj-$(CONFIG_TEXTLCD) += textlcd.o' 'textlcd-y := stub.o' >"$1/drivers/Kbuild"
 	printf '%s\n' '#include <linux/module.h>' 'MODULE_LICENSE("GPL");' \
 		'MODULE_DESCRIPTION("stub");' >"$1/drivers/stub.c"
@@ -72,7 +72,7 @@ stub_release() {
 	else
 		echo "ok - upgrades start from release $2 # SKIP no history; this tree stands in"
 		cp -a "$SCRATCH/stub/." "$tree"
-		sed -i "s/^PACKAGE_VERSION=.*/PACKAGE_VERSION=\"$2\"/" "$tree/tools/packaging/dkms.conf"
+		echo "MODULE_VERSION(\"$2\");" >"$tree/drivers/textlcd/module.c"
 	fi
 }
 
@@ -206,7 +206,10 @@ has_files() {
 	local tree=$1 prefix=$1$2 source=$SCRATCH/repository
 
 	diff -r -x dkms.conf "$source/drivers" "$tree/usr/src/textlcd-$VERSION"
-	cmp "$source/tools/packaging/dkms.conf" "$tree/usr/src/textlcd-$VERSION/dkms.conf"
+	diff <(grep -v ^PACKAGE_VERSION= "$source/tools/packaging/dkms.conf") \
+		<(grep -vxF "PACKAGE_VERSION=\"$VERSION\"" "$tree/usr/src/textlcd-$VERSION/dkms.conf")
+	grep -xF "MODULE_VERSION(\"$VERSION\");" "$tree/usr/src/textlcd-$VERSION/textlcd/module.c"
+	says "$VERSION" inside "${prefix#"$ROOT"}/bin/lcdctl" --version
 	cmp "$source/tools/packaging/60-textlcd.rules" "$tree$3/60-textlcd.rules"
 	cmp "$source/drivers/include/uapi/linux/textlcd.h" "$prefix/include/linux/textlcd.h"
 	cmp "$source/tools/lcdctl/lcdctl.bash" "$prefix/share/bash-completion/completions/lcdctl"

@@ -79,7 +79,7 @@ build_files() {
 	echo "$VERSION" >"$build/version"
 
 	mkdir "$build/$SOURCE"
-	cp "$PACKAGING/dkms.conf" "$build/$SOURCE"
+	sed "s/#MODULE_VERSION#/$VERSION/" "$PACKAGING/dkms.conf" >"$build/$SOURCE/dkms.conf"
 	(cd "$TOP/drivers" && find . \( -name '*.[ch]' -o -name Kbuild \) ! -name '*.mod.c' \
 		-exec cp --parents -t "$build/$SOURCE" {} +)
 }
