@@ -3,6 +3,7 @@
 # make install with DESTDIR, and where it must refuse.
 
 STAGE='/home/pi/a stage'
+STAGE_PREFIX='/opt/my lcd'
 
 # As a user who could change nothing else.
 make_as_user() {
@@ -15,16 +16,16 @@ stages() {
 	# What "make modules" leaves in a checkout.
 	touch "$ROOT$CLONE"/drivers/textlcd.{ko,mod.c}
 	(umask 077 && without /usr/sbin/dkms make_as_user install DESTDIR="$STAGE" \
-		PREFIX='/opt/my lcd' CFLAGS=-O0)
-	has_files "$ROOT$STAGE" '/opt/my lcd' /etc/udev/rules.d /etc/terminfo
+		PREFIX="$STAGE_PREFIX" CFLAGS=-O0)
+	has_files "$ROOT$STAGE" "$STAGE_PREFIX" /etc/udev/rules.d /etc/terminfo
 	has_overlays "$ROOT$STAGE/boot/overlays"
 	[ -z "$(find "$ROOT$STAGE" ! -perm -o=r -o -name lcdproc)" ]
 	is_fresh
 }
 
 unstages() {
-	echo mine >"$ROOT$STAGE/opt/my lcd/bin/other"
-	make_as_user uninstall DESTDIR="$STAGE" PREFIX='/opt/my lcd'
+	echo mine >"$ROOT$STAGE$STAGE_PREFIX/bin/other"
+	make_as_user uninstall DESTDIR="$STAGE" PREFIX="$STAGE_PREFIX"
 	diff <(cd "$ROOT$STAGE" && find . -mindepth 1 | sort) \
 		<(printf './%s\n' boot boot/overlays opt 'opt/my lcd'{,/bin,/bin/other} | sort)
 }
@@ -47,5 +48,6 @@ test_stage() {
 	check "a relative PREFIX is refused" refuses "absolute path" "${install[@]}" PREFIX=usr
 	check "a user is told to use sudo" refuses "sudo make install" make_as_user install
 	check "DESTDIR and PREFIX, with spaces, need no root and touch nothing else" stages
+	check "the installer and lcdctl find the same boot partition" agrees_with_lcdctl
 	check "uninstall from DESTDIR leaves only what others put there" unstages
 }
