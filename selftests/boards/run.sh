@@ -57,7 +57,7 @@ set_up_smbus() {
 	:
 }
 
-# Compare the simulator's digest of the bytes it received (sim/tap.c) with QEMU's bus trace.
+# Compare the simulator's digest of the bytes it received (sim/i2c-tap.c) with QEMU's bus trace.
 compare_i2c_digests() {
 	local byte digest=0
 

@@ -45,7 +45,7 @@ simulate_header_i2c() {
 	fdtput -t s "$1/board.dtb" "$(fdtget "$1/board.dtb" /__symbols__ i2c1)" compatible test,i2c
 }
 
-# real_i2c MACHINE KERNEL MODULE...: see sim/tap.c.
+# real_i2c MACHINE KERNEL MODULE...: see sim/i2c-tap.c.
 real_i2c() {
 	local module
 

@@ -17,7 +17,7 @@ static const struct {
 static bool has_color(struct display *lcd, int red, int green, int blue)
 {
 	const int wanted[] = { red, green, blue };
-	const struct sim_light *backlight = &panel_state(lcd)->backlight;
+	const struct sim_backlight *backlight = &panel_state(lcd)->backlight;
 
 	for (int i = 0; i < 3; i++)
 		if (abs(backlight->rgb[i] - wanted[i]) > (wanted[i] ? 1 : 0))

@@ -12,7 +12,7 @@
 #include "wiring.h"
 
 /* $PANEL_WIRING names the panel as wiring.c wants it, and $PANEL_ADDRESS says where on I2C. */
-static const struct format *choose(struct sim_setup *setup)
+static const struct format *choose_panel(struct sim_setup *setup)
 {
 	const char *name = getenv("PANEL_WIRING") ?: "header.16x2";
 	const struct format *format = wire_panel(setup, name);
@@ -24,7 +24,7 @@ static const struct format *choose(struct sim_setup *setup)
 	return format;
 }
 
-static const char *comma(int index)
+static const char *separator(int index)
 {
 	return index ? "," : "";
 }
@@ -32,9 +32,9 @@ static const char *comma(int index)
 static void print_codes(const struct format *format, const struct sim_state *state)
 {
 	for (int row = 0; row < format->rows; row++) {
-		printf("%s[", comma(row));
+		printf("%s[", separator(row));
 		for (int column = 0; column < format->columns; column++)
-			printf("%s%d", comma(column), code_in_cell(format, state, row, column));
+			printf("%s%d", separator(column), code_in_cell(format, state, row, column));
 		printf("]");
 	}
 }
@@ -42,9 +42,10 @@ static void print_codes(const struct format *format, const struct sim_state *sta
 static void print_cgram(const struct format *format, const struct sim_state *state)
 {
 	for (int row = 0; row < format->rows; row++) {
-		printf("%s[", comma(row));
+		printf("%s[", separator(row));
 		for (int i = 0; i < 64; i++)
-			printf("%s%d", comma(i), controller_of_row(format, state, row)->cgram[i]);
+			printf("%s%d", separator(i),
+			       controller_of_row(format, state, row)->cgram[i]);
 		printf("]");
 	}
 }
@@ -61,13 +62,13 @@ static void print_cursors(const struct format *format, const struct sim_state *s
 
 		if (cursor)
 			printf("%s{\"row\":%d,\"column\":%d,\"underline\":%s,\"blink\":%s}",
-			       comma(count++), row, column, cursor & 1 ? "true" : "false",
+			       separator(count++), row, column, cursor & 1 ? "true" : "false",
 			       cursor & 2 ? "true" : "false");
 	}
 }
 
 /* As a level, and the colour at full level. An OLED is its own light. */
-static void print_light(const struct sim_setup *setup, const struct sim_state *state)
+static void print_backlight(const struct sim_setup *setup, const struct sim_state *state)
 {
 	bool oled = setup->model == SIM_WS0010 || setup->model == SIM_US2066;
 	bool switched = setup->backlight.chip || setup->port == SIM_PLATE ||
@@ -85,7 +86,7 @@ static void print_light(const struct sim_setup *setup, const struct sim_state *s
 	printf(",\"backlight\":%d,\"oled\":%s", level, oled ? "true" : "false");
 }
 
-static void look(int sim, struct sim_state *state)
+static void read_state(int sim, struct sim_state *state)
 {
 	if (ioctl(sim, SIM_STATE, state))
 		err(1, "cannot see the panel");
@@ -93,14 +94,14 @@ static void look(int sim, struct sim_state *state)
 		errx(1, "the panel's rules were broken: %s", state->counts.first_violation);
 }
 
-static void show(int sim, const struct sim_setup *setup, const struct format *format,
-		 const char *rom)
+static void print_report(int sim, const struct sim_setup *setup, const struct format *format,
+			 const char *rom)
 {
 	struct sim_state state = {};
 
-	look(sim, &state);
+	read_state(sim, &state);
 	if (wait_until_visible(&state))
-		look(sim, &state);
+		read_state(sim, &state);
 	if (*state.dark_reason)
 		warnx("the glass shows no text: %s", state.dark_reason);
 
@@ -108,7 +109,7 @@ static void show(int sim, const struct sim_setup *setup, const struct format *fo
 	       format->columns, rom ?: rom_in_use(&state));
 	printf(",\"black\":%s", strcmp(state.dark_reason, SIM_ALL_DOTS_ON) ? "false" : "true");
 	printf(",\"glyph_codes\":%d", state.controller[0].glyph_codes);
-	print_light(setup, &state);
+	print_backlight(setup, &state);
 	printf(",\"codes\":[");
 	print_codes(format, &state);
 	printf("],\"cgram\":[");
@@ -142,7 +143,7 @@ static int find_fault(const char *command)
 int main(int argc, char **argv)
 {
 	struct sim_setup setup = { .start = SIM_COLD };
-	const struct format *format = choose(&setup);
+	const struct format *format = choose_panel(&setup);
 	const char *command = argc > 1 ? argv[1] : "";
 	int sim = open("/dev/panel-sim", O_RDWR);
 	int fault = find_fault(command), ret = 0;
@@ -158,7 +159,7 @@ int main(int argc, char **argv)
 	else if (!strcmp(command, "plug"))
 		ret = ioctl(sim, SIM_SETUP, &setup);
 	else
-		show(sim, &setup, format, argv[1]);
+		print_report(sim, &setup, format, argv[1]);
 	if (ret)
 		err(1, "%s", command);
 

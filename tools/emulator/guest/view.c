@@ -34,7 +34,7 @@ const struct format us2066_formats[] = {
 	{ }
 };
 
-static const struct format *find_in(const struct format *format, const char *name)
+static const struct format *find_in_table(const struct format *format, const char *name)
 {
 	while (format->name && strcmp(format->name, name))
 		format++;
@@ -44,12 +44,13 @@ static const struct format *find_in(const struct format *format, const char *nam
 
 const struct format *find_format(const char *name)
 {
-	return find_in(formats, name);
+	return find_in_table(formats, name);
 }
 
 const struct format *find_model_format(enum sim_model model, const char *name)
 {
-	return (model == SIM_US2066 ? find_in(us2066_formats, name) : NULL) ?: find_format(name);
+	return (model == SIM_US2066 ? find_in_table(us2066_formats,
+						    name) : NULL) ?: find_format(name);
 }
 
 const struct sim_registers *controller_of_row(const struct format *format,
@@ -59,7 +60,7 @@ const struct sim_registers *controller_of_row(const struct format *format,
 }
 
 /* The address that a cell shows just now, or -1 if it shows nothing. */
-static int address_in_view(const struct format *format, const struct sim_state *state, int row,
+static int visible_address(const struct format *format, const struct sim_state *state, int row,
 			   int column)
 {
 	const struct sim_registers *regs = controller_of_row(format, state, row);
@@ -79,7 +80,7 @@ static int address_in_view(const struct format *format, const struct sim_state *
 int code_in_cell(const struct format *format, const struct sim_state *state, int row, int column)
 {
 	const struct sim_registers *regs = controller_of_row(format, state, row);
-	int address = address_in_view(format, state, row, column);
+	int address = visible_address(format, state, row, column);
 
 	return address < 0 ? -1 : regs->ddram[address];
 }
@@ -122,7 +123,7 @@ uint64_t glyph_cell(const uint8_t *rows, int height)
 	return CELL_GLYPH | dots;
 }
 
-static uint64_t look_of(const struct sim_registers *regs, int code)
+static uint64_t cell_of_code(const struct sim_registers *regs, int code)
 {
 	if (code < 0)
 		return CELL_UNDRIVEN;
@@ -143,9 +144,9 @@ void take_picture(const struct format *format, const struct sim_state *state,
 		for (int column = 0; column < format->columns; column++) {
 			int code = code_in_cell(format, state, row, column);
 
-			picture->cell[row][column] = look_of(regs, code);
+			picture->cell[row][column] = cell_of_code(regs, code);
 			/* The cursor follows the counter, even while that counts in CGRAM. */
-			if (address_in_view(format, state, row, column) == regs->address)
+			if (visible_address(format, state, row, column) == regs->address)
 				picture->cursor[row][column] = regs->cursor | regs->blink << 1;
 		}
 	}

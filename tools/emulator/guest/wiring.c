@@ -73,7 +73,7 @@ static const struct bus {
 static const struct board {
 	const char *name;
 	const char *bus;
-	struct sim_light_setup light;
+	struct sim_backlight_setup light;
 } boards[] = {
 	{ "pcf8574", "i2c1" },
 	{ "adafruit", "mcp1" },

@@ -7,15 +7,15 @@
 
 #include "sim.h"
 
-u32 sim_at_clock(const struct sim_panel *panel, u32 nominal_ns)
+u32 sim_scale_to_clock(const struct sim_panel *panel, u32 nominal_ns)
 {
-	u32 khz = panel->sheet.timing.khz;
+	u32 khz = panel->datasheet.timing.khz;
 
 	return khz ? div_u64((u64)nominal_ns * khz, panel->setup.khz) : nominal_ns;
 }
 
 /* Lines are spread evenly over the 128 addresses; three lie as four do. */
-void sim_set_lines_of_ram(struct sim_registers *regs, u8 lines, u8 cells)
+void sim_set_ram_layout(struct sim_registers *regs, u8 lines, u8 cells)
 {
 	regs->lines = lines;
 	regs->line_cells = cells;
@@ -25,7 +25,7 @@ void sim_set_lines_of_ram(struct sim_registers *regs, u8 lines, u8 cells)
 static void set_two_lines(const struct sim_panel *panel, struct sim_registers *regs, bool two)
 {
 	regs->two_lines = two;
-	sim_set_lines_of_ram(regs, 1 + two, panel->sheet.cells >> two);
+	sim_set_ram_layout(regs, 1 + two, panel->datasheet.cells >> two);
 }
 
 void sim_set_glyphs(struct sim_registers *regs, enum sim_glyphs glyphs)
@@ -35,7 +35,7 @@ void sim_set_glyphs(struct sim_registers *regs, enum sim_glyphs glyphs)
 	regs->glyph_codes = codes[glyphs];
 }
 
-static void scramble(u8 *ram, size_t size)
+static void fill_with_garbage(u8 *ram, size_t size)
 {
 	while (size--)
 		ram[size] = 'a' + size * 7 % 26;
@@ -45,22 +45,22 @@ void sim_power_up(struct sim_panel *panel, struct sim_controller *chip, s64 now)
 {
 	memset(chip, 0, sizeof(*chip));
 	memset(chip->regs.ddram, ' ', sizeof(chip->regs.ddram));
-	scramble(chip->regs.cgram, sizeof(chip->regs.cgram));
+	fill_with_garbage(chip->regs.cgram, sizeof(chip->regs.cgram));
 	chip->regs.eight_bit = true;
 	chip->regs.increment = true;
 	set_two_lines(panel, &chip->regs, false);
 	sim_set_glyphs(&chip->regs, SIM_8_MIRRORED);
-	chip->busy_until = now + panel->sheet.power_up_ns;
-	if (panel->sheet.reset)
-		panel->sheet.reset(panel, chip);
+	chip->busy_until = now + panel->datasheet.power_up_ns;
+	if (panel->datasheet.reset)
+		panel->datasheet.reset(panel, chip);
 }
 
-void sim_leave_warm(struct sim_panel *panel, struct sim_controller *chip)
+void sim_set_warm_state(struct sim_panel *panel, struct sim_controller *chip)
 {
 	const struct sim_setup *setup = &panel->setup;
 	struct sim_registers *regs = &chip->regs;
 
-	scramble(regs->ddram, sizeof(regs->ddram));
+	fill_with_garbage(regs->ddram, sizeof(regs->ddram));
 	regs->eight_bit = setup->start == SIM_WARM_8BIT;
 	set_two_lines(panel, regs, true);
 	regs->address = 0x05;
@@ -71,10 +71,10 @@ void sim_leave_warm(struct sim_panel *panel, struct sim_controller *chip)
 	regs->blink = true;
 	chip->second_half = setup->start == SIM_WARM_MID_BYTE;
 	chip->first_half = setup->first_nibble << 4;
-	chip->wakes = ARRAY_SIZE(panel->sheet.wake_ns);
+	chip->startup_steps = ARRAY_SIZE(panel->datasheet.startup_wait_ns);
 	chip->busy_until = 0;
-	if (panel->sheet.leave_warm)
-		panel->sheet.leave_warm(panel, chip);
+	if (panel->datasheet.set_warm_state)
+		panel->datasheet.set_warm_state(panel, chip);
 }
 
 static bool is_ddram_address(const struct sim_registers *regs, u8 address)
@@ -84,7 +84,7 @@ static bool is_ddram_address(const struct sim_registers *regs, u8 address)
 }
 
 /* From the end of a line the counter goes on to the next, and from the last to the first. */
-static __always_inline void count_address(struct sim_registers *regs, bool up)
+static __always_inline void step_address(struct sim_registers *regs, bool up)
 {
 	unsigned int cell = regs->address & (regs->line_step - 1);
 	unsigned int end = regs->lines * regs->line_step;
@@ -101,10 +101,10 @@ static __always_inline void count_address(struct sim_registers *regs, bool up)
 
 static void shift_display(const struct sim_panel *panel, struct sim_registers *regs, bool left)
 {
-	regs->shift = (regs->shift + (left ? 1 : panel->sheet.cells - 1)) % panel->sheet.cells;
+	regs->shift = (regs->shift + (left ? 1 : panel->datasheet.cells - 1)) % panel->datasheet.cells;
 }
 
-static u8 *addressed(struct sim_registers *regs)
+static u8 *addressed_cell(struct sim_registers *regs)
 {
 	return regs->in_cgram ? &regs->cgram[regs->address] : &regs->ddram[regs->address];
 }
@@ -131,10 +131,10 @@ static __always_inline u32 run_instruction(struct sim_panel *panel, struct sim_c
 		memset(regs->ddram, ' ', sizeof(regs->ddram));
 		regs->increment = true;
 		go_home(regs, panel->setup.clear_keeps_address);
-		return panel->sheet.timing.home;
+		return panel->datasheet.timing.home;
 	case 2:
 		go_home(regs, false);
-		return panel->sheet.timing.home;
+		return panel->datasheet.timing.home;
 	case 3:
 		regs->increment = !!(byte & 0x02);
 		regs->shift_on_entry = !!(byte & 0x01);
@@ -149,7 +149,7 @@ static __always_inline u32 run_instruction(struct sim_panel *panel, struct sim_c
 		if (byte & 0x08) {
 			shift_display(panel, regs, !(byte & 0x04));
 		} else {
-			count_address(regs, byte & 0x04);
+			step_address(regs, byte & 0x04);
 			chip->may_read |= !regs->in_cgram;
 		}
 		break;
@@ -166,7 +166,7 @@ static __always_inline u32 run_instruction(struct sim_panel *panel, struct sim_c
 		break;
 	}
 
-	return panel->sheet.timing.instruction;
+	return panel->datasheet.timing.instruction;
 }
 
 static inline void check_address(struct sim_panel *panel, const struct sim_registers *regs)
@@ -180,13 +180,13 @@ static __always_inline u32 write_ram(struct sim_panel *panel, struct sim_control
 	struct sim_registers *regs = &chip->regs;
 
 	check_address(panel, regs);
-	*addressed(regs) = byte;
-	count_address(regs, regs->increment);
+	*addressed_cell(regs) = byte;
+	step_address(regs, regs->increment);
 	if (regs->shift_on_entry && !regs->in_cgram)
 		shift_display(panel, regs, regs->increment);
 	chip->may_read = false;
 
-	return panel->sheet.timing.ram;
+	return panel->datasheet.timing.ram;
 }
 
 /* As an HD44780 does it. */
@@ -197,8 +197,8 @@ u32 sim_execute_basic(struct sim_panel *panel, struct sim_controller *chip, bool
 
 static void become_busy(struct sim_panel *panel, struct sim_controller *chip, u32 ns, s64 now)
 {
-	if (chip->wakes < ARRAY_SIZE(panel->sheet.wake_ns))
-		ns = max(ns, panel->sheet.wake_ns[chip->wakes++]);
+	if (chip->startup_steps < ARRAY_SIZE(panel->datasheet.startup_wait_ns))
+		ns = max(ns, panel->datasheet.startup_wait_ns[chip->startup_steps++]);
 	chip->busy_until = now + ns;
 	chip->flag_seen = false;
 }
@@ -218,8 +218,8 @@ void sim_execute(struct sim_panel *panel, struct sim_controller *chip, bool rs, 
 
 	chip->old_address = chip->regs.address;
 	/* The benchmark charges this path to the driver, so an HD44780's makes no call. */
-	if (unlikely(panel->sheet.execute))
-		ns = panel->sheet.execute(panel, chip, rs, byte, now);
+	if (unlikely(panel->datasheet.execute))
+		ns = panel->datasheet.execute(panel, chip, rs, byte, now);
 	else
 		ns = rs ? write_ram(panel, chip, byte) : run_instruction(panel, chip, byte);
 	become_busy(panel, chip, ns, now);
@@ -239,11 +239,11 @@ u8 sim_begin_read(struct sim_panel *panel, struct sim_controller *chip, bool rs,
 
 	check_address(panel, &chip->regs);
 	if (chip->may_read)
-		return *addressed(&chip->regs);
+		return *addressed_cell(&chip->regs);
 
 	sim_violation(panel, "RAM read with no address set since the last write");
 
-	return ~*addressed(&chip->regs);
+	return ~*addressed_cell(&chip->regs);
 }
 
 void sim_end_read(struct sim_panel *panel, struct sim_controller *chip, bool rs, s64 now)
@@ -252,6 +252,6 @@ void sim_end_read(struct sim_panel *panel, struct sim_controller *chip, bool rs,
 		return;
 
 	chip->old_address = chip->regs.address;
-	count_address(&chip->regs, chip->regs.increment);
-	become_busy(panel, chip, panel->sheet.timing.ram, now);
+	step_address(&chip->regs, chip->regs.increment);
+	become_busy(panel, chip, panel->datasheet.timing.ram, now);
 }

@@ -7,7 +7,7 @@
 
 static int write_byte(struct sim_panel *panel, unsigned int index, u8 byte, s64 now)
 {
-	struct sim_dimmer *chip = &panel->dimmer;
+	struct sim_backlight_chip *chip = &panel->backlight_chip;
 
 	if (!index) {
 		chip->pointer = byte;
@@ -33,7 +33,7 @@ static void power_up(struct sim_panel *panel)
 {
 }
 
-const struct sim_target sim_dfrobot_v2 = {
+const struct sim_i2c_chip sim_dfrobot_v2 = {
 	.write = write_byte,
 	.read = read_byte,
 	.power_up = power_up,

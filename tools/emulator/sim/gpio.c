@@ -48,7 +48,7 @@ void sim_deliver_posted(s64 now, bool forced)
 	posted_count = 0;
 }
 
-static void post(struct line_change change, s64 now)
+static void post_change(struct line_change change, s64 now)
 {
 	sim_deliver_posted(now, posted_count == ARRAY_SIZE(posted));
 	if (!posted_count)
@@ -73,7 +73,7 @@ static void stretch_strobe(unsigned long falling)
 	const struct sim_panel *panel;
 
 	for (panel = sim_panels; panel < sim_panels + SIM_PANELS; panel++)
-		if (panel->setup.stretch_us && sim_pins_on(panel, falling) & BIT(SIM_E1))
+		if (panel->setup.stretch_us && sim_pins_of_lines(panel, falling) & BIT(SIM_E1))
 			usleep_range(panel->setup.stretch_us, panel->setup.stretch_us);
 }
 
@@ -91,7 +91,7 @@ static int change_lines(struct gpio_chip *chip, unsigned long mask, unsigned lon
 		stretch_strobe(mask & ~levels);
 	spin_lock_irqsave(&sim_lock, flags);
 	if (port == SIM_POSTED_GPIO)
-		post((struct line_change){ mask, levels, driven }, ktime_get_ns());
+		post_change((struct line_change){ mask, levels, driven }, ktime_get_ns());
 	else
 		sim_set_lines(port, mask, levels, driven, ktime_get_ns());
 	spin_unlock_irqrestore(&sim_lock, flags);
@@ -128,7 +128,7 @@ static int direction_input(struct gpio_chip *chip, unsigned int line)
 	return change_lines(chip, BIT(line), 0, false);
 }
 
-static bool sense(enum sim_port port, unsigned int line)
+static bool sense_line(enum sim_port port, unsigned int line)
 {
 	struct sim_panel *panel;
 
@@ -158,13 +158,13 @@ static int get_multiple(struct gpio_chip *chip, unsigned long *mask, unsigned lo
 	if (port == SIM_POSTED_GPIO)
 		sim_deliver_posted(ktime_get_ns(), true);
 	for (lines = *mask; lines; lines &= lines - 1)
-		__assign_bit(__ffs(lines), levels, sense(port, __ffs(lines)));
+		__assign_bit(__ffs(lines), levels, sense_line(port, __ffs(lines)));
 	spin_unlock_irqrestore(&sim_lock, flags);
 
 	return 0;
 }
 
-static int get(struct gpio_chip *chip, unsigned int line)
+static int get_line(struct gpio_chip *chip, unsigned int line)
 {
 	unsigned long mask = BIT(line), levels = 0;
 	int ret = get_multiple(chip, &mask, &levels);
@@ -192,7 +192,7 @@ static int sim_gpio_probe(struct platform_device *pdev)
 	chip->can_sleep = port == SIM_SLEEPING_GPIO;
 	chip->direction_input = direction_input;
 	chip->direction_output = direction_output;
-	chip->get = get;
+	chip->get = get_line;
 	chip->get_multiple = get_multiple;
 	chip->set = set_line;
 	chip->set_multiple = set_multiple;

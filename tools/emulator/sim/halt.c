@@ -6,7 +6,7 @@
 
 #include "sim.h"
 
-static void report(void)
+static void report_panels(void)
 {
 	unsigned int i;
 
@@ -25,14 +25,14 @@ static void report(void)
 #ifdef HAVE_REGISTER_SYSCORE_OPS
 void sim_report_at_halt(void)
 {
-	static struct syscore_ops ops = { .shutdown = report };
+	static struct syscore_ops ops = { .shutdown = report_panels };
 
 	register_syscore_ops(&ops);
 }
 #else
 static void on_shutdown(void *unused)
 {
-	report();
+	report_panels();
 }
 
 void sim_report_at_halt(void)

@@ -10,7 +10,7 @@
 	.timing = { __VA_ARGS__ },						\
 	.slowest_khz = 190,							\
 	.power_up_ns = 40 * NSEC_PER_MSEC,					\
-	.wake_ns = { 4100 * NSEC_PER_USEC + 1, 100 * NSEC_PER_USEC + 1 },	\
+	.startup_wait_ns = { 4100 * NSEC_PER_USEC + 1, 100 * NSEC_PER_USEC + 1 },	\
 	.cells = 80,								\
 }
 
@@ -24,5 +24,5 @@ const struct sim_datasheet sim_s6a0070 =
 	HD44780(1400, 400, 450, 400,  60, 20, 140, 10, 360, 270, 39000, 43000, 1530000);
 const struct sim_datasheet sim_optrex =
 	HD44780(1000, 450, 450,   0, 140, 10, 195, 10, 320, 250, 40000, 40000, 15200000);
-const struct sim_datasheet sim_worst =
+const struct sim_datasheet sim_slowest =
 	HD44780(1400, 450, 450, 450, 140, 20, 195, 10, 360, 190, 55500, 61200, 20000000);

@@ -28,7 +28,7 @@ static void on_gpio_value(void *unused, unsigned int gpio, int get, int value)
 	spin_unlock_irqrestore(&sim_lock, flags);
 }
 
-static void find(struct tracepoint *tracepoint, void *unused)
+static void find_tracepoint(struct tracepoint *tracepoint, void *unused)
 {
 	if (!strcmp(tracepoint->name, "gpio_value"))
 		gpio_value = tracepoint;
@@ -56,7 +56,7 @@ int sim_header_attach(void)
 	if (find_first_gpio())
 		return -ENODEV;
 
-	for_each_kernel_tracepoint(find, NULL);
+	for_each_kernel_tracepoint(find_tracepoint, NULL);
 
 	return gpio_value ? tracepoint_probe_register(gpio_value, on_gpio_value, NULL) : -ENODEV;
 }

@@ -23,12 +23,12 @@ static bool has_two_ports(const struct sim_panel *panel)
 	return panel->setup.port == SIM_PLATE;
 }
 
-static bool is_paired(const struct sim_panel *panel)
+static bool has_paired_registers(const struct sim_panel *panel)
 {
 	return has_two_ports(panel) && !(panel->mcp.reg[0][IOCON] & BANK);
 }
 
-static u16 both(const struct sim_panel *panel, unsigned int reg)
+static u16 both_ports(const struct sim_panel *panel, unsigned int reg)
 {
 	return panel->mcp.reg[0][reg] | panel->mcp.reg[1][reg] << 8;
 }
@@ -36,29 +36,29 @@ static u16 both(const struct sim_panel *panel, unsigned int reg)
 /* An input without its pull-up floats; here it is low, as a pressed key is. */
 static u16 line_levels(const struct sim_panel *panel)
 {
-	u16 inputs = both(panel, IODIR), pulled_up = both(panel, GPPU);
+	u16 inputs = both_ports(panel, IODIR), pulled_up = both_ports(panel, GPPU);
 	u8 backlight = panel->setup.line[SIM_BACKLIGHT];
 
 	/* The 100 kOhm pull-up cannot lift the pin of a backpack's backlight transistor. */
 	if (!has_two_ports(panel) && backlight < 8 && !panel->setup.backlight_pin_unloaded)
 		pulled_up &= ~BIT(backlight);
 
-	return (both(panel, OLAT) & ~inputs) | (pulled_up & inputs);
+	return (both_ports(panel, OLAT) & ~inputs) | (pulled_up & inputs);
 }
 
 static u16 driven_lines(const struct sim_panel *panel)
 {
-	return ~both(panel, IODIR);
+	return ~both_ports(panel, IODIR);
 }
 
 /* Where the pointer points; then it moves on. False if there is no register. */
-static bool follow_pointer(struct sim_panel *panel, unsigned int *port, unsigned int *reg)
+static bool advance_pointer(struct sim_panel *panel, unsigned int *port, unsigned int *reg)
 {
 	struct sim_mcp230xx *mcp = &panel->mcp;
 	bool sequential = !(mcp->reg[0][IOCON] & SEQOP);
 	u8 at = mcp->pointer;
 
-	if (is_paired(panel)) {
+	if (has_paired_registers(panel)) {
 		*port = at & 1;
 		*reg = at >> 1;
 		mcp->pointer = sequential ? (at + 1) % (2 * REGISTERS) : at ^ 1;
@@ -86,14 +86,15 @@ static int write_byte(struct sim_panel *panel, unsigned int index, u8 byte, s64 
 		mcp->pointer = byte;
 		return 0;
 	}
-	if (!follow_pointer(panel, &port, &reg) || reg == INTF || reg == INTCAP)
+	if (!advance_pointer(panel, &port, &reg) || reg == INTF || reg == INTCAP)
 		return 0;
 
 	mcp->reg[reg == IOCON ? 0 : port][reg == GPIO ? OLAT : reg] = byte;
 	if (has_two_ports(panel) && line_levels(panel) & driven_lines(panel) & (BIT(SIM_KEYS) - 1))
 		sim_violation(panel, "a key's line is driven high, and a press would short it");
-	sim_set_pins(panel, sim_pins_on(panel, U16_MAX), sim_pins_on(panel, line_levels(panel)),
-		     sim_pins_on(panel, driven_lines(panel)), now);
+	sim_set_pins(panel, sim_pins_of_lines(panel, U16_MAX),
+		     sim_pins_of_lines(panel, line_levels(panel)),
+		     sim_pins_of_lines(panel, driven_lines(panel)), now);
 
 	return 0;
 }
@@ -111,14 +112,14 @@ static u16 sense_lines(struct sim_panel *panel, s64 now)
 			levels &= ~BIT(line);
 	}
 
-	return levels ^ (both(panel, IPOL) & both(panel, IODIR));
+	return levels ^ (both_ports(panel, IPOL) & both_ports(panel, IODIR));
 }
 
 static int read_byte(struct sim_panel *panel, s64 now)
 {
 	unsigned int port, reg;
 
-	if (!follow_pointer(panel, &port, &reg))
+	if (!advance_pointer(panel, &port, &reg))
 		return 0;
 	if (reg == GPIO)
 		return sense_lines(panel, now) >> 8 * port & 0xff;
@@ -137,7 +138,7 @@ static void power_up(struct sim_panel *panel)
 }
 
 /* The panel's lines are outputs, and all but E and R/W are high. */
-static void leave_warm(struct sim_panel *panel)
+static void set_warm_state(struct sim_panel *panel)
 {
 	struct sim_mcp230xx *mcp = &panel->mcp;
 	unsigned int line;
@@ -152,12 +153,12 @@ static void leave_warm(struct sim_panel *panel)
 	}
 	mcp->reg[0][IOCON] = panel->setup.iocon;
 	mcp->pointer = GPPU;
-	panel->levels = sim_pins_on(panel, line_levels(panel));
-	panel->driven = sim_pins_on(panel, driven_lines(panel));
+	panel->levels = sim_pins_of_lines(panel, line_levels(panel));
+	panel->driven = sim_pins_of_lines(panel, driven_lines(panel));
 }
 
 /* A clone's glass has a white light, on a line of its own. */
-static void shine(const struct sim_panel *panel, struct sim_light *light)
+static void get_backlight(const struct sim_panel *panel, struct sim_backlight *light)
 {
 	u16 sinking = driven_lines(panel) & ~line_levels(panel);
 	u8 white = panel->setup.line[SIM_BACKLIGHT];
@@ -168,17 +169,17 @@ static void shine(const struct sim_panel *panel, struct sim_light *light)
 			light->rgb[i] = U8_MAX;
 }
 
-const struct sim_target sim_mcp23008 = {
+const struct sim_i2c_chip sim_mcp23008 = {
 	.write = write_byte,
 	.read = read_byte,
 	.power_up = power_up,
-	.leave_warm = leave_warm,
+	.set_warm_state = set_warm_state,
 };
 
-const struct sim_target sim_plate = {
+const struct sim_i2c_chip sim_plate = {
 	.write = write_byte,
 	.read = read_byte,
 	.power_up = power_up,
-	.leave_warm = leave_warm,
-	.shine = shine,
+	.set_warm_state = set_warm_state,
+	.get_backlight = get_backlight,
 };

@@ -18,19 +18,19 @@ union sim_argument {
 	struct sim_state state;
 };
 
-static bool is_possible(const struct sim_setup *setup)
+static bool is_valid_setup(const struct sim_setup *setup)
 {
-	const struct sim_light_setup *light = &setup->backlight;
+	const struct sim_backlight_setup *light = &setup->backlight;
 
 	return setup->model < SIM_MODELS && setup->port < SIM_PORTS &&
 	       setup->glyphs <= SIM_NO_GLYPHS && setup->interrupted_after <= SIM_EXTENDED_BYTES &&
-	       light->chip < SIM_LIGHT_CHIPS &&
+	       light->chip < SIM_BACKLIGHT_CHIPS &&
 	       max3(light->output[0], light->output[1], light->output[2]) < SIM_OUTPUTS;
 }
 
-static int set_up(struct sim_panel *panel, const struct sim_setup *setup, s64 now)
+static int set_up_panel(struct sim_panel *panel, const struct sim_setup *setup, s64 now)
 {
-	if (!is_possible(setup))
+	if (!is_valid_setup(setup))
 		return -EINVAL;
 
 	sim_set_up(panel, setup, now);
@@ -48,16 +48,16 @@ static int set_fault(struct sim_panel *panel, const struct sim_fault *fault, s64
 	if (panel->fault.kind == SIM_UNPLUGGED || sim_fault_has_begun(panel, SIM_POWER_OFF))
 		sim_power_up_board(panel, now);
 	else if (panel->fault.kind == SIM_BACKLIGHT_UNPLUGGED)
-		sim_power_up_dimmer(panel);
+		sim_power_up_backlight_chip(panel);
 	else if (panel->fault.kind == SIM_ABSENT)
-		sim_lose_power(panel, now);
+		sim_reset_controllers(panel, now);
 	panel->fault = *fault;
 	sim_apply_power_dip(panel, now);
 
 	return 0;
 }
 
-static int press(struct sim_panel *panel, const struct sim_key_press *press)
+static int press_key(struct sim_panel *panel, const struct sim_key_press *press)
 {
 	if (panel->setup.port != SIM_PLATE || press->key >= SIM_KEYS)
 		return -EINVAL;
@@ -68,15 +68,16 @@ static int press(struct sim_panel *panel, const struct sim_key_press *press)
 	return 0;
 }
 
-static const char *why_dark(const struct sim_panel *panel, s64 now)
+static const char *why_blank(const struct sim_panel *panel, s64 now)
 {
 	const struct sim_controller *chip = &panel->controller[0];
-	const char *reason = panel->sheet.why_dark ? panel->sheet.why_dark(panel, chip) : NULL;
+	const char *reason = panel->datasheet.why_blank ? panel->datasheet.why_blank(panel,
+										     chip) : NULL;
 
 	if (sim_fault_has_begun(panel, SIM_POWER_OFF))
 		return "no power";
 
-	return reason ?: now < chip->lit_at ? "coming up" : "";
+	return reason ?: now < chip->visible_at ? "coming up" : "";
 }
 
 static int get_state(const struct sim_panel *panel, struct sim_state *state, s64 now)
@@ -84,12 +85,12 @@ static int get_state(const struct sim_panel *panel, struct sim_state *state, s64
 	unsigned int i;
 
 	state->model = panel->setup.model;
-	state->visible_at_ns = now < panel->controller[0].lit_at ? panel->controller[0].lit_at : 0;
+	state->visible_at_ns = now < panel->controller[0].visible_at ? panel->controller[0].visible_at : 0;
 	state->lcd_mv = 0;
-	if (panel->sheet.lcd_mv)
-		state->lcd_mv = panel->sheet.lcd_mv(panel, panel->controller);
-	strscpy(state->dark_reason, why_dark(panel, now), sizeof(state->dark_reason));
-	sim_get_light(panel, &state->backlight);
+	if (panel->datasheet.lcd_mv)
+		state->lcd_mv = panel->datasheet.lcd_mv(panel, panel->controller);
+	strscpy(state->dark_reason, why_blank(panel, now), sizeof(state->dark_reason));
+	sim_get_backlight(panel, &state->backlight);
 	state->pins = panel->levels;
 	state->idle_at_ns = 0;
 	for (i = 0; i < panel->controllers; i++) {
@@ -102,7 +103,7 @@ static int get_state(const struct sim_panel *panel, struct sim_state *state, s64
 	return 0;
 }
 
-static int serve(unsigned int request, union sim_argument *arg)
+static int handle_request(unsigned int request, union sim_argument *arg)
 {
 	struct sim_panel *panel = &sim_panels[arg->panel];
 	s64 now = ktime_get_ns();
@@ -110,13 +111,13 @@ static int serve(unsigned int request, union sim_argument *arg)
 	sim_deliver_posted(now, false);
 	switch (request) {
 	case SIM_SETUP:
-		return set_up(panel, &arg->setup, now);
+		return set_up_panel(panel, &arg->setup, now);
 	case SIM_FAULT:
 		return set_fault(panel, &arg->fault, now);
 	case SIM_STATE:
 		return get_state(panel, &arg->state, now);
 	case SIM_PRESS:
-		return press(panel, &arg->press);
+		return press_key(panel, &arg->press);
 	case SIM_RESET_COUNTS:
 		memset(&panel->counts, 0, sizeof(panel->counts));
 		return 0;
@@ -141,7 +142,7 @@ static long sim_ioctl(struct file *file, unsigned int request, unsigned long use
 		ret = sim_header_attach();
 	if (!ret) {
 		spin_lock_irq(&sim_lock);
-		ret = serve(request, arg);
+		ret = handle_request(request, arg);
 		spin_unlock_irq(&sim_lock);
 	}
 	if (!ret && request == SIM_STATE &&

@@ -65,16 +65,16 @@ enum sim_glyphs {
 	SIM_NO_GLYPHS,
 };
 
-enum sim_light_chip {
-	SIM_NO_LIGHT_CHIP,
+enum sim_backlight_model {
+	SIM_NO_BACKLIGHT_CHIP,
 	SIM_PCA9633,
 	SIM_SGM31323,
 	SIM_SN3193,
 	SIM_DFROBOT_V2,
-	SIM_LIGHT_CHIPS
+	SIM_BACKLIGHT_CHIPS
 };
 
-struct sim_light_setup {
+struct sim_backlight_setup {
 	__u8 chip;
 	__u8 address;
 	__u8 output[3];		/* for red, green and blue; a white light has one for all */
@@ -120,7 +120,7 @@ struct sim_setup {
 	 */
 	__u8 backlight_pin_unloaded;
 	__u8 unused[3];
-	struct sim_light_setup backlight;
+	struct sim_backlight_setup backlight;
 };
 
 /* A panel has one fault at a time. Setting another, or SIM_NO_FAULT, ends it. */
@@ -244,7 +244,7 @@ struct sim_pwm {
 	__u32 enabled;
 };
 
-struct sim_light {
+struct sim_backlight {
 	__u8 rgb[3];		/* 255 is the most that the chip gives */
 	__u8 unused;
 	__u32 microamps;	/* as set, on a chip that sets it; of the strongest output */
@@ -259,7 +259,7 @@ struct sim_state {
 	__u32 model;
 	__u32 lcd_mv;		/* where the controller makes it */
 	char dark_reason[32];	/* why it shows no text even with the display on, or "" */
-	struct sim_light backlight;
+	struct sim_backlight backlight;
 	struct sim_registers controller[2];
 	struct sim_counts counts;
 	struct sim_pwm pwm[SIM_PWMS];

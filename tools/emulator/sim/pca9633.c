@@ -19,7 +19,7 @@ enum { MODE1, MODE2, PWM0, PWM3 = PWM0 + 3, GRPPWM, GRPFREQ, LEDOUT, ALLCALLADR 
 #define REGISTER	0x1f
 
 /* Asleep, the outputs "cannot be turned on, off or dimmed". A blinking one gives its mean. */
-static void update_outputs(struct sim_dimmer *chip)
+static void update_outputs(struct sim_backlight_chip *chip)
 {
 	unsigned int i;
 
@@ -32,7 +32,7 @@ static void update_outputs(struct sim_dimmer *chip)
 	}
 }
 
-static u8 follow_pointer(struct sim_dimmer *chip)
+static u8 advance_pointer(struct sim_backlight_chip *chip)
 {
 	static const u8 ranges[][2] = {
 		{ MODE1, ALLCALLADR }, { PWM0, PWM3 }, { GRPPWM, GRPFREQ }, { PWM0, GRPFREQ },
@@ -48,7 +48,7 @@ static u8 follow_pointer(struct sim_dimmer *chip)
 
 static int write_byte(struct sim_panel *panel, unsigned int index, u8 byte, s64 now)
 {
-	struct sim_dimmer *chip = &panel->dimmer;
+	struct sim_backlight_chip *chip = &panel->backlight_chip;
 	u8 reg;
 
 	if (!index) {
@@ -60,7 +60,7 @@ static int write_byte(struct sim_panel *panel, unsigned int index, u8 byte, s64 
 		return 0;
 	}
 
-	reg = follow_pointer(chip);
+	reg = advance_pointer(chip);
 	if (reg == MODE1 && chip->reg[MODE1] & ~byte & SLEEP)
 		chip->ready_at = now + WAKE_NS;
 	/* The sheet only says that the outputs' timing is then not guaranteed. */
@@ -78,8 +78,8 @@ static int write_byte(struct sim_panel *panel, unsigned int index, u8 byte, s64 
 
 static int read_byte(struct sim_panel *panel, s64 now)
 {
-	struct sim_dimmer *chip = &panel->dimmer;
-	u8 reg = follow_pointer(chip);
+	struct sim_backlight_chip *chip = &panel->backlight_chip;
+	u8 reg = advance_pointer(chip);
 
 	if (reg == MODE1)
 		return (chip->pointer & ~REGISTER) | (chip->reg[MODE1] & REGISTER);
@@ -91,21 +91,21 @@ static void power_up(struct sim_panel *panel)
 {
 	static const u8 reset[] = { 0x11, 0x05, 0, 0, 0, 0, 0xff, 0, 0, 0xe2, 0xe4, 0xe8, 0xe0 };
 
-	memcpy(panel->dimmer.reg, reset, sizeof(reset));
-	panel->dimmer.pointer = COUNTS;
+	memcpy(panel->backlight_chip.reg, reset, sizeof(reset));
+	panel->backlight_chip.pointer = COUNTS;
 }
 
-static void leave_warm(struct sim_panel *panel)
+static void set_warm_state(struct sim_panel *panel)
 {
 	static const u8 odd[] = { 0x01, DMBLNK | INVRT, 10, 90, 170, 250, 0x40, 0x17, 0xff };
 
-	memcpy(panel->dimmer.reg, odd, sizeof(odd));
-	update_outputs(&panel->dimmer);
+	memcpy(panel->backlight_chip.reg, odd, sizeof(odd));
+	update_outputs(&panel->backlight_chip);
 }
 
-const struct sim_target sim_pca9633 = {
+const struct sim_i2c_chip sim_pca9633 = {
 	.write = write_byte,
 	.read = read_byte,
 	.power_up = power_up,
-	.leave_warm = leave_warm,
+	.set_warm_state = set_warm_state,
 };

@@ -6,10 +6,10 @@
 /* A PCF8574 drives its pins low, but only pulls them high. */
 static int write_port(struct sim_panel *panel, unsigned int index, u8 port, s64 now)
 {
-	u16 levels = sim_pins_on(panel, port);
+	u16 levels = sim_pins_of_lines(panel, port);
 
-	panel->expander = port;
-	sim_set_pins(panel, sim_pins_on(panel, 0xff), levels, ~levels, now);
+	panel->pcf8574_latch = port;
+	sim_set_pins(panel, sim_pins_of_lines(panel, 0xff), levels, ~levels, now);
 
 	return 0;
 }
@@ -18,7 +18,7 @@ static int write_port(struct sim_panel *panel, unsigned int index, u8 port, s64 
 static int read_port(struct sim_panel *panel, s64 now)
 {
 	u16 pins = sim_sense_pins(panel, now);
-	u8 port = panel->expander;
+	u8 port = panel->pcf8574_latch;
 	unsigned int line;
 
 	if (!panel->setup.backlight_pin_unloaded)
@@ -37,20 +37,20 @@ static int read_port(struct sim_panel *panel, s64 now)
  */
 static void power_up(struct sim_panel *panel)
 {
-	panel->expander = 0xff;
-	panel->levels = sim_pins_on(panel, 0xff);
+	panel->pcf8574_latch = 0xff;
+	panel->levels = sim_pins_of_lines(panel, 0xff);
 	panel->driven = 0;
 }
 
-static void leave_warm(struct sim_panel *panel)
+static void set_warm_state(struct sim_panel *panel)
 {
-	panel->expander = 0;
+	panel->pcf8574_latch = 0;
 	panel->levels = 0;
 }
 
-const struct sim_target sim_pcf8574 = {
+const struct sim_i2c_chip sim_pcf8574 = {
 	.write = write_port,
 	.read = read_port,
 	.power_up = power_up,
-	.leave_warm = leave_warm,
+	.set_warm_state = set_warm_state,
 };

@@ -15,7 +15,7 @@ struct sim_panel sim_panels[SIM_PANELS];
 static unsigned long panels_on_port[SIM_PORTS];
 
 static const struct sim_datasheet * const datasheets[SIM_MODELS] = {
-	[SIM_SLOWEST] = &sim_worst,
+	[SIM_SLOWEST] = &sim_slowest,
 	[SIM_SPLC780D] = &sim_splc780d,
 	[SIM_S6A0070] = &sim_s6a0070,
 	[SIM_OPTREX] = &sim_optrex,
@@ -40,12 +40,13 @@ void sim_violation(struct sim_panel *panel, const char *format, ...)
 	va_end(args);
 }
 
-static inline void demand(struct sim_panel *panel, const char *what, s64 took, u32 least)
+static inline void check_time(struct sim_panel *panel, const char *what, s64 actual_ns,
+			      u32 minimum_ns)
 {
-	s64 needed = (s64)least * panel->setup.bus_slowdown;
+	s64 needed = (s64)minimum_ns * panel->setup.bus_slowdown;
 
-	if (took < needed)
-		sim_violation(panel, "%s: %lld ns, needs %lld", what, took, needed);
+	if (actual_ns < needed)
+		sim_violation(panel, "%s: %lld ns, needs %lld", what, actual_ns, needed);
 }
 
 static bool is_high(const struct sim_panel *panel, enum sim_pin pin)
@@ -58,7 +59,7 @@ static bool has_power(const struct sim_panel *panel)
 	return panel->setup.line[SIM_VDD] == SIM_UNWIRED || is_high(panel, SIM_VDD);
 }
 
-void sim_lose_power(struct sim_panel *panel, s64 now)
+void sim_reset_controllers(struct sim_panel *panel, s64 now)
 {
 	sim_power_up(panel, &panel->controller[0], now);
 	sim_power_up(panel, &panel->controller[1], now);
@@ -66,31 +67,31 @@ void sim_lose_power(struct sim_panel *panel, s64 now)
 
 void sim_set_up(struct sim_panel *panel, const struct sim_setup *setup, s64 now)
 {
-	struct sim_timing *timing = &panel->sheet.timing;
+	struct sim_timing *timing = &panel->datasheet.timing;
 	unsigned int i;
 
 	panels_on_port[panel->setup.port] &= ~BIT(setup->panel);
 	panels_on_port[setup->port] |= BIT(setup->panel);
 	memset(panel, 0, sizeof(*panel));
 	panel->setup = *setup;
-	panel->sheet = *datasheets[setup->model];
-	panel->setup.khz = setup->khz ?: panel->sheet.slowest_khz;
+	panel->datasheet = *datasheets[setup->model];
+	panel->setup.khz = setup->khz ?: panel->datasheet.slowest_khz;
 	panel->setup.bus_slowdown = setup->bus_slowdown ?: 1;
 	panel->controllers = setup->line[SIM_E2] == SIM_UNWIRED ? 1 : 2;
-	timing->instruction = sim_at_clock(panel, timing->instruction);
-	timing->ram = sim_at_clock(panel, timing->ram);
-	timing->home = sim_at_clock(panel, timing->home);
+	timing->instruction = sim_scale_to_clock(panel, timing->instruction);
+	timing->ram = sim_scale_to_clock(panel, timing->ram);
+	timing->home = sim_scale_to_clock(panel, timing->home);
 	for (i = 0; i < SIM_PINS; i++)
 		if (setup->line[i] < SIM_LINES)
 			panel->pins_of_line[setup->line[i]] |= BIT(i);
 
-	sim_lose_power(panel, now);
+	sim_reset_controllers(panel, now);
 	for (i = 0; i < ARRAY_SIZE(panel->controller) && setup->start != SIM_COLD; i++)
-		sim_leave_warm(panel, &panel->controller[i]);
+		sim_set_warm_state(panel, &panel->controller[i]);
 }
 
 /* What a wiring fault makes of a byte, in either direction. */
-static u8 through_wires(const struct sim_panel *panel, u8 byte)
+static u8 apply_wiring_fault(const struct sim_panel *panel, u8 byte)
 {
 	const struct sim_fault *fault = &panel->fault;
 
@@ -105,9 +106,9 @@ static u8 through_wires(const struct sim_panel *panel, u8 byte)
 }
 
 /* The end of a strobe. Reads and writes share one count of halves. */
-static void latch(struct sim_panel *panel, struct sim_controller *chip, u16 levels, s64 now)
+static void latch_data(struct sim_panel *panel, struct sim_controller *chip, u16 levels, s64 now)
 {
-	u8 byte = through_wires(panel, levels & DATA);
+	u8 byte = apply_wiring_fault(panel, levels & DATA);
 	bool rs = levels & BIT(SIM_RS);
 
 	if (!chip->regs.eight_bit) {
@@ -143,48 +144,49 @@ static bool accepts_strobe(struct sim_panel *panel, struct sim_controller *chip,
 	return true;
 }
 
-static void enable_rises(struct sim_panel *panel, struct sim_controller *chip, s64 now)
+static void on_enable_rise(struct sim_panel *panel, struct sim_controller *chip, s64 now)
 {
-	const struct sim_timing *timing = &panel->sheet.timing;
+	const struct sim_timing *timing = &panel->datasheet.timing;
 
-	demand(panel, "RS and R/W set-up", now - panel->select_changed, timing->select_setup);
-	demand(panel, "E low", now - chip->fell, timing->low);
-	demand(panel, "E cycle", now - chip->rose, timing->cycle);
+	check_time(panel, "RS and R/W set-up", now - panel->select_changed, timing->select_setup);
+	check_time(panel, "E low", now - chip->fell_at, timing->low);
+	check_time(panel, "E cycle", now - chip->rose_at, timing->cycle);
 	panel->counts.strobes++;
 
-	if (sim_fault_strikes(panel, SIM_POWER_LOSS))
-		sim_lose_power(panel, now);
-	if (sim_fault_strikes(panel, SIM_STRAY_STROBE))
-		latch(panel, chip, panel->levels, now);
+	if (sim_fault_occurs(panel, SIM_POWER_LOSS))
+		sim_reset_controllers(panel, now);
+	if (sim_fault_occurs(panel, SIM_STRAY_STROBE))
+		latch_data(panel, chip, panel->levels, now);
 
-	chip->rose = now;
+	chip->rose_at = now;
 	chip->strobing = true;
-	chip->ignoring = sim_fault_strikes(panel, SIM_LOST_STROBE) ||
+	chip->ignoring = sim_fault_occurs(panel, SIM_LOST_STROBE) ||
 			 !accepts_strobe(panel, chip, now);
 	if (!chip->ignoring && is_high(panel, SIM_RW) && !chip->second_half)
 		chip->output = sim_begin_read(panel, chip, is_high(panel, SIM_RS), now);
 }
 
-static void enable_falls(struct sim_panel *panel, struct sim_controller *chip, s64 now)
+static void on_enable_fall(struct sim_panel *panel, struct sim_controller *chip, s64 now)
 {
-	const struct sim_timing *timing = &panel->sheet.timing;
+	const struct sim_timing *timing = &panel->datasheet.timing;
 	u16 levels = panel->levels;
 
-	chip->fell = now;
+	chip->fell_at = now;
 	/* E may have been high since power-up. */
 	if (!chip->strobing)
 		return;
 
 	chip->strobing = false;
 	chip->wrote = !is_high(panel, SIM_RW);
-	demand(panel, "E high", now - chip->rose, chip->wrote ? timing->high : timing->read_high);
+	check_time(panel, "E high", now - chip->rose_at,
+		   chip->wrote ? timing->high : timing->read_high);
 	if (chip->wrote)
-		demand(panel, "data set-up", now - panel->data_changed, timing->data_setup);
+		check_time(panel, "data set-up", now - panel->data_changed, timing->data_setup);
 
-	if (sim_fault_strikes(panel, SIM_FLIPPED_BIT))
+	if (sim_fault_occurs(panel, SIM_FLIPPED_BIT))
 		levels ^= BIT(panel->fault.pin);
 	if (!chip->ignoring)
-		latch(panel, chip, levels, now);
+		latch_data(panel, chip, levels, now);
 }
 
 static void check_holds(struct sim_panel *panel, struct sim_controller *chip, u16 changed, s64 now)
@@ -192,9 +194,11 @@ static void check_holds(struct sim_panel *panel, struct sim_controller *chip, u1
 	if (changed & SELECT && chip->strobing)
 		sim_violation(panel, "RS or R/W changed while E was high");
 	if (changed & SELECT)
-		demand(panel, "RS and R/W hold", now - chip->fell, panel->sheet.timing.select_hold);
+		check_time(panel, "RS and R/W hold", now - chip->fell_at,
+			   panel->datasheet.timing.select_hold);
 	if (changed & DATA && chip->wrote)
-		demand(panel, "data hold", now - chip->fell, panel->sheet.timing.data_hold);
+		check_time(panel, "data hold", now - chip->fell_at,
+			   panel->datasheet.timing.data_hold);
 }
 
 static void check_directions(struct sim_panel *panel, u16 changed)
@@ -214,7 +218,7 @@ static void change_power(struct sim_panel *panel, s64 now)
 {
 	if (panel->levels & (DATA | SELECT | BIT(SIM_E1) | BIT(SIM_E2)))
 		sim_violation(panel, "a pin is high with the power off");
-	sim_lose_power(panel, now);
+	sim_reset_controllers(panel, now);
 }
 
 /**
@@ -249,17 +253,17 @@ void sim_set_pins(struct sim_panel *panel, u16 mask, u16 levels, u16 driven, s64
 		bool moved = changed & BIT(SIM_E1 + i);
 
 		if (moved && !is_high(panel, SIM_E1 + i))
-			enable_falls(panel, chip, now);
+			on_enable_fall(panel, chip, now);
 		check_holds(panel, chip, changed, now);
 		if (moved && is_high(panel, SIM_E1 + i))
-			enable_rises(panel, chip, now);
+			on_enable_rise(panel, chip, now);
 	}
 	/* Only now: data that changes as E falls has missed its hold time, not its set-up. */
 	if (changed & DATA)
 		panel->data_changed = now;
 }
 
-u16 sim_pins_on(const struct sim_panel *panel, u64 lines)
+u16 sim_pins_of_lines(const struct sim_panel *panel, u64 lines)
 {
 	u16 pins = 0;
 
@@ -276,7 +280,8 @@ void sim_set_lines(enum sim_port port, u64 lines, u64 levels, bool driven, s64 n
 	for (panels = panels_on_port[port]; panels; panels &= panels - 1) {
 		struct sim_panel *panel = &sim_panels[__ffs(panels)];
 
-		sim_set_pins(panel, sim_pins_on(panel, lines), sim_pins_on(panel, lines & levels),
+		sim_set_pins(panel, sim_pins_of_lines(panel, lines),
+			     sim_pins_of_lines(panel, lines & levels),
 			     driven ? U16_MAX : 0, now);
 	}
 }
@@ -300,7 +305,8 @@ u16 sim_sense_pins(struct sim_panel *panel, s64 now)
 	if (!chip->strobing || chip->ignoring)
 		return panel->levels;
 
-	demand(panel, "read data delay", now - chip->rose, panel->sheet.timing.data_valid);
+	check_time(panel, "read data delay", now - chip->rose_at,
+		   panel->datasheet.timing.data_valid);
 
-	return (panel->levels & ~DATA) | through_wires(panel, data);
+	return (panel->levels & ~DATA) | apply_wiring_fault(panel, data);
 }

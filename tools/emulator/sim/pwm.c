@@ -17,7 +17,7 @@ static unsigned int failing_pwms;
 module_param(failing_pwms, uint, 0644);
 MODULE_PARM_DESC(failing_pwms, "A mask of the PWM channels that give an error");
 
-static int apply(struct pwm_chip *chip, struct pwm_device *pwm, const struct pwm_state *state)
+static int apply_state(struct pwm_chip *chip, struct pwm_device *pwm, const struct pwm_state *state)
 {
 	bool inverted = state->polarity == PWM_POLARITY_INVERSED;
 	unsigned long flags;
@@ -40,17 +40,17 @@ static int apply(struct pwm_chip *chip, struct pwm_device *pwm, const struct pwm
 static int apply_if_normal(struct pwm_chip *chip, struct pwm_device *pwm,
 			   const struct pwm_state *state)
 {
-	return state->polarity == PWM_POLARITY_NORMAL ? apply(chip, pwm, state) : -EINVAL;
+	return state->polarity == PWM_POLARITY_NORMAL ? apply_state(chip, pwm, state) : -EINVAL;
 }
 
 /* As pwm-sifive. */
 static int apply_if_inverted(struct pwm_chip *chip, struct pwm_device *pwm,
 			     const struct pwm_state *state)
 {
-	return state->polarity == PWM_POLARITY_INVERSED ? apply(chip, pwm, state) : -EINVAL;
+	return state->polarity == PWM_POLARITY_INVERSED ? apply_state(chip, pwm, state) : -EINVAL;
 }
 
-static const struct pwm_ops any_polarity = { .apply = apply };
+static const struct pwm_ops any_polarity = { .apply = apply_state };
 static const struct pwm_ops normal_only = { .apply = apply_if_normal };
 static const struct pwm_ops inverted_only = { .apply = apply_if_inverted };
 

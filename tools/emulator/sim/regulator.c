@@ -14,7 +14,7 @@ MODULE_PARM_DESC(failing_supply, "Switching the supply gives an error");
 
 static bool supplying;
 
-static int switch_to(bool on)
+static int switch_supply(bool on)
 {
 	if (failing_supply)
 		return -ETIMEDOUT;
@@ -24,14 +24,14 @@ static int switch_to(bool on)
 	return 0;
 }
 
-static int enable(struct regulator_dev *regulator)
+static int enable_supply(struct regulator_dev *regulator)
 {
-	return switch_to(true);
+	return switch_supply(true);
 }
 
-static int disable(struct regulator_dev *regulator)
+static int disable_supply(struct regulator_dev *regulator)
 {
-	return switch_to(false);
+	return switch_supply(false);
 }
 
 static int is_enabled(struct regulator_dev *regulator)
@@ -40,8 +40,8 @@ static int is_enabled(struct regulator_dev *regulator)
 }
 
 static const struct regulator_ops ops = {
-	.enable = enable,
-	.disable = disable,
+	.enable = enable_supply,
+	.disable = disable_supply,
 	.is_enabled = is_enabled,
 };
 

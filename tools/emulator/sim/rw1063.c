@@ -10,6 +10,6 @@ const struct sim_datasheet sim_rw1063 = {
 	.timing = { .khz = 380, .instruction = 26300, .ram = 26300, .home = 10000000 },
 	.slowest_khz = 380,
 	.power_up_ns = 40 * NSEC_PER_MSEC,
-	.wake_ns = { 100000, 100000 },
+	.startup_wait_ns = { 100000, 100000 },
 	.cells = 80,
 };

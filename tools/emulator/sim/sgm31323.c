@@ -24,7 +24,7 @@ enum { CONTROL, PERIOD, TIMER1, TIMER2, CHANNELS, RAMP, CURRENT0, LAST = CURRENT
 #define STEP_UA		125
 
 /* A current of 0 is the first step, not darkness. A flashing output gives its mean. */
-static void update_outputs(struct sim_dimmer *chip)
+static void update_outputs(struct sim_backlight_chip *chip)
 {
 	const unsigned int duties[] = { 0, 256, chip->reg[TIMER1], chip->reg[TIMER2] };
 	bool asleep = (chip->reg[CONTROL] & ENABLE_MODE) == ASLEEP;
@@ -44,13 +44,13 @@ static void power_up(struct sim_panel *panel)
 {
 	static const u8 reset[] = { 0, 0, 1, 1, 0, 0, 0x4f, 0x4f, 0x4f, 0x4f };
 
-	memcpy(panel->dimmer.reg, reset, sizeof(reset));
-	update_outputs(&panel->dimmer);
+	memcpy(panel->backlight_chip.reg, reset, sizeof(reset));
+	update_outputs(&panel->backlight_chip);
 }
 
 static int write_byte(struct sim_panel *panel, unsigned int index, u8 byte, s64 now)
 {
-	struct sim_dimmer *chip = &panel->dimmer;
+	struct sim_backlight_chip *chip = &panel->backlight_chip;
 
 	if (now < chip->ready_at) {
 		sim_violation(panel, "SGM31323: byte during its reset, %lld ns early",
@@ -80,17 +80,17 @@ static int read_byte(struct sim_panel *panel, s64 now)
 	return -EREMOTEIO;
 }
 
-static void leave_warm(struct sim_panel *panel)
+static void set_warm_state(struct sim_panel *panel)
 {
 	static const u8 odd[] = { ASLEEP, 0x06, 0x7f, 0x20, 0x2e, 0x44, 10, 90, 170 };
 
-	memcpy(panel->dimmer.reg, odd, sizeof(odd));
-	update_outputs(&panel->dimmer);
+	memcpy(panel->backlight_chip.reg, odd, sizeof(odd));
+	update_outputs(&panel->backlight_chip);
 }
 
-const struct sim_target sim_sgm31323 = {
+const struct sim_i2c_chip sim_sgm31323 = {
 	.write = write_byte,
 	.read = read_byte,
 	.power_up = power_up,
-	.leave_warm = leave_warm,
+	.set_warm_state = set_warm_state,
 };

@@ -30,7 +30,7 @@ struct sim_st7032 {
 
 struct sim_ws0010 {
 	bool graphics;
-	bool late;		/* for a function set */
+	bool function_set_too_late;		/* for a function set */
 	u8 zeros;		/* instruction nibbles of 0 in a row */
 };
 
@@ -44,7 +44,7 @@ struct sim_us2066 {
 struct sim_controller {
 	struct sim_registers regs;
 	s64 busy_until;
-	s64 rose, fell;
+	s64 rose_at, fell_at;
 	bool strobing;		/* E has been seen to rise, with the power on */
 	bool ignoring;		/* this strobe came while busy, or is lost */
 	bool wrote;		/* the last strobe was a write */
@@ -54,8 +54,8 @@ struct sim_controller {
 	u8 old_address;		/* what the status shows until the counter has moved */
 	bool flag_seen;		/* the busy flag has been read since the last byte */
 	bool may_read;		/* an address has been set since the last write */
-	unsigned int wakes;	/* instructions since power-up, up to 2 */
-	s64 lit_at;
+	unsigned int startup_steps;	/* instructions since power-up, up to 2 */
+	s64 visible_at;
 	union {
 		struct sim_st7032 st7032;
 		struct sim_ws0010 ws0010;
@@ -70,26 +70,26 @@ struct sim_panel;
  * @timing: its times
  * @slowest_khz: the low end of its oscillator's range
  * @power_up_ns: how long it is busy after power comes
- * @wake_ns: least waits after the first two instructions
+ * @startup_wait_ns: least waits after the first two instructions
  * @cells: of DDRAM
  * @execute: optional: take a byte unlike an HD44780, and return how long that keeps it busy
  * @reset: optional: where its reset state differs from an HD44780's
- * @leave_warm: optional: odd settings of its own, as another program may leave
+ * @set_warm_state: optional: odd settings of its own, as another program may leave
  * @lcd_mv: optional: the voltage that it makes for the glass
- * @why_dark: optional: what keeps the glass from showing DDRAM as text, or NULL
+ * @why_blank: optional: what keeps the glass from showing DDRAM as text, or NULL
  */
 struct sim_datasheet {
 	struct sim_timing timing;
 	u32 slowest_khz;
 	u32 power_up_ns;
-	u32 wake_ns[2];
+	u32 startup_wait_ns[2];
 	u32 cells;
 	u32 (*execute)(struct sim_panel *panel, struct sim_controller *chip, bool rs, u8 byte,
 		       s64 now);
 	void (*reset)(struct sim_panel *panel, struct sim_controller *chip);
-	void (*leave_warm)(struct sim_panel *panel, struct sim_controller *chip);
+	void (*set_warm_state)(struct sim_panel *panel, struct sim_controller *chip);
 	u32 (*lcd_mv)(const struct sim_panel *panel, const struct sim_controller *chip);
-	const char *(*why_dark)(const struct sim_panel *panel, const struct sim_controller *chip);
+	const char *(*why_blank)(const struct sim_panel *panel, const struct sim_controller *chip);
 };
 
 /**
@@ -97,15 +97,15 @@ struct sim_datasheet {
  * @write: take byte @index of a message; returns 0, or an error for no acknowledgment
  * @read: return a byte, or an error
  * @power_up: go to the reset state
- * @leave_warm: optional: then take odd settings, as another program may leave
- * @shine: optional: say what light it gives
+ * @set_warm_state: optional: then take odd settings, as another program may leave
+ * @get_backlight: optional: say what light it gives
  */
-struct sim_target {
+struct sim_i2c_chip {
 	int (*write)(struct sim_panel *panel, unsigned int index, u8 byte, s64 now);
 	int (*read)(struct sim_panel *panel, s64 now);
 	void (*power_up)(struct sim_panel *panel);
-	void (*leave_warm)(struct sim_panel *panel);
-	void (*shine)(const struct sim_panel *panel, struct sim_light *light);
+	void (*set_warm_state)(struct sim_panel *panel);
+	void (*get_backlight)(const struct sim_panel *panel, struct sim_backlight *light);
 };
 
 struct sim_mcp230xx {
@@ -113,13 +113,13 @@ struct sim_mcp230xx {
 	u8 pointer;
 };
 
-struct sim_native {
+struct sim_native_i2c {
 	u8 control;
 	bool wants_control;
 	bool hung;
 };
 
-struct sim_dimmer {
+struct sim_backlight_chip {
 	u8 reg[0x30];
 	u8 pointer;
 	u8 level[SIM_OUTPUTS];
@@ -129,7 +129,7 @@ struct sim_dimmer {
 
 struct sim_panel {
 	struct sim_setup setup;
-	struct sim_datasheet sheet;	/* with its execution times at setup.khz */
+	struct sim_datasheet datasheet;	/* with its execution times at setup.khz */
 	struct sim_fault fault;
 	struct sim_controller controller[2];
 	unsigned int controllers;
@@ -139,11 +139,11 @@ struct sim_panel {
 	u16 driven;		/* the pins that it drives, and not only pulls */
 	s64 select_changed, data_changed;
 	union {
-		u8 expander;	/* a PCF8574's latch */
+		u8 pcf8574_latch;
 		struct sim_mcp230xx mcp;
-		struct sim_native native;
+		struct sim_native_i2c native;
 	};
-	struct sim_dimmer dimmer;
+	struct sim_backlight_chip backlight_chip;
 	u8 keys_down;
 };
 
@@ -151,7 +151,7 @@ struct sim_panel {
 extern spinlock_t sim_lock;
 extern struct sim_panel sim_panels[SIM_PANELS];
 
-static inline bool sim_fault_strikes(struct sim_panel *panel, enum sim_fault_kind kind)
+static inline bool sim_fault_occurs(struct sim_panel *panel, enum sim_fault_kind kind)
 {
 	if (panel->fault.kind != kind || panel->fault.after--)
 		return false;
@@ -168,15 +168,15 @@ static inline bool sim_fault_has_begun(const struct sim_panel *panel, enum sim_f
 }
 
 /* hd44780.c, and a file for each of the others */
-extern const struct sim_datasheet sim_worst, sim_splc780d, sim_s6a0070, sim_optrex;
+extern const struct sim_datasheet sim_slowest, sim_splc780d, sim_s6a0070, sim_optrex;
 extern const struct sim_datasheet sim_aip31068, sim_st7032, sim_ws0010, sim_us2066, sim_rw1063;
 
 /* controller.c */
-u32 sim_at_clock(const struct sim_panel *panel, u32 nominal_ns);
-void sim_set_lines_of_ram(struct sim_registers *regs, u8 lines, u8 cells);
+u32 sim_scale_to_clock(const struct sim_panel *panel, u32 nominal_ns);
+void sim_set_ram_layout(struct sim_registers *regs, u8 lines, u8 cells);
 void sim_set_glyphs(struct sim_registers *regs, enum sim_glyphs glyphs);
 void sim_power_up(struct sim_panel *panel, struct sim_controller *chip, s64 now);
-void sim_leave_warm(struct sim_panel *panel, struct sim_controller *chip);
+void sim_set_warm_state(struct sim_panel *panel, struct sim_controller *chip);
 u32 sim_execute_basic(struct sim_panel *panel, struct sim_controller *chip, bool rs, u8 byte);
 void sim_execute(struct sim_panel *panel, struct sim_controller *chip, bool rs, u8 byte, s64 now);
 u8 sim_begin_read(struct sim_panel *panel, struct sim_controller *chip, bool rs, s64 now);
@@ -185,9 +185,9 @@ void sim_end_read(struct sim_panel *panel, struct sim_controller *chip, bool rs,
 /* pins.c */
 __printf(2, 3) void sim_violation(struct sim_panel *panel, const char *format, ...);
 void sim_set_up(struct sim_panel *panel, const struct sim_setup *setup, s64 now);
-void sim_lose_power(struct sim_panel *panel, s64 now);
+void sim_reset_controllers(struct sim_panel *panel, s64 now);
 void sim_set_pins(struct sim_panel *panel, u16 mask, u16 levels, u16 driven, s64 now);
-u16 sim_pins_on(const struct sim_panel *panel, u64 lines);
+u16 sim_pins_of_lines(const struct sim_panel *panel, u64 lines);
 void sim_set_lines(enum sim_port port, u64 lines, u64 levels, bool driven, s64 now);
 u16 sim_sense_pins(struct sim_panel *panel, s64 now);
 
@@ -212,17 +212,17 @@ extern struct platform_driver sim_regulator_driver;
 
 /* i2c.c */
 struct i2c_msg;
-struct sim_panel *sim_i2c_find(u16 address, const struct sim_target **chip);
+struct sim_panel *sim_i2c_find(u16 address, const struct sim_i2c_chip **chip);
 int sim_i2c_message(struct i2c_msg *msg, s64 start, u32 clock_ns);
 void sim_apply_power_dip(struct sim_panel *panel, s64 now);
 void sim_set_up_board(struct sim_panel *panel);
 void sim_power_up_board(struct sim_panel *panel, s64 now);
-void sim_power_up_dimmer(struct sim_panel *panel);
-void sim_get_light(const struct sim_panel *panel, struct sim_light *light);
+void sim_power_up_backlight_chip(struct sim_panel *panel);
+void sim_get_backlight(const struct sim_panel *panel, struct sim_backlight *light);
 
 /* The chips on an I2C bus, a file for each. */
-extern const struct sim_target sim_pcf8574, sim_mcp23008, sim_plate, sim_native;
-extern const struct sim_target sim_pca9633, sim_sgm31323, sim_sn3193, sim_dfrobot_v2;
+extern const struct sim_i2c_chip sim_pcf8574, sim_mcp23008, sim_plate, sim_native_i2c;
+extern const struct sim_i2c_chip sim_pca9633, sim_sgm31323, sim_sn3193, sim_dfrobot_v2;
 
 /* pwm.c */
 extern struct platform_driver sim_pwm_driver;

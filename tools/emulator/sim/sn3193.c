@@ -33,7 +33,7 @@ enum {
 static void update_outputs(struct sim_panel *panel)
 {
 	static const u16 microamps[] = { 42000, 10000, 5000, 30000, 17500, 17500, 17500, 17500 };
-	struct sim_dimmer *chip = &panel->dimmer;
+	struct sim_backlight_chip *chip = &panel->backlight_chip;
 	bool on = (chip->reg[SHUTDOWN] & (ENABLED | SHUT_DOWN)) == ENABLED &&
 		  !(chip->reg[MODE] & BREATHING);
 	unsigned int i;
@@ -50,7 +50,7 @@ static void update_outputs(struct sim_panel *panel)
 
 static void power_up(struct sim_panel *panel)
 {
-	struct sim_dimmer *chip = &panel->dimmer;
+	struct sim_backlight_chip *chip = &panel->backlight_chip;
 
 	memset(chip->reg, 0, sizeof(chip->reg));
 	chip->reg[SHUTDOWN] = SHUT_DOWN;
@@ -61,7 +61,7 @@ static void power_up(struct sim_panel *panel)
 
 static int write_byte(struct sim_panel *panel, unsigned int index, u8 byte, s64 now)
 {
-	struct sim_dimmer *chip = &panel->dimmer;
+	struct sim_backlight_chip *chip = &panel->backlight_chip;
 	unsigned int i;
 
 	if (!index) {
@@ -89,9 +89,9 @@ static int read_byte(struct sim_panel *panel, s64 now)
 	return -EREMOTEIO;
 }
 
-static void leave_warm(struct sim_panel *panel)
+static void set_warm_state(struct sim_panel *panel)
 {
-	struct sim_dimmer *chip = &panel->dimmer;
+	struct sim_backlight_chip *chip = &panel->backlight_chip;
 
 	chip->reg[SHUTDOWN] = ENABLED;
 	chip->reg[MODE] = BREATHING;
@@ -100,9 +100,9 @@ static void leave_warm(struct sim_panel *panel)
 	update_outputs(panel);
 }
 
-const struct sim_target sim_sn3193 = {
+const struct sim_i2c_chip sim_sn3193 = {
 	.write = write_byte,
 	.read = read_byte,
 	.power_up = power_up,
-	.leave_warm = leave_warm,
+	.set_warm_state = set_warm_state,
 };

@@ -18,7 +18,7 @@
  * F2 to F0 slow the oscillator, as the frame rates at 3 V show. The sheet does not
  * say at which setting its times hold: take it to be the reset value, and never gain.
  */
-static u32 at_frequency(const struct sim_registers *regs, u32 ns)
+static u32 scale_to_frequency(const struct sim_registers *regs, u32 ns)
 {
 	static const u8 frame_hz[RESET_FREQUENCY + 1] = { 122, 131, 144, 161, 183 };
 
@@ -78,7 +78,7 @@ static void run_table_1(struct sim_panel *panel, struct sim_controller *chip, u8
 		break;
 	case 6:
 		if (byte & 0x08 && !regs->follower)
-			chip->lit_at = now + FOLLOWER_NS;
+			chip->visible_at = now + FOLLOWER_NS;
 		regs->follower = !!(byte & 0x08);
 		regs->follower_ratio = byte & 0x07;
 		break;
@@ -92,18 +92,18 @@ static u32 run_instruction(struct sim_panel *panel, struct sim_controller *chip,
 {
 	switch (fls(byte)) {
 	case 4:
-		if (byte & 0x04 && now < chip->lit_at)
+		if (byte & 0x04 && now < chip->visible_at)
 			sim_violation(panel, "follower not settled: display on %lld ns early",
-				      chip->lit_at - now);
+				      chip->visible_at - now);
 		break;
 	case 6:
 		set_function(panel, chip, byte);
-		return panel->sheet.timing.instruction;
+		return panel->datasheet.timing.instruction;
 	case 5:
 	case 7:
 		if (chip->st7032.table_1) {
 			run_table_1(panel, chip, byte, now);
-			return panel->sheet.timing.instruction;
+			return panel->datasheet.timing.instruction;
 		}
 		chip->st7032.in_icons &= !(byte & 0x40);
 		break;
@@ -117,33 +117,34 @@ static u32 run_instruction(struct sim_panel *panel, struct sim_controller *chip,
 	return sim_execute_basic(panel, chip, false, byte);
 }
 
-static u32 execute(struct sim_panel *panel, struct sim_controller *chip, bool rs, u8 byte, s64 now)
+static u32 execute_byte(struct sim_panel *panel, struct sim_controller *chip, bool rs, u8 byte,
+			s64 now)
 {
-	u32 ns = panel->sheet.timing.ram;
+	u32 ns = panel->datasheet.timing.ram;
 
 	if (!rs)
 		ns = run_instruction(panel, chip, byte, now);
 	else if (!chip->st7032.in_icons)
 		ns = sim_execute_basic(panel, chip, rs, byte);
 
-	return at_frequency(&chip->regs, ns);
+	return scale_to_frequency(&chip->regs, ns);
 }
 
-static void reset(struct sim_panel *panel, struct sim_controller *chip)
+static void set_reset_state(struct sim_panel *panel, struct sim_controller *chip)
 {
 	bool four_lines = panel->setup.port != SIM_NATIVE_I2C &&
 			  panel->setup.line[SIM_D0] == SIM_UNWIRED;
 
 	/* Only the start-up for four lines has a long wait. */
 	if (!four_lines)
-		chip->wakes = ARRAY_SIZE(panel->sheet.wake_ns);
+		chip->startup_steps = ARRAY_SIZE(panel->datasheet.startup_wait_ns);
 	sim_set_glyphs(&chip->regs, panel->setup.glyphs);
 	chip->regs.contrast = 32;
 	chip->regs.follower_ratio = 2;
 	chip->regs.frequency = RESET_FREQUENCY;
 }
 
-static void leave_warm(struct sim_panel *panel, struct sim_controller *chip)
+static void set_warm_state(struct sim_panel *panel, struct sim_controller *chip)
 {
 	chip->regs.contrast = 3;
 	chip->regs.follower = true;
@@ -155,7 +156,7 @@ static void leave_warm(struct sim_panel *panel, struct sim_controller *chip)
 }
 
 /* The follower's share of the supply, which cannot exceed what feeds it. */
-static u32 lcd_mv(const struct sim_panel *panel, const struct sim_controller *chip)
+static u32 get_lcd_mv(const struct sim_panel *panel, const struct sim_controller *chip)
 {
 	static const u16 per_cent[] = { 100, 125, 150, 180, 200, 250, 300, 375 };
 	const struct sim_registers *regs = &chip->regs;
@@ -174,7 +175,7 @@ static const char *why_unreadable(u32 mv, u32 rated_mv)
 	return mv <= rated_mv - rated_mv / 6 ? "too faint" : NULL;
 }
 
-static const char *why_dark(const struct sim_panel *panel, const struct sim_controller *chip)
+static const char *why_blank(const struct sim_panel *panel, const struct sim_controller *chip)
 {
 	u32 rated_mv = is_st7036(panel) && !panel->setup.five_volts ? NEWHAVEN_MV : RATED_MV;
 
@@ -184,7 +185,7 @@ static const char *why_dark(const struct sim_panel *panel, const struct sim_cont
 		return "booster off at 3.3 V";
 
 	return chip->st7032.double_height ? "double height" :
-	       why_unreadable(lcd_mv(panel, chip), rated_mv);
+	       why_unreadable(get_lcd_mv(panel, chip), rated_mv);
 }
 
 const struct sim_datasheet sim_st7032 = {
@@ -198,11 +199,11 @@ const struct sim_datasheet sim_st7032 = {
 	/* The table of instructions begins at 380 kHz, but the DC characteristics allow this. */
 	.slowest_khz = 350,
 	.power_up_ns = 40 * NSEC_PER_MSEC,
-	.wake_ns = { FOUR_BIT_WAKE_NS },
+	.startup_wait_ns = { FOUR_BIT_WAKE_NS },
 	.cells = 80,
-	.execute = execute,
-	.reset = reset,
-	.leave_warm = leave_warm,
-	.lcd_mv = lcd_mv,
-	.why_dark = why_dark,
+	.execute = execute_byte,
+	.reset = set_reset_state,
+	.set_warm_state = set_warm_state,
+	.lcd_mv = get_lcd_mv,
+	.why_blank = why_blank,
 };

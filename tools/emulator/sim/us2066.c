@@ -93,9 +93,9 @@ static void arrange_lines(struct sim_controller *chip)
 	struct sim_registers *regs = &chip->regs;
 
 	if (chip->us2066.nw)
-		sim_set_lines_of_ram(regs, 3 + regs->two_lines, 20);
+		sim_set_ram_layout(regs, 3 + regs->two_lines, 20);
 	else
-		sim_set_lines_of_ram(regs, 1 + regs->two_lines, 80 >> regs->two_lines);
+		sim_set_ram_layout(regs, 1 + regs->two_lines, 80 >> regs->two_lines);
 }
 
 static void set_function(struct sim_panel *panel, struct sim_controller *chip, u8 byte)
@@ -159,10 +159,10 @@ static u32 run_fundamental(struct sim_panel *panel, struct sim_controller *chip,
 			     !(us->may_shift && us->shifting_lines == ALL_LINES);
 
 	if (refused_shift || (us->is && (fls(byte) == 5 || fls(byte) == 7)))
-		return panel->sheet.timing.instruction;
+		return panel->datasheet.timing.instruction;
 
 	if ((byte & 0xfc) == 0x0c && !chip->regs.display)
-		chip->lit_at = now + (panel->setup.five_volts ? 200 : 100) * NSEC_PER_MSEC;
+		chip->visible_at = now + (panel->setup.five_volts ? 200 : 100) * NSEC_PER_MSEC;
 
 	return sim_execute_basic(panel, chip, false, byte);
 }
@@ -171,7 +171,8 @@ static u32 run_fundamental(struct sim_panel *panel, struct sim_controller *chip,
  * The sheet does not say what a byte with the wrong RS does to a pending argument.
  * It is taken for it, or with sim_setup.argument_waits passes it by.
  */
-static u32 execute(struct sim_panel *panel, struct sim_controller *chip, bool rs, u8 byte, s64 now)
+static u32 execute_byte(struct sim_panel *panel, struct sim_controller *chip, bool rs, u8 byte,
+			s64 now)
 {
 	struct sim_us2066 *us = &chip->us2066;
 
@@ -188,10 +189,10 @@ static u32 execute(struct sim_panel *panel, struct sim_controller *chip, bool rs
 	else
 		return run_fundamental(panel, chip, byte, now);
 
-	return panel->sheet.timing.instruction;
+	return panel->datasheet.timing.instruction;
 }
 
-static u8 upright(const struct sim_panel *panel)
+static u8 upright_direction(const struct sim_panel *panel)
 {
 	return panel->setup.upside_down ? UPRIGHT ^ 0x03 : UPRIGHT;
 }
@@ -201,11 +202,11 @@ static u8 upright(const struct sim_panel *panel)
  * The datasheet gives no reset value for NW. The SO1602A is known to start in four-line
  * mode, with row 2 at 0x20, so every module with this chip does so here.
  */
-static void reset(struct sim_panel *panel, struct sim_controller *chip)
+static void set_reset_state(struct sim_panel *panel, struct sim_controller *chip)
 {
 	chip->regs.converter = true;
 	chip->regs.brightness = 0x7f;
-	chip->regs.direction = upright(panel);
+	chip->regs.direction = upright_direction(panel);
 	chip->regs.clock = 0x70;
 	chip->regs.phases = 0x78;
 	chip->regs.segments = ALTERNATING;
@@ -219,7 +220,7 @@ static void reset(struct sim_panel *panel, struct sim_controller *chip)
 	arrange_lines(chip);
 }
 
-static void leave_warm(struct sim_panel *panel, struct sim_controller *chip)
+static void set_warm_state(struct sim_panel *panel, struct sim_controller *chip)
 {
 	/* Newhaven's start-up, and the one command with an argument that it leaves out. */
 	const u16 sequence[] = {
@@ -245,11 +246,11 @@ static void leave_warm(struct sim_panel *panel, struct sim_controller *chip)
 	us->scroll = 3;
 	us->fade = 0x30;
 	for (i = 0; i < panel->setup.interrupted_after; i++)
-		execute(panel, chip, sequence[i] & SIM_LOG_DATA, sequence[i], 0);
+		execute_byte(panel, chip, sequence[i] & SIM_LOG_DATA, sequence[i], 0);
 	panel->counts.display_offs = 0;
 }
 
-static const char *why_dark(const struct sim_panel *panel, const struct sim_controller *chip)
+static const char *why_blank(const struct sim_panel *panel, const struct sim_controller *chip)
 {
 	const struct sim_registers *regs = &chip->regs;
 	const struct sim_us2066 *us = &chip->us2066;
@@ -262,7 +263,7 @@ static const char *why_dark(const struct sim_panel *panel, const struct sim_cont
 		{ chip->regs.rom == INVALID_ROM, "no ROM" },
 		{ regs->segments != (panel->setup.sequential_segments ? 0 : ALTERNATING),
 		  "segment wiring" },
-		{ regs->direction != upright(panel), "mirrored" },
+		{ regs->direction != upright_direction(panel), "mirrored" },
 		{ panel->setup.needs_four_lines && regs->lines != 4, "not in four-line mode" },
 		{ us->reversed, "reversed" },
 		{ us->wide_font, "6-dot font" },
@@ -293,8 +294,8 @@ const struct sim_datasheet sim_us2066 = {
 	/* For the supply, the reset pulse, and after that. */
 	.power_up_ns = (1000 + 3 + 100) * NSEC_PER_USEC,
 	.cells = 80,
-	.execute = execute,
-	.reset = reset,
-	.leave_warm = leave_warm,
-	.why_dark = why_dark,
+	.execute = execute_byte,
+	.reset = set_reset_state,
+	.set_warm_state = set_warm_state,
+	.why_blank = why_blank,
 };

@@ -28,8 +28,8 @@ static void set_function(struct sim_panel *panel, struct sim_controller *chip, u
 	 * It must come before other instructions, unless it changes DL. The sheet also
 	 * wants the display off, yet realigns with it on: so then only DL counts.
 	 */
-	chip->ws0010.late &= regs->eight_bit == !!(byte & 0x10);
-	if (regs->display || chip->ws0010.late) {
+	chip->ws0010.function_set_too_late &= regs->eight_bit == !!(byte & 0x10);
+	if (regs->display || chip->ws0010.function_set_too_late) {
 		regs->eight_bit = !!(byte & 0x10);
 		return;
 	}
@@ -43,7 +43,7 @@ static u32 run_instruction(struct sim_panel *panel, struct sim_controller *chip,
 	switch (fls(byte)) {
 	case 1:
 		sim_execute_basic(panel, chip, false, byte);
-		return sim_at_clock(panel, CLEAR_NS);
+		return sim_scale_to_clock(panel, CLEAR_NS);
 	case 2:
 		if (byte & 0x01)
 			sim_violation(panel, "return home with the test bit");
@@ -52,14 +52,14 @@ static u32 run_instruction(struct sim_panel *panel, struct sim_controller *chip,
 		if ((byte & 0x03) == 0x03) {
 			chip->ws0010.graphics = byte & 0x08;
 			chip->regs.converter = !!(byte & 0x04);
-			return sim_at_clock(panel, CONVERTER_NS);
+			return sim_scale_to_clock(panel, CONVERTER_NS);
 		}
 		if (byte & 0x03)
 			sim_violation(panel, "%02x is neither a shift nor a mode", byte);
 		break;
 	case 6:
 		set_function(panel, chip, byte);
-		return panel->sheet.timing.instruction;
+		return panel->datasheet.timing.instruction;
 	}
 
 	return sim_execute_basic(panel, chip, false, byte);
@@ -99,38 +99,39 @@ static void count_zeros(struct sim_controller *chip, bool rs, u8 byte)
 	}
 }
 
-static u32 execute(struct sim_panel *panel, struct sim_controller *chip, bool rs, u8 byte, s64 now)
+static u32 execute_byte(struct sim_panel *panel, struct sim_controller *chip, bool rs, u8 byte,
+			s64 now)
 {
 	struct sim_ws0010 *ws = &chip->ws0010;
 
 	/* A realignment ends in a "return home", whose high half may be the last zero. */
 	if (!rs && byte == 0x02 && ws->zeros >= REALIGNING_ZEROS - 1)
-		ws->late = false;
+		ws->function_set_too_late = false;
 	else
-		ws->late |= rs || (byte && fls(byte) != 6);
+		ws->function_set_too_late |= rs || (byte && fls(byte) != 6);
 	count_zeros(chip, rs, byte);
 	if (!rs)
 		return run_instruction(panel, chip, byte);
 
 	write_ram(panel, chip, byte);
 
-	return panel->sheet.timing.ram;
+	return panel->datasheet.timing.ram;
 }
 
 /* One page has the converter both on and off after a reset. It is off here. */
-static void reset(struct sim_panel *panel, struct sim_controller *chip)
+static void set_reset_state(struct sim_panel *panel, struct sim_controller *chip)
 {
 	chip->regs.increment = false;
 }
 
-static void leave_warm(struct sim_panel *panel, struct sim_controller *chip)
+static void set_warm_state(struct sim_panel *panel, struct sim_controller *chip)
 {
 	chip->regs.rom = 2;
 	chip->ws0010.graphics = true;
-	chip->ws0010.late = true;
+	chip->ws0010.function_set_too_late = true;
 }
 
-static const char *why_dark(const struct sim_panel *panel, const struct sim_controller *chip)
+static const char *why_blank(const struct sim_panel *panel, const struct sim_controller *chip)
 {
 	if (!chip->regs.converter)
 		return "converter off";
@@ -150,8 +151,8 @@ const struct sim_datasheet sim_ws0010 = {
 	/* It has the chip busy for 10 ms, but its start-up waits this long. */
 	.power_up_ns = 500 * NSEC_PER_MSEC,
 	.cells = 128,
-	.execute = execute,
-	.reset = reset,
-	.leave_warm = leave_warm,
-	.why_dark = why_dark,
+	.execute = execute_byte,
+	.reset = set_reset_state,
+	.set_warm_state = set_warm_state,
+	.why_blank = why_blank,
 };

@@ -11,15 +11,15 @@
 #include <linux/property.h>
 #include <linux/sched.h>
 
-#include "adapter.h"
+#include "i2c-adapter.h"
 #include "sim.h"
 
 struct sim_adapter {
 	struct i2c_adapter adapter;
 	struct i2c_adapter_quirks quirks;
 	u32 clock_ns;
-	u32 secret_limit;	/* longer messages get EINVAL and no quirk says so: hid-cp2112 */
-	bool only_counts;	/* a failure is a short count of messages: i2c-virtio */
+	u32 hidden_length_limit;	/* longer messages get EINVAL and no quirk says so: hid-cp2112 */
+	bool returns_short_count;	/* a failure is a short count of messages: i2c-virtio */
 	bool write_only;
 };
 
@@ -46,7 +46,7 @@ int sim_i2c_transfer(struct i2c_msg *msg, u32 clock_ns)
 	return ret;
 }
 
-static int transfer(struct i2c_adapter *adapter, struct i2c_msg *msgs, int count)
+static int transfer_messages(struct i2c_adapter *adapter, struct i2c_msg *msgs, int count)
 {
 	const struct sim_adapter *sim = container_of(adapter, struct sim_adapter, adapter);
 	int done, ret;
@@ -54,13 +54,13 @@ static int transfer(struct i2c_adapter *adapter, struct i2c_msg *msgs, int count
 	/* A read of a register is a write and then a read. */
 	if (msgs[count - 1].flags & I2C_M_RD && sim->write_only)
 		return -EOPNOTSUPP;
-	if (msgs->len > sim->secret_limit)
+	if (msgs->len > sim->hidden_length_limit)
 		return -EINVAL;
 
 	for (done = 0; done < count; done++) {
 		ret = sim_i2c_transfer(&msgs[done], sim->clock_ns);
 		if (ret)
-			return sim->only_counts ? done : ret;
+			return sim->returns_short_count ? done : ret;
 	}
 
 	return count;
@@ -81,7 +81,7 @@ static int smbus_transfer(struct i2c_adapter *adapter, u16 address, unsigned sho
 	return size == I2C_SMBUS_BYTE ? sim_i2c_transfer(&msg, sim->clock_ns) : -EOPNOTSUPP;
 }
 
-static u32 functionality(struct i2c_adapter *adapter)
+static u32 get_functionality(struct i2c_adapter *adapter)
 {
 	if (adapter->algo->master_xfer)
 		return I2C_FUNC_I2C | I2C_FUNC_SMBUS_EMUL;
@@ -90,13 +90,13 @@ static u32 functionality(struct i2c_adapter *adapter)
 }
 
 static const struct i2c_algorithm i2c_algorithm = {
-	.master_xfer = transfer,
-	.functionality = functionality,
+	.master_xfer = transfer_messages,
+	.functionality = get_functionality,
 };
 
 static const struct i2c_algorithm smbus_algorithm = {
 	.smbus_xfer = smbus_transfer,
-	.functionality = functionality,
+	.functionality = get_functionality,
 };
 
 static int sim_i2c_probe(struct platform_device *pdev)
@@ -111,10 +111,10 @@ static int sim_i2c_probe(struct platform_device *pdev)
 
 	device_property_read_u32(dev, "clock-frequency", &hz);
 	device_property_read_u32(dev, "max-write-length", &max_write);
-	sim->secret_limit = U32_MAX;
-	device_property_read_u32(dev, "secret-length-limit", &sim->secret_limit);
+	sim->hidden_length_limit = U32_MAX;
+	device_property_read_u32(dev, "secret-length-limit", &sim->hidden_length_limit);
 	sim->write_only = device_property_present(dev, "write-only");
-	sim->only_counts = device_property_present(dev, "only-counts");
+	sim->returns_short_count = device_property_present(dev, "only-counts");
 	sim->clock_ns = NSEC_PER_SEC / hz;
 	sim->quirks.max_write_len = max_write;
 	sim->adapter.owner = THIS_MODULE;

@@ -8,17 +8,17 @@
 #include <linux/moduleparam.h>
 #include <linux/property.h>
 
-#include "adapter.h"
+#include "i2c-adapter.h"
 
-static const struct i2c_algorithm *real;
-static struct i2c_algorithm tapped;
+static const struct i2c_algorithm *real_algorithm;
+static struct i2c_algorithm tapped_algorithm;
 static u32 clock_ns;
 
 static unsigned int tapped_digest;
 module_param(tapped_digest, uint, 0444);
 MODULE_PARM_DESC(tapped_digest, "Of all bytes written, to compare with the emulator's trace");
 
-static int pass_on(struct i2c_msg *msg)
+static int forward_message(struct i2c_msg *msg)
 {
 	unsigned int i;
 
@@ -28,13 +28,13 @@ static int pass_on(struct i2c_msg *msg)
 	return sim_i2c_transfer(msg, clock_ns);
 }
 
-static int transfer(struct i2c_adapter *adapter, struct i2c_msg *msgs, int count)
+static int transfer_messages(struct i2c_adapter *adapter, struct i2c_msg *msgs, int count)
 {
-	int sent = real->master_xfer(adapter, msgs, count);
+	int sent = real_algorithm->master_xfer(adapter, msgs, count);
 	int i, ret = 0;
 
 	for (i = 0; i < sent && !ret; i++)
-		ret = pass_on(&msgs[i]);
+		ret = forward_message(&msgs[i]);
 
 	return ret ?: sent;
 }
@@ -52,17 +52,18 @@ static int smbus_transfer(struct i2c_adapter *adapter, u16 address, unsigned sho
 		msg.buf = &data->byte;
 	}
 
-	return real->smbus_xfer(adapter, address, flags, direction, command, size, data) ?:
-	       pass_on(&msg);
+	return real_algorithm->smbus_xfer(adapter, address, flags, direction, command, size,
+					  data) ?:
+	       forward_message(&msg);
 }
 
-static int tap(const char *number, const struct kernel_param *param)
+static int tap_bus(const char *number, const struct kernel_param *param)
 {
 	u32 hz = I2C_MAX_STANDARD_MODE_FREQ;
 	struct i2c_adapter *adapter;
 	int ret, bus;
 
-	if (real)
+	if (real_algorithm)
 		return -EBUSY;
 
 	ret = kstrtoint(number, 10, &bus);
@@ -75,17 +76,17 @@ static int tap(const char *number, const struct kernel_param *param)
 
 	device_property_read_u32(&adapter->dev, "clock-frequency", &hz);
 	clock_ns = NSEC_PER_SEC / hz;
-	real = adapter->algo;
-	tapped = *real;
-	if (real->master_xfer)
-		tapped.master_xfer = transfer;
+	real_algorithm = adapter->algo;
+	tapped_algorithm = *real_algorithm;
+	if (real_algorithm->master_xfer)
+		tapped_algorithm.master_xfer = transfer_messages;
 	else
-		tapped.smbus_xfer = smbus_transfer;
-	adapter->algo = &tapped;
+		tapped_algorithm.smbus_xfer = smbus_transfer;
+	adapter->algo = &tapped_algorithm;
 
 	return 0;
 }
 
-static const struct kernel_param_ops tap_ops = { .set = tap };
+static const struct kernel_param_ops tap_ops = { .set = tap_bus };
 module_param_cb(tapped_bus, &tap_ops, NULL, 0200);
 MODULE_PARM_DESC(tapped_bus, "The number of the one real I2C bus that has the simulated chips");

@@ -6,43 +6,43 @@
 
 #include "sim.h"
 
-static const struct sim_target * const ports[SIM_PORTS] = {
+static const struct sim_i2c_chip * const port_chips[SIM_PORTS] = {
 	[SIM_PCF8574] = &sim_pcf8574,
 	[SIM_MCP23008] = &sim_mcp23008,
 	[SIM_PLATE] = &sim_plate,
-	[SIM_NATIVE_I2C] = &sim_native,
+	[SIM_NATIVE_I2C] = &sim_native_i2c,
 };
 
-static const struct sim_target * const dimmers[SIM_LIGHT_CHIPS] = {
+static const struct sim_i2c_chip * const backlight_chips[SIM_BACKLIGHT_CHIPS] = {
 	[SIM_PCA9633] = &sim_pca9633,
 	[SIM_SGM31323] = &sim_sgm31323,
 	[SIM_SN3193] = &sim_sn3193,
 	[SIM_DFROBOT_V2] = &sim_dfrobot_v2,
 };
 
-static const struct sim_target *port_of(const struct sim_panel *panel)
+static const struct sim_i2c_chip *port_chip_of(const struct sim_panel *panel)
 {
-	return ports[panel->setup.port];
+	return port_chips[panel->setup.port];
 }
 
-static const struct sim_target *dimmer_of(const struct sim_panel *panel)
+static const struct sim_i2c_chip *backlight_chip_of(const struct sim_panel *panel)
 {
-	return dimmers[panel->setup.backlight.chip];
+	return backlight_chips[panel->setup.backlight.chip];
 }
 
-void sim_power_up_dimmer(struct sim_panel *panel)
+void sim_power_up_backlight_chip(struct sim_panel *panel)
 {
-	memset(&panel->dimmer, 0, sizeof(panel->dimmer));
-	if (dimmer_of(panel))
-		dimmer_of(panel)->power_up(panel);
+	memset(&panel->backlight_chip, 0, sizeof(panel->backlight_chip));
+	if (backlight_chip_of(panel))
+		backlight_chip_of(panel)->power_up(panel);
 }
 
 void sim_power_up_board(struct sim_panel *panel, s64 now)
 {
-	if (port_of(panel))
-		port_of(panel)->power_up(panel);
-	sim_power_up_dimmer(panel);
-	sim_lose_power(panel, now);
+	if (port_chip_of(panel))
+		port_chip_of(panel)->power_up(panel);
+	sim_power_up_backlight_chip(panel);
+	sim_reset_controllers(panel, now);
 }
 
 /* Reset the whole board if a SIM_POWER_DIP is due. */
@@ -57,7 +57,7 @@ void sim_apply_power_dip(struct sim_panel *panel, s64 now)
 
 void sim_set_up_board(struct sim_panel *panel)
 {
-	const struct sim_target *chips[] = { port_of(panel), dimmer_of(panel) };
+	const struct sim_i2c_chip *chips[] = { port_chip_of(panel), backlight_chip_of(panel) };
 	unsigned int i;
 
 	for (i = 0; i < ARRAY_SIZE(chips); i++) {
@@ -65,12 +65,12 @@ void sim_set_up_board(struct sim_panel *panel)
 			continue;
 
 		chips[i]->power_up(panel);
-		if (panel->setup.start != SIM_COLD && chips[i]->leave_warm)
-			chips[i]->leave_warm(panel);
+		if (panel->setup.start != SIM_COLD && chips[i]->set_warm_state)
+			chips[i]->set_warm_state(panel);
 	}
 }
 
-void sim_get_light(const struct sim_panel *panel, struct sim_light *light)
+void sim_get_backlight(const struct sim_panel *panel, struct sim_backlight *light)
 {
 	unsigned int i;
 
@@ -78,13 +78,13 @@ void sim_get_light(const struct sim_panel *panel, struct sim_light *light)
 	if (sim_fault_has_begun(panel, SIM_POWER_OFF))
 		return;
 
-	if (dimmer_of(panel)) {
+	if (backlight_chip_of(panel)) {
 		for (i = 0; i < ARRAY_SIZE(light->rgb); i++)
-			light->rgb[i] = panel->dimmer.level[panel->setup.backlight.output[i]];
-		light->microamps = panel->dimmer.microamps;
-		memcpy(light->registers, panel->dimmer.reg, sizeof(light->registers));
-	} else if (port_of(panel) && port_of(panel)->shine) {
-		port_of(panel)->shine(panel, light);
+			light->rgb[i] = panel->backlight_chip.level[panel->setup.backlight.output[i]];
+		light->microamps = panel->backlight_chip.microamps;
+		memcpy(light->registers, panel->backlight_chip.reg, sizeof(light->registers));
+	} else if (port_chip_of(panel) && port_chip_of(panel)->get_backlight) {
+		port_chip_of(panel)->get_backlight(panel, light);
 	} else if (panel->levels & BIT(SIM_BACKLIGHT)) {
 		memset(light->rgb, U8_MAX, sizeof(light->rgb));
 	}
@@ -119,7 +119,7 @@ static int fault_error(const struct sim_panel *panel, bool to_port)
 	}
 }
 
-static int read_byte(struct sim_panel *panel, const struct sim_target *chip, s64 now)
+static int read_byte(struct sim_panel *panel, const struct sim_i2c_chip *chip, s64 now)
 {
 	if (panel->fault.kind == SIM_FAILING_READS)
 		return -EREMOTEIO;
@@ -130,10 +130,11 @@ static int read_byte(struct sim_panel *panel, const struct sim_target *chip, s64
 }
 
 /* A chip takes a byte, or samples its pins, at each acknowledgment: every ninth clock. */
-static int exchange(struct sim_panel *panel, const struct sim_target *chip, struct i2c_msg *msg,
-		    s64 start, u32 clock_ns)
+static int exchange_bytes(struct sim_panel *panel, const struct sim_i2c_chip *chip,
+			  struct i2c_msg *msg,
+			  s64 start, u32 clock_ns)
 {
-	bool to_port = chip == port_of(panel);
+	bool to_port = chip == port_chip_of(panel);
 	int error = fault_error(panel, to_port);
 	s64 at = start + (1 + 9) * clock_ns;
 	unsigned int i;
@@ -163,13 +164,13 @@ static int exchange(struct sim_panel *panel, const struct sim_target *chip, stru
 }
 
 /* The board that has a chip at an address, and that chip; or NULL. */
-struct sim_panel *sim_i2c_find(u16 address, const struct sim_target **chip)
+struct sim_panel *sim_i2c_find(u16 address, const struct sim_i2c_chip **chip)
 {
 	struct sim_panel *panel;
 
 	for (panel = sim_panels; panel < sim_panels + SIM_PANELS; panel++) {
-		*chip = panel->setup.backlight.address == address ? dimmer_of(panel) :
-			panel->setup.address == address ? port_of(panel) : NULL;
+		*chip = panel->setup.backlight.address == address ? backlight_chip_of(panel) :
+			panel->setup.address == address ? port_chip_of(panel) : NULL;
 		if (*chip)
 			return panel;
 	}
@@ -178,14 +179,14 @@ struct sim_panel *sim_i2c_find(u16 address, const struct sim_target **chip)
 }
 
 /* Fast mode; but a low supply slows an ST7036 to 300 kHz. */
-static u32 least_clock_ns(const struct sim_panel *panel)
+static u32 min_clock_period_ns(const struct sim_panel *panel)
 {
 	return panel->setup.model == SIM_ST7036 && !panel->setup.five_volts ? 3333 : 2500;
 }
 
 int sim_i2c_message(struct i2c_msg *msg, s64 start, u32 clock_ns)
 {
-	const struct sim_target *chip;
+	const struct sim_i2c_chip *chip;
 	struct sim_panel *panel = sim_i2c_find(msg->addr, &chip);
 
 	if (is_bus_stuck())
@@ -193,10 +194,10 @@ int sim_i2c_message(struct i2c_msg *msg, s64 start, u32 clock_ns)
 	if (!panel)
 		return -EREMOTEIO;
 
-	if (chip == &sim_native && clock_ns < least_clock_ns(panel))
+	if (chip == &sim_native_i2c && clock_ns < min_clock_period_ns(panel))
 		sim_violation(panel, "SCL period: %u ns, needs %u", clock_ns,
-			      least_clock_ns(panel));
-	if (chip == port_of(panel)) {
+			      min_clock_period_ns(panel));
+	if (chip == port_chip_of(panel)) {
 		panel->counts.transfers++;
 		panel->counts.read_transfers += !!(msg->flags & I2C_M_RD);
 		panel->counts.longest_transfer = max_t(u32, panel->counts.longest_transfer,
@@ -205,5 +206,5 @@ int sim_i2c_message(struct i2c_msg *msg, s64 start, u32 clock_ns)
 		panel->counts.backlight_transfers++;
 	}
 
-	return exchange(panel, chip, msg, start, clock_ns);
+	return exchange_bytes(panel, chip, msg, start, clock_ns);
 }

@@ -11,13 +11,13 @@ enum { SDA, SCL, WIRES };
 
 static struct {
 	bool level[WIRES];		/* as the master leaves them */
-	bool pulled;			/* a chip holds SDA low */
+	bool chip_pulls_sda;			/* a chip holds SDA low */
 	bool reading;
 	int index;			/* of the byte; the address is -1 */
 	unsigned int clocks;		/* within it, of nine */
 	u8 byte;
 	struct sim_panel *panel;	/* that was addressed, or NULL */
-	const struct sim_target *chip;
+	const struct sim_i2c_chip *chip;
 } bus = { .level = { true, true } };
 
 static void take_byte(s64 now)
@@ -25,14 +25,14 @@ static void take_byte(s64 now)
 	if (bus.index < 0) {
 		bus.panel = sim_i2c_find(bus.byte >> 1, &bus.chip);
 		bus.reading = bus.byte & 1;
-		bus.pulled = bus.panel;
+		bus.chip_pulls_sda = bus.panel;
 	} else {
-		bus.pulled = bus.panel && !bus.reading &&
+		bus.chip_pulls_sda = bus.panel && !bus.reading &&
 			     !bus.chip->write(bus.panel, bus.index, bus.byte, now);
 	}
 }
 
-static void clock_rose(void)
+static void on_clock_rise(void)
 {
 	if (++bus.clocks <= 8)
 		bus.byte = bus.byte << 1 | bus.level[SDA];
@@ -40,7 +40,7 @@ static void clock_rose(void)
 		bus.panel = NULL;
 }
 
-static void clock_fell(s64 now)
+static void on_clock_fall(s64 now)
 {
 	if (bus.clocks == 8) {
 		take_byte(now);
@@ -53,10 +53,10 @@ static void clock_fell(s64 now)
 		if (bus.panel && bus.reading)
 			bus.byte = bus.chip->read(bus.panel, now);
 	}
-	bus.pulled = bus.panel && bus.reading && !(bus.byte & 0x80);
+	bus.chip_pulls_sda = bus.panel && bus.reading && !(bus.byte & 0x80);
 }
 
-static int drive(struct gpio_chip *chip, unsigned int line, int level)
+static int drive_line(struct gpio_chip *chip, unsigned int line, int level)
 {
 	unsigned long flags;
 
@@ -64,9 +64,9 @@ static int drive(struct gpio_chip *chip, unsigned int line, int level)
 	if (bus.level[line] != !!level) {
 		bus.level[line] = level;
 		if (line == SCL && level) {
-			clock_rose();
+			on_clock_rise();
 		} else if (line == SCL) {
-			clock_fell(ktime_get_ns());
+			on_clock_fall(ktime_get_ns());
 		} else if (bus.level[SCL]) {
 			/* A start or a stop. */
 			bus.index = -1;
@@ -80,14 +80,14 @@ static int drive(struct gpio_chip *chip, unsigned int line, int level)
 }
 
 /* gpiolib makes an open drain of the two directions. */
-static int release(struct gpio_chip *chip, unsigned int line)
+static int release_line(struct gpio_chip *chip, unsigned int line)
 {
-	return drive(chip, line, true);
+	return drive_line(chip, line, true);
 }
 
-static int get(struct gpio_chip *chip, unsigned int line)
+static int get_line(struct gpio_chip *chip, unsigned int line)
 {
-	return bus.level[line] && !(line == SDA && bus.pulled);
+	return bus.level[line] && !(line == SDA && bus.chip_pulls_sda);
 }
 
 static struct gpio_chip wires = {
@@ -95,9 +95,9 @@ static struct gpio_chip wires = {
 	.owner = THIS_MODULE,
 	.base = -1,
 	.ngpio = WIRES,
-	.direction_input = release,
-	.direction_output = drive,
-	.get = get,
+	.direction_input = release_line,
+	.direction_output = drive_line,
+	.get = get_line,
 };
 
 static int sim_wires_probe(struct platform_device *pdev)

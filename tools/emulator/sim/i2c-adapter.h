@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-#ifndef SIM_ADAPTER_H
-#define SIM_ADAPTER_H
+#ifndef SIM_I2C_ADAPTER_H
+#define SIM_I2C_ADAPTER_H
 
 #include <linux/i2c.h>
 

@@ -15,11 +15,11 @@ static void take_payload(struct sim_panel *panel, u8 byte, s64 now)
 	u16 levels = byte | (panel->native.control & RS ? BIT(SIM_RS) : 0);
 
 	panel->counts.strobes++;
-	if (sim_fault_strikes(panel, SIM_POWER_LOSS))
+	if (sim_fault_occurs(panel, SIM_POWER_LOSS))
 		sim_power_up_board(panel, now);
-	if (sim_fault_strikes(panel, SIM_FLIPPED_BIT))
+	if (sim_fault_occurs(panel, SIM_FLIPPED_BIT))
 		levels ^= BIT(panel->fault.pin);
-	if (sim_fault_strikes(panel, SIM_LOST_STROBE) || panel->fault.kind == SIM_ABSENT)
+	if (sim_fault_occurs(panel, SIM_LOST_STROBE) || panel->fault.kind == SIM_ABSENT)
 		return;
 
 	/* The port has acknowledged the byte all the same. */
@@ -28,14 +28,14 @@ static void take_payload(struct sim_panel *panel, u8 byte, s64 now)
 		return;
 	}
 
-	if (sim_fault_strikes(panel, SIM_STRAY_STROBE))
+	if (sim_fault_occurs(panel, SIM_STRAY_STROBE))
 		sim_execute(panel, chip, levels & BIT(SIM_RS), levels, now);
 	sim_execute(panel, chip, levels & BIT(SIM_RS), levels, now);
 }
 
 static int write_byte(struct sim_panel *panel, unsigned int index, u8 byte, s64 now)
 {
-	struct sim_native *port = &panel->native;
+	struct sim_native_i2c *port = &panel->native;
 
 	if (port->hung)
 		return -EREMOTEIO;
@@ -55,7 +55,7 @@ static int write_byte(struct sim_panel *panel, unsigned int index, u8 byte, s64 
 }
 
 /* Reported of Grove modules. A US2066 can be read, but no driver can be sure that it has one. */
-static int hang(struct sim_panel *panel, s64 now)
+static int hang_on_read(struct sim_panel *panel, s64 now)
 {
 	sim_violation(panel, "a read, which hangs the panel until its power is cycled");
 	panel->native.hung = true;
@@ -68,8 +68,8 @@ static void power_up(struct sim_panel *panel)
 	panel->native.hung = false;
 }
 
-const struct sim_target sim_native = {
+const struct sim_i2c_chip sim_native_i2c = {
 	.write = write_byte,
-	.read = hang,
+	.read = hang_on_read,
 	.power_up = power_up,
 };
