@@ -36,7 +36,7 @@ lcdctl: ## build/lcdctl
 lcdproc: ## build/textlcd.so, the driver for LCDproc's LCDd
 	$(MAKE) -C tools/lcdproc O=../../build
 
-install: ## install everything, the module through DKMS; takes DESTDIR and PREFIX
+install: ## install everything, the module through DKMS; takes DESTDIR, PREFIX and PYTHONDIR
 	@tools/packaging/install.sh
 
 uninstall: ## undo make install

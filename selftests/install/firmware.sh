@@ -117,6 +117,7 @@ survives_a_full_partition() {
 	echo old >"$TREE/boot/overlays/textlcd.dtbo"
 	says 'partition full' fails system overlays
 	[ "$(cat "$TREE"/boot/overlays/*)" = old ]
+	umount "$TREE/boot"
 }
 
 names_the_rule_that_stays() {

@@ -2,6 +2,8 @@
 # shellcheck shell=bash
 # The Debian packages, with the boot partition at /boot.
 
+PACKAGES=(textlcd-dkms lcdctl python3-textlcd)
+
 # Into $SCRATCH/debs, once for all parts.
 build_debs() {
 	local tree
@@ -20,7 +22,8 @@ build_debs() {
 builds() {
 	build_debs
 	diff <(git -C "$SCRATCH/new debs" ls-files -o) \
-		<(printf 'build/%s.deb\n' "lcdctl_${VERSION}_$HOST" "textlcd-dkms_${VERSION}_all")
+		<(printf 'build/%s.deb\n' "lcdctl_${VERSION}_$HOST" \
+			{python3-textlcd,textlcd-dkms}"_${VERSION}_all")
 	# dpkg cannot replace a file on FAT.
 	fails says ./boot/ dpkg-deb -c "$SCRATCH"/debs/new/textlcd-dkms_*.deb
 }
@@ -30,7 +33,7 @@ install_debs() {
 	rm -rf "$ROOT/home/debs"
 	mkdir "$ROOT/home/debs"
 	cp "$SCRATCH/debs/$1/${2-}"*.deb "$ROOT/home/debs"
-	inside dpkg --install --recursive /home/debs
+	inside sh -c 'apt-get install --yes /home/debs/*.deb'
 }
 
 # upgrades_package DESCRIPTION
@@ -44,19 +47,23 @@ upgrades_package() {
 keeps_make_away() {
 	says "apt remove textlcd-dkms" fails inside make -C "$CLONE" install
 	says "apt remove textlcd-dkms" fails inside make -C "$CLONE" uninstall PREFIX=/usr
-	[ -z "$(inside dpkg --verify textlcd-dkms lcdctl)" ]
+	[ -z "$(inside dpkg --verify "${PACKAGES[@]}")" ]
 }
 
 removes() {
+	save_settings_and_enable_status
 	inside dpkg --remove textlcd-dkms lcdctl
+	says "apt remove python3-textlcd" fails inside make -C "$CLONE" install
+	inside dpkg --remove python3-textlcd
+	[ ! -e "$ROOT$DIST_PACKAGES/textlcd" ]
 	[ "$(ls "$ROOT$BOOT/overlays")" = README ]
 	[ -z "$(find "$ROOT/usr/lib/modules" -name 'textlcd*')" ]
 	says textlcd inside id -nG pi
 }
 
 purges() {
-	inside dpkg --purge textlcd-dkms lcdctl
-	is_fresh
+	inside dpkg --purge "${PACKAGES[@]}"
+	has_only_saved_settings
 }
 
 # The clone's test compiles and boots the same files, so only a long run does here.
@@ -71,17 +78,19 @@ test_package() {
 		description=$VERSION
 	fi
 
-	check "package: make deb leaves two packages in build/, and nothing else" builds
+	check "package: make deb leaves three packages in build/, and nothing else" builds
 	check "package: lintian finds nothing" lintian --allow-root --display-info --pedantic \
 		--fail-on error,warning,info,pedantic "$SCRATCH"/debs/new/*.deb
-	check "package: an upgrade replaces 1.1.0" upgrades_package "$description"
+	check "package: an upgrade replaces 1.2.0" upgrades_package "$description"
 	check "package: everything is in place" \
 		is_installed /usr /usr/lib/udev/rules.d /usr/share/terminfo
+	check "package: Python has the package, and the status screen is not enabled" \
+		is_python_installed /lib/systemd/system
 	if [ "$LONG" != 0 ]; then
 		test_on_pi package /usr /usr/lib/udev/rules.d
 		check "package: the module is built for a second kernel" follows_a_new_kernel HD44780
 	fi
 	check "package: make install and make uninstall keep off its files" keeps_make_away
 	check "package: removal takes the modules and overlays, and keeps the group" removes
-	check "package: purge leaves nothing" purges
+	check "package: purge leaves only the saved settings" purges
 }

@@ -10,8 +10,9 @@ HOST=$(dpkg --print-architecture)
 VERSION=$("$TOP/tools/packaging/version.sh")
 SCRATCH=$WORK/install
 LCDPROC=/usr/lib/${TRIPLET[$HOST]}/lcdproc
+DIST_PACKAGES=/usr/lib/python3/dist-packages
 BASE_PACKAGES=(binutils-multiarch build-essential device-tree-compiler dkms git passwd
-	"linux-headers-$HOST")
+	python3 systemd "linux-headers-$HOST")
 [ "$HOST" = arm64 ] || BASE_PACKAGES+=(gcc-aarch64-linux-gnu)
 # With spaces, which must stay whole.
 CLONE='/home/pi/my clone'
@@ -81,14 +82,14 @@ make_stubs() {
 	git -C "$SCRATCH/repository" archive HEAD | tar -C "$SCRATCH/stub" -x
 	stub "$SCRATCH/stub"
 	stub_release old 1.0.0 b96d3ea
-	stub_release last 1.1.0 221d154
+	stub_release last 1.2.0 d075f75
 }
 
 prepare_roots() {
 	need_packages git mount
 	PI_KERNEL=$(kernel_directory 6.12)
 	RELEASE=$(basename "$PI_KERNEL"/lib/modules/*)
-	BASE=$(cached_directory install-root "1 ${BASE_PACKAGES[*]}" build_base)/root
+	BASE=$(cached_directory install-system "1 ${BASE_PACKAGES[*]}" build_base)/root
 	SECOND=$(dpkg-deb -f "$BASE/second-kernel.deb" Package)
 	SECOND=${SECOND#linux-headers-}
 
@@ -216,6 +217,40 @@ has_files() {
 	zcat -f "$prefix"/share/man/man1/lcdctl.1* | cmp "$source/tools/lcdctl/lcdctl.1"
 	says 'textlcd driver' infocmp -A "$tree$4" textlcd
 	says backlight inside "${prefix#"$ROOT"}/bin/lcdctl" --help
+}
+
+# has_python_package TREE UNITS: it runs for a user outside the checkout, and has its version.
+has_python_package() {
+	local source=$SCRATCH/repository/tools/python
+	local python=(inside setpriv --reuid pi --regid pi --clear-groups env TEXTLCD_DEVICE=virtual)
+
+	# A staged tree is not on Python's path.
+	[ "$1" = "$ROOT" ] || python+=("PYTHONPATH=${1#"$ROOT"}$DIST_PACKAGES" PYTHONDONTWRITEBYTECODE=1)
+	diff -r -x __pycache__ "$source/textlcd" "$1$DIST_PACKAGES/textlcd"
+	cmp "$source/textlcd-status.service" "$1$2/textlcd-status.service"
+	says "$VERSION" "${python[@]}" python3 -c \
+		'import importlib.metadata; print(importlib.metadata.version("textlcd"))'
+	says Hello "${python[@]}" python3 -c 'import textlcd; textlcd.Display().show("Hello")'
+}
+
+# is_python_installed UNITS
+is_python_installed() {
+	has_python_package "$ROOT" "$1"
+	ls "$ROOT$DIST_PACKAGES"/textlcd/__pycache__/__init__.*.pyc
+	says disabled fails inside systemctl is-enabled textlcd-status
+}
+
+# What a user adds to an installation.
+save_settings_and_enable_status() {
+	mkdir "$ROOT/etc/textlcd"
+	echo 'contrast = 90' >"$ROOT/etc/textlcd/lcd0.conf"
+	inside systemctl enable textlcd-status
+}
+
+has_only_saved_settings() {
+	[ "$(cat "$ROOT/etc/textlcd/lcd0.conf")" = 'contrast = 90' ]
+	rm -r "$ROOT/etc/textlcd"
+	is_fresh
 }
 
 # has_overlays PLACE: one for each source, and as the firmware would take it.

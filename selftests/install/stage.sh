@@ -18,6 +18,7 @@ stages() {
 	(umask 077 && without /usr/sbin/dkms make_as_user install DESTDIR="$STAGE" \
 		PREFIX="$STAGE_PREFIX" CFLAGS=-O0)
 	has_files "$ROOT$STAGE" "$STAGE_PREFIX" /etc/udev/rules.d /etc/terminfo
+	has_python_package "$ROOT$STAGE" /usr/local/lib/systemd/system
 	has_overlays "$ROOT$STAGE/boot/overlays"
 	[ -z "$(find "$ROOT$STAGE" ! -perm -o=r -o -name lcdproc)" ]
 	is_fresh
@@ -46,6 +47,7 @@ test_stage() {
 	check "a read-only boot partition is named" \
 		refuses "mounted read-only" with_read_only_boot "${install[@]}"
 	check "a relative PREFIX is refused" refuses "absolute path" "${install[@]}" PREFIX=usr
+	check "a relative PYTHONDIR is refused" refuses "absolute path" "${install[@]}" PYTHONDIR=lib
 	check "a user is told to use sudo" refuses "sudo make install" make_as_user install
 	check "DESTDIR and PREFIX, with spaces, need no root and touch nothing else" stages
 	check "the installer and lcdctl find the same boot partition" agrees_with_lcdctl

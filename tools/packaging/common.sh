@@ -9,6 +9,7 @@ PREFIX=${PREFIX%/}
 SHARE=$PREFIX/share/textlcd
 # Each file and directory that was made, so that any version can remove any other.
 MANIFEST=$DESTDIR$SHARE/manifest
+STATUS_UNIT=textlcd-status.service
 PATH=$PATH:/usr/sbin:/sbin
 
 die() {
@@ -18,14 +19,27 @@ die() {
 
 # check_target TARGET: fail unless "make TARGET" may change what it is aimed at.
 check_target() {
+	local package
+
 	[[ $PREFIX/ = /* ]] || die "PREFIX must be an absolute path, not '$PREFIX'"
+	[[ ${PYTHONDIR-}/ = /* ]] || die "PYTHONDIR must be an absolute path, not '$PYTHONDIR'"
 	[ -z "$DESTDIR" ] || return 0
 
 	[ "$(id -u)" = 0 ] || die "this needs root: sudo make $1"
-	case $(dpkg-query -W -f '${db:Status-Status}' textlcd-dkms 2>/dev/null) in
-	'' | not-installed | config-files) ;;
-	*) die "the Debian package has the same files. First: sudo apt remove textlcd-dkms" ;;
-	esac
+	for package in textlcd-dkms python3-textlcd; do
+		case $(dpkg-query -W -f '${db:Status-Status}' $package 2>/dev/null) in
+		'' | not-installed | config-files) ;;
+		*) die "the Debian package has the same files. First: sudo apt remove $package" ;;
+		esac
+	done
+}
+
+is_systemd_running() {
+	[ -z "$DESTDIR" ] && [ -d /run/systemd/system ]
+}
+
+reload_systemd() {
+	! is_systemd_running || systemctl daemon-reload || true
 }
 
 remove_modules() {
@@ -42,6 +56,7 @@ remove_files() {
 			rmdir --ignore-fail-on-non-empty -- "$DESTDIR$path"
 		else
 			rm -f -- "$DESTDIR$path"
+			[[ $path != *.py ]] || rm -rf -- "$DESTDIR${path%/*}/__pycache__"
 		fi
 	done
 }

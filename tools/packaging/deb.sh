@@ -6,7 +6,7 @@ set -euo pipefail
 # shellcheck source=tools/emulator/lib.sh
 . "$(dirname "$0")/../emulator/lib.sh"
 
-need_packages build-essential debhelper device-tree-compiler
+need_packages build-essential debhelper device-tree-compiler dh-python python3
 
 version=$("$TOP/tools/packaging/version.sh")
 scratch=$(mktemp -d /tmp/textlcd.XXXXXX)
@@ -16,7 +16,8 @@ maintainer=$(sed -n 's/^Maintainer: //p' "$TOP/tools/packaging/debian/control")
 
 umask 022
 mkdir "$copy"
-(cd "$TOP" && cp -R --parents Documentation drivers dts tools/{lcdctl,lcdproc,packaging} "$copy")
+(cd "$TOP" &&
+	cp -R --parents Documentation drivers dts tools/{lcdctl,lcdproc,packaging,python} "$copy")
 mv "$copy/tools/packaging/debian" "$copy"
 cat >"$copy/debian/changelog" <<EOF
 textlcd ($version) unstable; urgency=medium
@@ -31,7 +32,7 @@ print_status "Building the packages"
 
 # Older ones would get in the way of "apt install ./build/*.deb".
 mkdir -p "$TOP/build"
-rm -f "$TOP"/build/{textlcd-dkms,lcdctl}_*.deb
+rm -f "$TOP"/build/{textlcd-dkms,lcdctl,python3-textlcd}_*.deb
 for deb in "$scratch"/*.deb; do
 	cp "$deb" "$TOP/build/"
 	echo "build/${deb##*/}"

@@ -10,6 +10,8 @@ TOP=${PACKAGING%/*/*}
 VERSION=$("$PACKAGING/version.sh")
 SOURCE=textlcd-$VERSION
 RUNNING=$(uname -r)
+# The one that the status screen's unit runs.
+PYTHON=/usr/bin/python3
 
 # Report all that is missing at once.
 check_tools() {
@@ -96,11 +98,37 @@ build_module() {
 	die "the module does not build for kernel $RUNNING. Nothing was changed."
 }
 
-# DKMS, udev and ncurses look in fixed places, whatever the prefix.
-install_files() {
-	local rules=/etc/udev/rules.d terminfo=/etc/terminfo file directory
+# Debian's Python looks in a folder that has no version in its name, so the package
+# outlives an upgrade of Python. On other systems, Python is asked.
+python_directory() {
+	if [ -z "$DESTDIR" ] && [ ! -f /etc/debian_version ] && [ -x $PYTHON ]; then
+		$PYTHON -I -c 'import sysconfig; print(sysconfig.get_path("purelib"))'
+	else
+		echo /usr/lib/python3/dist-packages
+	fi
+}
 
-	[ "$PREFIX" != /usr ] || rules=/usr/lib/udev/rules.d terminfo=/usr/share/terminfo
+install_python_package() {
+	local directory=${PYTHONDIR:-$(python_directory)} file
+
+	for file in "$TOP"/tools/python/textlcd/*; do
+		[ -d "$file" ] || put 644 "$file" "$directory/textlcd/${file##*/}"
+	done
+	# With this, pip and importlib.metadata know the package and its version.
+	printf '%s\n' 'Metadata-Version: 2.1' 'Name: textlcd' "Version: $VERSION" >"$build/METADATA"
+	put 644 "$build/METADATA" "$directory/textlcd-$VERSION.dist-info/METADATA"
+	# Users cannot write there, so each of their programs would compile the package again.
+	[ -n "$DESTDIR" ] || [ ! -x $PYTHON ] || $PYTHON -I -m compileall -qq "$directory/textlcd" ||
+		echo "textlcd: the Python package needs Python 3.11 or later" >&2
+}
+
+# DKMS, udev, systemd and ncurses look in fixed places, whatever the prefix.
+install_files() {
+	local rules=/etc/udev/rules.d terminfo=/etc/terminfo units=/usr/local/lib/systemd/system
+	local file directory
+
+	[ "$PREFIX" != /usr ] ||
+		rules=/usr/lib/udev/rules.d terminfo=/usr/share/terminfo units=/usr/lib/systemd/system
 
 	for file in system.sh modules.sh need-headers.sh; do
 		put 755 "$PACKAGING/$file" "$SHARE/$file"
@@ -113,6 +141,7 @@ install_files() {
 	put 644 "$TOP/tools/lcdctl/lcdctl.bash" "$PREFIX/share/bash-completion/completions/lcdctl"
 	put 644 "$TOP/drivers/include/uapi/linux/textlcd.h" "$PREFIX/include/linux/textlcd.h"
 	put 644 "$PACKAGING/60-textlcd.rules" "$rules/60-textlcd.rules"
+	put 644 "$TOP/tools/python/$STATUS_UNIT" "$units/$STATUS_UNIT"
 	for directory in $lcdproc; do
 		put 644 "$build/textlcd.so" "$directory/textlcd.so"
 	done
@@ -146,8 +175,10 @@ remove_modules
 remove_files
 start_manifest
 install_files
+install_python_package
 if [ -z "$DESTDIR" ]; then
 	install_modules
+	reload_systemd
 	"$SHARE/system.sh" add
 else
 	"$DESTDIR$SHARE/system.sh" overlays

@@ -23,6 +23,8 @@ apt_hook=/etc/apt/apt.conf.d/99textlcd
 note=/run/textlcd-kernel
 # Written by lcdctl setup. Like a line in config.txt, it is the user's.
 displays_rule=$root/etc/udev/rules.d/90-textlcd-displays.rules
+# Written by "lcdctl set --save", and also the user's.
+saved_settings=$root/etc/textlcd
 
 # False in a chroot, whose kernel and devices are another system's.
 is_running() {
@@ -115,6 +117,7 @@ remove() {
 	[ -n "$root" ] || rm -f $image_hook $headers_hook $apt_hook $note
 	[ ! -f "$displays_rule" ] ||
 		echo "textlcd: $displays_rule stays; delete it if its displays are gone for good."
+	[ ! -d "$saved_settings" ] || echo "textlcd: your saved settings stay in $saved_settings."
 	if is_running && [ -d /sys/module/textlcd ]; then
 		rmmod textlcd || echo "textlcd: the module stays loaded until the next boot" >&2
 	fi

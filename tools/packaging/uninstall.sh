@@ -11,9 +11,16 @@ if [ ! -f "$MANIFEST" ]; then
 	exit 0
 fi
 
+"$DESTDIR$SHARE/system.sh" check
+# The status screen would keep the module in use, and its link would be left dangling.
+if [ -z "$DESTDIR" ] && command -v systemctl >/dev/null; then
+	! is_systemd_running || systemctl stop "$STATUS_UNIT" 2>/dev/null || true
+	systemctl disable --quiet "$STATUS_UNIT" 2>/dev/null || true
+fi
 "$DESTDIR$SHARE/system.sh" remove
 remove_modules
 remove_files
+reload_systemd
 if [ -z "$DESTDIR" ] && getent group textlcd >/dev/null; then
 	groupdel textlcd || echo "textlcd: the group stays" >&2
 fi
