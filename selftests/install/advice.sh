@@ -2,13 +2,13 @@
 # shellcheck shell=bash
 # What a user is told when the module cannot be built for the running kernel.
 
-# advises RELEASE TEXT [WRONG-TEXT]
-advises() {
+# gives_advice RELEASE TEXT [WRONG-TEXT]: on that kernel, make prints TEXT and not WRONG-TEXT.
+gives_advice() {
 	local target output
 
-	runs "$1"
+	set_running_kernel "$1"
 	for target in install modules; do
-		output=$(says "$2" fails inside make -C "$STUB_CLONE" $target) || {
+		output=$(prints "$2" fails in_root make -C "$STUB_CLONE" $target) || {
 			echo "$output"
 			return 1
 		}
@@ -20,7 +20,7 @@ names_headers() {
 	local release packages
 
 	while read -r release packages; do
-		advises "$release" "apt install $packages"
+		gives_advice "$release" "apt install $packages"
 	done <<-EOF
 		6.18.34+rpt-rpi-v8 linux-headers-rpi-v8
 		6.12.47+rpt-rpi-2712 linux-headers-rpi-2712
@@ -30,42 +30,42 @@ names_headers() {
 		6.12.43+deb13-rt-arm64 linux-headers-6.12.43+deb13-rt-arm64
 		10.0.1-custom linux-headers-10.0.1-custom
 	EOF
-	is_fresh
+	is_unchanged
 }
 
 names_rpi_update() {
-	advises 6.18.34-v8+ rpi-update raspberrypi-kernel-headers
-	advises 6.12.20-v8-16k+ 'apt install --reinstall raspi-firmware'
-	advises 6.6.31+ rpi-source
+	gives_advice 6.18.34-v8+ rpi-update raspberrypi-kernel-headers
+	gives_advice 6.12.20-v8-16k+ 'apt install --reinstall raspi-firmware'
+	gives_advice 6.6.31+ rpi-source
 }
 
 # Raspberry Pi OS 11's own kernel has a name like those of rpi-update.
 names_old_headers() {
 	install_package raspberrypi-kernel /lib/modules/6.1.21-v8+
-	advises 6.1.21-v8+ 'apt install raspberrypi-kernel-headers' rpi-update
+	gives_advice 6.1.21-v8+ 'apt install raspberrypi-kernel-headers' rpi-update
 }
 
 names_armbians_headers() {
-	be_armbian
-	advises 6.18.9-current-bcm2711 'apt install linux-headers-current-bcm2711'
-	advises 7.1.0-rc3-edge-rockchip64 'apt install linux-headers-edge-rockchip64'
-	advises 6.1.115-vendor-rk35xx 'apt install linux-headers-vendor-rk35xx'
+	imitate_armbian
+	gives_advice 6.18.9-current-bcm2711 'apt install linux-headers-current-bcm2711'
+	gives_advice 7.1.0-rc3-edge-rockchip64 'apt install linux-headers-edge-rockchip64'
+	gives_advice 6.1.115-vendor-rk35xx 'apt install linux-headers-vendor-rk35xx'
 }
 
 names_volumios_command() {
 	write_script /usr/local/bin/volumio <<<'exit 1'
-	advises 6.6.62-v7l+ 'sudo volumio kernelsource' 'apt install'
+	gives_advice 6.6.62-v7l+ 'sudo volumio kernelsource' 'apt install'
 	rm "$ROOT/usr/local/bin/volumio"
 }
 
-# With headers too, and DKMS itself declines as well.
+# An old kernel is refused even if it has headers, by the scripts and by dkms.conf.
 refuses_old_kernels() {
 	local release pattern
 
 	pattern=$(sed -n 's/^BUILD_EXCLUSIVE_KERNEL="\(.*\)"/\1/p' "$TOP/tools/packaging/dkms.conf")
 	for release in 4.19.66-v7+ 5.10.103-v8+ 5.15.0-1061-raspi 6.0.19-arm64; do
 		add_headers $release
-		advises $release 'needs Linux 6.1 or later' 'apt install'
+		gives_advice $release 'needs Linux 6.1 or later' 'apt install'
 		[[ ! $release =~ $pattern ]]
 	done
 	for release in 6.1.0-18-arm64 6.10.3 6.18.34+rpt-rpi-v8 7.0.0 10.0.1; do
@@ -77,23 +77,23 @@ refuses_old_kernels() {
 knows_32_bit_systems() {
 	local v8=6.12.47+rpt-rpi-v8
 
-	be_32_bit bcm2711
-	advises $v8 'needs the 64-bit OS' arm_64bit
+	imitate_32_bit_os bcm2711
+	gives_advice $v8 'needs the 64-bit OS' arm_64bit
 	touch "$ROOT$BOOT"/kernel7{,l}.img
-	advises $v8 'needs the 64-bit OS' arm_64bit
+	gives_advice $v8 'needs the 64-bit OS' arm_64bit
 	add_image 6.12.47+rpt-rpi-v7l
 	add_image 6.12.47+rpt-rpi-v7
-	advises $v8 '    arm_64bit=0' 'apt install'
-	advises 6.1.21-v8+ '    arm_64bit=0' 'apt install'
-	be_32_bit bcm2712
-	advises $v8 'needs the 64-bit OS' arm_64bit
-	be_32_bit bcm2837
-	advises $v8 '    arm_64bit=0'
+	gives_advice $v8 '    arm_64bit=0' 'apt install'
+	gives_advice 6.1.21-v8+ '    arm_64bit=0' 'apt install'
+	imitate_32_bit_os bcm2712
+	gives_advice $v8 'needs the 64-bit OS' arm_64bit
+	imitate_32_bit_os bcm2837
+	gives_advice $v8 '    arm_64bit=0'
 }
 
 test_advice() {
 	new_root advice /boot/firmware
-	call_fresh
+	record_state
 
 	check "advice: missing headers are named by the kernel's flavour" names_headers
 	check "advice: rpi-update is named as the cause" names_rpi_update

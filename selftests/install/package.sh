@@ -4,7 +4,7 @@
 
 PACKAGES=(textlcd-dkms lcdctl python3-textlcd)
 
-# Into $SCRATCH/debs, once for all parts.
+# Build the packages of each version into $SCRATCH/debs, unless another part has done so.
 build_debs() {
 	local tree
 
@@ -19,13 +19,13 @@ build_debs() {
 	done
 }
 
-builds() {
+builds_packages() {
 	build_debs
 	diff <(git -C "$SCRATCH/new debs" ls-files -o) \
 		<(printf 'build/%s.deb\n' "lcdctl_${VERSION}_$HOST" \
 			{python3-textlcd,textlcd-dkms}"_${VERSION}_all")
 	# dpkg cannot replace a file on FAT.
-	fails says ./boot/ dpkg-deb -c "$SCRATCH"/debs/new/textlcd-dkms_*.deb
+	fails prints ./boot/ dpkg-deb -c "$SCRATCH"/debs/new/textlcd-dkms_*.deb
 }
 
 # install_debs old|last|new [PACKAGE]
@@ -33,52 +33,52 @@ install_debs() {
 	rm -rf "$ROOT/home/debs"
 	mkdir "$ROOT/home/debs"
 	cp "$SCRATCH/debs/$1/${2-}"*.deb "$ROOT/home/debs"
-	inside sh -c 'apt-get install --yes /home/debs/*.deb'
+	in_root sh -c 'apt-get install --yes /home/debs/*.deb'
 }
 
 # upgrades_package DESCRIPTION
 upgrades_package() {
 	install_debs last
-	inside usermod -aG textlcd pi
-	says '    sudo lcdctl setup' install_debs new
+	in_root usermod -aG textlcd pi
+	prints '    sudo lcdctl setup' install_debs new
 	is_upgraded "$RELEASE" "$1"
 }
 
-keeps_make_away() {
-	says "apt remove textlcd-dkms" fails inside make -C "$CLONE" install
-	says "apt remove textlcd-dkms" fails inside make -C "$CLONE" uninstall PREFIX=/usr
-	[ -z "$(inside dpkg --verify "${PACKAGES[@]}")" ]
+make_refuses_to_interfere() {
+	prints "apt remove textlcd-dkms" fails in_root make -C "$CLONE" install
+	prints "apt remove textlcd-dkms" fails in_root make -C "$CLONE" uninstall PREFIX=/usr
+	[ -z "$(in_root dpkg --verify "${PACKAGES[@]}")" ]
 }
 
-removes() {
+removes_packages() {
 	save_settings_and_enable_status
-	inside dpkg --remove textlcd-dkms lcdctl
-	says "apt remove python3-textlcd" fails inside make -C "$CLONE" install
-	inside dpkg --remove python3-textlcd
+	in_root dpkg --remove textlcd-dkms lcdctl
+	prints "apt remove python3-textlcd" fails in_root make -C "$CLONE" install
+	in_root dpkg --remove python3-textlcd
 	[ ! -e "$ROOT$DIST_PACKAGES/textlcd" ]
 	[ "$(ls "$ROOT$BOOT/overlays")" = README ]
 	[ -z "$(find "$ROOT/usr/lib/modules" -name 'textlcd*')" ]
-	says textlcd inside id -nG pi
+	prints textlcd in_root id -nG pi
 }
 
-purges() {
-	inside dpkg --purge "${PACKAGES[@]}"
+purges_packages() {
+	in_root dpkg --purge "${PACKAGES[@]}"
 	has_only_saved_settings
 }
 
-# The clone's test compiles and boots the same files, so only a long run does here.
+# clone.sh compiles and boots the same files, so that is repeated here only in a long run.
 test_package() {
 	local description=HD44780
 
 	need_packages lintian
-	new_pi package /boot
+	new_pi_root package /boot
 	if [ "$LONG" = 0 ]; then
 		rm "$ROOT/usr/lib/modules/$RELEASE/build"
 		add_kernels "$RELEASE"
 		description=$VERSION
 	fi
 
-	check "package: make deb leaves three packages in build/, and nothing else" builds
+	check "package: make deb leaves three packages in build/, and nothing else" builds_packages
 	check "package: lintian finds nothing" lintian --allow-root --display-info --pedantic \
 		--fail-on error,warning,info,pedantic "$SCRATCH"/debs/new/*.deb
 	check "package: an upgrade replaces 1.2.0" upgrades_package "$description"
@@ -90,7 +90,7 @@ test_package() {
 		test_on_pi package /usr /usr/lib/udev/rules.d
 		check "package: the module is built for a second kernel" follows_a_new_kernel HD44780
 	fi
-	check "package: make install and make uninstall keep off its files" keeps_make_away
-	check "package: removal takes the modules and overlays, and keeps the group" removes
-	check "package: purge leaves only the saved settings" purges
+	check "package: make install and make uninstall refuse to touch its files" make_refuses_to_interfere
+	check "package: removal takes the modules and overlays, and keeps the group" removes_packages
+	check "package: purge leaves only the saved settings" purges_packages
 }

@@ -15,7 +15,7 @@ fetch_udev() {
 	rm -r "$all"
 }
 
-# As pin_bl=18 does; fdtoverlay knows no parameters.
+# Do what pin_bl=18 would, since fdtoverlay cannot apply overlay parameters.
 add_backlight() {
 	local gpio
 

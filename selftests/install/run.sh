@@ -7,7 +7,7 @@ shopt -s inherit_errexit
 
 LONG=${LONG:-0}
 [ "$(id -u)" = 0 ] || exec sudo LONG="$LONG" SELECTED="${SELECTED-}" "$0" "$@"
-# The mounts end with the script, however it ends.
+# In a private namespace, the mounts go away with the script even if it fails.
 [ -n "${TEXTLCD_UNSHARED-}" ] || TEXTLCD_UNSHARED=1 exec unshare --mount "$0" "$@"
 
 # shellcheck source=selftests/rig/suite.sh
@@ -24,8 +24,8 @@ LONG=${LONG:-0}
 . "$SELFTESTS/install/package.sh"
 # shellcheck source=selftests/install/firmware.sh
 . "$SELFTESTS/install/firmware.sh"
-# shellcheck source=selftests/install/stand-ins.sh
-. "$SELFTESTS/install/stand-ins.sh"
+# shellcheck source=selftests/install/fake-systems.sh
+. "$SELFTESTS/install/fake-systems.sh"
 # shellcheck source=selftests/install/advice.sh
 . "$SELFTESTS/install/advice.sh"
 # shellcheck source=selftests/install/systems.sh

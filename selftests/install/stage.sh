@@ -1,30 +1,30 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=bash
-# make install with DESTDIR, and where it must refuse.
+# make install with DESTDIR, and the cases in which make install must refuse.
 
 STAGE='/home/pi/a stage'
 STAGE_PREFIX='/opt/my lcd'
 
-# As a user who could change nothing else.
+# Run make without root, so that it cannot change the system.
 make_as_user() {
-	inside setpriv --reuid pi --regid pi --clear-groups make -C "$CLONE" "$@"
+	in_root setpriv --reuid pi --regid pi --clear-groups make -C "$CLONE" "$@"
 }
 
-stages() {
+installs_into_destdir() {
 	mkdir -p "$ROOT$STAGE/boot/overlays"
 	chown -R --reference="$ROOT/home/pi" "$ROOT$STAGE"
 	# What "make modules" leaves in a checkout.
 	touch "$ROOT$CLONE"/drivers/textlcd.{ko,mod.c}
-	(umask 077 && without /usr/sbin/dkms make_as_user install DESTDIR="$STAGE" \
+	(umask 077 && without_file /usr/sbin/dkms make_as_user install DESTDIR="$STAGE" \
 		PREFIX="$STAGE_PREFIX" CFLAGS=-O0)
 	has_files "$ROOT$STAGE" "$STAGE_PREFIX" /etc/udev/rules.d /etc/terminfo
 	has_python_package "$ROOT$STAGE" /usr/local/lib/systemd/system
 	has_overlays "$ROOT$STAGE/boot/overlays"
 	[ -z "$(find "$ROOT$STAGE" ! -perm -o=r -o -name lcdproc)" ]
-	is_fresh
+	is_unchanged
 }
 
-unstages() {
+uninstalls_from_destdir() {
 	echo mine >"$ROOT$STAGE$STAGE_PREFIX/bin/other"
 	make_as_user uninstall DESTDIR="$STAGE" PREFIX="$STAGE_PREFIX"
 	diff <(cd "$ROOT$STAGE" && find . -mindepth 1 | sort) \
@@ -32,24 +32,24 @@ unstages() {
 }
 
 test_stage() {
-	local install=(inside make -C "$CLONE" install)
+	local install=(in_root make -C "$CLONE" install)
 
-	new_pi stage /boot/firmware
-	inside chown -R pi: "$CLONE"
-	inside chown pi: /home/pi
+	new_pi_root stage /boot/firmware
+	in_root chown -R pi: "$CLONE"
+	in_root chown pi: /home/pi
 
 	check "a missing dkms is named" \
-		refuses "apt install dkms" without /usr/sbin/dkms "${install[@]}"
+		refuses_with "apt install dkms" without_file /usr/sbin/dkms "${install[@]}"
 	check "a missing dtc is named" \
-		refuses "apt install device-tree-compiler" without /usr/bin/dtc "${install[@]}"
+		refuses_with "apt install device-tree-compiler" without_file /usr/bin/dtc "${install[@]}"
 	check "a missing tic is named" \
-		refuses "apt install ncurses-bin" without /usr/bin/tic "${install[@]}"
+		refuses_with "apt install ncurses-bin" without_file /usr/bin/tic "${install[@]}"
 	check "a read-only boot partition is named" \
-		refuses "mounted read-only" with_read_only_boot "${install[@]}"
-	check "a relative PREFIX is refused" refuses "absolute path" "${install[@]}" PREFIX=usr
-	check "a relative PYTHONDIR is refused" refuses "absolute path" "${install[@]}" PYTHONDIR=lib
-	check "a user is told to use sudo" refuses "sudo make install" make_as_user install
-	check "DESTDIR and PREFIX, with spaces, need no root and touch nothing else" stages
+		refuses_with "mounted read-only" with_read_only_boot "${install[@]}"
+	check "a relative PREFIX is refused" refuses_with "absolute path" "${install[@]}" PREFIX=usr
+	check "a relative PYTHONDIR is refused" refuses_with "absolute path" "${install[@]}" PYTHONDIR=lib
+	check "a user is told to use sudo" refuses_with "sudo make install" make_as_user install
+	check "DESTDIR and PREFIX, with spaces, need no root and touch nothing else" installs_into_destdir
 	check "the installer and lcdctl find the same boot partition" agrees_with_lcdctl
-	check "uninstall from DESTDIR leaves only what others put there" unstages
+	check "uninstall from DESTDIR leaves only what others put there" uninstalls_from_destdir
 }

@@ -7,9 +7,8 @@ export DESTDIR=${DESTDIR-}
 PREFIX=${PREFIX-/usr/local}
 PREFIX=${PREFIX%/}
 SHARE=$PREFIX/share/textlcd
-# Each file and directory that was made, so that any version can remove any other.
+# Lists each installed file and directory, so that any version can uninstall any other.
 MANIFEST=$DESTDIR$SHARE/manifest
-STATUS_UNIT=textlcd-status.service
 PATH=$PATH:/usr/sbin:/sbin
 
 die() {
@@ -17,7 +16,7 @@ die() {
 	exit 1
 }
 
-# check_target TARGET: fail unless "make TARGET" may change what it is aimed at.
+# check_target TARGET: fail unless "make TARGET" can safely run with these settings.
 check_target() {
 	local package
 
@@ -29,7 +28,7 @@ check_target() {
 	for package in textlcd-dkms python3-textlcd; do
 		case $(dpkg-query -W -f '${db:Status-Status}' $package 2>/dev/null) in
 		'' | not-installed | config-files) ;;
-		*) die "the Debian package has the same files. First: sudo apt remove $package" ;;
+		*) die "a Debian package of textlcd is installed. Remove it first: sudo apt remove $package" ;;
 		esac
 	done
 }

@@ -1,7 +1,7 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0
-# make deb. Debian's tools want debian/ at the top and write beside it, so this
-# builds in a copy.
+# make deb. Debian's tools expect debian/ at the top of the tree and write to the
+# folder above it, so this builds in a copy.
 set -euo pipefail
 # shellcheck source=tools/emulator/lib.sh
 . "$(dirname "$0")/../emulator/lib.sh"
@@ -30,7 +30,7 @@ EOF
 print_status "Building the packages"
 (cd "$copy" && run_quietly dpkg-buildpackage --build=binary --no-sign --no-pre-clean)
 
-# Older ones would get in the way of "apt install ./build/*.deb".
+# Packages of an older version would get in the way of "apt install ./build/*.deb".
 mkdir -p "$TOP/build"
 rm -f "$TOP"/build/{textlcd-dkms,lcdctl,python3-textlcd}_*.deb
 for deb in "$scratch"/*.deb; do

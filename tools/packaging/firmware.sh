@@ -21,26 +21,26 @@ find_boot_partition() {
 
 boot=$(find_boot_partition)
 
-# values_in FILE PATTERN: what follows the pattern at the start of a line.
-values_in() {
+# print_values FILE PATTERN: what follows the pattern at the start of a line.
+print_values() {
 	[ ! -f "$boot/$1" ] || LC_ALL=C sed -n "s/^[^#a-z]*$2\([^[:space:]]*\).*/\1/p" "$boot/$1" |
 		awk 1
 }
 
-# configured FILE SETTING DEPTH: its values there and in included files. Sections are
-# ignored, since the card may boot in another model or with tryboot.
-configured() {
-	values_in "$1" "$2="
-	[ "$3" = 0 ] || values_in "$1" 'include[[:space:]][[:space:]]*' | while read -r included; do
-		configured "$included" "$2" $(($3 - 1))
+# print_configured FILE SETTING DEPTH: the setting's values in that file and those that it
+# includes. Filters are ignored, since the card may boot in another model or with tryboot.
+print_configured() {
+	print_values "$1" "$2="
+	[ "$3" = 0 ] || print_values "$1" 'include[[:space:]][[:space:]]*' | while read -r included; do
+		print_configured "$included" "$2" $(($3 - 1))
 	done
 }
 
-# prefixes SETTING: each value that it has now or may have at the next boot.
-prefixes() {
+# print_prefixes SETTING: each value that the setting has now or may have at the next boot.
+print_prefixes() {
 	{
-		configured config.txt "$1" 3
-		configured tryboot.txt "$1" 3
+		print_configured config.txt "$1" 3
+		print_configured tryboot.txt "$1" 3
 		[ ! -f "$device_tree/chosen/$1" ] || tr '\0' '\n' <"$device_tree/chosen/$1"
 	} | sed -e '/^$/d' -e '/\.\./d'
 }
@@ -49,16 +49,16 @@ has_flash_kernel() {
 	[ -d "$root/etc/flash-kernel" ] || [ -e "$root/usr/sbin/flash-kernel" ]
 }
 
-# Print what goes before an overlay's name, for each place that needs a copy.
+# Print the path that goes before an overlay's name, for each place that needs a copy.
 overlay_places() {
 	[ -n "$boot" ] || return 0
-	systems=$(prefixes os_prefix)
+	systems=$(print_prefixes os_prefix)
 	if has_flash_kernel; then
-		# Ubuntu makes new/overlays/ from here, and keeps the last one in old/.
+		# Ubuntu fills new/overlays/ from this folder, and keeps the previous kernel in old/.
 		echo "$root/etc/flash-kernel/dtbs/overlays/"
 		systems="$systems new/ old/"
 	fi
-	{ echo overlays/ && prefixes overlay_prefix; } | sort -u | while read -r overlays; do
+	{ echo overlays/ && print_prefixes overlay_prefix; } | sort -u | while read -r overlays; do
 		# Without a README there, the firmware ignores os_prefix for overlays.
 		prefixed=$(echo "$systems" | tr ' ' '\n' | sort -u | while read -r system; do
 			[ -z "$system" ] || [ ! -f "$boot/$system${overlays}README" ] ||

@@ -10,10 +10,10 @@ TOP=${PACKAGING%/*/*}
 VERSION=$("$PACKAGING/version.sh")
 SOURCE=textlcd-$VERSION
 RUNNING=$(uname -r)
-# The one that the status screen's unit runs.
+# The system's Python, which also runs the status screen.
 PYTHON=/usr/bin/python3
 
-# Report all that is missing at once.
+# Report everything that is missing in one message.
 check_tools() {
 	local missing=() status=0 compiler=${CC:-cc} dtc=${DTC:-dtc}
 
@@ -37,8 +37,8 @@ make_directory() {
 	printf '%s\n' "$1"
 }
 
-# put MODE FILE PATH
-put() {
+# install_file MODE FILE PATH
+install_file() {
 	make_directory "${3%/*}" >>"$MANIFEST"
 	printf '%s\n' "$3" >>"$MANIFEST"
 	install -m "$1" -- "$2" "$DESTDIR$3"
@@ -52,16 +52,16 @@ start_manifest() {
 	printf '%s\n' ${made:+"$made"} "$SHARE/manifest" >"$MANIFEST"
 }
 
-# put_tree DIRECTORY PATH
-put_tree() {
+# install_tree DIRECTORY PATH
+install_tree() {
 	local file
 
 	while IFS= read -r file; do
-		put 644 "$1/$file" "$2/$file"
+		install_file 644 "$1/$file" "$2/$file"
 	done < <(find "$1" ! -type d -printf '%P\n')
 }
 
-# Print each directory in which an LCDproc keeps its drivers.
+# Print each directory in which an installed LCDproc keeps its drivers.
 lcdproc_directories() {
 	local triplet directory
 
@@ -86,7 +86,7 @@ build_files() {
 		-exec cp --parents -t "$build/$SOURCE" {} +)
 }
 
-# In a DKMS tree of its own, so that a failure leaves the system as it was.
+# Build in a temporary DKMS tree, so that a failure leaves the system as it was.
 build_module() {
 	local built=$build/dkms/textlcd/$VERSION
 
@@ -112,11 +112,11 @@ install_python_package() {
 	local directory=${PYTHONDIR:-$(python_directory)} file
 
 	for file in "$TOP"/tools/python/textlcd/*; do
-		[ -d "$file" ] || put 644 "$file" "$directory/textlcd/${file##*/}"
+		[ -d "$file" ] || install_file 644 "$file" "$directory/textlcd/${file##*/}"
 	done
 	# With this, pip and importlib.metadata know the package and its version.
 	printf '%s\n' 'Metadata-Version: 2.1' 'Name: textlcd' "Version: $VERSION" >"$build/METADATA"
-	put 644 "$build/METADATA" "$directory/textlcd-$VERSION.dist-info/METADATA"
+	install_file 644 "$build/METADATA" "$directory/textlcd-$VERSION.dist-info/METADATA"
 	# Users cannot write there, so each of their programs would compile the package again.
 	[ -n "$DESTDIR" ] || [ ! -x $PYTHON ] || $PYTHON -I -m compileall -qq "$directory/textlcd" ||
 		echo "textlcd: the Python package needs Python 3.11 or later" >&2
@@ -131,25 +131,25 @@ install_files() {
 		rules=/usr/lib/udev/rules.d terminfo=/usr/share/terminfo units=/usr/lib/systemd/system
 
 	for file in system.sh modules.sh need-headers.sh; do
-		put 755 "$PACKAGING/$file" "$SHARE/$file"
+		install_file 755 "$PACKAGING/$file" "$SHARE/$file"
 	done
 	for file in "$PACKAGING/firmware.sh" "$build/version" "$build"/*.dtbo; do
-		put 644 "$file" "$SHARE/${file##*/}"
+		install_file 644 "$file" "$SHARE/${file##*/}"
 	done
-	put 755 "$build/lcdctl" "$PREFIX/bin/lcdctl"
-	put 644 "$TOP/tools/lcdctl/lcdctl.1" "$PREFIX/share/man/man1/lcdctl.1"
-	put 644 "$TOP/tools/lcdctl/lcdctl.bash" "$PREFIX/share/bash-completion/completions/lcdctl"
-	put 644 "$TOP/drivers/include/uapi/linux/textlcd.h" "$PREFIX/include/linux/textlcd.h"
-	put 644 "$PACKAGING/60-textlcd.rules" "$rules/60-textlcd.rules"
-	put 644 "$TOP/tools/python/$STATUS_UNIT" "$units/$STATUS_UNIT"
+	install_file 755 "$build/lcdctl" "$PREFIX/bin/lcdctl"
+	install_file 644 "$TOP/tools/lcdctl/lcdctl.1" "$PREFIX/share/man/man1/lcdctl.1"
+	install_file 644 "$TOP/tools/lcdctl/lcdctl.bash" "$PREFIX/share/bash-completion/completions/lcdctl"
+	install_file 644 "$TOP/drivers/include/uapi/linux/textlcd.h" "$PREFIX/include/linux/textlcd.h"
+	install_file 644 "$PACKAGING/60-textlcd.rules" "$rules/60-textlcd.rules"
+	install_file 644 "$TOP/tools/python/textlcd-status.service" "$units/textlcd-status.service"
 	for directory in $lcdproc; do
-		put 644 "$build/textlcd.so" "$directory/textlcd.so"
+		install_file 644 "$build/textlcd.so" "$directory/textlcd.so"
 	done
-	put_tree "$build/terminfo" "$terminfo"
-	put_tree "$build/$SOURCE" "/usr/src/$SOURCE"
+	install_tree "$build/terminfo" "$terminfo"
+	install_tree "$build/$SOURCE" "/usr/src/$SOURCE"
 }
 
-# DKMS gets what build_module made, which saves minutes on a small Pi.
+# Give DKMS the module from build_module: a second build takes minutes on a small Pi.
 install_modules() {
 	local tree=/var/lib/dkms/textlcd/$VERSION
 
@@ -162,8 +162,8 @@ check_target install
 check_tools
 "$PACKAGING/system.sh" check
 
-# Not in build/, where root's files would stop the user's next make; and not in
-# $TMPDIR, which may have spaces.
+# Build in /tmp. In build/, root's files would stop the user's next make, and $TMPDIR
+# may contain spaces, which kbuild cannot handle.
 umask 022
 build=$(mktemp -d /tmp/textlcd.XXXXXX)
 trap 'rm -rf "$build"' EXIT
@@ -183,7 +183,7 @@ if [ -z "$DESTDIR" ]; then
 else
 	"$DESTDIR$SHARE/system.sh" overlays
 	cat <<-EOF
-		The tree has no module and no group yet. On the system that it becomes:
+		The tree has no module and no group yet. Once that system runs, finish with:
 
 		    sudo ${SHARE@Q}/modules.sh install
 		    sudo ${SHARE@Q}/system.sh add

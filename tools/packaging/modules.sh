@@ -1,10 +1,10 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
-# The module in DKMS, for "make install", the Debian package and the kernel hooks.
+# Add the module to DKMS or remove it, for "make install", the Debian package and the hooks.
 #
 #   modules.sh install RELEASE   for that kernel, if it has headers and is new enough
-#   modules.sh install           for each kernel that may boot next; fail if the
-#                                running one is left without
+#   modules.sh install           for each kernel that may boot next; fail if that
+#                                cannot be done for the running one
 #   modules.sh remove            every version, from every kernel
 set -eu
 
@@ -20,23 +20,23 @@ install_for() {
 	version=$(cat "$here/version")
 	echo "textlcd: installing the module for kernel $1"
 	dkms install -m textlcd -v "$version" -k "$1" >/dev/null || {
-		echo "textlcd: kernel $1 will lack the module, and so the display" >&2
+		echo "textlcd: kernel $1 will lack the module, so the display will not work with it" >&2
 		return 1
 	}
 }
 
-# flavour RELEASE: without its numbers, such as +rpt-rpi-2712 or -raspi.
-flavour() {
+# flavour_of RELEASE: the release without its numbers, such as +rpt-rpi-2712 or -raspi.
+flavour_of() {
 	echo "$1" | sed -E 's/^[0-9.]+(-(rpi)?[0-9]+)?//'
 }
 
-# An upgrade may be waiting for its reboot, and the card may move to another model.
+# Any of these may boot next: after an upgrade, or when the card moves to another model.
 newest_of_each_flavour() {
 	# A kernel that was removed can leave its directory behind.
 	for part in /lib/modules/*/kernel /lib/modules/*/build/; do
 		[ ! -d "$part" ] || basename "$(dirname "$part")"
 	done | sort -ruV | while read -r release; do
-		echo "$release $(flavour "$release")"
+		echo "$release $(flavour_of "$release")"
 	done | awk '!seen[$2]++ { print $1 }'
 }
 
@@ -50,15 +50,15 @@ install_for_all() {
 		[ "$release" != "$running" ] || continue
 		if can_build "$release" 2>/dev/null; then
 			install_for "$release" || true
-		elif [ $status = 0 ] && [ "$(flavour "$release")" = "$(flavour "$running")" ]; then
-			# This one boots next, so say what it needs.
+		elif [ $status = 0 ] && [ "$(flavour_of "$release")" = "$(flavour_of "$running")" ]; then
+			# This kernel boots next, so print what it is missing.
 			can_build "$release" || true
 		fi
 	done
 	return $status
 }
 
-remove() {
+remove_all() {
 	command -v dkms >/dev/null || return 0
 	for version in $(dkms status -m textlcd | sed -n -E 's|^textlcd[/,] ?([^,:]+).*|\1|p' |
 		sort -u); do
@@ -69,7 +69,7 @@ remove() {
 case ${1-}:$# in
 install:1) install_for_all ;;
 install:2) ! can_build "$2" 2>/dev/null || install_for "$2" ;;
-remove:1) remove ;;
+remove:1) remove_all ;;
 *)
 	echo "usage: modules.sh install [RELEASE] | remove" >&2
 	exit 2
