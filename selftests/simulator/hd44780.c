@@ -28,19 +28,19 @@ TEST_F(rig, shows_the_kernel_driver_s_text)
 #define RW	(1 << 9)
 #define E	(1 << 10)
 #define DATA	0xff
-/* With the bus this much slower, a program can keep or miss each time, even under KASAN. */
+/* With the times this much longer, a program can meet or miss each, even under KASAN. */
 #define SLOW	20000
 
-/* Make the data lines inputs, and read them. */
+/* A step with this bit makes the data lines inputs, and reads them. */
 #define SAMPLE	(1 << 11)
 
 struct step {
 	int levels;
-	/* In the datasheets' nanoseconds. */
+	/* The wait that follows, before it is multiplied by SLOW. */
 	int then_ns;
 };
 
-static void perform(int lines, struct step step)
+static void apply_step(int lines, struct step step)
 {
 	struct gpio_v2_line_values values = { step.levels, RS | RW | E | DATA };
 	static const struct gpio_v2_line_config inputs = {
@@ -49,7 +49,7 @@ static void perform(int lines, struct step step)
 		.attrs = { { { GPIO_V2_LINE_ATTR_ID_FLAGS }, RS | RW | E } },
 	};
 
-	/* No flags: these lines stay as they are. */
+	/* The attribute has no flags, so RS, R/W and E stay outputs. */
 	if (step.levels & SAMPLE) {
 		try_ioctl(lines, GPIO_V2_LINE_SET_CONFIG_IOCTL, &inputs);
 		values.mask &= ~DATA;
@@ -87,7 +87,7 @@ static const struct {
 
 TEST_F(rig, catches_each_violation)
 {
-	/* At this clock, a clear outlasts a strobe. */
+	/* At this clock, a clear takes longer than the next strobe. */
 	struct sim_setup setup = {
 		.start = SIM_WARM_8BIT,
 		.khz = 10,
@@ -100,10 +100,10 @@ TEST_F(rig, catches_each_violation)
 		struct display *lcd = plug_panel("gpio8.16x2", setup);
 		const char *seen;
 
-		/* The panel learns that the lines are driven. */
-		perform(lines, (struct step){ 0, 2000 });
+		/* Set the lines once, so that the panel knows that they are driven. */
+		apply_step(lines, (struct step){ 0, 2000 });
 		for (const struct step *step = waveforms[i].steps; step->levels; step++)
-			perform(lines, *step);
+			apply_step(lines, *step);
 
 		seen = counts(lcd)->first_violation;
 		EXPECT_EQ(!!*waveforms[i].violation, !!*seen);
@@ -114,7 +114,7 @@ TEST_F(rig, catches_each_violation)
 	}
 }
 
-TEST_F(rig, drops_what_comes_while_busy)
+TEST_F(rig, ignores_bytes_while_busy)
 {
 	/* So slow that the driver outruns it even under KASAN. */
 	struct display *lcd = attach_with("gpio4.16x2", (struct sim_setup){ .khz = 60 });
@@ -129,7 +129,7 @@ TEST_F(rig, catches_a_read_of_a_5_volt_panel)
 	struct display *lcd = plug_panel("gpio8.16x2", (struct sim_setup){});
 	int lines = request_gpio_lines();
 
-	perform(lines, (struct step){ SAMPLE | RW, 10 });
+	apply_step(lines, (struct step){ SAMPLE | RW, 10 });
 	close(lines);
 	EXPECT_STREQ("R/W raised on a bus that is not safe to read", counts(lcd)->first_violation);
 	forgive_violations(lcd);

@@ -66,7 +66,7 @@ class Demo(unittest.TestCase):
                     self.assertIn(text, result.stderr)
 
     def test_the_shell_takes_commands(self):
-        # timeout ends the whole group, should the prompt never come.
+        # If the prompt never comes, timeout ends the whole process group.
         with subprocess.Popen(["timeout", "600", "make", "-C", TOP, "shell"], encoding="utf-8",
                               stdin=subprocess.PIPE, stdout=subprocess.PIPE) as shell:
             for line in shell.stdout:

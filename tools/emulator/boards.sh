@@ -1,10 +1,10 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=bash
 # The boards of machine.sh. board_NAME MACHINE KERNEL writes the machine's QEMU
-# command and device tree. One with a real I2C bus logs its bytes to i2c.trace.
+# command and device tree. A board with a real I2C driver logs its bytes to i2c.trace.
 
-# run_with MACHINE WORD...: add to its command.
-run_with() {
+# add_qemu_arguments MACHINE ARGUMENT...
+add_qemu_arguments() {
 	printf '%s\n' "${@:2}" >>"$1/qemu"
 }
 
@@ -22,17 +22,17 @@ recent_qemu() {
 	fi
 }
 
-# pi MACHINE QEMU MODEL TREE
-pi() {
-	run_with "$1" "$2" -M "$3" -dtb "$1/board.dtb"
+# set_up_pi MACHINE QEMU MODEL TREE
+set_up_pi() {
+	add_qemu_arguments "$1" "$2" -M "$3" -dtb "$1/board.dtb"
 	cp "$4" "$1/board.dtb"
-	# The emulator has its console where a Pi has Bluetooth, which would leave it no tty.
+	# QEMU's console is on the UART that a Pi gives to Bluetooth, so free that UART.
 	[[ $(fdtget -l "$1/board.dtb" /soc/serial@7e201000) != *bluetooth* ]] ||
 		fdtput -r "$1/board.dtb" /soc/serial@7e201000/bluetooth
 }
 
-# disable MACHINE PATTERN: the devices that QEMU lacks, and whose drivers would fault.
-disable() {
+# disable_devices MACHINE PATTERN: for devices that QEMU lacks, whose drivers would crash.
+disable_devices() {
 	local node
 
 	for node in $(fdtget -l "$1/board.dtb" /soc | grep -E "$2"); do
@@ -40,67 +40,67 @@ disable() {
 	done
 }
 
-# Let the simulated I2C adapter stand in for the header's.
+# Replace the header's I2C controller with the simulated adapter.
 simulate_header_i2c() {
 	fdtput -t s "$1/board.dtb" "$(fdtget "$1/board.dtb" /__symbols__ i2c1)" compatible test,i2c
 }
 
-# real_i2c MACHINE KERNEL MODULE...: see sim/i2c-tap.c.
-real_i2c() {
+# use_real_i2c MACHINE KERNEL MODULE...: see sim/i2c-tap.c.
+use_real_i2c() {
 	local module
 
 	for module in "${@:3}"; do
 		add_stock_module "$1" "$2" "$module"
 	done
-	run_with "$1" -trace i2c_send -D "$1/i2c.trace"
+	add_qemu_arguments "$1" -trace i2c_send -D "$1/i2c.trace"
 }
 
-real_header_i2c() {
-	real_i2c "$1" "$2" i2c-bcm2835
-	run_with "$1" -device at24c-eeprom,rom-size=256,bus=i2c-bus.1,address=0x27
+use_real_header_i2c() {
+	use_real_i2c "$1" "$2" i2c-bcm2835
+	add_qemu_arguments "$1" -device at24c-eeprom,rom-size=256,bus=i2c-bus.1,address=0x27
 }
 
-# QEMU's spare cores spin until they are started, and the debug kernel sleeps before that.
-# To count out their instructions takes longer than all the rest of its boot.
+# QEMU's other cores spin until the kernel starts them, and the debug kernel sleeps before
+# it does. Emulating that spinning would take longer than all the rest of the boot.
 keep_one_core() {
-	run_with "$1" -global bcm2837.enabled-cpus=1
+	add_qemu_arguments "$1" -global bcm2837.enabled-cpus=1
 	fdtput -r "$1/board.dtb" /cpus/cpu@{1..3}
 }
 
 board_pi3() {
 	need_packages qemu-system-arm
-	# 6.1's own tree lacks the symbols that overlays need; this one boots it too.
-	pi "$1" qemu-system-aarch64 raspi3b "$(kernel_directory 6.12)/pi3.dtb"
+	# 6.1's device tree lacks the symbols that overlays need, and 6.12's boots both kernels.
+	set_up_pi "$1" qemu-system-aarch64 raspi3b "$(kernel_directory 6.12)/pi3.dtb"
 	[[ $2 != debug || -n ${REAL_TIME-} ]] || keep_one_core "$1"
 }
 
 board_pi3_i2c() {
-	pi "$1" "$(recent_qemu aarch64)" raspi3b "$(kernel_directory "$2")/pi3.dtb"
-	real_header_i2c "$1" "$2"
+	set_up_pi "$1" "$(recent_qemu aarch64)" raspi3b "$(kernel_directory "$2")/pi3.dtb"
+	use_real_header_i2c "$1" "$2"
 }
 
 board_pi4() {
-	pi "$1" "$(recent_qemu aarch64)" raspi4b \
+	set_up_pi "$1" "$(recent_qemu aarch64)" raspi4b \
 		"$(find "$(kernel_directory "$2")/usr" -name bcm2711-rpi-4-b.dtb -print -quit)"
-	disable "$1" @7ef0
+	disable_devices "$1" @7ef0
 	simulate_header_i2c "$1"
 }
 
 board_zero() {
 	local tree
 
-	# As for the Pi 3, 6.12's tree with its symbols.
+	# As on the Pi 3, use 6.12's device tree, compiled with symbols.
 	tree=$(kernel_directory source)/tree
 	cpp -nostdinc -undef -x assembler-with-cpp -I "$tree/include" \
 		"$tree/arch/arm/boot/dts/broadcom/bcm2835-rpi-zero.dts" | dtc -q -@ -o "$1/zero.dtb"
-	pi "$1" "$(recent_qemu arm)" raspi0 "$1/zero.dtb"
-	disable "$1" ^watchdog@
-	real_header_i2c "$1" "$2"
+	set_up_pi "$1" "$(recent_qemu arm)" raspi0 "$1/zero.dtb"
+	disable_devices "$1" ^watchdog@
+	use_real_header_i2c "$1" "$2"
 }
 
-# Its SMBus has EEPROMs from 0x50 on.
+# The PC's SMBus has EEPROMs from 0x50 on, which acknowledge for the simulated chips.
 board_pc() {
 	need_packages qemu-system-x86
-	run_with "$1" qemu-system-x86_64 -M pc -m 256 -nodefaults
-	real_i2c "$1" "$2" i2c-smbus i2c-piix4
+	add_qemu_arguments "$1" qemu-system-x86_64 -M pc -m 256 -nodefaults
+	use_real_i2c "$1" "$2" i2c-smbus i2c-piix4
 }

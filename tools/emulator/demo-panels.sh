@@ -5,8 +5,8 @@
 # shellcheck source=tools/emulator/expander.sh
 . "$EMULATOR/expander.sh"
 
-# What the overlay's "board" would set, from the driver's list.
-i2c_kinds() {
+# Print a row of KINDS for each value of the overlay's "board", from the driver's list.
+list_i2c_kinds() {
 	local row='BOARD(id,columns,rows,chip,port,light,vendor,name,about)'
 
 	need_packages cpp
@@ -16,14 +16,14 @@ i2c_kinds() {
 		tr -d '"@' | sed 's/^\s*//'
 }
 
-# The bus is as guest/wiring.c calls it.
+# Kind, bus as named in guest/wiring.c, default size, I2C address, compatible, and chip.
 KINDS="
 hd44780        header     16x2  -     hit,hd44780u
 st7032-gpio    st-header  16x2  -     sitronix,st7032
 ws0010-gpio    ws-header  16x2  -     winstar,ws0010
 backpack       i2c1       16x2  0x27  hit,hd44780u-pcf8574
 plate          plate      16x2  0x20  hit,hd44780u
-$(i2c_kinds)"
+$(list_i2c_kinds)"
 SIZES=(8x2 16x1 16x2 16x3 16x4 20x1 20x2 20x3 20x4 24x2 32x1 32x2 40x1 40x2 40x4)
 
 no_such_panel() {
@@ -60,7 +60,7 @@ choose_panel() {
 	no_such_panel "there is no such size"
 }
 
-# add_panel MACHINE: fdtoverlay knows no parameters, so set what they would.
+# add_panel MACHINE: fdtoverlay cannot apply overlay parameters, so edit the tree as they would.
 add_panel() {
 	local tree=$1/board.dtb node enable
 

@@ -1,8 +1,8 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0
 # demo.sh [shell]: boot Debian's stock kernel on an emulated Pi 3B with the shipped
-# overlay and the simulated panel that $PANEL names. Then echo $TEXT to it and draw it,
-# also into the file $PICTURE; or give a prompt.
+# overlay and the simulated panel that $PANEL names. Then write $TEXT to it and draw it in
+# the terminal, and in the file $PICTURE if that is set. With "shell", give a prompt instead.
 set -euo pipefail
 shopt -s inherit_errexit
 # shellcheck source=tools/emulator/machine.sh

@@ -32,26 +32,26 @@ fetch_image() {
 	find "$1/usr" -name bcm2837-rpi-3-b.dtb -exec cp {} "$1/pi3.dtb" ';' -quit
 }
 
-# The tests of the boards load no other module of the thousands.
-keep_i2c_modules() {
+# These kernels only boot the board tests, which need none of the other modules.
+keep_only_i2c_modules() {
 	find "$1/lib/modules/" -name '*.ko*' ! -name 'i2c-*' -delete
 }
 
-# last_package PATTERN: of the suite's kernel packages that match, the last by version.
-last_package() {
+# newest_package PATTERN: the newest of the suite's kernel packages that match.
+newest_package() {
 	run_apt_in_suite "$arch" $SUITE apt-cache pkgnames linux- | grep -xE "$1" | sort -V | tail -n 1 |
 		grep . || die "Debian's $SUITE has no package like $1"
 }
 
-# Not by the metapackages: until a new image is signed, they name headers that have gone.
-# fetch_stock DIRECTORY SERIES FLAVOUR
-fetch_stock() {
+# The metapackages are no use: until a new image is signed, they name headers that are gone.
+# fetch_stock_kernel DIRECTORY SERIES FLAVOUR
+fetch_stock_kernel() {
 	local dir=$1 headers image common kbuild
 
 	need_packages libelf1
-	headers=$(last_package "linux-headers-$2\.[0-9]+[-+](deb)?[0-9]+-$3")
+	headers=$(newest_package "linux-headers-$2\.[0-9]+[-+](deb)?[0-9]+-$3")
 	image=${headers/headers/image}
-	image=$(last_package "${image/+/.}(-unsigned)?")
+	image=$(newest_package "${image/+/.}(-unsigned)?")
 	fetch_image "$dir" $SUITE "$image"
 	common=$(find_dependency "$arch" $SUITE "$headers" 'linux-headers-.*common')
 	kbuild=$(find_dependency "$arch" $SUITE "$headers" linux-kbuild-)
@@ -65,26 +65,26 @@ fetch_stock() {
 }
 
 fetch_6_12() {
-	fetch_stock "$1" 6.12 arm64
+	fetch_stock_kernel "$1" 6.12 arm64
 }
 
 fetch_6_1() {
-	fetch_stock "$1" 6.1 arm64
+	fetch_stock_kernel "$1" 6.1 arm64
 }
 
 fetch_rt() {
-	fetch_stock "$1" 6.12 rt-arm64
-	keep_i2c_modules "$1"
+	fetch_stock_kernel "$1" 6.12 rt-arm64
+	keep_only_i2c_modules "$1"
 }
 
 fetch_pc() {
-	fetch_stock "$1" 6.12 amd64
-	keep_i2c_modules "$1"
+	fetch_stock_kernel "$1" 6.12 amd64
+	keep_only_i2c_modules "$1"
 }
 
 fetch_zero() {
-	fetch_stock "$1" 6.1 rpi
-	keep_i2c_modules "$1"
+	fetch_stock_kernel "$1" 6.1 rpi
+	keep_only_i2c_modules "$1"
 	# Debian's modpost misreads 32-bit device tables on a 64-bit host. Hide them from it.
 	sed -i 's/__mod_##type/__hidden_##type/' "$1"/usr/src/*-common/include/linux/module.h
 }
@@ -100,8 +100,8 @@ unwrap_image() {
 	mv "$1/unwrapped" "$1/Image"
 }
 
-# Debian drops a backport's headers when it is replaced, and builds their tools for
-# a newer system. So these are made from the image's source and configuration.
+# Debian drops a backport's headers when it is replaced, and their tools need a newer
+# system than this. So the headers are made from the kernel's source and configuration.
 # prepare_headers DIRECTORY RELEASE VERSION
 prepare_headers() {
 	local dir=$1 package=linux-source-${3%.*-*}=$3
@@ -120,12 +120,12 @@ prepare_headers() {
 		--anchored --exclude='linux-*[0-9]/'{drivers,fs,net,sound}'/*.[ch]' \
 		--exclude='*/tools/'{perf,testing} --exclude='*.'{dts,dtsi,rst,yaml}
 	rm -r "$dir/downloads"
-	# BTF must stay in the configuration, as it shapes structures, but needs no tools here.
+	# BTF changes structure layouts, so it stays configured. Only its tools are left out.
 	run_quietly "${KBUILD[@]}" -C "$dir/tree" O="$dir/build" KERNELRELEASE="$2" \
 		CONFIG_DEBUG_INFO_BTF= olddefconfig modules_prepare
 }
 
-# fetch_backport DIRECTORY SERIES: the last release whose number begins so.
+# fetch_backport DIRECTORY SERIES: fetch the newest release whose number starts with SERIES.
 fetch_backport() {
 	local release version packages
 
@@ -138,7 +138,7 @@ fetch_backport() {
 	mapfile -t packages < <(run_apt_in_suite arm64 $BACKPORTS apt-cache pkgnames linux- |
 		grep -xE "linux-(base|binary|image|modules)-${release/+/.}")
 	fetch_image "$1" $BACKPORTS "${packages[@]}"
-	keep_i2c_modules "$1"
+	keep_only_i2c_modules "$1"
 	unwrap_image "$1"
 	prepare_headers "$1" "$release" "$version"
 }
@@ -160,17 +160,18 @@ fetch_source() {
 	rm -r "$1/package"
 }
 
-# Flags for the debug kernel's own code, which halve its build; modules get every check.
-# UBSAN finds nothing of ours there, nor KASAN in the parts that get none of our memory.
-# Only what runs all the time is built for speed.
+# These flags halve the time to build the debug kernel. They apply only to built-in code,
+# so modules still get every check. UBSAN is off, since it could find no bug of ours there.
+# KASAN is off in the parts that never touch our memory. Everything is optimised for size,
+# except the architecture's code and the checkers, which run all the time.
 CHECKERS='kernel/locking/% kernel/rcu/update.o kernel/stacktrace.o %/trace_preemptirq.o mm/kasan/%
 	mm/kmemleak.o mm/slub.o lib/debugobjects.o lib/stackdepot.o'
-UNWATCHED='arch/% init/% mm/% fs/proc/% kernel/dma/% kernel/irq/% kernel/trace/% kernel/stacktrace.o
+WITHOUT_KASAN='arch/% init/% mm/% fs/proc/% kernel/dma/% kernel/irq/% kernel/trace/% kernel/stacktrace.o
 	drivers/char/% drivers/clk/% drivers/clocksource/% drivers/irqchip/% drivers/tty/%'
-QUICKLY="-fno-sanitize=undefined,bounds-strict \$(if \$(filter arch/% $CHECKERS,\$@),,-Os)
-	\$(if \$(filter $UNWATCHED,\$@),
+QUICK_BUILD_FLAGS="-fno-sanitize=undefined,bounds-strict \$(if \$(filter arch/% $CHECKERS,\$@),,-Os)
+	\$(if \$(filter $WITHOUT_KASAN,\$@),
 	--param=asan-instrument-reads=0 --param=asan-instrument-writes=0 --param=asan-stack=0)"
-QUICKLY=${QUICKLY//$'\n\t'/ }
+QUICK_BUILD_FLAGS=${QUICK_BUILD_FLAGS//$'\n\t'/ }
 
 build_debug() {
 	local dir=$1 tree option
@@ -181,11 +182,11 @@ build_debug() {
 	need_packages kmod
 	run_quietly "${KBUILD[@]}" -C "$tree" O="$dir/build" \
 		KCONFIG_ALLCONFIG="$HERE/debug.config" allnoconfig
-	# Kconfig drops an option whose dependencies are unmet without a word.
+	# Kconfig drops an option whose dependencies are unmet, and prints no warning.
 	while read -r option; do
 		grep -qxF "$option" "$dir/build/.config" || die "the debug kernel lacks $option"
 	done < <(grep ^CONFIG_ "$HERE/debug.config")
-	run_quietly "${KBUILD[@]}" -C "$dir/build" CFLAGS_KERNEL="$QUICKLY" Image modules
+	run_quietly "${KBUILD[@]}" -C "$dir/build" CFLAGS_KERNEL="$QUICK_BUILD_FLAGS" Image modules
 	run_quietly "${KBUILD[@]}" -C "$dir/build" INSTALL_MOD_PATH="$dir" modules_install
 	cp "$dir/build/arch/arm64/boot/Image" "$dir/Image"
 }

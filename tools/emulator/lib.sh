@@ -4,11 +4,11 @@
 
 TOP=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
 CACHE=${TEXTLCD_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/textlcd}
-# Downloads are shared; what is built from a checkout belongs to that checkout.
+# Downloads are shared; each checkout builds in a folder of its own.
 WORK=${TEXTLCD_WORK:-$CACHE/work/$(printf %s "$TOP" | md5sum | cut -c1-8)}
 mkdir -p "$CACHE/locks" "$WORK"
 
-# Debian's Python has Debian's modules, and sbin has modprobe and depmod.
+# Only Debian's own Python finds Debian's modules. modprobe and depmod are in sbin.
 PATH=/usr/bin:/usr/sbin:$PATH
 # The calling make's variables must not reach the kernel's makefiles.
 unset MAKEFLAGS MFLAGS MAKELEVEL MAKEOVERRIDES ARCH CROSS_COMPILE
@@ -40,7 +40,7 @@ with_lock() {
 	) 9>"$CACHE/locks/${1//\//-}"
 }
 
-# This machine's own apt.
+# Run this machine's own apt-get, as root.
 apt_get() {
 	local apt=(env DEBIAN_FRONTEND=noninteractive apt-get -o DPkg::Lock::Timeout=300)
 
@@ -53,7 +53,7 @@ install_packages() {
 
 	print_status "Installing $*"
 	"${install[@]}" 2>/dev/null && return
-	apt_get update || print_status "Going on with the package lists at hand"
+	apt_get update || print_status "Cannot update the package lists; using the old ones"
 	"${install[@]}"
 }
 
@@ -73,7 +73,7 @@ need_packages() {
 declare -A TRIPLET=([arm64]=aarch64-linux-gnu [armhf]=arm-linux-gnueabihf
 	[armel]=arm-linux-gnueabi [amd64]=x86_64-linux-gnu)
 
-# need_compiler ARCH: what it takes to build modules and programs for it on this machine.
+# need_compiler ARCH: install what builds modules and programs for that architecture.
 need_compiler() {
 	if [ "$(dpkg --print-architecture)" = "$1" ]; then
 		need_packages make gcc libc6-dev
@@ -91,19 +91,19 @@ kernel_arch() {
 	esac
 }
 
-# archive_url LABEL: where this machine gets the archive with that label.
+# archive_url LABEL: the URL that this machine's apt uses for the archive with that label.
 archive_url() {
 	# shellcheck disable=SC2016 # apt expands the field
 	apt-get indextargets --format '$(REPO_URI)' "Label: $1" | sed -n 1p
 }
 
-# A new machine's apt has no lists, and so cannot name its archives.
+# On a new machine apt has no package lists yet, and archive_url needs them.
 need_apt_lists() {
 	[ -n "$(archive_url Debian)" ] || with_lock apt apt_get update
 }
 
-# run_apt_in_suite ARCH SUITE APT-COMMAND...: use apt on any suite and architecture. The
-# state is private, so that the machine's own apt learns nothing of either.
+# run_apt_in_suite ARCH SUITE APT-COMMAND...: use apt on any suite and architecture.
+# Its state is kept in the cache, so the machine's own apt is not affected.
 run_apt_in_suite() {
 	local arch=$1 suite=$2 command=$3
 	local state=$CACHE/apt/$suite-$arch
@@ -123,7 +123,7 @@ refresh_archive() {
 	local state=$1 suite=$2 main security
 	local key="[signed-by=/usr/share/keyrings/debian-archive-keyring.gpg]"
 
-	# Kernel packages leave the archive within weeks of being replaced.
+	# Refresh lists that are two hours old: replaced kernel packages soon leave the archive.
 	[ -z "$(find "$state/status" -mmin -120 2>/dev/null)" ] || return 0
 	need_packages debian-archive-keyring
 	need_apt_lists
@@ -164,8 +164,8 @@ unpack_packages() {
 	rm -r "$downloads"
 }
 
-# cached_directory NAME VERSION FUNCTION: print the cache's directory NAME, after FUNCTION
-# has filled it if it is missing, unfinished or of another version.
+# cached_directory NAME VERSION FUNCTION: print the path of the cache's directory NAME.
+# If that is missing, unfinished or of another version, FUNCTION fills it first.
 cached_directory() {
 	with_lock "$1" fill_cache "$CACHE/$1" "$2" "$3" >&2
 	echo "$CACHE/$1"

@@ -1,7 +1,10 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=bash
-# Put an emulated computer together and run it. A machine is a directory with root/,
-# the files of its initramfs; qemu, its command, a word to a line; and board.dtb.
+# Put an emulated computer together and run it. A machine is a directory that holds:
+#
+#   root/       the files of its initramfs
+#   qemu        its QEMU command, one argument on each line
+#   board.dtb   its device tree
 
 # shellcheck source=tools/emulator/lib.sh
 . "$(dirname "${BASH_SOURCE[0]}")/lib.sh"
@@ -10,9 +13,10 @@ EMULATOR=$TOP/tools/emulator
 # shellcheck source=tools/emulator/boards.sh
 . "$EMULATOR/boards.sh"
 
-# What add_programs builds from. A user of this file may name one that includes it.
+# The makefile of add_programs. A script may set another, which includes this one.
 PROGRAMS_MAKEFILE=$EMULATOR/programs.mk
 
+# kernel_directory NAME: print the directory of one of kernel.sh's kernels.
 kernel_directory() {
 	"$EMULATOR/kernel.sh" "$1"
 }
@@ -31,14 +35,14 @@ run_kbuild() {
 
 	build=$(kernel_directory "$1")/build
 	arch=$(kernel_arch "$1")
-	# Nothing else compiles for these, so here a warning is an error.
+	# No other test builds for these kernels, so treat warnings as errors here.
 	case $1 in
 	6.18 | newest | rt | zero | pc)
 		need_packages perl python3
 		options+=(W=1e)
 		;;
 	esac
-	# Without the kernel's list of symbols, it is insmod that finds a missing one.
+	# Some kernels come without Module.symvers. There, insmod reports a missing symbol.
 	[ -e "$build/Module.symvers" ] ||
 		options+=(KBUILD_MODPOST_WARN=1 CONFIG_DEBUG_INFO_BTF_MODULES=)
 	make -s "-j$(nproc)" -C "$build" ARCH="${kernel_name[$arch]}" \
@@ -56,13 +60,13 @@ build_modules() {
 	for module in "$3"/*.ko; do
 		"${TRIPLET[$(kernel_arch "$1")]}-strip" --strip-debug -o "$4.$BASHPID/${module##*/}" "$module"
 	done
-	# Another checkout may have been quicker.
+	# Another checkout may have built the same modules meanwhile.
 	mv -T "$4.$BASHPID" "$4" 2>/dev/null || rm -r "$4.$BASHPID"
 	find "${4%/*}" -mindepth 1 -maxdepth 1 -mtime +30 -exec rm -r {} +
 }
 
 # add_module MACHINE KERNEL SOURCE: build a directory's modules into the machine's /modules.
-# They are kept under a digest of all that went into them, so checkouts share them.
+# They are cached under a hash of their sources and kernel, so checkouts share them.
 add_module() {
 	local copy=$WORK/modules/$2/${3##*/} stamp digest
 
@@ -77,7 +81,7 @@ add_module() {
 	cp "$CACHE/modules/${digest%% *}"/*.ko "$1/root/modules"
 }
 
-# add_stock_module MACHINE KERNEL NAME: a module of the kernel's own, unless it is built in.
+# add_stock_module MACHINE KERNEL NAME: add one of the kernel's modules, unless it is built in.
 add_stock_module() {
 	local file
 
@@ -143,17 +147,18 @@ add_shipped_overlay() {
 	add_overlay "$1" "$(shipped_overlay "$2")"
 }
 
-# boot_machine MACHINE SECONDS: run /main in it, with its console on standard input and
-# output, for at most that long (0: no limit).
+# boot_machine MACHINE SECONDS: boot it and run its /main, for at most that long (0 means
+# no limit). Its console is on standard input and output.
 #
-# Guest time is one nanosecond an instruction and skips idle time, so the host's
-# load changes no result. REAL_TIME=1 runs the four cores in parallel instead.
+# The guest's clock advances by one nanosecond for each instruction and skips idle time,
+# so the host's load changes no result. REAL_TIME=1 uses the real clock instead, and
+# runs the four cores in parallel.
 boot_machine() {
 	local machine=$1 clock=(-icount "shift=0,sleep=off") qemu console=ttyAMA0
-	# Less memory to set up and to search for leaks, and no self-tests, save seconds each time.
+	# Each boot is seconds quicker with little memory and without the crypto self-tests.
 	local arguments='loglevel=3 mem=256M cryptomgr.notests'
-	# A second QEMU finds the sound and graphics modules of the installed one,
-	# and tells which of a Pi 4's devices it lacks.
+	# Harmless messages: a QEMU from backports cannot load the installed QEMU's sound and
+	# graphics modules, and it lists the Pi 4's devices that it does not emulate.
 	local noise='terminating on signal|failed to [a-z]+ module|^Only modules from|has been disabled'
 
 	mapfile -t qemu <"$machine/qemu"

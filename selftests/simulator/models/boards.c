@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The models of the chips around a controller: MCP expanders, and those that dim the light. */
+/* The simulator's MCP expanders and backlight chips. */
 
 #include "rig/no-driver.h"
 #include "rig/test.h"
@@ -7,7 +7,7 @@
 #define HD44780		"+40 3 +4.2 3 +0.2 3 2 28 0C 01 +20 06 'one C0 'two "
 #define WARM		.start = SIM_WARM_4BIT
 
-/* As the vendors' example programs do it. */
+/* The start-up sequences of the vendors' example programs. */
 #define PCA(at)		at ":00,00 " at ":08,ff " at ":01,20 "
 #define SGM		"30:04,15 "
 #define WAVESHARE	"6b:00,20 6b:02,00 6b:03,00 6b:1d,01 "
@@ -16,7 +16,7 @@
 static const struct script {
 	const char *name;
 	const char *script;
-	const char *light;
+	const char *backlight;
 	int microamps;
 	/* How the first violation begins. */
 	const char *violation;
@@ -58,7 +58,7 @@ static const struct script {
 
 	{ "plate.16x2", ":00,3f,00", "255 255 255" },
 	{ "plate.16x2", ":00,3f,00 :14,80,01", "255 0 0" },
-	/* Paired registers take turns; with BANK the pointer stays. */
+	/* With SEQOP, the pointer alternates between the ports, unless BANK is set too. */
 	{ "plate.16x2", ":00,3f,00 :0a,20 :12,00,01,c0", "0 0 0" },
 	{ "plate.16x2", ":00,3f,00 :0a,a0 :19,00,01,00 :09,00,40", "0 255 255" },
 	{ "plate.16x2", ":00,3f,00", "255 255 0", .setup = { WARM, .iocon = 0x80 } },
@@ -67,14 +67,14 @@ static const struct script {
 	{ "plate.16x2", ":01,00 :13,41", "0 0 0", 0, "R/W raised" },
 };
 
-TEST_F(rig, each_script_gives_its_light)
+TEST_F(rig, each_script_sets_the_expected_backlight)
 {
 	for (const struct script *s = scripts; s < scripts + ARRAY_SIZE(scripts); s++) {
 		struct display *lcd = plug_without_driver(s->name, s->setup);
 		const char *wanted = s->violation ?: "", *seen;
 
 		EXPECT_OK(send_script(lcd, s->script));
-		EXPECT_STREQ(s->light, backlight_rgb(lcd))
+		EXPECT_STREQ(s->backlight, backlight_rgb(lcd))
 			TH_LOG("%s: %s", s->name, s->script);
 		EXPECT_EQ(s->microamps, backlight_microamps(lcd));
 		seen = take_violation(lcd);
@@ -113,7 +113,7 @@ TEST_F(rig, only_a_pca9633_may_be_read)
 	EXPECT_STRNE("", take_violation(lcd));
 }
 
-TEST_F(rig, a_light_chip_can_be_unplugged_alone)
+TEST_F(rig, a_backlight_chip_can_be_unplugged_alone)
 {
 	struct display *lcd = plug_without_driver("aip100.16x2.dfrobot", (struct sim_setup){});
 

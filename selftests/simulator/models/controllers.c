@@ -1,10 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The other controllers' models show text after their vendors' start-ups, and catch mistakes. */
+/* The controllers other than the HD44780 accept their vendors' start-ups, and catch mistakes. */
 
 #include "rig/no-driver.h"
 #include "rig/test.h"
 
-/* From the datasheets, but for the AQM1602's and Newhaven's example programs. */
+/* From the datasheets, except that ST and US follow the AQM1602's and Newhaven's examples. */
 #define AIP		"+50 28 0C 01 +2.2 06 "
 #define ST_POWER	"39 14 73 56 6C +200 38 0C 01 +1.2 "
 #define ST		"+40 38 " ST_POWER
@@ -26,7 +26,7 @@ static const struct script {
 	const char *name;
 	const char *script;
 	const char *shown;
-	/* How the first violation begins, and why the glass is dark. */
+	/* How the first violation begins, and why the panel is blank. */
 	const char *violation;
 	const char *dark;
 	struct sim_setup setup;
@@ -117,7 +117,7 @@ static const struct script {
 	{ "us100.16x2", US "2A 72 28 'ab", "b|", .setup.argument_waits = true },
 };
 
-TEST_F(rig, each_script_has_its_outcome)
+TEST_F(rig, each_script_gives_the_expected_text_or_violation)
 {
 	for (const struct script *s = scripts; s < scripts + ARRAY_SIZE(scripts); s++) {
 		struct display *lcd = plug_without_driver(s->name, s->setup);
@@ -134,7 +134,7 @@ TEST_F(rig, each_script_has_its_outcome)
 	}
 }
 
-TEST_F(rig, settings_can_be_seen)
+TEST_F(rig, the_controllers_report_their_settings)
 {
 	struct display *lcd = plug_without_driver("st100.16x2", (struct sim_setup){});
 
@@ -187,7 +187,7 @@ TEST_F(rig, five_zeros_realign_a_ws0010_from_every_state)
 	}
 }
 
-TEST_F(rig, a_us2066_needs_rescue_from_an_interrupted_sequence)
+TEST_F(rig, a_us2066_ignores_basic_instructions_after_an_interrupted_sequence)
 {
 	int stuck = 0;
 
@@ -227,7 +227,7 @@ TEST_F(rig, a_read_hangs_a_native_port)
 	EXPECT_SHOWN(lcd, "a|");
 }
 
-TEST_F(rig, faults_strike_a_native_port)
+TEST_F(rig, each_fault_affects_a_native_port)
 {
 	static const struct {
 		struct sim_fault fault;

@@ -56,7 +56,8 @@ TEST_F(rig, a_pcf8574_starts_with_its_pins_high_unless_they_are_pulled_down)
 		struct display *lcd = plug_without_driver(boards[i].name, (struct sim_setup){});
 
 		EXPECT_EQ(boards[i].port, read_register(lcd, 0, -1)) TH_LOG("%s", boards[i].name);
-		EXPECT_TRUE(pin_is_high(lcd, SIM_E1) && pin_is_high(lcd, SIM_RW) && pin_is_high(lcd, SIM_BACKLIGHT));
+		EXPECT_TRUE(pin_is_high(lcd, SIM_E1) && pin_is_high(lcd, SIM_RW));
+		EXPECT_TRUE(pin_is_high(lcd, SIM_BACKLIGHT));
 		EXPECT_EQ(0, counts(lcd)->edges);
 		EXPECT_EQ(1, counts(lcd)->read_transfers);
 	}
@@ -164,7 +165,7 @@ TEST_F(rig, each_fault_begins_after_its_count_of_bytes)
 		reset_counts(lcd);
 		set_fault(lcd, cases[i].kind, cases[i].after);
 		EXPECT_EQ(cases[i].written, send_script(lcd, ":18,28,38")) TH_LOG("case %d", i);
-		EXPECT_EQ(cases[i].written ? 2 : 3, counts(lcd)->i2c_bytes) TH_LOG("case %d", i);
+		EXPECT_EQ(3 - !!cases[i].written, counts(lcd)->i2c_bytes) TH_LOG("case %d", i);
 		EXPECT_EQ(cases[i].read, read_register(lcd, 0, -1)) TH_LOG("case %d", i);
 		set_fault(lcd, SIM_NO_FAULT, 0);
 		EXPECT_SHOWN(lcd, cases[i].shown) TH_LOG("case %d", i);

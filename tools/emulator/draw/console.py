@@ -23,7 +23,7 @@ def write_all(descriptor: int, data: bytes) -> None:
 
 
 def _marker_start(data: bytes) -> int:
-    """Return where a marker begins, even one cut off by the end of data; failing that, the end."""
+    """Return where a marker begins, even an incomplete one at the end, or else len(data)."""
     if MARKER in data:
         return data.index(MARKER)
     start = data.rfind(MARKER[:1])

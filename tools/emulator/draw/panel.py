@@ -16,7 +16,7 @@ _CGRAM_SIZE = 64
 
 
 class Dot(enum.IntEnum):
-    """What a place on the glass shows, from lightest to darkest."""
+    """What a place on the panel shows, from lightest to darkest."""
 
     GAP = 0
     UNLIT = 1
@@ -44,7 +44,7 @@ class Panel:
         return len(self.cells[0][0])
 
     def dots(self, row_gap: int = 1, columns: slice = slice(None)) -> Dots:
-        """Lay the cells out as on the glass, a dot apart across and row_gap dots apart down."""
+        """Lay the cells out as on the panel, a dot apart across and row_gap dots apart down."""
         lines: Dots = []
         for row in self.cells:
             if lines:
@@ -111,9 +111,9 @@ def parse(text: bytes) -> Panel:
 
     These may be left out:
     glyph_codes    how many codes come from glyph RAM
-    color          red, green and blue of a light that is not white
-    black          too much contrast has every dot on
-    oled           the dots give light, on black
+    color          red, green and blue of a backlight that is not white
+    black          the contrast is so high that every dot is on
+    oled           the dots emit light on a black background
     """
     try:
         report = _DEFAULTS | json.loads(text)

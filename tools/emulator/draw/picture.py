@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-"""Draw a panel as a picture of the whole module: board, bezel and glass."""
+"""Draw a panel as a picture of the whole module: board, bezel and dots."""
 
 from PIL import Image, ImageDraw
 
@@ -12,9 +12,9 @@ DOT_PITCH = 7
 _DOT_SIZE = 6
 _BOARD_X, _BOARD_Y = 44, 42
 _BEZEL = 28
-_GLASS_MARGIN = 22
-DOTS_LEFT = _BOARD_X + _BEZEL + _GLASS_MARGIN
-DOTS_TOP = _BOARD_Y + _BEZEL + _GLASS_MARGIN
+_WINDOW_MARGIN = 22
+DOTS_LEFT = _BOARD_X + _BEZEL + _WINDOW_MARGIN
+DOTS_TOP = _BOARD_Y + _BEZEL + _WINDOW_MARGIN
 # Curves are drawn this much larger and then reduced, because Pillow does not smooth them.
 _OVERSAMPLING = 3
 
@@ -23,10 +23,10 @@ _PIN_PITCH = 26
 _BOARD = (22, 104, 66)
 _GOLD = (214, 182, 104)
 _HOLE = (0, 0, 0, 0)
-_BACKLIT_GLASS = (176, 212, 44)
-_DARK_GLASS = (98, 116, 66)
+_BACKLIT_BACKGROUND = (176, 212, 44)
+_DARK_BACKGROUND = (98, 116, 66)
 _CRYSTAL = (16, 34, 20)
-_OLED_GLASS = (8, 8, 10)
+_OLED_BACKGROUND = (8, 8, 10)
 _OLED_DIM, _OLED_BRIGHT = (110, 96, 30), (255, 228, 80)
 _OPACITY = {Dot.UNLIT: 0.08, Dot.HALF_LIT: 0.45, Dot.LIT: 0.94}
 
@@ -40,7 +40,7 @@ def _inset(box: Box, x: int, y: int) -> Box:
     return box[0] + x, box[1] + y, box[2] - x, box[3] - y
 
 
-def _module(width: int, height: int, glass: Colour) -> Image.Image:
+def _draw_module(width: int, height: int, background: Colour) -> Image.Image:
     """Draw everything but the dots."""
     image = Image.new("RGBA", (width * _OVERSAMPLING, height * _OVERSAMPLING), _HOLE)
     pen = ImageDraw.Draw(image)
@@ -49,7 +49,7 @@ def _module(width: int, height: int, glass: Colour) -> Image.Image:
         left, top, right, bottom = (edge * _OVERSAMPLING for edge in box)
         return left, top, right - 1, bottom - 1
 
-    def plate(box: Box, radius: int, colour: Colour) -> None:
+    def rounded_box(box: Box, radius: int, colour: Colour) -> None:
         pen.rounded_rectangle(scaled(box), radius * _OVERSAMPLING, colour)
 
     def plated_hole(x: int, y: int, pad_radius: int, hole_radius: int) -> None:
@@ -57,8 +57,8 @@ def _module(width: int, height: int, glass: Colour) -> Image.Image:
             pen.ellipse(scaled((x - radius, y - radius, x + radius, y + radius)), colour)
 
     board = (0, 0, width, height)
-    plate(board, 10, _mix(_BOARD, _CRYSTAL, 0.4))
-    plate(_inset(board, 2, 2), 8, _BOARD)
+    rounded_box(board, 10, _mix(_BOARD, _CRYSTAL, 0.4))
+    rounded_box(_inset(board, 2, 2), 8, _BOARD)
     for x in (23, width - 23):
         for y in (23, height - 23):
             plated_hole(x, y, 15, 10)
@@ -66,41 +66,41 @@ def _module(width: int, height: int, glass: Colour) -> Image.Image:
         plated_hole(x, 19, 9, 4)
 
     bezel = _inset(board, _BOARD_X, _BOARD_Y)
-    plate(_inset(bezel, -3, -3), 11, _mix(_BOARD, _CRYSTAL, 0.6))
-    plate(bezel, 8, (70, 72, 76))
-    plate(_inset(bezel, 2, 2), 6, (30, 31, 34))
+    rounded_box(_inset(bezel, -3, -3), 11, _mix(_BOARD, _CRYSTAL, 0.6))
+    rounded_box(bezel, 8, (70, 72, 76))
+    rounded_box(_inset(bezel, 2, 2), 6, (30, 31, 34))
     for y in (bezel[1] + 11, bezel[3] - 16):
-        plate((bezel[0] + 40, y + 1, bezel[2] - 40, y + 6), 2, (56, 58, 62))
-        plate((bezel[0] + 40, y, bezel[2] - 40, y + 5), 2, (14, 14, 16))
+        rounded_box((bezel[0] + 40, y + 1, bezel[2] - 40, y + 6), 2, (56, 58, 62))
+        rounded_box((bezel[0] + 40, y, bezel[2] - 40, y + 5), 2, (14, 14, 16))
 
     window = _inset(bezel, _BEZEL, _BEZEL)
-    plate(_inset(window, -2, -2), 11, (8, 8, 9))
+    rounded_box(_inset(window, -2, -2), 11, (8, 8, 9))
     shadow_depth = 14
     for depth in range(shadow_depth + 1):
         shade = 0.4 * (1 - depth / shadow_depth) ** 3
-        plate(_inset(window, depth, depth), 9, _mix(glass, _CRYSTAL, shade))
+        rounded_box(_inset(window, depth, depth), 9, _mix(background, _CRYSTAL, shade))
     return image.resize((width, height), Image.Resampling.BOX)
 
 
-def _glass_and_ink(panel: Panel) -> tuple[Colour, Colour]:
+def _background_and_ink(panel: Panel) -> tuple[Colour, Colour]:
     level = panel.backlight / FULL_BACKLIGHT
     if panel.oled:
-        return _OLED_GLASS, _mix(_OLED_DIM, _OLED_BRIGHT, level)
-    # The glass pales a coloured light.
-    light = _mix(panel.colour, (255, 255, 255), 0.25) if panel.colour else _BACKLIT_GLASS
-    return _mix(_DARK_GLASS, light, level), _CRYSTAL
+        return _OLED_BACKGROUND, _mix(_OLED_DIM, _OLED_BRIGHT, level)
+    # A coloured backlight looks paler through the LCD.
+    light = _mix(panel.colour, (255, 255, 255), 0.25) if panel.colour else _BACKLIT_BACKGROUND
+    return _mix(_DARK_BACKGROUND, light, level), _CRYSTAL
 
 
 def draw(panel: Panel) -> Image.Image:
     dots = panel.dots()
-    glass, ink = _glass_and_ink(panel)
-    image = _module(2 * DOTS_LEFT + (len(dots[0]) - 1) * DOT_PITCH + _DOT_SIZE,
-                    2 * DOTS_TOP + (len(dots) - 1) * DOT_PITCH + _DOT_SIZE, glass)
+    background, ink = _background_and_ink(panel)
+    image = _draw_module(2 * DOTS_LEFT + (len(dots[0]) - 1) * DOT_PITCH + _DOT_SIZE,
+                         2 * DOTS_TOP + (len(dots) - 1) * DOT_PITCH + _DOT_SIZE, background)
     pen = ImageDraw.Draw(image)
     for y, line in enumerate(dots):
         for x, dot in enumerate(line):
             if dot != Dot.GAP:
                 left, top = DOTS_LEFT + x * DOT_PITCH, DOTS_TOP + y * DOT_PITCH
                 pen.rectangle((left, top, left + _DOT_SIZE - 1, top + _DOT_SIZE - 1),
-                              _mix(glass, ink, _OPACITY[dot]))
+                              _mix(background, ink, _OPACITY[dot]))
     return image

@@ -14,7 +14,7 @@ _FONT = "../../python/textlcd/font.txt"
 
 
 def _blocks(name: str) -> list[list[str]]:
-    """Return a file's runs of lines, without comments."""
+    """Return the file's blocks, which blank lines separate, without their comments."""
     text = (Path(__file__).parent / name).read_text(encoding="utf-8")
     blocks = ([line for line in block.splitlines() if not line.startswith("//")]
               for block in text.split("\n\n"))
@@ -52,7 +52,7 @@ def load(name: str) -> dict[int, Glyph]:
     top = int(_LAYOUTS[name][0].split()[1])
 
     def placed(shape: Glyph) -> Glyph:
-        # One with a tail has no room to move down.
+        # A letter with a descender has no room to move down.
         return shape if any(shape[_CELL_HEIGHT - top:]) else (0,) * top + shape
 
     return {code: placed(_shapes()[character]) for code, character in characters(name).items()}

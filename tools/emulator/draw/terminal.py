@@ -67,7 +67,7 @@ def _coloured_character(tile: list[Dot], style: Style, palette: dict[Dot, int]) 
     ink, paper = max(tile), min(tile)
     if paper == ink and style is BRAILLE and ink == Dot.LIT:
         paper = Dot.UNLIT  # A solid block would stand out among round dots.
-    # A background fills its place entirely, where a font's full block may leave seams.
+    # A background colour fills the whole character, but a font's full block may leave seams.
     character = " " if paper == ink else style.character(tile, ink)
     return f"\x1b[38;5;{palette[ink]};48;5;{palette[paper]}m", character
 
@@ -98,7 +98,7 @@ def _palette(panel: Panel) -> dict[Dot, int]:
     if not panel.colour:
         return _BACKLIT
 
-    # The glass pales the light, which leaves room for darker shades of it.
+    # A backlight looks paler through the LCD, which leaves room for darker shades of it.
     red, green, blue = (2 + round(part / 255 * 3) for part in panel.colour)
     gap = _CUBE_START + (red * _CUBE_SIDE + green) * _CUBE_SIDE + blue
     darker = _CUBE_SIDE ** 2 + _CUBE_SIDE + 1

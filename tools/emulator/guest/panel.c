@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* In the emulated Pi: plug in a simulated panel, or describe it to draw/draw.py. */
+/* In the emulated Pi: plug in a simulated panel, cut its power, or report it to draw/draw.py. */
 
 #include <err.h>
 #include <fcntl.h>
@@ -11,7 +11,7 @@
 
 #include "wiring.h"
 
-/* $PANEL_WIRING names the panel as wiring.c wants it, and $PANEL_ADDRESS says where on I2C. */
+/* $PANEL_WIRING is a name for wire_panel(), and $PANEL_ADDRESS is the I2C address. */
 static const struct format *choose_panel(struct sim_setup *setup)
 {
 	const char *name = getenv("PANEL_WIRING") ?: "header.16x2";
@@ -67,7 +67,7 @@ static void print_cursors(const struct format *format, const struct sim_state *s
 	}
 }
 
-/* As a level, and the colour at full level. An OLED is its own light. */
+/* Print a level, and the colour at full level. For an OLED, the level is its brightness. */
 static void print_backlight(const struct sim_setup *setup, const struct sim_state *state)
 {
 	bool oled = setup->model == SIM_WS0010 || setup->model == SIM_US2066;
@@ -91,7 +91,7 @@ static void read_state(int sim, struct sim_state *state)
 	if (ioctl(sim, SIM_STATE, state))
 		err(1, "cannot see the panel");
 	if (state->counts.violations)
-		errx(1, "the panel's rules were broken: %s", state->counts.first_violation);
+		errx(1, "the datasheet was violated: %s", state->counts.first_violation);
 }
 
 static void print_report(int sim, const struct sim_setup *setup, const struct format *format,
@@ -103,7 +103,7 @@ static void print_report(int sim, const struct sim_setup *setup, const struct fo
 	if (wait_until_visible(&state))
 		read_state(sim, &state);
 	if (*state.dark_reason)
-		warnx("the glass shows no text: %s", state.dark_reason);
+		warnx("the display shows no text: %s", state.dark_reason);
 
 	printf("\036PANEL {\"rows\":%d,\"columns\":%d,\"height\":8,\"rom\":\"%s\"", format->rows,
 	       format->columns, rom ?: rom_in_use(&state));

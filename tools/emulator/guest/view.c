@@ -12,7 +12,7 @@ const struct format formats[] = {
 	{ "16x1-tall", 1, 16, { 0x00 }, .tall_font = true },
 	{ "16x2", 2, 16, { 0x00, 0x40 } },
 	{ "16x4", 4, 16, { 0x00, 0x40, 0x10, 0x50 } },
-	/* A 16x4 whose glass is wired like a 20x4's. */
+	/* A 16x4 whose rows are wired like a 20x4's. */
 	{ "16x4-wide", 4, 16, { 0x00, 0x40, 0x14, 0x54 } },
 	{ "20x1", 1, 20, { 0x00 } },
 	{ "20x2", 2, 20, { 0x00, 0x40 } },
@@ -85,28 +85,28 @@ int code_in_cell(const struct format *format, const struct sim_state *state, int
 	return address < 0 ? -1 : regs->ddram[address];
 }
 
-/* Some glass lights a while after it is switched on. True if the state is now out of date. */
+/* Some panels take time to show text. True if this waited, so that @state is out of date. */
 bool wait_until_visible(const struct sim_state *state)
 {
-	struct timespec lit = { state->visible_at_ns / 1000000000,
+	struct timespec end = { state->visible_at_ns / 1000000000,
 				state->visible_at_ns % 1000000000 };
 
 	if (!state->visible_at_ns)
 		return false;
 
-	clock_nanosleep(CLOCK_MONOTONIC, TIMER_ABSTIME, &lit, NULL);
+	clock_nanosleep(CLOCK_MONOTONIC, TIMER_ABSTIME, &end, NULL);
 
 	return true;
 }
 
-/* The ROM in use. For a chip that is made with any of several, the usual one. */
+/* For a controller that is sold with different ROMs, this gives the commonest. */
 const char *rom_in_use(const struct sim_state *state)
 {
 	static const char * const roms[SIM_MODELS][4] = {
 		[SIM_ST7032] = { "st7032" },
 		[SIM_ST7036] = { "st7032" },
 		[SIM_WS0010] = { "a00", "ws0010-european", "cyrillic", "0b" },
-		/* The glass is dark while the fourth, which does not exist, is chosen. */
+		/* There is no fourth ROM; choosing it blanks the panel. */
 		[SIM_US2066] = { "us2066-a", "us2066-b", "us2066-c", "ascii" },
 	};
 
@@ -145,7 +145,7 @@ void take_picture(const struct format *format, const struct sim_state *state,
 			int code = code_in_cell(format, state, row, column);
 
 			picture->cell[row][column] = cell_of_code(regs, code);
-			/* The cursor follows the counter, even while that counts in CGRAM. */
+			/* The cursor follows the address counter, even into CGRAM. */
 			if (visible_address(format, state, row, column) == regs->address)
 				picture->cursor[row][column] = regs->cursor | regs->blink << 1;
 		}

@@ -17,22 +17,22 @@ struct format {
 	int rows;
 	int columns;
 	uint8_t row_start[PANEL_MAX_ROWS];
-	/* The column at which a single row goes on at address 40, or 0. */
+	/* On a split 16x1, the column at which the row continues at address 0x40; else 0. */
 	int split;
 	bool two_controllers;
 	bool tall_font;
-	/* Every row is a line of RAM, 0x20 from the last; else lines are 0x40 apart. */
+	/* The lines of RAM are 0x20 apart, one for each row, and not 0x40 apart. */
 	bool short_lines;
 };
 
-/* What an HD44780 drives; and the sizes that a US2066 has besides, or lays out otherwise. */
+/* The HD44780's formats, and those that a US2066 adds or lays out differently. */
 extern const struct format formats[], us2066_formats[];
 const struct format *find_format(const char *name);
 const struct format *find_model_format(enum sim_model model, const char *name);
 
 /* A cell holds a ROM code, or one of these. */
 #define CELL_UNDRIVEN	(1ULL << 62)
-/* With the glyph's rows in five bits each, the top one highest. */
+/* The low bits then hold the glyph's rows, five bits each, with the top row highest. */
 #define CELL_GLYPH	(1ULL << 63)
 
 /* Equal pictures look the same, whichever slots their glyphs are in. */

@@ -32,7 +32,7 @@ static const struct wiring
 	clone =    { SIM_PLATE,    { NC, NC, NC, NC, 12, 11, 10, 9, 15, 14, 13, NC, 5, NC } },
 	native =   { SIM_NATIVE_I2C,   { NC, NC, NC, NC, NC, NC, NC, NC, NC, NC, NC, NC, NC, NC } };
 
-/* The first pattern that matches counts. With no model, it is the set-up's choice. */
+/* The first matching pattern is used. A row without a model leaves that to the caller. */
 static const struct bus {
 	const char *pattern;
 	const struct wiring *wiring;
@@ -69,7 +69,7 @@ static const struct bus {
 	{ }
 };
 
-/* The bus "board" stands for that of the board among the variants. */
+/* A name such as "board.16x2.grove" takes its bus and backlight chip from this table. */
 static const struct board {
 	const char *name;
 	const char *bus;
@@ -103,7 +103,7 @@ static const struct board {
 	{ }
 };
 
-/* Whether the word is among the name's parts. It may itself have a dot. */
+/* Whether the word is one of the name's dotted parts. The word may contain a dot too. */
 static bool has_variant(const char *name, const char *word)
 {
 	char dotted[128], wanted[32];
@@ -121,7 +121,7 @@ static void apply_variants(struct sim_setup *setup, const char *name)
 	setup->three_volts |= has_variant(name, "3v");
 	setup->sequential_segments |= has_variant(name, "sequential") ||
 				      has_variant(name, "nhd-0216aw");
-	/* Nobody says how its straps are; a driver must do with either. */
+	/* The SO1602A's direction straps are undocumented, so a driver must not override them. */
 	setup->upside_down |= has_variant(name, "so1602a");
 	setup->needs_four_lines |= has_variant(name, "so1602a");
 	setup->backlight_pin_unloaded |= has_variant(name, "lcm1602") ||
@@ -132,7 +132,7 @@ static void apply_variants(struct sim_setup *setup, const char *name)
 		setup->glyphs = SIM_NO_GLYPHS;
 }
 
-/* Set up what <bus>.<format>[.<variant>...] says, and return the format; NULL if it cannot be. */
+/* Fill in @setup from <bus>.<format>[.<variant>...]. Returns the format, or NULL if unknown. */
 const struct format *wire_panel(struct sim_setup *setup, const char *name)
 {
 	const struct board *board = boards;

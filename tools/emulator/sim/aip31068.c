@@ -8,7 +8,7 @@
 const struct sim_datasheet sim_aip31068 = {
 	.timing = { .khz = 270, .instruction = 39000, .ram = 43000, .home = 1530000 },
 	.slowest_khz = 190,
-	/* The sheet has 15 ms from 4.5 V on, and nothing for 3.3 V. The vendors' code waits 50. */
+	/* The datasheet has 15 ms at 4.5 V, and nothing for 3.3 V. Vendors' code waits 50 ms. */
 	.power_up_ns = 50 * NSEC_PER_MSEC,
 	.cells = 80,
 };

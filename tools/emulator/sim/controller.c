@@ -14,7 +14,7 @@ u32 sim_scale_to_clock(const struct sim_panel *panel, u32 nominal_ns)
 	return khz ? div_u64((u64)nominal_ns * khz, panel->setup.khz) : nominal_ns;
 }
 
-/* Lines are spread evenly over the 128 addresses; three lie as four do. */
+/* Lines are spread evenly over the 128 addresses. Three are spaced like four. */
 void sim_set_ram_layout(struct sim_registers *regs, u8 lines, u8 cells)
 {
 	regs->lines = lines;
@@ -101,7 +101,9 @@ static __always_inline void step_address(struct sim_registers *regs, bool up)
 
 static void shift_display(const struct sim_panel *panel, struct sim_registers *regs, bool left)
 {
-	regs->shift = (regs->shift + (left ? 1 : panel->datasheet.cells - 1)) % panel->datasheet.cells;
+	u32 cells = panel->datasheet.cells;
+
+	regs->shift = (regs->shift + (left ? 1 : cells - 1)) % cells;
 }
 
 static u8 *addressed_cell(struct sim_registers *regs)
@@ -119,7 +121,7 @@ static void go_home(struct sim_registers *regs, bool keep_address)
 	regs->in_cgram = false;
 }
 
-/* The highest set bit selects the instruction. Returns its time. */
+/* The highest set bit selects the instruction. Returns its execution time. */
 static __always_inline u32 run_instruction(struct sim_panel *panel, struct sim_controller *chip,
 					   u8 byte)
 {
@@ -189,7 +191,7 @@ static __always_inline u32 write_ram(struct sim_panel *panel, struct sim_control
 	return panel->datasheet.timing.ram;
 }
 
-/* As an HD44780 does it. */
+/* Execute a byte as an HD44780 does, and return the execution time. */
 u32 sim_execute_basic(struct sim_panel *panel, struct sim_controller *chip, bool rs, u8 byte)
 {
 	return rs ? write_ram(panel, chip, byte) : run_instruction(panel, chip, byte);
@@ -217,7 +219,7 @@ void sim_execute(struct sim_panel *panel, struct sim_controller *chip, bool rs, 
 		counts->instructions++;
 
 	chip->old_address = chip->regs.address;
-	/* The benchmark charges this path to the driver, so an HD44780's makes no call. */
+	/* The benchmark counts this as the driver's time, so the HD44780's case is inlined. */
 	if (unlikely(panel->datasheet.execute))
 		ns = panel->datasheet.execute(panel, chip, rs, byte, now);
 	else

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The light of DFRobot's RGB version 2. All that is known is what its library writes. */
+/* The backlight chip of DFRobot's RGB version 2. It is known only from DFRobot's library. */
 
 #include <linux/errno.h>
 
@@ -12,8 +12,8 @@ static int write_byte(struct sim_panel *panel, unsigned int index, u8 byte, s64 
 	if (!index) {
 		chip->pointer = byte;
 	} else if (index > 1 || chip->pointer < 1 || chip->pointer > 3) {
-		sim_violation(panel, "DFRobot's light: no register for byte %u after %02x", index,
-			      chip->pointer);
+		sim_violation(panel, "DFRobot's backlight: no register for byte %u after %02x",
+			      index, chip->pointer);
 	} else {
 		chip->reg[chip->pointer] = byte;
 		chip->level[chip->pointer - 1] = byte;
@@ -24,7 +24,7 @@ static int write_byte(struct sim_panel *panel, unsigned int index, u8 byte, s64 
 
 static int read_byte(struct sim_panel *panel, s64 now)
 {
-	sim_violation(panel, "DFRobot's light: a read");
+	sim_violation(panel, "DFRobot's backlight: a read");
 
 	return -EREMOTEIO;
 }

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* GPIO chips that can also be read: an immediate, a sleeping and a posting one. */
+/* Simulated GPIO chips: a plain one, one that sleeps, and one whose writes are posted. */
 
 #include <linux/delay.h>
 #include <linux/gpio/driver.h>
@@ -11,7 +11,7 @@
 #include "sim.h"
 
 #define EXPANDER_US	25
-/* Posted writes wait this long for a read, and then arrive this far apart. */
+/* Posted writes are held until a read, or for this long, and then arrive this far apart. */
 #define POSTED_NS	20000
 #define BUNCHED_NS	5
 
@@ -56,7 +56,7 @@ static void post_change(struct line_change change, s64 now)
 	posted[posted_count++] = change;
 }
 
-/* As an expander that has gone. Older kernels have no way to say so of a level set. */
+/* Like an unplugged expander. On older kernels, setting a level cannot return the error. */
 static bool is_failing(struct gpio_chip *chip)
 {
 	return failing_expander && chip->can_sleep;

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* A last look at the panels: after every driver's shutdown, when no program is left to ask. */
+/* Log what each panel shows after the drivers' shutdown, when no program is left to look. */
 
 #include <linux/printk.h>
 #include <linux/syscore_ops.h>

@@ -15,7 +15,7 @@
 }
 
 /*
- * The 3 V columns. Optrex gives no least low time beyond what its cycle implies.
+ * The figures for 3 V. Optrex gives no minimum time for E low, apart from the cycle time.
  *		cycle  E high    low  RS, R/W  data in  out  kHz  instr  RAM    home
  */
 const struct sim_datasheet sim_splc780d =

@@ -47,7 +47,7 @@ static int find_first_gpio(void)
 	return -ENODEV;
 }
 
-/* Listening slows every GPIO chip, so it begins with the first panel on the header. */
+/* The trace slows every GPIO chip, so it is enabled only once a panel is on the header. */
 int sim_header_attach(void)
 {
 	if (gpio_value)

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * I2C adapters, with the habits of real ones. Like a controller with a FIFO, one
- * sleeps for as long as a transfer takes; the chips then get each byte's own time.
+ * I2C adapters, with the quirks of real ones. Like an adapter with a FIFO, each sleeps
+ * for as long as a message takes. The chips then get every byte with its own timestamp.
  */
 
 #include <linux/delay.h>
@@ -18,15 +18,17 @@ struct sim_adapter {
 	struct i2c_adapter adapter;
 	struct i2c_adapter_quirks quirks;
 	u32 clock_ns;
-	u32 hidden_length_limit;	/* longer messages get EINVAL and no quirk says so: hid-cp2112 */
-	bool returns_short_count;	/* a failure is a short count of messages: i2c-virtio */
+	/* As in hid-cp2112, longer messages get EINVAL although no quirk declares a limit. */
+	u32 hidden_length_limit;
+	/* As in i2c-virtio, a failure returns the number of messages sent, and no error. */
+	bool returns_short_count;
 	bool write_only;
 };
 
 int sim_i2c_transfer(struct i2c_msg *msg, u32 clock_ns)
 {
 	ktime_t start = ktime_get();
-	/* A clock each for start and stop, and the address byte. */
+	/* One clock each for the start and the stop, and nine for the address and each byte. */
 	ktime_t end = start + (2 + 9 * (1 + msg->len)) * (s64)clock_ns;
 	unsigned long flags;
 	int ret;

@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Boards on an I2C bus: a chip that leads to the glass, and perhaps one for the light. */
+/*
+ * Boards on an I2C bus. Each has a "port chip", which is an expander or the controller
+ * itself, and may have a second chip for the backlight.
+ */
 
 #include <linux/i2c.h>
 #include <linux/string.h>
@@ -72,6 +75,7 @@ void sim_set_up_board(struct sim_panel *panel)
 
 void sim_get_backlight(const struct sim_panel *panel, struct sim_backlight *light)
 {
+	const struct sim_backlight_chip *chip = &panel->backlight_chip;
 	unsigned int i;
 
 	memset(light, 0, sizeof(*light));
@@ -80,9 +84,9 @@ void sim_get_backlight(const struct sim_panel *panel, struct sim_backlight *ligh
 
 	if (backlight_chip_of(panel)) {
 		for (i = 0; i < ARRAY_SIZE(light->rgb); i++)
-			light->rgb[i] = panel->backlight_chip.level[panel->setup.backlight.output[i]];
-		light->microamps = panel->backlight_chip.microamps;
-		memcpy(light->registers, panel->backlight_chip.reg, sizeof(light->registers));
+			light->rgb[i] = chip->level[panel->setup.backlight.output[i]];
+		light->microamps = chip->microamps;
+		memcpy(light->registers, chip->reg, sizeof(light->registers));
 	} else if (port_chip_of(panel) && port_chip_of(panel)->get_backlight) {
 		port_chip_of(panel)->get_backlight(panel, light);
 	} else if (panel->levels & BIT(SIM_BACKLIGHT)) {
@@ -163,7 +167,7 @@ static int exchange_bytes(struct sim_panel *panel, const struct sim_i2c_chip *ch
 	return min(ret, 0);
 }
 
-/* The board that has a chip at an address, and that chip; or NULL. */
+/* Return the panel that has a chip at this address, or NULL, and set @chip to that chip. */
 struct sim_panel *sim_i2c_find(u16 address, const struct sim_i2c_chip **chip)
 {
 	struct sim_panel *panel;
@@ -178,7 +182,7 @@ struct sim_panel *sim_i2c_find(u16 address, const struct sim_i2c_chip **chip)
 	return NULL;
 }
 
-/* Fast mode; but a low supply slows an ST7036 to 300 kHz. */
+/* The controllers allow 400 kHz, except that an ST7036 below 5 V allows only 300 kHz. */
 static u32 min_clock_period_ns(const struct sim_panel *panel)
 {
 	return panel->setup.model == SIM_ST7036 && !panel->setup.five_volts ? 3333 : 2500;

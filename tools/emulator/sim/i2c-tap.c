@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Put the simulated chips on the bus of a real I2C driver. QEMU's controllers take
- * no time and QEMU has no PCF8574, so one of its own devices acknowledges, and what
- * the driver has sent with success then reaches the chips at the bus's pace.
+ * Put the simulated chips on the bus of a real I2C adapter driver. QEMU has no PCF8574,
+ * and its I2C controllers take no time. So one of QEMU's own devices acknowledges each
+ * message, which is then forwarded to the simulated chips at the speed of the bus.
  */
 
 #include <linux/moduleparam.h>
@@ -16,7 +16,7 @@ static u32 clock_ns;
 
 static unsigned int tapped_digest;
 module_param(tapped_digest, uint, 0444);
-MODULE_PARM_DESC(tapped_digest, "Of all bytes written, to compare with the emulator's trace");
+MODULE_PARM_DESC(tapped_digest, "A hash of all bytes written, to compare with QEMU's trace");
 
 static int forward_message(struct i2c_msg *msg)
 {

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* SDA and SCL as two GPIO lines, for the kernel's i2c-gpio: edges become the chips' bytes. */
+/* SDA and SCL as GPIO lines for the kernel's i2c-gpio. Their edges are decoded into bytes. */
 
 #include <linux/gpio/driver.h>
 #include <linux/ktime.h>
@@ -10,13 +10,13 @@
 enum { SDA, SCL, WIRES };
 
 static struct {
-	bool level[WIRES];		/* as the master leaves them */
-	bool chip_pulls_sda;			/* a chip holds SDA low */
+	bool level[WIRES];		/* as the master sets them */
+	bool chip_pulls_sda;
 	bool reading;
-	int index;			/* of the byte; the address is -1 */
-	unsigned int clocks;		/* within it, of nine */
+	int index;			/* of the current byte in the message; the address is -1 */
+	unsigned int clocks;		/* how many of this byte's nine clocks have begun */
 	u8 byte;
-	struct sim_panel *panel;	/* that was addressed, or NULL */
+	struct sim_panel *panel;	/* the one that was addressed, or NULL */
 	const struct sim_i2c_chip *chip;
 } bus = { .level = { true, true } };
 
@@ -79,7 +79,7 @@ static int drive_line(struct gpio_chip *chip, unsigned int line, int level)
 	return 0;
 }
 
-/* gpiolib makes an open drain of the two directions. */
+/* gpiolib emulates an open-drain output by making the line an input for a high level. */
 static int release_line(struct gpio_chip *chip, unsigned int line)
 {
 	return drive_line(chip, line, true);

@@ -15,7 +15,7 @@ enum { IODIR, IPOL, GPINTEN, DEFVAL, INTCON, IOCON, GPPU, INTF, INTCAP, GPIO, OL
 #define SEQOP		BIT(5)
 
 #define PORT_B		0x10
-/* Then green and blue. Each lights when its line is low. */
+/* The plate's green and blue LEDs are on the next two lines. Each is lit by a low level. */
 #define RED_LINE	6
 
 static bool has_two_ports(const struct sim_panel *panel)
@@ -23,6 +23,7 @@ static bool has_two_ports(const struct sim_panel *panel)
 	return panel->setup.port == SIM_PLATE;
 }
 
+/* With BANK clear, each register of port A is followed by the same one of port B. */
 static bool has_paired_registers(const struct sim_panel *panel)
 {
 	return has_two_ports(panel) && !(panel->mcp.reg[0][IOCON] & BANK);
@@ -33,7 +34,7 @@ static u16 both_ports(const struct sim_panel *panel, unsigned int reg)
 	return panel->mcp.reg[0][reg] | panel->mcp.reg[1][reg] << 8;
 }
 
-/* An input without its pull-up floats; here it is low, as a pressed key is. */
+/* An input without a pull-up floats. Here it reads low, like a pressed key. */
 static u16 line_levels(const struct sim_panel *panel)
 {
 	u16 inputs = both_ports(panel, IODIR), pulled_up = both_ports(panel, GPPU);
@@ -51,7 +52,7 @@ static u16 driven_lines(const struct sim_panel *panel)
 	return ~both_ports(panel, IODIR);
 }
 
-/* Where the pointer points; then it moves on. False if there is no register. */
+/* Find the register that the pointer selects, and advance it. False if there is none. */
 static bool advance_pointer(struct sim_panel *panel, unsigned int *port, unsigned int *reg)
 {
 	struct sim_mcp230xx *mcp = &panel->mcp;
@@ -157,7 +158,7 @@ static void set_warm_state(struct sim_panel *panel)
 	panel->driven = sim_pins_of_lines(panel, driven_lines(panel));
 }
 
-/* A clone's glass has a white light, on a line of its own. */
+/* The plate has three LEDs. A clone has a white backlight instead, on another line. */
 static void get_backlight(const struct sim_panel *panel, struct sim_backlight *light)
 {
 	u16 sinking = driven_lines(panel) & ~line_levels(panel);

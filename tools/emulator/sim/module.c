@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* /dev/panel-sim. */
+/* The module's entry point, and the ioctls of /dev/panel-sim. */
 
 #include <linux/fs.h>
 #include <linux/ktime.h>
@@ -45,6 +45,7 @@ static int set_fault(struct sim_panel *panel, const struct sim_fault *fault, s64
 	    (fault->kind == SIM_SWAPPED_LINES && fault->other_pin >= SIM_PINS))
 		return -EINVAL;
 
+	/* What was without power during the old fault now powers up. */
 	if (panel->fault.kind == SIM_UNPLUGGED || sim_fault_has_begun(panel, SIM_POWER_OFF))
 		sim_power_up_board(panel, now);
 	else if (panel->fault.kind == SIM_BACKLIGHT_UNPLUGGED)
@@ -82,10 +83,11 @@ static const char *why_blank(const struct sim_panel *panel, s64 now)
 
 static int get_state(const struct sim_panel *panel, struct sim_state *state, s64 now)
 {
+	s64 visible_at = panel->controller[0].visible_at;
 	unsigned int i;
 
 	state->model = panel->setup.model;
-	state->visible_at_ns = now < panel->controller[0].visible_at ? panel->controller[0].visible_at : 0;
+	state->visible_at_ns = now < visible_at ? visible_at : 0;
 	state->lcd_mv = 0;
 	if (panel->datasheet.lcd_mv)
 		state->lcd_mv = panel->datasheet.lcd_mv(panel, panel->controller);
@@ -174,7 +176,7 @@ static struct platform_driver * const providers[] = {
 	&sim_wires_driver,
 };
 
-/* There is no exit: the machine exists for the simulator. */
+/* The module has no exit function, since the emulated machine never unloads it. */
 static int __init sim_init(void)
 {
 	int ret;

@@ -5,7 +5,7 @@
 
 #include "sim.h"
 
-/* In a control byte. Without the first, all up to the stop is payload. */
+/* Bits of a control byte. Without ONE_BYTE, every byte up to the stop is payload. */
 #define ONE_BYTE	BIT(7)
 #define RS		BIT(6)
 
@@ -22,7 +22,7 @@ static void take_payload(struct sim_panel *panel, u8 byte, s64 now)
 	if (sim_fault_occurs(panel, SIM_LOST_STROBE) || panel->fault.kind == SIM_ABSENT)
 		return;
 
-	/* The port has acknowledged the byte all the same. */
+	/* A busy controller acknowledges the byte, but drops it. */
 	if (now < chip->busy_until) {
 		sim_violation(panel, "byte while busy, %lld ns early", chip->busy_until - now);
 		return;
@@ -54,7 +54,10 @@ static int write_byte(struct sim_panel *panel, unsigned int index, u8 byte, s64 
 	return 0;
 }
 
-/* Reported of Grove modules. A US2066 can be read, but no driver can be sure that it has one. */
+/*
+ * Grove modules are reported to hang when they are read. A US2066 does not, but a driver
+ * cannot be sure which controller it has.
+ */
 static int hang_on_read(struct sim_panel *panel, s64 now)
 {
 	sim_violation(panel, "a read, which hangs the panel until its power is cycled");

@@ -6,15 +6,15 @@
 #include <linux/ioctl.h>
 #include <linux/types.h>
 
-#define SIM_PANELS	4
-#define SIM_PWMS	2
+#define SIM_PANELS		4
+#define SIM_PWMS		2
 #define SIM_LOG_SIZE		256
-#define SIM_UNWIRED	0xff
-/* In sim_state.dark_reason: every dot is on. */
-#define SIM_ALL_DOTS_ON	"black"
-/* In sim_counts.log, marks a byte that was written to RAM. */
-#define SIM_LOG_DATA	0x100
-/* The length of the sequence that sim_setup.interrupted_after cuts short. */
+#define SIM_UNWIRED		0xff
+/* A value of sim_state.dark_reason: the contrast is so high that every dot is on. */
+#define SIM_ALL_DOTS_ON		"black"
+/* Marks an entry of sim_counts.log as a data byte, and not an instruction. */
+#define SIM_LOG_DATA		0x100
+/* The length of the US2066 start-up sequence that sim_setup.interrupted_after cuts short. */
 #define SIM_EXTENDED_BYTES	30
 
 enum sim_pin {
@@ -29,17 +29,18 @@ enum sim_pin {
 	SIM_PINS
 };
 
+/* What the panel's pins are connected to. */
 enum sim_port {
 	SIM_NO_PORT,
-	SIM_HEADER,	/* the Pi's own GPIO controller; write-only */
-	SIM_GPIO,
-	SIM_SLEEPING_GPIO,	/* like an expander */
-	SIM_POSTED_GPIO,	/* writes arrive late and bunched, unless a read follows */
-	/* The rest are at sim_setup.address, on any simulated adapter. */
-	SIM_PCF8574,	/* a PCF8574 */
+	SIM_HEADER,		/* the Pi's own GPIO controller; write-only */
+	SIM_GPIO,		/* a simulated GPIO chip, which can also be read */
+	SIM_SLEEPING_GPIO,	/* one that sleeps, as an expander's driver does */
+	SIM_POSTED_GPIO,	/* one whose writes arrive late and bunched, until a read */
+	/* The rest answer at sim_setup.address, on every simulated I2C adapter. */
+	SIM_PCF8574,
 	SIM_MCP23008,
-	SIM_PLATE,	/* Adafruit's: an MCP23017 with keys and three LEDs; B0 is line 8 */
-	SIM_NATIVE_I2C,	/* the controller's own I2C port */
+	SIM_PLATE,		/* Adafruit's MCP23017 with keys and three LEDs; B0 is line 8 */
+	SIM_NATIVE_I2C,		/* the controller's own I2C port */
 	SIM_PORTS
 };
 
@@ -57,9 +58,9 @@ enum sim_model {
 	SIM_MODELS
 };
 
-/* The OPR bits: straps on an ST7032, a setting on a US2066. */
+/* How many glyph slots there are: the OPR straps of an ST7032, or a setting of a US2066. */
 enum sim_glyphs {
-	SIM_8_MIRRORED,	/* codes 08 to 0F show them again */
+	SIM_8_MIRRORED,	/* codes 08 to 0F show the eight glyphs again */
 	SIM_8_GLYPHS,
 	SIM_6_GLYPHS,
 	SIM_NO_GLYPHS,
@@ -75,48 +76,55 @@ enum sim_backlight_model {
 };
 
 struct sim_backlight_setup {
-	__u8 chip;
+	__u8 chip;		/* enum sim_backlight_model */
 	__u8 address;
-	__u8 output[3];		/* for red, green and blue; a white light has one for all */
-	__u8 max_ma;		/* what the LEDs bear, where the board's vendor sets a current */
+	__u8 output[3];		/* the chip's outputs for red, green and blue; equal if white */
+	__u8 max_ma;		/* the LEDs' current limit, where the board's vendor sets one */
 	__u8 unused[2];
 };
 
-/* All but the first leave garbage in RAM, a shift and odd modes. */
+/*
+ * The state in which a driver finds the panel. A cold one has just been powered on. A warm
+ * one was used by another program, which left garbage in RAM, a shift and unusual modes.
+ */
 enum sim_start {
 	SIM_COLD,
 	SIM_WARM_8BIT,
 	SIM_WARM_4BIT,
-	SIM_WARM_MID_BYTE,	/* 4-bit, holding sim_setup.first_nibble */
+	SIM_WARM_MID_BYTE,	/* in 4-bit mode, having received sim_setup.first_nibble */
 };
 
+/* A panel and its wiring. For most fields, 0 is the worst case or the commonest one. */
 struct sim_setup {
-	__u32 panel;
-	__u32 port;
-	__u32 address;
-	__u32 model;
-	__u32 khz;		/* the model's slowest if 0 */
-	__u32 bus_slowdown;		/* multiplies the bus times; 1 if 0 */
+	__u32 panel;		/* its number, below SIM_PANELS */
+	__u32 port;		/* enum sim_port */
+	__u32 address;		/* on I2C */
+	__u32 model;		/* enum sim_model */
+	__u32 khz;		/* the oscillator; 0 is the slowest that the datasheet allows */
+	__u32 bus_slowdown;	/* multiplies the minimum times on the pins; 0 means 1 */
 	__u32 stretch_us;	/* on SIM_SLEEPING_GPIO, E falls this late, as after a preemption */
-	__u32 start;
+	__u32 start;		/* enum sim_start */
 	__u8 first_nibble;
-	__u8 readable;		/* if not, raising R/W is a violation */
+	__u8 readable;		/* without this, raising R/W is a violation */
 	__u8 clear_keeps_address;
-	__u8 always_busy;
-	__u8 line[SIM_PINS];	/* the port's line for each pin */
-	__u8 five_volts;	/* the supply of an ST7032 or US2066; else 3.3 V */
-	__u8 glyphs;		/* ST7032 */
-	__u8 jumps_at_40;	/* WS0010: the counter goes from 27 to 40, and 67 to 00 */
-	__u8 sequential_segments;	/* US2066: how its glass is wired */
-	__u8 interrupted_after;	/* US2066, warm: it got this many bytes of an extended sequence */
-	__u8 argument_waits;	/* US2066: a byte with the wrong RS leaves an argument pending */
-	__u8 iocon;		/* MCP23008 and plate, warm */
-	__u8 three_volts;	/* and not 3.3 */
-	__u8 upside_down;	/* US2066: glass and straps are the other way round */
-	__u8 needs_four_lines;	/* US2066: the module is known to work only in four-line mode */
+	__u8 always_busy;	/* the busy flag reads 1 even when the controller is ready */
+	__u8 line[SIM_PINS];	/* the port's line for each pin, or SIM_UNWIRED */
+	__u8 five_volts;	/* ST7032, US2066: the supply is 5 V and not 3.3 V */
+	__u8 three_volts;	/* ST7032: the supply is 3.0 V and not 3.3 V */
+	__u8 glyphs;		/* ST7032: enum sim_glyphs */
+	__u8 jumps_at_40;	/* WS0010: the address goes from 0x27 to 0x40, and 0x67 to 0 */
+	__u8 iocon;		/* MCP23008, plate: the IOCON register after a warm start */
+
+	/* For a US2066. */
+	__u8 sequential_segments;	/* the segments are wired in order, not alternately */
+	__u8 interrupted_after;	/* a warm one received this many bytes of a start-up sequence */
+	__u8 argument_waits;	/* a byte with the wrong RS leaves a command's argument pending */
+	__u8 upside_down;	/* the OLED is mounted, and its direction strapped, the other way */
+	__u8 needs_four_lines;	/* the module is known to work only in four-line mode */
+
 	/*
-	 * An expander only pulls its backlight pin up, so the base of the common NPN
-	 * transistor holds that pin low. Set this for a PNP or a FET, which does not.
+	 * On most backpacks, the base of an NPN transistor holds the backlight's pin low
+	 * against the expander's weak pull-up. Set this for a PNP or a FET, which does not.
 	 */
 	__u8 backlight_pin_unloaded;
 	__u8 unused[3];
@@ -156,7 +164,7 @@ enum sim_fault_kind {
 	SIM_STUCK_BUS,		/* SDA is held low: transfers to any address time out in 1 s */
 };
 
-/* The plate's, in the order of its lines. */
+/* The plate's keys, in the order of its lines. */
 enum sim_key {
 	SIM_KEY_SELECT,
 	SIM_KEY_RIGHT,
@@ -188,7 +196,7 @@ struct sim_registers {
 	__u8 cgram[64];
 	__u8 address;
 	__u8 in_cgram;
-	__u8 shift;		/* to the left, less than the cells of DDRAM */
+	__u8 shift;		/* cells to the left, modulo the size of DDRAM */
 	__u8 eight_bit;
 	__u8 two_lines;
 	__u8 tall_font;
@@ -197,19 +205,23 @@ struct sim_registers {
 	__u8 display;
 	__u8 cursor;
 	__u8 blink;
-	__u8 lines;		/* of DDRAM: */
-	__u8 line_step;		/* from the first address of one to that of the next */
+	__u8 lines;		/* how many lines DDRAM is divided into */
+	__u8 line_step;		/* the distance between the first addresses of two lines */
 	__u8 line_cells;
-	__u8 glyph_codes;	/* codes below this come from CGRAM */
-	__u8 rom;		/* WS0010: FT. US2066: 0 to 2 for A to C */
-	__u8 contrast;		/* ST7032: to 63 */
+	__u8 glyph_codes;	/* character codes below this come from CGRAM */
+	__u8 rom;		/* WS0010: the FT bits. US2066: 0 to 2 for ROMs A to C */
+	__u8 converter;		/* an ST7032's booster, a WS0010's DC-DC, a US2066's regulator */
+
+	/* An ST7032's. */
+	__u8 contrast;		/* 0 to 63 */
 	__u8 follower;
 	__u8 follower_ratio;
 	__u8 quarter_bias;
 	__u8 icons;
-	__u8 converter;		/* an ST7032's booster, a WS0010's DC-DC, a US2066's regulator */
 	__u8 frequency;
-	__u8 brightness;	/* US2066, from here on */
+
+	/* A US2066's. */
+	__u8 brightness;
 	__u8 direction;
 	__u8 clock;
 	__u8 phases;
@@ -219,23 +231,26 @@ struct sim_registers {
 	__u8 unused[2];
 };
 
-/* Since the set-up, or the last SIM_RESET_COUNTS. */
+/* Counted since SIM_SETUP, or since the last SIM_RESET_COUNTS. */
 struct sim_counts {
-	__u32 violations;
+	__u32 violations;	/* of the datasheet's rules */
 	char first_violation[92];
-	__u32 edges;
+	__u32 edges;		/* moments at which any pin changed */
 	__u32 strobes;
 	__u32 instructions;
-	__u32 writes;
-	__u32 reads;
+	__u32 writes;		/* of data bytes */
+	__u32 reads;		/* of the controller's status or RAM */
 	__u32 clears;
 	__u32 display_offs;
+
+	/* I2C messages for the expander or the controller, and then for the backlight chip. */
 	__u32 transfers;
 	__u32 i2c_bytes;
 	__u32 longest_transfer;
 	__u32 read_transfers;	/* these are among the transfers */
-	__u32 backlight_transfers;	/* the four above leave these out */
-	__u16 log[SIM_LOG_SIZE];	/* the first instructions and writes */
+	__u32 backlight_transfers;
+
+	__u16 log[SIM_LOG_SIZE];	/* the first instructions and data bytes */
 };
 
 struct sim_pwm {
@@ -247,18 +262,18 @@ struct sim_pwm {
 struct sim_backlight {
 	__u8 rgb[3];		/* 255 is the most that the chip gives */
 	__u8 unused;
-	__u32 microamps;	/* as set, on a chip that sets it; of the strongest output */
-	__u8 registers[32];	/* of a light chip */
+	__u32 microamps;	/* of the strongest output, on a chip that sets the current */
+	__u8 registers[32];	/* of the backlight chip */
 };
 
 struct sim_state {
 	__u32 panel;
 	__u32 pins;		/* levels, by enum sim_pin */
-	__u64 idle_at_ns;	/* on the monotonic clock */
-	__u64 visible_at_ns;	/* when a glass that is coming up will show, or 0 */
+	__u64 idle_at_ns;	/* when it stops being busy, on the monotonic clock */
+	__u64 visible_at_ns;	/* when a panel that is still starting will show text, or 0 */
 	__u32 model;
-	__u32 lcd_mv;		/* where the controller makes it */
-	char dark_reason[32];	/* why it shows no text even with the display on, or "" */
+	__u32 lcd_mv;		/* the LCD's drive voltage, if the controller generates it */
+	char dark_reason[32];	/* why no text shows even with the display on, or "" */
 	struct sim_backlight backlight;
 	struct sim_registers controller[2];
 	struct sim_counts counts;

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The PCA9633 LED dimmer, at its own address only, with LEDs straight on its outputs. */
+/* The PCA9633 LED dimmer, with LEDs wired directly to it. Its group address is not modelled. */
 
 #include <linux/errno.h>
 #include <linux/string.h>
@@ -14,11 +14,11 @@ enum { MODE1, MODE2, PWM0, PWM3 = PWM0 + 3, GRPPWM, GRPFREQ, LEDOUT, ALLCALLADR 
 #define DMBLNK		BIT(5)
 #define WAKE_NS		(500 * NSEC_PER_USEC)
 
-/* The pointer is the control register: three bits that say how it counts, 0, and a register. */
-#define COUNTS		BIT(7)
+/* The control register has three auto-increment bits, a 0, and the number of a register. */
+#define INCREMENT	BIT(7)
 #define REGISTER	0x1f
 
-/* Asleep, the outputs "cannot be turned on, off or dimmed". A blinking one gives its mean. */
+/* The outputs cannot change while the chip sleeps. A blinking output gives its mean level. */
 static void update_outputs(struct sim_backlight_chip *chip)
 {
 	unsigned int i;
@@ -40,7 +40,7 @@ static u8 advance_pointer(struct sim_backlight_chip *chip)
 	const u8 *range = ranges[chip->pointer >> 5 & 0x03];
 	u8 reg = chip->pointer & REGISTER;
 
-	if (chip->pointer & COUNTS)
+	if (chip->pointer & INCREMENT)
 		chip->pointer += (reg == range[1] ? range[0] : (reg + 1) % (ALLCALLADR + 1)) - reg;
 
 	return reg;
@@ -52,7 +52,7 @@ static int write_byte(struct sim_panel *panel, unsigned int index, u8 byte, s64 
 	u8 reg;
 
 	if (!index) {
-		if ((byte & REGISTER) > ALLCALLADR || (byte & ~REGISTER && !(byte & COUNTS))) {
+		if ((byte & REGISTER) > ALLCALLADR || (byte & ~REGISTER && !(byte & INCREMENT))) {
 			sim_violation(panel, "PCA9633: control byte %02x is reserved", byte);
 			return -EREMOTEIO;
 		}
@@ -63,7 +63,7 @@ static int write_byte(struct sim_panel *panel, unsigned int index, u8 byte, s64 
 	reg = advance_pointer(chip);
 	if (reg == MODE1 && chip->reg[MODE1] & ~byte & SLEEP)
 		chip->ready_at = now + WAKE_NS;
-	/* The sheet only says that the outputs' timing is then not guaranteed. */
+	/* The datasheet only says that the outputs' timing is then not guaranteed. */
 	if (reg >= PWM0 && reg <= GRPFREQ && now < chip->ready_at) {
 		sim_violation(panel, "PCA9633: PWM set while it wakes, %lld ns early",
 			      chip->ready_at - now);
@@ -92,7 +92,7 @@ static void power_up(struct sim_panel *panel)
 	static const u8 reset[] = { 0x11, 0x05, 0, 0, 0, 0, 0xff, 0, 0, 0xe2, 0xe4, 0xe8, 0xe0 };
 
 	memcpy(panel->backlight_chip.reg, reset, sizeof(reset));
-	panel->backlight_chip.pointer = COUNTS;
+	panel->backlight_chip.pointer = INCREMENT;
 }
 
 static void set_warm_state(struct sim_panel *panel)

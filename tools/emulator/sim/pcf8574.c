@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
-/* PCF8574 backpacks. */
+/* The PCF8574, the expander of the common backpack. */
 
 #include "sim.h"
 
-/* A PCF8574 drives its pins low, but only pulls them high. */
+/* A PCF8574 drives its pins low, but only pulls them up weakly. */
 static int write_port(struct sim_panel *panel, unsigned int index, u8 port, s64 now)
 {
 	u16 levels = sim_pins_of_lines(panel, port);

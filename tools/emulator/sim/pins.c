@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* From edges on a panel's pins to bytes, checking every time on the way. */
+/* Decode the edges on a panel's pins into bytes, and check their timing. */
 
 #include <linux/bitops.h>
 #include <linux/kernel.h>
@@ -90,7 +90,7 @@ void sim_set_up(struct sim_panel *panel, const struct sim_setup *setup, s64 now)
 		sim_set_warm_state(panel, &panel->controller[i]);
 }
 
-/* What a wiring fault makes of a byte, in either direction. */
+/* A stuck or swapped data line changes bytes in both directions. */
 static u8 apply_wiring_fault(const struct sim_panel *panel, u8 byte)
 {
 	const struct sim_fault *fault = &panel->fault;
@@ -105,7 +105,7 @@ static u8 apply_wiring_fault(const struct sim_panel *panel, u8 byte)
 	return byte;
 }
 
-/* The end of a strobe. Reads and writes share one count of halves. */
+/* Complete a strobe. In 4-bit mode, reads and writes both count as nibbles of a byte. */
 static void latch_data(struct sim_panel *panel, struct sim_controller *chip, u16 levels, s64 now)
 {
 	u8 byte = apply_wiring_fault(panel, levels & DATA);
@@ -126,7 +126,7 @@ static void latch_data(struct sim_panel *panel, struct sim_controller *chip, u16
 		sim_execute(panel, chip, rs, byte, now);
 }
 
-/* Only the status may be read from a busy controller; all else is dropped. */
+/* A busy controller answers a read of its status, and ignores every other strobe. */
 static bool accepts_strobe(struct sim_panel *panel, struct sim_controller *chip, s64 now)
 {
 	s64 half_period = 500000 / panel->setup.khz;
@@ -221,14 +221,7 @@ static void change_power(struct sim_panel *panel, s64 now)
 	sim_reset_controllers(panel, now);
 }
 
-/**
- * sim_set_pins() - the host changes some pins, all at one instant
- * @panel: the panel
- * @mask: which pins
- * @levels: their levels
- * @driven: which of them the host drives
- * @now: when
- */
+/* The host sets all pins in @mask at one instant. Those not in @driven are only pulled up. */
 void sim_set_pins(struct sim_panel *panel, u16 mask, u16 levels, u16 driven, s64 now)
 {
 	u16 changed = (panel->levels ^ levels) & mask;
@@ -258,7 +251,7 @@ void sim_set_pins(struct sim_panel *panel, u16 mask, u16 levels, u16 driven, s64
 		if (moved && is_high(panel, SIM_E1 + i))
 			on_enable_rise(panel, chip, now);
 	}
-	/* Only now: data that changes as E falls has missed its hold time, not its set-up. */
+	/* This comes last, so that a change as E falls breaks the hold time, not the set-up. */
 	if (changed & DATA)
 		panel->data_changed = now;
 }
@@ -286,7 +279,7 @@ void sim_set_lines(enum sim_port port, u64 lines, u64 levels, bool driven, s64 n
 	}
 }
 
-/* What the host reads on the pins: its own levels, unless a controller answers. */
+/* Return what the host reads on the pins: its own levels, unless a controller drives them. */
 u16 sim_sense_pins(struct sim_panel *panel, s64 now)
 {
 	struct sim_controller *chip = &panel->controller[is_high(panel, SIM_E2)];

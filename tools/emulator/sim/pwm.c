@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * PWM chips that record the waveform on each pin. A disabled pin has none: its
- * level is whatever the hardware likes.
+ * PWM chips that record the waveform on each pin. A disabled pin has no waveform,
+ * and its level is undefined.
  */
 
 #include <linux/mod_devicetable.h>
@@ -36,14 +36,14 @@ static int apply_state(struct pwm_chip *chip, struct pwm_device *pwm, const stru
 	return 0;
 }
 
-/* As pwm-pca9685 and many more. */
+/* Like pwm-pca9685 and many others. */
 static int apply_if_normal(struct pwm_chip *chip, struct pwm_device *pwm,
 			   const struct pwm_state *state)
 {
 	return state->polarity == PWM_POLARITY_NORMAL ? apply_state(chip, pwm, state) : -EINVAL;
 }
 
-/* As pwm-sifive. */
+/* Like pwm-sifive. */
 static int apply_if_inverted(struct pwm_chip *chip, struct pwm_device *pwm,
 			     const struct pwm_state *state)
 {

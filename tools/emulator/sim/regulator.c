@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* A supply whose switch can fail, as one behind I2C does. */
+/* A supply whose switch can fail, like a regulator on an I2C bus. */
 
 #include <linux/mod_devicetable.h>
 #include <linux/module.h>

@@ -6,7 +6,7 @@
 #include "sim.h"
 
 const struct sim_datasheet sim_rw1063 = {
-	/* The table has 0.76 ms for a clear, but the start-up waits 10. */
+	/* The datasheet lists 0.76 ms for a clear, but its start-up sequence waits 10 ms. */
 	.timing = { .khz = 380, .instruction = 26300, .ram = 26300, .home = 10000000 },
 	.slowest_khz = 380,
 	.power_up_ns = 40 * NSEC_PER_MSEC,

@@ -23,7 +23,7 @@ enum { CONTROL, PERIOD, TIMER1, TIMER2, CHANNELS, RAMP, CURRENT0, LAST = CURRENT
 #define STEPS		192
 #define STEP_UA		125
 
-/* A current of 0 is the first step, not darkness. A flashing output gives its mean. */
+/* A current setting of 0 is the lowest step, not off. A flashing output gives its mean level. */
 static void update_outputs(struct sim_backlight_chip *chip)
 {
 	const unsigned int duties[] = { 0, 256, chip->reg[TIMER1], chip->reg[TIMER2] };

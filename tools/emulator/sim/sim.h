@@ -11,31 +11,32 @@
 
 #include "panel-sim.h"
 
-#define SIM_LINES	64
-#define SIM_OUTPUTS	4
+#define SIM_LINES	64	/* of a port */
+#define SIM_OUTPUTS	4	/* of a backlight chip */
 
-/* Least times in nanoseconds; the execution times hold at .khz, or always if that is 0. */
+/* A datasheet's minimum times, in nanoseconds. */
 struct sim_timing {
-	u32 cycle, high, read_high, low;
-	u32 select_setup, select_hold;
+	u32 cycle, high, read_high, low;	/* of the E pin */
+	u32 select_setup, select_hold;		/* of RS and R/W */
 	u32 data_setup, data_hold, data_valid;
+	/* Execution times at this oscillator frequency, or at any if it is 0. */
 	u32 khz, instruction, ram, home;
 };
 
 struct sim_st7032 {
-	bool table_1;
-	bool in_icons;
+	bool table_1;		/* the extended instruction table is selected */
+	bool in_icons;		/* data bytes go to the icon RAM */
 	bool double_height;
 };
 
 struct sim_ws0010 {
 	bool graphics;
-	bool function_set_too_late;		/* for a function set */
-	u8 zeros;		/* instruction nibbles of 0 in a row */
+	bool function_set_too_late;	/* another instruction has come first */
+	u8 zeros;		/* how many instruction nibbles in a row were 0 */
 };
 
 struct sim_us2066 {
-	bool re, is, sd, nw;
+	bool re, is, sd, nw;	/* the mode bits, named as in the datasheet */
 	bool double_height, wide_font, inverting_cursor, glyphs_blink, reversed, may_shift;
 	u8 pending;		/* the command whose argument comes next, or 0 */
 	u8 shifting_lines, scroll, regulator, fade;
@@ -48,11 +49,11 @@ struct sim_controller {
 	bool strobing;		/* E has been seen to rise, with the power on */
 	bool ignoring;		/* this strobe came while busy, or is lost */
 	bool wrote;		/* the last strobe was a write */
-	bool second_half;
+	bool second_half;	/* in 4-bit mode, the next nibble completes a byte */
 	u8 first_half;
 	u8 output;		/* the byte being read */
 	u8 old_address;		/* what the status shows until the counter has moved */
-	bool flag_seen;		/* the busy flag has been read since the last byte */
+	bool flag_seen;		/* the busy flag has been read as 0 since the last byte */
 	bool may_read;		/* an address has been set since the last write */
 	unsigned int startup_steps;	/* instructions since power-up, up to 2 */
 	s64 visible_at;
@@ -67,16 +68,18 @@ struct sim_panel;
 
 /**
  * struct sim_datasheet - a kind of controller
- * @timing: its times
+ * @timing: its minimum times
  * @slowest_khz: the low end of its oscillator's range
- * @power_up_ns: how long it is busy after power comes
- * @startup_wait_ns: least waits after the first two instructions
- * @cells: of DDRAM
- * @execute: optional: take a byte unlike an HD44780, and return how long that keeps it busy
- * @reset: optional: where its reset state differs from an HD44780's
- * @set_warm_state: optional: odd settings of its own, as another program may leave
- * @lcd_mv: optional: the voltage that it makes for the glass
- * @why_blank: optional: what keeps the glass from showing DDRAM as text, or NULL
+ * @power_up_ns: how long it is busy after power-on
+ * @startup_wait_ns: the minimum waits after its first two instructions
+ * @cells: the size of DDRAM
+ * @execute: execute a byte, and return how long the controller stays busy
+ * @reset: set whatever differs from an HD44780's power-on state
+ * @set_warm_state: give its own registers unusual values, as another program might
+ * @lcd_mv: return the drive voltage that it generates for the LCD
+ * @why_blank: return what keeps the panel from showing DDRAM as text, or NULL
+ *
+ * The functions are optional. Without them, the controller behaves as an HD44780.
  */
 struct sim_datasheet {
 	struct sim_timing timing;
@@ -93,12 +96,12 @@ struct sim_datasheet {
 };
 
 /**
- * struct sim_target - a kind of chip on an I2C bus
- * @write: take byte @index of a message; returns 0, or an error for no acknowledgment
+ * struct sim_i2c_chip - a kind of chip on an I2C bus
+ * @write: take byte @index of a message; return 0, or an error if it is not acknowledged
  * @read: return a byte, or an error
- * @power_up: go to the reset state
- * @set_warm_state: optional: then take odd settings, as another program may leave
- * @get_backlight: optional: say what light it gives
+ * @power_up: go to the power-on state
+ * @set_warm_state: optional: then take unusual settings, as another program might leave
+ * @get_backlight: optional: report the backlight, if this is more than one pin's level
  */
 struct sim_i2c_chip {
 	int (*write)(struct sim_panel *panel, unsigned int index, u8 byte, s64 now);
@@ -129,15 +132,15 @@ struct sim_backlight_chip {
 
 struct sim_panel {
 	struct sim_setup setup;
-	struct sim_datasheet datasheet;	/* with its execution times at setup.khz */
+	struct sim_datasheet datasheet;	/* with its execution times scaled to setup.khz */
 	struct sim_fault fault;
 	struct sim_controller controller[2];
 	unsigned int controllers;
 	struct sim_counts counts;
 	u16 pins_of_line[SIM_LINES];
 	u16 levels;		/* what the host puts on each pin */
-	u16 driven;		/* the pins that it drives, and not only pulls */
-	s64 select_changed, data_changed;
+	u16 driven;		/* the pins that the host drives, and not merely pulls up */
+	s64 select_changed, data_changed;	/* when RS or R/W, and the data, last changed */
 	union {
 		u8 pcf8574_latch;
 		struct sim_mcp230xx mcp;
@@ -151,6 +154,7 @@ struct sim_panel {
 extern spinlock_t sim_lock;
 extern struct sim_panel sim_panels[SIM_PANELS];
 
+/* Count one strobe towards a fault that happens once. True if it happens now. */
 static inline bool sim_fault_occurs(struct sim_panel *panel, enum sim_fault_kind kind)
 {
 	if (panel->fault.kind != kind || panel->fault.after--)
@@ -167,7 +171,7 @@ static inline bool sim_fault_has_begun(const struct sim_panel *panel, enum sim_f
 	return panel->fault.kind == kind && !panel->fault.after;
 }
 
-/* hd44780.c, and a file for each of the others */
+/* The controllers. The first four are in hd44780.c, and the rest have a file each. */
 extern const struct sim_datasheet sim_slowest, sim_splc780d, sim_s6a0070, sim_optrex;
 extern const struct sim_datasheet sim_aip31068, sim_st7032, sim_ws0010, sim_us2066, sim_rw1063;
 
@@ -201,16 +205,16 @@ int sim_header_attach(void);
 extern struct platform_driver sim_gpio_driver;
 void sim_deliver_posted(s64 now, bool forced);
 
-/* adapter.c */
+/* i2c-adapter.c */
 extern struct platform_driver sim_i2c_driver;
 
-/* wires.c */
+/* i2c-wires.c */
 extern struct platform_driver sim_wires_driver;
 
 /* regulator.c */
 extern struct platform_driver sim_regulator_driver;
 
-/* i2c.c */
+/* i2c-board.c */
 struct i2c_msg;
 struct sim_panel *sim_i2c_find(u16 address, const struct sim_i2c_chip **chip);
 int sim_i2c_message(struct i2c_msg *msg, s64 start, u32 clock_ns);

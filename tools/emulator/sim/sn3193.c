@@ -18,7 +18,7 @@ enum {
 	UPDATE = 0x07,
 	OUTPUTS = 0x1d,
 	RESET = 0x2f,
-	/* Numbers that the chip leaves unused hold what UPDATE has latched. */
+	/* The model stores what UPDATE has latched at addresses that the chip does not use. */
 	LATCHED0 = 0x20,
 };
 

@@ -8,15 +8,16 @@
 
 #define FOLLOWER_NS	(200 * NSEC_PER_MSEC)
 #define FOUR_BIT_WAKE_NS (1600 * NSEC_PER_USEC)
-/* Of Winstar's WO1602I. */
+/* The drive voltage of Winstar's WO1602I. */
 #define RATED_MV	4500
-/* What Newhaven's example gives its ST7036 at 3.3 V. */
+/* The drive voltage that Newhaven's example sets on its ST7036 at 3.3 V. */
 #define NEWHAVEN_MV	5610
 #define RESET_FREQUENCY	4
 
 /*
- * F2 to F0 slow the oscillator, as the frame rates at 3 V show. The sheet does not
- * say at which setting its times hold: take it to be the reset value, and never gain.
+ * Bits F2 to F0 set the oscillator's speed, as the frame rates at 3 V show. The datasheet
+ * does not say at which setting its times hold. This takes it to be the reset value, and
+ * does not shorten the times for a faster setting.
  */
 static u32 scale_to_frequency(const struct sim_registers *regs, u32 ns)
 {
@@ -38,14 +39,14 @@ static void set_function(struct sim_panel *panel, struct sim_controller *chip, u
 {
 	struct sim_registers *regs = &chip->regs;
 	bool native = panel->setup.port == SIM_NATIVE_I2C;
-	/* The sheet's own 3, 3, 3, 2 makes this of a chip that is on four lines already. */
+	/* A chip in 4-bit mode receives the datasheet's own 3, 3, 3, 2 as such bytes. */
 	bool realigning = !native && !regs->eight_bit && (byte & 0x0f) == 0x03;
 
 	if (byte & 0x02 && !realigning)
 		sim_violation(panel, "function set %02x has the test bit", byte);
 	if ((byte & 0x0c) == 0x0c)
 		sim_violation(panel, "function set %02x: double height on two lines", byte);
-	/* The sheet's serial start-up has DL set, and it says nothing of the other case. */
+	/* The datasheet's serial start-up sets DL, and says nothing of leaving it clear. */
 	if (native && !(byte & 0x10))
 		sim_violation(panel, "function set %02x: four data lines on I2C", byte);
 
@@ -135,7 +136,7 @@ static void set_reset_state(struct sim_panel *panel, struct sim_controller *chip
 	bool four_lines = panel->setup.port != SIM_NATIVE_I2C &&
 			  panel->setup.line[SIM_D0] == SIM_UNWIRED;
 
-	/* Only the start-up for four lines has a long wait. */
+	/* Only the start-up sequence for four data lines has a long wait. */
 	if (!four_lines)
 		chip->startup_steps = ARRAY_SIZE(panel->datasheet.startup_wait_ns);
 	sim_set_glyphs(&chip->regs, panel->setup.glyphs);
@@ -155,7 +156,7 @@ static void set_warm_state(struct sim_panel *panel, struct sim_controller *chip)
 	chip->st7032 = (struct sim_st7032){ .table_1 = true, .in_icons = true };
 }
 
-/* The follower's share of the supply, which cannot exceed what feeds it. */
+/* The voltage follower scales the supply, but cannot exceed the booster's output. */
 static u32 get_lcd_mv(const struct sim_panel *panel, const struct sim_controller *chip)
 {
 	static const u16 per_cent[] = { 100, 125, 150, 180, 200, 250, 300, 375 };
@@ -166,7 +167,7 @@ static u32 get_lcd_mv(const struct sim_panel *panel, const struct sim_controller
 		   supply << regs->converter);
 }
 
-/* No sheet says where text can no longer be read. This takes a tenth over, and a sixth under. */
+/* No datasheet says when text is unreadable. This allows a tenth more, or a sixth less. */
 static const char *why_unreadable(u32 mv, u32 rated_mv)
 {
 	if (mv >= rated_mv + rated_mv / 10)
@@ -189,7 +190,7 @@ static const char *why_blank(const struct sim_panel *panel, const struct sim_con
 }
 
 const struct sim_datasheet sim_st7032 = {
-	/* The 3 V column. */
+	/* The figures for 3 V. */
 	.timing = {
 		.cycle = 400, .high = 200, .read_high = 200, .low = 150,
 		.select_setup = 20, .select_hold = 20,

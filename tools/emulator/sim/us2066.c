@@ -32,8 +32,8 @@ static bool takes_data(u8 command)
 }
 
 /*
- * A byte that is meant to end an interrupted sequence may land here. So a bad value
- * is no violation unless it came as data; the glass shows nothing while it lasts.
+ * An instruction that is meant to end an interrupted sequence may be taken as the argument.
+ * So a bad value is a violation only if it came as data. Either way it blanks the panel.
  */
 static void take_argument(struct sim_panel *panel, struct sim_controller *chip, bool rs, u8 byte)
 {
@@ -152,8 +152,8 @@ static u32 run_fundamental(struct sim_panel *panel, struct sim_controller *chip,
 {
 	const struct sim_us2066 *us = &chip->us2066;
 	/*
-	 * The sheet calls DH' "display shift enable", so the shift needs it here. Lines
-	 * do not shift one by one: unless all are enabled, none moves.
+	 * The datasheet calls DH' "display shift enable", so a shift needs that bit here.
+	 * Shifting single lines is not modelled: unless all are enabled, none moves.
 	 */
 	bool refused_shift = (byte & 0xf8) == 0x18 &&
 			     !(us->may_shift && us->shifting_lines == ALL_LINES);
@@ -168,8 +168,8 @@ static u32 run_fundamental(struct sim_panel *panel, struct sim_controller *chip,
 }
 
 /*
- * The sheet does not say what a byte with the wrong RS does to a pending argument.
- * It is taken for it, or with sim_setup.argument_waits passes it by.
+ * The datasheet does not say what a byte with the wrong RS does while an argument is pending.
+ * Here it is taken as the argument, unless sim_setup.argument_waits is set.
  */
 static u32 execute_byte(struct sim_panel *panel, struct sim_controller *chip, bool rs, u8 byte,
 			s64 now)
@@ -198,7 +198,7 @@ static u8 upright_direction(const struct sim_panel *panel)
 }
 
 /*
- * Straps choose the ROM and the direction. ROM A, which is not ASCII, is the harshest.
+ * Straps choose the ROM and the direction. ROM A is the worst case, as it is not ASCII.
  * The datasheet gives no reset value for NW. The SO1602A is known to start in four-line
  * mode, with row 2 at 0x20, so every module with this chip does so here.
  */
@@ -287,11 +287,11 @@ static const char *why_blank(const struct sim_panel *panel, const struct sim_con
 }
 
 const struct sim_datasheet sim_us2066 = {
-	/* The sheet gives no time. Smdn.Devices.US2066 waits the first, Newhaven the last. */
+	/* The datasheet has no times. Smdn.Devices.US2066 waits 37 us, and Newhaven 2 ms. */
 	.timing = { .instruction = 37000, .ram = 37000, .home = 2000000 },
-	/* Nothing on an I2C port depends on it. */
+	/* Any value will do: nothing on an I2C port depends on the oscillator. */
 	.slowest_khz = 190,
-	/* For the supply, the reset pulse, and after that. */
+	/* The waits for the supply, for the reset pulse, and after the reset. */
 	.power_up_ns = (1000 + 3 + 100) * NSEC_PER_USEC,
 	.cells = 80,
 	.execute = execute_byte,

@@ -7,7 +7,7 @@
 #include "sim.h"
 
 #define CLEAR_NS	6200000
-/* The sheet lists no time; LCDproc waits this long. */
+/* The datasheet lists no time for switching the converter. LCDproc waits this long. */
 #define CONVERTER_NS	500000
 #define REALIGNING_ZEROS 5
 
@@ -16,8 +16,9 @@ static void set_function(struct sim_panel *panel, struct sim_controller *chip, u
 	struct sim_registers *regs = &chip->regs;
 
 	/*
-	 * What a forbidden one does is not said. Dropping it gives what users report of
-	 * 3, 3, 3, 2: it starts a cold chip, and leaves a warm one out of step.
+	 * The datasheet does not say what a forbidden font table does. Ignoring the
+	 * instruction matches users' reports of the nibbles 3, 3, 3, 2: they start a
+	 * cold chip, but leave a warm one a nibble out of step.
 	 */
 	if (byte & 0x01 && !(regs->eight_bit && byte & 0x10)) {
 		sim_violation(panel, "font table %u on four data lines", byte & 0x03);
@@ -25,8 +26,9 @@ static void set_function(struct sim_panel *panel, struct sim_controller *chip, u
 	}
 
 	/*
-	 * It must come before other instructions, unless it changes DL. The sheet also
-	 * wants the display off, yet realigns with it on: so then only DL counts.
+	 * A function set must come before other instructions, unless it changes DL. The
+	 * datasheet also wants the display off, yet its own realignment leaves it on. So
+	 * in both cases only DL takes effect.
 	 */
 	chip->ws0010.function_set_too_late &= regs->eight_bit == !!(byte & 0x10);
 	if (regs->display || chip->ws0010.function_set_too_late) {
@@ -73,16 +75,16 @@ static void write_ram(struct sim_panel *panel, struct sim_controller *chip, u8 b
 		return;
 
 	sim_execute_basic(panel, chip, true, byte);
-	/* The sheet draws lines of 64, but also has the cursor change line after 40. */
+	/* The datasheet draws lines of 64 cells, but also has the cursor wrap after 40. */
 	if (panel->setup.jumps_at_40 && regs->two_lines && regs->increment && !regs->in_cgram &&
 	    (regs->address & 0x3f) == 40)
 		regs->address = ~regs->address & 0x40;
 }
 
 /*
- * After five nibbles of 0 or more, the next is a low half. If the last 0 is a high
- * half that holds anyway, so whole bytes are enough to watch. Whether zeros with RS
- * high count is not said; here they do not.
+ * After five or more zero nibbles in a row, the next nibble is the low half of a byte.
+ * That is true anyway if the last zero was a high half, so only whole bytes need watching.
+ * The datasheet does not say whether zeros with RS high count. Here they do not.
  */
 static void count_zeros(struct sim_controller *chip, bool rs, u8 byte)
 {
@@ -118,7 +120,7 @@ static u32 execute_byte(struct sim_panel *panel, struct sim_controller *chip, bo
 	return panel->datasheet.timing.ram;
 }
 
-/* One page has the converter both on and off after a reset. It is off here. */
+/* The datasheet has the converter both on and off after a reset. Off is the worse case. */
 static void set_reset_state(struct sim_panel *panel, struct sim_controller *chip)
 {
 	chip->regs.increment = false;
@@ -143,12 +145,12 @@ const struct sim_datasheet sim_ws0010 = {
 	.timing = {
 		.cycle = 500, .high = 250, .read_high = 250, .select_setup = 20,
 		.data_setup = 40, .data_hold = 20, .data_valid = 180,
-		/* The sheet lists these as 0. They are the longer of luma.oled's and LCDproc's. */
+		/* The datasheet lists 0. These are the longer of luma.oled's and LCDproc's. */
 		.khz = 250, .instruction = 50000, .ram = 50000, .home = 1600000,
 	},
-	/* The only clock for which the sheet gives a time. */
+	/* The only clock for which the datasheet gives a time. */
 	.slowest_khz = 250,
-	/* It has the chip busy for 10 ms, but its start-up waits this long. */
+	/* The chip is busy for 10 ms, but the datasheet's start-up sequence waits this long. */
 	.power_up_ns = 500 * NSEC_PER_MSEC,
 	.cells = 128,
 	.execute = execute_byte,

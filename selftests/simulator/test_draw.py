@@ -16,8 +16,8 @@ from pathlib import Path
 
 from PIL import Image
 
-GLASS = Path(__file__).resolve().parents[2] / "tools/emulator/draw"
-sys.path.insert(0, str(GLASS))
+DRAW_FOLDER = Path(__file__).resolve().parents[2] / "tools/emulator/draw"
+sys.path.insert(0, str(DRAW_FOLDER))
 
 import console  # noqa: E402
 import panel  # noqa: E402
@@ -25,7 +25,7 @@ import picture  # noqa: E402
 import rom  # noqa: E402
 import terminal  # noqa: E402
 
-DRAW = [sys.executable, str(GLASS / "draw.py")]
+DRAW = [sys.executable, str(DRAW_FOLDER / "draw.py")]
 ENVIRONMENT = {key: value for key, value in os.environ.items()
                if key not in ("COLUMNS", "NO_COLOR")}
 STAIRS = [0b10000, 0b11000, 0b11100, 0b11110, 0b11111, 0, 0b00001, 0b11100010]
@@ -136,7 +136,7 @@ class Dots(unittest.TestCase):
         self.assertEqual(dots([[0, 0]], cursors=cursor(column=1, blink=True)),
                          [f"{line} {line.replace('.', '+')}" for line in STAIRS_DOTS])
 
-    def test_5x10(self):
+    def test_the_5x10_font(self):
         cgram = [[0] * 16 + STAIRS + [1, 2, 4] + [31] * 37]
         for code in (2, 3, 10):
             self.assertEqual(dots([[code]], height=11, cgram=cgram),
@@ -148,7 +148,7 @@ class Dots(unittest.TestCase):
         self.assertEqual(dots([[-1]], cgram=[[31] * 64], cursors=cursor(0, True, True)),
                          ["....."] * 8)
 
-    def test_black_glass_has_every_dot_on(self):
+    def test_too_much_contrast_turns_every_dot_on(self):
         self.assertEqual(dots([[-1]], black=True), ["#####"] * 8)
 
     def test_roms_are_complete(self):
@@ -225,7 +225,7 @@ class Picture(unittest.TestCase):
         self.assertEqual(["".join("#" if value > 150 else "." for value in line[:5])
                           for line in pixels], STAIRS_DOTS)
 
-    def test_a_coloured_light_tints_the_glass(self):
+    def test_a_coloured_backlight_tints_the_background(self):
         image = picture.draw(panel.parse(report([[32]], color=[0, 0, 255])))
         red, green, blue, _ = image.getpixel((picture.DOTS_LEFT, picture.DOTS_TOP))
         self.assertGreater(blue, 2 * max(red, green))
