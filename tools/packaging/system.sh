@@ -60,8 +60,8 @@ remove_overlays() {
 		for overlay in "$here"/*.dtbo; do
 			rm -f "$place${overlay##*/}" "$place${overlay##*/}.bak"
 		done
-		# Keep /boot/overlays, since firmware.sh may find the partition by it.
-		[ "$place" = "$root/boot/overlays/" ] || rmdir "$place" 2>/dev/null || true
+		# Without a config.txt, that folder is how firmware.sh finds the partition.
+		[ ! -f "$boot/config.txt" ] || rmdir "$place" 2>/dev/null || true
 	done
 }
 
