@@ -33,7 +33,9 @@ install_debs() {
 	rm -rf "$ROOT/home/debs"
 	mkdir "$ROOT/home/debs"
 	cp "$SCRATCH/debs/$1/${2-}"*.deb "$ROOT/home/debs"
-	in_root sh -c 'apt-get install --yes /home/debs/*.deb'
+	# apt's own search path would miss the uname of root.sh.
+	# shellcheck disable=SC2016 # for the inner shell
+	in_root sh -c 'apt-get install --yes -o DPkg::Path="$PATH" /home/debs/*.deb'
 }
 
 # upgrades_package DESCRIPTION
