@@ -81,21 +81,26 @@ TEST_F(probe, unwinds_from_every_failure)
 TEST_F(rig, a_failed_allocation_in_a_write_keeps_the_old_text)
 {
 	struct display *lcd = attach("gpio4.16x2");
-	bool injected = true;
-	int failed = 0;
+	const char *paths[] = { lcd->path, "/dev/lcd0-popup" };
 
-	for (int nth = 1; injected; nth++) {
-		int ret;
+	for (int i = 0; i < ARRAY_SIZE(paths); i++) {
+		bool injected = true;
+		int failed = 0;
 
-		ASSERT_OK(replace_text(lcd, "before"));
-		fail_nth_allocation(nth);
-		ret = replace_text(lcd, "after");
-		read_file(lcd->path);
-		injected = stop_failing();
-		EXPECT_SHOWN(lcd, ret ? "before|" : "after|");
-		failed += !!ret;
+		for (int nth = 1; injected; nth++) {
+			int ret;
+
+			ASSERT_OK(replace_text(lcd, "before"));
+			fail_nth_allocation(nth);
+			ret = write_file(paths[i], O_TRUNC, "after");
+			read_file(paths[i]);
+			injected = stop_failing();
+			EXPECT_SHOWN(lcd, ret ? "before|" : "after|");
+			failed += !!ret;
+			sleep_ms(2200);
+		}
+		EXPECT_GE(failed, 3);
 	}
-	EXPECT_GE(failed, 3);
 }
 
 TEST_HARNESS_MAIN

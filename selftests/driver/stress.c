@@ -25,6 +25,9 @@ static int random_call(int fd, unsigned int *seed)
 		{ "/sys/class/textlcd/lcd0/rom", "a02" },
 		{ "/sys/class/textlcd/lcd2/resync_interval_ms", "1000" },
 		{ "/sys/class/textlcd/lcd0/shutdown_text", "bye" },
+		{ "/sys/class/textlcd/lcd0/greeting", "hello" },
+		{ "/sys/class/textlcd/lcd0/popup_ms", "20" },
+		{ "/sys/class/textlcd/lcd2/backlight_timeout_ms", "1000" },
 		{ "/sys/class/leds/lcd0::backlight/trigger", "timer" },
 		{ "/sys/class/leds/lcd2::backlight/brightness", "0" },
 	};
@@ -66,6 +69,7 @@ static void *use_displays(void *data)
 {
 	static const char * const paths[] = {
 		"/dev/lcd0", "/dev/lcd2", "/dev/lcd", "/dev/lcd0-row1", "/dev/lcd2-row0",
+		"/dev/lcd0-popup", "/dev/lcd2-popup",
 	};
 	unsigned int seed = (uintptr_t)data;
 
@@ -118,6 +122,7 @@ TEST_F(rig, survives_everything_at_once)
 
 	for (int i = 0; i < 2; i++) {
 		ASSERT_OK(set_attr(lcds[i], "resync_interval_ms", "0"));
+		ASSERT_OK(set_attr(lcds[i], "popup_ms", "0"));
 		ASSERT_OK(replace_text(lcds[i], "\ecsurvived"));
 		EXPECT_SHOWN(lcds[i], "survived|");
 	}

@@ -86,6 +86,7 @@ int set_mode(int fd, unsigned int mask, bool on);
 int shift_display(int fd, int count);
 int define_glyph(int fd, int slot, const uint8_t *rows, int height);
 int write_cells(int fd, int row, int column, const char *codes);
+int suspend_devices(int seconds);
 void sleep_ms(int ms);
 uint64_t now_ns(void);
 void watch_kernel_log(void);

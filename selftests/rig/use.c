@@ -137,6 +137,18 @@ int write_cells(int fd, int row, int column, const char *codes)
 	return try_ioctl(fd, TEXTLCD_WRITE_CELLS, &cells);
 }
 
+/* Suspend every device, and resume it after that time. The processor stays awake. */
+int suspend_devices(int seconds)
+{
+	char delay[16];
+
+	sprintf(delay, "%d", seconds);
+
+	return write_file("/sys/module/suspend/parameters/pm_test_delay", 0, delay) ?:
+	       write_file("/sys/power/pm_test", 0, "devices") ?:
+	       write_file("/sys/power/state", 0, "freeze");
+}
+
 void sleep_ms(int ms)
 {
 	nanosleep(&(struct timespec){ ms / 1000, ms % 1000 * 1000000 }, NULL);

@@ -183,10 +183,7 @@ TEST_F(rig, comes_back_from_suspend)
 	reset_counts(supplied);
 	reset_counts(backpack);
 
-	/* Suspend every device, and wake at once. */
-	ASSERT_OK(write_file("/sys/module/suspend/parameters/pm_test_delay", 0, "0"));
-	ASSERT_OK(write_file("/sys/power/pm_test", 0, "devices"));
-	ASSERT_OK(write_file("/sys/power/state", 0, "freeze"));
+	ASSERT_OK(suspend_devices(0));
 	sleep_ms(500);
 
 	/*

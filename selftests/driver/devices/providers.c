@@ -10,13 +10,6 @@ static int fail_pwms(const char *mask)
 	return write_file(SIM_PARAMETERS "failing_pwms", 0, mask);
 }
 
-static int suspend_devices(void)
-{
-	return write_file("/sys/module/suspend/parameters/pm_test_delay", 0, "0") ?:
-	       write_file("/sys/power/pm_test", 0, "devices") ?:
-	       write_file("/sys/power/state", 0, "freeze");
-}
-
 TEST_F(rig, an_incomplete_i2c_transfer_is_an_error)
 {
 	struct display *lcd = attach("i2c100.16x2.virtio");
@@ -150,7 +143,7 @@ TEST_F(rig, an_active_low_backlight_pwm_is_held_high_when_off)
 
 	EXPECT_EQ(0, pwm_duty(lcd, BACKLIGHT));
 	/* The backlight returns after the panel's start-up, which outlasts the resume. */
-	ASSERT_OK(suspend_devices());
+	ASSERT_OK(suspend_devices(0));
 	EXPECT_EQ(255, pwm_duty(lcd, BACKLIGHT));
 	ASSERT_OK(fsync(lcd->fd));
 	EXPECT_EQ(0, pwm_duty(lcd, BACKLIGHT));

@@ -89,6 +89,39 @@ TEST_F(rig, only_changed_text_and_switching_on_wake_the_backlight)
 	}
 }
 
+TEST_F(rig, the_same_text_from_a_slow_writer_does_not_wake_the_backlight)
+{
+	/* The writer pauses after each piece, for long enough that the old text is erased. */
+	static const struct {
+		const char *path, *pieces[3];
+		bool wakes;
+	} writers[] = {
+		{ "/dev/lcd0", { "12:00\n", "21 C\n" }, true },
+		{ "/dev/lcd0", { "12:01\n", "21 C\n" }, false },
+		{ "/dev/lcd0", { "12:02\n", "21", " C\n" }, false },
+		{ "/dev/lcd0-row1", { "21", " C\n" }, false },
+		{ "/dev/lcd0", { "12:03\n", "22 C\n" }, true },
+		/* Text that was really gone is new when it comes back. */
+		{ "/dev/lcd0", { "12:04\n" }, false },
+		{ "/dev/lcd0", { "12:05\n22 C\n" }, true },
+	};
+	struct display *lcd = attach("gpio4.16x2.timed");
+
+	ASSERT_OK(set_attr(lcd, "backlight_wake_rows", "1"));
+	for (int i = 0; i < ARRAY_SIZE(writers); i++) {
+		int fd = open(writers[i].path, O_WRONLY | O_TRUNC);
+
+		sleep_ms(2500);
+		for (int j = 0; j < 3 && writers[i].pieces[j]; j++) {
+			ASSERT_OK(write_text(fd, writers[i].pieces[j]));
+			ASSERT_OK(write_file("/dev/lcd0-row0", 0, "clock\n"));
+			sleep_ms(100);
+		}
+		close(fd);
+		EXPECT_EQ(writers[i].wakes, pin_is_high(lcd, SIM_BACKLIGHT)) TH_LOG("case %d", i);
+	}
+}
+
 TEST_F(rig, each_wake_restarts_the_timeout)
 {
 	struct display *lcd = attach("gpio4.16x2.timed");

@@ -250,4 +250,36 @@ TEST_F(rig, a_new_shutdown_text_replaces_the_old)
 	close(fd);
 }
 
+TEST_F(rig, the_greeting_can_be_replaced_until_the_first_write)
+{
+	struct display *lcd = attach("gpio4.16x2");
+
+	EXPECT_STREQ("textlcd lcd0\n16x2\n", get_attr(lcd, "greeting"));
+	ASSERT_OK(set_cursor(lcd->fd, 0, 2));
+	ASSERT_OK(set_attr(lcd, "greeting", "\n"));
+	EXPECT_SHOWN(lcd, "|");
+	ASSERT_OK(set_attr(lcd, "greeting", "\xef\xbb\xbf\e[?25h\e[LRRadio\r\n21°C\r\n"));
+	EXPECT_SHOWN(lcd, "Radio|21<DF>C");
+	EXPECT_EQ(-EILSEQ, set_attr(lcd, "greeting", "\xff\xfeH"));
+
+	ASSERT_OK(append_text(lcd, "first"));
+	EXPECT_SHOWN(lcd, "  first|");
+	EXPECT_STREQ("", shown_cursor(lcd));
+	ASSERT_OK(set_attr(lcd, "greeting", "too late"));
+	EXPECT_SHOWN(lcd, "  first|");
+	EXPECT_STREQ("too late\n", get_attr(lcd, "greeting"));
+}
+
+TEST_F(rig, an_unbind_is_no_reboot)
+{
+	struct display *lcd = attach("gpio4.16x2");
+
+	EXPECT_STREQ("\n", get_attr(lcd, "reboot_text"));
+	ASSERT_OK(set_attr(lcd, "shutdown_text", "Off"));
+	ASSERT_OK(set_attr(lcd, "reboot_text", "Restarting"));
+	EXPECT_STREQ("Restarting\n", get_attr(lcd, "reboot_text"));
+	unbind_driver(lcd);
+	EXPECT_SHOWN(lcd, "Off|");
+}
+
 TEST_HARNESS_MAIN

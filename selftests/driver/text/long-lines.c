@@ -78,6 +78,23 @@ TEST_F(rig, a_seek_to_the_current_position_changes_nothing)
 	EXPECT_SHOWN(lcd, "Temp 22|");
 }
 
+TEST_F(rig, a_seek_to_the_start_also_rewinds_after_ioctls_alone)
+{
+	struct display *lcd = attach("gpio4.16x2");
+
+	for (int i = 0; i < 3; i++) {
+		int fd = open_as(lcd, O_WRONLY | O_TRUNC);
+
+		ASSERT_OK(replace_text(lcd, "old text\nold row"));
+		ASSERT_OK(i == 0 ? set_cursor(fd, 1, 0) :
+			  i == 1 ? try_ioctl(fd, TEXTLCD_HOME, NULL) : write_cells(fd, 1, 0, "x"));
+		ASSERT_OK(lseek(fd, 0, SEEK_SET));
+		ASSERT_OK(write_text(fd, "new"));
+		close(fd);
+		EXPECT_SHOWN(lcd, "new|") TH_LOG("in case %d", i);
+	}
+}
+
 TEST_F(rig, quick_rewinds_leave_no_old_text)
 {
 	struct display *lcd = attach("gpio4.16x2");

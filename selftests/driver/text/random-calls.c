@@ -5,15 +5,18 @@
 
 #define LINE_LENGTH	40
 
-static struct {
+/* One screen: the main one, or a pop-up. */
+static struct screen_model {
 	const struct format *format;
+	int fd;
 	/* Each line of each controller; 0xb0 stands for a degree sign. */
 	uint8_t ram[4][LINE_LENGTH];
 	uint8_t glyphs[8][8];
 	int row, column, pending_newlines, shift;
 	unsigned int modes;
-	bool a02, lit;
-} model;
+} model, below_popup;
+
+static bool rom_is_a02, backlight_on;
 
 static uint8_t *model_cell(int row, int column)
 {
@@ -87,17 +90,29 @@ static size_t make_text(char *text)
 	return end - text;
 }
 
-static int write_random_text(struct display *lcd, int flags)
+/* Opening the pop-up node again would give another pop-up, so that case ignores the flags. */
+static int open_screen(struct display *lcd, int flags)
 {
-	int fd = open_as(lcd, O_WRONLY | flags), ret;
-	char text[64];
+	return model.fd == lcd->fd ? open_as(lcd, O_WRONLY | flags) : dup(model.fd);
+}
 
-	if (flags & O_TRUNC)
-		model_clear();
-	ret = write_bytes(fd, text, make_text(text));
+static int write_and_close(int fd, const char *text, size_t length)
+{
+	int ret = write_bytes(fd, text, length);
+
 	close(fd);
 
 	return ret;
+}
+
+static int write_random_text(struct display *lcd, int flags)
+{
+	char text[64];
+
+	if (flags & O_TRUNC && model.fd == lcd->fd)
+		model_clear();
+
+	return write_and_close(open_screen(lcd, flags), text, make_text(text));
 }
 
 static int random_call(struct display *lcd)
@@ -113,46 +128,80 @@ static int random_call(struct display *lcd)
 		return write_random_text(lcd, O_NONBLOCK);
 	case 2:
 		model_move_to(row, column);
-		return set_cursor(lcd->fd, row, column);
+		return set_cursor(model.fd, row, column);
 	case 3:
 		model_move_to(row, column);
 		while (column < model.format->columns)
 			*model_cell(row, column++) = ' ';
 		sprintf(text, "\e[%d;%dH\e[K", model.row + 1, model.column + 1);
-		return replace_text(lcd, text);
+		return write_and_close(open_screen(lcd, O_TRUNC), text, strlen(text));
 	case 4:
 		model.shift = (model.shift + column - 7) % LINE_LENGTH;
-		return shift_display(lcd->fd, column - 7);
+		return shift_display(model.fd, column - 7);
 	case 5:
 		for (int i = 0; i < 8; i++)
 			model.glyphs[number][i] = rand() % 32;
-		return define_glyph(lcd->fd, number, model.glyphs[number], 8);
+		return define_glyph(model.fd, number, model.glyphs[number], 8);
 	case 6:
 		model.modes = (model.modes & ~(1 << number % 3)) | on << number % 3;
-		return set_mode(lcd->fd, 1 << number % 3, on);
+		return set_mode(model.fd, 1 << number % 3, on);
 	case 7:
 		column = rand() % (LINE_LENGTH - 1);
 		*model_cell(row, column) = '<';
 		*model_cell(row, column + 1) = '>';
-		return write_cells(lcd->fd, row, column, "<>");
+		return write_cells(model.fd, row, column, "<>");
 	case 8:
 		model.shift = 0;
 		model_move_to(0, 0);
-		return try_ioctl(lcd->fd, TEXTLCD_HOME, NULL);
+		return try_ioctl(model.fd, TEXTLCD_HOME, NULL);
 	case 9:
-		model.lit = on;
+		backlight_on = on;
 		return set_attr(lcd, "backlight", on ? "1" : "0");
 	case 10:
-		model.a02 = !on;
+		rom_is_a02 = !on;
 		return set_attr(lcd, "rom", on ? "a00" : "a02");
 	case 11:
 		if (number == 0)
 			return set_attr(lcd, "resync", "1");
 		model_clear();
-		return try_ioctl(lcd->fd, TEXTLCD_CLEAR, NULL);
+		return try_ioctl(model.fd, TEXTLCD_CLEAR, NULL);
 	default:
 		return write_random_text(lcd, O_APPEND);
 	}
+}
+
+static int start_screen(struct display *lcd, int fd)
+{
+	model = (struct screen_model){ lcd->format, fd, .modes = TEXTLCD_MODE_DISPLAY };
+	model_clear();
+
+	/* The first text removes the greeting, or shows the pop-up. */
+	return write_text(fd, " \r");
+}
+
+/* Now and then open or close a pop-up. While one is up, half of the calls go below it. */
+static int random_step(struct display *lcd)
+{
+	struct screen_model popup = model;
+	bool has_popup = model.fd != lcd->fd;
+	int ret;
+
+	if (rand() % 8 == 0) {
+		model = below_popup;
+		below_popup = popup;
+
+		return has_popup ? close(popup.fd) :
+				   start_screen(lcd, open("/dev/lcd0-popup", O_RDWR));
+	}
+	if (!has_popup || rand() % 2)
+		return random_call(lcd);
+
+	model = below_popup;
+	ret = random_call(lcd);
+	below_popup = model;
+	model = popup;
+
+	return ret;
 }
 
 static bool cell_agrees(const struct picture *seen, int row, int column)
@@ -170,7 +219,7 @@ static bool cell_agrees(const struct picture *seen, int row, int column)
 	if (*code < 8)
 		return look == glyph_cell(model.glyphs[*code], 8);
 
-	return look == (*code != 0xb0 || model.a02 ? *code : 0xdf);
+	return look == (*code != 0xb0 || rom_is_a02 ? *code : 0xdf);
 }
 
 static bool panel_agrees(struct display *lcd)
@@ -182,7 +231,7 @@ static bool panel_agrees(struct display *lcd)
 			if (!cell_agrees(seen, row, column))
 				return false;
 
-	return pin_is_high(lcd, SIM_BACKLIGHT) == model.lit;
+	return pin_is_high(lcd, SIM_BACKLIGHT) == backlight_on;
 }
 
 TEST_F(rig, the_panel_follows_the_model)
@@ -194,21 +243,21 @@ TEST_F(rig, the_panel_follows_the_model)
 	for (int seed = 0; seed < ARRAY_SIZE(nodes); seed++) {
 		struct display *lcd = attach(nodes[seed]);
 
-		memset(&model, 0, sizeof(model));
-		model.format = lcd->format;
-		model.modes = TEXTLCD_MODE_DISPLAY;
-		model.lit = true;
-		model_clear();
-		ASSERT_OK(try_ioctl(lcd->fd, TEXTLCD_CLEAR, NULL));
+		rom_is_a02 = false;
+		backlight_on = true;
+		ASSERT_OK(set_attr(lcd, "popup_ms", "0"));
+		ASSERT_OK(start_screen(lcd, lcd->fd));
 		for (int slot = 0; slot < 8; slot++)
 			ASSERT_OK(define_glyph(lcd->fd, slot, model.glyphs[slot], 8));
 
 		srand(seed);
-		for (int step = 0; step < scale_rounds(250); step++) {
-			ASSERT_OK(random_call(lcd));
+		for (int step = 0; step < scale_rounds(400); step++) {
+			ASSERT_OK(random_step(lcd));
 			ASSERT_TRUE(panel_agrees(lcd))
 				TH_LOG("%s, step %d: %s", nodes[seed], step, shown(lcd));
 		}
+		if (model.fd != lcd->fd)
+			close(model.fd);
 		EXPECT_STREQ("", detach_all());
 	}
 }

@@ -12,5 +12,6 @@ int main(void)
 	without = attach("gpio4.16x2");
 
 	return replace_text(with_text, "stale") || replace_text(without, "stale") ||
+	       set_attr(with_text, "reboot_text", "Restarting") ||
 	       set_attr(with_text, "shutdown_text", "Safe to\nunplug\n");
 }
