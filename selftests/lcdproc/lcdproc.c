@@ -466,4 +466,16 @@ TEST_F(lcdd, a_set_up_from_release_1_1_0_still_works)
 	EXPECT_EQ(0, counts(lcd)->edges);
 }
 
+TEST_F(lcdd, carries_on_under_a_popup)
+{
+	struct display *lcd = serve(SMALL, "");
+
+	tell("screen_set s -heartbeat off\nwidget_set s text 1 1 before\n");
+	ASSERT_OK(write_file("/dev/lcd0-popup", O_TRUNC, "Volume 55%\n"));
+	tell("widget_set s text 1 2 meanwhile\n");
+	EXPECT_SHOWN(lcd, "Volume 55%|");
+	sleep_ms(1800);
+	EXPECT_SHOWN(lcd, "|meanwhile");
+}
+
 TEST_HARNESS_MAIN

@@ -356,9 +356,11 @@ TEST_F(rig, a_popup_survives_a_suspend_and_a_bus_failure)
 TEST_F(rig, each_display_has_its_own_popups)
 {
 	struct display *first = attach_showing("gpio4.16x2", "first");
-	struct display *second = attach("second.16x2");
+	struct display *second = attach("i2c100.16x2");
+	char path[64];
 
-	ASSERT_OK(write_file("/dev/lcd1-popup", O_TRUNC, "pop"));
+	sprintf(path, "%s-popup", second->path);
+	ASSERT_OK(write_file(path, O_TRUNC, "pop"));
 	EXPECT_SHOWN(first, "first|");
 	EXPECT_SHOWN(second, "pop|");
 }

@@ -1,10 +1,11 @@
 /* SPDX-License-Identifier: GPL-2.0 WITH Linux-syscall-note */
 /*
- * ioctl interface of HD44780-class character displays, /dev/lcdN.
+ * ioctl interface of HD44780-class character displays: /dev/lcdN and
+ * /dev/lcdN-popup.
  *
- * Every structure has one layout for 32-bit and 64-bit programs. Reserved
- * fields must be zero in all that the driver reads, and are zero in all that it
- * returns.
+ * Every structure has the same layout in 32-bit and 64-bit programs. Reserved
+ * fields must be zero in a structure that is passed in, and are zero in one
+ * that is returned.
  */
 #ifndef _UAPI_LINUX_TEXTLCD_H
 #define _UAPI_LINUX_TEXTLCD_H
@@ -40,7 +41,7 @@ enum textlcd_feature {
  * struct textlcd_info - a display's fixed properties
  * @rows: height in cells
  * @columns: width in cells
- * @line_length: cells that a row can reach, off-screen RAM included: 20, 40 or 80
+ * @line_length: cells in a row, including those off the screen: 20, 40 or 80
  * @glyphs: number of glyph slots: 8, or 4 with the 5x10 font; some ST7032s have 6 or 0
  * @glyph_height: dot rows in a glyph: 8, or 11 with the 5x10 font
  * @features: a mask of &enum textlcd_feature
@@ -57,10 +58,11 @@ struct textlcd_info {
 };
 
 /**
- * struct textlcd_position - the cursor's place, whatever the shift
+ * struct textlcd_position - the cursor's position, regardless of any shift
  * @row: from 0
- * @column: from 0. It reads as the display's width after a full row, and as
- *	more once right-to-left entry or shift on entry has led off the screen.
+ * @column: from 0. After a full row it equals the display's width. It can be
+ *	larger if right-to-left entry or autoshift has moved the cursor off the
+ *	screen.
  * @reserved: zero
  */
 struct textlcd_position {
@@ -71,7 +73,7 @@ struct textlcd_position {
 
 /**
  * enum textlcd_mode_flag - how text is shown and entered
- * @TEXTLCD_MODE_DISPLAY: the text is visible; the only mode set at the start
+ * @TEXTLCD_MODE_DISPLAY: the text is visible; the only mode that is on by default
  * @TEXTLCD_MODE_CURSOR: the cursor's cell is underlined
  * @TEXTLCD_MODE_BLINK: the cursor's cell blinks
  * @TEXTLCD_MODE_RIGHT_TO_LEFT: each character moves the cursor to the left
@@ -101,8 +103,8 @@ struct textlcd_mode {
 
 /**
  * struct textlcd_shift - a sideways move of the text and the cursor
- * @count: cells, positive to the right. TEXTLCD_SHIFT adds it to the present
- *	shift; TEXTLCD_GET_SHIFT returns the sum, less whole turns of a line.
+ * @count: cells, positive to the right. TEXTLCD_SHIFT adds it to the current
+ *	shift. TEXTLCD_GET_SHIFT returns the total, modulo the length of a line.
  * @controllers: bit 0 for the first controller, bit 1 for the second, or 0 for
  *	all. TEXTLCD_GET_SHIFT reports the first one that is selected.
  * @reserved: zero
@@ -127,7 +129,7 @@ struct textlcd_glyph {
 };
 
 /**
- * struct textlcd_cells - a run of character codes, untranslated
+ * struct textlcd_cells - consecutive cells, as the controller's own character codes
  * @row: from 0
  * @column: of the first cell. Columns past the display's width go on along the
  *	controller's line, in the order in which a shift to the left shows them.
