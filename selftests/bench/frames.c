@@ -195,6 +195,8 @@ int main(int argc, char **argv)
 			200);
 	printf("\n");
 
+	print_figure("PCF8574, dashboard once a second",
+		     measure_cost(attach_with("i2c100.20x4", SLOW_PANEL), CLOCK).ms, "ms");
 	measure_busy_flag_and_40x4();
 	measure_nonblocking();
 	measure_long_writes();

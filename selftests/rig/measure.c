@@ -56,7 +56,7 @@ void make_frame(char *frame, const struct format *format, enum frame_kind kind, 
 	for (int row = 0; row < format->rows; row++) {
 		for (int column = 0; column < format->columns; column++)
 			*end++ = 'A' + (row * 7 + column + (kind == FULL ? number : 0)) % 26;
-		if (kind == DASHBOARD && !row)
+		if (kind != FULL && !row)
 			sprintf(end - 2, "%02d", number % 60);
 		end = stpcpy(end, row + 1 < format->rows ? "\n" : "");
 	}
@@ -90,7 +90,7 @@ struct cost measure_frames(struct display *lcd, enum frame_kind kind, int frames
 		uint64_t start, end, processor;
 
 		make_frame(frame, lcd->format, kind, i);
-		sleep_ms(20);
+		sleep_ms(kind == CLOCK ? 1000 : 20);
 		reset_counts(lcd);
 		processor = processor_ns();
 		start = now_ns();

@@ -10,7 +10,8 @@
 /* The slowest panel whose clear the kernel's driver waits for. */
 #define SLOW_PANEL	((struct sim_setup){ .model = SIM_S6A0070, .start = SIM_WARM_8BIT })
 
-enum frame_kind { FULL, DASHBOARD };
+/* CLOCK is the dashboard at one frame a second, so that each includes a check of the power. */
+enum frame_kind { FULL, DASHBOARD, CLOCK };
 
 /* Each is the mean over the frames, except worst_ms. */
 struct cost {
