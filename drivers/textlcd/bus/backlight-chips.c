@@ -1,8 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Raspberry Pi's kernel lacks drivers for most of these, and a display made by
- * new_device could not use any. None is ever read or reset: each setting writes every
- * register that matters, which also mends a chip that has lost power.
+ * The backlight chips of modules with native I2C.
+ *
+ * They are driven from here because Raspberry Pi's kernel lacks drivers for most of them, and
+ * a display created through new_device could not refer to an LED driver anyway. No chip is
+ * ever read or reset. Each change writes every register that matters, which also restores a
+ * chip that has lost power.
  */
 
 #include <linux/delay.h>
@@ -14,7 +17,7 @@
 #define BLUE(rgb)	((rgb) & 0xff)
 
 #define PCA9633_WAKE_US	500
-/* In steps of 1/8 mA, from the first. */
+/* The current is (register + 1) times 1/8 mA, in this many steps. */
 #define SGM31323_STEPS	192
 
 struct reg_value {
@@ -35,15 +38,15 @@ static int write_registers(struct i2c_client *client, const struct reg_value *re
 int textlcd_set_rgb_pca9633(struct i2c_client *client, u32 rgb)
 {
 	const struct reg_value regs[] = {
-		{ 0x01, 0x01 },		/* open drain, as Seeed has it; not inverted */
+		{ 0x01, 0x01 },		/* open drain, as Seeed sets it; not inverted */
 		{ 0x02, BLUE(rgb) },
 		{ 0x03, GREEN(rgb) },
 		{ 0x04, RED(rgb) },
-		{ 0x08, 0x2a },		/* those three follow their own PWM alone */
+		{ 0x08, 0x2a },		/* each output follows only its own PWM */
 	};
 	int ret;
 
-	/* Awake, and deaf to the address that all PCA9633s share. */
+	/* Leave sleep mode, and ignore the All Call address that every PCA9633 shares. */
 	ret = i2c_smbus_write_byte_data(client, 0x00, 0x00);
 	if (ret)
 		return ret;
@@ -53,7 +56,7 @@ int textlcd_set_rgb_pca9633(struct i2c_client *client, u32 rgb)
 	return write_registers(client, regs, ARRAY_SIZE(regs));
 }
 
-/* Nobody names the chip. DFRobot's library writes these, and sets nothing up. */
+/* The chip's type is unknown. DFRobot's library writes these registers, and no others. */
 int textlcd_set_rgb_dfrobot_v2(struct i2c_client *client, u32 rgb)
 {
 	const struct reg_value regs[] = { { 1, RED(rgb) }, { 2, GREEN(rgb) }, { 3, BLUE(rgb) } };
@@ -66,7 +69,7 @@ static u8 sgm31323_current(u8 level)
 	return level * SGM31323_STEPS / 256;
 }
 
-/* No datasheet was found: this follows Seeed's use of it, and the like KTD2026. */
+/* No datasheet was found. This follows Seeed's library, and the similar KTD2026. */
 int textlcd_set_rgb_sgm31323(struct i2c_client *client, u32 rgb)
 {
 	const struct reg_value regs[] = {
@@ -74,14 +77,14 @@ int textlcd_set_rgb_sgm31323(struct i2c_client *client, u32 rgb)
 		{ 0x06, sgm31323_current(RED(rgb)) },
 		{ 0x07, sgm31323_current(GREEN(rgb)) },
 		{ 0x08, sgm31323_current(BLUE(rgb)) },
-		/* Each output steady or off, since its least current still lights it. */
+		/* Switch off the outputs at level 0, since even the lowest current lights them. */
 		{ 0x04, (RED(rgb) ? 0x01 : 0) | (GREEN(rgb) ? 0x04 : 0) | (BLUE(rgb) ? 0x10 : 0) },
 	};
 
 	return write_registers(client, regs, ARRAY_SIZE(regs));
 }
 
-/* No datasheet was found: this follows Waveshare's and DFRobot's use of it. */
+/* No datasheet was found. This follows Waveshare's and DFRobot's libraries. */
 static int sn3193_set(struct i2c_client *client, u8 drive, u8 outputs, u8 level)
 {
 	const struct reg_value regs[] = {
@@ -92,7 +95,7 @@ static int sn3193_set(struct i2c_client *client, u8 drive, u8 outputs, u8 level)
 		{ 0x05, outputs & BIT(1) ? level : 0 },
 		{ 0x06, outputs & BIT(2) ? level : 0 },
 		{ 0x1d, outputs },
-		{ 0x07, 0x00 },		/* apply those four */
+		{ 0x07, 0x00 },		/* apply the four registers above */
 	};
 
 	return write_registers(client, regs, ARRAY_SIZE(regs));
@@ -104,7 +107,7 @@ int textlcd_set_rgb_sn3193_dfrobot(struct i2c_client *client, u32 rgb)
 	return sn3193_set(client, 0x04, 0x07, BLUE(rgb));
 }
 
-/* 42 mA, on the first. */
+/* 42 mA, on the first output only. */
 int textlcd_set_rgb_sn3193_waveshare(struct i2c_client *client, u32 rgb)
 {
 	return sn3193_set(client, 0x00, 0x01, BLUE(rgb));

@@ -1,15 +1,16 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The chips that drive the backlights of modules with an I2C port of their own. */
+/* The backlight chips of modules with native I2C. */
 #ifndef TEXTLCD_BACKLIGHT_CHIPS_H
 #define TEXTLCD_BACKLIGHT_CHIPS_H
 
 #include <linux/i2c.h>
 
 /**
- * struct textlcd_backlight_chip - a light chip, as one board has it
- * @set: set it to 0xRRGGBB, from any state; a white light gets three equal levels
- * @address: on the controller's bus
- * @color: it has three colours, and not one
+ * struct textlcd_backlight_chip - the backlight chip of one module
+ * @set: sets the backlight to 0xRRGGBB, from any state. A white one gets three equal
+ *	levels.
+ * @address: its address, on the same bus as the controller
+ * @color: the backlight has three colours
  */
 struct textlcd_backlight_chip {
 	int (*set)(struct i2c_client *client, u32 rgb);

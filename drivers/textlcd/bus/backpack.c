@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * A panel behind an expander of eight pins. Each byte of an I2C write sets them all
- * at once, so a transfer is a waveform, and the bus's own clock times it.
+ * A panel behind an 8-bit I2C expander. Each byte of an I2C write sets all eight pins at once,
+ * so a transfer is a waveform that is timed by the I2C clock.
  */
 
 #include <linux/bitops.h>
@@ -9,9 +9,9 @@
 
 #include "backpack.h"
 
-/* For a longer wait, give the bus to others instead of repeating a byte. */
+/* A short wait is made by repeating a byte. Beyond this many, release the bus instead. */
 #define MAX_PADDING	8
-/* Bytes on the bus for one reading of the status. */
+/* How many I2C bytes it takes to read the controller's status. */
 #define STATUS_BYTES	16
 #define POWER_CHECK_INTERVAL_MS	1000
 /*
@@ -22,21 +22,22 @@
 #define POWER_CHECK_PAUSE_MS	50
 
 /**
- * struct backpack - an expander and the bytes waiting for it
- * @bus: what the controller code sees
- * @expander: what sets its expander apart
- * @i2c: the expander, and the next transfer
+ * struct backpack - an expander, and the bytes queued for it
+ * @bus: the interface to the controller code
+ * @expander: the type of expander
+ * @i2c: the I2C client, and the queue for the next transfer
  * @pin: each signal's bit in the port
- * @backlight_active_low: a low pin lights the backlight
- * @backlight: the backlight's bit, as every byte must carry it
- * @max_ops: the most characters and instructions in a transfer: a row and its address
+ * @backlight_active_low: the backlight is on while its pin is low
+ * @backlight: the backlight's bit at its present level, which every byte must include
+ * @max_ops: the most characters and instructions in one transfer: a row and its address.
+ *	This limits how long other devices wait for the bus.
  * @port: the last byte queued
- * @busy_ns: how long the controller is busy after the last strobe queued
- * @ops: characters and instructions queued
- * @error: why a transfer failed since the last flush; later ones are dropped
+ * @busy_ns: how long the controller will be busy after the last strobe queued
+ * @ops: the number of characters and instructions queued
+ * @error: the first error since the last flush. Later transfers are dropped.
  * @can_verify: reading the expander works, so a loss of power can be noticed
- * @checked_at: when the expander was last read for that purpose
- * @written_at: when the last transfer ended
+ * @checked_at: when the expander was last checked for a loss of power
+ * @written_at: when the last write ended
  */
 struct backpack {
 	struct hd44780_bus bus;
@@ -101,7 +102,7 @@ static void send_queue(struct backpack *pack)
 	pack->ops = 0;
 }
 
-/* Queue a byte that must reach the pins at least @gap_ns after the one before. */
+/* Queues a byte that must reach the pins at least @gap_ns after the previous one. */
 static void queue_port(struct backpack *pack, u8 port, u32 gap_ns)
 {
 	unsigned int padding = gap_ns ? (gap_ns - 1) / pack->i2c.byte_ns : 0;
@@ -118,7 +119,7 @@ static void queue_port(struct backpack *pack, u8 port, u32 gap_ns)
 	pack->port = port;
 }
 
-/* RS and R/W must settle before E rises. Returns whether that took a byte. */
+/* RS and R/W must settle before E rises. Returns whether a byte had to be queued for that. */
 static bool select_register(struct backpack *pack, u8 select, u8 bits)
 {
 	if ((pack->port & (pack->pin[PIN_RS] | pack->pin[PIN_RW])) == select)
@@ -138,7 +139,7 @@ static void raise_enable(struct backpack *pack, u8 port, u32 gap_ns)
 		   max3(gap_ns, timing->low, timing->cycle - timing->high));
 }
 
-/* Data may change as E rises, but nothing may as it falls. */
+/* The data lines may change as E rises, but no line may change as E falls. */
 static void queue_strobe(struct backpack *pack, u8 port, u32 gap_ns)
 {
 	raise_enable(pack, port, gap_ns);
@@ -170,8 +171,8 @@ static int verify_expander(struct backpack *pack)
 }
 
 /*
- * The port may be anything after power-up, a reboot or an error. Reading it lets E
- * fall alone, without ever raising R/W.
+ * After power-up, a reboot or an error, the port can be in any state. Read it first, so that E
+ * can fall on its own, and without R/W ever being raised.
  */
 static int backpack_reset_lines(struct hd44780_bus *bus)
 {
@@ -185,7 +186,7 @@ static int backpack_reset_lines(struct hd44780_bus *bus)
 	if (port < 0)
 		return port;
 
-	/* While R/W is high, a data pin that reads low is the panel's doing. */
+	/* While R/W is high, the panel may be pulling down data pins that were set high. */
 	if (port & pack->pin[PIN_RW])
 		port |= nibble_to_port(pack, 0xf);
 	pack->port = (port & ~(pack->pin[PIN_E] | pack->pin[PIN_BACKLIGHT])) | pack->backlight;
@@ -244,7 +245,7 @@ static int backpack_write(struct hd44780_bus *bus, unsigned int controller, stru
 
 	if (pack->ops == pack->max_ops)
 		send_queue(pack);
-	/* The address byte alone takes this long. */
+	/* The transfer may start one byte early, as the I2C address is sent first. */
 	if (!pack->i2c.length)
 		hd44780_wait_until(&bus->waiter, bus->ready_at[0] - pack->i2c.byte_ns);
 
@@ -333,14 +334,6 @@ static int read_pin_map(struct device *dev, struct backpack *pack)
 	return 0;
 }
 
-/**
- * textlcd_backpack_probe() - register the display behind an expander
- * @client: the expander
- * @expander: its kind
- * @config: the display's description
- *
- * Return: 0 or a negative error number.
- */
 int textlcd_backpack_probe(struct i2c_client *client, const struct textlcd_expander *expander,
 			   const struct textlcd_config *config)
 {

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* A panel behind an I2C expander of eight pins. */
+/* A panel behind an 8-bit I2C expander. */
 #ifndef TEXTLCD_BACKPACK_H
 #define TEXTLCD_BACKPACK_H
 
@@ -11,13 +11,14 @@ enum backpack_pin {
 };
 
 /**
- * struct textlcd_expander - a kind of expander
+ * struct textlcd_expander - a type of expander
  * @default_pins: the default of hit,pin-map
- * @port_register: where the pins' levels go, or 0 if it has no registers
- * @readable: a pin that is set high is only pulled up, which makes it an input
- * @write_hides_reset: its pins are its only state, so any write hides a loss of power
- * @prepare: from any state, get ready to take levels; returns those that it has
- * @enable_outputs: once they are low, make the pins outputs; or NULL
+ * @port_register: the register that sets the pins, or 0 if the expander has no registers
+ * @readable: a pin that is set high is only pulled up, so it can serve as an input
+ * @write_hides_reset: the pins are its only state, so any write hides a loss of power
+ * @prepare: from any state, get the expander ready for writes to its port. Returns the
+ *	port's present value, or a negative error number.
+ * @enable_outputs: make the pins outputs, after they have been set low; may be NULL
  * @verify: read the expander, whose pins were last set to @port. Returns 0 if it is as the
  *	driver left it, a positive number if not, or a negative error number.
  */

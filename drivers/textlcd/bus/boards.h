@@ -1,19 +1,24 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * The modules on I2C, a row each. The driver and lcdctl include this with their own
- * definitions of the macros, so it has no guard. A test holds the overlay, the binding,
- * the manual and the demo to it.
+ * The supported I2C modules, one row each. The driver and lcdctl include this file with
+ * their own definitions of the macros, so it has no include guard. Tests check that the
+ * overlay, the binding, the manual and the demo agree with it.
  *
  * BOARD(id, columns, rows, chip, port, light, vendor, name, about)
- *	@name is the overlay's "board", and "@vendor,@id" the compatible. @id is also the
- *	name for new_device, which gives that size. @chip is in hd44780/chips/.
- *	@port is PCF8574(), MCP23008() or OWN_PORT(first address, how many); BOOSTED() is the
- *	last on a chip that must be told its supply.
- *	@light is NO_LIGHT, or WHITE() or RGB() of a chip of lights.c and its address.
+ *	@id		the name for new_device; the compatible is "@vendor,@id"
+ *	@columns, @rows	the size of a display created through new_device
+ *	@chip		a controller in hd44780/chips/
+ *	@port		PCF8574() or MCP23008() for a backpack; for native I2C,
+ *			OWN_PORT(first address, number of addresses), or BOOSTED() with the
+ *			same arguments if the controller must be told its supply voltage
+ *	@light		NO_LIGHT, or WHITE() or RGB() of a chip in backlight-chips.c and
+ *			that chip's address
+ *	@name		the value of the overlay's "board" parameter
+ *	@about		the description that "lcdctl setup" shows
  * SAME(...)
- *	Likewise, but a later row has that compatible.
+ *	As BOARD(), for a module that shares its @id with a later row.
  * BACKPACK(id, columns, rows)
- *	A name for new_device alone: the common backpack in that size.
+ *	A name for new_device only: the common backpack, with a display of that size.
  */
 
 	BOARD("hd44780u-pcf8574", 16, 2, hd44780u, PCF8574(), NO_LIGHT,

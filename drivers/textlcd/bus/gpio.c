@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* A panel on GPIO lines, of any chip. */
+/* A panel on GPIO lines, from any GPIO controller. */
 
 #include <linux/gpio/consumer.h>
 #include <linux/mod_devicetable.h>
@@ -12,24 +12,24 @@
 #include "drivers.h"
 
 #define MAX_DATA_LINES	8
-/* Behind I2C or SPI, reading the busy flag takes dozens of transfers. */
+/* On an I2C or SPI expander, reading the busy flag takes dozens of transfers. */
 #define SLEEPING_STATUS_NS	NSEC_PER_MSEC
 
 /**
- * struct gpio_bus - the lines to a panel
- * @bus: what the controller code sees
- * @width: how many data lines there are
+ * struct gpio_bus - the GPIO lines to a panel
+ * @bus: the interface to the controller code
+ * @width: the number of data lines
  * @data: the data lines, lowest first
- * @rs: RS
- * @enable: E of each controller; NULL for a second one that is not there
- * @rw: R/W, or NULL
- * @backlight: or NULL
- * @posted: writes to the lines may be posted
+ * @rs: the register select line
+ * @enable: the E line of each controller; the second is NULL if there is only one
+ * @rw: the R/W line, or NULL
+ * @backlight: the backlight's switch, or NULL
+ * @posted: writes to the GPIO controller may be posted, and so take effect late
  * @edge_at: when set_line() last changed a line
- * @next_rise: when E may rise again
- * @data_levels: what the data lines were last set to
- * @rs_level: what RS was last set to, or -1 if that is in doubt
- * @reading: the data lines may be inputs, and R/W high
+ * @next_rise: the earliest time at which E may rise again
+ * @data_levels: the levels that the data lines were last set to
+ * @rs_level: the level that RS was last set to, or -1 if it is unknown
+ * @reading: the data lines may be inputs, and R/W may be high
  */
 struct gpio_bus {
 	struct hd44780_bus bus;
@@ -53,8 +53,10 @@ static struct gpio_bus *to_gpio_bus(struct hd44780_bus *bus)
 }
 
 /*
- * Set a line, note when, and keep E from rising for a time. A posted write may
- * arrive late, together with the next one; a read cannot overtake it.
+ * Sets a line, records the time, and keeps E from rising for the next @before_rise_ns.
+ *
+ * A posted write could arrive late, together with the next one. Reading the line back forces
+ * it out, because a read cannot overtake a write.
  */
 static int set_line(struct gpio_bus *gpio, struct gpio_desc *line, bool value, u32 before_rise_ns)
 {
@@ -110,7 +112,7 @@ static int select_register(struct gpio_bus *gpio, bool data)
 	return ret;
 }
 
-/* R/W is high only while the data lines are inputs, so both sides never drive. */
+/* R/W is high only while the data lines are inputs, so the two sides never drive at once. */
 static int switch_to_reading(struct gpio_bus *gpio)
 {
 	unsigned int i;
@@ -139,7 +141,7 @@ static int switch_to_writing(struct gpio_bus *gpio, unsigned long bits)
 	return ret;
 }
 
-/* The strobe that follows is longer than the data's set-up time. */
+/* No wait is needed here: the strobe that follows is longer than the data's set-up time. */
 static int set_data_lines(struct gpio_bus *gpio, unsigned long bits)
 {
 	unsigned long changed = (bits ^ gpio->data_levels) & GENMASK(gpio->width - 1, 0);
@@ -151,7 +153,7 @@ static int set_data_lines(struct gpio_bus *gpio, unsigned long bits)
 	if (gpio->reading)
 		return switch_to_writing(gpio, bits);
 
-	/* gpiolib takes longer than the bus does, so set only the lines that change. */
+	/* gpiolib is slower than the panel's bus, so set only the lines that change. */
 	for_each_set_bit(i, &changed, MAX_DATA_LINES) {
 		__assign_bit(count, &levels, bits & BIT(i));
 		lines[count++] = gpio->data[i];
@@ -208,7 +210,7 @@ static int get_data_lines(struct gpio_bus *gpio, bool flag_only, unsigned long *
 	return 0;
 }
 
-/* The data lines as they are at the end of a strobe. E falls even after an error. */
+/* Strobes E, and samples the data lines just before it falls. E falls even after an error. */
 static int read_data_lines(struct gpio_bus *gpio, unsigned int controller, bool flag_only,
 			   unsigned long *bits)
 {
@@ -232,7 +234,7 @@ static int gpio_read(struct hd44780_bus *bus, unsigned int controller, enum hd44
 	if (bus->eight_bit)
 		return high;
 
-	/* The second half must be strobed, wanted or not. */
+	/* The second nibble must be strobed even if its value is not needed. */
 	ret = flag_only ? pulse_enable(gpio, controller, 0) :
 			  read_data_lines(gpio, controller, false, &low);
 	if (ret)
@@ -262,11 +264,12 @@ static const struct hd44780_bus_ops gpio_ops = {
 };
 
 /**
- * struct gpio_signal - one of the properties NAME-gpios
- * @name: NAME
- * @allowed_counts: it must have one of these numbers of lines
- * @lines: receives them
- * @count: how many it had. An overlay may take it away during the probe, so this is read once.
+ * struct gpio_signal - one of the NAME-gpios properties
+ * @name: the NAME part
+ * @allowed_counts: it must have one of these two numbers of lines
+ * @lines: receives the lines
+ * @count: how many lines it has. This is read only once, because an overlay can be removed
+ *	during the probe.
  */
 struct gpio_signal {
 	const char *name;
@@ -275,7 +278,7 @@ struct gpio_signal {
 	int count;
 };
 
-/* E first: whatever state the lines were left in, the panel then ignores them. */
+/* E is claimed, and so driven low, first. The panel then ignores changes on the other lines. */
 enum { ENABLE, RW, RS, DATA, BACKLIGHT, SIGNAL_COUNT };
 
 static int count_lines(struct device *dev, struct gpio_signal *signal)
@@ -332,7 +335,7 @@ static int read_properties(struct device *dev, struct gpio_bus *gpio, struct tex
 	return ret;
 }
 
-/* As the Pi 5's header is, where writes have been seen to arrive bunched. */
+/* The Pi 5's header is behind PCIe, where GPIO writes have been seen to arrive in bunches. */
 static bool enable_is_behind_pci(struct device *dev)
 {
 	struct device_node *node = of_parse_phandle(dev->of_node, "enable-gpios", 0);
@@ -355,7 +358,7 @@ static int gpio_probe(struct platform_device *pdev)
 	if (!gpio)
 		return -ENOMEM;
 
-	/* Bound through driver_override, a node has no entry in the table. */
+	/* A device that is bound through driver_override has no match data. */
 	config.chip = device_get_match_data(dev) ?: &hd44780_chip_hd44780u;
 	ret = read_properties(dev, gpio, &config);
 	if (ret)

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Writing to an I2C chip, through whatever adapter there is. */
+/* Writes runs of bytes to an I2C chip, within the limits of its adapter. */
 
 #include <linux/property.h>
 
@@ -8,7 +8,7 @@
 /* Eight bits and the acknowledgment. */
 #define CLOCKS_PER_BYTE	9
 
-/* If the bus does not say how fast it is, allow for the fastest that is common. */
+/* If the bus does not state its speed, assume the fastest common one. */
 static u32 get_bus_hz(struct i2c_adapter *adapter)
 {
 	u32 hz = 0;
@@ -21,11 +21,7 @@ static u32 get_bus_hz(struct i2c_adapter *adapter)
 	return clamp_t(u32, hz ?: I2C_MAX_FAST_MODE_FREQ, 1000, I2C_MAX_ULTRA_FAST_MODE_FREQ);
 }
 
-/**
- * textlcd_i2c_init() - find out what a chip's adapter says of itself
- * @port: zeroed
- * @client: the chip
- */
+/* Sets up a zeroed port from the speed and the limits that the client's adapter declares. */
 void textlcd_i2c_init(struct textlcd_i2c_port *port, struct i2c_client *client)
 {
 	struct i2c_adapter *adapter = client->adapter;
@@ -39,7 +35,7 @@ void textlcd_i2c_init(struct textlcd_i2c_port *port, struct i2c_client *client)
 		port->max_message = adapter->quirks->max_write_len;
 }
 
-/* The short forms also suit an adapter that knows only SMBus. */
+/* Single bytes go through SMBus calls, so that they also work on an SMBus-only adapter. */
 static int send_message(struct textlcd_i2c_port *port, u8 *bytes, unsigned int count)
 {
 	int sent;
@@ -49,7 +45,7 @@ static int send_message(struct textlcd_i2c_port *port, u8 *bytes, unsigned int c
 	if (count == 1)
 		return i2c_smbus_write_byte(port->client, bytes[0]);
 
-	/* What was there has been sent. */
+	/* The byte before this message is spare, or has been sent already. */
 	if (port->has_prefix) {
 		*--bytes = port->prefix;
 		count++;
@@ -59,22 +55,17 @@ static int send_message(struct textlcd_i2c_port *port, u8 *bytes, unsigned int c
 	if (sent < 0)
 		return sent;
 
-	/* Some adapters report a missing chip only by counting no message. */
+	/* Some adapters report a missing chip only by returning a short count. */
 	return sent == count ? 0 : -EIO;
 }
 
-/* What adapters answer, before they send anything, to a length that they never declared. */
+/* Adapters with an undeclared length limit give these errors, before sending anything. */
 static bool may_be_too_long(int error)
 {
 	return error == -EINVAL || error == -EOPNOTSUPP || error == -EMSGSIZE;
 }
 
-/**
- * textlcd_i2c_send() - send and empty the queue, in as few messages as the adapter allows
- * @port: the port
- *
- * Return: 0 or a negative error number.
- */
+/* Sends and empties the queue, in as few messages as the adapter allows. */
 int textlcd_i2c_send(struct textlcd_i2c_port *port)
 {
 	unsigned int max_count = max(port->max_message - port->has_prefix, 1U);

@@ -1,22 +1,22 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Writing to an I2C chip, through whatever adapter there is. */
+/* Writes runs of bytes to an I2C chip, within the limits of its adapter. */
 #ifndef TEXTLCD_I2C_PORT_H
 #define TEXTLCD_I2C_PORT_H
 
 #include <linux/i2c.h>
 
-/* A row of 40 on a backpack at 400 kHz, or thereabouts. */
+/* About enough for a row of 40 characters on a backpack at 400 kHz. */
 #define TEXTLCD_I2C_MAX_BYTES	256
 
 /**
- * struct textlcd_i2c_port - a chip that takes a run of bytes, and those waiting for it
+ * struct textlcd_i2c_port - an I2C chip, and the bytes queued for it
  * @client: the chip
- * @byte_ns: the least time that a byte takes on the bus
- * @max_message: the longest message that the adapter is thought to take
+ * @byte_ns: the minimum time that a byte takes on the bus
+ * @max_message: the longest message that the adapter is believed to accept
  * @has_prefix: each message starts with @prefix
- * @prefix: a register's number, or the like
- * @length: bytes in @queue
- * @queue: the bytes, from index 1 on; there is always room for a prefix before them
+ * @prefix: a register number or a control byte
+ * @length: the number of bytes in @queue
+ * @queue: the bytes, from index 1, which leaves room for a prefix before them
  */
 struct textlcd_i2c_port {
 	struct i2c_client *client;
@@ -28,7 +28,7 @@ struct textlcd_i2c_port {
 	u8 queue[1 + TEXTLCD_I2C_MAX_BYTES];
 };
 
-/* There must be room. */
+/* The caller must make sure that the queue has room. */
 static inline void textlcd_i2c_queue(struct textlcd_i2c_port *port, u8 byte)
 {
 	port->queue[++port->length] = byte;

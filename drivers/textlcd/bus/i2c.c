@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The modules that sit on an I2C bus: a controller, a way to it, and perhaps a light. */
+/* The I2C driver. Its tables of devices are generated from boards.h. */
 
 #include <linux/mod_devicetable.h>
 #include <linux/module.h>
@@ -32,7 +32,7 @@ MODULE_DEVICE_TABLE(of, board_of_match);
 #undef BOARD
 #undef BACKPACK
 
-/* For new_device, and for kernels that ask for a module by name and not by compatible. */
+/* For new_device, and for kernels that load an I2C driver by name and not by compatible. */
 #define BOARD(id, columns, rows, chip, port, light, ...) \
 	{ .name = id, .driver_data = (kernel_ulong_t)DATA(columns, rows, chip, port, light) },
 #define BACKPACK(id, columns, rows)	BOARD(id, columns, rows, hd44780u, PCF8574(), NO_LIGHT)
@@ -53,7 +53,8 @@ static int board_probe(struct i2c_client *client)
 	if (!board && id)
 		board = (const void *)id->driver_data;
 	if (!board)
-		return dev_err_probe(dev, -ENODEV, "give the name without its vendor\n");
+		return dev_err_probe(dev, -ENODEV,
+				     "give new_device the name without its vendor prefix\n");
 	if (device_property_present(dev, "backlight-gpios"))
 		return dev_err_probe(dev, -EINVAL,
 				     "backlight-gpios is not for a backpack; use hit,pin-map, or leds\n");

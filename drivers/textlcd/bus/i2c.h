@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The ways to a panel over I2C. */
+/* The types of display module on I2C. */
 #ifndef TEXTLCD_I2C_H
 #define TEXTLCD_I2C_H
 
@@ -8,12 +8,12 @@
 #include "backlight-chips.h"
 
 /**
- * struct textlcd_board - a module on an I2C bus
- * @columns: its size, if it has no node to say
- * @rows: likewise
+ * struct textlcd_board - a type of module on an I2C bus
+ * @columns: its width, for a device without a device tree node
+ * @rows: its height, for such a device
  * @chip: its controller
- * @probe: sets its bus up and registers it, given its properties
- * @backlight: the chip that drives its backlight, if any
+ * @probe: sets up the bus and registers the display, once the properties have been read
+ * @backlight: the chip that drives its backlight, if it has one
  */
 struct textlcd_board {
 	u8 columns;

@@ -5,7 +5,7 @@
 
 #define IODIR		0x00
 #define IOCON		0x05
-#define   IOCON_SEQOP	BIT(5)	/* the register pointer stays put, so bytes can stream */
+#define   IOCON_SEQOP	BIT(5)	/* the register pointer does not advance */
 #define OLAT		0x0a
 
 static int mcp23008_prepare(struct i2c_client *client)
@@ -33,7 +33,7 @@ static int mcp23008_verify(struct i2c_client *client, u8 port)
 }
 
 static const struct textlcd_expander mcp23008 = {
-	/* The board ties R/W to ground, and leaves bit 0 unused. */
+	/* The board ties R/W to ground. Bit 0 is unconnected, and is listed in its place. */
 	.default_pins = { 1, 0, 2, 3, 4, 5, 6, 7 },
 	.port_register = OLAT,
 	.prepare = mcp23008_prepare,

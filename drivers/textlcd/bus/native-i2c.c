@@ -1,24 +1,24 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * A controller's own I2C port. It acknowledges a byte that it is too busy to take, and
- * a read can hang it, so every byte is timed and none is ever read.
+ * A controller with an I2C port of its own. It acknowledges bytes even while it is too busy to
+ * accept them, and a read can hang it. So every byte is timed, and nothing is ever read.
  */
 
 #include "i2c.h"
 
-/* The first byte of a message says what all the others are. */
+/* The first byte of a message is a control byte, which says what the other bytes are. */
 #define CONTROL_INSTRUCTIONS	0x00
 #define CONTROL_DATA		0x40
-/* That byte and the address come before the first that the controller must be ready for. */
+/* The address and the control byte can be sent while the controller is still busy. */
 #define LEADING_BYTES		2
 
 /**
- * struct native_i2c - a controller and the bytes waiting for it
- * @bus: what the controller code sees
- * @i2c: the controller, and the next transfer
- * @busy_ns: how long it is busy after the last byte queued
- * @backlight: the kind of chip that drives the backlight, or NULL
- * @backlight_client: that chip
+ * struct native_i2c - a controller, and the bytes queued for it
+ * @bus: the interface to the controller code
+ * @i2c: the I2C client, and the queue for the next transfer
+ * @busy_ns: how long the controller will be busy after the last byte queued
+ * @backlight: the type of chip that drives the backlight, or NULL
+ * @backlight_client: that chip's I2C client
  */
 struct native_i2c {
 	struct hd44780_bus bus;
@@ -47,7 +47,7 @@ static int native_i2c_flush(struct hd44780_bus *bus)
 	return ret;
 }
 
-/* Bytes run on in one message while the bus is slower than the controller: at 100 kHz. */
+/* Bytes share a message as long as the bus is slower than the controller, as at 100 kHz. */
 static int native_i2c_write(struct hd44780_bus *bus, unsigned int controller, struct hd44780_op op,
 			    u32 busy_ns)
 {
@@ -95,14 +95,14 @@ static int claim_backlight_chip(struct native_i2c *port,
 	port->backlight_client = devm_i2c_new_dummy_device(&client->dev, client->adapter,
 							   backlight->address);
 	if (port->backlight_client == ERR_PTR(-EBUSY)) {
-		dev_warn(&client->dev, "leaving the light at %#x to its other user\n",
+		dev_warn(&client->dev, "not using the backlight chip at %#x: another driver has it\n",
 			 backlight->address);
 		return 0;
 	}
 
 	port->backlight = backlight;
 	port->bus.backlight_features = TEXTLCD_FEATURE_BACKLIGHT | TEXTLCD_FEATURE_DIMMING |
-			  (backlight->color ? TEXTLCD_FEATURE_COLOR : 0);
+				       (backlight->color ? TEXTLCD_FEATURE_COLOR : 0);
 
 	return PTR_ERR_OR_ZERO(port->backlight_client);
 }

@@ -8,7 +8,7 @@ static int pcf8574_read_port(struct i2c_client *client)
 	return i2c_smbus_read_byte(client);
 }
 
-/* A pin that was set high may read low, as other parts can pull it down. The reverse cannot be. */
+/* A pin that was set high may be pulled down from outside, but one that was set low stays low. */
 static int pcf8574_verify(struct i2c_client *client, u8 port)
 {
 	int levels = i2c_smbus_read_byte(client);

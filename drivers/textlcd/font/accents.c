@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Unicode's canonical pairs of a letter and a mark, for Latin, monotonic Greek and Cyrillic. */
+/* Unicode's compositions of a letter and a mark, for Latin, monotonic Greek and Cyrillic. */
 
 #include <linux/kernel.h>
 
@@ -8,7 +8,7 @@
 
 #define FIRST_MARK	0x0300
 
-/* The sign by which the table knows each combining mark. */
+/* The ASCII sign that stands for each combining mark in the table below. */
 static const char signs[] = {
 	[0x00] = '`',	/* grave */
 	[0x01] = '\'',	/* acute */
@@ -37,7 +37,7 @@ static const char signs[] = {
 	[0x31] = '_',	/* macron below */
 };
 
-/* Each letter is the one below it, with the mark below that. */
+/* Read downwards: an accented letter, its base letter, and the sign of its mark. */
 static const struct textlcd_table_row accented[] = {
 	/* Latin */
 	{ L"ÀÁÂÃÄÅÇÈÉÊËÌÍÎÏÑ",
@@ -172,13 +172,7 @@ static u32 find_accented(u32 base, char sign)
 	return 0;
 }
 
-/**
- * textlcd_compose() - join a character and a combining mark
- * @base: the character, which may carry a mark already
- * @mark: the mark that follows it
- *
- * Return: their canonical composition, or 0 if there is none.
- */
+/* Combines @base, which may have a mark already, with @mark. Returns 0 if they do not combine. */
 u32 textlcd_compose(u32 base, u32 mark)
 {
 	if (mark < FIRST_MARK || mark >= FIRST_MARK + ARRAY_SIZE(signs))
@@ -187,12 +181,7 @@ u32 textlcd_compose(u32 base, u32 mark)
 	return find_accented(base, signs[mark - FIRST_MARK]);
 }
 
-/**
- * textlcd_without_mark() - take the last mark off a letter
- * @ch: a code point
- *
- * Return: what is left, or 0 if @ch has no mark.
- */
+/* Removes a letter's last mark. Returns 0 if @ch has no mark. */
 u32 textlcd_without_mark(u32 ch)
 {
 	char sign;
@@ -200,12 +189,7 @@ u32 textlcd_without_mark(u32 ch)
 	return textlcd_table_lookup(accented, ARRAY_SIZE(accented), ch, &sign);
 }
 
-/**
- * textlcd_with_last_mark_only() - take the first of two marks off a letter
- * @ch: a code point
- *
- * Return: ò for ờ, or 0 if there is no such letter.
- */
+/* Removes the first of a letter's two marks, giving ò for ờ. Returns 0 if that is no letter. */
 u32 textlcd_with_last_mark_only(u32 ch)
 {
 	char sign = 0;

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Putting marks on letters, and taking them off. */
+/* Adds accents and other marks to letters, and removes them. */
 #ifndef TEXTLCD_ACCENTS_H
 #define TEXTLCD_ACCENTS_H
 

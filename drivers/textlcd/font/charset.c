@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* A ROM's table turned round: from characters to codes. */
+/* Looks up the ROM code of a character. */
 
 #include <linux/string.h>
 
@@ -9,7 +9,7 @@
 /* The bucket that holds @ch, or the empty one that would. */
 static unsigned int find_bucket(const struct textlcd_charset *set, u32 ch)
 {
-	/* Alphabets are runs of code points, which the factor spreads out. */
+	/* An alphabet is a run of consecutive code points. The factor spreads them out. */
 	unsigned int bucket = ch * 97 % TEXTLCD_CHARSET_BUCKETS;
 
 	while (set->chars[bucket] && set->chars[bucket] != ch)
@@ -38,11 +38,6 @@ static void add_char(struct textlcd_charset *set, u32 ch, u8 code)
 	}
 }
 
-/**
- * textlcd_charset_init() - index a ROM
- * @set: receives the index
- * @rom: the ROM
- */
 void textlcd_charset_init(struct textlcd_charset *set, const struct textlcd_rom *rom)
 {
 	unsigned int code;
@@ -52,24 +47,21 @@ void textlcd_charset_init(struct textlcd_charset *set, const struct textlcd_rom 
 	for (code = 0; code <= 0xff; code++)
 		add_char(set, textlcd_rom_char(rom, code), code);
 
-	/* A ROM's Cyrillic П also serves as Greek Π, unless it has both. */
+	/* Add look-alikes: a ROM's Cyrillic П also serves as Greek Π, unless the ROM has both. */
 	for (code = 0; code <= 0xff; code++)
 		add_char(set, textlcd_equivalent(textlcd_rom_char(rom, code)), code);
 
-	/* Text that was written before the ROM became raw shows as Latin-1 bytes. */
+	/* Text that was written before the ROM was set to "raw" is shown as Latin-1 bytes. */
 	for (code = 0x7f; textlcd_rom_is_raw(rom) && code <= 0xff; code++)
 		add_char(set, code, code);
 }
 
-/**
- * textlcd_charset_find() - find a character in a ROM
- * @set: the ROM's index
- * @ch: a code point; if it is not found, becomes the one that stands for all
- *	that look the same, under which the font and the stand-ins know it
+/*
+ * Returns the ROM code, 0x10 to 0xff, that shows *@ch or a look-alike, or 0 if there is none.
+ * If the ROM lacks *@ch itself, *@ch becomes textlcd_equivalent() of it, which is the form
+ * that the tables of glyphs and fallbacks use.
  *
- * Voiced kana are not found: they take two codes, the base's and the mark's.
- *
- * Return: the code, 0x10 to 0xff, that shows @ch or an equivalent, or 0.
+ * Voiced kana are not found, because they take two codes: the base's and the mark's.
  */
 u8 textlcd_charset_find(const struct textlcd_charset *set, u32 *ch)
 {

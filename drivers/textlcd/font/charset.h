@@ -1,19 +1,20 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* A ROM's table turned round: from characters to codes. */
+/* Looks up the ROM code of a character. */
 #ifndef TEXTLCD_CHARSET_H
 #define TEXTLCD_CHARSET_H
 
 #include "rom.h"
 
-/* A prime, and well over what a ROM holds with its equivalents. */
+/* A prime, and well above the number of characters in a ROM, look-alikes included. */
 #define TEXTLCD_CHARSET_BUCKETS	251
 
 /**
- * struct textlcd_charset - the codes of a ROM's characters; 0 is none
+ * struct textlcd_charset - maps characters to the codes of one ROM, or to 0 if it lacks
+ * them
  * @rom: the ROM
  * @ascii: the code of each ASCII character
  * @chars: a hash table of the other characters
- * @codes: the code of each of those
+ * @codes: the code of each entry in @chars
  */
 struct textlcd_charset {
 	const struct textlcd_rom *rom;

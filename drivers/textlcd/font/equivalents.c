@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Characters that look the same in five dots by eight. One of each kind stands for
- * the rest, and has no equivalent itself.
+ * Characters that look the same in 5x8 dots. In each group, one character represents all the
+ * others, and has no entry of its own here.
  */
 
 #include <linux/kernel.h>
@@ -66,7 +66,7 @@ static const struct textlcd_table_row equivalents[] = {
 	  L"゛°¥" },
 };
 
-/* Sorted. These need more than the 16 bits of a wide string. */
+/* Sorted. These code points do not fit in the 16 bits of a wide string. */
 static const struct {
 	u32 first;
 	u32 last;
@@ -138,12 +138,7 @@ static u32 equivalent_emoji(u32 ch)
 	return ch;
 }
 
-/**
- * textlcd_equivalent() - find the character that stands for all that look like one
- * @ch: a code point
- *
- * Return: that character, which is mostly @ch itself.
- */
+/* The character that represents @ch and its look-alikes. For most characters, that is @ch. */
 u32 textlcd_equivalent(u32 ch)
 {
 	char tag;

@@ -13,11 +13,11 @@
 #define LOSS_OF_CASE	5
 
 /*
- * Each character falls back on the one below it. The digit is what the reader
- * loses: from 1 for a near twin, to 8 for a letter that only the word gives away.
- * 0 is for the parts of a reading, which come and go as it changes.
+ * Read downwards: a character, its fallback, and a digit for the loss of legibility. The loss
+ * runs from 1, for nearly the same shape, to 8, for a letter that can only be guessed from its
+ * word. 0 marks the parts of numbers and graphs, which come and go as a value changes.
  *
- * A letter that only loses its last mark or its case needs no entry.
+ * A letter that only loses its last mark, or becomes a capital, needs no entry.
  */
 static const struct textlcd_table_row fallbacks[] = {
 	/* ASCII that some ROMs lack */
@@ -107,7 +107,7 @@ static const struct textlcd_table_row fallbacks[] = {
 	{ L"\x06f0\x06f1\x06f2\x06f3\x06f4\x06f5\x06f6\x06f7\x06f8\x06f9",
 	  L"0123456789",
 	   "0000000000" },
-	/* Vietnamese keeps the mark that makes the vowel */
+	/* Vietnamese: drop the tone, and keep the mark that distinguishes the vowel */
 	{ L"ẚẜẝẞẟẬậẶặỆệỘộ",
 	  L"aſſSdÂâĂăÊêÔô",
 	   "2222222222222" },
@@ -170,14 +170,14 @@ static const struct textlcd_table_row fallbacks[] = {
 	{ L"⏬⏭⏮⏯⏸",
 	  L"▼><▶\"",
 	   "33338" },
-	/* Straight lines; all else in a frame is a corner */
+	/* Straight lines. All other box-drawing characters become '+'. */
 	{ L"─━│┃┄┅┆┇┈┉┊┋╌╍╎╏",
 	  L"--||--||--||--||",
 	   "3333333333333333" },
 	{ L"═║╱╳╴╵╶╷╸╹╺╻╼╽╾╿",
 	  L"=|/X-|-|-|-|-|-|",
 	   "3333333333333333" },
-	/* A bar graph keeps its outline: what is half full or more becomes full */
+	/* Bars: a cell that is at least half full becomes full. See also use_nearest_bar(). */
 	{ L"▀▁▂▃▄▅▆▇█▉▊▋▌▍▎▏",
 	  L"█___████#████|||",
 	   "0000000000000000" },
@@ -201,7 +201,7 @@ static const struct textlcd_table_row fallbacks[] = {
 	   "22222" },
 };
 
-/* Greek in capitals has no tonos, and one sigma. */
+/* Greek text in capitals has no tonos, and only one form of sigma. */
 static const struct textlcd_table_row greek[] = {
 	{ L"ΆΈΉΊΌΎΏΐάέήίΰς",
 	  L"ΑΕΗΙΟΥΩΪΑΕΗΙΫΣ" },
@@ -209,12 +209,7 @@ static const struct textlcd_table_row greek[] = {
 	  L"ΟΥΩ" },
 };
 
-/**
- * textlcd_to_capital() - a Greek or Cyrillic letter as text in capitals has it
- * @ch: a code point
- *
- * Return: that form; for anything else, @ch.
- */
+/* A Greek or Cyrillic letter as it is written in text of all capitals. Others are unchanged. */
 u32 textlcd_to_capital(u32 ch)
 {
 	char tag;
@@ -248,21 +243,21 @@ static u32 shape_fallback(u32 ch)
 	case 0x2500 ... 0x257f:
 		return '+';
 	case 0x2800 ... 0x28ff:
-		/* Braille, by its dots: a spinner still moves, and a plot keeps its shade. */
+		/*
+		 * Braille, by its number of dots, so that spinners still move and plots keep
+		 * shape.
+		 */
 		return " ..:**###"[hweight8(ch)];
 	default:
 		return 0;
 	}
 }
 
-/**
- * textlcd_find_fallback() - find a plainer character to show instead
- * @ch: a code point, as textlcd_equivalent() gives it
- * @loss: receives how much harder that is to read, from 0 to 9
+/*
+ * Returns a simpler character to show instead of @ch, or 0 if there is none. @ch must come
+ * from textlcd_equivalent(). *@loss receives the loss of legibility, from 0 to 9.
  *
- * The result may need replacing too. Repeated calls reach ASCII or 0 in a few steps.
- *
- * Return: the next plainer character, or 0 if there is none.
+ * The fallback may need a fallback itself. Repeated calls reach ASCII or 0 in a few steps.
  */
 u32 textlcd_find_fallback(u32 ch, unsigned int *loss)
 {

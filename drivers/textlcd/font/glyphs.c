@@ -1,11 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Pictures of the characters that a ROM may lack.
+ * Built-in glyphs for the characters that a ROM may lack.
  *
- * They follow ROM A00: capitals fill rows 0 to 6, small letters rows 2 to 6,
- * and row 7 takes descenders and marks below. An accent needs rows 0 and 1, so
- * a capital under one shrinks, usually to five rows, and a small letter to four,
- * which keeps the two cases apart.
+ * They match ROM A00: capitals fill rows 0 to 6, small letters rows 2 to 6, and row 7 is for
+ * descenders and marks below. An accent needs rows 0 and 1, so an accented capital shrinks,
+ * usually to five rows. An accented small letter shrinks to four, so that the two cases still
+ * look different.
  */
 
 #include <linux/kernel.h>
@@ -28,7 +28,7 @@ struct strip {
 	u8 dots[TEXTLCD_DRAWN_ROWS][STRIP_LENGTH];
 };
 
-/* Every row of five dots, counting in binary. */
+/* A name for each pattern of five dots. Its value is that pattern in binary. */
 enum {
 	_____, ____X, ___X_, ___XX, __X__, __X_X, __XX_, __XXX,
 	_X___, _X__X, _X_X_, _X_XX, _XX__, _XX_X, _XXX_, _XXXX,
@@ -48,7 +48,7 @@ static const struct strip strips[] = {
 #include "glyphs/pictographs.h"
 };
 
-/* The strip that has @ch at *@index, or NULL. */
+/* Returns the strip that holds @ch, with its position there in *@index, or NULL. */
 static const struct strip *find_strip(u32 ch, unsigned int *index)
 {
 	const struct strip *strip = strips;
@@ -65,12 +65,7 @@ static const struct strip *find_strip(u32 ch, unsigned int *index)
 	return NULL;
 }
 
-/**
- * textlcd_has_glyph() - tell whether the font has a picture of a character
- * @ch: a code point, as textlcd_equivalent() gives it
- *
- * Return: true if it has.
- */
+/* @ch must come from textlcd_equivalent(). */
 bool textlcd_has_glyph(u32 ch)
 {
 	unsigned int index;
@@ -79,14 +74,15 @@ bool textlcd_has_glyph(u32 ch)
 }
 
 /*
- * Move a glyph down by a dot. One with a tail gives up a repeated row for that, as
- * such a ROM's own g and y do. Without any it stays where it is, as their Ç does.
+ * Moves a glyph down by one row, for a ROM whose letters sit lower. A glyph with a descender
+ * makes room by dropping a repeated row, as that ROM's own g and y do. If no row is repeated,
+ * the glyph stays where it is, as that ROM's Ç does.
  */
 static void lower_baseline(u8 *rows)
 {
 	unsigned int spare = LAST_ROW;
 
-	/* Between a mark above and a tail, a letter is as small as it can be. */
+	/* A letter with both a mark above and a descender cannot shrink any further. */
 	if (rows[LAST_ROW] && rows[0] && (!rows[1] || !rows[2]))
 		return;
 
@@ -98,12 +94,10 @@ static void lower_baseline(u8 *rows)
 	rows[0] = 0;
 }
 
-/**
- * textlcd_draw_glyph() - get the picture of a character
- * @ch: a code point, as textlcd_equivalent() gives it
- * @low_baseline: as in &struct textlcd_rom
- * @rows: receives %TEXTLCD_DRAWN_ROWS rows, top first and bit 4 leftmost; it is
- *	untouched if there is no picture
+/*
+ * Stores the glyph of @ch in @rows: TEXTLCD_DRAWN_ROWS bytes, top row first, with the leftmost
+ * dot in bit 4. @rows is unchanged if there is no such glyph. @ch must come from
+ * textlcd_equivalent(), and @low_baseline from &struct textlcd_rom.
  */
 void textlcd_draw_glyph(u32 ch, bool low_baseline, u8 *rows)
 {
@@ -115,7 +109,7 @@ void textlcd_draw_glyph(u32 ch, bool low_baseline, u8 *rows)
 
 	for (y = 0; y < TEXTLCD_DRAWN_ROWS; y++)
 		rows[y] = strip->dots[y][index];
-	/* Blocks fill the cell, wherever the letters sit. */
+	/* Block elements fill the cell, so they do not move with the baseline. */
 	if (low_baseline && (ch < FIRST_BLOCK || ch > LAST_BLOCK))
 		lower_baseline(rows);
 }

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Pictures of the characters that a ROM may lack. */
+/* Built-in glyphs for the characters that a ROM may lack. */
 #ifndef TEXTLCD_GLYPHS_H
 #define TEXTLCD_GLYPHS_H
 

@@ -1,34 +1,35 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Spend the glyph slots where they help most.
+ * Chooses which characters get the glyph slots.
  *
- * Each character has a chain of ever plainer stand-ins, which ends in the ROM or at
- * a question mark. Some links of it have candidates, and chains may share those: one
- * slot with ô serves ố and ộ as well.
+ * Each character has a chain of ever simpler fallbacks, which ends at a ROM code or at '?'.
+ * Every character on a chain that has a built-in glyph is a candidate for a slot. Chains can
+ * share candidates: one slot that holds ô also serves ố and ộ.
  *
- * The result depends only on how often each character occurs, not on where it is or
- * when it came. So the same words look the same, whatever was shown before.
+ * The result depends only on how often each character occurs, not on where it is or when it
+ * was written. So the same text always looks the same, whatever was shown before.
  */
 
 #include <linux/kernel.h>
 #include <linux/string.h>
 
 #include "accents.h"
+#include "fallbacks.h"
 #include "glyphs.h"
 #include "plan.h"
-#include "fallbacks.h"
 
-/* More than any letter can lose in all the cells that it is likely to fill. */
-#define LOSS_OF_LETTER	1000
-/* Puts a single cell of text before all the cells of a bar graph. */
+/* The loss of showing '?'. It outweighs any other loss, even summed over many cells. */
+#define LOSS_OF_QUESTION_MARK	1000
+/* Makes one cell of text count for more than all the cells of a bar graph. */
 #define TEXT_WEIGHT	4096
-/* More small Greek letters than this are words, not the symbols of a formula. */
+/* With more small Greek letters than this, take them for words and not for symbols. */
 #define GREEK_SYMBOLS	8
 
 #define LOWEST_BAR	0x2581	/* ▁, followed by the other heights */
 #define FULL_BLOCK	0x2588	/* █, followed by the other widths */
 #define NARROWEST_BAR	0x258f	/* ▏ */
 
+/* The values are bits, so that they can be combined into masks. */
 enum script {
 	OTHER = 0,
 	GREEK = 1,
@@ -54,11 +55,7 @@ static u8 find_bucket(const struct textlcd_plan *plan, u32 ch)
 	return bucket;
 }
 
-/**
- * textlcd_plan_add_char() - note a cell's character
- * @plan: the plan
- * @ch: the character; at most %TEXTLCD_PLAN_CHARS cells may be noted
- */
+/* Counts one cell that holds @ch. A plan takes at most TEXTLCD_PLAN_CHARS cells. */
 void textlcd_plan_add_char(struct textlcd_plan *plan, u32 ch)
 {
 	u8 *bucket;
@@ -74,13 +71,7 @@ void textlcd_plan_add_char(struct textlcd_plan *plan, u32 ch)
 	plan->choices[*bucket - 1].cells++;
 }
 
-/**
- * textlcd_plan_find_choice() - find out how a character is shown
- * @plan: a plan that is decided
- * @ch: the character
- *
- * Return: its choice, or NULL if it was not counted.
- */
+/* After textlcd_plan_decide(): how @ch is shown, or NULL if it was not added to the plan. */
 const struct textlcd_choice *textlcd_plan_find_choice(const struct textlcd_plan *plan, u32 ch)
 {
 	unsigned int found = plan->choice_count ? plan->buckets[find_bucket(plan, ch)] : 0;
@@ -98,7 +89,7 @@ static unsigned int find_candidate(const struct textlcd_plan *plan, u32 ch)
 	return number;
 }
 
-/* The number of a new candidate of @ch, or 0 if the font has none. */
+/* Returns the number of a new candidate for @ch, or 0 if there is no glyph or no room for it. */
 static unsigned int add_candidate(struct textlcd_plan *plan, u32 ch)
 {
 	if (plan->candidate_count == TEXTLCD_PLAN_CANDIDATES || !textlcd_has_glyph(ch))
@@ -110,13 +101,14 @@ static unsigned int add_candidate(struct textlcd_plan *plan, u32 ch)
 }
 
 /*
- * Link the candidates on the chain of @ch, the best to @link, and return the code at
- * its end. @capitals is a mask of scripts.
+ * Walks the chain of fallbacks of @ch, and links its candidates together, best first, from
+ * *@link. Returns the ROM code at the end of the chain. Letters of the scripts in the mask
+ * @capitals are first turned into capitals.
  */
 static u8 follow_chain(struct textlcd_plan *plan, const struct textlcd_charset *set, u32 ch,
 		       unsigned int capitals, u8 *link)
 {
-	/* Picture 0 collects what is lost before the first, which no slot can help. */
+	/* Candidate 0 is a dummy. It takes the losses before the first real candidate. */
 	struct textlcd_candidate *last = &plan->candidates[0];
 	unsigned int loss;
 	u8 code;
@@ -139,19 +131,19 @@ static u8 follow_chain(struct textlcd_plan *plan, const struct textlcd_charset *
 			link = &last->next;
 		}
 		ch = textlcd_find_fallback(ch, &loss);
-		last->loss += ch ? loss : LOSS_OF_LETTER;
+		last->loss += ch ? loss : LOSS_OF_QUESTION_MARK;
 	}
 
 	return set->ascii['?'];
 }
 
-/* The parts of a bar graph and the like, which must not change how the words look. */
+/* Parts of graphs and numbers change often, so they must not take slots away from the text. */
 static bool is_graph_part(const struct textlcd_candidate *candidate)
 {
 	return !candidate->loss;
 }
 
-/* Gives up and returns false as soon as the text, readings aside, wants over @limit slots. */
+/* Builds every chain. Returns false as soon as text, without graphs, needs over @limit slots. */
 static bool follow_chains(struct textlcd_plan *plan, const struct textlcd_charset *set,
 			  unsigned int capitals, unsigned int limit)
 {
@@ -178,7 +170,7 @@ static bool follow_chains(struct textlcd_plan *plan, const struct textlcd_charse
 	return true;
 }
 
-/* A mask of the scripts that have words whose small letters compete for slots. */
+/* A mask of the scripts in which the screen has words with small letters that the ROM lacks. */
 static unsigned int scripts_for_capitals(const struct textlcd_plan *plan,
 					 const struct textlcd_charset *set)
 {
@@ -205,7 +197,10 @@ static bool is_wanted(const struct textlcd_candidate *candidate, bool with_graph
 	return candidate->cells && (with_graphs || !is_graph_part(candidate));
 }
 
-/* Draw every character's best candidate, if @slots allow that, and take them from there. */
+/*
+ * If *@slots is enough to give every character its best candidate, does so, subtracts the
+ * slots used and returns true. Parts of graphs are included only if @with_graphs is set.
+ */
 static bool select_all_wanted(struct textlcd_plan *plan, unsigned int *slots, bool with_graphs)
 {
 	unsigned int count = 0, i;
@@ -222,7 +217,7 @@ static bool select_all_wanted(struct textlcd_plan *plan, unsigned int *slots, bo
 	return true;
 }
 
-/* The first candidate from @number on that is has_slot, or 0. */
+/* The first candidate that has a slot on the chain from @number, or 0. */
 static unsigned int first_with_slot(const struct textlcd_plan *plan, unsigned int number)
 {
 	while (number && !plan->candidates[number].has_slot)
@@ -231,7 +226,11 @@ static unsigned int first_with_slot(const struct textlcd_plan *plan, unsigned in
 	return number;
 }
 
-/* Add to each candidate what the cells of @first would gain by it; to one that they show, 1. */
+/*
+ * For the cells whose best candidate is @first, adds to @gains how much they would gain if
+ * each candidate on their chain got a slot. The candidate that they show now gets 1, to mark
+ * it as being in use.
+ */
 static void add_gains(const struct textlcd_candidate *candidates, unsigned int first, u32 *gains)
 {
 	unsigned int weight = is_graph_part(&candidates[first]) ? 1 : TEXT_WEIGHT;
@@ -247,7 +246,10 @@ static void add_gains(const struct textlcd_candidate *candidates, unsigned int f
 	gains[shown]++;
 }
 
-/* The undrawn candidate that would help most, or 0; of equals, the lowest character. */
+/*
+ * Returns the candidate that would gain most from a slot, or 0. A tie goes to the lowest code
+ * point. Slots that no cell uses any more are taken back and added to *@slots.
+ */
 static unsigned int find_best_candidate(struct textlcd_plan *plan, unsigned int *slots)
 {
 	u32 gains[1 + TEXTLCD_PLAN_CANDIDATES] = {};
@@ -262,7 +264,7 @@ static unsigned int find_best_candidate(struct textlcd_plan *plan, unsigned int 
 		struct textlcd_candidate *candidate = &plan->candidates[i];
 
 		if (candidate->has_slot && !gains[i]) {
-			/* All that shared it have got their own since. */
+			/* Every character that shared this glyph has a better one by now. */
 			candidate->has_slot = false;
 			++*slots;
 		} else if (candidate->has_slot || !gains[i] || gains[i] < gains[best]) {
@@ -285,7 +287,7 @@ static void select_best_candidates(struct textlcd_plan *plan, unsigned int slots
 	}
 }
 
-/* A letter that would lose both its marks may find the other one at hand: ò for ờ. */
+/* Before a letter loses both its marks, try it with only the last one: ò for ờ. */
 static void try_last_mark_only(const struct textlcd_plan *plan, const struct textlcd_charset *set,
 			       struct textlcd_choice *choice)
 {
@@ -312,13 +314,15 @@ static int bar_size(u32 ch)
 /*
  * A bar without a slot falls back to a thin line or a full block, and could then look
  * longer than a longer bar that has a slot. Use the nearest size that has a slot,
- * unless the fallback is nearer still. Of two equally near sizes, the smaller wins.
+ * unless the fallback is nearer still.
  */
 static void use_nearest_bar(const struct textlcd_plan *plan, struct textlcd_choice *choice)
 {
 	bool vertical = choice->ch < FULL_BLOCK;
 	int size = bar_size(choice->ch), full = vertical ? 8 : 5;
-	int best_error = 2 * (2 * size >= full ? full - size : size - 1) + 2;
+	int fallback_size = 2 * size >= full ? full : 1;
+	/* The added terms break ties: a smaller bar wins, then a larger, then the fallback. */
+	int best_error = 2 * abs(fallback_size - size) + 2;
 	unsigned int i;
 
 	for (i = 1; i <= plan->candidate_count; i++) {
@@ -334,18 +338,13 @@ static void use_nearest_bar(const struct textlcd_plan *plan, struct textlcd_choi
 	}
 }
 
-/**
- * textlcd_plan_decide() - choose how to show each character that was counted
- * @plan: the plan
- * @set: the ROM's index
- * @slots: how many candidates may be has_slot
- */
+/* Chooses how to show each character that was added, using at most @slots glyph slots. */
 void textlcd_plan_decide(struct textlcd_plan *plan, const struct textlcd_charset *set,
 			 unsigned int slots)
 {
 	unsigned int i;
 
-	/* Capitals need fewer slots, and read better than a mixture of the cases. */
+	/* If slots are short, use capitals: they need fewer, and read better than mixed case. */
 	if (!follow_chains(plan, set, 0, slots))
 		follow_chains(plan, set, scripts_for_capitals(plan, set), TEXTLCD_PLAN_CANDIDATES);
 

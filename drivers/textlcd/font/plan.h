@@ -1,20 +1,20 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* How to show a set of characters with one ROM and a few glyph slots. */
+/* Decides how to show a set of characters with one ROM and a few glyph slots. */
 #ifndef TEXTLCD_PLAN_H
 #define TEXTLCD_PLAN_H
 
 #include "charset.h"
 
 #define TEXTLCD_PLAN_CHARS	160
-/* Only a screen far beyond its slots has more, and the rest then count as having no candidate. */
+/* Characters beyond this many are treated as having no glyph. Few could get a slot anyway. */
 #define TEXTLCD_PLAN_CANDIDATES	96
 
 /**
- * struct textlcd_choice - how one of the characters is shown
+ * struct textlcd_choice - how one character is shown
  * @ch: the character
  * @cells: how many cells hold it
  * @candidate: the number of the candidate that shows it, or 0
- * @code: the ROM code that does otherwise
+ * @code: the ROM code that shows it if @candidate is 0
  */
 struct textlcd_choice {
 	u32 ch;
@@ -24,13 +24,13 @@ struct textlcd_choice {
 };
 
 /**
- * struct textlcd_candidate - a glyph that one of the characters could use
- * @ch: its character in the font
- * @loss: what a cell loses by showing the next best instead
- * @next: the number of that candidate, or 0 if the next best is in the ROM
- * @code: the ROM code with which the chain from here ends
- * @cells: how many cells have it as their best
- * @has_slot: it gets a slot
+ * struct textlcd_candidate - a built-in glyph that could be given a slot
+ * @ch: the character that the glyph depicts
+ * @loss: how much legibility a cell loses by showing the next fallback instead
+ * @next: the number of that fallback's candidate, or 0 if the fallback is in the ROM
+ * @code: the ROM code at the end of this chain of fallbacks
+ * @cells: how many cells have this candidate as their best
+ * @has_slot: it has been given a slot
  */
 struct textlcd_candidate {
 	u32 ch;
@@ -43,11 +43,11 @@ struct textlcd_candidate {
 
 /**
  * struct textlcd_plan - a screen's characters, and how each is shown
- * @choice_count: entries in @choices; zero it to start afresh
- * @candidate_count: the highest number in @candidates
+ * @choice_count: the number of @choices. Set it to 0 to begin a new plan.
+ * @candidate_count: the number of @candidates
  * @choices: one for each distinct character
- * @buckets: a hash table of 1 + the index of each choice
- * @candidates: by their numbers, which begin at 1
+ * @buckets: a hash table of indexes into @choices, plus 1; 0 is an empty bucket
+ * @candidates: numbered from 1
  */
 struct textlcd_plan {
 	unsigned int choice_count;

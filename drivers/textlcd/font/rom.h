@@ -7,10 +7,10 @@
 
 /**
  * struct textlcd_rom - a character ROM
- * @name: as users give it
- * @low_baseline: its capitals fill dot rows 1 to 7, not 0 to 6
- * @chars: for each high digit of a code, a string of the sixteen characters.
- *	A space marks a code that is blank or in doubt, as does the string's end.
+ * @name: its name in sysfs and in the device tree
+ * @low_baseline: its capitals fill dot rows 1 to 7, and not 0 to 6
+ * @chars: the characters, in sixteen strings of sixteen codes each. A space, or the end of
+ *	a string, marks a code that is blank or whose character is uncertain.
  */
 struct textlcd_rom {
 	char name[16];
@@ -22,7 +22,7 @@ extern const struct textlcd_rom textlcd_rom_a00, textlcd_rom_a02, textlcd_rom_ra
 	textlcd_rom_0b, textlcd_rom_cyrillic, textlcd_rom_ascii, textlcd_rom_st7032,
 	textlcd_rom_us2066_a, textlcd_rom_us2066_b, textlcd_rom_us2066_c,
 	textlcd_rom_ws0010_european;
-/* All of them, and then NULL. */
+/* Every ROM, followed by NULL. */
 extern const struct textlcd_rom *const textlcd_roms[];
 
 static inline bool textlcd_rom_is_raw(const struct textlcd_rom *rom)
@@ -30,7 +30,7 @@ static inline bool textlcd_rom_is_raw(const struct textlcd_rom *rom)
 	return rom == &textlcd_rom_raw;
 }
 
-/* The character that a code shows, or 0 if it is a glyph slot, blank or in doubt. */
+/* The character that a code shows, or 0 if the code is a glyph slot, blank or uncertain. */
 static inline u32 textlcd_rom_char(const struct textlcd_rom *rom, u8 code)
 {
 	u32 ch = rom->chars[code / 16][code % 16];
@@ -38,7 +38,7 @@ static inline u32 textlcd_rom_char(const struct textlcd_rom *rom, u8 code)
 	return ch == ' ' && code != ' ' ? 0 : ch;
 }
 
-/* Where a ROM has katakana, they are at JIS X 0201's codes. */
+/* Every ROM with katakana has them at the codes of JIS X 0201, so testing for ア is enough. */
 static inline bool textlcd_rom_has_kana(const struct textlcd_rom *rom)
 {
 	return textlcd_rom_char(rom, 0xb1) == 0x30a2;

@@ -3,20 +3,15 @@
 
 #include "table.h"
 
-/**
- * textlcd_table_lookup() - find a character in a table
- * @rows: the table
- * @count: its rows
- * @ch: a code point
- * @tag: receives the entry's note, if there is an entry
- *
- * Return: what @ch turns into, or 0.
- */
+/* Returns what @ch maps to in a table of @count rows, and its tag in *@tag; or 0 if none. */
 u32 textlcd_table_lookup(const struct textlcd_table_row *rows, size_t count, u32 ch, char *tag)
 {
 	unsigned int i;
 
-	/* Not bsearch(): a row is known by its start alone, and a render asks hundreds of times. */
+	/*
+	 * bsearch() does not suit: a row is found by its first key, and a frame needs many
+	 * lookups.
+	 */
 	for (; count > 1; count -= count / 2)
 		if (rows[count / 2].from[0] <= ch)
 			rows += count / 2;

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Tables from one character to another, in a form that can be read and is quick to search. */
+/* Tables that map one character to another, easy to read as source and quick to search. */
 #ifndef TEXTLCD_TABLE_H
 #define TEXTLCD_TABLE_H
 
@@ -16,10 +16,10 @@
 #endif
 
 /**
- * struct textlcd_table_row - some entries of a table, side by side
- * @from: the characters, in ascending order through the whole table
- * @to: what each turns into
- * @tags: a note on each, if the table has any
+ * struct textlcd_table_row - up to sixteen entries of a table, side by side
+ * @from: the keys, in ascending order throughout the table
+ * @to: the character that each key maps to
+ * @tags: a byte for each entry, whose meaning depends on the table; may be empty
  */
 struct textlcd_table_row {
 	u16 from[TEXTLCD_TABLE_ROW_SIZE];

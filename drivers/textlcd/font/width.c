@@ -11,10 +11,10 @@
 #define TO_KATAKANA		0x60
 #define VOICED_MARK		0x309b
 #define SEMI_VOICED_MARK	0x309c
-/* From a combining voicing mark to the one that takes a cell. */
+/* The offset from a combining voicing mark to its form that takes a cell. */
 #define TO_SPACING		2
 
-/* Sorted. Of the scripts that no panel shows, only common ones have their marks here. */
+/* Sorted. Among the scripts that no ROM has, only the common ones are covered. */
 static const struct {
 	u32 first;
 	u32 last;
@@ -52,7 +52,10 @@ static const struct {
 	{ 0xe0100, 0xe01ef },	/* variation selectors, supplement */
 };
 
-/* Every @step-th katakana from @first to @last is the one @back before it, with @mark. */
+/*
+ * Runs of voiced katakana. From @first to @last, every @step-th code point is voiced. It
+ * consists of the kana @back code points before it, and @mark.
+ */
 static const struct voiced_run {
 	u16 first;
 	u16 last;
@@ -68,12 +71,7 @@ static const struct voiced_run {
 	{ 0x30f7, 0x30fa, 1, 8, VOICED_MARK },		/* ヷ to ヺ */
 };
 
-/**
- * textlcd_is_zero_width() - tell whether a character takes no cell
- * @ch: a code point
- *
- * Return: true for combining marks and invisible formatting characters.
- */
+/* True for combining marks and invisible formatting characters, which take no cell. */
 bool textlcd_is_zero_width(u32 ch)
 {
 	unsigned int i;
@@ -96,13 +94,10 @@ static bool is_pictograph(u32 ch)
 	return (ch >= 0x2190 && ch <= 0x2bff) || (ch >= 0x1f000 && ch <= 0x1faff);
 }
 
-/**
- * textlcd_continues_emoji() - tell whether a character is a later part of an emoji
- * @first: the character that began the last cell, or 0
- * @joined: the last one that has joined that cell since, or 0
- * @ch: the next character
- *
- * Return: true if @ch takes no cell here, although it would on its own.
+/*
+ * Whether @ch is a later part of an emoji, and so takes no cell although it would on its own.
+ * @first is the character that began the previous cell, and @joined the last one that was
+ * combined with it. Either may be 0.
  */
 bool textlcd_continues_emoji(u32 first, u32 joined, u32 ch)
 {
@@ -122,13 +117,7 @@ static bool is_in_run(const struct voiced_run *run, u32 ch)
 	return ch >= run->first && ch <= run->last && (ch - run->first) % run->step == 0;
 }
 
-/**
- * textlcd_split_voiced_kana() - split a voiced kana into the two cells that a ROM needs
- * @ch: a code point
- * @mark: receives the second cell's character
- *
- * Return: the first cell's character, or 0 if @ch is not a voiced kana.
- */
+/* Returns a voiced kana's base, with its mark in *@mark. Returns 0 for any other character. */
 u32 textlcd_split_voiced_kana(u32 ch, u32 *mark)
 {
 	unsigned int i;
@@ -143,13 +132,7 @@ u32 textlcd_split_voiced_kana(u32 ch, u32 *mark)
 	return 0;
 }
 
-/**
- * textlcd_compose_voiced_kana() - join a kana and a combining voicing mark
- * @base: a character
- * @mark: the one that follows it
- *
- * Return: the voiced kana, or 0 if the two make none.
- */
+/* Combines a kana with a combining voicing mark. Returns 0 if they do not combine. */
 u32 textlcd_compose_voiced_kana(u32 base, u32 mark)
 {
 	unsigned int i;

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* What the controller code needs from the wires that lead to a panel. */
+/* The interface between the controller code and a bus: GPIO lines, a backpack or native I2C. */
 #ifndef TEXTLCD_BUS_H
 #define TEXTLCD_BUS_H
 
@@ -12,10 +12,10 @@
 struct hd44780_bus;
 
 /**
- * enum hd44780_read - what to read
- * @HD44780_READ_BUSY_FLAG: the status, of which only the busy flag need be right
+ * enum hd44780_read - what to read from a controller
+ * @HD44780_READ_BUSY_FLAG: the status byte, of which only the busy flag has to be valid
  * @HD44780_READ_STATUS: the busy flag and the address counter
- * @HD44780_READ_DATA: the RAM at the address counter
+ * @HD44780_READ_DATA: the RAM byte at the address counter
  */
 enum hd44780_read {
 	HD44780_READ_BUSY_FLAG,
@@ -24,20 +24,20 @@ enum hd44780_read {
 };
 
 /**
- * struct hd44780_bus_ops - a way to reach a panel
- * @reset_lines: bring every line low, E first, from whatever state it is in
- * @write: send a byte no sooner than the controller's &hd44780_bus.ready_at,
- *	and move that to @busy_ns after the last strobe. Both may be put off
- *	until @flush.
- * @read: read at once, ready or not, and return the byte; NULL if it cannot
- * @flush: send what was put off, and leave R/W at "write"
- * @set_backlight: set the light to 0xRRGGBB, of which a switch takes all but 0 for "on";
- *	called only if the bus has a &hd44780_bus.backlight_features
- * @lost_power: optional; see hd44780_check_power(). It changes no line, and returns false
- *	if it cannot tell, or if it has looked too recently.
+ * struct hd44780_bus_ops - the operations of a bus
+ * @reset_lines: bring every line low, E first, whatever state the lines are in
+ * @write: send a byte no earlier than the controller's &hd44780_bus.ready_at, and set that
+ *	to @busy_ns after the last strobe. The bus may queue the byte until @flush.
+ * @read: read a byte at once, even if the controller is busy; NULL if the bus cannot read
+ * @flush: send any queued bytes, and leave R/W at "write"
+ * @set_backlight: set the backlight to 0xRRGGBB. A plain switch is on for any value but 0.
+ *	Called only if &hd44780_bus.backlight_features is not 0.
+ * @lost_power: optional; see hd44780_check_power(). Returns false if the bus cannot tell,
+ *	or has checked too recently.
  *
- * They keep the times between edges themselves. All may sleep, and all return a
- * negative error number on failure. Calls for one bus never overlap.
+ * The bus itself keeps the minimum times between edges. Every operation may sleep, and
+ * those that return int give a negative error number on failure. Calls for one bus never
+ * overlap.
  */
 struct hd44780_bus_ops {
 	int (*reset_lines)(struct hd44780_bus *bus);
@@ -50,16 +50,18 @@ struct hd44780_bus_ops {
 };
 
 /**
- * struct hd44780_bus - the wires to one panel
- * @ops: how to use them
- * @timing: what the panel demands
+ * struct hd44780_bus - the connection to one panel
+ * @ops: its operations
+ * @timing: the panel's minimum times
  * @ready_at: when each controller will accept its next byte
- * @waiter: for waiting on @ready_at and between edges
- * @status_ns: roughly what reading the busy flag takes; no shorter wait is polled
- * @eight_bit: eight data lines, not four
- * @readable: R/W may be raised
- * @backlight_features: what it can do for the backlight, a mask of &enum textlcd_feature
- * @shared_backlight: if switching it fails, the panel may have gone too
+ * @waiter: used to wait for @ready_at, and between edges
+ * @status_ns: roughly how long reading the busy flag takes. Shorter waits are not polled.
+ * @eight_bit: there are eight data lines, not four
+ * @readable: it is safe to raise R/W
+ * @backlight_features: what the bus can do with the backlight; a mask of &enum
+ *	textlcd_feature
+ * @shared_backlight: one chip drives both backlight and panel, so a failure to switch the
+ *	backlight may mean that the panel has gone too
  */
 struct hd44780_bus {
 	const struct hd44780_bus_ops *ops;

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* What sets one controller apart from its relatives. Each has a file in chips/. */
+/* Describes how a controller differs from the HD44780. Each controller has a file in chips/. */
 #ifndef TEXTLCD_CHIP_H
 #define TEXTLCD_CHIP_H
 
@@ -10,10 +10,11 @@
 struct hd44780_panel;
 
 /**
- * enum hd44780_level - what a controller's own level sets
- * @HD44780_LEVEL_NONE: it has none
+ * enum hd44780_level - the analogue level that a controller can set by itself
+ * @HD44780_LEVEL_NONE: none
  * @HD44780_LEVEL_CONTRAST: the contrast
- * @HD44780_LEVEL_BRIGHTNESS: an OLED's brightness, which stands in for a backlight's
+ * @HD44780_LEVEL_BRIGHTNESS: an OLED's brightness, which users set as if it were a
+ *	backlight
  */
 enum hd44780_level {
 	HD44780_LEVEL_NONE,
@@ -22,25 +23,27 @@ enum hd44780_level {
 };
 
 /**
- * struct hd44780_chip - a kind of controller; a field left out means "as an HD44780"
- * @timing: its times, with the oscillator at @clock_hz
- * @clock_hz: the slowest that its oscillator runs
- * @slots: the most 5x8 glyphs that it holds
- * @max_rows: the most that it can drive
- * @max_columns: likewise
- * @short_lines_from: from this many rows on, &hd44780_layout.short_lines applies; 0 is never
+ * struct hd44780_chip - a type of controller; an optional field left at 0 means "as an
+ * HD44780"
+ * @timing: its minimum times, with the oscillator at @clock_hz
+ * @clock_hz: the lowest frequency of its oscillator
+ * @slots: the most 5x8 glyphs that it can hold
+ * @max_rows: the most rows that it can drive
+ * @max_columns: the most columns that it can drive
+ * @short_lines_from: the number of rows from which &hd44780_layout.short_lines applies
  * @extra_cells: see &struct hd44780_layout
- * @fixed_function: likewise; it has no 5x10 font
- * @roms: the name of its usual ROM or, if it can switch, of each by its number
+ * @fixed_function: see &struct hd44780_layout. Such a controller has no 5x10 font.
+ * @roms: the name of its default ROM. If it can switch ROMs, the names of all, in its own
+ *	order.
  * @default_rom: an index into @roms
- * @eight_bit_roms: a mask of those that four data lines cannot have
- * @max_booster_uv: the highest supply at which its voltage booster may run
- * @level: what its own level sets
- * @default_brightness: if that is the brightness, its start value out of 255
- * @default_contrast: if it is the contrast, the one that suits the supply
- * @init: from any state, bring the bus into step, and set the function and all
- *	else that an HD44780 lacks
- * @set_level: send the level in &hd44780_panel.shadow, leaving all else as it is
+ * @eight_bit_roms: a mask of the @roms that need eight data lines
+ * @max_booster_uv: the highest supply voltage at which its voltage booster may run
+ * @level: the level that it can set by itself
+ * @default_brightness: for HD44780_LEVEL_BRIGHTNESS, the initial level, out of 255
+ * @default_contrast: for HD44780_LEVEL_CONTRAST, returns the level that suits the supply
+ * @init: from any state, synchronise the bus, and set the function and every setting that
+ *	an HD44780 lacks
+ * @set_level: send the level in &hd44780_panel.shadow, and change nothing else
  */
 struct hd44780_chip {
 	struct hd44780_timing timing;

@@ -1,21 +1,21 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Turn the difference between two states into instructions. The controller
- * always increments and never shifts on entry: the screen has applied those
- * modes already.
+ * Turns the difference between two states of a controller into instructions.
+ *
+ * The controller is always set to increment, and never to shift on entry. Users' entry modes
+ * have already been applied to the screen.
  */
 
 #include <linux/string.h>
 
 #include "compare.h"
 
-/* No instruction sets the counter to this. */
+/* No address instruction has this value. */
 #define COUNTER_UNKNOWN	0
 
-/**
- * hd44780_invalidate_shadow() - assume that a controller has everything wrong
- * @shadow: receives the state of a controller that was just set up and sent home
- * @wanted: the state that it is to be brought to
+/*
+ * Makes @shadow differ from @wanted in every glyph row, cell and display flag, so that all of
+ * them are sent. The controller must just have been initialised and sent home.
  */
 void hd44780_invalidate_shadow(struct hd44780_state *shadow, const struct hd44780_state *wanted)
 {
@@ -49,7 +49,7 @@ static struct hd44780_op set_counter(struct hd44780_state *shadow, u8 counter)
 	return instruction_op(counter);
 }
 
-/* One step, the shorter way round the line. */
+/* Shifts by one cell, in whichever direction reaches @shift sooner. */
 static struct hd44780_op shift_towards(struct hd44780_state *shadow, unsigned int shift)
 {
 	unsigned int length = hd44780_line_length(shadow->function);
@@ -61,7 +61,7 @@ static struct hd44780_op shift_towards(struct hd44780_state *shadow, unsigned in
 			      (right ? HD44780_SHIFT_RIGHT : 0));
 }
 
-/* The CGRAMs must differ. */
+/* @cgram must differ from the shadow. */
 static struct hd44780_op next_cgram_op(struct hd44780_state *shadow, const u8 *cgram)
 {
 	unsigned int row = 0;
@@ -92,8 +92,8 @@ static u8 counter_after(const struct hd44780_state *state, unsigned int cell)
 }
 
 /*
- * The DDRAMs must differ. Going on from wherever the counter stands saves an
- * address whenever it runs into the next change by itself, also across rows.
+ * @ddram must differ from the shadow. The search starts at the address counter, which saves an
+ * address instruction whenever the counter is at the next change already, even across rows.
  */
 static struct hd44780_op next_ddram_op(struct hd44780_state *shadow, const u8 *ddram)
 {
@@ -112,7 +112,7 @@ static struct hd44780_op next_ddram_op(struct hd44780_state *shadow, const u8 *d
 	return data_op(ddram[cell]);
 }
 
-/* The counter is the cursor. While that is hidden, any place in DDRAM will do. */
+/* The address counter is also the cursor. While the cursor is hidden, any DDRAM address will do. */
 static bool counter_is_misplaced(const struct hd44780_state *shadow,
 				 const struct hd44780_state *wanted)
 {
@@ -122,15 +122,12 @@ static bool counter_is_misplaced(const struct hd44780_state *shadow,
 	return !(shadow->counter & HD44780_SET_DDRAM);
 }
 
-/**
- * hd44780_next_op() - the next byte that brings a controller closer to a state
- * @shadow: what the controller holds; updated as if @op had been sent
- * @wanted: what it should hold, with the same function as @shadow
- * @op: receives the byte
+/*
+ * Stores in @op the next byte that brings a controller from @shadow closer to @wanted, and
+ * updates @shadow as if that byte had been sent. Both states must have the same function.
+ * Returns false if there is nothing left to send.
  *
- * The shift comes first, since a resync shows the picture unshifted until then.
- *
- * Return: false if there is nothing left to send.
+ * The shift is sent first, because during a resync the text is unshifted until then.
  */
 bool hd44780_next_op(struct hd44780_state *shadow, const struct hd44780_state *wanted,
 		     struct hd44780_op *op)

@@ -1,18 +1,18 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* From what a controller holds to what it should hold. */
+/* Compares what a controller holds with what it should hold. */
 #ifndef TEXTLCD_COMPARE_H
 #define TEXTLCD_COMPARE_H
 
 #include "layout.h"
 
 /**
- * struct hd44780_state - all that decides what one controller shows
+ * struct hd44780_state - everything that determines what one controller shows
  * @function: line count and font, as function-set flags
  * @control: display, cursor and blink, as display-control flags
- * @shift: cells to the right, less than the length of a line
+ * @shift: the shift to the right, in cells; less than the length of a line
  * @counter: the address counter, as the instruction that would set it
  * @cgram: glyph RAM
- * @ddram: display RAM, by cell
+ * @ddram: display RAM, indexed by cell
  */
 struct hd44780_state {
 	u8 function;
@@ -24,9 +24,9 @@ struct hd44780_state {
 };
 
 /**
- * struct hd44780_frame - all that decides what a panel shows
+ * struct hd44780_frame - everything that determines what a panel shows
  * @controller: the state of each controller
- * @level: their contrast or brightness, if they have one; else 0
+ * @level: the contrast or brightness, if the controllers set one themselves; else 0
  */
 struct hd44780_frame {
 	struct hd44780_state controller[HD44780_MAX_CONTROLLERS];

@@ -21,7 +21,7 @@
 #define   HD44780_FUNCTION_8BIT		BIT(4)
 #define   HD44780_FUNCTION_TWO_LINES	BIT(3)
 #define   HD44780_FUNCTION_5X10		BIT(2)
-/* No HD44780 has these. They travel with the function, for each chip to send in its own way. */
+/* These flags are the driver's own. Each chip's code turns them into its own instructions. */
 #define   HD44780_FUNCTION_ROM		GENMASK(1, 0)
 #define   HD44780_FUNCTION_EXTRA_CELLS	BIT(6)	/* lines have more cells than are used */
 #define   HD44780_FUNCTION_SHORT_LINES	BIT(7)	/* three lines, or four with TWO_LINES */
@@ -36,7 +36,7 @@
 #define HD44780_LINE_CELLS			(HD44780_DDRAM_SIZE / 2)
 #define HD44780_SHORT_LINE_CELLS		(HD44780_DDRAM_SIZE / 4)
 #define HD44780_CGRAM_SIZE		64
-/* The lines start at even steps through the addresses. */
+/* The lines start at equal intervals in this address space. */
 #define HD44780_ADDRESSES		0x80
 #define HD44780_CGRAM_CODES		16
 #define HD44780_DOT_MASK		GENMASK(4, 0)
@@ -44,8 +44,9 @@
 /**
  * struct hd44780_op - one byte for a controller
  * @value: the byte
- * @is_data: it is for the RAM, not an instruction
- * @single_strobe: one strobe even on a 4-bit bus, which then carries the high half
+ * @is_data: the byte is written to RAM, and is not an instruction
+ * @single_strobe: strobe only once, even on a 4-bit bus, which then carries the high
+ *	nibble
  */
 struct hd44780_op {
 	u8 value;

@@ -1,16 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Rows and columns, cells and addresses. */
+/* Converts between rows and columns, cells and DDRAM addresses. */
 
 #include <linux/errno.h>
 
 #include "layout.h"
 
-/**
- * hd44780_layout_function() - the line count and font that a panel is built for
- * @layout: the panel
- *
- * Return: the flags of the function-set instruction, less the bus width.
- */
+/* The function-set flags for the panel's line count and font, without the bus width. */
 u8 hd44780_layout_function(const struct hd44780_layout *layout)
 {
 	u8 function = layout->extra_cells ? HD44780_FUNCTION_EXTRA_CELLS : 0;
@@ -24,7 +19,10 @@ u8 hd44780_layout_function(const struct hd44780_layout *layout)
 	return layout->font_5x10 ? HD44780_FUNCTION_5X10 : function;
 }
 
-/* The left half, then the whole second line, then the rest of the first. */
+/*
+ * Columns of a split row run through its left half, then all of the controller's second line,
+ * and then the rest of the first line.
+ */
 static unsigned int split_cell(const struct hd44780_layout *layout, unsigned int column)
 {
 	unsigned int half = layout->columns / 2;
@@ -37,14 +35,7 @@ static unsigned int split_cell(const struct hd44780_layout *layout, unsigned int
 	return column - HD44780_LINE_CELLS;
 }
 
-/**
- * hd44780_cell() - the cell behind a position
- * @layout: the panel
- * @row: a row of the panel
- * @column: less than hd44780_row_capacity()
- *
- * Return: the cell.
- */
+/* The cell at a row and column. @column must be less than hd44780_row_capacity(). */
 unsigned int hd44780_cell(const struct hd44780_layout *layout, unsigned int row,
 			  unsigned int column)
 {
@@ -57,12 +48,9 @@ unsigned int hd44780_cell(const struct hd44780_layout *layout, unsigned int row,
 	       (layout->buffer_width + column) % HD44780_LINE_CELLS;
 }
 
-/**
- * hd44780_locate_cell() - the position of a cell
- * @layout: the panel
- * @cell: less than hd44780_cell_count()
- * @row: receives the row that shows the cell or, failing that, precedes it
- * @column: receives the column, which may be off the screen
+/*
+ * The reverse of hd44780_cell(). A cell that is not visible is given to the row that it
+ * follows in RAM, with a column beyond the display's width.
  */
 void hd44780_locate_cell(const struct hd44780_layout *layout, unsigned int cell, unsigned int *row,
 			 unsigned int *column)
@@ -82,14 +70,7 @@ void hd44780_locate_cell(const struct hd44780_layout *layout, unsigned int cell,
 	}
 }
 
-/**
- * hd44780_step_cell() - move as the address counter does, round one controller's RAM
- * @layout: the panel
- * @cell: where to start
- * @count: how far; negative is backwards
- *
- * Return: the cell reached.
- */
+/* Moves by @count cells as the address counter would, wrapping within one controller's RAM. */
 unsigned int hd44780_step_cell(const struct hd44780_layout *layout, unsigned int cell, int count)
 {
 	int size = hd44780_cell_count(layout) / layout->controllers;
@@ -103,13 +84,7 @@ static unsigned int line_address_step(unsigned int length)
 	return HD44780_ADDRESSES * length / HD44780_DDRAM_SIZE;
 }
 
-/**
- * hd44780_cell_address() - a cell's address on its controller
- * @function: the controller's function-set flags
- * @cell: the cell
- *
- * Return: the DDRAM address.
- */
+/* A cell's DDRAM address, on a controller with these function-set flags. */
 u8 hd44780_cell_address(u8 function, unsigned int cell)
 {
 	unsigned int length = hd44780_line_length(function);
@@ -118,13 +93,7 @@ u8 hd44780_cell_address(u8 function, unsigned int cell)
 	return offset / length * line_address_step(length) + offset % length;
 }
 
-/**
- * hd44780_cell_at() - the cell at an address
- * @function: the controller's function-set flags
- * @address: a DDRAM address
- *
- * Return: the cell within that controller, or -ENXIO if there is none.
- */
+/* The cell at a DDRAM address, counted within its controller, or -ENXIO if there is none. */
 int hd44780_cell_at(u8 function, u8 address)
 {
 	unsigned int length = hd44780_line_length(function);

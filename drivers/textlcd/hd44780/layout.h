@@ -17,18 +17,19 @@
 #define HD44780_MAX_SLOTS	8
 
 /**
- * struct hd44780_layout - a panel's format
- * @rows: height in cells
- * @columns: width in cells
- * @buffer_width: where rows 2 and 3 start if they share a line with 0 and 1
- * @controllers: 1, or 2 if rows 2 and 3 have their own
+ * struct hd44780_layout - a panel's size and memory layout
+ * @rows: the height in characters
+ * @columns: the width in characters
+ * @buffer_width: if rows 2 and 3 share their lines of RAM with rows 0 and 1, their offset
+ * @controllers: 1, or 2 if rows 2 and 3 have a controller of their own
  * @slots: how many 5x8 glyphs a controller holds
- * @split: the single row's right half is the controller's second line
- * @font_5x10: the cells are 11 dots high
- * @short_lines: each of three or four rows is a line of its own
- * @extra_cells: the controller's lines run on past their 40 cells, so neither its
- *	counter nor its shift goes round as an HD44780's does
- * @fixed_function: the controller has other uses for the flags of line count and font
+ * @split: the right half of the only row is the controller's second line
+ * @font_5x10: characters are 11 dots high, including the cursor line
+ * @short_lines: the RAM is three or four lines of 20 cells, and each row has its own line
+ * @extra_cells: the controller's lines are longer than 40 cells, so its address counter
+ *	and its shift do not wrap where an HD44780's do
+ * @fixed_function: the line count and font cannot be changed, because the controller gives
+ *	those flags other meanings
  */
 struct hd44780_layout {
 	unsigned int rows;
@@ -51,7 +52,7 @@ static inline unsigned int hd44780_cell_count(const struct hd44780_layout *layou
 	return layout->controllers * HD44780_DDRAM_SIZE;
 }
 
-/* How many columns of a row have RAM behind them, in view or not. */
+/* How many cells of RAM a row can address, visible or not. */
 static inline unsigned int hd44780_row_capacity(const struct hd44780_layout *layout)
 {
 	if (layout->short_lines)
@@ -65,7 +66,7 @@ static inline unsigned int hd44780_slot_count(const struct hd44780_layout *layou
 	return layout->font_5x10 ? layout->slots / 2 : layout->slots;
 }
 
-/* Bytes of CGRAM in a slot. */
+/* The number of CGRAM bytes in a slot. */
 static inline unsigned int hd44780_slot_size(const struct hd44780_layout *layout)
 {
 	return layout->font_5x10 ? 16 : 8;
@@ -94,7 +95,7 @@ static inline unsigned int hd44780_line_length(u8 function)
 	return function & HD44780_FUNCTION_TWO_LINES ? HD44780_LINE_CELLS : HD44780_DDRAM_SIZE;
 }
 
-/* The cells of one controller. */
+/* The number of cells in one controller's RAM. */
 static inline unsigned int hd44780_ram_size(u8 function)
 {
 	if (function & HD44780_FUNCTION_SHORT_LINES && !(function & HD44780_FUNCTION_TWO_LINES))

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Pace the bytes: by the clock or, on a readable bus, by the busy flag. */
+/* Paces the bytes sent to a controller: by the clock or, on a readable bus, by the busy flag. */
 
 #include <linux/minmax.h>
 
@@ -10,8 +10,9 @@
 
 /* Give up on the busy flag once it is this many execution times overdue. */
 #define BUSY_TIMEOUT_FACTOR	3
-/* The first look at the flag moves by this part of an execution time, or so many parts back. */
+/* One step of tune_first_poll() is an execution time divided by this. */
 #define TUNE_STEPS	4096
+/* After a poll that came too early, move the next one this many steps later. */
 #define TUNE_BACK_OFF	32
 
 static void flush_bus(struct hd44780_link *link)
@@ -40,8 +41,8 @@ static u8 read_now(struct hd44780_link *link, unsigned int controller, enum hd44
 }
 
 /*
- * A look at the flag takes several microseconds, so the best time for the first is
- * just after it drops. Creep towards that from above, and back off on a miss.
+ * Reading the flag takes several microseconds, so the first poll is best made just after the
+ * flag drops. Make it a little earlier after each success, and much later after a failure.
  */
 static void tune_first_poll(struct hd44780_link *link, bool was_ready)
 {
@@ -54,7 +55,7 @@ static void tune_first_poll(struct hd44780_link *link, bool was_ready)
 					  link->bus->timing.data);
 }
 
-/* Returns how many polls it took to see the flag low, or 0 if it never was. */
+/* Returns the number of polls that it took to see the flag low, or 0 after a time-out. */
 static unsigned int wait_for_flag_low(struct hd44780_link *link, unsigned int controller,
 				      ktime_t deadline, u32 pause_ns)
 {
@@ -71,7 +72,7 @@ static unsigned int wait_for_flag_low(struct hd44780_link *link, unsigned int co
 	}
 }
 
-/* Replace the worst-case ready time by the true one, if the flag can tell it. */
+/* Replaces the worst-case ready time by the actual one, if the busy flag can be used. */
 static void poll_busy_flag(struct hd44780_link *link, unsigned int controller)
 {
 	struct hd44780_bus *bus = link->bus;
@@ -83,7 +84,7 @@ static void poll_busy_flag(struct hd44780_link *link, unsigned int controller)
 	if (!link->polling || busy_ns <= bus->status_ns)
 		return;
 
-	/* Bytes that the bus has put off have no ready time yet. */
+	/* A byte that the bus has only queued has no ready time yet. */
 	flush_bus(link);
 	link->busy_ns[controller] = 0;
 	hd44780_wait_until(&bus->waiter, *ready_at - busy_ns + link->first_poll_ns);
@@ -97,7 +98,7 @@ static void poll_busy_flag(struct hd44780_link *link, unsigned int controller)
 		return;
 	}
 
-	/* The S6A0070 is not ready for half a period after its flag drops. */
+	/* The S6A0070 needs half an oscillator period more after its flag drops. */
 	*ready_at = ktime_add_ns(ktime_get(), timing->oscillator / 2);
 	if (busy_ns == timing->data)
 		tune_first_poll(link, polls == 1);
@@ -112,11 +113,7 @@ static void wait_ready(struct hd44780_link *link, unsigned int controller)
 	hd44780_wait_until(&bus->waiter, bus->ready_at[controller]);
 }
 
-/**
- * hd44780_link_reset() - bring the lines low and stop trusting the busy flag
- * @link: the link
- * @quiet_ns: how long to send nothing from now on
- */
+/* Brings the lines low, stops polling the busy flag, and delays the next byte by @quiet_ns. */
 void hd44780_link_reset(struct hd44780_link *link, u32 quiet_ns)
 {
 	struct hd44780_bus *bus = link->bus;
@@ -130,13 +127,7 @@ void hd44780_link_reset(struct hd44780_link *link, u32 quiet_ns)
 		bus->ready_at[i] = ktime_add_ns(ktime_get(), quiet_ns);
 }
 
-/**
- * hd44780_link_send() - send a byte once the controller is ready for it
- * @link: the link
- * @controller: which one
- * @op: the byte
- * @busy_ns: the most that it can take to execute
- */
+/* Sends a byte once the controller is ready. @busy_ns is the longest that it takes to execute. */
 void hd44780_link_send(struct hd44780_link *link, unsigned int controller, struct hd44780_op op,
 		       u32 busy_ns)
 {
@@ -154,30 +145,21 @@ void hd44780_link_send(struct hd44780_link *link, unsigned int controller, struc
 	link->busy_ns[controller] = busy_ns;
 }
 
-/**
- * hd44780_link_read_status() - read the busy flag and the settled address counter
- * @link: a link on a readable bus
- * @controller: which one
- *
- * Return: the status byte, or 0 after an error.
- */
+/* Returns the busy flag and the address counter, or 0 after an error. The bus must be readable. */
 u8 hd44780_link_read_status(struct hd44780_link *link, unsigned int controller)
 {
 	struct hd44780_bus *bus = link->bus;
 
 	wait_ready(link, controller);
-	/* The counter moves up to one and a half periods after the flag drops. */
+	/* The counter changes up to one and a half oscillator periods after the flag drops. */
 	hd44780_delay(&bus->waiter, bus->timing.oscillator * 3 / 2);
 
 	return read_now(link, controller, HD44780_READ_STATUS);
 }
 
-/**
- * hd44780_link_read_data() - read the RAM at the address counter, which moves on
- * @link: a link on a readable bus, with no write since the address was set
- * @controller: which one
- *
- * Return: the byte, or 0 after an error.
+/*
+ * Returns the RAM byte at the address counter, which then advances, or 0 after an error. The
+ * bus must be readable, and no data may have been written since the address was set.
  */
 u8 hd44780_link_read_data(struct hd44780_link *link, unsigned int controller)
 {
@@ -192,12 +174,7 @@ u8 hd44780_link_read_data(struct hd44780_link *link, unsigned int controller)
 	return value;
 }
 
-/**
- * hd44780_link_finish() - end a sequence
- * @link: the link
- *
- * Return: 0 once every byte has reached the panel, or the first error.
- */
+/* Ends a sequence. Returns 0 once every byte has reached the panel, or else the first error. */
 int hd44780_link_finish(struct hd44780_link *link)
 {
 	int error;

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Single bytes to and from a controller, each at its proper time. */
+/* Sends and reads single bytes, each when the controller is ready for it. */
 #ifndef TEXTLCD_LINK_H
 #define TEXTLCD_LINK_H
 
@@ -8,12 +8,12 @@
 struct device;
 
 /**
- * struct hd44780_counters - traffic and trouble since the probe
+ * struct hd44780_counters - statistics since the probe
  * @instructions: instructions sent
  * @data: RAM bytes sent
- * @reads: bytes read, the busy flag's included
+ * @reads: bytes read, including polls of the busy flag
  * @busy_timeouts: waits in which the busy flag never dropped
- * @wrong_addresses: updates after which the status was wrong
+ * @wrong_addresses: updates after which the controller reported a wrong status
  * @errors: updates that failed
  * @resyncs: resyncs, for any reason
  * @starts: runs of the start-up sequence
@@ -30,15 +30,15 @@ struct hd44780_counters {
 };
 
 /**
- * struct hd44780_link - a conversation with a panel's controllers
- * @dev: whom to name in the log and in traces
- * @bus: the wires
- * @busy_ns: the most that each controller's last byte can take to execute
- * @first_poll_ns: how long after a byte to begin polling
- * @polling: wait on the busy flag, not only on the clock
- * @error: the first failure. Until hd44780_link_finish() nothing more is sent,
- *	so that a sequence needs one check, at its end.
- * @counters: for debugfs
+ * struct hd44780_link - the state of the byte traffic with a panel's controllers
+ * @dev: the device to name in the log and in traces
+ * @bus: the bus
+ * @busy_ns: the longest that each controller's last byte can take to execute
+ * @first_poll_ns: how long after a byte to begin polling the busy flag
+ * @polling: use the busy flag, and not only the clock
+ * @error: the first error. Nothing more is sent until hd44780_link_finish(), so a sequence
+ *	needs only one check, at its end.
+ * @counters: statistics for debugfs
  */
 struct hd44780_link {
 	struct device *dev;

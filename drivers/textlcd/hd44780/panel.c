@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The sequences that bring a panel from any state to a given frame. */
+/* Brings a panel from any state to showing a given frame. */
 
 #include <linux/device.h>
 #include <linux/minmax.h>
@@ -7,7 +7,10 @@
 
 #include "panel.h"
 
-/* Every format has it, its halves differ, and without D7 it only moves the cursor. */
+/*
+ * The address used to test read-back. It exists on every panel size, its two nibbles differ,
+ * and if D7 is stuck low the instruction is a harmless cursor move.
+ */
 #define READBACK_TEST_ADDRESS	0x15
 
 static u32 execution_ns(const struct hd44780_timing *timing, struct hd44780_op op)
@@ -26,12 +29,7 @@ static void send_to_controller(struct hd44780_panel *panel, unsigned int control
 	hd44780_link_send(link, controller, op, execution_ns(&link->bus->timing, op));
 }
 
-/**
- * hd44780_send_op() - send a byte to every controller
- * @panel: the panel
- * @op: the byte
- * @busy_ns: how long to wait after it
- */
+/* Sends a byte to every controller, and allows it @busy_ns to execute. */
 void hd44780_send_op(struct hd44780_panel *panel, struct hd44780_op op, u32 busy_ns)
 {
 	unsigned int i;
@@ -40,11 +38,7 @@ void hd44780_send_op(struct hd44780_panel *panel, struct hd44780_op op, u32 busy
 		hd44780_link_send(&panel->link, i, op, busy_ns);
 }
 
-/**
- * hd44780_send_instruction() - send an instruction to every controller, and allow its usual time
- * @panel: the panel
- * @value: the instruction
- */
+/* Sends an instruction to every controller, and allows it the normal execution time. */
 void hd44780_send_instruction(struct hd44780_panel *panel, u8 value)
 {
 	struct hd44780_op op = { .value = value };
@@ -52,23 +46,14 @@ void hd44780_send_instruction(struct hd44780_panel *panel, u8 value)
 	hd44780_send_op(panel, op, execution_ns(&panel->link.bus->timing, op));
 }
 
-/**
- * hd44780_send_strobe() - strobe every controller once, whatever the bus's width
- * @panel: the panel
- * @value: an instruction, of which four lines carry the high half
- * @busy_ns: how long to wait after it
- */
+/* Sends an instruction to every controller in one strobe. A 4-bit bus carries its high nibble. */
 void hd44780_send_strobe(struct hd44780_panel *panel, u8 value, u32 busy_ns)
 {
 	hd44780_send_op(panel, (struct hd44780_op){ .value = value, .single_strobe = true },
 			busy_ns);
 }
 
-/**
- * hd44780_set_function() - set the function, and the bus's width with it
- * @panel: the panel
- * @function: the other flags of the instruction
- */
+/* Sends "function set" with the given flags, and the flag for the bus's width. */
 void hd44780_set_function(struct hd44780_panel *panel, u8 function)
 {
 	if (panel->link.bus->eight_bit)
@@ -82,8 +67,8 @@ static void update_polling(struct hd44780_panel *panel)
 }
 
 /*
- * Open lines read as 0, as all ones or as the last half sent, as a counter well
- * might. A flag that reads as 0 for such a reason would end every wait at once.
+ * Sets an address and reads it back. Unconnected data lines read as zeros, as ones or as the
+ * last nibble sent. If such lines were trusted, a busy flag of 0 would end every wait at once.
  */
 static bool test_readback(struct hd44780_panel *panel)
 {
@@ -95,7 +80,7 @@ static bool test_readback(struct hd44780_panel *panel)
 	for (i = 0; i < panel->controllers; i++)
 		wrong |= hd44780_link_read_status(link, i) ^ READBACK_TEST_ADDRESS;
 
-	/* Judged only here: later, a garbled byte may really keep a controller busy. */
+	/* Decide this only now. Later on, a garbled byte may really keep a controller busy. */
 	if (wrong == HD44780_STATUS_BUSY && !panel->busy_flag_stuck) {
 		panel->busy_flag_stuck = true;
 		dev_warn(link->dev, "the busy flag never drops; using timed waits\n");
@@ -111,7 +96,7 @@ static void init_controllers(struct hd44780_panel *panel, u8 function)
 	update_polling(panel);
 }
 
-/* Glyph slots that the controller lacks are never written. */
+/* Marks everything as needing to be sent, except glyph slots that the controller lacks. */
 static void invalidate_controller(struct hd44780_panel *panel, const struct hd44780_frame *frame,
 				  unsigned int controller)
 {
@@ -129,14 +114,14 @@ static void start_panel(struct hd44780_panel *panel, const struct hd44780_frame 
 	unsigned int i;
 
 	link->counters.starts++;
-	/* After a warm reboot there may also be a clear to sit out. */
+	/* After a warm reboot, the controller may also still be executing a clear. */
 	hd44780_link_reset(link, max(link->bus->timing.power_up, link->bus->timing.home));
 	init_controllers(panel, frame->controller[0].function);
 	hd44780_send_instruction(panel, HD44780_CONTROL);
 	hd44780_send_instruction(panel, HD44780_CLEAR);
 	hd44780_send_instruction(panel, HD44780_ENTRY | HD44780_ENTRY_INCREMENT);
 
-	/* The counter stays unknown: some OLED clones keep it through a clear. */
+	/* The address counter stays unknown, because some OLED clones keep it through a clear. */
 	for (i = 0; i < panel->controllers; i++) {
 		struct hd44780_state *shadow = &panel->shadow.controller[i];
 
@@ -154,7 +139,7 @@ static void resync_panel(struct hd44780_panel *panel, const struct hd44780_frame
 	/* A garbled byte may have been taken for a clear, which is still running. */
 	hd44780_link_reset(link, link->bus->timing.home);
 	init_controllers(panel, frame->controller[0].function);
-	/* Nothing else but a clear leads to a known shift. */
+	/* Apart from a clear, "home" is the only way to get a known shift. */
 	hd44780_send_instruction(panel, HD44780_HOME);
 	hd44780_send_instruction(panel, HD44780_ENTRY | HD44780_ENTRY_INCREMENT);
 
@@ -163,8 +148,8 @@ static void resync_panel(struct hd44780_panel *panel, const struct hd44780_frame
 }
 
 /*
- * The controllers take turns, so that one executes while the other is written.
- * Returns a mask of those that were sent anything.
+ * The controllers take turns, so that one executes while the other is being written to.
+ * Returns a mask of the controllers that were sent anything.
  */
 static unsigned long send_differences(struct hd44780_panel *panel,
 				      const struct hd44780_frame *frame)
@@ -232,22 +217,17 @@ static int send_frame(struct hd44780_panel *panel, const struct hd44780_frame *f
 	return -ENOMSG;
 }
 
-/**
- * hd44780_request_repair() - have the next update repair the panel first
- * @panel: the panel
- * @repair: the least that it must do
- */
+/* Makes the next update begin with this repair, unless a more thorough one is due already. */
 void hd44780_request_repair(struct hd44780_panel *panel, enum hd44780_repair repair)
 {
 	panel->repair = max(panel->repair, repair);
 }
 
-/**
- * hd44780_check_power() - have the next update start the panel again if it has lost power
- * @panel: the panel
- * @will_write: a write to the bus is about to follow, which may remove the evidence
+/*
+ * If the bus finds that the panel has lost power, makes the next update start it again.
+ * @will_write says that a write to the bus is about to follow, which may remove the evidence.
  *
- * hd44780_update() calls this itself. Call it before any other write to the bus.
+ * hd44780_update() calls this itself. Call it too before switching the backlight.
  */
 void hd44780_check_power(struct hd44780_panel *panel, bool will_write)
 {
@@ -267,15 +247,11 @@ static bool frame_needs_writes(const struct hd44780_panel *panel, const struct h
 	return hd44780_next_op(&shadow, &frame->controller[0], &op);
 }
 
-/**
- * hd44780_update() - make a panel show a frame
- * @panel: the panel
- * @frame: what it should show
+/*
+ * Makes the panel show a frame. After a failure, the next update starts the panel again.
  *
- * After a failure, the next update starts the panel afresh.
- *
- * Return: 0, -ENOMSG if a readable panel gives no sensible answer even after a
- * resync, or the bus's error.
+ * Returns 0, the bus's error, or -ENOMSG if a readable panel reports a wrong status even after
+ * a resync.
  */
 int hd44780_update(struct hd44780_panel *panel, const struct hd44780_frame *frame)
 {
@@ -284,7 +260,7 @@ int hd44780_update(struct hd44780_panel *panel, const struct hd44780_frame *fram
 	if (panel->link.bus->ops->lost_power)
 		hd44780_check_power(panel, frame_needs_writes(panel, frame));
 
-	/* The datasheets allow a change of function only at the head of a sequence. */
+	/* The datasheets allow the function to change only at the start of initialisation. */
 	if (panel->shadow.controller[0].function != frame->controller[0].function)
 		hd44780_request_repair(panel, HD44780_REPAIR_RESYNC);
 
@@ -311,14 +287,9 @@ static void read_ram(struct hd44780_panel *panel, unsigned int controller, u8 co
 		ram[i] = hd44780_link_read_data(&panel->link, controller);
 }
 
-/**
- * hd44780_read_back() - read a controller's memories as they are
- * @panel: a panel on a readable bus
- * @controller: which one
- * @ddram: receives the display RAM, by cell
- * @cgram: receives the glyph RAM
- *
- * Return: the address counter, or the bus's error.
+/*
+ * Reads a controller's display RAM, indexed by cell, and its glyph RAM. The bus must be
+ * readable. Returns the address counter, or the bus's error.
  */
 int hd44780_read_back(struct hd44780_panel *panel, unsigned int controller, u8 *ddram, u8 *cgram)
 {
@@ -339,20 +310,16 @@ int hd44780_read_back(struct hd44780_panel *panel, unsigned int controller, u8 *
 		return ret;
 	}
 
-	/* Putting the counter back has hidden this from the next update's check. */
+	/* The counter has just been restored, so the next update could not notice this fault. */
 	if ((status ^ counter) & HD44780_STATUS_ADDRESS)
 		hd44780_request_repair(panel, HD44780_REPAIR_RESYNC);
 
 	return status & HD44780_STATUS_ADDRESS;
 }
 
-/**
- * hd44780_prepare_power_off() - get ready for the panel to lose its supply
- * @panel: the panel
- *
- * A line that stayed high would feed the controller through its input.
- *
- * Return: 0, or the bus's error.
+/*
+ * Brings every line low before the supply is switched off, because a line that stayed high
+ * would power the controller through its input. Returns 0, or the bus's error.
  */
 int hd44780_prepare_power_off(struct hd44780_panel *panel)
 {

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* A panel's controllers: starting them, updating them, reading them back. */
+/* Starts, updates and reads back a panel's controllers. */
 #ifndef TEXTLCD_PANEL_H
 #define TEXTLCD_PANEL_H
 
@@ -8,10 +8,10 @@
 #include "link.h"
 
 /**
- * enum hd44780_repair - what must come before the next update, least first
+ * enum hd44780_repair - what an update must do first, from least to most thorough
  * @HD44780_REPAIR_NONE: nothing
- * @HD44780_REPAIR_RESYNC: realign the bus and send everything again
- * @HD44780_REPAIR_START: as after power-up
+ * @HD44780_REPAIR_RESYNC: synchronise the bus and send everything again, without a clear
+ * @HD44780_REPAIR_START: run the full start-up sequence, as after power-up
  */
 enum hd44780_repair {
 	HD44780_REPAIR_NONE,
@@ -20,18 +20,19 @@ enum hd44780_repair {
 };
 
 /**
- * struct hd44780_panel - a panel as the driver believes it to be
- * @link: the way to it
- * @chip: the kind of its controllers
- * @controllers: how many it has
- * @slots: how many 5x8 glyphs each holds
- * @supply_mv: their supply
+ * struct hd44780_panel - the driver's knowledge of a panel
+ * @link: the byte traffic with it
+ * @chip: the type of its controllers
+ * @controllers: how many controllers it has
+ * @slots: how many 5x8 glyphs each controller holds
+ * @supply_mv: the supply voltage
  * @booster: the supply is low enough to need the voltage booster
- * @sequential_segments: the glass is wired to the segment pins in their order
- * @shadow: what they hold
+ * @sequential_segments: a US2066's segment pins are wired in order, and not alternately
+ * @shadow: a copy of what the controllers are believed to hold
  * @repair: what the next update must do first
- * @readback_works: the bus is readable, and gave a right answer when it was last aligned
- * @busy_flag_stuck: the busy flag has proved useless
+ * @readback_works: the bus is readable, and passed the read-back test at the last start or
+ *	resync
+ * @busy_flag_stuck: the busy flag always reads as set, so timed waits are used
  */
 struct hd44780_panel {
 	struct hd44780_link link;
@@ -53,7 +54,7 @@ int hd44780_update(struct hd44780_panel *panel, const struct hd44780_frame *fram
 int hd44780_read_back(struct hd44780_panel *panel, unsigned int controller, u8 *ddram, u8 *cgram);
 int hd44780_prepare_power_off(struct hd44780_panel *panel);
 
-/* For chips/. An error is kept in the link, and ends the sequence. */
+/* For the files in chips/. An error is stored in the link, and stops the rest of the sequence. */
 void hd44780_send_op(struct hd44780_panel *panel, struct hd44780_op op, u32 busy_ns);
 void hd44780_send_instruction(struct hd44780_panel *panel, u8 value);
 void hd44780_send_strobe(struct hd44780_panel *panel, u8 value, u32 busy_ns);

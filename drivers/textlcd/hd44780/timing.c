@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* From a datasheet's times to one panel's. */
+/* Adapts a datasheet's times to one panel's oscillator and wiring. */
 
 #include <linux/math64.h>
 
@@ -10,12 +10,9 @@ static u32 scale_ns(u32 ns, u32 numerator, u32 denominator)
 	return DIV_ROUND_UP_ULL(mul_u32_u32(ns, numerator), denominator);
 }
 
-/**
- * hd44780_scale_timing() - adapt a datasheet's times to one panel
- * @timing: a copy of a datasheet's times
- * @from_hz: the oscillator at which they hold
- * @to_hz: the slowest oscillator to allow for
- * @pulse_ns: how long E must be high; all bus times grow in proportion
+/*
+ * Scales the execution times from an oscillator at @from_hz to one at @to_hz. If @pulse_ns is
+ * longer than E's high time, also stretches all the bus times in proportion.
  */
 void hd44780_scale_timing(struct hd44780_timing *timing, u32 from_hz, u32 to_hz, u32 pulse_ns)
 {

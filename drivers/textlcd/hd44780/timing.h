@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* How long things take. */
+/* A controller's bus timing and execution times. */
 #ifndef TEXTLCD_TIMING_H
 #define TEXTLCD_TIMING_H
 
@@ -7,21 +7,21 @@
 #include <linux/time64.h>
 #include <linux/types.h>
 
-/* A time that a datasheet quotes at one clock, as it is at a slower one, to 100 ns. */
+/* Converts a time in µs at a datasheet's clock to ns at another clock, rounded up to 100 ns. */
 #define HD44780_SCALED_NS(us, quoted_khz, khz)	(DIV_ROUND_UP((us) * (quoted_khz) * 10, khz) * 100)
 
 /**
- * struct hd44780_timing - least times, in nanoseconds
- * @setup: RS and R/W before E rises
- * @high: E high. Set-up of written data and the delay of read data fit in it.
+ * struct hd44780_timing - minimum times, in nanoseconds
+ * @setup: from a change of RS or R/W until E rises
+ * @high: E high. This also covers the set-up of written data and the delay of read data.
  * @low: E low
  * @cycle: from one rise of E to the next
- * @hold: RS, R/W and data after E falls
- * @instruction: executing an instruction other than clear and home
- * @data: executing a RAM write or read
- * @home: executing clear or home
- * @power_up: from the supply rising to the first strobe
- * @oscillator: one period of the oscillator; hd44780_scale_timing() sets it
+ * @hold: from the fall of E until RS, R/W or data may change
+ * @instruction: the execution of any instruction but clear and home
+ * @data: the execution of a RAM write or read
+ * @home: the execution of clear or home
+ * @power_up: from the rise of the supply to the first strobe
+ * @oscillator: one period of the oscillator; set by hd44780_scale_timing()
  */
 struct hd44780_timing {
 	u32 setup;

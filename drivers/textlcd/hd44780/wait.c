@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * A byte takes about 60 us and waking up takes several, so a sleep to the very
- * deadline would slow the panel down. Wake early instead, and spin the rest.
+ * A byte takes about 60 us to execute, and waking from a sleep takes several, so sleeping
+ * right up to each deadline would slow the display down. Instead, wake a little early and spin
+ * for the rest.
  */
 
 #include <linux/hrtimer.h>
@@ -12,13 +13,13 @@
 
 /* A shorter sleep costs the processor about as much as spinning does. */
 #define MIN_SLEEP_NS	(8 * NSEC_PER_USEC)
-/* Coarse timers stretch a sleep to a tick, which only the long waits can afford. */
+/* Without high-resolution timers a sleep lasts a whole tick, so only long waits may sleep. */
 #define MIN_COARSE_SLEEP_NS	NSEC_PER_MSEC
-/* Bounds the spinning on a machine that wakes late and irregularly. */
+/* Limits the spinning on a machine that wakes late and irregularly. */
 #define MAX_LEAD_NS	(15 * NSEC_PER_USEC)
-/* Each sleep moves the lead this far, so it settles at the median and ignores outliers. */
+/* Each sleep adjusts lead_ns by this much, so it settles at the median and ignores outliers. */
 #define LEAD_STEP_NS	50
-/* The shortest of these steps of the clock was not interrupted. */
+/* The clock's step is measured this many times, so that one measurement is not interrupted. */
 #define TICK_SAMPLES	8
 
 /* Not inlined, so that the many waits which do not sleep need no stack frame for it. */
@@ -38,10 +39,7 @@ static void tune_lead(struct hd44780_waiter *waiter, bool late)
 		waiter->lead_ns -= LEAD_STEP_NS;
 }
 
-/**
- * hd44780_waiter_init() - find out how coarse the clock is
- * @waiter: a new bus's waiter
- */
+/* Measures the resolution of the clock. */
 void hd44780_waiter_init(struct hd44780_waiter *waiter)
 {
 	ktime_t before = ktime_get();
@@ -59,10 +57,9 @@ void hd44780_waiter_init(struct hd44780_waiter *waiter)
 	}
 }
 
-/**
- * hd44780_wait_until() - return at a deadline, and never before it
- * @waiter: the bus's waiter
- * @deadline: an earlier reading of the monotonic clock, plus a time that must pass
+/*
+ * Returns at @deadline, and never before it. @deadline is an earlier reading of the monotonic
+ * clock plus a minimum time. That reading may have lagged by one step, which is added here.
  */
 void hd44780_wait_until(struct hd44780_waiter *waiter, ktime_t deadline)
 {
@@ -80,11 +77,6 @@ void hd44780_wait_until(struct hd44780_waiter *waiter, ktime_t deadline)
 		cpu_relax();
 }
 
-/**
- * hd44780_delay() - let a time pass
- * @waiter: the bus's waiter
- * @ns: the time
- */
 void hd44780_delay(struct hd44780_waiter *waiter, u32 ns)
 {
 	if (ns)

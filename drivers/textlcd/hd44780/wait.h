@@ -1,14 +1,14 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Waits that end on time and leave the processor free. */
+/* Precise waits that sleep for as much of the time as they can. */
 #ifndef TEXTLCD_WAIT_H
 #define TEXTLCD_WAIT_H
 
 #include <linux/ktime.h>
 
 /**
- * struct hd44780_waiter - what waiting has taught about this machine
- * @tick_ns: how far the clock may lag; a microsecond on the first Pis
- * @lead_ns: how late a sleep tends to end, and so how early to ask for it
+ * struct hd44780_waiter - what has been measured about this machine's clock and sleeps
+ * @tick_ns: the step of the clock, which is a microsecond on the first Pis
+ * @lead_ns: how late a sleep typically ends, and therefore how early to set the timer
  */
 struct hd44780_waiter {
 	u32 tick_ns;

@@ -1,12 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Work out what the controllers must hold to show the screen. */
+/* Works out what the controllers must hold in order to show the screen. */
 
 #include <linux/string.h>
 
 #include "render.h"
 #include "screen/cursor.h"
 
-/* Text keeps its addresses when /dev/lcd changes the number of lines under it. */
+/* When /dev/lcd changes the number of lines, text stays at the same DDRAM addresses. */
 static void remap_ddram(u8 *ddram, u8 from_function, u8 to_function)
 {
 	u8 before[HD44780_DDRAM_SIZE];
@@ -67,7 +67,7 @@ static unsigned int shifted_cell(const struct hd44780_state *state, unsigned int
 	return cell - cell % length + (cell + state->shift) % length;
 }
 
-/* Move text and cursor instead, where the controller's own shift would show unused cells. */
+/* For a controller whose own shift would bring unused cells into view. */
 static void shift_in_software(struct hd44780_state *state)
 {
 	int cursor = hd44780_cell_at(state->function, state->counter & ~HD44780_SET_DDRAM);
@@ -82,11 +82,7 @@ static void shift_in_software(struct hd44780_state *state)
 	state->shift = 0;
 }
 
-/**
- * textlcd_render_frame() - turn the screen into a frame
- * @screen: the screen; its slots are assigned on the way
- * @frame: receives the frame
- */
+/* Turns the screen into a frame. This also assigns the screen's glyph slots. */
 void textlcd_render_frame(struct textlcd_screen *screen, struct hd44780_frame *frame)
 {
 	int length = hd44780_line_length(screen->function);

@@ -1,12 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0
-/* From characters to codes and dots, and back. */
+/* Converts between the screen's characters and the controller's codes and dots. */
 
 #include <linux/string.h>
 
 #include "font/glyphs.h"
 #include "render.h"
 
-/* Apart, so that ASCII does not pay for saving the registers that this needs. */
+/* Not inlined, so that the fast path for ASCII does not have to save registers for it. */
 static noinline u8 planned_code(const struct textlcd_screen *screen, u32 ch)
 {
 	const struct textlcd_glyphs *glyphs = &screen->glyphs;
@@ -23,12 +23,9 @@ static noinline u8 planned_code(const struct textlcd_screen *screen, u32 ch)
 	return choice->code;
 }
 
-/**
- * textlcd_render_char() - the code that shows a character
- * @screen: a screen whose slots are assigned
- * @ch: a character on it, or a space
- *
- * Return: its code in the ROM, else a slot's, else a stand-in's, else that of '?'.
+/*
+ * The code that shows a space or one of the screen's characters, once the slots are assigned.
+ * In order of preference, that is the character's ROM code, a glyph slot, a fallback or '?'.
  */
 u8 textlcd_render_char(const struct textlcd_screen *screen, u32 ch)
 {
@@ -40,12 +37,7 @@ u8 textlcd_render_char(const struct textlcd_screen *screen, u32 ch)
 	return planned_code(screen, ch);
 }
 
-/**
- * textlcd_render_slot() - the dots in a slot
- * @screen: a screen whose slots are assigned
- * @slot: the slot
- * @rows: receives hd44780_slot_size() rows
- */
+/* Stores a slot's dots in @rows, which needs hd44780_slot_size() bytes. Assign the slots first. */
 void textlcd_render_slot(const struct textlcd_screen *screen, unsigned int slot, u8 *rows)
 {
 	unsigned int size = hd44780_slot_size(&screen->layout);
@@ -58,13 +50,7 @@ void textlcd_render_slot(const struct textlcd_screen *screen, unsigned int slot,
 	}
 }
 
-/**
- * textlcd_char_for_read() - a cell as read() gives it
- * @screen: the screen
- * @cell: the cell
- *
- * Return: its character; for a raw code, what the ROM has there if that is known.
- */
+/* What read() gives for a cell. A raw code becomes the ROM's character, if that is known. */
 u32 textlcd_char_for_read(const struct textlcd_screen *screen, unsigned int cell)
 {
 	u32 ch = textlcd_screen_get_char(screen, cell);

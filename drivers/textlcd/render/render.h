@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* From the screen's characters to the controllers' codes, and back to text. */
+/* Turns the screen's characters into the controllers' codes, and codes back into text. */
 #ifndef TEXTLCD_RENDER_H
 #define TEXTLCD_RENDER_H
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Share out the CGRAM slots that users leave free among the characters that need one. */
+/* Assigns the glyph slots that users leave free to the characters that the ROM lacks. */
 
 #include <linux/bitops.h>
 #include <linux/kernel.h>
@@ -8,7 +8,10 @@
 
 static_assert(TEXTLCD_PLAN_CHARS >= HD44780_MAX_CELLS, "every cell may differ");
 
-/* Counts the characters, and returns the slots that are neither defined nor shown by their code. */
+/*
+ * Adds to the plan each character that is not plain ASCII. Returns a mask of the free slots:
+ * those that no user has defined, and that no cell shows by its raw code.
+ */
 static unsigned long scan_cells(struct textlcd_screen *screen)
 {
 	const struct hd44780_layout *layout = &screen->layout;
@@ -31,7 +34,7 @@ static unsigned long scan_cells(struct textlcd_screen *screen)
 	return textlcd_rom_is_raw(screen->rom) ? 0 : free;
 }
 
-/* A mask of the slots that hold a character's glyph; for 0, of those that hold none. */
+/* A mask of the slots that hold the glyph of @ch. If @ch is 0, a mask of the empty slots. */
 static unsigned long slots_holding(const struct textlcd_screen *screen, u32 ch)
 {
 	unsigned long slots = 0;
@@ -45,8 +48,8 @@ static unsigned long slots_holding(const struct textlcd_screen *screen, u32 ch)
 }
 
 /*
- * A glyph stays in its slot after its character has gone, until the room is
- * needed, so that text which comes back costs no CGRAM traffic.
+ * A glyph stays in its slot after its character has left the screen, until the slot is needed
+ * for another. Text that comes back then needs no CGRAM writes.
  */
 static void place_glyphs(struct textlcd_screen *screen, unsigned long free)
 {
@@ -68,10 +71,7 @@ static void place_glyphs(struct textlcd_screen *screen, unsigned long free)
 	}
 }
 
-/**
- * textlcd_assign_slots() - decide how each character of the screen is shown
- * @screen: the screen
- */
+/* Decides how each of the screen's characters is shown, and which glyph each slot holds. */
 void textlcd_assign_slots(struct textlcd_screen *screen)
 {
 	struct textlcd_glyphs *glyphs = &screen->glyphs;

@@ -1,9 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * A panel has too few rows to spend one on the cursor, so wrapping and scrolling
- * wait for the next character. After a newline on the last row the cursor is in
- * effect on a row below the panel, and moves as it would there on a terminal,
- * while it is shown resting just past the text.
+ * Cursor movement, wrapping and scrolling.
+ *
+ * A display has too few rows to spend an empty one on the cursor, so wrapping and scrolling
+ * are put off until the next character arrives. After a newline on the last row, the cursor is
+ * logically on a row below the display, and moves there as it would on a terminal. Meanwhile
+ * it is shown just after the end of the text.
  */
 
 #include <linux/minmax.h>
@@ -26,12 +28,7 @@ static void move_to_cell(struct textlcd_screen *screen, unsigned int cell)
 	textlcd_cursor_cancel_scroll(screen);
 }
 
-/**
- * textlcd_cursor_place() - put the cursor at the nearest position on the panel
- * @screen: the screen
- * @row: from 0
- * @column: from 0
- */
+/* Rows and columns count from 0. A position outside the display is clamped. */
 void textlcd_cursor_place(struct textlcd_screen *screen, int row, int column)
 {
 	screen->cursor.row = clamp_t(int, row, 0, screen->layout.rows - 1);
@@ -39,21 +36,12 @@ void textlcd_cursor_place(struct textlcd_screen *screen, int row, int column)
 	textlcd_cursor_set_column(screen, column);
 }
 
-/**
- * textlcd_cursor_set_column() - move within the row, to the nearest column on the panel
- * @screen: the screen
- * @column: from 0
- */
 void textlcd_cursor_set_column(struct textlcd_screen *screen, int column)
 {
 	move_to_column(&screen->cursor, clamp_t(int, column, 0, screen->layout.columns - 1));
 }
 
-/**
- * textlcd_cursor_move_rows() - move up or down, without scrolling
- * @screen: the screen
- * @count: rows, positive downwards
- */
+/* Moves down, or up if @count is negative. It never scrolls. */
 void textlcd_cursor_move_rows(struct textlcd_screen *screen, int count)
 {
 	struct textlcd_cursor *cursor = &screen->cursor;
@@ -66,10 +54,9 @@ void textlcd_cursor_move_rows(struct textlcd_screen *screen, int count)
 				     cursor->column);
 }
 
-/**
- * textlcd_cursor_move() - move in reading order from where the cursor rests
- * @screen: the screen
- * @count: cells, positive to the right; the first and the last cell stop it
+/*
+ * Moves by @count cells in reading order, or backwards if it is negative, starting from where
+ * the cursor is shown. It stops at the display's first and last cell.
  */
 void textlcd_cursor_move(struct textlcd_screen *screen, int count)
 {
@@ -89,20 +76,13 @@ void textlcd_cursor_move(struct textlcd_screen *screen, int count)
 	textlcd_cursor_place(screen, index / columns, index % columns);
 }
 
-/**
- * textlcd_cursor_cancel_scroll() - go on from where the cursor rests, with no scroll pending
- * @screen: the screen
- */
+/* Drops any pending scroll, so that text continues where the cursor is shown. */
 void textlcd_cursor_cancel_scroll(struct textlcd_screen *screen)
 {
 	screen->cursor.pending_scrolls = 0;
 	screen->cursor.column = screen->cursor.shown_column;
 }
 
-/**
- * textlcd_cursor_backspace() - backspace
- * @screen: the screen
- */
 void textlcd_cursor_backspace(struct textlcd_screen *screen)
 {
 	if (textlcd_cursor_follows_counter(screen))
@@ -111,19 +91,14 @@ void textlcd_cursor_backspace(struct textlcd_screen *screen)
 		textlcd_cursor_set_column(screen, (int)screen->cursor.column - 1);
 }
 
-/**
- * textlcd_cursor_tab() - go to the next tab stop
- * @screen: the screen
- */
 void textlcd_cursor_tab(struct textlcd_screen *screen)
 {
 	move_to_column(&screen->cursor, textlcd_next_tab_stop(screen, screen->cursor.column));
 }
 
-/**
- * textlcd_cursor_newline() - go to the start of the next row
- * @screen: the screen
- * @text_end: the column at which to rest, if that row is not there yet
+/*
+ * Moves to the start of the next row. On the last row this only leaves a scroll pending, and
+ * the cursor is shown at column @text_end until then.
  */
 void textlcd_cursor_newline(struct textlcd_screen *screen, unsigned int text_end)
 {
@@ -153,13 +128,11 @@ static unsigned int put_at_counter(struct textlcd_screen *screen, u32 ch)
 	return cell;
 }
 
-/**
- * textlcd_cursor_put_char() - write a character at the cursor, making room first
- * @screen: the screen
- * @ch: the character
- * @may_scroll: if not, and its row has yet to scroll in, only the cursor moves
+/*
+ * Writes a character at the cursor, wrapping and scrolling first if necessary. If a scroll is
+ * needed but @may_scroll is false, the cursor moves and nothing is written.
  *
- * Return: the cell that it went to, or TEXTLCD_NO_CELL.
+ * Returns the cell that the character went to, or TEXTLCD_NO_CELL.
  */
 unsigned int textlcd_cursor_put_char(struct textlcd_screen *screen, u32 ch, bool may_scroll)
 {
@@ -189,12 +162,7 @@ unsigned int textlcd_cursor_put_char(struct textlcd_screen *screen, u32 ch, bool
 	return cell;
 }
 
-/**
- * textlcd_cursor_cell() - where the cursor rests
- * @screen: the screen
- *
- * Return: the cell; after a full row, the one that the address counter runs to.
- */
+/* The cell where the cursor is shown. After a full row, this follows the address counter. */
 unsigned int textlcd_cursor_cell(const struct textlcd_screen *screen)
 {
 	const struct hd44780_layout *layout = &screen->layout;
@@ -207,11 +175,9 @@ unsigned int textlcd_cursor_cell(const struct textlcd_screen *screen)
 	return hd44780_cell(layout, cursor->row, cursor->shown_column);
 }
 
-/**
- * textlcd_cursor_is_hidden() - whether the cursor must not be shown where it rests
- * @screen: the screen
- *
- * Return: true if it is on no row, or past its row and in view on another.
+/*
+ * The cursor is hidden if it is on a row that the display lacks, or if it has run off the end
+ * of its row into a cell that is visible on another row.
  */
 bool textlcd_cursor_is_hidden(const struct textlcd_screen *screen)
 {

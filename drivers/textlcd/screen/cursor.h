@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* How the cursor moves, and with it wrapping and scrolling. */
+/* Cursor movement, wrapping and scrolling. */
 #ifndef TEXTLCD_CURSOR_H
 #define TEXTLCD_CURSOR_H
 
@@ -10,14 +10,14 @@
 #define TEXTLCD_NO_CELL		HD44780_MAX_CELLS
 #define TEXTLCD_TAB_WIDTH	8
 
-/* The next after a column; the end of the row is one. */
+/* The end of the row also counts as a tab stop. */
 static inline unsigned int textlcd_next_tab_stop(const struct textlcd_screen *screen,
 						 unsigned int column)
 {
 	return min((column / TEXTLCD_TAB_WIDTH + 1) * TEXTLCD_TAB_WIDTH, screen->layout.columns);
 }
 
-/* In these modes nothing wraps or scrolls: the cursor is the address counter. */
+/* In these modes nothing wraps or scrolls: the cursor moves as the address counter would. */
 static inline bool textlcd_cursor_follows_counter(const struct textlcd_screen *screen)
 {
 	return screen->modes & (TEXTLCD_MODE_RIGHT_TO_LEFT | TEXTLCD_MODE_AUTOSHIFT);

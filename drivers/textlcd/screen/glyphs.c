@@ -1,14 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Users' claims on the glyph slots. */
+/* Glyphs that users define. */
 
 #include "screen.h"
 
-/**
- * textlcd_screen_define_glyph() - give a slot to the user, and draw in it
- * @screen: the screen
- * @address: the CGRAM address of the first row
- * @rows: the dots
- * @count: how many rows; they must fit in the slot
+/*
+ * Stores @count rows of dots at a CGRAM address, and reserves that slot for the user. The rows
+ * must fit in the slot.
  */
 void textlcd_screen_define_glyph(struct textlcd_screen *screen, unsigned int address,
 				 const u8 *rows, unsigned int count)
@@ -22,11 +19,7 @@ void textlcd_screen_define_glyph(struct textlcd_screen *screen, unsigned int add
 	screen->glyphs.slot_char[slot] = 0;
 }
 
-/**
- * textlcd_screen_release_slot() - let drawn glyphs use a slot once no cell shows it
- * @screen: the screen
- * @slot: the slot
- */
+/* Lets the driver use the slot for its own glyphs again, once no cell shows the slot's code. */
 void textlcd_screen_release_slot(struct textlcd_screen *screen, unsigned int slot)
 {
 	screen->glyphs.user_slots &= ~BIT(slot);

@@ -8,12 +8,6 @@
 
 static const struct textlcd_cell blank = { .ch = ' ' };
 
-/**
- * textlcd_screen_init() - set up a blank screen
- * @screen: the screen
- * @layout: the panel's format
- * @rom: the panel's ROM
- */
 void textlcd_screen_init(struct textlcd_screen *screen, const struct hd44780_layout *layout,
 			 const struct textlcd_rom *rom)
 {
@@ -23,10 +17,7 @@ void textlcd_screen_init(struct textlcd_screen *screen, const struct hd44780_lay
 	textlcd_screen_reset(screen);
 }
 
-/**
- * textlcd_screen_reset() - undo all that text and ioctls can do, but the backlight
- * @screen: the screen
- */
+/* Undoes everything that text and ioctls can change, except the backlight. */
 void textlcd_screen_reset(struct textlcd_screen *screen)
 {
 	textlcd_screen_reset_modes(screen);
@@ -36,10 +27,6 @@ void textlcd_screen_reset(struct textlcd_screen *screen)
 	memset(screen->glyphs.cgram, 0, sizeof(screen->glyphs.cgram));
 }
 
-/**
- * textlcd_screen_reset_modes() - set every mode as it is after the probe
- * @screen: the screen
- */
 void textlcd_screen_reset_modes(struct textlcd_screen *screen)
 {
 	screen->modes = TEXTLCD_MODE_DISPLAY;
@@ -47,12 +34,7 @@ void textlcd_screen_reset_modes(struct textlcd_screen *screen)
 	screen->function = hd44780_layout_function(&screen->layout);
 }
 
-/**
- * textlcd_screen_set_modes() - change some modes
- * @screen: the screen
- * @mask: which ones, from &enum textlcd_mode_flag
- * @flags: their new values
- */
+/* Gives the modes in @mask the values in @flags. Both are masks of &enum textlcd_mode_flag. */
 void textlcd_screen_set_modes(struct textlcd_screen *screen, u32 mask, u32 flags)
 {
 	screen->modes = (screen->modes & ~mask) | (flags & mask);
@@ -60,12 +42,6 @@ void textlcd_screen_set_modes(struct textlcd_screen *screen, u32 mask, u32 flags
 		textlcd_cursor_cancel_scroll(screen);
 }
 
-/**
- * textlcd_screen_set_char() - put a character in a cell
- * @screen: the screen
- * @cell: the cell
- * @ch: the character
- */
 void textlcd_screen_set_char(struct textlcd_screen *screen, unsigned int cell, u32 ch)
 {
 	screen->cells[cell] = (struct textlcd_cell){ .ch = ch };
@@ -77,13 +53,7 @@ static struct textlcd_cell *cell_at(struct textlcd_screen *screen, unsigned int 
 	return &screen->cells[hd44780_cell(&screen->layout, row, column)];
 }
 
-/**
- * textlcd_screen_erase() - blank part of a row
- * @screen: the screen
- * @row: the row
- * @from: the first column
- * @to: the column after the last; cut down to the width
- */
+/* Blanks a row from column @from up to, but not including, @to or the end of the row. */
 void textlcd_screen_erase(struct textlcd_screen *screen, unsigned int row, unsigned int from,
 			  unsigned int to)
 {
@@ -91,12 +61,9 @@ void textlcd_screen_erase(struct textlcd_screen *screen, unsigned int row, unsig
 		*cell_at(screen, row, from) = blank;
 }
 
-/**
- * textlcd_screen_slide_row() - move the end of a row sideways, with blanks coming in
- * @screen: the screen
- * @row: the row
- * @from: the first column that changes
- * @count: cells, positive to the right; what passes @from or the row's end is lost
+/*
+ * Moves the text from column @from onwards by @count cells to the right, or to the left if it
+ * is negative. Text that passes @from or the end of the row is lost, and blanks come in.
  */
 void textlcd_screen_slide_row(struct textlcd_screen *screen, unsigned int row, unsigned int from,
 			      int count)
@@ -104,7 +71,7 @@ void textlcd_screen_slide_row(struct textlcd_screen *screen, unsigned int row, u
 	int first = from, end = screen->layout.columns, i;
 
 	for (i = first; i < end; i++) {
-		/* Each cell is read before it is written. */
+		/* Go in the direction that reads each cell before overwriting it. */
 		int column = count < 0 ? i : first + end - 1 - i;
 		int source = column - count;
 
@@ -115,44 +82,35 @@ void textlcd_screen_slide_row(struct textlcd_screen *screen, unsigned int row, u
 	}
 }
 
-/**
- * textlcd_screen_blank() - blank all display RAM, and nothing more
- * @screen: the screen
- */
+/* Blanks every cell, and leaves the cursor and the shift as they are. */
 void textlcd_screen_blank(struct textlcd_screen *screen)
 {
 	unsigned int i;
 
-	/* All of them: two rows of short lines leave RAM that is rendered, but in no row. */
+	/* Include the cells that belong to no row: with short lines, some are still rendered. */
 	for (i = 0; i < ARRAY_SIZE(screen->cells); i++)
 		screen->cells[i] = blank;
 	screen->stale_zones = 0;
 }
 
-/**
- * textlcd_screen_clear() - blank the screen and go home
- * @screen: the screen
- */
 void textlcd_screen_clear(struct textlcd_screen *screen)
 {
 	textlcd_screen_blank(screen);
 	textlcd_screen_home(screen);
 }
 
-/**
- * textlcd_screen_mark_stale() - blank a zone, but keep its old text in view for now
- * @screen: the screen
- * @zone: the zone
+/*
+ * Begins to replace a zone's text. The old text counts as erased, but stays visible until
+ * textlcd_screen_erase_stale(). New text that arrives in several writes therefore does not
+ * make unchanged characters flicker.
  *
- * New text that arrives in several writes then never blanks what it repeats.
- *
- * Return: the number of the replacement in that zone; never 0.
+ * Returns a number, never 0, that identifies this replacement within the zone.
  */
 u64 textlcd_screen_mark_stale(struct textlcd_screen *screen, unsigned int zone)
 {
 	unsigned int i;
 
-	/* Else a run of unfinished replacements would keep the oldest text for ever. */
+	/* Otherwise a series of unfinished replacements would keep the oldest text for ever. */
 	textlcd_screen_erase_stale(screen, zone);
 	if (zone == TEXTLCD_WHOLE_SCREEN) {
 		for (i = 0; i < hd44780_cell_count(&screen->layout); i++)
@@ -166,11 +124,7 @@ u64 textlcd_screen_mark_stale(struct textlcd_screen *screen, unsigned int zone)
 	return ++screen->replacement_ids[zone];
 }
 
-/**
- * textlcd_screen_erase_stale() - blank what is left of a zone's replaced text
- * @screen: the screen
- * @zone: the zone
- */
+/* Ends a replacement: blanks the zone's cells that the new text has not overwritten. */
 void textlcd_screen_erase_stale(struct textlcd_screen *screen, unsigned int zone)
 {
 	unsigned int i;
@@ -184,10 +138,7 @@ void textlcd_screen_erase_stale(struct textlcd_screen *screen, unsigned int zone
 	screen->stale_zones &= ~BIT(zone);
 }
 
-/**
- * textlcd_screen_scroll() - move the rows up by one
- * @screen: the screen
- */
+/* Moves every row up by one, and blanks the last. */
 void textlcd_screen_scroll(struct textlcd_screen *screen)
 {
 	const struct hd44780_layout *layout = &screen->layout;
@@ -201,21 +152,16 @@ void textlcd_screen_scroll(struct textlcd_screen *screen)
 	textlcd_screen_erase(screen, layout->rows - 1, 0, layout->columns);
 }
 
-/**
- * textlcd_screen_home() - undo the shift and put the cursor top left
- * @screen: the screen
- */
+/* Undoes the shift, and moves the cursor to the top left. */
 void textlcd_screen_home(struct textlcd_screen *screen)
 {
 	memset(screen->shift, 0, sizeof(screen->shift));
 	textlcd_cursor_place(screen, 0, 0);
 }
 
-/**
- * textlcd_screen_shift() - move text and cursor sideways
- * @screen: the screen
- * @controllers: a mask of the controllers to shift, or 0 for all
- * @count: cells, positive to the right
+/*
+ * Shifts text and cursor by @count cells to the right, or to the left if it is negative.
+ * @controllers is a mask of the controllers to shift, or 0 for all of them.
  */
 void textlcd_screen_shift(struct textlcd_screen *screen, unsigned int controllers, int count)
 {

@@ -8,7 +8,7 @@
 #include "font/rom.h"
 #include "glyphs.h"
 
-/* As on the Linux console, U+F000 + n is the display's own code n. */
+/* As on the Linux console, U+F000 + n stands for the controller's own character code n. */
 #define TEXTLCD_RAW(code)	(0xf000 + (code))
 
 static inline bool textlcd_is_raw(u32 ch)
@@ -17,8 +17,8 @@ static inline bool textlcd_is_raw(u32 ch)
 }
 
 /*
- * A zone is what a file replaces at a time: the whole screen, or a row. Each has
- * its own replacement in progress.
+ * A zone is the area that a file's text replaces: the whole screen, or one row. Each zone can
+ * have its own replacement in progress.
  */
 #define TEXTLCD_WHOLE_SCREEN	0
 #define TEXTLCD_ROW_ZONE(row)	((row) + 1)
@@ -26,10 +26,10 @@ static inline bool textlcd_is_raw(u32 ch)
 #define TEXTLCD_ZONES		TEXTLCD_ROW_ZONE(HD44780_MAX_ROWS)
 
 /**
- * struct textlcd_cell - one place in display RAM
+ * struct textlcd_cell - one position in display RAM
  * @ch: a Unicode character, or TEXTLCD_RAW()
- * @stale: a mask of the zones that have replaced the cell. It then counts as blank,
- *	but shows @ch until textlcd_screen_erase_stale().
+ * @stale: a mask of the zones that are replacing this cell. If it is not 0, the cell
+ *	counts as blank, but shows @ch until textlcd_screen_erase_stale().
  */
 struct textlcd_cell {
 	u32 ch;
@@ -38,11 +38,12 @@ struct textlcd_cell {
 
 /**
  * struct textlcd_cursor - where the next character goes
- * @row: a row of the panel
- * @column: at or past the width if the next character needs a new row
- * @pending_scrolls: how many rows the screen must scroll before that character
- * @shown_column: where in @row the cursor rests meanwhile
- * @missing_row: a row that the panel lacks, if /dev/lcd sent the cursor there; else 0
+ * @row: a row of the display
+ * @column: its column; at or beyond the width if the next character needs a new row
+ * @pending_scrolls: how many rows the screen must scroll before the next character
+ * @shown_column: the column of @row at which the cursor is shown in the meantime
+ * @missing_row: if /dev/lcd moved the cursor to a row that the display lacks, that row;
+ *	else 0
  */
 struct textlcd_cursor {
 	unsigned int row;
@@ -67,21 +68,21 @@ struct textlcd_requests {
 };
 
 /**
- * struct textlcd_screen - all that users can set on a display's controllers
- * @layout: the panel's format
- * @rom: which ROM it has
+ * struct textlcd_screen - everything that users can set in a display's controllers
+ * @layout: the display's size and memory layout
+ * @rom: the controller's character ROM
  * @cells: display RAM
- * @replacement_ids: how many times a file has replaced each zone
+ * @replacement_ids: for each zone, the number of its latest replacement
  * @stale_zones: a mask of the zones that may have stale cells
  * @cursor: the cursor
- * @saved_cursor: the cursor as ESC 7 saved it
+ * @saved_cursor: the cursor that ESC 7 saved
  * @modes: a mask of &enum textlcd_mode_flag
- * @wrap: text goes on in the next row
- * @cut_long_lines: text that would wrap is dropped instead; no reset changes this
- * @function: line count and font; only /dev/lcd can make them differ from @layout
- * @shift: each controller's shift, positive to the right
+ * @wrap: text that reaches the end of a row continues on the next
+ * @cut_long_lines: text that would wrap is dropped instead. A reset does not change this.
+ * @function: line count and font, as function-set flags. They match @layout unless
+ *	/dev/lcd has changed them.
+ * @shift: each controller's shift in cells, positive to the right
  * @glyphs: the glyph slots
- * @has_text: a character, tab or newline has been written; only then does a pop-up show
  * @requests: what escape sequences have asked of the display as a whole
  */
 struct textlcd_screen {
@@ -102,7 +103,7 @@ struct textlcd_screen {
 	struct textlcd_requests requests;
 };
 
-/* The character in a cell, not counting replaced text that is still in view. */
+/* The character in a cell. Replaced text that is still visible counts as a space. */
 static inline u32 textlcd_screen_get_char(const struct textlcd_screen *screen, unsigned int cell)
 {
 	return screen->cells[cell].stale ? ' ' : screen->cells[cell].ch;

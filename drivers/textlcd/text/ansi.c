@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* What the escape sequences of /dev/lcdN and of its rows' nodes do. */
+/* Executes the escape sequences written to /dev/lcdN and to the nodes of its rows. */
 
 #include <linux/minmax.h>
 #include <linux/string.h>
@@ -26,7 +26,7 @@ static unsigned int next_parameter(const char **parameters)
 	return value;
 }
 
-/* Counts and positions start at 1, and so does one that is 0 or left out. */
+/* Counts and positions start at 1. A parameter that is 0 or missing means 1. */
 static int next_count(const char **parameters)
 {
 	unsigned int value = next_parameter(parameters);
@@ -76,7 +76,7 @@ static void erase_range_in_row(struct textlcd_screen *screen, unsigned int row, 
 				     range == ERASE_BEFORE ? column + 1 : screen->layout.columns);
 }
 
-/* A row that has yet to scroll in is blank already. */
+/* If a scroll is pending, the cursor's row has not appeared yet and is blank already. */
 static void erase_in_cursor_row(struct textlcd_screen *screen, unsigned int range)
 {
 	if (!screen->cursor.pending_scrolls)
@@ -103,7 +103,7 @@ static void erase_in_screen(struct textlcd_screen *screen, unsigned int range)
 	bool at_home = !cursor_row && !screen->cursor.column;
 	unsigned int row;
 
-	/* The second form is what clear(1) sends to the Linux console. */
+	/* clear(1) sends the Linux console "go home" and then "erase to the end". */
 	if (range == ERASE_ALL || (range == ERASE_AFTER && at_home)) {
 		textlcd_screen_clear(screen);
 		return;
@@ -145,7 +145,7 @@ static void execute_csi(struct textlcd_stream *stream, const char *body, char fi
 	bool private = body[0] == '?';
 	const char *parameters = body + private;
 
-	/* Any other byte before the last makes it some other sequence. */
+	/* A sequence with anything but digits and semicolons before its final byte is ignored. */
 	if (parameters[strspn(parameters, "0123456789;") + 1])
 		return;
 
@@ -186,7 +186,10 @@ static void execute_esc(struct textlcd_stream *stream, const char *body)
 	}
 }
 
-/* The codes that move or draw follow this node's rules; the rest are shared. */
+/*
+ * Executes ESC [ L on /dev/lcdN. Codes that move the cursor or define a glyph follow this
+ * node's rules; the others behave as they do on /dev/lcd.
+ */
 static void execute_charlcd_code(struct textlcd_stream *stream, const char *code)
 {
 	struct textlcd_screen *screen = stream->screen;
@@ -222,11 +225,7 @@ static void execute_charlcd_code(struct textlcd_stream *stream, const char *code
 	}
 }
 
-/**
- * textlcd_ansi_execute() - act on the sequence that a stream has just completed
- * @stream: the stream
- * @final: the sequence's last byte
- */
+/* Executes the sequence that the stream has just completed with the byte @final. */
 void textlcd_ansi_execute(struct textlcd_stream *stream, char final)
 {
 	const struct textlcd_escape *escape = &stream->escape;

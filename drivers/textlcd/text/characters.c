@@ -1,15 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Put a file's characters on the screen: each takes a cell, or joins the one before. */
+/* Puts characters on the screen. Each takes a cell, or combines with the one before it. */
 
 #include "font/accents.h"
 #include "font/width.h"
 #include "screen/cursor.h"
 #include "stream.h"
 
-/**
- * textlcd_stream_prepare_write() - replace the screen, if the file has yet to do so
- * @stream: the stream
- */
+/* Call before writing text. A file's first text replaces the screen, if it was opened to do so. */
 void textlcd_stream_prepare_write(struct textlcd_stream *stream)
 {
 	stream->screen->has_text = true;
@@ -21,12 +18,9 @@ void textlcd_stream_prepare_write(struct textlcd_stream *stream)
 	textlcd_screen_home(stream->screen);
 }
 
-/**
- * textlcd_stream_prepare_move() - note that the file is about to place the cursor
- * @stream: the stream
- *
- * A file that does so first keeps the text, so no newline left by another may
- * scroll it away.
+/*
+ * Call before moving the cursor. A file that moves the cursor before it writes keeps the
+ * screen's text, so a scroll that an earlier writer left pending is cancelled.
  */
 void textlcd_stream_prepare_move(struct textlcd_stream *stream)
 {
@@ -36,7 +30,7 @@ void textlcd_stream_prepare_move(struct textlcd_stream *stream)
 	stream->last.ch = 0;
 }
 
-/* In a file that has replaced the screen, a blank is not worth a row of text. */
+/* In a file that has replaced the screen, a space does not scroll a row of text away. */
 static unsigned int put_at_cursor(struct textlcd_stream *stream, u32 ch)
 {
 	bool is_blank = ch == ' ' || ch == TEXTLCD_RAW(' ');
@@ -46,11 +40,7 @@ static unsigned int put_at_cursor(struct textlcd_stream *stream, u32 ch)
 	return textlcd_cursor_put_char(stream->screen, ch, !is_blank || !stream->replacement_id);
 }
 
-/**
- * textlcd_stream_put_char() - write a character that takes a cell
- * @stream: the stream
- * @ch: the character
- */
+/* Writes a character that takes one cell. */
 void textlcd_stream_put_char(struct textlcd_stream *stream, u32 ch)
 {
 	if (textlcd_stream_is_row(stream))
@@ -60,7 +50,7 @@ void textlcd_stream_put_char(struct textlcd_stream *stream, u32 ch)
 	stream->last.ch = stream->last.cell == TEXTLCD_NO_CELL ? 0 : ch;
 }
 
-/* A ROM with katakana has the voiced ones as a base and a mark. */
+/* A ROM with katakana shows a voiced kana in two cells: its base, and a voicing mark. */
 static bool put_voiced_kana(struct textlcd_stream *stream, u32 ch, bool base_written)
 {
 	u32 mark, base = textlcd_split_voiced_kana(ch, &mark);
@@ -81,7 +71,7 @@ static void join_last_char(struct textlcd_stream *stream, u32 ch)
 		       textlcd_compose_voiced_kana(stream->last.ch, ch);
 
 	stream->last.joined = ch;
-	/* Another writer may have taken the letter's cell since. */
+	/* Another writer may have overwritten the previous character in the meantime. */
 	if (!composed ||
 	    textlcd_screen_get_char(stream->screen, stream->last.cell) != stream->last.ch)
 		return;
@@ -105,12 +95,7 @@ static void put_or_join_char(struct textlcd_stream *stream, u32 ch)
 		textlcd_stream_put_char(stream, ch);
 }
 
-/**
- * textlcd_stream_put_unicode() - write characters from beyond ASCII
- * @stream: the stream
- * @chars: the characters
- * @count: how many
- */
+/* Writes decoded characters from beyond ASCII. The controls U+0080 to U+009F are dropped. */
 void textlcd_stream_put_unicode(struct textlcd_stream *stream, const u32 *chars, unsigned int count)
 {
 	for (; count; count--, chars++)

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Putting a file's characters on the screen. */
+/* Puts an open file's characters on the screen. */
 #ifndef TEXTLCD_CHARACTERS_H
 #define TEXTLCD_CHARACTERS_H
 
@@ -8,10 +8,11 @@
 struct textlcd_stream;
 
 /**
- * struct textlcd_last_char - the character that an accent would join
+ * struct textlcd_last_char - the last character written, with which an accent would
+ * combine
  * @ch: the character, or 0 if there is none
- * @cell: where it went
- * @joined: if @ch is beyond ASCII, the last character that has joined it, or 0
+ * @cell: the cell that it went to
+ * @joined: if @ch is beyond ASCII, the last character that was combined with it, or 0
  */
 struct textlcd_last_char {
 	u32 ch;

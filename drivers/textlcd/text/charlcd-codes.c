@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The parts of charlcd's ESC [ L codes that mean the same on both nodes. */
+/* The parts of charlcd's ESC [ L codes that /dev/lcd and /dev/lcdN have in common. */
 
 #include <linux/ctype.h>
 #include <linux/kernel.h>
@@ -12,21 +12,15 @@ static void reinitialise_screen(struct textlcd_screen *screen)
 {
 	textlcd_screen_reset_modes(screen);
 	textlcd_screen_clear(screen);
-	/* This is how the kernel's driver leaves a panel. */
+	/* The kernel's charlcd driver leaves the display in this state. */
 	screen->modes |= TEXTLCD_MODE_CURSOR | TEXTLCD_MODE_BLINK;
 	screen->requests.switch_backlight = true;
 	screen->requests.backlight_on = false;
-	/* Scripts send the code to get rid of garbage. */
+	/* Scripts send this code to recover from garbage on the display. */
 	screen->requests.resync = true;
 }
 
-/**
- * textlcd_charlcd_run_common_code() - act on a one-letter code that does not depend on the cursor
- * @screen: the screen
- * @code: the letter
- *
- * Return: false if it is no such code.
- */
+/* Executes a one-letter code that does not use the cursor. Returns false for any other code. */
 bool textlcd_charlcd_run_common_code(struct textlcd_screen *screen, char code)
 {
 	u32 on = isupper(code) ? ~0 : 0;
@@ -64,14 +58,12 @@ bool textlcd_charlcd_run_common_code(struct textlcd_screen *screen, char code)
 	}
 }
 
-/**
- * textlcd_charlcd_parse_xy() - read a position
- * @text: any number of x<n> and y<n>, then a semicolon. "x1;", "y2x1;" and
- *	"x1y2x3;" are valid; "x;", "x1", "xy1;" and "x1 ;" are not.
- * @x: receives the last x, if there is one and @text is valid
- * @y: likewise
+/*
+ * Parses a position: any number of x<n> and y<n>, then a semicolon. "x1;", "y2x1;" and
+ * "x1y2x3;" are valid; "x;", "x1", "xy1;" and "x1 ;" are not.
  *
- * Return: whether @text is valid.
+ * Returns whether @text is valid. If it is, *@x and *@y get the last value given for each; one
+ * that is not given is left unchanged.
  */
 bool textlcd_charlcd_parse_xy(const char *text, unsigned int *x, unsigned int *y)
 {
@@ -91,15 +83,12 @@ bool textlcd_charlcd_parse_xy(const char *text, unsigned int *x, unsigned int *y
 	return true;
 }
 
-/**
- * textlcd_charlcd_define_glyph() - define a glyph from pairs of hexadecimal digits
- * @screen: the screen
- * @address: the CGRAM address of the first row
- * @hex: a pair a row; rows that are left out keep their dots
- * @height: the most rows to take
+/*
+ * Defines the glyph at a CGRAM address from up to @height pairs of hexadecimal digits, one
+ * pair for each row. Rows that are left out keep their dots.
  *
- * As in the kernel's driver, any other byte takes a digit's place, and a pair
- * that ends in one runs on into the next.
+ * As in the kernel's driver, any other byte takes the place of a digit, and a pair that ends
+ * in such a byte is merged with the next pair.
  */
 void textlcd_charlcd_define_glyph(struct textlcd_screen *screen, unsigned int address,
 				  const char *hex, unsigned int height)

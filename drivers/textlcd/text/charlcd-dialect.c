@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * /dev/lcd: the same picture for the same bytes as the kernel's charlcd driver
- * gives, quirks included, except where that driver loses track of its cursor.
+ * Output to /dev/lcd. The same bytes give the same picture as with the kernel's charlcd
+ * driver, quirks included, except where that driver loses track of its cursor.
  */
 
 #include <linux/minmax.h>
@@ -13,7 +13,10 @@
 
 #define GLYPH_HEIGHT	8
 
-/* A newline left on the last row by /dev/lcdN cycles here, once the cursor matters. */
+/*
+ * A newline on the last row of /dev/lcdN leaves a scroll pending. /dev/lcd never scrolls, so
+ * here that newline leads to the top row.
+ */
 static void resolve_pending_newline(struct textlcd_screen *screen)
 {
 	if (screen->cursor.pending_scrolls)
@@ -35,7 +38,7 @@ static unsigned int cursor_row(const struct textlcd_screen *screen)
 
 static void move_to(struct textlcd_screen *screen, unsigned int x, unsigned int y)
 {
-	/* That driver makes an address from the row's lowest two bits. */
+	/* The kernel's driver computes the address from the lowest two bits of the row. */
 	y %= HD44780_MAX_ROWS;
 	screen->cursor.missing_row = y < screen->layout.rows ? 0 : y;
 	if (!screen->cursor.missing_row)
@@ -128,7 +131,7 @@ static bool execute_code(struct textlcd_screen *screen, const char *code, u8 las
 	}
 }
 
-/* A sequence that means nothing swallows text up to a newline or the limit. */
+/* An unknown sequence swallows the text after it, up to a newline or the length limit. */
 static void feed_escape(struct textlcd_charlcd_parser *parser, struct textlcd_screen *screen,
 			u8 byte)
 {
@@ -178,13 +181,6 @@ static void feed_text(struct textlcd_charlcd_parser *parser, struct textlcd_scre
 	}
 }
 
-/**
- * textlcd_charlcd_write() - act on bytes written to /dev/lcd
- * @charlcd: the sequence in progress
- * @screen: the screen
- * @bytes: the bytes
- * @count: how many
- */
 void textlcd_charlcd_write(struct textlcd_charlcd_parser *parser, struct textlcd_screen *screen,
 			   const u8 *bytes, size_t count)
 {

@@ -1,18 +1,18 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The language of the kernel's charlcd driver. */
+/* The control characters and escape sequences of the kernel's charlcd driver. */
 #ifndef TEXTLCD_CHARLCD_H
 #define TEXTLCD_CHARLCD_H
 
 #include "screen/screen.h"
 
-/* That driver gives up on a sequence after this many bytes. */
+/* The kernel's driver abandons a sequence after this many bytes. */
 #define TEXTLCD_CHARLCD_ESCAPE_MAX	24
 
 /**
  * struct textlcd_charlcd_parser - the escape sequence in progress on /dev/lcd
- * @in_escape: a sequence is unfinished
- * @length: bytes in @escape
- * @escape: as a string, what followed ESC
+ * @in_escape: a sequence has begun and is unfinished
+ * @length: the number of bytes in @escape
+ * @escape: the bytes after ESC, as a string
  */
 struct textlcd_charlcd_parser {
 	bool in_escape;

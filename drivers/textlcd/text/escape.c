@@ -1,7 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The grammar of ECMA-48, and the three ways in which real senders leave it:
- * charlcd's ESC [ L, LCDproc's ESC R and the Linux console's palette.
+ * Parses escape sequences. The grammar is ECMA-48's, with three exceptions that real programs
+ * send: charlcd's ESC [ L, LCDproc's ESC R and the Linux console's palette sequences.
+ *
+ * lcdctl compiles this file too.
  */
 
 #include <linux/ctype.h>
@@ -9,7 +11,7 @@
 
 #include "escape.h"
 
-/* Far outside any panel, and far from overflowing. */
+/* Larger than any position on a display, and too small to overflow. */
 #define MAX_NUMBER	99999
 #define PALETTE_DIGITS	7
 
@@ -29,7 +31,7 @@ static enum textlcd_escape_result skip_bytes(struct textlcd_escape *escape, unsi
 	return enter_state(escape, count ? TEXTLCD_IN_ARGUMENT : TEXTLCD_NO_ESCAPE);
 }
 
-/* An overlong sequence is followed to its end like any other, and dropped there. */
+/* A sequence that is too long to store is still parsed to its end, and is then dropped. */
 static enum textlcd_escape_result collect_byte(struct textlcd_escape *escape, u8 byte, bool last)
 {
 	if (escape->length < TEXTLCD_ESCAPE_MAX)
@@ -76,7 +78,7 @@ static bool charlcd_code_takes_arguments(char code)
 
 static enum textlcd_escape_result feed_sequence(struct textlcd_escape *escape, u8 byte)
 {
-	/* As on a terminal, a control acts at once and the sequence goes on. */
+	/* As on a terminal, a control character acts at once, and the sequence continues. */
 	if (byte < ' ' && escape->state != TEXTLCD_IN_CHARLCD)
 		return TEXTLCD_ESCAPE_TEXT;
 	if (byte == ASCII_DEL)
@@ -108,15 +110,11 @@ static enum textlcd_escape_result feed_string(struct textlcd_escape *escape, u8 
 	return enter_state(escape, byte == ASCII_BEL ? TEXTLCD_NO_ESCAPE : TEXTLCD_IN_STRING);
 }
 
-/**
- * textlcd_escape_feed() - take one byte
- * @escape: the parser
- * @byte: the byte
+/*
+ * Feeds the parser one byte, and returns what that byte turned out to be.
  *
- * ESC begins a new sequence in every state. That ends a string at its ESC \, and
- * lets ESC c work after any noise.
- *
- * Return: what the byte was.
+ * ESC begins a new sequence in every state. This makes ESC \ end a string, and lets ESC c
+ * reset the display after any amount of garbage.
  */
 enum textlcd_escape_result textlcd_escape_feed(struct textlcd_escape *escape, u8 byte)
 {
@@ -134,12 +132,7 @@ enum textlcd_escape_result textlcd_escape_feed(struct textlcd_escape *escape, u8
 	return feed_sequence(escape, byte);
 }
 
-/**
- * textlcd_escape_parse_number() - read a decimal argument
- * @text: where it starts; moved past its digits
- *
- * Return: the number, 0 if there is none; a huge one saturates.
- */
+/* Parses a decimal number and moves *@text past it. No digits give 0; a huge number saturates. */
 unsigned int textlcd_escape_parse_number(const char **text)
 {
 	unsigned int number = 0;

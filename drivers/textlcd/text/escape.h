@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Where escape sequences begin and end. What they mean is in ansi.c. */
+/* Finds where escape sequences begin and end. ansi.c executes them. */
 #ifndef TEXTLCD_ESCAPE_H
 #define TEXTLCD_ESCAPE_H
 
@@ -14,14 +14,14 @@
 #define TEXTLCD_ESCAPE_MAX	64
 
 /**
- * enum textlcd_escape_state - how far a sequence has got
- * @TEXTLCD_NO_ESCAPE: there is none
- * @TEXTLCD_IN_ESC: after ESC, and perhaps intermediates such as '(' or '%'
+ * enum textlcd_escape_state - the parser's position in a sequence
+ * @TEXTLCD_NO_ESCAPE: outside any sequence
+ * @TEXTLCD_IN_ESC: after ESC, and perhaps intermediate bytes such as '(' or '%'
  * @TEXTLCD_IN_CSI: after ESC [
  * @TEXTLCD_IN_CHARLCD: after ESC [ L
- * @TEXTLCD_IN_OSC: straight after ESC ]
- * @TEXTLCD_IN_STRING: in a title or the like, which only its terminator ends
- * @TEXTLCD_IN_ARGUMENT: before a fixed number of bytes
+ * @TEXTLCD_IN_OSC: directly after ESC ]
+ * @TEXTLCD_IN_STRING: in a string, such as a window title, which runs up to a terminator
+ * @TEXTLCD_IN_ARGUMENT: in an argument of fixed length, which is skipped
  */
 enum textlcd_escape_state {
 	TEXTLCD_NO_ESCAPE,
@@ -34,10 +34,10 @@ enum textlcd_escape_state {
 };
 
 /**
- * enum textlcd_escape_result - what a byte was
- * @TEXTLCD_ESCAPE_TEXT: no part of a sequence
- * @TEXTLCD_ESCAPE_CONSUMED: part of one; there is nothing to do
- * @TEXTLCD_ESCAPE_COMPLETE: the last byte of one that may mean something
+ * enum textlcd_escape_result - what a byte turned out to be
+ * @TEXTLCD_ESCAPE_TEXT: text or a control character, and not part of a sequence
+ * @TEXTLCD_ESCAPE_CONSUMED: part of a sequence; the caller has nothing to do
+ * @TEXTLCD_ESCAPE_COMPLETE: the last byte of a sequence that the caller may execute
  */
 enum textlcd_escape_result {
 	TEXTLCD_ESCAPE_TEXT,
@@ -47,11 +47,12 @@ enum textlcd_escape_result {
 
 /**
  * struct textlcd_escape - an unfinished sequence, or the one just completed
- * @state: how far it has got
- * @kind: the state in which it was completed
- * @length: bytes in @body; more than fit if it is overlong
- * @bytes_to_skip: bytes to come in TEXTLCD_IN_ARGUMENT
- * @body: as a string, what follows the introducer, the last byte included
+ * @state: the parser's position
+ * @kind: the state in which the last sequence was completed
+ * @length: the number of bytes in @body; above TEXTLCD_ESCAPE_MAX if the sequence is too
+ *	long
+ * @bytes_to_skip: in TEXTLCD_IN_ARGUMENT, how many bytes are still to come
+ * @body: the bytes after ESC, ESC [ or ESC [ L, including the final one, as a string
  */
 struct textlcd_escape {
 	enum textlcd_escape_state state;

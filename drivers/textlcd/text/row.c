@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * A row's node: each line replaces the row. The file has a column of its own, and
- * neither uses nor changes the display's cursor and modes.
+ * Output to the node of a single row, where each line of text replaces the row. The open file
+ * has a column of its own, and neither uses nor changes the screen's cursor and modes.
  */
 
 #include <linux/minmax.h>
@@ -23,13 +23,7 @@ static void end_line(struct textlcd_stream *stream, bool has_text)
 	stream->line = (struct textlcd_line){ .has_text = has_text };
 }
 
-/**
- * textlcd_row_put_char() - write a character of a line
- * @stream: a row's stream
- * @ch: the character
- *
- * Return: the cell that it went to, or TEXTLCD_NO_CELL past the row's end.
- */
+/* Returns the cell that the character went to, or TEXTLCD_NO_CELL if the row is full. */
 unsigned int textlcd_row_put_char(struct textlcd_stream *stream, u32 ch)
 {
 	struct textlcd_screen *screen = stream->screen;
@@ -45,22 +39,13 @@ unsigned int textlcd_row_put_char(struct textlcd_stream *stream, u32 ch)
 	return cell;
 }
 
-/**
- * textlcd_row_set_column() - move to the nearest column of the row
- * @stream: a row's stream
- * @column: from 0
- */
+/* Columns count from 0. One outside the row is clamped. */
 void textlcd_row_set_column(struct textlcd_stream *stream, int column)
 {
 	stream->line.column = clamp_t(int, column, 0, stream->screen->layout.columns - 1);
 	stream->last.ch = 0;
 }
 
-/**
- * textlcd_row_handle_control() - act on BS, TAB, LF, FF or CR
- * @stream: a row's stream
- * @byte: the control
- */
 void textlcd_row_handle_control(struct textlcd_stream *stream, u8 byte)
 {
 	struct textlcd_line *line = &stream->line;

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The lines that a file writes to one row. */
+/* Output to the node of a single row. */
 #ifndef TEXTLCD_ROW_H
 #define TEXTLCD_ROW_H
 
@@ -8,10 +8,11 @@
 struct textlcd_stream;
 
 /**
- * struct textlcd_line - the line that a row's file is writing; all zero at its start
- * @column: where its next character goes; the width once it is full
- * @begun: it has replaced the row
- * @has_text: LF would not be on its own. Unlike @begun, this outlasts a CR.
+ * struct textlcd_line - the line being written to a row's node; all zero at its start
+ * @column: where the next character goes; equal to the width once the row is full
+ * @begun: this line has replaced the row's old text
+ * @has_text: there has been text since the last LF, so the next LF does not blank the row.
+ *	Unlike @begun, this stays set after a CR.
  */
 struct textlcd_line {
 	unsigned int column;

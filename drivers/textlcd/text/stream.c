@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Sort a file's bytes into escapes, controls and characters, and act on the last two. */
+/* Splits the bytes written to a file into escape sequences, controls and characters. */
 
 #include "ansi.h"
 #include "screen/cursor.h"
@@ -28,7 +28,10 @@ static void handle_cr(struct textlcd_stream *stream)
 	textlcd_cursor_set_column(stream->screen, 0);
 }
 
-/* CR LF is a newline like any other: its CR neither places nor hides the text's end. */
+/*
+ * CR LF must act as a plain LF does. So undo two effects of the CR: it cancelled a pending
+ * replacement of the screen, and it moved the cursor away from the end of the text.
+ */
 static void handle_lf(struct textlcd_stream *stream)
 {
 	struct textlcd_screen *screen = stream->screen;
@@ -110,7 +113,7 @@ static void handle_byte(struct textlcd_stream *stream, u8 byte)
 {
 	if (stream->decoder.length && (byte < 0x80 || is_raw_mode(stream)))
 		flush_decoder(stream);
-	/* One bad line of a log must not swallow those after it. */
+	/* On a row's node, an unfinished sequence must not swallow the lines that follow. */
 	if (byte == '\n' && textlcd_stream_is_row(stream))
 		stream->escape.state = TEXTLCD_NO_ESCAPE;
 
@@ -126,7 +129,7 @@ static void handle_byte(struct textlcd_stream *stream, u8 byte)
 	}
 }
 
-/* Most bytes are ASCII outside any sequence, and need not go through handle_byte(). */
+/* Most bytes are ASCII outside any sequence, and can bypass handle_byte(). */
 static bool is_plain_ascii(const struct textlcd_stream *stream, u8 byte)
 {
 	return byte >= ' ' && byte < ASCII_DEL && stream->escape.state == TEXTLCD_NO_ESCAPE &&
@@ -138,13 +141,10 @@ static bool is_bom_byte(u8 byte)
 	return byte == 0xfe || byte == 0xff;
 }
 
-/**
- * textlcd_stream_detect_utf16() - find out whether a file is UTF-16
- * @stream: the stream
- * @bytes: what it is about to write
- * @count: how many bytes; at least one
- *
- * Return: true if these bytes must not be written, nor any later ones.
+/*
+ * Looks for a UTF-16 byte-order mark at the start of the file, and records in the stream that
+ * it found one. Call this before each write of one or more bytes. Returns true if the file is
+ * UTF-16, in which case these bytes and all later ones must be refused.
  */
 bool textlcd_stream_detect_utf16(struct textlcd_stream *stream, const u8 *bytes, size_t count)
 {
@@ -169,12 +169,7 @@ static void release_held_byte(struct textlcd_stream *stream)
 	stream->encoding = TEXTLCD_ENCODING_8BIT;
 }
 
-/**
- * textlcd_stream_write() - act on a file's next bytes
- * @stream: the stream
- * @bytes: bytes that textlcd_stream_detect_utf16() has passed
- * @count: how many; at least one
- */
+/* Applies one or more bytes to the screen. textlcd_stream_detect_utf16() must have seen them. */
 void textlcd_stream_write(struct textlcd_stream *stream, const u8 *bytes, size_t count)
 {
 	if (stream->charlcd) {
@@ -199,11 +194,9 @@ void textlcd_stream_write(struct textlcd_stream *stream, const u8 *bytes, size_t
 	}
 }
 
-/**
- * textlcd_stream_finish() - show what the file has left unfinished
- * @stream: the stream
- *
- * Return: whether there was anything.
+/*
+ * Ends the text: shows any bytes that were held back, and erases what remains of replaced
+ * text. Returns whether there was anything to do.
  */
 bool textlcd_stream_finish(struct textlcd_stream *stream)
 {
@@ -217,13 +210,9 @@ bool textlcd_stream_finish(struct textlcd_stream *stream)
 	return unfinished;
 }
 
-/**
- * textlcd_stream_rewind() - end the text, and let the next replace it
- * @stream: a stream that does not speak the charlcd dialect
- *
- * It is as after a new open, except that raw codes stay raw.
- *
- * Return: as textlcd_stream_finish().
+/*
+ * Ends the text, so that the next text replaces it as after a new open(). Only raw mode is
+ * kept. Returns what textlcd_stream_finish() does. Not for a stream on /dev/lcd.
  */
 bool textlcd_stream_rewind(struct textlcd_stream *stream)
 {

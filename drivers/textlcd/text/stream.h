@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The bytes that one open file writes, and what they do to the screen. */
+/* Turns the bytes that one open file writes into changes of the screen. */
 #ifndef TEXTLCD_STREAM_H
 #define TEXTLCD_STREAM_H
 
@@ -11,11 +11,11 @@
 #include "utf8.h"
 
 /**
- * enum textlcd_encoding - what a file's first bytes have shown
- * @TEXTLCD_ENCODING_UNKNOWN: there are none yet
- * @TEXTLCD_ENCODING_HALF_BOM: one, which may be half of a UTF-16 byte-order mark
- * @TEXTLCD_ENCODING_8BIT: it is not UTF-16
- * @TEXTLCD_ENCODING_UTF16: it is, and all of it is refused
+ * enum textlcd_encoding - what is known from a file's first bytes
+ * @TEXTLCD_ENCODING_UNKNOWN: nothing has been written yet
+ * @TEXTLCD_ENCODING_HALF_BOM: the only byte so far may be half of a UTF-16 byte-order mark
+ * @TEXTLCD_ENCODING_8BIT: the file is not UTF-16
+ * @TEXTLCD_ENCODING_UTF16: the file is UTF-16, and all its writes are refused
  */
 enum textlcd_encoding {
 	TEXTLCD_ENCODING_UNKNOWN,
@@ -25,23 +25,24 @@ enum textlcd_encoding {
 };
 
 /**
- * struct textlcd_stream - what an open file remembers between writes
- * @screen: where its text goes
- * @zone: and where on that: TEXTLCD_WHOLE_SCREEN, or a row
- * @charlcd: for a file on /dev/lcd, all the state that it needs; else NULL
- * @encoding: what its first bytes have shown
- * @first_byte: the byte that TEXTLCD_ENCODING_HALF_BOM holds back
- * @raw: its bytes are the display's own codes
- * @decoder: its unfinished character
- * @escape: its unfinished escape sequence
- * @replace_pending: its first character or newline will clear the screen
- * @replacement_id: the number of the replacement that it made, or 0
- * @line: in a row, the line in progress
- * @before_cr: the stream and the cursor before the last byte, if that was CR
- * @before_cr.valid: it was
- * @before_cr.replace_pending: @replace_pending then
- * @before_cr.column: the column at which the cursor rested then
- * @last: its last character
+ * struct textlcd_stream - the state that an open file keeps between writes
+ * @screen: the screen that the file writes to
+ * @zone: the part of @screen that it writes to: TEXTLCD_WHOLE_SCREEN, or a row's zone
+ * @charlcd: for a file on /dev/lcd, the parser to use instead of the fields below; else
+ *	NULL
+ * @encoding: what is known from the first bytes
+ * @first_byte: the byte that is held back in TEXTLCD_ENCODING_HALF_BOM
+ * @raw: bytes are the controller's own character codes, not UTF-8
+ * @decoder: the unfinished UTF-8 character
+ * @escape: the unfinished escape sequence
+ * @replace_pending: the next character or newline replaces the screen's text
+ * @replacement_id: identifies the last replacement that this file began, or 0
+ * @line: on a row's node, the line being written
+ * @before_cr: the state before a CR, so that a following LF can undo the CR
+ * @before_cr.valid: the last byte was a CR
+ * @before_cr.replace_pending: the earlier value of @replace_pending
+ * @before_cr.column: the column at which the cursor was shown
+ * @last: the last character written
  */
 struct textlcd_stream {
 	struct textlcd_screen *screen;
@@ -63,14 +64,14 @@ struct textlcd_stream {
 	struct textlcd_last_char last;
 };
 
-/* Whether text that this file replaced may still be in view. */
+/* Whether text that this file has replaced may still be visible. */
 static inline bool textlcd_stream_is_replacing(const struct textlcd_stream *stream)
 {
 	return stream->screen->stale_zones & BIT(stream->zone) &&
 	       stream->replacement_id == stream->screen->replacement_ids[stream->zone];
 }
 
-/* Finish the file's replacement, unless another has begun. */
+/* Erases what remains of the text that this file replaced, unless another has begun since. */
 static inline void textlcd_stream_erase_stale(struct textlcd_stream *stream)
 {
 	if (textlcd_stream_is_replacing(stream))

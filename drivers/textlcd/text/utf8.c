@@ -1,12 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The kernel's NLS code is optional, keeps its code pages in modules, and cannot
- * tell a character that is cut short from a wrong one.
+ * A UTF-8 decoder that reads invalid bytes as Windows-1252. lcdctl compiles this file too.
+ *
+ * The kernel's NLS code does not suit: it is optional, keeps its code pages in modules, and
+ * cannot tell an incomplete character from an invalid one.
  */
 
 #include "utf8.h"
 
-/* Where Windows-1252 is not Latin-1. Its five gaps stay control characters. */
+/* Bytes 0x80 to 0x9f, where Windows-1252 differs from Latin-1. Its five gaps stay controls. */
 static const u16 windows_1252[0x20] = {
 	0x20ac, 0x0081, 0x201a, 0x0192, 0x201e, 0x2026, 0x2020, 0x2021,
 	0x02c6, 0x2030, 0x0160, 0x2039, 0x0152, 0x008d, 0x017d, 0x008f,
@@ -19,7 +21,7 @@ static u32 from_windows_1252(u8 byte)
 	return byte >= 0x80 && byte < 0xa0 ? windows_1252[byte - 0x80] : byte;
 }
 
-/* 1 for any byte that cannot begin a longer sequence. */
+/* Returns 1 for any byte that cannot begin a longer sequence. */
 static unsigned int sequence_length(u8 lead)
 {
 	if (lead < 0xc2 || lead > 0xf4)
@@ -28,7 +30,7 @@ static unsigned int sequence_length(u8 lead)
 	return lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;
 }
 
-/* The second byte rules out overlong forms, surrogates and all past U+10FFFF. */
+/* Limits on the second byte rule out overlong forms, surrogates and values above U+10FFFF. */
 static bool is_valid_continuation(const struct textlcd_utf8_decoder *decoder, u8 byte)
 {
 	u8 lead = decoder->length == 1 ? decoder->bytes[0] : 0;
@@ -38,12 +40,9 @@ static bool is_valid_continuation(const struct textlcd_utf8_decoder *decoder, u8
 	return byte >= lowest && byte <= highest;
 }
 
-/**
- * textlcd_utf8_flush() - give up on an unfinished character
- * @decoder: the decoder
- * @chars: receives its bytes, read as Windows-1252; room for TEXTLCD_UTF8_MAX
- *
- * Return: the number of characters.
+/*
+ * Abandons an unfinished character, and stores its bytes in @chars as Windows-1252. @chars
+ * needs room for TEXTLCD_UTF8_MAX. Returns the number of characters.
  */
 unsigned int textlcd_utf8_flush(struct textlcd_utf8_decoder *decoder, u32 *chars)
 {
@@ -56,13 +55,9 @@ unsigned int textlcd_utf8_flush(struct textlcd_utf8_decoder *decoder, u32 *chars
 	return count;
 }
 
-/**
- * textlcd_utf8_decode() - take one byte
- * @decoder: the decoder
- * @byte: the byte
- * @chars: receives the characters that are now certain; room for TEXTLCD_UTF8_MAX
- *
- * Return: the number of characters.
+/*
+ * Feeds the decoder one byte, and stores in @chars any characters that are now complete.
+ * @chars needs room for TEXTLCD_UTF8_MAX. Returns the number of characters.
  */
 unsigned int textlcd_utf8_decode(struct textlcd_utf8_decoder *decoder, u8 byte, u32 *chars)
 {
@@ -86,13 +81,7 @@ unsigned int textlcd_utf8_decode(struct textlcd_utf8_decoder *decoder, u8 byte, 
 	return 1;
 }
 
-/**
- * textlcd_utf8_encode() - write a character as UTF-8
- * @ch: the character
- * @bytes: room for TEXTLCD_UTF8_MAX
- *
- * Return: the number of bytes.
- */
+/* @bytes needs room for TEXTLCD_UTF8_MAX. Returns the number of bytes stored. */
 unsigned int textlcd_utf8_encode(u32 ch, u8 *bytes)
 {
 	unsigned int length = ch < 0x80 ? 1 : ch < 0x800 ? 2 : ch < 0x10000 ? 3 : 4;

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* UTF-8, a byte at a time, with Windows-1252 for whatever is not. */
+/* Decodes UTF-8 a byte at a time. Bytes that are not valid UTF-8 are read as Windows-1252. */
 #ifndef TEXTLCD_UTF8_H
 #define TEXTLCD_UTF8_H
 
@@ -8,9 +8,9 @@
 #define TEXTLCD_UTF8_MAX	4
 
 /**
- * struct textlcd_utf8_decoder - a character that has not ended yet
+ * struct textlcd_utf8_decoder - an unfinished character
  * @bytes: its bytes so far
- * @length: how many
+ * @length: the number of those bytes
  */
 struct textlcd_utf8_decoder {
 	u8 bytes[TEXTLCD_UTF8_MAX];

@@ -10,10 +10,10 @@ maintainers:
   - Textlcd maintainers <maintainers@users.noreply.textlcd.example>
 
 description: |
-  A character panel with one or two controllers that follow the Hitachi
-  HD44780U. It is wired to GPIO lines, or sits on an I2C bus, behind a "backpack"
-  or by its controller's own port. A hit,hd44780 node moves over by a change of
-  its compatible.
+  A character display with one or two controllers that are compatible with the
+  Hitachi HD44780U. It is wired to GPIO lines or to an I2C bus. On I2C, either an
+  expander board (a "backpack") drives it, or the controller has its own I2C port.
+  To convert a hit,hd44780 node, only its compatible needs to change.
 
   An alias, lcd0 to lcd63, fixes the display's number.
 
@@ -27,30 +27,30 @@ properties:
           - samsung,s6a0070
           - sunplus,splc780d
           - winstar,ws0010
-      - description: On GPIO lines, or with reg by its own I2C port
+      - description: On GPIO lines, or on its own I2C port if reg is given
         const: sitronix,st7032
       - description: One controller behind an I2C expander
         enum:
           - hit,hd44780u-mcp23008
           - hit,hd44780u-pcf8574
           - winstar,ws0010-pcf8574
-      - description: By the controller's own I2C port
+      - description: A controller with its own I2C port
         enum:
           - icore,aip31068
           - rockworks,rw1063
           - sitronix,st7036
           - wisechip,us2066
-      - description: A US2066, set up as that module's maker does
+      - description: A US2066, with the settings that the module's maker uses
         enum:
           - newhaven,nhd-0216aw
           - newhaven,nhd-0216cw
           - newhaven,nhd-0220cw
           - newhaven,nhd-0420cw
           - sunlike,so1602a
-      - description: An AiP31068, with a chip for its light on the same bus
+      - description: An AiP31068, with a backlight chip on the same bus
         enum:
           - dfrobot,dfr0464         # PCA9633 at 0x60, three colours
-          - dfrobot,dfr0464-v2      # an unnamed chip at 0x2d, three colours
+          - dfrobot,dfr0464-v2      # an unknown chip at 0x2d, three colours
           - dfrobot,dfr0555         # PCA9633 at 0x60
           - dfrobot,dfr0555-v11     # SN3193 at 0x6b, 10 mA
           - seeed,grove-lcd-rgb-v4  # PCA9633 at 0x62, three colours
@@ -84,7 +84,9 @@ properties:
     maxItems: 1
 
   backlight-gpios:
-    description: Switches the backlight. Beside a backlight PWM, it is its enable.
+    description:
+      Switches the backlight. If there is also a backlight PWM, this line
+      enables it.
     maxItems: 1
 
   pwms:
@@ -107,8 +109,8 @@ properties:
 
   leds:
     description:
-      The backlight as one LED of another driver, or as red, green and blue. The
-      display alone controls them, so give them no default trigger.
+      The backlight, as one LED or as a red, a green and a blue LED. Only the
+      display controls them, so they must have no default trigger.
     $ref: /schemas/types.yaml#/definitions/phandle-array
     minItems: 1
     maxItems: 3
@@ -120,9 +122,9 @@ properties:
 
   hit,supply-microvolt:
     description:
-      That supply's voltage, if vdd-supply does not tell it; else 3.3 V is
-      assumed. Up to 3.5 V an ST7032 or ST7036 runs its booster, which more would
-      damage.
+      The logic supply's voltage. The default is the voltage of vdd-supply or, if
+      that is unknown, 3.3 V. An ST7032 or ST7036 uses its voltage booster at up
+      to 3.5 V; a higher supply would damage it while the booster is on.
     minimum: 2400000
     maximum: 5500000
 
@@ -140,46 +142,50 @@ properties:
 
   internal-buffer-width:
     description:
-      As for hit,hd44780, and no less than display-width-chars. Where one
-      controller has three or four rows, this is the offset of rows 2 and 3 from
-      rows 0 and 1. It then defaults to display-width-chars, and the two add up
-      to 40 at most.
+      As for hit,hd44780. It must be at least display-width-chars. If one
+      controller drives three or four rows, this is the offset of rows 2 and 3
+      from rows 0 and 1. It then defaults to display-width-chars, and the sum of
+      the two must not exceed 40.
     $ref: /schemas/types.yaml#/definitions/uint32
     minimum: 1
     maximum: 64
 
   hit,split-line:
     description:
-      The panel's one row is two lines to the controller, the left half and the
-      right half. Most 16x1 panels are built so.
+      The controller sees the left and right halves of the only row as two lines.
+      Most 16x1 displays are built this way.
     type: boolean
 
   hit,font-5x10:
-    description: The panel's one row has cells of 5x10 dots and a cursor line.
+    description: The only row has characters of 5x10 dots, plus a cursor line.
     type: boolean
 
   hit,rom:
     description:
-      The controller's character ROM; raw uses its codes untranslated, and ascii
-      only those that all ROMs share. The default is st7032 on that and the ST7036,
-      us2066-b on a US2066, and else a00. A US2066 is switched to its three, and
-      a WS0010 to a00, cyrillic or, on eight data lines, ws0010-european or 0b.
+      The controller's character ROM. With raw, bytes are sent untranslated; with
+      ascii, only the characters that all ROMs share are taken from the ROM. The
+      default is st7032 on an ST7032 or ST7036, us2066-b on a US2066, and a00 on
+      the others. Two controllers have several ROMs, and are switched to the one
+      named here. A US2066 has us2066-a, -b and -c. A WS0010 has a00 and cyrillic
+      and, with eight data lines, also ws0010-european and 0b.
     $ref: /schemas/types.yaml#/definitions/string
     enum: [a00, a02, 0b, cyrillic, st7032, us2066-a, us2066-b, us2066-c,
            ws0010-european, ascii, raw]
 
   hit,glyph-slots:
-    description: How many glyphs the controller holds. An ST7032's glass may allow 6, or none.
+    description:
+      How many custom glyphs the controller holds. Some ST7032 modules have 6,
+      or none.
     $ref: /schemas/types.yaml#/definitions/uint32
     maximum: 8
     default: 8
 
   wisechip,sequential-segments:
-    description: A US2066's glass is wired to its segment pins in order, not alternately.
+    description: A US2066's segment pins are wired in order, and not alternately.
     type: boolean
 
   hit,long-lines:
-    description: What becomes of text that does not fit its row.
+    description: What happens to text that does not fit in its row.
     $ref: /schemas/types.yaml#/definitions/string
     enum: [wrap, cut]
     default: wrap
@@ -192,17 +198,17 @@ properties:
 
   clock-frequency:
     description:
-      The slowest that the controller's oscillator may run, which scales every
-      execution time. This is not the speed of an I2C bus. The default is the
-      controller's slowest, 190000 for an HD44780U.
+      The lowest frequency at which the controller's oscillator may run. Every
+      execution time is scaled to it. This is not the speed of an I2C bus. The
+      default is the lowest in the datasheet, which is 190000 for an HD44780U.
     minimum: 50000
     maximum: 1000000
 
   hit,enable-pulse-ns:
     description:
-      The shortest pulse on E that the wiring passes, for long cables and slow
-      level shifters. All bus times stretch by the same factor. Less than the
-      controller's own minimum has no effect.
+      The minimum length of a pulse on E, for long cables and slow level
+      shifters. All other bus times are stretched by the same factor. A value
+      below the controller's own minimum has no effect.
     minimum: 1
     maximum: 1000000
 
@@ -224,35 +230,35 @@ properties:
 
   default-brightness:
     description:
-      The backlight at start-up. A switched one is on for any value but 0. The
-      default is 255, and 127 on a US2066.
+      The backlight's level at start-up. A backlight that cannot dim is on for any
+      value but 0. The default is 255, or 127 on a US2066.
     $ref: /schemas/types.yaml#/definitions/uint32
     maximum: 255
 
   hit,backlight-timeout-ms:
     description:
-      How long the backlight stays lit after the text has last changed. 0 is for
-      ever, and any other value is at least 1000.
+      How long the backlight stays lit after the text has last changed. 0 means
+      for ever. Any other value must be at least 1000.
     default: 0
 
   hit,default-color:
-    description: The backlight's colour at start-up, as 0xRRGGBB, where it has one.
+    description: The backlight's colour at start-up, as 0xRRGGBB, if it has colours.
     $ref: /schemas/types.yaml#/definitions/uint32
     maximum: 0xffffff
     default: 0xffffff
 
   hit,default-contrast:
     description:
-      The contrast at start-up. The default is 220 or, where the controller makes
-      the voltage for its glass, what suits its supply.
+      The contrast at start-up. The default is 220. If the controller generates
+      the LCD's drive voltage itself, the default depends on the supply voltage.
     $ref: /schemas/types.yaml#/definitions/uint32
     maximum: 255
 
   hit,resync-interval-ms:
     description:
-      How often to realign the bus and restore the panel's contents, where
-      electrical noise upsets the controller. 0 is never, and any other value is
-      at least 1000.
+      How often to synchronise the bus and send the display's contents again. This
+      repairs the effects of electrical noise, and of a loss of power that the
+      display cannot report. 0 means never. Any other value must be at least 1000.
     default: 0
 
 required:
@@ -452,7 +458,7 @@ examples:
     };
 
   - |
-    // A 16x2 with an ST7032's own port, at 5 V
+    // A 16x2 with an ST7032 directly on I2C, at 5 V
     i2c {
         #address-cells = <1>;
         #size-cells = <0>;

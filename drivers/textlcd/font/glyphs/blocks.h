@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * Block elements. Five columns cannot hold eighths: the left blocks take the
- * nearest width. Halves and quadrants split three to two, so that they tile.
+ * Block elements. Five columns of dots cannot show eighths, so each partial width is rounded.
+ * Halves and quadrants split the cell into three columns and two, so that they fit together.
  */
 
 	/*    ▀       ▁       ▂       ▃       ▄       ▅       ▆       ▇ */

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Cyrillic, less the letters that look like Latin or Greek ones. */
+/* Cyrillic, except for the letters that look like Latin or Greek ones. */
 
 	/*    Ђ       Ѓ       Є       Љ       Њ       Ћ       Ќ       Ѝ */
 	{ { 0x0402, 0x0403, 0x0404, 0x0409, 0x040a, 0x040b, 0x040c, 0x040d }, {

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Monotonic Greek, less the letters that look like Latin ones. */
+/* Monotonic Greek, except for the letters that look like Latin ones. */
 
 	/*    ΄       ΅       Ά       Έ       Ή       Ί       Ό       Ύ */
 	{ { 0x0384, 0x0385, 0x0386, 0x0388, 0x0389, 0x038a, 0x038c, 0x038e }, {

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* What a ROM may lack of ASCII and Latin-1. */
+/* The characters of ASCII and Latin-1 that some ROMs lack. */
 
 	/*    $       @       [       \       ]       ^       _       ` */
 	{ { 0x0024, 0x0040, 0x005b, 0x005c, 0x005d, 0x005e, 0x005f, 0x0060 }, {

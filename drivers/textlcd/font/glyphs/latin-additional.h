@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Welsh and Vietnamese. Two marks above a letter do not fit, so those have no picture. */
+/* Welsh and Vietnamese. Letters with two marks above do not fit, and have no glyph. */
 
 	/*    Ẁ       ẁ       Ẃ       ẃ       Ẅ       ẅ       ạ       ả */
 	{ { 0x1e80, 0x1e81, 0x1e82, 0x1e83, 0x1e84, 0x1e85, 0x1ea1, 0x1ea3 }, {

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* For a ROM that is not known: what all the others have at the same codes. */
+/* For an unknown ROM: only the characters that every other ROM has at the same code. */
 
 #include "font/rom.h"
 

@@ -3,7 +3,7 @@
 
 #include "chips.h"
 
-/* The slow end of the datasheet's range. */
+/* The lowest oscillator frequency in the datasheet. */
 #define KHZ	190
 
 const struct hd44780_chip hd44780_chip_aip31068 = {
@@ -11,7 +11,7 @@ const struct hd44780_chip hd44780_chip_aip31068 = {
 		.instruction	= HD44780_SCALED_NS(39, 270, KHZ),
 		.data		= HD44780_SCALED_NS(43, 270, KHZ),
 		.home		= HD44780_SCALED_NS(1530, 270, KHZ),
-		/* The datasheet's 15 ms count from 4.5 V; the vendors' own drivers wait 50. */
+		/* The datasheet's 15 ms are counted from 4.5 V. Vendors' drivers wait 50 ms. */
 		.power_up	= 50 * NSEC_PER_MSEC,
 	},
 	.clock_hz = KHZ * 1000,

@@ -19,7 +19,7 @@ extern const struct hd44780_chip hd44780_chip_st7036i;
 extern const struct hd44780_chip hd44780_chip_us2066;
 extern const struct hd44780_chip hd44780_chip_ws0010;
 
-/* For those that follow the HD44780U in this. */
+/* For the controllers that are initialised as an HD44780U is. */
 void hd44780u_init(struct hd44780_panel *panel, u8 function);
 
 #endif

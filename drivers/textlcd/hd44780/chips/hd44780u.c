@@ -9,26 +9,24 @@
 #include "chips.h"
 #include "hd44780/panel.h"
 
-/* The slow end of the datasheets' range; a resistor sets the oscillator. */
+/* The lowest oscillator frequency in the datasheets. A resistor sets it, so it varies widely. */
 #define KHZ	190
-/* After the first and the second strobe of the start-up sequence. */
+/* The waits after the first and the second strobe of the start-up sequence. */
 #define FIRST_WAKE_NS	(4200 * NSEC_PER_USEC)
 #define SECOND_WAKE_NS	(110 * NSEC_PER_USEC)
 
-/**
- * hd44780u_init() - bring the bus into step as Hitachi's datasheet does
- * @panel: the panel
- * @function: its line count and font
+/*
+ * Synchronises the bus as Hitachi's datasheet describes, and sets the function.
  *
- * There is no reset pin, and a controller may be in 8-bit mode, in 4-bit mode or
- * half-way through a byte. Three strobes of "8 bits" end in 8-bit mode from each
- * of these. The first may complete a pending half into "home".
+ * There is no reset pin, so a controller may be in 8-bit mode, in 4-bit mode, or half-way
+ * through a byte. From any of these, three strobes of "8 bits" lead to 8-bit mode. The first
+ * strobe may complete a pending nibble as "home", so it needs that instruction's time.
  */
 void hd44780u_init(struct hd44780_panel *panel, u8 function)
 {
 	const struct hd44780_bus *bus = panel->link.bus;
 	const struct hd44780_timing *timing = &bus->timing;
-	/* Eight lines carry the line count too, which spares them a spell in one-line mode. */
+	/* Include the line count, so that an 8-bit bus does not pass through one-line mode. */
 	const u8 eight_bits = HD44780_FUNCTION | HD44780_FUNCTION_8BIT | function;
 
 	hd44780_send_strobe(panel, eight_bits, max_t(u32, timing->home, FIRST_WAKE_NS));
@@ -49,9 +47,9 @@ const struct hd44780_chip hd44780_chip_hd44780u = {
 		.instruction	= HD44780_SCALED_NS(39, 270, KHZ),	/* S6A0070 */
 		.data		= HD44780_SCALED_NS(43, 270, KHZ),	/* S6A0070 */
 		/*
-		 * Optrex's figure is ten times the others'. It may be a misprint,
-		 * but some of its modules are known to need well over 2 ms, and
-		 * only start-up and resync pay for it.
+		 * Optrex's figure is ten times the others'. It may be a misprint, but some
+		 * Optrex modules are known to need well over 2 ms, and only a start or a
+		 * resync has to wait for it.
 		 */
 		.home		= HD44780_SCALED_NS(15200, 250, KHZ),
 		.power_up	= 40 * NSEC_PER_MSEC,		/* Hitachi */

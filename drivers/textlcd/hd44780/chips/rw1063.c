@@ -1,14 +1,17 @@
 // SPDX-License-Identifier: GPL-2.0
-/* RockWorks's RW1063: a quick HD44780 with an I2C port. */
+/* RockWorks's RW1063: a faster HD44780 with an I2C port. */
 
 #include "chips.h"
 
-/* The slow end of the datasheet's range. */
+/* The lowest oscillator frequency in the datasheet. */
 #define KHZ	380
 
 const struct hd44780_chip hd44780_chip_rw1063 = {
 	.timing = {
-		/* Its start-up waits longer after these two than its table does. */
+		/*
+		 * These two are from the datasheet's start-up, which waits longer than its
+		 * table.
+		 */
 		.instruction	= 100 * NSEC_PER_USEC,
 		.home		= 10 * NSEC_PER_MSEC,
 		.data		= HD44780_SCALED_NS(19, 540, KHZ),

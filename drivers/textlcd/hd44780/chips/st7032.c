@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Sitronix's ST7032 and ST7036. They make the glass's voltages themselves, and show nothing
- * until a second table of instructions has switched those on.
+ * Sitronix's ST7032 and ST7036. They generate the LCD's drive voltage themselves, and show
+ * nothing until it has been switched on through their second instruction table.
  */
 
 #include <linux/minmax.h>
@@ -10,26 +10,29 @@
 #include "hd44780/panel.h"
 
 /*
- * The datasheet gives 380 kHz and no tolerance; allow for 350. The frequency setting
- * is unknown after a warm start, and its lowest is two thirds of the usual.
+ * The datasheet gives 380 kHz with no tolerance, so allow for 350. After a warm start the
+ * frequency setting is unknown, and the lowest setting gives two thirds of that.
  */
 #define KHZ		233
 
-#define SECOND_TABLE	BIT(0)		/* in the function */
+#define SECOND_TABLE	BIT(0)		/* a function-set flag */
 #define OSCILLATOR	0x14		/* 1/5 bias, 183 frames a second */
-#define POWER		0x50		/* with the contrast's two high bits */
+#define POWER		0x50		/* also carries bits 5 and 4 of the contrast */
 #define   POWER_BOOSTER	BIT(2)
-#define FOLLOWER	0x68		/* on, and the supply times: */
+#define FOLLOWER	0x68		/* follower on; add one of these ratios */
 #define   TIMES_1_25	1
 #define   TIMES_2	4
 #define   TIMES_2_5	5
-#define CONTRAST	0x70		/* with its four low bits */
+#define CONTRAST	0x70		/* carries bits 3 to 0 of the contrast */
 #define SETTLE_NS	(200 * NSEC_PER_MSEC)
-/* What most glass wants, and what Newhaven gives its ST7036's. */
+/* The drive voltage that suits most modules, and the one that Newhaven uses with the ST7036. */
 #define TYPICAL_LCD_MV	4500
 #define NEWHAVEN_LCD_MV	5600
 
-/* The glass gets (contrast + 36) per cent of what the follower makes of the supply. */
+/*
+ * The drive voltage is (contrast + 36) per cent of the supply times the follower's ratio. The
+ * result is the 6-bit contrast, scaled to the driver's range of 0 to 255.
+ */
 static u8 level_for_voltage(unsigned int lcd_mv, unsigned int follower_mv)
 {
 	return clamp((int)DIV_ROUND_CLOSEST(100 * lcd_mv, follower_mv) - 36, 0, 63) << 2;
@@ -40,7 +43,7 @@ static u8 st7032_default_contrast(const struct hd44780_panel *panel)
 	return level_for_voltage(TYPICAL_LCD_MV, 2 * panel->supply_mv);
 }
 
-/* Without the booster, no glass can want more than 5 V gives. */
+/* A module that runs without the booster cannot need more than its 5 V supply. */
 static u8 st7036_default_contrast(const struct hd44780_panel *panel)
 {
 	return panel->booster ? level_for_voltage(NEWHAVEN_LCD_MV, panel->supply_mv * 5 / 2) :
@@ -63,7 +66,7 @@ static void st7032_set_level(struct hd44780_panel *panel, u8 function)
 	hd44780_set_function(panel, function);
 }
 
-/* A resync waits for the voltages too: it cannot know that they were up. */
+/* A resync also waits for the voltage to settle, because it may have been off. */
 static void sitronix_init(struct hd44780_panel *panel, u8 function, u8 ratio)
 {
 	hd44780u_init(panel, function | SECOND_TABLE);
@@ -83,7 +86,7 @@ static void st7036_init(struct hd44780_panel *panel, u8 function)
 	sitronix_init(panel, function, panel->booster ? TIMES_2_5 : TIMES_1_25);
 }
 
-/* The bus times are for 3 V. E is high for as long as read data takes to come. */
+/* The bus times are for 3 V. E stays high for as long as read data takes to become valid. */
 #define SITRONIX(chip)							\
 	.timing = {							\
 		.setup		= 20,					\
@@ -109,6 +112,6 @@ static void st7036_init(struct hd44780_panel *panel, u8 function)
 
 const struct hd44780_chip hd44780_chip_st7032 = { SITRONIX(st7032) };
 
-/* With an I2C port, they have no pins for the extension drivers that wider glass needs. */
+/* The I2C versions have no pins for the extension drivers that wider displays need. */
 const struct hd44780_chip hd44780_chip_st7032i = { SITRONIX(st7032), .max_columns = 16 };
 const struct hd44780_chip hd44780_chip_st7036i = { SITRONIX(st7036), .max_columns = 20 };

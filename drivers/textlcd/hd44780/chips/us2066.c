@@ -1,46 +1,49 @@
 // SPDX-License-Identifier: GPL-2.0
-/* WiseChip's US2066 OLED controller, whose settings lie two tables of instructions deep. */
+/*
+ * WiseChip's US2066 OLED controller. It has three instruction sets: the HD44780's, an extended
+ * set, and an OLED set that is entered from the extended one.
+ */
 
 #include <linux/kernel.h>
 
 #include "chips.h"
 #include "hd44780/panel.h"
 
-/* In the function. */
+/* Function-set flags. */
 #define SECOND_TABLE	BIT(0)
 #define EXTENDED	BIT(1)
 
-/* Extended instructions. The last two take their argument as data. */
+/* Extended instructions. REGULATOR and ROM take an argument, which is sent as data. */
 #define UPRIGHT		0x06
-#define FORMAT		0x08	/* five dots wide, and a plain cursor */
+#define FORMAT		0x08	/* characters five dots wide, and a plain cursor */
 #define   FORMAT_SHORT_LINES	BIT(0)
-#define SHIFT_CELLS	0x1d	/* and not dots */
+#define SHIFT_CELLS	0x1d	/* shift by cells, not by dots */
 #define SHIFT_ALL_LINES	0x1f	/* in the second table, after SHIFT_CELLS */
 #define NO_SCROLL	0x80
 #define LEAVE_OLED	0x78
 #define ENTER_OLED	0x79
 #define REGULATOR	0x71
-/* As after a reset. It acts only on a module that is strapped for 5 V, which needs it. */
+/* The reset value. It affects only modules that are wired for 5 V, and those need it. */
 #define   REGULATOR_ON	0x5c
 #define ROM		0x72	/* with eight glyph slots */
 #define   ROM_SHIFT	2
 
-/* OLED instructions, which take their argument as an instruction. */
+/* OLED instructions. Each takes an argument, which is sent as an instruction. */
 #define BRIGHTNESS	0x81
 #define PHASES		0xd9
 #define SEGMENTS	0xda
 #define   SEGMENTS_ALTERNATE	BIT(4)
 #define DESELECT_LEVEL	0xdb
 
-/* The others, as after a reset: fading, clock, and supply and pin. */
+/* The other OLED instructions with their reset values: fading, clock, and VSL and GPIO. */
 static const u8 oled_defaults[] = { 0x23, 0x00, 0xd5, 0x70, 0xdc, 0x00 };
 
 /**
- * struct oled_module - what a module's maker sets for its glass
- * @phases: the lengths of a pixel's two phases
- * @deselect_level: VCOMH
- * @sequential: it is wired to the segment pins in their order
- * @strapped: the module's pins say which way round it is, and nothing must override them
+ * struct oled_module - the settings that a module's maker recommends
+ * @phases: the lengths of the two phases in which a pixel is driven
+ * @deselect_level: the VCOMH level
+ * @sequential: the segment pins are wired in order, and not alternately
+ * @strapped: the module's own wiring sets the picture's direction; leave it alone
  */
 struct oled_module {
 	u8 phases;
@@ -77,14 +80,17 @@ static void us2066_set_level(struct hd44780_panel *panel, u8 function)
 	select_table(panel, function, 0);
 }
 
-/* A sequence may have been cut short anywhere, and any setting may be wrong. */
+/* An earlier sequence may have been interrupted anywhere, so any setting may be wrong. */
 static void init_controller(struct hd44780_panel *panel, u8 function, struct oled_module module)
 {
 	bool sequential = module.sequential || panel->sequential_segments;
 	bool short_lines = function & HD44780_FUNCTION_SHORT_LINES;
 	unsigned int i;
 
-	/* The first may be taken for an argument. Elsewhere these only move the counter. */
+	/*
+	 * Send this twice, because the first may be taken as a pending argument. Outside the
+	 * OLED set it only moves the address counter.
+	 */
 	hd44780_send_instruction(panel, LEAVE_OLED);
 	hd44780_send_instruction(panel, LEAVE_OLED);
 
@@ -115,7 +121,7 @@ static void init_controller(struct hd44780_panel *panel, u8 function, struct ole
 	us2066_set_level(panel, function);
 }
 
-/* As after a reset. */
+/* A module of unknown make gets the controller's reset values. */
 static void us2066_init(struct hd44780_panel *panel, u8 function)
 {
 	init_controller(panel, function, (struct oled_module){ 0x78, 0x20 });
@@ -137,8 +143,8 @@ static void nhd_mini_init(struct hd44780_panel *panel, u8 function)
 }
 
 /*
- * The datasheet gives no execution times; these are the longest that drivers wait, and
- * suggest an HD44780's nominal clock. Of the ROMs, only B has all of ASCII.
+ * The datasheet gives no execution times. These are the longest that other drivers wait, and
+ * they suggest an HD44780's nominal clock. ROM B is the default, as only it has all of ASCII.
  */
 #define US2066(init_function, short_rows)			\
 	.timing = {						\
@@ -153,7 +159,7 @@ static void nhd_mini_init(struct hd44780_panel *panel, u8 function)
 	.short_lines_from = short_rows,				\
 	.fixed_function = true,					\
 	.roms = { "us2066-a", "us2066-b", "us2066-c" },		\
-	.default_rom = 1,						\
+	.default_rom = 1,					\
 	.level = HD44780_LEVEL_BRIGHTNESS,			\
 	.default_brightness = 0x7f,				\
 	.init = init_function,					\

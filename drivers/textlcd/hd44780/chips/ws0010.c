@@ -1,23 +1,23 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Winstar's WS0010 OLED controller. One page of its datasheet gives its lines 64
- * cells and another 40; using 40, and never the counter's or the shift's way from
- * the end of a line, suits both.
+ * Winstar's WS0010 OLED controller. One page of its datasheet says that a line has 64 cells,
+ * and another says 40. The driver works with either: it uses 40 cells, and never relies on
+ * where the address counter or the shift goes after the end of a line.
  */
 
 #include "chips.h"
 #include "hd44780/panel.h"
 
 #define SYNC_ZEROS	5
-/* Not graphics, and the converter on. The datasheet gives both states for a reset. */
+/* Text mode, with the DC-DC converter on. The datasheet lists it as both on and off at reset. */
 #define TEXT_MODE	0x17
 /* The datasheet gives no time; other drivers wait this long. */
 #define TEXT_MODE_NS	(500 * NSEC_PER_USEC)
 
 /*
- * After five zeros, whatever came before, a controller on four lines awaits a low
- * half. A 2 then completes "home", or else selects four lines. The HD44780's strobes
- * of 3 would ask for a font table that four lines must not have.
+ * After five zero nibbles, a controller in 4-bit mode expects a low nibble, whatever came
+ * before. A nibble of 2 then completes "home"; in 8-bit mode, it selects 4-bit mode instead.
+ * The HD44780's nibbles of 3 cannot be used, as they select a ROM that 4-bit mode forbids.
  */
 static void sync_and_set_function(struct hd44780_panel *panel, u8 function)
 {
@@ -28,7 +28,10 @@ static void sync_and_set_function(struct hd44780_panel *panel, u8 function)
 		hd44780_send_strobe(panel, 0, bus->timing.instruction);
 	hd44780_send_strobe(panel, HD44780_FUNCTION, bus->timing.home);
 	if (bus->eight_bit) {
-		/* Still on four lines, which must not name every font table. */
+		/*
+		 * The controller is still in 4-bit mode, which forbids some ROMs: select none
+		 * yet.
+		 */
 		hd44780_send_strobe(panel, HD44780_FUNCTION | HD44780_FUNCTION_8BIT, 0);
 		hd44780_send_strobe(panel, (function & HD44780_FUNCTION_TWO_LINES) << 4,
 				    bus->timing.instruction);
@@ -38,8 +41,9 @@ static void sync_and_set_function(struct hd44780_panel *panel, u8 function)
 }
 
 /*
- * A function counts only before all other instructions, and only while the display is
- * off. The first round suits a cold controller; a warm one needs the second.
+ * "Function set" takes effect only before any other instruction, and only while the display is
+ * off. The first round is for a controller that has just powered up. One that was already
+ * running needs the second.
  */
 static void ws0010_init(struct hd44780_panel *panel, u8 function)
 {
@@ -56,7 +60,7 @@ const struct hd44780_chip hd44780_chip_ws0010 = {
 		.low		= 250,
 		.cycle		= 500,
 		.hold		= 20,
-		/* Listed as 0; this is the longest that other drivers wait. */
+		/* The datasheet lists 0. This is the longest that other drivers wait. */
 		.instruction	= 50 * NSEC_PER_USEC,
 		.data		= 50 * NSEC_PER_USEC,
 		.home		= 6200 * NSEC_PER_USEC,
@@ -67,7 +71,7 @@ const struct hd44780_chip hd44780_chip_ws0010 = {
 	.extra_cells = true,
 	.fixed_function = true,
 	.roms = { "a00", "ws0010-european", "cyrillic", "0b" },
-	/* Other drivers allow these on four lines; the datasheet does not. */
+	/* The datasheet forbids these ROMs in 4-bit mode, although other drivers allow them. */
 	.eight_bit_roms = BIT(1) | BIT(3),
 	.init = ws0010_init,
 };
