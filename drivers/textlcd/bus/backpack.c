@@ -177,11 +177,12 @@ static int verify_expander(struct backpack *pack)
 static int backpack_reset_lines(struct hd44780_bus *bus)
 {
 	struct backpack *pack = to_backpack(bus);
-	int port, ret;
+	int port = pack->expander->prepare(pack->i2c.client);
+	bool can_read = port != -EOPNOTSUPP;
+	int ret;
 
-	port = pack->expander->prepare(pack->i2c.client);
 	/* On an adapter that cannot read, every pin has to fall at once. */
-	if (port == -EOPNOTSUPP)
+	if (!can_read)
 		port = 0;
 	if (port < 0)
 		return port;
@@ -198,8 +199,11 @@ static int backpack_reset_lines(struct hd44780_bus *bus)
 	if (!ret && pack->expander->enable_outputs)
 		ret = pack->expander->enable_outputs(pack->i2c.client);
 
-	/* If a read does not return what was just written, it cannot show a loss of power. */
-	pack->can_verify = !ret && !verify_expander(pack);
+	/*
+	 * Reads that do not return what was just written cannot show a loss of power. One that
+	 * fails is no reason to give up, as the read above has worked.
+	 */
+	pack->can_verify = can_read && !ret && verify_expander(pack) <= 0;
 
 	return ret;
 }

@@ -102,9 +102,14 @@ TEST_F(rig, an_idle_display_causes_no_traffic)
 		ASSERT_OK(replace_text(lcd, "\e[LBidle\n"));
 		reset_counts(lcd);
 		sleep_ms(10000);
-		ASSERT_OK(fsync(lcd->fd));
 		read_file(lcd->path);
 		EXPECT_EQ(0, counts(lcd)->edges + counts(lcd)->transfers);
+
+		/* An update that changes nothing only checks a backpack for a loss of power. */
+		ASSERT_OK(fsync(lcd->fd));
+		EXPECT_EQ(0, counts(lcd)->edges);
+		EXPECT_EQ(lcd->setup.port == SIM_PCF8574, counts(lcd)->transfers);
+		EXPECT_EQ(counts(lcd)->transfers, counts(lcd)->read_transfers);
 	}
 }
 
