@@ -328,9 +328,10 @@ static void use_nearest_bar(const struct textlcd_plan *plan, struct textlcd_choi
 	for (i = 1; i <= plan->candidate_count; i++) {
 		const struct textlcd_candidate *other = &plan->candidates[i];
 		int other_size = bar_size(other->ch);
+		bool other_vertical = other->ch < FULL_BLOCK;
 		int error = 2 * abs(other_size - size) + (other_size > size);
 
-		if (other->has_slot && other_size && (other->ch < FULL_BLOCK) == vertical &&
+		if (other->has_slot && other_size && other_vertical == vertical &&
 		    error < best_error) {
 			best_error = error;
 			choice->candidate = i;

@@ -12,6 +12,8 @@ struct textlcd_screen;
  * struct textlcd_glyphs - the contents of the glyph slots, and who is using them
  * @cgram: the glyphs that users have defined
  * @user_slots: a mask of the slots that users have defined and not released
+ * @reserved_slots: @user_slots, and the slots whose code was in a cell at the last assignment
+ * @skip_unused_slots: render only the slots in use, so a pop-up keeps the glyphs below it
  * @slot_char: for each slot, the character whose built-in glyph it holds, or 0
  * @charset: the lookup table for the ROM, as of the last textlcd_assign_slots()
  * @plan: how that call chose to show each character that is not plain ASCII

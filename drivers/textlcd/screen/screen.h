@@ -83,6 +83,7 @@ struct textlcd_requests {
  *	/dev/lcd has changed them.
  * @shift: each controller's shift in cells, positive to the right
  * @glyphs: the glyph slots
+ * @has_text: a character, tab or newline has been written; only then does a pop-up show
  * @requests: what escape sequences have asked of the display as a whole
  */
 struct textlcd_screen {

@@ -94,8 +94,8 @@ static void st7036_init(struct hd44780_panel *panel, u8 function)
 		.low		= 150,					\
 		.cycle		= 650,					\
 		.hold		= 40,					\
-		.instruction	= HD44780_SCALED_NS(27, 380, KHZ),		\
-		.data		= HD44780_SCALED_NS(27, 380, KHZ),		\
+		.instruction	= HD44780_SCALED_NS(27, 380, KHZ),	\
+		.data		= HD44780_SCALED_NS(27, 380, KHZ),	\
 		.home		= HD44780_SCALED_NS(1080, 380, KHZ),	\
 		.power_up	= 40 * NSEC_PER_MSEC,			\
 	},								\
