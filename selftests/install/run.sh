@@ -20,6 +20,8 @@ LONG=${LONG:-0}
 . "$SELFTESTS/install/stage.sh"
 # shellcheck source=selftests/install/clone.sh
 . "$SELFTESTS/install/clone.sh"
+# shellcheck source=selftests/install/getting-started.sh
+. "$SELFTESTS/install/getting-started.sh"
 # shellcheck source=selftests/install/package.sh
 . "$SELFTESTS/install/package.sh"
 # shellcheck source=selftests/install/firmware.sh
@@ -31,7 +33,7 @@ LONG=${LONG:-0}
 # shellcheck source=selftests/install/systems.sh
 . "$SELFTESTS/install/systems.sh"
 
-PARTS=(firmware advice stage clone package systems)
+PARTS=(firmware advice stage clone getting-started package systems)
 
 for part; do
 	[[ " ${PARTS[*]} " == *" $part "* ]] || die "no part is called '$part'; there are: ${PARTS[*]}"

@@ -57,3 +57,12 @@ add_recipes() {
 		block && sub(/^    /, "") { print > (to "/" title "." n) }
 		{ last = $0 }' "$TOP/Documentation/$2.rst"
 }
+
+# add_readme_examples MACHINE: save each code block of the README as /recipes/TITLE.N.
+add_readme_examples() {
+	mkdir -p "$1/root/recipes"
+	awk -v to="$1/root/recipes" '
+		/^```/ { block = !block; n += block; next }
+		block { print > (to "/" title "." n); next }
+		sub(/^#+ /, "") { title = tolower($0); gsub(/[^a-z]+/, "-", title); n = 0 }' "$TOP/README.md"
+}
