@@ -73,7 +73,11 @@ class Demo(unittest.TestCase):
                 if line.startswith("Leave:"):
                     break
             output, _ = shell.communicate(
-                "echo typed > /dev/lcd0; lcdctl mode cursor=on; panel; exit\n")
+                "echo typed > /dev/lcd0; lcdctl mode cursor=on; panel; "
+                "panel power-off; panel; panel power-on; panel; exit\n")
 
         self.assertEqual(shell.returncode, 0)
-        self.assertEqual(drawing(output), expected_drawing(b"typed", b""))
+        typed = expected_drawing(b"typed", b"")
+        blank = ["│" + " " * (len(line) - 2) + "│" for line in typed]
+        self.assertEqual(drawing(output), typed + blank + blank)
+        self.assertEqual(output.count("no power"), 1)
