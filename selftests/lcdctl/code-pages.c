@@ -8,7 +8,7 @@
 #define WARNING	"lcdctl: the text is not UTF-8, so it shows as Windows-1252; if it is " \
 		"Windows-1251, pipe it through 'iconv -f cp1251 -t utf-8'\n"
 
-TEST_F(rig, windows_1251_gets_one_line_from_every_command)
+TEST_F(rig, windows_1251_gets_one_warning_from_every_command)
 {
 	static const char *const commands[][2] = {
 		{ "print", "-n" }, { "print", "-r0" }, { "print", "--wrap" },
@@ -35,7 +35,7 @@ TEST_F(rig, windows_1251_gets_one_line_from_every_command)
 	EXPECT_STREQ(WARNING, said);
 }
 
-TEST_F(rig, western_text_utf8_and_raw_codes_get_none)
+TEST_F(rig, western_text_utf8_and_raw_codes_get_no_warning)
 {
 	struct display *lcd = attach("i2c100.16x2");
 

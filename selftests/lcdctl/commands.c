@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The plain use of lcdctl's commands: what the panel shows, and what the user is told. */
+/* Everyday use of lcdctl's commands: what the display shows, and what the user is told. */
 
 #include <signal.h>
 #include <sys/stat.h>
@@ -109,6 +109,60 @@ TEST_F(rig, info_and_the_choice_of_device)
 	EXPECT_TRUE(pin_is_high(second, SIM_BACKLIGHT));
 }
 
+TEST_F(rig, the_device_comes_from_a_short_name_or_the_environment)
+{
+	struct display *first = attach("gpio4.16x2"), *second = attach("second.20x4.alias");
+
+	ASSERT_OK(lcdctl("-d", second->name, "print", "short"));
+	EXPECT_SHOWN(second, "short|||");
+	setenv("TEXTLCD_DEVICE", second->path, 1);
+	ASSERT_OK(lcdctl("print", "variable"));
+	ASSERT_OK(lcdctl("print", "-d", "lcd0", "option"));
+	EXPECT_SHOWN(second, "variable|||");
+	EXPECT_SHOWN(first, "option|");
+	setenv("TEXTLCD_DEVICE", "", 1);
+	ASSERT_OK(lcdctl("print", "default"));
+	EXPECT_SHOWN(first, "default|");
+	setenv("TEXTLCD_DEVICE", "virtual:20x4", 1);
+	EXPECT_REFUSED(NO_DISPLAY, "only for Python programs", "print", "a");
+	EXPECT_REFUSED(NO_DISPLAY, "/dev/lcd6: No such file", "-d", "lcd6", "print", "a");
+}
+
+TEST_F(rig, words_may_be_in_any_letter_case)
+{
+	struct display *lcd = attach("gpio4.16x2");
+
+	ASSERT_OK(lcdctl("print", "-A", "Center", "ab"));
+	ASSERT_OK(lcdctl("mode", "Cursor=ON", "BLINK=Off"));
+	ASSERT_OK(lcdctl("cursor", "HOME"));
+	ASSERT_OK(lcdctl("backlight", "OFF"));
+	ASSERT_OK(lcdctl("glyph", "Release", "0"));
+	EXPECT_SHOWN(lcd, "       ab|");
+	EXPECT_STREQ("0,0_", shown_cursor(lcd));
+	EXPECT_FALSE(pin_is_high(lcd, SIM_BACKLIGHT));
+}
+
+TEST_F(rig, waking_the_backlight_keeps_its_level)
+{
+	struct display *lcd = attach("gpio4.16x2.pwm");
+
+	ASSERT_OK(lcdctl("set", "backlight=20%", "backlight_timeout_ms=10000", "greeting=Hi"));
+	sleep_ms(12000);
+	EXPECT_EQ(0, panel_state(lcd)->pwm[1].high_ns);
+	for (int i = 0; i < 2; i++) {
+		EXPECT_PRINTS("", "backlight", "wake");
+		sleep_ms(9000);
+		EXPECT_EQ(200000, panel_state(lcd)->pwm[1].high_ns);
+	}
+	EXPECT_SHOWN(lcd, "Hi|");
+	sleep_ms(3000);
+	EXPECT_EQ(0, panel_state(lcd)->pwm[1].high_ns);
+
+	ASSERT_OK(lcdctl("backlight", "off"));
+	ASSERT_OK(lcdctl("backlight", "Wake"));
+	EXPECT_EQ(200000, panel_state(lcd)->pwm[1].high_ns);
+}
+
 TEST_F(rig, resync_restores_the_panel)
 {
 	struct display *lcd = attach("gpio4.16x2");
@@ -121,7 +175,7 @@ TEST_F(rig, resync_restores_the_panel)
 	forgive_violations(lcd);
 }
 
-TEST_F(rig, levels_also_in_per_cent)
+TEST_F(rig, levels_may_be_percentages)
 {
 	struct display *lcd = attach("gpio4.16x2.pwm");
 
@@ -160,7 +214,7 @@ TEST_F(rig, contrast_follows_the_temperature)
 		     "Celsius; keeping the contrast until it recovers\n", said);
 }
 
-/* Returns half a step into the first frame. A step is long, so that drawing does not count. */
+/* Returns in the middle of the first step. Steps are long, so drawing time does not matter. */
 static pid_t start_marquee(const char *row, const char *text)
 {
 	pid_t pid = start_lcdctl(STDIN_FILENO,
@@ -171,7 +225,7 @@ static pid_t start_marquee(const char *row, const char *text)
 	return pid;
 }
 
-static void step(int count)
+static void wait_steps(int count)
 {
 	sleep_ms(5000 * count);
 }
@@ -185,11 +239,11 @@ TEST_F(rig, marquee_leaves_other_rows_and_the_cursor_alone)
 	ASSERT_OK(set_mode(lcd->fd, TEXTLCD_MODE_CURSOR, true));
 	pid = start_marquee("0", "abcdefghijklmnopqrstu");
 	EXPECT_SHOWN(lcd, "abcdefghijklmnopqrst|one|two|three");
-	step(1);
+	wait_steps(1);
 	EXPECT_SHOWN(lcd, "bcdefghijklmnopqrstu|one|two|three");
 	EXPECT_STREQ("3,5_", shown_cursor(lcd));
 	ASSERT_OK(write_text(lcd->fd, "!"));
-	step(7);
+	wait_steps(7);
 	EXPECT_SHOWN(lcd, "ijklmnopqrstu    abc|one|two|three!");
 	EXPECT_OK(wait_for_exit(pid));
 	EXPECT_SHOWN(lcd, "abcdefghijklmnopqrst|one|two|three!");
@@ -203,9 +257,9 @@ TEST_F(rig, marquee_moves_by_cells)
 	ASSERT_OK(replace_text(lcd, "top"));
 	pid = start_marquee("1", "ガa\u0308\u200b\xb0" "123ハ\u309a!");
 	EXPECT_SHOWN(lcd, "top|<B6><DE><E1><DF>123<CA>");
-	step(1);
+	wait_steps(1);
 	EXPECT_SHOWN(lcd, "top|<DE><E1><DF>123<CA><DF>");
-	step(2);
+	wait_steps(2);
 	EXPECT_SHOWN(lcd, "top|<DF>123<CA><DF>!");
 	kill(pid, SIGTERM);
 	EXPECT_EQ(-SIGTERM, wait_for_exit(pid));
@@ -287,7 +341,7 @@ TEST_F(rig, bar_grows_by_single_dots_in_free_slots)
 	EXPECT_EQ(2, lit_columns(lcd, 1));
 }
 
-/* The panel with # for a full cell, * for °, and ^ _ = for bars at top, bottom and both. */
+/* The display as text: # is a full cell, * is °, and ^ _ = are bars at the top, bottom and both. */
 static const char *sketch(struct display *lcd)
 {
 	static const uint8_t bars[][8] = {
@@ -373,13 +427,13 @@ TEST_F(rig, bad_command_lines_change_nothing)
 	EXPECT_REFUSED(BAD_INPUT, "no command", "-d", lcd->path);
 	EXPECT_REFUSED(BAD_INPUT, "unknown command 'pint'", "pint");
 	EXPECT_REFUSED(BAD_INPUT, "put -- before", "print", "-x");
-	EXPECT_REFUSED(BAD_INPUT, "print has no option -w", "print", "-w", "1", "a");
+	EXPECT_REFUSED(BAD_INPUT, "print has no option -H", "print", "-H", "1", "a");
 	EXPECT_REFUSED(BAD_INPUT, "print has no option --save", "print", "--save", "yes", "a");
 	EXPECT_REFUSED(BAD_INPUT, "from 0 to 1", "print", "-r", "2", "a");
-	EXPECT_REFUSED(BAD_INPUT, "neither with --row", "print", "-r", "1", "-p", "0,0", "a");
+	EXPECT_REFUSED(BAD_INPUT, "not both", "print", "-r", "1", "-p", "0,0", "a");
 	EXPECT_REFUSED(BAD_INPUT, "left, center or right", "print", "--align", "top", "a");
 	EXPECT_REFUSED(BAD_INPUT, "from standard input", "marquee", "--follow", "a");
-	EXPECT_REFUSED(BAD_INPUT, "usage: lcdctl clear\n", "clear", "all");
+	EXPECT_REFUSED(BAD_INPUT, "usage: lcdctl clear [-r ROW]\n", "clear", "all");
 	EXPECT_REFUSED(BAD_INPUT, "from 0,0 to 1,15", "print", "-p", "2,0", "a");
 	EXPECT_REFUSED(BAD_INPUT, "then =on or =off", "mode", "blink=on", "cursor");
 	EXPECT_REFUSED(BAD_INPUT, "from 0 to 7", "glyph", "show", "8");
@@ -388,13 +442,14 @@ TEST_F(rig, bad_command_lines_change_nothing)
 	EXPECT_REFUSED(BAD_INPUT, "needs 19 columns", "big", "12345");
 	EXPECT_REFUSED(BAD_INPUT, "only 0 to 9", "big", "1a");
 	EXPECT_REFUSED(BAD_INPUT, "2 rows do not fit", "big", "-p", "1,0", "1");
+	EXPECT_REFUSED(UNSUPPORTED, "need a display of 4 rows", "big", "-H", "4", "1");
 	EXPECT_REFUSED(UNSUPPORTED, "pin_bl", "backlight", "on");
 	EXPECT_REFUSED(UNSUPPORTED, "contrast_pwm", "contrast");
 	EXPECT_REFUSED(UNSUPPORTED, "shift together", "shift", "-r", "0", "1");
 	EXPECT_STREQ("", executed_bytes(lcd));
 }
 
-TEST_F(rig, options_may_be_as_short_as_in_any_release)
+TEST_F(rig, abbreviations_that_a_release_accepted_still_work)
 {
 	struct display *lcd = attach("gpio4.16x2");
 
@@ -405,11 +460,12 @@ TEST_F(rig, options_may_be_as_short_as_in_any_release)
 	EXPECT_OK(lcdctl("bar", "--p", "0,0", "--w", "1", "100%"));
 	EXPECT_OK(lcdctl("bar", "--p", "1,0", "--wi", "1", "0"));
 	EXPECT_STREQ("ab| ow", strstr(shown(lcd), "ab") ?: "");
+	EXPECT_REFUSED(BAD_INPUT, "print has no option --seen", "print", "--se", "text");
 	EXPECT_OK(lcdctl("--v"));
 	EXPECT_SAID("lcdctl 1.");
 }
 
-TEST_F(rig, without_a_display)
+TEST_F(rig, help_and_errors_without_a_display)
 {
 	EXPECT_OK(lcdctl("print", "--help"));
 	EXPECT_SAID("Exit status");
@@ -431,13 +487,13 @@ TEST_F(rig, without_a_display)
 }
 
 #define GROUP		900
-#define STRANGER	1000
+#define OTHER_USER	1000
 
 static int run_in_group(gid_t group, const char **args)
 {
 	int status;
 
-	if (setegid(group) || seteuid(STRANGER))
+	if (setegid(group) || seteuid(OTHER_USER))
 		err(1, "cannot become a user");
 	status = run_with_input(BYTES(""), args);
 	if (seteuid(0) || setegid(0))
@@ -446,7 +502,7 @@ static int run_in_group(gid_t group, const char **args)
 	return status;
 }
 
-TEST_F(rig, a_stranger_is_told_which_group_to_join)
+TEST_F(rig, a_user_without_permission_is_told_which_group_to_join)
 {
 	struct display *lcd = attach("gpio4.16x2.pwm");
 
@@ -459,7 +515,7 @@ TEST_F(rig, a_stranger_is_told_which_group_to_join)
 
 	ASSERT_OK(chown(lcd->path, 0, GROUP));
 	ASSERT_OK(chmod(lcd->path, 0660));
-	EXPECT_EQ(NO_PERMISSION, run_in_group(STRANGER, ARGS("print", "a")));
+	EXPECT_EQ(NO_PERMISSION, run_in_group(OTHER_USER, ARGS("print", "a")));
 	EXPECT_SAID("usermod -aG panels ");
 	EXPECT_OK(run_in_group(GROUP, ARGS("print", "member")));
 	EXPECT_SHOWN(lcd, "member|");

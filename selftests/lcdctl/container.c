@@ -17,14 +17,14 @@ static const struct container {
 
 static const struct container *container;
 
-static void enter(void)
+static void enter_container(void)
 {
 	if (chroot(ROOT) || chdir("/") || setuid(container->user))
 		_exit(126);
 }
 
-/* As "docker run --device /dev/lcdN:/dev/lcd0" makes it. The mounts end with the test. */
-static void contain(struct display *lcd, const struct container *kind)
+/* Like "docker run --device /dev/lcdN:/dev/lcd0". The mounts go when the test ends. */
+static void make_container(struct display *lcd, const struct container *kind)
 {
 	struct stat node;
 
@@ -41,15 +41,15 @@ static void contain(struct display *lcd, const struct container *kind)
 		err(1, "cannot give it /sys");
 
 	container = kind;
-	before_lcdctl = enter;
+	before_lcdctl = enter_container;
 }
 
-TEST_F(rig, a_row_and_the_light)
+TEST_F(rig, rows_and_switching_the_backlight_work)
 {
 	struct display *lcd = attach("i2c100.16x2");
 
 	for (int i = 0; i < ARRAY_SIZE(containers); i++) {
-		contain(lcd, &containers[i]);
+		make_container(lcd, &containers[i]);
 		ASSERT_OK(replace_text(lcd, "top\n0123456789ABCDEF"));
 		EXPECT_PRINTS("", "print", "--row", "1", "21°C");
 		EXPECT_SHOWN(lcd, "top|21<DF>C");
@@ -84,22 +84,22 @@ TEST_F(rig, a_row_looks_as_it_does_through_its_node)
 	static const char *const options[] = { "-Aleft", "-Aright", "--wrap" };
 	struct display *lcd = attach("gpio8.16x2");
 
-	contain(lcd, &containers[2]);
+	make_container(lcd, &containers[2]);
 	for (int i = 0; i < ARRAY_SIZE(texts) * ARRAY_SIZE(options); i++) {
 		int text = i / ARRAY_SIZE(options), option = i % ARRAY_SIZE(options);
-		char glass[2][256];
+		char seen[2][256];
 
 		for (int inside = 0; inside < 2; inside++) {
-			before_lcdctl = inside ? enter : NULL;
+			before_lcdctl = inside ? enter_container : NULL;
 			ASSERT_OK(replace_text(lcd, "0123456789ABCDEF\nlow"));
 			ASSERT_OK(run_with_input(texts[text].bytes, texts[text].count,
 						 ARGS("print", "-r", "0", options[option])));
 			ASSERT_OK(write_text(lcd->fd, "er"));
-			strcpy(glass[inside], shown(lcd));
+			strcpy(seen[inside], shown(lcd));
 		}
-		EXPECT_STREQ(glass[0], glass[1]) TH_LOG("text %d with %s", text, options[option]);
-		EXPECT_STREQ("|lower", strchr(glass[1], '|'));
-		EXPECT_STRNE("0123456789ABCDEF|lower", glass[1]);
+		EXPECT_STREQ(seen[0], seen[1]) TH_LOG("text %d with %s", text, options[option]);
+		EXPECT_STREQ("|lower", strchr(seen[1], '|'));
+		EXPECT_STRNE("0123456789ABCDEF|lower", seen[1]);
 	}
 }
 
@@ -110,7 +110,7 @@ TEST_F(rig, a_row_follows_a_stream_and_ignores_a_plain_file_of_its_name)
 	int ends[2];
 	pid_t pid;
 
-	contain(lcd, &containers[0]);
+	make_container(lcd, &containers[0]);
 	close(creat(ROOT "/dev/lcd0-row1", 0666));
 	ASSERT_OK(pipe2(ends, O_CLOEXEC));
 	pid = start_lcdctl(ends[0], ARGS("print", "-r", "1"));
@@ -131,12 +131,12 @@ TEST_F(rig, a_row_follows_a_stream_and_ignores_a_plain_file_of_its_name)
 	EXPECT_GT(100, counts(lcd)->writes);
 }
 
-TEST_F(rig, drawing_needs_no_sys_nor_the_display_s_own_name)
+TEST_F(rig, drawing_works_without_sysfs_and_on_a_renamed_node)
 {
 	struct display *first = attach("gpio4.16x2"), *lcd = attach("second.20x4.alias");
 
 	ASSERT_OK(replace_text(first, "kept"));
-	contain(lcd, &containers[2]);
+	make_container(lcd, &containers[2]);
 	EXPECT_PRINTS("", "big", "-H", "2", "1");
 	EXPECT_PRINTS("", "bar", "-p", "0,4", "10");
 	EXPECT_PRINTS("", "marquee", "-r", "1", "-c", "1", "a title of more than twenty");
@@ -144,22 +144,26 @@ TEST_F(rig, drawing_needs_no_sys_nor_the_display_s_own_name)
 	EXPECT_PRINTS("", "print", "-r", "3", "-A", "center", "end");
 	EXPECT_SHOWN(lcd, "  <FF> <FF><FF>|a title of more than|one row|        end");
 	EXPECT_SHOWN(first, "kept|");
+	EXPECT_REFUSED(UNSUPPORTED, "in a container, add that device", "popup", "a");
 	EXPECT_OK(lcdctl("info"));
 	EXPECT_SAID("rom=unknown\ncontrollers=1\n");
 }
 
-TEST_F(rig, a_dimmed_light_is_switched_but_its_level_needs_sys)
+TEST_F(rig, a_dimmed_backlight_can_be_switched_but_its_level_needs_sysfs)
 {
 	struct display *lcd = attach("gpio4.16x2.pwm");
 
 	ASSERT_OK(set_attr(lcd, "backlight", "51"));
-	contain(lcd, &containers[0]);
-	EXPECT_REFUSED(FAILED, "only 'lcdctl backlight on' and 'off'", "backlight", "50%");
+	make_container(lcd, &containers[0]);
+	EXPECT_REFUSED(FAILED, "only 'lcdctl backlight on',", "backlight", "50%");
 	EXPECT_REFUSED(FAILED, "Read-only file system", "contrast", "50%");
-	contain(lcd, &containers[2]);
+	make_container(lcd, &containers[2]);
 	EXPECT_REFUSED(NO_DISPLAY, "is /sys not mounted?", "backlight", "50%");
 	EXPECT_PRINTS("", "backlight", "off");
 	EXPECT_EQ(0, panel_state(lcd)->pwm[1].high_ns);
+	EXPECT_PRINTS("", "backlight", "wake");
+	EXPECT_EQ(200000, panel_state(lcd)->pwm[1].high_ns);
+	EXPECT_PRINTS("", "backlight", "off");
 	EXPECT_PRINTS("", "backlight", "on");
 	EXPECT_EQ(200000, panel_state(lcd)->pwm[1].high_ns);
 }

@@ -68,6 +68,12 @@ TEST_F(rig, glyphs_from_numbers)
 		"\xef\xbb\xbfheart = (  # 8 rows\n\u00a0 0b00000, 0b01010, 0b11111, 0b00011111,\n"
 		"  0b01110, 0b00100,\n)\nlcd.create_char(0, heart)\n",
 		"lcd.custom_char(7, bytearray([0x00, 0x0a, 0x1f, 0x1f, 0x0e, 0x04]))",
+		"[\"00000\", \"01010\", \"11111\", \"11111\", \"01110\", \"00100\"]",
+		"HEART = ['     ',  # 1\n '.#.#.', '#####', '#####', '.###.', '..#..']",
+		"const UP: [u8; 8] = [0, 10, 31, 31, 14, 4, 0, 0];",
+		"let up: &[u8;6] = &[0x00u8, 0x0a_u8, 31, 31, 14, 4];",
+		"[8]byte{0, 10, 31, 31, 14, 4}",
+		"var up = [8]uint8{\n\t0b00000, 0b01010, 31, 31, 14, 4,\n}",
 		"heart: list[int] = [0, 10, 31, 31, 14, 4]",
 		"; 1, 2, 3\n.....;0\n.X.X.;1 2\n#####\nXXXXX ; {31}\n.###.\n..#..\n",
 	};
@@ -92,7 +98,7 @@ TEST_F(rig, a_tall_glyph_takes_eleven_numbers)
 	EXPECT_EQ(glyph_cell(ARROW, 11), picture(lcd)->cell[0][0]);
 }
 
-TEST_F(rig, a_wrong_number_is_refused_by_its_place)
+TEST_F(rig, a_wrong_number_is_refused_with_its_line_and_row)
 {
 	static const struct {
 		const char *bytes;
@@ -104,6 +110,7 @@ TEST_F(rig, a_wrong_number_is_refused_by_its_place)
 		{ BYTES("{1,2,3,4,5,6,7,8,\n9}"), ":2: this display's glyphs have only 8 rows, "
 						  "and this is row 9" },
 		{ BYTES("{1, O, 3}"), "row 2, 'O', is not a number" },
+		{ BYTES("[\"00100\", \"0110\"]"), "row 2, '\"0110\"', is not a number" },
 		{ BYTES("{1, -1}"), "row 2, '-1', is not a number" },
 		{ BYTES("{1, 0x}"), "row 2, '0x', is not a number" },
 		{ BYTES("{B01210}"), "row 1, 'B01210', is not a number" },

@@ -5,7 +5,7 @@
 
 static const uint8_t FULL[] = { 31, 31, 31, 31, 31, 31, 31, 31 };
 
-TEST_F(rig, six_slots_are_enough_for_all)
+TEST_F(rig, six_slots_are_enough_for_big_digits_and_bars)
 {
 	static const uint8_t top_bar[8] = { 31, 31 };
 	static const uint8_t two_dots[8] = { 24, 24, 24, 24, 24, 24, 24, 24 };
@@ -41,7 +41,36 @@ TEST_F(rig, without_slots_a_bar_is_whole_cells_and_the_rest_is_refused)
 	EXPECT_SAID("no full block");
 }
 
-TEST_F(rig, an_oled_with_short_lines_is_checked)
+TEST_F(rig, a_bar_that_cannot_have_its_exact_length_fails)
+{
+	static const char *const displays[][2] = {
+		{ "gpio4.16x2", "a00" }, { "us400.16x2", "us2066-a" }, { "gpio4.16x1-tall", "a00" },
+	};
+	static const char *const lengths[] = { "11", "12", "13", "14" };
+
+	for (int i = 0; i < ARRAY_SIZE(displays); i++) {
+		struct display *lcd = attach(displays[i][0]);
+		struct textlcd_info info;
+
+		ASSERT_OK(set_attr(lcd, "rom", displays[i][1]));
+		ASSERT_OK(try_ioctl(lcd->fd, TEXTLCD_GET_INFO, &info));
+		for (int slot = 0; slot < info.glyphs; slot++)
+			ASSERT_OK(define_glyph(lcd->fd, slot, BOX, info.glyph_height));
+		for (int j = 0; j < ARRAY_SIZE(lengths); j++)
+			EXPECT_REFUSED(FAILED, "no glyph slot is free", "bar", lengths[j]);
+		EXPECT_PRINTS("", "bar", "15");
+
+		/* One slot is enough for one tip, but then a second bar has none. */
+		ASSERT_OK(lcdctl("glyph", "release", "3"));
+		for (int j = 0; j < ARRAY_SIZE(lengths); j++)
+			EXPECT_PRINTS("", "bar", lengths[j]);
+		ASSERT_OK(lcdctl("print", "▊▊▊"));
+		EXPECT_REFUSED(FAILED, "no glyph slot is free", "bar", "-p", "0,4", "13");
+		EXPECT_STREQ("", detach_all());
+	}
+}
+
+TEST_F(rig, check_and_bar_work_on_an_oled_with_short_lines)
 {
 	struct display *lcd = attach("us400.20x4");
 
@@ -54,7 +83,7 @@ TEST_F(rig, an_oled_with_short_lines_is_checked)
 	ASSERT_OK(lcdctl("check", "dots"));
 	EXPECT_EQ(glyph_cell(FULL, 8), picture(lcd)->cell[3][19]);
 
-	/* This ROM has its block among the control codes. */
+	/* This ROM has its full block among the control codes. */
 	ASSERT_OK(set_attr(lcd, "rom", "us2066-a"));
 	ASSERT_OK(lcdctl("clear"));
 	ASSERT_OK(lcdctl("bar", "10"));

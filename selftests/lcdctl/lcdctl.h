@@ -15,7 +15,7 @@ enum { DONE, FAILED, BAD_INPUT, NO_DISPLAY, NO_PERMISSION, UNSUPPORTED, WIRING_F
 /* Standard output and error of the last run, together. */
 static char said[4096];
 static int said_fd;
-/* If set, it is called in the new process. */
+/* If set, the child process calls this before it runs lcdctl. */
 static void (*before_lcdctl)(void);
 
 #define ARGS(...)		list_words("lcdctl", __VA_ARGS__, NULL)
@@ -32,7 +32,7 @@ static void (*before_lcdctl)(void);
 	EXPECT_STREQ(text, said);			\
 } while (0)
 
-/* All that was said if the text is not in it, for the failure to show. */
+/* If the output lacks @text, return the output, so that the failed assertion prints it. */
 static inline const char *said_instead_of(const char *text)
 {
 	return strstr(said, text) ? "(as expected)" : said;

@@ -34,7 +34,7 @@ TEST_F(rig, both_commands_wrap_alike_and_by_cells)
 	static const struct {
 		const char *bytes;
 		size_t count;
-		const char *glass;
+		const char *shown;
 	} texts[] = {
 		{ BYTES("1234 678 abc efgh"), "1234 678|abc efgh" },
 		{ BYTES("12345678     abc   \n\n\n"), "12345678|abc" },
@@ -67,7 +67,7 @@ TEST_F(rig, both_commands_wrap_alike_and_by_cells)
 			ASSERT_OK(replace_text(lcd, "################"));
 			EXPECT_OK(run_with_input(texts[i].bytes, texts[i].count,
 						 paged ? ARGS("pages") : ARGS("print", "--wrap")));
-			EXPECT_SHOWN(lcd, texts[i].glass) TH_LOG("text %d, paged %d", i, paged);
+			EXPECT_SHOWN(lcd, texts[i].shown) TH_LOG("text %d, paged %d", i, paged);
 		}
 	}
 }
@@ -80,7 +80,7 @@ TEST_F(rig, a_byte_without_a_slot_takes_no_cell)
 	EXPECT_SHOWN(lcd, "1234567 9abcdefg");
 }
 
-TEST_F(rig, a_long_text_is_read_from_its_start)
+TEST_F(rig, a_long_text_is_shown_from_its_start)
 {
 	static const char text[] = "Heavy rain is expected after six this evening. "
 				   "Close the skylight and bring in the cat";
@@ -100,7 +100,7 @@ TEST_F(rig, a_long_text_is_read_from_its_start)
 	EXPECT_EQ(-SIGTERM, wait_for_exit(pid));
 }
 
-TEST_F(rig, form_feeds_part_pages_and_the_last_one_stays)
+TEST_F(rig, form_feeds_separate_pages_and_the_last_one_stays)
 {
 	struct display *lcd = attach("i2c100.16x2");
 	pid_t pid = start_lcdctl(STDIN_FILENO,
@@ -122,7 +122,7 @@ TEST_F(rig, form_feeds_part_pages_and_the_last_one_stays)
 	EXPECT_SHOWN(lcd, "Up 3 days|");
 }
 
-TEST_F(rig, pages_keep_to_their_rows_beside_another_writer)
+TEST_F(rig, pages_stay_in_their_rows_beside_another_writer)
 {
 	struct display *lcd = attach("gpio8.20x4");
 	pid_t pid;
@@ -165,7 +165,7 @@ static uint64_t processor_ns(pid_t pid)
 	return time.tv_sec * 1000000000ULL + time.tv_nsec;
 }
 
-/* The processor's time for each of a hundred pages, after the first so many. */
+/* The CPU time for one page, averaged over a hundred pages after the first @skipped. */
 static uint64_t page_cost(size_t length, int skipped)
 {
 	int input = make_input(long_text(), length);

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* lcdctl on one row: print --row and --align, and marquee's input and rests. */
+/* lcdctl on one row: print --row and --align, and marquee --follow and --pause. */
 
 #include "lcdctl.h"
 
@@ -18,9 +18,9 @@ TEST_F(rig, print_replaces_one_row)
 	EXPECT_SHOWN(lcd, "|Hum 9%");
 }
 
-#define EXPECT_ALIGNED(alignment, input, glass) do {					\
+#define EXPECT_ALIGNED(alignment, input, expected) do {					\
 	EXPECT_OK(run_with_input(BYTES(input), ARGS("print", "-r", "1", "-A", alignment))); \
-	EXPECT_SHOWN(lcd, "top|" glass);						\
+	EXPECT_SHOWN(lcd, "top|" expected);						\
 } while (0)
 
 TEST_F(rig, alignment_counts_cells)
@@ -53,7 +53,7 @@ TEST_F(rig, alignment_counts_cells)
 	EXPECT_GT(100, counts(lcd)->writes);
 }
 
-TEST_F(rig, alignment_without_a_row_is_for_every_line)
+TEST_F(rig, alignment_without_a_row_applies_to_every_line)
 {
 	struct display *lcd = attach("gpio4.8x2");
 
@@ -74,7 +74,7 @@ TEST_F(rig, marquee_follows_its_input)
 	sleep_ms(500);
 	EXPECT_SHOWN(lcd, "top|first ti");
 
-	/* Neither the same line again nor half a line holds it up. */
+	/* It keeps scrolling when the same line comes again, or only half a line. */
 	sleep_ms(1000);
 	ASSERT_OK(write_text(ends[1], "first title\nsec"));
 	sleep_ms(1000);
@@ -120,7 +120,7 @@ TEST_F(rig, an_empty_line_ends_a_scrolling_title)
 	EXPECT_OK(wait_for_exit(pid));
 }
 
-TEST_F(rig, marquee_rests_on_the_start_in_each_turn)
+TEST_F(rig, marquee_pauses_at_the_start_of_each_round)
 {
 	struct display *lcd = attach("gpio4.8x2");
 	pid_t pid = start_lcdctl(STDIN_FILENO,
@@ -128,7 +128,7 @@ TEST_F(rig, marquee_rests_on_the_start_in_each_turn)
 				      "123456789"));
 	uint64_t began = now_ns();
 
-	/* A turn is the rest and twelve more steps. */
+	/* A round is the pause and twelve more steps. */
 	for (int turn = 0; turn < 2; turn++) {
 		sleep_ms(500);
 		EXPECT_SHOWN(lcd, "12345678|");

@@ -1,7 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0
-"""lcdctl's completion and man page keep up with its --help."""
+"""lcdctl's help, completion and man page agree with each other."""
 
 import re
+import shlex
 import subprocess
 import tempfile
 import unittest
@@ -9,7 +10,7 @@ from pathlib import Path
 
 SOURCE = Path(__file__).resolve().parents[2] / "tools/lcdctl"
 
-# The test cannot make nodes, so it answers the one glob of /dev itself.
+# The test cannot create device nodes, so it replaces the one glob of /dev.
 SCRIPT = r"""
 compgen() {
     [ "$1" = -G ] || { builtin compgen "$@"; return; }
@@ -28,20 +29,31 @@ class Completion(unittest.TestCase):
         build = cls.enterClassContext(tempfile.TemporaryDirectory())
         subprocess.run(["make", "-s", "-C", SOURCE, f"O={build}", "CFLAGS=-O0"], check=True)
         cls.lcdctl = f"{build}/lcdctl"
-        cls.help = subprocess.check_output([cls.lcdctl, "--help"], text=True)
-        cls.usages = dict(re.findall(r"^  ([a-z]+) .*\n( {17}.*)?", cls.help, re.M))
+        summary = subprocess.check_output([cls.lcdctl, "--help"], text=True)
+        cls.helps = {command: subprocess.check_output([cls.lcdctl, command, "--help"], text=True)
+                     for command in re.findall(r"^  ([a-z]+) ", summary, re.M)}
 
     def offers(self, line):
         command = ["bash", "-c", SCRIPT, SOURCE / "lcdctl.bash", self.lcdctl, *line.split(" ")]
         return set(subprocess.check_output(command, text=True).split())
 
-    def test_every_command_with_its_own_options(self):
-        names = dict(re.findall(r"^  (-\w), (--[\w-]+)", self.help, re.M))
-        self.assertIn("pages", self.usages)
-        self.assertEqual(set(self.usages), self.offers(""))
-        for command in set(self.usages) - {"setup"}:
-            letters = re.findall(r"-\w\b", self.usages[command]) + ["-d", "-h", "-V"]
+    def test_every_command_is_offered_with_the_options_of_its_usage(self):
+        self.assertIn("pages", self.helps)
+        self.assertEqual(set(self.helps), self.offers(""))
+        for command in set(self.helps) - {"setup"}:
+            names = dict(re.findall(r"^  (-\w), (--[\w-]+)", self.helps[command], re.M))
+            usage = re.search(r"^Usage: .*", self.helps[command], re.M)[0]
+            letters = re.findall(r"-\w\b", usage) + ["-d", "-h", "-V"]
             self.assertEqual({names[letter] for letter in letters}, self.offers(f"{command} --"))
+
+    def test_every_example_is_a_valid_command_line(self):
+        # These three would look at this machine.
+        for command in set(self.helps) - {"setup", "check", "report"}:
+            example = re.search(r"^Example:\n  lcdctl ([^<>\n]*)", self.helps[command], re.M)[1]
+            words = ["/dev/null" if word == "lcd1" else word for word in shlex.split(example)]
+            self.assertEqual(command, words[0])
+            result = subprocess.run([self.lcdctl, "-d", "/dev/null", *words], capture_output=True)
+            self.assertIn(b"not a textlcd display", result.stderr, example)
 
     def test_values(self):
         for line, values in {
@@ -50,6 +62,9 @@ class Completion(unittest.TestCase):
             "print -W -A c": {"center"},
             "marquee --pause ": set(),
             "big -H ": {"2", "4"},
+            "backlight w": {"wake"},
+            "set --save long_lines = cut gr": {"greeting="},
+            "set long_lines = ": {"wrap", "cut"},
             "setup --wi": {"--wiring"},
             "setup --wiring ": {"i2c", "gpio"},
             "setup --save = y": {"yes"},
@@ -57,7 +72,11 @@ class Completion(unittest.TestCase):
         }.items():
             self.assertEqual(values, self.offers(line), line)
 
+    def test_every_setting_is_offered(self):
+        names = re.findall(r'^\t{ "(\w+)"', (SOURCE / "settings/attributes.c").read_text(), re.M)
+        self.assertEqual({f"{name}=" for name in names}, self.offers("set "))
+
     def test_the_man_page_has_every_command_and_option(self):
         page = (SOURCE / "lcdctl.1").read_text().replace("\\-", "-")
-        names = set(self.usages) | set(re.findall(r"--[a-z][\w-]+", self.help))
+        names = set(self.helps) | set(re.findall(r"--[a-z][\w-]+", "".join(self.helps.values())))
         self.assertEqual(set(), names - set(re.findall(r"[\w-]+", page)))

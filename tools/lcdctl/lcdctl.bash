@@ -6,38 +6,27 @@ _lcdctl_offer() {
 	mapfile -t COMPREPLY < <(compgen "$@" -- "$current")
 }
 
-# Each of setup's flags, with its answers.
-_lcdctl_questions() {
-	"$program" --help 2>/dev/null | sed -n 's/^  --/--/p'
-}
-
-_lcdctl_answers() {
-	_lcdctl_questions | awk -v flag="$1" '$1 == flag && gsub(/\|/, " ") { $1 = ""; print }'
-}
-
+# _lcdctl_options [COMMAND]: print each long option that --help lists, followed by its value.
 _lcdctl_options() {
-	case $1 in
-	print) echo --append --no-newline --position --row --align --wrap ;;
-	shift) echo --row ;;
-	autocontrast) echo --interval --count ;;
-	pages) echo --row --height --interval --count ;;
-	marquee) echo --row --interval --pause --count --follow ;;
-	bar) echo --position --width ;;
-	big) echo --position --width --height ;;
-	setup) _lcdctl_questions | cut -d ' ' -f 1 ;;
-	esac
+	"$program" "$@" --help 2>/dev/null | sed -nE 's/^  (-., )?(--[a-z-]+( [^ ]+)?).*/\2/p'
+}
+
+# _lcdctl_answers OPTION: print the answers to one of setup's questions, if it has a list of them.
+_lcdctl_answers() {
+	_lcdctl_options setup | awk -v flag="$1" '$1 == flag && gsub(/\|/, " ", $2) { print $2 }'
 }
 
 _lcdctl() {
 	local program=${1/#\~/$HOME} current=${COMP_WORDS[COMP_CWORD]} pending='' word words=()
 
-	# Bash makes a word of each "=". $pending is an option or a mode that awaits its value.
+	# Bash splits words at "=". $pending is the option, mode or setting whose value comes next.
 	for word in "${COMP_WORDS[@]:1:COMP_CWORD-1}"; do
 		case $word in
 		=) ;;
-		-[anfhVW] | --append | --no-newline | --follow | --wrap | --help | --version | --)
+		-[anfhSVW] | --append | --no-newline | --follow | --wrap | --help | --version | --)
 			pending=
 			;;
+		--save) [[ ${words[0]-} = set ]] || pending=$word ;;
 		-? | --*) pending=$word ;;
 		-*) pending= ;;
 		*)
@@ -45,6 +34,8 @@ _lcdctl() {
 				pending=
 			elif [[ ${words[0]-} = mode ]]; then
 				pending=mode
+			elif [[ ${words[0]-} = set ]]; then
+				pending=$word
 			else
 				words+=("$word")
 			fi
@@ -61,23 +52,21 @@ _lcdctl() {
 	--size) _lcdctl_offer -W '8x2 16x2 16x4 20x2 20x4 40x2' ;;
 	--layout) _lcdctl_offer -W 'usual lcm1602 mjkdz lcdxio' ;;
 	--*) _lcdctl_offer -W "$(_lcdctl_answers "$pending")" ;;
-	mode) _lcdctl_offer -W 'on off' ;;
+	mode | backlight) _lcdctl_offer -W 'on off' ;;
+	long_lines) _lcdctl_offer -W 'wrap cut' ;;
 	esac
 	[[ ! $pending ]] || return 0
 
 	if [[ $current = -* ]]; then
-		_lcdctl_offer -W "--device --help --version $(_lcdctl_options "${words[0]-}")"
+		_lcdctl_offer -W "$(_lcdctl_options "${words[@]:0:1}" | cut -d ' ' -f 1)"
 		return
 	fi
 
 	case ${words[*]} in
-	'')
-		_lcdctl_offer -W 'print clear read info cursor mode shift glyph backlight contrast
-			autocontrast pages marquee bar big resync check run setup report'
-		;;
+	'') _lcdctl_offer -W "$("$program" --help 2>/dev/null | sed -n 's/^  \([a-z]*\) .*/\1/p')" ;;
 	run) _lcdctl_offer -c ;;
 	cursor) _lcdctl_offer -W home ;;
-	backlight) _lcdctl_offer -W 'on off' ;;
+	backlight) _lcdctl_offer -W 'on off wake' ;;
 	check) _lcdctl_offer -W 'text dots rom ram' ;;
 	glyph) _lcdctl_offer -W 'define show release' ;;
 	'glyph define' | 'glyph show' | 'glyph release') _lcdctl_offer -W '0 1 2 3 4 5 6 7' ;;
@@ -88,6 +77,12 @@ _lcdctl() {
 	mode)
 		compopt -o nospace 2>/dev/null
 		_lcdctl_offer -S = -W 'display cursor blink right-to-left autoshift'
+		;;
+	set)
+		compopt -o nospace 2>/dev/null
+		_lcdctl_offer -S = -W 'backlight backlight_color backlight_timeout_ms
+			backlight_wake_rows contrast rom long_lines popup_ms resync_interval_ms
+			greeting shutdown_text reboot_text'
 		;;
 	esac
 }

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* What the commands share: their command line, exit codes and number parsing. */
+/* What all commands share: the parsed command line, exit codes and number parsing. */
 #ifndef LCDCTL_H
 #define LCDCTL_H
 
@@ -11,8 +11,11 @@
 
 #include "setup/flags.h"
 
-/* As a count of turns or readings. */
+/* The value of --count when it is not given. */
 #define ENDLESS			(-1)
+/* Where "lcdctl set --save" writes. The argument is a name such as "lcd0". */
+#define SETTINGS_DIRECTORY	"/etc/textlcd"
+#define SETTINGS_PATH_FORMAT	SETTINGS_DIRECTORY "/%s.conf"
 
 /* Scripts depend on these numbers. */
 enum exit_status {
@@ -25,7 +28,7 @@ enum exit_status {
 	STATUS_WIRING_FAULT	= 6,
 };
 
-/* A command line. Values stay text, or NULL, since their limits depend on the display. */
+/* The command line. Values stay text, since their limits depend on the display. */
 struct request {
 	const char *device;
 	const char *position;
@@ -35,17 +38,21 @@ struct request {
 	const char *interval;
 	const char *pause;
 	const char *count;
+	const char *seconds;
 	const char *align;
 	const char *answers[QUESTIONS];
 	bool append;
 	bool follow;
 	bool no_newline;
 	bool wrap;
-	/* What follows the command's name; ends with NULL. */
+	bool save;
+	bool help;
+	bool version;
+	/* The words after the command's name, ending with NULL. */
 	char **operands;
 };
 
-/* Each returns only if it succeeds. */
+/* The commands. One that fails exits instead of returning. */
 void run_autocontrast(const struct request *request);
 void run_backlight(const struct request *request);
 void run_bar(const struct request *request);
@@ -59,20 +66,25 @@ void run_info(const struct request *request);
 void run_marquee(const struct request *request);
 void run_mode(const struct request *request);
 void run_pages(const struct request *request);
+void run_popup(const struct request *request);
 void run_print(const struct request *request);
 void run_read(const struct request *request);
 void run_report(const struct request *request);
+void run_restore(const struct request *request);
 void run_resync(const struct request *request);
 void run_run(const struct request *request);
+void run_set(const struct request *request);
 void run_setup(const struct request *request);
 void run_shift(const struct request *request);
 
-/* main.c */
+/* command-line.c */
 const char *question_flag(enum question question);
 
-/* numbers.c: scan_*() move past what they read; parse_*() exit on anything wrong. */
+/* numbers.c: scan_*() move *@text past the number; parse_*() exit on bad input. */
 bool scan_integer(const char **text, int *value);
 bool scan_decimal(const char **text, double *value);
+int text_to_level(const char *text, int max);
+int text_to_backlight(const char *text, int max);
 int parse_integer(const char *what, const char *text, int min, int max);
 int parse_level(const char *what, const char *text, int max);
 int parse_count(const char *text);

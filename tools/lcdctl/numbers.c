@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Numbers as users type them: always decimal, so that 08 from date(1) is eight. */
+/* Numbers as users type them. They are always decimal, so that 08 from date(1) is eight. */
 
 #include <ctype.h>
 #include <errno.h>
@@ -10,9 +10,8 @@
 
 #include "lcdctl.h"
 
-#define DIGITS			"0123456789"
-#define MIN_INTERVAL	0.01
-#define MAX_INTERVAL	86400
+#define DIGITS		"0123456789"
+#define MAX_SECONDS	86400
 
 static const char *skip_sign(const char *text)
 {
@@ -37,7 +36,7 @@ bool scan_integer(const char **text, int *value)
 	return true;
 }
 
-/* Of all that strtod() takes, only digits and a point: no "nan", "inf" or hexadecimal. */
+/* Accepts only digits and a point. strtod() alone would take "nan", "inf" and hexadecimal. */
 bool scan_decimal(const char **text, double *value)
 {
 	const char *digits = skip_sign(*text);
@@ -52,6 +51,37 @@ bool scan_decimal(const char **text, double *value)
 	return true;
 }
 
+/* @text is a whole number up to @max, or a percentage of @max. Returns -1 if it is neither. */
+int text_to_level(const char *text, int max)
+{
+	const char *rest = text;
+	double percent;
+	int level;
+
+	if (scan_integer(&rest, &level) && !*rest && level >= 0 && level <= max)
+		return level;
+
+	rest = text;
+	if (!scan_decimal(&rest, &percent) || strcmp(rest, "%") || percent < 0 || percent > 100)
+		return -1;
+
+	return percent * max / 100 + 0.5;
+}
+
+/* Like text_to_level(), but also takes "on" and "off". */
+int text_to_backlight(const char *text, int max)
+{
+	int level = text_to_level(text, max);
+
+	if (!strcasecmp(text, "on"))
+		return max;
+	if (!strcasecmp(text, "off"))
+		return 0;
+
+	/* Only zero means dark. Otherwise 30% would round down, and switch a backlight off. */
+	return !level && strpbrk(text, "123456789") ? 1 : level;
+}
+
 int parse_integer(const char *what, const char *text, int min, int max)
 {
 	const char *rest = text;
@@ -64,22 +94,15 @@ int parse_integer(const char *what, const char *text, int min, int max)
 	return value;
 }
 
-/* A whole number up to @max, or a percentage of that, rounded. */
 int parse_level(const char *what, const char *text, int max)
 {
-	const char *rest = text;
-	double percent;
-	int value;
+	int level = text_to_level(text, max);
 
-	if (scan_integer(&rest, &value) && !*rest && value >= 0 && value <= max)
-		return value;
-
-	rest = text;
-	if (!scan_decimal(&rest, &percent) || strcmp(rest, "%") || percent < 0 || percent > 100)
+	if (level < 0)
 		errx(STATUS_BAD_INPUT, "%s '%s': give a whole number from 0 to %d, or 0%% to 100%%",
 		     what, text, max);
 
-	return percent * max / 100 + 0.5;
+	return level;
 }
 
 int parse_count(const char *text)
@@ -94,17 +117,16 @@ double parse_seconds(const char *what, const char *text, double min, double defa
 
 	if (!text)
 		return default_value;
-	if (!scan_decimal(&rest, &seconds) || *rest || seconds < min ||
-	    seconds > MAX_INTERVAL)
+	if (!scan_decimal(&rest, &seconds) || *rest || seconds < min || seconds > MAX_SECONDS)
 		errx(STATUS_BAD_INPUT, "%s '%s': give seconds, from %g to %d", what, text, min,
-		     MAX_INTERVAL);
+		     MAX_SECONDS);
 
 	return seconds;
 }
 
 double parse_interval(const char *text, double default_value)
 {
-	return parse_seconds("interval", text, MIN_INTERVAL, default_value);
+	return parse_seconds("interval", text, 0.01, default_value);
 }
 
 void sleep_seconds(double seconds)

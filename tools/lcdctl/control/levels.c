@@ -1,10 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
-/* backlight, contrast, autocontrast. */
+/* The commands backlight, contrast and autocontrast. */
 
 #include <errno.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
 #include "display/display.h"
 
@@ -13,10 +14,10 @@
 #define BACKLIGHT_ON	"\033[L+"
 #define BACKLIGHT_OFF	"\033[L-"
 
-static const struct display *open_with_feature(const struct request *request, unsigned int feature,
-				       const char *advice)
+static struct display *open_with_feature(const struct request *request, unsigned int feature,
+					 const char *advice)
 {
-	const struct display *display = display_open(request, O_RDONLY);
+	struct display *display = display_open(request, O_RDONLY);
 
 	if (!(display->info.features & feature))
 		errx(STATUS_UNSUPPORTED, "%s: %s", display->path, advice);
@@ -24,63 +25,74 @@ static const struct display *open_with_feature(const struct request *request, un
 	return display;
 }
 
-static const struct display *open_with_contrast(const struct request *request)
+static struct display *open_with_contrast(const struct request *request)
 {
 	return open_with_feature(request, TEXTLCD_FEATURE_CONTRAST,
-			 "no contrast control; turn the trimmer, if there is one, or wire the\n"
-			 "overlay's contrast_pwm. An OLED's brightness is 'lcdctl backlight'");
+				 "no contrast control. Turn the contrast screw, if there is one,\n"
+				 "or wire the overlay's contrast_pwm. For an OLED's brightness,\n"
+				 "use 'lcdctl backlight'.");
 }
 
-static int parse_backlight(const char *text, int max)
+/* An escape needs no sysfs. It can only switch the backlight off, or on at its last level. */
+static void switch_backlight(const struct request *request, bool on)
 {
-	int level;
+	const char *escape = on ? BACKLIGHT_ON : BACKLIGHT_OFF;
 
-	if (!strcmp(text, "on"))
-		return max;
-	if (!strcmp(text, "off"))
-		return 0;
-
-	/* Only zero is dark, or 30% would turn a switched light off. */
-	level = parse_level("backlight", text, max);
-
-	return !level && strpbrk(text, "123456789") ? 1 : level;
+	display_write(display_open(request, O_WRONLY), escape, strlen(escape));
 }
 
-static void set_backlight(const struct request *request, const struct display *display,
-			  const char *text)
+/* Prefer sysfs, because any write to the node also removes the greeting. */
+static void wake_backlight(const struct request *request, struct display *display)
 {
-	bool dims = display->info.features & TEXTLCD_FEATURE_DIMMING;
-	int level = parse_backlight(text, dims ? BRIGHTEST : 1);
-	bool only_switches = !dims || !level || !strcmp(text, "on");
-	const char *escape = level ? BACKLIGHT_ON : BACKLIGHT_OFF;
+	bool has_sysfs = display_can_access(display, "backlight", W_OK);
+	int level = has_sysfs ? display_read_number(display, "backlight") : 0;
 
-	/* The node alone can switch the light, though only back to its last level. */
+	if (level)
+		display_write_number(display, "backlight", level);
+	else
+		switch_backlight(request, true);
+}
+
+static void set_backlight(const struct request *request, struct display *display, const char *text)
+{
+	int max = display->info.features & TEXTLCD_FEATURE_DIMMING ? BRIGHTEST : 1;
+	int level = text_to_backlight(text, max);
+	bool only_switches = max == 1 || !level || !strcasecmp(text, "on");
+
+	if (level < 0)
+		errx(STATUS_BAD_INPUT,
+		     "backlight '%s': give on, off, wake, a whole number from 0 to %d, or 0%% to 100%%",
+		     text, max);
+
 	if (only_switches && !display_can_access(display, "backlight", W_OK))
-		display_write(display_open(request, O_WRONLY), escape, strlen(escape));
+		switch_backlight(request, level);
 	else
 		display_write_number(display, "backlight", level);
 }
 
 void run_backlight(const struct request *request)
 {
-	const struct display *display;
+	const char *level = request->operands[0];
+	struct display *display;
 
 	display = open_with_feature(request, TEXTLCD_FEATURE_BACKLIGHT,
-			    "no backlight control; wire the overlay's pin_bl or bl_pwm");
-	if (request->operands[0])
-		set_backlight(request, display, request->operands[0]);
-	else
+				    "no backlight control; wire the overlay's pin_bl or bl_pwm");
+	if (!level)
 		printf("%d\n", display_read_number(display, "backlight"));
+	else if (!strcasecmp(level, "wake"))
+		wake_backlight(request, display);
+	else
+		set_backlight(request, display, level);
 }
 
 void run_contrast(const struct request *request)
 {
-	const struct display *display = open_with_contrast(request);
+	struct display *display = open_with_contrast(request);
+	int max = display_read_number(display, "max_contrast");
 	const char *level = request->operands[0];
 
 	if (level)
-		display_write_number(display, "contrast",
-			    parse_level("contrast", level, display_read_number(display, "max_contrast")));
+		display_write_number(display, "contrast", parse_level("contrast", level, max));
 	else
 		printf("%d\n", display_read_number(display, "contrast"));
 }
@@ -120,7 +132,7 @@ static struct curve parse_curve(char *const *words, int max)
 	return curve;
 }
 
-/* Straight lines between the points, and flat beyond them. */
+/* The curve is straight between the points, and flat beyond them. */
 static int interpolate_level(const struct curve *curve, double celsius)
 {
 	const struct point *last = &curve->points[curve->count - 1];
@@ -138,7 +150,7 @@ static int interpolate_level(const struct curve *curve, double celsius)
 				    (above->celsius - below->celsius);
 }
 
-/* Returns NULL, or what is wrong. */
+/* Returns NULL, or a message that says what is wrong. */
 static const char *read_temperature(const char *path, double *celsius)
 {
 	const char *problem = NULL;
@@ -165,17 +177,18 @@ void run_autocontrast(const struct request *request)
 {
 	int count = parse_count(request->count);
 	double interval = parse_interval(request->interval, DEFAULT_INTERVAL);
-	const struct display *display = open_with_contrast(request);
+	struct display *display = open_with_contrast(request);
 	const char *sensor = request->operands[0];
 	bool failing = false;
 	struct curve curve;
 
 	curve = parse_curve(request->operands + 1, display_read_number(display, "max_contrast"));
+	display->outlives_io_errors = true;
 	for (bool first = true;; first = false) {
 		double celsius = 0;
 		const char *problem = read_temperature(sensor, &celsius);
 
-		/* A sensor that has worked may miss readings, as those on a 1-Wire bus do. */
+		/* Only the first reading must succeed: 1-Wire sensors miss one now and then. */
 		if (problem && first)
 			errx(STATUS_BAD_INPUT, "%s: %s", sensor, problem);
 		if (problem && !failing)
@@ -189,4 +202,5 @@ void run_autocontrast(const struct request *request)
 		sleep_seconds(interval);
 	}
 	free(curve.points);
+	display_finish(display);
 }

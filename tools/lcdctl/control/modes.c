@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* info, cursor, mode, shift, resync: one ioctl each. What they print, they also take. */
+/* The commands info, cursor, mode, shift and resync, each of which is one ioctl. */
 
 #include <limits.h>
 #include <stdio.h>
@@ -51,7 +51,7 @@ void run_cursor(const struct request *request)
 	if (!place) {
 		display_ioctl(display, TEXTLCD_GET_CURSOR, &position);
 		printf("%u,%u\n", position.row, position.column);
-	} else if (!strcmp(place, "home")) {
+	} else if (!strcasecmp(place, "home")) {
 		display_ioctl(display, TEXTLCD_HOME, NULL);
 	} else {
 		position = display_parse_position(display, place);
@@ -63,10 +63,10 @@ static void parse_mode(const char *setting, struct textlcd_mode *mode)
 {
 	const char *value = strchrnul(setting, '=');
 	size_t length = value - setting;
-	bool on = !strcmp(value, "=on");
+	bool on = !strcasecmp(value, "=on");
 
-	for (size_t i = 0; i < ARRAY_SIZE(modes) && (on || !strcmp(value, "=off")); i++) {
-		if (strlen(modes[i].name) == length && !memcmp(setting, modes[i].name, length)) {
+	for (size_t i = 0; i < ARRAY_SIZE(modes) && (on || !strcasecmp(value, "=off")); i++) {
+		if (!strncasecmp(setting, modes[i].name, length) && !modes[i].name[length]) {
 			mode->mask |= modes[i].flag;
 			mode->flags = (mode->flags & ~modes[i].flag) | (on ? modes[i].flag : 0);
 			return;
@@ -105,7 +105,7 @@ void run_shift(const struct request *request)
 
 		if (!(display->info.features & TEXTLCD_FEATURE_TWO_CONTROLLERS))
 			errx(STATUS_UNSUPPORTED,
-			     "all rows of this display shift together; for one, use 'lcdctl marquee'");
+			     "all rows of this display shift together; for one row, use 'lcdctl marquee'");
 		shift.controllers = 1U << row / 2;
 	}
 

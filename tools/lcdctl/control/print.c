@@ -1,108 +1,90 @@
 // SPDX-License-Identifier: GPL-2.0
-/* print, read, clear: the screen's text. */
+/* The commands print, popup, read and clear. */
 
 #include <stdio.h>
 #include <stdlib.h>
-#include <string.h>
 #include <unistd.h>
 
+#include "control/placed-text.h"
 #include "draw/line-field.h"
 #include "text/wrap.h"
 
+/* The input passes through the aligner, if there is one, and then goes to @output. */
 struct printer {
 	struct display *display;
 	struct charset charset;
-	/* Stands in for the node of --row, if that is missing. */
-	struct line_field *row;
-	/* Gets the text: print_piece(), or what comes before it. */
-	text_sink *sink;
-	void *context;
-	/* The escape that places the cursor, until it has been sent. */
-	char placing[32];
+	/* The area that the text is wrapped to and aligned in. */
+	unsigned int width;
+	unsigned int height;
+	struct aligner *aligner;
+	text_sink *output;
+	void *output_context;
 	bool has_printed;
 };
 
-/* Position and text go in one write, so that no other writer moves the cursor in between. */
-static void print_piece(void *context, const char *bytes, size_t count)
-{
-	struct printer *printer = context;
-	size_t length = strlen(printer->placing);
-
-	printer->has_printed |= count > 0;
-	if (printer->row) {
-		line_field_write(printer->row, bytes, count);
-		return;
-	}
-
-	if (length && count) {
-		size_t taken = count < ATOMIC_WRITE - length ? count : ATOMIC_WRITE - length;
-		char first[ATOMIC_WRITE];
-
-		memcpy(first, printer->placing, length);
-		memcpy(first + length, bytes, taken);
-		display_write(printer->display, first, length + taken);
-		printer->placing[0] = '\0';
-		bytes += taken;
-		count -= taken;
-	}
-	display_write(printer->display, bytes, count);
-}
-
 struct aligner {
-	struct printer *printer;
-	/* See parse_alignment(). */
-	unsigned int halves;
+	enum alignment alignment;
 	struct lines lines;
-	/* Lines that came together go in one write, so that a flood waits for no panel. */
-	char ready[2 * ATOMIC_WRITE];
+	/* Lines that arrive together go in one write, so that fast input is not slowed down. */
+	char pending[2 * ATOMIC_WRITE];
 	size_t length;
 };
 
-static void print_ready(struct aligner *aligner)
+static void write_to_display(void *display, const char *bytes, size_t count)
 {
-	print_piece(aligner->printer, aligner->ready, aligner->length);
-	aligner->length = 0;
+	display_write(display, bytes, count);
 }
 
-static void add_aligned(void *context, const char *bytes, size_t count)
+static void write_output(struct printer *printer, const char *bytes, size_t count)
 {
-	struct aligner *aligner = context;
-
-	if (aligner->length > sizeof(aligner->ready) - ATOMIC_WRITE)
-		print_ready(aligner);
-	aligner->length += align_line(bytes, count, aligner->printer->charset,
-				      aligner->printer->display->info.columns, aligner->halves,
-				      aligner->ready + aligner->length);
-	aligner->ready[aligner->length++] = '\n';
+	printer->has_printed |= count > 0;
+	printer->output(printer->output_context, bytes, count);
 }
 
-static void align_piece(void *context, const char *bytes, size_t count)
+static void flush_aligned_lines(struct printer *printer)
 {
-	struct aligner *aligner = context;
-
-	lines_feed(&aligner->lines, bytes, count);
-	print_ready(aligner);
+	write_output(printer, printer->aligner->pending, printer->aligner->length);
+	printer->aligner->length = 0;
 }
 
-/* How many halves of a row's free cells go before the text. */
-static unsigned int parse_alignment(const char *name)
+static void add_aligned_line(void *context, const char *bytes, size_t count)
 {
-	static const char *const names[] = { "left", "center", "right" };
+	struct printer *printer = context;
+	struct aligner *aligner = printer->aligner;
 
-	for (unsigned int halves = 0; halves < ARRAY_SIZE(names); halves++)
-		if (!strcmp(name, names[halves]))
-			return halves;
-
-	errx(STATUS_BAD_INPUT, "alignment '%s': give left, center or right", name);
+	if (aligner->length > sizeof(aligner->pending) - ATOMIC_WRITE)
+		flush_aligned_lines(printer);
+	aligner->length += align_line(bytes, count, printer->charset, printer->width,
+				      aligner->alignment, aligner->pending + aligner->length);
+	aligner->pending[aligner->length++] = '\n';
 }
 
-/* The first page, as lines that need no more wrapping. */
-static void print_wrapped(const struct request *request, struct printer *printer)
+static void finish_aligned_lines(struct printer *printer)
 {
-	const struct textlcd_info *info = &printer->display->info;
-	unsigned int height = request->row ? 1 : info->rows;
-	struct paged_text text = wrap_input(request->operands, printer->charset, info->columns,
-				      height);
+	lines_finish(&printer->aligner->lines);
+	/* A last line without a newline does not get one. */
+	printer->aligner->length -= printer->aligner->length > 0;
+	flush_aligned_lines(printer);
+}
+
+static void print_bytes(void *context, const char *bytes, size_t count)
+{
+	struct printer *printer = context;
+
+	warn_about_code_page(bytes, count, printer->charset.rom);
+	if (printer->aligner) {
+		lines_feed(&printer->aligner->lines, bytes, count);
+		flush_aligned_lines(printer);
+	} else {
+		write_output(printer, bytes, count);
+	}
+}
+
+static void print_first_page(const struct request *request, struct printer *printer)
+{
+	unsigned int height = printer->height;
+	struct paged_text text = wrap_input(request->operands, printer->charset, printer->width,
+					    height);
 	const struct page_row *rows = text.pages->rows;
 	char bytes[ATOMIC_WRITE], *end = bytes;
 
@@ -112,90 +94,102 @@ static void print_wrapped(const struct request *request, struct printer *printer
 		end = join_cells(end, rows[row].cells, rows[row].count);
 		*end++ = '\n';
 	}
-	printer->sink(printer->context, bytes, end - bytes - request->no_newline);
+	print_bytes(printer, bytes, end - bytes - request->no_newline);
 	free_pages(&text);
-}
-
-static void take_piece(void *context, const char *bytes, size_t count)
-{
-	struct printer *printer = context;
-
-	warn_about_code_page(bytes, count, printer->charset.rom);
-	printer->sink(printer->context, bytes, count);
 }
 
 static void print_input(const struct request *request, struct printer *printer)
 {
 	if (request->wrap) {
-		print_wrapped(request, printer);
+		print_first_page(request, printer);
 	} else if (request->operands[0]) {
 		struct text text = join_words(request->operands, request->no_newline ? "" : "\n");
 
-		take_piece(printer, text.bytes, text.length);
+		print_bytes(printer, text.bytes, text.length);
 		free(text.bytes);
 	} else {
-		stream_text(STDIN_FILENO, "standard input", take_piece, printer);
+		stream_text(STDIN_FILENO, "standard input", print_bytes, printer);
 	}
+	if (printer->aligner)
+		finish_aligned_lines(printer);
 }
 
-static void print_aligned(const struct request *request, struct printer *printer,
-			  unsigned int halves)
+/* A field also does the job of a row's node where there is none: in a container or a pop-up. */
+static bool needs_field(const struct request *request, struct display *display)
 {
-	struct aligner aligner = {
-		.printer = printer,
-		.halves = halves,
-		.lines = { .sink = add_aligned, .context = &aligner },
-	};
+	if (request->width || request->position)
+		return request->width || request->align || request->wrap;
 
-	printer->sink = align_piece;
-	printer->context = &aligner;
-	print_input(request, printer);
-	lines_finish(&aligner.lines);
-	/* What is left had no newline, and gets none. */
-	aligner.length -= !!aligner.length;
-	print_ready(&aligner);
+	return request->row &&
+	       !display_switch_to_row(display, display_parse_row(display, request->row));
+}
+
+static void print_on_display(const struct request *request, struct display *display)
+{
+	struct aligner aligner = { .alignment = parse_alignment(request->align) };
+	bool is_field = needs_field(request, display), is_one_row = is_field || request->row;
+	struct printer printer = {
+		.display = display,
+		.charset = display_get_charset(display),
+		.width = display->info.columns,
+		.height = is_one_row ? 1 : display->info.rows,
+		.aligner = aligner.alignment == ALIGN_LEFT ? NULL : &aligner,
+		.output = write_to_display,
+		.output_context = display,
+	};
+	struct placed_text placed;
+	struct line_field field;
+
+	aligner.lines = (struct lines){ .sink = add_aligned_line, .context = &printer };
+	if (is_field) {
+		line_field_init(&field, display, request);
+		printer.width = field.field.width;
+		printer.output = line_field_write;
+		printer.output_context = &field;
+	} else if (request->position) {
+		placed_text_init(&placed, display, request->position);
+		printer.output = placed_text_write;
+		printer.output_context = &placed;
+	}
+
+	display->outlives_io_errors = true;
+	print_input(request, &printer);
+
+	/* The driver keeps old text until the first new character, so empty input must erase it. */
+	if (printer.output_context == &placed)
+		placed_text_finish(&placed);
+	else if (!printer.has_printed && is_one_row)
+		write_output(&printer, "\n", 1);
+	else if (!printer.has_printed && !request->append)
+		display_ioctl(display, TEXTLCD_CLEAR, NULL);
+
+	/* Have the rest of the old text erased now, while a failure can still be reported. */
+	display_handle_update(display, display->path, !fsync(display->fd));
+	display_finish(display);
 }
 
 void run_print(const struct request *request)
 {
-	bool replaces = !request->append && !request->position;
-	unsigned int halves = request->align ? parse_alignment(request->align) : 0;
-	struct printer printer = { .sink = print_piece, .context = &printer };
-	struct line_field row;
+	bool is_placed = request->position || request->width;
 
-	if (request->append + !!request->position +
-	    (request->row || request->align || request->wrap) > 1)
+	if (request->append && (is_placed || request->row || request->align || request->wrap))
 		errx(STATUS_BAD_INPUT,
-		     "give either --append or --position, and neither with --row, --align or --wrap");
+		     "--append cannot be combined with --position, --row, --width, --align or --wrap");
 
-	printer.display = display_open(request, O_WRONLY | (replaces ? O_TRUNC : O_APPEND));
-	printer.charset = display_get_charset(printer.display);
-	if (request->row &&
-	    !display_switch_to_row(printer.display, display_parse_row(printer.display, request->row))) {
-		line_field_init(&row, printer.display, request);
-		printer.row = &row;
-	}
-	if (request->position) {
-		struct textlcd_position at = display_parse_position(printer.display, request->position);
+	parse_alignment(request->align);
+	print_on_display(request, display_open(request, O_WRONLY |
+					       (request->append || is_placed ? O_APPEND : O_TRUNC)));
+}
 
-		snprintf(printer.placing, sizeof(printer.placing), "\033[%u;%uH", at.row + 1,
-			 at.column + 1);
-	}
+void run_popup(const struct request *request)
+{
+	double seconds = parse_seconds("--seconds", request->seconds, 0, 0);
+	struct display *display = display_open(request, O_WRONLY);
 
-	if (halves)
-		print_aligned(request, &printer, halves);
-	else
-		print_input(request, &printer);
-
-	/* The driver replaces only at the first character, and old text would pass for new. */
-	if (request->row && !printer.has_printed)
-		print_piece(&printer, "\n", 1);
-	else if (replaces && !printer.has_printed)
-		display_ioctl(printer.display, TEXTLCD_CLEAR, NULL);
-
-	/* The last of the old text is wiped now, so that a failure is reported. */
-	if (fsync(printer.display->fd))
-		exit_with_advice(printer.display->path);
+	display_switch_to_popup(display);
+	print_on_display(&(struct request){ .wrap = true, .operands = request->operands }, display);
+	/* The pop-up stays for as long as its file is open. */
+	sleep_seconds(seconds);
 }
 
 void run_read(const struct request *request)
@@ -212,5 +206,13 @@ void run_read(const struct request *request)
 
 void run_clear(const struct request *request)
 {
-	display_ioctl(display_open(request, O_WRONLY), TEXTLCD_CLEAR, NULL);
+	struct display *display = display_open(request, O_WRONLY);
+
+	if (request->row)
+		print_on_display(&(struct request){
+			.row = request->row,
+			.operands = (char *[]){ "", NULL },
+		}, display);
+	else
+		display_ioctl(display, TEXTLCD_CLEAR, NULL);
 }

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* run: the device is no tty, so give a command a pseudo-terminal of the display's size. */
+/* The command run. A display is not a tty, so the program gets a pseudo-terminal of its size. */
 
 #include <errno.h>
 #include <poll.h>
@@ -18,20 +18,23 @@
 #include "display/display.h"
 #include "text/text.h"
 
-/* As the shell has them. */
+/* The same exit codes as in the shell. */
 #define STATUS_CANNOT_RUN	126
 #define STATUS_NOT_FOUND	127
-/* More than a terminal holds. What comes after that is from a process left behind. */
+/* More than a terminal can buffer. Any later output is from a process that was left running. */
 #define MAX_FINAL_OUTPUT		(128 << 10)
 
 struct session {
 	struct display *display;
+	/* The two ends of the program's terminal. */
 	int master;
+	int slave;
 	pid_t child;
-	/* Where keys come from, or -1, and those that the terminal has had no room for. */
+	/* The descriptor that keys come from, or -1. */
 	int keyboard;
-	char keys[256];
-	size_t key_count;
+	/* The keys for which the program's terminal has had no room yet. */
+	struct text keys;
+	char last_key;
 };
 
 static struct termios users_terminal;
@@ -43,14 +46,17 @@ static void restore_users_terminal(void)
 		tcsetattr(STDIN_FILENO, TCSANOW, &users_terminal);
 }
 
-/* Raw, so that Ctrl-C and line editing are the business of the command's own terminal. */
+/*
+ * Returns the descriptor to read keys from, or -1. A terminal is made raw, so that Ctrl-C and
+ * line editing act on the program's terminal instead.
+ */
 static int take_keyboard(void)
 {
 	pid_t foreground = tcgetpgrp(STDIN_FILENO);
 	struct termios raw;
 	struct stat input;
 
-	/* A service has /dev/null, whose end a program would take for a key. */
+	/* A service's input is /dev/null. Passing its end on would look like a key press. */
 	if (tcgetattr(STDIN_FILENO, &users_terminal))
 		return fstat(STDIN_FILENO, &input) || S_ISCHR(input.st_mode) ? -1 : STDIN_FILENO;
 	/* In the background, touching the terminal would stop us. */
@@ -66,16 +72,18 @@ static int take_keyboard(void)
 	return STDIN_FILENO;
 }
 
-/* The slave stays open here, so that the master never sees a hang-up. */
-static int open_terminal(const struct textlcd_info *info)
+/* We keep the slave open too, so that the master never sees a hang-up. */
+static void open_terminal(struct session *session)
 {
+	const struct textlcd_info *info = &session->display->info;
 	struct winsize size = { .ws_row = info->rows, .ws_col = info->columns };
 	int master = posix_openpt(O_RDWR | O_NOCTTY | O_NONBLOCK | O_CLOEXEC);
 	struct termios modes;
 
-	if (master < 0 || unlockpt(master) ||
-	    open(ptsname(master), O_RDWR | O_NOCTTY | O_CLOEXEC) < 0 ||
-	    ioctl(master, TIOCSWINSZ, &size) || tcgetattr(master, &modes))
+	session->master = master;
+	session->slave = master < 0 || unlockpt(master) ? -1 :
+			 open(ptsname(master), O_RDWR | O_NOCTTY | O_CLOEXEC);
+	if (session->slave < 0 || ioctl(master, TIOCSWINSZ, &size) || tcgetattr(master, &modes))
 		err(STATUS_FAILED, "cannot make a terminal; is /dev/pts mounted?");
 
 	/* The driver's newline already returns to the first column. */
@@ -84,8 +92,6 @@ static int open_terminal(const struct textlcd_info *info)
 	if (!isatty(STDIN_FILENO))
 		modes.c_lflag &= ~ECHO;
 	tcsetattr(master, TCSANOW, &modes);
-
-	return master;
 }
 
 static int catch_signals(sigset_t *before)
@@ -99,7 +105,7 @@ static int catch_signals(sigset_t *before)
 	sigemptyset(&caught);
 	for (size_t i = 0; i < ARRAY_SIZE(numbers); i++)
 		sigaddset(&caught, numbers[i]);
-	/* If our parent ignored it, there would be no status to wait for. */
+	/* If SIGCHLD stayed ignored, as our parent may have left it, we would get no status. */
 	signal(SIGCHLD, SIG_DFL);
 	sigprocmask(SIG_BLOCK, &caught, before);
 	fd = signalfd(-1, &caught, SFD_CLOEXEC);
@@ -109,7 +115,7 @@ static int catch_signals(sigset_t *before)
 	return fd;
 }
 
-/* In a session of its own, whose controlling terminal is the first that it opens. */
+/* The child leads a new session, so the terminal that it opens becomes its controlling one. */
 static pid_t spawn_command(char **words, int master, const sigset_t *mask)
 {
 	posix_spawn_file_actions_t actions;
@@ -117,7 +123,7 @@ static pid_t spawn_command(char **words, int master, const sigset_t *mask)
 	pid_t child;
 
 	setenv("TERM", "textlcd", 1);
-	/* Programs believe these rather than the terminal. */
+	/* Programs would prefer these to the terminal's size. */
 	unsetenv("LINES");
 	unsetenv("COLUMNS");
 
@@ -149,48 +155,95 @@ static size_t show_output(struct session *session)
 	return got;
 }
 
-static void read_keys(struct session *session)
+/* A stopped program would not act on a signal until something else continued it. */
+static void continue_program(const struct session *session)
 {
-	ssize_t got = read(session->keyboard, session->keys, sizeof(session->keys));
-	struct termios modes;
+	pid_t foreground = tcgetpgrp(session->master);
 
-	if (got > 0) {
-		session->key_count = got;
+	killpg(session->child, SIGCONT);
+	if (foreground > 0)
+		killpg(foreground, SIGCONT);
+}
+
+/* The signal that a key stands for on the program's terminal, or 0. */
+static int signal_for_key(const struct termios *modes, cc_t key, cc_t last_key)
+{
+	bool is_quoted = modes->c_lflag & ICANON && modes->c_lflag & IEXTEN &&
+			 last_key == modes->c_cc[VLNEXT];
+
+	if (!users_terminal_is_raw || !(modes->c_lflag & ISIG) || is_quoted ||
+	    key == _POSIX_VDISABLE)
+		return 0;
+
+	return key == modes->c_cc[VINTR] ? SIGINT : key == modes->c_cc[VQUIT] ? SIGQUIT : 0;
+}
+
+/* Ctrl-C must not wait behind keys that the program does not read, so its signal is sent here. */
+static void queue_key(struct session *session, const struct termios *modes, char key)
+{
+	int number = signal_for_key(modes, key, session->last_key);
+
+	session->last_key = key;
+	if (!number) {
+		append_bytes(&session->keys, &key, 1);
 		return;
 	}
+
+	if (!(modes->c_lflag & NOFLSH)) {
+		session->keys.length = 0;
+		tcflush(session->slave, TCIFLUSH);
+	}
+	ioctl(session->master, TIOCSIG, number);
+	continue_program(session);
+}
+
+static void read_keys(struct session *session)
+{
+	char keys[ATOMIC_WRITE];
+	ssize_t got = read(session->keyboard, keys, sizeof(keys));
+	struct termios modes = { 0 };
+
 	if (got < 0 && errno == EAGAIN)
 		return;
 
-	/* The first may only end an unfinished line. */
+	tcgetattr(session->master, &modes);
+	for (ssize_t i = 0; i < got; i++)
+		queue_key(session, &modes, keys[i]);
+	if (got > 0)
+		return;
+
+	/* Send end-of-file twice, since the first may only end an unfinished line. */
 	session->keyboard = -1;
-	if (!tcgetattr(session->master, &modes) && modes.c_lflag & ICANON) {
-		session->key_count = 2;
-		memset(session->keys, modes.c_cc[VEOF], session->key_count);
-	}
+	if (modes.c_lflag & ICANON)
+		append_bytes(&session->keys, (char []){ modes.c_cc[VEOF], modes.c_cc[VEOF] }, 2);
 }
 
 static void send_keys(struct session *session)
 {
-	ssize_t sent = write(session->master, session->keys, session->key_count);
+	struct text *keys = &session->keys;
+	ssize_t sent = write(session->master, keys->bytes, keys->length);
 
 	if (sent > 0) {
-		session->key_count -= sent;
-		memmove(session->keys, session->keys + sent, session->key_count);
+		keys->length -= sent;
+		memmove(keys->bytes, keys->bytes + sent, keys->length);
 	}
 }
 
-/* Returns whether the command has ended. */
+/* Returns whether the program has ended. */
 static bool forward_signal(const struct session *session, int signals, int *status)
 {
 	struct signalfd_siginfo caught;
+	int number = read(signals, &caught, sizeof(caught)) > 0 ? caught.ssi_signo : SIGCHLD;
 
-	if (read(signals, &caught, sizeof(caught)) == sizeof(caught) && caught.ssi_signo != SIGCHLD)
-		killpg(session->child, caught.ssi_signo);
+	if (number != SIGCHLD)
+		killpg(session->child, number);
+	if (number != SIGCHLD && number != SIGUSR1 && number != SIGUSR2)
+		continue_program(session);
 
 	return waitpid(session->child, status, WNOHANG) == session->child;
 }
 
-/* Returns the command's wait status. */
+/* Pass output, keys and signals on until the program ends. Returns its wait status. */
 static int relay_until_exit(struct session *session, int signals)
 {
 	size_t shown, drained = 0;
@@ -198,10 +251,12 @@ static int relay_until_exit(struct session *session, int signals)
 	int status;
 
 	while (!ended) {
+		/* A pipe can wait, but a terminal must be read on so that Ctrl-C is seen. */
+		bool wants_keys = users_terminal_is_raw || !session->keys.length;
 		struct pollfd watched[] = {
 			{ signals, POLLIN, 0 },
-			{ session->master, POLLIN | (session->key_count ? POLLOUT : 0), 0 },
-			{ session->key_count ? -1 : session->keyboard, POLLIN, 0 },
+			{ session->master, POLLIN | (session->keys.length ? POLLOUT : 0), 0 },
+			{ wants_keys ? session->keyboard : -1, POLLIN, 0 },
 		};
 
 		if (poll(watched, ARRAY_SIZE(watched), -1) < 0 && errno != EINTR)
@@ -220,7 +275,7 @@ static int relay_until_exit(struct session *session, int signals)
 	return status;
 }
 
-/* A shell stops its loop only if the command died of the signal. */
+/* End as the program did: after Ctrl-C, a shell stops its loop only if we die of the signal. */
 static void die_of_signal(int number)
 {
 	sigset_t set;
@@ -241,7 +296,8 @@ void run_run(const struct request *request)
 	int signals, status;
 	sigset_t mask;
 
-	session.master = open_terminal(&session.display->info);
+	session.display->outlives_io_errors = true;
+	open_terminal(&session);
 	signals = catch_signals(&mask);
 	session.child = spawn_command(request->operands, session.master, &mask);
 	session.keyboard = take_keyboard();
@@ -249,10 +305,12 @@ void run_run(const struct request *request)
 	display_ioctl(session.display, TEXTLCD_GET_MODE, &before);
 	display_reset_screen(session.display);
 	status = relay_until_exit(&session, signals);
-	/* curses leaves a cursor in view, for a prompt that will not come. */
+	/* curses switches the cursor on when it ends, because it expects a prompt to follow. */
 	display_ioctl(session.display, TEXTLCD_SET_MODE, &before);
 
 	if (WIFSIGNALED(status))
 		die_of_signal(WTERMSIG(status));
+	if (!status)
+		display_finish(session.display);
 	exit(WIFEXITED(status) ? WEXITSTATUS(status) : STATUS_FAILED);
 }

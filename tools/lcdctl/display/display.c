@@ -1,8 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The device node. */
+/* Open a display's node, write to it and call its ioctls. */
 
 #include <errno.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 #include <sys/ioctl.h>
 #include <sys/stat.h>
@@ -12,6 +13,7 @@
 #include <linux/major.h>
 
 #include "display/display.h"
+#include "system/files.h"
 
 static noreturn void refuse_device(const char *path)
 {
@@ -19,25 +21,38 @@ static noreturn void refuse_device(const char *path)
 	     path);
 }
 
-/* There is one at a time, which stays open until the program ends. */
+/* A display's minor number is its own number, but a pop-up's only shows in its name. */
+static void identify_display(struct display *display, dev_t device)
+{
+	const char *name = link_name(format("/sys/dev/char/%u:%u", major(device), minor(device))) ?:
+			   basename(display->path);
+	unsigned int number = minor(device);
+
+	display->is_popup = strstr(name, POPUP_SUFFIX) && sscanf(name, "lcd%u", &number) == 1;
+	snprintf(display->name, sizeof(display->name), "lcd%u", number);
+	snprintf(display->sysfs, sizeof(display->sysfs), "/sys/class/textlcd/lcd%u", number);
+}
+
+/* Only one display is open at a time, and it stays open until the program ends. */
 struct display *display_open(const struct request *request, int flags)
 {
 	static struct display display;
 	const char *path = request->device;
 	struct stat node;
 
+	if (starts_with(path, "virtual") && !exists(path))
+		errx(STATUS_NO_DISPLAY, "%s: the virtual display is only for Python programs", path);
 	if (stat(path, &node))
 		exit_with_advice(path);
-	/* Look first: O_TRUNC would empty a file. */
+	/* Check before opening, because O_TRUNC would empty a plain file. */
 	if (S_ISREG(node.st_mode) && !strncmp(path, "/dev/lcd", 8))
 		errx(STATUS_NO_DISPLAY,
-		     "%s is a plain file, which root made by writing before the display was\n"
-		     "there. Remove it, and reboot.", path);
+		     "%s is a plain file. It was created by writing to that name, as root,\n"
+		     "before the display existed. Remove it, and reboot.", path);
 	if (!S_ISCHR(node.st_mode))
 		refuse_device(path);
 	if (major(node.st_rdev) == MISC_MAJOR)
-		errx(STATUS_NO_DISPLAY, "%s does not take this program's escapes; use /dev/lcd0",
-		     path);
+		errx(STATUS_NO_DISPLAY, "%s uses different escapes; use /dev/lcd0", path);
 
 	display = (struct display){ .path = path };
 	display.fd = open(path, flags | O_NOCTTY | O_CLOEXEC);
@@ -46,21 +61,19 @@ struct display *display_open(const struct request *request, int flags)
 	if (ioctl(display.fd, TEXTLCD_GET_INFO, &display.info))
 		refuse_device(path);
 
-	snprintf(display.sysfs, sizeof(display.sysfs), "/sys/class/textlcd/lcd%u",
-		 minor(node.st_rdev));
+	identify_display(&display, node.st_rdev);
 
 	return &display;
 }
 
-/* From now on, writes go to the node of that row, if there is one that we may open. */
-bool display_switch_to_row(struct display *display, unsigned int row)
+/* Send later writes to another node of the display. Returns false with errno set. */
+static bool switch_to_node(struct display *display, const char *path)
 {
-	static char path[sizeof("/dev/-row0") + sizeof(display->sysfs)];
 	struct stat node;
 	int fd;
 
-	snprintf(path, sizeof(path), "/dev/%s-row%u", basename(display->sysfs), row);
-	/* Where the node was missing, a shell's > leaves a plain file. */
+	/* If the node was missing, a shell's > may have left a plain file in its place. */
+	errno = ENODEV;
 	if (stat(path, &node) || !S_ISCHR(node.st_mode))
 		return false;
 
@@ -75,18 +88,34 @@ bool display_switch_to_row(struct display *display, unsigned int row)
 	return true;
 }
 
-static void handle_failure(struct display *display)
+/* Returns false if there is no such node that we may open. A pop-up has none for its rows. */
+bool display_switch_to_row(struct display *display, unsigned int row)
 {
-	if (errno != EIO || !display->expects_io_errors)
-		exit_with_advice(display->path);
+	return !display->is_popup &&
+	       switch_to_node(display, format("/dev/%s-row%u", display->name, row));
+}
 
-	display->saw_io_error = true;
+void display_switch_to_popup(struct display *display)
+{
+	const char *path = format("/dev/%s" POPUP_SUFFIX, display->name);
+
+	if (!display->is_popup && !switch_to_node(display, path)) {
+		if (errno == ENOENT)
+			errx(STATUS_UNSUPPORTED,
+			     "%s is missing. After an upgrade, reboot to load the new driver;\n"
+			     "in a container, add that device.", path);
+		exit_with_advice(path);
+	}
+	display->is_popup = true;
 }
 
 void display_ioctl(struct display *display, unsigned long number, void *argument)
 {
-	if (ioctl(display->fd, number, argument))
-		handle_failure(display);
+	bool succeeded = !ioctl(display->fd, number, argument);
+
+	/* A query also succeeds during an outage, so it must not count as a good update. */
+	if (!succeeded || !(_IOC_DIR(number) & _IOC_READ))
+		display_handle_update(display, display->path, succeeded);
 }
 
 void display_write(struct display *display, const void *bytes, size_t count)
@@ -94,12 +123,29 @@ void display_write(struct display *display, const void *bytes, size_t count)
 	for (size_t done = 0; done < count;) {
 		ssize_t written = write(display->fd, (const char *)bytes + done, count - done);
 
-		if (written < 0) {
-			handle_failure(display);
+		display_handle_update(display, display->path, written >= 0);
+		/* The driver keeps the text of a write that gives EIO, so it is not sent again. */
+		if (written < 0)
 			return;
-		}
 		done += written;
 	}
+}
+
+/* For a command that outlives I/O errors. The user has been warned already. */
+void display_finish(const struct display *display)
+{
+	if (display->last_update_failed)
+		exit(STATUS_FAILED);
+}
+
+/* Whether text is written from left to right, and stays where it was written. */
+bool display_has_normal_entry_mode(struct display *display)
+{
+	struct textlcd_mode mode;
+
+	display_ioctl(display, TEXTLCD_GET_MODE, &mode);
+
+	return !(mode.flags & (TEXTLCD_MODE_RIGHT_TO_LEFT | TEXTLCD_MODE_AUTOSHIFT));
 }
 
 void display_require_slots(const struct display *display)
@@ -108,18 +154,18 @@ void display_require_slots(const struct display *display)
 		errx(STATUS_UNSUPPORTED, "%s has no glyph slots", display->path);
 }
 
-/* No text, and no mode but "display". */
+/* Clear the screen, and switch off every mode except "display". */
 void display_reset_screen(struct display *display)
 {
-	struct textlcd_mode plain;
+	struct textlcd_mode mode;
 
-	display_ioctl(display, TEXTLCD_GET_MODE, &plain);
-	plain.flags = TEXTLCD_MODE_DISPLAY;
-	display_ioctl(display, TEXTLCD_SET_MODE, &plain);
+	display_ioctl(display, TEXTLCD_GET_MODE, &mode);
+	mode.flags = TEXTLCD_MODE_DISPLAY;
+	display_ioctl(display, TEXTLCD_SET_MODE, &mode);
 	display_ioctl(display, TEXTLCD_CLEAR, NULL);
 }
 
-/* ROW,COLUMN on this display; NULL is the top left. */
+/* @text is ROW,COLUMN, or NULL for the top left. */
 struct textlcd_position display_parse_position(const struct display *display, const char *text)
 {
 	int rows = display->info.rows, columns = display->info.columns;

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* An open display. A call that fails exits, with a message that says what to do. */
+/* An open display. A call that fails exits, with a message that tells the user what to do. */
 #ifndef LCDCTL_DISPLAY_H
 #define LCDCTL_DISPLAY_H
 
@@ -12,34 +12,49 @@
 #include "display/rom.h"
 #include "lcdctl.h"
 
+#define POPUP_SUFFIX	"-popup"
+
 struct display {
 	const char *path;
 	int fd;
 	struct textlcd_info info;
-	/* Its directory of attributes. */
+	/* The driver's name for it, such as "lcd0", whatever its node is called. */
+	char name[16];
+	/* Its directory in sysfs. */
 	char sysfs[48];
-	/* If set, EIO only sets @saw_io_error: the checks expect a panel to fail. */
+	/* @fd is a pop-up on that display. */
+	bool is_popup;
+	/* For the checks, which expect faults: EIO silently sets @saw_io_error. */
 	bool expects_io_errors;
 	bool saw_io_error;
+	/* For commands that keep running: EIO gets one warning for each outage. */
+	bool outlives_io_errors;
+	bool last_update_failed;
 };
 
 /* display.c */
 struct display *display_open(const struct request *request, int flags);
 bool display_switch_to_row(struct display *display, unsigned int row);
+void display_switch_to_popup(struct display *display);
 void display_ioctl(struct display *display, unsigned long number, void *argument);
 void display_write(struct display *display, const void *bytes, size_t count);
+void display_finish(const struct display *display);
+bool display_has_normal_entry_mode(struct display *display);
 void display_require_slots(const struct display *display);
 void display_reset_screen(struct display *display);
 struct textlcd_position display_parse_position(const struct display *display, const char *text);
 unsigned int display_parse_row(const struct display *display, const char *text);
 
 /* sysfs.c */
+const char *display_attribute_path(const struct display *display, const char *attribute);
 bool display_can_access(const struct display *display, const char *attribute, int how);
 const char *display_read_word(const struct display *display, const char *attribute);
 int display_read_number(const struct display *display, const char *attribute);
-void display_write_number(const struct display *display, const char *attribute, int value);
+void display_write_number(struct display *display, const char *attribute, int value);
 
 /* errors.c */
+enum exit_status warn_with_advice(const char *path);
 noreturn void exit_with_advice(const char *path);
+void display_handle_update(struct display *display, const char *path, bool succeeded);
 
 #endif

@@ -9,7 +9,7 @@
 
 #include "display/display.h"
 
-/* Not getgrgid(), which needs shared libraries even in a static program. */
+/* getgrgid() would need shared libraries, even in a static program. */
 static const char *group_name(gid_t gid)
 {
 	FILE *groups = fopen("/etc/group", "r");
@@ -32,15 +32,16 @@ static void advise_on_permission(const char *path)
 	if (!stat(path, &file) && file.st_gid && file.st_mode & 0020) {
 		const char *name = group_name(file.st_gid);
 
-		fprintf(stderr, "It belongs to the group %s. Join that, and log in again:\n", name);
+		fprintf(stderr, "It belongs to the group %s. Join it, and log in again:\n", name);
 		fprintf(stderr, "  sudo usermod -aG %s $USER\n", name);
 	} else {
-		fputs("No group may use it. Run lcdctl as root, or install the udev rule that\n"
+		fputs("Only root may use it. Run lcdctl with sudo, or install the udev rule that\n"
 		      "gives it to the group textlcd, and join that group.\n", stderr);
 	}
 }
 
-noreturn void exit_with_advice(const char *path)
+/* Report errno, and return the exit status that goes with it. */
+enum exit_status warn_with_advice(const char *path)
 {
 	int error = errno;
 
@@ -50,21 +51,47 @@ noreturn void exit_with_advice(const char *path)
 	case ENODEV:
 	case ENXIO:
 		fputs("Is the overlay loaded? 'sudo lcdctl check' finds out what is missing, and\n"
-		      "'sudo lcdctl setup' adds a display. Another is chosen with -d.\n", stderr);
-		exit(STATUS_NO_DISPLAY);
+		      "'sudo lcdctl setup' adds a display. To use another display, give -d.\n",
+		      stderr);
+		return STATUS_NO_DISPLAY;
 	case EACCES:
 	case EPERM:
 		advise_on_permission(path);
-		exit(STATUS_NO_PERMISSION);
-	case EROFS:
-		fputs("In a container, only 'lcdctl backlight on' and 'off' can do without /sys.\n",
+		return STATUS_NO_PERMISSION;
+	case EBUSY:
+		fputs("Too many pop-ups are open. End one of the programs that show them.\n",
 		      stderr);
 		break;
+	case EROFS:
+		fputs("Without a writable /sys, as in a container, only 'lcdctl backlight on',\n"
+		      "'off' and 'wake' can change a setting.\n", stderr);
+		break;
 	case EIO:
-		fputs("The panel does not answer properly. Try 'lcdctl check', and see\n"
+		fputs("The display does not answer properly. Try 'lcdctl check', and see\n"
 		      "'sudo dmesg | grep textlcd'.\n", stderr);
 		break;
 	}
 
-	exit(STATUS_FAILED);
+	return STATUS_FAILED;
+}
+
+noreturn void exit_with_advice(const char *path)
+{
+	exit(warn_with_advice(path));
+}
+
+/* Act on the result of a call that changes the display. After a failure, errno is set. */
+void display_handle_update(struct display *display, const char *path, bool succeeded)
+{
+	if (succeeded) {
+		display->last_update_failed = false;
+	} else if (errno == EIO && display->expects_io_errors) {
+		display->saw_io_error = true;
+	} else if (errno == EIO && display->outlives_io_errors) {
+		if (!display->last_update_failed)
+			warn_with_advice(path);
+		display->last_update_failed = true;
+	} else {
+		exit_with_advice(path);
+	}
 }

@@ -37,12 +37,12 @@ enum rom display_get_rom(const struct display *display)
 	enum rom rom;
 
 	if (!find_rom(name, &rom))
-		errx(STATUS_UNSUPPORTED, "the driver's ROM '%s' is newer than this lcdctl", name);
+		errx(STATUS_UNSUPPORTED, "this lcdctl is too old to know the ROM '%s'", name);
 
 	return rom;
 }
 
-/* A container may have no /sys. Cells that are cut for a00 fit every ROM but raw. */
+/* Without /sys, assume a00. Text that is measured for it fits with every ROM except raw. */
 struct charset display_get_charset(const struct display *display)
 {
 	struct charset charset = { ROM_A00, display->info.glyphs };

@@ -19,10 +19,10 @@ enum rom {
 	ROM_RAW,
 };
 
-/* What decides how many cells a text takes. */
+/* The properties of a display that decide how many cells a text takes. */
 struct charset {
 	enum rom rom;
-	/* Bytes below this show glyphs. */
+	/* The number of glyph slots. Bytes below this number show glyphs. */
 	unsigned int slots;
 };
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* A display's attributes, found by device number so that any name for its node works. */
+/* A display's sysfs attributes. */
 
 #include <limits.h>
 #include <stdio.h>
@@ -8,29 +8,35 @@
 
 #include "display/display.h"
 
-static const char *attribute_path(const struct display *display, const char *attribute)
+static const char *format_path(const struct display *display, const char *attribute)
 {
 	static char path[PATH_MAX];
-
-	if (access(display->sysfs, F_OK))
-		err(STATUS_NO_DISPLAY, "has %s gone, or is /sys not mounted? %s", display->path,
-		    display->sysfs);
 
 	snprintf(path, sizeof(path), "%s/%s", display->sysfs, attribute);
 
 	return path;
 }
 
-/* @how is R_OK or W_OK. A container's /sys is read-only, if it has one. */
-bool display_can_access(const struct display *display, const char *attribute, int how)
+/* Exits if the display has no attributes at all. The path is valid until the next call. */
+const char *display_attribute_path(const struct display *display, const char *attribute)
 {
-	return !access(display->sysfs, F_OK) && !eaccess(attribute_path(display, attribute), how);
+	if (access(display->sysfs, F_OK))
+		err(STATUS_NO_DISPLAY, "has %s gone, or is /sys not mounted? %s", display->path,
+		    display->sysfs);
+
+	return format_path(display, attribute);
 }
 
-/* The word lasts until the next call. */
+/* @how is R_OK or W_OK. In a container, /sys is usually read-only or missing. */
+bool display_can_access(const struct display *display, const char *attribute, int how)
+{
+	return !eaccess(format_path(display, attribute), how);
+}
+
+/* The word is valid until the next call. */
 const char *display_read_word(const struct display *display, const char *attribute)
 {
-	const char *path = attribute_path(display, attribute);
+	const char *path = display_attribute_path(display, attribute);
 	FILE *file = fopen(path, "r");
 	static char word[32];
 
@@ -46,12 +52,13 @@ int display_read_number(const struct display *display, const char *attribute)
 	return atoi(display_read_word(display, attribute));
 }
 
-void display_write_number(const struct display *display, const char *attribute, int value)
+void display_write_number(struct display *display, const char *attribute, int value)
 {
-	const char *path = attribute_path(display, attribute);
+	const char *path = display_attribute_path(display, attribute);
 	int fd = open(path, O_WRONLY);
 
-	if (fd < 0 || dprintf(fd, "%d\n", value) < 0)
+	if (fd < 0)
 		exit_with_advice(path);
+	display_handle_update(display, path, dprintf(fd, "%d\n", value) >= 0);
 	close(fd);
 }

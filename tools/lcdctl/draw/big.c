@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* big: seven-segment digits, three cells wide. Uprights are full blocks; bars are glyphs. */
+/*
+ * The command big, which draws seven-segment digits three cells wide. Vertical segments are
+ * full blocks, and horizontal ones ("bars") are glyphs.
+ */
 
 #include <string.h>
 
@@ -23,7 +26,7 @@ enum segment {
 #define RIGHT	(UPPER_RIGHT | LOWER_RIGHT)
 #define BARS	(TOP | MIDDLE | BOTTOM)
 
-/* Each is made of segments, or else is a picture on two rows and on four. */
+/* A figure is made of segments, or has a picture for each of the two heights. */
 static const struct figure {
 	uint32_t ch;
 	unsigned int segments;
@@ -50,7 +53,7 @@ static const struct figure {
 	{ '%', .two_rows = { "o/", "/o" }, .four_rows = { "#  #", "  # ", " #  ", "#  #" } },
 };
 
-/* What the letters of those pictures show. */
+/* What each character of those pictures stands for. */
 static const char *const picture_characters[] = {
 	[' '] = " ", ['.'] = ".", ['/'] = "/", ['o'] = "o", ['*'] = "·", ['@'] = "°",
 	['#'] = FULL_BLOCK,
@@ -64,7 +67,7 @@ enum edges {
 	BOTH_EDGES,
 };
 
-/* The last three slots, since users begin with the first. */
+/* Use the last three slots, since users' own glyphs tend to be in the first ones. */
 static unsigned int slot_for(const struct display *display, enum edges edges)
 {
 	if (display->info.glyphs < BOTH_EDGES)
@@ -117,19 +120,20 @@ static const char *segment_part(const struct field *field, unsigned int segments
 
 static const char *picture_row(const struct figure *figure, unsigned int row, unsigned int height)
 {
-	return height == ARRAY_SIZE(figure->two_rows) ? figure->two_rows[row] : figure->four_rows[row];
+	return height == 2 ? figure->two_rows[row] : figure->four_rows[row];
 }
 
-/* What lies beyond the field is left out. */
+/* Any part that lies outside the field is left out. */
 static void place_figure(struct field *field, const struct figure *figure, unsigned int column,
-		  unsigned int width)
+			 unsigned int width)
 {
 	for (unsigned int row = 0; row < field->height; row++) {
 		const char *picture = picture_row(figure, row, field->height);
 
 		for (unsigned int i = 0; i < width && column + i < field->width; i++)
-			field_set_cell(field, row, column + i, picture ? picture_characters[(int)picture[i]] :
-				  segment_part(field, figure->segments, row, i));
+			field_set_cell(field, row, column + i,
+				       picture ? picture_characters[(int)picture[i]] :
+				       segment_part(field, figure->segments, row, i));
 	}
 }
 
@@ -147,7 +151,7 @@ static const struct figure *next_figure(const char **next, const char *text)
 	     "'%s': big has only 0 to 9, colon, point, minus, space, °, C, F and %%", text);
 }
 
-/* A figure of one column takes the place of the gap between two. Returns the width needed. */
+/* Returns the width needed. A narrow figure, such as a colon, replaces the gap between digits. */
 static unsigned int lay_out_text(struct field *field, const char *text)
 {
 	unsigned int column = 0, last_width = 0;
@@ -171,12 +175,12 @@ static unsigned int choose_height(const struct field *field, const char *wanted)
 	unsigned int room = field->display->info.rows - field->row;
 	unsigned int height = room >= 4 ? 4 : 2;
 
-	if (field->display->info.rows < 2)
-		errx(STATUS_UNSUPPORTED, "big digits need a display of two rows or more");
 	if (wanted && strcmp(wanted, "2") && strcmp(wanted, "4"))
 		errx(STATUS_BAD_INPUT, "height '%s': give 2 or 4", wanted);
 	if (wanted)
 		height = *wanted - '0';
+	if (height > field->display->info.rows)
+		errx(STATUS_UNSUPPORTED, "these big digits need a display of %u rows", height);
 	if (height > room)
 		errx(STATUS_BAD_INPUT, "%u rows do not fit from row %u on", height, field->row);
 
@@ -189,7 +193,7 @@ void run_big(const struct request *request)
 	struct field field;
 	unsigned int width;
 
-	/* Bad input is that whether or not there is a display. */
+	/* Report bad input first, even if there is no display. */
 	for (const char *next = text; *next;)
 		next_figure(&next, text);
 
@@ -204,7 +208,7 @@ void run_big(const struct request *request)
 
 	change_slots(field.display, TEXTLCD_SET_GLYPH);
 	field_draw(&field);
-	/* A released slot keeps its dots for as long as a cell shows it. */
+	/* A released slot keeps its glyph for as long as a cell shows it. */
 	change_slots(field.display, TEXTLCD_RELEASE_GLYPH);
 	field_verify_blocks(&field);
 }

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Fields are drawn as text, not as raw cells, so that the driver finds ROM codes
- * and free glyph slots for them.
+ * Fields are written as text and not as raw codes, so that the driver chooses the ROM codes
+ * and glyph slots for them.
  */
 
 #include <assert.h>
@@ -17,17 +17,17 @@
 static_assert(sizeof(struct cell) * (MAX_COLUMNS + 1) * MAX_ROWS < ATOMIC_WRITE,
 	      "a field and its escapes must fit in one write");
 
+/* For each width in dots, the block element that the driver draws with that width. */
+const char *const partial_blocks[CELL_DOTS + 1] = { " ", "▎", "▍", "▋", "▊", FULL_BLOCK };
+
 static void require_normal_entry_mode(struct display *display)
 {
-	struct textlcd_mode mode;
-
-	display_ioctl(display, TEXTLCD_GET_MODE, &mode);
-	if (mode.flags & (TEXTLCD_MODE_RIGHT_TO_LEFT | TEXTLCD_MODE_AUTOSHIFT))
+	if (!display_has_normal_entry_mode(display))
 		errx(STATUS_FAILED,
 		     "text would not stay in place; run 'lcdctl mode right-to-left=off autoshift=off'");
 }
 
-/* One blank row, placed by --position or --row, and --width. */
+/* Make a blank field of one row, as --position, --row and --width describe it. */
 void field_init(struct field *field, struct display *display, const struct request *request)
 {
 	struct textlcd_position at = display_parse_position(display, request->position);
@@ -57,7 +57,7 @@ void field_require_blocks(const struct field *field)
 {
 	if (display_get_charset(field->display).rom == ROM_RAW)
 		errx(STATUS_UNSUPPORTED,
-		     "no block characters with rom=raw; 'lcdctl check rom' tells what to set");
+		     "this cannot be drawn with rom=raw; 'lcdctl check rom' shows which ROM to set");
 }
 
 void field_set_cell(struct field *field, unsigned int row, unsigned int column, const char *text)
@@ -68,20 +68,22 @@ void field_set_cell(struct field *field, unsigned int row, unsigned int column, 
 	memcpy(cell->bytes, text, cell->length);
 }
 
-/* Cut or filled with blanks to the field's width. */
-void field_set_row(struct field *field, unsigned int row, const struct cell *cells, size_t count)
+/* Put @cells after @indent blanks. The row is cut, or padded with blanks, to the field's width. */
+void field_set_row(struct field *field, unsigned int row, size_t indent, const struct cell *cells,
+		   size_t count)
 {
-	for (unsigned int column = 0; column < field->width; column++)
-		field->cells[row][column] = column < count ? cells[column] : (struct cell){ 0 };
+	memset(field->cells[row], 0, sizeof(field->cells[row]));
+	for (size_t i = 0; i < count && indent + i < field->width; i++)
+		field->cells[row][indent + i] = cells[i];
 }
 
-/* In one write, so that no other writer ever finds the cursor moved. */
+/* This is a single write, so other writers never see the cursor move. */
 void field_draw(const struct field *field)
 {
 	char bytes[ATOMIC_WRITE];
 	char *end = stpcpy(bytes, SAVE_CURSOR);
 
-	/* Again, since a marquee may outlast a change of mode. */
+	/* Check each time, since the mode may change while a marquee runs. */
 	require_normal_entry_mode(field->display);
 	for (unsigned int row = 0; row < field->height; row++) {
 		end += sprintf(end, "\033[%u;%uH", field->row + row + 1, field->column + 1);
@@ -91,14 +93,32 @@ void field_draw(const struct field *field)
 	display_write(field->display, bytes, end - bytes);
 }
 
-static bool is_block_element(const struct cell *cell)
+/* The width in dots of the block element in a cell, or 0 if it holds something else. */
+static int block_width(const struct cell *cell)
 {
-	uint32_t ch = cell_character(cell);
+	int dots = CELL_DOTS;
 
-	return ch >= 0x2580 && ch <= 0x259f;
+	while (dots && strncmp(cell->bytes, partial_blocks[dots], sizeof(cell->bytes)))
+		dots--;
+
+	return dots;
 }
 
-/* With no slot free the driver shows a stand-in, which would pass for a wrong value. */
+static bool code_shows_block(struct display *display, unsigned int code, int dots)
+{
+	/* With the 5x10 font, each slot has two codes. */
+	struct textlcd_glyph glyph = { .slot = display->info.glyph_height > 8 ? code / 2 : code };
+
+	/* The only one of these blocks that a ROM can have is the full one. */
+	if (glyph.slot >= display->info.glyphs)
+		return dots == CELL_DOTS && !is_fallback_code(code);
+
+	display_ioctl(display, TEXTLCD_GET_GLYPH, &glyph);
+
+	return __builtin_popcount(glyph.rows[0]) == dots;
+}
+
+/* Without a free slot the driver shows a similar character, which would look like a wrong value. */
 void field_verify_blocks(const struct field *field)
 {
 	for (unsigned int row = 0; row < field->height; row++) {
@@ -109,9 +129,12 @@ void field_verify_blocks(const struct field *field)
 		};
 
 		display_ioctl(field->display, TEXTLCD_READ_CELLS, &shown);
-		for (unsigned int i = 0; i < field->width; i++)
-			if (is_block_element(&field->cells[row][i]) && is_fallback_code(shown.codes[i]))
+		for (unsigned int i = 0; i < field->width; i++) {
+			int dots = block_width(&field->cells[row][i]);
+
+			if (dots && !code_shows_block(field->display, shown.codes[i], dots))
 				errx(STATUS_FAILED,
 				     "no glyph slot is free to draw with; see 'lcdctl glyph release'");
+		}
 	}
 }

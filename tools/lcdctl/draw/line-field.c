@@ -1,29 +1,28 @@
 // SPDX-License-Identifier: GPL-2.0
-/* What a row's node does, for a container that was given only the display's. */
+/* A field of one row in which each line of input replaces the one before. */
 
 #include <string.h>
 
 #include "draw/line-field.h"
 
-#define TAB_WIDTH	8
-
-/* Returns how many cells it has passed, which may be more than the row has. */
-static size_t lay_out_line(const struct line_field *row, const char *bytes, size_t count, struct cell *cells)
+/* Returns the number of cells, which may be more than the field has. */
+static size_t lay_out_line(const struct line_field *line, const char *bytes, size_t count,
+			   struct cell *cells)
 {
 	const char *end = bytes + count;
-	char plain[MAX_LINE_BYTES];
+	char visible[MAX_LINE_BYTES];
 	size_t used = 0;
 
-	while (used < row->field.width) {
+	while (used < line->field.width) {
 		const char *tab = memchr(bytes, '\t', end - bytes);
 
 		count = (tab ? tab : end) - bytes;
-		count = drop_invisible(bytes, count, row->charset.slots, plain);
-		used += split_into_cells(plain, count, row->charset, cells + used);
+		count = drop_invisible(bytes, count, line->charset.slots, visible);
+		used += split_into_cells(visible, count, line->charset, cells + used);
 		if (!tab)
 			break;
 
-		count = TAB_WIDTH - used % TAB_WIDTH;
+		count = next_tab_stop(used) - used;
 		memset(cells + used, 0, count * sizeof(*cells));
 		used += count;
 		bytes = tab + 1;
@@ -32,39 +31,45 @@ static size_t lay_out_line(const struct line_field *row, const char *bytes, size
 	return used;
 }
 
-static void set_line(struct line_field *row, const char *bytes, size_t count, bool has_ended)
+static void set_line(struct line_field *line, const char *bytes, size_t count, bool has_ended)
 {
 	static struct cell cells[MAX_COLUMNS + MAX_LINE_BYTES + TAB_WIDTH];
-	size_t used = lay_out_line(row, bytes, count, cells);
+	size_t used = lay_out_line(line, bytes, count, cells);
 
-	/* A line stays in view until the next one's first character. */
+	/* A line stays visible until the first character of the next one. */
 	if (!used && !has_ended)
 		return;
 
-	field_set_row(&row->field, 0, cells, used);
-	row->has_changed = true;
+	field_set_row(&line->field, 0, 0, cells, used);
+	line->needs_drawing = true;
 }
 
-static void take_line(void *row, const char *bytes, size_t count)
+static void set_whole_line(void *line, const char *bytes, size_t count)
 {
-	set_line(row, bytes, count, true);
+	set_line(line, bytes, count, true);
 }
 
-void line_field_init(struct line_field *row, struct display *display, const struct request *request)
+void line_field_init(struct line_field *line, struct display *display,
+		     const struct request *request)
 {
-	*row = (struct line_field){
+	*line = (struct line_field){
 		.charset = display_get_charset(display),
-		.lines = { .sink = take_line, .context = row },
+		.lines = { .sink = set_whole_line, .context = line },
 	};
-	field_init(&row->field, display, request);
+	field_init(&line->field, display, request);
 }
 
-/* Of lines that come together only the last is drawn, so that a flood waits for no panel. */
-void line_field_write(struct line_field *row, const char *bytes, size_t count)
+/*
+ * A text_sink for struct line_field. Of the lines that arrive together only the last is
+ * drawn, so that fast input is not slowed down.
+ */
+void line_field_write(void *context, const char *bytes, size_t count)
 {
-	lines_feed(&row->lines, bytes, count);
-	set_line(row, row->lines.bytes, row->lines.length, false);
-	if (row->has_changed)
-		field_draw(&row->field);
-	row->has_changed = false;
+	struct line_field *line = context;
+
+	lines_feed(&line->lines, bytes, count);
+	set_line(line, line->lines.bytes, line->lines.length, false);
+	if (line->needs_drawing)
+		field_draw(&line->field);
+	line->needs_drawing = false;
 }

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* What a row's node does, for a container that was given only the display's. */
+/* A field of one row in which each line of input replaces the one before, as on a row's node. */
 #ifndef LCDCTL_LINE_FIELD_H
 #define LCDCTL_LINE_FIELD_H
 
@@ -10,11 +10,11 @@ struct line_field {
 	struct field field;
 	struct charset charset;
 	struct lines lines;
-	/* Since the field was last drawn. */
-	bool has_changed;
+	bool needs_drawing;
 };
 
-void line_field_init(struct line_field *row, struct display *display, const struct request *request);
-void line_field_write(struct line_field *row, const char *bytes, size_t count);
+void line_field_init(struct line_field *line, struct display *display,
+		     const struct request *request);
+void line_field_write(void *line, const char *bytes, size_t count);
 
 #endif

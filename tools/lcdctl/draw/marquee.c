@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* marquee: redraw one row, since the controller's own shift moves them all. */
+/* The command marquee. It redraws a field, since the controller can only shift all rows. */
 
 #include <poll.h>
 #include <stdlib.h>
@@ -10,23 +10,23 @@
 #include "draw/field.h"
 #include "text/text.h"
 
-/* The liquid crystal smears text that moves much faster. */
+/* In seconds. Text that moves much faster smears, as liquid crystal is slow. */
 #define DEFAULT_INTERVAL	0.3
 #define DEFAULT_PAUSE	1.5
-/* Blank cells between the text's end and its next beginning. */
+/* Blank cells between the end of the text and its start coming round again. */
 #define GAP		4
 
 struct marquee {
 	struct field field;
 	double interval;
 	double pause;
-	int turns;
+	int rounds;
 	/* The text, followed by enough blank cells for a gap or a row. */
 	struct cell *cells;
 	size_t count;
-	/* The cell at the left edge, and how many turns are still to end. */
+	/* The index of the cell at the left edge. */
 	size_t first;
-	int turns_left;
+	int rounds_left;
 	double next_step;
 	/* With --follow: the newest line, if it has not been shown. */
 	char line[MAX_LINE_BYTES];
@@ -46,11 +46,11 @@ static double monotonic_seconds(void)
 static void draw_frame(struct marquee *marquee)
 {
 	struct field *field = &marquee->field;
-	size_t turn = marquee->count > field->width ? marquee->count + GAP : field->width;
+	size_t period = marquee->count > field->width ? marquee->count + GAP : field->width;
 	bool rests = !marquee->first && marquee->pause > marquee->interval;
 
 	for (unsigned int column = 0; column < field->width; column++)
-		field->cells[0][column] = marquee->cells[(marquee->first + column) % turn];
+		field->cells[0][column] = marquee->cells[(marquee->first + column) % period];
 	field_draw(field);
 	marquee->next_step = monotonic_seconds() + (rests ? marquee->pause : marquee->interval);
 }
@@ -65,11 +65,11 @@ static void start_text(struct marquee *marquee, const char *bytes, size_t length
 		err(STATUS_FAILED, NULL);
 
 	warn_about_code_page(bytes, length, charset.rom);
-	/* In a title, a control is more likely a fault than a glyph. */
+	/* In a title, bytes 0 to 7 are more likely to be junk than glyph numbers. */
 	charset.slots = 0;
 	count = split_into_cells(bytes, length, charset, cells);
-	/* A script that prints its title every second must not hold it at the start. */
-	if (marquee->turns_left && count == marquee->count &&
+	/* Carry on if the text is the same: some scripts print their title every second. */
+	if (marquee->rounds_left && count == marquee->count &&
 	    !memcmp(cells, marquee->cells, count * sizeof(*cells))) {
 		free(cells);
 		return;
@@ -79,15 +79,15 @@ static void start_text(struct marquee *marquee, const char *bytes, size_t length
 	marquee->cells = cells;
 	marquee->count = count;
 	marquee->first = 0;
-	marquee->turns_left = count > marquee->field.width ? marquee->turns : 0;
+	marquee->rounds_left = count > marquee->field.width ? marquee->rounds : 0;
 	draw_frame(marquee);
 }
 
 static void scroll_one_cell(struct marquee *marquee)
 {
 	marquee->first = (marquee->first + 1) % (marquee->count + GAP);
-	if (!marquee->first && marquee->turns_left != ENDLESS)
-		marquee->turns_left--;
+	if (!marquee->first && marquee->rounds_left != ENDLESS)
+		marquee->rounds_left--;
 	draw_frame(marquee);
 }
 
@@ -99,13 +99,13 @@ static void store_line(void *context, const char *bytes, size_t count)
 	marquee->has_line = true;
 }
 
-/* Returns whether there is input before the next step is due. */
+/* Rerounds whether there is input before the next step is due. */
 static bool wait_for_input(const struct marquee *marquee)
 {
 	struct pollfd input = { STDIN_FILENO, POLLIN, 0 };
 	double left = marquee->next_step - monotonic_seconds();
 
-	if (!marquee->turns_left)
+	if (!marquee->rounds_left)
 		return true;
 
 	return left > 0 && poll(&input, 1, left * 1000 + 1) > 0;
@@ -130,9 +130,9 @@ static void follow_input(struct marquee *marquee)
 		marquee->has_line = false;
 	}
 
-	/* The last line gets to its end, and then the pipeline does. */
-	if (marquee->turns_left == ENDLESS)
-		marquee->turns_left = 1;
+	/* At the end of the input, finish the current round and stop. */
+	if (marquee->rounds_left == ENDLESS)
+		marquee->rounds_left = 1;
 }
 
 static void show_whole_input(struct marquee *marquee, const struct request *request)
@@ -149,7 +149,7 @@ static void show_whole_input(struct marquee *marquee, const struct request *requ
 void run_marquee(const struct request *request)
 {
 	struct marquee marquee = {
-		.turns = parse_count(request->count),
+		.rounds = parse_count(request->count),
 		.interval = parse_interval(request->interval, DEFAULT_INTERVAL),
 		.pause = parse_seconds("pause", request->pause, 0, DEFAULT_PAUSE),
 	};
@@ -158,14 +158,16 @@ void run_marquee(const struct request *request)
 		errx(STATUS_BAD_INPUT, "--follow takes its text from standard input");
 
 	field_open(&marquee.field, request);
+	marquee.field.display->outlives_io_errors = true;
 	if (request->follow)
 		follow_input(&marquee);
 	else
 		show_whole_input(&marquee, request);
 
-	while (marquee.turns_left) {
+	while (marquee.rounds_left) {
 		sleep_seconds(marquee.next_step - monotonic_seconds());
 		scroll_one_cell(&marquee);
 	}
 	free(marquee.cells);
+	display_finish(marquee.field.display);
 }

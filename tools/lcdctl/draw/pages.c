@@ -1,22 +1,27 @@
 // SPDX-License-Identifier: GPL-2.0
-/* pages: a long text, a screenful at a time. */
+/* The command pages, which shows a long text one page at a time. */
 
 #include "draw/field.h"
 #include "text/wrap.h"
 
-/* Seconds to read a row, and to find the top again. */
+/* A second to read each row, and one more to look back to the top. */
 #define DEFAULT_INTERVAL(rows)	((rows) + 1)
 
-static void draw_page(struct field *field, const struct page *page)
+static void draw_page(struct field *field, const struct page *page, enum alignment alignment)
 {
-	for (unsigned int row = 0; row < field->height; row++)
-		field_set_row(field, row, page->rows[row].cells, page->rows[row].count);
+	for (unsigned int row = 0; row < field->height; row++) {
+		size_t count = page->rows[row].count;
+
+		field_set_row(field, row, blanks_before(count, field->width, alignment),
+			      page->rows[row].cells, count);
+	}
 	field_draw(field);
 }
 
 void run_pages(const struct request *request)
 {
-	int turns = parse_count(request->count);
+	enum alignment alignment = parse_alignment(request->align);
+	int rounds = parse_count(request->count);
 	struct field field;
 	struct paged_text text;
 	double interval;
@@ -29,16 +34,18 @@ void run_pages(const struct request *request)
 	text = wrap_input(request->operands, display_get_charset(field.display), field.width,
 			  field.height);
 
+	field.display->outlives_io_errors = true;
 	if (text.count == 1) {
-		draw_page(&field, text.pages);
-		turns = 0;
+		draw_page(&field, text.pages, alignment);
+		rounds = 0;
 	}
-	/* The last page gets its time too, or a loop round this command would hide it. */
-	for (; turns; turns -= turns != ENDLESS) {
+	/* Also wait after the last page, or a shell loop around this command would hide it. */
+	for (; rounds; rounds -= rounds != ENDLESS) {
 		for (size_t page = 0; page < text.count; page++) {
-			draw_page(&field, &text.pages[page]);
+			draw_page(&field, &text.pages[page], alignment);
 			sleep_seconds(interval);
 		}
 	}
 	free_pages(&text);
+	display_finish(field.display);
 }

@@ -1,13 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
-/* A glyph as a line of dots for each row. */
+/* A glyph as a drawing, which has one line of dots for each row. */
 
 #include <stdio.h>
 #include <string.h>
 
 #include "glyph/glyph.h"
-
-#define LIT	"#Xx"
-#define UNLIT	"._"
 
 static noreturn void reject_character(const struct glyph_file *file, size_t at)
 {
@@ -38,7 +35,7 @@ static void parse_line(struct glyph_file *file, size_t start, size_t end)
 	if (dots == GLYPH_WIDTH)
 		add_glyph_row(file, start, row);
 	else if (dots)
-		reject_at(file, start, "a row needs %d dots, not %u; an unlit one is .",
+		reject_at(file, start, "a row needs %d dots, not %u; write an unlit dot as .",
 			  GLYPH_WIDTH, dots);
 }
 

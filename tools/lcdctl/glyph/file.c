@@ -35,7 +35,7 @@ static void normalize_white_space(struct text *text)
 	text->length = kept;
 }
 
-/* Standard input, if @path is NULL or a hyphen. */
+/* Reads standard input if @path is NULL or "-". */
 void read_glyph_file(struct glyph_file *file, const char *path)
 {
 	bool named = path && strcmp(path, "-");
@@ -49,7 +49,7 @@ void read_glyph_file(struct glyph_file *file, const char *path)
 	normalize_white_space(&file->text);
 }
 
-/* A zero byte there is the real fault: the file is UTF-16 without its mark. */
+/* If the byte at @at is zero, the real problem is UTF-16 without a byte-order mark. */
 noreturn void reject_at(const struct glyph_file *file, size_t at, const char *format, ...)
 {
 	unsigned int line = 1;

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* glyph: define, show and release slots. */
+/* The command glyph, which defines, shows and releases glyph slots. */
 
 #include <stdlib.h>
 #include <string.h>
@@ -20,11 +20,11 @@ static void read_rows(const char *path, unsigned int height, uint8_t *rows)
 void run_glyph(const struct request *request)
 {
 	const char *action = request->operands[0], *file = request->operands[2];
-	bool define = !strcmp(action, "define"), show = !strcmp(action, "show");
+	bool define = !strcasecmp(action, "define"), show = !strcasecmp(action, "show");
 	struct textlcd_glyph glyph = { 0 };
 	struct display *display;
 
-	if (!define && !show && strcmp(action, "release"))
+	if (!define && !show && strcasecmp(action, "release"))
 		errx(STATUS_BAD_INPUT, "glyph '%s': give define, show or release", action);
 	if (!define && file)
 		errx(STATUS_BAD_INPUT, "usage: lcdctl glyph %s SLOT", action);

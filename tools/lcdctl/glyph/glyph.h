@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Glyph files, which Documentation/lcdctl.rst describes. Anything wrong in one exits. */
+/* Glyph files, as Documentation/lcdctl.rst describes them. The parsers exit on an error. */
 #ifndef LCDCTL_GLYPH_H
 #define LCDCTL_GLYPH_H
 
@@ -7,12 +7,14 @@
 
 #define GLYPH_WIDTH	5
 #define COMMENT		';'
+#define LIT		"#Xx"
+#define UNLIT		"._"
 
 struct glyph_file {
 	const char *name;
-	/* With LF for every line ending and a space for every other blank. */
+	/* Every line ending has become LF, and all other white space a space. */
 	struct text text;
-	/* Receives @count rows, and has room for @height. */
+	/* Has room for @height rows, of which @count have been parsed. */
 	uint8_t *rows;
 	unsigned int count;
 	unsigned int height;

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * A glyph as numbers, pasted from a program in C or Python. Brackets and = cut the text
- * into lists of words. One of those is the rows, and the others are what declares them.
+ * A glyph as numbers, pasted from a program in C, Python, Rust or Go. Brackets and = split
+ * the text into lists of words. One list holds the rows, and the rest is its declaration.
  */
 
 #include <ctype.h>
@@ -15,10 +15,9 @@
 #define BETWEEN_WORDS	BLANKS ","
 #define OPENING		"{[(="
 #define BETWEEN_LISTS	OPENING "}])"
-/* Of a word, in a message. */
 #define MAX_QUOTED_LENGTH	24
 
-/* Arduino has names such as B01110. */
+/* Arduino programs write binary numbers as B01110. */
 static bool starts_number(const char *word)
 {
 	return isdigit((uint8_t)word[word[0] == 'B']);
@@ -26,7 +25,7 @@ static bool starts_number(const char *word)
 
 static bool starts_comment(const char *text, const char *at)
 {
-	/* Between numbers, it would lose all but the first without a word. */
+	/* A semicolon between two numbers is no comment, or "1; 2; 3" would silently be "1". */
 	if (*at == COMMENT)
 		return at == text || !isxdigit((uint8_t)at[-1]) ||
 		       !starts_number(at + 1 + strspn(at + 1, " "));
@@ -34,8 +33,21 @@ static bool starts_comment(const char *text, const char *at)
 	return *at == '#' || !strncmp(at, "//", 2);
 }
 
-/* A printable copy in which comments are blank, and every offset is the same. */
-static char *without_comments(const struct text *text)
+/* Rewrite a row in quotes, such as "01110" or ".###.", as B01110 and a blank. */
+static void unquote_row(char *at)
+{
+	if (!strchr("\"'`", *at) || strspn(at + 1, "1" LIT "0 " UNLIT) != GLYPH_WIDTH ||
+	    at[GLYPH_WIDTH + 1] != *at)
+		return;
+
+	*at++ = 'B';
+	for (int dot = 0; dot < GLYPH_WIDTH; dot++, at++)
+		*at = strchr("1" LIT, *at) ? '1' : '0';
+	*at = ' ';
+}
+
+/* Returns a printable copy without comments or quoted rows. Every offset stays the same. */
+static char *simplify_text(const struct text *text)
 {
 	char *copy = calloc(text->length + 1, 1);
 
@@ -48,9 +60,10 @@ static char *without_comments(const struct text *text)
 	for (char *at = copy; *at; at++) {
 		char *end = starts_comment(copy, at) ? strchrnul(at, '\n') : at;
 
+		unquote_row(at);
 		if (!strncmp(at, "/*", 2)) {
 			end = strstr(at + 2, "*/");
-			/* Without its end, it stays as a word that is no number. */
+			/* An unfinished comment stays, and is reported as a bad number. */
 			if (!end)
 				break;
 			end += 2;
@@ -72,11 +85,14 @@ static void add_number(struct glyph_file *file, size_t at, const char *word, int
 	char *end;
 	unsigned long value = strtoul(digits, &end, base);
 
+	/* In Rust, a number may end with its type. */
+	if (!strncmp(end + (*end == '_'), "u8", 2))
+		end += 2 + (*end == '_');
 	if (!isxdigit((uint8_t)*digits) || end != word + length)
 		reject_at(file, at + strnlen(file->text.bytes + at, length - 1),
 			  "row %u, '%.*s', is not a number such as 14, 0x0E or 0b01110", row, shown,
 			  word);
-	/* As a decimal number, 00011 would pass for eleven. */
+	/* 00011 is surely meant as binary, and must not be read as eleven. */
 	if (base == 10 && length > 2 && (int)strspn(word, "01") == length && word[0] == '0')
 		reject_at(file, at, "row %u, '%.*s', needs 0b before it if it is binary", row,
 			  shown, word);
@@ -87,7 +103,7 @@ static void add_number(struct glyph_file *file, size_t at, const char *word, int
 	add_glyph_row(file, at, value);
 }
 
-/* Moves to the next word of a list and returns its length, or to the list's end. */
+/* Move to the next word of a list and return its length. At the list's end, return 0. */
 static size_t next_word(const char **word)
 {
 	*word += strspn(*word, BETWEEN_WORDS);
@@ -95,20 +111,23 @@ static size_t next_word(const char **word)
 	return strcspn(*word, BETWEEN_WORDS BETWEEN_LISTS);
 }
 
-/* As in heart[8], or glyphs[1][8]. */
-static bool is_size(const char *text, const char *list)
+/* Whether a list is an array's size: heart[8] or glyphs[1][8], Go's [8]byte or Rust's [u8; 8] =. */
+static bool is_array_size(const char *text, const char *list, const char *end)
 {
 	const char *before = list - 1;
 
 	if (list == text || *before != '[')
 		return false;
+	if (*end == ']' && (isalpha((uint8_t)end[1]) || end[1 + strspn(end + 1, BLANKS)] == '='))
+		return true;
+
 	while (before > text && before[-1] == ' ')
 		before--;
 
 	return before > text && (isalnum((uint8_t)before[-1]) || strchr("_]", before[-1]));
 }
 
-/* Returns the list's end. */
+/* Take the rows from a list, if it holds them. Returns the list's end. */
 static const char *parse_list(struct glyph_file *file, const char *text, const char *list)
 {
 	unsigned int words = 0, numbers = 0;
@@ -121,8 +140,8 @@ static const char *parse_list(struct glyph_file *file, const char *text, const c
 	if (!numbers)
 		return word;
 	/* A lone number may be the slot, as in create_char(0, [...]) or createChar(0, heart). */
-	if (numbers == 1 && ((*word && strchr(OPENING, *word)) || is_size(text, list) ||
-			     (file->count && words > 1)))
+	if (numbers == 1 && ((*word && strchr(OPENING, *word)) ||
+			     is_array_size(text, list, word) || (file->count && words > 1)))
 		return word;
 
 	word = list + strspn(list, BETWEEN_WORDS);
@@ -134,10 +153,10 @@ static const char *parse_list(struct glyph_file *file, const char *text, const c
 	return word;
 }
 
-/* Returns false if there are none, as in any drawing. */
+/* Returns false if the file has no numbers, which is so for every drawing. */
 bool parse_numbers(struct glyph_file *file)
 {
-	char *text = without_comments(&file->text);
+	char *text = simplify_text(&file->text);
 
 	for (const char *list = text; *(list = parse_list(file, text, list)); list++)
 		;

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * What is not UTF-8 is read as Windows-1252. That is right for Western text, and turns
- * Cyrillic or Greek into words of nothing but accented letters, by which it can be told.
+ * Text that is not UTF-8 is read as Windows-1252, which is right for Western languages. Text in
+ * a Cyrillic or Greek code page then shows as words made only of accented letters. Warn of those.
  */
 
 #include <ctype.h>
@@ -9,8 +9,8 @@
 
 #include "text/text.h"
 
-#define RAW_CODES	"\033%@"
-/* Letters begin here in those code pages. UTF-8 never has two such bytes together. */
+#define RAW_CODES_ESCAPE	"\033%@"
+/* Letters start here in those code pages. UTF-8 never has two such bytes in a row. */
 #define FIRST_LETTER	0xc0
 
 static bool has_foreign_word(const uint8_t *bytes, size_t count)
@@ -33,12 +33,13 @@ static bool has_foreign_word(const uint8_t *bytes, size_t count)
 	return foreign && !latin;
 }
 
-/* Once at most, and never to a program that sends the ROM's own codes. */
+/* Warns at most once, and never if the text is meant as the ROM's own codes. */
 void warn_about_code_page(const char *bytes, size_t count, enum rom rom)
 {
 	static bool silent;
 
-	silent |= rom == ROM_RAW || memmem(bytes, count, RAW_CODES, strlen(RAW_CODES));
+	silent |= rom == ROM_RAW ||
+		  memmem(bytes, count, RAW_CODES_ESCAPE, strlen(RAW_CODES_ESCAPE));
 	if (silent || !has_foreign_word((const uint8_t *)bytes, count))
 		return;
 

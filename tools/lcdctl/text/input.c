@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Read text, turning UTF-16 into UTF-8. Not with iconv(), which a static program lacks. */
+/* Read text, and convert UTF-16 to UTF-8. iconv() does not work in a static program. */
 
 #include <stdlib.h>
 #include <string.h>
@@ -52,7 +52,7 @@ static uint32_t utf16_unit(const uint8_t *bytes, enum encoding encoding)
 	return encoding == UTF16_BIG ? bytes[0] << 8 | bytes[1] : bytes[1] << 8 | bytes[0];
 }
 
-/* Returns the length of the first character, or 0 if it is not all there yet. */
+/* Returns the length of the first character, or 0 if it is incomplete. */
 static size_t utf16_decode(const uint8_t *bytes, size_t count, enum encoding encoding,
 			   uint32_t *ch)
 {
@@ -78,7 +78,7 @@ static size_t utf16_decode(const uint8_t *bytes, size_t count, enum encoding enc
 	return 2;
 }
 
-/* Returns how many of the bytes held it has passed on. */
+/* Pass the complete characters to @sink, and return how many bytes they took. */
 static size_t convert_held_bytes(struct text_reader *reader, text_sink *sink, void *context)
 {
 	size_t used = 0, made = 0, length;
@@ -87,7 +87,7 @@ static size_t convert_held_bytes(struct text_reader *reader, text_sink *sink, vo
 
 	if (reader->encoding == UNDECIDED) {
 		reader->encoding = detect_encoding(reader->held, reader->held_count);
-		/* The mark. */
+		/* If this is UTF-16, skip its byte-order mark. */
 		used = 2;
 	}
 	if (reader->encoding == UNDECIDED)
@@ -108,8 +108,8 @@ static size_t convert_held_bytes(struct text_reader *reader, text_sink *sink, vo
 }
 
 /*
- * Read once, and pass on what has come; returns false at the end. Only a byte-order mark
- * makes a file UTF-16, since a zero byte is also good text: it shows glyph slot 0.
+ * Read once, and pass the text to @sink. Returns false at the end of the file. UTF-16 is
+ * recognised only by its byte-order mark, since a zero byte is valid text: it shows slot 0.
  */
 bool read_piece(struct text_reader *reader, text_sink *sink, void *context)
 {
@@ -144,7 +144,7 @@ void stream_text(int fd, const char *name, text_sink *sink, void *context)
 		;
 }
 
-static void append_text(struct text *text, const char *bytes, size_t count)
+void append_bytes(struct text *text, const char *bytes, size_t count)
 {
 	text->bytes = realloc(text->bytes, text->length + count + 1);
 	if (!text->bytes)
@@ -172,14 +172,14 @@ static void collect_piece(void *context, const char *bytes, size_t count)
 	if (collection->text.length + count > MAX_TEXT_BYTES)
 		refuse_long_text(collection->name);
 
-	append_text(&collection->text, bytes, count);
+	append_bytes(&collection->text, bytes, count);
 }
 
 struct text read_text(int fd, const char *name)
 {
 	struct collection collection = { .name = name };
 
-	append_text(&collection.text, "", 0);
+	append_bytes(&collection.text, "", 0);
 	stream_text(fd, name, collect_piece, &collection);
 
 	return collection.text;
@@ -190,11 +190,11 @@ struct text join_words(char *const *words, const char *ending)
 	struct text text = { NULL, 0 };
 
 	for (; *words; words++) {
-		append_text(&text, *words, strlen(*words));
+		append_bytes(&text, *words, strlen(*words));
 		if (words[1])
-			append_text(&text, " ", 1);
+			append_bytes(&text, " ", 1);
 	}
-	append_text(&text, ending, strlen(ending));
+	append_bytes(&text, ending, strlen(ending));
 
 	return text;
 }

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Cut a stream into lines as a row's node does, and measure them. */
+/* Split a stream into lines as a row's node does, and align them. */
 
 #include <string.h>
 
@@ -13,7 +13,7 @@ static void end_line(struct lines *lines)
 	lines->length = 0;
 }
 
-/* A text_sink for struct lines. LF, CR and FF end a line, but only LF an empty one. */
+/* A text_sink for struct lines. LF, CR and FF end a line, but only LF ends an empty line. */
 void lines_feed(void *context, const char *bytes, size_t count)
 {
 	struct lines *lines = context;
@@ -58,7 +58,7 @@ size_t drop_escapes(const char *bytes, size_t count, char *out)
 	return length;
 }
 
-/* Likewise, but keep only what takes cells: no controls, and a blank for a tab. */
+/* Like drop_escapes(), but also drops control characters and turns a tab into a blank. */
 size_t drop_invisible(const char *bytes, size_t count, unsigned int slots, char *out)
 {
 	size_t length = 0;
@@ -76,17 +76,38 @@ size_t drop_invisible(const char *bytes, size_t count, unsigned int slots, char 
 	return length;
 }
 
+/* @name may be NULL, for left. */
+enum alignment parse_alignment(const char *name)
+{
+	static const char *const names[] = { "left", "center", "right" };
+
+	for (size_t alignment = 0; alignment < ARRAY_SIZE(names); alignment++)
+		if (!name || !strcasecmp(name, names[alignment]))
+			return alignment;
+
+	errx(STATUS_BAD_INPUT, "alignment '%s': give left, center or right", name);
+}
+
+/* How many blanks go before a text of @used cells. */
+size_t blanks_before(size_t used, unsigned int width, enum alignment alignment)
+{
+	if (!used || used >= width || alignment == ALIGN_LEFT)
+		return 0;
+
+	return (width - used) / (alignment == ALIGN_CENTER ? 2 : 1);
+}
+
 /*
- * Put a line of up to MAX_LINE_BYTES bytes into @out, after so many halves of the cells
- * that it leaves free. Returns the length, which is at most @columns more.
+ * Copy a line of up to MAX_LINE_BYTES to @out, after the blanks that align it. Returns the
+ * new length, which is at most @count + @width.
  */
-size_t align_line(const char *bytes, size_t count, struct charset charset,
-		  unsigned int columns, unsigned int halves, char *out)
+size_t align_line(const char *bytes, size_t count, struct charset charset, unsigned int width,
+		  enum alignment alignment, char *out)
 {
 	static struct cell cells[MAX_LINE_BYTES];
 	size_t length = drop_invisible(bytes, count, charset.slots, out);
 	size_t used = split_into_cells(out, length, charset, cells);
-	size_t blanks = used && used < columns ? (columns - used) * halves / 2 : 0;
+	size_t blanks = blanks_before(used, width, alignment);
 
 	memmove(out + blanks, out, length);
 	memset(out, ' ', blanks);

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Text on its way in: UTF-8, UTF-16, and where it comes from. */
+/* Read text from arguments and files, decode it, and split it into lines. */
 #ifndef LCDCTL_TEXT_H
 #define LCDCTL_TEXT_H
 
@@ -11,7 +11,7 @@
 #include "lcdctl.h"
 #include "textlcd/text/utf8.h"
 
-/* The most that the driver takes without letting another writer in between. */
+/* The longest write that the driver never mixes with the text of another writer. */
 #define ATOMIC_WRITE	4096
 
 static inline size_t encode_character(uint32_t ch, char *bytes)
@@ -23,11 +23,11 @@ static inline size_t encode_character(uint32_t ch, char *bytes)
 void warn_about_code_page(const char *bytes, size_t count, enum rom rom);
 
 /* input.c */
-/* For text that has to be held whole; stops a wrong file, such as /dev/zero. */
+/* The limit for text that is held in memory. It stops a wrong file, such as /dev/zero. */
 #define MAX_TEXT_BYTES	65536
 
 struct text {
-	/* With a NUL after the last. */
+	/* NUL-terminated, but may also contain NUL bytes. */
 	char *bytes;
 	size_t length;
 };
@@ -37,7 +37,7 @@ typedef void text_sink(void *context, const char *bytes, size_t count);
 struct text_reader {
 	int fd;
 	const char *name;
-	/* The rest starts as zero. */
+	/* The remaining fields start as zero. */
 	int encoding;
 	uint8_t held[ATOMIC_WRITE];
 	size_t held_count;
@@ -46,23 +46,31 @@ struct text_reader {
 size_t decode_character(const char *bytes, size_t count, uint32_t *ch);
 bool read_piece(struct text_reader *reader, text_sink *sink, void *context);
 void stream_text(int fd, const char *name, text_sink *sink, void *context);
+void append_bytes(struct text *text, const char *bytes, size_t count);
 struct text read_text(int fd, const char *name);
 struct text join_words(char *const *words, const char *ending);
 struct text read_whole_input(char *const *words);
 noreturn void refuse_long_text(const char *name);
 
 /* lines.c */
-/* The rest of a line is dropped. With its alignment, it still fits in one write. */
+/* Longer lines are cut. With the blanks that align it, a line still fits in one write. */
 #define MAX_LINE_BYTES	4000
+#define TAB_WIDTH	8
+
+enum alignment {
+	ALIGN_LEFT,
+	ALIGN_CENTER,
+	ALIGN_RIGHT,
+};
 
 struct lines {
-	/* Gets each line, without its ending. */
+	/* Receives each line, without its line ending. */
 	text_sink *sink;
 	void *context;
-	/* The rest starts as zero. */
+	/* The remaining fields start as zero. */
 	char bytes[MAX_LINE_BYTES];
 	size_t length;
-	/* By a CR, so that an LF now ends nothing. */
+	/* A CR or FF has just ended a line, so an LF that follows is ignored. */
 	bool just_ended;
 };
 
@@ -70,7 +78,14 @@ void lines_feed(void *lines, const char *bytes, size_t count);
 void lines_finish(struct lines *lines);
 size_t drop_escapes(const char *bytes, size_t count, char *out);
 size_t drop_invisible(const char *bytes, size_t count, unsigned int slots, char *out);
-size_t align_line(const char *bytes, size_t count, struct charset charset,
-		  unsigned int columns, unsigned int halves, char *out);
+enum alignment parse_alignment(const char *name);
+size_t blanks_before(size_t used, unsigned int width, enum alignment alignment);
+size_t align_line(const char *bytes, size_t count, struct charset charset, unsigned int width,
+		  enum alignment alignment, char *out);
+
+static inline size_t next_tab_stop(size_t column)
+{
+	return column + TAB_WIDTH - column % TAB_WIDTH;
+}
 
 #endif

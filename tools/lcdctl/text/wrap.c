@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Break a text at its spaces. It is done once, so that a page costs the same in any text. */
+/* Break a text into rows and pages. This is done once, so turning a page is always cheap. */
 
 #include <stdlib.h>
 
@@ -9,7 +9,7 @@ struct wrapper {
 	struct paged_text result;
 	unsigned int width;
 	unsigned int height;
-	/* Of the page that is being filled. */
+	/* The next row of the page that is being filled, and whether that page has text yet. */
 	unsigned int row;
 	bool has_text;
 };
@@ -25,7 +25,7 @@ static void add_row(struct wrapper *wrapper, const struct cell *cells, size_t co
 {
 	struct paged_text *result = &wrapper->result;
 
-	/* The turn of the page parts paragraphs as well as an empty row would. */
+	/* Skip an empty row at the top of a later page: the page break separates enough. */
 	if (!count && !wrapper->row && result->count)
 		return;
 
@@ -35,7 +35,7 @@ static void add_row(struct wrapper *wrapper, const struct cell *cells, size_t co
 		end_page(wrapper);
 }
 
-/* Not the no-break spaces, of which U+2007 is one. */
+/* A space at which a line may be broken. U+2007 is a no-break space. */
 static bool is_space(const struct cell *cell)
 {
 	uint32_t ch = cell_character(cell);
@@ -58,7 +58,7 @@ static size_t trim_trailing_spaces(const struct cell *cells, size_t count)
 	return count;
 }
 
-/* How many of more than @width cells go in the row: none if they are only an indent. */
+/* Of more than @width cells, how many go in this row. 0 means that only an indent would. */
 static size_t find_break(const struct cell *cells, unsigned int width)
 {
 	for (int at = width; at >= 0; at--)
@@ -83,7 +83,7 @@ static void add_line(struct wrapper *wrapper, const struct cell *cells, size_t c
 	add_row(wrapper, cells, end - cells);
 }
 
-/* LF, CR or CR LF ends a line, and FF a page. */
+/* LF, CR or CR LF ends a line, and FF ends a page. */
 static void add_text(struct wrapper *wrapper, struct text text, struct charset charset)
 {
 	struct cell *cells = wrapper->result.cells;
@@ -108,7 +108,7 @@ static void add_text(struct wrapper *wrapper, struct text text, struct charset c
 
 /* The text is the words or, if there are none, all of standard input. */
 struct paged_text wrap_input(char *const *words, struct charset charset, unsigned int width,
-		       unsigned int height)
+			     unsigned int height)
 {
 	struct wrapper wrapper = { .width = width, .height = height };
 	struct text text = read_whole_input(words);
@@ -118,7 +118,7 @@ struct paged_text wrap_input(char *const *words, struct charset charset, unsigne
 		refuse_long_text("text");
 	warn_about_code_page(text.bytes, text.length, charset.rom);
 
-	/* A cell takes a byte or more, and a page a cell. */
+	/* There can be no more cells than bytes, and no more pages than cells. */
 	result->cells = calloc(text.length + 1, sizeof(*result->cells));
 	result->pages = calloc(text.length + 1, sizeof(*result->pages));
 	if (!result->cells || !result->pages)

@@ -14,14 +14,14 @@ struct page {
 };
 
 struct paged_text {
-	/* At least one; only an empty text has a blank one. */
+	/* There is at least one page. It is blank only if the text is empty. */
 	struct page *pages;
 	size_t count;
 	struct cell *cells;
 };
 
 struct paged_text wrap_input(char *const *words, struct charset charset, unsigned int width,
-		       unsigned int height);
-void free_pages(struct paged_text *book);
+			     unsigned int height);
+void free_pages(struct paged_text *text);
 
 #endif

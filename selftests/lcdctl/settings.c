@@ -1,0 +1,257 @@
+// SPDX-License-Identifier: GPL-2.0
+/* lcdctl set and restore, and the settings file. system/saved-settings.c tests them with udev. */
+
+#include <sched.h>
+#include <sys/mount.h>
+#include <sys/stat.h>
+
+#include "lcdctl.h"
+
+#define DIRECTORY	"/etc/textlcd"
+#define FILE_NAME	DIRECTORY "/lcd0.conf"
+
+/* Each test gets an empty /etc of 256 kB, which goes when the test ends. */
+static struct display *attach_with_empty_etc(const char *node)
+{
+	mkdir("/etc", 0755);
+	if (unshare(CLONE_NEWNS) || mount("none", "/etc", "tmpfs", 0, "size=256k,mode=755"))
+		err(1, "/etc");
+
+	return attach(node);
+}
+
+static void put_file(const char *bytes, size_t count)
+{
+	int fd;
+
+	mkdir(DIRECTORY, 0755);
+	fd = creat(FILE_NAME, 0644);
+	if (write_bytes(fd, bytes, count) || close(fd))
+		err(1, FILE_NAME);
+}
+
+static void rebind(struct display *lcd)
+{
+	unbind_driver(lcd);
+	if (try_bind(lcd))
+		errx(1, "cannot bind the display again");
+}
+
+TEST_F(rig, set_prints_and_changes_settings_but_saves_nothing)
+{
+	struct display *lcd = attach_with_empty_etc("gpio4.16x2.pwm");
+
+	EXPECT_PRINTS("", "set", "Backlight=20%", "CONTRAST=200", "long_lines=Cut", "rom=A02",
+		      "backlight_wake_rows=", "shutdown_text=Safe to\nunplug", "greeting=Hi");
+	EXPECT_EQ(200000, panel_state(lcd)->pwm[1].high_ns);
+	EXPECT_SHOWN(lcd, "Hi|");
+	EXPECT_PRINTS("backlight=51\nbacklight_timeout_ms=0\nbacklight_wake_rows=\ncontrast=200\n"
+		      "rom=a02\nlong_lines=cut\npopup_ms=2000\nresync_interval_ms=0\ngreeting=Hi\n"
+		      "shutdown_text=\"Safe to\\nunplug\"\nreboot_text=\n", "set");
+	EXPECT_NE(0, access(DIRECTORY, F_OK));
+	EXPECT_PRINTS("", "restore");
+}
+
+TEST_F(rig, set_knows_every_attribute_that_can_be_read_and_written)
+{
+	attach_with_empty_etc("gpio4.16x2.pwm");
+	EXPECT_OK(system("cd /sys/class/textlcd/lcd0; lcdctl set | cut -d= -f1 | sort > /etc/known;"
+			 "find . -maxdepth 1 -type f -perm -600 ! -name uevent | cut -c3- | sort |"
+			 "cmp - /etc/known"));
+}
+
+TEST_F(rig, a_bad_setting_changes_and_saves_nothing)
+{
+	struct display *lcd = attach_with_empty_etc("i2c100.16x2");
+	static char too_long[5000] = "reboot_text=";
+
+	EXPECT_REFUSED(BAD_INPUT, "unknown setting 'colour'", "set", "long_lines=cut", "colour=1");
+	EXPECT_REFUSED(BAD_INPUT, "unknown setting '../x'", "set", "../x=1");
+	EXPECT_REFUSED(BAD_INPUT, "unknown setting 'rows'", "set", "rows=4");
+	EXPECT_REFUSED(BAD_INPUT, "give NAME=VALUE", "set", "greeting=two", "words");
+	EXPECT_REFUSED(BAD_INPUT, "--save needs the settings", "set", "--save");
+	EXPECT_REFUSED(BAD_INPUT, "backlight_timeout_ms: give 0, or 1000",
+		       "set", "--save", "long_lines=cut", "backlight=off", "backlight_timeout_ms=30");
+	EXPECT_REFUSED(BAD_INPUT, "backlight: give on, off", "set", "backlight=2");
+	EXPECT_REFUSED(UNSUPPORTED, "contrast: this display does not have",
+		       "set", "--save", "long_lines=cut", "contrast=1");
+	for (int length = 256; length < 4900; length += 4096) {
+		memset(too_long + 12, 'x', length);
+		EXPECT_REFUSED(BAD_INPUT, "up to 255 bytes", "set", "--save", too_long);
+	}
+	EXPECT_STREQ("wrap\n", get_attr(lcd, "long_lines"));
+	EXPECT_TRUE(pin_is_high(lcd, SIM_BACKLIGHT));
+	EXPECT_NE(0, access(FILE_NAME, F_OK));
+}
+
+TEST_F(rig, save_records_only_the_given_settings_for_their_display)
+{
+	struct display *lcd = attach_with_empty_etc("i2c100.16x2");
+	struct display *second = attach("second.20x4.alias");
+	char path[64];
+
+	ASSERT_OK(lcdctl("set", "long_lines=cut"));
+	EXPECT_PRINTS("Saved in " FILE_NAME ".\n", "set", "--save", "backlight=on", "backlight=OFF");
+	ASSERT_OK(lcdctl("set", "greeting=Hello", "--save"));
+	ASSERT_OK(lcdctl("-d", second->name, "--save", "set", "popup_ms=500"));
+	EXPECT_STREQ("backlight = OFF\ngreeting = \"Hello\"\n", strchr(read_file(FILE_NAME), '\n') + 1);
+	sprintf(path, DIRECTORY "/%s.conf", second->name);
+	EXPECT_STREQ("popup_ms = 500\n", strchr(read_file(path), '\n') + 1);
+
+	rebind(lcd);
+	EXPECT_PRINTS("", "restore");
+	EXPECT_SHOWN(lcd, "Hello|");
+	EXPECT_FALSE(pin_is_high(lcd, SIM_BACKLIGHT));
+	EXPECT_STREQ("wrap\n", get_attr(lcd, "long_lines"));
+}
+
+TEST_F(rig, any_text_comes_back_as_it_was_saved)
+{
+	static const char *const texts[] = {
+		"\"quoted\" 'twice'", "# not a comment # ", "a = b \\n \\", "  two\nlines\r\n",
+		"$(touch /ran) `touch /ran`; touch /ran", "21°C \xb0\xff \1\e[2J\t", "ends with CR\r", "",
+	};
+	struct display *lcd = attach_with_empty_etc("gpio4.16x2");
+	char word[128];
+
+	put_file(BYTES("shutdown_text = old # a comment\n"));
+	for (int i = 0; i < ARRAY_SIZE(texts); i++) {
+		sprintf(word, "shutdown_text=%s", texts[i]);
+		ASSERT_OK(lcdctl("set", "--save", word));
+		ASSERT_OK(set_attr(lcd, "shutdown_text", "other"));
+		EXPECT_PRINTS("", "restore");
+		sprintf(word, "%s\n", texts[i]);
+		EXPECT_STREQ(word, get_attr(lcd, "shutdown_text"));
+
+		/* What set prints is a settings file too. */
+		ASSERT_OK(system("cp " FILE_NAME " /etc/saved; lcdctl set > " FILE_NAME));
+		ASSERT_OK(set_attr(lcd, "shutdown_text", "other"));
+		EXPECT_PRINTS("", "restore");
+		EXPECT_STREQ(word, get_attr(lcd, "shutdown_text"));
+		ASSERT_OK(rename("/etc/saved", FILE_NAME));
+	}
+	EXPECT_STREQ("shutdown_text = \"\"  # a comment\n", read_file(FILE_NAME));
+	EXPECT_NE(0, access("/ran", F_OK));
+}
+
+/* Release 1.3.0 reads all of these, so every later release must. */
+TEST_F(rig, files_are_read_as_people_save_them)
+{
+	static const struct {
+		const char *bytes;
+		size_t count;
+		const char *shown;
+	} files[] = {
+		{ BYTES("\xef\xbb\xbfgreeting=21°C\r\n\r\nbacklight=off\r\n"), "21<DF>C|" },
+		{ BYTES("# mine\n\t GREETING \t=  Room #1  # door\nBackLight = Off#dark"), "Room #1|" },
+		{ BYTES("greeting = 21\xb0" "C\rbacklight = \"0\"\r"), "21<DF>C|" },
+		{ BYTES("backlight = 0%\ngreeting = \" a\\nb\\x21\" # c\n"), " a|b!" },
+		{ BYTES("greeting = first\ngreeting = 'a \"b\" # c'\nbacklight=0\n"), "a \"b\" # c|" },
+		{ BYTES("greeting =\nbacklight = 0\n"), "|" },
+		{ BYTES("\xff\xfeg\0r\0e\0e\0t\0i\0n\0g\0=\0\xb0\0\r\0\n\0"
+			"b\0a\0c\0k\0l\0i\0g\0h\0t\0=\0" "0\0"), "<DF>|" },
+	};
+	struct display *lcd = attach_with_empty_etc("i2c100.16x2");
+
+	for (int i = 0; i < ARRAY_SIZE(files); i++) {
+		put_file(files[i].bytes, files[i].count);
+		/* The second time, after saving has rewritten the file. */
+		for (int round = 0; round < 2; round++) {
+			rebind(lcd);
+			EXPECT_PRINTS("", "restore");
+			EXPECT_SHOWN(lcd, files[i].shown);
+			EXPECT_FALSE(pin_is_high(lcd, SIM_BACKLIGHT)) TH_LOG("file %d", i);
+			EXPECT_STREQ(round ? "cut\n" : "wrap\n", get_attr(lcd, "long_lines"));
+			ASSERT_OK(lcdctl("set", "--save", "long_lines=cut"));
+		}
+	}
+}
+
+TEST_F(rig, bad_lines_are_reported_by_number_and_the_others_apply)
+{
+	static const char *const messages[] = {
+		":1: unknown setting 'colour'", ":3: expected NAME = VALUE", ":4: long_lines: give wrap",
+		":5: contrast: this display does not have", ":6: the closing quote is missing",
+		":7: a backslash must start", ":8: only a comment may follow", ":9: a zero byte",
+	};
+	struct display *lcd = attach_with_empty_etc("i2c100.16x2");
+
+	put_file(BYTES("colour = red\r\nbacklight = off\r\n[lcd0]\r\nlong_lines = maybe\r\n"
+		       "contrast = 9\r\nreboot_text = \"a\r\nreboot_text = \"C:\\dos\"\r\n"
+		       "reboot_text = \"a\" b\r\nr\0o\0m\0\r\ngreeting = last\r\n"));
+	EXPECT_EQ(BAD_INPUT, lcdctl("restore"));
+	for (int i = 0; i < ARRAY_SIZE(messages); i++)
+		EXPECT_SAID(messages[i]);
+	EXPECT_SHOWN(lcd, "last|");
+	EXPECT_FALSE(pin_is_high(lcd, SIM_BACKLIGHT));
+	EXPECT_STREQ("\n", get_attr(lcd, "reboot_text"));
+	EXPECT_REFUSED(BAD_INPUT, "is unchanged: it has a zero byte", "set", "--save", "rom=a00");
+}
+
+TEST_F(rig, saving_keeps_comments_other_lines_and_line_endings)
+{
+	attach_with_empty_etc("i2c100.16x2");
+	put_file(BYTES("\xef\xbb\xbfLong_Lines=wrap # why\r\n\r\n# rom = a02\r\nfrom_the_future = 1\r\n"
+		       "  popup_ms\t= 1"));
+	ASSERT_OK(lcdctl("set", "--save", "rom=a00", "long_lines=cut"));
+	EXPECT_STREQ("\xef\xbb\xbflong_lines = cut  # why\r\n\r\n# rom = a02\r\n"
+		     "from_the_future = 1\r\n  popup_ms\t= 1\r\nrom = a00\r\n", read_file(FILE_NAME));
+}
+
+TEST_F(rig, saves_at_the_same_time_lose_nothing)
+{
+	attach_with_empty_etc("i2c100.16x2");
+	EXPECT_OK(system("for setting in rom=a00 popup_ms=1 long_lines=cut greeting=a backlight=1; do"
+			 "  lcdctl set --save $setting > /dev/null & done; wait;"
+			 "test $(grep -c = " FILE_NAME ") = 5"));
+}
+
+TEST_F(rig, a_huge_or_endless_file_is_refused_at_once)
+{
+	struct stat file;
+	uint64_t began;
+
+	attach_with_empty_etc("i2c100.16x2");
+	put_file(BYTES("backlight = off\n"));
+	ASSERT_OK(truncate(FILE_NAME, 1 << 30));
+	began = now_ns();
+	EXPECT_REFUSED(BAD_INPUT, "lcd0.conf: longer than 65536 bytes", "restore");
+	EXPECT_REFUSED(BAD_INPUT, "lcd0.conf: longer than 65536 bytes", "set", "--save", "rom=a00");
+	EXPECT_GT(100, (now_ns() - began) / 1000000);
+	ASSERT_OK(stat(FILE_NAME, &file));
+	EXPECT_EQ(1 << 30, file.st_size);
+
+	ASSERT_OK(unlink(FILE_NAME) || symlink("/dev/zero", FILE_NAME));
+	EXPECT_REFUSED(BAD_INPUT, "longer than 65536 bytes", "restore");
+	ASSERT_OK(unlink(FILE_NAME) || mkfifo(FILE_NAME, 0644));
+	EXPECT_PRINTS("", "restore");
+}
+
+TEST_F(rig, a_full_or_read_only_disk_leaves_the_old_file_whole)
+{
+	attach_with_empty_etc("i2c100.16x2");
+	put_file(BYTES("# mine\nrom = a02\n"));
+	EXPECT_NE(0, system("cat /dev/zero > /etc/filler 2> /dev/null"));
+	EXPECT_REFUSED(FAILED, "No space left on device", "set", "--save", "rom=a00");
+	ASSERT_OK(unlink("/etc/filler"));
+	ASSERT_OK(mount(NULL, "/etc", NULL, MS_REMOUNT | MS_RDONLY, NULL));
+	EXPECT_REFUSED(FAILED, "Read-only file system", "set", "--save", "rom=a00");
+	EXPECT_STREQ("# mine\nrom = a02\n", read_file(FILE_NAME));
+	EXPECT_OK(system("test $(ls -A " DIRECTORY " | wc -l) = 1"));
+}
+
+TEST_F(rig, settings_for_an_absent_display_apply_when_it_is_back)
+{
+	struct display *lcd = attach_with_empty_etc("i2c100.16x2");
+
+	inject_fault(lcd, (struct sim_fault){ .kind = SIM_DISCONNECTED });
+	EXPECT_REFUSED(FAILED, "Input/output error", "set", "--save", "backlight=0", "greeting=Hi");
+	rebind(lcd);
+	EXPECT_REFUSED(FAILED, "Input/output error", "restore");
+	inject_fault(lcd, (struct sim_fault){ .kind = SIM_NO_FAULT });
+	sleep_ms(12000);
+	EXPECT_SHOWN(lcd, "Hi|");
+	EXPECT_FALSE(pin_is_high(lcd, SIM_BACKLIGHT));
+}
+
+TEST_HARNESS_MAIN

@@ -1,0 +1,174 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * The driver scrolls when text runs past the last row. To prevent that, follow its cursor
+ * through the text. What would pass the last cell is dropped, and a line that would begin
+ * below the last row goes to the starting position, so that a stream of lines stays visible.
+ */
+
+#include <stdio.h>
+#include <string.h>
+#include <sys/param.h>
+#include <unistd.h>
+
+#include "control/placed-text.h"
+
+static void flush_output(struct placed_text *text)
+{
+	display_write(text->display, text->output, text->output_length);
+	text->output_length = 0;
+}
+
+static void add_output(struct placed_text *text, const char *bytes, size_t count)
+{
+	if (text->output_length + count > sizeof(text->output))
+		flush_output(text);
+	memcpy(text->output + text->output_length, bytes, count);
+	text->output_length += count;
+}
+
+/* The escape goes in one write with the text, so no other writer can move the cursor between. */
+static void go_to_start(struct placed_text *text)
+{
+	char escape[32];
+
+	text->has_started = true;
+	text->cursor = text->start;
+	add_output(text, escape,
+		   sprintf(escape, "\033[%u;%uH", text->start.row + 1, text->start.column + 1));
+}
+
+/* Returns false if there is no cell left. */
+static bool advance_cursor(struct placed_text *text)
+{
+	const struct textlcd_info *info = &text->display->info;
+	struct textlcd_position *cursor = &text->cursor;
+
+	if (cursor->row == info->rows)
+		go_to_start(text);
+	if (cursor->column == info->columns) {
+		if (!text->wraps || cursor->row + 1 == info->rows)
+			return false;
+		cursor->row++;
+		cursor->column = 0;
+	}
+	cursor->column++;
+
+	return true;
+}
+
+static void add_characters(struct placed_text *text, const uint32_t *chars, size_t count)
+{
+	for (; count; count--, chars++) {
+		char bytes[TEXTLCD_UTF8_MAX] = { *chars };
+		bool is_raw = text->splitter.charset.rom == ROM_RAW;
+		struct cell cells[2];
+
+		text->splitter.cells = cells;
+		text->splitter.count = 0;
+		split_character(&text->splitter, *chars);
+		for (size_t i = 0; i < text->splitter.count; i++)
+			text->is_cut = !advance_cursor(text);
+		if (!text->is_cut)
+			add_output(text, bytes, is_raw ? 1 : encode_character(*chars, bytes));
+	}
+}
+
+/* Returns false for a byte that takes a cell. */
+static bool follow_control(struct placed_text *text, uint8_t byte)
+{
+	const struct textlcd_info *info = &text->display->info;
+	struct textlcd_position *cursor = &text->cursor;
+
+	switch (byte) {
+	case '\b':
+		cursor->column -= cursor->column > 0;
+		return true;
+	case '\t':
+		cursor->column = MIN(next_tab_stop(cursor->column), info->columns);
+		return true;
+	case '\n':
+		cursor->row = MIN(cursor->row + 1, info->rows);
+		cursor->column = 0;
+		return true;
+	case '\f':
+		*cursor = (struct textlcd_position){ 0 };
+		return true;
+	case '\r':
+		cursor->column = 0;
+		return true;
+	default:
+		/* The driver drops the other controls, unless the ROM is set to raw. */
+		return byte >= info->glyphs && (byte < ' ' || byte == ASCII_DEL) &&
+		       text->splitter.charset.rom != ROM_RAW;
+	}
+}
+
+/* Whether a sequence moves the cursor, or changes how later text moves it. */
+static bool affects_cursor(const struct textlcd_escape *escape)
+{
+	if (escape->kind == TEXTLCD_IN_CHARLCD)
+		return strchr("xylrI", escape->body[0]);
+	if (escape->kind == TEXTLCD_IN_ESC)
+		return strchr("8c%", escape->body[0]);
+
+	return strchr("HfABCDGdJu", escape->body[escape->length - 1]) ||
+	       !strcmp(escape->body, "?7l");
+}
+
+static void add_byte(struct placed_text *text, char byte)
+{
+	bool is_utf8 = (uint8_t)byte >= 0x80 && text->splitter.charset.rom != ROM_RAW;
+	enum textlcd_escape_result result = textlcd_escape_feed(&text->escape, byte);
+	uint32_t chars[TEXTLCD_UTF8_MAX];
+
+	if (!is_utf8)
+		add_characters(text, chars, textlcd_utf8_flush(&text->decoder, chars));
+
+	if (result != TEXTLCD_ESCAPE_TEXT || follow_control(text, byte))
+		add_output(text, &byte, 1);
+	else if (is_utf8)
+		add_characters(text, chars, textlcd_utf8_decode(&text->decoder, byte, chars));
+	else
+		add_characters(text, &(uint32_t){ (uint8_t)byte }, 1);
+
+	/* Text that moves the cursor itself is passed on unchanged from here. */
+	if (result == TEXTLCD_ESCAPE_COMPLETE && affects_cursor(&text->escape))
+		text->cursor_is_known = false;
+}
+
+void placed_text_init(struct placed_text *text, struct display *display, const char *position)
+{
+	*text = (struct placed_text){
+		.display = display,
+		.start = display_parse_position(display, position),
+		.wraps = !display_can_access(display, "long_lines", R_OK) ||
+			 !strcmp(display_read_word(display, "long_lines"), "wrap"),
+		/* In the other entry modes, nothing scrolls. */
+		.cursor_is_known = display_has_normal_entry_mode(display),
+		.splitter.charset = display_get_charset(display),
+	};
+}
+
+/* A text_sink for struct placed_text. */
+void placed_text_write(void *context, const char *bytes, size_t count)
+{
+	struct placed_text *text = context;
+
+	if (count && !text->has_started)
+		go_to_start(text);
+	for (size_t i = 0; i < count; i++) {
+		if (text->cursor_is_known)
+			add_byte(text, bytes[i]);
+		else
+			add_output(text, &bytes[i], 1);
+	}
+	flush_output(text);
+}
+
+void placed_text_finish(struct placed_text *text)
+{
+	uint32_t chars[TEXTLCD_UTF8_MAX];
+
+	add_characters(text, chars, textlcd_utf8_flush(&text->decoder, chars));
+	flush_output(text);
+}
