@@ -212,7 +212,7 @@ has_files() {
 		<(grep -vxF "PACKAGE_VERSION=\"$VERSION\"" "$tree/usr/src/textlcd-$VERSION/dkms.conf")
 	grep -xF "MODULE_VERSION(\"$VERSION\");" "$tree/usr/src/textlcd-$VERSION/textlcd/module.c"
 	prints "$VERSION" in_root "${prefix#"$ROOT"}/bin/lcdctl" --version
-	cmp "$source/tools/packaging/60-textlcd.rules" "$tree$3/60-textlcd.rules"
+	sed "s|/usr/local|$2|" "$source/tools/packaging/60-textlcd.rules" | cmp - "$tree$3/60-textlcd.rules"
 	cmp "$source/drivers/include/uapi/linux/textlcd.h" "$prefix/include/linux/textlcd.h"
 	cmp "$source/tools/lcdctl/lcdctl.bash" "$prefix/share/bash-completion/completions/lcdctl"
 	zcat -f "$prefix"/share/man/man1/lcdctl.1* | cmp "$source/tools/lcdctl/lcdctl.1"

@@ -71,6 +71,14 @@ lcdproc_directories() {
 	done | sort -u
 }
 
+# The rules run lcdctl by its full path. udev expands % and $ unless they are doubled.
+print_udev_rules() {
+	local rules prefix=${PREFIX//%/%%}
+
+	rules=$(<"$PACKAGING/60-textlcd.rules")
+	printf '%s\n' "${rules//\/usr\/local/"${prefix//\$/\$\$}"}"
+}
+
 build_files() {
 	local directory
 
@@ -79,6 +87,7 @@ build_files() {
 	done
 	tic -x -o "$build/terminfo" "$TOP/tools/lcdctl/textlcd.terminfo"
 	echo "$VERSION" >"$build/version"
+	print_udev_rules >"$build/60-textlcd.rules"
 
 	mkdir "$build/$SOURCE"
 	sed "s/#MODULE_VERSION#/$VERSION/" "$PACKAGING/dkms.conf" >"$build/$SOURCE/dkms.conf"
@@ -140,7 +149,7 @@ install_files() {
 	install_file 644 "$TOP/tools/lcdctl/lcdctl.1" "$PREFIX/share/man/man1/lcdctl.1"
 	install_file 644 "$TOP/tools/lcdctl/lcdctl.bash" "$PREFIX/share/bash-completion/completions/lcdctl"
 	install_file 644 "$TOP/drivers/include/uapi/linux/textlcd.h" "$PREFIX/include/linux/textlcd.h"
-	install_file 644 "$PACKAGING/60-textlcd.rules" "$rules/60-textlcd.rules"
+	install_file 644 "$build/60-textlcd.rules" "$rules/60-textlcd.rules"
 	install_file 644 "$TOP/tools/python/textlcd-status.service" "$units/textlcd-status.service"
 	for directory in $lcdproc; do
 		install_file 644 "$build/textlcd.so" "$directory/textlcd.so"
