@@ -2,7 +2,12 @@
 # SPDX-License-Identifier: GPL-2.0
 # Print an overlay with every display that the tests use. They bind one or a few at a time.
 # The emulator's wiring.c has the other end of each wire. A node is called
-# <bus>.<format>[.<variant>], and panels.c reads both from the name.
+# <bus>.<format>[.<variant>], such as i2c100.16x2, and panels.c wires a panel from that name.
+#
+# gpio4 and gpio8 are GPIO buses of that width, and read4 and read8 can also be read. "sleeping"
+# and "posted" are GPIO chips that sleep or delay their writes. On I2C, the number is the clock in
+# kHz: i2c is a PCF8574, mcp an MCP23008, aip an AiP31068, st an ST7032, st36 an ST7036, ws a
+# WS0010, us a US2066 and rw an RW1063.
 set -euo pipefail
 
 FORMATS=(8x2 16x1 16x1-split 16x1-tall 16x2 16x4 16x4-wide 20x1 20x2 20x4 24x2 32x1 32x2 40x1 40x2)

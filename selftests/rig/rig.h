@@ -34,7 +34,7 @@ struct display {
 	int fd;			/* opened with O_RDWR, without O_TRUNC */
 };
 
-/* panels.c */
+/* Plugging panels in, binding drivers, and injecting faults. panels.c describes each call. */
 struct display *plug_panel(const char *node, struct sim_setup setup);
 void power_up_panel(struct display *display);
 int try_bind(struct display *display);
@@ -53,7 +53,7 @@ const struct sim_state *panel_now(struct display *display);
 const struct sim_state *panel_state(struct display *display);
 void press_key(struct display *display, enum sim_key key, bool down);
 
-/* look.c */
+/* What the simulated panel shows and has received; see look.c. */
 const struct sim_counts *counts(struct display *display);
 const struct picture *picture(struct display *display);
 const char *shown(struct display *display);
@@ -69,7 +69,7 @@ int chip_brightness(struct display *display);
 bool converter_on(struct display *display);
 const char *chosen_rom(struct display *display);
 
-/* use.c; those that return int give 0 or a negative errno */
+/* Using the driver; see use.c. Those that stand for a system call return 0 or -errno. */
 int open_as(struct display *display, int flags);
 int write_bytes(int fd, const void *bytes, size_t count);
 int write_text(int fd, const char *text);
@@ -91,6 +91,6 @@ void sleep_ms(int ms);
 uint64_t now_ns(void);
 void watch_kernel_log(void);
 int count_log_lines(const char *text);
-int scale_rounds(int usual);
+int scale_rounds(int full);
 
 #endif
