@@ -1,0 +1,168 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * libFuzzer's target for lcdctl's parsers. $PARSER chooses one. To add a parser, add a row
+ * to parsers[] and a file of that name to samples/.
+ */
+
+#include <assert.h>
+#include <limits.h>
+#include <setjmp.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/mman.h>
+#include <unistd.h>
+
+#include "control/placed-text.h"
+#include "draw/line-field.h"
+#include "glyph/glyph.h"
+#include "settings/settings.h"
+#include "text/wrap.h"
+
+static struct display display = { .info = { .rows = 2, .columns = 16, .glyphs = 8 } };
+static jmp_buf refused;
+
+/* The parsers refuse bad input by exiting. The linker sends those calls here. */
+void __wrap_errx(int status, const char *format, ...)
+{
+	assert(status != STATUS_OK);
+	longjmp(refused, 1);
+}
+
+void __wrap_err(int status, const char *format, ...) __attribute__((alias("__wrap_errx")));
+
+/* The only ioctl that these parsers make. */
+int __wrap_ioctl(int fd, unsigned long request, struct textlcd_mode *mode)
+{
+	assert(request == TEXTLCD_GET_MODE);
+	mode->flags = TEXTLCD_MODE_DISPLAY;
+
+	return 0;
+}
+
+static void fuzz_glyphs(const struct text *input)
+{
+	static uint8_t rows[8];
+	static struct glyph_file file;
+
+	free(file.text.bytes);
+	file = (struct glyph_file){ .rows = rows, .height = sizeof(rows) };
+	read_glyph_file(&file, NULL);
+	if (!parse_numbers(&file))
+		parse_drawing(&file);
+	assert(file.count >= 1 && file.count <= sizeof(rows));
+	for (unsigned int row = 0; row < file.count; row++)
+		assert(rows[row] < 1 << GLYPH_WIDTH);
+}
+
+static void fuzz_numbers(const struct text *input)
+{
+	const char *text = input->bytes;
+	int level = text_to_backlight(text, 255);
+
+	assert(level >= -1 && level <= 255);
+	if (!setjmp(refused))
+		assert(parse_count(text) >= 1);
+	if (!setjmp(refused))
+		assert(parse_interval(text, 1) >= 0.01);
+	if (!setjmp(refused))
+		parse_integer("shift", text, INT_MIN, INT_MAX);
+	if (!setjmp(refused))
+		assert(display_parse_position(&display, text).column < display.info.columns);
+}
+
+static void fuzz_text(const struct text *input)
+{
+	struct charset charset = { input->length % 5 ? ROM_A00 : ROM_RAW, input->length % 9 };
+	unsigned int width = 1 + input->length % MAX_COLUMNS;
+	struct paged_text text = wrap_input((char *[]){ NULL }, charset, width, 2);
+	size_t half = input->length / 2;
+	struct placed_text placed;
+	struct line_field field;
+	char line[ATOMIC_WRITE];
+
+	for (size_t page = 0; page < text.count; page++) {
+		for (int row = 0; row < 2; row++) {
+			const struct page_row *cells = &text.pages[page].rows[row];
+
+			assert(cells->count <= width);
+			assert(!memchr(line, '\033', join_cells(line, cells->cells, cells->count) - line));
+		}
+	}
+	free_pages(&text);
+
+	assert(align_line(input->bytes, input->length, charset, width, ALIGN_RIGHT, line) <=
+	       input->length + width);
+
+	line_field_init(&field, &display, &(struct request){ .position = "1,3" });
+	line_field_write(&field, input->bytes, half);
+	line_field_write(&field, input->bytes + half, input->length - half);
+
+	placed_text_init(&placed, &display, "0,9");
+	placed_text_write(&placed, input->bytes, input->length);
+	placed_text_finish(&placed);
+	assert(placed.cursor.row <= 2 && placed.cursor.column <= 16);
+}
+
+/* Saving the input as a text, into the input as a file, must give the same text back. */
+static void fuzz_settings(const struct text *input)
+{
+	struct assignment saved = { find_setting("greeting", strlen("greeting")), *input };
+	struct text file = { input->bytes, strlen(input->bytes) };
+	struct settings_line line = { 0 };
+	int found = 0;
+
+	while (parse_next_line(input, &line))
+		assert(line.start <= line.comment && line.comment <= line.end);
+
+	file.bytes = merge_settings(&file, &saved, 1);
+	file.length = strlen(file.bytes);
+	for (line = (struct settings_line){ 0 }; parse_next_line(&file, &line);) {
+		const struct text *value = &line.assignment.value;
+
+		if (line.assignment.setting != saved.setting)
+			continue;
+		assert(!line.problem && value->length == input->length);
+		assert(!memcmp(value->bytes, input->bytes, input->length));
+		found++;
+	}
+	assert(found);
+	free(file.bytes);
+}
+
+/* Each gets the input as an argument, and also as standard input, which is a plain file. */
+static const struct parser {
+	const char *name;
+	void (*fuzz)(const struct text *input);
+} parsers[] = {
+	{ "glyphs", fuzz_glyphs },
+	{ "numbers", fuzz_numbers },
+	{ "settings", fuzz_settings },
+	{ "text", fuzz_text },
+};
+
+static const struct parser *parser;
+
+int LLVMFuzzerInitialize(int *argc, char ***argv)
+{
+	for (parser = parsers; strcmp(parser->name, getenv("PARSER")); parser++)
+		assert(parser + 1 < parsers + ARRAY_SIZE(parsers));
+	dup2(memfd_create("input", 0), STDIN_FILENO);
+	display.fd = open("/dev/null", O_WRONLY);
+	strcpy(display.sysfs, "/nonexistent");
+
+	return 0;
+}
+
+int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t count)
+{
+	struct text input = { NULL, 0 };
+
+	append_bytes(&input, (const char *)bytes, count);
+	assert(!ftruncate(STDIN_FILENO, 0) && pwrite(STDIN_FILENO, bytes, count, 0) == count);
+	lseek(STDIN_FILENO, 0, SEEK_SET);
+	if (!setjmp(refused))
+		parser->fuzz(&input);
+	free(input.bytes);
+
+	return 0;
+}
