@@ -26,6 +26,11 @@ class Manual(unittest.TestCase):
         for page in ("sysfs.rst", "ABI/testing/sysfs-class-textlcd"):
             self.assertEqual(set(), attributes - words(MANUAL / page), page)
 
+    def test_a_3_volt_module_is_not_offered_5_volts(self):
+        rows = (MANUAL / "displays.rst").read_text().split("   * - ")
+        [row] = [row for row in rows if "board=nhd-c0220biz" in row]
+        self.assertNotRegex(row, r"volts=5|\b5 V")
+
     def test_the_ioctl_page_has_every_request_flag_and_field(self):
         header = (DRIVER / "include/uapi/linux/textlcd.h").read_text()
         names = re.findall(r"TEXTLCD_(\w+)\s+_IO|TEXTLCD_(?:FEATURE|MODE)_(\w+)\s+=|"
