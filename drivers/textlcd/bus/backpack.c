@@ -35,7 +35,7 @@
  * @busy_ns: how long the controller will be busy after the last strobe queued
  * @ops: the number of characters and instructions queued
  * @error: the first error since the last flush. Later transfers are dropped.
- * @can_verify: reading the expander works, so a loss of power can be noticed
+ * @reads_are_reliable: reads return what was written, so they can show a loss of power
  * @checked_at: when the expander was last checked for a loss of power
  * @written_at: when the last write ended
  */
@@ -51,7 +51,7 @@ struct backpack {
 	u32 busy_ns;
 	unsigned int ops;
 	int error;
-	bool can_verify;
+	bool reads_are_reliable;
 	ktime_t checked_at;
 	ktime_t written_at;
 };
@@ -160,10 +160,14 @@ static int backpack_flush(struct hd44780_bus *bus)
 	return error;
 }
 
-/* The backlight's pin is ignored: its transistor decides what level it reads as. */
-static int verify_expander(struct backpack *pack)
+/*
+ * Returns what &textlcd_expander.was_reset does. The backlight's pin is ignored, because
+ * its transistor decides what level it reads as.
+ */
+static int expander_was_reset(struct backpack *pack)
 {
-	int ret = pack->expander->verify(pack->i2c.client, pack->port | pack->pin[PIN_BACKLIGHT]);
+	u8 may_be_high = pack->port | pack->pin[PIN_BACKLIGHT];
+	int ret = pack->expander->was_reset(pack->i2c.client, may_be_high);
 
 	pack->checked_at = ktime_get();
 
@@ -203,7 +207,7 @@ static int backpack_reset_lines(struct hd44780_bus *bus)
 	 * Reads that do not return what was just written cannot show a loss of power. One that
 	 * fails is no reason to give up, as the read above has worked.
 	 */
-	pack->can_verify = can_read && !ret && verify_expander(pack) <= 0;
+	pack->reads_are_reliable = can_read && !ret && expander_was_reset(pack) <= 0;
 
 	return ret;
 }
@@ -223,19 +227,23 @@ static bool backpack_lost_power(struct hd44780_bus *bus, bool will_write)
 {
 	struct backpack *pack = to_backpack(bus);
 
-	if (!pack->can_verify || !power_check_is_due(pack, will_write))
-		return false;
-	if (verify_expander(pack) <= 0)
+	if (!pack->reads_are_reliable || !power_check_is_due(pack, will_write))
 		return false;
 
-	/*
-	 * Faulty reads must not restart a healthy display. So read again, in case of noise,
-	 * and then see whether reads still return what has just been written.
-	 */
-	if (verify_expander(pack) <= 0)
+	/* If the read fails, do without the check. */
+	if (expander_was_reset(pack) <= 0)
 		return false;
 
-	return backpack_reset_lines(bus) || pack->can_verify;
+	/* Noise must not restart a healthy display, so a second read can overrule the first. */
+	if (expander_was_reset(pack) == 0)
+		return false;
+
+	/* Write known levels and read them back. If the bus fails, a restart is due anyway. */
+	if (backpack_reset_lines(bus))
+		return true;
+
+	/* If reads do not return what was just written, they were at fault, and not the supply. */
+	return pack->reads_are_reliable;
 }
 
 static int backpack_write(struct hd44780_bus *bus, unsigned int controller, struct hd44780_op op,

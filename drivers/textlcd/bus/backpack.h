@@ -19,7 +19,7 @@ enum backpack_pin {
  * @prepare: from any state, get the expander ready for writes to its port. Returns the
  *	port's present value, or a negative error number.
  * @enable_outputs: make the pins outputs, after they have been set low; may be NULL
- * @verify: read the expander, whose pins were last set to @port. Returns 0 if it is as the
+ * @was_reset: read the expander, whose pins were last set to @port. Returns 0 if it is as the
  *	driver left it, a positive number if not, or a negative error number.
  */
 struct textlcd_expander {
@@ -29,7 +29,7 @@ struct textlcd_expander {
 	bool write_hides_reset;
 	int (*prepare)(struct i2c_client *client);
 	int (*enable_outputs)(struct i2c_client *client);
-	int (*verify)(struct i2c_client *client, u8 port);
+	int (*was_reset)(struct i2c_client *client, u8 port);
 };
 
 int textlcd_backpack_probe(struct i2c_client *client, const struct textlcd_expander *expander,

@@ -24,12 +24,19 @@ static int mcp23008_enable_outputs(struct i2c_client *client)
 }
 
 /*
- * After a loss of power IODIR is 0xff. IOCON_SEQOP is clear too, so a write that has come
- * since may have run on into IODIR and left any other value there.
+ * After a loss of power IODIR is 0xff. But IOCON_SEQOP is clear too, so a later write may
+ * have run on from OLAT into IODIR and left any value there, even 0. So test both.
  */
-static int mcp23008_verify(struct i2c_client *client, u8 port)
+static int mcp23008_was_reset(struct i2c_client *client, u8 port)
 {
-	return i2c_smbus_read_byte_data(client, IODIR);
+	int ret = i2c_smbus_read_byte_data(client, IODIR);
+
+	if (ret)
+		return ret;
+
+	ret = i2c_smbus_read_byte_data(client, IOCON);
+
+	return ret < 0 ? ret : ret != IOCON_SEQOP;
 }
 
 static const struct textlcd_expander mcp23008 = {
@@ -38,7 +45,7 @@ static const struct textlcd_expander mcp23008 = {
 	.port_register = OLAT,
 	.prepare = mcp23008_prepare,
 	.enable_outputs = mcp23008_enable_outputs,
-	.verify = mcp23008_verify,
+	.was_reset = mcp23008_was_reset,
 };
 
 int textlcd_mcp23008_probe(struct i2c_client *client, const struct textlcd_board *board,

@@ -9,7 +9,7 @@ static int pcf8574_read_port(struct i2c_client *client)
 }
 
 /* A pin that was set high may be pulled down from outside, but one that was set low stays low. */
-static int pcf8574_verify(struct i2c_client *client, u8 port)
+static int pcf8574_was_reset(struct i2c_client *client, u8 port)
 {
 	int levels = i2c_smbus_read_byte(client);
 
@@ -21,7 +21,7 @@ static const struct textlcd_expander pcf8574 = {
 	.readable = true,
 	.write_hides_reset = true,
 	.prepare = pcf8574_read_port,
-	.verify = pcf8574_verify,
+	.was_reset = pcf8574_was_reset,
 };
 
 int textlcd_pcf8574_probe(struct i2c_client *client, const struct textlcd_board *board,

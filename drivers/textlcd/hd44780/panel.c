@@ -175,7 +175,7 @@ static unsigned long send_differences(struct hd44780_panel *panel,
 	return touched;
 }
 
-static bool verify_status(struct hd44780_panel *panel, unsigned int controller)
+static bool status_is_correct(struct hd44780_panel *panel, unsigned int controller)
 {
 	u8 address = panel->shadow.controller[controller].counter & HD44780_STATUS_ADDRESS;
 	u8 status = hd44780_link_read_status(&panel->link, controller);
@@ -205,7 +205,7 @@ static int send_frame(struct hd44780_panel *panel, const struct hd44780_frame *f
 	touched = send_differences(panel, frame);
 	verified = !link->bus->readable || panel->readback_works;
 	for_each_set_bit(i, &touched, HD44780_MAX_CONTROLLERS)
-		if (panel->readback_works && !verify_status(panel, i))
+		if (panel->readback_works && !status_is_correct(panel, i))
 			verified = false;
 
 	ret = hd44780_link_finish(link);

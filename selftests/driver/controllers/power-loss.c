@@ -16,11 +16,12 @@ FIXTURE(backpack) {
 FIXTURE_VARIANT(backpack) {
 	const char *node;
 	bool is_pcf8574;
+	int reads_per_check;
 };
 
-FIXTURE_VARIANT_ADD(backpack, pcf8574) { "i2c100.16x2", true };
-FIXTURE_VARIANT_ADD(backpack, pcf8574_mjkdz) { "mjkdz.16x2", true };
-FIXTURE_VARIANT_ADD(backpack, mcp23008) { "mcp100.16x2" };
+FIXTURE_VARIANT_ADD(backpack, pcf8574) { "i2c100.16x2", true, 1 };
+FIXTURE_VARIANT_ADD(backpack, pcf8574_mjkdz) { "mjkdz.16x2", true, 1 };
+FIXTURE_VARIANT_ADD(backpack, mcp23008) { "mcp100.16x2", false, 2 };
 
 /* Show something of everything: text, a user's glyph, drawn glyphs, the cursor and a shift. */
 FIXTURE_SETUP(backpack)
@@ -110,8 +111,8 @@ TEST_F(backpack, repeating_the_same_text_reads_once_a_second_and_restores)
 		sleep_ms(FRAME_MS);
 		ASSERT_OK(write_text(self->lcd->fd, TEXT));
 	}
-	EXPECT_GE(counts(self->lcd)->read_transfers, 4);
-	EXPECT_LE(counts(self->lcd)->read_transfers, 6);
+	EXPECT_GE(counts(self->lcd)->read_transfers, 4 * variant->reads_per_check);
+	EXPECT_LE(counts(self->lcd)->read_transfers, 6 * variant->reads_per_check);
 	EXPECT_EQ(0, counts(self->lcd)->edges);
 
 	/* These writes send nothing, so a check that gets no answer must not fail them. */
@@ -167,6 +168,38 @@ TEST_F(backpack, an_outage_at_any_byte_of_an_update_is_repaired)
 	}
 }
 
+/* Display control, with the backlight off, has a second byte of 0. It lands in a reset IODIR. */
+TEST_F(backpack, a_write_that_runs_on_into_other_registers_does_not_hide_the_loss)
+{
+	sleep_ms(SECOND_MS);
+	ASSERT_OK(set_attr(self->lcd, "backlight", "0"));
+	self->backlight_pin = pin_is_high(self->lcd, SIM_BACKLIGHT);
+	cut_power(self->lcd, 100);
+	ASSERT_OK(write_text(self->lcd->fd, "\e[Lb"));
+	sleep_ms(SECOND_MS);
+	ASSERT_OK(write_text(self->lcd->fd, "\e[LB"));
+	EXPECT_PICTURE(self);
+	if (!variant->is_pcf8574)
+		forgive_violations(self->lcd);
+}
+
+/* Each round also shows that the failure in the round before has not turned the check off. */
+TEST_F(backpack, one_failed_read_during_recovery_loses_neither_the_evidence_nor_the_check)
+{
+	/* Read 0 is the check itself. The last round is past every read of a recovery. */
+	for (int after = 1; after <= 4 + 2 * variant->reads_per_check; after++) {
+		struct sim_fault fault = { .kind = SIM_ONE_FAILING_READ, .after = after };
+
+		ASSERT_OK(write_text(self->lcd->fd, "\e[2Hp"));
+		cut_power(self->lcd, SECOND_MS);
+		inject_fault(self->lcd, fault);
+		/* This fails if the restart's own read does. The next write then repeats it. */
+		write_text(self->lcd->fd, TEXT);
+		ASSERT_OK(write_text(self->lcd->fd, TEXT));
+		EXPECT_PICTURE(self);
+	}
+}
+
 TEST_F(backpack, a_healthy_display_is_never_restarted_and_is_silent_when_idle)
 {
 	EXPECT_EQ(0, animate(self->lcd, 30));
@@ -188,8 +221,8 @@ TEST_F(backpack, a_fast_animation_is_checked_only_once_a_second)
 		ASSERT_OK(write_text(self->lcd->fd, i % 2 ? "\e[2Hp" : "\e[2Hl"));
 		sleep_ms(20);
 	}
-	EXPECT_GE(counts(self->lcd)->read_transfers, 2);
-	EXPECT_LE(counts(self->lcd)->read_transfers, 3);
+	EXPECT_GE(counts(self->lcd)->read_transfers, 2 * variant->reads_per_check);
+	EXPECT_LE(counts(self->lcd)->read_transfers, 3 * variant->reads_per_check);
 }
 
 TEST_F(backpack, faulty_reads_fail_no_write_and_restart_nothing)

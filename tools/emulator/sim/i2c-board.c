@@ -127,6 +127,10 @@ static int read_byte(struct sim_panel *panel, const struct sim_i2c_chip *chip, s
 {
 	if (panel->fault.kind == SIM_FAILING_READS)
 		return -EREMOTEIO;
+	if (panel->fault.kind == SIM_ONE_FAILING_READ && !panel->fault.after--) {
+		panel->fault = (struct sim_fault){ .kind = SIM_NO_FAULT };
+		return -EREMOTEIO;
+	}
 	if (panel->fault.kind == SIM_WRONG_READS)
 		return panel->fault.levels;
 

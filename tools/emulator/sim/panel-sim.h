@@ -149,6 +149,7 @@ enum sim_fault_kind {
 	SIM_STUCK_LINE,		/* data line sim_fault.pin is held at sim_fault.levels, 0 or 1 */
 	SIM_SWAPPED_LINES,	/* data lines sim_fault.pin and sim_fault.other_pin */
 	SIM_FAILING_READS,	/* an expander acknowledges writes, but not reads */
+	SIM_ONE_FAILING_READ,	/* the same, only for the read after sim_fault.after good ones */
 	SIM_WRONG_READS,	/* every byte read from an expander is sim_fault.levels */
 
 	/*
