@@ -5,7 +5,7 @@ from __future__ import annotations
 
 import errno
 import os
-import threading
+from _thread import RLock  # type: ignore  # threading.RLock, without that slow import
 
 from . import _abi as abi
 from ._cells import to_cells
@@ -68,7 +68,9 @@ class Controller:
         rows, columns, self._reach, self._slots, self._glyph_height, self._features = (
             self._device.info)
         self._layout = Layout(rows, columns)
-        self._lock = threading.RLock()
+        self._run_starts = {self._layout.find_cell(row, column)
+                            for row in range(rows) for column in (0, columns)}
+        self._lock = RLock()
 
         self._cell = 0
         self._glyph_address: int | None = None  # set while data goes to the glyphs
@@ -200,14 +202,12 @@ class Controller:
 
     def _group_into_runs(self, cells: dict[int, str]) -> list[tuple[int, int, str]]:
         """Return the row, column and text of each run. One is all in view, or all out of it."""
-        runs: list[tuple[int, int, str]] = []
+        runs: list[tuple[int, int, list[str]]] = []
         for cell in sorted(cells):
-            row, column = self._layout.find_position(cell)
-            if cell - 1 in cells and column not in (0, self._layout.columns):
-                runs[-1] = (row, runs[-1][1], runs[-1][2] + cells[cell])
-            else:
-                runs.append((row, column, cells[cell]))
-        return runs
+            if cell - 1 not in cells or cell in self._run_starts:
+                runs.append((*self._layout.find_position(cell), []))
+            runs[-1][2].append(cells[cell])
+        return [(row, column, "".join(run)) for row, column, run in runs]
 
     def _write_off_screen(self, row: int, column: int, run: str) -> None:
         """Write to the memory beyond the edge of the display, which a shift brings into view."""

@@ -5,7 +5,7 @@ from __future__ import annotations
 
 import errno
 import os
-import threading
+from _thread import RLock  # type: ignore  # threading.RLock, without that slow import
 
 from . import _abi as abi
 from ._cells import to_cells
@@ -168,7 +168,7 @@ class Display:
 
     def _attach(self, device: Device | VirtualDevice) -> None:
         self._device = device
-        self._lock = threading.RLock()
+        self._lock = RLock()
         self.path = device.path
         (self.rows, self.columns, self.line_length, self.glyph_slots, self.glyph_height,
          features) = device.info
