@@ -17,8 +17,8 @@ shopt -s inherit_errexit
 
 # Longest first. In a first run that is debug, whose kernel has to be built.
 # A job is FOLDER/run.sh, unless start_job() says otherwise.
-JOBS=(debug install 6.12 boards setup system mutants lint host allocations stress lcdproc unit
-	6.1 builds released plate reboot parsers)
+JOBS=(debug install 6.12 boards setup system python mutants lint host allocations stress
+	lcdproc unit 6.1 builds released plate reboot parsers)
 LOGS=$WORK/logs
 
 # Print each selected program of jobs.txt, followed by the jobs that run it.

@@ -305,14 +305,6 @@ TEST_F(rig, a_light_that_goes_off_after_a_while)
 	EXPECT_TRUE(lit_after(lcd, 1));
 }
 
-TEST_F(rig, the_degree_sign_of_other_libraries)
-{
-	struct display *lcd = attach("header.16x2");
-
-	EXPECT_STATUS(DONE, AS_PI("python3 /recipes/from-rplcd-and-other-libraries.1"));
-	EXPECT_SHOWN(lcd, "21.5<DF>C|21.5<DF>C");
-}
-
 TEST_F(rig, no_recipe_is_left_out)
 {
 	EXPECT_STATUS(DONE, "strings /tests/system/recipes > /tmp/named;"

@@ -52,8 +52,6 @@ mv "$machine/root/bin/lcdctl" "$machine/root/usr/local/bin"
 cp "$TOP/tools/packaging/60-textlcd.rules" "$machine/root/etc/udev/rules.d"
 tic -o "$machine/root/etc/terminfo" "$TOP/tools/lcdctl/textlcd.terminfo"
 add_recipes "$machine" recipes
-add_recipes "$machine" migrating
-rm "$machine"/root/recipes/lcdproc.*
 cp "$SELFTESTS/system/main" "$machine/root"
 add_programs "$machine" arm64 examples hello
 add_tests "$machine" arm64 system

@@ -1,6 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0
 """The package's own API."""
 
+import contextlib
+import io
 import os
 import subprocess
 import threading
@@ -182,6 +184,7 @@ class Settings(PanelTest):
         bad = dict(brightness=256, contrast=-1, backlight_timeout_ms=999, rom="a01",
                    backlight_wake_rows=[2], long_lines="", resync_interval_ms=1.5, popup_ms="x",
                    greeting="x" * 256, shutdown_text="ä" * 128, reboot_text="x" * 2**20)
+        self.enterContext(contextlib.redirect_stderr(io.StringIO()))
         for lcd in Display(panel.path), Display("virtual"):
             self.assertEqual(([0, 1], 2000), (lcd.backlight_wake_rows, lcd.popup_ms))
             for name, value in good.items():

@@ -220,7 +220,13 @@ class Programs(PanelTest):
         expected = {
             "python.1": "Kitchen    12:00|22<DF>C",
             "from-rplcd-and-other-libraries.1": "Hello",
+            "from-rplcd-and-other-libraries.3": "21.5<DF>C|21.5<DF>C",
+            "working-without-a-display.2": "21.5<DF>C|21.5<DF>C",  # It leaves the panel alone.
+            "glyphs-bars-and-pop-ups.1": "Volume 50%|" + "<FF>" * 8,
         }
         for name, shown in expected.items():
-            subprocess.run(["python3", os.path.join("/recipes", name)], check=True)
+            subprocess.run(["python3", os.path.join("/recipes", name)], check=True,
+                           stderr=subprocess.DEVNULL)
             self.assertEqual(shown, panel.shown())
+        time.sleep(2.5)
+        self.assertEqual("<0> 07:30", panel.shown())

@@ -30,6 +30,14 @@ class Header(unittest.TestCase):
         self.assertEqual(dict(zip(names, map(int, output.split()))),
                          {name: ours.get(name) for name in names})
 
+    def test_the_manual_has_each_number_and_direction(self):
+        page = (DRIVERS.parent / "Documentation/ioctl.rst").read_text()
+        self.assertEqual([(name, f"{request.number:#010x}",
+                           ("none", "in", "out", "both")[request.number >> 30])
+                          for name, request in vars(_abi).items()
+                          if isinstance(request, _abi.Request)],
+                         re.findall(r"^``(\w+)`` +(0x\w+) (\w+)", page, re.M))
+
     def test_layouts(self):
         """Fill each field of each structure in C, and read the bytes with the package's layout."""
         header = HEADER.read_text()
@@ -38,7 +46,8 @@ class Header(unittest.TestCase):
         for name, structure in requests:
             body = re.search(rf"struct {structure} {{(.*?)__u32 reserved", header, re.S)[1]
             code, expected = f"struct {structure} s = {{0}};", []
-            for value, (kind, field, array) in enumerate(re.findall(r"__(\w+) (\w+)(\[?)", body), 1):
+            members = re.findall(r"__(\w+) (\w+)(\[?)", body)
+            for value, (kind, field, array) in enumerate(members, 1):
                 value = -value if kind == "s32" else value
                 code += f"s.{field}{'[0]' * len(array)} = {value};"
                 expected.append(bytes([value]) if array else value)

@@ -42,7 +42,8 @@ class Pip(unittest.TestCase):
         version = re.search(r'MODULE_VERSION\("(.+)"\)', (TOP / MODULE).read_text())[1]
 
         # The system's pip, setuptools and wheel serve the environment, so nothing is downloaded.
-        self.run_command(sys.executable, *"-m venv --system-site-packages --without-pip env".split())
+        self.run_command(sys.executable, "-m", "venv", "--system-site-packages", "--without-pip",
+                         "env")
         python = self.folder / "env/bin/python"
         for source in copy / "tools/python", f"git+file://{copy}#subdirectory=tools/python":
             self.run_command(python, *"-m pip install --no-index --no-build-isolation".split(),

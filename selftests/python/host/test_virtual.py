@@ -146,7 +146,8 @@ class Status(unittest.TestCase):
                 [fail, lambda: "Disk 9%"]]
         with mock.patch.object(status, "ROWS", rows):
             self.assertEqual(["raspberrypi\n48°C Load 0.1\nDisk 9%"], status.make_pages(4, 20))
-            self.assertEqual(["raspberr\nypi", "48°C\nLoad 0.1", "Disk 9%"], status.make_pages(2, 8))
+            self.assertEqual(["raspberr\nypi", "48°C\nLoad 0.1", "Disk 9%"],
+                             status.make_pages(2, 8))
 
     def test_it_reads_this_machine(self):
         log = io.StringIO()
