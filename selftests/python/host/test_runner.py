@@ -8,7 +8,11 @@ import tempfile
 import unittest
 from pathlib import Path
 
-OLD_COPY = "raise SystemExit('the old library was imported')\ndef lcd_display_string(): pass\n"
+OLD_COPY = """
+raise SystemExit("the old library was imported")
+def lcd_display_string(): pass
+def get_text_line(): pass
+"""
 
 
 class Runner(unittest.TestCase):
@@ -27,7 +31,8 @@ class Runner(unittest.TestCase):
         copies["drivers/__init__.py"] = "from .i2c_dev import Lcd"
         for script in [
             "import I2C_LCD_driver; I2C_LCD_driver.lcd().lcd_display_string('hi', 1)",
-            "from RPi_I2C_driver import *; lcd(0x3f).lcd_display_string_pos('hi', 1, 0)",
+            "from RPi_I2C_driver import *;"
+            "lcd(0x3f).lcd_display_string_pos('hi', 1, 0); sleep(0)",
             "from lib import lcddriver; lcddriver.lcd().lcd_display_string('hi', 1)",
             "import drivers; drivers.Lcd().lcd_display_string('hi', 1)",
             "from drivers.i2c_dev import Lcd; Lcd().lcd_display_string('hi', 1)",
@@ -42,10 +47,10 @@ class Runner(unittest.TestCase):
             self.assertEqual(0, run.returncode, (script, run.stderr))
             self.assertIn("|hi  ", run.stderr, script)
 
-    def test_a_projects_own_drivers_are_left_alone(self):
-        for files in ({"drivers/sensor.py": "value = 7"},
-                      {"drivers/sensor.py": "value = 7", "drivers/__init__.py": ""}):
-            run = self.run_script("from drivers import sensor; print(sensor.value)", beside=files)
+    def test_a_projects_own_modules_are_left_alone(self):
+        for name in "drivers", "drivers.sensor", "screens.rplcd", "screens.rpi_lcd", "lcddriver":
+            run = self.run_script(f"import {name}; print({name}.value)",
+                                  beside={name.replace(".", "/") + ".py": "value = 7"})
             self.assertEqual("7\n", run.stdout, run.stderr)
 
     def test_the_script_runs_as_under_python(self):

@@ -5,47 +5,45 @@ usage: python3 -m textlcd SCRIPT [ARGUMENT...]
 """
 
 import os
+import re
 import runpy
 import sys
 from collections.abc import Sequence
 from importlib import import_module
+from importlib.abc import Loader
 from importlib.machinery import ModuleSpec, PathFinder
 from types import ModuleType
 
-# Our module for each library, by the end of its name in lower case. Projects often keep their
-# copy inside a package of their own, as in "from lib import lcddriver".
-_REPLACEMENTS = {
-    ".rplcd": "rplcd", ".rplcd.i2c": "rplcd", ".rplcd.gpio": "rplcd", ".rpi_lcd": "rpi_lcd",
-    ".i2c_lcd_driver": "lcddriver", ".rpi_i2c_driver": "lcddriver", ".lcddriver": "lcddriver",
-    ".drivers": "lcddriver", ".drivers.i2c_dev": "lcddriver",
-}
+# For each library: the end of its name, what its source contains, and our module. A project may
+# keep its copy in a package, as in "from lib import lcddriver". It may also have a module of
+# its own by one of these names, which must be left alone.
+_LIBRARIES = [
+    (r"RPLCD(\.i2c|\.gpio)?", b"", "rplcd"),
+    (r"rpi_lcd", b"def get_text_line", "rpi_lcd"),
+    (r"(?i:I2C_LCD_driver|RPi_I2C_driver|lcddriver|drivers|drivers\.i2c_dev)",
+     b"def lcd_display_string|i2c_dev import", "lcddriver"),
+]
 
 
-def _is_other_drivers_module(name: str, path: Sequence[str] | None) -> bool:
-    """Many projects have a module called "drivers" that has nothing to do with displays."""
+def _is_old_library(name: str, path: Sequence[str] | None, signature: bytes) -> bool:
     spec = PathFinder.find_spec(name, path)
     if not spec:
-        return "." in name
-    if not spec.origin:  # A folder without __init__.py: its i2c_dev is replaced by itself.
-        return True
-    with open(spec.origin, "rb") as file:
-        source = file.read()
-    return b"i2c_dev import" not in source and b"def lcd_display_string" not in source
+        return not path  # It is not installed, or its package is one of our replacements.
+    if not spec.origin or not os.path.isfile(spec.origin):
+        return not signature
+    with open(spec.origin, "rb") as source:
+        return bool(re.search(signature, source.read()))
 
 
-class _ReplacementImporter:
+class _ReplacementImporter(Loader):
     """Comes before the normal import system, and so before a copy beside the script."""
 
     def find_spec(self, name: str, path: Sequence[str] | None,
                   target: ModuleType | None = None) -> ModuleSpec | None:
-        ending = next(filter(f".{name.lower()}".endswith, _REPLACEMENTS), None)
-        if (not ending or name.startswith("textlcd.") or
-                ending == ".drivers" and _is_other_drivers_module(name, path)):
-            return None
-        return ModuleSpec(name, self, is_package=True,  # type: ignore[arg-type]
-                          loader_state=_REPLACEMENTS[ending])
-
-    def create_module(self, spec: ModuleSpec) -> None:
+        for ending, signature, replacement in _LIBRARIES:
+            if (re.search(rf"(^|\.){ending}$", name) and not name.startswith("textlcd.") and
+                    _is_old_library(name, path, signature)):
+                return ModuleSpec(name, self, is_package=True, loader_state=replacement)
         return None
 
     def exec_module(self, module: ModuleType) -> None:

@@ -30,6 +30,12 @@ def _is_pictograph(char: str) -> bool:
     return "\u2190" <= char <= "\u2bff" or "\U0001f000" <= char <= "\U0001faff"
 
 
+def _continues_emoji(first: str, joined: str, char: str) -> bool:
+    if _is_flag_letter(char):
+        return _is_flag_letter(first) and not joined
+    return joined == _JOINER and _is_pictograph(first) and _is_pictograph(char)
+
+
 def _make_harmless(char: str, glyph_slots: int) -> str:
     """Replace a character that would be obeyed or dropped instead of being shown."""
     if ord(char) < glyph_slots:
@@ -55,8 +61,7 @@ def to_cells(text: str, rom: str, glyph_slots: int, limit: int = sys.maxsize) ->
             joined = char
             if cells:
                 cells[-1] = normalize("NFC", cells[-1] + char)[0]
-        elif (_is_flag_letter(first) and not joined if _is_flag_letter(char) else
-              joined == _JOINER and _is_pictograph(first) and _is_pictograph(char)):
+        elif _continues_emoji(first, joined, char):
             joined = char
         elif len(cells) == limit:
             break

@@ -5,7 +5,7 @@ from __future__ import annotations
 
 import errno
 import os
-from _thread import RLock  # type: ignore  # threading.RLock, without that slow import
+from threading import RLock
 
 from . import _abi as abi
 from ._cells import to_cells
@@ -188,6 +188,7 @@ class Controller:
                 text += abi.place_cursor(row, column) + run
             else:
                 self._write_off_screen(row, column, run)
+        # A shift to the left is the rest of a turn to the right. The driver takes the short way.
         text += abi.SHIFT_RIGHT * shift
 
         if self._modes & (abi.MODE_CURSOR | abi.MODE_BLINK):

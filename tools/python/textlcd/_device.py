@@ -9,7 +9,7 @@ import stat
 
 from . import _abi as abi
 
-TYPE_CHECKING = False  # Importing typing would double the time that our import takes.
+TYPE_CHECKING = False  # typing takes longer to import than this whole package.
 if TYPE_CHECKING:
     from typing import Any
 

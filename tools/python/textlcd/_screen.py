@@ -47,8 +47,8 @@ class Screen:
                     self._saved_cursor = self._row, self._column, self._pending_scrolls
                 case abi.RESTORE_CURSOR:
                     self._row, self._column, self._pending_scrolls = self._saved_cursor
-                case abi.SHIFT_LEFT | abi.SHIFT_RIGHT:
-                    self._shift(1 if token[0] == abi.SHIFT_RIGHT else -1)
+                case abi.SHIFT_RIGHT:
+                    self._shift(1)
                 case "\n":
                     self._start_new_row()
                 case char:

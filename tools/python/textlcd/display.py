@@ -5,21 +5,23 @@ from __future__ import annotations
 
 import errno
 import os
-from _thread import RLock  # type: ignore  # threading.RLock, without that slow import
 
 from . import _abi as abi
 from ._cells import to_cells
 from ._device import open_device
 
-TYPE_CHECKING = False  # Importing typing would double the time that our import takes.
+TYPE_CHECKING = False  # typing and threading each take longer to import than this whole package.
 if TYPE_CHECKING:
     from collections.abc import Iterable
+    from threading import RLock
     from typing import Literal
 
     from ._device import Device
     from ._virtual import VirtualDevice
 
     Align = Literal["left", "center", "right"]
+else:
+    from _thread import RLock
 
 _MISSING_FEATURES = {
     "backlight": "The backlight cannot be switched. Wire the overlay's pin_bl or bl_pwm",
@@ -164,7 +166,7 @@ class Display:
     reboot_text = _Text("at most 255 bytes long")
 
     def __init__(self, path: str | os.PathLike[str] | None = None, *, strict: bool = False) -> None:
-        self._attach(open_device(path and os.fspath(path) or None, strict))
+        self._attach(open_device(os.fspath(path) if path else None, strict))
 
     def _attach(self, device: Device | VirtualDevice) -> None:
         self._device = device

@@ -7,6 +7,7 @@ A character below 256 is a code of the display's ROM. Anything higher is Unicode
 
 import re
 from collections.abc import Iterable
+from time import sleep  # noqa: F401 (scripts get it from the original, through "import *")
 
 from . import _controller as hd44780
 from ._controller import Controller, as_rom_codes
