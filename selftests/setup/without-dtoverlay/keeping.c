@@ -19,6 +19,7 @@ static const struct {
 	{ "[pi4]\n[all]\n", "[pi4]\n[all]\n" LINE "\n" },
 	{ "#" SAME "\n", "#" SAME "\n" LINE "\n" },
 	{ "[pi5]\n" SAME "\n", "[pi5]\n" SAME "\n[all]\n" LINE "\n" },
+	{ "[cm3]\n" SAME "\n", "[cm3]\n" SAME "\n[all]\n" LINE "\n" },
 	{ "[none]\n[pi3]\n" SAME "\n", "[none]\n[pi3]\n" SAME "\n[all]\n" LINE "\n" },
 	{ "dtoverlay=textlcd,pin_en=5\n", "dtoverlay=textlcd,pin_en=5,lcd0\n" LINE ",lcd1\n" },
 	{ "dtoverlay=textlcd-i2c # hall\r\n",
@@ -33,6 +34,7 @@ static const struct {
 	{ BOM SAME },
 	{ SAME " # hall, pin_rs=1\n" },
 	{ "[pi4]\r\n[pi3]\r\n  " SAME " \r\n" },
+	{ "[pi4]\n[board-type=0x8]\n" SAME "\n" },
 	{ "[gpio4=1]\n" SAME "\n" },
 	{ "dtoverlay=textlcd:rom=a02\ndtparam=pin_rs=0x19\n" },
 	{ SAME "\ndtoverlay=other\ndtparam=pin_rs=1\n" },
@@ -141,11 +143,22 @@ TEST_F(bare, an_unreadable_file_is_left_alone)
 {
 	save_file(CONFIG, "include config.txt\ninclude config.txt\n");
 	EXPECT_STATUS(BAD_INPUT, SETUP);
-	EXPECT_SAID("circle");
+	EXPECT_SAID("does a file include itself?");
 
 	EXPECT_STATUS(BAD_INPUT, "printf '\\377\\376a\\0\\n\\0' > " CONFIG "; " SETUP);
 	EXPECT_SAID("UTF-16");
 	EXPECT_STATUS(DONE, "printf '\\377\\376a\\0\\n\\0' | cmp " CONFIG);
+}
+
+TEST_F(bare, a_large_file_takes_little_memory)
+{
+	ASSERT_OK(shell("{ echo dtoverlay=textlcd; yes dtparam=pin_rs=4 | head -n 7500; } > " CONFIG));
+	EXPECT_STATUS(DONE, "ulimit -v 16000; " SETUP " && grep -c '^#dt' " CONFIG);
+	EXPECT_SAID("\n7501\n");
+
+	ASSERT_OK(shell("yes include config.txt | head -n 6500 > " CONFIG));
+	EXPECT_STATUS(BAD_INPUT, "ulimit -v 16000; " SETUP);
+	EXPECT_SAID("too many includes");
 }
 
 TEST_F(bare, the_note_that_an_unmounted_partition_leaves_is_not_edited)

@@ -4,6 +4,7 @@
 #include <ctype.h>
 #include <errno.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 
 #include "system/config.h"
@@ -12,18 +13,26 @@
 #define MAX_FILES	32
 #define MAX_CONFIG_SIZE	(128 << 10)
 
+/* The fields of a revision code. Those of the earliest boards have no type. */
+#define REVISION_HAS_TYPE	(1 << 23)
+#define REVISION_TYPE(code)	((code) >> 4 & 0xff)
+
 /* A model filter matches if the name of the board contains one of these strings. */
 static const struct {
 	const char *filter;
-	const char *names[2];
+	const char *names[3];
 } models[] = {
-	{ "[pi0]",	{ "Pi Zero" } },
-	{ "[pi0w]",	{ "Pi Zero W", "Pi Zero 2" } },
-	{ "[pi02]",	{ "Pi Zero 2" } },
+	{ "[pi0]",	{ "Pi Zero", "Module 0" } },
+	{ "[pi0w]",	{ "Pi Zero W", "Pi Zero 2", "Module 0" } },
+	{ "[pi02]",	{ "Pi Zero 2", "Module 0" } },
+	{ "[cm0]",	{ "Module 0" } },
 	{ "[pi1]",	{ "Pi Model", "Module Rev" } },
+	{ "[cm1]",	{ "Module Rev" } },
 	{ "[pi2]",	{ "Pi 2" } },
 	{ "[pi3]",	{ "Pi 3", "Module 3" } },
-	{ "[pi3+]",	{ "Pi 3 Model A", "Pi 3 Model B Plus" } },
+	{ "[pi3+]",	{ "Pi 3 Model A", "Pi 3 Model B Plus", "Module 3 Plus" } },
+	{ "[cm3]",	{ "Module 3 Rev" } },
+	{ "[cm3+]",	{ "Module 3 Plus" } },
 	{ "[pi4]",	{ "Pi 4", "Module 4" } },
 	{ "[pi400]",	{ "Pi 400" } },
 	{ "[cm4]",	{ "Module 4 " } },
@@ -57,6 +66,7 @@ struct filter {
 };
 
 struct reader {
+	const struct board *board;
 	struct config *config;
 	struct filter filters[FILTER_TYPES];
 	/* The entry that the next dtparam line belongs to, counted from 1; 0 if there is none. */
@@ -64,30 +74,45 @@ struct reader {
 	unsigned int files;
 };
 
-static enum line_status match_model(const char *const *names)
+static enum line_status match_model(const struct board *board, const char *const *names)
 {
-	const char *board = read_line(DEVICE_TREE "/model");
+	for (size_t i = 0; i < ARRAY_SIZE(models->names) && names[i]; i++)
+		if (strstr(board->model, names[i]))
+			return LINE_READ;
 
-	if (!*board)
+	return *board->model ? LINE_SKIPPED : LINE_MAYBE_READ;
+}
+
+static enum line_status match_board_type(const struct board *board, const char *type)
+{
+	if (board->revision < 0 || !(board->revision & REVISION_HAS_TYPE))
 		return LINE_MAYBE_READ;
 
-	return strstr(board, names[0]) || (names[1] && strstr(board, names[1])) ? LINE_READ :
-										  LINE_SKIPPED;
+	return strtol(type, NULL, 0) == REVISION_TYPE(board->revision) ? LINE_READ : LINE_SKIPPED;
+}
+
+static const char *value_of(const char *text, const char *key)
+{
+	return starts_with(text, key) ? text + strlen(key) : NULL;
 }
 
 static void parse_filter(struct reader *reader, const char *text)
 {
 	const char *name = format("%.*s]", (int)strcspn(text, "]"), text);
+	const char *type = value_of(name, "[board-type=");
 
 	for (size_t i = 0; i < ARRAY_SIZE(models); i++) {
 		if (!strcmp(name, models[i].filter)) {
 			reader->filters[BY_MODEL] =
-				(struct filter){ name, match_model(models[i].names) };
+				(struct filter){ name, match_model(reader->board, models[i].names) };
 			return;
 		}
 	}
 
-	if (!strcmp(name, "[all]"))
+	if (type)
+		reader->filters[BY_MODEL] =
+			(struct filter){ name, match_board_type(reader->board, type) };
+	else if (!strcmp(name, "[all]"))
 		memset(reader->filters, 0, sizeof(reader->filters));
 	else if (!strcmp(name, "[none]") || !strcmp(name, "[tryboot]"))
 		reader->filters[NEVER] = (struct filter){ name, LINE_SKIPPED };
@@ -147,11 +172,6 @@ static void parse_overlay(struct reader *reader, struct config_line line, const 
 	add_line(&config->entries[config->entry_count++], line, value + length + !!value[length]);
 }
 
-static const char *value_of(const char *text, const char *key)
-{
-	return starts_with(text, key) ? text + strlen(key) : NULL;
-}
-
 static const struct config_file *read_config_file(struct reader *reader, const char *name);
 
 static void set_editable_file(struct reader *reader, const struct config_file *file)
@@ -198,7 +218,7 @@ static void parse_lines(struct reader *reader, const struct config_file *file)
 	bool marked = starts_with(file->text, UTF8_MARK);
 	const char *next = file->text + (marked ? strlen(UTF8_MARK) : 0);
 
-	for (unsigned int number = 1; *next; number++) {
+	for (unsigned int number = 1; *next && reader->files <= MAX_FILES; number++) {
 		const char *start = next, *first = start + strspn(start, " \t");
 		const char *end = first + strcspn(first, "\r\n");
 		const char *comment = memchr(first, '#', end - first);
@@ -228,53 +248,64 @@ static const struct config_file *read_config_file(struct reader *reader, const c
 
 	file->path = format("%s/%s", config->directory, name);
 	file->text = read_whole(file->path, &length);
-	if (!file->text) {
-		/* Systems include files that their users may or may not create. */
-		if (errno != ENOENT)
-			config->problem = format("%s: %s", file->path, strerror(errno));
-	} else if (length > MAX_CONFIG_SIZE) {
+	/* Systems include files that their users may or may not create. */
+	if (!file->text && errno == ENOENT)
+		return file;
+
+	if (++reader->files > MAX_FILES)
+		config->problem = format("%s: too many includes; does a file include itself?",
+					 file->path);
+	else if (!file->text)
+		config->problem = format("%s: %m", file->path);
+	else if (length > MAX_CONFIG_SIZE)
 		config->problem = format("%s is longer than %d bytes", file->path, MAX_CONFIG_SIZE);
-	} else if (strlen(file->text) < length) {
+	else if (strlen(file->text) < length)
 		config->problem = format("%s seems to be UTF-16; save it as ASCII", file->path);
-	} else if (++reader->files > MAX_FILES) {
-		config->problem = format("%s: the includes go round in a circle", file->path);
-	} else {
+	else
 		parse_lines(reader, file);
-	}
 
 	return file;
+}
+
+/* Reads config.txt in @directory, as the firmware of @board would. */
+const struct config *parse_config(const char *directory, const struct board *board)
+{
+	struct config *config = grow(NULL, 0, sizeof(*config));
+	struct reader reader = { .board = board, .config = config };
+
+	*config = (struct config){
+		.directory = directory,
+		.os_prefix = "",
+		.overlay_prefix = "overlays/",
+	};
+	config->file = read_config_file(&reader, "config.txt");
+	if (!config->editable_file)
+		set_editable_file(&reader, config->file);
+
+	return config;
 }
 
 /* Raspberry Pi OS leaves a note in /boot where the file used to be. */
 static bool is_boot_partition(const char *directory)
 {
 	const char *path = format("%s/config.txt", directory);
+	char *first_line = read_line(path);
 
-	return exists(path) && strcmp(read_line(path), "DO NOT EDIT THIS FILE");
+	return exists(path) && strcmp(strsep(&first_line, "\r"), "DO NOT EDIT THIS FILE");
 }
 
-/* Returns NULL on a machine without a config.txt. */
+/* Returns NULL on a machine without a config.txt. packaging/firmware.sh searches the same way. */
 const struct config *read_config(void)
 {
 	static const char *const places[] = { "/boot/firmware", "/boot", "/boot/efi" };
-	static struct config config;
-	struct reader reader = { .config = &config };
+	struct board board = {
+		.model = read_line(DEVICE_TREE "/model"),
+		.revision = read_cell(DEVICE_TREE "/system/linux,revision", 0),
+	};
 
-	for (size_t i = 0; i < ARRAY_SIZE(places); i++) {
-		if (!is_boot_partition(places[i]))
-			continue;
-
-		config = (struct config){
-			.directory = places[i],
-			.os_prefix = "",
-			.overlay_prefix = "overlays/",
-		};
-		config.file = read_config_file(&reader, "config.txt");
-		if (!config.editable_file)
-			set_editable_file(&reader, config.file);
-
-		return &config;
-	}
+	for (size_t i = 0; i < ARRAY_SIZE(places); i++)
+		if (is_boot_partition(places[i]))
+			return parse_config(places[i], &board);
 
 	return NULL;
 }

@@ -64,6 +64,15 @@ struct config {
 	const char *overlay_prefix;
 };
 
+/* What the model filters are matched against. */
+struct board {
+	/* "" if unknown. */
+	const char *model;
+	/* The revision code, or -1 if unknown. */
+	long revision;
+};
+
+const struct config *parse_config(const char *directory, const struct board *board);
 const struct config *read_config(void);
 const char *overlay_path(const struct config *config, const char *overlay);
 const char *why_no_overlays(void);

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Helpers for strings, small files and running other programs. */
 
+#include <arpa/inet.h>
 #include <errno.h>
 #include <fcntl.h>
 #include <glob.h>
@@ -93,8 +94,10 @@ char *read_whole(const char *path, size_t *length)
 	if (got > 0)
 		errno = EFBIG;
 	close(fd);
-	if (got)
+	if (got) {
+		free(bytes);
 		return NULL;
+	}
 
 	bytes[count] = '\0';
 	if (length)
@@ -109,6 +112,15 @@ char *read_line(const char *path)
 	char *text = read_whole(path, NULL);
 
 	return format("%.*s", text ? (int)strcspn(text, "\n") : 0, text ? text : "");
+}
+
+/* Returns one 32-bit cell of a device tree property, or -1 if there is no such cell. */
+long read_cell(const char *path, size_t index)
+{
+	size_t length;
+	const uint32_t *cells = (void *)read_whole(path, &length);
+
+	return cells && index < length / sizeof(*cells) ? (long)ntohl(cells[index]) : -1;
 }
 
 /* Returns the paths that match a shell pattern, followed by NULL. */

@@ -27,6 +27,7 @@ void *grow(void *array, size_t count, size_t size);
 bool exists(const char *path);
 char *read_whole(const char *path, size_t *length);
 char *read_line(const char *path);
+long read_cell(const char *path, size_t index);
 char **find_paths(const char *pattern);
 char *link_name(const char *path);
 bool write_attribute(const char *path, const char *text);

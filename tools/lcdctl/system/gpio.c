@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Find out who uses the pins of the GPIO header. */
 
-#include <arpa/inet.h>
 #include <fcntl.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -84,15 +83,6 @@ const char *describe_busy_pins(uint32_t pins)
 	}
 
 	return text ?: "";
-}
-
-/* Returns one 32-bit cell of a device tree property, or -1 if there is no such cell. */
-static long read_cell(const char *path, size_t index)
-{
-	size_t length;
-	const uint32_t *cells = (void *)read_whole(path, &length);
-
-	return cells && index < length / sizeof(*cells) ? (long)ntohl(cells[index]) : -1;
 }
 
 /* Returns the sysfs path of a display, ours or the kernel driver's, with E on that pin. */
