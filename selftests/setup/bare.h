@@ -32,8 +32,8 @@ static inline void type_answers(const char *answers)
 	EXPECT_STATUS(status, "lcdctl setup < $KEYS");	\
 } while (0)
 
-/* Press Ctrl-C once setup has asked what the glass shows. Returns as shell() does. */
-static inline int interrupt_setup(const char *answers)
+/* Starts set-up, and returns once it waits to be told what the display shows. */
+static inline pid_t start_setup(const char *answers)
 {
 	pid_t child;
 
@@ -42,6 +42,15 @@ static inline int interrupt_setup(const char *answers)
 	child = start_command("exec lcdctl setup < $KEYS > /tmp/asked 2>&1");
 	for (int i = 0; i < 400 && !strstr(read_file("/tmp/asked"), "I see:"); i++)
 		sleep_ms(50);
+
+	return child;
+}
+
+/* Presses Ctrl-C at that question. Returns the exit status, or minus the signal. */
+static inline int interrupt_setup(const char *answers)
+{
+	pid_t child = start_setup(answers);
+
 	killpg(child, SIGINT);
 
 	return wait_for_exit(child);

@@ -95,6 +95,16 @@ TEST_F(bare, a_supply_that_the_firmware_skips_is_named)
 	EXPECT_SAID(CONFIG ":2 has volts=5volt");
 }
 
+TEST_F(bare, the_test_pattern_reveals_a_wrong_size)
+{
+	struct display *lcd = plug_at("i2c.20x2", 0x27);
+
+	ASSERT_OK(shell("modprobe textlcd; " ADD_DISPLAY));
+	EXPECT_STATUS(DONE, "lcdctl check");
+	EXPECT_SAID("The word SIZE");
+	EXPECT_SHOWN(lcd, "0ABCDEFGHIJKLMN>SIZE|1abcdefghijklmn>SIZE");
+}
+
 TEST_F(bare, a_report_goes_on_past_a_plain_file)
 {
 	plug_at("i2c.16x2", 0x27);

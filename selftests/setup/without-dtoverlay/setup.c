@@ -234,6 +234,73 @@ TEST_F(bare, answers_are_taken_as_people_type_them)
 	EXPECT_SAID("board=aqm1602,addr=0x3e\n");
 }
 
+TEST_F(bare, enter_and_yes_are_enough_for_the_common_display)
+{
+	static const char *const dialogues[] = {
+		"\n\n\n\nyes\nno\n", "\n\n\n\nOK\nno\n", "backpack\n\nbackpack\n\ny\nok\n",
+	};
+	struct display *lcd = plug_at("i2c.16x2", 0x27);
+
+	EXPECT_STATUS(BAD_INPUT, "echo | lcdctl setup --wiring i2c");
+	for (int i = 0; i < ARRAY_SIZE(dialogues); i++) {
+		EXPECT_DIALOGUE(DONE, dialogues[i]);
+		EXPECT_SAID("Address: [0x27] ");
+		EXPECT_NOT_SAID("Try again");
+		EXPECT_SHOWN(lcd, PATTERN_16X2);
+	}
+	EXPECT_STREQ(FIRST_CONFIG "dtoverlay=textlcd-i2c,addr=0x27\n", read_file(CONFIG));
+}
+
+TEST_F(bare, of_two_new_addresses_neither_is_the_default)
+{
+	plug_at("i2c.16x2", 0x23);
+	plug_at("i2c.16x2", 0x27);
+	EXPECT_DIALOGUE(FAILED, "\n\nquit\n");
+	EXPECT_SAID("Address: Try again");
+}
+
+TEST_F(bare, quit_is_accepted_at_every_question)
+{
+	static const char *const dialogues[] = {
+		"quit\n", "\nQuit\n", "\n\nq\n", "\n\n\nexit\n", "\n\n\n\nboxes\nquit\n",
+		"\n\n\n\ntext\nquit\n", "gpio\n\nquit\n",
+	};
+
+	plug_at("i2c.16x2", 0x27);
+	for (int i = 0; i < ARRAY_SIZE(dialogues); i++) {
+		EXPECT_DIALOGUE(FAILED, dialogues[i]);
+		EXPECT_SAID("stopped at your request");
+		EXPECT_DISPLAYS("");
+	}
+	EXPECT_STATUS(FAILED, SETUP "--size 16x2 --seen quit --save yes");
+	EXPECT_STREQ(FIRST_CONFIG, read_file(CONFIG));
+}
+
+TEST_F(bare, an_empty_bus_suggests_gpio)
+{
+	plug_at("header.16x2", 0);
+	EXPECT_DIALOGUE(NO_DISPLAY, "i2c\n");
+	EXPECT_SAID("answer gpio");
+}
+
+TEST_F(bare, a_wrong_size_shows_and_can_be_corrected)
+{
+	struct display *lcd = plug_at("i2c.20x4", 0x27);
+	pid_t setup = start_setup("\n\n\n\n");
+
+	EXPECT_SHOWN(lcd, "0ABCDEFGHIJKLMN>SIZE|1abcdefghijklmn>SIZE|"
+			  " SIZE SIZE SIZE SIZE| SIZE SIZE SIZE SIZE");
+	stop_command(setup);
+	EXPECT_STATUS(WIRING_FAULT, SETUP "--size 16x2 --seen size --save yes");
+	EXPECT_STREQ(FIRST_CONFIG, read_file(CONFIG));
+
+	EXPECT_DIALOGUE(DONE, "\n\n\n\nsize\n20x2\nsize\n20x4\ntext\nyes\n");
+	EXPECT_SHOWN(lcd, PATTERN_20X4);
+	EXPECT_STREQ(FIRST_CONFIG
+		     "dtoverlay=textlcd-i2c,addr=0x27,display_width=20,display_height=4\n",
+		     read_file(CONFIG));
+}
+
 /* As Debian 12's own kernel has it. */
 TEST_F(bare, a_tree_without_symbols_gets_a_udev_rule)
 {

@@ -28,7 +28,7 @@ static const char text_symptoms[] =
 	"    The display has power, but gets no commands. With a backpack, run\n"
 	"    'sudo lcdctl setup' to try other layouts. Without one, check E and RS, that\n"
 	"    R/W is low, and that the data wires go to D4 to D7 (pins 11 to 14), in order.\n"
-	"Rows are empty or out of order, or the > is not at the right edge\n"
+	"The word SIZE, rows that are empty or out of order, or no > at the right edge\n"
 	"    The size is wrong. Run 'sudo lcdctl setup', or set display_width and\n"
 	"    display_height on the display's line in config.txt.\n"
 	"Wrong characters, the same ones each time\n"
@@ -78,9 +78,30 @@ void show_test_pattern(struct display *display)
 	}
 }
 
+/*
+ * Fills the RAM to the right of each row with the word SIZE. That is invisible if the size is
+ * right, but shows on a wider display, and in the last two rows of a four-row one.
+ */
+void mark_hidden_cells(struct display *display)
+{
+	static const char word[] = "SIZE ";
+	const struct textlcd_info *info = &display->info;
+	struct textlcd_cells cells = {
+		.column = info->columns,
+		.count = info->line_length - info->columns,
+	};
+
+	for (unsigned int i = 0; i < cells.count; i++)
+		cells.codes[i] = word[i % strlen(word)];
+	/* With more than two rows, that RAM holds the other rows. */
+	for (; cells.count && info->rows <= 2 && cells.row < info->rows; cells.row++)
+		display_ioctl(display, TEXTLCD_WRITE_CELLS, &cells);
+}
+
 static void show_text(struct display *display)
 {
 	show_test_pattern(display);
+	mark_hidden_cells(display);
 	printf("\n%s", text_symptoms);
 	if (display->info.features & TEXTLCD_FEATURE_READ_CHIP)
 		puts("This display can be read back, so 'lcdctl check ram' can test its wires.");

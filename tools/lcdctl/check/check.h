@@ -10,6 +10,7 @@ struct config;
 /* check.c */
 void restart_display(struct display *display);
 void show_test_pattern(struct display *display);
+void mark_hidden_cells(struct display *display);
 
 /* installation.c */
 const char *explain_missing_display(const char *device);

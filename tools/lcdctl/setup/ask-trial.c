@@ -12,6 +12,7 @@
 static const char seen_question[] =
 	"What do you see?\n"
 	"  text     exactly that, and it fills the display\n"
+	"  size     that text, but with the word SIZE, empty rows, or no > at the edge\n"
 	"  unlit    that text, but the backlight is off\n"
 	"  blank    no text at all, or dark boxes in every row\n"
 	"  boxes    dark boxes in every other row, or a backlight that flickered\n"
@@ -50,13 +51,15 @@ static void show_pattern(struct setup *setup)
 
 	putchar('\n');
 	show_test_pattern(display);
-	close(display->fd);
-	if (!same_size(size, wanted->size)) {
+	if (same_size(size, wanted->size)) {
+		mark_hidden_cells(display);
+	} else {
 		printf("\nUntil you reboot, the driver treats the display as %dx%d.\n"
 		       "So answer 'text' if the letters are right, even if they do not fit.\n",
 		       size.columns, size.rows);
 		setup->needs_reboot = true;
 	}
+	close(display->fd);
 }
 
 /* Gives advice and asks again for as long as the display is blank. */
@@ -64,10 +67,8 @@ static const char *ask_what_is_seen(const struct setup *setup)
 {
 	for (const char *text = seen_question;; text = "What do you see now?") {
 		const char *seen = ask_choice(ASK_SEEN, text,
-					      "text, unlit, blank, boxes, garbage, quit", NULL);
+					      "text, size, unlit, blank, boxes, garbage, quit", NULL);
 
-		if (!strcmp(seen, "quit"))
-			errx(STATUS_FAILED, "stopped at your request");
 		if (strcmp(seen, "blank"))
 			return seen;
 
@@ -101,6 +102,19 @@ static bool ask_layout(struct setup *setup, const char *seen)
 	return strcmp(layout, current);
 }
 
+static void ask_size_again(struct spec *wanted)
+{
+	struct spec tried = *wanted;
+
+	if (has_flag(ASK_SIZE) || has_flag(ASK_SEEN))
+		errx(STATUS_WIRING_FAULT, "the size is wrong; run set-up again with another");
+
+	puts("\nThen the size is wrong. Count the characters in a row, and the rows.");
+	ask_size(wanted, &tried);
+	if (needs_two_controllers(wanted->size) != needs_two_controllers(tried.size))
+		errx(STATUS_WIRING_FAULT, "that size has another number of pins; run set-up again");
+}
+
 /* Returns true if the display works, and false if there are new settings to try. */
 static bool verify_pattern(struct setup *setup)
 {
@@ -111,6 +125,10 @@ static bool verify_pattern(struct setup *setup)
 
 	if (!strcmp(seen, "text"))
 		return true;
+	if (!strcmp(seen, "size")) {
+		ask_size_again(&setup->wanted);
+		return false;
+	}
 
 	if (unlit)
 		puts(has_layouts ? "First check that the jumper on the backpack is plugged in." :
@@ -149,9 +167,8 @@ void try_display(struct setup *setup)
 
 	if (setup->replaced_line && !same_display(&setup->replaced_line->spec, wanted))
 		release_display(setup, &setup->replaced_line->spec);
-	/* A script is not asked about a layout that it has chosen. */
-	for (changes = count_changes();; script_skips = true) {
-		const char *obstacle = bind_display(setup);
+	for (changes = count_changes();; undo_changes(changes)) {
+		const char *obstacle = bind_display(setup), *layout = wanted->layout;
 
 		if (obstacle) {
 			printf("\nThe display cannot be tested before a reboot:\n%s.\n", obstacle);
@@ -161,6 +178,8 @@ void try_display(struct setup *setup)
 		show_pattern(setup);
 		if ((script_skips && !person_looks) || verify_pattern(setup))
 			return;
-		undo_changes(changes);
+
+		/* A script is not asked about a layout that it has chosen. */
+		script_skips = strcmp(layout, wanted->layout);
 	}
 }

@@ -13,7 +13,7 @@
 	FLAG(ASK_VOLTS,		"volts",	"3.3|5")			\
 	FLAG(ASK_SIZE,		"size",		"COLUMNSxROWS")			\
 	FLAG(ASK_SPLIT,		"split",	"yes|no")			\
-	FLAG(ASK_SEEN,		"seen",		"text|unlit|blank|boxes|garbage|quit") \
+	FLAG(ASK_SEEN,		"seen",		"text|size|unlit|blank|boxes|garbage|quit") \
 	FLAG(ASK_LAYOUT,	"layout",	"NAME")				\
 	FLAG(ASK_PINS,		"pins",		"RS,E,D4,D5,D6,D7")		\
 	FLAG(ASK_DRIVE,		"drive",	"yes|no")			\

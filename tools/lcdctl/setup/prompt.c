@@ -17,6 +17,22 @@
 
 #include "setup/ask.h"
 
+/* Other words that people use for an answer. */
+static const struct {
+	enum question question;
+	const char *word;
+	const char *meaning;
+} synonyms[] = {
+	{ ASK_WIRING,	"backpack",	"i2c" },
+	{ ASK_KIND,	"backpack",	"pcf8574" },
+	{ ASK_SEEN,	"y",		"text" },
+	{ ASK_SEEN,	"yes",		"text" },
+	{ ASK_SEEN,	"ok",		"text" },
+	{ ASK_SEEN,	"okay",		"text" },
+	{ ASK_SEEN,	"nothing",	"blank" },
+	{ ASK_LAYOUT,	"default",	"usual" },
+};
+
 static const char *const *flags;
 static volatile sig_atomic_t caught_signal;
 static sigset_t original_mask;
@@ -133,6 +149,20 @@ static const char *trim_and_lower(const char *answer)
 	return text;
 }
 
+static const char *resolve_synonym(enum question question, const char *answer)
+{
+	for (size_t i = 0; i < ARRAY_SIZE(synonyms); i++)
+		if (synonyms[i].question == question && !strcmp(answer, synonyms[i].word))
+			return synonyms[i].meaning;
+
+	return answer;
+}
+
+static bool means_quit(const char *answer)
+{
+	return !strcmp(answer, "quit") || !strcmp(answer, "q") || !strcmp(answer, "exit");
+}
+
 /* Enter gives @preset. After a wrong answer, only the last line of @text is repeated. */
 const char *ask(enum question question, const char *text, const char *preset,
 		parse_answer_fn *parse, void *context)
@@ -146,9 +176,11 @@ const char *ask(enum question question, const char *text, const char *preset,
 	for (;;) {
 		if (!flag)
 			printf("%s %s", text, preset ? format("[%s] ", preset) : "");
-		answer = trim_and_lower(flag ?: read_answer(question));
+		answer = resolve_synonym(question, trim_and_lower(flag ?: read_answer(question)));
 		if (!flag && !*answer && preset)
 			answer = preset;
+		if (means_quit(answer) && (!flag || question == ASK_SEEN))
+			errx(STATUS_FAILED, "stopped at your request");
 
 		problem = parse(answer, context);
 		if (!problem)
@@ -181,7 +213,7 @@ const char *ask_choice(enum question question, const char *text, const char *cho
 
 static const char *parse_yes_no(const char *answer, void *yes)
 {
-	*(bool *)yes = starts_with("yes", answer);
+	*(bool *)yes = starts_with("yes", answer) || !strcmp(answer, "ok");
 
 	return *answer && (*(bool *)yes || starts_with("no", answer)) ? NULL : "give yes or no";
 }
