@@ -9,6 +9,9 @@ shopt -s inherit_errexit
 # shellcheck source=selftests/rig/pi.sh
 . "$SELFTESTS/rig/pi.sh"
 
+# Raspberry Pi's kernel leaves a released output driven.
+AS_RASPBERRY_PI=pinctrl_bcm2835.persist_gpio_outputs=1
+
 furnish() {
 	add_board "$machine" <"$SELFTESTS/setup/other-buses.dts"
 	cp "$SELFTESTS/setup/main" "$machine/root/main"
@@ -60,7 +63,7 @@ pi_with_dtoverlay() {
 	fdtput -t s "$machine/board.dtb" /aliases i2c1 "$(fdtget "$machine/board.dtb" /__symbols__ i2c1)"
 	furnish setup/with-dtoverlay
 	# Other jobs look for leaks, and here that would double the time.
-	KERNEL_ARGUMENTS="kmemleak=off lockdep.prove_locking=0" run_machine "$machine" 400
+	KERNEL_ARGUMENTS="kmemleak=off lockdep.prove_locking=0 $AS_RASPBERRY_PI" run_machine "$machine" 400
 }
 
 machine=

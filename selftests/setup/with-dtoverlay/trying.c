@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /* lcdctl setup where the dtoverlay command works: it tries the line that it keeps. */
 
+#include <linux/gpio.h>
+
 #include "setup/bare.h"
 
 #define LOADER		"/sys/kernel/debug/overlay-stack"
@@ -102,6 +104,66 @@ TEST_F(raspi, no_pin_is_driven_unasked_or_while_it_is_held)
 	EXPECT_STATUS(BAD_INPUT, "lcdctl setup --pins 25,24,6,17,18,22 --size 16x2 --drive yes");
 	EXPECT_SAID("GPIO 6 is in use by");
 	EXPECT_APPLIED("textlcd");
+}
+
+/* Requests a pin of the header, and returns the descriptor that holds it. */
+static int hold_pin(int pin, unsigned int flags)
+{
+	struct gpio_v2_line_request request = {
+		.offsets = { pin }, .num_lines = 1, .consumer = "doorbell", .config.flags = flags,
+	};
+	int chip = open("/dev/gpiochip0", O_RDONLY);
+
+	if (ioctl(chip, GPIO_V2_GET_LINE_IOCTL, &request))
+		err(1, "GPIO %d", pin);
+	close(chip);
+
+	return request.fd;
+}
+
+/* As the pin controller's registers have them: "in", or the level of an output. */
+#define EXPECT_PINS(numbers, states) do {						\
+	shell("for pin in " numbers "; do sed -n -e \"/^pin $pin /!d\""			\
+	      "  -e 's/.*gpio_in.*/in/p' -e 's/.*gpio_out in \\(..\\).*/\\1/p'"		\
+	      "  /sys/kernel/debug/pinctrl/*.gpio*/pins; done | xargs");		\
+	EXPECT_STREQ(states "\n", said);						\
+} while (0)
+
+TEST_F(raspi, pins_that_were_only_tried_are_put_back)
+{
+	pid_t setup;
+
+	close(hold_pin(22, GPIO_V2_LINE_FLAG_OUTPUT | GPIO_V2_LINE_FLAG_ACTIVE_LOW));
+	close(hold_pin(23, GPIO_V2_LINE_FLAG_OUTPUT));
+	EXPECT_PINS("23 22 24 17 27 4", "lo hi in in in in");
+	EXPECT_DIALOGUE(FAILED, "gpio\n\n23,22,24,17,27,4\nyes\nquit\n");
+	EXPECT_PINS("23 22 24 17 27 4", "lo hi in in in in");
+
+	setup = start_setup("gpio\n\n23,22,24,17,27,4\nyes\n");
+	EXPECT_PINS("22", "lo");
+	EXPECT_EQ(-SIGTERM, stop_command(setup));
+	EXPECT_PINS("23 22 24 17 27 4", "lo hi in in in in");
+}
+
+TEST_F(raspi, check_names_a_busy_pin_and_its_user)
+{
+	int doorbell = hold_pin(6, GPIO_V2_LINE_FLAG_INPUT);
+
+	ASSERT_OK(shell("dtoverlay textlcd"));
+	EXPECT_STATUS(NO_DISPLAY, "lcdctl check");
+	EXPECT_SAID("cannot get its pins.\nGPIO 6 is in use by 'doorbell'.\nFree");
+	close(doorbell);
+}
+
+TEST_F(raspi, a_failed_rebind_is_reported)
+{
+	plug_at("i2c.16x2", 0x27);
+	plug_at("i2c.16x2", 0x26);
+	ASSERT_OK(shell("dtoverlay textlcd-i2c; dtoverlay textlcd-i2c addr=0x26;"
+			"mount --bind /dev/full /sys/bus/i2c/drivers/textlcd/bind"));
+	EXPECT_DIALOGUE(FAILED, "\n27\n\n20x2\nquit\n");
+	EXPECT_SAID("reboot to restore lcd1, as binding 1-0026 again failed");
+	EXPECT_OK(shell("umount /sys/bus/i2c/drivers/textlcd/bind"));
 }
 
 TEST_F(raspi, an_mjkdz_backpack_shows_text_after_one_wrong_layout)
@@ -238,6 +300,7 @@ TEST_F(raspi, corrected_pins_are_tried_in_place_of_the_firmware_s)
 		EXPECT_DIALOGUE(DONE, i ? "\n\n20,21,6,13,19,26\nyes\nyes\ntext\nyes\n" :
 					  "\n\n20,21,6,13,19,26\nyes\ntext\nyes\n");
 		EXPECT_ECHO(lcd, "lcd0", "|");
+		EXPECT_PINS("25 5", "in in");
 		EXPECT_STATUS(DONE, "test $(grep ^dt " CONFIG ") = dtoverlay=textlcd," PINS);
 		forgive_violations(lcd);
 		power_off();

@@ -336,6 +336,14 @@ TEST_F(bare, a_bus_that_is_off_is_turned_on_or_explained)
 	EXPECT_STATUS(DONE, SETUP "--size 16x2 --seen text --save no");
 	EXPECT_SAID("its line in config.txt keeps I2C on after a reboot");
 	EXPECT_SHOWN(lcd, PATTERN_16X2);
+
+	/* Another program opens the bus, and keeps it open until set-up has ended. */
+	ASSERT_OK(shell("echo " HEADER "unbind"));
+	EXPECT_STATUS(FAILED, "{ until [ -e /dev/i2c-1 ]; do sleep 0.1; done; exec 3< /dev/i2c-1\n"
+			      "  echo quit; for i in $(seq 50); do pidof lcdctl >&2 || break\n"
+			      "  sleep 0.2; done; } | lcdctl setup --wiring i2c");
+	EXPECT_SAID("I2C stays on");
+	EXPECT_OK(access("/dev/i2c-1", F_OK));
 	shell("rm /bin/dtparam /bin/dtoverlay");
 }
 

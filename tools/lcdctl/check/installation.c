@@ -10,6 +10,7 @@
 
 #include "check/check.h"
 #include "system/config.h"
+#include "system/gpio.h"
 #include "system/i2c.h"
 #include "system/kernel.h"
 #include "system/kinds.h"
@@ -70,10 +71,15 @@ static const char *explain_faulty_config(const struct config *config)
 	return fault;
 }
 
-static const char *explain_unbound(char *const *log, const char *device)
+static const char *explain_unbound(char *const *log, const char *path)
 {
+	const char *device = basename(path), *busy = describe_busy_pins(device_pins(path));
 	const char *awaited = probe_deferral_reason(device), *refusal = probe_error(log, device);
 
+	if (*busy && !awaited && (!refusal || strstr(refusal, "EBUSY")))
+		return format("The display %s cannot get its pins.\n%s"
+			      "Free those pins or wire the display to others, and reboot.", device,
+			      busy);
 	if (awaited)
 		return format("The display %s is waiting for something: %s\n"
 			      "Correct that pin, or load the driver that provides it.", device,
@@ -96,7 +102,7 @@ const char *explain_failed_probe(void)
 			continue;
 
 		unbound = basename(*path);
-		reason = explain_unbound(log, unbound);
+		reason = explain_unbound(log, *path);
 		if (reason)
 			reasons = reasons ? format("%s\n%s", reasons, reason) : reason;
 	}

@@ -4,15 +4,17 @@
 #define LCDCTL_SETUP_ACTIONS_H
 
 #include "setup/setup.h"
+#include "system/gpio.h"
 
 #define NEEDS_DTOVERLAY	"that needs Raspberry Pi's kernel, its dtoverlay command and our overlays"
 
 /* undo.c */
 struct undo_step {
-	enum { WRITE_ATTRIBUTE, APPLY_OVERLAY, REMOVE_OVERLAY } action;
+	enum { WRITE_ATTRIBUTE, APPLY_OVERLAY, REMOVE_OVERLAY, RESTORE_PINS, DISABLE_BUS } action;
 	const char *path;
 	const char *text;
 	struct overlay overlay;
+	struct pin_states pins;
 };
 
 void undo_changes_at_exit(const struct config *config);

@@ -37,7 +37,7 @@ int enable_header_bus(const struct setup *setup)
 		return header_bus();
 
 	if (!apply_board_parameter(setup->config, "i2c_arm=on")) {
-		record_undo((struct undo_step){ REMOVE_OVERLAY, .overlay.name = "dtparam" });
+		record_undo((struct undo_step){ .action = DISABLE_BUS });
 		for (int i = 0; i < BUS_POLLS && header_bus() == NO_BUS; i++)
 			sleep_seconds(POLL_SECONDS);
 	}
@@ -79,6 +79,7 @@ static void replace_client(const struct spec *spec, const char *id)
 void release_display(const struct setup *setup, const struct spec *spec)
 {
 	const struct applied_display *applied = find_applied(setup, spec);
+	uint32_t unused_pins = device_pins(device_path(spec)) & ~driven_pins(&setup->wanted);
 	const char *error, *device, *driver;
 
 	if (applied) {
@@ -94,6 +95,8 @@ void release_display(const struct setup *setup, const struct spec *spec)
 	if (driver && has_tree_node(device) && (!spec->kind || display_name(device)))
 		write_with_undo(format("%s/unbind", driver), basename(device),
 				format("%s/bind", driver), basename(device));
+	/* Raspberry Pi's kernel leaves a released pin driven, so make those inputs. */
+	set_pin_states((struct pin_states){ .pins = unused_pins });
 }
 
 /*
@@ -140,6 +143,9 @@ static const char *bind_by_overlay(struct setup *setup)
 	release_display(setup, &spec);
 	if (spec.kind)
 		replace_client(&spec, NULL);
+	else
+		record_undo((struct undo_step){ RESTORE_PINS,
+						.pins = read_pin_states(driven_pins(&spec)) });
 
 	spec.number = number_for_unique_node(&spec);
 	overlay = spec_to_overlay(&spec);

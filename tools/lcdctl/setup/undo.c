@@ -6,6 +6,7 @@
 
 #include "setup/actions.h"
 #include "system/dtoverlay.h"
+#include "system/i2c.h"
 #include "system/kernel.h"
 
 #define MAX_DISPLAYS	64
@@ -32,26 +33,42 @@ void commit_changes(void)
 	step_count = 0;
 }
 
+/* Switching a bus off would block for as long as any program has it open. */
+static const char *disable_header_bus(void)
+{
+	if (!is_bus_open(header_bus()))
+		return remove_overlay(boot_config, "dtparam");
+
+	warnx("I2C stays on until the next reboot, because another program is using it");
+
+	return NULL;
+}
+
 /* Returns NULL, or an error message. */
 static const char *run_step(const struct undo_step *step)
 {
-	if (step->action == APPLY_OVERLAY)
+	switch (step->action) {
+	case APPLY_OVERLAY:
 		return apply_overlay(boot_config, step->overlay);
-	if (step->action == REMOVE_OVERLAY)
+	case REMOVE_OVERLAY:
 		return remove_overlay(boot_config, step->overlay.name);
-
-	return write_attribute(step->path, step->text) ? NULL : format("%m");
+	case RESTORE_PINS:
+		return set_pin_states(step->pins) ? NULL : "a GPIO pin is still in use";
+	case DISABLE_BUS:
+		return disable_header_bus();
+	default:
+		return write_attribute(step->path, step->text) ?
+		       NULL : format("cannot write %s to %s: %m", step->text, step->path);
+	}
 }
 
 void undo_changes(size_t count_to_leave)
 {
 	while (step_count > count_to_leave) {
-		const struct undo_step *step = &steps[--step_count];
-		const char *error = run_step(step);
+		const char *error = run_step(&steps[--step_count]);
 
 		if (error)
-			warnx("reboot to restore %s, as undoing the change failed: %s",
-			      step->text ?: step->overlay.name, error);
+			warnx("a change could not be undone, so please reboot:\n%s", error);
 	}
 }
 

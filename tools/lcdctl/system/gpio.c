@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Find out who uses the pins of the GPIO header. */
+/* Find out who uses the pins of the GPIO header, and save and restore their state. */
 
 #include <fcntl.h>
 #include <stdio.h>
@@ -30,6 +30,19 @@ static const char *header_chip(void)
 	return NULL;
 }
 
+/* Returns whether the request succeeded. */
+static bool header_ioctl(unsigned long request, void *argument)
+{
+	const char *chip = header_chip();
+	int fd = chip ? open(format("/dev/%s", basename(chip)), O_RDONLY | O_CLOEXEC) : -1;
+	bool done = fd >= 0 && !ioctl(fd, request, argument);
+
+	if (fd >= 0)
+		close(fd);
+
+	return done;
+}
+
 /* gpiolib may report a pin as free although it serves a UART, say. Only debugfs tells. */
 static const char *pin_function_holder(const char *chip, int pin)
 {
@@ -56,14 +69,12 @@ static const char *pin_holder(int pin)
 	struct gpio_v2_line_info line = { .offset = pin };
 	const char *chip = header_chip();
 	bool used;
-	int fd;
 
 	if (!chip)
 		return NULL;
 
-	fd = open(format("/dev/%s", basename(chip)), O_RDONLY | O_CLOEXEC);
-	used = !ioctl(fd, GPIO_V2_GET_LINEINFO_IOCTL, &line) && line.flags & GPIO_V2_LINE_FLAG_USED;
-	close(fd);
+	used = header_ioctl(GPIO_V2_GET_LINEINFO_IOCTL, &line) &&
+	       line.flags & GPIO_V2_LINE_FLAG_USED;
 	if (used && *line.consumer)
 		return format("'%s'", line.consumer);
 
@@ -85,10 +96,93 @@ const char *describe_busy_pins(uint32_t pins)
 	return text ?: "";
 }
 
+/* With no @flags, the direction stays as it is. Returns a file descriptor, or -1. */
+static int request_pin(int pin, uint64_t flags, bool high)
+{
+	struct gpio_v2_line_request request = {
+		.offsets = { pin },
+		.num_lines = 1,
+		.consumer = "lcdctl",
+		.config = {
+			.flags = flags,
+			.num_attrs = high,
+			.attrs = { { { GPIO_V2_LINE_ATTR_ID_OUTPUT_VALUES, .values = 1 }, 1 } },
+		},
+	};
+
+	return header_ioctl(GPIO_V2_GET_LINE_IOCTL, &request) ? request.fd : -1;
+}
+
+/* Pins that are in use are left out of the result. */
+struct pin_states read_pin_states(uint32_t pins)
+{
+	struct pin_states states = {};
+
+	for (int pin = 0; pin <= LAST_HEADER_PIN; pin++) {
+		struct gpio_v2_line_info line = { .offset = pin };
+		struct gpio_v2_line_values level = { .mask = 1 };
+		/* The kernel reads a pin's real direction only when the pin is requested. */
+		int fd = pins >> pin & 1 ? request_pin(pin, 0, false) : -1;
+
+		if (fd < 0)
+			continue;
+
+		states.pins |= 1U << pin;
+		if (header_ioctl(GPIO_V2_GET_LINEINFO_IOCTL, &line) &&
+		    line.flags & GPIO_V2_LINE_FLAG_OUTPUT &&
+		    !ioctl(fd, GPIO_V2_LINE_GET_VALUES_IOCTL, &level)) {
+			states.outputs |= 1U << pin;
+			states.high |= level.bits << pin;
+		}
+		close(fd);
+	}
+
+	return states;
+}
+
+/* Returns whether every pin could be set. */
+bool set_pin_states(struct pin_states states)
+{
+	bool all_set = true;
+
+	for (int pin = 0; pin <= LAST_HEADER_PIN; pin++) {
+		uint64_t direction = states.outputs >> pin & 1 ? GPIO_V2_LINE_FLAG_OUTPUT :
+								 GPIO_V2_LINE_FLAG_INPUT;
+
+		if (states.pins >> pin & 1) {
+			int fd = request_pin(pin, direction, states.high >> pin & 1);
+
+			all_set &= fd >= 0 && !close(fd);
+		}
+	}
+
+	return all_set;
+}
+
+static long header_phandle(void)
+{
+	return read_cell(format("%s/phandle", header_node()), 0);
+}
+
+/* Returns the header pins that the device tree gives to a device in sysfs. */
+uint32_t device_pins(const char *device)
+{
+	long header = header_phandle(), pin;
+	uint32_t pins = 0;
+
+	/* Each GPIO is three cells: its controller, its number and its flags. */
+	for (char **path = find_paths(format("%s/of_node/*-gpios", device)); *path; path++)
+		for (size_t i = 0; (pin = read_cell(*path, i + 1)) >= 0; i += 3)
+			if (read_cell(*path, i) == header && pin <= LAST_HEADER_PIN)
+				pins |= 1U << pin;
+
+	return pins;
+}
+
 /* Returns the sysfs path of a display, ours or the kernel driver's, with E on that pin. */
 const char *find_gpio_display(int enable_pin)
 {
-	long header = read_cell(format("%s/phandle", header_node()), 0);
+	long header = header_phandle();
 
 	for (char **path = find_paths("/sys/bus/platform/devices/*"); *path; path++) {
 		const char *enable = format("%s/of_node/enable-gpios", *path);

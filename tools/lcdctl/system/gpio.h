@@ -9,7 +9,17 @@
 
 #define LAST_HEADER_PIN	27
 
+struct pin_states {
+	uint32_t pins;
+	/* Those of @pins that are outputs, and those of the outputs that are high. */
+	uint32_t outputs;
+	uint32_t high;
+};
+
 const char *describe_busy_pins(uint32_t pins);
+struct pin_states read_pin_states(uint32_t pins);
+bool set_pin_states(struct pin_states states);
+uint32_t device_pins(const char *device);
 const char *find_gpio_display(int enable_pin);
 
 #endif

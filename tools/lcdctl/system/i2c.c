@@ -111,6 +111,21 @@ bool can_open_bus(int bus)
 	return fd >= 0 && !close(fd);
 }
 
+/* Whether any program has the bus's device node open. */
+bool is_bus_open(int bus)
+{
+	const char *node = format("/dev/i2c-%d", bus);
+
+	for (char **link = find_paths("/proc/[0-9]*/fd/*"); *link; link++) {
+		char target[32] = "";
+
+		if (readlink(*link, target, sizeof(target) - 1) > 0 && !strcmp(target, node))
+			return true;
+	}
+
+	return false;
+}
+
 static enum presence try_transfer(int fd, int direction, int size, unsigned long function)
 {
 	union i2c_smbus_data data;

@@ -30,6 +30,7 @@ bool is_bound_to_textlcd(int bus, int address);
 
 bool is_display_address(int address);
 bool can_open_bus(int bus);
+bool is_bus_open(int bus);
 enum presence probe_address(int bus, int address);
 bool is_absent(int bus, int address);
 
