@@ -10,13 +10,16 @@
 
 #include <fcntl.h>
 #include <limits.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
 #include "overlay.h"
 
 #define LOADER	"/sys/kernel/debug/overlay-stack"
 /* INDEX.dtbo is an overlay as the kernel got it, and INDEX its name and parameters. */
-#define STATE	"/sys/kernel/config/device-tree/overlays"
+#define STATE	"/tmp/.dtoverlays"
+/* The working directory. It has a folder INDEX for each overlay, even if STATE is deleted. */
+#define CONFIGFS "/sys/kernel/config/device-tree/overlays"
 
 static const char *state_path(int index, const char *suffix)
 {
@@ -26,6 +29,11 @@ static const char *state_path(int index, const char *suffix)
 		err(1, NULL);
 
 	return path;
+}
+
+static const char *format_index(int index)
+{
+	return basename(state_path(index, ""));
 }
 
 static void write_bytes(const char *path, const void *bytes, size_t size)
@@ -75,10 +83,13 @@ static void apply_overlay(const char *directory, char **words, bool as_firmware)
 		end += sprintf(end, " %s=%s", name, value ?: "true");
 	}
 	finish_overlay(as_firmware);
+	if (!as_firmware && !access(format_index(count_overlays()), F_OK))
+		errx(1, "Overlay '%d_%s' is already loaded", count_overlays(), strtok(text, " "));
 	write_bytes(LOADER, blob, fdt_totalsize(blob));
 	if (as_firmware)
 		return;
 
+	mkdir(format_index(count_overlays()), 0755);
 	write_bytes(state_path(count_overlays(), ".dtbo"), blob, fdt_totalsize(blob));
 	write_bytes(state_path(count_overlays(), ""), text, end - text);
 }
@@ -87,7 +98,7 @@ static int index_of(const char *which)
 {
 	for (int i = count_overlays() - 1; i >= 0; i--)
 		if (!strcmp(which, strtok(read_description(i), " ")) ||
-		    !strcmp(which, basename(state_path(i, ""))))
+		    !strcmp(which, format_index(i)))
 			return i;
 
 	errx(1, "Overlay '%s' is not loaded", which);
@@ -106,6 +117,7 @@ static void remove_overlay(int index)
 		write_bytes(LOADER, blob, read_bytes(state_path(i, ".dtbo"), blob, sizeof(blob)));
 	}
 	unlink(state_path(last, ""));
+	rmdir(format_index(last));
 }
 
 /* The real command fails unless there is an overlays folder under this boot's os_prefix. */
@@ -135,8 +147,9 @@ int main(int argc, char **argv)
 			verb = letter;
 	}
 	directory = directory ?: default_directory();
-	if (access(STATE, F_OK))
+	if (chdir(CONFIGFS))
 		errx(1, "configfs overlays folder not found - incompatible kernel");
+	mkdir(STATE, 0755);
 
 	if (verb == 'l')
 		list_overlays();

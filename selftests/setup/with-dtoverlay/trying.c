@@ -11,7 +11,8 @@
 
 static void power_off(void)
 {
-	shell("dtoverlay -d /overlays -R; rmmod textlcd; while printf - > " LOADER "; do :; done");
+	shell("dtoverlay -d /overlays -R; rmmod textlcd; while printf - > " LOADER "; do :; done;"
+	      "rmdir /sys/kernel/config/device-tree/overlays/*");
 }
 
 /*
@@ -320,6 +321,32 @@ TEST_F(raspi, a_backpack_that_the_firmware_set_up_changes_at_a_reboot)
 	EXPECT_ECHO(lcd, "lcd0", "|");
 }
 
+TEST_F(raspi, a_display_that_loses_its_number_needs_a_reboot)
+{
+	struct display *lcd = plug_at("header.20x4", 0);
+
+	boot_with("dtoverlay=textlcd,lcd1\n");
+	EXPECT_DIALOGUE(DONE, "\n20x4\n\nyes\ntext\nyes\n");
+	EXPECT_SAID("Reboot to make the display /dev/lcd1");
+	EXPECT_NOT_SAID("nothing more");
+	reboot();
+	EXPECT_ECHO(lcd, "lcd1", "|||");
+}
+
+TEST_F(raspi, a_reboot_is_needed_once_dtoverlay_has_lost_its_list)
+{
+	struct display *lcd = plug_at("header.20x4", 0);
+
+	EXPECT_DIALOGUE(DONE, "gpio\n20x2\n\nyes\ntext\nyes\n");
+	ASSERT_OK(shell("rm -r /tmp/.dtoverlays"));
+	EXPECT_DIALOGUE(DONE, "\n20x4\n\nyes\nyes\n");
+	EXPECT_SAID("Reboot to finish");
+	EXPECT_ECHO(lcd, "lcd0", "|||");
+	reboot();
+	EXPECT_STATUS(DONE, "printf 'a\\nb\\nc\\nd' > /dev/lcd0");
+	EXPECT_SHOWN(lcd, "a|b|c|d");
+}
+
 TEST_F(raspi, raspberry_pi_s_own_overlays_are_converted)
 {
 	struct display *lcd = plug_at("header.16x2", 0), *backpack = plug_at("i2c.20x4", 0x27);
@@ -329,12 +356,17 @@ TEST_F(raspi, raspberry_pi_s_own_overlays_are_converted)
 			"kernels-own");
 	EXPECT_DIALOGUE(DONE, "gpio\n\n\nyes\nyes\ntext\nyes\n");
 	EXPECT_SAID("gives this display to the kernel's own driver");
+	EXPECT_SAID("Reboot to get /dev/lcd back");
+	EXPECT_NOT_SAID("nothing more");
 	EXPECT_ECHO(lcd, "lcd0", "|");
 
 	EXPECT_DIALOGUE(DONE, "i2c\n\nyes\nno\n\n\nyes\n");
 	EXPECT_SAID("0x27  a device answers; hd44780-i2c-lcd has a line for it");
 	EXPECT_SAID("Reboot to finish (sudo reboot). Then try:\n  echo hello | sudo tee /dev/lcd1");
+	EXPECT_DIALOGUE(DONE, "i2c\n\nno\n\n\n");
+	EXPECT_SAID("Reboot to finish");
 	reboot();
+	EXPECT_OK(access("/dev/lcd", F_OK));
 	/* The kernel's driver is too quick for the slowest panel. */
 	forgive_violations(lcd);
 	forgive_violations(backpack);

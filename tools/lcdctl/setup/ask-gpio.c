@@ -90,7 +90,8 @@ static bool ask_to_drive_pins(const struct setup *setup)
 	fputs(busy, stdout);
 	/* A script that drives nothing may be preparing for a boot at which the pins are free. */
 	if (*busy && (setup->interactive || ask_permission(ASK_DRIVE, "")))
-		errx(STATUS_BAD_INPUT, "wire the display to other pins, or free those pins first");
+		errx(STATUS_BAD_INPUT, "wire the display to other pins, or free those pins first.\n"
+		     "If an earlier test that you did not save is using them, reboot.");
 
 	puts("\nConnect the display's R/W pin to ground, or a 5 V display can damage the Pi.");
 	if (geteuid() && !has_flag(ASK_DRIVE)) {

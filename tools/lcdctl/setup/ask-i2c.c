@@ -58,8 +58,10 @@ static bool is_held_for_display(const struct setup *setup, int address)
 	int bus = setup->wanted.bus;
 	const char *driver = client_driver(bus, address) ?: "";
 
+	/* After its line has been converted, that driver keeps the address until a reboot. */
 	if (starts_with(driver, "pcf857"))
-		return saved && saved->entry->rpi_overlay;
+		return saved && (saved->entry->rpi_overlay ||
+				 changed_since_boot(saved->entry->lines->file->path));
 	if (starts_with(driver, "mcp23"))
 		return bus == plate_spec.bus && address == plate.address &&
 		       exists(device_path(&plate_spec));

@@ -10,6 +10,13 @@
 
 #define DEBIAN_CUSTOM_CONFIG	"/etc/default/raspi-firmware-custom"
 
+/* @text may be NULL. */
+void add_next_step(struct setup *setup, const char *text)
+{
+	if (text)
+		append_text(&setup->next_steps, "\nStill to do: %s\n", text);
+}
+
 static bool ask_to_apply_plan(const struct config *config, const struct config_plan *plan)
 {
 	const char *path = config->editable_file->path, *question;
@@ -68,13 +75,12 @@ bool offer_config_line(struct setup *setup)
 		write_config(&plan);
 		saved = true;
 		if (strstr(config->file->text, DEBIAN_CUSTOM_CONFIG))
-			setup->next_step = "Debian rewrites config.txt with each new kernel.\n"
-					   "Put the same line in " DEBIAN_CUSTOM_CONFIG " too.";
+			add_next_step(setup, "Debian rewrites config.txt with each new kernel.\n"
+				      "Put the same line in " DEBIAN_CUSTOM_CONFIG " too.");
 	} else {
 		printf("%s is unchanged.\n", config->editable_file->path);
 	}
-	setup->next_step = explain_missing_overlay(config, overlay_name(wanted)) ?:
-			   setup->next_step;
+	add_next_step(setup, explain_missing_overlay(config, overlay_name(wanted)));
 
 	return saved;
 }

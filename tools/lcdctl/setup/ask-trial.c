@@ -171,6 +171,7 @@ void try_display(struct setup *setup)
 		const char *obstacle = bind_display(setup), *layout = wanted->layout;
 
 		if (obstacle) {
+			undo_changes(changes);
 			printf("\nThe display cannot be tested before a reboot:\n%s.\n", obstacle);
 			return;
 		}

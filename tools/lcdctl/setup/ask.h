@@ -31,7 +31,8 @@ bool ask_about_gpio(struct setup *setup);
 /* ask-trial.c */
 void try_display(struct setup *setup);
 
-/* ask-save.c: both return whether the display will work after a reboot. */
+/* ask-save.c: the offer_*() functions return whether the display will work after a reboot. */
+void add_next_step(struct setup *setup, const char *text);
 bool offer_config_line(struct setup *setup);
 bool offer_udev_rule(const struct spec *wanted);
 

@@ -154,6 +154,9 @@ static const char *bind_by_overlay(struct setup *setup)
 		record_undo((struct undo_step){ REMOVE_OVERLAY, .overlay = overlay });
 		return NULL;
 	}
+	/* It keeps its list in /tmp/.dtoverlays, which a cleaner of /tmp may have deleted. */
+	if (strstr(error, "is already loaded"))
+		return "the dtoverlay command has lost its list of overlays";
 	/* Versions of dtoverlay before May 2025 cannot handle the parameter i2c-path. */
 	if (spec.kind && spec.bus != header_bus())
 		return bind_by_new_device(setup);

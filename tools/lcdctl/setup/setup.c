@@ -69,11 +69,14 @@ static bool set_up_on_i2c(struct setup *setup)
 
 #define TRY_ECHO	"\n  echo hello | sudo tee /dev/%s\n"
 
-static void print_summary(const struct setup *setup, bool saved)
+static void print_summary(struct setup *setup, bool saved)
 {
 	const char *now = setup->running_as;
 	const char *later = setup->boot_number == NO_NUMBER ? now ?: "lcd0" :
 							      format("lcd%d", setup->boot_number);
+
+	if (saved && now && !setup->needs_reboot && strcmp(now, later))
+		add_next_step(setup, format("Reboot to make the display /dev/%s.", later));
 
 	if (!saved && !now)
 		puts("\nThe display will work once you have saved that line and rebooted.");
@@ -83,11 +86,8 @@ static void print_summary(const struct setup *setup, bool saved)
 		printf("\nReboot to finish (sudo reboot). Then try:" TRY_ECHO, later);
 	else
 		printf("\nThe display is ready%s. Try:" TRY_ECHO,
-		       setup->next_step ? "" : ", and nothing more is needed", now);
-	if (saved && now && !setup->needs_reboot && strcmp(now, later))
-		printf("After a reboot, it is /dev/%s.\n", later);
-	if (setup->next_step)
-		printf("\nStill to do: %s\n", setup->next_step);
+		       setup->next_steps ? "" : ", and nothing more is needed", now);
+	fputs(setup->next_steps ?: "", stdout);
 }
 
 void run_setup(const struct request *request)
@@ -96,7 +96,7 @@ void run_setup(const struct request *request)
 		.config = why_no_overlays() ? NULL : read_config(),
 		.boot_number = NO_NUMBER,
 	};
-	bool saved;
+	bool had_dev_lcd = exists("/dev/lcd"), saved;
 
 	start_prompts(request->answers);
 	undo_changes_at_exit(setup.config);
@@ -108,5 +108,8 @@ void run_setup(const struct request *request)
 	saved = is_wired_to_gpio(&setup) ? set_up_on_gpio(&setup) : set_up_on_i2c(&setup);
 	if (saved || setup.running_as)
 		commit_changes();
+	/* Our driver offers /dev/lcd only if the device tree has no display for the kernel's. */
+	if (setup.running_as && had_dev_lcd && !exists("/dev/lcd"))
+		add_next_step(&setup, "Reboot to get /dev/lcd back, if a program of yours uses it.");
 	print_summary(&setup, saved);
 }

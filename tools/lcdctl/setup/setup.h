@@ -48,8 +48,8 @@ struct setup {
 	bool needs_reboot;
 	/* Its number after a reboot, or NO_NUMBER. */
 	int boot_number;
-	/* What the user still has to do, or NULL. */
-	const char *next_step;
+	/* A paragraph for each thing that the user still has to do, or NULL. */
+	char *next_steps;
 };
 
 /* existing.c */
