@@ -162,7 +162,7 @@ TEST_F(raspi, a_failed_rebind_is_reported)
 	plug_at("i2c.16x2", 0x26);
 	ASSERT_OK(shell("dtoverlay textlcd-i2c; dtoverlay textlcd-i2c addr=0x26;"
 			"mount --bind /dev/full /sys/bus/i2c/drivers/textlcd/bind"));
-	EXPECT_DIALOGUE(FAILED, "\n27\n\n20x2\nquit\n");
+	EXPECT_DIALOGUE(FAILED, "\n27\n\n20x2\n");
 	EXPECT_SAID("reboot to restore lcd1, as binding 1-0026 again failed");
 	EXPECT_OK(shell("umount /sys/bus/i2c/drivers/textlcd/bind"));
 }

@@ -76,7 +76,7 @@ static const char *explain_unbound(char *const *log, const char *path)
 	const char *device = basename(path), *busy = describe_busy_pins(device_pins(path));
 	const char *awaited = probe_deferral_reason(device), *refusal = probe_error(log, device);
 
-	if (*busy && !awaited && (!refusal || strstr(refusal, "EBUSY")))
+	if (*busy && !awaited && (!refusal || strstr(refusal, "-gpios")))
 		return format("The display %s cannot get its pins.\n%s"
 			      "Free those pins or wire the display to others, and reboot.", device,
 			      busy);

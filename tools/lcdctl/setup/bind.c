@@ -204,7 +204,9 @@ static const char *wait_for_display(const struct spec *spec)
 
 		if (name && exists(format("/dev/%s", name))) {
 			restore_numbers();
-			return display_name(device_path(spec));
+			name = display_name(device_path(spec));
+			if (name)
+				return name;
 		}
 		sleep_seconds(POLL_SECONDS);
 	}

@@ -105,8 +105,8 @@ static int request_pin(int pin, uint64_t flags, bool high)
 		.consumer = "lcdctl",
 		.config = {
 			.flags = flags,
-			.num_attrs = high,
-			.attrs = { { { GPIO_V2_LINE_ATTR_ID_OUTPUT_VALUES, .values = 1 }, 1 } },
+			.num_attrs = 1,
+			.attrs = { { { GPIO_V2_LINE_ATTR_ID_OUTPUT_VALUES, .values = high }, 1 } },
 		},
 	};
 
