@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
-/* lcdctl check: the patterns, and what the RAM test makes of each wiring fault. */
+/* lcdctl check: the patterns, and how the RAM test diagnoses each wiring fault. */
 
 #include "lcdctl.h"
 
-TEST_F(rig, text_page_is_what_it_announces)
+TEST_F(rig, text_page_shows_the_pattern_that_it_prints)
 {
 	struct display *lcd = attach("gpio4.20x4");
 
@@ -77,14 +77,15 @@ TEST_F(rig, an_absent_panel_gets_no_line_blamed)
 	forgive_violations(lcd);
 }
 
-enum verdict {
+/* From worst to best. */
+enum diagnosis {
 	WRONG,
 	CANNOT_TELL,
 	ONE_OF_THE_PAIR,
 	NAMED,
 };
 
-static enum verdict judge(struct sim_fault fault)
+static enum diagnosis classify_message(struct sim_fault fault)
 {
 	char text[80];
 
@@ -128,10 +129,10 @@ static void list_miswirings(struct miswiring *list)
 }
 
 /*
- * A fault hides if it puts a panel on eight lines into 4-bit mode, or if it turns
- * "entry mode" into "home" and the panel is slow enough to miss the data meanwhile.
+ * A stuck line cannot be identified if it puts an 8-bit panel into 4-bit mode. Nor can it if
+ * it turns "entry mode" into the slow "home", and the panel then misses the data.
  */
-static enum verdict least_for_stuck(int lines, int line, bool high, bool slowest)
+static enum diagnosis required_for_stuck(int lines, int line, bool high, bool slowest)
 {
 	if (lines == 8 && (high ? line == 5 : line == 4))
 		return CANNOT_TELL;
@@ -139,13 +140,13 @@ static enum verdict least_for_stuck(int lines, int line, bool high, bool slowest
 	return slowest && !high && line == (lines == 8 ? 2 : 6) ? CANNOT_TELL : NAMED;
 }
 
-/* What lcdctl(1) counts. */
-static enum verdict least_verdict(struct miswiring wiring, bool slowest)
+/* The least that the RAM test must find out about this fault. */
+static enum diagnosis required_diagnosis(struct miswiring wiring, bool slowest)
 {
 	int a = wiring.fault.pin, b = wiring.fault.other_pin;
 
 	if (wiring.fault.kind == SIM_STUCK_LINE)
-		return least_for_stuck(wiring.lines, a, b, slowest);
+		return required_for_stuck(wiring.lines, a, b, slowest);
 	/* These two swaps turn "entry mode" into "home". */
 	if (slowest && a == 8 - wiring.lines && b == a + 2)
 		return CANNOT_TELL;
@@ -159,7 +160,7 @@ static enum verdict least_verdict(struct miswiring wiring, bool slowest)
 	return b < 4 || a == 4 || (b == 6 && a != 5) ? NAMED : CANNOT_TELL;
 }
 
-static enum verdict try_miswiring(struct miswiring wiring, bool from_power_on, bool slowest)
+static enum diagnosis try_miswiring(struct miswiring wiring, bool from_power_on, bool slowest)
 {
 	struct sim_setup nominal = { .model = SIM_SPLC780D, .khz = 270 };
 	struct display *lcd = plug_panel(wiring.lines == 8 ? "read8.16x2" : "read4.16x2",
@@ -178,12 +179,12 @@ static enum verdict try_miswiring(struct miswiring wiring, bool from_power_on, b
 	forgive_violations(lcd);
 	detach_all();
 
-	return status == WIRING_FAULT ? judge(wiring.fault) : WRONG;
+	return status == WIRING_FAULT ? classify_message(wiring.fault) : WRONG;
 }
 
 /*
- * Each fault from power-on and under a running panel, at two speeds. That takes
- * minutes, so the usual run is the first few of a stride; ROUNDS=4000 runs all.
+ * Each fault is tried from power-on and on a running panel, at two controller speeds. That
+ * takes minutes, so by default only a sample runs. ROUNDS=4000 runs them all.
  */
 TEST_F(rig, ram_test_names_the_line_or_admits_that_it_cannot)
 {
@@ -194,13 +195,13 @@ TEST_F(rig, ram_test_names_the_line_or_admits_that_it_cannot)
 	for (int round = 0; round < scale_rounds(6) && round < 4 * MISWIRINGS; round++) {
 		struct miswiring wiring = list[(round * 11 + 3) % MISWIRINGS];
 		int pass = round / MISWIRINGS;
-		enum verdict verdict = try_miswiring(wiring, !(pass & 1), pass & 2);
+		enum diagnosis diagnosis = try_miswiring(wiring, !(pass & 1), pass & 2);
 
-		EXPECT_GE(verdict, least_verdict(wiring, pass & 2))
+		EXPECT_GE(diagnosis, required_diagnosis(wiring, pass & 2))
 			TH_LOG("pass %d, %d lines, %s %d %d: %s", pass, wiring.lines,
 			       wiring.fault.kind == SIM_STUCK_LINE ? "stuck" : "swapped",
 			       wiring.fault.pin, wiring.fault.other_pin, said);
-		tally[verdict]++;
+		tally[diagnosis]++;
 	}
 	TH_LOG("%d named, %d in part, %d not told, %d wrong", tally[NAMED], tally[ONE_OF_THE_PAIR],
 	       tally[CANNOT_TELL], tally[WRONG]);

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* A Pi with textlcd installed, a config.txt that does not name it. */
+/* The fixture "bare": a Pi with textlcd installed, and no display in its config.txt. */
 #ifndef BARE_H
 #define BARE_H
 
@@ -16,7 +16,7 @@ static inline void install_boot_partition(void)
 	save_file(CONFIG, FIRST_CONFIG);
 }
 
-/* A terminal at which this has been typed, for a command to read as $KEYS. \4 ends its input. */
+/* Types @answers into a new terminal, and puts its path in $KEYS. \4 is Ctrl-D. */
 static inline void type_answers(const char *answers)
 {
 	int terminal = posix_openpt(O_RDWR | O_NOCTTY | O_CLOEXEC);

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* lcdctl check and setup where the device tree describes displays, rightly or wrongly. */
+/* lcdctl check and setup when the device tree has displays, some with mistakes. */
 
 #include "rig/shell.h"
 
@@ -15,7 +15,7 @@ TEST_F(rig, a_refused_property_and_a_deferred_probe_are_named)
 											said);
 }
 
-TEST_F(rig, another_name_is_offered)
+TEST_F(rig, the_existing_displays_are_listed)
 {
 	attach("header.16x2");
 	EXPECT_STATUS(NO_DISPLAY, "lcdctl -d /dev/lcd5 check");
@@ -35,7 +35,7 @@ TEST_F(rig, a_backpack_at_another_address_is_found)
 	EXPECT_EQ(0, counts(lcd)->i2c_bytes);
 }
 
-TEST_F(rig, setup_mends_the_line_of_a_display_that_is_there)
+TEST_F(rig, setup_corrects_the_line_of_a_running_display)
 {
 	struct display *lcd = attach("i2c1.16x2");
 
@@ -54,7 +54,7 @@ TEST_F(rig, setup_mends_the_line_of_a_display_that_is_there)
 	shell("rm -r /boot");
 }
 
-TEST_F(rig, debian_s_udev_acts_on_the_rule_that_setup_writes)
+TEST_F(rig, real_udev_acts_on_the_rule_that_setup_writes)
 {
 	struct display *lcd = plug_panel("i2c.20x4", (struct sim_setup){ .address = 0x26 });
 	const char *remove = "echo 0x26 > /sys/bus/i2c/devices/i2c-1/delete_device";

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Each value of the overlays' "board" and "volts", and the plate's clone, on the glass. */
+/* Each value of the overlays' "board" and "volts" works, and so does a clone of the plate. */
 
 #include "setup/bare.h"
 
@@ -19,7 +19,7 @@ static const struct {
 #include "textlcd/bus/boards.h"
 };
 
-static struct display *apply(const char *line, const char *wiring, int address)
+static struct display *apply_line(const char *line, const char *wiring, int address)
 {
 	struct display *lcd = plug_at(wiring, address);
 
@@ -34,12 +34,12 @@ static struct display *apply(const char *line, const char *wiring, int address)
 	return lcd;
 }
 
-static const char *take_off(void)
+static const char *remove_overlays(void)
 {
 	return shell("dtoverlay -d /overlays -R") ? said : detach_all();
 }
 
-TEST_F(rig, each_board_s_name_gives_its_display)
+TEST_F(rig, each_board_name_starts_its_display)
 {
 	for (int i = 0; i < ARRAY_SIZE(boards); i++) {
 		char line[64], wiring[64];
@@ -47,16 +47,16 @@ TEST_F(rig, each_board_s_name_gives_its_display)
 
 		sprintf(line, i ? "textlcd-i2c board=%s" : "textlcd-i2c", boards[i].name);
 		sprintf(wiring, "board.%s.%s", boards[i].size, boards[i].name);
-		lcd = apply(line, wiring, boards[i].address);
+		lcd = apply_line(line, wiring, boards[i].address);
 		EXPECT_OK(strncmp("textlcd", shown(lcd), 7)) TH_LOG("%s: %s", line, why_blank(lcd));
 		EXPECT_STREQ(boards[i].size, strrchr(shown(lcd), '|') + 1);
 		if (lcd->setup.backlight.chip)
 			EXPECT_STREQ("255 255 255", backlight_rgb(lcd));
-		EXPECT_STREQ("", take_off());
+		EXPECT_STREQ("", remove_overlays());
 	}
 }
 
-TEST_F(rig, each_spelling_of_the_supply_gives_the_glass_its_voltage)
+TEST_F(rig, each_spelling_of_volts_sets_the_right_lcd_voltage)
 {
 	char *spellings = strdupa("3 3.0 3V 3v 3.3 3.3V 3.3v 3V3 3v3 5 5.0 5V 5v"), *volts;
 
@@ -65,24 +65,24 @@ TEST_F(rig, each_spelling_of_the_supply_gives_the_glass_its_voltage)
 		struct display *lcd;
 
 		sprintf(line, "textlcd-i2c board=st7032 volts=%s", volts);
-		lcd = apply(line, *volts == '5' ? "st1.16x2.5v" :
-			    strchr(volts + 1, '3') ? "st1.16x2" : "st1.16x2.3v", 0x3e);
+		lcd = apply_line(line, *volts == '5' ? "st1.16x2.5v" :
+				 strchr(volts + 1, '3') ? "st1.16x2" : "st1.16x2.3v", 0x3e);
 		EXPECT_EQ(45, (panel_state(lcd)->lcd_mv + 50) / 100) TH_LOG("%s", line);
-		EXPECT_STREQ("", take_off());
+		EXPECT_STREQ("", remove_overlays());
 	}
 }
 
-TEST_F(rig, a_plate_s_clone_is_lit_by_its_own_pin)
+TEST_F(rig, a_plate_clone_has_its_own_backlight_pin)
 {
-	struct display *lcd = apply("textlcd-plate pin_bl=5 bl_active_low bl_timeout_ms=5000",
-				    "plate-clone.16x2", 0x20);
+	struct display *lcd = apply_line("textlcd-plate pin_bl=5 bl_active_low bl_timeout_ms=5000",
+					 "plate-clone.16x2", 0x20);
 
 	EXPECT_SHOWN(lcd, "textlcd lcd0|16x2");
 	ASSERT_OK(set_attr(lcd, "backlight_color", "0 0 0"));
 	EXPECT_STREQ("255 255 255", backlight_rgb(lcd));
 	sleep_ms(6000);
 	EXPECT_STREQ("0 0 0", backlight_rgb(lcd));
-	EXPECT_STREQ("", take_off());
+	EXPECT_STREQ("", remove_overlays());
 }
 
 TEST_HARNESS_MAIN

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* lcdctl setup where the dtoverlay command works: it tries the line that it keeps. */
+/* lcdctl setup where the dtoverlay command works: it tests the line that it will save. */
 
 #include <linux/gpio.h>
 
@@ -16,8 +16,8 @@ static void power_off(void)
 }
 
 /*
- * The firmware puts the newest node first, and so that is probed first. A running kernel
- * probes in the order in which overlays come.
+ * Imitates a reboot by applying the lines of config.txt. They are applied last line first,
+ * because the firmware puts the newest node first, and the kernel probes in that order.
  */
 static void reboot(void)
 {
@@ -37,7 +37,7 @@ static void boot_with(const char *config)
 	reboot();
 }
 
-/* With an overlay of rig/dtoverlay/, in place of one that the firmware would apply. */
+/* Applies an overlay from rig/dtoverlay/ instead of what the lines of @config name. */
 static void boot_with_board(const char *config, const char *name)
 {
 	setenv("BOARD", name, 1);
@@ -61,9 +61,9 @@ FIXTURE_TEARDOWN(raspi)
 	EXPECT_STREQ("", detach_all());
 }
 
-#define EXPECT_ECHO(lcd, name, glass) do {			\
+#define EXPECT_ECHO(lcd, name, rest) do {			\
 	EXPECT_STATUS(DONE, "echo " name " > /dev/" name);	\
-	EXPECT_SHOWN(lcd, name glass);				\
+	EXPECT_SHOWN(lcd, name rest);				\
 } while (0)
 
 #define EXPECT_APPLIED(list) do {						\
@@ -122,7 +122,7 @@ static int hold_pin(int pin, unsigned int flags)
 	return request.fd;
 }
 
-/* As the pin controller's registers have them: "in", or the level of an output. */
+/* Reads the pin controller's registers. A state is "in", or an output's "lo" or "hi". */
 #define EXPECT_PINS(numbers, states) do {						\
 	shell("for pin in " numbers "; do sed -n -e \"/^pin $pin /!d\""			\
 	      "  -e 's/.*gpio_in.*/in/p' -e 's/.*gpio_out in \\(..\\).*/\\1/p'"		\
@@ -174,7 +174,7 @@ TEST_F(raspi, an_mjkdz_backpack_shows_text_after_one_wrong_layout)
 	EXPECT_DIALOGUE(DONE, "\n20\n\n20x4\nboxes\n\ntext\nyes\n");
 	EXPECT_SAID("nothing more is needed");
 	EXPECT_SHOWN(lcd, PATTERN_20X4);
-	/* The usual layout has made nonsense of its pins. */
+	/* The first try, with the wrong layout, broke the timing rules. */
 	forgive_violations(lcd);
 	EXPECT_ECHO(lcd, "lcd0", "|||");
 	EXPECT_APPLIED("textlcd-i2c addr=0x20 display_width=20 display_height=4 layout=mjkdz");
@@ -198,7 +198,7 @@ TEST_F(raspi, two_displays_keep_their_numbers)
 		     "dtoverlay=textlcd-i2c,addr=0x26,lcd1\n", read_file(CONFIG));
 	EXPECT_DISPLAYS("lcd0 1-0027 lcd1 1-0026");
 
-	/* To take the first overlay off applies the second anew. */
+	/* When dtoverlay removes the first overlay, it applies the second again. */
 	EXPECT_DIALOGUE(FAILED, "\n27\n\n20x2\nquit\n");
 	EXPECT_DISPLAYS("lcd0 1-0027 lcd1 1-0026");
 
@@ -206,12 +206,12 @@ TEST_F(raspi, two_displays_keep_their_numbers)
 	EXPECT_ECHO(first, "lcd0", "|");
 	EXPECT_ECHO(second, "lcd1", "|");
 
-	/* Or this would show nothing. */
+	/* Without lcdN the numbers do swap, so the checks above can fail. */
 	boot_with("dtoverlay=textlcd-i2c,addr=0x27\ndtoverlay=textlcd-i2c,addr=0x26\n");
 	EXPECT_DISPLAYS("lcd0 1-0026 lcd1 1-0027");
 }
 
-TEST_F(raspi, what_new_device_cannot_do_shows_at_once)
+TEST_F(raspi, displays_that_need_an_overlay_work_at_once)
 {
 	struct display *lcd = plug_at("st100.8x2.5v", 0x3e);
 
@@ -241,7 +241,7 @@ TEST_F(raspi, the_plate_shows_text_at_once)
 	EXPECT_ECHO(lcd, "lcd0", "|");
 }
 
-TEST_F(raspi, a_trial_comes_off_however_it_ends)
+TEST_F(raspi, a_trial_is_undone_however_it_ends)
 {
 	plug_at("i2c.16x2", 0x23);
 	EXPECT_EQ(-SIGINT, interrupt_setup("\n23\n\n\n"));
@@ -263,7 +263,7 @@ TEST_F(raspi, the_line_for_an_absent_backpack_is_replaced)
 	struct display *lcd = plug_at("i2c.20x4", 0x3f);
 
 	boot_with("dtoverlay=textlcd-i2c,display_width=20,display_height=4,rom=a02\n");
-	/* As for another model of Pi. */
+	/* A base-board parameter that only another model of Pi has. */
 	shell("echo dtparam=nvme >> " CONFIG);
 	EXPECT_DIALOGUE(FAILED, "\n3f\nyes\n\n\nquit\n");
 	EXPECT_SAID("is for a display at 0x27, where nothing answers");
@@ -277,7 +277,7 @@ TEST_F(raspi, the_line_for_an_absent_backpack_is_replaced)
 	EXPECT_DISPLAYS("lcd0 1-003f");
 }
 
-TEST_F(raspi, the_header_s_line_gives_way_to_a_backpack)
+TEST_F(raspi, a_backpack_replaces_a_line_for_gpio_pins)
 {
 	struct display *lcd = plug_at("i2c.16x2", 0x27);
 
@@ -288,7 +288,7 @@ TEST_F(raspi, the_header_s_line_gives_way_to_a_backpack)
 		     read_file(CONFIG));
 }
 
-TEST_F(raspi, corrected_pins_are_tried_in_place_of_the_firmware_s)
+TEST_F(raspi, corrected_pins_are_tried_in_place_of_the_booted_ones)
 {
 	static const char *const lines[] = {
 		"dtoverlay=textlcd,pin_rs=25\n", "dtoverlay=textlcd,pin_en=5\n",
@@ -347,7 +347,7 @@ TEST_F(raspi, a_reboot_is_needed_once_dtoverlay_has_lost_its_list)
 	EXPECT_SHOWN(lcd, "a|b|c|d");
 }
 
-TEST_F(raspi, raspberry_pi_s_own_overlays_are_converted)
+TEST_F(raspi, raspberry_pi_overlays_are_converted)
 {
 	struct display *lcd = plug_at("header.16x2", 0), *backpack = plug_at("i2c.20x4", 0x27);
 
@@ -374,7 +374,7 @@ TEST_F(raspi, raspberry_pi_s_own_overlays_are_converted)
 	EXPECT_ECHO(backpack, "lcd1", "|||");
 }
 
-/* It has booted from new/, and then renamed that. */
+/* Ubuntu has booted from new/, and then renamed that folder to current/. */
 TEST_F(raspi, ubuntu_has_its_overlays_in_current)
 {
 	struct display *lcd = plug_at("i2c.24x2", 0x27);

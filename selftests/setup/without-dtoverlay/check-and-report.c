@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* lcdctl check with no display described, and lcdctl report. described.c has the later links. */
+/* lcdctl check and report when no display is in the device tree. See also system/. */
 
 #include "setup/bare.h"
 
@@ -7,7 +7,7 @@
 #define ADD_DISPLAY	"echo lcd1602 0x27 > /sys/bus/i2c/devices/i2c-1/new_device"
 #define LINE	"dtoverlay=textlcd-i2c\n"
 
-#define EXPECT_NAMED(text) do {				\
+#define EXPECT_CHECK_SAYS(text) do {			\
 	EXPECT_STATUS(NO_DISPLAY, "lcdctl check");	\
 	EXPECT_SAID(text);				\
 } while (0)
@@ -18,28 +18,28 @@ static void save_before_boot(const char *text)
 	shell("date -s 2030-01-01; find /boot | xargs touch -d 2020-01-01");
 }
 
-TEST_F(bare, no_module_comes_first)
+TEST_F(bare, a_missing_module_is_reported_first)
 {
 	shell("rmmod textlcd; cp " MODULES " /tmp; sed -i /textlcd/d " MODULES);
-	EXPECT_NAMED("not installed for this kernel, 6.12");
+	EXPECT_CHECK_SAYS("not installed for this kernel, 6.12");
 	EXPECT_SAID("sudo make install");
 	shell("cp /tmp/modules.dep " MODULES);
-	EXPECT_NAMED(CONFIG " has no dtoverlay=textlcd line");
+	EXPECT_CHECK_SAYS(CONFIG " has no dtoverlay=textlcd line");
 
 	shell(ADD_DISPLAY);
-	EXPECT_NAMED("installed, but not loaded");
+	EXPECT_CHECK_SAYS("installed, but not loaded");
 }
 
 TEST_F(bare, an_overlay_must_be_where_the_firmware_looks)
 {
 	save_before_boot("os_prefix=current/\n[tryboot]\nos_prefix=new/\n[all]\n" LINE);
-	EXPECT_NAMED("did not apply " CONFIG ":5.\n'sudo vclog --msg'");
+	EXPECT_CHECK_SAYS("did not apply " CONFIG ":5.\n'sudo vclog --msg'");
 	shell("cd /boot/firmware; mkdir -p current/overlays; touch current/overlays/README");
-	EXPECT_NAMED("file /boot/firmware/current/overlays/textlcd-i2c.dtbo is missing");
+	EXPECT_CHECK_SAYS("file /boot/firmware/current/overlays/textlcd-i2c.dtbo is missing");
 
 	save_file(CONFIG, LINE);
 	shell("rm /boot/firmware/overlays/textlcd-i2c.dtbo");
-	EXPECT_NAMED("file /boot/firmware/overlays/textlcd-i2c.dtbo is missing");
+	EXPECT_CHECK_SAYS("file /boot/firmware/overlays/textlcd-i2c.dtbo is missing");
 }
 
 TEST_F(bare, a_line_may_have_98_characters)
@@ -48,42 +48,42 @@ TEST_F(bare, a_line_may_have_98_characters)
 
 	sprintf(text, "a=1\r\n" LINE "dtparam=addr=%085d\r\n", 39);
 	save_before_boot(text);
-	EXPECT_NAMED("did not apply");
+	EXPECT_CHECK_SAYS("did not apply");
 	sprintf(text, "a=1\r\n" LINE "dtparam=addr=%086d\r\n", 39);
 	save_before_boot(text);
-	EXPECT_NAMED(CONFIG ":3 is too long");
+	EXPECT_CHECK_SAYS(CONFIG ":3 is too long");
 }
 
 TEST_F(bare, a_line_that_was_not_read_is_explained)
 {
 	save_before_boot("[cm4]\notg_mode=1\n" LINE);
-	EXPECT_NAMED(CONFIG ":3 is under the filter [cm4]");
+	EXPECT_CHECK_SAYS(CONFIG ":3 is under the filter [cm4]");
 	save_before_boot("\xef\xbb\xbf" LINE);
-	EXPECT_NAMED("byte-order mark");
+	EXPECT_CHECK_SAYS("byte-order mark");
 	save_before_boot("dtoverlay=textlcd # hall\n");
-	EXPECT_NAMED(CONFIG ":1 ends in a comment");
+	EXPECT_CHECK_SAYS(CONFIG ":1 ends in a comment");
 	save_file(CONFIG, LINE);
-	EXPECT_NAMED("has changed since the Pi started");
+	EXPECT_CHECK_SAYS("has changed since the Pi started");
 	unlink(CONFIG);
-	EXPECT_NAMED("there is no config.txt");
+	EXPECT_CHECK_SAYS("there is no config.txt");
 }
 
-TEST_F(bare, raspberry_pi_s_own_overlay_is_named)
+TEST_F(bare, a_raspberry_pi_overlay_is_named)
 {
 	save_before_boot("dtoverlay=hd44780-i2c-lcd,addr=0x3f\n");
-	EXPECT_NAMED(CONFIG ":1 gives a display to the kernel's own driver, "
-		     "through hd44780-i2c-lcd");
+	EXPECT_CHECK_SAYS(CONFIG ":1 gives a display to the kernel's own driver, "
+			  "through hd44780-i2c-lcd");
 	EXPECT_STATUS(DONE, "lcdctl report");
 	EXPECT_SAID(CONFIG ":1: dtoverlay=hd44780-i2c-lcd,addr=0x3f\n");
 	EXPECT_SAID("offers to convert");
 }
 
-TEST_F(bare, a_supply_that_the_firmware_skips_is_named)
+TEST_F(bare, a_bad_value_of_volts_is_named)
 {
 	save_before_boot(LINE "dtparam=volts=3\ndtparam=volts=3.0\ndtparam=volts=3v\n"
 			 "dtparam=volts=3.3\ndtparam=volts=3.3V\ndtparam=volts=3v3\n"
 			 "dtparam=volts=5\ndtparam=volts=5.0\ndtparam=volts=5V\n");
-	EXPECT_NAMED("did not apply");
+	EXPECT_CHECK_SAYS("did not apply");
 	EXPECT_NOT_SAID("volts");
 
 	plug_at("i2c.16x2", 0x27);
@@ -115,7 +115,7 @@ TEST_F(bare, a_report_goes_on_past_a_plain_file)
 	unlink("/dev/lcd0");
 }
 
-TEST_F(bare, a_report_tells_no_secret)
+TEST_F(bare, a_report_has_nothing_private)
 {
 	struct display *lcd = plug_at("i2c.20x4", 0x27);
 
