@@ -12,17 +12,18 @@ shopt -s inherit_errexit
 # Raspberry Pi's kernel leaves a released output driven.
 AS_RASPBERRY_PI=pinctrl_bcm2835.persist_gpio_outputs=1
 
-furnish() {
+add_setup_tests() {
 	add_board "$machine" <"$SELFTESTS/setup/other-buses.dts"
 	cp "$SELFTESTS/setup/main" "$machine/root/main"
 	add_tests "$machine" arm64 "$1"
 }
 
-# Debian's stock kernel, which takes no overlay once it runs.
+# Debian's stock kernel, which cannot apply an overlay while it runs.
 bare_pi() {
 	is_selected setup/without-dtoverlay || return 0
 	machine=$(new_pi bare)
-	furnish setup/without-dtoverlay
+	add_setup_tests setup/without-dtoverlay
+	cp "$TOP/Documentation/setup.rst" "$machine/root"
 	run_machine "$machine" 300
 }
 
@@ -47,7 +48,7 @@ add_dtoverlay() {
 	done
 }
 
-# Like Raspberry Pi OS. Of our kernels, only the one with checkers takes overlays.
+# Like Raspberry Pi OS. Of our kernels, only the debug kernel can apply overlays.
 pi_with_dtoverlay() {
 	local module
 
@@ -61,7 +62,7 @@ pi_with_dtoverlay() {
 	add_programs "$machine" arm64 bin lcdctl
 	simulate_header_i2c "$machine"
 	fdtput -t s "$machine/board.dtb" /aliases i2c1 "$(fdtget "$machine/board.dtb" /__symbols__ i2c1)"
-	furnish setup/with-dtoverlay
+	add_setup_tests setup/with-dtoverlay
 	# Other jobs look for leaks, and here that would double the time.
 	KERNEL_ARGUMENTS="kmemleak=off lockdep.prove_locking=0 $AS_RASPBERRY_PI" run_machine "$machine" 400
 }

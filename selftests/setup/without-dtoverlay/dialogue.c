@@ -1,12 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0
-/* lcdctl setup, from a bare I2C bus to text on the glass, without the dtoverlay command. */
+/* The dialogue of lcdctl setup, on a Pi without the dtoverlay command. */
 
 #include "setup/bare.h"
 
 #define SETUP	"lcdctl setup --address 0x27 --kind pcf8574 "
 #define RULES	"/etc/udev/rules.d/90-textlcd-displays.rules"
 #define SYMBOLS	"/sys/firmware/devicetree/base/__symbols__"
-#define HEADER	"3f804000.i2c > /sys/bus/platform/drivers/panel-sim-i2c/"
+#define HEADER_BUS	"3f804000.i2c > /sys/bus/platform/drivers/panel-sim-i2c/"
 
 TEST_F(bare, answers_lead_to_text_and_a_line)
 {
@@ -77,7 +77,7 @@ TEST_F(bare, nothing_is_written_or_read_before_the_user_agrees)
 	EXPECT_EQ(0, counts(lcd)->i2c_bytes);
 }
 
-TEST_F(bare, a_light_needs_its_own_agreement)
+TEST_F(bare, a_backlight_chip_needs_its_own_permission)
 {
 	struct display *lcd = plug_at("aip100.16x2.grove-rgb-v4", 0x3e);
 
@@ -91,13 +91,13 @@ TEST_F(bare, a_light_needs_its_own_agreement)
 	EXPECT_EQ(0, counts(lcd)->i2c_bytes);
 }
 
-TEST_F(bare, each_kind_lights_up)
+TEST_F(bare, each_kind_shows_the_pattern)
 {
 	static const struct {
 		const char *kind;
 		const char *panel;
 		int address;
-		bool has_light_chip;
+		bool has_backlight_chip;
 	} kinds[] = {
 		{ "adafruit", "mcp100.16x2", 0x20 },
 		{ "ws0010", "ws100.16x2", 0x27 },
@@ -125,13 +125,13 @@ TEST_F(bare, each_kind_lights_up)
 		for (int run = 0; run < 2; run++)
 			EXPECT_STATUS(DONE, command);
 		EXPECT_SHOWN(lcd, PATTERN_16X2) TH_LOG("%s", command);
-		if (kinds[i].has_light_chip)
+		if (kinds[i].has_backlight_chip)
 			EXPECT_STRNE("0 0 0", backlight_rgb(lcd));
 		EXPECT_STREQ("", detach_all());
 	}
 }
 
-TEST_F(bare, another_driver_s_address_is_not_touched)
+TEST_F(bare, an_address_in_use_is_not_touched)
 {
 	struct display *lcd = plug_at("i2c.16x2", 0x27);
 
@@ -161,8 +161,7 @@ TEST_F(bare, what_needs_a_reboot_is_only_printed)
 	EXPECT_STATUS(DONE, "printf 'boxes\\nmjkdz\\n' | " SETUP "--size 24x2 --save no");
 	EXPECT_SAID("treats the display as 16x2");
 	EXPECT_SAID("addr=0x27,display_width=24,display_height=2,layout=mjkdz\n");
-	EXPECT_NOT_SAID("Try:");
-	EXPECT_NOT_SAID("Then try:");
+	EXPECT_NOT_SAID("echo hello");
 	EXPECT_DISPLAYS("");
 	EXPECT_STREQ(FIRST_CONFIG, read_file(CONFIG));
 }
@@ -200,7 +199,7 @@ TEST_F(bare, a_wrong_guess_is_unbound_however_it_ends)
 	EXPECT_STREQ(FIRST_CONFIG, read_file(CONFIG));
 }
 
-TEST_F(bare, a_failed_second_run_brings_the_first_one_s_display_back)
+TEST_F(bare, a_failed_second_run_restores_the_display)
 {
 	struct display *lcd = plug_at("i2c.20x4", 0x27);
 
@@ -249,6 +248,17 @@ TEST_F(bare, enter_and_yes_are_enough_for_the_common_display)
 		EXPECT_SHOWN(lcd, PATTERN_16X2);
 	}
 	EXPECT_STREQ(FIRST_CONFIG "dtoverlay=textlcd-i2c,addr=0x27\n", read_file(CONFIG));
+}
+
+TEST_F(bare, the_manual_shows_the_real_dialogue)
+{
+	plug_at("i2c.16x2", 0x27);
+	type_answers("\n\n\n\ntext\nyes\n");
+	/* The answers are not in the output, so the lines are compared one by one. */
+	shell("lcdctl setup < $KEYS | sed 's/(yes, no) /&\\n/; s/ *$//' | tee /tmp/lines |"
+	      "while IFS= read -r line; do grep -qF -- \"$line\" /setup.rst || echo \"$line\"; done");
+	EXPECT_STREQ("", said);
+	EXPECT_STATUS(DONE, "grep 'The display is ready' /tmp/lines");
 }
 
 TEST_F(bare, of_two_new_addresses_neither_is_the_default)
@@ -301,7 +311,7 @@ TEST_F(bare, a_wrong_size_shows_and_can_be_corrected)
 		     read_file(CONFIG));
 }
 
-/* As Debian 12's own kernel has it. */
+/* Debian 12's own kernel has such a device tree. */
 TEST_F(bare, a_tree_without_symbols_gets_a_udev_rule)
 {
 	struct display *lcd = plug_at("i2c.16x2", 0x27);
@@ -322,14 +332,15 @@ TEST_F(bare, a_bus_that_is_off_is_turned_on_or_explained)
 {
 	struct display *lcd = plug_at("i2c.16x2", 0x27);
 
-	ASSERT_OK(shell("echo " HEADER "unbind"));
+	ASSERT_OK(shell("echo " HEADER_BUS "unbind"));
 	EXPECT_STATUS(NO_DISPLAY, SETUP);
 	EXPECT_SAID("Add dtparam=i2c_arm=on");
 
-	/* The real one changes the device tree, which Debian's kernel does not offer. */
-	save_file("/bin/dtparam", "#!/bin/sh\n[ \"$3\" = i2c_arm=on ] && echo " HEADER "bind\n");
+	/* Fake commands, since Debian's kernel cannot change its device tree while it runs. */
+	save_file("/bin/dtparam",
+		  "#!/bin/sh\n[ \"$3\" = i2c_arm=on ] && echo " HEADER_BUS "bind\n");
 	save_file("/bin/dtoverlay",
-		  "#!/bin/sh\n[ \"$3 $4\" = '-r dtparam' ] && echo " HEADER "unbind\n");
+		  "#!/bin/sh\n[ \"$3 $4\" = '-r dtparam' ] && echo " HEADER_BUS "unbind\n");
 	EXPECT_STATUS(BAD_INPUT, "lcdctl setup --address 26");
 	EXPECT_NE(0, access("/sys/bus/i2c/devices/i2c-1", F_OK));
 
@@ -338,7 +349,7 @@ TEST_F(bare, a_bus_that_is_off_is_turned_on_or_explained)
 	EXPECT_SHOWN(lcd, PATTERN_16X2);
 
 	/* Another program opens the bus, and keeps it open until set-up has ended. */
-	ASSERT_OK(shell("echo " HEADER "unbind"));
+	ASSERT_OK(shell("echo " HEADER_BUS "unbind"));
 	EXPECT_STATUS(FAILED, "{ until [ -e /dev/i2c-1 ]; do sleep 0.1; done; exec 3< /dev/i2c-1\n"
 			      "  echo quit; for i in $(seq 50); do pidof lcdctl >&2 || break\n"
 			      "  sleep 0.2; done; } | lcdctl setup --wiring i2c");
@@ -358,7 +369,7 @@ TEST_F(bare, another_bus_is_named_by_its_path)
 #define RULE(id)	"ACTION==\"add\", SUBSYSTEM==\"i2c\", KERNELS==\"second-bus\", "	\
 			"ATTR{name}==\"second-bus\", ATTR{new_device}=\"" id " 0x27\"\n"
 
-TEST_F(bare, without_firmware_a_udev_rule_keeps_it)
+TEST_F(bare, without_config_txt_a_udev_rule_is_saved)
 {
 	plug_at("i2c.20x4", 0x27);
 	ASSERT_OK(shell("rm -r /boot; mkdir -p /etc/udev/rules.d; printf '# mine' > " RULES));

@@ -10,7 +10,7 @@
 static const char wiring_question[] =
 	"How is your display connected?\n"
 	"  i2c   with four wires: GND, VCC, SDA and SCL. Most such displays have a\n"
-	"        \"backpack\", a small adapter board on the back. Adafruit's plate is i2c too.\n"
+	"        \"backpack\", a small adapter board on the back.\n"
 	"  gpio  with six or more wires, straight to the Pi's GPIO pins\n"
 	"Wiring:";
 
