@@ -126,7 +126,7 @@ static int hold_pin(int pin, unsigned int flags)
 #define EXPECT_PINS(numbers, states) do {						\
 	shell("for pin in " numbers "; do sed -n -e \"/^pin $pin /!d\""			\
 	      "  -e 's/.*gpio_in.*/in/p' -e 's/.*gpio_out in \\(..\\).*/\\1/p'"		\
-	      "  /sys/kernel/debug/pinctrl/*.gpio*/pins; done | xargs");		\
+	      "  /sys/kernel/debug/pinctrl/*.gpio*/pins; done | xargs | tr ' ' ,");	\
 	EXPECT_STREQ(states "\n", said);						\
 } while (0)
 
@@ -136,14 +136,14 @@ TEST_F(raspi, pins_that_were_only_tried_are_put_back)
 
 	close(hold_pin(22, GPIO_V2_LINE_FLAG_OUTPUT | GPIO_V2_LINE_FLAG_ACTIVE_LOW));
 	close(hold_pin(23, GPIO_V2_LINE_FLAG_OUTPUT));
-	EXPECT_PINS("23 22 24 17 27 4", "lo hi in in in in");
+	EXPECT_PINS("23 22 24 17 27 4", "lo,hi,in,in,in,in");
 	EXPECT_DIALOGUE(FAILED, "gpio\n\n23,22,24,17,27,4\nyes\nquit\n");
-	EXPECT_PINS("23 22 24 17 27 4", "lo hi in in in in");
+	EXPECT_PINS("23 22 24 17 27 4", "lo,hi,in,in,in,in");
 
 	setup = start_setup("gpio\n\n23,22,24,17,27,4\nyes\n");
 	EXPECT_PINS("22", "lo");
 	EXPECT_EQ(-SIGTERM, stop_command(setup));
-	EXPECT_PINS("23 22 24 17 27 4", "lo hi in in in in");
+	EXPECT_PINS("23 22 24 17 27 4", "lo,hi,in,in,in,in");
 }
 
 TEST_F(raspi, check_names_a_busy_pin_and_its_user)
@@ -301,7 +301,7 @@ TEST_F(raspi, corrected_pins_are_tried_in_place_of_the_booted_ones)
 		EXPECT_DIALOGUE(DONE, i ? "\n\n20,21,6,13,19,26\nyes\nyes\ntext\nyes\n" :
 					  "\n\n20,21,6,13,19,26\nyes\ntext\nyes\n");
 		EXPECT_ECHO(lcd, "lcd0", "|");
-		EXPECT_PINS("25 5", "in in");
+		EXPECT_PINS("25 5", "in,in");
 		EXPECT_STATUS(DONE, "test $(grep ^dt " CONFIG ") = dtoverlay=textlcd," PINS);
 		forgive_violations(lcd);
 		power_off();

@@ -105,6 +105,23 @@ TEST_F(bare, the_test_pattern_reveals_a_wrong_size)
 	EXPECT_SHOWN(lcd, "0ABCDEFGHIJKLMN>SIZE|1abcdefghijklmn>SIZE");
 }
 
+TEST_F(bare, the_settings_file_is_mentioned_but_not_printed)
+{
+	plug_at("i2c.16x2", 0x27);
+	ASSERT_OK(shell("modprobe textlcd; " ADD_DISPLAY));
+	EXPECT_STATUS(DONE, "lcdctl check TEXT; lcdctl report");
+	EXPECT_NOT_SAID("saved settings");
+	EXPECT_SAID("settings_file=/etc/textlcd/lcd0.conf (none saved)\n");
+
+	ASSERT_OK(shell("mkdir -p /etc; lcdctl set --save greeting=private"));
+	EXPECT_STATUS(DONE, "lcdctl check TEXT && lcdctl report");
+	EXPECT_SAID("are in\n/etc/textlcd/lcd0.conf.");
+	EXPECT_SAID("settings_file=/etc/textlcd/lcd0.conf\n");
+	EXPECT_NOT_SAID("private");
+	EXPECT_NOT_SAID("-popup");
+	shell("rm -r /etc/textlcd");
+}
+
 TEST_F(bare, a_report_goes_on_past_a_plain_file)
 {
 	plug_at("i2c.16x2", 0x27);

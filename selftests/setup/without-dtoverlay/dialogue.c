@@ -256,7 +256,8 @@ TEST_F(bare, the_manual_shows_the_real_dialogue)
 	type_answers("\n\n\n\ntext\nyes\n");
 	/* The answers are not in the output, so the lines are compared one by one. */
 	shell("lcdctl setup < $KEYS | sed 's/(yes, no) /&\\n/; s/ *$//' | tee /tmp/lines |"
-	      "while IFS= read -r line; do grep -qF -- \"$line\" /setup.rst || echo \"$line\"; done");
+	      "while IFS= read -r line; do"
+	      "  grep -qF -- \"$line\" /setup.rst || echo \"$line\"; done");
 	EXPECT_STREQ("", said);
 	EXPECT_STATUS(DONE, "grep 'The display is ready' /tmp/lines");
 }

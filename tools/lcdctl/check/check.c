@@ -149,10 +149,13 @@ void restart_display(struct display *display)
 
 static void show_page(struct display *display, const struct page *page)
 {
-	const char *advice;
+	const char *settings = format(SETTINGS_PATH_FORMAT, display->name), *advice;
 
 	restart_display(display);
 	page->show(display);
+	if (exists(settings))
+		printf("\nThis display's saved settings, which can affect what you see, are in\n"
+		       "%s. 'lcdctl restore' applies them and reports any bad line.\n", settings);
 	if (!display->saw_io_error)
 		return;
 
@@ -162,7 +165,8 @@ static void show_page(struct display *display, const struct page *page)
 	      "run 'lcdctl check ram'" : "check its power, SDA and SCL wires");
 	advice = suggest_other_addresses(display);
 	if (advice)
-		fprintf(stderr, "%s\n", advice);
+		fprintf(stderr, "%s\nThe driver keeps trying, so it notices a repaired wire.\n",
+			advice);
 	exit(STATUS_WIRING_FAULT);
 }
 
@@ -173,9 +177,9 @@ void run_check(const struct request *request)
 	struct display *display;
 
 	for (size_t i = 0; i < ARRAY_SIZE(pages); i++)
-		if (!strcmp(name, pages[i].name))
+		if (!strcasecmp(name, pages[i].name))
 			page = &pages[i];
-	if (!page && strcmp(name, "ram"))
+	if (!page && strcasecmp(name, "ram"))
 		errx(STATUS_BAD_INPUT, "check '%s': give text, dots, rom or ram", name);
 
 	fputs(config_warnings(read_config()), stderr);

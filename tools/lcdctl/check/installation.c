@@ -20,7 +20,7 @@
 static const char *explain_missing_node(const char *device)
 {
 	char **displays = find_displays(DISPLAY_CLASS);
-	const char *names = "";
+	char *names = NULL;
 
 	if (!*displays)
 		return NULL;
@@ -30,7 +30,7 @@ static const char *explain_missing_node(const char *device)
 			return format("The driver has that display, but /dev/%s is missing.\n"
 				      "Mount devtmpfs on /dev, or pass the node to the container.",
 				      basename(device));
-		names = format("%s /dev/%s", names, basename(*displays));
+		append_text(&names, " /dev/%s", basename(*displays));
 	}
 
 	return format("These displays exist:%s\nChoose one with -d.", names);
@@ -77,9 +77,9 @@ static const char *explain_unbound(char *const *log, const char *path)
 	const char *awaited = probe_deferral_reason(device), *refusal = probe_error(log, device);
 
 	if (*busy && !awaited && (!refusal || strstr(refusal, "-gpios")))
-		return format("The display %s cannot get its pins.\n%s"
-			      "Free those pins or wire the display to others, and reboot.", device,
-			      busy);
+		return format("The display %s cannot get its pins.\n"
+			      "%sFree those pins or wire the display to others, and reboot.",
+			      device, busy);
 	if (awaited)
 		return format("The display %s is waiting for something: %s\n"
 			      "Correct that pin, or load the driver that provides it.", device,

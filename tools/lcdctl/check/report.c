@@ -18,7 +18,7 @@
 #define LOG_LINES	40
 
 static const char *const attributes[] = {
-	"long_lines", "backlight", "backlight_color", "contrast", "resync_interval_ms",
+	"long_lines", "backlight", "backlight_color", "contrast", "resync_interval_ms", "popup_ms",
 };
 
 static void print_value(const char *name, const char *path)
@@ -87,6 +87,7 @@ static void print_display(const char *sysfs)
 {
 	struct request request = { .device = format("/dev/%s", basename(sysfs)) };
 	const char *counters = format("/sys/kernel/debug/textlcd/%s/*", basename(sysfs));
+	const char *settings = format(SETTINGS_PATH_FORMAT, basename(sysfs));
 
 	printf("\n[%s]\n", basename(sysfs));
 	printf("device=%s\n", link_name(format("%s/device", sysfs)) ?: "");
@@ -101,6 +102,8 @@ static void print_display(const char *sysfs)
 	for (size_t i = 0; i < ARRAY_SIZE(attributes); i++)
 		print_value(format("sysfs.%s", attributes[i]),
 			    format("%s/%s", sysfs, attributes[i]));
+	/* The file's contents are left out, as they may include private texts. */
+	printf("settings_file=%s%s\n", settings, exists(settings) ? "" : " (none saved)");
 	for (char **path = find_paths(counters); *path; path++)
 		print_value(format("count.%s", basename(*path)), *path);
 }

@@ -32,8 +32,7 @@ void show_rom(struct display *display)
 
 	memcpy(cells.codes, rom_codes, sizeof(rom_codes));
 	display_ioctl(display, TEXTLCD_WRITE_CELLS, &cells);
-	printf("%s\nThe driver now assumes %s. ", rom_table, rom_names[display_get_rom(display)]);
-	printf("To change that, add rom=NAME to the\n"
-	       "display's line in config.txt. To try it until the next reboot, write the name\n"
-	       "to %s/rom.\n", display->sysfs);
+	printf("%s\nThe driver now assumes %s. To change that, run:\n"
+	       "  sudo lcdctl -d %s set --save rom=NAME\n", rom_table,
+	       rom_names[display_get_rom(display)], display->name);
 }

@@ -52,7 +52,8 @@ void ask_size(struct spec *wanted, const struct spec *defaults)
 	if (wanted->kind != &plate || has_flag(ASK_SIZE))
 		ask(ASK_SIZE,
 		    "What size is your display, in columns x rows?\n"
-		    "One sold as 1602 is 16x2, and one sold as 2004 is 20x4.\nSize:", size, parse_size, wanted);
+		    "One sold as 1602 is 16x2, and one sold as 2004 is 20x4.\nSize:",
+		    size, parse_size, wanted);
 	wanted->split_line = wanted->size.rows == 1 &&
 			     ask_yes_no(ASK_SPLIT,
 					"Most 16x1 displays work as two halves of 8 characters.\n"

@@ -120,8 +120,9 @@ static const char *list_addresses(const struct setup *setup, const char **preset
 		     "If it is wired straight to GPIO pins, run set-up again and answer gpio.\n"
 		     "To search another bus, use --bus.", bus, bus_name(bus), list);
 	/* An empty line from a script must not pick a device that might not be a display. */
-	if (candidates == 1 && (find_saved_at(setup, last) ||
-				(isatty(STDIN_FILENO) && probe_for_display(setup, last) == ANSWERS)))
+	if (candidates == 1 &&
+	    (find_saved_at(setup, last) ||
+	     (isatty(STDIN_FILENO) && probe_for_display(setup, last) == ANSWERS)))
 		*preset = format("0x%02x", last);
 
 	return format("Which address on I2C bus %d is your display? Set-up will send data to it."

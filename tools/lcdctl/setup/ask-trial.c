@@ -67,7 +67,8 @@ static const char *ask_what_is_seen(const struct setup *setup)
 {
 	for (const char *text = seen_question;; text = "What do you see now?") {
 		const char *seen = ask_choice(ASK_SEEN, text,
-					      "text, size, unlit, blank, boxes, garbage, quit", NULL);
+					      "text, size, unlit, blank, boxes, garbage, quit",
+					      NULL);
 
 		if (strcmp(seen, "blank"))
 			return seen;

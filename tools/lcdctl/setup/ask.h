@@ -5,16 +5,13 @@
 
 #include "setup/actions.h"
 
-/* Returns NULL if it accepts the answer, and otherwise what is wrong with it. */
-typedef const char *parse_answer_fn(const char *answer, void *context);
-
 /* prompt.c: a question is not printed if its flag was given. @preset may be NULL. */
 void start_prompts(const char *const *flag_answers);
 bool is_interactive(void);
 bool has_flag(enum question question);
 const char *skip_word(const char *text, const char *word);
 const char *ask(enum question question, const char *text, const char *preset,
-		parse_answer_fn *parse, void *context);
+		const char *(*parse)(const char *answer, void *context), void *context);
 const char *ask_choice(enum question question, const char *text, const char *choices,
 		       const char *preset);
 bool ask_yes_no(enum question question, const char *text, const char *preset);

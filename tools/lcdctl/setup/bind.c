@@ -137,6 +137,7 @@ static const char *bind_by_new_device(struct setup *setup)
 static const char *bind_by_overlay(struct setup *setup)
 {
 	struct spec spec = setup->wanted;
+	uint32_t pins = driven_pins(&spec);
 	struct overlay overlay;
 	const char *error;
 
@@ -144,8 +145,7 @@ static const char *bind_by_overlay(struct setup *setup)
 	if (spec.kind)
 		replace_client(&spec, NULL);
 	else
-		record_undo((struct undo_step){ RESTORE_PINS,
-						.pins = read_pin_states(driven_pins(&spec)) });
+		record_undo((struct undo_step){ RESTORE_PINS, .pins = read_pin_states(pins) });
 
 	spec.number = number_for_unique_node(&spec);
 	overlay = spec_to_overlay(&spec);

@@ -10,6 +10,7 @@
 #include <ctype.h>
 #include <poll.h>
 #include <signal.h>
+#include <stdatomic.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -34,7 +35,7 @@ static const struct {
 };
 
 static const char *const *flags;
-static volatile sig_atomic_t caught_signal;
+static atomic_int caught_signal;
 static sigset_t original_mask;
 
 static void note_signal(int number)
@@ -163,9 +164,12 @@ static bool means_quit(const char *answer)
 	return !strcmp(answer, "quit") || !strcmp(answer, "q") || !strcmp(answer, "exit");
 }
 
-/* Enter gives @preset. After a wrong answer, only the last line of @text is repeated. */
+/*
+ * Enter gives @preset. @parse returns NULL if it accepts the answer, or else what is wrong with
+ * it. After a wrong answer, only the last line of @text is repeated.
+ */
 const char *ask(enum question question, const char *text, const char *preset,
-		parse_answer_fn *parse, void *context)
+		const char *(*parse)(const char *answer, void *context), void *context)
 {
 	const char *flag = flags[question], *answer, *problem;
 

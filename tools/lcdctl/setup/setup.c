@@ -110,6 +110,6 @@ void run_setup(const struct request *request)
 		commit_changes();
 	/* Our driver offers /dev/lcd only if the device tree has no display for the kernel's. */
 	if (setup.running_as && had_dev_lcd && !exists("/dev/lcd"))
-		add_next_step(&setup, "Reboot to get /dev/lcd back, if a program of yours uses it.");
+		add_next_step(&setup, "Reboot to get /dev/lcd back, if your programs use it.");
 	print_summary(&setup, saved);
 }

@@ -168,8 +168,9 @@ struct overlay spec_to_overlay(const struct spec *spec)
 	struct parameters *list = &overlay.parameters;
 	bool has_address = spec->kind && spec->kind != &plate;
 
-	for (int i = 0; !spec->kind && i < MAX_PINS && spec->pins[i] != NO_PIN; i++)
-		add_parameter(list, pin_parameters[i], format("%d", spec->pins[i]));
+	for (int i = 0; !spec->kind && i < MAX_PINS; i++)
+		if (i != PIN_EN2 || spec->pins[i] != NO_PIN)
+			add_parameter(list, pin_parameters[i], format("%d", spec->pins[i]));
 	/* The board must come first, since it resets the address and the size. */
 	if (has_address && spec->kind != kinds)
 		add_parameter(list, "board", spec->kind->name);

@@ -103,8 +103,9 @@ static void parse_filter(struct reader *reader, const char *text)
 
 	for (size_t i = 0; i < ARRAY_SIZE(models); i++) {
 		if (!strcmp(name, models[i].filter)) {
-			reader->filters[BY_MODEL] =
-				(struct filter){ name, match_model(reader->board, models[i].names) };
+			enum line_status status = match_model(reader->board, models[i].names);
+
+			reader->filters[BY_MODEL] = (struct filter){ name, status };
 			return;
 		}
 	}

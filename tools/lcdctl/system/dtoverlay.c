@@ -17,18 +17,19 @@
 static bool run_overlay_command(const struct config *config, const char *program,
 				const char *first, struct parameters rest, char **output)
 {
-	const char **words = grow(NULL, 4 + rest.count, sizeof(*words)), **next = words;
+	const char **words = grow(NULL, 4 + rest.count, sizeof(*words));
+	size_t count = 0;
 
-	*next++ = program;
+	words[count++] = program;
 	/* By default it looks only under this boot's os_prefix, a folder that Ubuntu renames. */
 	if (config) {
-		*next++ = "-d";
-		*next++ = dirname(format("%s", overlay_path(config, "textlcd")));
+		words[count++] = "-d";
+		words[count++] = dirname(format("%s", overlay_path(config, "textlcd")));
 	}
-	*next++ = first;
+	words[count++] = first;
 	for_each_parameter(parameter, &rest)
-		*next++ = parameter_text(parameter);
-	*next = NULL;
+		words[count++] = parameter_text(parameter);
+	words[count] = NULL;
 
 	return run_program(words, output);
 }

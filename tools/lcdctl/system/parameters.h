@@ -22,8 +22,8 @@ struct overlay {
 };
 
 #define for_each_parameter(item, list) \
-	for (const struct parameter *item = (list)->items; \
-	     item && item < (list)->items + (list)->count; item++)
+	for (const struct parameter *(item) = (list)->items; \
+	     (item) && (item) < (list)->items + (list)->count; (item)++)
 
 struct parameters parse_parameters(const char *text, const char *separators);
 void add_parameter(struct parameters *list, const char *name, const char *value);
