@@ -16,6 +16,7 @@
 #include "draw/line-field.h"
 #include "glyph/glyph.h"
 #include "settings/settings.h"
+#include "setup/actions.h"
 #include "text/wrap.h"
 
 static struct display display = { .info = { .rows = 2, .columns = 16, .glyphs = 8 } };
@@ -37,6 +38,39 @@ int __wrap_ioctl(int fd, unsigned long request, struct textlcd_mode *mode)
 	mode->flags = TEXTLCD_MODE_DISPLAY;
 
 	return 0;
+}
+
+/* The line that set-up prints for a display must parse back to the same display. */
+static void check_round_trip(const struct spec *spec)
+{
+	struct overlay overlay = spec_to_overlay(spec);
+	struct spec parsed;
+
+	assert(start_spec(&parsed, overlay.name));
+	apply_parameters(&parsed, &overlay.parameters);
+	parsed.has_unknown_board = spec->has_unknown_board;
+	assert(same_settings(&parsed, spec) && parsed.address == spec->address);
+	assert(parsed.number == spec->number && driven_pins(&parsed) == driven_pins(spec));
+}
+
+/* The input is config.txt, which run.sh has linked to standard input. */
+static void fuzz_config(const struct text *input)
+{
+	struct board board = { "Raspberry Pi 5 Model B Rev 1.0", 0xd04170 };
+	struct setup setup = { .config = parse_config(getenv("BOOT"), &board) };
+
+	setup.saved = list_saved(setup.config);
+	for (const struct saved_display *saved = setup.saved; saved->entry; saved++)
+		check_round_trip(&saved->spec);
+
+	setup.wanted = default_spec(NULL);
+	setup.own_line = find_saved(&setup, &setup.wanted);
+	if (!setup.config->problem) {
+		struct config_plan plan = plan_config(&setup);
+
+		for (size_t i = 0; i < plan.count; i++)
+			assert(plan.insertions[i].offset <= input->length);
+	}
 }
 
 static void fuzz_glyphs(const struct text *input)
@@ -134,6 +168,7 @@ static const struct parser {
 	const char *name;
 	void (*fuzz)(const struct text *input);
 } parsers[] = {
+	{ "config", fuzz_config },
 	{ "glyphs", fuzz_glyphs },
 	{ "numbers", fuzz_numbers },
 	{ "settings", fuzz_settings },

@@ -15,9 +15,18 @@ run_quietly make -s -C "$TOP/tools/lcdctl" O="$out" CC=clang CFLAGS="${flags[*]}
 # The objects of lcdctl's present sources, without main.o.
 mapfile -t objects < <(cd "$TOP/tools/lcdctl" &&
 	printf '%s\n' ./*.c ./*/*.c | sed -n "/^..main.c$/! s|\(.*\)c$|$out/lcdctl-objects/\1o|p")
-clang "${flags[@]}" -Wall -Werror -D_GNU_SOURCE -fsanitize=fuzzer -Wl,--wrap=err,--wrap=errx,--wrap=ioctl \
-	-I"$TOP/tools/lcdctl" -isystem "$TOP/tools/lcdctl/compat" -I"$TOP/drivers"{,/include/uapi} \
-	-o "$out/fuzz" "$SELFTESTS/parsers/fuzz.c" "${objects[@]}" "$out"/lcdctl-objects/textlcd/*/*.o
+
+# link_program NAME FLAG...: build NAME.c with those objects.
+link_program() {
+	clang "${flags[@]}" -Wall -Werror -D_GNU_SOURCE "${@:2}" \
+		-I"$TOP/tools/lcdctl" -isystem "$TOP/tools/lcdctl/compat" -I"$TOP/drivers"{,/include/uapi} \
+		-o "$out/$1" "$SELFTESTS/parsers/$1.c" "${objects[@]}" "$out"/lcdctl-objects/textlcd/*/*.o
+}
+
+link_program fuzz -fsanitize=fuzzer -Wl,--wrap=err,--wrap=errx,--wrap=ioctl
+link_program filters -fsanitize=fuzzer-no-link
+mkdir -p "$out"/{boot,filtered}
+ln -sf /proc/self/fd/0 "$out/boot/config.txt"
 
 # Each line of samples/NAME.txt is one starting input for that parser, with printf's escapes.
 fuzz() {
@@ -26,12 +35,18 @@ fuzz() {
 	rm -rf "$corpus"
 	mkdir "$corpus"
 	while IFS= read -r line; do
-		printf %b "$line" >"$corpus/$((count++))"
+		count=$((count + 1))
+		printf %b "$line" >"$corpus/$count"
 	done < <(tail -n +2 "$SELFTESTS/parsers/samples/$1.txt")
-	# lcdctl ends soon after parsing, so it does not free everything.
-	PARSER=$1 ASAN_OPTIONS=detect_leaks=0 "$out/fuzz" -seed=1 -runs=$runs -max_len=400 \
+	# lcdctl ends soon after parsing, so it does not free everything. With config.txt, that
+	# would exceed libFuzzer's memory limit in a long run.
+	[ "$1" != config ] || runs=$((runs < 50000 ? runs : 50000))
+	PARSER=$1 BOOT=$out/boot ASAN_OPTIONS=detect_leaks=0 "$out/fuzz" -seed=1 -runs=$runs -max_len=400 \
 		-close_fd_mask=3 -detect_leaks=0 -artifact_prefix="$out/" "$corpus"
 }
+
+check "the model filters of config.txt match the right boards" \
+	env ASAN_OPTIONS=detect_leaks=0 "$out/filters" "$out/filtered"
 
 [ $# -gt 0 ] || set -- "$SELFTESTS"/parsers/samples/*.txt
 for parser; do
