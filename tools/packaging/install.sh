@@ -75,6 +75,8 @@ lcdproc_directories() {
 print_udev_rules() {
 	local rules prefix=${PREFIX//%/%%}
 
+	[[ $PREFIX != *[\'\"]* ]] ||
+		echo "textlcd: PREFIX contains a quote, so udev cannot restore saved settings" >&2
 	rules=$(<"$PACKAGING/60-textlcd.rules")
 	printf '%s\n' "${rules//\/usr\/local/"${prefix//\$/\$\$}"}"
 }
