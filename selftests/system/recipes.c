@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Each block of Documentation/recipes.rst as it stands there, and Debian's programs on a row.
+ * Run each example of Documentation/recipes.rst as it is printed, with Debian's programs.
  * Commands run as pi, who has only what the udev rule gives the group textlcd.
  */
 
@@ -11,7 +11,7 @@
 #define UNITS		"/etc/systemd/user/"
 #define AS_PI(command)	"udevadm settle; cd /tmp; exec su pi -c '" command "'"
 
-/* Debian's systemd, as a user's manager: the one that needs not be the first process. */
+/* Start Debian's systemd with a unit. It runs in user mode, in which it need not be process 1. */
 static pid_t start_systemd(const char *recipe, const char *command)
 {
 	shell("udevadm settle; rm -rf " UNITS " /run/user;"
@@ -44,7 +44,9 @@ TEST_F(rig, the_address_at_boot)
 			"chmod +x /usr/local/bin/lcd-address"));
 	manager = start_systemd("/recipes/the-address-at-boot.2",
 				"systemctl --global enable recipe");
-	/* Later than systemd would wait for a device. */
+	/* The recipe quotes this warning, and says that it is harmless. */
+	EXPECT_SAID("added as a dependency to a non-existent unit dev-lcd0.device");
+	/* This is longer than systemd waits for a device. */
 	sleep_ms(100000);
 	lcd = attach("header.16x2");
 	EXPECT_SOON(lcd, "pi|no network");
@@ -74,6 +76,25 @@ TEST_F(rig, the_status_screen_s_service_finds_a_display_that_came_first)
 	stop_systemd(manager);
 }
 
+TEST_F(rig, a_service_starts_only_after_the_saved_settings_are_restored)
+{
+	struct display *lcd;
+	pid_t manager;
+
+	/* The many changes of ROM make the file take a while to apply. */
+	ASSERT_OK(shell("mkdir /etc/textlcd; { for i in $(seq 500); do echo rom=a02; echo rom=a00;"
+			"done; echo long_lines=cut; } > /etc/textlcd/lcd0.conf"));
+	save_file("/usr/local/bin/lcd-address",
+		  "#!/bin/sh\nlcdctl set | grep long_lines > /dev/lcd0\nexec sleep 99\n");
+	manager = start_systemd("/recipes/the-address-at-boot.2",
+				"systemctl --global enable recipe");
+	sleep_ms(3000);
+	lcd = attach("header.16x2");
+	EXPECT_SOON(lcd, "long_lines=cut|");
+	stop_systemd(manager);
+	ASSERT_OK(shell("rm -r /etc/textlcd"));
+}
+
 TEST_F(rig, a_service_s_output)
 {
 	struct display *lcd;
@@ -92,39 +113,97 @@ TEST_F(rig, a_service_s_output)
 	stop_systemd(manager);
 }
 
-/* Without a title, the player has gone. */
-static void send_script(const char *title)
+static bool is_lit_after(struct display *lcd, int seconds)
 {
-	if (title)
-		save_file("/tmp/title", title);
-	else
-		unlink("/tmp/title");
-	close(open("/tmp/change", O_WRONLY | O_NONBLOCK));
+	sleep_ms(seconds * 1000);
+
+	return pin_is_high(lcd, SIM_BACKLIGHT);
 }
 
-TEST_F(rig, a_clock_over_a_scrolling_title)
+/* Ten minutes of silence. MPD shows the file's name, since it has no tags. */
+static void make_song(const char *path)
 {
-	struct display *lcd = attach("header.16x2");
-	pid_t recipe;
+	static const char header[] = "RIFF\x24\x3e\x49\0WAVEfmt \x10\0\0\0\1\0\1\0\x40\x1f\0\0"
+				     "\x40\x1f\0\0\1\0\x08\0data\0\x3e\x49\0";
+	int fd = creat(path, 0644);
 
-	/* mpd and its libraries would not fit the machine. */
-	save_file("/bin/mpc", "#!/bin/sh\n[ $1 = current ] && exec cat /tmp/title 2> /dev/null\n"
-			 "[ -f /tmp/title ] && cat /tmp/change && [ -f /tmp/title ]\n");
-	ASSERT_OK(shell("mkfifo /tmp/change; date -s 12:34:00"));
-	send_script("A title of thirty characters..\n");
-	recipe = start_command(AS_PI(". /recipes/a-clock-over-a-scrolling-title.1"));
+	if (write_bytes(fd, BYTES(header)) || ftruncate(fd, sizeof(header) - 1 + 0x493e00))
+		err(1, "%s", path);
+	close(fd);
+}
+
+static pid_t start_mpd(void)
+{
+	pid_t mpd;
+
+	mkdir("/tmp/music", 0755);
+	make_song("/tmp/music/A title of thirty characters.wav");
+	make_song("/tmp/music/AC\\nDC %s.wav");
+	save_file("/tmp/mpd.conf",
+		  "music_directory \"/tmp/music\"\ndb_file \"/tmp/mpd.db\"\n"
+		  "bind_to_address \"127.0.0.1\"\nzeroconf_enabled \"no\"\n"
+		  "audio_output {\ntype \"null\"\nname \"null\"\nmixer_type \"software\"\n}\n");
+	mpd = start_command("exec mpd --no-daemon /tmp/mpd.conf 2> /tmp/mpd.log");
+	if (shell("for i in $(seq 30); do sleep 1; mpc update --wait && break; done;"
+		  "mpc add /"))
+		errx(1, "%s%s", said, read_file("/tmp/mpd.log"));
+
+	return mpd;
+}
+
+TEST_F(rig, a_music_player)
+{
+	struct display *lcd = attach("i2c1.16x2");
+	pid_t mpd, manager;
+
+	ASSERT_OK(shell("echo 127.0.0.1 localhost > /etc/hosts;"
+			"sudo() { \"$@\"; }; . /recipes/a-music-player.1;"
+			"cp /recipes/a-music-player.2 /usr/local/bin/lcd-player;"
+			"chmod +x /usr/local/bin/lcd-player"));
+	unbind_driver(lcd);
+	mpd = start_mpd();
+	manager = start_systemd("/recipes/a-music-player.3", "systemctl --global enable recipe");
+	sleep_ms(3000);
+	ASSERT_OK(shell("date -s 12:34:00") || try_bind(lcd));
+	EXPECT_SOON(lcd, "     12:34|");
+	ASSERT_OK(shell("rm -r /etc/textlcd; mpc play 1"));
 	EXPECT_SOON(lcd, "     12:34|A title of thirt");
 	EXPECT_SOON(lcd, "     12:34|title of thirty");
-	send_script("");
-	EXPECT_SOON(lcd, "     12:34|");
-	ASSERT_OK(shell("date -s 12:35:00"));
-	send_script("AC\\nDC\n");
-	EXPECT_SOON(lcd, "     12:35|AC<0>nDC");
-	send_script(NULL);
+
+	/* The scrolling, the next minute and a pause all leave the backlight off. */
+	EXPECT_TRUE(is_lit_after(lcd, 25));
+	EXPECT_FALSE(is_lit_after(lcd, 8));
+	ASSERT_OK(shell("date -s 12:35:00; mpc pause; sleep 1; mpc play"));
+	EXPECT_FALSE(is_lit_after(lcd, 2));
+	EXPECT_OK(strncmp("     12:35|", shown(lcd), 11)) TH_LOG("%s", shown(lcd));
+
+	ASSERT_OK(shell("mpc next"));
+	EXPECT_SOON(lcd, "     12:35|AC<0>nDC %s.wav");
+	EXPECT_TRUE(is_lit_after(lcd, 1));
+	ASSERT_OK(shell("mpc volume 55"));
+	EXPECT_SOON(lcd, "Volume 55%|");
+	sleep_ms(1500);
+	EXPECT_SHOWN(lcd, "Volume 55%|");
+	EXPECT_SOON(lcd, "     12:35|AC<0>nDC %s.wav");
+
+	stop_command(mpd);
 	EXPECT_SOON(lcd, "     12:35|");
-	send_script("Back\n");
-	EXPECT_SOON(lcd, "     12:35|Back");
-	stop_command(recipe);
+	mpd = start_mpd();
+	ASSERT_OK(shell("date -s 12:36:00; mpc play 2"));
+	EXPECT_SOON(lcd, "     12:36|AC<0>nDC %s.wav");
+	ASSERT_OK(shell("mpc stop"));
+	EXPECT_SOON(lcd, "     12:36|");
+	stop_systemd(manager);
+	stop_command(mpd);
+}
+
+TEST_F(rig, two_values_on_one_row)
+{
+	struct display *lcd = attach("header.16x2");
+
+	ASSERT_OK(replace_text(lcd, "Kitchen\n0123456789ABCDEF"));
+	EXPECT_STATUS(DONE, AS_PI("sh -e /recipes/two-values-on-one-row.1"));
+	EXPECT_SHOWN(lcd, "Kitchen|21.5<DF>C       48%");
 }
 
 TEST_F(rig, a_long_message)
@@ -164,7 +243,7 @@ TEST_F(rig, a_progress_line)
 				  ". /recipes/a-progress-line.1; cmp backup.img copy.img"));
 	EXPECT_SHOWN(lcd, "Copying|[========>] 100%");
 
-	/* Debian has the module only. */
+	/* Debian ships the tqdm module, but not the command. */
 	save_file("/bin/tqdm", "#!/bin/sh\nexec python3 -m tqdm \"$@\"\n");
 	EXPECT_STATUS(DONE, AS_PI("seq 100 > jobs.txt; . /recipes/a-progress-line.2"));
 	EXPECT_SHOWN(lcd, "Copying|100%|<FF>| 100/100");
@@ -267,8 +346,8 @@ TEST_F(rig, cron)
 	stop_command(cron);
 }
 
-/* As its file notifier writes: it appends, after a header if the file's size is 0. */
-TEST_F(rig, home_assistant_s_header_gives_way_on_a_row)
+/* Home Assistant appends to the file, and first writes a header if the file's size is 0. */
+TEST_F(rig, home_assistant_s_header_does_not_stay_on_a_row)
 {
 	struct display *lcd = attach("header.16x2");
 
@@ -278,34 +357,27 @@ TEST_F(rig, home_assistant_s_header_gives_way_on_a_row)
 	EXPECT_SHOWN(lcd, "Hall|Post");
 }
 
-static bool lit_after(struct display *lcd, int seconds)
+TEST_F(rig, a_backlight_that_goes_off_after_a_while)
 {
-	sleep_ms(seconds * 1000);
-
-	return pin_is_high(lcd, SIM_BACKLIGHT);
-}
-
-TEST_F(rig, a_light_that_goes_off_after_a_while)
-{
-	const char *button = AS_PI("sh -e /recipes/a-light-that-goes-off-after-a-while.2");
+	const char *button = AS_PI("sh -e /recipes/a-backlight-that-goes-off-after-a-while.2");
 	struct display *lcd = attach("i2c1.16x2");
 
 	ASSERT_OK(replace_text(lcd, "12:33\nQuiet"));
-	EXPECT_STATUS(DONE, AS_PI("sh -e /recipes/a-light-that-goes-off-after-a-while.1"));
-	EXPECT_FALSE(lit_after(lcd, 32));
+	EXPECT_STATUS(DONE, AS_PI("sh -e /recipes/a-backlight-that-goes-off-after-a-while.1"));
+	EXPECT_FALSE(is_lit_after(lcd, 32));
 	EXPECT_STATUS(DONE, button);
-	EXPECT_TRUE(lit_after(lcd, 15));
+	EXPECT_TRUE(is_lit_after(lcd, 15));
 	EXPECT_STATUS(DONE, button);
-	EXPECT_TRUE(lit_after(lcd, 29));
-	EXPECT_FALSE(lit_after(lcd, 3));
+	EXPECT_TRUE(is_lit_after(lcd, 29));
+	EXPECT_FALSE(is_lit_after(lcd, 3));
 
 	ASSERT_OK(shell("echo 12:34 > /dev/lcd0-row0"));
-	EXPECT_FALSE(lit_after(lcd, 1));
+	EXPECT_FALSE(is_lit_after(lcd, 1));
 	ASSERT_OK(shell("echo Doorbell > /dev/lcd0-row1"));
-	EXPECT_TRUE(lit_after(lcd, 1));
+	EXPECT_TRUE(is_lit_after(lcd, 1));
 }
 
-TEST_F(rig, no_recipe_is_left_out)
+TEST_F(rig, every_recipe_has_a_test)
 {
 	EXPECT_STATUS(DONE, "strings /tests/system/recipes > /tmp/named;"
 			    "for recipe in /recipes/*; do"

@@ -34,6 +34,20 @@ fetch_programs() {
 	python3 -m compileall -q --invalidation-mode unchecked-hash root/usr/lib
 }
 
+fetch_mpd() {
+	local all=$1/all packages
+
+	mapfile -t packages < <(run_apt_in_suite arm64 bookworm apt-get install -s --no-install-recommends \
+		mpd mpc | awk '$1 == "Inst" && $2 ~ /^(lib|mp|ocl|samba|zlib)/ && !/perl/ { print $2 }')
+	unpack_packages arm64 bookworm "$all" "${packages[@]}"
+	mkdir "$1/root"
+	cd "$all"
+	touch seen
+	with_libraries usr/bin/{mpd,mpc} | xargs cp -L --parents -t "$1/root"
+	cd "$1"
+	rm -r "$all"
+}
+
 need_packages binutils ncurses-bin
 machine=$(new_pi system)
 trap 'rm -rf "$machine"' EXIT
@@ -43,7 +57,17 @@ add_shipped_overlay "$machine" textlcd-i2c
 add_board "$machine" <"$SELFTESTS/system/late-provider.dts"
 add_board "$machine" <"$SELFTESTS/system/refused.dts"
 
-cp -a "$(cached_directory other-programs 2 fetch_programs)"/root/* "$machine/root"
+programs=$(cached_directory other-programs 2 fetch_programs)
+cp -a "$programs"/root/* "$machine/root"
+if [ "${LONG-}" = 1 ]; then
+	programs=$(cached_directory mpd 1 fetch_mpd)
+	cp -a "$programs"/root/* "$machine/root"
+	export KERNEL_ARGUMENTS=mem=900M
+else
+	cp "$SELFTESTS/system/helpers/fake-mpd" "$machine/root/bin/mpd"
+	ln -s mpd "$machine/root/bin/mpc"
+	export KERNEL_ARGUMENTS=mem=512M
+fi
 cp -a "$TOP/tools/examples" "$machine/root"
 cp -a "$TOP/tools/python/textlcd" "$machine/root/usr/lib/python3/dist-packages"
 # Put the files where make install does.
@@ -55,10 +79,20 @@ add_recipes "$machine" recipes
 cp "$SELFTESTS/system/main" "$machine/root"
 add_programs "$machine" arm64 examples hello
 add_tests "$machine" arm64 system
-add_programs "$machine" arm64 bin selftests/system/helpers/before-halt
-KERNEL_ARGUMENTS=mem=512M run_machine "$machine" 400
+add_programs "$machine" arm64 bin selftests/system/helpers/before-{halt,reboot}
+run_machine "$machine" 400
 
 check "a halt leaves the shutdown text, with the backlight on" grep -F \
 	'panel 0 |Safe to         |unplug          | light=1 violations=0' "$machine/console"
 check "without a shutdown text, a halt leaves the display blank and dark" grep -F \
 	'panel 1 |                |                | light=0 violations=0' "$machine/console"
+
+# Boot again with the settings file that the first boot saved, and end with a reboot.
+is_selected system/saved-settings.c || exit 0
+mkdir "$machine/root/etc/textlcd"
+sed -n 's/^# saved: //p' "$machine/console" >"$machine/root/etc/textlcd/lcd0.conf"
+cp "$SELFTESTS/system/second-boot" "$machine/root/main"
+rm -r "$machine"/root/{tests,usr/lib/python3*}
+LAST_LINE='reboot: Restarting' run_machine "$machine" 200
+check "a reboot shows the reboot text, and not the shutdown text" grep -F \
+	'panel 0 |Restarting      |                |' "$machine/console"

@@ -76,7 +76,61 @@ TEST_F(rig, keys_reach_curses_and_the_user_s_terminal_is_restored)
 	EXPECT_EQ(before.c_lflag, after.c_lflag);
 }
 
-TEST_F(rig, watch_redraws_rightly_and_leaves_no_cursor)
+/* Start "lcdctl run sh -c @script" on a terminal, and return the side that types. */
+static int start_on_terminal(struct display *lcd, const char *script, pid_t *run)
+{
+	int keyboard = posix_openpt(O_RDWR | O_NOCTTY);
+	char command[160];
+
+	if (unlockpt(keyboard) || replace_text(lcd, "old"))
+		err(1, "cannot make a terminal");
+	sprintf(command, "exec lcdctl run sh -c 'stty -echo; echo up; %s' < %s", script,
+		ptsname(keyboard));
+	*run = start_command(command);
+	shown_soon(lcd, "up|");
+	sleep_ms(500);
+	/* End the test if lcdctl does not end. */
+	alarm(30);
+
+	return keyboard;
+}
+
+TEST_F(rig, a_stopped_program_can_be_ended)
+{
+	struct display *lcd = attach("header.16x2");
+	pid_t run;
+
+	start_on_terminal(lcd, "kill -STOP $$", &run);
+	EXPECT_EQ(-SIGTERM, stop_command(run));
+	ASSERT_OK(write_text(start_on_terminal(lcd, "kill -STOP $$; sleep 99", &run), "\3"));
+	EXPECT_EQ(-SIGINT, wait_for_exit(run));
+}
+
+TEST_F(rig, ctrl_c_overtakes_a_paste_that_nobody_reads)
+{
+	struct display *lcd = attach("header.16x2");
+	static char paste[100000];
+	int keyboard;
+	pid_t run;
+
+	for (int i = 0; i < sizeof(paste); i++)
+		paste[i] = i % 50 == 49 ? '\n' : 'x';
+	for (int large = 0; large < 2; large++) {
+		keyboard = start_on_terminal(lcd, "exec sleep 99", &run);
+		ASSERT_OK(write_bytes(keyboard, paste, large ? sizeof(paste) : 7000));
+		ASSERT_OK(write_text(keyboard, "\3"));
+		EXPECT_EQ(-SIGINT, wait_for_exit(run));
+	}
+
+	/* A program that reads late loses nothing, and Ctrl-V makes Ctrl-C an ordinary key. */
+	keyboard = start_on_terminal(lcd, "sleep 3; wc -c", &run);
+	ASSERT_OK(write_bytes(keyboard, paste, sizeof(paste)));
+	ASSERT_OK(write_text(keyboard, "\26\3\n\4"));
+	EXPECT_OK(wait_for_exit(run));
+	EXPECT_SHOWN(lcd, "up|100002");
+}
+
+TEST_F(rig, watch_redraws_correctly_and_leaves_no_cursor)
 {
 	struct display *lcd = attach("header.16x2");
 	pid_t run;
@@ -90,7 +144,7 @@ TEST_F(rig, watch_redraws_rightly_and_leaves_no_cursor)
 	EXPECT_STREQ("", shown_cursor(lcd));
 }
 
-/* After each frame it notes what it believes to be on the screen, and waits for a key. */
+/* After each frame, this program reports what should be on the screen and waits for a key. */
 static const char editor[] =
 	"import curses, random\n"
 	"def main(screen):\n"
@@ -116,7 +170,7 @@ static const char editor[] =
 	"            rows.reverse()\n"
 	"curses.wrapper(main)\n";
 
-TEST_F(rig, the_glass_is_what_curses_believes)
+TEST_F(rig, the_display_matches_what_curses_has_drawn)
 {
 	struct display *lcd = attach("header.16x2");
 	char believed[64];

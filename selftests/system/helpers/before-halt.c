@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Put text on two displays before the halt. ../run.sh checks what they show after it. */
+/*
+ * Put text on two displays before the halt, and save settings for the second boot.
+ * ../run.sh checks what the displays show after the halt.
+ */
 
 #include "rig/rig.h"
 
@@ -12,6 +15,6 @@ int main(void)
 	without = attach("gpio4.16x2");
 
 	return replace_text(with_text, "stale") || replace_text(without, "stale") ||
-	       set_attr(with_text, "reboot_text", "Restarting") ||
-	       set_attr(with_text, "shutdown_text", "Safe to\nunplug\n");
+	       system("lcdctl set --save shutdown_text='Safe to\nunplug' reboot_text=Restarting"
+		      "  long_lines=cut greeting='\"Hi\" #1\n$HOME'");
 }
