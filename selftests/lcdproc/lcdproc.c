@@ -27,14 +27,14 @@ static void start_server(const char *options)
 	sleep_ms(1000);
 }
 
-/* The example's set-up, and more lines for its last section. */
+/* Write the example's LCDd.conf, with @settings added to its last section. */
 static void configure(const char *settings)
 {
 	save_file("/tmp/LCDd.conf", read_file("/LCDd.conf"));
 	write_file("/tmp/LCDd.conf", O_APPEND, settings);
 }
 
-/* Returns LCDd's answers, once it has shown the result. It ends the test if one is a complaint. */
+/* Send commands, wait for them to be shown, and return LCDd's answers. An error ends the test. */
 static const char *tell(const char *commands)
 {
 	static char answers[4096];
@@ -81,8 +81,8 @@ static void stop_server(void)
 	sleep_ms(FRAMES_MS);
 }
 
-/* What the kernel shows for a character that is written to it, on a display that LCDd has not. */
-static uint64_t look_of(struct display *spare, const char *character)
+/* How the driver shows a character. @spare is a display that LCDd does not use. */
+static uint64_t cell_for(struct display *spare, const char *character)
 {
 	replace_text(spare, character);
 
@@ -105,7 +105,7 @@ FIXTURE_TEARDOWN(lcdd)
 	EXPECT_STREQ("", detach_all());
 }
 
-TEST_F(lcdd, debian_s_own_settings_do_at_the_display_s_size)
+TEST_F(lcdd, debian_s_default_configuration_works_at_the_display_s_size)
 {
 	struct display *lcd = attach("gpio4.40x4");
 
@@ -127,7 +127,7 @@ TEST_F(lcdd, letters_come_as_latin_1_or_utf_8)
 		TELL("widget_set s text 1 %d {%s}\nwidget_set s icon 16 %d BLOCK_FILLED\n", i + 1,
 		     texts[i], i + 1);
 		EXPECT_DRAWN(lcd, i ? "|Caf@ <F5> 21<DF>     <FF>" : "Caf@ <F5> 21<DF>     <FF>|");
-		EXPECT_EQ(look_of(spare, "é"), picture(lcd)->cell[i][3]);
+		EXPECT_EQ(cell_for(spare, "é"), picture(lcd)->cell[i][3]);
 	}
 }
 
@@ -138,14 +138,14 @@ TEST_F(lcdd, a_client_s_text_stays_in_its_row)
 	tell("widget_add s top string\nwidget_set s top 1 1 top\n"
 	     "widget_set s text 1 2 \"a\\nb\033[2Jc\f\1d\"\n");
 	EXPECT_SHOWN(lcd, "top|a b [2Jc  d");
-	/* It takes two cells. */
+	/* This kana takes two cells. */
 	tell("widget_set s text 1 2 {ガ123456789abcdef}\n");
 	EXPECT_OK(strncmp("top|<B6><DE>123", shown(lcd), 15));
 	tell("widget_set s text 16 2 {\xe9}\n");
 	EXPECT_DRAWN(lcd, "top|               @");
 }
 
-TEST_F(lcdd, every_icon_has_its_sign)
+TEST_F(lcdd, every_icon_shows_its_symbol)
 {
 	static const char * const icons[][2] = {
 		{ "BLOCK_FILLED", "█" }, { "HEART_OPEN", "♡" }, { "HEART_FILLED", "♥" },
@@ -159,11 +159,11 @@ TEST_F(lcdd, every_icon_has_its_sign)
 	struct display *lcd = serve(SMALL, ""), *spare = attach("gpio4.16x2");
 
 	for (int i = 0; i < ARRAY_SIZE(icons); i++) {
-		uint64_t sign = look_of(spare, icons[i][1]);
+		uint64_t sign = cell_for(spare, icons[i][1]);
 
 		TELL("widget_set s icon 2 2 %s\n", icons[i][0]);
 		EXPECT_EQ(sign, picture(lcd)->cell[1][1]) TH_LOG("%s", icons[i][0]);
-		/* No stand-in. */
+		/* It must not be an ASCII fallback. */
 		EXPECT_GT(sign, '}');
 	}
 }
@@ -197,7 +197,7 @@ static int lit_dots(struct display *lcd)
 	return dots;
 }
 
-TEST_F(lcdd, both_bars_are_right_to_the_dot)
+TEST_F(lcdd, both_kinds_of_bar_have_their_exact_length)
 {
 	struct display *lcd = serve(SMALL, "");
 
@@ -304,7 +304,7 @@ TEST_F(lcdd, titles_scrollers_and_frames_work)
 	EXPECT_OK(strncmp("<FF><FF> News <FF><FF>", shown(lcd), 22));
 }
 
-TEST_F(lcdd, the_cursor_is_the_panel_s_own)
+TEST_F(lcdd, it_uses_the_hardware_cursor)
 {
 	static const char * const cursors[][2] = {
 		{ "under", "1,2_" }, { "block", "1,2*" }, { "off", "" }, { "on", "1,2*" },
@@ -319,7 +319,7 @@ TEST_F(lcdd, the_cursor_is_the_panel_s_own)
 	EXPECT_STREQ("", shown_cursor(lcd));
 }
 
-TEST_F(lcdd, a_switched_light_goes_off_and_on)
+TEST_F(lcdd, a_switched_backlight_goes_off_and_on)
 {
 	struct display *lcd = serve(SMALL, "Brightness=100\nOffBrightness=50\nContrast=500\n");
 
@@ -330,7 +330,7 @@ TEST_F(lcdd, a_switched_light_goes_off_and_on)
 	EXPECT_TRUE(pin_is_high(lcd, SIM_BACKLIGHT));
 }
 
-TEST_F(lcdd, its_frames_let_the_light_time_out)
+TEST_F(lcdd, unchanged_frames_let_the_backlight_time_out)
 {
 	struct display *lcd = serve(SMALL, "");
 
@@ -349,7 +349,7 @@ static int duty(struct display *lcd, int which)
 	return (100 * pwm->high_ns + pwm->period_ns / 2) / pwm->period_ns;
 }
 
-TEST_F(lcdd, levels_that_it_is_not_given_stay_the_user_s)
+TEST_F(lcdd, levels_that_are_not_configured_stay_as_the_user_set_them)
 {
 	struct display *lcd = serve("gpio4.16x2.start-values", "");
 
@@ -397,7 +397,7 @@ TEST_F(lcdd, levels_come_from_the_settings_and_the_menu)
 	EXPECT_EQ(70, duty(lcd, BACKLIGHT_PWM));
 }
 
-TEST_F(lcdd, it_outlasts_an_unplugged_panel)
+TEST_F(lcdd, it_outlives_an_unplugged_display)
 {
 	struct display *lcd = serve(SMALL, "");
 
@@ -408,6 +408,27 @@ TEST_F(lcdd, it_outlasts_an_unplugged_panel)
 	EXPECT_STREQ("1\n", said);
 	inject_fault(lcd, (struct sim_fault){ .kind = SIM_NO_FAULT });
 	EXPECT_SOON(lcd, "back|");
+}
+
+TEST_F(lcdd, a_driver_under_another_name_reads_its_own_section)
+{
+	struct display *first = attach(SMALL), *second = attach("gpio4.16x2");
+
+	ASSERT_OK(replace_text(first, "kept"));
+	/* The second form is what release 1.2.0 needed. */
+	for (int i = 0; i < 2; i++) {
+		configure(i ? "[front]\nFile=textlcd.so\n" :
+			      "[front]\nFile=textlcd.so\nDevice=/dev/lcd1\n");
+		ASSERT_OK(shell("sed -i s/^Driver=.*/Driver=front/ /tmp/LCDd.conf"));
+		if (i)
+			ASSERT_OK(shell("sed -i s/lcd0$/lcd1/ /tmp/LCDd.conf"));
+		start_server("-c /tmp/LCDd.conf");
+		connect_client();
+		tell("widget_set s text 1 1 front\n");
+		EXPECT_SHOWN(second, "front|");
+		EXPECT_SHOWN(first, "kept|");
+		stop_server();
+	}
 }
 
 TEST_F(lcdd, wrong_settings_are_named)

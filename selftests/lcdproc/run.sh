@@ -27,7 +27,8 @@ fetch_lcdproc() {
 need_packages binutils git
 machine=$(test_machine "lcdproc-$$" 6.12)
 trap 'rm -rf "$machine"' EXIT
-cp -a "$(cached_directory lcdproc 1 fetch_lcdproc)"/root/* "$machine/root"
+programs=$(cached_directory lcdproc 1 fetch_lcdproc)
+cp -a "$programs"/root/* "$machine/root"
 run_quietly make -C "$TOP/tools/lcdproc" CC="${TRIPLET[arm64]}-gcc" CFLAGS='-O2 -Werror' \
 	O="$machine/root/usr/lib/${TRIPLET[arm64]}/lcdproc"
 cp "$TOP/tools/examples/LCDd.conf" "$machine/root"

@@ -4,11 +4,11 @@
 O ?= ../../build
 CFLAGS ?= -O2
 
-# It takes a moment, so it is always made afresh, and a cross-build keeps nothing native.
+# The build is quick, so it always runs. A cross-build can then never reuse a native file.
 all:
 	@mkdir -p $(O)
-	$(CC) -std=c11 -Wall -Wextra -Wno-unused-parameter -D_DEFAULT_SOURCE -fPIC -fvisibility=hidden \
+	$(CC) -std=c11 -Wall -Wextra -Wno-unused-parameter -D_GNU_SOURCE -fPIC -fvisibility=hidden \
 		-I../../drivers/include/uapi $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) -shared \
-		-o $(O)/textlcd.so $(sort $(wildcard *.c))
+		-o $(O)/textlcd.so $(sort $(wildcard *.c)) -ldl
 
 .PHONY: all

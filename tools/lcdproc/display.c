@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* LCDd's driver for /dev/lcdN: gather each frame as UTF-8, and send it in one write. */
 
+#include <dlfcn.h>
 #include <errno.h>
 #include <fcntl.h>
 #include <stdio.h>
@@ -20,6 +21,7 @@ int stay_in_foreground, supports_multiple;
 
 struct textlcd_info info;
 static int display = -1;
+static const char *section = NAME;
 
 static struct {
 	char cells[MAX_ROWS][MAX_COLUMNS][MAX_UTF8 + 1];
@@ -28,15 +30,40 @@ static struct {
 	enum cursor cursor;
 } frame;
 
+/* With "Driver=front" and "File=textlcd.so", the settings are in the section [front]. */
+static void find_section(struct driver *driver)
+{
+	void **pointers = (void **)driver;
+	void *handle;
+	Dl_info self;
+
+	handle = dladdr(&frame, &self) ? dlopen(self.dli_fname, RTLD_NOW | RTLD_NOLOAD) : NULL;
+	if (!handle)
+		return;
+
+	for (int i = NAME_BEFORE_HANDLE; i < DRIVER_POINTERS; i++)
+		if (pointers[i] == handle)
+			section = pointers[i - NAME_BEFORE_HANDLE];
+	dlclose(handle);
+}
+
+/* Returns NULL if it is not set. Release 1.2.0 read only [textlcd], so that is the fallback. */
+const char *get_setting(const char *key)
+{
+	return config_get_string(section, key, 0, NULL) ?: config_get_string(NAME, key, 0, NULL);
+}
+
 int textlcd_init(struct driver *driver)
 {
-	const char *path = config_get_string(NAME, "Device", 0, "/dev/lcd0");
+	const char *path;
 
 	if (display >= 0) {
 		report(REPORT_ERROR, NAME ": each display needs an LCDd of its own");
 		return -1;
 	}
 
+	find_section(driver);
+	path = get_setting("Device") ?: "/dev/lcd0";
 	display = open(path, O_WRONLY | O_CLOEXEC | O_NOCTTY);
 	if (display < 0 || ioctl(display, TEXTLCD_GET_INFO, &info))
 		report(REPORT_ERROR, NAME ": %s: %s", path,
@@ -77,7 +104,7 @@ void set_cell(int x, int y, const char *character)
 		snprintf(frame.cells[y - 1][x - 1], MAX_UTF8 + 1, "%s", character);
 }
 
-/* From the last one down, since users begin with the first. */
+/* Count from the last slot down, since users' own glyphs tend to be in the first ones. */
 static unsigned int slot_number(unsigned int nth)
 {
 	return info.glyphs - 1 - nth;
@@ -113,7 +140,7 @@ void textlcd_cursor(struct driver *driver, int x, int y, int type)
 	frame.cursor = type;
 }
 
-/* A character may take no cell or two, so each row is blanked first, and does not wrap. */
+/* A character may take no cell or two, so clear the screen first and switch wrapping off. */
 static size_t compose_frame(char *text)
 {
 	bool blink = frame.cursor == CURSOR_ON || frame.cursor == CURSOR_BLOCK;
@@ -133,19 +160,19 @@ static size_t compose_frame(char *text)
 	return end - text;
 }
 
-/* The kernel sends the panel only what has changed, and restores one that had failed. */
+/* The kernel sends only the cells that changed, and restores a display that had failed. */
 void textlcd_flush(struct driver *driver)
 {
-	static int reported;
+	static int last_error;
 	char text[sizeof(frame.cells) + 128];
 	int error;
 
 	change_borrowed_slots(TEXTLCD_SET_GLYPH);
 	error = write(display, text, compose_frame(text)) < 0 ? errno : 0;
-	/* A released slot keeps its dots for as long as a cell shows it. */
+	/* A released slot keeps its glyph for as long as a cell shows it. */
 	change_borrowed_slots(TEXTLCD_RELEASE_GLYPH);
 
-	if (error && error != reported)
+	if (error && error != last_error)
 		report(REPORT_ERROR, NAME ": cannot show the screen: %s", strerror(error));
-	reported = error;
+	last_error = error;
 }

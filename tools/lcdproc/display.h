@@ -9,11 +9,12 @@
 
 #include "lcdd.h"
 
-/* The driver's name in messages, and its section of LCDd.conf. */
+/* The driver's name in messages, and its default section of LCDd.conf. */
 #define NAME	"textlcd"
 
 extern struct textlcd_info info;
 
+const char *get_setting(const char *key);
 void set_cell(int x, int y, const char *character);
 const char *borrow_slot(unsigned int nth, const struct textlcd_glyph *glyph);
 

@@ -1,15 +1,21 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * What LCDd and a driver know of each other, in version 0.5 of its interface. No package
- * has LCDd's own headers. Columns (x) and rows (y) count from 1, and may be off the screen.
+ * Version 0.5 of the interface between LCDd and its drivers. It is declared here because no
+ * package ships LCDd's headers. Columns (x) and rows (y) count from 1, and may be off the screen.
  */
 #ifndef LCDD_H
 #define LCDD_H
 
 #define PROMILLE	1000
 
-/* Its layout differs between LCDds of the same interface version, so it stays closed. */
+/*
+ * An array of pointers, in effect. Their number differs between releases of LCDd that have the
+ * same interface version. In all of them, the section's name comes two places before the
+ * handle from dlopen(), and there are at least this many.
+ */
 struct driver;
+#define DRIVER_POINTERS		40
+#define NAME_BEFORE_HANDLE	2
 
 enum report_level {
 	REPORT_ERROR	= 1,
@@ -23,16 +29,16 @@ enum cursor {
 	CURSOR_UNDER	= 5,
 };
 
-/* What textlcd_num() takes besides 0 to 9. */
+/* textlcd_num() takes this, besides the digits 0 to 9. */
 #define BIG_COLON	10
 
 #pragma GCC visibility push(default)
 
-/* LCDd has these. */
+/* LCDd provides these. */
 void report(int level, const char *format, ...) __attribute__((format(printf, 2, 3)));
 const char *config_get_string(const char *section, const char *key, int skip, const char *absent);
 
-/* It looks these up by name. */
+/* LCDd looks these up in the driver by name. */
 extern const char *api_version, *symbol_prefix;
 extern int stay_in_foreground, supports_multiple;
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The backlight and the contrast, through sysfs. LCDd counts both in promille. */
+/* The backlight and the contrast, through sysfs. LCDd gives both in thousandths (promille). */
 
 #include <errno.h>
 #include <fcntl.h>
@@ -14,13 +14,13 @@
 
 enum { UNSET = -1, OFF, ON };
 
-/* The file stays open, since LCDd gives up root after the start. */
+/* The attribute stays open, since LCDd drops its root privileges after starting. */
 static struct level {
 	int file;
 	int max;
 } backlight = { .file = -1 }, contrast = { .file = -1 };
 
-/* For off and for on, and which of them the light is at. */
+/* The level for the states OFF and ON. */
 static int brightness[2];
 static int backlight_state;
 
@@ -64,7 +64,7 @@ static int get_level(const struct level *level)
 	return level->file < 0 ? 0 : read_number(level->file) * PROMILLE / level->max;
 }
 
-/* The kernel keeps a value that the hardware fails to take, so there is no need to retry. */
+/* If the hardware fails, the kernel applies the value later, so there is no need to retry. */
 static void set_level(const struct level *level, int promille, int min)
 {
 	int value = (promille * level->max + PROMILLE / 2) / PROMILLE;
@@ -75,10 +75,10 @@ static void set_level(const struct level *level, int promille, int min)
 		report(REPORT_WARNING, NAME ": cannot set a level: %s", strerror(errno));
 }
 
-/* Leaves @promille as it is without that key. */
+/* If the key is not set, @promille does not change. Returns false for a bad value. */
 static bool read_setting(const char *key, int *promille)
 {
-	const char *text = config_get_string(NAME, key, 0, NULL);
+	const char *text = get_setting(key);
 	char *end;
 	long value;
 
@@ -126,17 +126,18 @@ void close_levels(void)
 	contrast.file = -1;
 }
 
-/* LCDd says it with every frame. Passing that on would keep a time-out from ever ending. */
+/* LCDd calls this for every frame. Pass on only changes, or the backlight could not time out. */
 void textlcd_backlight(struct driver *driver, int on)
 {
 	if (backlight_state == !!on)
 		return;
 
-	/* Someone else may have dimmed it. */
+	/* Another program may have changed the level. */
 	if (backlight_state == ON)
 		brightness[ON] = get_level(&backlight) ?: brightness[ON];
 	backlight_state = !!on;
-	set_level(&backlight, brightness[backlight_state], backlight_state && brightness[backlight_state]);
+	/* Any brightness above 0 must switch the backlight on, even if it would round to 0. */
+	set_level(&backlight, brightness[!!on], on && brightness[ON]);
 }
 
 int textlcd_get_brightness(struct driver *driver, int on)

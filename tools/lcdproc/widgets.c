@@ -8,7 +8,7 @@
 
 #define ARRAY_SIZE(array)	(sizeof(array) / sizeof(*(array)))
 
-/* LCDd's numbers, and the protocol's names. */
+/* LCDd's icon numbers. The comments give their names in the client protocol. */
 static const struct {
 	int number;
 	const char *character;
@@ -37,7 +37,7 @@ static const struct {
 	{ 0x208, "●" },	/* REC */
 };
 
-/* The bytes of a UTF-8 character, or else 1: the kernel reads such a byte as Windows-1252. */
+/* The length of a UTF-8 character, or 1 for a byte that the kernel will read as Windows-1252. */
 static size_t character_length(const char *text)
 {
 	unsigned char first = *text;
@@ -50,7 +50,7 @@ static size_t character_length(const char *text)
 	return length;
 }
 
-/* Most clients send Latin-1, and some UTF-8. Their controls must not reach the display. */
+/* Most clients send Latin-1, and some UTF-8. Control characters become blanks. */
 void textlcd_string(struct driver *driver, int x, int y, const char *text)
 {
 	for (; *text && x <= (int)info.columns; x++) {
@@ -69,7 +69,7 @@ void textlcd_chr(struct driver *driver, int x, int y, char ch)
 	textlcd_string(driver, x, y, (char []){ ch, '\0' });
 }
 
-/* After -1, LCDd spells the icon in ASCII. */
+/* If this returns -1, LCDd draws the icon with ASCII characters. */
 int textlcd_icon(struct driver *driver, int x, int y, int icon)
 {
 	for (size_t i = 0; i < ARRAY_SIZE(icons); i++) {
@@ -82,7 +82,7 @@ int textlcd_icon(struct driver *driver, int x, int y, int icon)
 	return -1;
 }
 
-/* LCDd has rounded the client's dots down to promille; rounding gives them back. */
+/* LCDd rounded the client's length down to promille. Rounding to nearest recovers it. */
 static int bar_dots(int all_dots, int promille)
 {
 	return (MIN(MAX(promille, 0), PROMILLE) * (long long)all_dots + PROMILLE / 2) / PROMILLE;
@@ -108,9 +108,9 @@ void textlcd_vbar(struct driver *driver, int x, int y, int cells, int promille, 
 }
 
 /*
- * Clients put big digits three cells apart, so the uprights keep to the inner side of
- * theirs. Each half of a digit has an upright, bars at its top (^), bottom (_) or both (=),
- * and another upright.
+ * The upper and the lower half of each digit. [ and ] are vertical segments. They fill only the
+ * inner half of their cell, because clients leave no gap between digits. The middle cell has a
+ * horizontal segment at its top (^), its bottom (_) or both (=).
  */
 static const char * const big_digits[2][10] = {
 	{ "[^]", "  ]", " =]", " =]", "[_]", "[= ", "[= ", " ^]", "[=]", "[=]" },
