@@ -88,7 +88,7 @@ run_selection() {
 	fi
 
 	TEST=$name
-	[ -z "$TEST" ] || grep -qsE "(TEST(_F)?\((\w+, )?|def )$TEST[()]" "$SELFTESTS/$SELECTED" ||
+	[ -z "$TEST" ] || grep -qsE "(TEST(_F)?\((\w+, )?|def )${TEST}[()]" "$SELFTESTS/$SELECTED" ||
 		die "$SELECTED has no test called '$TEST'"
 	if [ -n "$folder" ]; then
 		"$SELFTESTS/$folder/run.sh"

@@ -24,7 +24,7 @@ run_without_warnings() {
 build_with_sparse() {
 	local copy=$WORK/builds build
 
-	rm "$copy/was-silent" || rm -rf "$copy"
+	rm "$copy/was-silent" 2>/dev/null || rm -rf "$copy"
 	mkdir -p "$copy/tools"
 	cp "$TOP/Makefile" "$copy"
 	cp -r "$TOP/tools/packaging" "$copy/tools"
