@@ -21,7 +21,7 @@ class Manual(unittest.TestCase):
 
     def test_both_references_have_every_attribute(self):
         source = "".join(path.read_text() for path in DRIVER.glob("textlcd/user/*.c"))
-        attributes = set(re.findall(r"_ATTR_[RWO]+\((\w+)", source))
+        attributes = set(re.findall(r'_ATTR(?:_[RWO]+\(|\(")(\w+)', source))
         self.assertIn("shutdown_text", attributes)
         for page in ("sysfs.rst", "ABI/testing/sysfs-class-textlcd"):
             self.assertEqual(set(), attributes - words(MANUAL / page), page)
