@@ -147,7 +147,7 @@ static unsigned long record_rows(struct textlcd *lcd, struct textlcd_layer *laye
 	unsigned long new_rows = 0;
 	unsigned int row;
 
-	if (!backlight->on || !backlight->timeout_ms || !layer->visible)
+	if (!backlight->on || !backlight->timeout_ms || !layer->raised)
 		return 0;
 
 	for (row = 0; row < layer->screen.layout.rows; row++)

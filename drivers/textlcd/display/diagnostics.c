@@ -16,6 +16,8 @@ static int read_chip_on_thread(struct textlcd *lcd, void *data)
 
 	/* Read even if the update fails: that is when a user most needs the result. */
 	textlcd_update(lcd);
+	/* Reading writes to the bus too, which would hide a loss of power from the next update. */
+	hd44780_check_power(&lcd->hardware->panel, true);
 
 	ret = hd44780_read_back(&lcd->hardware->panel, chip->controller, chip->ddram, chip->cgram);
 	if (ret < 0)

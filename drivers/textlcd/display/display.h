@@ -46,7 +46,7 @@ enum textlcd_part {
 #define TEXTLCD_TEXT_PARTS	(BIT(TEXTLCD_PART_PANEL) | BIT(TEXTLCD_PART_SUPPLY))
 
 /**
- * struct textlcd_backlight - the backlight's state, which only backlight.c changes
+ * struct textlcd_backlight - the backlight's state, which backlight.c manages
  * @max_level: 0 if there is no backlight, 1 if it is switched, 255 if it is dimmed
  * @parts: a mask of the &enum textlcd_part that drive it
  * @on: it is switched on, though it may have timed out
@@ -99,18 +99,18 @@ struct textlcd_erase_timer {
  * @screen: its text, cursor, modes and glyphs
  * @erase_timers: one for each zone of @screen
  * @history: one for each row of @screen
- * @visible: it is shown unless a layer above covers it
+ * @raised: it is shown unless a layer above covers it. A pop-up is raised by its first text.
  * @closed: it is a pop-up whose file has been closed
- * @visible_since: when a pop-up became visible
+ * @raised_at: when a pop-up was raised
  */
 struct textlcd_layer {
 	struct list_head link;
 	struct textlcd_screen screen;
 	struct textlcd_erase_timer erase_timers[TEXTLCD_ZONES];
 	struct textlcd_row_history history[HD44780_MAX_ROWS];
-	bool visible;
+	bool raised;
 	bool closed;
-	ktime_t visible_since;
+	ktime_t raised_at;
 };
 
 enum textlcd_message_id {
@@ -126,14 +126,14 @@ enum textlcd_message_id {
  * @written: the number of bytes
  * @length: the number of bytes without the final newline
  * @next_offset: the file offset at which a write would continue the text
- * @written_at: the time of the last write, in jiffies
+ * @written_at: the time of the last write
  */
 struct textlcd_message {
 	u8 bytes[TEXTLCD_MESSAGE_MAX + sizeof("\r\n")];
 	size_t written;
 	size_t length;
 	loff_t next_offset;
-	unsigned long written_at;
+	ktime_t written_at;
 };
 
 /**

@@ -62,13 +62,15 @@ struct textlcd_outputs {
  * @time_in_updates: the total length of all earlier updates
  * @next_erase: the earliest &textlcd_erase_timer.due, or KTIME_MAX
  * @next: the earliest of all deadlines on the ordinary clock, or KTIME_MAX
- * @failing_since: when updates began to fail, or 0 if the last one worked
+ * @parts_to_retry: a mask of the parts that failed in the update
+ * @failing_since: when the latest of those began to fail
  */
 struct textlcd_deadlines {
 	ktime_t update_began;
 	ktime_t time_in_updates;
 	ktime_t next_erase;
 	ktime_t next;
+	unsigned long parts_to_retry;
 	ktime_t failing_since;
 };
 

@@ -24,7 +24,7 @@ static void draw_message(struct textlcd *lcd, const struct textlcd_message *mess
 	textlcd_apply_requests(lcd, screen);
 }
 
-/* A greeting changes only the text, so that the first program finds the rest as it left it. */
+/* Keeps the cursor, modes, shift and reserved slots, which a program may have set by ioctl. */
 void textlcd_draw_greeting(struct textlcd *lcd)
 {
 	struct textlcd_screen *screen = &lcd->main.screen;

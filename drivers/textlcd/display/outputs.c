@@ -139,14 +139,17 @@ static void log_failure(struct textlcd_outputs *outputs, enum textlcd_part part,
 /* Logs one line when a part starts to fail and one when it recovers, and none in between. */
 static void record_result(struct textlcd_outputs *outputs, enum textlcd_part part, int error)
 {
-	/* An unplugged board takes its backlight with it, which needs no second message. */
-	bool explained = part == TEXTLCD_PART_BUS_BACKLIGHT &&
-			 test_bit(TEXTLCD_PART_PANEL, &outputs->failing);
-
 	__assign_bit(part, &outputs->failing, error);
+
+	/* When a whole board is unplugged, its backlight needs no message of its own. */
+	if (error && part == TEXTLCD_PART_BUS_BACKLIGHT &&
+	    (outputs->panel->link.bus->shared_backlight ||
+	     test_bit(TEXTLCD_PART_PANEL, &outputs->failing)))
+		part = TEXTLCD_PART_PANEL;
+
 	if (!error && __test_and_clear_bit(part, &outputs->logged))
 		dev_info_ratelimited(outputs->dev, "can %s again\n", parts[part].task);
-	else if (error && !explained && !__test_and_set_bit(part, &outputs->logged))
+	else if (error && !__test_and_set_bit(part, &outputs->logged))
 		log_failure(outputs, part, error);
 }
 

@@ -2,7 +2,7 @@
 /*
  * Pop-ups. Each is one more screen, which the update renders instead of the main one.
  *
- * A pop-up belongs to its file until that is closed. If it is visible then, it belongs to
+ * A pop-up belongs to its file until that is closed. If it is raised then, it belongs to
  * the display, which frees it when its time is up or a newer pop-up replaces it.
  */
 
@@ -27,7 +27,7 @@ static void free_closed_popups(struct textlcd *lcd)
 			free_popup(layer);
 }
 
-/* Returns a blank pop-up that is not yet visible, or an error pointer. Takes the lock. */
+/* Returns a blank pop-up that is not yet shown, or an error pointer. Takes the lock. */
 struct textlcd_layer *textlcd_popup_open(struct textlcd *lcd)
 {
 	struct textlcd_layer *popup = kvzalloc(sizeof(*popup), GFP_KERNEL_ACCOUNT);
@@ -70,7 +70,7 @@ void textlcd_popup_close(struct textlcd *lcd, struct textlcd_layer *popup)
 	rt_mutex_lock(&lcd->lock);
 	lcd->open_popups--;
 	popup->closed = true;
-	if (popup->visible) {
+	if (popup->raised) {
 		textlcd_unlock_and_wait(lcd, 0);
 	} else {
 		free_popup(popup);
@@ -78,20 +78,20 @@ void textlcd_popup_close(struct textlcd *lcd, struct textlcd_layer *popup)
 	}
 }
 
-/* Returns the layer that covers all others. The main one is always visible. */
+/* Returns the layer that covers all others. The main one is always raised. */
 struct textlcd_layer *textlcd_top_layer(struct textlcd *lcd)
 {
 	struct textlcd_layer *layer;
 
 	lockdep_assert_held(&lcd->lock);
 	list_for_each_entry(layer, &lcd->layers, link)
-		if (layer->visible)
+		if (layer->raised)
 			return layer;
 
 	return &lcd->main;
 }
 
-static void show_popup(struct textlcd *lcd, struct textlcd_layer *popup, ktime_t now)
+static void raise_popup(struct textlcd *lcd, struct textlcd_layer *popup, ktime_t now)
 {
 	const struct textlcd_layer *below = textlcd_top_layer(lcd);
 	struct textlcd_screen *screen = &popup->screen;
@@ -111,23 +111,23 @@ static void show_popup(struct textlcd *lcd, struct textlcd_layer *popup, ktime_t
 
 	free_closed_popups(lcd);
 	list_move(&popup->link, &lcd->layers);
-	popup->visible = true;
-	popup->visible_since = now;
+	popup->raised = true;
+	popup->raised_at = now;
 }
 
-/* Of the pop-ups that have text but are not yet visible, returns the oldest, or NULL. */
-static struct textlcd_layer *find_popup_to_show(struct textlcd *lcd)
+/* Of the pop-ups that have text but are not yet raised, returns the oldest, or NULL. */
+static struct textlcd_layer *find_popup_to_raise(struct textlcd *lcd)
 {
 	struct textlcd_layer *layer;
 
 	list_for_each_entry_reverse(layer, &lcd->layers, link)
-		if (!layer->visible && layer->screen.has_text)
+		if (!layer->raised && layer->screen.has_text)
 			return layer;
 
 	return NULL;
 }
 
-/* Shows new pop-ups and frees expired ones. Returns when the next one expires, or KTIME_MAX. */
+/* Raises new pop-ups and frees expired ones. Returns when the next one expires, or KTIME_MAX. */
 ktime_t textlcd_update_popups(struct textlcd *lcd, ktime_t now)
 {
 	struct textlcd_layer *layer, *next;
@@ -135,11 +135,11 @@ ktime_t textlcd_update_popups(struct textlcd *lcd, ktime_t now)
 
 	lockdep_assert_held(&lcd->lock);
 
-	while ((layer = find_popup_to_show(lcd)))
-		show_popup(lcd, layer, now);
+	while ((layer = find_popup_to_raise(lcd)))
+		raise_popup(lcd, layer, now);
 
 	list_for_each_entry_safe(layer, next, &lcd->layers, link) {
-		ktime_t expiry = ktime_add_ms(layer->visible_since, lcd->popup_ms);
+		ktime_t expiry = ktime_add_ms(layer->raised_at, lcd->popup_ms);
 
 		if (!layer->closed)
 			continue;
@@ -162,5 +162,5 @@ void textlcd_remove_popups(struct textlcd *lcd)
 
 	free_closed_popups(lcd);
 	list_for_each_entry(layer, &lcd->layers, link)
-		layer->visible = layer == &lcd->main;
+		layer->raised = layer == &lcd->main;
 }

@@ -86,7 +86,7 @@ int textlcd_settings_init(struct textlcd *lcd, const struct textlcd_config *conf
 
 	rt_mutex_lock(&lcd->lock);
 	textlcd_screen_init(&lcd->main.screen, &config->layout, config->rom);
-	lcd->main.visible = true;
+	lcd->main.raised = true;
 	list_add(&lcd->main.link, &lcd->layers);
 	lcd->popup_ms = DEFAULT_POPUP_MS;
 	textlcd_set_long_lines(lcd, config->cut_long_lines);

@@ -70,18 +70,17 @@ void textlcd_apply_timed_changes(struct textlcd *lcd)
 /* Waits as long as the failure has lasted so far, which doubles the delay with each retry. */
 static ktime_t next_retry(struct textlcd_hardware *hardware, ktime_t now)
 {
-	ktime_t *failing_since = &hardware->deadlines.failing_since;
+	struct textlcd_deadlines *deadlines = &hardware->deadlines;
+	unsigned long failing = hardware->outputs.failing;
 
-	if (!hardware->outputs.failing) {
-		*failing_since = 0;
+	if (failing & ~deadlines->parts_to_retry)
+		deadlines->failing_since = now;
+	deadlines->parts_to_retry = failing;
+	if (!failing)
 		return KTIME_MAX;
-	}
 
-	if (!*failing_since)
-		*failing_since = now;
-
-	return ktime_add_ms(now, clamp_t(s64, ktime_ms_delta(now, *failing_since), RETRY_MIN_MS,
-					 RETRY_MAX_MS));
+	return ktime_add_ms(now, clamp_t(s64, ktime_ms_delta(now, deadlines->failing_since),
+					 RETRY_MIN_MS, RETRY_MAX_MS));
 }
 
 /* The last step of an update: sets the alarm for the next deadline, or cancels it. */

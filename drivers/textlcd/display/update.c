@@ -135,7 +135,10 @@ void textlcd_send_snapshot(struct textlcd_hardware *hardware)
 	textlcd_update_levels(&hardware->outputs, &hardware->levels);
 }
 
-/* Sends all changes made so far to the hardware, and wakes those who wait for them. */
+/*
+ * Sends all changes submitted so far to the hardware, and wakes those who wait for them.
+ * Does nothing if an earlier update has covered them all.
+ */
 void textlcd_update(struct textlcd *lcd)
 {
 	unsigned long failing;

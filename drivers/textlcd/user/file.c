@@ -91,7 +91,7 @@ static int textlcd_open(struct inode *inode, struct file *file)
 	if (ret)
 		goto detach;
 
-	client->may_write = file->f_mode & FMODE_WRITE;
+	client->needs_finishing = file->f_mode & FMODE_WRITE;
 	/* The VFS drops O_TRUNC from the flags once the file is open. */
 	client->truncates = (file->f_flags & (O_TRUNC | O_APPEND)) == O_TRUNC && !misc;
 	client->stream.replace_pending = client->truncates &&
@@ -114,7 +114,7 @@ free:
  */
 static int textlcd_flush(struct file *file, fl_owner_t owner)
 {
-	return textlcd_close(to_textlcd_client(file), file_count(file) == 1);
+	return textlcd_flush_writes(to_textlcd_client(file), file_count(file) == 1);
 }
 
 static int textlcd_release(struct inode *inode, struct file *file)
@@ -122,7 +122,7 @@ static int textlcd_release(struct inode *inode, struct file *file)
 	struct textlcd_client *client = to_textlcd_client(file);
 
 	/* The last reference may have been held by something other than a descriptor. */
-	textlcd_close(client, true);
+	textlcd_flush_writes(client, true);
 	detach_client(client);
 	kfree(client);
 
@@ -148,8 +148,8 @@ static bool rewinds_for_writing(struct file *file)
 	return client->truncates && (file->f_flags & O_ACCMODE) == O_WRONLY;
 }
 
-/* Whether a rewind would now lose a cursor position that was set by an ioctl. */
-static bool has_only_moved_cursor(struct file *file)
+/* Whether the file has placed the cursor or cells by ioctl, but has written no byte. */
+static bool has_only_used_ioctls(struct file *file)
 {
 	const struct textlcd_stream *stream = &to_textlcd_client(file)->stream;
 
@@ -164,7 +164,7 @@ static loff_t textlcd_llseek(struct file *file, loff_t offset, int whence)
 		return -ESPIPE;
 
 	/* Never report position 0 then, or a library that restores it would rewind. */
-	if (whence == SEEK_CUR && !offset && has_only_moved_cursor(file))
+	if (whence == SEEK_CUR && !offset && has_only_used_ioctls(file))
 		offset = 1;
 
 	if (whence == SEEK_SET && !offset && rewinds_for_writing(file)) {

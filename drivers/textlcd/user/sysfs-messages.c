@@ -5,7 +5,7 @@
  */
 
 #include <linux/fs.h>
-#include <linux/jiffies.h>
+#include <linux/ktime.h>
 #include <linux/string.h>
 #include <linux/sysfs.h>
 
@@ -40,7 +40,7 @@ static ssize_t message_read(struct file *file, struct kobject *kobj,
 static bool is_next_line(const struct textlcd_message *text, loff_t offset)
 {
 	return offset && offset == text->next_offset && text->written > text->length &&
-	       time_is_after_jiffies(text->written_at + msecs_to_jiffies(NEXT_LINE_MS));
+	       ktime_ms_delta(ktime_get(), text->written_at) < NEXT_LINE_MS;
 }
 
 static size_t final_newline_length(const char *buf, size_t count)
@@ -75,7 +75,7 @@ static int store_message(struct textlcd *lcd, struct textlcd_message *text, cons
 	text->written = kept + count;
 	text->length = kept + length;
 	text->next_offset = offset + count;
-	text->written_at = jiffies;
+	text->written_at = ktime_get();
 
 	return 0;
 }

@@ -198,14 +198,14 @@ int textlcd_rewind(struct textlcd_client *client)
  * Waits until all that the file has written is shown. If this is its @last descriptor, an
  * unfinished character or replacement is completed first.
  */
-int textlcd_close(struct textlcd_client *client, bool last)
+int textlcd_flush_writes(struct textlcd_client *client, bool last)
 {
 	struct textlcd *lcd = client->lcd;
 	u64 last_write;
 
 	/* Update even if nothing has changed, since that restores a panel that is back. */
-	if (last && client->may_write && !textlcd_lock(lcd)) {
-		client->may_write = false;
+	if (last && client->needs_finishing && !textlcd_lock(lcd)) {
+		client->needs_finishing = false;
 		if (textlcd_stream_finish(&client->stream))
 			client->last_write = lcd->last_change + 1;
 		textlcd_unlock_and_wait(lcd, 0);

@@ -14,7 +14,7 @@
  * @lcd: the display
  * @popup: the file's pop-up, or NULL if it uses the main screen
  * @truncates: the file was opened with O_TRUNC and without O_APPEND, like a shell's ">"
- * @may_write: the file is open for writing, and has not had its last close()
+ * @needs_finishing: the file is open for writing, and has not had its last close()
  * @stream: the state of the text being written
  * @last_write: the number of the last change that this file wrote, or 0
  *
@@ -25,7 +25,7 @@ struct textlcd_client {
 	struct textlcd *lcd;
 	struct textlcd_layer *popup;
 	bool truncates;
-	bool may_write;
+	bool needs_finishing;
 	struct textlcd_stream stream;
 	u64 last_write;
 };
@@ -40,7 +40,7 @@ static inline struct textlcd_client *to_textlcd_client(struct file *file)
 ssize_t textlcd_write_iter(struct kiocb *iocb, struct iov_iter *from);
 int textlcd_fsync(struct file *file, loff_t start, loff_t end, int datasync);
 int textlcd_rewind(struct textlcd_client *client);
-int textlcd_close(struct textlcd_client *client, bool last);
+int textlcd_flush_writes(struct textlcd_client *client, bool last);
 __poll_t textlcd_poll(struct file *file, struct poll_table_struct *wait);
 
 #endif

@@ -115,4 +115,17 @@ TEST_F(rig, a_wrong_address_starts_a_resync)
 	}
 }
 
+TEST_F(rig, reading_the_chip_does_not_hide_a_loss_of_power)
+{
+	struct display *lcd = attach("i2c100.16x2.readable");
+
+	ASSERT_OK(replace_text(lcd, "text"));
+	inject_fault(lcd, (struct sim_fault){ .kind = SIM_POWER_DIP });
+	sleep_ms(2000);
+	try_ioctl(lcd->fd, TEXTLCD_READ_CHIP, &(struct textlcd_chip){});
+	forgive_violations(lcd);
+	ASSERT_OK(fsync(lcd->fd));
+	EXPECT_SHOWN(lcd, "text|");
+}
+
 TEST_HARNESS_MAIN

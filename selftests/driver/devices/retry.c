@@ -100,6 +100,32 @@ TEST_F(rig, a_backlight_that_could_not_go_out_does_so_when_the_bus_is_back)
 	}
 }
 
+TEST_F(rig, an_outage_that_the_backlight_meets_first_also_logs_two_lines)
+{
+	struct display *lcd = attach("i2c100.16x2");
+
+	watch_kernel_log();
+	ASSERT_OK(set_attr(lcd, "backlight_timeout_ms", "1000"));
+	set_fault(lcd, SIM_DISCONNECTED);
+	sleep_ms(20000);
+	set_fault(lcd, SIM_NO_FAULT);
+	sleep_ms(10000);
+	EXPECT_EQ(2, count_log_lines("textlcd"));
+}
+
+TEST_F(rig, a_dead_backlight_chip_does_not_delay_the_first_retry_of_the_text)
+{
+	struct display *lcd = attach("aip100.16x2.grove-rgb-v5");
+
+	set_fault(lcd, SIM_BACKLIGHT_UNPLUGGED);
+	ASSERT_EQ(-EIO, set_attr(lcd, "backlight", "1"));
+	sleep_ms(60000);
+	set_fault(lcd, SIM_DISCONNECTED);
+	ASSERT_EQ(-EIO, replace_text(lcd, "new"));
+	set_fault(lcd, SIM_BACKLIGHT_UNPLUGGED);
+	EXPECT_LE(ms_until_shown(lcd, "new|"), 1400);
+}
+
 TEST_F(rig, a_display_returns_after_a_stuck_bus)
 {
 	struct display *lcd = attach("i2c100.16x2");
