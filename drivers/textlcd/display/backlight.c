@@ -159,7 +159,7 @@ static unsigned long record_rows(struct textlcd *lcd, struct textlcd_layer *laye
 /* Every row of a pop-up wakes the backlight. */
 void textlcd_backlight_wake_on_new_text(struct textlcd *lcd, struct textlcd_layer *layer)
 {
-	unsigned long wake_rows = layer == &lcd->main ? lcd->backlight.wake_rows : ULONG_MAX;
+	unsigned long wake_rows = layer == lcd->main ? lcd->backlight.wake_rows : ULONG_MAX;
 
 	if (record_rows(lcd, layer, false) & wake_rows)
 		restart_timeout(&lcd->backlight);

@@ -171,7 +171,7 @@ struct textlcd {
 	struct textlcd_hardware *hardware;
 
 	struct rt_mutex lock;
-	struct textlcd_layer main;
+	struct textlcd_layer *main;
 	struct list_head layers;
 	unsigned int open_popups;
 	unsigned int popup_ms;

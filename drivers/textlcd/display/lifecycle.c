@@ -23,8 +23,9 @@ int textlcd_display_init(struct textlcd *lcd, struct device *dev,
 	init_waitqueue_head(&lcd->update_done);
 	textlcd_timers_init(lcd);
 
+	lcd->main = kzalloc(sizeof(*lcd->main), GFP_KERNEL);
 	lcd->hardware = kzalloc(sizeof(*lcd->hardware), GFP_KERNEL);
-	if (!lcd->hardware)
+	if (!lcd->main || !lcd->hardware)
 		return -ENOMEM;
 
 	mutex_init(&lcd->hardware->read_lock);
@@ -50,6 +51,7 @@ void textlcd_display_destroy(struct textlcd *lcd)
 	if (lcd->hardware && lcd->hardware->thread)
 		kthread_destroy_worker(lcd->hardware->thread);
 	kfree(lcd->hardware);
+	kfree(lcd->main);
 }
 
 static int stop_on_thread(struct textlcd *lcd, void *unused)

@@ -9,7 +9,7 @@
 /* Replaces the main screen with a message, as if it were written to the device. */
 static void draw_message(struct textlcd *lcd, const struct textlcd_message *message)
 {
-	struct textlcd_screen *screen = &lcd->main.screen;
+	struct textlcd_screen *screen = &lcd->main->screen;
 	struct textlcd_stream stream = { .screen = screen };
 
 	lockdep_assert_held(&lcd->lock);
@@ -27,7 +27,7 @@ static void draw_message(struct textlcd *lcd, const struct textlcd_message *mess
 /* Keeps the cursor, modes, shift and reserved slots, which a program may have set by ioctl. */
 void textlcd_draw_greeting(struct textlcd *lcd)
 {
-	struct textlcd_screen *screen = &lcd->main.screen;
+	struct textlcd_screen *screen = &lcd->main->screen;
 	struct textlcd_cursor cursor = screen->cursor, saved_cursor = screen->saved_cursor;
 	u8 user_slots = screen->glyphs.user_slots;
 	int shift[HD44780_MAX_CONTROLLERS];
@@ -48,7 +48,7 @@ void textlcd_draw_greeting(struct textlcd *lcd)
 void textlcd_show_default_greeting(struct textlcd *lcd)
 {
 	struct textlcd_message *greeting = &lcd->messages[TEXTLCD_GREETING];
-	const struct hd44780_layout *layout = &lcd->main.screen.layout;
+	const struct hd44780_layout *layout = &lcd->main->screen.layout;
 	char name[16], size[16] = "";
 
 	snprintf(name, sizeof(name), "textlcd %s", dev_name(lcd->hardware->panel.link.dev));
@@ -65,7 +65,7 @@ void textlcd_show_default_greeting(struct textlcd *lcd)
 void textlcd_remove_greeting(struct textlcd *lcd, struct textlcd_screen *screen)
 {
 	lockdep_assert_held(&lcd->lock);
-	if (!lcd->showing_greeting || screen != &lcd->main.screen)
+	if (!lcd->showing_greeting || screen != &lcd->main->screen)
 		return;
 
 	textlcd_screen_blank(screen);

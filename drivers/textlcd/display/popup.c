@@ -31,7 +31,7 @@ static void free_closed_popups(struct textlcd *lcd)
 struct textlcd_layer *textlcd_popup_open(struct textlcd *lcd)
 {
 	struct textlcd_layer *popup = kvzalloc(sizeof(*popup), GFP_KERNEL_ACCOUNT);
-	const struct textlcd_screen *main_screen = &lcd->main.screen;
+	const struct textlcd_screen *main_screen = &lcd->main->screen;
 	int ret;
 
 	if (!popup)
@@ -88,7 +88,7 @@ struct textlcd_layer *textlcd_top_layer(struct textlcd *lcd)
 		if (layer->raised)
 			return layer;
 
-	return &lcd->main;
+	return lcd->main;
 }
 
 static void raise_popup(struct textlcd *lcd, struct textlcd_layer *popup, ktime_t now)
@@ -162,5 +162,5 @@ void textlcd_remove_popups(struct textlcd *lcd)
 
 	free_closed_popups(lcd);
 	list_for_each_entry(layer, &lcd->layers, link)
-		layer->raised = layer == &lcd->main;
+		layer->raised = layer == lcd->main;
 }

@@ -85,9 +85,9 @@ int textlcd_settings_init(struct textlcd *lcd, const struct textlcd_config *conf
 	int ret;
 
 	rt_mutex_lock(&lcd->lock);
-	textlcd_screen_init(&lcd->main.screen, &config->layout, config->rom);
-	lcd->main.raised = true;
-	list_add(&lcd->main.link, &lcd->layers);
+	textlcd_screen_init(&lcd->main->screen, &config->layout, config->rom);
+	lcd->main->raised = true;
+	list_add(&lcd->main->link, &lcd->layers);
 	lcd->popup_ms = DEFAULT_POPUP_MS;
 	textlcd_set_long_lines(lcd, config->cut_long_lines);
 	textlcd_backlight_init(lcd, config);

@@ -59,7 +59,7 @@ static int attach_client(struct textlcd_client *client, struct inode *inode,
 
 	client->dev = get_device(&node->dev);
 	client->lcd = &node->lcd;
-	client->stream.screen = client->popup ? &client->popup->screen : &node->lcd.main.screen;
+	client->stream.screen = client->popup ? &client->popup->screen : &node->lcd.main->screen;
 
 	return 0;
 }

@@ -236,7 +236,7 @@ static int add_child_device(struct textlcd_node *node, dev_t devt, const char *s
 static int add_rows(struct textlcd_node *node)
 {
 	unsigned int first_minor = TEXTLCD_FIRST_ROW_MINOR(MINOR(node->dev.devt));
-	unsigned int rows = node->lcd.main.screen.layout.rows, row;
+	unsigned int rows = node->lcd.main->screen.layout.rows, row;
 	int ret;
 
 	ret = add_child_cdev(node, &node->rows_cdev, first_minor, rows);

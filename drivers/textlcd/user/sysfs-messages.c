@@ -54,7 +54,7 @@ static size_t final_newline_length(const char *buf, size_t count)
 static int store_message(struct textlcd *lcd, struct textlcd_message *text, const char *buf,
 			 loff_t offset, size_t count)
 {
-	struct textlcd_stream stream = { .screen = &lcd->main.screen };
+	struct textlcd_stream stream = { .screen = &lcd->main->screen };
 	size_t kept = is_next_line(text, offset) ? text->written : 0;
 	size_t length = count - final_newline_length(buf, count);
 

@@ -20,13 +20,13 @@ static int parse_time(const char *buf, unsigned int *ms)
 
 static ssize_t rows_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	return sysfs_emit(buf, "%u\n", to_textlcd(dev)->main.screen.layout.rows);
+	return sysfs_emit(buf, "%u\n", to_textlcd(dev)->main->screen.layout.rows);
 }
 static DEVICE_ATTR_RO(rows);
 
 static ssize_t columns_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	return sysfs_emit(buf, "%u\n", to_textlcd(dev)->main.screen.layout.columns);
+	return sysfs_emit(buf, "%u\n", to_textlcd(dev)->main->screen.layout.columns);
 }
 static DEVICE_ATTR_RO(columns);
 
@@ -131,7 +131,7 @@ static ssize_t backlight_wake_rows_store(struct device *dev, struct device_attri
 	unsigned long rows;
 	int ret;
 
-	if (bitmap_parselist(buf, &rows, lcd->main.screen.layout.rows))
+	if (bitmap_parselist(buf, &rows, lcd->main->screen.layout.rows))
 		return -EINVAL;
 
 	ret = textlcd_lock(lcd);
@@ -175,7 +175,7 @@ static DEVICE_ATTR_RO(max_contrast);
 
 static ssize_t rom_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	return sysfs_emit(buf, "%s\n", READ_ONCE(to_textlcd(dev)->main.screen.rom)->name);
+	return sysfs_emit(buf, "%s\n", READ_ONCE(to_textlcd(dev)->main->screen.rom)->name);
 }
 
 static ssize_t rom_store(struct device *dev, struct device_attribute *attr, const char *buf,
@@ -203,7 +203,7 @@ static DEVICE_ATTR_RW(rom);
 
 static ssize_t long_lines_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	bool cut = READ_ONCE(to_textlcd(dev)->main.screen.cut_long_lines);
+	bool cut = READ_ONCE(to_textlcd(dev)->main->screen.cut_long_lines);
 
 	return sysfs_emit(buf, "%s\n", textlcd_long_lines_names[cut]);
 }
