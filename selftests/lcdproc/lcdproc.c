@@ -412,7 +412,7 @@ TEST_F(lcdd, it_outlives_an_unplugged_display)
 
 TEST_F(lcdd, a_driver_under_another_name_reads_its_own_section)
 {
-	struct display *first = attach(SMALL), *second = attach("gpio4.16x2");
+	struct display *first = attach(SMALL), *second = attach("second.20x4.alias");
 
 	ASSERT_OK(replace_text(first, "kept"));
 	/* The second form is what release 1.2.0 needed. */
@@ -425,7 +425,7 @@ TEST_F(lcdd, a_driver_under_another_name_reads_its_own_section)
 		start_server("-c /tmp/LCDd.conf");
 		connect_client();
 		tell("widget_set s text 1 1 front\n");
-		EXPECT_SHOWN(second, "front|");
+		EXPECT_SHOWN(second, "front|||");
 		EXPECT_SHOWN(first, "kept|");
 		stop_server();
 	}
