@@ -24,8 +24,8 @@ static bool ask_to_apply_plan(const struct config *config, const struct config_p
 	if (!plan->new_lines)
 		return ask_yes_no(ASK_SAVE, "Save that change?", NULL);
 
-	printf("\nTo work after a reboot too, the display needs this line in config.txt:\n\n%s\n",
-	       plan->new_lines);
+	printf("\nTo work after a reboot too, the display needs this line in config.txt:\n\n%s%s",
+	       plan->new_lines, plan->old_line ? "" : "\n");
 	if (!plan->old_line)
 		question = format("Add it to %s?", path);
 	else if (plan->changes_file)

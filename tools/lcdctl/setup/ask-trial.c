@@ -21,7 +21,7 @@ static const char seen_question[] =
 	"I see:";
 
 static const char layout_question[] =
-	"Backpacks connect to the display in several layouts. Which one shall set-up try?\n"
+	"Backpacks connect to the display in several layouts. Which should set-up try?\n"
 	"  usual    nearly all backpacks\n"
 	"  lcm1602  the same, but with the backlight switch inverted\n"
 	"  mjkdz    backpacks marked mjkdz or GY-I2CLCD\n"
@@ -113,7 +113,7 @@ static void ask_size_again(struct spec *wanted)
 	puts("\nThen the size is wrong. Count the characters in a row, and the rows.");
 	ask_size(wanted, &tried);
 	if (needs_two_controllers(wanted->size) != needs_two_controllers(tried.size))
-		errx(STATUS_WIRING_FAULT, "that size has another number of pins; run set-up again");
+		errx(STATUS_WIRING_FAULT, "a 40x4 has an extra E pin, so run set-up again");
 }
 
 /* Returns true if the display works, and false if there are new settings to try. */

@@ -216,8 +216,8 @@ static void parse_line(struct reader *reader, struct config_line line)
 
 static void parse_lines(struct reader *reader, const struct config_file *file)
 {
-	bool marked = starts_with(file->text, UTF8_MARK);
-	const char *next = file->text + (marked ? strlen(UTF8_MARK) : 0);
+	bool has_mark = starts_with(file->text, UTF8_MARK);
+	const char *next = file->text + (has_mark ? strlen(UTF8_MARK) : 0);
 
 	for (unsigned int number = 1; *next && reader->files <= MAX_FILES; number++) {
 		const char *start = next, *first = start + strspn(start, " \t");
@@ -236,7 +236,7 @@ static void parse_lines(struct reader *reader, const struct config_file *file)
 			.text = format("%.*s", (int)(end - first), first),
 			.too_long = end - start > MAX_CONFIG_LINE,
 			.has_comment = comment,
-			.has_byte_order_mark = marked && number == 1,
+			.has_byte_order_mark = has_mark && number == 1,
 		});
 	}
 }
@@ -318,7 +318,7 @@ const char *overlay_path(const struct config *config, const char *overlay)
 	const char *shared = format("%s/%s", config->directory, config->overlay_prefix);
 	/* After a successful boot from new/, Ubuntu renames that folder to current/. */
 	bool still_exists = booted && exists(format("%s/%s%s", config->directory, booted,
-						   config->overlay_prefix));
+						    config->overlay_prefix));
 	const char *own = format("%s/%s%s", config->directory,
 				 still_exists ? booted : config->os_prefix, config->overlay_prefix);
 	bool has_own = exists(format("%sREADME", own)) || !exists(shared);
