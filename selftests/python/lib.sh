@@ -16,12 +16,12 @@ fetch_python() {
 	unpack_packages arm64 bookworm "$all" {lib,}python3.11-minimal libpython3.11-stdlib libc6 \
 		libexpat1 libgcc-s1 zlib1g
 	mkdir "$1/root"
-	cd "$all"
+	cd "$all" || return
 	touch seen
 	with_libraries usr/bin/python3.11 lib/*/libgcc_s.so.1 | xargs cp -L --parents -t "$1/root"
 	cp -a --parents lib/ld-* usr/lib/python3.11/{*.py,collections,encodings,importlib} \
 		usr/lib/python3.11/{logging,re,unittest,urllib} "$1/root"
-	cd "$1"
+	cd "$1" || return
 	rm -r "$all"
 	mkdir root/usr/lib/python3.11/lib-dynload
 	ln -s python3.11 root/usr/bin/python3
@@ -30,10 +30,11 @@ fetch_python() {
 
 # add_python MACHINE: Python, our package, and the module "panel" that looks at simulated panels.
 add_python() {
-	local packages=$1/root/usr/lib/python3/dist-packages
+	local packages=$1/root/usr/lib/python3/dist-packages python
 
 	need_packages binutils python3
-	cp -a "$(cached_directory python 2 fetch_python)"/root/* "$1/root"
+	python=$(cached_directory python 2 fetch_python)
+	cp -a "$python"/root/* "$1/root"
 	mkdir -p "$packages/textlcd"
 	cp "$TOP"/tools/python/textlcd/*.{py,txt} "$packages/textlcd"
 	cp "$SELFTESTS/python/helpers/panel.py" "$packages"
