@@ -25,17 +25,19 @@ add_backlight() {
 
 # boot_installed PREFIX RULES
 boot_installed() {
-	local machine module
+	local machine module reference udev
 
+	reference=$(cached_directory reference 1 fetch_reference)
+	udev=$(cached_directory install-udev 1 fetch_udev)
 	machine=$(new_machine "install-$$" 6.12)
 	# shellcheck disable=SC2064 # the variable is gone by then
 	trap "rm -rf ${machine@Q}" EXIT
 	add_programs "$machine" arm64 bin panel
-	add_module "$machine" 6.12 "$(cached_directory reference 1 fetch_reference)"
+	add_module "$machine" 6.12 "$reference"
 	for module in loop fat vfat nls_cp437 nls_ascii; do
 		add_stock_module "$machine" 6.12 $module
 	done
-	cp -a "$(cached_directory install-udev 1 fetch_udev)"/root/* "$machine/root"
+	cp -a "$udev"/root/* "$machine/root"
 
 	add_overlay "$machine" "$ROOT$BOOT/overlays/textlcd.dtbo"
 	add_backlight "$machine/board.dtb"

@@ -12,5 +12,8 @@ fetch_expander_driver() {
 
 # add_expander_driver MACHINE: for Linux 6.12. Load pinctrl-mcp23s08, then pinctrl-mcp23s08_i2c.
 add_expander_driver() {
-	add_module "$1" 6.12 "$(cached_directory mcp23s08 1 fetch_expander_driver)"
+	local source
+
+	source=$(cached_directory mcp23s08 1 fetch_expander_driver)
+	add_module "$1" 6.12 "$source"
 }
