@@ -341,7 +341,7 @@ TEST_F(rig, bar_grows_by_single_dots_in_free_slots)
 	EXPECT_EQ(2, lit_columns(lcd, 1));
 }
 
-/* The display as text: # is a full cell, * is °, and ^ _ = are bars at the top, bottom and both. */
+/* The display as text: # is a full cell, * is °, and ^ _ = are bars at top, bottom and both. */
 static const char *sketch(struct display *lcd)
 {
 	static const uint8_t bars[][8] = {

@@ -5,8 +5,6 @@
 
 #include "lcdctl.h"
 
-#define WRITER	"while read -r line; do echo $line; done"
-
 /* Each changes the top row at least once a second, if its input gets a line as often. */
 static const char *commands[][6] = {
 	{ "lcdctl", "marquee", "-P0", "-c2", "A title of thirty characters.." },
@@ -14,7 +12,7 @@ static const char *commands[][6] = {
 	{ "lcdctl", "pages", "-i1", "-c7", "one\ftwo\fthree" },
 	{ "lcdctl", "print", "--row=0" },
 	{ "lcdctl", "print", "-p0,0", "-w8" },
-	{ "lcdctl", "run", "sh", "-c", WRITER },
+	{ "lcdctl", "run", "sh", "-c", "while read -r line; do echo $line; done" },
 };
 
 static int input;
@@ -125,8 +123,9 @@ TEST_F(rig, autocontrast_does_the_same)
 				.kind = fails ? SIM_DISCONNECTED : SIM_NO_FAULT });
 			ASSERT_OK(write_file("/sensor", O_TRUNC, readings[i]));
 			if (!i)
-				pid = start_lcdctl(STDIN_FILENO, ARGS("autocontrast", "-c5", "/sensor",
-								      "0:100", "40:160"));
+				pid = start_lcdctl(STDIN_FILENO,
+						   ARGS("autocontrast", "-c5", "/sensor", "0:100",
+							"40:160"));
 			sleep_ms(i ? 10000 : 5000);
 		}
 		EXPECT_EQ(recovers ? DONE : FAILED, wait_for_exit(pid));

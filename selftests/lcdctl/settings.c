@@ -70,8 +70,8 @@ TEST_F(rig, a_bad_setting_changes_and_saves_nothing)
 	EXPECT_REFUSED(BAD_INPUT, "unknown setting 'rows'", "set", "rows=4");
 	EXPECT_REFUSED(BAD_INPUT, "give NAME=VALUE", "set", "greeting=two", "words");
 	EXPECT_REFUSED(BAD_INPUT, "--save needs the settings", "set", "--save");
-	EXPECT_REFUSED(BAD_INPUT, "backlight_timeout_ms: give 0, or 1000",
-		       "set", "--save", "long_lines=cut", "backlight=off", "backlight_timeout_ms=30");
+	EXPECT_REFUSED(BAD_INPUT, "backlight_timeout_ms: give 0, or 1000", "set", "--save",
+		       "long_lines=cut", "backlight=off", "backlight_timeout_ms=30");
 	EXPECT_REFUSED(BAD_INPUT, "backlight: give on, off", "set", "backlight=2");
 	EXPECT_REFUSED(UNSUPPORTED, "contrast: this display does not have",
 		       "set", "--save", "long_lines=cut", "contrast=1");
@@ -91,10 +91,12 @@ TEST_F(rig, save_records_only_the_given_settings_for_their_display)
 	char path[64];
 
 	ASSERT_OK(lcdctl("set", "long_lines=cut"));
-	EXPECT_PRINTS("Saved in " FILE_NAME ".\n", "set", "--save", "backlight=on", "backlight=OFF");
+	EXPECT_PRINTS("Saved in " FILE_NAME ".\n",
+		      "set", "--save", "backlight=on", "backlight=OFF");
 	ASSERT_OK(lcdctl("set", "greeting=Hello", "--save"));
 	ASSERT_OK(lcdctl("-d", second->name, "--save", "set", "popup_ms=500"));
-	EXPECT_STREQ("backlight = OFF\ngreeting = \"Hello\"\n", strchr(read_file(FILE_NAME), '\n') + 1);
+	EXPECT_STREQ("backlight = OFF\ngreeting = \"Hello\"\n",
+		     strchr(read_file(FILE_NAME), '\n') + 1);
 	sprintf(path, DIRECTORY "/%s.conf", second->name);
 	EXPECT_STREQ("popup_ms = 500\n", strchr(read_file(path), '\n') + 1);
 
@@ -109,7 +111,8 @@ TEST_F(rig, any_text_comes_back_as_it_was_saved)
 {
 	static const char *const texts[] = {
 		"\"quoted\" 'twice'", "# not a comment # ", "a = b \\n \\", "  two\nlines\r\n",
-		"$(touch /ran) `touch /ran`; touch /ran", "21°C \xb0\xff \1\e[2J\t", "ends with CR\r", "",
+		"$(touch /ran) `touch /ran`; touch /ran", "21°C \xb0\xff \1\e[2J\t",
+		"ends with CR\r", "",
 	};
 	struct display *lcd = attach_with_empty_etc("gpio4.16x2");
 	char word[128];
@@ -143,10 +146,12 @@ TEST_F(rig, files_are_read_as_people_save_them)
 		const char *shown;
 	} files[] = {
 		{ BYTES("\xef\xbb\xbfgreeting=21°C\r\n\r\nbacklight=off\r\n"), "21<DF>C|" },
-		{ BYTES("# mine\n\t GREETING \t=  Room #1  # door\nBackLight = Off#dark"), "Room #1|" },
+		{ BYTES("# mine\n\t GREETING \t=  Room #1  # door\nBackLight = Off#dark"),
+		  "Room #1|" },
 		{ BYTES("greeting = 21\xb0" "C\rbacklight = \"0\"\r"), "21<DF>C|" },
 		{ BYTES("backlight = 0%\ngreeting = \" a\\nb\\x21\" # c\n"), " a|b!" },
-		{ BYTES("greeting = first\ngreeting = 'a \"b\" # c'\nbacklight=0\n"), "a \"b\" # c|" },
+		{ BYTES("greeting = first\ngreeting = 'a \"b\" # c'\nbacklight=0\n"),
+		  "a \"b\" # c|" },
 		{ BYTES("greeting =\nbacklight = 0\n"), "|" },
 		{ BYTES("\xff\xfeg\0r\0e\0e\0t\0i\0n\0g\0=\0\xb0\0\r\0\n\0"
 			"b\0a\0c\0k\0l\0i\0g\0h\0t\0=\0" "0\0"), "<DF>|" },
@@ -170,9 +175,10 @@ TEST_F(rig, files_are_read_as_people_save_them)
 TEST_F(rig, bad_lines_are_reported_by_number_and_the_others_apply)
 {
 	static const char *const messages[] = {
-		":1: unknown setting 'colour'", ":3: expected NAME = VALUE", ":4: long_lines: give wrap",
-		":5: contrast: this display does not have", ":6: the closing quote is missing",
-		":7: a backslash must start", ":8: only a comment may follow", ":9: a zero byte",
+		":1: unknown setting 'colour'", ":3: expected NAME = VALUE",
+		":4: long_lines: give wrap", ":5: contrast: this display does not have",
+		":6: the closing quote is missing", ":7: a backslash must start",
+		":8: only a comment may follow", ":9: a zero byte",
 	};
 	struct display *lcd = attach_with_empty_etc("i2c100.16x2");
 
@@ -191,18 +197,19 @@ TEST_F(rig, bad_lines_are_reported_by_number_and_the_others_apply)
 TEST_F(rig, saving_keeps_comments_other_lines_and_line_endings)
 {
 	attach_with_empty_etc("i2c100.16x2");
-	put_file(BYTES("\xef\xbb\xbfLong_Lines=wrap # why\r\n\r\n# rom = a02\r\nfrom_the_future = 1\r\n"
-		       "  popup_ms\t= 1"));
+	put_file(BYTES("\xef\xbb\xbfLong_Lines=wrap # why\r\n\r\n# rom = a02\r\n"
+		       "from_the_future = 1\r\n  popup_ms\t= 1"));
 	ASSERT_OK(lcdctl("set", "--save", "rom=a00", "long_lines=cut"));
 	EXPECT_STREQ("\xef\xbb\xbflong_lines = cut  # why\r\n\r\n# rom = a02\r\n"
-		     "from_the_future = 1\r\n  popup_ms\t= 1\r\nrom = a00\r\n", read_file(FILE_NAME));
+		     "from_the_future = 1\r\n  popup_ms\t= 1\r\nrom = a00\r\n",
+		     read_file(FILE_NAME));
 }
 
 TEST_F(rig, saves_at_the_same_time_lose_nothing)
 {
 	attach_with_empty_etc("i2c100.16x2");
-	EXPECT_OK(system("for setting in rom=a00 popup_ms=1 long_lines=cut greeting=a backlight=1; do"
-			 "  lcdctl set --save $setting > /dev/null & done; wait;"
+	EXPECT_OK(system("for setting in rom=a00 popup_ms=1 long_lines=cut greeting=a backlight=1;"
+			 "do lcdctl set --save $setting > /dev/null & done; wait;"
 			 "test $(grep -c = " FILE_NAME ") = 5"));
 }
 

@@ -117,9 +117,9 @@ static void fuzz_text(const struct text *input)
 	for (size_t page = 0; page < text.count; page++) {
 		for (int row = 0; row < 2; row++) {
 			const struct page_row *cells = &text.pages[page].rows[row];
+			size_t length = join_cells(line, cells->cells, cells->count) - line;
 
-			assert(cells->count <= width);
-			assert(!memchr(line, '\033', join_cells(line, cells->cells, cells->count) - line));
+			assert(cells->count <= width && !memchr(line, '\033', length));
 		}
 	}
 	free_pages(&text);

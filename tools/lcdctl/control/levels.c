@@ -196,7 +196,8 @@ void run_autocontrast(const struct request *request)
 		failing = problem;
 
 		if (!problem)
-			display_write_number(display, "contrast", interpolate_level(&curve, celsius));
+			display_write_number(display, "contrast",
+					     interpolate_level(&curve, celsius));
 		if (count != ENDLESS && !--count)
 			break;
 		sleep_seconds(interval);

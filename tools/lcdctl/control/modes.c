@@ -32,8 +32,8 @@ void run_info(const struct request *request)
 	printf("rows=%u\ncolumns=%u\n", info->rows, info->columns);
 	printf("line_length=%u\n", info->line_length);
 	printf("glyphs=%u\nglyph_height=%u\n", info->glyphs, info->glyph_height);
-	printf("rom=%s\n",
-	       display_can_access(display, "rom", R_OK) ? display_read_word(display, "rom") : "unknown");
+	printf("rom=%s\n", display_can_access(display, "rom", R_OK) ?
+			   display_read_word(display, "rom") : "unknown");
 	printf("controllers=%d\n", features & TEXTLCD_FEATURE_TWO_CONTROLLERS ? 2 : 1);
 	printf("data_lines=%d\n", features & TEXTLCD_FEATURE_8BIT_BUS ? 8 : 4);
 	printf("readable=%s\n", features & TEXTLCD_FEATURE_READ_CHIP ? "yes" : "no");

@@ -154,13 +154,13 @@ static void print_on_display(const struct request *request, struct display *disp
 
 	display->outlives_io_errors = true;
 	print_input(request, &printer);
+	if (printer.output == placed_text_write)
+		placed_text_finish(&placed);
 
 	/* The driver keeps old text until the first new character, so empty input must erase it. */
-	if (printer.output_context == &placed)
-		placed_text_finish(&placed);
-	else if (!printer.has_printed && is_one_row)
+	if (!printer.has_printed && is_one_row)
 		write_output(&printer, "\n", 1);
-	else if (!printer.has_printed && !request->append)
+	else if (!printer.has_printed && !request->append && !request->position)
 		display_ioctl(display, TEXTLCD_CLEAR, NULL);
 
 	/* Have the rest of the old text erased now, while a failure can still be reported. */
@@ -171,14 +171,15 @@ static void print_on_display(const struct request *request, struct display *disp
 void run_print(const struct request *request)
 {
 	bool is_placed = request->position || request->width;
+	int mode = request->append || is_placed ? O_APPEND : O_TRUNC;
 
 	if (request->append && (is_placed || request->row || request->align || request->wrap))
 		errx(STATUS_BAD_INPUT,
 		     "--append cannot be combined with --position, --row, --width, --align or --wrap");
 
+	/* Report a bad alignment first, even if there is no display. */
 	parse_alignment(request->align);
-	print_on_display(request, display_open(request, O_WRONLY |
-					       (request->append || is_placed ? O_APPEND : O_TRUNC)));
+	print_on_display(request, display_open(request, O_WRONLY | mode));
 }
 
 void run_popup(const struct request *request)

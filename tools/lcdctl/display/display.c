@@ -41,7 +41,8 @@ struct display *display_open(const struct request *request, int flags)
 	struct stat node;
 
 	if (starts_with(path, "virtual") && !exists(path))
-		errx(STATUS_NO_DISPLAY, "%s: the virtual display is only for Python programs", path);
+		errx(STATUS_NO_DISPLAY, "%s: the virtual display is only for Python programs",
+		     path);
 	if (stat(path, &node))
 		exit_with_advice(path);
 	/* Check before opening, because O_TRUNC would empty a plain file. */

@@ -10,23 +10,23 @@
 #include "settings/settings.h"
 #include "system/files.h"
 
-#define A_TIME	"0, or 1000 milliseconds or more"
-#define A_TEXT	"a text of up to 255 bytes"
+#define EXPECTED_TIME	"0, or 1000 milliseconds or more"
+#define EXPECTED_TEXT	"a text of up to 255 bytes"
 
 const struct setting settings[] = {
 	{ "backlight", .expected = "on, off, a percentage, or a level up to 1 (255 if it dims)",
 	  .to_level = text_to_backlight },
 	{ "backlight_color", .expected = "red, green and blue from 0 to 255, such as 255 128 0" },
-	{ "backlight_timeout_ms", .expected = A_TIME },
-	{ "backlight_wake_rows", .expected = "rows of this display, such as 1 or 0,2-3, or nothing" },
+	{ "backlight_timeout_ms", .expected = EXPECTED_TIME },
+	{ "backlight_wake_rows", .expected = "existing rows, such as 1 or 0,2-3, or nothing" },
 	{ "contrast", .expected = "0 to 255, or a percentage", .to_level = text_to_level },
 	{ "rom", .expected = "a ROM that this display can have; see 'lcdctl check rom'" },
 	{ "long_lines", .expected = "wrap or cut" },
 	{ "popup_ms", .expected = "a whole number of milliseconds" },
-	{ "resync_interval_ms", .expected = A_TIME },
-	{ "greeting", .expected = A_TEXT, .is_text = true },
-	{ "shutdown_text", .expected = A_TEXT, .is_text = true },
-	{ "reboot_text", .expected = A_TEXT, .is_text = true },
+	{ "resync_interval_ms", .expected = EXPECTED_TIME },
+	{ "greeting", .expected = EXPECTED_TEXT, .is_text = true },
+	{ "shutdown_text", .expected = EXPECTED_TEXT, .is_text = true },
+	{ "reboot_text", .expected = EXPECTED_TEXT, .is_text = true },
 	{ 0 }
 };
 

@@ -93,7 +93,7 @@ static void print_settings(const struct display *display)
 	}
 }
 
-/* Returns their number. If a setting is given twice, its last value counts. */
+/* Returns the number of assignments. If a setting is given twice, the last counts. */
 static size_t parse_assignments(char **words, struct assignment **assignments)
 {
 	size_t count = 0;
@@ -104,8 +104,8 @@ static size_t parse_assignments(char **words, struct assignment **assignments)
 		size_t i = 0;
 
 		if (!equals)
-			errx(STATUS_BAD_INPUT, "'%s': give NAME=VALUE, and quote a value with spaces",
-			     *words);
+			errx(STATUS_BAD_INPUT,
+			     "'%s': give NAME=VALUE, and quote a value with spaces", *words);
 		setting = find_setting(*words, equals - *words);
 		if (!setting)
 			errx(STATUS_BAD_INPUT,
@@ -116,7 +116,8 @@ static size_t parse_assignments(char **words, struct assignment **assignments)
 			i++;
 		if (i == count)
 			*assignments = grow(*assignments, count++, sizeof(**assignments));
-		(*assignments)[i] = (struct assignment){ setting, { equals + 1, strlen(equals + 1) } };
+		(*assignments)[i].setting = setting;
+		(*assignments)[i].value = (struct text){ equals + 1, strlen(equals + 1) };
 	}
 
 	return count;
@@ -137,7 +138,7 @@ static void apply_assignments(struct display *display, const struct assignment *
 			before[i] = (struct assignment){ setting, read_setting(display, setting) };
 			error = write_setting(display, &assignments[i]);
 		}
-		/* The driver keeps a value for when the display is back, so this one counts as set. */
+		/* After EIO, the driver still applies the value once the display is back. */
 		if (error == EIO) {
 			errno = error;
 			display_handle_update(display, display->path, false);
