@@ -7,6 +7,7 @@ from pathlib import Path
 
 TOP = Path(__file__).resolve().parents[2]
 MANUAL = TOP / "Documentation"
+README = TOP / "README.md"
 DRIVER = TOP / "drivers"
 
 
@@ -14,17 +15,53 @@ def words(path):
     return set(re.findall(r"[\w-]+", path.read_text()))
 
 
+def anchors(page):
+    """Return the name by which a link reaches each of the page's headings."""
+    headings = re.findall(r"^(.+)\n(?:=+|-+)$", page.read_text(), re.M)
+    return {re.sub(r"[^\w -]", "", heading).replace(" ", "-").lower() for heading in headings}
+
+
 class Manual(unittest.TestCase):
     def test_no_page_includes_another_file(self):
         self.assertEqual([], [page for page in MANUAL.glob("*.rst")
                               if "include::" in page.read_text()])
 
-    def test_both_references_have_every_attribute(self):
+    def test_the_readme_and_the_index_list_every_page(self):
+        pages = {page.stem for page in MANUAL.glob("*.rst")} - {"index"}
+        index = re.findall(r"^   ([\w-]+)$", (MANUAL / "index.rst").read_text(), re.M)
+        readme = re.findall(r"^\| \[.*?\]\(Documentation/(.*?)\.rst", README.read_text(), re.M)
+        self.assertCountEqual(pages, index)
+        self.assertCountEqual(pages, readme)
+
+    def test_every_link_leads_to_a_file_and_a_heading(self):
+        for page in (README, *MANUAL.glob("*.rst")):
+            pattern = r"\]\((.*?)\)" if page == README else r"<([^<>]*)>`_(?!\w)"
+            for link in re.findall(pattern, page.read_text()):
+                name, _, anchor = link.partition("#")
+                with self.subTest(page=page.name, link=link):
+                    self.assertTrue("://" in name or (page.parent / name).exists())
+                    if anchor and "://" not in name:
+                        self.assertIn(anchor, anchors(page.parent / name))
+
+    def test_getting_started_quotes_the_questions_that_setup_asks(self):
+        # A test in setup/ compares the dialogue in setup.rst with the real one.
+        dialogue = (MANUAL / "setup.rst").read_text().partition("code-block")[2]
+        asked = re.findall(r"^    (\w+: \[.*\]|I see:|.*\(yes, no\)) ?(.*)", dialogue, re.M)
+        page = (MANUAL / "getting-started.rst").read_text()
+        self.assertEqual(6, len(asked))
+        self.assertEqual(asked, re.findall(r"^``(.*?)`` +(?:Enter|``(\w+)``)", page, re.M))
+        for row in re.findall(r"^      (\d.*>)$", dialogue, re.M):
+            self.assertIn(f"|{row}|", page)
+
+    def test_each_attribute_is_described_once_and_listed_in_the_abi_file(self):
         source = "".join(path.read_text() for path in DRIVER.glob("textlcd/user/*.c"))
         attributes = set(re.findall(r'_ATTR(?:_[RWO]+\(|\(")(\w+)', source))
         self.assertIn("shutdown_text", attributes)
-        for page in ("sysfs.rst", "ABI/testing/sysfs-class-textlcd"):
-            self.assertEqual(set(), attributes - words(MANUAL / page), page)
+
+        terms = re.findall(r"^``.*(?=\n    \S)", (MANUAL / "sysfs.rst").read_text(), re.M)
+        self.assertCountEqual(attributes, re.findall(r"``(\w+)``", "".join(terms)))
+        abi = (MANUAL / "ABI/testing/sysfs-class-textlcd").read_text()
+        self.assertCountEqual(attributes, re.findall(r"^What:.*/(\w+)$", abi, re.M))
 
     def test_a_3_volt_module_is_not_offered_5_volts(self):
         rows = (MANUAL / "displays.rst").read_text().split("   * - ")

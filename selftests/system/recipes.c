@@ -4,36 +4,7 @@
  * Commands run as pi, who has only what the udev rule gives the group textlcd.
  */
 
-#include <sys/stat.h>
-
-#include "rig/shell.h"
-
-#define UNITS		"/etc/systemd/user/"
-#define AS_PI(command)	"udevadm settle; cd /tmp; exec su pi -c '" command "'"
-
-/* Start Debian's systemd with a unit. It runs in user mode, in which it need not be process 1. */
-static pid_t start_systemd(const char *recipe, const char *command)
-{
-	shell("udevadm settle; rm -rf " UNITS " /run/user;"
-	      "mkdir -p /run/systemd/system /run/user " UNITS "; cd " UNITS ";"
-	      "mount -t cgroup2 cgroup2 /sys/fs/cgroup;"
-	      "echo [Unit] | tee basic.target > default.target;"
-	      "printf '[Unit]\\nDefaultDependencies=no\\nSuccessAction=exit-force\\n' > exit.target");
-	save_file(UNITS "recipe.service", read_file(recipe));
-	chmod(UNITS "recipe.service", 0644);
-	if (shell(command))
-		errx(1, "%s", said);
-
-	return start_command("HOME=/tmp XDG_RUNTIME_DIR=/run/user exec /lib/systemd/systemd --user"
-			     "  --log-target=kmsg");
-}
-
-static void stop_systemd(pid_t manager)
-{
-	kill(manager, SIGKILL);
-	wait_for_exit(manager);
-	shell("echo 1 > $(find /sys/fs/cgroup -name recipe.service)/cgroup.kill");
-}
+#include "system/system.h"
 
 TEST_F(rig, the_address_at_boot)
 {

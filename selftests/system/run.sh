@@ -68,7 +68,7 @@ else
 	ln -s mpd "$machine/root/bin/mpc"
 	export KERNEL_ARGUMENTS=mem=512M
 fi
-cp -a "$TOP/tools/examples" "$machine/root"
+cp -a "$TOP"/tools/{examples,python/textlcd-status.service} "$machine/root"
 cp -a "$TOP/tools/python/textlcd" "$machine/root/usr/lib/python3/dist-packages"
 # Put the files where make install does.
 mkdir -p "$machine"/root/{usr/local/bin,etc/udev/rules.d}
@@ -76,6 +76,10 @@ mv "$machine/root/bin/lcdctl" "$machine/root/usr/local/bin"
 cp "$TOP/tools/packaging/60-textlcd.rules" "$machine/root/etc/udev/rules.d"
 tic -o "$machine/root/etc/terminfo" "$TOP/tools/lcdctl/textlcd.terminfo"
 add_recipes "$machine" recipes
+add_recipes "$machine" getting-started
+add_recipes "$machine" sysfs
+add_recipes "$machine" troubleshooting
+add_readme_examples "$machine"
 cp "$SELFTESTS/system/main" "$machine/root"
 add_programs "$machine" arm64 examples hello
 add_tests "$machine" arm64 system

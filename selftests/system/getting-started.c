@@ -1,0 +1,112 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Run the examples of the getting-started page and the README as they are printed, on a 16x2
+ * backpack. install/getting-started.sh runs their install commands.
+ */
+
+#include "system/system.h"
+
+#define SET_UP		"/recipes/-set-the-display-up"
+#define TEXT		"/recipes/-write-some-text"
+#define PYTHON		"/recipes/-use-it-from-python"
+#define STATUS		"/recipes/-show-the-pi-s-status"
+
+/* Returns the display that a block of the page draws in a frame, in the form of shown(). */
+static const char *printed(const char *block)
+{
+	setenv("BLOCK", block, 1);
+	shell("sed -n 's/°/<DF>/; s/ *|$//p' $BLOCK | tr -d '\\n'");
+
+	return strdup(said + 1);
+}
+
+FIXTURE(beginner) {
+	struct display *lcd;
+};
+
+FIXTURE_SETUP(beginner)
+{
+	detach_all();
+	self->lcd = attach("i2c1.16x2");
+	/* The tests run as root, and their systemd runs in user mode. */
+	save_file("/bin/sudo", "#!/bin/sh\n[ $1 != systemctl ] || set -- \"$@\" --user\n"
+			       "HOME=/tmp XDG_RUNTIME_DIR=/run/user exec \"$@\"\n");
+}
+
+FIXTURE_TEARDOWN(beginner)
+{
+	shell("rm -rf /bin/sudo /etc/textlcd /tmp/.config; ip route del default");
+	EXPECT_STREQ("", detach_all());
+}
+
+TEST_F(beginner, the_greeting_and_then_two_lines_from_the_shell)
+{
+	EXPECT_SHOWN(self->lcd, printed(SET_UP ".4"));
+	EXPECT_STATUS(DONE, AS_PI(". " TEXT ".1"));
+	EXPECT_SHOWN(self->lcd, "Hello, world!|");
+	EXPECT_STATUS(DONE, AS_PI(". " TEXT ".2"));
+	EXPECT_SHOWN(self->lcd, "Hello, world!|21<DF>C <0><1>d<2> <3>5");
+}
+
+TEST_F(beginner, five_lines_of_python)
+{
+	EXPECT_STATUS(DONE, AS_PI("cp " PYTHON ".1 hello.py; . " PYTHON ".2"));
+	EXPECT_SHOWN(self->lcd, printed(PYTHON ".3"));
+}
+
+TEST_F(beginner, the_status_screen_by_hand_and_as_a_service)
+{
+	const char *first_page = printed(STATUS ".2");
+	struct display *lcd = self->lcd;
+	pid_t child;
+
+	ASSERT_OK(shell("hostname raspberrypi; ifconfig lo 192.168.1.23;"
+			"ip route add default dev lo"));
+	child = start_command(AS_PI(". " STATUS ".1"));
+	EXPECT_SOON(lcd, first_page);
+	stop_command(child);
+
+	/* Only the system's manager can choose a user. */
+	child = start_systemd("/textlcd-status.service",
+			      "cd " UNITS "; echo > /dev/lcd0; grep -v '^DynamicUser\\|^Supplem'"
+			      "  recipe.service > textlcd-status.service");
+	sleep_ms(3000);
+	EXPECT_STATUS(DONE, ". " STATUS ".3");
+	EXPECT_SOON(lcd, first_page);
+	EXPECT_STATUS(DONE, ". " STATUS ".4; echo mine > /dev/lcd0");
+	sleep_ms(5000);
+	EXPECT_SHOWN(lcd, "mine|");
+	stop_systemd(child);
+	shell("ifconfig lo 127.0.0.1");
+}
+
+TEST_F(beginner, check_shows_the_test_pattern)
+{
+	shell(". /recipes/if-something-went-wrong.1");
+	EXPECT_SAID("0ABCDEFGHIJKLMN>");
+	EXPECT_SHOWN(self->lcd, printed(SET_UP ".2"));
+}
+
+TEST_F(beginner, the_readme_s_first_examples)
+{
+	EXPECT_STATUS(DONE, AS_PI(". /recipes/textlcd.1"));
+	EXPECT_SHOWN(self->lcd, "Volume 55%|");
+	sleep_ms(2200);
+	EXPECT_SHOWN(self->lcd, "Hello, world!|21<DF>C <0><1>d<2> <3>5");
+
+	EXPECT_STATUS(DONE, AS_PI("python3 /recipes/textlcd.2"));
+	EXPECT_SHOWN(self->lcd, "Kitchen|21.5<DF>C");
+}
+
+/* "Safe to unplug" must come with another text for a reboot. */
+TEST_F(beginner, the_settings_that_the_manual_suggests)
+{
+	EXPECT_STATUS(DONE, "set -e; . /recipes/settings-sysfs-.1; . /recipes/settings-sysfs-.2;"
+			    ". /recipes/recovery.1");
+	EXPECT_SHOWN(self->lcd, "Starting...|");
+	EXPECT_STREQ("Safe to unplug\n", get_attr(self->lcd, "shutdown_text"));
+	EXPECT_STREQ("Restarting...\n", get_attr(self->lcd, "reboot_text"));
+	EXPECT_STREQ("10000\n", get_attr(self->lcd, "resync_interval_ms"));
+}
+
+TEST_HARNESS_MAIN

@@ -1,0 +1,37 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* Run the manual's commands as the user pi, and its units under systemd. */
+#ifndef SYSTEM_H
+#define SYSTEM_H
+
+#include <sys/stat.h>
+
+#include "rig/shell.h"
+
+#define UNITS		"/etc/systemd/user/"
+#define AS_PI(command)	"udevadm settle; cd /tmp; exec su pi -c '" command "'"
+
+/* Start Debian's systemd with a unit. It runs in user mode, in which it need not be process 1. */
+static inline pid_t start_systemd(const char *recipe, const char *command)
+{
+	shell("udevadm settle; rm -rf " UNITS " /run/user;"
+	      "mkdir -p /run/systemd/system /run/user " UNITS "; cd " UNITS ";"
+	      "mount -t cgroup2 cgroup2 /sys/fs/cgroup;"
+	      "echo [Unit] | tee basic.target > default.target;"
+	      "printf '[Unit]\\nDefaultDependencies=no\\nSuccessAction=exit-force\\n' > exit.target");
+	save_file(UNITS "recipe.service", read_file(recipe));
+	chmod(UNITS "recipe.service", 0644);
+	if (shell(command))
+		errx(1, "%s", said);
+
+	return start_command("HOME=/tmp XDG_RUNTIME_DIR=/run/user exec /lib/systemd/systemd --user"
+			     "  --log-target=kmsg");
+}
+
+static inline void stop_systemd(pid_t manager)
+{
+	kill(manager, SIGKILL);
+	wait_for_exit(manager);
+	shell("echo 1 > $(find /sys/fs/cgroup -name recipe.service)/cgroup.kill");
+}
+
+#endif
