@@ -68,6 +68,13 @@ class Manual(unittest.TestCase):
         [row] = [row for row in rows if "board=nhd-c0220biz" in row]
         self.assertNotRegex(row, r"volts=5|\b5 V")
 
+    def test_troubleshooting_has_the_messages_that_people_search_for(self):
+        page = (MANUAL / "troubleshooting.rst").read_text()
+        for message, cure in (("[Errno 16] Device or resource busy", "python3 -m textlcd"),
+                              ("``UU`` in ``i2cdetect``", "is normal"),
+                              ("i2c_dw_handle_tx_abort: lost arbitration", "Update the kernel")):
+            self.assertIn(cure, page.partition(message)[2][:800], message)
+
     def test_the_ioctl_page_has_every_request_flag_and_field(self):
         header = (DRIVER / "include/uapi/linux/textlcd.h").read_text()
         names = re.findall(r"TEXTLCD_(\w+)\s+_IO|TEXTLCD_(?:FEATURE|MODE)_(\w+)\s+=|"

@@ -215,6 +215,9 @@ backpack_displays() {
 	adapter test-smbus test,smbus 'clock-frequency = <400000>'
 	backpack i2c400.16x2.smbus
 	echo "};"
+	adapter test-i2c10 test,i2c 'clock-frequency = <10000>'
+	backpack i2c10.16x2
+	echo "};"
 	adapter test-i2c-unknown test,i2c
 	backpack i2c400.16x2.unknown-speed
 	echo "};"

@@ -350,4 +350,18 @@ TEST_F(rig, old_text_is_erased_within_half_a_second_under_any_writer)
 	}
 }
 
+/* The time that text.rst gives for a very slow bus. */
+TEST_F(rig, old_text_is_erased_in_about_a_second_at_10_khz)
+{
+	struct display *lcd = attach("i2c10.16x2");
+	int fd = open_as(lcd, O_WRONLY | O_TRUNC);
+	uint64_t end;
+
+	ASSERT_OK(replace_text(lcd, TWO_ROWS));
+	end = now_ns() + 1000000000;
+	for (int n = 0; now_ns() < end; n++)
+		ASSERT_OK(write_text(fd, !n ? "a" : n % 2 ? "\rb" : "\ra"));
+	EXPECT_EQ(strlen("a|"), strlen(shown(lcd))) TH_LOG("%s", shown(lcd));
+}
+
 TEST_HARNESS_MAIN
