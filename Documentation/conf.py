@@ -7,6 +7,8 @@ from typing import Any
 project = "textlcd"
 html_show_copyright = False
 highlight_language = "none"
+# Wide enough for the examples' comments and the table of displays.
+html_theme_options = {"page_width": "1200px", "body_max_width": "none"}
 
 
 def link_to_html(app: Any, page: str, source: list[str]) -> None:
