@@ -22,6 +22,7 @@ static struct level {
 
 /* The level for the states OFF and ON. */
 static int brightness[2];
+/* OFF, ON, or UNSET if the next frame must set the level again. */
 static int backlight_state;
 
 static int read_number(int file)

@@ -10,9 +10,9 @@
 #include "display/display.h"
 
 #define DEFAULT_INTERVAL	10
-#define BRIGHTEST	255
-#define BACKLIGHT_ON	"\033[L+"
-#define BACKLIGHT_OFF	"\033[L-"
+#define BRIGHTEST		255
+#define BACKLIGHT_ON		"\033[L+"
+#define BACKLIGHT_OFF		"\033[L-"
 
 static struct display *open_with_feature(const struct request *request, unsigned int feature,
 					 const char *advice)

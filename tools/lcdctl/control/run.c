@@ -22,7 +22,7 @@
 #define STATUS_CANNOT_RUN	126
 #define STATUS_NOT_FOUND	127
 /* More than a terminal can buffer. Any later output is from a process that was left running. */
-#define MAX_FINAL_OUTPUT		(128 << 10)
+#define MAX_FINAL_OUTPUT	(128 << 10)
 
 struct session {
 	struct display *display;

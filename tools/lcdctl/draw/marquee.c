@@ -12,9 +12,9 @@
 
 /* In seconds. Text that moves much faster smears, as liquid crystal is slow. */
 #define DEFAULT_INTERVAL	0.3
-#define DEFAULT_PAUSE	1.5
+#define DEFAULT_PAUSE		1.5
 /* Blank cells between the end of the text and its start coming round again. */
-#define GAP		4
+#define GAP			4
 
 struct marquee {
 	struct field field;
@@ -99,7 +99,7 @@ static void store_line(void *context, const char *bytes, size_t count)
 	marquee->has_line = true;
 }
 
-/* Rerounds whether there is input before the next step is due. */
+/* Returns whether there is input before the next step is due. */
 static bool wait_for_input(const struct marquee *marquee)
 {
 	struct pollfd input = { STDIN_FILENO, POLLIN, 0 };

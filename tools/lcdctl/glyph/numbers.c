@@ -13,8 +13,8 @@
 #define ALL_DOTS	((1 << GLYPH_WIDTH) - 1)
 #define BLANKS		" \n"
 #define BETWEEN_WORDS	BLANKS ","
-#define OPENING		"{[(="
-#define BETWEEN_LISTS	OPENING "}])"
+#define STARTS_LIST		"{[(="
+#define BETWEEN_LISTS	STARTS_LIST "}])"
 #define MAX_QUOTED_LENGTH	24
 
 /* Arduino programs write binary numbers as B01110. */
@@ -139,8 +139,8 @@ static const char *parse_list(struct glyph_file *file, const char *text, const c
 
 	if (!numbers)
 		return word;
-	/* A lone number may be the slot, as in create_char(0, [...]) or createChar(0, heart). */
-	if (numbers == 1 && ((*word && strchr(OPENING, *word)) ||
+	/* Skip an array's size, and the slot in create_char(0, [...]) or createChar(0, heart). */
+	if (numbers == 1 && ((*word && strchr(STARTS_LIST, *word)) ||
 			     is_array_size(text, list, word) || (file->count && words > 1)))
 		return word;
 

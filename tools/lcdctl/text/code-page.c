@@ -11,7 +11,7 @@
 
 #define RAW_CODES_ESCAPE	"\033%@"
 /* Letters start here in those code pages. UTF-8 never has two such bytes in a row. */
-#define FIRST_LETTER	0xc0
+#define FIRST_LETTER		0xc0
 
 static bool has_foreign_word(const uint8_t *bytes, size_t count)
 {

@@ -65,6 +65,7 @@ static size_t find_break(const struct cell *cells, unsigned int width)
 		if (is_space(&cells[at]))
 			return trim_trailing_spaces(cells, at);
 
+	/* A word that is wider than the row is broken, but not between a kana and its mark. */
 	return width - (width > 1 && is_voicing_mark(&cells[width]));
 }
 
@@ -131,8 +132,8 @@ struct paged_text wrap_input(char *const *words, struct charset charset, unsigne
 	return *result;
 }
 
-void free_pages(struct paged_text *result)
+void free_pages(struct paged_text *text)
 {
-	free(result->pages);
-	free(result->cells);
+	free(text->pages);
+	free(text->cells);
 }
