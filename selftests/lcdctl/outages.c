@@ -17,6 +17,12 @@ static const char *commands[][6] = {
 
 static int input;
 
+/* The last command needs a pseudo-terminal, which the debug kernel does not have. */
+static int command_count(void)
+{
+	return ARRAY_SIZE(commands) - (access("/dev/ptmx", F_OK) != 0);
+}
+
 static pid_t start_with_pipe(const char **args)
 {
 	int ends[2];
@@ -57,7 +63,7 @@ TEST_F(rig, they_carry_on_and_warn_once_for_each_outage)
 {
 	struct display *lcd = attach("i2c100.16x2");
 
-	for (int i = 0; i < ARRAY_SIZE(commands); i++) {
+	for (int i = 0; i < command_count(); i++) {
 		pid_t pid = start_with_pipe(commands[i]);
 		char before[256];
 
@@ -78,7 +84,7 @@ TEST_F(rig, they_fail_if_their_last_update_did)
 {
 	struct display *lcd = attach("i2c100.16x2");
 
-	for (int i = 0; i < ARRAY_SIZE(commands); i++) {
+	for (int i = 0; i < command_count(); i++) {
 		pid_t pid = start_with_pipe(commands[i]);
 
 		run_for_seconds(lcd, SIM_NO_FAULT, 1);
@@ -95,7 +101,7 @@ TEST_F(rig, they_end_when_the_display_is_unbound)
 {
 	struct display *lcd = attach("i2c100.16x2");
 
-	for (int i = 0; i < ARRAY_SIZE(commands); i++) {
+	for (int i = 0; i < command_count(); i++) {
 		pid_t pid = start_with_pipe(commands[i]);
 
 		run_for_seconds(lcd, SIM_NO_FAULT, 1);

@@ -157,12 +157,13 @@ static void lock_settings_directory(const char *path)
 
 	if (!mkdir(SETTINGS_DIRECTORY, 0755) || errno == EEXIST)
 		fd = open(SETTINGS_DIRECTORY, O_RDONLY | O_DIRECTORY | O_CLOEXEC);
-	if (fd >= 0 && !flock(fd, LOCK_EX))
-		return;
-
-	if (errno == EACCES)
+	if (fd < 0 && errno == EACCES)
 		errx(STATUS_NO_PERMISSION, "cannot write %s; run this with sudo", path);
-	err(STATUS_FAILED, "cannot write %s", path);
+	if (fd < 0)
+		err(STATUS_FAILED, "cannot write %s", path);
+
+	/* If the kernel or the file system has no locks, save without one. */
+	flock(fd, LOCK_EX);
 }
 
 static void save_assignments(const struct display *display, const struct assignment *assignments,
