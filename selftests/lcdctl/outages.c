@@ -2,6 +2,7 @@
 /* The lcdctl commands that keep running must outlive a display that fails for a while. */
 
 #include <signal.h>
+#include <sys/signalfd.h>
 
 #include "lcdctl.h"
 
@@ -17,10 +18,14 @@ static const char *commands[][6] = {
 
 static int input;
 
-/* The last command needs a pseudo-terminal, which the debug kernel does not have. */
+/* The last command needs signalfd(), which the debug kernel does not have. */
 static int command_count(void)
 {
-	return ARRAY_SIZE(commands) - (access("/dev/ptmx", F_OK) != 0);
+	int fd = signalfd(-1, &(sigset_t){ 0 }, 0);
+
+	close(fd);
+
+	return ARRAY_SIZE(commands) - (fd < 0);
 }
 
 static pid_t start_with_pipe(const char **args)
@@ -107,7 +112,7 @@ TEST_F(rig, they_end_when_the_display_is_unbound)
 		run_for_seconds(lcd, SIM_NO_FAULT, 1);
 		unbind_driver(lcd);
 		run_for_seconds(lcd, SIM_NO_FAULT, 2);
-		EXPECT_EQ(NO_DISPLAY, wait_for_exit(pid)) TH_LOG("command %d", i);
+		EXPECT_EQ(NO_DISPLAY, wait_for_exit(pid)) TH_LOG("command %d: %s", i, said);
 		close(input);
 		ASSERT_OK(try_bind(lcd));
 	}
