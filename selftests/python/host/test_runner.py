@@ -21,8 +21,9 @@ class Runner(unittest.TestCase):
         for name, text in {"app.py": script, **(beside or {})}.items():
             (folder / name).parent.mkdir(parents=True, exist_ok=True)
             (folder / name).write_text(text, encoding="utf-8")
-        return subprocess.run([sys.executable, "-m", "textlcd", folder / "app.py", *arguments],
-                              env=os.environ | {"TEXTLCD_DEVICE": "virtual"}, cwd="/",
+        return subprocess.run([sys.executable, "-m", "textlcd", f"{folder.name}/app.py",
+                               *arguments],
+                              env=os.environ | {"TEXTLCD_DEVICE": "virtual"}, cwd=folder.parent,
                               capture_output=True, text=True)
 
     def test_every_way_to_import_gets_the_replacement(self):
@@ -36,6 +37,7 @@ class Runner(unittest.TestCase):
             "from lib import lcddriver; lcddriver.lcd().lcd_display_string('hi', 1)",
             "import drivers; drivers.Lcd().lcd_display_string('hi', 1)",
             "from drivers.i2c_dev import Lcd; Lcd().lcd_display_string('hi', 1)",
+            "import smbus, lcddriver; lcddriver.lcd().lcd_display_string('hi', 1)",
             "import lcd.drivers as d; d.Lcd().lcd_display_string('hi', 1)",
             "from rpi_lcd import LCD; LCD().text('hi', 1)",
             "from RPLCD import i2c; i2c.CharLCD('PCF8574', 0x27).write_string('hi')",
@@ -53,9 +55,27 @@ class Runner(unittest.TestCase):
                                   beside={name.replace(".", "/") + ".py": "value = 7"})
             self.assertEqual("7\n", run.stdout, run.stderr)
 
+    def test_other_modules_beside_the_copy_in_drivers_stay(self):
+        run = self.run_script("from drivers import Lcd, sensor, pin; print(sensor.value, pin)",
+                              beside={"drivers/__init__.py": "from .i2c_dev import Lcd\npin = 4",
+                                      "drivers/i2c_dev.py": OLD_COPY,
+                                      "drivers/sensor.py": "value = 7"})
+        self.assertEqual("7 4\n", run.stdout, run.stderr)
+
+    def test_other_hardware_is_not_virtual(self):
+        run = self.run_script("import RPi.GPIO as GPIO; GPIO.setup(4, GPIO.IN)",
+                              beside={"RPi/__init__.py": "", "RPi/GPIO.py": "raise RuntimeError"})
+        self.assertIn("RPi.GPIO.setup needs a Raspberry Pi", run.stderr)
+
+    def test_the_script_is_still_main_when_its_last_line_has_run(self):
+        run = self.run_script("import atexit, pickle\nclass State: pass\n"
+                              "atexit.register(lambda: print(bool(pickle.dumps(State()))))")
+        self.assertEqual("True\n", run.stdout, run.stderr)
+
     def test_the_script_runs_as_under_python(self):
-        run = self.run_script("\ufeffimport sys, helper\r\n"
-                              "print(__name__, sys.argv[0] == __file__, sys.argv[1:])\r\n"
+        run = self.run_script("\ufeffimport os, sys, helper\r\n"
+                              "print(__name__, os.path.abspath(sys.argv[0]) == __file__,\r\n"
+                              "      sys.argv[1:])\r\n"
                               "sys.exit(3)\r\n", "--help", "a b", beside={"helper.py": ""})
         self.assertEqual((3, "__main__ True ['--help', 'a b']\n"), (run.returncode, run.stdout))
 

@@ -6,23 +6,30 @@ usage: python3 -m textlcd SCRIPT [ARGUMENT...]
 
 import os
 import re
-import runpy
 import sys
 from collections.abc import Sequence
 from importlib import import_module
 from importlib.abc import Loader
-from importlib.machinery import ModuleSpec, PathFinder
+from importlib.machinery import ModuleSpec, PathFinder, SourceFileLoader
 from types import ModuleType
 
-# For each library: the end of its name, what its source contains, and our module. A project may
-# keep its copy in a package, as in "from lib import lcddriver". It may also have a module of
-# its own by one of these names, which must be left alone.
+# For each library: its name, text that its source contains, and the module that replaces it.
+# The name may follow a package's, as in "from lib import lcddriver". The text tells the library
+# from a project's own module of that name. Of the package "drivers" only i2c_dev is replaced,
+# since projects add other modules to it.
 _LIBRARIES = [
-    (r"RPLCD(\.i2c|\.gpio)?", b"", "rplcd"),
+    (r"RPLCD(\.i2c|\.gpio|\.contextmanagers)?", b"", "rplcd"),
     (r"rpi_lcd", b"def get_text_line", "rpi_lcd"),
-    (r"(?i:I2C_LCD_driver|RPi_I2C_driver|lcddriver|drivers|drivers\.i2c_dev)",
-     b"def lcd_display_string|i2c_dev import", "lcddriver"),
+    (r"(?i:I2C_LCD_driver|RPi_I2C_driver|lcddriver|drivers|i2c_dev)",
+     b"def lcd_display_string", "lcddriver"),
 ]
+
+# What a script may use of these modules on a machine that lacks them: enough to set up a display.
+_PI_MODULES: dict[str, dict[str, object]] = {
+    "RPi.GPIO": {"BOARD": 10, "BCM": 11, **dict.fromkeys(
+        ["setmode", "setwarnings", "cleanup"], lambda *arguments: None)},
+    "smbus": {},
+}
 
 
 def _is_old_library(name: str, path: Sequence[str] | None, signature: bytes) -> bool:
@@ -32,7 +39,7 @@ def _is_old_library(name: str, path: Sequence[str] | None, signature: bytes) -> 
     if not spec.origin or not os.path.isfile(spec.origin):
         return not signature
     with open(spec.origin, "rb") as source:
-        return bool(re.search(signature, source.read()))
+        return signature in source.read()
 
 
 class _ReplacementImporter(Loader):
@@ -53,16 +60,31 @@ class _ReplacementImporter(Loader):
                              if not name.startswith("_") or name == "__all__"})
 
 
-def _provide_gpio_constants() -> None:
-    """A script for RPLCD.gpio imports RPi.GPIO just to name its pins, and a laptop lacks that."""
-    try:
-        import_module("RPi.GPIO")
-    except (ImportError, RuntimeError):
-        gpio, package = ModuleType("RPi.GPIO"), ModuleType("RPi")
-        ignored = dict.fromkeys(["setmode", "setwarnings", "cleanup"], lambda *arguments: None)
-        vars(gpio).update(ignored, BOARD=10, BCM=11)
-        vars(package).update(GPIO=gpio)
-        sys.modules.update({"RPi": package, "RPi.GPIO": gpio})
+class _Placeholder(ModuleType):
+    def __getattr__(self, name: str) -> None:
+        raise AttributeError(f"{self.__name__}.{name} needs a Raspberry Pi: only the display "
+                             "is virtual")
+
+
+def _add_missing_pi_modules() -> None:
+    """Many scripts import these only for the display's sake, and a laptop lacks them."""
+    for name, contents in _PI_MODULES.items():
+        try:
+            import_module(name)
+        except (ImportError, RuntimeError):
+            module = sys.modules[name] = _Placeholder(name)
+            vars(module).update(contents)
+            if name == "RPi.GPIO":
+                vars(sys.modules.setdefault("RPi", ModuleType("RPi"))).update(GPIO=module)
+
+
+def _run_as_main(script: str) -> None:
+    """Unlike runpy, give an absolute __file__, and stay __main__ for threads that run on."""
+    path = os.path.abspath(script)
+    loader = SourceFileLoader("__main__", path)
+    module = sys.modules["__main__"] = ModuleType("__main__")
+    vars(module).update(__file__=path, __loader__=loader, __builtins__=sys.modules["builtins"])
+    exec(compile(loader.get_data(path), path, "exec"), vars(module))
 
 
 def main() -> None:
@@ -77,12 +99,12 @@ def main() -> None:
         sys.exit(f"textlcd: there is no script called {script}")
 
     if os.environ.get("TEXTLCD_DEVICE", "").lower().startswith("virtual"):
-        _provide_gpio_constants()
+        _add_missing_pi_modules()
     sys.meta_path.insert(0, _ReplacementImporter())
     # As for "python3 SCRIPT", its own folder takes the place of the current one.
     if not sys.flags.safe_path:
         sys.path[0] = os.path.dirname(os.path.realpath(script))
-    runpy.run_path(script, run_name="__main__")
+    _run_as_main(script)
 
 
 if __name__ == "__main__":
