@@ -74,6 +74,15 @@ class Common(PanelTest):
         lcd.write_string("mine")
         self.assertEqual("mine|theirs", panel.shown())
 
+    def test_the_backlight_is_switched_after_another_program_has_changed_it(self):
+        panel = Panel("i2c100.16x2")
+        first, second, third = make_rplcd(panel), lcddriver.lcd(), LCD()
+        for switch in (lambda on: setattr(first, "backlight_enabled", on), second.backlight,
+                       second.lcd_backlight, third.backlight):
+            Display().backlight = False
+            switch(True)
+            self.assertTrue(panel.is_lit())
+
     def test_unusual_displays(self):
         expected = ["a       b", "a|b|c|d", "a|b|c|d", "a|b|    c|    d"]
         for panel in self.each_panel(["i2c100.16x1-split", "us400.20x4", "gpio4.40x4",

@@ -77,7 +77,7 @@ class Controller:
         self._step = 1
         self._shifts_on_entry = False
         self._modes = abi.MODE_DISPLAY
-        self._backlight: bool | None = None
+        self.last_backlight: bool | None = None  # Another program may have changed it since.
 
         # Changes that have yet to be sent.
         self._new_cells: dict[int, str] = {}
@@ -108,9 +108,9 @@ class Controller:
         return to_cells(text, self._device.rom, self._slots)
 
     def set_backlight(self, on: bool) -> None:
-        if on != self._backlight and self._features & abi.FEATURES["backlight"]:
+        if self._features & abi.FEATURES["backlight"]:
             self._device.write(abi.BACKLIGHT_ON if on else abi.BACKLIGHT_OFF)
-        self._backlight = on
+        self.last_backlight = on
 
     def move_to(self, row: int, column: int, width: int) -> None:
         """Set the address as a library does that takes the display to be `width` cells wide."""

@@ -42,12 +42,12 @@ class _Expander:
 
 class Lcd:
     # What lcd_backlight() last chose. As in the original, it also holds for new objects.
-    _lit_by_writes = True
+    _lasting_backlight = True
 
     def __init__(self, addr: int | None = None, port: int | None = None) -> None:
         self.addr = addr
         self._controller = Controller(I2CBUS if port is None else port, addr or ADDRESS)
-        self._controller.set_backlight(Lcd._lit_by_writes)
+        self._controller.set_backlight(Lcd._lasting_backlight)
         self.lcd = self.lcd_device = _Expander(self._controller)
 
     def lines(self) -> list[str]:
@@ -57,7 +57,7 @@ class Lcd:
     def lcd_display_string(self, string: str, line: int = 1, pos: int = 0) -> None:
         """Write on line 1 to 4. With any other line, the text continues at the cursor."""
         with self._controller as controller:
-            controller.set_backlight(Lcd._lit_by_writes)
+            self._restore_backlight()
             if line in (1, 2, 3, 4):
                 controller.move_to(line - 1, pos, width=20)
             controller.write(controller.to_cells(as_rom_codes("".join(string))))
@@ -76,7 +76,7 @@ class Lcd:
     def lcd_write(self, cmd: int, mode: int = 0) -> None:
         """Carry out an HD44780 instruction, or with mode=Rs write a byte of data."""
         with self._controller as controller:
-            controller.set_backlight(Lcd._lit_by_writes)
+            self._restore_backlight()
             if mode & Rs:
                 controller.write(as_rom_codes(chr(cmd)))
             else:
@@ -88,7 +88,7 @@ class Lcd:
     def lcd_load_custom_chars(self, fontdata: Iterable[Iterable[int]]) -> None:
         """Define glyphs from slot 0 on, each as eight rows."""
         with self._controller as controller:
-            controller.set_backlight(Lcd._lit_by_writes)
+            self._restore_backlight()
             controller.execute(hd44780.GLYPH_ADDRESS)
             controller.write("".join(chr(row & 0x1F) for glyph in fontdata for row in glyph))
 
@@ -98,12 +98,17 @@ class Lcd:
             self._controller.set_backlight(bool(state))
 
     def lcd_backlight(self, state: int | str) -> None:
-        """Switch the backlight: with 1 or 0 for good, with "on" or "off" until the next write."""
+        """Switch the backlight: 1 or 0 lasts, and "on" or "off" holds until the next write."""
         if isinstance(state, str):
             self.backlight({"on": 1, "off": 0}.get(state.lower(), -1))
         elif state in (0, 1):
-            Lcd._lit_by_writes = bool(state)
+            Lcd._lasting_backlight = bool(state)
             self.backlight(state)
+
+    def _restore_backlight(self) -> None:
+        """Undo backlight(), as the original does by sending the backlight's bit with each byte."""
+        if self._controller.last_backlight != Lcd._lasting_backlight:
+            self._controller.set_backlight(Lcd._lasting_backlight)
 
 
 lcd = Lcd
