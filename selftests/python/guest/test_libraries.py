@@ -8,7 +8,7 @@ import time
 from panel import Panel, PanelTest, wait_for_clear
 from textlcd import Display, lcddriver
 from textlcd.rpi_lcd import LCD
-from textlcd.rplcd import CharLCD
+from textlcd.rplcd import CharLCD, CursorMode
 
 HEART = bytes([0, 10, 31, 31, 14, 4, 0, 0])
 ALPHABET = "abcdefghijklmnopqrstuvwxyz"
@@ -83,6 +83,12 @@ class Common(PanelTest):
             switch(True)
             self.assertTrue(panel.is_lit())
 
+    def test_a_number_in_place_of_text(self):
+        panel = Panel("i2c100.16x2")
+        for write in (make_rplcd(panel).write_string, lcddriver.lcd().lcd_display_string,
+                      lambda text: LCD().text(text, 1)):
+            self.assertRaisesRegex(TypeError, r"not 21.5; use str\(\)", write, 21.5)
+
     def test_unusual_displays(self):
         expected = ["a       b", "a|b|c|d", "a|b|c|d", "a|b|    c|    d"]
         for panel in self.each_panel(["i2c100.16x1-split", "us400.20x4", "gpio4.40x4",
@@ -132,6 +138,13 @@ class Rplcd(PanelTest):
         lcd.command(0x18)
         self.assertEqual(ALPHABET[7:18] + "<DF><E1>", panel.shown())
         self.assertEqual("0,13_", panel.ask("cursor"))
+
+    def test_old_and_private_names(self):
+        panel = Panel("gpio4.16x2")
+        lcd = make_rplcd(panel)
+        lcd._set_cursor_mode(CursorMode.blink)
+        lcd._set_cursor_pos((1, 3))
+        self.assertEqual("1,3*", panel.ask("cursor"))
 
     def test_modes(self):
         panel = Panel("gpio4.16x2")

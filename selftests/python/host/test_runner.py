@@ -49,6 +49,13 @@ class Runner(unittest.TestCase):
             self.assertEqual(0, run.returncode, (script, run.stderr))
             self.assertIn("|hi  ", run.stderr, script)
 
+    def test_rplcd_sets_the_pin_numbering_for_the_scripts_own_pins(self):
+        run = self.run_script("from RPi import GPIO; from RPLCD import CharLCD\n"
+                              "CharLCD(numbering_mode=GPIO.BCM); CharLCD('PCF8574', 0x27)",
+                              beside={"RPi/__init__.py": "",
+                                      "RPi/GPIO.py": "BOARD, BCM, setmode = 10, 11, print"})
+        self.assertEqual((0, "11\n"), (run.returncode, run.stdout), run.stderr)
+
     def test_a_projects_own_modules_are_left_alone(self):
         for name in "drivers", "drivers.sensor", "screens.rplcd", "screens.rpi_lcd", "lcddriver":
             run = self.run_script(f"import {name}; print({name}.value)",

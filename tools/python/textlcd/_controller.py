@@ -1,10 +1,11 @@
 # SPDX-License-Identifier: GPL-2.0
-"""An HD44780 as the older libraries expect it, which turns their instructions into driver calls."""
+"""Turn the HD44780 instructions and data that the older libraries send into driver calls."""
 
 from __future__ import annotations
 
 import errno
 import os
+from collections.abc import Iterable
 from threading import RLock
 
 from . import _abi as abi
@@ -26,6 +27,15 @@ TEXT_ADDRESS = 0x80
 _RAW_CODES = {code: abi.RAW + code for code in range(256)}
 _MODES = {CONTROL_DISPLAY: abi.MODE_DISPLAY, CONTROL_CURSOR: abi.MODE_CURSOR,
           CONTROL_BLINK: abi.MODE_BLINK}
+
+
+def require_text(text: Iterable[str]) -> str:
+    """The libraries take a string or a list of characters. Beginners also try numbers."""
+    try:
+        return "".join(text)
+    except TypeError:
+        raise TypeError(f"the text must be a str, not {text!r:.40}; use str() on a number, or "
+                        "decode() on bytes") from None
 
 
 def as_rom_codes(text: str) -> str:
@@ -65,7 +75,7 @@ class Controller:
     def __init__(self, bus: int, address: int | None, size: tuple[int, int] | None = None) -> None:
         self._device = open_device(_find_display(bus, address), replaces=True, size=size,
                                    address=address)
-        rows, columns, self._reach, self._slots, self._glyph_height, self._features = (
+        rows, columns, self._line_length, self._slots, self._glyph_height, self._features = (
             self._device.info)
         self._layout = Layout(rows, columns)
         self._run_starts = {self._layout.find_cell(row, column)
@@ -101,7 +111,7 @@ class Controller:
         return read_lines(self._device)
 
     def finish_clear(self) -> None:
-        """Blank now what the last clear has left in view for the next frame to cover."""
+        """Blank the old text now. After a clear it stays in view briefly, to avoid flicker."""
         self._device.end_replacement()
 
     def to_cells(self, text: str) -> str:
@@ -113,7 +123,7 @@ class Controller:
         self.last_backlight = on
 
     def move_to(self, row: int, column: int, width: int) -> None:
-        """Set the address as a library does that takes the display to be `width` cells wide."""
+        """Move to the address that a library computes for a display of `width` columns."""
         if self._layout.controllers == 2:
             self._cell = self._layout.find_cell(row, column % self._layout.line_length)
             self._glyph_address = None
@@ -178,7 +188,7 @@ class Controller:
     def _send_changes(self) -> None:
         glyphs, self._new_glyphs = self._new_glyphs, {}
         cells, self._new_cells = self._new_cells, {}
-        shift, self._new_shift = self._new_shift % self._reach, 0
+        shift, self._new_shift = self._new_shift % self._line_length, 0
         for slot, dots in glyphs.items():
             self._device.ioctl(abi.SET_GLYPH, slot, bytes(dots))
 
@@ -188,7 +198,8 @@ class Controller:
                 text += abi.place_cursor(row, column) + run
             else:
                 self._write_off_screen(row, column, run)
-        # A shift to the left is the rest of a turn to the right. The driver takes the short way.
+        # The memory is a ring, so shifting right reaches any position. The driver sends the
+        # fewest instructions that get there.
         text += abi.SHIFT_RIGHT * shift
 
         if self._modes & (abi.MODE_CURSOR | abi.MODE_BLINK):
@@ -202,7 +213,7 @@ class Controller:
         self._device.write(text)
 
     def _group_into_runs(self, cells: dict[int, str]) -> list[tuple[int, int, str]]:
-        """Return the row, column and text of each run. One is all in view, or all out of it."""
+        """Return runs of adjacent cells as row, column and text, split at the display's edge."""
         runs: list[tuple[int, int, list[str]]] = []
         for cell in sorted(cells):
             if cell - 1 not in cells or cell in self._run_starts:
@@ -212,8 +223,9 @@ class Controller:
 
     def _write_off_screen(self, row: int, column: int, run: str) -> None:
         """Write to the memory beyond the edge of the display, which a shift brings into view."""
-        if column + len(run) > self._reach:  # A US2066 has no memory there.
+        if column + len(run) > self._line_length:  # A US2066 has no memory there.
             return
+        # Raw codes, and the ASCII that is its own code, need no translation by the driver.
         if all(" " <= char <= "z" and char != "\\" or ord(char) >> 8 == abi.RAW >> 8
                for char in run):
             codes = bytes(ord(char) & 0xFF for char in run)
@@ -222,7 +234,7 @@ class Controller:
             self._write_backwards(row, column + len(run) - 1, run[::-1])
 
     def _write_backwards(self, row: int, column: int, text: str) -> None:
-        """Only under an entry mode does the driver let the cursor, and Unicode, off the screen."""
+        """Write off the screen. The driver allows that for text only in an entry mode."""
         self._device.ioctl(abi.SET_MODE, abi.MODE_RIGHT_TO_LEFT, abi.MODE_RIGHT_TO_LEFT)
         try:
             self._device.ioctl(abi.SET_CURSOR, row, self._layout.columns - 1)

@@ -10,7 +10,7 @@ from collections.abc import Iterable
 from time import sleep  # noqa: F401 (scripts get it from the original, through "import *")
 
 from . import _controller as hd44780
-from ._controller import Controller, as_rom_codes
+from ._controller import Controller, as_rom_codes, require_text
 
 # Scripts build instructions for lcd_write() from these names.
 LCD_CLEARDISPLAY, LCD_RETURNHOME, LCD_ENTRYMODESET, LCD_DISPLAYCONTROL = 0x01, 0x02, 0x04, 0x08
@@ -60,7 +60,7 @@ class Lcd:
             self._restore_backlight()
             if line in (1, 2, 3, 4):
                 controller.move_to(line - 1, pos, width=20)
-            controller.write(controller.to_cells(as_rom_codes("".join(string))))
+            controller.write(controller.to_cells(as_rom_codes(require_text(string))))
 
     def lcd_display_string_pos(self, string: str, line: int, pos: int) -> None:
         self.lcd_display_string(string, line, pos)

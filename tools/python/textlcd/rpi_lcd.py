@@ -5,7 +5,7 @@ A character below 256 is a code of the display's ROM. Anything higher is Unicode
 """
 
 from . import _controller as hd44780
-from ._controller import Controller, as_rom_codes
+from ._controller import Controller, as_rom_codes, require_text
 
 __all__ = ["LCD"]
 
@@ -27,6 +27,7 @@ class LCD:
 
     def text(self, text: str, line: int, align: str = "left") -> None:
         """Replace a line, counted from 1. Text that is too long wraps at spaces onto the next."""
+        text = require_text(text)
         with self._controller as controller:
             while True:
                 first, text = self.get_text_line(text)

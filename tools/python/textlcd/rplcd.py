@@ -2,14 +2,22 @@
 """A replacement for RPLCD.i2c and RPLCD.gpio: `from textlcd.rplcd import CharLCD`."""
 
 import re
+import sys
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
+from types import SimpleNamespace
 from typing import Any, NamedTuple
 
 from . import _controller as hd44780
-from ._controller import Controller, as_rom_codes
+from ._controller import Controller, as_rom_codes, require_text
 
-__all__ = ["CharLCD", "cleared", "cursor"]
+__all__ = ["Alignment", "BacklightMode", "CharLCD", "CursorMode", "ShiftMode", "cleared", "cursor"]
+
+# Scripts for early versions of RPLCD write CursorMode.blink for "blink".
+Alignment = SimpleNamespace(left="left", right="right")
+BacklightMode = SimpleNamespace(active_high="active_high", active_low="active_low")
+CursorMode = SimpleNamespace(hide="hide", line="line", blink="blink")
+ShiftMode = SimpleNamespace(cursor="cursor", display="display")
 
 # The arguments of RPLCD's two constructors, in order.
 _I2C_ARGUMENTS = ("i2c_expander address expander_params port cols rows dotsize charmap "
@@ -25,8 +33,8 @@ _WRITE_SHIFT_MODES = {"cursor": 0, "display": hd44780.ENTRY_SHIFT}
 _LINE_BREAK = re.compile(r"(\r\n|\n\r|\r|\n)")
 # RPLCD shows a control character as a space.
 _CONTROLS = dict.fromkeys([*range(8, 32), *range(0x7F, 0xA0)], " ")
-# Scripts write chr(223) for the degree sign and chr(255) for a block, which is what RPLCD's
-# default charmap makes of them on the common ROM. Within a word, chr(223) is the letter ß.
+# Scripts write chr(223), "ß", for the degree sign and chr(255), "ÿ", for a block, because RPLCD
+# shows those by default on the common ROM. Within a word, we take "ß" for the letter.
 _ROM_CODE = re.compile(r"(?<![^\W\d])ß(?![a-z])|ÿ")
 
 
@@ -52,6 +60,10 @@ class CharLCD:
         if len(arguments) > len(names) or options.keys() - names[len(arguments):]:
             raise TypeError(f"CharLCD() takes these arguments, once each: {', '.join(names)}")
         options.update(zip(names, arguments))
+        # RPLCD sets the pin numbering, and scripts rely on that for their buttons and LEDs.
+        gpio = sys.modules.get("RPi.GPIO")
+        if gpio and options.get("numbering_mode") in (gpio.BOARD, gpio.BCM):
+            gpio.setmode(options["numbering_mode"])
 
         self.lcd = LCDConfig(options.get("rows", 4), options.get("cols", 20),
                              options.get("dotsize", 8))
@@ -138,7 +150,7 @@ class CharLCD:
 
     def write_string(self, value: str) -> None:
         """Write text. LF moves down a row, and CR to the row's start."""
-        text = _ROM_CODE.sub(lambda match: as_rom_codes(match[0]), "".join(value))
+        text = _ROM_CODE.sub(lambda match: as_rom_codes(match[0]), require_text(value))
         with self._controller:
             for part in _LINE_BREAK.split(text):
                 if not part.startswith(("\r", "\n")):
@@ -190,6 +202,14 @@ class CharLCD:
         """Carry out an HD44780 instruction."""
         with self._controller:
             self._controller.execute(value)
+
+    # These two are private in RPLCD, but many scripts call them.
+
+    def _set_cursor_pos(self, position: Sequence[int]) -> None:
+        self.cursor_pos = position
+
+    def _set_cursor_mode(self, mode: str) -> None:
+        self.cursor_mode = mode
 
     def _send_control(self) -> None:
         self.command(hd44780.CONTROL | _CURSOR_MODES[self._cursor_mode] |
