@@ -76,6 +76,31 @@ class PlainText(unittest.TestCase):
             "lcd = lcddriver.lcd(); lcd.lcd_display_string('a'); lcd.lcd_clear(); time.sleep(1);"
             "os._exit(0)")[-2:])
 
+    def test_a_clear_in_an_exit_function_is_drawn(self):
+        self.assertEqual(["a|", "|"], list_screens(
+            "import atexit; atexit.register(lambda: lcd.lcd_clear())\n"
+            "lcd = lcddriver.lcd(); lcd.lcd_display_string('a')")[-2:])
+
+    def test_an_editors_shell_that_claims_to_be_a_terminal(self):
+        class Shell(io.StringIO):
+            encoding = "utf-8"
+
+            def isatty(self):
+                return True
+
+        with contextlib.redirect_stderr(Shell()) as shell, mock.patch.dict(os.environ, TERM=""):
+            Display("virtual:4x1").show("hi")
+        self.assertEqual("+----+\n|hi  |\n+----+\n", shell.getvalue())
+
+    def test_a_fork_while_another_thread_draws(self):
+        list_screens("import signal, threading; from textlcd import _virtual\n"
+                     "lcd = Display(); drawing = threading.Event()\n"
+                     "def draw():\n"
+                     "    with _virtual._lock: drawing.set(); time.sleep(0.2)\n"
+                     "threading.Thread(target=draw).start(); drawing.wait()\n"
+                     "if not os.fork(): signal.alarm(9); lcd.show('child'); os._exit(0)\n"
+                     "assert os.wait()[1] == 0")
+
     def test_a_popup_goes_by_itself(self):
         self.assertEqual(["clock|", "55%|", "later|"], list_screens(
             "lcd = Display(); lcd.show('clock'); lcd.popup_ms = 500\n"
@@ -131,10 +156,36 @@ class Terminal(unittest.TestCase):
             self.assertEqual("afd700", terminal.buffer[terminal.cursor.y - 1][0].bg)
 
     def test_a_killed_program_gives_the_terminal_back(self):
-        code, terminal = run_on_terminal(self.PROGRAM + "os.kill(os.getpid(), 15); time.sleep(9)",
-                                         "virtual", 80, 24)
-        self.assertEqual(-signal.SIGTERM, code)
+        for number in signal.SIGTERM, signal.SIGQUIT:
+            code, terminal = run_on_terminal(
+                "import resource; resource.setrlimit(resource.RLIMIT_CORE, (0, 0))\n"
+                f"import signal; signal.signal({number}, signal.SIG_DFL)\n"
+                f"{self.PROGRAM}os.kill(os.getpid(), {number}); time.sleep(9)", "virtual", 80, 24)
+            self.assertEqual(-number, code)
+            self.assertTrue(scrolls_all_rows(terminal))
+
+    def test_a_worker_process_does_not_hold_on_to_the_terminal(self):
+        code, terminal = run_on_terminal(
+            "import multiprocessing\n"
+            "multiprocessing.get_context('fork').Process(target=lambda: Display().show('hi'))"
+            ".start()", "virtual:4x1", 80, 24)
+        self.assertEqual((0, "|hi  |"), (code, terminal.display[1].rstrip()))
         self.assertTrue(scrolls_all_rows(terminal))
+
+    def test_a_child_that_ends_leaves_the_parents_display_in_place(self):
+        _, terminal = run_on_terminal(self.PROGRAM + "if os.fork(): os.wait(); os._exit(0)",
+                                      "virtual", 80, 24)
+        self.assertFalse(scrolls_all_rows(terminal))
+
+    def test_a_daemon_thread_draws_nothing_once_the_terminal_is_given_back(self):
+        code, terminal = run_on_terminal(
+            "import atexit, threading\n"
+            "late = threading.Event()\n"
+            "atexit.register(lambda: (print('end'), late.set(), thread.join()))\n"
+            "lcd = Display(); lcd.show('a')\n"
+            "thread = threading.Thread(target=lambda: (late.wait(), lcd.show('b')), daemon=True)\n"
+            "thread.start()", "virtual", 80, 24)
+        self.assertEqual((0, "end"), (code, terminal.display[terminal.cursor.y - 1].rstrip()))
 
 
 class Status(unittest.TestCase):

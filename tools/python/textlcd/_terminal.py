@@ -37,7 +37,7 @@ class _LiveArea:
         self._lock = threading.RLock()
         self._blink_timer: threading.Timer | None = None
         self._exiting = False
-        # Registered on import, so that it runs after the program's own exit functions.
+        self.owner = os.getpid()
         atexit.register(self._release_at_exit)
 
     def show(self, address: int | None, picture: Picture) -> None:
@@ -48,7 +48,7 @@ class _LiveArea:
                 self._release_on_signals()
             self._pictures[address] = picture
             self._paint()
-            if self._exiting:
+            if self._exiting:  # A later exit function has written to the display.
                 self._release()
 
     def _paint(self) -> None:
@@ -85,6 +85,8 @@ class _LiveArea:
 
     def _release(self) -> None:
         """Give the terminal back, with the last picture after the program's output."""
+        if os.getpid() != self.owner:
+            return
         with self._lock:
             lines, self._lines = self._lines, []
             if lines:
@@ -104,8 +106,9 @@ class _LiveArea:
             signal.signal(number, release_and_obey)
 
         if threading.current_thread() is threading.main_thread():
-            for number in filter(None, [signal.SIGTERM, getattr(signal, "SIGTSTP", None)]):
-                if signal.getsignal(number) == signal.SIG_DFL:
+            for name in "SIGTERM", "SIGQUIT", "SIGTSTP":
+                number = getattr(signal, name, None)
+                if number and signal.getsignal(number) == signal.SIG_DFL:
                     signal.signal(number, release_and_obey)
 
 
@@ -119,11 +122,23 @@ def _write(text: str) -> None:
 _live_area = _LiveArea()
 
 
+def _can_draw_live() -> bool:
+    # Only the main process reserves rows. One that multiprocessing starts may skip atexit.
+    multiprocessing = sys.modules.get("multiprocessing")
+    if os.getpid() != _live_area.owner or multiprocessing and multiprocessing.parent_process():
+        return False
+    try:
+        # An editor's shell window, such as IDLE's, may claim to be a terminal. Ask the system.
+        return (os.isatty(sys.stderr.fileno()) and os.environ.get("TERM") != "dumb" and
+                sys.stderr.encoding.lower() == "utf-8")
+    except (OSError, AttributeError):
+        return False
+
+
 def draw(address: int | None, picture: Picture, previous: Picture) -> None:
     if sys.stderr is None:
         return
-    if (sys.stderr.isatty() and os.environ.get("TERM") != "dumb" and
-            sys.stderr.encoding.lower() == "utf-8"):
+    if _can_draw_live():
         _live_area.show(address, picture)
     elif render_plain(picture) != render_plain(previous):
         print(render_plain(picture), file=sys.stderr, flush=True)

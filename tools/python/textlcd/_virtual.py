@@ -5,6 +5,7 @@ from __future__ import annotations
 
 import atexit
 import errno
+import os
 import re
 import sys
 import threading
@@ -41,6 +42,21 @@ _FEATURES = ("backlight", "dimming", "contrast", "color")
 
 _lock = threading.RLock()
 _shared_panels: list[Panel] = []
+_exiting = threading.Event()
+
+# A timer that is drawing would otherwise leave the lock held for ever in the child.
+if hasattr(os, "register_at_fork"):
+    os.register_at_fork(before=_lock.acquire, after_in_parent=_lock.release,
+                        after_in_child=_lock.release)
+
+
+@atexit.register
+def _draw_last_frames() -> None:
+    with _lock:
+        _exiting.set()
+        for panel in _shared_panels:
+            if panel.draws_after:
+                panel.end_replacement()
 
 
 class _Popup:
@@ -57,16 +73,17 @@ class Panel:
         self.layout = layout
         self.address = address
         self.screen = Screen(layout)
-        self.settings = {name: self.fill_in(default) for name, (default, _) in _SETTINGS.items()}
+        self.settings = {name: self.insert_last_row(default)
+                         for name, (default, _) in _SETTINGS.items()}
         self.last_brightness = "255"
         self.shows_greeting = True
         self.open_popups = 0
         self.shown_popups: list[_Popup] = []  # the newest is last
-        self.draws_after = 0.0  # While a frame replaces the last, the half-made one is not drawn.
+        self.draws_after = 0.0  # Drawing pauses after a clear, until the new text is complete.
         self._timer: threading.Timer | None = None
         self._drawn = self.take_picture()
 
-    def fill_in(self, template: str) -> str:
+    def insert_last_row(self, template: str) -> str:
         return template.replace("{last_row}", str(self.layout.rows - 1))
 
     def _find_expiry(self, popup: _Popup) -> float:
@@ -84,8 +101,11 @@ class Panel:
     def draw(self) -> None:
         """Draw the display if it has changed, and again when the next timed change is due."""
         with _lock:
+            # Python stops other threads at any point when it exits, even half-way through a draw.
+            if _exiting.is_set() and threading.current_thread() is not threading.main_thread():
+                return
             now = time.monotonic()
-            if now >= self.draws_after:
+            if now >= self.draws_after or _exiting.is_set():
                 picture = self.take_picture()
                 _terminal.draw(self.address, picture, self._drawn)
                 self._drawn = picture
@@ -97,7 +117,6 @@ class Panel:
             self._timer = _terminal.call_later(min(delays), self.draw) if delays else None
 
     def end_replacement(self) -> None:
-        atexit.unregister(self.end_replacement)
         self.draws_after = 0
         self.draw()
 
@@ -119,7 +138,8 @@ class VirtualDevice:
         return self.panel.settings["rom"]
 
     def __del__(self) -> None:
-        self.close()
+        if not sys.is_finalizing():  # By then, a stopped thread may hold the lock.
+            self.close()
 
     def close(self) -> None:
         with _lock:
@@ -127,8 +147,7 @@ class VirtualDevice:
             if self._popup and self._popup.is_open:
                 self._popup.is_open = False
                 self.panel.open_popups -= 1
-                if not sys.is_finalizing():
-                    self.panel.draw()
+                self.panel.draw()
 
     def open_popup(self) -> VirtualDevice:
         with _lock:
@@ -155,7 +174,6 @@ class VirtualDevice:
             if not self.panel.shows_greeting:
                 self.panel.end_replacement()
             self.panel.draws_after = time.monotonic() + _REPLACEMENT_SECONDS
-            atexit.register(self.panel.end_replacement)
             self.write(abi.CLEAR_SCREEN)
 
     def end_replacement(self) -> None:
@@ -185,8 +203,8 @@ class VirtualDevice:
         panel = self.panel
         with _lock:
             self._check_open()
-            if (len(value.encode()) > 255 or
-                    not re.fullmatch(panel.fill_in(_SETTINGS[name][1]), value, re.DOTALL)):
+            pattern = panel.insert_last_row(_SETTINGS[name][1])
+            if len(value.encode()) > 255 or not re.fullmatch(pattern, value, re.DOTALL | re.ASCII):
                 raise ValueError(name)
             if name == "backlight_wake_rows":
                 value = ",".join(sorted(set(value.split(","))))
