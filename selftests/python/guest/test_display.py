@@ -32,6 +32,18 @@ class Text(PanelTest):
                 lcd.show("ab", align="center")
             self.assertEqual("ab".center(width).rstrip(), panel.shown())
 
+    def test_a_list_of_lines_and_alignment_without_a_width(self):
+        panel = Panel("i2c100.16x2")
+        lcd = Display()
+        lcd.show(["from a file\r\n", 21.5, "too many"])
+        self.assertEqual("from a file|21.5", panel.shown())
+        lcd.put(1, 8, "9 %", align="right")
+        saved = lcd.lines()
+        lcd.show(lcd.define_glyph(0, "\n  ..#..\n  .###.\n"))
+        self.assertEqual(BELL[:2] + bytes(6), panel.cells()[0][0])
+        lcd.show(saved)
+        self.assertEqual("from a file|21.5         9 %", panel.shown())
+
     def test_the_default_display(self):
         first, second = Panel("gpio4.16x2"), Panel("i2c100.16x2")
         Display().show("first")

@@ -47,6 +47,8 @@ class BadInput(PanelTest):
             (IndexError, "no column 16", "lcd.put(0, 16, 'x')"),
             (IndexError, "no column 16", "lcd.cursor = (0, 16)"),
             (TypeError, "whole number", "lcd.put(0, 1.5, 'x')"),
+            (TypeError, "width must be a whole number", "lcd.put(0, 0, 'x', width=16 / 2)"),
+            (TypeError, "underline_cursor", "lcd.cursor = True"),
             (TypeError, "decode", "lcd.show(b'x')"),
             (ValueError, "align must be", "lcd.show('x', align='middle')"),
             (ValueError, "width must be", "lcd.put(0, 0, 'x', width=-1)"),

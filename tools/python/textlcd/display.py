@@ -33,14 +33,18 @@ _MISSING_FEATURES = {
     "read_chip": "The controller cannot be read. That needs R/W wired, and hit,bus-readable",
 }
 
-# A bar's cell by its lit columns of dots: the eighths that come nearest to so many fifths.
+# The characters that the driver draws with 0 to 5 columns of dots lit.
 BAR_CELLS = " ▎▍▋▊█"
 
 
-def _check_range(name: str, value: int, count: int) -> None:
-    if not isinstance(value, int):
+def _check_whole(name: str, value: int) -> int:
+    if not hasattr(value, "__index__"):  # NumPy's integers are not of the type int.
         raise TypeError(f"the {name} must be a whole number, not {value!r}")
-    if not 0 <= value < count:
+    return value
+
+
+def _check_range(name: str, value: int, count: int) -> None:
+    if not 0 <= _check_whole(name, value) < count:
         raise IndexError(f"there is no {name} {value}: this display has " +
                          (f"{name}s 0 to {count - 1}" if count else "none"))
 
@@ -199,10 +203,10 @@ class Display:
     # Text
 
     def show(self, text: object, align: Align = "left") -> None:
-        """Replace the screen. Lines that are too long or too many are cut."""
-        lines = _to_string(text).split("\n", self.rows)[:self.rows]
-        fields = [self._fit(line.removesuffix("\r"), self.columns, align).rstrip(" ")
-                  for line in lines]
+        """Replace the screen with a text, or a list of lines. What does not fit is cut."""
+        lines = text if isinstance(text, (list, tuple)) else _to_string(text).split("\n", self.rows)
+        fields = [self._fit(_to_string(line).rstrip("\r\n"), self.columns, align).rstrip(" ")
+                  for line in lines[:self.rows]]
         self._draw(abi.CLEAR_SCREEN + "".join(
             abi.place_cursor(row, 0) + field for row, field in enumerate(fields) if field))
 
@@ -213,8 +217,8 @@ class Display:
         line = _to_string(text).rstrip("\r\n")
         room = self.columns - column
         if width is None:
-            width = len(self._to_cells(line, room))
-        elif width < 0:
+            width = len(self._to_cells(line, room)) if align == "left" else room
+        elif _check_whole("width", width) < 0:
             raise ValueError(f"the width must be 0 or more, not {width}")
         field = self._fit(line, min(width, room), align)
         self._draw(abi.SAVE_CURSOR + abi.place_cursor(row, column) + field + abi.RESTORE_CURSOR)
@@ -265,6 +269,9 @@ class Display:
 
     @cursor.setter
     def cursor(self, position: tuple[int, int]) -> None:
+        if not isinstance(position, (tuple, list)) or len(position) != 2:
+            raise TypeError(f"cursor must be a row and a column, not {position!r}; "
+                            "underline_cursor and blink_cursor make it visible")
         self._check_position(*position)
         self._request(abi.SET_CURSOR, *position)
 
@@ -294,7 +301,7 @@ class Display:
         Rows go from the top. Each is a number such as 0b01110, or a string such as ".###.".
         """
         _check_range("glyph slot", slot, self.glyph_slots)
-        dots = bytes(map(_parse_glyph_row, rows))
+        dots = bytes(map(_parse_glyph_row, rows.split() if isinstance(rows, str) else rows))
         if len(dots) > self.glyph_height:
             raise ValueError(f"a glyph has at most {self.glyph_height} rows, not {len(dots)}")
         self._request(abi.SET_GLYPH, slot, dots)
