@@ -98,12 +98,12 @@ def main() -> None:
     if not os.path.isfile(script):
         sys.exit(f"textlcd: there is no script called {script}")
 
-    if os.environ.get("TEXTLCD_DEVICE", "").lower().startswith("virtual"):
-        _add_missing_pi_modules()
     sys.meta_path.insert(0, _ReplacementImporter())
     # As for "python3 SCRIPT", its own folder takes the place of the current one.
     if not sys.flags.safe_path:
         sys.path[0] = os.path.dirname(os.path.realpath(script))
+    if os.environ.get("TEXTLCD_DEVICE", "").lower().startswith("virtual"):
+        _add_missing_pi_modules()
     _run_as_main(script)
 
 

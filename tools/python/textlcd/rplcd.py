@@ -62,7 +62,7 @@ class CharLCD:
         options.update(zip(names, arguments))
         # RPLCD sets the pin numbering, and scripts rely on that for their buttons and LEDs.
         gpio = sys.modules.get("RPi.GPIO")
-        if gpio and options.get("numbering_mode") in (gpio.BOARD, gpio.BCM):
+        if gpio and options.get("numbering_mode") in (10, 11):  # GPIO.BOARD, GPIO.BCM
             gpio.setmode(options["numbering_mode"])
 
         self.lcd = LCDConfig(options.get("rows", 4), options.get("cols", 20),
@@ -205,7 +205,7 @@ class CharLCD:
 
     # These two are private in RPLCD, but many scripts call them.
 
-    def _set_cursor_pos(self, position: Sequence[int]) -> None:
+    def _set_cursor_pos(self, position: tuple[int, int]) -> None:
         self.cursor_pos = position
 
     def _set_cursor_mode(self, mode: str) -> None:
