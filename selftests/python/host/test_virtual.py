@@ -164,6 +164,11 @@ class Terminal(unittest.TestCase):
             self.assertEqual(-number, code)
             self.assertTrue(scrolls_all_rows(terminal))
 
+    def test_windows_gets_plain_text(self):
+        _, terminal = run_on_terminal("lcd = Display(); sys.platform = 'win32'; lcd.show('hi')",
+                                      "virtual:4x1", 80, 24)
+        self.assertEqual("|hi  |", terminal.display[1].rstrip())
+
     def test_a_worker_process_does_not_hold_on_to_the_terminal(self):
         code, terminal = run_on_terminal(
             "import multiprocessing\n"

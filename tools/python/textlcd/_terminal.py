@@ -106,9 +106,8 @@ class _LiveArea:
             signal.signal(number, release_and_obey)
 
         if threading.current_thread() is threading.main_thread():
-            for name in "SIGTERM", "SIGQUIT", "SIGTSTP":
-                number = getattr(signal, name, None)
-                if number and signal.getsignal(number) == signal.SIG_DFL:
+            for number in signal.SIGTERM, signal.SIGQUIT, signal.SIGTSTP:
+                if signal.getsignal(number) == signal.SIG_DFL:
                     signal.signal(number, release_and_obey)
 
 
@@ -123,6 +122,8 @@ _live_area = _LiveArea()
 
 
 def _can_draw_live() -> bool:
+    if sys.platform == "win32":  # Its console does not take UTF-8 bytes by default.
+        return False
     # Only the main process reserves rows. One that multiprocessing starts may skip atexit.
     multiprocessing = sys.modules.get("multiprocessing")
     if os.getpid() != _live_area.owner or multiprocessing and multiprocessing.parent_process():
