@@ -12,7 +12,7 @@
 #include "setup/flags.h"
 
 /* The value of --count when it is not given. */
-#define ENDLESS			(-1)
+#define REPEAT_FOREVER		(-1)
 /* Where "lcdctl set --save" writes. The argument is a name such as "lcd0". */
 #define SETTINGS_DIRECTORY	"/etc/textlcd"
 #define SETTINGS_PATH_FORMAT	SETTINGS_DIRECTORY "/%s.conf"

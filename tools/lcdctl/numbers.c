@@ -107,7 +107,7 @@ int parse_level(const char *what, const char *text, int max)
 
 int parse_count(const char *text)
 {
-	return text ? parse_integer("count", text, 1, INT_MAX) : ENDLESS;
+	return text ? parse_integer("count", text, 1, INT_MAX) : REPEAT_FOREVER;
 }
 
 double parse_seconds(const char *what, const char *text, double min, double default_value)

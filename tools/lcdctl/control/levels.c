@@ -183,7 +183,7 @@ void run_autocontrast(const struct request *request)
 	struct curve curve;
 
 	curve = parse_curve(request->operands + 1, display_read_number(display, "max_contrast"));
-	display->outlives_io_errors = true;
+	display->continue_after_io_errors = true;
 	for (bool first = true;; first = false) {
 		double celsius = 0;
 		const char *problem = read_temperature(sensor, &celsius);
@@ -198,10 +198,10 @@ void run_autocontrast(const struct request *request)
 		if (!problem)
 			display_write_number(display, "contrast",
 					     interpolate_level(&curve, celsius));
-		if (count != ENDLESS && !--count)
+		if (count != REPEAT_FOREVER && !--count)
 			break;
 		sleep_seconds(interval);
 	}
 	free(curve.points);
-	display_finish(display);
+	display_exit_if_update_failed(display);
 }

@@ -152,7 +152,7 @@ static void print_on_display(const struct request *request, struct display *disp
 		printer.output_context = &placed;
 	}
 
-	display->outlives_io_errors = true;
+	display->continue_after_io_errors = true;
 	print_input(request, &printer);
 	if (printer.output == placed_text_write)
 		placed_text_finish(&placed);
@@ -164,8 +164,8 @@ static void print_on_display(const struct request *request, struct display *disp
 		display_ioctl(display, TEXTLCD_CLEAR, NULL);
 
 	/* Have the rest of the old text erased now, while a failure can still be reported. */
-	display_handle_update(display, display->path, !fsync(display->fd));
-	display_finish(display);
+	display_check_io_result(display, display->path, !fsync(display->fd));
+	display_exit_if_update_failed(display);
 }
 
 void run_print(const struct request *request)

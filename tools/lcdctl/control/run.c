@@ -296,7 +296,7 @@ void run_run(const struct request *request)
 	int signals, status;
 	sigset_t mask;
 
-	session.display->outlives_io_errors = true;
+	session.display->continue_after_io_errors = true;
 	open_terminal(&session);
 	signals = catch_signals(&mask);
 	session.child = spawn_command(request->operands, session.master, &mask);
@@ -311,6 +311,6 @@ void run_run(const struct request *request)
 	if (WIFSIGNALED(status))
 		die_of_signal(WTERMSIG(status));
 	if (!status)
-		display_finish(session.display);
+		display_exit_if_update_failed(session.display);
 	exit(WIFEXITED(status) ? WEXITSTATUS(status) : STATUS_FAILED);
 }

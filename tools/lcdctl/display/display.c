@@ -116,7 +116,7 @@ void display_ioctl(struct display *display, unsigned long number, void *argument
 
 	/* A query also succeeds during an outage, so it must not count as a good update. */
 	if (!succeeded || !(_IOC_DIR(number) & _IOC_READ))
-		display_handle_update(display, display->path, succeeded);
+		display_check_io_result(display, display->path, succeeded);
 }
 
 void display_write(struct display *display, const void *bytes, size_t count)
@@ -124,7 +124,7 @@ void display_write(struct display *display, const void *bytes, size_t count)
 	for (size_t done = 0; done < count;) {
 		ssize_t written = write(display->fd, (const char *)bytes + done, count - done);
 
-		display_handle_update(display, display->path, written >= 0);
+		display_check_io_result(display, display->path, written >= 0);
 		/* The driver keeps the text of a write that gives EIO, so it is not sent again. */
 		if (written < 0)
 			return;
@@ -133,7 +133,7 @@ void display_write(struct display *display, const void *bytes, size_t count)
 }
 
 /* For a command that outlives I/O errors. The user has been warned already. */
-void display_finish(const struct display *display)
+void display_exit_if_update_failed(const struct display *display)
 {
 	if (display->last_update_failed)
 		exit(STATUS_FAILED);
@@ -149,7 +149,7 @@ bool display_has_normal_entry_mode(struct display *display)
 	return !(mode.flags & (TEXTLCD_MODE_RIGHT_TO_LEFT | TEXTLCD_MODE_AUTOSHIFT));
 }
 
-void display_require_slots(const struct display *display)
+void display_require_glyph_slots(const struct display *display)
 {
 	if (!display->info.glyphs)
 		errx(STATUS_UNSUPPORTED, "%s has no glyph slots", display->path);

@@ -28,7 +28,7 @@ struct display {
 	bool expects_io_errors;
 	bool saw_io_error;
 	/* For commands that keep running: EIO gets one warning for each outage. */
-	bool outlives_io_errors;
+	bool continue_after_io_errors;
 	bool last_update_failed;
 };
 
@@ -38,9 +38,9 @@ bool display_switch_to_row(struct display *display, unsigned int row);
 void display_switch_to_popup(struct display *display);
 void display_ioctl(struct display *display, unsigned long number, void *argument);
 void display_write(struct display *display, const void *bytes, size_t count);
-void display_finish(const struct display *display);
+void display_exit_if_update_failed(const struct display *display);
 bool display_has_normal_entry_mode(struct display *display);
-void display_require_slots(const struct display *display);
+void display_require_glyph_slots(const struct display *display);
 void display_reset_screen(struct display *display);
 struct textlcd_position display_parse_position(const struct display *display, const char *text);
 unsigned int display_parse_row(const struct display *display, const char *text);
@@ -55,6 +55,6 @@ void display_write_number(struct display *display, const char *attribute, int va
 /* errors.c */
 enum exit_status warn_with_advice(const char *path);
 noreturn void exit_with_advice(const char *path);
-void display_handle_update(struct display *display, const char *path, bool succeeded);
+void display_check_io_result(struct display *display, const char *path, bool succeeded);
 
 #endif

@@ -81,13 +81,13 @@ noreturn void exit_with_advice(const char *path)
 }
 
 /* Act on the result of a call that changes the display. After a failure, errno is set. */
-void display_handle_update(struct display *display, const char *path, bool succeeded)
+void display_check_io_result(struct display *display, const char *path, bool succeeded)
 {
 	if (succeeded) {
 		display->last_update_failed = false;
 	} else if (errno == EIO && display->expects_io_errors) {
 		display->saw_io_error = true;
-	} else if (errno == EIO && display->outlives_io_errors) {
+	} else if (errno == EIO && display->continue_after_io_errors) {
 		if (!display->last_update_failed)
 			warn_with_advice(path);
 		display->last_update_failed = true;

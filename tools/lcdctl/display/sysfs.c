@@ -59,6 +59,6 @@ void display_write_number(struct display *display, const char *attribute, int va
 
 	if (fd < 0)
 		exit_with_advice(path);
-	display_handle_update(display, path, dprintf(fd, "%d\n", value) >= 0);
+	display_check_io_result(display, path, dprintf(fd, "%d\n", value) >= 0);
 	close(fd);
 }

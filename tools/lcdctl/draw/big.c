@@ -199,7 +199,7 @@ void run_big(const struct request *request)
 
 	field_open(&field, request);
 	field_require_blocks(&field);
-	display_require_slots(field.display);
+	display_require_glyph_slots(field.display);
 	field.height = choose_height(&field, request->height);
 	width = lay_out_text(&field, text);
 	if (width > field.width)

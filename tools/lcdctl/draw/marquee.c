@@ -86,7 +86,7 @@ static void start_text(struct marquee *marquee, const char *bytes, size_t length
 static void scroll_one_cell(struct marquee *marquee)
 {
 	marquee->first = (marquee->first + 1) % (marquee->count + GAP);
-	if (!marquee->first && marquee->rounds_left != ENDLESS)
+	if (!marquee->first && marquee->rounds_left != REPEAT_FOREVER)
 		marquee->rounds_left--;
 	draw_frame(marquee);
 }
@@ -131,7 +131,7 @@ static void follow_input(struct marquee *marquee)
 	}
 
 	/* At the end of the input, finish the current round and stop. */
-	if (marquee->rounds_left == ENDLESS)
+	if (marquee->rounds_left == REPEAT_FOREVER)
 		marquee->rounds_left = 1;
 }
 
@@ -158,7 +158,7 @@ void run_marquee(const struct request *request)
 		errx(STATUS_BAD_INPUT, "--follow takes its text from standard input");
 
 	field_open(&marquee.field, request);
-	marquee.field.display->outlives_io_errors = true;
+	marquee.field.display->continue_after_io_errors = true;
 	if (request->follow)
 		follow_input(&marquee);
 	else
@@ -169,5 +169,5 @@ void run_marquee(const struct request *request)
 		scroll_one_cell(&marquee);
 	}
 	free(marquee.cells);
-	display_finish(marquee.field.display);
+	display_exit_if_update_failed(marquee.field.display);
 }

@@ -34,18 +34,18 @@ void run_pages(const struct request *request)
 	text = wrap_input(request->operands, display_get_charset(field.display), field.width,
 			  field.height);
 
-	field.display->outlives_io_errors = true;
+	field.display->continue_after_io_errors = true;
 	if (text.count == 1) {
 		draw_page(&field, text.pages, alignment);
 		rounds = 0;
 	}
 	/* Also wait after the last page, or a shell loop around this command would hide it. */
-	for (; rounds; rounds -= rounds != ENDLESS) {
+	for (; rounds; rounds -= rounds != REPEAT_FOREVER) {
 		for (size_t page = 0; page < text.count; page++) {
 			draw_page(&field, &text.pages[page], alignment);
 			sleep_seconds(interval);
 		}
 	}
 	free_pages(&text);
-	display_finish(field.display);
+	display_exit_if_update_failed(field.display);
 }

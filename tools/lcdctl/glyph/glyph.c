@@ -30,7 +30,7 @@ void run_glyph(const struct request *request)
 		errx(STATUS_BAD_INPUT, "usage: lcdctl glyph %s SLOT", action);
 
 	display = display_open(request, show ? O_RDONLY : O_WRONLY);
-	display_require_slots(display);
+	display_require_glyph_slots(display);
 	glyph.slot = parse_integer("slot", request->operands[1], 0, display->info.glyphs - 1);
 	if (define) {
 		read_rows(file, display->info.glyph_height, glyph.rows);

@@ -129,7 +129,7 @@ static void apply_assignments(struct display *display, const struct assignment *
 {
 	struct assignment before[count];
 
-	display->outlives_io_errors = true;
+	display->continue_after_io_errors = true;
 	for (size_t i = 0; i < count; i++) {
 		const struct setting *setting = assignments[i].setting;
 		int error = ENOENT;
@@ -141,7 +141,7 @@ static void apply_assignments(struct display *display, const struct assignment *
 		/* After EIO, the driver still applies the value once the display is back. */
 		if (error == EIO) {
 			errno = error;
-			display_handle_update(display, display->path, false);
+			display_check_io_result(display, display->path, false);
 		} else if (error) {
 			while (i--)
 				write_setting(display, &before[i]);
@@ -204,5 +204,5 @@ void run_set(const struct request *request)
 	apply_assignments(display, assignments, count);
 	if (request->save)
 		save_assignments(display, assignments, count);
-	display_finish(display);
+	display_exit_if_update_failed(display);
 }
