@@ -15,7 +15,7 @@ def read_source(path):
 ON_GPIO = set(re.findall(r'compatible = "(.+?)"', read_source("drivers/textlcd/bus/gpio.c")))
 BOARDS_HEADER = read_source("drivers/textlcd/bus/boards.h")
 BOARDS = {name: (vendor, device) for device, vendor, name in
-          re.findall(r'\t(?:BOARD|SAME)\("(.+?)",.*\s+"(.+?)", "(.+?)"', BOARDS_HEADER)}
+          re.findall(r'\t(?:BOARD|VARIANT)\("(.+?)",.*\s+"(.+?)", "(.+?)"', BOARDS_HEADER)}
 COMPATIBLES = {name: ",".join(parts) for name, parts in BOARDS.items()}
 # The first board is the overlay's default, and has no value for "board=".
 NAMED = {name: COMPATIBLES[name] for name in list(BOARDS)[1:]}

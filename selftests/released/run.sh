@@ -31,7 +31,7 @@ list_parameters() {
 
 # list_board_names TREE: print the IDs and vendors, which device trees and udev rules contain.
 list_board_names() {
-	grep -oP '^\t(BOARD|BACKPACK)\(\K"[^"]+"|^\t +\K"\w+", "[^"]+"' "$1/$BOARDS"
+	grep -oP '^\t(BOARD|BACKPACK)\(\K"[^"]+"|^\t\s+\K"\w+", "[^"]+"' "$1/$BOARDS"
 }
 
 # lost_nothing LISTER OLD NEW: every line that LISTER prints for OLD, it also prints for NEW.

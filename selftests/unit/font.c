@@ -34,7 +34,7 @@ static int code_in(const struct textlcd_rom *rom, u32 ch)
 	if (set.rom != rom)
 		textlcd_charset_init(&set, rom);
 
-	return textlcd_charset_find(&set, &ch);
+	return textlcd_charset_find_or_normalise(&set, &ch);
 }
 
 static u32 next_fallback(u32 ch)

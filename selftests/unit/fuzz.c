@@ -49,7 +49,7 @@ static bool needs_glyph(const struct textlcd_screen *screen, u32 ch)
 	if (textlcd_to_capital(ch) != ch)
 		return false;
 
-	return !textlcd_charset_find(set, &ch) && textlcd_has_glyph(ch);
+	return !textlcd_charset_find_or_normalise(set, &ch) && textlcd_has_glyph(ch);
 }
 
 static void check_slots(const struct textlcd_screen *screen)
@@ -85,12 +85,12 @@ static void update_panel(struct display *display)
 		unsigned int ops = 0;
 		struct hd44780_op op;
 
-		if (shadow->function != wanted->function)
+		if (shadow->function_flags != wanted->function_flags)
 			hd44780_invalidate_shadow(shadow, wanted);
 		while (hd44780_next_op(shadow, wanted, &op))
 			assert(++ops <= 40 + 65 + 81 + 2);
 		assert(!memcmp(shadow->ddram, wanted->ddram, sizeof(shadow->ddram)));
-		assert(hd44780_cell_at(shadow->function,
+		assert(hd44780_cell_at(shadow->function_flags,
 				       shadow->counter & ~HD44780_SET_DDRAM) >= 0);
 	}
 }
@@ -174,8 +174,8 @@ static void run_input(struct display *display, const u8 *data, size_t size, bool
 	layout.slots = slot_counts[data[0] / ARRAY_SIZE(layouts) % ARRAY_SIZE(slot_counts)];
 	memset(display, 0, sizeof(*display));
 	textlcd_screen_init(&display->screen, &layout, pick_rom(data[1]));
-	display->shadow.controller[0].function = 0xff;
-	display->shadow.controller[1].function = 0xff;
+	display->shadow.controller[0].function_flags = 0xff;
+	display->shadow.controller[1].function_flags = 0xff;
 	for (unsigned int i = 0; i < ARRAY_SIZE(display->streams); i++)
 		display->streams[i].screen = &display->screen;
 	display->streams[0].replace_pending = data[1] & 4;

@@ -10,9 +10,9 @@ list_i2c_kinds() {
 	local row='BOARD(id,columns,rows,chip,port,light,vendor,name,about)'
 
 	need_packages cpp
-	cpp -P -D"$row=name board columns@x@rows port vendor@,@id chip" -DSAME=BOARD -D'BACKPACK(...)=' \
-		-D'PCF8574()=0x27' -D'MCP23008()=0x20' -D'OWN_PORT(first, count)=first' \
-		-DBOOSTED=OWN_PORT "$TOP/drivers/textlcd/bus/boards.h" |
+	cpp -P -D"$row=name board columns@x@rows port vendor@,@id chip" -DVARIANT=BOARD \
+		-D'PCF8574()=0x27' -D'MCP23008()=0x20' -D'NATIVE_I2C(first, count)=first' \
+		-DBOOSTED_I2C=NATIVE_I2C -D'BACKPACK(...)=' "$TOP/drivers/textlcd/bus/boards.h" |
 		tr -d '"@' | sed 's/^\s*//'
 }
 

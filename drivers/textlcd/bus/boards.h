@@ -9,72 +9,72 @@
  *	@columns, @rows	the size of a display created through new_device
  *	@chip		a controller in hd44780/chips/
  *	@port		PCF8574() or MCP23008() for a backpack; for native I2C,
- *			OWN_PORT(first address, number of addresses), or BOOSTED() with the
+ *			NATIVE_I2C(first address, number of addresses), or BOOSTED_I2C() with the
  *			same arguments if the controller must be told its supply voltage
- *	@light		NO_LIGHT, or WHITE() or RGB() of a chip in backlight-chips.c and
+ *	@light		NO_BACKLIGHT, or WHITE() or RGB() of a chip in backlight-chips.c and
  *			that chip's address
  *	@name		the value of the overlay's "board" parameter
  *	@about		the description that "lcdctl setup" shows
- * SAME(...)
+ * VARIANT(...)
  *	As BOARD(), for a module that shares its @id with a later row.
  * BACKPACK(id, columns, rows)
  *	A name for new_device only: the common backpack, with a display of that size.
  */
 
-	BOARD("hd44780u-pcf8574", 16, 2, hd44780u, PCF8574(), NO_LIGHT,
+	BOARD("hd44780u-pcf8574", 16, 2, hd44780u, PCF8574(), NO_BACKLIGHT,
 	      "hit", "pcf8574", "the common backpack, with a blue contrast screw")
-	BOARD("ws0010-pcf8574", 16, 2, ws0010, PCF8574(), NO_LIGHT,
+	BOARD("ws0010-pcf8574", 16, 2, ws0010, PCF8574(), NO_BACKLIGHT,
 	      "winstar", "ws0010", "a Winstar or Adafruit OLED behind that backpack")
-	BOARD("hd44780u-mcp23008", 16, 2, hd44780u, MCP23008(), NO_LIGHT,
+	BOARD("hd44780u-mcp23008", 16, 2, hd44780u, MCP23008(), NO_BACKLIGHT,
 	      "hit", "adafruit", "Adafruit's backpack, with an MCP23008")
 
-	SAME("aip31068", 16, 2, aip31068, OWN_PORT(0x3e, 1), NO_LIGHT,
-	     "icore", "grove", "Grove 16x2 in one colour")
-	BOARD("aip31068", 16, 2, aip31068, OWN_PORT(0x3e, 1), NO_LIGHT,
+	VARIANT("aip31068", 16, 2, aip31068, NATIVE_I2C(0x3e, 1), NO_BACKLIGHT,
+		"icore", "grove", "Grove 16x2 in one colour")
+	BOARD("aip31068", 16, 2, aip31068, NATIVE_I2C(0x3e, 1), NO_BACKLIGHT,
 	      "icore", "aip31068", "any other AiP31068")
-	BOARD("grove-lcd-rgb-v4", 16, 2, aip31068, OWN_PORT(0x3e, 1), RGB(pca9633, 0x62),
+	BOARD("grove-lcd-rgb-v4", 16, 2, aip31068, NATIVE_I2C(0x3e, 1), RGB(pca9633, 0x62),
 	      "seeed", "grove-rgb-v4", "Grove RGB up to v4")
-	BOARD("grove-lcd-rgb-v5", 16, 2, aip31068, OWN_PORT(0x3e, 1), RGB(sgm31323, 0x30),
+	BOARD("grove-lcd-rgb-v5", 16, 2, aip31068, NATIVE_I2C(0x3e, 1), RGB(sgm31323, 0x30),
 	      "seeed", "grove-rgb-v5", "Grove RGB v5")
-	BOARD("lcd1602-i2c", 16, 2, aip31068, OWN_PORT(0x3e, 1), WHITE(sn3193_waveshare, 0x6b),
+	BOARD("lcd1602-i2c", 16, 2, aip31068, NATIVE_I2C(0x3e, 1), WHITE(sn3193_waveshare, 0x6b),
 	      "waveshare", "waveshare", "Waveshare LCD1602 I2C")
-	BOARD("lcd1602-rgb", 16, 2, aip31068, OWN_PORT(0x3e, 1), RGB(pca9633, 0x60),
+	BOARD("lcd1602-rgb", 16, 2, aip31068, NATIVE_I2C(0x3e, 1), RGB(pca9633, 0x60),
 	      "waveshare", "waveshare-rgb", "Waveshare LCD1602 RGB")
-	BOARD("dfr0464", 16, 2, aip31068, OWN_PORT(0x3e, 1), RGB(pca9633, 0x60),
+	BOARD("dfr0464", 16, 2, aip31068, NATIVE_I2C(0x3e, 1), RGB(pca9633, 0x60),
 	      "dfrobot", "dfrobot-rgb", "DFRobot DFR0464, RGB")
-	BOARD("dfr0464-v2", 16, 2, aip31068, OWN_PORT(0x3e, 1), RGB(dfrobot_v2, 0x2d),
+	BOARD("dfr0464-v2", 16, 2, aip31068, NATIVE_I2C(0x3e, 1), RGB(dfrobot_v2, 0x2d),
 	      "dfrobot", "dfrobot-rgb-v2", "DFRobot DFR0464 v2, RGB")
-	BOARD("dfr0555", 16, 2, aip31068, OWN_PORT(0x3e, 1), WHITE(pca9633, 0x60),
+	BOARD("dfr0555", 16, 2, aip31068, NATIVE_I2C(0x3e, 1), WHITE(pca9633, 0x60),
 	      "dfrobot", "dfrobot", "DFRobot DFR0555 v1.0")
-	BOARD("dfr0555-v11", 16, 2, aip31068, OWN_PORT(0x3e, 1), WHITE(sn3193_dfrobot, 0x6b),
+	BOARD("dfr0555-v11", 16, 2, aip31068, NATIVE_I2C(0x3e, 1), WHITE(sn3193_dfrobot, 0x6b),
 	      "dfrobot", "dfrobot-v1.1", "DFRobot DFR0555 v1.1")
 
-	SAME("st7032", 16, 2, st7032i, BOOSTED(0x3e, 1), NO_LIGHT,
-	     "sitronix", "aqm1602", "AQM1602")
-	SAME("st7032", 8, 2, st7032i, BOOSTED(0x3e, 1), NO_LIGHT,
-	     "sitronix", "aqm0802", "AQM0802")
-	BOARD("st7032", 16, 2, st7032i, BOOSTED(0x3e, 1), NO_LIGHT,
+	VARIANT("st7032", 16, 2, st7032i, BOOSTED_I2C(0x3e, 1), NO_BACKLIGHT,
+		"sitronix", "aqm1602", "AQM1602")
+	VARIANT("st7032", 8, 2, st7032i, BOOSTED_I2C(0x3e, 1), NO_BACKLIGHT,
+		"sitronix", "aqm0802", "AQM0802")
+	BOARD("st7032", 16, 2, st7032i, BOOSTED_I2C(0x3e, 1), NO_BACKLIGHT,
 	      "sitronix", "st7032", "any other ST7032: Midas, Newhaven, Winstar")
 
-	SAME("st7036", 20, 2, st7036i, BOOSTED(0x3c, 4), NO_LIGHT,
-	     "sitronix", "nhd-c0220biz", "Newhaven NHD-C0220BiZ, 20x2")
-	BOARD("st7036", 16, 2, st7036i, BOOSTED(0x3c, 4), NO_LIGHT,
+	VARIANT("st7036", 20, 2, st7036i, BOOSTED_I2C(0x3c, 4), NO_BACKLIGHT,
+		"sitronix", "nhd-c0220biz", "Newhaven NHD-C0220BiZ, 20x2")
+	BOARD("st7036", 16, 2, st7036i, BOOSTED_I2C(0x3c, 4), NO_BACKLIGHT,
 	      "sitronix", "st7036", "any other ST7036")
 
-	BOARD("so1602a", 16, 2, so1602a, OWN_PORT(0x3c, 2), NO_LIGHT,
+	BOARD("so1602a", 16, 2, so1602a, NATIVE_I2C(0x3c, 2), NO_BACKLIGHT,
 	      "sunlike", "so1602a", "Akizuki SO1602A OLED")
-	BOARD("nhd-0216cw", 16, 2, nhd_slim, OWN_PORT(0x3c, 2), NO_LIGHT,
+	BOARD("nhd-0216cw", 16, 2, nhd_slim, NATIVE_I2C(0x3c, 2), NO_BACKLIGHT,
 	      "newhaven", "nhd-0216", "Newhaven 16x2 OLED")
-	BOARD("nhd-0216aw", 16, 2, nhd_mini, OWN_PORT(0x3c, 2), NO_LIGHT,
+	BOARD("nhd-0216aw", 16, 2, nhd_mini, NATIVE_I2C(0x3c, 2), NO_BACKLIGHT,
 	      "newhaven", "nhd-0216aw", "Newhaven NHD-0216AW or MW OLED")
-	BOARD("nhd-0220cw", 20, 2, nhd_slim, OWN_PORT(0x3c, 2), NO_LIGHT,
+	BOARD("nhd-0220cw", 20, 2, nhd_slim, NATIVE_I2C(0x3c, 2), NO_BACKLIGHT,
 	      "newhaven", "nhd-0220", "Newhaven 20x2 OLED")
-	BOARD("nhd-0420cw", 20, 4, nhd_slim, OWN_PORT(0x3c, 2), NO_LIGHT,
+	BOARD("nhd-0420cw", 20, 4, nhd_slim, NATIVE_I2C(0x3c, 2), NO_BACKLIGHT,
 	      "newhaven", "nhd-0420", "Newhaven 20x4 OLED")
-	BOARD("us2066", 16, 2, us2066, OWN_PORT(0x3c, 2), NO_LIGHT,
+	BOARD("us2066", 16, 2, us2066, NATIVE_I2C(0x3c, 2), NO_BACKLIGHT,
 	      "wisechip", "us2066", "any other US2066 OLED")
 
-	BOARD("rw1063", 16, 2, rw1063, OWN_PORT(0x3c, 4), NO_LIGHT,
+	BOARD("rw1063", 16, 2, rw1063, NATIVE_I2C(0x3c, 4), NO_BACKLIGHT,
 	      "rockworks", "rw1063", "an RW1063: Midas, Winstar, Raystar")
 
 	BACKPACK("lcd0802", 8, 2)

@@ -11,12 +11,12 @@
 
 #define PCF8574()		textlcd_pcf8574_probe
 #define MCP23008()		textlcd_mcp23008_probe
-#define OWN_PORT(...)		textlcd_native_i2c_probe
-#define BOOSTED			OWN_PORT
-#define NO_LIGHT		{ }
+#define NATIVE_I2C(...)		textlcd_native_i2c_probe
+#define BOOSTED_I2C		NATIVE_I2C
+#define NO_BACKLIGHT		{ }
 #define WHITE(chip, address)	{ textlcd_set_rgb_##chip, address }
 #define RGB(chip, address)	{ textlcd_set_rgb_##chip, address, true }
-#define SAME(...)
+#define VARIANT(...)
 #define DATA(columns, rows, chip, ...) \
 	(&(const struct textlcd_board){ columns, rows, &hd44780_chip_##chip, __VA_ARGS__ })
 
@@ -35,7 +35,7 @@ MODULE_DEVICE_TABLE(of, board_of_match);
 /* For new_device, and for kernels that load an I2C driver by name and not by compatible. */
 #define BOARD(id, columns, rows, chip, port, light, ...) \
 	{ .name = id, .driver_data = (kernel_ulong_t)DATA(columns, rows, chip, port, light) },
-#define BACKPACK(id, columns, rows)	BOARD(id, columns, rows, hd44780u, PCF8574(), NO_LIGHT)
+#define BACKPACK(id, columns, rows)	BOARD(id, columns, rows, hd44780u, PCF8574(), NO_BACKLIGHT)
 static const struct i2c_device_id board_ids[] = {
 #include "boards.h"
 	{ }

@@ -109,7 +109,7 @@ void textlcd_take_snapshot(struct textlcd *lcd)
 	levels->contrast = lcd->contrast;
 
 	textlcd_render_frame(&textlcd_top_layer(lcd)->screen, frame);
-	frame->controller[0].function |= lcd->rom_index;
+	frame->controller[0].function_flags |= lcd->rom_index;
 	if (hardware->panel.chip->level == HD44780_LEVEL_CONTRAST)
 		frame->level = levels->contrast;
 	else if (hardware->panel.chip->level == HD44780_LEVEL_BRIGHTNESS)

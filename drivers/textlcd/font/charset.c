@@ -63,7 +63,7 @@ void textlcd_charset_init(struct textlcd_charset *set, const struct textlcd_rom 
  *
  * Voiced kana are not found, because they take two codes: the base's and the mark's.
  */
-u8 textlcd_charset_find(const struct textlcd_charset *set, u32 *ch)
+u8 textlcd_charset_find_or_normalise(const struct textlcd_charset *set, u32 *ch)
 {
 	u8 code = lookup_code(set, *ch);
 

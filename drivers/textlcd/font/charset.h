@@ -24,6 +24,6 @@ struct textlcd_charset {
 };
 
 void textlcd_charset_init(struct textlcd_charset *set, const struct textlcd_rom *rom);
-u8 textlcd_charset_find(const struct textlcd_charset *set, u32 *ch);
+u8 textlcd_charset_find_or_normalise(const struct textlcd_charset *set, u32 *ch);
 
 #endif

@@ -117,7 +117,7 @@ static u8 follow_chain(struct textlcd_plan *plan, const struct textlcd_charset *
 	while (ch) {
 		if (script_of(ch) & capitals)
 			ch = textlcd_to_capital(ch);
-		code = textlcd_charset_find(set, &ch);
+		code = textlcd_charset_find_or_normalise(set, &ch);
 		if (code)
 			return code;
 
@@ -185,7 +185,7 @@ static unsigned int scripts_for_capitals(const struct textlcd_plan *plan,
 		/* Nearly every Greek word has a tonos. μ in a unit must not become M. */
 		if (script == GREEK && (++small_greek > GREEK_SYMBOLS || textlcd_without_mark(ch)))
 			words |= GREEK;
-		if (!textlcd_charset_find(set, &ch))
+		if (!textlcd_charset_find_or_normalise(set, &ch))
 			competing |= script;
 	}
 
@@ -297,7 +297,7 @@ static void try_last_mark_only(const struct textlcd_plan *plan, const struct tex
 	if (!ch)
 		return;
 
-	choice->code = textlcd_charset_find(set, &ch) ?: choice->code;
+	choice->code = textlcd_charset_find_or_normalise(set, &ch) ?: choice->code;
 	number = find_candidate(plan, ch);
 	if (number && plan->candidates[number].has_slot)
 		choice->candidate = number;

@@ -61,8 +61,8 @@ struct hd44780_chip {
 	enum hd44780_level level;
 	u8 default_brightness;
 	u8 (*default_contrast)(const struct hd44780_panel *panel);
-	void (*init)(struct hd44780_panel *panel, u8 function);
-	void (*set_level)(struct hd44780_panel *panel, u8 function);
+	void (*init)(struct hd44780_panel *panel, u8 function_flags);
+	void (*set_level)(struct hd44780_panel *panel, u8 function_flags);
 };
 
 #endif

@@ -21,14 +21,14 @@ void hd44780_invalidate_shadow(struct hd44780_state *shadow, const struct hd4478
 {
 	unsigned int i;
 
-	shadow->function = wanted->function;
+	shadow->function_flags = wanted->function_flags;
 	shadow->control = ~wanted->control;
 	shadow->shift = 0;
 	shadow->counter = COUNTER_UNKNOWN;
 	for (i = 0; i < HD44780_CGRAM_SIZE; i++)
 		shadow->cgram[i] = ~wanted->cgram[i];
 	memcpy(shadow->ddram, wanted->ddram, sizeof(shadow->ddram));
-	for (i = 0; i < hd44780_ram_size(wanted->function); i++)
+	for (i = 0; i < hd44780_ram_size(wanted->function_flags); i++)
 		shadow->ddram[i] = ~wanted->ddram[i];
 }
 
@@ -52,7 +52,7 @@ static struct hd44780_op set_counter(struct hd44780_state *shadow, u8 counter)
 /* Shifts by one cell, in whichever direction reaches @shift sooner. */
 static struct hd44780_op shift_towards(struct hd44780_state *shadow, unsigned int shift)
 {
-	unsigned int length = hd44780_line_length(shadow->function);
+	unsigned int length = hd44780_line_length(shadow->function_flags);
 	bool right = (shift + length - shadow->shift) % length <= length / 2;
 
 	shadow->shift = (shadow->shift + (right ? 1 : length - 1)) % length;
@@ -79,16 +79,16 @@ static struct hd44780_op next_cgram_op(struct hd44780_state *shadow, const u8 *c
 
 static u8 counter_at(const struct hd44780_state *state, unsigned int cell)
 {
-	return HD44780_SET_DDRAM | hd44780_cell_address(state->function, cell);
+	return HD44780_SET_DDRAM | hd44780_cell_address(state->function_flags, cell);
 }
 
 static u8 counter_after(const struct hd44780_state *state, unsigned int cell)
 {
-	if (state->function & HD44780_FUNCTION_EXTRA_CELLS &&
-	    (cell + 1) % hd44780_line_length(state->function) == 0)
+	if (state->function_flags & HD44780_FUNCTION_EXTRA_CELLS &&
+	    (cell + 1) % hd44780_line_length(state->function_flags) == 0)
 		return COUNTER_UNKNOWN;
 
-	return counter_at(state, (cell + 1) % hd44780_ram_size(state->function));
+	return counter_at(state, (cell + 1) % hd44780_ram_size(state->function_flags));
 }
 
 /*
@@ -100,7 +100,8 @@ static struct hd44780_op next_ddram_op(struct hd44780_state *shadow, const u8 *d
 	unsigned int cell = 0;
 
 	if (shadow->counter & HD44780_SET_DDRAM)
-		cell = hd44780_cell_at(shadow->function, shadow->counter & ~HD44780_SET_DDRAM);
+		cell = hd44780_cell_at(shadow->function_flags,
+				       shadow->counter & ~HD44780_SET_DDRAM);
 	while (shadow->ddram[cell] == ddram[cell])
 		cell = (cell + 1) % HD44780_DDRAM_SIZE;
 	if (shadow->counter != counter_at(shadow, cell))

@@ -7,7 +7,7 @@
 
 /**
  * struct hd44780_state - everything that determines what one controller shows
- * @function: line count and font, as function-set flags
+ * @function_flags: line count and font, as function-set flags
  * @control: display, cursor and blink, as display-control flags
  * @shift: the shift to the right, in cells; less than the length of a line
  * @counter: the address counter, as the instruction that would set it
@@ -15,7 +15,7 @@
  * @ddram: display RAM, indexed by cell
  */
 struct hd44780_state {
-	u8 function;
+	u8 function_flags;
 	u8 control;
 	u8 shift;
 	u8 counter;

@@ -8,15 +8,15 @@
 /* The function-set flags for the panel's line count and font, without the bus width. */
 u8 hd44780_layout_function(const struct hd44780_layout *layout)
 {
-	u8 function = layout->extra_cells ? HD44780_FUNCTION_EXTRA_CELLS : 0;
+	u8 function_flags = layout->extra_cells ? HD44780_FUNCTION_EXTRA_CELLS : 0;
 
 	if (layout->short_lines)
 		return HD44780_FUNCTION_SHORT_LINES |
 		       (layout->rows == 3 ? 0 : HD44780_FUNCTION_TWO_LINES);
 	if (layout->rows > 1 || layout->split)
-		return function | HD44780_FUNCTION_TWO_LINES;
+		return function_flags | HD44780_FUNCTION_TWO_LINES;
 
-	return layout->font_5x10 ? HD44780_FUNCTION_5X10 : function;
+	return layout->font_5x10 ? HD44780_FUNCTION_5X10 : function_flags;
 }
 
 /*
@@ -85,18 +85,18 @@ static unsigned int line_address_step(unsigned int length)
 }
 
 /* A cell's DDRAM address, on a controller with these function-set flags. */
-u8 hd44780_cell_address(u8 function, unsigned int cell)
+u8 hd44780_cell_address(u8 function_flags, unsigned int cell)
 {
-	unsigned int length = hd44780_line_length(function);
+	unsigned int length = hd44780_line_length(function_flags);
 	unsigned int offset = cell % HD44780_DDRAM_SIZE;
 
 	return offset / length * line_address_step(length) + offset % length;
 }
 
 /* The cell at a DDRAM address, counted within its controller, or -ENXIO if there is none. */
-int hd44780_cell_at(u8 function, u8 address)
+int hd44780_cell_at(u8 function_flags, u8 address)
 {
-	unsigned int length = hd44780_line_length(function);
+	unsigned int length = hd44780_line_length(function_flags);
 	unsigned int line = address / line_address_step(length);
 	unsigned int column = address % line_address_step(length);
 

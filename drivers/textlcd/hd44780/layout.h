@@ -87,18 +87,21 @@ static inline unsigned int hd44780_code_slot(const struct hd44780_layout *layout
 	return code % HD44780_MAX_SLOTS / (layout->font_5x10 ? 2 : 1);
 }
 
-static inline unsigned int hd44780_line_length(u8 function)
+static inline unsigned int hd44780_line_length(u8 function_flags)
 {
-	if (function & HD44780_FUNCTION_SHORT_LINES)
+	if (function_flags & HD44780_FUNCTION_SHORT_LINES)
 		return HD44780_SHORT_LINE_CELLS;
+	if (function_flags & HD44780_FUNCTION_TWO_LINES)
+		return HD44780_LINE_CELLS;
 
-	return function & HD44780_FUNCTION_TWO_LINES ? HD44780_LINE_CELLS : HD44780_DDRAM_SIZE;
+	return HD44780_DDRAM_SIZE;
 }
 
 /* The number of cells in one controller's RAM. */
-static inline unsigned int hd44780_ram_size(u8 function)
+static inline unsigned int hd44780_ram_size(u8 function_flags)
 {
-	if (function & HD44780_FUNCTION_SHORT_LINES && !(function & HD44780_FUNCTION_TWO_LINES))
+	if (function_flags & HD44780_FUNCTION_SHORT_LINES &&
+	    !(function_flags & HD44780_FUNCTION_TWO_LINES))
 		return 3 * HD44780_SHORT_LINE_CELLS;
 
 	return HD44780_DDRAM_SIZE;
@@ -110,7 +113,7 @@ unsigned int hd44780_cell(const struct hd44780_layout *layout, unsigned int row,
 void hd44780_locate_cell(const struct hd44780_layout *layout, unsigned int cell, unsigned int *row,
 			 unsigned int *column);
 unsigned int hd44780_step_cell(const struct hd44780_layout *layout, unsigned int cell, int count);
-u8 hd44780_cell_address(u8 function, unsigned int cell);
-int hd44780_cell_at(u8 function, u8 address);
+u8 hd44780_cell_address(u8 function_flags, unsigned int cell);
+int hd44780_cell_at(u8 function_flags, u8 address);
 
 #endif

@@ -54,11 +54,11 @@ void hd44780_send_strobe(struct hd44780_panel *panel, u8 value, u32 busy_ns)
 }
 
 /* Sends "function set" with the given flags, and the flag for the bus's width. */
-void hd44780_set_function(struct hd44780_panel *panel, u8 function)
+void hd44780_set_function(struct hd44780_panel *panel, u8 function_flags)
 {
 	if (panel->link.bus->eight_bit)
-		function |= HD44780_FUNCTION_8BIT;
-	hd44780_send_instruction(panel, HD44780_FUNCTION | function);
+		function_flags |= HD44780_FUNCTION_8BIT;
+	hd44780_send_instruction(panel, HD44780_FUNCTION | function_flags);
 }
 
 static void update_polling(struct hd44780_panel *panel)
@@ -89,9 +89,9 @@ static bool test_readback(struct hd44780_panel *panel)
 	return !(wrong & HD44780_STATUS_ADDRESS);
 }
 
-static void init_controllers(struct hd44780_panel *panel, u8 function)
+static void init_controllers(struct hd44780_panel *panel, u8 function_flags)
 {
-	panel->chip->init(panel, function);
+	panel->chip->init(panel, function_flags);
 	panel->readback_works = panel->link.bus->readable && test_readback(panel);
 	update_polling(panel);
 }
@@ -116,7 +116,7 @@ static void start_panel(struct hd44780_panel *panel, const struct hd44780_frame 
 	link->counters.starts++;
 	/* After a warm reboot, the controller may also still be executing a clear. */
 	hd44780_link_reset(link, max(link->bus->timing.power_up, link->bus->timing.home));
-	init_controllers(panel, frame->controller[0].function);
+	init_controllers(panel, frame->controller[0].function_flags);
 	hd44780_send_instruction(panel, HD44780_CONTROL);
 	hd44780_send_instruction(panel, HD44780_CLEAR);
 	hd44780_send_instruction(panel, HD44780_ENTRY | HD44780_ENTRY_INCREMENT);
@@ -126,7 +126,7 @@ static void start_panel(struct hd44780_panel *panel, const struct hd44780_frame 
 		struct hd44780_state *shadow = &panel->shadow.controller[i];
 
 		invalidate_controller(panel, frame, i);
-		memset(shadow->ddram, ' ', hd44780_ram_size(shadow->function));
+		memset(shadow->ddram, ' ', hd44780_ram_size(shadow->function_flags));
 	}
 }
 
@@ -138,7 +138,7 @@ static void resync_panel(struct hd44780_panel *panel, const struct hd44780_frame
 	link->counters.resyncs++;
 	/* A garbled byte may have been taken for a clear, which is still running. */
 	hd44780_link_reset(link, link->bus->timing.home);
-	init_controllers(panel, frame->controller[0].function);
+	init_controllers(panel, frame->controller[0].function_flags);
 	/* Apart from a clear, "home" is the only way to get a known shift. */
 	hd44780_send_instruction(panel, HD44780_HOME);
 	hd44780_send_instruction(panel, HD44780_ENTRY | HD44780_ENTRY_INCREMENT);
@@ -199,7 +199,7 @@ static int send_frame(struct hd44780_panel *panel, const struct hd44780_frame *f
 	else if (panel->repair == HD44780_REPAIR_RESYNC)
 		resync_panel(panel, frame);
 	else if (new_level)
-		panel->chip->set_level(panel, frame->controller[0].function);
+		panel->chip->set_level(panel, frame->controller[0].function_flags);
 	panel->repair = HD44780_REPAIR_NONE;
 
 	touched = send_differences(panel, frame);
@@ -261,7 +261,7 @@ int hd44780_update(struct hd44780_panel *panel, const struct hd44780_frame *fram
 		hd44780_check_power(panel, frame_needs_writes(panel, frame));
 
 	/* The datasheets allow the function to change only at the start of initialisation. */
-	if (panel->shadow.controller[0].function != frame->controller[0].function)
+	if (panel->shadow.controller[0].function_flags != frame->controller[0].function_flags)
 		hd44780_request_repair(panel, HD44780_REPAIR_RESYNC);
 
 	ret = send_frame(panel, frame);

@@ -58,6 +58,6 @@ int hd44780_prepare_power_off(struct hd44780_panel *panel);
 void hd44780_send_op(struct hd44780_panel *panel, struct hd44780_op op, u32 busy_ns);
 void hd44780_send_instruction(struct hd44780_panel *panel, u8 value);
 void hd44780_send_strobe(struct hd44780_panel *panel, u8 value, u32 busy_ns);
-void hd44780_set_function(struct hd44780_panel *panel, u8 function);
+void hd44780_set_function(struct hd44780_panel *panel, u8 function_flags);
 
 #endif

@@ -7,14 +7,14 @@
 #include "screen/cursor.h"
 
 /* When /dev/lcd changes the number of lines, text stays at the same DDRAM addresses. */
-static void remap_ddram(u8 *ddram, u8 from_function, u8 to_function)
+static void remap_ddram(u8 *ddram, u8 from_flags, u8 to_flags)
 {
 	u8 before[HD44780_DDRAM_SIZE];
 	unsigned int i;
 
 	memcpy(before, ddram, sizeof(before));
 	for (i = 0; i < HD44780_DDRAM_SIZE; i++) {
-		int cell = hd44780_cell_at(from_function, hd44780_cell_address(to_function, i));
+		int cell = hd44780_cell_at(from_flags, hd44780_cell_address(to_flags, i));
 
 		ddram[i] = cell < 0 ? ' ' : before[cell];
 	}
@@ -31,7 +31,7 @@ static void render_ram(const struct textlcd_screen *screen, unsigned int control
 {
 	const struct textlcd_cell *cells = &screen->cells[controller * HD44780_DDRAM_SIZE];
 	const struct hd44780_layout *layout = &screen->layout;
-	unsigned int size = hd44780_ram_size(screen->function), i;
+	unsigned int size = hd44780_ram_size(screen->function_flags), i;
 
 	for (i = 0; i < hd44780_slot_count(layout); i++)
 		if (must_render_slot(&screen->glyphs, i))
@@ -40,8 +40,8 @@ static void render_ram(const struct textlcd_screen *screen, unsigned int control
 	for (i = 0; i < size; i++)
 		state->ddram[i] = textlcd_render_char(screen, cells[i].ch);
 
-	if (screen->function != hd44780_layout_function(layout))
-		remap_ddram(state->ddram, hd44780_layout_function(layout), screen->function);
+	if (screen->function_flags != hd44780_layout_function(layout))
+		remap_ddram(state->ddram, hd44780_layout_function(layout), screen->function_flags);
 }
 
 static void render_cursor(const struct textlcd_screen *screen, struct hd44780_frame *frame)
@@ -50,7 +50,8 @@ static void render_cursor(const struct textlcd_screen *screen, struct hd44780_fr
 	struct hd44780_state *state = &frame->controller[cell / HD44780_DDRAM_SIZE];
 	u8 address = hd44780_cell_address(hd44780_layout_function(&screen->layout), cell);
 
-	if (textlcd_cursor_is_hidden(screen) || hd44780_cell_at(screen->function, address) < 0)
+	if (textlcd_cursor_is_hidden(screen) ||
+	    hd44780_cell_at(screen->function_flags, address) < 0)
 		return;
 
 	state->counter |= address;
@@ -62,7 +63,7 @@ static void render_cursor(const struct textlcd_screen *screen, struct hd44780_fr
 
 static unsigned int shifted_cell(const struct hd44780_state *state, unsigned int cell)
 {
-	unsigned int length = hd44780_line_length(state->function);
+	unsigned int length = hd44780_line_length(state->function_flags);
 
 	return cell - cell % length + (cell + state->shift) % length;
 }
@@ -70,7 +71,7 @@ static unsigned int shifted_cell(const struct hd44780_state *state, unsigned int
 /* For a controller whose own shift would bring unused cells into view. */
 static void shift_in_software(struct hd44780_state *state)
 {
-	int cursor = hd44780_cell_at(state->function, state->counter & ~HD44780_SET_DDRAM);
+	int cursor = hd44780_cell_at(state->function_flags, state->counter & ~HD44780_SET_DDRAM);
 	u8 before[HD44780_DDRAM_SIZE];
 	unsigned int i;
 
@@ -78,21 +79,21 @@ static void shift_in_software(struct hd44780_state *state)
 	for (i = 0; i < HD44780_DDRAM_SIZE; i++)
 		state->ddram[shifted_cell(state, i)] = before[i];
 	cursor = shifted_cell(state, cursor);
-	state->counter = HD44780_SET_DDRAM | hd44780_cell_address(state->function, cursor);
+	state->counter = HD44780_SET_DDRAM | hd44780_cell_address(state->function_flags, cursor);
 	state->shift = 0;
 }
 
 /* Turns the screen into a frame. This also assigns the screen's glyph slots. */
 void textlcd_render_frame(struct textlcd_screen *screen, struct hd44780_frame *frame)
 {
-	int length = hd44780_line_length(screen->function);
+	int length = hd44780_line_length(screen->function_flags);
 	unsigned int i;
 
 	textlcd_assign_slots(screen);
 	for (i = 0; i < screen->layout.controllers; i++) {
 		struct hd44780_state *state = &frame->controller[i];
 
-		state->function = screen->function;
+		state->function_flags = screen->function_flags;
 		state->control = screen->modes & TEXTLCD_MODE_DISPLAY ? HD44780_CONTROL_DISPLAY : 0;
 		state->shift = (screen->shift[i] % length + length) % length;
 		state->counter = HD44780_SET_DDRAM;

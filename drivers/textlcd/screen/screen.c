@@ -31,7 +31,7 @@ void textlcd_screen_reset_modes(struct textlcd_screen *screen)
 {
 	screen->modes = TEXTLCD_MODE_DISPLAY;
 	screen->wrap = true;
-	screen->function = hd44780_layout_function(&screen->layout);
+	screen->function_flags = hd44780_layout_function(&screen->layout);
 }
 
 /* Gives the modes in @mask the values in @flags. Both are masks of &enum textlcd_mode_flag. */
@@ -165,7 +165,7 @@ void textlcd_screen_home(struct textlcd_screen *screen)
  */
 void textlcd_screen_shift(struct textlcd_screen *screen, unsigned int controllers, int count)
 {
-	int length = hd44780_line_length(screen->function);
+	int length = hd44780_line_length(screen->function_flags);
 	unsigned int i;
 
 	for (i = 0; i < screen->layout.controllers; i++)

@@ -79,7 +79,7 @@ struct textlcd_requests {
  * @modes: a mask of &enum textlcd_mode_flag
  * @wrap: text that reaches the end of a row continues on the next
  * @cut_long_lines: text that would wrap is dropped instead. A reset does not change this.
- * @function: line count and font, as function-set flags. They match @layout unless
+ * @function_flags: line count and font, as function-set flags. They match @layout unless
  *	/dev/lcd has changed them.
  * @shift: each controller's shift in cells, positive to the right
  * @glyphs: the glyph slots
@@ -97,7 +97,7 @@ struct textlcd_screen {
 	u32 modes;
 	bool wrap;
 	bool cut_long_lines;
-	u8 function;
+	u8 function_flags;
 	int shift[HD44780_MAX_CONTROLLERS];
 	struct textlcd_glyphs glyphs;
 	bool has_text;

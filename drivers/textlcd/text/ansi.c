@@ -230,9 +230,9 @@ void textlcd_ansi_execute(struct textlcd_stream *stream, char final)
 {
 	const struct textlcd_escape *escape = &stream->escape;
 
-	if (escape->kind == TEXTLCD_IN_CSI)
+	if (escape->completed_state == TEXTLCD_IN_CSI)
 		execute_csi(stream, escape->body, final);
-	else if (escape->kind == TEXTLCD_IN_ESC)
+	else if (escape->completed_state == TEXTLCD_IN_ESC)
 		execute_esc(stream, escape->body);
 	else if (!textlcd_stream_is_row(stream))
 		execute_charlcd_code(stream, escape->body);

@@ -77,7 +77,7 @@ static void erase_to_row_end(struct textlcd_screen *screen)
 static void set_function(struct textlcd_screen *screen, u8 flag, bool on)
 {
 	if (!screen->layout.fixed_function)
-		screen->function = on ? screen->function | flag : screen->function & ~flag;
+		screen->function_flags = (screen->function_flags & ~flag) | (on ? flag : 0);
 }
 
 /* Returns false while the code is unknown or unfinished. */

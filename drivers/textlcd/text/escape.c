@@ -41,7 +41,7 @@ static enum textlcd_escape_result collect_byte(struct textlcd_escape *escape, u8
 	if (!last)
 		return TEXTLCD_ESCAPE_CONSUMED;
 
-	escape->kind = escape->state;
+	escape->completed_state = escape->state;
 	escape->state = TEXTLCD_NO_ESCAPE;
 	if (escape->length > TEXTLCD_ESCAPE_MAX)
 		return TEXTLCD_ESCAPE_CONSUMED;

@@ -48,7 +48,7 @@ enum textlcd_escape_result {
 /**
  * struct textlcd_escape - an unfinished sequence, or the one just completed
  * @state: the parser's position
- * @kind: the state in which the last sequence was completed
+ * @completed_state: the state in which the last sequence was completed
  * @length: the number of bytes in @body; above TEXTLCD_ESCAPE_MAX if the sequence is too
  *	long
  * @bytes_to_skip: in TEXTLCD_IN_ARGUMENT, how many bytes are still to come
@@ -56,7 +56,7 @@ enum textlcd_escape_result {
  */
 struct textlcd_escape {
 	enum textlcd_escape_state state;
-	enum textlcd_escape_state kind;
+	enum textlcd_escape_state completed_state;
 	unsigned int length;
 	unsigned int bytes_to_skip;
 	char body[TEXTLCD_ESCAPE_MAX + 1];

@@ -140,7 +140,7 @@ static void compare_with_vendor(struct __test_metadata *_metadata, const struct 
 
 #define BOARD(id, columns, rows, chip, port, light, vendor, name, about) \
 	{ name, id, "board." #columns "x" #rows "." name },
-#define SAME	BOARD
+#define VARIANT BOARD
 #define BACKPACK(...)
 
 static const struct {

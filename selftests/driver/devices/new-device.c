@@ -5,7 +5,7 @@
 
 #define BOARD(id, columns, rows, chip, port, light, vendor, name, about) \
 	{ id, name, #columns "x" #rows },
-#define SAME(...)
+#define VARIANT(...)
 #define BACKPACK(id, columns, rows)	{ id, "pcf8574", #columns "x" #rows },
 
 static const struct {

@@ -5,11 +5,11 @@
 
 #define PCF8574()		0x27
 #define MCP23008()		0x20
-#define OWN_PORT(first, count)	first
-#define BOOSTED			OWN_PORT
+#define NATIVE_I2C(first, count)	first
+#define BOOSTED_I2C		NATIVE_I2C
 #define BOARD(id, columns, rows, chip, port, light, vendor, name, about) \
 	{ name, #columns "x" #rows, port },
-#define SAME			BOARD
+#define VARIANT			BOARD
 #define BACKPACK(...)
 
 static const struct {

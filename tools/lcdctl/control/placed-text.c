@@ -106,9 +106,9 @@ static bool follow_control(struct placed_text *text, uint8_t byte)
 /* Whether a sequence moves the cursor, or changes how later text moves it. */
 static bool affects_cursor(const struct textlcd_escape *escape)
 {
-	if (escape->kind == TEXTLCD_IN_CHARLCD)
+	if (escape->completed_state == TEXTLCD_IN_CHARLCD)
 		return strchr("xylrI", escape->body[0]);
-	if (escape->kind == TEXTLCD_IN_ESC)
+	if (escape->completed_state == TEXTLCD_IN_ESC)
 		return strchr("8c%", escape->body[0]);
 
 	return strchr("HfABCDGdJu", escape->body[escape->length - 1]) ||

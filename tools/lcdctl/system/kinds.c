@@ -8,12 +8,12 @@
 
 #define PCF8574()		.address = 0x27, .flags = ON_PCF8574
 #define MCP23008()		.address = 0x20, .address_count = 8
-#define OWN_PORT(first, count)	.address = first, .address_count = count
-#define BOOSTED(first, count)	OWN_PORT(first, count), .flags = NEEDS_VOLTS
-#define NO_LIGHT		0
+#define NATIVE_I2C(first, count)	.address = first, .address_count = count
+#define BOOSTED_I2C(first, count)	NATIVE_I2C(first, count), .flags = NEEDS_VOLTS
+#define NO_BACKLIGHT		0
 #define WHITE(chip, address)	address
 #define RGB			WHITE
-#define SAME			BOARD
+#define VARIANT			BOARD
 
 #define BOARD(device, columns, rows, chip, port, light_address, vendor, board, about) \
 	{ .name = board, .compatible = vendor "," device, .id = device, port, \

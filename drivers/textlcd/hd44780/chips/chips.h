@@ -20,6 +20,6 @@ extern const struct hd44780_chip hd44780_chip_us2066;
 extern const struct hd44780_chip hd44780_chip_ws0010;
 
 /* For the controllers that are initialised as an HD44780U is. */
-void hd44780u_init(struct hd44780_panel *panel, u8 function);
+void hd44780u_init(struct hd44780_panel *panel, u8 function_flags);
 
 #endif

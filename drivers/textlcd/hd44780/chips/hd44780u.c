@@ -22,19 +22,19 @@
  * through a byte. From any of these, three strobes of "8 bits" lead to 8-bit mode. The first
  * strobe may complete a pending nibble as "home", so it needs that instruction's time.
  */
-void hd44780u_init(struct hd44780_panel *panel, u8 function)
+void hd44780u_init(struct hd44780_panel *panel, u8 function_flags)
 {
 	const struct hd44780_bus *bus = panel->link.bus;
 	const struct hd44780_timing *timing = &bus->timing;
 	/* Include the line count, so that an 8-bit bus does not pass through one-line mode. */
-	const u8 eight_bits = HD44780_FUNCTION | HD44780_FUNCTION_8BIT | function;
+	const u8 eight_bits = HD44780_FUNCTION | HD44780_FUNCTION_8BIT | function_flags;
 
 	hd44780_send_strobe(panel, eight_bits, max_t(u32, timing->home, FIRST_WAKE_NS));
 	hd44780_send_strobe(panel, eight_bits, max_t(u32, timing->instruction, SECOND_WAKE_NS));
 	hd44780_send_strobe(panel, eight_bits, timing->instruction);
 	if (!bus->eight_bit)
 		hd44780_send_strobe(panel, HD44780_FUNCTION, timing->instruction);
-	hd44780_set_function(panel, function);
+	hd44780_set_function(panel, function_flags);
 }
 
 const struct hd44780_chip hd44780_chip_hd44780u = {

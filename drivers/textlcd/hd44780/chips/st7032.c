@@ -59,31 +59,31 @@ static void send_contrast(struct hd44780_panel *panel)
 				 POWER | (panel->booster ? POWER_BOOSTER : 0) | contrast >> 4);
 }
 
-static void st7032_set_level(struct hd44780_panel *panel, u8 function)
+static void st7032_set_level(struct hd44780_panel *panel, u8 function_flags)
 {
-	hd44780_set_function(panel, function | SECOND_TABLE);
+	hd44780_set_function(panel, function_flags | SECOND_TABLE);
 	send_contrast(panel);
-	hd44780_set_function(panel, function);
+	hd44780_set_function(panel, function_flags);
 }
 
 /* A resync also waits for the voltage to settle, because it may have been off. */
-static void sitronix_init(struct hd44780_panel *panel, u8 function, u8 ratio)
+static void sitronix_init(struct hd44780_panel *panel, u8 function_flags, u8 ratio)
 {
-	hd44780u_init(panel, function | SECOND_TABLE);
+	hd44780u_init(panel, function_flags | SECOND_TABLE);
 	hd44780_send_instruction(panel, OSCILLATOR);
 	send_contrast(panel);
 	hd44780_send_op(panel, (struct hd44780_op){ .value = FOLLOWER | ratio }, SETTLE_NS);
-	hd44780_set_function(panel, function);
+	hd44780_set_function(panel, function_flags);
 }
 
-static void st7032_init(struct hd44780_panel *panel, u8 function)
+static void st7032_init(struct hd44780_panel *panel, u8 function_flags)
 {
-	sitronix_init(panel, function, TIMES_2);
+	sitronix_init(panel, function_flags, TIMES_2);
 }
 
-static void st7036_init(struct hd44780_panel *panel, u8 function)
+static void st7036_init(struct hd44780_panel *panel, u8 function_flags)
 {
-	sitronix_init(panel, function, panel->booster ? TIMES_2_5 : TIMES_1_25);
+	sitronix_init(panel, function_flags, panel->booster ? TIMES_2_5 : TIMES_1_25);
 }
 
 /* The bus times are for 3 V. E stays high for as long as read data takes to become valid. */

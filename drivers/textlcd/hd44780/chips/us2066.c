@@ -52,9 +52,9 @@ struct oled_module {
 	bool strapped;
 };
 
-static void select_table(struct hd44780_panel *panel, u8 function, u8 table)
+static void select_table(struct hd44780_panel *panel, u8 function_flags, u8 table)
 {
-	hd44780_set_function(panel, (function & HD44780_FUNCTION_TWO_LINES) | table);
+	hd44780_set_function(panel, (function_flags & HD44780_FUNCTION_TWO_LINES) | table);
 }
 
 static void set_extended(struct hd44780_panel *panel, u8 instruction, u8 argument)
@@ -71,20 +71,21 @@ static void set_oled(struct hd44780_panel *panel, u8 instruction, u8 argument)
 			panel->link.bus->timing.instruction);
 }
 
-static void us2066_set_level(struct hd44780_panel *panel, u8 function)
+static void us2066_set_level(struct hd44780_panel *panel, u8 function_flags)
 {
-	select_table(panel, function, EXTENDED);
+	select_table(panel, function_flags, EXTENDED);
 	hd44780_send_instruction(panel, ENTER_OLED);
 	set_oled(panel, BRIGHTNESS, panel->shadow.level);
 	hd44780_send_instruction(panel, LEAVE_OLED);
-	select_table(panel, function, 0);
+	select_table(panel, function_flags, 0);
 }
 
 /* An earlier sequence may have been interrupted anywhere, so any setting may be wrong. */
-static void init_controller(struct hd44780_panel *panel, u8 function, struct oled_module module)
+static void init_controller(struct hd44780_panel *panel, u8 function_flags,
+			    struct oled_module module)
 {
 	bool sequential = module.sequential || panel->sequential_segments;
-	bool short_lines = function & HD44780_FUNCTION_SHORT_LINES;
+	bool short_lines = function_flags & HD44780_FUNCTION_SHORT_LINES;
 	unsigned int i;
 
 	/*
@@ -94,10 +95,10 @@ static void init_controller(struct hd44780_panel *panel, u8 function, struct ole
 	hd44780_send_instruction(panel, LEAVE_OLED);
 	hd44780_send_instruction(panel, LEAVE_OLED);
 
-	select_table(panel, function, 0);
-	select_table(panel, function, EXTENDED);
+	select_table(panel, function_flags, 0);
+	select_table(panel, function_flags, EXTENDED);
 	set_extended(panel, REGULATOR, REGULATOR_ON);
-	set_extended(panel, ROM, (function & HD44780_FUNCTION_ROM) << ROM_SHIFT);
+	set_extended(panel, ROM, (function_flags & HD44780_FUNCTION_ROM) << ROM_SHIFT);
 	hd44780_send_instruction(panel, FORMAT | (short_lines ? FORMAT_SHORT_LINES : 0));
 	if (!module.strapped)
 		hd44780_send_instruction(panel, UPRIGHT);
@@ -113,33 +114,35 @@ static void init_controller(struct hd44780_panel *panel, u8 function, struct ole
 		set_oled(panel, SEGMENTS, sequential ? 0 : SEGMENTS_ALTERNATE);
 	hd44780_send_instruction(panel, LEAVE_OLED);
 
-	select_table(panel, function, SECOND_TABLE);
-	select_table(panel, function, EXTENDED);
+	select_table(panel, function_flags, SECOND_TABLE);
+	select_table(panel, function_flags, EXTENDED);
 	hd44780_send_instruction(panel, SHIFT_ALL_LINES);
-	select_table(panel, function, 0);
+	select_table(panel, function_flags, 0);
 
-	us2066_set_level(panel, function);
+	us2066_set_level(panel, function_flags);
 }
 
 /* A module of unknown make gets the controller's reset values. */
-static void us2066_init(struct hd44780_panel *panel, u8 function)
+static void us2066_init(struct hd44780_panel *panel, u8 function_flags)
 {
-	init_controller(panel, function, (struct oled_module){ 0x78, 0x20 });
+	init_controller(panel, function_flags, (struct oled_module){ 0x78, 0x20 });
 }
 
-static void so1602a_init(struct hd44780_panel *panel, u8 function)
+static void so1602a_init(struct hd44780_panel *panel, u8 function_flags)
 {
-	init_controller(panel, function, (struct oled_module){ 0x78, 0x20, .strapped = true });
+	init_controller(panel, function_flags,
+			(struct oled_module){ 0x78, 0x20, .strapped = true });
 }
 
-static void nhd_slim_init(struct hd44780_panel *panel, u8 function)
+static void nhd_slim_init(struct hd44780_panel *panel, u8 function_flags)
 {
-	init_controller(panel, function, (struct oled_module){ 0xf1, 0x40 });
+	init_controller(panel, function_flags, (struct oled_module){ 0xf1, 0x40 });
 }
 
-static void nhd_mini_init(struct hd44780_panel *panel, u8 function)
+static void nhd_mini_init(struct hd44780_panel *panel, u8 function_flags)
 {
-	init_controller(panel, function, (struct oled_module){ 0xf1, 0x40, .sequential = true });
+	init_controller(panel, function_flags,
+			(struct oled_module){ 0xf1, 0x40, .sequential = true });
 }
 
 /*

@@ -19,7 +19,7 @@
  * before. A nibble of 2 then completes "home"; in 8-bit mode, it selects 4-bit mode instead.
  * The HD44780's nibbles of 3 cannot be used, as they select a ROM that 4-bit mode forbids.
  */
-static void sync_and_set_function(struct hd44780_panel *panel, u8 function)
+static void sync_and_set_function(struct hd44780_panel *panel, u8 function_flags)
 {
 	const struct hd44780_bus *bus = panel->link.bus;
 	unsigned int i;
@@ -33,11 +33,11 @@ static void sync_and_set_function(struct hd44780_panel *panel, u8 function)
 		 * yet.
 		 */
 		hd44780_send_strobe(panel, HD44780_FUNCTION | HD44780_FUNCTION_8BIT, 0);
-		hd44780_send_strobe(panel, (function & HD44780_FUNCTION_TWO_LINES) << 4,
+		hd44780_send_strobe(panel, (function_flags & HD44780_FUNCTION_TWO_LINES) << 4,
 				    bus->timing.instruction);
 	}
 	hd44780_set_function(panel,
-			     function & (HD44780_FUNCTION_TWO_LINES | HD44780_FUNCTION_ROM));
+			     function_flags & (HD44780_FUNCTION_TWO_LINES | HD44780_FUNCTION_ROM));
 }
 
 /*
@@ -45,11 +45,11 @@ static void sync_and_set_function(struct hd44780_panel *panel, u8 function)
  * off. The first round is for a controller that has just powered up. One that was already
  * running needs the second.
  */
-static void ws0010_init(struct hd44780_panel *panel, u8 function)
+static void ws0010_init(struct hd44780_panel *panel, u8 function_flags)
 {
-	sync_and_set_function(panel, function);
+	sync_and_set_function(panel, function_flags);
 	hd44780_send_instruction(panel, HD44780_CONTROL);
-	sync_and_set_function(panel, function);
+	sync_and_set_function(panel, function_flags);
 	hd44780_send_op(panel, (struct hd44780_op){ .value = TEXT_MODE }, TEXT_MODE_NS);
 }
 
