@@ -50,7 +50,8 @@ static void check_round_trip(const struct spec *spec)
 	apply_parameters(&parsed, &overlay.parameters);
 	parsed.has_unknown_board = spec->has_unknown_board;
 	assert(same_settings(&parsed, spec) && parsed.address == spec->address);
-	assert(parsed.number == spec->number && driven_pins(&parsed) == driven_pins(spec));
+	assert(parsed.lcd_number == spec->lcd_number);
+	assert(driven_pins(&parsed) == driven_pins(spec));
 }
 
 /* The input is config.txt, which run.sh has linked to standard input. */

@@ -12,6 +12,9 @@
 #include "draw/field.h"
 #include "system/config.h"
 
+/* Room for the escape sequences that show_dots() puts before each row. */
+#define MAX_ESCAPES_SIZE	16
+
 static const char text_symptoms[] =
 	"If it does, the display works. If not, find what you see below. A backpack is the\n"
 	"small I2C adapter board on the back of many displays.\n"
@@ -79,8 +82,9 @@ void show_test_pattern(struct display *display)
 }
 
 /*
- * Fills the RAM to the right of each row with the word SIZE. That is invisible if the size is
- * right, but shows on a wider display, and in the last two rows of a four-row one.
+ * Fills the display RAM to the right of each row with the word SIZE. The word is invisible if the
+ * configured size is right, but shows on a wider display, and in the last two rows of a four-row
+ * display.
  */
 void mark_hidden_cells(struct display *display)
 {
@@ -93,7 +97,7 @@ void mark_hidden_cells(struct display *display)
 
 	for (unsigned int i = 0; i < cells.count; i++)
 		cells.codes[i] = word[i % strlen(word)];
-	/* With more than two rows, that RAM holds the other rows. */
+	/* Skip a display with more than two rows, where that RAM can hold rows 2 and 3. */
 	for (; cells.count && info->rows <= 2 && cells.row < info->rows; cells.row++)
 		display_ioctl(display, TEXTLCD_WRITE_CELLS, &cells);
 }
@@ -111,11 +115,14 @@ static void show_dots(struct display *display)
 {
 	const struct textlcd_info *info = &display->info;
 	struct textlcd_cells first = { .count = 1 };
-	/* The driver knows where a ROM has its full block, and draws one if it has none. */
+	/*
+	 * Send the full block as Unicode, so that the driver finds it in the ROM or draws it in a
+	 * glyph slot. With rom=raw, switch UTF-8 off (ESC % @) and send code 0xff instead.
+	 */
 	bool use_unicode = display_get_rom(display) != ROM_RAW;
 
 	for (unsigned int row = 0; row < info->rows; row++) {
-		char bytes[16 + TEXTLCD_DDRAM_SIZE * sizeof(FULL_BLOCK)];
+		char bytes[MAX_ESCAPES_SIZE + TEXTLCD_DDRAM_SIZE * sizeof(FULL_BLOCK)];
 		char *end = bytes + sprintf(bytes, "\033[%uH%s", row + 1,
 					    use_unicode ? "" : "\033%@");
 
@@ -143,7 +150,9 @@ static const struct page {
 void restart_display(struct display *display)
 {
 	display_reset_screen(display);
-	/* The user may have fixed a wire since the controller was initialized. */
+	/*
+	 * Initialize the controller again, in case the user has fixed a wire since the last time.
+	 */
 	display_ioctl(display, TEXTLCD_RESYNC, NULL);
 }
 

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The parts of the command "check". "setup" and "report" use some of them too. */
+/* The parts of the "check" command, some of which the "setup" and "report" commands also use. */
 #ifndef LCDCTL_CHECK_H
 #define LCDCTL_CHECK_H
 
@@ -19,7 +19,7 @@ const char *config_warnings(const struct config *config);
 const char *explain_missing_overlay(const struct config *config, const char *overlay);
 const char *suggest_other_addresses(const struct display *display);
 
-/* rom.c: expects a blank screen in the default modes. */
+/* rom.c: show_rom() expects a blank screen in the default modes. */
 void show_rom(struct display *display);
 
 #endif

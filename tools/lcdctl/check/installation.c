@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Explain why a display is missing, by checking each step from the module to the device node.
- * The explain_*() functions return what is wrong and how to fix it, or NULL if they find nothing.
+ * Explain why a display is missing, by checking each step from the module to /dev/lcdN. The
+ * explain_*() functions return what is wrong and how to fix it, or NULL if they find nothing.
  */
 
 #include <stdio.h>
@@ -76,6 +76,7 @@ static const char *explain_unbound(char *const *log, const char *path)
 	const char *device = basename(path), *busy = describe_busy_pins(device_pins(path));
 	const char *awaited = probe_deferral_reason(device), *refusal = probe_error(log, device);
 
+	/* Blame the busy pins only if the kernel gives no other reason. */
 	if (*busy && !awaited && (!refusal || strstr(refusal, "-gpios")))
 		return format("The display %s cannot get its pins.\n"
 			      "%sFree those pins or wire the display to others, and reboot.",
@@ -91,7 +92,7 @@ static const char *explain_unbound(char *const *log, const char *path)
 	return NULL;
 }
 
-/* The kernel knows of a display, but the driver is not bound to it. */
+/* Explains any display that the kernel has a device for, but that the driver is not bound to. */
 const char *explain_failed_probe(void)
 {
 	const char *reasons = NULL, *unbound = NULL, *reason;
@@ -147,7 +148,7 @@ static const char *explain_unapplied_entry(const struct config *config,
 		      line_location(line));
 }
 
-/* The kernel knows of no display at all. */
+/* Explains why the kernel has no device for any display. Never returns NULL. */
 static const char *explain_missing_device(const struct config *config)
 {
 	const struct config_entry *likeliest = NULL;
@@ -159,6 +160,7 @@ static const char *explain_missing_device(const struct config *config)
 		return "No display is set up, and there is no config.txt.\n"
 		       "On a Raspberry Pi, mount the boot partition.\n" RUN_SETUP;
 
+	/* Pick the textlcd line that the firmware is most likely to have read. */
 	for (size_t i = 0; i < config->entry_count; i++)
 		if (!config->entries[i].rpi_overlay &&
 		    (!likeliest || config->entries[i].status > likeliest->status))
@@ -170,7 +172,7 @@ static const char *explain_missing_device(const struct config *config)
 	return explain_unapplied_entry(config, likeliest);
 }
 
-/* Never returns NULL. */
+/* Explains the first fault found on the way from the module to @device. Never returns NULL. */
 const char *explain_missing_display(const char *device)
 {
 	const struct config *config = read_config();
@@ -224,7 +226,7 @@ const char *suggest_other_addresses(const struct display *display)
 	if (!can_open_bus(bus))
 		return "Run 'sudo lcdctl check' to look for it at other addresses.";
 
-	for (int address = 0; address <= 0x7f; address++)
+	for (int address = 0; address <= LAST_I2C_ADDRESS; address++)
 		if (is_display_address(address) && probe_address(bus, address) == ANSWERS)
 			append_text(&found, " 0x%02x", address);
 	if (!found)

@@ -10,7 +10,7 @@
 #include "check/ramtest.h"
 
 #define BIT(n)	(1U << (n))
-/* This many different steps of the pattern prove that data came back, and not noise. */
+/* Require this many different steps of the pattern, to be sure that the data is not noise. */
 #define MIN_STEPS		24
 /* The number of values that three working lines can carry. */
 #define THREE_LINE_VALUES	8
@@ -21,7 +21,10 @@ unsigned int cell_at(unsigned int address, bool two_lines)
 	return two_lines && address >= SECOND_LINE ? address - SECOND_LINE + LINE_CELLS : address;
 }
 
-/* Compares only the two patterns. They are written in long runs, so addresses hardly matter. */
+/*
+ * Returns a mask of the bits that were ever read back wrong. The markers are left out: the two
+ * patterns are written in long runs, so a wrong address hardly affects them.
+ */
 uint8_t find_wrong_bits(const struct readings *readings)
 {
 	uint8_t wrong = 0;
@@ -34,6 +37,7 @@ uint8_t find_wrong_bits(const struct readings *readings)
 	return wrong;
 }
 
+/* A summary of some bytes: which lines were ever high or low, and which values occurred. */
 struct levels {
 	uint8_t ever_high;
 	uint8_t ever_low;
@@ -46,12 +50,16 @@ static void record_levels(struct levels *levels, const uint8_t *bytes, size_t co
 	for (; count; count--, bytes++) {
 		levels->ever_high |= *bytes & lines;
 		levels->ever_low |= ~*bytes & lines;
-		levels->values += !levels->seen[*bytes & lines];
+		if (!levels->seen[*bytes & lines])
+			levels->values++;
 		levels->seen[*bytes & lines] = true;
 	}
 }
 
-/* On four lines only the high nibble counts: a controller left in 8-bit mode sends no other. */
+/*
+ * Returns a mask of the bits to examine. On a 4-bit bus that is only the high nibble, because a
+ * controller that is stuck in 8-bit mode sends no low nibble.
+ */
 static uint8_t wired_lines(const struct readings *readings)
 {
 	return readings->eight_bit ? 0xff : 0xf0;
@@ -76,7 +84,7 @@ bool reads_one_value(const struct readings *readings)
 	return survey_levels(readings).values == 1;
 }
 
-/* Whether @to can follow or precede @from in the pattern, if @stuck_lines are ignored. */
+/* Returns true if @to can follow or precede @from in the pattern, ignoring @stuck_lines. */
 static bool is_step(uint8_t from, uint8_t to, uint8_t stuck_lines)
 {
 	const uint8_t starts[] = { from, from ^ stuck_lines };
@@ -90,8 +98,9 @@ static bool is_step(uint8_t from, uint8_t to, uint8_t stuck_lines)
 }
 
 /*
- * Looks for the pattern at any address and in either direction. If the busy flag does not
- * work, every other read may come too early, so a step may also skip a cell.
+ * Returns true if the readings contain the pattern, at any address and in either direction. A
+ * step may also skip a cell, because every other read can come too early if the busy flag is
+ * broken.
  */
 static bool pattern_came_back(const struct readings *readings, uint8_t stuck_lines)
 {
@@ -110,15 +119,16 @@ static bool pattern_came_back(const struct readings *readings, uint8_t stuck_lin
 }
 
 /*
- * A line is stuck if it never changes while all others carry data. On an 8-bit bus that data
- * must be the pattern: a swap can select 4-bit mode, in which a good line may never change.
+ * Returns true if exactly one line never changes while the others carry data. On an 8-bit bus
+ * that data must be the pattern, because swapped lines can select 4-bit mode, in which a good
+ * line may never change either.
  */
 bool find_stuck_line(const struct readings *readings, int *line, bool *high)
 {
 	struct levels levels = survey_levels(readings);
 	unsigned int stuck_lines = wired_lines(readings) & ~(levels.ever_high & levels.ever_low);
 
-	if (!stuck_lines || stuck_lines & (stuck_lines - 1))
+	if (!is_single_bit(stuck_lines))
 		return false;
 	if (readings->eight_bit ? !pattern_came_back(readings, stuck_lines) :
 				  levels.values < THREE_LINE_VALUES)
@@ -135,6 +145,7 @@ static unsigned int swap_bits(unsigned int byte, int a, int b)
 	return (byte >> a ^ byte >> b) & 1 ? byte ^ BIT(a) ^ BIT(b) : byte;
 }
 
+/* Returns true if every marker was read at the address to which swapping @pair would send it. */
 static bool markers_fit(const struct readings *readings, struct line_pair pair, bool two_lines,
 			bool backwards)
 {
@@ -142,6 +153,7 @@ static bool markers_fit(const struct readings *readings, struct line_pair pair, 
 		unsigned int address = swap_bits(MARKER_ADDRESS(marker), pair.first, pair.second);
 		unsigned int cell;
 
+		/* On a 4-bit bus, the same two lines also carry the low nibble. */
 		if (!readings->eight_bit)
 			address = swap_bits(address, pair.first - 4, pair.second - 4);
 		cell = cell_at(address, two_lines);
@@ -154,18 +166,22 @@ static bool markers_fit(const struct readings *readings, struct line_pair pair, 
 	return true;
 }
 
-/* The swap may also have garbled the line count and the counter's direction. */
+/* Tries every mode, as the swap may also have garbled the line count and the write direction. */
 static bool markers_fit_any_mode(const struct readings *readings, struct line_pair pair)
 {
-	return markers_fit(readings, pair, true, false) ||
-	       markers_fit(readings, pair, true, true) ||
-	       markers_fit(readings, pair, false, false) ||
-	       markers_fit(readings, pair, false, true);
+	for (int two_lines = 0; two_lines <= 1; two_lines++)
+		for (int backwards = 0; backwards <= 1; backwards++)
+			if (markers_fit(readings, pair, two_lines, backwards))
+				return true;
+
+	return false;
 }
 
 /*
- * Data passes through swapped lines twice and comes back right. An address passes only once,
- * so two markers change places. D7 cannot be tested so, as it marks a byte as an address.
+ * Returns true if exactly one swapped pair of lines explains where the markers are. Data crosses
+ * swapped lines twice and so comes back right, but an address crosses them only once, so two
+ * markers change places. D7 cannot be tested this way, because it is the bit that marks a "set
+ * address" instruction.
  */
 bool find_swapped_lines(const struct readings *readings, struct line_pair *pair)
 {

@@ -7,16 +7,18 @@
 
 #include "check/ramtest.h"
 
+#define PATTERN_START	11
+/* The five dots in a row of a glyph. */
 #define DOT_MASK	0x1f
 /* Bytes of glyph RAM for each slot, with the 5x8 font. */
 #define SLOT_SIZE	8
 #define LOW_NIBBLE	0x0f
 /* The pin number of D0 on the standard connector. */
 #define D0_PIN		7
-/* A garbled instruction may have begun a clear, which takes up to 20 ms. */
+/* Wait this long before reading: a garbled instruction may have begun a clear of up to 20 ms. */
 #define SETTLING_TIME	0.025
 
-/* The instruction "display control" is this, plus a bit for each of three modes. */
+/* The controller's "display control" instruction, and its three mode bits. */
 #define CONTROL		0x08
 #define CONTROL_DISPLAY	0x04
 #define CONTROL_CURSOR	0x02
@@ -27,13 +29,13 @@ struct ram_test {
 	struct display *display;
 	unsigned int controller;
 	/* If the single row is split into two halves, the column where the second starts. */
-	unsigned int split;
+	unsigned int split_column;
 	struct readings readings;
 };
 
 static uint8_t pattern_code(unsigned int n)
 {
-	return n * PATTERN_STEP + 11;
+	return n * PATTERN_STEP + PATTERN_START;
 }
 
 static void set_modes(struct display *display, unsigned int flags)
@@ -46,8 +48,9 @@ static void set_modes(struct display *display, unsigned int flags)
 }
 
 /*
- * Returns the column where the second half of a split row starts, or 0. Under right-to-left
- * entry the cursor follows the address counter, so 40 steps lead to the second line of RAM.
+ * Returns the column where the second half of a split row starts, or 0 if the row is not split.
+ * In right-to-left mode the cursor follows the controller's address counter, so moving it by 40
+ * cells takes it to the start of the second line of RAM.
  */
 static unsigned int find_split(struct display *display)
 {
@@ -65,13 +68,18 @@ static unsigned int find_split(struct display *display)
 	return position.column == LINE_CELLS ? 0 : position.column;
 }
 
+/*
+ * Converts a column of the screen to an index into display RAM. On a split row, the 40 columns
+ * from @test->split_column are the second line of RAM, and the other columns are the first.
+ */
 static unsigned int cell_index(const struct ram_test *test, unsigned int line, unsigned int column)
 {
-	if (!test->split || column < test->split)
+	if (!test->split_column || column < test->split_column)
 		return line * LINE_CELLS + column;
+	if (column < test->split_column + LINE_CELLS)
+		return column - test->split_column + LINE_CELLS;
 
-	return column < test->split + LINE_CELLS ? column - test->split + LINE_CELLS :
-						    column - LINE_CELLS;
+	return column - LINE_CELLS;
 }
 
 static void read_chip(const struct ram_test *test, struct textlcd_chip *chip)
@@ -81,7 +89,10 @@ static void read_chip(const struct ram_test *test, struct textlcd_chip *chip)
 	display_ioctl(test->display, TEXTLCD_READ_CHIP, chip);
 }
 
-/* The driver sends only the cells that differ, with an address before each run. */
+/*
+ * Writes one stage to the display and reads the RAM back. The driver sends only the cells that
+ * have changed, so each marker is sent with its own address.
+ */
 static void write_and_read(struct ram_test *test, enum stage stage)
 {
 	unsigned int length = test->display->info.line_length;
@@ -123,7 +134,7 @@ static void take_readings(struct ram_test *test)
 	struct display *display = test->display;
 
 	test->readings.eight_bit = display->info.features & TEXTLCD_FEATURE_8BIT_BUS;
-	plan_patterns(&test->readings, display->info.rows > 1 || test->split);
+	plan_patterns(&test->readings, display->info.rows > 1 || test->split_column);
 
 	/*
 	 * Keep the cursor at address 0, which no swap among D0 to D6 changes. Each update then
@@ -131,7 +142,9 @@ static void take_readings(struct ram_test *test)
 	 */
 	display_ioctl(display, TEXTLCD_SET_CURSOR, &home);
 	set_modes(display, TEXTLCD_MODE_DISPLAY | TEXTLCD_MODE_CURSOR);
-	/* The user may have fixed a wire since the controller was initialized. */
+	/*
+	 * Initialize the controller again, in case the user has fixed a wire since the last time.
+	 */
 	display_ioctl(display, TEXTLCD_RESYNC, NULL);
 	sleep_seconds(SETTLING_TIME);
 
@@ -139,7 +152,7 @@ static void take_readings(struct ram_test *test)
 		write_and_read(test, stage);
 }
 
-/* Glyph RAM is read but not written, so that the user's glyphs survive the test. */
+/* Compares glyph RAM with the driver's glyphs. It is not written, so the user's glyphs survive. */
 static bool glyphs_are_right(const struct ram_test *test)
 {
 	const struct textlcd_info *info = &test->display->info;
@@ -171,6 +184,7 @@ static bool ram_is_right(const struct ram_test *test)
 	return glyphs_are_right(test);
 }
 
+/* Makes the driver send a "display control" instruction, and returns the address counter. */
 static unsigned int address_after_control(const struct ram_test *test, unsigned int control)
 {
 	struct textlcd_chip chip;
@@ -184,8 +198,8 @@ static unsigned int address_after_control(const struct ram_test *test, unsigned 
 }
 
 /*
- * If one of D0 to D3 is swapped with D6 or D7, "display control" turns into "set address".
- * The address is then the instruction without that line's bit. Returns the line, or -1.
+ * Returns which of D0 to D3 is swapped with D6 or D7, or -1. Such a swap turns "display control"
+ * into "set address", and the new address is the instruction without the swapped line's bit.
  */
 static int find_line_that_sets_addresses(const struct ram_test *test)
 {
@@ -195,7 +209,7 @@ static int find_line_that_sets_addresses(const struct ram_test *test)
 		return -1;
 
 	lost = address_after_control(test, CONTROL_ALL_ON) ^ CONTROL_ALL_ON;
-	if (!lost || lost > CONTROL || lost & (lost - 1))
+	if (lost > CONTROL || !is_single_bit(lost))
 		return -1;
 
 	/* One match could be chance, so confirm it with another instruction. */
@@ -229,7 +243,7 @@ static void report_fault(const struct ram_test *test)
 	}
 
 	line = find_line_that_sets_addresses(test);
-	/* With D7 involved, reading would not have begun at the first cell. */
+	/* If the data is right, blame D6: a swap with D7 would make reads start at a wrong cell. */
 	if (line >= 0 && !wrong)
 		report_swap(line, 6);
 	else if (line >= 0)
@@ -264,8 +278,8 @@ void test_ram(struct display *display)
 		     "Try 'lcdctl check' instead.");
 
 	display_ioctl(display, TEXTLCD_GET_MODE, &modes);
-	test.split = find_split(display);
-	/* The controllers share their data lines, so one fault is enough. */
+	test.split_column = find_split(display);
+	/* Stop at the first controller that fails, because both use the same data lines. */
 	for (; passed && test.controller < controllers; test.controller++) {
 		take_readings(&test);
 		passed = ram_is_right(&test);

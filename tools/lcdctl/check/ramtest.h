@@ -7,7 +7,7 @@
 
 #include "display/display.h"
 
-/* In two-line mode: the cells in a line, and the address at which the second begins. */
+/* In two-line mode: the number of cells in a line of RAM, and the address of the second line. */
 #define LINE_CELLS	(TEXTLCD_DDRAM_SIZE / 2)
 #define SECOND_LINE	0x40
 
@@ -15,13 +15,13 @@
 #define PATTERN_STEP	37
 
 /*
- * Markers test the addresses. Each is a single code, written to an address in which only one
- * of the bits 1 to 6 is set.
+ * Markers test the addressing. Each marker is one character code, written to an address that has
+ * exactly one of bits 1 to 6 set.
  */
 #define MARKERS			6
 #define MARKER_ADDRESS(marker)	(2U << (marker))
 
-/* What is in display RAM at each reading. */
+/* What display RAM holds at each reading: a pattern, its inverse, and the inverse with markers. */
 enum stage {
 	PATTERN,
 	INVERSE,
@@ -32,7 +32,7 @@ enum stage {
 struct readings {
 	bool eight_bit;
 	uint8_t markers[MARKERS];
-	/* For each stage: what the controller should hold, and what came back. */
+	/* For each stage: what the controller should hold, and what was read back. */
 	struct textlcd_chip expected[STAGES];
 	struct textlcd_chip found[STAGES];
 };
@@ -42,6 +42,11 @@ struct line_pair {
 	int first;
 	int second;
 };
+
+static inline bool is_single_bit(unsigned int mask)
+{
+	return mask && !(mask & (mask - 1));
+}
 
 /* ramtest.c */
 void test_ram(struct display *display);

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * report: print what a bug report needs. Users publish it, so it prints only items from fixed
+ * report: print what a bug report needs. Users publish the output, so print only items from fixed
  * lists, and never a serial number, a host name or text from the screen.
  */
 
@@ -71,7 +71,7 @@ static void print_config(void)
 	fputs(config_warnings(config), stdout);
 }
 
-/* run_info() exits on an error, so it runs in a child and the report can go on. */
+/* Prints "lcdctl info" from a child process, so that an error there does not end the report. */
 static void print_info(const struct request *request)
 {
 	fflush(stdout);
@@ -102,7 +102,7 @@ static void print_display(const char *sysfs)
 	for (size_t i = 0; i < ARRAY_SIZE(attributes); i++)
 		print_value(format("sysfs.%s", attributes[i]),
 			    format("%s/%s", sysfs, attributes[i]));
-	/* The file's contents are left out, as they may include private texts. */
+	/* Print only the file's path, because its contents may include private text. */
 	printf("settings_file=%s%s\n", settings, exists(settings) ? "" : " (none saved)");
 	for (char **path = find_paths(counters); *path; path++)
 		print_value(format("count.%s", basename(*path)), *path);

@@ -6,7 +6,7 @@
 
 #include "check/check.h"
 
-/* These are sent as raw codes, so that the driver's ROM setting does not affect them. */
+/* Written as raw codes, so that the driver's ROM setting does not affect what is shown. */
 static const unsigned char rom_codes[] = { 0x5c, 0x7e, 0xb1, 0xb2, 0xb3, 0xdf, 0xf9 };
 
 static const char rom_table[] =

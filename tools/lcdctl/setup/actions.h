@@ -1,19 +1,23 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* What set-up does to the running system and to its files. Nothing here asks a question. */
+/* The changes that set-up makes to the running system and its files. None asks a question. */
 #ifndef LCDCTL_SETUP_ACTIONS_H
 #define LCDCTL_SETUP_ACTIONS_H
 
 #include "setup/setup.h"
 #include "system/gpio.h"
 
+/* Follows the message "The display cannot be tested before a reboot:". */
 #define NEEDS_DTOVERLAY	"that needs Raspberry Pi's kernel, its dtoverlay command and our overlays"
 
 /* undo.c */
 struct undo_step {
 	enum { WRITE_ATTRIBUTE, APPLY_OVERLAY, REMOVE_OVERLAY, RESTORE_PINS, DISABLE_BUS } action;
+	/* For WRITE_ATTRIBUTE: a file in sysfs, and the text to write to it. */
 	const char *path;
 	const char *text;
+	/* For APPLY_OVERLAY and REMOVE_OVERLAY. */
 	struct overlay overlay;
+	/* For RESTORE_PINS. */
 	struct pin_states pins;
 };
 
@@ -41,11 +45,11 @@ struct insertion {
 struct config_plan {
 	struct insertion *insertions;
 	size_t count;
-	/* The display's new lines, or NULL if its present ones stay. */
+	/* The lines to write for the display, or NULL if its existing lines are correct. */
 	const char *new_lines;
-	/* The line that those take the place of, or NULL. */
+	/* The line that @new_lines replace, or NULL. */
 	const struct config_line *old_line;
-	/* The old line is in a file that updates overwrite, so the new ones go to another. */
+	/* System updates overwrite the file of @old_line, so @new_lines go to another file. */
 	bool changes_file;
 };
 
@@ -56,13 +60,12 @@ void write_config(const struct config_plan *plan);
 
 /* numbering.c */
 struct numbered_display {
-	/* NULL for a new display that replaces no line. */
+	/* The display's line in config.txt, or NULL for a new display that replaces no line. */
 	const struct saved_display *saved;
-	/* This is the display that is being set up. */
 	bool is_wanted;
-	/* Its number after a reboot. */
-	int number;
-	/* Its line has an lcdN parameter already, or has to get one. */
+	/* The N of /dev/lcdN after a reboot. */
+	int lcd_number;
+	/* Whether the display's line already has an lcdN parameter, or must be given one. */
 	bool has_parameter;
 	bool needs_parameter;
 };

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The questions for both wirings: the display's size, and what to do with old lines. */
+/* The questions for both I2C and GPIO: the size, and what to do with old lines in config.txt. */
 
 #include <stdio.h>
 #include <string.h>
@@ -7,9 +7,15 @@
 #include "setup/ask.h"
 #include "system/i2c.h"
 
-/* Accepts 20x4 with any sign for "times", or 2004 as sellers write it. */
+#define MAX_COLUMNS	40
+#define MAX_ROWS	4
+
+/*
+ * Parses a size such as "20x4", with any common multiplication sign, or "2004" as shops write it.
+ */
 static bool scan_size(const char *text, struct size *size)
 {
+	/* The last two are the same sign, in UTF-8 and in Windows-1252. */
 	static const char *const signs[] = { "x", "*", "×", "\xd7" };
 
 	if (strlen(text) == 4 && strspn(text, "0123456789") == 4)
@@ -32,10 +38,10 @@ static const char *parse_size(const char *answer, void *context)
 	struct spec *wanted = context;
 	struct size *size = &wanted->size;
 
-	if (!scan_size(answer, size) || size->columns < 1 || size->columns > 40 ||
-	    size->rows < 1 || size->rows > 4)
+	if (!scan_size(answer, size) || size->columns < 1 || size->columns > MAX_COLUMNS ||
+	    size->rows < 1 || size->rows > MAX_ROWS)
 		return "give COLUMNSxROWS, such as 20x4, up to 40 columns and 4 rows";
-	if (needs_two_controllers(*size) && (wanted->kind || size->rows != 4))
+	if (needs_two_controllers(*size) && (is_on_i2c(wanted) || size->rows != 4))
 		return "with 3 or 4 rows the limit is 20 columns, except for a 40x4 on GPIO pins";
 	if (wanted->kind == &plate && !same_size(*size, plate.size))
 		return "the plate is always 16x2";
@@ -45,19 +51,23 @@ static const char *parse_size(const char *answer, void *context)
 
 void ask_size(struct spec *wanted, const struct spec *defaults)
 {
-	const char *size = format("%dx%d", defaults->size.columns, defaults->size.rows);
-	const char *split = defaults->size.rows != 1 ? NULL : defaults->split_line ? "yes" : "no";
+	const char *default_size = format("%dx%d", defaults->size.columns, defaults->size.rows);
+	const char *default_split = NULL;
 
+	if (defaults->size.rows == 1)
+		default_split = defaults->split_line ? "yes" : "no";
+
+	/* The plate has a fixed size, so do not ask for it; but still check a --size flag. */
 	wanted->size = plate.size;
 	if (wanted->kind != &plate || has_flag(ASK_SIZE))
 		ask(ASK_SIZE,
 		    "What size is your display, in columns x rows?\n"
 		    "One sold as 1602 is 16x2, and one sold as 2004 is 20x4.\nSize:",
-		    size, parse_size, wanted);
+		    default_size, parse_size, wanted);
 	wanted->split_line = wanted->size.rows == 1 &&
 			     ask_yes_no(ASK_SPLIT,
 					"Most 16x1 displays work as two halves of 8 characters.\n"
-					"Is yours split like that? If unsure, try yes.", split);
+					"Is yours split like that? If unsure, try yes.", default_split);
 }
 
 static void print_line(const struct saved_display *saved, const char *remark)
@@ -67,21 +77,24 @@ static void print_line(const struct saved_display *saved, const char *remark)
 	printf("\n%s %s:\n  %s\n", line_location(line), remark, line->text);
 }
 
-/* Returns why a line may be out of date, or NULL. */
-static const char *why_outdated(const struct setup *setup, const struct spec *old)
+/* Returns why the saved line for @old_spec may be out of date, or NULL if it seems to be in use. */
+static const char *why_outdated(const struct setup *setup, const struct spec *old_spec)
 {
-	if (same_display(old, &setup->wanted))
+	if (same_display(old_spec, &setup->wanted))
 		return "is for this display too";
-	if (driven_pins(old) & driven_pins(&setup->wanted))
+	if (driven_pins(old_spec) & driven_pins(&setup->wanted))
 		return "uses some of the same pins";
-	/* When a script runs for the second time, its --replace must not take another line. */
+	/*
+	 * If a script's display is already saved, offer no unrelated line. Otherwise running the
+	 * script twice with --replace would replace another display's line.
+	 */
 	if (setup->own_line && !setup->interactive)
 		return NULL;
-	/* Only the user can tell whether a display on GPIO pins is still there. */
-	if (!old->kind)
+	/* Always offer a line for GPIO pins, because such a display cannot be probed. */
+	if (is_on_gpio(old_spec))
 		return "is for a display on GPIO pins, which you may have removed";
-	if (old->bus != NO_BUS && is_absent(old->bus, old->address))
-		return format("is for a display at 0x%02x, where nothing answers", old->address);
+	if (old_spec->bus != NO_BUS && is_absent(old_spec->bus, old_spec->address))
+		return format("is for a display at 0x%02x, where nothing answers", old_spec->address);
 
 	return NULL;
 }
@@ -106,7 +119,10 @@ static void ask_to_replace_line(struct setup *setup)
 	}
 }
 
-/* Call this once the display's address or pins are known. */
+/*
+ * Finds this display's line in config.txt, and offers to convert or replace outdated lines. The
+ * display's address or pins must already be known.
+ */
 void ask_about_old_lines(struct setup *setup)
 {
 	bool converts;
@@ -119,7 +135,7 @@ void ask_about_old_lines(struct setup *setup)
 			errx(STATUS_FAILED,
 			     "two drivers cannot share a display; --replace yes converts the line");
 	}
-	/* The flag --replace answers for one line only. */
+	/* --replace applies to one line only, so stop here if the conversion has used it. */
 	if (!converts || !has_flag(ASK_REPLACE))
 		ask_to_replace_line(setup);
 	setup->previous = find_previous(setup);

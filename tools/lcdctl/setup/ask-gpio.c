@@ -9,6 +9,7 @@
 #include "system/dtoverlay.h"
 #include "system/gpio.h"
 
+/* Only a display with two controllers uses the last pin, PIN_EN2. */
 static int count_pins(const struct spec *spec)
 {
 	return needs_two_controllers(spec->size) ? MAX_PINS : MAX_PINS - 1;
@@ -35,7 +36,7 @@ static const char *parse_pins(const char *answer, void *context)
 	return *answer ? problem : NULL;
 }
 
-/* Returns NULL if @spec has fewer than @count pins. */
+/* Returns the first @count pins as a list with commas, or NULL if @spec has fewer pins. */
 static const char *list_pins(const struct spec *spec, int count)
 {
 	char *list = NULL;
@@ -47,8 +48,9 @@ static const char *list_pins(const struct spec *spec, int count)
 }
 
 /*
- * The pins identify a display, but are asked for last. So the default answers for a person
- * are a guess: those of the latest display on GPIO pins.
+ * Returns the default answers. The size is asked before the pins that identify the display, so
+ * guess that a person is setting up the most recent GPIO display again. A script always gets the
+ * overlay's defaults.
  */
 static struct spec guess_defaults(const struct setup *setup)
 {
@@ -58,21 +60,24 @@ static struct spec guess_defaults(const struct setup *setup)
 		return defaults;
 
 	for (const struct applied_display *old = list_applied(setup->config); old->overlay; old++)
-		if (!old->spec.kind)
+		if (is_on_gpio(&old->spec))
 			defaults = old->spec;
 	for (const struct saved_display *old = setup->saved; old->entry; old++)
-		if (!old->spec.kind)
+		if (is_on_gpio(&old->spec))
 			defaults = old->spec;
 
 	return defaults;
 }
 
+/* Returns the pins of a saved display if it is running, and otherwise 0. */
 static uint32_t pins_in_use(const struct saved_display *saved)
 {
 	return saved && exists(device_path(&saved->spec)) ? driven_pins(&saved->spec) : 0;
 }
 
-/* The displays that this one replaces will release their pins before the test. */
+/*
+ * Returns the pins of the displays that the new display replaces. They are freed before the test.
+ */
 static uint32_t pins_to_be_released(const struct setup *setup)
 {
 	const struct applied_display *applied = find_applied(setup, &setup->wanted);
@@ -88,8 +93,11 @@ static bool ask_to_drive_pins(const struct setup *setup)
 	char *list = NULL;
 
 	fputs(busy, stdout);
-	/* A script that drives nothing may be preparing for a boot at which the pins are free. */
-	if (*busy && (setup->interactive || ask_permission(ASK_DRIVE, "")))
+	/*
+	 * Stop if a pin is in use, except for a script without "--drive yes": it drives no pin
+	 * now, and the pin may be free after the reboot.
+	 */
+	if (*busy && (setup->interactive || flag_says_yes(ASK_DRIVE)))
 		errx(STATUS_BAD_INPUT, "wire the display to other pins, or free those pins first.\n"
 		     "If an earlier test that you did not save is using them, reboot.");
 
@@ -113,7 +121,7 @@ static bool ask_to_drive_pins(const struct setup *setup)
 				     list + 1));
 }
 
-/* Returns whether the display may be tested. */
+/* Fills in @setup->new_spec. Returns true if the display can be tested now and the user agrees. */
 bool ask_about_gpio(struct setup *setup)
 {
 	struct spec *wanted = &setup->wanted;
@@ -130,7 +138,7 @@ bool ask_about_gpio(struct setup *setup)
 	    list_pins(&defaults, count_pins(wanted)), parse_pins, wanted);
 
 	ask_about_old_lines(setup);
-	if (setup->previous && !setup->previous->kind)
+	if (setup->previous && is_on_gpio(setup->previous))
 		wanted->extras = setup->previous->extras;
 
 	return ask_to_drive_pins(setup);

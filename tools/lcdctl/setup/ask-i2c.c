@@ -50,7 +50,11 @@ static const struct saved_display *find_saved_at(const struct setup *setup, int 
 	return find_saved(setup, &spec);
 }
 
-/* With the plate and with Raspberry Pi's overlay, an expander's driver holds the address. */
+/*
+ * Returns true if the driver that is bound to @address is serving a display. That driver is
+ * usually textlcd. With the plate or Raspberry Pi's hd44780-i2c-lcd overlay, it is the expander's
+ * GPIO driver.
+ */
 static bool is_held_for_display(const struct setup *setup, int address)
 {
 	const struct saved_display *saved = find_saved_at(setup, address);
@@ -58,7 +62,10 @@ static bool is_held_for_display(const struct setup *setup, int address)
 	int bus = setup->wanted.bus;
 	const char *driver = client_driver(bus, address) ?: "";
 
-	/* After its line has been converted, that driver keeps the address until a reboot. */
+	/*
+	 * Also accept a line that has changed since the boot: after set-up has converted
+	 * hd44780-i2c-lcd, the pcf857x driver stays bound until the next reboot.
+	 */
 	if (starts_with(driver, "pcf857"))
 		return saved && (saved->entry->rpi_overlay ||
 				 changed_since_boot(saved->entry->lines->file->path));
@@ -69,7 +76,7 @@ static bool is_held_for_display(const struct setup *setup, int address)
 	return is_bound_to_textlcd(bus, address);
 }
 
-/* Like probe_address(), but looks past a driver that holds the address for a display. */
+/* Like probe_address(), but also probes an address whose driver is serving a display. */
 static enum presence probe_for_display(const struct setup *setup, int address)
 {
 	enum presence presence = probe_address(setup->wanted.bus, address);
@@ -84,24 +91,34 @@ static const char *describe_address(const struct setup *setup, int address, enum
 {
 	const struct saved_display *saved = find_saved_at(setup, address);
 	const char *name = display_name(client_path(setup->wanted.bus, address));
+	char *text = format("a device answers");
 
 	if (presence == HELD_BY_DRIVER)
 		return describe_holder(setup->wanted.bus, address);
 	if (presence == CANNOT_PROBE)
 		return "unknown: this adapter cannot check it safely";
 
-	return format("a device answers%s%s", name ? format("; it is %s", name) : "",
-		      !saved ? "" : format("; %s has a line for it", saved->entry->rpi_overlay ?:
-					   basename(saved->entry->lines->file->path)));
+	if (name)
+		append_text(&text, "; it is %s", name);
+	if (saved && saved->entry->rpi_overlay)
+		append_text(&text, "; it has a line for the overlay %s", saved->entry->rpi_overlay);
+	else if (saved)
+		append_text(&text, "; %s has a line for it",
+			    basename(saved->entry->lines->file->path));
+
+	return text;
 }
 
-/* Returns the question. If only one address can be the display's, it may become @preset. */
+/*
+ * Scans the bus, and returns the text of the question with the addresses found. If exactly one
+ * address could be the display's, *@default_answer may be set to it. Exits if there is none.
+ */
 static const char *list_addresses(const struct setup *setup, const char **preset)
 {
 	int bus = setup->wanted.bus, candidates = 0, last = 0;
 	char *list = format("%s", "");
 
-	for (int address = 0; address <= 0x7f; address++) {
+	for (int address = 0; address <= LAST_I2C_ADDRESS; address++) {
 		enum presence presence =
 			is_display_address(address) ? probe_for_display(setup, address) : NO_ANSWER;
 
@@ -119,7 +136,10 @@ static const char *list_addresses(const struct setup *setup, const char **preset
 		     "Check its power and ground wires, and that SDA and SCL are not swapped.\n"
 		     "If it is wired straight to GPIO pins, run set-up again and answer gpio.\n"
 		     "To search another bus, use --bus.", bus, bus_name(bus), list);
-	/* An empty line from a script must not pick a device that might not be a display. */
+	/*
+	 * Offer a default only if config.txt lists the address, or if a person is typing. An
+	 * empty line from a script must not select a device that might not be a display.
+	 */
 	if (candidates == 1 &&
 	    (find_saved_at(setup, last) ||
 	     (isatty(STDIN_FILENO) && probe_for_display(setup, last) == ANSWERS)))
@@ -129,7 +149,7 @@ static const char *list_addresses(const struct setup *setup, const char **preset
 		      "%s\nAddress:", bus, list);
 }
 
-/* An address is always hexadecimal, as i2cdetect and the sellers print it. */
+/* Reads the address as hexadecimal even without "0x", because i2cdetect and shops print it so. */
 static const char *parse_address(const char *answer, void *context)
 {
 	struct setup *setup = context;
@@ -148,7 +168,10 @@ static const char *parse_address(const char *answer, void *context)
 	return presence == NO_ANSWER ? "nothing answers at that address" : NULL;
 }
 
-/* Steps through the kinds that can have the wanted address. Start with @kind NULL. */
+/*
+ * Returns the next kind after @kind that can have the display's address, or NULL after the last.
+ * Pass NULL to get the first kind.
+ */
 static const struct kind *next_kind(const struct spec *wanted, const struct kind *kind)
 {
 	if (kind == &plate)
@@ -204,8 +227,8 @@ static const char *default_kind(const struct setup *setup)
 	if (previous && kind_has_address(previous, address))
 		return previous->name;
 
-	/* From 0x3c to 0x3e, a backpack is the least likely kind. */
-	return address < 0x3c || address == 0x3f ? kinds->name : NULL;
+	/* Offer no default from 0x3c to 0x3e, where a backpack is the least likely kind. */
+	return address < 0x3c || address == 0x3f ? DEFAULT_BACKPACK->name : NULL;
 }
 
 static void ask_to_drive_backlight(const struct spec *wanted)
@@ -213,7 +236,7 @@ static void ask_to_drive_backlight(const struct spec *wanted)
 	static const char alternative[] = "Choose the kind aip31068 to leave the backlight alone.";
 	int bus = wanted->bus, address = wanted->kind->backlight_address;
 	enum presence presence = probe_address(bus, address);
-	/* Our driver reserves its backlight's address with a dummy client. */
+	/* A "dummy" driver is no conflict if textlcd itself has reserved the address that way. */
 	bool is_ours = is_bound_to_textlcd(bus, wanted->address) &&
 		       !strcmp(client_driver(bus, address) ?: "", "dummy");
 
@@ -233,14 +256,14 @@ static const char *parse_volts(const char *answer, void *context)
 	struct spec *wanted = context;
 	int length = strcspn(answer, " ");
 
-	/* "5 V" is accepted too. */
+	/* Remove the space, so that "5 V" is accepted too. */
 	wanted->volts = canonical_volts(format("%.*s%s", length, answer,
 					       skip_word(answer + length, "")));
 
 	return wanted->volts ? NULL : "give one of 3.3, 5";
 }
 
-/* The previous size and voltage are defaults only if the kind is still the same. */
+/* Asks for the voltage and the size. Earlier values are the defaults if the kind is unchanged. */
 static void ask_details(struct setup *setup)
 {
 	const struct spec *previous = setup->previous;
@@ -249,7 +272,10 @@ static void ask_details(struct setup *setup)
 	bool was_saved = setup->own_line || setup->replaced_line;
 	struct spec defaults = same_kind ? *previous : default_spec(wanted->kind);
 
-	/* Another overlay's parameters would mean other things. */
+	/*
+	 * Carry the extra parameters over only for the same overlay; in another they would
+	 * differ.
+	 */
 	if (previous && !strcmp(overlay_name(previous), overlay_name(wanted)))
 		wanted->extras = previous->extras;
 	if (previous && wanted->kind->flags & ON_PCF8574)
@@ -263,14 +289,17 @@ static void ask_details(struct setup *setup)
 	ask_size(wanted, &defaults);
 }
 
+/* Fills in @setup->new_spec. On a Raspberry Pi this may switch the default I2C bus on. */
 void ask_about_i2c(struct setup *setup)
 {
 	struct spec *wanted = &setup->wanted;
 	const char *text, *preset = NULL;
 
-	*wanted = default_spec(kinds);
-	wanted->bus = is_raspberry_pi() && !has_flag(ASK_BUS) ? enable_header_bus(setup) :
-								ask_bus();
+	*wanted = default_spec(DEFAULT_BACKPACK);
+	if (is_raspberry_pi() && !has_flag(ASK_BUS))
+		wanted->bus = enable_header_bus(setup);
+	else
+		wanted->bus = ask_bus();
 	if (!can_open_bus(wanted->bus))
 		err(STATUS_FAILED, "is the module i2c-dev installed? /dev/i2c-%d", wanted->bus);
 	setup->saved = list_saved(setup->config);

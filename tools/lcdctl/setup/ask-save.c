@@ -10,7 +10,7 @@
 
 #define DEBIAN_CUSTOM_CONFIG	"/etc/default/raspi-firmware-custom"
 
-/* @text may be NULL. */
+/* Adds a "Still to do" paragraph to the final summary. Does nothing if @text is NULL. */
 void add_next_step(struct setup *setup, const char *text)
 {
 	if (text)
@@ -21,6 +21,7 @@ static bool ask_to_apply_plan(const struct config *config, const struct config_p
 {
 	const char *path = config->editable_file->path, *question;
 
+	/* Without new lines, the plan only adds lcdN parameters, which plan_config() has listed. */
 	if (!plan->new_lines)
 		return ask_yes_no(ASK_SAVE, "Save that change?", NULL);
 
@@ -49,7 +50,7 @@ bool offer_config_line(struct setup *setup)
 	if (!config) {
 		printf("\nThere is no config.txt here. Add this to the one on the SD card:\n\n%s",
 		       config_lines(wanted, "\n"));
-		if (has_flag(ASK_SAVE) && ask_yes_no(ASK_SAVE, "", NULL))
+		if (flag_says_yes(ASK_SAVE))
 			errx(STATUS_UNSUPPORTED,
 			     "nothing was saved; is the boot partition mounted?");
 		return false;
@@ -57,9 +58,12 @@ bool offer_config_line(struct setup *setup)
 	if (config->problem)
 		errx(STATUS_BAD_INPUT, "nothing was saved: %s", config->problem);
 
-	/* A script whose line is there already need not give --save, so it is offered nothing. */
+	/*
+	 * If a script without --save finds its line already saved, plan no change, not even an
+	 * added lcdN. Such a script has no answer ready for the question whether to save.
+	 */
 	if (saved && !setup->interactive && !has_flag(ASK_SAVE))
-		setup->boot_number = setup->own_line->spec.number;
+		setup->boot_number = setup->own_line->spec.lcd_number;
 	else
 		plan = plan_config(setup);
 	if (own && own->status == LINE_MAYBE_READ)
@@ -69,6 +73,7 @@ bool offer_config_line(struct setup *setup)
 	if (!plan.count) {
 		printf("\n%s already has these settings:\n\n%s", line_location(own->lines),
 		       config_lines(wanted, "\n"));
+		/* If the line was already there at boot, the display may be running untested. */
 		if (!setup->running_as && !changed_since_boot(own->lines->file->path))
 			setup->running_as = display_name(device_path(wanted));
 	} else if (ask_to_apply_plan(config, &plan)) {

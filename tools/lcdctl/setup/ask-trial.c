@@ -34,6 +34,7 @@ static const char layout_question[] =
 	"'sudo lcdctl -d /dev/%s contrast N' in another terminal, with N from 0 to 255,\n" \
 	"or quit and choose another kind.\n"
 
+/* Shows the test pattern, and sets @setup->needs_reboot if the driver still has another size. */
 static void show_pattern(struct setup *setup)
 {
 	struct request request = { .device = format("/dev/%s", setup->running_as) };
@@ -43,7 +44,7 @@ static void show_pattern(struct setup *setup)
 
 	display->expects_io_errors = true;
 	restart_display(display);
-	if (display->saw_io_error && wanted->kind) {
+	if (display->saw_io_error && is_on_i2c(wanted)) {
 		close(display->fd);
 		errx(STATUS_WIRING_FAULT, "the display at 0x%02x%s does not answer",
 		     wanted->address, wanted->kind->backlight_address ? ", or its backlight," : "");
@@ -62,7 +63,7 @@ static void show_pattern(struct setup *setup)
 	close(display->fd);
 }
 
-/* Gives advice and asks again for as long as the display is blank. */
+/* Returns what the user sees. While the answer is "blank", gives advice and asks again. */
 static const char *ask_what_is_seen(const struct setup *setup)
 {
 	for (const char *text = seen_question;; text = "What do you see now?") {
@@ -79,7 +80,7 @@ static const char *ask_what_is_seen(const struct setup *setup)
 	}
 }
 
-/* Returns the most likely layout that is left to try, or @current if none is. */
+/* Returns the most likely layout that is left to try, or @current if there is none. */
 static const char *suggest_layout(const char *current, const char *seen)
 {
 	if (!strcmp(seen, "unlit"))
@@ -88,19 +89,18 @@ static const char *suggest_layout(const char *current, const char *seen)
 	return strcmp(current, "mjkdz") && strcmp(current, "lcdxio") ? "mjkdz" : "lcdxio";
 }
 
-/* Returns whether the layout has changed. */
+/* Asks which backpack layout to try, and returns true if the user chose a different one. */
 static bool ask_layout(struct setup *setup, const char *seen)
 {
 	const char *current = *setup->wanted.layout ? setup->wanted.layout : "usual";
 	const char *text = format("%sTo stop trying, answer %s.\nLayout:", layout_question,
 				  current);
-	const char *layout = ask_choice(ASK_LAYOUT, text, "usual, lcm1602, mjkdz, lcdxio",
-					setup->interactive ? suggest_layout(current, seen) :
-							     current);
+	const char *preset = setup->interactive ? suggest_layout(current, seen) : current;
+	const char *layout = ask_choice(ASK_LAYOUT, text, "usual, lcm1602, mjkdz, lcdxio", preset);
 
 	setup->wanted.layout = strcmp(layout, "usual") ? layout : "";
 
-	return strcmp(layout, current);
+	return strcmp(layout, current) != 0;
 }
 
 static void ask_size_again(struct spec *wanted)
@@ -116,7 +116,10 @@ static void ask_size_again(struct spec *wanted)
 		errx(STATUS_WIRING_FAULT, "a 40x4 has an extra E pin, so run set-up again");
 }
 
-/* Returns true if the display works, and false if there are new settings to try. */
+/*
+ * Asks what the display shows. Returns true if the text is right, or false if there are new
+ * settings to try. Exits if nothing is left to try.
+ */
 static bool verify_pattern(struct setup *setup)
 {
 	const struct kind *kind = setup->wanted.kind;
@@ -137,7 +140,7 @@ static bool verify_pattern(struct setup *setup)
 	if (has_layouts && ask_layout(setup, seen))
 		return false;
 	if (!unlit)
-		errx(STATUS_WIRING_FAULT, "%s", kind ?
+		errx(STATUS_WIRING_FAULT, "%s", is_on_i2c(&setup->wanted) ?
 		     "try another kind or address, and check the backpack's solder joints" :
 		     "check RS and E, that R/W is connected to ground, and that the data\n"
 		     "wires go to D4 to D7 (the display's pins 11 to 14), in that order");
@@ -145,24 +148,28 @@ static bool verify_pattern(struct setup *setup)
 	return true;
 }
 
-/* Earlier releases saved these displays without asking what is seen, and scripts rely on that. */
+/*
+ * Returns true for the displays about which a script is not asked "What do you see?". Earlier
+ * releases saved them without that question, so existing scripts do not answer it.
+ */
 static bool scripts_skip_verifying(const struct spec *wanted)
 {
-	return wanted->kind && wanted->kind != &plate && !*wanted->layout &&
+	return is_on_i2c(wanted) && wanted->kind != &plate && !*wanted->layout &&
 	       (needs_overlay(wanted) || !strcmp(wanted->kind->name, "nhd-0216aw"));
 }
 
+/* Starts the display and tests it, repeating with new settings until the user sees the pattern. */
 void try_display(struct setup *setup)
 {
 	const struct spec *wanted = &setup->wanted;
 	bool person_looks = setup->interactive && !has_flag(ASK_SEEN), script_skips = false;
 	size_t changes;
 
-	if (has_flag(ASK_LAYOUT) && wanted->kind) {
+	if (has_flag(ASK_LAYOUT) && is_on_i2c(wanted)) {
 		if (!(wanted->kind->flags & ON_PCF8574))
 			errx(STATUS_BAD_INPUT, "only a PCF8574 backpack has a --layout");
 		ask_layout(setup, "");
-		script_skips = *wanted->layout;
+		script_skips = *wanted->layout != '\0';
 	}
 	script_skips |= scripts_skip_verifying(wanted);
 
@@ -181,7 +188,7 @@ void try_display(struct setup *setup)
 		if ((script_skips && !person_looks) || verify_pattern(setup))
 			return;
 
-		/* A script is not asked about a layout that it has chosen. */
-		script_skips = strcmp(layout, wanted->layout);
+		/* If a script has just chosen another layout, do not ask it again what is shown. */
+		script_skips = strcmp(layout, wanted->layout) != 0;
 	}
 }

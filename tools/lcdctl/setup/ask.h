@@ -1,14 +1,15 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The dialogue of set-up. */
+/* The dialogue of set-up: the functions that ask the user questions. */
 #ifndef LCDCTL_SETUP_ASK_H
 #define LCDCTL_SETUP_ASK_H
 
 #include "setup/actions.h"
 
-/* prompt.c: a question is not printed if its flag was given. @preset may be NULL. */
+/* prompt.c: if a question's flag was given, the flag's value is used and nothing is printed. */
 void start_prompts(const char *const *flag_answers);
 bool is_interactive(void);
 bool has_flag(enum question question);
+bool flag_says_yes(enum question question);
 const char *skip_word(const char *text, const char *word);
 const char *ask(enum question question, const char *text, const char *preset,
 		const char *(*parse)(const char *answer, void *context), void *context);

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Give a display to the driver without a reboot. Where the dtoverlay command works, this
- * applies the same line that will be saved. Elsewhere it uses the I2C bus's new_device.
+ * Bind a display to the driver without a reboot. If the dtoverlay command works, apply the same
+ * overlay that will be saved in config.txt. Otherwise write to the I2C bus's new_device file.
  */
 
 #include <stdio.h>
@@ -15,7 +15,7 @@
 #include "system/i2c.h"
 #include "system/kernel.h"
 
-/* A new bus or display may appear only after udev has loaded a module. */
+/* Poll for a new bus or display, because it may appear only after udev has loaded a module. */
 #define POLL_SECONDS	0.1
 #define BUS_POLLS	30
 #define DISPLAY_POLLS	50
@@ -30,7 +30,7 @@ void load_driver(void)
 		     "the driver does not load; 'sudo modprobe textlcd' says why");
 }
 
-/* Switches the header's I2C bus on if it is off, and returns its number. */
+/* Switches on the I2C bus of the Pi's GPIO header if it is off, and returns the bus's number. */
 int enable_header_bus(const struct setup *setup)
 {
 	if (header_bus() != NO_BUS)
@@ -60,7 +60,10 @@ static void write_with_undo(const char *path, const char *text, const char *undo
 	record_undo((struct undo_step){ WRITE_ATTRIBUTE, .path = undo_path, .text = undo_text });
 }
 
-/* Deletes our client from new_device at the display's address, and adds @id if that is given. */
+/*
+ * Deletes any textlcd device that new_device has created at the display's address. Then creates a
+ * device called @id there, unless @id is NULL.
+ */
 static void replace_client(const struct spec *spec, const char *id)
 {
 	const char *add = format("%s/new_device", bus_path(spec->bus));
@@ -75,7 +78,10 @@ static void replace_client(const struct spec *spec, const char *id)
 		write_with_undo(add, format("%s %s", id, address), delete, address);
 }
 
-/* Frees a display's pins and number. A device that the firmware added can only be unbound. */
+/*
+ * Stops a running display, to free its pins and its lcdN number. An overlay that dtoverlay
+ * applied is removed. A device that the firmware added cannot be removed, so it is unbound.
+ */
 void release_display(const struct setup *setup, const struct spec *spec)
 {
 	const struct applied_display *applied = find_applied(setup, spec);
@@ -92,21 +98,24 @@ void release_display(const struct setup *setup, const struct spec *spec)
 
 	device = device_path(spec);
 	driver = realpath(format("%s/driver", device), NULL);
-	if (driver && has_tree_node(device) && (!spec->kind || display_name(device)))
+	if (driver && has_tree_node(device) && (is_on_gpio(spec) || display_name(device)))
 		write_with_undo(format("%s/unbind", driver), basename(device),
 				format("%s/bind", driver), basename(device));
-	/* Raspberry Pi's kernel leaves a released pin driven, so make those inputs. */
+	/* Make the freed pins inputs, because Raspberry Pi's kernel would leave them driven. */
 	set_pin_states((struct pin_states){ .pins = unused_pins });
 }
 
 /*
- * The overlay for GPIO pins names its node after the E pin, or after lcdN if that is given.
- * If the firmware has added a node of that name, an unused lcdN avoids the clash. It has no
- * other effect on a running system.
+ * Returns an lcdN number that gives the display's device tree node a unique name, or
+ * NO_LCD_NUMBER if none is needed or free.
+ *
+ * The overlay for GPIO pins names its node after the E pin, or after lcdN if that is given. If
+ * the firmware has already added a node for the same E pin, an unused lcdN avoids the clash. On a
+ * running system, lcdN has no other effect.
  */
 static int number_for_unique_node(const struct spec *spec)
 {
-	if (spec->kind || !exists(format(DEVICE_TREE "/textlcd-%d", spec->pins[PIN_EN])))
+	if (is_on_i2c(spec) || !exists(format(DEVICE_TREE "/textlcd-%d", spec->pins[PIN_EN])))
 		return NO_NUMBER;
 
 	for (int number = OVERLAY_NUMBERS - 1; number >= 0; number--)
@@ -142,33 +151,36 @@ static const char *bind_by_overlay(struct setup *setup)
 	const char *error;
 
 	release_display(setup, &spec);
-	if (spec.kind)
+	if (is_on_i2c(&spec))
 		replace_client(&spec, NULL);
 	else
 		record_undo((struct undo_step){ RESTORE_PINS, .pins = read_pin_states(pins) });
 
-	spec.number = number_for_unique_node(&spec);
+	spec.lcd_number = number_for_unique_node(&spec);
 	overlay = spec_to_overlay(&spec);
 	error = apply_overlay(setup->config, overlay);
 	if (!error) {
 		record_undo((struct undo_step){ REMOVE_OVERLAY, .overlay = overlay });
 		return NULL;
 	}
-	/* It keeps its list in /tmp/.dtoverlays, which a cleaner of /tmp may have deleted. */
+	/* dtoverlay keeps its list in /tmp/.dtoverlays, and /tmp may have been cleaned. */
 	if (strstr(error, "is already loaded"))
 		return "the dtoverlay command has lost its list of overlays";
-	/* Versions of dtoverlay before May 2025 cannot handle the parameter i2c-path. */
-	if (spec.kind && spec.bus != header_bus())
+	/* Fall back to new_device: before May 2025, dtoverlay could not handle "i2c-path". */
+	if (is_on_i2c(&spec) && spec.bus != header_bus())
 		return bind_by_new_device(setup);
 
 	errx(STATUS_FAILED, "dtoverlay refuses this line:\n%s%s", config_lines(&spec, "\n"), error);
 }
 
-/* A device that the firmware added stays on the bus, so only its settings can be tested. */
+/*
+ * Tests with the I2C device that the firmware added at boot, because that device cannot be
+ * removed or changed. Returns NULL, or why the display cannot be tested before a reboot.
+ */
 static const char *use_firmware_device(struct setup *setup)
 {
 	const struct spec *wanted = &setup->wanted;
-	struct spec booted = setup->previous ? *setup->previous : default_spec(kinds);
+	struct spec booted = setup->previous ? *setup->previous : default_spec(DEFAULT_BACKPACK);
 	bool can_show_text = booted.kind == wanted->kind && !strcmp(booted.volts, wanted->volts) &&
 			     !strcmp(booted.layout, wanted->layout);
 
@@ -183,6 +195,7 @@ static const char *use_firmware_device(struct setup *setup)
 	return NULL;
 }
 
+/* Returns true if the display is already running with the settings in @setup->new_spec. */
 static bool runs_as_wanted(const struct setup *setup, const struct applied_display *applied)
 {
 	const struct saved_display *saved = setup->own_line;
@@ -197,6 +210,10 @@ static bool runs_as_wanted(const struct setup *setup, const struct applied_displ
 	       !changed_since_boot(saved->entry->lines->file->path);
 }
 
+/*
+ * Waits for the display's /dev/lcdN, gives other displays their original numbers back, and
+ * returns the display's name. Exits if the display does not appear.
+ */
 static const char *wait_for_display(const struct spec *spec)
 {
 	for (int i = 0; i < DISPLAY_POLLS; i++) {
@@ -215,7 +232,10 @@ static const char *wait_for_display(const struct spec *spec)
 	     explain_failed_probe() ?: "See 'dmesg | grep textlcd'.");
 }
 
-/* Sets @setup->running_as, or returns why the display cannot be tested before a reboot. */
+/*
+ * Starts the display, sets @setup->running_name and returns NULL; or returns why the display
+ * cannot be tested before a reboot.
+ */
 const char *bind_display(struct setup *setup)
 {
 	const struct spec *wanted = &setup->wanted;
@@ -225,11 +245,11 @@ const char *bind_display(struct setup *setup)
 	setup->needs_reboot = false;
 	if (runs_as_wanted(setup, applied))
 		obstacle = NULL;
-	else if (wanted->kind && !applied &&
+	else if (is_on_i2c(wanted) && !applied &&
 		 has_tree_node(client_path(wanted->bus, wanted->address)))
 		obstacle = use_firmware_device(setup);
 	else if (can_apply_overlay(setup->config, overlay_name(wanted)) &&
-		 (!wanted->kind || bus_node(wanted->bus)))
+		 (is_on_gpio(wanted) || bus_node(wanted->bus)))
 		obstacle = bind_by_overlay(setup);
 	else
 		obstacle = bind_by_new_device(setup);

@@ -6,6 +6,7 @@
 
 #include "setup/actions.h"
 
+/* Adds an insertion to the plan, keeping the plan sorted by offset. */
 static void insert_text(struct config_plan *plan, const struct config_file *file, size_t offset,
 			const char *text)
 {
@@ -37,6 +38,7 @@ static const char *edited_text(const struct config_plan *plan, const struct conf
 	return text;
 }
 
+/* Rewrites each file that the plan changes. */
 void write_config(const struct config_plan *plan)
 {
 	struct rewrite *files = grow(NULL, plan->count, sizeof(*files));
@@ -62,7 +64,10 @@ static const char *newline_of(const struct config_file *file)
 	return starts_with(text + strcspn(text, "\r\n"), "\r\n") ? "\r\n" : "\n";
 }
 
-/* Parameters that do not fit on the dtoverlay line continue on dtparam lines. */
+/*
+ * Returns the config.txt lines for a display: a "dtoverlay=" line, followed by "dtparam=" lines
+ * for any parameters that do not fit on it.
+ */
 const char *config_lines(const struct spec *spec, const char *newline)
 {
 	struct overlay overlay = spec_to_overlay(spec);
@@ -86,6 +91,7 @@ const char *config_lines(const struct spec *spec, const char *newline)
 	return lines;
 }
 
+/* Appends the display's lines, after "[all]" if the file ends inside a conditional section. */
 static void add_at_end(struct config_plan *plan, const struct config *config,
 		       const struct spec *spec)
 {
@@ -104,6 +110,7 @@ static void comment_out(struct config_plan *plan, const struct saved_display *sa
 {
 	for (size_t i = 0; saved && i < saved->entry->line_count; i++) {
 		const struct config_line *line = &saved->entry->lines[i];
+		/* The first line is the dtoverlay line itself. */
 		bool is_for_display = i == 0;
 		char *kept = NULL;
 
@@ -113,12 +120,17 @@ static void comment_out(struct config_plan *plan, const struct saved_display *sa
 			else
 				is_for_display = true;
 		}
-		if (is_for_display)
-			insert_text(plan, line->file, line->offset, !kept ? "#" :
-				    format("dtparam=%s%s#", kept + 1, newline_of(line->file)));
+		if (!is_for_display)
+			continue;
+
+		if (kept)
+			insert_text(plan, line->file, line->offset,
+				    format("dtparam=%s%s", kept + 1, newline_of(line->file)));
+		insert_text(plan, line->file, line->offset, "#");
 	}
 }
 
+/* Adds "lcdN" to a line, or on a "dtparam=" line below if the line is full or ends in a comment. */
 static void add_number(struct config_plan *plan, const struct config_line *line, int number)
 {
 	const char *text = format(",lcd%d", number);
@@ -133,20 +145,24 @@ static void add_number(struct config_plan *plan, const struct config_line *line,
 	       line_location(line), number);
 }
 
+/* Returns true if config.txt already has the new settings, and no line has to be replaced. */
 bool is_saved_as_wanted(const struct setup *setup)
 {
 	const struct saved_display *own = setup->own_line;
 	bool same = own && !own->entry->rpi_overlay && !setup->replaced_line &&
 		    same_settings(&own->spec, &setup->wanted);
 
-	/* The firmware reads only the start of a line that is too long. */
+	/* Rewrite a line that is too long, because the firmware reads only its start. */
 	for (size_t i = 0; same && i < own->entry->line_count; i++)
 		same = !own->entry->lines[i].too_long;
 
 	return same;
 }
 
-/* Also sets @setup->boot_number. The plan is empty if nothing needs to change. */
+/*
+ * Returns the edits that save the display, which are none if nothing needs to change. Also sets
+ * @setup->number_after_reboot, and prints each lcdN that an existing line needs.
+ */
 struct config_plan plan_config(struct setup *setup)
 {
 	const struct saved_display *old = setup->own_line ?: setup->replaced_line;
@@ -157,18 +173,18 @@ struct config_plan plan_config(struct setup *setup)
 	bool line_stays;
 	size_t count;
 
-	/* Volumio's updates replace config.txt itself. */
+	/* On Volumio, move the line out of config.txt, because system updates replace that file. */
 	plan.changes_file = old && plan.old_line->file == config->file &&
 			    config->editable_file != config->file;
 	line_stays = is_saved_as_wanted(setup) && !plan.changes_file;
 
 	for (display = number_displays(setup, &count); count--; display++) {
 		if (display->needs_parameter && (line_stays || !display->is_wanted))
-			add_number(&plan, display->saved->entry->lines, display->number);
+			add_number(&plan, display->saved->entry->lines, display->lcd_number);
 		if (display->is_wanted)
-			setup->boot_number = display->number;
+			setup->boot_number = display->lcd_number;
 		if (display->is_wanted && (display->has_parameter || display->needs_parameter))
-			spec.number = display->number;
+			spec.lcd_number = display->lcd_number;
 	}
 	if (line_stays)
 		return plan;

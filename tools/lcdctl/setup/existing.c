@@ -10,7 +10,10 @@
 #include "system/i2c.h"
 #include "system/kernel.h"
 
-/* Call this once the I2C bus is switched on, because a spec holds the number of its bus. */
+/*
+ * Lists the displays in config.txt that the firmware may read. The I2C bus must already be
+ * switched on, because each spec stores its bus's number.
+ */
 const struct saved_display *list_saved(const struct config *config)
 {
 	size_t count = config ? config->entry_count : 0;
@@ -24,7 +27,8 @@ const struct saved_display *list_saved(const struct config *config)
 
 		for (size_t j = 0; j < entry->line_count; j++)
 			apply_parameters(&next->spec, &entry->lines[j].parameters);
-		next++->entry = entry;
+		next->entry = entry;
+		next++;
 	}
 	next->entry = NULL;
 
@@ -45,7 +49,7 @@ const struct saved_display *find_saved(const struct setup *setup, const struct s
 	return found;
 }
 
-/* A NULL overlay ends the list. */
+/* Lists the displays that dtoverlay has added since the boot. A NULL overlay ends the list. */
 const struct applied_display *list_applied(const struct config *config)
 {
 	const struct overlay *overlays = applied_overlays(config);
@@ -74,7 +78,7 @@ const struct applied_display *find_applied(const struct setup *setup, const stru
 	return applied->overlay ? applied : NULL;
 }
 
-/* Returns what the name of a client from new_device implies, or NULL. */
+/* Returns the kind and size of a device created through new_device, from its name; or NULL. */
 static const struct spec *spec_from_client(const char *client)
 {
 	const char *id = read_line(format("%s/name", client));
@@ -91,7 +95,7 @@ static const struct spec *spec_from_client(const char *client)
 	return NULL;
 }
 
-/* Returns the earlier settings of the wanted display, or NULL. */
+/* Returns the earlier settings of the display that is being set up, or NULL. */
 const struct spec *find_previous(const struct setup *setup)
 {
 	const struct saved_display *saved = setup->own_line ?: setup->replaced_line;
@@ -104,13 +108,13 @@ const struct spec *find_previous(const struct setup *setup)
 	if (applied)
 		return &applied->spec;
 
-	return setup->wanted.kind ? spec_from_client(device_path(&setup->wanted)) : NULL;
+	return is_on_i2c(&setup->wanted) ? spec_from_client(device_path(&setup->wanted)) : NULL;
 }
 
 /* Returns the display's device directory in sysfs, which need not exist. */
 const char *device_path(const struct spec *spec)
 {
-	if (!spec->kind)
+	if (is_on_gpio(spec))
 		return find_gpio_display(spec->pins[PIN_EN]) ?: "/nonexistent";
 	if (spec->kind == &plate)
 		return "/sys/bus/platform/devices/textlcd-plate";
@@ -126,7 +130,7 @@ const char *display_name(const char *device)
 	return *displays ? basename(*displays) : NULL;
 }
 
-/* Whether a device comes from the device tree, and not from new_device. */
+/* Returns true if a device comes from the device tree, and false if it comes from new_device. */
 bool has_tree_node(const char *device)
 {
 	return exists(format("%s/of_node", device));

@@ -3,7 +3,7 @@
 #ifndef LCDCTL_SETUP_FLAGS_H
 #define LCDCTL_SETUP_FLAGS_H
 
-/* The question, its flag, and its answers as --help gives them. */
+/* Each row has a question, the flag that answers it, and the flag's values as --help shows them. */
 #define SETUP_FLAGS(FLAG)							\
 	FLAG(ASK_WIRING,	"wiring",	"i2c|gpio")			\
 	FLAG(ASK_BUS,		"bus",		"NUMBER")			\

@@ -1,10 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Ask a question and read the answer, unless a flag has given it.
+ * Ask a question and read the answer, unless a flag has already given the answer.
  *
- * Signals are blocked except at a question, so none can come between a change to the system
- * and the record of how to undo it. The handler only notes the signal. Set-up then exits
- * normally, which undoes its changes, and raises the signal again as its last act.
+ * Signals are blocked except during a question, so that set-up cannot be interrupted between
+ * making a change and recording how to undo it. The handler only notes the signal. Set-up then
+ * exits normally, which undoes its changes, and finally raises the signal again.
  */
 
 #include <ctype.h>
@@ -18,7 +18,7 @@
 
 #include "setup/ask.h"
 
-/* Other words that people use for an answer. */
+/* Other words that people type for an answer, and the answer that each stands for. */
 static const struct {
 	enum question question;
 	const char *word;
@@ -57,6 +57,7 @@ static void exit_if_interrupted(void)
 {
 	sigset_t blocked;
 
+	/* Unblock the signals for a moment, so that a pending signal reaches the handler. */
 	sigprocmask(SIG_SETMASK, &original_mask, &blocked);
 	sigprocmask(SIG_SETMASK, &blocked, NULL);
 	if (caught_signal) {
@@ -65,7 +66,10 @@ static void exit_if_interrupted(void)
 	}
 }
 
-/* Call this before any other use of atexit(), whose functions run in reverse order. */
+/*
+ * Stores the flags and starts catching signals. Call this before any other use of atexit(): exit
+ * handlers run in reverse order, and raise_caught_signal() must run last.
+ */
 void start_prompts(const char *const *flag_answers)
 {
 	static const int signals[] = { SIGHUP, SIGINT, SIGQUIT, SIGPIPE, SIGTERM };
@@ -80,7 +84,7 @@ void start_prompts(const char *const *flag_answers)
 		if (!sigaction(signals[i], NULL, &old) && old.sa_handler != SIG_IGN)
 			sigaction(signals[i], &action, NULL);
 	atexit(raise_caught_signal);
-	/* Errors go to another stream, and must keep their place among the questions. */
+	/* Flush stdout at each line, so that questions and errors (on stderr) stay in order. */
 	setvbuf(stdout, NULL, _IOLBF, 0);
 }
 
@@ -90,8 +94,8 @@ bool has_flag(enum question question)
 }
 
 /*
- * Whether a person answers. A script's input is a fixed list of answers, so a script is
- * only asked the questions that release 1.1.0 had.
+ * Returns true if a person is answering. A script pipes in a fixed list of answers, so it is
+ * asked only the questions that release 1.1.0 had.
  */
 bool is_interactive(void)
 {
@@ -102,12 +106,13 @@ bool is_interactive(void)
 const char *skip_word(const char *text, const char *word)
 {
 	text += strspn(text, " \t");
-	text += starts_with(text, word) ? strlen(word) : 0;
+	if (starts_with(text, word))
+		text += strlen(word);
 
 	return text + strspn(text, " \t");
 }
 
-/* Returns false at the end of the input. */
+/* Reads one byte, and exits if a signal arrives first. Returns false at the end of the input. */
 static bool read_byte(char *byte)
 {
 	struct pollfd input = { .fd = STDIN_FILENO, .events = POLLIN };
@@ -128,7 +133,7 @@ static const char *read_answer(enum question question)
 		if (!line[length++] || length == sizeof(line) - 1)
 			errx(STATUS_BAD_INPUT, "that answer is too long, or is not text");
 
-	/* A terminal has echoed the newline already. */
+	/* End the prompt's line, unless a terminal has already echoed the user's newline. */
 	if (!*line || !isatty(STDIN_FILENO))
 		putchar('\n');
 	if (!*line)
@@ -165,15 +170,16 @@ static bool means_quit(const char *answer)
 }
 
 /*
- * Enter gives @preset. @parse returns NULL if it accepts the answer, or else what is wrong with
- * it. After a wrong answer, only the last line of @text is repeated.
+ * Asks a question until @parse accepts the answer, and returns that answer. An empty answer means
+ * @default_answer, unless that is NULL. @parse returns NULL to accept an answer, or else a
+ * message that says what is wrong. After a wrong answer, only the last line of @text is repeated.
  */
 const char *ask(enum question question, const char *text, const char *preset,
 		const char *(*parse)(const char *answer, void *context), void *context)
 {
 	const char *flag = flags[question], *answer, *problem;
 
-	/* A script with flags reads no input, but a signal must still stop it before it saves. */
+	/* Check for a signal here too, so that a script that reads no input can be stopped. */
 	exit_if_interrupted();
 	if (!flag && strchr(text, '\n'))
 		putchar('\n');
@@ -190,7 +196,7 @@ const char *ask(enum question question, const char *text, const char *preset,
 		if (!problem)
 			return answer;
 
-		/* A script's next line is meant for another question. */
+		/* Do not ask a script again, because its next line answers another question. */
 		if (flag || !isatty(STDIN_FILENO))
 			errx(STATUS_BAD_INPUT, "%s '%s': %s", question_flag(question), answer,
 			     problem);
@@ -208,13 +214,14 @@ static const char *parse_choice(const char *answer, void *choices)
 	return format("give one of %s", (char *)choices);
 }
 
-/* @choices is a list such as "i2c, gpio". */
+/* Asks for one of @choices, which is a list such as "i2c, gpio". */
 const char *ask_choice(enum question question, const char *text, const char *choices,
 		       const char *preset)
 {
 	return ask(question, text, preset, parse_choice, (char *)choices);
 }
 
+/* Accepts "ok", and "yes" or "no" in full or abbreviated. */
 static const char *parse_yes_no(const char *answer, void *yes)
 {
 	*(bool *)yes = starts_with("yes", answer) || !strcmp(answer, "ok");
@@ -231,7 +238,15 @@ bool ask_yes_no(enum question question, const char *text, const char *preset)
 	return yes;
 }
 
-/* A script is not asked: without the flag, its answer is no. */
+/* Returns true if the question's flag was given, and its value means yes. Never asks. */
+bool flag_says_yes(enum question question)
+{
+	return has_flag(question) && ask_yes_no(question, "", NULL);
+}
+
+/*
+ * Like ask_yes_no(), but a script that has not given the flag is not asked, and the answer is no.
+ */
 bool ask_permission(enum question question, const char *text)
 {
 	return (is_interactive() || has_flag(question)) && ask_yes_no(question, text, NULL);

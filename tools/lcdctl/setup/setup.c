@@ -14,6 +14,7 @@ static const char wiring_question[] =
 	"  gpio  with six or more wires, straight to the Pi's GPIO pins\n"
 	"Wiring:";
 
+/* Suggests "gpio" if config.txt has just one display and it is on GPIO pins; otherwise "i2c". */
 static const char *default_wiring(const struct setup *setup)
 {
 	const struct config *config = setup->config;
@@ -22,6 +23,7 @@ static const char *default_wiring(const struct setup *setup)
 	       !strcmp(config->entries->overlay, "textlcd") ? "gpio" : "i2c";
 }
 
+/* Returns true for GPIO pins and false for I2C. Asks only if the flags do not imply the wiring. */
 static bool is_wired_to_gpio(const struct setup *setup)
 {
 	bool on_i2c = has_flag(ASK_BUS) || has_flag(ASK_ADDRESS) || has_flag(ASK_KIND);
@@ -60,7 +62,10 @@ static bool set_up_on_i2c(struct setup *setup)
 	load_driver();
 	ask_about_i2c(setup);
 	try_display(setup);
-	/* config.txt cannot describe a bus outside the device tree, such as a USB adapter. */
+	/*
+	 * Use a udev rule if there is no usable config.txt, or if the bus is not in the device
+	 * tree (a USB adapter, for example), because config.txt cannot refer to such a bus.
+	 */
 	if (setup->config && bus_node(setup->wanted.bus))
 		return offer_config_line(setup);
 
@@ -72,9 +77,10 @@ static bool set_up_on_i2c(struct setup *setup)
 static void print_summary(struct setup *setup, bool saved)
 {
 	const char *now = setup->running_as;
-	const char *later = setup->boot_number == NO_NUMBER ? now ?: "lcd0" :
-							      format("lcd%d", setup->boot_number);
+	const char *later = now ?: "lcd0";
 
+	if (setup->boot_number != NO_NUMBER)
+		later = format("lcd%d", setup->boot_number);
 	if (saved && now && !setup->needs_reboot && strcmp(now, later))
 		add_next_step(setup, format("Reboot to make the display /dev/%s.", later));
 
@@ -108,7 +114,10 @@ void run_setup(const struct request *request)
 	saved = is_wired_to_gpio(&setup) ? set_up_on_gpio(&setup) : set_up_on_i2c(&setup);
 	if (saved || setup.running_as)
 		commit_changes();
-	/* Our driver offers /dev/lcd only if the device tree has no display for the kernel's. */
+	/*
+	 * Converting a display from the kernel's hd44780 driver removes /dev/lcd. textlcd creates
+	 * that file only if the device tree has no display for hd44780, which takes a reboot.
+	 */
 	if (setup.running_as && had_dev_lcd && !exists("/dev/lcd"))
 		add_next_step(&setup, "Reboot to get /dev/lcd back, if your programs use it.");
 	print_summary(&setup, saved);

@@ -22,12 +22,13 @@ struct saved_display {
 /* A display that the dtoverlay command has added since the boot. */
 struct applied_display {
 	const struct overlay *overlay;
+	/* The overlay's position in the list that "dtoverlay -l" prints. */
 	int index;
 	struct spec spec;
 };
 
 struct setup {
-	/* A person answers, not a script. */
+	/* True if a person is answering the questions, and false for a script. */
 	bool interactive;
 	/* NULL if there is no config.txt, or if overlays cannot be used. */
 	const struct config *config;
@@ -36,17 +37,18 @@ struct setup {
 
 	/* The display that is being set up, as far as the user has described it. */
 	struct spec wanted;
-	/* Its line in config.txt, and a line that the user has agreed to replace; or NULL. */
+	/* The line that config.txt already has for this display, or NULL. */
 	const struct saved_display *own_line;
+	/* Another line that the user has agreed to replace, or NULL. */
 	const struct saved_display *replaced_line;
-	/* Its earlier settings, which give the default answers; or NULL. */
+	/* The display's earlier settings, which supply the default answers; or NULL. */
 	const struct spec *previous;
 
-	/* Its name in /dev, such as "lcd0", once it is known to be running. */
+	/* The display's name in /dev, such as "lcd0"; NULL until it is known to be running. */
 	const char *running_as;
-	/* It is running, but not yet with the wanted settings. */
+	/* The display is running, but will get the settings in @new_spec only after a reboot. */
 	bool needs_reboot;
-	/* Its number after a reboot, or NO_NUMBER. */
+	/* The N of /dev/lcdN after a reboot, or NO_LCD_NUMBER. */
 	int boot_number;
 	/* A paragraph for each thing that the user still has to do, or NULL. */
 	char *next_steps;

@@ -22,33 +22,42 @@ static const char *const pin_parameters[MAX_PINS] = {
 	"pin_rs", "pin_en", "pin_d4", "pin_d5", "pin_d6", "pin_d7", "pin_en2",
 };
 
-/* What the overlays use when they get no parameter. @kind is NULL for GPIO pins. */
+/* Returns the settings that an overlay uses by default. Pass NULL for a display on GPIO pins. */
 struct spec default_spec(const struct kind *kind)
 {
 	return (struct spec){
 		.kind = kind,
 		.bus = kind ? header_bus() : NO_BUS,
 		.address = kind ? kind->address : 0,
-		.pins = { 20, 21, 6, 13, 19, 26, NO_PIN },
-		.size = (kind ?: kinds)->size,
+		.pins = {
+			[PIN_RS] = 20, [PIN_EN] = 21, [PIN_D4] = 6, [PIN_D5] = 13,
+			[PIN_D6] = 19, [PIN_D7] = 26, [PIN_EN2] = NO_PIN,
+		},
+		.size = (kind ?: DEFAULT_BACKPACK)->size,
 		.volts = DEFAULT_VOLTS,
 		.layout = "",
-		.number = NO_NUMBER,
+		.lcd_number = NO_NUMBER,
 	};
+}
+
+/* Returns true for a display that textlcd-i2c describes: any on I2C, except the plate. */
+static bool uses_i2c_overlay(const struct spec *spec)
+{
+	return is_on_i2c(spec) && spec->kind != &plate;
 }
 
 const char *overlay_name(const struct spec *spec)
 {
-	if (!spec->kind)
+	if (is_on_gpio(spec))
 		return "textlcd";
 
 	return spec->kind == &plate ? "textlcd-plate" : "textlcd-i2c";
 }
 
-/* Fills @spec with an overlay's defaults. Returns false if that overlay is not ours. */
+/* Fills @spec with the defaults of @overlay. Returns false if that is not a textlcd overlay. */
 bool start_spec(struct spec *spec, const char *overlay)
 {
-	const struct kind *const candidates[] = { NULL, kinds, &plate };
+	const struct kind *const candidates[] = { NULL, DEFAULT_BACKPACK, &plate };
 
 	for (size_t i = 0; i < ARRAY_SIZE(candidates); i++) {
 		spec->kind = candidates[i];
@@ -61,7 +70,7 @@ bool start_spec(struct spec *spec, const char *overlay)
 	return false;
 }
 
-/* Like the firmware, this accepts 0x27 as well as 39, and words such as "on" for 1. */
+/* Parses a number as the firmware does: 0x27 and 39 are equal, and words such as "on" mean 1. */
 static int parse_number(const char *value)
 {
 	static const char *const true_words[] = { "on", "true", "yes", "y" };
@@ -73,7 +82,10 @@ static int parse_number(const char *value)
 	return strtol(value, NULL, 0);
 }
 
-/* The apply_*_parameter() functions return whether they know the parameter. */
+/*
+ * Each apply_*_parameter() function stores a parameter in @spec, and returns false if it does not
+ * recognise the parameter's name.
+ */
 static bool apply_gpio_parameter(struct spec *spec, const char *name, const char *value)
 {
 	for (int i = 0; i < MAX_PINS; i++) {
@@ -86,11 +98,11 @@ static bool apply_gpio_parameter(struct spec *spec, const char *name, const char
 	return false;
 }
 
-/* As in the overlay, a board also resets the address and the size. */
+/* Applies the parameter "board". As in the overlay, it also resets the address and the size. */
 static void apply_board(struct spec *spec, const struct kind *kind)
 {
-	/* The common backpack is the default, and has no name in the overlay. */
-	if (!kind || kind == kinds) {
+	/* Reject "board=pcf8574" too: the overlay has no name for its default backpack. */
+	if (!kind || kind == DEFAULT_BACKPACK) {
 		spec->has_unknown_board = true;
 		return;
 	}
@@ -100,7 +112,7 @@ static void apply_board(struct spec *spec, const struct kind *kind)
 	spec->size = kind->size;
 }
 
-/* @path is a path in the device tree, or an alias for one. */
+/* Returns the number of the I2C bus at @path, which is a device tree path or an alias. */
 static int find_bus_by_path(const char *path)
 {
 	if (*path != '/')
@@ -127,6 +139,17 @@ static bool apply_i2c_parameter(struct spec *spec, const char *name, const char 
 	return true;
 }
 
+/* "lcdN" sets the display's number, and "lcdN=off" cancels an earlier "lcdN". */
+static void apply_lcd_number(struct spec *spec, const char *name, bool is_on)
+{
+	const char *digit = name + strlen("lcd");
+
+	for (int i = 0; i < OVERLAY_NUMBERS; i++)
+		if (digit[0] == '0' + i && !digit[1] && (is_on || spec->lcd_number == i))
+			spec->lcd_number = is_on ? i : NO_NUMBER;
+}
+
+/* A parameter of the Pi itself counts as recognised, so that it is not added to the extras. */
 static bool apply_common_parameter(struct spec *spec, const char *name, const char *value)
 {
 	int number = parse_number(value);
@@ -137,12 +160,10 @@ static bool apply_common_parameter(struct spec *spec, const char *name, const ch
 		spec->size.rows = number;
 	else if (!strcmp(name, "split_line"))
 		spec->split_line = number;
-	else if (!starts_with(name, "lcd"))
+	else if (starts_with(name, "lcd"))
+		apply_lcd_number(spec, name, number);
+	else
 		return is_base_board_parameter(name);
-
-	for (int i = 0; starts_with(name, "lcd") && i < OVERLAY_NUMBERS; i++)
-		if (name[3] == '0' + i && !name[4] && (number || spec->number == i))
-			spec->number = number ? i : NO_NUMBER;
 
 	return true;
 }
@@ -152,31 +173,34 @@ void apply_parameters(struct spec *spec, const struct parameters *list)
 	for_each_parameter(parameter, list) {
 		const char *name = parameter->name, *value = parameter->value ?: "on";
 
-		if (!spec->kind && apply_gpio_parameter(spec, name, value))
+		if (is_on_gpio(spec) && apply_gpio_parameter(spec, name, value))
 			continue;
-		if (spec->kind && spec->kind != &plate && apply_i2c_parameter(spec, name, value))
+		if (uses_i2c_overlay(spec) && apply_i2c_parameter(spec, name, value))
 			continue;
 		if (!apply_common_parameter(spec, name, value))
 			add_parameter(&spec->extras, name, parameter->value);
 	}
 }
 
-/* The pins or the address are always given, and other parameters only if they are not default. */
+/*
+ * Builds the overlay for @spec. The pins or the address are always included; any other parameter
+ * is included only if it differs from the default.
+ */
 struct overlay spec_to_overlay(const struct spec *spec)
 {
 	struct overlay overlay = { .name = overlay_name(spec) };
 	struct parameters *list = &overlay.parameters;
-	bool has_address = spec->kind && spec->kind != &plate;
+	bool has_address = uses_i2c_overlay(spec);
 
-	for (int i = 0; !spec->kind && i < MAX_PINS; i++)
+	for (int i = 0; is_on_gpio(spec) && i < MAX_PINS; i++)
 		if (i != PIN_EN2 || spec->pins[i] != NO_PIN)
 			add_parameter(list, pin_parameters[i], format("%d", spec->pins[i]));
-	/* The board must come first, since it resets the address and the size. */
-	if (has_address && spec->kind != kinds)
+	/* Put "board" first, because it resets the address and the size. */
+	if (has_address && spec->kind != DEFAULT_BACKPACK)
 		add_parameter(list, "board", spec->kind->name);
 	if (has_address)
 		add_parameter(list, "addr", format("0x%02x", spec->address));
-	if (!same_size(spec->size, (spec->kind ?: kinds)->size)) {
+	if (!same_size(spec->size, (spec->kind ?: DEFAULT_BACKPACK)->size)) {
 		add_parameter(list, "display_width", format("%d", spec->size.columns));
 		add_parameter(list, "display_height", format("%d", spec->size.rows));
 	}
@@ -190,8 +214,8 @@ struct overlay spec_to_overlay(const struct spec *spec)
 		add_parameter(list, "i2c-path", bus_node(spec->bus) ?: "none");
 	for_each_parameter(extra, &spec->extras)
 		add_parameter(list, extra->name, extra->value);
-	if (spec->number != NO_NUMBER)
-		add_parameter(list, format("lcd%d", spec->number), NULL);
+	if (spec->lcd_number != NO_NUMBER)
+		add_parameter(list, format("lcd%d", spec->lcd_number), NULL);
 
 	return overlay;
 }
@@ -201,7 +225,7 @@ static uint32_t pin_bit(unsigned int pin)
 	return pin <= LAST_HEADER_PIN ? 1U << pin : 0;
 }
 
-/* Returns a bit for each header pin that a display on GPIO pins drives. */
+/* Returns a mask of the GPIO pins that the display drives, which is 0 for a display on I2C. */
 uint32_t driven_pins(const struct spec *spec)
 {
 	static const char *const extra_pins[] = {
@@ -210,7 +234,7 @@ uint32_t driven_pins(const struct spec *spec)
 	};
 	uint32_t pins = 0;
 
-	if (spec->kind)
+	if (is_on_i2c(spec))
 		return 0;
 
 	for (int i = 0; i < MAX_PINS; i++)
@@ -221,16 +245,16 @@ uint32_t driven_pins(const struct spec *spec)
 	return pins;
 }
 
-/* A display is identified by its bus and address, or by its E pin. */
+/* Returns true if both specs have the same bus and address, or on GPIO pins the same E pin. */
 bool same_display(const struct spec *a, const struct spec *b)
 {
-	if (!a->kind || !b->kind)
+	if (is_on_gpio(a) || is_on_gpio(b))
 		return a->kind == b->kind && a->pins[PIN_EN] == b->pins[PIN_EN];
 
 	return a->bus == b->bus && a->address == b->address;
 }
 
-/* Compares two specs of the same display in everything that set-up asks about. */
+/* Returns true if two specs of one display agree in every setting that set-up asks about. */
 bool same_settings(const struct spec *a, const struct spec *b)
 {
 	return a->kind == b->kind && a->has_unknown_board == b->has_unknown_board &&
@@ -239,9 +263,12 @@ bool same_settings(const struct spec *a, const struct spec *b)
 	       !strcmp(a->layout, b->layout);
 }
 
-/* Whether the display would not work through new_device, which takes only a name and address. */
+/*
+ * Returns true if the display needs an overlay, because the I2C bus's new_device file accepts
+ * only a name and an address.
+ */
 bool needs_overlay(const struct spec *spec)
 {
-	return !spec->kind || !spec->kind->id || *spec->layout ||
+	return is_on_gpio(spec) || !spec->kind->id || *spec->layout ||
 	       (spec->kind->flags & NEEDS_VOLTS && !strcmp(spec->volts, "5"));
 }

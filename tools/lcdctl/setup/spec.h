@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The specification of a display: what an overlay line says, or what the user has answered. */
+/* A "spec" holds one display's settings, taken from an overlay line or from the user's answers. */
 #ifndef LCDCTL_SETUP_SPEC_H
 #define LCDCTL_SETUP_SPEC_H
 
@@ -26,16 +26,26 @@ struct spec {
 	const char *volts;
 	/* "" for the default layout. */
 	const char *layout;
-	/* The N of the parameter lcdN, or NO_NUMBER. */
-	int number;
-	/* The line names a board that the overlay does not know, so it has to be rewritten. */
+	/* The N of the overlay parameter "lcdN", or NO_LCD_NUMBER. */
+	int lcd_number;
+	/* The overlay does not know the line's value of "board", so the line must be rewritten. */
 	bool has_unknown_board;
-	/* Parameters that set-up does not ask about, such as rom. They are passed on unchanged. */
+	/* Parameters that set-up does not ask about, such as "rom". They are saved unchanged. */
 	struct parameters extras;
 };
 
-/* Adafruit's plate has an overlay of its own, so it is not in kinds[]. */
+/* Adafruit's LCD plate has its own overlay, so it is not in display_kinds[]. */
 extern const struct kind plate;
+
+static inline bool is_on_gpio(const struct spec *spec)
+{
+	return !spec->kind;
+}
+
+static inline bool is_on_i2c(const struct spec *spec)
+{
+	return !is_on_gpio(spec);
+}
 
 struct spec default_spec(const struct kind *kind);
 bool start_spec(struct spec *spec, const char *overlay);

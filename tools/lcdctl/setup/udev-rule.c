@@ -9,7 +9,10 @@
 #include "setup/actions.h"
 #include "system/i2c.h"
 
-/* A USB device chooses its own name, so quotes and wildcards in it are replaced with "?". */
+/*
+ * Turns a name into a udev pattern. A USB device chooses its own name, so quotes, wildcards and
+ * other unsafe characters are replaced with "?".
+ */
 static char *as_pattern(const char *name)
 {
 	char *pattern = format("%s", name);
@@ -22,9 +25,9 @@ static char *as_pattern(const char *name)
 }
 
 /*
- * Bus numbers change from boot to boot, so the rule matches the bus's name. Built-in buses
- * can share a name, so their parent device is matched too. A USB adapter's name may end with
- * the port that it is plugged into, which is left out.
+ * Returns the part of a udev rule that identifies a bus. Bus numbers change from boot to boot, so
+ * the rule matches the bus's name. Built-in buses can share a name, so their parent device is
+ * matched too. A USB adapter's name may end with its USB port, which is left out of the match.
  */
 static const char *match_bus(int bus)
 {
@@ -46,7 +49,7 @@ static const char *rule_start(const struct spec *spec)
 		      match_bus(spec->bus));
 }
 
-/* Returns NULL if new_device cannot describe this display. */
+/* Returns the rule that adds the display, or NULL if new_device cannot describe the display. */
 const char *udev_rule(const struct spec *spec)
 {
 	const char *id = id_for_size(spec->kind, spec->size);
@@ -57,7 +60,7 @@ const char *udev_rule(const struct spec *spec)
 	return format("%s\"%s 0x%02x\"", rule_start(spec), id, spec->address);
 }
 
-/* Returns NULL if there is no such file yet. */
+/* Returns the text of the rules file, or NULL if that file does not exist yet. */
 static const char *read_rules(void)
 {
 	const char *rules = read_whole(UDEV_RULES, NULL);
@@ -73,7 +76,10 @@ bool has_udev_rule(const struct spec *spec)
 	return strstr(format("\n%s", read_rules() ?: ""), format("\n%s", udev_rule(spec)));
 }
 
-/* An old rule for the same display is replaced in place, as the order decides the numbers. */
+/*
+ * Adds the display's rule to the rules file. An old rule for the same display is replaced where
+ * it stands, because the order of the rules decides the lcdN numbers.
+ */
 void write_udev_rule(const struct spec *spec)
 {
 	const char *start = rule_start(spec), *address = format(" 0x%02x\"", spec->address);
@@ -89,7 +95,9 @@ void write_udev_rule(const struct spec *spec)
 			rule = "";
 		}
 		append_text(&rules, "%s", line);
-		next += length + !!next[length];
+		next += length;
+		if (*next)
+			next++;
 	}
 	append_text(&rules, "%s", rule);
 	replace_files(&(struct rewrite){ UDEV_RULES, rules, old }, 1);

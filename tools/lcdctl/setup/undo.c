@@ -14,7 +14,7 @@
 static struct undo_step *steps;
 static size_t step_count;
 static const struct config *boot_config;
-/* The device that had each number when set-up began, or NULL. */
+/* For each N, the sysfs path of the device that was /dev/lcdN when set-up began, or NULL. */
 static const char *original_devices[MAX_DISPLAYS];
 
 void record_undo(struct undo_step step)
@@ -28,12 +28,13 @@ size_t count_changes(void)
 	return step_count;
 }
 
+/* Forgets the undo steps, so that the changes stay when set-up exits. */
 void commit_changes(void)
 {
 	step_count = 0;
 }
 
-/* Switching a bus off would block for as long as any program has it open. */
+/* Switches the bus off, unless a program has it open: that would block until the program ends. */
 static const char *disable_header_bus(void)
 {
 	if (!is_bus_open(header_bus()))
@@ -44,7 +45,7 @@ static const char *disable_header_bus(void)
 	return NULL;
 }
 
-/* Returns NULL, or an error message. */
+/* Undoes one change. Returns NULL, or an error message. */
 static const char *run_step(const struct undo_step *step)
 {
 	switch (step->action) {
@@ -56,12 +57,14 @@ static const char *run_step(const struct undo_step *step)
 		return set_pin_states(step->pins) ? NULL : "a GPIO pin is still in use";
 	case DISABLE_BUS:
 		return disable_header_bus();
+	case WRITE_ATTRIBUTE:
 	default:
 		return write_attribute(step->path, step->text) ?
 		       NULL : format("cannot write %s to %s: %m", step->text, step->path);
 	}
 }
 
+/* Undoes changes, newest first, until only @count_to_leave remain. */
 void undo_changes(size_t count_to_leave)
 {
 	while (step_count > count_to_leave) {
@@ -72,7 +75,7 @@ void undo_changes(size_t count_to_leave)
 	}
 }
 
-/* Returns the number that a device had when set-up began, or NO_NUMBER. */
+/* Returns the N of the /dev/lcdN that a device had when set-up began, or NO_LCD_NUMBER. */
 int original_number(const char *device)
 {
 	device = realpath(device, NULL);
@@ -84,8 +87,9 @@ int original_number(const char *device)
 }
 
 /*
- * When dtoverlay removes an overlay, it applies the later ones again, which can renumber
- * their displays. Unbind those displays, and bind them again in their original order.
+ * Gives renumbered displays their original numbers back, by unbinding them and binding them again
+ * in their original order. Displays can be renumbered when dtoverlay removes an overlay, because
+ * it also removes and reapplies all later overlays.
  */
 void restore_numbers(void)
 {
@@ -120,6 +124,7 @@ static void undo_all_changes(void)
 	warnx("the test has ended, and nothing was saved");
 }
 
+/* Notes the number of each running display, and registers the exit handler that undoes changes. */
 void undo_changes_at_exit(const struct config *config)
 {
 	boot_config = config;

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Find our lines in config.txt, following its includes and filters. */
+/* Find the lines for character displays in config.txt, following its includes and filters. */
 
 #include <ctype.h>
 #include <errno.h>
@@ -9,11 +9,11 @@
 
 #include "system/config.h"
 
-/* Stops a file that includes itself. */
+/* Limit the number of files, so that a file that includes itself cannot loop for ever. */
 #define MAX_FILES	32
 #define MAX_CONFIG_SIZE	(128 << 10)
 
-/* The fields of a revision code. Those of the earliest boards have no type. */
+/* The fields of a board's revision code. The codes of the earliest boards have no type field. */
 #define REVISION_HAS_TYPE	(1 << 23)
 #define REVISION_TYPE(code)	((code) >> 4 & 0xff)
 
@@ -42,10 +42,13 @@ static const struct {
 	{ "[cm5]",	{ "Module 5" } },
 };
 
-/* Raspberry Pi's overlays for the kernel's own driver. Ours take the same parameters. */
+/*
+ * Raspberry Pi's overlays for the kernel's hd44780 driver, each with the textlcd overlay that
+ * takes the same parameters.
+ */
 static const struct {
 	const char *rpi_overlay;
-	const char *ours;
+	const char *textlcd_overlay;
 } replacements[] = {
 	{ "hd44780-lcd",	"textlcd" },
 	{ "hd44780-i2c-lcd",	"textlcd-i2c" },
@@ -54,13 +57,14 @@ static const struct {
 /* A filter replaces the previous one of its type. Filters of different types must all match. */
 enum filter_type {
 	BY_MODEL,
+	/* [none] and [tryboot], which never match at a normal boot. */
 	NEVER,
 	BY_OTHER,
 	FILTER_TYPES
 };
 
 struct filter {
-	/* NULL if none is set. */
+	/* The filter as written, such as "[pi4]", or NULL if none of this type is in force. */
 	const char *name;
 	enum line_status status;
 };
@@ -71,7 +75,7 @@ struct reader {
 	struct filter filters[FILTER_TYPES];
 	/* The entry that the next dtparam line belongs to, counted from 1; 0 if there is none. */
 	size_t open_entry;
-	unsigned int files;
+	unsigned int file_count;
 };
 
 static enum line_status match_model(const struct board *board, const char *const *names)
@@ -91,6 +95,7 @@ static enum line_status match_board_type(const struct board *board, const char *
 	return strtol(type, NULL, 0) == REVISION_TYPE(board->revision) ? LINE_READ : LINE_SKIPPED;
 }
 
+/* Returns the rest of @text if it starts with @key, and otherwise NULL. */
 static const char *value_of(const char *text, const char *key)
 {
 	return starts_with(text, key) ? text + strlen(key) : NULL;
@@ -119,7 +124,7 @@ static void parse_filter(struct reader *reader, const char *text)
 		reader->filters[NEVER] = (struct filter){ name, LINE_SKIPPED };
 	else if (starts_with(name, "[0x"))
 		reader->filters[BY_OTHER] = (struct filter){ "[a serial number]", LINE_MAYBE_READ };
-	/* [HDMI:N] only chooses a port for the video settings, and skips nothing. */
+	/* Ignore [HDMI:N], which only chooses a port for video settings and skips no lines. */
 	else if (strncasecmp(name, "[HDMI:", strlen("[HDMI:")))
 		reader->filters[BY_OTHER] = (struct filter){ name, LINE_MAYBE_READ };
 }
@@ -148,16 +153,18 @@ static void parse_overlay(struct reader *reader, struct config_line line, const 
 	struct config *config = reader->config;
 	int length = strcspn(value, ",:");
 	const char *name = format("%.*s", length, value), *rpi_overlay = NULL;
+	const char *parameters = value[length] ? value + length + 1 : "";
 	bool ours;
 
 	for (size_t i = 0; i < ARRAY_SIZE(replacements); i++) {
 		if (!strcmp(name, replacements[i].rpi_overlay)) {
 			rpi_overlay = name;
-			name = replacements[i].ours;
+			name = replacements[i].textlcd_overlay;
 		}
 	}
 
 	ours = !strcmp(name, "textlcd") || starts_with(name, "textlcd-");
+	/* Later dtparam lines belong to the last overlay that the firmware has not skipped. */
 	if (filter.status != LINE_SKIPPED)
 		reader->open_entry = ours ? config->entry_count + 1 : 0;
 	if (!ours)
@@ -170,7 +177,7 @@ static void parse_overlay(struct reader *reader, struct config_line line, const 
 		.status = filter.status,
 		.filter = filter.name,
 	};
-	add_line(&config->entries[config->entry_count++], line, value + length + !!value[length]);
+	add_line(&config->entries[config->entry_count++], line, parameters);
 }
 
 static const struct config_file *read_config_file(struct reader *reader, const char *name);
@@ -185,7 +192,7 @@ static void parse_include(struct reader *reader, const struct config_file *paren
 {
 	const struct config_file *file = read_config_file(reader, name);
 
-	/* Volumio's updates replace config.txt, but leave userconfig.txt alone. */
+	/* On Volumio, add new lines to userconfig.txt, because its updates replace config.txt. */
 	if (!strcmp(name, "userconfig.txt") && strstr(parent->text, "DO NOT EDIT"))
 		set_editable_file(reader, file);
 }
@@ -219,12 +226,15 @@ static void parse_lines(struct reader *reader, const struct config_file *file)
 	bool has_mark = starts_with(file->text, UTF8_MARK);
 	const char *next = file->text + (has_mark ? strlen(UTF8_MARK) : 0);
 
-	for (unsigned int number = 1; *next && reader->files <= MAX_FILES; number++) {
+	for (unsigned int number = 1; *next && reader->file_count <= MAX_FILES; number++) {
 		const char *start = next, *first = start + strspn(start, " \t");
 		const char *end = first + strcspn(first, "\r\n");
 		const char *comment = memchr(first, '#', end - first);
 
-		next = end + (starts_with(end, "\r\n") ? 2 : !!*end);
+		if (starts_with(end, "\r\n"))
+			next = end + 2;
+		else
+			next = *end ? end + 1 : end;
 		end = comment ?: end;
 		while (end > first && isblank((unsigned char)end[-1]))
 			end--;
@@ -249,11 +259,11 @@ static const struct config_file *read_config_file(struct reader *reader, const c
 
 	file->path = format("%s/%s", config->directory, name);
 	file->text = read_whole(file->path, &length);
-	/* Systems include files that their users may or may not create. */
+	/* A missing file is no error: some systems include a file that the user may create. */
 	if (!file->text && errno == ENOENT)
 		return file;
 
-	if (++reader->files > MAX_FILES)
+	if (++reader->file_count > MAX_FILES)
 		config->problem = format("%s: too many includes; does a file include itself?",
 					 file->path);
 	else if (!file->text)
@@ -286,7 +296,10 @@ const struct config *parse_config(const char *directory, const struct board *boa
 	return config;
 }
 
-/* Raspberry Pi OS leaves a note in /boot where the file used to be. */
+/*
+ * Returns true if @directory has a real config.txt. Raspberry Pi OS leaves a placeholder of that
+ * name in /boot, which only says that the file has moved.
+ */
 static bool is_boot_partition(const char *directory)
 {
 	const char *path = format("%s/config.txt", directory);
@@ -295,7 +308,10 @@ static bool is_boot_partition(const char *directory)
 	return exists(path) && strcmp(strsep(&first_line, "\r"), "DO NOT EDIT THIS FILE");
 }
 
-/* Returns NULL on a machine without a config.txt. packaging/firmware.sh searches the same way. */
+/*
+ * Finds and parses this machine's config.txt, or returns NULL if there is none.
+ * tools/packaging/firmware.sh searches the same places.
+ */
 const struct config *read_config(void)
 {
 	static const char *const places[] = { "/boot/firmware", "/boot", "/boot/efi" };
@@ -311,12 +327,18 @@ const struct config *read_config(void)
 	return NULL;
 }
 
-/* The firmware applies os_prefix to overlays only if it then finds their README. */
+/*
+ * Returns the path from which the firmware loads @overlay. The firmware uses the overlay folder
+ * under os_prefix only if that folder has a README, and otherwise the shared folder.
+ */
 const char *overlay_path(const struct config *config, const char *overlay)
 {
 	const char *booted = read_whole(DEVICE_TREE "/chosen/os_prefix", NULL);
 	const char *shared = format("%s/%s", config->directory, config->overlay_prefix);
-	/* After a successful boot from new/, Ubuntu renames that folder to current/. */
+	/*
+	 * Prefer the prefix that this boot used, unless its folder is gone: after a successful
+	 * boot from new/, Ubuntu renames that folder to current/.
+	 */
 	bool still_exists = booted && exists(format("%s/%s%s", config->directory, booted,
 						    config->overlay_prefix));
 	const char *own = format("%s/%s%s", config->directory,
@@ -326,7 +348,7 @@ const char *overlay_path(const struct config *config, const char *overlay)
 	return format("%s%s.dtbo", has_own ? own : shared, overlay);
 }
 
-/* Returns NULL, unless this is a Raspberry Pi whose device tree accepts no overlay. */
+/* On a Raspberry Pi whose device tree accepts no overlays, returns a message; otherwise NULL. */
 const char *why_no_overlays(void)
 {
 	if (!is_raspberry_pi() || exists(DEVICE_TREE "/__symbols__/gpio"))

@@ -1,5 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* A Raspberry Pi's config.txt, as its firmware reads it. */
+/*
+ * A Raspberry Pi's config.txt, as its firmware reads it. A "filter" is a line such as [pi4],
+ * which starts a conditional section.
+ */
 #ifndef LCDCTL_CONFIG_H
 #define LCDCTL_CONFIG_H
 
@@ -8,27 +11,27 @@
 /* The firmware ignores the rest of a longer line. */
 #define MAX_CONFIG_LINE	98
 
-/* Whether the firmware reads a line. Under several filters, the lowest value applies. */
+/* Whether the firmware reads a line. If several filters are in force, the lowest value applies. */
 enum line_status {
 	LINE_SKIPPED,
-	/* Under a filter that only the firmware can evaluate, such as a pin's level. */
+	/* The filter tests something that only the firmware knows, such as a pin's level. */
 	LINE_MAYBE_READ,
 	LINE_READ,
 };
 
 struct config_file {
 	const char *path;
-	/* NULL if there is no such file. */
+	/* The file's contents, or NULL if the file does not exist. */
 	const char *text;
 };
 
 struct config_line {
 	const struct config_file *file;
 	unsigned int number;
-	/* Offsets in the file: of the start of the line, and of the end of @text. */
+	/* The offsets in the file at which the line starts, and at which @text ends. */
 	size_t offset;
 	size_t end;
-	/* Without the blanks around it, or a comment after it. */
+	/* The line without surrounding blanks, and without any comment at its end. */
 	const char *text;
 	struct parameters parameters;
 	bool too_long;
@@ -38,12 +41,18 @@ struct config_line {
 
 /* A dtoverlay line for a character display, followed by the dtparam lines that belong to it. */
 struct config_entry {
-	/* The name of one of our overlays. */
+	/* The name of a textlcd overlay. */
 	const char *overlay;
-	/* If not NULL, the line really names this Raspberry Pi overlay, which @overlay replaces. */
+	/*
+	 * If the line names one of Raspberry Pi's own hd44780 overlays, this is that name, and
+	 * @overlay is its textlcd equivalent. Otherwise NULL.
+	 */
 	const char *rpi_overlay;
 	enum line_status status;
-	/* The filter that decided @status. A serial number is left out, as reports print this. */
+	/*
+	 * The filter that decided @status. Any serial number is hidden, because reports print
+	 * this.
+	 */
 	const char *filter;
 	struct config_line *lines;
 	size_t line_count;
@@ -57,16 +66,17 @@ struct config {
 	const char *problem;
 	struct config_entry *entries;
 	size_t entry_count;
-	/* The file that new lines belong in, and whether a filter is in force at its end. */
+	/* The file to add new lines to, and whether that file ends inside a conditional section. */
 	const struct config_file *editable_file;
 	bool ends_filtered;
+	/* The settings with these names, which together select the folder of the overlays. */
 	const char *os_prefix;
 	const char *overlay_prefix;
 };
 
-/* What the model filters are matched against. */
+/* The Raspberry Pi that filters such as [pi4] and [board-type=0x8] are compared with. */
 struct board {
-	/* "" if unknown. */
+	/* The model's name from the device tree, or "" if unknown. */
 	const char *model;
 	/* The revision code, or -1 if unknown. */
 	long revision;

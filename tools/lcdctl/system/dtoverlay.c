@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Run the commands dtoverlay and dtparam. The functions that change something return NULL,
- * or the command's error message.
+ * Run the "dtoverlay" and "dtparam" commands. The functions that change something return NULL on
+ * success, or else the command's error message.
  */
 
 #include <libgen.h>
@@ -10,18 +10,26 @@
 
 #include "system/dtoverlay.h"
 
-/* Only Raspberry Pi's kernels have this. On others, dtoverlay would leave a /config behind. */
+/*
+ * Run dtoverlay only if this directory exists, which it does only with Raspberry Pi's kernels.
+ * With other kernels, dtoverlay would leave a stray /config directory behind.
+ */
 #define CONFIGFS_DEVICE_TREE	"/sys/kernel/config/device-tree"
+/* The program, "-d", the directory and the first argument. */
+#define FIXED_WORDS		4
 
-/* Runs "@program -d DIRECTORY @first @rest...", and returns whether that succeeded. */
+/* Runs "@program -d DIRECTORY @argument @parameters...", and returns true if it succeeded. */
 static bool run_overlay_command(const struct config *config, const char *program,
 				const char *first, struct parameters rest, char **output)
 {
-	const char **words = grow(NULL, 4 + rest.count, sizeof(*words));
+	const char **words = grow(NULL, FIXED_WORDS + rest.count, sizeof(*words));
 	size_t count = 0;
 
 	words[count++] = program;
-	/* By default it looks only under this boot's os_prefix, a folder that Ubuntu renames. */
+	/*
+	 * Name the overlay folder, because by default the command looks only under the os_prefix
+	 * of this boot, and Ubuntu renames that folder.
+	 */
 	if (config) {
 		words[count++] = "-d";
 		words[count++] = dirname(format("%s", overlay_path(config, "textlcd")));
@@ -34,7 +42,10 @@ static bool run_overlay_command(const struct config *config, const char *program
 	return run_program(words, output);
 }
 
-/* In the order of their indexes, and ending with a NULL name. Returns NULL without dtoverlay. */
+/*
+ * Lists the overlays that dtoverlay has applied, in the order of their indexes. A NULL name ends
+ * the list. Returns NULL if dtoverlay cannot be used.
+ */
 const struct overlay *applied_overlays(const struct config *config)
 {
 	struct overlay *overlays = grow(NULL, 0, sizeof(*overlays));
@@ -46,7 +57,7 @@ const struct overlay *applied_overlays(const struct config *config)
 	    !run_overlay_command(config, "dtoverlay", "-l", (struct parameters){}, &output))
 		return NULL;
 
-	/* 0:  textlcd-i2c  addr=0x27 split_line=true */
+	/* Parse lines such as "0:  textlcd-i2c  addr=0x27 split_line=true". */
 	while ((line = strsep(&output, "\n"))) {
 		if (sscanf(line, "%*u: %ms%n", &name, &length) != 1)
 			continue;
@@ -61,12 +72,12 @@ const struct overlay *applied_overlays(const struct config *config)
 
 bool can_apply_overlay(const struct config *config, const char *overlay)
 {
-	/* dtoverlay cannot handle an overlay_prefix that is not a folder. */
+	/* The last test rejects an overlay_prefix that is not a folder: dtoverlay cannot use it. */
 	return applied_overlays(config) && exists(overlay_path(config, overlay)) &&
 	       strstr(overlay_path(config, overlay), format("/%s.dtbo", overlay));
 }
 
-/* Like the firmware, this skips parameters that the overlay does not have. */
+/* Applies an overlay. Like the firmware, this skips parameters that the overlay does not have. */
 const char *apply_overlay(const struct config *config, struct overlay overlay)
 {
 	struct overlay known = { .name = overlay.name };
@@ -87,7 +98,7 @@ const char *apply_overlay(const struct config *config, struct overlay overlay)
 	return apply_overlay(config, known);
 }
 
-/* dtoverlay also removes every later overlay, and then applies those again. */
+/* Removes an overlay. dtoverlay also removes all later overlays, and then reapplies them. */
 const char *remove_overlay(const struct config *config, const char *name_or_index)
 {
 	struct parameters which = { &(struct parameter){ .name = name_or_index }, 1 };
@@ -96,7 +107,7 @@ const char *remove_overlay(const struct config *config, const char *name_or_inde
 	return run_overlay_command(config, "dtoverlay", "-r", which, &error) ? NULL : error;
 }
 
-/* The parameter becomes an overlay called "dtparam". */
+/* Applies a base-board parameter such as "i2c_arm=on". To undo it, remove the overlay "dtparam". */
 const char *apply_board_parameter(const struct config *config, const char *parameter)
 {
 	struct parameters none = {};

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Overlays on the running system, through Raspberry Pi's commands. All need root. */
+/* Apply and remove overlays while the system runs, with Raspberry Pi's commands. Needs root. */
 #ifndef LCDCTL_DTOVERLAY_H
 #define LCDCTL_DTOVERLAY_H
 

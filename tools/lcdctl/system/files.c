@@ -19,12 +19,14 @@
 
 #include "system/files.h"
 
-/* Large enough for modules.dep, but stops an endless file such as /dev/zero. */
+/* The limit is large enough for modules.dep, but stops an endless file such as /dev/zero. */
 #define MAX_FILE_SIZE	(4 << 20)
+/* A draft is a temporary file that is renamed into place once it has been written in full. */
 #define BACKUP		".lcdctl-backup"
 #define DRAFT		".lcdctl-new"
 #define BACKUP_DRAFT	BACKUP "-new"
 
+/* Returns a newly allocated string, formatted as by printf(). */
 char *format(const char *pattern, ...)
 {
 	va_list values;
@@ -38,7 +40,7 @@ char *format(const char *pattern, ...)
 	return text;
 }
 
-/* Extends a string in place. *@text must be NULL, or come from this function or format(). */
+/* Appends formatted text to *@text, which must be NULL or come from this function or format(). */
 void append_text(char **text, const char *pattern, ...)
 {
 	size_t length = *text ? strlen(*text) : 0;
@@ -60,7 +62,7 @@ bool starts_with(const char *text, const char *start)
 	return !strncmp(text, start, strlen(start));
 }
 
-/* Make room for an element after the first @count. */
+/* Resizes @array, which may be NULL, to hold @count + 1 elements of @size bytes each. */
 void *grow(void *array, size_t count, size_t size)
 {
 	array = reallocarray(array, count + 1, size);
@@ -75,7 +77,10 @@ bool exists(const char *path)
 	return !access(path, F_OK);
 }
 
-/* Returns the contents with a NUL appended, or NULL with errno set. @length may be NULL. */
+/*
+ * Returns a file's contents with a NUL appended, or NULL with errno set. The file's size is
+ * stored in *@length unless @length is NULL.
+ */
 char *read_whole(const char *path, size_t *length)
 {
 	int fd = open(path, O_RDONLY | O_NONBLOCK | O_CLOEXEC);
@@ -165,7 +170,10 @@ bool changed_since_boot(const char *path)
 	       file.st_mtime > time(NULL) - system.uptime;
 }
 
-/* Follows symbolic links, so that a link is not replaced by a plain file. */
+/*
+ * Returns the file's path with @suffix added. Symbolic links are resolved first, so that a link
+ * is not replaced by a plain file.
+ */
 static const char *sibling_path(const struct rewrite *file, const char *suffix)
 {
 	return format("%s%s", realpath(file->path, NULL) ?: file->path, suffix);
@@ -203,7 +211,10 @@ static bool rename_drafts(const struct rewrite *file)
 	return true;
 }
 
-/* Every draft is written in full before any is renamed, so a full disk changes nothing. */
+/*
+ * Replaces the files and keeps a backup of each, or exits with advice. Every draft is written in
+ * full before any is renamed, so a full disk changes nothing.
+ */
 void replace_files(const struct rewrite *files, size_t count)
 {
 	size_t drafted = 0, renamed = 0;
@@ -215,7 +226,7 @@ void replace_files(const struct rewrite *files, size_t count)
 	while (drafted == count && renamed < count && rename_drafts(&files[renamed]))
 		renamed++;
 	if (renamed == count) {
-		/* The user may unplug the Pi straight afterwards. */
+		/* Flush to disk now, because the user may unplug the Pi straight afterwards. */
 		sync();
 		return;
 	}
@@ -236,7 +247,7 @@ void replace_files(const struct rewrite *files, size_t count)
 	exit(STATUS_FAILED);
 }
 
-/* Returns whether the program ran and succeeded. @output receives all that it printed. */
+/* Runs a program, and returns true if it succeeded. *@output receives its stdout and stderr. */
 bool run_program(const char *const *words, char **output)
 {
 	int fd = memfd_create("output", MFD_CLOEXEC), status = -1;

@@ -15,7 +15,7 @@
 struct rewrite {
 	const char *path;
 	const char *text;
-	/* For the backup; NULL if there is no such file yet. */
+	/* The contents to put in the backup, or NULL if the file does not exist yet. */
 	const char *old_text;
 };
 

@@ -12,13 +12,13 @@
 
 #include "system/gpio.h"
 
-/* The device tree node of the GPIO controller that the overlays use. */
+/* Returns the device tree path of the GPIO controller that the overlays use. */
 static const char *header_node(void)
 {
 	return format(DEVICE_TREE "%s", read_line(DEVICE_TREE "/__symbols__/gpio"));
 }
 
-/* Returns that controller's directory in sysfs, or NULL. */
+/* Returns the sysfs directory of the GPIO controller that the overlays use, or NULL. */
 static const char *header_chip(void)
 {
 	const char *node = realpath(header_node(), NULL);
@@ -30,7 +30,7 @@ static const char *header_chip(void)
 	return NULL;
 }
 
-/* Returns whether the request succeeded. */
+/* Sends an ioctl to the GPIO controller, and returns true if it succeeded. */
 static bool header_ioctl(unsigned long request, void *argument)
 {
 	const char *chip = header_chip();
@@ -43,7 +43,10 @@ static bool header_ioctl(unsigned long request, void *argument)
 	return done;
 }
 
-/* gpiolib may report a pin as free although it serves a UART, say. Only debugfs tells. */
+/*
+ * Returns the device that uses a pin for another function, such as a UART, or NULL. This reads
+ * debugfs, because gpiolib may report such a pin as free.
+ */
 static const char *pin_function_holder(const char *chip, int pin)
 {
 	char **list = find_paths(format("/sys/kernel/debug/pinctrl/%s*/pinmux-pins",
@@ -51,6 +54,7 @@ static const char *pin_function_holder(const char *chip, int pin)
 	char *text = *list ? read_whole(*list, NULL) : NULL, *line, *owner;
 
 	while ((line = strsep(&text, "\n"))) {
+		/* Skip other pins, and a pin that is a plain GPIO or that no device has claimed. */
 		if (!starts_with(line, format("pin %d (", pin)) || !strstr(line, " function ") ||
 		    strstr(line, " function gpio") || strstr(line, "(HOG)"))
 			continue;
@@ -78,7 +82,7 @@ static const char *pin_holder(int pin)
 	if (used && *line.consumer)
 		return format("'%s'", line.consumer);
 
-	return pin_function_holder(chip, pin) ?: used ? "the kernel" : NULL;
+	return pin_function_holder(chip, pin) ?: (used ? "the kernel" : NULL);
 }
 
 /* Returns a line for each of @pins that is in use, or "". */
@@ -96,7 +100,10 @@ const char *describe_busy_pins(uint32_t pins)
 	return text ?: "";
 }
 
-/* With no @flags, the direction stays as it is. Returns a file descriptor, or -1. */
+/*
+ * Requests a pin, and returns a file descriptor or -1. If @flags is 0, the direction is
+ * unchanged.
+ */
 static int request_pin(int pin, uint64_t flags, bool high)
 {
 	struct gpio_v2_line_request request = {
@@ -106,14 +113,17 @@ static int request_pin(int pin, uint64_t flags, bool high)
 		.config = {
 			.flags = flags,
 			.num_attrs = 1,
-			.attrs = { { { GPIO_V2_LINE_ATTR_ID_OUTPUT_VALUES, .values = high }, 1 } },
+			.attrs[0] = {
+				.attr = { GPIO_V2_LINE_ATTR_ID_OUTPUT_VALUES, .values = high },
+				.mask = 1,
+			},
 		},
 	};
 
 	return header_ioctl(GPIO_V2_GET_LINE_IOCTL, &request) ? request.fd : -1;
 }
 
-/* Pins that are in use are left out of the result. */
+/* Returns the direction and level of each of @pins, leaving out the pins that are in use. */
 struct pin_states read_pin_states(uint32_t pins)
 {
 	struct pin_states states = {};
@@ -121,7 +131,7 @@ struct pin_states read_pin_states(uint32_t pins)
 	for (int pin = 0; pin <= LAST_HEADER_PIN; pin++) {
 		struct gpio_v2_line_info line = { .offset = pin };
 		struct gpio_v2_line_values level = { .mask = 1 };
-		/* The kernel reads a pin's real direction only when the pin is requested. */
+		/* Request the pin first, because only then does the kernel read its direction. */
 		int fd = pins >> pin & 1 ? request_pin(pin, 0, false) : -1;
 
 		if (fd < 0)
@@ -140,7 +150,7 @@ struct pin_states read_pin_states(uint32_t pins)
 	return states;
 }
 
-/* Returns whether every pin could be set. */
+/* Sets the direction and level of each pin. Returns true if every pin could be set. */
 bool set_pin_states(struct pin_states states)
 {
 	bool all_set = true;
@@ -164,7 +174,7 @@ static long header_phandle(void)
 	return read_cell(format("%s/phandle", header_node()), 0);
 }
 
-/* Returns the header pins that the device tree gives to a device in sysfs. */
+/* Returns a mask of the GPIO pins that the device tree assigns to a device in sysfs. */
 uint32_t device_pins(const char *device)
 {
 	long header = header_phandle(), pin;
@@ -179,7 +189,7 @@ uint32_t device_pins(const char *device)
 	return pins;
 }
 
-/* Returns the sysfs path of a display, ours or the kernel driver's, with E on that pin. */
+/* Returns the sysfs path of the textlcd or hd44780 display with E on @enable_pin, or NULL. */
 const char *find_gpio_display(int enable_pin)
 {
 	long header = header_phandle();

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The pins of a Raspberry Pi's header, by their BCM numbers. A set of pins has a bit for each. */
+/* The pins of a Raspberry Pi's GPIO header, by BCM number. In a mask of pins, bit N is GPIO N. */
 #ifndef LCDCTL_GPIO_H
 #define LCDCTL_GPIO_H
 
@@ -11,7 +11,7 @@
 
 struct pin_states {
 	uint32_t pins;
-	/* Those of @pins that are outputs, and those of the outputs that are high. */
+	/* Masks: which of @pins are outputs, and which of the outputs are high. */
 	uint32_t outputs;
 	uint32_t high;
 };

@@ -51,7 +51,11 @@ int find_bus_by_node(const char *node)
 	return NO_BUS;
 }
 
-/* The default bus of textlcd-i2c. Only the Pi 1 to 4 have device trees without symbols. */
+/*
+ * Returns the I2C bus on the Pi's GPIO header, which textlcd-i2c uses by default, or NO_BUS. If
+ * the device tree has no symbols, use the bus's path on a Pi 1 to 4: only those models have such
+ * trees.
+ */
 int header_bus(void)
 {
 	const char *node = read_whole(DEVICE_TREE "/__symbols__/i2c1", NULL);
@@ -64,7 +68,7 @@ const char *client_path(int bus, int address)
 	return format(I2C_DEVICES "/%d-%04x", bus, address);
 }
 
-/* Returns NULL if no driver is bound. */
+/* Returns the name of the driver that is bound to an address, or NULL. */
 const char *client_driver(int bus, int address)
 {
 	return link_name(format("%s/driver", client_path(bus, address)));
@@ -75,13 +79,17 @@ bool is_bound_to_textlcd(int bus, int address)
 	return !strcmp(client_driver(bus, address) ?: "", "textlcd");
 }
 
-/* Only these are safe to read. Some controllers hang, and some backlight chips never answer. */
+/*
+ * Returns true for the addresses of backpacks' expanders, the only ones that are safe to probe by
+ * reading. Elsewhere a read can hang a display controller, and some backlight chips never answer
+ * one.
+ */
 static bool is_expander_address(int address)
 {
 	return address >= 0x20 && address <= 0x27;
 }
 
-/* At these addresses even an empty write can lock the EEPROM of a PC's memory module. */
+/* Returns true if even an empty write could lock the EEPROM of a PC's memory module. */
 static bool writing_can_harm(int bus, int address)
 {
 	return address >= 0x30 && address <= 0x37 && !is_raspberry_pi() && !is_on_usb(bus);
@@ -92,7 +100,7 @@ bool is_display_address(int address)
 	return is_expander_address(address) || (address >= 0x38 && address <= 0x3f);
 }
 
-/* Returns -1, with errno set, if the bus cannot be opened. */
+/* Opens a bus, loading i2c-dev if needed. Returns a file descriptor, or -1 with errno set. */
 static int open_bus(int bus)
 {
 	const char *path = format("/dev/i2c-%d", bus);
@@ -103,7 +111,7 @@ static int open_bus(int bus)
 	return open(path, O_RDWR | O_CLOEXEC);
 }
 
-/* Sets errno if not. */
+/* Returns false, with errno set, if the bus cannot be opened. */
 bool can_open_bus(int bus)
 {
 	int fd = open_bus(bus);
@@ -111,7 +119,7 @@ bool can_open_bus(int bus)
 	return fd >= 0 && !close(fd);
 }
 
-/* Whether any program has the bus's device node open. */
+/* Returns true if any program has the bus's /dev/i2c-N open. */
 bool is_bus_open(int bus)
 {
 	const char *node = format("/dev/i2c-%d", bus);
@@ -129,7 +137,9 @@ bool is_bus_open(int bus)
 static enum presence try_transfer(int fd, int direction, int size, unsigned long function)
 {
 	union i2c_smbus_data data;
-	struct i2c_smbus_ioctl_data transfer = { direction, 0, size, &data };
+	struct i2c_smbus_ioctl_data transfer = {
+		.read_write = direction, .size = size, .data = &data,
+	};
 	unsigned long functions;
 
 	if (ioctl(fd, I2C_FUNCS, &functions) || !(functions & function))
@@ -141,8 +151,9 @@ static enum presence try_transfer(int fd, int direction, int size, unsigned long
 }
 
 /*
- * No data is written: a "quick write" sends only the address. The bus is closed again at
- * once, because it cannot be switched off while it is open.
+ * Probes an address without writing data: an SMBus "quick write" sends only the address. If that
+ * is impossible, an expander is probed by reading a byte. The bus is closed again at once,
+ * because it cannot be switched off while it is open.
  */
 static enum presence probe_with(int bus, int address, unsigned long select_request)
 {
@@ -169,7 +180,10 @@ enum presence probe_address(int bus, int address)
 	return probe_with(bus, address, I2C_SLAVE);
 }
 
-/* Our driver holds its address even when the display is gone, so this probes past the driver. */
+/*
+ * Returns true if nothing answers at an address. textlcd stays bound when its display is
+ * unplugged, so its addresses are probed too.
+ */
 bool is_absent(int bus, int address)
 {
 	bool force = is_bound_to_textlcd(bus, address);

@@ -5,13 +5,15 @@
 
 #include "system/files.h"
 
-#define I2C_DEVICES	"/sys/bus/i2c/devices"
-#define NO_BUS		(-1)
+#define I2C_DEVICES		"/sys/bus/i2c/devices"
+#define NO_BUS			(-1)
+#define LAST_I2C_ADDRESS	0x7f
 
+/* The result of probing an address. */
 enum presence {
 	NO_ANSWER,
 	ANSWERS,
-	/* Such an address is not probed. */
+	/* A driver is bound to the address, so it was not probed. */
 	HELD_BY_DRIVER,
 	/* The adapter has no safe way to probe this address. */
 	CANNOT_PROBE,

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* What the running kernel knows of the driver: its module, its log and its probes. */
+/* Ask the running kernel about the driver: its module, its displays, its log and its probes. */
 
 #include <errno.h>
 #include <fcntl.h>
@@ -25,13 +25,16 @@ bool driver_is_loaded(void)
 	return exists(DISPLAY_CLASS);
 }
 
-/* Returns the paths of lcd0 to lcd63, without rows' or pop-ups' nodes, followed by NULL. */
+/*
+ * Returns the paths of the lcdN entries in @directory, followed by NULL. Entries such as
+ * lcd0-row1 and lcd0-popup are left out.
+ */
 char **find_displays(const char *directory)
 {
 	return find_paths(format("%s/lcd{[0-9],[0-9][0-9]}", directory));
 }
 
-/* The installer knows what each system lacks, so that is not repeated here. */
+/* Returns advice to run the installer again, because the installer can tell what a system lacks. */
 const char *how_to_reinstall(void)
 {
 	bool packaged = exists("/usr/share/doc/textlcd-dkms");
@@ -41,7 +44,7 @@ const char *how_to_reinstall(void)
 				 "'sudo make install' again");
 }
 
-/* Returns NULL if the driver is loaded or can be, and otherwise advice for the user. */
+/* Returns advice if the driver is neither loaded nor installed for this kernel; otherwise NULL. */
 const char *explain_missing_module(void)
 {
 	const char *modules = read_whole(format("/lib/modules/%s/modules.dep", kernel_release()),
@@ -54,7 +57,10 @@ const char *explain_missing_module(void)
 		      kernel_release(), how_to_reinstall());
 }
 
-/* Returns the driver's log lines, oldest first and followed by NULL; NULL without access. */
+/*
+ * Returns the driver's lines from the kernel log, oldest first and followed by NULL. Returns NULL
+ * if the log cannot be read.
+ */
 char **driver_log(void)
 {
 	int fd = open("/dev/kmsg", O_RDONLY | O_NONBLOCK | O_CLOEXEC);
@@ -65,11 +71,12 @@ char **driver_log(void)
 	if (fd < 0)
 		return NULL;
 
-	/* EPIPE only says that old records have been overwritten meanwhile. */
+	/* Continue after EPIPE, which only means that old records have been overwritten. */
 	while ((got = read(fd, record, sizeof(record) - 1)) > 0 || (got && errno == EPIPE)) {
 		const char *text;
 
 		record[got < 0 ? 0 : got] = '\0';
+		/* A record is "priority,sequence,time,flags;message". */
 		text = strchr(record, ';');
 		if (!text || LOG_FAC(atoi(record)) != LOG_KERN || !starts_with(text, ";textlcd"))
 			continue;
@@ -83,7 +90,10 @@ char **driver_log(void)
 	return lines;
 }
 
-/* Returns why the device's last probe failed, or NULL. dev_err_probe() begins with "error". */
+/*
+ * Returns the log line that says why the device's last probe failed, or NULL. The driver logs
+ * that line with dev_err_probe(), whose messages start with "error".
+ */
 const char *probe_error(char *const *log, const char *device)
 {
 	const char *start = format("textlcd %s: error ", device), *reason = NULL;
@@ -95,7 +105,7 @@ const char *probe_error(char *const *log, const char *device)
 	return reason;
 }
 
-/* Returns what the device's probe waits for, which may be "", or NULL if it does not wait. */
+/* Returns why the device's probe was deferred, which may be "", or NULL if it was not deferred. */
 const char *probe_deferral_reason(const char *device)
 {
 	char *list = read_whole("/sys/kernel/debug/devices_deferred", NULL), *line;

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* What the running kernel knows of the driver. */
+/* Ask the running kernel about the driver: its module, its displays, its log and its probes. */
 #ifndef LCDCTL_KERNEL_H
 #define LCDCTL_KERNEL_H
 

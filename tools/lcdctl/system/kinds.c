@@ -6,6 +6,7 @@
 #include "system/i2c.h"
 #include "system/kinds.h"
 
+/* Build two tables from the driver's list of boards. boards.h describes these macros. */
 #define PCF8574()		.address = 0x27, .flags = ON_PCF8574
 #define MCP23008()		.address = 0x20, .address_count = 8
 #define NATIVE_I2C(first, count)	.address = first, .address_count = count
@@ -24,6 +25,7 @@ const struct kind kinds[] = {
 	{ NULL }
 };
 
+/* The second table has the new_device names of the common backpack, one for each size. */
 #undef BOARD
 #undef BACKPACK
 #define BOARD(...)
@@ -35,7 +37,7 @@ static const struct {
 #include "textlcd/bus/boards.h"
 };
 
-/* Plain hit,hd44780 is not listed, as it belongs to the kernel's own driver. */
+/* Displays on GPIO pins. "hit,hd44780" is left out, as it belongs to the kernel's own driver. */
 static const char *const gpio_compatibles[] = {
 	"hit,hd44780u", "sunplus,splc780d", "samsung,s6a0070", "winstar,ws0010",
 };
@@ -57,7 +59,10 @@ bool kind_has_address(const struct kind *kind, int address)
 	return address >= kind->address && address < kind->address + kind->address_count;
 }
 
-/* Returns the name for new_device, or NULL if only an overlay can set that size. */
+/*
+ * Returns the new_device name for this kind and size, or NULL if only an overlay can set that
+ * size.
+ */
 const char *id_for_size(const struct kind *kind, struct size size)
 {
 	struct size given = {};
@@ -65,11 +70,11 @@ const char *id_for_size(const struct kind *kind, struct size size)
 	if (!kind->id)
 		return NULL;
 
-	for (size_t i = 0; kind == kinds && i < ARRAY_SIZE(backpack_ids); i++)
+	for (size_t i = 0; kind == DEFAULT_BACKPACK && i < ARRAY_SIZE(backpack_ids); i++)
 		if (same_size(size, backpack_ids[i].size))
 			return backpack_ids[i].id;
 
-	/* Where several kinds share an id, the id gives the size of the last one. */
+	/* If several kinds share an id, the driver uses the size of the last of them. */
 	for (const struct kind *other = kind; other->name; other++)
 		if (!strcmp(other->id, kind->id))
 			given = other->size;
@@ -77,7 +82,7 @@ const char *id_for_size(const struct kind *kind, struct size size)
 	return same_size(size, given) ? kind->id : NULL;
 }
 
-/* Whether a device in sysfs is meant for this driver, bound or not. */
+/* Returns true if a device in sysfs is meant for textlcd, whether or not the driver is bound. */
 bool is_textlcd_device(const char *path)
 {
 	const char *compatible = read_line(format("%s/of_node/compatible", path));

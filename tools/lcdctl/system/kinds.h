@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The kinds of I2C display, by the names of the overlay's parameter "board". */
+/* The kinds of I2C display. Each has the name that the overlay's "board" parameter uses. */
 #ifndef LCDCTL_KINDS_H
 #define LCDCTL_KINDS_H
 
@@ -32,7 +32,7 @@ enum kind_flag {
 struct kind {
 	const char *name;
 	const char *compatible;
-	/* The name for new_device, or NULL if this kind needs an overlay. */
+	/* The name to write to the I2C bus's new_device file, or NULL if an overlay is needed. */
 	const char *id;
 	/* The default address, and how many consecutive addresses the jumpers can select. */
 	int address;
@@ -44,8 +44,10 @@ struct kind {
 	const char *description;
 };
 
-/* The first is the common backpack, which needs no "board". A NULL name ends the list. */
+/* A NULL name ends the list. */
 extern const struct kind kinds[];
+/* The common PCF8574 backpack, which the overlay uses if it gets no "board" parameter. */
+#define DEFAULT_BACKPACK	(&kinds[0])
 
 const struct kind *find_kind(const char *name);
 bool kind_has_address(const struct kind *kind, int address);

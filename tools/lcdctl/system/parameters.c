@@ -33,7 +33,7 @@ const char *parameter_text(const struct parameter *parameter)
 				  parameter->name;
 }
 
-/* If a parameter is repeated, its last value counts. Returns NULL if it is not in the list. */
+/* Returns the value of the last parameter called @name, or NULL if there is none. */
 const char *last_value(const struct parameters *list, const char *name)
 {
 	const char *value = NULL;
@@ -45,13 +45,16 @@ const char *last_value(const struct parameters *list, const char *name)
 	return value;
 }
 
-/* A parameter such as audio=on belongs to the Pi itself, even below a dtoverlay line. */
+/*
+ * Returns true for a parameter of the Pi itself, such as "audio". Such a parameter does not
+ * belong to the overlay, even if it follows a dtoverlay line.
+ */
 bool is_base_board_parameter(const char *name)
 {
 	return exists(format(DEVICE_TREE "/__overrides__/%s", name));
 }
 
-/* Returns "3", "3.3" or "5", or NULL if the overlays do not accept that spelling. */
+/* Converts a value of "volts" to "3", "3.3" or "5". Returns NULL if the overlays reject it. */
 const char *canonical_volts(const char *value)
 {
 	static const char *const spellings[][3] = {
