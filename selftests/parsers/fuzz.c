@@ -46,7 +46,7 @@ static void check_round_trip(const struct spec *spec)
 	struct overlay overlay = spec_to_overlay(spec);
 	struct spec parsed;
 
-	assert(start_spec(&parsed, overlay.name));
+	assert(init_spec_for_overlay(&parsed, overlay.name));
 	apply_parameters(&parsed, &overlay.parameters);
 	parsed.has_unknown_board = spec->has_unknown_board;
 	assert(same_settings(&parsed, spec) && parsed.address == spec->address);
@@ -60,12 +60,12 @@ static void fuzz_config(const struct text *input)
 	struct board board = { "Raspberry Pi 5 Model B Rev 1.0", 0xd04170 };
 	struct setup setup = { .config = parse_config(getenv("BOOT"), &board) };
 
-	setup.saved = list_saved(setup.config);
-	for (const struct saved_display *saved = setup.saved; saved->entry; saved++)
+	setup.saved_displays = list_saved_displays(setup.config);
+	for (const struct saved_display *saved = setup.saved_displays; saved->entry; saved++)
 		check_round_trip(&saved->spec);
 
-	setup.wanted = default_spec(NULL);
-	setup.own_line = find_saved(&setup, &setup.wanted);
+	setup.new_spec = default_spec(NULL);
+	setup.existing_line = find_saved_display(&setup, &setup.new_spec);
 	if (!setup.config->problem) {
 		struct config_plan plan = plan_config(&setup);
 

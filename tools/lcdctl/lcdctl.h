@@ -40,7 +40,7 @@ struct request {
 	const char *count;
 	const char *seconds;
 	const char *align;
-	const char *answers[QUESTIONS];
+	const char *answers[QUESTION_COUNT];
 	bool append;
 	bool follow;
 	bool no_newline;

@@ -114,7 +114,7 @@ static void show_text(struct display *display)
 static void show_dots(struct display *display)
 {
 	const struct textlcd_info *info = &display->info;
-	struct textlcd_cells first = { .count = 1 };
+	struct textlcd_cells first_cell = { .count = 1 };
 	/*
 	 * Send the full block as Unicode, so that the driver finds it in the ROM or draws it in a
 	 * glyph slot. With rom=raw, switch UTF-8 off (ESC % @) and send code 0xff instead.
@@ -131,8 +131,8 @@ static void show_dots(struct display *display)
 		display_write(display, bytes, end - bytes);
 	}
 
-	display_ioctl(display, TEXTLCD_READ_CELLS, &first);
-	if (is_fallback_code(first.codes[0]))
+	display_ioctl(display, TEXTLCD_READ_CELLS, &first_cell);
+	if (is_fallback_code(first_cell.codes[0]))
 		errx(info->glyphs ? STATUS_FAILED : STATUS_UNSUPPORTED,
 		     "this ROM has no full block, and no glyph slot is free to draw one");
 	fputs(dots_symptoms, stdout);
@@ -158,13 +158,14 @@ void restart_display(struct display *display)
 
 static void show_page(struct display *display, const struct page *page)
 {
-	const char *settings = format(SETTINGS_PATH_FORMAT, display->name), *advice;
+	const char *settings_path = format(SETTINGS_PATH_FORMAT, display->name), *advice;
 
 	restart_display(display);
 	page->show(display);
-	if (exists(settings))
+	if (exists(settings_path))
 		printf("\nThis display's saved settings, which can affect what you see, are in\n"
-		       "%s. 'lcdctl restore' applies them and reports any bad line.\n", settings);
+		       "%s. 'lcdctl restore' applies them and reports any bad line.\n",
+		       settings_path);
 	if (!display->saw_io_error)
 		return;
 

@@ -17,7 +17,7 @@
 
 #define RUN_SETUP	"Run 'sudo lcdctl setup' to find your display and save its settings."
 
-static const char *explain_missing_node(const char *device)
+static const char *explain_missing_dev_file(const char *device)
 {
 	char **displays = find_displays(DISPLAY_CLASS);
 	char *names = NULL;
@@ -49,15 +49,15 @@ const char *explain_missing_overlay(const struct config *config, const char *ove
 static const char *explain_faulty_entry(const struct config *config,
 					const struct config_entry *entry)
 {
-	const char *missing = explain_missing_overlay(config, entry->overlay);
+	const char *overlay_problem = explain_missing_overlay(config, entry->overlay);
 
-	for (size_t i = 0; !missing && i < entry->line_count; i++)
+	for (size_t i = 0; !overlay_problem && i < entry->line_count; i++)
 		if (entry->lines[i].too_long)
 			return format("%s is too long: the Pi reads only %d characters.\n"
 				      "Move some parameters to a dtparam= line just below it.",
 				      line_location(&entry->lines[i]), MAX_CONFIG_LINE);
 
-	return missing;
+	return overlay_problem;
 }
 
 static const char *explain_faulty_config(const struct config *config)
@@ -71,23 +71,24 @@ static const char *explain_faulty_config(const struct config *config)
 	return fault;
 }
 
-static const char *explain_unbound(char *const *log, const char *path)
+static const char *explain_unbound_device(char *const *log, const char *path)
 {
-	const char *device = basename(path), *busy = describe_busy_pins(device_pins(path));
-	const char *awaited = probe_deferral_reason(device), *refusal = probe_error(log, device);
+	const char *device = basename(path), *busy_report = describe_busy_pins(device_pins(path));
+	const char *deferral = probe_deferral_reason(device), *probe_message = probe_error(log,
+											   device);
 
 	/* Blame the busy pins only if the kernel gives no other reason. */
-	if (*busy && !awaited && (!refusal || strstr(refusal, "-gpios")))
+	if (*busy_report && !deferral && (!probe_message || strstr(probe_message, "-gpios")))
 		return format("The display %s cannot get its pins.\n"
 			      "%sFree those pins or wire the display to others, and reboot.",
-			      device, busy);
-	if (awaited)
+			      device, busy_report);
+	if (deferral)
 		return format("The display %s is waiting for something: %s\n"
 			      "Correct that pin, or load the driver that provides it.", device,
-			      *awaited ? awaited : "another device");
-	if (refusal)
+			      *deferral ? deferral : "another device");
+	if (probe_message)
 		return format("The driver refused a display: %s\n"
-			      "Correct that setting in config.txt, and reboot.", refusal);
+			      "Correct that setting in config.txt, and reboot.", probe_message);
 
 	return NULL;
 }
@@ -95,26 +96,26 @@ static const char *explain_unbound(char *const *log, const char *path)
 /* Explains any display that the kernel has a device for, but that the driver is not bound to. */
 const char *explain_failed_probe(void)
 {
-	const char *reasons = NULL, *unbound = NULL, *reason;
+	const char *reasons = NULL, *unbound_name = NULL, *reason;
 	char **log = driver_log();
 
 	for (char **path = find_paths("/sys/bus/*/devices/*"); *path; path++) {
 		if (exists(format("%s/driver", *path)) || !is_textlcd_device(*path))
 			continue;
 
-		unbound = basename(*path);
-		reason = explain_unbound(log, *path);
+		unbound_name = basename(*path);
+		reason = explain_unbound_device(log, *path);
 		if (reason)
 			reasons = reasons ? format("%s\n%s", reasons, reason) : reason;
 	}
 
-	if (unbound && !driver_is_loaded())
+	if (unbound_name && !driver_is_loaded())
 		return "The driver is installed, but not loaded.\n"
 		       "'sudo modprobe textlcd' loads it, or says why it cannot.";
-	if (reasons || !unbound)
+	if (reasons || !unbound_name)
 		return reasons;
 
-	return format("The driver is not running the display %s.\n%s", unbound,
+	return format("The driver is not running the display %s.\n%s", unbound_name,
 		      geteuid() ? "Only root can see why: run 'sudo lcdctl check'." :
 				  "It may be unbound. See 'dmesg | grep textlcd', or reboot.");
 }
@@ -151,7 +152,7 @@ static const char *explain_unapplied_entry(const struct config *config,
 /* Explains why the kernel has no device for any display. Never returns NULL. */
 static const char *explain_missing_device(const struct config *config)
 {
-	const struct config_entry *likeliest = NULL;
+	const struct config_entry *best_entry = NULL;
 
 	if (why_no_overlays())
 		return format("%s\n'sudo lcdctl setup' can still save an I2C display, with udev.",
@@ -163,20 +164,20 @@ static const char *explain_missing_device(const struct config *config)
 	/* Pick the textlcd line that the firmware is most likely to have read. */
 	for (size_t i = 0; i < config->entry_count; i++)
 		if (!config->entries[i].rpi_overlay &&
-		    (!likeliest || config->entries[i].status > likeliest->status))
-			likeliest = &config->entries[i];
-	if (!likeliest)
+		    (!best_entry || config->entries[i].status > best_entry->status))
+			best_entry = &config->entries[i];
+	if (!best_entry)
 		return format("%s has no dtoverlay=textlcd line for a display.\n" RUN_SETUP,
 			      config->file->path);
 
-	return explain_unapplied_entry(config, likeliest);
+	return explain_unapplied_entry(config, best_entry);
 }
 
 /* Explains the first fault found on the way from the module to @device. Never returns NULL. */
 const char *explain_missing_display(const char *device)
 {
 	const struct config *config = read_config();
-	const char *fault = explain_missing_module() ?: explain_missing_node(device);
+	const char *fault = explain_missing_module() ?: explain_missing_dev_file(device);
 
 	if (!fault && config && !why_no_overlays())
 		fault = explain_faulty_config(config);
@@ -216,24 +217,24 @@ const char *config_warnings(const struct config *config)
 /* Returns advice for a display that does not answer, or NULL if it is not on I2C. */
 const char *suggest_other_addresses(const struct display *display)
 {
-	const char *client = link_name(format("%s/device", display->sysfs));
-	unsigned int expected;
-	char *found = NULL;
+	const char *client = link_target_name(format("%s/device", display->sysfs));
+	unsigned int expected_address;
+	char *addresses = NULL;
 	int bus;
 
-	if (!client || sscanf(client, "%d-%x", &bus, &expected) != 2)
+	if (!client || sscanf(client, "%d-%x", &bus, &expected_address) != 2)
 		return NULL;
 	if (!can_open_bus(bus))
 		return "Run 'sudo lcdctl check' to look for it at other addresses.";
 
 	for (int address = 0; address <= LAST_I2C_ADDRESS; address++)
 		if (is_display_address(address) && probe_address(bus, address) == ANSWERS)
-			append_text(&found, " 0x%02x", address);
-	if (!found)
+			append_text(&addresses, " 0x%02x", address);
+	if (!addresses)
 		return format("The driver expects it at 0x%02x. Nothing else answers on bus %d.",
-			      expected, bus);
+			      expected_address, bus);
 
 	return format("The driver expects it at 0x%02x, but something answers at%s.\n"
 		      "If that is your display, run 'sudo lcdctl setup', or put addr=%.4s on its\n"
-		      "line in config.txt and reboot.", expected, found, found + 1);
+		      "line in config.txt and reboot.", expected_address, addresses, addresses + 1);
 }

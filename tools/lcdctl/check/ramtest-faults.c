@@ -16,9 +16,12 @@
 #define THREE_LINE_VALUES	8
 
 /* Converts a display RAM address to an index, in the order of the address counter. */
-unsigned int cell_at(unsigned int address, bool two_lines)
+unsigned int address_to_index(unsigned int address, bool two_lines)
 {
-	return two_lines && address >= SECOND_LINE ? address - SECOND_LINE + LINE_CELLS : address;
+	if (two_lines && address >= SECOND_LINE_ADDRESS)
+		return address - SECOND_LINE_ADDRESS + LINE_CELLS;
+
+	return address;
 }
 
 /*
@@ -27,21 +30,21 @@ unsigned int cell_at(unsigned int address, bool two_lines)
  */
 uint8_t find_wrong_bits(const struct readings *readings)
 {
-	uint8_t wrong = 0;
+	uint8_t wrong_bits = 0;
 
-	for (int stage = PATTERN; stage <= INVERSE; stage++)
+	for (int stage = STAGE_PATTERN; stage <= STAGE_INVERSE; stage++)
 		for (int cell = 0; cell < TEXTLCD_DDRAM_SIZE; cell++)
-			wrong |= readings->found[stage].ddram[cell] ^
+			wrong_bits |= readings->actual[stage].ddram[cell] ^
 				 readings->expected[stage].ddram[cell];
 
-	return wrong;
+	return wrong_bits;
 }
 
 /* A summary of some bytes: which lines were ever high or low, and which values occurred. */
 struct levels {
 	uint8_t ever_high;
 	uint8_t ever_low;
-	unsigned int values;
+	unsigned int value_count;
 	bool seen[UINT8_MAX + 1];
 };
 
@@ -51,7 +54,7 @@ static void record_levels(struct levels *levels, const uint8_t *bytes, size_t co
 		levels->ever_high |= *bytes & lines;
 		levels->ever_low |= ~*bytes & lines;
 		if (!levels->seen[*bytes & lines])
-			levels->values++;
+			levels->value_count++;
 		levels->seen[*bytes & lines] = true;
 	}
 }
@@ -69,8 +72,8 @@ static struct levels survey_levels(const struct readings *readings)
 {
 	struct levels levels = { 0 };
 
-	for (int stage = 0; stage < STAGES; stage++) {
-		const struct textlcd_chip *chip = &readings->found[stage];
+	for (int stage = 0; stage < STAGE_COUNT; stage++) {
+		const struct textlcd_chip *chip = &readings->actual[stage];
 
 		record_levels(&levels, chip->ddram, sizeof(chip->ddram), wired_lines(readings));
 		record_levels(&levels, chip->cgram, sizeof(chip->cgram), wired_lines(readings));
@@ -81,7 +84,7 @@ static struct levels survey_levels(const struct readings *readings)
 
 bool reads_one_value(const struct readings *readings)
 {
-	return survey_levels(readings).values == 1;
+	return survey_levels(readings).value_count == 1;
 }
 
 /* Returns true if @to can follow or precede @from in the pattern, ignoring @stuck_lines. */
@@ -106,8 +109,8 @@ static bool pattern_came_back(const struct readings *readings, uint8_t stuck_lin
 {
 	struct levels steps = { 0 };
 
-	for (int stage = PATTERN; stage <= INVERSE; stage++) {
-		const uint8_t *ddram = readings->found[stage].ddram;
+	for (int stage = STAGE_PATTERN; stage <= STAGE_INVERSE; stage++) {
+		const uint8_t *ddram = readings->actual[stage].ddram;
 
 		for (int cell = 0; cell + 2 < TEXTLCD_DDRAM_SIZE; cell++)
 			if (is_step(ddram[cell], ddram[cell + 1], stuck_lines) ||
@@ -115,7 +118,7 @@ static bool pattern_came_back(const struct readings *readings, uint8_t stuck_lin
 				record_levels(&steps, &ddram[cell], 1, UINT8_MAX);
 	}
 
-	return steps.values >= MIN_STEPS;
+	return steps.value_count >= MIN_STEPS;
 }
 
 /*
@@ -131,7 +134,7 @@ bool find_stuck_line(const struct readings *readings, int *line, bool *high)
 	if (!is_single_bit(stuck_lines))
 		return false;
 	if (readings->eight_bit ? !pattern_came_back(readings, stuck_lines) :
-				  levels.values < THREE_LINE_VALUES)
+				  levels.value_count < THREE_LINE_VALUES)
 		return false;
 
 	*line = ffs(stuck_lines) - 1;
@@ -149,17 +152,17 @@ static unsigned int swap_bits(unsigned int byte, int a, int b)
 static bool markers_fit(const struct readings *readings, struct line_pair pair, bool two_lines,
 			bool backwards)
 {
-	for (int marker = 0; marker < MARKERS; marker++) {
+	for (int marker = 0; marker < MARKER_COUNT; marker++) {
 		unsigned int address = swap_bits(MARKER_ADDRESS(marker), pair.first, pair.second);
 		unsigned int cell;
 
 		/* On a 4-bit bus, the same two lines also carry the low nibble. */
 		if (!readings->eight_bit)
 			address = swap_bits(address, pair.first - 4, pair.second - 4);
-		cell = cell_at(address, two_lines);
+		cell = address_to_index(address, two_lines);
 		if (backwards)
 			cell = TEXTLCD_DDRAM_SIZE - cell;
-		if (readings->found[MARKED].ddram[cell] != readings->markers[marker])
+		if (readings->actual[STAGE_MARKERS].ddram[cell] != readings->markers[marker])
 			return false;
 	}
 
@@ -185,16 +188,16 @@ static bool markers_fit_any_mode(const struct readings *readings, struct line_pa
  */
 bool find_swapped_lines(const struct readings *readings, struct line_pair *pair)
 {
-	int fitting = 0;
+	int match_count = 0;
 
 	for (int first = readings->eight_bit ? 0 : 4; first < 7; first++) {
 		for (int second = first + 1; second < 7; second++) {
 			if (markers_fit_any_mode(readings, (struct line_pair){ first, second })) {
 				*pair = (struct line_pair){ first, second };
-				fitting++;
+				match_count++;
 			}
 		}
 	}
 
-	return fitting == 1;
+	return match_count == 1;
 }

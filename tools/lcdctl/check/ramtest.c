@@ -16,10 +16,10 @@
 /* The pin number of D0 on the standard connector. */
 #define D0_PIN		7
 /* Wait this long before reading: a garbled instruction may have begun a clear of up to 20 ms. */
-#define SETTLING_TIME	0.025
+#define SETTLE_SECONDS	0.025
 
 /* The controller's "display control" instruction, and its three mode bits. */
-#define CONTROL		0x08
+#define CONTROL_OPCODE	0x08
 #define CONTROL_DISPLAY	0x04
 #define CONTROL_CURSOR	0x02
 #define CONTROL_BLINK	0x01
@@ -72,7 +72,8 @@ static unsigned int find_split(struct display *display)
  * Converts a column of the screen to an index into display RAM. On a split row, the 40 columns
  * from @test->split_column are the second line of RAM, and the other columns are the first.
  */
-static unsigned int cell_index(const struct ram_test *test, unsigned int line, unsigned int column)
+static unsigned int column_to_index(const struct ram_test *test, unsigned int line,
+				    unsigned int column)
 {
 	if (!test->split_column || column < test->split_column)
 		return line * LINE_CELLS + column;
@@ -85,7 +86,7 @@ static unsigned int cell_index(const struct ram_test *test, unsigned int line, u
 static void read_chip(const struct ram_test *test, struct textlcd_chip *chip)
 {
 	*chip = (struct textlcd_chip){ .controller = test->controller };
-	sleep_seconds(SETTLING_TIME);
+	sleep_seconds(SETTLE_SECONDS);
 	display_ioctl(test->display, TEXTLCD_READ_CHIP, chip);
 }
 
@@ -105,10 +106,11 @@ static void write_and_read(struct ram_test *test, enum stage stage)
 
 		for (unsigned int i = 0; i < length; i++)
 			cells.codes[i] =
-				test->readings.expected[stage].ddram[cell_index(test, line, i)];
+				test->readings.expected[stage].ddram[column_to_index(test, line,
+										     i)];
 		display_ioctl(test->display, TEXTLCD_WRITE_CELLS, &cells);
 	}
-	read_chip(test, &test->readings.found[stage]);
+	read_chip(test, &test->readings.actual[stage]);
 }
 
 static void plan_patterns(struct readings *readings, bool two_lines)
@@ -116,14 +118,14 @@ static void plan_patterns(struct readings *readings, bool two_lines)
 	struct textlcd_chip *expected = readings->expected;
 
 	for (unsigned int cell = 0; cell < TEXTLCD_DDRAM_SIZE; cell++) {
-		expected[PATTERN].ddram[cell] = pattern_code(cell);
-		expected[INVERSE].ddram[cell] = ~pattern_code(cell);
+		expected[STAGE_PATTERN].ddram[cell] = pattern_code(cell);
+		expected[STAGE_INVERSE].ddram[cell] = ~pattern_code(cell);
 	}
 
-	expected[MARKED] = expected[INVERSE];
-	for (unsigned int marker = 0; marker < MARKERS; marker++) {
+	expected[STAGE_MARKERS] = expected[STAGE_INVERSE];
+	for (unsigned int marker = 0; marker < MARKER_COUNT; marker++) {
 		readings->markers[marker] = ~pattern_code(TEXTLCD_DDRAM_SIZE + marker);
-		expected[MARKED].ddram[cell_at(MARKER_ADDRESS(marker), two_lines)] =
+		expected[STAGE_MARKERS].ddram[address_to_index(MARKER_ADDRESS(marker), two_lines)] =
 			readings->markers[marker];
 	}
 }
@@ -146,9 +148,9 @@ static void take_readings(struct ram_test *test)
 	 * Initialize the controller again, in case the user has fixed a wire since the last time.
 	 */
 	display_ioctl(display, TEXTLCD_RESYNC, NULL);
-	sleep_seconds(SETTLING_TIME);
+	sleep_seconds(SETTLE_SECONDS);
 
-	for (int stage = 0; stage < STAGES; stage++)
+	for (int stage = 0; stage < STAGE_COUNT; stage++)
 		write_and_read(test, stage);
 }
 
@@ -156,7 +158,7 @@ static void take_readings(struct ram_test *test)
 static bool glyphs_are_right(const struct ram_test *test)
 {
 	const struct textlcd_info *info = &test->display->info;
-	const uint8_t *cgram = test->readings.found[MARKED].cgram;
+	const uint8_t *cgram = test->readings.actual[STAGE_MARKERS].cgram;
 
 	for (unsigned int slot = 0; slot < info->glyphs; slot++) {
 		struct textlcd_glyph glyph = { .slot = slot };
@@ -175,9 +177,9 @@ static bool ram_is_right(const struct ram_test *test)
 {
 	const struct readings *readings = &test->readings;
 
-	for (int stage = 0; stage < STAGES; stage++)
-		if (readings->found[stage].address ||
-		    memcmp(readings->found[stage].ddram, readings->expected[stage].ddram,
+	for (int stage = 0; stage < STAGE_COUNT; stage++)
+		if (readings->actual[stage].address ||
+		    memcmp(readings->actual[stage].ddram, readings->expected[stage].ddram,
 			   TEXTLCD_DDRAM_SIZE))
 			return false;
 
@@ -203,19 +205,20 @@ static unsigned int address_after_control(const struct ram_test *test, unsigned 
  */
 static int find_line_that_sets_addresses(const struct ram_test *test)
 {
-	unsigned int lost, control;
+	unsigned int lost_bit, control;
 
 	if (!test->readings.eight_bit)
 		return -1;
 
-	lost = address_after_control(test, CONTROL_ALL_ON) ^ CONTROL_ALL_ON;
-	if (lost > CONTROL || !is_single_bit(lost))
+	lost_bit = address_after_control(test, CONTROL_ALL_ON) ^ CONTROL_ALL_ON;
+	if (lost_bit > CONTROL_OPCODE || !is_single_bit(lost_bit))
 		return -1;
 
 	/* One match could be chance, so confirm it with another instruction. */
-	control = CONTROL | (lost == CONTROL ? CONTROL_DISPLAY : lost);
+	control = CONTROL_OPCODE | (lost_bit == CONTROL_OPCODE ? CONTROL_DISPLAY : lost_bit);
 
-	return address_after_control(test, control) == (control ^ lost) ? ffs(lost) - 1 : -1;
+	return address_after_control(test,
+				     control) == (control ^ lost_bit) ? ffs(lost_bit) - 1 : -1;
 }
 
 static void report_swap(int first, int second)
@@ -227,7 +230,7 @@ static void report_swap(int first, int second)
 static void report_fault(const struct ram_test *test)
 {
 	const struct readings *readings = &test->readings;
-	uint8_t wrong = find_wrong_bits(readings);
+	uint8_t wrong_bits = find_wrong_bits(readings);
 	struct line_pair pair;
 	bool high;
 	int line;
@@ -244,11 +247,11 @@ static void report_fault(const struct ram_test *test)
 
 	line = find_line_that_sets_addresses(test);
 	/* If the data is right, blame D6: a swap with D7 would make reads start at a wrong cell. */
-	if (line >= 0 && !wrong)
+	if (line >= 0 && !wrong_bits)
 		report_swap(line, 6);
 	else if (line >= 0)
 		printf("D%d (pin %d) is swapped with D6 or D7.\n", line, line + D0_PIN);
-	else if (!readings->eight_bit && wrong == LOW_NIBBLE)
+	else if (!readings->eight_bit && wrong_bits == LOW_NIBBLE)
 		puts("Cannot tell which line is at fault: the display stays in 8-bit mode.\n"
 		     "Most likely D4 and D5 are swapped; if not, try a lower osc_hz.");
 	else if (reads_one_value(readings))
@@ -257,12 +260,14 @@ static void report_fault(const struct ram_test *test)
 	else
 		printf("Cannot tell which line is at fault: %s.\n"
 		       "Check each data wire against config.txt, and then RS and R/W.\n",
-		       wrong ? "data comes back garbled" : "instructions fail, but data is right");
+		       wrong_bits ? "data comes back garbled" :
+				    "instructions fail, but data is right");
 }
 
 void test_ram(struct display *display)
 {
-	unsigned int controllers = display->info.features & TEXTLCD_FEATURE_TWO_CONTROLLERS ? 2 : 1;
+	bool has_two_controllers = display->info.features & TEXTLCD_FEATURE_TWO_CONTROLLERS;
+	unsigned int controller_count = has_two_controllers ? 2 : 1;
 	struct ram_test test = { .display = display };
 	struct textlcd_mode modes;
 	bool passed = true;
@@ -280,7 +285,7 @@ void test_ram(struct display *display)
 	display_ioctl(display, TEXTLCD_GET_MODE, &modes);
 	test.split_column = find_split(display);
 	/* Stop at the first controller that fails, because both use the same data lines. */
-	for (; passed && test.controller < controllers; test.controller++) {
+	for (; passed && test.controller < controller_count; test.controller++) {
 		take_readings(&test);
 		passed = ram_is_right(&test);
 		if (!passed && test.controller)

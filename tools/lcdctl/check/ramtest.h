@@ -8,8 +8,8 @@
 #include "display/display.h"
 
 /* In two-line mode: the number of cells in a line of RAM, and the address of the second line. */
-#define LINE_CELLS	(TEXTLCD_DDRAM_SIZE / 2)
-#define SECOND_LINE	0x40
+#define LINE_CELLS		(TEXTLCD_DDRAM_SIZE / 2)
+#define SECOND_LINE_ADDRESS	0x40
 
 /* The difference between successive codes of a pattern. It is odd, so no code repeats. */
 #define PATTERN_STEP	37
@@ -18,23 +18,23 @@
  * Markers test the addressing. Each marker is one character code, written to an address that has
  * exactly one of bits 1 to 6 set.
  */
-#define MARKERS			6
+#define MARKER_COUNT		6
 #define MARKER_ADDRESS(marker)	(2U << (marker))
 
 /* What display RAM holds at each reading: a pattern, its inverse, and the inverse with markers. */
 enum stage {
-	PATTERN,
-	INVERSE,
-	MARKED,
-	STAGES
+	STAGE_PATTERN,
+	STAGE_INVERSE,
+	STAGE_MARKERS,
+	STAGE_COUNT
 };
 
 struct readings {
 	bool eight_bit;
-	uint8_t markers[MARKERS];
+	uint8_t markers[MARKER_COUNT];
 	/* For each stage: what the controller should hold, and what was read back. */
-	struct textlcd_chip expected[STAGES];
-	struct textlcd_chip found[STAGES];
+	struct textlcd_chip expected[STAGE_COUNT];
+	struct textlcd_chip actual[STAGE_COUNT];
 };
 
 /* Data lines are numbered as on the display, so a 4-bit bus has lines 4 to 7. */
@@ -52,7 +52,7 @@ static inline bool is_single_bit(unsigned int mask)
 void test_ram(struct display *display);
 
 /* ramtest-faults.c */
-unsigned int cell_at(unsigned int address, bool two_lines);
+unsigned int address_to_index(unsigned int address, bool two_lines);
 uint8_t find_wrong_bits(const struct readings *readings);
 bool reads_one_value(const struct readings *readings);
 bool find_stuck_line(const struct readings *readings, int *line, bool *high);

@@ -15,7 +15,7 @@
 #include "system/config.h"
 #include "system/kernel.h"
 
-#define LOG_LINES	40
+#define MAX_LOG_LINES	40
 
 static const char *const attributes[] = {
 	"long_lines", "backlight", "backlight_color", "contrast", "resync_interval_ms", "popup_ms",
@@ -23,7 +23,7 @@ static const char *const attributes[] = {
 
 static void print_value(const char *name, const char *path)
 {
-	const char *value = read_line(path);
+	const char *value = read_first_line(path);
 
 	if (*value)
 		printf("%s=%s\n", name, value);
@@ -31,7 +31,7 @@ static void print_value(const char *name, const char *path)
 
 static void print_system(void)
 {
-	char *release = read_whole("/etc/os-release", NULL), *line;
+	char *release = read_whole_file("/etc/os-release", NULL), *line;
 	struct utsname system;
 
 	uname(&system);
@@ -86,11 +86,11 @@ static void print_info(const struct request *request)
 static void print_display(const char *sysfs)
 {
 	struct request request = { .device = format("/dev/%s", basename(sysfs)) };
-	const char *counters = format("/sys/kernel/debug/textlcd/%s/*", basename(sysfs));
-	const char *settings = format(SETTINGS_PATH_FORMAT, basename(sysfs));
+	const char *counter_pattern = format("/sys/kernel/debug/textlcd/%s/*", basename(sysfs));
+	const char *settings_path = format(SETTINGS_PATH_FORMAT, basename(sysfs));
 
 	printf("\n[%s]\n", basename(sysfs));
-	printf("device=%s\n", link_name(format("%s/device", sysfs)) ?: "");
+	printf("device=%s\n", link_target_name(format("%s/device", sysfs)) ?: "");
 	print_value("compatible", format("%s/device/of_node/compatible", sysfs));
 	print_value("i2c_id", format("%s/device/name", sysfs));
 	print_value("i2c_adapter", format("%s/device/../name", sysfs));
@@ -103,8 +103,8 @@ static void print_display(const char *sysfs)
 		print_value(format("sysfs.%s", attributes[i]),
 			    format("%s/%s", sysfs, attributes[i]));
 	/* Print only the file's path, because its contents may include private text. */
-	printf("settings_file=%s%s\n", settings, exists(settings) ? "" : " (none saved)");
-	for (char **path = find_paths(counters); *path; path++)
+	printf("settings_file=%s%s\n", settings_path, exists(settings_path) ? "" : " (none saved)");
+	for (char **path = find_paths(counter_pattern); *path; path++)
 		print_value(format("count.%s", basename(*path)), *path);
 }
 
@@ -121,7 +121,7 @@ static void print_log(void)
 
 	while (log[count])
 		count++;
-	for (size_t i = count > LOG_LINES ? count - LOG_LINES : 0; i < count; i++)
+	for (size_t i = count > MAX_LOG_LINES ? count - MAX_LOG_LINES : 0; i < count; i++)
 		puts(log[i]);
 }
 

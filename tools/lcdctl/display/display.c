@@ -24,7 +24,8 @@ static noreturn void refuse_device(const char *path)
 /* A display's minor number is its own number, but a pop-up's only shows in its name. */
 static void identify_display(struct display *display, dev_t device)
 {
-	const char *name = link_name(format("/sys/dev/char/%u:%u", major(device), minor(device))) ?:
+	const char *name = link_target_name(format("/sys/dev/char/%u:%u", major(device),
+						   minor(device))) ?:
 			   basename(display->path);
 	unsigned int number = minor(device);
 

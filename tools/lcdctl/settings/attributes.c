@@ -49,7 +49,7 @@ struct text read_setting(const struct display *display, const struct setting *se
 	const char *path = display_attribute_path(display, setting->name);
 	struct text value;
 
-	value.bytes = read_whole(path, &value.length);
+	value.bytes = read_whole_file(path, &value.length);
 	if (!value.bytes)
 		exit_with_advice(path);
 	/* The driver adds a newline. */

@@ -115,7 +115,7 @@ static size_t parse_assignments(char **words, struct assignment **assignments)
 		while (i < count && (*assignments)[i].setting != setting)
 			i++;
 		if (i == count)
-			*assignments = grow(*assignments, count++, sizeof(**assignments));
+			*assignments = grow_array(*assignments, count++, sizeof(**assignments));
 		(*assignments)[i].setting = setting;
 		(*assignments)[i].value = (struct text){ equals + 1, strlen(equals + 1) };
 	}

@@ -31,7 +31,7 @@ void restore_numbers(void);
 
 /* bind.c */
 void load_driver(void);
-int enable_header_bus(const struct setup *setup);
+int enable_default_bus(const struct setup *setup);
 void release_display(const struct setup *setup, const struct spec *spec);
 const char *bind_display(struct setup *setup);
 
@@ -50,19 +50,19 @@ struct config_plan {
 	/* The line that @new_lines replace, or NULL. */
 	const struct config_line *old_line;
 	/* System updates overwrite the file of @old_line, so @new_lines go to another file. */
-	bool changes_file;
+	bool moves_to_other_file;
 };
 
 const char *config_lines(const struct spec *spec, const char *newline);
-bool is_saved_as_wanted(const struct setup *setup);
+bool is_already_saved(const struct setup *setup);
 struct config_plan plan_config(struct setup *setup);
 void write_config(const struct config_plan *plan);
 
 /* numbering.c */
 struct numbered_display {
 	/* The display's line in config.txt, or NULL for a new display that replaces no line. */
-	const struct saved_display *saved;
-	bool is_wanted;
+	const struct saved_display *saved_line;
+	bool is_being_set_up;
 	/* The N of /dev/lcdN after a reboot. */
 	int lcd_number;
 	/* Whether the display's line already has an lcdN parameter, or must be given one. */

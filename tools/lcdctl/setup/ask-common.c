@@ -35,21 +35,21 @@ static bool scan_size(const char *text, struct size *size)
 
 static const char *parse_size(const char *answer, void *context)
 {
-	struct spec *wanted = context;
-	struct size *size = &wanted->size;
+	struct spec *new_spec = context;
+	struct size *size = &new_spec->size;
 
 	if (!scan_size(answer, size) || size->columns < 1 || size->columns > MAX_COLUMNS ||
 	    size->rows < 1 || size->rows > MAX_ROWS)
 		return "give COLUMNSxROWS, such as 20x4, up to 40 columns and 4 rows";
-	if (needs_two_controllers(*size) && (is_on_i2c(wanted) || size->rows != 4))
+	if (needs_two_controllers(*size) && (is_on_i2c(new_spec) || size->rows != 4))
 		return "with 3 or 4 rows the limit is 20 columns, except for a 40x4 on GPIO pins";
-	if (wanted->kind == &plate && !same_size(*size, plate.size))
+	if (new_spec->kind == &adafruit_plate && !same_size(*size, adafruit_plate.size))
 		return "the plate is always 16x2";
 
 	return NULL;
 }
 
-void ask_size(struct spec *wanted, const struct spec *defaults)
+void ask_size(struct spec *new_spec, const struct spec *defaults)
 {
 	const char *default_size = format("%dx%d", defaults->size.columns, defaults->size.rows);
 	const char *default_split = NULL;
@@ -58,21 +58,22 @@ void ask_size(struct spec *wanted, const struct spec *defaults)
 		default_split = defaults->split_line ? "yes" : "no";
 
 	/* The plate has a fixed size, so do not ask for it; but still check a --size flag. */
-	wanted->size = plate.size;
-	if (wanted->kind != &plate || has_flag(ASK_SIZE))
+	new_spec->size = adafruit_plate.size;
+	if (new_spec->kind != &adafruit_plate || has_flag(ASK_SIZE))
 		ask(ASK_SIZE,
 		    "What size is your display, in columns x rows?\n"
 		    "One sold as 1602 is 16x2, and one sold as 2004 is 20x4.\nSize:",
-		    default_size, parse_size, wanted);
-	wanted->split_line = wanted->size.rows == 1 &&
+		    default_size, parse_size, new_spec);
+	new_spec->split_line = new_spec->size.rows == 1 &&
 			     ask_yes_no(ASK_SPLIT,
 					"Most 16x1 displays work as two halves of 8 characters.\n"
-					"Is yours split like that? If unsure, try yes.", default_split);
+					"Is yours split like that? If unsure, try yes.",
+					default_split);
 }
 
-static void print_line(const struct saved_display *saved, const char *remark)
+static void print_line(const struct saved_display *saved_line, const char *remark)
 {
-	const struct config_line *line = saved->entry->lines;
+	const struct config_line *line = saved_line->entry->lines;
 
 	printf("\n%s %s:\n  %s\n", line_location(line), remark, line->text);
 }
@@ -80,40 +81,42 @@ static void print_line(const struct saved_display *saved, const char *remark)
 /* Returns why the saved line for @old_spec may be out of date, or NULL if it seems to be in use. */
 static const char *why_outdated(const struct setup *setup, const struct spec *old_spec)
 {
-	if (same_display(old_spec, &setup->wanted))
+	if (same_display(old_spec, &setup->new_spec))
 		return "is for this display too";
-	if (driven_pins(old_spec) & driven_pins(&setup->wanted))
+	if (driven_pins(old_spec) & driven_pins(&setup->new_spec))
 		return "uses some of the same pins";
 	/*
 	 * If a script's display is already saved, offer no unrelated line. Otherwise running the
 	 * script twice with --replace would replace another display's line.
 	 */
-	if (setup->own_line && !setup->interactive)
+	if (setup->existing_line && !setup->interactive)
 		return NULL;
 	/* Always offer a line for GPIO pins, because such a display cannot be probed. */
 	if (is_on_gpio(old_spec))
 		return "is for a display on GPIO pins, which you may have removed";
-	if (old_spec->bus != NO_BUS && is_absent(old_spec->bus, old_spec->address))
-		return format("is for a display at 0x%02x, where nothing answers", old_spec->address);
+	if (old_spec->bus != NO_BUS && nothing_answers_at(old_spec->bus, old_spec->address))
+		return format("is for a display at 0x%02x, where nothing answers",
+			      old_spec->address);
 
 	return NULL;
 }
 
 static void ask_to_replace_line(struct setup *setup)
 {
-	for (const struct saved_display *old = setup->saved; old->entry; old++) {
-		const char *why = old == setup->own_line ? NULL : why_outdated(setup, &old->spec);
+	for (const struct saved_display *old = setup->saved_displays; old->entry; old++) {
+		const char *reason = old == setup->existing_line ? NULL : why_outdated(setup,
+										       &old->spec);
 
-		if (!why || (setup->replaced_line && !has_flag(ASK_REPLACE)))
+		if (!reason || (setup->line_to_replace && !has_flag(ASK_REPLACE)))
 			continue;
-		if (setup->replaced_line)
+		if (setup->line_to_replace)
 			errx(STATUS_BAD_INPUT, "--replace could mean %s or %s; delete one by hand",
-			     line_location(setup->replaced_line->entry->lines),
+			     line_location(setup->line_to_replace->entry->lines),
 			     line_location(old->entry->lines));
 
-		print_line(old, why);
+		print_line(old, reason);
 		if (ask_permission(ASK_REPLACE, "Replace that line with one for this display?"))
-			setup->replaced_line = old;
+			setup->line_to_replace = old;
 		else if (!setup->interactive && !has_flag(ASK_REPLACE))
 			puts("That line stays; --replace yes would replace it.");
 	}
@@ -125,18 +128,18 @@ static void ask_to_replace_line(struct setup *setup)
  */
 void ask_about_old_lines(struct setup *setup)
 {
-	bool converts;
+	bool needs_conversion;
 
-	setup->own_line = find_saved(setup, &setup->wanted);
-	converts = setup->own_line && setup->own_line->entry->rpi_overlay;
-	if (converts) {
-		print_line(setup->own_line, "gives this display to the kernel's own driver");
+	setup->existing_line = find_saved_display(setup, &setup->new_spec);
+	needs_conversion = setup->existing_line && setup->existing_line->entry->rpi_overlay;
+	if (needs_conversion) {
+		print_line(setup->existing_line, "gives this display to the kernel's own driver");
 		if (!ask_permission(ASK_REPLACE, "Convert that line to textlcd?"))
 			errx(STATUS_FAILED,
 			     "two drivers cannot share a display; --replace yes converts the line");
 	}
 	/* --replace applies to one line only, so stop here if the conversion has used it. */
-	if (!converts || !has_flag(ASK_REPLACE))
+	if (!needs_conversion || !has_flag(ASK_REPLACE))
 		ask_to_replace_line(setup);
-	setup->previous = find_previous(setup);
+	setup->previous_spec = find_previous_spec(setup);
 }

@@ -17,19 +17,20 @@ static int count_pins(const struct spec *spec)
 
 static const char *parse_pins(const char *answer, void *context)
 {
-	struct spec *wanted = context;
+	struct spec *new_spec = context;
 	const char *problem = format("give %d different GPIO numbers from 0 to %d",
-				     count_pins(wanted), LAST_HEADER_PIN);
-	bool taken[LAST_HEADER_PIN + 1] = { false };
+				     count_pins(new_spec), LAST_HEADER_PIN);
+	bool is_listed[LAST_HEADER_PIN + 1] = { false };
 	int pin;
 
-	for (int i = 0; i < count_pins(wanted); i++) {
+	for (int i = 0; i < count_pins(new_spec); i++) {
 		answer = skip_word(skip_word(answer, "gpio"), "bcm");
-		if (!scan_integer(&answer, &pin) || pin < 0 || pin > LAST_HEADER_PIN || taken[pin])
+		if (!scan_integer(&answer,
+				  &pin) || pin < 0 || pin > LAST_HEADER_PIN || is_listed[pin])
 			return problem;
 
-		taken[pin] = true;
-		wanted->pins[i] = pin;
+		is_listed[pin] = true;
+		new_spec->pins[i] = pin;
 		answer += strspn(answer, ", ");
 	}
 
@@ -37,7 +38,7 @@ static const char *parse_pins(const char *answer, void *context)
 }
 
 /* Returns the first @count pins as a list with commas, or NULL if @spec has fewer pins. */
-static const char *list_pins(const struct spec *spec, int count)
+static const char *format_pins(const struct spec *spec, int count)
 {
 	char *list = NULL;
 
@@ -59,10 +60,11 @@ static struct spec guess_defaults(const struct setup *setup)
 	if (!setup->interactive)
 		return defaults;
 
-	for (const struct applied_display *old = list_applied(setup->config); old->overlay; old++)
+	for (const struct applied_display *old = list_applied_displays(setup->config);
+	     old->overlay; old++)
 		if (is_on_gpio(&old->spec))
 			defaults = old->spec;
-	for (const struct saved_display *old = setup->saved; old->entry; old++)
+	for (const struct saved_display *old = setup->saved_displays; old->entry; old++)
 		if (is_on_gpio(&old->spec))
 			defaults = old->spec;
 
@@ -70,9 +72,12 @@ static struct spec guess_defaults(const struct setup *setup)
 }
 
 /* Returns the pins of a saved display if it is running, and otherwise 0. */
-static uint32_t pins_in_use(const struct saved_display *saved)
+static uint32_t pins_in_use(const struct saved_display *saved_line)
 {
-	return saved && exists(device_path(&saved->spec)) ? driven_pins(&saved->spec) : 0;
+	if (!saved_line || !exists(device_path(&saved_line->spec)))
+		return 0;
+
+	return driven_pins(&saved_line->spec);
 }
 
 /*
@@ -80,24 +85,24 @@ static uint32_t pins_in_use(const struct saved_display *saved)
  */
 static uint32_t pins_to_be_released(const struct setup *setup)
 {
-	const struct applied_display *applied = find_applied(setup, &setup->wanted);
+	const struct applied_display *applied = find_applied_display(setup, &setup->new_spec);
 
-	return (applied ? driven_pins(&applied->spec) : 0) | pins_in_use(setup->own_line) |
-	       pins_in_use(setup->replaced_line);
+	return (applied ? driven_pins(&applied->spec) : 0) | pins_in_use(setup->existing_line) |
+	       pins_in_use(setup->line_to_replace);
 }
 
 static bool ask_to_drive_pins(const struct setup *setup)
 {
-	uint32_t pins = driven_pins(&setup->wanted);
-	const char *busy = describe_busy_pins(pins & ~pins_to_be_released(setup));
+	uint32_t pins = driven_pins(&setup->new_spec);
+	const char *busy_report = describe_busy_pins(pins & ~pins_to_be_released(setup));
 	char *list = NULL;
 
-	fputs(busy, stdout);
+	fputs(busy_report, stdout);
 	/*
 	 * Stop if a pin is in use, except for a script without "--drive yes": it drives no pin
 	 * now, and the pin may be free after the reboot.
 	 */
-	if (*busy && (setup->interactive || flag_says_yes(ASK_DRIVE)))
+	if (*busy_report && (setup->interactive || flag_says_yes(ASK_DRIVE)))
 		errx(STATUS_BAD_INPUT, "wire the display to other pins, or free those pins first.\n"
 		     "If an earlier test that you did not save is using them, reboot.");
 
@@ -106,7 +111,7 @@ static bool ask_to_drive_pins(const struct setup *setup)
 		puts("Only root can test the display: run 'sudo lcdctl setup'.");
 		return false;
 	}
-	if (!geteuid() && !can_apply_overlay(setup->config, overlay_name(&setup->wanted))) {
+	if (!geteuid() && !can_apply_overlay(setup->config, overlay_name(&setup->new_spec))) {
 		puts("The display cannot be tested before a reboot:\n" NEEDS_DTOVERLAY ".");
 		return false;
 	}
@@ -124,22 +129,22 @@ static bool ask_to_drive_pins(const struct setup *setup)
 /* Fills in @setup->new_spec. Returns true if the display can be tested now and the user agrees. */
 bool ask_about_gpio(struct setup *setup)
 {
-	struct spec *wanted = &setup->wanted;
+	struct spec *new_spec = &setup->new_spec;
 	struct spec defaults;
 
-	setup->saved = list_saved(setup->config);
+	setup->saved_displays = list_saved_displays(setup->config);
 	defaults = guess_defaults(setup);
-	*wanted = default_spec(NULL);
-	ask_size(wanted, &defaults);
+	*new_spec = default_spec(NULL);
+	ask_size(new_spec, &defaults);
 	ask(ASK_PINS,
 	    format("Which GPIO is each of these pins of the display connected to?\n"
 		   "Give GPIO (BCM) numbers, not positions on the header.\n"
-		   "RS,E,D4,D5,D6,D7%s:", needs_two_controllers(wanted->size) ? ",E2" : ""),
-	    list_pins(&defaults, count_pins(wanted)), parse_pins, wanted);
+		   "RS,E,D4,D5,D6,D7%s:", needs_two_controllers(new_spec->size) ? ",E2" : ""),
+	    format_pins(&defaults, count_pins(new_spec)), parse_pins, new_spec);
 
 	ask_about_old_lines(setup);
-	if (setup->previous && is_on_gpio(setup->previous))
-		wanted->extras = setup->previous->extras;
+	if (setup->previous_spec && is_on_gpio(setup->previous_spec))
+		new_spec->extras = setup->previous_spec->extras;
 
 	return ask_to_drive_pins(setup);
 }

@@ -30,24 +30,24 @@ static int ask_bus(void)
 
 	for (; *buses; buses++)
 		append_text(&text, "  %-8s%s\n", basename(*buses),
-			    read_line(format("%s/name", *buses)));
+			    read_first_line(format("%s/name", *buses)));
 	ask(ASK_BUS, format("%sBus:", text), NULL, parse_bus, &bus);
 
 	return bus;
 }
 
-static const char *describe_holder(int bus, int address)
+static const char *describe_bound_driver(int bus, int address)
 {
 	return format("in use by the driver %s", client_driver(bus, address) ?: "of another bus");
 }
 
 static const struct saved_display *find_saved_at(const struct setup *setup, int address)
 {
-	struct spec spec = setup->wanted;
+	struct spec spec = setup->new_spec;
 
 	spec.address = address;
 
-	return find_saved(setup, &spec);
+	return find_saved_display(setup, &spec);
 }
 
 /*
@@ -57,9 +57,9 @@ static const struct saved_display *find_saved_at(const struct setup *setup, int 
  */
 static bool is_held_for_display(const struct setup *setup, int address)
 {
-	const struct saved_display *saved = find_saved_at(setup, address);
-	struct spec plate_spec = default_spec(&plate);
-	int bus = setup->wanted.bus;
+	const struct saved_display *saved_line = find_saved_at(setup, address);
+	struct spec plate_spec = default_spec(&adafruit_plate);
+	int bus = setup->new_spec.bus;
 	const char *driver = client_driver(bus, address) ?: "";
 
 	/*
@@ -67,44 +67,46 @@ static bool is_held_for_display(const struct setup *setup, int address)
 	 * hd44780-i2c-lcd, the pcf857x driver stays bound until the next reboot.
 	 */
 	if (starts_with(driver, "pcf857"))
-		return saved && (saved->entry->rpi_overlay ||
-				 changed_since_boot(saved->entry->lines->file->path));
+		return saved_line && (saved_line->entry->rpi_overlay ||
+				      changed_since_boot(saved_line->entry->lines->file->path));
 	if (starts_with(driver, "mcp23"))
-		return bus == plate_spec.bus && address == plate.address &&
+		return bus == plate_spec.bus && address == adafruit_plate.address &&
 		       exists(device_path(&plate_spec));
 
 	return is_bound_to_textlcd(bus, address);
 }
 
 /* Like probe_address(), but also probes an address whose driver is serving a display. */
-static enum presence probe_for_display(const struct setup *setup, int address)
+static enum probe_result probe_for_display(const struct setup *setup, int address)
 {
-	enum presence presence = probe_address(setup->wanted.bus, address);
+	enum probe_result result = probe_address(setup->new_spec.bus, address);
 
-	if (presence != HELD_BY_DRIVER || !is_held_for_display(setup, address))
-		return presence;
+	if (result != HELD_BY_DRIVER || !is_held_for_display(setup, address))
+		return result;
 
-	return is_absent(setup->wanted.bus, address) ? NO_ANSWER : ANSWERS;
+	return nothing_answers_at(setup->new_spec.bus, address) ? NO_ANSWER : ANSWERS;
 }
 
-static const char *describe_address(const struct setup *setup, int address, enum presence presence)
+static const char *describe_address(const struct setup *setup, int address,
+				    enum probe_result result)
 {
-	const struct saved_display *saved = find_saved_at(setup, address);
-	const char *name = display_name(client_path(setup->wanted.bus, address));
+	const struct saved_display *saved_line = find_saved_at(setup, address);
+	const char *name = display_name(client_path(setup->new_spec.bus, address));
 	char *text = format("a device answers");
 
-	if (presence == HELD_BY_DRIVER)
-		return describe_holder(setup->wanted.bus, address);
-	if (presence == CANNOT_PROBE)
+	if (result == HELD_BY_DRIVER)
+		return describe_bound_driver(setup->new_spec.bus, address);
+	if (result == CANNOT_PROBE)
 		return "unknown: this adapter cannot check it safely";
 
 	if (name)
 		append_text(&text, "; it is %s", name);
-	if (saved && saved->entry->rpi_overlay)
-		append_text(&text, "; it has a line for the overlay %s", saved->entry->rpi_overlay);
-	else if (saved)
+	if (saved_line && saved_line->entry->rpi_overlay)
+		append_text(&text, "; it has a line for the overlay %s",
+			    saved_line->entry->rpi_overlay);
+	else if (saved_line)
 		append_text(&text, "; %s has a line for it",
-			    basename(saved->entry->lines->file->path));
+			    basename(saved_line->entry->lines->file->path));
 
 	return text;
 }
@@ -113,24 +115,24 @@ static const char *describe_address(const struct setup *setup, int address, enum
  * Scans the bus, and returns the text of the question with the addresses found. If exactly one
  * address could be the display's, *@default_answer may be set to it. Exits if there is none.
  */
-static const char *list_addresses(const struct setup *setup, const char **preset)
+static const char *scan_for_address_question(const struct setup *setup, const char **default_answer)
 {
-	int bus = setup->wanted.bus, candidates = 0, last = 0;
+	int bus = setup->new_spec.bus, candidate_count = 0, last_candidate = 0;
 	char *list = format("%s", "");
 
 	for (int address = 0; address <= LAST_I2C_ADDRESS; address++) {
-		enum presence presence =
+		enum probe_result result =
 			is_display_address(address) ? probe_for_display(setup, address) : NO_ANSWER;
 
-		if (presence != NO_ANSWER)
+		if (result != NO_ANSWER)
 			append_text(&list, "\n  0x%02x  %s", address,
-				    describe_address(setup, address, presence));
-		if (presence != NO_ANSWER && presence != HELD_BY_DRIVER) {
-			candidates++;
-			last = address;
+				    describe_address(setup, address, result));
+		if (result != NO_ANSWER && result != HELD_BY_DRIVER) {
+			candidate_count++;
+			last_candidate = address;
 		}
 	}
-	if (!candidates)
+	if (!candidate_count)
 		errx(STATUS_NO_DISPLAY,
 		     "no display answers on I2C bus %d (%s).%s\n"
 		     "Check its power and ground wires, and that SDA and SCL are not swapped.\n"
@@ -140,10 +142,10 @@ static const char *list_addresses(const struct setup *setup, const char **preset
 	 * Offer a default only if config.txt lists the address, or if a person is typing. An
 	 * empty line from a script must not select a device that might not be a display.
 	 */
-	if (candidates == 1 &&
-	    (find_saved_at(setup, last) ||
-	     (isatty(STDIN_FILENO) && probe_for_display(setup, last) == ANSWERS)))
-		*preset = format("0x%02x", last);
+	if (candidate_count == 1 &&
+	    (find_saved_at(setup, last_candidate) ||
+	     (isatty(STDIN_FILENO) && probe_for_display(setup, last_candidate) == ANSWERS)))
+		*default_answer = format("0x%02x", last_candidate);
 
 	return format("Which address on I2C bus %d is your display? Set-up will send data to it."
 		      "%s\nAddress:", bus, list);
@@ -153,53 +155,59 @@ static const char *list_addresses(const struct setup *setup, const char **preset
 static const char *parse_address(const char *answer, void *context)
 {
 	struct setup *setup = context;
-	enum presence presence;
+	enum probe_result result;
 	char *end;
 	long address = strtol(answer, &end, 16);
 
 	if (*end || address != (int)address || !is_display_address(address))
 		return "give an address from 0x20 to 0x27, or from 0x38 to 0x3f";
 
-	setup->wanted.address = address;
-	presence = probe_address(setup->wanted.bus, address);
-	if (presence == HELD_BY_DRIVER && !is_held_for_display(setup, address))
-		return format("that address is %s", describe_holder(setup->wanted.bus, address));
+	setup->new_spec.address = address;
+	result = probe_address(setup->new_spec.bus, address);
+	if (result == HELD_BY_DRIVER && !is_held_for_display(setup, address))
+		return format("that address is %s",
+			      describe_bound_driver(setup->new_spec.bus, address));
 
-	return presence == NO_ANSWER ? "nothing answers at that address" : NULL;
+	return result == NO_ANSWER ? "nothing answers at that address" : NULL;
 }
 
 /*
  * Returns the next kind after @kind that can have the display's address, or NULL after the last.
  * Pass NULL to get the first kind.
  */
-static const struct kind *next_kind(const struct spec *wanted, const struct kind *kind)
+static const struct display_kind *next_kind(const struct spec *new_spec,
+					    const struct display_kind *kind)
 {
-	if (kind == &plate)
+	if (kind == &adafruit_plate)
 		return NULL;
 
-	for (kind = kind ? kind + 1 : kinds; kind->name; kind++)
-		if (kind_has_address(kind, wanted->address))
+	for (kind = kind ? kind + 1 : display_kinds; kind->name; kind++)
+		if (kind_has_address(kind, new_spec->address))
 			return kind;
 
-	return wanted->address == plate.address && wanted->bus == header_bus() ? &plate : NULL;
+	if (new_spec->address == adafruit_plate.address && new_spec->bus == default_i2c_bus())
+		return &adafruit_plate;
+
+	return NULL;
 }
 
-static const char *list_kinds(const struct spec *wanted, const char *preset)
+static const char *format_kind_question(const struct spec *new_spec, const char *default_answer)
 {
-	static const char *const findings[] = {
+	static const char *const result_words[] = {
 		[NO_ANSWER] = "not found", [ANSWERS] = "found", [HELD_BY_DRIVER] = "found",
 		[CANNOT_PROBE] = "expected",
 	};
 	char *text = format("What kind of display is it?%s",
-			    preset ? " If you are not sure, press Enter." : "");
+			    default_answer ? " If you are not sure, press Enter." : "");
 
-	for (const struct kind *kind = NULL; (kind = next_kind(wanted, kind));) {
+	for (const struct display_kind *kind = NULL; (kind = next_kind(new_spec, kind));) {
 		int backlight = kind->backlight_address;
 
 		append_text(&text, "\n  %-15s%s", kind->name, kind->description);
 		if (backlight)
 			append_text(&text, "; backlight %s at 0x%02x",
-				    findings[probe_address(wanted->bus, backlight)], backlight);
+				    result_words[probe_address(new_spec->bus, backlight)],
+				    backlight);
 	}
 
 	return format("%s\nKind:", text);
@@ -207,44 +215,45 @@ static const char *list_kinds(const struct spec *wanted, const char *preset)
 
 static const char *parse_kind(const char *answer, void *context)
 {
-	struct spec *wanted = context;
+	struct spec *new_spec = context;
 	char *names = NULL;
 
-	for (wanted->kind = NULL; (wanted->kind = next_kind(wanted, wanted->kind));) {
-		if (!strcmp(answer, wanted->kind->name))
+	for (new_spec->kind = NULL; (new_spec->kind = next_kind(new_spec, new_spec->kind));) {
+		if (!strcmp(answer, new_spec->kind->name))
 			return NULL;
-		append_text(&names, ", %s", wanted->kind->name);
+		append_text(&names, ", %s", new_spec->kind->name);
 	}
 
-	return format("at 0x%02x, give one of%s", wanted->address, names + 1);
+	return format("at 0x%02x, give one of%s", new_spec->address, names + 1);
 }
 
 static const char *default_kind(const struct setup *setup)
 {
-	const struct kind *previous = setup->previous ? setup->previous->kind : NULL;
-	int address = setup->wanted.address;
+	const struct spec *previous_spec = setup->previous_spec;
+	int address = setup->new_spec.address;
 
-	if (previous && kind_has_address(previous, address))
-		return previous->name;
+	if (previous_spec && is_on_i2c(previous_spec) &&
+	    kind_has_address(previous_spec->kind, address))
+		return previous_spec->kind->name;
 
 	/* Offer no default from 0x3c to 0x3e, where a backpack is the least likely kind. */
 	return address < 0x3c || address == 0x3f ? DEFAULT_BACKPACK->name : NULL;
 }
 
-static void ask_to_drive_backlight(const struct spec *wanted)
+static void ask_to_drive_backlight(const struct spec *new_spec)
 {
 	static const char alternative[] = "Choose the kind aip31068 to leave the backlight alone.";
-	int bus = wanted->bus, address = wanted->kind->backlight_address;
-	enum presence presence = probe_address(bus, address);
+	int bus = new_spec->bus, address = new_spec->kind->backlight_address;
+	enum probe_result result = probe_address(bus, address);
 	/* A "dummy" driver is no conflict if textlcd itself has reserved the address that way. */
-	bool is_ours = is_bound_to_textlcd(bus, wanted->address) &&
+	bool is_reserved_by_textlcd = is_bound_to_textlcd(bus, new_spec->address) &&
 		       !strcmp(client_driver(bus, address) ?: "", "dummy");
 
-	if (presence == NO_ANSWER || (presence == HELD_BY_DRIVER && !is_ours))
+	if (result == NO_ANSWER || (result == HELD_BY_DRIVER && !is_reserved_by_textlcd))
 		errx(STATUS_BAD_INPUT, "a %s has its backlight at 0x%02x, which %s.\n%s",
-		     wanted->kind->name, address,
-		     presence == NO_ANSWER ? "does not answer" :
-					     format("is %s", describe_holder(bus, address)),
+		     new_spec->kind->name, address,
+		     result == NO_ANSWER ? "does not answer" :
+					     format("is %s", describe_bound_driver(bus, address)),
 		     alternative);
 	if (!ask_yes_no(ASK_LIGHT, format("May the driver also write to the backlight, at 0x%02x?",
 					  address), NULL))
@@ -253,65 +262,66 @@ static void ask_to_drive_backlight(const struct spec *wanted)
 
 static const char *parse_volts(const char *answer, void *context)
 {
-	struct spec *wanted = context;
+	struct spec *new_spec = context;
 	int length = strcspn(answer, " ");
 
 	/* Remove the space, so that "5 V" is accepted too. */
-	wanted->volts = canonical_volts(format("%.*s%s", length, answer,
-					       skip_word(answer + length, "")));
+	new_spec->volts = canonical_volts(format("%.*s%s", length, answer,
+						 skip_word(answer + length, "")));
 
-	return wanted->volts ? NULL : "give one of 3.3, 5";
+	return new_spec->volts ? NULL : "give one of 3.3, 5";
 }
 
 /* Asks for the voltage and the size. Earlier values are the defaults if the kind is unchanged. */
-static void ask_details(struct setup *setup)
+static void ask_volts_and_size(struct setup *setup)
 {
-	const struct spec *previous = setup->previous;
-	struct spec *wanted = &setup->wanted;
-	bool same_kind = previous && previous->kind == wanted->kind;
-	bool was_saved = setup->own_line || setup->replaced_line;
-	struct spec defaults = same_kind ? *previous : default_spec(wanted->kind);
+	const struct spec *previous_spec = setup->previous_spec;
+	struct spec *new_spec = &setup->new_spec;
+	bool same_kind = previous_spec && previous_spec->kind == new_spec->kind;
+	bool was_saved = setup->existing_line || setup->line_to_replace;
+	struct spec defaults = same_kind ? *previous_spec : default_spec(new_spec->kind);
 
 	/*
 	 * Carry the extra parameters over only for the same overlay; in another they would
 	 * differ.
 	 */
-	if (previous && !strcmp(overlay_name(previous), overlay_name(wanted)))
-		wanted->extras = previous->extras;
-	if (previous && wanted->kind->flags & ON_PCF8574)
-		wanted->layout = previous->layout;
+	if (previous_spec && !strcmp(overlay_name(previous_spec), overlay_name(new_spec)))
+		new_spec->extras = previous_spec->extras;
+	if (previous_spec && new_spec->kind->flags & ON_PCF8574)
+		new_spec->layout = previous_spec->layout;
 
-	wanted->volts = defaults.volts;
-	if (wanted->kind->flags & NEEDS_VOLTS)
+	new_spec->volts = defaults.volts;
+	if (new_spec->kind->flags & NEEDS_VOLTS)
 		ask(ASK_VOLTS, "Which supply voltage is the display connected to? (3.3, 5)",
 		    same_kind && was_saved ? canonical_volts(defaults.volts) : NULL, parse_volts,
-		    wanted);
-	ask_size(wanted, &defaults);
+		    new_spec);
+	ask_size(new_spec, &defaults);
 }
 
 /* Fills in @setup->new_spec. On a Raspberry Pi this may switch the default I2C bus on. */
 void ask_about_i2c(struct setup *setup)
 {
-	struct spec *wanted = &setup->wanted;
-	const char *text, *preset = NULL;
+	struct spec *new_spec = &setup->new_spec;
+	const char *text, *default_answer = NULL;
 
-	*wanted = default_spec(DEFAULT_BACKPACK);
+	*new_spec = default_spec(DEFAULT_BACKPACK);
 	if (is_raspberry_pi() && !has_flag(ASK_BUS))
-		wanted->bus = enable_header_bus(setup);
+		new_spec->bus = enable_default_bus(setup);
 	else
-		wanted->bus = ask_bus();
-	if (!can_open_bus(wanted->bus))
-		err(STATUS_FAILED, "is the module i2c-dev installed? /dev/i2c-%d", wanted->bus);
-	setup->saved = list_saved(setup->config);
+		new_spec->bus = ask_bus();
+	if (!can_open_bus(new_spec->bus))
+		err(STATUS_FAILED, "is the module i2c-dev installed? /dev/i2c-%d", new_spec->bus);
+	setup->saved_displays = list_saved_displays(setup->config);
 
-	text = has_flag(ASK_ADDRESS) ? "" : list_addresses(setup, &preset);
-	ask(ASK_ADDRESS, text, preset, parse_address, setup);
+	text = has_flag(ASK_ADDRESS) ? "" : scan_for_address_question(setup, &default_answer);
+	ask(ASK_ADDRESS, text, default_answer, parse_address, setup);
 	ask_about_old_lines(setup);
 
-	preset = default_kind(setup);
-	ask(ASK_KIND, has_flag(ASK_KIND) ? "" : list_kinds(wanted, preset), preset, parse_kind,
-	    wanted);
-	if (wanted->kind->backlight_address)
-		ask_to_drive_backlight(wanted);
-	ask_details(setup);
+	default_answer = default_kind(setup);
+	ask(ASK_KIND, has_flag(ASK_KIND) ? "" : format_kind_question(new_spec, default_answer),
+	    default_answer, parse_kind,
+	    new_spec);
+	if (new_spec->kind->backlight_address)
+		ask_to_drive_backlight(new_spec);
+	ask_volts_and_size(setup);
 }

@@ -29,7 +29,7 @@ static bool ask_to_apply_plan(const struct config *config, const struct config_p
 	       plan->new_lines, plan->old_line ? "" : "\n");
 	if (!plan->old_line)
 		question = format("Add it to %s?", path);
-	else if (plan->changes_file)
+	else if (plan->moves_to_other_file)
 		question = format("A system update would erase %s.\nMove the line to %s?",
 				  line_location(plan->old_line), path);
 	else
@@ -41,15 +41,16 @@ static bool ask_to_apply_plan(const struct config *config, const struct config_p
 
 bool offer_config_line(struct setup *setup)
 {
-	const struct config_entry *own = setup->own_line ? setup->own_line->entry : NULL;
+	const struct config_entry *old_entry =
+		setup->existing_line ? setup->existing_line->entry : NULL;
 	const struct config *config = setup->config;
-	const struct spec *wanted = &setup->wanted;
-	bool saved = is_saved_as_wanted(setup);
+	const struct spec *new_spec = &setup->new_spec;
+	bool is_saved = is_already_saved(setup);
 	struct config_plan plan = {};
 
 	if (!config) {
 		printf("\nThere is no config.txt here. Add this to the one on the SD card:\n\n%s",
-		       config_lines(wanted, "\n"));
+		       config_lines(new_spec, "\n"));
 		if (flag_says_yes(ASK_SAVE))
 			errx(STATUS_UNSUPPORTED,
 			     "nothing was saved; is the boot partition mounted?");
@@ -62,37 +63,38 @@ bool offer_config_line(struct setup *setup)
 	 * If a script without --save finds its line already saved, plan no change, not even an
 	 * added lcdN. Such a script has no answer ready for the question whether to save.
 	 */
-	if (saved && !setup->interactive && !has_flag(ASK_SAVE))
-		setup->boot_number = setup->own_line->spec.lcd_number;
+	if (is_saved && !setup->interactive && !has_flag(ASK_SAVE))
+		setup->number_after_reboot = setup->existing_line->spec.lcd_number;
 	else
 		plan = plan_config(setup);
-	if (own && own->status == LINE_MAYBE_READ)
-		printf("%s applies only when the filter %s matches.\n", line_location(own->lines),
-		       own->filter);
+	if (old_entry && old_entry->status == LINE_MAYBE_READ)
+		printf("%s applies only when the filter %s matches.\n",
+		       line_location(old_entry->lines),
+		       old_entry->filter);
 
 	if (!plan.count) {
-		printf("\n%s already has these settings:\n\n%s", line_location(own->lines),
-		       config_lines(wanted, "\n"));
+		printf("\n%s already has these settings:\n\n%s", line_location(old_entry->lines),
+		       config_lines(new_spec, "\n"));
 		/* If the line was already there at boot, the display may be running untested. */
-		if (!setup->running_as && !changed_since_boot(own->lines->file->path))
-			setup->running_as = display_name(device_path(wanted));
+		if (!setup->running_name && !changed_since_boot(old_entry->lines->file->path))
+			setup->running_name = display_name(device_path(new_spec));
 	} else if (ask_to_apply_plan(config, &plan)) {
 		write_config(&plan);
-		saved = true;
+		is_saved = true;
 		if (strstr(config->file->text, DEBIAN_CUSTOM_CONFIG))
 			add_next_step(setup, "Debian rewrites config.txt with each new kernel.\n"
 				      "Put the same line in " DEBIAN_CUSTOM_CONFIG " too.");
 	} else {
 		printf("%s is unchanged.\n", config->editable_file->path);
 	}
-	add_next_step(setup, explain_missing_overlay(config, overlay_name(wanted)));
+	add_next_step(setup, explain_missing_overlay(config, overlay_name(new_spec)));
 
-	return saved;
+	return is_saved;
 }
 
-bool offer_udev_rule(const struct spec *wanted)
+bool offer_udev_rule(const struct spec *new_spec)
 {
-	const char *rule = udev_rule(wanted);
+	const char *rule = udev_rule(new_spec);
 
 	if (!rule)
 		errx(STATUS_UNSUPPORTED,
@@ -104,18 +106,18 @@ bool offer_udev_rule(const struct spec *wanted)
 	if (!exists(UDEV_DIRECTORY)) {
 		printf("This system has no udev, so run this at each boot instead:\n"
 		       "  echo %s 0x%02x > %s/new_device\n",
-		       id_for_size(wanted->kind, wanted->size), wanted->address,
-		       bus_path(wanted->bus));
+		       id_for_size(new_spec->kind, new_spec->size), new_spec->address,
+		       bus_path(new_spec->bus));
 		return false;
 	}
-	if (has_udev_rule(wanted)) {
+	if (has_udev_rule(new_spec)) {
 		puts("That file already has the line.");
 		return true;
 	}
 	if (!ask_yes_no(ASK_SAVE, "Add it?", NULL))
 		return false;
 
-	write_udev_rule(wanted);
+	write_udev_rule(new_spec);
 
 	return true;
 }

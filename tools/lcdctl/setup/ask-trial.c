@@ -37,22 +37,23 @@ static const char layout_question[] =
 /* Shows the test pattern, and sets @setup->needs_reboot if the driver still has another size. */
 static void show_pattern(struct setup *setup)
 {
-	struct request request = { .device = format("/dev/%s", setup->running_as) };
+	struct request request = { .device = format("/dev/%s", setup->running_name) };
 	struct display *display = display_open(&request, O_WRONLY);
 	struct size size = { display->info.columns, display->info.rows };
-	const struct spec *wanted = &setup->wanted;
+	const struct spec *new_spec = &setup->new_spec;
 
 	display->expects_io_errors = true;
 	restart_display(display);
-	if (display->saw_io_error && is_on_i2c(wanted)) {
+	if (display->saw_io_error && is_on_i2c(new_spec)) {
 		close(display->fd);
 		errx(STATUS_WIRING_FAULT, "the display at 0x%02x%s does not answer",
-		     wanted->address, wanted->kind->backlight_address ? ", or its backlight," : "");
+		     new_spec->address,
+		     new_spec->kind->backlight_address ? ", or its backlight," : "");
 	}
 
 	putchar('\n');
 	show_test_pattern(display);
-	if (same_size(size, wanted->size)) {
+	if (same_size(size, new_spec->size)) {
 		mark_hidden_cells(display);
 	} else {
 		printf("\nUntil you reboot, the driver treats the display as %dx%d.\n"
@@ -67,52 +68,55 @@ static void show_pattern(struct setup *setup)
 static const char *ask_what_is_seen(const struct setup *setup)
 {
 	for (const char *text = seen_question;; text = "What do you see now?") {
-		const char *seen = ask_choice(ASK_SEEN, text,
-					      "text, size, unlit, blank, boxes, garbage, quit",
-					      NULL);
+		const char *symptom = ask_choice(ASK_SEEN, text,
+						 "text, size, unlit, blank, boxes, garbage, quit",
+						 NULL);
 
-		if (strcmp(seen, "blank"))
-			return seen;
+		if (strcmp(symptom, "blank"))
+			return symptom;
 
-		printf(CONTRAST_ADVICE, setup->running_as);
+		printf(CONTRAST_ADVICE, setup->running_name);
 		if (has_flag(ASK_SEEN))
 			exit(STATUS_WIRING_FAULT);
 	}
 }
 
-/* Returns the most likely layout that is left to try, or @current if there is none. */
-static const char *suggest_layout(const char *current, const char *seen)
+/* Returns the most likely layout that is left to try, or @current_layout if there is none. */
+static const char *suggest_layout(const char *current_layout, const char *symptom)
 {
-	if (!strcmp(seen, "unlit"))
-		return strcmp(current, "usual") ? current : "lcm1602";
+	if (!strcmp(symptom, "unlit"))
+		return strcmp(current_layout, "usual") ? current_layout : "lcm1602";
 
-	return strcmp(current, "mjkdz") && strcmp(current, "lcdxio") ? "mjkdz" : "lcdxio";
+	return strcmp(current_layout, "mjkdz") && strcmp(current_layout,
+							 "lcdxio") ? "mjkdz" : "lcdxio";
 }
 
 /* Asks which backpack layout to try, and returns true if the user chose a different one. */
-static bool ask_layout(struct setup *setup, const char *seen)
+static bool ask_layout(struct setup *setup, const char *symptom)
 {
-	const char *current = *setup->wanted.layout ? setup->wanted.layout : "usual";
+	const char *current_layout = *setup->new_spec.layout ? setup->new_spec.layout : "usual";
 	const char *text = format("%sTo stop trying, answer %s.\nLayout:", layout_question,
-				  current);
-	const char *preset = setup->interactive ? suggest_layout(current, seen) : current;
-	const char *layout = ask_choice(ASK_LAYOUT, text, "usual, lcm1602, mjkdz, lcdxio", preset);
+				  current_layout);
+	const char *default_answer = setup->interactive ? suggest_layout(current_layout,
+									 symptom) : current_layout;
+	const char *layout = ask_choice(ASK_LAYOUT, text, "usual, lcm1602, mjkdz, lcdxio",
+					default_answer);
 
-	setup->wanted.layout = strcmp(layout, "usual") ? layout : "";
+	setup->new_spec.layout = strcmp(layout, "usual") ? layout : "";
 
-	return strcmp(layout, current) != 0;
+	return strcmp(layout, current_layout) != 0;
 }
 
-static void ask_size_again(struct spec *wanted)
+static void ask_size_again(struct spec *new_spec)
 {
-	struct spec tried = *wanted;
+	struct spec tried_spec = *new_spec;
 
 	if (has_flag(ASK_SIZE) || has_flag(ASK_SEEN))
 		errx(STATUS_WIRING_FAULT, "the size is wrong; run set-up again with another");
 
 	puts("\nThen the size is wrong. Count the characters in a row, and the rows.");
-	ask_size(wanted, &tried);
-	if (needs_two_controllers(wanted->size) != needs_two_controllers(tried.size))
+	ask_size(new_spec, &tried_spec);
+	if (needs_two_controllers(new_spec->size) != needs_two_controllers(tried_spec.size))
 		errx(STATUS_WIRING_FAULT, "a 40x4 has an extra E pin, so run set-up again");
 }
 
@@ -122,25 +126,25 @@ static void ask_size_again(struct spec *wanted)
  */
 static bool verify_pattern(struct setup *setup)
 {
-	const struct kind *kind = setup->wanted.kind;
+	const struct display_kind *kind = setup->new_spec.kind;
 	bool has_layouts = kind && kind->flags & ON_PCF8574;
-	const char *seen = ask_what_is_seen(setup);
-	bool unlit = !strcmp(seen, "unlit");
+	const char *symptom = ask_what_is_seen(setup);
+	bool is_unlit = !strcmp(symptom, "unlit");
 
-	if (!strcmp(seen, "text"))
+	if (!strcmp(symptom, "text"))
 		return true;
-	if (!strcmp(seen, "size")) {
-		ask_size_again(&setup->wanted);
+	if (!strcmp(symptom, "size")) {
+		ask_size_again(&setup->new_spec);
 		return false;
 	}
 
-	if (unlit)
+	if (is_unlit)
 		puts(has_layouts ? "First check that the jumper on the backpack is plugged in." :
 				   "Check the backlight's power: usually pins 15 and 16.");
-	if (has_layouts && ask_layout(setup, seen))
+	if (has_layouts && ask_layout(setup, symptom))
 		return false;
-	if (!unlit)
-		errx(STATUS_WIRING_FAULT, "%s", is_on_i2c(&setup->wanted) ?
+	if (!is_unlit)
+		errx(STATUS_WIRING_FAULT, "%s", is_on_i2c(&setup->new_spec) ?
 		     "try another kind or address, and check the backpack's solder joints" :
 		     "check RS and E, that R/W is connected to ground, and that the data\n"
 		     "wires go to D4 to D7 (the display's pins 11 to 14), in that order");
@@ -152,43 +156,43 @@ static bool verify_pattern(struct setup *setup)
  * Returns true for the displays about which a script is not asked "What do you see?". Earlier
  * releases saved them without that question, so existing scripts do not answer it.
  */
-static bool scripts_skip_verifying(const struct spec *wanted)
+static bool is_saved_without_question(const struct spec *new_spec)
 {
-	return is_on_i2c(wanted) && wanted->kind != &plate && !*wanted->layout &&
-	       (needs_overlay(wanted) || !strcmp(wanted->kind->name, "nhd-0216aw"));
+	return is_on_i2c(new_spec) && new_spec->kind != &adafruit_plate && !*new_spec->layout &&
+	       (needs_overlay(new_spec) || !strcmp(new_spec->kind->name, "nhd-0216aw"));
 }
 
 /* Starts the display and tests it, repeating with new settings until the user sees the pattern. */
 void try_display(struct setup *setup)
 {
-	const struct spec *wanted = &setup->wanted;
-	bool person_looks = setup->interactive && !has_flag(ASK_SEEN), script_skips = false;
-	size_t changes;
+	const struct spec *new_spec = &setup->new_spec;
+	bool asks_person = setup->interactive && !has_flag(ASK_SEEN), script_skips_question = false;
+	size_t change_count;
 
-	if (has_flag(ASK_LAYOUT) && is_on_i2c(wanted)) {
-		if (!(wanted->kind->flags & ON_PCF8574))
+	if (has_flag(ASK_LAYOUT) && is_on_i2c(new_spec)) {
+		if (!(new_spec->kind->flags & ON_PCF8574))
 			errx(STATUS_BAD_INPUT, "only a PCF8574 backpack has a --layout");
 		ask_layout(setup, "");
-		script_skips = *wanted->layout != '\0';
+		script_skips_question = *new_spec->layout != '\0';
 	}
-	script_skips |= scripts_skip_verifying(wanted);
+	script_skips_question |= is_saved_without_question(new_spec);
 
-	if (setup->replaced_line && !same_display(&setup->replaced_line->spec, wanted))
-		release_display(setup, &setup->replaced_line->spec);
-	for (changes = count_changes();; undo_changes(changes)) {
-		const char *obstacle = bind_display(setup), *layout = wanted->layout;
+	if (setup->line_to_replace && !same_display(&setup->line_to_replace->spec, new_spec))
+		release_display(setup, &setup->line_to_replace->spec);
+	for (change_count = count_changes();; undo_changes(change_count)) {
+		const char *obstacle = bind_display(setup), *layout = new_spec->layout;
 
 		if (obstacle) {
-			undo_changes(changes);
+			undo_changes(change_count);
 			printf("\nThe display cannot be tested before a reboot:\n%s.\n", obstacle);
 			return;
 		}
 
 		show_pattern(setup);
-		if ((script_skips && !person_looks) || verify_pattern(setup))
+		if ((script_skips_question && !asks_person) || verify_pattern(setup))
 			return;
 
 		/* If a script has just chosen another layout, do not ask it again what is shown. */
-		script_skips = strcmp(layout, wanted->layout) != 0;
+		script_skips_question = strcmp(layout, new_spec->layout) != 0;
 	}
 }

@@ -11,15 +11,15 @@ bool is_interactive(void);
 bool has_flag(enum question question);
 bool flag_says_yes(enum question question);
 const char *skip_word(const char *text, const char *word);
-const char *ask(enum question question, const char *text, const char *preset,
+const char *ask(enum question question, const char *text, const char *default_answer,
 		const char *(*parse)(const char *answer, void *context), void *context);
 const char *ask_choice(enum question question, const char *text, const char *choices,
-		       const char *preset);
-bool ask_yes_no(enum question question, const char *text, const char *preset);
+		       const char *default_answer);
+bool ask_yes_no(enum question question, const char *text, const char *default_answer);
 bool ask_permission(enum question question, const char *text);
 
 /* ask-common.c */
-void ask_size(struct spec *wanted, const struct spec *defaults);
+void ask_size(struct spec *new_spec, const struct spec *defaults);
 void ask_about_old_lines(struct setup *setup);
 
 /* ask-i2c.c and ask-gpio.c */
@@ -32,6 +32,6 @@ void try_display(struct setup *setup);
 /* ask-save.c: the offer_*() functions return whether the display will work after a reboot. */
 void add_next_step(struct setup *setup, const char *text);
 bool offer_config_line(struct setup *setup);
-bool offer_udev_rule(const struct spec *wanted);
+bool offer_udev_rule(const struct spec *new_spec);
 
 #endif

@@ -31,17 +31,17 @@ void load_driver(void)
 }
 
 /* Switches on the I2C bus of the Pi's GPIO header if it is off, and returns the bus's number. */
-int enable_header_bus(const struct setup *setup)
+int enable_default_bus(const struct setup *setup)
 {
-	if (header_bus() != NO_BUS)
-		return header_bus();
+	if (default_i2c_bus() != NO_BUS)
+		return default_i2c_bus();
 
 	if (!apply_board_parameter(setup->config, "i2c_arm=on")) {
 		record_undo((struct undo_step){ .action = DISABLE_BUS });
-		for (int i = 0; i < BUS_POLLS && header_bus() == NO_BUS; i++)
+		for (int i = 0; i < BUS_POLLS && default_i2c_bus() == NO_BUS; i++)
 			sleep_seconds(POLL_SECONDS);
 	}
-	if (header_bus() == NO_BUS)
+	if (default_i2c_bus() == NO_BUS)
 		errx(STATUS_NO_DISPLAY,
 		     "the Pi's I2C bus is off, and set-up cannot switch it on.\n"
 		     "Add dtparam=i2c_arm=on to config.txt and reboot, or use --bus for another.");
@@ -49,7 +49,7 @@ int enable_header_bus(const struct setup *setup)
 	puts("\nI2C was off, so set-up has switched it on. If you save the display at the end,\n"
 	     "its line in config.txt keeps I2C on after a reboot.");
 
-	return header_bus();
+	return default_i2c_bus();
 }
 
 static void write_with_undo(const char *path, const char *text, const char *undo_path,
@@ -66,16 +66,17 @@ static void write_with_undo(const char *path, const char *text, const char *undo
  */
 static void replace_client(const struct spec *spec, const char *id)
 {
-	const char *add = format("%s/new_device", bus_path(spec->bus));
-	const char *delete = format("%s/delete_device", bus_path(spec->bus));
+	const char *add_path = format("%s/new_device", bus_path(spec->bus));
+	const char *delete_path = format("%s/delete_device", bus_path(spec->bus));
 	const char *client = client_path(spec->bus, spec->address);
 	const char *address = format("0x%02x", spec->address);
 
-	if (is_textlcd_device(client) && !has_tree_node(client))
-		write_with_undo(delete, address, add,
-				format("%s %s", read_line(format("%s/name", client)), address));
+	if (is_textlcd_device(client) && !is_from_device_tree(client))
+		write_with_undo(delete_path, address, add_path,
+				format("%s %s", read_first_line(format("%s/name", client)),
+				       address));
 	if (id)
-		write_with_undo(add, format("%s %s", id, address), delete, address);
+		write_with_undo(add_path, format("%s %s", id, address), delete_path, address);
 }
 
 /*
@@ -84,8 +85,8 @@ static void replace_client(const struct spec *spec, const char *id)
  */
 void release_display(const struct setup *setup, const struct spec *spec)
 {
-	const struct applied_display *applied = find_applied(setup, spec);
-	uint32_t unused_pins = device_pins(device_path(spec)) & ~driven_pins(&setup->wanted);
+	const struct applied_display *applied = find_applied_display(setup, spec);
+	uint32_t unused_pins = device_pins(device_path(spec)) & ~driven_pins(&setup->new_spec);
 	const char *error, *device, *driver;
 
 	if (applied) {
@@ -98,7 +99,7 @@ void release_display(const struct setup *setup, const struct spec *spec)
 
 	device = device_path(spec);
 	driver = realpath(format("%s/driver", device), NULL);
-	if (driver && has_tree_node(device) && (is_on_gpio(spec) || display_name(device)))
+	if (driver && is_from_device_tree(device) && (is_on_gpio(spec) || display_name(device)))
 		write_with_undo(format("%s/unbind", driver), basename(device),
 				format("%s/bind", driver), basename(device));
 	/* Make the freed pins inputs, because Raspberry Pi's kernel would leave them driven. */
@@ -116,36 +117,36 @@ void release_display(const struct setup *setup, const struct spec *spec)
 static int number_for_unique_node(const struct spec *spec)
 {
 	if (is_on_i2c(spec) || !exists(format(DEVICE_TREE "/textlcd-%d", spec->pins[PIN_EN])))
-		return NO_NUMBER;
+		return NO_LCD_NUMBER;
 
-	for (int number = OVERLAY_NUMBERS - 1; number >= 0; number--)
+	for (int number = LCD_NUMBER_COUNT - 1; number >= 0; number--)
 		if (!exists(format(DEVICE_TREE "/aliases/lcd%d", number)))
 			return number;
 
-	return NO_NUMBER;
+	return NO_LCD_NUMBER;
 }
 
 /* The bind_by_*() functions return NULL, or why the display cannot be tested before a reboot. */
 static const char *bind_by_new_device(struct setup *setup)
 {
-	const struct spec *wanted = &setup->wanted;
+	const struct spec *new_spec = &setup->new_spec;
 	const char *id;
 
-	if (needs_overlay(wanted))
+	if (needs_overlay(new_spec))
 		return NEEDS_DTOVERLAY;
 
-	id = id_for_size(wanted->kind, wanted->size) ?: wanted->kind->id;
-	if (!is_bound_to_textlcd(wanted->bus, wanted->address) ||
-	    strcmp(read_line(format("%s/name", device_path(wanted))), id))
-		replace_client(wanted, id);
-	setup->needs_reboot = wanted->split_line || wanted->extras.count;
+	id = id_for_size(new_spec->kind, new_spec->size) ?: new_spec->kind->id;
+	if (!is_bound_to_textlcd(new_spec->bus, new_spec->address) ||
+	    strcmp(read_first_line(format("%s/name", device_path(new_spec))), id))
+		replace_client(new_spec, id);
+	setup->needs_reboot = new_spec->split_line || new_spec->extras.count;
 
 	return NULL;
 }
 
 static const char *bind_by_overlay(struct setup *setup)
 {
-	struct spec spec = setup->wanted;
+	struct spec spec = setup->new_spec;
 	uint32_t pins = driven_pins(&spec);
 	struct overlay overlay;
 	const char *error;
@@ -167,7 +168,7 @@ static const char *bind_by_overlay(struct setup *setup)
 	if (strstr(error, "is already loaded"))
 		return "the dtoverlay command has lost its list of overlays";
 	/* Fall back to new_device: before May 2025, dtoverlay could not handle "i2c-path". */
-	if (is_on_i2c(&spec) && spec.bus != header_bus())
+	if (is_on_i2c(&spec) && spec.bus != default_i2c_bus())
 		return bind_by_new_device(setup);
 
 	errx(STATUS_FAILED, "dtoverlay refuses this line:\n%s%s", config_lines(&spec, "\n"), error);
@@ -179,35 +180,39 @@ static const char *bind_by_overlay(struct setup *setup)
  */
 static const char *use_firmware_device(struct setup *setup)
 {
-	const struct spec *wanted = &setup->wanted;
-	struct spec booted = setup->previous ? *setup->previous : default_spec(DEFAULT_BACKPACK);
-	bool can_show_text = booted.kind == wanted->kind && !strcmp(booted.volts, wanted->volts) &&
-			     !strcmp(booted.layout, wanted->layout);
+	const struct spec *new_spec = &setup->new_spec;
+	struct spec boot_spec =
+		setup->previous_spec ? *setup->previous_spec : default_spec(DEFAULT_BACKPACK);
+	bool can_show_text = boot_spec.kind == new_spec->kind && !strcmp(boot_spec.volts,
+									 new_spec->volts) &&
+			     !strcmp(boot_spec.layout, new_spec->layout);
 
-	if (!display_name(device_path(wanted)))
+	if (!display_name(device_path(new_spec)))
 		return "its address was given to another driver at boot";
-	if (!can_show_text && (setup->interactive || needs_overlay(wanted)))
+	if (!can_show_text && (setup->interactive || needs_overlay(new_spec)))
 		return "it was started with other settings at boot";
 
 	puts("This display was started at boot, so any change takes effect after a reboot.");
-	setup->needs_reboot = !setup->own_line || !same_settings(&setup->own_line->spec, wanted);
+	setup->needs_reboot = !setup->existing_line || !same_settings(&setup->existing_line->spec,
+								      new_spec);
 
 	return NULL;
 }
 
 /* Returns true if the display is already running with the settings in @setup->new_spec. */
-static bool runs_as_wanted(const struct setup *setup, const struct applied_display *applied)
+static bool is_already_running(const struct setup *setup, const struct applied_display *applied)
 {
-	const struct saved_display *saved = setup->own_line;
-	const char *device = device_path(&setup->wanted);
+	const struct saved_display *saved_line = setup->existing_line;
+	const char *device = device_path(&setup->new_spec);
 
 	if (!display_name(device))
 		return false;
 	if (applied)
-		return same_settings(&applied->spec, &setup->wanted);
+		return same_settings(&applied->spec, &setup->new_spec);
 
-	return saved && has_tree_node(device) && same_settings(&saved->spec, &setup->wanted) &&
-	       !changed_since_boot(saved->entry->lines->file->path);
+	return saved_line && is_from_device_tree(device) && same_settings(&saved_line->spec,
+									  &setup->new_spec) &&
+	       !changed_since_boot(saved_line->entry->lines->file->path);
 }
 
 /*
@@ -238,22 +243,22 @@ static const char *wait_for_display(const struct spec *spec)
  */
 const char *bind_display(struct setup *setup)
 {
-	const struct spec *wanted = &setup->wanted;
-	const struct applied_display *applied = find_applied(setup, wanted);
+	const struct spec *new_spec = &setup->new_spec;
+	const struct applied_display *applied = find_applied_display(setup, new_spec);
 	const char *obstacle;
 
 	setup->needs_reboot = false;
-	if (runs_as_wanted(setup, applied))
+	if (is_already_running(setup, applied))
 		obstacle = NULL;
-	else if (is_on_i2c(wanted) && !applied &&
-		 has_tree_node(client_path(wanted->bus, wanted->address)))
+	else if (is_on_i2c(new_spec) && !applied &&
+		 is_from_device_tree(client_path(new_spec->bus, new_spec->address)))
 		obstacle = use_firmware_device(setup);
-	else if (can_apply_overlay(setup->config, overlay_name(wanted)) &&
-		 (is_on_gpio(wanted) || bus_node(wanted->bus)))
+	else if (can_apply_overlay(setup->config, overlay_name(new_spec)) &&
+		 (is_on_gpio(new_spec) || bus_tree_path(new_spec->bus)))
 		obstacle = bind_by_overlay(setup);
 	else
 		obstacle = bind_by_new_device(setup);
-	setup->running_as = obstacle ? NULL : wait_for_display(wanted);
+	setup->running_name = obstacle ? NULL : wait_for_display(new_spec);
 
 	return obstacle;
 }

@@ -12,7 +12,7 @@ static void insert_text(struct config_plan *plan, const struct config_file *file
 {
 	size_t i = plan->count++;
 
-	plan->insertions = grow(plan->insertions, i, sizeof(*plan->insertions));
+	plan->insertions = grow_array(plan->insertions, i, sizeof(*plan->insertions));
 	for (; i && plan->insertions[i - 1].offset > offset; i--)
 		plan->insertions[i] = plan->insertions[i - 1];
 	plan->insertions[i] = (struct insertion){ file, offset, text };
@@ -22,18 +22,19 @@ static const char *edited_text(const struct config_plan *plan, const struct conf
 {
 	const char *old = file->text ?: "";
 	char *text = NULL;
-	size_t done = 0;
+	size_t copied_length = 0;
 
 	for (size_t i = 0; i < plan->count; i++) {
 		const struct insertion *edit = &plan->insertions[i];
 
 		if (edit->file == file) {
-			append_text(&text, "%.*s%s", (int)(edit->offset - done), old + done,
+			append_text(&text, "%.*s%s", (int)(edit->offset - copied_length),
+				    old + copied_length,
 				    edit->text);
-			done = edit->offset;
+			copied_length = edit->offset;
 		}
 	}
-	append_text(&text, "%s", old + done);
+	append_text(&text, "%s", old + copied_length);
 
 	return text;
 }
@@ -41,16 +42,16 @@ static const char *edited_text(const struct config_plan *plan, const struct conf
 /* Rewrites each file that the plan changes. */
 void write_config(const struct config_plan *plan)
 {
-	struct rewrite *files = grow(NULL, plan->count, sizeof(*files));
+	struct rewrite *files = grow_array(NULL, plan->count, sizeof(*files));
 	size_t count = 0;
 
 	for (size_t i = 0; i < plan->count; i++) {
 		const struct config_file *file = plan->insertions[i].file;
-		size_t known = 0;
+		size_t index = 0;
 
-		while (known < count && strcmp(files[known].path, file->path))
-			known++;
-		if (known == count)
+		while (index < count && strcmp(files[index].path, file->path))
+			index++;
+		if (index == count)
 			files[count++] = (struct rewrite){ file->path, edited_text(plan, file),
 							   file->text };
 	}
@@ -106,32 +107,33 @@ static void add_at_end(struct config_plan *plan, const struct config *config,
 }
 
 /* Comment out the overlay's lines, but keep any base-board parameters on them, such as audio=on. */
-static void comment_out(struct config_plan *plan, const struct saved_display *saved)
+static void comment_out(struct config_plan *plan, const struct saved_display *saved_line)
 {
-	for (size_t i = 0; saved && i < saved->entry->line_count; i++) {
-		const struct config_line *line = &saved->entry->lines[i];
+	for (size_t i = 0; saved_line && i < saved_line->entry->line_count; i++) {
+		const struct config_line *line = &saved_line->entry->lines[i];
 		/* The first line is the dtoverlay line itself. */
 		bool is_for_display = i == 0;
-		char *kept = NULL;
+		char *board_parameters = NULL;
 
 		for_each_parameter(parameter, &line->parameters) {
 			if (is_base_board_parameter(parameter->name))
-				append_text(&kept, ",%s", parameter_text(parameter));
+				append_text(&board_parameters, ",%s", parameter_text(parameter));
 			else
 				is_for_display = true;
 		}
 		if (!is_for_display)
 			continue;
 
-		if (kept)
+		if (board_parameters)
 			insert_text(plan, line->file, line->offset,
-				    format("dtparam=%s%s", kept + 1, newline_of(line->file)));
+				    format("dtparam=%s%s", board_parameters + 1,
+					   newline_of(line->file)));
 		insert_text(plan, line->file, line->offset, "#");
 	}
 }
 
 /* Adds "lcdN" to a line, or on a "dtparam=" line below if the line is full or ends in a comment. */
-static void add_number(struct config_plan *plan, const struct config_line *line, int number)
+static void add_lcd_parameter(struct config_plan *plan, const struct config_line *line, int number)
 {
 	const char *text = format(",lcd%d", number);
 	size_t offset = line->end;
@@ -146,17 +148,17 @@ static void add_number(struct config_plan *plan, const struct config_line *line,
 }
 
 /* Returns true if config.txt already has the new settings, and no line has to be replaced. */
-bool is_saved_as_wanted(const struct setup *setup)
+bool is_already_saved(const struct setup *setup)
 {
-	const struct saved_display *own = setup->own_line;
-	bool same = own && !own->entry->rpi_overlay && !setup->replaced_line &&
-		    same_settings(&own->spec, &setup->wanted);
+	const struct saved_display *old_line = setup->existing_line;
+	bool is_same = old_line && !old_line->entry->rpi_overlay && !setup->line_to_replace &&
+		    same_settings(&old_line->spec, &setup->new_spec);
 
 	/* Rewrite a line that is too long, because the firmware reads only its start. */
-	for (size_t i = 0; same && i < own->entry->line_count; i++)
-		same = !own->entry->lines[i].too_long;
+	for (size_t i = 0; is_same && i < old_line->entry->line_count; i++)
+		is_same = !old_line->entry->lines[i].too_long;
 
-	return same;
+	return is_same;
 }
 
 /*
@@ -165,38 +167,40 @@ bool is_saved_as_wanted(const struct setup *setup)
  */
 struct config_plan plan_config(struct setup *setup)
 {
-	const struct saved_display *old = setup->own_line ?: setup->replaced_line;
+	const struct saved_display *old = setup->existing_line ?: setup->line_to_replace;
 	const struct config *config = setup->config;
 	struct config_plan plan = { .old_line = old ? old->entry->lines : NULL };
 	const struct numbered_display *display;
-	struct spec spec = setup->wanted;
+	struct spec spec = setup->new_spec;
 	bool line_stays;
 	size_t count;
 
 	/* On Volumio, move the line out of config.txt, because system updates replace that file. */
-	plan.changes_file = old && plan.old_line->file == config->file &&
+	plan.moves_to_other_file = old && plan.old_line->file == config->file &&
 			    config->editable_file != config->file;
-	line_stays = is_saved_as_wanted(setup) && !plan.changes_file;
+	line_stays = is_already_saved(setup) && !plan.moves_to_other_file;
 
 	for (display = number_displays(setup, &count); count--; display++) {
-		if (display->needs_parameter && (line_stays || !display->is_wanted))
-			add_number(&plan, display->saved->entry->lines, display->lcd_number);
-		if (display->is_wanted)
-			setup->boot_number = display->lcd_number;
-		if (display->is_wanted && (display->has_parameter || display->needs_parameter))
+		if (display->needs_parameter && (line_stays || !display->is_being_set_up))
+			add_lcd_parameter(&plan, display->saved_line->entry->lines,
+					  display->lcd_number);
+		if (display->is_being_set_up)
+			setup->number_after_reboot = display->lcd_number;
+		if (display->is_being_set_up &&
+		    (display->has_parameter || display->needs_parameter))
 			spec.lcd_number = display->lcd_number;
 	}
 	if (line_stays)
 		return plan;
 
 	plan.new_lines = config_lines(&spec, "\n");
-	if (!old || plan.changes_file)
+	if (!old || plan.moves_to_other_file)
 		add_at_end(&plan, config, &spec);
 	else
 		insert_text(&plan, plan.old_line->file, plan.old_line->offset,
 			    config_lines(&spec, newline_of(plan.old_line->file)));
-	comment_out(&plan, setup->own_line);
-	comment_out(&plan, setup->replaced_line);
+	comment_out(&plan, setup->existing_line);
+	comment_out(&plan, setup->line_to_replace);
 
 	return plan;
 }

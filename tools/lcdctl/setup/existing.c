@@ -14,15 +14,16 @@
  * Lists the displays in config.txt that the firmware may read. The I2C bus must already be
  * switched on, because each spec stores its bus's number.
  */
-const struct saved_display *list_saved(const struct config *config)
+const struct saved_display *list_saved_displays(const struct config *config)
 {
 	size_t count = config ? config->entry_count : 0;
-	struct saved_display *list = grow(NULL, count, sizeof(*list)), *next = list;
+	struct saved_display *list = grow_array(NULL, count, sizeof(*list)), *next = list;
 
 	for (size_t i = 0; i < count; i++) {
 		const struct config_entry *entry = &config->entries[i];
 
-		if (entry->status == LINE_SKIPPED || !start_spec(&next->spec, entry->overlay))
+		if (entry->status == LINE_SKIPPED || !init_spec_for_overlay(&next->spec,
+									    entry->overlay))
 			continue;
 
 		for (size_t j = 0; j < entry->line_count; j++)
@@ -36,31 +37,31 @@ const struct saved_display *list_saved(const struct config *config)
 }
 
 /* Returns the last line for the same display as @spec, or NULL. */
-const struct saved_display *find_saved(const struct setup *setup, const struct spec *spec)
+const struct saved_display *find_saved_display(const struct setup *setup, const struct spec *spec)
 {
-	const struct saved_display *found = NULL;
+	const struct saved_display *best_match = NULL;
 
 	/* A line for our overlay takes precedence over one for Raspberry Pi's. */
-	for (const struct saved_display *saved = setup->saved; saved->entry; saved++)
-		if (same_display(&saved->spec, spec) &&
-		    (!found || found->entry->rpi_overlay || !saved->entry->rpi_overlay))
-			found = saved;
+	for (const struct saved_display *line = setup->saved_displays; line->entry; line++)
+		if (same_display(&line->spec, spec) &&
+		    (!best_match || best_match->entry->rpi_overlay || !line->entry->rpi_overlay))
+			best_match = line;
 
-	return found;
+	return best_match;
 }
 
 /* Lists the displays that dtoverlay has added since the boot. A NULL overlay ends the list. */
-const struct applied_display *list_applied(const struct config *config)
+const struct applied_display *list_applied_displays(const struct config *config)
 {
 	const struct overlay *overlays = applied_overlays(config);
-	struct applied_display *list = grow(NULL, 0, sizeof(*list));
+	struct applied_display *list = grow_array(NULL, 0, sizeof(*list));
 	size_t count = 0;
 
 	for (int i = 0; overlays && overlays[i].name; i++) {
 		list[count] = (struct applied_display){ .overlay = &overlays[i], .index = i };
-		if (start_spec(&list[count].spec, overlays[i].name)) {
+		if (init_spec_for_overlay(&list[count].spec, overlays[i].name)) {
 			apply_parameters(&list[count].spec, &overlays[i].parameters);
-			list = grow(list, ++count, sizeof(*list));
+			list = grow_array(list, ++count, sizeof(*list));
 		}
 	}
 	list[count].overlay = NULL;
@@ -68,9 +69,10 @@ const struct applied_display *list_applied(const struct config *config)
 	return list;
 }
 
-const struct applied_display *find_applied(const struct setup *setup, const struct spec *spec)
+const struct applied_display *find_applied_display(const struct setup *setup,
+						   const struct spec *spec)
 {
-	const struct applied_display *applied = list_applied(setup->config);
+	const struct applied_display *applied = list_applied_displays(setup->config);
 
 	while (applied->overlay && !same_display(&applied->spec, spec))
 		applied++;
@@ -81,10 +83,13 @@ const struct applied_display *find_applied(const struct setup *setup, const stru
 /* Returns the kind and size of a device created through new_device, from its name; or NULL. */
 static const struct spec *spec_from_client(const char *client)
 {
-	const char *id = read_line(format("%s/name", client));
+	const char *id = read_first_line(format("%s/name", client));
 	static struct spec spec;
 
-	for (const struct kind *kind = kinds; kind->name && !has_tree_node(client); kind++) {
+	if (is_from_device_tree(client))
+		return NULL;
+
+	for (const struct display_kind *kind = display_kinds; kind->name; kind++) {
 		spec = default_spec(kind);
 		if (sscanf(id, "lcd%2d%2d", &spec.size.columns, &spec.size.rows) != 2)
 			spec.size = kind->size;
@@ -96,19 +101,19 @@ static const struct spec *spec_from_client(const char *client)
 }
 
 /* Returns the earlier settings of the display that is being set up, or NULL. */
-const struct spec *find_previous(const struct setup *setup)
+const struct spec *find_previous_spec(const struct setup *setup)
 {
-	const struct saved_display *saved = setup->own_line ?: setup->replaced_line;
+	const struct saved_display *line = setup->existing_line ?: setup->line_to_replace;
 	const struct applied_display *applied;
 
-	if (saved)
-		return &saved->spec;
+	if (line)
+		return &line->spec;
 
-	applied = find_applied(setup, &setup->wanted);
+	applied = find_applied_display(setup, &setup->new_spec);
 	if (applied)
 		return &applied->spec;
 
-	return is_on_i2c(&setup->wanted) ? spec_from_client(device_path(&setup->wanted)) : NULL;
+	return is_on_i2c(&setup->new_spec) ? spec_from_client(device_path(&setup->new_spec)) : NULL;
 }
 
 /* Returns the display's device directory in sysfs, which need not exist. */
@@ -116,7 +121,7 @@ const char *device_path(const struct spec *spec)
 {
 	if (is_on_gpio(spec))
 		return find_gpio_display(spec->pins[PIN_EN]) ?: "/nonexistent";
-	if (spec->kind == &plate)
+	if (spec->kind == &adafruit_plate)
 		return "/sys/bus/platform/devices/textlcd-plate";
 
 	return client_path(spec->bus, spec->address);
@@ -131,7 +136,7 @@ const char *display_name(const char *device)
 }
 
 /* Returns true if a device comes from the device tree, and false if it comes from new_device. */
-bool has_tree_node(const char *device)
+bool is_from_device_tree(const char *device)
 {
 	return exists(format("%s/of_node", device));
 }

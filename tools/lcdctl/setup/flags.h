@@ -24,7 +24,7 @@
 
 enum question {
 	SETUP_FLAGS(AS_QUESTION)
-	QUESTIONS
+	QUESTION_COUNT
 };
 
 #endif

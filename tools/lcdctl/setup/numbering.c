@@ -15,21 +15,22 @@
 /* Lists the textlcd displays that config.txt will have, in file order, with a new display last. */
 static struct numbered_display *list_displays(const struct setup *setup, size_t *count)
 {
-	const struct saved_display *old = setup->own_line ?: setup->replaced_line;
-	struct numbered_display *list = grow(NULL, setup->config->entry_count, sizeof(*list));
+	const struct saved_display *old_line = setup->existing_line ?: setup->line_to_replace;
+	struct numbered_display *list = grow_array(NULL, setup->config->entry_count, sizeof(*list));
 
 	*count = 0;
-	for (const struct saved_display *line = setup->saved; line->entry; line++)
-		if (line == old || (line != setup->replaced_line && !line->entry->rpi_overlay))
+	for (const struct saved_display *line = setup->saved_displays; line->entry; line++)
+		if (line == old_line ||
+		    (line != setup->line_to_replace && !line->entry->rpi_overlay))
 			list[(*count)++] = (struct numbered_display){
-				.saved = line,
-				.is_wanted = line == old,
+				.saved_line = line,
+				.is_being_set_up = line == old_line,
 				.lcd_number = line->spec.lcd_number,
 			};
-	if (!old)
+	if (!old_line)
 		list[(*count)++] = (struct numbered_display){
-			.is_wanted = true,
-			.lcd_number = NO_NUMBER,
+			.is_being_set_up = true,
+			.lcd_number = NO_LCD_NUMBER,
 		};
 
 	return list;
@@ -38,23 +39,24 @@ static struct numbered_display *list_displays(const struct setup *setup, size_t 
 /* Returns the N of the display's /dev/lcdN on the running system, or NO_LCD_NUMBER. */
 static int current_number(const struct setup *setup, const struct numbered_display *display)
 {
-	if (display->is_wanted && setup->running_as)
-		return atoi(setup->running_as + strlen("lcd"));
-	if (!display->saved)
-		return NO_NUMBER;
+	if (display->is_being_set_up && setup->running_name)
+		return atoi(setup->running_name + strlen("lcd"));
+	if (!display->saved_line)
+		return NO_LCD_NUMBER;
 
-	return original_number(device_path(&display->saved->spec));
+	return original_number(device_path(&display->saved_line->spec));
 }
 
 /* Gives @number to the display, unless the display has one already or @number is unavailable. */
-static void offer_number(struct numbered_display *display, int number, unsigned int *taken)
+static void assign_number_if_free(struct numbered_display *display, int number,
+				  unsigned int *used_mask)
 {
-	if (display->lcd_number != NO_NUMBER || number < 0 || number >= OVERLAY_NUMBERS ||
-	    *taken >> number & 1)
+	if (display->lcd_number != NO_LCD_NUMBER || number < 0 || number >= LCD_NUMBER_COUNT ||
+	    *used_mask >> number & 1)
 		return;
 
 	display->lcd_number = number;
-	*taken |= 1U << number;
+	*used_mask |= 1U << number;
 }
 
 /* Returns every display that config.txt will have, each with its number after a reboot. */
@@ -62,30 +64,30 @@ const struct numbered_display *number_displays(const struct setup *setup, size_t
 {
 	struct numbered_display *list = list_displays(setup, count);
 	struct numbered_display *end = list + *count, *display;
-	unsigned int taken = 0;
+	unsigned int used_mask = 0;
 
-	if (*count > OVERLAY_NUMBERS)
+	if (*count > LCD_NUMBER_COUNT)
 		errx(STATUS_UNSUPPORTED, "the overlays can number only %d displays",
-		     OVERLAY_NUMBERS);
+		     LCD_NUMBER_COUNT);
 
 	for (display = list; display < end; display++) {
-		const struct spec *spec = display->is_wanted ? &setup->wanted :
-							       &display->saved->spec;
+		const struct spec *spec = display->is_being_set_up ? &setup->new_spec :
+							       &display->saved_line->spec;
 
 		/* Skip the plate, whose overlay has no lcdN: it gets the lowest number left. */
-		if (spec->kind == &plate)
+		if (spec->kind == &adafruit_plate)
 			continue;
 
-		display->has_parameter = display->lcd_number != NO_NUMBER;
+		display->has_parameter = display->lcd_number != NO_LCD_NUMBER;
 		display->needs_parameter = !display->has_parameter && *count > 1;
 		if (display->has_parameter)
-			taken |= 1U << display->lcd_number;
+			used_mask |= 1U << display->lcd_number;
 	}
 	/* Prefer each display's current number, and then fall back to the lowest free number. */
 	for (display = list; *count > 1 && display < end; display++)
-		offer_number(display, current_number(setup, display), &taken);
+		assign_number_if_free(display, current_number(setup, display), &used_mask);
 	for (display = list; display < end; display++)
-		offer_number(display, ffs(~taken) - 1, &taken);
+		assign_number_if_free(display, ffs(~used_mask) - 1, &used_mask);
 
 	return list;
 }

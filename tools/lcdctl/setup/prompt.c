@@ -34,7 +34,7 @@ static const struct {
 	{ ASK_LAYOUT,	"default",	"usual" },
 };
 
-static const char *const *flags;
+static const char *const *flag_values;
 static atomic_int caught_signal;
 static sigset_t original_mask;
 
@@ -55,11 +55,11 @@ static void raise_caught_signal(void)
 
 static void exit_if_interrupted(void)
 {
-	sigset_t blocked;
+	sigset_t blocked_mask;
 
 	/* Unblock the signals for a moment, so that a pending signal reaches the handler. */
-	sigprocmask(SIG_SETMASK, &original_mask, &blocked);
-	sigprocmask(SIG_SETMASK, &blocked, NULL);
+	sigprocmask(SIG_SETMASK, &original_mask, &blocked_mask);
+	sigprocmask(SIG_SETMASK, &blocked_mask, NULL);
 	if (caught_signal) {
 		fputc('\n', stderr);
 		exit(STATUS_FAILED);
@@ -75,7 +75,7 @@ void start_prompts(const char *const *flag_answers)
 	static const int signals[] = { SIGHUP, SIGINT, SIGQUIT, SIGPIPE, SIGTERM };
 	struct sigaction action = { .sa_handler = note_signal }, old;
 
-	flags = flag_answers;
+	flag_values = flag_answers;
 	sigemptyset(&action.sa_mask);
 	for (size_t i = 0; i < ARRAY_SIZE(signals); i++)
 		sigaddset(&action.sa_mask, signals[i]);
@@ -90,7 +90,7 @@ void start_prompts(const char *const *flag_answers)
 
 bool has_flag(enum question question)
 {
-	return flags[question];
+	return flag_values[question];
 }
 
 /*
@@ -174,10 +174,10 @@ static bool means_quit(const char *answer)
  * @default_answer, unless that is NULL. @parse returns NULL to accept an answer, or else a
  * message that says what is wrong. After a wrong answer, only the last line of @text is repeated.
  */
-const char *ask(enum question question, const char *text, const char *preset,
+const char *ask(enum question question, const char *text, const char *default_answer,
 		const char *(*parse)(const char *answer, void *context), void *context)
 {
-	const char *flag = flags[question], *answer, *problem;
+	const char *flag = flag_values[question], *answer, *problem;
 
 	/* Check for a signal here too, so that a script that reads no input can be stopped. */
 	exit_if_interrupted();
@@ -185,10 +185,11 @@ const char *ask(enum question question, const char *text, const char *preset,
 		putchar('\n');
 	for (;;) {
 		if (!flag)
-			printf("%s %s", text, preset ? format("[%s] ", preset) : "");
+			printf("%s %s", text,
+			       default_answer ? format("[%s] ", default_answer) : "");
 		answer = resolve_synonym(question, trim_and_lower(flag ?: read_answer(question)));
-		if (!flag && !*answer && preset)
-			answer = preset;
+		if (!flag && !*answer && default_answer)
+			answer = default_answer;
 		if (means_quit(answer) && (!flag || question == ASK_SEEN))
 			errx(STATUS_FAILED, "stopped at your request");
 
@@ -216,9 +217,9 @@ static const char *parse_choice(const char *answer, void *choices)
 
 /* Asks for one of @choices, which is a list such as "i2c, gpio". */
 const char *ask_choice(enum question question, const char *text, const char *choices,
-		       const char *preset)
+		       const char *default_answer)
 {
-	return ask(question, text, preset, parse_choice, (char *)choices);
+	return ask(question, text, default_answer, parse_choice, (char *)choices);
 }
 
 /* Accepts "ok", and "yes" or "no" in full or abbreviated. */
@@ -229,11 +230,11 @@ static const char *parse_yes_no(const char *answer, void *yes)
 	return *answer && (*(bool *)yes || starts_with("no", answer)) ? NULL : "give yes or no";
 }
 
-bool ask_yes_no(enum question question, const char *text, const char *preset)
+bool ask_yes_no(enum question question, const char *text, const char *default_answer)
 {
 	bool yes;
 
-	ask(question, format("%s (yes, no)", text), preset, parse_yes_no, &yes);
+	ask(question, format("%s (yes, no)", text), default_answer, parse_yes_no, &yes);
 
 	return yes;
 }

@@ -66,33 +66,34 @@ static bool set_up_on_i2c(struct setup *setup)
 	 * Use a udev rule if there is no usable config.txt, or if the bus is not in the device
 	 * tree (a USB adapter, for example), because config.txt cannot refer to such a bus.
 	 */
-	if (setup->config && bus_node(setup->wanted.bus))
+	if (setup->config && bus_tree_path(setup->new_spec.bus))
 		return offer_config_line(setup);
 
-	return offer_udev_rule(&setup->wanted);
+	return offer_udev_rule(&setup->new_spec);
 }
 
 #define TRY_ECHO	"\n  echo hello | sudo tee /dev/%s\n"
 
-static void print_summary(struct setup *setup, bool saved)
+static void print_summary(struct setup *setup, bool is_saved)
 {
-	const char *now = setup->running_as;
-	const char *later = now ?: "lcd0";
+	const char *name_now = setup->running_name;
+	const char *name_after_reboot = name_now ?: "lcd0";
 
-	if (setup->boot_number != NO_NUMBER)
-		later = format("lcd%d", setup->boot_number);
-	if (saved && now && !setup->needs_reboot && strcmp(now, later))
-		add_next_step(setup, format("Reboot to make the display /dev/%s.", later));
+	if (setup->number_after_reboot != NO_LCD_NUMBER)
+		name_after_reboot = format("lcd%d", setup->number_after_reboot);
+	if (is_saved && name_now && !setup->needs_reboot && strcmp(name_now, name_after_reboot))
+		add_next_step(setup,
+			      format("Reboot to make the display /dev/%s.", name_after_reboot));
 
-	if (!saved && !now)
+	if (!is_saved && !name_now)
 		puts("\nThe display will work once you have saved that line and rebooted.");
-	else if (!saved)
-		printf("\nThe display works until the next reboot. Try:" TRY_ECHO, now);
-	else if (!now || setup->needs_reboot)
-		printf("\nReboot to finish (sudo reboot). Then try:" TRY_ECHO, later);
+	else if (!is_saved)
+		printf("\nThe display works until the next reboot. Try:" TRY_ECHO, name_now);
+	else if (!name_now || setup->needs_reboot)
+		printf("\nReboot to finish (sudo reboot). Then try:" TRY_ECHO, name_after_reboot);
 	else
 		printf("\nThe display is ready%s. Try:" TRY_ECHO,
-		       setup->next_steps ? "" : ", and nothing more is needed", now);
+		       setup->next_steps ? "" : ", and nothing more is needed", name_now);
 	fputs(setup->next_steps ?: "", stdout);
 }
 
@@ -100,9 +101,9 @@ void run_setup(const struct request *request)
 {
 	struct setup setup = {
 		.config = why_no_overlays() ? NULL : read_config(),
-		.boot_number = NO_NUMBER,
+		.number_after_reboot = NO_LCD_NUMBER,
 	};
-	bool had_dev_lcd = exists("/dev/lcd"), saved;
+	bool had_dev_lcd = exists("/dev/lcd"), is_saved;
 
 	start_prompts(request->answers);
 	undo_changes_at_exit(setup.config);
@@ -111,14 +112,14 @@ void run_setup(const struct request *request)
 		puts("This finds your display, tests it, and saves its settings.\n"
 		     "Press Enter to accept the answer in [brackets], or type quit to stop.");
 
-	saved = is_wired_to_gpio(&setup) ? set_up_on_gpio(&setup) : set_up_on_i2c(&setup);
-	if (saved || setup.running_as)
+	is_saved = is_wired_to_gpio(&setup) ? set_up_on_gpio(&setup) : set_up_on_i2c(&setup);
+	if (is_saved || setup.running_name)
 		commit_changes();
 	/*
 	 * Converting a display from the kernel's hd44780 driver removes /dev/lcd. textlcd creates
 	 * that file only if the device tree has no display for hd44780, which takes a reboot.
 	 */
-	if (setup.running_as && had_dev_lcd && !exists("/dev/lcd"))
+	if (setup.running_name && had_dev_lcd && !exists("/dev/lcd"))
 		add_next_step(&setup, "Reboot to get /dev/lcd back, if your programs use it.");
-	print_summary(&setup, saved);
+	print_summary(&setup, is_saved);
 }

@@ -33,35 +33,36 @@ struct setup {
 	/* NULL if there is no config.txt, or if overlays cannot be used. */
 	const struct config *config;
 	/* The displays in @config that the firmware may read. A NULL entry ends the list. */
-	const struct saved_display *saved;
+	const struct saved_display *saved_displays;
 
 	/* The display that is being set up, as far as the user has described it. */
-	struct spec wanted;
+	struct spec new_spec;
 	/* The line that config.txt already has for this display, or NULL. */
-	const struct saved_display *own_line;
+	const struct saved_display *existing_line;
 	/* Another line that the user has agreed to replace, or NULL. */
-	const struct saved_display *replaced_line;
+	const struct saved_display *line_to_replace;
 	/* The display's earlier settings, which supply the default answers; or NULL. */
-	const struct spec *previous;
+	const struct spec *previous_spec;
 
 	/* The display's name in /dev, such as "lcd0"; NULL until it is known to be running. */
-	const char *running_as;
+	const char *running_name;
 	/* The display is running, but will get the settings in @new_spec only after a reboot. */
 	bool needs_reboot;
 	/* The N of /dev/lcdN after a reboot, or NO_LCD_NUMBER. */
-	int boot_number;
+	int number_after_reboot;
 	/* A paragraph for each thing that the user still has to do, or NULL. */
 	char *next_steps;
 };
 
 /* existing.c */
-const struct saved_display *list_saved(const struct config *config);
-const struct saved_display *find_saved(const struct setup *setup, const struct spec *spec);
-const struct applied_display *list_applied(const struct config *config);
-const struct applied_display *find_applied(const struct setup *setup, const struct spec *spec);
-const struct spec *find_previous(const struct setup *setup);
+const struct saved_display *list_saved_displays(const struct config *config);
+const struct saved_display *find_saved_display(const struct setup *setup, const struct spec *spec);
+const struct applied_display *list_applied_displays(const struct config *config);
+const struct applied_display *find_applied_display(const struct setup *setup,
+						   const struct spec *spec);
+const struct spec *find_previous_spec(const struct setup *setup);
 const char *device_path(const struct spec *spec);
 const char *display_name(const char *device);
-bool has_tree_node(const char *device);
+bool is_from_device_tree(const char *device);
 
 #endif

@@ -10,7 +10,7 @@
 
 #define DEFAULT_VOLTS	"3.3"
 
-const struct kind plate = {
+const struct display_kind adafruit_plate = {
 	.name = "plate",
 	.address = 0x20,
 	.address_count = 1,
@@ -23,11 +23,11 @@ static const char *const pin_parameters[MAX_PINS] = {
 };
 
 /* Returns the settings that an overlay uses by default. Pass NULL for a display on GPIO pins. */
-struct spec default_spec(const struct kind *kind)
+struct spec default_spec(const struct display_kind *kind)
 {
 	return (struct spec){
 		.kind = kind,
-		.bus = kind ? header_bus() : NO_BUS,
+		.bus = kind ? default_i2c_bus() : NO_BUS,
 		.address = kind ? kind->address : 0,
 		.pins = {
 			[PIN_RS] = 20, [PIN_EN] = 21, [PIN_D4] = 6, [PIN_D5] = 13,
@@ -36,14 +36,14 @@ struct spec default_spec(const struct kind *kind)
 		.size = (kind ?: DEFAULT_BACKPACK)->size,
 		.volts = DEFAULT_VOLTS,
 		.layout = "",
-		.lcd_number = NO_NUMBER,
+		.lcd_number = NO_LCD_NUMBER,
 	};
 }
 
 /* Returns true for a display that textlcd-i2c describes: any on I2C, except the plate. */
 static bool uses_i2c_overlay(const struct spec *spec)
 {
-	return is_on_i2c(spec) && spec->kind != &plate;
+	return is_on_i2c(spec) && spec->kind != &adafruit_plate;
 }
 
 const char *overlay_name(const struct spec *spec)
@@ -51,13 +51,13 @@ const char *overlay_name(const struct spec *spec)
 	if (is_on_gpio(spec))
 		return "textlcd";
 
-	return spec->kind == &plate ? "textlcd-plate" : "textlcd-i2c";
+	return spec->kind == &adafruit_plate ? "textlcd-plate" : "textlcd-i2c";
 }
 
 /* Fills @spec with the defaults of @overlay. Returns false if that is not a textlcd overlay. */
-bool start_spec(struct spec *spec, const char *overlay)
+bool init_spec_for_overlay(struct spec *spec, const char *overlay)
 {
-	const struct kind *const candidates[] = { NULL, DEFAULT_BACKPACK, &plate };
+	const struct display_kind *const candidates[] = { NULL, DEFAULT_BACKPACK, &adafruit_plate };
 
 	for (size_t i = 0; i < ARRAY_SIZE(candidates); i++) {
 		spec->kind = candidates[i];
@@ -99,7 +99,7 @@ static bool apply_gpio_parameter(struct spec *spec, const char *name, const char
 }
 
 /* Applies the parameter "board". As in the overlay, it also resets the address and the size. */
-static void apply_board(struct spec *spec, const struct kind *kind)
+static void apply_board(struct spec *spec, const struct display_kind *kind)
 {
 	/* Reject "board=pcf8574" too: the overlay has no name for its default backpack. */
 	if (!kind || kind == DEFAULT_BACKPACK) {
@@ -116,9 +116,9 @@ static void apply_board(struct spec *spec, const struct kind *kind)
 static int find_bus_by_path(const char *path)
 {
 	if (*path != '/')
-		path = read_line(format(DEVICE_TREE "/aliases/%s", path));
+		path = read_first_line(format(DEVICE_TREE "/aliases/%s", path));
 
-	return find_bus_by_node(path);
+	return find_bus_by_tree_path(path);
 }
 
 static bool apply_i2c_parameter(struct spec *spec, const char *name, const char *value)
@@ -144,9 +144,9 @@ static void apply_lcd_number(struct spec *spec, const char *name, bool is_on)
 {
 	const char *digit = name + strlen("lcd");
 
-	for (int i = 0; i < OVERLAY_NUMBERS; i++)
+	for (int i = 0; i < LCD_NUMBER_COUNT; i++)
 		if (digit[0] == '0' + i && !digit[1] && (is_on || spec->lcd_number == i))
-			spec->lcd_number = is_on ? i : NO_NUMBER;
+			spec->lcd_number = is_on ? i : NO_LCD_NUMBER;
 }
 
 /* A parameter of the Pi itself counts as recognised, so that it is not added to the extras. */
@@ -210,11 +210,11 @@ struct overlay spec_to_overlay(const struct spec *spec)
 		add_parameter(list, "volts", spec->volts);
 	if (*spec->layout)
 		add_parameter(list, "layout", spec->layout);
-	if (has_address && spec->bus != header_bus())
-		add_parameter(list, "i2c-path", bus_node(spec->bus) ?: "none");
+	if (has_address && spec->bus != default_i2c_bus())
+		add_parameter(list, "i2c-path", bus_tree_path(spec->bus) ?: "none");
 	for_each_parameter(extra, &spec->extras)
 		add_parameter(list, extra->name, extra->value);
-	if (spec->lcd_number != NO_NUMBER)
+	if (spec->lcd_number != NO_LCD_NUMBER)
 		add_parameter(list, format("lcd%d", spec->lcd_number), NULL);
 
 	return overlay;
@@ -228,7 +228,7 @@ static uint32_t pin_bit(unsigned int pin)
 /* Returns a mask of the GPIO pins that the display drives, which is 0 for a display on I2C. */
 uint32_t driven_pins(const struct spec *spec)
 {
-	static const char *const extra_pins[] = {
+	static const char *const extra_pin_parameters[] = {
 		"pin_rw", "pin_bl", "pin_d0", "pin_d1", "pin_d2", "pin_d3", "bl_pwm",
 		"contrast_pwm", "vdd_gpio",
 	};
@@ -239,8 +239,9 @@ uint32_t driven_pins(const struct spec *spec)
 
 	for (int i = 0; i < MAX_PINS; i++)
 		pins |= pin_bit(spec->pins[i]);
-	for (size_t i = 0; i < ARRAY_SIZE(extra_pins); i++)
-		pins |= pin_bit(parse_number(last_value(&spec->extras, extra_pins[i]) ?: "-1"));
+	for (size_t i = 0; i < ARRAY_SIZE(extra_pin_parameters); i++)
+		pins |= pin_bit(parse_number(last_value(&spec->extras,
+							extra_pin_parameters[i]) ?: "-1"));
 
 	return pins;
 }

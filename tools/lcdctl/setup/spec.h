@@ -8,16 +8,16 @@
 #include "system/kinds.h"
 #include "system/parameters.h"
 
-#define NO_PIN		(-1)
-#define NO_NUMBER	(-1)
+#define NO_PIN			(-1)
+#define NO_LCD_NUMBER		(-1)
 /* The overlays have the parameters lcd0 to lcd7. */
-#define OVERLAY_NUMBERS	8
+#define LCD_NUMBER_COUNT	8
 
 enum { PIN_RS, PIN_EN, PIN_D4, PIN_D5, PIN_D6, PIN_D7, PIN_EN2, MAX_PINS };
 
 struct spec {
 	/* NULL for a display on GPIO pins, which has @pins instead of @bus and @address. */
-	const struct kind *kind;
+	const struct display_kind *kind;
 	int bus;
 	int address;
 	int pins[MAX_PINS];
@@ -35,7 +35,7 @@ struct spec {
 };
 
 /* Adafruit's LCD plate has its own overlay, so it is not in display_kinds[]. */
-extern const struct kind plate;
+extern const struct display_kind adafruit_plate;
 
 static inline bool is_on_gpio(const struct spec *spec)
 {
@@ -47,8 +47,8 @@ static inline bool is_on_i2c(const struct spec *spec)
 	return !is_on_gpio(spec);
 }
 
-struct spec default_spec(const struct kind *kind);
-bool start_spec(struct spec *spec, const char *overlay);
+struct spec default_spec(const struct display_kind *kind);
+bool init_spec_for_overlay(struct spec *spec, const char *overlay);
 void apply_parameters(struct spec *spec, const struct parameters *list);
 const char *overlay_name(const struct spec *spec);
 struct overlay spec_to_overlay(const struct spec *spec);

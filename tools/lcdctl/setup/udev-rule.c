@@ -13,7 +13,7 @@
  * Turns a name into a udev pattern. A USB device chooses its own name, so quotes, wildcards and
  * other unsafe characters are replaced with "?".
  */
-static char *as_pattern(const char *name)
+static char *to_udev_pattern(const char *name)
 {
 	char *pattern = format("%s", name);
 
@@ -29,24 +29,24 @@ static char *as_pattern(const char *name)
  * the rule matches the bus's name. Built-in buses can share a name, so their parent device is
  * matched too. A USB adapter's name may end with its USB port, which is left out of the match.
  */
-static const char *match_bus(int bus)
+static const char *format_bus_match(int bus)
 {
 	const char *path = realpath(bus_path(bus), NULL) ?: "";
-	const char *name = as_pattern(bus_name(bus)), *end;
+	const char *name = to_udev_pattern(bus_name(bus)), *end;
 
 	if (!is_on_usb(bus))
 		return format("KERNELS==\"%s\", ATTR{name}==\"%s\"",
-			      as_pattern(link_name(format("%s/..", path)) ?: ""), name);
+			      to_udev_pattern(link_target_name(format("%s/..", path)) ?: ""), name);
 
 	end = strstr(name, " on hidraw") ?: strstr(name, " bus ") ?: strchr(name, '\0');
 
 	return format("SUBSYSTEMS==\"usb\", ATTR{name}==\"%.*s*\"", (int)(end - name), name);
 }
 
-static const char *rule_start(const struct spec *spec)
+static const char *format_rule_start(const struct spec *spec)
 {
 	return format("ACTION==\"add\", SUBSYSTEM==\"i2c\", %s, ATTR{new_device}=",
-		      match_bus(spec->bus));
+		      format_bus_match(spec->bus));
 }
 
 /* Returns the rule that adds the display, or NULL if new_device cannot describe the display. */
@@ -57,13 +57,13 @@ const char *udev_rule(const struct spec *spec)
 	if (!id || needs_overlay(spec))
 		return NULL;
 
-	return format("%s\"%s 0x%02x\"", rule_start(spec), id, spec->address);
+	return format("%s\"%s 0x%02x\"", format_rule_start(spec), id, spec->address);
 }
 
 /* Returns the text of the rules file, or NULL if that file does not exist yet. */
 static const char *read_rules(void)
 {
-	const char *rules = read_whole(UDEV_RULES, NULL);
+	const char *rules = read_whole_file(UDEV_RULES, NULL);
 
 	if (!rules && errno != ENOENT)
 		err(STATUS_FAILED, UDEV_RULES);
@@ -82,11 +82,11 @@ bool has_udev_rule(const struct spec *spec)
  */
 void write_udev_rule(const struct spec *spec)
 {
-	const char *start = rule_start(spec), *address = format(" 0x%02x\"", spec->address);
-	const char *old = read_rules(), *rule = format("%s\n", udev_rule(spec));
+	const char *start = format_rule_start(spec), *address = format(" 0x%02x\"", spec->address);
+	const char *old_rules = read_rules(), *rule = format("%s\n", udev_rule(spec));
 	char *rules = NULL;
 
-	for (const char *next = old ?: ""; *next;) {
+	for (const char *next = old_rules ?: ""; *next;) {
 		int length = strcspn(next, "\n");
 		const char *line = format("%.*s\n", length, next);
 
@@ -100,5 +100,5 @@ void write_udev_rule(const struct spec *spec)
 			next++;
 	}
 	append_text(&rules, "%s", rule);
-	replace_files(&(struct rewrite){ UDEV_RULES, rules, old }, 1);
+	replace_files(&(struct rewrite){ UDEV_RULES, rules, old_rules }, 1);
 }

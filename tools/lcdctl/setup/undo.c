@@ -19,7 +19,7 @@ static const char *original_devices[MAX_DISPLAYS];
 
 void record_undo(struct undo_step step)
 {
-	steps = grow(steps, step_count, sizeof(step));
+	steps = grow_array(steps, step_count, sizeof(step));
 	steps[step_count++] = step;
 }
 
@@ -35,9 +35,9 @@ void commit_changes(void)
 }
 
 /* Switches the bus off, unless a program has it open: that would block until the program ends. */
-static const char *disable_header_bus(void)
+static const char *disable_default_bus(void)
 {
-	if (!is_bus_open(header_bus()))
+	if (!is_bus_open(default_i2c_bus()))
 		return remove_overlay(boot_config, "dtparam");
 
 	warnx("I2C stays on until the next reboot, because another program is using it");
@@ -56,7 +56,7 @@ static const char *run_step(const struct undo_step *step)
 	case RESTORE_PINS:
 		return set_pin_states(step->pins) ? NULL : "a GPIO pin is still in use";
 	case DISABLE_BUS:
-		return disable_header_bus();
+		return disable_default_bus();
 	case WRITE_ATTRIBUTE:
 	default:
 		return write_attribute(step->path, step->text) ?
@@ -83,7 +83,7 @@ int original_number(const char *device)
 		if (!strcmp(device, original_devices[number] ?: ""))
 			return number;
 
-	return NO_NUMBER;
+	return NO_LCD_NUMBER;
 }
 
 /*

@@ -21,7 +21,7 @@
 static const struct {
 	const char *filter;
 	const char *names[3];
-} models[] = {
+} model_filters[] = {
 	{ "[pi0]",	{ "Pi Zero", "Module 0" } },
 	{ "[pi0w]",	{ "Pi Zero W", "Pi Zero 2", "Module 0" } },
 	{ "[pi02]",	{ "Pi Zero 2", "Module 0" } },
@@ -58,7 +58,7 @@ static const struct {
 enum filter_type {
 	BY_MODEL,
 	/* [none] and [tryboot], which never match at a normal boot. */
-	NEVER,
+	NEVER_MATCHES,
 	BY_OTHER,
 	FILTER_TYPES
 };
@@ -80,7 +80,7 @@ struct reader {
 
 static enum line_status match_model(const struct board *board, const char *const *names)
 {
-	for (size_t i = 0; i < ARRAY_SIZE(models->names) && names[i]; i++)
+	for (size_t i = 0; i < ARRAY_SIZE(model_filters->names) && names[i]; i++)
 		if (strstr(board->model, names[i]))
 			return LINE_READ;
 
@@ -96,7 +96,7 @@ static enum line_status match_board_type(const struct board *board, const char *
 }
 
 /* Returns the rest of @text if it starts with @key, and otherwise NULL. */
-static const char *value_of(const char *text, const char *key)
+static const char *text_after(const char *text, const char *key)
 {
 	return starts_with(text, key) ? text + strlen(key) : NULL;
 }
@@ -104,11 +104,12 @@ static const char *value_of(const char *text, const char *key)
 static void parse_filter(struct reader *reader, const char *text)
 {
 	const char *name = format("%.*s]", (int)strcspn(text, "]"), text);
-	const char *type = value_of(name, "[board-type=");
+	const char *type = text_after(name, "[board-type=");
 
-	for (size_t i = 0; i < ARRAY_SIZE(models); i++) {
-		if (!strcmp(name, models[i].filter)) {
-			enum line_status status = match_model(reader->board, models[i].names);
+	for (size_t i = 0; i < ARRAY_SIZE(model_filters); i++) {
+		if (!strcmp(name, model_filters[i].filter)) {
+			enum line_status status = match_model(reader->board,
+							      model_filters[i].names);
 
 			reader->filters[BY_MODEL] = (struct filter){ name, status };
 			return;
@@ -121,7 +122,7 @@ static void parse_filter(struct reader *reader, const char *text)
 	else if (!strcmp(name, "[all]"))
 		memset(reader->filters, 0, sizeof(reader->filters));
 	else if (!strcmp(name, "[none]") || !strcmp(name, "[tryboot]"))
-		reader->filters[NEVER] = (struct filter){ name, LINE_SKIPPED };
+		reader->filters[NEVER_MATCHES] = (struct filter){ name, LINE_SKIPPED };
 	else if (starts_with(name, "[0x"))
 		reader->filters[BY_OTHER] = (struct filter){ "[a serial number]", LINE_MAYBE_READ };
 	/* Ignore [HDMI:N], which only chooses a port for video settings and skips no lines. */
@@ -143,7 +144,7 @@ static struct filter strictest_filter(const struct reader *reader)
 static void add_line(struct config_entry *entry, struct config_line line, const char *parameters)
 {
 	line.parameters = parse_parameters(parameters, ",");
-	entry->lines = grow(entry->lines, entry->line_count, sizeof(line));
+	entry->lines = grow_array(entry->lines, entry->line_count, sizeof(line));
 	entry->lines[entry->line_count++] = line;
 }
 
@@ -154,7 +155,7 @@ static void parse_overlay(struct reader *reader, struct config_line line, const 
 	int length = strcspn(value, ",:");
 	const char *name = format("%.*s", length, value), *rpi_overlay = NULL;
 	const char *parameters = value[length] ? value + length + 1 : "";
-	bool ours;
+	bool is_textlcd;
 
 	for (size_t i = 0; i < ARRAY_SIZE(replacements); i++) {
 		if (!strcmp(name, replacements[i].rpi_overlay)) {
@@ -163,14 +164,15 @@ static void parse_overlay(struct reader *reader, struct config_line line, const 
 		}
 	}
 
-	ours = !strcmp(name, "textlcd") || starts_with(name, "textlcd-");
+	is_textlcd = !strcmp(name, "textlcd") || starts_with(name, "textlcd-");
 	/* Later dtparam lines belong to the last overlay that the firmware has not skipped. */
 	if (filter.status != LINE_SKIPPED)
-		reader->open_entry = ours ? config->entry_count + 1 : 0;
-	if (!ours)
+		reader->open_entry = is_textlcd ? config->entry_count + 1 : 0;
+	if (!is_textlcd)
 		return;
 
-	config->entries = grow(config->entries, config->entry_count, sizeof(*config->entries));
+	config->entries = grow_array(config->entries, config->entry_count,
+				     sizeof(*config->entries));
 	config->entries[config->entry_count] = (struct config_entry){
 		.overlay = name,
 		.rpi_overlay = rpi_overlay,
@@ -200,10 +202,11 @@ static void parse_include(struct reader *reader, const struct config_file *paren
 static void parse_line(struct reader *reader, struct config_line line)
 {
 	const char *text = line.text;
-	const char *overlay = value_of(text, "dtoverlay=") ?:
-			      value_of(text, "device_tree_overlay=");
-	const char *parameters = value_of(text, "dtparam=") ?: value_of(text, "device_tree_param=");
-	const char *included = value_of(text, "include ") ?: value_of(text, "include\t");
+	const char *overlay = text_after(text, "dtoverlay=") ?:
+			      text_after(text, "device_tree_overlay=");
+	const char *parameters = text_after(text, "dtparam=") ?: text_after(text,
+									    "device_tree_param=");
+	const char *include_name = text_after(text, "include ") ?: text_after(text, "include\t");
 	struct config *config = reader->config;
 
 	if (*text == '[')
@@ -215,10 +218,10 @@ static void parse_line(struct reader *reader, struct config_line line)
 
 	if (parameters && reader->open_entry)
 		add_line(&config->entries[reader->open_entry - 1], line, parameters);
-	if (included)
-		parse_include(reader, line.file, included + strspn(included, " \t"));
-	config->os_prefix = value_of(text, "os_prefix=") ?: config->os_prefix;
-	config->overlay_prefix = value_of(text, "overlay_prefix=") ?: config->overlay_prefix;
+	if (include_name)
+		parse_include(reader, line.file, include_name + strspn(include_name, " \t"));
+	config->os_prefix = text_after(text, "os_prefix=") ?: config->os_prefix;
+	config->overlay_prefix = text_after(text, "overlay_prefix=") ?: config->overlay_prefix;
 }
 
 static void parse_lines(struct reader *reader, const struct config_file *file)
@@ -253,12 +256,12 @@ static void parse_lines(struct reader *reader, const struct config_file *file)
 
 static const struct config_file *read_config_file(struct reader *reader, const char *name)
 {
-	struct config_file *file = grow(NULL, 0, sizeof(*file));
+	struct config_file *file = grow_array(NULL, 0, sizeof(*file));
 	struct config *config = reader->config;
 	size_t length;
 
 	file->path = format("%s/%s", config->directory, name);
-	file->text = read_whole(file->path, &length);
+	file->text = read_whole_file(file->path, &length);
 	/* A missing file is no error: some systems include a file that the user may create. */
 	if (!file->text && errno == ENOENT)
 		return file;
@@ -281,7 +284,7 @@ static const struct config_file *read_config_file(struct reader *reader, const c
 /* Reads config.txt in @directory, as the firmware of @board would. */
 const struct config *parse_config(const char *directory, const struct board *board)
 {
-	struct config *config = grow(NULL, 0, sizeof(*config));
+	struct config *config = grow_array(NULL, 0, sizeof(*config));
 	struct reader reader = { .board = board, .config = config };
 
 	*config = (struct config){
@@ -303,7 +306,7 @@ const struct config *parse_config(const char *directory, const struct board *boa
 static bool is_boot_partition(const char *directory)
 {
 	const char *path = format("%s/config.txt", directory);
-	char *first_line = read_line(path);
+	char *first_line = read_first_line(path);
 
 	return exists(path) && strcmp(strsep(&first_line, "\r"), "DO NOT EDIT THIS FILE");
 }
@@ -316,8 +319,8 @@ const struct config *read_config(void)
 {
 	static const char *const places[] = { "/boot/firmware", "/boot", "/boot/efi" };
 	struct board board = {
-		.model = read_line(DEVICE_TREE "/model"),
-		.revision = read_cell(DEVICE_TREE "/system/linux,revision", 0),
+		.model = read_first_line(DEVICE_TREE "/model"),
+		.revision = read_tree_cell(DEVICE_TREE "/system/linux,revision", 0),
 	};
 
 	for (size_t i = 0; i < ARRAY_SIZE(places); i++)
@@ -333,19 +336,20 @@ const struct config *read_config(void)
  */
 const char *overlay_path(const struct config *config, const char *overlay)
 {
-	const char *booted = read_whole(DEVICE_TREE "/chosen/os_prefix", NULL);
-	const char *shared = format("%s/%s", config->directory, config->overlay_prefix);
+	const char *boot_prefix = read_whole_file(DEVICE_TREE "/chosen/os_prefix", NULL);
+	const char *shared_folder = format("%s/%s", config->directory, config->overlay_prefix);
 	/*
 	 * Prefer the prefix that this boot used, unless its folder is gone: after a successful
 	 * boot from new/, Ubuntu renames that folder to current/.
 	 */
-	bool still_exists = booted && exists(format("%s/%s%s", config->directory, booted,
-						    config->overlay_prefix));
-	const char *own = format("%s/%s%s", config->directory,
-				 still_exists ? booted : config->os_prefix, config->overlay_prefix);
-	bool has_own = exists(format("%sREADME", own)) || !exists(shared);
+	bool still_exists = boot_prefix && exists(format("%s/%s%s", config->directory, boot_prefix,
+							 config->overlay_prefix));
+	const char *prefixed_folder = format("%s/%s%s", config->directory,
+					     still_exists ? boot_prefix : config->os_prefix,
+					     config->overlay_prefix);
+	bool uses_prefix = exists(format("%sREADME", prefixed_folder)) || !exists(shared_folder);
 
-	return format("%s%s.dtbo", has_own ? own : shared, overlay);
+	return format("%s%s.dtbo", uses_prefix ? prefixed_folder : shared_folder, overlay);
 }
 
 /* On a Raspberry Pi whose device tree accepts no overlays, returns a message; otherwise NULL. */

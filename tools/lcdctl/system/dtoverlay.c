@@ -20,9 +20,9 @@
 
 /* Runs "@program -d DIRECTORY @argument @parameters...", and returns true if it succeeded. */
 static bool run_overlay_command(const struct config *config, const char *program,
-				const char *first, struct parameters rest, char **output)
+				const char *argument, struct parameters parameters, char **output)
 {
-	const char **words = grow(NULL, FIXED_WORDS + rest.count, sizeof(*words));
+	const char **words = grow_array(NULL, FIXED_WORDS + parameters.count, sizeof(*words));
 	size_t count = 0;
 
 	words[count++] = program;
@@ -34,8 +34,8 @@ static bool run_overlay_command(const struct config *config, const char *program
 		words[count++] = "-d";
 		words[count++] = dirname(format("%s", overlay_path(config, "textlcd")));
 	}
-	words[count++] = first;
-	for_each_parameter(parameter, &rest)
+	words[count++] = argument;
+	for_each_parameter(parameter, &parameters)
 		words[count++] = parameter_text(parameter);
 	words[count] = NULL;
 
@@ -48,7 +48,7 @@ static bool run_overlay_command(const struct config *config, const char *program
  */
 const struct overlay *applied_overlays(const struct config *config)
 {
-	struct overlay *overlays = grow(NULL, 0, sizeof(*overlays));
+	struct overlay *overlays = grow_array(NULL, 0, sizeof(*overlays));
 	char *output, *line, *name;
 	size_t count = 0;
 	int length;
@@ -63,7 +63,7 @@ const struct overlay *applied_overlays(const struct config *config)
 			continue;
 
 		overlays[count++] = (struct overlay){ name, parse_parameters(line + length, " ") };
-		overlays = grow(overlays, count, sizeof(*overlays));
+		overlays = grow_array(overlays, count, sizeof(*overlays));
 	}
 	overlays[count].name = NULL;
 
@@ -80,7 +80,7 @@ bool can_apply_overlay(const struct config *config, const char *overlay)
 /* Applies an overlay. Like the firmware, this skips parameters that the overlay does not have. */
 const char *apply_overlay(const struct config *config, struct overlay overlay)
 {
-	struct overlay known = { .name = overlay.name };
+	struct overlay filtered_overlay = { .name = overlay.name };
 	char *error;
 
 	if (run_overlay_command(config, "dtoverlay", overlay.name, overlay.parameters, &error))
@@ -90,28 +90,30 @@ const char *apply_overlay(const struct config *config, struct overlay overlay)
 		if (strstr(error, format("Unknown parameter '%s'", parameter->name)))
 			printf("%s has no parameter %s.\n", overlay.name, parameter->name);
 		else
-			add_parameter(&known.parameters, parameter->name, parameter->value);
+			add_parameter(&filtered_overlay.parameters, parameter->name,
+				      parameter->value);
 	}
-	if (known.parameters.count == overlay.parameters.count)
+	if (filtered_overlay.parameters.count == overlay.parameters.count)
 		return error;
 
-	return apply_overlay(config, known);
+	return apply_overlay(config, filtered_overlay);
 }
 
 /* Removes an overlay. dtoverlay also removes all later overlays, and then reapplies them. */
 const char *remove_overlay(const struct config *config, const char *name_or_index)
 {
-	struct parameters which = { &(struct parameter){ .name = name_or_index }, 1 };
+	struct parameters target = { &(struct parameter){ .name = name_or_index }, 1 };
 	char *error;
 
-	return run_overlay_command(config, "dtoverlay", "-r", which, &error) ? NULL : error;
+	return run_overlay_command(config, "dtoverlay", "-r", target, &error) ? NULL : error;
 }
 
 /* Applies a base-board parameter such as "i2c_arm=on". To undo it, remove the overlay "dtparam". */
 const char *apply_board_parameter(const struct config *config, const char *parameter)
 {
-	struct parameters none = {};
+	struct parameters no_parameters = {};
 	char *error;
 
-	return run_overlay_command(config, "dtparam", parameter, none, &error) ? NULL : error;
+	return run_overlay_command(config, "dtparam", parameter, no_parameters,
+				   &error) ? NULL : error;
 }

@@ -20,11 +20,11 @@
 #include "system/files.h"
 
 /* The limit is large enough for modules.dep, but stops an endless file such as /dev/zero. */
-#define MAX_FILE_SIZE	(4 << 20)
+#define MAX_FILE_SIZE		(4 << 20)
 /* A draft is a temporary file that is renamed into place once it has been written in full. */
-#define BACKUP		".lcdctl-backup"
-#define DRAFT		".lcdctl-new"
-#define BACKUP_DRAFT	BACKUP "-new"
+#define BACKUP_SUFFIX		".lcdctl-backup"
+#define DRAFT_SUFFIX		".lcdctl-new"
+#define BACKUP_DRAFT_SUFFIX	BACKUP_SUFFIX "-new"
 
 /* Returns a newly allocated string, formatted as by printf(). */
 char *format(const char *pattern, ...)
@@ -52,7 +52,7 @@ void append_text(char **text, const char *pattern, ...)
 		err(STATUS_FAILED, NULL);
 	va_end(values);
 
-	*text = grow(*text, length + strlen(tail), 1);
+	*text = grow_array(*text, length + strlen(tail), 1);
 	strcpy(*text + length, tail);
 	free(tail);
 }
@@ -63,7 +63,7 @@ bool starts_with(const char *text, const char *start)
 }
 
 /* Resizes @array, which may be NULL, to hold @count + 1 elements of @size bytes each. */
-void *grow(void *array, size_t count, size_t size)
+void *grow_array(void *array, size_t count, size_t size)
 {
 	array = reallocarray(array, count + 1, size);
 	if (!array)
@@ -81,25 +81,25 @@ bool exists(const char *path)
  * Returns a file's contents with a NUL appended, or NULL with errno set. The file's size is
  * stored in *@length unless @length is NULL.
  */
-char *read_whole(const char *path, size_t *length)
+char *read_whole_file(const char *path, size_t *length)
 {
 	int fd = open(path, O_RDONLY | O_NONBLOCK | O_CLOEXEC);
 	char *bytes = NULL;
 	size_t count = 0;
-	ssize_t got;
+	ssize_t read_size;
 
 	if (fd < 0)
 		return NULL;
 
 	do {
-		bytes = grow(bytes, count + BUFSIZ, 1);
-		got = read(fd, bytes + count, BUFSIZ);
-		count += got;
-	} while (got > 0 && count <= MAX_FILE_SIZE);
-	if (got > 0)
+		bytes = grow_array(bytes, count + BUFSIZ, 1);
+		read_size = read(fd, bytes + count, BUFSIZ);
+		count += read_size;
+	} while (read_size > 0 && count <= MAX_FILE_SIZE);
+	if (read_size > 0)
 		errno = EFBIG;
 	close(fd);
-	if (got) {
+	if (read_size) {
 		free(bytes);
 		return NULL;
 	}
@@ -108,22 +108,22 @@ char *read_whole(const char *path, size_t *length)
 	if (length)
 		*length = count;
 
-	return grow(bytes, count, 1);
+	return grow_array(bytes, count, 1);
 }
 
 /* Returns the first line of a file, or "" if the file cannot be read. */
-char *read_line(const char *path)
+char *read_first_line(const char *path)
 {
-	char *text = read_whole(path, NULL);
+	char *text = read_whole_file(path, NULL);
 
 	return format("%.*s", text ? (int)strcspn(text, "\n") : 0, text ? text : "");
 }
 
 /* Returns one 32-bit cell of a device tree property, or -1 if there is no such cell. */
-long read_cell(const char *path, size_t index)
+long read_tree_cell(const char *path, size_t index)
 {
 	size_t length;
-	const uint32_t *cells = (void *)read_whole(path, &length);
+	const uint32_t *cells = (void *)read_whole_file(path, &length);
 
 	return cells && index < length / sizeof(*cells) ? (long)ntohl(cells[index]) : -1;
 }
@@ -131,14 +131,14 @@ long read_cell(const char *path, size_t index)
 /* Returns the paths that match a shell pattern, followed by NULL. */
 char **find_paths(const char *pattern)
 {
-	static char *none;
-	glob_t found;
+	static char *no_paths;
+	glob_t matches;
 
-	return glob(pattern, GLOB_BRACE, NULL, &found) ? &none : found.gl_pathv;
+	return glob(pattern, GLOB_BRACE, NULL, &matches) ? &no_paths : matches.gl_pathv;
 }
 
 /* Returns the base name of the file that a symbolic link points to, or NULL. */
-char *link_name(const char *path)
+char *link_target_name(const char *path)
 {
 	char *target = realpath(path, NULL);
 
@@ -148,17 +148,17 @@ char *link_name(const char *path)
 bool write_attribute(const char *path, const char *text)
 {
 	int fd = open(path, O_WRONLY | O_CLOEXEC);
-	bool written = fd >= 0 && write(fd, text, strlen(text)) >= 0;
+	bool succeeded = fd >= 0 && write(fd, text, strlen(text)) >= 0;
 
 	if (fd >= 0)
 		close(fd);
 
-	return written;
+	return succeeded;
 }
 
 bool is_raspberry_pi(void)
 {
-	return starts_with(read_line(DEVICE_TREE "/model"), "Raspberry Pi");
+	return starts_with(read_first_line(DEVICE_TREE "/model"), "Raspberry Pi");
 }
 
 bool changed_since_boot(const char *path)
@@ -181,30 +181,31 @@ static const char *sibling_path(const struct rewrite *file, const char *suffix)
 
 static bool write_draft(const struct rewrite *file, const char *suffix, const char *text)
 {
-	struct stat old;
+	struct stat old_stat;
 	int fd = open(sibling_path(file, suffix),
 		      O_WRONLY | O_CREAT | O_TRUNC | O_NOFOLLOW | O_CLOEXEC,
-		      stat(file->path, &old) ? 0644 : old.st_mode & 0777);
+		      stat(file->path, &old_stat) ? 0644 : old_stat.st_mode & 0777);
 
 	return fd >= 0 && dprintf(fd, "%s", text) >= 0 && !fsync(fd) && !close(fd);
 }
 
 static bool write_drafts(const struct rewrite *file)
 {
-	return write_draft(file, DRAFT, file->text) &&
-	       (!file->old_text || write_draft(file, BACKUP_DRAFT, file->old_text));
+	return write_draft(file, DRAFT_SUFFIX, file->text) &&
+	       (!file->old_text || write_draft(file, BACKUP_DRAFT_SUFFIX, file->old_text));
 }
 
 static bool rename_drafts(const struct rewrite *file)
 {
-	if (file->old_text && rename(sibling_path(file, BACKUP_DRAFT), sibling_path(file, BACKUP)))
+	if (file->old_text && rename(sibling_path(file, BACKUP_DRAFT_SUFFIX),
+				     sibling_path(file, BACKUP_SUFFIX)))
 		return false;
-	if (rename(sibling_path(file, DRAFT), sibling_path(file, "")))
+	if (rename(sibling_path(file, DRAFT_SUFFIX), sibling_path(file, "")))
 		return false;
 
 	if (file->old_text)
 		printf("Saved in %s.\nA copy of the old file is in %s.\n", file->path,
-		       sibling_path(file, BACKUP));
+		       sibling_path(file, BACKUP_SUFFIX));
 	else
 		printf("Saved in %s.\n", file->path);
 
@@ -217,15 +218,15 @@ static bool rename_drafts(const struct rewrite *file)
  */
 void replace_files(const struct rewrite *files, size_t count)
 {
-	size_t drafted = 0, renamed = 0;
+	size_t draft_count = 0, rename_count = 0;
 	int error;
 
 	umask(0);
-	while (drafted < count && write_drafts(&files[drafted]))
-		drafted++;
-	while (drafted == count && renamed < count && rename_drafts(&files[renamed]))
-		renamed++;
-	if (renamed == count) {
+	while (draft_count < count && write_drafts(&files[draft_count]))
+		draft_count++;
+	while (draft_count == count && rename_count < count && rename_drafts(&files[rename_count]))
+		rename_count++;
+	if (rename_count == count) {
 		/* Flush to disk now, because the user may unplug the Pi straight afterwards. */
 		sync();
 		return;
@@ -233,9 +234,9 @@ void replace_files(const struct rewrite *files, size_t count)
 
 	error = errno;
 	fflush(stdout);
-	for (size_t i = renamed; i < count; i++) {
-		unlink(sibling_path(&files[i], DRAFT));
-		unlink(sibling_path(&files[i], BACKUP_DRAFT));
+	for (size_t i = rename_count; i < count; i++) {
+		unlink(sibling_path(&files[i], DRAFT_SUFFIX));
+		unlink(sibling_path(&files[i], BACKUP_DRAFT_SUFFIX));
 		warnx("%s is unchanged: %s", files[i].path, strerror(error));
 	}
 	if (error == EACCES || error == EPERM)
@@ -262,7 +263,7 @@ bool run_program(const char *const *words, char **output)
 	if (!posix_spawnp(&child, *words, &actions, NULL, (char **)words, environ))
 		waitpid(child, &status, 0);
 
-	*output = read_whole(format("/proc/self/fd/%d", fd), NULL) ?: format("%s", "");
+	*output = read_whole_file(format("/proc/self/fd/%d", fd), NULL) ?: format("%s", "");
 	close(fd);
 	end = strrchr(*output, '\n');
 	if (end && !end[1])

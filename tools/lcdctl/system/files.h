@@ -22,14 +22,14 @@ struct rewrite {
 char *format(const char *pattern, ...) __attribute__((format(printf, 1, 2)));
 void append_text(char **text, const char *pattern, ...) __attribute__((format(printf, 2, 3)));
 bool starts_with(const char *text, const char *start);
-void *grow(void *array, size_t count, size_t size);
+void *grow_array(void *array, size_t count, size_t size);
 
 bool exists(const char *path);
-char *read_whole(const char *path, size_t *length);
-char *read_line(const char *path);
-long read_cell(const char *path, size_t index);
+char *read_whole_file(const char *path, size_t *length);
+char *read_first_line(const char *path);
+long read_tree_cell(const char *path, size_t index);
 char **find_paths(const char *pattern);
-char *link_name(const char *path);
+char *link_target_name(const char *path);
 bool write_attribute(const char *path, const char *text);
 bool is_raspberry_pi(void);
 bool changed_since_boot(const char *path);

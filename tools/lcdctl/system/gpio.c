@@ -13,15 +13,15 @@
 #include "system/gpio.h"
 
 /* Returns the device tree path of the GPIO controller that the overlays use. */
-static const char *header_node(void)
+static const char *gpio_controller_node(void)
 {
-	return format(DEVICE_TREE "%s", read_line(DEVICE_TREE "/__symbols__/gpio"));
+	return format(DEVICE_TREE "%s", read_first_line(DEVICE_TREE "/__symbols__/gpio"));
 }
 
 /* Returns the sysfs directory of the GPIO controller that the overlays use, or NULL. */
-static const char *header_chip(void)
+static const char *gpio_chip_path(void)
 {
-	const char *node = realpath(header_node(), NULL);
+	const char *node = realpath(gpio_controller_node(), NULL);
 
 	for (char **chip = find_paths("/sys/bus/gpio/devices/*"); node && *chip; chip++)
 		if (!strcmp(node, realpath(format("%s/of_node", *chip), NULL) ?: ""))
@@ -31,16 +31,16 @@ static const char *header_chip(void)
 }
 
 /* Sends an ioctl to the GPIO controller, and returns true if it succeeded. */
-static bool header_ioctl(unsigned long request, void *argument)
+static bool gpio_chip_ioctl(unsigned long request, void *argument)
 {
-	const char *chip = header_chip();
+	const char *chip = gpio_chip_path();
 	int fd = chip ? open(format("/dev/%s", basename(chip)), O_RDONLY | O_CLOEXEC) : -1;
-	bool done = fd >= 0 && !ioctl(fd, request, argument);
+	bool succeeded = fd >= 0 && !ioctl(fd, request, argument);
 
 	if (fd >= 0)
 		close(fd);
 
-	return done;
+	return succeeded;
 }
 
 /*
@@ -50,8 +50,8 @@ static bool header_ioctl(unsigned long request, void *argument)
 static const char *pin_function_holder(const char *chip, int pin)
 {
 	char **list = find_paths(format("/sys/kernel/debug/pinctrl/%s*/pinmux-pins",
-					link_name(format("%s/..", chip))));
-	char *text = *list ? read_whole(*list, NULL) : NULL, *line, *owner;
+					link_target_name(format("%s/..", chip))));
+	char *text = *list ? read_whole_file(*list, NULL) : NULL, *line, *owner;
 
 	while ((line = strsep(&text, "\n"))) {
 		/* Skip other pins, and a pin that is a plain GPIO or that no device has claimed. */
@@ -71,18 +71,18 @@ static const char *pin_function_holder(const char *chip, int pin)
 static const char *pin_holder(int pin)
 {
 	struct gpio_v2_line_info line = { .offset = pin };
-	const char *chip = header_chip();
-	bool used;
+	const char *chip = gpio_chip_path();
+	bool is_used;
 
 	if (!chip)
 		return NULL;
 
-	used = header_ioctl(GPIO_V2_GET_LINEINFO_IOCTL, &line) &&
+	is_used = gpio_chip_ioctl(GPIO_V2_GET_LINEINFO_IOCTL, &line) &&
 	       line.flags & GPIO_V2_LINE_FLAG_USED;
-	if (used && *line.consumer)
+	if (is_used && *line.consumer)
 		return format("'%s'", line.consumer);
 
-	return pin_function_holder(chip, pin) ?: (used ? "the kernel" : NULL);
+	return pin_function_holder(chip, pin) ?: (is_used ? "the kernel" : NULL);
 }
 
 /* Returns a line for each of @pins that is in use, or "". */
@@ -120,7 +120,7 @@ static int request_pin(int pin, uint64_t flags, bool high)
 		},
 	};
 
-	return header_ioctl(GPIO_V2_GET_LINE_IOCTL, &request) ? request.fd : -1;
+	return gpio_chip_ioctl(GPIO_V2_GET_LINE_IOCTL, &request) ? request.fd : -1;
 }
 
 /* Returns the direction and level of each of @pins, leaving out the pins that are in use. */
@@ -138,7 +138,7 @@ struct pin_states read_pin_states(uint32_t pins)
 			continue;
 
 		states.pins |= 1U << pin;
-		if (header_ioctl(GPIO_V2_GET_LINEINFO_IOCTL, &line) &&
+		if (gpio_chip_ioctl(GPIO_V2_GET_LINEINFO_IOCTL, &line) &&
 		    line.flags & GPIO_V2_LINE_FLAG_OUTPUT &&
 		    !ioctl(fd, GPIO_V2_LINE_GET_VALUES_IOCTL, &level)) {
 			states.outputs |= 1U << pin;
@@ -169,21 +169,21 @@ bool set_pin_states(struct pin_states states)
 	return all_set;
 }
 
-static long header_phandle(void)
+static long gpio_controller_phandle(void)
 {
-	return read_cell(format("%s/phandle", header_node()), 0);
+	return read_tree_cell(format("%s/phandle", gpio_controller_node()), 0);
 }
 
 /* Returns a mask of the GPIO pins that the device tree assigns to a device in sysfs. */
 uint32_t device_pins(const char *device)
 {
-	long header = header_phandle(), pin;
+	long controller = gpio_controller_phandle(), pin;
 	uint32_t pins = 0;
 
 	/* Each GPIO is three cells: its controller, its number and its flags. */
 	for (char **path = find_paths(format("%s/of_node/*-gpios", device)); *path; path++)
-		for (size_t i = 0; (pin = read_cell(*path, i + 1)) >= 0; i += 3)
-			if (read_cell(*path, i) == header && pin <= LAST_HEADER_PIN)
+		for (size_t i = 0; (pin = read_tree_cell(*path, i + 1)) >= 0; i += 3)
+			if (read_tree_cell(*path, i) == controller && pin <= LAST_HEADER_PIN)
 				pins |= 1U << pin;
 
 	return pins;
@@ -192,14 +192,15 @@ uint32_t device_pins(const char *device)
 /* Returns the sysfs path of the textlcd or hd44780 display with E on @enable_pin, or NULL. */
 const char *find_gpio_display(int enable_pin)
 {
-	long header = header_phandle();
+	long controller = gpio_controller_phandle();
 
 	for (char **path = find_paths("/sys/bus/platform/devices/*"); *path; path++) {
-		const char *enable = format("%s/of_node/enable-gpios", *path);
-		const char *driver = link_name(format("%s/driver", *path)) ?: "";
+		const char *enable_path = format("%s/of_node/enable-gpios", *path);
+		const char *driver = link_target_name(format("%s/driver", *path)) ?: "";
 
 		if ((!strcmp(driver, "textlcd") || !strcmp(driver, "hd44780")) &&
-		    read_cell(enable, 0) == header && read_cell(enable, 1) == enable_pin)
+		    read_tree_cell(enable_path, 0) == controller && read_tree_cell(enable_path,
+										   1) == enable_pin)
 			return *path;
 	}
 

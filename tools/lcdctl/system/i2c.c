@@ -21,11 +21,11 @@ const char *bus_path(int bus)
 
 const char *bus_name(int bus)
 {
-	return read_line(format("%s/name", bus_path(bus)));
+	return read_first_line(format("%s/name", bus_path(bus)));
 }
 
 /* Returns the bus's path in the device tree, or NULL. */
-const char *bus_node(int bus)
+const char *bus_tree_path(int bus)
 {
 	const char *root = realpath(DEVICE_TREE, NULL);
 	const char *node = realpath(format("%s/of_node", bus_path(bus)), NULL);
@@ -39,13 +39,13 @@ bool is_on_usb(int bus)
 }
 
 /* Returns the bus with this path in the device tree, or NO_BUS if it is switched off. */
-int find_bus_by_node(const char *node)
+int find_bus_by_tree_path(const char *node)
 {
 	int bus;
 
 	for (char **path = find_paths(I2C_DEVICES "/i2c-*"); *path; path++)
-		if (sscanf(*path, I2C_DEVICES "/i2c-%d", &bus) == 1 && bus_node(bus) &&
-		    !strcmp(bus_node(bus), node))
+		if (sscanf(*path, I2C_DEVICES "/i2c-%d", &bus) == 1 && bus_tree_path(bus) &&
+		    !strcmp(bus_tree_path(bus), node))
 			return bus;
 
 	return NO_BUS;
@@ -56,11 +56,11 @@ int find_bus_by_node(const char *node)
  * the device tree has no symbols, use the bus's path on a Pi 1 to 4: only those models have such
  * trees.
  */
-int header_bus(void)
+int default_i2c_bus(void)
 {
-	const char *node = read_whole(DEVICE_TREE "/__symbols__/i2c1", NULL);
+	const char *node = read_whole_file(DEVICE_TREE "/__symbols__/i2c1", NULL);
 
-	return find_bus_by_node(node ?: "/soc/i2c@7e804000");
+	return find_bus_by_tree_path(node ?: "/soc/i2c@7e804000");
 }
 
 const char *client_path(int bus, int address)
@@ -71,7 +71,7 @@ const char *client_path(int bus, int address)
 /* Returns the name of the driver that is bound to an address, or NULL. */
 const char *client_driver(int bus, int address)
 {
-	return link_name(format("%s/driver", client_path(bus, address)));
+	return link_target_name(format("%s/driver", client_path(bus, address)));
 }
 
 bool is_bound_to_textlcd(int bus, int address)
@@ -134,15 +134,16 @@ bool is_bus_open(int bus)
 	return false;
 }
 
-static enum presence try_transfer(int fd, int direction, int size, unsigned long function)
+static enum probe_result try_transfer(int fd, int direction, int size,
+				      unsigned long required_function)
 {
 	union i2c_smbus_data data;
 	struct i2c_smbus_ioctl_data transfer = {
 		.read_write = direction, .size = size, .data = &data,
 	};
-	unsigned long functions;
+	unsigned long adapter_functions;
 
-	if (ioctl(fd, I2C_FUNCS, &functions) || !(functions & function))
+	if (ioctl(fd, I2C_FUNCS, &adapter_functions) || !(adapter_functions & required_function))
 		return CANNOT_PROBE;
 	if (!ioctl(fd, I2C_SMBUS, &transfer))
 		return ANSWERS;
@@ -155,27 +156,27 @@ static enum presence try_transfer(int fd, int direction, int size, unsigned long
  * is impossible, an expander is probed by reading a byte. The bus is closed again at once,
  * because it cannot be switched off while it is open.
  */
-static enum presence probe_with(int bus, int address, unsigned long select_request)
+static enum probe_result probe_with(int bus, int address, unsigned long select_request)
 {
-	enum presence presence = CANNOT_PROBE;
+	enum probe_result result = CANNOT_PROBE;
 	int fd = open_bus(bus);
 
 	if (ioctl(fd, select_request, address)) {
-		presence = errno == EBUSY ? HELD_BY_DRIVER : CANNOT_PROBE;
+		result = errno == EBUSY ? HELD_BY_DRIVER : CANNOT_PROBE;
 	} else {
 		if (!writing_can_harm(bus, address))
-			presence = try_transfer(fd, I2C_SMBUS_WRITE, I2C_SMBUS_QUICK,
-						I2C_FUNC_SMBUS_QUICK);
-		if (presence == CANNOT_PROBE && is_expander_address(address))
-			presence = try_transfer(fd, I2C_SMBUS_READ, I2C_SMBUS_BYTE,
-						I2C_FUNC_SMBUS_READ_BYTE);
+			result = try_transfer(fd, I2C_SMBUS_WRITE, I2C_SMBUS_QUICK,
+						    I2C_FUNC_SMBUS_QUICK);
+		if (result == CANNOT_PROBE && is_expander_address(address))
+			result = try_transfer(fd, I2C_SMBUS_READ, I2C_SMBUS_BYTE,
+						    I2C_FUNC_SMBUS_READ_BYTE);
 	}
 	close(fd);
 
-	return presence;
+	return result;
 }
 
-enum presence probe_address(int bus, int address)
+enum probe_result probe_address(int bus, int address)
 {
 	return probe_with(bus, address, I2C_SLAVE);
 }
@@ -184,7 +185,7 @@ enum presence probe_address(int bus, int address)
  * Returns true if nothing answers at an address. textlcd stays bound when its display is
  * unplugged, so its addresses are probed too.
  */
-bool is_absent(int bus, int address)
+bool nothing_answers_at(int bus, int address)
 {
 	bool force = is_bound_to_textlcd(bus, address);
 

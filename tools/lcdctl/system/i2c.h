@@ -10,7 +10,7 @@
 #define LAST_I2C_ADDRESS	0x7f
 
 /* The result of probing an address. */
-enum presence {
+enum probe_result {
 	NO_ANSWER,
 	ANSWERS,
 	/* A driver is bound to the address, so it was not probed. */
@@ -21,10 +21,10 @@ enum presence {
 
 const char *bus_path(int bus);
 const char *bus_name(int bus);
-const char *bus_node(int bus);
+const char *bus_tree_path(int bus);
 bool is_on_usb(int bus);
-int find_bus_by_node(const char *node);
-int header_bus(void);
+int find_bus_by_tree_path(const char *node);
+int default_i2c_bus(void);
 
 const char *client_path(int bus, int address);
 const char *client_driver(int bus, int address);
@@ -33,7 +33,7 @@ bool is_bound_to_textlcd(int bus, int address);
 bool is_display_address(int address);
 bool can_open_bus(int bus);
 bool is_bus_open(int bus);
-enum presence probe_address(int bus, int address);
-bool is_absent(int bus, int address);
+enum probe_result probe_address(int bus, int address);
+bool nothing_answers_at(int bus, int address);
 
 #endif

@@ -37,18 +37,19 @@ char **find_displays(const char *directory)
 /* Returns advice to run the installer again, because the installer can tell what a system lacks. */
 const char *how_to_reinstall(void)
 {
-	bool packaged = exists("/usr/share/doc/textlcd-dkms");
+	bool is_packaged = exists("/usr/share/doc/textlcd-dkms");
 
 	return format("Run %s, which repairs that or says what is needed.",
-		      packaged ? "'sudo dpkg-reconfigure textlcd-dkms'" :
+		      is_packaged ? "'sudo dpkg-reconfigure textlcd-dkms'" :
 				 "'sudo make install' again");
 }
 
 /* Returns advice if the driver is neither loaded nor installed for this kernel; otherwise NULL. */
 const char *explain_missing_module(void)
 {
-	const char *modules = read_whole(format("/lib/modules/%s/modules.dep", kernel_release()),
-					 NULL);
+	const char *modules = read_whole_file(format("/lib/modules/%s/modules.dep",
+						     kernel_release()),
+					      NULL);
 
 	if (driver_is_loaded() || (modules && strstr(modules, "/textlcd.ko")))
 		return NULL;
@@ -64,25 +65,25 @@ const char *explain_missing_module(void)
 char **driver_log(void)
 {
 	int fd = open("/dev/kmsg", O_RDONLY | O_NONBLOCK | O_CLOEXEC);
-	char record[8192], **lines = grow(NULL, 0, sizeof(*lines));
+	char record[8192], **lines = grow_array(NULL, 0, sizeof(*lines));
 	size_t count = 0;
-	ssize_t got;
+	ssize_t length;
 
 	if (fd < 0)
 		return NULL;
 
 	/* Continue after EPIPE, which only means that old records have been overwritten. */
-	while ((got = read(fd, record, sizeof(record) - 1)) > 0 || (got && errno == EPIPE)) {
+	while ((length = read(fd, record, sizeof(record) - 1)) > 0 || (length && errno == EPIPE)) {
 		const char *text;
 
-		record[got < 0 ? 0 : got] = '\0';
+		record[length < 0 ? 0 : length] = '\0';
 		/* A record is "priority,sequence,time,flags;message". */
 		text = strchr(record, ';');
 		if (!text || LOG_FAC(atoi(record)) != LOG_KERN || !starts_with(text, ";textlcd"))
 			continue;
 
 		lines[count++] = format("%.*s", (int)strcspn(text + 1, "\n"), text + 1);
-		lines = grow(lines, count, sizeof(*lines));
+		lines = grow_array(lines, count, sizeof(*lines));
 	}
 	close(fd);
 	lines[count] = NULL;
@@ -108,7 +109,7 @@ const char *probe_error(char *const *log, const char *device)
 /* Returns why the device's probe was deferred, which may be "", or NULL if it was not deferred. */
 const char *probe_deferral_reason(const char *device)
 {
-	char *list = read_whole("/sys/kernel/debug/devices_deferred", NULL), *line;
+	char *list = read_whole_file("/sys/kernel/debug/devices_deferred", NULL), *line;
 	const char *start = format("%s\t", device);
 
 	while ((line = strsep(&list, "\n")))

@@ -20,7 +20,7 @@
 	{ .name = board, .compatible = vendor "," device, .id = device, port, \
 	  .backlight_address = light_address, .size = { columns, rows }, .description = about },
 #define BACKPACK(...)
-const struct kind kinds[] = {
+const struct display_kind display_kinds[] = {
 #include "textlcd/bus/boards.h"
 	{ NULL }
 };
@@ -42,16 +42,16 @@ static const char *const gpio_compatibles[] = {
 	"hit,hd44780u", "sunplus,splc780d", "samsung,s6a0070", "winstar,ws0010",
 };
 
-const struct kind *find_kind(const char *name)
+const struct display_kind *find_kind(const char *name)
 {
-	for (const struct kind *kind = kinds; kind->name; kind++)
+	for (const struct display_kind *kind = display_kinds; kind->name; kind++)
 		if (!strcmp(name, kind->name))
 			return kind;
 
 	return NULL;
 }
 
-bool kind_has_address(const struct kind *kind, int address)
+bool kind_has_address(const struct display_kind *kind, int address)
 {
 	if (kind->flags & ON_PCF8574)
 		return is_display_address(address);
@@ -63,9 +63,9 @@ bool kind_has_address(const struct kind *kind, int address)
  * Returns the new_device name for this kind and size, or NULL if only an overlay can set that
  * size.
  */
-const char *id_for_size(const struct kind *kind, struct size size)
+const char *id_for_size(const struct display_kind *kind, struct size size)
 {
-	struct size given = {};
+	struct size id_size = {};
 
 	if (!kind->id)
 		return NULL;
@@ -75,26 +75,26 @@ const char *id_for_size(const struct kind *kind, struct size size)
 			return backpack_ids[i].id;
 
 	/* If several kinds share an id, the driver uses the size of the last of them. */
-	for (const struct kind *other = kind; other->name; other++)
+	for (const struct display_kind *other = kind; other->name; other++)
 		if (!strcmp(other->id, kind->id))
-			given = other->size;
+			id_size = other->size;
 
-	return same_size(size, given) ? kind->id : NULL;
+	return same_size(size, id_size) ? kind->id : NULL;
 }
 
 /* Returns true if a device in sysfs is meant for textlcd, whether or not the driver is bound. */
 bool is_textlcd_device(const char *path)
 {
-	const char *compatible = read_line(format("%s/of_node/compatible", path));
-	const char *id = read_line(format("%s/name", path));
-	bool ours = false;
+	const char *compatible = read_first_line(format("%s/of_node/compatible", path));
+	const char *id = read_first_line(format("%s/name", path));
+	bool matches = false;
 
 	for (size_t i = 0; i < ARRAY_SIZE(gpio_compatibles); i++)
-		ours |= !strcmp(compatible, gpio_compatibles[i]);
+		matches |= !strcmp(compatible, gpio_compatibles[i]);
 	for (size_t i = 0; i < ARRAY_SIZE(backpack_ids); i++)
-		ours |= !strcmp(id, backpack_ids[i].id);
-	for (const struct kind *kind = kinds; kind->name; kind++)
-		ours |= !strcmp(compatible, kind->compatible) || !strcmp(id, kind->id);
+		matches |= !strcmp(id, backpack_ids[i].id);
+	for (const struct display_kind *kind = display_kinds; kind->name; kind++)
+		matches |= !strcmp(compatible, kind->compatible) || !strcmp(id, kind->id);
 
-	return ours;
+	return matches;
 }

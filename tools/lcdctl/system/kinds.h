@@ -29,7 +29,7 @@ enum kind_flag {
 	NEEDS_VOLTS	= 0x2,
 };
 
-struct kind {
+struct display_kind {
 	const char *name;
 	const char *compatible;
 	/* The name to write to the I2C bus's new_device file, or NULL if an overlay is needed. */
@@ -45,13 +45,13 @@ struct kind {
 };
 
 /* A NULL name ends the list. */
-extern const struct kind kinds[];
+extern const struct display_kind display_kinds[];
 /* The common PCF8574 backpack, which the overlay uses if it gets no "board" parameter. */
-#define DEFAULT_BACKPACK	(&kinds[0])
+#define DEFAULT_BACKPACK	(&display_kinds[0])
 
-const struct kind *find_kind(const char *name);
-bool kind_has_address(const struct kind *kind, int address);
-const char *id_for_size(const struct kind *kind, struct size size);
+const struct display_kind *find_kind(const char *name);
+bool kind_has_address(const struct display_kind *kind, int address);
+const char *id_for_size(const struct display_kind *kind, struct size size);
 bool is_textlcd_device(const char *path);
 
 #endif

@@ -23,7 +23,7 @@ struct parameters parse_parameters(const char *text, const char *separators)
 
 void add_parameter(struct parameters *list, const char *name, const char *value)
 {
-	list->items = grow(list->items, list->count, sizeof(*list->items));
+	list->items = grow_array(list->items, list->count, sizeof(*list->items));
 	list->items[list->count++] = (struct parameter){ name, value };
 }
 
