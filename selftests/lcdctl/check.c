@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* lcdctl check: the patterns, and how the RAM test diagnoses each wiring fault. */
+/* "lcdctl check": its test patterns, and how its RAM test diagnoses each wiring fault. */
 
 #include "lcdctl.h"
 
@@ -18,7 +18,7 @@ TEST_F(rig, text_page_shows_the_pattern_that_it_prints)
 
 TEST_F(rig, dots_page_darkens_every_cell)
 {
-	static const uint8_t full[] = { 31, 31, 31, 31, 31, 31, 31, 31 };
+	static const uint8_t full_block[] = { 31, 31, 31, 31, 31, 31, 31, 31 };
 	struct display *lcd = attach("gpio4.8x2");
 
 	ASSERT_OK(lcdctl("check", "dots"));
@@ -27,7 +27,7 @@ TEST_F(rig, dots_page_darkens_every_cell)
 	ASSERT_OK(set_attr(lcd, "rom", "a02"));
 	ASSERT_OK(lcdctl("check", "dots"));
 	EXPECT_STREQ("@@@@@@@@|@@@@@@@@", shown_any_slot(lcd));
-	EXPECT_EQ(glyph_cell(full, 8), picture(lcd)->cell[1][7]);
+	EXPECT_EQ(glyph_cell(full_block, 8), picture(lcd)->cell[1][7]);
 }
 
 TEST_F(rig, ram_test_needs_a_readable_bus)
@@ -62,7 +62,7 @@ TEST_F(rig, ram_test_passes_good_panels_and_keeps_glyphs_and_modes)
 	}
 }
 
-TEST_F(rig, an_absent_panel_gets_no_line_blamed)
+TEST_F(rig, no_data_line_is_blamed_for_an_absent_panel)
 {
 	struct display *lcd = attach("read8.16x2");
 
@@ -77,14 +77,15 @@ TEST_F(rig, an_absent_panel_gets_no_line_blamed)
 	forgive_violations(lcd);
 }
 
-/* From worst to best. */
+/* How well the RAM test diagnosed a fault, from worst to best. */
 enum diagnosis {
-	WRONG,
+	WRONG_DIAGNOSIS,
 	CANNOT_TELL,
-	ONE_OF_THE_PAIR,
-	NAMED,
+	NAMES_ONE_OF_THE_PAIR,
+	NAMES_THE_FAULT,
 };
 
+/* Compare lcdctl's output with the real @fault. Data line Dn is pin n + 7 of the display. */
 static enum diagnosis classify_message(struct sim_fault fault)
 {
 	char text[80];
@@ -96,75 +97,86 @@ static enum diagnosis classify_message(struct sim_fault fault)
 		sprintf(text, "D%d (pin %d) and D%d (pin %d) are swapped.", fault.pin,
 			fault.pin + 7, fault.other_pin, fault.other_pin + 7);
 	if (strstr(said, text) == said)
-		return NAMED;
+		return NAMES_THE_FAULT;
 
 	sprintf(text, "D%d (pin %d) is swapped with D6 or D7.\n", fault.pin, fault.pin + 7);
 	if (fault.kind == SIM_SWAPPED_LINES && fault.other_pin >= 6 && !strcmp(said, text))
-		return ONE_OF_THE_PAIR;
+		return NAMES_ONE_OF_THE_PAIR;
 
-	return strstr(said, "Cannot tell which line") == said ? CANNOT_TELL : WRONG;
+	return strstr(said, "Cannot tell which line") == said ? CANNOT_TELL : WRONG_DIAGNOSIS;
 }
 
 struct miswiring {
-	int lines;
+	int data_lines;
 	struct sim_fault fault;
 };
 
-/* Each line stuck at each level and each pair swapped, on 4 lines and on 8. */
-#define MISWIRINGS	(4 * 2 + 6 + 8 * 2 + 28)
+/* Each line stuck low or high, and each pair of lines swapped, for a 4-bit and an 8-bit bus. */
+#define STUCK_LINE_COUNT	(2 * (4 + 8))
+#define SWAPPED_PAIR_COUNT	(4 * 3 / 2 + 8 * 7 / 2)
+#define MISWIRING_COUNT		(STUCK_LINE_COUNT + SWAPPED_PAIR_COUNT)
 
 static void list_miswirings(struct miswiring *list)
 {
-	for (int lines = 4; lines <= 8; lines += 4) {
-		for (int a = 8 - lines; a < 8; a++) {
-			struct sim_fault stuck = { .kind = SIM_STUCK_LINE, .pin = a };
-			struct sim_fault swapped = { .kind = SIM_SWAPPED_LINES, .pin = a };
+	for (int data_lines = 4; data_lines <= 8; data_lines += 4) {
+		for (int pin = 8 - data_lines; pin < 8; pin++) {
+			struct sim_fault stuck = { .kind = SIM_STUCK_LINE, .pin = pin };
+			struct sim_fault swapped = { .kind = SIM_SWAPPED_LINES, .pin = pin };
 
 			for (stuck.levels = 0; stuck.levels < 2; stuck.levels++)
-				*list++ = (struct miswiring){ lines, stuck };
-			for (swapped.other_pin = a + 1; swapped.other_pin < 8; swapped.other_pin++)
-				*list++ = (struct miswiring){ lines, swapped };
+				*list++ = (struct miswiring){ data_lines, stuck };
+			for (swapped.other_pin = pin + 1; swapped.other_pin < 8;
+			     swapped.other_pin++)
+				*list++ = (struct miswiring){ data_lines, swapped };
 		}
 	}
 }
 
 /*
- * A stuck line cannot be identified if it puts an 8-bit panel into 4-bit mode. Nor can it if
- * it turns "entry mode" into the slow "home", and the panel then misses the data.
+ * Returns the least diagnosis that is acceptable for a stuck line. The line cannot be
+ * identified if the fault puts an 8-bit panel into 4-bit mode. The same holds if the fault
+ * turns the "entry mode" command into the slow "home" command, so that the slowest chip misses
+ * the data that follows.
  */
-static enum diagnosis required_for_stuck(int lines, int line, bool high, bool slowest)
+static enum diagnosis required_for_stuck(int data_lines, int line, bool high, bool is_slowest_chip)
 {
-	if (lines == 8 && (high ? line == 5 : line == 4))
+	if (data_lines == 8 && (high ? line == 5 : line == 4))
+		return CANNOT_TELL;
+	if (is_slowest_chip && !high && line == (data_lines == 8 ? 2 : 6))
 		return CANNOT_TELL;
 
-	return slowest && !high && line == (lines == 8 ? 2 : 6) ? CANNOT_TELL : NAMED;
+	return NAMES_THE_FAULT;
 }
 
-/* The least that the RAM test must find out about this fault. */
-static enum diagnosis required_diagnosis(struct miswiring wiring, bool slowest)
+/* Returns the least diagnosis that is acceptable for this fault. */
+static enum diagnosis required_diagnosis(struct miswiring wiring, bool is_slowest_chip)
 {
-	int a = wiring.fault.pin, b = wiring.fault.other_pin;
+	int pin = wiring.fault.pin, other_pin = wiring.fault.other_pin;
 
 	if (wiring.fault.kind == SIM_STUCK_LINE)
-		return required_for_stuck(wiring.lines, a, b, slowest);
+		return required_for_stuck(wiring.data_lines, pin, wiring.fault.levels,
+					  is_slowest_chip);
 	/* These two swaps turn "entry mode" into "home". */
-	if (slowest && a == 8 - wiring.lines && b == a + 2)
+	if (is_slowest_chip && pin == 8 - wiring.data_lines && other_pin == pin + 2)
 		return CANNOT_TELL;
-	if (wiring.lines == 4)
-		return b == 6 ? NAMED : CANNOT_TELL;
-	if (slowest && a < 2 && b >= 6)
+	if (wiring.data_lines == 4)
+		return other_pin == 6 ? NAMES_THE_FAULT : CANNOT_TELL;
+	if (is_slowest_chip && pin < 2 && other_pin >= 6)
 		return CANNOT_TELL;
-	if (b == 7)
-		return a < 4 ? ONE_OF_THE_PAIR : CANNOT_TELL;
+	if (other_pin == 7)
+		return pin < 4 ? NAMES_ONE_OF_THE_PAIR : CANNOT_TELL;
+	if (other_pin < 4 || pin == 4 || (other_pin == 6 && pin != 5))
+		return NAMES_THE_FAULT;
 
-	return b < 4 || a == 4 || (b == 6 && a != 5) ? NAMED : CANNOT_TELL;
+	return CANNOT_TELL;
 }
 
-static enum diagnosis try_miswiring(struct miswiring wiring, bool from_power_on, bool slowest)
+static enum diagnosis try_miswiring(struct miswiring wiring, bool from_power_on,
+				    bool is_slowest_chip)
 {
 	struct sim_setup nominal = { .model = SIM_SPLC780D, .khz = 270 };
-	struct display *lcd = plug_panel(wiring.lines == 8 ? "read8.16x2" : "read4.16x2",
-					 slowest ? (struct sim_setup){} : nominal);
+	struct display *lcd = plug_panel(wiring.data_lines == 8 ? "read8.16x2" : "read4.16x2",
+					 is_slowest_chip ? (struct sim_setup){} : nominal);
 	int status;
 
 	if (from_power_on)
@@ -179,7 +191,7 @@ static enum diagnosis try_miswiring(struct miswiring wiring, bool from_power_on,
 	forgive_violations(lcd);
 	detach_all();
 
-	return status == WIRING_FAULT ? classify_message(wiring.fault) : WRONG;
+	return status == WIRING_FAULT ? classify_message(wiring.fault) : WRONG_DIAGNOSIS;
 }
 
 /*
@@ -188,23 +200,26 @@ static enum diagnosis try_miswiring(struct miswiring wiring, bool from_power_on,
  */
 TEST_F(rig, ram_test_names_the_line_or_admits_that_it_cannot)
 {
-	struct miswiring list[MISWIRINGS];
-	int tally[NAMED + 1] = {};
+	struct miswiring list[MISWIRING_COUNT];
+	int diagnosis_counts[NAMES_THE_FAULT + 1] = {};
 
 	list_miswirings(list);
-	for (int round = 0; round < scale_rounds(6) && round < 4 * MISWIRINGS; round++) {
-		struct miswiring wiring = list[(round * 11 + 3) % MISWIRINGS];
-		int pass = round / MISWIRINGS;
-		enum diagnosis diagnosis = try_miswiring(wiring, !(pass & 1), pass & 2);
+	for (int round = 0; round < scale_rounds(6) && round < 4 * MISWIRING_COUNT; round++) {
+		/* Step through the list by 11, so that even a short run gets a varied sample. */
+		struct miswiring wiring = list[(round * 11 + 3) % MISWIRING_COUNT];
+		int pass = round / MISWIRING_COUNT;
+		bool from_power_on = pass % 2 == 0, is_slowest_chip = pass >= 2;
+		enum diagnosis diagnosis = try_miswiring(wiring, from_power_on, is_slowest_chip);
 
-		EXPECT_GE(diagnosis, required_diagnosis(wiring, pass & 2))
-			TH_LOG("pass %d, %d lines, %s %d %d: %s", pass, wiring.lines,
+		EXPECT_GE(diagnosis, required_diagnosis(wiring, is_slowest_chip))
+			TH_LOG("pass %d, %d lines, %s %d %d: %s", pass, wiring.data_lines,
 			       wiring.fault.kind == SIM_STUCK_LINE ? "stuck" : "swapped",
 			       wiring.fault.pin, wiring.fault.other_pin, said);
-		tally[diagnosis]++;
+		diagnosis_counts[diagnosis]++;
 	}
-	TH_LOG("%d named, %d in part, %d not told, %d wrong", tally[NAMED], tally[ONE_OF_THE_PAIR],
-	       tally[CANNOT_TELL], tally[WRONG]);
+	TH_LOG("%d named, %d in part, %d not told, %d wrong", diagnosis_counts[NAMES_THE_FAULT],
+	       diagnosis_counts[NAMES_ONE_OF_THE_PAIR],
+	       diagnosis_counts[CANNOT_TELL], diagnosis_counts[WRONG_DIAGNOSIS]);
 }
 
 TEST_HARNESS_MAIN

@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
-/* lcdctl shows text of another code page as the driver would, and says why it looks wrong. */
+/* lcdctl shows text in a non-Latin code page as the driver would, and warns that it looks wrong. */
 
 #include "lcdctl.h"
 
-/* Дума */
+/* "Дума" in Windows-1251 */
 #define RUSSIAN	"\xc4\xf3\xec\xe0"
 #define WARNING	"lcdctl: the text is not UTF-8, so it shows as Windows-1252; if it is " \
 		"Windows-1251, pipe it through 'iconv -f cp1251 -t utf-8'\n"

@@ -6,7 +6,7 @@
 
 #include "lcdctl.h"
 
-TEST_F(rig, print_replaces_appends_and_places)
+TEST_F(rig, print_replaces_appends_and_writes_at_a_position)
 {
 	struct display *lcd = attach("gpio4.16x2");
 
@@ -21,12 +21,12 @@ TEST_F(rig, print_replaces_appends_and_places)
 	EXPECT_SHOWN(lcd, "|");
 }
 
-TEST_F(rig, print_takes_any_encoding)
+TEST_F(rig, print_accepts_any_encoding)
 {
 	static const struct {
 		const char *bytes;
 		size_t count;
-		const char *read;
+		const char *expected_text;
 	} files[] = {
 		{ BYTES("\xff\xfe" "a\0\xb0\0\r\0\n\0\x3d\xd8\x00\xde"),
 		  "a°      \n😀       \n" },
@@ -41,26 +41,26 @@ TEST_F(rig, print_takes_any_encoding)
 
 	for (int i = 0; i < ARRAY_SIZE(files); i++) {
 		ASSERT_OK(run_with_input(files[i].bytes, files[i].count, ARGS("print")));
-		EXPECT_STREQ(files[i].read, read_file(lcd->path));
+		EXPECT_STREQ(files[i].expected_text, read_file(lcd->path));
 	}
 }
 
-TEST_F(rig, print_streams_however_the_input_is_cut)
+TEST_F(rig, print_decodes_input_that_arrives_byte_by_byte)
 {
 	static const char bytes[] = "\xff\xfe" "o\0\x3d\xd8\x00\xde" "k";
 	struct display *lcd = attach("gpio4.8x2");
-	int ends[2];
+	int pipe_fds[2];
 	pid_t pid;
 
-	ASSERT_OK(pipe2(ends, O_CLOEXEC));
-	pid = start_lcdctl(ends[0], ARGS("print"));
+	ASSERT_OK(pipe2(pipe_fds, O_CLOEXEC));
+	pid = start_lcdctl(pipe_fds[0], ARGS("print"));
 	for (int i = 0; i < sizeof(bytes); i++) {
 		sleep_ms(100);
-		ASSERT_OK(write_bytes(ends[1], &bytes[i], 1));
+		ASSERT_OK(write_bytes(pipe_fds[1], &bytes[i], 1));
 	}
 	sleep_ms(100);
 	EXPECT_STREQ("o😀k     \n        \n", read_file(lcd->path));
-	close(ends[1]);
+	close(pipe_fds[1]);
 	EXPECT_OK(wait_for_exit(pid));
 }
 
@@ -83,7 +83,7 @@ TEST_F(rig, cursor_modes_and_shift)
 	EXPECT_SHOWN(lcd, "abc|");
 }
 
-TEST_F(rig, shift_takes_half_of_a_40x4)
+TEST_F(rig, shift_with_a_row_moves_half_of_a_40x4)
 {
 	struct display *lcd = attach("gpio8.40x4");
 
@@ -128,7 +128,7 @@ TEST_F(rig, the_device_comes_from_a_short_name_or_the_environment)
 	EXPECT_REFUSED(NO_DISPLAY, "/dev/lcd6: No such file", "-d", "lcd6", "print", "a");
 }
 
-TEST_F(rig, words_may_be_in_any_letter_case)
+TEST_F(rig, keywords_may_be_in_any_letter_case)
 {
 	struct display *lcd = attach("gpio4.16x2");
 
@@ -211,10 +211,13 @@ TEST_F(rig, contrast_follows_the_temperature)
 	}
 	EXPECT_OK(wait_for_exit(pid));
 	EXPECT_STREQ("lcdctl: /sensor: expected a whole number, in thousandths of a degree "
-		     "Celsius; keeping the contrast until it recovers\n", said);
+		     "Celsius; keeping the contrast until the sensor works again\n", said);
 }
 
-/* Returns in the middle of the first step. Steps are long, so drawing time does not matter. */
+/*
+ * Start a marquee, and return halfway through its first step. Each step lasts 5 seconds, so
+ * that the time taken to draw does not matter.
+ */
 static pid_t start_marquee(const char *row, const char *text)
 {
 	pid_t pid = start_lcdctl(STDIN_FILENO,
@@ -281,7 +284,7 @@ TEST_F(rig, marquee_text_is_never_an_escape)
 	EXPECT_REFUSED(FAILED, "right-to-left=off", "marquee", "text");
 }
 
-/* A row that is a cell too long would spill, and one too short would leave old text. */
+/* If lcdctl counted one cell too few, the row would wrap. One too many would leave the '#'. */
 TEST_F(rig, marquee_counts_cells_as_the_driver_does)
 {
 	static const char *const texts[] = {
@@ -304,13 +307,13 @@ TEST_F(rig, marquee_counts_cells_as_the_driver_does)
 	}
 }
 
-static int lit_columns(struct display *lcd, int row)
+static int count_lit_dot_columns(struct display *lcd, int row)
 {
-	const struct picture *seen = picture(lcd);
+	const struct picture *screen = picture(lcd);
 	int count = 0;
 
 	for (int column = 0; column < lcd->format->columns; column++) {
-		uint64_t cell = seen->cell[row][column];
+		uint64_t cell = screen->cell[row][column];
 
 		if (cell & CELL_GLYPH || cell == 0xff)
 			count += __builtin_popcount(cell & 0x1f);
@@ -326,10 +329,10 @@ TEST_F(rig, bar_grows_by_single_dots_in_free_slots)
 	ASSERT_OK(define_glyph(lcd->fd, 0, ARROW, 8));
 	ASSERT_OK(write_bytes(lcd->fd, BYTES("\0\nCPU 12345678901!")));
 	ASSERT_OK(lcdctl("bar", "-p", "1,4", "-w", "10", "100%"));
-	EXPECT_EQ(50, lit_columns(lcd, 1));
+	EXPECT_EQ(50, count_lit_dot_columns(lcd, 1));
 	for (int dots = 5; dots < 10; dots++) {
 		ASSERT_OK(lcdctl("bar", "-p", "1,4", "-w", "10", (char[]){ '0' + dots, 0 }));
-		EXPECT_EQ(dots, lit_columns(lcd, 1));
+		EXPECT_EQ(dots, count_lit_dot_columns(lcd, 1));
 	}
 	EXPECT_STREQ("@|CPU <FF>@        1!", shown_any_slot(lcd));
 	EXPECT_EQ(glyph_cell(ARROW, 8), picture(lcd)->cell[0][0]);
@@ -338,22 +341,25 @@ TEST_F(rig, bar_grows_by_single_dots_in_free_slots)
 		ASSERT_OK(define_glyph(lcd->fd, slot, BOX, 8));
 	EXPECT_REFUSED(FAILED, "no glyph slot is free", "bar", "-p", "1,0", "2");
 	ASSERT_OK(lcdctl("glyph", "release", "4"));
-	EXPECT_EQ(2, lit_columns(lcd, 1));
+	EXPECT_EQ(2, count_lit_dot_columns(lcd, 1));
 }
 
-/* The display as text: # is a full cell, * is °, and ^ _ = are bars at top, bottom and both. */
-static const char *sketch(struct display *lcd)
+/*
+ * Returns the screen as text. '#' is a full block, '*' is a degree sign and 'o' is a middle
+ * dot. '^', '_' and '=' are glyphs with a line at the top, at the bottom and at both edges.
+ */
+static const char *big_digits_as_text(struct display *lcd)
 {
 	static const uint8_t bars[][8] = {
 		{ 31, 31 }, { [6] = 31, 31 }, { 31, 31, [6] = 31, 31 },
 	};
-	const struct picture *seen = picture(lcd);
+	const struct picture *screen = picture(lcd);
 	static char text[256];
 	char *end = text;
 
 	for (int row = 0; row < lcd->format->rows; row++) {
 		for (int column = 0; column < lcd->format->columns; column++, end++) {
-			uint64_t cell = seen->cell[row][column];
+			uint64_t cell = screen->cell[row][column];
 
 			*end = cell == 0xff ? '#' : cell == 0xa5 ? 'o' : cell <= '~' ? cell : '?';
 			if (cell == 0xdf)
@@ -375,10 +381,10 @@ TEST_F(rig, big_digits_on_two_rows)
 
 	ASSERT_OK(lcdctl("big", "0123456789"));
 	EXPECT_STREQ("#^#   # ==# ==# #_# #== #== ^^# #=# #=# |"
-		     "#_#   # #__ __#   # __# #_#   # #_# __# |", sketch(lcd));
+		     "#_#   # #__ __#   # __# #_#   # #_# __# |", big_digits_as_text(lcd));
 	ASSERT_OK(lcdctl("big", "-w", "12", "-2.5"));
 	EXPECT_STREQ("___ ==# #== ==# #_# #== #== ^^# #=# #=# |"
-		     "    #__.__# __#   # __# #_#   # #_# __# |", sketch(lcd));
+		     "    #__.__# __#   # __# #_#   # #_# __# |", big_digits_as_text(lcd));
 }
 
 TEST_F(rig, big_digits_on_four_rows_and_their_slots)
@@ -392,7 +398,7 @@ TEST_F(rig, big_digits_on_four_rows_and_their_slots)
 	EXPECT_STREQ("^^# ^^# # # #^#?|"
 		     "__# __#o#_# # #?|"
 		     "#     #o  # # # |"
-		     "#__ __#   # #_# |", sketch(lcd));
+		     "#__ __#   # #_# |", big_digits_as_text(lcd));
 	EXPECT_EQ(glyph_cell(ARROW, 8), picture(lcd)->cell[0][15]);
 
 	ASSERT_OK(replace_text(lcd, "ŁŻŚ"));
@@ -401,22 +407,22 @@ TEST_F(rig, big_digits_on_four_rows_and_their_slots)
 
 TEST_F(rig, big_draws_a_thermometer_and_a_percentage)
 {
-	struct display *lcd = attach("i2c100.16x2"), *tall = attach("second.20x4.alias");
+	struct display *lcd = attach("i2c100.16x2"), *four_row_lcd = attach("second.20x4.alias");
 
 	ASSERT_OK(lcdctl("big", "21°C"));
 	EXPECT_STREQ("==#   #*#^^     |"
-		     "#__   # #__     |", sketch(lcd));
+		     "#__   # #__     |", big_digits_as_text(lcd));
 	ASSERT_OK(lcdctl("big", "70.5\xb0" "F"));
 	EXPECT_STREQ("^^# #^# #==*#== |"
-		     "  # #_#.__# #   |", sketch(lcd));
+		     "  # #_#.__# #   |", big_digits_as_text(lcd));
 	ASSERT_OK(lcdctl("big", "100%"));
 	EXPECT_STREQ("  # #^# #^# o/  |"
-		     "  # #_# #_# /o  |", sketch(lcd));
-	ASSERT_OK(lcdctl("big", "-d", tall->path, "5°F7%"));
+		     "  # #_# #_# /o  |", big_digits_as_text(lcd));
+	ASSERT_OK(lcdctl("big", "-d", four_row_lcd->path, "5°F7%"));
 	EXPECT_STREQ("#^^*#^^ ^^# #  #    |"
 		     "#__ #__   #   #     |"
 		     "  # #     #  #      |"
-		     "__# #     # #  #    |", sketch(tall));
+		     "__# #     # #  #    |", big_digits_as_text(four_row_lcd));
 }
 
 TEST_F(rig, bad_command_lines_change_nothing)
@@ -486,10 +492,10 @@ TEST_F(rig, help_and_errors_without_a_display)
 	EXPECT_REFUSED(NO_DISPLAY, "escapes; use /dev/lcd0", "-d", "/dev/lcd", "print", "a");
 }
 
-#define GROUP		900
+#define DISPLAY_GROUP	900
 #define OTHER_USER	1000
 
-static int run_in_group(gid_t group, const char **args)
+static int run_as_user_in_group(gid_t group, const char **args)
 {
 	int status;
 
@@ -509,17 +515,17 @@ TEST_F(rig, a_user_without_permission_is_told_which_group_to_join)
 	mkdir("/etc", 0755);
 	close(open("/etc/group", O_CREAT, 0644));
 	ASSERT_OK(write_file("/etc/group", O_APPEND, "panels:x:900:\n"));
-	EXPECT_EQ(NO_PERMISSION, run_in_group(GROUP, ARGS("print", "a")));
+	EXPECT_EQ(NO_PERMISSION, run_as_user_in_group(DISPLAY_GROUP, ARGS("print", "a")));
 	EXPECT_SAID("install the udev rule");
 	EXPECT_SAID("group textlcd");
 
-	ASSERT_OK(chown(lcd->path, 0, GROUP));
+	ASSERT_OK(chown(lcd->path, 0, DISPLAY_GROUP));
 	ASSERT_OK(chmod(lcd->path, 0660));
-	EXPECT_EQ(NO_PERMISSION, run_in_group(OTHER_USER, ARGS("print", "a")));
+	EXPECT_EQ(NO_PERMISSION, run_as_user_in_group(OTHER_USER, ARGS("print", "a")));
 	EXPECT_SAID("usermod -aG panels ");
-	EXPECT_OK(run_in_group(GROUP, ARGS("print", "member")));
+	EXPECT_OK(run_as_user_in_group(DISPLAY_GROUP, ARGS("print", "member")));
 	EXPECT_SHOWN(lcd, "member|");
-	EXPECT_EQ(NO_PERMISSION, run_in_group(GROUP, ARGS("backlight", "40%")));
+	EXPECT_EQ(NO_PERMISSION, run_as_user_in_group(DISPLAY_GROUP, ARGS("backlight", "40%")));
 	EXPECT_SAID("/backlight: Permission denied");
 }
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* lcdctl where it has only the display's node, and /sys is read-only or missing. */
+/* lcdctl in a container, which has only /dev/lcd0, and in which /sys is read-only or missing. */
 
 #include <sched.h>
 #include <sys/mount.h>
@@ -7,40 +7,48 @@
 
 #include "lcdctl.h"
 
-#define ROOT	"/container"
-#define USER	1000
+#define CONTAINER_ROOT		"/container"
+#define UNPRIVILEGED_UID	1000
+
+enum { ROOT_WITH_SYS, USER_WITH_SYS, ROOT_WITHOUT_SYS };
 
 static const struct container {
 	bool has_sys;
 	uid_t user;
-} containers[] = { { true, 0 }, { true, USER }, { false, 0 } };
+} containers[] = {
+	[ROOT_WITH_SYS] = { true, 0 },
+	[USER_WITH_SYS] = { true, UNPRIVILEGED_UID },
+	[ROOT_WITHOUT_SYS] = { false, 0 },
+};
 
 static const struct container *container;
 
 static void enter_container(void)
 {
-	if (chroot(ROOT) || chdir("/") || setuid(container->user))
+	if (chroot(CONTAINER_ROOT) || chdir("/") || setuid(container->user))
 		_exit(126);
 }
 
-/* Like "docker run --device /dev/lcdN:/dev/lcd0". The mounts go when the test ends. */
-static void make_container(struct display *lcd, const struct container *kind)
+/* Run lcdctl as if by "docker run --device /dev/lcdN:/dev/lcd0", until the test ends. */
+static void make_container(struct display *lcd, const struct container *config)
 {
-	struct stat node;
+	struct stat device_status;
 
-	mkdir(ROOT, 0755);
-	if (unshare(CLONE_NEWNS) || mount("none", ROOT, "tmpfs", 0, NULL) ||
-	    mkdir(ROOT "/bin", 0755) || mount("/bin", ROOT "/bin", NULL, MS_BIND, NULL) ||
-	    mkdir(ROOT "/dev", 0755) || stat(lcd->path, &node) ||
-	    mknod(ROOT "/dev/lcd0", S_IFCHR | 0600, node.st_rdev) ||
-	    chown(ROOT "/dev/lcd0", kind->user, 0))
+	mkdir(CONTAINER_ROOT, 0755);
+	if (unshare(CLONE_NEWNS) || mount("none", CONTAINER_ROOT, "tmpfs", 0, NULL) ||
+	    mkdir(CONTAINER_ROOT "/bin", 0755) || mount("/bin", CONTAINER_ROOT "/bin", NULL,
+							MS_BIND, NULL) ||
+	    mkdir(CONTAINER_ROOT "/dev", 0755) || stat(lcd->path, &device_status) ||
+	    mknod(CONTAINER_ROOT "/dev/lcd0", S_IFCHR | 0600, device_status.st_rdev) ||
+	    chown(CONTAINER_ROOT "/dev/lcd0", config->user, 0))
 		err(1, "cannot make a container");
-	if (kind->has_sys &&
-	    (mkdir(ROOT "/sys", 0755) || mount("/sys", ROOT "/sys", NULL, MS_BIND, NULL) ||
-	     mount(NULL, ROOT "/sys", NULL, MS_REMOUNT | MS_BIND | MS_RDONLY, NULL)))
-		err(1, "cannot give it /sys");
+	if (config->has_sys &&
+	    (mkdir(CONTAINER_ROOT "/sys", 0755) || mount("/sys", CONTAINER_ROOT "/sys", NULL,
+							 MS_BIND, NULL) ||
+	     mount(NULL, CONTAINER_ROOT "/sys", NULL, MS_REMOUNT | MS_BIND | MS_RDONLY, NULL)))
+		err(1, "cannot mount /sys in the container");
 
-	container = kind;
+	container = config;
 	before_lcdctl = enter_container;
 }
 
@@ -65,7 +73,7 @@ TEST_F(rig, rows_and_switching_the_backlight_work)
 	}
 }
 
-TEST_F(rig, a_row_looks_as_it_does_through_its_node)
+TEST_F(rig, a_row_looks_the_same_with_and_without_its_device_file)
 {
 	static const struct {
 		const char *bytes;
@@ -84,22 +92,23 @@ TEST_F(rig, a_row_looks_as_it_does_through_its_node)
 	static const char *const options[] = { "-Aleft", "-Aright", "--wrap" };
 	struct display *lcd = attach("gpio8.16x2");
 
-	make_container(lcd, &containers[2]);
+	make_container(lcd, &containers[ROOT_WITHOUT_SYS]);
 	for (int i = 0; i < ARRAY_SIZE(texts) * ARRAY_SIZE(options); i++) {
 		int text = i / ARRAY_SIZE(options), option = i % ARRAY_SIZE(options);
-		char seen[2][256];
+		char screens[2][256];
 
-		for (int inside = 0; inside < 2; inside++) {
-			before_lcdctl = inside ? enter_container : NULL;
+		for (int in_container = 0; in_container < 2; in_container++) {
+			before_lcdctl = in_container ? enter_container : NULL;
 			ASSERT_OK(replace_text(lcd, "0123456789ABCDEF\nlow"));
 			ASSERT_OK(run_with_input(texts[text].bytes, texts[text].count,
 						 ARGS("print", "-r", "0", options[option])));
 			ASSERT_OK(write_text(lcd->fd, "er"));
-			strcpy(seen[inside], shown(lcd));
+			strcpy(screens[in_container], shown(lcd));
 		}
-		EXPECT_STREQ(seen[0], seen[1]) TH_LOG("text %d with %s", text, options[option]);
-		EXPECT_STREQ("|lower", strchr(seen[1], '|'));
-		EXPECT_STRNE("0123456789ABCDEF|lower", seen[1]);
+		EXPECT_STREQ(screens[0], screens[1]) TH_LOG("text %d with %s", text,
+							    options[option]);
+		EXPECT_STREQ("|lower", strchr(screens[1], '|'));
+		EXPECT_STRNE("0123456789ABCDEF|lower", screens[1]);
 	}
 }
 
@@ -107,36 +116,36 @@ TEST_F(rig, a_row_follows_a_stream_and_ignores_a_plain_file_of_its_name)
 {
 	struct display *lcd = attach("gpio8.16x2");
 	char flood[20000];
-	int ends[2];
+	int pipe_fds[2];
 	pid_t pid;
 
-	make_container(lcd, &containers[0]);
-	close(creat(ROOT "/dev/lcd0-row1", 0666));
-	ASSERT_OK(pipe2(ends, O_CLOEXEC));
-	pid = start_lcdctl(ends[0], ARGS("print", "-r", "1"));
-	ASSERT_OK(write_text(ends[1], "Copying"));
+	make_container(lcd, &containers[ROOT_WITH_SYS]);
+	close(creat(CONTAINER_ROOT "/dev/lcd0-row1", 0666));
+	ASSERT_OK(pipe2(pipe_fds, O_CLOEXEC));
+	pid = start_lcdctl(pipe_fds[0], ARGS("print", "-r", "1"));
+	ASSERT_OK(write_text(pipe_fds[1], "Copying"));
 	sleep_ms(100);
 	EXPECT_SHOWN(lcd, "|Copying");
-	ASSERT_OK(write_text(ends[1], " done\n"));
+	ASSERT_OK(write_text(pipe_fds[1], " done\n"));
 	sleep_ms(100);
 	EXPECT_SHOWN(lcd, "|Copying done");
 
 	for (int i = 0; i < sizeof(flood); i += 2)
 		memcpy(flood + i, i % 4 ? "b\n" : "a\n", 2);
 	reset_counts(lcd);
-	ASSERT_OK(write_bytes(ends[1], flood, sizeof(flood)));
-	close(ends[1]);
+	ASSERT_OK(write_bytes(pipe_fds[1], flood, sizeof(flood)));
+	close(pipe_fds[1]);
 	EXPECT_OK(wait_for_exit(pid));
 	EXPECT_SHOWN(lcd, "|b");
 	EXPECT_GT(100, counts(lcd)->writes);
 }
 
-TEST_F(rig, drawing_works_without_sysfs_and_on_a_renamed_node)
+TEST_F(rig, drawing_works_without_sysfs_and_on_a_renamed_device)
 {
 	struct display *first = attach("gpio4.16x2"), *lcd = attach("second.20x4.alias");
 
 	ASSERT_OK(replace_text(first, "kept"));
-	make_container(lcd, &containers[2]);
+	make_container(lcd, &containers[ROOT_WITHOUT_SYS]);
 	EXPECT_PRINTS("", "big", "-H", "2", "1");
 	EXPECT_PRINTS("", "bar", "-p", "0,4", "10");
 	EXPECT_PRINTS("", "marquee", "-r", "1", "-c", "1", "a title of more than twenty");
@@ -154,10 +163,10 @@ TEST_F(rig, a_dimmed_backlight_can_be_switched_but_its_level_needs_sysfs)
 	struct display *lcd = attach("gpio4.16x2.pwm");
 
 	ASSERT_OK(set_attr(lcd, "backlight", "51"));
-	make_container(lcd, &containers[0]);
+	make_container(lcd, &containers[ROOT_WITH_SYS]);
 	EXPECT_REFUSED(FAILED, "only 'lcdctl backlight on',", "backlight", "50%");
 	EXPECT_REFUSED(FAILED, "Read-only file system", "contrast", "50%");
-	make_container(lcd, &containers[2]);
+	make_container(lcd, &containers[ROOT_WITHOUT_SYS]);
 	EXPECT_REFUSED(NO_DISPLAY, "is /sys not mounted?", "backlight", "50%");
 	EXPECT_PRINTS("", "backlight", "off");
 	EXPECT_EQ(0, panel_state(lcd)->pwm[1].high_ns);

@@ -5,6 +5,7 @@
 
 TEST_F(rig, placed_text_never_scrolls_the_screen)
 {
+	/* Columns: the position, the input, and the expected screen. */
 	static const char *const cases[][3] = {
 		{ "1,12", "12:00", "a|b           12:0" },
 		{ "1,12", "12:00\n", "a|b           12:0" },
@@ -16,7 +17,7 @@ TEST_F(rig, placed_text_never_scrolls_the_screen)
 		{ "0,14", "12345", "a             12|345" },
 		{ "0,2", "up\r\ndown", "a up|down" },
 		{ "0,15", "-0123456789ABCDEFGH", "a              -|0123456789ABCDEF" },
-		/* A line for which no row is left goes to the position again. */
+		/* A line that would start below the last row starts at the position again. */
 		{ "1,2", "one\ntwo\n", "a|b two" },
 		{ "1,14", "100\r9", "a|9             10" },
 		/* Text that moves the cursor itself is not cut. */
@@ -117,9 +118,12 @@ TEST_F(rig, escapes_end_where_the_driver_ends_them)
 
 	for (int i = 0; i < ARRAY_SIZE(texts); i++) {
 		for (int j = 0; j < ARRAY_SIZE(commands); j++) {
+			bool is_centered = !strcmp(commands[j][1], "-Acenter");
+
 			ASSERT_OK(replace_text(lcd, "old"));
 			ASSERT_OK(lcdctl(commands[j][0], commands[j][1], texts[i]));
-			EXPECT_SHOWN(lcd, j == 2 ? " hello|" : "hello|") TH_LOG("%d, %d", i, j);
+			EXPECT_SHOWN(lcd, is_centered ? " hello|" : "hello|")
+				TH_LOG("text %d, command %d", i, j);
 		}
 	}
 }

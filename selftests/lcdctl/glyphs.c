@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* lcdctl glyph define: drawings, and numbers as they are pasted from programs. */
+/* "lcdctl glyph define", with drawings and with numbers pasted from programs. */
 
 #include "lcdctl.h"
 

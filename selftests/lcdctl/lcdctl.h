@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Run /bin/lcdctl as a user would, and keep what it prints. */
+/* Run /bin/lcdctl as a user would, and capture what it prints. */
 #ifndef LCDCTL_H
 #define LCDCTL_H
 
@@ -10,17 +10,18 @@
 
 #include "rig/test.h"
 
+/* lcdctl's exit statuses. */
 enum { DONE, FAILED, BAD_INPUT, NO_DISPLAY, NO_PERMISSION, UNSUPPORTED, WIRING_FAULT };
 
-/* Standard output and error of the last run, together. */
+/* What lcdctl printed in its last run, on standard output and standard error together. */
 static char said[4096];
 static int said_fd;
 /* If set, the child process calls this before it runs lcdctl. */
 static void (*before_lcdctl)(void);
 
-#define ARGS(...)		list_words("lcdctl", __VA_ARGS__, NULL)
+#define ARGS(...)		make_argv("lcdctl", __VA_ARGS__, NULL)
 #define lcdctl(...)		run_with_input(BYTES(""), ARGS(__VA_ARGS__))
-#define EXPECT_SAID(text)	EXPECT_STREQ("(as expected)", said_instead_of(text))
+#define EXPECT_SAID(text)	EXPECT_STREQ("(as expected)", output_unless_it_contains(text))
 
 #define EXPECT_REFUSED(status, message, ...) do {	\
 	EXPECT_EQ(status, lcdctl(__VA_ARGS__));		\
@@ -33,12 +34,12 @@ static void (*before_lcdctl)(void);
 } while (0)
 
 /* If the output lacks @text, return the output, so that the failed assertion prints it. */
-static inline const char *said_instead_of(const char *text)
+static inline const char *output_unless_it_contains(const char *text)
 {
 	return strstr(said, text) ? "(as expected)" : said;
 }
 
-static const char **list_words(const char *first, ...)
+static const char **make_argv(const char *first, ...)
 {
 	static const char *words[16];
 	va_list rest;
@@ -73,7 +74,7 @@ static pid_t start_lcdctl(int input, const char **args)
 	return pid;
 }
 
-/* Its exit status, or minus the signal that ended it. */
+/* Wait for lcdctl, and fill in said[]. Returns its exit status, or minus the signal's number. */
 static int wait_for_exit(pid_t pid)
 {
 	ssize_t length;

@@ -1,12 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The lcdctl commands that keep running must outlive a display that fails for a while. */
+/* Long-running lcdctl commands must survive a display that fails for a while. */
 
 #include <signal.h>
 #include <sys/signalfd.h>
 
 #include "lcdctl.h"
 
-/* Each changes the top row at least once a second, if its input gets a line as often. */
+/* Each command changes the top row at least once a second, given one line of input a second. */
 static const char *commands[][6] = {
 	{ "lcdctl", "marquee", "-P0", "-c2", "A title of thirty characters.." },
 	{ "lcdctl", "marquee", "--follow" },
@@ -16,40 +16,43 @@ static const char *commands[][6] = {
 	{ "lcdctl", "run", "sh", "-c", "while read -r line; do echo $line; done" },
 };
 
-static int input;
+static int input_fd;
 
-/* The last command needs signalfd(), which the debug kernel does not have. */
+/*
+ * Returns how many commands to test. "run" is left out if the kernel has no signalfd(), as is
+ * the case for the debug kernel.
+ */
 static int command_count(void)
 {
 	int fd = signalfd(-1, &(sigset_t){ 0 }, 0);
 
 	close(fd);
 
-	return ARRAY_SIZE(commands) - (fd < 0);
+	return fd < 0 ? ARRAY_SIZE(commands) - 1 : ARRAY_SIZE(commands);
 }
 
 static pid_t start_with_pipe(const char **args)
 {
-	int ends[2];
+	int pipe_fds[2];
 	pid_t pid;
 
-	if (pipe2(ends, O_CLOEXEC))
+	if (pipe2(pipe_fds, O_CLOEXEC))
 		err(1, "pipe");
-	pid = start_lcdctl(ends[0], args);
-	close(ends[0]);
-	input = ends[1];
+	pid = start_lcdctl(pipe_fds[0], args);
+	close(pipe_fds[0]);
+	input_fd = pipe_fds[1];
 	signal(SIGPIPE, SIG_IGN);
 
 	return pid;
 }
 
-static void run_for_seconds(struct display *lcd, enum sim_fault_kind fault, int seconds)
+static void feed_lines_with_fault(struct display *lcd, enum sim_fault_kind fault, int seconds)
 {
 	static int count;
 
 	inject_fault(lcd, (struct sim_fault){ .kind = fault });
 	while (seconds--) {
-		dprintf(input, "%d\n", count++);
+		dprintf(input_fd, "%d\n", count++);
 		sleep_ms(1000);
 	}
 }
@@ -64,37 +67,37 @@ static int count_warnings(void)
 	return count;
 }
 
-TEST_F(rig, they_carry_on_and_warn_once_for_each_outage)
+TEST_F(rig, commands_continue_and_warn_once_for_each_outage)
 {
 	struct display *lcd = attach("i2c100.16x2");
 
 	for (int i = 0; i < command_count(); i++) {
 		pid_t pid = start_with_pipe(commands[i]);
-		char before[256];
+		char old_screen[256];
 
 		for (int outage = 0; outage < 2; outage++) {
-			run_for_seconds(lcd, SIM_DISCONNECTED, 3);
-			run_for_seconds(lcd, SIM_NO_FAULT, 2);
+			feed_lines_with_fault(lcd, SIM_DISCONNECTED, 3);
+			feed_lines_with_fault(lcd, SIM_NO_FAULT, 2);
 		}
-		strcpy(before, shown(lcd));
-		run_for_seconds(lcd, SIM_NO_FAULT, 1);
-		EXPECT_STRNE(before, shown(lcd)) TH_LOG("command %d", i);
-		close(input);
+		strcpy(old_screen, shown(lcd));
+		feed_lines_with_fault(lcd, SIM_NO_FAULT, 1);
+		EXPECT_STRNE(old_screen, shown(lcd)) TH_LOG("command %d", i);
+		close(input_fd);
 		EXPECT_OK(wait_for_exit(pid)) TH_LOG("command %d", i);
 		EXPECT_EQ(2, count_warnings()) TH_LOG("command %d: %s", i, said);
 	}
 }
 
-TEST_F(rig, they_fail_if_their_last_update_did)
+TEST_F(rig, commands_fail_if_their_last_update_failed)
 {
 	struct display *lcd = attach("i2c100.16x2");
 
 	for (int i = 0; i < command_count(); i++) {
 		pid_t pid = start_with_pipe(commands[i]);
 
-		run_for_seconds(lcd, SIM_NO_FAULT, 1);
-		run_for_seconds(lcd, SIM_DISCONNECTED, 2);
-		close(input);
+		feed_lines_with_fault(lcd, SIM_NO_FAULT, 1);
+		feed_lines_with_fault(lcd, SIM_DISCONNECTED, 2);
+		close(input_fd);
 		EXPECT_EQ(FAILED, wait_for_exit(pid)) TH_LOG("command %d", i);
 		EXPECT_EQ(1, count_warnings()) TH_LOG("command %d: %s", i, said);
 	}
@@ -102,23 +105,23 @@ TEST_F(rig, they_fail_if_their_last_update_did)
 	EXPECT_EQ(1, count_warnings());
 }
 
-TEST_F(rig, they_end_when_the_display_is_unbound)
+TEST_F(rig, commands_end_when_the_display_is_unbound)
 {
 	struct display *lcd = attach("i2c100.16x2");
 
 	for (int i = 0; i < command_count(); i++) {
 		pid_t pid = start_with_pipe(commands[i]);
 
-		run_for_seconds(lcd, SIM_NO_FAULT, 1);
+		feed_lines_with_fault(lcd, SIM_NO_FAULT, 1);
 		unbind_driver(lcd);
-		run_for_seconds(lcd, SIM_NO_FAULT, 2);
+		feed_lines_with_fault(lcd, SIM_NO_FAULT, 2);
 		EXPECT_EQ(NO_DISPLAY, wait_for_exit(pid)) TH_LOG("command %d: %s", i, said);
-		close(input);
+		close(input_fd);
 		ASSERT_OK(try_bind(lcd));
 	}
 }
 
-TEST_F(rig, autocontrast_does_the_same)
+TEST_F(rig, autocontrast_continues_and_warns_once_for_each_outage)
 {
 	struct display *lcd = attach("st400.16x2");
 	static const char *const readings[] = { "0", "10000", "20000", "30000", "40000" };
@@ -142,6 +145,7 @@ TEST_F(rig, autocontrast_does_the_same)
 		EXPECT_EQ(recovers ? DONE : FAILED, wait_for_exit(pid));
 		EXPECT_EQ(recovers ? 1 : 2, count_warnings()) TH_LOG("%s", said);
 	}
+	/* The ST7032's contrast has 64 steps, and lcdctl's has 256. */
 	EXPECT_EQ(160 / 4, chip_contrast(lcd));
 }
 

@@ -1,13 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0
-/* lcdctl with text that does not fit: print --wrap and pages. */
+/* Text that does not fit on the screen: "lcdctl print --wrap" and "lcdctl pages". */
 
 #include <signal.h>
 #include <time.h>
 
 #include "lcdctl.h"
 
-#define LIMIT	65536
-#define MS	1000000
+#define MAX_TEXT_BYTES	65536
+#define NS_PER_MS	1000000
 
 TEST_F(rig, words_are_kept_whole)
 {
@@ -29,7 +29,7 @@ TEST_F(rig, words_are_kept_whole)
 	EXPECT_SHOWN(lcd, "onetwo|");
 }
 
-TEST_F(rig, both_commands_wrap_alike_and_by_cells)
+TEST_F(rig, print_and_pages_wrap_alike_and_count_cells)
 {
 	static const struct {
 		const char *bytes;
@@ -63,11 +63,12 @@ TEST_F(rig, both_commands_wrap_alike_and_by_cells)
 	struct display *lcd = attach("gpio4.8x2");
 
 	for (int i = 0; i < ARRAY_SIZE(texts); i++) {
-		for (int paged = 0; paged < 2; paged++) {
+		for (int use_pages = 0; use_pages < 2; use_pages++) {
 			ASSERT_OK(replace_text(lcd, "################"));
 			EXPECT_OK(run_with_input(texts[i].bytes, texts[i].count,
-						 paged ? ARGS("pages") : ARGS("print", "--wrap")));
-			EXPECT_SHOWN(lcd, texts[i].shown) TH_LOG("text %d, paged %d", i, paged);
+						 use_pages ? ARGS("pages") : ARGS("print",
+										  "--wrap")));
+			EXPECT_SHOWN(lcd, texts[i].shown) TH_LOG("text %d, paged %d", i, use_pages);
 		}
 	}
 }
@@ -106,7 +107,7 @@ TEST_F(rig, form_feeds_separate_pages_and_the_last_one_stays)
 	pid_t pid = start_lcdctl(STDIN_FILENO,
 				 ARGS("pages", "-i", "10", "-c", "2",
 				      "CPU 41°C\fDisk 7%\nRAM 30%\n\f\nUp 3 days\n\f"));
-	uint64_t began = now_ns();
+	uint64_t start_ns = now_ns();
 
 	for (int turn = 0; turn < 2; turn++) {
 		sleep_ms(5000);
@@ -118,7 +119,7 @@ TEST_F(rig, form_feeds_separate_pages_and_the_last_one_stays)
 		sleep_ms(4000);
 	}
 	EXPECT_OK(wait_for_exit(pid));
-	EXPECT_EQ(60, (now_ns() - began) / MS / 1000);
+	EXPECT_EQ(60, (now_ns() - start_ns) / NS_PER_MS / 1000);
 	EXPECT_SHOWN(lcd, "Up 3 days|");
 }
 
@@ -142,19 +143,19 @@ TEST_F(rig, pages_stay_in_their_rows_beside_another_writer)
 	EXPECT_SHOWN(lcd, "top|the last|to the bottom|");
 }
 
-/* Pages of 16x2 that differ in one cell from the one before. */
+/* Returns the longest text allowed. On a 16x2 display, its pages differ in only one cell. */
 static const char *long_text(void)
 {
-	static char text[LIMIT + 1];
+	static char text[MAX_TEXT_BYTES + 1];
 
-	for (int i = 0; i < LIMIT; i += 32)
+	for (int i = 0; i < MAX_TEXT_BYTES; i += 32)
 		memcpy(text + i, i % 64 ? "one page of text follows page A " :
 					  "one page of text follows page B ", 32);
 
 	return text;
 }
 
-static uint64_t processor_ns(pid_t pid)
+static uint64_t cpu_time_ns(pid_t pid)
 {
 	struct timespec time;
 	clockid_t clock;
@@ -165,55 +166,58 @@ static uint64_t processor_ns(pid_t pid)
 	return time.tv_sec * 1000000000ULL + time.tv_nsec;
 }
 
-/* The CPU time for one page, averaged over a hundred pages after the first @skipped. */
-static uint64_t page_cost(size_t length, int skipped)
+/* Returns the CPU time for one page, averaged over the 100 pages after @skipped_pages. */
+static uint64_t page_cost_ns(size_t length, int skipped_pages)
 {
 	int input = make_input(long_text(), length);
 	pid_t pid = start_lcdctl(input, ARGS("pages", "-i", "1"));
-	uint64_t spent;
+	uint64_t cpu_ns;
 
-	sleep_ms(skipped * 1000 + 500);
-	spent = processor_ns(pid);
+	sleep_ms(skipped_pages * 1000 + 500);
+	cpu_ns = cpu_time_ns(pid);
 	sleep_ms(100 * 1000);
-	spent = processor_ns(pid) - spent;
+	cpu_ns = cpu_time_ns(pid) - cpu_ns;
 	kill(pid, SIGTERM);
 	wait_for_exit(pid);
 	close(input);
 
-	return spent / 100;
+	return cpu_ns / 100;
 }
 
 TEST_F(rig, a_page_costs_the_same_in_any_text)
 {
 	struct display *lcd = attach("gpio8.16x2");
-	uint64_t of_two = page_cost(64, 0), of_many = page_cost(LIMIT, 100);
+	uint64_t short_text_ns = page_cost_ns(64, 0), long_text_ns = page_cost_ns(MAX_TEXT_BYTES,
+										  100);
 
-	TH_LOG("a page takes %lu ns of 2, and %lu ns of 2048", of_two, of_many);
-	EXPECT_LT(1000, of_two);
-	EXPECT_GT(of_two * 11 / 10, of_many);
+	TH_LOG("a page takes %lu ns in a text of 2 pages, and %lu ns in one of 2048",
+	       short_text_ns, long_text_ns);
+	EXPECT_LT(1000, short_text_ns);
+	EXPECT_GT(short_text_ns * 11 / 10, long_text_ns);
 	EXPECT_EQ(0, strncmp("one page of text|follows page ", shown(lcd), 30));
 }
 
 TEST_F(rig, too_long_a_text_is_refused_at_once)
 {
 	struct display *lcd = attach("i2c100.16x2");
-	int endless = open("/dev/zero", O_RDONLY);
-	static char word[LIMIT + 2];
-	uint64_t began = now_ns(), took;
+	int zero_fd = open("/dev/zero", O_RDONLY);
+	static char word[MAX_TEXT_BYTES + 2];
+	uint64_t start_ns = now_ns(), elapsed_ns;
 
-	ASSERT_OK(run_with_input(long_text(), LIMIT, ARGS("print", "--wrap")));
-	TH_LOG("64 KiB are wrapped and shown in %lu ms", (now_ns() - began) / MS);
+	ASSERT_OK(run_with_input(long_text(), MAX_TEXT_BYTES, ARGS("print", "--wrap")));
+	TH_LOG("64 KiB are wrapped and shown in %lu ms", (now_ns() - start_ns) / NS_PER_MS);
 	EXPECT_SHOWN(lcd, "one page of text|follows page B");
 
 	reset_counts(lcd);
-	began = now_ns();
-	EXPECT_EQ(BAD_INPUT, wait_for_exit(start_lcdctl(endless, ARGS("pages"))));
-	took = now_ns() - began;
-	TH_LOG("endless input is refused in %lu us", took / 1000);
-	EXPECT_GT(20 * MS, took);
+	start_ns = now_ns();
+	EXPECT_EQ(BAD_INPUT, wait_for_exit(start_lcdctl(zero_fd, ARGS("pages"))));
+	elapsed_ns = now_ns() - start_ns;
+	TH_LOG("endless input is refused in %lu us", elapsed_ns / 1000);
+	EXPECT_GT(20 * NS_PER_MS, elapsed_ns);
 	EXPECT_SAID("standard input: longer than 65536 bytes");
-	EXPECT_EQ(BAD_INPUT, run_with_input(long_text(), LIMIT + 1, ARGS("print", "--wrap")));
-	memset(word, 'x', LIMIT + 1);
+	EXPECT_EQ(BAD_INPUT,
+		  run_with_input(long_text(), MAX_TEXT_BYTES + 1, ARGS("print", "--wrap")));
+	memset(word, 'x', MAX_TEXT_BYTES + 1);
 	EXPECT_REFUSED(BAD_INPUT, "longer than 65536 bytes", "pages", word);
 	EXPECT_STREQ("", executed_bytes(lcd));
 }

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* lcdctl popup, and other commands on a pop-up's node. */
+/* "lcdctl popup", and other commands with /dev/lcd0-popup as their device. */
 
 #include <signal.h>
 
@@ -8,15 +8,15 @@
 TEST_F(rig, a_message_covers_a_scrolling_title_for_two_seconds)
 {
 	struct display *lcd = attach("i2c100.16x2");
-	uint64_t began;
+	uint64_t start_ns;
 	pid_t marquee;
 
 	marquee = start_lcdctl(STDIN_FILENO, ARGS("marquee", "-r", "1", "-P", "0",
 						  "A title of thirty characters.."));
 	sleep_ms(500);
-	began = now_ns();
+	start_ns = now_ns();
 	EXPECT_PRINTS("", "popup", "The volume is now", "55%");
-	EXPECT_GT(200, (now_ns() - began) / 1000000);
+	EXPECT_GT(200, (now_ns() - start_ns) / 1000000);
 	ASSERT_OK(lcdctl("print", "-r", "0", "12:34"));
 	for (int i = 0; i < 8; i++, sleep_ms(200))
 		EXPECT_SHOWN(lcd, "The volume is|now 55%");
@@ -27,11 +27,11 @@ TEST_F(rig, a_message_covers_a_scrolling_title_for_two_seconds)
 	EXPECT_EQ(-SIGTERM, wait_for_exit(marquee));
 }
 
-TEST_F(rig, with_seconds_it_waits)
+TEST_F(rig, popup_with_seconds_waits_until_the_time_is_up)
 {
 	struct display *first = attach("gpio4.16x2"), *lcd = attach("second.20x4.alias");
 	int input = make_input(BYTES("\xef\xbb\xbf" "Door\r\nopen\r\n"));
-	uint64_t began = now_ns();
+	uint64_t start_ns = now_ns();
 	pid_t pid;
 
 	ASSERT_OK(replace_text(first, "first"));
@@ -41,7 +41,7 @@ TEST_F(rig, with_seconds_it_waits)
 	EXPECT_SHOWN(lcd, "Door|open||");
 	EXPECT_SHOWN(first, "first|");
 	EXPECT_OK(wait_for_exit(pid));
-	EXPECT_EQ(10, (now_ns() - began) / 1000000000);
+	EXPECT_EQ(10, (now_ns() - start_ns) / 1000000000);
 	sleep_ms(100);
 	EXPECT_SHOWN(lcd, "below|||");
 	EXPECT_REFUSED(BAD_INPUT, "give seconds", "popup", "--seconds", "soon", "a");
@@ -49,6 +49,7 @@ TEST_F(rig, with_seconds_it_waits)
 
 TEST_F(rig, other_commands_draw_on_the_pop_up_and_not_below_it)
 {
+	/* Columns: three words of the command line, and the expected screen. */
 	static const char *const commands[][4] = {
 		{ "print", "-r1", "row", "|row" }, { "print", "-p1,1", "at", "| at" },
 		{ "bar", "-r1", "5", "|<FF>" }, { "popup", "-s0", "hi", "hi|" },

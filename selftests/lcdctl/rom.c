@@ -1,11 +1,15 @@
 // SPDX-License-Identifier: GPL-2.0
-/* lcdctl on each character ROM: the page that names it, and counting cells. */
+/* lcdctl with each character ROM: "lcdctl check rom", "lcdctl check dots", and counting cells. */
 
 #include "lcdctl.h"
 
-/* What the page's codes are on each, as far as the driver names them, and how lcdctl lists that. */
+/*
+ * For each ROM: what read() returns while the pattern of "lcdctl check rom" is shown, and the
+ * line that lcdctl prints for that ROM. A code that the driver has no character for reads as
+ * U+F0xx.
+ */
 static const struct {
-	const char *name, *read, *listed;
+	const char *name, *read_text, *help_line;
 } roms[] = {
 	{ "a00", "¥→アイウ°\uf0f9", "¥→ｱｲｳ°y  a00 " },
 	{ "st7032", "¥→アイウ°≤", "¥→ｱｲｳ°≤  st7032 " },
@@ -28,15 +32,15 @@ TEST_F(rig, rom_page_tells_every_rom_apart)
 		ASSERT_OK(set_attr(lcd, "rom", roms[i].name));
 		ASSERT_OK(lcdctl("check", "rom"));
 		EXPECT_SHOWN(lcd, "\\~<B1><B2><B3><DF><F9>|");
-		EXPECT_SAID(roms[i].listed);
+		EXPECT_SAID(roms[i].help_line);
 		sprintf(expected, "assumes %s.", roms[i].name);
 		EXPECT_SAID(expected);
-		sprintf(expected, "%s \n        \n", roms[i].read);
+		sprintf(expected, "%s \n        \n", roms[i].read_text);
 		EXPECT_STREQ(expected, read_file(lcd->path));
 	}
 }
 
-/* A row that is a cell too long would spill, and one too short would leave the # at its end. */
+/* If lcdctl counted one cell too few, the row would wrap. One too many would leave the '#'. */
 TEST_F(rig, cells_are_counted_as_the_driver_does_on_every_rom)
 {
 	const char *text = "ありがとうか\u3099ぱヸゔ"
@@ -58,12 +62,12 @@ TEST_F(rig, cells_are_counted_as_the_driver_does_on_every_rom)
 
 TEST_F(rig, dots_page_is_full_blocks_on_every_rom)
 {
-	static const uint8_t full[] = { 31, 31, 31, 31, 31, 31, 31, 31 };
+	static const uint8_t full_block[] = { 31, 31, 31, 31, 31, 31, 31, 31 };
 	struct display *lcd = attach("gpio4.8x2");
 
 	for (int i = 0; i < ARRAY_SIZE(roms); i++) {
 		const char *name = roms[i].name;
-		uint64_t block = glyph_cell(full, 8);
+		uint64_t block = glyph_cell(full_block, 8);
 
 		if (!strcmp(name, "us2066-a"))
 			block = 0x1f;

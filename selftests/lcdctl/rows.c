@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* lcdctl on one row: print --row and --align, and marquee --follow and --pause. */
+/* Commands that use one row: "lcdctl print --row --align" and "lcdctl marquee". */
 
 #include "lcdctl.h"
 
@@ -26,7 +26,7 @@ TEST_F(rig, print_replaces_one_row)
 TEST_F(rig, alignment_counts_cells)
 {
 	struct display *lcd = attach("gpio4.8x2");
-	char endless[20000];
+	char long_input[20000];
 
 	ASSERT_OK(replace_text(lcd, "top"));
 	EXPECT_ALIGNED("left", "21°C\n", "21<DF>C");
@@ -39,15 +39,15 @@ TEST_F(rig, alignment_counts_cells)
 	EXPECT_ALIGNED("right", "longer than the row\n", "longer t");
 	EXPECT_ALIGNED("right", "gone\r\n\r\n", "");
 
-	memset(endless, 'x', sizeof(endless));
-	ASSERT_OK(run_with_input(endless, sizeof(endless),
+	memset(long_input, 'x', sizeof(long_input));
+	ASSERT_OK(run_with_input(long_input, sizeof(long_input),
 				 ARGS("print", "-r", "1", "-A", "center")));
 	EXPECT_SHOWN(lcd, "top|xxxxxxxx");
 
-	for (int i = 0; i < sizeof(endless); i += 2)
-		memcpy(endless + i, i % 4 ? "b\n" : "a\n", 2);
+	for (int i = 0; i < sizeof(long_input); i += 2)
+		memcpy(long_input + i, i % 4 ? "b\n" : "a\n", 2);
 	reset_counts(lcd);
-	ASSERT_OK(run_with_input(endless, sizeof(endless),
+	ASSERT_OK(run_with_input(long_input, sizeof(long_input),
 				 ARGS("print", "-r", "1", "-A", "right")));
 	EXPECT_SHOWN(lcd, "top|       b");
 	EXPECT_GT(100, counts(lcd)->writes);
@@ -64,30 +64,31 @@ TEST_F(rig, alignment_without_a_row_applies_to_every_line)
 TEST_F(rig, marquee_follows_its_input)
 {
 	struct display *lcd = attach("gpio4.8x2");
-	int ends[2];
+	int pipe_fds[2];
 	pid_t pid;
 
 	ASSERT_OK(replace_text(lcd, "top"));
-	ASSERT_OK(pipe2(ends, O_CLOEXEC));
-	pid = start_lcdctl(ends[0], ARGS("marquee", "--follow", "-r", "1", "-i", "1", "-P", "0"));
-	ASSERT_OK(write_text(ends[1], "first title\n"));
+	ASSERT_OK(pipe2(pipe_fds, O_CLOEXEC));
+	pid = start_lcdctl(pipe_fds[0],
+			   ARGS("marquee", "--follow", "-r", "1", "-i", "1", "-P", "0"));
+	ASSERT_OK(write_text(pipe_fds[1], "first title\n"));
 	sleep_ms(500);
 	EXPECT_SHOWN(lcd, "top|first ti");
 
-	/* It keeps scrolling when the same line comes again, or only half a line. */
+	/* Scrolling continues when the same line arrives again, or an incomplete line. */
 	sleep_ms(1000);
-	ASSERT_OK(write_text(ends[1], "first title\nsec"));
+	ASSERT_OK(write_text(pipe_fds[1], "first title\nsec"));
 	sleep_ms(1000);
 	EXPECT_SHOWN(lcd, "top|rst titl");
-	ASSERT_OK(write_text(ends[1], "ond\r\n"));
+	ASSERT_OK(write_text(pipe_fds[1], "ond\r\n"));
 	sleep_ms(200);
 	EXPECT_SHOWN(lcd, "top|second");
-	ASSERT_OK(write_text(ends[1], "\n"));
+	ASSERT_OK(write_text(pipe_fds[1], "\n"));
 	sleep_ms(200);
 	EXPECT_SHOWN(lcd, "top|");
 
-	ASSERT_OK(write_text(ends[1], "the last one"));
-	close(ends[1]);
+	ASSERT_OK(write_text(pipe_fds[1], "the last one"));
+	close(pipe_fds[1]);
 	sleep_ms(4500);
 	EXPECT_SHOWN(lcd, "top|last one");
 	EXPECT_OK(wait_for_exit(pid));
@@ -97,26 +98,26 @@ TEST_F(rig, marquee_follows_its_input)
 TEST_F(rig, an_empty_line_ends_a_scrolling_title)
 {
 	struct display *lcd = attach("i2c100.16x2");
-	int ends[2];
+	int pipe_fds[2];
 	pid_t pid;
 
 	ASSERT_OK(replace_text(lcd, "top"));
-	ASSERT_OK(pipe2(ends, O_CLOEXEC));
-	pid = start_lcdctl(ends[0], ARGS("marquee", "--follow", "-r", "1"));
+	ASSERT_OK(pipe2(pipe_fds, O_CLOEXEC));
+	pid = start_lcdctl(pipe_fds[0], ARGS("marquee", "--follow", "-r", "1"));
 	for (int song = 0; song < 2; song++) {
-		ASSERT_OK(write_text(ends[1], "\e[1mA title of thirty characters..\e[m\n"));
+		ASSERT_OK(write_text(pipe_fds[1], "\e[1mA title of thirty characters..\e[m\n"));
 		sleep_ms(1400);
 		EXPECT_SHOWN(lcd, "top|A title of thirt");
 		sleep_ms(300);
 		EXPECT_SHOWN(lcd, "top| title of thirty");
-		ASSERT_OK(write_text(ends[1], song ? "\r\n" : "\n"));
+		ASSERT_OK(write_text(pipe_fds[1], song ? "\r\n" : "\n"));
 		sleep_ms(100);
 		reset_counts(lcd);
 		sleep_ms(5000);
 		EXPECT_SHOWN(lcd, "top|");
 		EXPECT_STREQ("", executed_bytes(lcd));
 	}
-	close(ends[1]);
+	close(pipe_fds[1]);
 	EXPECT_OK(wait_for_exit(pid));
 }
 
@@ -126,7 +127,7 @@ TEST_F(rig, marquee_pauses_at_the_start_of_each_round)
 	pid_t pid = start_lcdctl(STDIN_FILENO,
 				 ARGS("marquee", "--pause", "10", "-i", "1", "-c", "2",
 				      "123456789"));
-	uint64_t began = now_ns();
+	uint64_t start_ns = now_ns();
 
 	/* A round is the pause and twelve more steps. */
 	for (int turn = 0; turn < 2; turn++) {
@@ -139,7 +140,7 @@ TEST_F(rig, marquee_pauses_at_the_start_of_each_round)
 		sleep_ms(11500);
 	}
 	EXPECT_OK(wait_for_exit(pid));
-	EXPECT_EQ(44, (now_ns() - began) / 1000000000);
+	EXPECT_EQ(44, (now_ns() - start_ns) / 1000000000);
 	EXPECT_REFUSED(BAD_INPUT, "pause '-1': give seconds, from 0 ", "marquee", "-P", "-1", "a");
 }
 

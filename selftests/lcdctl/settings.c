@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* lcdctl set and restore, and the settings file. system/saved-settings.c tests them with udev. */
+/* "lcdctl set", "lcdctl restore" and the settings file. system/saved-settings.c adds udev. */
 
 #include <sched.h>
 #include <sys/mount.h>
@@ -7,10 +7,10 @@
 
 #include "lcdctl.h"
 
-#define DIRECTORY	"/etc/textlcd"
-#define FILE_NAME	DIRECTORY "/lcd0.conf"
+#define SETTINGS_DIR	"/etc/textlcd"
+#define SETTINGS_FILE	SETTINGS_DIR "/lcd0.conf"
 
-/* Each test gets an empty /etc of 256 kB, which goes when the test ends. */
+/* Mount an empty /etc of 256 kB, which lasts until the test ends, and attach a display. */
 static struct display *attach_with_empty_etc(const char *node)
 {
 	mkdir("/etc", 0755);
@@ -20,14 +20,14 @@ static struct display *attach_with_empty_etc(const char *node)
 	return attach(node);
 }
 
-static void put_file(const char *bytes, size_t count)
+static void write_settings_file(const char *bytes, size_t count)
 {
 	int fd;
 
-	mkdir(DIRECTORY, 0755);
-	fd = creat(FILE_NAME, 0644);
+	mkdir(SETTINGS_DIR, 0755);
+	fd = creat(SETTINGS_FILE, 0644);
 	if (write_bytes(fd, bytes, count) || close(fd))
-		err(1, FILE_NAME);
+		err(1, SETTINGS_FILE);
 }
 
 static void rebind(struct display *lcd)
@@ -48,7 +48,7 @@ TEST_F(rig, set_prints_and_changes_settings_but_saves_nothing)
 	EXPECT_PRINTS("backlight=51\nbacklight_timeout_ms=0\nbacklight_wake_rows=\ncontrast=200\n"
 		      "rom=a02\nlong_lines=cut\npopup_ms=2000\nresync_interval_ms=0\ngreeting=Hi\n"
 		      "shutdown_text=\"Safe to\\nunplug\"\nreboot_text=\n", "set");
-	EXPECT_NE(0, access(DIRECTORY, F_OK));
+	EXPECT_NE(0, access(SETTINGS_DIR, F_OK));
 	EXPECT_PRINTS("", "restore");
 }
 
@@ -75,13 +75,14 @@ TEST_F(rig, a_bad_setting_changes_and_saves_nothing)
 	EXPECT_REFUSED(BAD_INPUT, "backlight: give on, off", "set", "backlight=2");
 	EXPECT_REFUSED(UNSUPPORTED, "contrast: this display does not have",
 		       "set", "--save", "long_lines=cut", "contrast=1");
+	/* Try one text that the driver refuses, and one that is too long for a sysfs write. */
 	for (int length = 256; length < 4900; length += 4096) {
-		memset(too_long + 12, 'x', length);
+		memset(too_long + strlen("reboot_text="), 'x', length);
 		EXPECT_REFUSED(BAD_INPUT, "up to 255 bytes", "set", "--save", too_long);
 	}
 	EXPECT_STREQ("wrap\n", get_attr(lcd, "long_lines"));
 	EXPECT_TRUE(pin_is_high(lcd, SIM_BACKLIGHT));
-	EXPECT_NE(0, access(FILE_NAME, F_OK));
+	EXPECT_NE(0, access(SETTINGS_FILE, F_OK));
 }
 
 TEST_F(rig, save_records_only_the_given_settings_for_their_display)
@@ -91,13 +92,13 @@ TEST_F(rig, save_records_only_the_given_settings_for_their_display)
 	char path[64];
 
 	ASSERT_OK(lcdctl("set", "long_lines=cut"));
-	EXPECT_PRINTS("Saved in " FILE_NAME ".\n",
+	EXPECT_PRINTS("Saved in " SETTINGS_FILE ".\n",
 		      "set", "--save", "backlight=on", "backlight=OFF");
 	ASSERT_OK(lcdctl("set", "greeting=Hello", "--save"));
 	ASSERT_OK(lcdctl("-d", second->name, "--save", "set", "popup_ms=500"));
 	EXPECT_STREQ("backlight = OFF\ngreeting = \"Hello\"\n",
-		     strchr(read_file(FILE_NAME), '\n') + 1);
-	sprintf(path, DIRECTORY "/%s.conf", second->name);
+		     strchr(read_file(SETTINGS_FILE), '\n') + 1);
+	sprintf(path, SETTINGS_DIR "/%s.conf", second->name);
 	EXPECT_STREQ("popup_ms = 500\n", strchr(read_file(path), '\n') + 1);
 
 	rebind(lcd);
@@ -117,7 +118,7 @@ TEST_F(rig, any_text_comes_back_as_it_was_saved)
 	struct display *lcd = attach_with_empty_etc("gpio4.16x2");
 	char word[128];
 
-	put_file(BYTES("shutdown_text = old # a comment\n"));
+	write_settings_file(BYTES("shutdown_text = old # a comment\n"));
 	for (int i = 0; i < ARRAY_SIZE(texts); i++) {
 		sprintf(word, "shutdown_text=%s", texts[i]);
 		ASSERT_OK(lcdctl("set", "--save", word));
@@ -126,14 +127,14 @@ TEST_F(rig, any_text_comes_back_as_it_was_saved)
 		sprintf(word, "%s\n", texts[i]);
 		EXPECT_STREQ(word, get_attr(lcd, "shutdown_text"));
 
-		/* What set prints is a settings file too. */
-		ASSERT_OK(system("cp " FILE_NAME " /etc/saved; lcdctl set > " FILE_NAME));
+		/* The output of "lcdctl set" is a valid settings file too. */
+		ASSERT_OK(system("cp " SETTINGS_FILE " /etc/saved; lcdctl set > " SETTINGS_FILE));
 		ASSERT_OK(set_attr(lcd, "shutdown_text", "other"));
 		EXPECT_PRINTS("", "restore");
 		EXPECT_STREQ(word, get_attr(lcd, "shutdown_text"));
-		ASSERT_OK(rename("/etc/saved", FILE_NAME));
+		ASSERT_OK(rename("/etc/saved", SETTINGS_FILE));
 	}
-	EXPECT_STREQ("shutdown_text = \"\"  # a comment\n", read_file(FILE_NAME));
+	EXPECT_STREQ("shutdown_text = \"\"  # a comment\n", read_file(SETTINGS_FILE));
 	EXPECT_NE(0, access("/ran", F_OK));
 }
 
@@ -159,14 +160,14 @@ TEST_F(rig, files_are_read_as_people_save_them)
 	struct display *lcd = attach_with_empty_etc("i2c100.16x2");
 
 	for (int i = 0; i < ARRAY_SIZE(files); i++) {
-		put_file(files[i].bytes, files[i].count);
-		/* The second time, after saving has rewritten the file. */
-		for (int round = 0; round < 2; round++) {
+		write_settings_file(files[i].bytes, files[i].count);
+		/* Restore each file twice: as written, and after --save has rewritten it. */
+		for (int after_save = 0; after_save < 2; after_save++) {
 			rebind(lcd);
 			EXPECT_PRINTS("", "restore");
 			EXPECT_SHOWN(lcd, files[i].shown);
 			EXPECT_FALSE(pin_is_high(lcd, SIM_BACKLIGHT)) TH_LOG("file %d", i);
-			EXPECT_STREQ(round ? "cut\n" : "wrap\n", get_attr(lcd, "long_lines"));
+			EXPECT_STREQ(after_save ? "cut\n" : "wrap\n", get_attr(lcd, "long_lines"));
 			ASSERT_OK(lcdctl("set", "--save", "long_lines=cut"));
 		}
 	}
@@ -182,9 +183,10 @@ TEST_F(rig, bad_lines_are_reported_by_number_and_the_others_apply)
 	};
 	struct display *lcd = attach_with_empty_etc("i2c100.16x2");
 
-	put_file(BYTES("colour = red\r\nbacklight = off\r\n[lcd0]\r\nlong_lines = maybe\r\n"
-		       "contrast = 9\r\nreboot_text = \"a\r\nreboot_text = \"C:\\dos\"\r\n"
-		       "reboot_text = \"a\" b\r\nr\0o\0m\0\r\ngreeting = last\r\n"));
+	write_settings_file(BYTES("colour = red\r\nbacklight = off\r\n[lcd0]\r\n"
+				  "long_lines = maybe\r\ncontrast = 9\r\nreboot_text = \"a\r\n"
+				  "reboot_text = \"C:\\dos\"\r\nreboot_text = \"a\" b\r\n"
+				  "r\0o\0m\0\r\ngreeting = last\r\n"));
 	EXPECT_EQ(BAD_INPUT, lcdctl("restore"));
 	for (int i = 0; i < ARRAY_SIZE(messages); i++)
 		EXPECT_SAID(messages[i]);
@@ -197,12 +199,12 @@ TEST_F(rig, bad_lines_are_reported_by_number_and_the_others_apply)
 TEST_F(rig, saving_keeps_comments_other_lines_and_line_endings)
 {
 	attach_with_empty_etc("i2c100.16x2");
-	put_file(BYTES("\xef\xbb\xbfLong_Lines=wrap # why\r\n\r\n# rom = a02\r\n"
-		       "from_the_future = 1\r\n  popup_ms\t= 1"));
+	write_settings_file(BYTES("\xef\xbb\xbfLong_Lines=wrap # why\r\n\r\n# rom = a02\r\n"
+				  "from_the_future = 1\r\n  popup_ms\t= 1"));
 	ASSERT_OK(lcdctl("set", "--save", "rom=a00", "long_lines=cut"));
 	EXPECT_STREQ("\xef\xbb\xbflong_lines = cut  # why\r\n\r\n# rom = a02\r\n"
 		     "from_the_future = 1\r\n  popup_ms\t= 1\r\nrom = a00\r\n",
-		     read_file(FILE_NAME));
+		     read_file(SETTINGS_FILE));
 }
 
 TEST_F(rig, saves_at_the_same_time_lose_nothing)
@@ -213,41 +215,41 @@ TEST_F(rig, saves_at_the_same_time_lose_nothing)
 	attach_with_empty_etc("i2c100.16x2");
 	EXPECT_OK(system("for setting in rom=a00 popup_ms=1 long_lines=cut greeting=a backlight=1;"
 			 "do lcdctl set --save $setting > /dev/null & done; wait;"
-			 "test $(grep -c = " FILE_NAME ") = 5"));
+			 "test $(grep -c = " SETTINGS_FILE ") = 5"));
 }
 
 TEST_F(rig, a_huge_or_endless_file_is_refused_at_once)
 {
 	struct stat file;
-	uint64_t began;
+	uint64_t start_ns;
 
 	attach_with_empty_etc("i2c100.16x2");
-	put_file(BYTES("backlight = off\n"));
-	ASSERT_OK(truncate(FILE_NAME, 1 << 30));
-	began = now_ns();
+	write_settings_file(BYTES("backlight = off\n"));
+	ASSERT_OK(truncate(SETTINGS_FILE, 1 << 30));
+	start_ns = now_ns();
 	EXPECT_REFUSED(BAD_INPUT, "lcd0.conf: longer than 65536 bytes", "restore");
 	EXPECT_REFUSED(BAD_INPUT, "lcd0.conf: longer than 65536 bytes", "set", "--save", "rom=a00");
-	EXPECT_GT(100, (now_ns() - began) / 1000000);
-	ASSERT_OK(stat(FILE_NAME, &file));
+	EXPECT_GT(100, (now_ns() - start_ns) / 1000000);
+	ASSERT_OK(stat(SETTINGS_FILE, &file));
 	EXPECT_EQ(1 << 30, file.st_size);
 
-	ASSERT_OK(unlink(FILE_NAME) || symlink("/dev/zero", FILE_NAME));
+	ASSERT_OK(unlink(SETTINGS_FILE) || symlink("/dev/zero", SETTINGS_FILE));
 	EXPECT_REFUSED(BAD_INPUT, "longer than 65536 bytes", "restore");
-	ASSERT_OK(unlink(FILE_NAME) || mkfifo(FILE_NAME, 0644));
+	ASSERT_OK(unlink(SETTINGS_FILE) || mkfifo(SETTINGS_FILE, 0644));
 	EXPECT_PRINTS("", "restore");
 }
 
 TEST_F(rig, a_full_or_read_only_disk_leaves_the_old_file_whole)
 {
 	attach_with_empty_etc("i2c100.16x2");
-	put_file(BYTES("# mine\nrom = a02\n"));
+	write_settings_file(BYTES("# mine\nrom = a02\n"));
 	EXPECT_NE(0, system("cat /dev/zero > /etc/filler 2> /dev/null"));
 	EXPECT_REFUSED(FAILED, "No space left on device", "set", "--save", "rom=a00");
 	ASSERT_OK(unlink("/etc/filler"));
 	ASSERT_OK(mount(NULL, "/etc", NULL, MS_REMOUNT | MS_RDONLY, NULL));
 	EXPECT_REFUSED(FAILED, "Read-only file system", "set", "--save", "rom=a00");
-	EXPECT_STREQ("# mine\nrom = a02\n", read_file(FILE_NAME));
-	EXPECT_OK(system("test $(ls -A " DIRECTORY " | wc -l) = 1"));
+	EXPECT_STREQ("# mine\nrom = a02\n", read_file(SETTINGS_FILE));
+	EXPECT_OK(system("test $(ls -A " SETTINGS_DIR " | wc -l) = 1"));
 }
 
 TEST_F(rig, settings_for_an_absent_display_apply_when_it_is_back)

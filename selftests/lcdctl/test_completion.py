@@ -10,7 +10,8 @@ from pathlib import Path
 
 SOURCE = Path(__file__).resolve().parents[2] / "tools/lcdctl"
 
-# The test cannot create device nodes, so it replaces the one glob of /dev.
+# Run the completion function on the arguments. The test cannot create device files, so it
+# overrides "compgen -G", which the function uses to list /dev/lcd*.
 SCRIPT = r"""
 compgen() {
     [ "$1" = -G ] || { builtin compgen "$@"; return; }
@@ -33,21 +34,23 @@ class Completion(unittest.TestCase):
         cls.helps = {command: subprocess.check_output([cls.lcdctl, command, "--help"], text=True)
                      for command in re.findall(r"^  ([a-z]+) ", summary, re.M)}
 
-    def offers(self, line):
+    def complete(self, line):
+        """Return the words that bash offers after "lcdctl " and then line."""
         command = ["bash", "-c", SCRIPT, SOURCE / "lcdctl.bash", self.lcdctl, *line.split(" ")]
         return set(subprocess.check_output(command, text=True).split())
 
     def test_every_command_is_offered_with_the_options_of_its_usage(self):
         self.assertIn("pages", self.helps)
-        self.assertEqual(set(self.helps), self.offers(""))
+        self.assertEqual(set(self.helps), self.complete(""))
         for command in set(self.helps) - {"setup"}:
             names = dict(re.findall(r"^  (-\w), (--[\w-]+)", self.helps[command], re.M))
             usage = re.search(r"^Usage: .*", self.helps[command], re.M)[0]
             letters = re.findall(r"-\w\b", usage) + ["-d", "-h", "-V"]
-            self.assertEqual({names[letter] for letter in letters}, self.offers(f"{command} --"))
+            self.assertEqual({names[letter] for letter in letters},
+                             self.complete(f"{command} --"))
 
     def test_every_example_is_a_valid_command_line(self):
-        # These three would look at this machine.
+        # Skip the three commands that would inspect the machine that runs the test.
         for command in set(self.helps) - {"setup", "check", "report"}:
             example = re.search(r"^Example:\n  lcdctl ([^<>\n]*)", self.helps[command], re.M)[1]
             words = ["/dev/null" if word == "lcd1" else word for word in shlex.split(example)]
@@ -55,7 +58,7 @@ class Completion(unittest.TestCase):
             result = subprocess.run([self.lcdctl, "-d", "/dev/null", *words], capture_output=True)
             self.assertIn(b"not a textlcd display", result.stderr, example)
 
-    def test_values(self):
+    def test_option_values_and_operands_are_offered(self):
         for line, values in {
             "-d ": {"/dev/lcd0", "/dev/lcd12"},
             "print --wrap --al": {"--align"},
@@ -70,11 +73,11 @@ class Completion(unittest.TestCase):
             "setup --save = y": {"yes"},
             "setup --bus ": set(),
         }.items():
-            self.assertEqual(values, self.offers(line), line)
+            self.assertEqual(values, self.complete(line), line)
 
     def test_every_setting_is_offered(self):
         names = re.findall(r'^\t{ "(\w+)"', (SOURCE / "settings/attributes.c").read_text(), re.M)
-        self.assertEqual({f"{name}=" for name in names}, self.offers("set "))
+        self.assertEqual({f"{name}=" for name in names}, self.complete("set "))
 
     def test_the_man_page_has_every_command_and_option(self):
         page = (SOURCE / "lcdctl.1").read_text().replace("\\-", "-")

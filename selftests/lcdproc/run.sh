@@ -1,6 +1,6 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0
-# Debian's LCDd with our driver for it, on a Pi with every test display.
+# Run Debian's LCDd with our LCDd driver, on an emulated Pi that has every test display.
 set -euo pipefail
 shopt -s inherit_errexit
 # shellcheck source=selftests/rig/suite.sh
@@ -11,17 +11,17 @@ shopt -s inherit_errexit
 RELEASE_1_1_0=221d154
 
 fetch_lcdproc() {
-	local all=$1/all
+	local unpacked=$1/all
 
-	unpack_packages arm64 bookworm "$all" lcdproc libc6
+	unpack_packages arm64 bookworm "$unpacked" lcdproc libc6
 	mkdir "$1/root"
-	cd "$all"
+	cd "$unpacked"
 	touch seen
 	with_libraries usr/bin/lcdproc usr/sbin/LCDd usr/lib/*/lcdproc/{imon,linux_input}.so |
 		xargs cp -L --parents -t "$1/root"
 	cp -a --parents lib/ld-* usr/share/doc/lcdproc/LCDd.conf.gz "$1/root"
 	cd "$1"
-	rm -r "$all"
+	rm -r "$unpacked"
 }
 
 need_packages binutils git
@@ -33,6 +33,7 @@ run_quietly make -C "$TOP/tools/lcdproc" CC="${TRIPLET[arm64]}-gcc" CFLAGS='-O2 
 	O="$machine/root/usr/lib/${TRIPLET[arm64]}/lcdproc"
 cp "$TOP/tools/examples/LCDd.conf" "$machine/root"
 add_recipes "$machine" migrating
+# Add the examples of release 1.1.0. Without git history, the test that needs them is skipped.
 git -C "$TOP" -c safe.directory="$TOP" archive --prefix=1.1.0/ $RELEASE_1_1_0:tools/examples \
 	2>/dev/null | tar -C "$machine/root" -x 2>/dev/null || true
 add_tests "$machine" arm64 lcdproc

@@ -15,7 +15,10 @@ static const char all_filters[] =
 
 static const struct {
 	struct board board;
-	/* In the order of all_filters. A "?" marks a filter that lcdctl cannot evaluate. */
+	/*
+	 * The filters that match, in the order of all_filters. "?" follows a filter that lcdctl
+	 * cannot evaluate.
+	 */
 	const char *matches;
 } boards[] = {
 	{ { "Raspberry Pi Zero Rev 1.3", 0x900093 }, "pi0" },
@@ -37,7 +40,10 @@ static const struct {
 	{ { "Raspberry Pi Compute Module 5 Rev 1.0", 0xc04180 }, "pi5 cm5" },
 };
 
-/* Each filter follows [pi4], which it must replace because it is of the same type. */
+/*
+ * Returns the filters that match @board. The test puts each filter after [pi4], to check that a
+ * model filter replaces the previous model filter.
+ */
 static const char *list_matches(const char *directory, const struct board *board)
 {
 	char *filters = format("%s", all_filters), *filter, *matches = NULL;

@@ -20,18 +20,18 @@
 #include "text/wrap.h"
 
 static struct display display = { .info = { .rows = 2, .columns = 16, .glyphs = 8 } };
-static jmp_buf refused;
+static jmp_buf on_bad_input;
 
 /* The parsers refuse bad input by exiting. The linker sends those calls here. */
 void __wrap_errx(int status, const char *format, ...)
 {
 	assert(status != STATUS_OK);
-	longjmp(refused, 1);
+	longjmp(on_bad_input, 1);
 }
 
 void __wrap_err(int status, const char *format, ...) __attribute__((alias("__wrap_errx")));
 
-/* The only ioctl that these parsers make. */
+/* Fake TEXTLCD_GET_MODE, which is the only ioctl that these parsers call. */
 int __wrap_ioctl(int fd, unsigned long request, struct textlcd_mode *mode)
 {
 	assert(request == TEXTLCD_GET_MODE);
@@ -40,7 +40,7 @@ int __wrap_ioctl(int fd, unsigned long request, struct textlcd_mode *mode)
 	return 0;
 }
 
-/* The line that set-up prints for a display must parse back to the same display. */
+/* The overlay line that "lcdctl setup" prints for a display must parse to the same display. */
 static void check_round_trip(const struct spec *spec)
 {
 	struct overlay overlay = spec_to_overlay(spec);
@@ -82,7 +82,7 @@ static void fuzz_glyphs(const struct text *input)
 	free(file.text.bytes);
 	file = (struct glyph_file){ .rows = rows, .height = sizeof(rows) };
 	read_glyph_file(&file, NULL);
-	if (!parse_numbers(&file))
+	if (!parse_number_list(&file))
 		parse_drawing(&file);
 	assert(file.count >= 1 && file.count <= sizeof(rows));
 	for (unsigned int row = 0; row < file.count; row++)
@@ -95,25 +95,26 @@ static void fuzz_numbers(const struct text *input)
 	int level = text_to_backlight(text, 255);
 
 	assert(level >= -1 && level <= 255);
-	if (!setjmp(refused))
+	if (!setjmp(on_bad_input))
 		assert(parse_count(text) >= 1);
-	if (!setjmp(refused))
+	if (!setjmp(on_bad_input))
 		assert(parse_interval(text, 1) >= 0.01);
-	if (!setjmp(refused))
+	if (!setjmp(on_bad_input))
 		parse_integer("shift", text, INT_MIN, INT_MAX);
-	if (!setjmp(refused))
+	if (!setjmp(on_bad_input))
 		assert(display_parse_position(&display, text).column < display.info.columns);
 }
 
 static void fuzz_text(const struct text *input)
 {
+	/* Derive the ROM, the number of glyph slots and the width from the input's length. */
 	struct charset charset = { input->length % 5 ? ROM_A00 : ROM_RAW, input->length % 9 };
 	unsigned int width = 1 + input->length % MAX_COLUMNS;
 	struct paged_text text = wrap_input((char *[]){ NULL }, charset, width, 2);
 	size_t half = input->length / 2;
-	struct placed_text placed;
+	struct placed_text placed_text;
 	struct line_field field;
-	char line[ATOMIC_WRITE];
+	char line[MAX_ATOMIC_WRITE];
 
 	for (size_t page = 0; page < text.count; page++) {
 		for (int row = 0; row < 2; row++) {
@@ -132,19 +133,22 @@ static void fuzz_text(const struct text *input)
 	line_field_write(&field, input->bytes, half);
 	line_field_write(&field, input->bytes + half, input->length - half);
 
-	placed_text_init(&placed, &display, "0,9");
-	placed_text_write(&placed, input->bytes, input->length);
-	placed_text_finish(&placed);
-	assert(placed.cursor.row <= 2 && placed.cursor.column <= 16);
+	placed_text_init(&placed_text, &display, "0,9");
+	placed_text_write(&placed_text, input->bytes, input->length);
+	placed_text_finish(&placed_text);
+	assert(placed_text.cursor.row <= 2 && placed_text.cursor.column <= 16);
 }
 
-/* Saving the input as a text, into the input as a file, must give the same text back. */
+/*
+ * Use the input both as a settings file and as a greeting that is saved into that file. Parsing
+ * the result must give the same greeting back.
+ */
 static void fuzz_settings(const struct text *input)
 {
 	struct assignment saved = { find_setting("greeting", strlen("greeting")), *input };
 	struct text file = { input->bytes, strlen(input->bytes) };
 	struct settings_line line = { 0 };
-	int found = 0;
+	int match_count = 0;
 
 	while (parse_next_line(input, &line))
 		assert(line.start <= line.comment && line.comment <= line.end);
@@ -158,13 +162,13 @@ static void fuzz_settings(const struct text *input)
 			continue;
 		assert(!line.problem && value->length == input->length);
 		assert(!memcmp(value->bytes, input->bytes, input->length));
-		found++;
+		match_count++;
 	}
-	assert(found);
+	assert(match_count);
 	free(file.bytes);
 }
 
-/* Each gets the input as an argument, and also as standard input, which is a plain file. */
+/* Each function gets the input as its argument, and also on standard input, as a plain file. */
 static const struct parser {
 	const char *name;
 	void (*fuzz)(const struct text *input);
@@ -196,7 +200,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t count)
 	append_bytes(&input, (const char *)bytes, count);
 	assert(!ftruncate(STDIN_FILENO, 0) && pwrite(STDIN_FILENO, bytes, count, 0) == count);
 	lseek(STDIN_FILENO, 0, SEEK_SET);
-	if (!setjmp(refused))
+	if (!setjmp(on_bad_input))
 		parser->fuzz(&input);
 	free(input.bytes);
 

@@ -12,7 +12,7 @@ flags=(-O1 -g "-fsanitize=address,undefined" -fno-sanitize-recover=all)
 runs=$((${LONG:-0} ? 300000 : 10000))
 
 run_quietly make -s -C "$TOP/tools/lcdctl" O="$out" CC=clang CFLAGS="${flags[*]} -fsanitize=fuzzer-no-link"
-# The objects of lcdctl's present sources, without main.o.
+# List the objects by their sources, so that those of deleted files are left out. Omit main.o.
 mapfile -t objects < <(cd "$TOP/tools/lcdctl" &&
 	printf '%s\n' ./*.c ./*/*.c | sed -n "/^..main.c$/! s|\(.*\)c$|$out/lcdctl-objects/\1o|p")
 
@@ -28,7 +28,8 @@ link_program filters -fsanitize=fuzzer-no-link
 mkdir -p "$out"/{boot,filtered}
 ln -sf /proc/self/fd/0 "$out/boot/config.txt"
 
-# Each line of samples/NAME.txt is one starting input for that parser, with printf's escapes.
+# fuzz NAME: fuzz one parser. Each line of samples/NAME.txt after the licence line is a
+# starting input, and may use printf's escapes.
 fuzz() {
 	local corpus=$out/corpus line count=0
 
@@ -38,8 +39,8 @@ fuzz() {
 		count=$((count + 1))
 		printf %b "$line" >"$corpus/$count"
 	done < <(tail -n +2 "$SELFTESTS/parsers/samples/$1.txt")
-	# lcdctl ends soon after parsing, so it does not free everything. With config.txt, that
-	# would exceed libFuzzer's memory limit in a long run.
+	# Limit the runs for config.txt. lcdctl is short-lived and does not free everything, so
+	# a long run would exceed libFuzzer's memory limit.
 	[ "$1" != config ] || runs=$((runs < 50000 ? runs : 50000))
 	PARSER=$1 BOOT=$out/boot ASAN_OPTIONS=detect_leaks=0 "$out/fuzz" -seed=1 -runs=$runs -max_len=400 \
 		-close_fd_mask=3 -detect_leaks=0 -artifact_prefix="$out/" "$corpus"

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* lcdctl check and setup when the device tree has displays, some with mistakes. */
+/* "lcdctl check" and "lcdctl setup" with displays in the device tree, some of them wrong. */
 
 #include "rig/shell.h"
 

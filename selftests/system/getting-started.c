@@ -6,13 +6,14 @@
 
 #include "system/system.h"
 
-#define SET_UP		"/recipes/-set-the-display-up"
-#define TEXT		"/recipes/-write-some-text"
-#define PYTHON		"/recipes/-use-it-from-python"
-#define STATUS		"/recipes/-show-the-pi-s-status"
+/* The code blocks of each section of the page are in files that end in ".1", ".2" and so on. */
+#define SETUP_BLOCKS		"/recipes/-set-the-display-up"
+#define TEXT_BLOCKS		"/recipes/-write-some-text"
+#define PYTHON_BLOCKS		"/recipes/-use-it-from-python"
+#define STATUS_BLOCKS		"/recipes/-show-the-pi-s-status"
 
-/* Returns the display that a block of the page draws in a frame, in the form of shown(). */
-static const char *printed(const char *block)
+/* Returns the framed picture of a screen in the file @block, in the format of shown(). */
+static const char *screen_in_manual(const char *block)
 {
 	setenv("BLOCK", block, 1);
 	shell("sed -n 's/°/<DF>/; s/ *|$//p' $BLOCK | tr -d '\\n'");
@@ -28,7 +29,7 @@ FIXTURE_SETUP(beginner)
 {
 	detach_all();
 	self->lcd = attach("i2c1.16x2");
-	/* The tests run as root, and their systemd runs in user mode. */
+	/* Fake sudo, since the tests run as root. It adds --user for our user-mode systemd. */
 	save_file("/bin/sudo", "#!/bin/sh\n[ $1 != systemctl ] || set -- \"$@\" --user\n"
 			       "HOME=/tmp XDG_RUNTIME_DIR=/run/user exec \"$@\"\n");
 }
@@ -41,39 +42,39 @@ FIXTURE_TEARDOWN(beginner)
 
 TEST_F(beginner, the_greeting_and_then_two_lines_from_the_shell)
 {
-	EXPECT_SHOWN(self->lcd, printed(SET_UP ".4"));
-	EXPECT_STATUS(DONE, AS_PI(". " TEXT ".1"));
+	EXPECT_SHOWN(self->lcd, screen_in_manual(SETUP_BLOCKS ".4"));
+	EXPECT_STATUS(DONE, AS_PI(". " TEXT_BLOCKS ".1"));
 	EXPECT_SHOWN(self->lcd, "Hello, world!|");
-	EXPECT_STATUS(DONE, AS_PI(". " TEXT ".2"));
+	EXPECT_STATUS(DONE, AS_PI(". " TEXT_BLOCKS ".2"));
 	EXPECT_SHOWN(self->lcd, "Hello, world!|21<DF>C <0><1>d<2> <3>5");
 }
 
 TEST_F(beginner, five_lines_of_python)
 {
-	EXPECT_STATUS(DONE, AS_PI("cp " PYTHON ".1 hello.py; . " PYTHON ".2"));
-	EXPECT_SHOWN(self->lcd, printed(PYTHON ".3"));
+	EXPECT_STATUS(DONE, AS_PI("cp " PYTHON_BLOCKS ".1 hello.py; . " PYTHON_BLOCKS ".2"));
+	EXPECT_SHOWN(self->lcd, screen_in_manual(PYTHON_BLOCKS ".3"));
 }
 
 TEST_F(beginner, the_status_screen_by_hand_and_as_a_service)
 {
-	const char *first_page = printed(STATUS ".2");
+	const char *first_page = screen_in_manual(STATUS_BLOCKS ".2");
 	struct display *lcd = self->lcd;
 	pid_t child;
 
 	ASSERT_OK(shell("hostname raspberrypi; ifconfig lo 192.168.1.23;"
 			"ip route add default dev lo"));
-	child = start_command(AS_PI(". " STATUS ".1"));
+	child = start_command(AS_PI(". " STATUS_BLOCKS ".1"));
 	EXPECT_SOON(lcd, first_page);
 	stop_command(child);
 
-	/* Only the system's manager can choose a user. */
+	/* Remove the lines that choose a user and group, which a user-mode systemd cannot do. */
 	child = start_systemd("/textlcd-status.service",
 			      "cd " UNITS "; echo > /dev/lcd0; grep -v '^DynamicUser\\|^Supplem'"
 			      "  recipe.service > textlcd-status.service");
 	sleep_ms(3000);
-	EXPECT_STATUS(DONE, ". " STATUS ".3");
+	EXPECT_STATUS(DONE, ". " STATUS_BLOCKS ".3");
 	EXPECT_SOON(lcd, first_page);
-	EXPECT_STATUS(DONE, ". " STATUS ".4; echo mine > /dev/lcd0");
+	EXPECT_STATUS(DONE, ". " STATUS_BLOCKS ".4; echo mine > /dev/lcd0");
 	sleep_ms(5000);
 	EXPECT_SHOWN(lcd, "mine|");
 	stop_systemd(child);
@@ -84,7 +85,7 @@ TEST_F(beginner, check_shows_the_test_pattern)
 {
 	shell(". /recipes/if-something-went-wrong.1");
 	EXPECT_SAID("0ABCDEFGHIJKLMN>");
-	EXPECT_SHOWN(self->lcd, printed(SET_UP ".2"));
+	EXPECT_SHOWN(self->lcd, screen_in_manual(SETUP_BLOCKS ".2"));
 }
 
 TEST_F(beginner, the_readme_s_first_examples)
@@ -98,7 +99,7 @@ TEST_F(beginner, the_readme_s_first_examples)
 	EXPECT_SHOWN(self->lcd, "Kitchen|21.5<DF>C");
 }
 
-/* "Safe to unplug" must come with another text for a reboot. */
+/* If the manual suggests "Safe to unplug", it must also set a different text for a reboot. */
 TEST_F(beginner, the_settings_that_the_manual_suggests)
 {
 	EXPECT_STATUS(DONE, "set -e; . /recipes/settings-sysfs-.1; . /recipes/settings-sysfs-.2;"

@@ -5,12 +5,12 @@
 
 TEST_F(rig, echo_works_through_either_overlay)
 {
-	struct display *header = attach("header.16x2"), *backpack = attach("i2c1.16x2");
+	struct display *gpio_lcd = attach("header.16x2"), *i2c_lcd = attach("i2c1.16x2");
 
 	ASSERT_OK(system("echo hello > /dev/lcd0; echo there > /dev/lcd1"));
-	EXPECT_SHOWN(header, "hello|");
-	EXPECT_SHOWN(backpack, "there|");
-	EXPECT_TRUE(pin_is_high(backpack, SIM_BACKLIGHT));
+	EXPECT_SHOWN(gpio_lcd, "hello|");
+	EXPECT_SHOWN(i2c_lcd, "there|");
+	EXPECT_TRUE(pin_is_high(i2c_lcd, SIM_BACKLIGHT));
 	EXPECT_OK(system("test \"$(cat /dev/lcd0 | head -n 1)\" = 'hello           '"));
 }
 
@@ -65,11 +65,11 @@ TEST_F(rig, the_python_example_runs)
 TEST_F(rig, the_status_screen_runs)
 {
 	struct display *lcd = attach("header.16x2");
-	pid_t status = start_command("hostname pi; date -s 12:34 > /dev/null;"
-				     "exec /examples/lcd-status");
+	pid_t status_pid = start_command("hostname pi; date -s 12:34 > /dev/null;"
+					 "exec /examples/lcd-status");
 
 	sleep_ms(1500);
-	stop_command(status);
+	stop_command(status_pid);
 	EXPECT_OK(strncmp("pi|12:34 load ", shown(lcd), 14))
 		TH_LOG("%s", shown(lcd));
 }

@@ -9,15 +9,15 @@
 TEST_F(rig, the_address_at_boot)
 {
 	struct display *lcd;
-	pid_t manager;
+	pid_t systemd_pid;
 
 	ASSERT_OK(shell("hostname pi; cp /recipes/the-address-at-boot.1 /usr/local/bin/lcd-address;"
 			"chmod +x /usr/local/bin/lcd-address"));
-	manager = start_systemd("/recipes/the-address-at-boot.2",
-				"systemctl --global enable recipe");
+	systemd_pid = start_systemd("/recipes/the-address-at-boot.2",
+				    "systemctl --global enable recipe");
 	/* The recipe quotes this warning, and says that it is harmless. */
 	EXPECT_SAID("added as a dependency to a non-existent unit dev-lcd0.device");
-	/* This is longer than systemd waits for a device. */
+	/* Attach the display only after systemd's time-out for a device has passed. */
 	sleep_ms(100000);
 	lcd = attach("header.16x2");
 	EXPECT_SOON(lcd, "pi|no network");
@@ -29,59 +29,59 @@ TEST_F(rig, the_address_at_boot)
 	EXPECT_STATUS(FAILED, "ps | grep 'bin/lcd-[a]ddress'");
 	ASSERT_OK(try_bind(lcd));
 	EXPECT_SOON(lcd, "pi|192.0.2.17");
-	stop_systemd(manager);
+	stop_systemd(systemd_pid);
 }
 
 TEST_F(rig, the_status_screen_s_service_finds_a_display_that_came_first)
 {
 	struct display *lcd = attach("header.16x2");
-	pid_t manager;
+	pid_t systemd_pid;
 
-	/* Only the system's manager can choose a user. */
-	manager = start_systemd("/examples/lcd-status.service",
-				"cp /examples/lcd-status /usr/local/bin; hostname early;"
-				"sed -i '/^DynamicUser\\|^Supplementary/d' " UNITS "recipe.service;"
-				"systemctl --global enable recipe");
+	/* Remove the lines that choose a user and group, which a user-mode systemd cannot do. */
+	systemd_pid = start_systemd("/examples/lcd-status.service",
+				    "cp /examples/lcd-status /usr/local/bin; hostname early;"
+				    "sed -i '/^DynamicUser\\|^Supplementary/d' "
+				    UNITS "recipe.service; systemctl --global enable recipe");
 	sleep_ms(3000);
 	EXPECT_OK(strncmp("early|", shown(lcd), 6)) TH_LOG("%s", shown(lcd));
-	stop_systemd(manager);
+	stop_systemd(systemd_pid);
 }
 
 TEST_F(rig, a_service_starts_only_after_the_saved_settings_are_restored)
 {
 	struct display *lcd;
-	pid_t manager;
+	pid_t systemd_pid;
 
-	/* The many changes of ROM make the file take a while to apply. */
+	/* Change the ROM many times, so that restoring the settings takes a while. */
 	ASSERT_OK(shell("mkdir /etc/textlcd; { for i in $(seq 500); do echo rom=a02; echo rom=a00;"
 			"done; echo long_lines=cut; } > /etc/textlcd/lcd0.conf"));
 	save_file("/usr/local/bin/lcd-address",
 		  "#!/bin/sh\nlcdctl set | grep long_lines > /dev/lcd0\nexec sleep 99\n");
-	manager = start_systemd("/recipes/the-address-at-boot.2",
-				"systemctl --global enable recipe");
+	systemd_pid = start_systemd("/recipes/the-address-at-boot.2",
+				    "systemctl --global enable recipe");
 	sleep_ms(3000);
 	lcd = attach("header.16x2");
 	EXPECT_SOON(lcd, "long_lines=cut|");
-	stop_systemd(manager);
+	stop_systemd(systemd_pid);
 	ASSERT_OK(shell("rm -r /etc/textlcd"));
 }
 
 TEST_F(rig, a_service_s_output)
 {
 	struct display *lcd;
-	pid_t manager;
+	pid_t systemd_pid;
 
 	save_file("/usr/local/bin/backup.py",
 		  "import time\nprint('copying 1200 files')\ntime.sleep(3)\nprint('done')\n");
-	manager = start_systemd("/recipes/a-service-s-output.1",
-				"systemctl --global add-wants default.target recipe");
+	systemd_pid = start_systemd("/recipes/a-service-s-output.1",
+				    "systemctl --global add-wants default.target recipe");
 	sleep_ms(20000);
 	EXPECT_NE(0, access("/dev/lcd0-row1", F_OK));
 	lcd = attach("header.16x2");
 	ASSERT_OK(shell("echo Backup > /dev/lcd0-row0"));
 	EXPECT_SOON(lcd, "Backup|copying 1200 fil");
 	EXPECT_SOON(lcd, "Backup|done");
-	stop_systemd(manager);
+	stop_systemd(systemd_pid);
 }
 
 static bool is_lit_after(struct display *lcd, int seconds)
@@ -91,14 +91,16 @@ static bool is_lit_after(struct display *lcd, int seconds)
 	return pin_is_high(lcd, SIM_BACKLIGHT);
 }
 
-/* Ten minutes of silence. MPD shows the file's name, since it has no tags. */
-static void make_song(const char *path)
+/* Write a WAV file with ten minutes of silence. It has no tags, so MPD shows its file name. */
+static void write_silent_song(const char *path)
 {
 	static const char header[] = "RIFF\x24\x3e\x49\0WAVEfmt \x10\0\0\0\1\0\1\0\x40\x1f\0\0"
 				     "\x40\x1f\0\0\1\0\x08\0data\0\x3e\x49\0";
+	/* The header says the same: 600 seconds of 8000 one-byte samples. */
+	const int data_size = 600 * 8000;
 	int fd = creat(path, 0644);
 
-	if (write_bytes(fd, BYTES(header)) || ftruncate(fd, sizeof(header) - 1 + 0x493e00))
+	if (write_bytes(fd, BYTES(header)) || ftruncate(fd, sizeof(header) - 1 + data_size))
 		err(1, "%s", path);
 	close(fd);
 }
@@ -108,8 +110,8 @@ static pid_t start_mpd(void)
 	pid_t mpd;
 
 	mkdir("/tmp/music", 0755);
-	make_song("/tmp/music/A title of thirty characters.wav");
-	make_song("/tmp/music/AC\\nDC %s.wav");
+	write_silent_song("/tmp/music/A title of thirty characters.wav");
+	write_silent_song("/tmp/music/AC\\nDC %s.wav");
 	save_file("/tmp/mpd.conf",
 		  "music_directory \"/tmp/music\"\ndb_file \"/tmp/mpd.db\"\n"
 		  "bind_to_address \"127.0.0.1\"\nzeroconf_enabled \"no\"\n"
@@ -125,7 +127,7 @@ static pid_t start_mpd(void)
 TEST_F(rig, a_music_player)
 {
 	struct display *lcd = attach("i2c1.16x2");
-	pid_t mpd, manager;
+	pid_t mpd, systemd_pid;
 
 	ASSERT_OK(shell("echo 127.0.0.1 localhost > /etc/hosts;"
 			"sudo() { \"$@\"; }; . /recipes/a-music-player.1;"
@@ -133,7 +135,8 @@ TEST_F(rig, a_music_player)
 			"chmod +x /usr/local/bin/lcd-player"));
 	unbind_driver(lcd);
 	mpd = start_mpd();
-	manager = start_systemd("/recipes/a-music-player.3", "systemctl --global enable recipe");
+	systemd_pid = start_systemd("/recipes/a-music-player.3",
+				    "systemctl --global enable recipe");
 	sleep_ms(3000);
 	ASSERT_OK(shell("date -s 12:34:00") || try_bind(lcd));
 	EXPECT_SOON(lcd, "     12:34|");
@@ -164,7 +167,7 @@ TEST_F(rig, a_music_player)
 	EXPECT_SOON(lcd, "     12:36|AC<0>nDC %s.wav");
 	ASSERT_OK(shell("mpc stop"));
 	EXPECT_SOON(lcd, "     12:36|");
-	stop_systemd(manager);
+	stop_systemd(systemd_pid);
 	stop_command(mpd);
 }
 
@@ -180,29 +183,29 @@ TEST_F(rig, two_values_on_one_row)
 TEST_F(rig, a_long_message)
 {
 	struct display *lcd = attach("header.16x2");
-	pid_t recipe = start_command(AS_PI(". /recipes/a-long-message.1"));
+	pid_t recipe_pid = start_command(AS_PI(". /recipes/a-long-message.1"));
 
 	EXPECT_SOON(lcd, "The washing|machine has");
 	EXPECT_SOON(lcd, "finished, so|hang the towels");
 	EXPECT_SOON(lcd, "up|");
 	EXPECT_SOON(lcd, "The washing|machine has");
-	stop_command(recipe);
+	stop_command(recipe_pid);
 }
 
 TEST_F(rig, a_sensor_from_python)
 {
 	const char *sensor = "/sys/class/thermal/thermal_zone0/temp";
 	struct display *lcd = attach("header.16x2");
-	pid_t recipe;
+	pid_t recipe_pid;
 
 	ASSERT_OK(shell("cd /sys/class; mount -t tmpfs sensor thermal;"
 			"mkdir thermal/thermal_zone0"));
 	save_file(sensor, "101300\n");
-	recipe = start_command(AS_PI("python3 /recipes/a-sensor-from-python.1"));
+	recipe_pid = start_command(AS_PI("python3 /recipes/a-sensor-from-python.1"));
 	EXPECT_SOON(lcd, "|CPU 101.3<DF>C");
 	save_file(sensor, "9000\n");
 	EXPECT_SOON(lcd, "|CPU 9.0<DF>C");
-	stop_command(recipe);
+	stop_command(recipe_pid);
 	shell("umount /sys/class/thermal");
 }
 
@@ -223,38 +226,38 @@ TEST_F(rig, a_progress_line)
 TEST_F(rig, long_progress_lines_show_their_start_in_their_row)
 {
 	struct display *lcd = attach("header.16x2");
-	pid_t copy;
+	pid_t copy_pid;
 
 	ASSERT_OK(shell("echo Copying > /dev/lcd0-row0"));
-	copy = start_command("{ sleep 1.2; printf 12345; sleep 99; } |"
-			     "/bin/dd bs=5 status=progress of=/dev/null 2> /dev/lcd0-row1");
+	copy_pid = start_command("{ sleep 1.2; printf 12345; sleep 99; } |"
+				 "/bin/dd bs=5 status=progress of=/dev/null 2> /dev/lcd0-row1");
 	EXPECT_SOON(lcd, "Copying|5 bytes copied,");
-	stop_command(copy);
+	stop_command(copy_pid);
 
-	copy = start_command("{ printf 12345; sleep 99; } |"
-			     "pv -f -N disk 2> /dev/lcd0-row1 > /dev/null");
+	copy_pid = start_command("{ printf 12345; sleep 99; } |"
+				 "pv -f -N disk 2> /dev/lcd0-row1 > /dev/null");
 	EXPECT_SOON(lcd, "Copying|     disk: 5.00");
-	stop_command(copy);
+	stop_command(copy_pid);
 }
 
 TEST_F(rig, a_terminal_program)
 {
 	struct display *lcd = attach("header.16x2");
-	pid_t recipe;
+	pid_t recipe_pid;
 
 	save_file("/tmp/status.txt", "Door shut\n21 C\n");
-	recipe = start_command(AS_PI(". /recipes/a-terminal-program.1"));
+	recipe_pid = start_command(AS_PI(". /recipes/a-terminal-program.1"));
 	EXPECT_SOON(lcd, "Door shut|21 C");
 	save_file("/tmp/status.txt", "Open\n");
 	EXPECT_SOON(lcd, "Open|");
-	stop_command(recipe);
+	stop_command(recipe_pid);
 	sleep_ms(500);
 }
 
 TEST_F(rig, rich_draws_frames_and_spinners)
 {
 	struct display *lcd = attach("header.16x2");
-	pid_t recipe;
+	pid_t recipe_pid;
 
 	save_file("/tmp/frames.py",
 		  "import time\nfrom rich import box, console, live, panel, progress_bar, spinner\n"
@@ -266,7 +269,7 @@ TEST_F(rig, rich_draws_frames_and_spinners)
 		  "time.sleep(2)\n"
 		  "with live.Live(spinner.Spinner('dots', 'busy'), console=screen):\n"
 		  "    time.sleep(99)\n");
-	recipe = start_command(AS_PI("LC_ALL=C.UTF-8 lcdctl run python3 frames.py"));
+	recipe_pid = start_command(AS_PI("LC_ALL=C.UTF-8 lcdctl run python3 frames.py"));
 	EXPECT_SOON(lcd, "+----- Hi -----+|+--------------+");
 	EXPECT_SOON(lcd, "+===== Hi =====+|+==============+");
 	sleep_ms(3000);
@@ -276,14 +279,14 @@ TEST_F(rig, rich_draws_frames_and_spinners)
 	for (int i = 0; i < 20; i++, sleep_ms(50))
 		EXPECT_TRUE(strstr(shown(lcd), " busy") && !strchr(shown(lcd), '?'))
 			TH_LOG("%s", shown(lcd));
-	stop_command(recipe);
+	stop_command(recipe_pid);
 	sleep_ms(500);
 }
 
 TEST_F(rig, lcd4linux)
 {
 	struct display *lcd = attach("header.16x2");
-	pid_t recipe;
+	pid_t recipe_pid;
 
 	save_file("/tmp/widgets", "Widget top {\nclass 'Text'\nexpression 'Door'\nwidth 16\n}\n"
 			     "Widget low {\nclass 'Text'\nexpression file::readline('/tmp/door', 1)\n"
@@ -291,13 +294,14 @@ TEST_F(rig, lcd4linux)
 			     "Layout both {\nRow1.Col1 'top'\nRow2.Col1 'low'\n}\n"
 			     "Display 'textlcd'\nLayout 'both'\n");
 	save_file("/tmp/door", "shut\n");
-	recipe = start_command(AS_PI("umask 77;"
-				     "cat /recipes/a-terminal-program.2 widgets > lcd4linux.conf;"
-				     "lcdctl run lcd4linux -F -f lcd4linux.conf"));
+	recipe_pid = start_command(AS_PI("umask 77;"
+					 "cat /recipes/a-terminal-program.2 widgets"
+					 "  > lcd4linux.conf;"
+					 "lcdctl run lcd4linux -F -f lcd4linux.conf"));
 	EXPECT_SOON(lcd, "Door|            shut");
 	save_file("/tmp/door", "open\n");
 	EXPECT_SOON(lcd, "Door|            open");
-	stop_command(recipe);
+	stop_command(recipe_pid);
 	sleep_ms(1000);
 }
 
@@ -330,15 +334,16 @@ TEST_F(rig, home_assistant_s_header_does_not_stay_on_a_row)
 
 TEST_F(rig, a_backlight_that_goes_off_after_a_while)
 {
-	const char *button = AS_PI("sh -e /recipes/a-backlight-that-goes-off-after-a-while.2");
+	const char *button_command =
+		AS_PI("sh -e /recipes/a-backlight-that-goes-off-after-a-while.2");
 	struct display *lcd = attach("i2c1.16x2");
 
 	ASSERT_OK(replace_text(lcd, "12:33\nQuiet"));
 	EXPECT_STATUS(DONE, AS_PI("sh -e /recipes/a-backlight-that-goes-off-after-a-while.1"));
 	EXPECT_FALSE(is_lit_after(lcd, 32));
-	EXPECT_STATUS(DONE, button);
+	EXPECT_STATUS(DONE, button_command);
 	EXPECT_TRUE(is_lit_after(lcd, 15));
-	EXPECT_STATUS(DONE, button);
+	EXPECT_STATUS(DONE, button_command);
 	EXPECT_TRUE(is_lit_after(lcd, 29));
 	EXPECT_FALSE(is_lit_after(lcd, 3));
 
@@ -348,6 +353,7 @@ TEST_F(rig, a_backlight_that_goes_off_after_a_while)
 	EXPECT_TRUE(is_lit_after(lcd, 1));
 }
 
+/* Each recipe's path must occur as a string in this test program. */
 TEST_F(rig, every_recipe_has_a_test)
 {
 	EXPECT_STATUS(DONE, "strings /tests/system/recipes > /tmp/named;"

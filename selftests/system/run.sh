@@ -10,14 +10,14 @@ shopt -s inherit_errexit
 . "$SELFTESTS/rig/pi.sh"
 
 fetch_programs() {
-	local all=$1/all packages
+	local unpacked=$1/all packages
 
 	mapfile -t packages < <(run_apt_in_suite arm64 bookworm apt-get install -s --no-install-recommends \
 		bash coreutils cron findutils lcd4linux ncurses-{base,bin} procps pv \
 		python3-{rich,tqdm} systemd udev | awk '$1 == "Inst" && !/perl/ { print $2 }')
-	unpack_packages arm64 bookworm "$all" "${packages[@]}"
+	unpack_packages arm64 bookworm "$unpacked" "${packages[@]}"
 	mkdir "$1/root"
-	cd "$all"
+	cd "$unpacked"
 	touch seen
 	with_libraries bin/{bash,dd,systemctl,udevadm} usr/bin/{clear,find,tput,pv,python3.11,watch} \
 		usr/sbin/{cron,lcd4linux} lib/systemd/systemd lib/*/security/pam_permit.so \
@@ -28,24 +28,24 @@ fetch_programs() {
 		usr/lib/python3.11/{multiprocessing,re,urllib} \
 		usr/lib/python3/dist-packages/{markdown_it,mdurl,pygments,rich,tqdm} "$1/root"
 	cd "$1"
-	rm -r "$all"
-	# Otherwise the emulated Pi would spend a minute compiling these in every run.
+	rm -r "$unpacked"
+	# Compile the Python modules now, or the emulated Pi would spend a minute on it in every run.
 	need_packages python3
 	python3 -m compileall -q --invalidation-mode unchecked-hash root/usr/lib
 }
 
 fetch_mpd() {
-	local all=$1/all packages
+	local unpacked=$1/all packages
 
 	mapfile -t packages < <(run_apt_in_suite arm64 bookworm apt-get install -s --no-install-recommends \
 		mpd mpc | awk '$1 == "Inst" && $2 ~ /^(lib|mp|ocl|samba|zlib)/ && !/perl/ { print $2 }')
-	unpack_packages arm64 bookworm "$all" "${packages[@]}"
+	unpack_packages arm64 bookworm "$unpacked" "${packages[@]}"
 	mkdir "$1/root"
-	cd "$all"
+	cd "$unpacked"
 	touch seen
 	with_libraries usr/bin/{mpd,mpc} | xargs cp -L --parents -t "$1/root"
 	cd "$1"
-	rm -r "$all"
+	rm -r "$unpacked"
 }
 
 need_packages binutils ncurses-bin

@@ -42,14 +42,14 @@ TEST_F(udev, saved_settings_survive_a_rebind_and_others_do_not)
 	EXPECT_STREQ("cut\n", get_attr(lcd, "long_lines"));
 	EXPECT_STREQ("2000\n", get_attr(lcd, "popup_ms"));
 
-	/* Package upgrades send "change" events, which must not undo what was set since. */
+	/* A package upgrade sends a "change" event. That must not restore the settings again. */
 	EXPECT_STATUS(DONE, "lcdctl backlight on; udevadm trigger -s textlcd; udevadm settle");
 	EXPECT_TRUE(pin_is_high(lcd, SIM_BACKLIGHT));
 	unbind_driver(lcd);
 	EXPECT_SHOWN(lcd, "Bye|");
 }
 
-TEST_F(udev, a_bad_file_costs_only_its_bad_lines)
+TEST_F(udev, only_the_bad_lines_of_a_file_are_ignored)
 {
 	ASSERT_OK(shell("mkdir /etc/textlcd"));
 	save_file("/etc/textlcd/lcd0.conf", "\xef\xbb\xbf" "colour = red\r\n Greeting = Hi \r\n");

@@ -10,7 +10,10 @@
 #define UNITS		"/etc/systemd/user/"
 #define AS_PI(command)	"udevadm settle; cd /tmp; exec su pi -c '" command "'"
 
-/* Start Debian's systemd with a unit. It runs in user mode, in which it need not be process 1. */
+/*
+ * Install the unit file @recipe as recipe.service, run the shell @command, and start Debian's
+ * systemd. systemd runs in user mode, so that it need not be process 1.
+ */
 static inline pid_t start_systemd(const char *recipe, const char *command)
 {
 	shell("udevadm settle; rm -rf " UNITS " /run/user;"
@@ -27,10 +30,10 @@ static inline pid_t start_systemd(const char *recipe, const char *command)
 			     "  --log-target=kmsg");
 }
 
-static inline void stop_systemd(pid_t manager)
+static inline void stop_systemd(pid_t systemd_pid)
 {
-	kill(manager, SIGKILL);
-	wait_for_exit(manager);
+	kill(systemd_pid, SIGKILL);
+	wait_for_exit(systemd_pid);
 	shell("echo 1 > $(find /sys/fs/cgroup -name recipe.service)/cgroup.kill");
 }
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* lcdctl run, with Debian's watch, tput and Python's curses. */
+/* "lcdctl run", with Debian's watch, tput and Python's curses. */
 
 #include <termios.h>
 
@@ -19,7 +19,7 @@ TEST_F(rig, the_terminal_has_the_display_s_size_and_name)
 TEST_F(rig, status_and_signals_pass_through)
 {
 	struct display *lcd = attach("header.16x2");
-	pid_t run;
+	pid_t lcdctl_pid;
 
 	EXPECT_STATUS(42, "lcdctl run sh -c 'echo kept; exit 42'");
 	EXPECT_STATUS(127, "lcdctl run no-such-program");
@@ -28,10 +28,10 @@ TEST_F(rig, status_and_signals_pass_through)
 	EXPECT_STATUS(-SIGUSR1, "exec lcdctl run sh -c 'kill -USR1 $$'");
 	EXPECT_STATUS(DONE, "lcdctl run sh -c 'trap \"\" HUP; yes & sleep 0.1'");
 
-	run = start_command("exec lcdctl run sh -c "
-			    "'trap \"echo bye; exit 7\" TERM; echo up; sleep 99 & wait'");
+	lcdctl_pid = start_command("exec lcdctl run sh -c "
+				   "'trap \"echo bye; exit 7\" TERM; echo up; sleep 99 & wait'");
 	EXPECT_SOON(lcd, "up|");
-	EXPECT_EQ(7, stop_command(run));
+	EXPECT_EQ(7, stop_command(lcdctl_pid));
 	EXPECT_SHOWN(lcd, "up|bye");
 }
 
@@ -54,93 +54,93 @@ static const char key_reader[] =
 TEST_F(rig, keys_reach_curses_and_the_user_s_terminal_is_restored)
 {
 	struct display *lcd = attach("header.16x2");
-	int keyboard = posix_openpt(O_RDWR | O_NOCTTY);
+	int keyboard_fd = posix_openpt(O_RDWR | O_NOCTTY);
 	struct termios before, after;
 	char command[80];
-	pid_t run;
+	pid_t lcdctl_pid;
 
-	ASSERT_OK(unlockpt(keyboard));
-	ASSERT_OK(tcgetattr(keyboard, &before));
+	ASSERT_OK(unlockpt(keyboard_fd));
+	ASSERT_OK(tcgetattr(keyboard_fd, &before));
 	save_file("/tmp/keys.py", key_reader);
-	sprintf(command, "exec lcdctl run python3 /tmp/keys.py < %s", ptsname(keyboard));
-	run = start_command(command);
+	sprintf(command, "exec lcdctl run python3 /tmp/keys.py < %s", ptsname(keyboard_fd));
+	lcdctl_pid = start_command(command);
 	EXPECT_SOON(lcd, "press|");
-	ASSERT_OK(write_text(keyboard, "q"));
+	ASSERT_OK(write_text(keyboard_fd, "q"));
 	EXPECT_SOON(lcd, "press|q");
-	ASSERT_OK(write_text(keyboard, "\e[A"));
+	ASSERT_OK(write_text(keyboard_fd, "\e[A"));
 	EXPECT_SOON(lcd, "press|KEY_UP");
 
-	ASSERT_OK(write_text(keyboard, "\3"));
-	EXPECT_EQ(-SIGINT, wait_for_exit(run));
-	ASSERT_OK(tcgetattr(keyboard, &after));
+	ASSERT_OK(write_text(keyboard_fd, "\3"));
+	EXPECT_EQ(-SIGINT, wait_for_exit(lcdctl_pid));
+	ASSERT_OK(tcgetattr(keyboard_fd, &after));
 	EXPECT_EQ(before.c_lflag, after.c_lflag);
 }
 
-/* Start "lcdctl run sh -c @script" on a terminal, and return the side that types. */
-static int start_on_terminal(struct display *lcd, const char *script, pid_t *run)
+/* Start "lcdctl run sh -c @script" on a terminal, and return a descriptor for typing into it. */
+static int start_on_terminal(struct display *lcd, const char *script, pid_t *lcdctl_pid)
 {
-	int keyboard = posix_openpt(O_RDWR | O_NOCTTY);
+	int keyboard_fd = posix_openpt(O_RDWR | O_NOCTTY);
 	char command[160];
 
-	if (unlockpt(keyboard) || replace_text(lcd, "old"))
+	if (unlockpt(keyboard_fd) || replace_text(lcd, "old"))
 		err(1, "cannot make a terminal");
 	sprintf(command, "exec lcdctl run sh -c 'stty -echo; echo up; %s' < %s", script,
-		ptsname(keyboard));
-	*run = start_command(command);
+		ptsname(keyboard_fd));
+	*lcdctl_pid = start_command(command);
 	shown_soon(lcd, "up|");
 	sleep_ms(500);
-	/* End the test if lcdctl does not end. */
+	/* Abort the test if lcdctl hangs. */
 	alarm(30);
 
-	return keyboard;
+	return keyboard_fd;
 }
 
 TEST_F(rig, a_stopped_program_can_be_ended)
 {
 	struct display *lcd = attach("header.16x2");
-	pid_t run;
+	pid_t lcdctl_pid;
 
-	start_on_terminal(lcd, "kill -STOP $$", &run);
-	EXPECT_EQ(-SIGTERM, stop_command(run));
-	ASSERT_OK(write_text(start_on_terminal(lcd, "kill -STOP $$; sleep 99", &run), "\3"));
-	EXPECT_EQ(-SIGINT, wait_for_exit(run));
+	start_on_terminal(lcd, "kill -STOP $$", &lcdctl_pid);
+	EXPECT_EQ(-SIGTERM, stop_command(lcdctl_pid));
+	ASSERT_OK(write_text(start_on_terminal(lcd, "kill -STOP $$; sleep 99", &lcdctl_pid), "\3"));
+	EXPECT_EQ(-SIGINT, wait_for_exit(lcdctl_pid));
 }
 
 TEST_F(rig, ctrl_c_overtakes_a_paste_that_nobody_reads)
 {
 	struct display *lcd = attach("header.16x2");
 	static char paste[100000];
-	int keyboard;
-	pid_t run;
+	int keyboard_fd;
+	pid_t lcdctl_pid;
 
 	for (int i = 0; i < sizeof(paste); i++)
 		paste[i] = i % 50 == 49 ? '\n' : 'x';
-	for (int large = 0; large < 2; large++) {
-		keyboard = start_on_terminal(lcd, "exec sleep 99", &run);
-		ASSERT_OK(write_bytes(keyboard, paste, large ? sizeof(paste) : 7000));
-		ASSERT_OK(write_text(keyboard, "\3"));
-		EXPECT_EQ(-SIGINT, wait_for_exit(run));
+	for (int use_whole_paste = 0; use_whole_paste < 2; use_whole_paste++) {
+		keyboard_fd = start_on_terminal(lcd, "exec sleep 99", &lcdctl_pid);
+		ASSERT_OK(write_bytes(keyboard_fd, paste, use_whole_paste ? sizeof(paste) : 7000));
+		ASSERT_OK(write_text(keyboard_fd, "\3"));
+		EXPECT_EQ(-SIGINT, wait_for_exit(lcdctl_pid));
 	}
 
 	/* A program that reads late loses nothing, and Ctrl-V makes Ctrl-C an ordinary key. */
-	keyboard = start_on_terminal(lcd, "sleep 3; wc -c", &run);
-	ASSERT_OK(write_bytes(keyboard, paste, sizeof(paste)));
-	ASSERT_OK(write_text(keyboard, "\26\3\n\4"));
-	EXPECT_OK(wait_for_exit(run));
+	keyboard_fd = start_on_terminal(lcd, "sleep 3; wc -c", &lcdctl_pid);
+	ASSERT_OK(write_bytes(keyboard_fd, paste, sizeof(paste)));
+	ASSERT_OK(write_text(keyboard_fd, "\26\3\n\4"));
+	EXPECT_OK(wait_for_exit(lcdctl_pid));
 	EXPECT_SHOWN(lcd, "up|100002");
 }
 
 TEST_F(rig, watch_redraws_correctly_and_leaves_no_cursor)
 {
 	struct display *lcd = attach("header.16x2");
-	pid_t run;
+	pid_t lcdctl_pid;
 
 	save_file("/tmp/list", "first\nsecond entry\n");
-	run = start_command("exec lcdctl run watch -t -n 0.2 cat /tmp/list");
+	lcdctl_pid = start_command("exec lcdctl run watch -t -n 0.2 cat /tmp/list");
 	EXPECT_SOON(lcd, "first|second entry");
 	save_file("/tmp/list", "first\nthird entry\n");
 	EXPECT_SOON(lcd, "first|third entry");
-	stop_command(run);
+	stop_command(lcdctl_pid);
 	EXPECT_STREQ("", shown_cursor(lcd));
 }
 
@@ -173,22 +173,23 @@ static const char editor[] =
 TEST_F(rig, the_display_matches_what_curses_has_drawn)
 {
 	struct display *lcd = attach("header.16x2");
-	char believed[64];
-	int keyboard;
-	pid_t run;
+	char expected_screen[64];
+	int keyboard_fd;
+	pid_t lcdctl_pid;
 
 	save_file("/tmp/editor.py", editor);
 	ASSERT_OK(shell("mkfifo /tmp/keys /tmp/frames"));
-	run = start_command("exec lcdctl run python3 /tmp/editor.py < /tmp/keys");
-	keyboard = open("/tmp/keys", O_WRONLY);
+	lcdctl_pid = start_command("exec lcdctl run python3 /tmp/editor.py < /tmp/keys");
+	keyboard_fd = open("/tmp/keys", O_WRONLY);
 	for (int frame = 0; frame < 60; frame++) {
 		alarm(30);
-		snprintf(believed, sizeof(believed), "%.63s", read_file("/tmp/frames"));
+		snprintf(expected_screen, sizeof(expected_screen), "%.63s",
+			 read_file("/tmp/frames"));
 		sleep_ms(50);
-		EXPECT_SHOWN(lcd, believed) TH_LOG("frame %d", frame);
-		ASSERT_OK(write_text(keyboard, "n"));
+		EXPECT_SHOWN(lcd, expected_screen) TH_LOG("frame %d", frame);
+		ASSERT_OK(write_text(keyboard_fd, "n"));
 	}
-	EXPECT_OK(wait_for_exit(run));
+	EXPECT_OK(wait_for_exit(lcdctl_pid));
 }
 
 TEST_HARNESS_MAIN

@@ -19,6 +19,7 @@ int main(void)
 	if (lcd < 0 || ioctl(lcd, TEXTLCD_GET_INFO, &info))
 		err(1, "/dev/lcd0");
 
+	/* The greeting is 7 cells wide, including the heart. */
 	centre.column = (info.columns - 7) / 2;
 	if (ioctl(lcd, TEXTLCD_CLEAR) || ioctl(lcd, TEXTLCD_SET_GLYPH, &heart) ||
 	    ioctl(lcd, TEXTLCD_SET_CURSOR, &centre) || ioctl(lcd, TEXTLCD_SET_MODE, &cursor) ||

@@ -9,7 +9,7 @@ OBJECT_DIR := $(O)/lcdctl-objects
 DRIVER_SOURCES := textlcd/font/width.c textlcd/text/escape.c textlcd/text/utf8.c
 vpath textlcd/%.c ../../drivers
 OBJECTS := $(patsubst %.c,$(OBJECT_DIR)/%.o,$(sort $(wildcard *.c */*.c)) $(DRIVER_SOURCES))
-OWN_FLAGS := -std=c11 -Wall -Wextra -D_GNU_SOURCE -I. -isystem compat -I../../drivers \
+BASE_FLAGS := -std=c11 -Wall -Wextra -D_GNU_SOURCE -I. -isystem compat -I../../drivers \
 	-I../../drivers/include/uapi -MMD -MP -DVERSION=\"$(shell ../packaging/version.sh)\"
 
 $(O)/lcdctl: $(OBJECTS)
@@ -17,10 +17,11 @@ $(O)/lcdctl: $(OBJECTS)
 
 $(OBJECT_DIR)/%.o: %.c $(OBJECT_DIR)/command
 	@mkdir -p $(@D)
-	$(CC) $(OWN_FLAGS) $(CPPFLAGS) $(CFLAGS) -c -o $@ $<
+	$(CC) $(BASE_FLAGS) $(CPPFLAGS) $(CFLAGS) -c -o $@ $<
 
-# This file changes when the compiler or its flags do, so a cross-build reuses no native object.
-$(OBJECT_DIR)/command: export COMMAND = $(CC) $(OWN_FLAGS) $(CPPFLAGS) $(CFLAGS) $(LDFLAGS)
+# Record the compiler and its flags in a file that every object depends on, so that a
+# cross-build does not reuse the objects of a native build.
+$(OBJECT_DIR)/command: export COMMAND = $(CC) $(BASE_FLAGS) $(CPPFLAGS) $(CFLAGS) $(LDFLAGS)
 $(OBJECT_DIR)/command: FORCE
 	@mkdir -p $(@D)
 	@echo "$$COMMAND" | cmp -s - $@ || echo "$$COMMAND" >$@

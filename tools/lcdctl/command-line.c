@@ -8,15 +8,15 @@
 
 #include "command-line.h"
 
-#define ANY_NUMBER		INT_MAX
+#define UNLIMITED		INT_MAX
 #define COMMON_OPTIONS		"dhV"
-/* In a command's list of options, this stands for all of setup's questions. */
-#define ANSWERS			"?"
+/* In a command's option_letters, stands for all options that answer questions of "setup". */
+#define ALL_ANSWER_OPTIONS	"?"
 #define HELP_COLUMN		29
 
 #define FIELD(name)		offsetof(struct request, name)
 #define AS_OPTION(question, flag, values) \
-	{ ANSWER(question), flag, values, FIELD(answers[question]), NULL },
+	{ ANSWER_OPTION(question), flag, values, FIELD(answers[question]), NULL },
 
 const struct option_info options[] = {
 	{ 'a', "append", NULL, FIELD(append), "continue at the cursor, and keep the other text" },
@@ -29,10 +29,11 @@ const struct option_info options[] = {
 	{ 'n', "no-newline", NULL, FIELD(no_newline), "do not add a newline to TEXT" },
 	{ 'f', "follow", NULL, FIELD(follow), "each line of input replaces the one before" },
 	{ 'i', "interval", "SECONDS", FIELD(interval), "time between steps, pages or readings" },
-	{ 'P', "pause", "SECONDS", FIELD(pause), "time to rest at the start of the text" },
+	{ 'P', "pause", "SECONDS", FIELD(pause), "time to pause at the start of the text" },
 	{ 'c', "count", "COUNT", FIELD(count), "stop after this many rounds or readings" },
 	{ 's', "seconds", "SECONDS", FIELD(seconds), "show the pop-up this long, and wait for it" },
-	{ SAVE_SETTINGS, "save", NULL, FIELD(save), "also save the settings for after a reboot" },
+	{ SAVE_SETTINGS_OPTION, "save", NULL, FIELD(save),
+	  "also save the settings for after a reboot" },
 	SETUP_FLAGS(AS_OPTION)
 	{ 'd', "device", "DEVICE", FIELD(device), "default: $TEXTLCD_DEVICE, or " DEFAULT_DEVICE },
 	{ 'h', "help", NULL, FIELD(help), "print this help" },
@@ -42,23 +43,24 @@ const struct option_info options[] = {
 
 static_assert(ARRAY_SIZE(options) <= MAX_OPTIONS, "MAX_OPTIONS is too small");
 
+/* Columns: name, function, option letters, least and most operands, summary, usage, example. */
 static const struct command commands[] = {
-	{ "print", run_print, "anprwAW", 0, ANY_NUMBER, "show text, or standard input",
+	{ "print", run_print, "anprwAW", 0, UNLIMITED, "show text, or standard input",
 	  "[-a | [-p ROW,COLUMN | -r ROW] [-w CELLS] [-A ALIGNMENT] [-W]] [-n] [TEXT...]",
 	  "-p 1,11 --width 5 --align right 21°C" },
-	{ "popup", run_popup, "s", 0, ANY_NUMBER, "show a message over the screen for a moment",
+	{ "popup", run_popup, "s", 0, UNLIMITED, "show a message over the screen for a moment",
 	  "[-s SECONDS] [TEXT...]", "Volume 55%" },
-	{ "pages", run_pages, "rHAic", 0, ANY_NUMBER, "show a long text one page at a time",
+	{ "pages", run_pages, "rHAic", 0, UNLIMITED, "show a long text one page at a time",
 	  "[-r ROW] [-H ROWS] [-A ALIGNMENT] [-i SECONDS] [-c COUNT] [TEXT...]",
 	  "--count 2 < forecast.txt" },
-	{ "marquee", run_marquee, "prwiPcf", 0, ANY_NUMBER, "scroll text along one row",
+	{ "marquee", run_marquee, "prwiPcf", 0, UNLIMITED, "scroll text along one row",
 	  "[-p ROW,COLUMN | -r ROW] [-w CELLS] [-i SECONDS] [-P SECONDS] [-c COUNT] [-f | TEXT...]",
 	  "--row 1 'A title that is too long for the row'" },
 	{ "bar", run_bar, "prw", 1, 1, "draw a bar graph",
 	  "[-p ROW,COLUMN | -r ROW] [-w CELLS] DOTS | PERCENT%", "--row 1 75%" },
 	{ "big", run_big, "pwH", 1, 1, "draw big digits, and : . - ° C F %",
 	  "[-p ROW,COLUMN] [-w CELLS] [-H 2|4] TEXT", "12:34" },
-	{ "run", run_run, "", 1, ANY_NUMBER, "run a terminal program on the display",
+	{ "run", run_run, "", 1, UNLIMITED, "run a terminal program on the display",
 	  "COMMAND [ARGUMENT...]", "watch -t date +%T" },
 	{ "clear", run_clear, "r", 0, 0, "blank the screen, or one row",
 	  "[-r ROW]", "--row 1" },
@@ -68,7 +70,7 @@ static const struct command commands[] = {
 	  "define SLOT [FILE] | show SLOT | release SLOT", "define 1 bell.txt" },
 	{ "cursor", run_cursor, "", 0, 1, "print or change the cursor's position",
 	  "[ROW,COLUMN | home]", "1,0" },
-	{ "mode", run_mode, "", 0, ANY_NUMBER, "print or change the modes",
+	{ "mode", run_mode, "", 0, UNLIMITED, "print or change the modes",
 	  "[display|cursor|blink|right-to-left|autoshift=on|off...]", "cursor=on blink=on" },
 	{ "shift", run_shift, "r", 0, 1, "move all text sideways, or print how far it has moved",
 	  "[-r ROW] [CELLS]", "-1" },
@@ -76,11 +78,11 @@ static const struct command commands[] = {
 	  "[LEVEL[%] | on | off | wake]", "40%" },
 	{ "contrast", run_contrast, "", 0, 1, "print or set the contrast",
 	  "[LEVEL[%]]", "80%" },
-	{ "autocontrast", run_autocontrast, "ic", 3, ANY_NUMBER,
+	{ "autocontrast", run_autocontrast, "ic", 3, UNLIMITED,
 	  "adjust the contrast to a temperature sensor",
 	  "[-i SECONDS] [-c COUNT] FILE CELSIUS:LEVEL[%] CELSIUS:LEVEL[%]...",
 	  "/sys/class/hwmon/hwmon2/temp1_input 0:240 50:205" },
-	{ "set", run_set, "S", 0, ANY_NUMBER, "print, change or save the settings",
+	{ "set", run_set, "S", 0, UNLIMITED, "print, change or save the settings",
 	  "[-S] [NAME=VALUE...]", "--save backlight_timeout_ms=30000 greeting='Starting...'" },
 	{ "restore", run_restore, "", 0, 0, "apply the settings that were saved",
 	  "", "-d lcd1" },
@@ -88,7 +90,8 @@ static const struct command commands[] = {
 	  "", "-d lcd1" },
 	{ "resync", run_resync, "", 0, 0, "restore a display that shows garbage",
 	  "", "-d lcd1" },
-	{ "setup", run_setup, ANSWERS, 0, 0, "find a new display, try it and save its wiring",
+	{ "setup", run_setup, ALL_ANSWER_OPTIONS, 0, 0,
+	  "find a new display, try it and save its wiring",
 	  "[--QUESTION ANSWER...]", "--wiring i2c --size 16x2" },
 	{ "check", run_check, "", 0, 1, "check the installation, the wiring and the ROM",
 	  "[text | dots | rom | ram]", "rom" },
@@ -108,7 +111,7 @@ const struct option_info *find_option(int code)
 
 const char *question_flag(enum question question)
 {
-	return find_option(ANSWER(question))->name;
+	return find_option(ANSWER_OPTION(question))->name;
 }
 
 const struct command *find_command(const char *name)
@@ -120,12 +123,13 @@ const struct command *find_command(const char *name)
 	return NULL;
 }
 
-/* Without a command, only the options that every command has. */
+/* Returns true if @command accepts @option. If @command is NULL, only common options count. */
 bool command_has_option(const struct command *command, const struct option_info *option)
 {
-	int letter = is_answer(option) ? *ANSWERS : option->code;
+	int letter = is_setup_answer(option) ? *ALL_ANSWER_OPTIONS : option->code;
 
-	return strchr(COMMON_OPTIONS, letter) || (command && strchr(command->options, letter));
+	return strchr(COMMON_OPTIONS, letter) ||
+	       (command && strchr(command->option_letters, letter));
 }
 
 static void print_options(const struct command *command)
@@ -136,17 +140,18 @@ static void print_options(const struct command *command)
 
 		if (!command_has_option(command, option))
 			continue;
-		if (is_answer(option)) {
-			printf("  --%s %s\n", option->name, option->value);
+		if (is_setup_answer(option)) {
+			printf("  --%s %s\n", option->name, option->value_name);
 			continue;
 		}
 
-		length = printf("  -%c, --%s %s", option->code, option->name, option->value ?: "");
+		length = printf("  -%c, --%s %s", option->code, option->name,
+				option->value_name ?: "");
 		printf("%*s%s\n", HELP_COLUMN - length, "", option->help);
 	}
 }
 
-/* For one command, or for lcdctl as a whole if @command is NULL. */
+/* Print the help for @command, or the general help if @command is NULL. */
 void print_help(const struct command *command)
 {
 	if (command) {

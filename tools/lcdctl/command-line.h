@@ -7,27 +7,30 @@
 
 #define DEFAULT_DEVICE		"/dev/lcd0"
 #define MAX_OPTIONS		64
-/* The letter of "set --save". */
-#define SAVE_SETTINGS		'S'
-/* The options that answer setup's questions have no letters, so their codes are above ASCII. */
-#define ANSWER(question)	(0x80 + (question))
+/* The short option for "lcdctl set --save". */
+#define SAVE_SETTINGS_OPTION	'S'
+/*
+ * The code of the option that answers a question of "lcdctl setup". These options have no
+ * letters, so their codes start above ASCII.
+ */
+#define ANSWER_OPTION(question)	(0x80 + (question))
 
 struct option_info {
-	/* Its letter, or an ANSWER(). */
+	/* The letter of the short option, or an ANSWER_OPTION() code. */
 	int code;
 	const char *name;
-	/* What --help calls its value, or NULL if it takes none. */
-	const char *value;
-	/* Its offset in struct request: a string if it takes a value, and otherwise a bool. */
-	size_t field;
+	/* The name that --help gives the option's value, or NULL if it takes no value. */
+	const char *value_name;
+	/* Where struct request stores the option: in a string if it has a value, or in a bool. */
+	size_t request_offset;
 	const char *help;
 };
 
 struct command {
 	const char *name;
 	void (*run)(const struct request *request);
-	/* The letters of its options, besides those that every command has. */
-	const char *options;
+	/* The command's short options, apart from those that every command has. */
+	const char *option_letters;
 	int min_operands;
 	int max_operands;
 	const char *summary;
@@ -39,9 +42,9 @@ struct command {
 /* Ends with an entry that has no name. */
 extern const struct option_info options[];
 
-static inline bool is_answer(const struct option_info *option)
+static inline bool is_setup_answer(const struct option_info *option)
 {
-	return option->code >= ANSWER(0);
+	return option->code >= ANSWER_OPTION(0);
 }
 
 const struct option_info *find_option(int code);

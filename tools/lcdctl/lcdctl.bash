@@ -2,6 +2,7 @@
 # shellcheck shell=bash
 # Completion of lcdctl for bash. It needs nothing from the bash-completion package.
 
+# _lcdctl_offer COMPGEN-OPTION...: offer the matches that compgen finds for the current word.
 _lcdctl_offer() {
 	mapfile -t COMPREPLY < <(compgen "$@" -- "$current")
 }
@@ -11,31 +12,33 @@ _lcdctl_options() {
 	"$program" "$@" --help 2>/dev/null | sed -nE 's/^  (-., )?(--[a-z-]+( [^ ]+)?).*/\2/p'
 }
 
-# _lcdctl_answers OPTION: print the answers to one of setup's questions, if it has a list of them.
+# _lcdctl_answers OPTION: print the values that "lcdctl setup --help" lists for OPTION, if any.
 _lcdctl_answers() {
 	_lcdctl_options setup | awk -v flag="$1" '$1 == flag && gsub(/\|/, " ", $2) { print $2 }'
 }
 
 _lcdctl() {
-	local program=${1/#\~/$HOME} current=${COMP_WORDS[COMP_CWORD]} pending='' word words=()
+	local program=${1/#\~/$HOME} current=${COMP_WORDS[COMP_CWORD]}
+	local awaiting_value='' word words=()
 
-	# Bash splits words at "=". $pending is the option, mode or setting whose value comes next.
+	# Collect the command and its operands in $words. Set $awaiting_value to the option, mode
+	# or setting whose value comes next, if any. Bash passes each "=" as a word of its own.
 	for word in "${COMP_WORDS[@]:1:COMP_CWORD-1}"; do
 		case $word in
 		=) ;;
 		-[anfhSVW] | --append | --no-newline | --follow | --wrap | --help | --version | --)
-			pending=
+			awaiting_value=
 			;;
-		--save) [[ ${words[0]-} = set ]] || pending=$word ;;
-		-? | --*) pending=$word ;;
-		-*) pending= ;;
+		--save) [[ ${words[0]-} = set ]] || awaiting_value=$word ;;
+		-? | --*) awaiting_value=$word ;;
+		-*) awaiting_value= ;;
 		*)
-			if [[ $pending ]]; then
-				pending=
+			if [[ $awaiting_value ]]; then
+				awaiting_value=
 			elif [[ ${words[0]-} = mode ]]; then
-				pending=mode
+				awaiting_value=mode
 			elif [[ ${words[0]-} = set ]]; then
-				pending=$word
+				awaiting_value=$word
 			else
 				words+=("$word")
 			fi
@@ -45,17 +48,17 @@ _lcdctl() {
 	[[ $current != = ]] || current=
 
 	COMPREPLY=()
-	case $pending in
+	case $awaiting_value in
 	-d | --device) _lcdctl_offer -W "$(compgen -G '/dev/lcd*' | grep -Ex '/dev/lcd[0-9]+')" ;;
 	-H | --height) [[ ${words[0]-} != big ]] || _lcdctl_offer -W '2 4' ;;
 	-A | --align) _lcdctl_offer -W 'left center right' ;;
 	--size) _lcdctl_offer -W '8x2 16x2 16x4 20x2 20x4 40x2' ;;
 	--layout) _lcdctl_offer -W 'usual lcm1602 mjkdz lcdxio' ;;
-	--*) _lcdctl_offer -W "$(_lcdctl_answers "$pending")" ;;
+	--*) _lcdctl_offer -W "$(_lcdctl_answers "$awaiting_value")" ;;
 	mode | backlight) _lcdctl_offer -W 'on off' ;;
 	long_lines) _lcdctl_offer -W 'wrap cut' ;;
 	esac
-	[[ ! $pending ]] || return 0
+	[[ ! $awaiting_value ]] || return 0
 
 	if [[ $current = -* ]]; then
 		_lcdctl_offer -W "$(_lcdctl_options "${words[@]:0:1}" | cut -d ' ' -f 1)"

@@ -11,9 +11,9 @@
 
 #include "setup/flags.h"
 
-/* The value of --count when it is not given. */
+/* What parse_count() returns if --count is not given. */
 #define REPEAT_FOREVER		(-1)
-/* Where "lcdctl set --save" writes. The argument is a name such as "lcd0". */
+/* Where "lcdctl set --save" writes. The %s is the name of a display, such as "lcd0". */
 #define SETTINGS_DIRECTORY	"/etc/textlcd"
 #define SETTINGS_PATH_FORMAT	SETTINGS_DIRECTORY "/%s.conf"
 
@@ -28,7 +28,10 @@ enum exit_status {
 	STATUS_WIRING_FAULT	= 6,
 };
 
-/* The command line. Values stay text, since their limits depend on the display. */
+/*
+ * The parsed command line. Each string is the value of an option, or NULL if the option was not
+ * given. The commands convert the strings, since the valid ranges depend on the display.
+ */
 struct request {
 	const char *device;
 	const char *position;
@@ -40,6 +43,7 @@ struct request {
 	const char *count;
 	const char *seconds;
 	const char *align;
+	/* The options of "lcdctl setup" that answer its questions in advance. */
 	const char *answers[QUESTION_COUNT];
 	bool append;
 	bool follow;
@@ -52,7 +56,7 @@ struct request {
 	char **operands;
 };
 
-/* The commands. One that fails exits instead of returning. */
+/* One function for each command. On failure, it exits instead of returning. */
 void run_autocontrast(const struct request *request);
 void run_backlight(const struct request *request);
 void run_bar(const struct request *request);
@@ -80,15 +84,18 @@ void run_shift(const struct request *request);
 /* command-line.c */
 const char *question_flag(enum question question);
 
-/* numbers.c: scan_*() move *@text past the number; parse_*() exit on bad input. */
+/*
+ * numbers.c. On bad input, scan_*() return false, text_to_*() return -1, and parse_*() exit
+ * with a message that starts with @label. On success, scan_*() move *@text past the number.
+ */
 bool scan_integer(const char **text, int *value);
 bool scan_decimal(const char **text, double *value);
 int text_to_level(const char *text, int max);
 int text_to_backlight(const char *text, int max);
-int parse_integer(const char *what, const char *text, int min, int max);
-int parse_level(const char *what, const char *text, int max);
+int parse_integer(const char *label, const char *text, int min, int max);
+int parse_level(const char *label, const char *text, int max);
 int parse_count(const char *text);
-double parse_seconds(const char *what, const char *text, double min, double default_value);
+double parse_seconds(const char *label, const char *text, double min, double default_value);
 double parse_interval(const char *text, double default_value);
 void sleep_seconds(double seconds);
 

@@ -18,16 +18,19 @@
 #include "command-line.h"
 #include "system/files.h"
 
-/* What getopt_long() returns for an operand, when it is told to keep them in order. */
-#define OPERAND		1
+/* What getopt_long() returns for an operand when the list of short options starts with "-". */
+#define GETOPT_OPERAND		1
 
-/* Abbreviations that worked in a release, and that later options would have made ambiguous. */
+/*
+ * Earlier releases accepted these abbreviations of long options. Newer options would make them
+ * ambiguous, so they are listed as options of their own.
+ */
 static const struct option abbreviations[] = {
 	{ "a",	no_argument,		NULL, 'a' },
 	{ "d",	required_argument,	NULL, 'd' },
 	{ "p",	required_argument,	NULL, 'p' },
 	{ "r",	required_argument,	NULL, 'r' },
-	{ "se",	required_argument,	NULL, ANSWER(ASK_SEEN) },
+	{ "se",	required_argument,	NULL, ANSWER_OPTION(ASK_SEEN) },
 	{ "v",	no_argument,		NULL, 'V' },
 	{ "w",	required_argument,	NULL, 'w' },
 	{ "wi",	required_argument,	NULL, 'w' },
@@ -42,38 +45,44 @@ static void build_getopt_tables(void)
 	char *end = strchr(short_options, '\0');
 
 	for (const struct option_info *option = options; option->name; option++) {
-		int has_arg = option->value ? required_argument : no_argument;
+		int has_arg = option->value_name ? required_argument : no_argument;
 
-		if (!is_answer(option))
-			end += sprintf(end, "%c%s", option->code, option->value ? ":" : "");
-		/* Two options are called --save. next_option() tells them apart. */
-		if (option->code == ANSWER(ASK_SAVE))
+		if (!is_setup_answer(option))
+			end += sprintf(end, "%c%s", option->code, option->value_name ? ":" : "");
+		/*
+		 * Both "set" and "setup" have a --save option. List it once, with an optional
+		 * value; next_option() decides which one is meant.
+		 */
+		if (option->code == ANSWER_OPTION(ASK_SAVE))
 			has_arg = optional_argument;
-		if (option->code != SAVE_SETTINGS)
+		if (option->code != SAVE_SETTINGS_OPTION)
 			*next++ = (struct option){ option->name, has_arg, NULL, option->code };
 	}
 }
 
-/* Like getopt_long(), but -5 is an operand. @command is NULL until it has been seen. */
+/*
+ * Like getopt_long(), but treats a negative number such as -5 as an operand. @command is the
+ * name of the command, or NULL if that has not been read yet.
+ */
 static int next_option(int argc, char **argv, const char *command)
 {
 	int code;
 
 	if (optind < argc && argv[optind][0] == '-' && isdigit((unsigned char)argv[optind][1])) {
 		optarg = argv[optind++];
-		return OPERAND;
+		return GETOPT_OPERAND;
 	}
 
 	code = getopt_long(argc, argv, short_options, long_options, NULL);
 	if (code == '?')
 		errx(STATUS_BAD_INPUT,
 		     "try 'lcdctl --help'; put -- before text that starts with -");
-	if (code != ANSWER(ASK_SAVE) || optarg)
+	if (code != ANSWER_OPTION(ASK_SAVE) || optarg)
 		return code;
 
-	/* After "set", --save stands alone. After "setup", the next word is its answer. */
+	/* For "set", --save takes no value. For "setup", the next word is its value. */
 	if (!strcmp(command ?: argv[optind] ?: "", "set"))
-		return SAVE_SETTINGS;
+		return SAVE_SETTINGS_OPTION;
 	if (optind == argc)
 		errx(STATUS_BAD_INPUT, "--save needs an answer: yes or no");
 	optarg = argv[optind++];
@@ -83,47 +92,48 @@ static int next_option(int argc, char **argv, const char *command)
 
 static void store_option(struct request *request, const struct option_info *option)
 {
-	void *field = (char *)request + option->field;
+	void *field = (char *)request + option->request_offset;
 
-	if (option->value)
+	if (option->value_name)
 		*(const char **)field = optarg;
 	else
 		*(bool *)field = true;
 }
 
-static void check_usage(const struct command *command, const bool *given, int operands)
+static void check_usage(const struct command *command, const bool *option_given, int operand_count)
 {
-	bool wrong = operands < command->min_operands || operands > command->max_operands;
+	bool has_error = operand_count < command->min_operands ||
+			 operand_count > command->max_operands;
 
 	for (const struct option_info *option = options; option->name; option++) {
-		if (!given[option->code] || command_has_option(command, option))
+		if (!option_given[option->code] || command_has_option(command, option))
 			continue;
 
-		if (is_answer(option))
+		if (is_setup_answer(option))
 			warnx("%s has no option --%s", command->name, option->name);
 		else
 			warnx("%s has no option -%c, --%s", command->name, option->code,
 			      option->name);
-		wrong = true;
+		has_error = true;
 	}
-	if (!wrong && given['p'] && given['r'])
+	if (!has_error && option_given['p'] && option_given['r'])
 		errx(STATUS_BAD_INPUT, "give either --position or --row, not both");
-	if (wrong)
+	if (has_error)
 		errx(STATUS_BAD_INPUT, "usage: lcdctl %s%s%s", command->name,
 		     *command->usage ? " " : "", command->usage);
 }
 
-/* @name is the value of --device, or NULL. */
+/* Returns the path of the display to use. @name is the value of --device, or NULL. */
 static const char *choose_device(const char *name)
 {
 	const char *from_environment = getenv("TEXTLCD_DEVICE");
-	struct stat node;
+	struct stat file_status;
 
 	if (!name)
 		name = from_environment && *from_environment ? from_environment : DEFAULT_DEVICE;
 	/* "lcd1" means /dev/lcd1, unless the current directory has a device of that name. */
 	if (starts_with(name, "lcd") && !strchr(name, '/') &&
-	    (stat(name, &node) || !S_ISCHR(node.st_mode)))
+	    (stat(name, &file_status) || !S_ISCHR(file_status.st_mode)))
 		return format("/dev/%s", name);
 
 	return name;
@@ -132,25 +142,25 @@ static const char *choose_device(const char *name)
 int main(int argc, char **argv)
 {
 	struct request request = { .operands = argv + 2 };
-	bool given[UCHAR_MAX + 1] = { false };
+	bool option_given[UCHAR_MAX + 1] = { false };
 	const struct command *command;
-	int code, words = 1;
+	int code, word_count = 1;
 
 	build_getopt_tables();
-	/* Collect the command and its operands at the start of argv, which getopt has passed. */
-	while ((code = next_option(argc, argv, words > 1 ? argv[1] : NULL)) != -1) {
-		given[code] = true;
-		if (code == OPERAND)
-			argv[words++] = optarg;
+	/* Collect the command and its operands in the part of argv that getopt has already read. */
+	while ((code = next_option(argc, argv, word_count > 1 ? argv[1] : NULL)) != -1) {
+		option_given[code] = true;
+		if (code == GETOPT_OPERAND)
+			argv[word_count++] = optarg;
 		else
 			store_option(&request, find_option(code));
 		/* Everything after the program that "run" starts belongs to that program. */
-		if (words > 2 && !strcmp(argv[1], "run"))
+		if (word_count > 2 && !strcmp(argv[1], "run"))
 			break;
 	}
 	while (optind < argc)
-		argv[words++] = argv[optind++];
-	argv[words] = NULL;
+		argv[word_count++] = argv[optind++];
+	argv[word_count] = NULL;
 
 	command = argv[1] ? find_command(argv[1]) : NULL;
 	if (request.help) {
@@ -162,7 +172,7 @@ int main(int argc, char **argv)
 	} else if (!command) {
 		errx(STATUS_BAD_INPUT, "unknown command '%s'; try 'lcdctl --help'", argv[1]);
 	} else {
-		check_usage(command, given, words - 2);
+		check_usage(command, option_given, word_count - 2);
 		request.device = choose_device(request.device);
 		command->run(&request);
 	}

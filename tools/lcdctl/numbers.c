@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Numbers as users type them. They are always decimal, so that 08 from date(1) is eight. */
+/* Parse the numbers that users type. They are always decimal, so 08 from date(1) is eight. */
 
 #include <ctype.h>
 #include <errno.h>
@@ -51,7 +51,7 @@ bool scan_decimal(const char **text, double *value)
 	return true;
 }
 
-/* @text is a whole number up to @max, or a percentage of @max. Returns -1 if it is neither. */
+/* Parses a whole number up to @max, or a percentage of @max. Returns -1 for anything else. */
 int text_to_level(const char *text, int max)
 {
 	const char *rest = text;
@@ -78,29 +78,29 @@ int text_to_backlight(const char *text, int max)
 	if (!strcasecmp(text, "off"))
 		return 0;
 
-	/* Only zero means dark. Otherwise 30% would round down, and switch a backlight off. */
+	/* Round a non-zero percentage up to 1, or 30% would turn an on/off backlight off. */
 	return !level && strpbrk(text, "123456789") ? 1 : level;
 }
 
-int parse_integer(const char *what, const char *text, int min, int max)
+int parse_integer(const char *label, const char *text, int min, int max)
 {
 	const char *rest = text;
 	int value;
 
 	if (!scan_integer(&rest, &value) || *rest || value < min || value > max)
-		errx(STATUS_BAD_INPUT, "%s '%s': give a whole number from %d to %d", what, text,
+		errx(STATUS_BAD_INPUT, "%s '%s': give a whole number from %d to %d", label, text,
 		     min, max);
 
 	return value;
 }
 
-int parse_level(const char *what, const char *text, int max)
+int parse_level(const char *label, const char *text, int max)
 {
 	int level = text_to_level(text, max);
 
 	if (level < 0)
 		errx(STATUS_BAD_INPUT, "%s '%s': give a whole number from 0 to %d, or 0%% to 100%%",
-		     what, text, max);
+		     label, text, max);
 
 	return level;
 }
@@ -110,7 +110,7 @@ int parse_count(const char *text)
 	return text ? parse_integer("count", text, 1, INT_MAX) : REPEAT_FOREVER;
 }
 
-double parse_seconds(const char *what, const char *text, double min, double default_value)
+double parse_seconds(const char *label, const char *text, double min, double default_value)
 {
 	const char *rest = text;
 	double seconds;
@@ -118,7 +118,7 @@ double parse_seconds(const char *what, const char *text, double min, double defa
 	if (!text)
 		return default_value;
 	if (!scan_decimal(&rest, &seconds) || *rest || seconds < min || seconds > MAX_SECONDS)
-		errx(STATUS_BAD_INPUT, "%s '%s': give seconds, from %g to %d", what, text, min,
+		errx(STATUS_BAD_INPUT, "%s '%s': give seconds, from %g to %d", label, text, min,
 		     MAX_SECONDS);
 
 	return seconds;
@@ -131,9 +131,9 @@ double parse_interval(const char *text, double default_value)
 
 void sleep_seconds(double seconds)
 {
-	struct timespec left = { .tv_sec = seconds };
+	struct timespec time_left = { .tv_sec = seconds };
 
-	left.tv_nsec = (seconds - left.tv_sec) * 1e9;
-	while (seconds > 0 && nanosleep(&left, &left) && errno == EINTR)
+	time_left.tv_nsec = (seconds - time_left.tv_sec) * 1e9;
+	while (seconds > 0 && nanosleep(&time_left, &time_left) && errno == EINTR)
 		;
 }

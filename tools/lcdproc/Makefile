@@ -4,7 +4,7 @@
 O ?= ../../build
 CFLAGS ?= -O2
 
-# The build is quick, so it always runs. A cross-build can then never reuse a native file.
+# Always rebuild. It is quick, and a cross-build then never reuses the result of a native build.
 all:
 	@mkdir -p $(O)
 	$(CC) -std=c11 -Wall -Wextra -Wno-unused-parameter -D_GNU_SOURCE -fPIC -fvisibility=hidden \

@@ -11,64 +11,75 @@
 
 #include "display.h"
 
-#define MAX_ROWS	4
-#define MAX_COLUMNS	40
-#define MAX_UTF8	4
-#define MAX_BORROWED	2
+#define MAX_ROWS		4
+#define MAX_COLUMNS		40
+#define MAX_UTF8_BYTES		4
+#define MAX_BORROWED_SLOTS	2
 
 const char *api_version = "0.5", *symbol_prefix = "textlcd_";
 int stay_in_foreground, supports_multiple;
 
-struct textlcd_info info;
-static int display = -1;
-static const char *section = NAME;
+struct textlcd_info display_info;
+static int display_fd = -1;
+static const char *config_section = DRIVER_NAME;
 
+/* The frame that LCDd is drawing. textlcd_flush() sends it to the display. */
 static struct {
-	char cells[MAX_ROWS][MAX_COLUMNS][MAX_UTF8 + 1];
-	const struct textlcd_glyph *borrowed[MAX_BORROWED];
+	char cells[MAX_ROWS][MAX_COLUMNS][MAX_UTF8_BYTES + 1];
+	const struct textlcd_glyph *borrowed_glyphs[MAX_BORROWED_SLOTS];
 	int cursor_x, cursor_y;
 	enum cursor cursor;
 } frame;
 
-/* With "Driver=front" and "File=textlcd.so", the settings are in the section [front]. */
-static void find_section(struct driver *driver)
+/*
+ * Find which section of LCDd.conf holds our settings. With "Driver=front" and
+ * "File=textlcd.so", it is [front]. Search @driver for the dlopen() handle of this library,
+ * because the name of the section is at a fixed distance from that handle.
+ */
+static void detect_config_section(struct driver *driver)
 {
 	void **pointers = (void **)driver;
 	void *handle;
-	Dl_info self;
+	Dl_info library;
 
-	handle = dladdr(&frame, &self) ? dlopen(self.dli_fname, RTLD_NOW | RTLD_NOLOAD) : NULL;
+	handle = dladdr(&frame, &library) ? dlopen(library.dli_fname,
+						   RTLD_NOW | RTLD_NOLOAD) : NULL;
 	if (!handle)
 		return;
 
-	for (int i = NAME_BEFORE_HANDLE; i < DRIVER_POINTERS; i++)
+	for (int i = NAME_TO_HANDLE_DISTANCE; i < MIN_DRIVER_POINTERS; i++)
 		if (pointers[i] == handle)
-			section = pointers[i - NAME_BEFORE_HANDLE];
+			config_section = pointers[i - NAME_TO_HANDLE_DISTANCE];
 	dlclose(handle);
 }
 
-/* Returns NULL if it is not set. Release 1.2.0 read only [textlcd], so that is the fallback. */
+/*
+ * Returns the value of @key in LCDd.conf, or NULL. If our section lacks the key, this also
+ * tries [textlcd], which is the only section that release 1.2.0 read.
+ */
 const char *get_setting(const char *key)
 {
-	return config_get_string(section, key, 0, NULL) ?: config_get_string(NAME, key, 0, NULL);
+	return config_get_string(config_section, key, 0, NULL) ?: config_get_string(DRIVER_NAME,
+										    key, 0,
+										    NULL);
 }
 
 int textlcd_init(struct driver *driver)
 {
 	const char *path;
 
-	if (display >= 0) {
-		report(REPORT_ERROR, NAME ": each display needs an LCDd of its own");
+	if (display_fd >= 0) {
+		report(REPORT_ERROR, DRIVER_NAME ": each display needs a separate LCDd");
 		return -1;
 	}
 
-	find_section(driver);
+	detect_config_section(driver);
 	path = get_setting("Device") ?: "/dev/lcd0";
-	display = open(path, O_WRONLY | O_CLOEXEC | O_NOCTTY);
-	if (display < 0 || ioctl(display, TEXTLCD_GET_INFO, &info))
-		report(REPORT_ERROR, NAME ": %s: %s", path,
+	display_fd = open(path, O_WRONLY | O_CLOEXEC | O_NOCTTY);
+	if (display_fd < 0 || ioctl(display_fd, TEXTLCD_GET_INFO, &display_info))
+		report(REPORT_ERROR, DRIVER_NAME ": %s: %s", path,
 		       errno == ENOTTY ? "not a display such as /dev/lcd0" : strerror(errno));
-	else if (open_levels(display))
+	else if (open_level_attributes(display_fd))
 		return 0;
 
 	textlcd_close(driver);
@@ -78,19 +89,19 @@ int textlcd_init(struct driver *driver)
 
 void textlcd_close(struct driver *driver)
 {
-	close_levels();
-	close(display);
-	display = -1;
+	close_level_attributes();
+	close(display_fd);
+	display_fd = -1;
 }
 
 int textlcd_width(struct driver *driver)
 {
-	return info.columns;
+	return display_info.columns;
 }
 
 int textlcd_height(struct driver *driver)
 {
-	return info.rows;
+	return display_info.rows;
 }
 
 void textlcd_clear(struct driver *driver)
@@ -100,36 +111,37 @@ void textlcd_clear(struct driver *driver)
 
 void set_cell(int x, int y, const char *character)
 {
-	if (x >= 1 && x <= (int)info.columns && y >= 1 && y <= (int)info.rows)
-		snprintf(frame.cells[y - 1][x - 1], MAX_UTF8 + 1, "%s", character);
+	if (x >= 1 && x <= (int)display_info.columns && y >= 1 && y <= (int)display_info.rows)
+		snprintf(frame.cells[y - 1][x - 1], MAX_UTF8_BYTES + 1, "%s", character);
 }
 
 /* Count from the last slot down, since users' own glyphs tend to be in the first ones. */
-static unsigned int slot_number(unsigned int nth)
+static unsigned int slot_number(unsigned int index)
 {
-	return info.glyphs - 1 - nth;
+	return display_info.glyphs - 1 - index;
 }
 
 /* Give a glyph a slot for this frame, and return the character that shows it. */
-const char *borrow_slot(unsigned int nth, const struct textlcd_glyph *glyph)
+const char *borrow_slot(unsigned int index, const struct textlcd_glyph *glyph)
 {
-	static const char slots[][2] = { "", "\1", "\2", "\3", "\4", "\5", "\6", "\7" };
+	static const char slot_bytes[][2] = { "", "\1", "\2", "\3", "\4", "\5", "\6", "\7" };
 
-	frame.borrowed[nth] = glyph;
+	frame.borrowed_glyphs[index] = glyph;
 
-	return slots[slot_number(nth)];
+	return slot_bytes[slot_number(index)];
 }
 
-static void change_borrowed_slots(unsigned long change)
+/* @cmd is TEXTLCD_SET_GLYPH to define the frame's glyphs, or TEXTLCD_RELEASE_GLYPH to free them. */
+static void ioctl_on_borrowed_slots(unsigned long cmd)
 {
-	for (unsigned int nth = 0; nth < MAX_BORROWED; nth++) {
+	for (unsigned int index = 0; index < MAX_BORROWED_SLOTS; index++) {
 		struct textlcd_glyph glyph;
 
-		if (!frame.borrowed[nth])
+		if (!frame.borrowed_glyphs[index])
 			continue;
-		glyph = *frame.borrowed[nth];
-		glyph.slot = slot_number(nth);
-		ioctl(display, change, &glyph);
+		glyph = *frame.borrowed_glyphs[index];
+		glyph.slot = slot_number(index);
+		ioctl(display_fd, cmd, &glyph);
 	}
 }
 
@@ -140,39 +152,44 @@ void textlcd_cursor(struct driver *driver, int x, int y, int type)
 	frame.cursor = type;
 }
 
-/* A character may take no cell or two, so clear the screen first and switch wrapping off. */
+/*
+ * Write the escapes and text that draw the frame into @text, and return their length. A
+ * character may take no cell or two, so start by switching wrapping off (\033[?7l) and clearing
+ * the screen.
+ */
 static size_t compose_frame(char *text)
 {
 	bool blink = frame.cursor == CURSOR_ON || frame.cursor == CURSOR_BLOCK;
 	char *end = stpcpy(text, "\033[?7l\f");
 
-	for (unsigned int row = 0; row < info.rows; row++) {
+	for (unsigned int row = 0; row < display_info.rows; row++) {
 		end += sprintf(end, "\033[%uH", row + 1);
-		for (unsigned int column = 0; column < info.columns; column++) {
+		for (unsigned int column = 0; column < display_info.columns; column++) {
 			const char *cell = frame.cells[row][column];
 
 			end = stpcpy(end, *cell ? cell : " ");
 		}
 	}
+	/* Switch wrapping on again, move the cursor, and set its underline and blinking. */
 	end += sprintf(end, "\033[?7h\033[%d;%dH\033[L%c\033[L%c", frame.cursor_y, frame.cursor_x,
 		       frame.cursor == CURSOR_UNDER ? 'C' : 'c', blink ? 'B' : 'b');
 
 	return end - text;
 }
 
-/* The kernel sends only the cells that changed, and restores a display that had failed. */
+/* Always write the whole frame. The kernel sends only changed cells, and recovers from errors. */
 void textlcd_flush(struct driver *driver)
 {
 	static int last_error;
 	char text[sizeof(frame.cells) + 128];
 	int error;
 
-	change_borrowed_slots(TEXTLCD_SET_GLYPH);
-	error = write(display, text, compose_frame(text)) < 0 ? errno : 0;
-	/* A released slot keeps its glyph for as long as a cell shows it. */
-	change_borrowed_slots(TEXTLCD_RELEASE_GLYPH);
+	ioctl_on_borrowed_slots(TEXTLCD_SET_GLYPH);
+	error = write(display_fd, text, compose_frame(text)) < 0 ? errno : 0;
+	/* Free the slots at once. The kernel keeps each glyph for as long as a cell shows it. */
+	ioctl_on_borrowed_slots(TEXTLCD_RELEASE_GLYPH);
 
 	if (error && error != last_error)
-		report(REPORT_ERROR, NAME ": cannot show the screen: %s", strerror(error));
+		report(REPORT_ERROR, DRIVER_NAME ": cannot show the screen: %s", strerror(error));
 	last_error = error;
 }

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* What the files of LCDd's textlcd driver share. */
+/* Declarations that are shared by the files of the textlcd driver for LCDd, the LCDproc server. */
 #ifndef DISPLAY_H
 #define DISPLAY_H
 
@@ -10,15 +10,15 @@
 #include "lcdd.h"
 
 /* The driver's name in messages, and its default section of LCDd.conf. */
-#define NAME	"textlcd"
+#define DRIVER_NAME	"textlcd"
 
-extern struct textlcd_info info;
+extern struct textlcd_info display_info;
 
 const char *get_setting(const char *key);
 void set_cell(int x, int y, const char *character);
-const char *borrow_slot(unsigned int nth, const struct textlcd_glyph *glyph);
+const char *borrow_slot(unsigned int index, const struct textlcd_glyph *glyph);
 
-bool open_levels(int display);
-void close_levels(void);
+bool open_level_attributes(int display_fd);
+void close_level_attributes(void);
 
 #endif

@@ -6,16 +6,18 @@
 #ifndef LCDD_H
 #define LCDD_H
 
+/* LCDd gives levels and the lengths of bars in thousandths. */
 #define PROMILLE	1000
 
 /*
- * An array of pointers, in effect. Their number differs between releases of LCDd that have the
- * same interface version. In all of them, the section's name comes two places before the
- * handle from dlopen(), and there are at least this many.
+ * LCDd's description of a driver. We treat it as an array of pointers, because its layout
+ * differs between releases of LCDd that have the same interface version. In every release, it
+ * has at least MIN_DRIVER_POINTERS entries, and the name of the driver's section in LCDd.conf
+ * comes NAME_TO_HANDLE_DISTANCE entries before the handle from dlopen().
  */
 struct driver;
-#define DRIVER_POINTERS		40
-#define NAME_BEFORE_HANDLE	2
+#define MIN_DRIVER_POINTERS	40
+#define NAME_TO_HANDLE_DISTANCE	2
 
 enum report_level {
 	REPORT_ERROR	= 1,
@@ -29,14 +31,15 @@ enum cursor {
 	CURSOR_UNDER	= 5,
 };
 
-/* textlcd_num() takes this, besides the digits 0 to 9. */
+/* The number that LCDd passes to textlcd_num() for a colon, after the digits 0 to 9. */
 #define BIG_COLON	10
 
 #pragma GCC visibility push(default)
 
 /* LCDd provides these. */
 void report(int level, const char *format, ...) __attribute__((format(printf, 2, 3)));
-const char *config_get_string(const char *section, const char *key, int skip, const char *absent);
+const char *config_get_string(const char *section, const char *key, int skip,
+			      const char *default_value);
 
 /* LCDd looks these up in the driver by name. */
 extern const char *api_version, *symbol_prefix;

@@ -14,70 +14,73 @@
 
 enum { UNSET = -1, OFF, ON };
 
-/* The attribute stays open, since LCDd drops its root privileges after starting. */
+/* A sysfs attribute. It is kept open, since LCDd drops its root privileges after starting. */
 static struct level {
-	int file;
+	int fd;
 	int max;
-} backlight = { .file = -1 }, contrast = { .file = -1 };
+} backlight = { .fd = -1 }, contrast = { .fd = -1 };
 
-/* The level for the states OFF and ON. */
+/* The backlight's brightness in promille, indexed by OFF or ON. */
 static int brightness[2];
 /* OFF, ON, or UNSET if the next frame must set the level again. */
 static int backlight_state;
 
-static int read_number(int file)
+static int read_number(int fd)
 {
 	char text[16] = "";
 
-	return pread(file, text, sizeof(text) - 1, 0) > 0 ? atoi(text) : 0;
+	return pread(fd, text, sizeof(text) - 1, 0) > 0 ? atoi(text) : 0;
 }
 
-static int open_attribute(int display, const char *prefix, const char *name, int flags)
+static int open_attribute(int display_fd, const char *prefix, const char *name, int flags)
 {
 	struct stat node;
 	char path[64];
-	int file;
+	int fd;
 
-	if (fstat(display, &node))
+	if (fstat(display_fd, &node))
 		return -1;
 
 	snprintf(path, sizeof(path), "/sys/dev/char/%u:%u/%s%s", major(node.st_rdev),
 		 minor(node.st_rdev), prefix, name);
-	file = open(path, flags | O_CLOEXEC);
-	if (file < 0)
-		report(REPORT_WARNING, NAME ": %s: %s", path, strerror(errno));
+	fd = open(path, flags | O_CLOEXEC);
+	if (fd < 0)
+		report(REPORT_WARNING, DRIVER_NAME ": %s: %s", path, strerror(errno));
 
-	return file;
+	return fd;
 }
 
-static void open_level(struct level *level, int display, const char *name)
+static void open_level(struct level *level, int display_fd, const char *name)
 {
-	int max = open_attribute(display, "max_", name, O_RDONLY);
+	int max_fd = open_attribute(display_fd, "max_", name, O_RDONLY);
 
-	level->max = read_number(max);
-	close(max);
+	level->max = read_number(max_fd);
+	close(max_fd);
 	if (level->max)
-		level->file = open_attribute(display, "", name, O_RDWR);
+		level->fd = open_attribute(display_fd, "", name, O_RDWR);
 }
 
 static int get_level(const struct level *level)
 {
-	return level->file < 0 ? 0 : read_number(level->file) * PROMILLE / level->max;
+	return level->fd < 0 ? 0 : read_number(level->fd) * PROMILLE / level->max;
 }
 
-/* If the hardware fails, the kernel applies the value later, so there is no need to retry. */
+/*
+ * Set the level, but to no less than @min. There is no need to retry after an I/O error, since
+ * the kernel applies the value later.
+ */
 static void set_level(const struct level *level, int promille, int min)
 {
 	int value = (promille * level->max + PROMILLE / 2) / PROMILLE;
 	char text[16];
 
 	sprintf(text, "%d", value > min ? value : min);
-	if (level->file >= 0 && pwrite(level->file, text, strlen(text), 0) < 0)
-		report(REPORT_WARNING, NAME ": cannot set a level: %s", strerror(errno));
+	if (level->fd >= 0 && pwrite(level->fd, text, strlen(text), 0) < 0)
+		report(REPORT_WARNING, DRIVER_NAME ": cannot set a level: %s", strerror(errno));
 }
 
-/* If the key is not set, @promille does not change. Returns false for a bad value. */
-static bool read_setting(const char *key, int *promille)
+/* Read @key from LCDd.conf into *@promille, if it is set. Returns false for a bad value. */
+static bool read_promille_setting(const char *key, int *promille)
 {
 	const char *text = get_setting(key);
 	char *end;
@@ -88,7 +91,7 @@ static bool read_setting(const char *key, int *promille)
 
 	value = strtol(text, &end, 10);
 	if (end == text || *end || value < 0 || value > PROMILLE) {
-		report(REPORT_ERROR, NAME ": %s=%s: give 0 to %d", key, text, PROMILLE);
+		report(REPORT_ERROR, DRIVER_NAME ": %s=%s: give 0 to %d", key, text, PROMILLE);
 		return false;
 	}
 	*promille = value;
@@ -96,35 +99,35 @@ static bool read_setting(const char *key, int *promille)
 	return true;
 }
 
-bool open_levels(int display)
+bool open_level_attributes(int display_fd)
 {
-	int wanted_contrast = UNSET;
+	int configured_contrast = UNSET;
 
-	if (info.features & TEXTLCD_FEATURE_BACKLIGHT)
-		open_level(&backlight, display, "backlight");
-	if (info.features & TEXTLCD_FEATURE_CONTRAST)
-		open_level(&contrast, display, "contrast");
+	if (display_info.features & TEXTLCD_FEATURE_BACKLIGHT)
+		open_level(&backlight, display_fd, "backlight");
+	if (display_info.features & TEXTLCD_FEATURE_CONTRAST)
+		open_level(&contrast, display_fd, "contrast");
 
 	backlight_state = UNSET;
 	brightness[OFF] = 0;
 	brightness[ON] = get_level(&backlight) ?: PROMILLE;
-	if (!read_setting("Brightness", &brightness[ON]) ||
-	    !read_setting("OffBrightness", &brightness[OFF]) ||
-	    !read_setting("Contrast", &wanted_contrast))
+	if (!read_promille_setting("Brightness", &brightness[ON]) ||
+	    !read_promille_setting("OffBrightness", &brightness[OFF]) ||
+	    !read_promille_setting("Contrast", &configured_contrast))
 		return false;
 
-	if (wanted_contrast != UNSET)
-		set_level(&contrast, wanted_contrast, 0);
+	if (configured_contrast != UNSET)
+		set_level(&contrast, configured_contrast, 0);
 
 	return true;
 }
 
-void close_levels(void)
+void close_level_attributes(void)
 {
-	close(backlight.file);
-	close(contrast.file);
-	backlight.file = -1;
-	contrast.file = -1;
+	close(backlight.fd);
+	close(contrast.fd);
+	backlight.fd = -1;
+	contrast.fd = -1;
 }
 
 /* LCDd calls this for every frame. Pass on only changes, or the backlight could not time out. */
@@ -133,7 +136,7 @@ void textlcd_backlight(struct driver *driver, int on)
 	if (backlight_state == !!on)
 		return;
 
-	/* Another program may have changed the level. */
+	/* Before switching off, remember the current level: another program may have set it. */
 	if (backlight_state == ON)
 		brightness[ON] = get_level(&backlight) ?: brightness[ON];
 	backlight_state = !!on;

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Text, icons, bars and big numbers as characters. The kernel finds glyph slots for them. */
+/* Draw text, icons, bars and big numbers as characters. The kernel assigns their glyph slots. */
 
 #include <string.h>
 #include <sys/param.h>
@@ -37,11 +37,17 @@ static const struct {
 	{ 0x208, "●" },	/* REC */
 };
 
-/* The length of a UTF-8 character, or 1 for a byte that the kernel will read as Windows-1252. */
+/*
+ * Returns the length of a UTF-8 character, or 1 for a byte that is not valid UTF-8. The kernel
+ * reads such a byte as Windows-1252.
+ */
 static size_t character_length(const char *text)
 {
-	unsigned char first = *text;
-	size_t length = first > 0xf4 ? 1 : 1 + (first >= 0xc2) + (first >= 0xe0) + (first >= 0xf0);
+	unsigned char first_byte = *text;
+	size_t length = first_byte >= 0xf0 ? 4 : first_byte >= 0xe0 ? 3 : 2;
+
+	if (first_byte < 0xc2 || first_byte > 0xf4)
+		return 1;
 
 	for (size_t i = 1; i < length; i++)
 		if ((text[i] & 0xc0) != 0x80)
@@ -53,7 +59,7 @@ static size_t character_length(const char *text)
 /* Most clients send Latin-1, and some UTF-8. Control characters become blanks. */
 void textlcd_string(struct driver *driver, int x, int y, const char *text)
 {
-	for (; *text && x <= (int)info.columns; x++) {
+	for (; *text && x <= (int)display_info.columns; x++) {
 		size_t length = character_length(text);
 		char character[sizeof("\U0010ffff")] = " ";
 
@@ -82,29 +88,32 @@ int textlcd_icon(struct driver *driver, int x, int y, int icon)
 	return -1;
 }
 
-/* LCDd rounded the client's length down to promille. Rounding to nearest recovers it. */
-static int bar_dots(int all_dots, int promille)
+/*
+ * Returns the bar's length in dots. LCDd rounded the client's length down when it converted it
+ * to promille, so round to the nearest dot to get that length back.
+ */
+static int bar_dots(int total_dots, int promille)
 {
-	return (MIN(MAX(promille, 0), PROMILLE) * (long long)all_dots + PROMILLE / 2) / PROMILLE;
+	return (MIN(MAX(promille, 0), PROMILLE) * (long long)total_dots + PROMILLE / 2) / PROMILLE;
 }
 
 void textlcd_hbar(struct driver *driver, int x, int y, int cells, int promille, int pattern)
 {
 	static const char * const parts[] = { "▏", "▍", "▌", "▊", "█" };
-	const int full = ARRAY_SIZE(parts);
+	const int dots_per_cell = ARRAY_SIZE(parts);
 
-	for (int dots = bar_dots(cells * full, promille); dots > 0; dots -= full)
-		set_cell(x++, y, parts[MIN(dots, full) - 1]);
+	for (int dots = bar_dots(cells * dots_per_cell, promille); dots > 0; dots -= dots_per_cell)
+		set_cell(x++, y, parts[MIN(dots, dots_per_cell) - 1]);
 }
 
 void textlcd_vbar(struct driver *driver, int x, int y, int cells, int promille, int pattern)
 {
 	static const char * const parts[] = { "▁", "▂", "▃", "▄",
 					      "▅", "▆", "▇", "█" };
-	const int full = ARRAY_SIZE(parts);
+	const int dots_per_cell = ARRAY_SIZE(parts);
 
-	for (int dots = bar_dots(cells * full, promille); dots > 0; dots -= full)
-		set_cell(x, y--, parts[MIN(dots, full) - 1]);
+	for (int dots = bar_dots(cells * dots_per_cell, promille); dots > 0; dots -= dots_per_cell)
+		set_cell(x, y--, parts[MIN(dots, dots_per_cell) - 1]);
 }
 
 /*
@@ -117,37 +126,49 @@ static const char * const big_digits[2][10] = {
 	{ "[_]", "  ]", "[_ ", " _]", "  ]", " _]", "[_]", "  ]", "[_]", " _]" },
 };
 
-static const char *big_part(char part, bool has_top, bool has_bottom)
+/*
+ * Returns the text for one cell of @part, which is a character from big_digits[]. On a four-row
+ * display each half of a digit is two rows high, and the flags say which of those rows this is.
+ */
+static const char *big_digit_cell(char part, bool is_top_row, bool is_bottom_row)
 {
-	/* Unicode has no such block elements. */
-	static const struct textlcd_glyph top = { .rows = { 0x1f, 0x1f } };
-	static const struct textlcd_glyph both = { .rows = { 0x1f, 0x1f, [6] = 0x1f, 0x1f } };
+	/* These two need glyphs, because Unicode has no such block elements. */
+	static const struct textlcd_glyph top_segment = { .rows = { 0x1f, 0x1f } };
+	static const struct textlcd_glyph both_segments = {
+		.rows = { 0x1f, 0x1f, [6] = 0x1f, 0x1f },
+	};
+	bool has_top = is_top_row && (part == '^' || part == '=');
+	bool has_bottom = is_bottom_row && (part == '_' || part == '=');
 
-	has_top &= part == '^' || part == '=';
-	has_bottom &= part == '_' || part == '=';
 	if (has_top)
-		return has_bottom ? borrow_slot(1, &both) : borrow_slot(0, &top);
+		return has_bottom ? borrow_slot(1, &both_segments) : borrow_slot(0, &top_segment);
 
 	return has_bottom ? "▂" : part == '[' ? "▐" : part == ']' ? "▍" : " ";
 }
 
 void textlcd_num(struct driver *driver, int x, int number)
 {
-	int half = info.rows / 2;
+	int half_height = display_info.rows / 2;
 
-	if (number < 0 || number > BIG_COLON || x > (int)info.columns)
+	if (number < 0 || number > BIG_COLON || x > (int)display_info.columns)
 		return;
 
-	if (!half || info.glyphs < 2) {
-		textlcd_chr(driver, x + (number != BIG_COLON), MAX(half, 1), "0123456789:"[number]);
+	if (!half_height || display_info.glyphs < 2) {
+		/* Without two rows and two glyph slots, put a plain character in the middle. */
+		textlcd_chr(driver, number == BIG_COLON ? x : x + 1, MAX(half_height, 1),
+			    "0123456789:"[number]);
 	} else if (number == BIG_COLON) {
-		set_cell(x, half, "·");
-		set_cell(x, half + 1, "·");
+		set_cell(x, half_height, "·");
+		set_cell(x, half_height + 1, "·");
 	} else {
-		for (int row = 0; row < 2 * half; row++)
+		for (int row = 0; row < 2 * half_height; row++) {
+			const char *parts = big_digits[row / half_height][number];
+			int row_in_half = row % half_height;
+
 			for (int column = 0; column < 3; column++)
 				set_cell(x + column, row + 1,
-					 big_part(big_digits[row / half][number][column],
-						  row % half == 0, row % half == half - 1));
+					 big_digit_cell(parts[column], row_in_half == 0,
+							row_in_half == half_height - 1));
+		}
 	}
 }

@@ -8,13 +8,14 @@
 
 int main(void)
 {
-	struct display *with_text, *without;
+	struct display *with_shutdown_text, *without_shutdown_text;
 
 	detach_all();
-	with_text = attach("i2c1.16x2");
-	without = attach("gpio4.16x2");
+	with_shutdown_text = attach("i2c1.16x2");
+	without_shutdown_text = attach("gpio4.16x2");
 
-	return replace_text(with_text, "stale") || replace_text(without, "stale") ||
+	return replace_text(with_shutdown_text, "stale") || replace_text(without_shutdown_text,
+									 "stale") ||
 	       system("lcdctl set --save shutdown_text='Safe to\nunplug' reboot_text=Restarting"
 		      "  long_lines=cut greeting='\"Hi\" #1\n$HOME'");
 }

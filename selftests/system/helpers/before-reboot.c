@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Let udev find a display that exists already, and check the settings of before-halt.c. */
+/* Start udev after the display exists. It must restore the settings saved by before-halt.c. */
 
 #include <err.h>
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The commands backlight, contrast and autocontrast. */
+/* The "backlight", "contrast" and "autocontrast" commands. */
 
 #include <errno.h>
 #include <stdio.h>
@@ -9,10 +9,10 @@
 
 #include "display/display.h"
 
-#define DEFAULT_INTERVAL	10
-#define BRIGHTEST		255
-#define BACKLIGHT_ON		"\033[L+"
-#define BACKLIGHT_OFF		"\033[L-"
+#define DEFAULT_INTERVAL_SECONDS	10
+#define MAX_DIMMED_LEVEL		255
+#define BACKLIGHT_ON_ESCAPE		"\033[L+"
+#define BACKLIGHT_OFF_ESCAPE		"\033[L-"
 
 static struct display *open_with_feature(const struct request *request, unsigned int feature,
 					 const char *advice)
@@ -33,15 +33,18 @@ static struct display *open_with_contrast(const struct request *request)
 				 "use 'lcdctl backlight'.");
 }
 
-/* An escape needs no sysfs. It can only switch the backlight off, or on at its last level. */
-static void switch_backlight(const struct request *request, bool on)
+/* Switch the backlight off, or on at its last level. Unlike dimming, this works without sysfs. */
+static void switch_backlight_by_escape(const struct request *request, bool on)
 {
-	const char *escape = on ? BACKLIGHT_ON : BACKLIGHT_OFF;
+	const char *escape = on ? BACKLIGHT_ON_ESCAPE : BACKLIGHT_OFF_ESCAPE;
 
 	display_write(display_open(request, O_WRONLY), escape, strlen(escape));
 }
 
-/* Prefer sysfs, because any write to the node also removes the greeting. */
+/*
+ * Restart the backlight's time-out by writing its current level to sysfs. Use the escape only
+ * if that is not possible, because any write to /dev/lcdN also removes the greeting.
+ */
 static void wake_backlight(const struct request *request, struct display *display)
 {
 	bool has_sysfs = display_can_access(display, "backlight", W_OK);
@@ -50,22 +53,22 @@ static void wake_backlight(const struct request *request, struct display *displa
 	if (level)
 		display_write_number(display, "backlight", level);
 	else
-		switch_backlight(request, true);
+		switch_backlight_by_escape(request, true);
 }
 
 static void set_backlight(const struct request *request, struct display *display, const char *text)
 {
-	int max = display->info.features & TEXTLCD_FEATURE_DIMMING ? BRIGHTEST : 1;
+	int max = display->info.features & TEXTLCD_FEATURE_DIMMING ? MAX_DIMMED_LEVEL : 1;
 	int level = text_to_backlight(text, max);
-	bool only_switches = max == 1 || !level || !strcasecmp(text, "on");
+	bool is_on_or_off = max == 1 || !level || !strcasecmp(text, "on");
 
 	if (level < 0)
 		errx(STATUS_BAD_INPUT,
 		     "backlight '%s': give on, off, wake, a whole number from 0 to %d, or 0%% to 100%%",
 		     text, max);
 
-	if (only_switches && !display_can_access(display, "backlight", W_OK))
-		switch_backlight(request, level);
+	if (is_on_or_off && !display_can_access(display, "backlight", W_OK))
+		switch_backlight_by_escape(request, level);
 	else
 		display_write_number(display, "backlight", level);
 }
@@ -97,6 +100,7 @@ void run_contrast(const struct request *request)
 		printf("%d\n", display_read_number(display, "contrast"));
 }
 
+/* One CELSIUS:LEVEL operand of "autocontrast". */
 struct point {
 	double celsius;
 	int level;
@@ -132,7 +136,7 @@ static struct curve parse_curve(char *const *words, int max)
 	return curve;
 }
 
-/* The curve is straight between the points, and flat beyond them. */
+/* Interpolates linearly between the points. Beyond either end, returns the end point's level. */
 static int interpolate_level(const struct curve *curve, double celsius)
 {
 	const struct point *last = &curve->points[curve->count - 1];
@@ -150,7 +154,7 @@ static int interpolate_level(const struct curve *curve, double celsius)
 				    (above->celsius - below->celsius);
 }
 
-/* Returns NULL, or a message that says what is wrong. */
+/* Returns NULL on success, or a message that says what is wrong. */
 static const char *read_temperature(const char *path, double *celsius)
 {
 	const char *problem = NULL;
@@ -176,24 +180,28 @@ static const char *read_temperature(const char *path, double *celsius)
 void run_autocontrast(const struct request *request)
 {
 	int count = parse_count(request->count);
-	double interval = parse_interval(request->interval, DEFAULT_INTERVAL);
+	double interval = parse_interval(request->interval, DEFAULT_INTERVAL_SECONDS);
 	struct display *display = open_with_contrast(request);
 	const char *sensor = request->operands[0];
-	bool failing = false;
+	bool last_reading_failed = false;
 	struct curve curve;
 
 	curve = parse_curve(request->operands + 1, display_read_number(display, "max_contrast"));
 	display->continue_after_io_errors = true;
-	for (bool first = true;; first = false) {
+	for (bool is_first_reading = true;; is_first_reading = false) {
 		double celsius = 0;
 		const char *problem = read_temperature(sensor, &celsius);
 
-		/* Only the first reading must succeed: 1-Wire sensors miss one now and then. */
-		if (problem && first)
+		/*
+		 * Exit only if the first reading fails. 1-Wire sensors miss a reading now and
+		 * then.
+		 */
+		if (problem && is_first_reading)
 			errx(STATUS_BAD_INPUT, "%s: %s", sensor, problem);
-		if (problem && !failing)
-			warnx("%s: %s; keeping the contrast until it recovers", sensor, problem);
-		failing = problem;
+		if (problem && !last_reading_failed)
+			warnx("%s: %s; keeping the contrast until the sensor works again", sensor,
+			      problem);
+		last_reading_failed = problem;
 
 		if (!problem)
 			display_write_number(display, "contrast",

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The commands info, cursor, mode, shift and resync, each of which is one ioctl. */
+/* The "info", "cursor", "mode", "shift" and "resync" commands, which are thin ioctl wrappers. */
 
 #include <limits.h>
 #include <stdio.h>
@@ -18,6 +18,7 @@ static const struct {
 	{ "autoshift",		TEXTLCD_MODE_AUTOSHIFT },
 };
 
+/* With an operand, these commands change the display. Without one, they only read from it. */
 static struct display *open_to_get_or_set(const struct request *request)
 {
 	return display_open(request, request->operands[0] ? O_WRONLY : O_RDONLY);
@@ -45,21 +46,22 @@ void run_info(const struct request *request)
 void run_cursor(const struct request *request)
 {
 	struct display *display = open_to_get_or_set(request);
-	const char *place = request->operands[0];
+	const char *operand = request->operands[0];
 	struct textlcd_position position;
 
-	if (!place) {
+	if (!operand) {
 		display_ioctl(display, TEXTLCD_GET_CURSOR, &position);
 		printf("%u,%u\n", position.row, position.column);
-	} else if (!strcasecmp(place, "home")) {
+	} else if (!strcasecmp(operand, "home")) {
 		display_ioctl(display, TEXTLCD_HOME, NULL);
 	} else {
-		position = display_parse_position(display, place);
+		position = display_parse_position(display, operand);
 		display_ioctl(display, TEXTLCD_SET_CURSOR, &position);
 	}
 }
 
-static void parse_mode(const char *setting, struct textlcd_mode *mode)
+/* Parse a word such as "blink=on", and record the change in the mask and flags of @mode. */
+static void add_mode_change(const char *setting, struct textlcd_mode *mode)
 {
 	const char *value = strchrnul(setting, '=');
 	size_t length = value - setting;
@@ -84,7 +86,7 @@ void run_mode(const struct request *request)
 	struct textlcd_mode mode = { 0 };
 
 	for (char **setting = request->operands; *setting; setting++)
-		parse_mode(*setting, &mode);
+		add_mode_change(*setting, &mode);
 	if (mode.mask) {
 		display_ioctl(display, TEXTLCD_SET_MODE, &mode);
 		return;
@@ -106,6 +108,7 @@ void run_shift(const struct request *request)
 		if (!(display->info.features & TEXTLCD_FEATURE_TWO_CONTROLLERS))
 			errx(STATUS_UNSUPPORTED,
 			     "all rows of this display shift together; for one row, use 'lcdctl marquee'");
+		/* Each controller drives two rows. */
 		shift.controllers = 1U << row / 2;
 	}
 

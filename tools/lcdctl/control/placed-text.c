@@ -1,8 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The driver scrolls when text runs past the last row. To prevent that, follow its cursor
- * through the text. What would pass the last cell is dropped, and a line that would begin
- * below the last row goes to the starting position, so that a stream of lines stays visible.
+ * The driver scrolls when text runs past the last row. To prevent that, this file tracks where
+ * the driver's cursor will be after each byte. It drops characters that would go past the last
+ * cell. If a line would begin below the last row, it moves that line to the starting position,
+ * so that each line of a stream is still shown.
  */
 
 #include <stdio.h>
@@ -18,7 +19,7 @@ static void flush_output(struct placed_text *text)
 	text->output_length = 0;
 }
 
-static void add_output(struct placed_text *text, const char *bytes, size_t count)
+static void queue_output(struct placed_text *text, const char *bytes, size_t count)
 {
 	if (text->output_length + count > sizeof(text->output))
 		flush_output(text);
@@ -26,18 +27,21 @@ static void add_output(struct placed_text *text, const char *bytes, size_t count
 	text->output_length += count;
 }
 
-/* The escape goes in one write with the text, so no other writer can move the cursor between. */
+/*
+ * Move the cursor to the starting position. The escape is sent in the same write as the text,
+ * so that no other writer can move the cursor in between.
+ */
 static void go_to_start(struct placed_text *text)
 {
 	char escape[32];
 
-	text->has_started = true;
+	text->has_moved_to_start = true;
 	text->cursor = text->start;
-	add_output(text, escape,
-		   sprintf(escape, "\033[%u;%uH", text->start.row + 1, text->start.column + 1));
+	queue_output(text, escape,
+		     sprintf(escape, "\033[%u;%uH", text->start.row + 1, text->start.column + 1));
 }
 
-/* Returns false if there is no cell left. */
+/* Move the tracked cursor past one cell. Returns false if there is no room for that cell. */
 static bool advance_cursor(struct placed_text *text)
 {
 	const struct textlcd_info *info = &text->display->info;
@@ -46,7 +50,7 @@ static bool advance_cursor(struct placed_text *text)
 	if (cursor->row == info->rows)
 		go_to_start(text);
 	if (cursor->column == info->columns) {
-		if (!text->wraps || cursor->row + 1 == info->rows)
+		if (!text->wraps_long_lines || cursor->row + 1 == info->rows)
 			return false;
 		cursor->row++;
 		cursor->column = 0;
@@ -67,21 +71,25 @@ static void add_characters(struct placed_text *text, const uint32_t *chars, size
 		text->splitter.count = 0;
 		split_character(&text->splitter, *chars);
 		for (size_t i = 0; i < text->splitter.count; i++)
-			text->is_cut = !advance_cursor(text);
-		if (!text->is_cut)
-			add_output(text, bytes, is_raw ? 1 : encode_character(*chars, bytes));
+			text->last_character_dropped = !advance_cursor(text);
+		if (!text->last_character_dropped)
+			queue_output(text, bytes, is_raw ? 1 : encode_character(*chars, bytes));
 	}
 }
 
-/* Returns false for a byte that takes a cell. */
-static bool follow_control(struct placed_text *text, uint8_t byte)
+/*
+ * If @byte is a control character, apply it to the tracked cursor and return true. Return false
+ * for any byte that is shown in a cell.
+ */
+static bool track_control_byte(struct placed_text *text, uint8_t byte)
 {
 	const struct textlcd_info *info = &text->display->info;
 	struct textlcd_position *cursor = &text->cursor;
 
 	switch (byte) {
 	case '\b':
-		cursor->column -= cursor->column > 0;
+		if (cursor->column)
+			cursor->column--;
 		return true;
 	case '\t':
 		cursor->column = MIN(next_tab_stop(cursor->column), info->columns);
@@ -103,7 +111,11 @@ static bool follow_control(struct placed_text *text, uint8_t byte)
 	}
 }
 
-/* Whether a sequence moves the cursor, or changes how later text moves it. */
+/*
+ * Returns true if the escape sequence moves the cursor, or changes how later text moves it. The
+ * letters identify those sequences; Documentation/text.rst describes them. "?7l" turns wrapping
+ * off.
+ */
 static bool affects_cursor(const struct textlcd_escape *escape)
 {
 	if (escape->completed_state == TEXTLCD_IN_CHARLCD)
@@ -124,14 +136,14 @@ static void add_byte(struct placed_text *text, char byte)
 	if (!is_utf8)
 		add_characters(text, chars, textlcd_utf8_flush(&text->decoder, chars));
 
-	if (result != TEXTLCD_ESCAPE_TEXT || follow_control(text, byte))
-		add_output(text, &byte, 1);
+	if (result != TEXTLCD_ESCAPE_TEXT || track_control_byte(text, byte))
+		queue_output(text, &byte, 1);
 	else if (is_utf8)
 		add_characters(text, chars, textlcd_utf8_decode(&text->decoder, byte, chars));
 	else
 		add_characters(text, &(uint32_t){ (uint8_t)byte }, 1);
 
-	/* Text that moves the cursor itself is passed on unchanged from here. */
+	/* Stop tracking once the text moves the cursor with an escape of its own. */
 	if (result == TEXTLCD_ESCAPE_COMPLETE && affects_cursor(&text->escape))
 		text->cursor_is_known = false;
 }
@@ -141,9 +153,9 @@ void placed_text_init(struct placed_text *text, struct display *display, const c
 	*text = (struct placed_text){
 		.display = display,
 		.start = display_parse_position(display, position),
-		.wraps = !display_can_access(display, "long_lines", R_OK) ||
+		.wraps_long_lines = !display_can_access(display, "long_lines", R_OK) ||
 			 !strcmp(display_read_word(display, "long_lines"), "wrap"),
-		/* In the other entry modes, nothing scrolls. */
+		/* Right-to-left and autoshift modes never scroll, so they need no tracking. */
 		.cursor_is_known = display_has_normal_entry_mode(display),
 		.splitter.charset = display_get_charset(display),
 	};
@@ -154,13 +166,13 @@ void placed_text_write(void *context, const char *bytes, size_t count)
 {
 	struct placed_text *text = context;
 
-	if (count && !text->has_started)
+	if (count && !text->has_moved_to_start)
 		go_to_start(text);
 	for (size_t i = 0; i < count; i++) {
 		if (text->cursor_is_known)
 			add_byte(text, bytes[i]);
 		else
-			add_output(text, &bytes[i], 1);
+			queue_output(text, &bytes[i], 1);
 	}
 	flush_output(text);
 }

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Text that starts at a given position, and must not scroll the other text away. */
+/* Write text at a given position ("lcdctl print --position") without scrolling the screen. */
 #ifndef LCDCTL_PLACED_TEXT_H
 #define LCDCTL_PLACED_TEXT_H
 
@@ -11,18 +11,19 @@
 struct placed_text {
 	struct display *display;
 	struct textlcd_position start;
-	bool has_started;
+	bool has_moved_to_start;
 	/* The display's long_lines setting is "wrap". */
-	bool wraps;
-	/* Where the driver's cursor is. The row may be the one below the screen. */
+	bool wraps_long_lines;
+	/* Where the driver's cursor will be. Its row may be one past the last row. */
 	struct textlcd_position cursor;
+	/* While this is false, the text is passed to the driver unchanged. */
 	bool cursor_is_known;
-	/* The last character did not fit, so its accents are dropped too. */
-	bool is_cut;
+	/* Set when a character does not fit, so that its combining accents are dropped too. */
+	bool last_character_dropped;
 	struct textlcd_escape escape;
 	struct textlcd_utf8_decoder decoder;
 	struct splitter splitter;
-	char output[ATOMIC_WRITE];
+	char output[MAX_ATOMIC_WRITE];
 	size_t output_length;
 };
 

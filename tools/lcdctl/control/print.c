@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The commands print, popup, read and clear. */
+/* The "print", "popup", "read" and "clear" commands. */
 
 #include <stdio.h>
 #include <stdlib.h>
@@ -25,8 +25,8 @@ struct printer {
 struct aligner {
 	enum alignment alignment;
 	struct lines lines;
-	/* Lines that arrive together go in one write, so that fast input is not slowed down. */
-	char pending[2 * ATOMIC_WRITE];
+	/* Aligned lines are collected here and written together, to keep up with fast input. */
+	char pending[2 * MAX_ATOMIC_WRITE];
 	size_t length;
 };
 
@@ -52,7 +52,7 @@ static void add_aligned_line(void *context, const char *bytes, size_t count)
 	struct printer *printer = context;
 	struct aligner *aligner = printer->aligner;
 
-	if (aligner->length > sizeof(aligner->pending) - ATOMIC_WRITE)
+	if (aligner->length > sizeof(aligner->pending) - MAX_ATOMIC_WRITE)
 		flush_aligned_lines(printer);
 	aligner->length += align_line(bytes, count, printer->charset, printer->width,
 				      aligner->alignment, aligner->pending + aligner->length);
@@ -62,8 +62,9 @@ static void add_aligned_line(void *context, const char *bytes, size_t count)
 static void finish_aligned_lines(struct printer *printer)
 {
 	lines_finish(&printer->aligner->lines);
-	/* A last line without a newline does not get one. */
-	printer->aligner->length -= printer->aligner->length > 0;
+	/* If the input ended without a newline, remove the one that add_aligned_line() added. */
+	if (printer->aligner->length)
+		printer->aligner->length--;
 	flush_aligned_lines(printer);
 }
 
@@ -86,15 +87,18 @@ static void print_first_page(const struct request *request, struct printer *prin
 	struct paged_text text = wrap_input(request->operands, printer->charset, printer->width,
 					    height);
 	const struct page_row *rows = text.pages->rows;
-	char bytes[ATOMIC_WRITE], *end = bytes;
+	char bytes[MAX_ATOMIC_WRITE], *end = bytes;
 
+	/* Leave out the blank rows at the end of the page. */
 	while (height > 1 && !rows[height - 1].count)
 		height--;
 	for (unsigned int row = 0; row < height; row++) {
 		end = join_cells(end, rows[row].cells, rows[row].count);
 		*end++ = '\n';
 	}
-	print_bytes(printer, bytes, end - bytes - request->no_newline);
+	if (request->no_newline)
+		end--;
+	print_bytes(printer, bytes, end - bytes);
 	free_pages(&text);
 }
 
@@ -114,8 +118,14 @@ static void print_input(const struct request *request, struct printer *printer)
 		finish_aligned_lines(printer);
 }
 
-/* A field also does the job of a row's node where there is none: in a container or a pop-up. */
-static bool needs_field(const struct request *request, struct display *display)
+/*
+ * Returns true if the text must be drawn as a one-row field.
+ *
+ * For a plain --row, this first tries to send the display's writes to /dev/lcdN-rowM. A field
+ * is then needed only if that device cannot be opened: a container may lack it, and pop-ups
+ * have none.
+ */
+static bool choose_field_or_open_row(const struct request *request, struct display *display)
 {
 	if (request->width || request->position)
 		return request->width || request->align || request->wrap;
@@ -127,7 +137,8 @@ static bool needs_field(const struct request *request, struct display *display)
 static void print_on_display(const struct request *request, struct display *display)
 {
 	struct aligner aligner = { .alignment = parse_alignment(request->align) };
-	bool is_field = needs_field(request, display), is_one_row = is_field || request->row;
+	bool is_field = choose_field_or_open_row(request, display);
+	bool is_one_row = is_field || request->row;
 	struct printer printer = {
 		.display = display,
 		.charset = display_get_charset(display),
@@ -137,7 +148,7 @@ static void print_on_display(const struct request *request, struct display *disp
 		.output = write_to_display,
 		.output_context = display,
 	};
-	struct placed_text placed;
+	struct placed_text placed_text;
 	struct line_field field;
 
 	aligner.lines = (struct lines){ .sink = add_aligned_line, .context = &printer };
@@ -147,39 +158,40 @@ static void print_on_display(const struct request *request, struct display *disp
 		printer.output = line_field_write;
 		printer.output_context = &field;
 	} else if (request->position) {
-		placed_text_init(&placed, display, request->position);
+		placed_text_init(&placed_text, display, request->position);
 		printer.output = placed_text_write;
-		printer.output_context = &placed;
+		printer.output_context = &placed_text;
 	}
 
 	display->continue_after_io_errors = true;
 	print_input(request, &printer);
 	if (printer.output == placed_text_write)
-		placed_text_finish(&placed);
+		placed_text_finish(&placed_text);
 
-	/* The driver keeps old text until the first new character, so empty input must erase it. */
+	/* For empty input, erase the old text here. The driver does so only for new text. */
 	if (!printer.has_printed && is_one_row)
 		write_output(&printer, "\n", 1);
 	else if (!printer.has_printed && !request->append && !request->position)
 		display_ioctl(display, TEXTLCD_CLEAR, NULL);
 
-	/* Have the rest of the old text erased now, while a failure can still be reported. */
+	/* The driver erases leftover old text later. fsync() does it now, and reports errors. */
 	display_check_io_result(display, display->path, !fsync(display->fd));
 	display_exit_if_update_failed(display);
 }
 
 void run_print(const struct request *request)
 {
-	bool is_placed = request->position || request->width;
-	int mode = request->append || is_placed ? O_APPEND : O_TRUNC;
+	bool has_position_or_width = request->position || request->width;
+	int open_flag = request->append || has_position_or_width ? O_APPEND : O_TRUNC;
 
-	if (request->append && (is_placed || request->row || request->align || request->wrap))
+	if (request->append &&
+	    (has_position_or_width || request->row || request->align || request->wrap))
 		errx(STATUS_BAD_INPUT,
 		     "--append cannot be combined with --position, --row, --width, --align or --wrap");
 
 	/* Report a bad alignment first, even if there is no display. */
 	parse_alignment(request->align);
-	print_on_display(request, display_open(request, O_WRONLY | mode));
+	print_on_display(request, display_open(request, O_WRONLY | open_flag));
 }
 
 void run_popup(const struct request *request)
@@ -189,7 +201,7 @@ void run_popup(const struct request *request)
 
 	display_switch_to_popup(display);
 	print_on_display(&(struct request){ .wrap = true, .operands = request->operands }, display);
-	/* The pop-up stays for as long as its file is open. */
+	/* Keep the file open for --seconds, since the pop-up stays until the file is closed. */
 	sleep_seconds(seconds);
 }
 
@@ -197,11 +209,11 @@ void run_read(const struct request *request)
 {
 	struct display *display = display_open(request, O_RDONLY);
 	char bytes[BUFSIZ];
-	ssize_t got;
+	ssize_t bytes_read;
 
-	while ((got = read(display->fd, bytes, sizeof(bytes))) > 0)
-		fwrite(bytes, 1, got, stdout);
-	if (got < 0)
+	while ((bytes_read = read(display->fd, bytes, sizeof(bytes))) > 0)
+		fwrite(bytes, 1, bytes_read, stdout);
+	if (bytes_read < 0)
 		exit_with_advice(display->path);
 }
 

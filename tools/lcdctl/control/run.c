@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The command run. A display is not a tty, so the program gets a pseudo-terminal of its size. */
+/*
+ * The "run" command. A display is not a tty, so this runs the program on a pseudo-terminal of
+ * the display's size, and copies the output from there to the display.
+ */
 
 #include <errno.h>
 #include <poll.h>
@@ -21,7 +24,10 @@
 /* The same exit codes as in the shell. */
 #define STATUS_CANNOT_RUN	126
 #define STATUS_NOT_FOUND	127
-/* More than a terminal can buffer. Any later output is from a process that was left running. */
+/*
+ * How much output to copy after the program has exited. This is more than a terminal buffers,
+ * so anything beyond it comes from a background process that the program left running.
+ */
 #define MAX_FINAL_OUTPUT	(128 << 10)
 
 struct session {
@@ -31,91 +37,95 @@ struct session {
 	int slave;
 	pid_t child;
 	/* The descriptor that keys come from, or -1. */
-	int keyboard;
-	/* The keys for which the program's terminal has had no room yet. */
-	struct text keys;
+	int keyboard_fd;
+	/* Keys that are waiting until the program's terminal has room for them. */
+	struct text pending_keys;
 	char last_key;
 };
 
-static struct termios users_terminal;
-static bool users_terminal_is_raw;
+static struct termios saved_user_termios;
+static bool user_terminal_is_raw;
 
-static void restore_users_terminal(void)
+static void restore_user_terminal(void)
 {
-	if (users_terminal_is_raw)
-		tcsetattr(STDIN_FILENO, TCSANOW, &users_terminal);
+	if (user_terminal_is_raw)
+		tcsetattr(STDIN_FILENO, TCSANOW, &saved_user_termios);
 }
 
 /*
- * Returns the descriptor to read keys from, or -1. A terminal is made raw, so that Ctrl-C and
- * line editing act on the program's terminal instead.
+ * Returns the descriptor to read keys from, or -1. If standard input is the user's terminal,
+ * this puts it in raw mode, so that the program's terminal handles Ctrl-C and line editing.
  */
-static int take_keyboard(void)
+static int prepare_keyboard_input(void)
 {
-	pid_t foreground = tcgetpgrp(STDIN_FILENO);
-	struct termios raw;
+	pid_t foreground_group = tcgetpgrp(STDIN_FILENO);
+	struct termios raw_termios;
 	struct stat input;
 
-	/* A service's input is /dev/null. Passing its end on would look like a key press. */
-	if (tcgetattr(STDIN_FILENO, &users_terminal))
+	/*
+	 * Not a terminal: use a pipe or file, but not a device such as a service's /dev/null,
+	 * whose end-of-file would reach the program like a key press.
+	 */
+	if (tcgetattr(STDIN_FILENO, &saved_user_termios))
 		return fstat(STDIN_FILENO, &input) || S_ISCHR(input.st_mode) ? -1 : STDIN_FILENO;
-	/* In the background, touching the terminal would stop us. */
-	if (foreground > 0 && foreground != getpgrp())
+	/* Leave the terminal alone if lcdctl runs in the background, or it would be stopped. */
+	if (foreground_group > 0 && foreground_group != getpgrp())
 		return -1;
 
-	raw = users_terminal;
-	cfmakeraw(&raw);
-	raw.c_oflag = users_terminal.c_oflag;
-	atexit(restore_users_terminal);
-	users_terminal_is_raw = !tcsetattr(STDIN_FILENO, TCSANOW, &raw);
+	raw_termios = saved_user_termios;
+	cfmakeraw(&raw_termios);
+	raw_termios.c_oflag = saved_user_termios.c_oflag;
+	atexit(restore_user_terminal);
+	user_terminal_is_raw = !tcsetattr(STDIN_FILENO, TCSANOW, &raw_termios);
 
 	return STDIN_FILENO;
 }
 
-/* We keep the slave open too, so that the master never sees a hang-up. */
+/* Create the pseudo-terminal. lcdctl keeps the slave open, so the master never sees a hang-up. */
 static void open_terminal(struct session *session)
 {
 	const struct textlcd_info *info = &session->display->info;
 	struct winsize size = { .ws_row = info->rows, .ws_col = info->columns };
 	int master = posix_openpt(O_RDWR | O_NOCTTY | O_NONBLOCK | O_CLOEXEC);
-	struct termios modes;
+	struct termios termios;
 
 	session->master = master;
 	session->slave = master < 0 || unlockpt(master) ? -1 :
 			 open(ptsname(master), O_RDWR | O_NOCTTY | O_CLOEXEC);
-	if (session->slave < 0 || ioctl(master, TIOCSWINSZ, &size) || tcgetattr(master, &modes))
+	if (session->slave < 0 || ioctl(master, TIOCSWINSZ, &size) || tcgetattr(master, &termios))
 		err(STATUS_FAILED, "cannot make a terminal; is /dev/pts mounted?");
 
-	/* The driver's newline already returns to the first column. */
-	modes.c_oflag &= ~ONLCR;
-	modes.c_iflag |= IUTF8;
+	/* Do not turn LF into CR LF, since the driver's LF already returns to the first column. */
+	termios.c_oflag &= ~ONLCR;
+	termios.c_iflag |= IUTF8;
 	if (!isatty(STDIN_FILENO))
-		modes.c_lflag &= ~ECHO;
-	tcsetattr(master, TCSANOW, &modes);
+		termios.c_lflag &= ~ECHO;
+	tcsetattr(master, TCSANOW, &termios);
 }
 
-static int catch_signals(sigset_t *before)
+/* Block SIGCHLD and the signals that are forwarded, and return a signalfd that receives them. */
+static int open_signal_fd(sigset_t *old_mask)
 {
-	static const int numbers[] = {
+	static const int signal_numbers[] = {
 		SIGCHLD, SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGUSR1, SIGUSR2,
 	};
-	sigset_t caught;
+	sigset_t signal_set;
 	int fd;
 
-	sigemptyset(&caught);
-	for (size_t i = 0; i < ARRAY_SIZE(numbers); i++)
-		sigaddset(&caught, numbers[i]);
-	/* If SIGCHLD stayed ignored, as our parent may have left it, we would get no status. */
+	sigemptyset(&signal_set);
+	for (size_t i = 0; i < ARRAY_SIZE(signal_numbers); i++)
+		sigaddset(&signal_set, signal_numbers[i]);
+	/* Reset SIGCHLD. If the parent process left it ignored, waitpid() would get no status. */
 	signal(SIGCHLD, SIG_DFL);
-	sigprocmask(SIG_BLOCK, &caught, before);
-	fd = signalfd(-1, &caught, SFD_CLOEXEC);
+	sigprocmask(SIG_BLOCK, &signal_set, old_mask);
+	fd = signalfd(-1, &signal_set, SFD_CLOEXEC);
 	if (fd < 0)
 		err(STATUS_FAILED, "signalfd");
 
 	return fd;
 }
 
-/* The child leads a new session, so the terminal that it opens becomes its controlling one. */
+/* Start the program in a new session, so that the pseudo-terminal becomes its controlling tty. */
 static pid_t spawn_command(char **words, int master, const sigset_t *mask)
 {
 	posix_spawn_file_actions_t actions;
@@ -123,7 +133,7 @@ static pid_t spawn_command(char **words, int master, const sigset_t *mask)
 	pid_t child;
 
 	setenv("TERM", "textlcd", 1);
-	/* Programs would prefer these to the terminal's size. */
+	/* Remove these variables, which programs would use instead of the terminal's size. */
 	unsetenv("LINES");
 	unsetenv("COLUMNS");
 
@@ -142,171 +152,182 @@ static pid_t spawn_command(char **words, int master, const sigset_t *mask)
 	return child;
 }
 
-static size_t show_output(struct session *session)
+static size_t copy_output_to_display(struct session *session)
 {
-	char bytes[ATOMIC_WRITE];
-	ssize_t got = read(session->master, bytes, sizeof(bytes));
+	char bytes[MAX_ATOMIC_WRITE];
+	ssize_t bytes_read = read(session->master, bytes, sizeof(bytes));
 
-	if (got <= 0)
+	if (bytes_read <= 0)
 		return 0;
 
-	display_write(session->display, bytes, got);
+	display_write(session->display, bytes, bytes_read);
 
-	return got;
+	return bytes_read;
 }
 
-/* A stopped program would not act on a signal until something else continued it. */
+/* Send SIGCONT, because a stopped program does not act on other signals until it continues. */
 static void continue_program(const struct session *session)
 {
-	pid_t foreground = tcgetpgrp(session->master);
+	pid_t foreground_group = tcgetpgrp(session->master);
 
 	killpg(session->child, SIGCONT);
-	if (foreground > 0)
-		killpg(foreground, SIGCONT);
+	if (foreground_group > 0)
+		killpg(foreground_group, SIGCONT);
 }
 
-/* The signal that a key stands for on the program's terminal, or 0. */
-static int signal_for_key(const struct termios *modes, cc_t key, cc_t last_key)
+/* Returns the signal that @key generates on the program's terminal, or 0. */
+static int signal_for_key(const struct termios *termios, cc_t key, cc_t last_key)
 {
-	bool is_quoted = modes->c_lflag & ICANON && modes->c_lflag & IEXTEN &&
-			 last_key == modes->c_cc[VLNEXT];
+	bool is_quoted = termios->c_lflag & ICANON && termios->c_lflag & IEXTEN &&
+			 last_key == termios->c_cc[VLNEXT];
 
-	if (!users_terminal_is_raw || !(modes->c_lflag & ISIG) || is_quoted ||
+	if (!user_terminal_is_raw || !(termios->c_lflag & ISIG) || is_quoted ||
 	    key == _POSIX_VDISABLE)
 		return 0;
 
-	return key == modes->c_cc[VINTR] ? SIGINT : key == modes->c_cc[VQUIT] ? SIGQUIT : 0;
+	return key == termios->c_cc[VINTR] ? SIGINT : key == termios->c_cc[VQUIT] ? SIGQUIT : 0;
 }
 
-/* Ctrl-C must not wait behind keys that the program does not read, so its signal is sent here. */
-static void queue_key(struct session *session, const struct termios *modes, char key)
+/*
+ * Queue @key for the program. For a key such as Ctrl-C, send its signal directly instead, so
+ * that it does not wait behind keys that the program never reads.
+ */
+static void queue_key(struct session *session, const struct termios *termios, char key)
 {
-	int number = signal_for_key(modes, key, session->last_key);
+	int signal_number = signal_for_key(termios, key, session->last_key);
 
 	session->last_key = key;
-	if (!number) {
-		append_bytes(&session->keys, &key, 1);
+	if (!signal_number) {
+		append_bytes(&session->pending_keys, &key, 1);
 		return;
 	}
 
-	if (!(modes->c_lflag & NOFLSH)) {
-		session->keys.length = 0;
+	if (!(termios->c_lflag & NOFLSH)) {
+		session->pending_keys.length = 0;
 		tcflush(session->slave, TCIFLUSH);
 	}
-	ioctl(session->master, TIOCSIG, number);
+	ioctl(session->master, TIOCSIG, signal_number);
 	continue_program(session);
 }
 
 static void read_keys(struct session *session)
 {
-	char keys[ATOMIC_WRITE];
-	ssize_t got = read(session->keyboard, keys, sizeof(keys));
-	struct termios modes = { 0 };
+	char keys[MAX_ATOMIC_WRITE];
+	ssize_t bytes_read = read(session->keyboard_fd, keys, sizeof(keys));
+	struct termios termios = { 0 };
 
-	if (got < 0 && errno == EAGAIN)
+	if (bytes_read < 0 && errno == EAGAIN)
 		return;
 
-	tcgetattr(session->master, &modes);
-	for (ssize_t i = 0; i < got; i++)
-		queue_key(session, &modes, keys[i]);
-	if (got > 0)
+	tcgetattr(session->master, &termios);
+	for (ssize_t i = 0; i < bytes_read; i++)
+		queue_key(session, &termios, keys[i]);
+	if (bytes_read > 0)
 		return;
 
 	/* Send end-of-file twice, since the first may only end an unfinished line. */
-	session->keyboard = -1;
-	if (modes.c_lflag & ICANON)
-		append_bytes(&session->keys, (char []){ modes.c_cc[VEOF], modes.c_cc[VEOF] }, 2);
+	session->keyboard_fd = -1;
+	if (termios.c_lflag & ICANON)
+		append_bytes(&session->pending_keys,
+			     (char []){ termios.c_cc[VEOF], termios.c_cc[VEOF] }, 2);
 }
 
 static void send_keys(struct session *session)
 {
-	struct text *keys = &session->keys;
-	ssize_t sent = write(session->master, keys->bytes, keys->length);
+	struct text *keys = &session->pending_keys;
+	ssize_t bytes_sent = write(session->master, keys->bytes, keys->length);
 
-	if (sent > 0) {
-		keys->length -= sent;
-		memmove(keys->bytes, keys->bytes + sent, keys->length);
+	if (bytes_sent > 0) {
+		keys->length -= bytes_sent;
+		memmove(keys->bytes, keys->bytes + bytes_sent, keys->length);
 	}
 }
 
-/* Returns whether the program has ended. */
-static bool forward_signal(const struct session *session, int signals, int *status)
+/* Pass one received signal on to the program. Returns true if the program has exited. */
+static bool forward_signal(const struct session *session, int signal_fd, int *status)
 {
-	struct signalfd_siginfo caught;
-	int number = read(signals, &caught, sizeof(caught)) > 0 ? caught.ssi_signo : SIGCHLD;
+	struct signalfd_siginfo info;
+	int signal_number = read(signal_fd, &info, sizeof(info)) > 0 ? info.ssi_signo : SIGCHLD;
 
-	if (number != SIGCHLD)
-		killpg(session->child, number);
-	if (number != SIGCHLD && number != SIGUSR1 && number != SIGUSR2)
+	if (signal_number != SIGCHLD)
+		killpg(session->child, signal_number);
+	if (signal_number != SIGCHLD && signal_number != SIGUSR1 && signal_number != SIGUSR2)
 		continue_program(session);
 
 	return waitpid(session->child, status, WNOHANG) == session->child;
 }
 
 /* Pass output, keys and signals on until the program ends. Returns its wait status. */
-static int relay_until_exit(struct session *session, int signals)
+static int relay_until_exit(struct session *session, int signal_fd)
 {
-	size_t shown, drained = 0;
-	bool ended = false;
+	size_t chunk_length, drained_bytes = 0;
+	bool has_exited = false;
 	int status;
 
-	while (!ended) {
-		/* A pipe can wait, but a terminal must be read on so that Ctrl-C is seen. */
-		bool wants_keys = users_terminal_is_raw || !session->keys.length;
-		struct pollfd watched[] = {
-			{ signals, POLLIN, 0 },
-			{ session->master, POLLIN | (session->keys.length ? POLLOUT : 0), 0 },
-			{ wants_keys ? session->keyboard : -1, POLLIN, 0 },
+	while (!has_exited) {
+		bool has_pending_keys = session->pending_keys.length > 0;
+		/*
+		 * While keys are pending, stop reading a pipe. Keep reading a terminal, so that
+		 * Ctrl-C is seen.
+		 */
+		bool wants_keys = user_terminal_is_raw || !has_pending_keys;
+		struct pollfd poll_fds[] = {
+			{ signal_fd, POLLIN, 0 },
+			{ session->master, POLLIN | (has_pending_keys ? POLLOUT : 0), 0 },
+			{ wants_keys ? session->keyboard_fd : -1, POLLIN, 0 },
 		};
 
-		if (poll(watched, ARRAY_SIZE(watched), -1) < 0 && errno != EINTR)
+		if (poll(poll_fds, ARRAY_SIZE(poll_fds), -1) < 0 && errno != EINTR)
 			err(STATUS_FAILED, "poll");
-		if (watched[1].revents & POLLIN)
-			show_output(session);
-		if (watched[1].revents & POLLOUT)
+		if (poll_fds[1].revents & POLLIN)
+			copy_output_to_display(session);
+		if (poll_fds[1].revents & POLLOUT)
 			send_keys(session);
-		if (watched[2].revents)
+		if (poll_fds[2].revents)
 			read_keys(session);
-		ended = watched[0].revents && forward_signal(session, signals, &status);
+		has_exited = poll_fds[0].revents && forward_signal(session, signal_fd, &status);
 	}
-	while (drained < MAX_FINAL_OUTPUT && (shown = show_output(session)))
-		drained += shown;
+	while (drained_bytes < MAX_FINAL_OUTPUT && (chunk_length = copy_output_to_display(session)))
+		drained_bytes += chunk_length;
 
 	return status;
 }
 
-/* End as the program did: after Ctrl-C, a shell stops its loop only if we die of the signal. */
-static void die_of_signal(int number)
+/*
+ * Kill lcdctl with the signal that killed the program. After Ctrl-C, a shell leaves a loop only
+ * if the command died of the signal.
+ */
+static void die_of_signal(int signal_number)
 {
 	sigset_t set;
 
-	restore_users_terminal();
+	restore_user_terminal();
 	setrlimit(RLIMIT_CORE, &(struct rlimit){ 0, 0 });
-	signal(number, SIG_DFL);
+	signal(signal_number, SIG_DFL);
 	sigemptyset(&set);
-	sigaddset(&set, number);
+	sigaddset(&set, signal_number);
 	sigprocmask(SIG_UNBLOCK, &set, NULL);
-	raise(number);
+	raise(signal_number);
 }
 
 void run_run(const struct request *request)
 {
 	struct session session = { .display = display_open(request, O_WRONLY) };
-	struct textlcd_mode before;
-	int signals, status;
+	struct textlcd_mode saved_mode;
+	int signal_fd, status;
 	sigset_t mask;
 
 	session.display->continue_after_io_errors = true;
 	open_terminal(&session);
-	signals = catch_signals(&mask);
+	signal_fd = open_signal_fd(&mask);
 	session.child = spawn_command(request->operands, session.master, &mask);
-	session.keyboard = take_keyboard();
+	session.keyboard_fd = prepare_keyboard_input();
 
-	display_ioctl(session.display, TEXTLCD_GET_MODE, &before);
+	display_ioctl(session.display, TEXTLCD_GET_MODE, &saved_mode);
 	display_reset_screen(session.display);
-	status = relay_until_exit(&session, signals);
-	/* curses switches the cursor on when it ends, because it expects a prompt to follow. */
-	display_ioctl(session.display, TEXTLCD_SET_MODE, &before);
+	status = relay_until_exit(&session, signal_fd);
+	/* Restore the modes, since curses leaves the cursor on for a shell prompt. */
+	display_ioctl(session.display, TEXTLCD_SET_MODE, &saved_mode);
 
 	if (WIFSIGNALED(status))
 		die_of_signal(WTERMSIG(status));

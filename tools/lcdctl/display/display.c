@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Open a display's node, write to it and call its ioctls. */
+/* Open a display's device file, write to it and call its ioctls. */
 
 #include <errno.h>
 #include <stdio.h>
@@ -15,23 +15,26 @@
 #include "display/display.h"
 #include "system/files.h"
 
-static noreturn void refuse_device(const char *path)
+static noreturn void exit_not_a_display(const char *path)
 {
-	errx(STATUS_NO_DISPLAY, "%s is not a textlcd display; those are /dev/lcd0, /dev/lcd1, ...",
+	errx(STATUS_NO_DISPLAY, "%s is not a textlcd display, such as /dev/lcd0 or /dev/lcd1",
 	     path);
 }
 
-/* A display's minor number is its own number, but a pop-up's only shows in its name. */
+/*
+ * Find the N of lcdN, and fill in the display's name and sysfs path. For /dev/lcdN, N is the
+ * minor number. For a pop-up, N has to be parsed from the device's name.
+ */
 static void identify_display(struct display *display, dev_t device)
 {
 	const char *name = link_target_name(format("/sys/dev/char/%u:%u", major(device),
 						   minor(device))) ?:
 			   basename(display->path);
-	unsigned int number = minor(device);
+	unsigned int lcd_number = minor(device);
 
-	display->is_popup = strstr(name, POPUP_SUFFIX) && sscanf(name, "lcd%u", &number) == 1;
-	snprintf(display->name, sizeof(display->name), "lcd%u", number);
-	snprintf(display->sysfs, sizeof(display->sysfs), "/sys/class/textlcd/lcd%u", number);
+	display->is_popup = strstr(name, POPUP_SUFFIX) && sscanf(name, "lcd%u", &lcd_number) == 1;
+	snprintf(display->name, sizeof(display->name), "lcd%u", lcd_number);
+	snprintf(display->sysfs, sizeof(display->sysfs), "/sys/class/textlcd/lcd%u", lcd_number);
 }
 
 /* Only one display is open at a time, and it stays open until the program ends. */
@@ -39,21 +42,22 @@ struct display *display_open(const struct request *request, int flags)
 {
 	static struct display display;
 	const char *path = request->device;
-	struct stat node;
+	struct stat file_status;
 
 	if (starts_with(path, "virtual") && !exists(path))
 		errx(STATUS_NO_DISPLAY, "%s: the virtual display is only for Python programs",
 		     path);
-	if (stat(path, &node))
+	if (stat(path, &file_status))
 		exit_with_advice(path);
 	/* Check before opening, because O_TRUNC would empty a plain file. */
-	if (S_ISREG(node.st_mode) && !strncmp(path, "/dev/lcd", 8))
+	if (S_ISREG(file_status.st_mode) && !strncmp(path, "/dev/lcd", 8))
 		errx(STATUS_NO_DISPLAY,
 		     "%s is a plain file. It was created by writing to that name, as root,\n"
 		     "before the display existed. Remove it, and reboot.", path);
-	if (!S_ISCHR(node.st_mode))
-		refuse_device(path);
-	if (major(node.st_rdev) == MISC_MAJOR)
+	if (!S_ISCHR(file_status.st_mode))
+		exit_not_a_display(path);
+	/* Refuse /dev/lcd, a misc device that uses the escapes of the charlcd driver. */
+	if (major(file_status.st_rdev) == MISC_MAJOR)
 		errx(STATUS_NO_DISPLAY, "%s uses different escapes; use /dev/lcd0", path);
 
 	display = (struct display){ .path = path };
@@ -61,22 +65,22 @@ struct display *display_open(const struct request *request, int flags)
 	if (display.fd < 0)
 		exit_with_advice(path);
 	if (ioctl(display.fd, TEXTLCD_GET_INFO, &display.info))
-		refuse_device(path);
+		exit_not_a_display(path);
 
-	identify_display(&display, node.st_rdev);
+	identify_display(&display, file_status.st_rdev);
 
 	return &display;
 }
 
-/* Send later writes to another node of the display. Returns false with errno set. */
-static bool switch_to_node(struct display *display, const char *path)
+/* Send later writes to @path, such as /dev/lcd0-row1. On failure, sets errno and returns false. */
+static bool switch_to_device_file(struct display *display, const char *path)
 {
-	struct stat node;
+	struct stat file_status;
 	int fd;
 
-	/* If the node was missing, a shell's > may have left a plain file in its place. */
+	/* Refuse a plain file, which "echo > @path" creates if the device is missing. */
 	errno = ENODEV;
-	if (stat(path, &node) || !S_ISCHR(node.st_mode))
+	if (stat(path, &file_status) || !S_ISCHR(file_status.st_mode))
 		return false;
 
 	fd = open(path, O_WRONLY | O_CLOEXEC);
@@ -90,18 +94,21 @@ static bool switch_to_node(struct display *display, const char *path)
 	return true;
 }
 
-/* Returns false if there is no such node that we may open. A pop-up has none for its rows. */
+/*
+ * Send later writes to /dev/lcdN-rowM. Returns false if that device cannot be opened, or if the
+ * display is a pop-up, which has no row devices.
+ */
 bool display_switch_to_row(struct display *display, unsigned int row)
 {
 	return !display->is_popup &&
-	       switch_to_node(display, format("/dev/%s-row%u", display->name, row));
+	       switch_to_device_file(display, format("/dev/%s-row%u", display->name, row));
 }
 
 void display_switch_to_popup(struct display *display)
 {
 	const char *path = format("/dev/%s" POPUP_SUFFIX, display->name);
 
-	if (!display->is_popup && !switch_to_node(display, path)) {
+	if (!display->is_popup && !switch_to_device_file(display, path)) {
 		if (errno == ENOENT)
 			errx(STATUS_UNSUPPORTED,
 			     "%s is missing. After an upgrade, reboot to load the new driver;\n"
@@ -111,36 +118,37 @@ void display_switch_to_popup(struct display *display)
 	display->is_popup = true;
 }
 
-void display_ioctl(struct display *display, unsigned long number, void *argument)
+void display_ioctl(struct display *display, unsigned long cmd, void *argument)
 {
-	bool succeeded = !ioctl(display->fd, number, argument);
+	bool succeeded = !ioctl(display->fd, cmd, argument);
 
-	/* A query also succeeds during an outage, so it must not count as a good update. */
-	if (!succeeded || !(_IOC_DIR(number) & _IOC_READ))
+	/* Ignore the success of an ioctl that only reads: it works even during an outage. */
+	if (!succeeded || !(_IOC_DIR(cmd) & _IOC_READ))
 		display_check_io_result(display, display->path, succeeded);
 }
 
 void display_write(struct display *display, const void *bytes, size_t count)
 {
-	for (size_t done = 0; done < count;) {
-		ssize_t written = write(display->fd, (const char *)bytes + done, count - done);
+	for (size_t total_written = 0; total_written < count;) {
+		ssize_t written = write(display->fd, (const char *)bytes + total_written,
+					count - total_written);
 
 		display_check_io_result(display, display->path, written >= 0);
-		/* The driver keeps the text of a write that gives EIO, so it is not sent again. */
+		/* Do not write again after EIO: the driver has already stored the text. */
 		if (written < 0)
 			return;
-		done += written;
+		total_written += written;
 	}
 }
 
-/* For a command that outlives I/O errors. The user has been warned already. */
+/* Exits without a message, because display_check_io_result() has already printed one. */
 void display_exit_if_update_failed(const struct display *display)
 {
 	if (display->last_update_failed)
 		exit(STATUS_FAILED);
 }
 
-/* Whether text is written from left to right, and stays where it was written. */
+/* Returns true if text is written from left to right, and writing does not shift the display. */
 bool display_has_normal_entry_mode(struct display *display)
 {
 	struct textlcd_mode mode;
@@ -167,7 +175,7 @@ void display_reset_screen(struct display *display)
 	display_ioctl(display, TEXTLCD_CLEAR, NULL);
 }
 
-/* @text is ROW,COLUMN, or NULL for the top left. */
+/* Parses "ROW,COLUMN", and exits if that is not on the screen. NULL gives the top left cell. */
 struct textlcd_position display_parse_position(const struct display *display, const char *text)
 {
 	int rows = display->info.rows, columns = display->info.columns;

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* An open display. A call that fails exits, with a message that tells the user what to do. */
+/* An open display. These functions exit on failure, and tell the user what to do. */
 #ifndef LCDCTL_DISPLAY_H
 #define LCDCTL_DISPLAY_H
 
@@ -18,16 +18,16 @@ struct display {
 	const char *path;
 	int fd;
 	struct textlcd_info info;
-	/* The driver's name for it, such as "lcd0", whatever its node is called. */
+	/* The driver's name for the display, such as "lcd0", even if @path is different. */
 	char name[16];
-	/* Its directory in sysfs. */
+	/* The path of the display's directory in sysfs. */
 	char sysfs[48];
-	/* @fd is a pop-up on that display. */
+	/* True if @fd is /dev/lcdN-popup, and not the display's own screen. */
 	bool is_popup;
-	/* For the checks, which expect faults: EIO silently sets @saw_io_error. */
+	/* Set by "lcdctl check" and "lcdctl setup": EIO then only sets @saw_io_error. */
 	bool expects_io_errors;
 	bool saw_io_error;
-	/* For commands that keep running: EIO gets one warning for each outage. */
+	/* Set by long-running commands: EIO then prints one warning for each outage. */
 	bool continue_after_io_errors;
 	bool last_update_failed;
 };
@@ -36,7 +36,7 @@ struct display {
 struct display *display_open(const struct request *request, int flags);
 bool display_switch_to_row(struct display *display, unsigned int row);
 void display_switch_to_popup(struct display *display);
-void display_ioctl(struct display *display, unsigned long number, void *argument);
+void display_ioctl(struct display *display, unsigned long cmd, void *argument);
 void display_write(struct display *display, const void *bytes, size_t count);
 void display_exit_if_update_failed(const struct display *display);
 bool display_has_normal_entry_mode(struct display *display);
@@ -47,7 +47,7 @@ unsigned int display_parse_row(const struct display *display, const char *text);
 
 /* sysfs.c */
 const char *display_attribute_path(const struct display *display, const char *attribute);
-bool display_can_access(const struct display *display, const char *attribute, int how);
+bool display_can_access(const struct display *display, const char *attribute, int access_mode);
 const char *display_read_word(const struct display *display, const char *attribute);
 int display_read_number(const struct display *display, const char *attribute);
 void display_write_number(struct display *display, const char *attribute, int value);

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Turn an error from the device node or an attribute into advice and an exit code. */
+/* Turn an error from a device file or a sysfs attribute into advice and an exit status. */
 
 #include <errno.h>
 #include <grp.h>
@@ -9,7 +9,7 @@
 
 #include "display/display.h"
 
-/* getgrgid() would need shared libraries, even in a static program. */
+/* Reads /etc/group directly, because getgrgid() needs shared libraries even in a static program. */
 static const char *group_name(gid_t gid)
 {
 	FILE *groups = fopen("/etc/group", "r");
@@ -29,7 +29,7 @@ static void advise_on_permission(const char *path)
 {
 	struct stat file;
 
-	if (!stat(path, &file) && file.st_gid && file.st_mode & 0020) {
+	if (!stat(path, &file) && file.st_gid && file.st_mode & S_IWGRP) {
 		const char *name = group_name(file.st_gid);
 
 		fprintf(stderr, "It belongs to the group %s. Join it, and log in again:\n", name);
@@ -40,7 +40,7 @@ static void advise_on_permission(const char *path)
 	}
 }
 
-/* Report errno, and return the exit status that goes with it. */
+/* Print errno with advice on how to fix it, and return the matching exit status. */
 enum exit_status warn_with_advice(const char *path)
 {
 	int error = errno;
@@ -80,7 +80,11 @@ noreturn void exit_with_advice(const char *path)
 	exit(warn_with_advice(path));
 }
 
-/* Act on the result of a call that changes the display. After a failure, errno is set. */
+/*
+ * Check the result of a call that changes the display. If the call failed, errno must still
+ * hold its error. A failure ends the program, unless it is EIO and the command has asked to
+ * continue.
+ */
 void display_check_io_result(struct display *display, const char *path, bool succeeded)
 {
 	if (succeeded) {

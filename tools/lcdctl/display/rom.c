@@ -19,11 +19,11 @@ const char *const rom_names[] = {
 	[ROM_RAW] = "raw",
 };
 
-static bool find_rom(const char *name, enum rom *found)
+static bool find_rom(const char *name, enum rom *result)
 {
 	for (size_t rom = 0; rom < ARRAY_SIZE(rom_names); rom++) {
 		if (!strcmp(name, rom_names[rom])) {
-			*found = rom;
+			*result = rom;
 			return true;
 		}
 	}
@@ -42,7 +42,10 @@ enum rom display_get_rom(const struct display *display)
 	return rom;
 }
 
-/* Without /sys, assume a00. Text that is measured for it fits with every ROM except raw. */
+/*
+ * Assumes the ROM a00 if /sys cannot be read. No other ROM needs more cells for a text than a00
+ * does, except for raw.
+ */
 struct charset display_get_charset(const struct display *display)
 {
 	struct charset charset = { ROM_A00, display->info.glyphs };

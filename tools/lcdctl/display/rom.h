@@ -22,7 +22,7 @@ enum rom {
 /* The properties of a display that decide how many cells a text takes. */
 struct charset {
 	enum rom rom;
-	/* The number of glyph slots. Bytes below this number show glyphs. */
+	/* The number of glyph slots. A byte below this number shows the glyph in that slot. */
 	unsigned int slots;
 };
 

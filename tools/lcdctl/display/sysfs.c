@@ -17,7 +17,7 @@ static const char *format_path(const struct display *display, const char *attrib
 	return path;
 }
 
-/* Exits if the display has no attributes at all. The path is valid until the next call. */
+/* Returns the attribute's path, valid until the next call. Exits if the display is not in sysfs. */
 const char *display_attribute_path(const struct display *display, const char *attribute)
 {
 	if (access(display->sysfs, F_OK))
@@ -27,13 +27,13 @@ const char *display_attribute_path(const struct display *display, const char *at
 	return format_path(display, attribute);
 }
 
-/* @how is R_OK or W_OK. In a container, /sys is usually read-only or missing. */
-bool display_can_access(const struct display *display, const char *attribute, int how)
+/* @access_mode is R_OK or W_OK. In a container, /sys is usually read-only or missing. */
+bool display_can_access(const struct display *display, const char *attribute, int access_mode)
 {
-	return !eaccess(format_path(display, attribute), how);
+	return !eaccess(format_path(display, attribute), access_mode);
 }
 
-/* The word is valid until the next call. */
+/* Returns the first word of the attribute, in a buffer that the next call overwrites. */
 const char *display_read_word(const struct display *display, const char *attribute)
 {
 	const char *path = display_attribute_path(display, attribute);

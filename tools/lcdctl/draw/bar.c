@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The command bar. It writes block elements, which the driver draws in free glyph slots. */
+/* The "bar" command. It writes Unicode block elements, which the driver draws in glyph slots. */
 
 #include "draw/field.h"
 
-/* A display without glyph slots gets whole cells of '#', which every ROM has. */
+/* Returns the text for one cell of the bar. Without glyph slots, that is '#' or a blank. */
 static const char *bar_cell(const struct field *field, int dots)
 {
 	if (field->display->info.glyphs)
@@ -18,11 +18,11 @@ void run_bar(const struct request *request)
 	int dots;
 
 	field_open(&field, request);
-	field_require_blocks(&field);
+	field_require_block_elements(&field);
 	dots = parse_level("bar", request->operands[0], field.width * CELL_DOTS);
 
 	for (unsigned int column = 0; dots > 0; column++, dots -= CELL_DOTS)
 		field_set_cell(&field, 0, column, bar_cell(&field, dots));
 	field_draw(&field);
-	field_verify_blocks(&field);
+	field_verify_block_elements(&field);
 }

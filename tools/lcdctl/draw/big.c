@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The command big, which draws seven-segment digits three cells wide. Vertical segments are
- * full blocks, and horizontal ones ("bars") are glyphs.
+ * The "big" command, which draws seven-segment digits that are three cells wide. Vertical
+ * segments are full blocks. Horizontal segments are glyphs, with a line along the top or bottom
+ * edge of a cell.
  */
 
 #include <string.h>
@@ -9,8 +10,11 @@
 #include "draw/field.h"
 #include "text/text.h"
 
-#define DIGIT_WIDTH	3
-#define ALL_DOTS	0x1f
+#define DIGIT_WIDTH		3
+#define ALL_DOTS		0x1f
+#define EDGE_GLYPH_COUNT	3
+/* The thickness of a horizontal segment, in dots. */
+#define SEGMENT_THICKNESS	2
 
 enum segment {
 	TOP		= 0x01,
@@ -22,11 +26,11 @@ enum segment {
 	MIDDLE		= 0x40,
 };
 
-#define LEFT	(UPPER_LEFT | LOWER_LEFT)
-#define RIGHT	(UPPER_RIGHT | LOWER_RIGHT)
-#define BARS	(TOP | MIDDLE | BOTTOM)
+#define LEFT		(UPPER_LEFT | LOWER_LEFT)
+#define RIGHT		(UPPER_RIGHT | LOWER_RIGHT)
+#define HORIZONTALS	(TOP | MIDDLE | BOTTOM)
 
-/* A figure is made of segments, or has a picture for each of the two heights. */
+/* The characters that can be drawn. Each has either segments, or one picture for each height. */
 static const struct figure {
 	uint32_t ch;
 	unsigned int segments;
@@ -35,14 +39,14 @@ static const struct figure {
 } figures[] = {
 	{ '0', .segments = TOP | BOTTOM | LEFT | RIGHT },
 	{ '1', .segments = RIGHT },
-	{ '2', .segments = BARS | UPPER_RIGHT | LOWER_LEFT },
-	{ '3', .segments = BARS | RIGHT },
+	{ '2', .segments = HORIZONTALS | UPPER_RIGHT | LOWER_LEFT },
+	{ '3', .segments = HORIZONTALS | RIGHT },
 	{ '4', .segments = MIDDLE | UPPER_LEFT | RIGHT },
-	{ '5', .segments = BARS | UPPER_LEFT | LOWER_RIGHT },
-	{ '6', .segments = BARS | LEFT | LOWER_RIGHT },
+	{ '5', .segments = HORIZONTALS | UPPER_LEFT | LOWER_RIGHT },
+	{ '6', .segments = HORIZONTALS | LEFT | LOWER_RIGHT },
 	{ '7', .segments = TOP | RIGHT },
-	{ '8', .segments = BARS | LEFT | RIGHT },
-	{ '9', .segments = BARS | UPPER_LEFT | RIGHT },
+	{ '8', .segments = HORIZONTALS | LEFT | RIGHT },
+	{ '9', .segments = HORIZONTALS | UPPER_LEFT | RIGHT },
 	{ 'C', .segments = TOP | BOTTOM | LEFT },
 	{ 'F', .segments = TOP | MIDDLE | LEFT },
 	{ '-', .segments = MIDDLE },
@@ -53,13 +57,13 @@ static const struct figure {
 	{ '%', .two_rows = { "o/", "/o" }, .four_rows = { "#  #", "  # ", " #  ", "#  #" } },
 };
 
-/* What each character of those pictures stands for. */
+/* The text that is shown for each character in the pictures of figures[]. */
 static const char *const picture_characters[] = {
 	[' '] = " ", ['.'] = ".", ['/'] = "/", ['o'] = "o", ['*'] = "·", ['@'] = "°",
 	['#'] = FULL_BLOCK,
 };
 
-/* Which edges of a cell have a bar. Unicode has no block element with both. */
+/* The edges of a cell that have a line. Unicode has no block element for both, hence glyphs. */
 enum edges {
 	NO_EDGE,
 	TOP_EDGE,
@@ -67,32 +71,34 @@ enum edges {
 	BOTH_EDGES,
 };
 
-/* Use the last three slots, since users' own glyphs tend to be in the first ones. */
-static unsigned int slot_for(const struct display *display, enum edges edges)
+/* Returns one of the last three glyph slots, since users' glyphs tend to be in the first ones. */
+static unsigned int slot_for_edges(const struct display *display, enum edges edges)
 {
-	if (display->info.glyphs < BOTH_EDGES)
-		errx(STATUS_UNSUPPORTED, "big needs three glyph slots");
+	if (display->info.glyphs < EDGE_GLYPH_COUNT)
+		errx(STATUS_UNSUPPORTED, "big digits need three glyph slots");
 
 	return display->info.glyphs - 1 - (BOTH_EDGES - edges);
 }
 
-static const char *bar_text(const struct display *display, enum edges edges)
+static const char *edge_cell_text(const struct display *display, enum edges edges)
 {
-	static const char slots[][2] = { "", "\1", "\2", "\3", "\4", "\5", "\6", "\7" };
+	static const char slot_bytes[][2] = { "", "\1", "\2", "\3", "\4", "\5", "\6", "\7" };
 
-	return edges == NO_EDGE ? " " : slots[slot_for(display, edges)];
+	return edges == NO_EDGE ? " " : slot_bytes[slot_for_edges(display, edges)];
 }
 
-static void change_slots(struct display *display, unsigned long change)
+/* @cmd is TEXTLCD_SET_GLYPH to define the three glyphs, or TEXTLCD_RELEASE_GLYPH to free them. */
+static void ioctl_on_edge_glyphs(struct display *display, unsigned long cmd)
 {
 	for (int edges = TOP_EDGE; edges <= BOTH_EDGES; edges++) {
-		struct textlcd_glyph glyph = { .slot = slot_for(display, edges) };
+		struct textlcd_glyph glyph = { .slot = slot_for_edges(display, edges) };
 
 		if (edges & TOP_EDGE)
-			memset(glyph.rows, ALL_DOTS, 2);
+			memset(glyph.rows, ALL_DOTS, SEGMENT_THICKNESS);
 		if (edges & BOTTOM_EDGE)
-			memset(glyph.rows + display->info.glyph_height - 2, ALL_DOTS, 2);
-		display_ioctl(display, change, &glyph);
+			memset(glyph.rows + display->info.glyph_height - SEGMENT_THICKNESS,
+			       ALL_DOTS, SEGMENT_THICKNESS);
+		display_ioctl(display, cmd, &glyph);
 	}
 }
 
@@ -105,17 +111,19 @@ static enum edges edges_in_row(unsigned int segments, unsigned int row, unsigned
 	return (top ? TOP_EDGE : 0) | (middle || bottom ? BOTTOM_EDGE : 0);
 }
 
-static const char *segment_part(const struct field *field, unsigned int segments, unsigned int row,
-				unsigned int column)
+static const char *segment_cell_text(const struct field *field, unsigned int segments,
+				     unsigned int row,
+				     unsigned int column)
 {
 	unsigned int height = field->height;
-	unsigned int half = row < height / 2 ? UPPER_LEFT | UPPER_RIGHT : LOWER_LEFT | LOWER_RIGHT;
-	unsigned int side = column == 0 ? LEFT : column == DIGIT_WIDTH - 1 ? RIGHT : 0;
+	unsigned int segments_in_half = row < height / 2 ? UPPER_LEFT | UPPER_RIGHT :
+							   LOWER_LEFT | LOWER_RIGHT;
+	unsigned int segments_on_side = column == 0 ? LEFT : column == DIGIT_WIDTH - 1 ? RIGHT : 0;
 
-	if (segments & half & side)
+	if (segments & segments_in_half & segments_on_side)
 		return FULL_BLOCK;
 
-	return bar_text(field->display, edges_in_row(segments, row, height));
+	return edge_cell_text(field->display, edges_in_row(segments, row, height));
 }
 
 static const char *picture_row(const struct figure *figure, unsigned int row, unsigned int height)
@@ -123,7 +131,7 @@ static const char *picture_row(const struct figure *figure, unsigned int row, un
 	return height == 2 ? figure->two_rows[row] : figure->four_rows[row];
 }
 
-/* Any part that lies outside the field is left out. */
+/* Put @figure into the field at @column, leaving out any part that lies beyond the field. */
 static void place_figure(struct field *field, const struct figure *figure, unsigned int column,
 			 unsigned int width)
 {
@@ -133,7 +141,7 @@ static void place_figure(struct field *field, const struct figure *figure, unsig
 		for (unsigned int i = 0; i < width && column + i < field->width; i++)
 			field_set_cell(field, row, column + i,
 				       picture ? picture_characters[(int)picture[i]] :
-				       segment_part(field, figure->segments, row, i));
+				       segment_cell_text(field, figure->segments, row, i));
 	}
 }
 
@@ -148,10 +156,11 @@ static const struct figure *next_figure(const char **next, const char *text)
 			return &figures[i];
 
 	errx(STATUS_BAD_INPUT,
-	     "'%s': big has only 0 to 9, colon, point, minus, space, °, C, F and %%", text);
+	     "'%s': big digits can show only 0 to 9, colon, point, minus, space, °, C, F and %%",
+	     text);
 }
 
-/* Returns the width needed. A narrow figure, such as a colon, replaces the gap between digits. */
+/* Put the figures of @text into the field, and return the number of columns that they need. */
 static unsigned int lay_out_text(struct field *field, const char *text)
 {
 	unsigned int column = 0, last_width = 0;
@@ -161,7 +170,9 @@ static unsigned int lay_out_text(struct field *field, const char *text)
 		const char *picture = picture_row(figure, 0, field->height);
 		unsigned int width = picture ? strlen(picture) : DIGIT_WIDTH;
 
-		column += width > 1 && last_width > 1;
+		/* Leave a gap, except next to a narrow figure such as a colon. */
+		if (width > 1 && last_width > 1)
+			column++;
 		place_figure(field, figure, column, width);
 		column += width;
 		last_width = width;
@@ -170,18 +181,18 @@ static unsigned int lay_out_text(struct field *field, const char *text)
 	return column;
 }
 
-static unsigned int choose_height(const struct field *field, const char *wanted)
+static unsigned int choose_height(const struct field *field, const char *height_option)
 {
-	unsigned int room = field->display->info.rows - field->row;
-	unsigned int height = room >= 4 ? 4 : 2;
+	unsigned int available_rows = field->display->info.rows - field->row;
+	unsigned int height = available_rows >= 4 ? 4 : 2;
 
-	if (wanted && strcmp(wanted, "2") && strcmp(wanted, "4"))
-		errx(STATUS_BAD_INPUT, "height '%s': give 2 or 4", wanted);
-	if (wanted)
-		height = *wanted - '0';
+	if (height_option && strcmp(height_option, "2") && strcmp(height_option, "4"))
+		errx(STATUS_BAD_INPUT, "height '%s': give 2 or 4", height_option);
+	if (height_option)
+		height = *height_option - '0';
 	if (height > field->display->info.rows)
 		errx(STATUS_UNSUPPORTED, "these big digits need a display of %u rows", height);
-	if (height > room)
+	if (height > available_rows)
 		errx(STATUS_BAD_INPUT, "%u rows do not fit from row %u on", height, field->row);
 
 	return height;
@@ -198,7 +209,7 @@ void run_big(const struct request *request)
 		next_figure(&next, text);
 
 	field_open(&field, request);
-	field_require_blocks(&field);
+	field_require_block_elements(&field);
 	display_require_glyph_slots(field.display);
 	field.height = choose_height(&field, request->height);
 	width = lay_out_text(&field, text);
@@ -206,9 +217,9 @@ void run_big(const struct request *request)
 		errx(STATUS_BAD_INPUT, "'%s' needs %u columns, but there are only %u", text, width,
 		     field.width);
 
-	change_slots(field.display, TEXTLCD_SET_GLYPH);
+	ioctl_on_edge_glyphs(field.display, TEXTLCD_SET_GLYPH);
 	field_draw(&field);
-	/* A released slot keeps its glyph for as long as a cell shows it. */
-	change_slots(field.display, TEXTLCD_RELEASE_GLYPH);
-	field_verify_blocks(&field);
+	/* Free the slots at once. The driver keeps each glyph for as long as a cell shows it. */
+	ioctl_on_edge_glyphs(field.display, TEXTLCD_RELEASE_GLYPH);
+	field_verify_block_elements(&field);
 }

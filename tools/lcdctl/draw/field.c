@@ -14,7 +14,7 @@
 #define SAVE_CURSOR	"\0337"
 #define RESTORE_CURSOR	"\0338"
 
-static_assert(sizeof(struct cell) * (MAX_COLUMNS + 1) * MAX_ROWS < ATOMIC_WRITE,
+static_assert(sizeof(struct cell) * (MAX_COLUMNS + 1) * MAX_ROWS < MAX_ATOMIC_WRITE,
 	      "a field and its escapes must fit in one write");
 
 /* For each width in dots, the block element that the driver draws with that width. */
@@ -30,22 +30,22 @@ static void require_normal_entry_mode(struct display *display)
 /* Make a blank field of one row, as --position, --row and --width describe it. */
 void field_init(struct field *field, struct display *display, const struct request *request)
 {
-	struct textlcd_position at = display_parse_position(display, request->position);
-	unsigned int room = display->info.columns - at.column;
+	struct textlcd_position position = display_parse_position(display, request->position);
+	unsigned int available_columns = display->info.columns - position.column;
 
 	require_normal_entry_mode(display);
-	if (room > MAX_COLUMNS)
-		room = MAX_COLUMNS;
+	if (available_columns > MAX_COLUMNS)
+		available_columns = MAX_COLUMNS;
 
 	*field = (struct field){
 		.display = display,
-		.row = request->row ? display_parse_row(display, request->row) : at.row,
-		.column = at.column,
+		.row = request->row ? display_parse_row(display, request->row) : position.row,
+		.column = position.column,
 		.height = 1,
-		.width = room,
+		.width = available_columns,
 	};
 	if (request->width)
-		field->width = parse_integer("width", request->width, 1, room);
+		field->width = parse_integer("width", request->width, 1, available_columns);
 }
 
 void field_open(struct field *field, const struct request *request)
@@ -53,7 +53,7 @@ void field_open(struct field *field, const struct request *request)
 	field_init(field, display_open(request, O_WRONLY), request);
 }
 
-void field_require_blocks(const struct field *field)
+void field_require_block_elements(const struct field *field)
 {
 	if (display_get_charset(field->display).rom == ROM_RAW)
 		errx(STATUS_UNSUPPORTED,
@@ -77,10 +77,10 @@ void field_set_row(struct field *field, unsigned int row, size_t indent, const s
 		field->cells[row][indent + i] = cells[i];
 }
 
-/* This is a single write, so other writers never see the cursor move. */
+/* Draw the field in a single write, so that other writers never see the cursor move. */
 void field_draw(const struct field *field)
 {
-	char bytes[ATOMIC_WRITE];
+	char bytes[MAX_ATOMIC_WRITE];
 	char *end = stpcpy(bytes, SAVE_CURSOR);
 
 	/* Check each time, since the mode may change while a marquee runs. */
@@ -93,7 +93,7 @@ void field_draw(const struct field *field)
 	display_write(field->display, bytes, end - bytes);
 }
 
-/* The width in dots of the block element in a cell, or 0 if it holds something else. */
+/* Returns the width in dots of the block element in @cell, or 0 for any other character. */
 static int block_width(const struct cell *cell)
 {
 	int dots = CELL_DOTS;
@@ -104,12 +104,16 @@ static int block_width(const struct cell *cell)
 	return dots;
 }
 
+/* Returns true if the controller's character @code is a block that is @dots wide. */
 static bool code_shows_block(struct display *display, unsigned int code, int dots)
 {
 	/* With the 5x10 font, each slot has two codes. */
 	struct textlcd_glyph glyph = { .slot = display->info.glyph_height > 8 ? code / 2 : code };
 
-	/* The only one of these blocks that a ROM can have is the full one. */
+	/*
+	 * A code that is not a glyph slot comes from the ROM, which can only have the full
+	 * block.
+	 */
 	if (glyph.slot >= display->info.glyphs)
 		return dots == CELL_DOTS && !is_fallback_code(code);
 
@@ -118,21 +122,25 @@ static bool code_shows_block(struct display *display, unsigned int code, int dot
 	return __builtin_popcount(glyph.rows[0]) == dots;
 }
 
-/* Without a free slot the driver shows a similar character, which would look like a wrong value. */
-void field_verify_blocks(const struct field *field)
+/*
+ * Exit if any block element of the field is not shown exactly. When no glyph slot is free, the
+ * driver shows a similar character, and a bar would then show a wrong value.
+ */
+void field_verify_block_elements(const struct field *field)
 {
 	for (unsigned int row = 0; row < field->height; row++) {
-		struct textlcd_cells shown = {
+		struct textlcd_cells displayed_cells = {
 			.row = field->row + row,
 			.column = field->column,
 			.count = field->width,
 		};
 
-		display_ioctl(field->display, TEXTLCD_READ_CELLS, &shown);
+		display_ioctl(field->display, TEXTLCD_READ_CELLS, &displayed_cells);
 		for (unsigned int i = 0; i < field->width; i++) {
 			int dots = block_width(&field->cells[row][i]);
 
-			if (dots && !code_shows_block(field->display, shown.codes[i], dots))
+			if (dots && !code_shows_block(field->display, displayed_cells.codes[i],
+						      dots))
 				errx(STATUS_FAILED,
 				     "no glyph slot is free to draw with; see 'lcdctl glyph release'");
 		}

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* A rectangle of the screen that is drawn at once. The rest and the cursor do not change. */
+/* A field is a rectangle of the screen. Drawing it changes neither other cells nor the cursor. */
 #ifndef LCDCTL_FIELD_H
 #define LCDCTL_FIELD_H
 
@@ -7,6 +7,7 @@
 #include "text/cells.h"
 
 #define FULL_BLOCK	"█"
+/* The width of a cell, in dots. */
 #define CELL_DOTS	5
 
 extern const char *const partial_blocks[CELL_DOTS + 1];
@@ -20,7 +21,10 @@ struct field {
 	struct cell cells[MAX_ROWS][MAX_COLUMNS];
 };
 
-/* No ROM has a block element among its ASCII codes, so such a code must be a fallback. */
+/*
+ * Given the code in a cell that should show a block element, returns true if the driver used a
+ * fallback. Fallbacks are ASCII, and no ROM has a block element among its ASCII codes.
+ */
 static inline bool is_fallback_code(unsigned int code)
 {
 	return code >= ' ' && code <= '~';
@@ -28,11 +32,11 @@ static inline bool is_fallback_code(unsigned int code)
 
 void field_init(struct field *field, struct display *display, const struct request *request);
 void field_open(struct field *field, const struct request *request);
-void field_require_blocks(const struct field *field);
+void field_require_block_elements(const struct field *field);
 void field_set_cell(struct field *field, unsigned int row, unsigned int column, const char *text);
 void field_set_row(struct field *field, unsigned int row, size_t indent, const struct cell *cells,
 		   size_t count);
 void field_draw(const struct field *field);
-void field_verify_blocks(const struct field *field);
+void field_verify_block_elements(const struct field *field);
 
 #endif

@@ -1,46 +1,46 @@
 // SPDX-License-Identifier: GPL-2.0
-/* A field of one row in which each line of input replaces the one before. */
+/* A one-row field in which each line of input replaces the previous line. */
 
 #include <string.h>
 
 #include "draw/line-field.h"
 
-/* Returns the number of cells, which may be more than the field has. */
+/* Split a line into @cells and expand its tabs. The count returned may exceed the field's width. */
 static size_t lay_out_line(const struct line_field *line, const char *bytes, size_t count,
 			   struct cell *cells)
 {
 	const char *end = bytes + count;
 	char visible[MAX_LINE_BYTES];
-	size_t used = 0;
+	size_t cell_count = 0;
 
-	while (used < line->field.width) {
+	while (cell_count < line->field.width) {
 		const char *tab = memchr(bytes, '\t', end - bytes);
 
 		count = (tab ? tab : end) - bytes;
-		count = drop_invisible(bytes, count, line->charset.slots, visible);
-		used += split_into_cells(visible, count, line->charset, cells + used);
+		count = drop_escapes_and_controls(bytes, count, line->charset.slots, visible);
+		cell_count += split_into_cells(visible, count, line->charset, cells + cell_count);
 		if (!tab)
 			break;
 
-		count = next_tab_stop(used) - used;
-		memset(cells + used, 0, count * sizeof(*cells));
-		used += count;
+		count = next_tab_stop(cell_count) - cell_count;
+		memset(cells + cell_count, 0, count * sizeof(*cells));
+		cell_count += count;
 		bytes = tab + 1;
 	}
 
-	return used;
+	return cell_count;
 }
 
 static void set_line(struct line_field *line, const char *bytes, size_t count, bool has_ended)
 {
 	static struct cell cells[MAX_COLUMNS + MAX_LINE_BYTES + TAB_WIDTH];
-	size_t used = lay_out_line(line, bytes, count, cells);
+	size_t cell_count = lay_out_line(line, bytes, count, cells);
 
-	/* A line stays visible until the first character of the next one. */
-	if (!used && !has_ended)
+	/* Keep the previous line until the new line has a character, or has ended. */
+	if (!cell_count && !has_ended)
 		return;
 
-	field_set_row(&line->field, 0, 0, cells, used);
+	field_set_row(&line->field, 0, 0, cells, cell_count);
 	line->needs_drawing = true;
 }
 

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* A field of one row in which each line of input replaces the one before, as on a row's node. */
+/* A one-row field in which each line of input replaces the previous line, like /dev/lcdN-rowM. */
 #ifndef LCDCTL_LINE_FIELD_H
 #define LCDCTL_LINE_FIELD_H
 

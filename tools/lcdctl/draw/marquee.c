@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The command marquee. It redraws a field, since the controller can only shift all rows. */
+/* The "marquee" command. It redraws a field, since the controller cannot shift a single row. */
 
 #include <poll.h>
 #include <stdlib.h>
@@ -10,28 +10,28 @@
 #include "draw/field.h"
 #include "text/text.h"
 
-/* In seconds. Text that moves much faster smears, as liquid crystal is slow. */
-#define DEFAULT_INTERVAL	0.3
-#define DEFAULT_PAUSE		1.5
-/* Blank cells between the end of the text and its start coming round again. */
-#define GAP			4
+/* Faster steps would smear the text, because liquid crystal responds slowly. */
+#define DEFAULT_INTERVAL_SECONDS	0.3
+#define DEFAULT_PAUSE_SECONDS		1.5
+/* The number of blank cells between the end of the text and its next repetition. */
+#define GAP_CELLS			4
 
 struct marquee {
 	struct field field;
 	double interval;
 	double pause;
+	/* How often each text scrolls past, or REPEAT_FOREVER. */
 	int rounds;
-	/* The text, followed by enough blank cells for a gap or a row. */
+	/* The text. Blank cells follow it: enough for the gap, or to fill the field. */
 	struct cell *cells;
-	size_t count;
-	/* The index of the cell at the left edge. */
-	size_t first;
+	size_t cell_count;
+	size_t left_cell_index;
 	int rounds_left;
-	double next_step;
-	/* With --follow: the newest line, if it has not been shown. */
+	double next_step_time;
+	/* For --follow: the newest line of input. It is valid while @has_new_line is set. */
 	char line[MAX_LINE_BYTES];
 	size_t line_length;
-	bool has_line;
+	bool has_new_line;
 };
 
 static double monotonic_seconds(void)
@@ -46,47 +46,51 @@ static double monotonic_seconds(void)
 static void draw_frame(struct marquee *marquee)
 {
 	struct field *field = &marquee->field;
-	size_t period = marquee->count > field->width ? marquee->count + GAP : field->width;
-	bool rests = !marquee->first && marquee->pause > marquee->interval;
+	size_t loop_length = marquee->cell_count > field->width ? marquee->cell_count + GAP_CELLS :
+								  field->width;
+	size_t start = marquee->left_cell_index;
+	bool is_pause = start == 0 && marquee->pause > marquee->interval;
 
 	for (unsigned int column = 0; column < field->width; column++)
-		field->cells[0][column] = marquee->cells[(marquee->first + column) % period];
+		field->cells[0][column] = marquee->cells[(start + column) % loop_length];
 	field_draw(field);
-	marquee->next_step = monotonic_seconds() + (rests ? marquee->pause : marquee->interval);
+	marquee->next_step_time = monotonic_seconds() +
+				  (is_pause ? marquee->pause : marquee->interval);
 }
 
 static void start_text(struct marquee *marquee, const char *bytes, size_t length)
 {
 	struct charset charset = display_get_charset(marquee->field.display);
 	struct cell *cells = calloc(length + MAX_COLUMNS, sizeof(*cells));
-	size_t count;
+	size_t cell_count;
 
 	if (!cells)
 		err(STATUS_FAILED, NULL);
 
 	warn_about_code_page(bytes, length, charset.rom);
-	/* In a title, bytes 0 to 7 are more likely to be junk than glyph numbers. */
+	/* Do not show bytes 0 to 7 as glyphs. In a song title, they are more likely to be junk. */
 	charset.slots = 0;
-	count = split_into_cells(bytes, length, charset, cells);
-	/* Carry on if the text is the same: some scripts print their title every second. */
-	if (marquee->rounds_left && count == marquee->count &&
-	    !memcmp(cells, marquee->cells, count * sizeof(*cells))) {
+	cell_count = split_into_cells(bytes, length, charset, cells);
+	/* Do not restart if the text is unchanged: some scripts print their title every second. */
+	if (marquee->rounds_left && cell_count == marquee->cell_count &&
+	    !memcmp(cells, marquee->cells, cell_count * sizeof(*cells))) {
 		free(cells);
 		return;
 	}
 
 	free(marquee->cells);
 	marquee->cells = cells;
-	marquee->count = count;
-	marquee->first = 0;
-	marquee->rounds_left = count > marquee->field.width ? marquee->rounds : 0;
+	marquee->cell_count = cell_count;
+	marquee->left_cell_index = 0;
+	marquee->rounds_left = cell_count > marquee->field.width ? marquee->rounds : 0;
 	draw_frame(marquee);
 }
 
 static void scroll_one_cell(struct marquee *marquee)
 {
-	marquee->first = (marquee->first + 1) % (marquee->count + GAP);
-	if (!marquee->first && marquee->rounds_left != REPEAT_FOREVER)
+	marquee->left_cell_index++;
+	marquee->left_cell_index %= marquee->cell_count + GAP_CELLS;
+	if (!marquee->left_cell_index && marquee->rounds_left != REPEAT_FOREVER)
 		marquee->rounds_left--;
 	draw_frame(marquee);
 }
@@ -96,19 +100,19 @@ static void store_line(void *context, const char *bytes, size_t count)
 	struct marquee *marquee = context;
 
 	marquee->line_length = drop_escapes(bytes, count, marquee->line);
-	marquee->has_line = true;
+	marquee->has_new_line = true;
 }
 
-/* Returns whether there is input before the next step is due. */
+/* Returns true if the caller should read input now, or false if the next step is due. */
 static bool wait_for_input(const struct marquee *marquee)
 {
 	struct pollfd input = { STDIN_FILENO, POLLIN, 0 };
-	double left = marquee->next_step - monotonic_seconds();
+	double seconds_left = marquee->next_step_time - monotonic_seconds();
 
 	if (!marquee->rounds_left)
 		return true;
 
-	return left > 0 && poll(&input, 1, left * 1000 + 1) > 0;
+	return seconds_left > 0 && poll(&input, 1, seconds_left * 1000 + 1) > 0;
 }
 
 static void follow_input(struct marquee *marquee)
@@ -116,18 +120,18 @@ static void follow_input(struct marquee *marquee)
 	struct text_reader reader = { .fd = STDIN_FILENO, .name = "standard input" };
 	struct lines lines = { .sink = store_line, .context = marquee };
 
-	for (bool open = true; open;) {
+	for (bool input_is_open = true; input_is_open;) {
 		if (!wait_for_input(marquee)) {
 			scroll_one_cell(marquee);
 			continue;
 		}
 
-		open = read_piece(&reader, lines_feed, &lines);
-		if (!open)
+		input_is_open = read_text_chunk(&reader, lines_feed, &lines);
+		if (!input_is_open)
 			lines_finish(&lines);
-		if (marquee->has_line)
+		if (marquee->has_new_line)
 			start_text(marquee, marquee->line, marquee->line_length);
-		marquee->has_line = false;
+		marquee->has_new_line = false;
 	}
 
 	/* At the end of the input, finish the current round and stop. */
@@ -150,8 +154,8 @@ void run_marquee(const struct request *request)
 {
 	struct marquee marquee = {
 		.rounds = parse_count(request->count),
-		.interval = parse_interval(request->interval, DEFAULT_INTERVAL),
-		.pause = parse_seconds("pause", request->pause, 0, DEFAULT_PAUSE),
+		.interval = parse_interval(request->interval, DEFAULT_INTERVAL_SECONDS),
+		.pause = parse_seconds("pause", request->pause, 0, DEFAULT_PAUSE_SECONDS),
 	};
 
 	if (request->follow && request->operands[0])
@@ -165,7 +169,7 @@ void run_marquee(const struct request *request)
 		show_whole_input(&marquee, request);
 
 	while (marquee.rounds_left) {
-		sleep_seconds(marquee.next_step - monotonic_seconds());
+		sleep_seconds(marquee.next_step_time - monotonic_seconds());
 		scroll_one_cell(&marquee);
 	}
 	free(marquee.cells);

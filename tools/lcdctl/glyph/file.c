@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* What both forms of a glyph file share: encodings, line endings and messages. */
+/* Code shared by drawings and number lists: read a glyph file, and report errors in it. */
 
 #include <fcntl.h>
 #include <stdarg.h>
@@ -15,62 +15,69 @@
 
 static void normalize_white_space(struct text *text)
 {
-	size_t kept = 0;
+	size_t new_length = 0;
 
 	for (size_t i = 0, length; i < text->length; i += length) {
 		uint32_t ch;
 
 		length = decode_character(text->bytes + i, text->length - i, &ch);
 		if (ch == '\r') {
-			length += text->bytes[i + 1] == '\n';
-			text->bytes[kept++] = '\n';
+			if (text->bytes[i + 1] == '\n')
+				length++;
+			text->bytes[new_length++] = '\n';
 		} else if (ch == '\t' || ch == NO_BREAK_SPACE || ch == BYTE_ORDER_MARK) {
-			text->bytes[kept++] = ' ';
+			text->bytes[new_length++] = ' ';
 		} else {
-			memmove(text->bytes + kept, text->bytes + i, length);
-			kept += length;
+			memmove(text->bytes + new_length, text->bytes + i, length);
+			new_length += length;
 		}
 	}
-	text->bytes[kept] = '\0';
-	text->length = kept;
+	text->bytes[new_length] = '\0';
+	text->length = new_length;
 }
 
 /* Reads standard input if @path is NULL or "-". */
 void read_glyph_file(struct glyph_file *file, const char *path)
 {
-	bool named = path && strcmp(path, "-");
-	int fd = named ? open(path, O_RDONLY) : STDIN_FILENO;
+	bool has_path = path && strcmp(path, "-");
+	int fd = has_path ? open(path, O_RDONLY) : STDIN_FILENO;
 
 	if (fd < 0)
 		err(STATUS_BAD_INPUT, "%s", path);
 
-	file->name = named ? path : "standard input";
+	file->name = has_path ? path : "standard input";
 	file->text = read_text(fd, file->name);
 	normalize_white_space(&file->text);
 }
 
-/* If the byte at @at is zero, the real problem is UTF-16 without a byte-order mark. */
-noreturn void reject_at(const struct glyph_file *file, size_t at, const char *format, ...)
+/*
+ * Print an error with the file's name and the line number of @offset, and exit. If the byte at
+ * @offset is zero, report that instead, since the file is then probably UTF-16 without a
+ * byte-order mark.
+ */
+noreturn void exit_with_line_error(const struct glyph_file *file, size_t offset, const char *format,
+				   ...)
 {
 	unsigned int line = 1;
 	char message[160];
 	va_list values;
 
-	for (size_t i = 0; i < at; i++)
+	for (size_t i = 0; i < offset; i++)
 		line += file->text.bytes[i] == '\n';
 	va_start(values, format);
 	vsnprintf(message, sizeof(message), format, values);
 	va_end(values);
 
 	errx(STATUS_BAD_INPUT, "%s:%u: %s", file->name, line,
-	     file->text.bytes[at] ? message : "a zero byte; save the file as UTF-8");
+	     file->text.bytes[offset] ? message : "a zero byte; save the file as UTF-8");
 }
 
-void add_glyph_row(struct glyph_file *file, size_t at, uint8_t row)
+void add_glyph_row(struct glyph_file *file, size_t offset, uint8_t row)
 {
-	if (file->count == file->height)
-		reject_at(file, at, "this display's glyphs have only %u rows, and this is row %u",
-			  file->height, file->count + 1);
+	if (file->row_count == file->height)
+		exit_with_line_error(file, offset,
+				     "this display's glyphs have only %u rows, and this is row %u",
+				     file->height, file->row_count + 1);
 
-	file->rows[file->count++] = row;
+	file->rows[file->row_count++] = row;
 }

@@ -5,32 +5,34 @@
 
 #include "text/text.h"
 
-#define GLYPH_WIDTH	5
-#define COMMENT		';'
-#define LIT		"#Xx"
-#define UNLIT		"._"
+#define GLYPH_WIDTH		5
+#define COMMENT_CHARACTER	';'
+/* The characters that stand for a dot in a drawing. */
+#define LIT_DOTS		"#Xx"
+#define UNLIT_DOTS		"._"
 
 struct glyph_file {
 	const char *name;
-	/* Every line ending has become LF, and all other white space a space. */
+	/* The file's contents, with each line ending turned into LF, and tabs into spaces. */
 	struct text text;
-	/* Has room for @height rows, of which @count have been parsed. */
+	/* The glyph: @row_count rows have been parsed so far, and there is room for @height. */
 	uint8_t *rows;
-	unsigned int count;
+	unsigned int row_count;
 	unsigned int height;
 };
 
-/* file.c; @at is an offset in the text */
+/* file.c. @offset is a position in the text, from which a message gets its line number. */
 void read_glyph_file(struct glyph_file *file, const char *path);
-noreturn void reject_at(const struct glyph_file *file, size_t at, const char *format, ...)
+noreturn void exit_with_line_error(const struct glyph_file *file, size_t offset, const char *format,
+				   ...)
 	__attribute__((format(printf, 3, 4)));
-void add_glyph_row(struct glyph_file *file, size_t at, uint8_t row);
+void add_glyph_row(struct glyph_file *file, size_t offset, uint8_t row);
 
 /* drawing.c */
 void parse_drawing(struct glyph_file *file);
 void print_drawing(const uint8_t *rows, unsigned int height);
 
 /* numbers.c */
-bool parse_numbers(struct glyph_file *file);
+bool parse_number_list(struct glyph_file *file);
 
 #endif

@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * A glyph as numbers, pasted from a program in C, Python, Rust or Go. Brackets and = split
- * the text into lists of words. One list holds the rows, and the rest is its declaration.
+ * Parse a glyph that is given as numbers, such as an array pasted from a program in C, Python,
+ * Rust or Go. Brackets and "=" split the text into lists of words. One list holds the rows. The
+ * other lists belong to the declaration around it, and are ignored.
  */
 
 #include <ctype.h>
@@ -10,23 +11,23 @@
 
 #include "glyph/glyph.h"
 
-#define ALL_DOTS	((1 << GLYPH_WIDTH) - 1)
-#define BLANKS		" \n"
-#define BETWEEN_WORDS	BLANKS ","
-#define STARTS_LIST		"{[(="
-#define BETWEEN_LISTS	STARTS_LIST "}])"
+#define MAX_ROW_VALUE		((1 << GLYPH_WIDTH) - 1)
+#define BLANKS			" \n"
+#define WORD_SEPARATORS		BLANKS ","
+#define LIST_OPENERS		"{[(="
+#define LIST_SEPARATORS		LIST_OPENERS "}])"
 #define MAX_QUOTED_LENGTH	24
 
-/* Arduino programs write binary numbers as B01110. */
+/* Returns true if @word starts with a digit, or with B and a digit like Arduino's B01110. */
 static bool starts_number(const char *word)
 {
-	return isdigit((uint8_t)word[word[0] == 'B']);
+	return isdigit((uint8_t)word[word[0] == 'B' ? 1 : 0]);
 }
 
 static bool starts_comment(const char *text, const char *at)
 {
-	/* A semicolon between two numbers is no comment, or "1; 2; 3" would silently be "1". */
-	if (*at == COMMENT)
+	/* Do not treat ";" between numbers as a comment, or "1; 2; 3" would be read as "1". */
+	if (*at == COMMENT_CHARACTER)
 		return at == text || !isxdigit((uint8_t)at[-1]) ||
 		       !starts_number(at + 1 + strspn(at + 1, " "));
 
@@ -36,17 +37,20 @@ static bool starts_comment(const char *text, const char *at)
 /* Rewrite a row in quotes, such as "01110" or ".###.", as B01110 and a blank. */
 static void unquote_row(char *at)
 {
-	if (!strchr("\"'`", *at) || strspn(at + 1, "1" LIT "0 " UNLIT) != GLYPH_WIDTH ||
+	if (!strchr("\"'`", *at) || strspn(at + 1, "1" LIT_DOTS "0 " UNLIT_DOTS) != GLYPH_WIDTH ||
 	    at[GLYPH_WIDTH + 1] != *at)
 		return;
 
 	*at++ = 'B';
 	for (int dot = 0; dot < GLYPH_WIDTH; dot++, at++)
-		*at = strchr("1" LIT, *at) ? '1' : '0';
+		*at = strchr("1" LIT_DOTS, *at) ? '1' : '0';
 	*at = ' ';
 }
 
-/* Returns a printable copy without comments or quoted rows. Every offset stays the same. */
+/*
+ * Returns a copy of @text in which comments are blanked, quoted rows have become numbers, and
+ * unprintable bytes are '?'. The length does not change, so offsets are valid in both.
+ */
 static char *simplify_text(const struct text *text)
 {
 	char *copy = calloc(text->length + 1, 1);
@@ -63,7 +67,7 @@ static char *simplify_text(const struct text *text)
 		unquote_row(at);
 		if (!strncmp(at, "/*", 2)) {
 			end = strstr(at + 2, "*/");
-			/* An unfinished comment stays, and is reported as a bad number. */
+			/* Keep an unfinished comment, so that it is reported as a bad number. */
 			if (!end)
 				break;
 			end += 2;
@@ -74,31 +78,37 @@ static char *simplify_text(const struct text *text)
 	return copy;
 }
 
-static void add_number(struct glyph_file *file, size_t at, const char *word, int length)
+static void parse_row_number(struct glyph_file *file, size_t at, const char *word, int length)
 {
-	int shown = length < MAX_QUOTED_LENGTH ? length : MAX_QUOTED_LENGTH;
-	int prefix = word[0] == 'B' ? 1 : word[0] == '0' && isalpha((uint8_t)word[1]) ? 2 : 0;
-	int letter = prefix ? tolower(word[prefix - 1]) : 0;
-	int base = letter == 'b' ? 2 : letter == 'x' ? 16 : 10;
-	unsigned int row = file->count + 1;
-	const char *digits = base == 10 ? word : word + prefix;
+	int quoted_length = length < MAX_QUOTED_LENGTH ? length : MAX_QUOTED_LENGTH;
+	int prefix_length = word[0] == 'B' ? 1 :
+			    word[0] == '0' && isalpha((uint8_t)word[1]) ? 2 : 0;
+	int base_letter = prefix_length ? tolower(word[prefix_length - 1]) : 0;
+	int base = base_letter == 'b' ? 2 : base_letter == 'x' ? 16 : 10;
+	unsigned int row = file->row_count + 1;
+	const char *digits = base == 10 ? word : word + prefix_length;
 	char *end;
 	unsigned long value = strtoul(digits, &end, base);
 
-	/* In Rust, a number may end with its type. */
-	if (!strncmp(end + (*end == '_'), "u8", 2))
-		end += 2 + (*end == '_');
+	/* Skip the type that may end a number in Rust, as in 14u8 or 14_u8. */
+	if (!strncmp(end, "u8", 2))
+		end += 2;
+	else if (!strncmp(end, "_u8", 3))
+		end += 3;
 	if (!isxdigit((uint8_t)*digits) || end != word + length)
-		reject_at(file, at + strnlen(file->text.bytes + at, length - 1),
-			  "row %u, '%.*s', is not a number such as 14, 0x0E or 0b01110", row, shown,
-			  word);
-	/* 00011 is surely meant as binary, and must not be read as eleven. */
+		exit_with_line_error(file, at + strnlen(file->text.bytes + at, length - 1),
+				     "row %u, '%.*s', is not a number such as 14, 0x0E or 0b01110",
+				     row, quoted_length,
+				     word);
+	/* Refuse 00011, which is surely meant as binary but would be read as eleven. */
 	if (base == 10 && length > 2 && (int)strspn(word, "01") == length && word[0] == '0')
-		reject_at(file, at, "row %u, '%.*s', needs 0b before it if it is binary", row,
-			  shown, word);
-	if (value > ALL_DOTS)
-		reject_at(file, at, "row %u, '%.*s', is over %d, the most that five dots hold", row,
-			  shown, word, ALL_DOTS);
+		exit_with_line_error(file, at, "row %u, '%.*s', needs 0b before it if it is binary",
+				     row,
+				     quoted_length, word);
+	if (value > MAX_ROW_VALUE)
+		exit_with_line_error(file, at,
+				     "row %u, '%.*s', is over %d, the most that five dots hold",
+				     row, quoted_length, word, MAX_ROW_VALUE);
 
 	add_glyph_row(file, at, value);
 }
@@ -106,12 +116,15 @@ static void add_number(struct glyph_file *file, size_t at, const char *word, int
 /* Move to the next word of a list and return its length. At the list's end, return 0. */
 static size_t next_word(const char **word)
 {
-	*word += strspn(*word, BETWEEN_WORDS);
+	*word += strspn(*word, WORD_SEPARATORS);
 
-	return strcspn(*word, BETWEEN_WORDS BETWEEN_LISTS);
+	return strcspn(*word, WORD_SEPARATORS LIST_SEPARATORS);
 }
 
-/* Whether a list is an array's size: heart[8] or glyphs[1][8], Go's [8]byte or Rust's [u8; 8] =. */
+/*
+ * Returns true if @list is the size of an array, as in heart[8], glyphs[1][8], Go's [8]byte or
+ * Rust's [u8; 8].
+ */
 static bool is_array_size(const char *text, const char *list, const char *end)
 {
 	const char *before = list - 1;
@@ -127,34 +140,39 @@ static bool is_array_size(const char *text, const char *list, const char *end)
 	return before > text && (isalnum((uint8_t)before[-1]) || strchr("_]", before[-1]));
 }
 
-/* Take the rows from a list, if it holds them. Returns the list's end. */
+/* If @list holds the glyph's rows, add them to @file. Returns the end of the list. */
 static const char *parse_list(struct glyph_file *file, const char *text, const char *list)
 {
-	unsigned int words = 0, numbers = 0;
+	unsigned int word_count = 0, number_count = 0;
 	const char *word = list;
 	size_t length;
 
-	for (; (length = next_word(&word)); word += length, words++)
-		numbers += starts_number(word);
+	for (; (length = next_word(&word)); word += length, word_count++)
+		number_count += starts_number(word);
 
-	if (!numbers)
+	if (!number_count)
 		return word;
-	/* Skip an array's size, and the slot in create_char(0, [...]) or createChar(0, heart). */
-	if (numbers == 1 && ((*word && strchr(STARTS_LIST, *word)) ||
-			     is_array_size(text, list, word) || (file->count && words > 1)))
+	/*
+	 * Skip a single number that is an array's size, or the slot number in a call such as
+	 * create_char(0, [...]) or createChar(0, heart).
+	 */
+	if (number_count == 1 && ((*word && strchr(LIST_OPENERS, *word)) ||
+				  is_array_size(text, list,
+						word) || (file->row_count && word_count > 1)))
 		return word;
 
-	word = list + strspn(list, BETWEEN_WORDS);
-	if (file->count)
-		reject_at(file, word - text, "a second list of numbers; give one glyph at a time");
+	word = list + strspn(list, WORD_SEPARATORS);
+	if (file->row_count)
+		exit_with_line_error(file, word - text,
+				     "a second list of numbers; give one glyph at a time");
 	for (; (length = next_word(&word)); word += length)
-		add_number(file, word - text, word, length);
+		parse_row_number(file, word - text, word, length);
 
 	return word;
 }
 
-/* Returns false if the file has no numbers, which is so for every drawing. */
-bool parse_numbers(struct glyph_file *file)
+/* Returns false if the file has no list of numbers. The caller then parses it as a drawing. */
+bool parse_number_list(struct glyph_file *file)
 {
 	char *text = simplify_text(&file->text);
 
@@ -162,5 +180,5 @@ bool parse_numbers(struct glyph_file *file)
 		;
 	free(text);
 
-	return file->count;
+	return file->row_count;
 }

@@ -10,23 +10,24 @@
 #include "settings/settings.h"
 #include "system/files.h"
 
-#define EXPECTED_TIME	"0, or 1000 milliseconds or more"
-#define EXPECTED_TEXT	"a text of up to 255 bytes"
+#define VALID_TIMES	"0, or 1000 milliseconds or more"
+#define VALID_TEXTS	"a text of up to 255 bytes"
 
 const struct setting settings[] = {
-	{ "backlight", .expected = "on, off, a percentage, or a level up to 1 (255 if it dims)",
+	{ "backlight", .valid_values = "on, off, a percentage, or a level up to 1 (255 if it dims)",
 	  .to_level = text_to_backlight },
-	{ "backlight_color", .expected = "red, green and blue from 0 to 255, such as 255 128 0" },
-	{ "backlight_timeout_ms", .expected = EXPECTED_TIME },
-	{ "backlight_wake_rows", .expected = "existing rows, such as 1 or 0,2-3, or nothing" },
-	{ "contrast", .expected = "0 to 255, or a percentage", .to_level = text_to_level },
-	{ "rom", .expected = "a ROM that this display can have; see 'lcdctl check rom'" },
-	{ "long_lines", .expected = "wrap or cut" },
-	{ "popup_ms", .expected = "a whole number of milliseconds" },
-	{ "resync_interval_ms", .expected = EXPECTED_TIME },
-	{ "greeting", .expected = EXPECTED_TEXT, .is_text = true },
-	{ "shutdown_text", .expected = EXPECTED_TEXT, .is_text = true },
-	{ "reboot_text", .expected = EXPECTED_TEXT, .is_text = true },
+	{ "backlight_color",
+	  .valid_values = "red, green and blue from 0 to 255, such as 255 128 0" },
+	{ "backlight_timeout_ms", .valid_values = VALID_TIMES },
+	{ "backlight_wake_rows", .valid_values = "existing rows, such as 1 or 0,2-3, or nothing" },
+	{ "contrast", .valid_values = "0 to 255, or a percentage", .to_level = text_to_level },
+	{ "rom", .valid_values = "a ROM that this display can have; see 'lcdctl check rom'" },
+	{ "long_lines", .valid_values = "wrap or cut" },
+	{ "popup_ms", .valid_values = "a whole number of milliseconds" },
+	{ "resync_interval_ms", .valid_values = VALID_TIMES },
+	{ "greeting", .valid_values = VALID_TEXTS, .is_text = true },
+	{ "shutdown_text", .valid_values = VALID_TEXTS, .is_text = true },
+	{ "reboot_text", .valid_values = VALID_TEXTS, .is_text = true },
 	{ 0 }
 };
 
@@ -52,14 +53,17 @@ struct text read_setting(const struct display *display, const struct setting *se
 	value.bytes = read_whole_file(path, &value.length);
 	if (!value.bytes)
 		exit_with_advice(path);
-	/* The driver adds a newline. */
+	/* Remove the newline that the driver adds. */
 	if (value.length)
 		value.bytes[--value.length] = '\0';
 
 	return value;
 }
 
-/* Returns the bytes to write to the attribute, or no bytes if the value cannot be right. */
+/*
+ * Returns the bytes to write to the attribute. They are empty if a value that is not free text
+ * contains a newline or a NUL.
+ */
 static struct text convert_value(const struct display *display, const struct assignment *assignment)
 {
 	const struct setting *setting = assignment->setting;
@@ -72,7 +76,7 @@ static struct text convert_value(const struct display *display, const struct ass
 	if (setting->to_level) {
 		int max = display_read_number(display, format("max_%s", setting->name));
 
-		/* The driver refuses the -1 of a bad level. */
+		/* A bad level becomes -1, which the driver then refuses. */
 		result.bytes = format("%d", setting->to_level(value->bytes, max));
 		result.length = strlen(result.bytes);
 	} else {
@@ -81,7 +85,10 @@ static struct text convert_value(const struct display *display, const struct ass
 	for (size_t i = 0; i < result.length && !setting->is_text; i++)
 		result.bytes[i] = tolower((unsigned char)result.bytes[i]);
 
-	/* The driver drops a final LF or CR LF, which must not be part of the text itself. */
+	/*
+	 * The driver removes one final LF or CR LF. End free text with CR LF, so that a CR at
+	 * the end of the text itself is not removed.
+	 */
 	if (setting->is_text)
 		append_bytes(&result, "\r", 1);
 	append_bytes(&result, "\n", 1);
@@ -100,8 +107,8 @@ int write_setting(const struct display *display, const struct assignment *assign
 		return errno;
 
 	bytes = convert_value(display, assignment);
-	/* sysfs would silently cut a longer write. */
-	if (!bytes.length || bytes.length >= ATOMIC_WRITE)
+	/* Refuse a value of a page or more, which sysfs would silently truncate. */
+	if (!bytes.length || bytes.length >= MAX_ATOMIC_WRITE)
 		error = EINVAL;
 	else if (write(fd, bytes.bytes, bytes.length) < 0)
 		error = errno == EILSEQ || errno == ERANGE ? EINVAL : errno;

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The commands set and restore. */
+/* The "set" and "restore" commands. */
 
 #include <errno.h>
 #include <stdlib.h>
@@ -11,20 +11,20 @@
 #include "settings/settings.h"
 #include "system/files.h"
 
-#define NEW_FILE	"# Applied whenever the display appears. See 'man lcdctl'.\n"
+#define NEW_FILE_HEADER	"# Applied whenever the display appears. See 'man lcdctl'.\n"
 
-/* Report an error of write_setting(), and return its exit status. @where starts the message. */
-static enum exit_status report_failure(const struct display *display, const char *where,
+/* Print @error, a result of write_setting(), after @prefix. Returns the matching exit status. */
+static enum exit_status report_failure(const struct display *display, const char *prefix,
 				       const struct setting *setting, int error)
 {
 	const char *path = display_attribute_path(display, setting->name);
 
 	if (error == EINVAL) {
-		warnx("%s%s: give %s", where, setting->name, setting->expected);
+		warnx("%s%s: give %s", prefix, setting->name, setting->valid_values);
 		return STATUS_BAD_INPUT;
 	}
 	if (error == ENOENT) {
-		warnx("%s%s: this display does not have that setting", where, setting->name);
+		warnx("%s%s: this display does not have that setting", prefix, setting->name);
 		return STATUS_UNSUPPORTED;
 	}
 
@@ -33,7 +33,7 @@ static enum exit_status report_failure(const struct display *display, const char
 	return warn_with_advice(path);
 }
 
-/* Returns no bytes if the file does not exist. */
+/* Returns the file's contents. Their .bytes is NULL if the file does not exist. */
 static struct text read_settings_file(const char *path)
 {
 	/* Without O_NONBLOCK, a FIFO of this name would hang udev. */
@@ -93,7 +93,7 @@ static void print_settings(const struct display *display)
 	}
 }
 
-/* Returns the number of assignments. If a setting is given twice, the last counts. */
+/* Parse NAME=VALUE words, and return their number. A later value replaces an earlier one. */
 static size_t parse_assignments(char **words, struct assignment **assignments)
 {
 	size_t count = 0;
@@ -127,7 +127,7 @@ static size_t parse_assignments(char **words, struct assignment **assignments)
 static void apply_assignments(struct display *display, const struct assignment *assignments,
 			      size_t count)
 {
-	struct assignment before[count];
+	struct assignment old_values[count];
 
 	display->continue_after_io_errors = true;
 	for (size_t i = 0; i < count; i++) {
@@ -135,22 +135,26 @@ static void apply_assignments(struct display *display, const struct assignment *
 		int error = ENOENT;
 
 		if (display_has_setting(display, setting)) {
-			before[i] = (struct assignment){ setting, read_setting(display, setting) };
+			old_values[i].setting = setting;
+			old_values[i].value = read_setting(display, setting);
 			error = write_setting(display, &assignments[i]);
 		}
-		/* After EIO, the driver still applies the value once the display is back. */
+		/* Only warn about EIO. The driver applies the value once the display answers. */
 		if (error == EIO) {
 			errno = error;
 			display_check_io_result(display, display->path, false);
 		} else if (error) {
 			while (i--)
-				write_setting(display, &before[i]);
+				write_setting(display, &old_values[i]);
 			exit(report_failure(display, "", setting, error));
 		}
 	}
 }
 
-/* The lock lasts until we exit, so that two saves at once cannot lose each other's lines. */
+/*
+ * Create the directory if necessary, and lock it until lcdctl exits, so that two saves at the
+ * same time cannot lose each other's lines. @path is only for messages.
+ */
 static void lock_settings_directory(const char *path)
 {
 	int fd = -1;
@@ -175,14 +179,14 @@ static void save_assignments(const struct display *display, const struct assignm
 	lock_settings_directory(rewrite.path);
 	file = read_settings_file(rewrite.path);
 	if (!file.bytes)
-		append_bytes(&file, NEW_FILE, strlen(NEW_FILE));
+		append_bytes(&file, NEW_FILE_HEADER, strlen(NEW_FILE_HEADER));
 	if (strlen(file.bytes) != file.length)
 		errx(STATUS_BAD_INPUT, "%s is unchanged: it has a zero byte; save it as UTF-8",
 		     rewrite.path);
 
 	rewrite.text = merge_settings(&file, assignments, count);
 	if (strlen(rewrite.text) > MAX_TEXT_BYTES)
-		refuse_long_text(rewrite.path);
+		exit_text_too_long(rewrite.path);
 	replace_files(&rewrite, 1);
 }
 

@@ -8,9 +8,10 @@
 #include "settings/settings.h"
 #include "system/files.h"
 
-#define MAX_NAME_SHOWN	40
+#define MAX_QUOTED_NAME_LENGTH	40
+#define FIRST_PRINTABLE_LATIN_1	0xa0
 
-/* The characters that may follow a backslash, besides x, and what each stands for. */
+/* The characters that may follow a backslash (apart from x), and the byte that each stands for. */
 static const char escape_letters[] = "\\\"nrte";
 static const char escaped_bytes[] = "\\\"\n\r\t\033";
 
@@ -24,7 +25,7 @@ static const char *skip_byte_order_mark(const char *at)
 	return starts_with(at, UTF8_MARK) ? at + strlen(UTF8_MARK) : at;
 }
 
-/* @at follows a backslash. Returns the end of the escape, or NULL if it is not a valid one. */
+/* Parse the escape after a backslash into *@byte. Returns its end, or NULL if it is invalid. */
 static const char *parse_escape(const char *at, char *byte)
 {
 	const char *letter = *at ? strchr(escape_letters, *at) : NULL;
@@ -41,7 +42,7 @@ static const char *parse_escape(const char *at, char *byte)
 	return at + 3;
 }
 
-/* Returns what is wrong, or NULL. Escapes work only in double quotes. */
+/* Returns NULL, or a message that says what is wrong. Escapes work only in double quotes. */
 static const char *parse_quoted_value(struct settings_line *line, const char *at)
 {
 	char quote = *at++;
@@ -66,7 +67,7 @@ static const char *parse_quoted_value(struct settings_line *line, const char *at
 	return NULL;
 }
 
-/* In a text, '#' starts a comment only if it stands alone, so "Room #1" needs no quotes. */
+/* In free text, '#' starts a comment only as a separate word, so "Room #1" needs no quotes. */
 static bool starts_comment(const struct settings_line *line, const char *at)
 {
 	return *at == '#' && (!line->assignment.setting->is_text ||
@@ -86,7 +87,7 @@ static void parse_plain_value(struct settings_line *line, const char *start)
 	append_bytes(&line->assignment.value, start, end - start);
 }
 
-/* Returns what is wrong, or NULL. */
+/* Fill in line->assignment. Returns NULL, or a message that says what is wrong. */
 static const char *parse_assignment(struct settings_line *line)
 {
 	const char *name = skip_blanks(skip_byte_order_mark(line->start)), *at = name;
@@ -107,9 +108,11 @@ static const char *parse_assignment(struct settings_line *line)
 	line->assignment.setting = find_setting(name, length);
 	if (!line->assignment.setting)
 		return format("unknown setting '%.*s'; 'lcdctl set' lists the settings",
-			      length < MAX_NAME_SHOWN ? length : MAX_NAME_SHOWN, name);
+			      length < MAX_QUOTED_NAME_LENGTH ? length : MAX_QUOTED_NAME_LENGTH,
+			      name);
 
 	at = skip_blanks(at + 1);
+	/* Allocate the value, so that even an empty value is a valid string. */
 	append_bytes(&line->assignment.value, "", 0);
 	if (*at == '"' || *at == '\'')
 		return parse_quoted_value(line, at);
@@ -118,7 +121,10 @@ static const char *parse_assignment(struct settings_line *line)
 	return NULL;
 }
 
-/* @line starts as zero, and then holds each line in turn. Returns false after the last. */
+/*
+ * Parse the next line of @file into @line, which must be zeroed before the first call. Returns
+ * false if there are no more lines.
+ */
 bool parse_next_line(const struct text *file, struct settings_line *line)
 {
 	const char *start = line->next ?: file->bytes, *end = start;
@@ -135,20 +141,23 @@ bool parse_next_line(const struct text *file, struct settings_line *line)
 		.start = start,
 		.comment = end,
 		.end = end,
-		.next = end + (starts_with(end, "\r\n") ? 2 : end < file_end),
+		.next = end,
 	};
+	if (end < file_end)
+		line->next += starts_with(end, "\r\n") ? 2 : 1;
 	line->problem = parse_assignment(line);
 
 	return true;
 }
 
-/* Returns the length of the first character, or 0 if it is a control or is not UTF-8. */
+/* Returns the length of the first character, or 0 for a control character or invalid UTF-8. */
 static size_t printable_length(const char *bytes, size_t count)
 {
 	uint32_t ch;
 	size_t length = decode_character(bytes, count, &ch);
+	bool is_printable = length == 1 ? isprint((uint8_t)*bytes) : ch >= FIRST_PRINTABLE_LATIN_1;
 
-	return (length == 1 ? isprint((uint8_t)*bytes) : ch >= 0xa0) ? length : 0;
+	return is_printable ? length : 0;
 }
 
 static bool needs_quotes(const struct text *value)
@@ -188,7 +197,7 @@ void print_value(FILE *out, const struct text *value, bool force_quotes)
 	fputc('"', out);
 }
 
-/* A text is always quoted, so that no comment after it can become part of it. */
+/* Print "name = value". Free text is always quoted, so that a comment cannot become part of it. */
 static void print_assignment(FILE *out, const struct assignment *assignment)
 {
 	bool is_text = assignment->setting->is_text;
@@ -199,17 +208,18 @@ static void print_assignment(FILE *out, const struct assignment *assignment)
 }
 
 /*
- * Returns the text of @file with new values for some settings, each of which occurs once in
- * @assignments. The other lines, the comments and the line endings stay as they are.
+ * Returns the text of @file with @assignments applied. No setting may occur twice in
+ * @assignments. A setting that is not yet in the file is added at the end. Other lines,
+ * comments and line endings stay as they are.
  */
 char *merge_settings(const struct text *file, const struct assignment *assignments, size_t count)
 {
 	const char *newline = strstr(file->bytes, "\r\n") ? "\r\n" : "\n";
 	bool *is_in_file = calloc(count, sizeof(*is_in_file));
 	struct settings_line line = { 0 };
-	char *merged;
+	char *merged_text;
 	size_t length;
-	FILE *out = open_memstream(&merged, &length);
+	FILE *out = open_memstream(&merged_text, &length);
 
 	if (!is_in_file || !out)
 		err(STATUS_FAILED, NULL);
@@ -221,6 +231,7 @@ char *merge_settings(const struct text *file, const struct assignment *assignmen
 		while (i < count && assignments[i].setting != line.assignment.setting)
 			i++;
 		if (i < count) {
+			/* Keep the byte-order mark, if the line starts with one. */
 			fwrite(rest, 1, skip_byte_order_mark(rest) - rest, out);
 			print_assignment(out, &assignments[i]);
 			fputs(line.comment < line.end ? "  " : "", out);
@@ -228,6 +239,7 @@ char *merge_settings(const struct text *file, const struct assignment *assignmen
 			is_in_file[i] = true;
 		}
 		fwrite(rest, 1, line.next - rest, out);
+		/* Add a line ending if the last line has none. */
 		if (line.next == line.end)
 			fputs(newline, out);
 	}
@@ -241,5 +253,5 @@ char *merge_settings(const struct text *file, const struct assignment *assignmen
 	if (fclose(out))
 		err(STATUS_FAILED, NULL);
 
-	return merged;
+	return merged_text;
 }

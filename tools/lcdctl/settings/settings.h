@@ -11,11 +11,14 @@
 /* A sysfs attribute that can be both read and written. */
 struct setting {
 	const char *name;
-	/* Completes the sentence "give ..." after a bad value. */
-	const char *expected;
-	/* Its value is free text, in which letter case and '#' matter. */
+	/* Describes the valid values. It follows the word "give" in an error message. */
+	const char *valid_values;
+	/* True if the value is free text, in which letter case and '#' are preserved. */
 	bool is_text;
-	/* If set, converts the value to a number up to the attribute "max_<name>", or to -1. */
+	/*
+	 * Optional. Converts a value such as "40%" to a level from 0 to @max, which is read
+	 * from the attribute "max_<name>". Returns -1 for a bad value.
+	 */
 	int (*to_level)(const char *text, int max);
 };
 
@@ -24,16 +27,16 @@ struct assignment {
 	struct text value;
 };
 
-/* One line of a settings file. All pointers but the value's lead into the file's text. */
+/* One line of a settings file. @start, @comment, @end and @next point into the file's text. */
 struct settings_line {
 	unsigned int number;
 	const char *start;
-	/* Its '#', or the same as @end if it has no comment. */
+	/* The '#' that starts the line's comment, or @end if there is no comment. */
 	const char *comment;
-	/* Its line ending. */
+	/* The line ending, and the start of the next line. */
 	const char *end;
 	const char *next;
-	/* The setting is NULL if the line names none. */
+	/* assignment.setting is NULL unless the line names a known setting. */
 	struct assignment assignment;
 	/* What is wrong with the line, or NULL. */
 	const char *problem;

@@ -15,29 +15,32 @@
 /* U+0080 to U+009F are control characters. */
 #define FIRST_LATIN_1		0xa0
 
-static void add_byte(struct splitter *splitter, char byte)
+static void add_byte_cell(struct splitter *splitter, char byte)
 {
 	splitter->cells[splitter->count++] = (struct cell){ { byte }, 1 };
-	splitter->base = 0;
-	splitter->joined = 0;
+	splitter->base_character = 0;
+	splitter->last_continuation = 0;
 }
 
-static void add_character(struct splitter *splitter, uint32_t ch)
+static void add_character_cell(struct splitter *splitter, uint32_t ch)
 {
 	struct cell *cell = &splitter->cells[splitter->count];
 
-	add_byte(splitter, 0);
+	add_byte_cell(splitter, 0);
 	cell->length = encode_character(ch, cell->bytes);
-	splitter->base = ch;
+	splitter->base_character = ch;
 }
 
-/* A cell has room for more marks than the driver can combine, so the rest are dropped. */
-static void add_mark(struct splitter *splitter, uint32_t mark)
+/*
+ * Add @mark to the last cell, unless the cell is full. No mark that matters is lost, since a
+ * cell has room for more marks than the driver can combine.
+ */
+static void append_combining_mark(struct splitter *splitter, uint32_t mark)
 {
 	struct cell *cell;
 
-	splitter->joined = mark;
-	/* Only an emoji's first part is kept, so its joiner would swallow the next emoji. */
+	splitter->last_continuation = mark;
+	/* Drop a joiner. The part that it joins is dropped, so it would join the next emoji. */
 	if (!splitter->count || mark == ZERO_WIDTH_JOINER)
 		return;
 
@@ -46,60 +49,65 @@ static void add_mark(struct splitter *splitter, uint32_t mark)
 		cell->length += encode_character(mark, cell->bytes + cell->length);
 }
 
-/* The kana and its voicing mark get a cell each, so that they scroll out of view separately. */
+/*
+ * If @ch is a voiced kana, or a voicing mark that follows its kana, add it and return true. The
+ * kana and the mark get a cell each, so that they scroll out of view separately.
+ */
 static bool add_voiced_kana(struct splitter *splitter, uint32_t ch)
 {
-	uint32_t mark, composed = textlcd_compose_voiced_kana(splitter->base, ch);
+	uint32_t mark, composed = textlcd_compose_voiced_kana(splitter->base_character, ch);
 	uint32_t base = textlcd_split_voiced_kana(composed ? composed : ch, &mark);
 
 	if (!base)
 		return false;
 
 	if (!composed)
-		add_character(splitter, base);
-	add_character(splitter, mark);
+		add_character_cell(splitter, base);
+	add_character_cell(splitter, mark);
 
 	return true;
 }
 
 /*
- * Only a flag continues without a joiner. It must keep its second letter, or the driver
- * would pair its first letter with the first letter of the next flag.
+ * Drop the later parts of an emoji, except for the second letter of a flag, which is the only
+ * part that comes without a joiner. If that letter were dropped, the driver would pair the
+ * flag's first letter with the first letter of the next flag.
  */
 static void add_emoji_part(struct splitter *splitter, uint32_t ch)
 {
-	if (!splitter->joined)
-		add_mark(splitter, ch);
-	splitter->joined = ch;
+	if (!splitter->last_continuation)
+		append_combining_mark(splitter, ch);
+	splitter->last_continuation = ch;
 }
 
 /*
- * Add up to two cells. With the ROM set to raw, @ch is a byte. Control characters other than
- * glyph numbers are replaced, so the cells cannot move the cursor or begin an escape.
+ * Add the cells for @ch: none, one or two. With the ROM set to raw, @ch is a byte. Control
+ * characters other than glyph numbers are replaced, so that the cells cannot move the cursor or
+ * begin an escape.
  */
 void split_character(struct splitter *splitter, uint32_t ch)
 {
 	enum rom rom = splitter->charset.rom;
 
 	if (ch < splitter->charset.slots)
-		add_byte(splitter, ch);
+		add_byte_cell(splitter, ch);
 	else if (ch < 0x80)
-		add_character(splitter, isspace(ch) ? ' ' : iscntrl(ch) ? '?' : ch);
+		add_character_cell(splitter, isspace(ch) ? ' ' : iscntrl(ch) ? '?' : ch);
 	else if (rom == ROM_RAW)
-		add_byte(splitter, ch);
+		add_byte_cell(splitter, ch);
 	else if (ch < FIRST_LATIN_1)
-		add_byte(splitter, '?');
+		add_byte_cell(splitter, '?');
 	else if (rom_has_kana(rom) && add_voiced_kana(splitter, ch))
 		return;
 	else if (textlcd_is_zero_width(ch))
-		add_mark(splitter, ch);
-	else if (textlcd_continues_emoji(splitter->base, splitter->joined, ch))
+		append_combining_mark(splitter, ch);
+	else if (textlcd_continues_emoji(splitter->base_character, splitter->last_continuation, ch))
 		add_emoji_part(splitter, ch);
 	else
-		add_character(splitter, ch);
+		add_character_cell(splitter, ch);
 }
 
-/* Returns the number of cells, which is at most @count. */
+/* Split @count bytes into @cells. Returns the number of cells, which is at most @count. */
 size_t split_into_cells(const char *bytes, size_t count, struct charset charset,
 			struct cell *cells)
 {
@@ -110,6 +118,7 @@ size_t split_into_cells(const char *bytes, size_t count, struct charset charset,
 
 		if (charset.rom != ROM_RAW)
 			length = decode_character(bytes + i, count - i, &ch);
+		/* Skip the CR of a CR LF pair. */
 		if (ch != '\r' || i + 1 == count || bytes[i + 1] != '\n')
 			split_character(&splitter, ch);
 	}
@@ -117,7 +126,7 @@ size_t split_into_cells(const char *bytes, size_t count, struct charset charset,
 	return splitter.count;
 }
 
-/* Returns the end of the output, which is not NUL-terminated. */
+/* Copy the text of @cells to @out, without a final NUL. Returns the end of the output. */
 char *join_cells(char *out, const struct cell *cells, size_t count)
 {
 	for (; count; count--, cells++)
@@ -126,7 +135,7 @@ char *join_cells(char *out, const struct cell *cells, size_t count)
 	return out;
 }
 
-/* The cell's character without its accents, or 0 if the cell is empty. */
+/* Returns the cell's character without its accents, or 0 if the cell is empty. */
 uint32_t cell_character(const struct cell *cell)
 {
 	uint32_t ch = 0;

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Text, split into the cells that it takes on the display. */
+/* Split text into the cells that it occupies on the display. */
 #ifndef LCDCTL_CELLS_H
 #define LCDCTL_CELLS_H
 
@@ -17,15 +17,15 @@ struct cell {
 	uint8_t length;
 };
 
-/* Appends to @cells, one character at a time. All but the first two fields start as zero. */
+/* The state of split_character(). Set @charset and @cells, and zero the other fields. */
 struct splitter {
 	struct charset charset;
 	struct cell *cells;
 	size_t count;
 	/* The character that began the last cell. */
-	uint32_t base;
-	/* The last character that was added to that cell, or 0. */
-	uint32_t joined;
+	uint32_t base_character;
+	/* The last accent, joiner or emoji part that continued that cell, or 0. */
+	uint32_t last_continuation;
 };
 
 void split_character(struct splitter *splitter, uint32_t ch);

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Split a stream into lines as a row's node does, and align them. */
+/* Split a stream into lines, as /dev/lcdN-rowM does, and align them. */
 
 #include <string.h>
 
@@ -20,35 +20,35 @@ void lines_feed(void *context, const char *bytes, size_t count)
 
 	for (; count; count--, bytes++) {
 		if (*bytes == '\r' || *bytes == '\f') {
-			lines->just_ended |= lines->length > 0;
+			lines->skip_next_lf |= lines->length > 0;
 			if (lines->length)
 				end_line(lines);
 			continue;
 		}
 
-		if (*bytes == '\n' && !lines->just_ended)
+		if (*bytes == '\n' && !lines->skip_next_lf)
 			end_line(lines);
 		else if (*bytes != '\n' && lines->length < sizeof(lines->bytes))
 			lines->bytes[lines->length++] = *bytes;
-		lines->just_ended = false;
+		lines->skip_next_lf = false;
 	}
 }
 
-/* The last line needs no newline. */
+/* At the end of the input, pass on the last line if it had no line ending. */
 void lines_finish(struct lines *lines)
 {
 	if (lines->length)
 		end_line(lines);
 }
 
-/* Returns the length of what is left in @out, which may be the same buffer as @bytes. */
+/* Copy @bytes to @out without escape sequences, and return the length. @out may equal @bytes. */
 size_t drop_escapes(const char *bytes, size_t count, char *out)
 {
 	struct textlcd_escape escape = { .state = TEXTLCD_NO_ESCAPE };
 	size_t length = 0;
 
 	for (size_t i = 0; i < count; i++) {
-		/* As on a row's node, an unfinished sequence cannot swallow the next line. */
+		/* End an unfinished sequence at a newline, as /dev/lcdN-rowM does. */
 		if (bytes[i] == '\n')
 			escape.state = TEXTLCD_NO_ESCAPE;
 		if (textlcd_escape_feed(&escape, bytes[i]) == TEXTLCD_ESCAPE_TEXT)
@@ -59,7 +59,7 @@ size_t drop_escapes(const char *bytes, size_t count, char *out)
 }
 
 /* Like drop_escapes(), but also drops control characters and turns a tab into a blank. */
-size_t drop_invisible(const char *bytes, size_t count, unsigned int slots, char *out)
+size_t drop_escapes_and_controls(const char *bytes, size_t count, unsigned int slots, char *out)
 {
 	size_t length = 0;
 
@@ -76,7 +76,7 @@ size_t drop_invisible(const char *bytes, size_t count, unsigned int slots, char 
 	return length;
 }
 
-/* @name may be NULL, for left. */
+/* Parses the value of --align, and exits if it is invalid. NULL gives ALIGN_LEFT. */
 enum alignment parse_alignment(const char *name)
 {
 	static const char *const names[] = { "left", "center", "right" };
@@ -88,13 +88,13 @@ enum alignment parse_alignment(const char *name)
 	errx(STATUS_BAD_INPUT, "alignment '%s': give left, center or right", name);
 }
 
-/* How many blanks go before a text of @used cells. */
-size_t blanks_before(size_t used, unsigned int width, enum alignment alignment)
+/* Returns how many blanks must go before a text of @cell_count cells to align it. */
+size_t blanks_before(size_t cell_count, unsigned int width, enum alignment alignment)
 {
-	if (!used || used >= width || alignment == ALIGN_LEFT)
+	if (!cell_count || cell_count >= width || alignment == ALIGN_LEFT)
 		return 0;
 
-	return (width - used) / (alignment == ALIGN_CENTER ? 2 : 1);
+	return (width - cell_count) / (alignment == ALIGN_CENTER ? 2 : 1);
 }
 
 /*
@@ -105,9 +105,9 @@ size_t align_line(const char *bytes, size_t count, struct charset charset, unsig
 		  enum alignment alignment, char *out)
 {
 	static struct cell cells[MAX_LINE_BYTES];
-	size_t length = drop_invisible(bytes, count, charset.slots, out);
-	size_t used = split_into_cells(out, length, charset, cells);
-	size_t blanks = blanks_before(used, width, alignment);
+	size_t length = drop_escapes_and_controls(bytes, count, charset.slots, out);
+	size_t cell_count = split_into_cells(out, length, charset, cells);
+	size_t blanks = blanks_before(cell_count, width, alignment);
 
 	memmove(out + blanks, out, length);
 	memset(out, ' ', blanks);

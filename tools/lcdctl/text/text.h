@@ -12,7 +12,7 @@
 #include "textlcd/text/utf8.h"
 
 /* The longest write that the driver never mixes with the text of another writer. */
-#define ATOMIC_WRITE	4096
+#define MAX_ATOMIC_WRITE	4096
 
 static inline size_t encode_character(uint32_t ch, char *bytes)
 {
@@ -23,7 +23,7 @@ static inline size_t encode_character(uint32_t ch, char *bytes)
 void warn_about_code_page(const char *bytes, size_t count, enum rom rom);
 
 /* input.c */
-/* The limit for text that is held in memory. It stops a wrong file, such as /dev/zero. */
+/* The limit for text that is read whole. It guards against an endless file such as /dev/zero. */
 #define MAX_TEXT_BYTES	65536
 
 struct text {
@@ -32,28 +32,29 @@ struct text {
 	size_t length;
 };
 
+/* A callback that receives text, one chunk at a time. */
 typedef void text_sink(void *context, const char *bytes, size_t count);
 
 struct text_reader {
 	int fd;
 	const char *name;
-	/* The remaining fields start as zero. */
+	/* The remaining fields are private to input.c, and must start as zero. */
 	int encoding;
-	uint8_t held[ATOMIC_WRITE];
-	size_t held_count;
+	uint8_t buffer[MAX_ATOMIC_WRITE];
+	size_t buffered_bytes;
 };
 
 size_t decode_character(const char *bytes, size_t count, uint32_t *ch);
-bool read_piece(struct text_reader *reader, text_sink *sink, void *context);
+bool read_text_chunk(struct text_reader *reader, text_sink *sink, void *context);
 void stream_text(int fd, const char *name, text_sink *sink, void *context);
 void append_bytes(struct text *text, const char *bytes, size_t count);
 struct text read_text(int fd, const char *name);
 struct text join_words(char *const *words, const char *ending);
 struct text read_whole_input(char *const *words);
-noreturn void refuse_long_text(const char *name);
+noreturn void exit_text_too_long(const char *name);
 
 /* lines.c */
-/* Longer lines are cut. With the blanks that align it, a line still fits in one write. */
+/* Longer lines are cut, so that a line and the blanks that align it fit in one atomic write. */
 #define MAX_LINE_BYTES	4000
 #define TAB_WIDTH	8
 
@@ -71,15 +72,15 @@ struct lines {
 	char bytes[MAX_LINE_BYTES];
 	size_t length;
 	/* A CR or FF has just ended a line, so an LF that follows is ignored. */
-	bool just_ended;
+	bool skip_next_lf;
 };
 
 void lines_feed(void *lines, const char *bytes, size_t count);
 void lines_finish(struct lines *lines);
 size_t drop_escapes(const char *bytes, size_t count, char *out);
-size_t drop_invisible(const char *bytes, size_t count, unsigned int slots, char *out);
+size_t drop_escapes_and_controls(const char *bytes, size_t count, unsigned int slots, char *out);
 enum alignment parse_alignment(const char *name);
-size_t blanks_before(size_t used, unsigned int width, enum alignment alignment);
+size_t blanks_before(size_t cell_count, unsigned int width, enum alignment alignment);
 size_t align_line(const char *bytes, size_t count, struct charset charset, unsigned int width,
 		  enum alignment alignment, char *out);
 

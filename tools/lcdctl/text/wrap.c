@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Break a text into rows and pages. This is done once, so turning a page is always cheap. */
+/* Break a text into rows and pages in advance, so that showing the next page is always fast. */
 
 #include <stdlib.h>
 
@@ -11,38 +11,43 @@ struct wrapper {
 	unsigned int height;
 	/* The next row of the page that is being filled, and whether that page has text yet. */
 	unsigned int row;
-	bool has_text;
+	bool page_has_text;
 };
 
 static void end_page(struct wrapper *wrapper)
 {
-	wrapper->result.count += wrapper->has_text;
+	if (wrapper->page_has_text)
+		wrapper->result.count++;
 	wrapper->row = 0;
-	wrapper->has_text = false;
+	wrapper->page_has_text = false;
 }
 
 static void add_row(struct wrapper *wrapper, const struct cell *cells, size_t count)
 {
 	struct paged_text *result = &wrapper->result;
 
-	/* Skip an empty row at the top of a later page: the page break separates enough. */
+	/* Skip an empty row at the top of any page but the first. The page break replaces it. */
 	if (!count && !wrapper->row && result->count)
 		return;
 
 	result->pages[result->count].rows[wrapper->row++] = (struct page_row){ cells, count };
-	wrapper->has_text |= count > 0;
+	wrapper->page_has_text |= count > 0;
 	if (wrapper->row == wrapper->height)
 		end_page(wrapper);
 }
 
-/* A space at which a line may be broken. U+2007 is a no-break space. */
-static bool is_space(const struct cell *cell)
+/*
+ * Returns true if a line may be broken at this cell: an ASCII space, the ideographic space
+ * U+3000, or one of the typographic spaces, except for the no-break U+2007.
+ */
+static bool is_breaking_space(const struct cell *cell)
 {
 	uint32_t ch = cell_character(cell);
 
 	return ch == ' ' || ch == 0x3000 || (ch >= 0x2000 && ch <= 0x200a && ch != 0x2007);
 }
 
+/* Returns true for the two marks that voice a kana, in their full-width and half-width forms. */
 static bool is_voicing_mark(const struct cell *cell)
 {
 	uint32_t ch = cell_character(cell);
@@ -52,21 +57,24 @@ static bool is_voicing_mark(const struct cell *cell)
 
 static size_t trim_trailing_spaces(const struct cell *cells, size_t count)
 {
-	while (count && is_space(&cells[count - 1]))
+	while (count && is_breaking_space(&cells[count - 1]))
 		count--;
 
 	return count;
 }
 
-/* Of more than @width cells, how many go in this row. 0 means that only an indent would. */
-static size_t find_break(const struct cell *cells, unsigned int width)
+/*
+ * Returns how many cells go in the next row, given that @cells has more than @width cells.
+ * Returns 0 if only leading spaces come before the break.
+ */
+static size_t count_cells_before_break(const struct cell *cells, unsigned int width)
 {
-	for (int at = width; at >= 0; at--)
-		if (is_space(&cells[at]))
-			return trim_trailing_spaces(cells, at);
+	for (int column = width; column >= 0; column--)
+		if (is_breaking_space(&cells[column]))
+			return trim_trailing_spaces(cells, column);
 
 	/* A word that is wider than the row is broken, but not between a kana and its mark. */
-	return width - (width > 1 && is_voicing_mark(&cells[width]));
+	return width > 1 && is_voicing_mark(&cells[width]) ? width - 1 : width;
 }
 
 static void add_line(struct wrapper *wrapper, const struct cell *cells, size_t count)
@@ -74,11 +82,11 @@ static void add_line(struct wrapper *wrapper, const struct cell *cells, size_t c
 	const struct cell *end = cells + trim_trailing_spaces(cells, count);
 
 	while ((size_t)(end - cells) > wrapper->width) {
-		size_t taken = find_break(cells, wrapper->width);
+		size_t row_length = count_cells_before_break(cells, wrapper->width);
 
-		if (taken)
-			add_row(wrapper, cells, taken);
-		for (cells += taken; is_space(cells); cells++)
+		if (row_length)
+			add_row(wrapper, cells, row_length);
+		for (cells += row_length; is_breaking_space(cells); cells++)
 			;
 	}
 	add_row(wrapper, cells, end - cells);
@@ -96,18 +104,19 @@ static void add_text(struct wrapper *wrapper, struct text text, struct charset c
 		if (next < end && *next != '\n' && *next != '\r' && *next != '\f')
 			continue;
 
-		count = drop_invisible(line, next - line, charset.slots, line);
+		count = drop_escapes_and_controls(line, next - line, charset.slots, line);
 		count = split_into_cells(line, count, charset, cells);
 		add_line(wrapper, cells, count);
 		cells += count;
 		if (next == end || *next == '\f')
 			end_page(wrapper);
-		next += *next == '\r' && next[1] == '\n';
+		if (*next == '\r' && next[1] == '\n')
+			next++;
 		line = next + 1;
 	}
 }
 
-/* The text is the words or, if there are none, all of standard input. */
+/* Break @words or, if there are none, standard input into pages of @width by @height cells. */
 struct paged_text wrap_input(char *const *words, struct charset charset, unsigned int width,
 			     unsigned int height)
 {
@@ -116,7 +125,7 @@ struct paged_text wrap_input(char *const *words, struct charset charset, unsigne
 	struct paged_text *result = &wrapper.result;
 
 	if (text.length > MAX_TEXT_BYTES)
-		refuse_long_text("text");
+		exit_text_too_long("text");
 	warn_about_code_page(text.bytes, text.length, charset.rom);
 
 	/* There can be no more cells than bytes, and no more pages than cells. */
@@ -126,7 +135,8 @@ struct paged_text wrap_input(char *const *words, struct charset charset, unsigne
 		err(STATUS_FAILED, NULL);
 
 	add_text(&wrapper, text, charset);
-	result->count += !result->count;
+	if (!result->count)
+		result->count = 1;
 	free(text.bytes);
 
 	return *result;

@@ -14,7 +14,7 @@ struct page {
 };
 
 struct paged_text {
-	/* There is at least one page. It is blank only if the text is empty. */
+	/* There is always at least one page. An empty text gets one blank page. */
 	struct page *pages;
 	size_t count;
 	struct cell *cells;

@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
-/* lcdctl on displays with fewer slots, shorter lines, or no full block in their ROM. */
+/* lcdctl on displays with fewer glyph slots, shorter lines, or no full block in their ROM. */
 
 #include "lcdctl.h"
 
-static const uint8_t FULL[] = { 31, 31, 31, 31, 31, 31, 31, 31 };
+static const uint8_t FULL_BLOCK[] = { 31, 31, 31, 31, 31, 31, 31, 31 };
 
 TEST_F(rig, six_slots_are_enough_for_big_digits_and_bars)
 {
@@ -18,14 +18,14 @@ TEST_F(rig, six_slots_are_enough_for_big_digits_and_bars)
 
 	ASSERT_OK(lcdctl("big", "7:2"));
 	EXPECT_EQ(glyph_cell(top_bar, 8), picture(lcd)->cell[0][0]);
-	EXPECT_EQ(glyph_cell(FULL, 8), picture(lcd)->cell[1][2]);
+	EXPECT_EQ(glyph_cell(FULL_BLOCK, 8), picture(lcd)->cell[1][2]);
 
 	ASSERT_OK(lcdctl("bar", "7"));
-	EXPECT_EQ(glyph_cell(FULL, 8), picture(lcd)->cell[0][0]);
+	EXPECT_EQ(glyph_cell(FULL_BLOCK, 8), picture(lcd)->cell[0][0]);
 	EXPECT_EQ(glyph_cell(two_dots, 8), picture(lcd)->cell[0][1]);
 }
 
-TEST_F(rig, without_slots_a_bar_is_whole_cells_and_the_rest_is_refused)
+TEST_F(rig, without_slots_bar_uses_whole_cells_and_big_and_glyph_are_refused)
 {
 	struct display *lcd = attach("st400.16x2.glyphs0");
 
@@ -60,7 +60,7 @@ TEST_F(rig, a_bar_that_cannot_have_its_exact_length_fails)
 			EXPECT_REFUSED(FAILED, "no glyph slot is free", "bar", lengths[j]);
 		EXPECT_PRINTS("", "bar", "15");
 
-		/* One slot is enough for one tip, but then a second bar has none. */
+		/* One free slot can draw the partial last cell of one bar, but not of a second. */
 		ASSERT_OK(lcdctl("glyph", "release", "3"));
 		for (int j = 0; j < ARRAY_SIZE(lengths); j++)
 			EXPECT_PRINTS("", "bar", lengths[j]);
@@ -81,7 +81,7 @@ TEST_F(rig, check_and_bar_work_on_an_oled_with_short_lines)
 			  "2ABCDEFGHIJKLMNOPQR>|3abcdefghijklmnopqr>");
 	EXPECT_EQ(UNSUPPORTED, lcdctl("check", "ram"));
 	ASSERT_OK(lcdctl("check", "dots"));
-	EXPECT_EQ(glyph_cell(FULL, 8), picture(lcd)->cell[3][19]);
+	EXPECT_EQ(glyph_cell(FULL_BLOCK, 8), picture(lcd)->cell[3][19]);
 
 	/* This ROM has its full block among the control codes. */
 	ASSERT_OK(set_attr(lcd, "rom", "us2066-a"));
