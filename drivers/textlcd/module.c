@@ -4,7 +4,7 @@
 #include <linux/module.h>
 
 #include "bus/drivers.h"
-#include "user/node.h"
+#include "user/class.h"
 
 static int __init textlcd_init(void)
 {

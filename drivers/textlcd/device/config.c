@@ -15,7 +15,7 @@
 #define MIN_SUPPLY_UV		2400000
 #define MAX_SUPPLY_UV		5500000
 
-static int read_required(struct device *dev, const char *name, u32 min, u32 max, u32 *value)
+static int read_required_u32(struct device *dev, const char *name, u32 min, u32 max, u32 *value)
 {
 	if (device_property_read_u32(dev, name, value) || *value < min || *value > max)
 		return dev_err_probe(dev, -EINVAL, "%s must be a number from %u to %u\n", name,
@@ -24,18 +24,19 @@ static int read_required(struct device *dev, const char *name, u32 min, u32 max,
 	return 0;
 }
 
-static int read_optional(struct device *dev, const char *name, u32 min, u32 max, u32 *value)
+static int read_optional_u32(struct device *dev, const char *name, u32 min, u32 max, u32 *value)
 {
-	return device_property_present(dev, name) ? read_required(dev, name, min, max, value) : 0;
+	return device_property_present(dev, name) ? read_required_u32(dev, name, min, max,
+								      value) : 0;
 }
 
 static int read_level(struct device *dev, const char *name, u32 *level)
 {
-	return read_optional(dev, name, 0, TEXTLCD_MAX_LEVEL, level);
+	return read_optional_u32(dev, name, 0, TEXTLCD_MAX_LEVEL, level);
 }
 
 /* A property that is not a string gives "", which callers reject like any unknown name. */
-static const char *read_name(struct device *dev, const char *property, const char *fallback)
+static const char *read_string(struct device *dev, const char *property, const char *fallback)
 {
 	const char *name;
 
@@ -67,10 +68,10 @@ static int check_layout(struct device *dev, const struct hd44780_layout *layout)
 static int read_size(struct device *dev, const struct hd44780_chip *chip,
 		     struct hd44780_layout *layout)
 {
-	return read_required(dev, "display-height-chars", 1, chip->max_rows ?: HD44780_MAX_ROWS,
-			     &layout->rows) ?:
-	       read_required(dev, "display-width-chars", 1,
-			     chip->max_columns ?: HD44780_MAX_COLUMNS, &layout->columns);
+	return read_required_u32(dev, "display-height-chars", 1, chip->max_rows ?: HD44780_MAX_ROWS,
+				 &layout->rows) ?:
+	       read_required_u32(dev, "display-width-chars", 1,
+				 chip->max_columns ?: HD44780_MAX_COLUMNS, &layout->columns);
 }
 
 static int apply_chip_limits(struct device *dev, const struct hd44780_chip *chip,
@@ -87,13 +88,13 @@ static int apply_chip_limits(struct device *dev, const struct hd44780_chip *chip
 	layout->fixed_function = chip->fixed_function;
 	layout->slots = chip->slots;
 
-	return read_optional(dev, "hit,glyph-slots", 0, chip->slots, &layout->slots);
+	return read_optional_u32(dev, "hit,glyph-slots", 0, chip->slots, &layout->slots);
 }
 
 static int read_layout(struct device *dev, const struct hd44780_chip *chip,
 		       struct hd44780_layout *layout)
 {
-	bool shares_lines;
+	bool rows_share_lines;
 	int ret;
 
 	ret = dev_fwnode(dev) ? read_size(dev, chip, layout) : 0;
@@ -107,12 +108,12 @@ static int read_layout(struct device *dev, const struct hd44780_chip *chip,
 		return ret;
 
 	/* With three or four rows, each line of the controller's RAM holds two of them. */
-	shares_lines = layout->rows > 2 && layout->controllers == 1 && !layout->short_lines;
-	layout->buffer_width = shares_lines ? layout->columns : HD44780_LINE_CELLS;
+	rows_share_lines = layout->rows > 2 && layout->controllers == 1 && !layout->short_lines;
+	layout->buffer_width = rows_share_lines ? layout->columns : HD44780_LINE_CELLS;
 
-	return read_optional(dev, "internal-buffer-width", layout->columns,
-			     shares_lines ? HD44780_LINE_CELLS - layout->columns : MAX_BUFFER_WIDTH,
-			     &layout->buffer_width);
+	return read_optional_u32(dev, "internal-buffer-width", layout->columns,
+				 rows_share_lines ? HD44780_LINE_CELLS - layout->columns : MAX_BUFFER_WIDTH,
+				 &layout->buffer_width);
 }
 
 static int read_timing(struct device *dev, const struct hd44780_chip *chip,
@@ -121,11 +122,11 @@ static int read_timing(struct device *dev, const struct hd44780_chip *chip,
 	u32 clock_hz = chip->clock_hz, pulse_ns = 0;
 	int ret;
 
-	ret = read_optional(dev, "clock-frequency", MIN_CLOCK_HZ, MAX_CLOCK_HZ, &clock_hz);
+	ret = read_optional_u32(dev, "clock-frequency", MIN_CLOCK_HZ, MAX_CLOCK_HZ, &clock_hz);
 	if (ret)
 		return ret;
 
-	ret = read_optional(dev, "hit,enable-pulse-ns", 1, MAX_PULSE_NS, &pulse_ns);
+	ret = read_optional_u32(dev, "hit,enable-pulse-ns", 1, MAX_PULSE_NS, &pulse_ns);
 	if (ret)
 		return ret;
 
@@ -140,7 +141,7 @@ static int read_rom(struct device *dev, const struct hd44780_chip *chip,
 {
 	const char *default_name = chip->roms[chip->default_rom] ?: textlcd_rom_a00.name;
 
-	*rom = textlcd_find_rom(read_name(dev, "hit,rom", default_name));
+	*rom = textlcd_find_rom(read_string(dev, "hit,rom", default_name));
 	if (!*rom)
 		return dev_err_probe(dev, -EINVAL,
 				     "hit,rom must be a00, a02, raw or another that the binding lists\n");
@@ -148,16 +149,16 @@ static int read_rom(struct device *dev, const struct hd44780_chip *chip,
 	return 0;
 }
 
-static int read_long_lines(struct device *dev, bool *cut)
+static int read_long_lines(struct device *dev, bool *cut_long_lines)
 {
-	const char *name = read_name(dev, "hit,long-lines", "wrap");
+	const char *name = read_string(dev, "hit,long-lines", "wrap");
 	int index;
 
 	index = match_string(textlcd_long_lines_names, ARRAY_SIZE(textlcd_long_lines_names), name);
 	if (index < 0)
 		return dev_err_probe(dev, -EINVAL, "hit,long-lines must be wrap or cut\n");
 
-	*cut = index;
+	*cut_long_lines = index;
 
 	return 0;
 }
@@ -197,9 +198,9 @@ int textlcd_read_config(struct device *dev, struct textlcd_config *config)
 	       read_long_lines(dev, &config->cut_long_lines) ?:
 	       read_level(dev, "default-brightness", &config->brightness) ?:
 	       read_level(dev, "hit,default-contrast", &config->contrast) ?:
-	       read_optional(dev, "hit,default-color", 0, TEXTLCD_WHITE, &config->color) ?:
-	       read_optional(dev, "hit,supply-microvolt", MIN_SUPPLY_UV, MAX_SUPPLY_UV,
-			     &config->supply_uv) ?:
+	       read_optional_u32(dev, "hit,default-color", 0, TEXTLCD_WHITE, &config->color) ?:
+	       read_optional_u32(dev, "hit,supply-microvolt", MIN_SUPPLY_UV, MAX_SUPPLY_UV,
+				 &config->supply_uv) ?:
 	       read_time(dev, "hit,resync-interval-ms", &config->resync_interval_ms) ?:
 	       read_time(dev, "hit,backlight-timeout-ms", &config->backlight_timeout_ms);
 }

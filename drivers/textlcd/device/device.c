@@ -4,7 +4,7 @@
 #include <linux/pm.h>
 
 #include "device.h"
-#include "user/node.h"
+#include "user/class.h"
 
 /**
  * devm_textlcd_register() - start a display and offer it to users, until unbind
@@ -17,18 +17,18 @@
 int devm_textlcd_register(struct device *dev, const struct textlcd_config *config,
 			  struct hd44780_bus *bus)
 {
-	struct textlcd_node *node;
+	struct textlcd_device *lcd_dev;
 
-	node = devm_textlcd_alloc_node(dev);
-	if (!node)
+	lcd_dev = devm_textlcd_alloc_device(dev);
+	if (!lcd_dev)
 		return -ENOMEM;
 
-	dev_set_drvdata(dev, &node->lcd);
+	dev_set_drvdata(dev, &lcd_dev->lcd);
 
-	return textlcd_display_init(&node->lcd, &node->dev, config, bus) ?:
-	       devm_textlcd_number_node(node) ?:
-	       devm_textlcd_display_start(&node->lcd, config) ?:
-	       devm_textlcd_add_node(node);
+	return textlcd_display_init(&lcd_dev->lcd, &lcd_dev->dev, config, bus) ?:
+	       devm_textlcd_assign_number(lcd_dev) ?:
+	       devm_textlcd_display_start(&lcd_dev->lcd, config) ?:
+	       devm_textlcd_add_device(lcd_dev);
 }
 
 /* The bus drivers' shutdown method, for a halt or a reboot. */

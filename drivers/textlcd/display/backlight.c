@@ -11,7 +11,7 @@
 /* The same as in the kernel's charlcd driver. */
 #define FLASH_MS	4000
 
-static struct textlcd_backlight *locked_backlight(struct textlcd *lcd)
+static struct textlcd_backlight *backlight_of(struct textlcd *lcd)
 {
 	lockdep_assert_held(&lcd->lock);
 
@@ -29,7 +29,7 @@ static void restart_timeout(struct textlcd_backlight *backlight)
 /* The display's features and the backlight's parts must be known already. */
 void textlcd_backlight_init(struct textlcd *lcd, const struct textlcd_config *config)
 {
-	struct textlcd_backlight *backlight = locked_backlight(lcd);
+	struct textlcd_backlight *backlight = backlight_of(lcd);
 
 	if (lcd->features & TEXTLCD_FEATURE_BACKLIGHT) {
 		backlight->max_level = lcd->features & TEXTLCD_FEATURE_DIMMING ?
@@ -57,7 +57,7 @@ unsigned int textlcd_backlight_get_level(struct textlcd *lcd)
 /* Switching on returns to the last level that was not 0. */
 void textlcd_backlight_switch(struct textlcd *lcd, bool on)
 {
-	struct textlcd_backlight *backlight = locked_backlight(lcd);
+	struct textlcd_backlight *backlight = backlight_of(lcd);
 
 	backlight->on = on;
 	restart_timeout(backlight);
@@ -65,7 +65,7 @@ void textlcd_backlight_switch(struct textlcd *lcd, bool on)
 
 void textlcd_backlight_set_level(struct textlcd *lcd, unsigned int level)
 {
-	struct textlcd_backlight *backlight = locked_backlight(lcd);
+	struct textlcd_backlight *backlight = backlight_of(lcd);
 
 	if (level)
 		backlight->level = level;
@@ -76,23 +76,23 @@ void textlcd_backlight_set_level(struct textlcd *lcd, unsigned int level)
 /* sysfs reads the next three settings without the lock. */
 void textlcd_backlight_set_color(struct textlcd *lcd, u32 color)
 {
-	WRITE_ONCE(locked_backlight(lcd)->color, color);
+	WRITE_ONCE(backlight_of(lcd)->color, color);
 }
 
 void textlcd_backlight_set_timeout(struct textlcd *lcd, unsigned int ms)
 {
-	WRITE_ONCE(locked_backlight(lcd)->timeout_ms, ms);
+	WRITE_ONCE(backlight_of(lcd)->timeout_ms, ms);
 	restart_timeout(&lcd->backlight);
 }
 
 void textlcd_backlight_set_wake_rows(struct textlcd *lcd, unsigned long rows)
 {
-	WRITE_ONCE(locked_backlight(lcd)->wake_rows, rows);
+	WRITE_ONCE(backlight_of(lcd)->wake_rows, rows);
 }
 
 void textlcd_backlight_flash(struct textlcd *lcd)
 {
-	struct textlcd_backlight *backlight = locked_backlight(lcd);
+	struct textlcd_backlight *backlight = backlight_of(lcd);
 
 	if (backlight->max_level)
 		backlight->flash_ends_at = ktime_add_ms(ktime_get(), FLASH_MS);
@@ -101,7 +101,7 @@ void textlcd_backlight_flash(struct textlcd *lcd)
 /* Cancels a flash and the time-out, so that only the switch counts in the final update. */
 void textlcd_backlight_stop_timing(struct textlcd *lcd)
 {
-	struct textlcd_backlight *backlight = locked_backlight(lcd);
+	struct textlcd_backlight *backlight = backlight_of(lcd);
 
 	backlight->flash_ends_at = 0;
 	backlight->times_out_at = KTIME_MAX;
@@ -119,7 +119,7 @@ static bool record_row(struct textlcd_layer *layer, unsigned int row, bool erasi
 	const struct textlcd_screen *screen = &layer->screen;
 	u64 replacements = screen->replacement_ids[TEXTLCD_WHOLE_SCREEN] +
 			   screen->replacement_ids[TEXTLCD_ROW_ZONE(row)];
-	bool is_new = false;
+	bool has_new_text = false;
 	unsigned int column;
 
 	if (history->replacements != replacements)
@@ -132,18 +132,18 @@ static bool record_row(struct textlcd_layer *layer, unsigned int row, bool erasi
 		if (ch == history->text[column])
 			continue;
 
-		is_new |= ch != history->erased[column];
+		has_new_text |= ch != history->erased[column];
 		history->erased[column] = erasing ? history->text[column] : 0;
 		history->text[column] = ch;
 	}
 
-	return is_new;
+	return has_new_text;
 }
 
 /* Returns a mask of the rows with new text. Without a time-out, nothing needs recording. */
 static unsigned long record_rows(struct textlcd *lcd, struct textlcd_layer *layer, bool erasing)
 {
-	struct textlcd_backlight *backlight = locked_backlight(lcd);
+	struct textlcd_backlight *backlight = backlight_of(lcd);
 	unsigned long new_rows = 0;
 	unsigned int row;
 
@@ -174,7 +174,7 @@ void textlcd_backlight_ignore_erasure(struct textlcd *lcd, struct textlcd_layer 
 /* Returns when a flash or the time-out next ends, or KTIME_MAX. */
 ktime_t textlcd_backlight_next_change(struct textlcd *lcd, ktime_t now)
 {
-	struct textlcd_backlight *backlight = locked_backlight(lcd);
+	struct textlcd_backlight *backlight = backlight_of(lcd);
 
 	if (backlight->flash_ends_at > now)
 		return backlight->flash_ends_at;
@@ -196,7 +196,7 @@ static u32 scale_color(u32 color, unsigned int level, unsigned int max_level)
 /* Fills in the level and the colour that the backlight should have at the time @now. */
 void textlcd_backlight_snapshot(struct textlcd *lcd, ktime_t now, struct textlcd_levels *levels)
 {
-	struct textlcd_backlight *backlight = locked_backlight(lcd);
+	struct textlcd_backlight *backlight = backlight_of(lcd);
 	bool lit = (backlight->on && now < backlight->times_out_at) ||
 		   now < backlight->flash_ends_at;
 

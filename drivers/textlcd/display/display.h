@@ -123,14 +123,14 @@ enum textlcd_message_id {
 /**
  * struct textlcd_message - a text that is stored through sysfs, for the driver to show
  * @bytes: the text as it was written
- * @written: the number of bytes
+ * @raw_length: the number of bytes
  * @length: the number of bytes without the final newline
  * @next_offset: the file offset at which a write would continue the text
  * @written_at: the time of the last write
  */
 struct textlcd_message {
 	u8 bytes[TEXTLCD_MESSAGE_MAX + sizeof("\r\n")];
-	size_t written;
+	size_t raw_length;
 	size_t length;
 	loff_t next_offset;
 	ktime_t written_at;

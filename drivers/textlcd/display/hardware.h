@@ -39,9 +39,9 @@ struct textlcd_pwm {
  * @leds: the backlight as LEDs of another driver: none, one, or red, green and blue
  * @supply: the panel's regulator, or NULL
  * @supply_enabled: this driver has enabled @supply
- * @applied: the level that each part was last set to, or a negative value if unknown
- * @failing: a mask of the parts that failed when they were last set
- * @logged: a mask of the parts whose failure is in the log, but not yet their recovery
+ * @applied_levels: the level that each part was last set to, or a negative value if unknown
+ * @failing_parts: a mask of the parts that failed when they were last set
+ * @logged_parts: a mask of the parts whose failure is in the log, but not yet their recovery
  */
 struct textlcd_outputs {
 	struct device *dev;
@@ -51,9 +51,9 @@ struct textlcd_outputs {
 	struct led_classdev *leds[3];
 	struct regulator *supply;
 	bool supply_enabled;
-	int applied[TEXTLCD_PARTS];
-	unsigned long failing;
-	unsigned long logged;
+	int applied_levels[TEXTLCD_PARTS];
+	unsigned long failing_parts;
+	unsigned long logged_parts;
 };
 
 /**

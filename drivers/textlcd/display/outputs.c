@@ -115,7 +115,7 @@ static int set_supply(struct textlcd_outputs *outputs, int on)
 }
 
 static const struct {
-	const char *task;
+	const char *action;
 	int (*set)(struct textlcd_outputs *outputs, int level);
 } parts[TEXTLCD_PARTS] = {
 	[TEXTLCD_PART_PANEL]		= { "reach the panel" },
@@ -132,24 +132,24 @@ static void log_failure(struct textlcd_outputs *outputs, enum textlcd_part part,
 		dev_err_ratelimited(outputs->dev,
 				    "no panel answers; check power, R/W and data lines, or drop hit,bus-readable\n");
 	else
-		dev_err_ratelimited(outputs->dev, "cannot %s: %pe\n", parts[part].task,
+		dev_err_ratelimited(outputs->dev, "cannot %s: %pe\n", parts[part].action,
 				    ERR_PTR(error));
 }
 
 /* Logs one line when a part starts to fail and one when it recovers, and none in between. */
 static void record_result(struct textlcd_outputs *outputs, enum textlcd_part part, int error)
 {
-	__assign_bit(part, &outputs->failing, error);
+	__assign_bit(part, &outputs->failing_parts, error);
 
 	/* When a whole board is unplugged, its backlight needs no message of its own. */
 	if (error && part == TEXTLCD_PART_BUS_BACKLIGHT &&
 	    (outputs->panel->link.bus->shared_backlight ||
-	     test_bit(TEXTLCD_PART_PANEL, &outputs->failing)))
+	     test_bit(TEXTLCD_PART_PANEL, &outputs->failing_parts)))
 		part = TEXTLCD_PART_PANEL;
 
-	if (!error && __test_and_clear_bit(part, &outputs->logged))
-		dev_info_ratelimited(outputs->dev, "can %s again\n", parts[part].task);
-	else if (error && !__test_and_set_bit(part, &outputs->logged))
+	if (!error && __test_and_clear_bit(part, &outputs->logged_parts))
+		dev_info_ratelimited(outputs->dev, "can %s again\n", parts[part].action);
+	else if (error && !__test_and_set_bit(part, &outputs->logged_parts))
 		log_failure(outputs, part, error);
 }
 
@@ -157,11 +157,11 @@ static void set_part(struct textlcd_outputs *outputs, enum textlcd_part part, in
 {
 	int ret;
 
-	if (outputs->applied[part] == level)
+	if (outputs->applied_levels[part] == level)
 		return;
 
 	ret = parts[part].set(outputs, level);
-	outputs->applied[part] = ret ? LEVEL_UNKNOWN : level;
+	outputs->applied_levels[part] = ret ? LEVEL_UNKNOWN : level;
 	record_result(outputs, part, ret);
 }
 
@@ -178,18 +178,19 @@ void textlcd_update_panel(struct textlcd_outputs *outputs, const struct hd44780_
 	record_result(outputs, TEXTLCD_PART_PANEL, ret);
 	/* Whatever disturbed the panel may also have reset a backlight on the same board. */
 	if (needs_repair || ret)
-		outputs->applied[TEXTLCD_PART_BUS_BACKLIGHT] = LEVEL_UNKNOWN;
+		outputs->applied_levels[TEXTLCD_PART_BUS_BACKLIGHT] = LEVEL_UNKNOWN;
 }
 
 /* A PWM keeps running at level 0, because the output of a stopped one is undefined. */
 void textlcd_update_levels(struct textlcd_outputs *outputs, const struct textlcd_levels *levels)
 {
 	/* A plain switch follows the level, so that it stays on even if the colour is black. */
-	bool dims = outputs->panel->link.bus->backlight_features & TEXTLCD_FEATURE_DIMMING;
+	bool bus_can_dim = outputs->panel->link.bus->backlight_features & TEXTLCD_FEATURE_DIMMING;
 
 	set_part(outputs, TEXTLCD_PART_CONTRAST_PWM, levels->contrast);
 	set_part(outputs, TEXTLCD_PART_BACKLIGHT_PWM, levels->backlight);
-	set_part(outputs, TEXTLCD_PART_BUS_BACKLIGHT, dims ? levels->rgb : levels->backlight);
+	set_part(outputs, TEXTLCD_PART_BUS_BACKLIGHT,
+		 bus_can_dim ? levels->rgb : levels->backlight);
 	set_part(outputs, TEXTLCD_PART_BACKLIGHT_LEDS, levels->rgb);
 }
 
@@ -199,14 +200,14 @@ void textlcd_update_levels(struct textlcd_outputs *outputs, const struct textlcd
  */
 void textlcd_power_down(struct textlcd_outputs *outputs)
 {
-	bool switched_off = outputs->panel->link.bus->backlight_features &&
-			    !outputs->applied[TEXTLCD_PART_BUS_BACKLIGHT];
+	bool switch_is_off = outputs->panel->link.bus->backlight_features &&
+			    !outputs->applied_levels[TEXTLCD_PART_BUS_BACKLIGHT];
 
 	set_part(outputs, TEXTLCD_PART_CONTRAST_PWM, PWM_STOPPED);
-	set_part(outputs, TEXTLCD_PART_BACKLIGHT_PWM, switched_off ? PWM_STOPPED : 0);
+	set_part(outputs, TEXTLCD_PART_BACKLIGHT_PWM, switch_is_off ? PWM_STOPPED : 0);
 	set_part(outputs, TEXTLCD_PART_SUPPLY, false);
 	/* A PWM may forget its state while the system sleeps. */
-	outputs->applied[TEXTLCD_PART_BACKLIGHT_PWM] = LEVEL_UNKNOWN;
+	outputs->applied_levels[TEXTLCD_PART_BACKLIGHT_PWM] = LEVEL_UNKNOWN;
 }
 
 void textlcd_outputs_init(struct textlcd_outputs *outputs, struct device *dev,
@@ -217,5 +218,5 @@ void textlcd_outputs_init(struct textlcd_outputs *outputs, struct device *dev,
 	outputs->dev = dev;
 	outputs->panel = panel;
 	for (part = 0; part < TEXTLCD_PARTS; part++)
-		outputs->applied[part] = LEVEL_UNKNOWN;
+		outputs->applied_levels[part] = LEVEL_UNKNOWN;
 }

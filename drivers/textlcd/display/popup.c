@@ -93,21 +93,21 @@ struct textlcd_layer *textlcd_top_layer(struct textlcd *lcd)
 
 static void raise_popup(struct textlcd *lcd, struct textlcd_layer *popup, ktime_t now)
 {
-	const struct textlcd_layer *below = textlcd_top_layer(lcd);
+	const struct textlcd_layer *layer_below = textlcd_top_layer(lcd);
 	struct textlcd_screen *screen = &popup->screen;
 	unsigned int i;
 
 	/* A letter that both screens draw then keeps its slot, and is not sent again. */
-	memcpy(screen->glyphs.slot_char, below->screen.glyphs.slot_char,
+	memcpy(screen->glyphs.slot_char, layer_below->screen.glyphs.slot_char,
 	       sizeof(screen->glyphs.slot_char));
 
 	/*
 	 * A shell writes one line at a time. Let the pop-up being replaced stay in view as
 	 * stale text, or the second row of a volume pop-up would blink at every step.
 	 */
-	for (i = 0; below->closed && i < hd44780_cell_count(&screen->layout); i++)
+	for (i = 0; layer_below->closed && i < hd44780_cell_count(&screen->layout); i++)
 		if (screen->cells[i].stale)
-			screen->cells[i].ch = below->screen.cells[i].ch;
+			screen->cells[i].ch = layer_below->screen.cells[i].ch;
 
 	free_closed_popups(lcd);
 	list_move(&popup->link, &lcd->layers);

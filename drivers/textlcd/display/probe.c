@@ -71,16 +71,16 @@ static void release_led(void *data)
 /* Lock other users out of the LED. The driver sends only changes, so it would not undo theirs. */
 static int claim_led(struct device *dev, struct led_classdev *led)
 {
-	bool taken;
+	bool already_claimed;
 
 	mutex_lock(&led->led_access);
-	taken = led_sysfs_is_disabled(led);
-	if (!taken) {
+	already_claimed = led_sysfs_is_disabled(led);
+	if (!already_claimed) {
 		led_sysfs_disable(led);
 		led_trigger_remove(led);
 	}
 	mutex_unlock(&led->led_access);
-	if (taken)
+	if (already_claimed)
 		return dev_err_probe(dev, -EBUSY, "leds: %s has another user\n", led->name);
 
 	/* Removing a trigger queues work that switches the LED off. */
@@ -114,13 +114,13 @@ static int get_leds(struct device *dev, struct textlcd_outputs *outputs)
 }
 
 /* The voltage booster doubles the supply. From 5 V, that would damage the controller. */
-static int configure_booster(struct device *dev, struct textlcd_outputs *outputs, int stated_uv)
+static int configure_booster(struct device *dev, struct textlcd_outputs *outputs, int dt_supply_uv)
 {
 	int max_uv = outputs->panel->chip->max_booster_uv;
 	int regulator_uv = outputs->supply && max_uv ? regulator_get_voltage(outputs->supply) : 0;
-	int supply_uv = stated_uv ?: regulator_uv > 0 ? regulator_uv : DEFAULT_SUPPLY_UV;
+	int supply_uv = dt_supply_uv ?: regulator_uv > 0 ? regulator_uv : DEFAULT_SUPPLY_UV;
 
-	if (max_uv && !stated_uv && regulator_uv <= 0)
+	if (max_uv && !dt_supply_uv && regulator_uv <= 0)
 		dev_warn(dev,
 			 "assuming a 3.3 V supply, with the booster on; 5 V needs volts=5 (hit,supply-microvolt)\n");
 	outputs->panel->supply_mv = DIV_ROUND_UP(supply_uv, 1000);
@@ -139,7 +139,7 @@ static void add_backlight(struct textlcd *lcd, u32 features, unsigned long parts
 	lcd->backlight.parts |= parts;
 }
 
-static void find_features(struct textlcd *lcd, const struct textlcd_outputs *outputs)
+static void set_features(struct textlcd *lcd, const struct textlcd_outputs *outputs)
 {
 	const struct hd44780_panel *panel = outputs->panel;
 	const struct hd44780_bus *bus = panel->link.bus;
@@ -187,7 +187,7 @@ int devm_textlcd_get_outputs(struct textlcd *lcd, const struct textlcd_config *c
 	if (ret)
 		return ret;
 
-	find_features(lcd, outputs);
+	set_features(lcd, outputs);
 
 	return 0;
 }

@@ -68,15 +68,15 @@ void textlcd_apply_timed_changes(struct textlcd *lcd)
 }
 
 /* Waits as long as the failure has lasted so far, which doubles the delay with each retry. */
-static ktime_t next_retry(struct textlcd_hardware *hardware, ktime_t now)
+static ktime_t plan_next_retry(struct textlcd_hardware *hardware, ktime_t now)
 {
 	struct textlcd_deadlines *deadlines = &hardware->deadlines;
-	unsigned long failing = hardware->outputs.failing;
+	unsigned long failing_parts = hardware->outputs.failing_parts;
 
-	if (failing & ~deadlines->parts_to_retry)
+	if (failing_parts & ~deadlines->parts_to_retry)
 		deadlines->failing_since = now;
-	deadlines->parts_to_retry = failing;
-	if (!failing)
+	deadlines->parts_to_retry = failing_parts;
+	if (!failing_parts)
 		return KTIME_MAX;
 
 	return ktime_add_ms(now, clamp_t(s64, ktime_ms_delta(now, deadlines->failing_since),
@@ -88,7 +88,7 @@ void textlcd_schedule_alarm(struct textlcd *lcd)
 {
 	struct textlcd_deadlines *deadlines = &lcd->hardware->deadlines;
 	ktime_t now = ktime_get();
-	ktime_t next = min(deadlines->next, next_retry(lcd->hardware, now));
+	ktime_t next = min(deadlines->next, plan_next_retry(lcd->hardware, now));
 
 	textlcd_assert_on_thread(lcd->hardware);
 

@@ -128,7 +128,7 @@ void textlcd_send_snapshot(struct textlcd_hardware *hardware)
 		return;
 
 	/* Switching a backpack's backlight is a write too, which could hide a loss of power. */
-	if (hardware->outputs.applied[TEXTLCD_PART_BUS_BACKLIGHT] != hardware->levels.backlight)
+	if (hardware->outputs.applied_levels[TEXTLCD_PART_BUS_BACKLIGHT] != hardware->levels.backlight)
 		hd44780_check_power(&hardware->panel, true);
 
 	textlcd_update_panel(&hardware->outputs, &hardware->frame);
@@ -141,7 +141,7 @@ void textlcd_send_snapshot(struct textlcd_hardware *hardware)
  */
 void textlcd_update(struct textlcd *lcd)
 {
-	unsigned long failing;
+	unsigned long failing_parts;
 	unsigned int part;
 	u64 change;
 
@@ -161,10 +161,10 @@ void textlcd_update(struct textlcd *lcd)
 	textlcd_schedule_alarm(lcd);
 
 	/* Text is shown only if the panel and its supply work in the same update. */
-	failing = lcd->hardware->outputs.failing;
-	if (failing & TEXTLCD_TEXT_PARTS)
-		failing |= TEXTLCD_TEXT_PARTS;
-	for_each_clear_bit(part, &failing, TEXTLCD_PARTS)
+	failing_parts = lcd->hardware->outputs.failing_parts;
+	if (failing_parts & TEXTLCD_TEXT_PARTS)
+		failing_parts |= TEXTLCD_TEXT_PARTS;
+	for_each_clear_bit(part, &failing_parts, TEXTLCD_PARTS)
 		atomic64_set(&lcd->last_success[part], change);
 	atomic64_set_release(&lcd->last_finished, change);
 	wake_up_all(&lcd->update_done);

@@ -12,15 +12,15 @@ static int print_screen(struct seq_file *seq, void *unused)
 	struct textlcd_client *client = seq->private;
 	const struct textlcd_stream *stream = &client->stream;
 	const struct textlcd_screen *screen = stream->screen;
-	unsigned int first, row, column;
+	unsigned int first_row, row, column;
 	int ret;
 
 	ret = textlcd_lock(client->lcd);
 	if (ret)
 		return ret;
 
-	first = textlcd_stream_is_row(stream) ? TEXTLCD_ZONE_ROW(stream->zone) : 0;
-	for (row = first; row < first + textlcd_stream_rows(stream); row++) {
+	first_row = textlcd_stream_is_row(stream) ? TEXTLCD_ZONE_ROW(stream->zone) : 0;
+	for (row = first_row; row < first_row + textlcd_stream_rows(stream); row++) {
 		for (column = 0; column < screen->layout.columns; column++) {
 			unsigned int cell = hd44780_cell(&screen->layout, row, column);
 			u8 bytes[TEXTLCD_UTF8_MAX];
@@ -39,27 +39,27 @@ static int print_screen(struct seq_file *seq, void *unused)
 static int attach_client(struct textlcd_client *client, struct inode *inode,
 			 struct miscdevice *misc)
 {
-	struct textlcd_node *node;
+	struct textlcd_device *lcd_dev;
 
 	client->stream.zone = TEXTLCD_WHOLE_SCREEN;
 	if (misc) {
-		node = container_of(misc, struct textlcd_node, charlcd);
-		client->stream.charlcd = &node->lcd.charlcd;
+		lcd_dev = container_of(misc, struct textlcd_device, charlcd);
+		client->stream.charlcd = &lcd_dev->lcd.charlcd;
 	} else if (iminor(inode) < TEXTLCD_FIRST_ROW_MINOR(0)) {
-		node = container_of(inode->i_cdev, struct textlcd_node, cdev);
+		lcd_dev = container_of(inode->i_cdev, struct textlcd_device, cdev);
 	} else if (iminor(inode) < TEXTLCD_POPUP_MINOR(0)) {
-		node = container_of(inode->i_cdev, struct textlcd_node, rows_cdev);
-		client->stream.zone = TEXTLCD_ROW_ZONE(inode->i_rdev - node->rows_cdev.dev);
+		lcd_dev = container_of(inode->i_cdev, struct textlcd_device, rows_cdev);
+		client->stream.zone = TEXTLCD_ROW_ZONE(inode->i_rdev - lcd_dev->rows_cdev.dev);
 	} else {
-		node = container_of(inode->i_cdev, struct textlcd_node, popup_cdev);
-		client->popup = textlcd_popup_open(&node->lcd);
+		lcd_dev = container_of(inode->i_cdev, struct textlcd_device, popup_cdev);
+		client->popup = textlcd_popup_open(&lcd_dev->lcd);
 		if (IS_ERR(client->popup))
 			return PTR_ERR(client->popup);
 	}
 
-	client->dev = get_device(&node->dev);
-	client->lcd = &node->lcd;
-	client->stream.screen = client->popup ? &client->popup->screen : &node->lcd.main->screen;
+	client->dev = get_device(&lcd_dev->dev);
+	client->lcd = &lcd_dev->lcd;
+	client->stream.screen = client->popup ? &client->popup->screen : &lcd_dev->lcd.main->screen;
 
 	return 0;
 }
@@ -91,10 +91,10 @@ static int textlcd_open(struct inode *inode, struct file *file)
 	if (ret)
 		goto detach;
 
-	client->needs_finishing = file->f_mode & FMODE_WRITE;
+	client->finish_on_close = file->f_mode & FMODE_WRITE;
 	/* The VFS drops O_TRUNC from the flags once the file is open. */
-	client->truncates = (file->f_flags & (O_TRUNC | O_APPEND)) == O_TRUNC && !misc;
-	client->stream.replace_pending = client->truncates &&
+	client->opened_with_trunc = (file->f_flags & (O_TRUNC | O_APPEND)) == O_TRUNC && !misc;
+	client->stream.replace_pending = client->opened_with_trunc &&
 					 !textlcd_stream_is_row(&client->stream);
 	file->f_mode |= FMODE_NOWAIT;
 
@@ -145,7 +145,7 @@ static bool rewinds_for_writing(struct file *file)
 	if (textlcd_stream_is_row(&client->stream))
 		return file->f_mode & FMODE_WRITE;
 
-	return client->truncates && (file->f_flags & O_ACCMODE) == O_WRONLY;
+	return client->opened_with_trunc && (file->f_flags & O_ACCMODE) == O_WRONLY;
 }
 
 /* Whether the file has placed the cursor or cells by ioctl, but has written no byte. */
@@ -177,11 +177,11 @@ static loff_t textlcd_llseek(struct file *file, loff_t offset, int whence)
 	return seq_lseek(file, offset, whence);
 }
 
-static long textlcd_unlocked_ioctl(struct file *file, unsigned int request, unsigned long arg)
+static long textlcd_unlocked_ioctl(struct file *file, unsigned int cmd, unsigned long arg)
 {
 	struct textlcd_client *client = to_textlcd_client(file);
 
-	return textlcd_ioctl(client->lcd, &client->stream, file->f_mode & FMODE_WRITE, request,
+	return textlcd_ioctl(client->lcd, &client->stream, file->f_mode & FMODE_WRITE, cmd,
 			     (void __user *)arg);
 }
 

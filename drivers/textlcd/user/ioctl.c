@@ -5,7 +5,7 @@
 #include <linux/termios.h>
 #include <linux/uaccess.h>
 
-#include "node.h"
+#include "class.h"
 #include "render/render.h"
 #include "screen/cursor.h"
 
@@ -150,7 +150,7 @@ static int get_shift(struct ioctl_call *call)
 static int set_glyph(struct ioctl_call *call)
 {
 	unsigned int height = hd44780_glyph_height(call->layout);
-	unsigned int size = hd44780_slot_size(call->layout);
+	unsigned int slot_size = hd44780_slot_size(call->layout);
 	const struct textlcd_glyph *glyph = &call->arg.glyph;
 	unsigned int row;
 
@@ -160,7 +160,8 @@ static int set_glyph(struct ioctl_call *call)
 		if (glyph->rows[row] > (row < height ? HD44780_DOT_MASK : 0))
 			return -EINVAL;
 
-	textlcd_screen_define_glyph(call->screen, glyph->slot * size, glyph->rows, size);
+	textlcd_screen_define_glyph(call->screen, glyph->slot * size, glyph->rows,
+				    size);
 
 	return 0;
 }
@@ -190,7 +191,8 @@ static int release_glyph(struct ioctl_call *call)
 	return 0;
 }
 
-static bool cells_exist(const struct hd44780_layout *layout, const struct textlcd_cells *cells)
+static bool is_cell_range_valid(const struct hd44780_layout *layout,
+				const struct textlcd_cells *cells)
 {
 	unsigned int capacity = hd44780_row_capacity(layout);
 
@@ -203,7 +205,7 @@ static int write_cells(struct ioctl_call *call)
 	const struct textlcd_cells *cells = &call->arg.cells;
 	unsigned int i;
 
-	if (!cells_exist(call->layout, cells))
+	if (!is_cell_range_valid(call->layout, cells))
 		return -EINVAL;
 
 	textlcd_remove_greeting(call->lcd, call->screen);
@@ -222,7 +224,7 @@ static int read_cells(struct ioctl_call *call)
 	struct textlcd_cells *cells = &call->arg.cells;
 	unsigned int i;
 
-	if (!cells_exist(call->layout, cells))
+	if (!is_cell_range_valid(call->layout, cells))
 		return -EINVAL;
 
 	textlcd_assign_slots(call->screen);
@@ -239,65 +241,66 @@ static int read_cells(struct ioctl_call *call)
 
 /**
  * struct ioctl_handler - how to handle one ioctl
- * @number: the request number. Every request that returns no data changes the screen.
- * @reserved: the offset of the argument's reserved fields, which run to its end
+ * @cmd: the request number. Every request that returns no data changes the screen.
+ * @reserved_offset: the offset of the argument's reserved fields, which run to its end
  * @handle: called with &textlcd.lock held
  */
 struct ioctl_handler {
-	unsigned int number;
-	unsigned int reserved;
+	unsigned int cmd;
+	unsigned int reserved_offset;
 	int (*handle)(struct ioctl_call *call);
 };
 
-#define RESERVED(name)	offsetof(struct textlcd_##name, reserved)
+#define RESERVED_OFFSET(name)	offsetof(struct textlcd_##name, reserved)
 
 static const struct ioctl_handler handlers[] = {
-	{ TEXTLCD_GET_INFO,		RESERVED(info),		get_info },
+	{ TEXTLCD_GET_INFO,		RESERVED_OFFSET(info),		get_info },
 	{ TEXTLCD_CLEAR,		0,			clear_screen },
 	{ TEXTLCD_HOME,			0,			go_home },
 	{ TEXTLCD_RESYNC,		0,			request_resync },
-	{ TEXTLCD_GET_CURSOR,		RESERVED(position),	get_cursor },
-	{ TEXTLCD_SET_CURSOR,		RESERVED(position),	set_cursor },
+	{ TEXTLCD_GET_CURSOR,		RESERVED_OFFSET(position),	get_cursor },
+	{ TEXTLCD_SET_CURSOR,		RESERVED_OFFSET(position),	set_cursor },
 	{ TEXTLCD_MOVE_CURSOR,		sizeof(s32),		move_cursor },
-	{ TEXTLCD_GET_MODE,		RESERVED(mode),		get_mode },
-	{ TEXTLCD_SET_MODE,		RESERVED(mode),		set_mode },
-	{ TEXTLCD_SHIFT,		RESERVED(shift),	shift_screen },
-	{ TEXTLCD_GET_SHIFT,		RESERVED(shift),	get_shift },
-	{ TEXTLCD_SET_GLYPH,		RESERVED(glyph),	set_glyph },
-	{ TEXTLCD_GET_GLYPH,		RESERVED(glyph),	get_glyph },
-	{ TEXTLCD_RELEASE_GLYPH,	RESERVED(glyph),	release_glyph },
-	{ TEXTLCD_WRITE_CELLS,		RESERVED(cells),	write_cells },
-	{ TEXTLCD_READ_CELLS,		RESERVED(cells),	read_cells },
+	{ TEXTLCD_GET_MODE,		RESERVED_OFFSET(mode),		get_mode },
+	{ TEXTLCD_SET_MODE,		RESERVED_OFFSET(mode),		set_mode },
+	{ TEXTLCD_SHIFT,		RESERVED_OFFSET(shift),	shift_screen },
+	{ TEXTLCD_GET_SHIFT,		RESERVED_OFFSET(shift),	get_shift },
+	{ TEXTLCD_SET_GLYPH,		RESERVED_OFFSET(glyph),	set_glyph },
+	{ TEXTLCD_GET_GLYPH,		RESERVED_OFFSET(glyph),	get_glyph },
+	{ TEXTLCD_RELEASE_GLYPH,	RESERVED_OFFSET(glyph),	release_glyph },
+	{ TEXTLCD_WRITE_CELLS,		RESERVED_OFFSET(cells),	write_cells },
+	{ TEXTLCD_READ_CELLS,		RESERVED_OFFSET(cells),	read_cells },
 };
 
-static int copy_in(union ioctl_argument *arg, const void __user *user, unsigned int number,
-		   unsigned int reserved)
+static int copy_argument_in(union ioctl_argument *arg, const void __user *argp, unsigned int cmd,
+			    unsigned int reserved_offset)
 {
-	if (!(_IOC_DIR(number) & _IOC_WRITE))
+	if (!(_IOC_DIR(cmd) & _IOC_WRITE))
 		return 0;
-	if (copy_from_user(arg, user, min_t(size_t, _IOC_SIZE(number), sizeof(*arg))))
+	if (copy_from_user(arg, argp, min_t(size_t, _IOC_SIZE(cmd), sizeof(*arg))))
 		return -EFAULT;
 
-	return memchr_inv((u8 *)arg + reserved, 0, _IOC_SIZE(number) - reserved) ? -EINVAL : 0;
+	return memchr_inv((u8 *)arg + reserved_offset, 0,
+			  _IOC_SIZE(cmd) - reserved_offset) ? -EINVAL : 0;
 }
 
-static int copy_out(void __user *user, const union ioctl_argument *arg, unsigned int number)
+static int copy_argument_out(void __user *argp, const union ioctl_argument *arg, unsigned int cmd)
 {
-	size_t size = min_t(size_t, _IOC_SIZE(number), sizeof(*arg));
+	size_t size = min_t(size_t, _IOC_SIZE(cmd), sizeof(*arg));
 
-	return copy_to_user(user, arg, size) ? -EFAULT : 0;
+	return copy_to_user(argp, arg, size) ? -EFAULT : 0;
 }
 
 static int run_handler(const struct ioctl_handler *handler, struct ioctl_call *call, bool writable,
-		       void __user *user)
+		       void __user *argp)
 {
-	bool changes_screen = !(_IOC_DIR(handler->number) & _IOC_READ);
+	bool changes_screen = !(_IOC_DIR(handler->cmd) & _IOC_READ);
 	int ret;
 
 	if (changes_screen && !writable)
 		return -EBADF;
 
-	ret = copy_in(&call->arg, user, handler->number, handler->reserved) ?:
+	ret = copy_argument_in(&call->arg, argp, handler->cmd, handler->reserved_offset) ?:
 	      textlcd_lock(call->lcd);
 	if (ret)
 		return ret;
@@ -308,11 +311,11 @@ static int run_handler(const struct ioctl_handler *handler, struct ioctl_call *c
 
 	textlcd_unlock(call->lcd);
 
-	return ret ?: copy_out(user, &call->arg, handler->number);
+	return ret ?: copy_argument_out(argp, &call->arg, handler->cmd);
 }
 
 /* This ioctl does I/O, so unlike those in the table it runs without the lock. */
-static int read_chip(struct ioctl_call *call, void __user *user)
+static int read_chip(struct ioctl_call *call, void __user *argp)
 {
 	struct textlcd *lcd = call->lcd;
 	int ret;
@@ -320,28 +323,28 @@ static int read_chip(struct ioctl_call *call, void __user *user)
 	if (!(lcd->features & TEXTLCD_FEATURE_READ_CHIP))
 		return -EOPNOTSUPP;
 
-	ret = copy_in(&call->arg, user, TEXTLCD_READ_CHIP, RESERVED(chip));
+	ret = copy_argument_in(&call->arg, argp, TEXTLCD_READ_CHIP, RESERVED_OFFSET(chip));
 	if (ret)
 		return ret;
 	if (call->arg.chip.controller >= call->layout->controllers)
 		return -EINVAL;
 
 	return textlcd_read_chip(lcd, &call->arg.chip) ?:
-	       copy_out(user, &call->arg, TEXTLCD_READ_CHIP);
+	       copy_argument_out(argp, &call->arg, TEXTLCD_READ_CHIP);
 }
 
-static int get_window_size(const struct textlcd_stream *stream, void __user *user)
+static int get_window_size(const struct textlcd_stream *stream, void __user *argp)
 {
 	struct winsize size = {
 		.ws_row = textlcd_stream_rows(stream),
 		.ws_col = stream->screen->layout.columns,
 	};
 
-	return copy_to_user(user, &size, sizeof(size)) ? -EFAULT : 0;
+	return copy_to_user(argp, &size, sizeof(size)) ? -EFAULT : 0;
 }
 
 long textlcd_ioctl(struct textlcd *lcd, struct textlcd_stream *stream, bool writable,
-		   unsigned int number, void __user *user)
+		   unsigned int cmd, void __user *argp)
 {
 	struct ioctl_call call = {
 		.lcd = lcd,
@@ -357,15 +360,15 @@ long textlcd_ioctl(struct textlcd *lcd, struct textlcd_stream *stream, bool writ
 	/* An initialiser need not clear more of a union than its first member. */
 	memset(&call.arg, 0, sizeof(call.arg));
 
-	if (number == TIOCGWINSZ)
-		return get_window_size(stream, user);
+	if (cmd == TIOCGWINSZ)
+		return get_window_size(stream, argp);
 	if (textlcd_stream_is_row(stream))
 		return -ENOTTY;
-	if (number == TEXTLCD_READ_CHIP)
-		return read_chip(&call, user);
+	if (cmd == TEXTLCD_READ_CHIP)
+		return read_chip(&call, argp);
 	for (i = 0; i < ARRAY_SIZE(handlers); i++)
-		if (handlers[i].number == number)
-			return run_handler(&handlers[i], &call, writable, user);
+		if (handlers[i].cmd == cmd)
+			return run_handler(&handlers[i], &call, writable, argp);
 
 	return -ENOTTY;
 }

@@ -1,17 +1,17 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The backlight as an LED class device. */
 
-#include "node.h"
+#include "class.h"
 
 static enum led_brightness get_led_level(struct led_classdev *led)
 {
-	return textlcd_backlight_get_level(&container_of(led, struct textlcd_node, led)->lcd);
+	return textlcd_backlight_get_level(&container_of(led, struct textlcd_device, led)->lcd);
 }
 
 /* Do not wait for the panel here: the LED core may run all sleeping LEDs on one work queue. */
 static int set_led_level(struct led_classdev *led, enum led_brightness level)
 {
-	struct textlcd *lcd = &container_of(led, struct textlcd_node, led)->lcd;
+	struct textlcd *lcd = &container_of(led, struct textlcd_device, led)->lcd;
 
 	if (!textlcd_lock(lcd)) {
 		textlcd_backlight_set_level(lcd, level);
@@ -38,9 +38,9 @@ static void disable_led_sysfs(void *data)
  * Tells the LED core about a level written to the display's backlight attribute. As with
  * the LED's own brightness attribute, a trigger continues at the new level, and 0 ends it.
  */
-void textlcd_led_set_level(struct textlcd_node *node, unsigned int level)
+void textlcd_led_set_level(struct textlcd_device *lcd_dev, unsigned int level)
 {
-	struct led_classdev *led = &node->led;
+	struct led_classdev *led = &lcd_dev->led;
 
 	if (!IS_ENABLED(CONFIG_LEDS_CLASS))
 		return;
@@ -54,23 +54,24 @@ void textlcd_led_set_level(struct textlcd_node *node, unsigned int level)
 	mutex_unlock(&led->led_access);
 }
 
-int devm_textlcd_register_led(struct textlcd_node *node)
+int devm_textlcd_register_led(struct textlcd_device *lcd_dev)
 {
-	struct device *parent = node->dev.parent;
+	struct device *parent = lcd_dev->dev.parent;
 
-	if (!IS_ENABLED(CONFIG_LEDS_CLASS) || !node->lcd.backlight.max_level)
+	if (!IS_ENABLED(CONFIG_LEDS_CLASS) || !lcd_dev->lcd.backlight.max_level)
 		return 0;
 
-	node->led.name = devm_kasprintf(parent, GFP_KERNEL, "%s::backlight", dev_name(&node->dev));
-	if (!node->led.name)
+	lcd_dev->led.name = devm_kasprintf(parent, GFP_KERNEL, "%s::backlight",
+					   dev_name(&lcd_dev->dev));
+	if (!lcd_dev->led.name)
 		return -ENOMEM;
 
-	node->led.max_brightness = node->lcd.backlight.max_level;
-	node->led.brightness_get = get_led_level;
-	node->led.brightness_set_blocking = set_led_level;
+	lcd_dev->led.max_brightness = lcd_dev->lcd.backlight.max_level;
+	lcd_dev->led.brightness_get = get_led_level;
+	lcd_dev->led.brightness_set_blocking = set_led_level;
 	/* The shutdown text decides whether the backlight stays on. */
-	node->led.flags = LED_RETAIN_AT_SHUTDOWN;
+	lcd_dev->led.flags = LED_RETAIN_AT_SHUTDOWN;
 
-	return devm_led_classdev_register_ext(parent, &node->led, NULL) ?:
-	       devm_add_action_or_reset(parent, disable_led_sysfs, &node->led);
+	return devm_led_classdev_register_ext(parent, &lcd_dev->led, NULL) ?:
+	       devm_add_action_or_reset(parent, disable_led_sysfs, &lcd_dev->led);
 }

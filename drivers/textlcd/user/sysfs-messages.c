@@ -10,7 +10,7 @@
 #include <linux/sysfs.h>
 
 #include "compat.h"
-#include "node.h"
+#include "class.h"
 
 /* A write after a longer pause is a new text, from a program that keeps the file open. */
 #define NEXT_LINE_MS	500
@@ -37,10 +37,10 @@ static ssize_t message_read(struct file *file, struct kobject *kobj,
 	return memory_read_from_buffer(buf, count, &offset, line, length);
 }
 
-static bool is_next_line(const struct textlcd_message *text, loff_t offset)
+static bool continues_message(const struct textlcd_message *message, loff_t offset)
 {
-	return offset && offset == text->next_offset && text->written > text->length &&
-	       ktime_ms_delta(ktime_get(), text->written_at) < NEXT_LINE_MS;
+	return offset && offset == message->next_offset && message->raw_length > message->length &&
+	       ktime_ms_delta(ktime_get(), message->written_at) < NEXT_LINE_MS;
 }
 
 static size_t final_newline_length(const char *buf, size_t count)
@@ -51,31 +51,31 @@ static size_t final_newline_length(const char *buf, size_t count)
 	return count > 1 && buf[count - 2] == '\r' ? 2 : 1;
 }
 
-static int store_message(struct textlcd *lcd, struct textlcd_message *text, const char *buf,
+static int store_message(struct textlcd *lcd, struct textlcd_message *message, const char *buf,
 			 loff_t offset, size_t count)
 {
 	struct textlcd_stream stream = { .screen = &lcd->main->screen };
-	size_t kept = is_next_line(text, offset) ? text->written : 0;
+	size_t kept_length = continues_message(message, offset) ? message->raw_length : 0;
 	size_t length = count - final_newline_length(buf, count);
 
 	if (length > TEXTLCD_MESSAGE_MAX)
 		return -EINVAL;
-	if (!kept && textlcd_stream_detect_utf16(&stream, buf, count))
+	if (!kept_length && textlcd_stream_detect_utf16(&stream, buf, count))
 		return -EILSEQ;
 
 	/* Drop the oldest lines to make room. Every line that was kept ends with a newline. */
-	while (kept + length > TEXTLCD_MESSAGE_MAX) {
-		u8 *next = (u8 *)memchr(text->bytes, '\n', kept) + 1;
+	while (kept_length + length > TEXTLCD_MESSAGE_MAX) {
+		u8 *second_line = (u8 *)memchr(message->bytes, '\n', kept_length) + 1;
 
-		kept -= next - text->bytes;
-		memmove(text->bytes, next, kept);
+		kept_length -= second_line - message->bytes;
+		memmove(message->bytes, second_line, kept_length);
 	}
 
-	memcpy(text->bytes + kept, buf, count);
-	text->written = kept + count;
-	text->length = kept + length;
-	text->next_offset = offset + count;
-	text->written_at = ktime_get();
+	memcpy(message->bytes + kept_length, buf, count);
+	message->raw_length = kept_length + count;
+	message->length = kept_length + length;
+	message->next_offset = offset + count;
+	message->written_at = ktime_get();
 
 	return 0;
 }

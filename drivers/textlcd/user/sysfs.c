@@ -6,7 +6,7 @@
 #include <linux/string.h>
 #include <linux/sysfs.h>
 
-#include "node.h"
+#include "class.h"
 
 static int parse_number(const char *buf, unsigned int max, unsigned int *value)
 {
@@ -46,7 +46,7 @@ static ssize_t backlight_store(struct device *dev, struct device_attribute *attr
 	if (ret)
 		return ret;
 
-	textlcd_led_set_level(to_textlcd_node(dev), level);
+	textlcd_led_set_level(to_textlcd_device(dev), level);
 	ret = textlcd_lock(lcd);
 	if (ret)
 		return ret;
@@ -75,11 +75,11 @@ static ssize_t backlight_color_store(struct device *dev, struct device_attribute
 {
 	struct textlcd *lcd = to_textlcd(dev);
 	unsigned int red, green, blue;
-	char excess;
+	char trailing_char;
 	int ret;
 
 	/* Reading four digits detects a value over 255, and cannot overflow. */
-	if (sscanf(buf, "%4u %4u %4u %c", &red, &green, &blue, &excess) != 3 ||
+	if (sscanf(buf, "%4u %4u %4u %c", &red, &green, &blue, &trailing_char) != 3 ||
 	    (red | green | blue) > TEXTLCD_MAX_LEVEL)
 		return -EINVAL;
 
@@ -203,26 +203,26 @@ static DEVICE_ATTR_RW(rom);
 
 static ssize_t long_lines_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	bool cut = READ_ONCE(to_textlcd(dev)->main->screen.cut_long_lines);
+	bool cut_long_lines = READ_ONCE(to_textlcd(dev)->main->screen.cut_long_lines);
 
-	return sysfs_emit(buf, "%s\n", textlcd_long_lines_names[cut]);
+	return sysfs_emit(buf, "%s\n", textlcd_long_lines_names[cut_long_lines]);
 }
 
 static ssize_t long_lines_store(struct device *dev, struct device_attribute *attr, const char *buf,
 				size_t count)
 {
-	int cut = sysfs_match_string(textlcd_long_lines_names, buf);
+	int cut_long_lines = sysfs_match_string(textlcd_long_lines_names, buf);
 	struct textlcd *lcd = to_textlcd(dev);
 	int ret;
 
-	if (cut < 0)
-		return cut;
+	if (cut_long_lines < 0)
+		return cut_long_lines;
 
 	ret = textlcd_lock(lcd);
 	if (ret)
 		return ret;
 
-	textlcd_set_long_lines(lcd, cut);
+	textlcd_set_long_lines(lcd, cut_long_lines);
 	textlcd_unlock(lcd);
 
 	return count;

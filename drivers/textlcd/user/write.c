@@ -113,7 +113,7 @@ static int submit_async(struct textlcd *lcd, struct kiocb *iocb, size_t count)
 /* Schedules the update for a write, and waits for it unless the writer asked not to. */
 static int submit_write(struct textlcd_client *client, struct kiocb *iocb, size_t count)
 {
-	bool waits = !(iocb->ki_filp->f_flags & O_NONBLOCK);
+	bool blocking = !(iocb->ki_filp->f_flags & O_NONBLOCK);
 	struct textlcd *lcd = client->lcd;
 	int ret;
 
@@ -121,10 +121,10 @@ static int submit_write(struct textlcd_client *client, struct kiocb *iocb, size_
 	if (ret)
 		return ret;
 
-	client->last_write = lcd->last_change + 1;
-	if (waits && !is_sync_kiocb(iocb))
+	client->last_change_written = lcd->last_change + 1;
+	if (blocking && !is_sync_kiocb(iocb))
 		return submit_async(lcd, iocb, count);
-	if (waits && !(iocb->ki_flags & IOCB_NOWAIT))
+	if (blocking && !(iocb->ki_flags & IOCB_NOWAIT))
 		return textlcd_unlock_and_wait(lcd, TEXTLCD_TEXT_PARTS);
 
 	/* A writer that does not wait can only be told the result of the previous update. */
@@ -185,7 +185,7 @@ int textlcd_rewind(struct textlcd_client *client)
 		return ret;
 
 	if (textlcd_stream_rewind(&client->stream)) {
-		client->last_write = client->lcd->last_change + 1;
+		client->last_change_written = client->lcd->last_change + 1;
 		textlcd_unlock_and_submit(client->lcd);
 	} else {
 		textlcd_unlock(client->lcd);
@@ -198,24 +198,24 @@ int textlcd_rewind(struct textlcd_client *client)
  * Waits until all that the file has written is shown. If this is its @last descriptor, an
  * unfinished character or replacement is completed first.
  */
-int textlcd_flush_writes(struct textlcd_client *client, bool last)
+int textlcd_flush_writes(struct textlcd_client *client, bool is_last_close)
 {
 	struct textlcd *lcd = client->lcd;
-	u64 last_write;
+	u64 last_change_written;
 
 	/* Update even if nothing has changed, since that restores a panel that is back. */
-	if (last && client->needs_finishing && !textlcd_lock(lcd)) {
-		client->needs_finishing = false;
+	if (is_last_close && client->finish_on_close && !textlcd_lock(lcd)) {
+		client->finish_on_close = false;
 		if (textlcd_stream_finish(&client->stream))
-			client->last_write = lcd->last_change + 1;
+			client->last_change_written = lcd->last_change + 1;
 		textlcd_unlock_and_wait(lcd, 0);
 	}
 
 	rt_mutex_lock(&lcd->lock);
-	last_write = client->last_write;
+	last_change_written = client->last_change_written;
 	rt_mutex_unlock(&lcd->lock);
 
-	return textlcd_wait_for_change(lcd, last_write, TEXTLCD_TEXT_PARTS);
+	return textlcd_wait_for_change(lcd, last_change_written, TEXTLCD_TEXT_PARTS);
 }
 
 __poll_t textlcd_poll(struct file *file, poll_table *wait)
@@ -223,7 +223,7 @@ __poll_t textlcd_poll(struct file *file, poll_table *wait)
 	struct textlcd_client *client = to_textlcd_client(file);
 	__poll_t events = EPOLLIN | EPOLLRDNORM;
 	struct textlcd *lcd = client->lcd;
-	bool finished;
+	bool writes_finished;
 
 	poll_wait(file, &lcd->update_done, wait);
 	/* EPOLLHUP alone would not wake a select() that waits to write. */
@@ -231,9 +231,9 @@ __poll_t textlcd_poll(struct file *file, poll_table *wait)
 		return EPOLLHUP | EPOLLERR;
 
 	/* A file is writable once an update has covered its own writes, even if it failed. */
-	finished = atomic64_read(&lcd->last_finished) >= (client->last_write ?: lcd->last_change);
+	writes_finished = atomic64_read(&lcd->last_finished) >= (client->last_change_written ?: lcd->last_change);
 	textlcd_unlock(lcd);
-	if (finished)
+	if (writes_finished)
 		events |= EPOLLOUT | EPOLLWRNORM | (last_update_failed(lcd) ? EPOLLERR : 0);
 
 	return events;

@@ -6,17 +6,17 @@
 #include <linux/fs.h>
 #include <linux/seq_file.h>
 
-#include "node.h"
+#include "class.h"
 
 /**
  * struct textlcd_client - the state of an open file
  * @dev: the display's class device, on which the file holds a reference
  * @lcd: the display
  * @popup: the file's pop-up, or NULL if it uses the main screen
- * @truncates: the file was opened with O_TRUNC and without O_APPEND, like a shell's ">"
- * @needs_finishing: the file is open for writing, and has not had its last close()
+ * @opened_with_trunc: the file was opened with O_TRUNC and without O_APPEND, like a shell's ">"
+ * @finish_on_close: the file is open for writing, and has not had its last close()
  * @stream: the state of the text being written
- * @last_write: the number of the last change that this file wrote, or 0
+ * @last_change_written: the number of the last change that this file wrote, or 0
  *
  * &textlcd.lock protects the last two fields.
  */
@@ -24,10 +24,10 @@ struct textlcd_client {
 	struct device *dev;
 	struct textlcd *lcd;
 	struct textlcd_layer *popup;
-	bool truncates;
-	bool needs_finishing;
+	bool opened_with_trunc;
+	bool finish_on_close;
 	struct textlcd_stream stream;
-	u64 last_write;
+	u64 last_change_written;
 };
 
 static inline struct textlcd_client *to_textlcd_client(struct file *file)
@@ -40,7 +40,7 @@ static inline struct textlcd_client *to_textlcd_client(struct file *file)
 ssize_t textlcd_write_iter(struct kiocb *iocb, struct iov_iter *from);
 int textlcd_fsync(struct file *file, loff_t start, loff_t end, int datasync);
 int textlcd_rewind(struct textlcd_client *client);
-int textlcd_flush_writes(struct textlcd_client *client, bool last);
+int textlcd_flush_writes(struct textlcd_client *client, bool is_last_close);
 __poll_t textlcd_poll(struct file *file, struct poll_table_struct *wait);
 
 #endif

@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /* A display's entries in /dev and /sys, and the functions that are private to user/. */
-#ifndef TEXTLCD_NODE_H
-#define TEXTLCD_NODE_H
+#ifndef TEXTLCD_CLASS_H
+#define TEXTLCD_CLASS_H
 
 #include <linux/cdev.h>
 #include <linux/device.h>
@@ -13,8 +13,8 @@
 #define TEXTLCD_MAX_DISPLAYS	64
 
 /* /dev/lcdN has minor N. The minors of all rows come next, and then those of the pop-ups. */
-#define TEXTLCD_FIRST_ROW_MINOR(number)	(TEXTLCD_MAX_DISPLAYS + (number) * HD44780_MAX_ROWS)
-#define TEXTLCD_POPUP_MINOR(number)	(TEXTLCD_FIRST_ROW_MINOR(TEXTLCD_MAX_DISPLAYS) + (number))
+#define TEXTLCD_FIRST_ROW_MINOR(lcd_number)	(TEXTLCD_MAX_DISPLAYS + (lcd_number) * HD44780_MAX_ROWS)
+#define TEXTLCD_POPUP_MINOR(lcd_number)	(TEXTLCD_FIRST_ROW_MINOR(TEXTLCD_MAX_DISPLAYS) + (lcd_number))
 #define TEXTLCD_MINORS			TEXTLCD_POPUP_MINOR(TEXTLCD_MAX_DISPLAYS)
 
 /**
@@ -29,7 +29,7 @@
  * @debugfs: its directory of counters
  * @lcd: the display
  */
-struct textlcd_node {
+struct textlcd_device {
 	struct device dev;
 	struct cdev cdev;
 	struct cdev rows_cdev;
@@ -40,33 +40,33 @@ struct textlcd_node {
 	struct textlcd lcd;
 };
 
-static inline struct textlcd_node *to_textlcd_node(struct device *dev)
+static inline struct textlcd_device *to_textlcd_device(struct device *dev)
 {
-	return container_of(dev, struct textlcd_node, dev);
+	return container_of(dev, struct textlcd_device, dev);
 }
 
 static inline struct textlcd *to_textlcd(struct device *dev)
 {
-	return &to_textlcd_node(dev)->lcd;
+	return &to_textlcd_device(dev)->lcd;
 }
 
-/* node.c */
+/* class.c */
 int textlcd_class_register(void);
 void textlcd_class_unregister(void);
-struct textlcd_node *devm_textlcd_alloc_node(struct device *parent);
-int devm_textlcd_number_node(struct textlcd_node *node);
-int devm_textlcd_add_node(struct textlcd_node *node);
+struct textlcd_device *devm_textlcd_alloc_device(struct device *parent);
+int devm_textlcd_assign_number(struct textlcd_device *lcd_dev);
+int devm_textlcd_add_device(struct textlcd_device *lcd_dev);
 
 /* led.c */
-int devm_textlcd_register_led(struct textlcd_node *node);
-void textlcd_led_set_level(struct textlcd_node *node, unsigned int level);
+int devm_textlcd_register_led(struct textlcd_device *lcd_dev);
+void textlcd_led_set_level(struct textlcd_device *lcd_dev, unsigned int level);
 
 /* file.c */
 extern const struct file_operations textlcd_fops;
 
 /* ioctl.c */
 long textlcd_ioctl(struct textlcd *lcd, struct textlcd_stream *stream, bool writable,
-		   unsigned int number, void __user *user);
+		   unsigned int cmd, void __user *argp);
 
 /* sysfs-messages.c */
 extern const struct attribute_group textlcd_messages_group;
