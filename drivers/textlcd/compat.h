@@ -23,14 +23,14 @@
 #define textlcd_set_gpio(line, value) (gpiod_set_value_cansleep(line, value), 0)
 #endif
 
-/* Newer kernels pass a const attribute to the methods of a binary sysfs attribute. */
+/* Expands to "const" on kernels that pass a const attribute to a binary attribute's methods. */
 #ifdef HAVE_CONST_BIN_ATTR
 #define bin_attr_const const
 #else
 #define bin_attr_const
 #endif
 
-/* The member of struct i2c_driver for a probe that takes the client alone. */
+/* The name of the member of struct i2c_driver whose probe function takes only the client. */
 #ifdef HAVE_I2C_PROBE_NEW
 #define i2c_client_probe probe_new
 #else

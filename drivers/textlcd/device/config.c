@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Read a display's description, and say exactly what is wrong with an impossible one. */
+/* Reads a display's properties from the device tree, and logs what is wrong with a bad one. */
 
 #include <linux/property.h>
 #include <linux/string.h>
@@ -7,7 +7,7 @@
 #include "device.h"
 #include "display/display.h"
 
-/* The same limit as in the kernel's hit,hd44780 binding. */
+/* The limit of "internal-buffer-width", as in the kernel's hit,hd44780 binding. */
 #define MAX_BUFFER_WIDTH	64
 #define MIN_CLOCK_HZ		50000
 #define MAX_CLOCK_HZ		1000000
@@ -35,7 +35,10 @@ static int read_level(struct device *dev, const char *name, u32 *level)
 	return read_optional_u32(dev, name, 0, TEXTLCD_MAX_LEVEL, level);
 }
 
-/* A property that is not a string gives "", which callers reject like any unknown name. */
+/*
+ * Returns a string property, or @fallback if it is absent. Returns "" if the property is not a
+ * string, which callers reject like any unknown name.
+ */
 static const char *read_string(struct device *dev, const char *property, const char *fallback)
 {
 	const char *name;
@@ -54,7 +57,7 @@ static int check_layout(struct device *dev, const struct hd44780_layout *layout)
 	if (layout->controllers == 1 && layout->rows > 2 &&
 	    layout->columns > HD44780_LINE_CELLS / 2)
 		return dev_err_probe(dev, -EINVAL,
-				     "display-width-chars must be 1 to 20 on over 2 rows, or enable-gpios have 2 lines\n");
+				     "display-width-chars must be 1 to 20 for 3 or 4 rows, unless enable-gpios has 2 lines\n");
 	if (layout->font_5x10 && (layout->rows > 1 || layout->split))
 		return dev_err_probe(dev, -EINVAL,
 				     "hit,font-5x10 needs display-height-chars of 1, and no hit,split-line\n");
@@ -97,6 +100,7 @@ static int read_layout(struct device *dev, const struct hd44780_chip *chip,
 	bool rows_share_lines;
 	int ret;
 
+	/* A device made through "new_device" has no properties. The bus driver has set its size. */
 	ret = dev_fwnode(dev) ? read_size(dev, chip, layout) : 0;
 	if (ret)
 		return ret;
@@ -112,7 +116,8 @@ static int read_layout(struct device *dev, const struct hd44780_chip *chip,
 	layout->buffer_width = rows_share_lines ? layout->columns : HD44780_LINE_CELLS;
 
 	return read_optional_u32(dev, "internal-buffer-width", layout->columns,
-				 rows_share_lines ? HD44780_LINE_CELLS - layout->columns : MAX_BUFFER_WIDTH,
+				 rows_share_lines ? HD44780_LINE_CELLS - layout->columns :
+						    MAX_BUFFER_WIDTH,
 				 &layout->buffer_width);
 }
 
@@ -144,7 +149,7 @@ static int read_rom(struct device *dev, const struct hd44780_chip *chip,
 	*rom = textlcd_find_rom(read_string(dev, "hit,rom", default_name));
 	if (!*rom)
 		return dev_err_probe(dev, -EINVAL,
-				     "hit,rom must be a00, a02, raw or another that the binding lists\n");
+				     "hit,rom must be a00, a02, raw or another ROM name from the binding\n");
 
 	return 0;
 }
@@ -176,10 +181,10 @@ static int read_time(struct device *dev, const char *name, u32 *ms)
 /**
  * textlcd_read_config() - read and check a display's properties
  * @dev: the platform device or I2C client
- * @config: receives the description. The caller fills in the chip and the number of
- *	controllers, and also the size if @dev has no firmware node.
+ * @config: receives the description. The caller must already have set the chip and the
+ *	number of controllers, and also the size if @dev has no firmware node.
  *
- * Return: 0, or -EINVAL after one log line that names the property.
+ * Return: 0, or -EINVAL after logging one line that names the invalid property.
  */
 int textlcd_read_config(struct device *dev, struct textlcd_config *config)
 {

@@ -9,8 +9,8 @@
 /**
  * devm_textlcd_register() - start a display and offer it to users, until unbind
  * @dev: the platform device or I2C client. Its driver data is set to the display.
- * @config: its description
- * @bus: its bus, which the caller allocates with devres so that it outlives the display
+ * @config: the display's description
+ * @bus: the panel's bus, which the caller allocates with devres so that it outlives the display
  *
  * Return: 0 or a negative error number.
  */
@@ -37,7 +37,7 @@ void textlcd_shutdown(struct device *dev)
 	textlcd_display_stop(dev_get_drvdata(dev));
 }
 
-/* A panel that does not answer is no reason to keep the system awake. */
+/* Always succeeds, so that a panel that does not answer cannot keep the system awake. */
 static int textlcd_suspend(struct device *dev)
 {
 	textlcd_display_suspend(dev_get_drvdata(dev));

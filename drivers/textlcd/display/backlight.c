@@ -1,16 +1,17 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * When the backlight is lit, and how brightly. It is lit while it is switched on and has
- * not timed out, and during a flash. outputs.c sends the result to the hardware.
+ * Decides when the backlight is lit, and how brightly. It is lit while it is switched on and
+ * has not timed out, and during a flash. outputs.c sends the result to the hardware.
  */
 
 #include <linux/string.h>
 
 #include "hardware.h"
 
-/* The same as in the kernel's charlcd driver. */
+/* The length of a flash, which is the same as in the kernel's charlcd driver. */
 #define FLASH_MS	4000
 
+/* Returns the backlight's state, and asserts that the caller holds the lock. */
 static struct textlcd_backlight *backlight_of(struct textlcd *lcd)
 {
 	lockdep_assert_held(&lcd->lock);
@@ -26,7 +27,7 @@ static void restart_timeout(struct textlcd_backlight *backlight)
 		backlight->times_out_at = KTIME_MAX;
 }
 
-/* The display's features and the backlight's parts must be known already. */
+/* Sets the backlight's initial state. The display's features must already be filled in. */
 void textlcd_backlight_init(struct textlcd *lcd, const struct textlcd_config *config)
 {
 	struct textlcd_backlight *backlight = backlight_of(lcd);
@@ -36,6 +37,7 @@ void textlcd_backlight_init(struct textlcd *lcd, const struct textlcd_config *co
 				       TEXTLCD_MAX_LEVEL : 1;
 		backlight->timeout_ms = config->backlight_timeout_ms;
 	}
+	/* A backlight that starts switched off gets the full level when it is first switched on. */
 	backlight->level = min(config->brightness ?: TEXTLCD_MAX_LEVEL, backlight->max_level) ?: 1;
 	backlight->color = lcd->features & TEXTLCD_FEATURE_COLOR ? config->color : TEXTLCD_WHITE;
 	backlight->wake_rows = GENMASK(config->layout.rows - 1, 0);
@@ -54,7 +56,7 @@ unsigned int textlcd_backlight_get_level(struct textlcd *lcd)
 	return level;
 }
 
-/* Switching on returns to the last level that was not 0. */
+/* Switches the backlight off, or on at its last level that was not 0. Restarts the time-out. */
 void textlcd_backlight_switch(struct textlcd *lcd, bool on)
 {
 	struct textlcd_backlight *backlight = backlight_of(lcd);
@@ -63,6 +65,7 @@ void textlcd_backlight_switch(struct textlcd *lcd, bool on)
 	restart_timeout(backlight);
 }
 
+/* Sets the level and ends any flash. A level of 0 switches the backlight off. */
 void textlcd_backlight_set_level(struct textlcd *lcd, unsigned int level)
 {
 	struct textlcd_backlight *backlight = backlight_of(lcd);
@@ -73,7 +76,10 @@ void textlcd_backlight_set_level(struct textlcd *lcd, unsigned int level)
 	textlcd_backlight_switch(lcd, level);
 }
 
-/* sysfs reads the next three settings without the lock. */
+/*
+ * The next three functions use WRITE_ONCE(), because sysfs reads these settings without the
+ * lock.
+ */
 void textlcd_backlight_set_color(struct textlcd *lcd, u32 color)
 {
 	WRITE_ONCE(backlight_of(lcd)->color, color);
@@ -98,7 +104,7 @@ void textlcd_backlight_flash(struct textlcd *lcd)
 		backlight->flash_ends_at = ktime_add_ms(ktime_get(), FLASH_MS);
 }
 
-/* Cancels a flash and the time-out, so that only the switch counts in the final update. */
+/* Cancels a flash and the time-out, so that the final update is decided by on or off alone. */
 void textlcd_backlight_stop_timing(struct textlcd *lcd)
 {
 	struct textlcd_backlight *backlight = backlight_of(lcd);
@@ -108,10 +114,11 @@ void textlcd_backlight_stop_timing(struct textlcd *lcd)
 }
 
 /*
- * Records a row's text, and returns whether any of it is new.
+ * Records a row's text, and returns true if any of it is new.
  *
- * If a writer pauses while it replaces the screen, the rest of the old text is erased, which
- * the caller indicates with @erasing. When that writer then sends the same text, it is not new.
+ * If a writer pauses while it replaces the screen, the rest of the old text is erased, and this
+ * function is called with @erasing set. It remembers the erased characters, so that they do not
+ * count as new when the writer continues and sends them again.
  */
 static bool record_row(struct textlcd_layer *layer, unsigned int row, bool erasing)
 {
@@ -140,7 +147,10 @@ static bool record_row(struct textlcd_layer *layer, unsigned int row, bool erasi
 	return has_new_text;
 }
 
-/* Returns a mask of the rows with new text. Without a time-out, nothing needs recording. */
+/*
+ * Records the text of each row, and returns a mask of the rows with new text. Records nothing
+ * if the backlight is off or has no time-out, or if the layer is not raised.
+ */
 static unsigned long record_rows(struct textlcd *lcd, struct textlcd_layer *layer, bool erasing)
 {
 	struct textlcd_backlight *backlight = backlight_of(lcd);
@@ -156,7 +166,10 @@ static unsigned long record_rows(struct textlcd *lcd, struct textlcd_layer *laye
 	return new_rows;
 }
 
-/* Every row of a pop-up wakes the backlight. */
+/*
+ * Restarts the time-out if there is new text in one of the main screen's wake rows, or in any
+ * row of a pop-up.
+ */
 void textlcd_backlight_wake_on_new_text(struct textlcd *lcd, struct textlcd_layer *layer)
 {
 	unsigned long wake_rows = layer == lcd->main ? lcd->backlight.wake_rows : ULONG_MAX;
@@ -165,13 +178,13 @@ void textlcd_backlight_wake_on_new_text(struct textlcd *lcd, struct textlcd_laye
 		restart_timeout(&lcd->backlight);
 }
 
-/* Called after stale text was erased because its writer paused. */
+/* Records that stale text was erased because its writer paused, without waking the backlight. */
 void textlcd_backlight_ignore_erasure(struct textlcd *lcd, struct textlcd_layer *layer)
 {
 	record_rows(lcd, layer, true);
 }
 
-/* Returns when a flash or the time-out next ends, or KTIME_MAX. */
+/* Returns the time at which the flash ends or else the backlight times out, or KTIME_MAX. */
 ktime_t textlcd_backlight_next_change(struct textlcd *lcd, ktime_t now)
 {
 	struct textlcd_backlight *backlight = backlight_of(lcd);
@@ -182,6 +195,7 @@ ktime_t textlcd_backlight_next_change(struct textlcd *lcd, ktime_t now)
 	return backlight->times_out_at > now ? backlight->times_out_at : KTIME_MAX;
 }
 
+/* Scales red, green and blue by @level / @max_level. Rounds up, so that a dim colour stays lit. */
 static u32 scale_color(u32 color, unsigned int level, unsigned int max_level)
 {
 	u32 scaled = 0;

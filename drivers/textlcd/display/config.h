@@ -6,10 +6,12 @@
 #include "hd44780/bus.h"
 #include "hd44780/chip.h"
 
+/* The highest level of the backlight, of one of its colours, and of the contrast. */
 #define TEXTLCD_MAX_LEVEL	255
 #define TEXTLCD_WHITE		0xffffff
+/* Stands for a property that the device tree does not have. */
 #define TEXTLCD_NOT_GIVEN	U32_MAX
-/* The shortest resync interval and backlight time-out. 0 turns either one off. */
+/* The shortest resync interval and backlight time-out that users may set, apart from 0 (off). */
 #define TEXTLCD_MIN_TIME_MS	1000
 
 struct textlcd_rom;
@@ -25,10 +27,10 @@ struct textlcd_rom;
  * @brightness: the initial backlight level
  * @contrast: the initial contrast, or TEXTLCD_NOT_GIVEN
  * @color: the initial backlight colour, as 0xRRGGBB
- * @supply_uv: the panel's supply voltage, or 0 if that is not given
+ * @supply_uv: the panel's supply voltage, or 0 if the device tree does not give it
  * @sequential_segments: see &struct hd44780_panel
  * @resync_interval_ms: how often to resync, or 0 for never
- * @backlight_timeout_ms: how long the backlight stays on, or 0 for ever
+ * @backlight_timeout_ms: how long the backlight stays on, or 0 for no time-out
  */
 struct textlcd_config {
 	const struct hd44780_chip *chip;

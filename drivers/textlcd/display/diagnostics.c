@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Reading the controller back and counting errors, for people who debug their wiring. */
+/* Reading the controller's RAM, and the debugfs counters. Both help users to debug wiring. */
 
 #include <linux/debugfs.h>
 
@@ -10,13 +10,19 @@ static int read_chip_on_thread(struct textlcd *lcd, void *data)
 	struct textlcd_chip *chip = data;
 	int ret;
 
-	/* No lock is needed, since only this thread sets the flag. */
+	/* Read the flag without the lock, since only this thread sets it. */
 	if (lcd->gone)
 		return -ENODEV;
 
-	/* Read even if the update fails: that is when a user most needs the result. */
+	/*
+	 * Send pending changes first. Read even if that fails, which is when a user needs it
+	 * most.
+	 */
 	textlcd_update(lcd);
-	/* Reading writes to the bus too, which would hide a loss of power from the next update. */
+	/*
+	 * Check for a loss of power now. Reading also writes to the bus, which would hide the
+	 * loss from the next update.
+	 */
 	hd44780_check_power(&lcd->hardware->panel, true);
 
 	ret = hd44780_read_back(&lcd->hardware->panel, chip->controller, chip->ddram, chip->cgram);
@@ -28,13 +34,16 @@ static int read_chip_on_thread(struct textlcd *lcd, void *data)
 	return 0;
 }
 
-/* Fills in @chip from the controller that it names. The bus must be readable. */
+/* Fills in @chip from the controller that @chip->controller selects. The bus must be readable. */
 int textlcd_read_chip(struct textlcd *lcd, struct textlcd_chip *chip)
 {
 	struct textlcd_hardware *hardware = lcd->hardware;
 	int ret;
 
-	/* Reads are slow and are not merged, so a long queue of them would starve writers. */
+	/*
+	 * Queue one read at a time. Reads are slow and are not merged, so a long queue of them
+	 * would starve writers.
+	 */
 	if (mutex_lock_interruptible(&hardware->read_lock))
 		return -ERESTARTSYS;
 
@@ -44,7 +53,7 @@ int textlcd_read_chip(struct textlcd *lcd, struct textlcd_chip *chip)
 	return ret;
 }
 
-/* The caller must remove @dir before the device is unbound. */
+/* Creates a file in @dir for each counter. The caller must remove @dir before unbind. */
 void textlcd_add_debugfs_counters(struct textlcd *lcd, struct dentry *dir)
 {
 	struct hd44780_link *link = &lcd->hardware->panel.link;

@@ -1,7 +1,10 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * A display, as the layers above see it. A caller takes the lock, changes what should be
- * shown and submits the change. The display's thread then updates the hardware.
+ * The interface of display/ to the code in user/ and device/. A caller takes the lock, changes
+ * what should be shown and submits the change. The display's thread then updates the hardware.
+ *
+ * Changes are numbered in the order in which they are submitted. An update "covers" every
+ * change that was submitted before it began.
  */
 #ifndef TEXTLCD_DISPLAY_H
 #define TEXTLCD_DISPLAY_H
@@ -25,7 +28,7 @@ struct textlcd_hardware;
 /**
  * enum textlcd_part - the parts of a display, each of which can fail on its own
  * @TEXTLCD_PART_PANEL: the controllers
- * @TEXTLCD_PART_SUPPLY: their regulator
+ * @TEXTLCD_PART_SUPPLY: the regulator that powers the controllers
  * @TEXTLCD_PART_CONTRAST_PWM: the PWM on the contrast pin, V0
  * @TEXTLCD_PART_BACKLIGHT_PWM: the PWM that dims the backlight
  * @TEXTLCD_PART_BUS_BACKLIGHT: the backlight's pin or chip that the bus driver controls
@@ -48,14 +51,14 @@ enum textlcd_part {
 /**
  * struct textlcd_backlight - the backlight's state, which backlight.c manages
  * @max_level: 0 if there is no backlight, 1 if it is switched, 255 if it is dimmed
- * @parts: a mask of the &enum textlcd_part that drive it
- * @on: it is switched on, though it may have timed out
- * @level: its level while it is lit; never 0
- * @color: its colour, as 0xRRGGBB
- * @timeout_ms: how long it stays lit after it is woken, or 0 for ever
- * @wake_rows: a mask of the rows in which new text wakes it
- * @times_out_at: when the time-out ends, or KTIME_MAX
- * @flash_ends_at: until this time it is lit, even if it is switched off
+ * @parts: a mask of the parts that drive the backlight; see &enum textlcd_part
+ * @on: the backlight is switched on, though it may have timed out
+ * @level: the level while lit; never 0
+ * @color: the colour, as 0xRRGGBB
+ * @timeout_ms: how long the backlight stays lit after it is woken, or 0 for no time-out
+ * @wake_rows: a mask of the rows in which new text wakes the backlight
+ * @times_out_at: when the time-out puts the backlight out, or KTIME_MAX
+ * @flash_ends_at: until this time the backlight is lit, even if it is switched off
  */
 struct textlcd_backlight {
 	unsigned int max_level;
@@ -72,8 +75,8 @@ struct textlcd_backlight {
 /**
  * struct textlcd_row_history - what backlight.c remembers of a row, to recognise new text
  * @text: the row's characters at the last update
- * @erased: the character that each cell lost when the writer paused, or 0
- * @replacements: how many times the row had been replaced at the last update
+ * @erased: for each cell, the stale character that was erased when the writer paused, or 0
+ * @replacements: how many times the row or the whole screen had been replaced, at the last update
  */
 struct textlcd_row_history {
 	u32 text[HD44780_MAX_COLUMNS];
@@ -82,10 +85,10 @@ struct textlcd_row_history {
 };
 
 /**
- * struct textlcd_erase_timer - when to erase the stale text of a zone
+ * struct textlcd_erase_timer - when to erase the stale text of a zone (a row or the whole screen)
  * @replacement_id: the replacement that made the text stale
- * @due: when to erase it, on a clock that stands still during updates
- * @limit: when to erase it at the latest, on the ordinary clock
+ * @due: when to erase the text, on the idle clock, which stands still during updates
+ * @limit: when to erase the text at the latest, on the monotonic clock
  */
 struct textlcd_erase_timer {
 	u64 replacement_id;
@@ -99,8 +102,9 @@ struct textlcd_erase_timer {
  * @screen: its text, cursor, modes and glyphs
  * @erase_timers: one for each zone of @screen
  * @history: one for each row of @screen
- * @raised: it is shown unless a layer above covers it. A pop-up is raised by its first text.
- * @closed: it is a pop-up whose file has been closed
+ * @raised: the layer is shown, unless another layer covers it. The main layer is always
+ *	raised. A pop-up is raised by the first update after it receives text.
+ * @closed: the layer is a pop-up whose file has been closed
  * @raised_at: when a pop-up was raised
  */
 struct textlcd_layer {
@@ -123,7 +127,7 @@ enum textlcd_message_id {
 /**
  * struct textlcd_message - a text that is stored through sysfs, for the driver to show
  * @bytes: the text as it was written
- * @raw_length: the number of bytes
+ * @raw_length: the number of bytes, including any final newline
  * @length: the number of bytes without the final newline
  * @next_offset: the file offset at which a write would continue the text
  * @written_at: the time of the last write
@@ -139,14 +143,14 @@ struct textlcd_message {
 /**
  * struct textlcd - one display
  * @features: a mask of &enum textlcd_feature
- * @contrast_parts: a mask of the &enum textlcd_part that set the contrast
+ * @contrast_parts: a mask of the parts that set the contrast; see &enum textlcd_part
  * @hardware: the state of the hardware, which is private to display/
  * @lock: protects the fields from here to @gone, and is never held during I/O. It is an
  *	rt_mutex so that a low-priority holder inherits the priority of a waiter.
  * @main: the screen of /dev/lcdN
  * @layers: the pop-ups, from the top one down, and lastly @main
  * @open_popups: how many pop-ups have an open file
- * @popup_ms: the least time for which a pop-up is shown
+ * @popup_ms: the minimum time for which a pop-up is shown
  * @rom_index: the number by which the controller selects the ROM
  * @charlcd: the unfinished escape sequence of /dev/lcd. As in the kernel's charlcd
  *	driver, it is kept from one open file to the next.
@@ -158,9 +162,9 @@ struct textlcd_message {
  * @messages: indexed by &enum textlcd_message_id
  * @last_change: the number of the latest change to the fields above
  * @gone: the device was unbound or shut down, so files get ENODEV
- * @last_finished: the latest change that a finished update has covered
- * @last_success: for each part, the latest change that it has carried out without error
- * @update_done: woken after each update, and when the display goes
+ * @last_finished: the number of the latest change that a finished update has covered
+ * @last_success: for each part, the number of the latest change that it carried out without error
+ * @update_done: woken after each update, and when @gone is set
  * @update_work: runs an update on the thread
  * @alarm: schedules an update for the next deadline
  * @resync_work: requests the periodic resync

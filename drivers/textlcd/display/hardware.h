@@ -11,7 +11,7 @@
 /**
  * struct textlcd_levels - the backlight and contrast that an update sets
  * @backlight: 0 to &textlcd_backlight.max_level
- * @rgb: the backlight's colour scaled by that level, as 0xRRGGBB
+ * @rgb: the backlight's colour scaled by @backlight, as 0xRRGGBB
  * @contrast: 0 to TEXTLCD_MAX_LEVEL
  */
 struct textlcd_levels {
@@ -22,8 +22,8 @@ struct textlcd_levels {
 
 /**
  * struct textlcd_pwm - a PWM output
- * @pwm: the PWM, or NULL if the display does not have this one
- * @invert: its provider supports only the opposite polarity
+ * @pwm: the PWM, or NULL if the display does not have this output
+ * @invert: use the opposite polarity and duty cycle, since the provider supports only that polarity
  */
 struct textlcd_pwm {
 	struct pwm_device *pwm;
@@ -41,7 +41,7 @@ struct textlcd_pwm {
  * @supply_enabled: this driver has enabled @supply
  * @applied_levels: the level that each part was last set to, or a negative value if unknown
  * @failing_parts: a mask of the parts that failed when they were last set
- * @logged_parts: a mask of the parts whose failure is in the log, but not yet their recovery
+ * @logged_parts: a mask of the parts whose failure has been logged, and which have not recovered
  */
 struct textlcd_outputs {
 	struct device *dev;
@@ -61,9 +61,9 @@ struct textlcd_outputs {
  * @update_began: when the update began
  * @time_in_updates: the total length of all earlier updates
  * @next_erase: the earliest &textlcd_erase_timer.due, or KTIME_MAX
- * @next: the earliest of all deadlines on the ordinary clock, or KTIME_MAX
+ * @next: the earliest of all deadlines on the monotonic clock, or KTIME_MAX
  * @parts_to_retry: a mask of the parts that failed in the update
- * @failing_since: when the latest of those began to fail
+ * @failing_since: the last time at which a part was added to @parts_to_retry
  */
 struct textlcd_deadlines {
 	ktime_t update_began;
@@ -76,7 +76,7 @@ struct textlcd_deadlines {
 
 /**
  * struct textlcd_hardware - a display's hardware, as the driver believes it to be
- * @thread: does the I/O. The fields from @panel on belong to it, and need no lock.
+ * @thread: does the I/O. The fields from @panel on belong to this thread, and need no lock.
  * @read_lock: lets only one TEXTLCD_READ_CHIP at a time queue for @thread
  * @panel: the controllers
  * @outputs: backlight, contrast and supply

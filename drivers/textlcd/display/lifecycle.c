@@ -7,11 +7,11 @@
 #include "hardware.h"
 
 /**
- * textlcd_display_init() - set up a display, and claim what it needs until unbind
- * @lcd: the display, zeroed. It needs textlcd_display_destroy() even after a failure.
+ * textlcd_display_init() - set up a display, and claim its PWMs, LEDs and supply until unbind
+ * @lcd: the display, zeroed. Call textlcd_display_destroy() on it even after a failure.
  * @dev: its class device, whose parent is the platform device or I2C client
- * @config: its description
- * @bus: its bus
+ * @config: the display's description
+ * @bus: the bus that connects the panel
  *
  * Return: 0 or a negative error number.
  */
@@ -45,7 +45,7 @@ int textlcd_display_init(struct textlcd *lcd, struct device *dev,
 	return devm_textlcd_get_outputs(lcd, config) ?: textlcd_settings_init(lcd, config);
 }
 
-/* Called when the last open file has gone, which may be long after unbind. */
+/* Frees the thread and the memory, after the last file is closed. That may be long after unbind. */
 void textlcd_display_destroy(struct textlcd *lcd)
 {
 	if (lcd->hardware && lcd->hardware->thread)
@@ -82,12 +82,18 @@ static void stop_and_power_down(void *data)
 {
 	struct textlcd *lcd = data;
 
-	/* Once stopped, the thread does no more I/O, so the outputs can be used from here. */
+	/*
+	 * Stop the updates first. The thread then does no more I/O, so it is safe to power down
+	 * from this context.
+	 */
 	textlcd_display_stop(lcd);
 	textlcd_power_down(&lcd->hardware->outputs);
 }
 
-/* Shows the greeting and runs updates until unbind. The class device must have its name. */
+/*
+ * Starts the thread and shows the greeting. Updates then run until unbind. The class device
+ * must already have its name, because the thread and the greeting use it.
+ */
 int devm_textlcd_display_start(struct textlcd *lcd, const struct textlcd_config *config)
 {
 	struct device *dev = lcd->hardware->panel.link.dev;
@@ -101,7 +107,10 @@ int devm_textlcd_display_start(struct textlcd *lcd, const struct textlcd_config 
 
 	textlcd_show_default_greeting(lcd);
 	textlcd_set_resync_interval(lcd, config->resync_interval_ms);
-	/* A failure is logged but does not fail the probe, so that users can investigate it. */
+	/*
+	 * Ignore the result. The update logs a failure, and the probe succeeds anyway so that
+	 * users have a device with which to investigate.
+	 */
 	textlcd_unlock_and_wait(lcd, TEXTLCD_TEXT_PARTS);
 
 	return 0;
@@ -117,6 +126,7 @@ static int suspend_on_thread(struct textlcd *lcd, void *unused)
 	textlcd_take_snapshot(lcd);
 	textlcd_unlock(lcd);
 
+	/* Switch the text and the backlight off in the snapshot only, so a resume restores them. */
 	hardware->frame.controller[0].control = 0;
 	hardware->frame.controller[1].control = 0;
 	hardware->levels.backlight = 0;
@@ -136,14 +146,17 @@ void textlcd_display_suspend(struct textlcd *lcd)
 
 static int resume_on_thread(struct textlcd *lcd, void *unused)
 {
-	/* The board may have cut the power, even if the panel has no regulator. */
+	/*
+	 * Initialise the panel again: the board may have cut its power, even without a
+	 * regulator.
+	 */
 	hd44780_request_repair(&lcd->hardware->panel, HD44780_REPAIR_START);
 	lcd->hardware->suspended = false;
 
 	return 0;
 }
 
-/* Does not wait for the panel, which takes a tenth of a second to start. */
+/* Schedules an update to restore the display, but does not wait the 0.1 s that this takes. */
 void textlcd_display_resume(struct textlcd *lcd)
 {
 	textlcd_call_on_thread(lcd, resume_on_thread, NULL);

@@ -24,7 +24,10 @@ static void draw_message(struct textlcd *lcd, const struct textlcd_message *mess
 	textlcd_apply_requests(lcd, screen);
 }
 
-/* Keeps the cursor, modes, shift and reserved slots, which a program may have set by ioctl. */
+/*
+ * Draws the greeting on the main screen. Preserves the cursor, modes, shift and reserved glyph
+ * slots, which a program may have set by ioctl.
+ */
 void textlcd_draw_greeting(struct textlcd *lcd)
 {
 	struct textlcd_screen *screen = &lcd->main->screen;
@@ -44,7 +47,10 @@ void textlcd_draw_greeting(struct textlcd *lcd)
 	memcpy(screen->shift, shift, sizeof(shift));
 }
 
-/* The display's name on the first row and its size on the last show that both are right. */
+/*
+ * Sets the greeting to the display's name on the first row and its size on the last row, and
+ * draws it. A user can see from this that the name and the size are right.
+ */
 void textlcd_show_default_greeting(struct textlcd *lcd)
 {
 	struct textlcd_message *greeting = &lcd->messages[TEXTLCD_GREETING];
@@ -54,6 +60,7 @@ void textlcd_show_default_greeting(struct textlcd *lcd)
 	snprintf(name, sizeof(name), "textlcd %s", dev_name(lcd->hardware->panel.link.dev));
 	if (layout->rows > 1)
 		snprintf(size, sizeof(size), "%ux%u", layout->columns, layout->rows);
+	/* The name, a newline for each further row, and the size. Each is cut to fit. */
 	greeting->length = scnprintf(greeting->bytes, sizeof(greeting->bytes), "%.*s%.*s%.*s",
 				     layout->columns, name, layout->rows - 1, "\n\n\n",
 				     layout->columns, size);
@@ -61,7 +68,7 @@ void textlcd_show_default_greeting(struct textlcd *lcd)
 	textlcd_draw_greeting(lcd);
 }
 
-/* Called before a user's text goes to @screen. Text in a pop-up leaves the greeting alone. */
+/* Clears the greeting before a user's text goes to @screen, unless @screen is a pop-up's. */
 void textlcd_remove_greeting(struct textlcd *lcd, struct textlcd_screen *screen)
 {
 	lockdep_assert_held(&lcd->lock);
@@ -72,7 +79,10 @@ void textlcd_remove_greeting(struct textlcd *lcd, struct textlcd_screen *screen)
 	lcd->showing_greeting = false;
 }
 
-/* Replaces the screen, whose text nobody will keep up to date any more. */
+/*
+ * Replaces the main screen, which would go out of date, with the shutdown text. A reboot uses
+ * the reboot text if there is one. If the text is empty, switches the backlight off.
+ */
 void textlcd_show_shutdown_text(struct textlcd *lcd)
 {
 	const struct textlcd_message *message = &lcd->messages[TEXTLCD_REBOOT_TEXT];

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Drive the panel, backlight, contrast and supply. One that fails does not stop the others. */
+/* Drives the panel, backlight, contrast and supply. A part that fails does not stop the others. */
 
 #include <linux/device.h>
 #include <linux/leds.h>
@@ -9,6 +9,7 @@
 #include "compat.h"
 #include "hardware.h"
 
+/* Special levels, apart from the ordinary ones of 0 and up. */
 #define LEVEL_UNKNOWN	(-1)
 #define PWM_STOPPED	(-2)
 
@@ -28,7 +29,10 @@ static int apply_pwm(struct pwm_device *pwm, int level, bool invert)
 	return pwm_apply_might_sleep(pwm, &state);
 }
 
-/* Many providers support only one polarity, and they refuse the other with various errors. */
+/*
+ * Sets a PWM's level. If that fails, tries the opposite polarity, and remembers it if it works.
+ * Many providers support only one polarity, and they refuse the other with various errors.
+ */
 static int set_pwm(struct textlcd_pwm *output, int level)
 {
 	int ret;
@@ -64,6 +68,7 @@ static int set_bus_backlight(struct textlcd_outputs *outputs, int rgb)
 		return 0;
 
 	ret = bus->ops->set_backlight(bus, rgb);
+	/* If the same chip drives the panel, the failed write may have disturbed the panel too. */
 	if (ret && bus->shared_backlight)
 		hd44780_request_repair(outputs->panel, HD44780_REPAIR_START);
 
@@ -82,7 +87,10 @@ static int set_leds(struct textlcd_outputs *outputs, int rgb)
 		if (!led || ret)
 			break;
 
-		/* On/off colour LEDs take the nearest mixture. Others round up, to stay lit. */
+		/*
+		 * Light a colour LED that cannot dim only above half level, to get the nearest
+		 * colour. For other LEDs round up, so that a low level stays lit.
+		 */
 		if (outputs->leds[1] && led->max_brightness == 1)
 			level = level > TEXTLCD_MAX_LEVEL / 2;
 		else
@@ -103,7 +111,7 @@ static int set_supply(struct textlcd_outputs *outputs, int on)
 	if (!outputs->supply || outputs->supply_enabled == on)
 		return 0;
 
-	/* The regulator is disabled even so, since at unbind there is no second chance. */
+	/* If the lines cannot be set low, warn and switch off anyway: an unbind cannot retry. */
 	if (!on && hd44780_prepare_power_off(outputs->panel))
 		dev_warn(outputs->dev, "cannot set the panel's lines low before switching it off\n");
 
@@ -114,6 +122,7 @@ static int set_supply(struct textlcd_outputs *outputs, int on)
 	return ret;
 }
 
+/* For each part, the words for its log messages, and the function that sets its level. */
 static const struct {
 	const char *action;
 	int (*set)(struct textlcd_outputs *outputs, int level);
@@ -141,7 +150,10 @@ static void record_result(struct textlcd_outputs *outputs, enum textlcd_part par
 {
 	__assign_bit(part, &outputs->failing_parts, error);
 
-	/* When a whole board is unplugged, its backlight needs no message of its own. */
+	/*
+	 * Log a failing backlight as a failure of the panel if one chip drives both, or if the
+	 * panel fails too. An unplugged board then causes one message instead of two.
+	 */
 	if (error && part == TEXTLCD_PART_BUS_BACKLIGHT &&
 	    (outputs->panel->link.bus->shared_backlight ||
 	     test_bit(TEXTLCD_PART_PANEL, &outputs->failing_parts)))
@@ -153,6 +165,7 @@ static void record_result(struct textlcd_outputs *outputs, enum textlcd_part par
 		log_failure(outputs, part, error);
 }
 
+/* Sets a part to @level unless it has that level already, and records the result. */
 static void set_part(struct textlcd_outputs *outputs, enum textlcd_part part, int level)
 {
 	int ret;
@@ -165,6 +178,7 @@ static void set_part(struct textlcd_outputs *outputs, enum textlcd_part part, in
 	record_result(outputs, part, ret);
 }
 
+/* Switches the supply on and, if that worked, sends @frame to the panel. */
 void textlcd_update_panel(struct textlcd_outputs *outputs, const struct hd44780_frame *frame)
 {
 	bool needs_repair = outputs->panel->repair;
@@ -176,15 +190,24 @@ void textlcd_update_panel(struct textlcd_outputs *outputs, const struct hd44780_
 
 	ret = hd44780_update(outputs->panel, frame);
 	record_result(outputs, TEXTLCD_PART_PANEL, ret);
-	/* Whatever disturbed the panel may also have reset a backlight on the same board. */
+	/*
+	 * Have the backlight set again, since whatever disturbed the panel may have reset it
+	 * too.
+	 */
 	if (needs_repair || ret)
 		outputs->applied_levels[TEXTLCD_PART_BUS_BACKLIGHT] = LEVEL_UNKNOWN;
 }
 
-/* A PWM keeps running at level 0, because the output of a stopped one is undefined. */
+/*
+ * Sets the contrast and the backlight. A PWM keeps running at level 0, because the output of a
+ * stopped PWM is undefined.
+ */
 void textlcd_update_levels(struct textlcd_outputs *outputs, const struct textlcd_levels *levels)
 {
-	/* A plain switch follows the level, so that it stays on even if the colour is black. */
+	/*
+	 * Give an on/off backlight the level instead of the colour, so black does not put it
+	 * out.
+	 */
 	bool bus_can_dim = outputs->panel->link.bus->backlight_features & TEXTLCD_FEATURE_DIMMING;
 
 	set_part(outputs, TEXTLCD_PART_CONTRAST_PWM, levels->contrast);
@@ -206,7 +229,7 @@ void textlcd_power_down(struct textlcd_outputs *outputs)
 	set_part(outputs, TEXTLCD_PART_CONTRAST_PWM, PWM_STOPPED);
 	set_part(outputs, TEXTLCD_PART_BACKLIGHT_PWM, switch_is_off ? PWM_STOPPED : 0);
 	set_part(outputs, TEXTLCD_PART_SUPPLY, false);
-	/* A PWM may forget its state while the system sleeps. */
+	/* Have the next update set the PWM again, since it may lose its state during a suspend. */
 	outputs->applied_levels[TEXTLCD_PART_BACKLIGHT_PWM] = LEVEL_UNKNOWN;
 }
 

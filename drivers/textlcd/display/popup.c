@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Pop-ups. Each is one more screen, which the update renders instead of the main one.
+ * Pop-ups. Each is one more screen, which the update renders instead of the main screen.
  *
- * A pop-up belongs to its file until that is closed. If it is raised then, it belongs to
- * the display, which frees it when its time is up or a newer pop-up replaces it.
+ * A pop-up belongs to its file until the file is closed. A pop-up that is raised at that moment
+ * passes to the display, which frees it when its time is up or a newer pop-up replaces it.
  */
 
 #include <linux/slab.h>
@@ -63,10 +63,16 @@ free:
 	return ERR_PTR(ret);
 }
 
-/* Waits for one update, which removes the pop-up if its time is up already. Takes the lock. */
+/*
+ * Closes a pop-up, and frees it if it was never raised. Otherwise waits for one update, which
+ * frees the pop-up if its time is already up. Takes the lock.
+ */
 void textlcd_popup_close(struct textlcd *lcd, struct textlcd_layer *popup)
 {
-	/* Not textlcd_lock(), because the pop-up must be freed after an unbind too. */
+	/*
+	 * Lock directly: textlcd_lock() fails after an unbind, but the pop-up must still be
+	 * freed.
+	 */
 	rt_mutex_lock(&lcd->lock);
 	lcd->open_popups--;
 	popup->closed = true;
@@ -78,7 +84,7 @@ void textlcd_popup_close(struct textlcd *lcd, struct textlcd_layer *popup)
 	}
 }
 
-/* Returns the layer that covers all others. The main one is always raised. */
+/* Returns the layer that is shown: the top raised pop-up, or else the main layer. */
 struct textlcd_layer *textlcd_top_layer(struct textlcd *lcd)
 {
 	struct textlcd_layer *layer;
@@ -91,19 +97,24 @@ struct textlcd_layer *textlcd_top_layer(struct textlcd *lcd)
 	return lcd->main;
 }
 
+/* Puts a pop-up on top of all layers, and frees the closed pop-ups, which it replaces. */
 static void raise_popup(struct textlcd *lcd, struct textlcd_layer *popup, ktime_t now)
 {
 	const struct textlcd_layer *layer_below = textlcd_top_layer(lcd);
 	struct textlcd_screen *screen = &popup->screen;
 	unsigned int i;
 
-	/* A letter that both screens draw then keeps its slot, and is not sent again. */
+	/*
+	 * Copy the glyph slot assignments, so that a glyph that both screens use is not sent
+	 * again.
+	 */
 	memcpy(screen->glyphs.slot_char, layer_below->screen.glyphs.slot_char,
 	       sizeof(screen->glyphs.slot_char));
 
 	/*
-	 * A shell writes one line at a time. Let the pop-up being replaced stay in view as
-	 * stale text, or the second row of a volume pop-up would blink at every step.
+	 * If this pop-up replaces a closed one, show the old text in the cells that are still
+	 * stale. A shell writes one line at a time, so without this the second row of a volume
+	 * pop-up would blink at every step.
 	 */
 	for (i = 0; layer_below->closed && i < hd44780_cell_count(&screen->layout); i++)
 		if (screen->cells[i].stale)
@@ -115,7 +126,7 @@ static void raise_popup(struct textlcd *lcd, struct textlcd_layer *popup, ktime_
 	popup->raised_at = now;
 }
 
-/* Of the pop-ups that have text but are not yet raised, returns the oldest, or NULL. */
+/* Returns the oldest pop-up that has text but is not yet raised, or NULL. */
 static struct textlcd_layer *find_popup_to_raise(struct textlcd *lcd)
 {
 	struct textlcd_layer *layer;
@@ -127,7 +138,7 @@ static struct textlcd_layer *find_popup_to_raise(struct textlcd *lcd)
 	return NULL;
 }
 
-/* Raises new pop-ups and frees expired ones. Returns when the next one expires, or KTIME_MAX. */
+/* Raises new pop-ups and frees expired ones. Returns the time of the next expiry, or KTIME_MAX. */
 ktime_t textlcd_update_popups(struct textlcd *lcd, ktime_t now)
 {
 	struct textlcd_layer *layer, *next;

@@ -12,6 +12,7 @@
 #define DEFAULT_SUPPLY_UV	3300000
 #define DIMMABLE_BACKLIGHT	(TEXTLCD_FEATURE_BACKLIGHT | TEXTLCD_FEATURE_DIMMING)
 
+/* Claims the PWM with this name, if "pwm-names" lists it. */
 static int get_pwm(struct device *dev, const char *name, struct pwm_device **pwm)
 {
 	if (device_property_match_string(dev, "pwm-names", name) < 0)
@@ -39,6 +40,7 @@ static int get_pwms(struct device *dev, struct textlcd_outputs *outputs)
 	if (ret)
 		return ret;
 
+	/* Reject a missing "pwm-names", and any entry in it that was not claimed above. */
 	if (!!outputs->contrast.pwm + !!outputs->dimmer.pwm !=
 	    device_property_string_array_count(dev, "pwm-names"))
 		return dev_err_probe(dev, -EINVAL,
@@ -54,7 +56,7 @@ static int get_supply(struct device *dev, struct textlcd_outputs *outputs)
 
 	outputs->supply = devm_regulator_get(dev, "vdd");
 	if (IS_ERR(outputs->supply))
-		return dev_err_probe(dev, PTR_ERR(outputs->supply), "vdd-supply: cannot get it\n");
+		return dev_err_probe(dev, PTR_ERR(outputs->supply), "cannot get vdd-supply\n");
 
 	return 0;
 }
@@ -68,7 +70,10 @@ static void release_led(void *data)
 	mutex_unlock(&led->led_access);
 }
 
-/* Lock other users out of the LED. The driver sends only changes, so it would not undo theirs. */
+/*
+ * Locks other users out of the LED. This driver sets the LED only when its own level changes,
+ * so it would not undo a change made by another user.
+ */
 static int claim_led(struct device *dev, struct led_classdev *led)
 {
 	bool already_claimed;
@@ -81,9 +86,9 @@ static int claim_led(struct device *dev, struct led_classdev *led)
 	}
 	mutex_unlock(&led->led_access);
 	if (already_claimed)
-		return dev_err_probe(dev, -EBUSY, "leds: %s has another user\n", led->name);
+		return dev_err_probe(dev, -EBUSY, "leds: %s is already in use\n", led->name);
 
-	/* Removing a trigger queues work that switches the LED off. */
+	/* Removing a trigger queues work that switches the LED off. Let that finish first. */
 	flush_work(&led->set_brightness_work);
 
 	return devm_add_action_or_reset(dev, release_led, led);
@@ -96,24 +101,32 @@ static int get_leds(struct device *dev, struct textlcd_outputs *outputs)
 	if (!IS_ENABLED(CONFIG_LEDS_CLASS) || !device_property_present(dev, "leds"))
 		return 0;
 	if (count != 1 && count != ARRAY_SIZE(outputs->leds))
-		return dev_err_probe(dev, -EINVAL, "leds must be one, or red, green and blue\n");
+		return dev_err_probe(dev, -EINVAL,
+				     "leds must list one LED, or three: red, green and blue\n");
 
 	for (i = 0; i < count && !ret; i++) {
 		outputs->leds[i] = devm_of_led_get(dev, i);
 		if (IS_ERR(outputs->leds[i]))
 			return dev_err_probe(dev, PTR_ERR(outputs->leds[i]),
 					     "leds: cannot get entry %d\n", i);
-		/* A reference alone does not stop the LED's driver from freeing it. */
+		/*
+		 * Link the devices, so that this driver is unbound before the LED's driver. A
+		 * reference alone does not stop that driver from freeing the LED.
+		 */
 		if (!device_link_add(dev, outputs->leds[i]->dev->parent,
 				     DL_FLAG_AUTOREMOVE_CONSUMER))
-			return dev_err_probe(dev, -EINVAL, "leds: cannot depend on entry %d\n", i);
+			return dev_err_probe(dev, -EINVAL, "leds: cannot link to entry %d\n", i);
 		ret = claim_led(dev, outputs->leds[i]);
 	}
 
 	return ret;
 }
 
-/* The voltage booster doubles the supply. From 5 V, that would damage the controller. */
+/*
+ * Enables the controller's voltage booster only if the supply is low enough. The booster
+ * doubles the supply, which from 5 V would damage the controller. The voltage comes from the
+ * device tree if it is given there, or else from the regulator, or else is the default.
+ */
 static int configure_booster(struct device *dev, struct textlcd_outputs *outputs, int dt_supply_uv)
 {
 	int max_uv = outputs->panel->chip->max_booster_uv;
@@ -139,6 +152,7 @@ static void add_backlight(struct textlcd *lcd, u32 features, unsigned long parts
 	lcd->backlight.parts |= parts;
 }
 
+/* Fills in the display's features, and which parts drive its contrast and backlight. */
 static void set_features(struct textlcd *lcd, const struct textlcd_outputs *outputs)
 {
 	const struct hd44780_panel *panel = outputs->panel;
@@ -178,7 +192,10 @@ int devm_textlcd_get_outputs(struct textlcd *lcd, const struct textlcd_config *c
 	struct device *dev = outputs->dev;
 	int ret;
 
-	/* Reading back relies on the address counter running from one line into the next. */
+	/*
+	 * Refuse reading if the bus cannot read, or if the controller has extra cells on each
+	 * line. Reading back relies on the address counter running from one line into the next.
+	 */
 	if (config->readable && (!outputs->panel->link.bus->ops->read || config->chip->extra_cells))
 		return dev_err_probe(dev, -EINVAL, "hit,bus-readable is not for this display\n");
 

@@ -12,7 +12,7 @@
 /* Indexed by &textlcd_screen.cut_long_lines. */
 const char * const textlcd_long_lines_names[2] = { "wrap", "cut" };
 
-/* Returns NULL if no ROM has that name. A final newline is ignored. */
+/* Returns the ROM with this name, or NULL. A final newline in @name is ignored. */
 const struct textlcd_rom *textlcd_find_rom(const char *name)
 {
 	const struct textlcd_rom *const *rom = textlcd_roms;
@@ -28,8 +28,8 @@ const struct textlcd_rom *textlcd_find_rom(const char *name)
  * @lcd: the display
  * @rom: the ROM
  *
- * Return: 0, -ENOENT if the controller has several ROMs but not this one, or -EINVAL if
- * it can select this one only over eight data lines.
+ * Return: 0, -ENOENT if the controller has several ROMs but not @rom, or -EINVAL if
+ * the display has four data lines and @rom can be selected only over eight.
  */
 int textlcd_set_rom(struct textlcd *lcd, const struct textlcd_rom *rom)
 {
@@ -39,7 +39,10 @@ int textlcd_set_rom(struct textlcd *lcd, const struct textlcd_rom *rom)
 
 	lockdep_assert_held(&lcd->lock);
 
-	/* "raw" and "ascii" suit any ROM, so they leave the controller at its default. */
+	/*
+	 * If the controller has several ROMs, look up the index of @rom. "raw" and "ascii" suit
+	 * any ROM, so they leave the controller at its default.
+	 */
 	if (chip->roms[1] && rom != &textlcd_rom_raw && rom != &textlcd_rom_ascii)
 		rom_index = match_string(chip->roms, ARRAY_SIZE(chip->roms), rom->name);
 	if (rom_index < 0)

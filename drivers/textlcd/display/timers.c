@@ -9,12 +9,15 @@
 
 #include "hardware.h"
 
-/* Stale text stays in view for this long while the rest of the new text is awaited. */
+/*
+ * How long stale text stays in view while the writer sends the rest of the new text. This is
+ * measured on the idle clock, which stands still during updates.
+ */
 #define ERASE_DELAY_MS	50
-/* Time spent in updates does not count towards that delay, but it does towards this. */
+/* The longest that stale text stays in view, including the time spent in updates. */
 #define ERASE_LIMIT_MS	300
 #define RETRY_MIN_MS	1000
-/* A kernel timer may be an eighth late, and a retry must come within ten seconds. */
+/* Leaves room for a kernel timer to be an eighth late, and still retry within ten seconds. */
 #define RETRY_MAX_MS	8000
 
 static void arm_timer(struct delayed_work *work, unsigned int ms)
@@ -22,6 +25,7 @@ static void arm_timer(struct delayed_work *work, unsigned int ms)
 	mod_delayed_work(system_freezable_wq, work, msecs_to_jiffies(ms));
 }
 
+/* Erases a zone's stale text if its time is up, and otherwise records the zone's deadlines. */
 static void erase_stale_if_due(struct textlcd *lcd, struct textlcd_layer *layer, unsigned int zone)
 {
 	struct textlcd_deadlines *deadlines = &lcd->hardware->deadlines;
@@ -29,6 +33,7 @@ static void erase_stale_if_due(struct textlcd *lcd, struct textlcd_layer *layer,
 	ktime_t now = deadlines->update_began;
 	ktime_t idle_time = now - deadlines->time_in_updates;
 
+	/* Restart the timer if a new replacement has begun. */
 	if (timer->replacement_id != layer->screen.replacement_ids[zone]) {
 		timer->replacement_id = layer->screen.replacement_ids[zone];
 		timer->due = ktime_add_ms(idle_time, ERASE_DELAY_MS);
@@ -44,7 +49,7 @@ static void erase_stale_if_due(struct textlcd *lcd, struct textlcd_layer *layer,
 	}
 }
 
-/* The first step of an update: does what is due, and notes the deadlines that remain. */
+/* The first step of an update: applies the changes that are due, and records later deadlines. */
 void textlcd_apply_timed_changes(struct textlcd *lcd)
 {
 	struct textlcd_deadlines *deadlines = &lcd->hardware->deadlines;
@@ -67,7 +72,10 @@ void textlcd_apply_timed_changes(struct textlcd *lcd)
 	deadlines->next = min(deadlines->next, textlcd_backlight_next_change(lcd, now));
 }
 
-/* Waits as long as the failure has lasted so far, which doubles the delay with each retry. */
+/*
+ * Records which parts are failing, and returns when to retry them, or KTIME_MAX if none is. The
+ * delay is as long as the failure has lasted so far, so it doubles with each retry.
+ */
 static ktime_t plan_next_retry(struct textlcd_hardware *hardware, ktime_t now)
 {
 	struct textlcd_deadlines *deadlines = &hardware->deadlines;
@@ -93,6 +101,7 @@ void textlcd_schedule_alarm(struct textlcd *lcd)
 	textlcd_assert_on_thread(lcd->hardware);
 
 	deadlines->time_in_updates += now - deadlines->update_began;
+	/* Convert the erase deadline from the idle clock to the monotonic clock. */
 	if (deadlines->next_erase != KTIME_MAX)
 		next = min(next, deadlines->next_erase + deadlines->time_in_updates);
 
@@ -141,7 +150,7 @@ void textlcd_timers_init(struct textlcd *lcd)
 	INIT_DELAYED_WORK(&lcd->resync_work, handle_periodic_resync);
 }
 
-/* The display must be marked as gone first. */
+/* Cancels both timers and waits for them. &textlcd.gone must be set, so that neither is rearmed. */
 void textlcd_timers_stop(struct textlcd *lcd)
 {
 	lockdep_assert_not_held(&lcd->lock);

@@ -1,10 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The update, which makes the hardware show what users have asked for, and the thread
- * that runs it. Changes that arrive during an update are merged into the next one.
+ * The update, which makes the hardware show what users have asked for, and the thread that runs
+ * it. Changes that arrive during an update are merged into the next one.
  *
- * An update sleeps about a hundred times. In a writer's own context it would get only
- * that writer's share of the processor, and hold up all other writers.
+ * Updates have their own thread because each sleeps about a hundred times. In a writer's
+ * context, an update would get only that writer's share of the processor, and would hold up all
+ * other writers.
  */
 
 #include <linux/sched.h>
@@ -49,10 +50,11 @@ u64 textlcd_unlock_and_submit(struct textlcd *lcd)
  * textlcd_change_status() - find out whether a change has reached the hardware
  * @lcd: the display, locked or not
  * @change: the change's number
- * @parts: a mask of the &enum textlcd_part that the change concerns
+ * @parts: a mask of the parts that the change needs; see &enum textlcd_part
  *
- * Return: 0 if it has, -EINPROGRESS if no update has covered it yet, -ENODEV if none
- * will, or -EIO if one of @parts has failed in every update since the change.
+ * Return: 0 if the change has reached the hardware, -EINPROGRESS if no update has covered it
+ * yet, -ENODEV if no update ever will, or -EIO if one of @parts has failed in every update
+ * since the change.
  */
 int textlcd_change_status(struct textlcd *lcd, u64 change, unsigned long parts)
 {
@@ -72,7 +74,7 @@ int textlcd_change_status(struct textlcd *lcd, u64 change, unsigned long parts)
  * textlcd_wait_for_change() - wait until an update has covered a change
  * @lcd: the display
  * @change: the change's number
- * @parts: a mask of the &enum textlcd_part that the change concerns
+ * @parts: a mask of the parts that the change needs; see &enum textlcd_part
  *
  * An update covers every change made before it began, so no caller waits for more than
  * two updates, however many callers there are.
@@ -120,15 +122,19 @@ void textlcd_take_snapshot(struct textlcd *lcd)
 	lcd->resync_requested = false;
 }
 
-/* Failures are recorded in &textlcd_outputs.failing. */
+/* Sends the snapshot to the hardware. Failures are recorded in &textlcd_outputs.failing_parts. */
 void textlcd_send_snapshot(struct textlcd_hardware *hardware)
 {
 	textlcd_assert_on_thread(hardware);
 	if (hardware->suspended)
 		return;
 
-	/* Switching a backpack's backlight is a write too, which could hide a loss of power. */
-	if (hardware->outputs.applied_levels[TEXTLCD_PART_BUS_BACKLIGHT] != hardware->levels.backlight)
+	/*
+	 * Check for a loss of power before the backlight changes. Switching a backpack's
+	 * backlight writes to its expander, which would hide the loss.
+	 */
+	if (hardware->outputs.applied_levels[TEXTLCD_PART_BUS_BACKLIGHT] !=
+	    hardware->levels.backlight)
 		hd44780_check_power(&hardware->panel, true);
 
 	textlcd_update_panel(&hardware->outputs, &hardware->frame);
@@ -136,7 +142,7 @@ void textlcd_send_snapshot(struct textlcd_hardware *hardware)
 }
 
 /*
- * Sends all changes submitted so far to the hardware, and wakes those who wait for them.
+ * Sends all changes submitted so far to the hardware, and wakes the tasks that wait for them.
  * Does nothing if an earlier update has covered them all.
  */
 void textlcd_update(struct textlcd *lcd)
@@ -160,7 +166,10 @@ void textlcd_update(struct textlcd *lcd)
 	textlcd_send_snapshot(lcd->hardware);
 	textlcd_schedule_alarm(lcd);
 
-	/* Text is shown only if the panel and its supply work in the same update. */
+	/*
+	 * If the panel or its supply failed, count both as failed. Text is shown only if both
+	 * work in the same update.
+	 */
 	failing_parts = lcd->hardware->outputs.failing_parts;
 	if (failing_parts & TEXTLCD_TEXT_PARTS)
 		failing_parts |= TEXTLCD_TEXT_PARTS;
@@ -175,7 +184,7 @@ static void run_update(struct kthread_work *work)
 	textlcd_update(container_of(work, struct textlcd, update_work));
 }
 
-/* The thread lasts until textlcd_display_destroy(). */
+/* Creates the display's thread, which lasts until textlcd_display_destroy(). */
 int textlcd_create_thread(struct textlcd *lcd, const char *name)
 {
 	struct kthread_worker *thread = kthread_create_worker(0, "textlcd/%s", name);
@@ -183,7 +192,10 @@ int textlcd_create_thread(struct textlcd *lcd, const char *name)
 	if (IS_ERR(thread))
 		return PTR_ERR(thread);
 
-	/* Not real-time, or the thread would win a shared I2C bus over all other drivers. */
+	/*
+	 * Use the highest priority that is not real-time. A real-time thread would always get a
+	 * shared I2C bus ahead of other drivers.
+	 */
 	sched_set_normal(thread->task, MIN_NICE);
 	kthread_init_work(&lcd->update_work, run_update);
 	lcd->hardware->thread = thread;

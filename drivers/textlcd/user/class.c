@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The device class, the numbering of displays, and their device nodes. */
+/* The device class, the numbering of displays, and their files in /dev. */
 
 #include <linux/debugfs.h>
 #include <linux/fs.h>
@@ -19,7 +19,7 @@ static struct class textlcd_class = {
 	.dev_groups = textlcd_groups,
 };
 
-/* The nodes of rows and pop-ups are here, so that /sys/class/textlcd lists only displays. */
+/* The class of /dev/lcdN-rowM and /dev/lcdN-popup, so that /sys/class/textlcd has only displays. */
 static struct class child_class = {
 	.name = "textlcd-row",
 };
@@ -75,7 +75,7 @@ static void put_lcd_device(void *dev)
 	put_device(dev);
 }
 
-/* The new node has one reference, which is dropped at unbind. */
+/* Allocates a device with one reference, which is dropped at unbind. Returns NULL on failure. */
 struct textlcd_device *devm_textlcd_alloc_device(struct device *parent)
 {
 	struct textlcd_device *lcd_dev;
@@ -95,8 +95,9 @@ struct textlcd_device *devm_textlcd_alloc_device(struct device *parent)
 }
 
 /*
- * Returns the node that the alias lcdN names. No reference is held, so the result may only
- * be compared. of_alias_get_id() would miss the aliases of overlays applied after boot.
+ * Returns the device tree node that the alias lcdN names, or NULL. No reference is held, so the
+ * result may only be compared. This looks the alias up as a path, because of_alias_get_id()
+ * would miss the aliases of overlays applied after boot.
  */
 static const struct device_node *find_aliased_dt_node(unsigned int lcd_number)
 {
@@ -110,7 +111,10 @@ static const struct device_node *find_aliased_dt_node(unsigned int lcd_number)
 	return np;
 }
 
-/* Takes the lowest free number whose alias names @node, or that has no alias if @node is NULL. */
+/*
+ * Allocates the lowest free N for which the alias lcdN names @np. If @np is NULL, allocates the
+ * lowest free N that has no alias.
+ */
 static int alloc_number_for_alias(const struct device_node *np)
 {
 	int lcd_number, ret = -ENOSPC;
@@ -122,7 +126,10 @@ static int alloc_number_for_alias(const struct device_node *np)
 	return ret;
 }
 
-/* A number that has an alias is reserved for that display, whatever the order of probing. */
+/*
+ * Allocates the number from the display's alias, or else a number that no alias uses. A number
+ * with an alias thus stays reserved for its display, whatever the order of probing.
+ */
 static int alloc_number(struct device *parent)
 {
 	int ret = alloc_number_for_alias(parent->of_node);
@@ -143,7 +150,7 @@ static void free_number(void *data)
 	ida_free(&display_numbers, MINOR(lcd_dev->dev.devt));
 }
 
-/* Gives the node its number and its name, lcdN, until unbind. */
+/* Gives the display its number N and its name, lcdN, until unbind. */
 int devm_textlcd_assign_number(struct textlcd_device *lcd_dev)
 {
 	int lcd_number = alloc_number(lcd_dev->dev.parent);
@@ -157,7 +164,10 @@ int devm_textlcd_assign_number(struct textlcd_device *lcd_dev)
 	       dev_set_name(&lcd_dev->dev, "lcd%d", lcd_number);
 }
 
-/* If the kernel's hd44780 driver has a display, it gets /dev/lcd even if it loads later. */
+/*
+ * Returns true if the device tree has a display for the kernel's own hd44780 driver. /dev/lcd
+ * is then left to that driver, even if it has not been loaded yet.
+ */
 static bool kernel_driver_has_display(void)
 {
 	struct device_node *np;

@@ -13,20 +13,20 @@
 #define TEXTLCD_MAX_DISPLAYS	64
 
 /* /dev/lcdN has minor N. The minors of all rows come next, and then those of the pop-ups. */
-#define TEXTLCD_FIRST_ROW_MINOR(lcd_number)	(TEXTLCD_MAX_DISPLAYS + (lcd_number) * HD44780_MAX_ROWS)
-#define TEXTLCD_POPUP_MINOR(lcd_number)	(TEXTLCD_FIRST_ROW_MINOR(TEXTLCD_MAX_DISPLAYS) + (lcd_number))
+#define TEXTLCD_FIRST_ROW_MINOR(n)	(TEXTLCD_MAX_DISPLAYS + (n) * HD44780_MAX_ROWS)
+#define TEXTLCD_POPUP_MINOR(n)		(TEXTLCD_FIRST_ROW_MINOR(TEXTLCD_MAX_DISPLAYS) + (n))
 #define TEXTLCD_MINORS			TEXTLCD_POPUP_MINOR(TEXTLCD_MAX_DISPLAYS)
 
 /**
- * struct textlcd_node - a display, with its device nodes and its LED
- * @dev: its class device. Open files hold a reference, so this structure
+ * struct textlcd_device - the user-space interfaces of one display
+ * @dev: the class device. Open files hold a reference, so this structure
  *	outlives the hardware.
  * @cdev: /dev/lcdN
  * @rows_cdev: /dev/lcdN-row0 and so on
  * @popup_cdev: /dev/lcdN-popup
  * @charlcd: /dev/lcd, which only the first display has
  * @led: the backlight as an LED
- * @debugfs: its directory of counters
+ * @debugfs: the directory of counters
  * @lcd: the display
  */
 struct textlcd_device {

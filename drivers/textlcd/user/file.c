@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The file operations that all of a display's device nodes share. */
+/* The file operations of /dev/lcdN, /dev/lcdN-rowM, /dev/lcdN-popup and /dev/lcd. */
 
 #include <linux/module.h>
 #include <linux/slab.h>
@@ -7,6 +7,7 @@
 #include "render/render.h"
 #include "write.h"
 
+/* Produces what read() returns: the file's rows as UTF-8, each followed by a newline. */
 static int print_screen(struct seq_file *seq, void *unused)
 {
 	struct textlcd_client *client = seq->private;
@@ -35,7 +36,10 @@ static int print_screen(struct seq_file *seq, void *unused)
 	return 0;
 }
 
-/* Points a new client at the display, and the part of it, that the opened node stands for. */
+/*
+ * Connects a new client to its display, and to the screen, row or new pop-up that the opened
+ * file stands for. @misc is NULL unless the file is /dev/lcd.
+ */
 static int attach_client(struct textlcd_client *client, struct inode *inode,
 			 struct miscdevice *misc)
 {
@@ -73,7 +77,10 @@ static void detach_client(struct textlcd_client *client)
 
 static int textlcd_open(struct inode *inode, struct file *file)
 {
-	/* The misc core sets this for /dev/lcd. seq_file needs the field for itself. */
+	/*
+	 * For /dev/lcd, the misc core has put its device in private_data. Take the device and
+	 * clear the field, which seq_file needs.
+	 */
 	struct miscdevice *misc = file->private_data;
 	struct textlcd_client *client;
 	int ret;
@@ -92,7 +99,7 @@ static int textlcd_open(struct inode *inode, struct file *file)
 		goto detach;
 
 	client->finish_on_close = file->f_mode & FMODE_WRITE;
-	/* The VFS drops O_TRUNC from the flags once the file is open. */
+	/* Remember O_TRUNC now, because the VFS drops it from the flags once the file is open. */
 	client->opened_with_trunc = (file->f_flags & (O_TRUNC | O_APPEND)) == O_TRUNC && !misc;
 	client->stream.replace_pending = client->opened_with_trunc &&
 					 !textlcd_stream_is_row(&client->stream);
@@ -109,8 +116,9 @@ free:
 }
 
 /*
- * close() returns the result of flush(), not that of release(). But flush() runs for every
- * copy of a descriptor, and in "{ a; b; } > /dev/lcd0" a closes its copy before b writes.
+ * Waits for the file's writes. This is done here because close() returns the result of flush(),
+ * not that of release(). But flush() runs for every copy of a descriptor, so only the last copy
+ * ends the text: in "{ a; b; } > /dev/lcd0", a closes its copy before b writes.
  */
 static int textlcd_flush(struct file *file, fl_owner_t owner)
 {
@@ -121,7 +129,7 @@ static int textlcd_release(struct inode *inode, struct file *file)
 {
 	struct textlcd_client *client = to_textlcd_client(file);
 
-	/* The last reference may have been held by something other than a descriptor. */
+	/* End the text if flush() did not, because the last reference was not a descriptor's. */
 	textlcd_flush_writes(client, true);
 	detach_client(client);
 	kfree(client);
@@ -137,7 +145,11 @@ static ssize_t textlcd_read_iter(struct kiocb *iocb, struct iov_iter *to)
 	return seq_read_iter(iocb, to);
 }
 
-/* A file that is also read is rewound to read it again, which must not replace the screen. */
+/*
+ * Returns true if a seek to position 0 makes the file's next text replace its earlier text. On
+ * the whole screen this needs a write-only file. A program that also reads seeks to 0 to read
+ * again, which must not replace the screen.
+ */
 static bool rewinds_for_writing(struct file *file)
 {
 	struct textlcd_client *client = to_textlcd_client(file);
@@ -148,7 +160,7 @@ static bool rewinds_for_writing(struct file *file)
 	return client->opened_with_trunc && (file->f_flags & O_ACCMODE) == O_WRONLY;
 }
 
-/* Whether the file has placed the cursor or cells by ioctl, but has written no byte. */
+/* Returns true if the file has moved the cursor or set cells by ioctl, but has written no byte. */
 static bool has_only_used_ioctls(struct file *file)
 {
 	const struct textlcd_stream *stream = &to_textlcd_client(file)->stream;
@@ -159,11 +171,17 @@ static bool has_only_used_ioctls(struct file *file)
 
 static loff_t textlcd_llseek(struct file *file, loff_t offset, int whence)
 {
-	/* Libraries seek to the end before they append, and tolerate only this error. */
+	/*
+	 * Refuse with ESPIPE. Libraries seek to the end before appending, and accept no other
+	 * error.
+	 */
 	if (whence == SEEK_END)
 		return -ESPIPE;
 
-	/* Never report position 0 then, or a library that restores it would rewind. */
+	/*
+	 * Move to position 1 instead of reporting 0. A library that saved and restored position
+	 * 0 would rewind the file, and its next text would replace what the ioctls did.
+	 */
 	if (whence == SEEK_CUR && !offset && has_only_used_ioctls(file))
 		offset = 1;
 

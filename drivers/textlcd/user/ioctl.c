@@ -127,6 +127,7 @@ static int set_mode(struct ioctl_call *call)
 
 static int shift_screen(struct ioctl_call *call)
 {
+	/* "controllers" is a bit mask. Reject the bits of controllers that the display lacks. */
 	if (call->arg.shift.controllers >= BIT(call->layout->controllers))
 		return -EINVAL;
 
@@ -142,6 +143,7 @@ static int get_shift(struct ioctl_call *call)
 	if (controllers >= BIT(call->layout->controllers))
 		return -EINVAL;
 
+	/* Report the first controller in the mask, or controller 0 if the mask is empty. */
 	call->arg.shift.count = call->screen->shift[controllers ? __ffs(controllers) : 0];
 
 	return 0;
@@ -160,8 +162,7 @@ static int set_glyph(struct ioctl_call *call)
 		if (glyph->rows[row] > (row < height ? HD44780_DOT_MASK : 0))
 			return -EINVAL;
 
-	textlcd_screen_define_glyph(call->screen, glyph->slot * size, glyph->rows,
-				    size);
+	textlcd_screen_define_glyph(call->screen, glyph->slot * slot_size, glyph->rows, slot_size);
 
 	return 0;
 }
@@ -241,8 +242,8 @@ static int read_cells(struct ioctl_call *call)
 
 /**
  * struct ioctl_handler - how to handle one ioctl
- * @cmd: the request number. Every request that returns no data changes the screen.
- * @reserved_offset: the offset of the argument's reserved fields, which run to its end
+ * @cmd: the ioctl's number. An ioctl that returns no data counts as a change of the screen.
+ * @reserved_offset: where the argument's reserved fields begin. They run to its end.
  * @handle: called with &textlcd.lock held
  */
 struct ioctl_handler {
@@ -255,23 +256,24 @@ struct ioctl_handler {
 
 static const struct ioctl_handler handlers[] = {
 	{ TEXTLCD_GET_INFO,		RESERVED_OFFSET(info),		get_info },
-	{ TEXTLCD_CLEAR,		0,			clear_screen },
-	{ TEXTLCD_HOME,			0,			go_home },
-	{ TEXTLCD_RESYNC,		0,			request_resync },
+	{ TEXTLCD_CLEAR,		0,				clear_screen },
+	{ TEXTLCD_HOME,			0,				go_home },
+	{ TEXTLCD_RESYNC,		0,				request_resync },
 	{ TEXTLCD_GET_CURSOR,		RESERVED_OFFSET(position),	get_cursor },
 	{ TEXTLCD_SET_CURSOR,		RESERVED_OFFSET(position),	set_cursor },
-	{ TEXTLCD_MOVE_CURSOR,		sizeof(s32),		move_cursor },
+	{ TEXTLCD_MOVE_CURSOR,		sizeof(s32),			move_cursor },
 	{ TEXTLCD_GET_MODE,		RESERVED_OFFSET(mode),		get_mode },
 	{ TEXTLCD_SET_MODE,		RESERVED_OFFSET(mode),		set_mode },
-	{ TEXTLCD_SHIFT,		RESERVED_OFFSET(shift),	shift_screen },
-	{ TEXTLCD_GET_SHIFT,		RESERVED_OFFSET(shift),	get_shift },
-	{ TEXTLCD_SET_GLYPH,		RESERVED_OFFSET(glyph),	set_glyph },
-	{ TEXTLCD_GET_GLYPH,		RESERVED_OFFSET(glyph),	get_glyph },
-	{ TEXTLCD_RELEASE_GLYPH,	RESERVED_OFFSET(glyph),	release_glyph },
-	{ TEXTLCD_WRITE_CELLS,		RESERVED_OFFSET(cells),	write_cells },
-	{ TEXTLCD_READ_CELLS,		RESERVED_OFFSET(cells),	read_cells },
+	{ TEXTLCD_SHIFT,		RESERVED_OFFSET(shift),		shift_screen },
+	{ TEXTLCD_GET_SHIFT,		RESERVED_OFFSET(shift),		get_shift },
+	{ TEXTLCD_SET_GLYPH,		RESERVED_OFFSET(glyph),		set_glyph },
+	{ TEXTLCD_GET_GLYPH,		RESERVED_OFFSET(glyph),		get_glyph },
+	{ TEXTLCD_RELEASE_GLYPH,	RESERVED_OFFSET(glyph),		release_glyph },
+	{ TEXTLCD_WRITE_CELLS,		RESERVED_OFFSET(cells),		write_cells },
+	{ TEXTLCD_READ_CELLS,		RESERVED_OFFSET(cells),		read_cells },
 };
 
+/* Copies the argument in, if the ioctl takes one, and checks that its reserved fields are 0. */
 static int copy_argument_in(union ioctl_argument *arg, const void __user *argp, unsigned int cmd,
 			    unsigned int reserved_offset)
 {
@@ -279,9 +281,10 @@ static int copy_argument_in(union ioctl_argument *arg, const void __user *argp, 
 		return 0;
 	if (copy_from_user(arg, argp, min_t(size_t, _IOC_SIZE(cmd), sizeof(*arg))))
 		return -EFAULT;
+	if (memchr_inv((u8 *)arg + reserved_offset, 0, _IOC_SIZE(cmd) - reserved_offset))
+		return -EINVAL;
 
-	return memchr_inv((u8 *)arg + reserved_offset, 0,
-			  _IOC_SIZE(cmd) - reserved_offset) ? -EINVAL : 0;
+	return 0;
 }
 
 static int copy_argument_out(void __user *argp, const union ioctl_argument *arg, unsigned int cmd)
@@ -314,7 +317,7 @@ static int run_handler(const struct ioctl_handler *handler, struct ioctl_call *c
 	return ret ?: copy_argument_out(argp, &call->arg, handler->cmd);
 }
 
-/* This ioctl does I/O, so unlike those in the table it runs without the lock. */
+/* Handles TEXTLCD_READ_CHIP. It is not in handlers[], because it does I/O without the lock. */
 static int read_chip(struct ioctl_call *call, void __user *argp)
 {
 	struct textlcd *lcd = call->lcd;
@@ -357,7 +360,7 @@ long textlcd_ioctl(struct textlcd *lcd, struct textlcd_stream *stream, bool writ
 	if (READ_ONCE(lcd->gone))
 		return -ENODEV;
 
-	/* An initialiser need not clear more of a union than its first member. */
+	/* Clear the whole union, since the initialiser may have cleared only its first member. */
 	memset(&call.arg, 0, sizeof(call.arg));
 
 	if (cmd == TIOCGWINSZ)

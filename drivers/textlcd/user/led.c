@@ -8,7 +8,10 @@ static enum led_brightness get_led_level(struct led_classdev *led)
 	return textlcd_backlight_get_level(&container_of(led, struct textlcd_device, led)->lcd);
 }
 
-/* Do not wait for the panel here: the LED core may run all sleeping LEDs on one work queue. */
+/*
+ * Submits the new level without waiting for the panel. The LED core may call this on a work
+ * queue that other LEDs share.
+ */
 static int set_led_level(struct led_classdev *led, enum led_brightness level)
 {
 	struct textlcd *lcd = &container_of(led, struct textlcd_device, led)->lcd;
@@ -22,8 +25,9 @@ static int set_led_level(struct led_classdev *led, enum led_brightness level)
 }
 
 /*
- * led_classdev_unregister() stops the LED's trigger and work before it removes the sysfs
- * attributes. A write in between would restart them on an LED that is about to be freed.
+ * Blocks writes to the LED's sysfs attributes before the LED is unregistered.
+ * led_classdev_unregister() stops the LED's trigger and work before it removes the attributes,
+ * so a write in between would restart them on an LED that is about to be freed.
  */
 static void disable_led_sysfs(void *data)
 {
@@ -35,8 +39,8 @@ static void disable_led_sysfs(void *data)
 }
 
 /*
- * Tells the LED core about a level written to the display's backlight attribute. As with
- * the LED's own brightness attribute, a trigger continues at the new level, and 0 ends it.
+ * Tells the LED core about a level written to the display's "backlight" attribute. As with the
+ * LED's own "brightness" attribute, a trigger continues at the new level, and 0 removes it.
  */
 void textlcd_led_set_level(struct textlcd_device *lcd_dev, unsigned int level)
 {
@@ -69,7 +73,7 @@ int devm_textlcd_register_led(struct textlcd_device *lcd_dev)
 	lcd_dev->led.max_brightness = lcd_dev->lcd.backlight.max_level;
 	lcd_dev->led.brightness_get = get_led_level;
 	lcd_dev->led.brightness_set_blocking = set_led_level;
-	/* The shutdown text decides whether the backlight stays on. */
+	/* Stop the LED core from switching the backlight off. The shutdown text decides that. */
 	lcd_dev->led.flags = LED_RETAIN_AT_SHUTDOWN;
 
 	return devm_led_classdev_register_ext(parent, &lcd_dev->led, NULL) ?:

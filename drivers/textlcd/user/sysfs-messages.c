@@ -1,7 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The sysfs attributes that hold a text. A shell writes each line separately, and only the
- * file offset shows that two writes belong together. Only binary attributes are given it.
+ * The sysfs attributes "greeting", "shutdown_text" and "reboot_text".
+ *
+ * They are binary attributes, because only those are told the file offset of a write. A shell
+ * writes each line separately, and only the offset shows that two writes belong together.
  */
 
 #include <linux/fs.h>
@@ -12,7 +14,10 @@
 #include "compat.h"
 #include "class.h"
 
-/* A write after a longer pause is a new text, from a program that keeps the file open. */
+/*
+ * A write that comes after a longer pause than this starts a new text. That lets a program keep
+ * the file open and replace the text.
+ */
 #define NEXT_LINE_MS	500
 
 static ssize_t message_read(struct file *file, struct kobject *kobj,
@@ -37,6 +42,7 @@ static ssize_t message_read(struct file *file, struct kobject *kobj,
 	return memory_read_from_buffer(buf, count, &offset, line, length);
 }
 
+/* Returns true if a write adds a line: it closely follows a write that ended with a newline. */
 static bool continues_message(const struct textlcd_message *message, loff_t offset)
 {
 	return offset && offset == message->next_offset && message->raw_length > message->length &&
@@ -51,6 +57,7 @@ static size_t final_newline_length(const char *buf, size_t count)
 	return count > 1 && buf[count - 2] == '\r' ? 2 : 1;
 }
 
+/* Replaces the message, or appends to it if the write continues the previous write. */
 static int store_message(struct textlcd *lcd, struct textlcd_message *message, const char *buf,
 			 loff_t offset, size_t count)
 {
@@ -80,7 +87,7 @@ static int store_message(struct textlcd *lcd, struct textlcd_message *message, c
 	return 0;
 }
 
-/* sysfs never calls this with a @count of 0. */
+/* Stores a message, and redraws the greeting if it is showing. sysfs never passes a @count of 0. */
 static ssize_t message_write(struct file *file, struct kobject *kobj,
 			     bin_attr_const struct bin_attribute *attr, char *buf, loff_t offset,
 			     size_t count)
@@ -120,6 +127,6 @@ static struct bin_attribute *message_attrs[] = {
 };
 
 const struct attribute_group textlcd_messages_group = {
-	/* Kernels differ in which of these pointers are const. */
+	/* Cast, because kernels differ in which of these pointers are const. */
 	.bin_attrs = (void *)message_attrs,
 };

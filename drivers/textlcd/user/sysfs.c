@@ -78,7 +78,7 @@ static ssize_t backlight_color_store(struct device *dev, struct device_attribute
 	char trailing_char;
 	int ret;
 
-	/* Reading four digits detects a value over 255, and cannot overflow. */
+	/* Read at most four digits: enough to detect a value over 255, and too few to overflow. */
 	if (sscanf(buf, "%4u %4u %4u %c", &red, &green, &blue, &trailing_char) != 3 ||
 	    (red | green | blue) > TEXTLCD_MAX_LEVEL)
 		return -EINVAL;
@@ -247,7 +247,7 @@ static ssize_t popup_ms_store(struct device *dev, struct device_attribute *attr,
 
 	WRITE_ONCE(lcd->popup_ms, ms);
 
-	/* The new time also applies to a pop-up that is showing. */
+	/* Run an update, so that the new time also applies to a pop-up that is showing. */
 	return textlcd_unlock_and_wait(lcd, 0) ?: count;
 }
 static DEVICE_ATTR_RW(popup_ms);

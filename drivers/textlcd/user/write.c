@@ -13,10 +13,10 @@
 
 /**
  * struct pending_write - an asynchronous write that awaits its update
- * @work: completes it
+ * @work: completes the write
  * @iocb: the request
- * @change: the number of its change
- * @count: the number of bytes that it wrote
+ * @change: the number of the write's change
+ * @count: the number of bytes written
  */
 struct pending_write {
 	struct kthread_work work;
@@ -55,7 +55,10 @@ static int write_piece(struct textlcd_client *client, const u8 *bytes, size_t co
 	return 0;
 }
 
-/* Stops early on a signal or an error. @written receives the number of bytes taken. */
+/*
+ * Writes the bytes to the screen, ATOMIC_WRITE_SIZE at a time. Stops early on a signal or an
+ * error. @written receives the number of bytes that were accepted.
+ */
 static int write_pieces(struct textlcd_client *client, struct iov_iter *from, size_t *written)
 {
 	u8 *piece;
@@ -93,7 +96,11 @@ static void complete_write(struct kthread_work *work)
 	kfree(pending);
 }
 
-/* Returning EAGAIN would not do: io_uring would retry writes in any order, and AIO never. */
+/*
+ * Unlocks, submits an asynchronous write, and has the thread complete it after the update.
+ * Without the memory for that, waits for the update instead. It never returns -EAGAIN, because
+ * io_uring would then retry writes in any order, and AIO would not retry at all.
+ */
 static int submit_async(struct textlcd *lcd, struct kiocb *iocb, size_t count)
 {
 	struct pending_write *pending = kmalloc(sizeof(*pending), GFP_KERNEL_ACCOUNT);
@@ -127,7 +134,10 @@ static int submit_write(struct textlcd_client *client, struct kiocb *iocb, size_
 	if (blocking && !(iocb->ki_flags & IOCB_NOWAIT))
 		return textlcd_unlock_and_wait(lcd, TEXTLCD_TEXT_PARTS);
 
-	/* A writer that does not wait can only be told the result of the previous update. */
+	/*
+	 * This writer does not wait for its own update, so report the result of the previous
+	 * one.
+	 */
 	ret = last_update_failed(lcd) ? -EIO : 0;
 	textlcd_unlock_and_submit(lcd);
 
@@ -146,7 +156,7 @@ ssize_t textlcd_write_iter(struct kiocb *iocb, struct iov_iter *from)
 	ret = write_pieces(client, from, &written);
 	/*
 	 * Advance the position, so that saving and restoring it is not mistaken for a rewind.
-	 * In a file that is also open for reading, the position belongs to the reader.
+	 * But if the file is also open for reading, leave the position to read().
 	 */
 	if (!(iocb->ki_filp->f_mode & FMODE_READ))
 		iocb->ki_pos += written;
@@ -195,15 +205,15 @@ int textlcd_rewind(struct textlcd_client *client)
 }
 
 /*
- * Waits until all that the file has written is shown. If this is its @last descriptor, an
- * unfinished character or replacement is completed first.
+ * Waits until all that the file has written is shown. If @is_last_close is set, first ends the
+ * text: shows the bytes of an unfinished character, and erases what remains of replaced text.
  */
 int textlcd_flush_writes(struct textlcd_client *client, bool is_last_close)
 {
 	struct textlcd *lcd = client->lcd;
 	u64 last_change_written;
 
-	/* Update even if nothing has changed, since that restores a panel that is back. */
+	/* Update even if nothing has changed, since that restores a panel that was reconnected. */
 	if (is_last_close && client->finish_on_close && !textlcd_lock(lcd)) {
 		client->finish_on_close = false;
 		if (textlcd_stream_finish(&client->stream))
@@ -226,12 +236,16 @@ __poll_t textlcd_poll(struct file *file, poll_table *wait)
 	bool writes_finished;
 
 	poll_wait(file, &lcd->update_done, wait);
-	/* EPOLLHUP alone would not wake a select() that waits to write. */
+	/* If the display has gone, add EPOLLERR: EPOLLHUP does not wake a select() for writing. */
 	if (textlcd_lock(lcd))
 		return EPOLLHUP | EPOLLERR;
 
-	/* A file is writable once an update has covered its own writes, even if it failed. */
-	writes_finished = atomic64_read(&lcd->last_finished) >= (client->last_change_written ?: lcd->last_change);
+	/*
+	 * Report the file as writable once an update has covered its writes, even if that
+	 * update failed. A file that has not written waits for the changes of all other files.
+	 */
+	writes_finished = atomic64_read(&lcd->last_finished) >=
+			  (client->last_change_written ?: lcd->last_change);
 	textlcd_unlock(lcd);
 	if (writes_finished)
 		events |= EPOLLOUT | EPOLLWRNORM | (last_update_failed(lcd) ? EPOLLERR : 0);

@@ -14,11 +14,11 @@
  * @lcd: the display
  * @popup: the file's pop-up, or NULL if it uses the main screen
  * @opened_with_trunc: the file was opened with O_TRUNC and without O_APPEND, like a shell's ">"
- * @finish_on_close: the file is open for writing, and has not had its last close()
+ * @finish_on_close: the file is open for writing, so its last close() must still end the text
  * @stream: the state of the text being written
- * @last_change_written: the number of the last change that this file wrote, or 0
+ * @last_change_written: the number of the last change that this file submitted, or 0
  *
- * &textlcd.lock protects the last two fields.
+ * &textlcd.lock protects @stream and @last_change_written.
  */
 struct textlcd_client {
 	struct device *dev;

@@ -6,7 +6,7 @@
 static const struct {
 	const char *node, *message;
 } invalid[] = {
-	{ "gpio4.40x4.one-enable", "or enable-gpios have 2 lines" },
+	{ "gpio4.40x4.one-enable", "unless enable-gpios has 2 lines" },
 	{ "gpio4.16x2.two-enables", "enable-gpios must have 1 line, or 2 if" },
 	{ "gpio4.16x2.no-enable", "enable-gpios must have 1 or 2 lines" },
 	{ "gpio4.16x2.no-rs", "rs-gpios must have 1 line" },
