@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=bash
-# The boards of machine.sh. board_NAME MACHINE KERNEL writes the machine's QEMU
+# The boards that machine.sh can emulate. "board_NAME MACHINE KERNEL" writes the machine's QEMU
 # command and device tree. A board with a real I2C driver logs its bytes to i2c.trace.
 
 # add_qemu_arguments MACHINE ARGUMENT...
@@ -12,7 +12,8 @@ fetch_qemu() {
 	unpack_packages "$(dpkg --print-architecture)" bookworm-backports "$1" qemu-system-arm
 }
 
-# recent_qemu ARCH: print a QEMU that has the Pi 4 and the Pi's I2C controller.
+# recent_qemu ARCH: print the command of a QEMU that has the Pi 4 and the Pi's I2C controller.
+# If the installed QEMU is too old, fetch Debian's backport.
 recent_qemu() {
 	need_packages qemu-system-arm
 	if [[ $("qemu-system-$1" -M help) == *raspi4b* ]]; then
@@ -22,16 +23,17 @@ recent_qemu() {
 	fi
 }
 
-# set_up_pi MACHINE QEMU MODEL TREE
+# set_up_pi MACHINE QEMU MODEL DTB: start the QEMU command, and copy the device tree.
 set_up_pi() {
 	add_qemu_arguments "$1" "$2" -M "$3" -dtb "$1/board.dtb"
 	cp "$4" "$1/board.dtb"
-	# QEMU's console is on the UART that a Pi gives to Bluetooth, so free that UART.
+	# Remove the Bluetooth device, because QEMU's console needs its UART.
 	[[ $(fdtget -l "$1/board.dtb" /soc/serial@7e201000) != *bluetooth* ]] ||
 		fdtput -r "$1/board.dtb" /soc/serial@7e201000/bluetooth
 }
 
-# disable_devices MACHINE PATTERN: for devices that QEMU lacks, whose drivers would crash.
+# disable_devices MACHINE PATTERN: disable the matching devices under /soc. Use it for devices
+# that QEMU lacks, whose drivers would crash.
 disable_devices() {
 	local node
 
@@ -40,12 +42,14 @@ disable_devices() {
 	done
 }
 
-# Replace the header's I2C controller with the simulated adapter.
+# simulate_header_i2c MACHINE: replace the I2C controller of the Pi's pin header with the
+# simulated adapter.
 simulate_header_i2c() {
 	fdtput -t s "$1/board.dtb" "$(fdtget "$1/board.dtb" /__symbols__ i2c1)" compatible test,i2c
 }
 
-# use_real_i2c MACHINE KERNEL MODULE...: see sim/i2c-tap.c.
+# use_real_i2c MACHINE KERNEL MODULE...: add the kernel's own I2C driver, and have QEMU log the
+# bytes that it sends. sim/i2c-tap.c puts the simulated chips on that bus.
 use_real_i2c() {
 	local module
 
@@ -55,13 +59,16 @@ use_real_i2c() {
 	add_qemu_arguments "$1" -trace i2c_send -D "$1/i2c.trace"
 }
 
+# use_real_header_i2c MACHINE KERNEL: the same for the Pi's pin header. An EEPROM at 0x27
+# acknowledges the messages for the simulated backpack.
 use_real_header_i2c() {
 	use_real_i2c "$1" "$2" i2c-bcm2835
 	add_qemu_arguments "$1" -device at24c-eeprom,rom-size=256,bus=i2c-bus.1,address=0x27
 }
 
-# QEMU's other cores spin until the kernel starts them, and the debug kernel sleeps before
-# it does. Emulating that spinning would take longer than all the rest of the boot.
+# keep_one_core MACHINE: remove three of the four cores. In QEMU they spin until the kernel
+# starts them, and the debug kernel sleeps before it does. Emulating that spinning would take
+# longer than all the rest of the boot.
 keep_one_core() {
 	add_qemu_arguments "$1" -global bcm2837.enabled-cpus=1
 	fdtput -r "$1/board.dtb" /cpus/cpu@{1..3}
@@ -69,7 +76,7 @@ keep_one_core() {
 
 board_pi3() {
 	need_packages qemu-system-arm
-	# 6.1's device tree lacks the symbols that overlays need, and 6.12's boots both kernels.
+	# Use 6.12's device tree for every kernel, because 6.1's lacks the symbols for overlays.
 	set_up_pi "$1" qemu-system-aarch64 raspi3b "$(kernel_directory 6.12)/pi3.dtb"
 	[[ $2 != debug || -n ${REAL_TIME-} ]] || keep_one_core "$1"
 }
@@ -82,6 +89,7 @@ board_pi3_i2c() {
 board_pi4() {
 	set_up_pi "$1" "$(recent_qemu aarch64)" raspi4b \
 		"$(find "$(kernel_directory "$2")/usr" -name bcm2711-rpi-4-b.dtb -print -quit)"
+	# QEMU lacks the devices at 0x7ef0xxxx, which belong to HDMI.
 	disable_devices "$1" @7ef0
 	simulate_header_i2c "$1"
 }
@@ -98,7 +106,7 @@ board_zero() {
 	use_real_header_i2c "$1" "$2"
 }
 
-# The PC's SMBus has EEPROMs from 0x50 on, which acknowledge for the simulated chips.
+# A PC with an SMBus. Its EEPROMs, from address 0x50 on, acknowledge for the simulated chips.
 board_pc() {
 	need_packages qemu-system-x86
 	add_qemu_arguments "$1" qemu-system-x86_64 -M pc -m 256 -nodefaults

@@ -5,7 +5,8 @@
 # shellcheck source=tools/emulator/expander.sh
 . "$EMULATOR/expander.sh"
 
-# Print a row of KINDS for each value of the overlay's "board", from the driver's list.
+# Print a row of the KINDS table for each value of the overlay's "board" parameter. The C
+# preprocessor turns the driver's list into rows, with "@" as glue that is then removed.
 list_i2c_kinds() {
 	local row='BOARD(id,columns,rows,chip,port,light,vendor,name,about)'
 
@@ -16,7 +17,8 @@ list_i2c_kinds() {
 		tr -d '"@' | sed 's/^\s*//'
 }
 
-# Kind, bus as named in guest/wiring.c, default size, I2C address, compatible, and chip.
+# The columns are: kind, bus (as named in guest/wiring.c), default size, I2C address, compatible
+# string and, for the I2C kinds, the controller.
 KINDS="
 hd44780        header     16x2  -     hit,hd44780u
 st7032-gpio    st-header  16x2  -     sitronix,st7032
@@ -26,7 +28,8 @@ plate          plate      16x2  0x20  hit,hd44780u
 $(list_i2c_kinds)"
 SIZES=(8x2 16x1 16x2 16x3 16x4 20x1 20x2 20x3 20x4 24x2 32x1 32x2 40x1 40x2 40x4)
 
-no_such_panel() {
+# die_with_panel_list REASON: say why $PANEL is invalid, list the valid values, and exit.
+die_with_panel_list() {
 	die "$(
 		printf 'PANEL=%s: %s.\n' "${PANEL//[[:cntrl:]]/?}" "$1"
 		echo "Give a kind, a size or both, as in PANEL=us2066,20x4."
@@ -37,32 +40,34 @@ no_such_panel() {
 	)"
 }
 
-# Set kind, bus, size, address, compatible and chip from $PANEL.
-choose_panel() {
-	local wanted=${PANEL:-hd44780} wanted_size='' known
+# Set the global variables kind, bus, size, address, compatible and chip from $PANEL.
+parse_panel_variable() {
+	local request=${PANEL:-hd44780} requested_size='' valid_size
 
-	[[ $wanted != [0-9]* ]] || wanted=hd44780,$wanted
-	[[ $wanted != *,* ]] || wanted_size=${wanted#*,}
+	[[ $request != [0-9]* ]] || request=hd44780,$request
+	[[ $request != *,* ]] || requested_size=${request#*,}
 	while read -r kind bus size address compatible chip; do
-		[ "$kind" != "${wanted%%,*}" ] || break
+		[ "$kind" != "${request%%,*}" ] || break
 	done <<<"${KINDS#$'\n'}"
-	[ -n "$kind" ] || no_such_panel "there is no such kind"
+	[ -n "$kind" ] || die_with_panel_list "there is no such kind"
 
-	size=${wanted_size:-$size}
+	size=${requested_size:-$size}
+	# Three rows need a US2066, and 40x4 needs an HD44780 on the Pi's pin header.
 	case ${chip:-$bus}.$size in
 	us2066.*x3 | so1602a.*x3 | nhd_*.*x3 | header.40x4) ;;
-	*x3) no_such_panel "only a US2066 has three rows" ;;
-	*.40x4) no_such_panel "only an hd44780 comes as 40x4" ;;
+	*x3) die_with_panel_list "only a US2066 has three rows" ;;
+	*.40x4) die_with_panel_list "only an hd44780 comes as 40x4" ;;
 	esac
-	for known in "${SIZES[@]}"; do
-		[ "$known" != "$size" ] || return 0
+	for valid_size in "${SIZES[@]}"; do
+		[ "$valid_size" != "$size" ] || return 0
 	done
-	no_such_panel "there is no such size"
+	die_with_panel_list "there is no such size"
 }
 
-# add_panel MACHINE: fdtoverlay cannot apply overlay parameters, so edit the tree as they would.
+# add_panel MACHINE: add the chosen panel to the machine's device tree. fdtoverlay cannot apply
+# overlay parameters, so edit the tree as the parameters would.
 add_panel() {
-	local tree=$1/board.dtb node enable
+	local tree=$1/board.dtb node enable_gpios
 
 	case $bus in
 	*header) add_shipped_overlay "$1" textlcd ;;
@@ -74,8 +79,9 @@ add_panel() {
 	fdtput "$tree" "$node" display-width-chars "${size%x*}"
 	fdtput "$tree" "$node" display-height-chars "${size#*x}"
 	if [ "$size" = 40x4 ]; then
-		read -ra enable < <(fdtget "$tree" "$node" enable-gpios)
-		fdtput "$tree" "$node" enable-gpios "${enable[@]}" "${enable[0]}" 16 0
+		# Add GPIO 16 as the second enable line.
+		read -ra enable_gpios < <(fdtget "$tree" "$node" enable-gpios)
+		fdtput "$tree" "$node" enable-gpios "${enable_gpios[@]}" "${enable_gpios[0]}" 16 0
 	fi
 
 	[ "$address" = - ] || simulate_header_i2c "$1"

@@ -10,7 +10,7 @@ shopt -s inherit_errexit
 # shellcheck source=tools/emulator/demo-panels.sh
 . "$EMULATOR/demo-panels.sh"
 
-choose_panel
+parse_panel_variable
 draw=("$EMULATOR/draw/draw.py")
 export PYTHONDONTWRITEBYTECODE=1
 need_packages python3
@@ -29,7 +29,7 @@ cp "$EMULATOR/demo-main" "$machine/root/main"
 
 if [ "${1-}" = shell ]; then
 	add_programs "$machine" arm64 bin lcdctl
-	# Skipping idle time would make every sleep end at once.
+	# Use the real clock. The default clock skips idle time, so every sleep would end at once.
 	REAL_TIME=1 boot_machine "$machine" 0 | "${draw[@]}"
 else
 	text=$'Hello, world!\n21°C Łódź €5'

@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=bash
-# The kernel's driver for the MCP23017, which Raspberry Pi's kernel has and Debian's lacks.
+# Builds the kernel's MCP23017 driver, which Raspberry Pi's kernel includes but Debian's does not.
 
 fetch_expander_driver() {
 	local tree
@@ -10,7 +10,8 @@ fetch_expander_driver() {
 	echo 'obj-m += pinctrl-mcp23s08.o pinctrl-mcp23s08_i2c.o' >"$1/Kbuild"
 }
 
-# add_expander_driver MACHINE: for Linux 6.12. Load pinctrl-mcp23s08, then pinctrl-mcp23s08_i2c.
+# add_expander_driver MACHINE: add the driver's modules, built for Linux 6.12. The machine must
+# load pinctrl-mcp23s08, then pinctrl-mcp23s08_i2c.
 add_expander_driver() {
 	local source
 

@@ -7,7 +7,7 @@
 #   rt            Debian's 6.12 for arm64 with PREEMPT_RT
 #   zero          Debian's 6.1 for the 32-bit Pi Zero and Pi 1
 #   pc            Debian's 6.12 for amd64
-#   debug         6.12 built with the checkers in debug.config
+#   debug         6.12 built with the run-time checks of debug.config
 #   source        the 6.12 source tree
 #
 # A kernel's directory has Image, lib/modules/, and build/ to compile against.
@@ -18,11 +18,11 @@ shopt -s inherit_errexit
 
 SUITE=bookworm
 BACKPORTS=trixie-backports
-HOST=$(dpkg --print-architecture)
+HOST_ARCH=$(dpkg --print-architecture)
 HERE=$TOP/tools/emulator
 KBUILD=(make "-j$(nproc)" ARCH=arm64 CROSS_COMPILE=aarch64-linux-gnu-)
 
-# fetch_image DIRECTORY SUITE PACKAGE...
+# fetch_image DIRECTORY SUITE PACKAGE...: unpack a kernel, and link its image as Image.
 fetch_image() {
 	print_status "Fetching Debian's kernel $name"
 	need_packages xz-utils
@@ -32,31 +32,33 @@ fetch_image() {
 	find "$1/usr" -name bcm2837-rpi-3-b.dtb -exec cp {} "$1/pi3.dtb" ';' -quit
 }
 
-# These kernels only boot the board tests, which need none of the other modules.
+# keep_only_i2c_modules DIRECTORY: delete the other modules of a kernel that runs only the board
+# tests, which do not need them.
 keep_only_i2c_modules() {
 	find "$1/lib/modules/" -name '*.ko*' ! -name 'i2c-*' -delete
 }
 
-# newest_package PATTERN: the newest of the suite's kernel packages that match.
+# newest_package PATTERN: print the newest kernel package of the suite that matches.
 newest_package() {
 	run_apt_in_suite "$arch" $SUITE apt-cache pkgnames linux- | grep -xE "$1" | sort -V | tail -n 1 |
-		grep . || die "Debian's $SUITE has no package like $1"
+		grep . || die "Debian's $SUITE has no package that matches $1"
 }
 
-# The metapackages are no use: until a new image is signed, they name headers that are gone.
-# fetch_stock_kernel DIRECTORY SERIES FLAVOUR
+# fetch_stock_kernel DIRECTORY SERIES FLAVOUR: fetch the newest image of a series, and its
+# headers. This searches by package name instead of using the metapackages. Until a new image is
+# signed, those depend on headers that have left the archive.
 fetch_stock_kernel() {
-	local dir=$1 headers image common kbuild
+	local dir=$1 headers image common_headers kbuild
 
 	need_packages libelf1
 	headers=$(newest_package "linux-headers-$2\.[0-9]+[-+](deb)?[0-9]+-$3")
 	image=${headers/headers/image}
 	image=$(newest_package "${image/+/.}(-unsigned)?")
 	fetch_image "$dir" $SUITE "$image"
-	common=$(find_dependency "$arch" $SUITE "$headers" 'linux-headers-.*common')
+	common_headers=$(find_dependency "$arch" $SUITE "$headers" 'linux-headers-.*common')
 	kbuild=$(find_dependency "$arch" $SUITE "$headers" linux-kbuild-)
-	unpack_packages "$arch" $SUITE "$dir" "$headers" "$common"
-	unpack_packages "$HOST" $SUITE "$dir" "$kbuild"
+	unpack_packages "$arch" $SUITE "$dir" "$headers" "$common_headers"
+	unpack_packages "$HOST_ARCH" $SUITE "$dir" "$kbuild"
 	ln -s "usr/src/$headers" "$dir/build"
 	sed -i "s|/usr/src/|$dir/usr/src/|" "$dir/build/Makefile"
 	# Use this machine's compiler version, and skip BTF, which would need pahole.
@@ -85,11 +87,12 @@ fetch_pc() {
 fetch_zero() {
 	fetch_stock_kernel "$1" 6.1 rpi
 	keep_only_i2c_modules "$1"
-	# Debian's modpost misreads 32-bit device tables on a 64-bit host. Hide them from it.
+	# Hide the device tables from Debian's modpost, which misreads 32-bit ones on a 64-bit host.
 	sed -i 's/__mod_##type/__hidden_##type/' "$1"/usr/src/*-common/include/linux/module.h
 }
 
-# QEMU cannot start an image that is packed inside an EFI program.
+# unwrap_image DIRECTORY: if the image is packed inside an EFI program, extract it, because QEMU
+# cannot start it in that form.
 unwrap_image() {
 	local offset size
 
@@ -100,9 +103,9 @@ unwrap_image() {
 	mv "$1/unwrapped" "$1/Image"
 }
 
-# Debian drops a backport's headers when it is replaced, and their tools need a newer
-# system than this. So the headers are made from the kernel's source and configuration.
-# prepare_headers DIRECTORY RELEASE VERSION
+# prepare_headers DIRECTORY RELEASE VERSION: build a backport's headers from its source and
+# configuration. Debian's own headers will not do: they leave the archive when the backport is
+# replaced, and their tools need a newer Debian than the host's.
 prepare_headers() {
 	local dir=$1 package=linux-source-${3%.*-*}=$3
 
@@ -120,7 +123,7 @@ prepare_headers() {
 		--anchored --exclude='linux-*[0-9]/'{drivers,fs,net,sound}'/*.[ch]' \
 		--exclude='*/tools/'{perf,testing} --exclude='*.'{dts,dtsi,rst,yaml}
 	rm -r "$dir/downloads"
-	# BTF changes structure layouts, so it stays configured. Only its tools are left out.
+	# Skip BTF's tools, but leave BTF in the configuration, since it changes structure layouts.
 	run_quietly "${KBUILD[@]}" -C "$dir/tree" O="$dir/build" KERNELRELEASE="$2" \
 		CONFIG_DEBUG_INFO_BTF= olddefconfig modules_prepare
 }
@@ -134,7 +137,7 @@ fetch_backport() {
 	[ -n "$release" ] || die "Debian's $BACKPORTS no longer has Linux $name"
 	version=$(run_apt_in_suite arm64 $BACKPORTS apt-cache show "linux-image-$release" |
 		sed -n 's/^Version: //p' | sed -n 1p)
-	# Later images are split into parts.
+	# Fetch every package of the release, since newer kernels are split into several.
 	mapfile -t packages < <(run_apt_in_suite arm64 $BACKPORTS apt-cache pkgnames linux- |
 		grep -xE "linux-(base|binary|image|modules)-${release/+/.}")
 	fetch_image "$1" $BACKPORTS "${packages[@]}"
@@ -154,21 +157,23 @@ fetch_newest() {
 fetch_source() {
 	print_status "Fetching the kernel's source"
 	need_packages xz-utils bc bison flex libelf-dev libssl-dev
-	unpack_packages "$HOST" $SUITE "$1/package" linux-source-6.12
+	unpack_packages "$HOST_ARCH" $SUITE "$1/package" linux-source-6.12
 	mkdir "$1/tree"
 	tar -xf "$1/package/usr/src/linux-source-6.12.tar.xz" -C "$1/tree" --strip-components=1
 	rm -r "$1/package"
 }
 
-# These flags halve the time to build the debug kernel. They apply only to built-in code,
-# so modules still get every check. UBSAN is off, since it could find no bug of ours there.
-# KASAN is off in the parts that never touch our memory. Everything is optimised for size,
-# except the architecture's code and the checkers, which run all the time.
-CHECKERS='kernel/locking/% kernel/rcu/update.o kernel/stacktrace.o %/trace_preemptirq.o mm/kasan/%
-	mm/kmemleak.o mm/slub.o lib/debugobjects.o lib/stackdepot.o'
+# Compiler flags that halve the time to build the debug kernel. They apply only to built-in
+# code, so modules still get every check. UBSAN is off, since in built-in code it could find no
+# bug of this project. KASAN is off in the parts that never touch this project's memory.
+# Everything is optimised for size, except the architecture's code and the run-time checks,
+# which run all the time.
+RUN_TIME_CHECKS='kernel/locking/% kernel/rcu/update.o kernel/stacktrace.o %/trace_preemptirq.o
+	mm/kasan/% mm/kmemleak.o mm/slub.o lib/debugobjects.o lib/stackdepot.o'
 WITHOUT_KASAN='arch/% init/% mm/% fs/proc/% kernel/dma/% kernel/irq/% kernel/trace/% kernel/stacktrace.o
 	drivers/char/% drivers/clk/% drivers/clocksource/% drivers/irqchip/% drivers/tty/%'
-QUICK_BUILD_FLAGS="-fno-sanitize=undefined,bounds-strict \$(if \$(filter arch/% $CHECKERS,\$@),,-Os)
+QUICK_BUILD_FLAGS="-fno-sanitize=undefined,bounds-strict
+	\$(if \$(filter arch/% $RUN_TIME_CHECKS,\$@),,-Os)
 	\$(if \$(filter $WITHOUT_KASAN,\$@),
 	--param=asan-instrument-reads=0 --param=asan-instrument-writes=0 --param=asan-stack=0)"
 QUICK_BUILD_FLAGS=${QUICK_BUILD_FLAGS//$'\n\t'/ }
@@ -182,7 +187,7 @@ build_debug() {
 	need_packages kmod
 	run_quietly "${KBUILD[@]}" -C "$tree" O="$dir/build" \
 		KCONFIG_ALLCONFIG="$HERE/debug.config" allnoconfig
-	# Kconfig drops an option whose dependencies are unmet, and prints no warning.
+	# Verify each option, because Kconfig silently drops one whose dependencies are unmet.
 	while read -r option; do
 		grep -qxF "$option" "$dir/build/.config" || die "the debug kernel lacks $option"
 	done < <(grep ^CONFIG_ "$HERE/debug.config")
@@ -197,5 +202,5 @@ case $name in
 6.12 | 6.1 | 6.18 | rt | zero | pc | source) cached_directory "kernel-$name" 1 "fetch_${name/./_}" ;;
 newest) cached_directory kernel-newest 2 fetch_newest ;;
 debug) cached_directory kernel-debug "$(grep -v '^#' "$HERE/debug.config" | md5sum)" build_debug ;;
-*) die "no kernel is called '$name': use 6.12, 6.1, 6.18, newest, rt, zero, pc, debug or source" ;;
+*) die "unknown kernel '$name': use 6.12, 6.1, 6.18, newest, rt, zero, pc, debug or source" ;;
 esac

@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=bash
-# What the emulator's and the tests' scripts share: the cache and Debian's packages.
+# Functions that the emulator's and the tests' scripts share: the cache and Debian's packages.
 
 TOP=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
 CACHE=${TEXTLCD_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/textlcd}
@@ -8,7 +8,8 @@ CACHE=${TEXTLCD_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/textlcd}
 WORK=${TEXTLCD_WORK:-$CACHE/work/$(printf %s "$TOP" | md5sum | cut -c1-8)}
 mkdir -p "$CACHE/locks" "$WORK"
 
-# Only Debian's own Python finds Debian's modules. modprobe and depmod are in sbin.
+# Put /usr/bin first, since only Debian's own Python finds Debian's Python modules. Add
+# /usr/sbin for modprobe and depmod.
 PATH=/usr/bin:/usr/sbin:$PATH
 # The calling make's variables must not reach the kernel's makefiles.
 unset MAKEFLAGS MFLAGS MAKELEVEL MAKEOVERRIDES ARCH CROSS_COMPILE
@@ -32,7 +33,7 @@ run_quietly() {
 	}
 }
 
-# with_lock NAME COMMAND...: run the command while no other script holds NAME.
+# with_lock NAME COMMAND...: run the command while holding the lock called NAME.
 with_lock() {
 	(
 		flock 9
@@ -40,8 +41,8 @@ with_lock() {
 	) 9>"$CACHE/locks/${1//\//-}"
 }
 
-# Run this machine's own apt-get, as root.
-apt_get() {
+# apt_get_as_root ARGUMENT...: run apt-get on this machine's own packages.
+apt_get_as_root() {
 	local apt=(env DEBIAN_FRONTEND=noninteractive apt-get -o DPkg::Lock::Timeout=300)
 
 	[ "$(id -u)" = 0 ] || apt=(sudo "${apt[@]}")
@@ -49,15 +50,15 @@ apt_get() {
 }
 
 install_packages() {
-	local install=(apt_get install -y --no-install-recommends "$@")
+	local install=(apt_get_as_root install -y --no-install-recommends "$@")
 
 	print_status "Installing $*"
 	"${install[@]}" 2>/dev/null && return
-	apt_get update || print_status "Cannot update the package lists; using the old ones"
+	apt_get_as_root update || print_status "Cannot update the package lists; using the old ones"
 	"${install[@]}"
 }
 
-# need_packages PACKAGE...: install those that this machine lacks.
+# need_packages PACKAGE...: install each package that this machine lacks.
 need_packages() {
 	local package missing=()
 
@@ -73,7 +74,7 @@ need_packages() {
 declare -A TRIPLET=([arm64]=aarch64-linux-gnu [armhf]=arm-linux-gnueabihf
 	[armel]=arm-linux-gnueabi [amd64]=x86_64-linux-gnu)
 
-# need_compiler ARCH: install what builds modules and programs for that architecture.
+# need_compiler ARCH: install the tools that build modules and programs for that architecture.
 need_compiler() {
 	if [ "$(dpkg --print-architecture)" = "$1" ]; then
 		need_packages make gcc libc6-dev
@@ -82,7 +83,7 @@ need_compiler() {
 	fi
 }
 
-# kernel_arch NAME: the Debian architecture of a kernel of kernel.sh.
+# kernel_arch NAME: print the Debian architecture of one of kernel.sh's kernels.
 kernel_arch() {
 	case $1 in
 	zero) echo armel ;;
@@ -91,19 +92,19 @@ kernel_arch() {
 	esac
 }
 
-# archive_url LABEL: the URL that this machine's apt uses for the archive with that label.
+# archive_url LABEL: print the URL that this machine's apt uses for the archive with that label.
 archive_url() {
 	# shellcheck disable=SC2016 # apt expands the field
 	apt-get indextargets --format '$(REPO_URI)' "Label: $1" | sed -n 1p
 }
 
-# On a new machine apt has no package lists yet, and archive_url needs them.
+# Fetch apt's package lists if there are none, as on a new machine. archive_url needs them.
 need_apt_lists() {
-	[ -n "$(archive_url Debian)" ] || with_lock apt apt_get update
+	[ -n "$(archive_url Debian)" ] || with_lock apt apt_get_as_root update
 }
 
 # run_apt_in_suite ARCH SUITE APT-COMMAND...: use apt on any suite and architecture.
-# Its state is kept in the cache, so the machine's own apt is not affected.
+# The package lists are kept in the cache, so the machine's own apt is not affected.
 run_apt_in_suite() {
 	local arch=$1 suite=$2 command=$3
 	local state=$CACHE/apt/$suite-$arch
@@ -115,39 +116,41 @@ run_apt_in_suite() {
 		-o "APT::Sandbox::User=$(id -un)"
 	)
 
-	with_lock "apt-$suite-$arch" refresh_archive "$state" "$suite" "${options[@]}"
+	with_lock "apt-$suite-$arch" refresh_apt_lists "$state" "$suite" "${options[@]}"
 	"$command" "${options[@]}" "${@:4}"
 }
 
-refresh_archive() {
-	local state=$1 suite=$2 main security
+# refresh_apt_lists STATE-DIRECTORY SUITE APT-OPTION...
+refresh_apt_lists() {
+	local state=$1 suite=$2 main_url security_url
 	local key="[signed-by=/usr/share/keyrings/debian-archive-keyring.gpg]"
 
-	# Refresh lists that are two hours old: replaced kernel packages soon leave the archive.
+	# Refresh the lists once they are two hours old: replaced kernels soon leave the archive.
 	[ -z "$(find "$state/status" -mmin -120 2>/dev/null)" ] || return 0
 	need_packages debian-archive-keyring
 	need_apt_lists
-	main=$(archive_url Debian)
-	security=$(archive_url Debian-Security)
-	[ -n "$main" ] || die "apt knows no Debian archive on this machine"
+	main_url=$(archive_url Debian)
+	security_url=$(archive_url Debian-Security)
+	[ -n "$main_url" ] || die "apt knows no Debian archive on this machine"
 
 	mkdir -p "$state/lists/partial"
-	echo "deb $key $main $suite main" >"$state/sources.list"
+	echo "deb $key $main_url $suite main" >"$state/sources.list"
 	if [[ $suite == *-backports ]]; then
-		# Older kernels stay here as an image and its source, without their headers.
-		echo "deb-src $key $main $suite main" >>"$state/sources.list"
-	elif [ -n "$security" ]; then
-		echo "deb $key $security $suite-security main" >>"$state/sources.list"
+		# Add the sources, because older backports keep their image and source but no
+		# headers.
+		echo "deb-src $key $main_url $suite main" >>"$state/sources.list"
+	elif [ -n "$security_url" ]; then
+		echo "deb $key $security_url $suite-security main" >>"$state/sources.list"
 	fi
 	run_quietly apt-get "${@:3}" update --error-on=any || die "cannot read Debian's $suite"
 	touch "$state/status"
 }
 
-# find_dependency ARCH SUITE PACKAGE PATTERN: the package's first dependency that matches.
+# find_dependency ARCH SUITE PACKAGE PATTERN: print the package's first dependency that matches.
 find_dependency() {
 	run_apt_in_suite "$1" "$2" apt-cache depends "$3" |
 		sed -n -E "s/^ *\|?Depends: <?($4[^>:]*).*/\1/p" | sed -n 1p | grep . ||
-		die "$3 in $2 depends on nothing like $4"
+		die "$3 in $2 has no dependency that matches $4"
 }
 
 # unpack_packages ARCH SUITE DIRECTORY PACKAGE...: download packages and extract their files.
@@ -165,12 +168,13 @@ unpack_packages() {
 }
 
 # cached_directory NAME VERSION FUNCTION: print the path of the cache's directory NAME.
-# If that is missing, unfinished or of another version, FUNCTION fills it first.
+# If it is missing, unfinished or of another version, first call "FUNCTION DIRECTORY" to fill it.
 cached_directory() {
 	with_lock "$1" fill_cache "$CACHE/$1" "$2" "$3" >&2
 	echo "$CACHE/$1"
 }
 
+# fill_cache DIRECTORY VERSION FUNCTION
 fill_cache() {
 	[ "$(cat "$1/.version" 2>/dev/null)" != "$2" ] || return 0
 	rm -rf "$1"

@@ -13,7 +13,7 @@ EMULATOR=$TOP/tools/emulator
 # shellcheck source=tools/emulator/boards.sh
 . "$EMULATOR/boards.sh"
 
-# The makefile of add_programs. A script may set another, which includes this one.
+# The makefile that add_programs uses. A script may set its own, which must include programs.mk.
 PROGRAMS_MAKEFILE=$EMULATOR/programs.mk
 
 # kernel_directory NAME: print the directory of one of kernel.sh's kernels.
@@ -21,7 +21,8 @@ kernel_directory() {
 	"$EMULATOR/kernel.sh" "$1"
 }
 
-# copy_module_source SOURCE COPY: keep a copy to build in, since kbuild writes beside the sources.
+# copy_module_source SOURCE COPY: update a copy of the sources to build in, because kbuild
+# writes its results beside the sources.
 copy_module_source() {
 	mkdir -p "$2"
 	rsync -rlc --delete --include='*/' --exclude='*.mod.c' --include='*.[ch]' --include=Kbuild \
@@ -35,21 +36,22 @@ run_kbuild() {
 
 	build=$(kernel_directory "$1")/build
 	arch=$(kernel_arch "$1")
-	# No other test builds for these kernels, so treat warnings as errors here.
+	# Treat warnings as errors for these kernels, because no other test builds for them.
 	case $1 in
 	6.18 | newest | rt | zero | pc)
 		need_packages perl python3
 		options+=(W=1e)
 		;;
 	esac
-	# Some kernels come without Module.symvers. There, insmod reports a missing symbol.
+	# If the kernel has no Module.symvers, allow unresolved symbols. insmod still reports them.
 	[ -e "$build/Module.symvers" ] ||
 		options+=(KBUILD_MODPOST_WARN=1 CONFIG_DEBUG_INFO_BTF_MODULES=)
 	make -s "-j$(nproc)" -C "$build" ARCH="${kernel_name[$arch]}" \
 		CROSS_COMPILE="${TRIPLET[$arch]}-" M="$2" CONFIG_TEXTLCD=m "${options[@]}" "${@:3}" modules
 }
 
-# build_modules KERNEL SOURCE COPY RESULT
+# build_modules KERNEL SOURCE COPY RESULT: unless the directory RESULT exists, build the modules
+# in COPY and put them in RESULT. Also delete results that are over 30 days old.
 build_modules() {
 	local module
 
@@ -60,7 +62,7 @@ build_modules() {
 	for module in "$3"/*.ko; do
 		"${TRIPLET[$(kernel_arch "$1")]}-strip" --strip-debug -o "$4.$BASHPID/${module##*/}" "$module"
 	done
-	# Another checkout may have built the same modules meanwhile.
+	# If another checkout has built the same modules meanwhile, use those and discard these.
 	mv -T "$4.$BASHPID" "$4" 2>/dev/null || rm -r "$4.$BASHPID"
 	find "${4%/*}" -mindepth 1 -maxdepth 1 -mtime +30 -exec rm -r {} +
 }
@@ -90,7 +92,7 @@ add_stock_module() {
 	[ -z "$file" ] || xzcat -f "$file" >"$1/root/modules/$3.ko"
 }
 
-# build_programs OUT COMPILER DESTINATION NAME...
+# build_programs BUILD-DIRECTORY COMPILER DESTINATION NAME...
 build_programs() {
 	run_quietly make -s "-j$(nproc)" -C "${PROGRAMS_MAKEFILE%/*}" -f "$PROGRAMS_MAKEFILE" O="$1" \
 		CC="$2" "${@:4}" || die "cannot build ${*:4}"
@@ -98,7 +100,7 @@ build_programs() {
 	(cd "$1" && cp "${@:4}" "$3")
 }
 
-# add_programs MACHINE ARCH DIRECTORY NAME...: build static programs into that directory.
+# add_programs MACHINE ARCH DIRECTORY NAME...: build static programs into the machine's /DIRECTORY.
 add_programs() {
 	local out=$WORK/programs/${PROGRAMS_MAKEFILE##*/}-$2
 
@@ -106,12 +108,13 @@ add_programs() {
 	with_lock "$out" build_programs "$out" "${TRIPLET[$2]}-gcc" "$1/root/$3" "${@:4}"
 }
 
+# fetch_busybox DIRECTORY: the directory's name ends in the architecture, as in busybox-arm64.
 fetch_busybox() {
 	unpack_packages "${1##*-}" bookworm "$1" busybox-static
 }
 
-# new_machine NAME KERNEL [BOARD]: print the directory of a machine with a shell and
-# the simulator. The boards are those of boards.sh; the default is a Pi 3B.
+# new_machine NAME KERNEL [BOARD]: create a machine with a shell and the simulator, and print
+# its directory. boards.sh defines the boards; the default is a Pi 3B.
 new_machine() {
 	local machine=$WORK/machines/$1 arch busybox image
 
@@ -136,13 +139,13 @@ add_overlay() {
 	fdtoverlay -i "$1/board.dtb" -o "$1/board.dtb" "$2"
 }
 
-# shipped_overlay NAME: print the file of a compiled overlay.
+# shipped_overlay NAME: compile the overlays in dts/, and print the path of NAME.dtbo.
 shipped_overlay() {
 	with_lock "$WORK/overlays" run_quietly make -C "$TOP/dts" O="$WORK/overlays"
 	echo "$WORK/overlays/$1.dtbo"
 }
 
-# add_shipped_overlay MACHINE NAME: as dtoverlay=NAME in config.txt does.
+# add_shipped_overlay MACHINE NAME: apply an overlay, as dtoverlay=NAME in config.txt does.
 add_shipped_overlay() {
 	add_overlay "$1" "$(shipped_overlay "$2")"
 }
@@ -157,9 +160,9 @@ boot_machine() {
 	local machine=$1 clock=(-icount "shift=0,sleep=off") qemu console=ttyAMA0
 	# Each boot is seconds quicker with little memory and without the crypto self-tests.
 	local arguments='loglevel=3 mem=256M cryptomgr.notests'
-	# Harmless messages: a QEMU from backports cannot load the installed QEMU's sound and
-	# graphics modules, and it lists the Pi 4's devices that it does not emulate.
-	local noise='terminating on signal|failed to [a-z]+ module|^Only modules from|has been disabled'
+	# Hide harmless messages: a QEMU from backports cannot load the installed QEMU's sound
+	# and graphics modules, and it lists the Pi 4's devices that it does not emulate.
+	local ignore='terminating on signal|failed to [a-z]+ module|^Only modules from|has been disabled'
 
 	mapfile -t qemu <"$machine/qemu"
 	[ -e "$machine/board.dtb" ] || console=ttyS0
@@ -171,7 +174,7 @@ boot_machine() {
 		-kernel "$machine/Image" -initrd "$machine/root.cpio" \
 		-append "console=$console $arguments ${KERNEL_ARGUMENTS-}" -pidfile "$machine/pid" \
 		-display none -monitor none -serial chardev:console \
-		-chardev "stdio,id=console,signal=off,mux=on" 2> >(grep -vE "$noise" >&2) |
+		-chardev "stdio,id=console,signal=off,mux=on" 2> >(grep -vE "$ignore" >&2) |
 		tee -p >(grep -aqE "${LAST_LINE-reboot: System halted}|end Kernel panic" &&
 			kill "$(cat "$machine/pid")")
 }

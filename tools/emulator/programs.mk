@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0
-# Programs for the emulated Pi. make -f programs.mk O=directory CC=compiler NAME...
-# A makefile that includes this one adds its own to PROGRAMS first.
+# Builds programs for the emulated Pi: make -f programs.mk O=directory CC=compiler NAME...
+# To build more programs, add their names to PROGRAMS and then include this file.
 
 EMULATOR := $(patsubst %/,%,$(dir $(lastword $(MAKEFILE_LIST))))
 

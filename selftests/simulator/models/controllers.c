@@ -39,7 +39,7 @@ static const struct script {
 	{ "aip400.16x2", AIP ":40,61,62,63,64", "ad|", "byte while busy" },
 	{ "aip400.16x2", AIP ":c0,61,c0,62,c0,63", "ac|", "byte while busy" },
 	{ "aip400.16x2", AIP ":c0,61,c0,62,c0,63", "abc|", .setup.khz = 270 },
-	{ "aip100.16x2", AIP ":41,61", "a|", "41 is no control byte" },
+	{ "aip100.16x2", AIP ":41,61", "a|", "41 is not a control byte" },
 
 	{ "st100.16x2", ST TWO_ROWS, "one|two" },
 	{ "st400.8x2.5v", ST_5V TWO_ROWS, "one|two" },

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-"""Unbuffered console I/O, and picking the panel's lines out of it."""
+"""Unbuffered console I/O, and finding the lines in it that are reports of the panel."""
 
 import os
 import select
@@ -22,7 +22,7 @@ def write_all(descriptor: int, data: bytes) -> None:
             select.select([], [descriptor], [])
 
 
-def _marker_start(data: bytes) -> int:
+def _find_marker(data: bytes) -> int:
     """Return where a marker begins, even an incomplete one at the end, or else len(data)."""
     if MARKER in data:
         return data.index(MARKER)
@@ -31,15 +31,16 @@ def _marker_start(data: bytes) -> int:
 
 
 def split(chunks: Iterable[bytes]) -> Iterator[tuple[bytes, bool]]:
-    """Yield (bytes, is a whole panel line), holding back only what may become a panel line.
+    """Yield pairs of some bytes and whether they are a whole panel report.
 
-    The marker counts in mid-line too, because a prompt may come before it.
+    Other bytes are passed on at once, unless they could be the start of a report. A report
+    can begin in the middle of a line, because a prompt may come before it.
     """
     pending = b""
     for chunk in chunks:
         pending += chunk
         while pending:
-            if start := _marker_start(pending):
+            if start := _find_marker(pending):
                 yield pending[:start], False
                 pending = pending[start:]
             elif end := pending.find(b"\n") + 1:

@@ -16,13 +16,13 @@ PROGRAM = "draw.py"
 
 
 def copy_and_draw() -> panel.Panel | None:
-    """Filter until the input ends, and return the last panel."""
+    """Copy input to output, with each report replaced by a drawing. Return the last panel."""
     output = sys.stdout.fileno()
     is_terminal = os.isatty(output)
-    colour = is_terminal and not os.environ.get("NO_COLOR")
-    # A terminal in raw mode does not add the carriage return.
+    use_colour = is_terminal and not os.environ.get("NO_COLOR")
+    # Send a carriage return to a terminal, since in raw mode it does not add one.
     newline = "\r\n" if is_terminal else "\n"
-    unknown_width = 80 if is_terminal else sys.maxsize
+    fallback_width = 80 if is_terminal else sys.maxsize
     last_panel = None
     at_line_start = True
     for data, is_panel_line in console.split(console.read_chunks(sys.stdin.fileno())):
@@ -30,11 +30,11 @@ def copy_and_draw() -> panel.Panel | None:
             try:
                 last_panel = panel.parse(data.removeprefix(console.MARKER))
             except ValueError as error:
-                complaint = f"{PROGRAM}: cannot draw the next line: {error}{newline}"
-                console.write_all(sys.stderr.fileno(), complaint.encode())
+                message = f"{PROGRAM}: cannot draw an invalid report: {error}{newline}"
+                console.write_all(sys.stderr.fileno(), message.encode())
             else:
-                width = shutil.get_terminal_size((unknown_width, 0)).columns
-                lines = terminal.draw(last_panel, width, colour)
+                width = shutil.get_terminal_size((fallback_width, 0)).columns
+                lines = terminal.draw(last_panel, width, use_colour)
                 if not at_line_start:
                     lines.insert(0, "")
                 data = "".join(line + newline for line in lines).encode()
@@ -59,13 +59,13 @@ def save_picture(last_panel: panel.Panel, path: str) -> None:
 def main() -> None:
     parser = argparse.ArgumentParser(prog=PROGRAM, description=__doc__)
     parser.add_argument("--picture", metavar="FILE", help="save the last panel as a PNG")
-    parser.add_argument("--expect-panel", action="store_true", help="fail if no panel comes")
+    parser.add_argument("--expect-panel", action="store_true", help="fail if there is no report")
     options = parser.parse_args()
-    # End like any other filter, without a traceback.
+    # On Ctrl-C or a closed pipe, end without a traceback, like any other filter.
     signal.signal(signal.SIGINT, signal.SIG_DFL)
     signal.signal(signal.SIGPIPE, signal.SIG_DFL)
 
-    # Failures wait for the input's end: leaving early would strand the emulator with no console.
+    # Read all input before failing, because exiting early would leave the emulator no console.
     last_panel = copy_and_draw()
     if last_panel is None:
         if options.expect_panel or options.picture is not None:

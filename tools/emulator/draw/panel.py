@@ -16,7 +16,7 @@ _CGRAM_SIZE = 64
 
 
 class Dot(enum.IntEnum):
-    """What a place on the panel shows, from lightest to darkest."""
+    """The state of one position in the grid of dots, from lightest to darkest."""
 
     GAP = 0
     UNLIT = 1
@@ -44,7 +44,7 @@ class Panel:
         return len(self.cells[0][0])
 
     def dots(self, row_gap: int = 1, columns: slice = slice(None)) -> Dots:
-        """Lay the cells out as on the panel, a dot apart across and row_gap dots apart down."""
+        """Return the grid of dots, with a gap of one dot between cells and row_gap between rows."""
         lines: Dots = []
         for row in self.cells:
             if lines:
@@ -62,7 +62,7 @@ def _check_table(report: Any, key: str, width: int, lowest: int) -> None:
         raise ValueError(f"{key} holds a value outside {lowest} to 255")
 
 
-def _check(report: Any) -> None:
+def _check_report(report: Any) -> None:
     if report["rows"] < 1 or report["columns"] < 1:
         raise ValueError("the panel has no cells")
     for key, allowed in (("height", (8, 11)), ("rom", rom.NAMES), ("backlight", range(256)),
@@ -76,7 +76,8 @@ def _check(report: Any) -> None:
     _check_table(report, "cgram", _CGRAM_SIZE, 0)
 
 
-def _glyph(report: Any, row: int, code: int) -> list[int]:
+def _glyph_rows(report: Any, row: int, code: int) -> list[int]:
+    """Return a character's dot rows, from CGRAM or else from the ROM, at the cell's height."""
     height = report["height"]
     if code in range(report["glyph_codes"]):
         start = (code & 7) * 8 if height == 8 else (code >> 1 & 3) * 16
@@ -84,9 +85,9 @@ def _glyph(report: Any, row: int, code: int) -> list[int]:
     return [*rom.load(report["rom"]).get(code, ()), *[0] * height][:height]
 
 
-def _cell(report: Any, row: int, column: int) -> Dots:
+def _cell_dots(report: Any, row: int, column: int) -> Dots:
     code = report["codes"][row][column]
-    glyph = _glyph(report, row, code)
+    glyph = _glyph_rows(report, row, code)
     background = Dot.LIT if report["black"] else Dot.UNLIT
     for cursor in report["cursors"]:
         if (cursor["row"], cursor["column"]) == (row, column) and code != _UNDRIVEN:
@@ -117,9 +118,9 @@ def parse(text: bytes) -> Panel:
     """
     try:
         report = _DEFAULTS | json.loads(text)
-        _check(report)
+        _check_report(report)
         colour = report["color"]
-        return Panel([[_cell(report, row, column) for column in range(report["columns"])]
+        return Panel([[_cell_dots(report, row, column) for column in range(report["columns"])]
                       for row in range(report["rows"])], report["backlight"],
                      colour and (colour[0], colour[1], colour[2]), report["oled"])
     except KeyError as error:

@@ -7,22 +7,22 @@ from panel import FULL_BACKLIGHT, Colour, Dot, Panel
 
 Box = tuple[int, int, int, int]
 
-# Pixels.
+# Sizes in pixels.
 DOT_PITCH = 7
 _DOT_SIZE = 6
 _BOARD_X, _BOARD_Y = 44, 42
-_BEZEL = 28
+_BEZEL_WIDTH = 28
 _WINDOW_MARGIN = 22
-DOTS_LEFT = _BOARD_X + _BEZEL + _WINDOW_MARGIN
-DOTS_TOP = _BOARD_Y + _BEZEL + _WINDOW_MARGIN
+DOTS_LEFT = _BOARD_X + _BEZEL_WIDTH + _WINDOW_MARGIN
+DOTS_TOP = _BOARD_Y + _BEZEL_WIDTH + _WINDOW_MARGIN
 # Curves are drawn this much larger and then reduced, because Pillow does not smooth them.
 _OVERSAMPLING = 3
 
-_PINS = 16
+_PIN_COUNT = 16
 _PIN_PITCH = 26
-_BOARD = (22, 104, 66)
+_BOARD_GREEN = (22, 104, 66)
 _GOLD = (214, 182, 104)
-_HOLE = (0, 0, 0, 0)
+_TRANSPARENT = (0, 0, 0, 0)
 _BACKLIT_BACKGROUND = (176, 212, 44)
 _DARK_BACKGROUND = (98, 116, 66)
 _CRYSTAL = (16, 34, 20)
@@ -31,8 +31,8 @@ _OLED_DIM, _OLED_BRIGHT = (110, 96, 30), (255, 228, 80)
 _OPACITY = {Dot.UNLIT: 0.08, Dot.HALF_LIT: 0.45, Dot.LIT: 0.94}
 
 
-def _mix(base: Colour, other: Colour, share: float) -> Colour:
-    red, green, blue = (round(a + (b - a) * share) for a, b in zip(base, other))
+def _mix(base: Colour, other: Colour, fraction: float) -> Colour:
+    red, green, blue = (round(a + (b - a) * fraction) for a, b in zip(base, other))
     return red, green, blue
 
 
@@ -42,43 +42,45 @@ def _inset(box: Box, x: int, y: int) -> Box:
 
 def _draw_module(width: int, height: int, background: Colour) -> Image.Image:
     """Draw everything but the dots."""
-    image = Image.new("RGBA", (width * _OVERSAMPLING, height * _OVERSAMPLING), _HOLE)
+    image = Image.new("RGBA", (width * _OVERSAMPLING, height * _OVERSAMPLING), _TRANSPARENT)
     pen = ImageDraw.Draw(image)
 
     def scaled(box: Box) -> Box:
         left, top, right, bottom = (edge * _OVERSAMPLING for edge in box)
         return left, top, right - 1, bottom - 1
 
-    def rounded_box(box: Box, radius: int, colour: Colour) -> None:
+    def draw_rounded_box(box: Box, radius: int, colour: Colour) -> None:
         pen.rounded_rectangle(scaled(box), radius * _OVERSAMPLING, colour)
 
-    def plated_hole(x: int, y: int, pad_radius: int, hole_radius: int) -> None:
-        for radius, colour in ((pad_radius, (*_GOLD, 255)), (hole_radius, _HOLE)):
+    def draw_plated_hole(x: int, y: int, pad_radius: int, hole_radius: int) -> None:
+        for radius, colour in ((pad_radius, (*_GOLD, 255)), (hole_radius, _TRANSPARENT)):
             pen.ellipse(scaled((x - radius, y - radius, x + radius, y + radius)), colour)
 
     board = (0, 0, width, height)
-    rounded_box(board, 10, _mix(_BOARD, _CRYSTAL, 0.4))
-    rounded_box(_inset(board, 2, 2), 8, _BOARD)
+    draw_rounded_box(board, 10, _mix(_BOARD_GREEN, _CRYSTAL, 0.4))
+    draw_rounded_box(_inset(board, 2, 2), 8, _BOARD_GREEN)
+    # The four mounting holes, and the row of pins.
     for x in (23, width - 23):
         for y in (23, height - 23):
-            plated_hole(x, y, 15, 10)
-    for x in range(72, width - 60, _PIN_PITCH)[:_PINS]:
-        plated_hole(x, 19, 9, 4)
+            draw_plated_hole(x, y, 15, 10)
+    for x in range(72, width - 60, _PIN_PITCH)[:_PIN_COUNT]:
+        draw_plated_hole(x, 19, 9, 4)
 
     bezel = _inset(board, _BOARD_X, _BOARD_Y)
-    rounded_box(_inset(bezel, -3, -3), 11, _mix(_BOARD, _CRYSTAL, 0.6))
-    rounded_box(bezel, 8, (70, 72, 76))
-    rounded_box(_inset(bezel, 2, 2), 6, (30, 31, 34))
+    draw_rounded_box(_inset(bezel, -3, -3), 11, _mix(_BOARD_GREEN, _CRYSTAL, 0.6))
+    draw_rounded_box(bezel, 8, (70, 72, 76))
+    draw_rounded_box(_inset(bezel, 2, 2), 6, (30, 31, 34))
+    # The grooves along the top and bottom of the bezel.
     for y in (bezel[1] + 11, bezel[3] - 16):
-        rounded_box((bezel[0] + 40, y + 1, bezel[2] - 40, y + 6), 2, (56, 58, 62))
-        rounded_box((bezel[0] + 40, y, bezel[2] - 40, y + 5), 2, (14, 14, 16))
+        draw_rounded_box((bezel[0] + 40, y + 1, bezel[2] - 40, y + 6), 2, (56, 58, 62))
+        draw_rounded_box((bezel[0] + 40, y, bezel[2] - 40, y + 5), 2, (14, 14, 16))
 
-    window = _inset(bezel, _BEZEL, _BEZEL)
-    rounded_box(_inset(window, -2, -2), 11, (8, 8, 9))
+    window = _inset(bezel, _BEZEL_WIDTH, _BEZEL_WIDTH)
+    draw_rounded_box(_inset(window, -2, -2), 11, (8, 8, 9))
     shadow_depth = 14
     for depth in range(shadow_depth + 1):
         shade = 0.4 * (1 - depth / shadow_depth) ** 3
-        rounded_box(_inset(window, depth, depth), 9, _mix(background, _CRYSTAL, shade))
+        draw_rounded_box(_inset(window, depth, depth), 9, _mix(background, _CRYSTAL, shade))
     return image.resize((width, height), Image.Resampling.BOX)
 
 
@@ -86,9 +88,10 @@ def _background_and_ink(panel: Panel) -> tuple[Colour, Colour]:
     level = panel.backlight / FULL_BACKLIGHT
     if panel.oled:
         return _OLED_BACKGROUND, _mix(_OLED_DIM, _OLED_BRIGHT, level)
-    # A coloured backlight looks paler through the LCD.
-    light = _mix(panel.colour, (255, 255, 255), 0.25) if panel.colour else _BACKLIT_BACKGROUND
-    return _mix(_DARK_BACKGROUND, light, level), _CRYSTAL
+    # Mix a coloured backlight with white, because it looks paler through the LCD.
+    lit_background = (_mix(panel.colour, (255, 255, 255), 0.25) if panel.colour
+                      else _BACKLIT_BACKGROUND)
+    return _mix(_DARK_BACKGROUND, lit_background, level), _CRYSTAL
 
 
 def draw(panel: Panel) -> Image.Image:

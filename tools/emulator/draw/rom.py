@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-"""The simulated panel's character ROMs: roms.txt has their layouts, and a font their dots."""
+"""The simulator's character ROMs: roms.txt lists their characters; font.txt draws them."""
 
 import functools
 from pathlib import Path
@@ -13,7 +13,7 @@ _CELL_HEIGHT = 8
 _FONT = "../../python/textlcd/font.txt"
 
 
-def _blocks(name: str) -> list[list[str]]:
+def _read_blocks(name: str) -> list[list[str]]:
     """Return the file's blocks, which blank lines separate, without their comments."""
     text = (Path(__file__).parent / name).read_text(encoding="utf-8")
     blocks = ([line for line in block.splitlines() if not line.startswith("//")]
@@ -21,38 +21,40 @@ def _blocks(name: str) -> list[list[str]]:
     return [block for block in blocks if block]
 
 
-_LAYOUTS = {block[0].split()[0]: block for block in _blocks("roms.txt")}
+_LAYOUTS = {block[0].split()[0]: block for block in _read_blocks("roms.txt")}
 NAMES = tuple(_LAYOUTS)
 
 
 @functools.cache
-def _shapes() -> dict[str, Glyph]:
-    """Read blocks that are a line of characters, each with its dots below it: '#' is lit."""
+def _read_font() -> dict[str, Glyph]:
+    """Return each character's dots. In the font, they stand below the character; '#' is lit."""
     return {character: tuple(int(row.translate(_DOTS_TO_BITS), 2) for row in rows)
-            for block in _blocks(_FONT)
+            for block in _read_blocks(_FONT)
             for character, *rows in zip(*map(str.split, block), strict=True)}
 
 
-def _lines(name: str) -> dict[int, str]:
+def _rom_lines(name: str) -> dict[int, str]:
+    """Return a ROM's lines of characters by their first code, including inherited lines."""
     heading, *lines = _LAYOUTS[name]
-    inherited = _lines(heading.split()[2]) if heading.split()[2:] else {}
-    return inherited | {int(line[:2], 16): line[3:] for line in lines}
+    inherited_lines = _rom_lines(heading.split()[2]) if heading.split()[2:] else {}
+    return inherited_lines | {int(line[:2], 16): line[3:] for line in lines}
 
 
 @functools.cache
 def characters(name: str) -> dict[int, str]:
-    """Return what a ROM shows by code. A code that is missing is blank."""
-    return {first + place: character for first, line in _lines(name).items()
-            for place, character in enumerate(line) if character != " "}
+    """Return a ROM's characters by code. A code that is missing is blank."""
+    return {first_code + offset: character for first_code, line in _rom_lines(name).items()
+            for offset, character in enumerate(line) if character != " "}
 
 
 @functools.cache
 def load(name: str) -> dict[int, Glyph]:
-    """Return a ROM's glyphs by code, at their true height. A code that is missing is blank."""
-    top = int(_LAYOUTS[name][0].split()[1])
+    """Return a ROM's glyphs by code, placed as in the ROM. A code that is missing is blank."""
+    top_row = int(_LAYOUTS[name][0].split()[1])
 
-    def placed(shape: Glyph) -> Glyph:
-        # A letter with a descender has no room to move down.
-        return shape if any(shape[_CELL_HEIGHT - top:]) else (0,) * top + shape
+    def move_down(shape: Glyph) -> Glyph:
+        # Leave a letter with a descender where it is, since it has no room to move down.
+        return shape if any(shape[_CELL_HEIGHT - top_row:]) else (0,) * top_row + shape
 
-    return {code: placed(_shapes()[character]) for code, character in characters(name).items()}
+    return {code: move_down(_read_font()[character])
+            for code, character in characters(name).items()}

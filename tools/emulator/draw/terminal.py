@@ -2,6 +2,7 @@
 """Draw a panel with block characters, as large as the terminal allows."""
 
 import itertools
+import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
@@ -12,19 +13,19 @@ from panel import CELL_WIDTH, Dot, Dots, Panel
 class Style:
     """How many dots a character holds, and the character for each pattern of them."""
 
-    across: int
-    down: int
-    # Indexed by a bit for each dot, in reading order from bit 0.
+    dots_across: int
+    dots_down: int
+    # Indexed by the pattern of dots, with one bit for each dot, in reading order from bit 0.
     characters: str
 
     def character(self, tile: Sequence[Dot], ink: Dot) -> str:
-        return self.characters[sum(1 << place for place, dot in enumerate(tile) if dot == ink)]
+        return self.characters[sum(1 << index for index, dot in enumerate(tile) if dot == ink)]
 
 
 def _braille(pattern: int) -> str:
     unicode_bits = (0, 3, 1, 4, 2, 5, 6, 7)
-    return chr(0x2800 + sum((pattern >> place & 1) << bit
-                            for place, bit in enumerate(unicode_bits)))
+    return chr(0x2800 + sum((pattern >> index & 1) << bit
+                            for index, bit in enumerate(unicode_bits)))
 
 
 HALF_BLOCKS = Style(1, 2, " ▀▄█")
@@ -32,9 +33,9 @@ QUADRANTS = Style(2, 2, " ▘▝▀▖▌▞▛▗▚▐▜▄▙▟█")
 BRAILLE = Style(2, 4, "".join(map(_braille, range(256))))
 
 # Numbers in the 256-colour palette.
-_BACKLIT = {Dot.GAP: 154, Dot.UNLIT: 148, Dot.HALF_LIT: 70, Dot.LIT: 233}
-_DARK = {Dot.GAP: 101, Dot.UNLIT: 65, Dot.HALF_LIT: 239, Dot.LIT: 232}
-_OLED = {Dot.GAP: 16, Dot.UNLIT: 233, Dot.HALF_LIT: 100, Dot.LIT: 227}
+_BACKLIT_PALETTE = {Dot.GAP: 154, Dot.UNLIT: 148, Dot.HALF_LIT: 70, Dot.LIT: 233}
+_DARK_PALETTE = {Dot.GAP: 101, Dot.UNLIT: 65, Dot.HALF_LIT: 239, Dot.LIT: 232}
+_OLED_PALETTE = {Dot.GAP: 16, Dot.UNLIT: 233, Dot.HALF_LIT: 100, Dot.LIT: 227}
 _CUBE_START, _CUBE_SIDE = 16, 6
 
 _CELL_PITCH = CELL_WIDTH + 1
@@ -44,30 +45,31 @@ _MARGIN = 2
 def _tiles(dots: Dots, style: Style, margin: int) -> Iterator[list[list[Dot]]]:
     """Yield lines of tiles: the dots that one character holds."""
     height, width = len(dots), len(dots[0])
-    for top in range(-margin, height + margin, style.down):
+    for top in range(-margin, height + margin, style.dots_down):
         yield [[dots[y][x] if 0 <= y < height and 0 <= x < width else Dot.GAP
-                for y in range(top, top + style.down) for x in range(left, left + style.across)]
-               for left in range(-margin, width + margin, style.across)]
+                for y in range(top, top + style.dots_down)
+                for x in range(left, left + style.dots_across)]
+               for left in range(-margin, width + margin, style.dots_across)]
 
 
 def _plain_character(tile: list[Dot], style: Style) -> str:
     return "▒" if max(tile) == Dot.HALF_LIT else style.character(tile, Dot.LIT)
 
 
-def _framed(lines: list[str]) -> list[str]:
+def _add_frame(lines: list[str]) -> list[str]:
     edge = "─" * len(lines[0])
     return [f"┌{edge}┐", *(f"│{line}│" for line in lines), f"└{edge}┘"]
 
 
 def _coloured_character(tile: list[Dot], style: Style, palette: dict[Dot, int]) -> tuple[str, str]:
     """Return an escape sequence and the character to print with it."""
-    if style.across > 1:
-        # A character has two colours: too few to tell gaps from unlit dots beside lit ones.
+    if style.dots_across > 1:
+        # Draw gaps as unlit dots, because a character has only two colours for three states.
         tile = [max(dot, Dot.UNLIT) for dot in tile]
     ink, paper = max(tile), min(tile)
     if paper == ink and style is BRAILLE and ink == Dot.LIT:
         paper = Dot.UNLIT  # A solid block would stand out among round dots.
-    # A background colour fills the whole character, but a font's full block may leave seams.
+    # Draw a tile of one colour as a space, because a font's full block may leave seams.
     character = " " if paper == ink else style.character(tile, ink)
     return f"\x1b[38;5;{palette[ink]};48;5;{palette[paper]}m", character
 
@@ -78,47 +80,50 @@ def _coloured_line(tiles: list[list[Dot]], style: Style, palette: dict[Dot, int]
                    in itertools.groupby(characters, key=lambda pair: pair[0])) + "\x1b[0m"
 
 
-def _layout(columns: int, room: int) -> tuple[Style, int, int]:
-    """Return the style, the margin in dots and the cells in a line that suit room characters."""
+def _choose_layout(columns: int, max_width: int) -> tuple[Style, int, int]:
+    """Return the style, margin in dots and cells per line that fit max_width characters."""
     for style in (HALF_BLOCKS, QUADRANTS):
         for margin in (_MARGIN, 0):
-            if columns * _CELL_PITCH - 1 + 2 * margin <= room * style.across:
+            if columns * _CELL_PITCH - 1 + 2 * margin <= max_width * style.dots_across:
                 return style, margin, columns
-    # Braille is no narrower than quadrants, but half as tall, which leaves room to fold the panel.
-    most_cells = max(1, (room * BRAILLE.across + 1 - 2 * _MARGIN) // _CELL_PITCH)
-    pieces = -(-columns // most_cells)
-    return BRAILLE, _MARGIN, -(-columns // pieces)
+    # Split the panel into pieces, and use Braille: it is as wide as quadrants but half as tall.
+    max_cells = max(1, (max_width * BRAILLE.dots_across + 1 - 2 * _MARGIN) // _CELL_PITCH)
+    piece_count = math.ceil(columns / max_cells)
+    return BRAILLE, _MARGIN, math.ceil(columns / piece_count)
 
 
-def _palette(panel: Panel) -> dict[Dot, int]:
+def _choose_palette(panel: Panel) -> dict[Dot, int]:
     if panel.oled:
-        return _OLED
+        return _OLED_PALETTE
     if not panel.backlight:
-        return _DARK
+        return _DARK_PALETTE
     if not panel.colour:
-        return _BACKLIT
+        return _BACKLIT_PALETTE
 
-    # A backlight looks paler through the LCD, which leaves room for darker shades of it.
+    # Use the pale half of the colour cube, as a backlight looks through the LCD. That leaves
+    # darker shades of the same colour for the dots.
     red, green, blue = (2 + round(part / 255 * 3) for part in panel.colour)
     gap = _CUBE_START + (red * _CUBE_SIDE + green) * _CUBE_SIDE + blue
-    darker = _CUBE_SIDE ** 2 + _CUBE_SIDE + 1
-    return _BACKLIT | {Dot.GAP: gap, Dot.UNLIT: gap - darker, Dot.HALF_LIT: gap - 2 * darker}
+    one_shade_darker = _CUBE_SIDE ** 2 + _CUBE_SIDE + 1
+    return _BACKLIT_PALETTE | {Dot.GAP: gap, Dot.UNLIT: gap - one_shade_darker,
+                               Dot.HALF_LIT: gap - 2 * one_shade_darker}
 
 
 def draw(panel: Panel, width: int, colour: bool) -> list[str]:
-    """Return the drawing's lines. A panel too wide for any style comes in pieces, left first."""
-    style, margin, cells = _layout(panel.columns, width if colour else width - len("││"))
-    palette = _palette(panel)
-    # An even pitch makes a glyph come out the same in every row of blocks.
+    """Return the drawing's lines. A panel too wide for any style is split, left part first."""
+    style, margin, cells = _choose_layout(panel.columns, width if colour else width - len("││"))
+    palette = _choose_palette(panel)
+    # Keep the row pitch even, so that a glyph maps to the same blocks in every row.
     row_gap = 2 - panel.cell_height % 2
     lines: list[str] = []
-    for first in range(0, panel.columns, cells):
-        tiles = _tiles(panel.dots(row_gap, slice(first, first + cells)), style, margin)
-        if first:
-            lines.append(f"from column {first}:"[:width])
+    for first_column in range(0, panel.columns, cells):
+        dots = panel.dots(row_gap, slice(first_column, first_column + cells))
+        tiles = _tiles(dots, style, margin)
+        if first_column:
+            lines.append(f"from column {first_column}:"[:width])
         if colour:
             lines += [_coloured_line(line, style, palette) for line in tiles]
         else:
-            lines += _framed(["".join(_plain_character(tile, style) for tile in line)
-                              for line in tiles])
+            lines += _add_frame(["".join(_plain_character(tile, style) for tile in line)
+                                 for line in tiles])
     return lines

@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* In the emulated Pi: plug in a simulated panel, cut its power, or report it to draw/draw.py. */
+/*
+ * The "panel" command of the emulated Pi. It plugs in a simulated panel, switches its power, or
+ * prints a report of it for draw/draw.py to draw.
+ */
 
 #include <err.h>
 #include <fcntl.h>
@@ -11,14 +14,17 @@
 
 #include "wiring.h"
 
-/* $PANEL_WIRING is a name for wire_panel(), and $PANEL_ADDRESS is the I2C address. */
-static const struct format *choose_panel(struct sim_setup *setup)
+/*
+ * Fills in @setup from $PANEL_WIRING (a name for wire_panel()) and $PANEL_ADDRESS (the I2C
+ * address), and returns the panel's format.
+ */
+static const struct format *read_panel_environment(struct sim_setup *setup)
 {
 	const char *name = getenv("PANEL_WIRING") ?: "header.16x2";
 	const struct format *format = wire_panel(setup, name);
 
 	if (!format)
-		errx(1, "there is no panel such as %s", name);
+		errx(1, "PANEL_WIRING: unknown panel '%s'", name);
 	setup->address = strtoul(getenv("PANEL_ADDRESS") ?: "0", NULL, 16);
 
 	return format;
@@ -67,11 +73,11 @@ static void print_cursors(const struct format *format, const struct sim_state *s
 	}
 }
 
-/* Print a level, and the colour at full level. For an OLED, the level is its brightness. */
+/* Prints the backlight's level, and its colour at full level. An OLED's level is its brightness. */
 static void print_backlight(const struct sim_setup *setup, const struct sim_state *state)
 {
 	bool oled = setup->model == SIM_WS0010 || setup->model == SIM_US2066;
-	bool switched = setup->backlight.chip || setup->port == SIM_PLATE ||
+	bool has_backlight_switch = setup->backlight.chip || setup->port == SIM_PLATE ||
 			setup->line[SIM_BACKLIGHT] != SIM_UNWIRED;
 	const __u8 *rgb = state->backlight.rgb;
 	int level = MAX(rgb[0], MAX(rgb[1], rgb[2]));
@@ -81,27 +87,27 @@ static void print_backlight(const struct sim_setup *setup, const struct sim_stat
 		       rgb[2] * 255 / level);
 	if (setup->model == SIM_US2066)
 		level = state->controller[0].brightness;
-	else if (oled || !switched)
+	else if (oled || !has_backlight_switch)
 		level = 255;
 	printf(",\"backlight\":%d,\"oled\":%s", level, oled ? "true" : "false");
 }
 
-static void read_state(int sim, struct sim_state *state)
+static void read_state(int sim_fd, struct sim_state *state)
 {
-	if (ioctl(sim, SIM_STATE, state))
-		err(1, "cannot see the panel");
+	if (ioctl(sim_fd, SIM_STATE, state))
+		err(1, "cannot read the panel's state");
 	if (state->counts.violations)
 		errx(1, "the datasheet was violated: %s", state->counts.first_violation);
 }
 
-static void print_report(int sim, const struct sim_setup *setup, const struct format *format,
+static void print_report(int sim_fd, const struct sim_setup *setup, const struct format *format,
 			 const char *rom)
 {
 	struct sim_state state = {};
 
-	read_state(sim, &state);
+	read_state(sim_fd, &state);
 	if (wait_until_visible(&state))
-		read_state(sim, &state);
+		read_state(sim_fd, &state);
 	if (*state.dark_reason)
 		warnx("the display shows no text: %s", state.dark_reason);
 
@@ -124,7 +130,7 @@ static bool is_rom_name(const char *word)
 	return *word != '-' && !word[strspn(word, "abcdefghijklmnopqrstuvwxyz0123456789-")];
 }
 
-/* The fault that a command such as "power-off" stands for, or -1. */
+/* Returns the fault that a command such as "power-off" stands for, or -1. */
 static int find_fault(const char *command)
 {
 	static const char * const commands[] = {
@@ -133,9 +139,9 @@ static int find_fault(const char *command)
 		[SIM_POWER_DIP] = "power-dip",
 	};
 
-	for (int kind = 0; kind < sizeof(commands) / sizeof(*commands); kind++)
-		if (commands[kind] && !strcmp(commands[kind], command))
-			return kind;
+	for (int fault = 0; fault < sizeof(commands) / sizeof(*commands); fault++)
+		if (commands[fault] && !strcmp(commands[fault], command))
+			return fault;
 
 	return -1;
 }
@@ -143,23 +149,23 @@ static int find_fault(const char *command)
 int main(int argc, char **argv)
 {
 	struct sim_setup setup = { .start = SIM_COLD };
-	const struct format *format = choose_panel(&setup);
+	const struct format *format = read_panel_environment(&setup);
 	const char *command = argc > 1 ? argv[1] : "";
-	int sim = open("/dev/panel-sim", O_RDWR);
+	int sim_fd = open("/dev/panel-sim", O_RDWR);
 	int fault = find_fault(command), ret = 0;
 
-	if (sim < 0)
+	if (sim_fd < 0)
 		err(1, "/dev/panel-sim");
 	if (argc > 2 || !is_rom_name(command))
-		errx(2, "usage: panel [ROM]   draw the panel; as if it had that ROM, such as a02\n"
+		errx(2, "usage: panel [ROM]   draw the panel, optionally with a ROM such as a02\n"
 			"              panel power-off | power-on | power-dip");
 
 	if (fault >= 0)
-		ret = ioctl(sim, SIM_FAULT, &(struct sim_fault){ .kind = fault });
+		ret = ioctl(sim_fd, SIM_FAULT, &(struct sim_fault){ .kind = fault });
 	else if (!strcmp(command, "plug"))
-		ret = ioctl(sim, SIM_SETUP, &setup);
+		ret = ioctl(sim_fd, SIM_SETUP, &setup);
 	else
-		print_report(sim, &setup, format, argv[1]);
+		print_report(sim_fd, &setup, format, argv[1]);
 	if (ret)
 		err(1, "%s", command);
 

@@ -1,10 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0
+/* Works out what a panel shows from its format and its controllers' registers. */
 
 #include <string.h>
 #include <time.h>
 
 #include "view.h"
 
+/* The columns are: name, rows, columns, and the address at which each row starts. */
 const struct format formats[] = {
 	{ "8x2", 2, 8, { 0x00, 0x40 } },
 	{ "16x1", 1, 16, { 0x00 } },
@@ -49,8 +51,10 @@ const struct format *find_format(const char *name)
 
 const struct format *find_model_format(enum sim_model model, const char *name)
 {
-	return (model == SIM_US2066 ? find_in_table(us2066_formats,
-						    name) : NULL) ?: find_format(name);
+	if (model == SIM_US2066)
+		return find_in_table(us2066_formats, name) ?: find_format(name);
+
+	return find_format(name);
 }
 
 const struct sim_registers *controller_of_row(const struct format *format,
@@ -59,24 +63,25 @@ const struct sim_registers *controller_of_row(const struct format *format,
 	return &state->controller[format->two_controllers && row >= 2];
 }
 
-/* The address that a cell shows just now, or -1 if it shows nothing. */
+/* Returns the DDRAM address that a cell shows at present, or -1 if it shows nothing. */
 static int visible_address(const struct format *format, const struct sim_state *state, int row,
 			   int column)
 {
 	const struct sim_registers *regs = controller_of_row(format, state, row);
 	int address = format->row_start[row] + column;
-	int step = format->short_lines ? 0x20 : 0x40;
+	int line_step = format->short_lines ? 0x20 : 0x40;
 
 	if (format->split && column >= format->split)
 		address += 0x40 - format->split;
 
-	if (!regs->display || *state->dark_reason || address / step >= regs->lines)
+	if (!regs->display || *state->dark_reason || address / line_step >= regs->lines)
 		return -1;
 
-	return address / step * regs->line_step + (address % step + regs->shift) % regs->line_cells;
+	return address / line_step * regs->line_step +
+	       (address % line_step + regs->shift) % regs->line_cells;
 }
 
-/* The character code in a cell, or -1 if the cell is not driven. */
+/* Returns the character code in a cell, or -1 if the cell is not driven. */
 int code_in_cell(const struct format *format, const struct sim_state *state, int row, int column)
 {
 	const struct sim_registers *regs = controller_of_row(format, state, row);
@@ -85,7 +90,10 @@ int code_in_cell(const struct format *format, const struct sim_state *state, int
 	return address < 0 ? -1 : regs->ddram[address];
 }
 
-/* Some panels take time to show text. True if this waited, so that @state is out of date. */
+/*
+ * Sleeps until a panel that is still starting shows its text. Returns true if it had to sleep,
+ * in which case @state is out of date.
+ */
 bool wait_until_visible(const struct sim_state *state)
 {
 	struct timespec end = { state->visible_at_ns / 1000000000,
@@ -99,7 +107,7 @@ bool wait_until_visible(const struct sim_state *state)
 	return true;
 }
 
-/* For a controller that is sold with different ROMs, this gives the commonest. */
+/* Returns the name of the ROM in use. For a model sold with different ROMs, the most common. */
 const char *rom_in_use(const struct sim_state *state)
 {
 	static const char * const roms[SIM_MODELS][4] = {
@@ -113,6 +121,7 @@ const char *rom_in_use(const struct sim_state *state)
 	return roms[state->model][state->controller[0].rom] ?: "a00";
 }
 
+/* Returns the value that a cell of struct picture has when it shows this glyph. */
 uint64_t glyph_cell(const uint8_t *rows, int height)
 {
 	uint64_t dots = 0;
@@ -145,7 +154,7 @@ void take_picture(const struct format *format, const struct sim_state *state,
 			int code = code_in_cell(format, state, row, column);
 
 			picture->cell[row][column] = cell_of_code(regs, code);
-			/* The cursor follows the address counter, even into CGRAM. */
+			/* Put the cursor at the address counter, even if that points into CGRAM. */
 			if (visible_address(format, state, row, column) == regs->address)
 				picture->cursor[row][column] = regs->cursor | regs->blink << 1;
 		}

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* What a person sees on a module of some format, given its controllers' registers. */
+/* What a person sees on a panel, given its format and its controllers' registers. */
 #ifndef VIEW_H
 #define VIEW_H
 
@@ -11,7 +11,7 @@
 #define PANEL_MAX_ROWS		4
 #define PANEL_MAX_COLUMNS	40
 
-/* A module's address table, as its datasheet gives it. */
+/* A panel's size and row addresses, as its datasheet gives them. */
 struct format {
 	const char *name;
 	int rows;
@@ -21,21 +21,24 @@ struct format {
 	int split;
 	bool two_controllers;
 	bool tall_font;
-	/* The lines of RAM are 0x20 apart, one for each row, and not 0x40 apart. */
+	/* Each row has its own line of RAM, and the lines are 0x20 apart instead of 0x40. */
 	bool short_lines;
 };
 
-/* The HD44780's formats, and those that a US2066 adds or lays out differently. */
+/* The HD44780's formats, and the formats that a US2066 adds or lays out differently. */
 extern const struct format formats[], us2066_formats[];
 const struct format *find_format(const char *name);
 const struct format *find_model_format(enum sim_model model, const char *name);
 
-/* A cell holds a ROM code, or one of these. */
+/* A cell of struct picture holds a ROM code, CELL_UNDRIVEN, or CELL_GLYPH with a glyph's dots. */
 #define CELL_UNDRIVEN	(1ULL << 62)
-/* The low bits then hold the glyph's rows, five bits each, with the top row highest. */
+/* With CELL_GLYPH, the low bits hold the glyph's rows, five bits each, with the top row highest. */
 #define CELL_GLYPH	(1ULL << 63)
 
-/* Equal pictures look the same, whichever slots their glyphs are in. */
+/*
+ * What a panel shows. Glyphs are stored by their dots, so their slots do not affect a
+ * comparison.
+ */
 struct picture {
 	uint64_t cell[PANEL_MAX_ROWS][PANEL_MAX_COLUMNS];
 	/* For each cell: 1 if underlined, plus 2 if blinking. */

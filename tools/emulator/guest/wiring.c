@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
+/* Turns a panel's name, such as "i2c1.20x4", into the simulator's settings for it. */
 
 #include <fnmatch.h>
 #include <stdio.h>
@@ -6,11 +7,12 @@
 
 #include "wiring.h"
 
+/* Not connected. */
 #define NC		SIM_UNWIRED
 
 struct wiring {
 	enum sim_port port;
-	/* The lines of D0 to D7, RS, R/W, E1, E2, backlight, supply. */
+	/* The port's line for each of D0 to D7, RS, R/W, E1, E2, the backlight and the supply. */
 	__u8 line[SIM_PINS];
 };
 
@@ -21,7 +23,7 @@ static const struct wiring
 	supplied = { SIM_GPIO,     { NC, NC, NC, NC, 4, 5, 6, 7, 8, 9, 10, NC, 12, 13 } },
 	sleeping = { SIM_SLEEPING_GPIO, { NC, NC, NC, NC, 4, 5, 6, 7, 8, 9, 10, 11, 12, NC } },
 	posted =   { SIM_POSTED_GPIO,   { NC, NC, NC, NC, 4, 5, 6, 7, 8, 9, 10, 11, 12, NC } },
-	/* The overlay's defaults, and pin_en2=16. */
+	/* The Pi's pin header, with the overlay's default pins and pin_en2=16. */
 	header =   { SIM_HEADER,   { NC, NC, NC, NC, 6, 13, 19, 26, 20, NC, 21, 16, NC, NC } },
 	backpack = { SIM_PCF8574, { NC, NC, NC, NC, 4, 5, 6, 7, 0, 1, 2, NC, 3, NC } },
 	mjkdz =    { SIM_PCF8574, { NC, NC, NC, NC, 0, 1, 2, 3, 6, 5, 4, NC, 7, NC } },
@@ -32,7 +34,10 @@ static const struct wiring
 	clone =    { SIM_PLATE,    { NC, NC, NC, NC, 12, 11, 10, 9, 15, 14, 13, NC, 5, NC } },
 	native =   { SIM_NATIVE_I2C,   { NC, NC, NC, NC, NC, NC, NC, NC, NC, NC, NC, NC, NC, NC } };
 
-/* The first matching pattern is used. A row without a model leaves that to the caller. */
+/*
+ * The wiring and controller for each bus name. The first matching pattern is used. If a row has
+ * no model, the caller's choice stays.
+ */
 static const struct bus {
 	const char *pattern;
 	const struct wiring *wiring;
@@ -69,11 +74,15 @@ static const struct bus {
 	{ }
 };
 
-/* A name such as "board.16x2.grove" takes its bus and backlight chip from this table. */
+/*
+ * The bus and backlight chip of each board. A name such as "board.16x2.grove" selects a row.
+ * The backlight's columns are: chip, I2C address, outputs for red, green and blue, and limit in
+ * mA.
+ */
 static const struct board {
 	const char *name;
 	const char *bus;
-	struct sim_backlight_setup light;
+	struct sim_backlight_setup backlight;
 } boards[] = {
 	{ "pcf8574", "i2c1" },
 	{ "adafruit", "mcp1" },
@@ -103,15 +112,15 @@ static const struct board {
 	{ }
 };
 
-/* Whether the word is one of the name's dotted parts. The word may contain a dot too. */
+/* Returns true if @word is one of the dot-separated parts of @name. @word may contain a dot. */
 static bool has_variant(const char *name, const char *word)
 {
-	char dotted[128], wanted[32];
+	char dotted_name[128], dotted_word[32];
 
-	snprintf(dotted, sizeof(dotted), "%s.", name);
-	snprintf(wanted, sizeof(wanted), ".%s.", word);
+	snprintf(dotted_name, sizeof(dotted_name), "%s.", name);
+	snprintf(dotted_word, sizeof(dotted_word), ".%s.", word);
 
-	return strstr(dotted, wanted);
+	return strstr(dotted_name, dotted_word);
 }
 
 static void apply_variants(struct sim_setup *setup, const char *name)
@@ -121,7 +130,10 @@ static void apply_variants(struct sim_setup *setup, const char *name)
 	setup->three_volts |= has_variant(name, "3v");
 	setup->sequential_segments |= has_variant(name, "sequential") ||
 				      has_variant(name, "nhd-0216aw");
-	/* The SO1602A's direction straps are undocumented, so a driver must not override them. */
+	/*
+	 * Mount an SO1602A upside down, to catch a driver that overrides its direction. Its
+	 * direction straps are undocumented, so a driver must leave them alone.
+	 */
 	setup->upside_down |= has_variant(name, "so1602a");
 	setup->needs_four_lines |= has_variant(name, "so1602a");
 	setup->backlight_pin_unloaded |= has_variant(name, "lcm1602") ||
@@ -132,7 +144,7 @@ static void apply_variants(struct sim_setup *setup, const char *name)
 		setup->glyphs = SIM_NO_GLYPHS;
 }
 
-/* Fill in @setup from <bus>.<format>[.<variant>...]. Returns the format, or NULL if unknown. */
+/* Fills in @setup from <bus>.<format>[.<variant>...]. Returns the format, or NULL if unknown. */
 const struct format *wire_panel(struct sim_setup *setup, const char *name)
 {
 	const struct board *board = boards;
@@ -146,7 +158,7 @@ const struct format *wire_panel(struct sim_setup *setup, const char *name)
 	while (board->name && !has_variant(name, board->name))
 		board++;
 	if (board->name)
-		setup->backlight = board->light;
+		setup->backlight = board->backlight;
 	if (board->name && !strcmp(bus_name, "board"))
 		strcpy(bus_name, board->bus);
 

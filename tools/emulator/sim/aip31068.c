@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The AiP31068L: an HD44780's instructions behind an I2C port, on which DL means nothing. */
+/* The AiP31068L: an HD44780 with an I2C port. The DL (data length) bit has no effect on it. */
 
 #include <linux/time64.h>
 
@@ -8,7 +8,7 @@
 const struct sim_datasheet sim_aip31068 = {
 	.timing = { .khz = 270, .instruction = 39000, .ram = 43000, .home = 1530000 },
 	.slowest_khz = 190,
-	/* The datasheet has 15 ms at 4.5 V, and nothing for 3.3 V. Vendors' code waits 50 ms. */
+	/* Vendors' code waits 50 ms. The datasheet gives 15 ms at 4.5 V, and nothing for 3.3 V. */
 	.power_up_ns = 50 * NSEC_PER_MSEC,
 	.cells = 80,
 };

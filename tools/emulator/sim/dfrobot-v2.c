@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The backlight chip of DFRobot's RGB version 2. It is known only from DFRobot's library. */
+/*
+ * The backlight chip of DFRobot's RGB display, version 2. The model follows DFRobot's library,
+ * which is the only description of the chip. Registers 1 to 3 are red, green and blue.
+ */
 
 #include <linux/errno.h>
 
@@ -12,7 +15,8 @@ static int write_byte(struct sim_panel *panel, unsigned int index, u8 byte, s64 
 	if (!index) {
 		chip->pointer = byte;
 	} else if (index > 1 || chip->pointer < 1 || chip->pointer > 3) {
-		sim_violation(panel, "DFRobot's backlight: no register for byte %u after %02x",
+		sim_violation(panel,
+			      "DFRobot's backlight: no register for byte %u after %02x",
 			      index, chip->pointer);
 	} else {
 		chip->reg[chip->pointer] = byte;
@@ -24,7 +28,7 @@ static int write_byte(struct sim_panel *panel, unsigned int index, u8 byte, s64 
 
 static int read_byte(struct sim_panel *panel, s64 now)
 {
-	sim_violation(panel, "DFRobot's backlight: a read");
+	sim_violation(panel, "DFRobot's backlight: reading is not supported");
 
 	return -EREMOTEIO;
 }

@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Simulated GPIO chips: a plain one, one that sleeps, and one whose writes are posted. */
+/*
+ * Simulated GPIO chips: a plain chip, a chip that sleeps like an I2C expander, and a chip whose
+ * writes are posted (buffered, as on a PCIe link).
+ */
 
 #include <linux/delay.h>
 #include <linux/gpio/driver.h>
@@ -10,14 +13,14 @@
 
 #include "sim.h"
 
-#define EXPANDER_US	25
+#define EXPANDER_ACCESS_US	25
 /* Posted writes are held until a read, or for this long, and then arrive this far apart. */
-#define POSTED_NS	20000
-#define BUNCHED_NS	5
+#define POSTED_DELAY_NS	20000
+#define POSTED_SPACING_NS	5
 
 static bool failing_expander;
 module_param(failing_expander, bool, 0644);
-MODULE_PARM_DESC(failing_expander, "The sleeping chip does nothing, and gives an error");
+MODULE_PARM_DESC(failing_expander, "Make every access to the sleeping GPIO chip fail");
 
 struct line_change {
 	u64 lines;
@@ -25,7 +28,7 @@ struct line_change {
 	bool driven;
 };
 
-static struct line_change posted[32];
+static struct line_change posted_writes[32];
 static unsigned int posted_count;
 static s64 posted_since;
 
@@ -34,46 +37,52 @@ static enum sim_port port_of(struct gpio_chip *chip)
 	return (uintptr_t)gpiochip_get_data(chip);
 }
 
-void sim_deliver_posted(s64 now, bool forced)
+/* Passes the buffered writes on to the panels if their delay is over, or at once with @force. */
+void sim_deliver_posted_writes(s64 now, bool force)
 {
-	s64 at = min(now, posted_since + POSTED_NS) - posted_count * BUNCHED_NS;
+	s64 arrival = min(now, posted_since + POSTED_DELAY_NS) - posted_count * POSTED_SPACING_NS;
 	unsigned int i;
 
-	if (!forced && now < posted_since + POSTED_NS)
+	if (!force && now < posted_since + POSTED_DELAY_NS)
 		return;
 
-	for (i = 0; i < posted_count; i++, at += BUNCHED_NS)
-		sim_set_lines(SIM_POSTED_GPIO, posted[i].lines, posted[i].levels,
-			      posted[i].driven, at);
+	for (i = 0; i < posted_count; i++, arrival += POSTED_SPACING_NS)
+		sim_set_lines(SIM_POSTED_GPIO, posted_writes[i].lines, posted_writes[i].levels,
+			      posted_writes[i].driven, arrival);
 	posted_count = 0;
 }
 
 static void post_change(struct line_change change, s64 now)
 {
-	sim_deliver_posted(now, posted_count == ARRAY_SIZE(posted));
+	sim_deliver_posted_writes(now, posted_count == ARRAY_SIZE(posted_writes));
 	if (!posted_count)
 		posted_since = now;
-	posted[posted_count++] = change;
+	posted_writes[posted_count++] = change;
 }
 
-/* Like an unplugged expander. On older kernels, setting a level cannot return the error. */
+/*
+ * Returns true if the chip should fail as an unplugged expander does. On older kernels, setting
+ * a level cannot return the error, and just has no effect.
+ */
 static bool is_failing(struct gpio_chip *chip)
 {
 	return failing_expander && chip->can_sleep;
 }
 
-static void take_bus_time(struct gpio_chip *chip)
+static void sleep_for_bus_access(struct gpio_chip *chip)
 {
 	if (chip->can_sleep)
-		usleep_range(EXPANDER_US, EXPANDER_US);
+		usleep_range(EXPANDER_ACCESS_US, EXPANDER_ACCESS_US);
 }
 
-static void stretch_strobe(unsigned long falling)
+/* If E is about to fall, first sleeps for sim_setup.stretch_us, as if the driver were preempted. */
+static void stretch_strobe(unsigned long falling_lines)
 {
 	const struct sim_panel *panel;
 
 	for (panel = sim_panels; panel < sim_panels + SIM_PANELS; panel++)
-		if (panel->setup.stretch_us && sim_pins_of_lines(panel, falling) & BIT(SIM_E1))
+		if (panel->setup.stretch_us && sim_pins_of_lines(panel,
+								 falling_lines) & BIT(SIM_E1))
 			usleep_range(panel->setup.stretch_us, panel->setup.stretch_us);
 }
 
@@ -86,7 +95,7 @@ static int change_lines(struct gpio_chip *chip, unsigned long mask, unsigned lon
 	if (is_failing(chip))
 		return -EREMOTEIO;
 
-	take_bus_time(chip);
+	sleep_for_bus_access(chip);
 	if (port == SIM_SLEEPING_GPIO)
 		stretch_strobe(mask & ~levels);
 	spin_lock_irqsave(&sim_lock, flags);
@@ -135,7 +144,7 @@ static bool sense_line(enum sim_port port, unsigned int line)
 	for (panel = sim_panels; panel < sim_panels + SIM_PANELS; panel++) {
 		u16 pins = panel->setup.port == port ? panel->pins_of_line[line] : 0;
 
-		/* A driven line reads as it is driven, without asking the panel. */
+		/* If the host drives the line, return that level without asking the panel. */
 		if (pins & panel->driven)
 			return pins & panel->levels;
 		if (pins)
@@ -153,10 +162,10 @@ static int get_multiple(struct gpio_chip *chip, unsigned long *mask, unsigned lo
 	if (is_failing(chip))
 		return -EREMOTEIO;
 
-	take_bus_time(chip);
+	sleep_for_bus_access(chip);
 	spin_lock_irqsave(&sim_lock, flags);
 	if (port == SIM_POSTED_GPIO)
-		sim_deliver_posted(ktime_get_ns(), true);
+		sim_deliver_posted_writes(ktime_get_ns(), true);
 	for (lines = *mask; lines; lines &= lines - 1)
 		__assign_bit(__ffs(lines), levels, sense_line(port, __ffs(lines)));
 	spin_unlock_irqrestore(&sim_lock, flags);
@@ -188,7 +197,7 @@ static int sim_gpio_probe(struct platform_device *pdev)
 	chip->parent = &pdev->dev;
 	chip->owner = THIS_MODULE;
 	chip->base = -1;
-	chip->ngpio = SIM_LINES;
+	chip->ngpio = SIM_PORT_LINES;
 	chip->can_sleep = port == SIM_SLEEPING_GPIO;
 	chip->direction_input = direction_input;
 	chip->direction_output = direction_output;

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Log what each panel shows after the drivers' shutdown, when no program is left to look. */
+/* Logs what each panel shows after the drivers' shutdown, when no program is left to look. */
 
 #include <linux/printk.h>
 #include <linux/syscore_ops.h>
@@ -23,7 +23,7 @@ static void report_panels(void)
 }
 
 #ifdef HAVE_REGISTER_SYSCORE_OPS
-void sim_report_at_halt(void)
+void sim_register_halt_report(void)
 {
 	static struct syscore_ops ops = { .shutdown = report_panels };
 
@@ -35,7 +35,7 @@ static void on_shutdown(void *unused)
 	report_panels();
 }
 
-void sim_report_at_halt(void)
+void sim_register_halt_report(void)
 {
 	static const struct syscore_ops ops = { .shutdown = on_shutdown };
 	static struct syscore syscore = { .ops = &ops };

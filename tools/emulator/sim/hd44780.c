@@ -1,11 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The HD44780's close copies, which differ only in their times. */
+/* The close copies of the HD44780, which differ only in their timing. */
 
 #include <linux/time64.h>
 
 #include "sim.h"
 
-/* The start-up sequence waits "more than" 4.1 ms and 100 us after its first two instructions. */
+/*
+ * The "+ 1" is there because the start-up sequence must wait "more than" 4.1 ms and 100 us
+ * after its first two instructions.
+ */
 #define HD44780(...) {								\
 	.timing = { __VA_ARGS__ },						\
 	.slowest_khz = 190,							\
@@ -15,8 +18,10 @@
 }
 
 /*
- * The figures for 3 V. Optrex gives no minimum time for E low, apart from the cycle time.
- *		cycle  E high    low  RS, R/W  data in  out  kHz  instr  RAM    home
+ * The figures for 3 V, in the order of struct sim_timing: E's cycle, high time for a write,
+ * high time for a read, and low time; set-up and hold of RS and R/W; set-up, hold and read
+ * delay of the data; the oscillator in kHz; and the execution times of an instruction, a RAM
+ * access and "home". Optrex gives no minimum time for E low, apart from the cycle time.
  */
 const struct sim_datasheet sim_splc780d =
 	HD44780(1000, 450, 450, 450,  60, 20, 195, 10, 360, 270, 38000, 38000, 1520000);

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Put a panel behind the Pi's own GPIO controller, by listening to gpiolib's trace. */
+/* Connects a panel to the Pi's own GPIO controller, by listening to gpiolib's tracepoint. */
 
 #include <linux/gpio/consumer.h>
 #include <linux/gpio/driver.h>
@@ -12,14 +12,14 @@
 #define HEADER_LINES	28
 #define MAX_GPIOS	1024
 
-static struct tracepoint *gpio_value;
+static struct tracepoint *gpio_value_tracepoint;
 static unsigned int first_gpio;
 
-static void on_gpio_value(void *unused, unsigned int gpio, int get, int value)
+static void on_gpio_value(void *unused, unsigned int gpio, int is_read, int value)
 {
 	unsigned long flags;
 
-	if (get || gpio - first_gpio >= HEADER_LINES)
+	if (is_read || gpio - first_gpio >= HEADER_LINES)
 		return;
 
 	spin_lock_irqsave(&sim_lock, flags);
@@ -31,11 +31,11 @@ static void on_gpio_value(void *unused, unsigned int gpio, int get, int value)
 static void find_tracepoint(struct tracepoint *tracepoint, void *unused)
 {
 	if (!strcmp(tracepoint->name, "gpio_value"))
-		gpio_value = tracepoint;
+		gpio_value_tracepoint = tracepoint;
 }
 
-/* The number of the Pi's GPIO 0 depends on the kernel. */
-static int find_first_gpio(void)
+/* Sets first_gpio to the global number of the Pi's GPIO 0, which differs between kernels. */
+static int set_first_gpio(void)
 {
 	for (first_gpio = 0; first_gpio < MAX_GPIOS; first_gpio++) {
 		struct gpio_chip *chip = gpiod_to_chip(gpio_to_desc(first_gpio));
@@ -47,16 +47,23 @@ static int find_first_gpio(void)
 	return -ENODEV;
 }
 
-/* The trace slows every GPIO chip, so it is enabled only once a panel is on the header. */
+/*
+ * Starts listening to the tracepoint. That slows every GPIO chip, so it is not done until a
+ * panel is connected to the Pi's pin header.
+ */
 int sim_header_attach(void)
 {
-	if (gpio_value)
+	if (gpio_value_tracepoint)
 		return 0;
 
-	if (find_first_gpio())
+	if (set_first_gpio())
 		return -ENODEV;
 
 	for_each_kernel_tracepoint(find_tracepoint, NULL);
 
-	return gpio_value ? tracepoint_probe_register(gpio_value, on_gpio_value, NULL) : -ENODEV;
+	if (!gpio_value_tracepoint)
+		return -ENODEV;
+
+	return tracepoint_probe_register(gpio_value_tracepoint,
+								 on_gpio_value, NULL);
 }

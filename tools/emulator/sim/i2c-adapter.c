@@ -38,10 +38,10 @@ int sim_i2c_transfer(struct i2c_msg *msg, u32 clock_ns)
 	} while (schedule_hrtimeout(&end, HRTIMER_MODE_ABS));
 
 	spin_lock_irqsave(&sim_lock, flags);
-	ret = sim_i2c_message(msg, start, clock_ns);
+	ret = sim_i2c_deliver_message(msg, start, clock_ns);
 	spin_unlock_irqrestore(&sim_lock, flags);
 
-	/* The I2C core's default time-out, which the Pi's driver waits out. */
+	/* Sleep for the I2C core's default time-out, as the Pi's driver does on a stuck bus. */
 	if (ret == -ETIMEDOUT)
 		ssleep(1);
 
@@ -51,18 +51,18 @@ int sim_i2c_transfer(struct i2c_msg *msg, u32 clock_ns)
 static int transfer_messages(struct i2c_adapter *adapter, struct i2c_msg *msgs, int count)
 {
 	const struct sim_adapter *sim = container_of(adapter, struct sim_adapter, adapter);
-	int done, ret;
+	int sent_count, ret;
 
-	/* A read of a register is a write and then a read. */
+	/* Check the last message, because reading a register is a write followed by a read. */
 	if (msgs[count - 1].flags & I2C_M_RD && sim->write_only)
 		return -EOPNOTSUPP;
 	if (msgs->len > sim->hidden_length_limit)
 		return -EINVAL;
 
-	for (done = 0; done < count; done++) {
-		ret = sim_i2c_transfer(&msgs[done], sim->clock_ns);
+	for (sent_count = 0; sent_count < count; sent_count++) {
+		ret = sim_i2c_transfer(&msgs[sent_count], sim->clock_ns);
 		if (ret)
-			return sim->returns_short_count ? done : ret;
+			return sim->returns_short_count ? sent_count : ret;
 	}
 
 	return count;

@@ -4,7 +4,7 @@
 
 #include <linux/i2c.h>
 
-/* Sleep for as long as the message is on the wires, and give it to the simulated chips. */
+/* Sleeps for as long as the message would take on the bus, then gives it to the simulated chips. */
 int sim_i2c_transfer(struct i2c_msg *msg, u32 clock_ns);
 
 #endif

@@ -48,7 +48,7 @@ void sim_power_up_board(struct sim_panel *panel, s64 now)
 	sim_reset_controllers(panel, now);
 }
 
-/* Reset the whole board if a SIM_POWER_DIP is due. */
+/* Resets the whole board if a SIM_POWER_DIP is due. */
 void sim_apply_power_dip(struct sim_panel *panel, s64 now)
 {
 	if (!sim_fault_has_begun(panel, SIM_POWER_DIP))
@@ -73,24 +73,24 @@ void sim_set_up_board(struct sim_panel *panel)
 	}
 }
 
-void sim_get_backlight(const struct sim_panel *panel, struct sim_backlight *light)
+void sim_get_backlight(const struct sim_panel *panel, struct sim_backlight *backlight)
 {
 	const struct sim_backlight_chip *chip = &panel->backlight_chip;
 	unsigned int i;
 
-	memset(light, 0, sizeof(*light));
+	memset(backlight, 0, sizeof(*backlight));
 	if (sim_fault_has_begun(panel, SIM_POWER_OFF))
 		return;
 
 	if (backlight_chip_of(panel)) {
-		for (i = 0; i < ARRAY_SIZE(light->rgb); i++)
-			light->rgb[i] = chip->level[panel->setup.backlight.output[i]];
-		light->microamps = chip->microamps;
-		memcpy(light->registers, chip->reg, sizeof(light->registers));
+		for (i = 0; i < ARRAY_SIZE(backlight->rgb); i++)
+			backlight->rgb[i] = chip->level[panel->setup.backlight.output[i]];
+		backlight->microamps = chip->microamps;
+		memcpy(backlight->registers, chip->reg, sizeof(backlight->registers));
 	} else if (port_chip_of(panel) && port_chip_of(panel)->get_backlight) {
-		port_chip_of(panel)->get_backlight(panel, light);
+		port_chip_of(panel)->get_backlight(panel, backlight);
 	} else if (panel->levels & BIT(SIM_BACKLIGHT)) {
-		memset(light->rgb, U8_MAX, sizeof(light->rgb));
+		memset(backlight->rgb, U8_MAX, sizeof(backlight->rgb));
 	}
 }
 
@@ -105,12 +105,15 @@ static bool is_bus_stuck(void)
 	return false;
 }
 
-/* The error that the panel's fault gives a message to this chip once it has begun, or 0. */
-static int fault_error(const struct sim_panel *panel, bool to_port)
+/*
+ * Returns the error that a message gets once the panel's fault has begun, or 0 if the fault
+ * does not affect it. @to_port_chip is false for a message to the backlight chip.
+ */
+static int fault_error(const struct sim_panel *panel, bool to_port_chip)
 {
 	switch (panel->fault.kind) {
 	case SIM_BACKLIGHT_UNPLUGGED:
-		return to_port ? 0 : -EREMOTEIO;
+		return to_port_chip ? 0 : -EREMOTEIO;
 	case SIM_UNPLUGGED:
 	case SIM_POWER_OFF:
 	case SIM_POWER_DIP:
@@ -137,42 +140,47 @@ static int read_byte(struct sim_panel *panel, const struct sim_i2c_chip *chip, s
 	return chip->read(panel, now);
 }
 
-/* A chip takes a byte, or samples its pins, at each acknowledgment: every ninth clock. */
+/*
+ * Passes a message's bytes to or from a chip. The chip receives a byte, or samples its pins, at
+ * each acknowledgment, which is every ninth clock. A fault can begin within the message.
+ */
 static int exchange_bytes(struct sim_panel *panel, const struct sim_i2c_chip *chip,
-			  struct i2c_msg *msg,
-			  s64 start, u32 clock_ns)
+			  struct i2c_msg *msg, s64 start, u32 clock_ns)
 {
-	bool to_port = chip == port_chip_of(panel);
-	int error = fault_error(panel, to_port);
-	s64 at = start + (1 + 9) * clock_ns;
+	bool to_port_chip = chip == port_chip_of(panel);
+	int error = fault_error(panel, to_port_chip);
+	/* Skip the start condition and the address byte. */
+	s64 byte_time = start + (1 + 9) * clock_ns;
 	unsigned int i;
 	int ret = 0;
 
 	if (error && !panel->fault.after)
 		return error;
 
-	for (i = 0; i < msg->len && ret >= 0; i++, at += 9 * clock_ns) {
+	for (i = 0; i < msg->len && ret >= 0; i++, byte_time += 9 * clock_ns) {
 		if (error && !panel->fault.after) {
 			ret = error;
 			break;
 		}
 
-		panel->fault.after -= !!error;
-		panel->counts.i2c_bytes += to_port;
+		if (error)
+			panel->fault.after--;
+		if (to_port_chip)
+			panel->counts.i2c_bytes++;
 		if (msg->flags & I2C_M_RD) {
-			ret = read_byte(panel, chip, at);
+			ret = read_byte(panel, chip, byte_time);
 			msg->buf[i] = ret;
 		} else {
-			ret = chip->write(panel, i, msg->buf[i], at + 9 * clock_ns);
+			ret = chip->write(panel, i, msg->buf[i], byte_time + 9 * clock_ns);
 		}
 	}
-	sim_apply_power_dip(panel, at);
+	sim_apply_power_dip(panel, byte_time);
 
 	return min(ret, 0);
 }
 
-/* Return the panel that has a chip at this address, or NULL, and set @chip to that chip. */
-struct sim_panel *sim_i2c_find(u16 address, const struct sim_i2c_chip **chip)
+/* Returns the panel that has a chip at this address, or NULL, and sets @chip to that chip. */
+struct sim_panel *sim_i2c_find_panel(u16 address, const struct sim_i2c_chip **chip)
 {
 	struct sim_panel *panel;
 
@@ -192,10 +200,10 @@ static u32 min_clock_period_ns(const struct sim_panel *panel)
 	return panel->setup.model == SIM_ST7036 && !panel->setup.five_volts ? 3333 : 2500;
 }
 
-int sim_i2c_message(struct i2c_msg *msg, s64 start, u32 clock_ns)
+int sim_i2c_deliver_message(struct i2c_msg *msg, s64 start, u32 clock_ns)
 {
 	const struct sim_i2c_chip *chip;
-	struct sim_panel *panel = sim_i2c_find(msg->addr, &chip);
+	struct sim_panel *panel = sim_i2c_find_panel(msg->addr, &chip);
 
 	if (is_bus_stuck())
 		return -ETIMEDOUT;
@@ -207,7 +215,8 @@ int sim_i2c_message(struct i2c_msg *msg, s64 start, u32 clock_ns)
 			      min_clock_period_ns(panel));
 	if (chip == port_chip_of(panel)) {
 		panel->counts.transfers++;
-		panel->counts.read_transfers += !!(msg->flags & I2C_M_RD);
+		if (msg->flags & I2C_M_RD)
+			panel->counts.read_transfers++;
 		panel->counts.longest_transfer = max_t(u32, panel->counts.longest_transfer,
 						       msg->len);
 	} else {

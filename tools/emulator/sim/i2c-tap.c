@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Put the simulated chips on the bus of a real I2C adapter driver. QEMU has no PCF8574,
- * and its I2C controllers take no time. So one of QEMU's own devices acknowledges each
- * message, which is then forwarded to the simulated chips at the speed of the bus.
+ * Puts the simulated chips on the bus of a real I2C adapter driver. QEMU has no PCF8574, and
+ * its I2C controllers take no time. So one of QEMU's own devices acknowledges each message,
+ * which is then forwarded to the simulated chips at the speed of the bus.
  */
 
 #include <linux/moduleparam.h>
@@ -30,13 +30,13 @@ static int forward_message(struct i2c_msg *msg)
 
 static int transfer_messages(struct i2c_adapter *adapter, struct i2c_msg *msgs, int count)
 {
-	int sent = real_algorithm->master_xfer(adapter, msgs, count);
+	int sent_count = real_algorithm->master_xfer(adapter, msgs, count);
 	int i, ret = 0;
 
-	for (i = 0; i < sent && !ret; i++)
+	for (i = 0; i < sent_count && !ret; i++)
 		ret = forward_message(&msgs[i]);
 
-	return ret ?: sent;
+	return ret ?: sent_count;
 }
 
 static int smbus_transfer(struct i2c_adapter *adapter, u16 address, unsigned short flags,
@@ -57,7 +57,8 @@ static int smbus_transfer(struct i2c_adapter *adapter, u16 address, unsigned sho
 	       forward_message(&msg);
 }
 
-static int tap_bus(const char *number, const struct kernel_param *param)
+/* Handles a write to "tapped_bus": wraps that adapter's transfer function with this file's. */
+static int tap_bus(const char *bus_number, const struct kernel_param *param)
 {
 	u32 hz = I2C_MAX_STANDARD_MODE_FREQ;
 	struct i2c_adapter *adapter;
@@ -66,7 +67,7 @@ static int tap_bus(const char *number, const struct kernel_param *param)
 	if (real_algorithm)
 		return -EBUSY;
 
-	ret = kstrtoint(number, 10, &bus);
+	ret = kstrtoint(bus_number, 10, &bus);
 	if (ret)
 		return ret;
 
@@ -89,4 +90,4 @@ static int tap_bus(const char *number, const struct kernel_param *param)
 
 static const struct kernel_param_ops tap_ops = { .set = tap_bus };
 module_param_cb(tapped_bus, &tap_ops, NULL, 0200);
-MODULE_PARM_DESC(tapped_bus, "The number of the one real I2C bus that has the simulated chips");
+MODULE_PARM_DESC(tapped_bus, "The number of the real I2C bus that gets the simulated chips");

@@ -13,43 +13,46 @@ static struct {
 	bool level[WIRES];		/* as the master sets them */
 	bool chip_pulls_sda;
 	bool reading;
-	int index;			/* of the current byte in the message; the address is -1 */
+	int byte_index;			/* the current byte of the message; the address is -1 */
 	unsigned int clocks;		/* how many of this byte's nine clocks have begun */
 	u8 byte;
-	struct sim_panel *panel;	/* the one that was addressed, or NULL */
+	struct sim_panel *panel;	/* the panel that was addressed, or NULL */
 	const struct sim_i2c_chip *chip;
 } bus = { .level = { true, true } };
 
-static void take_byte(s64 now)
+/* Handles a complete address or data byte, and acknowledges it by pulling SDA low. */
+static void receive_byte(s64 now)
 {
-	if (bus.index < 0) {
-		bus.panel = sim_i2c_find(bus.byte >> 1, &bus.chip);
+	if (bus.byte_index < 0) {
+		bus.panel = sim_i2c_find_panel(bus.byte >> 1, &bus.chip);
 		bus.reading = bus.byte & 1;
 		bus.chip_pulls_sda = bus.panel;
 	} else {
 		bus.chip_pulls_sda = bus.panel && !bus.reading &&
-			     !bus.chip->write(bus.panel, bus.index, bus.byte, now);
+			     !bus.chip->write(bus.panel, bus.byte_index, bus.byte, now);
 	}
 }
 
+/* Samples a bit. On the ninth clock of a read, a high SDA means that the master wants no more. */
 static void on_clock_rise(void)
 {
 	if (++bus.clocks <= 8)
 		bus.byte = bus.byte << 1 | bus.level[SDA];
-	else if (bus.reading && bus.index >= 0 && bus.level[SDA])
+	else if (bus.reading && bus.byte_index >= 0 && bus.level[SDA])
 		bus.panel = NULL;
 }
 
+/* Sets what the chip puts on SDA for the next clock: an acknowledgment, or a bit being read. */
 static void on_clock_fall(s64 now)
 {
 	if (bus.clocks == 8) {
-		take_byte(now);
+		receive_byte(now);
 		return;
 	}
 
 	if (bus.clocks == 9) {
 		bus.clocks = 0;
-		bus.index++;
+		bus.byte_index++;
 		if (bus.panel && bus.reading)
 			bus.byte = bus.chip->read(bus.panel, now);
 	}
@@ -68,8 +71,8 @@ static int drive_line(struct gpio_chip *chip, unsigned int line, int level)
 		} else if (line == SCL) {
 			on_clock_fall(ktime_get_ns());
 		} else if (bus.level[SCL]) {
-			/* A start or a stop. */
-			bus.index = -1;
+			/* SDA changed while SCL was high, which is a start or a stop. */
+			bus.byte_index = -1;
 			bus.clocks = 0;
 			bus.panel = NULL;
 		}

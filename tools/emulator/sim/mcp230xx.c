@@ -10,70 +10,76 @@
 
 enum { IODIR, IPOL, GPINTEN, DEFVAL, INTCON, IOCON, GPPU, INTF, INTCAP, GPIO, OLAT, REGISTERS };
 
-/* In IOCON. */
+/* Bits of the IOCON register. */
 #define BANK		BIT(7)
 #define SEQOP		BIT(5)
 
-#define PORT_B		0x10
+#define PORT_B_OFFSET		0x10
 /* The plate's green and blue LEDs are on the next two lines. Each is lit by a low level. */
-#define RED_LINE	6
+#define RED_LED_LINE	6
 
 static bool has_two_ports(const struct sim_panel *panel)
 {
 	return panel->setup.port == SIM_PLATE;
 }
 
-/* With BANK clear, each register of port A is followed by the same one of port B. */
+/* Returns true if each register of port A is followed by its twin of port B (BANK is clear). */
 static bool has_paired_registers(const struct sim_panel *panel)
 {
 	return has_two_ports(panel) && !(panel->mcp.reg[0][IOCON] & BANK);
 }
 
-static u16 both_ports(const struct sim_panel *panel, unsigned int reg)
+static u16 read_both_ports(const struct sim_panel *panel, unsigned int reg)
 {
 	return panel->mcp.reg[0][reg] | panel->mcp.reg[1][reg] << 8;
 }
 
-/* An input without a pull-up floats. Here it reads low, like a pressed key. */
+/*
+ * Returns the levels that the expander puts on its lines. An input without a pull-up would
+ * float. Here it reads low, like a pressed key.
+ */
 static u16 line_levels(const struct sim_panel *panel)
 {
-	u16 inputs = both_ports(panel, IODIR), pulled_up = both_ports(panel, GPPU);
+	u16 inputs = read_both_ports(panel, IODIR), pulled_up = read_both_ports(panel, GPPU);
 	u8 backlight = panel->setup.line[SIM_BACKLIGHT];
 
-	/* The 100 kOhm pull-up cannot lift the pin of a backpack's backlight transistor. */
+	/* Leave a backpack's backlight line low: its transistor overcomes the 100 kOhm pull-up. */
 	if (!has_two_ports(panel) && backlight < 8 && !panel->setup.backlight_pin_unloaded)
 		pulled_up &= ~BIT(backlight);
 
-	return (both_ports(panel, OLAT) & ~inputs) | (pulled_up & inputs);
+	return (read_both_ports(panel, OLAT) & ~inputs) | (pulled_up & inputs);
 }
 
 static u16 driven_lines(const struct sim_panel *panel)
 {
-	return ~both_ports(panel, IODIR);
+	return ~read_both_ports(panel, IODIR);
 }
 
-/* Find the register that the pointer selects, and advance it. False if there is none. */
+/*
+ * Sets @port and @reg to the register that the pointer selects, and advances the pointer.
+ * Returns false if there is no such register.
+ */
 static bool advance_pointer(struct sim_panel *panel, unsigned int *port, unsigned int *reg)
 {
 	struct sim_mcp230xx *mcp = &panel->mcp;
 	bool sequential = !(mcp->reg[0][IOCON] & SEQOP);
-	u8 at = mcp->pointer;
+	u8 address = mcp->pointer;
 
 	if (has_paired_registers(panel)) {
-		*port = at & 1;
-		*reg = at >> 1;
-		mcp->pointer = sequential ? (at + 1) % (2 * REGISTERS) : at ^ 1;
+		*port = address & 1;
+		*reg = address >> 1;
+		mcp->pointer = sequential ? (address + 1) % (2 * REGISTERS) : address ^ 1;
 	} else {
-		*port = has_two_ports(panel) && at & PORT_B;
-		*reg = *port ? at & ~PORT_B : at;
+		*port = has_two_ports(panel) && address & PORT_B_OFFSET;
+		*reg = *port ? address & ~PORT_B_OFFSET : address;
 		if (sequential && *reg != OLAT)
 			mcp->pointer++;
 		else if (sequential)
-			mcp->pointer = has_two_ports(panel) && !*port ? PORT_B : 0;
+			mcp->pointer = has_two_ports(panel) && !*port ? PORT_B_OFFSET : 0;
 	}
 
 	if (*reg >= REGISTERS)
-		sim_violation(panel, "the expander has no register %02x", at);
+		sim_violation(panel, "the expander has no register %02x", address);
 
 	return *reg < REGISTERS;
 }
@@ -90,9 +96,11 @@ static int write_byte(struct sim_panel *panel, unsigned int index, u8 byte, s64 
 	if (!advance_pointer(panel, &port, &reg) || reg == INTF || reg == INTCAP)
 		return 0;
 
+	/* Both ports share one IOCON, and a write to GPIO goes to the output latch. */
 	mcp->reg[reg == IOCON ? 0 : port][reg == GPIO ? OLAT : reg] = byte;
 	if (has_two_ports(panel) && line_levels(panel) & driven_lines(panel) & (BIT(SIM_KEYS) - 1))
-		sim_violation(panel, "a key's line is driven high, and a press would short it");
+		sim_violation(panel,
+			      "a key's line is driven high, and a press would short it");
 	sim_set_pins(panel, sim_pins_of_lines(panel, U16_MAX),
 		     sim_pins_of_lines(panel, line_levels(panel)),
 		     sim_pins_of_lines(panel, driven_lines(panel)), now);
@@ -113,7 +121,7 @@ static u16 sense_lines(struct sim_panel *panel, s64 now)
 			levels &= ~BIT(line);
 	}
 
-	return levels ^ (both_ports(panel, IPOL) & both_ports(panel, IODIR));
+	return levels ^ (read_both_ports(panel, IPOL) & read_both_ports(panel, IODIR));
 }
 
 static int read_byte(struct sim_panel *panel, s64 now)
@@ -128,7 +136,7 @@ static int read_byte(struct sim_panel *panel, s64 now)
 	return panel->mcp.reg[reg == IOCON ? 0 : port][reg];
 }
 
-/* Every pin is an input, and every other register is 0. */
+/* After power-on every pin is an input, and every register but IODIR is 0. */
 static void power_up(struct sim_panel *panel)
 {
 	memset(&panel->mcp, 0, sizeof(panel->mcp));
@@ -138,7 +146,7 @@ static void power_up(struct sim_panel *panel)
 	panel->driven = 0;
 }
 
-/* The panel's lines are outputs, and all but E and R/W are high. */
+/* Makes the panel's lines outputs, and sets all but E and R/W high. */
 static void set_warm_state(struct sim_panel *panel)
 {
 	struct sim_mcp230xx *mcp = &panel->mcp;
@@ -158,16 +166,16 @@ static void set_warm_state(struct sim_panel *panel)
 	panel->driven = sim_pins_of_lines(panel, driven_lines(panel));
 }
 
-/* The plate has three LEDs. A clone has a white backlight instead, on another line. */
-static void get_backlight(const struct sim_panel *panel, struct sim_backlight *light)
+/* Reports the plate's three LEDs, or a clone's white backlight, which is on another line. */
+static void get_backlight(const struct sim_panel *panel, struct sim_backlight *backlight)
 {
-	u16 sinking = driven_lines(panel) & ~line_levels(panel);
-	u8 white = panel->setup.line[SIM_BACKLIGHT];
+	u16 low_outputs = driven_lines(panel) & ~line_levels(panel);
+	u8 white_line = panel->setup.line[SIM_BACKLIGHT];
 	unsigned int i;
 
-	for (i = 0; i < ARRAY_SIZE(light->rgb); i++)
-		if (sinking & BIT(white == SIM_UNWIRED ? RED_LINE + i : white))
-			light->rgb[i] = U8_MAX;
+	for (i = 0; i < ARRAY_SIZE(backlight->rgb); i++)
+		if (low_outputs & BIT(white_line == SIM_UNWIRED ? RED_LED_LINE + i : white_line))
+			backlight->rgb[i] = U8_MAX;
 }
 
 const struct sim_i2c_chip sim_mcp23008 = {

@@ -20,12 +20,13 @@ union sim_argument {
 
 static bool is_valid_setup(const struct sim_setup *setup)
 {
-	const struct sim_backlight_setup *light = &setup->backlight;
+	const struct sim_backlight_setup *backlight = &setup->backlight;
 
 	return setup->model < SIM_MODELS && setup->port < SIM_PORTS &&
 	       setup->glyphs <= SIM_NO_GLYPHS && setup->interrupted_after <= SIM_EXTENDED_BYTES &&
-	       light->chip < SIM_BACKLIGHT_CHIPS &&
-	       max3(light->output[0], light->output[1], light->output[2]) < SIM_OUTPUTS;
+	       backlight->chip < SIM_BACKLIGHT_CHIPS &&
+	       max3(backlight->output[0], backlight->output[1],
+		    backlight->output[2]) < SIM_BACKLIGHT_OUTPUTS;
 }
 
 static int set_up_panel(struct sim_panel *panel, const struct sim_setup *setup, s64 now)
@@ -33,7 +34,7 @@ static int set_up_panel(struct sim_panel *panel, const struct sim_setup *setup, 
 	if (!is_valid_setup(setup))
 		return -EINVAL;
 
-	sim_set_up(panel, setup, now);
+	sim_set_up_controllers(panel, setup, now);
 	sim_set_up_board(panel);
 
 	return 0;
@@ -45,7 +46,7 @@ static int set_fault(struct sim_panel *panel, const struct sim_fault *fault, s64
 	    (fault->kind == SIM_SWAPPED_LINES && fault->other_pin >= SIM_PINS))
 		return -EINVAL;
 
-	/* What was without power during the old fault now powers up. */
+	/* Power up the chips that the old fault had left without power. */
 	if (panel->fault.kind == SIM_UNPLUGGED || sim_fault_has_begun(panel, SIM_POWER_OFF))
 		sim_power_up_board(panel, now);
 	else if (panel->fault.kind == SIM_BACKLIGHT_UNPLUGGED)
@@ -69,14 +70,15 @@ static int press_key(struct sim_panel *panel, const struct sim_key_press *press)
 	return 0;
 }
 
-static const char *why_blank(const struct sim_panel *panel, s64 now)
+static const char *get_blank_reason(const struct sim_panel *panel, s64 now)
 {
 	const struct sim_controller *chip = &panel->controller[0];
-	const char *reason = panel->datasheet.why_blank ? panel->datasheet.why_blank(panel,
-										     chip) : NULL;
+	const char *reason = NULL;
 
 	if (sim_fault_has_begun(panel, SIM_POWER_OFF))
 		return "no power";
+	if (panel->datasheet.get_blank_reason)
+		reason = panel->datasheet.get_blank_reason(panel, chip);
 
 	return reason ?: now < chip->visible_at ? "coming up" : "";
 }
@@ -91,7 +93,7 @@ static int get_state(const struct sim_panel *panel, struct sim_state *state, s64
 	state->lcd_mv = 0;
 	if (panel->datasheet.lcd_mv)
 		state->lcd_mv = panel->datasheet.lcd_mv(panel, panel->controller);
-	strscpy(state->dark_reason, why_blank(panel, now), sizeof(state->dark_reason));
+	strscpy(state->dark_reason, get_blank_reason(panel, now), sizeof(state->dark_reason));
 	sim_get_backlight(panel, &state->backlight);
 	state->pins = panel->levels;
 	state->idle_at_ns = 0;
@@ -105,13 +107,13 @@ static int get_state(const struct sim_panel *panel, struct sim_state *state, s64
 	return 0;
 }
 
-static int handle_request(unsigned int request, union sim_argument *arg)
+static int handle_ioctl(unsigned int cmd, union sim_argument *arg)
 {
 	struct sim_panel *panel = &sim_panels[arg->panel];
 	s64 now = ktime_get_ns();
 
-	sim_deliver_posted(now, false);
-	switch (request) {
+	sim_deliver_posted_writes(now, false);
+	switch (cmd) {
 	case SIM_SETUP:
 		return set_up_panel(panel, &arg->setup, now);
 	case SIM_FAULT:
@@ -128,7 +130,7 @@ static int handle_request(unsigned int request, union sim_argument *arg)
 	}
 }
 
-static long sim_ioctl(struct file *file, unsigned int request, unsigned long user)
+static long sim_ioctl(struct file *file, unsigned int cmd, unsigned long user_address)
 {
 	union sim_argument *arg;
 	int ret;
@@ -137,18 +139,18 @@ static long sim_ioctl(struct file *file, unsigned int request, unsigned long use
 	if (!arg)
 		return -ENOMEM;
 
-	ret = copy_struct_from_user(arg, sizeof(*arg), (void __user *)user, _IOC_SIZE(request));
+	ret = copy_struct_from_user(arg, sizeof(*arg), (void __user *)user_address, _IOC_SIZE(cmd));
 	if (!ret && arg->panel >= SIM_PANELS)
 		ret = -EINVAL;
-	if (!ret && request == SIM_SETUP && arg->setup.port == SIM_HEADER)
+	if (!ret && cmd == SIM_SETUP && arg->setup.port == SIM_HEADER)
 		ret = sim_header_attach();
 	if (!ret) {
 		spin_lock_irq(&sim_lock);
-		ret = handle_request(request, arg);
+		ret = handle_ioctl(cmd, arg);
 		spin_unlock_irq(&sim_lock);
 	}
-	if (!ret && request == SIM_STATE &&
-	    copy_to_user((void __user *)user, arg, sizeof(arg->state)))
+	if (!ret && cmd == SIM_STATE &&
+	    copy_to_user((void __user *)user_address, arg, sizeof(arg->state)))
 		ret = -EFAULT;
 	kfree(arg);
 
@@ -189,7 +191,7 @@ static int __init sim_init(void)
 	if (ret)
 		platform_unregister_drivers(providers, ARRAY_SIZE(providers));
 	else
-		sim_report_at_halt();
+		sim_register_halt_report();
 
 	return ret;
 }

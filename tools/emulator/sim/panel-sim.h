@@ -12,7 +12,7 @@
 #define SIM_UNWIRED		0xff
 /* A value of sim_state.dark_reason: the contrast is so high that every dot is on. */
 #define SIM_ALL_DOTS_ON		"black"
-/* Marks an entry of sim_counts.log as a data byte, and not an instruction. */
+/* Set in an entry of sim_counts.log that is a data byte rather than an instruction. */
 #define SIM_LOG_DATA		0x100
 /* The length of the US2066 start-up sequence that sim_setup.interrupted_after cuts short. */
 #define SIM_EXTENDED_BYTES	30
@@ -25,7 +25,7 @@ enum sim_pin {
 	SIM_E1,
 	SIM_E2,
 	SIM_BACKLIGHT,
-	SIM_VDD,	/* always on if unwired */
+	SIM_VDD,	/* the supply, which is always on if it is not wired */
 	SIM_PINS
 };
 
@@ -34,8 +34,8 @@ enum sim_port {
 	SIM_NO_PORT,
 	SIM_HEADER,		/* the Pi's own GPIO controller; write-only */
 	SIM_GPIO,		/* a simulated GPIO chip, which can also be read */
-	SIM_SLEEPING_GPIO,	/* one that sleeps, as an expander's driver does */
-	SIM_POSTED_GPIO,	/* one whose writes arrive late and bunched, until a read */
+	SIM_SLEEPING_GPIO,	/* a GPIO chip that sleeps, as an expander's driver does */
+	SIM_POSTED_GPIO,	/* a GPIO chip that buffers writes; a read flushes them */
 	/* The rest answer at sim_setup.address, on every simulated I2C adapter. */
 	SIM_PCF8574,
 	SIM_MCP23008,
@@ -45,7 +45,7 @@ enum sim_port {
 };
 
 enum sim_model {
-	SIM_SLOWEST,	/* the slowest of the next three in every figure */
+	SIM_SLOWEST,	/* for each time, the worst of the next three models */
 	SIM_SPLC780D,
 	SIM_S6A0070,
 	SIM_OPTREX,
@@ -60,7 +60,7 @@ enum sim_model {
 
 /* How many glyph slots there are: the OPR straps of an ST7032, or a setting of a US2066. */
 enum sim_glyphs {
-	SIM_8_MIRRORED,	/* codes 08 to 0F show the eight glyphs again */
+	SIM_8_MIRRORED,	/* eight glyphs, which codes 08 to 0F show too */
 	SIM_8_GLYPHS,
 	SIM_6_GLYPHS,
 	SIM_NO_GLYPHS,
@@ -84,8 +84,8 @@ struct sim_backlight_setup {
 };
 
 /*
- * The state in which a driver finds the panel. A cold one has just been powered on. A warm
- * one was used by another program, which left garbage in RAM, a shift and unusual modes.
+ * The state in which a driver finds the panel. A cold panel has just been powered on. A warm
+ * panel was used by another program, which left garbage in RAM, a shift and unusual modes.
  */
 enum sim_start {
 	SIM_COLD,
@@ -94,11 +94,11 @@ enum sim_start {
 	SIM_WARM_MID_BYTE,	/* in 4-bit mode, having received sim_setup.first_nibble */
 };
 
-/* A panel and its wiring. For most fields, 0 is the worst case or the commonest one. */
+/* A panel and its wiring. For most fields, 0 is the worst case or the most common case. */
 struct sim_setup {
-	__u32 panel;		/* its number, below SIM_PANELS */
+	__u32 panel;		/* the panel's index, below SIM_PANELS */
 	__u32 port;		/* enum sim_port */
-	__u32 address;		/* on I2C */
+	__u32 address;		/* the I2C address */
 	__u32 model;		/* enum sim_model */
 	__u32 khz;		/* the oscillator; 0 is the slowest that the datasheet allows */
 	__u32 bus_slowdown;	/* multiplies the minimum times on the pins; 0 means 1 */
@@ -106,7 +106,7 @@ struct sim_setup {
 	__u32 start;		/* enum sim_start */
 	__u8 first_nibble;
 	__u8 readable;		/* without this, raising R/W is a violation */
-	__u8 clear_keeps_address;
+	__u8 clear_keeps_address;	/* "clear" does not reset the address counter */
 	__u8 always_busy;	/* the busy flag reads 1 even when the controller is ready */
 	__u8 line[SIM_PINS];	/* the port's line for each pin, or SIM_UNWIRED */
 	__u8 five_volts;	/* ST7032, US2066: the supply is 5 V and not 3.3 V */
@@ -117,45 +117,45 @@ struct sim_setup {
 
 	/* For a US2066. */
 	__u8 sequential_segments;	/* the segments are wired in order, not alternately */
-	__u8 interrupted_after;	/* a warm one received this many bytes of a start-up sequence */
+	__u8 interrupted_after;	/* if warm: bytes received of an unfinished start-up */
 	__u8 argument_waits;	/* a byte with the wrong RS leaves a command's argument pending */
-	__u8 upside_down;	/* the OLED is mounted, and its direction strapped, the other way */
+	__u8 upside_down;	/* the OLED is mounted upside down, with straps to match */
 	__u8 needs_four_lines;	/* the module is known to work only in four-line mode */
 
 	/*
 	 * On most backpacks, the base of an NPN transistor holds the backlight's pin low
-	 * against the expander's weak pull-up. Set this for a PNP or a FET, which does not.
+	 * against the expander's weak pull-up. Set this for a PNP or a FET, which lets it rise.
 	 */
 	__u8 backlight_pin_unloaded;
 	__u8 unused[3];
 	struct sim_backlight_setup backlight;
 };
 
-/* A panel has one fault at a time. Setting another, or SIM_NO_FAULT, ends it. */
+/* A panel has one fault at a time. Setting another fault, or SIM_NO_FAULT, ends the current one. */
 enum sim_fault_kind {
 	SIM_NO_FAULT,
 
 	/*
-	 * These happen once, at the strobe that follows sim_fault.after good ones. On
-	 * SIM_NATIVE_I2C, each instruction or data byte counts as a strobe.
+	 * These faults happen once, after sim_fault.after good strobes. On SIM_NATIVE_I2C, each
+	 * instruction or data byte counts as a strobe.
 	 */
 	SIM_STRAY_STROBE,
 	SIM_LOST_STROBE,
 	SIM_FLIPPED_BIT,	/* sim_fault.pin is misread */
-	SIM_POWER_LOSS,		/* a dip too shallow to reset an expander: see SIM_POWER_DIP */
+	SIM_POWER_LOSS,		/* unlike SIM_POWER_DIP, this does not reset an expander */
 
 	/* Faults in the wiring, which begin at once. */
 	SIM_ABSENT,		/* there is no controller; the data lines read sim_fault.levels */
 	SIM_STUCK_LINE,		/* data line sim_fault.pin is held at sim_fault.levels, 0 or 1 */
 	SIM_SWAPPED_LINES,	/* data lines sim_fault.pin and sim_fault.other_pin */
 	SIM_FAILING_READS,	/* an expander acknowledges writes, but not reads */
-	SIM_ONE_FAILING_READ,	/* the same, only for the read after sim_fault.after good ones */
+	SIM_ONE_FAILING_READ,	/* one read fails, after sim_fault.after good reads */
 	SIM_WRONG_READS,	/* every byte read from an expander is sim_fault.levels */
 
 	/*
-	 * These begin when sim_fault.after more bytes have crossed the I2C bus to or from
-	 * the board, or at once if that is 0. The bit-banged bus counts no bytes, and its
-	 * chips always answer.
+	 * These faults begin when sim_fault.after more bytes have crossed the I2C bus to or
+	 * from the board, or at once if that is 0. They do not affect the bit-banged bus,
+	 * which counts no bytes and whose chips always answer.
 	 */
 	SIM_UNPLUGGED,		/* no chip answers, and all are reset when the fault ends */
 	SIM_BACKLIGHT_UNPLUGGED,	/* the same for the backlight chip alone */
@@ -193,11 +193,11 @@ struct sim_fault {
 };
 
 struct sim_registers {
-	__u8 ddram[128];	/* by address */
+	__u8 ddram[128];	/* indexed by address */
 	__u8 cgram[64];
 	__u8 address;
 	__u8 in_cgram;
-	__u8 shift;		/* cells to the left, modulo the size of DDRAM */
+	__u8 shift;		/* in cells to the left, modulo the size of DDRAM */
 	__u8 eight_bit;
 	__u8 two_lines;
 	__u8 tall_font;
@@ -211,9 +211,9 @@ struct sim_registers {
 	__u8 line_cells;
 	__u8 glyph_codes;	/* character codes below this come from CGRAM */
 	__u8 rom;		/* WS0010: the FT bits. US2066: 0 to 2 for ROMs A to C */
-	__u8 converter;		/* an ST7032's booster, a WS0010's DC-DC, a US2066's regulator */
+	__u8 converter;		/* is on: ST7032's booster, WS0010's DC-DC, US2066's regulator */
 
-	/* An ST7032's. */
+	/* The registers of an ST7032. */
 	__u8 contrast;		/* 0 to 63 */
 	__u8 follower;
 	__u8 follower_ratio;
@@ -221,7 +221,7 @@ struct sim_registers {
 	__u8 icons;
 	__u8 frequency;
 
-	/* A US2066's. */
+	/* The registers of a US2066. */
 	__u8 brightness;
 	__u8 direction;
 	__u8 clock;
@@ -234,22 +234,23 @@ struct sim_registers {
 
 /* Counted since SIM_SETUP, or since the last SIM_RESET_COUNTS. */
 struct sim_counts {
-	__u32 violations;	/* of the datasheet's rules */
+	__u32 violations;	/* how often a rule of the datasheet was broken */
 	char first_violation[92];
 	__u32 edges;		/* moments at which any pin changed */
 	__u32 strobes;
 	__u32 instructions;
-	__u32 writes;		/* of data bytes */
-	__u32 reads;		/* of the controller's status or RAM */
+	__u32 writes;		/* data bytes written */
+	__u32 reads;		/* reads of the controller's status or RAM */
 	__u32 clears;
 	__u32 display_offs;
 
-	/* I2C messages for the expander or the controller, and then for the backlight chip. */
+	/* I2C messages to the expander or the controller. */
 	__u32 transfers;
 	__u32 i2c_bytes;
 	__u32 longest_transfer;
-	__u32 read_transfers;	/* these are among the transfers */
-	__u32 backlight_transfers;
+	__u32 read_transfers;	/* reads, which "transfers" counts too */
+
+	__u32 backlight_transfers;	/* I2C messages to the backlight chip */
 
 	__u16 log[SIM_LOG_SIZE];	/* the first instructions and data bytes */
 };
@@ -261,16 +262,16 @@ struct sim_pwm {
 };
 
 struct sim_backlight {
-	__u8 rgb[3];		/* 255 is the most that the chip gives */
+	__u8 rgb[3];		/* 255 is the chip's full output */
 	__u8 unused;
-	__u32 microamps;	/* of the strongest output, on a chip that sets the current */
-	__u8 registers[32];	/* of the backlight chip */
+	__u32 microamps;	/* the highest output current, on a chip that sets it */
+	__u8 registers[32];	/* the backlight chip's registers */
 };
 
 struct sim_state {
 	__u32 panel;
-	__u32 pins;		/* levels, by enum sim_pin */
-	__u64 idle_at_ns;	/* when it stops being busy, on the monotonic clock */
+	__u32 pins;		/* the pins' levels, one bit for each enum sim_pin */
+	__u64 idle_at_ns;	/* when the panel stops being busy, on the monotonic clock */
 	__u64 visible_at_ns;	/* when a panel that is still starting will show text, or 0 */
 	__u32 model;
 	__u32 lcd_mv;		/* the LCD's drive voltage, if the controller generates it */

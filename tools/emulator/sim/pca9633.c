@@ -15,32 +15,34 @@ enum { MODE1, MODE2, PWM0, PWM3 = PWM0 + 3, GRPPWM, GRPFREQ, LEDOUT, ALLCALLADR 
 #define WAKE_NS		(500 * NSEC_PER_USEC)
 
 /* The control register has three auto-increment bits, a 0, and the number of a register. */
-#define INCREMENT	BIT(7)
-#define REGISTER	0x1f
+#define AUTO_INCREMENT	BIT(7)
+#define REGISTER_MASK	0x1f
 
-/* The outputs cannot change while the chip sleeps. A blinking output gives its mean level. */
+/* Recomputes the outputs, unless the chip is asleep. A blinking output gives its mean level. */
 static void update_outputs(struct sim_backlight_chip *chip)
 {
 	unsigned int i;
 
-	for (i = 0; i < SIM_OUTPUTS && !(chip->reg[MODE1] & SLEEP); i++) {
+	for (i = 0; i < SIM_BACKLIGHT_OUTPUTS && !(chip->reg[MODE1] & SLEEP); i++) {
 		u8 pwm = chip->reg[PWM0 + i];
-		const u8 levels[] = { 0, U8_MAX, pwm, pwm * chip->reg[GRPPWM] / U8_MAX };
-		u8 level = levels[chip->reg[LEDOUT] >> 2 * i & 0x03];
+		/* LEDOUT has two bits for each output: off, on, its own PWM, or both PWMs. */
+		const u8 level_by_mode[] = { 0, U8_MAX, pwm, pwm * chip->reg[GRPPWM] / U8_MAX };
+		u8 level = level_by_mode[chip->reg[LEDOUT] >> 2 * i & 0x03];
 
 		chip->level[i] = chip->reg[MODE2] & INVRT ? U8_MAX - level : level;
 	}
 }
 
+/* Returns the selected register. With auto-increment, moves on within the selected range. */
 static u8 advance_pointer(struct sim_backlight_chip *chip)
 {
-	static const u8 ranges[][2] = {
+	static const u8 increment_ranges[][2] = {
 		{ MODE1, ALLCALLADR }, { PWM0, PWM3 }, { GRPPWM, GRPFREQ }, { PWM0, GRPFREQ },
 	};
-	const u8 *range = ranges[chip->pointer >> 5 & 0x03];
-	u8 reg = chip->pointer & REGISTER;
+	const u8 *range = increment_ranges[chip->pointer >> 5 & 0x03];
+	u8 reg = chip->pointer & REGISTER_MASK;
 
-	if (chip->pointer & INCREMENT)
+	if (chip->pointer & AUTO_INCREMENT)
 		chip->pointer += (reg == range[1] ? range[0] : (reg + 1) % (ALLCALLADR + 1)) - reg;
 
 	return reg;
@@ -52,7 +54,8 @@ static int write_byte(struct sim_panel *panel, unsigned int index, u8 byte, s64 
 	u8 reg;
 
 	if (!index) {
-		if ((byte & REGISTER) > ALLCALLADR || (byte & ~REGISTER && !(byte & INCREMENT))) {
+		if ((byte & REGISTER_MASK) > ALLCALLADR ||
+		    (byte & ~REGISTER_MASK && !(byte & AUTO_INCREMENT))) {
 			sim_violation(panel, "PCA9633: control byte %02x is reserved", byte);
 			return -EREMOTEIO;
 		}
@@ -63,7 +66,11 @@ static int write_byte(struct sim_panel *panel, unsigned int index, u8 byte, s64 
 	reg = advance_pointer(chip);
 	if (reg == MODE1 && chip->reg[MODE1] & ~byte & SLEEP)
 		chip->ready_at = now + WAKE_NS;
-	/* The datasheet only says that the outputs' timing is then not guaranteed. */
+	/*
+	 * Drop a PWM setting that comes while the chip wakes, and count a violation. This is
+	 * stricter than the datasheet, which says only that the outputs' timing is then not
+	 * guaranteed.
+	 */
 	if (reg >= PWM0 && reg <= GRPFREQ && now < chip->ready_at) {
 		sim_violation(panel, "PCA9633: PWM set while it wakes, %lld ns early",
 			      chip->ready_at - now);
@@ -82,24 +89,28 @@ static int read_byte(struct sim_panel *panel, s64 now)
 	u8 reg = advance_pointer(chip);
 
 	if (reg == MODE1)
-		return (chip->pointer & ~REGISTER) | (chip->reg[MODE1] & REGISTER);
+		return (chip->pointer & ~REGISTER_MASK) | (chip->reg[MODE1] & REGISTER_MASK);
 
 	return chip->reg[reg];
 }
 
 static void power_up(struct sim_panel *panel)
 {
-	static const u8 reset[] = { 0x11, 0x05, 0, 0, 0, 0, 0xff, 0, 0, 0xe2, 0xe4, 0xe8, 0xe0 };
+	static const u8 reset_values[] = {
+		0x11, 0x05, 0, 0, 0, 0, 0xff, 0, 0, 0xe2, 0xe4, 0xe8, 0xe0,
+	};
 
-	memcpy(panel->backlight_chip.reg, reset, sizeof(reset));
-	panel->backlight_chip.pointer = INCREMENT;
+	memcpy(panel->backlight_chip.reg, reset_values, sizeof(reset_values));
+	panel->backlight_chip.pointer = AUTO_INCREMENT;
 }
 
 static void set_warm_state(struct sim_panel *panel)
 {
-	static const u8 odd[] = { 0x01, DMBLNK | INVRT, 10, 90, 170, 250, 0x40, 0x17, 0xff };
+	static const u8 unusual_values[] = {
+		0x01, DMBLNK | INVRT, 10, 90, 170, 250, 0x40, 0x17, 0xff,
+	};
 
-	memcpy(panel->backlight_chip.reg, odd, sizeof(odd));
+	memcpy(panel->backlight_chip.reg, unusual_values, sizeof(unusual_values));
 	update_outputs(&panel->backlight_chip);
 }
 

@@ -3,7 +3,7 @@
 
 #include "sim.h"
 
-/* A PCF8574 drives its pins low, but only pulls them up weakly. */
+/* Sets the pins. A PCF8574 drives a low pin, but only pulls a high pin up weakly. */
 static int write_port(struct sim_panel *panel, unsigned int index, u8 port, s64 now)
 {
 	u16 levels = sim_pins_of_lines(panel, port);
@@ -14,7 +14,7 @@ static int write_port(struct sim_panel *panel, unsigned int index, u8 port, s64 
 	return 0;
 }
 
-/* A read gives the levels on the pins, and not what was written. */
+/* Returns the levels on the pins, which can differ from what was written. */
 static int read_port(struct sim_panel *panel, s64 now)
 {
 	u16 pins = sim_sense_pins(panel, now);
@@ -32,8 +32,8 @@ static int read_port(struct sim_panel *panel, s64 now)
 }
 
 /*
- * Every pin is high after power-on, which the panel does not see as an edge. With RS,
- * R/W and E all high, the panel drives the data lines: see sim_sense_pins().
+ * Sets every pin high, as after power-on, without the panel seeing an edge. With RS, R/W and E
+ * all high, the panel drives the data lines: see sim_sense_pins().
  */
 static void power_up(struct sim_panel *panel)
 {

@@ -36,14 +36,14 @@ static int apply_state(struct pwm_chip *chip, struct pwm_device *pwm, const stru
 	return 0;
 }
 
-/* Like pwm-pca9685 and many others. */
+/* Accepts only normal polarity, like pwm-pca9685 and many others. */
 static int apply_if_normal(struct pwm_chip *chip, struct pwm_device *pwm,
 			   const struct pwm_state *state)
 {
 	return state->polarity == PWM_POLARITY_NORMAL ? apply_state(chip, pwm, state) : -EINVAL;
 }
 
-/* Like pwm-sifive. */
+/* Accepts only inverted polarity, like pwm-sifive. */
 static int apply_if_inverted(struct pwm_chip *chip, struct pwm_device *pwm,
 			     const struct pwm_state *state)
 {

@@ -10,16 +10,16 @@
 
 static bool failing_supply;
 module_param(failing_supply, bool, 0644);
-MODULE_PARM_DESC(failing_supply, "Switching the supply gives an error");
+MODULE_PARM_DESC(failing_supply, "Make every attempt to switch the supply fail");
 
-static bool supplying;
+static bool supply_on;
 
 static int switch_supply(bool on)
 {
 	if (failing_supply)
 		return -ETIMEDOUT;
 
-	supplying = on;
+	supply_on = on;
 
 	return 0;
 }
@@ -36,7 +36,7 @@ static int disable_supply(struct regulator_dev *regulator)
 
 static int is_enabled(struct regulator_dev *regulator)
 {
-	return supplying;
+	return supply_on;
 }
 
 static const struct regulator_ops ops = {

@@ -1,12 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The RW1063 on its I2C port: an HD44780's instructions. */
+/* The RW1063, which takes an HD44780's instructions through its I2C port. */
 
 #include <linux/time64.h>
 
 #include "sim.h"
 
 const struct sim_datasheet sim_rw1063 = {
-	/* The datasheet lists 0.76 ms for a clear, but its start-up sequence waits 10 ms. */
+	/* A clear takes the 10 ms of the datasheet's start-up sequence, not its table's 0.76 ms. */
 	.timing = { .khz = 380, .instruction = 26300, .ram = 26300, .home = 10000000 },
 	.slowest_khz = 380,
 	.power_up_ns = 40 * NSEC_PER_MSEC,

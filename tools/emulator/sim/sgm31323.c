@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The SGM31323 LED driver. No datasheet was found: this follows Seeed's code, and the
- * kernel's for the KTD2026, whose registers match. Neither reads the chip or writes
- * two registers in one message, so both are violations.
+ * The SGM31323 LED driver. No datasheet was found, so the model follows Seeed's code and the
+ * kernel's driver for the KTD2026, whose registers match. Neither of them reads the chip or
+ * writes two registers in one message, so doing either is a violation.
  */
 
 #include <linux/errno.h>
@@ -12,39 +12,42 @@
 
 #include "sim.h"
 
-enum { CONTROL, PERIOD, TIMER1, TIMER2, CHANNELS, RAMP, CURRENT0, LAST = CURRENT0 + 3 };
+enum { CONTROL, PERIOD, TIMER1, TIMER2, CHANNELS, RAMP, CURRENT0, LAST_REGISTER = CURRENT0 + 3 };
 
-/* In CONTROL. */
-#define RESET		0x07
+/* Fields and values of the CONTROL register. */
+#define RESET_COMMAND	0x07
 #define ENABLE_MODE	0x18
 #define ASLEEP		0x08
 
 #define RESET_NS	(200 * NSEC_PER_USEC)
-#define STEPS		192
+#define CURRENT_STEPS	192
 #define STEP_UA		125
 
-/* A current setting of 0 is the lowest step, not off. A flashing output gives its mean level. */
+/*
+ * Recomputes the outputs. A current setting of 0 is the lowest step, not off. A flashing output
+ * gives its mean level.
+ */
 static void update_outputs(struct sim_backlight_chip *chip)
 {
-	const unsigned int duties[] = { 0, 256, chip->reg[TIMER1], chip->reg[TIMER2] };
+	const unsigned int duty_by_mode[] = { 0, 256, chip->reg[TIMER1], chip->reg[TIMER2] };
 	bool asleep = (chip->reg[CONTROL] & ENABLE_MODE) == ASLEEP;
 	unsigned int i;
 
 	chip->microamps = 0;
 	for (i = 0; i < 3; i++) {
-		unsigned int duty = asleep ? 0 : duties[chip->reg[CHANNELS] >> 2 * i & 0x03];
-		unsigned int steps = duty ? min(chip->reg[CURRENT0 + i] + 1, STEPS) : 0;
+		unsigned int duty = asleep ? 0 : duty_by_mode[chip->reg[CHANNELS] >> 2 * i & 0x03];
+		unsigned int steps = duty ? min(chip->reg[CURRENT0 + i] + 1, CURRENT_STEPS) : 0;
 
-		chip->level[i] = steps * duty * U8_MAX / (STEPS * 256);
+		chip->level[i] = steps * duty * U8_MAX / (CURRENT_STEPS * 256);
 		chip->microamps = max(chip->microamps, steps * STEP_UA);
 	}
 }
 
 static void power_up(struct sim_panel *panel)
 {
-	static const u8 reset[] = { 0, 0, 1, 1, 0, 0, 0x4f, 0x4f, 0x4f, 0x4f };
+	static const u8 reset_values[] = { 0, 0, 1, 1, 0, 0, 0x4f, 0x4f, 0x4f, 0x4f };
 
-	memcpy(panel->backlight_chip.reg, reset, sizeof(reset));
+	memcpy(panel->backlight_chip.reg, reset_values, sizeof(reset_values));
 	update_outputs(&panel->backlight_chip);
 }
 
@@ -57,16 +60,19 @@ static int write_byte(struct sim_panel *panel, unsigned int index, u8 byte, s64 
 			      chip->ready_at - now);
 	} else if (!index) {
 		chip->pointer = byte;
-	} else if (index > 1 || chip->pointer > LAST) {
+	} else if (index > 1 || chip->pointer > LAST_REGISTER) {
 		sim_violation(panel, "SGM31323: no register for byte %u after %02x", index,
 			      chip->pointer);
-	} else if (chip->pointer != CONTROL || (byte & RESET) != RESET) {
+	} else if (chip->pointer != CONTROL || (byte & RESET_COMMAND) != RESET_COMMAND) {
 		chip->reg[chip->pointer] = byte;
 		update_outputs(chip);
 	} else {
 		power_up(panel);
 		chip->ready_at = now + RESET_NS;
-		/* Both drivers ignore this write's result, so it may well go unacknowledged. */
+		/*
+		 * Do not acknowledge the reset. Both known drivers ignore this write's result,
+		 * so the real chip may well not acknowledge it.
+		 */
 		return -EREMOTEIO;
 	}
 
@@ -75,16 +81,16 @@ static int write_byte(struct sim_panel *panel, unsigned int index, u8 byte, s64 
 
 static int read_byte(struct sim_panel *panel, s64 now)
 {
-	sim_violation(panel, "SGM31323: a read");
+	sim_violation(panel, "SGM31323: reading is not supported");
 
 	return -EREMOTEIO;
 }
 
 static void set_warm_state(struct sim_panel *panel)
 {
-	static const u8 odd[] = { ASLEEP, 0x06, 0x7f, 0x20, 0x2e, 0x44, 10, 90, 170 };
+	static const u8 unusual_values[] = { ASLEEP, 0x06, 0x7f, 0x20, 0x2e, 0x44, 10, 90, 170 };
 
-	memcpy(panel->backlight_chip.reg, odd, sizeof(odd));
+	memcpy(panel->backlight_chip.reg, unusual_values, sizeof(unusual_values));
 	update_outputs(&panel->backlight_chip);
 }
 

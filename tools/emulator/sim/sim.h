@@ -11,52 +11,64 @@
 
 #include "panel-sim.h"
 
-#define SIM_LINES	64	/* of a port */
-#define SIM_OUTPUTS	4	/* of a backlight chip */
+#define SIM_PORT_LINES		64
+#define SIM_BACKLIGHT_OUTPUTS	4
+
+/* The instructions, numbered by fls() of their byte: the highest set bit selects one. */
+enum sim_instruction {
+	SIM_OP_CLEAR = 1,
+	SIM_OP_HOME,
+	SIM_OP_ENTRY_MODE,
+	SIM_OP_DISPLAY_CONTROL,
+	SIM_OP_SHIFT,
+	SIM_OP_FUNCTION_SET,
+	SIM_OP_SET_CGRAM,
+	SIM_OP_SET_DDRAM,
+};
 
 /* A datasheet's minimum times, in nanoseconds. */
 struct sim_timing {
 	u32 cycle, high, read_high, low;	/* of the E pin */
 	u32 select_setup, select_hold;		/* of RS and R/W */
 	u32 data_setup, data_hold, data_valid;
-	/* Execution times at this oscillator frequency, or at any if it is 0. */
+	/* The execution times apply at an oscillator frequency of "khz", or at any if that is 0. */
 	u32 khz, instruction, ram, home;
 };
 
 struct sim_st7032 {
-	bool table_1;		/* the extended instruction table is selected */
-	bool in_icons;		/* data bytes go to the icon RAM */
+	bool extended_table;	/* the extended instruction table is selected */
+	bool in_icon_ram;	/* data bytes go to the icon RAM */
 	bool double_height;
 };
 
 struct sim_ws0010 {
 	bool graphics;
 	bool function_set_too_late;	/* another instruction has come first */
-	u8 zeros;		/* how many instruction nibbles in a row were 0 */
+	u8 zero_nibbles;	/* how many instruction nibbles in a row were 0 */
 };
 
 struct sim_us2066 {
 	bool re, is, sd, nw;	/* the mode bits, named as in the datasheet */
-	bool double_height, wide_font, inverting_cursor, glyphs_blink, reversed, may_shift;
-	u8 pending;		/* the command whose argument comes next, or 0 */
+	bool double_height, wide_font, inverting_cursor, glyphs_blink, reversed, shift_enabled;
+	u8 pending_command;	/* the command whose argument comes next, or 0 */
 	u8 shifting_lines, scroll, regulator, fade;
 };
 
 struct sim_controller {
 	struct sim_registers regs;
 	s64 busy_until;
-	s64 rose_at, fell_at;
-	bool strobing;		/* E has been seen to rise, with the power on */
-	bool ignoring;		/* this strobe came while busy, or is lost */
-	bool wrote;		/* the last strobe was a write */
-	bool second_half;	/* in 4-bit mode, the next nibble completes a byte */
-	u8 first_half;
-	u8 output;		/* the byte being read */
-	u8 old_address;		/* what the status shows until the counter has moved */
-	bool flag_seen;		/* the busy flag has been read as 0 since the last byte */
-	bool may_read;		/* an address has been set since the last write */
-	unsigned int startup_steps;	/* instructions since power-up, up to 2 */
-	s64 visible_at;
+	s64 e_rose_at, e_fell_at;
+	bool in_strobe;			/* E rose with the power on, and has not yet fallen */
+	bool ignore_strobe;		/* this strobe came while busy, or is lost */
+	bool last_strobe_was_write;
+	bool expects_low_nibble;	/* in 4-bit mode, the next nibble completes a byte */
+	u8 high_nibble;
+	u8 output;			/* the byte being read */
+	u8 old_address;			/* the status shows this until the counter has moved */
+	bool ready_was_read;		/* the busy flag has been read as 0 since the last byte */
+	bool ram_read_allowed;		/* an address has been set since the last write */
+	unsigned int startup_steps;	/* the number of instructions since power-up, at most 2 */
+	s64 visible_at;			/* a panel that is starting shows no text until then */
 	union {
 		struct sim_st7032 st7032;
 		struct sim_ws0010 ws0010;
@@ -67,17 +79,17 @@ struct sim_controller {
 struct sim_panel;
 
 /**
- * struct sim_datasheet - a kind of controller
- * @timing: its minimum times
- * @slowest_khz: the low end of its oscillator's range
- * @power_up_ns: how long it is busy after power-on
- * @startup_wait_ns: the minimum waits after its first two instructions
+ * struct sim_datasheet - the figures and behaviour of one model of controller
+ * @timing: the minimum times
+ * @slowest_khz: the low end of the oscillator's range
+ * @power_up_ns: how long the controller is busy after power-on
+ * @startup_wait_ns: the minimum waits after the first two instructions
  * @cells: the size of DDRAM
  * @execute: execute a byte, and return how long the controller stays busy
  * @reset: set whatever differs from an HD44780's power-on state
- * @set_warm_state: give its own registers unusual values, as another program might
- * @lcd_mv: return the drive voltage that it generates for the LCD
- * @why_blank: return what keeps the panel from showing DDRAM as text, or NULL
+ * @set_warm_state: give the model's extra registers unusual values, as another program might
+ * @lcd_mv: return the drive voltage that the controller generates for the LCD
+ * @get_blank_reason: return why the panel does not show DDRAM as text, or NULL if it does
  *
  * The functions are optional. Without them, the controller behaves as an HD44780.
  */
@@ -92,40 +104,41 @@ struct sim_datasheet {
 	void (*reset)(struct sim_panel *panel, struct sim_controller *chip);
 	void (*set_warm_state)(struct sim_panel *panel, struct sim_controller *chip);
 	u32 (*lcd_mv)(const struct sim_panel *panel, const struct sim_controller *chip);
-	const char *(*why_blank)(const struct sim_panel *panel, const struct sim_controller *chip);
+	const char *(*get_blank_reason)(const struct sim_panel *panel,
+					const struct sim_controller *chip);
 };
 
 /**
- * struct sim_i2c_chip - a kind of chip on an I2C bus
- * @write: take byte @index of a message; return 0, or an error if it is not acknowledged
+ * struct sim_i2c_chip - the behaviour of one model of chip on an I2C bus
+ * @write: receive byte @index of a message; return 0, or an error if it is not acknowledged
  * @read: return a byte, or an error
  * @power_up: go to the power-on state
- * @set_warm_state: optional: then take unusual settings, as another program might leave
- * @get_backlight: optional: report the backlight, if this is more than one pin's level
+ * @set_warm_state: optional: after @power_up, apply unusual settings, as another program might
+ * @get_backlight: optional: report the backlight, if it is not simply on the SIM_BACKLIGHT pin
  */
 struct sim_i2c_chip {
 	int (*write)(struct sim_panel *panel, unsigned int index, u8 byte, s64 now);
 	int (*read)(struct sim_panel *panel, s64 now);
 	void (*power_up)(struct sim_panel *panel);
 	void (*set_warm_state)(struct sim_panel *panel);
-	void (*get_backlight)(const struct sim_panel *panel, struct sim_backlight *light);
+	void (*get_backlight)(const struct sim_panel *panel, struct sim_backlight *backlight);
 };
 
 struct sim_mcp230xx {
-	u8 reg[2][11];		/* for each port, in an MCP23008's order */
+	u8 reg[2][11];		/* for each port, its registers in an MCP23008's order */
 	u8 pointer;
 };
 
 struct sim_native_i2c {
 	u8 control;
-	bool wants_control;
+	bool expects_control_byte;
 	bool hung;
 };
 
 struct sim_backlight_chip {
 	u8 reg[0x30];
 	u8 pointer;
-	u8 level[SIM_OUTPUTS];
+	u8 level[SIM_BACKLIGHT_OUTPUTS];
 	u32 microamps;
 	s64 ready_at;
 };
@@ -137,10 +150,12 @@ struct sim_panel {
 	struct sim_controller controller[2];
 	unsigned int controllers;
 	struct sim_counts counts;
-	u16 pins_of_line[SIM_LINES];
-	u16 levels;		/* what the host puts on each pin */
-	u16 driven;		/* the pins that the host drives, and not merely pulls up */
-	s64 select_changed, data_changed;	/* when RS or R/W, and the data, last changed */
+	/* For each line of the port, a mask of the panel's pins that are wired to it. */
+	u16 pins_of_line[SIM_PORT_LINES];
+	u16 levels;		/* a mask of the pins that the host sets high */
+	u16 driven;		/* a mask of the pins that the host drives, rather than pulls up */
+	s64 select_changed_at;	/* when RS or R/W last changed */
+	s64 data_changed_at;
 	union {
 		u8 pcf8574_latch;
 		struct sim_mcp230xx mcp;
@@ -154,8 +169,11 @@ struct sim_panel {
 extern spinlock_t sim_lock;
 extern struct sim_panel sim_panels[SIM_PANELS];
 
-/* Count one strobe towards a fault that happens once. True if it happens now. */
-static inline bool sim_fault_occurs(struct sim_panel *panel, enum sim_fault_kind kind)
+/*
+ * Counts one strobe towards a fault that happens only once. Returns true, and clears the fault,
+ * if the fault happens at this strobe.
+ */
+static inline bool sim_strobe_triggers_fault(struct sim_panel *panel, enum sim_fault_kind kind)
 {
 	if (panel->fault.kind != kind || panel->fault.after--)
 		return false;
@@ -165,7 +183,7 @@ static inline bool sim_fault_occurs(struct sim_panel *panel, enum sim_fault_kind
 	return true;
 }
 
-/* Whether the panel has that fault, and the bytes before it have passed. */
+/* Returns true if the panel has this fault, and its sim_fault.after has counted down to 0. */
 static inline bool sim_fault_has_begun(const struct sim_panel *panel, enum sim_fault_kind kind)
 {
 	return panel->fault.kind == kind && !panel->fault.after;
@@ -188,7 +206,7 @@ void sim_end_read(struct sim_panel *panel, struct sim_controller *chip, bool rs,
 
 /* pins.c */
 __printf(2, 3) void sim_violation(struct sim_panel *panel, const char *format, ...);
-void sim_set_up(struct sim_panel *panel, const struct sim_setup *setup, s64 now);
+void sim_set_up_controllers(struct sim_panel *panel, const struct sim_setup *setup, s64 now);
 void sim_reset_controllers(struct sim_panel *panel, s64 now);
 void sim_set_pins(struct sim_panel *panel, u16 mask, u16 levels, u16 driven, s64 now);
 u16 sim_pins_of_lines(const struct sim_panel *panel, u64 lines);
@@ -196,14 +214,14 @@ void sim_set_lines(enum sim_port port, u64 lines, u64 levels, bool driven, s64 n
 u16 sim_sense_pins(struct sim_panel *panel, s64 now);
 
 /* halt.c */
-void sim_report_at_halt(void);
+void sim_register_halt_report(void);
 
 /* header.c */
 int sim_header_attach(void);
 
 /* gpio.c */
 extern struct platform_driver sim_gpio_driver;
-void sim_deliver_posted(s64 now, bool forced);
+void sim_deliver_posted_writes(s64 now, bool force);
 
 /* i2c-adapter.c */
 extern struct platform_driver sim_i2c_driver;
@@ -216,13 +234,13 @@ extern struct platform_driver sim_regulator_driver;
 
 /* i2c-board.c */
 struct i2c_msg;
-struct sim_panel *sim_i2c_find(u16 address, const struct sim_i2c_chip **chip);
-int sim_i2c_message(struct i2c_msg *msg, s64 start, u32 clock_ns);
+struct sim_panel *sim_i2c_find_panel(u16 address, const struct sim_i2c_chip **chip);
+int sim_i2c_deliver_message(struct i2c_msg *msg, s64 start, u32 clock_ns);
 void sim_apply_power_dip(struct sim_panel *panel, s64 now);
 void sim_set_up_board(struct sim_panel *panel);
 void sim_power_up_board(struct sim_panel *panel, s64 now);
 void sim_power_up_backlight_chip(struct sim_panel *panel);
-void sim_get_backlight(const struct sim_panel *panel, struct sim_backlight *light);
+void sim_get_backlight(const struct sim_panel *panel, struct sim_backlight *backlight);
 
 /* The chips on an I2C bus, a file for each. */
 extern const struct sim_i2c_chip sim_pcf8574, sim_mcp23008, sim_plate, sim_native_i2c;

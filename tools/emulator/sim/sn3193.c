@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The SN3193 LED driver. No datasheet was found: this follows the kernel's driver
- * and the boards' vendors. None of them writes two registers in one message, so that
- * is a violation.
+ * The SN3193 LED driver. No datasheet was found, so the model follows the kernel's driver and
+ * the code of the boards' vendors. None of them writes two registers in one message, so doing
+ * that is a violation.
  */
 
 #include <linux/errno.h>
@@ -22,10 +22,10 @@ enum {
 	LATCHED0 = 0x20,
 };
 
-/* In SHUTDOWN. */
+/* Bits of the SHUTDOWN register. */
 #define ENABLED		BIT(5)
 #define SHUT_DOWN	BIT(0)
-/* In MODE. The breathing itself is not modelled: the outputs stay dark. */
+/* A bit of the MODE register. Breathing is not modelled: the outputs just stay dark. */
 #define BREATHING	BIT(5)
 
 #define CHANNELS	3
@@ -44,7 +44,8 @@ static void update_outputs(struct sim_panel *panel)
 
 	if (memchr_inv(chip->level, 0, CHANNELS) &&
 	    chip->microamps > panel->setup.backlight.max_ma * 1000)
-		sim_violation(panel, "SN3193: %u uA through LEDs that bear %u mA", chip->microamps,
+		sim_violation(panel, "SN3193: %u uA through LEDs rated for %u mA",
+			      chip->microamps,
 			      panel->setup.backlight.max_ma);
 }
 
@@ -54,7 +55,7 @@ static void power_up(struct sim_panel *panel)
 
 	memset(chip->reg, 0, sizeof(chip->reg));
 	chip->reg[SHUTDOWN] = SHUT_DOWN;
-	/* DFRobot's code never sets these. */
+	/* Enable all outputs. That must be the default, since DFRobot's code never enables them. */
 	chip->reg[OUTPUTS] = BIT(CHANNELS) - 1;
 	update_outputs(panel);
 }
@@ -84,7 +85,7 @@ static int write_byte(struct sim_panel *panel, unsigned int index, u8 byte, s64 
 
 static int read_byte(struct sim_panel *panel, s64 now)
 {
-	sim_violation(panel, "SN3193: a read, which is known to hang it");
+	sim_violation(panel, "SN3193: reading is known to hang the chip");
 
 	return -EREMOTEIO;
 }
@@ -95,7 +96,7 @@ static void set_warm_state(struct sim_panel *panel)
 
 	chip->reg[SHUTDOWN] = ENABLED;
 	chip->reg[MODE] = BREATHING;
-	chip->reg[CURRENT] = 2 << 2;
+	chip->reg[CURRENT] = 2 << 2;	/* 5 mA */
 	chip->reg[OUTPUTS] = 0;
 	update_outputs(panel);
 }

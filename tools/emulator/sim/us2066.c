@@ -7,7 +7,10 @@
 
 #include "sim.h"
 
-/* Commands that take an argument: the first two as data, the others as an instruction. */
+/*
+ * Commands that take an argument. It is sent as a data byte for the first two commands, and as
+ * an instruction byte for the others.
+ */
 enum {
 	REGULATOR = 0x71,
 	CHARACTERS = 0x72,
@@ -20,27 +23,30 @@ enum {
 	VSL = 0xdc,
 };
 
-#define REGULATOR_ON	0x5c
-#define INVALID_ROM	3
-#define UPRIGHT		0x02
-#define ALL_LINES	0x0f
-#define ALTERNATING	0x10
+#define OLED_COMMANDS_OFF	0x78
+#define OLED_COMMANDS_ON	0x79
+#define REGULATOR_ON		0x5c
+#define INVALID_ROM		3
+#define DIRECTION_UPRIGHT	0x02
+#define SHIFT_ALL_LINES		0x0f
+#define SEGMENTS_ALTERNATING	0x10
 
-static bool takes_data(u8 command)
+static bool takes_data_argument(u8 command)
 {
 	return command == REGULATOR || command == CHARACTERS;
 }
 
 /*
- * An instruction that is meant to end an interrupted sequence may be taken as the argument.
- * So a bad value is a violation only if it came as data. Either way it blanks the panel.
+ * Stores the argument of the pending command. A bad value blanks the panel, but counts as a
+ * violation only if it came as a data byte. A driver cannot avoid the other case: the
+ * instruction with which it ends an interrupted sequence may be taken as the argument.
  */
-static void take_argument(struct sim_panel *panel, struct sim_controller *chip, bool rs, u8 byte)
+static void receive_argument(struct sim_panel *panel, struct sim_controller *chip, bool rs, u8 byte)
 {
 	struct sim_us2066 *us = &chip->us2066;
 	struct sim_registers *regs = &chip->regs;
 
-	switch (us->pending) {
+	switch (us->pending_command) {
 	case REGULATOR:
 		us->regulator = byte;
 		regs->converter = byte == REGULATOR_ON;
@@ -76,16 +82,17 @@ static void take_argument(struct sim_panel *panel, struct sim_controller *chip, 
 		regs->vsl = byte;
 		break;
 	}
-	us->pending = 0;
+	us->pending_command = 0;
 }
 
+/* Executes a command of the OLED set, which the SD bit selects. */
 static void run_oled_command(struct sim_us2066 *us, u8 byte)
 {
-	if (byte == 0x78)
+	if (byte == OLED_COMMANDS_OFF)
 		us->sd = false;
 	else if (byte == FADE || byte == BRIGHTNESS || byte == CLOCK ||
 		 (byte >= PHASES && byte <= VSL))
-		us->pending = byte;
+		us->pending_command = byte;
 }
 
 static void arrange_lines(struct sim_controller *chip)
@@ -117,50 +124,59 @@ static void set_function(struct sim_panel *panel, struct sim_controller *chip, u
 		sim_violation(panel, "function set %02x: double height on one line", byte);
 }
 
+/*
+ * Executes a command of the extended set, which the RE bit selects. These commands reuse the
+ * codes of the HD44780's instructions.
+ */
 static void run_extended(struct sim_controller *chip, u8 byte)
 {
 	struct sim_us2066 *us = &chip->us2066;
 
 	switch (fls(byte)) {
-	case 3:
+	case SIM_OP_ENTRY_MODE:
 		chip->regs.direction = byte & 0x03;
 		break;
-	case 4:
+	case SIM_OP_DISPLAY_CONTROL:
 		us->wide_font = byte & 0x04;
 		us->inverting_cursor = byte & 0x02;
 		us->nw = byte & 0x01;
 		arrange_lines(chip);
 		break;
-	case 5:
+	case SIM_OP_SHIFT:
 		if (!us->is)
-			us->may_shift = byte & 0x01;
-		else if (us->may_shift)
+			us->shift_enabled = byte & 0x01;
+		else if (us->shift_enabled)
 			us->shifting_lines = byte & 0x0f;
 		break;
-	case 7:
-		if (takes_data(byte))
-			us->pending = byte;
-		us->sd = byte == 0x79;
+	case SIM_OP_SET_CGRAM:
+		if (takes_data_argument(byte))
+			us->pending_command = byte;
+		us->sd = byte == OLED_COMMANDS_ON;
 		break;
-	case 8:
+	case SIM_OP_SET_DDRAM:
 		us->scroll = byte & 0x3f;
 		break;
 	}
 }
 
+/* Executes a command of the fundamental set, which is much like an HD44780's. */
 static u32 run_fundamental(struct sim_panel *panel, struct sim_controller *chip, u8 byte, s64 now)
 {
 	const struct sim_us2066 *us = &chip->us2066;
 	/*
-	 * The datasheet calls DH' "display shift enable", so a shift needs that bit here.
-	 * Shifting single lines is not modelled: unless all are enabled, none moves.
+	 * Ignore a display shift unless the bit DH' is set, which the datasheet calls "display
+	 * shift enable". Shifting single lines is not modelled: unless all are enabled, none
+	 * moves.
 	 */
 	bool refused_shift = (byte & 0xf8) == 0x18 &&
-			     !(us->may_shift && us->shifting_lines == ALL_LINES);
+			     !(us->shift_enabled && us->shifting_lines == SHIFT_ALL_LINES);
 
-	if (refused_shift || (us->is && (fls(byte) == 5 || fls(byte) == 7)))
+	/* While IS is set, ignore "shift" and "set CGRAM address". */
+	if (refused_shift ||
+	    (us->is && (fls(byte) == SIM_OP_SHIFT || fls(byte) == SIM_OP_SET_CGRAM)))
 		return panel->datasheet.timing.instruction;
 
+	/* After "display on", the panel takes a while to show text. */
 	if ((byte & 0xfc) == 0x0c && !chip->regs.display)
 		chip->visible_at = now + (panel->setup.five_volts ? 200 : 100) * NSEC_PER_MSEC;
 
@@ -168,21 +184,23 @@ static u32 run_fundamental(struct sim_panel *panel, struct sim_controller *chip,
 }
 
 /*
- * The datasheet does not say what a byte with the wrong RS does while an argument is pending.
- * Here it is taken as the argument, unless sim_setup.argument_waits is set.
+ * Executes a byte. While an argument is pending, even a byte with the wrong RS is taken as the
+ * argument, unless sim_setup.argument_waits is set. The datasheet does not say what such a byte
+ * does.
  */
 static u32 execute_byte(struct sim_panel *panel, struct sim_controller *chip, bool rs, u8 byte,
 			s64 now)
 {
 	struct sim_us2066 *us = &chip->us2066;
 
-	if (us->pending && (rs == takes_data(us->pending) || !panel->setup.argument_waits))
-		take_argument(panel, chip, rs, byte);
+	if (us->pending_command &&
+	    (rs == takes_data_argument(us->pending_command) || !panel->setup.argument_waits))
+		receive_argument(panel, chip, rs, byte);
 	else if (us->sd)
 		run_oled_command(us, rs ? 0 : byte);
-	else if (rs || byte == 0x01)
+	else if (rs || fls(byte) == SIM_OP_CLEAR)
 		return sim_execute_basic(panel, chip, rs, byte);
-	else if (fls(byte) == 6)
+	else if (fls(byte) == SIM_OP_FUNCTION_SET)
 		set_function(panel, chip, byte);
 	else if (us->re)
 		run_extended(chip, byte);
@@ -194,13 +212,13 @@ static u32 execute_byte(struct sim_panel *panel, struct sim_controller *chip, bo
 
 static u8 upright_direction(const struct sim_panel *panel)
 {
-	return panel->setup.upside_down ? UPRIGHT ^ 0x03 : UPRIGHT;
+	return panel->setup.upside_down ? DIRECTION_UPRIGHT ^ 0x03 : DIRECTION_UPRIGHT;
 }
 
 /*
- * Straps choose the ROM and the direction. ROM A is the worst case, as it is not ASCII.
- * The datasheet gives no reset value for NW. The SO1602A is known to start in four-line
- * mode, with row 2 at 0x20, so every module with this chip does so here.
+ * Sets the power-on state. Strap pins choose the ROM and the direction, and the model has ROM
+ * A, which is the worst case because it is not ASCII. It starts in four-line mode, with row 2
+ * at 0x20, as the SO1602A is known to do. The datasheet gives no reset value for that bit (NW).
  */
 static void set_reset_state(struct sim_panel *panel, struct sim_controller *chip)
 {
@@ -209,11 +227,11 @@ static void set_reset_state(struct sim_panel *panel, struct sim_controller *chip
 	chip->regs.direction = upright_direction(panel);
 	chip->regs.clock = 0x70;
 	chip->regs.phases = 0x78;
-	chip->regs.segments = ALTERNATING;
+	chip->regs.segments = SEGMENTS_ALTERNATING;
 	chip->regs.vcomh = 0x20;
 	chip->us2066 = (struct sim_us2066){
 		.nw = true,
-		.shifting_lines = ALL_LINES,
+		.shifting_lines = SHIFT_ALL_LINES,
 		.regulator = REGULATOR_ON,
 	};
 	chip->regs.two_lines = true;
@@ -222,7 +240,10 @@ static void set_reset_state(struct sim_panel *panel, struct sim_controller *chip
 
 static void set_warm_state(struct sim_panel *panel, struct sim_controller *chip)
 {
-	/* Newhaven's start-up, and the one command with an argument that it leaves out. */
+	/*
+	 * Newhaven's start-up sequence, plus FADE, so that it has every command with an
+	 * argument.
+	 */
 	const u16 sequence[] = {
 		0x2a, REGULATOR, SIM_LOG_DATA | (panel->setup.five_volts ? REGULATOR_ON : 0), 0x28,
 		0x08, 0x2a, 0x79, CLOCK, 0x70, 0x78, 0x09, 0x06, CHARACTERS, SIM_LOG_DATA | 0x00,
@@ -250,18 +271,19 @@ static void set_warm_state(struct sim_panel *panel, struct sim_controller *chip)
 	panel->counts.display_offs = 0;
 }
 
-static const char *why_blank(const struct sim_panel *panel, const struct sim_controller *chip)
+static const char *get_blank_reason(const struct sim_panel *panel,
+				    const struct sim_controller *chip)
 {
 	const struct sim_registers *regs = &chip->regs;
 	const struct sim_us2066 *us = &chip->us2066;
 	const struct {
-		bool holds;
+		bool applies;
 		const char *reason;
-	} faults[] = {
+	} reasons[] = {
 		{ !chip->regs.converter && (us->regulator || panel->setup.five_volts),
 		  "regulator" },
 		{ chip->regs.rom == INVALID_ROM, "no ROM" },
-		{ regs->segments != (panel->setup.sequential_segments ? 0 : ALTERNATING),
+		{ regs->segments != (panel->setup.sequential_segments ? 0 : SEGMENTS_ALTERNATING),
 		  "segment wiring" },
 		{ regs->direction != upright_direction(panel), "mirrored" },
 		{ panel->setup.needs_four_lines && regs->lines != 4, "not in four-line mode" },
@@ -270,7 +292,7 @@ static const char *why_blank(const struct sim_panel *panel, const struct sim_con
 		{ us->double_height, "double height" },
 		{ us->inverting_cursor, "inverting cursor" },
 		{ us->glyphs_blink, "blinking glyphs" },
-		{ us->scroll && !us->may_shift, "scrolled by dots" },
+		{ us->scroll && !us->shift_enabled, "scrolled by dots" },
 		{ us->fade & 0x20, "fading" },
 		{ regs->clock & 0x0f, "divided clock" },
 		{ !(regs->phases & 0xf0), "no second phase" },
@@ -279,15 +301,18 @@ static const char *why_blank(const struct sim_panel *panel, const struct sim_con
 	};
 	unsigned int i;
 
-	for (i = 0; i < ARRAY_SIZE(faults); i++)
-		if (faults[i].holds)
-			return faults[i].reason;
+	for (i = 0; i < ARRAY_SIZE(reasons); i++)
+		if (reasons[i].applies)
+			return reasons[i].reason;
 
 	return NULL;
 }
 
 const struct sim_datasheet sim_us2066 = {
-	/* The datasheet has no times. Smdn.Devices.US2066 waits 37 us, and Newhaven 2 ms. */
+	/*
+	 * The datasheet gives no times. These are the waits of Smdn.Devices.US2066 (37 us) and
+	 * of Newhaven's code (2 ms).
+	 */
 	.timing = { .instruction = 37000, .ram = 37000, .home = 2000000 },
 	/* Any value will do: nothing on an I2C port depends on the oscillator. */
 	.slowest_khz = 190,
@@ -297,5 +322,5 @@ const struct sim_datasheet sim_us2066 = {
 	.execute = execute_byte,
 	.reset = set_reset_state,
 	.set_warm_state = set_warm_state,
-	.why_blank = why_blank,
+	.get_blank_reason = get_blank_reason,
 };

@@ -16,9 +16,10 @@ static void set_function(struct sim_panel *panel, struct sim_controller *chip, u
 	struct sim_registers *regs = &chip->regs;
 
 	/*
-	 * The datasheet does not say what a forbidden font table does. Ignoring the
-	 * instruction matches users' reports of the nibbles 3, 3, 3, 2: they start a
-	 * cold chip, but leave a warm one a nibble out of step.
+	 * Ignore a function set that selects a font table which needs eight data lines, unless
+	 * the bus has eight. The datasheet does not say what happens then. Ignoring it matches
+	 * users' reports of the nibbles 3, 3, 3, 2: they start a cold chip, but leave a warm
+	 * chip one nibble out of step.
 	 */
 	if (byte & 0x01 && !(regs->eight_bit && byte & 0x10)) {
 		sim_violation(panel, "font table %u on four data lines", byte & 0x03);
@@ -26,9 +27,10 @@ static void set_function(struct sim_panel *panel, struct sim_controller *chip, u
 	}
 
 	/*
-	 * A function set must come before other instructions, unless it changes DL. The
-	 * datasheet also wants the display off, yet its own realignment leaves it on. So
-	 * in both cases only DL takes effect.
+	 * Apply only the DL (data length) bit if the function set is too late or the display is
+	 * on. The datasheet says that a function set must come before other instructions,
+	 * unless it changes DL. It also wants the display off, yet its own realignment leaves
+	 * it on.
 	 */
 	chip->ws0010.function_set_too_late &= regs->eight_bit == !!(byte & 0x10);
 	if (regs->display || chip->ws0010.function_set_too_late) {
@@ -43,14 +45,14 @@ static void set_function(struct sim_panel *panel, struct sim_controller *chip, u
 static u32 run_instruction(struct sim_panel *panel, struct sim_controller *chip, u8 byte)
 {
 	switch (fls(byte)) {
-	case 1:
+	case SIM_OP_CLEAR:
 		sim_execute_basic(panel, chip, false, byte);
 		return sim_scale_to_clock(panel, CLEAR_NS);
-	case 2:
+	case SIM_OP_HOME:
 		if (byte & 0x01)
 			sim_violation(panel, "return home with the test bit");
 		break;
-	case 5:
+	case SIM_OP_SHIFT:
 		if ((byte & 0x03) == 0x03) {
 			chip->ws0010.graphics = byte & 0x08;
 			chip->regs.converter = !!(byte & 0x04);
@@ -59,7 +61,7 @@ static u32 run_instruction(struct sim_panel *panel, struct sim_controller *chip,
 		if (byte & 0x03)
 			sim_violation(panel, "%02x is neither a shift nor a mode", byte);
 		break;
-	case 6:
+	case SIM_OP_FUNCTION_SET:
 		set_function(panel, chip, byte);
 		return panel->datasheet.timing.instruction;
 	}
@@ -75,29 +77,33 @@ static void write_ram(struct sim_panel *panel, struct sim_controller *chip, u8 b
 		return;
 
 	sim_execute_basic(panel, chip, true, byte);
-	/* The datasheet draws lines of 64 cells, but also has the cursor wrap after 40. */
+	/*
+	 * Wrap after 40 cells if the test asks for it. The datasheet is ambiguous: it draws
+	 * lines of 64 cells, but also has the cursor wrap after 40.
+	 */
 	if (panel->setup.jumps_at_40 && regs->two_lines && regs->increment && !regs->in_cgram &&
 	    (regs->address & 0x3f) == 40)
 		regs->address = ~regs->address & 0x40;
 }
 
 /*
- * After five or more zero nibbles in a row, the next nibble is the low half of a byte.
- * That is true anyway if the last zero was a high half, so only whole bytes need watching.
- * The datasheet does not say whether zeros with RS high count. Here they do not.
+ * Realigns the nibbles after five or more zero nibbles in a row: the next nibble is then the
+ * low half of a byte. That is true anyway if the last zero was a high half, so only whole bytes
+ * are counted. Zeros with RS high are not counted; the datasheet does not say whether they
+ * should be.
  */
-static void count_zeros(struct sim_controller *chip, bool rs, u8 byte)
+static void count_zero_nibbles(struct sim_controller *chip, bool rs, u8 byte)
 {
 	struct sim_ws0010 *ws = &chip->ws0010;
 
 	if (rs || byte & 0x0f || chip->regs.eight_bit)
-		ws->zeros = 0;
+		ws->zero_nibbles = 0;
 	else
-		ws->zeros = byte ? 1 : min(ws->zeros + 2, REALIGNING_ZEROS);
+		ws->zero_nibbles = byte ? 1 : min(ws->zero_nibbles + 2, REALIGNING_ZEROS);
 
-	if (ws->zeros == REALIGNING_ZEROS) {
-		chip->second_half = true;
-		chip->first_half = 0;
+	if (ws->zero_nibbles == REALIGNING_ZEROS) {
+		chip->expects_low_nibble = true;
+		chip->high_nibble = 0;
 	}
 }
 
@@ -106,12 +112,16 @@ static u32 execute_byte(struct sim_panel *panel, struct sim_controller *chip, bo
 {
 	struct sim_ws0010 *ws = &chip->ws0010;
 
-	/* A realignment ends in a "return home", whose high half may be the last zero. */
-	if (!rs && byte == 0x02 && ws->zeros >= REALIGNING_ZEROS - 1)
+	/*
+	 * Allow a function set again after a realignment, which ends in a "return home" whose
+	 * high half may be the last of the zeros. Otherwise, every byte except a zero
+	 * instruction or a function set makes later function sets too late.
+	 */
+	if (!rs && byte == 0x02 && ws->zero_nibbles >= REALIGNING_ZEROS - 1)
 		ws->function_set_too_late = false;
 	else
-		ws->function_set_too_late |= rs || (byte && fls(byte) != 6);
-	count_zeros(chip, rs, byte);
+		ws->function_set_too_late |= rs || (byte && fls(byte) != SIM_OP_FUNCTION_SET);
+	count_zero_nibbles(chip, rs, byte);
 	if (!rs)
 		return run_instruction(panel, chip, byte);
 
@@ -120,7 +130,10 @@ static u32 execute_byte(struct sim_panel *panel, struct sim_controller *chip, bo
 	return panel->datasheet.timing.ram;
 }
 
-/* The datasheet has the converter both on and off after a reset. Off is the worse case. */
+/*
+ * Sets the power-on state, in which the address decrements. The converter is left off: the
+ * datasheet says both on and off, and off is the worse case.
+ */
 static void set_reset_state(struct sim_panel *panel, struct sim_controller *chip)
 {
 	chip->regs.increment = false;
@@ -133,7 +146,8 @@ static void set_warm_state(struct sim_panel *panel, struct sim_controller *chip)
 	chip->ws0010.function_set_too_late = true;
 }
 
-static const char *why_blank(const struct sim_panel *panel, const struct sim_controller *chip)
+static const char *get_blank_reason(const struct sim_panel *panel,
+				    const struct sim_controller *chip)
 {
 	if (!chip->regs.converter)
 		return "converter off";
@@ -145,16 +159,16 @@ const struct sim_datasheet sim_ws0010 = {
 	.timing = {
 		.cycle = 500, .high = 250, .read_high = 250, .select_setup = 20,
 		.data_setup = 40, .data_hold = 20, .data_valid = 180,
-		/* The datasheet lists 0. These are the longer of luma.oled's and LCDproc's. */
+		/* The longer of luma.oled's and LCDproc's waits. The datasheet lists 0. */
 		.khz = 250, .instruction = 50000, .ram = 50000, .home = 1600000,
 	},
 	/* The only clock for which the datasheet gives a time. */
 	.slowest_khz = 250,
-	/* The chip is busy for 10 ms, but the datasheet's start-up sequence waits this long. */
+	/* The wait in the datasheet's start-up sequence, though the chip is busy for only 10 ms. */
 	.power_up_ns = 500 * NSEC_PER_MSEC,
 	.cells = 128,
 	.execute = execute_byte,
 	.reset = set_reset_state,
 	.set_warm_state = set_warm_state,
-	.why_blank = why_blank,
+	.get_blank_reason = get_blank_reason,
 };
