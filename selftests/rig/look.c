@@ -18,7 +18,7 @@ bool pin_is_high(struct display *display, enum sim_pin which)
 /* Why the panel cannot show text at this instant, apart from its display-on bit; or "". */
 const char *why_blank(struct display *display)
 {
-	return panel_now(display)->dark_reason;
+	return panel_now(display)->blank_reason;
 }
 
 /* Such as "255 128 0". A white backlight has three equal levels. */

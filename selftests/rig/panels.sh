@@ -202,10 +202,10 @@ backpack_displays() {
 	adapter test-i2c-short test,i2c 'clock-frequency = <400000>' 'max-write-length = <5>'
 	backpack i2c400.16x2.short
 	echo "};"
-	adapter test-i2c-cp2112 test,i2c 'clock-frequency = <100000>' 'secret-length-limit = <61>'
+	adapter test-i2c-cp2112 test,i2c 'clock-frequency = <100000>' 'hidden-length-limit = <61>'
 	backpack i2c100.20x4.cp2112
 	echo "};"
-	adapter test-i2c-virtio test,i2c 'clock-frequency = <100000>' only-counts
+	adapter test-i2c-virtio test,i2c 'clock-frequency = <100000>' returns-short-count
 	backpack i2c100.16x2.virtio
 	echo "};"
 	adapter test-i2c-write-only test,i2c 'clock-frequency = <400000>' write-only
@@ -310,7 +310,7 @@ other_controllers() {
 	module seeed,grove-lcd-rgb-v4 aip400.16x2.grove-rgb-v4.amber 'hit,default-color = <0xff8000>'
 	module sunlike,so1602a us400.16x2.so1602a
 	echo "};"
-	adapter test-modules-short test,i2c 'clock-frequency = <100000>' 'secret-length-limit = <9>'
+	adapter test-modules-short test,i2c 'clock-frequency = <100000>' 'hidden-length-limit = <9>'
 	module icore,aip31068 aip100.16x2.short
 	module hit,hd44780u-mcp23008 mcp100.16x2.short
 	echo "};"

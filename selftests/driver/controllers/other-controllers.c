@@ -45,7 +45,7 @@ TEST_F(rig, starts_cold_and_meets_the_timing)
 
 /* The states after a warm reboot: 8-bit mode, 4-bit mode, and each half-received byte. */
 #define PARALLEL_STATES	(2 + 16)
-#define US2066_STATES	(2 * (SIM_EXTENDED_BYTES + 1))
+#define US2066_STATES	(2 * (SIM_US2066_INIT_BYTES + 1))
 
 static struct sim_setup warm_state(int state)
 {

@@ -191,7 +191,7 @@ TEST_F(rig, a_us2066_ignores_basic_instructions_after_an_interrupted_sequence)
 {
 	int stuck = 0;
 
-	for (int i = 0; i <= 2 * SIM_EXTENDED_BYTES + 1; i++) {
+	for (int i = 0; i <= 2 * SIM_US2066_INIT_BYTES + 1; i++) {
 		struct sim_setup setup = {
 			.start = SIM_WARM_8BIT,
 			.interrupted_after = i / 2,

@@ -108,12 +108,12 @@ static void print_report(int sim_fd, const struct sim_setup *setup, const struct
 	read_state(sim_fd, &state);
 	if (wait_until_visible(&state))
 		read_state(sim_fd, &state);
-	if (*state.dark_reason)
-		warnx("the display shows no text: %s", state.dark_reason);
+	if (*state.blank_reason)
+		warnx("the display shows no text: %s", state.blank_reason);
 
 	printf("\036PANEL {\"rows\":%d,\"columns\":%d,\"height\":8,\"rom\":\"%s\"", format->rows,
 	       format->columns, rom ?: rom_in_use(&state));
-	printf(",\"black\":%s", strcmp(state.dark_reason, SIM_ALL_DOTS_ON) ? "false" : "true");
+	printf(",\"black\":%s", strcmp(state.blank_reason, SIM_ALL_DOTS_ON) ? "false" : "true");
 	printf(",\"glyph_codes\":%d", state.controller[0].glyph_codes);
 	print_backlight(setup, &state);
 	printf(",\"codes\":[");

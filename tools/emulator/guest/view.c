@@ -74,7 +74,7 @@ static int visible_address(const struct format *format, const struct sim_state *
 	if (format->split && column >= format->split)
 		address += 0x40 - format->split;
 
-	if (!regs->display || *state->dark_reason || address / line_step >= regs->lines)
+	if (!regs->display || *state->blank_reason || address / line_step >= regs->lines)
 		return -1;
 
 	return address / line_step * regs->line_step +

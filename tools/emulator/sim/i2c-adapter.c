@@ -114,9 +114,9 @@ static int sim_i2c_probe(struct platform_device *pdev)
 	device_property_read_u32(dev, "clock-frequency", &hz);
 	device_property_read_u32(dev, "max-write-length", &max_write);
 	sim->hidden_length_limit = U32_MAX;
-	device_property_read_u32(dev, "secret-length-limit", &sim->hidden_length_limit);
+	device_property_read_u32(dev, "hidden-length-limit", &sim->hidden_length_limit);
 	sim->write_only = device_property_present(dev, "write-only");
-	sim->returns_short_count = device_property_present(dev, "only-counts");
+	sim->returns_short_count = device_property_present(dev, "returns-short-count");
 	sim->clock_ns = NSEC_PER_SEC / hz;
 	sim->quirks.max_write_len = max_write;
 	sim->adapter.owner = THIS_MODULE;

@@ -23,7 +23,8 @@ static bool is_valid_setup(const struct sim_setup *setup)
 	const struct sim_backlight_setup *backlight = &setup->backlight;
 
 	return setup->model < SIM_MODELS && setup->port < SIM_PORTS &&
-	       setup->glyphs <= SIM_NO_GLYPHS && setup->interrupted_after <= SIM_EXTENDED_BYTES &&
+	       setup->glyphs <= SIM_NO_GLYPHS &&
+	       setup->interrupted_after <= SIM_US2066_INIT_BYTES &&
 	       backlight->chip < SIM_BACKLIGHT_CHIPS &&
 	       max3(backlight->output[0], backlight->output[1],
 		    backlight->output[2]) < SIM_BACKLIGHT_OUTPUTS;
@@ -93,7 +94,7 @@ static int get_state(const struct sim_panel *panel, struct sim_state *state, s64
 	state->lcd_mv = 0;
 	if (panel->datasheet.lcd_mv)
 		state->lcd_mv = panel->datasheet.lcd_mv(panel, panel->controller);
-	strscpy(state->dark_reason, get_blank_reason(panel, now), sizeof(state->dark_reason));
+	strscpy(state->blank_reason, get_blank_reason(panel, now), sizeof(state->blank_reason));
 	sim_get_backlight(panel, &state->backlight);
 	state->pins = panel->levels;
 	state->idle_at_ns = 0;

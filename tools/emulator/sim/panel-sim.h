@@ -10,12 +10,12 @@
 #define SIM_PWMS		2
 #define SIM_LOG_SIZE		256
 #define SIM_UNWIRED		0xff
-/* A value of sim_state.dark_reason: the contrast is so high that every dot is on. */
+/* A value of sim_state.blank_reason: the contrast is so high that every dot is on. */
 #define SIM_ALL_DOTS_ON		"black"
 /* Set in an entry of sim_counts.log that is a data byte rather than an instruction. */
 #define SIM_LOG_DATA		0x100
 /* The length of the US2066 start-up sequence that sim_setup.interrupted_after cuts short. */
-#define SIM_EXTENDED_BYTES	30
+#define SIM_US2066_INIT_BYTES	30
 
 enum sim_pin {
 	SIM_D0,
@@ -275,7 +275,7 @@ struct sim_state {
 	__u64 visible_at_ns;	/* when a panel that is still starting will show text, or 0 */
 	__u32 model;
 	__u32 lcd_mv;		/* the LCD's drive voltage, if the controller generates it */
-	char dark_reason[32];	/* why no text shows even with the display on, or "" */
+	char blank_reason[32];	/* why no text shows even with the display on, or "" */
 	struct sim_backlight backlight;
 	struct sim_registers controller[2];
 	struct sim_counts counts;

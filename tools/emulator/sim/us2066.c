@@ -253,7 +253,7 @@ static void set_warm_state(struct sim_panel *panel, struct sim_controller *chip)
 	struct sim_us2066 *us = &chip->us2066;
 	unsigned int i;
 
-	static_assert(ARRAY_SIZE(sequence) == SIM_EXTENDED_BYTES);
+	static_assert(ARRAY_SIZE(sequence) == SIM_US2066_INIT_BYTES);
 
 	chip->regs.rom = 2;
 	chip->regs.brightness = 1;
