@@ -6,10 +6,10 @@
 #include "accents.h"
 #include "table.h"
 
-#define FIRST_MARK	0x0300
+#define FIRST_COMBINING_MARK	0x0300
 
-/* The ASCII sign that stands for each combining mark in the table below. */
-static const char signs[] = {
+/* The ASCII sign that stands for each combining mark in the table below, from U+0300. */
+static const char mark_signs[] = {
 	[0x00] = '`',	/* grave */
 	[0x01] = '\'',	/* acute */
 	[0x02] = '^',	/* circumflex */
@@ -38,7 +38,7 @@ static const char signs[] = {
 };
 
 /* Read downwards: an accented letter, its base letter, and the sign of its mark. */
-static const struct textlcd_table_row accented[] = {
+static const struct textlcd_table_row accented_letters[] = {
 	/* Latin */
 	{ L"ÀÁÂÃÄÅÇÈÉÊËÌÍÎÏÑ",
 	  L"AAAAAACEEEEIIIIN",
@@ -159,12 +159,13 @@ static const struct textlcd_table_row accented[] = {
 	   "!qq~~" },
 };
 
+/* Returns the letter that consists of @base and the mark with this @sign, or 0. */
 static u32 find_accented(u32 base, char sign)
 {
 	const struct textlcd_table_row *row;
 	unsigned int i;
 
-	for (row = accented; row < accented + ARRAY_SIZE(accented); row++)
+	for (row = accented_letters; row < accented_letters + ARRAY_SIZE(accented_letters); row++)
 		for (i = 0; row->to[i]; i++)
 			if (row->to[i] == base && row->tags[i] == sign)
 				return row->from[i];
@@ -175,26 +176,29 @@ static u32 find_accented(u32 base, char sign)
 /* Combines @base, which may have a mark already, with @mark. Returns 0 if they do not combine. */
 u32 textlcd_compose(u32 base, u32 mark)
 {
-	if (mark < FIRST_MARK || mark >= FIRST_MARK + ARRAY_SIZE(signs))
+	if (mark < FIRST_COMBINING_MARK || mark >= FIRST_COMBINING_MARK + ARRAY_SIZE(mark_signs))
 		return 0;
 
-	return find_accented(base, signs[mark - FIRST_MARK]);
+	return find_accented(base, mark_signs[mark - FIRST_COMBINING_MARK]);
 }
 
-/* Removes a letter's last mark. Returns 0 if @ch has no mark. */
+/* Returns the letter @ch without its last mark, or 0 if @ch has no mark. */
 u32 textlcd_without_mark(u32 ch)
 {
 	char sign;
 
-	return textlcd_table_lookup(accented, ARRAY_SIZE(accented), ch, &sign);
+	return textlcd_table_lookup(accented_letters, ARRAY_SIZE(accented_letters), ch, &sign);
 }
 
-/* Removes the first of a letter's two marks, giving ò for ờ. Returns 0 if that is no letter. */
+/*
+ * Returns the letter @ch without the first of its two marks: ò for ờ. Returns 0 if @ch has
+ * fewer than two marks, or if no letter has the last mark alone.
+ */
 u32 textlcd_with_last_mark_only(u32 ch)
 {
 	char sign = 0;
-	u32 base = textlcd_table_lookup(accented, ARRAY_SIZE(accented), ch, &sign);
-	u32 bare = textlcd_without_mark(base);
+	u32 base = textlcd_table_lookup(accented_letters, ARRAY_SIZE(accented_letters), ch, &sign);
+	u32 unmarked_letter = textlcd_without_mark(base);
 
-	return bare ? find_accented(bare, sign) : 0;
+	return unmarked_letter ? find_accented(unmarked_letter, sign) : 0;
 }

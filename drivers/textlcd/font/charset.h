@@ -9,8 +9,7 @@
 #define TEXTLCD_CHARSET_BUCKETS	251
 
 /**
- * struct textlcd_charset - maps characters to the codes of one ROM, or to 0 if it lacks
- * them
+ * struct textlcd_charset - maps characters to the codes of one ROM, or to 0 if the ROM lacks them
  * @rom: the ROM
  * @ascii: the code of each ASCII character
  * @chars: a hash table of the other characters
@@ -23,7 +22,7 @@ struct textlcd_charset {
 	u8 codes[TEXTLCD_CHARSET_BUCKETS];
 };
 
-void textlcd_charset_init(struct textlcd_charset *set, const struct textlcd_rom *rom);
-u8 textlcd_charset_find_or_normalise(const struct textlcd_charset *set, u32 *ch);
+void textlcd_charset_init(struct textlcd_charset *charset, const struct textlcd_rom *rom);
+u8 textlcd_charset_find_or_normalise(const struct textlcd_charset *charset, u32 *ch);
 
 #endif

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Characters that look the same in 5x8 dots. In each group, one character represents all the
- * others, and has no entry of its own here.
+ * Characters that look the same in 5x8 dots. The tables map each character to the one that
+ * represents its group of look-alikes. That representative has no entry of its own.
  */
 
 #include <linux/kernel.h>
@@ -17,6 +17,7 @@
 #define FIRST_FULLWIDTH	0xff01	/* '!' to '~', in order */
 #define LAST_FULLWIDTH	0xff5e
 
+/* Read downwards: a character, and the look-alike that represents it. */
 static const struct textlcd_table_row equivalents[] = {
 	/* Latin */
 	{ L"\x00a0ĐĸƉǝʹʻʼʽˆˈˉ˚˜ˮ",
@@ -66,7 +67,7 @@ static const struct textlcd_table_row equivalents[] = {
 	  L"゛°¥" },
 };
 
-/* Sorted. These code points do not fit in the 16 bits of a wide string. */
+/* Ranges of emoji, sorted. They need a separate table, because they do not fit in 16 bits. */
 static const struct {
 	u32 first;
 	u32 last;
@@ -138,10 +139,10 @@ static u32 equivalent_emoji(u32 ch)
 	return ch;
 }
 
-/* The character that represents @ch and its look-alikes. For most characters, that is @ch. */
+/* Returns the character that represents @ch and its look-alikes; for most, that is @ch itself. */
 u32 textlcd_equivalent(u32 ch)
 {
-	char tag;
+	char unused_tag;
 
 	switch (ch) {
 	case 0 ... 0x7f:
@@ -155,6 +156,7 @@ u32 textlcd_equivalent(u32 ch)
 	case 0x10000 ... 0x1ffff:
 		return equivalent_emoji(ch);
 	default:
-		return textlcd_table_lookup(equivalents, ARRAY_SIZE(equivalents), ch, &tag) ?: ch;
+		return textlcd_table_lookup(equivalents, ARRAY_SIZE(equivalents), ch,
+					    &unused_tag) ?: ch;
 	}
 }

@@ -8,6 +8,7 @@
 #include "fallbacks.h"
 #include "table.h"
 
+/* The loss of legibility for fallbacks that follow a rule, on the scale of the table below. */
 #define LOSS_OF_MARK	2
 #define LOSS_OF_SHAPE	3
 #define LOSS_OF_CASE	5
@@ -100,7 +101,7 @@ static const struct textlcd_table_row fallbacks[] = {
 	{ L"ԤԥԦԧԨԩԮԯ",
 	  L"ПпҺһНнЛл",
 	   "22222222" },
-	/* The numbers of the Arabic scripts */
+	/* Arabic and Persian digits, and their percent sign and separators */
 	{ L"\x0660\x0661\x0662\x0663\x0664\x0665\x0666\x0667\x0668\x0669\x066a\x066b\x066c",
 	  L"0123456789%.,",
 	   "0000000000000" },
@@ -201,18 +202,18 @@ static const struct textlcd_table_row fallbacks[] = {
 	   "22222" },
 };
 
-/* Greek text in capitals has no tonos, and only one form of sigma. */
-static const struct textlcd_table_row greek[] = {
+/* Greek letters with an irregular capital: text in capitals has no accent, and only one sigma. */
+static const struct textlcd_table_row greek_capitals[] = {
 	{ L"ΆΈΉΊΌΎΏΐάέήίΰς",
 	  L"ΑΕΗΙΟΥΩΪΑΕΗΙΫΣ" },
 	{ L"όύώ",
 	  L"ΟΥΩ" },
 };
 
-/* A Greek or Cyrillic letter as it is written in text of all capitals. Others are unchanged. */
+/* Returns a Greek or Cyrillic letter as written in all-capital text. Others are unchanged. */
 u32 textlcd_to_capital(u32 ch)
 {
-	char tag;
+	char unused_tag;
 
 	switch (ch) {
 	case 0x03b1 ... 0x03c1:		/* α to ρ */
@@ -225,28 +226,27 @@ u32 textlcd_to_capital(u32 ch)
 	case 0x048a ... 0x04bf:
 	case 0x04d0 ... 0x052f:
 		return ch - ch % 2;
-	case 0x04c1 ... 0x04ce:
+	case 0x04c1 ... 0x04ce:		/* the same, but starting at an odd code point */
 		return ch - (ch - 1) % 2;
-	case 0x0386 ... 0x0390:
+	case 0x0386 ... 0x0390:		/* accented Greek letters, and the final sigma */
 	case 0x03ac ... 0x03b0:
 	case 0x03c2:
 	case 0x03cc ... 0x03ce:
-		return textlcd_table_lookup(greek, ARRAY_SIZE(greek), ch, &tag) ?: ch;
+		return textlcd_table_lookup(greek_capitals, ARRAY_SIZE(greek_capitals), ch,
+					    &unused_tag) ?: ch;
 	default:
 		return ch;
 	}
 }
 
+/* Returns an ASCII fallback for box-drawing and Braille characters, or 0 for any other. */
 static u32 shape_fallback(u32 ch)
 {
 	switch (ch) {
-	case 0x2500 ... 0x257f:
+	case 0x2500 ... 0x257f:		/* box drawing */
 		return '+';
-	case 0x2800 ... 0x28ff:
-		/*
-		 * Braille, by its number of dots, so that spinners still move and plots keep
-		 * shape.
-		 */
+	case 0x2800 ... 0x28ff:		/* Braille, with one bit for each dot */
+		/* Choose by the number of dots, so that spinners move and plots keep shape. */
 		return " ..:**###"[hweight8(ch)];
 	default:
 		return 0;
@@ -261,21 +261,22 @@ static u32 shape_fallback(u32 ch)
  */
 u32 textlcd_find_fallback(u32 ch, unsigned int *loss)
 {
-	char digit = '0' + LOSS_OF_MARK;
-	u32 plainer = textlcd_table_lookup(fallbacks, ARRAY_SIZE(fallbacks), ch, &digit);
+	/* The lookup leaves this value alone if @ch has no entry in the table. */
+	char loss_digit = '0' + LOSS_OF_MARK;
+	u32 fallback = textlcd_table_lookup(fallbacks, ARRAY_SIZE(fallbacks), ch, &loss_digit);
 
-	*loss = digit - '0';
-	if (!plainer)
-		plainer = textlcd_without_mark(ch);
-	if (plainer)
-		return plainer;
+	*loss = loss_digit - '0';
+	if (!fallback)
+		fallback = textlcd_without_mark(ch);
+	if (fallback)
+		return fallback;
 
 	*loss = LOSS_OF_SHAPE;
 	if (shape_fallback(ch))
 		return shape_fallback(ch);
 
 	*loss = LOSS_OF_CASE;
-	plainer = textlcd_to_capital(ch);
+	fallback = textlcd_to_capital(ch);
 
-	return plainer == ch ? 0 : plainer;
+	return fallback == ch ? 0 : fallback;
 }

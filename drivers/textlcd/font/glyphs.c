@@ -2,10 +2,10 @@
 /*
  * Built-in glyphs for the characters that a ROM may lack.
  *
- * They match ROM A00: capitals fill rows 0 to 6, small letters rows 2 to 6, and row 7 is for
- * descenders and marks below. An accent needs rows 0 and 1, so an accented capital shrinks,
- * usually to five rows. An accented small letter shrinks to four, so that the two cases still
- * look different.
+ * The glyphs match ROM A00: capitals fill rows 0 to 6, lower-case letters fill rows 2 to 6, and
+ * row 7 is for descenders and marks below. An accent needs rows 0 and 1, so an accented capital
+ * shrinks, usually to five rows. An accented lower-case letter shrinks to four rows, so that
+ * the two cases still look different.
  */
 
 #include <linux/kernel.h>
@@ -15,8 +15,8 @@
 
 #define STRIP_LENGTH	8
 #define LAST_ROW	(TEXTLCD_DRAWN_ROWS - 1)
-#define FIRST_BLOCK	0x2580
-#define LAST_BLOCK	0x259f
+#define FIRST_BLOCK	0x2580	/* the block elements, from ▀ */
+#define LAST_BLOCK	0x259f	/* to ▟ */
 
 /**
  * struct strip - glyphs side by side, so that the source reads as a picture
@@ -54,6 +54,7 @@ static const struct strip *find_strip(u32 ch, unsigned int *index)
 	const struct strip *strip = strips;
 	unsigned int count;
 
+	/* Binary search for the last strip whose first character is not above @ch. */
 	for (count = ARRAY_SIZE(strips); count > 1; count -= count / 2)
 		if (strip[count / 2].chars[0] <= ch)
 			strip += count / 2;
@@ -65,7 +66,7 @@ static const struct strip *find_strip(u32 ch, unsigned int *index)
 	return NULL;
 }
 
-/* @ch must come from textlcd_equivalent(). */
+/* Returns true if @ch has a built-in glyph. @ch must come from textlcd_equivalent(). */
 bool textlcd_has_glyph(u32 ch)
 {
 	unsigned int index;
@@ -80,17 +81,19 @@ bool textlcd_has_glyph(u32 ch)
  */
 static void lower_baseline(u8 *rows)
 {
-	unsigned int spare = LAST_ROW;
+	unsigned int row_to_drop = LAST_ROW;
 
-	/* A letter with both a mark above and a descender cannot shrink any further. */
+	/* Leave a letter that has both a mark above and a descender: it cannot shrink. */
 	if (rows[LAST_ROW] && rows[0] && (!rows[1] || !rows[2]))
 		return;
 
-	while (rows[LAST_ROW] && (!rows[spare] || rows[spare] != rows[spare - 1]))
-		if (!--spare)
+	/* With a descender, look upwards for a row of dots that repeats the row above it. */
+	while (rows[LAST_ROW] &&
+	       (!rows[row_to_drop] || rows[row_to_drop] != rows[row_to_drop - 1]))
+		if (!--row_to_drop)
 			return;
 
-	memmove(rows + 1, rows, spare);
+	memmove(rows + 1, rows, row_to_drop);
 	rows[0] = 0;
 }
 

@@ -7,8 +7,8 @@
 
 /**
  * struct textlcd_rom - a character ROM
- * @name: its name in sysfs and in the device tree
- * @low_baseline: its capitals fill dot rows 1 to 7, and not 0 to 6
+ * @name: the ROM's name in sysfs and in the device tree
+ * @low_baseline: the ROM's capitals fill dot rows 1 to 7, instead of 0 to 6
  * @chars: the characters, in sixteen strings of sixteen codes each. A space, or the end of
  *	a string, marks a code that is blank or whose character is uncertain.
  */
@@ -30,7 +30,7 @@ static inline bool textlcd_rom_is_raw(const struct textlcd_rom *rom)
 	return rom == &textlcd_rom_raw;
 }
 
-/* The character that a code shows, or 0 if the code is a glyph slot, blank or uncertain. */
+/* Returns the character that @code shows, or 0 for a glyph slot or a blank or uncertain code. */
 static inline u32 textlcd_rom_char(const struct textlcd_rom *rom, u8 code)
 {
 	u32 ch = rom->chars[code / 16][code % 16];

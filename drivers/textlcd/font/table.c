@@ -3,14 +3,17 @@
 
 #include "table.h"
 
-/* Returns what @ch maps to in a table of @count rows, and its tag in *@tag; or 0 if none. */
+/*
+ * Looks up @ch in a table of @count rows. Returns the character that @ch maps to, and stores
+ * the entry's tag in *@tag. Returns 0, and leaves *@tag unchanged, if there is no entry.
+ */
 u32 textlcd_table_lookup(const struct textlcd_table_row *rows, size_t count, u32 ch, char *tag)
 {
 	unsigned int i;
 
 	/*
-	 * bsearch() does not suit: a row is found by its first key, and a frame needs many
-	 * lookups.
+	 * Binary search for the last row whose first key is not above @ch. bsearch() is not
+	 * used because it finds only exact matches, and a frame needs many lookups.
 	 */
 	for (; count > 1; count -= count / 2)
 		if (rows[count / 2].from[0] <= ch)

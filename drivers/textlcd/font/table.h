@@ -6,8 +6,9 @@
 #include <linux/types.h>
 
 /*
- * Room for a string of sixteen characters. The kernel builds with -fshort-wchar, so
- * a wide string is an array of u16; but sparse counts its bytes of UTF-8.
+ * Room for a string of sixteen characters. The kernel builds with -fshort-wchar, so a wide
+ * string has one u16 for each character. The sparse checker counts the bytes of UTF-8 instead,
+ * so it needs up to three times the room.
  */
 #ifdef __CHECKER__
 #define TEXTLCD_TABLE_ROW_SIZE	(16 * 3 + 1)

@@ -8,13 +8,13 @@
 #define ZERO_WIDTH_JOINER	0x200d
 #define HIRAGANA_FIRST		0x3041
 #define HIRAGANA_LAST		0x3096
-#define TO_KATAKANA		0x60
+#define KATAKANA_OFFSET		0x60	/* from a hiragana to the same katakana */
 #define VOICED_MARK		0x309b
 #define SEMI_VOICED_MARK	0x309c
-/* The offset from a combining voicing mark to its form that takes a cell. */
-#define TO_SPACING		2
+/* From a combining voicing mark to the same mark as a character of its own. */
+#define SPACING_MARK_OFFSET	2
 
-/* Sorted. Among the scripts that no ROM has, only the common ones are covered. */
+/* Sorted. For scripts that no ROM has, only the common ones are listed. */
 static const struct {
 	u32 first;
 	u32 last;
@@ -53,14 +53,14 @@ static const struct {
 };
 
 /*
- * Runs of voiced katakana. From @first to @last, every @step-th code point is voiced. It
- * consists of the kana @back code points before it, and @mark.
+ * Runs of voiced katakana. From @first to @last, every @step-th code point is a voiced kana.
+ * Each consists of a base kana, which is @base_offset code points earlier, and @mark.
  */
 static const struct voiced_run {
 	u16 first;
 	u16 last;
 	u8 step;
-	u8 back;
+	u8 base_offset;
 	u16 mark;
 } voiced_runs[] = {
 	{ 0x30ac, 0x30c2, 2, 1, VOICED_MARK },		/* ガ to ヂ */
@@ -71,7 +71,7 @@ static const struct voiced_run {
 	{ 0x30f7, 0x30fa, 1, 8, VOICED_MARK },		/* ヷ to ヺ */
 };
 
-/* True for combining marks and invisible formatting characters, which take no cell. */
+/* Returns true for combining marks and invisible formatting characters, which take no cell. */
 bool textlcd_is_zero_width(u32 ch)
 {
 	unsigned int i;
@@ -83,33 +83,34 @@ bool textlcd_is_zero_width(u32 ch)
 	return false;
 }
 
+/* Returns true for a regional indicator. A pair of them makes a country's flag. */
 static bool is_flag_letter(u32 ch)
 {
 	return ch >= 0x1f1e6 && ch <= 0x1f1ff;
 }
 
-/* Arrows to dingbats, and the emoji blocks. */
+/* Returns true for the blocks from arrows to miscellaneous symbols, and for the emoji blocks. */
 static bool is_pictograph(u32 ch)
 {
 	return (ch >= 0x2190 && ch <= 0x2bff) || (ch >= 0x1f000 && ch <= 0x1faff);
 }
 
 /*
- * Whether @ch is a later part of an emoji, and so takes no cell although it would on its own.
- * @first is the character that began the previous cell, and @joined the last one that was
- * combined with it. Either may be 0.
+ * Returns true if @ch continues the emoji in the previous cell, and so takes no cell itself.
+ * @base is the character that began that cell, and @last_joined is the last character that was
+ * combined with @base. Either may be 0.
  */
-bool textlcd_continues_emoji(u32 first, u32 joined, u32 ch)
+bool textlcd_continues_emoji(u32 base, u32 last_joined, u32 ch)
 {
 	if (is_flag_letter(ch))
-		return is_flag_letter(first) && !joined;
+		return is_flag_letter(base) && !last_joined;
 
-	return joined == ZERO_WIDTH_JOINER && is_pictograph(first) && is_pictograph(ch);
+	return last_joined == ZERO_WIDTH_JOINER && is_pictograph(base) && is_pictograph(ch);
 }
 
 static u32 as_katakana(u32 ch)
 {
-	return ch >= HIRAGANA_FIRST && ch <= HIRAGANA_LAST ? ch + TO_KATAKANA : ch;
+	return ch >= HIRAGANA_FIRST && ch <= HIRAGANA_LAST ? ch + KATAKANA_OFFSET : ch;
 }
 
 static bool is_in_run(const struct voiced_run *run, u32 ch)
@@ -125,7 +126,7 @@ u32 textlcd_split_voiced_kana(u32 ch, u32 *mark)
 	for (i = 0; i < ARRAY_SIZE(voiced_runs); i++) {
 		if (is_in_run(&voiced_runs[i], as_katakana(ch))) {
 			*mark = voiced_runs[i].mark;
-			return ch - voiced_runs[i].back;
+			return ch - voiced_runs[i].base_offset;
 		}
 	}
 
@@ -140,8 +141,9 @@ u32 textlcd_compose_voiced_kana(u32 base, u32 mark)
 	for (i = 0; i < ARRAY_SIZE(voiced_runs); i++) {
 		const struct voiced_run *run = &voiced_runs[i];
 
-		if (run->mark == mark + TO_SPACING && is_in_run(run, as_katakana(base + run->back)))
-			return base + run->back;
+		if (run->mark == mark + SPACING_MARK_OFFSET &&
+		    is_in_run(run, as_katakana(base + run->base_offset)))
+			return base + run->base_offset;
 	}
 
 	return 0;

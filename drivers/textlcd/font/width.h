@@ -6,7 +6,7 @@
 #include <linux/types.h>
 
 bool textlcd_is_zero_width(u32 ch);
-bool textlcd_continues_emoji(u32 first, u32 joined, u32 ch);
+bool textlcd_continues_emoji(u32 base, u32 last_joined, u32 ch);
 u32 textlcd_split_voiced_kana(u32 ch, u32 *mark);
 u32 textlcd_compose_voiced_kana(u32 base, u32 mark);
 

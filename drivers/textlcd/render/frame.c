@@ -6,17 +6,20 @@
 #include "render.h"
 #include "screen/cursor.h"
 
-/* When /dev/lcd changes the number of lines, text stays at the same DDRAM addresses. */
+/*
+ * Reorders the cells in @ddram after /dev/lcd has changed the number of lines, so that the text
+ * stays at the same DDRAM addresses, as it would in the controller.
+ */
 static void remap_ddram(u8 *ddram, u8 from_flags, u8 to_flags)
 {
-	u8 before[HD44780_DDRAM_SIZE];
+	u8 old_ddram[HD44780_DDRAM_SIZE];
 	unsigned int i;
 
-	memcpy(before, ddram, sizeof(before));
+	memcpy(old_ddram, ddram, sizeof(old_ddram));
 	for (i = 0; i < HD44780_DDRAM_SIZE; i++) {
 		int cell = hd44780_cell_at(from_flags, hd44780_cell_address(to_flags, i));
 
-		ddram[i] = cell < 0 ? ' ' : before[cell];
+		ddram[i] = cell < 0 ? ' ' : old_ddram[cell];
 	}
 }
 
@@ -44,6 +47,7 @@ static void render_ram(const struct textlcd_screen *screen, unsigned int control
 		remap_ddram(state->ddram, hd44780_layout_function(layout), screen->function_flags);
 }
 
+/* Sets the address counter and the cursor flags of the controller that the cursor is on. */
 static void render_cursor(const struct textlcd_screen *screen, struct hd44780_frame *frame)
 {
 	unsigned int cell = textlcd_cursor_cell(screen);
@@ -61,32 +65,38 @@ static void render_cursor(const struct textlcd_screen *screen, struct hd44780_fr
 		state->control |= HD44780_CONTROL_BLINK;
 }
 
+/* Returns the cell that @cell moves to when the shift is applied within its line. */
 static unsigned int shifted_cell(const struct hd44780_state *state, unsigned int cell)
 {
-	unsigned int length = hd44780_line_length(state->function_flags);
+	unsigned int line_length = hd44780_line_length(state->function_flags);
 
-	return cell - cell % length + (cell + state->shift) % length;
+	return cell - cell % line_length + (cell + state->shift) % line_length;
 }
 
-/* For a controller whose own shift would bring unused cells into view. */
+/*
+ * Applies the shift by moving the text and the cursor in RAM. This is for controllers with
+ * extra cells, where a shift instruction would bring unused cells into view.
+ */
 static void shift_in_software(struct hd44780_state *state)
 {
-	int cursor = hd44780_cell_at(state->function_flags, state->counter & ~HD44780_SET_DDRAM);
-	u8 before[HD44780_DDRAM_SIZE];
+	int cursor_cell = hd44780_cell_at(state->function_flags,
+					  state->counter & ~HD44780_SET_DDRAM);
+	u8 old_ddram[HD44780_DDRAM_SIZE];
 	unsigned int i;
 
-	memcpy(before, state->ddram, sizeof(before));
+	memcpy(old_ddram, state->ddram, sizeof(old_ddram));
 	for (i = 0; i < HD44780_DDRAM_SIZE; i++)
-		state->ddram[shifted_cell(state, i)] = before[i];
-	cursor = shifted_cell(state, cursor);
-	state->counter = HD44780_SET_DDRAM | hd44780_cell_address(state->function_flags, cursor);
+		state->ddram[shifted_cell(state, i)] = old_ddram[i];
+	cursor_cell = shifted_cell(state, cursor_cell);
+	state->counter = HD44780_SET_DDRAM |
+			 hd44780_cell_address(state->function_flags, cursor_cell);
 	state->shift = 0;
 }
 
 /* Turns the screen into a frame. This also assigns the screen's glyph slots. */
 void textlcd_render_frame(struct textlcd_screen *screen, struct hd44780_frame *frame)
 {
-	int length = hd44780_line_length(screen->function_flags);
+	int line_length = hd44780_line_length(screen->function_flags);
 	unsigned int i;
 
 	textlcd_assign_slots(screen);
@@ -95,7 +105,7 @@ void textlcd_render_frame(struct textlcd_screen *screen, struct hd44780_frame *f
 
 		state->function_flags = screen->function_flags;
 		state->control = screen->modes & TEXTLCD_MODE_DISPLAY ? HD44780_CONTROL_DISPLAY : 0;
-		state->shift = (screen->shift[i] % length + length) % length;
+		state->shift = (screen->shift[i] % line_length + line_length) % line_length;
 		state->counter = HD44780_SET_DDRAM;
 		render_ram(screen, i, state);
 	}

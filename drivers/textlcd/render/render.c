@@ -6,7 +6,10 @@
 #include "font/glyphs.h"
 #include "render.h"
 
-/* Not inlined, so that the fast path for ASCII does not have to save registers for it. */
+/*
+ * Returns the code that the plan chose for @ch: a glyph slot or a ROM code. This is not
+ * inlined, so that the fast path for ASCII does not have to save registers for it.
+ */
 static noinline u8 planned_code(const struct textlcd_screen *screen, u32 ch)
 {
 	const struct textlcd_glyphs *glyphs = &screen->glyphs;
@@ -24,8 +27,9 @@ static noinline u8 planned_code(const struct textlcd_screen *screen, u32 ch)
 }
 
 /*
- * The code that shows a space or one of the screen's characters, once the slots are assigned.
- * In order of preference, that is the character's ROM code, a glyph slot, a fallback or '?'.
+ * Returns the code that shows @ch, which must be a space or a character on the screen. In order
+ * of preference, that is the character's ROM code, a glyph slot, a fallback or '?'. Call
+ * textlcd_assign_slots() first.
  */
 u8 textlcd_render_char(const struct textlcd_screen *screen, u32 ch)
 {
@@ -37,7 +41,10 @@ u8 textlcd_render_char(const struct textlcd_screen *screen, u32 ch)
 	return planned_code(screen, ch);
 }
 
-/* Stores a slot's dots in @rows, which needs hd44780_slot_size() bytes. Assign the slots first. */
+/*
+ * Stores a slot's dots in @rows, which needs hd44780_slot_size() bytes. Call
+ * textlcd_assign_slots() first.
+ */
 void textlcd_render_slot(const struct textlcd_screen *screen, unsigned int slot, u8 *rows)
 {
 	unsigned int size = hd44780_slot_size(&screen->layout);
@@ -50,7 +57,7 @@ void textlcd_render_slot(const struct textlcd_screen *screen, unsigned int slot,
 	}
 }
 
-/* What read() gives for a cell. A raw code becomes the ROM's character, if that is known. */
+/* Returns a cell's character for read(). A raw code becomes the ROM's character, if known. */
 u32 textlcd_char_for_read(const struct textlcd_screen *screen, unsigned int cell)
 {
 	u32 ch = textlcd_screen_get_char(screen, cell);

@@ -6,17 +6,19 @@
 
 #include "render.h"
 
-static_assert(TEXTLCD_PLAN_CHARS >= HD44780_MAX_CELLS, "every cell may differ");
+static_assert(TEXTLCD_PLAN_CHARS >= HD44780_MAX_CELLS, "a plan must hold every cell");
 
 /*
- * Adds to the plan each character that is not plain ASCII. Returns a mask of the free slots:
- * those that no user has defined, and that no cell shows by its raw code.
+ * Starts a new plan with each character that is not plain ASCII, and updates reserved_slots.
+ * Returns a mask of the free slots: slots that no user has defined, and that no cell shows by
+ * its raw code. With the "raw" ROM, no slot is free.
  */
-static unsigned long scan_cells(struct textlcd_screen *screen)
+static unsigned long start_plan(struct textlcd_screen *screen)
 {
 	const struct hd44780_layout *layout = &screen->layout;
 	const struct textlcd_cell *cell, *end = screen->cells + hd44780_cell_count(layout);
-	unsigned long free = (BIT(hd44780_slot_count(layout)) - 1) & ~screen->glyphs.user_slots;
+	unsigned long all_slots = BIT(hd44780_slot_count(layout)) - 1;
+	unsigned long free_slots = all_slots & ~screen->glyphs.user_slots;
 
 	screen->glyphs.plan.choice_count = 0;
 	for (cell = screen->cells; cell < end; cell++) {
@@ -26,15 +28,15 @@ static unsigned long scan_cells(struct textlcd_screen *screen)
 		if (!textlcd_is_raw(cell->ch))
 			textlcd_plan_add_char(&screen->glyphs.plan, cell->ch);
 		else if (cell->ch < TEXTLCD_RAW(HD44780_CGRAM_CODES))
-			free &= ~BIT(hd44780_code_slot(layout, cell->ch));
+			free_slots &= ~BIT(hd44780_code_slot(layout, cell->ch));
 	}
 
-	screen->glyphs.reserved_slots = ~free;
+	screen->glyphs.reserved_slots = ~free_slots;
 
-	return textlcd_rom_is_raw(screen->rom) ? 0 : free;
+	return textlcd_rom_is_raw(screen->rom) ? 0 : free_slots;
 }
 
-/* A mask of the slots that hold the glyph of @ch. If @ch is 0, a mask of the empty slots. */
+/* Returns a mask of the slots that hold the glyph of @ch, or of the empty slots if @ch is 0. */
 static unsigned long slots_holding(const struct textlcd_screen *screen, u32 ch)
 {
 	unsigned long slots = 0;
@@ -48,10 +50,11 @@ static unsigned long slots_holding(const struct textlcd_screen *screen, u32 ch)
 }
 
 /*
- * A glyph stays in its slot after its character has left the screen, until the slot is needed
- * for another. Text that comes back then needs no CGRAM writes.
+ * Gives each glyph that the plan chose a slot, unless it has one already. Empty slots are used
+ * first, so that an old glyph stays in CGRAM for as long as possible. If its character comes
+ * back, no CGRAM writes are needed.
  */
-static void place_glyphs(struct textlcd_screen *screen, unsigned long free)
+static void place_glyphs(struct textlcd_screen *screen, unsigned long free_slots)
 {
 	const struct textlcd_plan *plan = &screen->glyphs.plan;
 	const struct textlcd_candidate *candidate, *last = &plan->candidates[plan->candidate_count];
@@ -59,15 +62,15 @@ static void place_glyphs(struct textlcd_screen *screen, unsigned long free)
 
 	for (candidate = &plan->candidates[1]; candidate <= last; candidate++)
 		if (candidate->has_slot)
-			free &= ~slots_holding(screen, candidate->ch);
+			free_slots &= ~slots_holding(screen, candidate->ch);
 
 	for (candidate = &plan->candidates[1]; candidate <= last; candidate++) {
 		if (!candidate->has_slot || slots_holding(screen, candidate->ch))
 			continue;
 
-		slot = __ffs((free & slots_holding(screen, 0)) ?: free);
+		slot = __ffs((free_slots & slots_holding(screen, 0)) ?: free_slots);
 		screen->glyphs.slot_char[slot] = candidate->ch;
-		free &= ~BIT(slot);
+		free_slots &= ~BIT(slot);
 	}
 }
 
@@ -75,19 +78,19 @@ static void place_glyphs(struct textlcd_screen *screen, unsigned long free)
 void textlcd_assign_slots(struct textlcd_screen *screen)
 {
 	struct textlcd_glyphs *glyphs = &screen->glyphs;
-	unsigned long free;
+	unsigned long free_slots;
 	unsigned int slot;
 
 	if (glyphs->charset.rom != screen->rom)
 		textlcd_charset_init(&glyphs->charset, screen->rom);
 
-	free = scan_cells(screen);
+	free_slots = start_plan(screen);
 	for (slot = 0; slot < HD44780_MAX_SLOTS; slot++)
-		if (!(free & BIT(slot)))
+		if (!(free_slots & BIT(slot)))
 			glyphs->slot_char[slot] = 0;
 
 	if (glyphs->plan.choice_count) {
-		textlcd_plan_decide(&glyphs->plan, &glyphs->charset, hweight8(free));
-		place_glyphs(screen, free);
+		textlcd_plan_decide(&glyphs->plan, &glyphs->charset, hweight8(free_slots));
+		place_glyphs(screen, free_slots);
 	}
 }

@@ -28,7 +28,7 @@ static void move_to_cell(struct textlcd_screen *screen, unsigned int cell)
 	textlcd_cursor_cancel_scroll(screen);
 }
 
-/* Rows and columns count from 0. A position outside the display is clamped. */
+/* Moves the cursor to a row and column, counted from 0. A position off the display is clamped. */
 void textlcd_cursor_place(struct textlcd_screen *screen, int row, int column)
 {
 	screen->cursor.row = clamp_t(int, row, 0, screen->layout.rows - 1);
@@ -41,28 +41,29 @@ void textlcd_cursor_set_column(struct textlcd_screen *screen, int column)
 	move_to_column(&screen->cursor, clamp_t(int, column, 0, screen->layout.columns - 1));
 }
 
-/* Moves down, or up if @count is negative. It never scrolls. */
+/* Moves the cursor down by @count rows, or up if @count is negative. This never scrolls. */
 void textlcd_cursor_move_rows(struct textlcd_screen *screen, int count)
 {
 	struct textlcd_cursor *cursor = &screen->cursor;
-	int below = (int)cursor->pending_scrolls + min(count, 0);
+	int rows_below_display = (int)cursor->pending_scrolls + min(count, 0);
 
-	if (below > 0)
-		cursor->pending_scrolls = below;
+	if (rows_below_display > 0)
+		cursor->pending_scrolls = rows_below_display;
 	else
 		textlcd_cursor_place(screen, (int)(cursor->row + cursor->pending_scrolls) + count,
 				     cursor->column);
 }
 
 /*
- * Moves by @count cells in reading order, or backwards if it is negative, starting from where
- * the cursor is shown. It stops at the display's first and last cell.
+ * Moves the cursor by @count cells in reading order, or backwards if @count is negative,
+ * starting from where the cursor is shown. The cursor stops at the display's first and last
+ * cell, except in the modes where it follows the address counter.
  */
 void textlcd_cursor_move(struct textlcd_screen *screen, int count)
 {
 	const struct textlcd_cursor *cursor = &screen->cursor;
 	int columns = screen->layout.columns;
-	int last = screen->layout.rows * columns - 1;
+	int last_index = screen->layout.rows * columns - 1;
 	int index;
 
 	if (textlcd_cursor_follows_counter(screen)) {
@@ -72,7 +73,7 @@ void textlcd_cursor_move(struct textlcd_screen *screen, int count)
 	}
 
 	index = cursor->row * columns + min_t(int, cursor->shown_column, columns);
-	index += clamp(count, -index, last - index);
+	index += clamp(count, -index, last_index - index);
 	textlcd_cursor_place(screen, index / columns, index % columns);
 }
 
@@ -115,7 +116,8 @@ void textlcd_cursor_newline(struct textlcd_screen *screen, unsigned int text_end
 	cursor->column = 0;
 }
 
-static unsigned int put_at_counter(struct textlcd_screen *screen, u32 ch)
+/* Writes a character and moves on as the controller itself would. Returns the cell written. */
+static unsigned int put_char_at_counter(struct textlcd_screen *screen, u32 ch)
 {
 	int direction = screen->modes & TEXTLCD_MODE_RIGHT_TO_LEFT ? -1 : 1;
 	unsigned int cell = textlcd_cursor_cell(screen);
@@ -140,7 +142,7 @@ unsigned int textlcd_cursor_put_char(struct textlcd_screen *screen, u32 ch, bool
 	unsigned int cell = TEXTLCD_NO_CELL;
 
 	if (textlcd_cursor_follows_counter(screen))
-		return put_at_counter(screen, ch);
+		return put_char_at_counter(screen, ch);
 
 	if (cursor->column >= screen->layout.columns) {
 		if (screen->wrap && screen->cut_long_lines)
@@ -162,7 +164,10 @@ unsigned int textlcd_cursor_put_char(struct textlcd_screen *screen, u32 ch, bool
 	return cell;
 }
 
-/* The cell where the cursor is shown. After a full row, this follows the address counter. */
+/*
+ * Returns the cell where the cursor is shown. After a full row, that is the next cell in RAM,
+ * where the controller's address counter would be.
+ */
 unsigned int textlcd_cursor_cell(const struct textlcd_screen *screen)
 {
 	const struct hd44780_layout *layout = &screen->layout;
@@ -176,8 +181,8 @@ unsigned int textlcd_cursor_cell(const struct textlcd_screen *screen)
 }
 
 /*
- * The cursor is hidden if it is on a row that the display lacks, or if it has run off the end
- * of its row into a cell that is visible on another row.
+ * Returns true if the cursor must not be drawn: it is on a row that the display lacks, or it
+ * has run off the end of its row into a cell that is visible on another row.
  */
 bool textlcd_cursor_is_hidden(const struct textlcd_screen *screen)
 {

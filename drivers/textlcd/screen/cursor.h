@@ -10,14 +10,17 @@
 #define TEXTLCD_NO_CELL		HD44780_MAX_CELLS
 #define TEXTLCD_TAB_WIDTH	8
 
-/* The end of the row also counts as a tab stop. */
+/* Returns the first tab stop after @column. The end of the row also counts as a tab stop. */
 static inline unsigned int textlcd_next_tab_stop(const struct textlcd_screen *screen,
 						 unsigned int column)
 {
 	return min((column / TEXTLCD_TAB_WIDTH + 1) * TEXTLCD_TAB_WIDTH, screen->layout.columns);
 }
 
-/* In these modes nothing wraps or scrolls: the cursor moves as the address counter would. */
+/*
+ * Returns true in right-to-left and autoshift mode. Nothing wraps or scrolls in these modes:
+ * the cursor moves as the controller's address counter would.
+ */
 static inline bool textlcd_cursor_follows_counter(const struct textlcd_screen *screen)
 {
 	return screen->modes & (TEXTLCD_MODE_RIGHT_TO_LEFT | TEXTLCD_MODE_AUTOSHIFT);

@@ -12,11 +12,13 @@ struct textlcd_screen;
  * struct textlcd_glyphs - the contents of the glyph slots, and who is using them
  * @cgram: the glyphs that users have defined
  * @user_slots: a mask of the slots that users have defined and not released
- * @reserved_slots: @user_slots, and the slots whose code was in a cell at the last assignment
- * @skip_unused_slots: render only the slots in use, so a pop-up keeps the glyphs below it
+ * @reserved_slots: a mask of the slots that the driver may not use: @user_slots, and any slot whose
+ *	raw code was in a cell at the last textlcd_assign_slots()
+ * @skip_unused_slots: render only the slots in use, so that a pop-up does not overwrite the glyphs
+ *	of the screen below it
  * @slot_char: for each slot, the character whose built-in glyph it holds, or 0
  * @charset: the lookup table for the ROM, as of the last textlcd_assign_slots()
- * @plan: how that call chose to show each character that is not plain ASCII
+ * @plan: how the last textlcd_assign_slots() chose to show each character beyond plain ASCII
  */
 struct textlcd_glyphs {
 	u8 cgram[HD44780_CGRAM_SIZE];

@@ -6,7 +6,7 @@
 
 #include "cursor.h"
 
-static const struct textlcd_cell blank = { .ch = ' ' };
+static const struct textlcd_cell blank_cell = { .ch = ' ' };
 
 void textlcd_screen_init(struct textlcd_screen *screen, const struct hd44780_layout *layout,
 			 const struct textlcd_rom *rom)
@@ -58,12 +58,13 @@ void textlcd_screen_erase(struct textlcd_screen *screen, unsigned int row, unsig
 			  unsigned int to)
 {
 	for (; from < to && from < screen->layout.columns; from++)
-		*cell_at(screen, row, from) = blank;
+		*cell_at(screen, row, from) = blank_cell;
 }
 
 /*
- * Moves the text from column @from onwards by @count cells to the right, or to the left if it
- * is negative. Text that passes @from or the end of the row is lost, and blanks come in.
+ * Moves the text from column @from onwards by @count cells to the right, or to the left if
+ * @count is negative. Text that passes @from or the end of the row is lost, and the cells that
+ * are vacated become blank.
  */
 void textlcd_screen_slide_row(struct textlcd_screen *screen, unsigned int row, unsigned int from,
 			      int count)
@@ -78,7 +79,7 @@ void textlcd_screen_slide_row(struct textlcd_screen *screen, unsigned int row, u
 		if (source >= first && source < end)
 			*cell_at(screen, row, column) = *cell_at(screen, row, source);
 		else
-			*cell_at(screen, row, column) = blank;
+			*cell_at(screen, row, column) = blank_cell;
 	}
 }
 
@@ -87,9 +88,9 @@ void textlcd_screen_blank(struct textlcd_screen *screen)
 {
 	unsigned int i;
 
-	/* Include the cells that belong to no row: with short lines, some are still rendered. */
+	/* Blank the cells outside any row too, because with short lines some are rendered. */
 	for (i = 0; i < ARRAY_SIZE(screen->cells); i++)
-		screen->cells[i] = blank;
+		screen->cells[i] = blank_cell;
 	screen->stale_zones = 0;
 }
 
@@ -110,7 +111,7 @@ u64 textlcd_screen_mark_stale(struct textlcd_screen *screen, unsigned int zone)
 {
 	unsigned int i;
 
-	/* Otherwise a series of unfinished replacements would keep the oldest text for ever. */
+	/* Finish the previous replacement, or unfinished ones would keep old text for ever. */
 	textlcd_screen_erase_stale(screen, zone);
 	if (zone == TEXTLCD_WHOLE_SCREEN) {
 		for (i = 0; i < hd44780_cell_count(&screen->layout); i++)
@@ -134,7 +135,7 @@ void textlcd_screen_erase_stale(struct textlcd_screen *screen, unsigned int zone
 
 	for (i = 0; i < hd44780_cell_count(&screen->layout); i++)
 		if (screen->cells[i].stale & BIT(zone))
-			screen->cells[i] = blank;
+			screen->cells[i] = blank_cell;
 	screen->stale_zones &= ~BIT(zone);
 }
 
@@ -160,15 +161,15 @@ void textlcd_screen_home(struct textlcd_screen *screen)
 }
 
 /*
- * Shifts text and cursor by @count cells to the right, or to the left if it is negative.
- * @controllers is a mask of the controllers to shift, or 0 for all of them.
+ * Shifts text and cursor by @count cells to the right, or to the left if @count is negative.
+ * @controller_mask selects the controllers to shift; 0 means all of them.
  */
-void textlcd_screen_shift(struct textlcd_screen *screen, unsigned int controllers, int count)
+void textlcd_screen_shift(struct textlcd_screen *screen, unsigned int controller_mask, int count)
 {
-	int length = hd44780_line_length(screen->function_flags);
+	int line_length = hd44780_line_length(screen->function_flags);
 	unsigned int i;
 
 	for (i = 0; i < screen->layout.controllers; i++)
-		if (!controllers || controllers & BIT(i))
-			screen->shift[i] = (screen->shift[i] + count % length) % length;
+		if (!controller_mask || controller_mask & BIT(i))
+			screen->shift[i] = (screen->shift[i] + count % line_length) % line_length;
 }

@@ -28,8 +28,8 @@ static inline bool textlcd_is_raw(u32 ch)
 /**
  * struct textlcd_cell - one position in display RAM
  * @ch: a Unicode character, or TEXTLCD_RAW()
- * @stale: a mask of the zones that are replacing this cell. If it is not 0, the cell
- *	counts as blank, but shows @ch until textlcd_screen_erase_stale().
+ * @stale: a mask of the zones that are replacing this cell. While any bit is set, the cell counts
+ *	as blank, but still shows @ch until textlcd_screen_erase_stale().
  */
 struct textlcd_cell {
 	u32 ch;
@@ -39,11 +39,11 @@ struct textlcd_cell {
 /**
  * struct textlcd_cursor - where the next character goes
  * @row: a row of the display
- * @column: its column; at or beyond the width if the next character needs a new row
+ * @column: the column; at or beyond the display's width if the next character needs a new row
  * @pending_scrolls: how many rows the screen must scroll before the next character
- * @shown_column: the column of @row at which the cursor is shown in the meantime
- * @missing_row: if /dev/lcd moved the cursor to a row that the display lacks, that row;
- *	else 0
+ * @shown_column: the column of @row at which the cursor is drawn. It differs from @column while a
+ *	scroll is pending, for example.
+ * @missing_row: if /dev/lcd moved the cursor to a row that the display lacks, that row; else 0
  */
 struct textlcd_cursor {
 	unsigned int row;
@@ -56,7 +56,7 @@ struct textlcd_cursor {
 /**
  * struct textlcd_requests - escape sequences that the display has yet to carry out
  * @switch_backlight: switch the backlight on or off
- * @backlight_on: which of the two
+ * @backlight_on: with @switch_backlight, true for on and false for off
  * @flash_backlight: light the backlight for a few seconds
  * @resync: send everything to the panel again
  */
@@ -72,18 +72,18 @@ struct textlcd_requests {
  * @layout: the display's size and memory layout
  * @rom: the controller's character ROM
  * @cells: display RAM
- * @replacement_ids: for each zone, the number of its latest replacement
+ * @replacement_ids: for each zone, the ID of its latest replacement
  * @stale_zones: a mask of the zones that may have stale cells
  * @cursor: the cursor
  * @saved_cursor: the cursor that ESC 7 saved
  * @modes: a mask of &enum textlcd_mode_flag
  * @wrap: text that reaches the end of a row continues on the next
  * @cut_long_lines: text that would wrap is dropped instead. A reset does not change this.
- * @function_flags: line count and font, as function-set flags. They match @layout unless
- *	/dev/lcd has changed them.
+ * @function_flags: the line count and font, as flags of the "function set" instruction. They match
+ *	@layout unless /dev/lcd has changed them.
  * @shift: each controller's shift in cells, positive to the right
  * @glyphs: the glyph slots
- * @has_text: a character, tab or newline has been written; only then does a pop-up show
+ * @has_text: a character, tab or newline has been written. A pop-up is shown only after that.
  * @requests: what escape sequences have asked of the display as a whole
  */
 struct textlcd_screen {
@@ -104,7 +104,7 @@ struct textlcd_screen {
 	struct textlcd_requests requests;
 };
 
-/* The character in a cell. Replaced text that is still visible counts as a space. */
+/* Returns the character in a cell. Replaced text that is still visible counts as a space. */
 static inline u32 textlcd_screen_get_char(const struct textlcd_screen *screen, unsigned int cell)
 {
 	return screen->cells[cell].stale ? ' ' : screen->cells[cell].ch;
@@ -128,6 +128,6 @@ void textlcd_screen_erase_stale(struct textlcd_screen *screen, unsigned int zone
 void textlcd_screen_scroll(struct textlcd_screen *screen);
 
 void textlcd_screen_home(struct textlcd_screen *screen);
-void textlcd_screen_shift(struct textlcd_screen *screen, unsigned int controllers, int count);
+void textlcd_screen_shift(struct textlcd_screen *screen, unsigned int controller_mask, int count);
 
 #endif

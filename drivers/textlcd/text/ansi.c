@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Executes the escape sequences written to /dev/lcdN and to the nodes of its rows. */
+/* Executes the escape sequences written to /dev/lcdN and /dev/lcdN-rowM. */
 
 #include <linux/minmax.h>
 #include <linux/string.h>
@@ -7,16 +7,21 @@
 #include "ansi.h"
 #include "screen/cursor.h"
 
+/* The private modes of ESC [ ? n h and ESC [ ? n l. */
 #define MODE_WRAP	7
 #define MODE_CURSOR	25
 
+/* A coordinate that ESC [ L x or ESC [ L y leaves out. */
+#define NOT_GIVEN	UINT_MAX
+
+/* The parameter of ESC [ J and ESC [ K: what to erase, relative to the cursor. */
 enum erase_range {
 	ERASE_AFTER,
 	ERASE_BEFORE,
 	ERASE_ALL,
 };
 
-static unsigned int next_parameter(const char **parameters)
+static unsigned int parse_parameter(const char **parameters)
 {
 	unsigned int value = textlcd_escape_parse_number(parameters);
 
@@ -26,43 +31,43 @@ static unsigned int next_parameter(const char **parameters)
 	return value;
 }
 
-/* Counts and positions start at 1. A parameter that is 0 or missing means 1. */
-static int next_count(const char **parameters)
+/* Parses a count or a position. Both start at 1, so 0 or a missing parameter gives 1. */
+static int parse_count(const char **parameters)
 {
-	unsigned int value = next_parameter(parameters);
+	unsigned int value = parse_parameter(parameters);
 
 	return max(value, 1U);
 }
 
-static void move_cursor(struct textlcd_screen *screen, char final, const char *parameters)
+static void move_cursor(struct textlcd_screen *screen, char final_byte, const char *parameters)
 {
 	int column = screen->cursor.column;
-	int count = next_count(&parameters);
+	int count = parse_count(&parameters);
 
-	switch (final) {
-	case 'H':
+	switch (final_byte) {
+	case 'H':	/* go to row;column */
 	case 'f':
-		textlcd_cursor_place(screen, count - 1, next_count(&parameters) - 1);
+		textlcd_cursor_place(screen, count - 1, parse_count(&parameters) - 1);
 		break;
-	case 'A':
+	case 'A':	/* up */
 		textlcd_cursor_move_rows(screen, -count);
 		break;
-	case 'B':
+	case 'B':	/* down */
 		textlcd_cursor_move_rows(screen, count);
 		break;
-	case 'C':
+	case 'C':	/* right */
 		textlcd_cursor_set_column(screen, column + count);
 		break;
-	case 'D':
+	case 'D':	/* left */
 		textlcd_cursor_set_column(screen, column - count);
 		break;
-	case 'G':
+	case 'G':	/* go to a column */
 		textlcd_cursor_set_column(screen, count - 1);
 		break;
-	case 'd':
+	case 'd':	/* go to a row */
 		textlcd_cursor_place(screen, count - 1, column);
 		break;
-	case 'u':
+	case 'u':	/* restore the saved cursor */
 		screen->cursor = screen->saved_cursor;
 		break;
 	}
@@ -76,25 +81,26 @@ static void erase_range_in_row(struct textlcd_screen *screen, unsigned int row, 
 				     range == ERASE_BEFORE ? column + 1 : screen->layout.columns);
 }
 
-/* If a scroll is pending, the cursor's row has not appeared yet and is blank already. */
 static void erase_in_cursor_row(struct textlcd_screen *screen, unsigned int range)
 {
+	/* While a scroll is pending, the cursor's row does not exist yet, so skip it. */
 	if (!screen->cursor.pending_scrolls)
 		erase_range_in_row(screen, screen->cursor.row, screen->cursor.column, range);
 }
 
-static void edit_cursor_row(struct textlcd_screen *screen, char final, int count)
+/* Erases ('X'), inserts ('@') or deletes ('P') @count cells at the cursor. */
+static void edit_cursor_row(struct textlcd_screen *screen, char final_byte, int count)
 {
 	const struct textlcd_cursor *cursor = &screen->cursor;
 
 	if (cursor->pending_scrolls)
 		return;
 
-	if (final == 'X')
+	if (final_byte == 'X')
 		textlcd_screen_erase(screen, cursor->row, cursor->column, cursor->column + count);
 	else
 		textlcd_screen_slide_row(screen, cursor->row, cursor->column,
-					 final == '@' ? count : -count);
+					 final_byte == '@' ? count : -count);
 }
 
 static void erase_in_screen(struct textlcd_screen *screen, unsigned int range)
@@ -103,7 +109,10 @@ static void erase_in_screen(struct textlcd_screen *screen, unsigned int range)
 	bool at_home = !cursor_row && !screen->cursor.column;
 	unsigned int row;
 
-	/* clear(1) sends the Linux console "go home" and then "erase to the end". */
+	/*
+	 * Treat "erase to the end" at the top left as a full clear, because that is what
+	 * clear(1) sends to the Linux console.
+	 */
 	if (range == ERASE_ALL || (range == ERASE_AFTER && at_home)) {
 		textlcd_screen_clear(screen);
 		return;
@@ -116,10 +125,11 @@ static void erase_in_screen(struct textlcd_screen *screen, unsigned int range)
 			textlcd_screen_erase(screen, row, 0, screen->layout.columns);
 }
 
+/* Switches each mode that @parameters lists. The list is followed by the final byte. */
 static void set_private_modes(struct textlcd_screen *screen, const char *parameters, bool on)
 {
 	do {
-		switch (next_parameter(&parameters)) {
+		switch (parse_parameter(&parameters)) {
 		case MODE_WRAP:
 			screen->wrap = on;
 			break;
@@ -130,92 +140,94 @@ static void set_private_modes(struct textlcd_screen *screen, const char *paramet
 	} while (parameters[1]);
 }
 
-static void execute_row_csi(struct textlcd_stream *stream, const char *parameters, char final)
+/* On /dev/lcdN-rowM, only "go to a column" and "erase in the row" have an effect. */
+static void execute_row_csi(struct textlcd_stream *stream, const char *parameters, char final_byte)
 {
-	if (final == 'G')
-		textlcd_row_set_column(stream, next_count(&parameters) - 1);
-	else if (final == 'K')
+	if (final_byte == 'G')
+		textlcd_row_set_column(stream, parse_count(&parameters) - 1);
+	else if (final_byte == 'K')
 		erase_range_in_row(stream->screen, TEXTLCD_ZONE_ROW(stream->zone),
-				   stream->line.column, next_parameter(&parameters));
+				   stream->line.column, parse_parameter(&parameters));
 }
 
-static void execute_csi(struct textlcd_stream *stream, const char *body, char final)
+/* Executes ESC [ followed by @body, whose last character is @final_byte. */
+static void execute_csi(struct textlcd_stream *stream, const char *body, char final_byte)
 {
 	struct textlcd_screen *screen = stream->screen;
-	bool private = body[0] == '?';
-	const char *parameters = body + private;
+	bool is_private = body[0] == '?';
+	const char *parameters = body + is_private;
 
 	/* A sequence with anything but digits and semicolons before its final byte is ignored. */
 	if (parameters[strspn(parameters, "0123456789;") + 1])
 		return;
 
 	if (textlcd_stream_is_row(stream)) {
-		if (!private)
-			execute_row_csi(stream, parameters, final);
-	} else if (private) {
-		if (final == 'h' || final == 'l')
-			set_private_modes(screen, parameters, final == 'h');
-	} else if (strchr("HfABCDGdu", final)) {
+		if (!is_private)
+			execute_row_csi(stream, parameters, final_byte);
+	} else if (is_private) {
+		if (final_byte == 'h' || final_byte == 'l')
+			set_private_modes(screen, parameters, final_byte == 'h');
+	} else if (strchr("HfABCDGdu", final_byte)) {
 		textlcd_stream_prepare_move(stream);
-		move_cursor(screen, final, parameters);
-	} else if (final == 'J') {
-		erase_in_screen(screen, next_parameter(&parameters));
-	} else if (final == 'K') {
-		erase_in_cursor_row(screen, next_parameter(&parameters));
-	} else if (strchr("P@X", final)) {
-		edit_cursor_row(screen, final, next_count(&parameters));
-	} else if (final == 's') {
+		move_cursor(screen, final_byte, parameters);
+	} else if (final_byte == 'J') {
+		erase_in_screen(screen, parse_parameter(&parameters));
+	} else if (final_byte == 'K') {
+		erase_in_cursor_row(screen, parse_parameter(&parameters));
+	} else if (strchr("P@X", final_byte)) {
+		edit_cursor_row(screen, final_byte, parse_count(&parameters));
+	} else if (final_byte == 's') {
 		screen->saved_cursor = screen->cursor;
 	}
 }
 
 static void execute_esc(struct textlcd_stream *stream, const char *body)
 {
-	if (!strcmp(body, "7")) {
+	if (!strcmp(body, "7")) {		/* save the cursor */
 		execute_csi(stream, "s", 's');
-	} else if (!strcmp(body, "8")) {
+	} else if (!strcmp(body, "8")) {	/* restore the cursor */
 		execute_csi(stream, "u", 'u');
-	} else if (!strcmp(body, "c")) {
+	} else if (!strcmp(body, "c")) {	/* reset */
 		if (!textlcd_stream_is_row(stream))
 			textlcd_screen_reset(stream->screen);
 		stream->raw = false;
-	} else if (!strcmp(body, "%@")) {
+	} else if (!strcmp(body, "%@")) {	/* bytes are ROM codes */
 		stream->raw = true;
-	} else if (!strcmp(body, "%G")) {
+	} else if (!strcmp(body, "%G")) {	/* bytes are UTF-8 */
 		stream->raw = false;
 	}
 }
 
 /*
- * Executes ESC [ L on /dev/lcdN. Codes that move the cursor or define a glyph follow this
- * node's rules; the others behave as they do on /dev/lcd.
+ * Executes ESC [ L on /dev/lcdN. Codes that use the cursor or define a glyph follow the rules
+ * of /dev/lcdN. The other codes behave as they do on /dev/lcd.
  */
 static void execute_charlcd_code(struct textlcd_stream *stream, const char *code)
 {
 	struct textlcd_screen *screen = stream->screen;
 	const struct hd44780_layout *layout = &screen->layout;
-	unsigned int x = UINT_MAX, y = UINT_MAX;
+	unsigned int x = NOT_GIVEN, y = NOT_GIVEN;
 	unsigned int slot = code[1] - '0';
 
 	switch (code[0]) {
-	case 'l':
+	case 'l':	/* left */
 		execute_csi(stream, "D", 'D');
 		break;
-	case 'r':
+	case 'r':	/* right */
 		execute_csi(stream, "C", 'C');
 		break;
-	case 'k':
+	case 'k':	/* erase to the end of the row */
 		erase_in_cursor_row(screen, ERASE_AFTER);
 		break;
-	case 'x':
+	case 'x':	/* go to a position */
 	case 'y':
 		if (!textlcd_charlcd_parse_xy(code, &x, &y))
 			break;
 		textlcd_stream_prepare_move(stream);
-		textlcd_cursor_place(screen, y == UINT_MAX ? screen->cursor.row : y,
-				     x == UINT_MAX ? screen->cursor.column : x);
+		textlcd_cursor_place(screen, y == NOT_GIVEN ? screen->cursor.row : y,
+				     x == NOT_GIVEN ? screen->cursor.column : x);
 		break;
-	case 'G':
+	case 'G':	/* define a glyph */
 		if (slot < hd44780_slot_count(layout))
 			textlcd_charlcd_define_glyph(screen, slot * hd44780_slot_size(layout),
 						     code + 2, hd44780_glyph_height(layout));
@@ -225,13 +237,13 @@ static void execute_charlcd_code(struct textlcd_stream *stream, const char *code
 	}
 }
 
-/* Executes the sequence that the stream has just completed with the byte @final. */
-void textlcd_ansi_execute(struct textlcd_stream *stream, char final)
+/* Executes the sequence that the stream has just completed with the byte @final_byte. */
+void textlcd_ansi_execute(struct textlcd_stream *stream, char final_byte)
 {
 	const struct textlcd_escape *escape = &stream->escape;
 
 	if (escape->completed_state == TEXTLCD_IN_CSI)
-		execute_csi(stream, escape->body, final);
+		execute_csi(stream, escape->body, final_byte);
 	else if (escape->completed_state == TEXTLCD_IN_ESC)
 		execute_esc(stream, escape->body);
 	else if (!textlcd_stream_is_row(stream))

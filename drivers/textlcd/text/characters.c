@@ -6,7 +6,10 @@
 #include "screen/cursor.h"
 #include "stream.h"
 
-/* Call before writing text. A file's first text replaces the screen, if it was opened to do so. */
+/*
+ * Call before writing text. If the file was opened to replace the screen and has not done so
+ * yet, this marks the old text as stale and moves the cursor to the top left.
+ */
 void textlcd_stream_prepare_write(struct textlcd_stream *stream)
 {
 	stream->screen->has_text = true;
@@ -19,38 +22,43 @@ void textlcd_stream_prepare_write(struct textlcd_stream *stream)
 }
 
 /*
- * Call before moving the cursor. A file that moves the cursor before it writes keeps the
- * screen's text, so a scroll that an earlier writer left pending is cancelled.
+ * Call before moving the cursor. A file that moves the cursor before it writes any text does
+ * not replace the screen. In that case, cancel any scroll that an earlier writer left pending,
+ * so that the old text stays where it is.
  */
 void textlcd_stream_prepare_move(struct textlcd_stream *stream)
 {
 	if (stream->replace_pending)
 		textlcd_cursor_cancel_scroll(stream->screen);
 	stream->replace_pending = false;
-	stream->last.ch = 0;
+	stream->last_char.ch = 0;
 }
 
-/* In a file that has replaced the screen, a space does not scroll a row of text away. */
+/* Writes a character at the screen's cursor, and returns its cell or TEXTLCD_NO_CELL. */
 static unsigned int put_at_cursor(struct textlcd_stream *stream, u32 ch)
 {
-	bool is_blank = ch == ' ' || ch == TEXTLCD_RAW(' ');
+	bool is_space = ch == ' ' || ch == TEXTLCD_RAW(' ');
 
 	textlcd_stream_prepare_write(stream);
 
-	return textlcd_cursor_put_char(stream->screen, ch, !is_blank || !stream->replacement_id);
+	/* If this file has replaced the screen, do not let a mere space scroll text away. */
+	return textlcd_cursor_put_char(stream->screen, ch, !is_space || !stream->replacement_id);
 }
 
 /* Writes a character that takes one cell. */
 void textlcd_stream_put_char(struct textlcd_stream *stream, u32 ch)
 {
 	if (textlcd_stream_is_row(stream))
-		stream->last.cell = textlcd_row_put_char(stream, ch);
+		stream->last_char.cell = textlcd_row_put_char(stream, ch);
 	else
-		stream->last.cell = put_at_cursor(stream, ch);
-	stream->last.ch = stream->last.cell == TEXTLCD_NO_CELL ? 0 : ch;
+		stream->last_char.cell = put_at_cursor(stream, ch);
+	stream->last_char.ch = stream->last_char.cell == TEXTLCD_NO_CELL ? 0 : ch;
 }
 
-/* A ROM with katakana shows a voiced kana in two cells: its base, and a voicing mark. */
+/*
+ * Writes a voiced kana as two cells, its base and a voicing mark, and returns true. Writes
+ * nothing and returns false if @ch is not a voiced kana, or if the ROM has no katakana.
+ */
 static bool put_voiced_kana(struct textlcd_stream *stream, u32 ch, bool base_written)
 {
 	u32 mark, base = textlcd_split_voiced_kana(ch, &mark);
@@ -65,32 +73,33 @@ static bool put_voiced_kana(struct textlcd_stream *stream, u32 ch, bool base_wri
 	return true;
 }
 
+/* Combines @ch, which takes no cell, with the last character. If they do not combine, drops @ch. */
 static void join_last_char(struct textlcd_stream *stream, u32 ch)
 {
-	u32 composed = textlcd_compose(stream->last.ch, ch) ?:
-		       textlcd_compose_voiced_kana(stream->last.ch, ch);
+	u32 composed = textlcd_compose(stream->last_char.ch, ch) ?:
+		       textlcd_compose_voiced_kana(stream->last_char.ch, ch);
 
-	stream->last.joined = ch;
-	/* Another writer may have overwritten the previous character in the meantime. */
+	stream->last_char.joined = ch;
+	/* Also give up if another writer has overwritten the last character meanwhile. */
 	if (!composed ||
-	    textlcd_screen_get_char(stream->screen, stream->last.cell) != stream->last.ch)
+	    textlcd_screen_get_char(stream->screen, stream->last_char.cell) != stream->last_char.ch)
 		return;
 	if (put_voiced_kana(stream, composed, true))
 		return;
 
-	textlcd_screen_set_char(stream->screen, stream->last.cell, composed);
-	stream->last.ch = composed;
+	textlcd_screen_set_char(stream->screen, stream->last_char.cell, composed);
+	stream->last_char.ch = composed;
 }
 
 static void put_or_join_char(struct textlcd_stream *stream, u32 ch)
 {
 	if (textlcd_is_zero_width(ch) ||
-	    textlcd_continues_emoji(stream->last.ch, stream->last.joined, ch)) {
+	    textlcd_continues_emoji(stream->last_char.ch, stream->last_char.joined, ch)) {
 		join_last_char(stream, ch);
 		return;
 	}
 
-	stream->last.joined = 0;
+	stream->last_char.joined = 0;
 	if (!put_voiced_kana(stream, ch, false))
 		textlcd_stream_put_char(stream, ch);
 }

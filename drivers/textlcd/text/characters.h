@@ -8,8 +8,7 @@
 struct textlcd_stream;
 
 /**
- * struct textlcd_last_char - the last character written, with which an accent would
- * combine
+ * struct textlcd_last_char - the last character written, which a following accent joins
  * @ch: the character, or 0 if there is none
  * @cell: the cell that it went to
  * @joined: if @ch is beyond ASCII, the last character that was combined with it, or 0

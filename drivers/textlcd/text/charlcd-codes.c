@@ -8,35 +8,37 @@
 #include "compat.h"
 #include "escape.h"
 
+/* Executes ESC [ L I. */
 static void reinitialise_screen(struct textlcd_screen *screen)
 {
 	textlcd_screen_reset_modes(screen);
 	textlcd_screen_clear(screen);
-	/* The kernel's charlcd driver leaves the display in this state. */
+	/* As the kernel's charlcd driver does, show a blinking cursor with the backlight off. */
 	screen->modes |= TEXTLCD_MODE_CURSOR | TEXTLCD_MODE_BLINK;
 	screen->requests.switch_backlight = true;
 	screen->requests.backlight_on = false;
-	/* Scripts send this code to recover from garbage on the display. */
+	/* Also resync, because scripts send this code to recover from garbage on the display. */
 	screen->requests.resync = true;
 }
 
 /* Executes a one-letter code that does not use the cursor. Returns false for any other code. */
 bool textlcd_charlcd_run_common_code(struct textlcd_screen *screen, char code)
 {
-	u32 on = isupper(code) ? ~0 : 0;
+	/* A capital letter switches a mode on, and a lower-case letter switches it off. */
+	u32 flags = isupper(code) ? ~0 : 0;
 
 	switch (code) {
 	case 'D':
 	case 'd':
-		textlcd_screen_set_modes(screen, TEXTLCD_MODE_DISPLAY, on);
+		textlcd_screen_set_modes(screen, TEXTLCD_MODE_DISPLAY, flags);
 		return true;
 	case 'C':
 	case 'c':
-		textlcd_screen_set_modes(screen, TEXTLCD_MODE_CURSOR, on);
+		textlcd_screen_set_modes(screen, TEXTLCD_MODE_CURSOR, flags);
 		return true;
 	case 'B':
 	case 'b':
-		textlcd_screen_set_modes(screen, TEXTLCD_MODE_BLINK, on);
+		textlcd_screen_set_modes(screen, TEXTLCD_MODE_BLINK, flags);
 		return true;
 	case '+':
 	case '-':
@@ -46,7 +48,7 @@ bool textlcd_charlcd_run_common_code(struct textlcd_screen *screen, char code)
 	case '*':
 		screen->requests.flash_backlight = true;
 		return true;
-	case 'L':
+	case 'L':	/* shift left or right */
 	case 'R':
 		textlcd_screen_shift(screen, 0, code == 'R' ? 1 : -1);
 		return true;
@@ -62,23 +64,23 @@ bool textlcd_charlcd_run_common_code(struct textlcd_screen *screen, char code)
  * Parses a position: any number of x<n> and y<n>, then a semicolon. "x1;", "y2x1;" and
  * "x1y2x3;" are valid; "x;", "x1", "xy1;" and "x1 ;" are not.
  *
- * Returns whether @text is valid. If it is, *@x and *@y get the last value given for each; one
- * that is not given is left unchanged.
+ * Returns whether @text is valid. If it is, *@x and *@y get the last value given for each; a
+ * coordinate that is not given is left unchanged.
  */
 bool textlcd_charlcd_parse_xy(const char *text, unsigned int *x, unsigned int *y)
 {
-	unsigned int position[] = { *x, *y };
+	unsigned int new_x = *x, new_y = *y;
 
 	while ((text[0] == 'x' || text[0] == 'y') && isdigit(text[1])) {
-		bool is_y = *text++ == 'y';
+		unsigned int *coordinate = *text++ == 'x' ? &new_x : &new_y;
 
-		position[is_y] = textlcd_escape_parse_number(&text);
+		*coordinate = textlcd_escape_parse_number(&text);
 	}
 	if (*text != ';')
 		return false;
 
-	*x = position[0];
-	*y = position[1];
+	*x = new_x;
+	*y = new_y;
 
 	return true;
 }

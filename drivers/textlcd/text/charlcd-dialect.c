@@ -14,8 +14,8 @@
 #define GLYPH_HEIGHT	8
 
 /*
- * A newline on the last row of /dev/lcdN leaves a scroll pending. /dev/lcd never scrolls, so
- * here that newline leads to the top row.
+ * Moves the cursor to the top row if a newline on /dev/lcdN has left a scroll pending. /dev/lcd
+ * never scrolls: there, a newline on the last row leads to the top row.
  */
 static void resolve_pending_newline(struct textlcd_screen *screen)
 {
@@ -23,6 +23,7 @@ static void resolve_pending_newline(struct textlcd_screen *screen)
 		textlcd_cursor_place(screen, 0, 0);
 }
 
+/* Moves to a column, which may be off the display. The cursor is drawn within the row's RAM. */
 static void set_column(struct textlcd_screen *screen, unsigned int column)
 {
 	unsigned int capacity = hd44780_row_capacity(&screen->layout);
@@ -36,9 +37,9 @@ static unsigned int cursor_row(const struct textlcd_screen *screen)
 	return screen->cursor.missing_row ?: screen->cursor.row;
 }
 
-static void move_to(struct textlcd_screen *screen, unsigned int x, unsigned int y)
+static void move_cursor_to(struct textlcd_screen *screen, unsigned int x, unsigned int y)
 {
-	/* The kernel's driver computes the address from the lowest two bits of the row. */
+	/* Wrap the row, because the kernel's driver uses only its lowest two bits. */
 	y %= HD44780_MAX_ROWS;
 	screen->cursor.missing_row = y < screen->layout.rows ? 0 : y;
 	if (!screen->cursor.missing_row)
@@ -46,6 +47,7 @@ static void move_to(struct textlcd_screen *screen, unsigned int x, unsigned int 
 	set_column(screen, x);
 }
 
+/* Writes a ROM code at the cursor. Text beyond the end of the row is dropped. */
 static void put_code(struct textlcd_screen *screen, u8 code)
 {
 	const struct hd44780_layout *layout = &screen->layout;
@@ -74,14 +76,14 @@ static void erase_to_row_end(struct textlcd_screen *screen)
 				     screen->layout.columns);
 }
 
-static void set_function(struct textlcd_screen *screen, u8 flag, bool on)
+static void set_function_flag(struct textlcd_screen *screen, u8 flag, bool on)
 {
 	if (!screen->layout.fixed_function)
 		screen->function_flags = (screen->function_flags & ~flag) | (on ? flag : 0);
 }
 
-/* Returns false while the code is unknown or unfinished. */
-static bool execute_code(struct textlcd_screen *screen, const char *code, u8 last)
+/* Executes the text after ESC [ L. Returns false if @code is unknown or still unfinished. */
+static bool execute_code(struct textlcd_screen *screen, const char *code, u8 last_byte)
 {
 	unsigned int slot = code[1] - '0';
 	unsigned int x, y;
@@ -92,13 +94,13 @@ static bool execute_code(struct textlcd_screen *screen, const char *code, u8 las
 	y = cursor_row(screen);
 
 	switch (code[0]) {
-	case 'F':
+	case 'F':	/* 5x10 or 5x8 font */
 	case 'f':
-		set_function(screen, HD44780_FUNCTION_5X10, code[0] == 'F');
+		set_function_flag(screen, HD44780_FUNCTION_5X10, code[0] == 'F');
 		return true;
-	case 'N':
+	case 'N':	/* two lines or one */
 	case 'n':
-		set_function(screen, HD44780_FUNCTION_TWO_LINES, code[0] == 'N');
+		set_function_flag(screen, HD44780_FUNCTION_TWO_LINES, code[0] == 'N');
 		return true;
 	case 'l':
 		move_left(screen);
@@ -111,12 +113,12 @@ static bool execute_code(struct textlcd_screen *screen, const char *code, u8 las
 		erase_to_row_end(screen);
 		set_column(screen, x);
 		return true;
-	case 'x':
+	case 'x':	/* go to a position */
 	case 'y':
-		if (last == ';' && textlcd_charlcd_parse_xy(code, &x, &y))
-			move_to(screen, x, y);
-		return last == ';';
-	case 'G':
+		if (last_byte == ';' && textlcd_charlcd_parse_xy(code, &x, &y))
+			move_cursor_to(screen, x, y);
+		return last_byte == ';';
+	case 'G':	/* define a glyph */
 		if (!strchr(code, ';'))
 			return false;
 		if (slot < HD44780_MAX_SLOTS) {
@@ -131,7 +133,10 @@ static bool execute_code(struct textlcd_screen *screen, const char *code, u8 las
 	}
 }
 
-/* An unknown sequence swallows the text after it, up to a newline or the length limit. */
+/*
+ * Adds a byte to the escape sequence, and executes the sequence if it is complete. An unknown
+ * sequence swallows the text after it, up to a newline or the length limit.
+ */
 static void feed_escape(struct textlcd_charlcd_parser *parser, struct textlcd_screen *screen,
 			u8 byte)
 {
@@ -171,7 +176,7 @@ static void feed_text(struct textlcd_charlcd_parser *parser, struct textlcd_scre
 		break;
 	case '\n':
 		erase_to_row_end(screen);
-		move_to(screen, 0, (cursor_row(screen) + 1) % screen->layout.rows);
+		move_cursor_to(screen, 0, (cursor_row(screen) + 1) % screen->layout.rows);
 		break;
 	case '\r':
 		set_column(screen, 0);

@@ -11,8 +11,9 @@
 
 #include "escape.h"
 
-/* Larger than any position on a display, and too small to overflow. */
+/* Parameters saturate at this value, which is beyond any position but cannot overflow. */
 #define MAX_NUMBER	99999
+/* The hexadecimal digits that follow ESC ] P, which sets a palette colour. */
 #define PALETTE_DIGITS	7
 
 static enum textlcd_escape_result enter_state(struct textlcd_escape *escape,
@@ -31,14 +32,18 @@ static enum textlcd_escape_result skip_bytes(struct textlcd_escape *escape, unsi
 	return enter_state(escape, count ? TEXTLCD_IN_ARGUMENT : TEXTLCD_NO_ESCAPE);
 }
 
-/* A sequence that is too long to store is still parsed to its end, and is then dropped. */
-static enum textlcd_escape_result collect_byte(struct textlcd_escape *escape, u8 byte, bool last)
+/*
+ * Adds a byte to the sequence's body, and completes the sequence if @is_final is set. A
+ * sequence that is too long to store is still parsed to its end, and is then dropped.
+ */
+static enum textlcd_escape_result collect_byte(struct textlcd_escape *escape, u8 byte,
+					       bool is_final)
 {
 	if (escape->length < TEXTLCD_ESCAPE_MAX)
 		escape->body[escape->length] = byte;
 	if (escape->length <= TEXTLCD_ESCAPE_MAX)
 		escape->length++;
-	if (!last)
+	if (!is_final)
 		return TEXTLCD_ESCAPE_CONSUMED;
 
 	escape->completed_state = escape->state;
@@ -53,20 +58,26 @@ static enum textlcd_escape_result collect_byte(struct textlcd_escape *escape, u8
 
 static enum textlcd_escape_result feed_after_esc(struct textlcd_escape *escape, u8 byte)
 {
-	switch (escape->length ? 0 : byte) {
+	/* Bytes below '0' are intermediate bytes. Any other byte ends the sequence. */
+	bool is_final = byte >= '0';
+
+	if (escape->length)
+		return collect_byte(escape, byte, is_final);
+
+	switch (byte) {
 	case '[':
 		return enter_state(escape, TEXTLCD_IN_CSI);
 	case ']':
 		return enter_state(escape, TEXTLCD_IN_OSC);
-	case 'P':
+	case 'P':	/* these four begin a control string */
 	case 'X':
 	case '^':
 	case '_':
 		return enter_state(escape, TEXTLCD_IN_STRING);
-	case 'R':
+	case 'R':	/* from LCDproc, with one byte of argument */
 		return skip_bytes(escape, 1);
 	default:
-		return collect_byte(escape, byte, byte >= '0');
+		return collect_byte(escape, byte, is_final);
 	}
 }
 
@@ -83,6 +94,7 @@ static enum textlcd_escape_result feed_sequence(struct textlcd_escape *escape, u
 		return TEXTLCD_ESCAPE_TEXT;
 	if (byte == ASCII_DEL)
 		return TEXTLCD_ESCAPE_CONSUMED;
+	/* Any other byte that is not printable ASCII abandons the sequence, and is text. */
 	if (byte < ' ' || byte > ASCII_DEL) {
 		escape->state = TEXTLCD_NO_ESCAPE;
 		return TEXTLCD_ESCAPE_TEXT;
@@ -95,15 +107,16 @@ static enum textlcd_escape_result feed_sequence(struct textlcd_escape *escape, u
 		if (!escape->length && byte == 'L')
 			return enter_state(escape, TEXTLCD_IN_CHARLCD);
 		return collect_byte(escape, byte, byte >= '@');
-	default:
-		return collect_byte(escape, byte, escape->length ? byte == ';' :
-					     !charlcd_code_takes_arguments(byte));
+	default:	/* TEXTLCD_IN_CHARLCD */
+		if (!escape->length)
+			return collect_byte(escape, byte, !charlcd_code_takes_arguments(byte));
+		return collect_byte(escape, byte, byte == ';');
 	}
 }
 
 static enum textlcd_escape_result feed_string(struct textlcd_escape *escape, u8 byte)
 {
-	/* The Linux console's two palette sequences have no terminator. */
+	/* Skip the Linux console's two palette sequences by length: they have no terminator. */
 	if (escape->state == TEXTLCD_IN_OSC && (byte == 'P' || byte == 'R'))
 		return skip_bytes(escape, byte == 'P' ? PALETTE_DIGITS : 0);
 

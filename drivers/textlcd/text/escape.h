@@ -11,6 +11,7 @@
 #define ASCII_ESC		0x1b
 #define ASCII_DEL		0x7f
 
+/* The longest body of a sequence that is executed, in bytes. */
 #define TEXTLCD_ESCAPE_MAX	64
 
 /**
@@ -49,8 +50,7 @@ enum textlcd_escape_result {
  * struct textlcd_escape - an unfinished sequence, or the one just completed
  * @state: the parser's position
  * @completed_state: the state in which the last sequence was completed
- * @length: the number of bytes in @body; above TEXTLCD_ESCAPE_MAX if the sequence is too
- *	long
+ * @length: the number of bytes in @body; above TEXTLCD_ESCAPE_MAX if the sequence is too long
  * @bytes_to_skip: in TEXTLCD_IN_ARGUMENT, how many bytes are still to come
  * @body: the bytes after ESC, ESC [ or ESC [ L, including the final one, as a string
  */

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Output to the node of a single row, where each line of text replaces the row. The open file
- * has a column of its own, and neither uses nor changes the screen's cursor and modes.
+ * Output to /dev/lcdN-rowM, where each line of text replaces the row. The open file has a
+ * column of its own, and neither uses nor changes the screen's cursor and modes.
  */
 
 #include <linux/minmax.h>
@@ -9,21 +9,23 @@
 #include "screen/cursor.h"
 #include "stream.h"
 
+/* Starts to replace the row's old text, unless this line has done so already. */
 static void begin_line(struct textlcd_stream *stream)
 {
-	if (!stream->line.begun)
+	if (!stream->line.has_replaced_row)
 		stream->replacement_id = textlcd_screen_mark_stale(stream->screen, stream->zone);
-	stream->line.begun = true;
+	stream->line.has_replaced_row = true;
 	stream->line.has_text = true;
 }
 
+/* Erases the rest of the row's old text, and goes back to column 0. */
 static void end_line(struct textlcd_stream *stream, bool has_text)
 {
 	textlcd_stream_erase_stale(stream);
 	stream->line = (struct textlcd_line){ .has_text = has_text };
 }
 
-/* Returns the cell that the character went to, or TEXTLCD_NO_CELL if the row is full. */
+/* Writes a character. Returns the cell that it went to, or TEXTLCD_NO_CELL if the row is full. */
 unsigned int textlcd_row_put_char(struct textlcd_stream *stream, u32 ch)
 {
 	struct textlcd_screen *screen = stream->screen;
@@ -39,11 +41,11 @@ unsigned int textlcd_row_put_char(struct textlcd_stream *stream, u32 ch)
 	return cell;
 }
 
-/* Columns count from 0. One outside the row is clamped. */
+/* Moves to a column, counted from 0. A column outside the row is clamped. */
 void textlcd_row_set_column(struct textlcd_stream *stream, int column)
 {
 	stream->line.column = clamp_t(int, column, 0, stream->screen->layout.columns - 1);
-	stream->last.ch = 0;
+	stream->last_char.ch = 0;
 }
 
 void textlcd_row_handle_control(struct textlcd_stream *stream, u8 byte)
@@ -59,6 +61,7 @@ void textlcd_row_handle_control(struct textlcd_stream *stream, u8 byte)
 		line->column = textlcd_next_tab_stop(stream->screen, line->column);
 		break;
 	case '\n':
+		/* An empty line blanks the row. */
 		if (!line->has_text)
 			begin_line(stream);
 		end_line(stream, false);

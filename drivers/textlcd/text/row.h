@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Output to the node of a single row. */
+/* Output to /dev/lcdN-rowM, the device file of a single row. */
 #ifndef TEXTLCD_ROW_H
 #define TEXTLCD_ROW_H
 
@@ -8,15 +8,15 @@
 struct textlcd_stream;
 
 /**
- * struct textlcd_line - the line being written to a row's node; all zero at its start
+ * struct textlcd_line - the line being written to a row; a new line is all zeros
  * @column: where the next character goes; equal to the width once the row is full
- * @begun: this line has replaced the row's old text
+ * @has_replaced_row: this line has replaced the row's old text
  * @has_text: there has been text since the last LF, so the next LF does not blank the row.
- *	Unlike @begun, this stays set after a CR.
+ *	Unlike @has_replaced_row, this stays set after a CR.
  */
 struct textlcd_line {
 	unsigned int column;
-	bool begun;
+	bool has_replaced_row;
 	bool has_text;
 };
 

@@ -10,6 +10,7 @@ static bool is_raw_mode(const struct textlcd_stream *stream)
 	return stream->raw || textlcd_rom_is_raw(stream->screen->rom);
 }
 
+/* Shows the bytes of an unfinished UTF-8 character as Windows-1252. */
 static void flush_decoder(struct textlcd_stream *stream)
 {
 	u32 chars[TEXTLCD_UTF8_MAX];
@@ -35,15 +36,15 @@ static void handle_cr(struct textlcd_stream *stream)
 static void handle_lf(struct textlcd_stream *stream)
 {
 	struct textlcd_screen *screen = stream->screen;
-	bool crlf = stream->before_cr.valid;
+	bool restore_column = stream->before_cr.valid;
 
-	if (crlf && stream->before_cr.replace_pending) {
+	if (restore_column && stream->before_cr.replace_pending) {
 		stream->replace_pending = true;
-		crlf = false;
+		restore_column = false;
 	}
 	textlcd_stream_prepare_write(stream);
-	textlcd_cursor_newline(screen, crlf ? stream->before_cr.column :
-					      screen->cursor.shown_column);
+	textlcd_cursor_newline(screen, restore_column ? stream->before_cr.column :
+							screen->cursor.shown_column);
 }
 
 static void handle_screen_control(struct textlcd_stream *stream, u8 byte)
@@ -73,14 +74,17 @@ static void handle_control(struct textlcd_stream *stream, u8 byte)
 {
 	const struct hd44780_layout *layout = &stream->screen->layout;
 
-	stream->last.ch = 0;
+	stream->last_char.ch = 0;
 	switch (byte) {
+	/* Bytes 0 to 7 show the glyph slots. */
 	case 0 ... HD44780_MAX_SLOTS - 1:
 		if (byte < hd44780_slot_count(layout))
 			textlcd_stream_put_char(stream,
 						TEXTLCD_RAW(hd44780_slot_code(layout, byte)));
 		break;
-	case '\b' ... '\n':
+	case '\b':
+	case '\t':
+	case '\n':
 	case '\f':
 	case '\r':
 		if (textlcd_stream_is_row(stream))
@@ -113,7 +117,7 @@ static void handle_byte(struct textlcd_stream *stream, u8 byte)
 {
 	if (stream->decoder.length && (byte < 0x80 || is_raw_mode(stream)))
 		flush_decoder(stream);
-	/* On a row's node, an unfinished sequence must not swallow the lines that follow. */
+	/* On /dev/lcdN-rowM, LF ends any sequence, so that it cannot swallow later lines. */
 	if (byte == '\n' && textlcd_stream_is_row(stream))
 		stream->escape.state = TEXTLCD_NO_ESCAPE;
 
@@ -142,17 +146,17 @@ static bool is_bom_byte(u8 byte)
 }
 
 /*
- * Looks for a UTF-16 byte-order mark at the start of the file, and records in the stream that
- * it found one. Call this before each write of one or more bytes. Returns true if the file is
- * UTF-16, in which case these bytes and all later ones must be refused.
+ * Looks for a UTF-16 byte-order mark at the start of the file, and records the result in the
+ * stream. Call this before each write of one or more bytes. Returns true if the file is UTF-16,
+ * in which case these bytes and all later ones must be refused.
  */
 bool textlcd_stream_detect_utf16(struct textlcd_stream *stream, const u8 *bytes, size_t count)
 {
-	bool held = stream->encoding == TEXTLCD_ENCODING_HALF_BOM;
+	bool has_held_byte = stream->encoding == TEXTLCD_ENCODING_HALF_BOM;
 
-	if (held || (stream->encoding == TEXTLCD_ENCODING_UNKNOWN && count > 1)) {
-		u8 first = held ? stream->first_byte : bytes[0];
-		u8 second = held ? bytes[0] : bytes[1];
+	if (has_held_byte || (stream->encoding == TEXTLCD_ENCODING_UNKNOWN && count > 1)) {
+		u8 first = has_held_byte ? stream->first_byte : bytes[0];
+		u8 second = has_held_byte ? bytes[0] : bytes[1];
 
 		if (is_bom_byte(first) && is_bom_byte(second) && first != second &&
 		    !stream->charlcd && !is_raw_mode(stream))
@@ -162,6 +166,7 @@ bool textlcd_stream_detect_utf16(struct textlcd_stream *stream, const u8 *bytes,
 	return stream->encoding == TEXTLCD_ENCODING_UTF16;
 }
 
+/* Marks the file as not UTF-16, and handles the first byte if it was held back. */
 static void release_held_byte(struct textlcd_stream *stream)
 {
 	if (stream->encoding == TEXTLCD_ENCODING_HALF_BOM)
@@ -177,6 +182,7 @@ void textlcd_stream_write(struct textlcd_stream *stream, const u8 *bytes, size_t
 		return;
 	}
 
+	/* Hold back a lone first byte that may be half of a UTF-16 byte-order mark. */
 	if (stream->encoding == TEXTLCD_ENCODING_UNKNOWN && count == 1 && is_bom_byte(bytes[0]) &&
 	    !is_raw_mode(stream)) {
 		stream->encoding = TEXTLCD_ENCODING_HALF_BOM;
@@ -190,33 +196,35 @@ void textlcd_stream_write(struct textlcd_stream *stream, const u8 *bytes, size_t
 			textlcd_stream_put_char(stream, *bytes);
 		else
 			handle_byte(stream, *bytes);
-		stream->before_cr.valid &= *bytes == '\r';
+		if (*bytes != '\r')
+			stream->before_cr.valid = false;
 	}
 }
 
 /*
- * Ends the text: shows any bytes that were held back, and erases what remains of replaced
- * text. Returns whether there was anything to do.
+ * Ends the text: shows any bytes that were held back, and erases what remains of replaced text.
+ * Returns true if there was anything to show or erase.
  */
 bool textlcd_stream_finish(struct textlcd_stream *stream)
 {
-	bool unfinished = stream->encoding == TEXTLCD_ENCODING_HALF_BOM || stream->decoder.length ||
-			  textlcd_stream_is_replacing(stream);
+	bool had_pending_text = stream->encoding == TEXTLCD_ENCODING_HALF_BOM ||
+				stream->decoder.length || textlcd_stream_is_replacing(stream);
 
 	release_held_byte(stream);
 	flush_decoder(stream);
 	textlcd_stream_erase_stale(stream);
 
-	return unfinished;
+	return had_pending_text;
 }
 
 /*
- * Ends the text, so that the next text replaces it as after a new open(). Only raw mode is
- * kept. Returns what textlcd_stream_finish() does. Not for a stream on /dev/lcd.
+ * Ends the text and resets the stream, so that the next text replaces the old text, as after a
+ * new open(). Only raw mode is preserved. Returns the result of textlcd_stream_finish(). Do not
+ * call this for a stream on /dev/lcd.
  */
 bool textlcd_stream_rewind(struct textlcd_stream *stream)
 {
-	bool unfinished = textlcd_stream_finish(stream);
+	bool had_pending_text = textlcd_stream_finish(stream);
 
 	*stream = (struct textlcd_stream){
 		.screen = stream->screen,
@@ -225,5 +233,5 @@ bool textlcd_stream_rewind(struct textlcd_stream *stream)
 		.replace_pending = !textlcd_stream_is_row(stream),
 	};
 
-	return unfinished;
+	return had_pending_text;
 }

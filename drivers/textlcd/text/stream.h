@@ -28,8 +28,7 @@ enum textlcd_encoding {
  * struct textlcd_stream - the state that an open file keeps between writes
  * @screen: the screen that the file writes to
  * @zone: the part of @screen that it writes to: TEXTLCD_WHOLE_SCREEN, or a row's zone
- * @charlcd: for a file on /dev/lcd, the parser to use instead of the fields below; else
- *	NULL
+ * @charlcd: for a file on /dev/lcd, the parser that replaces the fields below; else NULL
  * @encoding: what is known from the first bytes
  * @first_byte: the byte that is held back in TEXTLCD_ENCODING_HALF_BOM
  * @raw: bytes are the controller's own character codes, not UTF-8
@@ -37,12 +36,12 @@ enum textlcd_encoding {
  * @escape: the unfinished escape sequence
  * @replace_pending: the next character or newline replaces the screen's text
  * @replacement_id: identifies the last replacement that this file began, or 0
- * @line: on a row's node, the line being written
+ * @line: on /dev/lcdN-rowM, the line being written
  * @before_cr: the state before a CR, so that a following LF can undo the CR
  * @before_cr.valid: the last byte was a CR
  * @before_cr.replace_pending: the earlier value of @replace_pending
  * @before_cr.column: the column at which the cursor was shown
- * @last: the last character written
+ * @last_char: the last character written
  */
 struct textlcd_stream {
 	struct textlcd_screen *screen;
@@ -61,17 +60,20 @@ struct textlcd_stream {
 		bool replace_pending;
 		unsigned int column;
 	} before_cr;
-	struct textlcd_last_char last;
+	struct textlcd_last_char last_char;
 };
 
-/* Whether text that this file has replaced may still be visible. */
+/* Returns true if text that this file has replaced may still be visible. */
 static inline bool textlcd_stream_is_replacing(const struct textlcd_stream *stream)
 {
 	return stream->screen->stale_zones & BIT(stream->zone) &&
 	       stream->replacement_id == stream->screen->replacement_ids[stream->zone];
 }
 
-/* Erases what remains of the text that this file replaced, unless another has begun since. */
+/*
+ * Erases what remains of the text that this file replaced, unless another file has begun a
+ * replacement since.
+ */
 static inline void textlcd_stream_erase_stale(struct textlcd_stream *stream)
 {
 	if (textlcd_stream_is_replacing(stream))

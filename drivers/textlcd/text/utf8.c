@@ -2,13 +2,16 @@
 /*
  * A UTF-8 decoder that reads invalid bytes as Windows-1252. lcdctl compiles this file too.
  *
- * The kernel's NLS code does not suit: it is optional, keeps its code pages in modules, and
+ * The kernel's NLS code is not used because it is optional, has its code pages in modules, and
  * cannot tell an incomplete character from an invalid one.
  */
 
 #include "utf8.h"
 
-/* Bytes 0x80 to 0x9f, where Windows-1252 differs from Latin-1. Its five gaps stay controls. */
+/*
+ * Bytes 0x80 to 0x9f, where Windows-1252 differs from Latin-1. The five bytes that it leaves
+ * undefined remain control characters.
+ */
 static const u16 windows_1252[0x20] = {
 	0x20ac, 0x0081, 0x201a, 0x0192, 0x201e, 0x2026, 0x2020, 0x2021,
 	0x02c6, 0x2030, 0x0160, 0x2039, 0x0152, 0x008d, 0x017d, 0x008f,
@@ -21,7 +24,7 @@ static u32 from_windows_1252(u8 byte)
 	return byte >= 0x80 && byte < 0xa0 ? windows_1252[byte - 0x80] : byte;
 }
 
-/* Returns 1 for any byte that cannot begin a longer sequence. */
+/* Returns the length of the sequence that @lead begins, or 1 if it cannot begin a longer one. */
 static unsigned int sequence_length(u8 lead)
 {
 	if (lead < 0xc2 || lead > 0xf4)
@@ -30,7 +33,10 @@ static unsigned int sequence_length(u8 lead)
 	return lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;
 }
 
-/* Limits on the second byte rule out overlong forms, surrogates and values above U+10FFFF. */
+/*
+ * Returns true if @byte can continue the unfinished character. The narrower limits on the
+ * second byte rule out overlong forms, surrogates and values above U+10FFFF.
+ */
 static bool is_valid_continuation(const struct textlcd_utf8_decoder *decoder, u8 byte)
 {
 	u8 lead = decoder->length == 1 ? decoder->bytes[0] : 0;
@@ -81,7 +87,7 @@ unsigned int textlcd_utf8_decode(struct textlcd_utf8_decoder *decoder, u8 byte, 
 	return 1;
 }
 
-/* @bytes needs room for TEXTLCD_UTF8_MAX. Returns the number of bytes stored. */
+/* Stores @ch in @bytes as UTF-8, and returns its length. @bytes needs TEXTLCD_UTF8_MAX bytes. */
 unsigned int textlcd_utf8_encode(u32 ch, u8 *bytes)
 {
 	unsigned int length = ch < 0x80 ? 1 : ch < 0x800 ? 2 : ch < 0x10000 ? 3 : 4;
@@ -89,6 +95,7 @@ unsigned int textlcd_utf8_encode(u32 ch, u8 *bytes)
 
 	for (i = length - 1; i; i--, ch >>= 6)
 		bytes[i] = 0x80 | (ch & 0x3f);
+	/* The first byte of a longer sequence starts with as many 1 bits as there are bytes. */
 	bytes[0] = length == 1 ? ch : (0xf00 >> length & 0xff) | ch;
 
 	return length;

@@ -2,7 +2,7 @@
 /*
  * ROM A00, Japanese, from table 4 of Hitachi's HD44780U datasheet.
  *
- * Left out: ED and EE, which published tables read differently; E9 and F8, which
+ * Left out: codes ED and EE, on which published tables disagree; E9 and F8, which
  * are two characters each; and the 5x10 forms of g, j, p, q and y. The tails of
  * β, µ and ρ are cut short in a 5x8 cell, but stay legible.
  */

@@ -2,7 +2,7 @@
 /*
  * ROM A02, European, from table 4 of Hitachi's HD44780U datasheet.
  *
- * Left out: A0, AF and B4, which published tables read differently; 12 and 13, so
+ * Left out: codes A0, AF and B4, on which published tables disagree; 12 and 13, so
  * that all quotation marks look alike; and the bell at 98, whose code point needs
  * more than 16 bits.
  */

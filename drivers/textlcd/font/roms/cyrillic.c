@@ -2,7 +2,7 @@
 /*
  * The Cyrillic ROM, from the third font table in Winstar's WS0010 datasheet.
  *
- * Left out: 10 to 1F and 80 to 9F, where other makers' Cyrillic ROMs differ, and
+ * Left out: codes 10 to 1F and 80 to 9F, where other makers' Cyrillic ROMs differ, and
  * CA and CB, so that all quotation marks look alike.
  */
 

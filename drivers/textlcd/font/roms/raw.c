@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* No translation: bytes are ROM codes. This table is only for read() and the driver's own text. */
+/* No translation: bytes are ROM codes. This table serves only read() and the driver's own text. */
 
 #include "font/rom.h"
 

@@ -2,7 +2,7 @@
 /*
  * The ST7032-0D's ROM, from table A1 of Sitronix's datasheet.
  *
- * Left out: 00 to 0F, which are glyph slots on most modules.
+ * Left out: codes 00 to 0F, which are glyph slots on most modules.
  */
 
 #include "font/rom.h"

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The US2066's ROM A, from section 12.1 of WiseChip's datasheet. Many of ASCII's
- * signs are away from their codes.
+ * The US2066's ROM A, from section 12.1 of WiseChip's datasheet. Many punctuation
+ * marks are not at their ASCII codes.
  *
  * Left out: corners, quotation marks, the bell, and the bars, which are a dot shorter
  * than the full block.

@@ -2,7 +2,7 @@
 /*
  * The US2066's ROM B, from section 12.2 of WiseChip's datasheet.
  *
- * Left out: A1 and A6, an A and an E with ogonek whose case is in doubt.
+ * Left out: codes A1 and A6, an A and an E with ogonek whose case is in doubt.
  */
 
 #include "font/rom.h"

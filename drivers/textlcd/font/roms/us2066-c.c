@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The US2066's ROM C, from section 12.3 of WiseChip's datasheet. It is the ST7032's
- * but for F9 and FA.
+ * The US2066's ROM C, from section 12.3 of WiseChip's datasheet. It is the same as
+ * the ST7032's ROM, except that codes F9 and FA are swapped.
  */
 
 #include "font/rom.h"

@@ -2,7 +2,7 @@
 /*
  * The WS0010's second font table, "Western European I" in Winstar's datasheet.
  *
- * Left out: most of E0 to FF, which need a 5x10 cell; C0 and C9, either of which
+ * Left out: most of codes E0 to FF, which need a 5x10 cell; C0 and C9, either of which
  * may be ø; and signs that have no clear name.
  */
 
