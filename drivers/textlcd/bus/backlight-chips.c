@@ -17,7 +17,7 @@
 #define BLUE(rgb)	((rgb) & 0xff)
 
 #define PCA9633_WAKE_US	500
-/* The current is (register + 1) times 1/8 mA, in this many steps. */
+/* The number of current steps. The current is (register + 1) times 1/8 mA. */
 #define SGM31323_STEPS	192
 
 struct reg_value {
@@ -56,7 +56,7 @@ int textlcd_set_rgb_pca9633(struct i2c_client *client, u32 rgb)
 	return write_registers(client, regs, ARRAY_SIZE(regs));
 }
 
-/* The chip's type is unknown. DFRobot's library writes these registers, and no others. */
+/* The chip's type is unknown, so write exactly the registers that DFRobot's library writes. */
 int textlcd_set_rgb_dfrobot_v2(struct i2c_client *client, u32 rgb)
 {
 	const struct reg_value regs[] = { { 1, RED(rgb) }, { 2, GREEN(rgb) }, { 3, BLUE(rgb) } };
@@ -77,24 +77,27 @@ int textlcd_set_rgb_sgm31323(struct i2c_client *client, u32 rgb)
 		{ 0x06, sgm31323_current(RED(rgb)) },
 		{ 0x07, sgm31323_current(GREEN(rgb)) },
 		{ 0x08, sgm31323_current(BLUE(rgb)) },
-		/* Switch off the outputs at level 0, since even the lowest current lights them. */
+		/* Switch off any output whose level is 0: even the lowest current lights it. */
 		{ 0x04, (RED(rgb) ? 0x01 : 0) | (GREEN(rgb) ? 0x04 : 0) | (BLUE(rgb) ? 0x10 : 0) },
 	};
 
 	return write_registers(client, regs, ARRAY_SIZE(regs));
 }
 
-/* No datasheet was found. This follows Waveshare's and DFRobot's libraries. */
-static int sn3193_set(struct i2c_client *client, u8 drive, u8 outputs, u8 level)
+/*
+ * Sets the outputs in @output_mask to @level. No datasheet was found for the SN3193, so this
+ * follows Waveshare's and DFRobot's libraries.
+ */
+static int set_sn3193(struct i2c_client *client, u8 current_setting, u8 output_mask, u8 level)
 {
 	const struct reg_value regs[] = {
-		{ 0x03, drive },
+		{ 0x03, current_setting },
 		{ 0x00, 0x20 },		/* awake, with its outputs on */
 		{ 0x02, 0x00 },		/* steady, not breathing */
 		{ 0x04, level },
-		{ 0x05, outputs & BIT(1) ? level : 0 },
-		{ 0x06, outputs & BIT(2) ? level : 0 },
-		{ 0x1d, outputs },
+		{ 0x05, output_mask & BIT(1) ? level : 0 },
+		{ 0x06, output_mask & BIT(2) ? level : 0 },
+		{ 0x1d, output_mask },
 		{ 0x07, 0x00 },		/* apply the four registers above */
 	};
 
@@ -104,11 +107,11 @@ static int sn3193_set(struct i2c_client *client, u8 drive, u8 outputs, u8 level)
 /* 10 mA, on every output. */
 int textlcd_set_rgb_sn3193_dfrobot(struct i2c_client *client, u32 rgb)
 {
-	return sn3193_set(client, 0x04, 0x07, BLUE(rgb));
+	return set_sn3193(client, 0x04, 0x07, BLUE(rgb));
 }
 
 /* 42 mA, on the first output only. */
 int textlcd_set_rgb_sn3193_waveshare(struct i2c_client *client, u32 rgb)
 {
-	return sn3193_set(client, 0x00, 0x01, BLUE(rgb));
+	return set_sn3193(client, 0x00, 0x01, BLUE(rgb));
 }

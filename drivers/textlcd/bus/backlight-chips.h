@@ -7,15 +7,15 @@
 
 /**
  * struct textlcd_backlight_chip - the backlight chip of one module
- * @set: sets the backlight to 0xRRGGBB, from any state. A white one gets three equal
- *	levels.
- * @address: its address, on the same bus as the controller
- * @color: the backlight has three colours
+ * @set_rgb: sets the backlight to 0xRRGGBB, from any state. For a white backlight, the three levels
+ *	are equal.
+ * @address: the chip's address, on the same bus as the controller
+ * @has_color: the backlight has three colours
  */
 struct textlcd_backlight_chip {
-	int (*set)(struct i2c_client *client, u32 rgb);
+	int (*set_rgb)(struct i2c_client *client, u32 rgb);
 	u8 address;
-	bool color;
+	bool has_color;
 };
 
 int textlcd_set_rgb_dfrobot_v2(struct i2c_client *client, u32 rgb);

@@ -5,7 +5,7 @@
 
 #include "i2c.h"
 
-/* In the order of hit,pin-map. */
+/* The signals on the expander's pins, in the order of the "hit,pin-map" property. */
 enum backpack_pin {
 	PIN_RS, PIN_RW, PIN_E, PIN_D4, PIN_D5, PIN_D6, PIN_D7, PIN_BACKLIGHT, PIN_COUNT
 };
@@ -15,12 +15,12 @@ enum backpack_pin {
  * @default_pins: the default of hit,pin-map
  * @port_register: the register that sets the pins, or 0 if the expander has no registers
  * @readable: a pin that is set high is only pulled up, so it can serve as an input
- * @write_hides_reset: the pins are its only state, so any write hides a loss of power
+ * @write_hides_reset: the pins are the expander's only state, so any write hides a loss of power
  * @prepare: from any state, get the expander ready for writes to its port. Returns the
  *	port's present value, or a negative error number.
  * @enable_outputs: make the pins outputs, after they have been set low; may be NULL
- * @was_reset: read the expander, whose pins were last set to @port. Returns 0 if it is as the
- *	driver left it, a positive number if not, or a negative error number.
+ * @was_reset: read the expander, whose pins were last set to @port. Returns 0 if the expander is as
+ *	the driver left it, a positive number if not, or a negative error number.
  */
 struct textlcd_expander {
 	u32 default_pins[PIN_COUNT];

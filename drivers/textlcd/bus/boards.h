@@ -4,17 +4,19 @@
  * their own definitions of the macros, so it has no include guard. Tests check that the
  * overlay, the binding, the manual and the demo agree with it.
  *
- * BOARD(id, columns, rows, chip, port, light, vendor, name, about)
+ * BOARD(id, columns, rows, chip, port, backlight, vendor, name, description)
  *	@id		the name for new_device; the compatible is "@vendor,@id"
  *	@columns, @rows	the size of a display created through new_device
  *	@chip		a controller in hd44780/chips/
- *	@port		PCF8574() or MCP23008() for a backpack; for native I2C,
- *			NATIVE_I2C(first address, number of addresses), or BOOSTED_I2C() with the
- *			same arguments if the controller must be told its supply voltage
- *	@light		NO_BACKLIGHT, or WHITE() or RGB() of a chip in backlight-chips.c and
- *			that chip's address
+ *	@port		how the controller is connected:
+ *			PCF8574() or MCP23008() for a backpack;
+ *			NATIVE_I2C(first address, number of addresses) for its own I2C port;
+ *			BOOSTED_I2C(), with the same arguments, if it also has a voltage
+ *			booster and so must be told its supply voltage
+ *	@backlight	the backlight's own chip: NO_BACKLIGHT if there is no such chip, or else
+ *			WHITE(chip, address) or RGB(chip, address), from backlight-chips.c
  *	@name		the value of the overlay's "board" parameter
- *	@about		the description that "lcdctl setup" shows
+ *	@description	the text that "lcdctl setup" shows
  * VARIANT(...)
  *	As BOARD(), for a module that shares its @id with a later row.
  * BACKPACK(id, columns, rows)

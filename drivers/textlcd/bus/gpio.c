@@ -12,36 +12,37 @@
 #include "drivers.h"
 
 #define MAX_DATA_LINES	8
-/* On an I2C or SPI expander, reading the busy flag takes dozens of transfers. */
-#define SLEEPING_STATUS_NS	NSEC_PER_MSEC
+#define LEVEL_UNKNOWN	(-1)
+/* The time to read the busy flag on an I2C or SPI expander, where it takes dozens of transfers. */
+#define EXPANDER_STATUS_READ_NS	NSEC_PER_MSEC
 
 /**
  * struct gpio_bus - the GPIO lines to a panel
  * @bus: the interface to the controller code
- * @width: the number of data lines
+ * @data_line_count: the number of data lines
  * @data: the data lines, lowest first
  * @rs: the register select line
  * @enable: the E line of each controller; the second is NULL if there is only one
  * @rw: the R/W line, or NULL
  * @backlight: the backlight's switch, or NULL
- * @posted: writes to the GPIO controller may be posted, and so take effect late
- * @edge_at: when set_line() last changed a line
- * @next_rise: the earliest time at which E may rise again
+ * @writes_are_posted: writes to the GPIO controller may be posted, and so take effect late
+ * @last_edge_at: when set_line() last changed a line
+ * @earliest_rise_at: the earliest time at which E may rise again
  * @data_levels: the levels that the data lines were last set to
- * @rs_level: the level that RS was last set to, or -1 if it is unknown
+ * @rs_level: the level that RS was last set to, or LEVEL_UNKNOWN
  * @reading: the data lines may be inputs, and R/W may be high
  */
 struct gpio_bus {
 	struct hd44780_bus bus;
-	unsigned int width;
+	unsigned int data_line_count;
 	struct gpio_desc *data[MAX_DATA_LINES];
 	struct gpio_desc *rs;
 	struct gpio_desc *enable[HD44780_MAX_CONTROLLERS];
 	struct gpio_desc *rw;
 	struct gpio_desc *backlight;
-	bool posted;
-	ktime_t edge_at;
-	ktime_t next_rise;
+	bool writes_are_posted;
+	ktime_t last_edge_at;
+	ktime_t earliest_rise_at;
 	unsigned long data_levels;
 	int rs_level;
 	bool reading;
@@ -55,18 +56,19 @@ static struct gpio_bus *to_gpio_bus(struct hd44780_bus *bus)
 /*
  * Sets a line, records the time, and keeps E from rising for the next @before_rise_ns.
  *
- * A posted write could arrive late, together with the next one. Reading the line back forces
- * it out, because a read cannot overtake a write.
+ * If writes are posted, the line is read back to force the write out, because a read cannot
+ * overtake a write. Otherwise the write could arrive late, together with the next one.
  */
 static int set_line(struct gpio_bus *gpio, struct gpio_desc *line, bool value, u32 before_rise_ns)
 {
 	int ret;
 
 	ret = textlcd_set_gpio(line, value);
-	if (gpio->posted)
+	if (gpio->writes_are_posted)
 		gpiod_get_raw_value_cansleep(line);
-	gpio->edge_at = ktime_get();
-	gpio->next_rise = max(gpio->next_rise, ktime_add_ns(gpio->edge_at, before_rise_ns));
+	gpio->last_edge_at = ktime_get();
+	gpio->earliest_rise_at = max(gpio->earliest_rise_at,
+				     ktime_add_ns(gpio->last_edge_at, before_rise_ns));
 
 	return ret;
 }
@@ -76,9 +78,9 @@ static int raise_enable(struct gpio_bus *gpio, unsigned int controller, ktime_t 
 	struct hd44780_bus *bus = &gpio->bus;
 	int ret;
 
-	hd44780_wait_until(&bus->waiter, max(not_before, gpio->next_rise));
-	ret = set_line(gpio, gpio->enable[controller], true, bus->timing.cycle);
-	hd44780_wait_until(&bus->waiter, ktime_add_ns(gpio->edge_at, bus->timing.high));
+	hd44780_wait_until(&bus->waiter, max(not_before, gpio->earliest_rise_at));
+	ret = set_line(gpio, gpio->enable[controller], true, bus->timing.e_cycle_ns);
+	hd44780_wait_until(&bus->waiter, ktime_add_ns(gpio->last_edge_at, bus->timing.e_high_ns));
 
 	return ret;
 }
@@ -88,8 +90,8 @@ static int lower_enable(struct gpio_bus *gpio, unsigned int controller)
 	struct hd44780_bus *bus = &gpio->bus;
 	int ret;
 
-	ret = set_line(gpio, gpio->enable[controller], false, bus->timing.low);
-	hd44780_wait_until(&bus->waiter, ktime_add_ns(gpio->edge_at, bus->timing.hold));
+	ret = set_line(gpio, gpio->enable[controller], false, bus->timing.e_low_ns);
+	hd44780_wait_until(&bus->waiter, ktime_add_ns(gpio->last_edge_at, bus->timing.hold_ns));
 
 	return ret;
 }
@@ -99,20 +101,20 @@ static int pulse_enable(struct gpio_bus *gpio, unsigned int controller, ktime_t 
 	return raise_enable(gpio, controller, not_before) ?: lower_enable(gpio, controller);
 }
 
-static int select_register(struct gpio_bus *gpio, bool data)
+static int select_register(struct gpio_bus *gpio, bool is_data)
 {
 	int ret;
 
-	if (gpio->rs_level == data)
+	if (gpio->rs_level == is_data)
 		return 0;
 
-	ret = set_line(gpio, gpio->rs, data, gpio->bus.timing.setup);
-	gpio->rs_level = ret ? -1 : data;
+	ret = set_line(gpio, gpio->rs, is_data, gpio->bus.timing.setup_ns);
+	gpio->rs_level = ret ? LEVEL_UNKNOWN : is_data;
 
 	return ret;
 }
 
-/* R/W is high only while the data lines are inputs, so the two sides never drive at once. */
+/* Makes the data lines inputs, and only then raises R/W, so that both sides never drive at once. */
 static int switch_to_reading(struct gpio_bus *gpio)
 {
 	unsigned int i;
@@ -122,29 +124,32 @@ static int switch_to_reading(struct gpio_bus *gpio)
 		return 0;
 
 	gpio->reading = true;
-	for (i = 0; i < gpio->width && !ret; i++)
+	for (i = 0; i < gpio->data_line_count && !ret; i++)
 		ret = gpiod_direction_input(gpio->data[i]);
 
-	return ret ?: set_line(gpio, gpio->rw, true, gpio->bus.timing.setup);
+	return ret ?: set_line(gpio, gpio->rw, true, gpio->bus.timing.setup_ns);
 }
 
+/* Lowers R/W, and only then drives the data lines with @bits. */
 static int switch_to_writing(struct gpio_bus *gpio, unsigned long bits)
 {
 	unsigned int i;
 	int ret;
 
-	ret = set_line(gpio, gpio->rw, false, gpio->bus.timing.setup);
-	for (i = 0; i < gpio->width && !ret; i++)
+	ret = set_line(gpio, gpio->rw, false, gpio->bus.timing.setup_ns);
+	for (i = 0; i < gpio->data_line_count && !ret; i++)
 		ret = gpiod_direction_output(gpio->data[i], test_bit(i, &bits));
-	gpio->reading = ret;
+	/* After a failure, some data lines may still be inputs. */
+	gpio->reading = ret != 0;
 
 	return ret;
 }
 
-/* No wait is needed here: the strobe that follows is longer than the data's set-up time. */
+/* Sets the data lines. It need not wait: the strobe that follows covers the data's set-up time. */
 static int set_data_lines(struct gpio_bus *gpio, unsigned long bits)
 {
-	unsigned long changed = (bits ^ gpio->data_levels) & GENMASK(gpio->width - 1, 0);
+	unsigned long all_lines = GENMASK(gpio->data_line_count - 1, 0);
+	unsigned long changed_mask = (bits ^ gpio->data_levels) & all_lines;
 	struct gpio_desc *lines[MAX_DATA_LINES];
 	unsigned long levels = 0;
 	unsigned int count = 0, i;
@@ -154,7 +159,7 @@ static int set_data_lines(struct gpio_bus *gpio, unsigned long bits)
 		return switch_to_writing(gpio, bits);
 
 	/* gpiolib is slower than the panel's bus, so set only the lines that change. */
-	for_each_set_bit(i, &changed, MAX_DATA_LINES) {
+	for_each_set_bit(i, &changed_mask, MAX_DATA_LINES) {
 		__assign_bit(count, &levels, bits & BIT(i));
 		lines[count++] = gpio->data[i];
 	}
@@ -166,8 +171,8 @@ static int gpio_reset_lines(struct hd44780_bus *bus)
 {
 	struct gpio_bus *gpio = to_gpio_bus(bus);
 
-	/* After an error no level is certain. */
-	gpio->rs_level = -1;
+	/* Make sure that every line is written, because after an error no level is certain. */
+	gpio->rs_level = LEVEL_UNKNOWN;
 	gpio->data_levels = ~0UL;
 
 	return lower_enable(gpio, 0) ?:
@@ -182,30 +187,32 @@ static int gpio_write(struct hd44780_bus *bus, unsigned int controller, struct h
 	struct gpio_bus *gpio = to_gpio_bus(bus);
 	int ret;
 
-	/* Only the strobe has to wait for the controller. */
+	/* Set up the lines at once, because only the strobe has to wait for the controller. */
 	ret = set_data_lines(gpio, bus->eight_bit ? op.value : op.value >> 4) ?:
 	      select_register(gpio, op.is_data) ?:
 	      pulse_enable(gpio, controller, bus->ready_at[controller]);
 	if (!ret && !bus->eight_bit && !op.single_strobe)
 		ret = set_data_lines(gpio, op.value & 0xf) ?: pulse_enable(gpio, controller, 0);
-	bus->ready_at[controller] = ktime_add_ns(gpio->edge_at, busy_ns);
+	bus->ready_at[controller] = ktime_add_ns(gpio->last_edge_at, busy_ns);
 
 	return ret;
 }
 
+/* Reads the data lines into *@bits. If @flag_only is set, reads only D7, the busy flag. */
 static int get_data_lines(struct gpio_bus *gpio, bool flag_only, unsigned long *bits)
 {
-	unsigned int d7 = gpio->width - 1;
+	unsigned int d7_index = gpio->data_line_count - 1;
 	int level;
 
 	if (!flag_only)
-		return gpiod_get_array_value_cansleep(gpio->width, gpio->data, NULL, bits);
+		return gpiod_get_array_value_cansleep(gpio->data_line_count, gpio->data, NULL,
+						      bits);
 
-	level = gpiod_get_value_cansleep(gpio->data[d7]);
+	level = gpiod_get_value_cansleep(gpio->data[d7_index]);
 	if (level < 0)
 		return level;
 
-	*bits = level << d7;
+	*bits = level << d7_index;
 
 	return 0;
 }
@@ -219,28 +226,28 @@ static int read_data_lines(struct gpio_bus *gpio, unsigned int controller, bool 
 	return lower_enable(gpio, controller) ?: ret;
 }
 
-static int gpio_read(struct hd44780_bus *bus, unsigned int controller, enum hd44780_read what)
+static int gpio_read(struct hd44780_bus *bus, unsigned int controller, enum hd44780_read read_type)
 {
 	struct gpio_bus *gpio = to_gpio_bus(bus);
-	bool flag_only = what == HD44780_READ_BUSY_FLAG;
-	unsigned long high = 0, low = 0;
+	bool flag_only = read_type == HD44780_READ_BUSY_FLAG;
+	unsigned long high_bits = 0, low_bits = 0;
 	int ret;
 
 	ret = switch_to_reading(gpio) ?:
-	      select_register(gpio, what == HD44780_READ_DATA) ?:
-	      read_data_lines(gpio, controller, flag_only, &high);
+	      select_register(gpio, read_type == HD44780_READ_DATA) ?:
+	      read_data_lines(gpio, controller, flag_only, &high_bits);
 	if (ret)
 		return ret;
 	if (bus->eight_bit)
-		return high;
+		return high_bits;
 
 	/* The second nibble must be strobed even if its value is not needed. */
 	ret = flag_only ? pulse_enable(gpio, controller, 0) :
-			  read_data_lines(gpio, controller, false, &low);
+			  read_data_lines(gpio, controller, false, &low_bits);
 	if (ret)
 		return ret;
 
-	return high << 4 | low;
+	return high_bits << 4 | low_bits;
 }
 
 static int gpio_flush(struct hd44780_bus *bus)
@@ -266,10 +273,10 @@ static const struct hd44780_bus_ops gpio_ops = {
 /**
  * struct gpio_signal - one of the NAME-gpios properties
  * @name: the NAME part
- * @allowed_counts: it must have one of these two numbers of lines
+ * @allowed_counts: the property must have one of these two numbers of lines
  * @lines: receives the lines
- * @count: how many lines it has. This is read only once, because an overlay can be removed
- *	during the probe.
+ * @count: how many lines the property has. This is read only once, because an overlay can be
+ *	removed during the probe.
  */
 struct gpio_signal {
 	const char *name;
@@ -278,10 +285,10 @@ struct gpio_signal {
 	int count;
 };
 
-/* E is claimed, and so driven low, first. The panel then ignores changes on the other lines. */
-enum { ENABLE, RW, RS, DATA, BACKLIGHT, SIGNAL_COUNT };
+/* The order of claiming. E is driven low first, so that the panel ignores the other lines. */
+enum { SIGNAL_ENABLE, SIGNAL_RW, SIGNAL_RS, SIGNAL_DATA, SIGNAL_BACKLIGHT, SIGNAL_COUNT };
 
-static int count_lines(struct device *dev, struct gpio_signal *signal)
+static int count_and_check_lines(struct device *dev, struct gpio_signal *signal)
 {
 	const int *allowed = signal->allowed_counts;
 
@@ -295,7 +302,7 @@ static int count_lines(struct device *dev, struct gpio_signal *signal)
 			     allowed[0], allowed[1]);
 }
 
-static int get_lines(struct device *dev, const struct gpio_signal *signal)
+static int claim_lines(struct device *dev, const struct gpio_signal *signal)
 {
 	int i, ret;
 
@@ -312,30 +319,34 @@ static int get_lines(struct device *dev, const struct gpio_signal *signal)
 	return 0;
 }
 
-static int read_properties(struct device *dev, struct gpio_bus *gpio, struct textlcd_config *config)
+static int read_config_and_claim_lines(struct device *dev, struct gpio_bus *gpio,
+				       struct textlcd_config *config)
 {
 	struct gpio_signal signals[SIGNAL_COUNT] = {
-		[ENABLE]	= { "enable", { 1, HD44780_MAX_CONTROLLERS }, gpio->enable },
-		[RW]		= { "rw", { 0, 1 }, &gpio->rw },
-		[RS]		= { "rs", { 1, 1 }, &gpio->rs },
-		[DATA]		= { "data", { 4, MAX_DATA_LINES }, gpio->data },
-		[BACKLIGHT]	= { "backlight", { 0, 1 }, &gpio->backlight },
+		[SIGNAL_ENABLE] = { "enable", { 1, HD44780_MAX_CONTROLLERS }, gpio->enable },
+		[SIGNAL_RW] = { "rw", { 0, 1 }, &gpio->rw },
+		[SIGNAL_RS] = { "rs", { 1, 1 }, &gpio->rs },
+		[SIGNAL_DATA] = { "data", { 4, MAX_DATA_LINES }, gpio->data },
+		[SIGNAL_BACKLIGHT] = { "backlight", { 0, 1 }, &gpio->backlight },
 	};
 	int i, ret = 0;
 
 	for (i = 0; i < SIGNAL_COUNT && !ret; i++)
-		ret = count_lines(dev, &signals[i]);
-	gpio->width = signals[DATA].count;
-	config->layout.controllers = signals[ENABLE].count;
+		ret = count_and_check_lines(dev, &signals[i]);
+	gpio->data_line_count = signals[SIGNAL_DATA].count;
+	config->layout.controllers = signals[SIGNAL_ENABLE].count;
 
 	ret = ret ?: textlcd_read_config(dev, config);
 	for (i = 0; i < SIGNAL_COUNT && !ret; i++)
-		ret = get_lines(dev, &signals[i]);
+		ret = claim_lines(dev, &signals[i]);
 
 	return ret;
 }
 
-/* The Pi 5's header is behind PCIe, where GPIO writes have been seen to arrive in bunches. */
+/*
+ * Returns true if E's GPIO controller is behind PCI, as on the Pi 5. Writes to such a
+ * controller are posted, and have been seen to arrive in bunches.
+ */
 static bool enable_is_behind_pci(struct device *dev)
 {
 	struct device_node *node = of_parse_phandle(dev->of_node, "enable-gpios", 0);
@@ -358,18 +369,18 @@ static int gpio_probe(struct platform_device *pdev)
 	if (!gpio)
 		return -ENOMEM;
 
-	/* A device that is bound through driver_override has no match data. */
+	/* Default to the HD44780U: a device bound through driver_override has no match data. */
 	config.chip = device_get_match_data(dev) ?: &hd44780_chip_hd44780u;
-	ret = read_properties(dev, gpio, &config);
+	ret = read_config_and_claim_lines(dev, gpio, &config);
 	if (ret)
 		return ret;
 	if (config.readable && !gpio->rw)
 		return dev_err_probe(dev, -EINVAL, "hit,bus-readable needs rw-gpios\n");
 
-	gpio->posted = enable_is_behind_pci(dev);
+	gpio->writes_are_posted = enable_is_behind_pci(dev);
 	gpio->bus.ops = &gpio_ops;
-	gpio->bus.status_ns = gpiod_cansleep(gpio->enable[0]) ? SLEEPING_STATUS_NS : 0;
-	gpio->bus.eight_bit = gpio->width == MAX_DATA_LINES;
+	gpio->bus.status_read_ns = gpiod_cansleep(gpio->enable[0]) ? EXPANDER_STATUS_READ_NS : 0;
+	gpio->bus.eight_bit = gpio->data_line_count == MAX_DATA_LINES;
 	gpio->bus.backlight_features = gpio->backlight ? TEXTLCD_FEATURE_BACKLIGHT : 0;
 
 	return devm_textlcd_register(dev, &config, &gpio->bus);

@@ -8,11 +8,12 @@
 /* Eight bits and the acknowledgment. */
 #define CLOCKS_PER_BYTE	9
 
-/* If the bus does not state its speed, assume the fastest common one. */
+/* Returns the bus's clock rate. If the bus does not state it, assumes the fastest common rate. */
 static u32 get_bus_hz(struct i2c_adapter *adapter)
 {
 	u32 hz = 0;
 
+	/* Behind a multiplexer, the root adapter sets the rate. */
 	while (i2c_parent_is_i2c_adapter(adapter))
 		adapter = i2c_parent_is_i2c_adapter(adapter);
 	if (device_property_read_u32(&adapter->dev, "clock-frequency", &hz) && adapter->dev.parent)
@@ -28,38 +29,41 @@ void textlcd_i2c_init(struct textlcd_i2c_port *port, struct i2c_client *client)
 
 	port->client = client;
 	port->byte_ns = NSEC_PER_SEC / get_bus_hz(adapter) * CLOCKS_PER_BYTE;
-	port->max_message = sizeof(port->queue);
+	port->max_message_length = sizeof(port->queue);
 	if (!i2c_check_functionality(adapter, I2C_FUNC_I2C))
-		port->max_message = 1;
+		port->max_message_length = 1;
 	else if (adapter->quirks && adapter->quirks->max_write_len)
-		port->max_message = adapter->quirks->max_write_len;
+		port->max_message_length = adapter->quirks->max_write_len;
 }
 
-/* Single bytes go through SMBus calls, so that they also work on an SMBus-only adapter. */
+/* Sends one message. A single byte uses an SMBus call, so that SMBus-only adapters work too. */
 static int send_message(struct textlcd_i2c_port *port, u8 *bytes, unsigned int count)
 {
-	int sent;
+	int sent_count;
 
 	if (count == 1 && port->has_prefix)
 		return i2c_smbus_write_byte_data(port->client, port->prefix, bytes[0]);
 	if (count == 1)
 		return i2c_smbus_write_byte(port->client, bytes[0]);
 
-	/* The byte before this message is spare, or has been sent already. */
+	/* Put the prefix in the byte before the message, which is spare or has been sent. */
 	if (port->has_prefix) {
 		*--bytes = port->prefix;
 		count++;
 	}
 
-	sent = i2c_master_send(port->client, bytes, count);
-	if (sent < 0)
-		return sent;
+	sent_count = i2c_master_send(port->client, bytes, count);
+	if (sent_count < 0)
+		return sent_count;
 
 	/* Some adapters report a missing chip only by returning a short count. */
-	return sent == count ? 0 : -EIO;
+	return sent_count == count ? 0 : -EIO;
 }
 
-/* Adapters with an undeclared length limit give these errors, before sending anything. */
+/*
+ * Returns true for the errors with which an adapter refuses a message that exceeds an
+ * undeclared length limit. Such an adapter has sent nothing, so a shorter message can follow.
+ */
 static bool may_be_too_long(int error)
 {
 	return error == -EINVAL || error == -EOPNOTSUPP || error == -EMSGSIZE;
@@ -68,13 +72,13 @@ static bool may_be_too_long(int error)
 /* Sends and empties the queue, in as few messages as the adapter allows. */
 int textlcd_i2c_send(struct textlcd_i2c_port *port)
 {
-	unsigned int max_count = max(port->max_message - port->has_prefix, 1U);
-	unsigned int left = port->length;
+	unsigned int max_count = max(port->max_message_length - port->has_prefix, 1U);
+	unsigned int bytes_left = port->length;
 	u8 *next = port->queue + 1;
 
 	port->length = 0;
-	while (left) {
-		unsigned int count = min(left, max_count);
+	while (bytes_left) {
+		unsigned int count = min(bytes_left, max_count);
 		int ret = send_message(port, next, count);
 
 		if (count > 1 && may_be_too_long(ret)) {
@@ -84,9 +88,10 @@ int textlcd_i2c_send(struct textlcd_i2c_port *port)
 		if (ret)
 			return ret;
 
-		port->max_message = max_count + port->has_prefix;
+		/* Remember a limit that had to be found by trial. */
+		port->max_message_length = max_count + port->has_prefix;
 		next += count;
-		left -= count;
+		bytes_left -= count;
 	}
 
 	return 0;

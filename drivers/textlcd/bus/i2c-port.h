@@ -12,7 +12,7 @@
  * struct textlcd_i2c_port - an I2C chip, and the bytes queued for it
  * @client: the chip
  * @byte_ns: the minimum time that a byte takes on the bus
- * @max_message: the longest message that the adapter is believed to accept
+ * @max_message_length: the longest message that the adapter is believed to accept
  * @has_prefix: each message starts with @prefix
  * @prefix: a register number or a control byte
  * @length: the number of bytes in @queue
@@ -21,14 +21,14 @@
 struct textlcd_i2c_port {
 	struct i2c_client *client;
 	u32 byte_ns;
-	unsigned int max_message;
+	unsigned int max_message_length;
 	bool has_prefix;
 	u8 prefix;
 	unsigned int length;
 	u8 queue[1 + TEXTLCD_I2C_MAX_BYTES];
 };
 
-/* The caller must make sure that the queue has room. */
+/* Adds a byte to the queue. The caller must make sure that the queue has room. */
 static inline void textlcd_i2c_queue(struct textlcd_i2c_port *port, u8 byte)
 {
 	port->queue[++port->length] = byte;

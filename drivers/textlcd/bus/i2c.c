@@ -9,6 +9,7 @@
 #include "drivers.h"
 #include "i2c.h"
 
+/* These macros turn the arguments of a row of boards.h into a struct textlcd_board. */
 #define PCF8574()		textlcd_pcf8574_probe
 #define MCP23008()		textlcd_mcp23008_probe
 #define NATIVE_I2C(...)		textlcd_native_i2c_probe
@@ -17,11 +18,12 @@
 #define WHITE(chip, address)	{ textlcd_set_rgb_##chip, address }
 #define RGB(chip, address)	{ textlcd_set_rgb_##chip, address, true }
 #define VARIANT(...)
-#define DATA(columns, rows, chip, ...) \
+#define BOARD_DATA(columns, rows, chip, ...) \
 	(&(const struct textlcd_board){ columns, rows, &hd44780_chip_##chip, __VA_ARGS__ })
 
-#define BOARD(id, columns, rows, chip, port, light, vendor, ...) \
-	{ .compatible = vendor "," id, .data = DATA(columns, rows, chip, port, light) },
+/* For the device tree. */
+#define BOARD(id, columns, rows, chip, port, backlight, vendor, ...) \
+	{ .compatible = vendor "," id, .data = BOARD_DATA(columns, rows, chip, port, backlight) },
 #define BACKPACK(...)
 static const struct of_device_id board_of_match[] = {
 #include "boards.h"
@@ -33,9 +35,11 @@ MODULE_DEVICE_TABLE(of, board_of_match);
 #undef BACKPACK
 
 /* For new_device, and for kernels that load an I2C driver by name and not by compatible. */
-#define BOARD(id, columns, rows, chip, port, light, ...) \
-	{ .name = id, .driver_data = (kernel_ulong_t)DATA(columns, rows, chip, port, light) },
-#define BACKPACK(id, columns, rows)	BOARD(id, columns, rows, hd44780u, PCF8574(), NO_BACKLIGHT)
+#define BOARD(id, columns, rows, chip, port, backlight, ...) \
+	{ .name = id, \
+	  .driver_data = (kernel_ulong_t)BOARD_DATA(columns, rows, chip, port, backlight) },
+#define BACKPACK(id, columns, rows) \
+	BOARD(id, columns, rows, hd44780u, PCF8574(), NO_BACKLIGHT)
 static const struct i2c_device_id board_ids[] = {
 #include "boards.h"
 	{ }
@@ -57,7 +61,7 @@ static int board_probe(struct i2c_client *client)
 				     "give new_device the name without its vendor prefix\n");
 	if (device_property_present(dev, "backlight-gpios"))
 		return dev_err_probe(dev, -EINVAL,
-				     "backlight-gpios is not for a backpack; use hit,pin-map, or leds\n");
+				     "backlight-gpios is not supported on I2C; use hit,pin-map or leds\n");
 
 	config.layout.columns = board->columns;
 	config.layout.rows = board->rows;

@@ -10,7 +10,7 @@
 /**
  * struct textlcd_board - a type of module on an I2C bus
  * @columns: its width, for a device without a device tree node
- * @rows: its height, for such a device
+ * @rows: its height, for a device without a device tree node
  * @chip: its controller
  * @probe: sets up the bus and registers the display, once the properties have been read
  * @backlight: the chip that drives its backlight, if it has one

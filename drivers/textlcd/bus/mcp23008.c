@@ -3,10 +3,10 @@
 
 #include "backpack.h"
 
-#define IODIR		0x00
-#define IOCON		0x05
+#define IODIR		0x00	/* pin directions; 1 is an input */
+#define IOCON		0x05	/* configuration */
 #define   IOCON_SEQOP	BIT(5)	/* the register pointer does not advance */
-#define OLAT		0x0a
+#define OLAT		0x0a	/* output levels */
 
 static int mcp23008_prepare(struct i2c_client *client)
 {
@@ -24,8 +24,9 @@ static int mcp23008_enable_outputs(struct i2c_client *client)
 }
 
 /*
- * After a loss of power IODIR is 0xff. But IOCON_SEQOP is clear too, so a later write may
- * have run on from OLAT into IODIR and left any value there, even 0. So test both.
+ * Tests both IODIR and IOCON. A loss of power sets IODIR to 0xff, but it also clears
+ * IOCON_SEQOP. A later write may then have run on from OLAT into IODIR, and left any value
+ * there, even 0.
  */
 static int mcp23008_was_reset(struct i2c_client *client, u8 port)
 {

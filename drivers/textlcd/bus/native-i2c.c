@@ -9,7 +9,7 @@
 /* The first byte of a message is a control byte, which says what the other bytes are. */
 #define CONTROL_INSTRUCTIONS	0x00
 #define CONTROL_DATA		0x40
-/* The address and the control byte can be sent while the controller is still busy. */
+/* The I2C address and the control byte, which may be sent while the controller is still busy. */
 #define LEADING_BYTES		2
 
 /**
@@ -35,27 +35,30 @@ static struct native_i2c *to_native_i2c(struct hd44780_bus *bus)
 
 static int native_i2c_flush(struct hd44780_bus *bus)
 {
-	struct native_i2c *port = to_native_i2c(bus);
+	struct native_i2c *native = to_native_i2c(bus);
 	int ret;
 
-	if (!port->i2c.length)
+	if (!native->i2c.length)
 		return 0;
 
-	ret = textlcd_i2c_send(&port->i2c);
-	bus->ready_at[0] = ktime_add_ns(ktime_get(), port->busy_ns);
+	ret = textlcd_i2c_send(&native->i2c);
+	bus->ready_at[0] = ktime_add_ns(ktime_get(), native->busy_ns);
 
 	return ret;
 }
 
-/* Bytes share a message as long as the bus is slower than the controller, as at 100 kHz. */
+/*
+ * Queues a byte. Consecutive bytes share one I2C message if they are of the same type, and if
+ * the bus is slow enough for the controller to keep up, as it is at 100 kHz.
+ */
 static int native_i2c_write(struct hd44780_bus *bus, unsigned int controller, struct hd44780_op op,
 			    u32 busy_ns)
 {
-	struct native_i2c *port = to_native_i2c(bus);
-	struct textlcd_i2c_port *i2c = &port->i2c;
+	struct native_i2c *native = to_native_i2c(bus);
+	struct textlcd_i2c_port *i2c = &native->i2c;
 	u8 control = op.is_data ? CONTROL_DATA : CONTROL_INSTRUCTIONS;
 
-	if (control != i2c->prefix || port->busy_ns > i2c->byte_ns ||
+	if (control != i2c->prefix || native->busy_ns > i2c->byte_ns ||
 	    i2c->length == TEXTLCD_I2C_MAX_BYTES) {
 		int ret = native_i2c_flush(bus);
 
@@ -67,16 +70,16 @@ static int native_i2c_write(struct hd44780_bus *bus, unsigned int controller, st
 
 	i2c->prefix = control;
 	textlcd_i2c_queue(i2c, op.value);
-	port->busy_ns = busy_ns;
+	native->busy_ns = busy_ns;
 
 	return 0;
 }
 
 static int native_i2c_set_backlight(struct hd44780_bus *bus, u32 rgb)
 {
-	struct native_i2c *port = to_native_i2c(bus);
+	struct native_i2c *native = to_native_i2c(bus);
 
-	return port->backlight->set(port->backlight_client, rgb);
+	return native->backlight->set_rgb(native->backlight_client, rgb);
 }
 
 static const struct hd44780_bus_ops native_i2c_ops = {
@@ -87,44 +90,44 @@ static const struct hd44780_bus_ops native_i2c_ops = {
 	.set_backlight = native_i2c_set_backlight,
 };
 
-static int claim_backlight_chip(struct native_i2c *port,
+static int claim_backlight_chip(struct native_i2c *native,
 				const struct textlcd_backlight_chip *backlight)
 {
-	struct i2c_client *client = port->i2c.client;
+	struct i2c_client *client = native->i2c.client;
 
-	port->backlight_client = devm_i2c_new_dummy_device(&client->dev, client->adapter,
-							   backlight->address);
-	if (port->backlight_client == ERR_PTR(-EBUSY)) {
+	native->backlight_client = devm_i2c_new_dummy_device(&client->dev, client->adapter,
+							     backlight->address);
+	if (native->backlight_client == ERR_PTR(-EBUSY)) {
 		dev_warn(&client->dev, "not using the backlight chip at %#x: another driver has it\n",
 			 backlight->address);
 		return 0;
 	}
 
-	port->backlight = backlight;
-	port->bus.backlight_features = TEXTLCD_FEATURE_BACKLIGHT | TEXTLCD_FEATURE_DIMMING |
-				       (backlight->color ? TEXTLCD_FEATURE_COLOR : 0);
+	native->backlight = backlight;
+	native->bus.backlight_features = TEXTLCD_FEATURE_BACKLIGHT | TEXTLCD_FEATURE_DIMMING |
+					 (backlight->has_color ? TEXTLCD_FEATURE_COLOR : 0);
 
-	return PTR_ERR_OR_ZERO(port->backlight_client);
+	return PTR_ERR_OR_ZERO(native->backlight_client);
 }
 
 int textlcd_native_i2c_probe(struct i2c_client *client, const struct textlcd_board *board,
 			     const struct textlcd_config *config)
 {
-	struct native_i2c *port;
+	struct native_i2c *native;
 	int ret;
 
-	port = devm_kzalloc(&client->dev, sizeof(*port), GFP_KERNEL);
-	if (!port)
+	native = devm_kzalloc(&client->dev, sizeof(*native), GFP_KERNEL);
+	if (!native)
 		return -ENOMEM;
 
-	textlcd_i2c_init(&port->i2c, client);
-	port->i2c.has_prefix = true;
-	port->bus.ops = &native_i2c_ops;
-	port->bus.eight_bit = true;
+	textlcd_i2c_init(&native->i2c, client);
+	native->i2c.has_prefix = true;
+	native->bus.ops = &native_i2c_ops;
+	native->bus.eight_bit = true;
 
-	ret = board->backlight.set ? claim_backlight_chip(port, &board->backlight) : 0;
+	ret = board->backlight.set_rgb ? claim_backlight_chip(native, &board->backlight) : 0;
 	if (ret)
 		return ret;
 
-	return devm_textlcd_register(&client->dev, config, &port->bus);
+	return devm_textlcd_register(&client->dev, config, &native->bus);
 }

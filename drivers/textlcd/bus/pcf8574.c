@@ -8,7 +8,10 @@ static int pcf8574_read_port(struct i2c_client *client)
 	return i2c_smbus_read_byte(client);
 }
 
-/* A pin that was set high may be pulled down from outside, but one that was set low stays low. */
+/*
+ * Reports a reset if a pin that was set low reads as high. Pins that were set high prove
+ * nothing, because they may be pulled down from outside.
+ */
 static int pcf8574_was_reset(struct i2c_client *client, u8 port)
 {
 	int levels = i2c_smbus_read_byte(client);

@@ -26,24 +26,24 @@ enum hd44780_read {
 /**
  * struct hd44780_bus_ops - the operations of a bus
  * @reset_lines: bring every line low, E first, whatever state the lines are in
- * @write: send a byte no earlier than the controller's &hd44780_bus.ready_at, and set that
+ * @write: send a byte no earlier than the controller's &hd44780_bus.ready_at, and then set ready_at
  *	to @busy_ns after the last strobe. The bus may queue the byte until @flush.
  * @read: read a byte at once, even if the controller is busy; NULL if the bus cannot read
  * @flush: send any queued bytes, and leave R/W at "write"
  * @set_backlight: set the backlight to 0xRRGGBB. A plain switch is on for any value but 0.
  *	Called only if &hd44780_bus.backlight_features is not 0.
- * @lost_power: optional; see hd44780_check_power(). Returns false if the bus cannot tell,
- *	or has checked too recently.
+ * @lost_power: optional; returns true if the panel has lost power since the last check. Returns
+ *	false if the bus cannot tell, or has checked too recently. See hd44780_check_power().
  *
- * The bus itself keeps the minimum times between edges. Every operation may sleep, and
- * those that return int give a negative error number on failure. Calls for one bus never
+ * The bus itself observes the minimum times between edges. Every operation may sleep, and
+ * operations that return int give a negative error number on failure. Calls for one bus never
  * overlap.
  */
 struct hd44780_bus_ops {
 	int (*reset_lines)(struct hd44780_bus *bus);
 	int (*write)(struct hd44780_bus *bus, unsigned int controller, struct hd44780_op op,
 		     u32 busy_ns);
-	int (*read)(struct hd44780_bus *bus, unsigned int controller, enum hd44780_read what);
+	int (*read)(struct hd44780_bus *bus, unsigned int controller, enum hd44780_read read_type);
 	int (*flush)(struct hd44780_bus *bus);
 	int (*set_backlight)(struct hd44780_bus *bus, u32 rgb);
 	bool (*lost_power)(struct hd44780_bus *bus, bool will_write);
@@ -51,15 +51,15 @@ struct hd44780_bus_ops {
 
 /**
  * struct hd44780_bus - the connection to one panel
- * @ops: its operations
+ * @ops: the bus's operations
  * @timing: the panel's minimum times
  * @ready_at: when each controller will accept its next byte
  * @waiter: used to wait for @ready_at, and between edges
- * @status_ns: roughly how long reading the busy flag takes. Shorter waits are not polled.
+ * @status_read_ns: roughly how long it takes to read the busy flag. Shorter waits are timed
+ *	instead.
  * @eight_bit: there are eight data lines, not four
  * @readable: it is safe to raise R/W
- * @backlight_features: what the bus can do with the backlight; a mask of &enum
- *	textlcd_feature
+ * @backlight_features: what the bus can do with the backlight; a mask of &enum textlcd_feature
  * @shared_backlight: one chip drives both backlight and panel, so a failure to switch the
  *	backlight may mean that the panel has gone too
  */
@@ -68,7 +68,7 @@ struct hd44780_bus {
 	struct hd44780_timing timing;
 	ktime_t ready_at[HD44780_MAX_CONTROLLERS];
 	struct hd44780_waiter waiter;
-	u32 status_ns;
+	u32 status_read_ns;
 	bool eight_bit;
 	bool readable;
 	u32 backlight_features;

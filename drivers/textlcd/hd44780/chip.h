@@ -13,8 +13,7 @@ struct hd44780_panel;
  * enum hd44780_level - the analogue level that a controller can set by itself
  * @HD44780_LEVEL_NONE: none
  * @HD44780_LEVEL_CONTRAST: the contrast
- * @HD44780_LEVEL_BRIGHTNESS: an OLED's brightness, which users set as if it were a
- *	backlight
+ * @HD44780_LEVEL_BRIGHTNESS: an OLED's brightness, which users set as if it were a backlight
  */
 enum hd44780_level {
 	HD44780_LEVEL_NONE,
@@ -23,27 +22,28 @@ enum hd44780_level {
 };
 
 /**
- * struct hd44780_chip - a type of controller; an optional field left at 0 means "as an
- * HD44780"
+ * struct hd44780_chip - a type of controller
  * @timing: its minimum times, with the oscillator at @clock_hz
  * @clock_hz: the lowest frequency of its oscillator
  * @slots: the most 5x8 glyphs that it can hold
  * @max_rows: the most rows that it can drive
  * @max_columns: the most columns that it can drive
- * @short_lines_from: the number of rows from which &hd44780_layout.short_lines applies
+ * @short_lines_from: displays with at least this many rows use &hd44780_layout.short_lines
  * @extra_cells: see &struct hd44780_layout
  * @fixed_function: see &struct hd44780_layout. Such a controller has no 5x10 font.
- * @roms: the name of its default ROM. If it can switch ROMs, the names of all, in its own
- *	order.
+ * @roms: the name of the controller's default ROM. If the controller can switch ROMs, the names of
+ *	all of them, in the order of its own ROM numbers.
  * @default_rom: an index into @roms
  * @eight_bit_roms: a mask of the @roms that need eight data lines
  * @max_booster_uv: the highest supply voltage at which its voltage booster may run
- * @level: the level that it can set by itself
+ * @level: which analogue level the controller can set by itself
  * @default_brightness: for HD44780_LEVEL_BRIGHTNESS, the initial level, out of 255
  * @default_contrast: for HD44780_LEVEL_CONTRAST, returns the level that suits the supply
- * @init: from any state, synchronise the bus, and set the function and every setting that
+ * @init: from any state, synchronise the bus, send "function set", and program every setting that
  *	an HD44780 lacks
  * @set_level: send the level in &hd44780_panel.shadow, and change nothing else
+ *
+ * An optional field that is left at 0 means that the controller behaves as an HD44780 does.
  */
 struct hd44780_chip {
 	struct hd44780_timing timing;

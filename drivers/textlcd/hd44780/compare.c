@@ -10,26 +10,27 @@
 
 #include "compare.h"
 
-/* No address instruction has this value. */
+/* Marks the address counter as unknown. No "set address" instruction has this value. */
 #define COUNTER_UNKNOWN	0
 
 /*
- * Makes @shadow differ from @wanted in every glyph row, cell and display flag, so that all of
- * them are sent. The controller must just have been initialised and sent home.
+ * Makes @shadow differ from @target in every glyph row, cell and display flag, so that all of
+ * them are sent. The controller must just have been initialised and sent "home".
  */
-void hd44780_invalidate_shadow(struct hd44780_state *shadow, const struct hd44780_state *wanted)
+void hd44780_invalidate_shadow(struct hd44780_state *shadow, const struct hd44780_state *target)
 {
 	unsigned int i;
 
-	shadow->function_flags = wanted->function_flags;
-	shadow->control = ~wanted->control;
+	shadow->function_flags = target->function_flags;
+	shadow->control = ~target->control;
 	shadow->shift = 0;
 	shadow->counter = COUNTER_UNKNOWN;
 	for (i = 0; i < HD44780_CGRAM_SIZE; i++)
-		shadow->cgram[i] = ~wanted->cgram[i];
-	memcpy(shadow->ddram, wanted->ddram, sizeof(shadow->ddram));
-	for (i = 0; i < hd44780_ram_size(wanted->function_flags); i++)
-		shadow->ddram[i] = ~wanted->ddram[i];
+		shadow->cgram[i] = ~target->cgram[i];
+	/* Cells that the controller lacks in this mode must never differ. */
+	memcpy(shadow->ddram, target->ddram, sizeof(shadow->ddram));
+	for (i = 0; i < hd44780_ram_size(target->function_flags); i++)
+		shadow->ddram[i] = ~target->ddram[i];
 }
 
 static struct hd44780_op instruction_op(u8 value)
@@ -42,26 +43,27 @@ static struct hd44780_op data_op(u8 value)
 	return (struct hd44780_op){ .value = value, .is_data = true };
 }
 
-static struct hd44780_op set_counter(struct hd44780_state *shadow, u8 counter)
+/* Returns the instruction that sets the address counter, and records its effect in @shadow. */
+static struct hd44780_op set_counter_op(struct hd44780_state *shadow, u8 counter)
 {
 	shadow->counter = counter;
 
 	return instruction_op(counter);
 }
 
-/* Shifts by one cell, in whichever direction reaches @shift sooner. */
-static struct hd44780_op shift_towards(struct hd44780_state *shadow, unsigned int shift)
+/* Returns the instruction that shifts by one cell, in the direction that reaches @shift sooner. */
+static struct hd44780_op next_shift_op(struct hd44780_state *shadow, unsigned int shift)
 {
-	unsigned int length = hd44780_line_length(shadow->function_flags);
-	bool right = (shift + length - shadow->shift) % length <= length / 2;
+	unsigned int line_length = hd44780_line_length(shadow->function_flags);
+	bool go_right = (shift + line_length - shadow->shift) % line_length <= line_length / 2;
 
-	shadow->shift = (shadow->shift + (right ? 1 : length - 1)) % length;
+	shadow->shift = (shadow->shift + (go_right ? 1 : line_length - 1)) % line_length;
 
 	return instruction_op(HD44780_SHIFT | HD44780_SHIFT_DISPLAY |
-			      (right ? HD44780_SHIFT_RIGHT : 0));
+			      (go_right ? HD44780_SHIFT_RIGHT : 0));
 }
 
-/* @cgram must differ from the shadow. */
+/* Returns the next address or data byte that updates glyph RAM. @cgram must differ from @shadow. */
 static struct hd44780_op next_cgram_op(struct hd44780_state *shadow, const u8 *cgram)
 {
 	unsigned int row = 0;
@@ -69,7 +71,7 @@ static struct hd44780_op next_cgram_op(struct hd44780_state *shadow, const u8 *c
 	while (shadow->cgram[row] == cgram[row])
 		row++;
 	if (shadow->counter != (HD44780_SET_CGRAM | row))
-		return set_counter(shadow, HD44780_SET_CGRAM | row);
+		return set_counter_op(shadow, HD44780_SET_CGRAM | row);
 
 	shadow->cgram[row] = cgram[row];
 	shadow->counter = row + 1 < HD44780_CGRAM_SIZE ? shadow->counter + 1 : COUNTER_UNKNOWN;
@@ -77,11 +79,13 @@ static struct hd44780_op next_cgram_op(struct hd44780_state *shadow, const u8 *c
 	return data_op(cgram[row]);
 }
 
+/* Returns the value of &hd44780_state.counter that points at @cell. */
 static u8 counter_at(const struct hd44780_state *state, unsigned int cell)
 {
 	return HD44780_SET_DDRAM | hd44780_cell_address(state->function_flags, cell);
 }
 
+/* Returns where the address counter points after a write to @cell, or COUNTER_UNKNOWN. */
 static u8 counter_after(const struct hd44780_state *state, unsigned int cell)
 {
 	if (state->function_flags & HD44780_FUNCTION_EXTRA_CELLS &&
@@ -92,8 +96,9 @@ static u8 counter_after(const struct hd44780_state *state, unsigned int cell)
 }
 
 /*
- * @ddram must differ from the shadow. The search starts at the address counter, which saves an
- * address instruction whenever the counter is at the next change already, even across rows.
+ * Returns the next address or data byte that updates display RAM. @ddram must differ from
+ * @shadow. The search starts at the address counter, which saves an address instruction
+ * whenever the counter is at the next change already, even across rows.
  */
 static struct hd44780_op next_ddram_op(struct hd44780_state *shadow, const u8 *ddram)
 {
@@ -105,7 +110,7 @@ static struct hd44780_op next_ddram_op(struct hd44780_state *shadow, const u8 *d
 	while (shadow->ddram[cell] == ddram[cell])
 		cell = (cell + 1) % HD44780_DDRAM_SIZE;
 	if (shadow->counter != counter_at(shadow, cell))
-		return set_counter(shadow, counter_at(shadow, cell));
+		return set_counter_op(shadow, counter_at(shadow, cell));
 
 	shadow->ddram[cell] = ddram[cell];
 	shadow->counter = counter_after(shadow, cell);
@@ -113,36 +118,39 @@ static struct hd44780_op next_ddram_op(struct hd44780_state *shadow, const u8 *d
 	return data_op(ddram[cell]);
 }
 
-/* The address counter is also the cursor. While the cursor is hidden, any DDRAM address will do. */
+/*
+ * Returns true if the address counter must be moved. The counter is also the cursor's position,
+ * but while the cursor is hidden, any DDRAM address will do.
+ */
 static bool counter_is_misplaced(const struct hd44780_state *shadow,
-				 const struct hd44780_state *wanted)
+				 const struct hd44780_state *target)
 {
-	if (wanted->control & (HD44780_CONTROL_CURSOR | HD44780_CONTROL_BLINK))
-		return shadow->counter != wanted->counter;
+	if (target->control & (HD44780_CONTROL_CURSOR | HD44780_CONTROL_BLINK))
+		return shadow->counter != target->counter;
 
 	return !(shadow->counter & HD44780_SET_DDRAM);
 }
 
 /*
- * Stores in @op the next byte that brings a controller from @shadow closer to @wanted, and
- * updates @shadow as if that byte had been sent. Both states must have the same function.
+ * Stores in @op the next byte that brings a controller from @shadow closer to @target, and
+ * updates @shadow as if that byte had been sent. Both states must have the same function flags.
  * Returns false if there is nothing left to send.
  *
  * The shift is sent first, because during a resync the text is unshifted until then.
  */
-bool hd44780_next_op(struct hd44780_state *shadow, const struct hd44780_state *wanted,
+bool hd44780_next_op(struct hd44780_state *shadow, const struct hd44780_state *target,
 		     struct hd44780_op *op)
 {
-	if (shadow->shift != wanted->shift) {
-		*op = shift_towards(shadow, wanted->shift);
-	} else if (memcmp(shadow->cgram, wanted->cgram, sizeof(shadow->cgram))) {
-		*op = next_cgram_op(shadow, wanted->cgram);
-	} else if (memcmp(shadow->ddram, wanted->ddram, sizeof(shadow->ddram))) {
-		*op = next_ddram_op(shadow, wanted->ddram);
-	} else if (counter_is_misplaced(shadow, wanted)) {
-		*op = set_counter(shadow, wanted->counter);
-	} else if (shadow->control != wanted->control) {
-		shadow->control = wanted->control;
+	if (shadow->shift != target->shift) {
+		*op = next_shift_op(shadow, target->shift);
+	} else if (memcmp(shadow->cgram, target->cgram, sizeof(shadow->cgram))) {
+		*op = next_cgram_op(shadow, target->cgram);
+	} else if (memcmp(shadow->ddram, target->ddram, sizeof(shadow->ddram))) {
+		*op = next_ddram_op(shadow, target->ddram);
+	} else if (counter_is_misplaced(shadow, target)) {
+		*op = set_counter_op(shadow, target->counter);
+	} else if (shadow->control != target->control) {
+		shadow->control = target->control;
 		*op = instruction_op(HD44780_CONTROL | shadow->control);
 	} else {
 		return false;

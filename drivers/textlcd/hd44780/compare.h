@@ -7,8 +7,8 @@
 
 /**
  * struct hd44780_state - everything that determines what one controller shows
- * @function_flags: line count and font, as function-set flags
- * @control: display, cursor and blink, as display-control flags
+ * @function_flags: the line count and font, as flags of the "function set" instruction
+ * @control: display, cursor and blink, as flags of the "display control" instruction
  * @shift: the shift to the right, in cells; less than the length of a line
  * @counter: the address counter, as the instruction that would set it
  * @cgram: glyph RAM
@@ -33,8 +33,8 @@ struct hd44780_frame {
 	u8 level;
 };
 
-void hd44780_invalidate_shadow(struct hd44780_state *shadow, const struct hd44780_state *wanted);
-bool hd44780_next_op(struct hd44780_state *shadow, const struct hd44780_state *wanted,
+void hd44780_invalidate_shadow(struct hd44780_state *shadow, const struct hd44780_state *target);
+bool hd44780_next_op(struct hd44780_state *shadow, const struct hd44780_state *target,
 		     struct hd44780_op *op);
 
 #endif

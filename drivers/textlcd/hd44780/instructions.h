@@ -6,6 +6,7 @@
 #include <linux/bits.h>
 #include <linux/types.h>
 
+/* Instructions. The flags of each are indented below it. */
 #define HD44780_CLEAR			BIT(0)
 #define HD44780_HOME			BIT(1)
 #define HD44780_ENTRY			BIT(2)
@@ -21,7 +22,7 @@
 #define   HD44780_FUNCTION_8BIT		BIT(4)
 #define   HD44780_FUNCTION_TWO_LINES	BIT(3)
 #define   HD44780_FUNCTION_5X10		BIT(2)
-/* These flags are the driver's own. Each chip's code turns them into its own instructions. */
+/* These flags exist only in the driver. The code in chips/ translates them for each controller. */
 #define   HD44780_FUNCTION_ROM		GENMASK(1, 0)
 #define   HD44780_FUNCTION_EXTRA_CELLS	BIT(6)	/* lines have more cells than are used */
 #define   HD44780_FUNCTION_SHORT_LINES	BIT(7)	/* three lines, or four with TWO_LINES */
@@ -33,20 +34,21 @@
 
 #define HD44780_DDRAM_SIZE		80
 /* Cells in a line, in two-line mode. */
-#define HD44780_LINE_CELLS			(HD44780_DDRAM_SIZE / 2)
-#define HD44780_SHORT_LINE_CELLS		(HD44780_DDRAM_SIZE / 4)
+#define HD44780_LINE_CELLS		(HD44780_DDRAM_SIZE / 2)
+#define HD44780_SHORT_LINE_CELLS	(HD44780_DDRAM_SIZE / 4)
 #define HD44780_CGRAM_SIZE		64
-/* The lines start at equal intervals in this address space. */
+/* The number of DDRAM addresses. The lines start at equal intervals among them. */
 #define HD44780_ADDRESSES		0x80
+/* Character codes below this show glyph slots. */
 #define HD44780_CGRAM_CODES		16
+/* The five dots in one row of a glyph. */
 #define HD44780_DOT_MASK		GENMASK(4, 0)
 
 /**
  * struct hd44780_op - one byte for a controller
  * @value: the byte
  * @is_data: the byte is written to RAM, and is not an instruction
- * @single_strobe: strobe only once, even on a 4-bit bus, which then carries the high
- *	nibble
+ * @single_strobe: strobe only once, even on a 4-bit bus, which then carries the high nibble
  */
 struct hd44780_op {
 	u8 value;

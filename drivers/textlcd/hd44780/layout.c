@@ -5,7 +5,7 @@
 
 #include "layout.h"
 
-/* The function-set flags for the panel's line count and font, without the bus width. */
+/* Returns the "function set" flags for the line count and font, without the bus width. */
 u8 hd44780_layout_function(const struct hd44780_layout *layout)
 {
 	u8 function_flags = layout->extra_cells ? HD44780_FUNCTION_EXTRA_CELLS : 0;
@@ -20,8 +20,8 @@ u8 hd44780_layout_function(const struct hd44780_layout *layout)
 }
 
 /*
- * Columns of a split row run through its left half, then all of the controller's second line,
- * and then the rest of the first line.
+ * Returns the cell at a column of a split row. The columns run through the row's left half,
+ * then all of the controller's second line, and then the rest of the first line.
  */
 static unsigned int split_cell(const struct hd44780_layout *layout, unsigned int column)
 {
@@ -35,7 +35,7 @@ static unsigned int split_cell(const struct hd44780_layout *layout, unsigned int
 	return column - HD44780_LINE_CELLS;
 }
 
-/* The cell at a row and column. @column must be less than hd44780_row_capacity(). */
+/* Returns the cell at a row and column. @column must be less than hd44780_row_capacity(). */
 unsigned int hd44780_cell(const struct hd44780_layout *layout, unsigned int row,
 			  unsigned int column)
 {
@@ -44,13 +44,14 @@ unsigned int hd44780_cell(const struct hd44780_layout *layout, unsigned int row,
 	if (row < 2 || layout->controllers > 1 || layout->short_lines)
 		return row * hd44780_row_capacity(layout) + column;
 
+	/* Rows 2 and 3 continue the lines of RAM that hold rows 0 and 1. */
 	return (row - 2) * HD44780_LINE_CELLS +
 	       (layout->buffer_width + column) % HD44780_LINE_CELLS;
 }
 
 /*
- * The reverse of hd44780_cell(). A cell that is not visible is given to the row that it
- * follows in RAM, with a column beyond the display's width.
+ * Finds the row and column of a cell; the reverse of hd44780_cell(). A cell that is not visible
+ * counts as part of the row that precedes it in RAM, with a column beyond the display's width.
  */
 void hd44780_locate_cell(const struct hd44780_layout *layout, unsigned int cell, unsigned int *row,
 			 unsigned int *column)
@@ -70,7 +71,10 @@ void hd44780_locate_cell(const struct hd44780_layout *layout, unsigned int cell,
 	}
 }
 
-/* Moves by @count cells as the address counter would, wrapping within one controller's RAM. */
+/*
+ * Returns the cell @count steps from @cell. Like the address counter, it wraps within one
+ * controller's RAM.
+ */
 unsigned int hd44780_step_cell(const struct hd44780_layout *layout, unsigned int cell, int count)
 {
 	int size = hd44780_cell_count(layout) / layout->controllers;
@@ -79,29 +83,30 @@ unsigned int hd44780_step_cell(const struct hd44780_layout *layout, unsigned int
 	return cell - offset + (offset + count % size + size) % size;
 }
 
-static unsigned int line_address_step(unsigned int length)
+/* Returns the distance between the start addresses of two lines: 0x40 for lines of 40 cells. */
+static unsigned int line_address_step(unsigned int line_length)
 {
-	return HD44780_ADDRESSES * length / HD44780_DDRAM_SIZE;
+	return HD44780_ADDRESSES * line_length / HD44780_DDRAM_SIZE;
 }
 
-/* A cell's DDRAM address, on a controller with these function-set flags. */
+/* Returns a cell's DDRAM address, on a controller with these "function set" flags. */
 u8 hd44780_cell_address(u8 function_flags, unsigned int cell)
 {
-	unsigned int length = hd44780_line_length(function_flags);
+	unsigned int line_length = hd44780_line_length(function_flags);
 	unsigned int offset = cell % HD44780_DDRAM_SIZE;
 
-	return offset / length * line_address_step(length) + offset % length;
+	return offset / line_length * line_address_step(line_length) + offset % line_length;
 }
 
-/* The cell at a DDRAM address, counted within its controller, or -ENXIO if there is none. */
+/* Returns the cell at a DDRAM address, counted within its controller, or -ENXIO if none. */
 int hd44780_cell_at(u8 function_flags, u8 address)
 {
-	unsigned int length = hd44780_line_length(function_flags);
-	unsigned int line = address / line_address_step(length);
-	unsigned int column = address % line_address_step(length);
+	unsigned int line_length = hd44780_line_length(function_flags);
+	unsigned int line = address / line_address_step(line_length);
+	unsigned int column = address % line_address_step(line_length);
 
-	if (column >= length)
+	if (column >= line_length)
 		return -ENXIO;
 
-	return line * length + column;
+	return line * line_length + column;
 }

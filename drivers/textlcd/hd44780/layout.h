@@ -20,7 +20,8 @@
  * struct hd44780_layout - a panel's size and memory layout
  * @rows: the height in characters
  * @columns: the width in characters
- * @buffer_width: if rows 2 and 3 share their lines of RAM with rows 0 and 1, their offset
+ * @buffer_width: if rows 2 and 3 share their lines of RAM with rows 0 and 1, the cell within the
+ *	line at which they start
  * @controllers: 1, or 2 if rows 2 and 3 have a controller of their own
  * @slots: how many 5x8 glyphs a controller holds
  * @split: the right half of the only row is the controller's second line
@@ -28,8 +29,8 @@
  * @short_lines: the RAM is three or four lines of 20 cells, and each row has its own line
  * @extra_cells: the controller's lines are longer than 40 cells, so its address counter
  *	and its shift do not wrap where an HD44780's do
- * @fixed_function: the line count and font cannot be changed, because the controller gives
- *	those flags other meanings
+ * @fixed_function: the line count and font cannot be changed, because the controller gives those
+ *	"function set" flags other meanings
  */
 struct hd44780_layout {
 	unsigned int rows;
@@ -44,6 +45,7 @@ struct hd44780_layout {
 	bool fixed_function;
 };
 
+/* The number of cells in the RAM of all the controllers together. */
 static inline unsigned int hd44780_cell_count(const struct hd44780_layout *layout)
 {
 	if (layout->short_lines)
@@ -77,11 +79,13 @@ static inline unsigned int hd44780_glyph_height(const struct hd44780_layout *lay
 	return layout->font_5x10 ? 11 : 8;
 }
 
+/* The character code that shows a glyph slot. */
 static inline u8 hd44780_slot_code(const struct hd44780_layout *layout, unsigned int slot)
 {
 	return layout->font_5x10 ? slot * 2 : slot;
 }
 
+/* The glyph slot that a character code below HD44780_CGRAM_CODES shows. */
 static inline unsigned int hd44780_code_slot(const struct hd44780_layout *layout, u8 code)
 {
 	return code % HD44780_MAX_SLOTS / (layout->font_5x10 ? 2 : 1);

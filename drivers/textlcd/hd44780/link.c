@@ -8,11 +8,11 @@
 #define CREATE_TRACE_POINTS
 #include "trace.h"
 
-/* Give up on the busy flag once it is this many execution times overdue. */
+/* Stop polling if the busy flag is overdue by this many execution times. */
 #define BUSY_TIMEOUT_FACTOR	3
 /* One step of tune_first_poll() is an execution time divided by this. */
 #define TUNE_STEPS	4096
-/* After a poll that came too early, move the next one this many steps later. */
+/* After a first poll that came too early, make later first polls this many steps later. */
 #define TUNE_BACK_OFF	32
 
 static void flush_bus(struct hd44780_link *link)
@@ -21,58 +21,63 @@ static void flush_bus(struct hd44780_link *link)
 		link->error = link->bus->ops->flush(link->bus);
 }
 
-static u8 read_now(struct hd44780_link *link, unsigned int controller, enum hd44780_read what)
+/* Reads a byte without waiting for the controller. Returns 0 after an error. */
+static u8 read_now(struct hd44780_link *link, unsigned int controller, enum hd44780_read read_type)
 {
 	int ret;
 
 	if (link->error)
 		return 0;
 
-	ret = link->bus->ops->read(link->bus, controller, what);
+	ret = link->bus->ops->read(link->bus, controller, read_type);
 	if (ret < 0) {
 		link->error = ret;
 		return 0;
 	}
 
 	link->counters.reads++;
-	trace_textlcd_read(link->dev, controller, what == HD44780_READ_DATA, ret);
+	trace_textlcd_read(link->dev, controller, read_type == HD44780_READ_DATA, ret);
 
 	return ret;
 }
 
 /*
- * Reading the flag takes several microseconds, so the first poll is best made just after the
- * flag drops. Make it a little earlier after each success, and much later after a failure.
+ * Adjusts how long to wait before the first poll of the busy flag: a little less if the
+ * controller was ready, and much more if it was not. A poll takes several microseconds, so the
+ * first one is best made just after the flag drops.
  */
 static void tune_first_poll(struct hd44780_link *link, bool was_ready)
 {
-	u32 step = DIV_ROUND_UP(link->bus->timing.data, TUNE_STEPS);
+	u32 step = DIV_ROUND_UP(link->bus->timing.data_ns, TUNE_STEPS);
 
 	if (was_ready)
 		link->first_poll_ns -= min(link->first_poll_ns, step);
 	else
 		link->first_poll_ns = min(link->first_poll_ns + TUNE_BACK_OFF * step,
-					  link->bus->timing.data);
+					  link->bus->timing.data_ns);
 }
 
-/* Returns the number of polls that it took to see the flag low, or 0 after a time-out. */
+/* Polls until the busy flag is low. Returns the number of polls, or 0 after a time-out. */
 static unsigned int wait_for_flag_low(struct hd44780_link *link, unsigned int controller,
 				      ktime_t deadline, u32 pause_ns)
 {
 	unsigned int polls;
 
 	for (polls = 1; ; polls++) {
-		bool overdue = ktime_after(ktime_get(), deadline);
+		bool is_overdue = ktime_after(ktime_get(), deadline);
 
 		if (!(read_now(link, controller, HD44780_READ_BUSY_FLAG) & HD44780_STATUS_BUSY))
 			return polls;
-		if (overdue)
+		if (is_overdue)
 			return 0;
 		hd44780_delay(&link->bus->waiter, pause_ns);
 	}
 }
 
-/* Replaces the worst-case ready time by the actual one, if the busy flag can be used. */
+/*
+ * If the busy flag can be used, waits until it drops, and replaces the controller's worst-case
+ * ready time by the actual time.
+ */
 static void poll_busy_flag(struct hd44780_link *link, unsigned int controller)
 {
 	struct hd44780_bus *bus = link->bus;
@@ -81,30 +86,31 @@ static void poll_busy_flag(struct hd44780_link *link, unsigned int controller)
 	ktime_t *ready_at = &bus->ready_at[controller];
 	unsigned int polls;
 
-	if (!link->polling || busy_ns <= bus->status_ns)
+	if (!link->use_busy_flag || busy_ns <= bus->status_read_ns)
 		return;
 
-	/* A byte that the bus has only queued has no ready time yet. */
+	/* Flush first, because a byte that is only queued has no ready time yet. */
 	flush_bus(link);
 	link->busy_ns[controller] = 0;
 	hd44780_wait_until(&bus->waiter, *ready_at - busy_ns + link->first_poll_ns);
 
+	/* Pause between polls only during a slow instruction, such as "clear". */
 	polls = wait_for_flag_low(link, controller,
 				  ktime_add_ns(*ready_at, BUSY_TIMEOUT_FACTOR * busy_ns),
-				  busy_ns > timing->data ? timing->data : 0);
+				  busy_ns > timing->data_ns ? timing->data_ns : 0);
 	if (!polls) {
 		link->counters.busy_timeouts++;
-		link->polling = false;
+		link->use_busy_flag = false;
 		return;
 	}
 
 	/* The S6A0070 needs half an oscillator period more after its flag drops. */
-	*ready_at = ktime_add_ns(ktime_get(), timing->oscillator / 2);
-	if (busy_ns == timing->data)
+	*ready_at = ktime_add_ns(ktime_get(), timing->clock_period_ns / 2);
+	if (busy_ns == timing->data_ns)
 		tune_first_poll(link, polls == 1);
 }
 
-static void wait_ready(struct hd44780_link *link, unsigned int controller)
+static void wait_until_ready(struct hd44780_link *link, unsigned int controller)
 {
 	struct hd44780_bus *bus = link->bus;
 
@@ -119,7 +125,7 @@ void hd44780_link_reset(struct hd44780_link *link, u32 quiet_ns)
 	struct hd44780_bus *bus = link->bus;
 	unsigned int i;
 
-	link->polling = false;
+	link->use_busy_flag = false;
 	if (!link->error)
 		link->error = bus->ops->reset_lines(bus);
 
@@ -150,9 +156,12 @@ u8 hd44780_link_read_status(struct hd44780_link *link, unsigned int controller)
 {
 	struct hd44780_bus *bus = link->bus;
 
-	wait_ready(link, controller);
-	/* The counter changes up to one and a half oscillator periods after the flag drops. */
-	hd44780_delay(&bus->waiter, bus->timing.oscillator * 3 / 2);
+	wait_until_ready(link, controller);
+	/*
+	 * Wait for the address counter, which changes up to 1.5 clock periods after the flag
+	 * drops.
+	 */
+	hd44780_delay(&bus->waiter, bus->timing.clock_period_ns * 3 / 2);
 
 	return read_now(link, controller, HD44780_READ_STATUS);
 }
@@ -166,10 +175,10 @@ u8 hd44780_link_read_data(struct hd44780_link *link, unsigned int controller)
 	struct hd44780_bus *bus = link->bus;
 	u8 value;
 
-	wait_ready(link, controller);
+	wait_until_ready(link, controller);
 	value = read_now(link, controller, HD44780_READ_DATA);
-	link->busy_ns[controller] = bus->timing.data;
-	bus->ready_at[controller] = ktime_add_ns(ktime_get(), bus->timing.data);
+	link->busy_ns[controller] = bus->timing.data_ns;
+	bus->ready_at[controller] = ktime_add_ns(ktime_get(), bus->timing.data_ns);
 
 	return value;
 }

@@ -35,7 +35,7 @@ struct hd44780_counters {
  * @bus: the bus
  * @busy_ns: the longest that each controller's last byte can take to execute
  * @first_poll_ns: how long after a byte to begin polling the busy flag
- * @polling: use the busy flag, and not only the clock
+ * @use_busy_flag: poll the busy flag, instead of always waiting for the worst-case time
  * @error: the first error. Nothing more is sent until hd44780_link_finish(), so a sequence
  *	needs only one check, at its end.
  * @counters: statistics for debugfs
@@ -45,7 +45,7 @@ struct hd44780_link {
 	struct hd44780_bus *bus;
 	u32 busy_ns[HD44780_MAX_CONTROLLERS];
 	u32 first_poll_ns;
-	bool polling;
+	bool use_busy_flag;
 	int error;
 	struct hd44780_counters counters;
 };

@@ -16,9 +16,10 @@
 static u32 execution_ns(const struct hd44780_timing *timing, struct hd44780_op op)
 {
 	if (op.is_data)
-		return timing->data;
+		return timing->data_ns;
 
-	return op.value < HD44780_ENTRY ? timing->home : timing->instruction;
+	/* The instructions below "entry mode" are the slow ones: "clear" and "home". */
+	return op.value < HD44780_ENTRY ? timing->home_ns : timing->instruction_ns;
 }
 
 static void send_to_controller(struct hd44780_panel *panel, unsigned int controller,
@@ -63,30 +64,34 @@ void hd44780_set_function(struct hd44780_panel *panel, u8 function_flags)
 
 static void update_polling(struct hd44780_panel *panel)
 {
-	panel->link.polling = panel->readback_works && !panel->busy_flag_stuck;
+	panel->link.use_busy_flag = panel->readback_works && !panel->busy_flag_stuck;
 }
 
 /*
- * Sets an address and reads it back. Unconnected data lines read as zeros, as ones or as the
- * last nibble sent. If such lines were trusted, a busy flag of 0 would end every wait at once.
+ * Sets an address, and returns true if it reads back correctly. Unconnected data lines read as
+ * zeros, as ones or as the last nibble sent. If such lines were trusted, a busy flag of 0 would
+ * end every wait at once.
  */
 static bool test_readback(struct hd44780_panel *panel)
 {
 	struct hd44780_link *link = &panel->link;
-	u8 wrong = 0;
+	u8 wrong_bits = 0;
 	unsigned int i;
 
 	hd44780_send_instruction(panel, HD44780_SET_DDRAM | READBACK_TEST_ADDRESS);
 	for (i = 0; i < panel->controllers; i++)
-		wrong |= hd44780_link_read_status(link, i) ^ READBACK_TEST_ADDRESS;
+		wrong_bits |= hd44780_link_read_status(link, i) ^ READBACK_TEST_ADDRESS;
 
-	/* Decide this only now. Later on, a garbled byte may really keep a controller busy. */
-	if (wrong == HD44780_STATUS_BUSY && !panel->busy_flag_stuck) {
+	/*
+	 * Detect a stuck busy flag only here, just after initialisation. Later on, a garbled
+	 * byte may really keep a controller busy.
+	 */
+	if (wrong_bits == HD44780_STATUS_BUSY && !panel->busy_flag_stuck) {
 		panel->busy_flag_stuck = true;
 		dev_warn(link->dev, "the busy flag never drops; using timed waits\n");
 	}
 
-	return !(wrong & HD44780_STATUS_ADDRESS);
+	return !(wrong_bits & HD44780_STATUS_ADDRESS);
 }
 
 static void init_controllers(struct hd44780_panel *panel, u8 function_flags)
@@ -100,22 +105,24 @@ static void init_controllers(struct hd44780_panel *panel, u8 function_flags)
 static void invalidate_controller(struct hd44780_panel *panel, const struct hd44780_frame *frame,
 				  unsigned int controller)
 {
-	const struct hd44780_state *wanted = &frame->controller[controller];
+	const struct hd44780_state *target = &frame->controller[controller];
 	struct hd44780_state *shadow = &panel->shadow.controller[controller];
-	unsigned int used = panel->slots * HD44780_CGRAM_SIZE / HD44780_MAX_SLOTS;
+	unsigned int cgram_size = panel->slots * HD44780_CGRAM_SIZE / HD44780_MAX_SLOTS;
 
-	hd44780_invalidate_shadow(shadow, wanted);
-	memcpy(shadow->cgram + used, wanted->cgram + used, HD44780_CGRAM_SIZE - used);
+	hd44780_invalidate_shadow(shadow, target);
+	memcpy(shadow->cgram + cgram_size, target->cgram + cgram_size,
+	       HD44780_CGRAM_SIZE - cgram_size);
 }
 
+/* Runs the full start-up sequence, which clears the display. */
 static void start_panel(struct hd44780_panel *panel, const struct hd44780_frame *frame)
 {
 	struct hd44780_link *link = &panel->link;
 	unsigned int i;
 
 	link->counters.starts++;
-	/* After a warm reboot, the controller may also still be executing a clear. */
-	hd44780_link_reset(link, max(link->bus->timing.power_up, link->bus->timing.home));
+	/* Wait for power-up, or for a "clear" that is still executing after a warm reboot. */
+	hd44780_link_reset(link, max(link->bus->timing.power_up_ns, link->bus->timing.home_ns));
 	init_controllers(panel, frame->controller[0].function_flags);
 	hd44780_send_instruction(panel, HD44780_CONTROL);
 	hd44780_send_instruction(panel, HD44780_CLEAR);
@@ -130,16 +137,17 @@ static void start_panel(struct hd44780_panel *panel, const struct hd44780_frame 
 	}
 }
 
+/* Initialises the controllers without clearing them, and marks everything to be sent again. */
 static void resync_panel(struct hd44780_panel *panel, const struct hd44780_frame *frame)
 {
 	struct hd44780_link *link = &panel->link;
 	unsigned int i;
 
 	link->counters.resyncs++;
-	/* A garbled byte may have been taken for a clear, which is still running. */
-	hd44780_link_reset(link, link->bus->timing.home);
+	/* Wait first, in case a garbled byte was taken for a "clear" that is still executing. */
+	hd44780_link_reset(link, link->bus->timing.home_ns);
 	init_controllers(panel, frame->controller[0].function_flags);
-	/* Apart from a clear, "home" is the only way to get a known shift. */
+	/* Send "home", which is the only way to reset the shift without clearing. */
 	hd44780_send_instruction(panel, HD44780_HOME);
 	hd44780_send_instruction(panel, HD44780_ENTRY | HD44780_ENTRY_INCREMENT);
 
@@ -148,33 +156,35 @@ static void resync_panel(struct hd44780_panel *panel, const struct hd44780_frame
 }
 
 /*
- * The controllers take turns, so that one executes while the other is being written to.
- * Returns a mask of the controllers that were sent anything.
+ * Sends what differs between the shadow and @frame. The controllers take turns, so that one
+ * executes while the other is being written to. Returns a mask of the controllers that were
+ * sent anything.
  */
 static unsigned long send_differences(struct hd44780_panel *panel,
 				      const struct hd44780_frame *frame)
 {
-	unsigned long unfinished = GENMASK(panel->controllers - 1, 0);
-	unsigned long touched = 0;
+	unsigned long unfinished_mask = GENMASK(panel->controllers - 1, 0);
+	unsigned long written_mask = 0;
 	struct hd44780_op op;
 	unsigned int i;
 
-	while (unfinished && !panel->link.error) {
-		for_each_set_bit(i, &unfinished, HD44780_MAX_CONTROLLERS) {
+	while (unfinished_mask && !panel->link.error) {
+		for_each_set_bit(i, &unfinished_mask, HD44780_MAX_CONTROLLERS) {
 			struct hd44780_state *shadow = &panel->shadow.controller[i];
 
 			if (hd44780_next_op(shadow, &frame->controller[i], &op)) {
 				send_to_controller(panel, i, op);
-				touched |= BIT(i);
+				written_mask |= BIT(i);
 			} else {
-				unfinished &= ~BIT(i);
+				unfinished_mask &= ~BIT(i);
 			}
 		}
 	}
 
-	return touched;
+	return written_mask;
 }
 
+/* Returns true if a controller is idle, and its address counter is where the shadow says. */
 static bool status_is_correct(struct hd44780_panel *panel, unsigned int controller)
 {
 	u8 address = panel->shadow.controller[controller].counter & HD44780_STATUS_ADDRESS;
@@ -183,13 +193,14 @@ static bool status_is_correct(struct hd44780_panel *panel, unsigned int controll
 	return (panel->busy_flag_stuck ? status & HD44780_STATUS_ADDRESS : status) == address;
 }
 
+/* Makes one attempt at an update. Returns 0, the bus's error, or -ENOMSG for a wrong status. */
 static int send_frame(struct hd44780_panel *panel, const struct hd44780_frame *frame)
 {
 	struct hd44780_link *link = &panel->link;
-	bool new_level = panel->shadow.level != frame->level;
-	unsigned long touched;
+	bool level_changed = panel->shadow.level != frame->level;
+	unsigned long written_mask;
 	unsigned int i;
-	bool verified;
+	bool status_ok;
 	int ret;
 
 	update_polling(panel);
@@ -198,18 +209,18 @@ static int send_frame(struct hd44780_panel *panel, const struct hd44780_frame *f
 		start_panel(panel, frame);
 	else if (panel->repair == HD44780_REPAIR_RESYNC)
 		resync_panel(panel, frame);
-	else if (new_level)
+	else if (level_changed)
 		panel->chip->set_level(panel, frame->controller[0].function_flags);
 	panel->repair = HD44780_REPAIR_NONE;
 
-	touched = send_differences(panel, frame);
-	verified = !link->bus->readable || panel->readback_works;
-	for_each_set_bit(i, &touched, HD44780_MAX_CONTROLLERS)
+	written_mask = send_differences(panel, frame);
+	status_ok = !link->bus->readable || panel->readback_works;
+	for_each_set_bit(i, &written_mask, HD44780_MAX_CONTROLLERS)
 		if (panel->readback_works && !status_is_correct(panel, i))
-			verified = false;
+			status_ok = false;
 
 	ret = hd44780_link_finish(link);
-	if (ret || verified)
+	if (ret || status_ok)
 		return ret;
 
 	link->counters.wrong_addresses++;
@@ -233,12 +244,15 @@ void hd44780_check_power(struct hd44780_panel *panel, bool will_write)
 {
 	struct hd44780_bus *bus = panel->link.bus;
 
-	/* A repair that is already due restores everything. */
+	/* Skip the check if a repair is already due, because any repair restores everything. */
 	if (!panel->repair && bus->ops->lost_power && bus->ops->lost_power(bus, will_write))
 		hd44780_request_repair(panel, HD44780_REPAIR_START);
 }
 
-/* The buses that can notice a loss of power have a single controller. */
+/*
+ * Returns true if showing @frame needs any write. Only the first controller is compared,
+ * because the buses that can notice a loss of power have no second controller.
+ */
 static bool frame_needs_writes(const struct hd44780_panel *panel, const struct hd44780_frame *frame)
 {
 	struct hd44780_state shadow = panel->shadow.controller[0];
@@ -260,7 +274,10 @@ int hd44780_update(struct hd44780_panel *panel, const struct hd44780_frame *fram
 	if (panel->link.bus->ops->lost_power)
 		hd44780_check_power(panel, frame_needs_writes(panel, frame));
 
-	/* The datasheets allow the function to change only at the start of initialisation. */
+	/*
+	 * Resync to change the function flags: the datasheets allow that only during
+	 * initialisation.
+	 */
 	if (panel->shadow.controller[0].function_flags != frame->controller[0].function_flags)
 		hd44780_request_repair(panel, HD44780_REPAIR_RESYNC);
 
@@ -310,7 +327,10 @@ int hd44780_read_back(struct hd44780_panel *panel, unsigned int controller, u8 *
 		return ret;
 	}
 
-	/* The counter has just been restored, so the next update could not notice this fault. */
+	/*
+	 * If the address counter was wrong, request a resync now. The counter has just been
+	 * restored, so the next update could not notice the fault.
+	 */
 	if ((status ^ counter) & HD44780_STATUS_ADDRESS)
 		hd44780_request_repair(panel, HD44780_REPAIR_RESYNC);
 

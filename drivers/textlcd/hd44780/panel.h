@@ -21,7 +21,7 @@ enum hd44780_repair {
 
 /**
  * struct hd44780_panel - the driver's knowledge of a panel
- * @link: the byte traffic with it
+ * @link: the byte traffic with its controllers
  * @chip: the type of its controllers
  * @controllers: how many controllers it has
  * @slots: how many 5x8 glyphs each controller holds
@@ -30,8 +30,7 @@ enum hd44780_repair {
  * @sequential_segments: a US2066's segment pins are wired in order, and not alternately
  * @shadow: a copy of what the controllers are believed to hold
  * @repair: what the next update must do first
- * @readback_works: the bus is readable, and passed the read-back test at the last start or
- *	resync
+ * @readback_works: the bus is readable, and passed the read-back test at the last start or resync
  * @busy_flag_stuck: the busy flag always reads as set, so timed waits are used
  */
 struct hd44780_panel {

@@ -16,18 +16,18 @@ static u32 scale_ns(u32 ns, u32 numerator, u32 denominator)
  */
 void hd44780_scale_timing(struct hd44780_timing *timing, u32 from_hz, u32 to_hz, u32 pulse_ns)
 {
-	timing->instruction = scale_ns(timing->instruction, from_hz, to_hz);
-	timing->data = scale_ns(timing->data, from_hz, to_hz);
-	timing->home = scale_ns(timing->home, from_hz, to_hz);
-	timing->oscillator = DIV_ROUND_UP(NSEC_PER_SEC, to_hz);
+	timing->instruction_ns = scale_ns(timing->instruction_ns, from_hz, to_hz);
+	timing->data_ns = scale_ns(timing->data_ns, from_hz, to_hz);
+	timing->home_ns = scale_ns(timing->home_ns, from_hz, to_hz);
+	timing->clock_period_ns = DIV_ROUND_UP(NSEC_PER_SEC, to_hz);
 
-	/* A controller with only an I2C port has no E. */
-	if (pulse_ns <= timing->high || !timing->high)
+	/* Stop if E's pulse is long enough, or if the controller has only I2C and so no E. */
+	if (pulse_ns <= timing->e_high_ns || !timing->e_high_ns)
 		return;
 
-	timing->setup = scale_ns(timing->setup, pulse_ns, timing->high);
-	timing->low = scale_ns(timing->low, pulse_ns, timing->high);
-	timing->cycle = scale_ns(timing->cycle, pulse_ns, timing->high);
-	timing->hold = scale_ns(timing->hold, pulse_ns, timing->high);
-	timing->high = pulse_ns;
+	timing->setup_ns = scale_ns(timing->setup_ns, pulse_ns, timing->e_high_ns);
+	timing->e_low_ns = scale_ns(timing->e_low_ns, pulse_ns, timing->e_high_ns);
+	timing->e_cycle_ns = scale_ns(timing->e_cycle_ns, pulse_ns, timing->e_high_ns);
+	timing->hold_ns = scale_ns(timing->hold_ns, pulse_ns, timing->e_high_ns);
+	timing->e_high_ns = pulse_ns;
 }

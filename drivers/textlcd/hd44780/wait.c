@@ -13,16 +13,19 @@
 
 /* A shorter sleep costs the processor about as much as spinning does. */
 #define MIN_SLEEP_NS	(8 * NSEC_PER_USEC)
-/* Without high-resolution timers a sleep lasts a whole tick, so only long waits may sleep. */
+/* Without high-resolution timers a sleep lasts a whole tick, so only waits this long may sleep. */
 #define MIN_COARSE_SLEEP_NS	NSEC_PER_MSEC
-/* Limits the spinning on a machine that wakes late and irregularly. */
+/* The most that the timer is set early. This limits spinning on a machine that wakes late. */
 #define MAX_LEAD_NS	(15 * NSEC_PER_USEC)
-/* Each sleep adjusts lead_ns by this much, so it settles at the median and ignores outliers. */
+/* Each sleep adjusts lead_ns by this much, so that lead_ns settles at the median lateness. */
 #define LEAD_STEP_NS	50
-/* The clock's step is measured this many times, so that one measurement is not interrupted. */
+/* Measure the clock's step this many times, so that at least one sample is not interrupted. */
 #define TICK_SAMPLES	8
 
-/* Not inlined, so that the many waits which do not sleep need no stack frame for it. */
+/*
+ * Sleeps until shortly before @deadline. This is not inlined, so that the many waits which do
+ * not sleep need no stack frame for it.
+ */
 static noinline void sleep_until_near(struct hd44780_waiter *waiter, ktime_t deadline)
 {
 	ktime_t alarm = ktime_sub_ns(deadline, waiter->lead_ns);
@@ -31,35 +34,36 @@ static noinline void sleep_until_near(struct hd44780_waiter *waiter, ktime_t dea
 	schedule_hrtimeout(&alarm, HRTIMER_MODE_ABS);
 }
 
-static void tune_lead(struct hd44780_waiter *waiter, bool late)
+static void tune_lead(struct hd44780_waiter *waiter, bool woke_late)
 {
-	if (late && waiter->lead_ns < MAX_LEAD_NS)
+	if (woke_late && waiter->lead_ns < MAX_LEAD_NS)
 		waiter->lead_ns += LEAD_STEP_NS;
-	else if (!late && waiter->lead_ns)
+	else if (!woke_late && waiter->lead_ns)
 		waiter->lead_ns -= LEAD_STEP_NS;
 }
 
 /* Measures the resolution of the clock. */
 void hd44780_waiter_init(struct hd44780_waiter *waiter)
 {
-	ktime_t before = ktime_get();
-	unsigned int ticks = 0;
+	ktime_t previous = ktime_get();
+	unsigned int samples = 0;
 
 	waiter->tick_ns = U32_MAX;
-	while (ticks < TICK_SAMPLES) {
+	while (samples < TICK_SAMPLES) {
 		ktime_t now = ktime_get();
 
-		if (now != before) {
-			waiter->tick_ns = min_t(s64, waiter->tick_ns, ktime_sub(now, before));
-			ticks++;
+		if (now != previous) {
+			waiter->tick_ns = min_t(s64, waiter->tick_ns, ktime_sub(now, previous));
+			samples++;
 		}
-		before = now;
+		previous = now;
 	}
 }
 
 /*
- * Returns at @deadline, and never before it. @deadline is an earlier reading of the monotonic
- * clock plus a minimum time. That reading may have lagged by one step, which is added here.
+ * Returns at @deadline, and never before it. Callers compute @deadline from an earlier reading
+ * of the monotonic clock. That reading may have lagged by one step of the clock, so one step is
+ * added here.
  */
 void hd44780_wait_until(struct hd44780_waiter *waiter, ktime_t deadline)
 {

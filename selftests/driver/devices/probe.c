@@ -32,7 +32,7 @@ static const struct {
 	{ "i2c100.16x2.bit-twice", "hit,pin-map must name bits 0 to 7, each once" },
 	{ "i2c100.16x2.bit-8", "hit,pin-map must name bits 0 to 7, each once" },
 	{ "i2c100.16x2.seven-bits", "hit,pin-map must name bits 0 to 7, each once" },
-	{ "i2c100.16x2.light-pin", "backlight-gpios is not for a backpack" },
+	{ "i2c100.16x2.light-pin", "backlight-gpios is not supported on I2C" },
 	{ "ws-gpio4.16x2.0b", "this controller has no table 0b on four data lines" },
 	{ "ws-gpio8.16x2.a02", "this controller has no table a02" },
 	{ "ws-gpio4.16x2.readable", "hit,bus-readable is not for this display" },
@@ -43,7 +43,7 @@ static const struct {
 	{ "st400.20x2", "display-width-chars must be a number from 1 to 16" },
 	{ "us400.24x2", "display-width-chars must be a number from 1 to 20" },
 	{ "aip400.16x2.readable", "hit,bus-readable is not for this display" },
-	{ "mcp400.16x2.readable", "hit,bus-readable is not for this backpack" },
+	{ "mcp400.16x2.readable", "hit,bus-readable is not supported by this backpack" },
 	{ "i2c100.40x4", "display-width-chars must be 1 to 20" },
 };
 

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The controllers, for the buses' tables of compatibles. */
+/* The supported controllers, to which the buses' device tables refer. */
 #ifndef TEXTLCD_CHIPS_H
 #define TEXTLCD_CHIPS_H
 

@@ -4,21 +4,21 @@
 #include "chips.h"
 
 /* The lowest oscillator frequency in the datasheet. */
-#define KHZ	190
+#define MIN_CLOCK_KHZ	190
 
 const struct hd44780_chip hd44780_chip_splc780d = {
 	.timing = {
-		.setup		= 60,
-		.high		= 450,
-		.low		= 450,
-		.cycle		= 1000,
-		.hold		= 20,
-		.instruction	= HD44780_SCALED_NS(38, 270, KHZ),
-		.data		= HD44780_SCALED_NS(38, 270, KHZ),
-		.home		= HD44780_SCALED_NS(1520, 270, KHZ),
-		.power_up	= 40 * NSEC_PER_MSEC,	/* Hitachi's figure; Sunplus gives 30 */
+		.setup_ns	= 60,
+		.e_high_ns	= 450,
+		.e_low_ns	= 450,
+		.e_cycle_ns	= 1000,
+		.hold_ns	= 20,
+		.instruction_ns	= HD44780_SCALED_NS(38, 270, MIN_CLOCK_KHZ),
+		.data_ns	= HD44780_SCALED_NS(38, 270, MIN_CLOCK_KHZ),
+		.home_ns	= HD44780_SCALED_NS(1520, 270, MIN_CLOCK_KHZ),
+		.power_up_ns	= 40 * NSEC_PER_MSEC,	/* Hitachi's figure; Sunplus gives 30 */
 	},
-	.clock_hz = KHZ * 1000,
+	.clock_hz = MIN_CLOCK_KHZ * 1000,
 	.slots = 8,
 	.init = hd44780u_init,
 };

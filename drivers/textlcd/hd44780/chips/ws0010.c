@@ -8,16 +8,23 @@
 #include "chips.h"
 #include "hd44780/panel.h"
 
+/* The number of zero nibbles that synchronise the bus. */
 #define SYNC_ZEROS	5
-/* Text mode, with the DC-DC converter on. The datasheet lists it as both on and off at reset. */
-#define TEXT_MODE	0x17
+/*
+ * Selects text mode and switches the DC-DC converter on. This is always sent, because the
+ * datasheet lists the converter as both on and off after a reset.
+ */
+#define SET_TEXT_MODE	0x17
 /* The datasheet gives no time; other drivers wait this long. */
 #define TEXT_MODE_NS	(500 * NSEC_PER_USEC)
 
 /*
+ * Synchronises the bus from any state, and sends "function set".
+ *
  * After five zero nibbles, a controller in 4-bit mode expects a low nibble, whatever came
  * before. A nibble of 2 then completes "home"; in 8-bit mode, it selects 4-bit mode instead.
- * The HD44780's nibbles of 3 cannot be used, as they select a ROM that 4-bit mode forbids.
+ * The HD44780's method, with nibbles of 3, cannot be used: here they select a ROM that is
+ * forbidden in 4-bit mode.
  */
 static void sync_and_set_function(struct hd44780_panel *panel, u8 function_flags)
 {
@@ -25,46 +32,46 @@ static void sync_and_set_function(struct hd44780_panel *panel, u8 function_flags
 	unsigned int i;
 
 	for (i = 0; i < SYNC_ZEROS; i++)
-		hd44780_send_strobe(panel, 0, bus->timing.instruction);
-	hd44780_send_strobe(panel, HD44780_FUNCTION, bus->timing.home);
+		hd44780_send_strobe(panel, 0, bus->timing.instruction_ns);
+	hd44780_send_strobe(panel, HD44780_FUNCTION, bus->timing.home_ns);
 	if (bus->eight_bit) {
 		/*
-		 * The controller is still in 4-bit mode, which forbids some ROMs: select none
-		 * yet.
+		 * Switch to 8-bit mode with two nibbles. Do not select the ROM yet, because the
+		 * controller is still in 4-bit mode, which forbids some ROMs.
 		 */
 		hd44780_send_strobe(panel, HD44780_FUNCTION | HD44780_FUNCTION_8BIT, 0);
 		hd44780_send_strobe(panel, (function_flags & HD44780_FUNCTION_TWO_LINES) << 4,
-				    bus->timing.instruction);
+				    bus->timing.instruction_ns);
 	}
 	hd44780_set_function(panel,
 			     function_flags & (HD44780_FUNCTION_TWO_LINES | HD44780_FUNCTION_ROM));
 }
 
 /*
- * "Function set" takes effect only before any other instruction, and only while the display is
- * off. The first round is for a controller that has just powered up. One that was already
- * running needs the second.
+ * Sends "function set" twice, with "display off" in between. It takes effect only before any
+ * other instruction, and only while the display is off. The first one is for a controller that
+ * has just powered up, and the second for a controller that was already running.
  */
 static void ws0010_init(struct hd44780_panel *panel, u8 function_flags)
 {
 	sync_and_set_function(panel, function_flags);
 	hd44780_send_instruction(panel, HD44780_CONTROL);
 	sync_and_set_function(panel, function_flags);
-	hd44780_send_op(panel, (struct hd44780_op){ .value = TEXT_MODE }, TEXT_MODE_NS);
+	hd44780_send_op(panel, (struct hd44780_op){ .value = SET_TEXT_MODE }, TEXT_MODE_NS);
 }
 
 const struct hd44780_chip hd44780_chip_ws0010 = {
 	.timing = {
-		.setup		= 20,
-		.high		= 250,
-		.low		= 250,
-		.cycle		= 500,
-		.hold		= 20,
+		.setup_ns	= 20,
+		.e_high_ns	= 250,
+		.e_low_ns	= 250,
+		.e_cycle_ns	= 500,
+		.hold_ns	= 20,
 		/* The datasheet lists 0. This is the longest that other drivers wait. */
-		.instruction	= 50 * NSEC_PER_USEC,
-		.data		= 50 * NSEC_PER_USEC,
-		.home		= 6200 * NSEC_PER_USEC,
-		.power_up	= 500 * NSEC_PER_MSEC,
+		.instruction_ns	= 50 * NSEC_PER_USEC,
+		.data_ns	= 50 * NSEC_PER_USEC,
+		.home_ns	= 6200 * NSEC_PER_USEC,
+		.power_up_ns	= 500 * NSEC_PER_MSEC,
 	},
 	.clock_hz = 250000,
 	.slots = 8,
