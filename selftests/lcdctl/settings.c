@@ -4,6 +4,7 @@
 #include <sched.h>
 #include <sys/mount.h>
 #include <sys/stat.h>
+#include <sys/sysmacros.h>
 
 #include "lcdctl.h"
 
@@ -237,6 +238,33 @@ TEST_F(rig, a_huge_or_endless_file_is_refused_at_once)
 	EXPECT_REFUSED(BAD_INPUT, "longer than 65536 bytes", "restore");
 	ASSERT_OK(unlink(SETTINGS_FILE) || mkfifo(SETTINGS_FILE, 0644));
 	EXPECT_PRINTS("", "restore");
+}
+
+/* People disable a configuration file by linking it to /dev/null. */
+TEST_F(rig, saving_does_not_replace_a_device_that_the_file_links_to)
+{
+	struct stat file;
+
+	attach_with_empty_etc("i2c100.16x2");
+	ASSERT_OK(mknod("/etc/null", S_IFCHR | 0666, makedev(1, 3)));
+	ASSERT_OK(mkdir(SETTINGS_DIR, 0755) || symlink("/etc/null", SETTINGS_FILE));
+	EXPECT_PRINTS("", "restore");
+	EXPECT_REFUSED(FAILED, "is not a plain file", "set", "--save", "rom=a00");
+	ASSERT_OK(stat("/etc/null", &file));
+	EXPECT_TRUE(S_ISCHR(file.st_mode));
+}
+
+/* sudo passes the user's umask on, but "lcdctl restore" must also work without sudo. */
+TEST_F(rig, saved_settings_are_readable_whatever_the_umask)
+{
+	struct stat directory, file;
+
+	attach_with_empty_etc("i2c100.16x2");
+	umask(077);
+	ASSERT_OK(lcdctl("set", "--save", "rom=a00"));
+	ASSERT_OK(stat(SETTINGS_DIR, &directory) || stat(SETTINGS_FILE, &file));
+	EXPECT_EQ(0755, directory.st_mode & 0777);
+	EXPECT_EQ(0644, file.st_mode & 0777);
 }
 
 TEST_F(rig, a_full_or_read_only_disk_leaves_the_old_file_whole)

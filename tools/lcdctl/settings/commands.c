@@ -159,6 +159,8 @@ static void lock_settings_directory(const char *path)
 {
 	int fd = -1;
 
+	/* Ignore a strict umask, so that users other than root can read the settings. */
+	umask(022);
 	if (!mkdir(SETTINGS_DIRECTORY, 0755) || errno == EEXIST)
 		fd = open(SETTINGS_DIRECTORY, O_RDONLY | O_DIRECTORY | O_CLOEXEC);
 	if (fd < 0 && errno == EACCES)
@@ -174,9 +176,15 @@ static void save_assignments(const struct display *display, const struct assignm
 			     size_t count)
 {
 	struct rewrite rewrite = { .path = format(SETTINGS_PATH_FORMAT, display->name) };
+	struct stat file_status;
 	struct text file;
 
 	lock_settings_directory(rewrite.path);
+	/* Refuse a link to a device such as /dev/null, or saving would replace that device. */
+	if (!stat(rewrite.path, &file_status) && !S_ISREG(file_status.st_mode))
+		errx(STATUS_FAILED, "%s is not a plain file; remove it, and run this again",
+		     rewrite.path);
+
 	file = read_settings_file(rewrite.path);
 	if (!file.bytes)
 		append_bytes(&file, NEW_FILE_HEADER, strlen(NEW_FILE_HEADER));
