@@ -29,7 +29,8 @@ static void advise_on_permission(const char *path)
 {
 	struct stat file;
 
-	if (!stat(path, &file) && file.st_gid && file.st_mode & S_IWGRP) {
+	/* Suggest joining the file's group if it may write to the file, and is not root. */
+	if (!stat(path, &file) && file.st_gid && file.st_mode & 0020) {
 		const char *name = group_name(file.st_gid);
 
 		fprintf(stderr, "It belongs to the group %s. Join it, and log in again:\n", name);
