@@ -345,7 +345,7 @@ static void try_last_mark_only(const struct textlcd_plan *plan,
 		choice->candidate = index;
 }
 
-/* Returns the height of ▁ to ▇, or the width of ▉ to ▏, in dots; 0 for any other character. */
+/* Returns the height of ▁ to ▇, or the width of ▉ to ▏, in dots; otherwise 0. */
 static int bar_size(u32 ch)
 {
 	static const u8 sizes[] = { 1, 2, 3, 4, 5, 6, 7, 0, 4, 4, 3, 3, 2, 1, 1 };
