@@ -15,7 +15,7 @@
 
 #define EXPANDER_ACCESS_US	25
 /* Posted writes are held until a read, or for this long, and then arrive this far apart. */
-#define POSTED_DELAY_NS	20000
+#define POSTED_DELAY_NS		20000
 #define POSTED_SPACING_NS	5
 
 static bool failing_expander;

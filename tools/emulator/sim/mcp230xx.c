@@ -14,7 +14,7 @@ enum { IODIR, IPOL, GPINTEN, DEFVAL, INTCON, IOCON, GPPU, INTF, INTCAP, GPIO, OL
 #define BANK		BIT(7)
 #define SEQOP		BIT(5)
 
-#define PORT_B_OFFSET		0x10
+#define PORT_B_OFFSET	0x10
 /* The plate's green and blue LEDs are on the next two lines. Each is lit by a low level. */
 #define RED_LED_LINE	6
 

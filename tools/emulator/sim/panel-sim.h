@@ -154,8 +154,8 @@ enum sim_fault_kind {
 
 	/*
 	 * These faults begin when sim_fault.after more bytes have crossed the I2C bus to or
-	 * from the board, or at once if that is 0. They do not affect the bit-banged bus,
-	 * which counts no bytes and whose chips always answer.
+	 * from the board, or at once if that is 0. The bit-banged bus is an exception:
+	 * it counts no bytes, and its chips always answer.
 	 */
 	SIM_UNPLUGGED,		/* no chip answers, and all are reset when the fault ends */
 	SIM_BACKLIGHT_UNPLUGGED,	/* the same for the backlight chip alone */
@@ -211,7 +211,7 @@ struct sim_registers {
 	__u8 line_cells;
 	__u8 glyph_codes;	/* character codes below this come from CGRAM */
 	__u8 rom;		/* WS0010: the FT bits. US2066: 0 to 2 for ROMs A to C */
-	__u8 converter;		/* is on: ST7032's booster, WS0010's DC-DC, US2066's regulator */
+	__u8 converter;		/* the booster (ST7032), DC-DC (WS0010) or regulator (US2066) */
 
 	/* The registers of an ST7032. */
 	__u8 contrast;		/* 0 to 63 */

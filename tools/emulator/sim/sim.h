@@ -125,7 +125,7 @@ struct sim_i2c_chip {
 };
 
 struct sim_mcp230xx {
-	u8 reg[2][11];		/* for each port, its registers in an MCP23008's order */
+	u8 reg[2][11];		/* for each port, the registers in an MCP23008's order */
 	u8 pointer;
 };
 
@@ -153,7 +153,7 @@ struct sim_panel {
 	/* For each line of the port, a mask of the panel's pins that are wired to it. */
 	u16 pins_of_line[SIM_PORT_LINES];
 	u16 levels;		/* a mask of the pins that the host sets high */
-	u16 driven;		/* a mask of the pins that the host drives, rather than pulls up */
+	u16 driven;		/* a mask of the pins that the host drives, not just pulls up */
 	s64 select_changed_at;	/* when RS or R/W last changed */
 	s64 data_changed_at;
 	union {
