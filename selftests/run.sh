@@ -1,6 +1,7 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0
-# run.sh [--long] [WHAT...]: run tests, by default all. Paths start in this folder. WHAT is
+# run.sh [--long] [WHAT...]: run tests, by default all. Paths are relative to this folder.
+# WHAT is one of:
 #
 #	lint					a job
 #	driver/text				a folder
@@ -8,50 +9,53 @@
 #	driver/text/write.c:lays_text_out	one test in it
 #	boards:zero				one machine, part or check of a job
 #
-# Jobs run in parallel, and each prints TAP lines into a log. Anything smaller prints them
-# on the terminal. KERNEL=6.1 or KERNEL=debug picks another kernel for the programs of jobs.txt.
+# Jobs run in parallel, and each prints TAP lines into a log. A folder, file or single test
+# also prints them on the terminal.
+# KERNEL=6.1 or KERNEL=debug picks another kernel for the programs of jobs.txt.
 set -euo pipefail
 shopt -s inherit_errexit
 # shellcheck source=selftests/rig/suite.sh
 . "$(dirname "$0")/rig/suite.sh"
 
-# Longest first. In a first run that is debug, whose kernel has to be built.
-# A job is FOLDER/run.sh, unless start_job() says otherwise.
+# The longest jobs start first. "debug" leads because its kernel has to be built in a first run.
+# A job called NAME runs NAME/run.sh, unless start_job() has a special case for it.
 JOBS=(debug install 6.12 boards setup system python mutants lint host allocations stress
 	lcdproc unit 6.1 builds released plate reboot parsers)
 LOGS=$WORK/logs
 
 # Print each selected program of jobs.txt, followed by the jobs that run it.
 list_programs() {
-	local path short long program
+	local path short_jobs long_jobs program
 
-	grep '^[a-z]' "$SELFTESTS/jobs.txt" | while read -r path short long; do
-		[ "$LONG" = 1 ] || long=
+	grep '^[a-z]' "$SELFTESTS/jobs.txt" | while read -r path short_jobs long_jobs; do
+		[ "$LONG" = 1 ] || long_jobs=
 		for program in $(programs_in "$path"); do
-			echo "$program ${short//,/ } ${long//,/ }"
+			echo "$program ${short_jobs//,/ } ${long_jobs//,/ }"
 		done
 	done
 }
 
-# run_programs JOB PROGRAM...: $ROUNDS is the length of the seeded tests, in per cent.
+# run_programs JOB PROGRAM...: run C test programs on the job's kernel, in the emulated Pi.
+# $ROUNDS sets the length of random tests and sweeps, as a percentage of their full length.
 run_programs() {
 	local kernel=$1 rounds=$((LONG ? 100 : 10)) real_time=
 
 	case $1 in
 	6.12) rounds=$((LONG ? 1000 : 10)) ;;
-	# Every eleventh: a prime does not fall into step with the allocations of each sysfs file.
+	# 9% fails every eleventh allocation. A prime stride avoids hitting the same allocation
+	# of every sysfs file.
 	allocations) kernel=debug rounds=$((LONG ? 100 : 9)) ;;
 	stress) kernel=debug rounds=$((LONG ? 2000 : 50)) real_time=1 ;;
 	esac
 	ROUNDS=${ROUNDS:-$rounds} REAL_TIME=$real_time "$SELFTESTS/rig/guest.sh" "$kernel" "${@:2}"
 }
 
-# folder_with_script PATH: print the folder whose run.sh is in charge of the path, if any.
+# folder_with_script PATH: print the path's top folder, if that folder has its own run.sh.
 folder_with_script() {
 	[ ! -x "$SELFTESTS/${1%%/*}/run.sh" ] || echo "${1%%/*}"
 }
 
-# Print the selected Python tests that need no more than this machine's Python.
+# Print the selected Python tests that run on the host: the ones in folders without a run.sh.
 list_host_tests() {
 	local file
 
@@ -66,7 +70,8 @@ list_host_tests() {
 start_job() {
 	case $1 in
 	6.12 | 6.1 | debug | allocations | stress)
-		run_programs "$1" $(list_programs | awk -v job="$1" 'index($0 " ", " " job " ") { print $1 }')
+		run_programs "$1" $(list_programs |
+			awk -v job="$1" 'index($0 " ", " " job " ") { print $1 }')
 		;;
 	host) "$SELFTESTS/rig/host.sh" $(list_host_tests) ;;
 	mutants) ROUNDS=${ROUNDS:-$((LONG ? 100 : 10))} "$SELFTESTS/mutants/run.sh" ;;
@@ -74,7 +79,7 @@ start_job() {
 	esac
 }
 
-# run_selection PATH[:NAME]: run something smaller than a job.
+# run_selection PATH[:NAME]: run a folder, a file, one test, or one part of a job.
 # shellcheck disable=SC2013,SC2046 # the lists hold words without spaces
 run_selection() {
 	local name folder programs job
@@ -88,20 +93,24 @@ run_selection() {
 	fi
 
 	TEST=$name
-	[ -z "$TEST" ] || grep -qsE "(TEST(_F)?\((\w+, )?|def )${TEST}[()]" "$SELFTESTS/$SELECTED" ||
+	[ -z "$TEST" ] ||
+		grep -qsE "(TEST(_F)?\((\w+, )?|def )${TEST}[()]" "$SELFTESTS/$SELECTED" ||
 		die "$SELECTED has no test called '$TEST'"
 	if [ -n "$folder" ]; then
 		"$SELFTESTS/$folder/run.sh"
 		return
 	fi
 
-	programs=$(list_programs | awk -v kernel="${KERNEL-}" 'NF { print $1, kernel ? kernel : $2 }')
+	# Run each program once: on $KERNEL if that is set, or else in its first job.
+	programs=$(list_programs |
+		awk -v kernel="${KERNEL-}" 'NF { print $1, kernel ? kernel : $2 }')
 	for job in $(awk '!seen[$2]++ { print $2 }' <<<"$programs"); do
 		run_programs "$job" $(awk -v job="$job" '$2 == job { print $1 }' <<<"$programs")
 	done
 	[ -z "$(list_host_tests)" ] || start_job host
 }
 
+# count_lines PATTERN FILE...: print how many lines match.
 count_lines() {
 	cat "${@:2}" | grep -acE "$1" || true
 }
@@ -115,8 +124,9 @@ summarize() {
 	echo "$passed passed, $failed failed, $skipped skipped"
 }
 
-# add_verdict NAME STATUS LOG: a run that broke off, or that reported nothing, has failed.
-add_verdict() {
+# log_silent_failure NAME STATUS LOG: add a "not ok" line to the log if the run exited with an
+# error but reported no failure, or if it reported no result at all.
+log_silent_failure() {
 	if [ "$2" != 0 ] && ! grep -aq '^not ok ' "$3"; then
 		echo "not ok - $1 runs to its end" >>"$3"
 	elif ! grep -aqE '^(not )?ok ' "$3"; then
@@ -124,12 +134,12 @@ add_verdict() {
 	fi
 }
 
-# run_and_log NAME: run a job, or a selection, whose output also goes to the terminal.
+# run_and_log NAME: run a job or a selection, log its output, and print a summary.
 run_and_log() {
 	local log=$LOGS/${1//\//-}.log status
 
 	SECONDS=0
-	# Calling it as the left side of || would turn errexit off inside it.
+	# Use "set +e" to get the status: "|| status=$?" would disable errexit in the subshell.
 	set +e
 	if is_job "$1"; then
 		(set -e; start_job "$1") >"$log" 2>&1 </dev/null
@@ -138,10 +148,12 @@ run_and_log() {
 	fi
 	status=$?
 	set -e
-	add_verdict "$1" $status "$log"
+	log_silent_failure "$1" $status "$log"
 	printf '%-12s %4d s  (%s)\n' "$1" $SECONDS "$(summarize "$log")"
 	if is_job "$1"; then
-		grep -av '^# *\(RUN\|OK\) ' "$log" | grep -a -B30 '^not ok ' | grep -av '^ok ' || true
+		# Print each failure with the diagnostics before it, but not the passing tests.
+		grep -av '^# *\(RUN\|OK\) ' "$log" | grep -a -B30 '^not ok ' |
+			grep -av '^ok ' || true
 	fi
 }
 
@@ -150,41 +162,42 @@ is_job() {
 }
 
 export LONG=0
-slots=$(nproc)
+max_parallel=$(nproc)
 if [ "${1-}" = --long ]; then
 	LONG=1
 	export FUZZ_SECONDS=${FUZZ_SECONDS:-1200} TIME_LIMIT=14400
-	# In a long run these take longest.
-	mapfile -t JOBS < <(printf '%s\n' debug 6.12 unit stress builds mutants allocations "${JOBS[@]}" |
-		awk '!seen[$0]++')
-	# The fuzzer runs for a fixed time, so it can share a core.
-	slots=$((slots + 1))
+	# Move the jobs that take longest in a long run to the front.
+	mapfile -t JOBS < <(printf '%s\n' debug 6.12 unit stress builds mutants allocations \
+		"${JOBS[@]}" | awk '!seen[$0]++')
+	# Allow one extra job: the fuzzer runs for a fixed time, so it can share a core.
+	max_parallel=$((max_parallel + 1))
 	shift
 fi
 
 [ $# -gt 0 ] || set -- "${JOBS[@]}"
-wanted=()
+requests=()
 for name; do
 	name=${name#selftests/}
 	name=${name%/}
 	if [ "$name" = users ]; then
-		wanted+=(system lcdproc)
+		# "users" is the released name for these two jobs together.
+		requests+=(system lcdproc)
 	elif is_job "$name"; then
-		wanted+=("$name")
+		requests+=("$name")
 	elif [ -n "${name%%:*}" ] && [ -e "$SELFTESTS/${name%%:*}" ]; then
-		wanted+=("$name")
-		# Their output would mix on the terminal.
-		slots=1
+		requests+=("$name")
+		# Run one at a time, because selections print on the terminal and would mix there.
+		max_parallel=1
 	else
-		die "'$name' is no job and no path in selftests/; the jobs are: ${JOBS[*]}"
+		die "'$name' is neither a job nor a path in selftests/; the jobs are: ${JOBS[*]}"
 	fi
 done
 
 rm -rf "$LOGS"
 mkdir -p "$LOGS"
 print_status "Logs are in $LOGS. A first run also fetches and builds kernels."
-for name in "${wanted[@]}"; do
-	[ "$(jobs -rp | wc -l)" -lt "$slots" ] || wait -n
+for name in "${requests[@]}"; do
+	[ "$(jobs -rp | wc -l)" -lt "$max_parallel" ] || wait -n
 	run_and_log "$name" &
 done
 wait

@@ -3,28 +3,30 @@
 
 #include "rig/test.h"
 
-static int fail_nth = -1;
+static int fail_nth_fd = -1;
 
+/* Make this thread's @nth allocation from now on fail. */
 static void fail_nth_allocation(int nth)
 {
 	char text[16];
 
-	if (fail_nth < 0)
-		fail_nth = open("/proc/thread-self/fail-nth", O_RDWR);
+	if (fail_nth_fd < 0)
+		fail_nth_fd = open("/proc/thread-self/fail-nth", O_RDWR);
 	write_file("/sys/kernel/debug/failslab/ignore-gfp-wait", 0, "N");
 	write_file("/sys/kernel/debug/failslab/verbose", 0, "0");
-	write_bytes(fail_nth, text, sprintf(text, "%d", nth));
+	write_bytes(fail_nth_fd, text, sprintf(text, "%d", nth));
 }
 
-/* Returns whether an allocation was failed. */
+/* Turn fault injection off. Returns true if it made an allocation fail. */
 static bool stop_failing(void)
 {
-	char left[16] = "";
+	char countdown[16] = "";
 
-	if (pread(fail_nth, left, sizeof(left) - 1, 0) < 1 || write_text(fail_nth, "0"))
+	if (pread(fail_nth_fd, countdown, sizeof(countdown) - 1, 0) < 1 || write_text(fail_nth_fd,
+										      "0"))
 		abort();
 
-	return !atoi(left);
+	return !atoi(countdown);
 }
 
 FIXTURE(probe) {
@@ -50,56 +52,59 @@ FIXTURE_VARIANT_ADD(probe, backpack) { "i2c100.16x2" };
 TEST_F(probe, unwinds_from_every_failure)
 {
 	struct display *lcd = plug_panel(variant->node, (struct sim_setup){});
-	int bind, stride = 100 / scale_rounds(100) ?: 1, tried = 0, failed = 0;
-	bool injected = true;
+	int bind_fd, stride = 100 / scale_rounds(100) ?: 1, attempts = 0, failures = 0;
+	bool fault_was_injected = true;
 	char path[64];
 
 	sprintf(path, "/sys/bus/%s/drivers/textlcd/bind", lcd->bus);
-	bind = open(path, O_WRONLY);
-	while (injected) {
+	bind_fd = open(path, O_WRONLY);
+	/* Fail a later allocation each time, until the probe ends before reaching it. */
+	while (fault_was_injected) {
 		int ret;
 
-		fail_nth_allocation(1 + stride * tried++);
-		ret = write_text(bind, lcd->device);
-		injected = stop_failing();
-		/* Some failures do not fail the probe, such as that of a debugfs file. */
+		fail_nth_allocation(1 + stride * attempts++);
+		ret = write_text(bind_fd, lcd->device);
+		fault_was_injected = stop_failing();
+		/* The probe may succeed anyway, for example if only a debugfs file failed. */
 		if (!ret) {
 			EXPECT_SHOWN(lcd, "textlcd lcd0|16x2");
 			unbind_driver(lcd);
 		}
-		failed += !!ret;
+		failures += !!ret;
 		ASSERT_NE(0, access("/sys/class/textlcd/lcd0", F_OK));
 		ASSERT_NE(0, access("/sys/class/leds/lcd0::backlight", F_OK));
 		ASSERT_FALSE(pin_is_high(lcd, SIM_VDD));
-		ASSERT_TRUE(injected || !ret);
+		ASSERT_TRUE(fault_was_injected || !ret);
 	}
 
-	TH_LOG("allocations: %d failed in turn, %d of them fatal to the probe", tried - 1, failed);
-	EXPECT_GT(failed, tried / 10);
+	TH_LOG("allocations: %d failed in turn, %d of them fatal to the probe", attempts - 1,
+	       failures);
+	EXPECT_GT(failures, attempts / 10);
 }
 
 TEST_F(rig, a_failed_allocation_in_a_write_keeps_the_old_text)
 {
+	static const char * const paths[] = { "/dev/lcd0", "/dev/lcd0-popup" };
 	struct display *lcd = attach("gpio4.16x2");
-	const char *paths[] = { lcd->path, "/dev/lcd0-popup" };
 
 	for (int i = 0; i < ARRAY_SIZE(paths); i++) {
-		bool injected = true;
-		int failed = 0;
+		bool fault_was_injected = true;
+		int failures = 0;
 
-		for (int nth = 1; injected; nth++) {
+		for (int nth = 1; fault_was_injected; nth++) {
 			int ret;
 
 			ASSERT_OK(replace_text(lcd, "before"));
 			fail_nth_allocation(nth);
 			ret = write_file(paths[i], O_TRUNC, "after");
 			read_file(paths[i]);
-			injected = stop_failing();
+			fault_was_injected = stop_failing();
 			EXPECT_SHOWN(lcd, ret ? "before|" : "after|");
-			failed += !!ret;
+			failures += !!ret;
+			/* Wait for the pop-up to expire. */
 			sleep_ms(2200);
 		}
-		EXPECT_GE(failed, 3);
+		EXPECT_GE(failures, 3);
 	}
 }
 

@@ -8,10 +8,10 @@
 
 #include "rig/test.h"
 
-#define USERS	6
+#define USER_THREADS	6
 
-static atomic_bool stop;
-static atomic_int succeeded, unbound, unexpected;
+static atomic_bool should_stop;
+static atomic_int success_count, unbound_count, unexpected_error;
 
 static int random_call(int fd, unsigned int *seed)
 {
@@ -31,38 +31,40 @@ static int random_call(int fd, unsigned int *seed)
 		{ "/sys/class/leds/lcd0::backlight/trigger", "timer" },
 		{ "/sys/class/leds/lcd2::backlight/brightness", "0" },
 	};
-	int pick = rand_r(seed);
-	__u32 words[64] = {};
+	int choice = rand_r(seed);
+	__u32 buffer[64] = {};
 
 	switch (rand_r(seed) % 11) {
 	case 0:
-		return pread(fd, words, sizeof(words), 0) < 0 ? -errno : 0;
+		return pread(fd, buffer, sizeof(buffer), 0) < 0 ? -errno : 0;
 	case 1:
 		return fsync(fd) ? -errno : 0;
 	case 2:
 		return poll(&(struct pollfd){ fd, POLLOUT }, 1, 5) < 0 ? -errno : 0;
 	case 3:
-		return pick % 2 ? shift_display(fd, pick) : define_glyph(fd, pick % 8, BOX, 8);
+		return choice % 2 ? shift_display(fd, choice) : define_glyph(fd, choice % 8, BOX,
+									     8);
 	case 4:
-		return pick % 8 ? set_cursor(fd, 1, 1) : try_ioctl(fd, TEXTLCD_READ_CHIP, words);
+		return choice % 8 ? set_cursor(fd, 1, 1) : try_ioctl(fd, TEXTLCD_READ_CHIP, buffer);
 	case 5:
 		return lseek(fd, 0, SEEK_SET) < 0 ? -errno : 0;
 	case 6:
-		pick %= ARRAY_SIZE(sysfs_writes);
-		return write_file(sysfs_writes[pick][0], 0, sysfs_writes[pick][1]);
+		choice %= ARRAY_SIZE(sysfs_writes);
+		return write_file(sysfs_writes[choice][0], 0, sysfs_writes[choice][1]);
 	default:
-		return write_text(fd, texts[pick % ARRAY_SIZE(texts)]);
+		return write_text(fd, texts[choice % ARRAY_SIZE(texts)]);
 	}
 }
 
+/* Count a call's result. Ignore EINTR (from the signals) and ENOTTY (files without ioctls). */
 static void count_result(int ret)
 {
 	if (!ret)
-		succeeded++;
+		success_count++;
 	else if (ret == -ENODEV || ret == -ENOENT || ret == -ENXIO || ret == -EBUSY)
-		unbound++;
+		unbound_count++;
 	else if (ret != -EINTR && ret != -ENOTTY)
-		unexpected = ret;
+		unexpected_error = ret;
 }
 
 static void *use_displays(void *data)
@@ -73,7 +75,7 @@ static void *use_displays(void *data)
 	};
 	unsigned int seed = (uintptr_t)data;
 
-	while (!stop) {
+	while (!should_stop) {
 		int flags = rand_r(&seed) & (O_TRUNC | O_NONBLOCK);
 		int fd = open(paths[rand_r(&seed) % ARRAY_SIZE(paths)], O_RDWR | flags);
 
@@ -97,28 +99,29 @@ static void ignore_signal(int signal)
 TEST_F(rig, survives_everything_at_once)
 {
 	struct display *lcds[] = { attach("read8.16x2"), attach("i2c400.16x2.readable") };
-	pthread_t users[USERS];
+	pthread_t users[USER_THREADS];
 
 	sigaction(SIGUSR1, &(struct sigaction){ .sa_handler = ignore_signal }, NULL);
-	for (uintptr_t i = 0; i < USERS; i++)
+	for (uintptr_t i = 0; i < USER_THREADS; i++)
 		ASSERT_OK(pthread_create(&users[i], NULL, use_displays, (void *)i));
 
 	for (int i = 0; i < scale_rounds(12); i++) {
 		for (int signals = 0; signals < 30; signals++) {
-			pthread_kill(users[signals % USERS], SIGUSR1);
+			pthread_kill(users[signals % USER_THREADS], SIGUSR1);
 			sleep_ms(10);
 		}
 		unbind_driver(lcds[i % 2]);
 		ASSERT_OK(try_bind(lcds[i % 2]));
 	}
 
-	stop = true;
-	for (int i = 0; i < USERS; i++)
+	should_stop = true;
+	for (int i = 0; i < USER_THREADS; i++)
 		pthread_join(users[i], NULL);
-	TH_LOG("stress: %d calls succeeded, %d met an unbound display", succeeded, unbound);
-	EXPECT_EQ(0, unexpected);
-	EXPECT_GT(succeeded, 0);
-	EXPECT_GT(unbound, 0);
+	TH_LOG("stress: %d calls succeeded, %d met an unbound display", success_count,
+	       unbound_count);
+	EXPECT_EQ(0, unexpected_error);
+	EXPECT_GT(success_count, 0);
+	EXPECT_GT(unbound_count, 0);
 
 	for (int i = 0; i < 2; i++) {
 		ASSERT_OK(set_attr(lcds[i], "resync_interval_ms", "0"));

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-# Programs for the emulated Pi. make O=directory CC=compiler selftests/FOLDER/NAME...
+# Builds test programs for the emulated Pi: make O=directory CC=compiler selftests/FOLDER/NAME...
 
 TESTS := $(filter selftests/%,$(MAKECMDGOALS))
 PROGRAMS := $(TESTS) hello
@@ -8,7 +8,8 @@ include $(abspath ../../tools/emulator/programs.mk)
 
 override CFLAGS += -I.. -I../../drivers
 
-# Only the tests need the kernel's source, so look for it only when one is built.
+# The directory of kselftest_harness.h. It is evaluated once, on first use, so that the kernel's
+# source is fetched only when a test is built.
 HARNESS = $(eval HARNESS := $(shell ../../tools/emulator/kernel.sh source)/tree/tools/testing/selftests)$(HARNESS)
 
 vpath %.c ../.. ../../tools/examples

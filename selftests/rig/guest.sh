@@ -13,6 +13,7 @@ trap 'rm -rf "$machine"' EXIT
 shift
 
 add_tests "$machine" arm64 "$@"
+# Run the ioctl tests as a 32-bit program too, to cover compat_ioctl.
 if [[ $* == *driver/interfaces/ioctl.c* ]]; then
 	add_programs "$machine" armhf armhf selftests/driver/interfaces/ioctl
 	mv "$machine/root/armhf/ioctl" "$machine/root/tests/driver/interfaces/ioctl-32-bit"

@@ -12,26 +12,27 @@
 #define URGENT_WRITES	40
 
 /*
- * The emulator runs one core at a time, and gives the others next to nothing while
- * the first is busy. Sharing that one is also the harder case for the driver.
+ * Pin the driver's threads to core 0. The emulator runs one core at a time, and the other cores
+ * get almost no time while core 0 is busy. Sharing a core is also the harder case for the driver.
  */
 void bring_driver_to_first_core(void)
 {
-	cpu_set_t first;
-	glob_t names;
+	cpu_set_t first_core;
+	glob_t comm_paths;
 
-	CPU_ZERO(&first);
-	CPU_SET(0, &first);
-	glob("/proc/[0-9]*/comm", 0, NULL, &names);
-	for (size_t i = 0; i < names.gl_pathc; i++)
-		if (!strncmp(read_file(names.gl_pathv[i]), "textlcd/", 8))
-			sched_setaffinity(atoi(names.gl_pathv[i] + 6), sizeof(first), &first);
-	globfree(&names);
+	CPU_ZERO(&first_core);
+	CPU_SET(0, &first_core);
+	glob("/proc/[0-9]*/comm", 0, NULL, &comm_paths);
+	for (size_t i = 0; i < comm_paths.gl_pathc; i++)
+		if (!strncmp(read_file(comm_paths.gl_pathv[i]), "textlcd/", 8))
+			sched_setaffinity(atoi(comm_paths.gl_pathv[i] + strlen("/proc/")),
+					  sizeof(first_core), &first_core);
+	globfree(&comm_paths);
 }
 
 /*
- * Each nop takes guest time but almost no host time. If this were inlined, the nops would push
- * a 32-bit caller's constants out of its reach.
+ * Loop over nops, which take emulated time but almost no host time. Do not inline this: on 32-bit
+ * ARM, the nops would push the caller's literal pool out of range.
  */
 static __attribute__((noinline, noreturn)) void spin(void)
 {
@@ -71,7 +72,7 @@ static pid_t start_low_priority_writer(struct display *lcd, int policy)
 		err(1, "cannot lower the writer's priority");
 	for (int i = 0; ; i++) {
 		make_frame(frame, lcd->format, FULL, i);
-		/* The last cell is the urgent writer's. */
+		/* Leave out the last cell, which the urgent writer uses. */
 		if (write_bytes(lcd->fd, frame, strlen(frame) - 1))
 			errx(1, "invalid run: cannot write to %s", lcd->path);
 	}
@@ -81,11 +82,11 @@ struct cost measure_urgent_writes(struct display *lcd, int policy)
 {
 	const struct format *format = lcd->format;
 	struct cost cost = {};
-	pid_t background, hog;
+	pid_t background_writer, hog;
 
 	stay_on_first_core();
 	reset_counts(lcd);
-	background = start_low_priority_writer(lcd, policy);
+	background_writer = start_low_priority_writer(lcd, policy);
 	while (counts(lcd)->writes < 100)
 		sleep_ms(1);
 	hog = start_cpu_hog();
@@ -93,14 +94,15 @@ struct cost measure_urgent_writes(struct display *lcd, int policy)
 		err(1, "SCHED_FIFO");
 
 	for (int i = 0; i < URGENT_WRITES; i++) {
-		char cell[] = "\e[99;99H?", digit = '0' + i % 10;
+		char cell_update[] = "\e[99;99H?", digit = '0' + i % 10;
 		uint64_t start;
 		double ms;
 
-		*strchr(cell, '?') = digit;
+		*strchr(cell_update, '?') = digit;
+		/* Vary the pause, to meet the background writer at different points of a frame. */
 		usleep(1000 + 170 * i);
 		start = now_ns();
-		if (write_text(lcd->fd, cell))
+		if (write_text(lcd->fd, cell_update))
 			errx(1, "invalid run: cannot write to %s", lcd->path);
 		ms = (now_ns() - start) / 1e6;
 		if (code_in_cell(format, panel_state(lcd), format->rows - 1,
@@ -111,7 +113,7 @@ struct cost measure_urgent_writes(struct display *lcd, int policy)
 	}
 
 	stop_helper(hog);
-	stop_helper(background);
+	stop_helper(background_writer);
 	sched_setscheduler(0, SCHED_OTHER, &(struct sched_param){});
 
 	return cost;

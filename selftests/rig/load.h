@@ -6,7 +6,10 @@
 #include "measure.h"
 
 void bring_driver_to_first_core(void);
-/* Keep the first core busy until stop_helper(). The displays bound so far share it. */
+/*
+ * Start a process that keeps the first core busy until stop_helper(). The driver threads of the
+ * displays that are already bound are moved to that core too.
+ */
 pid_t start_cpu_hog(void);
 void stop_helper(pid_t helper);
 

@@ -15,13 +15,13 @@ bool pin_is_high(struct display *display, enum sim_pin which)
 	return panel_now(display)->pins >> which & 1;
 }
 
-/* Why the panel cannot show text at this instant, apart from its display-on bit; or "". */
+/* Returns why the panel cannot show text right now, or "". The display-on bit is ignored. */
 const char *why_blank(struct display *display)
 {
 	return panel_now(display)->blank_reason;
 }
 
-/* Such as "255 128 0". A white backlight has three equal levels. */
+/* Returns the backlight's levels, such as "255 128 0". A white backlight has three equal levels. */
 const char *backlight_rgb(struct display *display)
 {
 	const __u8 *rgb = panel_now(display)->backlight.rgb;
@@ -48,12 +48,13 @@ int chip_brightness(struct display *display)
 	return panel_now(display)->controller[0].brightness;
 }
 
-/* An ST7032's booster, a WS0010's DC-DC converter, or a US2066's regulator. */
+/* Whether an ST7032's booster, a WS0010's DC-DC converter or a US2066's regulator is on. */
 bool converter_on(struct display *display)
 {
 	return panel_now(display)->controller[0].converter;
 }
 
+/* The name of the character table that a WS0010 or a US2066 is switched to. */
 const char *chosen_rom(struct display *display)
 {
 	return rom_in_use(panel_now(display));
@@ -61,27 +62,28 @@ const char *chosen_rom(struct display *display)
 
 const struct picture *picture(struct display *display)
 {
-	static __thread struct picture seen;
+	static __thread struct picture view;
 
-	take_picture(display->format, panel_state(display), &seen);
+	take_picture(display->format, panel_state(display), &view);
 
-	return &seen;
+	return &view;
 }
 
+/* Append one cell in the notation of shown(), and return the new end. @code < 0 is a blank. */
 static char *describe_code(char *end, int code, int glyph_codes, bool any_slot)
 {
-	bool glyph = code < glyph_codes;
+	bool is_glyph = code < glyph_codes;
 
 	if (code < 0)
 		return stpcpy(end, " ");
-	if (glyph && any_slot)
+	if (is_glyph && any_slot)
 		return stpcpy(end, "@");
 
-	return end + sprintf(end, glyph ? "<%d>" : code < ' ' || code > '~' ? "<%02X>" : "%c",
+	return end + sprintf(end, is_glyph ? "<%d>" : code < ' ' || code > '~' ? "<%02X>" : "%c",
 			     code);
 }
 
-static const char *describe(struct display *display, bool any_slot)
+static const char *describe_rows(struct display *display, bool any_slot)
 {
 	const struct format *format = display->format;
 	const struct sim_state *state = panel_state(display);
@@ -99,43 +101,49 @@ static const char *describe(struct display *display, bool any_slot)
 	return text;
 }
 
-/* The rows, joined by | and without trailing spaces. <DF> is a ROM code, and <0> a glyph slot. */
+/*
+ * Returns the visible rows, joined by "|" and without trailing spaces. A ROM code outside ASCII is
+ * written in hex, as <DF>, and a glyph as its slot, as <0>.
+ */
 const char *shown(struct display *display)
 {
-	return describe(display, false);
+	return describe_rows(display, false);
 }
 
 /* Like shown(), but with @ for every glyph, whichever slot it is in. */
 const char *shown_any_slot(struct display *display)
 {
-	return describe(display, true);
+	return describe_rows(display, true);
 }
 
-/* Every cursor in view as row,column, then _ if underlined and * if blinking. */
+/* Returns each visible cursor as "row,column", with "_" if underlined and "*" if blinking. */
 const char *shown_cursor(struct display *display)
 {
-	const struct picture *seen = picture(display);
+	const struct picture *view = picture(display);
 	char *end = stpcpy(text, "");
 
 	for (int row = 0; row < PANEL_MAX_ROWS; row++)
 		for (int column = 0; column < PANEL_MAX_COLUMNS; column++)
-			if (seen->cursor[row][column])
+			if (view->cursor[row][column])
 				end += sprintf(end, "%s%d,%d%s%s", end > text ? " " : "", row,
-					       column, seen->cursor[row][column] & 1 ? "_" : "",
-					       seen->cursor[row][column] & 2 ? "*" : "");
+					       column, view->cursor[row][column] & 1 ? "_" : "",
+					       view->cursor[row][column] & 2 ? "*" : "");
 
 	return text;
 }
 
-/* The bytes executed since reset_counts(). Data has an =, so "C5 =58" is an address and an X. */
+/*
+ * Returns the bytes that the controller has executed since reset_counts(), in hex. Data bytes begin
+ * with "=", so "C5 =58" sets an address and writes an X.
+ */
 const char *executed_bytes(struct display *display)
 {
-	const struct sim_counts *seen = counts(display);
+	const struct sim_counts *totals = counts(display);
 	char *end = stpcpy(text, "");
 
-	for (unsigned int i = 0; i < seen->instructions + seen->writes && i < SIM_LOG_SIZE; i++)
+	for (unsigned int i = 0; i < totals->instructions + totals->writes && i < SIM_LOG_SIZE; i++)
 		end += sprintf(end, "%s%s%02X", i ? " " : "",
-			       seen->log[i] & SIM_LOG_DATA ? "=" : "", seen->log[i] & 0xff);
+			       totals->log[i] & SIM_LOG_DATA ? "=" : "", totals->log[i] & 0xff);
 
 	return text;
 }

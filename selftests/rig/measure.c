@@ -7,30 +7,30 @@
 
 #include "measure.h"
 
-#define FRAMES		60
-/* The kernel's driver takes the same time for every frame, and is slow to emulate. */
-#define KERNEL_FRAMES	4
-#define WARM_UP		2
+#define MEASURED_FRAMES		60
+/* Few frames are enough for the kernel's driver: each takes the same time, and emulates slowly. */
+#define KERNEL_DRIVER_FRAMES	4
+#define WARM_UP_FRAMES		2
 
-/* The instruction counter belongs to core 0. Reading it from another core needs an interrupt. */
+/* Pin the caller to core 0, where it can read the instruction counter without an interrupt. */
 void stay_on_first_core(void)
 {
-	cpu_set_t first;
+	cpu_set_t first_core;
 
-	CPU_ZERO(&first);
-	CPU_SET(0, &first);
-	sched_setaffinity(0, sizeof(first), &first);
+	CPU_ZERO(&first_core);
+	CPU_SET(0, &first_core);
+	sched_setaffinity(0, sizeof(first_core), &first_core);
 }
 
-/* I2C clocks since reset_counts(). Each transfer adds a start, an address and a stop. */
+/* I2C clocks since reset_counts(): 9 per byte, and 11 per transfer for start, address, stop. */
 unsigned int i2c_clocks(struct display *lcd)
 {
 	return 11 * counts(lcd)->transfers + 9 * counts(lcd)->i2c_bytes;
 }
 
 /*
- * An instruction takes a nanosecond, and the emulator keeps one count of them for
- * all cores. So this is the processor time of the whole machine.
+ * Returns the processor time of the whole machine. In the emulator an instruction takes one
+ * nanosecond, and all cores share one instruction counter.
  */
 uint64_t processor_ns(void)
 {
@@ -38,40 +38,43 @@ uint64_t processor_ns(void)
 		.size = sizeof(instructions),
 		.config = PERF_COUNT_HW_INSTRUCTIONS,
 	};
-	static int event = -1;
+	static int counter_fd = -1;
 	uint64_t count;
 
-	if (event < 0)
-		event = syscall(SYS_perf_event_open, &instructions, -1, 0, -1, 0);
-	if (read(event, &count, sizeof(count)) != sizeof(count))
+	if (counter_fd < 0)
+		counter_fd = syscall(SYS_perf_event_open, &instructions, -1, 0, -1, 0);
+	if (read(counter_fd, &count, sizeof(count)) != sizeof(count))
 		err(1, "cannot count instructions");
 
 	return count;
 }
 
-void make_frame(char *frame, const struct format *format, enum frame_kind kind, int number)
+void make_frame(char *frame, const struct format *format, enum frame_kind kind, int index)
 {
 	char *end = stpcpy(frame, "\e[H");
 
 	for (int row = 0; row < format->rows; row++) {
 		for (int column = 0; column < format->columns; column++)
-			*end++ = 'A' + (row * 7 + column + (kind == FULL ? number : 0)) % 26;
+			*end++ = 'A' + (row * 7 + column + (kind == FULL ? index : 0)) % 26;
 		if (kind != FULL && !row)
-			sprintf(end - 2, "%02d", number % 60);
+			sprintf(end - 2, "%02d", index % 60);
 		end = stpcpy(end, row + 1 < format->rows ? "\n" : "");
 	}
 }
 
+/* End the program unless the panel shows @frame, which make_frame() has made. */
 void require_shown(struct display *lcd, const char *frame)
 {
-	char wanted[MAX_FRAME];
+	char expected[MAX_FRAME];
 
-	for (char *end = stpcpy(wanted, frame + 3); (end = strrchr(wanted, '\n'));)
+	for (char *end = stpcpy(expected, frame + strlen("\e[H"));
+	     (end = strrchr(expected, '\n'));)
 		*end = '|';
-	if (strcmp(wanted, shown(lcd)))
+	if (strcmp(expected, shown(lcd)))
 		errx(1, "invalid run: %s shows %s", lcd->device, shown(lcd));
 }
 
+/* Detach every display, and end the program if a panel has seen a violation. */
 void finish_run(void)
 {
 	const char *violation = detach_all();
@@ -80,33 +83,36 @@ void finish_run(void)
 		errx(1, "invalid run: %s", violation);
 }
 
-/* Each frame starts on an idle panel, and lasts until its last byte has been executed. */
+/*
+ * Time @frames frames, and then call finish_run(). Each frame starts on an idle panel, and lasts
+ * until its last byte has been executed.
+ */
 struct cost measure_frames(struct display *lcd, enum frame_kind kind, int frames)
 {
 	struct cost cost = {};
 	char frame[MAX_FRAME];
 
-	for (int i = 0; i < WARM_UP + frames; i++) {
-		uint64_t start, end, processor;
+	for (int i = 0; i < WARM_UP_FRAMES + frames; i++) {
+		uint64_t start, end, busy_ns;
 
 		make_frame(frame, lcd->format, kind, i);
 		sleep_ms(kind == CLOCK ? 1000 : 20);
 		reset_counts(lcd);
-		processor = processor_ns();
+		busy_ns = processor_ns();
 		start = now_ns();
 		if (write_text(lcd->fd, frame))
 			errx(1, "invalid run: cannot write to %s", lcd->path);
 		end = now_ns();
-		processor = processor_ns() - processor;
+		busy_ns = processor_ns() - busy_ns;
 
 		if (end < panel_state(lcd)->idle_at_ns)
 			end = panel_state(lcd)->idle_at_ns;
 		require_shown(lcd, frame);
-		if (i >= WARM_UP) {
+		if (i >= WARM_UP_FRAMES) {
 			cost.ms += (end - start) / 1e6 / frames;
 			cost.worst_ms = MAX(cost.worst_ms, (end - start) / 1e6);
 			cost.i2c_clocks += (double)i2c_clocks(lcd) / frames;
-			cost.processor_ms += processor / 1e6 / frames;
+			cost.processor_ms += busy_ns / 1e6 / frames;
 		}
 	}
 	finish_run();
@@ -114,9 +120,12 @@ struct cost measure_frames(struct display *lcd, enum frame_kind kind, int frames
 	return cost;
 }
 
+/* measure_frames() with the default number of frames for the driver in use. */
 struct cost measure_cost(struct display *lcd, enum frame_kind kind)
 {
-	return measure_frames(lcd, kind, strcmp(lcd->path, "/dev/lcd") ? FRAMES : KERNEL_FRAMES);
+	bool is_kernel_driver = !strcmp(lcd->path, "/dev/lcd");
+
+	return measure_frames(lcd, kind, is_kernel_driver ? KERNEL_DRIVER_FRAMES : MEASURED_FRAMES);
 }
 
 const char *met_or_missed(bool met)

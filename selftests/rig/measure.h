@@ -5,15 +5,19 @@
 
 #include "rig.h"
 
+/* Room for "\e[H", and for each row with its newline or the final NUL. */
 #define MAX_FRAME	(3 + PANEL_MAX_ROWS * (PANEL_MAX_COLUMNS + 1))
 
-/* The slowest panel whose clear the kernel's driver waits for. */
+/* The slowest panel that works with the kernel's hd44780 driver, which waits 2 ms for a clear. */
 #define SLOW_PANEL	((struct sim_setup){ .model = SIM_S6A0070, .start = SIM_WARM_8BIT })
 
-/* CLOCK is the dashboard at one frame a second, so that each includes a check of the power. */
-enum frame_kind { FULL, DASHBOARD, CLOCK };
+enum frame_kind {
+	FULL,		/* every cell changes */
+	DASHBOARD,	/* only a two-digit counter changes */
+	CLOCK,		/* DASHBOARD once a second, so each frame includes a power-loss check */
+};
 
-/* Each is the mean over the frames, except worst_ms. */
+/* The cost of one frame. Every field except worst_ms is a mean. */
 struct cost {
 	double ms;
 	double worst_ms;
@@ -24,7 +28,7 @@ struct cost {
 void stay_on_first_core(void);
 uint64_t processor_ns(void);
 unsigned int i2c_clocks(struct display *lcd);
-void make_frame(char *frame, const struct format *format, enum frame_kind kind, int number);
+void make_frame(char *frame, const struct format *format, enum frame_kind kind, int index);
 void require_shown(struct display *lcd, const char *frame);
 void finish_run(void);
 struct cost measure_frames(struct display *lcd, enum frame_kind kind, int frames);

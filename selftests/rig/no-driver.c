@@ -9,24 +9,32 @@
 
 #include "no-driver.h"
 
-#define ADDRESS		0x0e
-/* Longer than any controller takes for an ordinary byte. */
+#define PANEL_ADDRESS	0x0e
+/* The wait after each byte. It is enough on any controller, except for clear and home. */
 #define BYTE_US		70
 
-/* The adapter, or the GPIO lines, of the last panel plugged. */
-static int port = -1;
+#define MCP23008_GPIO	0x09
+/* The register has this address only while IOCON.BANK is clear. */
+#define MCP23017_GPIOB	0x13
+/* The control bytes of a controller with its own I2C port. */
+#define CONTROL_DATA	0x40
+#define CONTROL_COMMAND	0x80
 
+/* The I2C adapter, or the GPIO lines, of the panel that was plugged in last. */
+static int port_fd = -1;
+
+/* Open the file in /dev that is named after the first sysfs path that matches. */
 static int open_matching_device(const char *pattern)
 {
 	char path[PATH_MAX];
-	glob_t found;
+	glob_t matches;
 	int fd;
 
-	if (glob(pattern, 0, NULL, &found))
+	if (glob(pattern, 0, NULL, &matches))
 		errx(1, "there is no %s", pattern);
 
-	snprintf(path, sizeof(path), "/dev/%s", basename(found.gl_pathv[0]));
-	globfree(&found);
+	snprintf(path, sizeof(path), "/dev/%s", basename(matches.gl_pathv[0]));
+	globfree(&matches);
 	fd = open(path, O_RDWR);
 	if (fd < 0)
 		err(1, "%s", path);
@@ -34,7 +42,7 @@ static int open_matching_device(const char *pattern)
 	return fd;
 }
 
-/* Lines 0 to 10 of the simulated chip, as outputs. */
+/* Request lines 0 to 10 of the simulated GPIO chip as outputs, and return their descriptor. */
 int request_gpio_lines(void)
 {
 	struct gpio_v2_line_request request = {
@@ -52,43 +60,48 @@ int request_gpio_lines(void)
 }
 
 /*
- * Plug in a panel that has no node. Its I2C bus runs at 400 kHz if the name has "400.", else
- * 100.
+ * Detach all displays, and plug in a panel that has no device tree node. An I2C panel is on the
+ * 400 kHz bus if @name contains "400.", and on the 100 kHz bus otherwise.
  */
 struct display *plug_without_driver(const char *name, struct sim_setup setup)
 {
 	struct display *display;
 
 	detach_all();
-	close(port);
-	setup.address = ADDRESS;
+	close(port_fd);
+	setup.address = PANEL_ADDRESS;
 	display = plug_panel(name, setup);
 	if (display->setup.port == SIM_GPIO)
-		port = request_gpio_lines();
+		port_fd = request_gpio_lines();
 	else if (strstr(name, "400."))
-		port = open_matching_device("/sys/bus/platform/devices/test-i2c400/i2c-*");
+		port_fd = open_matching_device("/sys/bus/platform/devices/test-i2c400/i2c-*");
 	else
-		port = open_matching_device("/sys/bus/platform/devices/test-i2c100/i2c-*");
+		port_fd = open_matching_device("/sys/bus/platform/devices/test-i2c100/i2c-*");
 
 	return display;
 }
 
-static int transfer(int address, int flags, uint8_t *bytes, int count)
+static int i2c_transfer(int address, int flags, uint8_t *bytes, int count)
 {
 	struct i2c_msg msg = { address, flags, count, bytes };
 
-	return ioctl(port, I2C_RDWR, &(struct i2c_rdwr_ioctl_data){ &msg, 1 }) < 0 ? -errno : 0;
+	return ioctl(port_fd, I2C_RDWR, &(struct i2c_rdwr_ioctl_data){ &msg, 1 }) < 0 ? -errno : 0;
 }
 
-/* Returns a register's value or -errno. Address 0 is the panel; with @reg < 0, none is selected. */
+/*
+ * Returns a register's value, or -errno. An @address of 0 means the panel's address. If @reg is
+ * negative, read one byte without selecting a register first.
+ */
 int read_register(struct display *display, int address, int reg)
 {
 	uint8_t byte = reg;
+	int ret = 0;
 
-	address = address ?: ADDRESS;
+	address = address ?: PANEL_ADDRESS;
+	if (reg >= 0)
+		ret = i2c_transfer(address, 0, &byte, 1);
 
-	return (reg < 0 ? 0 : transfer(address, 0, &byte, 1)) ?:
-	       transfer(address, I2C_M_RD, &byte, 1) ?: byte;
+	return ret ?: i2c_transfer(address, I2C_M_RD, &byte, 1) ?: byte;
 }
 
 static int set_pins(const struct sim_setup *setup, unsigned int pins)
@@ -99,17 +112,16 @@ static int set_pins(const struct sim_setup *setup, unsigned int pins)
 		if (pins >> pin & 1 && setup->line[pin] != SIM_UNWIRED)
 			lines |= 1 << setup->line[pin];
 
-	/* The plate's MCP23017 must have IOCON.BANK clear, which makes 0x13 its GPIOB. */
 	switch (setup->port) {
 	case SIM_PCF8574:
-		return transfer(ADDRESS, 0, (uint8_t[]){ lines }, 1);
+		return i2c_transfer(PANEL_ADDRESS, 0, (uint8_t[]){ lines }, 1);
 	case SIM_MCP23008:
-		return transfer(ADDRESS, 0, (uint8_t[]){ 0x09, lines }, 2);
+		return i2c_transfer(PANEL_ADDRESS, 0, (uint8_t[]){ MCP23008_GPIO, lines }, 2);
 	case SIM_PLATE:
-		return transfer(ADDRESS, 0, (uint8_t[]){ 0x13, lines >> 8 }, 2);
+		return i2c_transfer(PANEL_ADDRESS, 0, (uint8_t[]){ MCP23017_GPIOB, lines >> 8 }, 2);
 	default:
 		usleep(2);
-		return try_ioctl(port, GPIO_V2_LINE_SET_VALUES_IOCTL,
+		return try_ioctl(port_fd, GPIO_V2_LINE_SET_VALUES_IOCTL,
 				 &(struct gpio_v2_line_values){ lines, 0x7ff });
 	}
 }
@@ -127,7 +139,8 @@ static int send_byte(const struct sim_setup *setup, bool rs, uint8_t byte)
 	int ret;
 
 	if (setup->port == SIM_NATIVE_I2C)
-		ret = transfer(ADDRESS, 0, (uint8_t[]){ rs ? 0x40 : 0x80, byte }, 2);
+		ret = i2c_transfer(PANEL_ADDRESS, 0,
+				   (uint8_t[]){ rs ? CONTROL_DATA : CONTROL_COMMAND, byte }, 2);
 	else if (setup->line[SIM_D0] == SIM_UNWIRED)
 		ret = strobe(setup, rs, byte) ?: strobe(setup, rs, byte << 4);
 	else
@@ -137,7 +150,7 @@ static int send_byte(const struct sim_setup *setup, bool rs, uint8_t byte)
 	return ret;
 }
 
-static int send_message(const char *word)
+static int send_i2c_message(const char *word)
 {
 	uint8_t bytes[64];
 	int address = strtoul(word, (char **)&word, 16), count = 0;
@@ -145,9 +158,10 @@ static int send_message(const char *word)
 	while (*word && count < sizeof(bytes))
 		bytes[count++] = strtoul(word + 1, (char **)&word, 16);
 
-	return transfer(address ?: ADDRESS, 0, bytes, count);
+	return i2c_transfer(address ?: PANEL_ADDRESS, 0, bytes, count);
 }
 
+/* Run one word of a script; send_script() describes the syntax. */
 static int send_word(const struct sim_setup *setup, const char *word)
 {
 	int ret = 0;
@@ -158,7 +172,7 @@ static int send_word(const struct sim_setup *setup, const char *word)
 	} else if (*word == '+') {
 		usleep(atof(word + 1) * 1000);
 	} else if (strchr(word, ':')) {
-		ret = send_message(word);
+		ret = send_i2c_message(word);
 	} else if (*word == '=') {
 		ret = send_byte(setup, true, strtoul(word + 1, NULL, 16));
 	} else if (isxdigit(*word) && strlen(word) == 2) {
@@ -178,22 +192,22 @@ static int send_word(const struct sim_setup *setup, const char *word)
  *
  *	28		an instruction, and a wait that is enough for all but clear and home
  *	=41 'text	data, with the same wait
- *	3		one strobe, with this on D4 to D7
+ *	3		one strobe, with this nibble on D4 to D7
  *	+1.6		a wait in milliseconds
- *	62:08,ff	an I2C message; with nothing before the colon, to the panel
+ *	62:08,ff	an I2C message to address 62; without an address, to the panel
  */
 int send_script(struct display *display, const char *script)
 {
 	char *words = strdupa(script), *word;
-	int first = 0;
+	int first_error = 0;
 
 	while ((word = strsep(&words, " "))) {
 		int ret = *word ? send_word(&display->setup, word) : 0;
 
-		first = first ?: ret;
+		first_error = first_error ?: ret;
 	}
 
-	return first;
+	return first_error;
 }
 
 /* Returns the first violation, or "", and discards all of them. */

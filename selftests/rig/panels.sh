@@ -1,8 +1,8 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0
-# Print an overlay with every display that the tests use. They bind one or a few at a time.
-# The emulator's wiring.c has the other end of each wire. A node is called
-# <bus>.<format>[.<variant>], such as i2c100.16x2, and panels.c wires a panel from that name.
+# Print an overlay with every display that the tests use. A test binds one or a few of them.
+# A node is called <bus>.<format>[.<variant>], such as i2c100.16x2. The emulator's wiring.c
+# connects a simulated panel according to that name, so its pins must match the ones here.
 #
 # gpio4 and gpio8 are GPIO buses of that width, and read4 and read8 can also be read. "sleeping"
 # and "posted" are GPIO chips that sleep or delay their writes. On I2C, the number is the clock in
@@ -12,13 +12,15 @@ set -euo pipefail
 
 FORMATS=(8x2 16x1 16x1-split 16x1-tall 16x2 16x4 16x4-wide 20x1 20x2 20x4 24x2 32x1 32x2 40x1 40x2)
 READABLE='hit,bus-readable'
-SECOND=('data-gpios = <&pins 24 0>, <&pins 25 0>, <&pins 26 0>, <&pins 27 0>'
+# Pins for a second GPIO display, which can be bound together with the first.
+SECOND_DISPLAY_PINS=('data-gpios = <&pins 24 0>, <&pins 25 0>, <&pins 26 0>, <&pins 27 0>'
 	'rs-gpios = <&pins 28 0>' 'rw-gpios = <&pins 29 0>' 'enable-gpios = <&pins 30 0>'
 	'backlight-gpios = <&pins 32 0>')
 PWMS=('pwms = <&pwm_chip 0 40000 1>, <&pwm_chip 1 1000000 0>'
 	'pwm-names = "contrast", "backlight"')
 
-# node NAME PROPERTY...: a later property replaces an earlier one; -NAME drops it.
+# node NAME PROPERTY...: print a node. A later property replaces an earlier one of the same name,
+# and "-PROPERTY" removes it.
 node() {
 	local -A properties
 	local property
@@ -34,7 +36,7 @@ node() {
 	echo "};"
 }
 
-# panel NAME PROPERTY...: a node of the format in its name.
+# panel NAME PROPERTY...: print a display's node, with the size and layout that its name gives.
 panel() {
 	local format=${1#*.} extra=()
 
@@ -49,7 +51,8 @@ panel() {
 		"${extra[@]}" "${@:2}"
 }
 
-lines() {
+# gpio_list CHIP LINE...: print the value of a *-gpios property.
+gpio_list() {
 	local line list=
 
 	for line in "${@:2}"; do
@@ -58,33 +61,38 @@ lines() {
 	echo "$list"
 }
 
-# gpio NAME PROPERTY...
+# gpio NAME PROPERTY...: print the node of a display on GPIO pins.
 gpio() {
 	local chip=pins data=(4 5 6 7) enable=(10) extra=()
 
 	case $1 in sleeping*) chip=sleeping ;; posted*) chip=posted ;; esac
 	case $1 in *gpio8.* | read8*) data=(0 1 2 3 4 5 6 7) ;; esac
-	case $1 in read*) extra=("$READABLE") ;; second*) extra=("${SECOND[@]}") ;; esac
+	case $1 in
+	read*) extra=("$READABLE") ;;
+	second*) extra=("${SECOND_DISPLAY_PINS[@]}") ;;
+	esac
 	case $1 in *.40x4*) enable=(10 11) ;; esac
-	panel "$1" 'compatible = "hit,hd44780u"' "data-gpios = $(lines $chip "${data[@]}")" \
-		"enable-gpios = $(lines $chip "${enable[@]}")" "rs-gpios = $(lines $chip 8)" \
-		"rw-gpios = $(lines $chip 9)" "backlight-gpios = $(lines $chip 12)" \
-		"${extra[@]}" "${@:2}"
+	panel "$1" 'compatible = "hit,hd44780u"' "data-gpios = $(gpio_list $chip "${data[@]}")" \
+		"enable-gpios = $(gpio_list $chip "${enable[@]}")" \
+		"rs-gpios = $(gpio_list $chip 8)" "rw-gpios = $(gpio_list $chip 9)" \
+		"backlight-gpios = $(gpio_list $chip 12)" "${extra[@]}" "${@:2}"
 }
 
-# backpack NAME PROPERTY...: at the next free address.
+# backpack NAME PROPERTY...: print the node of a PCF8574 backpack, at the next free I2C address.
 address=0x0f
 backpack() {
 	printf -v address 0x%x $((address + 1))
 	panel "$1@${address#0x}" 'compatible = "hit,hd44780u-pcf8574"' "reg = <$address>" "${@:2}"
 }
 
-# adapter NAME COMPATIBLE PROPERTY...: the caller prints its devices and the closing brace.
+# adapter NAME COMPATIBLE PROPERTY...: open the node of an I2C adapter. The caller prints the
+# adapter's devices and the closing brace.
 adapter() {
 	node "$1" "compatible = \"$2\"" '#address-cells = <1>' '#size-cells = <0>' "${@:3}" |
 		sed '$d'
 }
 
+# The GPIO chips, PWMs and regulators that the displays refer to.
 providers() {
 	local chip=('gpio-controller' '#gpio-cells = <2>')
 
@@ -97,7 +105,8 @@ providers() {
 	node 'pwm_chip: test-pwm' 'compatible = "test,pwm"' '#pwm-cells = <3>'
 	node 'normal_pwm: test-normal-pwm' 'compatible = "test,normal-pwm"' '#pwm-cells = <3>'
 	node 'inverted_pwm: test-inverted-pwm' 'compatible = "test,inverted-pwm"' '#pwm-cells = <3>'
-	node 'frail_supply: test-regulator' 'compatible = "test,regulator"' 'regulator-name = "frail"'
+	node 'failing_supply: test-regulator' 'compatible = "test,regulator"' \
+		'regulator-name = "failing"'
 	node 'supply: test-supply' 'compatible = "regulator-fixed"' 'regulator-name = "lcd"' \
 		'gpios = <&pins 13 0>' 'enable-active-high'
 }
@@ -122,7 +131,7 @@ gpio_displays() {
 	gpio gpio4.16x2.inverted-pwm "${PWMS[@]//pwm_chip/inverted_pwm}" -backlight-gpios
 	gpio gpio4.16x2.low-pwm 'pwms = <&pwm_chip 1 1000000 1>' 'pwm-names = "backlight"' \
 		-backlight-gpios 'clock-frequency = <50000>'
-	gpio read4.16x2.frail-supply 'vdd-supply = <&frail_supply>'
+	gpio read4.16x2.failing-supply 'vdd-supply = <&failing_supply>'
 	gpio read4.16x2.pwm "${PWMS[@]}"
 	gpio gpio4.16x2.start-values "${PWMS[@]}" 'default-brightness = <51>' \
 		'hit,default-contrast = <102>' 'hit,rom = "a02"' 'hit,resync-interval-ms = <2000>'
@@ -139,20 +148,23 @@ gpio_displays() {
 	gpio sleeping.16x2.slow 'hit,enable-pulse-ns = <450000>'
 	gpio read4.16x2.200khz 'clock-frequency = <200000>'
 	gpio read4.16x2.50khz 'clock-frequency = <50000>'
-	gpio gpio4.16x2.slow-splc780d 'compatible = "sunplus,splc780d"' 'hit,enable-pulse-ns = <450000>'
-	gpio gpio4.16x2.slow-s6a0070 'compatible = "samsung,s6a0070"' 'hit,enable-pulse-ns = <450000>'
+	gpio gpio4.16x2.slow-splc780d 'compatible = "sunplus,splc780d"' \
+		'hit,enable-pulse-ns = <450000>'
+	gpio gpio4.16x2.slow-s6a0070 'compatible = "samsung,s6a0070"' \
+		'hit,enable-pulse-ns = <450000>'
 	# A backpack, described as the kernel's driver needs it: as GPIOs of an expander.
-	gpio on-expander.20x4 "data-gpios = $(lines expander 4 5 6 7)" 'rs-gpios = <&expander 0 0>' \
-		'rw-gpios = <&expander 1 0>' 'enable-gpios = <&expander 2 0>' \
-		'backlight-gpios = <&expander 3 0>'
+	gpio on-expander.20x4 "data-gpios = $(gpio_list expander 4 5 6 7)" \
+		'rs-gpios = <&expander 0 0>' 'rw-gpios = <&expander 1 0>' \
+		'enable-gpios = <&expander 2 0>' 'backlight-gpios = <&expander 3 0>'
 }
 
+# Nodes that the driver must refuse; see driver/devices/probe.c.
 invalid_displays() {
 	gpio gpio4.40x4.one-enable 'enable-gpios = <&pins 10 0>'
 	gpio gpio4.16x2.two-enables 'enable-gpios = <&pins 10 0>, <&pins 11 0>'
 	gpio gpio4.16x2.no-enable -enable-gpios
 	gpio gpio4.16x2.no-rs -rs-gpios
-	gpio gpio4.16x2.five-lines "data-gpios = $(lines pins 3 4 5 6 7)"
+	gpio gpio4.16x2.five-lines "data-gpios = $(gpio_list pins 3 4 5 6 7)"
 	gpio gpio4.16x2.pin-twice 'rs-gpios = <&pins 6 0>'
 	gpio gpio4.16x2.tall 'hit,font-5x10'
 	gpio gpio4.16x2.split 'hit,split-line'
@@ -193,12 +205,14 @@ backpack_displays() {
 	backpack i2c100.16x2.bit-twice 'hit,pin-map = <0 1 2 4 5 6 7 7>'
 	backpack i2c100.16x2.bit-8 'hit,pin-map = <0 1 2 4 5 6 7 8>'
 	backpack i2c100.16x2.seven-bits 'hit,pin-map = <0 1 2 4 5 6 7>'
-	backpack i2c100.16x2.light-pin 'backlight-gpios = <&pins 12 0>'
+	backpack i2c100.16x2.backlight-pin 'backlight-gpios = <&pins 12 0>'
 	backpack i2c100.40x4
 	printf 'expander: '
-	backpack i2c100.20x4.expander 'compatible = "nxp,pcf8574"' gpio-controller '#gpio-cells = <2>'
+	backpack i2c100.20x4.expander 'compatible = "nxp,pcf8574"' \
+		gpio-controller '#gpio-cells = <2>'
 	echo "};"
 
+	# Adapters with limits and quirks.
 	adapter test-i2c-short test,i2c 'clock-frequency = <400000>' 'max-write-length = <5>'
 	backpack i2c400.16x2.short
 	echo "};"
@@ -227,13 +241,14 @@ backpack_displays() {
 	echo "};"
 }
 
-# module COMPATIBLE NAME PROPERTY...: on an I2C bus.
+# module COMPATIBLE NAME PROPERTY...: print the node of any other I2C display.
 module() {
 	backpack "$2" "compatible = \"$1\"" "${@:3}"
 }
 
-# modules KHZ: an adapter with the other I2C displays, at addresses that no backlight chip has.
-modules() {
+# module_adapter KHZ: print an adapter with the I2C displays that are not plain PCF8574 backpacks.
+# Their addresses are chosen not to collide with any backlight chip.
+module_adapter() {
 	local format board
 
 	adapter "test-modules$1" test,i2c "clock-frequency = <${1}000>"
@@ -259,15 +274,16 @@ modules() {
 	module rockworks,rw1063 "rw$1.20x4"
 	for board in seeed,grove-lcd-rgb-v4:grove-rgb-v4 seeed,grove-lcd-rgb-v5:grove-rgb-v5 \
 		waveshare,lcd1602-i2c:waveshare waveshare,lcd1602-rgb:waveshare-rgb \
-		dfrobot,dfr0464:dfrobot-rgb dfrobot,dfr0555:dfrobot dfrobot,dfr0555-v11:dfrobot-v1.1 \
-		dfrobot,dfr0464-v2:dfrobot-rgb-v2; do
+		dfrobot,dfr0464:dfrobot-rgb dfrobot,dfr0555:dfrobot \
+		dfrobot,dfr0555-v11:dfrobot-v1.1 dfrobot,dfr0464-v2:dfrobot-rgb-v2; do
 		module "${board%:*}" "aip$1.16x2.${board#*:}"
 	done
 	echo "};"
 }
 
 other_controllers() {
-	local bus format st7032='compatible = "sitronix,st7032"' ws0010='compatible = "winstar,ws0010"'
+	local bus format
+	local st7032='compatible = "sitronix,st7032"' ws0010='compatible = "winstar,ws0010"'
 
 	for bus in gpio4 gpio8; do
 		for format in 8x2 16x1 16x2 20x2; do
@@ -288,8 +304,8 @@ other_controllers() {
 	node 'five_volts: test-5v' 'compatible = "regulator-fixed"' 'regulator-name = "5v"' \
 		'regulator-min-microvolt = <5000000>' 'regulator-max-microvolt = <5000000>'
 
-	modules 100
-	modules 400
+	module_adapter 100
+	module_adapter 400
 	adapter test-variants test,i2c 'clock-frequency = <400000>'
 	address=0x30
 	module sitronix,st7032 st400.16x2.3v 'hit,supply-microvolt = <3000000>'
@@ -307,7 +323,8 @@ other_controllers() {
 	module icore,aip31068 aip400.16x2.readable $READABLE
 	module hit,hd44780u-mcp23008 mcp400.16x2.readable $READABLE
 	module hit,hd44780u-mcp23008 wide-hk.16x2 'hit,pin-map = <4 5 7 0 1 2 3 6>'
-	module seeed,grove-lcd-rgb-v4 aip400.16x2.grove-rgb-v4.amber 'hit,default-color = <0xff8000>'
+	module seeed,grove-lcd-rgb-v4 aip400.16x2.grove-rgb-v4.amber \
+		'hit,default-color = <0xff8000>'
 	module sunlike,so1602a us400.16x2.so1602a
 	echo "};"
 	adapter test-modules-short test,i2c 'clock-frequency = <100000>' 'hidden-length-limit = <9>'

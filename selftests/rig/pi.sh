@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=bash
-# Functions that build a Pi as a user has it. Source this after suite.sh.
+# Functions that build an emulated Pi that is set up like a user's. Source this after suite.sh.
 
 # offer_to_modprobe MACHINE MODULE...: install modules where modprobe finds them.
 offer_to_modprobe() {
@@ -14,7 +14,8 @@ offer_to_modprobe() {
 	done >"$directory/modules.dep"
 }
 
-# new_pi NAME: print the directory of a machine with the driver, lcdctl and the header's I2C bus.
+# new_pi NAME: create a machine with the driver, lcdctl and the I2C bus of the pin header, and
+# print its directory.
 new_pi() {
 	local machine bus
 
@@ -24,16 +25,17 @@ new_pi() {
 	offer_to_modprobe "$machine" textlcd i2c-dev
 	add_programs "$machine" arm64 bin lcdctl
 	cp "$SELFTESTS/rig/guest-lib" "$machine/root"
-	# QEMU has no I2C controller for this board, so the header's bus gets a simulated one.
+	# QEMU has no I2C controller for this board, so give the bus a simulated controller.
 	bus=$(fdtget "$machine/board.dtb" /__symbols__ i2c1)
 	fdtput -t s "$machine/board.dtb" "$bus" compatible test,i2c
 	fdtput -t s "$machine/board.dtb" /aliases i2c1 "$bus"
-	# The firmware provides a seed too. Without one, Python waits minutes for entropy.
+	# Add a random seed, as the firmware does. Without it, Python waits minutes for entropy.
 	fdtput -t x "$machine/board.dtb" /chosen rng-seed {1..16}
 	echo "$machine"
 }
 
-# with_libraries FILE...: print the files, and the libraries below this directory that they need.
+# with_libraries FILE...: print the files and, recursively, the shared libraries that they need.
+# Run it in the root of an unpacked system. The file "seen" lists the libraries printed so far.
 with_libraries() {
 	local library
 
@@ -64,5 +66,6 @@ add_readme_examples() {
 	awk -v to="$1/root/recipes" '
 		/^```/ { block = !block; n += block; next }
 		block { print > (to "/" title "." n); next }
-		sub(/^#+ /, "") { title = tolower($0); gsub(/[^a-z]+/, "-", title); n = 0 }' "$TOP/README.md"
+		sub(/^#+ /, "") { title = tolower($0); gsub(/[^a-z]+/, "-", title); n = 0 }
+	' "$TOP/README.md"
 }

@@ -1,8 +1,9 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * Calls to plug in a simulated panel, bind a driver to it, use it as a program would, and look
- * at what it shows. A call that cannot do its job fails the test. A returned pointer is valid
- * until the next call.
+ * Functions to plug in a simulated panel, bind a driver to it, use it as a program would, and
+ * look at what it shows. A function that cannot do its job fails the test. A returned pointer is
+ * valid until the next call. A "node" is the name of a device tree node in panels.sh, and a
+ * "violation" is a breach of the datasheet's rules that the simulator has noticed.
  */
 #ifndef RIG_H
 #define RIG_H
@@ -20,15 +21,15 @@
 
 #include "view.h"
 
-/* A string literal as bytes and their count, so that it may hold NUL. */
+/* Expands to a string literal and its length, for text that contains NUL. */
 #define BYTES(literal)	(literal), sizeof(literal) - 1
 
 struct display {
 	const struct format *format;
 	struct sim_setup setup;
 	const char *bus;	/* "platform" or "i2c" */
-	char device[64];	/* its name on that bus */
-	char expander[64];	/* a plate's MCP23017 on the I2C bus */
+	char device[64];	/* the device's name on that bus */
+	char expander[64];	/* for Adafruit's plate, the I2C device name of its MCP23017 */
 	char name[16];		/* "lcd0" */
 	char path[32];		/* "/dev/lcd0" */
 	int fd;			/* opened with O_RDWR, without O_TRUNC */
@@ -69,7 +70,7 @@ int chip_brightness(struct display *display);
 bool converter_on(struct display *display);
 const char *chosen_rom(struct display *display);
 
-/* Using the driver; see use.c. Those that stand for a system call return 0 or -errno. */
+/* Using the driver; see use.c. The wrappers of system calls return 0 or -errno. */
 int open_as(struct display *display, int flags);
 int write_bytes(int fd, const void *bytes, size_t count);
 int write_text(int fd, const char *text);

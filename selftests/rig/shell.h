@@ -9,11 +9,13 @@
 
 #include "rig/test.h"
 
+/* The exit statuses of lcdctl. */
 enum { DONE, FAILED, BAD_INPUT, NO_DISPLAY, NO_PERMISSION, UNSUPPORTED, WIRING_FAULT };
 
 /* Standard output and error of the last shell(), together. */
 static char said[16384];
 
+/* These check whether the output contains @text. A failure prints the whole output. */
 #define EXPECT_SAID(text)	EXPECT_STREQ(text, strstr(said, text) ? (text) : said)
 #define EXPECT_NOT_SAID(text)	EXPECT_STREQ("", strstr(said, text) ? said : "")
 #define EXPECT_STATUS(status, command)	\
@@ -53,6 +55,7 @@ static inline int stop_command(pid_t child)
 	return wait_for_exit(child);
 }
 
+/* Run a command, collect its output in said[], and return its exit status. */
 static inline int shell(const char *command)
 {
 	char *script;
@@ -67,6 +70,7 @@ static inline int shell(const char *command)
 	return status;
 }
 
+/* Create or replace a file. A new file is executable, so that it can be a script. */
 static inline void save_file(const char *path, const char *text)
 {
 	close(creat(path, 0755));

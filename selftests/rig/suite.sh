@@ -9,7 +9,8 @@ SELFTESTS=$TOP/selftests
 PROGRAMS_MAKEFILE=$SELFTESTS/rig/Makefile
 
 # A script goes on after a test has failed, but must exit with a failure in the end. The "not ok"
-# may come from a subshell or from the emulated Pi, so run the script again and watch its output.
+# may come from a subshell or from the emulated Pi, so run the calling script as a child process
+# and search its output. $WATCHED_SCRIPT stops the child from doing the same.
 if [ "${BASH_SOURCE[1]-}" = "$0" ] && [ "${WATCHED_SCRIPT-}" != "$0" ]; then
 	output=$(mktemp)
 	trap 'rm "$output"' EXIT
@@ -18,7 +19,7 @@ if [ "${BASH_SOURCE[1]-}" = "$0" ] && [ "${WATCHED_SCRIPT-}" != "$0" ]; then
 	exit 0
 fi
 
-# check NAME COMMAND...: one test, which passes if the command does.
+# check NAME COMMAND...: run the command as one test, which passes if the command succeeds.
 check() {
 	local output status
 
@@ -37,13 +38,13 @@ check() {
 	fi
 }
 
-# is_selected PATH: whether this run includes any of that file or folder. run.sh sets $SELECTED
-# when it runs less than a job.
+# is_selected PATH: succeed if this run includes the file or folder, or a part of it. run.sh sets
+# $SELECTED to the requested path; when it is empty, everything is selected.
 is_selected() {
 	[[ -z ${SELECTED-} || $1/ == "$SELECTED"/* || $SELECTED == "$1"/* ]]
 }
 
-# programs_in PATH: print the selected C programs of a folder, without those of its subfolders.
+# programs_in PATH: print the selected C programs of a folder, ignoring its subfolders.
 programs_in() {
 	local program
 
@@ -57,14 +58,16 @@ programs_in() {
 add_tests() {
 	local programs path folder
 
-	programs=$(for path in "${@:3}"; do programs_in "$path"; done | sed 's/^/selftests\//; s/\.c$//')
+	programs=$(for path in "${@:3}"; do programs_in "$path"; done |
+		sed 's/^/selftests\//; s/\.c$//')
 	for folder in $(xargs dirname <<<"$programs" | sort -u); do
 		# shellcheck disable=SC2046 # paths without spaces
-		add_programs "$1" "$2" "tests/${folder#*/}" $(grep -x "$folder/[^/]*" <<<"$programs")
+		add_programs "$1" "$2" "tests/${folder#*/}" \
+			$(grep -x "$folder/[^/]*" <<<"$programs")
 	done
 }
 
-# run_python_tests FILE...: run those of the unittest files that are selected.
+# run_python_tests FILE...: run the given unittest files, skipping any that are not selected.
 run_python_tests() {
 	local file files=()
 
@@ -75,7 +78,8 @@ run_python_tests() {
 		echo "not ok - the Python tests end with success"
 }
 
-# The kernel's own driver and its I2C expander, which stock kernels leave out.
+# fetch_reference DIRECTORY: copy the source of the kernel's own hd44780 driver and of its PCF8574
+# GPIO driver, and add a Kbuild file. The stock kernels do not include these modules.
 fetch_reference() {
 	local drivers
 
@@ -87,21 +91,21 @@ fetch_reference() {
 	echo 'obj-$(if $(filter 6.1.%,$(KERNELRELEASE)),n,m) += gpio-pcf857x.o' >>"$1/Kbuild"
 }
 
-# add_drivers MACHINE KERNEL: add our driver, the kernel's own, and guest-lib to load them.
+# add_drivers MACHINE KERNEL: add our driver, the kernel's hd44780 driver, and guest-lib.
 add_drivers() {
 	add_module "$1" "$2" "$TOP/drivers"
 	add_module "$1" "$2" "$(cached_directory reference 1 fetch_reference)"
 	cp "$SELFTESTS/rig/guest-lib" "$1/root"
 }
 
-# add_board MACHINE: merge the overlay source on standard input.
+# add_board MACHINE: compile the overlay on standard input, and merge it into the device tree.
 add_board() {
 	dtc -q -I dts -O dtb -o "$1/board.dtbo"
 	add_overlay "$1" "$1/board.dtbo"
 }
 
-# test_machine NAME KERNEL: print the directory of a Pi that has panels.sh
-# and both drivers. Its /main loads them, and then runs its /tests.
+# test_machine NAME KERNEL: create a Pi with the displays of panels.sh and both drivers, and print
+# its directory. Its /main loads the drivers, and then runs the programs in /tests.
 test_machine() {
 	local machine module
 
@@ -115,7 +119,7 @@ test_machine() {
 	echo "$machine"
 }
 
-# run_machine MACHINE SECONDS: boot it, and fail unless its /main reaches the end.
+# run_machine MACHINE SECONDS: boot the machine, and fail unless its /main finishes in time.
 run_machine() {
 	printf 'export TEST=%q ROUNDS=%q\n' "${TEST-}" "${ROUNDS:-100}" >"$1/root/run-settings"
 	boot_machine "$1" "$2" </dev/null | stdbuf -oL tr -d '\r' | tee "$1/console" || true

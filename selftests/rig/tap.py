@@ -22,21 +22,24 @@ def main():
         if os.environ.get("TEST"):
             loader.testNamePatterns = ["*." + os.environ["TEST"]]
         suite.addTest(loader.discover(str(path.parent), path.name))
-    names = [test.id() for test in each_test(suite)]
+    test_ids = [test.id() for test in each_test(suite)]
     result = unittest.TestResult()
     suite.run(result)
 
-    # A subtest's id begins with the id of its test. A failed setUpClass() has an id of its own.
-    failed = {}
+    # Report a failed subtest under its test, whose id is the first word of the subtest's id.
+    # A failed setUpClass() has an id that is not in test_ids, so it gets a line of its own.
+    tracebacks = {}
     for test, trace in result.failures + result.errors:
-        failed[test.id().split(" ")[0]] = trace
-    skipped = {test.id() for test, _ in result.skipped}
+        tracebacks[test.id().split(" ")[0]] = trace
+    skipped_ids = {test.id() for test, _ in result.skipped}
 
-    for name in dict.fromkeys(names + list(failed)):
-        for line in failed.get(name, "").splitlines():
+    for name in dict.fromkeys(test_ids + list(tracebacks)):
+        for line in tracebacks.get(name, "").splitlines():
             print("#", line)
-        print("not ok" if name in failed else "ok", "-", name, *["# SKIP"] * (name in skipped))
-    return 1 if failed else 0
+        status = "not ok" if name in tracebacks else "ok"
+        directive = " # SKIP" if name in skipped_ids else ""
+        print(f"{status} - {name}{directive}")
+    return 1 if tracebacks else 0
 
 
 sys.exit(main())

@@ -9,7 +9,7 @@
 #include "kselftest_harness.h"
 #include "rig.h"
 
-/* In the guest's seconds. The emulator skips idle time, so long sleeps cost nothing. */
+/* In seconds of emulated time. The emulator skips idle time, so long sleeps cost nothing. */
 #undef TEST_TIMEOUT_DEFAULT
 #define TEST_TIMEOUT_DEFAULT	3600
 

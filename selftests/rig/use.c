@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Short calls for the driver's files, attributes and ioctls, and for time and the kernel log. */
+/* Wrappers for the driver's files, attributes and ioctls, and for time and the kernel log. */
 
 #include <err.h>
 #include <time.h>
@@ -16,6 +16,7 @@ int open_as(struct display *display, int flags)
 	return fd;
 }
 
+/* Write once. A short write is reported as -ENOSPC. */
 int write_bytes(int fd, const void *bytes, size_t count)
 {
 	ssize_t written = write(fd, bytes, count);
@@ -36,41 +37,43 @@ int write_file(const char *path, int flags, const char *text)
 		return -errno;
 
 	ret = write_text(fd, text);
-	/* The driver reports some errors only here. */
+	/* Check close() too, because the driver reports some errors only there. */
 	if (close(fd) && !ret)
 		ret = -errno;
 
 	return ret;
 }
 
-/* A file's text, or the name of the error. */
+/* Returns the file's text, or the name of the error, such as "ENOENT". */
 const char *read_file(const char *path)
 {
 	static __thread char text[16384];
 	int fd = open(path, O_RDONLY);
-	ssize_t length = 0, got = -1;
+	ssize_t length = 0, bytes_read = -1;
 
-	while (fd >= 0 && (got = read(fd, text + length, sizeof(text) - 1 - length)) > 0)
-		length += got;
-	snprintf(text + length, sizeof(text) - length, "%s", got < 0 ? strerrorname_np(errno) : "");
+	while (fd >= 0 && (bytes_read = read(fd, text + length, sizeof(text) - 1 - length)) > 0)
+		length += bytes_read;
+	snprintf(text + length, sizeof(text) - length, "%s",
+		 bytes_read < 0 ? strerrorname_np(errno) : "");
 	close(fd);
 
 	return text;
 }
 
-/* printf TEXT > /dev/lcdN */
+/* Write as the shell does for "printf TEXT > /dev/lcdN". */
 int replace_text(struct display *display, const char *text)
 {
 	return write_file(display->path, O_TRUNC, text);
 }
 
-/* printf TEXT >> /dev/lcdN */
+/* Write as the shell does for "printf TEXT >> /dev/lcdN". */
 int append_text(struct display *display, const char *text)
 {
 	return write_file(display->path, O_APPEND, text);
 }
 
-static const char *attr_path(struct display *display, const char *directory, const char *name)
+static const char *display_file_path(struct display *display, const char *directory,
+				     const char *name)
 {
 	static __thread char path[PATH_MAX];
 
@@ -81,19 +84,20 @@ static const char *attr_path(struct display *display, const char *directory, con
 
 int set_attr(struct display *display, const char *name, const char *value)
 {
-	return write_file(attr_path(display, "/sys/class", name), 0, value);
+	return write_file(display_file_path(display, "/sys/class", name), 0, value);
 }
 
 const char *get_attr(struct display *display, const char *name)
 {
-	return read_file(attr_path(display, "/sys/class", name));
+	return read_file(display_file_path(display, "/sys/class", name));
 }
 
 long debugfs_counter(struct display *display, const char *name)
 {
 	long value;
 
-	if (sscanf(read_file(attr_path(display, "/sys/kernel/debug", name)), "%ld", &value) != 1)
+	if (sscanf(read_file(display_file_path(display, "/sys/kernel/debug", name)), "%ld",
+		   &value) != 1)
 		errx(1, "debugfs has no %s", name);
 
 	return value;
@@ -137,7 +141,7 @@ int write_cells(int fd, int row, int column, const char *codes)
 	return try_ioctl(fd, TEXTLCD_WRITE_CELLS, &cells);
 }
 
-/* Suspend every device, and resume it after that time. The processor stays awake. */
+/* Suspend all devices, and resume them after @seconds. The processor stays awake. */
 int suspend_devices(int seconds)
 {
 	char delay[16];
@@ -163,26 +167,26 @@ uint64_t now_ns(void)
 	return now.tv_sec * 1000000000ULL + now.tv_nsec;
 }
 
-static int kernel_log = -1;
+static int kernel_log_fd = -1;
 
 /* Start watching the kernel's log, after waiting for its rate limits to expire. */
 void watch_kernel_log(void)
 {
 	sleep_ms(5100);
-	close(kernel_log);
-	kernel_log = open("/dev/kmsg", O_RDONLY | O_NONBLOCK);
-	if (lseek(kernel_log, 0, SEEK_END) < 0)
+	close(kernel_log_fd);
+	kernel_log_fd = open("/dev/kmsg", O_RDONLY | O_NONBLOCK);
+	if (lseek(kernel_log_fd, 0, SEEK_END) < 0)
 		err(1, "/dev/kmsg");
 }
 
-/* Count the lines that contain the text, since watch_kernel_log() or the last call. */
+/* Read the log lines added since watch_kernel_log() or the last call; count those with @text. */
 int count_log_lines(const char *text)
 {
 	char record[2048];
 	ssize_t length;
 	int count = 0;
 
-	while ((length = read(kernel_log, record, sizeof(record) - 1)) > 0) {
+	while ((length = read(kernel_log_fd, record, sizeof(record) - 1)) > 0) {
 		record[length] = '\0';
 		*strchrnul(record, '\n') = '\0';
 		count += !!strstr(record, text);
@@ -191,8 +195,11 @@ int count_log_lines(const char *text)
 	return count;
 }
 
-/* How many rounds a random test or a sweep runs: $ROUNDS per cent of @full, and at least one. */
-int scale_rounds(int full)
+/*
+ * Returns how many rounds a random test or a sweep should run: $ROUNDS per cent of @full_rounds,
+ * and at least one.
+ */
+int scale_rounds(int full_rounds)
 {
-	return (long long)full * atoi(getenv("ROUNDS") ?: "100") / 100 ?: 1;
+	return (long long)full_rounds * atoi(getenv("ROUNDS") ?: "100") / 100 ?: 1;
 }

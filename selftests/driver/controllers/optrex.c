@@ -7,29 +7,34 @@
 
 static const struct sim_setup optrex = { .model = SIM_OPTREX };
 
-/* Do a step, and check the text and the cursor. */
+/* Perform one step of an example, and then check the text and the cursor on the panel. */
 #define STEP(action, text, cursor) do {				\
 	ASSERT_OK(action);					\
 	EXPECT_SHOWN(lcd, text);				\
 	EXPECT_STREQ(cursor, shown_cursor(lcd));		\
 } while (0)
 
-/* The steps that all three examples begin with. The probe has sent their function set. */
+/*
+ * Run the steps that all three examples begin with. The first, "function set", was sent by the
+ * probe, so only its result is checked.
+ */
 static void run_common_steps(struct __test_metadata *_metadata, struct display *lcd, bool eight_bit)
 {
 	const struct sim_registers *regs = &panel_state(lcd)->controller[0];
-	const char *below = lcd->format->rows > 1 ? "|" : "";
+	const char *empty_rows = lcd->format->rows > 1 ? "|" : "";
 	char text[32];
 
 	EXPECT_EQ(eight_bit, regs->eight_bit);
 	EXPECT_EQ(lcd->format->rows > 1, regs->two_lines);
 	EXPECT_FALSE(regs->tall_font);
 
-	STEP(try_ioctl(lcd->fd, TEXTLCD_CLEAR, NULL), below, "");
-	STEP(set_mode(lcd->fd, TEXTLCD_MODE_DISPLAY | TEXTLCD_MODE_CURSOR, true), below, "0,0_");
-	STEP(set_mode(lcd->fd, TEXTLCD_MODE_RIGHT_TO_LEFT | TEXTLCD_MODE_AUTOSHIFT, false), below,
+	STEP(try_ioctl(lcd->fd, TEXTLCD_CLEAR, NULL), empty_rows, "");
+	STEP(set_mode(lcd->fd, TEXTLCD_MODE_DISPLAY | TEXTLCD_MODE_CURSOR, true), empty_rows,
 	     "0,0_");
-	sprintf(text, "L%s", below);
+	STEP(set_mode(lcd->fd, TEXTLCD_MODE_RIGHT_TO_LEFT | TEXTLCD_MODE_AUTOSHIFT, false),
+	     empty_rows,
+	     "0,0_");
+	sprintf(text, "L%s", empty_rows);
 	STEP(write_text(lcd->fd, "L"), text, "0,1_");
 }
 

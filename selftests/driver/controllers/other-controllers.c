@@ -14,7 +14,8 @@ static const char * const i2c_displays[] = {
 	"st36-100.16x2", "st36-400.16x2.5v",
 };
 
-static void expect_to_work(struct __test_metadata *_metadata, struct display *lcd)
+/* Check text, a shift and a glyph, and then detach the display and check for violations. */
+static void check_and_detach(struct __test_metadata *_metadata, struct display *lcd)
 {
 	ASSERT_OK(replace_text(lcd, ALPHABET));
 	EXPECT_SHOWN(lcd, ALPHABET_SHOWN) TH_LOG("%s: %s", lcd->device, why_blank(lcd));
@@ -30,7 +31,7 @@ TEST_F(rig, starts_cold_and_meets_the_timing)
 	static const struct {
 		const char *node;
 		struct sim_setup panel;
-	} others[] = {
+	} variants[] = {
 		{ "st-gpio4.16x2.slow", { .bus_slowdown = 1000 } }, { "st-gpio4.16x2.readable" },
 		{ "ws-gpio4.16x2.slow", { .bus_slowdown = 1000 } }, { "ws-gpio8.16x2" },
 		{ "us400.16x2.sequential" }, { "us400.16x2.5v" }, { "wide-hk.16x2" },
@@ -38,15 +39,17 @@ TEST_F(rig, starts_cold_and_meets_the_timing)
 	};
 
 	for (int i = 0; i < ARRAY_SIZE(i2c_displays); i++)
-		expect_to_work(_metadata, attach(i2c_displays[i]));
-	for (int i = 0; i < ARRAY_SIZE(others); i++)
-		expect_to_work(_metadata, attach_with(others[i].node, others[i].panel));
+		check_and_detach(_metadata, attach(i2c_displays[i]));
+	for (int i = 0; i < ARRAY_SIZE(variants); i++)
+		check_and_detach(_metadata, attach_with(variants[i].node, variants[i].panel));
 }
 
-/* The states after a warm reboot: 8-bit mode, 4-bit mode, and each half-received byte. */
+/* A warm reboot leaves a panel in 8-bit mode, in 4-bit mode, or after any of 16 first nibbles. */
 #define PARALLEL_STATES	(2 + 16)
+/* A US2066 may have stopped at any byte of its start-up, with argument_waits either way. */
 #define US2066_STATES	(2 * (SIM_US2066_INIT_BYTES + 1))
 
+/* Returns the set-up for one of the PARALLEL_STATES. Odd ones also vary two chips' quirks. */
 static struct sim_setup warm_state(int state)
 {
 	return (struct sim_setup){
@@ -57,6 +60,7 @@ static struct sim_setup warm_state(int state)
 	};
 }
 
+/* Returns the set-up for one of the US2066_STATES. */
 static struct sim_setup interrupted_state(int state)
 {
 	return (struct sim_setup){
@@ -68,8 +72,8 @@ TEST_F(rig, starts_after_any_warm_reboot)
 {
 	static const struct {
 		const char *node;
-		struct sim_setup (*state)(int state);
-		int states;
+		struct sim_setup (*make_setup)(int state);
+		int state_count;
 	} cases[] = {
 		{ "aip100.16x2", warm_state, 1 }, { "aip400.16x2", warm_state, 1 },
 		{ "rw100.16x2", warm_state, 1 }, { "rw400.16x2", warm_state, 1 },
@@ -88,16 +92,19 @@ TEST_F(rig, starts_after_any_warm_reboot)
 	};
 
 	for (int i = 0; i < ARRAY_SIZE(cases); i++) {
-		int states = cases[i].states, sample = MIN(scale_rounds(states), states);
+		int state_count = cases[i].state_count;
+		int sample_size = MIN(scale_rounds(state_count), state_count);
 		const char *cold_rom = chosen_rom(attach(cases[i].node));
 
 		EXPECT_STREQ("", detach_all());
-		for (int n = 0; n < sample; n++) {
-			int state = (n * states / sample + 5 * i) % states;
-			struct display *lcd = attach_with(cases[i].node, cases[i].state(state));
+		/* A short run spreads its sample over the states, with another offset per case. */
+		for (int n = 0; n < sample_size; n++) {
+			int state = (n * state_count / sample_size + 5 * i) % state_count;
+			struct display *lcd = attach_with(cases[i].node,
+							  cases[i].make_setup(state));
 
 			EXPECT_STREQ(cold_rom, chosen_rom(lcd));
-			expect_to_work(_metadata, lcd);
+			check_and_detach(_metadata, lcd);
 			ASSERT_TRUE(__test_passed(_metadata))
 				TH_LOG("%s from state %d", cases[i].node, state);
 		}
@@ -144,7 +151,7 @@ TEST_F(rig, a_ws0010_shows_all_four_rows)
 TEST_F(rig, the_rom_setting_switches_the_character_table)
 {
 	static const struct {
-		const char *node, *default_rom, *others[3], *refused;
+		const char *node, *default_rom, *other_roms[3], *refused_rom;
 	} cases[] = {
 		{ "us400.16x2", "us2066-b", { "us2066-a", "us2066-c" }, "a00" },
 		{ "ws-gpio8.16x2", "a00", { "ws0010-european", "cyrillic", "0b" }, "a02" },
@@ -155,11 +162,11 @@ TEST_F(rig, the_rom_setting_switches_the_character_table)
 		struct display *lcd = attach(cases[i].node);
 
 		ASSERT_OK(replace_text(lcd, "text"));
-		EXPECT_EQ(-EINVAL, set_attr(lcd, "rom", cases[i].refused));
+		EXPECT_EQ(-EINVAL, set_attr(lcd, "rom", cases[i].refused_rom));
 		EXPECT_STREQ(cases[i].default_rom, chosen_rom(lcd));
-		for (int n = 0; n < 3 && cases[i].others[n]; n++) {
-			ASSERT_OK(set_attr(lcd, "rom", cases[i].others[n]));
-			EXPECT_STREQ(cases[i].others[n], chosen_rom(lcd));
+		for (int n = 0; n < 3 && cases[i].other_roms[n]; n++) {
+			ASSERT_OK(set_attr(lcd, "rom", cases[i].other_roms[n]));
+			EXPECT_STREQ(cases[i].other_roms[n], chosen_rom(lcd));
 			EXPECT_SHOWN(lcd, "text|");
 		}
 		ASSERT_OK(set_attr(lcd, "rom", "ascii"));
@@ -174,7 +181,7 @@ TEST_F(rig, each_controller_has_its_own_letters)
 
 	ASSERT_OK(replace_text(lcd, "éñŁ"));
 	EXPECT_STREQ("<82><9B>@|", shown_any_slot(lcd));
-	/* charlcd's escapes for lines and font are ignored: their bits differ on this chip. */
+	/* The line and font escapes of /dev/lcd must be ignored: those bits differ on this chip. */
 	ASSERT_OK(write_file("/dev/lcd", 0, "\e[Ln\e[LF\nkept"));
 	EXPECT_STREQ("<82><9B>@|kept", shown_any_slot(lcd));
 	EXPECT_STREQ("", detach_all());
@@ -197,12 +204,13 @@ TEST_F(rig, an_st7032_gets_the_right_lcd_voltage_at_each_supply)
 	watch_kernel_log();
 	for (int i = 0; i < ARRAY_SIZE(supplies); i++) {
 		struct display *lcd = attach(supplies[i].node);
-		char level[16];
+		char contrast[16];
 
 		EXPECT_EQ(supplies[i].warnings, count_log_lines("with the booster on"));
+		/* The LCD voltage must round to 4.5 V. */
 		EXPECT_EQ(45, (panel_state(lcd)->lcd_mv + 50) / 100)
 			TH_LOG("%s", supplies[i].node);
-		sprintf(level, "%d", atoi(get_attr(lcd, "contrast")) - 8);
+		sprintf(contrast, "%d", atoi(get_attr(lcd, "contrast")) - 8);
 		ASSERT_OK(replace_text(lcd, "a"));
 		ASSERT_OK(set_attr(lcd, "contrast", "255"));
 		EXPECT_EQ(63, chip_contrast(lcd));
@@ -210,11 +218,11 @@ TEST_F(rig, an_st7032_gets_the_right_lcd_voltage_at_each_supply)
 		ASSERT_OK(set_attr(lcd, "contrast", "0"));
 		EXPECT_STREQ("too faint", why_blank(lcd));
 
-		ASSERT_OK(set_attr(lcd, "contrast", level));
+		ASSERT_OK(set_attr(lcd, "contrast", contrast));
 		ASSERT_OK(write_text(lcd->fd, "bŁ"));
 		EXPECT_STREQ("ab@|", shown_any_slot(lcd));
 		ASSERT_OK(set_attr(lcd, "resync", "1"));
-		EXPECT_EQ(atoi(level) / 4, chip_contrast(lcd));
+		EXPECT_EQ(atoi(contrast) / 4, chip_contrast(lcd));
 		EXPECT_EQ(!lcd->setup.five_volts, converter_on(lcd));
 		EXPECT_STREQ("", detach_all());
 	}
@@ -267,6 +275,7 @@ TEST_F(rig, an_mcp23008_gets_one_transfer_per_row)
 	reset_counts(lcd);
 	ASSERT_OK(replace_text(lcd, memset(frame, '*', 80)));
 	EXPECT_EQ(4, counts(lcd)->transfers);
+	/* Four I2C bytes for each cell, and a register address for each transfer. */
 	EXPECT_EQ(80 * 4 + 4, counts(lcd)->i2c_bytes);
 	EXPECT_TRUE(pin_is_high(lcd, SIM_BACKLIGHT));
 	ASSERT_OK(set_attr(lcd, "backlight", "0"));

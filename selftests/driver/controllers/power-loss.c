@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* A backpack that loses power gets its picture back, and a healthy one is left alone. */
+/*
+ * A backpack that loses power gets its picture back, and a healthy one is left alone. "The check"
+ * is the driver's read of the expander, at most once a second, to see whether it was reset.
+ */
 
 #include "rig/test.h"
 
@@ -23,7 +26,7 @@ FIXTURE_VARIANT_ADD(backpack, pcf8574) { "i2c100.16x2", true, 1 };
 FIXTURE_VARIANT_ADD(backpack, pcf8574_mjkdz) { "mjkdz.16x2", true, 1 };
 FIXTURE_VARIANT_ADD(backpack, mcp23008) { "mcp100.16x2", false, 2 };
 
-/* Show something of everything: text, a user's glyph, drawn glyphs, the cursor and a shift. */
+/* Show one of everything: text, a user's glyph, drawn glyphs, the cursor and a shift. */
 FIXTURE_SETUP(backpack)
 {
 	detach_all();
@@ -40,7 +43,8 @@ FIXTURE_TEARDOWN(backpack)
 	EXPECT_STREQ("", detach_all());
 }
 
-#define EXPECT_PICTURE(self) do {							\
+/* Check that the picture and the backlight are the same as the fixture has recorded. */
+#define EXPECT_PICTURE() do {								\
 	EXPECT_OK(memcmp(&self->picture, picture(self->lcd), sizeof(self->picture)))	\
 		TH_LOG("%s", shown(self->lcd));						\
 	EXPECT_EQ(self->backlight_pin, pin_is_high(self->lcd, SIM_BACKLIGHT));		\
@@ -56,14 +60,14 @@ static void cut_power(struct display *lcd, int ms)
 /* Change one cell, ten times a second, ending on TEXT. Returns how many writes failed. */
 static int animate(struct display *lcd, int frames)
 {
-	int failed = 0;
+	int failed_writes = 0;
 
 	while (frames--) {
 		sleep_ms(FRAME_MS);
-		failed += !!write_text(lcd->fd, frames % 2 ? "\e[2Hp\e[1;4H" : TEXT);
+		failed_writes += !!write_text(lcd->fd, frames % 2 ? "\e[2Hp\e[1;4H" : TEXT);
 	}
 
-	return failed;
+	return failed_writes;
 }
 
 TEST_F(backpack, the_same_text_restores_a_display_that_lost_power_while_idle)
@@ -72,7 +76,7 @@ TEST_F(backpack, the_same_text_restores_a_display_that_lost_power_while_idle)
 	sleep_ms(SECOND_MS);
 	EXPECT_EQ(NULL, strstr(shown(self->lcd), "last"));
 	ASSERT_OK(write_text(self->lcd->fd, TEXT));
-	EXPECT_PICTURE(self);
+	EXPECT_PICTURE();
 }
 
 TEST_F(backpack, new_text_restores_a_display_that_was_unplugged_between_two_writes)
@@ -91,7 +95,7 @@ TEST_F(backpack, a_backlight_that_was_off_stays_off)
 	self->backlight_pin = pin_is_high(self->lcd, SIM_BACKLIGHT);
 	cut_power(self->lcd, SECOND_MS);
 	ASSERT_OK(write_text(self->lcd->fd, TEXT));
-	EXPECT_PICTURE(self);
+	EXPECT_PICTURE();
 }
 
 TEST_F(backpack, switching_the_backlight_does_not_hide_the_loss)
@@ -101,7 +105,7 @@ TEST_F(backpack, switching_the_backlight_does_not_hide_the_loss)
 	ASSERT_OK(set_attr(self->lcd, "backlight", "1"));
 	sleep_ms(SECOND_MS);
 	ASSERT_OK(write_text(self->lcd->fd, TEXT));
-	EXPECT_PICTURE(self);
+	EXPECT_PICTURE();
 }
 
 TEST_F(backpack, repeating_the_same_text_reads_once_a_second_and_restores)
@@ -123,18 +127,18 @@ TEST_F(backpack, repeating_the_same_text_reads_once_a_second_and_restores)
 		sleep_ms(FRAME_MS);
 		ASSERT_OK(write_text(self->lcd->fd, TEXT));
 	}
-	EXPECT_PICTURE(self);
+	EXPECT_PICTURE();
 }
 
 TEST_F(backpack, an_animation_survives_an_outage_between_any_two_frames)
 {
-	/* Each round begins at another phase of the check that comes once a second. */
+	/* Vary the number of frames, so that the outage comes at different times between checks. */
 	for (int frames = 2; frames <= 10; frames += 2) {
 		EXPECT_EQ(0, animate(self->lcd, frames));
 		cut_power(self->lcd, 10);
 		EXPECT_EQ(0, animate(self->lcd, SECOND_MS / FRAME_MS));
-		EXPECT_PICTURE(self);
-		/* Until its check is due, an MCP23008 is written to as if nothing had happened. */
+		EXPECT_PICTURE();
+		/* Ignore violations: until the next check, a reset MCP23008 gets normal writes. */
 		if (!variant->is_pcf8574)
 			forgive_violations(self->lcd);
 	}
@@ -142,19 +146,20 @@ TEST_F(backpack, an_animation_survives_an_outage_between_any_two_frames)
 
 TEST_F(backpack, an_outage_at_any_byte_of_an_update_is_repaired)
 {
-	int bytes;
+	int update_bytes;
 
 	ASSERT_OK(write_text(self->lcd->fd, "\e[2Hpa"));
 	sleep_ms(SECOND_MS);
 	reset_counts(self->lcd);
 	ASSERT_OK(write_text(self->lcd->fd, TEXT));
-	bytes = counts(self->lcd)->i2c_bytes;
+	update_bytes = counts(self->lcd)->i2c_bytes;
 
 	/*
-	 * Byte 1 answers the check. A dip in the microseconds between that and the first write
-	 * leaves no trace in a PCF8574, and no real supply falls and rises so fast.
+	 * Skip byte 1 on a PCF8574, where it is the answer to the check. A dip in the microseconds
+	 * between that answer and the first write cannot be detected, but no real supply falls and
+	 * rises so fast.
 	 */
-	for (int after = variant->is_pcf8574 ? 2 : 1; after <= bytes; after++) {
+	for (int after = variant->is_pcf8574 ? 2 : 1; after <= update_bytes; after++) {
 		struct sim_fault dip = { .kind = SIM_POWER_DIP, .after = after };
 
 		ASSERT_OK(write_text(self->lcd->fd, "\e[2Hpa"));
@@ -163,12 +168,16 @@ TEST_F(backpack, an_outage_at_any_byte_of_an_update_is_repaired)
 		write_text(self->lcd->fd, TEXT);
 		sleep_ms(SECOND_MS);
 		ASSERT_OK(write_text(self->lcd->fd, TEXT));
-		EXPECT_PICTURE(self);
+		EXPECT_PICTURE();
 		forgive_violations(self->lcd);
 	}
 }
 
-/* Display control, with the backlight off, has a second byte of 0. It lands in a reset IODIR. */
+/*
+ * A reset MCP23008 advances its register pointer, so a write runs on from OLAT into IODIR. With the
+ * backlight off, the second byte of a "display control" instruction is 0, which makes IODIR look as
+ * if there had been no reset.
+ */
 TEST_F(backpack, a_write_that_runs_on_into_other_registers_does_not_hide_the_loss)
 {
 	sleep_ms(SECOND_MS);
@@ -178,25 +187,25 @@ TEST_F(backpack, a_write_that_runs_on_into_other_registers_does_not_hide_the_los
 	ASSERT_OK(write_text(self->lcd->fd, "\e[Lb"));
 	sleep_ms(SECOND_MS);
 	ASSERT_OK(write_text(self->lcd->fd, "\e[LB"));
-	EXPECT_PICTURE(self);
+	EXPECT_PICTURE();
 	if (!variant->is_pcf8574)
 		forgive_violations(self->lcd);
 }
 
-/* Each round also shows that the failure in the round before has not turned the check off. */
-TEST_F(backpack, one_failed_read_during_recovery_loses_neither_the_evidence_nor_the_check)
+/* Each round also shows that the failed read of the previous round did not disable the check. */
+TEST_F(backpack, a_display_is_restored_even_if_one_read_fails_during_the_recovery)
 {
-	/* Read 0 is the check itself. The last round is past every read of a recovery. */
+	/* Fail each read after read 0, which detects the loss. In the last round, none is left. */
 	for (int after = 1; after <= 4 + 2 * variant->reads_per_check; after++) {
 		struct sim_fault fault = { .kind = SIM_ONE_FAILING_READ, .after = after };
 
 		ASSERT_OK(write_text(self->lcd->fd, "\e[2Hp"));
 		cut_power(self->lcd, SECOND_MS);
 		inject_fault(self->lcd, fault);
-		/* This fails if the restart's own read does. The next write then repeats it. */
+		/* If the restart's read fails, so does this write. The next one restarts again. */
 		write_text(self->lcd->fd, TEXT);
 		ASSERT_OK(write_text(self->lcd->fd, TEXT));
-		EXPECT_PICTURE(self);
+		EXPECT_PICTURE();
 	}
 }
 
@@ -236,10 +245,10 @@ TEST_F(backpack, faulty_reads_fail_no_write_and_restart_nothing)
 	for (int i = 0; i < ARRAY_SIZE(faults); i++) {
 		inject_fault(self->lcd, faults[i]);
 		EXPECT_EQ(0, animate(self->lcd, 30));
-		EXPECT_PICTURE(self);
+		EXPECT_PICTURE();
 		EXPECT_EQ(1, debugfs_counter(self->lcd, "starts"));
 	}
-	/* Having read R/W as high, the driver once wrote it so, with E low. */
+	/* Ignore one violation: the driver read R/W as high, and wrote that back with E low. */
 	forgive_violations(self->lcd);
 }
 
@@ -254,13 +263,13 @@ TEST_F(rig, an_adapter_that_cannot_read_does_without_the_check)
 		EXPECT_EQ(0, animate(lcd, 30));
 		EXPECT_EQ(1, debugfs_counter(lcd, "starts"));
 
-		/* The manual's advice for displays that cannot report a loss of power. */
+		/* Use a periodic resync, as the manual advises for such displays. */
 		ASSERT_OK(replace_text(lcd, "back"));
 		ASSERT_OK(set_attr(lcd, "resync_interval_ms", "1000"));
 		cut_power(lcd, 100);
 		sleep_ms(2 * SECOND_MS);
 		EXPECT_SHOWN(lcd, "back|");
-		/* Without a read, E cannot be made to fall before the other pins. */
+		/* Ignore violations: without a read, the driver cannot lower E first. */
 		forgive_violations(lcd);
 		EXPECT_STREQ("", detach_all());
 	}

@@ -21,6 +21,7 @@ TEST_F(rig, reads_the_ram_of_the_controller)
 		ASSERT_OK(try_ioctl(lcd->fd, TEXTLCD_READ_CHIP, &chip));
 
 		regs = &panel_state(lcd)->controller[chip.controller];
+		/* The text starts in column 2 of the second line: address 0x42, or index 42. */
 		EXPECT_EQ(0x47, chip.address);
 		EXPECT_EQ(0x47, regs->address);
 		EXPECT_OK(memcmp(&chip.ddram[42], "read\xdf", 5));
@@ -35,7 +36,7 @@ TEST_F(rig, reads_the_ram_of_the_controller)
 	}
 }
 
-/* The node allows 19 ms for a clear, and this panel takes 20. */
+/* A fixed wait would fail here: the node allows 19 ms for a clear, and this panel takes 20. */
 TEST_F(rig, polls_the_busy_flag_instead_of_waiting_a_fixed_time)
 {
 	struct display *lcd = attach_with("read4.16x2.200khz",
@@ -77,13 +78,14 @@ TEST_F(rig, a_busy_flag_that_sticks_later_is_logged_once)
 
 TEST_F(rig, an_absent_panel_is_reported)
 {
-	static const int floating[] = { 0x00, 0xff };
+	static const int floating_levels[] = { 0x00, 0xff };
 
-	for (int i = 0; i < ARRAY_SIZE(floating); i++) {
+	for (int i = 0; i < ARRAY_SIZE(floating_levels); i++) {
+		struct sim_fault absent = { .kind = SIM_ABSENT, .levels = floating_levels[i] };
 		struct display *lcd = plug_panel("read4.16x2", (struct sim_setup){});
 
 		watch_kernel_log();
-		inject_fault(lcd, (struct sim_fault){ .kind = SIM_ABSENT, .levels = floating[i] });
+		inject_fault(lcd, absent);
 		ASSERT_OK(try_bind(lcd));
 		EXPECT_EQ(-EIO, replace_text(lcd, "anyone?"));
 		EXPECT_EQ(-EIO, set_attr(lcd, "resync", "1"));
@@ -106,8 +108,8 @@ TEST_F(rig, a_wrong_address_starts_a_resync)
 		ASSERT_OK(replace_text(lcd, "self"));
 		/* Corrupt the next byte, which sets the address. */
 		inject_fault(lcd, (struct sim_fault){ .kind = SIM_FLIPPED_BIT, .pin = SIM_D4 + 2 });
-		ASSERT_OK(write_text(lcd->fd, "\e[2;9Hhealing"));
-		EXPECT_SHOWN(lcd, "self|        healing")
+		ASSERT_OK(write_text(lcd->fd, "\e[2;9Hrecover"));
+		EXPECT_SHOWN(lcd, "self|        recover")
 			TH_LOG("%s", nodes[i]);
 		EXPECT_EQ(1, debugfs_counter(lcd, "wrong_addresses"));
 		EXPECT_EQ(1, debugfs_counter(lcd, "resyncs"));

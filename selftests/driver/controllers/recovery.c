@@ -17,7 +17,8 @@ static void show_sample_screen(struct __test_metadata *_metadata, struct display
 
 TEST_F(rig, resync_is_the_documented_sequence)
 {
-	const char *start = "33 30 20 28 02 06 1C 1C 40 ";
+	/* Wake-up, 4-bit function set, home, entry mode, two shifts, and the CGRAM address. */
+	const char *expected_start = "33 30 20 28 02 06 1C 1C 40 ";
 	struct display *lcd = attach("gpio4.16x2");
 	struct picture before;
 
@@ -25,14 +26,15 @@ TEST_F(rig, resync_is_the_documented_sequence)
 	before = *picture(lcd);
 	reset_counts(lcd);
 	ASSERT_OK(set_attr(lcd, "resync", "1\n"));
-	EXPECT_OK(strncmp(start, executed_bytes(lcd), strlen(start)));
+	EXPECT_OK(strncmp(expected_start, executed_bytes(lcd), strlen(expected_start)));
+	/* All of CGRAM and all of DDRAM. */
 	EXPECT_EQ(64 + 80, counts(lcd)->writes);
 	EXPECT_OK(memcmp(&before, picture(lcd), sizeof(before)));
 }
 
 /*
- * Updates with every kind of byte: a shift, a glyph, text and a cursor move. Each undoes the
- * other, so alternating them sends the same bytes every time.
+ * Updates with every kind of byte: a shift, a glyph, text and a cursor move. Each update undoes
+ * the other, so alternating them sends the same bytes every time.
  */
 static const char * const updates[] = {
 	"\e[LR\e[LG1041f;\e[9;2Hx\e[H",
@@ -48,7 +50,7 @@ FIXTURE(sweep) {
 
 FIXTURE_VARIANT(sweep) {
 	const char *node;
-	int slower_start_ms;
+	int extra_settle_ms;	/* added to SETTLE_MS for a controller that starts slowly */
 };
 
 FIXTURE_SETUP(sweep)
@@ -86,7 +88,7 @@ FIXTURE_VARIANT_ADD(sweep, ws_gpio8) { "ws-gpio8.16x2", 460 };
 TEST_F(sweep, resync_restores_the_display_after_a_fault_at_any_strobe)
 {
 	struct display *lcd = attach(variant->node);
-	int strobes, tried = 0, restored = 0, visible = 0;
+	int strobes, candidates = 0, restored_count = 0, visible_count = 0;
 	struct picture expected;
 
 	show_sample_screen(_metadata, lcd);
@@ -104,7 +106,8 @@ TEST_F(sweep, resync_restores_the_display_after_a_fault_at_any_strobe)
 			.pin = SIM_D4 + i % 5,
 		};
 
-		if (restored >= scale_rounds(++tried))
+		/* A short run tries only $ROUNDS per cent of the faults, evenly spread. */
+		if (restored_count >= scale_rounds(++candidates))
 			continue;
 
 		ASSERT_OK(write_text(lcd->fd, updates[1]));
@@ -112,27 +115,28 @@ TEST_F(sweep, resync_restores_the_display_after_a_fault_at_any_strobe)
 		inject_fault(lcd, fault);
 		write_text(lcd->fd, updates[0]);
 		inject_fault(lcd, (struct sim_fault){ .kind = SIM_NO_FAULT });
-		/* If a write to a readable panel failed, the next update initialises it again. */
+		/* Let the panel come up: after a failed write, the fsync() initialises it again. */
 		if (fault.kind == SIM_POWER_LOSS)
-			sleep_ms(SETTLE_MS + variant->slower_start_ms);
+			sleep_ms(SETTLE_MS + variant->extra_settle_ms);
 		ASSERT_OK(fsync(lcd->fd));
-		visible += !!memcmp(&expected, picture(lcd), sizeof(expected));
+		visible_count += !!memcmp(&expected, picture(lcd), sizeof(expected));
 		forgive_violations(lcd);
 
 		ASSERT_OK(try_ioctl(lcd->fd, TEXTLCD_RESYNC, NULL));
 		ASSERT_OK(memcmp(&expected, picture(lcd), sizeof(expected)))
 			TH_LOG("fault %u at strobe %u: %s", fault.kind, fault.after, shown(lcd));
 		EXPECT_EQ(0, counts(lcd)->clears);
-		/* A WS0010 accepts a function set only while its display is off. */
+		/* No flicker, except on a WS0010, which must be off to accept a function set. */
 		if (lcd->setup.model != SIM_WS0010)
 			EXPECT_EQ(0, counts(lcd)->display_offs);
-		restored++;
+		restored_count++;
 	}
 
-	TH_LOG("faults: %d injected and repaired, %d visible until the resync", restored, visible);
+	TH_LOG("faults: %d injected and repaired, %d visible until the resync", restored_count,
+	       visible_count);
 	EXPECT_EQ(0, count_log_lines("the busy flag never drops"));
 	if (!lcd->setup.readable)
-		EXPECT_GT(visible, 0);
+		EXPECT_GT(visible_count, 0);
 }
 
 TEST_F(rig, resync_restores_a_backpack_that_lost_power)
@@ -173,34 +177,35 @@ TEST_F(rig, resyncs_periodically_if_an_interval_is_set)
 
 TEST_F(rig, comes_back_from_suspend)
 {
-	struct display *supplied = attach("supplied.16x2"), *backpack = attach("i2c100.16x2");
+	struct display *with_supply = attach("supplied.16x2"), *backpack = attach("i2c100.16x2");
 	struct picture before;
 
-	EXPECT_TRUE(pin_is_high(supplied, SIM_VDD));
-	show_sample_screen(_metadata, supplied);
+	EXPECT_TRUE(pin_is_high(with_supply, SIM_VDD));
+	show_sample_screen(_metadata, with_supply);
 	show_sample_screen(_metadata, backpack);
-	before = *picture(supplied);
-	reset_counts(supplied);
+	before = *picture(with_supply);
+	reset_counts(with_supply);
 	reset_counts(backpack);
 
 	ASSERT_OK(suspend_devices(0));
 	sleep_ms(500);
 
 	/*
-	 * Display off (08), then the start-up. A panel that lost power is in 8-bit mode and
-	 * takes the first two strobes as two bytes, 30 30. One that kept it takes them as one,
-	 * 33.
+	 * Expect "display off" (08), and then the start-up. The panel whose supply was switched
+	 * off is in 8-bit mode, and takes the first two strobes as two bytes, 30 30. The backpack
+	 * stayed powered and in 4-bit mode, and takes them as one byte, 33.
 	 */
-	EXPECT_OK(strncmp("08 30 30 30 20 ", executed_bytes(supplied), 15));
+	EXPECT_OK(strncmp("08 30 30 30 20 ", executed_bytes(with_supply), 15));
 	EXPECT_OK(strncmp("08 33 30 20 ", executed_bytes(backpack), 12));
-	EXPECT_OK(memcmp(&before, picture(supplied), sizeof(before)));
+	EXPECT_OK(memcmp(&before, picture(with_supply), sizeof(before)));
 	EXPECT_OK(memcmp(&before, picture(backpack), sizeof(before)));
 	EXPECT_TRUE(pin_is_high(backpack, SIM_BACKLIGHT));
-	EXPECT_EQ(1000000, panel_state(supplied)->pwm[1].high_ns);
-	EXPECT_TRUE(panel_state(supplied)->pwm[0].enabled);
+	/* PWM 1, the backlight, is fully on again, and PWM 0, the contrast, is running. */
+	EXPECT_EQ(1000000, panel_state(with_supply)->pwm[1].high_ns);
+	EXPECT_TRUE(panel_state(with_supply)->pwm[0].enabled);
 
-	unbind_driver(supplied);
-	EXPECT_FALSE(pin_is_high(supplied, SIM_VDD));
+	unbind_driver(with_supply);
+	EXPECT_FALSE(pin_is_high(with_supply, SIM_VDD));
 }
 
 TEST_F(rig, traces_and_counts_every_byte)

@@ -10,7 +10,7 @@
 
 TEST_F(rig, sends_the_full_initialisation_sequence)
 {
-	/* On a 4-bit bus, the first four are single strobes, executed as 8-bit instructions. */
+	/* On a 4-bit bus, the first four bytes are single strobes, executed in 8-bit mode. */
 	const char *four_bit = "30 30 30 20 28 08 01 06 ";
 	const char *eight_bit = "38 38 38 38 08 01 06 ";
 	struct display *lcd = attach("gpio4.16x2");
@@ -28,15 +28,17 @@ TEST_F(rig, starts_after_any_warm_reboot)
 	static const char * const nodes[] = {
 		"gpio4.16x2", "gpio8.16x2", "i2c400.16x2", "read4.16x2",
 	};
-	const int states = 2 + 16;
+	/* The panel is in 8-bit mode, in 4-bit mode, or has received any of 16 first nibbles. */
+	const int state_count = 2 + 16;
+	int node_count = MIN(scale_rounds(ARRAY_SIZE(nodes)), ARRAY_SIZE(nodes));
 
-	for (int i = 0; i < MIN(scale_rounds(ARRAY_SIZE(nodes)), ARRAY_SIZE(nodes)) * states; i++) {
-		int state = i % states;
+	for (int i = 0; i < node_count * state_count; i++) {
+		int state = i % state_count;
 		struct sim_setup setup = {
 			.start = state < 2 ? SIM_WARM_8BIT + state : SIM_WARM_MID_BYTE,
 			.first_nibble = state - 2,
 		};
-		struct display *lcd = attach_with(nodes[i / states], setup);
+		struct display *lcd = attach_with(nodes[i / state_count], setup);
 
 		ASSERT_OK(replace_text(lcd, "OK\1"));
 		EXPECT_SHOWN(lcd, "OK<1>|") TH_LOG("%s from state %d", lcd->device, state);
@@ -60,8 +62,8 @@ TEST_F(rig, a_resync_undoes_any_shift_and_entry_mode)
 
 TEST_F(rig, works_on_clones_whose_clear_keeps_the_address)
 {
-	struct sim_setup oled = { .start = SIM_WARM_4BIT, .clear_keeps_address = true };
-	struct display *lcd = attach_with("gpio4.16x2", oled);
+	struct sim_setup clone = { .start = SIM_WARM_4BIT, .clear_keeps_address = true };
+	struct display *lcd = attach_with("gpio4.16x2", clone);
 
 	EXPECT_SHOWN(lcd, "textlcd lcd0|16x2");
 	ASSERT_OK(write_text(lcd->fd, "abc"));
@@ -77,14 +79,14 @@ static const struct {
 	{ "gpio4.16x2", { .model = SIM_SLOWEST } },
 	{ "gpio4.16x2", { .model = SIM_SPLC780D } },
 	{ "gpio4.16x2", { .model = SIM_S6A0070 } },
-	/* Its clear takes 15.2 ms at this clock. */
+	/* The Optrex's clear takes 15.2 ms at this clock. */
 	{ "gpio4.16x2", { .model = SIM_OPTREX, .khz = 250 } },
 	{ "gpio4.16x2.bare", { .model = SIM_OPTREX } },
 	{ "gpio4.16x2.splc780d", { .model = SIM_SPLC780D } },
 	{ "gpio4.16x2.s6a0070", { .model = SIM_S6A0070 } },
 	{ "gpio4.16x2.100khz", { .khz = 100 } },
 	{ "gpio4.16x2.270khz", { .khz = 270 } },
-	/* At this clock, half a period is longer than switching the data lines to output. */
+	/* So slow that switching the data lines to output cannot hide a missing half period. */
 	{ "read4.16x2.50khz", { .khz = 50 } },
 	/* With a slowed bus, the time that a GPIO write takes cannot hide a missing delay. */
 	{ "gpio4.16x2.slow", { .bus_slowdown = 1000 } },
@@ -105,7 +107,7 @@ TEST_F(rig, meets_the_timing_of_each_controller)
 
 		ASSERT_OK(replace_text(lcd, ALPHABET));
 		ASSERT_OK(try_ioctl(lcd->fd, TEXTLCD_RESYNC, NULL));
-		/* After a pause, only the set-up time of RS delays the first strobe. */
+		/* Test the set-up time of RS: after a pause, nothing else delays the strobe. */
 		sleep_ms(10);
 		ASSERT_OK(write_text(lcd->fd, "\e[Ha"));
 		sleep_ms(10);

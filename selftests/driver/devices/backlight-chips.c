@@ -5,49 +5,53 @@
 
 static const struct {
 	const char *name;
-	bool color;
-	int microamps;
+	bool is_rgb;
+	int microamps;	/* the expected current at full brightness, or 0 if it is not checked */
 } boards[] = {
 	{ "grove-rgb-v4", true }, { "grove-rgb-v5", true }, { "waveshare-rgb", true },
 	{ "dfrobot-rgb", true }, { "dfrobot" }, { "waveshare", false, 42000 },
 	{ "dfrobot-v1.1", false, 10000 }, { "dfrobot-rgb-v2", true },
 };
 
-/* Allows an error of one, since some chips have fewer than 256 levels. */
+/*
+ * Returns true if the backlight has this colour. A level other than 0 may be off by one, because
+ * some chips have fewer than 256 levels.
+ */
 static bool has_color(struct display *lcd, int red, int green, int blue)
 {
-	const int wanted[] = { red, green, blue };
+	const int expected[] = { red, green, blue };
 	const struct sim_backlight *backlight = &panel_state(lcd)->backlight;
 
 	for (int i = 0; i < 3; i++)
-		if (abs(backlight->rgb[i] - wanted[i]) > (wanted[i] ? 1 : 0))
+		if (abs(backlight->rgb[i] - expected[i]) > (expected[i] ? 1 : 0))
 			return false;
 
 	return true;
 }
 
-#define EXPECT_LIT(lcd, ...) \
+#define EXPECT_COLOR(lcd, ...) \
 	EXPECT_TRUE(has_color(lcd, __VA_ARGS__)) TH_LOG("%s: %s", node, backlight_rgb(lcd))
 
 TEST_F(rig, each_backlight_chip_dims_and_sets_its_colour)
 {
 	char node[48];
 
+	/* Try each board twice: cold at 400 kHz, and warm at 100 kHz. */
 	for (int i = 0; i < 2 * ARRAY_SIZE(boards); i++) {
 		struct sim_setup setup = { .start = i % 2 ? SIM_WARM_8BIT : SIM_COLD };
 		struct display *lcd;
 
 		sprintf(node, "aip%d.16x2.%s", i % 2 ? 100 : 400, boards[i / 2].name);
 		lcd = attach_with(node, setup);
-		EXPECT_LIT(lcd, 255, 255, 255);
+		EXPECT_COLOR(lcd, 255, 255, 255);
 		if (boards[i / 2].microamps)
 			EXPECT_EQ(boards[i / 2].microamps, backlight_microamps(lcd));
 		ASSERT_OK(set_attr(lcd, "backlight", "102"));
-		EXPECT_LIT(lcd, 102, 102, 102);
+		EXPECT_COLOR(lcd, 102, 102, 102);
 
-		if (boards[i / 2].color) {
+		if (boards[i / 2].is_rgb) {
 			ASSERT_OK(set_attr(lcd, "backlight_color", "255 100 0\n"));
-			EXPECT_LIT(lcd, 102, 40, 0);
+			EXPECT_COLOR(lcd, 102, 40, 0);
 		} else {
 			EXPECT_STREQ("ENOENT", get_attr(lcd, "backlight_color"));
 		}
@@ -56,23 +60,23 @@ TEST_F(rig, each_backlight_chip_dims_and_sets_its_colour)
 		ASSERT_OK(replace_text(lcd, "text"));
 		EXPECT_EQ(0, counts(lcd)->backlight_transfers);
 		unbind_driver(lcd);
-		EXPECT_LIT(lcd, 0, 0, 0);
+		EXPECT_COLOR(lcd, 0, 0, 0);
 		EXPECT_STREQ("", detach_all());
 	}
 }
 
 TEST_F(rig, a_colour_must_be_three_numbers_up_to_255)
 {
-	static const char * const bad[] = {
+	static const char * const bad_colors[] = {
 		"red", "1 2", "1 2 3 4", "256 0 0", "-1 0 0", "0 0 4294967296", "0x10 0 0",
 	};
 	const char *node = "aip400.16x2.grove-rgb-v4.amber";
 	struct display *lcd = attach(node);
 
-	for (int i = 0; i < ARRAY_SIZE(bad); i++)
-		EXPECT_EQ(-EINVAL, set_attr(lcd, "backlight_color", bad[i]));
+	for (int i = 0; i < ARRAY_SIZE(bad_colors); i++)
+		EXPECT_EQ(-EINVAL, set_attr(lcd, "backlight_color", bad_colors[i]));
 	EXPECT_STREQ("255 128 0\n", get_attr(lcd, "backlight_color"));
-	EXPECT_LIT(lcd, 255, 128, 0);
+	EXPECT_COLOR(lcd, 255, 128, 0);
 }
 
 TEST_F(rig, text_works_while_the_backlight_chip_is_unplugged)
@@ -93,14 +97,14 @@ TEST_F(rig, text_works_while_the_backlight_chip_is_unplugged)
 		EXPECT_EQ(1, debugfs_counter(lcd, "starts"));
 		inject_fault(lcd, (struct sim_fault){ .kind = SIM_NO_FAULT });
 		ASSERT_OK(fsync(lcd->fd));
-		EXPECT_LIT(lcd, 102, 102, 102);
+		EXPECT_COLOR(lcd, 102, 102, 102);
 
-		/* The whole board loses power, unnoticed. */
+		/* Reset the whole board without the driver noticing. A resync must relight it. */
 		inject_fault(lcd, (struct sim_fault){ .kind = SIM_UNPLUGGED });
 		inject_fault(lcd, (struct sim_fault){ .kind = SIM_NO_FAULT });
 		sleep_ms(60);
 		ASSERT_OK(set_attr(lcd, "resync", "1"));
-		EXPECT_LIT(lcd, 102, 102, 102);
+		EXPECT_COLOR(lcd, 102, 102, 102);
 		EXPECT_STREQ("", detach_all());
 	}
 }

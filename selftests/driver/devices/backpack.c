@@ -13,14 +13,15 @@ TEST_F(rig, works_in_every_layout)
 
 	for (int i = 0; i < ARRAY_SIZE(nodes); i++) {
 		struct display *lcd = attach(nodes[i]);
-		bool lit = i == 0;
+		/* Only the first layout has an active-high backlight. */
+		bool lit_level = i == 0;
 
 		ASSERT_OK(replace_text(lcd, "Hi\n"));
 		EXPECT_SHOWN(lcd, "Hi|");
-		EXPECT_EQ(lit, pin_is_high(lcd, SIM_BACKLIGHT));
+		EXPECT_EQ(lit_level, pin_is_high(lcd, SIM_BACKLIGHT));
 		ASSERT_OK(set_attr(lcd, "backlight", "0"));
 		ASSERT_OK(replace_text(lcd, "Ho\n"));
-		EXPECT_EQ(!lit, pin_is_high(lcd, SIM_BACKLIGHT));
+		EXPECT_EQ(!lit_level, pin_is_high(lcd, SIM_BACKLIGHT));
 	}
 }
 
@@ -55,10 +56,11 @@ TEST_F(rig, stays_within_the_transfer_limit_of_the_adapter)
 {
 	static const struct {
 		const char *node;
-		int longest;
+		int max_transfer_bytes;
 	} adapters[] = {
 		{ "i2c400.16x2.short", 5 },
 		{ "i2c400.16x2.smbus", 1 },
+		/* A row and its address at 6 bytes each with padding, and two changes of RS. */
 		{ "i2c400.16x2.unknown-speed", 17 * 6 + 2 },
 	};
 
@@ -67,7 +69,7 @@ TEST_F(rig, stays_within_the_transfer_limit_of_the_adapter)
 
 		ASSERT_OK(replace_text(lcd, "0123456789abcdefŁ"));
 		EXPECT_STREQ("0123456789abcdef|@", shown_any_slot(lcd));
-		EXPECT_LE(counts(lcd)->longest_transfer, adapters[i].longest);
+		EXPECT_LE(counts(lcd)->longest_transfer, adapters[i].max_transfer_bytes);
 	}
 }
 

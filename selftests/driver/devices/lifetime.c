@@ -10,11 +10,11 @@ struct writer {
 	struct display *lcd;
 	pthread_t thread;
 	int row;
-	int wrong;
+	int wrong_rows;
 	int error;
 };
 
-/* Each write has to be on the panel, whole, when it returns. */
+/* Write to one row repeatedly, and count the writes that are not fully shown on their return. */
 static void *write_rows(void *data)
 {
 	struct writer *writer = data;
@@ -27,7 +27,7 @@ static void *write_rows(void *data)
 		sprintf(text, "\e[%d;1H%c%c%c", writer->row + 1, letter, letter, letter);
 		writer->error = write_text(fd, text);
 		ram = &panel_state(writer->lcd)->controller[0].ddram[writer->row * 0x40];
-		writer->wrong += ram[0] != letter || ram[1] != letter || ram[2] != letter ||
+		writer->wrong_rows += ram[0] != letter || ram[1] != letter || ram[2] != letter ||
 				 ram[3] != ' ';
 	}
 	close(fd);
@@ -45,10 +45,11 @@ TEST_F(rig, two_writers_never_mix_their_rows)
 	for (int i = 0; i < 2; i++) {
 		pthread_join(writers[i].thread, NULL);
 		EXPECT_EQ(0, writers[i].error);
-		EXPECT_EQ(0, writers[i].wrong);
+		EXPECT_EQ(0, writers[i].wrong_rows);
 	}
 }
 
+/* Repeat a slow ioctl until it fails. Here "row" only picks which of the two ioctls to use. */
 static void *hog_the_bus(void *data)
 {
 	struct writer *hog = data;
@@ -76,7 +77,7 @@ TEST_F(rig, many_slow_ioctls_do_not_starve_a_writer)
 	reads = counts(lcd)->reads;
 	ASSERT_OK(write_text(lcd->fd, "x"));
 	EXPECT_LE(debugfs_counter(lcd, "resyncs") - resyncs, 3);
-	/* One READ_CHIP takes a few hundred reads. Waiting for all twelve would take thousands. */
+	/* A READ_CHIP takes a few hundred reads. Waiting for all twelve callers takes thousands. */
 	EXPECT_LT(counts(lcd)->reads - reads, 2500);
 
 	unbind_driver(lcd);
@@ -117,7 +118,7 @@ TEST_F(rig, open_files_outlive_the_display)
 		pthread_t poller;
 		char byte;
 
-		/* Arm every timer, and leave a character unfinished. */
+		/* Start the resync, flash and erase timers, and leave a character unfinished. */
 		ASSERT_OK(set_attr(lcd, "resync_interval_ms", "1000"));
 		ASSERT_OK(pthread_create(&poller, NULL, wait_for_hangup, &hangup));
 		ASSERT_OK(pthread_create(&writer.thread, NULL, write_until_gone, &writer));

@@ -1,8 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Displays without a device tree node. */
+/* Displays that are added through the I2C adapter's new_device file, with no device tree node. */
 
 #include "rig/test.h"
 
+/* Build ids[] from the driver's own list of boards. */
 #define BOARD(id, columns, rows, chip, port, light, vendor, name, about) \
 	{ id, name, #columns "x" #rows },
 #define VARIANT(...)
@@ -14,7 +15,7 @@ static const struct {
 #include "textlcd/bus/boards.h"
 };
 
-TEST_F(rig, each_name_and_an_address_give_a_display)
+TEST_F(rig, every_board_can_be_added_by_its_id_and_address)
 {
 	for (int i = 0; i < ARRAY_SIZE(ids); i++) {
 		struct display *lcd;

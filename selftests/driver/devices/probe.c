@@ -5,7 +5,7 @@
 
 static const struct {
 	const char *node, *message;
-} invalid[] = {
+} invalid_nodes[] = {
 	{ "gpio4.40x4.one-enable", "unless enable-gpios has 2 lines" },
 	{ "gpio4.16x2.two-enables", "enable-gpios must have 1 line, or 2 if" },
 	{ "gpio4.16x2.no-enable", "enable-gpios must have 1 or 2 lines" },
@@ -32,7 +32,7 @@ static const struct {
 	{ "i2c100.16x2.bit-twice", "hit,pin-map must name bits 0 to 7, each once" },
 	{ "i2c100.16x2.bit-8", "hit,pin-map must name bits 0 to 7, each once" },
 	{ "i2c100.16x2.seven-bits", "hit,pin-map must name bits 0 to 7, each once" },
-	{ "i2c100.16x2.light-pin", "backlight-gpios is not supported on I2C" },
+	{ "i2c100.16x2.backlight-pin", "backlight-gpios is not supported on I2C" },
 	{ "ws-gpio4.16x2.0b", "this controller has no table 0b on four data lines" },
 	{ "ws-gpio8.16x2.a02", "this controller has no table a02" },
 	{ "ws-gpio4.16x2.readable", "hit,bus-readable is not for this display" },
@@ -50,23 +50,24 @@ static const struct {
 TEST_F(rig, the_log_names_what_is_wrong_with_a_node)
 {
 	watch_kernel_log();
-	for (int i = 0; i < ARRAY_SIZE(invalid); i++) {
-		struct display *lcd = plug_panel(invalid[i].node, (struct sim_setup){});
+	for (int i = 0; i < ARRAY_SIZE(invalid_nodes); i++) {
+		struct display *lcd = plug_panel(invalid_nodes[i].node, (struct sim_setup){});
 
 		EXPECT_NE(0, try_bind(lcd));
-		EXPECT_EQ(1, count_log_lines(invalid[i].message)) TH_LOG("%s", invalid[i].node);
+		EXPECT_EQ(1, count_log_lines(invalid_nodes[i].message))
+			TH_LOG("%s", invalid_nodes[i].node);
 		EXPECT_NE(0, access("/dev/lcd0", F_OK));
 		EXPECT_EQ(0, counts(lcd)->strobes);
 		EXPECT_STREQ("", detach_all());
 	}
 
-	/* No failed probe has leaked a pin, a PWM or a display number. */
+	/* This fails if any of the failed probes has leaked a pin, a PWM or a display number. */
 	EXPECT_SHOWN(attach("gpio4.16x2.pwm"), "textlcd lcd0|16x2");
 }
 
 TEST_F(rig, displays_on_different_buses_are_independent)
 {
-	/* The third has the alias lcd1, so the second must skip that number. */
+	/* The third node has the alias lcd1, so the second display must skip that number. */
 	static const char * const nodes[] = {
 		"i2c100.16x2", "gpio8.16x2", "second.20x4.alias", "sleeping.16x2",
 	};

@@ -5,6 +5,7 @@
 
 #define SIM_PARAMETERS	"/sys/module/panel_sim/parameters/"
 
+/* Make the simulated PWM channels whose bits are set in @mask fail. */
 static int fail_pwms(const char *mask)
 {
 	return write_file(SIM_PARAMETERS "failing_pwms", 0, mask);
@@ -55,8 +56,8 @@ TEST_F(rig, works_on_a_pwm_that_supports_only_one_polarity)
 TEST_F(rig, a_failing_pwm_is_logged_and_affects_nothing_else)
 {
 	static const struct {
-		const char *mask, *broken, *working, *message;
-		int channel, high;
+		const char *mask, *broken_attr, *working_attr, *message;
+		int working_channel, working_duty;
 	} cases[] = {
 		{ "1", "contrast", "backlight", "cannot set the contrast PWM", BACKLIGHT, 77 },
 		{ "2", "backlight", "contrast", "cannot set the backlight PWM", CONTRAST, 178 },
@@ -67,17 +68,17 @@ TEST_F(rig, a_failing_pwm_is_logged_and_affects_nothing_else)
 
 		watch_kernel_log();
 		ASSERT_OK(fail_pwms(cases[i].mask));
-		EXPECT_EQ(-EIO, set_attr(lcd, cases[i].broken, "55"));
+		EXPECT_EQ(-EIO, set_attr(lcd, cases[i].broken_attr, "55"));
 		EXPECT_OK(replace_text(lcd, "text"));
-		EXPECT_OK(set_attr(lcd, cases[i].working, "77"));
+		EXPECT_OK(set_attr(lcd, cases[i].working_attr, "77"));
 		ASSERT_OK(fail_pwms("0"));
 		EXPECT_SHOWN(lcd, "text|");
-		EXPECT_EQ(cases[i].high, pwm_duty(lcd, cases[i].channel));
+		EXPECT_EQ(cases[i].working_duty, pwm_duty(lcd, cases[i].working_channel));
 		EXPECT_EQ(1, count_log_lines(cases[i].message));
 
 		/* The level that could not be set is applied once the PWM works again. */
 		ASSERT_OK(replace_text(lcd, "working"));
-		EXPECT_EQ(i ? 55 : 255 - 55, pwm_duty(lcd, !cases[i].channel));
+		EXPECT_EQ(i ? 55 : 255 - 55, pwm_duty(lcd, !cases[i].working_channel));
 		EXPECT_STREQ("", detach_all());
 	}
 }
@@ -96,22 +97,23 @@ TEST_F(rig, backlight_and_contrast_work_without_the_panel)
 
 TEST_F(rig, a_failing_supply_is_logged_and_tried_again)
 {
-	struct display *lcd = plug_panel("read4.16x2.frail-supply", (struct sim_setup){});
-	int bound, early, fd;
+	struct display *lcd = plug_panel("read4.16x2.failing-supply", (struct sim_setup){});
+	int bind_result, early_write_result, fd;
 
 	watch_kernel_log();
 	ASSERT_OK(write_file(SIM_PARAMETERS "failing_supply", 0, "1"));
-	bound = try_bind(lcd);
+	bind_result = try_bind(lcd);
 	fd = open_as(lcd, O_WRONLY);
-	early = write_text(fd, "early");
+	early_write_result = write_text(fd, "early");
 	ASSERT_OK(write_file(SIM_PARAMETERS "failing_supply", 0, "0"));
-	ASSERT_OK(bound);
-	EXPECT_EQ(-EIO, early);
+	/* Assert only now, so that a failure cannot leave the supply broken for later tests. */
+	ASSERT_OK(bind_result);
+	EXPECT_EQ(-EIO, early_write_result);
 	EXPECT_EQ(1, count_log_lines("cannot switch vdd-supply"));
 	EXPECT_EQ(0, counts(lcd)->strobes);
 	EXPECT_TRUE(pin_is_high(lcd, SIM_BACKLIGHT));
 
-	/* Now the supply works but the panel does not, so the two have never worked together. */
+	/* Fail the panel next, so that the driver still has not had one successful start-up. */
 	inject_fault(lcd, (struct sim_fault){ .kind = SIM_ABSENT });
 	EXPECT_EQ(-EIO, replace_text(lcd, "lost"));
 	EXPECT_EQ(-1, close(fd));
@@ -124,13 +126,13 @@ TEST_F(rig, a_failing_supply_is_logged_and_tried_again)
 TEST_F(rig, a_failing_expander_fails_the_write_and_recovers)
 {
 	struct display *lcd = attach("sleeping.16x2.readable");
-	int failed;
+	int write_result;
 
 	watch_kernel_log();
 	ASSERT_OK(write_file(SIM_PARAMETERS "failing_expander", 0, "1"));
-	failed = replace_text(lcd, "kept");
+	write_result = replace_text(lcd, "kept");
 	ASSERT_OK(write_file(SIM_PARAMETERS "failing_expander", 0, "0"));
-	EXPECT_EQ(-EIO, failed);
+	EXPECT_EQ(-EIO, write_result);
 	EXPECT_EQ(1, count_log_lines("cannot reach the panel"));
 
 	ASSERT_OK(append_text(lcd, "!"));
@@ -142,7 +144,7 @@ TEST_F(rig, an_active_low_backlight_pwm_is_held_high_when_off)
 	struct display *lcd = attach("gpio4.16x2.low-pwm");
 
 	EXPECT_EQ(0, pwm_duty(lcd, BACKLIGHT));
-	/* The backlight returns after the panel's start-up, which outlasts the resume. */
+	/* The backlight is still off after the resume, until the panel's start-up has finished. */
 	ASSERT_OK(suspend_devices(0));
 	EXPECT_EQ(255, pwm_duty(lcd, BACKLIGHT));
 	ASSERT_OK(fsync(lcd->fd));

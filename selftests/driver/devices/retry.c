@@ -32,10 +32,11 @@ TEST_F(rig, every_i2c_display_that_was_absent_at_boot_appears_within_ten_seconds
 		set_fault(lcd, SIM_UNPLUGGED);
 		ASSERT_OK(try_bind(lcd));
 		ASSERT_EQ(-EIO, replace_text(lcd, "early"));
+		/* Vary the length of the outage, to end it at different times between retries. */
 		sleep_ms(30000 + i * 1700);
 		set_fault(lcd, SIM_NO_FAULT);
 		EXPECT_LE(ms_until_shown(lcd, "early|"), 10000) TH_LOG("%s", nodes[i]);
-		/* Without a read, the driver cannot lower E before the other pins. */
+		/* Ignore violations: without a read, the driver cannot lower E first. */
 		if (strstr(nodes[i], "write-only"))
 			forgive_violations(lcd);
 		EXPECT_STREQ("", detach_all());
@@ -81,13 +82,14 @@ TEST_F(rig, ten_minutes_of_absence_log_two_lines_and_then_the_bus_is_quiet)
 	EXPECT_EQ(0, counts(lcd)->transfers);
 }
 
-TEST_F(rig, a_backlight_that_could_not_go_out_does_so_when_the_bus_is_back)
+TEST_F(rig, a_backlight_that_was_due_to_go_off_in_an_outage_goes_off_afterwards)
 {
 	static const char * const nodes[] = { "i2c100.16x2", "aip100.16x2.grove-rgb-v5" };
 
 	for (int i = 0; i < 2 * ARRAY_SIZE(nodes); i++) {
 		struct display *lcd = attach(nodes[i / 2]);
 
+		/* Either a flash or the time-out is to switch the backlight off in four seconds. */
 		ASSERT_OK(i % 2 ? append_text(lcd, "\e[L-\e[L*") :
 				  set_attr(lcd, "backlight_timeout_ms", "4000"));
 		set_fault(lcd, SIM_DISCONNECTED);
@@ -100,7 +102,7 @@ TEST_F(rig, a_backlight_that_could_not_go_out_does_so_when_the_bus_is_back)
 	}
 }
 
-TEST_F(rig, an_outage_that_the_backlight_meets_first_also_logs_two_lines)
+TEST_F(rig, an_outage_first_noticed_by_a_backlight_change_also_logs_two_lines)
 {
 	struct display *lcd = attach("i2c100.16x2");
 
@@ -139,7 +141,7 @@ TEST_F(rig, a_display_returns_after_a_stuck_bus)
 
 TEST_F(rig, unbinding_ends_the_retries)
 {
-	/* Before, at and after the first retry, which on a stuck bus is still running. */
+	/* Unbind before, at and after the first retry. On a stuck bus, that retry takes a while. */
 	static const int delays_ms[] = { 0, 990, 1010, 1030, 1500 };
 
 	for (int i = 0; i < 2 * ARRAY_SIZE(delays_ms); i++) {

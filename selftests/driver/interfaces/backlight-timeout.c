@@ -3,6 +3,9 @@
 
 #include "driver/levels.h"
 
+/* seconds_lit() gives up after this many seconds. */
+#define STAYS_LIT	9
+
 static bool is_lit(struct display *lcd)
 {
 	if (panel_state(lcd)->model == SIM_US2066)
@@ -12,12 +15,12 @@ static bool is_lit(struct display *lcd)
 					    panel_state(lcd)->backlight.rgb[0];
 }
 
-/* How many seconds the backlight stays on from now, rounded. 9 means that it stays on. */
+/* Wait for the backlight to go off, and return the seconds that took, rounded, or STAYS_LIT. */
 static int seconds_lit(struct display *lcd)
 {
 	int tenths = 0;
 
-	for (; tenths < 90 && is_lit(lcd); tenths++)
+	for (; tenths < STAYS_LIT * 10 && is_lit(lcd); tenths++)
 		sleep_ms(100);
 
 	return (tenths + 4) / 10;
@@ -47,10 +50,10 @@ TEST_F(rig, every_kind_of_backlight_times_out_and_wakes)
 
 #define SYSFS	"/sys/class/textlcd/lcd0/"
 
-/* These run in order. Before each, the backlight has timed out or is switched off. */
+/* These writes run in order. Before each one, the backlight has timed out or is switched off. */
 static const struct {
 	const char *path, *text;
-	int seconds;
+	int expected_seconds_lit;
 } events[] = {
 	{ "/dev/lcd0", "one\ntwo\n", 2 },
 	{ "/dev/lcd0", "one\ntwo\n", 0 },
@@ -72,7 +75,7 @@ static const struct {
 	{ "/dev/lcd0", "stays off", 0 },
 	{ SYSFS "backlight_timeout_ms", "3000", 0 },
 	{ "/dev/lcd0", "\e[L+", 3 },
-	{ SYSFS "backlight_timeout_ms", "0", 9 },
+	{ SYSFS "backlight_timeout_ms", "0", STAYS_LIT },
 };
 
 TEST_F(rig, only_changed_text_and_switching_on_wake_the_backlight)
@@ -85,7 +88,8 @@ TEST_F(rig, only_changed_text_and_switching_on_wake_the_backlight)
 	for (int i = 0; i < ARRAY_SIZE(events); i++) {
 		ASSERT_OK(write_file(events[i].path, O_TRUNC, events[i].text));
 		sleep_ms(20);
-		EXPECT_EQ(events[i].seconds, seconds_lit(lcd)) TH_LOG("in case %d", i);
+		EXPECT_EQ(events[i].expected_seconds_lit, seconds_lit(lcd))
+			TH_LOG("in case %d", i);
 	}
 }
 
@@ -101,7 +105,7 @@ TEST_F(rig, the_same_text_from_a_slow_writer_does_not_wake_the_backlight)
 		{ "/dev/lcd0", { "12:02\n", "21", " C\n" }, false },
 		{ "/dev/lcd0-row1", { "21", " C\n" }, false },
 		{ "/dev/lcd0", { "12:03\n", "22 C\n" }, true },
-		/* Text that was really gone is new when it comes back. */
+		/* After a writer has left the row empty, the same text counts as new. */
 		{ "/dev/lcd0", { "12:04\n" }, false },
 		{ "/dev/lcd0", { "12:05\n22 C\n" }, true },
 	};
@@ -134,9 +138,10 @@ TEST_F(rig, each_wake_restarts_the_timeout)
 
 	ASSERT_OK(set_attr(lcd, "shutdown_text", "bye"));
 	unbind_driver(lcd);
-	EXPECT_EQ(9, seconds_lit(lcd));
+	EXPECT_EQ(STAYS_LIT, seconds_lit(lcd));
 }
 
+/* Returns how often the driver's thread has gone to sleep, or -1. */
 static long count_thread_wakeups(void)
 {
 	if (system("grep ^voluntary $(grep -lx textlcd/lcd0 /proc/[0-9]*/comm | "
@@ -148,21 +153,20 @@ static long count_thread_wakeups(void)
 
 TEST_F(rig, the_thread_sleeps_while_no_timeout_is_pending)
 {
-	static const char * const settings[][2] = {
-		{ "backlight_timeout_ms", "0" }, { "backlight", "0" },
-	};
+	/* Three ways to end a time-out: let it expire, disable it, or switch the backlight off. */
+	static const char * const attrs_to_zero[] = { NULL, "backlight_timeout_ms", "backlight" };
 	struct display *lcd = attach("gpio4.16x2.timed");
-	long before;
+	long wakeups_before;
 
-	for (int i = -1; i < (int)ARRAY_SIZE(settings); i++) {
+	for (int i = 0; i < ARRAY_SIZE(attrs_to_zero); i++) {
 		ASSERT_OK(set_attr(lcd, "backlight_timeout_ms", "2000"));
-		if (i >= 0)
-			ASSERT_OK(set_attr(lcd, settings[i][0], settings[i][1]));
-		sleep_ms(i < 0 ? 2500 : 20);
-		before = count_thread_wakeups();
-		ASSERT_GT(before, 0);
+		if (attrs_to_zero[i])
+			ASSERT_OK(set_attr(lcd, attrs_to_zero[i], "0"));
+		sleep_ms(attrs_to_zero[i] ? 20 : 2500);
+		wakeups_before = count_thread_wakeups();
+		ASSERT_GT(wakeups_before, 0);
 		sleep_ms(10000);
-		EXPECT_EQ(before, count_thread_wakeups()) TH_LOG("in case %d", i);
+		EXPECT_EQ(wakeups_before, count_thread_wakeups()) TH_LOG("in case %d", i);
 	}
 }
 

@@ -5,12 +5,13 @@
 
 #include "rig/test.h"
 
+/* The offset of a field in struct textlcd_NAME. */
 #define AT(name, field)	offsetof(struct textlcd_##name, field)
 
-/* Programs have these compiled in: none may ever change. */
+/* Released programs have these values compiled in, so none of them may ever change. */
 TEST(numbers_and_layouts_are_fixed)
 {
-	static const unsigned long fixed[][2] = {
+	static const unsigned long constants[][2] = {
 		{ TEXTLCD_GET_INFO, 0x8040bc00 }, { TEXTLCD_CLEAR, 0x0000bc01 },
 		{ TEXTLCD_HOME, 0x0000bc02 }, { TEXTLCD_RESYNC, 0x0000bc03 },
 		{ TEXTLCD_GET_CURSOR, 0x8010bc04 }, { TEXTLCD_SET_CURSOR, 0x4010bc05 },
@@ -40,8 +41,8 @@ TEST(numbers_and_layouts_are_fixed)
 		{ TEXTLCD_FEATURE_TWO_CONTROLLERS, 16 }, { TEXTLCD_FEATURE_8BIT_BUS, 32 },
 	};
 
-	for (int i = 0; i < ARRAY_SIZE(fixed); i++) {
-		EXPECT_EQ(fixed[i][1], fixed[i][0])
+	for (int i = 0; i < ARRAY_SIZE(constants); i++) {
+		EXPECT_EQ(constants[i][1], constants[i][0])
 			TH_LOG("in entry %d", i);
 	}
 }
@@ -52,6 +53,7 @@ TEST_F(rig, describes_the_display)
 		const char *node;
 		struct textlcd_info info;
 	} cases[] = {
+		/* rows, columns, line_length, glyphs, glyph_height, TEXTLCD_FEATURE_* bits */
 		{ "gpio4.16x2.bare", { 2, 16, 40, 8, 8, 0 } },
 		{ "gpio4.16x2.pwm", { 2, 16, 40, 8, 8, 1 | 2 | 4 } },
 		{ "read8.40x4", { 4, 40, 40, 8, 8, 1 | 8 | 16 | 32 } },
@@ -136,7 +138,7 @@ TEST_F(rig, autoshift_keeps_the_cursor_still)
 TEST_F(rig, shift_moves_text_and_cursor)
 {
 	struct display *lcd = attach("gpio4.16x2");
-	struct textlcd_shift sum = {};
+	struct textlcd_shift total_shift = {};
 
 	ASSERT_OK(replace_text(lcd, "\e[?25hab\ncd"));
 	reset_counts(lcd);
@@ -144,8 +146,8 @@ TEST_F(rig, shift_moves_text_and_cursor)
 	EXPECT_STREQ("1C 1C", executed_bytes(lcd));
 	EXPECT_SHOWN(lcd, "  ab|  cd");
 	EXPECT_STREQ("1,4_", shown_cursor(lcd));
-	ASSERT_OK(try_ioctl(lcd->fd, TEXTLCD_GET_SHIFT, &sum));
-	EXPECT_EQ(-38, sum.count);
+	ASSERT_OK(try_ioctl(lcd->fd, TEXTLCD_GET_SHIFT, &total_shift));
+	EXPECT_EQ(-38, total_shift.count);
 
 	/* Positions and read() ignore the shift, and placing the cursor keeps the shift. */
 	ASSERT_OK(write_text(lcd->fd, "\e[H"));
@@ -197,10 +199,14 @@ TEST_F(rig, cells_reach_off_screen_ram)
 	EXPECT_STREQ("\xdf\n\e\xff" "AB", (char *)cells.codes);
 }
 
+/*
+ * Each argument is given as 32-bit words. It has a field that is out of range, or a reserved field
+ * that is not 0.
+ */
 static const struct {
 	unsigned long request;
 	__u32 words[40];
-} bad[] = {
+} bad_calls[] = {
 	{ TEXTLCD_SET_CURSOR, { 2, 0 } }, { TEXTLCD_SET_CURSOR, { 0, 16 } },
 	{ TEXTLCD_SET_CURSOR, { -1, -1 } }, { TEXTLCD_SET_CURSOR, { [2] = 1 } },
 	{ TEXTLCD_SET_MODE, { 0, 32 } }, { TEXTLCD_SET_MODE, { 32, 1 } },
@@ -225,14 +231,15 @@ TEST_F(rig, a_bad_call_changes_nothing)
 	__u32 words[40] = {};
 
 	reset_counts(lcd);
-	for (int i = 0; i < ARRAY_SIZE(bad); i++) {
-		memcpy(words, bad[i].words, sizeof(words));
-		EXPECT_EQ(-EINVAL, try_ioctl(lcd->fd, bad[i].request, words))
+	for (int i = 0; i < ARRAY_SIZE(bad_calls); i++) {
+		memcpy(words, bad_calls[i].words, sizeof(words));
+		EXPECT_EQ(-EINVAL, try_ioctl(lcd->fd, bad_calls[i].request, words))
 			TH_LOG("in case %d", i);
-		EXPECT_EQ(-EFAULT, try_ioctl(lcd->fd, bad[i].request, (void *)8));
+		EXPECT_EQ(-EFAULT, try_ioctl(lcd->fd, bad_calls[i].request, (void *)8));
+		/* With a valid argument, a read-only file may query but not change the display. */
 		memset(words, 0, sizeof(words));
-		EXPECT_EQ(_IOC_DIR(bad[i].request) & _IOC_READ ? 0 : -EBADF,
-			  try_ioctl(reader, bad[i].request, words));
+		EXPECT_EQ(_IOC_DIR(bad_calls[i].request) & _IOC_READ ? 0 : -EBADF,
+			  try_ioctl(reader, bad_calls[i].request, words));
 	}
 	EXPECT_EQ(-EFAULT, try_ioctl(lcd->fd, TEXTLCD_GET_INFO, NULL));
 	EXPECT_EQ(-EFAULT, try_ioctl(lcd->fd, TEXTLCD_MOVE_CURSOR, NULL));

@@ -31,15 +31,15 @@ TEST_F(rig, write_returns_at_once_and_poll_waits_for_the_update)
 TEST_F(rig, another_writer_does_not_keep_a_poller_waiting)
 {
 	struct display *lcd = attach("i2c100.16x2");
-	struct pollfd mine = { open_as(lcd, O_WRONLY | O_NONBLOCK), POLLOUT };
-	int other = open_as(lcd, O_WRONLY | O_NONBLOCK), frames = 0;
+	struct pollfd poller = { open_as(lcd, O_WRONLY | O_NONBLOCK), POLLOUT };
+	int other_fd = open_as(lcd, O_WRONLY | O_NONBLOCK), frames = 0;
 
-	ASSERT_OK(write_text(mine.fd, "mine"));
+	ASSERT_OK(write_text(poller.fd, "mine"));
 	do {
-		ASSERT_OK(write_text(other, frames % 2 ? "\e[2H0123456789" : "\e[2Habcdefghij"));
+		ASSERT_OK(write_text(other_fd, frames % 2 ? "\e[2H0123456789" : "\e[2Habcdefghij"));
 		sleep_ms(1);
-		ASSERT_OK(write_text(other, "\e[2Hbusy"));
-	} while (++frames < 100 && !poll(&mine, 1, 0));
+		ASSERT_OK(write_text(other_fd, "\e[2Hbusy"));
+	} while (++frames < 100 && !poll(&poller, 1, 0));
 	EXPECT_LT(frames, 100);
 	EXPECT_OK(strncmp("mine|", shown(lcd), 5));
 }
@@ -57,6 +57,7 @@ TEST_F(rig, frames_that_come_too_fast_merge)
 	}
 	ASSERT_OK(fsync(fd));
 	EXPECT_SHOWN(lcd, "rrrrrrrrrrrrrrrr|rrrrrrrrrrrrrrrr");
+	/* Fewer than 20 of the 200 frames were sent. */
 	EXPECT_LT(counts(lcd)->writes, 20 * 32);
 }
 
@@ -79,13 +80,13 @@ static void ignore_signal(int signal)
 
 TEST_F(rig, a_long_write_stops_on_a_signal)
 {
-	struct itimerval soon = { .it_value.tv_usec = 5000 };
+	struct itimerval timer = { .it_value.tv_usec = 5000 };
 	struct display *lcd = attach("gpio4.16x2");
 	size_t size = 64 << 20;
 	ssize_t written;
 
 	sigaction(SIGALRM, &(struct sigaction){ .sa_handler = ignore_signal }, NULL);
-	setitimer(ITIMER_REAL, &soon, NULL);
+	setitimer(ITIMER_REAL, &timer, NULL);
 	written = write(lcd->fd, calloc(1, size), size);
 	EXPECT_GE(written, 4096);
 	EXPECT_LT(written, 1 << 20);
@@ -105,7 +106,7 @@ TEST_F(rig, an_idle_display_causes_no_traffic)
 		read_file(lcd->path);
 		EXPECT_EQ(0, counts(lcd)->edges + counts(lcd)->transfers);
 
-		/* An update that changes nothing only checks a backpack for a loss of power. */
+		/* An empty update sends nothing, except a backpack's read to detect power loss. */
 		ASSERT_OK(fsync(lcd->fd));
 		EXPECT_EQ(0, counts(lcd)->edges);
 		EXPECT_EQ(lcd->setup.port == SIM_PCF8574, counts(lcd)->transfers);

@@ -8,12 +8,13 @@
 
 #define POPUP	"/dev/lcd0-popup"
 
-/* echo TEXT > /dev/lcd0-popup */
+/* Write as the shell does for "printf TEXT > /dev/lcd0-popup". */
 static int pop_up(const char *text)
 {
 	return write_file(POPUP, O_TRUNC, text);
 }
 
+/* Open a pop-up and write @text to it. Returns the open file descriptor, or -errno. */
 static int open_popup(const char *text)
 {
 	int fd = open(POPUP, O_RDWR);
@@ -122,7 +123,7 @@ TEST_F(rig, a_popup_has_its_own_text_cursor_modes_and_shift)
 	EXPECT_STREQ("0,9_", shown_cursor(lcd));
 }
 
-TEST_F(rig, all_eight_glyph_slots_can_be_in_use_above_and_below)
+TEST_F(rig, all_eight_glyph_slots_can_be_in_use_on_both_a_popup_and_the_main_screen)
 {
 	static const char all_slots[] = { 0, 1, 2, 3, 4, 5, 6, 7 };
 	struct display *lcd = attach("i2c400.16x2");
@@ -145,7 +146,7 @@ TEST_F(rig, all_eight_glyph_slots_can_be_in_use_above_and_below)
 	}
 }
 
-TEST_F(rig, letters_are_drawn_above_and_below)
+TEST_F(rig, a_popup_and_the_main_screen_can_each_have_eight_drawn_letters)
 {
 	struct display *lcd = attach_showing("i2c400.16x2", "ąćęłńśźż");
 	struct picture below = *picture(lcd), above;
@@ -203,6 +204,7 @@ TEST_F(rig, the_newest_open_popup_is_shown_in_whatever_order_files_close)
 	for (int i = 0; i < ARRAY_SIZE(orders); i++) {
 		int last_to_write = open(POPUP, O_WRONLY);
 		int fds[] = { open_popup("0"), open_popup("1"), last_to_write };
+		/* The text of each layer from the bottom up; "-" is the main screen. */
 		char still_open[] = "-012";
 
 		ASSERT_OK(write_text(last_to_write, "2"));
@@ -233,7 +235,7 @@ TEST_F(rig, a_ninth_open_file_is_refused)
 	}
 }
 
-TEST_F(rig, the_popup_of_a_killed_program_goes)
+TEST_F(rig, the_popup_of_a_killed_program_disappears)
 {
 	struct display *lcd = attach_showing("i2c100.16x2", "below");
 	pid_t owner = fork();
@@ -264,12 +266,12 @@ TEST_F(rig, a_popup_covers_both_halves_of_a_40x4)
 	EXPECT_SHOWN(lcd, "1|2| 3| 4");
 }
 
-TEST_F(rig, dev_lcd_carries_on_underneath)
+TEST_F(rig, writes_to_dev_lcd_go_to_the_screen_below_a_popup)
 {
 	struct display *lcd = attach("gpio4.16x2");
 
 	ASSERT_OK(pop_up("one\ntwo"));
-	/* This switches the controller to one line, which must wait for the pop-up to go. */
+	/* The escape selects one-line mode, which must not take effect until the pop-up ends. */
 	ASSERT_OK(write_file("/dev/lcd", 0, "\fcharlcd\e[Ln"));
 	EXPECT_SHOWN(lcd, "one|two");
 	sleep_ms(2300);
@@ -300,6 +302,7 @@ TEST_F(rig, a_popup_wakes_a_backlight_that_timed_out_but_not_one_switched_off)
 	sleep_ms(2500);
 	fd = open_popup("\e[H");
 	EXPECT_FALSE(pin_is_high(lcd, SIM_BACKLIGHT));
+	/* Write each text twice. Only the first write is a change, and wakes the backlight. */
 	for (int i = 0; i < 4; i++) {
 		ASSERT_OK(write_text(fd, i < 2 ? "\rmenu" : "\rnext"));
 		EXPECT_EQ(i % 2 == 0, pin_is_high(lcd, SIM_BACKLIGHT));

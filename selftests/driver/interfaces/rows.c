@@ -21,6 +21,7 @@ static int write_row(struct display *lcd, int row, const char *text)
 	return write_file(row_path(lcd, row), O_TRUNC, text);
 }
 
+/* Each text is written to a row that shows "Hum 100%". */
 static const struct {
 	const char *text, *shown;
 } lines[] = {
@@ -51,14 +52,14 @@ static const struct {
 TEST_F(rig, a_line_replaces_its_row_and_nothing_else)
 {
 	struct display *lcd = attach("gpio4.20x4");
-	char wanted[80];
+	char expected[80];
 
 	ASSERT_OK(replace_text(lcd, "\e[?25hzero\none\ntwo\nthree\e[3;2H"));
 	for (int i = 0; i < ARRAY_SIZE(lines); i++) {
 		ASSERT_OK(write_row(lcd, 1, "Hum 100%\n"));
 		ASSERT_OK(write_row(lcd, 1, lines[i].text));
-		sprintf(wanted, "zero|%s|two|three", lines[i].shown);
-		EXPECT_SHOWN(lcd, wanted) TH_LOG("in case %d", i);
+		sprintf(expected, "zero|%s|two|three", lines[i].shown);
+		EXPECT_SHOWN(lcd, expected) TH_LOG("in case %d", i);
 		EXPECT_STREQ("2,1_", shown_cursor(lcd));
 	}
 	ASSERT_OK(write_row(lcd, 3, "0123456789abcdefghijk"));
@@ -127,12 +128,13 @@ TEST_F(rig, a_changed_digit_costs_an_address_and_a_byte)
 TEST_F(rig, each_row_waits_for_the_rest_of_its_own_line)
 {
 	struct display *lcd = attach("gpio4.16x2");
-	int upper = open(row_path(lcd, 0), O_WRONLY), lower = open(row_path(lcd, 1), O_WRONLY);
+	int upper_fd = open(row_path(lcd, 0), O_WRONLY), lower_fd = open(row_path(lcd, 1),
+									 O_WRONLY);
 
 	ASSERT_OK(replace_text(lcd, "old text\nold text"));
-	ASSERT_OK(write_text(upper, "new"));
+	ASSERT_OK(write_text(upper_fd, "new"));
 	sleep_ms(35);
-	ASSERT_OK(write_text(lower, "new"));
+	ASSERT_OK(write_text(lower_fd, "new"));
 	sleep_ms(35);
 	EXPECT_SHOWN(lcd, "new|new text");
 	sleep_ms(35);
@@ -166,6 +168,7 @@ TEST_F(rig, a_row_reads_as_one_row)
 	EXPECT_EQ(-ENOTTY, try_ioctl(fd, TEXTLCD_CLEAR, NULL));
 	EXPECT_EQ(-EILSEQ, write_text(fd, "\xff\xfeH"));
 
+	/* The row devices must not appear as displays in the class. */
 	ASSERT_OK(glob("/sys/class/textlcd/*", 0, NULL, &displays));
 	EXPECT_EQ(1, displays.gl_pathc);
 }
@@ -199,10 +202,10 @@ struct writer {
 	int error;
 };
 
-/* Write random bytes, a third of them from those that make up controls and escapes. */
+/* Write random bytes, a third of which are control characters or parts of escapes. */
 static void *write_noise(void *data)
 {
-	static const char common[] = "\e\e[[[;;0129GGKKHJLPc@%\n\r\f\t\b  ";
+	static const char control_bytes[] = "\e\e[[[;;0129GGKKHJLPc@%\n\r\f\t\b  ";
 	struct writer *writer = data;
 	unsigned int seed = writer->seed;
 	int fd = open(row_path(writer->lcd, writer->row), O_WRONLY | (seed % 2 ? O_NONBLOCK : 0));
@@ -211,10 +214,12 @@ static void *write_noise(void *data)
 		char bytes[24] = "text";
 		int count = 1 + rand_r(&seed) % sizeof(bytes);
 
+		/* The first piece begins with "text", so that it cannot look like UTF-16. */
 		for (int i = piece ? 0 : 4; i < count; i++) {
-			int pick = rand_r(&seed);
+			int choice = rand_r(&seed);
 
-			bytes[i] = pick % 3 ? pick >> 8 : common[(pick >> 8) % strlen(common)];
+			bytes[i] = choice % 3 ? choice >> 8 :
+					      control_bytes[(choice >> 8) % strlen(control_bytes)];
 		}
 		writer->error = write_bytes(fd, bytes, count);
 	}
@@ -233,7 +238,7 @@ TEST_F(rig, random_bytes_on_one_row_never_reach_another)
 
 	for (int round = 0; round < 2 * scale_rounds(15); round++) {
 		struct writer writers[4];
-		struct picture together;
+		struct picture concurrent_picture;
 		char text[4][128];
 
 		ASSERT_OK(set_attr(lcd, "rom", round % 2 ? "a00" : "raw"));
@@ -244,7 +249,7 @@ TEST_F(rig, random_bytes_on_one_row_never_reach_another)
 		}
 		for (int i = 0; i < 4; i++)
 			pthread_join(writers[i].thread, NULL);
-		together = *picture(lcd);
+		concurrent_picture = *picture(lcd);
 		for (int i = 0; i < 4; i++)
 			snprintf(text[i], sizeof(text[i]), "%.127s", read_file(row_path(lcd, i)));
 
@@ -254,8 +259,8 @@ TEST_F(rig, random_bytes_on_one_row_never_reach_another)
 			ASSERT_OK(writers[i].error);
 			EXPECT_STREQ(text[i], read_file(row_path(lcd, i)));
 			if (round % 2 == 0)
-				EXPECT_OK(memcmp(together.cell[i], picture(lcd)->cell[i],
-						 sizeof(together.cell[i])));
+				EXPECT_OK(memcmp(concurrent_picture.cell[i], picture(lcd)->cell[i],
+						 sizeof(concurrent_picture.cell[i])));
 		}
 	}
 }

@@ -77,6 +77,7 @@ TEST_F(rig, starts_with_the_values_from_the_device_tree)
 	EXPECT_STREQ("2000\n", get_attr(lcd, "resync_interval_ms"));
 	reset_counts(lcd);
 	sleep_ms(2400);
+	/* Exactly one resync has rewritten all of CGRAM and DDRAM. */
 	EXPECT_EQ(64 + 80, counts(lcd)->writes);
 	EXPECT_STREQ("", detach_all());
 
@@ -89,7 +90,7 @@ TEST_F(rig, starts_with_the_values_from_the_device_tree)
 TEST_F(rig, the_backlight_is_an_led)
 {
 	struct display *lcd = attach("gpio4.16x2");
-	int lit = 0;
+	int lit_samples = 0;
 
 	EXPECT_STREQ("1\n", read_file(LED "max_brightness"));
 	ASSERT_OK(write_file(LED "brightness", 0, "0"));
@@ -99,26 +100,27 @@ TEST_F(rig, the_backlight_is_an_led)
 	ASSERT_OK(set_attr(lcd, "backlight", "1"));
 	EXPECT_STREQ("1\n", read_file(LED "brightness"));
 
-	/* The trigger stays on, so that the unbind at the end must cope with it. */
+	/* Leave the trigger on afterwards, to test that the teardown's unbind copes with it. */
 	ASSERT_OK(write_file(LED "trigger", 0, "timer"));
 	for (int i = 0; i < 10; i++) {
 		sleep_ms(200);
-		lit += pin_is_high(lcd, SIM_BACKLIGHT);
+		lit_samples += pin_is_high(lcd, SIM_BACKLIGHT);
 	}
-	EXPECT_GT(lit, 2);
-	EXPECT_LT(lit, 8);
+	EXPECT_GT(lit_samples, 2);
+	EXPECT_LT(lit_samples, 8);
 }
 
 TEST_F(rig, setting_the_led_does_not_block_a_kernel_worker)
 {
 	struct display *lcd = attach("ws100.16x2");
 
-	/* Initialising a WS0010 again takes half a second, which gives time to look. */
+	/* Force a WS0010 to start again. That takes half a second, long enough to see who waits. */
 	inject_fault(lcd, (struct sim_fault){ .kind = SIM_UNPLUGGED });
 	ASSERT_EQ(-EIO, write_text(lcd->fd, "x"));
 	inject_fault(lcd, (struct sim_fault){ .kind = SIM_NO_FAULT });
 	ASSERT_OK(write_file(LED "brightness", 0, "0"));
 	sleep_ms(20);
+	/* The driver's thread must be sleeping, and no task may be waiting in the driver for it. */
 	EXPECT_OK(system("cat /proc/[0-9]*/wchan > /tmp/waits; grep -q sleep_until /tmp/waits"));
 	EXPECT_EQ(NULL, strstr(read_file("/tmp/waits"), "textlcd_"));
 	sleep_ms(1000);
@@ -138,7 +140,7 @@ TEST_F(rig, a_flash_lasts_four_seconds)
 
 TEST_F(rig, a_bad_value_changes_nothing)
 {
-	static const char * const bad[][2] = {
+	static const char * const bad_values[][2] = {
 		{ "backlight", "256" }, { "backlight", "-1" }, { "backlight", "on" },
 		{ "contrast", "256" }, { "contrast", "\n" }, { "contrast", "99999999999999999999" },
 		{ "rom", "a01" }, { "resync", "0" }, { "resync", "2" },
@@ -151,14 +153,16 @@ TEST_F(rig, a_bad_value_changes_nothing)
 	char text[258] = "", before[16];
 
 	reset_counts(lcd);
-	for (int i = 0; i < ARRAY_SIZE(bad); i++) {
-		snprintf(before, sizeof(before), "%.15s", get_attr(lcd, bad[i][0]));
-		EXPECT_EQ(-EINVAL, set_attr(lcd, bad[i][0], bad[i][1])) TH_LOG("in case %d", i);
-		EXPECT_STREQ(before, get_attr(lcd, bad[i][0]));
+	for (int i = 0; i < ARRAY_SIZE(bad_values); i++) {
+		snprintf(before, sizeof(before), "%.15s", get_attr(lcd, bad_values[i][0]));
+		EXPECT_EQ(-EINVAL, set_attr(lcd, bad_values[i][0],
+					    bad_values[i][1])) TH_LOG("in case %d", i);
+		EXPECT_STREQ(before, get_attr(lcd, bad_values[i][0]));
 	}
 	EXPECT_EQ(0, counts(lcd)->edges);
 	EXPECT_EQ(255 - 220, pwm_duty(lcd, CONTRAST));
 
+	/* The shutdown text may have 255 bytes, not counting a final newline. */
 	memset(text, 'x', 255);
 	ASSERT_OK(set_attr(lcd, "shutdown_text", strcat(text, "\n")));
 	EXPECT_EQ(-EILSEQ, set_attr(lcd, "shutdown_text", "\xff\xfeH"));
@@ -270,7 +274,7 @@ TEST_F(rig, the_greeting_can_be_replaced_until_the_first_write)
 	EXPECT_STREQ("too late\n", get_attr(lcd, "greeting"));
 }
 
-TEST_F(rig, an_unbind_is_no_reboot)
+TEST_F(rig, an_unbind_shows_the_shutdown_text_and_not_the_reboot_text)
 {
 	struct display *lcd = attach("gpio4.16x2");
 

@@ -31,7 +31,7 @@ static int try_close(int fd)
 	return close(fd) ? -errno : 0;
 }
 
-/* As Go's os.WriteFile() does it. */
+/* Go's os.WriteFile() writes in this way. */
 TEST_F(rig, a_nonblocking_writer_gets_the_error_at_close)
 {
 	struct display *lcd = attach("i2c100.16x2");
@@ -87,14 +87,14 @@ TEST_F(rig, close_does_not_report_the_error_of_another_file)
 
 TEST_F(rig, an_empty_append_restores_a_replugged_panel)
 {
-	static const char * const nodes[] = { "/dev/lcd0", "/dev/lcd0-row1", "/dev/lcd" };
+	static const char * const paths[] = { "/dev/lcd0", "/dev/lcd0-row1", "/dev/lcd" };
 	struct display *lcd = attach("i2c100.16x2");
 
-	for (int i = 0; i < ARRAY_SIZE(nodes); i++) {
+	for (int i = 0; i < ARRAY_SIZE(paths); i++) {
 		unplug(lcd);
 		ASSERT_EQ(-EIO, write_text(lcd->fd, i % 2 ? "\fodd" : "\feven"));
 		replug(lcd);
-		EXPECT_OK(try_close(open(nodes[i], O_WRONLY | O_APPEND)));
+		EXPECT_OK(try_close(open(paths[i], O_WRONLY | O_APPEND)));
 		EXPECT_SHOWN(lcd, i % 2 ? "odd|" : "even|");
 	}
 }
@@ -137,13 +137,13 @@ TEST_F(rig, close_fails_if_an_unbind_came_before_the_text_was_shown)
 
 static int splice_text(int fd, const char *text)
 {
-	int ends[2], ret;
+	int pipe_fds[2], ret;
 
-	ret = pipe(ends) ?: write_text(ends[1], text);
-	if (!ret && splice(ends[0], NULL, fd, NULL, strlen(text), 0) < 0)
+	ret = pipe(pipe_fds) ?: write_text(pipe_fds[1], text);
+	if (!ret && splice(pipe_fds[0], NULL, fd, NULL, strlen(text), 0) < 0)
 		ret = -errno;
-	close(ends[0]);
-	close(ends[1]);
+	close(pipe_fds[0]);
+	close(pipe_fds[1]);
 
 	return ret;
 }
@@ -160,15 +160,16 @@ TEST_F(rig, splice_reports_as_write_does)
 	EXPECT_EQ(-ENODEV, splice_text(lcd->fd, "x"));
 }
 
+/* @data points to a file descriptor, which is replaced by the result of select(). */
 static void *select_for_writing(void *data)
 {
 	struct timeval timeout = { .tv_sec = 5 };
 	int *fd = data;
-	fd_set set;
+	fd_set write_fds;
 
-	FD_ZERO(&set);
-	FD_SET(*fd, &set);
-	*fd = select(*fd + 1, NULL, &set, NULL, &timeout);
+	FD_ZERO(&write_fds);
+	FD_SET(*fd, &write_fds);
+	*fd = select(*fd + 1, NULL, &write_fds, NULL, &timeout);
 
 	return NULL;
 }
@@ -176,31 +177,32 @@ static void *select_for_writing(void *data)
 TEST_F(rig, select_wakes_at_an_unbind)
 {
 	struct display *lcd = attach("i2c100.16x2");
-	int during = open_as(lcd, O_WRONLY | O_NONBLOCK), after = during;
+	int during_unbind = open_as(lcd, O_WRONLY | O_NONBLOCK), after_unbind = during_unbind;
 	pthread_t waiter;
 
-	ASSERT_OK(write_text(during, "\e[LI"));
-	ASSERT_OK(pthread_create(&waiter, NULL, select_for_writing, &during));
+	ASSERT_OK(write_text(during_unbind, "\e[LI"));
+	ASSERT_OK(pthread_create(&waiter, NULL, select_for_writing, &during_unbind));
 	unbind_driver(lcd);
 	pthread_join(waiter, NULL);
-	select_for_writing(&after);
-	EXPECT_EQ(1, during);
-	EXPECT_EQ(1, after);
+	select_for_writing(&after_unbind);
+	EXPECT_EQ(1, during_unbind);
+	EXPECT_EQ(1, after_unbind);
 }
 
 /* An io_uring of one entry. */
 struct ring {
-	struct io_uring_params at;
+	struct io_uring_params params;
 	int fd;
 	char *rings;
 	struct io_uring_sqe *entry;
 };
 
-#define RING(ring, field)	((unsigned int *)((ring)->rings + (ring)->at.field))
+/* A pointer to a field of the shared rings, such as sq_off.tail. */
+#define RING_FIELD(ring, field)	((unsigned int *)((ring)->rings + (ring)->params.field))
 
 static bool set_up_ring(struct ring *ring)
 {
-	ring->fd = syscall(SYS_io_uring_setup, 1, &ring->at);
+	ring->fd = syscall(SYS_io_uring_setup, 1, &ring->params);
 	ring->rings = mmap(NULL, 1024, PROT_READ | PROT_WRITE, MAP_SHARED, ring->fd, 0);
 	ring->entry = mmap(NULL, sizeof(*ring->entry), PROT_WRITE, MAP_SHARED, ring->fd,
 			   IORING_OFF_SQES);
@@ -213,18 +215,20 @@ static int submit_write(struct ring *ring, int fd, const char *text)
 	*ring->entry = (struct io_uring_sqe){
 		.opcode = IORING_OP_WRITE, .fd = fd, .addr = (uintptr_t)text, .len = strlen(text),
 	};
-	++*RING(ring, sq_off.tail);
+	++*RING_FIELD(ring, sq_off.tail);
 
 	return syscall(SYS_io_uring_enter, ring->fd, 1, 0, 0, NULL, 0);
 }
 
 static int wait_for_completion(struct ring *ring)
 {
-	struct io_uring_cqe *done = (void *)RING(ring, cq_off.cqes);
+	struct io_uring_cqe *completions = (void *)RING_FIELD(ring, cq_off.cqes);
+	unsigned int index;
 
 	syscall(SYS_io_uring_enter, ring->fd, 0, 1, IORING_ENTER_GETEVENTS, NULL, 0);
+	index = (*RING_FIELD(ring, cq_off.head))++ & *RING_FIELD(ring, cq_off.ring_mask);
 
-	return done[(*RING(ring, cq_off.head))++ & *RING(ring, cq_off.ring_mask)].res;
+	return completions[index].res;
 }
 
 TEST_F(rig, io_uring_submits_at_once_and_completes_with_the_outcome)
@@ -249,25 +253,27 @@ TEST_F(rig, io_uring_submits_at_once_and_completes_with_the_outcome)
 TEST_F(rig, aio_takes_many_writes_at_once_and_in_order)
 {
 	struct display *lcd = attach("i2c100.16x2");
-	static struct io_event done[300];
+	static struct io_event completions[300];
 	aio_context_t context = 0;
 
-	ASSERT_OK(syscall(SYS_io_setup, ARRAY_SIZE(done), &context));
+	ASSERT_OK(syscall(SYS_io_setup, ARRAY_SIZE(completions), &context));
 	ASSERT_OK(write_text(lcd->fd, "\f"));
-	for (int i = 0; i < ARRAY_SIZE(done); i++) {
+	for (int i = 0; i < ARRAY_SIZE(completions); i++) {
 		struct iocb request = {
 			.aio_lio_opcode = IOCB_CMD_PWRITE, .aio_fildes = lcd->fd,
 			.aio_buf = (uintptr_t)&"0123456789"[i % 10], .aio_nbytes = 1,
 		};
 
 		ASSERT_EQ(1, syscall(SYS_io_submit, context, 1, &(struct iocb *){ &request }));
+		/* Submitting must not wait for the update. */
 		if (!i)
 			EXPECT_SHOWN(lcd, "|");
 	}
-	ASSERT_EQ(ARRAY_SIZE(done), syscall(SYS_io_getevents, context, ARRAY_SIZE(done),
-					    ARRAY_SIZE(done), done, NULL));
-	for (int i = 0; i < ARRAY_SIZE(done); i++)
-		EXPECT_EQ(1, done[i].res);
+	ASSERT_EQ(ARRAY_SIZE(completions),
+		  syscall(SYS_io_getevents, context, ARRAY_SIZE(completions),
+			  ARRAY_SIZE(completions), completions, NULL));
+	for (int i = 0; i < ARRAY_SIZE(completions); i++)
+		EXPECT_EQ(1, completions[i].res);
 	EXPECT_SHOWN(lcd, "2345678901234567|890123456789");
 }
 
@@ -282,6 +288,7 @@ TEST_F(rig, rwf_nowait_does_not_wait)
 	EXPECT_SHOWN(lcd, TWO_ROWS_SHOWN);
 }
 
+/* Returns true if any of the four lines of the next test has been erased. */
 static bool has_blanks(struct display *lcd)
 {
 	return strlen(shown(lcd)) != strlen("one|two|three|four");
@@ -321,8 +328,9 @@ TEST_F(rig, short_pauses_add_up_until_old_text_is_erased)
 	EXPECT_SHOWN(lcd, "b|");
 }
 
+/* Writers that never pause. Each writes first_text, and then digits in repeated_format. */
 static const struct {
-	const char *start, *then;
+	const char *first_text, *repeated_format;
 	bool reopens;
 } busy_writers[] = {
 	{ "n=0", "\rn=%d" }, { "n=0", "\e[3G%d" }, { "", "n=%d", true },
@@ -339,18 +347,18 @@ TEST_F(rig, old_text_is_erased_within_half_a_second_under_any_writer)
 
 		ASSERT_OK(replace_text(lcd, TWO_ROWS));
 		end = now_ns() + 490000000;
-		ASSERT_OK(write_text(fd, busy_writers[i].start));
+		ASSERT_OK(write_text(fd, busy_writers[i].first_text));
 		for (int n = 0; now_ns() < end; n++) {
 			if (busy_writers[i].reopens)
 				fd = open_as(lcd, O_WRONLY | O_TRUNC);
-			sprintf(text, busy_writers[i].then, n % 10);
+			sprintf(text, busy_writers[i].repeated_format, n % 10);
 			ASSERT_OK(write_text(fd, text));
 		}
 		EXPECT_EQ(strlen("n=0|"), strlen(shown(lcd))) TH_LOG("%d: %s", i, shown(lcd));
 	}
 }
 
-/* The time that text.rst gives for a very slow bus. */
+/* Documentation/text.rst promises this time for a very slow bus. */
 TEST_F(rig, old_text_is_erased_in_about_a_second_at_10_khz)
 {
 	struct display *lcd = attach("i2c10.16x2");

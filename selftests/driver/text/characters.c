@@ -24,6 +24,7 @@ TEST_F(rig, decodes_across_writes)
 	EXPECT_SHOWN(lcd, "21<DF>C <E1><EF><F5>|");
 }
 
+/* "shown" is in the notation of shown_any_slot(): <DF> is a ROM code, and @ a drawn glyph. */
 static const struct {
 	const char *rom, *text, *shown;
 } texts[] = {
@@ -83,7 +84,7 @@ TEST_F(rig, shows_each_character_from_rom_as_a_glyph_or_as_a_fallback)
 	}
 }
 
-/* Show a text, and return its first cell. All glyph slots are free for it. */
+/* Replace the screen with @text, which frees all other glyph slots, and return the first cell. */
 static uint64_t first_cell_of(struct display *lcd, const char *text)
 {
 	replace_text(lcd, text);
@@ -97,13 +98,13 @@ TEST_F(rig, a_screen_of_too_many_letters_is_shown_in_capitals)
 			   "Облачно, дождь +7°C \n"
 			   "Ветер западный 5 м/с";
 	struct display *lcd = attach("gpio4.20x4");
-	uint64_t de = first_cell_of(lcd, "Д"), pe = first_cell_of(lcd, "П");
+	uint64_t letter_de = first_cell_of(lcd, "Д"), letter_pe = first_cell_of(lcd, "П");
 
 	ASSERT_OK(replace_text(lcd, text));
 	EXPECT_STREQ("CAHKT-@ETEP@YP@|O@@A4HO, @O@@b +7<DF>C|BETEP 3A@A@H@@ 5 M/C|",
 		     shown_any_slot(lcd));
-	EXPECT_EQ(pe, picture(lcd)->cell[0][6]);
-	EXPECT_EQ(de, picture(lcd)->cell[1][9]);
+	EXPECT_EQ(letter_pe, picture(lcd)->cell[0][6]);
+	EXPECT_EQ(letter_de, picture(lcd)->cell[1][9]);
 	EXPECT_OK(strncmp(text, read_file(lcd->path), strlen(text)));
 
 	ASSERT_OK(replace_text(lcd, "Ρυθμίσεις\nΦωτεινότητα"));
@@ -118,15 +119,17 @@ TEST_F(rig, changing_a_number_rewrites_no_glyph)
 {
 	static const char * const readings[] = { "9", "10", "-7", "100", "8" };
 	struct display *lcd = attach("gpio4.20x4");
-	uint8_t first[sizeof(panel_state(lcd)->controller[0].cgram)];
+	uint8_t first_cgram[sizeof(panel_state(lcd)->controller[0].cgram)];
 	char text[256];
 
 	for (int i = 0; i < ARRAY_SIZE(readings); i++) {
 		sprintf(text, "%s ŁŹĄĆĘ\n%s ŃŚŻÓČ\nŘŠ", readings[i], readings[i / 2]);
 		ASSERT_OK(replace_text(lcd, text));
 		if (!i)
-			memcpy(first, panel_state(lcd)->controller[0].cgram, sizeof(first));
-		EXPECT_OK(memcmp(first, panel_state(lcd)->controller[0].cgram, sizeof(first)));
+			memcpy(first_cgram, panel_state(lcd)->controller[0].cgram,
+			       sizeof(first_cgram));
+		EXPECT_OK(memcmp(first_cgram, panel_state(lcd)->controller[0].cgram,
+				 sizeof(first_cgram)));
 	}
 }
 
@@ -148,16 +151,17 @@ TEST_F(rig, emoji_spellings_share_a_glyph)
 
 TEST_F(rig, drawn_letters_sit_on_the_baseline_of_the_rom)
 {
-	static const uint8_t high[] = { 0, 0, 31, 4, 4, 4, 4, 0 };
-	static const uint8_t low[] = { 0, 0, 0, 31, 4, 4, 4, 4 };
-	static const uint8_t tailed[] = { 0, 0, 0, 18, 18, 18, 31, 1 };
+	/* The Cyrillic letters te and tse. ROM A02's baseline is one row lower than ROM A00's. */
+	static const uint8_t te_on_a00[] = { 0, 0, 31, 4, 4, 4, 4, 0 };
+	static const uint8_t te_on_a02[] = { 0, 0, 0, 31, 4, 4, 4, 4 };
+	static const uint8_t tse_on_a02[] = { 0, 0, 0, 18, 18, 18, 31, 1 };
 	static const uint8_t upper_half[] = { 31, 31, 31, 31, 0, 0, 0, 0 };
 	struct display *lcd = attach("gpio4.16x2");
 
-	EXPECT_EQ(glyph_cell(high, 8), first_cell_of(lcd, "т"));
+	EXPECT_EQ(glyph_cell(te_on_a00, 8), first_cell_of(lcd, "т"));
 	ASSERT_OK(set_attr(lcd, "rom", "a02"));
-	EXPECT_EQ(glyph_cell(low, 8), picture(lcd)->cell[0][0]);
-	EXPECT_EQ(glyph_cell(tailed, 8), first_cell_of(lcd, "ц"));
+	EXPECT_EQ(glyph_cell(te_on_a02, 8), picture(lcd)->cell[0][0]);
+	EXPECT_EQ(glyph_cell(tse_on_a02, 8), first_cell_of(lcd, "ц"));
 	EXPECT_EQ(glyph_cell(upper_half, 8), first_cell_of(lcd, "▀"));
 }
 
@@ -188,30 +192,32 @@ TEST_F(rig, drawn_glyphs_leave_defined_slots_alone)
 TEST_F(rig, a_ninth_letter_waits_for_a_slot)
 {
 	struct display *lcd = attach("gpio4.16x2");
-	struct picture nine;
-	uint64_t ninth;
+	struct picture with_nine_letters;
+	uint64_t ninth_glyph;
 
 	ASSERT_OK(replace_text(lcd, "Ž"));
-	ninth = picture(lcd)->cell[0][0];
+	ninth_glyph = picture(lcd)->cell[0][0];
 	ASSERT_OK(replace_text(lcd, "\f " EIGHT_LETTERS "\rŽ"));
 	EXPECT_STREQ("Z@@@@@@@@|", shown_any_slot(lcd));
-	nine = *picture(lcd);
+	with_nine_letters = *picture(lcd);
 
+	/* Overwrite one of the eight letters, which frees its slot for the ninth. */
 	ASSERT_OK(write_text(lcd->fd, "-"));
-	EXPECT_EQ(ninth, picture(lcd)->cell[0][0]);
-	EXPECT_OK(memcmp(&nine.cell[0][2], &picture(lcd)->cell[0][2], 7 * sizeof(ninth)));
+	EXPECT_EQ(ninth_glyph, picture(lcd)->cell[0][0]);
+	EXPECT_OK(memcmp(&with_nine_letters.cell[0][2], &picture(lcd)->cell[0][2],
+			 7 * sizeof(ninth_glyph)));
 }
 
 TEST_F(rig, a_defined_glyph_takes_its_slot_from_a_drawn_letter)
 {
 	struct display *lcd = attach("gpio4.16x2");
-	uint64_t first;
+	uint64_t first_glyph;
 
 	ASSERT_OK(replace_text(lcd, "Ą"));
-	first = picture(lcd)->cell[0][0];
+	first_glyph = picture(lcd)->cell[0][0];
 	ASSERT_OK(define_glyph(lcd->fd, 0, BOX, 8));
 	EXPECT_SHOWN(lcd, "<1>|");
-	EXPECT_EQ(first, picture(lcd)->cell[0][0]);
+	EXPECT_EQ(first_glyph, picture(lcd)->cell[0][0]);
 
 	ASSERT_OK(replace_text(lcd, EIGHT_LETTERS));
 	EXPECT_STREQ("@@@@@@@Z|", shown_any_slot(lcd));
@@ -226,7 +232,7 @@ TEST_F(rig, a_defined_glyph_takes_its_slot_from_a_drawn_letter)
 	EXPECT_EQ(glyph_cell(BOX, 8), picture(lcd)->cell[0][8]);
 	ASSERT_OK(write_text(lcd->fd, "\b "));
 	EXPECT_STREQ("@@@@@@@@|", shown_any_slot(lcd));
-	EXPECT_EQ(first, picture(lcd)->cell[0][0]);
+	EXPECT_EQ(first_glyph, picture(lcd)->cell[0][0]);
 }
 
 TEST_F(rig, encoding_and_line_endings_do_not_change_the_picture)
@@ -255,7 +261,7 @@ TEST_F(rig, encoding_and_line_endings_do_not_change_the_picture)
 TEST_F(rig, utf16_is_refused_with_a_reason)
 {
 	struct display *lcd = attach("gpio4.16x2");
-	int fd = open_as(lcd, O_WRONLY | O_TRUNC), logged;
+	int fd = open_as(lcd, O_WRONLY | O_TRUNC), log_lines;
 
 	ASSERT_OK(replace_text(lcd, "kept"));
 	watch_kernel_log();
@@ -266,22 +272,23 @@ TEST_F(rig, utf16_is_refused_with_a_reason)
 		EXPECT_EQ(-EILSEQ, replace_text(lcd, "\xff\xfeH"));
 	EXPECT_SHOWN(lcd, "kept|");
 
-	logged = count_log_lines("UTF-16");
-	EXPECT_GE(logged, 1);
-	EXPECT_LE(logged, 10);
+	log_lines = count_log_lines("UTF-16");
+	/* The message is rate-limited. */
+	EXPECT_GE(log_lines, 1);
+	EXPECT_LE(log_lines, 10);
 }
 
 TEST_F(rig, each_file_has_its_own_decoder)
 {
 	struct display *lcd = attach("gpio4.16x2");
-	int other = open_as(lcd, O_WRONLY), raw = open_as(lcd, O_WRONLY);
+	int other_fd = open_as(lcd, O_WRONLY), raw_fd = open_as(lcd, O_WRONLY);
 
-	ASSERT_OK(write_text(raw, "\e%@"));
+	ASSERT_OK(write_text(raw_fd, "\e%@"));
 	ASSERT_OK(write_text(lcd->fd, "\xc2"));
-	ASSERT_OK(write_text(other, "a\e[2"));
+	ASSERT_OK(write_text(other_fd, "a\e[2"));
 	ASSERT_OK(write_text(lcd->fd, "\xb0"));
-	ASSERT_OK(write_text(raw, "\xc2"));
-	ASSERT_OK(write_text(other, ";2Hb"));
+	ASSERT_OK(write_text(raw_fd, "\xc2"));
+	ASSERT_OK(write_text(other_fd, ";2Hb"));
 	EXPECT_SHOWN(lcd, "a<DF><C2>| b");
 }
 

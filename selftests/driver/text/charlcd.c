@@ -3,13 +3,13 @@
 
 #include "rig/test.h"
 
-#define STEPS	60
+#define STEPS_PER_STREAM	60
 
 struct step {
 	char bytes[64];
 	size_t length;
 	struct picture picture;
-	bool lit;
+	bool backlight_on;
 };
 
 /*
@@ -29,14 +29,15 @@ static size_t random_step(char *bytes, const struct format *format)
 	int x = rand() % format->columns, y = rand() % format->rows;
 
 	switch (rand() % 12) {
-	case 0:
+	case 0:	/* place the cursor, sometimes outside the display */
 		return sprintf(bytes, "\e[Lx%dy%d;", x + rand() % 5, y + rand() % 2 * 4);
-	case 1:
+	case 1:	/* change the row, or move left from column 0 */
 		return sprintf(bytes, rand() % 2 ? "\e[Ly%d;" : "\e[Lx0y%d;\e[Ll", y);
-	case 2:
-		return sprintf(bytes, "\e[Lx%d;%s", x - (x == format->columns - 1),
-			       moves[rand() % ARRAY_SIZE(moves)]);
-	case 3:
+	case 2:	/* move left or right, from any column but the last */
+		if (x == format->columns - 1)
+			x--;
+		return sprintf(bytes, "\e[Lx%d;%s", x, moves[rand() % ARRAY_SIZE(moves)]);
+	case 3:	/* define a glyph, perhaps with too few or invalid digits, and show it */
 		x = rand() % 8;
 		return sprintf(bytes, "\e[LG%d%08x%.*s;%c", x, rand(), rand() % 9, "1F0z4x0E", x);
 	default:
@@ -44,7 +45,7 @@ static size_t random_step(char *bytes, const struct format *format)
 	}
 }
 
-/* Give both drivers the same start: the kernel's keeps old CGRAM, and its backlight is off. */
+/* Put both drivers in the same state. The kernel's driver starts with old CGRAM, and unlit. */
 static void clear_glyphs_and_backlight(int fd)
 {
 	char code[32];
@@ -56,7 +57,7 @@ static void clear_glyphs_and_backlight(int fd)
 	write_text(fd, "\e[L-");
 }
 
-/* Record what the kernel's driver shows after each step, then compare ours. */
+/* Record what the kernel's driver shows after each step, and check that ours shows the same. */
 static void compare_drivers(struct __test_metadata *_metadata, const char *node, struct step *steps,
 			    int count)
 {
@@ -67,7 +68,7 @@ static void compare_drivers(struct __test_metadata *_metadata, const char *node,
 	for (struct step *step = steps; step < steps + count; step++) {
 		ASSERT_OK(write_bytes(lcd->fd, step->bytes, step->length));
 		step->picture = *picture(lcd);
-		step->lit = pin_is_high(lcd, SIM_BACKLIGHT);
+		step->backlight_on = pin_is_high(lcd, SIM_BACKLIGHT);
 	}
 	ASSERT_STREQ("", detach_all());
 
@@ -76,7 +77,7 @@ static void compare_drivers(struct __test_metadata *_metadata, const char *node,
 	clear_glyphs_and_backlight(fd);
 	for (struct step *step = steps; step < steps + count; step++) {
 		ASSERT_OK(write_bytes(fd, step->bytes, step->length));
-		ASSERT_EQ(step->lit, pin_is_high(lcd, SIM_BACKLIGHT));
+		ASSERT_EQ(step->backlight_on, pin_is_high(lcd, SIM_BACKLIGHT));
 		ASSERT_OK(memcmp(&step->picture, picture(lcd), sizeof(step->picture)))
 			TH_LOG("%s, step %td: %s", node, step - steps, shown(lcd));
 	}
@@ -86,19 +87,19 @@ static void compare_drivers(struct __test_metadata *_metadata, const char *node,
 
 TEST_F(rig, agrees_on_random_streams)
 {
-	/* The kernel's driver busy-waits, which is slow to emulate. An 8-bit bus waits least. */
+	/* Use an 8-bit bus: the kernel's driver busy-waits least there, so it emulates fastest. */
 	static const char * const formats[] = { "16x2", "20x4", "16x1", "40x2", "8x2", "16x4" };
-	static struct step steps[STEPS];
+	static struct step steps[STEPS_PER_STREAM];
 	char node[32];
 
 	for (int seed = 0; seed < scale_rounds(6); seed++) {
 		const char *format = formats[seed % ARRAY_SIZE(formats)];
 
 		srand(seed);
-		for (int i = 0; i < STEPS; i++)
+		for (int i = 0; i < STEPS_PER_STREAM; i++)
 			steps[i].length = random_step(steps[i].bytes, find_format(format));
 		sprintf(node, "gpio8.%s", format);
-		compare_drivers(_metadata, node, steps, STEPS);
+		compare_drivers(_metadata, node, steps, STEPS_PER_STREAM);
 	}
 }
 

@@ -3,10 +3,11 @@
 
 #include "rig/test.h"
 
-#define FULL	"abcdefgh\nijklmnop\e[1;4H"
-#define DIGITS	"0000000000"
+/* Fills the 8x2 display, and puts the cursor on the "d". */
+#define FULL_SCREEN	"abcdefgh\nijklmnop\e[1;4H"
+#define ZEROS		"0000000000"
 
-/* Each is written to an 8x2 display after a reset (ESC c). */
+/* Each text is written to an 8x2 display after a reset (ESC c). */
 static const struct {
 	const char *text, *shown;
 } sequences[] = {
@@ -18,14 +19,14 @@ static const struct {
 	{ "\e[4Gx\e[2dy", "   x|    y" },
 	{ "a\nb\n\e[2AX", "X|b" },
 	{ "a\nb\n\n\e[AX", "b|X" },
-	{ FULL "\e[K", "abc|ijklmnop" },
-	{ FULL "\e[1K", "    efgh|ijklmnop" },
-	{ FULL "\e[2Kx", "   x|ijklmnop" },
-	{ FULL "\e[J", "abc|" },
-	{ FULL "\e[B\e[1J", "|    mnop" },
-	{ FULL "\e[2Jx", "x|" },
-	{ FULL "\e[3J\e[3K", "abcdefgh|ijklmnop" },
-	{ FULL "\e[LR\e[H\e[Jx", "x|" },
+	{ FULL_SCREEN "\e[K", "abc|ijklmnop" },
+	{ FULL_SCREEN "\e[1K", "    efgh|ijklmnop" },
+	{ FULL_SCREEN "\e[2Kx", "   x|ijklmnop" },
+	{ FULL_SCREEN "\e[J", "abc|" },
+	{ FULL_SCREEN "\e[B\e[1J", "|    mnop" },
+	{ FULL_SCREEN "\e[2Jx", "x|" },
+	{ FULL_SCREEN "\e[3J\e[3K", "abcdefgh|ijklmnop" },
+	{ FULL_SCREEN "\e[LR\e[H\e[Jx", "x|" },
 	{ "abcdefgh\e[K", "abcdefgh|" },
 	{ "a\nb\n\r\e[2K", "a|b" },
 	{ "a\e[s\e[2;1Hb\e[uc", "ac|b" },
@@ -39,15 +40,15 @@ static const struct {
 	{ "\eR\1a\eR\nb", "ab|" },
 	{ "a\e[2L\e[?1049h\e[>0c\e[1 q\e[?2H\e=\e#8b", "ab|" },
 	{ "a\e[LF\e[Ln\e[L?b\nc", "ab|c" },
-	{ "a\e[" DIGITS DIGITS DIGITS DIGITS DIGITS DIGITS DIGITS "Hb", "ab|" },
-	{ "a\e[Lx" DIGITS DIGITS DIGITS DIGITS DIGITS DIGITS DIGITS ";b", "ab|" },
+	{ "a\e[" ZEROS ZEROS ZEROS ZEROS ZEROS ZEROS ZEROS "Hb", "ab|" },
+	{ "a\e[Lx" ZEROS ZEROS ZEROS ZEROS ZEROS ZEROS ZEROS ";b", "ab|" },
 	/* Sequences that another character interrupts. */
 	{ "a\e[1\x18" "b\e[\e[2Hc", "ab|c" },
 	{ "a\e[1°\e[Lx1\nb", "a<DF>|b" },
 	/* The escapes of the kernel's charlcd driver. */
 	{ "\e[Lx2y1;a\e[Ly0;b\e[Lx9y9;c", "   b|  a    c" },
 	{ "abc\e[Ll\e[LlX\e[LrY\e[Lx;Z", "aXcYZ|" },
-	{ FULL "\e[Lk", "abc|ijklmnop" },
+	{ FULL_SCREEN "\e[Lk", "abc|ijklmnop" },
 	{ "ab\e[LR\e[LR\e[LL", " ab|" },
 	{ "ab\e[Ld", "|" },
 	{ "ab\e[Ld\e[LD", "ab|" },
@@ -79,7 +80,7 @@ TEST_F(rig, switches_the_cursor)
 	}
 }
 
-static size_t random_stream(char *stream, int tokens)
+static size_t random_stream(char *stream, int piece_count)
 {
 	static const char * const pieces[] = {
 		"a", "word ", "0123456789", "\n", "\r\n", "\r", "\b", "\t", "\1", "\7", "\\",
@@ -91,22 +92,21 @@ static size_t random_stream(char *stream, int tokens)
 	};
 	char *end = stream;
 
-	while (tokens--)
+	while (piece_count--)
 		end = stpcpy(end, pieces[rand() % ARRAY_SIZE(pieces)]);
 
 	return end - stream;
 }
 
-/* Write a stream with `>`, whole or in random pieces. */
+/* Reset the display, write a stream with O_TRUNC, whole or in random pieces, and take a picture. */
 static const struct picture *picture_after_writing(struct display *lcd, const char *stream,
-						   size_t length,
-						   bool cut)
+						   size_t length, bool in_pieces)
 {
 	int fd = open_as(lcd, O_WRONLY | O_TRUNC);
 
 	write_text(lcd->fd, "\ec");
 	while (length) {
-		size_t count = cut ? 1 + rand() % (length < 6 ? length : 6) : length;
+		size_t count = in_pieces ? 1 + rand() % (length < 6 ? length : 6) : length;
 
 		write_bytes(fd, stream, count);
 		stream += count;
@@ -123,14 +123,14 @@ TEST_F(rig, splitting_a_stream_anywhere_gives_the_same_picture)
 	char stream[1024];
 
 	for (int seed = 0; seed < scale_rounds(60); seed++) {
-		struct picture whole;
+		struct picture unsplit_picture;
 		size_t length;
 
 		srand(seed);
 		length = random_stream(stream, 50);
-		whole = *picture_after_writing(lcd, stream, length, false);
-		ASSERT_OK(memcmp(&whole, picture_after_writing(lcd, stream, length, true),
-				 sizeof(whole)))
+		unsplit_picture = *picture_after_writing(lcd, stream, length, false);
+		ASSERT_OK(memcmp(&unsplit_picture, picture_after_writing(lcd, stream, length, true),
+				 sizeof(unsplit_picture)))
 			TH_LOG("with seed %d", seed);
 	}
 }
@@ -139,11 +139,12 @@ TEST_F(rig, reset_restores_the_defaults_after_random_bytes)
 {
 	const char *text = "\ec\1ĄĆĘŁŃŚŹ 0123456789 wraps";
 	struct display *lcd = attach("gpio4.16x2");
-	struct picture fresh;
+	struct picture expected;
 	char noise[6000];
 
-	ASSERT_OK(write_text(lcd->fd, text + 2));
-	fresh = *picture(lcd);
+	/* For the expected picture, write the text to the new display without the reset. */
+	ASSERT_OK(write_text(lcd->fd, text + strlen("\ec")));
+	expected = *picture(lcd);
 	for (int seed = 0; seed < scale_rounds(20); seed++) {
 		size_t length;
 
@@ -156,7 +157,8 @@ TEST_F(rig, reset_restores_the_defaults_after_random_bytes)
 		ASSERT_OK(set_mode(lcd->fd, rand() % 32, seed % 3));
 		ASSERT_OK(write_bytes(lcd->fd, noise, length));
 		ASSERT_OK(write_text(lcd->fd, text));
-		ASSERT_OK(memcmp(&fresh, picture(lcd), sizeof(fresh))) TH_LOG("with seed %d", seed);
+		ASSERT_OK(memcmp(&expected, picture(lcd), sizeof(expected)))
+			TH_LOG("with seed %d", seed);
 	}
 }
 
@@ -166,12 +168,12 @@ TEST_F(rig, text_after_a_very_long_sequence_is_shown)
 		{ "\e[", "H" }, { "\e]", "\a" }, { "\e(", "B" },
 	};
 	struct display *lcd = attach("gpio4.16x2");
-	static char filling[20000];
+	static char filler[20000];
 
 	for (int i = 0; i < ARRAY_SIZE(delimiters); i++) {
 		ASSERT_OK(write_text(lcd->fd, delimiters[i][0]));
-		ASSERT_OK(write_bytes(lcd->fd, memset(filling, i < 2 ? ';' : '!', sizeof(filling)),
-				      sizeof(filling)));
+		ASSERT_OK(write_bytes(lcd->fd, memset(filler, i < 2 ? ';' : '!', sizeof(filler)),
+				      sizeof(filler)));
 		ASSERT_OK(write_text(lcd->fd, delimiters[i][1]));
 		ASSERT_OK(write_text(lcd->fd, "ok"));
 	}

@@ -3,63 +3,70 @@
 
 #include "rig/test.h"
 
-/* A different code for every cell of the largest panel. */
+/* Returns the code that the tests write to a cell. No two cells of a panel get the same code. */
 static int code_at(const struct format *format, int row, int column)
 {
 	return 0x30 + row * format->columns + column;
 }
 
-/* What a cell must show after a shift. Each line of the controller's RAM wraps around. */
+/*
+ * Returns what a cell must show after a shift of @count cells to the right. Each line of the
+ * controller's RAM wraps around, and a four-row controller has two rows in a line.
+ */
 static int code_after_shift(const struct format *format, int row, int column, int count)
 {
 	int length = format->rows == 1 && !format->split ? 80 : 40;
-	int half = format->split && column >= format->split ? format->split : 0;
+	int half_start = format->split && column >= format->split ? format->split : 0;
 	int width = format->split ?: format->columns;
-	int offset = ((format->row_start[row] & 0x3f) + column - half - count + length) % length;
+	int start = format->row_start[row] & 0x3f;
+	int offset = (start + column - half_start - count + length) % length;
 
-	for (int other = row % 2; other < format->rows; other += 2) {
-		int from = offset - (format->row_start[other] & 0x3f);
+	for (int other_row = row % 2; other_row < format->rows; other_row += 2) {
+		int source_column = offset - (format->row_start[other_row] & 0x3f);
 
-		if (from >= 0 && from < width && (other == row || !format->two_controllers))
-			return code_at(format, other, half + from);
+		if (source_column >= 0 && source_column < width &&
+		    (other_row == row || !format->two_controllers))
+			return code_at(format, other_row, half_start + source_column);
 	}
 
 	return ' ';
 }
 
-/* The same for a controller on which each row is a RAM line of its own. */
-static int code_in_short_line(const struct format *format, int row, int column, int count)
+/* Like code_after_shift(), for a controller on which each row is a RAM line of 20 cells. */
+static int code_after_shift_in_short_line(const struct format *format, int row, int column,
+					  int count)
 {
-	int from = (column - count + 20) % 20;
+	int source_column = (column - count + 20) % 20;
 
-	return from < format->columns ? code_at(format, row, from) : ' ';
+	return source_column < format->columns ? code_at(format, row, source_column) : ' ';
 }
 
+/* Count the cells that do not show what they should after a total shift of @count. */
 static int count_wrong_cells(struct display *lcd, int count)
 {
 	const struct format *format = lcd->format;
 	const struct sim_state *state = panel_state(lcd);
-	int (*expected)(const struct format *format, int row, int column, int count) =
-		format->short_lines ? code_in_short_line : code_after_shift;
-	int wrong = 0;
+	int (*expected_code)(const struct format *format, int row, int column, int count) =
+		format->short_lines ? code_after_shift_in_short_line : code_after_shift;
+	int wrong_cells = 0;
 
 	for (int row = 0; row < format->rows; row++)
 		for (int column = 0; column < format->columns; column++)
-			wrong += code_in_cell(format, state, row, column) !=
-				 expected(format, row, column, count);
+			wrong_cells += code_in_cell(format, state, row, column) !=
+				       expected_code(format, row, column, count);
 
-	return wrong;
+	return wrong_cells;
 }
 
 static void check_text_shift_and_glyph(struct __test_metadata *_metadata, struct display *lcd)
 {
 	const struct format *format = lcd->format;
-	int height = format->tall_font ? 11 : 8, cells = format->rows * format->columns;
+	int height = format->tall_font ? 11 : 8, cell_count = format->rows * format->columns;
 	char text[3 + PANEL_MAX_ROWS * PANEL_MAX_COLUMNS] = "\e%@";
 
-	for (int i = 0; i < cells; i++)
+	for (int i = 0; i < cell_count; i++)
 		text[3 + i] = code_at(format, 0, i);
-	ASSERT_OK(write_bytes(lcd->fd, text, 3 + cells));
+	ASSERT_OK(write_bytes(lcd->fd, text, 3 + cell_count));
 	EXPECT_EQ(0, count_wrong_cells(lcd, 0));
 	ASSERT_OK(shift_display(lcd->fd, -3));
 	EXPECT_EQ(0, count_wrong_cells(lcd, -3));
@@ -102,11 +109,11 @@ FIXTURE_VARIANT_ADD(bus, i2c400) { "i2c400" };
 TEST_F(bus, every_format_at_every_clock)
 {
 	static const int clocks[] = { 190, 270, 350 };
-	int done = 0, tried = 0;
+	int tested = 0, candidates = 0;
 	char node[32];
 
 	for (const struct format *format = formats; format->name; format++) {
-		/* A backpack has no pin for a second enable. */
+		/* Skip the 40x4 on a backpack, which has no pin for a second enable line. */
 		if (format->two_controllers && !strncmp(variant->name, "i2c", 3))
 			continue;
 
@@ -114,10 +121,11 @@ TEST_F(bus, every_format_at_every_clock)
 		for (int i = 0; i < ARRAY_SIZE(clocks); i++) {
 			struct sim_setup setup = { .khz = clocks[i] };
 
-			if (done >= scale_rounds(++tried))
+			/* A short run tries only $ROUNDS per cent of the cases, evenly spread. */
+			if (tested >= scale_rounds(++candidates))
 				continue;
 
-			done++;
+			tested++;
 			check_text_shift_and_glyph(_metadata, attach_with(node, setup));
 			EXPECT_STREQ("", detach_all());
 			ASSERT_TRUE(__test_passed(_metadata)) TH_LOG("%s, %d kHz", node, clocks[i]);
@@ -125,9 +133,12 @@ TEST_F(bus, every_format_at_every_clock)
 	}
 }
 
+#define MAX_BUSES	4
+#define MAX_FORMATS	7
+
 static const struct {
-	const char *buses[4];
-	const char *formats[7];
+	const char *buses[MAX_BUSES];
+	const char *formats[MAX_FORMATS];
 } other_controllers[] = {
 	{ { "aip100", "aip400", "mcp100", "mcp400" }, { "8x2", "16x1", "16x2", "20x4" } },
 	{ { "st100", "st400" }, { "8x2", "16x1", "16x2" } },
@@ -140,24 +151,24 @@ static const struct {
 
 TEST_F(rig, every_format_of_the_other_controllers)
 {
-	int done = 0, tried = 0;
+	int tested = 0, candidates = 0;
 	char node[32];
 
-	for (int kind = 0; kind < ARRAY_SIZE(other_controllers); kind++) {
-		for (int i = 0; i < 4 * 7; i++) {
-			const char *bus = other_controllers[kind].buses[i / 7];
-			const char *format = other_controllers[kind].formats[i % 7];
+	for (int family = 0; family < ARRAY_SIZE(other_controllers); family++) {
+		for (int i = 0; i < MAX_BUSES * MAX_FORMATS; i++) {
+			const char *bus = other_controllers[family].buses[i / MAX_FORMATS];
+			const char *format = other_controllers[family].formats[i % MAX_FORMATS];
 
-			if (!bus || !format || done >= scale_rounds(++tried))
+			if (!bus || !format || tested >= scale_rounds(++candidates))
 				continue;
 
-			/*
-			 * The WS0010's datasheet is unclear on what follows a line's end: try
-			 * both.
-			 */
 			sprintf(node, "%s.%s", bus, format);
+			/*
+			 * Alternate jumps_at_40, because the WS0010's datasheet is unclear about
+			 * which address follows the end of a line.
+			 */
 			check_text_shift_and_glyph(_metadata, attach_with(node, (struct sim_setup){
-				.jumps_at_40 = done++ % 2,
+				.jumps_at_40 = tested++ % 2,
 			}));
 			EXPECT_STREQ("", detach_all());
 			ASSERT_TRUE(__test_passed(_metadata)) TH_LOG("%s", node);
@@ -172,7 +183,10 @@ TEST_F(rig, an_so1602a_has_its_second_row_at_0x20)
 		struct display *lcd = attach_with("us400.16x2.so1602a",
 						  (struct sim_setup){ .start = start });
 
-		/* A warm start turns the picture over, which only the module's straps undo. */
+		/*
+		 * Check the picture only after a cold start. The simulator's warm start mirrors it,
+		 * and on this module the driver leaves the direction to the straps.
+		 */
 		if (start == SIM_COLD)
 			EXPECT_SHOWN(lcd, "textlcd lcd0|16x2");
 		ASSERT_OK(replace_text(lcd, "one\ntwo"));
@@ -217,7 +231,7 @@ TEST_F(rig, a_split_row_continues_at_address_0x40)
 TEST_F(rig, two_controllers_make_one_panel)
 {
 	struct display *lcd = attach("gpio4.40x4");
-	struct textlcd_shift lower = { .count = 2, .controllers = 2 };
+	struct textlcd_shift lower_shift = { .count = 2, .controllers = 2 };
 
 	ASSERT_OK(replace_text(lcd, "\e[?25ha\nbŁ"));
 	EXPECT_STREQ("1,2_", shown_cursor(lcd));
@@ -226,13 +240,13 @@ TEST_F(rig, two_controllers_make_one_panel)
 	EXPECT_STREQ("3,2_", shown_cursor(lcd));
 	EXPECT_EQ(picture(lcd)->cell[1][1], picture(lcd)->cell[3][1]);
 
-	ASSERT_OK(try_ioctl(lcd->fd, TEXTLCD_SHIFT, &lower));
+	ASSERT_OK(try_ioctl(lcd->fd, TEXTLCD_SHIFT, &lower_shift));
 	EXPECT_STREQ("a|b@|  c|  d@", shown_any_slot(lcd));
 	ASSERT_OK(try_ioctl(lcd->fd, TEXTLCD_SHIFT, &(struct textlcd_shift){ 1, 1 }));
 	EXPECT_STREQ(" a| b@|  c|  d@", shown_any_slot(lcd));
-	lower.count = 0;
-	ASSERT_OK(try_ioctl(lcd->fd, TEXTLCD_GET_SHIFT, &lower));
-	EXPECT_EQ(2, lower.count);
+	lower_shift.count = 0;
+	ASSERT_OK(try_ioctl(lcd->fd, TEXTLCD_GET_SHIFT, &lower_shift));
+	EXPECT_EQ(2, lower_shift.count);
 
 	ASSERT_OK(try_ioctl(lcd->fd, TEXTLCD_HOME, NULL));
 	ASSERT_OK(write_text(lcd->fd, "\e[4H\ne"));

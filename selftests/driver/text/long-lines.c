@@ -13,7 +13,7 @@ TEST_F(rig, long_lines_can_be_cut)
 	ASSERT_OK(replace_text(lcd, "Short name\nA title of thirty characters.."));
 	EXPECT_SHOWN(lcd, "Short name|A title of thirt");
 
-	/* A combining accent is dropped with its letter. Placing the cursor ends the cut. */
+	/* An accent is dropped with its letter. Text is shown again once the cursor is placed. */
 	ASSERT_OK(replace_text(lcd, "\ec0123456789abcdeuu\u0308\e[2;3Hx"));
 	EXPECT_SHOWN(lcd, "0123456789abcdeu|  x");
 	ASSERT_OK(replace_text(lcd, "\e[?7l0123456789abcdefgh"));
@@ -57,12 +57,12 @@ TEST_F(rig, a_seek_to_the_start_begins_a_new_replacement)
 
 TEST_F(rig, a_seek_to_the_current_position_changes_nothing)
 {
-	static const char * const nodes[] = { "/dev/lcd0", "/dev/lcd0-row0" };
+	static const char * const paths[] = { "/dev/lcd0", "/dev/lcd0-row0" };
 	struct display *lcd = attach("gpio4.16x2");
 	int fd;
 
-	for (int i = 0; i < ARRAY_SIZE(nodes); i++) {
-		fd = open(nodes[i], O_WRONLY | O_TRUNC);
+	for (int i = 0; i < ARRAY_SIZE(paths); i++) {
+		fd = open(paths[i], O_WRONLY | O_TRUNC);
 		ASSERT_OK(write_text(fd, "Temp "));
 		ASSERT_LE(0, lseek(fd, lseek(fd, 0, SEEK_CUR), SEEK_SET));
 		ASSERT_OK(write_text(fd, "21"));
@@ -86,6 +86,7 @@ TEST_F(rig, a_seek_to_the_start_also_rewinds_after_ioctls_alone)
 		int fd = open_as(lcd, O_WRONLY | O_TRUNC);
 
 		ASSERT_OK(replace_text(lcd, "old text\nold row"));
+		/* Use one of the three ioctls that place the cursor or write cells. */
 		ASSERT_OK(i == 0 ? set_cursor(fd, 1, 0) :
 			  i == 1 ? try_ioctl(fd, TEXTLCD_HOME, NULL) : write_cells(fd, 1, 0, "x"));
 		ASSERT_OK(lseek(fd, 0, SEEK_SET));

@@ -4,12 +4,15 @@
 #include "rig/test.h"
 
 #define LINE_LENGTH	40
+/* The code in Latin-1 and in ROM A02, and the code in ROM A00. */
+#define DEGREE_SIGN	0xb0
+#define DEGREE_SIGN_A00	0xdf
 
-/* One screen: the main one, or a pop-up. */
+/* "model" is the screen in use. While that is a pop-up, "below_popup" holds the main screen. */
 static struct screen_model {
 	const struct format *format;
 	int fd;
-	/* Each line of each controller; 0xb0 stands for a degree sign. */
+	/* The RAM lines: two for each controller. A degree sign is stored as DEGREE_SIGN. */
 	uint8_t ram[4][LINE_LENGTH];
 	uint8_t glyphs[8][8];
 	int row, column, pending_newlines, shift;
@@ -73,16 +76,16 @@ static size_t make_text(char *text)
 	char *end = text;
 
 	for (int count = 1 + rand() % 24; count; count--) {
-		int kind = rand() % 10;
+		int choice = rand() % 10;
 
-		if (kind == 0) {
+		if (choice == 0) {
 			*end++ = '\n';
 			model_newline();
-		} else if (kind == 1) {
+		} else if (choice == 1) {
 			end = stpcpy(end, "°");
-			model_print(0xb0);
+			model_print(DEGREE_SIGN);
 		} else {
-			*end = kind == 2 ? rand() % 8 : 'a' + rand() % 26;
+			*end = choice == 2 ? rand() % 8 : 'a' + rand() % 26;
 			model_print(*end++);
 		}
 	}
@@ -90,7 +93,10 @@ static size_t make_text(char *text)
 	return end - text;
 }
 
-/* Opening the pop-up node again would give another pop-up, so that case ignores the flags. */
+/*
+ * Returns a new descriptor for the screen in use. A pop-up's descriptor is duplicated and @flags is
+ * ignored, because opening /dev/lcd0-popup again would create another pop-up.
+ */
 static int open_screen(struct display *lcd, int flags)
 {
 	return model.fd == lcd->fd ? open_as(lcd, O_WRONLY | flags) : dup(model.fd);
@@ -115,10 +121,13 @@ static int write_random_text(struct display *lcd, int flags)
 	return write_and_close(open_screen(lcd, flags), text, make_text(text));
 }
 
+/* Make one random call, and apply the same change to the model. Returns 0 or -errno. */
 static int random_call(struct display *lcd)
 {
 	int row = rand() % model.format->rows, column = rand() % model.format->columns;
-	int number = rand() % 8, on = rand() % 3 > 0;
+	int slot = rand() % 8, on = rand() % 3 > 0;
+	/* The display, cursor or blink mode. */
+	unsigned int mode = 1 << slot % 3;
 	char text[32];
 
 	switch (rand() % 16) {
@@ -129,23 +138,23 @@ static int random_call(struct display *lcd)
 	case 2:
 		model_move_to(row, column);
 		return set_cursor(model.fd, row, column);
-	case 3:
+	case 3:	/* erase to the end of a row */
 		model_move_to(row, column);
 		while (column < model.format->columns)
 			*model_cell(row, column++) = ' ';
 		sprintf(text, "\e[%d;%dH\e[K", model.row + 1, model.column + 1);
 		return write_and_close(open_screen(lcd, O_TRUNC), text, strlen(text));
-	case 4:
+	case 4:	/* shift by up to 7 cells to the left, or further to the right */
 		model.shift = (model.shift + column - 7) % LINE_LENGTH;
 		return shift_display(model.fd, column - 7);
 	case 5:
 		for (int i = 0; i < 8; i++)
-			model.glyphs[number][i] = rand() % 32;
-		return define_glyph(model.fd, number, model.glyphs[number], 8);
+			model.glyphs[slot][i] = rand() % 32;
+		return define_glyph(model.fd, slot, model.glyphs[slot], 8);
 	case 6:
-		model.modes = (model.modes & ~(1 << number % 3)) | on << number % 3;
-		return set_mode(model.fd, 1 << number % 3, on);
-	case 7:
+		model.modes = on ? model.modes | mode : model.modes & ~mode;
+		return set_mode(model.fd, mode, on);
+	case 7:	/* write cells, which may be out of view */
 		column = rand() % (LINE_LENGTH - 1);
 		*model_cell(row, column) = '<';
 		*model_cell(row, column + 1) = '>';
@@ -160,8 +169,8 @@ static int random_call(struct display *lcd)
 	case 10:
 		rom_is_a02 = !on;
 		return set_attr(lcd, "rom", on ? "a00" : "a02");
-	case 11:
-		if (number == 0)
+	case 11: /* clear, or one time in eight resync */
+		if (slot == 0)
 			return set_attr(lcd, "resync", "1");
 		model_clear();
 		return try_ioctl(model.fd, TEXTLCD_CLEAR, NULL);
@@ -179,7 +188,10 @@ static int start_screen(struct display *lcd, int fd)
 	return write_text(fd, " \r");
 }
 
-/* Now and then open or close a pop-up. While one is up, half of the calls go below it. */
+/*
+ * Make a random call, or now and then open or close a pop-up. While a pop-up is open, half of the
+ * calls go to the main screen below it.
+ */
 static int random_step(struct display *lcd)
 {
 	struct screen_model popup = model;
@@ -204,31 +216,34 @@ static int random_step(struct display *lcd)
 	return ret;
 }
 
-static bool cell_agrees(const struct picture *seen, int row, int column)
+static bool cell_agrees(const struct picture *view, int row, int column)
 {
 	const uint8_t *code = model_cell(row, column - model.shift);
 	bool at_cursor = code == model_cell(model.row, model.column);
-	uint64_t look = seen->cell[row][column];
+	uint64_t cell = view->cell[row][column];
 
 	if (!(model.modes & TEXTLCD_MODE_DISPLAY))
-		return look == CELL_UNDRIVEN;
-	/* After a full row the cursor is past the last column, where only a shift shows it. */
+		return cell == CELL_UNDRIVEN;
+	/*
+	 * Skip the cursor after a full row: it is past the last column, where only a shift shows
+	 * it. Without the display bit, the modes have the same layout as picture.cursor.
+	 */
 	if (model.column < model.format->columns &&
-	    seen->cursor[row][column] != (at_cursor ? model.modes >> 1 : 0))
+	    view->cursor[row][column] != (at_cursor ? model.modes >> 1 : 0))
 		return false;
 	if (*code < 8)
-		return look == glyph_cell(model.glyphs[*code], 8);
+		return cell == glyph_cell(model.glyphs[*code], 8);
 
-	return look == (*code != 0xb0 || rom_is_a02 ? *code : 0xdf);
+	return cell == (*code == DEGREE_SIGN && !rom_is_a02 ? DEGREE_SIGN_A00 : *code);
 }
 
 static bool panel_agrees(struct display *lcd)
 {
-	const struct picture *seen = picture(lcd);
+	const struct picture *view = picture(lcd);
 
 	for (int row = 0; row < model.format->rows; row++)
 		for (int column = 0; column < model.format->columns; column++)
-			if (!cell_agrees(seen, row, column))
+			if (!cell_agrees(view, row, column))
 				return false;
 
 	return pin_is_high(lcd, SIM_BACKLIGHT) == backlight_on;

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Plain text: replacing and continuing, wrapping and scrolling, controls, read(). */
+/* Plain text: replacing and continuing, wrapping and scrolling, control characters, read(). */
 
 #include <sys/sendfile.h>
 #include <sys/uio.h>
@@ -7,6 +7,7 @@
 
 #include "rig/test.h"
 
+/* Returns the position that TEXTLCD_GET_CURSOR reports, as "row,column". */
 static const char *reported_cursor(struct display *lcd)
 {
 	struct textlcd_position position;
@@ -77,7 +78,7 @@ TEST_F(rig, lays_text_out)
 	}
 }
 
-TEST_F(rig, append_continues)
+TEST_F(rig, appending_continues_after_the_existing_text)
 {
 	struct display *lcd = attach("gpio4.16x2");
 
@@ -172,18 +173,18 @@ TEST_F(rig, placing_the_cursor_first_keeps_the_text)
 TEST_F(rig, an_ioctl_places_the_cursor_too)
 {
 	struct display *lcd = attach("gpio4.16x2");
-	int top = open_as(lcd, O_WRONLY | O_TRUNC), bottom = open_as(lcd, O_WRONLY | O_TRUNC);
+	int top_fd = open_as(lcd, O_WRONLY | O_TRUNC), bottom_fd = open_as(lcd, O_WRONLY | O_TRUNC);
 
-	ASSERT_OK(write_cells(top, 0, 0, "top"));
-	ASSERT_OK(set_cursor(bottom, 1, 0));
-	ASSERT_OK(write_text(bottom, "bottom"));
-	ASSERT_OK(write_text(top, "!"));
-	close(top);
-	close(bottom);
+	ASSERT_OK(write_cells(top_fd, 0, 0, "top"));
+	ASSERT_OK(set_cursor(bottom_fd, 1, 0));
+	ASSERT_OK(write_text(bottom_fd, "bottom"));
+	ASSERT_OK(write_text(top_fd, "!"));
+	close(top_fd);
+	close(bottom_fd);
 	EXPECT_SHOWN(lcd, "top|bottom!");
 }
 
-TEST_F(rig, two_scripts_keep_a_row_each)
+TEST_F(rig, two_scripts_can_each_update_their_own_row)
 {
 	struct display *lcd = attach("gpio4.16x2");
 

@@ -15,17 +15,17 @@
 
 #include "overlay.h"
 
-#define LOADER	"/sys/kernel/debug/overlay-stack"
-/* INDEX.dtbo is an overlay as the kernel got it, and INDEX its name and parameters. */
-#define STATE	"/tmp/.dtoverlays"
-/* The working directory. It has a folder INDEX for each overlay, even if STATE is deleted. */
-#define CONFIGFS "/sys/kernel/config/device-tree/overlays"
+#define LOADER_FILE	"/sys/kernel/debug/overlay-stack"
+/* Holds two files for each overlay: INDEX.dtbo as it was applied, and INDEX with its arguments. */
+#define STATE_DIR	"/tmp/.dtoverlays"
+/* The working directory. It has a folder INDEX for each overlay, even if STATE_DIR is deleted. */
+#define CONFIGFS_DIR	"/sys/kernel/config/device-tree/overlays"
 
 static const char *state_path(int index, const char *suffix)
 {
 	char *path;
 
-	if (asprintf(&path, STATE "/%d%s", index, suffix) < 0)
+	if (asprintf(&path, STATE_DIR "/%d%s", index, suffix) < 0)
 		err(1, NULL);
 
 	return path;
@@ -54,6 +54,7 @@ static int count_overlays(void)
 	return index;
 }
 
+/* Returns an applied overlay's name and parameters, as -l prints them. */
 static char *read_description(int index)
 {
 	char *text = calloc(BUFSIZ, 1);
@@ -70,6 +71,7 @@ static void list_overlays(void)
 		printf("%d:  %s\n", i, read_description(i));
 }
 
+/* @words is the overlay's name, followed by its parameters and NULL. */
 static void apply_overlay(const char *directory, char **words, bool as_firmware)
 {
 	char path[PATH_MAX], text[BUFSIZ], *end = text + sprintf(text, "%s ", *words);
@@ -85,7 +87,7 @@ static void apply_overlay(const char *directory, char **words, bool as_firmware)
 	finish_overlay(as_firmware);
 	if (!as_firmware && !access(format_index(count_overlays()), F_OK))
 		errx(1, "Overlay '%d_%s' is already loaded", count_overlays(), strtok(text, " "));
-	write_bytes(LOADER, blob, fdt_totalsize(blob));
+	write_bytes(LOADER_FILE, blob, fdt_totalsize(blob));
 	if (as_firmware)
 		return;
 
@@ -94,33 +96,34 @@ static void apply_overlay(const char *directory, char **words, bool as_firmware)
 	write_bytes(state_path(count_overlays(), ""), text, end - text);
 }
 
-static int index_of(const char *which)
+static int find_overlay_index(const char *name_or_index)
 {
 	for (int i = count_overlays() - 1; i >= 0; i--)
-		if (!strcmp(which, strtok(read_description(i), " ")) ||
-		    !strcmp(which, format_index(i)))
+		if (!strcmp(name_or_index, strtok(read_description(i), " ")) ||
+		    !strcmp(name_or_index, format_index(i)))
 			return i;
 
-	errx(1, "Overlay '%s' is not loaded", which);
+	errx(1, "Overlay '%s' is not loaded", name_or_index);
 }
 
-/* As the real command does, this also removes all later overlays and applies them again. */
+/* Remove an overlay. Like the real command, remove all later overlays too and reapply them. */
 static void remove_overlay(int index)
 {
 	int last = count_overlays() - 1;
 
 	for (int i = index; i <= last; i++)
-		write_bytes(LOADER, "-", 1);
+		write_bytes(LOADER_FILE, "-", 1);
 	for (int i = index; i < last; i++) {
 		rename(state_path(i + 1, ""), state_path(i, ""));
 		rename(state_path(i + 1, ".dtbo"), state_path(i, ".dtbo"));
-		write_bytes(LOADER, blob, read_bytes(state_path(i, ".dtbo"), blob, sizeof(blob)));
+		write_bytes(LOADER_FILE, blob,
+			    read_bytes(state_path(i, ".dtbo"), blob, sizeof(blob)));
 	}
 	unlink(state_path(last, ""));
 	rmdir(format_index(last));
 }
 
-/* The real command fails unless there is an overlays folder under this boot's os_prefix. */
+/* Returns the overlays folder under os_prefix. Like the real command, fail if it is missing. */
 static const char *default_directory(void)
 {
 	static char path[PATH_MAX];
@@ -138,30 +141,30 @@ static const char *default_directory(void)
 int main(int argc, char **argv)
 {
 	const char *directory = NULL;
-	int verb = 0, letter;
+	int action = 0, option;
 
-	while ((letter = getopt(argc, argv, "+d:lrRF")) != -1) {
-		if (letter == 'd')
+	while ((option = getopt(argc, argv, "+d:lrRF")) != -1) {
+		if (option == 'd')
 			directory = optarg;
 		else
-			verb = letter;
+			action = option;
 	}
 	directory = directory ?: default_directory();
-	if (chdir(CONFIGFS))
+	if (chdir(CONFIGFS_DIR))
 		errx(1, "configfs overlays folder not found - incompatible kernel");
-	mkdir(STATE, 0755);
+	mkdir(STATE_DIR, 0755);
 
-	if (verb == 'l')
+	if (action == 'l')
 		list_overlays();
-	else if (verb == 'R')
+	else if (action == 'R')
 		while (count_overlays())
 			remove_overlay(count_overlays() - 1);
-	else if (verb == '?' || optind == argc)
+	else if (action == '?' || optind == argc)
 		errx(1, "give NAME [PARAMETER...], -l, -r NAME, -r INDEX or -R");
-	else if (verb == 'r')
-		remove_overlay(index_of(argv[optind]));
+	else if (action == 'r')
+		remove_overlay(find_overlay_index(argv[optind]));
 	else
-		apply_overlay(directory, argv + optind, verb == 'F');
+		apply_overlay(directory, argv + optind, action == 'F');
 
 	return 0;
 }

@@ -4,12 +4,12 @@
 #include "overlay.h"
 
 #define LIVE_TREE	"/proc/device-tree"
-#define LONGEST_PATH	256
+#define MAX_NODE_PATH	256
 
 char blob[BLOB_SIZE] __attribute__((aligned(8)));
 /* libfdt moves data when it changes a tree, so loops read from this copy. */
 static char snapshot[BLOB_SIZE] __attribute__((aligned(8)));
-/* The paths of the running system's nodes that the overlay names, by their phandles. */
+/* Indexed by phandle: the path of each node of the running system that the overlay refers to. */
 static char *live_paths[4096];
 
 size_t read_bytes(const char *path, void *bytes, size_t size)
@@ -29,32 +29,34 @@ static void *cell_at(int node, const char *property, int offset)
 	return (char *)fdt_getprop_w(blob, node, property, NULL) + offset;
 }
 
+/* Add LOCAL_MARK to each cell of @node that @fixups, its twin in __local_fixups__, lists. */
 static void mark_local_cells(int node, int fixups)
 {
 	const fdt32_t *offsets;
 	const char *name;
-	int each, length;
+	int item, length;
 
-	fdt_for_each_property_offset(each, blob, fixups) {
-		offsets = fdt_getprop_by_offset(blob, each, &name, &length);
+	fdt_for_each_property_offset(item, blob, fixups) {
+		offsets = fdt_getprop_by_offset(blob, item, &name, &length);
 		for (int i = 0; i < length / 4; i++) {
 			void *cell = cell_at(node, name, fdt32_ld(&offsets[i]));
 
-			fdt32_st(cell, fdt32_ld(cell) | LOCAL);
+			fdt32_st(cell, fdt32_ld(cell) | LOCAL_MARK);
 		}
 	}
-	fdt_for_each_subnode(each, blob, fixups)
-		mark_local_cells(fdt_subnode_offset(blob, node, fdt_get_name(blob, each, NULL)),
-				 each);
+	fdt_for_each_subnode(item, blob, fixups)
+		mark_local_cells(fdt_subnode_offset(blob, node, fdt_get_name(blob, item, NULL)),
+				 item);
 }
 
-static uint32_t live_phandle(const char *label)
+/* Returns the phandle of a label in the running system, and records its path in live_paths[]. */
+static uint32_t read_live_phandle(const char *label)
 {
-	char *node = calloc(LONGEST_PATH, 1), path[2 * LONGEST_PATH];
+	char *node = calloc(MAX_NODE_PATH, 1), path[2 * MAX_NODE_PATH];
 	fdt32_t phandle;
 
 	snprintf(path, sizeof(path), LIVE_TREE "/__symbols__/%s", label);
-	read_bytes(path, node, LONGEST_PATH - 1);
+	read_bytes(path, node, MAX_NODE_PATH - 1);
 	snprintf(path, sizeof(path), LIVE_TREE "%s/phandle", node);
 	read_bytes(path, &phandle, sizeof(phandle));
 	live_paths[fdt32_ld(&phandle)] = node;
@@ -62,18 +64,19 @@ static uint32_t live_phandle(const char *label)
 	return fdt32_ld(&phandle);
 }
 
+/* Store each label's phandle in the cells that __fixups__ lists as "path:property:offset". */
 static void resolve_labels(int fixups)
 {
-	char node[LONGEST_PATH], property[64];
-	int each, length, offset;
+	char node[MAX_NODE_PATH], property[64];
+	int item, length, offset;
 	const char *label, *uses;
 
-	fdt_for_each_property_offset(each, blob, fixups) {
-		uses = fdt_getprop_by_offset(blob, each, &label, &length);
+	fdt_for_each_property_offset(item, blob, fixups) {
+		uses = fdt_getprop_by_offset(blob, item, &label, &length);
 		for (const char *use = uses; use < uses + length; use += strlen(use) + 1)
 			if (sscanf(use, "%255[^:]:%63[^:]:%d", node, property, &offset) == 3)
 				fdt32_st(cell_at(fdt_path_offset(blob, node), property, offset),
-					 live_phandle(label));
+					 read_live_phandle(label));
 	}
 }
 
@@ -93,10 +96,11 @@ void load_overlay(const char *path)
 	delete_node("/__symbols__");
 }
 
-/* Negative if the cell refers to no node of the overlay. */
-int local_node(uint32_t cell)
+/* Returns the offset of the overlay's node that @cell refers to, or a negative number. */
+int find_local_node(uint32_t cell)
 {
-	return cell >> 16 == LOCAL >> 16 ? fdt_node_offset_by_phandle(blob, cell & ~LOCAL) : -1;
+	return cell >> 16 == LOCAL_MARK >> 16 ? fdt_node_offset_by_phandle(blob,
+									   cell & ~LOCAL_MARK) : -1;
 }
 
 static uint32_t target_of(const void *tree, int fragment)
@@ -106,103 +110,112 @@ static uint32_t target_of(const void *tree, int fragment)
 	return target ? fdt32_ld(target) : 0;
 }
 
-/* Merge a fragment whose target is in the overlay itself. Ours have only properties. */
+/*
+ * If a fragment's target is a node of the overlay itself, copy the fragment's properties there and
+ * disable the fragment. Subnodes are not supported, because our overlays need none.
+ */
 static void merge_inner_fragment(int index)
 {
-	int fragment = fdt_first_subnode(blob, 0), source, each, length;
+	int fragment = fdt_first_subnode(blob, 0), source, item, length;
 	const void *value;
 	const char *name;
 
 	while (index--)
 		fragment = fdt_next_subnode(blob, fragment);
 	source = fdt_subnode_offset(blob, fragment, "__overlay__");
-	if (source < 0 || local_node(target_of(blob, fragment)) < 0)
+	if (source < 0 || find_local_node(target_of(blob, fragment)) < 0)
 		return;
 	if (fdt_first_subnode(blob, source) >= 0)
 		errx(1, "the tests' dtoverlay cannot merge a fragment's nodes");
 
 	check_fdt(fdt_set_name(blob, source, "__dormant__"));
 	memcpy(snapshot, blob, sizeof(blob));
-	fdt_for_each_property_offset(each, snapshot, source) {
-		value = fdt_getprop_by_offset(snapshot, each, &name, &length);
+	fdt_for_each_property_offset(item, snapshot, source) {
+		value = fdt_getprop_by_offset(snapshot, item, &name, &length);
 		if (strcmp(name, "phandle"))
-			check_fdt(fdt_setprop(blob, local_node(target_of(snapshot, fragment)), name,
-					      value,
-					      length));
+			check_fdt(fdt_setprop(blob, find_local_node(target_of(snapshot, fragment)),
+					      name, value, length));
 	}
 }
 
-/* Where a node of the overlay will be in the running system's tree. */
-static void final_path(int node, char *path)
+/* Store the path that a node of the overlay will have in the running system's tree. */
+static void get_final_path(int node, char *path)
 {
 	int fragment = fdt_supernode_atdepth_offset(blob, node, 1, NULL);
 	const char *target = fdt_getprop(blob, fragment, "target-path", NULL) ?:
 			     live_paths[target_of(blob, fragment)];
 
-	snprintf(path, LONGEST_PATH, "%s/%s", strcmp(target, "/") ? target : "",
+	snprintf(path, MAX_NODE_PATH, "%s/%s", strcmp(target, "/") ? target : "",
 		 fdt_get_name(blob, node, NULL));
 }
 
-/* Only the firmware turns an alias for a fragment into one for that fragment's target. */
+/*
+ * Make each alias that points into a fragment point to that fragment's target instead. The firmware
+ * does this, but the real dtoverlay command does not.
+ */
 static void resolve_aliases(void)
 {
 	const char *target, *value, *name;
-	char path[LONGEST_PATH];
-	int each, node, fragment;
+	char path[MAX_NODE_PATH];
+	int item, node, fragment;
 
-	fdt_for_each_subnode(each, blob, 0) {
-		target = fdt_getprop(blob, each, "target-path", NULL);
-		node = fdt_subnode_offset(blob, each, "__overlay__");
+	fdt_for_each_subnode(item, blob, 0) {
+		target = fdt_getprop(blob, item, "target-path", NULL);
+		node = fdt_subnode_offset(blob, item, "__overlay__");
 		if (node < 0 || !target || strcmp(target, "/aliases"))
 			continue;
 
 		value = fdt_getprop_by_offset(blob, fdt_first_property_offset(blob, node), &name,
 					      NULL);
 		fragment = fdt_path_offset_namelen(blob, value, strrchr(value, '/') - value);
-		final_path(local_node(target_of(blob, check_fdt(fragment))), path);
+		get_final_path(find_local_node(target_of(blob, check_fdt(fragment))), path);
 		check_fdt(fdt_setprop_string(blob, node, strdup(name), path));
 	}
 }
 
-/* @source is the node at @path in the copy, and @list its counterpart in __local_fixups__. */
-static void list_local_cells(const char *path, int source, int list)
+/*
+ * Remove LOCAL_MARK from the cells at and below @path, and list those cells in __local_fixups__.
+ * @source is the node at @path in the snapshot, and @fixups is its twin in __local_fixups__.
+ */
+static void rebuild_local_fixups(const char *path, int source, int fixups)
 {
-	char child[LONGEST_PATH];
+	char child[MAX_NODE_PATH];
 	const fdt32_t *cells;
 	const char *name;
-	int each, length;
+	int item, length;
 
-	fdt_for_each_property_offset(each, snapshot, source) {
-		cells = fdt_getprop_by_offset(snapshot, each, &name, &length);
+	fdt_for_each_property_offset(item, snapshot, source) {
+		cells = fdt_getprop_by_offset(snapshot, item, &name, &length);
 		for (int i = 0; i < length / 4; i++) {
-			if (fdt32_ld(&cells[i]) >> 16 != LOCAL >> 16)
+			if (fdt32_ld(&cells[i]) >> 16 != LOCAL_MARK >> 16)
 				continue;
 
 			fdt32_st(cell_at(fdt_path_offset(blob, *path ? path : "/"), name, 4 * i),
-				 fdt32_ld(&cells[i]) & ~LOCAL);
-			check_fdt(fdt_appendprop_u32(blob, list, name, 4 * i));
+				 fdt32_ld(&cells[i]) & ~LOCAL_MARK);
+			check_fdt(fdt_appendprop_u32(blob, fixups, name, 4 * i));
 		}
 	}
-	fdt_for_each_subnode(each, snapshot, source) {
-		name = fdt_get_name(snapshot, each, NULL);
+	fdt_for_each_subnode(item, snapshot, source) {
+		name = fdt_get_name(snapshot, item, NULL);
 		snprintf(child, sizeof(child), "%s/%s", path, name);
-		list_local_cells(child, each, check_fdt(fdt_add_subnode(blob, list, name)));
+		rebuild_local_fixups(child, item, check_fdt(fdt_add_subnode(blob, fixups, name)));
 	}
 }
 
+/* Turn the blob, whose parameters are now set, into an overlay that the kernel accepts. */
 void finish_overlay(bool as_firmware)
 {
-	int each, fragments = 0;
+	int item, fragment_count = 0;
 
 	delete_node("/__overrides__");
-	fdt_for_each_subnode(each, blob, 0)
-		fragments++;
-	for (int i = 0; i < fragments; i++)
+	fdt_for_each_subnode(item, blob, 0)
+		fragment_count++;
+	for (int i = 0; i < fragment_count; i++)
 		merge_inner_fragment(i);
 	if (as_firmware)
 		resolve_aliases();
 
 	memcpy(snapshot, blob, sizeof(blob));
-	list_local_cells("", 0, check_fdt(fdt_add_subnode(blob, 0, "__local_fixups__")));
+	rebuild_local_fixups("", 0, check_fdt(fdt_add_subnode(blob, 0, "__local_fixups__")));
 	check_fdt(fdt_pack(blob));
 }

@@ -16,7 +16,7 @@
  * Marks a cell that refers to a node of the overlay itself. The mark lets the cell be copied
  * and moved, and __local_fixups__ is rebuilt from the marks at the end.
  */
-#define LOCAL		0xa5a50000U
+#define LOCAL_MARK	0xa5a50000U
 
 extern char blob[BLOB_SIZE];
 
@@ -31,7 +31,7 @@ static inline int check_fdt(int result)
 /* overlay.c */
 size_t read_bytes(const char *path, void *bytes, size_t size);
 void load_overlay(const char *path);
-int local_node(uint32_t cell);
+int find_local_node(uint32_t cell);
 void finish_overlay(bool as_firmware);
 
 /* parameters.c */

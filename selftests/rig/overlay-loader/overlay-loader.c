@@ -3,8 +3,8 @@
  * Raspberry Pi's kernel takes overlays through configfs; mainline has no such interface.
  * This module adds two files to debugfs, each of which takes an overlay in one write:
  *
- *   overlay        removes it when the file is closed
- *   overlay-stack  keeps it; a write of one byte removes the latest
+ *   overlay        removes the overlay when the file is closed
+ *   overlay-stack  leaves the overlay applied; a write of one byte removes the latest overlay
  */
 
 #include <linux/debugfs.h>
@@ -15,8 +15,8 @@
 #include <linux/string.h>
 #include <linux/sysfs.h>
 
-static int changeset, stack[16];
-static unsigned int depth;
+static int single_changeset, changeset_stack[16];
+static unsigned int stack_depth;
 
 static int apply_from_user(const char __user *user, size_t size, int *id)
 {
@@ -29,7 +29,7 @@ static int apply_from_user(const char __user *user, size_t size, int *id)
 
 	ret = of_overlay_fdt_apply(blob, size, id, NULL);
 	kfree(blob);
-	/* A part of it may have been applied. */
+	/* Clean up after a failure, because a part of the overlay may have been applied. */
 	if (ret)
 		of_overlay_remove(id);
 
@@ -39,57 +39,58 @@ static int apply_from_user(const char __user *user, size_t size, int *id)
 static ssize_t overlay_write(struct file *file, const char __user *user, size_t size,
 			     loff_t *position)
 {
-	if (changeset)
+	if (single_changeset)
 		return -EBUSY;
 
-	return apply_from_user(user, size, &changeset) ?: size;
+	return apply_from_user(user, size, &single_changeset) ?: size;
 }
 
 static int overlay_flush(struct file *file, fl_owner_t owner)
 {
-	return of_overlay_remove(&changeset);
+	return of_overlay_remove(&single_changeset);
 }
 
-static const struct file_operations fops = {
+static const struct file_operations overlay_fops = {
 	.owner = THIS_MODULE,
 	.write = overlay_write,
 	.flush = overlay_flush,
 };
 
-static ssize_t push_or_pop(struct file *file, const char __user *user, size_t size,
-			   loff_t *position)
+static ssize_t overlay_stack_write(struct file *file, const char __user *user, size_t size,
+				   loff_t *position)
 {
 	bool pop = size == 1;
 	int ret;
 
-	if (depth == (pop ? 0 : ARRAY_SIZE(stack)))
+	if (stack_depth == (pop ? 0 : ARRAY_SIZE(changeset_stack)))
 		return -ERANGE;
 
-	ret = pop ? of_overlay_remove(&stack[depth - 1]) :
-		    apply_from_user(user, size, &stack[depth]);
+	ret = pop ? of_overlay_remove(&changeset_stack[stack_depth - 1]) :
+		    apply_from_user(user, size, &changeset_stack[stack_depth]);
 	if (ret)
 		return ret;
 
-	depth += pop ? -1 : 1;
+	stack_depth += pop ? -1 : 1;
 
 	return size;
 }
 
 static const struct file_operations stack_fops = {
 	.owner = THIS_MODULE,
-	.write = push_or_pop,
+	.write = overlay_stack_write,
 };
 
 static int __init loader_init(void)
 {
-	/* A test mounts a tmpfs there, to create the folder that lcdctl looks for. */
+	/* Create /sys/kernel/config, where tests mount a tmpfs with the folder lcdctl needs. */
 	if (!IS_ENABLED(CONFIG_CONFIGFS_FS) && sysfs_create_mount_point(kernel_kobj, "config"))
 		return -ENOMEM;
 
 	debugfs_create_file("overlay-stack", 0200, NULL, NULL, &stack_fops);
 
-	/* debugfs_create_file() adds a proxy that does not pass flush on. */
-	return PTR_ERR_OR_ZERO(debugfs_create_file_unsafe("overlay", 0200, NULL, NULL, &fops));
+	/* Use the unsafe variant, because the proxy of debugfs_create_file() drops flush(). */
+	return PTR_ERR_OR_ZERO(debugfs_create_file_unsafe("overlay", 0200, NULL, NULL,
+							  &overlay_fops));
 }
 module_init(loader_init);
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The rig's own calls must not hide an error from a test. */
+/* The rig's own functions must not hide an error from a test. */
 
 #include "rig/test.h"
 

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-"""The test scripts report a failure. Each is run on a copy of the tree that has a fault in it."""
+"""Check that the test scripts report failures, by running each on a faulty copy of the tree."""
 
 import os
 import re
@@ -13,9 +13,9 @@ TOP = Path(__file__).resolve().parents[3]
 SELFTESTS = TOP / "selftests"
 
 LICENSE = "// SPDX-License-Identifier: GPL-2.0\n"
-UNIT = "[Service]\nExecStart=/bin/true\n"
+SERVICE = "[Service]\nExecStart=/bin/true\n"
 
-# A check of lint/run.sh, a file, its faulty text, and a part of the expected complaint.
+# Each row: a check of lint/run.sh, a file, its faulty text, and a part of the expected message.
 LINT_FAULTS = [
     ("kernel_code", "drivers/fault.c", LICENSE + "static int n = 1+1;\n", "SPACING"),
     ("user_code", "tools/fault.c", LICENSE + "static int n = 1+1;\n", "SPACING"),
@@ -23,8 +23,8 @@ LINT_FAULTS = [
     ("shell_scripts", "tools/fault", "#!/usr/bin/env bash\nrm $1\n", "SC2086"),
     ("python_style", "selftests/fault.py", "import os\n", "F401"),
     ("python_types", "tools/fault.py", "def f(n):\n    return n\n", "no-untyped-def"),
-    ("service_units", "tools/fault.service", UNIT.replace("true", "absent"), "/bin/absent"),
-    ("service_units", "tools/fault.service", UNIT + "Restrat=always\n", "Restrat"),
+    ("service_units", "tools/fault.service", SERVICE.replace("true", "absent"), "/bin/absent"),
+    ("service_units", "tools/fault.service", SERVICE + "Restrat=always\n", "Restrat"),
     ("manual", "Documentation/index.rst", "Title\n=====\n\n*unfinished\n", "emphasis"),
 ]
 
@@ -65,10 +65,10 @@ class Scripts(unittest.TestCase):
         self.write("Documentation/conf.py", "")
         checks = re.findall(r"^\t\[(\w+)\]=", (SELFTESTS / "lint/run.sh").read_text(), re.M)
         self.assertEqual(set(checks), {check for check, *_ in LINT_FAULTS})
-        for check, name, text, complaint in LINT_FAULTS:
+        for check, name, text, message in LINT_FAULTS:
             with self.subTest(check=check):
                 self.write(name, text)
-                self.assert_exits(1, complaint, "lint/run.sh", check)
+                self.assert_exits(1, message, "lint/run.sh", check)
                 (self.tree / name).unlink()
 
     def test_a_failing_python_test_fails_the_scripts(self):
@@ -88,11 +88,11 @@ class Scripts(unittest.TestCase):
         self.assert_exits(1, "not ok 1 global.fails", "rig/guest.sh", "6.12", "sample/program.c")
 
     def test_every_program_and_folder_belongs_to_a_job(self):
-        listed = re.findall(r"^[a-z]\S+", (SELFTESTS / "jobs.txt").read_text(), re.M)
-        scripted = {path.parent.name for path in SELFTESTS.glob("*/run.sh")}
+        job_paths = re.findall(r"^[a-z]\S+", (SELFTESTS / "jobs.txt").read_text(), re.M)
+        script_folders = {path.parent.name for path in SELFTESTS.glob("*/run.sh")}
         jobs = re.search(r"^JOBS=\((.*?)\)", (SELFTESTS / "run.sh").read_text(), re.M | re.S)[1]
-        self.assertEqual({"bench"}, scripted - set(jobs.split()))
+        self.assertEqual({"bench"}, script_folders - set(jobs.split()))
         for path in SELFTESTS.glob("**/*.c"):
             name = path.relative_to(SELFTESTS)
-            if "TEST_HARNESS_MAIN" in path.read_text() and name.parts[0] not in scripted:
-                self.assertTrue({str(name), str(name.parent)} & set(listed), name)
+            if "TEST_HARNESS_MAIN" in path.read_text() and name.parts[0] not in script_folders:
+                self.assertTrue({str(name), str(name.parent)} & set(job_paths), name)
