@@ -37,7 +37,7 @@ static const struct {
 #include "textlcd/bus/boards.h"
 };
 
-/* Displays on GPIO pins. "hit,hd44780" is left out, as it belongs to the kernel's own driver. */
+/* Displays on GPIO pins. Plain hit,hd44780 is left out: it belongs to the kernel's own driver. */
 static const char *const gpio_compatibles[] = {
 	"hit,hd44780u", "sunplus,splc780d", "samsung,s6a0070", "winstar,ws0010",
 };
