@@ -74,8 +74,8 @@ static const char *explain_faulty_config(const struct config *config)
 static const char *explain_unbound_device(char *const *log, const char *path)
 {
 	const char *device = basename(path), *busy_report = describe_busy_pins(device_pins(path));
-	const char *deferral = probe_deferral_reason(device), *probe_message = probe_error(log,
-											   device);
+	const char *deferral = probe_deferral_reason(device);
+	const char *probe_message = probe_error(log, device);
 
 	/* Blame the busy pins only if the kernel gives no other reason. */
 	if (*busy_report && !deferral && (!probe_message || strstr(probe_message, "-gpios")))

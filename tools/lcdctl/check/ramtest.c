@@ -96,6 +96,7 @@ static void read_chip(const struct ram_test *test, struct textlcd_chip *chip)
  */
 static void write_and_read(struct ram_test *test, enum stage stage)
 {
+	const uint8_t *ddram = test->readings.expected[stage].ddram;
 	unsigned int length = test->display->info.line_length;
 
 	for (unsigned int line = 0; line < TEXTLCD_DDRAM_SIZE / length; line++) {
@@ -105,9 +106,7 @@ static void write_and_read(struct ram_test *test, enum stage stage)
 		};
 
 		for (unsigned int i = 0; i < length; i++)
-			cells.codes[i] =
-				test->readings.expected[stage].ddram[column_to_index(test, line,
-										     i)];
+			cells.codes[i] = ddram[column_to_index(test, line, i)];
 		display_ioctl(test->display, TEXTLCD_WRITE_CELLS, &cells);
 	}
 	read_chip(test, &test->readings.actual[stage]);
@@ -216,9 +215,10 @@ static int find_line_that_sets_addresses(const struct ram_test *test)
 
 	/* One match could be chance, so confirm it with another instruction. */
 	control = CONTROL_OPCODE | (lost_bit == CONTROL_OPCODE ? CONTROL_DISPLAY : lost_bit);
+	if (address_after_control(test, control) != (control ^ lost_bit))
+		return -1;
 
-	return address_after_control(test,
-				     control) == (control ^ lost_bit) ? ffs(lost_bit) - 1 : -1;
+	return ffs(lost_bit) - 1;
 }
 
 static void report_swap(int first, int second)

@@ -104,8 +104,8 @@ static const char *why_outdated(const struct setup *setup, const struct spec *ol
 static void ask_to_replace_line(struct setup *setup)
 {
 	for (const struct saved_display *old = setup->saved_displays; old->entry; old++) {
-		const char *reason = old == setup->existing_line ? NULL : why_outdated(setup,
-										       &old->spec);
+		const char *reason =
+			old == setup->existing_line ? NULL : why_outdated(setup, &old->spec);
 
 		if (!reason || (setup->line_to_replace && !has_flag(ASK_REPLACE)))
 			continue;

@@ -25,8 +25,8 @@ static const char *parse_pins(const char *answer, void *context)
 
 	for (int i = 0; i < count_pins(new_spec); i++) {
 		answer = skip_word(skip_word(answer, "gpio"), "bcm");
-		if (!scan_integer(&answer,
-				  &pin) || pin < 0 || pin > LAST_HEADER_PIN || is_listed[pin])
+		if (!scan_integer(&answer, &pin) || pin < 0 || pin > LAST_HEADER_PIN ||
+		    is_listed[pin])
 			return problem;
 
 		is_listed[pin] = true;
@@ -45,7 +45,7 @@ static const char *format_pins(const struct spec *spec, int count)
 	for (int i = 0; i < count; i++)
 		append_text(&list, ",%d", spec->pins[i]);
 
-	return spec->pins[count - 1] == NO_PIN ? NULL : list + 1;
+	return spec->pins[count - 1] == NO_PIN ? NULL : list + strlen(",");
 }
 
 /*
@@ -121,9 +121,9 @@ static bool ask_to_drive_pins(const struct setup *setup)
 			append_text(&list, ", %d", pin);
 
 	return ask_permission(ASK_DRIVE,
-			      format("To test the display, GPIO%s will be driven as outputs.\n"
+			      format("To test the display, GPIO %s will be driven as outputs.\n"
 				     "That can harm anything else on those pins. Go ahead?",
-				     list + 1));
+				     list + strlen(", ")));
 }
 
 /* Fills in @setup->new_spec. Returns true if the display can be tested now and the user agrees. */

@@ -224,7 +224,7 @@ static const char *parse_kind(const char *answer, void *context)
 		append_text(&names, ", %s", new_spec->kind->name);
 	}
 
-	return format("at 0x%02x, give one of%s", new_spec->address, names + 1);
+	return format("at 0x%02x, give one of %s", new_spec->address, names + strlen(", "));
 }
 
 static const char *default_kind(const struct setup *setup)
@@ -247,13 +247,13 @@ static void ask_to_drive_backlight(const struct spec *new_spec)
 	enum probe_result result = probe_address(bus, address);
 	/* A "dummy" driver is no conflict if textlcd itself has reserved the address that way. */
 	bool is_reserved_by_textlcd = is_bound_to_textlcd(bus, new_spec->address) &&
-		       !strcmp(client_driver(bus, address) ?: "", "dummy");
+				      !strcmp(client_driver(bus, address) ?: "", "dummy");
 
 	if (result == NO_ANSWER || (result == HELD_BY_DRIVER && !is_reserved_by_textlcd))
 		errx(STATUS_BAD_INPUT, "a %s has its backlight at 0x%02x, which %s.\n%s",
 		     new_spec->kind->name, address,
 		     result == NO_ANSWER ? "does not answer" :
-					     format("is %s", describe_bound_driver(bus, address)),
+					   format("is %s", describe_bound_driver(bus, address)),
 		     alternative);
 	if (!ask_yes_no(ASK_LIGHT, format("May the driver also write to the backlight, at 0x%02x?",
 					  address), NULL))
@@ -281,10 +281,7 @@ static void ask_volts_and_size(struct setup *setup)
 	bool was_saved = setup->existing_line || setup->line_to_replace;
 	struct spec defaults = same_kind ? *previous_spec : default_spec(new_spec->kind);
 
-	/*
-	 * Carry the extra parameters over only for the same overlay; in another they would
-	 * differ.
-	 */
+	/* Drop the extra parameters if the overlay changes, as they could mean other things. */
 	if (previous_spec && !strcmp(overlay_name(previous_spec), overlay_name(new_spec)))
 		new_spec->extras = previous_spec->extras;
 	if (previous_spec && new_spec->kind->flags & ON_PCF8574)
@@ -319,8 +316,7 @@ void ask_about_i2c(struct setup *setup)
 
 	default_answer = default_kind(setup);
 	ask(ASK_KIND, has_flag(ASK_KIND) ? "" : format_kind_question(new_spec, default_answer),
-	    default_answer, parse_kind,
-	    new_spec);
+	    default_answer, parse_kind, new_spec);
 	if (new_spec->kind->backlight_address)
 		ask_to_drive_backlight(new_spec);
 	ask_volts_and_size(setup);

@@ -69,8 +69,7 @@ bool offer_config_line(struct setup *setup)
 		plan = plan_config(setup);
 	if (old_entry && old_entry->status == LINE_MAYBE_READ)
 		printf("%s applies only when the filter %s matches.\n",
-		       line_location(old_entry->lines),
-		       old_entry->filter);
+		       line_location(old_entry->lines), old_entry->filter);
 
 	if (!plan.count) {
 		printf("\n%s already has these settings:\n\n%s", line_location(old_entry->lines),

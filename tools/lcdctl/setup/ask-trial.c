@@ -86,9 +86,10 @@ static const char *suggest_layout(const char *current_layout, const char *sympto
 {
 	if (!strcmp(symptom, "unlit"))
 		return strcmp(current_layout, "usual") ? current_layout : "lcm1602";
+	if (!strcmp(current_layout, "mjkdz") || !strcmp(current_layout, "lcdxio"))
+		return "lcdxio";
 
-	return strcmp(current_layout, "mjkdz") && strcmp(current_layout,
-							 "lcdxio") ? "mjkdz" : "lcdxio";
+	return "mjkdz";
 }
 
 /* Asks which backpack layout to try, and returns true if the user chose a different one. */
@@ -97,8 +98,8 @@ static bool ask_layout(struct setup *setup, const char *symptom)
 	const char *current_layout = *setup->new_spec.layout ? setup->new_spec.layout : "usual";
 	const char *text = format("%sTo stop trying, answer %s.\nLayout:", layout_question,
 				  current_layout);
-	const char *default_answer = setup->interactive ? suggest_layout(current_layout,
-									 symptom) : current_layout;
+	const char *default_answer =
+		setup->interactive ? suggest_layout(current_layout, symptom) : current_layout;
 	const char *layout = ask_choice(ASK_LAYOUT, text, "usual, lcm1602, mjkdz, lcdxio",
 					default_answer);
 
@@ -166,7 +167,8 @@ static bool is_saved_without_question(const struct spec *new_spec)
 void try_display(struct setup *setup)
 {
 	const struct spec *new_spec = &setup->new_spec;
-	bool asks_person = setup->interactive && !has_flag(ASK_SEEN), script_skips_question = false;
+	bool asks_person = setup->interactive && !has_flag(ASK_SEEN);
+	bool script_skips_question = false;
 	size_t change_count;
 
 	if (has_flag(ASK_LAYOUT) && is_on_i2c(new_spec)) {
@@ -180,7 +182,7 @@ void try_display(struct setup *setup)
 	if (setup->line_to_replace && !same_display(&setup->line_to_replace->spec, new_spec))
 		release_display(setup, &setup->line_to_replace->spec);
 	for (change_count = count_changes();; undo_changes(change_count)) {
-		const char *obstacle = bind_display(setup), *layout = new_spec->layout;
+		const char *obstacle = bind_display(setup), *tried_layout = new_spec->layout;
 
 		if (obstacle) {
 			undo_changes(change_count);
@@ -193,6 +195,6 @@ void try_display(struct setup *setup)
 			return;
 
 		/* If a script has just chosen another layout, do not ask it again what is shown. */
-		script_skips_question = strcmp(layout, new_spec->layout) != 0;
+		script_skips_question = strcmp(tried_layout, new_spec->layout) != 0;
 	}
 }

@@ -183,8 +183,8 @@ static const char *use_firmware_device(struct setup *setup)
 	const struct spec *new_spec = &setup->new_spec;
 	struct spec boot_spec =
 		setup->previous_spec ? *setup->previous_spec : default_spec(DEFAULT_BACKPACK);
-	bool can_show_text = boot_spec.kind == new_spec->kind && !strcmp(boot_spec.volts,
-									 new_spec->volts) &&
+	bool can_show_text = boot_spec.kind == new_spec->kind &&
+			     !strcmp(boot_spec.volts, new_spec->volts) &&
 			     !strcmp(boot_spec.layout, new_spec->layout);
 
 	if (!display_name(device_path(new_spec)))
@@ -193,8 +193,8 @@ static const char *use_firmware_device(struct setup *setup)
 		return "it was started with other settings at boot";
 
 	puts("This display was started at boot, so any change takes effect after a reboot.");
-	setup->needs_reboot = !setup->existing_line || !same_settings(&setup->existing_line->spec,
-								      new_spec);
+	setup->needs_reboot = !setup->existing_line ||
+			      !same_settings(&setup->existing_line->spec, new_spec);
 
 	return NULL;
 }
@@ -210,8 +210,8 @@ static bool is_already_running(const struct setup *setup, const struct applied_d
 	if (applied)
 		return same_settings(&applied->spec, &setup->new_spec);
 
-	return saved_line && is_from_device_tree(device) && same_settings(&saved_line->spec,
-									  &setup->new_spec) &&
+	return saved_line && is_from_device_tree(device) &&
+	       same_settings(&saved_line->spec, &setup->new_spec) &&
 	       !changed_since_boot(saved_line->entry->lines->file->path);
 }
 

@@ -29,8 +29,7 @@ static const char *edited_text(const struct config_plan *plan, const struct conf
 
 		if (edit->file == file) {
 			append_text(&text, "%.*s%s", (int)(edit->offset - copied_length),
-				    old + copied_length,
-				    edit->text);
+				    old + copied_length, edit->text);
 			copied_length = edit->offset;
 		}
 	}
@@ -126,7 +125,7 @@ static void comment_out(struct config_plan *plan, const struct saved_display *sa
 
 		if (board_parameters)
 			insert_text(plan, line->file, line->offset,
-				    format("dtparam=%s%s", board_parameters + 1,
+				    format("dtparam=%s%s", board_parameters + strlen(","),
 					   newline_of(line->file)));
 		insert_text(plan, line->file, line->offset, "#");
 	}

@@ -22,8 +22,8 @@ const struct saved_display *list_saved_displays(const struct config *config)
 	for (size_t i = 0; i < count; i++) {
 		const struct config_entry *entry = &config->entries[i];
 
-		if (entry->status == LINE_SKIPPED || !init_spec_for_overlay(&next->spec,
-									    entry->overlay))
+		if (entry->status == LINE_SKIPPED ||
+		    !init_spec_for_overlay(&next->spec, entry->overlay))
 			continue;
 
 		for (size_t j = 0; j < entry->line_count; j++)

@@ -239,9 +239,12 @@ uint32_t driven_pins(const struct spec *spec)
 
 	for (int i = 0; i < MAX_PINS; i++)
 		pins |= pin_bit(spec->pins[i]);
-	for (size_t i = 0; i < ARRAY_SIZE(extra_pin_parameters); i++)
-		pins |= pin_bit(parse_number(last_value(&spec->extras,
-							extra_pin_parameters[i]) ?: "-1"));
+	for (size_t i = 0; i < ARRAY_SIZE(extra_pin_parameters); i++) {
+		const char *value = last_value(&spec->extras, extra_pin_parameters[i]);
+
+		if (value)
+			pins |= pin_bit(parse_number(value));
+	}
 
 	return pins;
 }

@@ -204,8 +204,8 @@ static void parse_line(struct reader *reader, struct config_line line)
 	const char *text = line.text;
 	const char *overlay = text_after(text, "dtoverlay=") ?:
 			      text_after(text, "device_tree_overlay=");
-	const char *parameters = text_after(text, "dtparam=") ?: text_after(text,
-									    "device_tree_param=");
+	const char *parameters = text_after(text, "dtparam=") ?:
+				 text_after(text, "device_tree_param=");
 	const char *include_name = text_after(text, "include ") ?: text_after(text, "include\t");
 	struct config *config = reader->config;
 

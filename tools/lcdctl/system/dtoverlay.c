@@ -114,6 +114,8 @@ const char *apply_board_parameter(const struct config *config, const char *param
 	struct parameters no_parameters = {};
 	char *error;
 
-	return run_overlay_command(config, "dtparam", parameter, no_parameters,
-				   &error) ? NULL : error;
+	if (run_overlay_command(config, "dtparam", parameter, no_parameters, &error))
+		return NULL;
+
+	return error;
 }

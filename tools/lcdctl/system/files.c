@@ -197,8 +197,8 @@ static bool write_drafts(const struct rewrite *file)
 
 static bool rename_drafts(const struct rewrite *file)
 {
-	if (file->old_text && rename(sibling_path(file, BACKUP_DRAFT_SUFFIX),
-				     sibling_path(file, BACKUP_SUFFIX)))
+	if (file->old_text &&
+	    rename(sibling_path(file, BACKUP_DRAFT_SUFFIX), sibling_path(file, BACKUP_SUFFIX)))
 		return false;
 	if (rename(sibling_path(file, DRAFT_SUFFIX), sibling_path(file, "")))
 		return false;

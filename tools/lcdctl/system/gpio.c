@@ -199,8 +199,8 @@ const char *find_gpio_display(int enable_pin)
 		const char *driver = link_target_name(format("%s/driver", *path)) ?: "";
 
 		if ((!strcmp(driver, "textlcd") || !strcmp(driver, "hd44780")) &&
-		    read_tree_cell(enable_path, 0) == controller && read_tree_cell(enable_path,
-										   1) == enable_pin)
+		    read_tree_cell(enable_path, 0) == controller &&
+		    read_tree_cell(enable_path, 1) == enable_pin)
 			return *path;
 	}
 

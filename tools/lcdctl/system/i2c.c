@@ -166,10 +166,10 @@ static enum probe_result probe_with(int bus, int address, unsigned long select_r
 	} else {
 		if (!writing_can_harm(bus, address))
 			result = try_transfer(fd, I2C_SMBUS_WRITE, I2C_SMBUS_QUICK,
-						    I2C_FUNC_SMBUS_QUICK);
+					      I2C_FUNC_SMBUS_QUICK);
 		if (result == CANNOT_PROBE && is_expander_address(address))
 			result = try_transfer(fd, I2C_SMBUS_READ, I2C_SMBUS_BYTE,
-						    I2C_FUNC_SMBUS_READ_BYTE);
+					      I2C_FUNC_SMBUS_READ_BYTE);
 	}
 	close(fd);
 

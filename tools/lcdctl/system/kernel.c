@@ -47,9 +47,8 @@ const char *how_to_reinstall(void)
 /* Returns advice if the driver is neither loaded nor installed for this kernel; otherwise NULL. */
 const char *explain_missing_module(void)
 {
-	const char *modules = read_whole_file(format("/lib/modules/%s/modules.dep",
-						     kernel_release()),
-					      NULL);
+	const char *path = format("/lib/modules/%s/modules.dep", kernel_release());
+	const char *modules = read_whole_file(path, NULL);
 
 	if (driver_is_loaded() || (modules && strstr(modules, "/textlcd.ko")))
 		return NULL;
