@@ -30,7 +30,7 @@ TEST_F(rig, a_backpack_at_another_address_is_found)
 	power_up_panel(lcd);
 	ASSERT_OK(try_bind(lcd));
 	EXPECT_STATUS(WIRING_FAULT, "lcdctl check");
-	EXPECT_SAID("expects it at 0x27, but something answers at 0x3f");
+	EXPECT_SAID("expects the display at 0x27, but something answers at 0x3f");
 	EXPECT_SAID("addr=0x3f");
 	EXPECT_EQ(0, counts(lcd)->i2c_bytes);
 }

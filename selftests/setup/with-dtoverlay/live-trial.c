@@ -163,7 +163,7 @@ TEST_F(raspi, a_failed_rebind_is_reported)
 	ASSERT_OK(shell("dtoverlay textlcd-i2c; dtoverlay textlcd-i2c addr=0x26;"
 			"mount --bind /dev/full /sys/bus/i2c/drivers/textlcd/bind"));
 	EXPECT_DIALOGUE(FAILED, "\n27\n\n20x2\n");
-	EXPECT_SAID("reboot to restore lcd1, as binding 1-0026 again failed");
+	EXPECT_SAID("reboot to restore lcd1, because its device 1-0026 did not restart");
 	EXPECT_OK(shell("umount /sys/bus/i2c/drivers/textlcd/bind"));
 }
 
@@ -361,7 +361,7 @@ TEST_F(raspi, raspberry_pi_overlays_are_converted)
 	EXPECT_ECHO(lcd, "lcd0", "|");
 
 	EXPECT_DIALOGUE(DONE, "i2c\n\nyes\nno\n\n\nyes\n");
-	EXPECT_SAID("0x27  a device answers; hd44780-i2c-lcd has a line for it");
+	EXPECT_SAID("0x27  a device answers; it has a line for the overlay hd44780-i2c-lcd");
 	EXPECT_SAID("Reboot to finish (sudo reboot). Then try:\n  echo hello | sudo tee /dev/lcd1");
 	EXPECT_DIALOGUE(DONE, "i2c\n\nno\n\n\n");
 	EXPECT_SAID("Reboot to finish");

@@ -57,7 +57,7 @@ TEST_F(bare, a_line_may_have_98_characters)
 TEST_F(bare, a_line_that_was_not_read_is_explained)
 {
 	save_before_boot("[cm4]\notg_mode=1\n" LINE);
-	EXPECT_CHECK_SAYS(CONFIG ":3 is under the filter [cm4]");
+	EXPECT_CHECK_SAYS(CONFIG ":3 is in the conditional section [cm4]");
 	save_before_boot("\xef\xbb\xbf" LINE);
 	EXPECT_CHECK_SAYS("byte-order mark");
 	save_before_boot("dtoverlay=textlcd # hall\n");
@@ -139,7 +139,7 @@ TEST_F(bare, a_report_has_nothing_private)
 	save_before_boot("decode_MPG2=0xdeadbeef\n[0x1234abcd]\n" LINE);
 	shell("hostname textlcd-private; echo textlcd-private > /dev/kmsg; modprobe textlcd");
 	EXPECT_STATUS(DONE, "lcdctl report");
-	EXPECT_SAID("[no display]\n" CONFIG ":3 is under the filter [a serial number]");
+	EXPECT_SAID("[no display]\n" CONFIG ":3 is in the conditional section [a serial number]");
 	EXPECT_NOT_SAID("1234abcd");
 
 	ASSERT_OK(shell("echo lcd2004 0x27 > /sys/bus/i2c/devices/i2c-1/new_device &&"

@@ -61,7 +61,7 @@ TEST_F(bare, nothing_is_written_or_read_before_the_user_agrees)
 
 	EXPECT_STATUS(BAD_INPUT, "lcdctl setup --wiring i2c");
 	EXPECT_SAID("0x3e  a device answers");
-	EXPECT_SAID("a script gives it with --address");
+	EXPECT_SAID("a script can answer with --address");
 	EXPECT_STATUS(BAD_INPUT, "lcdctl setup --address 3e");
 	EXPECT_SAID("  grove-rgb-v4   Grove RGB up to v4; backlight not found at 0x62\n");
 	EXPECT_SAID("backlight not found at 0x30\n");
@@ -291,7 +291,7 @@ TEST_F(bare, an_empty_bus_suggests_gpio)
 {
 	plug_at("header.16x2", 0);
 	EXPECT_DIALOGUE(NO_DISPLAY, "i2c\n");
-	EXPECT_SAID("answer gpio");
+	EXPECT_SAID("answer 'gpio'");
 }
 
 TEST_F(bare, a_wrong_size_shows_and_can_be_corrected)
@@ -381,11 +381,14 @@ TEST_F(bare, without_config_txt_a_udev_rule_is_saved)
 	ASSERT_OK(shell("echo '# later' >> " RULES));
 	EXPECT_STATUS(DONE, SETUP "--bus 7 --size 20x4 --seen text --save yes");
 	EXPECT_STATUS(UNSUPPORTED, SETUP "--bus 7 --size 24x2 --seen text --save yes");
+	EXPECT_SAID("the size 24x2 needs an overlay");
+	EXPECT_SAID("no usable config.txt");
 	EXPECT_STREQ("# mine\n" RULE("lcd2004") "# later\n", read_file(RULES));
 
 	plug_at("plate.16x2", 0x20);
 	EXPECT_STATUS(UNSUPPORTED,
 		      "lcdctl setup --bus 1 --address 20 --kind plate --size 16x2 --save yes");
+	EXPECT_SAID("Adafruit's plate needs an overlay");
 }
 
 TEST_HARNESS_MAIN

@@ -28,7 +28,7 @@ static const char *explain_missing_dev_file(const char *device)
 	for (; *displays; displays++) {
 		if (!strcmp(basename(*displays), basename(device)))
 			return format("The driver has that display, but /dev/%s is missing.\n"
-				      "Mount devtmpfs on /dev, or pass the node to the container.",
+				      "Mount devtmpfs on /dev, or pass that file to your container.",
 				      basename(device));
 		append_text(&names, " /dev/%s", basename(*displays));
 	}
@@ -84,8 +84,8 @@ static const char *explain_unbound_device(char *const *log, const char *path)
 			      device, busy_report);
 	if (deferral)
 		return format("The display %s is waiting for something: %s\n"
-			      "Correct that pin, or load the driver that provides it.", device,
-			      *deferral ? deferral : "another device");
+			      "Correct its pins in config.txt, or load the driver that it needs.",
+			      device, *deferral ? deferral : "another device");
 	if (probe_message)
 		return format("The driver refused a display: %s\n"
 			      "Correct that setting in config.txt, and reboot.", probe_message);
@@ -117,7 +117,7 @@ const char *explain_failed_probe(void)
 
 	return format("The driver is not running the display %s.\n%s", unbound_name,
 		      geteuid() ? "Only root can see why: run 'sudo lcdctl check'." :
-				  "It may be unbound. See 'dmesg | grep textlcd', or reboot.");
+				  "See 'dmesg | grep textlcd' for the reason, or reboot.");
 }
 
 static const char *explain_unapplied_entry(const struct config *config,
@@ -126,9 +126,9 @@ static const char *explain_unapplied_entry(const struct config *config,
 	const struct config_line *line = &entry->lines[0];
 
 	if (entry->status == LINE_SKIPPED)
-		return format("%s is under the filter %s, so it was skipped at boot.\n"
-			      "Put a line [all] above it, and reboot.", line_location(line),
-			      entry->filter);
+		return format("%s is in the conditional section %s, so the Pi skipped it.\n"
+			      "Put a line that says [all] above it, and reboot.",
+			      line_location(line), entry->filter);
 	if (line->has_byte_order_mark)
 		return format("%s starts with a byte-order mark, so the Pi may have ignored it.\n"
 			      "Save the file without that mark, and reboot.", line_location(line));
@@ -140,9 +140,9 @@ static const char *explain_unapplied_entry(const struct config *config,
 		return format("%s or its overlay has changed since the Pi started.\n"
 			      "Reboot, so that the change takes effect.", line_location(line));
 	if (entry->status == LINE_MAYBE_READ)
-		return format("%s is under the filter %s, which may not have matched.\n"
-			      "Put a line [all] above it, and reboot.", line_location(line),
-			      entry->filter);
+		return format("%s is in the conditional section %s, which the Pi may skip.\n"
+			      "Put a line that says [all] above it, and reboot.",
+			      line_location(line), entry->filter);
 
 	return format("The Pi's firmware did not apply %s.\n"
 		      "'sudo vclog --msg' says why; dtdebug=1 in config.txt adds detail.",
@@ -225,16 +225,17 @@ const char *suggest_other_addresses(const struct display *display)
 	if (!client || sscanf(client, "%d-%x", &bus, &expected_address) != 2)
 		return NULL;
 	if (!can_open_bus(bus))
-		return "Run 'sudo lcdctl check' to look for it at other addresses.";
+		return "Run 'sudo lcdctl check' to look for the display at other addresses.";
 
 	for (int address = 0; address <= LAST_I2C_ADDRESS; address++)
 		if (is_display_address(address) && probe_address(bus, address) == ANSWERS)
 			append_text(&addresses, " 0x%02x", address);
 	if (!addresses)
-		return format("The driver expects it at 0x%02x. Nothing else answers on bus %d.",
+		return format("The driver expects the display at 0x%02x.\n"
+			      "Nothing else answers on I2C bus %d.",
 			      expected_address, bus);
 
-	return format("The driver expects it at 0x%02x, but something answers at%s.\n"
+	return format("The driver expects the display at 0x%02x, but something answers at%s.\n"
 		      "If that is your display, run 'sudo lcdctl setup', or put addr=%.4s on its\n"
 		      "line in config.txt and reboot.", expected_address, addresses, addresses + 1);
 }

@@ -289,7 +289,7 @@ void test_ram(struct display *display)
 		take_readings(&test);
 		passed = ram_is_right(&test);
 		if (!passed && test.controller)
-			puts("Only rows 2 and 3 fail: check their E line, pin_en2.");
+			puts("Only the bottom two rows fail: check their E wire, and pin_en2.");
 		else if (!passed)
 			report_fault(&test);
 	}

@@ -52,7 +52,7 @@ static void print_entry(const struct config *config, const struct config_entry *
 	for (size_t i = 0; i < entry->line_count; i++)
 		printf("%s: %s\n", line_location(&entry->lines[i]), entry->lines[i].text);
 	if (entry->status != LINE_READ)
-		printf("  under the filter %s\n", entry->filter);
+		printf("  in the conditional section %s\n", entry->filter);
 	printf("  %s is %s\n", path, exists(path) ? "there" : "missing");
 }
 
@@ -115,7 +115,7 @@ static void print_log(void)
 
 	puts("\n[kernel log]");
 	if (!log) {
-		puts("Only root can read it: run 'sudo lcdctl report'.");
+		puts("Only root can read the log: run 'sudo lcdctl report'.");
 		return;
 	}
 

@@ -7,7 +7,7 @@
 #include "system/gpio.h"
 
 /* Follows the message "The display cannot be tested before a reboot:". */
-#define NEEDS_DTOVERLAY	"that needs Raspberry Pi's kernel, its dtoverlay command and our overlays"
+#define NEEDS_DTOVERLAY	"a test needs Raspberry Pi's kernel, dtoverlay and the textlcd overlays"
 
 /* undo.c */
 struct undo_step {

@@ -110,7 +110,8 @@ static void ask_to_replace_line(struct setup *setup)
 		if (!reason || (setup->line_to_replace && !has_flag(ASK_REPLACE)))
 			continue;
 		if (setup->line_to_replace)
-			errx(STATUS_BAD_INPUT, "--replace could mean %s or %s; delete one by hand",
+			errx(STATUS_BAD_INPUT,
+			     "--replace could mean %s or %s;\ndelete one of those lines yourself",
 			     line_location(setup->line_to_replace->entry->lines),
 			     line_location(old->entry->lines));
 
@@ -118,7 +119,7 @@ static void ask_to_replace_line(struct setup *setup)
 		if (ask_permission(ASK_REPLACE, "Replace that line with one for this display?"))
 			setup->line_to_replace = old;
 		else if (!setup->interactive && !has_flag(ASK_REPLACE))
-			puts("That line stays; --replace yes would replace it.");
+			puts("That line is left as it is. To replace it, give '--replace yes'.");
 	}
 }
 

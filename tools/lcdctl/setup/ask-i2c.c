@@ -26,7 +26,7 @@ static int ask_bus(void)
 
 	if (!has_flag(ASK_BUS) && !*buses)
 		errx(STATUS_NO_DISPLAY,
-		     "there is no I2C bus; plug the adapter in, or enable one on the board");
+		     "there is no I2C bus; plug in your USB adapter, or enable your board's I2C");
 
 	for (; *buses; buses++)
 		append_text(&text, "  %-8s%s\n", basename(*buses),
@@ -38,7 +38,10 @@ static int ask_bus(void)
 
 static const char *describe_bound_driver(int bus, int address)
 {
-	return format("in use by the driver %s", client_driver(bus, address) ?: "of another bus");
+	const char *driver = client_driver(bus, address);
+
+	/* An I2C multiplexer lets a driver on a related bus reserve the address. */
+	return driver ? format("in use by the driver %s", driver) : "in use on a connected bus";
 }
 
 static const struct saved_display *find_saved_at(const struct setup *setup, int address)
@@ -136,7 +139,7 @@ static const char *scan_for_address_question(const struct setup *setup, const ch
 		errx(STATUS_NO_DISPLAY,
 		     "no display answers on I2C bus %d (%s).%s\n"
 		     "Check its power and ground wires, and that SDA and SCL are not swapped.\n"
-		     "If it is wired straight to GPIO pins, run set-up again and answer gpio.\n"
+		     "If it is wired straight to GPIO pins, run set-up again and answer 'gpio'.\n"
 		     "To search another bus, use --bus.", bus, bus_name(bus), list);
 	/*
 	 * Offer a default only if config.txt lists the address, or if a person is typing. An
@@ -242,7 +245,7 @@ static const char *default_kind(const struct setup *setup)
 
 static void ask_to_drive_backlight(const struct spec *new_spec)
 {
-	static const char alternative[] = "Choose the kind aip31068 to leave the backlight alone.";
+	static const char alternative[] = "Choose the kind 'aip31068' to leave the backlight alone.";
 	int bus = new_spec->bus, address = new_spec->kind->backlight_address;
 	enum probe_result result = probe_address(bus, address);
 	/* A "dummy" driver is no conflict if textlcd itself has reserved the address that way. */
@@ -255,9 +258,10 @@ static void ask_to_drive_backlight(const struct spec *new_spec)
 		     result == NO_ANSWER ? "does not answer" :
 					   format("is %s", describe_bound_driver(bus, address)),
 		     alternative);
-	if (!ask_yes_no(ASK_LIGHT, format("May the driver also write to the backlight, at 0x%02x?",
-					  address), NULL))
-		errx(STATUS_FAILED, "nothing was written. %s", alternative);
+	if (!ask_yes_no(ASK_LIGHT,
+			format("May the driver also send data to the backlight chip at 0x%02x?",
+			       address), NULL))
+		errx(STATUS_FAILED, "nothing was sent to the display.\n%s", alternative);
 }
 
 static const char *parse_volts(const char *answer, void *context)
@@ -307,7 +311,8 @@ void ask_about_i2c(struct setup *setup)
 	else
 		new_spec->bus = ask_bus();
 	if (!can_open_bus(new_spec->bus))
-		err(STATUS_FAILED, "is the module i2c-dev installed? /dev/i2c-%d", new_spec->bus);
+		errx(STATUS_FAILED, "cannot open /dev/i2c-%d: %m; is the module i2c-dev installed?",
+		     new_spec->bus);
 	setup->saved_displays = list_saved_displays(setup->config);
 
 	text = has_flag(ASK_ADDRESS) ? "" : scan_for_address_question(setup, &default_answer);

@@ -23,17 +23,18 @@ static bool ask_to_apply_plan(const struct config *config, const struct config_p
 
 	/* Without new lines, the plan only adds lcdN parameters, which plan_config() has listed. */
 	if (!plan->new_lines)
-		return ask_yes_no(ASK_SAVE, "Save that change?", NULL);
+		return ask_yes_no(ASK_SAVE, "Add the parameters listed above?", NULL);
 
 	printf("\nTo work after a reboot too, the display needs this line in config.txt:\n\n%s%s",
 	       plan->new_lines, plan->old_line ? "" : "\n");
 	if (!plan->old_line)
 		question = format("Add it to %s?", path);
 	else if (plan->moves_to_other_file)
-		question = format("A system update would erase %s.\nMove the line to %s?",
+		question = format("The display's line is now at %s,\n"
+				  "but system updates overwrite that file.\nMove the line to %s?",
 				  line_location(plan->old_line), path);
 	else
-		question = format("%s now says:\n  %s\nReplace it?",
+		question = format("%s now says:\n  %s\nReplace it with the new line?",
 				  line_location(plan->old_line), plan->old_line->text);
 
 	return ask_yes_no(ASK_SAVE, question, NULL);
@@ -49,7 +50,8 @@ bool offer_config_line(struct setup *setup)
 	struct config_plan plan = {};
 
 	if (!config) {
-		printf("\nThere is no config.txt here. Add this to the one on the SD card:\n\n%s",
+		printf("\nSet-up cannot find config.txt. Add this line to the config.txt\n"
+		       "on your Raspberry Pi's SD card:\n\n%s",
 		       config_lines(new_spec, "\n"));
 		if (flag_says_yes(ASK_SAVE))
 			errx(STATUS_UNSUPPORTED,
@@ -68,7 +70,8 @@ bool offer_config_line(struct setup *setup)
 	else
 		plan = plan_config(setup);
 	if (old_entry && old_entry->status == LINE_MAYBE_READ)
-		printf("%s applies only when the filter %s matches.\n",
+		printf("%s is in the conditional section %s,\n"
+		       "so the display works only when that condition is met.\n",
 		       line_location(old_entry->lines), old_entry->filter);
 
 	if (!plan.count) {
@@ -91,14 +94,29 @@ bool offer_config_line(struct setup *setup)
 	return is_saved;
 }
 
+/* Returns the setting that a udev rule cannot express, for use in a message. */
+static const char *describe_overlay_setting(const struct spec *spec)
+{
+	if (spec->kind == &adafruit_plate)
+		return "Adafruit's plate";
+	if (*spec->layout)
+		return format("the layout %s", spec->layout);
+	if (needs_overlay(spec))
+		return "a 5 V supply";
+
+	return format("the size %dx%d", spec->size.columns, spec->size.rows);
+}
+
 bool offer_udev_rule(const struct spec *new_spec)
 {
 	const char *rule = udev_rule(new_spec);
 
 	if (!rule)
 		errx(STATUS_UNSUPPORTED,
-		     "nothing was saved: this size, layout or voltage needs an overlay,\n"
-		     "and config.txt cannot apply one to this bus");
+		     "nothing was saved: %s needs an overlay line in config.txt,\nbut %s",
+		     describe_overlay_setting(new_spec),
+		     bus_tree_path(new_spec->bus) ? "this system has no usable config.txt" :
+						    "an overlay cannot refer to this I2C bus");
 
 	printf("\nTo work after a reboot too, the display needs this line in\n" UDEV_RULES
 	       ":\n\n%s\n\n", rule);
@@ -113,7 +131,7 @@ bool offer_udev_rule(const struct spec *new_spec)
 		puts("That file already has the line.");
 		return true;
 	}
-	if (!ask_yes_no(ASK_SAVE, "Add it?", NULL))
+	if (!ask_yes_no(ASK_SAVE, "Add the line to that file?", NULL))
 		return false;
 
 	write_udev_rule(new_spec);

@@ -21,7 +21,8 @@ static const char seen_question[] =
 	"I see:";
 
 static const char layout_question[] =
-	"Backpacks connect to the display in several layouts. Which should set-up try?\n"
+	"Backpacks are wired to their displays in different ways, called layouts.\n"
+	"Which layout should set-up try?\n"
 	"  usual    nearly all backpacks\n"
 	"  lcm1602  the same, but with the backlight switch inverted\n"
 	"  mjkdz    backpacks marked mjkdz or GY-I2CLCD\n"
@@ -30,7 +31,7 @@ static const char layout_question[] =
 #define CONTRAST_ADVICE \
 	"\nThat is usually the contrast. Slowly turn the contrast screw from one end to\n" \
 	"the other; on a backpack it is in the small blue box. Most displays with such a\n" \
-	"screw need 5 V. If yours has none, do not raise its voltage. Instead, try\n" \
+	"screw need 5 V. If yours has no screw, do not raise its voltage. Instead, try\n" \
 	"'sudo lcdctl -d /dev/%s contrast N' in another terminal, with N from 0 to 255,\n" \
 	"or quit and choose another kind.\n"
 
@@ -96,7 +97,7 @@ static const char *suggest_layout(const char *current_layout, const char *sympto
 static bool ask_layout(struct setup *setup, const char *symptom)
 {
 	const char *current_layout = *setup->new_spec.layout ? setup->new_spec.layout : "usual";
-	const char *text = format("%sTo stop trying, answer %s.\nLayout:", layout_question,
+	const char *text = format("%sTo stop trying, answer '%s'.\nLayout:", layout_question,
 				  current_layout);
 	const char *default_answer =
 		setup->interactive ? suggest_layout(current_layout, symptom) : current_layout;
@@ -113,7 +114,7 @@ static void ask_size_again(struct spec *new_spec)
 	struct spec tried_spec = *new_spec;
 
 	if (has_flag(ASK_SIZE) || has_flag(ASK_SEEN))
-		errx(STATUS_WIRING_FAULT, "the size is wrong; run set-up again with another");
+		errx(STATUS_WIRING_FAULT, "the size is wrong; run set-up again with another size");
 
 	puts("\nThen the size is wrong. Count the characters in a row, and the rows.");
 	ask_size(new_spec, &tried_spec);

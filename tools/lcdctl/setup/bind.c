@@ -44,7 +44,8 @@ int enable_default_bus(const struct setup *setup)
 	if (default_i2c_bus() == NO_BUS)
 		errx(STATUS_NO_DISPLAY,
 		     "the Pi's I2C bus is off, and set-up cannot switch it on.\n"
-		     "Add dtparam=i2c_arm=on to config.txt and reboot, or use --bus for another.");
+		     "Add dtparam=i2c_arm=on to config.txt and reboot,\n"
+		     "or choose another bus with --bus.");
 
 	puts("\nI2C was off, so set-up has switched it on. If you save the display at the end,\n"
 	     "its line in config.txt keeps I2C on after a reboot.");
@@ -171,7 +172,8 @@ static const char *bind_by_overlay(struct setup *setup)
 	if (is_on_i2c(&spec) && spec.bus != default_i2c_bus())
 		return bind_by_new_device(setup);
 
-	errx(STATUS_FAILED, "dtoverlay refuses this line:\n%s%s", config_lines(&spec, "\n"), error);
+	errx(STATUS_FAILED, "the dtoverlay command cannot apply this line:\n%s%s",
+	     config_lines(&spec, "\n"), error);
 }
 
 /*

@@ -142,8 +142,8 @@ static void add_lcd_parameter(struct config_plan *plan, const struct config_line
 		text = format("%sdtparam=lcd%d", newline_of(line->file), number);
 	}
 	insert_text(plan, line->file, offset, text);
-	printf("%s needs lcd%d added, so that each display keeps its number.\n",
-	       line_location(line), number);
+	printf("%s needs the parameter lcd%d, so that its display is always /dev/lcd%d.\n",
+	       line_location(line), number, number);
 }
 
 /* Returns true if config.txt already has the new settings, and no line has to be replaced. */

@@ -67,7 +67,7 @@ const struct numbered_display *number_displays(const struct setup *setup, size_t
 	unsigned int used_mask = 0;
 
 	if (*count > LCD_NUMBER_COUNT)
-		errx(STATUS_UNSUPPORTED, "the overlays can number only %d displays",
+		errx(STATUS_UNSUPPORTED, "config.txt can give numbers to at most %d displays",
 		     LCD_NUMBER_COUNT);
 
 	for (display = list; display < end; display++) {

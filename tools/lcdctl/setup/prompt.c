@@ -137,7 +137,7 @@ static const char *read_answer(enum question question)
 	if (!*line || !isatty(STDIN_FILENO))
 		putchar('\n');
 	if (!*line)
-		errx(STATUS_BAD_INPUT, "no answer; a script gives it with --%s",
+		errx(STATUS_BAD_INPUT, "no answer was given; a script can answer with --%s",
 		     question_flag(question));
 
 	return format("%s", skip_word(line, UTF8_MARK));

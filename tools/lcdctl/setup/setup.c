@@ -38,7 +38,8 @@ static bool is_wired_to_gpio(const struct setup *setup)
 	}
 	if (on_i2c && on_gpio)
 		errx(STATUS_BAD_INPUT,
-		     "--pins is for gpio; --bus, --address and --kind are for i2c");
+		     "choose one wiring: --pins is for gpio,\n"
+		     "but --bus, --address and --kind are for i2c");
 
 	return on_gpio;
 }
@@ -86,7 +87,7 @@ static void print_summary(struct setup *setup, bool is_saved)
 			      format("Reboot to make the display /dev/%s.", name_after_reboot));
 
 	if (!is_saved && !name_now)
-		puts("\nThe display will work once you have saved that line and rebooted.");
+		puts("\nThe display will work once you have added the line above and rebooted.");
 	else if (!is_saved)
 		printf("\nThe display works until the next reboot. Try:" TRY_ECHO, name_now);
 	else if (!name_now || setup->needs_reboot)

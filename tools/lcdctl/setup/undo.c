@@ -109,8 +109,8 @@ void restore_numbers(void)
 
 		if (drivers[number] &&
 		    !write_attribute(format("%s/bind", drivers[number]), basename(device)))
-			warn("reboot to restore lcd%d, as binding %s again failed", number,
-			     basename(device));
+			warn("reboot to restore lcd%d, because its device %s did not restart",
+			     number, basename(device));
 	}
 }
 

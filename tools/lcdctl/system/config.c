@@ -359,7 +359,7 @@ const char *why_no_overlays(void)
 		return NULL;
 
 	return "This kernel's device tree has no symbols, so overlays cannot be used.\n"
-	       "That is so with Debian 12's kernel, but not with Debian 13's or Raspberry Pi's.";
+	       "Debian 12's kernel has this limit; Debian 13's and Raspberry Pi's do not.";
 }
 
 const char *line_location(const struct config_line *line)

@@ -88,7 +88,8 @@ const char *apply_overlay(const struct config *config, struct overlay overlay)
 
 	for_each_parameter(parameter, &overlay.parameters) {
 		if (strstr(error, format("Unknown parameter '%s'", parameter->name)))
-			printf("%s has no parameter %s.\n", overlay.name, parameter->name);
+			printf("The overlay %s has no parameter '%s', so the test skips it.\n",
+			       overlay.name, parameter->name);
 		else
 			add_parameter(&filtered_overlay.parameters, parameter->name,
 				      parameter->value);

@@ -39,7 +39,7 @@ const char *how_to_reinstall(void)
 {
 	bool is_packaged = exists("/usr/share/doc/textlcd-dkms");
 
-	return format("Run %s, which repairs that or says what is needed.",
+	return format("Run %s, which installs it or says what is needed.",
 		      is_packaged ? "'sudo dpkg-reconfigure textlcd-dkms'" :
 				 "'sudo make install' again");
 }
