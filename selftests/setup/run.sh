@@ -1,7 +1,7 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0
-# run.sh [MACHINE...]: lcdctl setup on a Pi whose config.txt names no display. The
-# machines are bare_pi and pi_with_dtoverlay; by default both.
+# run.sh [MACHINE...]: test "lcdctl setup" on a Pi whose config.txt names no display.
+# The machines are bare_pi and pi_with_dtoverlay; by default both run.
 set -euo pipefail
 shopt -s inherit_errexit
 # shellcheck source=selftests/rig/suite.sh
@@ -9,8 +9,8 @@ shopt -s inherit_errexit
 # shellcheck source=selftests/rig/pi.sh
 . "$SELFTESTS/rig/pi.sh"
 
-# Raspberry Pi's kernel leaves a released output driven.
-AS_RASPBERRY_PI=pinctrl_bcm2835.persist_gpio_outputs=1
+# Leave a released output pin driven, as Raspberry Pi's kernel does.
+PERSIST_OUTPUTS=pinctrl_bcm2835.persist_gpio_outputs=1
 
 add_setup_tests() {
 	add_board "$machine" <"$SELFTESTS/setup/other-buses.dts"
@@ -18,7 +18,7 @@ add_setup_tests() {
 	add_tests "$machine" arm64 "$1"
 }
 
-# Debian's stock kernel, which cannot apply an overlay while it runs.
+# A Pi with Debian's stock kernel, which cannot apply an overlay while it runs.
 bare_pi() {
 	is_selected setup/without-dtoverlay || return 0
 	machine=$(new_pi bare)
@@ -31,6 +31,7 @@ fetch_libfdt() {
 	unpack_packages arm64 bookworm "$1" libfdt-dev
 }
 
+# Installs the rig's imitation of the dtoverlay command, and the overlays that it applies.
 add_dtoverlay() {
 	local libfdt overlay
 
@@ -44,11 +45,12 @@ add_dtoverlay() {
 		cp "$(shipped_overlay "$overlay")" "$machine/root/overlays"
 	done
 	for overlay in kernels-own tryboot; do
-		dtc -q -o "$machine/root/overlays/$overlay.dtbo" "$SELFTESTS/rig/dtoverlay/$overlay.dts"
+		dtc -q -o "$machine/root/overlays/$overlay.dtbo" \
+			"$SELFTESTS/rig/dtoverlay/$overlay.dts"
 	done
 }
 
-# Like Raspberry Pi OS. Of our kernels, only the debug kernel can apply overlays.
+# A Pi like Raspberry Pi OS. It runs the debug kernel, the only test kernel that can apply overlays.
 pi_with_dtoverlay() {
 	local module
 
@@ -61,10 +63,12 @@ pi_with_dtoverlay() {
 	add_dtoverlay
 	add_programs "$machine" arm64 bin lcdctl
 	simulate_header_i2c "$machine"
-	fdtput -t s "$machine/board.dtb" /aliases i2c1 "$(fdtget "$machine/board.dtb" /__symbols__ i2c1)"
+	fdtput -t s "$machine/board.dtb" /aliases i2c1 \
+		"$(fdtget "$machine/board.dtb" /__symbols__ i2c1)"
 	add_setup_tests setup/with-dtoverlay
-	# Other jobs look for leaks, and here that would double the time.
-	KERNEL_ARGUMENTS="kmemleak=off lockdep.prove_locking=0 $AS_RASPBERRY_PI" run_machine "$machine" 400
+	# Switch off the leak and lock checks, which would double the time. Other jobs run them.
+	KERNEL_ARGUMENTS="kmemleak=off lockdep.prove_locking=0 $PERSIST_OUTPUTS" \
+		run_machine "$machine" 400
 }
 
 machine=

@@ -1,15 +1,16 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Each value of the overlays' "board" and "volts" works, and so does a clone of the plate. */
+/* Every value of the overlay parameters "board" and "volts" works, and so does a plate clone. */
 
 #include "setup/bare.h"
 
-#define PCF8574()		0x27
-#define MCP23008()		0x20
+/* Build a table from the driver's list of boards. boards.h describes these macros. */
+#define PCF8574()			0x27
+#define MCP23008()			0x20
 #define NATIVE_I2C(first, count)	first
-#define BOOSTED_I2C		NATIVE_I2C
-#define BOARD(id, columns, rows, chip, port, light, vendor, name, about) \
+#define BOOSTED_I2C			NATIVE_I2C
+#define BOARD(id, columns, rows, chip, port, backlight, vendor, name, about) \
 	{ name, #columns "x" #rows, port },
-#define VARIANT			BOARD
+#define VARIANT				BOARD
 #define BACKPACK(...)
 
 static const struct {
@@ -19,9 +20,10 @@ static const struct {
 #include "textlcd/bus/boards.h"
 };
 
-static struct display *apply_line(const char *line, const char *wiring, int address)
+/* Plugs in a simulated panel, applies an overlay line, and waits for /dev/lcd0. */
+static struct display *apply_line(const char *line, const char *panel_name, int address)
 {
-	struct display *lcd = plug_at(wiring, address);
+	struct display *lcd = plug_at(panel_name, address);
 
 	setenv("LINE", line, true);
 	if (shell("[ -e /sys/module/textlcd ] || insmod /modules/textlcd.ko\n"
@@ -34,6 +36,7 @@ static struct display *apply_line(const char *line, const char *wiring, int addr
 	return lcd;
 }
 
+/* Removes all overlays and panels. Returns "", or a description of what went wrong. */
 static const char *remove_overlays(void)
 {
 	return shell("dtoverlay -d /overlays -R") ? said : detach_all();
@@ -42,18 +45,28 @@ static const char *remove_overlays(void)
 TEST_F(rig, each_board_name_starts_its_display)
 {
 	for (int i = 0; i < ARRAY_SIZE(boards); i++) {
-		char line[64], wiring[64];
+		char line[64], panel_name[64];
 		struct display *lcd;
 
+		/* The first board is the default, and has no name in the overlay. */
 		sprintf(line, i ? "textlcd-i2c board=%s" : "textlcd-i2c", boards[i].name);
-		sprintf(wiring, "board.%s.%s", boards[i].size, boards[i].name);
-		lcd = apply_line(line, wiring, boards[i].address);
+		sprintf(panel_name, "board.%s.%s", boards[i].size, boards[i].name);
+		lcd = apply_line(line, panel_name, boards[i].address);
 		EXPECT_OK(strncmp("textlcd", shown(lcd), 7)) TH_LOG("%s: %s", line, why_blank(lcd));
 		EXPECT_STREQ(boards[i].size, strrchr(shown(lcd), '|') + 1);
 		if (lcd->setup.backlight.chip)
 			EXPECT_STREQ("255 255 255", backlight_rgb(lcd));
 		EXPECT_STREQ("", remove_overlays());
 	}
+}
+
+/* Returns the name of a simulated ST7032 whose supply is 5 V, 3.3 V or 3 V. */
+static const char *panel_for_volts(const char *volts)
+{
+	if (*volts == '5')
+		return "st1.16x2.5v";
+
+	return strchr(volts + 1, '3') ? "st1.16x2" : "st1.16x2.3v";
 }
 
 TEST_F(rig, each_spelling_of_volts_sets_the_right_lcd_voltage)
@@ -65,8 +78,8 @@ TEST_F(rig, each_spelling_of_volts_sets_the_right_lcd_voltage)
 		struct display *lcd;
 
 		sprintf(line, "textlcd-i2c board=st7032 volts=%s", volts);
-		lcd = apply_line(line, *volts == '5' ? "st1.16x2.5v" :
-				 strchr(volts + 1, '3') ? "st1.16x2" : "st1.16x2.3v", 0x3e);
+		lcd = apply_line(line, panel_for_volts(volts), 0x3e);
+		/* At every supply voltage, the liquid crystal must get about 4.5 V. */
 		EXPECT_EQ(45, (panel_state(lcd)->lcd_mv + 50) / 100) TH_LOG("%s", line);
 		EXPECT_STREQ("", remove_overlays());
 	}

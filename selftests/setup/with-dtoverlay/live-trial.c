@@ -1,23 +1,26 @@
 // SPDX-License-Identifier: GPL-2.0
-/* lcdctl setup where the dtoverlay command works: it tests the line that it will save. */
+/* "lcdctl setup" on a system with the dtoverlay command, where it tests the line before saving. */
 
 #include <linux/gpio.h>
 
 #include "setup/bare.h"
 
-#define LOADER		"/sys/kernel/debug/overlay-stack"
-#define BACKPACK	"lcdctl setup --address 27 --kind pcf8574 "
-#define PINS		"pin_rs=20,pin_en=21,pin_d4=6,pin_d5=13,pin_d6=19,pin_d7=26"
+#define OVERLAY_STACK	"/sys/kernel/debug/overlay-stack"
+#define SETUP_BACKPACK	"lcdctl setup --address 27 --kind pcf8574 "
+#define DEFAULT_PINS	"pin_rs=20,pin_en=21,pin_d4=6,pin_d5=13,pin_d6=19,pin_d7=26"
 
+/* Removes every overlay, including those that imitate the firmware's, and unloads the driver. */
 static void power_off(void)
 {
-	shell("dtoverlay -d /overlays -R; rmmod textlcd; while printf - > " LOADER "; do :; done;"
+	shell("dtoverlay -d /overlays -R; rmmod textlcd;"
+	      "while printf - > " OVERLAY_STACK "; do :; done;"
 	      "rmdir /sys/kernel/config/device-tree/overlays/*");
 }
 
 /*
  * Imitates a reboot by applying the lines of config.txt. They are applied last line first,
- * because the firmware puts the newest node first, and the kernel probes in that order.
+ * because the firmware puts the last overlay's node first, and the kernel probes in that order.
+ * The dates make config.txt look older than the boot.
  */
 static void reboot(void)
 {
@@ -31,47 +34,49 @@ static void reboot(void)
 		errx(1, "%s", said);
 }
 
-static void boot_with(const char *config)
+static void boot_with_config(const char *config)
 {
 	save_file(CONFIG, config);
 	reboot();
 }
 
-/* Applies an overlay from rig/dtoverlay/ instead of what the lines of @config name. */
-static void boot_with_board(const char *config, const char *name)
+/* Saves @config, but boots with the overlay @name from rig/dtoverlay/ instead of its lines. */
+static void boot_with_overlay(const char *config, const char *name)
 {
 	setenv("BOARD", name, 1);
 	save_file(CONFIG, config);
-	if (shell("dd bs=64k if=/overlays/$BOARD.dtbo of=" LOADER))
+	if (shell("dd bs=64k if=/overlays/$BOARD.dtbo of=" OVERLAY_STACK))
 		errx(1, "%s", said);
 }
 
-FIXTURE(raspi) {
+FIXTURE(raspberry_pi_os) {
 };
 
-FIXTURE_SETUP(raspi)
+FIXTURE_SETUP(raspberry_pi_os)
 {
 	install_boot_partition();
 	shell("cp /overlays/textlcd*.dtbo /boot/firmware/overlays; insmod /modules/textlcd.ko");
 }
 
-FIXTURE_TEARDOWN(raspi)
+FIXTURE_TEARDOWN(raspberry_pi_os)
 {
 	power_off();
 	EXPECT_STREQ("", detach_all());
 }
 
+/* Writes the display's own name to /dev/@name. The panel must show that name, and then @rest. */
 #define EXPECT_ECHO(lcd, name, rest) do {			\
 	EXPECT_STATUS(DONE, "echo " name " > /dev/" name);	\
 	EXPECT_SHOWN(lcd, name rest);				\
 } while (0)
 
+/* Checks the overlays and parameters that "dtoverlay -l" lists. */
 #define EXPECT_APPLIED(list) do {						\
 	shell("dtoverlay -d /overlays -l | sed 1d | cut -d: -f2 | xargs");	\
 	EXPECT_STREQ(list "\n", said);						\
 } while (0)
 
-TEST_F(raspi, from_a_bare_header_to_echo_without_a_reboot)
+TEST_F(raspberry_pi_os, a_gpio_display_works_without_a_reboot)
 {
 	struct display *lcd = plug_at("header.20x4", 0);
 
@@ -80,7 +85,7 @@ TEST_F(raspi, from_a_bare_header_to_echo_without_a_reboot)
 	EXPECT_SAID("nothing more is needed. Try:\n  echo hello | sudo tee /dev/lcd0\n");
 	EXPECT_SHOWN(lcd, PATTERN_20X4);
 	EXPECT_ECHO(lcd, "lcd0", "|||");
-	EXPECT_STREQ(FIRST_CONFIG "dtoverlay=textlcd," PINS ",display_width=20\n"
+	EXPECT_STREQ(INITIAL_CONFIG "dtoverlay=textlcd," DEFAULT_PINS ",display_width=20\n"
 		     "dtparam=display_height=4\n", read_file(CONFIG));
 
 	EXPECT_DIALOGUE(DONE, "\n\n\nyes\ntext\n");
@@ -92,7 +97,7 @@ TEST_F(raspi, from_a_bare_header_to_echo_without_a_reboot)
 	EXPECT_SAID("nothing more is needed");
 }
 
-TEST_F(raspi, no_pin_is_driven_unasked_or_while_it_is_held)
+TEST_F(raspberry_pi_os, no_pin_is_driven_without_permission_or_while_in_use)
 {
 	plug_at("header.16x2", 0);
 	EXPECT_DIALOGUE(DONE, "gpio\n\n\nno\nno\n");
@@ -107,8 +112,8 @@ TEST_F(raspi, no_pin_is_driven_unasked_or_while_it_is_held)
 	EXPECT_APPLIED("textlcd");
 }
 
-/* Requests a pin of the header, and returns the descriptor that holds it. */
-static int hold_pin(int pin, unsigned int flags)
+/* Requests a GPIO pin, as another program would, and returns the descriptor that holds the pin. */
+static int request_pin(int pin, unsigned int flags)
 {
 	struct gpio_v2_line_request request = {
 		.offsets = { pin }, .num_lines = 1, .consumer = "doorbell", .config.flags = flags,
@@ -122,7 +127,7 @@ static int hold_pin(int pin, unsigned int flags)
 	return request.fd;
 }
 
-/* Reads the pin controller's registers. A state is "in", or an output's "lo" or "hi". */
+/* Checks pins in the pin controller's registers. Each is "in", or "lo" or "hi" for an output. */
 #define EXPECT_PINS(numbers, states) do {						\
 	shell("for pin in " numbers "; do sed -n -e \"/^pin $pin /!d\""			\
 	      "  -e 's/.*gpio_in.*/in/p' -e 's/.*gpio_out in \\(..\\).*/\\1/p'"		\
@@ -130,25 +135,25 @@ static int hold_pin(int pin, unsigned int flags)
 	EXPECT_STREQ(states "\n", said);						\
 } while (0)
 
-TEST_F(raspi, pins_that_were_only_tried_are_put_back)
+TEST_F(raspberry_pi_os, pins_are_restored_if_the_test_is_abandoned)
 {
 	pid_t setup;
 
-	close(hold_pin(22, GPIO_V2_LINE_FLAG_OUTPUT | GPIO_V2_LINE_FLAG_ACTIVE_LOW));
-	close(hold_pin(23, GPIO_V2_LINE_FLAG_OUTPUT));
+	close(request_pin(22, GPIO_V2_LINE_FLAG_OUTPUT | GPIO_V2_LINE_FLAG_ACTIVE_LOW));
+	close(request_pin(23, GPIO_V2_LINE_FLAG_OUTPUT));
 	EXPECT_PINS("23 22 24 17 27 4", "lo,hi,in,in,in,in");
 	EXPECT_DIALOGUE(FAILED, "gpio\n\n23,22,24,17,27,4\nyes\nquit\n");
 	EXPECT_PINS("23 22 24 17 27 4", "lo,hi,in,in,in,in");
 
-	setup = start_setup("gpio\n\n23,22,24,17,27,4\nyes\n");
+	setup = start_setup_until_pattern("gpio\n\n23,22,24,17,27,4\nyes\n");
 	EXPECT_PINS("22", "lo");
 	EXPECT_EQ(-SIGTERM, stop_command(setup));
 	EXPECT_PINS("23 22 24 17 27 4", "lo,hi,in,in,in,in");
 }
 
-TEST_F(raspi, check_names_a_busy_pin_and_its_user)
+TEST_F(raspberry_pi_os, check_names_a_busy_pin_and_its_user)
 {
-	int doorbell = hold_pin(6, GPIO_V2_LINE_FLAG_INPUT);
+	int doorbell = request_pin(6, GPIO_V2_LINE_FLAG_INPUT);
 
 	ASSERT_OK(shell("dtoverlay textlcd"));
 	EXPECT_STATUS(NO_DISPLAY, "lcdctl check");
@@ -156,7 +161,7 @@ TEST_F(raspi, check_names_a_busy_pin_and_its_user)
 	close(doorbell);
 }
 
-TEST_F(raspi, a_failed_rebind_is_reported)
+TEST_F(raspberry_pi_os, a_failed_rebind_is_reported)
 {
 	plug_at("i2c.16x2", 0x27);
 	plug_at("i2c.16x2", 0x26);
@@ -167,14 +172,14 @@ TEST_F(raspi, a_failed_rebind_is_reported)
 	EXPECT_OK(shell("umount /sys/bus/i2c/drivers/textlcd/bind"));
 }
 
-TEST_F(raspi, an_mjkdz_backpack_shows_text_after_one_wrong_layout)
+TEST_F(raspberry_pi_os, an_mjkdz_backpack_shows_text_after_one_wrong_layout)
 {
 	struct display *lcd = plug_at("mjkdz.20x4", 0x20);
 
 	EXPECT_DIALOGUE(DONE, "\n20\n\n20x4\nboxes\n\ntext\nyes\n");
 	EXPECT_SAID("nothing more is needed");
 	EXPECT_SHOWN(lcd, PATTERN_20X4);
-	/* The first try, with the wrong layout, broke the timing rules. */
+	/* Ignore the timing violations of the first try, which used the wrong layout. */
 	forgive_violations(lcd);
 	EXPECT_ECHO(lcd, "lcd0", "|||");
 	EXPECT_APPLIED("textlcd-i2c addr=0x20 display_width=20 display_height=4 layout=mjkdz");
@@ -182,19 +187,19 @@ TEST_F(raspi, an_mjkdz_backpack_shows_text_after_one_wrong_layout)
 	for (int run = 0; run < 2; run++) {
 		EXPECT_DIALOGUE(DONE, "\n\n\n\ntext\n");
 		EXPECT_SHOWN(lcd, PATTERN_20X4);
-		EXPECT_STREQ(FIRST_CONFIG "dtoverlay=textlcd-i2c,addr=0x20,display_width=20,"
+		EXPECT_STREQ(INITIAL_CONFIG "dtoverlay=textlcd-i2c,addr=0x20,display_width=20,"
 			     "display_height=4,layout=mjkdz\n", read_file(CONFIG));
 		reboot();
 	}
 }
 
-TEST_F(raspi, two_displays_keep_their_numbers)
+TEST_F(raspberry_pi_os, two_displays_keep_their_numbers)
 {
 	struct display *first = plug_at("i2c.16x2", 0x27), *second = plug_at("i2c.16x2", 0x26);
 
 	EXPECT_DIALOGUE(DONE, "\n27\n\n\ntext\nyes\n");
 	EXPECT_DIALOGUE(DONE, "\n26\n\n\ntext\nyes\n");
-	EXPECT_STREQ(FIRST_CONFIG "dtoverlay=textlcd-i2c,addr=0x27,lcd0\n"
+	EXPECT_STREQ(INITIAL_CONFIG "dtoverlay=textlcd-i2c,addr=0x27,lcd0\n"
 		     "dtoverlay=textlcd-i2c,addr=0x26,lcd1\n", read_file(CONFIG));
 	EXPECT_DISPLAYS("lcd0 1-0027 lcd1 1-0026");
 
@@ -206,12 +211,12 @@ TEST_F(raspi, two_displays_keep_their_numbers)
 	EXPECT_ECHO(first, "lcd0", "|");
 	EXPECT_ECHO(second, "lcd1", "|");
 
-	/* Without lcdN the numbers do swap, so the checks above can fail. */
-	boot_with("dtoverlay=textlcd-i2c,addr=0x27\ndtoverlay=textlcd-i2c,addr=0x26\n");
+	/* Confirm that the numbers swap without lcdN; otherwise the checks above prove nothing. */
+	boot_with_config("dtoverlay=textlcd-i2c,addr=0x27\ndtoverlay=textlcd-i2c,addr=0x26\n");
 	EXPECT_DISPLAYS("lcd0 1-0026 lcd1 1-0027");
 }
 
-TEST_F(raspi, displays_that_need_an_overlay_work_at_once)
+TEST_F(raspberry_pi_os, displays_that_need_an_overlay_work_at_once)
 {
 	struct display *lcd = plug_at("st100.8x2.5v", 0x3e);
 
@@ -220,7 +225,7 @@ TEST_F(raspi, displays_that_need_an_overlay_work_at_once)
 	EXPECT_SHOWN(lcd, "0ABCDEF>|1abcdef>");
 
 	lcd = plug_at("i2c.24x2", 0x27);
-	EXPECT_STATUS(DONE, BACKPACK "--bus 7 --size 24x2 --seen text --save no");
+	EXPECT_STATUS(DONE, SETUP_BACKPACK "--bus 7 --size 24x2 --seen text --save no");
 	EXPECT_SHOWN(lcd, "0ABCDEFGHIJKLMNOPQRSTUV>|1abcdefghijklmnopqrstuv>");
 	EXPECT_DISPLAYS("lcd0 1-003e lcd1 7-0027");
 
@@ -230,18 +235,18 @@ TEST_F(raspi, displays_that_need_an_overlay_work_at_once)
 	EXPECT_SHOWN(lcd, "a|b|c|d");
 }
 
-TEST_F(raspi, the_plate_shows_text_at_once)
+TEST_F(raspberry_pi_os, the_plate_shows_text_at_once)
 {
 	struct display *lcd = plug_at("plate.16x2", 0x20);
 
 	EXPECT_DIALOGUE(DONE, "\n20\nplate\ntext\nyes\n");
 	EXPECT_SHOWN(lcd, PATTERN_16X2);
 	EXPECT_DIALOGUE(DONE, "\n\n\ntext\n");
-	EXPECT_STREQ(FIRST_CONFIG "dtoverlay=textlcd-plate\n", read_file(CONFIG));
+	EXPECT_STREQ(INITIAL_CONFIG "dtoverlay=textlcd-plate\n", read_file(CONFIG));
 	EXPECT_ECHO(lcd, "lcd0", "|");
 }
 
-TEST_F(raspi, a_trial_is_undone_however_it_ends)
+TEST_F(raspberry_pi_os, an_unfinished_test_removes_its_overlay)
 {
 	plug_at("i2c.16x2", 0x23);
 	EXPECT_EQ(-SIGINT, interrupt_setup("\n23\n\n\n"));
@@ -258,12 +263,12 @@ TEST_F(raspi, a_trial_is_undone_however_it_ends)
 	EXPECT_APPLIED("");
 }
 
-TEST_F(raspi, the_line_for_an_absent_backpack_is_replaced)
+TEST_F(raspberry_pi_os, the_line_for_an_absent_backpack_is_replaced)
 {
 	struct display *lcd = plug_at("i2c.20x4", 0x3f);
 
-	boot_with("dtoverlay=textlcd-i2c,display_width=20,display_height=4,rom=a02\n");
-	/* A base-board parameter that only another model of Pi has. */
+	boot_with_config("dtoverlay=textlcd-i2c,display_width=20,display_height=4,rom=a02\n");
+	/* Add a base-board parameter that only another model of Pi has. */
 	shell("echo dtparam=nvme >> " CONFIG);
 	EXPECT_DIALOGUE(FAILED, "\n3f\nyes\n\n\nquit\n");
 	EXPECT_SAID("is for a display at 0x27, where nothing answers");
@@ -277,18 +282,18 @@ TEST_F(raspi, the_line_for_an_absent_backpack_is_replaced)
 	EXPECT_DISPLAYS("lcd0 1-003f");
 }
 
-TEST_F(raspi, a_backpack_replaces_a_line_for_gpio_pins)
+TEST_F(raspberry_pi_os, a_backpack_replaces_a_line_for_gpio_pins)
 {
 	struct display *lcd = plug_at("i2c.16x2", 0x27);
 
-	boot_with("dtoverlay=textlcd\ndtparam=pin_bl=18\n");
+	boot_with_config("dtoverlay=textlcd\ndtparam=pin_bl=18\n");
 	EXPECT_DIALOGUE(DONE, "i2c\n27\nyes\n\n\ntext\nyes\n");
 	EXPECT_ECHO(lcd, "lcd0", "|");
 	EXPECT_STREQ("dtoverlay=textlcd-i2c,addr=0x27\n#dtoverlay=textlcd\n#dtparam=pin_bl=18\n",
 		     read_file(CONFIG));
 }
 
-TEST_F(raspi, corrected_pins_are_tried_in_place_of_the_booted_ones)
+TEST_F(raspberry_pi_os, corrected_pins_are_tried_in_place_of_the_booted_ones)
 {
 	static const char *const lines[] = {
 		"dtoverlay=textlcd,pin_rs=25\n", "dtoverlay=textlcd,pin_en=5\n",
@@ -297,23 +302,25 @@ TEST_F(raspi, corrected_pins_are_tried_in_place_of_the_booted_ones)
 	for (int i = 0; i < ARRAY_SIZE(lines); i++) {
 		struct display *lcd = plug_at("header.16x2", 0);
 
-		boot_with(lines[i]);
+		boot_with_config(lines[i]);
+		/* The second line has another E pin, so set-up also asks to replace that line. */
 		EXPECT_DIALOGUE(DONE, i ? "\n\n20,21,6,13,19,26\nyes\nyes\ntext\nyes\n" :
 					  "\n\n20,21,6,13,19,26\nyes\ntext\nyes\n");
 		EXPECT_ECHO(lcd, "lcd0", "|");
 		EXPECT_PINS("25 5", "in,in");
-		EXPECT_STATUS(DONE, "test $(grep ^dt " CONFIG ") = dtoverlay=textlcd," PINS);
+		EXPECT_STATUS(DONE,
+			      "test $(grep ^dt " CONFIG ") = dtoverlay=textlcd," DEFAULT_PINS);
 		forgive_violations(lcd);
 		power_off();
 		detach_all();
 	}
 }
 
-TEST_F(raspi, a_backpack_that_the_firmware_set_up_changes_at_a_reboot)
+TEST_F(raspberry_pi_os, changing_a_backpack_started_at_boot_needs_a_reboot)
 {
 	struct display *lcd = plug_at("mjkdz.16x2", 0x27);
 
-	boot_with("dtoverlay=textlcd-i2c\n");
+	boot_with_config("dtoverlay=textlcd-i2c\n");
 	EXPECT_DIALOGUE(DONE, "\n\n\n\nboxes\n\nyes\n");
 	EXPECT_SAID("Reboot to finish");
 	reboot();
@@ -321,11 +328,11 @@ TEST_F(raspi, a_backpack_that_the_firmware_set_up_changes_at_a_reboot)
 	EXPECT_ECHO(lcd, "lcd0", "|");
 }
 
-TEST_F(raspi, a_display_that_loses_its_number_needs_a_reboot)
+TEST_F(raspberry_pi_os, a_display_that_loses_its_number_needs_a_reboot)
 {
 	struct display *lcd = plug_at("header.20x4", 0);
 
-	boot_with("dtoverlay=textlcd,lcd1\n");
+	boot_with_config("dtoverlay=textlcd,lcd1\n");
 	EXPECT_DIALOGUE(DONE, "\n20x4\n\nyes\ntext\nyes\n");
 	EXPECT_SAID("Reboot to make the display /dev/lcd1");
 	EXPECT_NOT_SAID("nothing more");
@@ -333,7 +340,7 @@ TEST_F(raspi, a_display_that_loses_its_number_needs_a_reboot)
 	EXPECT_ECHO(lcd, "lcd1", "|||");
 }
 
-TEST_F(raspi, a_reboot_is_needed_once_dtoverlay_has_lost_its_list)
+TEST_F(raspberry_pi_os, a_reboot_is_needed_once_dtoverlay_has_lost_its_list)
 {
 	struct display *lcd = plug_at("header.20x4", 0);
 
@@ -347,13 +354,13 @@ TEST_F(raspi, a_reboot_is_needed_once_dtoverlay_has_lost_its_list)
 	EXPECT_SHOWN(lcd, "a|b|c|d");
 }
 
-TEST_F(raspi, raspberry_pi_overlays_are_converted)
+TEST_F(raspberry_pi_os, raspberry_pi_overlays_are_converted)
 {
 	struct display *lcd = plug_at("header.16x2", 0), *backpack = plug_at("i2c.20x4", 0x27);
 
-	boot_with_board("dtoverlay=hd44780-lcd\n"
-			"dtoverlay=hd44780-i2c-lcd,display_width=20,display_height=4\n",
-			"kernels-own");
+	boot_with_overlay("dtoverlay=hd44780-lcd\n"
+			  "dtoverlay=hd44780-i2c-lcd,display_width=20,display_height=4\n",
+			  "kernels-own");
 	EXPECT_DIALOGUE(DONE, "gpio\n\n\nyes\nyes\ntext\nyes\n");
 	EXPECT_SAID("gives this display to the kernel's own driver");
 	EXPECT_SAID("Reboot to get /dev/lcd back");
@@ -367,7 +374,7 @@ TEST_F(raspi, raspberry_pi_overlays_are_converted)
 	EXPECT_SAID("Reboot to finish");
 	reboot();
 	EXPECT_OK(access("/dev/lcd", F_OK));
-	/* The kernel's driver is too quick for the slowest panel. */
+	/* Ignore the timing violations of the kernel's driver, which is too fast for this panel. */
 	forgive_violations(lcd);
 	forgive_violations(backpack);
 	EXPECT_ECHO(lcd, "lcd0", "|");
@@ -375,13 +382,13 @@ TEST_F(raspi, raspberry_pi_overlays_are_converted)
 }
 
 /* Ubuntu has booted from new/, and then renamed that folder to current/. */
-TEST_F(raspi, ubuntu_has_its_overlays_in_current)
+TEST_F(raspberry_pi_os, ubuntu_has_its_overlays_in_current)
 {
 	struct display *lcd = plug_at("i2c.24x2", 0x27);
 
 	ASSERT_OK(shell("cd /boot/firmware; mkdir current; mv overlays current"));
-	boot_with_board("os_prefix=current/\n[tryboot]\nos_prefix=new/\n[all]\n", "tryboot");
-	EXPECT_STATUS(DONE, BACKPACK "--size 24x2 --seen text --save yes");
+	boot_with_overlay("os_prefix=current/\n[tryboot]\nos_prefix=new/\n[all]\n", "tryboot");
+	EXPECT_STATUS(DONE, SETUP_BACKPACK "--size 24x2 --seen text --save yes");
 	EXPECT_NOT_SAID("is missing");
 	EXPECT_SHOWN(lcd, "0ABCDEFGHIJKLMNOPQRSTUV>|1abcdefghijklmnopqrstuv>");
 	EXPECT_STATUS(DONE, "lcdctl report");

@@ -1,17 +1,21 @@
 // SPDX-License-Identifier: GPL-2.0
-/* lcdctl check and report when no display is in the device tree. See also system/. */
+/*
+ * The "check" and "report" commands when the device tree has no display. system/check-and-setup.c
+ * covers device trees that have displays.
+ */
 
 #include "setup/bare.h"
 
-#define MODULES	"/lib/modules/$(uname -r)/modules.dep"
+#define MODULES_DEP	"/lib/modules/$(uname -r)/modules.dep"
 #define ADD_DISPLAY	"echo lcd1602 0x27 > /sys/bus/i2c/devices/i2c-1/new_device"
-#define LINE	"dtoverlay=textlcd-i2c\n"
+#define I2C_LINE	"dtoverlay=textlcd-i2c\n"
 
 #define EXPECT_CHECK_SAYS(text) do {			\
 	EXPECT_STATUS(NO_DISPLAY, "lcdctl check");	\
 	EXPECT_SAID(text);				\
 } while (0)
 
+/* Saves config.txt, and sets the dates so that it looks older than the boot. */
 static void save_before_boot(const char *text)
 {
 	save_file(CONFIG, text);
@@ -20,49 +24,49 @@ static void save_before_boot(const char *text)
 
 TEST_F(bare, a_missing_module_is_reported_first)
 {
-	shell("rmmod textlcd; cp " MODULES " /tmp; sed -i /textlcd/d " MODULES);
+	shell("rmmod textlcd; cp " MODULES_DEP " /tmp; sed -i /textlcd/d " MODULES_DEP);
 	EXPECT_CHECK_SAYS("not installed for this kernel, 6.12");
 	EXPECT_SAID("sudo make install");
-	shell("cp /tmp/modules.dep " MODULES);
+	shell("cp /tmp/modules.dep " MODULES_DEP);
 	EXPECT_CHECK_SAYS(CONFIG " has no dtoverlay=textlcd line");
 
 	shell(ADD_DISPLAY);
 	EXPECT_CHECK_SAYS("installed, but not loaded");
 }
 
-TEST_F(bare, an_overlay_must_be_where_the_firmware_looks)
+TEST_F(bare, a_missing_overlay_file_is_reported_with_its_path)
 {
-	save_before_boot("os_prefix=current/\n[tryboot]\nos_prefix=new/\n[all]\n" LINE);
+	save_before_boot("os_prefix=current/\n[tryboot]\nos_prefix=new/\n[all]\n" I2C_LINE);
 	EXPECT_CHECK_SAYS("did not apply " CONFIG ":5.\n'sudo vclog --msg'");
 	shell("cd /boot/firmware; mkdir -p current/overlays; touch current/overlays/README");
 	EXPECT_CHECK_SAYS("file /boot/firmware/current/overlays/textlcd-i2c.dtbo is missing");
 
-	save_file(CONFIG, LINE);
+	save_file(CONFIG, I2C_LINE);
 	shell("rm /boot/firmware/overlays/textlcd-i2c.dtbo");
 	EXPECT_CHECK_SAYS("file /boot/firmware/overlays/textlcd-i2c.dtbo is missing");
 }
 
-TEST_F(bare, a_line_may_have_98_characters)
+TEST_F(bare, a_line_longer_than_98_characters_is_reported)
 {
 	char text[160];
 
-	sprintf(text, "a=1\r\n" LINE "dtparam=addr=%085d\r\n", 39);
+	sprintf(text, "a=1\r\n" I2C_LINE "dtparam=addr=%085d\r\n", 39);
 	save_before_boot(text);
 	EXPECT_CHECK_SAYS("did not apply");
-	sprintf(text, "a=1\r\n" LINE "dtparam=addr=%086d\r\n", 39);
+	sprintf(text, "a=1\r\n" I2C_LINE "dtparam=addr=%086d\r\n", 39);
 	save_before_boot(text);
 	EXPECT_CHECK_SAYS(CONFIG ":3 is too long");
 }
 
 TEST_F(bare, a_line_that_was_not_read_is_explained)
 {
-	save_before_boot("[cm4]\notg_mode=1\n" LINE);
+	save_before_boot("[cm4]\notg_mode=1\n" I2C_LINE);
 	EXPECT_CHECK_SAYS(CONFIG ":3 is in the conditional section [cm4]");
-	save_before_boot("\xef\xbb\xbf" LINE);
+	save_before_boot("\xef\xbb\xbf" I2C_LINE);
 	EXPECT_CHECK_SAYS("byte-order mark");
 	save_before_boot("dtoverlay=textlcd # hall\n");
 	EXPECT_CHECK_SAYS(CONFIG ":1 ends in a comment");
-	save_file(CONFIG, LINE);
+	save_file(CONFIG, I2C_LINE);
 	EXPECT_CHECK_SAYS("has changed since the Pi started");
 	unlink(CONFIG);
 	EXPECT_CHECK_SAYS("there is no config.txt");
@@ -80,14 +84,14 @@ TEST_F(bare, a_raspberry_pi_overlay_is_named)
 
 TEST_F(bare, a_bad_value_of_volts_is_named)
 {
-	save_before_boot(LINE "dtparam=volts=3\ndtparam=volts=3.0\ndtparam=volts=3v\n"
+	save_before_boot(I2C_LINE "dtparam=volts=3\ndtparam=volts=3.0\ndtparam=volts=3v\n"
 			 "dtparam=volts=3.3\ndtparam=volts=3.3V\ndtparam=volts=3v3\n"
 			 "dtparam=volts=5\ndtparam=volts=5.0\ndtparam=volts=5V\n");
 	EXPECT_CHECK_SAYS("did not apply");
 	EXPECT_NOT_SAID("volts");
 
 	plug_at("i2c.16x2", 0x27);
-	save_before_boot(LINE "dtparam=volts=5volt\n");
+	save_before_boot(I2C_LINE "dtparam=volts=5volt\n");
 	ASSERT_OK(shell("modprobe textlcd; " ADD_DISPLAY));
 	EXPECT_STATUS(DONE, "lcdctl check");
 	EXPECT_SAID(CONFIG ":2 has volts=5volt");
@@ -122,7 +126,7 @@ TEST_F(bare, the_settings_file_is_mentioned_but_not_printed)
 	shell("rm -r /etc/textlcd");
 }
 
-TEST_F(bare, a_report_goes_on_past_a_plain_file)
+TEST_F(bare, a_report_continues_if_dev_lcd0_is_a_plain_file)
 {
 	plug_at("i2c.16x2", 0x27);
 	ASSERT_OK(shell("modprobe textlcd; " ADD_DISPLAY "; rm /dev/lcd0; echo x > /dev/lcd0"));
@@ -136,7 +140,7 @@ TEST_F(bare, a_report_has_nothing_private)
 {
 	struct display *lcd = plug_at("i2c.20x4", 0x27);
 
-	save_before_boot("decode_MPG2=0xdeadbeef\n[0x1234abcd]\n" LINE);
+	save_before_boot("decode_MPG2=0xdeadbeef\n[0x1234abcd]\n" I2C_LINE);
 	shell("hostname textlcd-private; echo textlcd-private > /dev/kmsg; modprobe textlcd");
 	EXPECT_STATUS(DONE, "lcdctl report");
 	EXPECT_SAID("[no display]\n" CONFIG ":3 is in the conditional section [a serial number]");
@@ -147,7 +151,7 @@ TEST_F(bare, a_report_has_nothing_private)
 	EXPECT_STATUS(DONE, "lcdctl report");
 	EXPECT_SAID("kernel=6.12");
 	EXPECT_SAID("board=Raspberry Pi 3");
-	EXPECT_SAID(CONFIG ":3: " LINE);
+	EXPECT_SAID(CONFIG ":3: " I2C_LINE);
 	EXPECT_SAID("[lcd0]\ndevice=1-0027\ni2c_id=lcd2004\ni2c_adapter=3f804000.i2c\nrows=4\n");
 	EXPECT_SAID("count.errors=0\n");
 	EXPECT_NOT_SAID("private");

@@ -1,64 +1,71 @@
 // SPDX-License-Identifier: GPL-2.0
-/* How lcdctl setup edits config.txt files as people really have them. The board is a Pi 3. */
+/* How "lcdctl setup" edits the config.txt files that people really have. The board is a Pi 3. */
 
 #include "setup/bare.h"
 
-#define SETUP	"lcdctl setup --size 16x2 --pins 25,21,6,13,19,26 --save yes"
-#define LINE	"dtoverlay=textlcd,pin_rs=25,pin_en=21,pin_d4=6,pin_d5=13,pin_d6=19,pin_d7=26"
-#define BOM	"\xef\xbb\xbf"
-/* This means the same as LINE. */
-#define SAME	"dtoverlay=textlcd,pin_rs=25"
+#define SETUP_GPIO	"lcdctl setup --size 16x2 --pins 25,21,6,13,19,26 --save yes"
+#define FULL_LINE	"dtoverlay=textlcd,pin_rs=25,pin_en=21,pin_d4=6,pin_d5=13," \
+			"pin_d6=19,pin_d7=26"
+#define BOM		"\xef\xbb\xbf"
+/* This means the same as FULL_LINE, because the other pins have their default values. */
+#define SHORT_LINE	"dtoverlay=textlcd,pin_rs=25"
 
 static const struct {
 	const char *before;
 	/* NULL if the file must stay unchanged. */
 	const char *after;
 } files[] = {
-	{ "", LINE "\n" },
-	{ "a=1", "a=1\n" LINE "\n" },
-	{ BOM "# \xe9\r\n[pi4]\r\na=1", BOM "# \xe9\r\n[pi4]\r\na=1\r\n[all]\r\n" LINE "\r\n" },
-	{ "[pi4]\n[all]\n", "[pi4]\n[all]\n" LINE "\n" },
-	{ "#" SAME "\n", "#" SAME "\n" LINE "\n" },
-	{ "[pi5]\n" SAME "\n", "[pi5]\n" SAME "\n[all]\n" LINE "\n" },
-	{ "[cm3]\n" SAME "\n", "[cm3]\n" SAME "\n[all]\n" LINE "\n" },
-	{ "[none]\n[pi3]\n" SAME "\n", "[none]\n[pi3]\n" SAME "\n[all]\n" LINE "\n" },
-	{ "dtoverlay=textlcd,pin_en=5\n", "dtoverlay=textlcd,pin_en=5,lcd0\n" LINE ",lcd1\n" },
+	/* The line is appended, with "[all]" and lcdN parameters where they are needed. */
+	{ "", FULL_LINE "\n" },
+	{ "a=1", "a=1\n" FULL_LINE "\n" },
+	{ BOM "# \xe9\r\n[pi4]\r\na=1",
+	  BOM "# \xe9\r\n[pi4]\r\na=1\r\n[all]\r\n" FULL_LINE "\r\n" },
+	{ "[pi4]\n[all]\n", "[pi4]\n[all]\n" FULL_LINE "\n" },
+	{ "#" SHORT_LINE "\n", "#" SHORT_LINE "\n" FULL_LINE "\n" },
+	{ "[pi5]\n" SHORT_LINE "\n", "[pi5]\n" SHORT_LINE "\n[all]\n" FULL_LINE "\n" },
+	{ "[cm3]\n" SHORT_LINE "\n", "[cm3]\n" SHORT_LINE "\n[all]\n" FULL_LINE "\n" },
+	{ "[none]\n[pi3]\n" SHORT_LINE "\n",
+	  "[none]\n[pi3]\n" SHORT_LINE "\n[all]\n" FULL_LINE "\n" },
+	{ "dtoverlay=textlcd,pin_en=5\n", "dtoverlay=textlcd,pin_en=5,lcd0\n" FULL_LINE ",lcd1\n" },
 	{ "dtoverlay=textlcd-i2c # hall\r\n",
-	  "dtoverlay=textlcd-i2c # hall\r\ndtparam=lcd0\r\n" LINE ",lcd1\r\n" },
-	{ "dtoverlay=textlcd-i2c,lcd1", "dtoverlay=textlcd-i2c,lcd1\n" LINE ",lcd0\n" },
-	{ "dtoverlay=textlcd-plate\n", "dtoverlay=textlcd-plate\n" LINE ",lcd1\n" },
-	{ SAME "\ndtoverlay=textlcd-i2c", SAME ",lcd0\ndtoverlay=textlcd-i2c,lcd1" },
-	{ "include open.txt\n", "include open.txt\n[all]\n" LINE "\n" },
-	{ "[pi4]\ninclude has.txt\n[all]\n", "[pi4]\ninclude has.txt\n[all]\n" LINE "\n" },
+	  "dtoverlay=textlcd-i2c # hall\r\ndtparam=lcd0\r\n" FULL_LINE ",lcd1\r\n" },
+	{ "dtoverlay=textlcd-i2c,lcd1", "dtoverlay=textlcd-i2c,lcd1\n" FULL_LINE ",lcd0\n" },
+	{ "dtoverlay=textlcd-plate\n", "dtoverlay=textlcd-plate\n" FULL_LINE ",lcd1\n" },
+	{ SHORT_LINE "\ndtoverlay=textlcd-i2c", SHORT_LINE ",lcd0\ndtoverlay=textlcd-i2c,lcd1" },
+	{ "include filter.txt\n", "include filter.txt\n[all]\n" FULL_LINE "\n" },
+	{ "[pi4]\ninclude display.txt\n[all]\n",
+	  "[pi4]\ninclude display.txt\n[all]\n" FULL_LINE "\n" },
 
-	{ "include absent.txt\r\ninclude has.txt\r\n" },
-	{ BOM SAME },
-	{ SAME " # hall, pin_rs=1\n" },
-	{ "[pi4]\r\n[pi3]\r\n  " SAME " \r\n" },
-	{ "[pi4]\n[board-type=0x8]\n" SAME "\n" },
-	{ "[gpio4=1]\n" SAME "\n" },
+	/* The display is already saved, so nothing changes. */
+	{ "include absent.txt\r\ninclude display.txt\r\n" },
+	{ BOM SHORT_LINE },
+	{ SHORT_LINE " # hall, pin_rs=1\n" },
+	{ "[pi4]\r\n[pi3]\r\n  " SHORT_LINE " \r\n" },
+	{ "[pi4]\n[board-type=0x8]\n" SHORT_LINE "\n" },
+	{ "[gpio4=1]\n" SHORT_LINE "\n" },
 	{ "dtoverlay=textlcd:rom=a02\ndtparam=pin_rs=0x19\n" },
-	{ SAME "\ndtoverlay=other\ndtparam=pin_rs=1\n" },
+	{ SHORT_LINE "\ndtoverlay=other\ndtparam=pin_rs=1\n" },
 
+	/* An old line for the display is replaced, and its other parameters are preserved. */
 	{ "dtoverlay=textlcd,rom=a02\r\ndtparam=audio=on\r\ndtparam=pin_d4=5,lcd1\r\nb=2",
-	  LINE ",rom=a02,lcd1\r\n#dtoverlay=textlcd,rom=a02\r\ndtparam=audio=on\r\n"
+	  FULL_LINE ",rom=a02,lcd1\r\n#dtoverlay=textlcd,rom=a02\r\ndtparam=audio=on\r\n"
 	  "#dtparam=pin_d4=5,lcd1\r\nb=2" },
 	{ "dtoverlay=textlcd\ndtparam=bl_timeout_ms=5000,audio=on\n",
-	  LINE ",bl_timeout_ms=5000\n#dtoverlay=textlcd\ndtparam=audio=on\n"
+	  FULL_LINE ",bl_timeout_ms=5000\n#dtoverlay=textlcd\ndtparam=audio=on\n"
 	  "#dtparam=bl_timeout_ms=5000,audio=on\n" },
 	{ "dtoverlay=textlcd,resync_ms=10000,pulse_ns=2000",
-	  LINE ",resync_ms=10000\ndtparam=pulse_ns=2000\n"
+	  FULL_LINE ",resync_ms=10000\ndtparam=pulse_ns=2000\n"
 	  "#dtoverlay=textlcd,resync_ms=10000,pulse_ns=2000" },
 };
 
 TEST_F(bare, each_file_stays_valid_and_gets_the_line_once)
 {
-	save_file("/boot/firmware/open.txt", "[cm4]\notg_mode=1\n");
-	save_file("/boot/firmware/has.txt", SAME);
+	save_file("/boot/firmware/filter.txt", "[cm4]\notg_mode=1\n");
+	save_file("/boot/firmware/display.txt", SHORT_LINE);
 	for (int i = 0; i < ARRAY_SIZE(files); i++) {
 		save_file(CONFIG, files[i].before);
 		for (int run = 0; run < 2; run++) {
-			EXPECT_STATUS(DONE, SETUP);
+			EXPECT_STATUS(DONE, SETUP_GPIO);
 			EXPECT_STREQ(files[i].after ?: files[i].before, read_file(CONFIG));
 		}
 		if (files[i].after)
@@ -70,33 +77,35 @@ TEST_F(bare, a_line_is_changed_in_the_file_that_has_it)
 {
 	save_file(CONFIG, "include user.txt\n");
 	save_file("/boot/firmware/user.txt", "dtoverlay=textlcd\n");
-	EXPECT_STATUS(DONE, SETUP);
-	EXPECT_STREQ(LINE "\n#dtoverlay=textlcd\n", read_file("/boot/firmware/user.txt"));
+	EXPECT_STATUS(DONE, SETUP_GPIO);
+	EXPECT_STREQ(FULL_LINE "\n#dtoverlay=textlcd\n", read_file("/boot/firmware/user.txt"));
 	EXPECT_STREQ("include user.txt\n", read_file(CONFIG));
 }
 
 TEST_F(bare, a_script_replaces_only_what_it_is_told_to)
 {
-	static const char two[] = "dtoverlay=textlcd,pin_en=5\ndtoverlay=textlcd,pin_en=4\n";
+	static const char two_displays[] =
+		"dtoverlay=textlcd,pin_en=5\ndtoverlay=textlcd,pin_en=4\n";
 
 	save_file(CONFIG, "dtoverlay=textlcd,pin_en=5,rom=a02\n");
-	EXPECT_STATUS(DONE, SETUP " --replace yes");
-	EXPECT_STREQ(LINE ",rom=a02\n#dtoverlay=textlcd,pin_en=5,rom=a02\n", read_file(CONFIG));
+	EXPECT_STATUS(DONE, SETUP_GPIO " --replace yes");
+	EXPECT_STREQ(FULL_LINE ",rom=a02\n#dtoverlay=textlcd,pin_en=5,rom=a02\n",
+		     read_file(CONFIG));
 
-	save_file(CONFIG, LINE "\ndtoverlay=textlcd,pin_en=5,pin_rs=4,pin_d4=7\n"
+	save_file(CONFIG, FULL_LINE "\ndtoverlay=textlcd,pin_en=5,pin_rs=4,pin_d4=7\n"
 		     "dtparam=pin_d5=8,pin_d6=9,pin_d7=10\n");
-	EXPECT_STATUS(DONE, SETUP " --replace yes");
+	EXPECT_STATUS(DONE, SETUP_GPIO " --replace yes");
 	EXPECT_EQ(NULL, strchr(read_file(CONFIG), '#'));
 
-	save_file(CONFIG, two);
-	EXPECT_STATUS(BAD_INPUT, SETUP " --replace yes");
-	EXPECT_STREQ(two, read_file(CONFIG));
+	save_file(CONFIG, two_displays);
+	EXPECT_STATUS(BAD_INPUT, SETUP_GPIO " --replace yes");
+	EXPECT_STREQ(two_displays, read_file(CONFIG));
 
 	save_file(CONFIG, "dtoverlay=hd44780-lcd,pin_bl=12\n");
-	EXPECT_STATUS(FAILED, SETUP);
+	EXPECT_STATUS(FAILED, SETUP_GPIO);
 	EXPECT_SAID("--replace yes converts");
-	EXPECT_STATUS(DONE, SETUP " --replace yes");
-	EXPECT_STREQ(LINE ",pin_bl=12\n#dtoverlay=hd44780-lcd,pin_bl=12\n", read_file(CONFIG));
+	EXPECT_STATUS(DONE, SETUP_GPIO " --replace yes");
+	EXPECT_STREQ(FULL_LINE ",pin_bl=12\n#dtoverlay=hd44780-lcd,pin_bl=12\n", read_file(CONFIG));
 }
 
 TEST_F(bare, saved_volts_are_read_in_any_spelling_and_preserved)
@@ -114,9 +123,7 @@ TEST_F(bare, saved_volts_are_read_in_any_spelling_and_preserved)
 	EXPECT_SAID("display_height=4,volts=5\n");
 }
 
-#define VOLUMIO	"### DO NOT EDIT THIS FILE ###\ninclude userconfig.txt\n"
-
-TEST_F(bare, a_board_resets_the_size_that_comes_before_it)
+TEST_F(bare, the_board_parameter_resets_an_earlier_size)
 {
 	plug_at("aip100.20x2", 0x3e);
 	save_file(CONFIG, "dtoverlay=textlcd-i2c,display_width=20,board=grove\n");
@@ -126,19 +133,22 @@ TEST_F(bare, a_board_resets_the_size_that_comes_before_it)
 			    "display_height=2 " CONFIG);
 }
 
+#define VOLUMIO_CONFIG	"### DO NOT EDIT THIS FILE ###\ninclude userconfig.txt\n"
+
 TEST_F(bare, on_volumio_the_line_goes_to_userconfig)
 {
-	save_file(CONFIG, VOLUMIO);
+	save_file(CONFIG, VOLUMIO_CONFIG);
 	for (int run = 0; run < 2; run++)
-		EXPECT_STATUS(DONE, SETUP);
-	EXPECT_STREQ(VOLUMIO, read_file(CONFIG));
-	EXPECT_STREQ(LINE "\n", read_file("/boot/firmware/userconfig.txt"));
+		EXPECT_STATUS(DONE, SETUP_GPIO);
+	EXPECT_STREQ(VOLUMIO_CONFIG, read_file(CONFIG));
+	EXPECT_STREQ(FULL_LINE "\n", read_file("/boot/firmware/userconfig.txt"));
 
-	save_file(CONFIG, VOLUMIO SAME "\n");
+	save_file(CONFIG, VOLUMIO_CONFIG SHORT_LINE "\n");
 	save_file("/boot/firmware/userconfig.txt", "[pi3]\na=1");
-	EXPECT_STATUS(DONE, SETUP);
-	EXPECT_STREQ(VOLUMIO "#" SAME "\n", read_file(CONFIG));
-	EXPECT_STREQ("[pi3]\na=1\n[all]\n" LINE "\n", read_file("/boot/firmware/userconfig.txt"));
+	EXPECT_STATUS(DONE, SETUP_GPIO);
+	EXPECT_STREQ(VOLUMIO_CONFIG "#" SHORT_LINE "\n", read_file(CONFIG));
+	EXPECT_STREQ("[pi3]\na=1\n[all]\n" FULL_LINE "\n",
+		     read_file("/boot/firmware/userconfig.txt"));
 }
 
 TEST_F(bare, a_script_can_pipe_in_the_pins)
@@ -147,16 +157,16 @@ TEST_F(bare, a_script_can_pipe_in_the_pins)
 		      "printf 'gpio\\r\\n40X4\\r\\n7 8, 25 24 23 18 17\\r\\nNo' | lcdctl setup");
 	EXPECT_SAID("\ndtoverlay=textlcd,pin_rs=7,pin_en=8,pin_d4=25,pin_d5=24,pin_d6=23,pin_d7=18,"
 		    "pin_en2=17\ndtparam=display_width=40,display_height=4\n");
-	EXPECT_STREQ(FIRST_CONFIG, read_file(CONFIG));
+	EXPECT_STREQ(INITIAL_CONFIG, read_file(CONFIG));
 }
 
 TEST_F(bare, an_unreadable_file_is_left_alone)
 {
 	save_file(CONFIG, "include config.txt\ninclude config.txt\n");
-	EXPECT_STATUS(BAD_INPUT, SETUP);
+	EXPECT_STATUS(BAD_INPUT, SETUP_GPIO);
 	EXPECT_SAID("does a file include itself?");
 
-	EXPECT_STATUS(BAD_INPUT, "printf '\\377\\376a\\0\\n\\0' > " CONFIG "; " SETUP);
+	EXPECT_STATUS(BAD_INPUT, "printf '\\377\\376a\\0\\n\\0' > " CONFIG "; " SETUP_GPIO);
 	EXPECT_SAID("UTF-16");
 	EXPECT_STATUS(DONE, "printf '\\377\\376a\\0\\n\\0' | cmp " CONFIG);
 }
@@ -165,11 +175,11 @@ TEST_F(bare, a_large_file_takes_little_memory)
 {
 	save_file(CONFIG, "dtoverlay=textlcd\n");
 	ASSERT_OK(shell("yes dtparam=pin_rs=4 | head -n 7500 >> " CONFIG));
-	EXPECT_STATUS(DONE, "ulimit -v 16000; " SETUP " && grep -c '^#dt' " CONFIG);
+	EXPECT_STATUS(DONE, "ulimit -v 16000; " SETUP_GPIO " && grep -c '^#dt' " CONFIG);
 	EXPECT_SAID("\n7501\n");
 
 	ASSERT_OK(shell("yes include config.txt | head -n 6500 > " CONFIG));
-	EXPECT_STATUS(BAD_INPUT, "ulimit -v 16000; " SETUP);
+	EXPECT_STATUS(BAD_INPUT, "ulimit -v 16000; " SETUP_GPIO);
 	EXPECT_SAID("too many includes");
 }
 
@@ -179,18 +189,18 @@ TEST_F(bare, the_placeholder_in_boot_is_not_edited)
 
 	unlink(CONFIG);
 	save_file("/boot/config.txt", note);
-	EXPECT_STATUS(UNSUPPORTED, SETUP);
-	EXPECT_SAID(LINE);
+	EXPECT_STATUS(UNSUPPORTED, SETUP_GPIO);
+	EXPECT_SAID(FULL_LINE);
 	EXPECT_STREQ(note, read_file("/boot/config.txt"));
 }
 
 TEST_F(bare, a_full_or_read_only_partition_is_untouched)
 {
-	/* Room for the new file but not for its backup, and then for neither. */
+	/* At first there is room for the new file but not its backup, and then for neither. */
 	ASSERT_OK(shell("mount -t tmpfs -o size=8k boot /boot/firmware"));
-	save_file(CONFIG, FIRST_CONFIG);
-	for (int full = 0; full < 2; full++) {
-		EXPECT_STATUS(FAILED, SETUP);
+	save_file(CONFIG, INITIAL_CONFIG);
+	for (int run = 0; run < 2; run++) {
+		EXPECT_STATUS(FAILED, SETUP_GPIO);
 		EXPECT_SAID("is unchanged: No space left on device");
 		EXPECT_STATUS(DONE, "ls /boot/firmware | grep -v filler");
 		EXPECT_STREQ("config.txt\n", said);
@@ -198,9 +208,9 @@ TEST_F(bare, a_full_or_read_only_partition_is_untouched)
 	}
 
 	ASSERT_OK(shell("mount -o remount,ro /boot/firmware"));
-	EXPECT_STATUS(FAILED, SETUP);
+	EXPECT_STATUS(FAILED, SETUP_GPIO);
 	EXPECT_SAID("is unchanged: Read-only file system");
-	EXPECT_STREQ(FIRST_CONFIG, read_file(CONFIG));
+	EXPECT_STREQ(INITIAL_CONFIG, read_file(CONFIG));
 }
 
 TEST_HARNESS_MAIN

@@ -1,14 +1,15 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The dialogue of lcdctl setup, on a Pi without the dtoverlay command. */
+/* The dialogue of "lcdctl setup", on a Pi without the dtoverlay command. */
 
 #include "setup/bare.h"
 
-#define SETUP	"lcdctl setup --address 0x27 --kind pcf8574 "
-#define RULES	"/etc/udev/rules.d/90-textlcd-displays.rules"
-#define SYMBOLS	"/sys/firmware/devicetree/base/__symbols__"
-#define HEADER_BUS	"3f804000.i2c > /sys/bus/platform/drivers/panel-sim-i2c/"
+#define SETUP_BACKPACK	"lcdctl setup --address 0x27 --kind pcf8574 "
+#define UDEV_RULES	"/etc/udev/rules.d/90-textlcd-displays.rules"
+#define SYMBOLS		"/sys/firmware/devicetree/base/__symbols__"
+/* "echo " TO_BUS_DRIVER "bind" switches the Pi's I2C bus on, and "unbind" switches it off. */
+#define TO_BUS_DRIVER	"3f804000.i2c > /sys/bus/platform/drivers/panel-sim-i2c/"
 
-TEST_F(bare, answers_lead_to_text_and_a_line)
+TEST_F(bare, setup_shows_the_pattern_and_saves_a_line)
 {
 	struct display *lcd = plug_at("i2c.20x4", 0x3f);
 
@@ -17,10 +18,10 @@ TEST_F(bare, answers_lead_to_text_and_a_line)
 	EXPECT_SAID("will send data to it.\n  0x3f  a device answers\nAddress: ");
 	EXPECT_SAID("contrast screw");
 	EXPECT_SHOWN(lcd, PATTERN_20X4);
-	EXPECT_STREQ(FIRST_CONFIG
+	EXPECT_STREQ(INITIAL_CONFIG
 		     "dtoverlay=textlcd-i2c,addr=0x3f,display_width=20,display_height=4\n",
 		     read_file(CONFIG));
-	EXPECT_STREQ(FIRST_CONFIG, read_file(CONFIG ".lcdctl-backup"));
+	EXPECT_STREQ(INITIAL_CONFIG, read_file(CONFIG ".lcdctl-backup"));
 
 	EXPECT_STATUS(DONE, "echo hello > /dev/lcd0");
 	EXPECT_SHOWN(lcd, "hello|||");
@@ -31,10 +32,10 @@ TEST_F(bare, a_second_run_adds_nothing)
 	struct display *lcd = plug_at("i2c.16x2", 0x27);
 
 	for (int run = 0; run < 2; run++)
-		EXPECT_STATUS(DONE, SETUP "--size 16x2 --seen text --save yes");
+		EXPECT_STATUS(DONE, SETUP_BACKPACK "--size 16x2 --seen text --save yes");
 	EXPECT_SAID(CONFIG ":2 already has these settings");
-	EXPECT_STREQ(FIRST_CONFIG "dtoverlay=textlcd-i2c,addr=0x27\n", read_file(CONFIG));
-	EXPECT_STREQ(FIRST_CONFIG, read_file(CONFIG ".lcdctl-backup"));
+	EXPECT_STREQ(INITIAL_CONFIG "dtoverlay=textlcd-i2c,addr=0x27\n", read_file(CONFIG));
+	EXPECT_STREQ(INITIAL_CONFIG, read_file(CONFIG ".lcdctl-backup"));
 	EXPECT_SHOWN(lcd, PATTERN_16X2);
 	EXPECT_STATUS(DONE, "test \"$(ls /sys/class/textlcd)\" = lcd0");
 }
@@ -42,16 +43,16 @@ TEST_F(bare, a_second_run_adds_nothing)
 TEST_F(bare, the_last_lines_say_what_is_left_to_do)
 {
 	plug_at("i2c.16x2", 0x27);
-	EXPECT_STATUS(DONE, SETUP "--size 16x2 --seen text --save yes");
+	EXPECT_STATUS(DONE, SETUP_BACKPACK "--size 16x2 --seen text --save yes");
 	EXPECT_SAID("nothing more is needed");
 
 	save_file(CONFIG, "# See /etc/default/raspi-firmware-custom\n");
-	EXPECT_STATUS(DONE, SETUP "--size 16x2 --seen text --save yes");
+	EXPECT_STATUS(DONE, SETUP_BACKPACK "--size 16x2 --seen text --save yes");
 	EXPECT_SAID("Still to do: Debian rewrites config.txt");
 	EXPECT_NOT_SAID("nothing more");
 
 	unlink("/boot/firmware/overlays/textlcd-i2c.dtbo");
-	EXPECT_STATUS(DONE, SETUP "--size 16x2 --seen text --save yes");
+	EXPECT_STATUS(DONE, SETUP_BACKPACK "--size 16x2 --seen text --save yes");
 	EXPECT_SAID("Still to do: The overlay file");
 }
 
@@ -138,12 +139,12 @@ TEST_F(bare, an_address_in_use_is_not_touched)
 	EXPECT_STATUS(DONE, "echo dummy 0x27 > /sys/bus/i2c/devices/i2c-1/new_device");
 	EXPECT_STATUS(NO_DISPLAY, "lcdctl setup --wiring i2c");
 	EXPECT_SAID("0x27  in use by the driver dummy");
-	EXPECT_STATUS(BAD_INPUT, SETUP "--size 16x2 --seen text --save yes");
+	EXPECT_STATUS(BAD_INPUT, SETUP_BACKPACK "--size 16x2 --seen text --save yes");
 	EXPECT_SAID("in use by the driver dummy");
 	EXPECT_EQ(0, counts(lcd)->transfers);
 }
 
-TEST_F(bare, what_needs_a_reboot_is_only_printed)
+TEST_F(bare, a_display_that_needs_an_overlay_gets_its_line_printed)
 {
 	struct display *lcd = plug_at("st100.8x2.5v", 0x3e);
 
@@ -158,12 +159,12 @@ TEST_F(bare, what_needs_a_reboot_is_only_printed)
 	EXPECT_STREQ("", detach_all());
 
 	plug_at("i2c.24x2", 0x27);
-	EXPECT_STATUS(DONE, "printf 'boxes\\nmjkdz\\n' | " SETUP "--size 24x2 --save no");
+	EXPECT_STATUS(DONE, "printf 'boxes\\nmjkdz\\n' | " SETUP_BACKPACK "--size 24x2 --save no");
 	EXPECT_SAID("treats the display as 16x2");
 	EXPECT_SAID("addr=0x27,display_width=24,display_height=2,layout=mjkdz\n");
 	EXPECT_NOT_SAID("echo hello");
 	EXPECT_DISPLAYS("");
-	EXPECT_STREQ(FIRST_CONFIG, read_file(CONFIG));
+	EXPECT_STREQ(INITIAL_CONFIG, read_file(CONFIG));
 }
 
 TEST_F(bare, wrong_answers_save_nothing)
@@ -175,15 +176,16 @@ TEST_F(bare, wrong_answers_save_nothing)
 	EXPECT_STATUS(BAD_INPUT, "lcdctl setup --bus 99");
 	EXPECT_STATUS(BAD_INPUT, "lcdctl setup --address 0x27 --kind grove");
 	EXPECT_SAID("one of pcf8574, ws0010, adafruit\n");
-	EXPECT_STATUS(BAD_INPUT, SETUP "--size 40x4 --seen text --save yes");
-	EXPECT_STATUS(BAD_INPUT, SETUP "--size 16x2 --layout 'mjkdz,x' --save yes");
+	EXPECT_STATUS(BAD_INPUT, SETUP_BACKPACK "--size 40x4 --seen text --save yes");
+	EXPECT_STATUS(BAD_INPUT, SETUP_BACKPACK "--size 16x2 --layout 'mjkdz,x' --save yes");
 	EXPECT_STATUS(BAD_INPUT, "lcdctl setup --pins 1,2,3,4,5,5 --size 16x2 --save yes");
-	EXPECT_STATUS(WIRING_FAULT, SETUP "--size 16x2 --seen blank --save yes");
-	EXPECT_STATUS(WIRING_FAULT, SETUP "--size 16x2 --seen garbage --layout usual --save yes");
-	EXPECT_STREQ(FIRST_CONFIG, read_file(CONFIG));
+	EXPECT_STATUS(WIRING_FAULT, SETUP_BACKPACK "--size 16x2 --seen blank --save yes");
+	EXPECT_STATUS(WIRING_FAULT,
+		      SETUP_BACKPACK "--size 16x2 --seen garbage --layout usual --save yes");
+	EXPECT_STREQ(INITIAL_CONFIG, read_file(CONFIG));
 }
 
-TEST_F(bare, a_wrong_guess_is_unbound_however_it_ends)
+TEST_F(bare, an_unfinished_test_removes_its_device)
 {
 	plug_at("i2c.16x2", 0x23);
 	plug_at("i2c.16x2", 0x27);
@@ -196,14 +198,14 @@ TEST_F(bare, a_wrong_guess_is_unbound_however_it_ends)
 	EXPECT_EQ(-SIGINT, interrupt_setup("\n23\n\n\n"));
 	EXPECT_DISPLAYS("");
 	EXPECT_NE(0, access("/sys/bus/i2c/devices/1-0023", F_OK));
-	EXPECT_STREQ(FIRST_CONFIG, read_file(CONFIG));
+	EXPECT_STREQ(INITIAL_CONFIG, read_file(CONFIG));
 }
 
 TEST_F(bare, a_failed_second_run_restores_the_display)
 {
 	struct display *lcd = plug_at("i2c.20x4", 0x27);
 
-	EXPECT_STATUS(DONE, SETUP "--size 20x4 --seen text --save no");
+	EXPECT_STATUS(DONE, SETUP_BACKPACK "--size 20x4 --seen text --save no");
 	EXPECT_SAID("works until the next reboot");
 	EXPECT_DIALOGUE(FAILED, "\n27\n\n16x2\nquit\n");
 	EXPECT_SAID("[20x4]");
@@ -211,7 +213,7 @@ TEST_F(bare, a_failed_second_run_restores_the_display)
 	EXPECT_SHOWN(lcd, "a|b|c|d");
 }
 
-TEST_F(bare, answers_are_taken_as_people_type_them)
+TEST_F(bare, common_spellings_of_answers_are_accepted)
 {
 	static const char *const sizes[] = {
 		"20 x 4", "20*4", "20×4", "20\3274", "2004", "20X4",
@@ -247,16 +249,16 @@ TEST_F(bare, enter_and_yes_are_enough_for_the_common_display)
 		EXPECT_NOT_SAID("Try again");
 		EXPECT_SHOWN(lcd, PATTERN_16X2);
 	}
-	EXPECT_STREQ(FIRST_CONFIG "dtoverlay=textlcd-i2c,addr=0x27\n", read_file(CONFIG));
+	EXPECT_STREQ(INITIAL_CONFIG "dtoverlay=textlcd-i2c,addr=0x27\n", read_file(CONFIG));
 }
 
 TEST_F(bare, the_manual_shows_the_real_dialogue)
 {
 	plug_at("i2c.16x2", 0x27);
 	type_answers("\n\n\n\ntext\nyes\n");
-	/* The answers are not in the output, so the lines are compared one by one. */
-	shell("lcdctl setup < $KEYS | sed 's/(yes, no) /&\\n/; s/ *$//' | tee /tmp/lines |"
-	      "while IFS= read -r line; do"
+	/* Look for each line in the manual separately, as the output lacks the typed answers. */
+	shell("lcdctl setup < $TERMINAL | sed 's/(yes, no) /&\\n/; s/ *$//' |"
+	      "tee /tmp/lines | while IFS= read -r line; do"
 	      "  grep -qF -- \"$line\" /setup.rst || echo \"$line\"; done");
 	EXPECT_STREQ("", said);
 	EXPECT_STATUS(DONE, "grep 'The display is ready' /tmp/lines");
@@ -283,8 +285,8 @@ TEST_F(bare, quit_is_accepted_at_every_question)
 		EXPECT_SAID("stopped at your request");
 		EXPECT_DISPLAYS("");
 	}
-	EXPECT_STATUS(FAILED, SETUP "--size 16x2 --seen quit --save yes");
-	EXPECT_STREQ(FIRST_CONFIG, read_file(CONFIG));
+	EXPECT_STATUS(FAILED, SETUP_BACKPACK "--size 16x2 --seen quit --save yes");
+	EXPECT_STREQ(INITIAL_CONFIG, read_file(CONFIG));
 }
 
 TEST_F(bare, an_empty_bus_suggests_gpio)
@@ -297,22 +299,22 @@ TEST_F(bare, an_empty_bus_suggests_gpio)
 TEST_F(bare, a_wrong_size_shows_and_can_be_corrected)
 {
 	struct display *lcd = plug_at("i2c.20x4", 0x27);
-	pid_t setup = start_setup("\n\n\n\n");
+	pid_t setup = start_setup_until_pattern("\n\n\n\n");
 
 	EXPECT_SHOWN(lcd, "0ABCDEFGHIJKLMN>SIZE|1abcdefghijklmn>SIZE|"
 			  " SIZE SIZE SIZE SIZE| SIZE SIZE SIZE SIZE");
 	stop_command(setup);
-	EXPECT_STATUS(WIRING_FAULT, SETUP "--size 16x2 --seen size --save yes");
-	EXPECT_STREQ(FIRST_CONFIG, read_file(CONFIG));
+	EXPECT_STATUS(WIRING_FAULT, SETUP_BACKPACK "--size 16x2 --seen size --save yes");
+	EXPECT_STREQ(INITIAL_CONFIG, read_file(CONFIG));
 
 	EXPECT_DIALOGUE(DONE, "\n\n\n\nsize\n20x2\nsize\n20x4\ntext\nyes\n");
 	EXPECT_SHOWN(lcd, PATTERN_20X4);
-	EXPECT_STREQ(FIRST_CONFIG
+	EXPECT_STREQ(INITIAL_CONFIG
 		     "dtoverlay=textlcd-i2c,addr=0x27,display_width=20,display_height=4\n",
 		     read_file(CONFIG));
 }
 
-/* Debian 12's own kernel has such a device tree. */
+/* The device trees of Debian 12's own kernel have no symbols. */
 TEST_F(bare, a_tree_without_symbols_gets_a_udev_rule)
 {
 	struct display *lcd = plug_at("i2c.16x2", 0x27);
@@ -322,10 +324,10 @@ TEST_F(bare, a_tree_without_symbols_gets_a_udev_rule)
 	EXPECT_SAID("has no symbols");
 	EXPECT_STATUS(UNSUPPORTED, "lcdctl setup --wiring gpio");
 	EXPECT_SAID("has no symbols");
-	EXPECT_STATUS(DONE, SETUP "--size 16x2 --seen text --save yes");
+	EXPECT_STATUS(DONE, SETUP_BACKPACK "--size 16x2 --seen text --save yes");
 	EXPECT_SHOWN(lcd, PATTERN_16X2);
-	EXPECT_STATUS(DONE, "grep '3f804000.i2c.*lcd1602 0x27' " RULES);
-	EXPECT_STREQ(FIRST_CONFIG, read_file(CONFIG));
+	EXPECT_STATUS(DONE, "grep '3f804000.i2c.*lcd1602 0x27' " UDEV_RULES);
+	EXPECT_STREQ(INITIAL_CONFIG, read_file(CONFIG));
 	EXPECT_OK(shell("umount " SYMBOLS));
 }
 
@@ -333,24 +335,26 @@ TEST_F(bare, a_bus_that_is_off_is_turned_on_or_explained)
 {
 	struct display *lcd = plug_at("i2c.16x2", 0x27);
 
-	ASSERT_OK(shell("echo " HEADER_BUS "unbind"));
-	EXPECT_STATUS(NO_DISPLAY, SETUP);
+	ASSERT_OK(shell("echo " TO_BUS_DRIVER "unbind"));
+	EXPECT_STATUS(NO_DISPLAY, SETUP_BACKPACK);
 	EXPECT_SAID("Add dtparam=i2c_arm=on");
 
-	/* Fake commands, since Debian's kernel cannot change its device tree while it runs. */
+	/*
+	 * Use fake commands, because Debian's kernel cannot change its device tree while it runs.
+	 */
 	save_file("/bin/dtparam",
-		  "#!/bin/sh\n[ \"$3\" = i2c_arm=on ] && echo " HEADER_BUS "bind\n");
+		  "#!/bin/sh\n[ \"$3\" = i2c_arm=on ] && echo " TO_BUS_DRIVER "bind\n");
 	save_file("/bin/dtoverlay",
-		  "#!/bin/sh\n[ \"$3 $4\" = '-r dtparam' ] && echo " HEADER_BUS "unbind\n");
+		  "#!/bin/sh\n[ \"$3 $4\" = '-r dtparam' ] && echo " TO_BUS_DRIVER "unbind\n");
 	EXPECT_STATUS(BAD_INPUT, "lcdctl setup --address 26");
 	EXPECT_NE(0, access("/sys/bus/i2c/devices/i2c-1", F_OK));
 
-	EXPECT_STATUS(DONE, SETUP "--size 16x2 --seen text --save no");
+	EXPECT_STATUS(DONE, SETUP_BACKPACK "--size 16x2 --seen text --save no");
 	EXPECT_SAID("its line in config.txt keeps I2C on after a reboot");
 	EXPECT_SHOWN(lcd, PATTERN_16X2);
 
 	/* Another program opens the bus, and keeps it open until set-up has ended. */
-	ASSERT_OK(shell("echo " HEADER_BUS "unbind"));
+	ASSERT_OK(shell("echo " TO_BUS_DRIVER "unbind"));
 	EXPECT_STATUS(FAILED, "{ until [ -e /dev/i2c-1 ]; do sleep 0.1; done; exec 3< /dev/i2c-1\n"
 			      "  echo quit; for i in $(seq 50); do pidof lcdctl >&2 || break\n"
 			      "  sleep 0.2; done; } | lcdctl setup --wiring i2c");
@@ -362,8 +366,8 @@ TEST_F(bare, a_bus_that_is_off_is_turned_on_or_explained)
 TEST_F(bare, another_bus_is_named_by_its_path)
 {
 	plug_at("i2c.16x2", 0x27);
-	EXPECT_STATUS(DONE, SETUP "--bus /dev/i2c-7 --size 16x2 --seen text --save yes");
-	EXPECT_STREQ(FIRST_CONFIG "dtoverlay=textlcd-i2c,addr=0x27,i2c-path=/second-bus\n",
+	EXPECT_STATUS(DONE, SETUP_BACKPACK "--bus /dev/i2c-7 --size 16x2 --seen text --save yes");
+	EXPECT_STREQ(INITIAL_CONFIG "dtoverlay=textlcd-i2c,addr=0x27,i2c-path=/second-bus\n",
 		     read_file(CONFIG));
 }
 
@@ -373,17 +377,17 @@ TEST_F(bare, another_bus_is_named_by_its_path)
 TEST_F(bare, without_config_txt_a_udev_rule_is_saved)
 {
 	plug_at("i2c.20x4", 0x27);
-	ASSERT_OK(shell("rm -r /boot; mkdir -p /etc/udev/rules.d; printf '# mine' > " RULES));
+	ASSERT_OK(shell("rm -r /boot; mkdir -p /etc/udev/rules.d; printf '# mine' > " UDEV_RULES));
 	for (int run = 0; run < 2; run++)
-		EXPECT_STATUS(DONE, SETUP "--bus 7 --size 16x2 --seen text --save yes");
-	EXPECT_STREQ("# mine\n" RULE("lcd1602"), read_file(RULES));
+		EXPECT_STATUS(DONE, SETUP_BACKPACK "--bus 7 --size 16x2 --seen text --save yes");
+	EXPECT_STREQ("# mine\n" RULE("lcd1602"), read_file(UDEV_RULES));
 
-	ASSERT_OK(shell("echo '# later' >> " RULES));
-	EXPECT_STATUS(DONE, SETUP "--bus 7 --size 20x4 --seen text --save yes");
-	EXPECT_STATUS(UNSUPPORTED, SETUP "--bus 7 --size 24x2 --seen text --save yes");
+	ASSERT_OK(shell("echo '# later' >> " UDEV_RULES));
+	EXPECT_STATUS(DONE, SETUP_BACKPACK "--bus 7 --size 20x4 --seen text --save yes");
+	EXPECT_STATUS(UNSUPPORTED, SETUP_BACKPACK "--bus 7 --size 24x2 --seen text --save yes");
 	EXPECT_SAID("the size 24x2 needs an overlay");
 	EXPECT_SAID("no usable config.txt");
-	EXPECT_STREQ("# mine\n" RULE("lcd2004") "# later\n", read_file(RULES));
+	EXPECT_STREQ("# mine\n" RULE("lcd2004") "# later\n", read_file(UDEV_RULES));
 
 	plug_at("plate.16x2", 0x20);
 	EXPECT_STATUS(UNSUPPORTED,

@@ -28,7 +28,7 @@ static const char *explain_missing_dev_file(const char *device)
 	for (; *displays; displays++) {
 		if (!strcmp(basename(*displays), basename(device)))
 			return format("The driver has that display, but /dev/%s is missing.\n"
-				      "Mount devtmpfs on /dev, or pass that file to your container.",
+				      "Mount devtmpfs on /dev, or pass the file to the container.",
 				      basename(device));
 		append_text(&names, " /dev/%s", basename(*displays));
 	}

@@ -245,7 +245,8 @@ static const char *default_kind(const struct setup *setup)
 
 static void ask_to_drive_backlight(const struct spec *new_spec)
 {
-	static const char alternative[] = "Choose the kind 'aip31068' to leave the backlight alone.";
+	static const char alternative[] =
+		"Choose the kind 'aip31068' to leave the backlight alone.";
 	int bus = new_spec->bus, address = new_spec->kind->backlight_address;
 	enum probe_result result = probe_address(bus, address);
 	/* A "dummy" driver is no conflict if textlcd itself has reserved the address that way. */

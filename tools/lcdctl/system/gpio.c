@@ -54,7 +54,7 @@ static const char *pin_function_holder(const char *chip, int pin)
 	char *text = *list ? read_whole_file(*list, NULL) : NULL, *line, *owner;
 
 	while ((line = strsep(&text, "\n"))) {
-		/* Skip other pins, and a pin that is a plain GPIO or that no device has claimed. */
+		/* Skip other pins, plain GPIOs, and pins that only the pin controller holds. */
 		if (!starts_with(line, format("pin %d (", pin)) || !strstr(line, " function ") ||
 		    strstr(line, " function gpio") || strstr(line, "(HOG)"))
 			continue;
