@@ -1,14 +1,14 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=bash
-# What install.sh and uninstall.sh share.
+# Variables and functions for both install.sh and uninstall.sh.
 
 PACKAGING=$(cd "$(dirname "$0")" && pwd)
 export DESTDIR=${DESTDIR-}
 PREFIX=${PREFIX-/usr/local}
 PREFIX=${PREFIX%/}
-SHARE=$PREFIX/share/textlcd
-# Lists each installed file and directory, so that any version can uninstall any other.
-MANIFEST=$DESTDIR$SHARE/manifest
+SHARE_DIR=$PREFIX/share/textlcd
+# The manifest lists each installed file and directory, so that any version can uninstall any other.
+MANIFEST=$DESTDIR$SHARE_DIR/manifest
 PATH=$PATH:/usr/sbin:/sbin
 
 die() {
@@ -16,19 +16,20 @@ die() {
 	exit 1
 }
 
-# check_target TARGET: fail unless "make TARGET" can safely run with these settings.
-check_target() {
+# check_can_run_target TARGET: fail unless "make TARGET" can safely run on this system,
+# with the current PREFIX, PYTHONDIR and DESTDIR.
+check_can_run_target() {
 	local package
 
 	[[ $PREFIX/ = /* ]] || die "PREFIX must be an absolute path, not '$PREFIX'"
 	[[ ${PYTHONDIR-}/ = /* ]] || die "PYTHONDIR must be an absolute path, not '$PYTHONDIR'"
 	[ -z "$DESTDIR" ] || return 0
 
-	[ "$(id -u)" = 0 ] || die "this needs root: sudo make $1"
+	[ "$(id -u)" = 0 ] || die "root rights are needed. Run: sudo make $1"
 	for package in textlcd-dkms python3-textlcd; do
 		case $(dpkg-query -W -f '${db:Status-Status}' $package 2>/dev/null) in
 		'' | not-installed | config-files) ;;
-		*) die "a Debian package of textlcd is installed. Remove it first: sudo apt remove $package" ;;
+		*) die "a Debian package of textlcd is installed. First run: sudo apt remove $package" ;;
 		esac
 	done
 }
@@ -45,7 +46,8 @@ remove_modules() {
 	[ -n "$DESTDIR" ] || "$PACKAGING/modules.sh" remove
 }
 
-remove_files() {
+# Remove the manifest's paths in reverse order, so that files go before their directories.
+remove_installed_files() {
 	local paths path
 
 	[ -f "$MANIFEST" ] || return 0

@@ -1,7 +1,7 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0
-# make deb. Debian's tools expect debian/ at the top of the tree and write to the
-# folder above it, so this builds in a copy.
+# "make deb": build the Debian packages. The build runs in a copy of the tree, because Debian's
+# tools expect debian/ at the top of the tree and write to the parent folder.
 set -euo pipefail
 # shellcheck source=tools/emulator/lib.sh
 . "$(dirname "$0")/../emulator/lib.sh"
@@ -11,15 +11,16 @@ need_packages build-essential debhelper device-tree-compiler dh-python python3
 version=$("$TOP/tools/packaging/version.sh")
 scratch=$(mktemp -d /tmp/textlcd.XXXXXX)
 trap 'rm -rf "$scratch"' EXIT
-copy=$scratch/textlcd-$version
+source_copy=$scratch/textlcd-$version
 maintainer=$(sed -n 's/^Maintainer: //p' "$TOP/tools/packaging/debian/control")
 
 umask 022
-mkdir "$copy"
+mkdir "$source_copy"
 (cd "$TOP" &&
-	cp -R --parents Documentation drivers dts tools/{lcdctl,lcdproc,packaging,python} "$copy")
-mv "$copy/tools/packaging/debian" "$copy"
-cat >"$copy/debian/changelog" <<EOF
+	cp -R --parents Documentation drivers dts tools/{lcdctl,lcdproc,packaging,python} \
+		"$source_copy")
+mv "$source_copy/tools/packaging/debian" "$source_copy"
+cat >"$source_copy/debian/changelog" <<EOF
 textlcd ($version) unstable; urgency=medium
 
   * Version $version. The changes are in the project's git history.
@@ -28,9 +29,9 @@ textlcd ($version) unstable; urgency=medium
 EOF
 
 print_status "Building the packages"
-(cd "$copy" && run_quietly dpkg-buildpackage --build=binary --no-sign --no-pre-clean)
+(cd "$source_copy" && run_quietly dpkg-buildpackage --build=binary --no-sign --no-pre-clean)
 
-# Packages of an older version would get in the way of "apt install ./build/*.deb".
+# Delete earlier packages, so that "apt install ./build/*.deb" finds only one version.
 mkdir -p "$TOP/build"
 rm -f "$TOP"/build/{textlcd-dkms,lcdctl,python3-textlcd}_*.deb
 for deb in "$scratch"/*.deb; do
