@@ -1,8 +1,9 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=bash
-# What a user is told when the module cannot be built for the running kernel.
+# Test the advice that a user gets when the module cannot be built for the running kernel.
 
-# gives_advice RELEASE TEXT [WRONG-TEXT]: on that kernel, make prints TEXT and not WRONG-TEXT.
+# gives_advice RELEASE TEXT [WRONG-TEXT]: with that kernel running, "make install" and
+# "make modules" both fail, and print TEXT but not WRONG-TEXT.
 gives_advice() {
 	local target output
 
@@ -16,7 +17,7 @@ gives_advice() {
 	done
 }
 
-names_headers() {
+names_the_header_package() {
 	local release packages
 
 	while read -r release packages; do
@@ -39,20 +40,20 @@ names_rpi_update() {
 	gives_advice 6.6.31+ rpi-source
 }
 
-# Raspberry Pi OS 11's own kernel has a name like those of rpi-update.
-names_old_headers() {
-	install_package raspberrypi-kernel /lib/modules/6.1.21-v8+
+# Raspberry Pi OS 11's kernel must not be mistaken for rpi-update's; both names end in +.
+names_the_pi_os_11_header_package() {
+	install_dummy_package raspberrypi-kernel /lib/modules/6.1.21-v8+
 	gives_advice 6.1.21-v8+ 'apt install raspberrypi-kernel-headers' rpi-update
 }
 
-names_armbians_headers() {
+names_the_armbian_header_package() {
 	imitate_armbian
 	gives_advice 6.18.9-current-bcm2711 'apt install linux-headers-current-bcm2711'
 	gives_advice 7.1.0-rc3-edge-rockchip64 'apt install linux-headers-edge-rockchip64'
 	gives_advice 6.1.115-vendor-rk35xx 'apt install linux-headers-vendor-rk35xx'
 }
 
-names_volumios_command() {
+names_the_volumio_command() {
 	write_script /usr/local/bin/volumio <<<'exit 1'
 	gives_advice 6.6.62-v7l+ 'sudo volumio kernelsource' 'apt install'
 	rm "$ROOT/usr/local/bin/volumio"
@@ -74,32 +75,34 @@ refuses_old_kernels() {
 }
 
 # arm_64bit=0 is advised only where the Pi would still boot.
-knows_32_bit_systems() {
-	local v8=6.12.47+rpt-rpi-v8
+advises_32_bit_systems() {
+	local kernel_64_bit=6.12.47+rpt-rpi-v8
 
 	imitate_32_bit_os bcm2711
-	gives_advice $v8 'needs the 64-bit OS' arm_64bit
-	touch "$ROOT$BOOT"/kernel7{,l}.img
-	gives_advice $v8 'needs the 64-bit OS' arm_64bit
-	add_image 6.12.47+rpt-rpi-v7l
-	add_image 6.12.47+rpt-rpi-v7
-	gives_advice $v8 '    arm_64bit=0' 'apt install'
+	gives_advice $kernel_64_bit 'needs the 64-bit OS' arm_64bit
+	touch "$ROOT$BOOT_DIR"/kernel7{,l}.img
+	gives_advice $kernel_64_bit 'needs the 64-bit OS' arm_64bit
+	add_kernel_image 6.12.47+rpt-rpi-v7l
+	add_kernel_image 6.12.47+rpt-rpi-v7
+	gives_advice $kernel_64_bit '    arm_64bit=0' 'apt install'
 	gives_advice 6.1.21-v8+ '    arm_64bit=0' 'apt install'
 	imitate_32_bit_os bcm2712
-	gives_advice $v8 'needs the 64-bit OS' arm_64bit
+	gives_advice $kernel_64_bit 'needs the 64-bit OS' arm_64bit
 	imitate_32_bit_os bcm2837
-	gives_advice $v8 '    arm_64bit=0'
+	gives_advice $kernel_64_bit '    arm_64bit=0'
 }
 
 test_advice() {
 	new_root advice /boot/firmware
 	record_state
 
-	check "advice: missing headers are named by the kernel's flavour" names_headers
+	check "advice: missing headers are named by the kernel's flavour" names_the_header_package
 	check "advice: rpi-update is named as the cause" names_rpi_update
-	check "advice: Raspberry Pi OS 11 has a package of headers" names_old_headers
-	check "advice: Armbian's headers are named by branch and family" names_armbians_headers
-	check "advice: Volumio has a command for headers" names_volumios_command
+	check "advice: Raspberry Pi OS 11 has a package of headers" \
+		names_the_pi_os_11_header_package
+	check "advice: Armbian's headers are named by branch and family" \
+		names_the_armbian_header_package
+	check "advice: Volumio has a command for headers" names_the_volumio_command
 	check "advice: a kernel before 6.1 is refused" refuses_old_kernels
-	check "advice: a 64-bit kernel on a 32-bit system" knows_32_bit_systems
+	check "advice: a 64-bit kernel on a 32-bit system is explained" advises_32_bit_systems
 }

@@ -2,14 +2,17 @@
 # shellcheck shell=bash
 # Imitations of the kernels and boot scripts of systems that the tests cannot install.
 
-# add_image RELEASE: it has one module, since DKMS 3.2 treats a kernel with none as removed.
-add_image() {
+# add_kernel_image RELEASE: add a kernel without headers. It gets one dummy module, because
+# DKMS 3.2 treats a kernel with no modules as removed.
+add_kernel_image() {
 	mkdir -p "$ROOT/usr/lib/modules/$1/kernel"
-	as -o "$ROOT/usr/lib/modules/$1/kernel/other.ko" <<<'.section .modinfo; info: .asciz "name=other"'
+	as -o "$ROOT/usr/lib/modules/$1/kernel/other.ko" \
+		<<<'.section .modinfo; info: .asciz "name=other"'
 	touch "$ROOT/usr/lib/modules/$1"/modules.{dep,order,builtin,builtin.modinfo}
 }
 
-# add_headers RELEASE: these build an empty module, whose description is textlcd's version.
+# add_headers RELEASE: add fake kernel headers. They build an empty module whose description is
+# textlcd's version, and log each build in /home/builds.
 add_headers() {
 	mkdir -p "$ROOT/usr/lib/modules/$1/build/include"
 	cat >"$ROOT/usr/lib/modules/$1/build/Makefile" <<-'EOF'
@@ -20,12 +23,12 @@ add_headers() {
 	EOF
 }
 
-# add_kernels RELEASE...
+# add_kernels RELEASE...: add each kernel with its headers.
 add_kernels() {
 	local release
 
 	for release; do
-		add_image "$release"
+		add_kernel_image "$release"
 		add_headers "$release"
 	done
 }
@@ -36,13 +39,14 @@ break_headers() {
 		>"$ROOT/usr/lib/modules/$1/build/Makefile"
 }
 
-# run_hooks DIRECTORY RELEASE: as a kernel's package does. If a hook fails, so does this.
-run_hooks() {
+# run_kernel_hooks STAGE RELEASE: run /etc/kernel/STAGE.d as a kernel's package does, and fail if
+# a hook fails.
+run_kernel_hooks() {
 	in_root run-parts --exit-on-error --arg="$2" "/etc/kernel/$1.d"
 }
 
-# install_package NAME DIRECTORY: use apt to install a package that has only that directory.
-install_package() {
+# install_dummy_package NAME DIRECTORY: use apt to install a package with only that directory.
+install_dummy_package() {
 	local package=$ROOT/home/$1
 
 	mkdir -p "$package/DEBIAN" "$package$2"
@@ -59,27 +63,28 @@ write_script() {
 	chmod +x "$ROOT$1"
 }
 
-# imitate_32_bit_os CHIP
+# imitate_32_bit_os CHIP: make the system look like a 32-bit OS on a Pi with that Broadcom chip.
 imitate_32_bit_os() {
 	write_script /usr/local/bin/getconf <<<'echo 32'
 	mkdir -p "$ROOT/sys/firmware/devicetree/base"
-	printf 'raspberrypi,model\0brcm,%s\0' "$1" >"$ROOT/sys/firmware/devicetree/base/compatible"
+	printf 'raspberrypi,model\0brcm,%s\0' "$1" \
+		>"$ROOT/sys/firmware/devicetree/base/compatible"
 }
 
 fetch_new_dkms() {
-	unpack_packages "$HOST" trixie "$1/root" dkms
+	unpack_packages "$HOST_ARCH" trixie "$1/root" dkms
 }
 
-# Ubuntu 25.10: DKMS 3.2, and each kernel's files are put into a new folder.
+# Imitate Ubuntu 25.10. It has DKMS 3.2, and its flash-kernel puts each kernel's files into new/.
 imitate_ubuntu() {
 	local dkms
 
 	dkms=$(cached_directory install-dkms 1 fetch_new_dkms)/root
 	(cd "$dkms" && cp -a --parents usr/sbin/dkms usr/lib/dkms etc/kernel/*/dkms "$ROOT")
-	mkdir -p "$ROOT$BOOT/current" "$ROOT/etc/flash-kernel/dtbs"
-	mv "$ROOT$BOOT/overlays" "$ROOT$BOOT/current"
+	mkdir -p "$ROOT$BOOT_DIR/current" "$ROOT/etc/flash-kernel/dtbs"
+	mv "$ROOT$BOOT_DIR/overlays" "$ROOT$BOOT_DIR/current"
 	printf '%s\n' '[all]' os_prefix=current/ '[tryboot]' os_prefix=new/ '[all]' \
-		>"$ROOT$BOOT/config.txt"
+		>"$ROOT$BOOT_DIR/config.txt"
 	write_script /usr/sbin/flash-kernel <<-'EOF'
 		cd /boot/firmware
 		rm -rf new old
@@ -89,13 +94,14 @@ imitate_ubuntu() {
 	EOF
 }
 
-# Ubuntu does this after it has booted from new/ successfully.
+# Make new/ the current folder, as Ubuntu does after it has booted from new/ successfully.
 rotate_ubuntu_folders() {
-	mv "$ROOT$BOOT/current" "$ROOT$BOOT/old"
-	mv "$ROOT$BOOT/new" "$ROOT$BOOT/current"
+	mv "$ROOT$BOOT_DIR/current" "$ROOT$BOOT_DIR/old"
+	mv "$ROOT$BOOT_DIR/new" "$ROOT$BOOT_DIR/current"
 }
 
-# Armbian: removing a kernel deletes all overlays, and the next brings only its own.
+# Imitate Armbian, where removing a kernel deletes all overlays and the next kernel does not put
+# textlcd's overlays back.
 imitate_armbian() {
 	touch "$ROOT/etc/armbian-release"
 	write_script /etc/kernel/postrm.d/zzz-remove-old-files <<<'rm -r /boot/firmware/overlays'

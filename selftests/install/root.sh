@@ -2,25 +2,26 @@
 # shellcheck shell=bash
 # Throwaway Debian systems to install into, and the checks that the tests share.
 #
-# Each system is an overlay in memory on a cached base. Its uname reports the kernel that
-# the test chooses. That may be the emulated Pi's kernel, whose headers cross-compile, so
-# that the module which DKMS builds can then be booted.
+# Each system is an overlayfs in memory on top of a cached Debian root, and $ROOT is the system
+# in use. Its fake "uname" reports the kernel that the test chooses. If a test chooses the emulated
+# Pi's kernel, DKMS cross-compiles the module, which can then be booted.
 
-HOST=$(dpkg --print-architecture)
+HOST_ARCH=$(dpkg --print-architecture)
 VERSION=$("$TOP/tools/packaging/version.sh")
 SCRATCH=$WORK/install
-LCDPROC=/usr/lib/${TRIPLET[$HOST]}/lcdproc
+LCDPROC_DIR=/usr/lib/${TRIPLET[$HOST_ARCH]}/lcdproc
 DIST_PACKAGES=/usr/lib/python3/dist-packages
 BASE_PACKAGES=(binutils-multiarch build-essential device-tree-compiler dkms git passwd
-	python3 systemd "linux-headers-$HOST")
-[ "$HOST" = arm64 ] || BASE_PACKAGES+=(gcc-aarch64-linux-gnu)
+	python3 systemd "linux-headers-$HOST_ARCH")
+[ "$HOST_ARCH" = arm64 ] || BASE_PACKAGES+=(gcc-aarch64-linux-gnu)
 # The paths contain spaces, to test the scripts' quoting.
 CLONE='/home/pi/my clone'
-# This version, release 1.0.0 and the last release, each with stubs for the driver and lcdctl.
+# This version, release 1.0.0 and the latest release, each with stubs for the driver and lcdctl.
 STUB_CLONE='/home/pi/stub clone'
-OLD_CLONE='/home/pi/old clone'
-LAST_CLONE='/home/pi/last clone'
+FIRST_RELEASE_CLONE='/home/pi/first clone'
+LAST_RELEASE_CLONE='/home/pi/last clone'
 
+# Build the Debian root that every system starts from.
 # The host's kernel headers are installed only for their dependencies. The package is then
 # purged and kept as /second-kernel.deb, so that a test can install a new kernel.
 build_base() {
@@ -31,10 +32,10 @@ build_base() {
 	run_quietly mmdebstrap --mode=root --variant=apt --include="${BASE_PACKAGES[*]}" \
 		--aptopt='APT::Sandbox::User root' \
 		--customize-hook='chroot "$1" sh -ec "
-			headers=\$(cd /usr/src && echo linux-headers-*-'"$HOST"')
+			headers=\$(cd /usr/src && echo linux-headers-*-'"$HOST_ARCH"')
 			apt-get download \$headers
 			mv \$headers*.deb second-kernel.deb
-			dpkg --purge linux-headers-'"$HOST"' \$headers"' \
+			dpkg --purge linux-headers-'"$HOST_ARCH"' \$headers"' \
 		bookworm "$1/root" "$(archive_url Debian)"
 }
 
@@ -45,7 +46,8 @@ make_repository() {
 
 	mkdir "$SCRATCH/repository"
 	git init -q --bare "$SCRATCH/empty.git"
-	# Against an empty repository, git lists every file that is not ignored, even in a tarball.
+	# List the files against an empty repository. git then prints every file that is not
+	# ignored, even if the tree came from a tarball.
 	git -C "$TOP" --git-dir="$SCRATCH/empty.git" --work-tree=. ls-files -z -o --exclude-standard |
 		tar -C "$TOP" --null -T - -c | tar -C "$SCRATCH/repository" --no-same-owner -x
 	"${git[@]}" init -q
@@ -53,7 +55,7 @@ make_repository() {
 	"${git[@]}" commit -q -m 'The working tree'
 }
 
-# replace_with_stubs TREE: make its driver and its lcdctl compile in a moment.
+# replace_with_stubs TREE: replace its driver and its lcdctl by stubs that compile quickly.
 # shellcheck disable=SC2016 # for make to expand
 replace_with_stubs() {
 	find "$1/drivers/textlcd" -mindepth 1 ! -name module.c -delete
@@ -63,7 +65,7 @@ replace_with_stubs() {
 	echo 'all: ; cp /bin/true $(O)/lcdctl' >"$1/tools/lcdctl/Makefile"
 }
 
-# make_stub_release NAME VERSION COMMIT
+# make_stub_release NAME VERSION COMMIT: unpack a release into $SCRATCH/NAME, with stubs.
 make_stub_release() {
 	local tree=$SCRATCH/$1
 
@@ -82,17 +84,17 @@ make_stubs() {
 	mkdir "$SCRATCH/stub"
 	git -C "$SCRATCH/repository" archive HEAD | tar -C "$SCRATCH/stub" -x
 	replace_with_stubs "$SCRATCH/stub"
-	make_stub_release old 1.0.0 b96d3ea
+	make_stub_release first 1.0.0 b96d3ea
 	make_stub_release last 1.2.0 d075f75
 }
 
 prepare_roots() {
 	need_packages git mount
 	PI_KERNEL=$(kernel_directory 6.12)
-	RELEASE=$(basename "$PI_KERNEL"/lib/modules/*)
-	BASE=$(cached_directory install-system "1 ${BASE_PACKAGES[*]}" build_base)/root
-	SECOND=$(dpkg-deb -f "$BASE/second-kernel.deb" Package)
-	SECOND=${SECOND#linux-headers-}
+	KERNEL_RELEASE=$(basename "$PI_KERNEL"/lib/modules/*)
+	BASE_ROOT=$(cached_directory install-system "1 ${BASE_PACKAGES[*]}" build_base)/root
+	SECOND_KERNEL_RELEASE=$(dpkg-deb -f "$BASE_ROOT/second-kernel.deb" Package)
+	SECOND_KERNEL_RELEASE=${SECOND_KERNEL_RELEASE#linux-headers-}
 
 	mkdir -p "$SCRATCH"
 	mount -t tmpfs -o mode=755 scratch "$SCRATCH"
@@ -100,35 +102,36 @@ prepare_roots() {
 	make_stubs
 }
 
-# in_root COMMAND...: run it in the current system.
+# in_root COMMAND...: run the command in a chroot of $ROOT, with a clean environment.
 in_root() {
 	env -i HOME=/root PATH=/usr/local/sbin:/usr/local/bin:/usr/sbin:/usr/bin \
 		DEBIAN_FRONTEND=noninteractive chroot "$ROOT" "$@" </dev/null
 }
 
-# bind_read_only DIRECTORY PATH
+# bind_read_only DIRECTORY PATH: mount the host's DIRECTORY at PATH in $ROOT.
 bind_read_only() {
 	mkdir -p "$ROOT$2"
 	mount --bind -o ro "$1" "$ROOT$2"
 }
 
-# new_root NAME BOOT: make a new system the current one, with its firmware in BOOT.
+# new_root NAME BOOT-DIR: create a system whose boot partition is BOOT-DIR, and set $ROOT.
 new_root() {
 	local layer=$SCRATCH/$1
 
 	ROOT=$layer/root
-	BOOT=$2
+	BOOT_DIR=$2
 	mkdir -p "$layer"/{root,upper,work}
-	mount -t overlay -o "lowerdir=$BASE,upperdir=$layer/upper,workdir=$layer/work" root "$ROOT"
+	mount -t overlay -o "lowerdir=$BASE_ROOT,upperdir=$layer/upper,workdir=$layer/work" \
+		root "$ROOT"
 	mount -t proc proc "$ROOT/proc"
 	in_root useradd pi
 	bind_read_only "$SCRATCH/stub" "$STUB_CLONE"
-	bind_read_only "$SCRATCH/old" "$OLD_CLONE"
-	bind_read_only "$SCRATCH/last" "$LAST_CLONE"
+	bind_read_only "$SCRATCH/first" "$FIRST_RELEASE_CLONE"
+	bind_read_only "$SCRATCH/last" "$LAST_RELEASE_CLONE"
 
-	mkdir -p "$ROOT$BOOT/overlays" "$ROOT/etc/udev/rules.d"
-	echo 'dtparam=audio=on' >"$ROOT$BOOT/config.txt"
-	echo "the firmware's own" >"$ROOT$BOOT/overlays/README"
+	mkdir -p "$ROOT$BOOT_DIR/overlays" "$ROOT/etc/udev/rules.d"
+	echo 'dtparam=audio=on' >"$ROOT$BOOT_DIR/config.txt"
+	echo "the firmware's own" >"$ROOT$BOOT_DIR/overlays/README"
 	cat >"$ROOT/usr/local/bin/uname" <<-'EOF'
 		#!/bin/sh
 		case $* in
@@ -140,36 +143,38 @@ new_root() {
 	chmod +x "$ROOT/usr/local/bin/uname"
 }
 
-# set_running_kernel RELEASE
+# set_running_kernel RELEASE: set what "uname -r" prints in $ROOT.
 set_running_kernel() {
 	echo "$1" >"$ROOT/home/running"
 }
 
-# new_pi_root NAME BOOT: a new system with the emulated Pi's kernel and a real clone.
+# new_pi_root NAME BOOT-DIR: like new_root, with the emulated Pi's kernel and a clone in $CLONE.
 new_pi_root() {
 	new_root "$@"
 	bind_read_only "$PI_KERNEL" "$PI_KERNEL"
 	bind_read_only "$SCRATCH/repository" /srv/textlcd
-	mkdir -p "$ROOT/usr/lib/modules/$RELEASE"
-	ln -s "$PI_KERNEL/build" "$ROOT/usr/lib/modules/$RELEASE/build"
-	set_running_kernel "$RELEASE"
+	mkdir -p "$ROOT/usr/lib/modules/$KERNEL_RELEASE"
+	ln -s "$PI_KERNEL/build" "$ROOT/usr/lib/modules/$KERNEL_RELEASE/build"
+	set_running_kernel "$KERNEL_RELEASE"
 	in_root git clone -q file:///srv/textlcd "$CLONE"
 	record_state
 }
 
 # Print every path that was added to the base or deleted from it, except for the files
-# of DKMS, depmod, dpkg and the kernels. overlayfs marks a deletion with a device node.
+# of DKMS, depmod, dpkg and the kernels. Type "c" is a deletion, which overlayfs marks with a
+# character device. Then print /etc/group and config.txt, which are edited in place.
 list_changes() {
 	(cd "$ROOT/../upper" && find . \( -path ./home -o -name 'linux-headers-*' -o \
 		-regex './usr/lib/modules/[^/]*/\(build\|kernel\|source\)' \) -prune -o -printf '%y %P\n') |
 		grep -vE -e '^. usr/lib/modules(/[^/]+(/modules\.[a-z.]+)?)?$' \
 			-e '^. var/(log|cache|lib/apt)/' -e '^. var/lib/dkms/mok\.' |
 		while read -r type path; do
-			[[ $type != c && -e $BASE/$path ]] || echo "$type $path"
+			[[ $type != c && -e $BASE_ROOT/$path ]] || echo "$type $path"
 		done | sort
-	cat "$ROOT/etc/group" "$ROOT$BOOT/config.txt"
+	cat "$ROOT/etc/group" "$ROOT$BOOT_DIR/config.txt"
 }
 
+# Save the system's state, for is_unchanged to compare with.
 record_state() {
 	list_changes >"$ROOT/../recorded"
 }
@@ -178,7 +183,7 @@ is_unchanged() {
 	list_changes | diff "$ROOT/../recorded" -
 }
 
-# prints TEXT COMMAND...: the command succeeds, with that in its output.
+# prints TEXT COMMAND...: the command succeeds, and its output contains TEXT.
 prints() {
 	local output status=0
 
@@ -197,13 +202,13 @@ refuses_with() {
 	is_unchanged
 }
 
-# has_module RELEASE DESCRIPTION: modprobe would find such a module for that kernel.
+# has_module RELEASE DESCRIPTION: that kernel has a textlcd module with DESCRIPTION in modinfo.
 has_module() {
 	prints "$2" in_root modinfo -k "$1" -F description textlcd
 	prints "$1 " in_root modinfo -k "$1" -F vermagic textlcd
 }
 
-# has_files TREE PREFIX RULES TERMINFO: all that a user needs is there, and as in the source.
+# has_files TREE PREFIX RULES-DIR TERMINFO-DIR: the files are installed, and match the source.
 has_files() {
 	local tree=$1 prefix=$1$2 source=$SCRATCH/repository
 
@@ -212,7 +217,8 @@ has_files() {
 		<(grep -vxF "PACKAGE_VERSION=\"$VERSION\"" "$tree/usr/src/textlcd-$VERSION/dkms.conf")
 	grep -xF "MODULE_VERSION(\"$VERSION\");" "$tree/usr/src/textlcd-$VERSION/textlcd/module.c"
 	prints "$VERSION" in_root "${prefix#"$ROOT"}/bin/lcdctl" --version
-	sed "s|/usr/local|$2|" "$source/tools/packaging/60-textlcd.rules" | cmp - "$tree$3/60-textlcd.rules"
+	sed "s|/usr/local|$2|" "$source/tools/packaging/60-textlcd.rules" |
+		cmp - "$tree$3/60-textlcd.rules"
 	cmp "$source/drivers/include/uapi/linux/textlcd.h" "$prefix/include/linux/textlcd.h"
 	cmp "$source/tools/lcdctl/lcdctl.bash" "$prefix/share/bash-completion/completions/lcdctl"
 	zcat -f "$prefix"/share/man/man1/lcdctl.1* | cmp "$source/tools/lcdctl/lcdctl.1"
@@ -220,13 +226,15 @@ has_files() {
 	prints backlight in_root "${prefix#"$ROOT"}/bin/lcdctl" --help
 }
 
-# has_python_package TREE UNITS: it runs for a user outside the checkout, and has its version.
+# has_python_package TREE UNIT-DIR: a normal user can import the package outside the checkout,
+# and its metadata has the right version.
 has_python_package() {
 	local source=$SCRATCH/repository/tools/python
 	local python=(in_root setpriv --reuid pi --regid pi --clear-groups env TEXTLCD_DEVICE=virtual)
 
-	# A staged tree is not on Python's path.
-	[ "$1" = "$ROOT" ] || python+=("PYTHONPATH=${1#"$ROOT"}$DIST_PACKAGES" PYTHONDONTWRITEBYTECODE=1)
+	# Set PYTHONPATH for a DESTDIR tree, where Python does not look by itself.
+	[ "$1" = "$ROOT" ] ||
+		python+=("PYTHONPATH=${1#"$ROOT"}$DIST_PACKAGES" PYTHONDONTWRITEBYTECODE=1)
 	diff -r -x __pycache__ "$source/textlcd" "$1$DIST_PACKAGES/textlcd"
 	cmp "$source/textlcd-status.service" "$1$2/textlcd-status.service"
 	prints "$VERSION" "${python[@]}" python3 -c \
@@ -234,7 +242,7 @@ has_python_package() {
 	prints Hello "${python[@]}" python3 -c 'import textlcd; textlcd.Display().show("Hello")'
 }
 
-# is_python_installed UNITS
+# is_python_installed UNIT-DIR: the package is compiled too, and the status screen is disabled.
 is_python_installed() {
 	has_python_package "$ROOT" "$1"
 	ls "$ROOT$DIST_PACKAGES"/textlcd/__pycache__/__init__.*.pyc
@@ -247,13 +255,14 @@ save_settings_and_enable_status() {
 	in_root systemctl enable textlcd-status
 }
 
-has_only_saved_settings() {
+# Check that the saved settings are intact, delete them, and check that nothing else is left.
+leaves_only_saved_settings() {
 	[ "$(cat "$ROOT/etc/textlcd/lcd0.conf")" = 'contrast = 90' ]
 	rm -r "$ROOT/etc/textlcd"
 	is_unchanged
 }
 
-# has_overlays PLACE: each overlay is there, compiled and with its parameters.
+# has_overlays DIRECTORY: each overlay is there, compiled and with its parameters.
 has_overlays() {
 	local source
 
@@ -264,20 +273,21 @@ has_overlays() {
 	prints hit,hd44780u-pcf8574 dtc -q "$1/textlcd-i2c.dtbo"
 }
 
-# is_installed PREFIX RULES TERMINFO
+# is_installed PREFIX RULES-DIR TERMINFO-DIR: everything is in $ROOT, and config.txt is unchanged.
 is_installed() {
 	has_files "$ROOT" "$@"
 	[ "$(in_root tput -T textlcd cup 1 2)" = $'\e[2;3H' ]
-	has_overlays "$ROOT$BOOT/overlays"
-	prints textlcd_init in_root nm -D "$LCDPROC/textlcd.so"
-	[ "$(cat "$ROOT$BOOT/config.txt")" = dtparam=audio=on ]
+	has_overlays "$ROOT$BOOT_DIR/overlays"
+	prints textlcd_init in_root nm -D "$LCDPROC_DIR/textlcd.so"
+	[ "$(cat "$ROOT$BOOT_DIR/config.txt")" = dtparam=audio=on ]
 	[ "$(in_root getent group textlcd | cut -d: -f3)" -lt 1000 ]
-	printf '%s\n' '#include <linux/textlcd.h>' 'long request = TEXTLCD_CLEAR;' >"$ROOT/home/use.c"
+	printf '%s\n' '#include <linux/textlcd.h>' 'long request = TEXTLCD_CLEAR;' \
+		>"$ROOT/home/use.c"
 	in_root cc -fsyntax-only /home/use.c
 }
 
-# is_upgraded RELEASE DESCRIPTION: only the present version is left, and members of the
-# group have stayed in it.
+# is_upgraded RELEASE DESCRIPTION: only the current version is left, and the user "pi" is still
+# in the group "textlcd".
 is_upgraded() {
 	has_module "$1" "$2"
 	[ "$(cd "$ROOT/var/lib/dkms/textlcd" && echo [0-9]*)" = "$VERSION" ]
@@ -285,11 +295,11 @@ is_upgraded() {
 	prints textlcd in_root id -nG pi
 }
 
-# follows_a_new_kernel DESCRIPTION: installing Debian's real headers builds the module.
-follows_a_new_kernel() {
-	fails in_root modinfo -k "$SECOND" textlcd
+# builds_for_a_new_kernel DESCRIPTION: installing Debian's real headers builds the module.
+builds_for_a_new_kernel() {
+	fails in_root modinfo -k "$SECOND_KERNEL_RELEASE" textlcd
 	in_root dpkg -i /second-kernel.deb
-	has_module "$SECOND" "$1"
+	has_module "$SECOND_KERNEL_RELEASE" "$1"
 }
 
 # without_file FILE COMMAND...: run the command while that file is missing.
@@ -305,8 +315,8 @@ without_file() {
 with_read_only_boot() {
 	local status=0
 
-	bind_read_only "$ROOT$BOOT" "$BOOT"
+	bind_read_only "$ROOT$BOOT_DIR" "$BOOT_DIR"
 	"$@" || status=$?
-	umount "$ROOT$BOOT"
+	umount "$ROOT$BOOT_DIR"
 	return $status
 }

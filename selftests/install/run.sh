@@ -1,13 +1,13 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0
-# run.sh [PART...]: test the ways to install; by default all PARTS below.
-# Nothing is installed into this machine: see install/root.sh.
+# run.sh [PART...]: test the installation. Each PART is a file here; the default is all of PARTS.
+# The tests install into throwaway systems (see root.sh), and never into this machine.
 set -euo pipefail
 shopt -s inherit_errexit
 
 LONG=${LONG:-0}
 [ "$(id -u)" = 0 ] || exec sudo LONG="$LONG" SELECTED="${SELECTED-}" "$0" "$@"
-# In a private namespace, the mounts go away with the script even if it fails.
+# Restart in a private mount namespace, so that the mounts go away even if the script fails.
 [ -n "${TEXTLCD_UNSHARED-}" ] || TEXTLCD_UNSHARED=1 exec unshare --mount "$0" "$@"
 
 # shellcheck source=selftests/rig/suite.sh

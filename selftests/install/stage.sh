@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=bash
-# make install with DESTDIR, and the cases in which make install must refuse.
+# Test "make install" with DESTDIR, and the cases in which "make install" must refuse to run.
 
 STAGE='/home/pi/a stage'
 STAGE_PREFIX='/opt/my lcd'
@@ -13,7 +13,7 @@ make_as_user() {
 installs_into_destdir() {
 	mkdir -p "$ROOT$STAGE/boot/overlays"
 	chown -R --reference="$ROOT/home/pi" "$ROOT$STAGE"
-	# What "make modules" leaves in a checkout.
+	# Add files that "make modules" leaves in a checkout. They must not be installed.
 	touch "$ROOT$CLONE"/drivers/textlcd.{ko,mod.c}
 	(umask 077 && without_file /usr/sbin/dkms make_as_user install DESTDIR="$STAGE" \
 		PREFIX="$STAGE_PREFIX" CFLAGS=-O0)
@@ -38,18 +38,21 @@ test_stage() {
 	in_root chown -R pi: "$CLONE"
 	in_root chown pi: /home/pi
 
-	check "a missing dkms is named" \
+	check "a missing dkms is reported" \
 		refuses_with "apt install dkms" without_file /usr/sbin/dkms "${install[@]}"
-	check "a missing dtc is named" \
+	check "a missing dtc is reported" \
 		refuses_with "apt install device-tree-compiler" without_file /usr/bin/dtc "${install[@]}"
-	check "a missing tic is named" \
+	check "a missing tic is reported" \
 		refuses_with "apt install ncurses-bin" without_file /usr/bin/tic "${install[@]}"
-	check "a read-only boot partition is named" \
+	check "a read-only boot partition is reported" \
 		refuses_with "mounted read-only" with_read_only_boot "${install[@]}"
 	check "a relative PREFIX is refused" refuses_with "absolute path" "${install[@]}" PREFIX=usr
-	check "a relative PYTHONDIR is refused" refuses_with "absolute path" "${install[@]}" PYTHONDIR=lib
+	check "a relative PYTHONDIR is refused" \
+		refuses_with "absolute path" "${install[@]}" PYTHONDIR=lib
 	check "a user is told to use sudo" refuses_with "sudo make install" make_as_user install
-	check "DESTDIR and PREFIX, with spaces, need no root and touch nothing else" installs_into_destdir
-	check "the installer and lcdctl find the same boot partition" agrees_with_lcdctl
+	check "DESTDIR and PREFIX, with spaces, need no root and touch nothing else" \
+		installs_into_destdir
+	check "the installer and lcdctl find the same boot partition" \
+		finds_the_same_partition_as_lcdctl
 	check "uninstall from DESTDIR leaves only what others put there" uninstalls_from_destdir
 }

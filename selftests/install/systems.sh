@@ -1,44 +1,46 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=bash
-# On each system that people run: install 1.0.0, upgrade, add new kernels, and
-# uninstall. DKMS and dpkg are real; $METHOD is make or deb.
+# On an imitation of each common OS, install 1.0.0, upgrade, add new kernels, and uninstall.
+# DKMS and dpkg are real. $METHOD is "make" for "make install", or "deb" for the Debian package.
 
 # The hooks must quote this path correctly.
-ODD_PREFIX="/opt/it's an lcd"
+PREFIX_TO_QUOTE="/opt/it's an lcd"
 
-install_from() {
+# install_version first|new: install release 1.0.0 or this tree.
+install_version() {
 	case $METHOD:$1 in
-	make:old) in_root make -C "$OLD_CLONE" install PREFIX="$ODD_PREFIX" ;;
-	make:new) in_root make -C "$STUB_CLONE" install PREFIX="$ODD_PREFIX" ;;
+	make:first) in_root make -C "$FIRST_RELEASE_CLONE" install PREFIX="$PREFIX_TO_QUOTE" ;;
+	make:new) in_root make -C "$STUB_CLONE" install PREFIX="$PREFIX_TO_QUOTE" ;;
 	deb:*) install_debs "$1" textlcd-dkms ;;
 	esac
 }
 
-# upgrade_on RELEASE: the module must be compiled only once, as that is slow on a small Pi.
-upgrade_on() {
+# upgrade_on_kernel RELEASE: upgrade from 1.0.0 with that kernel running. The upgrade must
+# compile the module only once, because compiling is slow on a small Pi.
+upgrade_on_kernel() {
 	set_running_kernel "$1"
-	install_from old
+	install_version first
 	in_root usermod -aG textlcd pi
 	rm "$ROOT/home/builds"
-	prints '    sudo lcdctl setup' install_from new
+	prints '    sudo lcdctl setup' install_version new
 	[ "$(grep -cF "=$1 " "$ROOT/home/builds")" = 1 ]
 	is_upgraded "$1" "$VERSION"
 }
 
 uninstall_textlcd() {
 	case $METHOD in
-	make) in_root make -C "$STUB_CLONE" uninstall PREFIX="$ODD_PREFIX" ;;
+	make) in_root make -C "$STUB_CLONE" uninstall PREFIX="$PREFIX_TO_QUOTE" ;;
 	deb) in_root dpkg --purge textlcd-dkms ;;
 	esac
 }
 
-# cannot_install TEXT: make must change nothing. The package must end up configured, so that
-# apt keeps working.
+# cannot_install TEXT: the installation fails and prints TEXT. "make install" must change nothing.
+# The Debian package must still end up configured, so that apt keeps working.
 cannot_install() {
 	if [ "$METHOD" = make ]; then
-		refuses_with "$1" install_from new
+		refuses_with "$1" install_version new
 	else
-		install_from new 2>&1 | tee "$SCRATCH/output"
+		install_version new 2>&1 | tee "$SCRATCH/output"
 		grep -F -- "$1" "$SCRATCH/output"
 		grep 'NOT READY' "$SCRATCH/output"
 		[ -z "$(in_root dpkg --audit textlcd-dkms)" ]
@@ -46,9 +48,9 @@ cannot_install() {
 }
 
 # Do what the error message advises, once the cause is fixed.
-try_again() {
+retry_installation() {
 	case $METHOD in
-	make) install_from new ;;
+	make) install_version new ;;
 	deb) in_root dpkg-reconfigure textlcd-dkms ;;
 	esac
 }
@@ -57,48 +59,49 @@ lacks_module() {
 	[ -z "$(find "$ROOT/usr/lib/modules/$1" -name 'textlcd*')" ]
 }
 
-# A Pi 5 whose upgrade awaits the reboot.
+# A Pi 5 on which a newer kernel is installed, but has not been booted yet.
 pi_os_64() {
 	add_kernels 6.12.47+rpt-rpi-2712 6.18.34+rpt-rpi-{2712,v8}
-	add_image 6.12.47+rpt-rpi-v8
+	add_kernel_image 6.12.47+rpt-rpi-v8
 	touch "$ROOT"/boot/config-6.{12.47,18.34}+rpt-rpi-{2712,v8}
 	record_state
-	upgrade_on 6.12.47+rpt-rpi-2712
+	upgrade_on_kernel 6.12.47+rpt-rpi-2712
 	has_module 6.18.34+rpt-rpi-2712 "$VERSION"
 	has_module 6.18.34+rpt-rpi-v8 "$VERSION"
-	has_overlays "$ROOT$BOOT/overlays"
+	has_overlays "$ROOT$BOOT_DIR/overlays"
 
-	add_image 6.18.40+rpt-rpi-2712
-	run_hooks postinst 6.18.40+rpt-rpi-2712
+	add_kernel_image 6.18.40+rpt-rpi-2712
+	run_kernel_hooks postinst 6.18.40+rpt-rpi-2712
 	add_headers 6.18.40+rpt-rpi-2712
-	run_hooks header_postinst 6.18.40+rpt-rpi-2712
+	run_kernel_hooks header_postinst 6.18.40+rpt-rpi-2712
 	has_module 6.18.40+rpt-rpi-2712 "$VERSION"
 }
 
 # Raspberry Pi OS 12 on a Pi 4, before and after arm_64bit=0.
 pi_os_32() {
 	imitate_32_bit_os bcm2711
-	add_image 6.12.47+rpt-rpi-v8
+	add_kernel_image 6.12.47+rpt-rpi-v8
 	add_kernels 6.12.47+rpt-rpi-v7l
-	touch "$ROOT$BOOT/kernel7l.img"
+	touch "$ROOT$BOOT_DIR/kernel7l.img"
 	set_running_kernel 6.12.47+rpt-rpi-v8
 	record_state
 	cannot_install arm_64bit=0
 	uninstall_textlcd
-	upgrade_on 6.12.47+rpt-rpi-v7l
-	run_hooks postinst 6.12.47+rpt-rpi-v8
+	upgrade_on_kernel 6.12.47+rpt-rpi-v7l
+	run_kernel_hooks postinst 6.12.47+rpt-rpi-v8
 }
 
-# Before and after rpi-source. The older, packaged kernel must get the module too.
+# A kernel from rpi-update, before and after rpi-source adds its headers. The older, packaged
+# kernel must get the module too.
 rpi_update() {
-	add_image 6.18.34-v8+
+	add_kernel_image 6.18.34-v8+
 	add_kernels 6.12.47+rpt-rpi-v8
 	set_running_kernel 6.18.34-v8+
 	record_state
-	install_from old || [ "$METHOD" = make ]
+	install_version first || [ "$METHOD" = make ]
 	cannot_install rpi-update
 	add_headers 6.18.34-v8+
-	try_again
+	retry_installation
 	has_module 6.18.34-v8+ "$VERSION"
 	has_module 6.12.47+rpt-rpi-v8 "$VERSION"
 }
@@ -109,97 +112,98 @@ ubuntu() {
 	in_root flash-kernel
 	rotate_ubuntu_folders
 	record_state
-	upgrade_on 6.17.0-1003-raspi
-	has_overlays "$ROOT$BOOT/current/overlays"
+	upgrade_on_kernel 6.17.0-1003-raspi
+	has_overlays "$ROOT$BOOT_DIR/current/overlays"
 
 	add_kernels 6.17.0-1004-raspi 7.0.0-1001-raspi
-	run_hooks postinst 6.17.0-1004-raspi
+	run_kernel_hooks postinst 6.17.0-1004-raspi
 	has_module 6.17.0-1004-raspi "$VERSION"
 	# On Ubuntu, a dpkg trigger runs flash-kernel after the hooks.
 	in_root flash-kernel
 	rotate_ubuntu_folders
-	has_overlays "$ROOT$BOOT/current/overlays"
+	has_overlays "$ROOT$BOOT_DIR/current/overlays"
 
 	break_headers 7.0.0-1001-raspi
-	prints 'will lack the module' run_hooks postinst 7.0.0-1001-raspi
+	prints 'will lack the module' run_kernel_hooks postinst 7.0.0-1001-raspi
 }
 
-# Armbian has one kernel at a time. When that is removed, DKMS forgets textlcd altogether.
+# Armbian has one kernel at a time. When that kernel is removed, DKMS forgets textlcd.
 armbian() {
 	imitate_armbian
 	add_kernels 6.18.9-current-bcm2711
 	record_state
-	upgrade_on 6.18.9-current-bcm2711
+	upgrade_on_kernel 6.18.9-current-bcm2711
 
-	run_hooks prerm 6.18.9-current-bcm2711
+	run_kernel_hooks prerm 6.18.9-current-bcm2711
 	rm -r "$ROOT/usr/lib/modules/6.18.9-current-bcm2711"
-	run_hooks postrm 6.18.9-current-bcm2711
+	run_kernel_hooks postrm 6.18.9-current-bcm2711
 	add_kernels 6.18.10-current-bcm2711
-	# The headers are unpacked, but set up only after the kernel.
+	# Break the headers for now: Armbian may set them up only after the kernel's hooks.
 	break_headers 6.18.10-current-bcm2711
-	run_hooks postinst 6.18.10-current-bcm2711
+	run_kernel_hooks postinst 6.18.10-current-bcm2711
 	add_headers 6.18.10-current-bcm2711
-	install_package linux-headers-current-bcm2711 /usr/src
+	install_dummy_package linux-headers-current-bcm2711 /usr/src
 	in_root dpkg --purge linux-headers-current-bcm2711
 	[ ! -e "$ROOT/run/textlcd-kernel" ]
 	has_module 6.18.10-current-bcm2711 "$VERSION"
-	has_overlays "$ROOT$BOOT/overlays"
+	has_overlays "$ROOT$BOOT_DIR/overlays"
 }
 
-# The running kernel is too old. The user then boots a newer one. A third has no headers.
+# The running kernel is too old, so the user boots a newer kernel. The newest lacks headers.
 old_kernel() {
 	add_kernels 5.15.0-1061-raspi 6.1.0-18-arm64
-	add_image 6.1.0-19-arm64
+	add_kernel_image 6.1.0-19-arm64
 	set_running_kernel 5.15.0-1061-raspi
 	record_state
-	refuses_with 'needs Linux 6.1 or later' install_from new
+	refuses_with 'needs Linux 6.1 or later' install_version new
 	set_running_kernel 6.1.0-18-arm64
-	prints 'headers of kernel 6.1.0-19-arm64 are missing' install_from new
+	prints 'headers of kernel 6.1.0-19-arm64 are missing' install_version new
 	has_module 6.1.0-18-arm64 "$VERSION"
-	run_hooks postinst 5.15.0-1061-raspi
+	run_kernel_hooks postinst 5.15.0-1061-raspi
 	lacks_module 5.15.0-1061-raspi
 }
 
-# The build fails for the running kernel, and then for a future one.
+# The build fails for the running kernel, and then for a future kernel.
 failed_build() {
 	add_kernels 6.1.0-18-arm64
 	set_running_kernel 6.1.0-18-arm64
 	record_state
-	cp "$ROOT/../recorded" "$ROOT/../bare"
-	install_from old
+	cp "$ROOT/../recorded" "$ROOT/../before-install"
+	install_version first
 	record_state
 	break_headers 6.1.0-18-arm64
 	if [ "$METHOD" = make ]; then
 		cannot_install 'implicit declaration'
 		has_module 6.1.0-18-arm64 1.0.0
 		add_headers 6.1.0-18-arm64
-		try_again
+		retry_installation
 	else
 		cannot_install make.log
 	fi
-	mv "$ROOT/../bare" "$ROOT/../recorded"
+	mv "$ROOT/../before-install" "$ROOT/../recorded"
 
 	add_kernels 7.9.{0,1}-1-arm64
 	break_headers 7.9.0-1-arm64
-	prints 'will lack the module' run_hooks postinst 7.9.0-1-arm64
+	prints 'will lack the module' run_kernel_hooks postinst 7.9.0-1-arm64
 	grep 'implicit declaration' "$ROOT/var/lib/dkms/textlcd/$VERSION/build/make.log"
-	run_hooks postinst 7.9.1-1-arm64
+	run_kernel_hooks postinst 7.9.1-1-arm64
 	has_module 7.9.1-1-arm64 "$VERSION"
 }
 
-# Neither a partition that cannot be written nor files deleted by hand stop apt.
+# Neither a partition that cannot be written nor files deleted by hand may stop apt.
 damaged_system() {
 	add_kernels 6.1.0-18-arm64
 	set_running_kernel 6.1.0-18-arm64
 	record_state
 	with_read_only_boot cannot_install read-only
-	try_again
-	rm "$ROOT$BOOT/overlays/textlcd.dtbo"
-	prints read-only with_read_only_boot run_hooks postinst 6.1.0-18-arm64
-	[ "$METHOD" = deb ] || without_file "$ODD_PREFIX" run_hooks postinst 6.1.0-18-arm64
+	retry_installation
+	rm "$ROOT$BOOT_DIR/overlays/textlcd.dtbo"
+	prints read-only with_read_only_boot run_kernel_hooks postinst 6.1.0-18-arm64
+	[ "$METHOD" = deb ] ||
+		without_file "$PREFIX_TO_QUOTE" run_kernel_hooks postinst 6.1.0-18-arm64
 }
 
-# run_scenario SYSTEM
+# run_scenario FUNCTION: run it on a new system, and check that uninstalling leaves nothing behind.
 run_scenario() {
 	new_root "$METHOD-$1" /boot/firmware
 	"$1"
@@ -210,13 +214,21 @@ run_scenario() {
 test_systems() {
 	run_quietly build_debs
 	for METHOD in make deb; do
-		check "$METHOD: Raspberry Pi OS gets the module for the next boot" run_scenario pi_os_64
-		check "$METHOD: 32-bit Raspberry Pi OS needs its 32-bit kernel" run_scenario pi_os_32
-		check "$METHOD: a kernel from rpi-update needs rpi-source" run_scenario rpi_update
-		check "$METHOD: Ubuntu has the overlays under os_prefix, also after new kernels" run_scenario ubuntu
-		check "$METHOD: Armbian gets module and overlays back" run_scenario armbian
-		check "$METHOD: a kernel before 6.1 is refused or skipped" run_scenario old_kernel
-		check "$METHOD: a failed build does not stop a kernel upgrade" run_scenario failed_build
-		check "$METHOD: a read-only boot partition does not stop a kernel upgrade" run_scenario damaged_system
+		check "$METHOD: Raspberry Pi OS gets the module for the next boot" \
+			run_scenario pi_os_64
+		check "$METHOD: 32-bit Raspberry Pi OS needs its 32-bit kernel" \
+			run_scenario pi_os_32
+		check "$METHOD: a kernel from rpi-update needs rpi-source" \
+			run_scenario rpi_update
+		check "$METHOD: Ubuntu has the overlays under os_prefix, also after new kernels" \
+			run_scenario ubuntu
+		check "$METHOD: Armbian gets module and overlays back" \
+			run_scenario armbian
+		check "$METHOD: a kernel before 6.1 is refused or skipped" \
+			run_scenario old_kernel
+		check "$METHOD: a failed build does not stop a kernel upgrade" \
+			run_scenario failed_build
+		check "$METHOD: a read-only boot partition does not stop a kernel upgrade" \
+			run_scenario damaged_system
 	done
 }

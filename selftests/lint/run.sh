@@ -1,14 +1,14 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0
-# run.sh [CHECK...]: linters on all code, and the manual. sparse and W=1 are in builds/run.sh.
+# run.sh [CHECK...]: lint all code, and build the manual. builds/run.sh runs sparse and W=1.
 set -euo pipefail
 shopt -s inherit_errexit
 # shellcheck source=selftests/rig/suite.sh
 . "$(dirname "$0")/../rig/suite.sh"
 
 need_packages perl python3 shellcheck flake8 mypy systemd
-source=$(kernel_directory source)
-scripts=$source/tree/scripts
+kernel_source=$(kernel_directory source)
+kernel_scripts=$kernel_source/tree/scripts
 cd "$TOP"
 
 # list_sources FIND-TEST...: print the source files that match, without build results.
@@ -17,46 +17,56 @@ list_sources() {
 		! -path '*/__pycache__/*' \( "$@" \) | sort
 }
 
-# checkpatch is slow and checks each file alone, so give it only files that have not passed yet.
-checkpatch() {
-	local command=("$scripts/checkpatch.pl" --strict --no-tree --quiet --terse --show-types
+# run_checkpatch [OPTION...]: check the files named on standard input. checkpatch is slow, so skip
+# the files that have passed before with the same contents.
+run_checkpatch() {
+	local command=("$kernel_scripts/checkpatch.pl" --strict --no-tree --quiet --terse --show-types
 		--no-summary "$@" -f)
-	local passed sums
+	local passed_list unchecked_sums
 
-	passed=$source/passed-$(md5sum <<<"${command[*]}" | cut -c1-8)
-	touch "$passed"
-	sums=$(xargs -d '\n' md5sum | sort | comm -23 - <(sort "$passed"))
-	[ -n "$sums" ] || return 0
-	# It leaves a cache in the directory in which it runs.
-	cut -d' ' -f3- <<<"$sums" | sed "s|^|$TOP/|" | (cd "$WORK" && xargs -d '\n' "${command[@]}")
-	echo "$sums" >>"$passed"
+	passed_list=$kernel_source/passed-$(md5sum <<<"${command[*]}" | cut -c1-8)
+	touch "$passed_list"
+	unchecked_sums=$(xargs -d '\n' md5sum | sort | comm -23 - <(sort "$passed_list"))
+	[ -n "$unchecked_sums" ] || return 0
+	# Run in $WORK, because checkpatch leaves a cache in the current directory.
+	cut -d' ' -f3- <<<"$unchecked_sums" | sed "s|^|$TOP/|" |
+		(cd "$WORK" && xargs -d '\n' "${command[@]}")
+	echo "$unchecked_sums" >>"$passed_list"
 }
+
+# The folders whose C files run in the kernel.
+KERNEL_FOLDERS='drivers|tools/emulator/sim|selftests/rig/overlay-loader'
 
 kernel_code() {
 	{ list_sources -name '*.[ch]' -o -name '*.dts*' -o -name '*.yaml' && echo Kconfig; } |
-		grep -E '^(drivers|dts|tools/emulator/sim|selftests/rig/overlay-loader|selftests/.*\.dts|Documentation|Kconfig)' | checkpatch
+		grep -E "^($KERNEL_FOLDERS|dts|selftests/.*\.dts|Documentation|Kconfig)" |
+		run_checkpatch
 }
 
 user_code() {
-	# Programs have no kernel types and helpers, and cannot rename libFuzzer's entry point.
-	local ignored=PREFER_KERNEL_TYPES,STRCPY,BIT_MACRO,SSCANF_TO_KSTRTO,CAMELCASE
+	# Ignore the warnings that do not suit user-space programs. These programs have no kernel
+	# types or helpers, and cannot rename libFuzzer's entry point.
+	local ignored_types=PREFER_KERNEL_TYPES,STRCPY,BIT_MACRO,SSCANF_TO_KSTRTO,CAMELCASE
 
-	ignored+=,PREFER_DEFINED_ATTRIBUTE_MACRO
+	ignored_types+=,PREFER_DEFINED_ATTRIBUTE_MACRO
 	# Their strings are screens and escapes, not log lines.
-	ignored+=,SPLIT_STRING,STRING_FRAGMENTS,QUOTED_WHITESPACE_BEFORE_NEWLINE
+	ignored_types+=,SPLIT_STRING,STRING_FRAGMENTS,QUOTED_WHITESPACE_BEFORE_NEWLINE
 	# Some macros are lists of initialisers or arguments.
-	ignored+=,COMPLEX_MACRO,MACRO_ARG_REUSE
+	ignored_types+=,COMPLEX_MACRO,MACRO_ARG_REUSE
 	# Each user of boards.h needs only some of the macros' arguments.
-	ignored+=,MACRO_ARG_UNUSED
-	list_sources -name '*.[ch]' | grep -vE '^(drivers|tools/emulator/sim|selftests/rig/overlay-loader)/' | checkpatch --ignore $ignored
+	ignored_types+=,MACRO_ARG_UNUSED
+	list_sources -name '*.[ch]' | grep -vE "^($KERNEL_FOLDERS)/" |
+		run_checkpatch --ignore $ignored_types
 }
 
 kernel_doc() {
-	list_sources -path 'drivers/*' -name '*.[ch]' | xargs "$scripts/kernel-doc" -none -Wall -Werror
+	list_sources -path 'drivers/*' -name '*.[ch]' |
+		xargs "$kernel_scripts/kernel-doc" -none -Wall -Werror
 }
 
 shell_scripts() {
-	list_sources -true | xargs grep -lE '^#!.*[/ ](ba|da)?sh\b|^# shellcheck shell=' | xargs shellcheck -x
+	list_sources -true | xargs grep -lE '^#!.*[/ ](ba|da)?sh\b|^# shellcheck shell=' |
+		xargs shellcheck -x
 }
 
 python_style() {
@@ -75,7 +85,8 @@ service_units() {
 	for unit in $(list_sources -name '*.service'); do
 		copy=$WORK/${unit##*/}
 		sed "s|/usr/local/bin|$TOP/tools/examples|" "$unit" >"$copy"
-		if ! output=$(systemd-analyze verify "$copy" 2>&1) || [[ $output == *"${unit##*/}"* ]]; then
+		if ! output=$(systemd-analyze verify "$copy" 2>&1) ||
+			[[ $output == *"${unit##*/}"* ]]; then
 			echo "$output"
 			return 1
 		fi
@@ -93,7 +104,7 @@ declare -A CHECKS=(
 	[shell_scripts]="shellcheck"
 	[python_style]="flake8"
 	[python_types]="mypy --strict"
-	[service_units]="the systemd units"
+	[service_units]="systemd-analyze accepts the units"
 	[manual]="Sphinx builds the manual without a warning"
 )
 
