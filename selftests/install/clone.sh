@@ -33,11 +33,13 @@ test_clone() {
 
 	check "clone: an upgrade replaces 1.2.0, and leaves the checkout clean" \
 		upgrades_from_last_release
-	check "clone: everything is in place" is_installed /usr/local /etc/udev/rules.d /etc/terminfo
+	check "clone: everything is in place" \
+		is_installed /usr/local /etc/udev/rules.d /etc/terminfo
 	check "clone: Python has the package, and the status screen is not enabled" \
 		is_python_installed /usr/local/lib/systemd/system
 	test_on_pi clone /usr/local /etc/udev/rules.d
-	check "clone: a second install rebuilds, and leaves the status screen enabled" installs_again
+	check "clone: a second install rebuilds, and leaves the status screen enabled" \
+		installs_again
 	check "clone: the module is built for a second kernel" builds_for_a_new_kernel stub
 	check "clone: uninstall leaves only the saved settings" uninstalls_cleanly
 }

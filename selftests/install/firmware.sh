@@ -107,8 +107,10 @@ copies_for_flash_kernel() {
 reads_untidy_config() {
 	local boot=boot/firmware
 
-	new_tree $boot/config.txt='\357\273\277os_prefix=a/\r\ninclude more.txt\r\ninclude gone.txt' \
-		$boot/more.txt='include config.txt\r\n# \344\r\n  os_prefix=b/' $boot/{a,b}/overlays/README
+	new_tree \
+		$boot/config.txt='\357\273\277os_prefix=a/\r\ninclude more.txt\r\ninclude gone.txt' \
+		$boot/more.txt='include config.txt\r\n# \344\r\n  os_prefix=b/' \
+		$boot/{a,b}/overlays/README
 	copies_to $boot/{a,b}/overlays/
 }
 
@@ -135,7 +137,8 @@ names_the_rule_that_stays() {
 test_firmware() {
 	check "firmware: the boot partition is found" finds_the_partition
 	check "firmware: os_prefix is used if its overlays have a README" follows_os_prefix
-	check "firmware: overlay_prefix is used unless it leaves the partition" follows_overlay_prefix
+	check "firmware: overlay_prefix is used unless it leaves the partition" \
+		follows_overlay_prefix
 	check "firmware: each of Ubuntu's kernels gets a copy" copies_for_flash_kernel
 	check "firmware: config.txt may have a BOM, CRLF, includes and no last newline" \
 		reads_untidy_config

@@ -90,10 +90,12 @@ test_package() {
 		is_python_installed /lib/systemd/system
 	if [ "$LONG" != 0 ]; then
 		test_on_pi package /usr /usr/lib/udev/rules.d
-		check "package: the module is built for a second kernel" builds_for_a_new_kernel HD44780
+		check "package: the module is built for a second kernel" \
+			builds_for_a_new_kernel HD44780
 	fi
 	check "package: make install and make uninstall refuse to touch its files" \
 		make_refuses_to_touch_packages
-	check "package: removal deletes the modules and overlays, and keeps the group" removes_packages
+	check "package: removal deletes the modules and overlays, and keeps the group" \
+		removes_packages
 	check "package: purge leaves only the saved settings" purges_packages
 }

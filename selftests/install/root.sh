@@ -48,7 +48,8 @@ make_repository() {
 	git init -q --bare "$SCRATCH/empty.git"
 	# List the files against an empty repository. git then prints every file that is not
 	# ignored, even if the tree came from a tarball.
-	git -C "$TOP" --git-dir="$SCRATCH/empty.git" --work-tree=. ls-files -z -o --exclude-standard |
+	git -C "$TOP" --git-dir="$SCRATCH/empty.git" --work-tree=. \
+		ls-files -z -o --exclude-standard |
 		tar -C "$TOP" --null -T - -c | tar -C "$SCRATCH/repository" --no-same-owner -x
 	"${git[@]}" init -q
 	"${git[@]}" add -A
@@ -59,7 +60,8 @@ make_repository() {
 # shellcheck disable=SC2016 # for make to expand
 replace_with_stubs() {
 	find "$1/drivers/textlcd" -mindepth 1 ! -name module.c -delete
-	printf '%s\n' 'obj-$(CONFIG_TEXTLCD) += textlcd.o' 'textlcd-y := stub.o' >"$1/drivers/Kbuild"
+	printf '%s\n' 'obj-$(CONFIG_TEXTLCD) += textlcd.o' 'textlcd-y := stub.o' \
+		>"$1/drivers/Kbuild"
 	printf '%s\n' '#include <linux/module.h>' 'MODULE_LICENSE("GPL");' \
 		'MODULE_DESCRIPTION("stub");' >"$1/drivers/stub.c"
 	echo 'all: ; cp /bin/true $(O)/lcdctl' >"$1/tools/lcdctl/Makefile"
@@ -165,7 +167,8 @@ new_pi_root() {
 # character device. Then print /etc/group and config.txt, which are edited in place.
 list_changes() {
 	(cd "$ROOT/../upper" && find . \( -path ./home -o -name 'linux-headers-*' -o \
-		-regex './usr/lib/modules/[^/]*/\(build\|kernel\|source\)' \) -prune -o -printf '%y %P\n') |
+		-regex './usr/lib/modules/[^/]*/\(build\|kernel\|source\)' \) -prune -o \
+		-printf '%y %P\n') |
 		grep -vE -e '^. usr/lib/modules(/[^/]+(/modules\.[a-z.]+)?)?$' \
 			-e '^. var/(log|cache|lib/apt)/' -e '^. var/lib/dkms/mok\.' |
 		while read -r type path; do
@@ -214,7 +217,8 @@ has_files() {
 
 	diff -r -x dkms.conf "$source/drivers" "$tree/usr/src/textlcd-$VERSION"
 	diff <(grep -v ^PACKAGE_VERSION= "$source/tools/packaging/dkms.conf") \
-		<(grep -vxF "PACKAGE_VERSION=\"$VERSION\"" "$tree/usr/src/textlcd-$VERSION/dkms.conf")
+		<(grep -vxF "PACKAGE_VERSION=\"$VERSION\"" \
+			"$tree/usr/src/textlcd-$VERSION/dkms.conf")
 	grep -xF "MODULE_VERSION(\"$VERSION\");" "$tree/usr/src/textlcd-$VERSION/textlcd/module.c"
 	prints "$VERSION" in_root "${prefix#"$ROOT"}/bin/lcdctl" --version
 	sed "s|/usr/local|$2|" "$source/tools/packaging/60-textlcd.rules" |
@@ -230,7 +234,8 @@ has_files() {
 # and its metadata has the right version.
 has_python_package() {
 	local source=$SCRATCH/repository/tools/python
-	local python=(in_root setpriv --reuid pi --regid pi --clear-groups env TEXTLCD_DEVICE=virtual)
+	local python=(in_root setpriv --reuid pi --regid pi --clear-groups
+		env TEXTLCD_DEVICE=virtual)
 
 	# Set PYTHONPATH for a DESTDIR tree, where Python does not look by itself.
 	[ "$1" = "$ROOT" ] ||

@@ -36,7 +36,8 @@ LONG=${LONG:-0}
 PARTS=(firmware advice stage clone getting-started package systems)
 
 for part; do
-	[[ " ${PARTS[*]} " == *" $part "* ]] || die "no part is called '$part'; there are: ${PARTS[*]}"
+	[[ " ${PARTS[*]} " == *" $part "* ]] ||
+		die "no part is called '$part'; there are: ${PARTS[*]}"
 done
 [ $# != 0 ] || set -- "${PARTS[@]}"
 unset DESTDIR PREFIX

@@ -41,7 +41,8 @@ test_stage() {
 	check "a missing dkms is reported" \
 		refuses_with "apt install dkms" without_file /usr/sbin/dkms "${install[@]}"
 	check "a missing dtc is reported" \
-		refuses_with "apt install device-tree-compiler" without_file /usr/bin/dtc "${install[@]}"
+		refuses_with "apt install device-tree-compiler" \
+		without_file /usr/bin/dtc "${install[@]}"
 	check "a missing tic is reported" \
 		refuses_with "apt install ncurses-bin" without_file /usr/bin/tic "${install[@]}"
 	check "a read-only boot partition is reported" \

@@ -20,8 +20,8 @@ list_sources() {
 # run_checkpatch [OPTION...]: check the files named on standard input. checkpatch is slow, so skip
 # the files that have passed before with the same contents.
 run_checkpatch() {
-	local command=("$kernel_scripts/checkpatch.pl" --strict --no-tree --quiet --terse --show-types
-		--no-summary "$@" -f)
+	local command=("$kernel_scripts/checkpatch.pl" --strict --no-tree --quiet --terse
+		--show-types --no-summary "$@" -f)
 	local passed_list unchecked_sums
 
 	passed_list=$kernel_source/passed-$(md5sum <<<"${command[*]}" | cut -c1-8)

@@ -29,7 +29,8 @@ check_can_run_target() {
 	for package in textlcd-dkms python3-textlcd; do
 		case $(dpkg-query -W -f '${db:Status-Status}' $package 2>/dev/null) in
 		'' | not-installed | config-files) ;;
-		*) die "a Debian package of textlcd is installed. First run: sudo apt remove $package" ;;
+		*) die "a Debian package of textlcd is installed. Remove it first:" \
+			"sudo apt remove $package" ;;
 		esac
 	done
 }

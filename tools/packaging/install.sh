@@ -25,7 +25,8 @@ check_tools() {
 		"$PACKAGING/need-headers.sh" "/lib/modules/$RUNNING_KERNEL/build" || status=1
 	fi
 	[ ${#missing_packages[@]} = 0 ] ||
-		die "tools are missing. Install them:"$'\n'"    sudo apt install ${missing_packages[*]}"
+		die "tools are missing. Install them:"$'\n'"    sudo apt install" \
+			"${missing_packages[*]}"
 	return $status
 }
 
@@ -132,7 +133,8 @@ install_python_package() {
 	install_file 644 "$build_dir/METADATA" "$directory/textlcd-$VERSION.dist-info/METADATA"
 	# Compile the package now. Users cannot write the bytecode there, so each of their programs
 	# would compile the package again.
-	[ -n "$DESTDIR" ] || [ ! -x $PYTHON ] || $PYTHON -I -m compileall -qq "$directory/textlcd" ||
+	[ -n "$DESTDIR" ] || [ ! -x $PYTHON ] ||
+		$PYTHON -I -m compileall -qq "$directory/textlcd" ||
 		echo "textlcd: the Python package needs Python 3.11 or later" >&2
 }
 
@@ -156,7 +158,8 @@ install_files() {
 	install_file 644 "$TOP/tools/lcdctl/lcdctl.1" "$PREFIX/share/man/man1/lcdctl.1"
 	install_file 644 "$TOP/tools/lcdctl/lcdctl.bash" \
 		"$PREFIX/share/bash-completion/completions/lcdctl"
-	install_file 644 "$TOP/drivers/include/uapi/linux/textlcd.h" "$PREFIX/include/linux/textlcd.h"
+	install_file 644 "$TOP/drivers/include/uapi/linux/textlcd.h" \
+		"$PREFIX/include/linux/textlcd.h"
 	install_file 644 "$build_dir/60-textlcd.rules" "$rules/60-textlcd.rules"
 	install_file 644 "$TOP/tools/python/textlcd-status.service" "$units/textlcd-status.service"
 	for directory in $lcdproc_directories; do

@@ -20,7 +20,7 @@ install_for_kernel() {
 	version=$(cat "$script_dir/version")
 	echo "textlcd: installing the module for kernel $1"
 	dkms install -m textlcd -v "$version" -k "$1" >/dev/null || {
-		echo "textlcd: kernel $1 will lack the module, so the display will not work with it" >&2
+		echo "textlcd: kernel $1 will lack the module, so it cannot run the display" >&2
 		return 1
 	}
 }

@@ -40,10 +40,11 @@ refuse_64_bit_kernel_on_32_bit_os() {
 refuse_if_kernel_is_unpackaged() {
 	dpkg-query -S "/lib/modules/$release" 2>/dev/null | grep -q '^raspberrypi-kernel' && return
 	fail_with \
-		"no package has headers for kernel $release, which is from rpi-update or self-built." \
+		"kernel $release is from rpi-update or self-built, so no package has its headers." \
 		"Get the headers with rpi-source, or go back to the packaged kernel and reboot:" \
 		"    sudo apt install --reinstall raspi-firmware" \
-		"On Raspberry Pi OS 11, reinstall raspberrypi-bootloader and raspberrypi-kernel instead."
+		"On Raspberry Pi OS 11, run this instead:" \
+		"    sudo apt install --reinstall raspberrypi-bootloader raspberrypi-kernel"
 }
 
 # Armbian names its packages by branch and family: kernel 6.18.9-current-bcm2711 needs
@@ -96,6 +97,6 @@ case $packages in
 *"$release") fail_with "$@" ;;
 *)
 	fail_with "$@" \
-		"If apt installs headers for a newer kernel, run 'sudo apt full-upgrade' and reboot."
+		"If those headers are for a newer kernel, run 'sudo apt full-upgrade' and reboot."
 	;;
 esac

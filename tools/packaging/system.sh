@@ -47,7 +47,8 @@ copy_overlays() {
 			! cmp -s "$overlay" "$copy" || continue
 			if ! { mkdir -p "${copy%/*}" && cp "$overlay" "$copy.new" &&
 				sync "$copy.new"; }; then
-				echo "textlcd: cannot write $copy; is the partition full or read-only?" >&2
+				echo "textlcd: cannot write $copy;" \
+					"is the partition full or read-only?" >&2
 				rm -f "$copy.new"
 				exit 1
 			fi
@@ -101,7 +102,8 @@ add_to_system() {
 
 	echo
 	[ -n "$boot_partition" ] ||
-		echo "No Raspberry Pi boot partition was found, so the overlays stay in $script_dir."
+		echo "No Raspberry Pi boot partition was found," \
+			"so the overlays stay in $script_dir."
 	if is_live_system && [ -d /sys/module/textlcd ]; then
 		echo "The textlcd module that is already loaded stays in use until you reboot."
 	fi

@@ -7,7 +7,8 @@ set -euo pipefail
 
 check_can_run_target uninstall
 if [ ! -f "$MANIFEST" ]; then
-	echo "textlcd: nothing is installed in $DESTDIR$PREFIX; was it installed with another PREFIX?"
+	echo "textlcd: nothing is installed in $DESTDIR$PREFIX;" \
+		"was it installed with another PREFIX?"
 	exit 0
 fi
 
