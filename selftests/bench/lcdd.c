@@ -6,14 +6,14 @@
 
 #include "rig/load.h"
 
-#define NODE		"i2c100.20x4"
-/* LCDd does not wait long enough for a slower panel to clear. */
+#define BACKPACK_NODE	"i2c100.20x4"
+/* Give LCDd a 270 kHz panel, because it does not wait long enough for a slower one to clear. */
 #define NOMINAL_PANEL \
 	((struct sim_setup){ .model = SIM_S6A0070, .khz = 270, .start = SIM_WARM_8BIT })
-#define CLOCK_MS	0.01
+#define MS_PER_I2C_CLOCK	0.01
 #define LCDD_FRAMES	4
-/* A multiple of LCDd's refresh period of 125 ms, and long enough for a full frame. */
-#define WINDOW_MS	500
+/* The wait after each frame: long enough to send it, and a multiple of LCDd's 125 ms period. */
+#define FRAME_WINDOW_MS	500
 
 static pid_t start_lcdd(const struct display *lcd)
 {
@@ -54,18 +54,20 @@ static int connect_client(void)
 	return client;
 }
 
-/* Returns the processor's time for the frame and the window after it. */
+/* Returns the CPU time in ms that was used from sending the frame until FRAME_WINDOW_MS later. */
 static double send_frame(int client, const char *frame)
 {
+	const char *text = frame + strlen("\e[H");
 	char commands[256], *end = commands;
 	uint64_t before;
 
+	/* Each row of the text has 20 characters and a newline. */
 	for (int row = 1; row <= 4; row++)
 		end += sprintf(end, "widget_set s %d 1 %d %.20s\n", row, row,
-			       frame + 3 + 21 * (row - 1));
+			       text + 21 * (row - 1));
 	before = processor_ns();
 	write_text(client, commands);
-	sleep_ms(WINDOW_MS);
+	sleep_ms(FRAME_WINDOW_MS);
 
 	return (processor_ns() - before) / 1e6;
 }
@@ -73,7 +75,7 @@ static double send_frame(int client, const char *frame)
 /* In LCDd's favour, its costs of idling and of receiving an unchanged frame are subtracted. */
 static struct cost measure_lcdd(enum frame_kind kind)
 {
-	struct display *lcd = plug_panel(NODE, NOMINAL_PANEL);
+	struct display *lcd = plug_panel(BACKPACK_NODE, NOMINAL_PANEL);
 	pid_t lcdd = start_lcdd(lcd);
 	int client = connect_client();
 	struct cost cost = {};
@@ -84,12 +86,13 @@ static struct cost measure_lcdd(enum frame_kind kind)
 	send_frame(client, frame);
 	forgive_violations(lcd);
 	for (int i = 1; i <= LCDD_FRAMES; i++) {
-		double unchanged = send_frame(client, frame), standby = i2c_clocks(lcd);
+		double unchanged_cpu_ms = send_frame(client, frame);
+		double unchanged_clocks = i2c_clocks(lcd);
 
 		make_frame(frame, lcd->format, kind, i);
 		reset_counts(lcd);
-		cost.processor_ms += (send_frame(client, frame) - unchanged) / LCDD_FRAMES;
-		cost.i2c_clocks += (i2c_clocks(lcd) - standby) / LCDD_FRAMES;
+		cost.processor_ms += (send_frame(client, frame) - unchanged_cpu_ms) / LCDD_FRAMES;
+		cost.i2c_clocks += (i2c_clocks(lcd) - unchanged_clocks) / LCDD_FRAMES;
 		require_shown(lcd, frame);
 		reset_counts(lcd);
 	}
@@ -103,11 +106,12 @@ static struct cost measure_lcdd(enum frame_kind kind)
 static void compare_with_lcdd(const char *title, enum frame_kind kind)
 {
 	struct cost lcdd = measure_lcdd(kind);
-	struct cost ours = measure_cost(attach_with(NODE, SLOW_PANEL), kind);
+	struct cost textlcd = measure_cost(attach_with(BACKPACK_NODE, SLOW_PANEL), kind);
 
-	printf("%-22s %7.2f %7.2f  %7.3f %7.3f  %6.2fx %6.1fx\n", title, lcdd.i2c_clocks * CLOCK_MS,
-	       lcdd.processor_ms, ours.i2c_clocks * CLOCK_MS, ours.processor_ms,
-	       lcdd.i2c_clocks / ours.i2c_clocks, lcdd.processor_ms / ours.processor_ms);
+	printf("%-22s %7.2f %7.2f  %7.3f %7.3f  %6.2fx %6.1fx\n", title,
+	       lcdd.i2c_clocks * MS_PER_I2C_CLOCK, lcdd.processor_ms,
+	       textlcd.i2c_clocks * MS_PER_I2C_CLOCK, textlcd.processor_ms,
+	       lcdd.i2c_clocks / textlcd.i2c_clocks, lcdd.processor_ms / textlcd.processor_ms);
 }
 
 int main(void)

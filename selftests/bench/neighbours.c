@@ -8,11 +8,16 @@
 
 #include "rig/load.h"
 
-#define SENSOR		0x76
-#define WATCH_NS	2000000000
-#define NICE_WRITERS	8
+#define SENSOR_ADDRESS		0x76
+/* The emulator runs one instruction per nanosecond, so the task's job takes 0.5 ms. */
+#define JOB_INSTRUCTIONS	500000
+#define MEASUREMENT_NS		2000000000
+#define NICE_WRITER_COUNT	8
 
-/* The writer stops by itself, so that even a neighbour that it starves can finish. */
+/*
+ * Fork a process that writes full frames, and return its pid. It stops by itself after
+ * MEASUREMENT_NS, so that the measurement ends even if the writer starves it.
+ */
 static pid_t start_animation(struct display *lcd, int flags, int frames_a_second)
 {
 	char frame[MAX_FRAME];
@@ -25,7 +30,7 @@ static pid_t start_animation(struct display *lcd, int flags, int frames_a_second
 		return writer;
 
 	fd = open_as(lcd, O_WRONLY | flags);
-	for (uint64_t start = now_ns(), i = 0; now_ns() - start < WATCH_NS; i++) {
+	for (uint64_t start = now_ns(), i = 0; now_ns() - start < MEASUREMENT_NS; i++) {
 		make_frame(frame, lcd->format, FULL, i);
 		if (write_text(fd, frame))
 			errx(1, "invalid run: cannot write to %s", lcd->path);
@@ -34,25 +39,26 @@ static pid_t start_animation(struct display *lcd, int flags, int frames_a_second
 	_exit(0);
 }
 
-/* Run a job every few milliseconds. Returns the longest time from when it was due to its end. */
-static double worst_delay_ms(struct display *lcd, pid_t writer, void (*job)(int fd), int fd)
+/* Call @job every few milliseconds. Returns the longest time from when it was due to its end. */
+static double worst_delay_ms(struct display *lcd, pid_t writer, void (*job)(int), int argument)
 {
-	uint64_t start = now_ns(), worst = 0;
+	uint64_t start = now_ns(), worst_ns = 0;
 
-	for (int i = 0; now_ns() - start < WATCH_NS; i++) {
+	for (int i = 0; now_ns() - start < MEASUREMENT_NS; i++) {
 		int pause_us = 100 + i * 370 % 8000;
-		uint64_t due = now_ns() + pause_us * 1000;
+		uint64_t due_ns = now_ns() + pause_us * 1000;
 
 		usleep(pause_us);
-		job(fd);
-		worst = MAX(worst, now_ns() - due);
+		job(argument);
+		worst_ns = MAX(worst_ns, now_ns() - due_ns);
 	}
 	stop_helper(writer);
+	/* Expect at least five frames of 80 cells. */
 	if (counts(lcd)->writes < 5 * 80)
 		errx(1, "invalid run: %s got no frames", lcd->device);
 	finish_run();
 
-	return worst / 1e6;
+	return worst_ns / 1e6;
 }
 
 static void read_sensor(int fd)
@@ -67,10 +73,12 @@ static double sensor_delay_ms(int flags, int frames_a_second)
 	char path[32];
 	int fd;
 
-	plug_panel("i2c100.16x2", (struct sim_setup){ .address = SENSOR, .start = SIM_WARM_8BIT });
+	/* A second backpack on the same bus acts as the sensor. */
+	plug_panel("i2c100.16x2",
+		   (struct sim_setup){ .address = SENSOR_ADDRESS, .start = SIM_WARM_8BIT });
 	sprintf(path, "/dev/i2c-%d", atoi(lcd->device));
 	fd = open(path, O_RDWR);
-	ioctl(fd, I2C_SLAVE, SENSOR);
+	ioctl(fd, I2C_SLAVE, SENSOR_ADDRESS);
 
 	return worst_delay_ms(lcd, start_animation(lcd, flags, frames_a_second), read_sensor, fd);
 }
@@ -88,40 +96,43 @@ static double task_delay_ms(void)
 	double ms;
 
 	setpriority(PRIO_PROCESS, 0, -20);
-	ms = worst_delay_ms(lcd, writer, burn_instructions, 500000) - 0.5;
+	ms = worst_delay_ms(lcd, writer, burn_instructions, JOB_INSTRUCTIONS) -
+	     JOB_INSTRUCTIONS / 1e6;
 	setpriority(PRIO_PROCESS, 0, 0);
 
 	return ms;
 }
 
 /*
- * The per cent of a core that is left beside writers whose writes are rendered but change
- * nothing.
+ * Returns the percentage of a core that this task gets beside low-priority writers. Their writes
+ * change nothing, but each makes the driver render a screen that needs many glyphs.
  */
-static double cpu_share_left(void)
+static double cpu_percent_left(void)
 {
 	struct display *lcd = attach_with("gpio4.20x4", SLOW_PANEL);
-	pid_t writers[NICE_WRITERS];
-	long done = 0;
+	pid_t writers[NICE_WRITER_COUNT];
+	long instructions_run = 0;
 
 	replace_text(lcd, "Tiếng Việt: đường phố Hà Nội, "
 		     "người đẹp ở Huế, "
 		     "nước mắm Phú Quốc rất ngon");
 	bring_driver_to_first_core();
-	for (int i = 0; i < NICE_WRITERS; i++) {
+	for (int i = 0; i < NICE_WRITER_COUNT; i++) {
 		writers[i] = fork();
 		while (!writers[i])
 			if (setpriority(PRIO_PROCESS, 0, 19) || write_text(lcd->fd, "\r"))
 				_exit(1);
 	}
 	sleep_ms(50);
-	for (uint64_t start = now_ns(); now_ns() - start < WATCH_NS; done += 100000)
+	for (uint64_t start = now_ns(); now_ns() - start < MEASUREMENT_NS;) {
 		burn_instructions(100000);
-	for (int i = 0; i < NICE_WRITERS; i++)
+		instructions_run += 100000;
+	}
+	for (int i = 0; i < NICE_WRITER_COUNT; i++)
 		stop_helper(writers[i]);
 	finish_run();
 
-	return 100.0 * done / WATCH_NS;
+	return 100.0 * instructions_run / MEASUREMENT_NS;
 }
 
 int main(void)
@@ -129,13 +140,12 @@ int main(void)
 	stay_on_first_core();
 	printf("\n");
 	print_with_target("Another chip's read, 40 frames a second",
-			  sensor_delay_ms(O_NONBLOCK, 40),
-			  "ms", 10);
+			  sensor_delay_ms(O_NONBLOCK, 40), "ms", 10);
 	print_with_target("Another chip's read, 5 blocking frames a second", sensor_delay_ms(0, 5),
 			  "ms", 10);
 	print_with_target("A nice -20 task beside frames on i2c-gpio, late by", task_delay_ms(),
 			  "ms", 10);
-	print_figure("A nice 0 task's share beside 8 nice 19 writers", cpu_share_left(), "%");
+	print_figure("A nice 0 task's share beside 8 nice 19 writers", cpu_percent_left(), "%");
 
 	return 0;
 }

@@ -11,45 +11,46 @@ static double full_frame_ms(const char *node)
 }
 
 /*
- * The least bus time for two rows at 100 kHz. Their RAM is not contiguous, so each needs a
- * message: the I2C address, control byte 0x80, the cursor address, control byte 0x40 and the
- * text.
+ * Returns the least bus time for two rows at 100 kHz. Their RAM is not contiguous, so each row
+ * needs a message: the I2C address, control byte 0x80, the cursor address, control byte 0x40 and
+ * the text. Each byte takes 9 clocks, and the start and stop conditions take 2 together.
  */
-static double two_rows_ms(int columns)
+static double min_two_row_bus_ms(int columns)
 {
 	return 2 * (2 + 9 * (4 + columns)) / 100.0;
 }
 
-/* A write that changes nothing: the screen is rendered, and nothing is sent. */
+/* Returns the CPU time of a write that changes nothing, so that @text is rendered but not sent. */
 static double empty_update_us(const char *text)
 {
 	struct display *lcd = attach("gpio4.20x4");
-	uint64_t least = UINT64_MAX;
+	uint64_t least_ns = UINT64_MAX;
 
 	replace_text(lcd, text);
 	for (int i = 0; i < 5; i++) {
 		uint64_t before = processor_ns();
 
 		write_text(lcd->fd, "\e[H");
-		least = MIN(least, processor_ns() - before);
+		least_ns = MIN(least_ns, processor_ns() - before);
 	}
 	finish_run();
 
-	return least / 1e3;
+	return least_ns / 1e3;
 }
 
-/* Russian's usual test sentence, which needs more glyphs than there are slots. */
-#define CYRILLIC	"Съешь же ещё этих " \
+/* This text needs more glyphs than there are slots. */
+#define RUSSIAN_PANGRAM	"Съешь же ещё этих " \
 			"мягких французских " \
 			"булок, да выпей чаю. " \
 			"Широкая Электрификация"
 
 int main(void)
 {
-	double ascii, cyrillic;
+	double ascii_us, cyrillic_us;
 
 	stay_on_first_core();
 	printf("\n");
+	/* Each frame time is divided by the least time that the bus needs for the frame. */
 	print_with_target("Full 20x4, 100 kHz: AiP31068 against 7.2 ms",
 			  full_frame_ms("aip100.20x4") / 7.2, "times", 1.2);
 	print_with_target("Full 20x4, 100 kHz: US2066 against 7.2 ms",
@@ -59,17 +60,17 @@ int main(void)
 	print_with_target("Full 20x4, 100 kHz: RW1063 against 7.2 ms",
 			  full_frame_ms("rw100.20x4") / 7.2, "times", 1.1);
 	print_with_target("Full 20x2, 100 kHz: ST7036 against 4.36 ms",
-			  full_frame_ms("st36-100.20x2") / two_rows_ms(20), "times", 1.1);
+			  full_frame_ms("st36-100.20x2") / min_two_row_bus_ms(20), "times", 1.1);
 	print_with_target("Full 16x2, 100 kHz: DFRobot RGB v2 against 3.64 ms",
-			  full_frame_ms("aip100.16x2.dfrobot-rgb-v2") / two_rows_ms(16),
+			  full_frame_ms("aip100.16x2.dfrobot-rgb-v2") / min_two_row_bus_ms(16),
 			  "times", 1.1);
 
-	ascii = empty_update_us("text");
-	cyrillic = empty_update_us(CYRILLIC);
-	printf("%-52s %9.0f us, %.0f us\n", "A write that sends nothing: ASCII, Cyrillic", ascii,
-	       cyrillic);
-	print_with_target("Rendering a 20x4 of Cyrillic, beyond ASCII", cyrillic - ascii, "us",
-			  100);
+	ascii_us = empty_update_us("text");
+	cyrillic_us = empty_update_us(RUSSIAN_PANGRAM);
+	printf("%-52s %9.0f us, %.0f us\n", "A write that sends nothing: ASCII, Cyrillic", ascii_us,
+	       cyrillic_us);
+	print_with_target("Rendering a 20x4 of Cyrillic, beyond ASCII", cyrillic_us - ascii_us,
+			  "us", 100);
 
 	return 0;
 }

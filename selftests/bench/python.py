@@ -1,6 +1,6 @@
 #!/usr/bin/python3
 # SPDX-License-Identifier: GPL-2.0
-"""The usual loop of an RPLCD script, clear() and four rows, and the time to import textlcd."""
+"""Time a typical RPLCD loop, which calls clear() and writes four rows. Also time the imports."""
 
 import subprocess
 import sys
@@ -12,22 +12,22 @@ from textlcd.rplcd import CharLCD
 FRAMES = 60
 
 
-def print_figure(what, ms, limit=None):
+def print_figure(title, ms, limit=None):
     target = f"     (at most {limit:g}, {'met' if ms <= limit else 'MISSED'})" if limit else ""
-    print(f"{what:52} {ms:9.3f} ms{target}")
+    print(f"{title:52} {ms:9.3f} ms{target}")
 
 
-def make_clock(number):
-    return ["Kitchen", "Temperature 21.5 C", "Humidity 48 %", f"Time 12:00:{number % 60:02}"]
+def make_clock_rows(frame_index):
+    return ["Kitchen", "Temperature 21.5 C", "Humidity 48 %", f"Time 12:00:{frame_index % 60:02}"]
 
 
-def make_all_new(number):
-    return ["".join(chr(ord("A") + (number + row + column) % 26) for column in range(20))
+def make_changing_rows(frame_index):
+    return ["".join(chr(ord("A") + (frame_index + row + column) % 26) for column in range(20))
             for row in range(4)]
 
 
 def time_frames(panel, make_rows):
-    """Return the mean time of a frame, in ms. The first, on a blank display, does not count."""
+    """Return the mean time of a frame, in ms. The first frame, on a blank display, is left out."""
     lcd = CharLCD("PCF8574", 0x27, cols=20, rows=4)
     times = []
     for rows in map(make_rows, range(FRAMES + 1)):
@@ -50,8 +50,8 @@ def time_python(statement):
 
 backpack = Panel("i2c100.20x4")
 print("\nPython: textlcd.rplcd on a 20x4 backpack at 100 kHz, clear() and four rows")
-print_figure("a seconds counter changes", time_frames(backpack, make_clock), 4.1)
-print_figure("every cell changes", time_frames(backpack, make_all_new), 33)
+print_figure("a seconds counter changes", time_frames(backpack, make_clock_rows), 4.1)
+print_figure("every cell changes", time_frames(backpack, make_changing_rows), 33)
 assert not ask_server("detach-all")
 start_ms = time_python("pass")
 print_figure("Python's own start", start_ms)

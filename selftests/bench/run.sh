@@ -9,14 +9,15 @@ shopt -s inherit_errexit
 . "$SELFTESTS/python/lib.sh"
 
 fetch_lcdd() {
-	local all=$1/all
+	local unpacked_dir=$1/all
 
-	unpack_packages arm64 bookworm "$all" lcdproc lcdproc-extra-drivers libc6 libudev1 libusb-1.0-0
+	unpack_packages arm64 bookworm "$unpacked_dir" lcdproc lcdproc-extra-drivers \
+		libc6 libudev1 libusb-1.0-0
 	mkdir -p "$1/root/lcdproc"
-	cp "$all"/usr/lib/*/lcdproc/hd44780.so "$1/root/lcdproc"
-	(cd "$all" && cp -a --parents usr/sbin/LCDd lib/ld-* {,usr/}lib/aarch64-linux-gnu/*.so* \
-		"$1/root")
-	rm -r "$all"
+	cp "$unpacked_dir"/usr/lib/*/lcdproc/hd44780.so "$1/root/lcdproc"
+	(cd "$unpacked_dir" && cp -a --parents usr/sbin/LCDd lib/ld-* \
+		{,usr/}lib/aarch64-linux-gnu/*.so* "$1/root")
+	rm -r "$unpacked_dir"
 }
 
 run_benchmarks() {
@@ -37,8 +38,9 @@ aarch64-linux-gnu-size "$machine/root/modules/textlcd.ko" |
 
 print_status "Measuring, for about two minutes"
 run_benchmarks
+# Run only worst.c again, without high-resolution timers.
 find "$machine/root/tests" -type f ! -name worst -delete
-echo 'export COARSE=1' >"$machine/root/settings"
+echo 'export NO_HIGHRES_TIMERS=1' >"$machine/root/settings"
 KERNEL_ARGUMENTS=highres=off run_benchmarks
-printf "\nTargets missed: %d. All times are an emulator's.\n" \
+printf "\nTargets missed: %d. All times were measured in an emulator.\n" \
 	"$(grep -o MISSED "$machine/figures" | wc -l)"

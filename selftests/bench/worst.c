@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Worst-case times under load or, with $COARSE set, without high-resolution timers. */
+/*
+ * Measure worst-case times under load. run.sh then boots again with highres=off and sets
+ * $NO_HIGHRES_TIMERS, to time a frame without high-resolution timers.
+ */
 
 #include <sched.h>
 
@@ -7,11 +10,12 @@
 
 #define LOADED_FRAMES	12
 
-static void print_mean_and_worst(const char *what, struct cost cost, double limit)
+/* A @limit_ms of 0 means that the figure has no target. */
+static void print_mean_and_worst(const char *title, struct cost cost, double limit_ms)
 {
-	printf("%-46s %7.3f ms, worst %7.3f", what, cost.ms, cost.worst_ms);
-	if (limit)
-		printf(" (under %g, %s)", limit, met_or_missed(cost.worst_ms < limit));
+	printf("%-46s %7.3f ms, worst %7.3f", title, cost.ms, cost.worst_ms);
+	if (limit_ms)
+		printf(" (under %g, %s)", limit_ms, met_or_missed(cost.worst_ms < limit_ms));
 	printf("\n");
 }
 
@@ -26,10 +30,9 @@ int main(void)
 	pid_t hog;
 
 	stay_on_first_core();
-	if (getenv("COARSE")) {
+	if (getenv("NO_HIGHRES_TIMERS")) {
 		print_mean_and_worst("A full frame with highres=off",
-				     measure_cost(attach_gpio(), FULL),
-				     6.5);
+				     measure_cost(attach_gpio(), FULL), 6.5);
 		return 0;
 	}
 
@@ -37,7 +40,7 @@ int main(void)
 	print_mean_and_worst("A full frame, idle machine", measure_cost(attach_gpio(), FULL), 0);
 	lcd = attach_gpio();
 	hog = start_cpu_hog();
-	print_mean_and_worst("A full frame, on one core with a hog",
+	print_mean_and_worst("A full frame, on one core with a CPU hog",
 			     measure_frames(lcd, FULL, LOADED_FRAMES), 0);
 	stop_helper(hog);
 

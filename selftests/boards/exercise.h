@@ -5,16 +5,16 @@
 
 #include "rig/test.h"
 
-/* Use text, a row's node, a glyph, a shift and a resync. */
-static void check_display(struct __test_metadata *_metadata, struct display *lcd)
+/* Check that text, /dev/lcdN-row0, a glyph, a shift and a resync all work. */
+static void exercise_display(struct __test_metadata *_metadata, struct display *lcd)
 {
-	char row[sizeof(lcd->path) + 8];
+	char row_path[sizeof(lcd->path) + 8];
 
 	ASSERT_OK(replace_text(lcd, "21°C Łódź\nsecond row\n"));
 	EXPECT_STREQ("21<DF>C @@d@|second row", shown_any_slot(lcd));
 
-	snprintf(row, sizeof(row), "%s-row0", lcd->path);
-	ASSERT_OK(write_file(row, O_TRUNC, "top\n"));
+	snprintf(row_path, sizeof(row_path), "%s-row0", lcd->path);
+	ASSERT_OK(write_file(row_path, O_TRUNC, "top\n"));
 	EXPECT_SHOWN(lcd, "top|second row");
 
 	ASSERT_OK(define_glyph(lcd->fd, 1, ARROW, 8));
@@ -34,7 +34,7 @@ static void check_display(struct __test_metadata *_metadata, struct display *lcd
 }
 
 /* Check a display whose driver was removed while a file was still open. */
-static void expect_gone(struct __test_metadata *_metadata, struct display *lcd)
+static void expect_display_removed(struct __test_metadata *_metadata, struct display *lcd)
 {
 	EXPECT_SHOWN(lcd, "|");
 	EXPECT_FALSE(pin_is_high(lcd, SIM_BACKLIGHT));
@@ -55,7 +55,7 @@ static inline struct display *plug_for_autoprobe(const char *name, int address)
 	return lcd;
 }
 
-/* A driver may probe in the background. */
+/* Wait up to two seconds for the device file, since the driver may probe in the background. */
 static inline void open_when_probed(struct display *lcd)
 {
 	for (int i = 0; i < 100 && access(lcd->path, F_OK); i++)

@@ -4,19 +4,19 @@
 
 #include "rig/rig.h"
 
-/* See rig/overlay-loader/. */
-#define LOADER	"/sys/kernel/debug/overlay"
+/* The module in rig/overlay-loader/ applies an overlay that is written to this file. */
+#define OVERLAY_LOADER	"/sys/kernel/debug/overlay"
 
-/* Returns a file descriptor, and closing it removes the overlay. */
+/* Returns a file descriptor or -errno. Closing the descriptor removes the overlay. */
 static int apply_overlay(const char *path)
 {
 	static char blob[65536];
-	int file = open(path, O_RDONLY), overlay = open(LOADER, O_WRONLY);
+	int file = open(path, O_RDONLY), loader = open(OVERLAY_LOADER, O_WRONLY);
 	ssize_t size = read(file, blob, sizeof(blob));
 
 	close(file);
 
-	return write_bytes(overlay, blob, size) ?: overlay;
+	return write_bytes(loader, blob, size) ?: loader;
 }
 
 #endif

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* A Pi that has booted with both shipped overlays. */
+/* Test a Pi that has booted with the "textlcd" and "textlcd-i2c" overlays. */
 
 #include "exercise.h"
 
@@ -7,12 +7,12 @@ static void use_and_unbind(struct __test_metadata *_metadata, const char *node)
 {
 	struct display *lcd = attach(node);
 
-	check_display(_metadata, lcd);
+	exercise_display(_metadata, lcd);
 	unbind_driver(lcd);
-	expect_gone(_metadata, lcd);
+	expect_display_removed(_metadata, lcd);
 }
 
-TEST_F(rig, a_display_on_the_header_works)
+TEST_F(rig, a_display_on_gpio_pins_works)
 {
 	use_and_unbind(_metadata, "header.16x2");
 }

@@ -5,17 +5,17 @@
 #include "overlay.h"
 
 static void apply_and_remove_twice(struct __test_metadata *_metadata, const char *path,
-				   const char *name)
+				   const char *panel_name)
 {
 	for (int round = 0; round < 2; round++) {
-		struct display *lcd = plug_for_autoprobe(name, 0x27);
-		int overlay = apply_overlay(path);
+		struct display *lcd = plug_for_autoprobe(panel_name, 0x27);
+		int overlay_fd = apply_overlay(path);
 
-		ASSERT_GE(overlay, 0);
+		ASSERT_GE(overlay_fd, 0);
 		open_when_probed(lcd);
-		check_display(_metadata, lcd);
-		ASSERT_OK(close(overlay));
-		expect_gone(_metadata, lcd);
+		exercise_display(_metadata, lcd);
+		ASSERT_OK(close(overlay_fd));
+		expect_display_removed(_metadata, lcd);
 		EXPECT_STREQ("", detach_all());
 	}
 }

@@ -1,13 +1,14 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0
-# run.sh [MACHINE...]: test the shipped overlays on the boards and kernels that users have, by
-# default all. A machine that cannot be fetched, built or booted counts as a failure.
+# run.sh [MACHINE...]: test the shipped overlays on the boards and kernels that users have. The
+# default is all machines. A machine that cannot be fetched, built or booted counts as a failure.
 set -euo pipefail
 shopt -s inherit_errexit
 # shellcheck source=selftests/rig/suite.sh
 . "$(dirname "$0")/../rig/suite.sh"
 
-# Each machine's kernel, board and programs. set_up_PROGRAM() below prepares for a program.
+# Each machine's kernel, board and test programs. For each program, "set_up_PROGRAM MACHINE" below
+# adds the files that the program needs.
 declare -A MACHINES=(
 	[pi3]='6.12 pi3_i2c overlays'
 	[pi4]='6.12 pi4 overlays'
@@ -36,7 +37,7 @@ set_up_run_time() {
 	simulate_header_i2c "$1"
 	for overlay in textlcd textlcd-i2c textlcd-plate; do
 		cp "$(shipped_overlay $overlay)" "$1/root"
-		# The dtoverlay command also drops the labels that an overlay does not export.
+		# Drop the overlay's labels, as "dtoverlay" does unless they are exported.
 		fdtput -r "$1/root/$overlay.dtbo" /__symbols__
 	done
 }
@@ -48,7 +49,7 @@ set_up_removal() {
 	for module in regmap-i2c pinctrl-mcp23s08{,_i2c}; do
 		add_stock_module "$1" debug "$module"
 	done
-	# The kernel leaks a node's properties if a probe still holds its device.
+	# Ignore a kernel leak: a removed node's properties are lost if a probe holds its device.
 	printf 'export ROUNDS=%q KNOWN_LEAK=of_overlay_fdt_apply\n' "$((${LONG:-0} ? 400 : 100))" \
 		>"$1/root/settings"
 }
@@ -67,7 +68,7 @@ compare_i2c_digests() {
 	[ $digest != 0 ] && grep -x "# I2C digest $digest" "$1/console"
 }
 
-# test_board NAME KERNEL BOARD PROGRAM...
+# test_board NAME KERNEL BOARD PROGRAM...: build one machine, boot it, and run the programs.
 test_board() {
 	local machine program
 
@@ -81,7 +82,7 @@ test_board() {
 			add_tests "$machine" "$(kernel_arch "$2")" "boards/$program.c"
 		"set_up_${program/-/_}" "$machine"
 	done
-	# With PREEMPT_RT the kernel's own last line never reaches the console.
+	# Stop at "# finished", since a PREEMPT_RT kernel's last line never reaches the console.
 	LAST_LINE='^# finished' run_machine "$machine" "${TIME_LIMIT:-300}"
 	[ ! -e "$machine/i2c.trace" ] ||
 		check "the panel got the bytes that crossed the bus" compare_i2c_digests "$machine"
@@ -90,12 +91,14 @@ test_board() {
 [ $# != 0 ] || set -- "${!MACHINES[@]}"
 for name; do
 	[ -v "MACHINES[$name]" ] || die "no machine is called '$name'; there are: ${!MACHINES[*]}"
-	read -ra parts <<<"${MACHINES[$name]}"
-	[[ ${SELECTED-} != *.c || " ${parts[*]:2} " == *" $(basename "$SELECTED" .c) "* ]] || continue
+	read -ra machine_spec <<<"${MACHINES[$name]}"
+	# If one program is selected, skip the machines that do not run it.
+	[[ ${SELECTED-} != *.c || " ${machine_spec[*]:2} " == *" $(basename "$SELECTED" .c) "* ]] ||
+		continue
 	set +e
 	(
 		set -e
-		test_board "$name" "${parts[@]}"
+		test_board "$name" "${machine_spec[@]}"
 	) 2>&1 | sed -u -E "s/^(not )?ok (- |[0-9]+ )/\1ok - $name: /"
 	[ "${PIPESTATUS[0]}" = 0 ] || echo "not ok - $name: the machine runs to its end"
 	set -e

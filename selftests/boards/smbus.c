@@ -3,19 +3,19 @@
 
 #include "exercise.h"
 
-#define BUS	"/sys/bus/i2c/devices/i2c-0/"
+#define SMBUS_DIR	"/sys/bus/i2c/devices/i2c-0/"
 
 TEST_F(rig, a_backpack_added_through_new_device_works)
 {
-	/* QEMU has an EEPROM at 0x50, which acknowledges the transfers. */
+	/* Use address 0x50, because QEMU has an EEPROM there that acknowledges the transfers. */
 	struct display *lcd = plug_for_autoprobe("i2c.16x2", 0x50);
 
 	ASSERT_EQ(-1, access("/proc/device-tree", F_OK));
-	ASSERT_OK(write_file(BUS "new_device", 0, "lcd1602 0x50\n"));
+	ASSERT_OK(write_file(SMBUS_DIR "new_device", 0, "lcd1602 0x50\n"));
 	open_when_probed(lcd);
-	check_display(_metadata, lcd);
-	ASSERT_OK(write_file(BUS "delete_device", 0, "0x50\n"));
-	expect_gone(_metadata, lcd);
+	exercise_display(_metadata, lcd);
+	ASSERT_OK(write_file(SMBUS_DIR "delete_device", 0, "0x50\n"));
+	expect_display_removed(_metadata, lcd);
 }
 
 TEST_HARNESS_MAIN

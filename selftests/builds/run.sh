@@ -20,42 +20,45 @@ run_without_warnings() {
 	[ $status = 0 ] && ! grep -qiE 'warning|error' <<<"$output"
 }
 
-# make would not repeat a warning, so the last build is reused only if it had none.
+# Reuse the last build only if it had no warnings, because make would not print them again.
 build_with_sparse() {
-	local copy=$WORK/builds build
+	local copy=$WORK/builds kernel_build
 
-	rm "$copy/was-silent" 2>/dev/null || rm -rf "$copy"
+	rm "$copy/had-no-warnings" 2>/dev/null || rm -rf "$copy"
 	mkdir -p "$copy/tools"
 	cp "$TOP/Makefile" "$copy"
 	cp -r "$TOP/tools/packaging" "$copy/tools"
 	copy_module_source "$TOP/drivers" "$copy/drivers"
-	build=$(kernel_directory 6.12)/build
-	run_without_warnings make -s "-j$(nproc)" -C "$copy" modules KDIR="$build" "${ARM64[@]}" \
-		W=1 C=1 KCFLAGS=-g0
+	kernel_build=$(kernel_directory 6.12)/build
+	run_without_warnings make -s "-j$(nproc)" -C "$copy" modules KDIR="$kernel_build" \
+		"${ARM64[@]}" W=1 C=1 KCFLAGS=-g0
 	[ -s "$copy/drivers/textlcd.ko" ]
-	touch "$copy/was-silent"
+	touch "$copy/had-no-warnings"
 }
 
-# A kernel tree with this checkout in it, and no I2C, PWM, LEDs, regulators, sleep or debugfs.
+# Prepare a kernel tree for building the driver in, with no I2C, PWM, LEDs, regulators, sleep or
+# debugfs. The file "wanted" lists the only options to switch on.
 prepare_tiny_kernel() {
 	local auxdisplay=$1/tree/drivers/auxdisplay
 
 	cp -al "$(kernel_directory source)/tree" "$1/tree"
-	# sed replaces the file. With >>, the hard-linked original would change too.
-	sed -i '/^endif # AUXDISPLAY/i source "drivers/auxdisplay/textlcd/Kconfig"' "$auxdisplay/Kconfig"
+	# Use "sed -i", which replaces the file. With >>, the hard-linked original would change too.
+	sed -i '/^endif # AUXDISPLAY/i source "drivers/auxdisplay/textlcd/Kconfig"' \
+		"$auxdisplay/Kconfig"
 	sed -i '$a obj-y += textlcd/' "$auxdisplay/Makefile"
 	printf 'CONFIG_%s=y\n' AUXDISPLAY GPIOLIB TEXTLCD >"$1/wanted"
 }
 
-# With clang, so that kernel and driver are built by one compiler.
+# Build the whole kernel with clang, so that the kernel and the driver have the same compiler.
 build_into_kernel() {
-	local home=$1/tree/drivers/auxdisplay/textlcd
+	local driver_dir=$1/tree/drivers/auxdisplay/textlcd
 	local kbuild=(make -s "-j$(nproc)" -C "$1/tree" O="$1/build" "${ARM64[@]}" CC=clang)
 
-	copy_module_source "$TOP/drivers" "$home/drivers"
-	cp "$TOP/Makefile" "$TOP/Kconfig" "$home"
+	copy_module_source "$TOP/drivers" "$driver_dir/drivers"
+	cp "$TOP/Makefile" "$TOP/Kconfig" "$driver_dir"
 	"${kbuild[@]}" KCONFIG_ALLCONFIG="$1/wanted" allnoconfig
-	if grep -E '^CONFIG_(I2C|PWM|LEDS_CLASS|REGULATOR|PM_SLEEP|DEBUG_FS)=' "$1/build/.config"; then
+	if grep -E '^CONFIG_(I2C|PWM|LEDS_CLASS|REGULATOR|PM_SLEEP|DEBUG_FS)=' \
+		"$1/build/.config"; then
 		return 1
 	fi
 	"${kbuild[@]}" prepare

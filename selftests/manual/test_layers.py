@@ -17,16 +17,18 @@ def documented_layers():
 
 
 def folder_of(path, layers):
+    """Return the innermost documented folder that contains the file, or None."""
     return next((str(f) for f in path.relative_to(DRIVER).parents if str(f) in layers), None)
 
 
-def includes(path):
+def direct_includes(path):
     for name in re.findall(r'^#include "(.+)"', path.read_text(), re.M):
         yield (path.parent / name if (path.parent / name).exists() else DRIVER / name).resolve()
 
 
 def all_includes(path):
-    return {found for direct in includes(path) for found in {direct} | all_includes(direct)}
+    return {header for direct in direct_includes(path)
+            for header in {direct} | all_includes(direct)}
 
 
 class Layers(unittest.TestCase):
@@ -34,29 +36,30 @@ class Layers(unittest.TestCase):
 
     def test_the_table_has_no_cycle(self):
         order = list(self.layers)
-        for place, folder in enumerate(order):
-            self.assertLessEqual(self.layers[folder], set(order[place + 1:]), folder)
+        for index, folder in enumerate(order):
+            self.assertLessEqual(self.layers[folder], set(order[index + 1:]), folder)
 
     def test_folders_use_just_what_the_table_says(self):
-        used = {}
+        actual_uses = {}
         for path in DRIVER.glob("*/**/*.[ch]"):
             folder = folder_of(path, self.layers)
-            others = {folder_of(header, self.layers) for header in includes(path)}
-            used.setdefault(folder, set()).update(others - {folder, None})
-        self.assertEqual(self.layers, used)
+            included_folders = {folder_of(header, self.layers) for header in direct_includes(path)}
+            actual_uses.setdefault(folder, set()).update(included_folders - {folder, None})
+        self.assertEqual(self.layers, actual_uses)
 
     def test_a_bus_sees_no_screen_lock_or_file(self):
-        seen = set().union(*map(all_includes, DRIVER.glob("bus/*.c")))
-        above = {str(header.relative_to(DRIVER)) for header in seen
-                 if folder_of(header, self.layers) not in ("bus", "hd44780", "hd44780/chips")}
-        self.assertEqual({"compat.h", "device/device.h", "display/config.h"}, above)
+        bus_headers = set().union(*map(all_includes, DRIVER.glob("bus/*.c")))
+        lowest_layers = ("bus", "hd44780", "hd44780/chips")
+        other_headers = {str(header.relative_to(DRIVER)) for header in bus_headers
+                         if folder_of(header, self.layers) not in lowest_layers}
+        self.assertEqual({"compat.h", "device/device.h", "display/config.h"}, other_headers)
 
     def test_only_display_includes_the_hardware_header(self):
-        users = {folder_of(path, self.layers) for path in DRIVER.glob("**/*.c")
-                 if DRIVER / "display/hardware.h" in all_includes(path)}
-        self.assertEqual({"display"}, users)
+        including_folders = {folder_of(path, self.layers) for path in DRIVER.glob("**/*.c")
+                             if DRIVER / "display/hardware.h" in all_includes(path)}
+        self.assertEqual({"display"}, including_folders)
 
-    def test_tools_do_not_reach_into_the_tests(self):
-        naming = [path for path in TOP.glob("tools/**/*")
-                  if path.is_file() and b"selftests" in path.read_bytes()]
-        self.assertEqual([], naming)
+    def test_tools_do_not_depend_on_the_tests(self):
+        files_that_mention_tests = [path for path in TOP.glob("tools/**/*")
+                                    if path.is_file() and b"selftests" in path.read_bytes()]
+        self.assertEqual([], files_that_mention_tests)

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-"""The manual is whole without Sphinx, and its references keep up with the driver."""
+"""The manual can be read without Sphinx, and its reference pages match the driver."""
 
 import re
 import unittest
@@ -11,7 +11,7 @@ README = TOP / "README.md"
 DRIVER = TOP / "drivers"
 
 
-def words(path):
+def words_in(path):
     return set(re.findall(r"[\w-]+", path.read_text()))
 
 
@@ -44,22 +44,23 @@ class Manual(unittest.TestCase):
                         self.assertIn(anchor, anchors(page.parent / name))
 
     def test_getting_started_quotes_the_questions_that_setup_asks(self):
-        # A test in setup/ compares the dialogue in setup.rst with the real one.
+        # Compare with setup.rst, whose dialogue a test in setup/ compares with the real program.
         dialogue = (MANUAL / "setup.rst").read_text().partition("code-block")[2]
-        asked = re.findall(r"^    (\w+: \[.*\]|I see:|.*\(yes, no\)) ?(.*)", dialogue, re.M)
+        questions = re.findall(r"^    (\w+: \[.*\]|I see:|.*\(yes, no\)) ?(.*)", dialogue, re.M)
         page = (MANUAL / "getting-started.rst").read_text()
-        self.assertEqual(6, len(asked))
-        self.assertEqual(asked, re.findall(r"^``(.*?)`` +(?:Enter|``(\w+)``)", page, re.M))
+        self.assertEqual(6, len(questions))
+        self.assertEqual(questions, re.findall(r"^``(.*?)`` +(?:Enter|``(\w+)``)", page, re.M))
         for row in re.findall(r"^      (\d.*>)$", dialogue, re.M):
             self.assertIn(f"|{row}|", page)
 
     def test_each_attribute_is_described_once_and_listed_in_the_abi_file(self):
         source = "".join(path.read_text() for path in DRIVER.glob("textlcd/user/*.c"))
         attributes = set(re.findall(r'_ATTR(?:_[RWO]+\(|\(")(\w+)', source))
+        # Make sure that the pattern above still finds attributes.
         self.assertIn("shutdown_text", attributes)
 
-        terms = re.findall(r"^``.*(?=\n    \S)", (MANUAL / "sysfs.rst").read_text(), re.M)
-        self.assertCountEqual(attributes, re.findall(r"``(\w+)``", "".join(terms)))
+        term_lines = re.findall(r"^``.*(?=\n    \S)", (MANUAL / "sysfs.rst").read_text(), re.M)
+        self.assertCountEqual(attributes, re.findall(r"``(\w+)``", "".join(term_lines)))
         abi = (MANUAL / "ABI/testing/sysfs-class-textlcd").read_text()
         self.assertCountEqual(attributes, re.findall(r"^What:.*/(\w+)$", abi, re.M))
 
@@ -70,14 +71,14 @@ class Manual(unittest.TestCase):
 
     def test_troubleshooting_has_the_messages_that_people_search_for(self):
         page = (MANUAL / "troubleshooting.rst").read_text()
-        for message, cure in (("[Errno 16] Device or resource busy", "python3 -m textlcd"),
-                              ("``UU`` in ``i2cdetect``", "is normal"),
-                              ("i2c_dw_handle_tx_abort: lost arbitration", "Update the kernel")):
-            self.assertIn(cure, page.partition(message)[2][:800], message)
+        for message, advice in (("[Errno 16] Device or resource busy", "python3 -m textlcd"),
+                                ("``UU`` in ``i2cdetect``", "is normal"),
+                                ("i2c_dw_handle_tx_abort: lost arbitration", "Update the kernel")):
+            self.assertIn(advice, page.partition(message)[2][:800], message)
 
     def test_the_ioctl_page_has_every_request_flag_and_field(self):
         header = (DRIVER / "include/uapi/linux/textlcd.h").read_text()
         names = re.findall(r"TEXTLCD_(\w+)\s+_IO|TEXTLCD_(?:FEATURE|MODE)_(\w+)\s+=|"
                            r"^\t__\w+ (\w+)", header, re.M)
         self.assertGreater(len(names), 50)
-        self.assertEqual(set(), set(map("".join, names)) - words(MANUAL / "ioctl.rst"))
+        self.assertEqual(set(), set(map("".join, names)) - words_in(MANUAL / "ioctl.rst"))

@@ -9,11 +9,12 @@ from xml.etree import ElementTree
 TOP = Path(__file__).resolve().parents[2]
 MANUAL = TOP / "Documentation"
 
-# The Raspberry Pi's header: the signal on each position, as far as the manual uses it.
-HEADER = {1: "3.3 V", 2: "5 V", 3: "GPIO 2", 4: "5 V", 5: "GPIO 3", 6: "GND", 9: "GND",
-          31: "GPIO 6", 32: "GPIO 12", 33: "GPIO 13", 35: "GPIO 19", 37: "GPIO 26",
-          38: "GPIO 20", 40: "GPIO 21"}
-PI_PIN = {signal: f"Pi {pin}" for pin, signal in reversed(HEADER.items())}
+# The signal on each pin of the Raspberry Pi's 40-pin header, for the pins that the manual uses.
+SIGNAL_ON_PIN = {1: "3.3 V", 2: "5 V", 3: "GPIO 2", 4: "5 V", 5: "GPIO 3", 6: "GND", 9: "GND",
+                 31: "GPIO 6", 32: "GPIO 12", 33: "GPIO 13", 35: "GPIO 19", 37: "GPIO 26",
+                 38: "GPIO 20", 40: "GPIO 21"}
+# The first pin that carries each signal, as "Pi N".
+PI_PIN = {signal: f"Pi {pin}" for pin, signal in reversed(SIGNAL_ON_PIN.items())}
 
 
 def trace_wires(picture):
@@ -27,12 +28,13 @@ def trace_wires(picture):
     nets = []
     for wire in root.iterfind("{*}polyline"):
         points = set(wire.get("points").split())
-        touched = [net for net in nets if net & points]
-        nets = [net for net in nets if net not in touched] + [points.union(*touched)]
+        joined_nets = [net for net in nets if net & points]
+        nets = [net for net in nets if net not in joined_nets] + [points.union(*joined_nets)]
     return {frozenset(pins[point] for point in net if point in pins) for net in nets}
 
 
-def nets(*pin_lists):
+def make_nets(*pin_lists):
+    """Return nets in the form of trace_wires(). A net is a set of pins that are connected."""
     return set(map(frozenset, pin_lists))
 
 
@@ -49,7 +51,7 @@ def default_gpios():
 
 
 class Wiring(unittest.TestCase):
-    BACKPACK = nets(
+    BACKPACK_NETS = make_nets(
         (PI_PIN["3.3 V"], "Shifter LV"), (PI_PIN["5 V"], "Shifter HV"), ("Pi 9", "Shifter GND"),
         (PI_PIN["GPIO 2"], "Shifter LV1"), ("Shifter HV1", "Backpack SDA"),
         (PI_PIN["GPIO 3"], "Shifter LV2"), ("Shifter HV2", "Backpack SCL"),
@@ -58,17 +60,17 @@ class Wiring(unittest.TestCase):
     def test_the_backpack_picture_has_the_bus_that_the_overlay_uses(self):
         # I2C bus 1 has SDA on GPIO 2 and SCL on GPIO 3.
         self.assertIn("target = <&i2c1>;", (TOP / "dts/textlcd-i2c-overlay.dts").read_text())
-        self.assertEqual(self.BACKPACK, trace_wires("wiring-backpack.svg"))
+        self.assertEqual(self.BACKPACK_NETS, trace_wires("wiring-backpack.svg"))
 
     def test_the_backpack_tables_match_the_picture(self):
         for page in ("wiring.rst", "getting-started.rst"):
             rows = re.findall(r"^(Pi|Shifter) (?:pin )?(\w+).* ((?:Shifter|Backpack) \w+)$",
                               (MANUAL / page).read_text(), re.M)
-            self.assertEqual(self.BACKPACK,
-                             nets(*((f"{part} {pin}", to) for part, pin, to in rows)), page)
+            self.assertEqual(self.BACKPACK_NETS,
+                             make_nets(*((f"{part} {pin}", to) for part, pin, to in rows)), page)
 
     def test_the_gpio_picture_has_the_overlays_default_pins(self):
-        expected = nets(
+        expected = make_nets(
             *((f"Display {pin}", pi_pin) for pin, pi_pin in default_gpios().items()),
             (PI_PIN["GND"], "Display 1", "Display 5", "Display 16", "Potentiometer left"),
             (PI_PIN["5 V"], "Display 2", "Potentiometer right", "Resistor top"),
@@ -87,4 +89,4 @@ class Wiring(unittest.TestCase):
             labels = re.findall(r"pin (\d+)(?:,| \((?:S\w+,)?) ?(GPIO \d+|GND|[\d.]+ V)",
                                 (MANUAL / name).read_text())
             self.assertTrue(labels, name)
-            self.assertEqual([(pin, HEADER[int(pin)]) for pin, _ in labels], labels, name)
+            self.assertEqual([(pin, SIGNAL_ON_PIN[int(pin)]) for pin, _ in labels], labels, name)

@@ -9,15 +9,17 @@ shopt -s inherit_errexit
 
 machine=$(test_machine "mutants-$$" 6.12)
 trap 'rm -rf "$machine"' EXIT
-add_programs "$machine" arm64 bin selftests/driver/{controllers/{startup,other-controllers},devices/backlight-chips}
+add_programs "$machine" arm64 bin \
+	selftests/driver/{controllers/{startup,other-controllers},devices/backlight-chips}
 cp "$SELFTESTS/mutants/main" "$machine/root/main"
 mkdir "$machine/root/mutants"
 build=$(kernel_directory 6.12)/build
 # Work in the copy that add_module built, to avoid compiling the driver again.
 copy=$WORK/modules/6.12/drivers
 
-# remake TARGET...: repeat the commands that kbuild saved, ten times as fast as running kbuild.
-remake() {
+# rebuild_quickly TARGET...: repeat the commands that kbuild saved. That is ten times as fast as
+# running kbuild.
+rebuild_quickly() {
 	local target
 
 	for target; do
@@ -26,30 +28,31 @@ remake() {
 }
 
 build_mutants() {
-	local count=0
+	local fault_index=0
 
 	copy_module_source "$TOP/drivers" "$copy"
 	run_quietly run_kbuild 6.12 "$copy"
-	# The next build must not take a mutant's files for up to date.
+	# Delete the last mutant at the end, or the next build would consider it up to date.
 	trap 'rm -f "$copy"/textlcd.{o,ko}' EXIT
 
 	while IFS=$'\t' read -r name file edit; do
 		if [[ $name == \[* ]]; then
-			tests=$machine/root/mutants/${name//[][]/}
+			mutant_dir=$machine/root/mutants/${name//[][]/}
 			continue
 		fi
 
+		# Check that every fault still changes its file, even if this run skips the fault.
 		! sed "$edit" "$copy/textlcd/$file" | cmp -s - "$copy/textlcd/$file" ||
 			die "'$name' no longer applies"
-		[ $((count++ % 6)) = 0 ] || [ "${LONG-}" = 1 ] || continue
+		[ $((fault_index++ % 6)) = 0 ] || [ "${LONG-}" = 1 ] || continue
 
 		object=$copy/textlcd/${file%.c}.o
 		cp "$object" "$machine/original"
 
 		sed -i "$edit" "$copy/textlcd/$file"
-		run_quietly remake "$object" "$copy/textlcd.o" "$copy/textlcd.ko"
-		mkdir -p "$tests"
-		aarch64-linux-gnu-strip --strip-debug -o "$tests/$name" "$copy/textlcd.ko"
+		run_quietly rebuild_quickly "$object" "$copy/textlcd.o" "$copy/textlcd.ko"
+		mkdir -p "$mutant_dir"
+		aarch64-linux-gnu-strip --strip-debug -o "$mutant_dir/$name" "$copy/textlcd.ko"
 
 		cp {"$TOP/drivers","$copy"}/textlcd/"$file"
 		cp "$machine/original" "$object"

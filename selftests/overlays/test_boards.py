@@ -12,40 +12,43 @@ def read_source(path):
     return (TOP / path).read_text()
 
 
-ON_GPIO = set(re.findall(r'compatible = "(.+?)"', read_source("drivers/textlcd/bus/gpio.c")))
+GPIO_COMPATIBLES = set(re.findall(r'compatible = "(.+?)"',
+                                  read_source("drivers/textlcd/bus/gpio.c")))
 BOARDS_HEADER = read_source("drivers/textlcd/bus/boards.h")
+# Each board's name, and the two parts of its "compatible" string.
 BOARDS = {name: (vendor, device) for device, vendor, name in
           re.findall(r'\t(?:BOARD|VARIANT)\("(.+?)",.*\s+"(.+?)", "(.+?)"', BOARDS_HEADER)}
 COMPATIBLES = {name: ",".join(parts) for name, parts in BOARDS.items()}
-# The first board is the overlay's default, and has no value for "board=".
-NAMED = {name: COMPATIBLES[name] for name in list(BOARDS)[1:]}
+# Skip the first board. It is the overlay's default, and has no value for "board=".
+BOARD_PARAMETER_VALUES = {name: COMPATIBLES[name] for name in list(BOARDS)[1:]}
 
 
 class Boards(unittest.TestCase):
-    """setup/with-dtoverlay/ checks each board's address and size on a simulated panel."""
+    """Only names are compared here. setup/with-dtoverlay/ checks each board's address and size."""
 
     def test_the_overlay_has_each_name_and_no_other(self):
         source = read_source("dts/textlcd-i2c-overlay.dts")
-        self.assertEqual(NAMED, dict(re.findall(r"^([\w.-]+)='(.+?)'", source, re.M)))
+        self.assertEqual(BOARD_PARAMETER_VALUES,
+                         dict(re.findall(r"^([\w.-]+)='(.+?)'", source, re.M)))
 
     def test_the_binding_has_each_compatible_and_no_other(self):
         binding = read_source("Documentation/devicetree/bindings/auxdisplay/hit,hd44780u.yaml")
-        listed = re.findall(r"(?:-|const:) (\w+,[\w-]+)", binding.partition("  reg:")[0])
-        self.assertEqual({*COMPATIBLES.values(), *ON_GPIO}, set(listed))
+        compatibles = re.findall(r"(?:-|const:) (\w+,[\w-]+)", binding.partition("  reg:")[0])
+        self.assertEqual({*COMPATIBLES.values(), *GPIO_COMPATIBLES}, set(compatibles))
 
     def test_lcdctl_knows_each_compatible_for_gpio(self):
-        known = re.findall(r'"(\w+,\w+)"', read_source("tools/lcdctl/system/kinds.c"))
-        self.assertEqual(ON_GPIO - set(COMPATIBLES.values()), set(known))
+        compatibles = re.findall(r'"(\w+,\w+)"', read_source("tools/lcdctl/system/kinds.c"))
+        self.assertEqual(GPIO_COMPATIBLES - set(COMPATIBLES.values()), set(compatibles))
 
     def test_the_manual_has_each_name_with_its_supply(self):
         rows = read_source("Documentation/displays.rst").split("   * - ")
-        supplied = {name for row in rows if re.search(r"^     - .*\d V", row, re.M)
-                    for name in re.findall(r"board=([\w.-]+\w)", row)}
-        self.assertEqual(set(NAMED), supplied)
+        boards_with_voltage = {name for row in rows if re.search(r"^     - .*\d V", row, re.M)
+                               for name in re.findall(r"board=([\w.-]+\w)", row)}
+        self.assertEqual(set(BOARD_PARAMETER_VALUES), boards_with_voltage)
 
     def test_the_manual_has_each_name_for_new_device(self):
         ids = {device for _, device in BOARDS.values()}
         ids |= set(re.findall(r'PACK\("(\w+)', BOARDS_HEADER))
         self.assertIn("lcd1602", ids)
-        quoted = re.findall(r"``([\w-]+)``", read_source("Documentation/displays.rst"))
-        self.assertEqual(set(), ids - set(quoted))
+        quoted_words = re.findall(r"``([\w-]+)``", read_source("Documentation/displays.rst"))
+        self.assertEqual(set(), ids - set(quoted_words))

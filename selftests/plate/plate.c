@@ -1,23 +1,24 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Adafruit's plate with its overlay. The kernel's expander, LED and key drivers load after it
- * is plugged in.
+ * Test Adafruit's plate with its overlay. The kernel's expander, LED and key drivers are loaded
+ * only after the simulated plate is plugged in.
  */
 
 #include <linux/input.h>
 
 #include "rig/test.h"
 
-#define RED	"/sys/class/leds/textlcd-plate:red:backlight/"
-/* A second display that names the same LED. driver_override keeps it unbound at first. */
-#define TWIN	"/sys/bus/platform/devices/twin/driver_override"
+#define RED_LED_DIR	"/sys/class/leds/textlcd-plate:red:backlight/"
+/* "twin" is a second display that uses the same LED. This file keeps it unbound at first. */
+#define TWIN_DRIVER_OVERRIDE	"/sys/bus/platform/devices/twin/driver_override"
 
-static int next_key(int keys)
+/* Returns the code of the next key that was pressed, or 0 if there is none. */
+static int next_pressed_key(int keys_fd)
 {
 	struct input_event event;
 
 	sleep_ms(200);
-	while (read(keys, &event, sizeof(event)) == sizeof(event))
+	while (read(keys_fd, &event, sizeof(event)) == sizeof(event))
 		if (event.type == EV_KEY && event.value)
 			return event.code;
 
@@ -26,11 +27,11 @@ static int next_key(int keys)
 
 TEST_F(rig, text_backlight_and_keys_work)
 {
-	static const int codes[SIM_KEYS] = { KEY_ENTER, KEY_RIGHT, KEY_DOWN, KEY_UP, KEY_LEFT };
+	static const int key_codes[SIM_KEYS] = { KEY_ENTER, KEY_RIGHT, KEY_DOWN, KEY_UP, KEY_LEFT };
 	struct display *lcd = plug_panel("plate.16x2", (struct sim_setup){ .address = 0x20 });
-	int keys;
+	int keys_fd;
 
-	ASSERT_OK(write_file(TWIN, 0, "none"));
+	ASSERT_OK(write_file(TWIN_DRIVER_OVERRIDE, 0, "none"));
 	ASSERT_OK(system("for m in pinctrl-mcp23s08 pinctrl-mcp23s08_i2c leds-gpio "
 			 "gpio_keys_polled; do insmod /modules/$m.ko; done"));
 	sleep_ms(1000);
@@ -51,15 +52,16 @@ TEST_F(rig, text_backlight_and_keys_work)
 	EXPECT_STREQ("0 0 0", backlight_rgb(lcd));
 	ASSERT_OK(set_attr(lcd, "backlight", "1"));
 
-	ASSERT_OK(write_file(TWIN, 0, "\n"));
+	/* While the display is bound, neither another display nor sysfs may control its LEDs. */
+	ASSERT_OK(write_file(TWIN_DRIVER_OVERRIDE, 0, "\n"));
 	EXPECT_EQ(-EBUSY, write_file("/sys/bus/platform/drivers/textlcd/bind", 0, "twin"));
-	EXPECT_EQ(-EBUSY, write_file(RED "brightness", 0, "0"));
+	EXPECT_EQ(-EBUSY, write_file(RED_LED_DIR "brightness", 0, "0"));
 	EXPECT_STREQ("255 255 0", backlight_rgb(lcd));
 	unbind_driver(lcd);
-	EXPECT_OK(write_file(RED "brightness", 0, "1"));
-	EXPECT_OK(write_file(RED "trigger", 0, "timer"));
+	EXPECT_OK(write_file(RED_LED_DIR "brightness", 0, "1"));
+	EXPECT_OK(write_file(RED_LED_DIR "trigger", 0, "timer"));
 	ASSERT_OK(try_bind(lcd));
-	EXPECT_NE(NULL, strstr(read_file(RED "trigger"), "[none]"));
+	EXPECT_NE(NULL, strstr(read_file(RED_LED_DIR "trigger"), "[none]"));
 	EXPECT_STREQ("255 255 255", backlight_rgb(lcd));
 
 	ASSERT_OK(set_attr(lcd, "backlight_timeout_ms", "1000"));
@@ -68,14 +70,14 @@ TEST_F(rig, text_backlight_and_keys_work)
 	ASSERT_OK(set_attr(lcd, "backlight_timeout_ms", "0"));
 	EXPECT_STREQ("255 255 255", backlight_rgb(lcd));
 
-	keys = open("/dev/input/event0", O_RDONLY | O_NONBLOCK);
-	EXPECT_EQ(0, next_key(keys));
+	keys_fd = open("/dev/input/event0", O_RDONLY | O_NONBLOCK);
+	EXPECT_EQ(0, next_pressed_key(keys_fd));
 	for (int key = 0; key < SIM_KEYS; key++) {
 		press_key(lcd, key, true);
-		EXPECT_EQ(codes[key], next_key(keys));
+		EXPECT_EQ(key_codes[key], next_pressed_key(keys_fd));
 		press_key(lcd, key, false);
 	}
-	close(keys);
+	close(keys_fd);
 
 	/* Unbinding the LEDs first removes the display that uses them. */
 	ASSERT_OK(system("echo textlcd-plate-leds > /sys/bus/platform/drivers/leds-gpio/unbind"));

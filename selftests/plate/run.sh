@@ -1,6 +1,6 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0
-# Adafruit's plate: the shipped overlay on the kernel's own expander, LED and key drivers.
+# Test the overlay for Adafruit's plate with the kernel's own expander, LED and key drivers.
 set -euo pipefail
 shopt -s inherit_errexit
 # shellcheck source=selftests/rig/suite.sh
@@ -17,6 +17,7 @@ for module in leds-gpio gpio_keys_polled evdev ledtrig-timer; do
 done
 add_shipped_overlay "$machine" textlcd-plate
 simulate_header_i2c "$machine"
+# Add a second display that claims the plate's red LED. plate.c checks that it is refused.
 add_board "$machine" <<'END'
 /dts-v1/;
 /plugin/;

@@ -15,7 +15,7 @@ int main(void)
 	    set_attr(backpack, "popup_ms", "60000") || set_attr(gpio, "shutdown_text", "Off"))
 		return 1;
 
-	/* Fail for long enough that the next retry is still due at the reboot. */
+	/* Stay disconnected until retries are so far apart that one is pending at the reboot. */
 	inject_fault(backpack, (struct sim_fault){ .kind = SIM_DISCONNECTED });
 	if (write_file("/dev/lcd0-popup", 0, "pop-up") != -EIO)
 		return 1;

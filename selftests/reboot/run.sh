@@ -1,6 +1,7 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0
-# What the displays show at a reboot, on the debug kernel, with a pop-up up and a retry due.
+# Check what the displays show at a reboot of the debug kernel. One display still has a pop-up,
+# and a retry of a failed update is pending.
 set -euo pipefail
 shopt -s inherit_errexit
 # shellcheck source=selftests/rig/suite.sh

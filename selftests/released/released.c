@@ -6,15 +6,16 @@
 
 #include "rig/shell.h"
 
-#define IOCTL(request, ...)	ASSERT_OK(try_ioctl(lcd->fd, TEXTLCD_##request, __VA_ARGS__))
+#define ASSERT_IOCTL(request, ...) \
+	ASSERT_OK(try_ioctl(lcd->fd, TEXTLCD_##request, __VA_ARGS__))
 
 TEST_F(rig, the_overlays_give_displays)
 {
-	struct display *header = attach("header.16x2"), *backpack = attach("i2c1.16x2");
+	struct display *gpio = attach("header.16x2"), *backpack = attach("i2c1.16x2");
 
-	ASSERT_OK(replace_text(header, "21°C\n\e[4Cheader\n"));
+	ASSERT_OK(replace_text(gpio, "21°C\n\e[4Cheader\n"));
 	ASSERT_OK(replace_text(backpack, "Łódź\nbackpack\n"));
-	EXPECT_SHOWN(header, "21<DF>C|    header");
+	EXPECT_SHOWN(gpio, "21<DF>C|    header");
 	EXPECT_STREQ("@@d@|backpack", shown_any_slot(backpack));
 	EXPECT_TRUE(pin_is_high(backpack, SIM_BACKLIGHT));
 }
@@ -39,11 +40,11 @@ TEST_F(rig, properties_give_the_values_in_sysfs)
 	EXPECT_STREQ("/dev/lcd1", attach("second.20x4.alias")->path);
 }
 
-/* Nodes of each release's panels.sh, for the compatibles and properties that it added. */
+/* Device tree nodes from each release's panels.sh, which cover the bindings that it added. */
 static const struct {
-	const char *since, *nodes;
+	const char *first_release, *nodes;
 	enum sim_model model;
-} trees[] = {
+} node_groups[] = {
 	{ "1.0.0", "gpio4.16x1-tall gpio8.16x1-split read4.16x4-wide gpio4.40x4 supplied.16x2 "
 		   "gpio4.16x2.100khz gpio4.16x2.slow mjkdz.16x2" },
 	{ "1.0.0", "gpio4.16x2.splc780d", SIM_SPLC780D },
@@ -64,15 +65,23 @@ static bool release_is_at_least(const char *release)
 
 TEST_F(rig, each_kind_of_node_gives_a_display)
 {
-	for (int i = 0; i < ARRAY_SIZE(trees) && release_is_at_least(trees[i].since); i++) {
-		for (char *nodes = strdupa(trees[i].nodes), *node; (node = strsep(&nodes, " "));) {
+	for (int i = 0; i < ARRAY_SIZE(node_groups); i++) {
+		char *nodes = strdupa(node_groups[i].nodes), *node;
+
+		if (!release_is_at_least(node_groups[i].first_release))
+			break;
+
+		while ((node = strsep(&nodes, " "))) {
+			const char *last_separator, *last_row;
 			struct display *lcd;
 
-			lcd = attach_with(node, (struct sim_setup){ .model = trees[i].model });
+			lcd = attach_with(node,
+					  (struct sim_setup){ .model = node_groups[i].model });
 			ASSERT_OK(replace_text(lcd, "0123456789\e[9Hlast"));
 			EXPECT_NE(NULL, strstr(shown(lcd), "456789")) TH_LOG("%s", node);
-			EXPECT_STREQ("last", strndupa(strrchr(shown(lcd), '|') ?
-				     strrchr(shown(lcd), '|') + 1 : shown(lcd), 4));
+			last_separator = strrchr(shown(lcd), '|');
+			last_row = last_separator ? last_separator + 1 : shown(lcd);
+			EXPECT_STREQ("last", strndupa(last_row, 4));
 			EXPECT_STREQ("", detach_all());
 		}
 	}
@@ -83,26 +92,26 @@ TEST_F(rig, ioctls_move_and_shift)
 	struct display *lcd = attach("header.16x2");
 	struct textlcd_position position = { 1, 2 };
 	struct textlcd_mode mode = { TEXTLCD_MODE_BLINK, TEXTLCD_MODE_BLINK };
-	struct textlcd_shift moved = {};
+	struct textlcd_shift shift = {};
 
-	IOCTL(CLEAR, NULL);
-	IOCTL(SET_CURSOR, &position);
+	ASSERT_IOCTL(CLEAR, NULL);
+	ASSERT_IOCTL(SET_CURSOR, &position);
 	ASSERT_OK(write_text(lcd->fd, "old"));
-	IOCTL(MOVE_CURSOR, &(__s32){ 2 });
-	IOCTL(SET_MODE, &mode);
-	IOCTL(SHIFT, &(struct textlcd_shift){ 1 });
-	IOCTL(RESYNC, NULL);
+	ASSERT_IOCTL(MOVE_CURSOR, &(__s32){ 2 });
+	ASSERT_IOCTL(SET_MODE, &mode);
+	ASSERT_IOCTL(SHIFT, &(struct textlcd_shift){ 1 });
+	ASSERT_IOCTL(RESYNC, NULL);
 	EXPECT_SHOWN(lcd, "|   old");
 	EXPECT_STREQ("1,8*", shown_cursor(lcd));
 
-	IOCTL(GET_CURSOR, &position);
-	IOCTL(GET_MODE, &mode);
-	IOCTL(GET_SHIFT, &moved);
+	ASSERT_IOCTL(GET_CURSOR, &position);
+	ASSERT_IOCTL(GET_MODE, &mode);
+	ASSERT_IOCTL(GET_SHIFT, &shift);
 	EXPECT_EQ(7, position.column);
 	EXPECT_EQ(TEXTLCD_MODE_DISPLAY | TEXTLCD_MODE_BLINK, mode.flags);
-	EXPECT_EQ(1, moved.count);
+	EXPECT_EQ(1, shift.count);
 
-	IOCTL(HOME, NULL);
+	ASSERT_IOCTL(HOME, NULL);
 	EXPECT_SHOWN(lcd, "|  old");
 	EXPECT_STREQ("0,0*", shown_cursor(lcd));
 }
@@ -111,65 +120,68 @@ TEST_F(rig, ioctls_write_and_read_memory)
 {
 	struct display *lcd = attach_with("read8.16x1-split",
 					  (struct sim_setup){ .model = SIM_SPLC780D });
-	struct textlcd_glyph glyph = { 2, { 4, 14, 21 } }, kept = { 2 };
+	struct textlcd_glyph glyph = { 2, { 4, 14, 21 } }, glyph_read_back = { 2 };
 	struct textlcd_cells cells = { 0, 1, 2 };
 	struct textlcd_chip chip = {};
 	struct textlcd_info info;
 
-	IOCTL(GET_INFO, &info);
+	ASSERT_IOCTL(GET_INFO, &info);
 	EXPECT_OK(memcmp(&info, &(struct textlcd_info){ 1, 16, 80, 8, 8,
 			 TEXTLCD_FEATURE_READ_CHIP | TEXTLCD_FEATURE_8BIT_BUS |
 			 TEXTLCD_FEATURE_BACKLIGHT }, sizeof(info)));
 
 	ASSERT_OK(replace_text(lcd, "0123456789"));
-	IOCTL(SET_GLYPH, &glyph);
-	IOCTL(WRITE_CELLS, (&(struct textlcd_cells){ 0, 1, 2, "\2x" }));
+	ASSERT_IOCTL(SET_GLYPH, &glyph);
+	ASSERT_IOCTL(WRITE_CELLS, (&(struct textlcd_cells){ 0, 1, 2, "\2x" }));
 	EXPECT_SHOWN(lcd, "0<2>x3456789");
 	EXPECT_EQ(glyph_cell(glyph.rows, 8), picture(lcd)->cell[0][1]);
 
-	IOCTL(GET_GLYPH, &kept);
-	IOCTL(READ_CELLS, &cells);
-	IOCTL(READ_CHIP, &chip);
-	EXPECT_OK(memcmp(&glyph, &kept, sizeof(kept)));
+	ASSERT_IOCTL(GET_GLYPH, &glyph_read_back);
+	ASSERT_IOCTL(READ_CELLS, &cells);
+	ASSERT_IOCTL(READ_CHIP, &chip);
+	EXPECT_OK(memcmp(&glyph, &glyph_read_back, sizeof(glyph_read_back)));
 	EXPECT_OK(memcmp("\2x", cells.codes, 2));
 	EXPECT_OK(memcmp("89", chip.ddram + 40, 2));
-	IOCTL(RELEASE_GLYPH, &(struct textlcd_glyph){ 2 });
+	ASSERT_IOCTL(RELEASE_GLYPH, &(struct textlcd_glyph){ 2 });
 }
 
-/* Each script runs in turn with the release's lcdctl, and then with today's. */
+/* These scripts run in order, with $LCDCTL as the release's lcdctl and then as today's. */
 static const struct {
-	const char *since, *script, *shown;
+	const char *first_release, *script, *shown;
 } scripts[] = {
-	{ "1.0.0", "$L print hello; $L print -a -n world", "hello|world" },
-	{ "1.0.0", "$L print -p 0,6 there; $L shift 1", " hello there| world" },
-	{ "1.0.0", "$L clear; $L marquee -r 1 -c 1 short", "|short" },
-	{ "1.0.0", "printf '..#..\\n.###.\\n' | $L glyph define 1; printf '\\1 7:30' | $L print",
-	  "<1> 7:30|" },
-	{ "1.1.0", "$L print -r 1 -A right row", "<1> 7:30|             row" },
-	{ "1.2.0", "$L print -W '\1 lines break at spaces'", "<1> lines break at|spaces" },
-	{ "1.2.0", "$L pages -i 0.1 -c 1 '\1' one page", "<1> one page|" },
+	{ "1.0.0", "$LCDCTL print hello; $LCDCTL print -a -n world", "hello|world" },
+	{ "1.0.0", "$LCDCTL print -p 0,6 there; $LCDCTL shift 1", " hello there| world" },
+	{ "1.0.0", "$LCDCTL clear; $LCDCTL marquee -r 1 -c 1 short", "|short" },
+	{ "1.0.0", "printf '..#..\\n.###.\\n' | $LCDCTL glyph define 1; "
+		   "printf '\\1 7:30' | $LCDCTL print", "<1> 7:30|" },
+	{ "1.1.0", "$LCDCTL print -r 1 -A right row", "<1> 7:30|             row" },
+	{ "1.2.0", "$LCDCTL print -W '\1 lines break at spaces'", "<1> lines break at|spaces" },
+	{ "1.2.0", "$LCDCTL pages -i 0.1 -c 1 '\1' one page", "<1> one page|" },
 };
 
 TEST_F(rig, scripts_work_with_the_old_lcdctl_and_the_new)
 {
 	static const char * const programs[] = { "released-lcdctl", "lcdctl" };
-	static const uint8_t drawn[8] = { 4, 14 };
+	static const uint8_t expected_glyph[8] = { 4, 14 };
 	struct display *lcd = attach("header.16x2");
 
 	for (int p = 0; p < ARRAY_SIZE(programs); p++) {
-		setenv("L", programs[p], true);
+		setenv("LCDCTL", programs[p], true);
 		ASSERT_OK(write_text(lcd->fd, "\ec"));
-		for (int i = 0; i < ARRAY_SIZE(scripts) && release_is_at_least(scripts[i].since); i++) {
+		for (int i = 0; i < ARRAY_SIZE(scripts); i++) {
+			if (!release_is_at_least(scripts[i].first_release))
+				break;
+
 			ASSERT_OK(system(scripts[i].script));
 			EXPECT_SHOWN(lcd, scripts[i].shown);
 		}
-		EXPECT_EQ(glyph_cell(drawn, 8), picture(lcd)->cell[0][0]);
+		EXPECT_EQ(glyph_cell(expected_glyph, 8), picture(lcd)->cell[0][0]);
 	}
 }
 
-/* Each is the same heart. */
+/* Each file describes the same heart, in a different format. */
 static const struct {
-	const char *since, *text;
+	const char *first_release, *text;
 } glyph_files[] = {
 	{ "1.0.0", "; a heart\n.....\n.#.#.\n#####\nXXxxX\n_###_\n. . # . .  ; its tip\n" },
 	{ "1.2.0", "\xef\xbb\xbf" "byte heart[8] = {\r\n 0x00, B01010, // top\r\n"
@@ -184,7 +196,7 @@ TEST_F(rig, glyph_files_give_the_same_glyph_with_the_old_lcdctl_and_the_new)
 
 	ASSERT_OK(replace_text(lcd, "\1\2"));
 	for (int i = 0; i < ARRAY_SIZE(glyph_files); i++) {
-		if (!release_is_at_least(glyph_files[i].since))
+		if (!release_is_at_least(glyph_files[i].first_release))
 			continue;
 
 		ASSERT_OK(define_glyph(lcd->fd, 1, BOX, 8));
@@ -197,10 +209,10 @@ TEST_F(rig, glyph_files_give_the_same_glyph_with_the_old_lcdctl_and_the_new)
 	}
 }
 
-#define RULES		"/etc/udev/rules.d/90-textlcd-displays.rules"
-#define AUTOPROBE	"/sys/bus/i2c/drivers_autoprobe"
-#define ON_BUS		"cd /sys/bus/platform/devices/test-i2c100/i2c-*; "
-#define SETUP		"setup --bus ${PWD##*-} --address 0x3f --kind pcf8574 --size 20x4 " \
+#define RULES_FILE	"/etc/udev/rules.d/90-textlcd-displays.rules"
+#define AUTOPROBE_FILE	"/sys/bus/i2c/drivers_autoprobe"
+#define CD_TO_BUS	"cd /sys/bus/platform/devices/test-i2c100/i2c-*; "
+#define SETUP_ARGUMENTS	"setup --bus ${PWD##*-} --address 0x3f --kind pcf8574 --size 20x4 " \
 			"--seen text --save yes"
 
 /* 1.0.0 had no "lcdctl setup". */
@@ -210,21 +222,22 @@ TEST_F(rig, a_saved_udev_rule_gives_a_display_and_is_recognised)
 	struct display *lcd = plug_panel("i2c100.20x4", (struct sim_setup){ .address = 0x3f });
 	const char *saved;
 
-	ASSERT_OK(write_file(AUTOPROBE, 0, "1"));
-	EXPECT_STATUS(DONE, ON_BUS "mkdir -p /etc/udev/rules.d; released-lcdctl " SETUP);
-	saved = strdupa(read_file(RULES));
-	EXPECT_STATUS(DONE, ON_BUS "echo 0x3f > delete_device");
+	ASSERT_OK(write_file(AUTOPROBE_FILE, 0, "1"));
+	EXPECT_STATUS(DONE,
+		      CD_TO_BUS "mkdir -p /etc/udev/rules.d; released-lcdctl " SETUP_ARGUMENTS);
+	saved = strdupa(read_file(RULES_FILE));
+	EXPECT_STATUS(DONE, CD_TO_BUS "echo 0x3f > delete_device");
 	EXPECT_SHOWN(lcd, "|||");
 
 	/* Do what udev does with the rule at the next boot. */
-	EXPECT_STATUS(DONE, ON_BUS "sed -n 's/.*new_device}=\"\\(.*\\)\"/\\1/p' " RULES
+	EXPECT_STATUS(DONE, CD_TO_BUS "sed -n 's/.*new_device}=\"\\(.*\\)\"/\\1/p' " RULES_FILE
 		      " > new_device");
 	EXPECT_SOON(lcd, "textlcd lcd0|||20x4");
 
-	EXPECT_STATUS(DONE, ON_BUS "lcdctl " SETUP);
-	EXPECT_STREQ(saved, read_file(RULES));
-	EXPECT_STATUS(DONE, ON_BUS "echo 0x3f > delete_device");
-	ASSERT_OK(write_file(AUTOPROBE, 0, "0"));
+	EXPECT_STATUS(DONE, CD_TO_BUS "lcdctl " SETUP_ARGUMENTS);
+	EXPECT_STREQ(saved, read_file(RULES_FILE));
+	EXPECT_STATUS(DONE, CD_TO_BUS "echo 0x3f > delete_device");
+	ASSERT_OK(write_file(AUTOPROBE_FILE, 0, "0"));
 }
 #endif
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The simulator accepts a driver that others have run on hardware, and catches a bad one. */
+/* The simulator accepts the kernel's hd44780 driver, and reports each kind of bad waveform. */
 
 #include <linux/gpio.h>
 
@@ -24,51 +24,53 @@ TEST_F(rig, shows_the_kernel_driver_s_text)
 	}
 }
 
+/* The panel's lines, as bits of step.levels. */
 #define RS	(1 << 8)
 #define RW	(1 << 9)
 #define E	(1 << 10)
-#define DATA	0xff
-/* With the times this much longer, a program can meet or miss each, even under KASAN. */
-#define SLOW	20000
+#define DATA_LINES	0xff
+/* Stretch all timing limits, so that a program can meet or miss each one even under KASAN. */
+#define SLOWDOWN	20000
 
 /* A step with this bit makes the data lines inputs, and reads them. */
-#define SAMPLE	(1 << 11)
+#define READ_DATA	(1 << 11)
 
 struct step {
 	int levels;
 	/* The wait that follows, before it is multiplied by SLOW. */
-	int then_ns;
+	int wait_ns;
 };
 
-static void apply_step(int lines, struct step step)
+static void apply_step(int lines_fd, struct step step)
 {
-	struct gpio_v2_line_values values = { step.levels, RS | RW | E | DATA };
+	struct gpio_v2_line_values values = { step.levels, RS | RW | E | DATA_LINES };
 	static const struct gpio_v2_line_config inputs = {
 		.flags = GPIO_V2_LINE_FLAG_INPUT,
 		.num_attrs = 1,
 		.attrs = { { { GPIO_V2_LINE_ATTR_ID_FLAGS }, RS | RW | E } },
 	};
 
-	/* The attribute has no flags, so RS, R/W and E stay outputs. */
-	if (step.levels & SAMPLE) {
-		try_ioctl(lines, GPIO_V2_LINE_SET_CONFIG_IOCTL, &inputs);
-		values.mask &= ~DATA;
+	/* Switch only the data lines to inputs. The attribute exempts RS, R/W and E. */
+	if (step.levels & READ_DATA) {
+		try_ioctl(lines_fd, GPIO_V2_LINE_SET_CONFIG_IOCTL, &inputs);
+		values.mask &= ~DATA_LINES;
 	}
-	try_ioctl(lines, GPIO_V2_LINE_SET_VALUES_IOCTL, &values);
-	values.mask = DATA;
-	if (step.levels & SAMPLE && !step.then_ns)
-		try_ioctl(lines, GPIO_V2_LINE_GET_VALUES_IOCTL, &values);
-	if (step.then_ns)
-		usleep(step.then_ns * (SLOW / 1000));
+	try_ioctl(lines_fd, GPIO_V2_LINE_SET_VALUES_IOCTL, &values);
+	values.mask = DATA_LINES;
+	if (step.levels & READ_DATA && !step.wait_ns)
+		try_ioctl(lines_fd, GPIO_V2_LINE_GET_VALUES_IOCTL, &values);
+	if (step.wait_ns)
+		usleep(step.wait_ns * (SLOWDOWN / 1000));
 }
 
-#define WRITE(byte)	{ byte, 2000 }, { (byte) | E, 2000 }, { byte, 2000 }
+#define WRITE_STEPS(byte)	{ byte, 2000 }, { (byte) | E, 2000 }, { byte, 2000 }
 
+/* Each waveform must cause a violation whose message starts with this text; "" means none. */
 static const struct {
 	const char *violation;
 	struct step steps[10];
 } waveforms[] = {
-	{ "", { WRITE(0x80), WRITE(RS | 'A') } },
+	{ "", { WRITE_STEPS(0x80), WRITE_STEPS(RS | 'A') } },
 	{ "E high", { { 0x80, 2000 }, { 0x80 | E, 10 }, { 0x80, 2000 } } },
 	{ "E low", { { 0x80, 2000 }, { 0x80 | E, 2000 }, { 0x80, 100 }, { 0x80 | E, 2000 } } },
 	{ "E cycle", { { 0x80, 2000 }, { 0x80 | E, 450 }, { 0x80, 450 }, { 0x80 | E, 2000 } } },
@@ -77,46 +79,47 @@ static const struct {
 	{ "data hold", { { 0x80, 2000 }, { 0x80 | E, 2000 }, { 0x81 } } },
 	{ "RS or R/W changed", { { 0x80, 2000 }, { 0x80 | E, 2000 }, { RS | E | 0x80, 2000 } } },
 	{ "data set-up", { { 0x80, 2000 }, { 0x80 | E, 2000 }, { 0x81 | E }, { 0x81 } } },
-	{ "strobe while busy", { WRITE(0x01), WRITE(0x80) } },
-	{ "no RAM at address", { WRITE(0xa8), WRITE(RS | 'A') } },
+	{ "strobe while busy", { WRITE_STEPS(0x01), WRITE_STEPS(0x80) } },
+	{ "no RAM at address", { WRITE_STEPS(0xa8), WRITE_STEPS(RS | 'A') } },
 	{ "R/W high while the host drives", { { RW, 2000 } } },
-	{ "read data delay", { { SAMPLE | RW, 2000 }, { SAMPLE | RW | E, 0 } } },
+	{ "read data delay", { { READ_DATA | RW, 2000 }, { READ_DATA | RW | E, 0 } } },
 	{ "RAM read with no address",
-	  { WRITE(RS | 'A'), { SAMPLE | RW | RS, 2000 }, { SAMPLE | RW | RS | E, 2000 } } },
+	  { WRITE_STEPS(RS | 'A'), { READ_DATA | RW | RS, 2000 },
+	    { READ_DATA | RW | RS | E, 2000 } } },
 };
 
 TEST_F(rig, catches_each_violation)
 {
-	/* At this clock, a clear takes longer than the next strobe. */
+	/* Use a 10 kHz clock, so that a clear is still running at the next strobe. */
 	struct sim_setup setup = {
 		.start = SIM_WARM_8BIT,
 		.khz = 10,
-		.bus_slowdown = SLOW,
+		.bus_slowdown = SLOWDOWN,
 		.readable = true,
 	};
 
 	for (int i = 0; i < ARRAY_SIZE(waveforms); i++) {
-		int lines = request_gpio_lines();
+		int lines_fd = request_gpio_lines();
 		struct display *lcd = plug_panel("gpio8.16x2", setup);
-		const char *seen;
+		const char *expected = waveforms[i].violation, *violation;
 
 		/* Set the lines once, so that the panel knows that they are driven. */
-		apply_step(lines, (struct step){ 0, 2000 });
+		apply_step(lines_fd, (struct step){ 0, 2000 });
 		for (const struct step *step = waveforms[i].steps; step->levels; step++)
-			apply_step(lines, *step);
+			apply_step(lines_fd, *step);
 
-		seen = counts(lcd)->first_violation;
-		EXPECT_EQ(!!*waveforms[i].violation, !!*seen);
-		EXPECT_OK(strncmp(seen, waveforms[i].violation, strlen(waveforms[i].violation)))
-			TH_LOG("wanted '%s', got '%s'", waveforms[i].violation, seen);
-		close(lines);
+		violation = counts(lcd)->first_violation;
+		EXPECT_EQ(*expected == '\0', *violation == '\0');
+		EXPECT_OK(strncmp(violation, expected, strlen(expected)))
+			TH_LOG("expected '%s', got '%s'", expected, violation);
+		close(lines_fd);
 		detach_all();
 	}
 }
 
 TEST_F(rig, ignores_bytes_while_busy)
 {
-	/* So slow that the driver outruns it even under KASAN. */
+	/* Make the controller so slow that the driver sends too fast, even under KASAN. */
 	struct display *lcd = attach_with("gpio4.16x2", (struct sim_setup){ .khz = 60 });
 
 	EXPECT_GT(counts(lcd)->violations, 0);
@@ -127,10 +130,10 @@ TEST_F(rig, ignores_bytes_while_busy)
 TEST_F(rig, catches_a_read_of_a_5_volt_panel)
 {
 	struct display *lcd = plug_panel("gpio8.16x2", (struct sim_setup){});
-	int lines = request_gpio_lines();
+	int lines_fd = request_gpio_lines();
 
-	apply_step(lines, (struct step){ SAMPLE | RW, 10 });
-	close(lines);
+	apply_step(lines_fd, (struct step){ READ_DATA | RW, 10 });
+	close(lines_fd);
 	EXPECT_STREQ("R/W raised on a bus that is not safe to read", counts(lcd)->first_violation);
 	forgive_violations(lcd);
 }

@@ -25,7 +25,7 @@ import picture  # noqa: E402
 import rom  # noqa: E402
 import terminal  # noqa: E402
 
-DRAW = [sys.executable, str(DRAW_FOLDER / "draw.py")]
+DRAW_COMMAND = [sys.executable, str(DRAW_FOLDER / "draw.py")]
 ENVIRONMENT = {key: value for key, value in os.environ.items()
                if key not in ("COLUMNS", "NO_COLOR")}
 STAIRS = [0b10000, 0b11000, 0b11100, 0b11110, 0b11111, 0, 0b00001, 0b11100010]
@@ -33,6 +33,7 @@ STAIRS_DOTS = ["#....", "##...", "###..", "####.", "#####", ".....", "....#", ".
 
 
 def report(codes, **fields):
+    """Return the JSON in which the simulator describes a panel. Slot 0 holds STAIRS."""
     return json.dumps({
         "rows": len(codes), "columns": len(codes[0]), "height": 8, "rom": "a00", "codes": codes,
         "cgram": [STAIRS + [0] * 56] * len(codes), "cursors": [], "backlight": 255, **fields,
@@ -48,31 +49,33 @@ def cursor(column=0, underline=False, blink=False):
 
 
 def dots(codes, **fields):
+    """Return the panel's dots as lines of text: # is on, . is off and + blinks."""
     return ["".join(" .+#"[dot] for dot in line)
             for line in panel.parse(report(codes, **fields)).dots()]
 
 
-def run(data, *options):
-    return subprocess.run([*DRAW, *options], input=data, capture_output=True, env=ENVIRONMENT,
-                          timeout=60)
+def run_draw(data, *options):
+    return subprocess.run([*DRAW_COMMAND, *options], input=data, capture_output=True,
+                          env=ENVIRONMENT, timeout=60)
 
 
 class Filter(unittest.TestCase):
     def test_other_bytes_pass_unchanged(self):
         data = bytes(range(256)) + b"\n\x1ePANIC\r\n\x1ePAN"
-        result = run(data)
+        result = run_draw(data)
         self.assertEqual((result.returncode, result.stdout, result.stderr), (0, data, b""))
 
-    def test_line_split_at_any_byte(self):
+    def test_a_panel_line_may_be_split_at_any_byte(self):
         line = panel_line([[65]])
         data = b"a\n" + line + b"b"
-        for cut in range(len(data)):
-            pieces = list(console.split([data[:cut], data[cut:]]))
+        for split_at in range(len(data)):
+            pieces = list(console.split([data[:split_at], data[split_at:]]))
             self.assertEqual([piece for piece, is_panel in pieces if is_panel], [line])
             self.assertEqual(b"".join(piece for piece, _ in pieces), data)
 
     def test_drawing_replaces_the_line(self):
-        self.assertEqual(run(b"# " + panel_line([[0]]) + b"after").stdout.decode().split("\n"), [
+        result = run_draw(b"# " + panel_line([[0]]) + b"after")
+        self.assertEqual(result.stdout.decode().split("\n"), [
             "# ",
             "┌─────────┐",
             "│         │",
@@ -84,54 +87,54 @@ class Filter(unittest.TestCase):
             "└─────────┘",
             "after"])
 
-    def test_raw_terminal_gets_keys_at_once_and_colour(self):
-        screen, device = pty.openpty()
-        self.addCleanup(os.close, screen)
-        self.addCleanup(os.close, device)
-        tty.setraw(device)
-        termios.tcsetwinsize(device, (24, 80))
-        os.set_blocking(device, False)
-        with subprocess.Popen(DRAW, stdin=subprocess.PIPE, stdout=device, bufsize=0,
+    def test_a_raw_terminal_gets_unbuffered_output_and_colour(self):
+        master_fd, terminal_fd = pty.openpty()
+        self.addCleanup(os.close, master_fd)
+        self.addCleanup(os.close, terminal_fd)
+        tty.setraw(terminal_fd)
+        termios.tcsetwinsize(terminal_fd, (24, 80))
+        os.set_blocking(terminal_fd, False)
+        with subprocess.Popen(DRAW_COMMAND, stdin=subprocess.PIPE, stdout=terminal_fd, bufsize=0,
                               env=ENVIRONMENT) as process:
             def exchange(data, ending):
                 process.stdin.write(data)
-                shown = b""
-                while not shown.endswith(ending):
-                    self.assertTrue(select.select([screen], [], [], 30)[0], shown)
-                    shown += os.read(screen, 4096)
-                return shown
+                output = b""
+                while not output.endswith(ending):
+                    self.assertTrue(select.select([master_fd], [], [], 30)[0], output)
+                    output += os.read(master_fd, 4096)
+                return output
 
             self.assertEqual(exchange(b"# ", b" "), b"# ")
             self.assertEqual(exchange(b"l", b"l"), b"l")
-            shown = exchange(panel_line([[65] * 16] * 4) * 10 + b"$", b"$").decode()
-        self.assertIn("\x1b[38;5;", shown)
-        self.assertEqual(shown.count("\n"), shown.count("\r\n"))
-        self.assertEqual(max(map(len, re.sub("\x1b.*?m", "", shown).splitlines())), 50)
+            output = exchange(panel_line([[65] * 16] * 4) * 10 + b"$", b"$").decode()
+        self.assertIn("\x1b[38;5;", output)
+        self.assertEqual(output.count("\n"), output.count("\r\n"))
+        self.assertEqual(max(map(len, re.sub("\x1b.*?m", "", output).splitlines())), 50)
 
     def test_malformed_report_passes_with_a_complaint(self):
         for line in (b"\x1ePANEL {\n", b"\x1ePANEL {}\n", b"\x1ePANEL 1\n", panel_line([[256]]),
                      panel_line([[65]], rows=2), panel_line([[65]], rom="b00"),
                      panel_line([[65]], color=[1, 2]), panel_line([[65]], glyph_codes=17)):
-            result = run(line)
+            result = run_draw(line)
             self.assertEqual((result.returncode, result.stdout), (0, line))
             self.assertRegex(result.stderr, rb"\Adraw.py: cannot draw .*\n\Z")
 
-    def test_expect_panel(self):
-        self.assertEqual(run(panel_line([[65]]), "--expect-panel").returncode, 0)
-        result = run(b"boot\n", "--expect-panel")
+    def test_expect_panel_fails_if_no_panel_arrives(self):
+        self.assertEqual(run_draw(panel_line([[65]]), "--expect-panel").returncode, 0)
+        result = run_draw(b"boot\n", "--expect-panel")
         self.assertEqual(result.returncode, 1)
         self.assertIn(b"no panel", result.stderr)
 
 
 class Dots(unittest.TestCase):
-    def test_custom_glyph_and_its_alias(self):
+    def test_codes_0_and_8_show_the_same_custom_glyph(self):
         self.assertEqual(dots([[0, 8]]), [f"{line} {line}" for line in STAIRS_DOTS])
 
     def test_each_row_has_its_own_cgram(self):
         self.assertEqual(dots([[7], [7]], cgram=[[0] * 64, [0] * 56 + STAIRS]),
                          ["....."] * 8 + ["     "] + STAIRS_DOTS)
 
-    def test_cursor(self):
+    def test_the_cursor_underlines_or_blinks(self):
         self.assertEqual(dots([[0]], cursors=cursor(underline=True)), STAIRS_DOTS[:7] + ["#####"])
         self.assertEqual(dots([[0, 0]], cursors=cursor(column=1, blink=True)),
                          [f"{line} {line.replace('.', '+')}" for line in STAIRS_DOTS])
@@ -158,10 +161,10 @@ class Dots(unittest.TestCase):
             self.assertEqual({code for code in glyphs if any(glyphs[code])}, codes)
             self.assertEqual(len({glyphs.get(code) for code in range(0x20, 0x80)}), 96)
 
-    def test_each_rom_has_its_true_position(self):
+    def test_each_rom_has_its_letters_at_the_right_height(self):
         for name in rom.NAMES:
-            lit = [y for y, line in enumerate(dots([[ord("H")]], rom=name)) if "#" in line]
-            self.assertEqual((lit[0], lit[-1]), (1, 7) if name == "a02" else (0, 6), name)
+            lit_rows = [y for y, line in enumerate(dots([[ord("H")]], rom=name)) if "#" in line]
+            self.assertEqual((lit_rows[0], lit_rows[-1]), (1, 7) if name == "a02" else (0, 6), name)
 
     def test_codes_beyond_the_slots_come_from_the_rom(self):
         self.assertEqual(dots([[8]], rom="st7032", glyph_codes=8), dots([[0x7F]]))
@@ -170,9 +173,9 @@ class Dots(unittest.TestCase):
 
 class Terminal(unittest.TestCase):
     def test_every_width_shows_every_lit_dot(self):
-        shown = panel.parse(report([[0] * 40] * 2))
+        parsed_panel = panel.parse(report([[0] * 40] * 2))
         for width in (20, 80, 121, 122, 240, 241, 245):
-            lines = terminal.draw(shown, width, colour=False)
+            lines = terminal.draw(parsed_panel, width, colour=False)
             style = (terminal.HALF_BLOCKS if width > 240 else
                      terminal.QUADRANTS if width > 121 else terminal.BRAILLE)
             self.assertLessEqual(max(map(len, lines)), width)
@@ -180,11 +183,11 @@ class Terminal(unittest.TestCase):
                                  for character in "".join(lines) if character in style.characters),
                              80 * "".join(STAIRS_DOTS).count("#"))
 
-    def test_narrow_styles(self):
-        shown = panel.parse(report([[0]]))
-        self.assertEqual(terminal.draw(shown, 5, colour=False)[1:-1],
+    def test_a_narrow_terminal_gets_quadrants_or_braille(self):
+        parsed_panel = panel.parse(report([[0]]))
+        self.assertEqual(terminal.draw(parsed_panel, 5, colour=False)[1:-1],
                          ["│▙  │", "│█▙ │", "│▀▀▘│", "│ ▗▘│"])
-        self.assertEqual(terminal.draw(shown, 4, colour=False)[1:-1],
+        self.assertEqual(terminal.draw(parsed_panel, 4, colour=False)[1:-1],
                          ["│⠀⣄⠀⠀⠀│", "│⠀⠿⠷⠄⠀│", "│⠀⠀⠐⠁⠀│"])
 
     def test_colour_and_oled_have_their_own_backgrounds(self):
@@ -193,8 +196,8 @@ class Terminal(unittest.TestCase):
             self.assertIn(f"48;5;{background}m", lines[0])
 
     def test_blink_is_shaded(self):
-        shown = panel.parse(report([[32]], cursors=cursor(blink=True)))
-        self.assertEqual("".join(terminal.draw(shown, 80, colour=False)).count("▒"), 20)
+        parsed_panel = panel.parse(report([[32]], cursors=cursor(blink=True)))
+        self.assertEqual("".join(terminal.draw(parsed_panel, 80, colour=False)).count("▒"), 20)
 
 
 class Picture(unittest.TestCase):
@@ -202,9 +205,9 @@ class Picture(unittest.TestCase):
         self.directory = Path(self.enterContext(tempfile.TemporaryDirectory()))
         self.path = self.directory / "panel.png"
 
-    def brightness(self, data):
-        """Save a picture, and return the brightness of the first cell's dots and the gap after."""
-        self.assertEqual(run(data, "--picture", self.path).returncode, 0)
+    def dot_brightness(self, data):
+        """Save a picture, and return its brightness at the first cell's dots and the next gap."""
+        self.assertEqual(run_draw(data, "--picture", self.path).returncode, 0)
         with Image.open(self.path, formats=["PNG"]) as image:
             grey = image.convert("L")
         return [[grey.getpixel((picture.DOTS_LEFT + x * picture.DOT_PITCH + 2,
@@ -212,16 +215,16 @@ class Picture(unittest.TestCase):
                  for x in range(6)] for y in range(8)]
 
     def test_pixels_show_the_last_panel(self):
-        pixels = self.brightness(panel_line([[65]]) + panel_line([[*range(0, 160, 10)]] * 2))
+        pixels = self.dot_brightness(panel_line([[65]]) + panel_line([[*range(0, 160, 10)]] * 2))
         self.assertEqual(["".join("#" if value < 80 else "." for value in line[:5])
                           for line in pixels], STAIRS_DOTS)
         unlit_dot, gap = pixels[0][4:]
         self.assertLess(unlit_dot, gap)
         self.assertLess(self.path.stat().st_size, 30_000)
-        self.assertLess(self.brightness(panel_line([[0, 0]], backlight=0))[0][5], gap * 0.7)
+        self.assertLess(self.dot_brightness(panel_line([[0, 0]], backlight=0))[0][5], gap * 0.7)
 
     def test_an_oled_is_light_on_dark(self):
-        pixels = self.brightness(panel_line([[0, 0]], oled=True))
+        pixels = self.dot_brightness(panel_line([[0, 0]], oled=True))
         self.assertEqual(["".join("#" if value > 150 else "." for value in line[:5])
                           for line in pixels], STAIRS_DOTS)
 
@@ -230,9 +233,9 @@ class Picture(unittest.TestCase):
         red, green, blue, _ = image.getpixel((picture.DOTS_LEFT, picture.DOTS_TOP))
         self.assertGreater(blue, 2 * max(red, green))
 
-    def test_bad_path(self):
+    def test_a_bad_path_gives_an_error_and_no_file(self):
         for name in ("missing/panel.png", "panel.xyz", "panel"):
-            result = run(panel_line([[65]]), "--picture", self.directory / name)
+            result = run_draw(panel_line([[65]]), "--picture", self.directory / name)
             self.assertEqual(result.returncode, 1)
             self.assertRegex(result.stderr, rb"\Adraw.py: cannot save .*\n\Z")
         self.assertEqual(list(self.directory.iterdir()), [])

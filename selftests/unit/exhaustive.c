@@ -22,12 +22,13 @@ TEST(utf8_round_trips_everything_but_surrogates)
 	u8 bytes[TEXTLCD_UTF8_MAX];
 	u32 chars[2 * TEXTLCD_UTF8_MAX];
 
+	/* Each byte of a surrogate, or of a value beyond Unicode, must be decoded on its own. */
 	for (u32 ch = 0; ch <= 0x110000; ch++) {
 		unsigned int length = textlcd_utf8_encode(ch, bytes);
-		bool valid = ch < 0xd800 || (ch > 0xdfff && ch < 0x110000);
+		bool is_valid = ch < 0xd800 || (ch > 0xdfff && ch < 0x110000);
 
-		ASSERT_EQ(valid ? 1 : length, decode_all(bytes, length, chars));
-		ASSERT_EQ(valid ? ch : bytes[0], chars[0]);
+		ASSERT_EQ(is_valid ? 1 : length, decode_all(bytes, length, chars));
+		ASSERT_EQ(is_valid ? ch : bytes[0], chars[0]);
 	}
 
 	ASSERT_EQ(4, textlcd_utf8_encode(0x1f600, bytes));
@@ -49,22 +50,23 @@ TEST(overlong_forms_are_windows_1252)
 /* Check that cells and positions map to each other, and that each visible position has a cell. */
 static bool is_consistent(const struct hd44780_layout *layout)
 {
-	unsigned int row, column, visible = 0;
+	unsigned int row, column, visible_count = 0;
 
 	for (unsigned int cell = 0; cell < hd44780_cell_count(layout); cell++) {
 		hd44780_locate_cell(layout, cell, &row, &column);
 		if (row >= layout->rows || column >= hd44780_row_capacity(layout) ||
 		    hd44780_cell(layout, row, column) != cell)
 			return false;
-		visible += column < layout->columns;
+		visible_count += column < layout->columns;
 	}
 
-	return visible == layout->rows * layout->columns;
+	return visible_count == layout->rows * layout->columns;
 }
 
 TEST(positions_and_cells_agree_in_every_layout)
 {
 	for (unsigned int columns = 1; columns <= HD44780_MAX_COLUMNS; columns++) {
+		/* Each is { rows, columns, buffer_width, controllers }. */
 		const struct hd44780_layout layouts[] = {
 			{ 1, columns, 40, 1 }, { 2, columns, 40, 1 }, { 4, columns, 40, 2 },
 			{ 1, columns + columns % 2, 40, 1, .split = true },
@@ -74,10 +76,10 @@ TEST(positions_and_cells_agree_in_every_layout)
 			EXPECT_TRUE(is_consistent(&layouts[i]));
 
 		for (unsigned int width = columns; width + columns <= 40; width++) {
-			const struct hd44780_layout three = { 3, columns, width, 1 };
-			const struct hd44780_layout four = { 4, columns, width, 1 };
+			const struct hd44780_layout three_rows = { 3, columns, width, 1 };
+			const struct hd44780_layout four_rows = { 4, columns, width, 1 };
 
-			EXPECT_TRUE(is_consistent(&three) && is_consistent(&four));
+			EXPECT_TRUE(is_consistent(&three_rows) && is_consistent(&four_rows));
 		}
 	}
 }

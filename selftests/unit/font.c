@@ -27,14 +27,15 @@ struct range {
 	u32 last;
 };
 
-static int code_in(const struct textlcd_rom *rom, u32 ch)
+/* Returns the code of @ch in @rom, or 0 if the ROM lacks it. */
+static int find_rom_code(const struct textlcd_rom *rom, u32 ch)
 {
-	static struct textlcd_charset set;
+	static struct textlcd_charset charset;
 
-	if (set.rom != rom)
-		textlcd_charset_init(&set, rom);
+	if (charset.rom != rom)
+		textlcd_charset_init(&charset, rom);
 
-	return textlcd_charset_find_or_normalise(&set, &ch);
+	return textlcd_charset_find_or_normalise(&charset, &ch);
 }
 
 static u32 next_fallback(u32 ch)
@@ -44,21 +45,21 @@ static u32 next_fallback(u32 ch)
 	return textlcd_find_fallback(textlcd_equivalent(ch), &loss);
 }
 
-/* The ROM code that is shown when no glyph slot is free. */
+/* Returns the ROM code that is shown when no glyph slot is free. */
 static int fallback_code(const struct textlcd_rom *rom, u32 ch)
 {
 	for (; ch; ch = next_fallback(ch))
-		if (code_in(rom, ch))
-			return code_in(rom, ch);
+		if (find_rom_code(rom, ch))
+			return find_rom_code(rom, ch);
 
 	return '?';
 }
 
-/* The first character of @text whose code is not the one in @codes, or 0. */
-static u32 first_wrong(const struct textlcd_rom *rom, const u16 *text, const char *codes)
+/* Returns the first character of @text whose ROM code differs from its byte in @codes, or 0. */
+static u32 first_mismatch(const struct textlcd_rom *rom, const u16 *text, const char *codes)
 {
 	for (; *text; text++, codes++)
-		if (code_in(rom, *text) != (u8)*codes)
+		if (find_rom_code(rom, *text) != (u8)*codes)
 			return *text;
 
 	return 0;
@@ -66,7 +67,7 @@ static u32 first_wrong(const struct textlcd_rom *rom, const u16 *text, const cha
 
 TEST(promised_characters_show_on_every_rom)
 {
-	static const struct range promised[] = {
+	static const struct range ranges[] = {
 		{ 0x0020, 0x007e },				/* ASCII */
 		{ 0x00a0, 0x00ac }, { 0x00ae, 0x017f },		/* Latin */
 		{ 0x0218, 0x021b },				/* Romanian */
@@ -80,9 +81,9 @@ TEST(promised_characters_show_on_every_rom)
 	};
 
 	for_each_rom() {
-		for (size_t i = 0; i < ARRAY_SIZE(promised) && rom != RAW; i++) {
-			for (u32 ch = promised[i].first; ch <= promised[i].last; ch++) {
-				EXPECT_TRUE(code_in(rom, ch) ||
+		for (size_t i = 0; i < ARRAY_SIZE(ranges) && rom != RAW; i++) {
+			for (u32 ch = ranges[i].first; ch <= ranges[i].last; ch++) {
+				EXPECT_TRUE(find_rom_code(rom, ch) ||
 					    textlcd_has_glyph(textlcd_equivalent(ch)))
 					TH_LOG("U+%04X on %s", ch, rom->name);
 			}
@@ -92,11 +93,11 @@ TEST(promised_characters_show_on_every_rom)
 
 TEST(known_characters_have_their_datasheet_codes)
 {
-	EXPECT_EQ(0U, first_wrong(A00, L"21°C äöü█", "21\xdf\x43 \xe1\xef\xf5\xff"));
-	EXPECT_EQ(0U, first_wrong(A00, L"¥→←アンヲー", "\x5c\x7e\x7f\xb1\xdd\xa6\xb0"));
-	EXPECT_EQ(0U, first_wrong(A00, L"ｱﾝｦｰ", "\xb1\xdd\xa6\xb0"));
-	EXPECT_EQ(0U, first_wrong(A00, L"゛゜ﾞﾟ", "\xde\xdf\xde\xdf"));
-	EXPECT_EQ(0U, first_wrong(A02, L"\\~Даé↑", "\\~\x81\x61\xe9\x18"));
+	EXPECT_EQ(0U, first_mismatch(A00, L"21°C äöü█", "21\xdf\x43 \xe1\xef\xf5\xff"));
+	EXPECT_EQ(0U, first_mismatch(A00, L"¥→←アンヲー", "\x5c\x7e\x7f\xb1\xdd\xa6\xb0"));
+	EXPECT_EQ(0U, first_mismatch(A00, L"ｱﾝｦｰ", "\xb1\xdd\xa6\xb0"));
+	EXPECT_EQ(0U, first_mismatch(A00, L"゛゜ﾞﾟ", "\xde\xdf\xde\xdf"));
+	EXPECT_EQ(0U, first_mismatch(A02, L"\\~Даé↑", "\\~\x81\x61\xe9\x18"));
 }
 
 TEST(equivalent_characters_share_a_code)
@@ -104,27 +105,28 @@ TEST(equivalent_characters_share_a_code)
 	static const u16 micro_and_ohm[] = { 0x00b5, 0x03bc, 0x03a9, 0x2126, 0 };
 	static const u16 spaces[] = { 0x00a0, 0x2009, 0x202f, 0x3000, 0 };
 
-	EXPECT_EQ(0U, first_wrong(A00, micro_and_ohm, "\xe4\xe4\xf4\xf4"));
-	EXPECT_EQ(0U, first_wrong(A02, micro_and_ohm, "\xb5\xb5\x9a\x9a"));
-	EXPECT_EQ(0U, first_wrong(A02, L"ГΓПΠЁё", "\x92\x92\x87\x87\xcb\xeb"));
+	EXPECT_EQ(0U, first_mismatch(A00, micro_and_ohm, "\xe4\xe4\xf4\xf4"));
+	EXPECT_EQ(0U, first_mismatch(A02, micro_and_ohm, "\xb5\xb5\x9a\x9a"));
+	EXPECT_EQ(0U, first_mismatch(A02, L"ГΓПΠЁё", "\x92\x92\x87\x87\xcb\xeb"));
 
+	/* The first two ROMs are A00 and A02. */
 	for (int i = 0; i < 2; i++) {
 		const struct textlcd_rom *rom = textlcd_roms[i];
 
-		EXPECT_EQ(0U, first_wrong(rom, spaces, "    "));
-		EXPECT_EQ(0U, first_wrong(rom, L"‘’“”„–—−", "''\"\"\"---"));
-		EXPECT_EQ(0U, first_wrong(rom, L"！Ａｚ", "!Az"));
-		EXPECT_EQ(0U, first_wrong(rom, L"АВСЕНКМОРТХ", "ABCEHKMOPTX"));
-		EXPECT_EQ(0U, first_wrong(rom, L"аеорсух", "aeopcyx"));
-		EXPECT_EQ(0U, first_wrong(rom, L"ΑΒΕΖΗΙΚΜ", "ABEZHIKM"));
-		EXPECT_EQ(0U, first_wrong(rom, L"ΝΟΡΤΥΧο", "NOPTYXo"));
+		EXPECT_EQ(0U, first_mismatch(rom, spaces, "    "));
+		EXPECT_EQ(0U, first_mismatch(rom, L"‘’“”„–—−", "''\"\"\"---"));
+		EXPECT_EQ(0U, first_mismatch(rom, L"！Ａｚ", "!Az"));
+		EXPECT_EQ(0U, first_mismatch(rom, L"АВСЕНКМОРТХ", "ABCEHKMOPTX"));
+		EXPECT_EQ(0U, first_mismatch(rom, L"аеорсух", "aeopcyx"));
+		EXPECT_EQ(0U, first_mismatch(rom, L"ΑΒΕΖΗΙΚΜ", "ABEZHIKM"));
+		EXPECT_EQ(0U, first_mismatch(rom, L"ΝΟΡΤΥΧο", "NOPTYXo"));
 	}
 }
 
 TEST(characters_missing_from_a00_have_no_code)
 {
 	for (const u16 *ch = L"\\~＼～˜Дがガ€"; *ch; ch++) {
-		EXPECT_EQ(0, code_in(A00, *ch))
+		EXPECT_EQ(0, find_rom_code(A00, *ch))
 			TH_LOG("U+%04X", *ch);
 	}
 }
@@ -132,7 +134,7 @@ TEST(characters_missing_from_a00_have_no_code)
 TEST(raw_translates_nothing)
 {
 	for (int ch = 0; ch <= 0xff; ch++)
-		ASSERT_EQ(ch >= 0x20 ? ch : 0, code_in(RAW, ch));
+		ASSERT_EQ(ch >= 0x20 ? ch : 0, find_rom_code(RAW, ch));
 
 	for (u32 code = 0; code <= 0xff; code++)
 		ASSERT_EQ(code >= ' ' && code <= '~' ? code : 0, textlcd_rom_char(RAW, code));
@@ -141,12 +143,12 @@ TEST(raw_translates_nothing)
 TEST(ascii_is_what_all_roms_share)
 {
 	for (int code = 0; code <= 0xff; code++) {
-		u32 shared = textlcd_rom_char(A00, code);
+		u32 shared_char = textlcd_rom_char(A00, code);
 
 		for_each_rom()
-			if (rom != &textlcd_rom_ascii && textlcd_rom_char(rom, code) != shared)
-				shared = 0;
-		EXPECT_EQ(shared, textlcd_rom_char(&textlcd_rom_ascii, code));
+			if (rom != &textlcd_rom_ascii && textlcd_rom_char(rom, code) != shared_char)
+				shared_char = 0;
+		EXPECT_EQ(shared_char, textlcd_rom_char(&textlcd_rom_ascii, code));
 	}
 }
 
@@ -157,7 +159,7 @@ TEST(codes_and_characters_round_trip)
 			u32 ch = textlcd_rom_char(rom, code);
 
 			EXPECT_TRUE(!ch || code >= 0x10);
-			EXPECT_EQ(ch, textlcd_rom_char(rom, code_in(rom, ch)));
+			EXPECT_EQ(ch, textlcd_rom_char(rom, find_rom_code(rom, ch)));
 		}
 	}
 
@@ -167,27 +169,28 @@ TEST(codes_and_characters_round_trip)
 }
 
 /*
- * A binary search misses entries that are out of order, so finding every one
- * shows that the tables are sorted. A new entry changes a total here.
+ * Count the entries that can be found, to show that the tables are sorted: a binary search
+ * misses entries that are out of order. When you add an entry, raise its total here.
  */
 TEST(every_table_entry_is_found)
 {
-	int glyphs = 0, equivalents = 0, fallbacks = 0;
+	int glyph_count = 0, equivalent_count = 0, fallback_count = 0;
 	unsigned int loss;
 
 	for (u32 ch = 0; ch <= 0x1ffff; ch++) {
-		glyphs += textlcd_has_glyph(ch);
-		equivalents += textlcd_equivalent(ch) != ch;
-		fallbacks += !!textlcd_find_fallback(ch, &loss);
+		glyph_count += textlcd_has_glyph(ch);
+		equivalent_count += textlcd_equivalent(ch) != ch;
+		fallback_count += !!textlcd_find_fallback(ch, &loss);
 	}
 
-	EXPECT_EQ(550, glyphs);
-	EXPECT_EQ(609, equivalents);
-	EXPECT_EQ(1771, fallbacks);
+	EXPECT_EQ(550, glyph_count);
+	EXPECT_EQ(609, equivalent_count);
+	EXPECT_EQ(1771, fallback_count);
 }
 
 TEST(frames_spinners_and_arabic_digits_need_no_slot)
 {
+	/* Check box drawing (U+2500 to U+257F), and the Braille patterns that spinners use. */
 	for (u32 ch = 0x2500; ch <= 0x28ff; ch = ch == 0x257f ? 0x2800 : ch + 1) {
 		ASSERT_NE('?', fallback_code(&textlcd_rom_a00, ch))
 			TH_LOG("U+%04X", ch);
@@ -201,13 +204,13 @@ TEST(frames_spinners_and_arabic_digits_need_no_slot)
 TEST(each_group_of_equivalents_has_one_representative)
 {
 	for (u32 ch = 0; ch <= 0x1ffff; ch++) {
-		u32 chosen = textlcd_equivalent(ch);
+		u32 representative = textlcd_equivalent(ch);
 
-		ASSERT_EQ(chosen, textlcd_equivalent(chosen));
-		ASSERT_TRUE(ch == chosen || !textlcd_has_glyph(ch))
+		ASSERT_EQ(representative, textlcd_equivalent(representative));
+		ASSERT_TRUE(ch == representative || !textlcd_has_glyph(ch))
 			TH_LOG("U+%04X", ch);
-		if (ch > 0xffff && ch != chosen)
-			ASSERT_TRUE(chosen < 0x80 || textlcd_has_glyph(chosen));
+		if (ch > 0xffff && ch != representative)
+			ASSERT_TRUE(representative < 0x80 || textlcd_has_glyph(representative));
 	}
 }
 
@@ -230,20 +233,22 @@ TEST(glyphs_fit_and_are_not_blank)
 
 TEST(marks_and_joiners_take_no_cell)
 {
-	static const u32 none[] = {
+	static const u32 zero_width[] = {
 		0x00ad, 0x0300, 0x036f, 0x0483, 0x200b, 0x200c, 0x200d, 0x200f, 0x202e, 0x2060,
 		0x2069, 0x20e3, 0x3099, 0x309a, 0xfe0f, 0xfeff, 0x1f3fb, 0xe0067, 0xe0100,
 	};
-	static const u32 one[] = { ' ', 'a', 0x00a0, 0x0370, 0x309b, 0xff9e, 0x1f600, LAST_CHAR };
+	static const u32 one_cell_wide[] = {
+		' ', 'a', 0x00a0, 0x0370, 0x309b, 0xff9e, 0x1f600, LAST_CHAR,
+	};
 
-	for (size_t i = 0; i < ARRAY_SIZE(none); i++) {
-		EXPECT_TRUE(textlcd_is_zero_width(none[i]))
-			TH_LOG("U+%04X", none[i]);
+	for (size_t i = 0; i < ARRAY_SIZE(zero_width); i++) {
+		EXPECT_TRUE(textlcd_is_zero_width(zero_width[i]))
+			TH_LOG("U+%04X", zero_width[i]);
 	}
 
-	for (size_t i = 0; i < ARRAY_SIZE(one); i++) {
-		EXPECT_FALSE(textlcd_is_zero_width(one[i]))
-			TH_LOG("U+%04X", one[i]);
+	for (size_t i = 0; i < ARRAY_SIZE(one_cell_wide); i++) {
+		EXPECT_FALSE(textlcd_is_zero_width(one_cell_wide[i]))
+			TH_LOG("U+%04X", one_cell_wide[i]);
 	}
 }
 
@@ -265,35 +270,32 @@ TEST(letters_and_marks_compose)
 
 TEST(compositions_round_trip)
 {
-	int pairs = 0;
+	int pair_count = 0;
 
 	for (u32 ch = 0; ch <= 0xffff; ch++) {
 		u32 mark, base = textlcd_split_voiced_kana(ch, &mark);
 
-		/*
-		 * The spacing form of a voicing mark is two code points after its combining
-		 * form.
-		 */
-		pairs += base && textlcd_compose_voiced_kana(base, mark - 2) == ch;
+		/* Subtract 2 to turn the spacing form of a voicing mark into its combining form. */
+		pair_count += base && textlcd_compose_voiced_kana(base, mark - 2) == ch;
 		base = textlcd_without_mark(ch);
 		for (mark = 0x0300; base && mark <= 0x036f; mark++) {
 			if (textlcd_compose(base, mark) == ch) {
-				pairs++;
+				pair_count++;
 				break;
 			}
 		}
 	}
 
-	/* As many as the Unicode Character Database has in the blocks covered, less ヾ and ゞ. */
-	EXPECT_EQ(628, pairs);
+	/* The Unicode Character Database has this many in our blocks, without ヾ and ゞ. */
+	EXPECT_EQ(628, pair_count);
 }
 
 TEST(letters_fall_back_to_their_base_letter)
 {
-	const char *plain = "LodsaieAE???DL";
+	const char *expected = "LodsaieAE???DL";
 
-	for (const u16 *ch = L"ŁøđßæıệǺЁ\\~€Дλ"; *ch; ch++, plain++) {
-		EXPECT_EQ(*plain, fallback_code(A00, *ch))
+	for (const u16 *ch = L"ŁøđßæıệǺЁ\\~€Дλ"; *ch; ch++, expected++) {
+		EXPECT_EQ(*expected, fallback_code(A00, *ch))
 			TH_LOG("U+%04X", *ch);
 	}
 
@@ -312,7 +314,7 @@ TEST(letters_fall_back_to_their_base_letter)
 
 TEST(every_chain_of_fallbacks_ends)
 {
-	/* The tables hold 16-bit characters. Going through plane 1 shows that none is truncated. */
+	/* Include plane 1, to show that no character is truncated to the tables' 16 bits. */
 	for (u32 first = 0; first <= 0x1ffff; first++) {
 		u32 ch = first;
 

@@ -1,10 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Fuzz the driver's plain-C files with libFuzzer. Besides the sanitizers' checks, it asserts
- * that the picture does not depend on where writes are split, that a fallback is used only
- * when no glyph slot is free, that a row's node changes only its row, and that the
- * instructions sent produce the frame. The first two bytes of an input choose the display. The
- * rest is text, in which byte 0xf8 and the two after it stand for an ioctl.
+ * Fuzz the driver's plain-C files with libFuzzer. Besides the sanitizers' checks, it asserts:
+ *
+ * - The picture does not depend on where writes are split.
+ * - A fallback is used only when no glyph slot is free.
+ * - A write to /dev/lcdN-rowM changes only that row.
+ * - The instructions that are sent produce the rendered frame.
+ *
+ * The first two bytes of an input choose the display. The rest is text, in which ACTION_MARKER
+ * and the two bytes after it stand for something other than a write, such as an ioctl.
  */
 
 #include <assert.h>
@@ -15,8 +19,36 @@
 #include "screen/cursor.h"
 #include "text/stream.h"
 
-#define IOCTL	0xf8
+/* This byte never occurs in UTF-8. */
+#define ACTION_MARKER	0xf8
+#define ACTION_LENGTH	3
 
+/* An action's first byte, modulo ACTION_COUNT. fuzz.dict contains these numbers. */
+enum action {
+	SET_MODES,
+	MOVE_CURSOR,
+	SHIFT_DISPLAY,
+	RELEASE_SLOT,
+	CHANGE_ROM,
+	ERASE_STALE_TEXT,
+	REWIND_FILE,
+	SET_LONG_LINES,
+	/* This and the next value both switch to another file. */
+	SWITCH_FILE,
+	ACTION_COUNT = SWITCH_FILE + 2
+};
+
+#define ALL_MODES	0x1f
+/* No frame has these flags, so the first update sends everything. */
+#define UNKNOWN_FUNCTION_FLAGS	0xff
+
+/*
+ * The most bytes that an update needs: a shift by half of the RAM, each of the two RAMs with an
+ * address, and then the cursor's address and the display control.
+ */
+#define MAX_OPS	(HD44780_DDRAM_SIZE / 2 + (HD44780_CGRAM_SIZE + 1) + (HD44780_DDRAM_SIZE + 1) + 2)
+
+/* Each is { rows, columns, buffer_width, controllers }. */
 static const struct hd44780_layout layouts[] = {
 	{ 2, 16, 40, 1 }, { 2, 8, 40, 1 }, { 2, 40, 40, 1 }, { 1, 1, 1, 1 }, { 1, 40, 64, 1 },
 	{ 1, 16, 40, 1, .split = true }, { 1, 16, 40, 1, .font_5x10 = true }, { 3, 12, 12, 1 },
@@ -41,107 +73,116 @@ struct display {
 	struct hd44780_frame frame, shadow;
 };
 
+/* Returns true if @ch is missing from the ROM, and must be drawn whenever a slot is free. */
 static bool needs_glyph(const struct textlcd_screen *screen, u32 ch)
 {
-	const struct textlcd_charset *set = &screen->glyphs.charset;
+	const struct textlcd_charset *charset = &screen->glyphs.charset;
 
-	/* A screen in capitals may need fewer slots than there are. */
+	/*
+	 * Skip lower-case Greek and Cyrillic letters. When slots are short they are shown as
+	 * capitals, which can leave slots unused.
+	 */
 	if (textlcd_to_capital(ch) != ch)
 		return false;
 
-	return !textlcd_charset_find_or_normalise(set, &ch) && textlcd_has_glyph(ch);
+	return !textlcd_charset_find_or_normalise(charset, &ch) && textlcd_has_glyph(ch);
 }
 
+/* Check that no character takes a user's slot, and that none falls back while a slot is free. */
 static void check_slots(const struct textlcd_screen *screen)
 {
 	const struct hd44780_layout *layout = &screen->layout;
-	unsigned int taken = screen->glyphs.user_slots;
-	bool waiting = false;
+	unsigned int used_slot_mask = screen->glyphs.user_slots;
+	bool has_cell_without_slot = false;
 
 	for (unsigned int i = 0; i < hd44780_cell_count(layout); i++) {
 		u32 ch = screen->cells[i].ch;
 		u8 code = textlcd_render_char(screen, ch), bytes[TEXTLCD_UTF8_MAX];
 
 		if (code < HD44780_CGRAM_CODES)
-			taken |= BIT(hd44780_code_slot(layout, code));
+			used_slot_mask |= BIT(hd44780_code_slot(layout, code));
 		if (code < HD44780_CGRAM_CODES && !textlcd_is_raw(ch))
 			assert(!(screen->glyphs.user_slots & BIT(hd44780_code_slot(layout, code))));
-		waiting |= code >= HD44780_CGRAM_CODES && needs_glyph(screen, ch);
+		has_cell_without_slot |= code >= HD44780_CGRAM_CODES && needs_glyph(screen, ch);
 		assert(textlcd_utf8_encode(textlcd_char_for_read(screen, i), bytes) &&
 		       bytes[0] >= ' ');
 	}
 
-	if (waiting && !textlcd_rom_is_raw(screen->rom))
-		assert(!((BIT(hd44780_slot_count(layout)) - 1) & ~taken));
+	if (has_cell_without_slot && !textlcd_rom_is_raw(screen->rom))
+		assert(!((BIT(hd44780_slot_count(layout)) - 1) & ~used_slot_mask));
 }
 
-static void update_panel(struct display *display)
+static void send_and_check_frame(struct display *display)
 {
 	textlcd_render_frame(&display->screen, &display->frame);
 
 	for (unsigned int i = 0; i < display->screen.layout.controllers; i++) {
-		struct hd44780_state *wanted = &display->frame.controller[i];
+		struct hd44780_state *target = &display->frame.controller[i];
 		struct hd44780_state *shadow = &display->shadow.controller[i];
-		unsigned int ops = 0;
+		unsigned int op_count = 0;
 		struct hd44780_op op;
 
-		if (shadow->function_flags != wanted->function_flags)
-			hd44780_invalidate_shadow(shadow, wanted);
-		while (hd44780_next_op(shadow, wanted, &op))
-			assert(++ops <= 40 + 65 + 81 + 2);
-		assert(!memcmp(shadow->ddram, wanted->ddram, sizeof(shadow->ddram)));
+		if (shadow->function_flags != target->function_flags)
+			hd44780_invalidate_shadow(shadow, target);
+		while (hd44780_next_op(shadow, target, &op))
+			assert(++op_count <= MAX_OPS);
+		assert(!memcmp(shadow->ddram, target->ddram, sizeof(shadow->ddram)));
 		assert(hd44780_cell_at(shadow->function_flags,
 				       shadow->counter & ~HD44780_SET_DDRAM) >= 0);
 	}
 }
 
-static const struct textlcd_rom *pick_rom(unsigned int number)
+static const struct textlcd_rom *pick_rom(unsigned int index)
 {
 	unsigned int count = 0;
 
 	while (textlcd_roms[count])
 		count++;
 
-	return textlcd_roms[number % count];
+	return textlcd_roms[index % count];
 }
 
-static void imitate_ioctl(struct display *display, u8 kind, u8 argument)
+/* For a move or a shift, an @argument of 0 stands for INT_MIN, to provoke overflows. */
+static void perform_action(struct display *display, u8 selector, u8 argument)
 {
+	unsigned int controller_mask = selector / ACTION_COUNT % 4;
 	struct textlcd_screen *screen = &display->screen;
 
-	switch (kind % 10) {
-	case 0:
-		textlcd_screen_set_modes(screen, 0x1f, argument);
+	switch (selector % ACTION_COUNT) {
+	case SET_MODES:
+		textlcd_screen_set_modes(screen, ALL_MODES, argument);
 		break;
-	case 1:
+	case MOVE_CURSOR:
 		textlcd_cursor_move(screen, argument ? (signed char)argument : INT_MIN);
 		break;
-	case 2:
-		textlcd_screen_shift(screen, kind / 10 % 4, argument ? argument : INT_MIN);
+	case SHIFT_DISPLAY:
+		textlcd_screen_shift(screen, controller_mask, argument ? argument : INT_MIN);
 		break;
-	case 3:
+	case RELEASE_SLOT:
 		textlcd_screen_release_slot(screen, argument % HD44780_MAX_SLOTS);
 		break;
-	case 4:
+	case CHANGE_ROM:
 		screen->rom = pick_rom(argument);
 		break;
-	case 5:
+	case ERASE_STALE_TEXT:
 		textlcd_screen_erase_stale(screen,
 					   argument % TEXTLCD_ROW_ZONE(screen->layout.rows));
 		break;
-	case 6:
+	case REWIND_FILE:
 		if (!display->stream->charlcd)
 			textlcd_stream_rewind(display->stream);
 		break;
-	case 7:
+	case SET_LONG_LINES:
 		screen->cut_long_lines = argument % 2;
 		break;
+	case SWITCH_FILE:
 	default:
 		display->stream = &display->streams[argument % ARRAY_SIZE(display->streams)];
 	}
 }
 
-static void write_bytes(struct textlcd_stream *stream, const u8 *bytes, size_t count)
+/* Write the bytes. If @stream is a row's file, also check that nothing outside the row changes. */
+static void write_and_check_row(struct textlcd_stream *stream, const u8 *bytes, size_t count)
 {
 	const struct textlcd_screen *screen = stream->screen;
 	static struct textlcd_screen expected;
@@ -154,7 +195,7 @@ static void write_bytes(struct textlcd_stream *stream, const u8 *bytes, size_t c
 	memcpy(&expected, screen, sizeof(expected));
 	textlcd_stream_write(stream, bytes, count);
 
-	/* Only the row's cells and the state of its replacement may change. */
+	/* Copy into @expected what may change: the row's cells and its replacement's state. */
 	for (unsigned int column = 0; column < screen->layout.columns; column++) {
 		unsigned int row = TEXTLCD_ZONE_ROW(stream->zone);
 		unsigned int cell = hd44780_cell(&screen->layout, row, column);
@@ -162,20 +203,23 @@ static void write_bytes(struct textlcd_stream *stream, const u8 *bytes, size_t c
 		memcpy(&expected.cells[cell], &screen->cells[cell], sizeof(*screen->cells));
 	}
 	expected.replacement_ids[stream->zone] = screen->replacement_ids[stream->zone];
-	expected.stale_zones ^= (expected.stale_zones ^ screen->stale_zones) & BIT(stream->zone);
+	expected.stale_zones &= ~BIT(stream->zone);
+	expected.stale_zones |= screen->stale_zones & BIT(stream->zone);
 	assert(!memcmp(&expected, screen, sizeof(expected)));
 }
 
-static void run_input(struct display *display, const u8 *data, size_t size, bool cut)
+/* Set @display up from the first two bytes of @data, and then play the rest to it. */
+static void run_input(struct display *display, const u8 *data, size_t size, bool byte_by_byte)
 {
 	struct hd44780_layout layout = layouts[data[0] % ARRAY_SIZE(layouts)];
 	const u8 *end = data + size;
+	size_t step;
 
 	layout.slots = slot_counts[data[0] / ARRAY_SIZE(layouts) % ARRAY_SIZE(slot_counts)];
 	memset(display, 0, sizeof(*display));
 	textlcd_screen_init(&display->screen, &layout, pick_rom(data[1]));
-	display->shadow.controller[0].function_flags = 0xff;
-	display->shadow.controller[1].function_flags = 0xff;
+	display->shadow.controller[0].function_flags = UNKNOWN_FUNCTION_FLAGS;
+	display->shadow.controller[1].function_flags = UNKNOWN_FUNCTION_FLAGS;
 	for (unsigned int i = 0; i < ARRAY_SIZE(display->streams); i++)
 		display->streams[i].screen = &display->screen;
 	display->streams[0].replace_pending = data[1] & 4;
@@ -184,32 +228,30 @@ static void run_input(struct display *display, const u8 *data, size_t size, bool
 	display->streams[3].charlcd = &display->charlcd;
 	display->stream = &display->streams[data[1] / 64 % 3];
 
-	for (data += 2; data < end; data += size) {
-		const u8 *next = memchr(data + 1, IOCTL, end - data - 1) ?: end;
+	for (data += 2; data < end; data += step) {
+		const u8 *next_marker = memchr(data + 1, ACTION_MARKER, end - data - 1) ?: end;
 
-		size = cut ? 1 : next - data;
-		if (*data == IOCTL && end - data >= 3) {
-			imitate_ioctl(display, data[1], data[2]);
-			size = 3;
-		} else if (!textlcd_stream_detect_utf16(display->stream, data, size)) {
-			write_bytes(display->stream, data, size);
+		step = byte_by_byte ? 1 : next_marker - data;
+		if (*data == ACTION_MARKER && end - data >= ACTION_LENGTH) {
+			perform_action(display, data[1], data[2]);
+			step = ACTION_LENGTH;
+		} else if (!textlcd_stream_detect_utf16(display->stream, data, step)) {
+			write_and_check_row(display->stream, data, step);
 		}
-		/*
-		 * Update often enough for glyph slots to be reassigned, but not after every
-		 * byte.
-		 */
-		if (!cut || *data % 4 == 0)
-			update_panel(display);
+		/* Single bytes get an update only now and then, which still reassigns slots. */
+		if (!byte_by_byte || *data % 4 == 0)
+			send_and_check_frame(display);
 	}
 
+	/* Finish each stream but /dev/lcd's, as closing its file does, unless it holds UTF-16. */
 	for (struct textlcd_stream *stream = display->streams; !stream->charlcd; stream++)
 		if (!textlcd_stream_detect_utf16(stream, (const u8 *)"  ", 2))
 			textlcd_stream_finish(stream);
-	update_panel(display);
+	send_and_check_frame(display);
 	check_slots(&display->screen);
 }
 
-static bool same_look(const struct display *a, const struct display *b, unsigned int cell)
+static bool cell_looks_the_same(const struct display *a, const struct display *b, unsigned int cell)
 {
 	const struct hd44780_layout *layout = &a->screen.layout;
 	u8 code_a = textlcd_render_char(&a->screen, a->screen.cells[cell].ch);
@@ -227,18 +269,19 @@ static bool same_look(const struct display *a, const struct display *b, unsigned
 
 int LLVMFuzzerTestOneInput(const u8 *data, size_t size)
 {
-	static struct display whole, cut;
+	static struct display written_whole, written_bytewise;
 
 	if (size < 2)
 		return 0;
 
-	run_input(&whole, data, size, false);
-	run_input(&cut, data, size, true);
+	run_input(&written_whole, data, size, false);
+	run_input(&written_bytewise, data, size, true);
 
-	assert(!memcmp(&whole.screen.cursor, &cut.screen.cursor, sizeof(cut.screen.cursor)));
-	for (unsigned int i = 0; i < hd44780_cell_count(&cut.screen.layout); i++) {
-		assert(whole.screen.cells[i].ch == cut.screen.cells[i].ch);
-		assert(same_look(&whole, &cut, i));
+	assert(!memcmp(&written_whole.screen.cursor, &written_bytewise.screen.cursor,
+		       sizeof(written_whole.screen.cursor)));
+	for (unsigned int i = 0; i < hd44780_cell_count(&written_whole.screen.layout); i++) {
+		assert(written_whole.screen.cells[i].ch == written_bytewise.screen.cells[i].ch);
+		assert(cell_looks_the_same(&written_whole, &written_bytewise, i));
 	}
 
 	return 0;

@@ -1,9 +1,9 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0
 # Run the driver's plain-C files on the host, under ASan and UBSan: unit tests, tests of whole
-# screens, and the fuzzer. The coverage is that of the last two only, because kselftest's child
-# processes exit without writing a profile. $FUZZ_SECONDS fuzzes for that long instead of for a
-# fixed number of runs.
+# screens, and the fuzzer. The coverage figure leaves out the unit tests, because kselftest's
+# child processes exit without writing a profile. If $FUZZ_SECONDS is set, the fuzzer runs for that
+# long instead of for a fixed number of inputs.
 set -euo pipefail
 shopt -s inherit_errexit
 # shellcheck source=selftests/rig/suite.sh
@@ -13,12 +13,12 @@ need_packages clang libclang-rt-dev llvm python3
 driver=$TOP/drivers/textlcd
 sources=("$driver"/{render,text,screen,font,font/roms}/*.c "$driver"/hd44780/{compare,layout}.c)
 harness=$(kernel_directory source)/tree/tools/testing/selftests
-out=$WORK/unit
-rm -rf "$out"
-mkdir -p "$out/linux" "$out/corpus"
-cd "$out"
+build_dir=$WORK/unit
+rm -rf "$build_dir"
+mkdir -p "$build_dir/linux" "$build_dir/corpus"
+cd "$build_dir"
 
-# kernel.h replaces all of these headers.
+# Create these kernel headers as empty files. unit/kernel.h has the definitions instead.
 touch linux/{bitops,bits,ctype,kernel,minmax,string}.h
 cc=(clang -std=gnu11 -O1 -g -Wall -Werror -D_GNU_SOURCE -fshort-wchar -funsigned-char
 	"-fsanitize=address,undefined" -fno-sanitize-recover=all
@@ -38,18 +38,18 @@ for test in font exhaustive; do
 done
 
 "${cc[@]}" -o show "$SELFTESTS/unit/show.c" ./*.o
-SHOW=$out/show run_python_tests unit/screens/test_{letters,shapes}.py
+SHOW=$build_dir/show run_python_tests unit/screens/test_{letters,shapes}.py
 is_selected unit/fuzz.c || exit 0
 
-fuzz() {
-	local length=-runs=6000
+run_fuzzer() {
+	local limit_option=-runs=6000
 
-	[ -z "${FUZZ_SECONDS-}" ] || length=-max_total_time=$FUZZ_SECONDS
-	./fuzz -seed=1 "$length" -max_len=300 -len_control=0 -dict="$SELFTESTS/unit/fuzz.dict" \
-		corpus 2>&1 | tee fuzz.log
+	[ -z "${FUZZ_SECONDS-}" ] || limit_option=-max_total_time=$FUZZ_SECONDS
+	./fuzz -seed=1 "$limit_option" -max_len=300 -len_control=0 \
+		-dict="$SELFTESTS/unit/fuzz.dict" corpus 2>&1 | tee fuzz.log
 }
 
-check "the fuzzer finds nothing" fuzz
+check "the fuzzer finds nothing" run_fuzzer
 sed -n 's/^Done/# fuzzer:/p' fuzz.log
 
 llvm-profdata merge -o profile ./*.profraw

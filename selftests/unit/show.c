@@ -2,9 +2,9 @@
 /*
  * A filter for the tests in screens/ that renders text with the driver's own code.
  *
- * Each line of input is "ROM SLOTS TEXT", with | between rows, and replaces what a
- * 20x4 shows. The answer is a line with a word for each cell: a ROM code in two
- * hexadecimal digits, or a glyph's rows in sixteen.
+ * Each line of input is "ROM SLOTS TEXT", with | between rows, and replaces the text of a 20x4
+ * display. For each input line, the output has a line with one word per cell: either a ROM code
+ * as 2 hexadecimal digits, or the eight rows of a glyph as 16 hexadecimal digits.
  */
 
 #include <stdio.h>
@@ -15,18 +15,18 @@
 static struct textlcd_screen screen;
 static struct hd44780_frame frame;
 
-static void render_text(const char *name, unsigned int slots, char *text)
+static void render_text(const char *rom_name, unsigned int slots, char *text)
 {
 	struct textlcd_stream stream = { .screen = &screen, .replace_pending = true };
 	const struct textlcd_rom *const *rom = textlcd_roms;
 
-	while (strcmp((*rom)->name, name))
+	while (strcmp((*rom)->name, rom_name))
 		rom++;
 	screen.rom = *rom;
 	screen.layout.slots = slots;
 
-	for (char *bar = strchr(text, '|'); bar; bar = strchr(bar, '|'))
-		*bar = '\n';
+	for (char *separator = strchr(text, '|'); separator; separator = strchr(separator, '|'))
+		*separator = '\n';
 	textlcd_stream_write(&stream, (const u8 *)text, strlen(text));
 	textlcd_stream_finish(&stream);
 	textlcd_render_frame(&screen, &frame);
@@ -49,12 +49,12 @@ int main(void)
 	const struct hd44780_layout layout = {
 		.rows = 4, .columns = 20, .buffer_width = 20, .controllers = 1,
 	};
-	char name[32], text[1024];
+	char rom_name[32], text[1024];
 	unsigned int slots;
 
 	textlcd_screen_init(&screen, &layout, textlcd_roms[0]);
-	while (scanf("%31s %u%*c%1023[^\n]", name, &slots, text) == 3) {
-		render_text(name, slots, text);
+	while (scanf("%31s %u%*c%1023[^\n]", rom_name, &slots, text) == 3) {
+		render_text(rom_name, slots, text);
 		for (unsigned int i = 0; i < layout.rows * layout.columns; i++)
 			print_cell(i / layout.columns, i % layout.columns);
 		putchar('\n');

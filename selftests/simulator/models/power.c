@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The simulator's power-on states, its power faults and its I2C bus faults. */
+/* Test the simulator's power-on states, its power faults and its I2C bus faults. */
 
 #include <linux/i2c-dev.h>
 #include <linux/i2c.h>
@@ -8,19 +8,23 @@
 #include "rig/test.h"
 
 #define START_HD44780	"+40 3 +4.2 3 +0.2 3 2 28 0C 01 +20 06 "
-/* On the common backpack, E must fall before R/W does. */
+/* The first byte lowers only E, because E must fall before R/W does. */
 #define START_PCF8574	":fb " START_HD44780
 #define START_MCP23008	":00,00 " START_HD44780
 
+/* The MCP23008's registers. */
 enum { IODIR, GPIO = 0x09, OLAT };
 
+/* For read_register() on a PCF8574, which has only its pins to read. */
+#define NO_REGISTER	-1
+
 static const struct backpack {
-	const char *name;
-	const char *start;
-	/* The register that reveals a power loss, and its value before and after one. */
-	int reg, running, reset;
+	const char *panel_name;
+	const char *start_script;
+	/* The register that reveals a power loss. */
+	int reg, value_while_running, value_after_reset;
 } backpacks[] = {
-	{ "i2c100.16x2", START_PCF8574, -1, 0x11, 0x27 },
+	{ "i2c100.16x2", START_PCF8574, NO_REGISTER, 0x11, 0x27 },
 	{ "mcp100.16x2", START_MCP23008, IODIR, 0x00, 0xff },
 };
 
@@ -32,9 +36,9 @@ static void set_fault(struct display *lcd, enum sim_fault_kind kind, int after)
 /* Plug the backpack in, and show an "a". */
 static struct display *start_backpack(const struct backpack *backpack)
 {
-	struct display *lcd = plug_without_driver(backpack->name, (struct sim_setup){});
+	struct display *lcd = plug_without_driver(backpack->panel_name, (struct sim_setup){});
 
-	send_script(lcd, backpack->start);
+	send_script(lcd, backpack->start_script);
 	send_script(lcd, "'a");
 
 	return lcd;
@@ -42,10 +46,13 @@ static struct display *start_backpack(const struct backpack *backpack)
 
 TEST_F(rig, a_pcf8574_starts_with_its_pins_high_unless_they_are_pulled_down)
 {
-	/* The panel drives 0010 onto the data lines, and an NPN holds the backlight's pin low. */
+	/*
+	 * The panel drives 0010 onto the data lines, and an NPN transistor holds the backlight's
+	 * pin low.
+	 */
 	static const struct {
-		const char *name;
-		int port;
+		const char *panel_name;
+		int pin_levels;
 	} boards[] = {
 		{ "i2c100.16x2", 0x27 },
 		{ "i2c100.16x2.lcm1602", 0x2f },
@@ -53,9 +60,11 @@ TEST_F(rig, a_pcf8574_starts_with_its_pins_high_unless_they_are_pulled_down)
 	};
 
 	for (int i = 0; i < ARRAY_SIZE(boards); i++) {
-		struct display *lcd = plug_without_driver(boards[i].name, (struct sim_setup){});
+		struct display *lcd = plug_without_driver(boards[i].panel_name,
+							  (struct sim_setup){});
 
-		EXPECT_EQ(boards[i].port, read_register(lcd, 0, -1)) TH_LOG("%s", boards[i].name);
+		EXPECT_EQ(boards[i].pin_levels, read_register(lcd, 0, NO_REGISTER))
+			TH_LOG("%s", boards[i].panel_name);
 		EXPECT_TRUE(pin_is_high(lcd, SIM_E1) && pin_is_high(lcd, SIM_RW));
 		EXPECT_TRUE(pin_is_high(lcd, SIM_BACKLIGHT));
 		EXPECT_EQ(0, counts(lcd)->edges);
@@ -68,13 +77,13 @@ TEST_F(rig, a_lit_backlight_s_pin_reads_low_through_an_npn_transistor)
 	struct display *lcd = plug_without_driver("i2c100.16x2", (struct sim_setup){});
 
 	ASSERT_OK(send_script(lcd, ":fb,58"));
-	EXPECT_EQ(0x50, read_register(lcd, 0, -1));
+	EXPECT_EQ(0x50, read_register(lcd, 0, NO_REGISTER));
 	EXPECT_STREQ("255 255 255", backlight_rgb(lcd));
 
 	lcd = plug_without_driver("i2c100.16x2",
 				  (struct sim_setup){ .backlight_pin_unloaded = true });
 	ASSERT_OK(send_script(lcd, ":fb,58"));
-	EXPECT_EQ(0x58, read_register(lcd, 0, -1));
+	EXPECT_EQ(0x58, read_register(lcd, 0, NO_REGISTER));
 }
 
 TEST_F(rig, an_mcp23008_starts_with_inputs_and_its_backlight_off)
@@ -85,7 +94,7 @@ TEST_F(rig, an_mcp23008_starts_with_inputs_and_its_backlight_off)
 		EXPECT_EQ(reg == IODIR ? 0xff : 0, read_register(lcd, 0, reg));
 	EXPECT_STREQ("0 0 0", backlight_rgb(lcd));
 
-	/* A pull-up lifts RS, but not the backlight's pin. An output does. */
+	/* A pull-up raises RS, but the backlight's pin goes high only as an output. */
 	ASSERT_OK(send_script(lcd, ":06,82"));
 	EXPECT_EQ(0x02, read_register(lcd, 0, GPIO));
 	ASSERT_OK(send_script(lcd, ":00,7f :0a,80"));
@@ -98,7 +107,7 @@ TEST_F(rig, a_backpack_without_power_is_blank_and_comes_back_reset)
 		struct display *lcd = start_backpack(b);
 
 		EXPECT_SHOWN(lcd, "a|");
-		EXPECT_EQ(b->running, read_register(lcd, 0, b->reg));
+		EXPECT_EQ(b->value_while_running, read_register(lcd, 0, b->reg));
 
 		set_fault(lcd, SIM_POWER_OFF, 0);
 		EXPECT_SHOWN(lcd, "|");
@@ -107,8 +116,8 @@ TEST_F(rig, a_backpack_without_power_is_blank_and_comes_back_reset)
 
 		set_fault(lcd, SIM_NO_FAULT, 0);
 		EXPECT_SHOWN(lcd, "|");
-		EXPECT_EQ(b->reset, read_register(lcd, 0, b->reg));
-		ASSERT_OK(send_script(lcd, b->start));
+		EXPECT_EQ(b->value_after_reset, read_register(lcd, 0, b->reg));
+		ASSERT_OK(send_script(lcd, b->start_script));
 		ASSERT_OK(send_script(lcd, "'b"));
 		EXPECT_SHOWN(lcd, "b|");
 		EXPECT_STREQ("", take_violation(lcd));
@@ -122,7 +131,7 @@ TEST_F(rig, a_power_dip_resets_an_idle_backpack_without_an_error)
 
 		set_fault(lcd, SIM_POWER_DIP, 0);
 		EXPECT_SHOWN(lcd, "|");
-		EXPECT_EQ(b->reset, read_register(lcd, 0, b->reg));
+		EXPECT_EQ(b->value_after_reset, read_register(lcd, 0, b->reg));
 		EXPECT_OK(send_script(lcd, "+40 'b"));
 		EXPECT_SHOWN(lcd, "|");
 	}
@@ -136,17 +145,17 @@ TEST_F(rig, a_shallow_dip_resets_only_the_controller)
 		set_fault(lcd, SIM_POWER_LOSS, 0);
 		EXPECT_OK(send_script(lcd, "'a"));
 		EXPECT_SHOWN(lcd, "|");
-		EXPECT_EQ(b->running, read_register(lcd, 0, b->reg));
+		EXPECT_EQ(b->value_while_running, read_register(lcd, 0, b->reg));
 		forgive_violations(lcd);
 	}
 }
 
 TEST_F(rig, each_fault_begins_after_its_count_of_bytes)
 {
-	/* The result of a message of three bytes, then of a read, then the text afterwards. */
+	/* Each case writes three bytes, reads one, ends the fault, and looks at the text. */
 	static const struct {
 		enum sim_fault_kind kind;
-		int after, written, read;
+		int after, write_result, read_result;
 		const char *shown;
 	} cases[] = {
 		{ SIM_POWER_DIP, 2, -EREMOTEIO, 0x27, "|" },
@@ -164,9 +173,12 @@ TEST_F(rig, each_fault_begins_after_its_count_of_bytes)
 
 		reset_counts(lcd);
 		set_fault(lcd, cases[i].kind, cases[i].after);
-		EXPECT_EQ(cases[i].written, send_script(lcd, ":18,28,38")) TH_LOG("case %d", i);
-		EXPECT_EQ(3 - !!cases[i].written, counts(lcd)->i2c_bytes) TH_LOG("case %d", i);
-		EXPECT_EQ(cases[i].read, read_register(lcd, 0, -1)) TH_LOG("case %d", i);
+		EXPECT_EQ(cases[i].write_result, send_script(lcd, ":18,28,38"))
+			TH_LOG("case %d", i);
+		EXPECT_EQ(cases[i].write_result ? 2 : 3, counts(lcd)->i2c_bytes)
+			TH_LOG("case %d", i);
+		EXPECT_EQ(cases[i].read_result, read_register(lcd, 0, NO_REGISTER))
+			TH_LOG("case %d", i);
 		set_fault(lcd, SIM_NO_FAULT, 0);
 		EXPECT_SHOWN(lcd, cases[i].shown) TH_LOG("case %d", i);
 	}
@@ -221,7 +233,7 @@ TEST_F(rig, a_write_only_adapter_refuses_a_read_that_follows_a_write)
 TEST_F(rig, a_us2066_starts_in_four_line_mode_and_an_so1602a_must_stay_there)
 {
 	static const struct {
-		const char *name, *script, *shown;
+		const char *panel_name, *script, *shown;
 	} cases[] = {
 		{ "us100.16x2.so1602a", "", "one|at20" },
 		{ "us100.16x2.so1602a", "28", "one|at20" },
@@ -231,7 +243,8 @@ TEST_F(rig, a_us2066_starts_in_four_line_mode_and_an_so1602a_must_stay_there)
 	};
 
 	for (int i = 0; i < ARRAY_SIZE(cases); i++) {
-		struct display *lcd = plug_without_driver(cases[i].name, (struct sim_setup){});
+		struct display *lcd = plug_without_driver(cases[i].panel_name,
+							  (struct sim_setup){});
 
 		ASSERT_OK(send_script(lcd, "+2 0C"));
 		ASSERT_OK(send_script(lcd, cases[i].script));

@@ -11,7 +11,7 @@ from display import ROMS, as_string, show, show_alone
 SAMPLES = [line.partition("|")[2] for line in
            Path(__file__).with_name("samples.txt").read_text("utf-8").splitlines()[1:]]
 
-# Beyond ASCII, in small letters.
+# The lower-case letters of each alphabet that are not in ASCII.
 ALPHABETS = {
     "West European": "àáâãäåæçèéêëìíîïðñòóôõöøùúûüýþÿßẞœĳŀ",
     "Central European": "ăąćčďđęěĺľłńňőŕřśšşșţțťůűźżžǆǉǌ",
@@ -36,48 +36,50 @@ LETTERS = both_cases("".join(ALPHABETS.values()))
 
 
 def random_screen(seed):
-    """80 letters of one alphabet, or of two."""
-    chance = random.Random(seed)
-    letters = both_cases("".join(chance.sample(list(ALPHABETS.values()), chance.randint(1, 2))))
-    return "|".join("".join(chance.choices(letters, k=20)) for _ in range(4))
+    """Return four rows of 20 random letters, from one or two alphabets."""
+    rng = random.Random(seed)
+    letters = both_cases("".join(rng.sample(list(ALPHABETS.values()), rng.randint(1, 2))))
+    return "|".join("".join(rng.choices(letters, k=20)) for _ in range(4))
 
 
 class QuestionMarks(unittest.TestCase):
     def test_every_letter_has_a_fallback(self):
-        for name in ROMS:
-            lost = [letter for letter, look in show_alone(name, LETTERS, slots=0).items()
-                    if look in ("?", " ", "▒")]
-            self.assertEqual([], lost, name)
+        for rom_name in ROMS:
+            cells = show_alone(rom_name, LETTERS, slots=0)
+            unreadable_letters = [letter for letter in cells if cells[letter] in ("?", " ", "▒")]
+            self.assertEqual([], unreadable_letters, rom_name)
 
     def test_no_random_screen_has_a_question_mark(self):
-        for place, name in enumerate(ROMS):
-            screens = [random_screen(seed) for seed in range(place * 100, place * 100 + 100)]
+        for index, rom_name in enumerate(ROMS):
+            screens = [random_screen(seed) for seed in range(index * 100, index * 100 + 100)]
             for slots in (8, 6, 4, 1, 0):
-                for screen, look in zip(screens, show(name, screens, slots)):
-                    self.assertNotIn("?", look, (name, slots, screen))
-                    self.assertLessEqual(len({c for c in look if isinstance(c, tuple)}), slots)
+                for screen, rendered in zip(screens, show(rom_name, screens, slots)):
+                    self.assertNotIn("?", rendered, (rom_name, slots, screen))
+                    glyphs = {cell for cell in rendered if isinstance(cell, tuple)}
+                    self.assertLessEqual(len(glyphs), slots)
 
     def test_no_sample_has_a_question_mark(self):
-        for name in ROMS:
-            for sample, look in zip(SAMPLES, show(name, SAMPLES)):
-                self.assertEqual(sample.count("?"), look.count("?"), (name, sample))
+        for rom_name in ROMS:
+            for sample, rendered in zip(SAMPLES, show(rom_name, SAMPLES)):
+                self.assertEqual(sample.count("?"), rendered.count("?"), (rom_name, sample))
 
 
 class Choices(unittest.TestCase):
-    def assert_shown(self, expected, text, name="a00", slots=8):
-        self.assertEqual(expected, as_string(show(name, [text], slots)[0]))
+    def assert_shown(self, expected, text, rom_name="a00", slots=8):
+        self.assertEqual(expected, as_string(show(rom_name, [text], slots)[0]))
 
     def test_a_screen_that_fits_shows_each_character_as_it_does_alone(self):
-        chance = random.Random(1)
+        rng = random.Random(1)
         characters = LETTERS + list("▁▂▃▄▅▆▇▉▌€♪²")
-        texts = ["".join(chance.choices(characters, k=8)) * 2 for _ in range(300)]
-        for name in ROMS:
-            looks = show_alone(name, characters)
-            for text, look in zip(texts, show(name, texts)):
-                # Letters without a glyph may borrow another's.
-                self.assertEqual([looks[c] for c in text if isinstance(looks[c], tuple)],
-                                 [cell for c, cell in zip(text, look)
-                                  if isinstance(looks[c], tuple)], (name, text))
+        texts = ["".join(rng.choices(characters, k=8)) * 2 for _ in range(300)]
+        for rom_name in ROMS:
+            cell_when_alone = show_alone(rom_name, characters)
+            for text, rendered in zip(texts, show(rom_name, texts)):
+                # Compare only drawn characters: a letter with no glyph may borrow a similar glyph.
+                drawn = {c for c in text if isinstance(cell_when_alone[c], tuple)}
+                self.assertEqual([cell_when_alone[c] for c in text if c in drawn],
+                                 [cell for c, cell in zip(text, rendered) if c in drawn],
+                                 (rom_name, text))
 
     def test_slots_go_first_to_letters_without_a_good_fallback(self):
         self.assert_shown("3Ye@@", "ЗУéДЮ", slots=2)
@@ -97,17 +99,18 @@ class Choices(unittest.TestCase):
         self.assert_shown("@@@@@@@l", "ờờờớớớéł", slots=3)
 
     def test_words_are_in_one_case(self):
-        for name in ROMS:
+        for rom_name in ROMS:
             capitals = [sample.upper() for sample in SAMPLES]
-            looks = show_alone(name, sorted(set("".join(SAMPLES)) - set("| ")))
-            for sample, upper, look, upper_look in zip(SAMPLES, capitals, show(name, SAMPLES),
-                                                       show(name, capitals)):
+            cell_when_alone = show_alone(rom_name, sorted(set("".join(SAMPLES)) - set("| ")))
+            for sample, rendered, upper_rendered in zip(SAMPLES, show(rom_name, SAMPLES),
+                                                        show(rom_name, capitals)):
                 cells = [(c, cell, upper_cell) for c, cell, upper_cell in
-                         zip(sample.replace("|", ""), look, upper_look)
+                         zip(sample.replace("|", ""), rendered, upper_rendered)
                          if unicodedata.name(c).startswith("CYRILLIC")]
-                self.assertTrue(all(cell == looks[c] for c, cell, _ in cells) or
+                # Either every Cyrillic letter is unchanged, or every one is a capital.
+                self.assertTrue(all(cell == cell_when_alone[c] for c, cell, _ in cells) or
                                 all(cell == upper_cell for _, cell, upper_cell in cells) or
-                                name == "cyrillic", (name, sample))
+                                rom_name == "cyrillic", (rom_name, sample))
 
     def test_greek_capitals_have_no_tonos(self):
         self.assert_shown("AYTOKINHTO ZEΣTH", "Αυτοκίνητο ζέστη", slots=2)
@@ -118,14 +121,16 @@ class Choices(unittest.TestCase):
 
 class Stability(unittest.TestCase):
     def test_earlier_screens_do_not_affect_the_picture(self):
-        for name in ROMS:
-            self.assertEqual(show(name, SAMPLES), show(name, SAMPLES[::-1])[::-1], name)
+        for rom_name in ROMS:
+            self.assertEqual(show(rom_name, SAMPLES), show(rom_name, SAMPLES[::-1])[::-1],
+                             rom_name)
 
     def test_changing_numbers_and_bars_change_no_letter(self):
         readings = ["9", "10", "-7", "100", "██▌", "███", "▏", "▁▃▅▇", "2²", "●●○", "■■□"]
-        for name in ROMS:
+        for rom_name in ROMS:
             for sample in SAMPLES:
-                first, rest = sample.split("|")[0][:15], "|".join(sample.split("|")[1:])
-                looks = show(name, [f"{reading}{first}|{rest}" for reading in readings])
-                words = {tuple(look[len(reading):]) for reading, look in zip(readings, looks)}
-                self.assertEqual(1, len(words), (name, sample))
+                first_row, _, other_rows = sample.partition("|")
+                texts = [f"{reading}{first_row[:15]}|{other_rows}" for reading in readings]
+                words = {tuple(rendered[len(reading):])
+                         for reading, rendered in zip(readings, show(rom_name, texts))}
+                self.assertEqual(1, len(words), (rom_name, sample))

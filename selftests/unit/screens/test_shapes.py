@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 """Compare the driver's ROM tables and glyphs with the simulator's ROMs."""
 
+import itertools
 import random
 import re
 import unittest
@@ -10,104 +11,116 @@ from display import ROMS, TOP, rom_for_setting, show, show_alone
 
 import rom
 
-FONT = sorted({chr(int(code, 16)) for path in TOP.glob("drivers/textlcd/font/glyphs/*.h")
-               for code in re.findall(r"0x\w+", path.read_text("utf-8"))} - {"|"})
+# Every character for which the driver has a glyph, except the | that separates rows for show().
+DRAWN_CHARACTERS = sorted(
+    {chr(int(code, 16)) for path in TOP.glob("drivers/textlcd/font/glyphs/*.h")
+     for code in re.findall(r"0x\w+", path.read_text("utf-8"))} - {"|"})
 # Letters of different alphabets that look the same.
-TWINS = ("ΓГ", "ΠП", "ΦФ", "κк", "µμ", "ΘӨ", "ŸΫ", "ħћ")
+IDENTICAL_LETTERS = ("ΓГ", "ΠП", "ΦФ", "κк", "µμ", "ΘӨ", "ŸΫ", "ħћ")
 # The simulator's placeholders for the 5x10 forms and the double characters of ROM A00.
 SIMULATOR_ONLY = "ɡϳƿɋүẍ⁻▒➊➋➌➍➎"
 
 
 def trim_blank_rows(rows):
-    """A shape without its vertical position in the cell."""
+    """Strip blank rows from the top and bottom, so that shapes compare equal at any height."""
     return bytes(rows[:8]).strip(b"\0")
 
 
-def differing_dots(a, b):
+def count_differing_dots(a, b):
     return sum((x ^ y).bit_count() for x, y in zip([*a, 0][:8], [*b, 0][:8]))
 
 
-def dots(name, text):
-    shapes = {rom.characters(name)[code]: shape for code, shape in rom.load(name).items()}
-    return [shapes.get(cell, cell) for cell in show(name, [text])[0]]
+def shown_shapes(rom_name, text):
+    """Return the rows of dots of each character, whether it is drawn or comes from the ROM."""
+    shapes = {rom.characters(rom_name)[code]: shape for code, shape in rom.load(rom_name).items()}
+    return [shapes.get(cell, cell) for cell in show(rom_name, [text])[0]]
 
 
-def bar_size(look, vertical):
-    """The height or width in dots of a drawn bar, or of the character that replaces one."""
-    if isinstance(look, tuple):
-        return len(trim_blank_rows(look)) if vertical else look[-1].bit_count()
-    return 1 if look in "_|" else 8 if vertical else 5
+def bar_size(rendered, vertical):
+    """Return the height or width in dots of a drawn bar, or of its fallback character."""
+    if isinstance(rendered, tuple):
+        return len(trim_blank_rows(rendered)) if vertical else rendered[-1].bit_count()
+    if rendered in "_|":
+        return 1
+    return 8 if vertical else 5
 
 
 class Tables(unittest.TestCase):
     def test_each_rom_code_that_the_driver_uses_shows_the_right_character(self):
         look_alikes = ("ΥY", "ЁË", "ёë", "ΓГ", "ΠП", "ΦФ", "µμ", "κк", "·・", "¯‾", "「[", "」]")
-        for name in rom.NAMES:
-            wanted = sorted(set(rom.characters(name).values()) - set("|₧“”„‖ˇ" + SIMULATOR_ONLY))
-            wrong = {c + look for c, look in show_alone(name, wanted).items()
-                     if isinstance(look, str) and look != c}
-            wrong -= {pair[::step] for pair in look_alikes for step in (1, -1)}
-            self.assertEqual(set(), wrong, name)
+        skipped_characters = set("|₧“”„‖ˇ" + SIMULATOR_ONLY)
+        for rom_name in rom.NAMES:
+            characters = sorted(set(rom.characters(rom_name).values()) - skipped_characters)
+            mismatches = {c + rendered for c, rendered in show_alone(rom_name, characters).items()
+                          if isinstance(rendered, str) and rendered != c}
+            mismatches -= {*look_alikes, *(pair[::-1] for pair in look_alikes)}
+            self.assertEqual(set(), mismatches, rom_name)
 
     def test_ascii_shows_the_same_on_every_rom(self):
         text = [chr(code) for code in range(0x21, 0x7F) if chr(code) != "|"]
-        for name in ROMS:
-            for character, look in show_alone(name, text).items():
-                self.assertTrue(look == character or isinstance(look, tuple), (name, character))
+        for rom_name in ROMS:
+            for character, rendered in show_alone(rom_name, text).items():
+                self.assertTrue(rendered == character or isinstance(rendered, tuple),
+                                (rom_name, character))
 
 
 class Glyphs(unittest.TestCase):
     def test_no_glyph_equals_a_different_letter(self):
-        self.assertGreater(len(FONT), 500)
-        for name in ("ascii", "a02"):
-            letters = defaultdict(set)
-            for character, look in show_alone(name, FONT).items():
-                if isinstance(look, tuple):
-                    letters[trim_blank_rows(look)].add(character)
-            for other in rom.NAMES:
-                for code, shape in rom.load(other).items():
-                    if trim_blank_rows(shape) in letters:
-                        letters[trim_blank_rows(shape)].add(rom.characters(other)[code])
-            alike = [sorted(c for c in group if c.isalpha() and c != "ー")
-                     for group in letters.values()]
-            self.assertEqual([], ["".join(group) for group in alike if len(group) > 1 and
-                                  not any(set(group) <= set(twins) for twins in TWINS)], name)
+        self.assertGreater(len(DRAWN_CHARACTERS), 500)
+        for rom_name in ("ascii", "a02"):
+            letters_by_shape = defaultdict(set)
+            for character, rendered in show_alone(rom_name, DRAWN_CHARACTERS).items():
+                if isinstance(rendered, tuple):
+                    letters_by_shape[trim_blank_rows(rendered)].add(character)
+            for other_rom in rom.NAMES:
+                rom_characters = rom.characters(other_rom)
+                for code, shape in rom.load(other_rom).items():
+                    if trim_blank_rows(shape) in letters_by_shape:
+                        letters_by_shape[trim_blank_rows(shape)].add(rom_characters[code])
+            groups = [sorted(c for c in group if c.isalpha() and c != "ー")
+                      for group in letters_by_shape.values()]
+            clashes = ["".join(group) for group in groups if len(group) > 1 and
+                       not any(set(group) <= set(pair) for pair in IDENTICAL_LETTERS)]
+            self.assertEqual([], clashes, rom_name)
 
     def test_similar_letters_differ_in_five_dots_or_more(self):
         for pair in ("Öö", "Üü", "б6", "İi", "Żż", "γν"):
-            self.assertGreaterEqual(differing_dots(*dots("a00", pair)), 5, pair)
+            self.assertGreaterEqual(count_differing_dots(*shown_shapes("a00", pair)), 5, pair)
 
     def test_a_bar_has_one_height(self):
-        for name in rom.NAMES:
+        for rom_name in rom.NAMES:
             for end in "▉▊▋▌▍▎▏":
-                heights = {len(trim_blank_rows(shape)) for shape in dots(name, "█" + end)}
-                self.assertEqual({8}, heights, (name, end))
+                heights = {len(trim_blank_rows(shape))
+                           for shape in shown_shapes(rom_name, "█" + end)}
+                self.assertEqual({8}, heights, (rom_name, end))
 
     def test_a_level_meter_short_of_slots_takes_the_nearest_height(self):
         meter = "▁▂▃▄▅▆▇█▆▄▂"
-        looks = show("a00", [meter + "|↑ ↓ 📶"])[0][:len(meter)]
-        self.assertEqual([1, 2, 3, 4, 4, 6, 6, 8, 6, 4, 2], [bar_size(c, True) for c in looks])
+        renderings = show("a00", [meter + "|↑ ↓ 📶"])[0][:len(meter)]
+        self.assertEqual([1, 2, 3, 4, 4, 6, 6, 8, 6, 4, 2],
+                         [bar_size(cell, vertical=True) for cell in renderings])
 
     def test_bars_short_of_slots_stay_in_order_and_as_near_as_they_can(self):
-        chance = random.Random(1)
-        scales = {True: dict(zip("▁▂▃▄▅▆▇█", range(1, 9))),
-                  False: dict(zip("▏▎▍▌▋▊▉█", (1, 1, 2, 3, 3, 4, 4, 5)))}
-        texts = ["".join(chance.choices("▁▂▃▄▅▆▇█▏▎▍▌▋▊▉", k=12)) for _ in range(100)]
-        for name, slots in ((name, slots) for name in ("a00", "a02") for slots in range(9)):
-            for text, looks in zip(texts, show(name, texts, slots)):
-                for vertical, sizes in scales.items():
-                    bars = sorted((sizes[c], bar_size(look, vertical), isinstance(look, tuple))
-                                  for c, look in zip(text, looks) if c in sizes)
-                    shown = [size for _, size, _ in bars]
-                    self.assertEqual(sorted(shown), shown, (name, slots, text))
-                    for wanted, size, _ in bars:
-                        errors = [abs(other - wanted) for _, other, drawn in bars if drawn]
-                        self.assertLessEqual(abs(size - wanted), min(errors, default=8),
-                                             (name, slots, text))
+        rng = random.Random(1)
+        heights = dict(zip("▁▂▃▄▅▆▇█", range(1, 9)))
+        widths = dict(zip("▏▎▍▌▋▊▉█", (1, 1, 2, 3, 3, 4, 4, 5)))
+        texts = ["".join(rng.choices("▁▂▃▄▅▆▇█▏▎▍▌▋▊▉", k=12)) for _ in range(100)]
+        for rom_name, slots in itertools.product(("a00", "a02"), range(9)):
+            for text, renderings in zip(texts, show(rom_name, texts, slots)):
+                for vertical, sizes in ((True, heights), (False, widths)):
+                    # Each bar is its true size, its shown size, and whether it is drawn.
+                    bars = sorted((sizes[c], bar_size(cell, vertical), isinstance(cell, tuple))
+                                  for c, cell in zip(text, renderings) if c in sizes)
+                    shown_sizes = [size for _, size, _ in bars]
+                    self.assertEqual(sorted(shown_sizes), shown_sizes, (rom_name, slots, text))
+                    for true_size, size, _ in bars:
+                        errors = [abs(other - true_size) for _, other, drawn in bars if drawn]
+                        self.assertLessEqual(abs(size - true_size), min(errors, default=8),
+                                             (rom_name, slots, text))
 
     def test_words_have_one_baseline(self):
-        for name in ROMS:
+        for rom_name in ROMS:
             for word in ("Łódź", "Привет", "Žižkov", "Ελένα"):
-                ends = {len(bytes(shape).rstrip(b"\0"))
-                        for shape in dots(rom_for_setting(name), word)}
-                self.assertEqual({8 if name == "a02" else 7}, ends, (name, word))
+                baselines = {len(bytes(shape).rstrip(b"\0"))
+                             for shape in shown_shapes(rom_for_setting(rom_name), word)}
+                self.assertEqual({8 if rom_name == "a02" else 7}, baselines, (rom_name, word))
