@@ -49,7 +49,8 @@ class Manual(unittest.TestCase):
         questions = re.findall(r"^    (\w+: \[.*\]|I see:|.*\(yes, no\)) ?(.*)", dialogue, re.M)
         page = (MANUAL / "getting-started.rst").read_text()
         self.assertEqual(6, len(questions))
-        self.assertEqual(questions, re.findall(r"^``(.*?)`` +(?:Enter|``(\w+)``)", page, re.M))
+        table = re.findall(r"^``(.*?)`` +(?:Enter|(?:The word )?``(\w+)``)", page, re.M)
+        self.assertEqual(questions, table)
         for row in re.findall(r"^      (\d.*>)$", dialogue, re.M):
             self.assertIn(f"|{row}|", page)
 
