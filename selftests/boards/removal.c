@@ -26,8 +26,8 @@ static void *bind_device(void *bind)
 }
 
 /*
- * Remove the overlay @us into a probe, as can happen to a deferred one. Returns whether the
- * probe succeeded.
+ * Start a probe, and remove the overlay @delay_us later, as can happen to a deferred probe.
+ * Returns whether the probe succeeded.
  */
 static bool remove_during_probe(struct __test_metadata *_metadata,
 				const struct shipped_overlay *shipped, long delay_us)
