@@ -84,8 +84,8 @@ static void fuzz_glyphs(const struct text *input)
 	read_glyph_file(&file, NULL);
 	if (!parse_number_list(&file))
 		parse_drawing(&file);
-	assert(file.count >= 1 && file.count <= sizeof(rows));
-	for (unsigned int row = 0; row < file.count; row++)
+	assert(file.row_count >= 1 && file.row_count <= sizeof(rows));
+	for (unsigned int row = 0; row < file.row_count; row++)
 		assert(rows[row] < 1 << GLYPH_WIDTH);
 }
 
