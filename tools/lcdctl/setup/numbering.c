@@ -71,8 +71,8 @@ const struct numbered_display *number_displays(const struct setup *setup, size_t
 		     LCD_NUMBER_COUNT);
 
 	for (display = list; display < end; display++) {
-		const struct spec *spec = display->is_being_set_up ? &setup->new_spec :
-							       &display->saved_line->spec;
+		const struct spec *spec =
+			display->is_being_set_up ? &setup->new_spec : &display->saved_line->spec;
 
 		/* Skip the plate, whose overlay has no lcdN: it gets the lowest number left. */
 		if (spec->kind == &adafruit_plate)

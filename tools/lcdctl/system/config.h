@@ -49,10 +49,7 @@ struct config_entry {
 	 */
 	const char *rpi_overlay;
 	enum line_status status;
-	/*
-	 * The filter that decided @status. Any serial number is hidden, because reports print
-	 * this.
-	 */
+	/* The filter that decided @status, without any serial number, since reports print it. */
 	const char *filter;
 	struct config_line *lines;
 	size_t line_count;

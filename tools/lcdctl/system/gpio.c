@@ -100,10 +100,7 @@ const char *describe_busy_pins(uint32_t pins)
 	return text ?: "";
 }
 
-/*
- * Requests a pin, and returns a file descriptor or -1. If @flags is 0, the direction is
- * unchanged.
- */
+/* Returns a file descriptor for the pin, or -1. If @flags is 0, the direction is unchanged. */
 static int request_pin(int pin, uint64_t flags, bool high)
 {
 	struct gpio_v2_line_request request = {

@@ -80,9 +80,9 @@ bool is_bound_to_textlcd(int bus, int address)
 }
 
 /*
- * Returns true for the addresses of backpacks' expanders, the only ones that are safe to probe by
- * reading. Elsewhere a read can hang a display controller, and some backlight chips never answer
- * one.
+ * Returns true for the addresses of backpacks' expanders, the only addresses that are safe to
+ * probe by reading. Elsewhere a read can hang a display controller, and some backlight chips
+ * never answer a read.
  */
 static bool is_expander_address(int address)
 {

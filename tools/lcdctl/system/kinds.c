@@ -59,10 +59,7 @@ bool kind_has_address(const struct display_kind *kind, int address)
 	return address >= kind->address && address < kind->address + kind->address_count;
 }
 
-/*
- * Returns the new_device name for this kind and size, or NULL if only an overlay can set that
- * size.
- */
+/* Returns the new_device name for this kind and size, or NULL if the size needs an overlay. */
 const char *id_for_size(const struct display_kind *kind, struct size size)
 {
 	struct size id_size = {};
