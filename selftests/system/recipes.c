@@ -353,11 +353,11 @@ TEST_F(rig, a_backlight_that_goes_off_after_a_while)
 	EXPECT_TRUE(is_lit_after(lcd, 1));
 }
 
-/* Each recipe's path must occur as a string in this test program. */
+/* run.sh lists the blocks of recipes.rst. Each one's path must be a string in this program. */
 TEST_F(rig, every_recipe_has_a_test)
 {
 	EXPECT_STATUS(DONE, "strings /tests/system/recipes > /tmp/named;"
-			    "for recipe in /recipes/*; do"
+			    "test -s /recipe-list || exit 1; for recipe in $(cat /recipe-list); do"
 			    "  grep -qF $recipe /tmp/named || { echo $recipe; exit 1; }; done");
 }
 

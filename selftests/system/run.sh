@@ -76,6 +76,8 @@ mv "$machine/root/bin/lcdctl" "$machine/root/usr/local/bin"
 cp "$TOP/tools/packaging/60-textlcd.rules" "$machine/root/etc/udev/rules.d"
 tic -o "$machine/root/etc/terminfo" "$TOP/tools/lcdctl/textlcd.terminfo"
 add_recipes "$machine" recipes
+# recipes.c must test every block of that page, so list the blocks before other pages add theirs.
+(cd "$machine/root" && printf '/%s\n' recipes/* >recipe-list)
 add_recipes "$machine" getting-started
 add_recipes "$machine" sysfs
 add_recipes "$machine" troubleshooting
