@@ -2,7 +2,6 @@
 /* Long-running lcdctl commands must survive a display that fails for a while. */
 
 #include <signal.h>
-#include <sys/signalfd.h>
 
 #include "lcdctl.h"
 
@@ -17,19 +16,6 @@ static const char *commands[][6] = {
 };
 
 static int input_fd;
-
-/*
- * Returns how many commands to test. "run" is left out if the kernel has no signalfd(), as is
- * the case for the debug kernel.
- */
-static int command_count(void)
-{
-	int fd = signalfd(-1, &(sigset_t){ 0 }, 0);
-
-	close(fd);
-
-	return fd < 0 ? ARRAY_SIZE(commands) - 1 : ARRAY_SIZE(commands);
-}
 
 static pid_t start_with_pipe(const char **args)
 {
@@ -71,7 +57,7 @@ TEST_F(rig, commands_continue_and_warn_once_for_each_outage)
 {
 	struct display *lcd = attach("i2c100.16x2");
 
-	for (int i = 0; i < command_count(); i++) {
+	for (int i = 0; i < ARRAY_SIZE(commands); i++) {
 		pid_t pid = start_with_pipe(commands[i]);
 		char old_screen[256];
 
@@ -92,7 +78,7 @@ TEST_F(rig, commands_fail_if_their_last_update_failed)
 {
 	struct display *lcd = attach("i2c100.16x2");
 
-	for (int i = 0; i < command_count(); i++) {
+	for (int i = 0; i < ARRAY_SIZE(commands); i++) {
 		pid_t pid = start_with_pipe(commands[i]);
 
 		feed_lines_with_fault(lcd, SIM_NO_FAULT, 1);
@@ -109,7 +95,7 @@ TEST_F(rig, commands_end_when_the_display_is_unbound)
 {
 	struct display *lcd = attach("i2c100.16x2");
 
-	for (int i = 0; i < command_count(); i++) {
+	for (int i = 0; i < ARRAY_SIZE(commands); i++) {
 		pid_t pid = start_with_pipe(commands[i]);
 
 		feed_lines_with_fault(lcd, SIM_NO_FAULT, 1);

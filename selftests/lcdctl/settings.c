@@ -210,9 +210,6 @@ TEST_F(rig, saving_keeps_comments_other_lines_and_line_endings)
 
 TEST_F(rig, saves_at_the_same_time_lose_nothing)
 {
-	if (access("/proc/locks", F_OK))
-		SKIP(return, "this kernel has no file locks");
-
 	attach_with_empty_etc("i2c100.16x2");
 	EXPECT_OK(system("for setting in rom=a00 popup_ms=1 long_lines=cut greeting=a backlight=1;"
 			 "do lcdctl set --save $setting > /dev/null & done; wait;"
