@@ -81,7 +81,8 @@ static int apply_chip_limits(struct device *dev, const struct hd44780_chip *chip
 			     struct hd44780_layout *layout)
 {
 	if (chip->fixed_function && layout->font_5x10)
-		return dev_err_probe(dev, -EINVAL, "hit,font-5x10 is not for this controller\n");
+		return dev_err_probe(dev, -EINVAL,
+				     "hit,font-5x10 is not supported by this controller\n");
 	if (chip->fixed_function && layout->controllers > 1)
 		return dev_err_probe(dev, -EINVAL,
 				     "enable-gpios must have 1 line for this controller\n");

@@ -197,7 +197,8 @@ int devm_textlcd_get_outputs(struct textlcd *lcd, const struct textlcd_config *c
 	 * line. Reading back relies on the address counter running from one line into the next.
 	 */
 	if (config->readable && (!outputs->panel->link.bus->ops->read || config->chip->extra_cells))
-		return dev_err_probe(dev, -EINVAL, "hit,bus-readable is not for this display\n");
+		return dev_err_probe(dev, -EINVAL,
+				     "hit,bus-readable is not supported by this display\n");
 
 	ret = get_pwms(dev, outputs) ?: get_leds(dev, outputs) ?: get_supply(dev, outputs) ?:
 	      configure_booster(dev, outputs, config->supply_uv);
