@@ -254,6 +254,7 @@ TEST_F(rig, each_fault_affects_a_native_i2c_port)
 
 	for (int i = 0; i < ARRAY_SIZE(cases); i++) {
 		struct display *lcd = plug_without_driver("aip100.16x2", (struct sim_setup){});
+		bool write_fails = cases[i].error;
 
 		ASSERT_OK(send_script(lcd, AIP_INIT));
 		reset_counts(lcd);
@@ -262,7 +263,7 @@ TEST_F(rig, each_fault_affects_a_native_i2c_port)
 		EXPECT_STREQ(cases[i].executed, executed_bytes(lcd));
 		EXPECT_SHOWN(lcd, cases[i].shown);
 		EXPECT_EQ(1, counts(lcd)->transfers);
-		EXPECT_EQ(cases[i].error ? 3 : 4, counts(lcd)->i2c_bytes);
+		EXPECT_EQ(write_fails ? 3 : 4, counts(lcd)->i2c_bytes);
 		EXPECT_EQ(cases[i].fault.kind == SIM_POWER_LOSS, !!*take_violation(lcd));
 	}
 }

@@ -170,13 +170,13 @@ TEST_F(rig, each_fault_begins_after_its_count_of_bytes)
 
 	for (int i = 0; i < ARRAY_SIZE(cases); i++) {
 		struct display *lcd = start_backpack(&backpacks[0]);
+		bool write_fails = cases[i].write_result;
 
 		reset_counts(lcd);
 		set_fault(lcd, cases[i].kind, cases[i].after);
 		EXPECT_EQ(cases[i].write_result, send_script(lcd, ":18,28,38"))
 			TH_LOG("case %d", i);
-		EXPECT_EQ(cases[i].write_result ? 2 : 3, counts(lcd)->i2c_bytes)
-			TH_LOG("case %d", i);
+		EXPECT_EQ(write_fails ? 2 : 3, counts(lcd)->i2c_bytes) TH_LOG("case %d", i);
 		EXPECT_EQ(cases[i].read_result, read_register(lcd, 0, NO_REGISTER))
 			TH_LOG("case %d", i);
 		set_fault(lcd, SIM_NO_FAULT, 0);
