@@ -20,7 +20,7 @@ static struct display *attach_kernel_driver_to_slow_panel(const char *node)
 		errx(1, "cannot bind the expander");
 	bind_kernel_driver(lcd, "on-expander.20x4");
 	/* Ignore violations, because the expander's driver starts with E and R/W high. */
-	forgive_violations(lcd);
+	discard_violations(lcd);
 
 	return lcd;
 }
@@ -84,7 +84,7 @@ static void measure_nonblocking(void)
 	print_with_target("O_NONBLOCK: last of 1000 frames on the panel after",
 			  (panel_state(lcd)->idle_at_ns - start) / 1e6 / frame_ms, "frames", 2);
 	close(fd);
-	finish_run();
+	detach_all_or_exit();
 }
 
 #define TRACING_DIR	"/sys/kernel/tracing/"
@@ -153,7 +153,7 @@ static void measure_long_writes(void)
 		allocated_bytes[i] = stop_tracing("bytes_alloc=");
 	}
 	free(text);
-	finish_run();
+	detach_all_or_exit();
 
 	printf("%-52s %9.0f ms, %.0f ms; %.0f bytes, %.0f bytes\n", "Writes of 1 MB and 10 MB",
 	       ms[0], ms[1], allocated_bytes[0], allocated_bytes[1]);
@@ -181,7 +181,7 @@ static void measure_idle_display(void)
 	sleep_ms(60000);
 	print_with_target("Idle for a minute: wake-ups", stop_tracing(NULL), "", 0);
 	print_with_target("Idle for a minute: edges on the bus", counts(lcd)->edges, "", 0);
-	finish_run();
+	detach_all_or_exit();
 }
 
 int main(int argc, char **argv)

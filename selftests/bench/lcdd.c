@@ -84,7 +84,7 @@ static struct cost measure_lcdd(enum frame_kind kind)
 	make_frame(frame, lcd->format, kind, 0);
 	send_frame(client, frame);
 	send_frame(client, frame);
-	forgive_violations(lcd);
+	discard_violations(lcd);
 	for (int i = 1; i <= LCDD_FRAMES; i++) {
 		double unchanged_cpu_ms = send_frame(client, frame);
 		double unchanged_clocks = i2c_clocks(lcd);
@@ -96,9 +96,9 @@ static struct cost measure_lcdd(enum frame_kind kind)
 		require_shown(lcd, frame);
 		reset_counts(lcd);
 	}
-	stop_helper(lcdd);
+	kill_and_wait(lcdd);
 	close(client);
-	finish_run();
+	detach_all_or_exit();
 
 	return cost;
 }

@@ -52,11 +52,11 @@ static double worst_delay_ms(struct display *lcd, pid_t writer, void (*job)(int)
 		job(argument);
 		worst_ns = MAX(worst_ns, now_ns() - due_ns);
 	}
-	stop_helper(writer);
+	kill_and_wait(writer);
 	/* Expect at least five frames of 80 cells. */
 	if (counts(lcd)->writes < 5 * 80)
 		errx(1, "invalid run: %s got no frames", lcd->device);
-	finish_run();
+	detach_all_or_exit();
 
 	return worst_ns / 1e6;
 }
@@ -129,8 +129,8 @@ static double cpu_percent_left(void)
 		instructions_run += 100000;
 	}
 	for (int i = 0; i < NICE_WRITER_COUNT; i++)
-		stop_helper(writers[i]);
-	finish_run();
+		kill_and_wait(writers[i]);
+	detach_all_or_exit();
 
 	return 100.0 * instructions_run / MEASUREMENT_NS;
 }

@@ -33,7 +33,7 @@ static double empty_update_us(const char *text)
 		write_text(lcd->fd, "\e[H");
 		least_ns = MIN(least_ns, processor_ns() - before);
 	}
-	finish_run();
+	detach_all_or_exit();
 
 	return least_ns / 1e3;
 }

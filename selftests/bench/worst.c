@@ -42,14 +42,14 @@ int main(void)
 	hog = start_cpu_hog();
 	print_mean_and_worst("A full frame, on one core with a CPU hog",
 			     measure_frames(lcd, FULL, LOADED_FRAMES), 0);
-	stop_helper(hog);
+	kill_and_wait(hog);
 
 	print_mean_and_worst("An urgent cell beside a nice 19 writer",
 			     measure_urgent_writes(attach_gpio(), SCHED_OTHER), 11);
-	finish_run();
+	detach_all_or_exit();
 	print_mean_and_worst("An urgent cell beside a SCHED_IDLE writer",
 			     measure_urgent_writes(attach_gpio(), SCHED_IDLE), 11);
-	finish_run();
+	detach_all_or_exit();
 
 	return 0;
 }

@@ -11,7 +11,7 @@ static void exercise_display(struct __test_metadata *_metadata, struct display *
 	char row_path[sizeof(lcd->path) + 8];
 
 	ASSERT_OK(replace_text(lcd, "21°C Łódź\nsecond row\n"));
-	EXPECT_STREQ("21<DF>C @@d@|second row", shown_any_slot(lcd));
+	EXPECT_STREQ("21<DF>C @@d@|second row", shown_with_glyphs_as_at_sign(lcd));
 
 	snprintf(row_path, sizeof(row_path), "%s-row0", lcd->path);
 	ASSERT_OK(write_file(row_path, O_TRUNC, "top\n"));

@@ -26,7 +26,7 @@ TEST_F(rig, dots_page_darkens_every_cell)
 
 	ASSERT_OK(set_attr(lcd, "rom", "a02"));
 	ASSERT_OK(lcdctl("check", "dots"));
-	EXPECT_STREQ("@@@@@@@@|@@@@@@@@", shown_any_slot(lcd));
+	EXPECT_STREQ("@@@@@@@@|@@@@@@@@", shown_with_glyphs_as_at_sign(lcd));
 	EXPECT_EQ(glyph_cell(full_block, 8), picture(lcd)->cell[1][7]);
 }
 
@@ -74,7 +74,7 @@ TEST_F(rig, no_data_line_is_blamed_for_an_absent_panel)
 	EXPECT_SAID("run 'lcdctl check ram'");
 	EXPECT_EQ(FAILED, lcdctl("print", "lost"));
 	EXPECT_SAID("Try 'lcdctl check'");
-	forgive_violations(lcd);
+	discard_violations(lcd);
 }
 
 /* How well the RAM test diagnosed a fault, from worst to best. */
@@ -188,7 +188,7 @@ static enum diagnosis try_miswiring(struct miswiring wiring, bool from_power_on,
 
 	status = lcdctl("check", "ram");
 	unbind_driver(lcd);
-	forgive_violations(lcd);
+	discard_violations(lcd);
 	detach_all();
 
 	return status == WIRING_FAULT ? classify_message(wiring.fault) : WRONG_DIAGNOSIS;

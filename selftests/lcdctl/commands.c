@@ -172,7 +172,7 @@ TEST_F(rig, resync_restores_the_panel)
 	ASSERT_STRNE("whole|", shown(lcd));
 	ASSERT_OK(lcdctl("resync"));
 	EXPECT_SHOWN(lcd, "whole|");
-	forgive_violations(lcd);
+	discard_violations(lcd);
 }
 
 TEST_F(rig, levels_may_be_percentages)
@@ -334,7 +334,7 @@ TEST_F(rig, bar_grows_by_single_dots_in_free_slots)
 		ASSERT_OK(lcdctl("bar", "-p", "1,4", "-w", "10", (char[]){ '0' + dots, 0 }));
 		EXPECT_EQ(dots, count_lit_dot_columns(lcd, 1));
 	}
-	EXPECT_STREQ("@|CPU <FF>@        1!", shown_any_slot(lcd));
+	EXPECT_STREQ("@|CPU <FF>@        1!", shown_with_glyphs_as_at_sign(lcd));
 	EXPECT_EQ(glyph_cell(ARROW, 8), picture(lcd)->cell[0][0]);
 
 	for (int slot = 1; slot < 8; slot++)
@@ -402,7 +402,7 @@ TEST_F(rig, big_digits_on_four_rows_and_their_slots)
 	EXPECT_EQ(glyph_cell(ARROW, 8), picture(lcd)->cell[0][15]);
 
 	ASSERT_OK(replace_text(lcd, "ŁŻŚ"));
-	EXPECT_STREQ("@@@|||", shown_any_slot(lcd));
+	EXPECT_STREQ("@@@|||", shown_with_glyphs_as_at_sign(lcd));
 }
 
 TEST_F(rig, big_draws_a_thermometer_and_a_percentage)

@@ -11,7 +11,7 @@
 #define PWM_16X2			"gpio4.16x2.pwm"
 #define REDRAW_WAIT_MS			500
 #define GLYPH(...)			glyph_cell((uint8_t [8]) { __VA_ARGS__ }, 8)
-#define EXPECT_DRAWN(display, text)	EXPECT_STREQ(text, shown_any_slot(display))
+#define EXPECT_DRAWN(display, text)	EXPECT_STREQ(text, shown_with_glyphs_as_at_sign(display))
 
 enum { CONTRAST_PWM, BACKLIGHT_PWM };
 
@@ -421,7 +421,7 @@ TEST_F(lcdd, lcdd_survives_an_unplugged_display)
 	EXPECT_STATUS(DONE, "grep -c 'textlcd: cannot show the screen: Input/output' /tmp/log");
 	EXPECT_STREQ("1\n", said);
 	inject_fault(lcd, (struct sim_fault){ .kind = SIM_NO_FAULT });
-	EXPECT_SOON(lcd, "back|");
+	EXPECT_SHOWN_SOON(lcd, "back|");
 }
 
 TEST_F(lcdd, a_driver_under_another_name_reads_its_own_section)
@@ -471,7 +471,7 @@ TEST_F(lcdd, lcdproc_s_own_client_shows_its_screens)
 	start_server("-c /LCDd.conf");
 	lcdproc = start_command("date -s 20:48:00 > /dev/null; exec lcdproc -f -s 127.0.0.1 K");
 	sleep_ms(3000);
-	EXPECT_STREQ("abdeg", lit_segments(lcd)) TH_LOG("%s", shown_any_slot(lcd));
+	EXPECT_STREQ("abdeg", lit_segments(lcd)) TH_LOG("%s", shown_with_glyphs_as_at_sign(lcd));
 	stop_command(lcdproc);
 
 	lcdproc = start_command("hostname pi; exec lcdproc -f -s 127.0.0.1 C");

@@ -44,7 +44,7 @@ TEST_F(rig, text_backlight_and_keys_work)
 	ASSERT_OK(replace_text(lcd, "Łódź 21°C"));
 	ASSERT_OK(write_file("/dev/lcd0-row1", 0, "a row"));
 	ASSERT_OK(set_attr(lcd, "resync", "1"));
-	EXPECT_STREQ("@@d@ 21<DF>C|a row", shown_any_slot(lcd));
+	EXPECT_STREQ("@@d@ 21<DF>C|a row", shown_with_glyphs_as_at_sign(lcd));
 
 	ASSERT_OK(set_attr(lcd, "backlight_color", "255 200 0"));
 	EXPECT_STREQ("255 255 0", backlight_rgb(lcd));

@@ -10,7 +10,7 @@ shopt -s inherit_errexit
 machine=$(test_machine "reboot-$$" debug)
 trap 'rm -rf "$machine"' EXIT
 add_programs "$machine" arm64 bin selftests/reboot/before-reboot
-printf '%s\n' '. /guest-lib' 'load panel-sim' bind_by_hand 'load textlcd' before-reboot \
+printf '%s\n' '. /guest-lib' 'load panel-sim' disable_autoprobe 'load textlcd' before-reboot \
 	'result "displays are left in use for the reboot"' 'dmesg -n 5' finish 'reboot -f' \
 	>"$machine/root/main"
 LAST_LINE='reboot: Restarting system' run_machine "$machine" 200

@@ -16,7 +16,7 @@ TEST_F(rig, the_overlays_give_displays)
 	ASSERT_OK(replace_text(gpio, "21°C\n\e[4Cheader\n"));
 	ASSERT_OK(replace_text(backpack, "Łódź\nbackpack\n"));
 	EXPECT_SHOWN(gpio, "21<DF>C|    header");
-	EXPECT_STREQ("@@d@|backpack", shown_any_slot(backpack));
+	EXPECT_STREQ("@@d@|backpack", shown_with_glyphs_as_at_sign(backpack));
 	EXPECT_TRUE(pin_is_high(backpack, SIM_BACKLIGHT));
 }
 
@@ -232,7 +232,7 @@ TEST_F(rig, a_saved_udev_rule_gives_a_display_and_is_recognised)
 	/* Do what udev does with the rule at the next boot. */
 	EXPECT_STATUS(DONE, CD_TO_BUS "sed -n 's/.*new_device}=\"\\(.*\\)\"/\\1/p' " RULES_FILE
 		      " > new_device");
-	EXPECT_SOON(lcd, "textlcd lcd0|||20x4");
+	EXPECT_SHOWN_SOON(lcd, "textlcd lcd0|||20x4");
 
 	EXPECT_STATUS(DONE, CD_TO_BUS "lcdctl " SETUP_ARGUMENTS);
 	EXPECT_STREQ(saved, read_file(RULES_FILE));

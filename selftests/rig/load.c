@@ -53,7 +53,7 @@ pid_t start_cpu_hog(void)
 	spin();
 }
 
-void stop_helper(pid_t helper)
+void kill_and_wait(pid_t helper)
 {
 	kill(helper, SIGKILL);
 	waitpid(helper, NULL, 0);
@@ -112,8 +112,8 @@ struct cost measure_urgent_writes(struct display *lcd, int policy)
 		cost.worst_ms = MAX(cost.worst_ms, ms);
 	}
 
-	stop_helper(hog);
-	stop_helper(background_writer);
+	kill_and_wait(hog);
+	kill_and_wait(background_writer);
 	sched_setscheduler(0, SCHED_OTHER, &(struct sched_param){});
 
 	return cost;

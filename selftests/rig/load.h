@@ -7,11 +7,11 @@
 
 void bring_driver_to_first_core(void);
 /*
- * Start a process that keeps the first core busy until stop_helper(). The driver threads of the
+ * Start a process that keeps the first core busy until kill_and_wait(). The driver threads of the
  * displays that are already bound are moved to that core too.
  */
 pid_t start_cpu_hog(void);
-void stop_helper(pid_t helper);
+void kill_and_wait(pid_t helper);
 
 /*
  * Time a SCHED_FIFO writer that changes one cell. Meanwhile a second writer, with @policy and

@@ -7,24 +7,24 @@ static __thread char text[SIM_LOG_SIZE * 4 + PANEL_MAX_ROWS];
 
 const struct sim_counts *counts(struct display *display)
 {
-	return &panel_now(display)->counts;
+	return &panel_state_now(display)->counts;
 }
 
 bool pin_is_high(struct display *display, enum sim_pin which)
 {
-	return panel_now(display)->pins >> which & 1;
+	return panel_state_now(display)->pins >> which & 1;
 }
 
 /* Returns why the panel cannot show text right now, or "". The display-on bit is ignored. */
 const char *why_blank(struct display *display)
 {
-	return panel_now(display)->blank_reason;
+	return panel_state_now(display)->blank_reason;
 }
 
 /* Returns the backlight's levels, such as "255 128 0". A white backlight has three equal levels. */
 const char *backlight_rgb(struct display *display)
 {
-	const __u8 *rgb = panel_now(display)->backlight.rgb;
+	const __u8 *rgb = panel_state_now(display)->backlight.rgb;
 
 	sprintf(text, "%u %u %u", rgb[0], rgb[1], rgb[2]);
 
@@ -33,31 +33,31 @@ const char *backlight_rgb(struct display *display)
 
 int backlight_microamps(struct display *display)
 {
-	return panel_now(display)->backlight.microamps;
+	return panel_state_now(display)->backlight.microamps;
 }
 
 /* An ST7032's contrast, from 0 to 63. */
 int chip_contrast(struct display *display)
 {
-	return panel_now(display)->controller[0].contrast;
+	return panel_state_now(display)->controller[0].contrast;
 }
 
 /* A US2066's brightness, from 0 to 255. */
 int chip_brightness(struct display *display)
 {
-	return panel_now(display)->controller[0].brightness;
+	return panel_state_now(display)->controller[0].brightness;
 }
 
 /* Whether an ST7032's booster, a WS0010's DC-DC converter or a US2066's regulator is on. */
 bool converter_on(struct display *display)
 {
-	return panel_now(display)->controller[0].converter;
+	return panel_state_now(display)->controller[0].converter;
 }
 
 /* The name of the character table that a WS0010 or a US2066 is switched to. */
-const char *chosen_rom(struct display *display)
+const char *selected_rom(struct display *display)
 {
-	return rom_in_use(panel_now(display));
+	return rom_in_use(panel_state_now(display));
 }
 
 const struct picture *picture(struct display *display)
@@ -111,7 +111,7 @@ const char *shown(struct display *display)
 }
 
 /* Like shown(), but with @ for every glyph, whichever slot it is in. */
-const char *shown_any_slot(struct display *display)
+const char *shown_with_glyphs_as_at_sign(struct display *display)
 {
 	return describe_rows(display, true);
 }

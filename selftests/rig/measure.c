@@ -75,7 +75,7 @@ void require_shown(struct display *lcd, const char *frame)
 }
 
 /* Detach every display, and end the program if a panel has seen a violation. */
-void finish_run(void)
+void detach_all_or_exit(void)
 {
 	const char *violation = detach_all();
 
@@ -84,8 +84,8 @@ void finish_run(void)
 }
 
 /*
- * Time @frames frames, and then call finish_run(). Each frame starts on an idle panel, and lasts
- * until its last byte has been executed.
+ * Time @frames frames, and then call detach_all_or_exit(). Each frame starts on an idle panel, and
+ * lasts until its last byte has been executed.
  */
 struct cost measure_frames(struct display *lcd, enum frame_kind kind, int frames)
 {
@@ -115,7 +115,7 @@ struct cost measure_frames(struct display *lcd, enum frame_kind kind, int frames
 			cost.processor_ms += busy_ns / 1e6 / frames;
 		}
 	}
-	finish_run();
+	detach_all_or_exit();
 
 	return cost;
 }

@@ -30,7 +30,7 @@ uint64_t processor_ns(void);
 unsigned int i2c_clocks(struct display *lcd);
 void make_frame(char *frame, const struct format *format, enum frame_kind kind, int index);
 void require_shown(struct display *lcd, const char *frame);
-void finish_run(void);
+void detach_all_or_exit(void);
 struct cost measure_frames(struct display *lcd, enum frame_kind kind, int frames);
 struct cost measure_cost(struct display *lcd, enum frame_kind kind);
 const char *met_or_missed(bool met);

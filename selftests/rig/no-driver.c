@@ -216,7 +216,7 @@ const char *take_violation(struct display *display)
 	static char violation[sizeof(counts(display)->first_violation)];
 
 	strcpy(violation, counts(display)->first_violation);
-	forgive_violations(display);
+	discard_violations(display);
 
 	return violation;
 }

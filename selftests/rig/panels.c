@@ -27,7 +27,7 @@ static void simulator_ioctl(unsigned long request, const void *arg)
 }
 
 /* The panel's state at this instant. */
-const struct sim_state *panel_now(struct display *display)
+const struct sim_state *panel_state_now(struct display *display)
 {
 	static __thread struct sim_state state;
 
@@ -40,9 +40,9 @@ const struct sim_state *panel_now(struct display *display)
 /* The panel's state, after waiting for a display that is still powering up. */
 const struct sim_state *panel_state(struct display *display)
 {
-	const struct sim_state *state = panel_now(display);
+	const struct sim_state *state = panel_state_now(display);
 
-	return wait_until_visible(state) ? panel_now(display) : state;
+	return wait_until_visible(state) ? panel_state_now(display) : state;
 }
 
 void press_key(struct display *display, enum sim_key key, bool down)
@@ -57,7 +57,7 @@ void inject_fault(struct display *display, struct sim_fault fault)
 }
 
 /* Reset the counts and discard violations, for a test whose injected fault caused some. */
-void forgive_violations(struct display *display)
+void discard_violations(struct display *display)
 {
 	simulator_ioctl(SIM_RESET_COUNTS, &display->setup.panel);
 }
@@ -67,7 +67,7 @@ void reset_counts(struct display *display)
 {
 	if (counts(display)->violations)
 		errx(1, "%s: %s", display->device, counts(display)->first_violation);
-	forgive_violations(display);
+	discard_violations(display);
 }
 
 /* Returns the base name of the first path that matches, or NULL. */

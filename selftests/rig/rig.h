@@ -49,8 +49,8 @@ struct display *attach_kernel_driver(const char *node);
 const char *detach_all(void);
 void inject_fault(struct display *display, struct sim_fault fault);
 void reset_counts(struct display *display);
-void forgive_violations(struct display *display);
-const struct sim_state *panel_now(struct display *display);
+void discard_violations(struct display *display);
+const struct sim_state *panel_state_now(struct display *display);
 const struct sim_state *panel_state(struct display *display);
 void press_key(struct display *display, enum sim_key key, bool down);
 
@@ -58,7 +58,7 @@ void press_key(struct display *display, enum sim_key key, bool down);
 const struct sim_counts *counts(struct display *display);
 const struct picture *picture(struct display *display);
 const char *shown(struct display *display);
-const char *shown_any_slot(struct display *display);
+const char *shown_with_glyphs_as_at_sign(struct display *display);
 const char *shown_cursor(struct display *display);
 const char *executed_bytes(struct display *display);
 bool pin_is_high(struct display *display, enum sim_pin which);
@@ -68,7 +68,7 @@ int backlight_microamps(struct display *display);
 int chip_contrast(struct display *display);
 int chip_brightness(struct display *display);
 bool converter_on(struct display *display);
-const char *chosen_rom(struct display *display);
+const char *selected_rom(struct display *display);
 
 /* Using the driver; see use.c. The wrappers of system calls return 0 or -errno. */
 int open_as(struct display *display, int flags);

@@ -87,6 +87,6 @@ static inline const char *shown_soon(struct display *display, const char *text)
 	return shown(display);
 }
 
-#define EXPECT_SOON(display, text)	EXPECT_STREQ(text, shown_soon(display, text))
+#define EXPECT_SHOWN_SOON(display, text)	EXPECT_STREQ(text, shown_soon(display, text))
 
 #endif

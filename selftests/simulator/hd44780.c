@@ -135,7 +135,7 @@ TEST_F(rig, catches_a_read_of_a_5_volt_panel)
 	apply_step(lines_fd, (struct step){ READ_DATA | RW, 10 });
 	close(lines_fd);
 	EXPECT_STREQ("R/W raised on a bus that is not safe to read", counts(lcd)->first_violation);
-	forgive_violations(lcd);
+	discard_violations(lcd);
 }
 
 TEST_HARNESS_MAIN

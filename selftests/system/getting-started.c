@@ -64,7 +64,7 @@ TEST_F(beginner, the_status_screen_by_hand_and_as_a_service)
 	ASSERT_OK(shell("hostname raspberrypi; ifconfig lo 192.168.1.23;"
 			"ip route add default dev lo"));
 	child = start_command(AS_PI(". " STATUS_BLOCKS ".1"));
-	EXPECT_SOON(lcd, first_page);
+	EXPECT_SHOWN_SOON(lcd, first_page);
 	stop_command(child);
 
 	/* Remove the lines that choose a user and group, which a user-mode systemd cannot do. */
@@ -73,7 +73,7 @@ TEST_F(beginner, the_status_screen_by_hand_and_as_a_service)
 			      "  recipe.service > textlcd-status.service");
 	sleep_ms(3000);
 	EXPECT_STATUS(DONE, ". " STATUS_BLOCKS ".3");
-	EXPECT_SOON(lcd, first_page);
+	EXPECT_SHOWN_SOON(lcd, first_page);
 	EXPECT_STATUS(DONE, ". " STATUS_BLOCKS ".4; echo mine > /dev/lcd0");
 	sleep_ms(5000);
 	EXPECT_SHOWN(lcd, "mine|");

@@ -20,15 +20,15 @@ TEST_F(rig, the_address_at_boot)
 	/* Attach the display only after systemd's time-out for a device has passed. */
 	sleep_ms(100000);
 	lcd = attach("header.16x2");
-	EXPECT_SOON(lcd, "pi|no network");
+	EXPECT_SHOWN_SOON(lcd, "pi|no network");
 	ASSERT_OK(shell("ip address add 192.0.2.17/32 dev lo scope global"));
-	EXPECT_SOON(lcd, "pi|192.0.2.17");
+	EXPECT_SHOWN_SOON(lcd, "pi|192.0.2.17");
 
 	unbind_driver(lcd);
 	sleep_ms(1000);
 	EXPECT_STATUS(FAILED, "ps | grep 'bin/lcd-[a]ddress'");
 	ASSERT_OK(try_bind(lcd));
-	EXPECT_SOON(lcd, "pi|192.0.2.17");
+	EXPECT_SHOWN_SOON(lcd, "pi|192.0.2.17");
 	stop_systemd(systemd_pid);
 }
 
@@ -61,7 +61,7 @@ TEST_F(rig, a_service_starts_only_after_the_saved_settings_are_restored)
 				    "systemctl --global enable recipe");
 	sleep_ms(3000);
 	lcd = attach("header.16x2");
-	EXPECT_SOON(lcd, "long_lines=cut|");
+	EXPECT_SHOWN_SOON(lcd, "long_lines=cut|");
 	stop_systemd(systemd_pid);
 	ASSERT_OK(shell("rm -r /etc/textlcd"));
 }
@@ -79,8 +79,8 @@ TEST_F(rig, a_service_s_output)
 	EXPECT_NE(0, access("/dev/lcd0-row1", F_OK));
 	lcd = attach("header.16x2");
 	ASSERT_OK(shell("echo Backup > /dev/lcd0-row0"));
-	EXPECT_SOON(lcd, "Backup|copying 1200 fil");
-	EXPECT_SOON(lcd, "Backup|done");
+	EXPECT_SHOWN_SOON(lcd, "Backup|copying 1200 fil");
+	EXPECT_SHOWN_SOON(lcd, "Backup|done");
 	stop_systemd(systemd_pid);
 }
 
@@ -139,10 +139,10 @@ TEST_F(rig, a_music_player)
 				    "systemctl --global enable recipe");
 	sleep_ms(3000);
 	ASSERT_OK(shell("date -s 12:34:00") || try_bind(lcd));
-	EXPECT_SOON(lcd, "     12:34|");
+	EXPECT_SHOWN_SOON(lcd, "     12:34|");
 	ASSERT_OK(shell("rm -r /etc/textlcd; mpc play 1"));
-	EXPECT_SOON(lcd, "     12:34|A title of thirt");
-	EXPECT_SOON(lcd, "     12:34|title of thirty");
+	EXPECT_SHOWN_SOON(lcd, "     12:34|A title of thirt");
+	EXPECT_SHOWN_SOON(lcd, "     12:34|title of thirty");
 
 	/* The scrolling, the next minute and a pause all leave the backlight off. */
 	EXPECT_TRUE(is_lit_after(lcd, 25));
@@ -152,21 +152,21 @@ TEST_F(rig, a_music_player)
 	EXPECT_OK(strncmp("     12:35|", shown(lcd), 11)) TH_LOG("%s", shown(lcd));
 
 	ASSERT_OK(shell("mpc next"));
-	EXPECT_SOON(lcd, "     12:35|AC<0>nDC %s.wav");
+	EXPECT_SHOWN_SOON(lcd, "     12:35|AC<0>nDC %s.wav");
 	EXPECT_TRUE(is_lit_after(lcd, 1));
 	ASSERT_OK(shell("mpc volume 55"));
-	EXPECT_SOON(lcd, "Volume 55%|");
+	EXPECT_SHOWN_SOON(lcd, "Volume 55%|");
 	sleep_ms(1500);
 	EXPECT_SHOWN(lcd, "Volume 55%|");
-	EXPECT_SOON(lcd, "     12:35|AC<0>nDC %s.wav");
+	EXPECT_SHOWN_SOON(lcd, "     12:35|AC<0>nDC %s.wav");
 
 	stop_command(mpd);
-	EXPECT_SOON(lcd, "     12:35|");
+	EXPECT_SHOWN_SOON(lcd, "     12:35|");
 	mpd = start_mpd();
 	ASSERT_OK(shell("date -s 12:36:00; mpc play 2"));
-	EXPECT_SOON(lcd, "     12:36|AC<0>nDC %s.wav");
+	EXPECT_SHOWN_SOON(lcd, "     12:36|AC<0>nDC %s.wav");
 	ASSERT_OK(shell("mpc stop"));
-	EXPECT_SOON(lcd, "     12:36|");
+	EXPECT_SHOWN_SOON(lcd, "     12:36|");
 	stop_systemd(systemd_pid);
 	stop_command(mpd);
 }
@@ -185,10 +185,10 @@ TEST_F(rig, a_long_message)
 	struct display *lcd = attach("header.16x2");
 	pid_t recipe_pid = start_command(AS_PI(". /recipes/a-long-message.1"));
 
-	EXPECT_SOON(lcd, "The washing|machine has");
-	EXPECT_SOON(lcd, "finished, so|hang the towels");
-	EXPECT_SOON(lcd, "up|");
-	EXPECT_SOON(lcd, "The washing|machine has");
+	EXPECT_SHOWN_SOON(lcd, "The washing|machine has");
+	EXPECT_SHOWN_SOON(lcd, "finished, so|hang the towels");
+	EXPECT_SHOWN_SOON(lcd, "up|");
+	EXPECT_SHOWN_SOON(lcd, "The washing|machine has");
 	stop_command(recipe_pid);
 }
 
@@ -202,9 +202,9 @@ TEST_F(rig, a_sensor_from_python)
 			"mkdir thermal/thermal_zone0"));
 	save_file(sensor, "101300\n");
 	recipe_pid = start_command(AS_PI("python3 /recipes/a-sensor-from-python.1"));
-	EXPECT_SOON(lcd, "|CPU 101.3<DF>C");
+	EXPECT_SHOWN_SOON(lcd, "|CPU 101.3<DF>C");
 	save_file(sensor, "9000\n");
-	EXPECT_SOON(lcd, "|CPU 9.0<DF>C");
+	EXPECT_SHOWN_SOON(lcd, "|CPU 9.0<DF>C");
 	stop_command(recipe_pid);
 	shell("umount /sys/class/thermal");
 }
@@ -231,12 +231,12 @@ TEST_F(rig, long_progress_lines_show_their_start_in_their_row)
 	ASSERT_OK(shell("echo Copying > /dev/lcd0-row0"));
 	copy_pid = start_command("{ sleep 1.2; printf 12345; sleep 99; } |"
 				 "/bin/dd bs=5 status=progress of=/dev/null 2> /dev/lcd0-row1");
-	EXPECT_SOON(lcd, "Copying|5 bytes copied,");
+	EXPECT_SHOWN_SOON(lcd, "Copying|5 bytes copied,");
 	stop_command(copy_pid);
 
 	copy_pid = start_command("{ printf 12345; sleep 99; } |"
 				 "pv -f -N disk 2> /dev/lcd0-row1 > /dev/null");
-	EXPECT_SOON(lcd, "Copying|     disk: 5.00");
+	EXPECT_SHOWN_SOON(lcd, "Copying|     disk: 5.00");
 	stop_command(copy_pid);
 }
 
@@ -247,9 +247,9 @@ TEST_F(rig, a_terminal_program)
 
 	save_file("/tmp/status.txt", "Door shut\n21 C\n");
 	recipe_pid = start_command(AS_PI(". /recipes/a-terminal-program.1"));
-	EXPECT_SOON(lcd, "Door shut|21 C");
+	EXPECT_SHOWN_SOON(lcd, "Door shut|21 C");
 	save_file("/tmp/status.txt", "Open\n");
-	EXPECT_SOON(lcd, "Open|");
+	EXPECT_SHOWN_SOON(lcd, "Open|");
 	stop_command(recipe_pid);
 	sleep_ms(500);
 }
@@ -270,8 +270,8 @@ TEST_F(rig, rich_draws_frames_and_spinners)
 		  "with live.Live(spinner.Spinner('dots', 'busy'), console=screen):\n"
 		  "    time.sleep(99)\n");
 	recipe_pid = start_command(AS_PI("LC_ALL=C.UTF-8 lcdctl run python3 frames.py"));
-	EXPECT_SOON(lcd, "+----- Hi -----+|+--------------+");
-	EXPECT_SOON(lcd, "+===== Hi =====+|+==============+");
+	EXPECT_SHOWN_SOON(lcd, "+----- Hi -----+|+--------------+");
+	EXPECT_SHOWN_SOON(lcd, "+===== Hi =====+|+==============+");
 	sleep_ms(3000);
 	EXPECT_TRUE(strstr(shown(lcd), "|>--") && !strchr(shown(lcd), '?'))
 		TH_LOG("%s", shown(lcd));
@@ -298,9 +298,9 @@ TEST_F(rig, lcd4linux)
 					 "cat /recipes/a-terminal-program.2 widgets"
 					 "  > lcd4linux.conf;"
 					 "lcdctl run lcd4linux -F -f lcd4linux.conf"));
-	EXPECT_SOON(lcd, "Door|            shut");
+	EXPECT_SHOWN_SOON(lcd, "Door|            shut");
 	save_file("/tmp/door", "open\n");
-	EXPECT_SOON(lcd, "Door|            open");
+	EXPECT_SHOWN_SOON(lcd, "Door|            open");
 	stop_command(recipe_pid);
 	sleep_ms(1000);
 }
@@ -315,9 +315,9 @@ TEST_F(rig, cron)
 			"printf '%s required pam_permit.so\\n' auth account session > /etc/pam.d/cron;"
 			"date -s 06:59:55"));
 	cron = start_command("exec cron -f");
-	EXPECT_SOON(lcd, "           07:00|");
+	EXPECT_SHOWN_SOON(lcd, "           07:00|");
 	sleep_ms(55000);
-	EXPECT_SOON(lcd, "           07:01|");
+	EXPECT_SHOWN_SOON(lcd, "           07:01|");
 	stop_command(cron);
 }
 

@@ -30,7 +30,7 @@ TEST_F(rig, status_and_signals_pass_through)
 
 	lcdctl_pid = start_command("exec lcdctl run sh -c "
 				   "'trap \"echo bye; exit 7\" TERM; echo up; sleep 99 & wait'");
-	EXPECT_SOON(lcd, "up|");
+	EXPECT_SHOWN_SOON(lcd, "up|");
 	EXPECT_EQ(7, stop_command(lcdctl_pid));
 	EXPECT_SHOWN(lcd, "up|bye");
 }
@@ -64,11 +64,11 @@ TEST_F(rig, keys_reach_curses_and_the_user_s_terminal_is_restored)
 	save_file("/tmp/keys.py", key_reader);
 	sprintf(command, "exec lcdctl run python3 /tmp/keys.py < %s", ptsname(keyboard_fd));
 	lcdctl_pid = start_command(command);
-	EXPECT_SOON(lcd, "press|");
+	EXPECT_SHOWN_SOON(lcd, "press|");
 	ASSERT_OK(write_text(keyboard_fd, "q"));
-	EXPECT_SOON(lcd, "press|q");
+	EXPECT_SHOWN_SOON(lcd, "press|q");
 	ASSERT_OK(write_text(keyboard_fd, "\e[A"));
-	EXPECT_SOON(lcd, "press|KEY_UP");
+	EXPECT_SHOWN_SOON(lcd, "press|KEY_UP");
 
 	ASSERT_OK(write_text(keyboard_fd, "\3"));
 	EXPECT_EQ(-SIGINT, wait_for_exit(lcdctl_pid));
@@ -137,9 +137,9 @@ TEST_F(rig, watch_redraws_correctly_and_leaves_no_cursor)
 
 	save_file("/tmp/list", "first\nsecond entry\n");
 	lcdctl_pid = start_command("exec lcdctl run watch -t -n 0.2 cat /tmp/list");
-	EXPECT_SOON(lcd, "first|second entry");
+	EXPECT_SHOWN_SOON(lcd, "first|second entry");
 	save_file("/tmp/list", "first\nthird entry\n");
-	EXPECT_SOON(lcd, "first|third entry");
+	EXPECT_SHOWN_SOON(lcd, "first|third entry");
 	stop_command(lcdctl_pid);
 	EXPECT_STREQ("", shown_cursor(lcd));
 }

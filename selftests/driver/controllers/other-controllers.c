@@ -94,7 +94,7 @@ TEST_F(rig, starts_after_any_warm_reboot)
 	for (int i = 0; i < ARRAY_SIZE(cases); i++) {
 		int state_count = cases[i].state_count;
 		int sample_size = MIN(scale_rounds(state_count), state_count);
-		const char *cold_rom = chosen_rom(attach(cases[i].node));
+		const char *cold_rom = selected_rom(attach(cases[i].node));
 
 		EXPECT_STREQ("", detach_all());
 		/* A short run spreads its sample over the states, with another offset per case. */
@@ -103,7 +103,7 @@ TEST_F(rig, starts_after_any_warm_reboot)
 			struct display *lcd = attach_with(cases[i].node,
 							  cases[i].make_setup(state));
 
-			EXPECT_STREQ(cold_rom, chosen_rom(lcd));
+			EXPECT_STREQ(cold_rom, selected_rom(lcd));
 			check_and_detach(_metadata, lcd);
 			ASSERT_TRUE(__test_passed(_metadata))
 				TH_LOG("%s from state %d", cases[i].node, state);
@@ -163,14 +163,14 @@ TEST_F(rig, the_rom_setting_switches_the_character_table)
 
 		ASSERT_OK(replace_text(lcd, "text"));
 		EXPECT_EQ(-EINVAL, set_attr(lcd, "rom", cases[i].refused_rom));
-		EXPECT_STREQ(cases[i].default_rom, chosen_rom(lcd));
+		EXPECT_STREQ(cases[i].default_rom, selected_rom(lcd));
 		for (int n = 0; n < 3 && cases[i].other_roms[n]; n++) {
 			ASSERT_OK(set_attr(lcd, "rom", cases[i].other_roms[n]));
-			EXPECT_STREQ(cases[i].other_roms[n], chosen_rom(lcd));
+			EXPECT_STREQ(cases[i].other_roms[n], selected_rom(lcd));
 			EXPECT_SHOWN(lcd, "text|");
 		}
 		ASSERT_OK(set_attr(lcd, "rom", "ascii"));
-		EXPECT_STREQ(cases[i].default_rom, chosen_rom(lcd));
+		EXPECT_STREQ(cases[i].default_rom, selected_rom(lcd));
 		EXPECT_STREQ("", detach_all());
 	}
 }
@@ -180,10 +180,10 @@ TEST_F(rig, each_controller_has_its_own_letters)
 	struct display *lcd = attach("st400.16x2");
 
 	ASSERT_OK(replace_text(lcd, "éñŁ"));
-	EXPECT_STREQ("<82><9B>@|", shown_any_slot(lcd));
+	EXPECT_STREQ("<82><9B>@|", shown_with_glyphs_as_at_sign(lcd));
 	/* The line and font escapes of /dev/lcd must be ignored: those bits differ on this chip. */
 	ASSERT_OK(write_file("/dev/lcd", 0, "\e[Ln\e[LF\nkept"));
-	EXPECT_STREQ("<82><9B>@|kept", shown_any_slot(lcd));
+	EXPECT_STREQ("<82><9B>@|kept", shown_with_glyphs_as_at_sign(lcd));
 	EXPECT_STREQ("", detach_all());
 
 	lcd = attach("us400.16x2");
@@ -220,7 +220,7 @@ TEST_F(rig, an_st7032_gets_the_right_lcd_voltage_at_each_supply)
 
 		ASSERT_OK(set_attr(lcd, "contrast", contrast));
 		ASSERT_OK(write_text(lcd->fd, "bŁ"));
-		EXPECT_STREQ("ab@|", shown_any_slot(lcd));
+		EXPECT_STREQ("ab@|", shown_with_glyphs_as_at_sign(lcd));
 		ASSERT_OK(set_attr(lcd, "resync", "1"));
 		EXPECT_EQ(atoi(contrast) / 4, chip_contrast(lcd));
 		EXPECT_EQ(!lcd->setup.five_volts, converter_on(lcd));

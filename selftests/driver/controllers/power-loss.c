@@ -140,7 +140,7 @@ TEST_F(backpack, an_animation_survives_an_outage_between_any_two_frames)
 		EXPECT_PICTURE();
 		/* Ignore violations: until the next check, a reset MCP23008 gets normal writes. */
 		if (!variant->is_pcf8574)
-			forgive_violations(self->lcd);
+			discard_violations(self->lcd);
 	}
 }
 
@@ -169,7 +169,7 @@ TEST_F(backpack, an_outage_at_any_byte_of_an_update_is_repaired)
 		sleep_ms(SECOND_MS);
 		ASSERT_OK(write_text(self->lcd->fd, TEXT));
 		EXPECT_PICTURE();
-		forgive_violations(self->lcd);
+		discard_violations(self->lcd);
 	}
 }
 
@@ -189,7 +189,7 @@ TEST_F(backpack, a_write_that_runs_on_into_other_registers_does_not_hide_the_los
 	ASSERT_OK(write_text(self->lcd->fd, "\e[LB"));
 	EXPECT_PICTURE();
 	if (!variant->is_pcf8574)
-		forgive_violations(self->lcd);
+		discard_violations(self->lcd);
 }
 
 /* Each round also shows that the failed read of the previous round did not disable the check. */
@@ -249,7 +249,7 @@ TEST_F(backpack, faulty_reads_fail_no_write_and_restart_nothing)
 		EXPECT_EQ(1, debugfs_counter(self->lcd, "starts"));
 	}
 	/* Ignore one violation: the driver read R/W as high, and wrote that back with E low. */
-	forgive_violations(self->lcd);
+	discard_violations(self->lcd);
 }
 
 TEST_F(rig, an_adapter_that_cannot_read_does_without_the_check)
@@ -270,7 +270,7 @@ TEST_F(rig, an_adapter_that_cannot_read_does_without_the_check)
 		sleep_ms(2 * SECOND_MS);
 		EXPECT_SHOWN(lcd, "back|");
 		/* Ignore violations: without a read, the driver cannot lower E first. */
-		forgive_violations(lcd);
+		discard_violations(lcd);
 		EXPECT_STREQ("", detach_all());
 	}
 }

@@ -125,7 +125,7 @@ TEST_F(rig, reading_the_chip_does_not_hide_a_loss_of_power)
 	inject_fault(lcd, (struct sim_fault){ .kind = SIM_POWER_DIP });
 	sleep_ms(2000);
 	try_ioctl(lcd->fd, TEXTLCD_READ_CHIP, &(struct textlcd_chip){});
-	forgive_violations(lcd);
+	discard_violations(lcd);
 	ASSERT_OK(fsync(lcd->fd));
 	EXPECT_SHOWN(lcd, "text|");
 }

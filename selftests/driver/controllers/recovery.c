@@ -120,7 +120,7 @@ TEST_F(sweep, resync_restores_the_display_after_a_fault_at_any_strobe)
 			sleep_ms(SETTLE_MS + variant->extra_settle_ms);
 		ASSERT_OK(fsync(lcd->fd));
 		visible_count += !!memcmp(&expected, picture(lcd), sizeof(expected));
-		forgive_violations(lcd);
+		discard_violations(lcd);
 
 		ASSERT_OK(try_ioctl(lcd->fd, TEXTLCD_RESYNC, NULL));
 		ASSERT_OK(memcmp(&expected, picture(lcd), sizeof(expected)))
@@ -164,7 +164,7 @@ TEST_F(rig, resyncs_periodically_if_an_interval_is_set)
 		inject_fault(lcd, (struct sim_fault){ .kind = SIM_LOST_STROBE });
 		ASSERT_OK(replace_text(lcd, i ? "again" : "a relay"));
 		EXPECT_STRNE(i ? "again|" : "a relay|", shown(lcd));
-		forgive_violations(lcd);
+		discard_violations(lcd);
 		sleep_ms(1300);
 		EXPECT_SHOWN(lcd, i ? "again|" : "a relay|");
 	}

@@ -68,7 +68,7 @@ TEST_F(rig, stays_within_the_transfer_limit_of_the_adapter)
 		struct display *lcd = attach(adapters[i].node);
 
 		ASSERT_OK(replace_text(lcd, "0123456789abcdefŁ"));
-		EXPECT_STREQ("0123456789abcdef|@", shown_any_slot(lcd));
+		EXPECT_STREQ("0123456789abcdef|@", shown_with_glyphs_as_at_sign(lcd));
 		EXPECT_LE(counts(lcd)->longest_transfer, adapters[i].max_transfer_bytes);
 	}
 }

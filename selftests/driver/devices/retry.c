@@ -38,7 +38,7 @@ TEST_F(rig, every_i2c_display_that_was_absent_at_boot_appears_within_ten_seconds
 		EXPECT_LE(ms_until_shown(lcd, "early|"), 10000) TH_LOG("%s", nodes[i]);
 		/* Ignore violations: without a read, the driver cannot lower E first. */
 		if (strstr(nodes[i], "write-only"))
-			forgive_violations(lcd);
+			discard_violations(lcd);
 		EXPECT_STREQ("", detach_all());
 	}
 }

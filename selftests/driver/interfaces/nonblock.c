@@ -90,7 +90,7 @@ TEST_F(rig, a_long_write_stops_on_a_signal)
 	written = write(lcd->fd, calloc(1, size), size);
 	EXPECT_GE(written, 4096);
 	EXPECT_LT(written, 1 << 20);
-	EXPECT_STREQ("@@@@@@@@@@@@@@@@|@@@@@@@@@@@@@@@@", shown_any_slot(lcd));
+	EXPECT_STREQ("@@@@@@@@@@@@@@@@|@@@@@@@@@@@@@@@@", shown_with_glyphs_as_at_sign(lcd));
 }
 
 TEST_F(rig, an_idle_display_causes_no_traffic)

@@ -156,7 +156,7 @@ TEST_F(rig, a_popup_and_the_main_screen_can_each_have_eight_drawn_letters)
 	sleep_ms(2200);
 	EXPECT_OK(memcmp(&below, picture(lcd), sizeof(below)));
 	ASSERT_OK(replace_text(lcd, "БГДЖЗИЙЛ"));
-	EXPECT_STREQ("@@@@@@@@|", shown_any_slot(lcd));
+	EXPECT_STREQ("@@@@@@@@|", shown_with_glyphs_as_at_sign(lcd));
 	EXPECT_OK(memcmp(&above, picture(lcd), sizeof(above)));
 }
 
@@ -260,7 +260,7 @@ TEST_F(rig, a_popup_covers_both_halves_of_a_40x4)
 
 	ASSERT_OK(try_ioctl(lcd->fd, TEXTLCD_SHIFT, &(struct textlcd_shift){ 1, 2 }));
 	ASSERT_OK(pop_up("Ł\n\nŁ"));
-	EXPECT_STREQ("@||@|", shown_any_slot(lcd));
+	EXPECT_STREQ("@||@|", shown_with_glyphs_as_at_sign(lcd));
 	EXPECT_EQ(picture(lcd)->cell[0][0], picture(lcd)->cell[2][0]);
 	sleep_ms(2200);
 	EXPECT_SHOWN(lcd, "1|2| 3| 4");

@@ -24,7 +24,7 @@ TEST_F(rig, decodes_across_writes)
 	EXPECT_SHOWN(lcd, "21<DF>C <E1><EF><F5>|");
 }
 
-/* "shown" is in the notation of shown_any_slot(): <DF> is a ROM code, and @ a drawn glyph. */
+/* "shown" is what the panel must show: <DF> is a ROM code, and @ a glyph that the driver drew. */
 static const struct {
 	const char *rom, *text, *shown;
 } texts[] = {
@@ -80,7 +80,8 @@ TEST_F(rig, shows_each_character_from_rom_as_a_glyph_or_as_a_fallback)
 	for (int i = 0; i < ARRAY_SIZE(texts); i++) {
 		ASSERT_OK(set_attr(lcd, "rom", texts[i].rom));
 		ASSERT_OK(replace_text(lcd, texts[i].text));
-		EXPECT_STREQ(texts[i].shown, shown_any_slot(lcd)) TH_LOG("in case %d", i);
+		EXPECT_STREQ(texts[i].shown, shown_with_glyphs_as_at_sign(lcd)) TH_LOG("in case %d",
+										       i);
 	}
 }
 
@@ -102,17 +103,17 @@ TEST_F(rig, a_screen_of_too_many_letters_is_shown_in_capitals)
 
 	ASSERT_OK(replace_text(lcd, text));
 	EXPECT_STREQ("CAHKT-@ETEP@YP@|O@@A4HO, @O@@b +7<DF>C|BETEP 3A@A@H@@ 5 M/C|",
-		     shown_any_slot(lcd));
+		     shown_with_glyphs_as_at_sign(lcd));
 	EXPECT_EQ(letter_pe, picture(lcd)->cell[0][6]);
 	EXPECT_EQ(letter_de, picture(lcd)->cell[1][9]);
 	EXPECT_OK(strncmp(text, read_file(lcd->path), strlen(text)));
 
 	ASSERT_OK(replace_text(lcd, "Ρυθμίσεις\nΦωτεινότητα"));
-	EXPECT_STREQ("PY@MI<F6>EI<F6>|@<F4>TEINOTHTA||", shown_any_slot(lcd));
+	EXPECT_STREQ("PY@MI<F6>EI<F6>|@<F4>TEINOTHTA||", shown_with_glyphs_as_at_sign(lcd));
 
 	/* Once there are enough slots, lower case returns. */
 	ASSERT_OK(replace_text(lcd, "Ветер"));
-	EXPECT_STREQ("Be@ep|||", shown_any_slot(lcd));
+	EXPECT_STREQ("Be@ep|||", shown_with_glyphs_as_at_sign(lcd));
 }
 
 TEST_F(rig, changing_a_number_rewrites_no_glyph)
@@ -138,7 +139,7 @@ TEST_F(rig, an_emoji_sequence_may_come_in_pieces)
 	struct display *lcd = attach("gpio4.8x2");
 
 	ASSERT_OK(write_bytewise(lcd->fd, "1234567🇵🇱👩🏽\u200d🚒!"));
-	EXPECT_STREQ("1234567@|?!", shown_any_slot(lcd));
+	EXPECT_STREQ("1234567@|?!", shown_with_glyphs_as_at_sign(lcd));
 }
 
 TEST_F(rig, emoji_spellings_share_a_glyph)
@@ -170,7 +171,7 @@ TEST_F(rig, changing_the_rom_repaints)
 	struct display *lcd = attach("gpio4.16x2");
 
 	ASSERT_OK(replace_text(lcd, "äé\\"));
-	EXPECT_STREQ("<E1>@@|", shown_any_slot(lcd));
+	EXPECT_STREQ("<E1>@@|", shown_with_glyphs_as_at_sign(lcd));
 	ASSERT_OK(set_attr(lcd, "rom", "a02\n"));
 	EXPECT_SHOWN(lcd, "<E4><E9>\\|");
 }
@@ -198,7 +199,7 @@ TEST_F(rig, a_ninth_letter_waits_for_a_slot)
 	ASSERT_OK(replace_text(lcd, "Ž"));
 	ninth_glyph = picture(lcd)->cell[0][0];
 	ASSERT_OK(replace_text(lcd, "\f " EIGHT_LETTERS "\rŽ"));
-	EXPECT_STREQ("Z@@@@@@@@|", shown_any_slot(lcd));
+	EXPECT_STREQ("Z@@@@@@@@|", shown_with_glyphs_as_at_sign(lcd));
 	with_nine_letters = *picture(lcd);
 
 	/* Overwrite one of the eight letters, which frees its slot for the ninth. */
@@ -220,18 +221,18 @@ TEST_F(rig, a_defined_glyph_takes_its_slot_from_a_drawn_letter)
 	EXPECT_EQ(first_glyph, picture(lcd)->cell[0][0]);
 
 	ASSERT_OK(replace_text(lcd, EIGHT_LETTERS));
-	EXPECT_STREQ("@@@@@@@Z|", shown_any_slot(lcd));
+	EXPECT_STREQ("@@@@@@@Z|", shown_with_glyphs_as_at_sign(lcd));
 	ASSERT_OK(define_glyph(lcd->fd, 1, BOX, 8));
-	EXPECT_STREQ("@@@@@@ZZ|", shown_any_slot(lcd));
+	EXPECT_STREQ("@@@@@@ZZ|", shown_with_glyphs_as_at_sign(lcd));
 
 	/* A released glyph keeps its slot for as long as it is in view. */
 	ASSERT_OK(write_text(lcd->fd, "\1"));
 	ASSERT_OK(try_ioctl(lcd->fd, TEXTLCD_RELEASE_GLYPH, &(struct textlcd_glyph){ .slot = 0 }));
 	ASSERT_OK(try_ioctl(lcd->fd, TEXTLCD_RELEASE_GLYPH, &(struct textlcd_glyph){ .slot = 1 }));
-	EXPECT_STREQ("@@@@@@@Z@|", shown_any_slot(lcd));
+	EXPECT_STREQ("@@@@@@@Z@|", shown_with_glyphs_as_at_sign(lcd));
 	EXPECT_EQ(glyph_cell(BOX, 8), picture(lcd)->cell[0][8]);
 	ASSERT_OK(write_text(lcd->fd, "\b "));
-	EXPECT_STREQ("@@@@@@@@|", shown_any_slot(lcd));
+	EXPECT_STREQ("@@@@@@@@|", shown_with_glyphs_as_at_sign(lcd));
 	EXPECT_EQ(first_glyph, picture(lcd)->cell[0][0]);
 }
 
@@ -251,7 +252,8 @@ TEST_F(rig, encoding_and_line_endings_do_not_change_the_picture)
 	for (int i = 0; i < ARRAY_SIZE(files); i++) {
 		ASSERT_OK(replace_text(lcd, "\e[?25hsomething\nelse"));
 		ASSERT_OK(replace_text(lcd, files[i]));
-		EXPECT_STREQ("Caf@ \"Zo@\"|5 @ - 21 <DF>C|na@ve|Gr<F5>@e", shown_any_slot(lcd));
+		EXPECT_STREQ("Caf@ \"Zo@\"|5 @ - 21 <DF>C|na@ve|Gr<F5>@e",
+			     shown_with_glyphs_as_at_sign(lcd));
 		if (!i)
 			first = *picture(lcd);
 		EXPECT_OK(memcmp(&first, picture(lcd), sizeof(first))) TH_LOG("in case %d", i);

@@ -236,21 +236,21 @@ TEST_F(rig, two_controllers_make_one_panel)
 	ASSERT_OK(replace_text(lcd, "\e[?25ha\nbŁ"));
 	EXPECT_STREQ("1,2_", shown_cursor(lcd));
 	ASSERT_OK(write_text(lcd->fd, "\nc\ndŁ"));
-	EXPECT_STREQ("a|b@|c|d@", shown_any_slot(lcd));
+	EXPECT_STREQ("a|b@|c|d@", shown_with_glyphs_as_at_sign(lcd));
 	EXPECT_STREQ("3,2_", shown_cursor(lcd));
 	EXPECT_EQ(picture(lcd)->cell[1][1], picture(lcd)->cell[3][1]);
 
 	ASSERT_OK(try_ioctl(lcd->fd, TEXTLCD_SHIFT, &lower_shift));
-	EXPECT_STREQ("a|b@|  c|  d@", shown_any_slot(lcd));
+	EXPECT_STREQ("a|b@|  c|  d@", shown_with_glyphs_as_at_sign(lcd));
 	ASSERT_OK(try_ioctl(lcd->fd, TEXTLCD_SHIFT, &(struct textlcd_shift){ 1, 1 }));
-	EXPECT_STREQ(" a| b@|  c|  d@", shown_any_slot(lcd));
+	EXPECT_STREQ(" a| b@|  c|  d@", shown_with_glyphs_as_at_sign(lcd));
 	lower_shift.count = 0;
 	ASSERT_OK(try_ioctl(lcd->fd, TEXTLCD_GET_SHIFT, &lower_shift));
 	EXPECT_EQ(2, lower_shift.count);
 
 	ASSERT_OK(try_ioctl(lcd->fd, TEXTLCD_HOME, NULL));
 	ASSERT_OK(write_text(lcd->fd, "\e[4H\ne"));
-	EXPECT_STREQ("b@|c|d@|e", shown_any_slot(lcd));
+	EXPECT_STREQ("b@|c|d@|e", shown_with_glyphs_as_at_sign(lcd));
 }
 
 TEST_F(rig, the_tall_font_has_four_glyphs)

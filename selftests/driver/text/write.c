@@ -120,7 +120,7 @@ TEST_F(rig, the_same_lines_again_cause_no_traffic)
 		ASSERT_OK(write_text(fd, "21°C\n"));
 		close(fd);
 	}
-	EXPECT_STREQ("@@d@|21<DF>C", shown_any_slot(lcd));
+	EXPECT_STREQ("@@d@|21<DF>C", shown_with_glyphs_as_at_sign(lcd));
 	EXPECT_EQ(0, counts(lcd)->edges);
 }
 

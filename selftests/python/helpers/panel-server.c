@@ -58,7 +58,7 @@ static void run_command(struct display *lcd, const char *command, const char *ar
 	else if (!strcmp(command, "reset-counts"))
 		reset_counts(lcd);
 	else if (!strcmp(command, "forgive"))
-		forgive_violations(lcd);
+		discard_violations(lcd);
 	else if (!strcmp(command, "fault"))
 		set_fault(lcd, argument);
 	else if (!strcmp(command, "unbind"))

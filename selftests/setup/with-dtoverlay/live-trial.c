@@ -180,7 +180,7 @@ TEST_F(raspberry_pi_os, an_mjkdz_backpack_shows_text_after_one_wrong_layout)
 	EXPECT_SAID("nothing more is needed");
 	EXPECT_SHOWN(lcd, PATTERN_20X4);
 	/* Ignore the timing violations of the first try, which used the wrong layout. */
-	forgive_violations(lcd);
+	discard_violations(lcd);
 	EXPECT_ECHO(lcd, "lcd0", "|||");
 	EXPECT_APPLIED("textlcd-i2c addr=0x20 display_width=20 display_height=4 layout=mjkdz");
 
@@ -310,7 +310,7 @@ TEST_F(raspberry_pi_os, corrected_pins_are_tried_in_place_of_the_booted_ones)
 		EXPECT_PINS("25 5", "in,in");
 		EXPECT_STATUS(DONE,
 			      "test $(grep ^dt " CONFIG ") = dtoverlay=textlcd," DEFAULT_PINS);
-		forgive_violations(lcd);
+		discard_violations(lcd);
 		power_off();
 		detach_all();
 	}
@@ -324,7 +324,7 @@ TEST_F(raspberry_pi_os, changing_a_backpack_started_at_boot_needs_a_reboot)
 	EXPECT_DIALOGUE(DONE, "\n\n\n\nboxes\n\nyes\n");
 	EXPECT_SAID("Reboot to finish");
 	reboot();
-	forgive_violations(lcd);
+	discard_violations(lcd);
 	EXPECT_ECHO(lcd, "lcd0", "|");
 }
 
@@ -375,8 +375,8 @@ TEST_F(raspberry_pi_os, raspberry_pi_overlays_are_converted)
 	reboot();
 	EXPECT_OK(access("/dev/lcd", F_OK));
 	/* Ignore the timing violations of the kernel's driver, which is too fast for this panel. */
-	forgive_violations(lcd);
-	forgive_violations(backpack);
+	discard_violations(lcd);
+	discard_violations(backpack);
 	EXPECT_ECHO(lcd, "lcd0", "|");
 	EXPECT_ECHO(backpack, "lcd1", "|||");
 }

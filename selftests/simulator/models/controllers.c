@@ -148,20 +148,20 @@ TEST_F(rig, the_controllers_report_their_settings)
 	ASSERT_OK(send_script(lcd, ST_INIT));
 	EXPECT_EQ(0x23, chip_contrast(lcd));
 	EXPECT_TRUE(converter_on(lcd));
-	EXPECT_STREQ("st7032", chosen_rom(lcd));
+	EXPECT_STREQ("st7032", selected_rom(lcd));
 
 	lcd = plug_without_driver("ws-gpio8.16x2", (struct sim_setup){});
 	ASSERT_OK(send_script(lcd, WS_INIT_8BIT "3B"));
-	EXPECT_STREQ("a00", chosen_rom(lcd));
+	EXPECT_STREQ("a00", selected_rom(lcd));
 	ASSERT_OK(send_script(lcd, "08 3B"));
-	EXPECT_STREQ("a00", chosen_rom(lcd));
+	EXPECT_STREQ("a00", selected_rom(lcd));
 	lcd = plug_without_driver("ws-gpio8.16x2", (struct sim_setup){});
 	ASSERT_OK(send_script(lcd, "+500 3B"));
-	EXPECT_STREQ("0b", chosen_rom(lcd));
+	EXPECT_STREQ("0b", selected_rom(lcd));
 
 	lcd = plug_without_driver("us100.16x2", (struct sim_setup){});
 	ASSERT_OK(send_script(lcd, US_INIT_WITH("00", "08", "04", "10") "2A 79 81 C8 78 28"));
-	EXPECT_STREQ("us2066-b", chosen_rom(lcd));
+	EXPECT_STREQ("us2066-b", selected_rom(lcd));
 	EXPECT_EQ(200, chip_brightness(lcd));
 	EXPECT_FALSE(converter_on(lcd));
 	EXPECT_STREQ("coming up", why_blank(lcd));
@@ -182,14 +182,14 @@ TEST_F(rig, five_zeros_realign_a_ws0010_from_every_state)
 
 		ASSERT_OK(send_script(lcd, WS_REALIGN "08 " WS_REALIGN WS_INIT_END TWO_ROWS));
 		EXPECT_SHOWN(lcd, "one|two");
-		EXPECT_STREQ("a00", chosen_rom(lcd));
+		EXPECT_STREQ("a00", selected_rom(lcd));
 		EXPECT_STREQ("", take_violation(lcd));
 
 		/* The HD44780's start-up sequence must work only if the chip is in 8-bit mode. */
 		lcd = plug_without_driver("ws-gpio4.16x2", setup);
 		ASSERT_OK(send_script(lcd, "3 +7 3 +1 3 +1 2 28 08 28 " WS_INIT_END TWO_ROWS));
 		EXPECT_EQ(setup.start == SIM_WARM_8BIT, !strcmp("one|two", shown(lcd)));
-		forgive_violations(lcd);
+		discard_violations(lcd);
 	}
 }
 

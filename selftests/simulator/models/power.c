@@ -146,7 +146,7 @@ TEST_F(rig, a_shallow_dip_resets_only_the_controller)
 		EXPECT_OK(send_script(lcd, "'a"));
 		EXPECT_SHOWN(lcd, "|");
 		EXPECT_EQ(b->value_while_running, read_register(lcd, 0, b->reg));
-		forgive_violations(lcd);
+		discard_violations(lcd);
 	}
 }
 
