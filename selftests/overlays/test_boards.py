@@ -37,7 +37,7 @@ class Boards(unittest.TestCase):
         self.assertEqual({*COMPATIBLES.values(), *GPIO_COMPATIBLES}, set(compatibles))
 
     def test_lcdctl_knows_each_compatible_for_gpio(self):
-        compatibles = re.findall(r'"(\w+,\w+)"', read_source("tools/lcdctl/system/kinds.c"))
+        compatibles = re.findall(r'"(\w+,\w+)"', read_source("tools/lcdctl/system/boards.c"))
         self.assertEqual(GPIO_COMPATIBLES - set(COMPATIBLES.values()), set(compatibles))
 
     def test_the_manual_has_each_name_with_its_supply(self):

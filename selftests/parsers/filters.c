@@ -14,13 +14,13 @@ static const char all_filters[] =
 	"board-type=0x14 board-type=0x17";
 
 static const struct {
-	struct board board;
+	struct pi_model pi;
 	/*
 	 * The filters that match, in the order of all_filters. "?" follows a filter that lcdctl
 	 * cannot evaluate.
 	 */
 	const char *matches;
-} boards[] = {
+} pi_models[] = {
 	{ { "Raspberry Pi Zero Rev 1.3", 0x900093 }, "pi0" },
 	{ { "Raspberry Pi Zero W Rev 1.1", 0x9000c1 }, "pi0 pi0w" },
 	{ { "Raspberry Pi Zero 2 W Rev 1.0", 0x902120 }, "pi0 pi0w pi02" },
@@ -44,7 +44,7 @@ static const struct {
  * Returns the filters that match @board. The test puts each filter after [pi4], to check that a
  * model filter replaces the previous model filter.
  */
-static const char *list_matches(const char *directory, const struct board *board)
+static const char *list_matches(const char *directory, const struct pi_model *pi)
 {
 	char *filters = format("%s", all_filters), *filter, *matches = NULL;
 
@@ -54,7 +54,7 @@ static const char *list_matches(const char *directory, const struct board *board
 
 		fprintf(file, "[pi4]\n[%s]\ndtoverlay=textlcd\n", filter);
 		fclose(file);
-		status = parse_config(directory, board)->entries->status;
+		status = parse_config(directory, pi)->entries->status;
 		if (status != LINE_SKIPPED)
 			append_text(&matches, " %s%s", filter, status == LINE_READ ? "" : "?");
 	}
@@ -66,12 +66,12 @@ int main(int argc, char **argv)
 {
 	bool failed = false;
 
-	for (size_t i = 0; i < ARRAY_SIZE(boards); i++) {
-		const char *matches = list_matches(argv[1], &boards[i].board);
+	for (size_t i = 0; i < ARRAY_SIZE(pi_models); i++) {
+		const char *matches = list_matches(argv[1], &pi_models[i].pi);
 
-		if (strcmp(matches, boards[i].matches)) {
-			printf("%s: expected '%s', got '%s'\n", boards[i].board.model,
-			       boards[i].matches, matches);
+		if (strcmp(matches, pi_models[i].matches)) {
+			printf("%s: expected '%s', got '%s'\n", pi_models[i].pi.name,
+			       pi_models[i].matches, matches);
 			failed = true;
 		}
 	}

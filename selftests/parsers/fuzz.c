@@ -57,7 +57,7 @@ static void check_round_trip(const struct spec *spec)
 /* The input is config.txt, which run.sh has linked to standard input. */
 static void fuzz_config(const struct text *input)
 {
-	struct board board = { "Raspberry Pi 5 Model B Rev 1.0", 0xd04170 };
+	struct pi_model board = { "Raspberry Pi 5 Model B Rev 1.0", 0xd04170 };
 	struct setup setup = { .config = parse_config(getenv("BOOT"), &board) };
 
 	setup.saved_displays = list_saved_displays(setup.config);

@@ -139,16 +139,16 @@ static void show_dots(struct display *display)
 	fputs(dots_symptoms, stdout);
 }
 
-static const struct page {
+static const struct screen_test {
 	const char *name;
 	void (*show)(struct display *display);
-} pages[] = {
+} screen_tests[] = {
 	{ "text", show_text },
 	{ "dots", show_dots },
 	{ "rom", show_rom },
 };
 
-void restart_display(struct display *display)
+void reinitialise_display(struct display *display)
 {
 	display_reset_screen(display);
 	/*
@@ -157,12 +157,12 @@ void restart_display(struct display *display)
 	display_ioctl(display, TEXTLCD_RESYNC, NULL);
 }
 
-static void show_page(struct display *display, const struct page *page)
+static void run_screen_test(struct display *display, const struct screen_test *screen_test)
 {
 	const char *settings_path = format(SETTINGS_PATH_FORMAT, display->name), *advice;
 
-	restart_display(display);
-	page->show(display);
+	reinitialise_display(display);
+	screen_test->show(display);
 	if (exists(settings_path))
 		printf("\nThis display's saved settings, which can affect what you see, are in\n"
 		       "%s. 'lcdctl restore' applies them and reports any bad line.\n",
@@ -183,14 +183,14 @@ static void show_page(struct display *display, const struct page *page)
 
 void run_check(const struct request *request)
 {
-	const char *name = request->operands[0] ? request->operands[0] : pages[0].name;
-	const struct page *page = NULL;
+	const char *name = request->operands[0] ? request->operands[0] : screen_tests[0].name;
+	const struct screen_test *screen_test = NULL;
 	struct display *display;
 
-	for (size_t i = 0; i < ARRAY_SIZE(pages); i++)
-		if (!strcasecmp(name, pages[i].name))
-			page = &pages[i];
-	if (!page && strcasecmp(name, "ram"))
+	for (size_t i = 0; i < ARRAY_SIZE(screen_tests); i++)
+		if (!strcasecmp(name, screen_tests[i].name))
+			screen_test = &screen_tests[i];
+	if (!screen_test && strcasecmp(name, "ram"))
 		errx(STATUS_BAD_INPUT, "check '%s': give text, dots, rom or ram", name);
 
 	fputs(config_warnings(read_config()), stderr);
@@ -200,8 +200,8 @@ void run_check(const struct request *request)
 
 	display = display_open(request, O_WRONLY);
 	display->expects_io_errors = true;
-	if (page)
-		show_page(display, page);
+	if (screen_test)
+		run_screen_test(display, screen_test);
 	else
 		test_ram(display);
 }

@@ -8,12 +8,12 @@
 struct config;
 
 /* check.c */
-void restart_display(struct display *display);
+void reinitialise_display(struct display *display);
 void show_test_pattern(struct display *display);
 void mark_hidden_cells(struct display *display);
 
 /* installation.c */
-const char *explain_missing_display(const char *device);
+const char *explain_missing_display(const char *dev_path);
 const char *explain_failed_probe(void);
 const char *config_warnings(const struct config *config);
 const char *explain_missing_overlay(const struct config *config, const char *overlay);

@@ -9,15 +9,15 @@
 #include <unistd.h>
 
 #include "check/check.h"
+#include "system/boards.h"
 #include "system/config.h"
 #include "system/gpio.h"
 #include "system/i2c.h"
 #include "system/kernel.h"
-#include "system/kinds.h"
 
 #define RUN_SETUP	"Run 'sudo lcdctl setup' to find your display and save its settings."
 
-static const char *explain_missing_dev_file(const char *device)
+static const char *explain_missing_dev_file(const char *dev_path)
 {
 	char **displays = find_displays(DISPLAY_CLASS);
 	char *names = NULL;
@@ -26,10 +26,10 @@ static const char *explain_missing_dev_file(const char *device)
 		return NULL;
 
 	for (; *displays; displays++) {
-		if (!strcmp(basename(*displays), basename(device)))
+		if (!strcmp(basename(*displays), basename(dev_path)))
 			return format("The driver has that display, but /dev/%s is missing.\n"
 				      "Mount devtmpfs on /dev, or pass the file to the container.",
-				      basename(device));
+				      basename(dev_path));
 		append_text(&names, " /dev/%s", basename(*displays));
 	}
 
@@ -65,7 +65,8 @@ static const char *explain_faulty_config(const struct config *config)
 	const char *fault = config->problem;
 
 	for (size_t i = 0; !fault && i < config->entry_count; i++)
-		if (config->entries[i].status != LINE_SKIPPED && !config->entries[i].rpi_overlay)
+		if (config->entries[i].status != LINE_SKIPPED &&
+		    !config->entries[i].stock_hd44780_overlay)
 			fault = explain_faulty_entry(config, &config->entries[i]);
 
 	return fault;
@@ -73,19 +74,20 @@ static const char *explain_faulty_config(const struct config *config)
 
 static const char *explain_unbound_device(char *const *log, const char *path)
 {
-	const char *device = basename(path), *busy_report = describe_busy_pins(device_pins(path));
-	const char *deferral = probe_deferral_reason(device);
-	const char *probe_message = probe_error(log, device);
+	const char *device_name = basename(path);
+	const char *busy_pins_text = describe_busy_pins(device_pins(path));
+	const char *deferral = probe_deferral_reason(device_name);
+	const char *probe_message = probe_error(log, device_name);
 
 	/* Blame the busy pins only if the kernel gives no other reason. */
-	if (*busy_report && !deferral && (!probe_message || strstr(probe_message, "-gpios")))
+	if (*busy_pins_text && !deferral && (!probe_message || strstr(probe_message, "-gpios")))
 		return format("The display %s cannot get its pins.\n"
 			      "%sFree those pins or wire the display to others, and reboot.",
-			      device, busy_report);
+			      device_name, busy_pins_text);
 	if (deferral)
 		return format("The display %s is waiting for something: %s\n"
 			      "Correct its pins in config.txt, or load the driver that it needs.",
-			      device, *deferral ? deferral : "another device");
+			      device_name, *deferral ? deferral : "another device");
 	if (probe_message)
 		return format("The driver refused a display: %s\n"
 			      "Correct that setting in config.txt, and reboot.", probe_message);
@@ -150,7 +152,7 @@ static const char *explain_unapplied_entry(const struct config *config,
 }
 
 /* Explains why the kernel has no device for any display. Never returns NULL. */
-static const char *explain_missing_device(const struct config *config)
+static const char *explain_why_kernel_has_no_device(const struct config *config)
 {
 	const struct config_entry *best_entry = NULL;
 
@@ -163,7 +165,7 @@ static const char *explain_missing_device(const struct config *config)
 
 	/* Pick the textlcd line that the firmware is most likely to have read. */
 	for (size_t i = 0; i < config->entry_count; i++)
-		if (!config->entries[i].rpi_overlay &&
+		if (!config->entries[i].stock_hd44780_overlay &&
 		    (!best_entry || config->entries[i].status > best_entry->status))
 			best_entry = &config->entries[i];
 	if (!best_entry)
@@ -173,19 +175,19 @@ static const char *explain_missing_device(const struct config *config)
 	return explain_unapplied_entry(config, best_entry);
 }
 
-/* Explains the first fault found on the way from the module to @device. Never returns NULL. */
-const char *explain_missing_display(const char *device)
+/* Explains the first fault found on the way from the module to @dev_path. Never returns NULL. */
+const char *explain_missing_display(const char *dev_path)
 {
 	const struct config *config = read_config();
-	const char *fault = explain_missing_module() ?: explain_missing_dev_file(device);
+	const char *fault = explain_missing_module() ?: explain_missing_dev_file(dev_path);
 
 	if (!fault && config && !why_no_overlays())
 		fault = explain_faulty_config(config);
 
-	return fault ?: explain_failed_probe() ?: explain_missing_device(config);
+	return fault ?: explain_failed_probe() ?: explain_why_kernel_has_no_device(config);
 }
 
-static void warn_of_bad_volts(char **text, const struct config_line *line)
+static void append_bad_volts_warning(char **text, const struct config_line *line)
 {
 	const char *volts = last_value(&line->parameters, "volts");
 
@@ -202,13 +204,13 @@ const char *config_warnings(const struct config *config)
 	for (size_t i = 0; config && i < config->entry_count; i++) {
 		const struct config_entry *entry = &config->entries[i];
 
-		if (entry->rpi_overlay && entry->status != LINE_SKIPPED)
+		if (entry->stock_hd44780_overlay && entry->status != LINE_SKIPPED)
 			append_text(&text,
 				    "%s gives a display to the kernel's own driver, through %s.\n"
 				    "'sudo lcdctl setup' offers to convert that line.\n",
-				    line_location(entry->lines), entry->rpi_overlay);
-		for (size_t j = 0; !entry->rpi_overlay && j < entry->line_count; j++)
-			warn_of_bad_volts(&text, &entry->lines[j]);
+				    line_location(entry->lines), entry->stock_hd44780_overlay);
+		for (size_t j = 0; !entry->stock_hd44780_overlay && j < entry->line_count; j++)
+			append_bad_volts_warning(&text, &entry->lines[j]);
 	}
 
 	return text ?: "";
@@ -228,7 +230,7 @@ const char *suggest_other_addresses(const struct display *display)
 		return "Run 'sudo lcdctl check' to look for the display at other addresses.";
 
 	for (int address = 0; address <= LAST_I2C_ADDRESS; address++)
-		if (is_display_address(address) && probe_address(bus, address) == ANSWERS)
+		if (is_possible_display_address(address) && probe_address(bus, address) == ANSWERS)
 			append_text(&addresses, " 0x%02x", address);
 	if (!addresses)
 		return format("The driver expects the display at 0x%02x.\n"

@@ -11,15 +11,15 @@
 
 #define BIT(n)	(1U << (n))
 /* Require this many different steps of the pattern, to be sure that the data is not noise. */
-#define MIN_STEPS		24
+#define MIN_PATTERN_MATCHES		24
 /* The number of values that three working lines can carry. */
-#define THREE_LINE_VALUES	8
+#define VALUES_OF_THREE_DATA_LINES	8
 
 /* Converts a display RAM address to an index, in the order of the address counter. */
-unsigned int address_to_index(unsigned int address, bool two_lines)
+unsigned int address_to_index(unsigned int address, bool two_line_mode)
 {
-	if (two_lines && address >= SECOND_LINE_ADDRESS)
-		return address - SECOND_LINE_ADDRESS + LINE_CELLS;
+	if (two_line_mode && address >= SECOND_LINE_ADDRESS)
+		return address - SECOND_LINE_ADDRESS + RAM_LINE_CELLS;
 
 	return address;
 }
@@ -41,21 +41,22 @@ uint8_t find_wrong_bits(const struct readings *readings)
 }
 
 /* A summary of some bytes: which lines were ever high or low, and which values occurred. */
-struct levels {
+struct byte_summary {
 	uint8_t ever_high;
 	uint8_t ever_low;
 	unsigned int value_count;
 	bool seen[UINT8_MAX + 1];
 };
 
-static void record_levels(struct levels *levels, const uint8_t *bytes, size_t count, uint8_t lines)
+static void add_to_summary(struct byte_summary *summary, const uint8_t *bytes, size_t count,
+			   uint8_t data_line_mask)
 {
 	for (; count; count--, bytes++) {
-		levels->ever_high |= *bytes & lines;
-		levels->ever_low |= ~*bytes & lines;
-		if (!levels->seen[*bytes & lines])
-			levels->value_count++;
-		levels->seen[*bytes & lines] = true;
+		summary->ever_high |= *bytes & data_line_mask;
+		summary->ever_low |= ~*bytes & data_line_mask;
+		if (!summary->seen[*bytes & data_line_mask])
+			summary->value_count++;
+		summary->seen[*bytes & data_line_mask] = true;
 	}
 }
 
@@ -63,38 +64,40 @@ static void record_levels(struct levels *levels, const uint8_t *bytes, size_t co
  * Returns a mask of the bits to examine. On a 4-bit bus that is only the high nibble, because a
  * controller that is stuck in 8-bit mode sends no low nibble.
  */
-static uint8_t wired_lines(const struct readings *readings)
+static uint8_t data_lines_to_examine(const struct readings *readings)
 {
 	return readings->eight_bit ? 0xff : 0xf0;
 }
 
-static struct levels survey_levels(const struct readings *readings)
+static struct byte_summary summarise_readings(const struct readings *readings)
 {
-	struct levels levels = { 0 };
+	struct byte_summary summary = { 0 };
 
 	for (int stage = 0; stage < STAGE_COUNT; stage++) {
 		const struct textlcd_chip *chip = &readings->actual[stage];
 
-		record_levels(&levels, chip->ddram, sizeof(chip->ddram), wired_lines(readings));
-		record_levels(&levels, chip->cgram, sizeof(chip->cgram), wired_lines(readings));
+		add_to_summary(&summary, chip->ddram, sizeof(chip->ddram),
+			       data_lines_to_examine(readings));
+		add_to_summary(&summary, chip->cgram, sizeof(chip->cgram),
+			       data_lines_to_examine(readings));
 	}
 
-	return levels;
+	return summary;
 }
 
-bool reads_one_value(const struct readings *readings)
+bool all_readings_are_equal(const struct readings *readings)
 {
-	return survey_levels(readings).value_count == 1;
+	return summarise_readings(readings).value_count == 1;
 }
 
 /* Returns true if @to can follow or precede @from in the pattern, ignoring @stuck_lines. */
-static bool is_step(uint8_t from, uint8_t to, uint8_t stuck_lines)
+static bool are_pattern_neighbours(uint8_t from, uint8_t to, uint8_t stuck_lines)
 {
-	const uint8_t starts[] = { from, from ^ stuck_lines };
+	const uint8_t from_values[] = { from, from ^ stuck_lines };
 
-	for (size_t i = 0; i < ARRAY_SIZE(starts); i++)
-		if (!((uint8_t)((starts[i] + PATTERN_STEP) ^ to) & ~stuck_lines) ||
-		    !((uint8_t)((starts[i] - PATTERN_STEP) ^ to) & ~stuck_lines))
+	for (size_t i = 0; i < ARRAY_SIZE(from_values); i++)
+		if (!((uint8_t)((from_values[i] + PATTERN_STEP) ^ to) & ~stuck_lines) ||
+		    !((uint8_t)((from_values[i] - PATTERN_STEP) ^ to) & ~stuck_lines))
 			return true;
 
 	return false;
@@ -105,20 +108,20 @@ static bool is_step(uint8_t from, uint8_t to, uint8_t stuck_lines)
  * step may also skip a cell, because every other read can come too early if the busy flag is
  * broken.
  */
-static bool pattern_came_back(const struct readings *readings, uint8_t stuck_lines)
+static bool readings_contain_pattern(const struct readings *readings, uint8_t stuck_lines)
 {
-	struct levels steps = { 0 };
+	struct byte_summary matched_bytes = { 0 };
 
 	for (int stage = STAGE_PATTERN; stage <= STAGE_INVERSE; stage++) {
 		const uint8_t *ddram = readings->actual[stage].ddram;
 
 		for (int cell = 0; cell + 2 < TEXTLCD_DDRAM_SIZE; cell++)
-			if (is_step(ddram[cell], ddram[cell + 1], stuck_lines) ||
-			    is_step(ddram[cell], ddram[cell + 2], stuck_lines))
-				record_levels(&steps, &ddram[cell], 1, UINT8_MAX);
+			if (are_pattern_neighbours(ddram[cell], ddram[cell + 1], stuck_lines) ||
+			    are_pattern_neighbours(ddram[cell], ddram[cell + 2], stuck_lines))
+				add_to_summary(&matched_bytes, &ddram[cell], 1, UINT8_MAX);
 	}
 
-	return steps.value_count >= MIN_STEPS;
+	return matched_bytes.value_count >= MIN_PATTERN_MATCHES;
 }
 
 /*
@@ -128,17 +131,18 @@ static bool pattern_came_back(const struct readings *readings, uint8_t stuck_lin
  */
 bool find_stuck_line(const struct readings *readings, int *line, bool *high)
 {
-	struct levels levels = survey_levels(readings);
-	unsigned int stuck_lines = wired_lines(readings) & ~(levels.ever_high & levels.ever_low);
+	struct byte_summary summary = summarise_readings(readings);
+	unsigned int changing_lines = summary.ever_high & summary.ever_low;
+	unsigned int stuck_lines = data_lines_to_examine(readings) & ~changing_lines;
 
 	if (!is_single_bit(stuck_lines))
 		return false;
-	if (readings->eight_bit ? !pattern_came_back(readings, stuck_lines) :
-				  levels.value_count < THREE_LINE_VALUES)
+	if (readings->eight_bit ? !readings_contain_pattern(readings, stuck_lines) :
+				  summary.value_count < VALUES_OF_THREE_DATA_LINES)
 		return false;
 
 	*line = ffs(stuck_lines) - 1;
-	*high = levels.ever_high & stuck_lines;
+	*high = summary.ever_high & stuck_lines;
 
 	return true;
 }
@@ -149,8 +153,9 @@ static unsigned int swap_bits(unsigned int byte, int a, int b)
 }
 
 /* Returns true if every marker was read at the address to which swapping @pair would send it. */
-static bool markers_fit(const struct readings *readings, struct line_pair pair, bool two_lines,
-			bool backwards)
+static bool markers_match_swap(const struct readings *readings, struct line_pair pair,
+			       bool two_line_mode,
+			       bool backwards)
 {
 	for (int marker = 0; marker < MARKER_COUNT; marker++) {
 		unsigned int address = swap_bits(MARKER_ADDRESS(marker), pair.first, pair.second);
@@ -159,7 +164,7 @@ static bool markers_fit(const struct readings *readings, struct line_pair pair, 
 		/* On a 4-bit bus, the same two lines also carry the low nibble. */
 		if (!readings->eight_bit)
 			address = swap_bits(address, pair.first - 4, pair.second - 4);
-		cell = address_to_index(address, two_lines);
+		cell = address_to_index(address, two_line_mode);
 		if (backwards)
 			cell = TEXTLCD_DDRAM_SIZE - cell;
 		if (readings->actual[STAGE_MARKERS].ddram[cell] != readings->markers[marker])
@@ -170,11 +175,11 @@ static bool markers_fit(const struct readings *readings, struct line_pair pair, 
 }
 
 /* Tries every mode, as the swap may also have garbled the line count and the write direction. */
-static bool markers_fit_any_mode(const struct readings *readings, struct line_pair pair)
+static bool markers_match_swap_in_any_mode(const struct readings *readings, struct line_pair pair)
 {
-	for (int two_lines = 0; two_lines <= 1; two_lines++)
+	for (int two_line_mode = 0; two_line_mode <= 1; two_line_mode++)
 		for (int backwards = 0; backwards <= 1; backwards++)
-			if (markers_fit(readings, pair, two_lines, backwards))
+			if (markers_match_swap(readings, pair, two_line_mode, backwards))
 				return true;
 
 	return false;
@@ -192,7 +197,8 @@ bool find_swapped_lines(const struct readings *readings, struct line_pair *pair)
 
 	for (int first = readings->eight_bit ? 0 : 4; first < 7; first++) {
 		for (int second = first + 1; second < 7; second++) {
-			if (markers_fit_any_mode(readings, (struct line_pair){ first, second })) {
+			if (markers_match_swap_in_any_mode(readings,
+							   (struct line_pair){ first, second })) {
 				*pair = (struct line_pair){ first, second };
 				match_count++;
 			}

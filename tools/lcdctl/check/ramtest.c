@@ -52,10 +52,10 @@ static void set_modes(struct display *display, unsigned int flags)
  * In right-to-left mode the cursor follows the controller's address counter, so moving it by 40
  * cells takes it to the start of the second line of RAM.
  */
-static unsigned int find_split(struct display *display)
+static unsigned int find_split_column(struct display *display)
 {
 	struct textlcd_position position;
-	int32_t cells = LINE_CELLS;
+	int32_t cells = RAM_LINE_CELLS;
 
 	if (display->info.rows > 1)
 		return 0;
@@ -65,7 +65,7 @@ static unsigned int find_split(struct display *display)
 	display_ioctl(display, TEXTLCD_MOVE_CURSOR, &cells);
 	display_ioctl(display, TEXTLCD_GET_CURSOR, &position);
 
-	return position.column == LINE_CELLS ? 0 : position.column;
+	return position.column == RAM_LINE_CELLS ? 0 : position.column;
 }
 
 /*
@@ -76,14 +76,14 @@ static unsigned int column_to_index(const struct ram_test *test, unsigned int li
 				    unsigned int column)
 {
 	if (!test->split_column || column < test->split_column)
-		return line * LINE_CELLS + column;
-	if (column < test->split_column + LINE_CELLS)
-		return column - test->split_column + LINE_CELLS;
+		return line * RAM_LINE_CELLS + column;
+	if (column < test->split_column + RAM_LINE_CELLS)
+		return column - test->split_column + RAM_LINE_CELLS;
 
-	return column - LINE_CELLS;
+	return column - RAM_LINE_CELLS;
 }
 
-static void read_chip(const struct ram_test *test, struct textlcd_chip *chip)
+static void read_controller(const struct ram_test *test, struct textlcd_chip *chip)
 {
 	*chip = (struct textlcd_chip){ .controller = test->controller };
 	sleep_seconds(SETTLE_SECONDS);
@@ -109,10 +109,10 @@ static void write_and_read(struct ram_test *test, enum stage stage)
 			cells.codes[i] = ddram[column_to_index(test, line, i)];
 		display_ioctl(test->display, TEXTLCD_WRITE_CELLS, &cells);
 	}
-	read_chip(test, &test->readings.actual[stage]);
+	read_controller(test, &test->readings.actual[stage]);
 }
 
-static void plan_patterns(struct readings *readings, bool two_lines)
+static void fill_expected_ram(struct readings *readings, bool two_line_mode)
 {
 	struct textlcd_chip *expected = readings->expected;
 
@@ -124,7 +124,8 @@ static void plan_patterns(struct readings *readings, bool two_lines)
 	expected[STAGE_MARKERS] = expected[STAGE_INVERSE];
 	for (unsigned int marker = 0; marker < MARKER_COUNT; marker++) {
 		readings->markers[marker] = ~pattern_code(TEXTLCD_DDRAM_SIZE + marker);
-		expected[STAGE_MARKERS].ddram[address_to_index(MARKER_ADDRESS(marker), two_lines)] =
+		expected[STAGE_MARKERS].ddram[address_to_index(MARKER_ADDRESS(marker),
+							       two_line_mode)] =
 			readings->markers[marker];
 	}
 }
@@ -135,7 +136,7 @@ static void take_readings(struct ram_test *test)
 	struct display *display = test->display;
 
 	test->readings.eight_bit = display->info.features & TEXTLCD_FEATURE_8BIT_BUS;
-	plan_patterns(&test->readings, display->info.rows > 1 || test->split_column);
+	fill_expected_ram(&test->readings, display->info.rows > 1 || test->split_column);
 
 	/*
 	 * Keep the cursor at address 0, which no swap among D0 to D6 changes. Each update then
@@ -154,7 +155,7 @@ static void take_readings(struct ram_test *test)
 }
 
 /* Compares glyph RAM with the driver's glyphs. It is not written, so the user's glyphs survive. */
-static bool glyphs_are_right(const struct ram_test *test)
+static bool glyph_ram_matches(const struct ram_test *test)
 {
 	const struct textlcd_info *info = &test->display->info;
 	const uint8_t *cgram = test->readings.actual[STAGE_MARKERS].cgram;
@@ -172,7 +173,7 @@ static bool glyphs_are_right(const struct ram_test *test)
 	return true;
 }
 
-static bool ram_is_right(const struct ram_test *test)
+static bool ram_matches(const struct ram_test *test)
 {
 	const struct readings *readings = &test->readings;
 
@@ -182,18 +183,18 @@ static bool ram_is_right(const struct ram_test *test)
 			   TEXTLCD_DDRAM_SIZE))
 			return false;
 
-	return glyphs_are_right(test);
+	return glyph_ram_matches(test);
 }
 
 /* Makes the driver send a "display control" instruction, and returns the address counter. */
-static unsigned int address_after_control(const struct ram_test *test, unsigned int control)
+static unsigned int address_after_display_control(const struct ram_test *test, unsigned int control)
 {
 	struct textlcd_chip chip;
 
 	set_modes(test->display, (control & CONTROL_DISPLAY ? TEXTLCD_MODE_DISPLAY : 0) |
 				  (control & CONTROL_CURSOR ? TEXTLCD_MODE_CURSOR : 0) |
 				  (control & CONTROL_BLINK ? TEXTLCD_MODE_BLINK : 0));
-	read_chip(test, &chip);
+	read_controller(test, &chip);
 
 	return chip.address;
 }
@@ -202,20 +203,20 @@ static unsigned int address_after_control(const struct ram_test *test, unsigned 
  * Returns which of D0 to D3 is swapped with D6 or D7, or -1. Such a swap turns "display control"
  * into "set address", and the new address is the instruction without the swapped line's bit.
  */
-static int find_line_that_sets_addresses(const struct ram_test *test)
+static int find_line_swapped_with_d6_or_d7(const struct ram_test *test)
 {
 	unsigned int lost_bit, control;
 
 	if (!test->readings.eight_bit)
 		return -1;
 
-	lost_bit = address_after_control(test, CONTROL_ALL_ON) ^ CONTROL_ALL_ON;
+	lost_bit = address_after_display_control(test, CONTROL_ALL_ON) ^ CONTROL_ALL_ON;
 	if (lost_bit > CONTROL_OPCODE || !is_single_bit(lost_bit))
 		return -1;
 
 	/* One match could be chance, so confirm it with another instruction. */
 	control = CONTROL_OPCODE | (lost_bit == CONTROL_OPCODE ? CONTROL_DISPLAY : lost_bit);
-	if (address_after_control(test, control) != (control ^ lost_bit))
+	if (address_after_display_control(test, control) != (control ^ lost_bit))
 		return -1;
 
 	return ffs(lost_bit) - 1;
@@ -245,7 +246,7 @@ static void report_fault(const struct ram_test *test)
 		return;
 	}
 
-	line = find_line_that_sets_addresses(test);
+	line = find_line_swapped_with_d6_or_d7(test);
 	/* If the data is right, blame D6: a swap with D7 would make reads start at a wrong cell. */
 	if (line >= 0 && !wrong_bits)
 		report_swap(line, 6);
@@ -254,7 +255,7 @@ static void report_fault(const struct ram_test *test)
 	else if (!readings->eight_bit && wrong_bits == LOW_NIBBLE)
 		puts("Cannot tell which line is at fault: the display stays in 8-bit mode.\n"
 		     "Most likely D4 and D5 are swapped; if not, try a lower osc_hz.");
-	else if (reads_one_value(readings))
+	else if (all_readings_are_equal(readings))
 		puts("Cannot tell which line is at fault: nothing comes back from the display.\n"
 		     "Check its power, E, R/W and RS, and then each data wire.");
 	else
@@ -272,7 +273,7 @@ void test_ram(struct display *display)
 	struct textlcd_mode modes;
 	bool passed = true;
 
-	if (display->info.line_length % LINE_CELLS)
+	if (display->info.line_length % RAM_LINE_CELLS)
 		errx(STATUS_UNSUPPORTED,
 		     "the RAM test works only on an HD44780. Try 'lcdctl check'.");
 	if (!(display->info.features & TEXTLCD_FEATURE_READ_CHIP))
@@ -283,11 +284,11 @@ void test_ram(struct display *display)
 		     "Try 'lcdctl check' instead.");
 
 	display_ioctl(display, TEXTLCD_GET_MODE, &modes);
-	test.split_column = find_split(display);
+	test.split_column = find_split_column(display);
 	/* Stop at the first controller that fails, because both use the same data lines. */
 	for (; passed && test.controller < controller_count; test.controller++) {
 		take_readings(&test);
-		passed = ram_is_right(&test);
+		passed = ram_matches(&test);
 		if (!passed && test.controller)
 			puts("Only the bottom two rows fail: check their E wire, and pin_en2.");
 		else if (!passed)

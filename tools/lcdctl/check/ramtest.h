@@ -8,7 +8,7 @@
 #include "display/display.h"
 
 /* In two-line mode: the number of cells in a line of RAM, and the address of the second line. */
-#define LINE_CELLS		(TEXTLCD_DDRAM_SIZE / 2)
+#define RAM_LINE_CELLS		(TEXTLCD_DDRAM_SIZE / 2)
 #define SECOND_LINE_ADDRESS	0x40
 
 /* The difference between successive codes of a pattern. It is odd, so no code repeats. */
@@ -52,9 +52,9 @@ static inline bool is_single_bit(unsigned int mask)
 void test_ram(struct display *display);
 
 /* ramtest-faults.c */
-unsigned int address_to_index(unsigned int address, bool two_lines);
+unsigned int address_to_index(unsigned int address, bool two_line_mode);
 uint8_t find_wrong_bits(const struct readings *readings);
-bool reads_one_value(const struct readings *readings);
+bool all_readings_are_equal(const struct readings *readings);
 bool find_stuck_line(const struct readings *readings, int *line, bool *high);
 bool find_swapped_lines(const struct readings *readings, struct line_pair *pair);
 

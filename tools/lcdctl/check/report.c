@@ -47,7 +47,7 @@ static void print_system(void)
 
 static void print_entry(const struct config *config, const struct config_entry *entry)
 {
-	const char *path = overlay_path(config, entry->rpi_overlay ?: entry->overlay);
+	const char *path = overlay_path(config, entry->stock_hd44780_overlay ?: entry->overlay);
 
 	for (size_t i = 0; i < entry->line_count; i++)
 		printf("%s: %s\n", line_location(&entry->lines[i]), entry->lines[i].text);

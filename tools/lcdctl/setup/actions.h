@@ -23,11 +23,11 @@ struct undo_step {
 
 void undo_changes_at_exit(const struct config *config);
 void record_undo(struct undo_step step);
-size_t count_changes(void);
+size_t count_undo_steps(void);
 void undo_changes(size_t count_to_leave);
 void commit_changes(void);
-int original_number(const char *device);
-void restore_numbers(void);
+int original_lcd_number(const char *device_dir);
+void restore_lcd_numbers(void);
 
 /* bind.c */
 void load_driver(void);

@@ -43,7 +43,7 @@ static const char *parse_size(const char *answer, void *context)
 		return "give COLUMNSxROWS, such as 20x4, up to 40 columns and 4 rows";
 	if (needs_two_controllers(*size) && (is_on_i2c(new_spec) || size->rows != 4))
 		return "with 3 or 4 rows the limit is 20 columns, except for a 40x4 on GPIO pins";
-	if (new_spec->kind == &adafruit_plate && !same_size(*size, adafruit_plate.size))
+	if (new_spec->board == &adafruit_plate && !same_size(*size, adafruit_plate.size))
 		return "the plate is always 16x2";
 
 	return NULL;
@@ -59,7 +59,7 @@ void ask_size(struct spec *new_spec, const struct spec *defaults)
 
 	/* The plate has a fixed size, so do not ask for it; but still check a --size flag. */
 	new_spec->size = adafruit_plate.size;
-	if (new_spec->kind != &adafruit_plate || has_flag(ASK_SIZE))
+	if (new_spec->board != &adafruit_plate || has_flag(ASK_SIZE))
 		ask(ASK_SIZE,
 		    "What size is your display, in columns x rows?\n"
 		    "One sold as 1602 is 16x2, and one sold as 2004 is 20x4.\nSize:",
@@ -79,7 +79,7 @@ static void print_line(const struct saved_display *saved_line, const char *remar
 }
 
 /* Returns why the saved line for @old_spec may be out of date, or NULL if it seems to be in use. */
-static const char *why_outdated(const struct setup *setup, const struct spec *old_spec)
+static const char *why_line_may_be_outdated(const struct setup *setup, const struct spec *old_spec)
 {
 	if (same_display(old_spec, &setup->new_spec))
 		return "is for this display too";
@@ -105,7 +105,8 @@ static void ask_to_replace_line(struct setup *setup)
 {
 	for (const struct saved_display *old = setup->saved_displays; old->entry; old++) {
 		const char *reason =
-			old == setup->existing_line ? NULL : why_outdated(setup, &old->spec);
+			old == setup->existing_line ? NULL : why_line_may_be_outdated(setup,
+										      &old->spec);
 
 		if (!reason || (setup->line_to_replace && !has_flag(ASK_REPLACE)))
 			continue;
@@ -132,7 +133,8 @@ void ask_about_old_lines(struct setup *setup)
 	bool needs_conversion;
 
 	setup->existing_line = find_saved_display(setup, &setup->new_spec);
-	needs_conversion = setup->existing_line && setup->existing_line->entry->rpi_overlay;
+	needs_conversion = setup->existing_line &&
+			   setup->existing_line->entry->stock_hd44780_overlay;
 	if (needs_conversion) {
 		print_line(setup->existing_line, "gives this display to the kernel's own driver");
 		if (!ask_permission(ASK_REPLACE, "Convert that line to textlcd?"))

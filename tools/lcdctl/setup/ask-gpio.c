@@ -72,7 +72,7 @@ static struct spec guess_defaults(const struct setup *setup)
 }
 
 /* Returns the pins of a saved display if it is running, and otherwise 0. */
-static uint32_t pins_in_use(const struct saved_display *saved_line)
+static uint32_t pins_if_running(const struct saved_display *saved_line)
 {
 	if (!saved_line || !exists(device_path(&saved_line->spec)))
 		return 0;
@@ -87,22 +87,22 @@ static uint32_t pins_to_be_released(const struct setup *setup)
 {
 	const struct applied_display *applied = find_applied_display(setup, &setup->new_spec);
 
-	return (applied ? driven_pins(&applied->spec) : 0) | pins_in_use(setup->existing_line) |
-	       pins_in_use(setup->line_to_replace);
+	return (applied ? driven_pins(&applied->spec) : 0) | pins_if_running(setup->existing_line) |
+	       pins_if_running(setup->line_to_replace);
 }
 
 static bool ask_to_drive_pins(const struct setup *setup)
 {
 	uint32_t pins = driven_pins(&setup->new_spec);
-	const char *busy_report = describe_busy_pins(pins & ~pins_to_be_released(setup));
+	const char *busy_pins_text = describe_busy_pins(pins & ~pins_to_be_released(setup));
 	char *list = NULL;
 
-	fputs(busy_report, stdout);
+	fputs(busy_pins_text, stdout);
 	/*
 	 * Stop if a pin is in use, except for a script without "--drive yes": it drives no pin
 	 * now, and the pin may be free after the reboot.
 	 */
-	if (*busy_report && (setup->interactive || flag_says_yes(ASK_DRIVE)))
+	if (*busy_pins_text && (setup->interactive || flag_says_yes(ASK_DRIVE)))
 		errx(STATUS_BAD_INPUT, "wire the display to other pins, or free those pins first.\n"
 		     "If an earlier test that you did not save is using them, reboot.");
 

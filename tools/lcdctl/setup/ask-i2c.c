@@ -44,7 +44,7 @@ static const char *describe_bound_driver(int bus, int address)
 	return driver ? format("in use by the driver %s", driver) : "in use on a connected bus";
 }
 
-static const struct saved_display *find_saved_at(const struct setup *setup, int address)
+static const struct saved_display *find_saved_display_at(const struct setup *setup, int address)
 {
 	struct spec spec = setup->new_spec;
 
@@ -58,9 +58,9 @@ static const struct saved_display *find_saved_at(const struct setup *setup, int 
  * usually textlcd. With the plate or Raspberry Pi's hd44780-i2c-lcd overlay, it is the expander's
  * GPIO driver.
  */
-static bool is_held_for_display(const struct setup *setup, int address)
+static bool bound_driver_serves_display(const struct setup *setup, int address)
 {
-	const struct saved_display *saved_line = find_saved_at(setup, address);
+	const struct saved_display *saved_line = find_saved_display_at(setup, address);
 	struct spec plate_spec = default_spec(&adafruit_plate);
 	int bus = setup->new_spec.bus;
 	const char *driver = client_driver(bus, address) ?: "";
@@ -70,7 +70,7 @@ static bool is_held_for_display(const struct setup *setup, int address)
 	 * hd44780-i2c-lcd, the pcf857x driver stays bound until the next reboot.
 	 */
 	if (starts_with(driver, "pcf857"))
-		return saved_line && (saved_line->entry->rpi_overlay ||
+		return saved_line && (saved_line->entry->stock_hd44780_overlay ||
 				      changed_since_boot(saved_line->entry->lines->file->path));
 	if (starts_with(driver, "mcp23"))
 		return bus == plate_spec.bus && address == adafruit_plate.address &&
@@ -84,7 +84,7 @@ static enum probe_result probe_for_display(const struct setup *setup, int addres
 {
 	enum probe_result result = probe_address(setup->new_spec.bus, address);
 
-	if (result != HELD_BY_DRIVER || !is_held_for_display(setup, address))
+	if (result != HELD_BY_DRIVER || !bound_driver_serves_display(setup, address))
 		return result;
 
 	return nothing_answers_at(setup->new_spec.bus, address) ? NO_ANSWER : ANSWERS;
@@ -93,7 +93,7 @@ static enum probe_result probe_for_display(const struct setup *setup, int addres
 static const char *describe_address(const struct setup *setup, int address,
 				    enum probe_result result)
 {
-	const struct saved_display *saved_line = find_saved_at(setup, address);
+	const struct saved_display *saved_line = find_saved_display_at(setup, address);
 	const char *name = display_name(client_path(setup->new_spec.bus, address));
 	char *text = format("a device answers");
 
@@ -104,9 +104,9 @@ static const char *describe_address(const struct setup *setup, int address,
 
 	if (name)
 		append_text(&text, "; it is %s", name);
-	if (saved_line && saved_line->entry->rpi_overlay)
+	if (saved_line && saved_line->entry->stock_hd44780_overlay)
 		append_text(&text, "; it has a line for the overlay %s",
-			    saved_line->entry->rpi_overlay);
+			    saved_line->entry->stock_hd44780_overlay);
 	else if (saved_line)
 		append_text(&text, "; %s has a line for it",
 			    basename(saved_line->entry->lines->file->path));
@@ -124,8 +124,8 @@ static const char *scan_for_address_question(const struct setup *setup, const ch
 	char *list = format("%s", "");
 
 	for (int address = 0; address <= LAST_I2C_ADDRESS; address++) {
-		enum probe_result result =
-			is_display_address(address) ? probe_for_display(setup, address) : NO_ANSWER;
+		enum probe_result result = is_possible_display_address(address) ?
+					   probe_for_display(setup, address) : NO_ANSWER;
 
 		if (result != NO_ANSWER)
 			append_text(&list, "\n  0x%02x  %s", address,
@@ -146,7 +146,7 @@ static const char *scan_for_address_question(const struct setup *setup, const ch
 	 * empty line from a script must not select a device that might not be a display.
 	 */
 	if (candidate_count == 1 &&
-	    (find_saved_at(setup, last_candidate) ||
+	    (find_saved_display_at(setup, last_candidate) ||
 	     (isatty(STDIN_FILENO) && probe_for_display(setup, last_candidate) == ANSWERS)))
 		*default_answer = format("0x%02x", last_candidate);
 
@@ -162,12 +162,12 @@ static const char *parse_address(const char *answer, void *context)
 	char *end;
 	long address = strtol(answer, &end, 16);
 
-	if (*end || address != (int)address || !is_display_address(address))
+	if (*end || address != (int)address || !is_possible_display_address(address))
 		return "give an address from 0x20 to 0x27, or from 0x38 to 0x3f";
 
 	setup->new_spec.address = address;
 	result = probe_address(setup->new_spec.bus, address);
-	if (result == HELD_BY_DRIVER && !is_held_for_display(setup, address))
+	if (result == HELD_BY_DRIVER && !bound_driver_serves_display(setup, address))
 		return format("that address is %s",
 			      describe_bound_driver(setup->new_spec.bus, address));
 
@@ -175,18 +175,18 @@ static const char *parse_address(const char *answer, void *context)
 }
 
 /*
- * Returns the next kind after @kind that can have the display's address, or NULL after the last.
+ * Returns the next kind after @board that can have the display's address, or NULL after the last.
  * Pass NULL to get the first kind.
  */
-static const struct display_kind *next_kind(const struct spec *new_spec,
-					    const struct display_kind *kind)
+static const struct display_board *next_board(const struct spec *new_spec,
+					      const struct display_board *board)
 {
-	if (kind == &adafruit_plate)
+	if (board == &adafruit_plate)
 		return NULL;
 
-	for (kind = kind ? kind + 1 : display_kinds; kind->name; kind++)
-		if (kind_has_address(kind, new_spec->address))
-			return kind;
+	for (board = board ? board + 1 : display_boards; board->name; board++)
+		if (board_can_use_address(board, new_spec->address))
+			return board;
 
 	if (new_spec->address == adafruit_plate.address && new_spec->bus == default_i2c_bus())
 		return &adafruit_plate;
@@ -203,10 +203,10 @@ static const char *format_kind_question(const struct spec *new_spec, const char 
 	char *text = format("What kind of display is it?%s",
 			    default_answer ? " If you are not sure, press Enter." : "");
 
-	for (const struct display_kind *kind = NULL; (kind = next_kind(new_spec, kind));) {
-		int backlight = kind->backlight_address;
+	for (const struct display_board *board = NULL; (board = next_board(new_spec, board));) {
+		int backlight = board->backlight_address;
 
-		append_text(&text, "\n  %-15s%s", kind->name, kind->description);
+		append_text(&text, "\n  %-15s%s", board->name, board->description);
 		if (backlight)
 			append_text(&text, "; backlight %s at 0x%02x",
 				    result_words[probe_address(new_spec->bus, backlight)],
@@ -221,33 +221,33 @@ static const char *parse_kind(const char *answer, void *context)
 	struct spec *new_spec = context;
 	char *names = NULL;
 
-	for (new_spec->kind = NULL; (new_spec->kind = next_kind(new_spec, new_spec->kind));) {
-		if (!strcmp(answer, new_spec->kind->name))
+	for (new_spec->board = NULL; (new_spec->board = next_board(new_spec, new_spec->board));) {
+		if (!strcmp(answer, new_spec->board->name))
 			return NULL;
-		append_text(&names, ", %s", new_spec->kind->name);
+		append_text(&names, ", %s", new_spec->board->name);
 	}
 
 	return format("at 0x%02x, give one of %s", new_spec->address, names + strlen(", "));
 }
 
-static const char *default_kind(const struct setup *setup)
+static const char *default_board_name(const struct setup *setup)
 {
 	const struct spec *previous_spec = setup->previous_spec;
 	int address = setup->new_spec.address;
 
 	if (previous_spec && is_on_i2c(previous_spec) &&
-	    kind_has_address(previous_spec->kind, address))
-		return previous_spec->kind->name;
+	    board_can_use_address(previous_spec->board, address))
+		return previous_spec->board->name;
 
 	/* Offer no default from 0x3c to 0x3e, where a backpack is the least likely kind. */
 	return address < 0x3c || address == 0x3f ? DEFAULT_BACKPACK->name : NULL;
 }
 
-static void ask_to_drive_backlight(const struct spec *new_spec)
+static void confirm_backlight_chip(const struct spec *new_spec)
 {
 	static const char alternative[] =
 		"Choose the kind 'aip31068' to leave the backlight alone.";
-	int bus = new_spec->bus, address = new_spec->kind->backlight_address;
+	int bus = new_spec->bus, address = new_spec->board->backlight_address;
 	enum probe_result result = probe_address(bus, address);
 	/* A "dummy" driver is no conflict if textlcd itself has reserved the address that way. */
 	bool is_reserved_by_textlcd = is_bound_to_textlcd(bus, new_spec->address) &&
@@ -255,7 +255,7 @@ static void ask_to_drive_backlight(const struct spec *new_spec)
 
 	if (result == NO_ANSWER || (result == HELD_BY_DRIVER && !is_reserved_by_textlcd))
 		errx(STATUS_BAD_INPUT, "a %s has its backlight at 0x%02x, which %s.\n%s",
-		     new_spec->kind->name, address,
+		     new_spec->board->name, address,
 		     result == NO_ANSWER ? "does not answer" :
 					   format("is %s", describe_bound_driver(bus, address)),
 		     alternative);
@@ -282,20 +282,20 @@ static void ask_volts_and_size(struct setup *setup)
 {
 	const struct spec *previous_spec = setup->previous_spec;
 	struct spec *new_spec = &setup->new_spec;
-	bool same_kind = previous_spec && previous_spec->kind == new_spec->kind;
+	bool same_board = previous_spec && previous_spec->board == new_spec->board;
 	bool was_saved = setup->existing_line || setup->line_to_replace;
-	struct spec defaults = same_kind ? *previous_spec : default_spec(new_spec->kind);
+	struct spec defaults = same_board ? *previous_spec : default_spec(new_spec->board);
 
 	/* Drop the extra parameters if the overlay changes, as they could mean other things. */
 	if (previous_spec && !strcmp(overlay_name(previous_spec), overlay_name(new_spec)))
 		new_spec->extras = previous_spec->extras;
-	if (previous_spec && new_spec->kind->flags & ON_PCF8574)
+	if (previous_spec && new_spec->board->flags & ON_PCF8574)
 		new_spec->layout = previous_spec->layout;
 
 	new_spec->volts = defaults.volts;
-	if (new_spec->kind->flags & NEEDS_VOLTS)
+	if (new_spec->board->flags & NEEDS_VOLTS)
 		ask(ASK_VOLTS, "Which supply voltage is the display connected to? (3.3, 5)",
-		    same_kind && was_saved ? canonical_volts(defaults.volts) : NULL, parse_volts,
+		    same_board && was_saved ? canonical_volts(defaults.volts) : NULL, parse_volts,
 		    new_spec);
 	ask_size(new_spec, &defaults);
 }
@@ -320,10 +320,10 @@ void ask_about_i2c(struct setup *setup)
 	ask(ASK_ADDRESS, text, default_answer, parse_address, setup);
 	ask_about_old_lines(setup);
 
-	default_answer = default_kind(setup);
+	default_answer = default_board_name(setup);
 	ask(ASK_KIND, has_flag(ASK_KIND) ? "" : format_kind_question(new_spec, default_answer),
 	    default_answer, parse_kind, new_spec);
-	if (new_spec->kind->backlight_address)
-		ask_to_drive_backlight(new_spec);
+	if (new_spec->board->backlight_address)
+		confirm_backlight_chip(new_spec);
 	ask_volts_and_size(setup);
 }

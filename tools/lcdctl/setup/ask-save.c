@@ -11,10 +11,10 @@
 #define DEBIAN_CUSTOM_CONFIG	"/etc/default/raspi-firmware-custom"
 
 /* Adds a "Still to do" paragraph to the final summary. Does nothing if @text is NULL. */
-void add_next_step(struct setup *setup, const char *text)
+void add_still_to_do(struct setup *setup, const char *text)
 {
 	if (text)
-		append_text(&setup->next_steps, "\nStill to do: %s\n", text);
+		append_text(&setup->still_to_do, "\nStill to do: %s\n", text);
 }
 
 static bool ask_to_apply_plan(const struct config *config, const struct config_plan *plan)
@@ -84,12 +84,12 @@ bool offer_config_line(struct setup *setup)
 		write_config(&plan);
 		is_saved = true;
 		if (strstr(config->file->text, DEBIAN_CUSTOM_CONFIG))
-			add_next_step(setup, "Debian rewrites config.txt with each new kernel.\n"
-				      "Put the same line in " DEBIAN_CUSTOM_CONFIG " too.");
+			add_still_to_do(setup, "Debian rewrites config.txt with each new kernel.\n"
+					"Put the same line in " DEBIAN_CUSTOM_CONFIG " too.");
 	} else {
 		printf("%s is unchanged.\n", config->editable_file->path);
 	}
-	add_next_step(setup, explain_missing_overlay(config, overlay_name(new_spec)));
+	add_still_to_do(setup, explain_missing_overlay(config, overlay_name(new_spec)));
 
 	return is_saved;
 }
@@ -97,7 +97,7 @@ bool offer_config_line(struct setup *setup)
 /* Returns the setting that a udev rule cannot express, for use in a message. */
 static const char *describe_overlay_setting(const struct spec *spec)
 {
-	if (spec->kind == &adafruit_plate)
+	if (spec->board == &adafruit_plate)
 		return "Adafruit's plate";
 	if (*spec->layout)
 		return format("the layout %s", spec->layout);
@@ -123,7 +123,7 @@ bool offer_udev_rule(const struct spec *new_spec)
 	if (!exists(UDEV_DIRECTORY)) {
 		printf("This system has no udev, so run this at each boot instead:\n"
 		       "  echo %s 0x%02x > %s/new_device\n",
-		       id_for_size(new_spec->kind, new_spec->size), new_spec->address,
+		       i2c_device_id_for_size(new_spec->board, new_spec->size), new_spec->address,
 		       bus_path(new_spec->bus));
 		return false;
 	}

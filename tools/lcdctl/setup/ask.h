@@ -26,11 +26,11 @@ void ask_about_old_lines(struct setup *setup);
 void ask_about_i2c(struct setup *setup);
 bool ask_about_gpio(struct setup *setup);
 
-/* ask-trial.c */
+/* ask-test.c */
 void try_display(struct setup *setup);
 
 /* ask-save.c: the offer_*() functions return whether the display will work after a reboot. */
-void add_next_step(struct setup *setup, const char *text);
+void add_still_to_do(struct setup *setup, const char *text);
 bool offer_config_line(struct setup *setup);
 bool offer_udev_rule(const struct spec *new_spec);
 

@@ -36,7 +36,7 @@ int enable_default_bus(const struct setup *setup)
 	if (default_i2c_bus() != NO_BUS)
 		return default_i2c_bus();
 
-	if (!apply_board_parameter(setup->config, "i2c_arm=on")) {
+	if (!apply_pi_parameter(setup->config, "i2c_arm=on")) {
 		record_undo((struct undo_step){ .action = DISABLE_BUS });
 		for (int i = 0; i < BUS_POLLS && default_i2c_bus() == NO_BUS; i++)
 			sleep_seconds(POLL_SECONDS);
@@ -65,7 +65,7 @@ static void write_with_undo(const char *path, const char *text, const char *undo
  * Deletes any textlcd device that new_device has created at the display's address. Then creates a
  * device called @id there, unless @id is NULL.
  */
-static void replace_client(const struct spec *spec, const char *id)
+static void replace_i2c_device(const struct spec *spec, const char *id)
 {
 	const char *add_path = format("%s/new_device", bus_path(spec->bus));
 	const char *delete_path = format("%s/delete_device", bus_path(spec->bus));
@@ -88,7 +88,7 @@ void release_display(const struct setup *setup, const struct spec *spec)
 {
 	const struct applied_display *applied = find_applied_display(setup, spec);
 	uint32_t unused_pins = device_pins(device_path(spec)) & ~driven_pins(&setup->new_spec);
-	const char *error, *device, *driver;
+	const char *error, *device_dir, *driver;
 
 	if (applied) {
 		error = remove_overlay(setup->config, format("%d", applied->index));
@@ -98,11 +98,12 @@ void release_display(const struct setup *setup, const struct spec *spec)
 		record_undo((struct undo_step){ APPLY_OVERLAY, .overlay = *applied->overlay });
 	}
 
-	device = device_path(spec);
-	driver = realpath(format("%s/driver", device), NULL);
-	if (driver && is_from_device_tree(device) && (is_on_gpio(spec) || display_name(device)))
-		write_with_undo(format("%s/unbind", driver), basename(device),
-				format("%s/bind", driver), basename(device));
+	device_dir = device_path(spec);
+	driver = realpath(format("%s/driver", device_dir), NULL);
+	if (driver && is_from_device_tree(device_dir) &&
+	    (is_on_gpio(spec) || display_name(device_dir)))
+		write_with_undo(format("%s/unbind", driver), basename(device_dir),
+				format("%s/bind", driver), basename(device_dir));
 	/* Make the freed pins inputs, because Raspberry Pi's kernel would leave them driven. */
 	set_pin_states((struct pin_states){ .pins = unused_pins });
 }
@@ -115,7 +116,7 @@ void release_display(const struct setup *setup, const struct spec *spec)
  * the firmware has already added a node for the same E pin, an unused lcdN avoids the clash. On a
  * running system, lcdN has no other effect.
  */
-static int number_for_unique_node(const struct spec *spec)
+static int lcd_number_for_unique_node(const struct spec *spec)
 {
 	if (is_on_i2c(spec) || !exists(format(DEVICE_TREE "/textlcd-%d", spec->pins[PIN_EN])))
 		return NO_LCD_NUMBER;
@@ -136,10 +137,10 @@ static const char *bind_by_new_device(struct setup *setup)
 	if (needs_overlay(new_spec))
 		return NEEDS_DTOVERLAY;
 
-	id = id_for_size(new_spec->kind, new_spec->size) ?: new_spec->kind->id;
+	id = i2c_device_id_for_size(new_spec->board, new_spec->size) ?: new_spec->board->id;
 	if (!is_bound_to_textlcd(new_spec->bus, new_spec->address) ||
 	    strcmp(read_first_line(format("%s/name", device_path(new_spec))), id))
-		replace_client(new_spec, id);
+		replace_i2c_device(new_spec, id);
 	setup->needs_reboot = new_spec->split_line || new_spec->extras.count;
 
 	return NULL;
@@ -154,11 +155,11 @@ static const char *bind_by_overlay(struct setup *setup)
 
 	release_display(setup, &spec);
 	if (is_on_i2c(&spec))
-		replace_client(&spec, NULL);
+		replace_i2c_device(&spec, NULL);
 	else
 		record_undo((struct undo_step){ RESTORE_PINS, .pins = read_pin_states(pins) });
 
-	spec.lcd_number = number_for_unique_node(&spec);
+	spec.lcd_number = lcd_number_for_unique_node(&spec);
 	overlay = spec_to_overlay(&spec);
 	error = apply_overlay(setup->config, overlay);
 	if (!error) {
@@ -180,12 +181,12 @@ static const char *bind_by_overlay(struct setup *setup)
  * Tests with the I2C device that the firmware added at boot, because that device cannot be
  * removed or changed. Returns NULL, or why the display cannot be tested before a reboot.
  */
-static const char *use_firmware_device(struct setup *setup)
+static const char *use_boot_time_device(struct setup *setup)
 {
 	const struct spec *new_spec = &setup->new_spec;
 	struct spec boot_spec =
 		setup->previous_spec ? *setup->previous_spec : default_spec(DEFAULT_BACKPACK);
-	bool can_show_text = boot_spec.kind == new_spec->kind &&
+	bool can_show_text = boot_spec.board == new_spec->board &&
 			     !strcmp(boot_spec.volts, new_spec->volts) &&
 			     !strcmp(boot_spec.layout, new_spec->layout);
 
@@ -205,14 +206,14 @@ static const char *use_firmware_device(struct setup *setup)
 static bool is_already_running(const struct setup *setup, const struct applied_display *applied)
 {
 	const struct saved_display *saved_line = setup->existing_line;
-	const char *device = device_path(&setup->new_spec);
+	const char *device_dir = device_path(&setup->new_spec);
 
-	if (!display_name(device))
+	if (!display_name(device_dir))
 		return false;
 	if (applied)
 		return same_settings(&applied->spec, &setup->new_spec);
 
-	return saved_line && is_from_device_tree(device) &&
+	return saved_line && is_from_device_tree(device_dir) &&
 	       same_settings(&saved_line->spec, &setup->new_spec) &&
 	       !changed_since_boot(saved_line->entry->lines->file->path);
 }
@@ -227,7 +228,7 @@ static const char *wait_for_display(const struct spec *spec)
 		const char *name = display_name(device_path(spec));
 
 		if (name && exists(format("/dev/%s", name))) {
-			restore_numbers();
+			restore_lcd_numbers();
 			name = display_name(device_path(spec));
 			if (name)
 				return name;
@@ -254,7 +255,7 @@ const char *bind_display(struct setup *setup)
 		obstacle = NULL;
 	else if (is_on_i2c(new_spec) && !applied &&
 		 is_from_device_tree(client_path(new_spec->bus, new_spec->address)))
-		obstacle = use_firmware_device(setup);
+		obstacle = use_boot_time_device(setup);
 	else if (can_apply_overlay(setup->config, overlay_name(new_spec)) &&
 		 (is_on_gpio(new_spec) || bus_tree_path(new_spec->bus)))
 		obstacle = bind_by_overlay(setup);

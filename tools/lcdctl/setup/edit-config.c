@@ -57,7 +57,7 @@ void write_config(const struct config_plan *plan)
 	replace_files(files, count);
 }
 
-static const char *newline_of(const struct config_file *file)
+static const char *line_ending_of(const struct config_file *file)
 {
 	const char *text = file->text ?: "";
 
@@ -96,12 +96,12 @@ static void add_at_end(struct config_plan *plan, const struct config *config,
 		       const struct spec *spec)
 {
 	const struct config_file *file = config->editable_file;
-	const char *text = file->text ?: "", *newline = newline_of(file);
+	const char *text = file->text ?: "", *newline = line_ending_of(file);
 	bool lacks_newline = *text && text[strlen(text) - 1] != '\n';
 
 	insert_text(plan, file, strlen(text),
 		    format("%s%s%s", lacks_newline ? newline : "",
-			   config->ends_filtered ? format("[all]%s", newline) : "",
+			   config->ends_in_conditional_section ? format("[all]%s", newline) : "",
 			   config_lines(spec, newline)));
 }
 
@@ -112,21 +112,21 @@ static void comment_out(struct config_plan *plan, const struct saved_display *sa
 		const struct config_line *line = &saved_line->entry->lines[i];
 		/* The first line is the dtoverlay line itself. */
 		bool is_for_display = i == 0;
-		char *board_parameters = NULL;
+		char *pi_parameters = NULL;
 
 		for_each_parameter(parameter, &line->parameters) {
-			if (is_base_board_parameter(parameter->name))
-				append_text(&board_parameters, ",%s", parameter_text(parameter));
+			if (is_pi_parameter(parameter->name))
+				append_text(&pi_parameters, ",%s", parameter_text(parameter));
 			else
 				is_for_display = true;
 		}
 		if (!is_for_display)
 			continue;
 
-		if (board_parameters)
+		if (pi_parameters)
 			insert_text(plan, line->file, line->offset,
-				    format("dtparam=%s%s", board_parameters + strlen(","),
-					   newline_of(line->file)));
+				    format("dtparam=%s%s", pi_parameters + strlen(","),
+					   line_ending_of(line->file)));
 		insert_text(plan, line->file, line->offset, "#");
 	}
 }
@@ -139,7 +139,7 @@ static void add_lcd_parameter(struct config_plan *plan, const struct config_line
 
 	if (line->has_comment || line->end - line->offset + strlen(text) > MAX_CONFIG_LINE) {
 		offset += strcspn(line->file->text + offset, "\r\n");
-		text = format("%sdtparam=lcd%d", newline_of(line->file), number);
+		text = format("%sdtparam=lcd%d", line_ending_of(line->file), number);
 	}
 	insert_text(plan, line->file, offset, text);
 	printf("%s needs the parameter lcd%d, so that its display is always /dev/lcd%d.\n",
@@ -150,8 +150,8 @@ static void add_lcd_parameter(struct config_plan *plan, const struct config_line
 bool is_already_saved(const struct setup *setup)
 {
 	const struct saved_display *old_line = setup->existing_line;
-	bool is_same = old_line && !old_line->entry->rpi_overlay && !setup->line_to_replace &&
-		    same_settings(&old_line->spec, &setup->new_spec);
+	bool is_same = old_line && !old_line->entry->stock_hd44780_overlay &&
+		       !setup->line_to_replace && same_settings(&old_line->spec, &setup->new_spec);
 
 	/* Rewrite a line that is too long, because the firmware reads only its start. */
 	for (size_t i = 0; is_same && i < old_line->entry->line_count; i++)
@@ -197,7 +197,7 @@ struct config_plan plan_config(struct setup *setup)
 		add_at_end(&plan, config, &spec);
 	else
 		insert_text(&plan, plan.old_line->file, plan.old_line->offset,
-			    config_lines(&spec, newline_of(plan.old_line->file)));
+			    config_lines(&spec, line_ending_of(plan.old_line->file)));
 	comment_out(&plan, setup->existing_line);
 	comment_out(&plan, setup->line_to_replace);
 

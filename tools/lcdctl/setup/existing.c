@@ -44,7 +44,8 @@ const struct saved_display *find_saved_display(const struct setup *setup, const 
 	/* A line for our overlay takes precedence over one for Raspberry Pi's. */
 	for (const struct saved_display *line = setup->saved_displays; line->entry; line++)
 		if (same_display(&line->spec, spec) &&
-		    (!best_match || best_match->entry->rpi_overlay || !line->entry->rpi_overlay))
+		    (!best_match || best_match->entry->stock_hd44780_overlay ||
+		     !line->entry->stock_hd44780_overlay))
 			best_match = line;
 
 	return best_match;
@@ -81,7 +82,7 @@ const struct applied_display *find_applied_display(const struct setup *setup,
 }
 
 /* Returns the kind and size of a device created through new_device, from its name; or NULL. */
-static const struct spec *spec_from_client(const char *client)
+static const struct spec *spec_from_i2c_device(const char *client)
 {
 	const char *id = read_first_line(format("%s/name", client));
 	static struct spec spec;
@@ -89,11 +90,11 @@ static const struct spec *spec_from_client(const char *client)
 	if (is_from_device_tree(client))
 		return NULL;
 
-	for (const struct display_kind *kind = display_kinds; kind->name; kind++) {
-		spec = default_spec(kind);
+	for (const struct display_board *board = display_boards; board->name; board++) {
+		spec = default_spec(board);
 		if (sscanf(id, "lcd%2d%2d", &spec.size.columns, &spec.size.rows) != 2)
-			spec.size = kind->size;
-		if (!strcmp(id, id_for_size(kind, spec.size) ?: ""))
+			spec.size = board->size;
+		if (!strcmp(id, i2c_device_id_for_size(board, spec.size) ?: ""))
 			return &spec;
 	}
 
@@ -112,8 +113,10 @@ const struct spec *find_previous_spec(const struct setup *setup)
 	applied = find_applied_display(setup, &setup->new_spec);
 	if (applied)
 		return &applied->spec;
+	if (is_on_gpio(&setup->new_spec))
+		return NULL;
 
-	return is_on_i2c(&setup->new_spec) ? spec_from_client(device_path(&setup->new_spec)) : NULL;
+	return spec_from_i2c_device(device_path(&setup->new_spec));
 }
 
 /* Returns the display's device directory in sysfs, which need not exist. */
@@ -121,22 +124,22 @@ const char *device_path(const struct spec *spec)
 {
 	if (is_on_gpio(spec))
 		return find_gpio_display(spec->pins[PIN_EN]) ?: "/nonexistent";
-	if (spec->kind == &adafruit_plate)
+	if (spec->board == &adafruit_plate)
 		return "/sys/bus/platform/devices/textlcd-plate";
 
 	return client_path(spec->bus, spec->address);
 }
 
-/* Returns a name such as "lcd0", or NULL if our driver is not bound to @device. */
-const char *display_name(const char *device)
+/* Returns a name such as "lcd0", or NULL if our driver is not bound to @device_dir. */
+const char *display_name(const char *device_dir)
 {
-	char **displays = find_displays(format("%s/textlcd", device));
+	char **displays = find_displays(format("%s/textlcd", device_dir));
 
 	return *displays ? basename(*displays) : NULL;
 }
 
 /* Returns true if a device comes from the device tree, and false if it comes from new_device. */
-bool is_from_device_tree(const char *device)
+bool is_from_device_tree(const char *device_dir)
 {
-	return exists(format("%s/of_node", device));
+	return exists(format("%s/of_node", device_dir));
 }

@@ -21,7 +21,7 @@ static struct numbered_display *list_displays(const struct setup *setup, size_t 
 	*count = 0;
 	for (const struct saved_display *line = setup->saved_displays; line->entry; line++)
 		if (line == old_line ||
-		    (line != setup->line_to_replace && !line->entry->rpi_overlay))
+		    (line != setup->line_to_replace && !line->entry->stock_hd44780_overlay))
 			list[(*count)++] = (struct numbered_display){
 				.saved_line = line,
 				.is_being_set_up = line == old_line,
@@ -37,14 +37,14 @@ static struct numbered_display *list_displays(const struct setup *setup, size_t 
 }
 
 /* Returns the N of the display's /dev/lcdN on the running system, or NO_LCD_NUMBER. */
-static int current_number(const struct setup *setup, const struct numbered_display *display)
+static int current_lcd_number(const struct setup *setup, const struct numbered_display *display)
 {
 	if (display->is_being_set_up && setup->running_name)
 		return atoi(setup->running_name + strlen("lcd"));
 	if (!display->saved_line)
 		return NO_LCD_NUMBER;
 
-	return original_number(device_path(&display->saved_line->spec));
+	return original_lcd_number(device_path(&display->saved_line->spec));
 }
 
 /* Gives @number to the display, unless the display has one already or @number is unavailable. */
@@ -75,7 +75,7 @@ const struct numbered_display *number_displays(const struct setup *setup, size_t
 			display->is_being_set_up ? &setup->new_spec : &display->saved_line->spec;
 
 		/* Skip the plate, whose overlay has no lcdN: it gets the lowest number left. */
-		if (spec->kind == &adafruit_plate)
+		if (spec->board == &adafruit_plate)
 			continue;
 
 		display->has_parameter = display->lcd_number != NO_LCD_NUMBER;
@@ -85,7 +85,7 @@ const struct numbered_display *number_displays(const struct setup *setup, size_t
 	}
 	/* Prefer each display's current number, and then fall back to the lowest free number. */
 	for (display = list; *count > 1 && display < end; display++)
-		assign_number_if_free(display, current_number(setup, display), &used_mask);
+		assign_number_if_free(display, current_lcd_number(setup, display), &used_mask);
 	for (display = list; display < end; display++)
 		assign_number_if_free(display, ffs(~used_mask) - 1, &used_mask);
 

@@ -83,8 +83,8 @@ static void print_summary(struct setup *setup, bool is_saved)
 	if (setup->number_after_reboot != NO_LCD_NUMBER)
 		name_after_reboot = format("lcd%d", setup->number_after_reboot);
 	if (is_saved && name_now && !setup->needs_reboot && strcmp(name_now, name_after_reboot))
-		add_next_step(setup,
-			      format("Reboot to make the display /dev/%s.", name_after_reboot));
+		add_still_to_do(setup,
+				format("Reboot to make the display /dev/%s.", name_after_reboot));
 
 	if (!is_saved && !name_now)
 		puts("\nThe display will work once you have added the line above and rebooted.");
@@ -94,8 +94,8 @@ static void print_summary(struct setup *setup, bool is_saved)
 		printf("\nReboot to finish (sudo reboot). Then try:" TRY_ECHO, name_after_reboot);
 	else
 		printf("\nThe display is ready%s. Try:" TRY_ECHO,
-		       setup->next_steps ? "" : ", and nothing more is needed", name_now);
-	fputs(setup->next_steps ?: "", stdout);
+		       setup->still_to_do ? "" : ", and nothing more is needed", name_now);
+	fputs(setup->still_to_do ?: "", stdout);
 }
 
 void run_setup(const struct request *request)
@@ -121,6 +121,6 @@ void run_setup(const struct request *request)
 	 * that file only if the device tree has no display for hd44780, which takes a reboot.
 	 */
 	if (setup.running_name && had_dev_lcd && !exists("/dev/lcd"))
-		add_next_step(&setup, "Reboot to get /dev/lcd back, if your programs use it.");
+		add_still_to_do(&setup, "Reboot to get /dev/lcd back, if your programs use it.");
 	print_summary(&setup, is_saved);
 }

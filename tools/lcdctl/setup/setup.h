@@ -51,7 +51,7 @@ struct setup {
 	/* The N of /dev/lcdN after a reboot, or NO_LCD_NUMBER. */
 	int number_after_reboot;
 	/* A paragraph for each thing that the user still has to do, or NULL. */
-	char *next_steps;
+	char *still_to_do;
 };
 
 /* existing.c */
@@ -62,7 +62,7 @@ const struct applied_display *find_applied_display(const struct setup *setup,
 						   const struct spec *spec);
 const struct spec *find_previous_spec(const struct setup *setup);
 const char *device_path(const struct spec *spec);
-const char *display_name(const char *device);
-bool is_from_device_tree(const char *device);
+const char *display_name(const char *device_dir);
+bool is_from_device_tree(const char *device_dir);
 
 #endif

@@ -10,7 +10,7 @@
 
 #define DEFAULT_VOLTS	"3.3"
 
-const struct display_kind adafruit_plate = {
+const struct display_board adafruit_plate = {
 	.name = "plate",
 	.address = 0x20,
 	.address_count = 1,
@@ -23,17 +23,17 @@ static const char *const pin_parameters[MAX_PINS] = {
 };
 
 /* Returns the settings that an overlay uses by default. Pass NULL for a display on GPIO pins. */
-struct spec default_spec(const struct display_kind *kind)
+struct spec default_spec(const struct display_board *board)
 {
 	return (struct spec){
-		.kind = kind,
-		.bus = kind ? default_i2c_bus() : NO_BUS,
-		.address = kind ? kind->address : 0,
+		.board = board,
+		.bus = board ? default_i2c_bus() : NO_BUS,
+		.address = board ? board->address : 0,
 		.pins = {
 			[PIN_RS] = 20, [PIN_EN] = 21, [PIN_D4] = 6, [PIN_D5] = 13,
 			[PIN_D6] = 19, [PIN_D7] = 26, [PIN_EN2] = NO_PIN,
 		},
-		.size = (kind ?: DEFAULT_BACKPACK)->size,
+		.size = (board ?: DEFAULT_BACKPACK)->size,
 		.volts = DEFAULT_VOLTS,
 		.layout = "",
 		.lcd_number = NO_LCD_NUMBER,
@@ -43,7 +43,7 @@ struct spec default_spec(const struct display_kind *kind)
 /* Returns true for a display that textlcd-i2c describes: any on I2C, except the plate. */
 static bool uses_i2c_overlay(const struct spec *spec)
 {
-	return is_on_i2c(spec) && spec->kind != &adafruit_plate;
+	return is_on_i2c(spec) && spec->board != &adafruit_plate;
 }
 
 const char *overlay_name(const struct spec *spec)
@@ -51,18 +51,18 @@ const char *overlay_name(const struct spec *spec)
 	if (is_on_gpio(spec))
 		return "textlcd";
 
-	return spec->kind == &adafruit_plate ? "textlcd-plate" : "textlcd-i2c";
+	return spec->board == &adafruit_plate ? "textlcd-plate" : "textlcd-i2c";
 }
 
 /* Fills @spec with the defaults of @overlay. Returns false if that is not a textlcd overlay. */
 bool init_spec_for_overlay(struct spec *spec, const char *overlay)
 {
-	const struct display_kind *const candidates[] = { NULL, DEFAULT_BACKPACK, &adafruit_plate };
+	const struct display_board *const boards[] = { NULL, DEFAULT_BACKPACK, &adafruit_plate };
 
-	for (size_t i = 0; i < ARRAY_SIZE(candidates); i++) {
-		spec->kind = candidates[i];
+	for (size_t i = 0; i < ARRAY_SIZE(boards); i++) {
+		spec->board = boards[i];
 		if (!strcmp(overlay, overlay_name(spec))) {
-			*spec = default_spec(spec->kind);
+			*spec = default_spec(spec->board);
 			return true;
 		}
 	}
@@ -99,17 +99,17 @@ static bool apply_gpio_parameter(struct spec *spec, const char *name, const char
 }
 
 /* Applies the parameter "board". As in the overlay, it also resets the address and the size. */
-static void apply_board(struct spec *spec, const struct display_kind *kind)
+static void apply_board(struct spec *spec, const struct display_board *board)
 {
 	/* Reject "board=pcf8574" too: the overlay has no name for its default backpack. */
-	if (!kind || kind == DEFAULT_BACKPACK) {
+	if (!board || board == DEFAULT_BACKPACK) {
 		spec->has_unknown_board = true;
 		return;
 	}
 
-	spec->kind = kind;
-	spec->address = kind->address;
-	spec->size = kind->size;
+	spec->board = board;
+	spec->address = board->address;
+	spec->size = board->size;
 }
 
 /* Returns the number of the I2C bus at @path, which is a device tree path or an alias. */
@@ -124,7 +124,7 @@ static int find_bus_by_path(const char *path)
 static bool apply_i2c_parameter(struct spec *spec, const char *name, const char *value)
 {
 	if (!strcmp(name, "board"))
-		apply_board(spec, find_kind(value));
+		apply_board(spec, find_display_board(value));
 	else if (!strcmp(name, "addr"))
 		spec->address = parse_number(value);
 	else if (!strcmp(name, "i2c-path"))
@@ -163,7 +163,7 @@ static bool apply_common_parameter(struct spec *spec, const char *name, const ch
 	else if (starts_with(name, "lcd"))
 		apply_lcd_number(spec, name, number);
 	else
-		return is_base_board_parameter(name);
+		return is_pi_parameter(name);
 
 	return true;
 }
@@ -196,11 +196,11 @@ struct overlay spec_to_overlay(const struct spec *spec)
 		if (i != PIN_EN2 || spec->pins[i] != NO_PIN)
 			add_parameter(list, pin_parameters[i], format("%d", spec->pins[i]));
 	/* Put "board" first, because it resets the address and the size. */
-	if (has_address && spec->kind != DEFAULT_BACKPACK)
-		add_parameter(list, "board", spec->kind->name);
+	if (has_address && spec->board != DEFAULT_BACKPACK)
+		add_parameter(list, "board", spec->board->name);
 	if (has_address)
 		add_parameter(list, "addr", format("0x%02x", spec->address));
-	if (!same_size(spec->size, (spec->kind ?: DEFAULT_BACKPACK)->size)) {
+	if (!same_size(spec->size, (spec->board ?: DEFAULT_BACKPACK)->size)) {
 		add_parameter(list, "display_width", format("%d", spec->size.columns));
 		add_parameter(list, "display_height", format("%d", spec->size.rows));
 	}
@@ -253,7 +253,7 @@ uint32_t driven_pins(const struct spec *spec)
 bool same_display(const struct spec *a, const struct spec *b)
 {
 	if (is_on_gpio(a) || is_on_gpio(b))
-		return a->kind == b->kind && a->pins[PIN_EN] == b->pins[PIN_EN];
+		return a->board == b->board && a->pins[PIN_EN] == b->pins[PIN_EN];
 
 	return a->bus == b->bus && a->address == b->address;
 }
@@ -261,7 +261,7 @@ bool same_display(const struct spec *a, const struct spec *b)
 /* Returns true if two specs of one display agree in every setting that set-up asks about. */
 bool same_settings(const struct spec *a, const struct spec *b)
 {
-	return a->kind == b->kind && a->has_unknown_board == b->has_unknown_board &&
+	return a->board == b->board && a->has_unknown_board == b->has_unknown_board &&
 	       !memcmp(a->pins, b->pins, sizeof(a->pins)) && same_size(a->size, b->size) &&
 	       a->split_line == b->split_line && !strcmp(a->volts, b->volts) &&
 	       !strcmp(a->layout, b->layout);
@@ -273,6 +273,6 @@ bool same_settings(const struct spec *a, const struct spec *b)
  */
 bool needs_overlay(const struct spec *spec)
 {
-	return is_on_gpio(spec) || !spec->kind->id || *spec->layout ||
-	       (spec->kind->flags & NEEDS_VOLTS && !strcmp(spec->volts, "5"));
+	return is_on_gpio(spec) || !spec->board->id || *spec->layout ||
+	       (spec->board->flags & NEEDS_VOLTS && !strcmp(spec->volts, "5"));
 }

@@ -5,7 +5,7 @@
 
 #include <stdint.h>
 
-#include "system/kinds.h"
+#include "system/boards.h"
 #include "system/parameters.h"
 
 #define NO_PIN			(-1)
@@ -17,7 +17,7 @@ enum { PIN_RS, PIN_EN, PIN_D4, PIN_D5, PIN_D6, PIN_D7, PIN_EN2, MAX_PINS };
 
 struct spec {
 	/* NULL for a display on GPIO pins, which has @pins instead of @bus and @address. */
-	const struct display_kind *kind;
+	const struct display_board *board;
 	int bus;
 	int address;
 	int pins[MAX_PINS];
@@ -34,12 +34,12 @@ struct spec {
 	struct parameters extras;
 };
 
-/* Adafruit's LCD plate has its own overlay, so it is not in display_kinds[]. */
-extern const struct display_kind adafruit_plate;
+/* Adafruit's LCD plate has its own overlay, so it is not in display_boards[]. */
+extern const struct display_board adafruit_plate;
 
 static inline bool is_on_gpio(const struct spec *spec)
 {
-	return !spec->kind;
+	return !spec->board;
 }
 
 static inline bool is_on_i2c(const struct spec *spec)
@@ -47,7 +47,7 @@ static inline bool is_on_i2c(const struct spec *spec)
 	return !is_on_gpio(spec);
 }
 
-struct spec default_spec(const struct display_kind *kind);
+struct spec default_spec(const struct display_board *board);
 bool init_spec_for_overlay(struct spec *spec, const char *overlay);
 void apply_parameters(struct spec *spec, const struct parameters *list);
 const char *overlay_name(const struct spec *spec);

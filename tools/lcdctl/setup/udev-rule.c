@@ -43,7 +43,7 @@ static const char *format_bus_match(int bus)
 	return format("SUBSYSTEMS==\"usb\", ATTR{name}==\"%.*s*\"", (int)(end - name), name);
 }
 
-static const char *format_rule_start(const struct spec *spec)
+static const char *format_rule_prefix(const struct spec *spec)
 {
 	return format("ACTION==\"add\", SUBSYSTEM==\"i2c\", %s, ATTR{new_device}=",
 		      format_bus_match(spec->bus));
@@ -52,12 +52,12 @@ static const char *format_rule_start(const struct spec *spec)
 /* Returns the rule that adds the display, or NULL if new_device cannot describe the display. */
 const char *udev_rule(const struct spec *spec)
 {
-	const char *id = id_for_size(spec->kind, spec->size);
+	const char *id = i2c_device_id_for_size(spec->board, spec->size);
 
 	if (!id || needs_overlay(spec))
 		return NULL;
 
-	return format("%s\"%s 0x%02x\"", format_rule_start(spec), id, spec->address);
+	return format("%s\"%s 0x%02x\"", format_rule_prefix(spec), id, spec->address);
 }
 
 /* Returns the text of the rules file, or NULL if that file does not exist yet. */
@@ -82,7 +82,8 @@ bool has_udev_rule(const struct spec *spec)
  */
 void write_udev_rule(const struct spec *spec)
 {
-	const char *start = format_rule_start(spec), *address = format(" 0x%02x\"", spec->address);
+	const char *prefix = format_rule_prefix(spec), *address = format(" 0x%02x\"",
+									 spec->address);
 	const char *old_rules = read_rules(), *rule = format("%s\n", udev_rule(spec));
 	char *rules = NULL;
 
@@ -90,7 +91,7 @@ void write_udev_rule(const struct spec *spec)
 		int length = strcspn(next, "\n");
 		const char *line = format("%.*s\n", length, next);
 
-		if (starts_with(line, start) && strstr(line, address)) {
+		if (starts_with(line, prefix) && strstr(line, address)) {
 			line = rule;
 			rule = "";
 		}

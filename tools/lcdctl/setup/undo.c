@@ -13,7 +13,7 @@
 
 static struct undo_step *steps;
 static size_t step_count;
-static const struct config *boot_config;
+static const struct config *overlay_config;
 /* For each N, the sysfs path of the device that was /dev/lcdN when set-up began, or NULL. */
 static const char *original_devices[MAX_DISPLAYS];
 
@@ -23,7 +23,7 @@ void record_undo(struct undo_step step)
 	steps[step_count++] = step;
 }
 
-size_t count_changes(void)
+size_t count_undo_steps(void)
 {
 	return step_count;
 }
@@ -37,8 +37,8 @@ void commit_changes(void)
 /* Switches the bus off, unless a program has it open: that would block until the program ends. */
 static const char *disable_default_bus(void)
 {
-	if (!is_bus_open(default_i2c_bus()))
-		return remove_overlay(boot_config, "dtparam");
+	if (!is_bus_open_in_any_program(default_i2c_bus()))
+		return remove_overlay(overlay_config, "dtparam");
 
 	warnx("I2C stays on until the next reboot, because another program is using it");
 
@@ -46,13 +46,13 @@ static const char *disable_default_bus(void)
 }
 
 /* Undoes one change. Returns NULL, or an error message. */
-static const char *run_step(const struct undo_step *step)
+static const char *run_undo_step(const struct undo_step *step)
 {
 	switch (step->action) {
 	case APPLY_OVERLAY:
-		return apply_overlay(boot_config, step->overlay);
+		return apply_overlay(overlay_config, step->overlay);
 	case REMOVE_OVERLAY:
-		return remove_overlay(boot_config, step->overlay.name);
+		return remove_overlay(overlay_config, step->overlay.name);
 	case RESTORE_PINS:
 		return set_pin_states(step->pins) ? NULL : "a GPIO pin is still in use";
 	case DISABLE_BUS:
@@ -68,7 +68,7 @@ static const char *run_step(const struct undo_step *step)
 void undo_changes(size_t count_to_leave)
 {
 	while (step_count > count_to_leave) {
-		const char *error = run_step(&steps[--step_count]);
+		const char *error = run_undo_step(&steps[--step_count]);
 
 		if (error)
 			warnx("a change could not be undone, so please reboot:\n%s", error);
@@ -76,11 +76,11 @@ void undo_changes(size_t count_to_leave)
 }
 
 /* Returns the N of the /dev/lcdN that a device had when set-up began, or NO_LCD_NUMBER. */
-int original_number(const char *device)
+int original_lcd_number(const char *device_dir)
 {
-	device = realpath(device, NULL);
-	for (int number = 0; device && number < MAX_DISPLAYS; number++)
-		if (!strcmp(device, original_devices[number] ?: ""))
+	device_dir = realpath(device_dir, NULL);
+	for (int number = 0; device_dir && number < MAX_DISPLAYS; number++)
+		if (!strcmp(device_dir, original_devices[number] ?: ""))
 			return number;
 
 	return NO_LCD_NUMBER;
@@ -91,26 +91,27 @@ int original_number(const char *device)
  * in their original order. Displays can be renumbered when dtoverlay removes an overlay, because
  * it also removes and reapplies all later overlays.
  */
-void restore_numbers(void)
+void restore_lcd_numbers(void)
 {
 	const char *drivers[MAX_DISPLAYS] = { NULL };
 
 	for (int number = 0; number < MAX_DISPLAYS; number++) {
-		const char *device = original_devices[number];
-		const char *name = device ? display_name(device) : NULL;
+		const char *device_dir = original_devices[number];
+		const char *name = device_dir ? display_name(device_dir) : NULL;
 
 		if (name && strcmp(name, format("lcd%d", number))) {
-			drivers[number] = realpath(format("%s/driver", device), NULL);
-			write_attribute(format("%s/driver/unbind", device), basename(device));
+			drivers[number] = realpath(format("%s/driver", device_dir), NULL);
+			write_attribute(format("%s/driver/unbind", device_dir),
+					basename(device_dir));
 		}
 	}
 	for (int number = 0; number < MAX_DISPLAYS; number++) {
-		const char *device = original_devices[number];
+		const char *device_dir = original_devices[number];
 
 		if (drivers[number] &&
-		    !write_attribute(format("%s/bind", drivers[number]), basename(device)))
+		    !write_attribute(format("%s/bind", drivers[number]), basename(device_dir)))
 			warn("reboot to restore lcd%d, because its device %s did not restart",
-			     number, basename(device));
+			     number, basename(device_dir));
 	}
 }
 
@@ -120,14 +121,14 @@ static void undo_all_changes(void)
 		return;
 
 	undo_changes(0);
-	restore_numbers();
+	restore_lcd_numbers();
 	warnx("the test has ended, and nothing was saved");
 }
 
 /* Notes the number of each running display, and registers the exit handler that undoes changes. */
 void undo_changes_at_exit(const struct config *config)
 {
-	boot_config = config;
+	overlay_config = config;
 	for (int number = 0; number < MAX_DISPLAYS; number++)
 		original_devices[number] = realpath(format(DISPLAY_CLASS "/lcd%d/device", number),
 						    NULL);

@@ -47,20 +47,20 @@ static const struct {
  * takes the same parameters.
  */
 static const struct {
-	const char *rpi_overlay;
+	const char *stock_hd44780_overlay;
 	const char *textlcd_overlay;
-} replacements[] = {
+} overlay_equivalents[] = {
 	{ "hd44780-lcd",	"textlcd" },
 	{ "hd44780-i2c-lcd",	"textlcd-i2c" },
 };
 
 /* A filter replaces the previous one of its type. Filters of different types must all match. */
 enum filter_type {
-	BY_MODEL,
+	MODEL_FILTER,
 	/* [none] and [tryboot], which never match at a normal boot. */
-	NEVER_MATCHES,
-	BY_OTHER,
-	FILTER_TYPES
+	NEVER_MATCHING_FILTER,
+	OTHER_FILTER,
+	FILTER_TYPE_COUNT
 };
 
 struct filter {
@@ -69,30 +69,30 @@ struct filter {
 	enum line_status status;
 };
 
-struct reader {
-	const struct board *board;
+struct parser {
+	const struct pi_model *pi;
 	struct config *config;
-	struct filter filters[FILTER_TYPES];
+	struct filter filters[FILTER_TYPE_COUNT];
 	/* The entry that the next dtparam line belongs to, counted from 1; 0 if there is none. */
-	size_t open_entry;
+	size_t dtparam_owner;
 	unsigned int file_count;
 };
 
-static enum line_status match_model(const struct board *board, const char *const *names)
+static enum line_status match_model(const struct pi_model *pi, const char *const *names)
 {
 	for (size_t i = 0; i < ARRAY_SIZE(model_filters->names) && names[i]; i++)
-		if (strstr(board->model, names[i]))
+		if (strstr(pi->name, names[i]))
 			return LINE_READ;
 
-	return *board->model ? LINE_SKIPPED : LINE_MAYBE_READ;
+	return *pi->name ? LINE_SKIPPED : LINE_MAYBE_READ;
 }
 
-static enum line_status match_board_type(const struct board *board, const char *type)
+static enum line_status match_board_type(const struct pi_model *pi, const char *type)
 {
-	if (board->revision < 0 || !(board->revision & REVISION_HAS_TYPE))
+	if (pi->revision < 0 || !(pi->revision & REVISION_HAS_TYPE))
 		return LINE_MAYBE_READ;
 
-	return strtol(type, NULL, 0) == REVISION_TYPE(board->revision) ? LINE_READ : LINE_SKIPPED;
+	return strtol(type, NULL, 0) == REVISION_TYPE(pi->revision) ? LINE_READ : LINE_SKIPPED;
 }
 
 /* Returns the rest of @text if it starts with @key, and otherwise NULL. */
@@ -101,73 +101,75 @@ static const char *text_after(const char *text, const char *key)
 	return starts_with(text, key) ? text + strlen(key) : NULL;
 }
 
-static void parse_filter(struct reader *reader, const char *text)
+static void parse_filter(struct parser *parser, const char *text)
 {
 	const char *name = format("%.*s]", (int)strcspn(text, "]"), text);
 	const char *type = text_after(name, "[board-type=");
 
 	for (size_t i = 0; i < ARRAY_SIZE(model_filters); i++) {
 		if (!strcmp(name, model_filters[i].filter)) {
-			enum line_status status = match_model(reader->board,
+			enum line_status status = match_model(parser->pi,
 							      model_filters[i].names);
 
-			reader->filters[BY_MODEL] = (struct filter){ name, status };
+			parser->filters[MODEL_FILTER] = (struct filter){ name, status };
 			return;
 		}
 	}
 
 	if (type)
-		reader->filters[BY_MODEL] =
-			(struct filter){ name, match_board_type(reader->board, type) };
+		parser->filters[MODEL_FILTER] =
+			(struct filter){ name, match_board_type(parser->pi, type) };
 	else if (!strcmp(name, "[all]"))
-		memset(reader->filters, 0, sizeof(reader->filters));
+		memset(parser->filters, 0, sizeof(parser->filters));
 	else if (!strcmp(name, "[none]") || !strcmp(name, "[tryboot]"))
-		reader->filters[NEVER_MATCHES] = (struct filter){ name, LINE_SKIPPED };
+		parser->filters[NEVER_MATCHING_FILTER] = (struct filter){ name, LINE_SKIPPED };
 	else if (starts_with(name, "[0x"))
-		reader->filters[BY_OTHER] = (struct filter){ "[a serial number]", LINE_MAYBE_READ };
+		parser->filters[OTHER_FILTER] =
+			(struct filter){ "[a serial number]", LINE_MAYBE_READ };
 	/* Ignore [HDMI:N], which only chooses a port for video settings and skips no lines. */
 	else if (strncasecmp(name, "[HDMI:", strlen("[HDMI:")))
-		reader->filters[BY_OTHER] = (struct filter){ name, LINE_MAYBE_READ };
+		parser->filters[OTHER_FILTER] = (struct filter){ name, LINE_MAYBE_READ };
 }
 
-static struct filter strictest_filter(const struct reader *reader)
+static struct filter strictest_filter(const struct parser *parser)
 {
 	struct filter strictest = { NULL, LINE_READ };
 
-	for (int type = 0; type < FILTER_TYPES; type++)
-		if (reader->filters[type].name && reader->filters[type].status <= strictest.status)
-			strictest = reader->filters[type];
+	for (int type = 0; type < FILTER_TYPE_COUNT; type++)
+		if (parser->filters[type].name && parser->filters[type].status <= strictest.status)
+			strictest = parser->filters[type];
 
 	return strictest;
 }
 
-static void add_line(struct config_entry *entry, struct config_line line, const char *parameters)
+static void add_line_to_entry(struct config_entry *entry, struct config_line line,
+			      const char *parameters)
 {
 	line.parameters = parse_parameters(parameters, ",");
 	entry->lines = grow_array(entry->lines, entry->line_count, sizeof(line));
 	entry->lines[entry->line_count++] = line;
 }
 
-static void parse_overlay(struct reader *reader, struct config_line line, const char *value)
+static void parse_overlay(struct parser *parser, struct config_line line, const char *value)
 {
-	struct filter filter = strictest_filter(reader);
-	struct config *config = reader->config;
+	struct filter filter = strictest_filter(parser);
+	struct config *config = parser->config;
 	int length = strcspn(value, ",:");
-	const char *name = format("%.*s", length, value), *rpi_overlay = NULL;
+	const char *name = format("%.*s", length, value), *stock_hd44780_overlay = NULL;
 	const char *parameters = value[length] ? value + length + 1 : "";
 	bool is_textlcd;
 
-	for (size_t i = 0; i < ARRAY_SIZE(replacements); i++) {
-		if (!strcmp(name, replacements[i].rpi_overlay)) {
-			rpi_overlay = name;
-			name = replacements[i].textlcd_overlay;
+	for (size_t i = 0; i < ARRAY_SIZE(overlay_equivalents); i++) {
+		if (!strcmp(name, overlay_equivalents[i].stock_hd44780_overlay)) {
+			stock_hd44780_overlay = name;
+			name = overlay_equivalents[i].textlcd_overlay;
 		}
 	}
 
 	is_textlcd = !strcmp(name, "textlcd") || starts_with(name, "textlcd-");
 	/* Later dtparam lines belong to the last overlay that the firmware has not skipped. */
 	if (filter.status != LINE_SKIPPED)
-		reader->open_entry = is_textlcd ? config->entry_count + 1 : 0;
+		parser->dtparam_owner = is_textlcd ? config->entry_count + 1 : 0;
 	if (!is_textlcd)
 		return;
 
@@ -175,31 +177,31 @@ static void parse_overlay(struct reader *reader, struct config_line line, const 
 				     sizeof(*config->entries));
 	config->entries[config->entry_count] = (struct config_entry){
 		.overlay = name,
-		.rpi_overlay = rpi_overlay,
+		.stock_hd44780_overlay = stock_hd44780_overlay,
 		.status = filter.status,
 		.filter = filter.name,
 	};
-	add_line(&config->entries[config->entry_count++], line, parameters);
+	add_line_to_entry(&config->entries[config->entry_count++], line, parameters);
 }
 
-static const struct config_file *read_config_file(struct reader *reader, const char *name);
+static const struct config_file *read_config_file(struct parser *parser, const char *name);
 
-static void set_editable_file(struct reader *reader, const struct config_file *file)
+static void set_editable_file(struct parser *parser, const struct config_file *file)
 {
-	reader->config->editable_file = file;
-	reader->config->ends_filtered = strictest_filter(reader).name;
+	parser->config->editable_file = file;
+	parser->config->ends_in_conditional_section = strictest_filter(parser).name;
 }
 
-static void parse_include(struct reader *reader, const struct config_file *parent, const char *name)
+static void parse_include(struct parser *parser, const struct config_file *parent, const char *name)
 {
-	const struct config_file *file = read_config_file(reader, name);
+	const struct config_file *file = read_config_file(parser, name);
 
 	/* On Volumio, add new lines to userconfig.txt, because its updates replace config.txt. */
 	if (!strcmp(name, "userconfig.txt") && strstr(parent->text, "DO NOT EDIT"))
-		set_editable_file(reader, file);
+		set_editable_file(parser, file);
 }
 
-static void parse_line(struct reader *reader, struct config_line line)
+static void parse_line(struct parser *parser, struct config_line line)
 {
 	const char *text = line.text;
 	const char *overlay = text_after(text, "dtoverlay=") ?:
@@ -207,57 +209,57 @@ static void parse_line(struct reader *reader, struct config_line line)
 	const char *parameters = text_after(text, "dtparam=") ?:
 				 text_after(text, "device_tree_param=");
 	const char *include_name = text_after(text, "include ") ?: text_after(text, "include\t");
-	struct config *config = reader->config;
+	struct config *config = parser->config;
 
 	if (*text == '[')
-		parse_filter(reader, text);
+		parse_filter(parser, text);
 	else if (overlay)
-		parse_overlay(reader, line, overlay);
-	if (strictest_filter(reader).status == LINE_SKIPPED)
+		parse_overlay(parser, line, overlay);
+	if (strictest_filter(parser).status == LINE_SKIPPED)
 		return;
 
-	if (parameters && reader->open_entry)
-		add_line(&config->entries[reader->open_entry - 1], line, parameters);
+	if (parameters && parser->dtparam_owner)
+		add_line_to_entry(&config->entries[parser->dtparam_owner - 1], line, parameters);
 	if (include_name)
-		parse_include(reader, line.file, include_name + strspn(include_name, " \t"));
+		parse_include(parser, line.file, include_name + strspn(include_name, " \t"));
 	config->os_prefix = text_after(text, "os_prefix=") ?: config->os_prefix;
 	config->overlay_prefix = text_after(text, "overlay_prefix=") ?: config->overlay_prefix;
 }
 
-static void parse_lines(struct reader *reader, const struct config_file *file)
+static void parse_lines(struct parser *parser, const struct config_file *file)
 {
-	bool has_mark = starts_with(file->text, UTF8_MARK);
-	const char *next = file->text + (has_mark ? strlen(UTF8_MARK) : 0);
+	bool has_bom = starts_with(file->text, UTF8_MARK);
+	const char *next = file->text + (has_bom ? strlen(UTF8_MARK) : 0);
 
-	for (unsigned int number = 1; *next && reader->file_count <= MAX_FILES; number++) {
-		const char *start = next, *first = start + strspn(start, " \t");
-		const char *end = first + strcspn(first, "\r\n");
-		const char *comment = memchr(first, '#', end - first);
+	for (unsigned int number = 1; *next && parser->file_count <= MAX_FILES; number++) {
+		const char *start = next, *text_start = start + strspn(start, " \t");
+		const char *end = text_start + strcspn(text_start, "\r\n");
+		const char *comment = memchr(text_start, '#', end - text_start);
 
 		if (starts_with(end, "\r\n"))
 			next = end + 2;
 		else
 			next = *end ? end + 1 : end;
 		end = comment ?: end;
-		while (end > first && isblank((unsigned char)end[-1]))
+		while (end > text_start && isblank((unsigned char)end[-1]))
 			end--;
-		parse_line(reader, (struct config_line){
+		parse_line(parser, (struct config_line){
 			.file = file,
 			.number = number,
 			.offset = start - file->text,
 			.end = end - file->text,
-			.text = format("%.*s", (int)(end - first), first),
+			.text = format("%.*s", (int)(end - text_start), text_start),
 			.too_long = end - start > MAX_CONFIG_LINE,
 			.has_comment = comment,
-			.has_byte_order_mark = has_mark && number == 1,
+			.has_byte_order_mark = has_bom && number == 1,
 		});
 	}
 }
 
-static const struct config_file *read_config_file(struct reader *reader, const char *name)
+static const struct config_file *read_config_file(struct parser *parser, const char *name)
 {
 	struct config_file *file = grow_array(NULL, 0, sizeof(*file));
-	struct config *config = reader->config;
+	struct config *config = parser->config;
 	size_t length;
 
 	file->path = format("%s/%s", config->directory, name);
@@ -266,7 +268,7 @@ static const struct config_file *read_config_file(struct reader *reader, const c
 	if (!file->text && errno == ENOENT)
 		return file;
 
-	if (++reader->file_count > MAX_FILES)
+	if (++parser->file_count > MAX_FILES)
 		config->problem = format("%s: too many includes; does a file include itself?",
 					 file->path);
 	else if (!file->text)
@@ -276,25 +278,25 @@ static const struct config_file *read_config_file(struct reader *reader, const c
 	else if (strlen(file->text) < length)
 		config->problem = format("%s seems to be UTF-16; save it as ASCII", file->path);
 	else
-		parse_lines(reader, file);
+		parse_lines(parser, file);
 
 	return file;
 }
 
 /* Reads config.txt in @directory, as the firmware of @board would. */
-const struct config *parse_config(const char *directory, const struct board *board)
+const struct config *parse_config(const char *directory, const struct pi_model *pi)
 {
 	struct config *config = grow_array(NULL, 0, sizeof(*config));
-	struct reader reader = { .board = board, .config = config };
+	struct parser parser = { .pi = pi, .config = config };
 
 	*config = (struct config){
 		.directory = directory,
 		.os_prefix = "",
 		.overlay_prefix = "overlays/",
 	};
-	config->file = read_config_file(&reader, "config.txt");
+	config->file = read_config_file(&parser, "config.txt");
 	if (!config->editable_file)
-		set_editable_file(&reader, config->file);
+		set_editable_file(&parser, config->file);
 
 	return config;
 }
@@ -317,15 +319,15 @@ static bool is_boot_partition(const char *directory)
  */
 const struct config *read_config(void)
 {
-	static const char *const places[] = { "/boot/firmware", "/boot", "/boot/efi" };
-	struct board board = {
-		.model = read_first_line(DEVICE_TREE "/model"),
+	static const char *const directories[] = { "/boot/firmware", "/boot", "/boot/efi" };
+	struct pi_model pi = {
+		.name = read_first_line(DEVICE_TREE "/model"),
 		.revision = read_tree_cell(DEVICE_TREE "/system/linux,revision", 0),
 	};
 
-	for (size_t i = 0; i < ARRAY_SIZE(places); i++)
-		if (is_boot_partition(places[i]))
-			return parse_config(places[i], &board);
+	for (size_t i = 0; i < ARRAY_SIZE(directories); i++)
+		if (is_boot_partition(directories[i]))
+			return parse_config(directories[i], &pi);
 
 	return NULL;
 }

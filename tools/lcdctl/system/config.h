@@ -47,7 +47,7 @@ struct config_entry {
 	 * If the line names one of Raspberry Pi's own hd44780 overlays, this is that name, and
 	 * @overlay is its textlcd equivalent. Otherwise NULL.
 	 */
-	const char *rpi_overlay;
+	const char *stock_hd44780_overlay;
 	enum line_status status;
 	/* The filter that decided @status, without any serial number, since reports print it. */
 	const char *filter;
@@ -65,21 +65,21 @@ struct config {
 	size_t entry_count;
 	/* The file to add new lines to, and whether that file ends inside a conditional section. */
 	const struct config_file *editable_file;
-	bool ends_filtered;
+	bool ends_in_conditional_section;
 	/* The settings with these names, which together select the folder of the overlays. */
 	const char *os_prefix;
 	const char *overlay_prefix;
 };
 
 /* The Raspberry Pi that filters such as [pi4] and [board-type=0x8] are compared with. */
-struct board {
+struct pi_model {
 	/* The model's name from the device tree, or "" if unknown. */
-	const char *model;
+	const char *name;
 	/* The revision code, or -1 if unknown. */
 	long revision;
 };
 
-const struct config *parse_config(const char *directory, const struct board *board);
+const struct config *parse_config(const char *directory, const struct pi_model *pi);
 const struct config *read_config(void);
 const char *overlay_path(const struct config *config, const char *overlay);
 const char *why_no_overlays(void);

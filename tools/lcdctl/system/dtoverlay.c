@@ -16,30 +16,31 @@
  */
 #define CONFIGFS_DEVICE_TREE	"/sys/kernel/config/device-tree"
 /* The program, "-d", the directory and the first argument. */
-#define FIXED_WORDS		4
+#define FIXED_ARGUMENT_COUNT		4
 
 /* Runs "@program -d DIRECTORY @argument @parameters...", and returns true if it succeeded. */
 static bool run_overlay_command(const struct config *config, const char *program,
 				const char *argument, struct parameters parameters, char **output)
 {
-	const char **words = grow_array(NULL, FIXED_WORDS + parameters.count, sizeof(*words));
+	const char **argv = grow_array(NULL, FIXED_ARGUMENT_COUNT + parameters.count,
+				       sizeof(*argv));
 	size_t count = 0;
 
-	words[count++] = program;
+	argv[count++] = program;
 	/*
 	 * Name the overlay folder, because by default the command looks only under the os_prefix
 	 * of this boot, and Ubuntu renames that folder.
 	 */
 	if (config) {
-		words[count++] = "-d";
-		words[count++] = dirname(format("%s", overlay_path(config, "textlcd")));
+		argv[count++] = "-d";
+		argv[count++] = dirname(format("%s", overlay_path(config, "textlcd")));
 	}
-	words[count++] = argument;
+	argv[count++] = argument;
 	for_each_parameter(parameter, &parameters)
-		words[count++] = parameter_text(parameter);
-	words[count] = NULL;
+		argv[count++] = parameter_text(parameter);
+	argv[count] = NULL;
 
-	return run_program(words, output);
+	return run_program(argv, output);
 }
 
 /*
@@ -110,7 +111,7 @@ const char *remove_overlay(const struct config *config, const char *name_or_inde
 }
 
 /* Applies a base-board parameter such as "i2c_arm=on". To undo it, remove the overlay "dtparam". */
-const char *apply_board_parameter(const struct config *config, const char *parameter)
+const char *apply_pi_parameter(const struct config *config, const char *parameter)
 {
 	struct parameters no_parameters = {};
 	char *error;

@@ -9,6 +9,6 @@ bool can_apply_overlay(const struct config *config, const char *overlay);
 const struct overlay *applied_overlays(const struct config *config);
 const char *apply_overlay(const struct config *config, struct overlay overlay);
 const char *remove_overlay(const struct config *config, const char *name_or_index);
-const char *apply_board_parameter(const struct config *config, const char *parameter);
+const char *apply_pi_parameter(const struct config *config, const char *parameter);
 
 #endif

@@ -57,9 +57,9 @@ void append_text(char **text, const char *pattern, ...)
 	free(tail);
 }
 
-bool starts_with(const char *text, const char *start)
+bool starts_with(const char *text, const char *prefix)
 {
-	return !strncmp(text, start, strlen(start));
+	return !strncmp(text, prefix, strlen(prefix));
 }
 
 /* Resizes @array, which may be NULL, to hold @count + 1 elements of @size bytes each. */
@@ -249,7 +249,7 @@ void replace_files(const struct rewrite *files, size_t count)
 }
 
 /* Runs a program, and returns true if it succeeded. *@output receives its stdout and stderr. */
-bool run_program(const char *const *words, char **output)
+bool run_program(const char *const *argv, char **output)
 {
 	int fd = memfd_create("output", MFD_CLOEXEC), status = -1;
 	posix_spawn_file_actions_t actions;
@@ -260,7 +260,7 @@ bool run_program(const char *const *words, char **output)
 	posix_spawn_file_actions_addopen(&actions, STDIN_FILENO, "/dev/null", O_RDONLY, 0);
 	posix_spawn_file_actions_adddup2(&actions, fd, STDOUT_FILENO);
 	posix_spawn_file_actions_adddup2(&actions, fd, STDERR_FILENO);
-	if (!posix_spawnp(&child, *words, &actions, NULL, (char **)words, environ))
+	if (!posix_spawnp(&child, *argv, &actions, NULL, (char **)argv, environ))
 		waitpid(child, &status, 0);
 
 	*output = read_whole_file(format("/proc/self/fd/%d", fd), NULL) ?: format("%s", "");

@@ -21,7 +21,7 @@ struct rewrite {
 
 char *format(const char *pattern, ...) __attribute__((format(printf, 1, 2)));
 void append_text(char **text, const char *pattern, ...) __attribute__((format(printf, 2, 3)));
-bool starts_with(const char *text, const char *start);
+bool starts_with(const char *text, const char *prefix);
 void *grow_array(void *array, size_t count, size_t size);
 
 bool exists(const char *path);
@@ -35,7 +35,7 @@ bool is_raspberry_pi(void);
 bool changed_since_boot(const char *path);
 void replace_files(const struct rewrite *files, size_t count);
 
-bool run_program(const char *const *words, char **output);
+bool run_program(const char *const *argv, char **output);
 bool run_quietly(const char *program, const char *argument);
 
 #endif

@@ -47,11 +47,11 @@ static bool gpio_chip_ioctl(unsigned long request, void *argument)
  * Returns the device that uses a pin for another function, such as a UART, or NULL. This reads
  * debugfs, because gpiolib may report such a pin as free.
  */
-static const char *pin_function_holder(const char *chip, int pin)
+static const char *alternate_function_user(const char *chip, int pin)
 {
 	char **list = find_paths(format("/sys/kernel/debug/pinctrl/%s*/pinmux-pins",
 					link_target_name(format("%s/..", chip))));
-	char *text = *list ? read_whole_file(*list, NULL) : NULL, *line, *owner;
+	char *text = *list ? read_whole_file(*list, NULL) : NULL, *line, *user;
 
 	while ((line = strsep(&text, "\n"))) {
 		/* Skip other pins, plain GPIOs, and pins that only the pin controller holds. */
@@ -59,16 +59,16 @@ static const char *pin_function_holder(const char *chip, int pin)
 		    strstr(line, " function gpio") || strstr(line, "(HOG)"))
 			continue;
 
-		if (sscanf(line, "%*[^:]: device %ms", &owner) == 1 ||
-		    sscanf(line, "%*[^:]: %ms", &owner) == 1)
-			return owner;
+		if (sscanf(line, "%*[^:]: device %ms", &user) == 1 ||
+		    sscanf(line, "%*[^:]: %ms", &user) == 1)
+			return user;
 	}
 
 	return NULL;
 }
 
 /* Returns who uses a pin; NULL if it is free, or if we lack the permission to find out. */
-static const char *pin_holder(int pin)
+static const char *pin_user(int pin)
 {
 	struct gpio_v2_line_info line = { .offset = pin };
 	const char *chip = gpio_chip_path();
@@ -82,7 +82,7 @@ static const char *pin_holder(int pin)
 	if (is_used && *line.consumer)
 		return format("'%s'", line.consumer);
 
-	return pin_function_holder(chip, pin) ?: (is_used ? "the kernel" : NULL);
+	return alternate_function_user(chip, pin) ?: (is_used ? "the kernel" : NULL);
 }
 
 /* Returns a line for each of @pins that is in use, or "". */
@@ -91,10 +91,10 @@ const char *describe_busy_pins(uint32_t pins)
 	char *text = NULL;
 
 	for (int pin = 0; pin <= LAST_HEADER_PIN; pin++) {
-		const char *holder = pins >> pin & 1 ? pin_holder(pin) : NULL;
+		const char *user = pins >> pin & 1 ? pin_user(pin) : NULL;
 
-		if (holder)
-			append_text(&text, "GPIO %d is in use by %s.\n", pin, holder);
+		if (user)
+			append_text(&text, "GPIO %d is in use by %s.\n", pin, user);
 	}
 
 	return text ?: "";
@@ -172,13 +172,13 @@ static long gpio_controller_phandle(void)
 }
 
 /* Returns a mask of the GPIO pins that the device tree assigns to a device in sysfs. */
-uint32_t device_pins(const char *device)
+uint32_t device_pins(const char *device_dir)
 {
 	long controller = gpio_controller_phandle(), pin;
 	uint32_t pins = 0;
 
 	/* Each GPIO is three cells: its controller, its number and its flags. */
-	for (char **path = find_paths(format("%s/of_node/*-gpios", device)); *path; path++)
+	for (char **path = find_paths(format("%s/of_node/*-gpios", device_dir)); *path; path++)
 		for (size_t i = 0; (pin = read_tree_cell(*path, i + 1)) >= 0; i += 3)
 			if (read_tree_cell(*path, i) == controller && pin <= LAST_HEADER_PIN)
 				pins |= 1U << pin;

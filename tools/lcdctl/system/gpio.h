@@ -19,7 +19,7 @@ struct pin_states {
 const char *describe_busy_pins(uint32_t pins);
 struct pin_states read_pin_states(uint32_t pins);
 bool set_pin_states(struct pin_states states);
-uint32_t device_pins(const char *device);
+uint32_t device_pins(const char *device_dir);
 const char *find_gpio_display(int enable_pin);
 
 #endif

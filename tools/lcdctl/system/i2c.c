@@ -90,12 +90,12 @@ static bool is_expander_address(int address)
 }
 
 /* Returns true if even an empty write could lock the EEPROM of a PC's memory module. */
-static bool writing_can_harm(int bus, int address)
+static bool empty_write_can_harm(int bus, int address)
 {
 	return address >= 0x30 && address <= 0x37 && !is_raspberry_pi() && !is_on_usb(bus);
 }
 
-bool is_display_address(int address)
+bool is_possible_display_address(int address)
 {
 	return is_expander_address(address) || (address >= 0x38 && address <= 0x3f);
 }
@@ -120,7 +120,7 @@ bool can_open_bus(int bus)
 }
 
 /* Returns true if any program has the bus's /dev/i2c-N open. */
-bool is_bus_open(int bus)
+bool is_bus_open_in_any_program(int bus)
 {
 	const char *node = format("/dev/i2c-%d", bus);
 
@@ -156,7 +156,7 @@ static enum probe_result try_transfer(int fd, int direction, int size,
  * is impossible, an expander is probed by reading a byte. The bus is closed again at once,
  * because it cannot be switched off while it is open.
  */
-static enum probe_result probe_with(int bus, int address, unsigned long select_request)
+static enum probe_result select_and_probe(int bus, int address, unsigned long select_request)
 {
 	enum probe_result result = CANNOT_PROBE;
 	int fd = open_bus(bus);
@@ -164,7 +164,7 @@ static enum probe_result probe_with(int bus, int address, unsigned long select_r
 	if (ioctl(fd, select_request, address)) {
 		result = errno == EBUSY ? HELD_BY_DRIVER : CANNOT_PROBE;
 	} else {
-		if (!writing_can_harm(bus, address))
+		if (!empty_write_can_harm(bus, address))
 			result = try_transfer(fd, I2C_SMBUS_WRITE, I2C_SMBUS_QUICK,
 					      I2C_FUNC_SMBUS_QUICK);
 		if (result == CANNOT_PROBE && is_expander_address(address))
@@ -178,7 +178,7 @@ static enum probe_result probe_with(int bus, int address, unsigned long select_r
 
 enum probe_result probe_address(int bus, int address)
 {
-	return probe_with(bus, address, I2C_SLAVE);
+	return select_and_probe(bus, address, I2C_SLAVE);
 }
 
 /*
@@ -189,5 +189,5 @@ bool nothing_answers_at(int bus, int address)
 {
 	bool force = is_bound_to_textlcd(bus, address);
 
-	return probe_with(bus, address, force ? I2C_SLAVE_FORCE : I2C_SLAVE) == NO_ANSWER;
+	return select_and_probe(bus, address, force ? I2C_SLAVE_FORCE : I2C_SLAVE) == NO_ANSWER;
 }

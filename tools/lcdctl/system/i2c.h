@@ -30,9 +30,9 @@ const char *client_path(int bus, int address);
 const char *client_driver(int bus, int address);
 bool is_bound_to_textlcd(int bus, int address);
 
-bool is_display_address(int address);
+bool is_possible_display_address(int address);
 bool can_open_bus(int bus);
-bool is_bus_open(int bus);
+bool is_bus_open_in_any_program(int bus);
 enum probe_result probe_address(int bus, int address);
 bool nothing_answers_at(int bus, int address);
 

@@ -94,26 +94,26 @@ char **driver_log(void)
  * Returns the log line that says why the device's last probe failed, or NULL. The driver logs
  * that line with dev_err_probe(), whose messages start with "error".
  */
-const char *probe_error(char *const *log, const char *device)
+const char *probe_error(char *const *log, const char *device_name)
 {
-	const char *start = format("textlcd %s: error ", device), *reason = NULL;
+	const char *prefix = format("textlcd %s: error ", device_name), *reason = NULL;
 
 	for (; log && *log; log++)
-		if (starts_with(*log, start))
+		if (starts_with(*log, prefix))
 			reason = *log;
 
 	return reason;
 }
 
 /* Returns why the device's probe was deferred, which may be "", or NULL if it was not deferred. */
-const char *probe_deferral_reason(const char *device)
+const char *probe_deferral_reason(const char *device_name)
 {
 	char *list = read_whole_file("/sys/kernel/debug/devices_deferred", NULL), *line;
-	const char *start = format("%s\t", device);
+	const char *prefix = format("%s\t", device_name);
 
 	while ((line = strsep(&list, "\n")))
-		if (starts_with(line, start))
-			return line + strlen(start);
+		if (starts_with(line, prefix))
+			return line + strlen(prefix);
 
 	return NULL;
 }

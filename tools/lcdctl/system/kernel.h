@@ -13,7 +13,7 @@ char **find_displays(const char *directory);
 const char *how_to_reinstall(void);
 const char *explain_missing_module(void);
 char **driver_log(void);
-const char *probe_error(char *const *log, const char *device);
-const char *probe_deferral_reason(const char *device);
+const char *probe_error(char *const *log, const char *device_name);
+const char *probe_deferral_reason(const char *device_name);
 
 #endif

@@ -49,7 +49,7 @@ const char *last_value(const struct parameters *list, const char *name)
  * Returns true for a parameter of the Pi itself, such as "audio". Such a parameter does not
  * belong to the overlay, even if it follows a dtoverlay line.
  */
-bool is_base_board_parameter(const char *name)
+bool is_pi_parameter(const char *name)
 {
 	return exists(format(DEVICE_TREE "/__overrides__/%s", name));
 }

@@ -29,7 +29,7 @@ struct parameters parse_parameters(const char *text, const char *separators);
 void add_parameter(struct parameters *list, const char *name, const char *value);
 const char *parameter_text(const struct parameter *parameter);
 const char *last_value(const struct parameters *list, const char *name);
-bool is_base_board_parameter(const char *name);
+bool is_pi_parameter(const char *name);
 const char *canonical_volts(const char *value);
 
 #endif

@@ -3,8 +3,8 @@
 
 #include <string.h>
 
+#include "system/boards.h"
 #include "system/i2c.h"
-#include "system/kinds.h"
 
 /* Build two tables from the driver's list of boards. boards.h describes these macros. */
 #define PCF8574()		.address = 0x27, .flags = ON_PCF8574
@@ -16,11 +16,12 @@
 #define RGB			WHITE
 #define VARIANT			BOARD
 
-#define BOARD(device, columns, rows, chip, port, light_address, vendor, board, about) \
-	{ .name = board, .compatible = vendor "," device, .id = device, port, \
-	  .backlight_address = light_address, .size = { columns, rows }, .description = about },
+#define BOARD(id_, columns, rows, chip, port, backlight_, vendor, name_, description_) \
+	{ .name = name_, .compatible = vendor "," id_, .id = id_, port, \
+	  .backlight_address = backlight_, .size = { columns, rows }, \
+	  .description = description_ },
 #define BACKPACK(...)
-const struct display_kind display_kinds[] = {
+const struct display_board display_boards[] = {
 #include "textlcd/bus/boards.h"
 	{ NULL }
 };
@@ -42,41 +43,41 @@ static const char *const gpio_compatibles[] = {
 	"hit,hd44780u", "sunplus,splc780d", "samsung,s6a0070", "winstar,ws0010",
 };
 
-const struct display_kind *find_kind(const char *name)
+const struct display_board *find_display_board(const char *name)
 {
-	for (const struct display_kind *kind = display_kinds; kind->name; kind++)
-		if (!strcmp(name, kind->name))
-			return kind;
+	for (const struct display_board *board = display_boards; board->name; board++)
+		if (!strcmp(name, board->name))
+			return board;
 
 	return NULL;
 }
 
-bool kind_has_address(const struct display_kind *kind, int address)
+bool board_can_use_address(const struct display_board *board, int address)
 {
-	if (kind->flags & ON_PCF8574)
-		return is_display_address(address);
+	if (board->flags & ON_PCF8574)
+		return is_possible_display_address(address);
 
-	return address >= kind->address && address < kind->address + kind->address_count;
+	return address >= board->address && address < board->address + board->address_count;
 }
 
 /* Returns the new_device name for this kind and size, or NULL if the size needs an overlay. */
-const char *id_for_size(const struct display_kind *kind, struct size size)
+const char *i2c_device_id_for_size(const struct display_board *board, struct size size)
 {
 	struct size id_size = {};
 
-	if (!kind->id)
+	if (!board->id)
 		return NULL;
 
-	for (size_t i = 0; kind == DEFAULT_BACKPACK && i < ARRAY_SIZE(backpack_ids); i++)
+	for (size_t i = 0; board == DEFAULT_BACKPACK && i < ARRAY_SIZE(backpack_ids); i++)
 		if (same_size(size, backpack_ids[i].size))
 			return backpack_ids[i].id;
 
 	/* If several kinds share an id, the driver uses the size of the last of them. */
-	for (const struct display_kind *other = kind; other->name; other++)
-		if (!strcmp(other->id, kind->id))
+	for (const struct display_board *other = board; other->name; other++)
+		if (!strcmp(other->id, board->id))
 			id_size = other->size;
 
-	return same_size(size, id_size) ? kind->id : NULL;
+	return same_size(size, id_size) ? board->id : NULL;
 }
 
 /* Returns true if a device in sysfs is meant for textlcd, whether or not the driver is bound. */
@@ -90,8 +91,8 @@ bool is_textlcd_device(const char *path)
 		matches |= !strcmp(compatible, gpio_compatibles[i]);
 	for (size_t i = 0; i < ARRAY_SIZE(backpack_ids); i++)
 		matches |= !strcmp(id, backpack_ids[i].id);
-	for (const struct display_kind *kind = display_kinds; kind->name; kind++)
-		matches |= !strcmp(compatible, kind->compatible) || !strcmp(id, kind->id);
+	for (const struct display_board *board = display_boards; board->name; board++)
+		matches |= !strcmp(compatible, board->compatible) || !strcmp(id, board->id);
 
 	return matches;
 }

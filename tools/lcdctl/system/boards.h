@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /* The kinds of I2C display. Each has the name that the overlay's "board" parameter uses. */
-#ifndef LCDCTL_KINDS_H
-#define LCDCTL_KINDS_H
+#ifndef LCDCTL_BOARDS_H
+#define LCDCTL_BOARDS_H
 
 #include <stddef.h>
 
@@ -22,14 +22,14 @@ static inline bool needs_two_controllers(struct size size)
 	return size.rows > 2 && size.columns > 20;
 }
 
-enum kind_flag {
+enum board_flag {
 	/* A PCF8574 backpack: at 0x20 to 0x27 or 0x38 to 0x3f, with several pin layouts. */
 	ON_PCF8574	= 0x1,
 	/* The driver must know the supply voltage. */
 	NEEDS_VOLTS	= 0x2,
 };
 
-struct display_kind {
+struct display_board {
 	const char *name;
 	const char *compatible;
 	/* The name to write to the I2C bus's new_device file, or NULL if an overlay is needed. */
@@ -45,13 +45,13 @@ struct display_kind {
 };
 
 /* A NULL name ends the list. */
-extern const struct display_kind display_kinds[];
+extern const struct display_board display_boards[];
 /* The common PCF8574 backpack, which the overlay uses if it gets no "board" parameter. */
-#define DEFAULT_BACKPACK	(&display_kinds[0])
+#define DEFAULT_BACKPACK	(&display_boards[0])
 
-const struct display_kind *find_kind(const char *name);
-bool kind_has_address(const struct display_kind *kind, int address);
-const char *id_for_size(const struct display_kind *kind, struct size size);
+const struct display_board *find_display_board(const char *name);
+bool board_can_use_address(const struct display_board *board, int address);
+const char *i2c_device_id_for_size(const struct display_board *board, struct size size);
 bool is_textlcd_device(const char *path);
 
 #endif

@@ -44,12 +44,12 @@ static void show_pattern(struct setup *setup)
 	const struct spec *new_spec = &setup->new_spec;
 
 	display->expects_io_errors = true;
-	restart_display(display);
+	reinitialise_display(display);
 	if (display->saw_io_error && is_on_i2c(new_spec)) {
 		close(display->fd);
 		errx(STATUS_WIRING_FAULT, "the display at 0x%02x%s does not answer",
 		     new_spec->address,
-		     new_spec->kind->backlight_address ? ", or its backlight," : "");
+		     new_spec->board->backlight_address ? ", or its backlight," : "");
 	}
 
 	putchar('\n');
@@ -128,8 +128,8 @@ static void ask_size_again(struct spec *new_spec)
  */
 static bool verify_pattern(struct setup *setup)
 {
-	const struct display_kind *kind = setup->new_spec.kind;
-	bool has_layouts = kind && kind->flags & ON_PCF8574;
+	const struct display_board *board = setup->new_spec.board;
+	bool has_layouts = board && board->flags & ON_PCF8574;
 	const char *symptom = ask_what_is_seen(setup);
 	bool is_unlit = !strcmp(symptom, "unlit");
 
@@ -158,10 +158,10 @@ static bool verify_pattern(struct setup *setup)
  * Returns true for the displays about which a script is not asked "What do you see?". Earlier
  * releases saved them without that question, so existing scripts do not answer it.
  */
-static bool is_saved_without_question(const struct spec *new_spec)
+static bool scripts_skip_seen_question(const struct spec *new_spec)
 {
-	return is_on_i2c(new_spec) && new_spec->kind != &adafruit_plate && !*new_spec->layout &&
-	       (needs_overlay(new_spec) || !strcmp(new_spec->kind->name, "nhd-0216aw"));
+	return is_on_i2c(new_spec) && new_spec->board != &adafruit_plate && !*new_spec->layout &&
+	       (needs_overlay(new_spec) || !strcmp(new_spec->board->name, "nhd-0216aw"));
 }
 
 /* Starts the display and tests it, repeating with new settings until the user sees the pattern. */
@@ -173,16 +173,16 @@ void try_display(struct setup *setup)
 	size_t change_count;
 
 	if (has_flag(ASK_LAYOUT) && is_on_i2c(new_spec)) {
-		if (!(new_spec->kind->flags & ON_PCF8574))
+		if (!(new_spec->board->flags & ON_PCF8574))
 			errx(STATUS_BAD_INPUT, "only a PCF8574 backpack has a --layout");
 		ask_layout(setup, "");
 		script_skips_question = *new_spec->layout != '\0';
 	}
-	script_skips_question |= is_saved_without_question(new_spec);
+	script_skips_question |= scripts_skip_seen_question(new_spec);
 
 	if (setup->line_to_replace && !same_display(&setup->line_to_replace->spec, new_spec))
 		release_display(setup, &setup->line_to_replace->spec);
-	for (change_count = count_changes();; undo_changes(change_count)) {
+	for (change_count = count_undo_steps();; undo_changes(change_count)) {
 		const char *obstacle = bind_display(setup), *tried_layout = new_spec->layout;
 
 		if (obstacle) {
