@@ -3,11 +3,11 @@
 # run.sh [--long] [WHAT...]: run tests, by default all. Paths are relative to this folder.
 # WHAT is one of:
 #
-#	lint					a job
-#	driver/text				a folder
-#	driver/text/write.c			a program, or a Python file
-#	driver/text/write.c:lays_text_out	one test in it
-#	boards:zero				one machine, part or check of a job
+#	lint						a job
+#	driver/text					a folder
+#	driver/text/write.c				a program, or a Python file
+#	driver/text/write.c:newline_erases_nothing	one test in it
+#	boards:zero					one machine, part or check of a job
 #
 # Jobs run in parallel, and each prints TAP lines into a log. A folder, file or single test
 # also prints them on the terminal.

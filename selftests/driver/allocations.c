@@ -49,7 +49,7 @@ FIXTURE_TEARDOWN(probe)
 FIXTURE_VARIANT_ADD(probe, with_everything) { "supplied.16x2" };
 FIXTURE_VARIANT_ADD(probe, backpack) { "i2c100.16x2" };
 
-TEST_F(probe, unwinds_from_every_failure)
+TEST_F(probe, cleans_up_whichever_allocation_fails)
 {
 	struct display *lcd = plug_panel(variant->node, (struct sim_setup){});
 	int bind_fd, stride = 100 / scale_rounds(100) ?: 1, attempts = 0, failures = 0;

@@ -96,7 +96,7 @@ static void ignore_signal(int signal)
 {
 }
 
-TEST_F(rig, survives_everything_at_once)
+TEST_F(rig, concurrent_calls_signals_and_unbinds_cause_no_unexpected_error)
 {
 	struct display *lcds[] = { attach("read8.16x2"), attach("i2c400.16x2.readable") };
 	pthread_t users[USER_THREADS];

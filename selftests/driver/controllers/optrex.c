@@ -38,7 +38,7 @@ static void run_common_steps(struct __test_metadata *_metadata, struct display *
 	STEP(write_text(lcd->fd, "L"), text, "0,1_");
 }
 
-TEST_F(rig, one_line_with_a_custom_character)
+TEST_F(rig, the_one_line_example_with_a_glyph_matches_the_manual)
 {
 	static const uint8_t rows[8] = { 0x1f, 0x15, 0x14, 0x1f, 0x15, 0x05, 0x1f };
 	struct display *lcd = attach_with("gpio8.16x1", optrex);
@@ -64,7 +64,7 @@ TEST_F(rig, one_line_with_a_custom_character)
 	EXPECT_EQ(glyph_cell(rows, 8), picture(lcd)->cell[0][0]);
 }
 
-TEST_F(rig, two_lines)
+TEST_F(rig, the_two_line_example_matches_the_manual)
 {
 	struct display *lcd = attach_with("gpio8.16x2", optrex);
 
@@ -83,7 +83,7 @@ TEST_F(rig, two_lines)
 	EXPECT_EQ(' ', panel_state(lcd)->controller[0].ddram[0x51]);
 }
 
-TEST_F(rig, two_lines_on_four_bits)
+TEST_F(rig, the_4_bit_bus_example_matches_the_manual)
 {
 	run_common_steps(_metadata, attach_with("gpio4.16x2", optrex), false);
 }

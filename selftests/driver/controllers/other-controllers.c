@@ -26,7 +26,7 @@ static void check_and_detach(struct __test_metadata *_metadata, struct display *
 	EXPECT_STREQ("", detach_all());
 }
 
-TEST_F(rig, starts_cold_and_meets_the_timing)
+TEST_F(rig, each_controller_works_after_power_up)
 {
 	static const struct {
 		const char *node;
@@ -68,7 +68,7 @@ static struct sim_setup interrupted_state(int state)
 	};
 }
 
-TEST_F(rig, starts_after_any_warm_reboot)
+TEST_F(rig, each_controller_works_after_any_warm_reboot)
 {
 	static const struct {
 		const char *node;
@@ -111,7 +111,7 @@ TEST_F(rig, starts_after_any_warm_reboot)
 	}
 }
 
-TEST_F(rig, is_restored_after_being_unplugged)
+TEST_F(rig, each_i2c_display_is_restored_after_being_unplugged)
 {
 	for (int i = 0; i < ARRAY_SIZE(i2c_displays); i++) {
 		struct display *lcd = attach(i2c_displays[i]);
@@ -175,7 +175,7 @@ TEST_F(rig, the_rom_setting_switches_the_character_table)
 	}
 }
 
-TEST_F(rig, each_controller_has_its_own_letters)
+TEST_F(rig, an_st7032_and_a_us2066_show_letters_from_their_own_roms)
 {
 	struct display *lcd = attach("st400.16x2");
 
@@ -228,7 +228,7 @@ TEST_F(rig, an_st7032_gets_the_right_lcd_voltage_at_each_supply)
 	}
 }
 
-TEST_F(rig, an_st7032_may_have_fewer_slots)
+TEST_F(rig, an_st7032_uses_only_the_glyph_slots_that_its_node_declares)
 {
 	struct display *lcd = attach("st400.16x2.glyphs6");
 	struct textlcd_info info;

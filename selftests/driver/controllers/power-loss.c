@@ -70,7 +70,7 @@ static int animate(struct display *lcd, int frames)
 	return failed_writes;
 }
 
-TEST_F(backpack, the_same_text_restores_a_display_that_lost_power_while_idle)
+TEST_F(backpack, rewriting_identical_text_restores_a_display_that_lost_power_while_idle)
 {
 	cut_power(self->lcd, 100);
 	sleep_ms(SECOND_MS);
@@ -89,7 +89,7 @@ TEST_F(backpack, new_text_restores_a_display_that_was_unplugged_between_two_writ
 	EXPECT_SHOWN(self->lcd, "new|text");
 }
 
-TEST_F(backpack, a_backlight_that_was_off_stays_off)
+TEST_F(backpack, a_backlight_that_was_off_stays_off_after_a_power_loss)
 {
 	ASSERT_OK(set_attr(self->lcd, "backlight", "0"));
 	self->backlight_pin = pin_is_high(self->lcd, SIM_BACKLIGHT);
@@ -98,7 +98,7 @@ TEST_F(backpack, a_backlight_that_was_off_stays_off)
 	EXPECT_PICTURE();
 }
 
-TEST_F(backpack, switching_the_backlight_does_not_hide_the_loss)
+TEST_F(backpack, a_power_loss_is_detected_even_after_switching_the_backlight)
 {
 	cut_power(self->lcd, 100);
 	ASSERT_OK(set_attr(self->lcd, "backlight", "0"));
@@ -108,7 +108,7 @@ TEST_F(backpack, switching_the_backlight_does_not_hide_the_loss)
 	EXPECT_PICTURE();
 }
 
-TEST_F(backpack, repeating_the_same_text_reads_once_a_second_and_restores)
+TEST_F(backpack, identical_writes_check_once_a_second_and_repair_a_power_loss)
 {
 	reset_counts(self->lcd);
 	for (int i = 0; i < 50; i++) {
@@ -178,7 +178,7 @@ TEST_F(backpack, an_outage_at_any_byte_of_an_update_is_repaired)
  * backlight off, the second byte of a "display control" instruction is 0, which makes IODIR look as
  * if there had been no reset.
  */
-TEST_F(backpack, a_write_that_runs_on_into_other_registers_does_not_hide_the_loss)
+TEST_F(backpack, a_power_loss_is_detected_even_after_a_write_has_changed_iodir)
 {
 	sleep_ms(SECOND_MS);
 	ASSERT_OK(set_attr(self->lcd, "backlight", "0"));
@@ -209,7 +209,7 @@ TEST_F(backpack, a_display_is_restored_even_if_one_read_fails_during_the_recover
 	}
 }
 
-TEST_F(backpack, a_healthy_display_is_never_restarted_and_is_silent_when_idle)
+TEST_F(backpack, a_healthy_display_is_initialised_once_and_has_no_traffic_when_idle)
 {
 	EXPECT_EQ(0, animate(self->lcd, 30));
 	ASSERT_OK(set_attr(self->lcd, "backlight", "0"));
@@ -234,7 +234,7 @@ TEST_F(backpack, a_fast_animation_is_checked_only_once_a_second)
 	EXPECT_LE(counts(self->lcd)->read_transfers, 3 * variant->reads_per_check);
 }
 
-TEST_F(backpack, faulty_reads_fail_no_write_and_restart_nothing)
+TEST_F(backpack, faulty_reads_neither_fail_writes_nor_reinitialise_the_display)
 {
 	static const struct sim_fault faults[] = {
 		{ .kind = SIM_FAILING_READS },
@@ -252,7 +252,7 @@ TEST_F(backpack, faulty_reads_fail_no_write_and_restart_nothing)
 	discard_violations(self->lcd);
 }
 
-TEST_F(rig, an_adapter_that_cannot_read_does_without_the_check)
+TEST_F(rig, on_a_write_only_adapter_a_periodic_resync_repairs_a_power_loss)
 {
 	static const char * const nodes[] = { "i2c400.16x2.write-only", "mcp400.16x2.write-only" };
 

@@ -3,7 +3,7 @@
 
 #include "rig/test.h"
 
-TEST_F(rig, reads_the_ram_of_the_controller)
+TEST_F(rig, read_chip_returns_the_ram_and_address_of_the_controller)
 {
 	static const char * const nodes[] = {
 		"read4.16x2", "read8.16x2", "read4.40x4", "read4.16x2.slow",
@@ -37,7 +37,7 @@ TEST_F(rig, reads_the_ram_of_the_controller)
 }
 
 /* A fixed wait would fail here: the node allows 19 ms for a clear, and this panel takes 20. */
-TEST_F(rig, polls_the_busy_flag_instead_of_waiting_a_fixed_time)
+TEST_F(rig, the_driver_polls_the_busy_flag_instead_of_waiting_a_fixed_time)
 {
 	struct display *lcd = attach_with("read4.16x2.200khz",
 					  (struct sim_setup){ .model = SIM_OPTREX });
@@ -98,7 +98,7 @@ TEST_F(rig, an_absent_panel_is_reported)
 	}
 }
 
-TEST_F(rig, a_wrong_address_starts_a_resync)
+TEST_F(rig, reading_back_a_wrong_address_counter_triggers_a_resync)
 {
 	static const char * const nodes[] = { "read4.16x2", "read8.16x2", "i2c400.16x2.readable" };
 
@@ -117,7 +117,7 @@ TEST_F(rig, a_wrong_address_starts_a_resync)
 	}
 }
 
-TEST_F(rig, reading_the_chip_does_not_hide_a_loss_of_power)
+TEST_F(rig, a_power_loss_is_detected_even_after_a_read_chip_ioctl)
 {
 	struct display *lcd = attach("i2c100.16x2.readable");
 

@@ -15,7 +15,7 @@ static void show_sample_screen(struct __test_metadata *_metadata, struct display
 	ASSERT_OK(shift_display(lcd->fd, 2));
 }
 
-TEST_F(rig, resync_is_the_documented_sequence)
+TEST_F(rig, resync_sends_the_documented_sequence_and_keeps_the_picture)
 {
 	/* Wake-up, 4-bit function set, home, entry mode, two shifts, and the CGRAM address. */
 	const char *expected_start = "33 30 20 28 02 06 1C 1C 40 ";
@@ -155,7 +155,7 @@ TEST_F(rig, resync_restores_a_backpack_that_lost_power)
 	EXPECT_FALSE(pin_is_high(lcd, SIM_BACKLIGHT));
 }
 
-TEST_F(rig, resyncs_periodically_if_an_interval_is_set)
+TEST_F(rig, resync_interval_ms_turns_periodic_resyncs_on_and_off)
 {
 	struct display *lcd = attach("gpio4.16x2");
 
@@ -175,7 +175,7 @@ TEST_F(rig, resyncs_periodically_if_an_interval_is_set)
 	EXPECT_EQ(0, counts(lcd)->edges);
 }
 
-TEST_F(rig, comes_back_from_suspend)
+TEST_F(rig, resume_restores_the_picture_backlight_and_contrast)
 {
 	struct display *with_supply = attach("supplied.16x2"), *backpack = attach("i2c100.16x2");
 	struct picture before;
@@ -208,7 +208,7 @@ TEST_F(rig, comes_back_from_suspend)
 	EXPECT_FALSE(pin_is_high(with_supply, SIM_VDD));
 }
 
-TEST_F(rig, traces_and_counts_every_byte)
+TEST_F(rig, trace_events_and_debugfs_counters_match_the_bytes_sent)
 {
 	struct display *lcd = attach("read4.16x2");
 	const char *trace;

@@ -8,7 +8,7 @@
 #define ALPHABET	"ABCDEFGHIJKLMNOPqrstuvwxyz012345"
 #define ALPHABET_SHOWN	"ABCDEFGHIJKLMNOP|qrstuvwxyz012345"
 
-TEST_F(rig, sends_the_full_initialisation_sequence)
+TEST_F(rig, probe_sends_the_full_initialisation_sequence)
 {
 	/* On a 4-bit bus, the first four bytes are single strobes, executed in 8-bit mode. */
 	const char *four_bit = "30 30 30 20 28 08 01 06 ";
@@ -23,7 +23,7 @@ TEST_F(rig, sends_the_full_initialisation_sequence)
 	EXPECT_OK(strncmp(eight_bit, executed_bytes(lcd), strlen(eight_bit)));
 }
 
-TEST_F(rig, starts_after_any_warm_reboot)
+TEST_F(rig, an_hd44780_works_after_any_warm_reboot)
 {
 	static const char * const nodes[] = {
 		"gpio4.16x2", "gpio8.16x2", "i2c400.16x2", "read4.16x2",
@@ -60,7 +60,7 @@ TEST_F(rig, a_resync_undoes_any_shift_and_entry_mode)
 	EXPECT_SHOWN(lcd, ALPHABET_SHOWN);
 }
 
-TEST_F(rig, works_on_clones_whose_clear_keeps_the_address)
+TEST_F(rig, text_is_placed_correctly_on_clones_whose_clear_keeps_the_address)
 {
 	struct sim_setup clone = { .start = SIM_WARM_4BIT, .clear_keeps_address = true };
 	struct display *lcd = attach_with("gpio4.16x2", clone);
@@ -100,7 +100,7 @@ static const struct {
 	{ "posted.16x2.readable" },
 };
 
-TEST_F(rig, meets_the_timing_of_each_controller)
+TEST_F(rig, the_driver_meets_the_timing_of_each_controller)
 {
 	for (int i = 0; i < ARRAY_SIZE(timings); i++) {
 		struct display *lcd = attach_with(timings[i].node, timings[i].panel);
@@ -119,7 +119,7 @@ TEST_F(rig, meets_the_timing_of_each_controller)
 }
 
 /* These settings shorten the waits, so the slowest panel must report a violation. */
-TEST_F(rig, faster_settings_take_effect)
+TEST_F(rig, settings_for_faster_controllers_shorten_the_waits)
 {
 	static const char * const nodes[] = {
 		"gpio4.16x2.splc780d", "gpio4.16x2.s6a0070", "gpio4.16x2.270khz",
@@ -134,7 +134,7 @@ TEST_F(rig, faster_settings_take_effect)
 }
 
 /* The simulator counts a high R/W as a violation at any time, from probe to removal. */
-TEST_F(rig, never_raises_rw_unless_the_bus_is_declared_readable)
+TEST_F(rig, rw_stays_low_unless_the_bus_is_declared_readable)
 {
 	static const char * const nodes[] = { "gpio4.16x2", "i2c100.16x2" };
 

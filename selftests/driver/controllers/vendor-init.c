@@ -161,7 +161,7 @@ static const struct {
 #include "textlcd/bus/boards.h"
 };
 
-TEST_F(rig, each_board_starts_as_with_the_code_of_its_vendor)
+TEST_F(rig, each_board_is_initialised_to_the_same_state_as_by_its_vendors_code)
 {
 	for (int i = 0; i < ARRAY_SIZE(boards); i++) {
 		int comparisons = 0;

@@ -5,7 +5,7 @@
 
 #include "rig/test.h"
 
-TEST_F(rig, works_in_every_layout)
+TEST_F(rig, text_and_backlight_work_in_every_pin_layout)
 {
 	static const char * const nodes[] = {
 		"i2c100.16x2", "i2c100.16x2.lcm1602", "mjkdz.16x2", "lcdxio.16x2",
@@ -25,7 +25,7 @@ TEST_F(rig, works_in_every_layout)
 	}
 }
 
-TEST_F(rig, one_digit_is_one_transfer)
+TEST_F(rig, changing_one_digit_takes_one_i2c_transfer)
 {
 	struct display *lcd = attach("i2c100.20x4");
 
@@ -38,7 +38,7 @@ TEST_F(rig, one_digit_is_one_transfer)
 	EXPECT_EQ(10, counts(lcd)->i2c_bytes);
 }
 
-TEST_F(rig, a_full_frame_goes_a_row_at_a_time)
+TEST_F(rig, changing_every_cell_takes_one_i2c_transfer_per_row)
 {
 	struct display *lcd = attach("i2c100.20x4");
 	char frame[81] = "";
@@ -52,7 +52,7 @@ TEST_F(rig, a_full_frame_goes_a_row_at_a_time)
 	EXPECT_LE(counts(lcd)->longest_transfer, 21 * 4);
 }
 
-TEST_F(rig, stays_within_the_transfer_limit_of_the_adapter)
+TEST_F(rig, transfers_stay_within_the_length_limit_of_the_adapter)
 {
 	static const struct {
 		const char *node;
@@ -73,7 +73,7 @@ TEST_F(rig, stays_within_the_transfer_limit_of_the_adapter)
 	}
 }
 
-TEST_F(rig, works_on_an_adapter_that_cannot_read)
+TEST_F(rig, a_backpack_works_on_an_adapter_that_cannot_read)
 {
 	struct display *lcd = attach_with("i2c400.16x2.write-only",
 					  (struct sim_setup){ .start = SIM_WARM_MID_BYTE });
@@ -107,7 +107,7 @@ TEST_F(rig, changes_made_while_unplugged_are_shown_afterwards)
 	EXPECT_FALSE(pin_is_high(lcd, SIM_BACKLIGHT));
 }
 
-TEST_F(rig, a_backpack_missing_at_the_probe_may_come_later)
+TEST_F(rig, a_backpack_that_is_plugged_in_after_the_probe_works)
 {
 	struct display *lcd = plug_panel("i2c100.16x2", (struct sim_setup){});
 

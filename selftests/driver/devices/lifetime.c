@@ -104,7 +104,7 @@ static void *wait_for_hangup(void *data)
 	return NULL;
 }
 
-TEST_F(rig, open_files_outlive_the_display)
+TEST_F(rig, files_left_open_across_an_unbind_fail_with_enodev)
 {
 	static const char * const nodes[] = { "gpio4.16x2.pwm", "i2c400.16x2.readable" };
 
@@ -149,7 +149,7 @@ TEST_F(rig, open_files_outlive_the_display)
 	}
 }
 
-TEST_F(rig, unbinding_leaves_the_shutdown_text)
+TEST_F(rig, unbinding_shows_the_shutdown_text)
 {
 	struct display *lcd = attach("gpio4.16x2");
 

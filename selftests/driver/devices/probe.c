@@ -93,7 +93,7 @@ TEST_F(rig, displays_on_different_buses_are_independent)
 	EXPECT_SHOWN(lcds[1], "textlcd lcd2|16x2");
 }
 
-TEST_F(rig, leaves_dev_lcd_to_the_kernel_driver)
+TEST_F(rig, textlcd_works_while_the_hd44780_driver_owns_dev_lcd)
 {
 	struct display *theirs = attach_kernel_driver("gpio4.16x2");
 	struct display *ours = attach("second.16x2");

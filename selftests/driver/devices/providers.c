@@ -23,7 +23,7 @@ TEST_F(rig, an_incomplete_i2c_transfer_is_an_error)
 	EXPECT_SHOWN(lcd, "the text|");
 }
 
-TEST_F(rig, an_undeclared_length_limit_is_found)
+TEST_F(rig, transfers_are_shortened_to_an_undeclared_length_limit)
 {
 	struct display *lcd = attach("i2c100.20x4.cp2112");
 
@@ -33,7 +33,7 @@ TEST_F(rig, an_undeclared_length_limit_is_found)
 	EXPECT_EQ(0, debugfs_counter(lcd, "errors"));
 }
 
-TEST_F(rig, works_on_a_pwm_that_supports_only_one_polarity)
+TEST_F(rig, dimming_and_contrast_work_on_a_pwm_that_supports_only_one_polarity)
 {
 	static const char * const nodes[] = { "gpio4.16x2.normal-pwm", "gpio4.16x2.inverted-pwm" };
 
@@ -123,7 +123,7 @@ TEST_F(rig, a_failing_supply_is_logged_and_tried_again)
 	EXPECT_SHOWN(lcd, "late|");
 }
 
-TEST_F(rig, a_failing_expander_fails_the_write_and_recovers)
+TEST_F(rig, a_gpio_expander_error_fails_one_write_and_the_next_write_recovers)
 {
 	struct display *lcd = attach("sleeping.16x2.readable");
 	int write_result;

@@ -61,7 +61,7 @@ TEST_F(rig, the_first_retry_comes_after_a_second_however_many_writes_failed)
 	}
 }
 
-TEST_F(rig, ten_minutes_of_absence_log_two_lines_and_then_the_bus_is_quiet)
+TEST_F(rig, a_ten_minute_outage_logs_two_lines_and_the_retries_stop_afterwards)
 {
 	struct display *lcd = attach("i2c100.16x2");
 
@@ -102,7 +102,7 @@ TEST_F(rig, a_backlight_that_was_due_to_go_off_in_an_outage_goes_off_afterwards)
 	}
 }
 
-TEST_F(rig, an_outage_first_noticed_by_a_backlight_change_also_logs_two_lines)
+TEST_F(rig, an_outage_first_noticed_by_a_backlight_change_logs_two_lines)
 {
 	struct display *lcd = attach("i2c100.16x2");
 
@@ -128,7 +128,7 @@ TEST_F(rig, a_dead_backlight_chip_does_not_delay_the_first_retry_of_the_text)
 	EXPECT_LE(ms_until_shown(lcd, "new|"), 1400);
 }
 
-TEST_F(rig, a_display_returns_after_a_stuck_bus)
+TEST_F(rig, the_text_appears_within_ten_seconds_after_a_stuck_bus_is_freed)
 {
 	struct display *lcd = attach("i2c100.16x2");
 

@@ -151,7 +151,7 @@ static long count_thread_wakeups(void)
 	return atol(read_file("/tmp/count"));
 }
 
-TEST_F(rig, the_thread_sleeps_while_no_timeout_is_pending)
+TEST_F(rig, the_driver_thread_sleeps_while_no_timeout_is_pending)
 {
 	/* Three ways to end a time-out: let it expire, disable it, or switch the backlight off. */
 	static const char * const attrs_to_zero[] = { NULL, "backlight_timeout_ms", "backlight" };

@@ -9,7 +9,7 @@
 #define AT(name, field)	offsetof(struct textlcd_##name, field)
 
 /* Released programs have these values compiled in, so none of them may ever change. */
-TEST(numbers_and_layouts_are_fixed)
+TEST(ioctl_numbers_and_struct_layouts_keep_their_released_values)
 {
 	static const unsigned long constants[][2] = {
 		{ TEXTLCD_GET_INFO, 0x8040bc00 }, { TEXTLCD_CLEAR, 0x0000bc01 },
@@ -47,7 +47,7 @@ TEST(numbers_and_layouts_are_fixed)
 	}
 }
 
-TEST_F(rig, describes_the_display)
+TEST_F(rig, get_info_reports_the_size_and_features)
 {
 	static const struct {
 		const char *node;
@@ -70,7 +70,7 @@ TEST_F(rig, describes_the_display)
 	}
 }
 
-TEST_F(rig, moves_the_cursor)
+TEST_F(rig, move_cursor_crosses_rows_and_stops_at_the_first_and_last_cell)
 {
 	static const struct {
 		__s32 count;
@@ -90,7 +90,7 @@ TEST_F(rig, moves_the_cursor)
 	}
 }
 
-TEST_F(rig, sets_only_the_masked_modes)
+TEST_F(rig, set_mode_changes_only_the_modes_in_the_mask)
 {
 	struct display *lcd = attach("gpio4.16x2");
 	struct textlcd_mode mode = { .flags = 0x1e, .mask = TEXTLCD_MODE_BLINK };
@@ -107,7 +107,7 @@ TEST_F(rig, sets_only_the_masked_modes)
 	EXPECT_SHOWN(lcd, "unseen|");
 }
 
-TEST_F(rig, right_to_left_follows_the_address_counter)
+TEST_F(rig, right_to_left_text_is_written_to_decreasing_ram_addresses)
 {
 	struct display *lcd = attach("gpio4.16x2");
 
@@ -185,7 +185,7 @@ TEST_F(rig, defining_a_glyph_does_not_move_the_cursor)
 	EXPECT_EQ(glyph_cell(BOX, 8), picture(lcd)->cell[1][7]);
 }
 
-TEST_F(rig, cells_reach_off_screen_ram)
+TEST_F(rig, write_cells_and_read_cells_reach_ram_that_is_out_of_view)
 {
 	struct textlcd_cells cells = { .row = 1, .column = 13, .count = 6 };
 	struct display *lcd = attach("gpio4.16x2");
@@ -224,7 +224,7 @@ static const struct {
 	{ TEXTLCD_READ_CHIP, { 1 } }, { TEXTLCD_READ_CHIP, { [39] = 1 } },
 };
 
-TEST_F(rig, a_bad_call_changes_nothing)
+TEST_F(rig, an_invalid_ioctl_fails_and_leaves_the_display_unchanged)
 {
 	struct display *lcd = attach("read4.16x2");
 	int reader = open_as(lcd, O_RDONLY);

@@ -7,7 +7,7 @@
 
 #include "rig/test.h"
 
-TEST_F(rig, write_returns_at_once_and_poll_waits_for_the_update)
+TEST_F(rig, a_nonblocking_write_returns_early_and_poll_fsync_and_close_wait_for_it)
 {
 	struct display *lcd = attach("i2c100.16x2");
 	struct pollfd ready = { open_as(lcd, O_WRONLY | O_NONBLOCK), POLLOUT };
@@ -44,7 +44,7 @@ TEST_F(rig, another_writer_does_not_keep_a_poller_waiting)
 	EXPECT_OK(strncmp("mine|", shown(lcd), 5));
 }
 
-TEST_F(rig, frames_that_come_too_fast_merge)
+TEST_F(rig, writes_that_come_faster_than_the_bus_are_merged_into_fewer_updates)
 {
 	struct display *lcd = attach("i2c100.16x2");
 	int fd = open_as(lcd, O_WRONLY | O_NONBLOCK);
@@ -61,7 +61,7 @@ TEST_F(rig, frames_that_come_too_fast_merge)
 	EXPECT_LT(counts(lcd)->writes, 20 * 32);
 }
 
-TEST_F(rig, a_long_write_sends_only_its_last_screen)
+TEST_F(rig, a_long_write_sends_only_the_text_that_stays_visible)
 {
 	struct display *lcd = attach("gpio4.16x2");
 	static char text[40000];

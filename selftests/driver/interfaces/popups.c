@@ -31,7 +31,7 @@ static struct display *attach_showing(const char *node, const char *text)
 	return lcd;
 }
 
-TEST_F(rig, a_popup_stays_for_two_seconds_over_a_clock_and_a_marquee)
+TEST_F(rig, a_popup_stays_for_two_seconds_while_the_rows_below_it_change)
 {
 	struct display *lcd = attach_showing("i2c100.16x2", "12:00\ntitle");
 	char clock[16], expected[40];
@@ -78,7 +78,7 @@ TEST_F(rig, a_popup_lasts_until_its_file_is_closed_and_its_time_is_up)
 	EXPECT_SHOWN(lcd, "textlcd lcd0|16x2");
 }
 
-TEST_F(rig, a_popup_appears_with_its_first_text)
+TEST_F(rig, a_popup_stays_hidden_until_text_is_written_to_it)
 {
 	struct display *lcd = attach_showing("gpio4.16x2", "below");
 	int fd = open_popup("\e[2J\e[?25l\e[2;3H");
@@ -174,7 +174,7 @@ TEST_F(rig, only_the_cells_and_glyphs_that_differ_are_sent)
 	EXPECT_STREQ("80 =03 87 =61", executed_bytes(lcd));
 }
 
-TEST_F(rig, a_volume_knob_builds_no_queue_and_does_not_flicker)
+TEST_F(rig, popups_in_quick_succession_replace_each_other_without_flicker)
 {
 	struct display *lcd = attach_showing("i2c100.16x2", "below");
 
@@ -218,7 +218,7 @@ TEST_F(rig, the_newest_open_popup_is_shown_in_whatever_order_files_close)
 	}
 }
 
-TEST_F(rig, a_ninth_open_file_is_refused)
+TEST_F(rig, opening_a_ninth_popup_fails_with_ebusy)
 {
 	struct display *lcd = attach("gpio4.16x2");
 	int fds[8];
@@ -254,7 +254,7 @@ TEST_F(rig, the_popup_of_a_killed_program_disappears)
 	EXPECT_SHOWN(lcd, "below|");
 }
 
-TEST_F(rig, a_popup_covers_both_halves_of_a_40x4)
+TEST_F(rig, a_popup_covers_both_controllers_of_a_40x4)
 {
 	struct display *lcd = attach_showing("gpio8.40x4", "1\n2\n3\n4");
 
@@ -278,7 +278,7 @@ TEST_F(rig, writes_to_dev_lcd_go_to_the_screen_below_a_popup)
 	EXPECT_SHOWN(lcd, "charlcd|");
 }
 
-TEST_F(rig, the_rom_and_long_lines_belong_to_the_display)
+TEST_F(rig, the_rom_and_long_lines_settings_apply_to_popups)
 {
 	struct display *lcd = attach("gpio4.16x2");
 	int fd = open_popup("°");

@@ -67,7 +67,7 @@ TEST_F(rig, a_line_replaces_its_row_and_nothing_else)
 	EXPECT_TRUE(pin_is_high(lcd, SIM_BACKLIGHT));
 }
 
-TEST_F(rig, every_format_has_a_node_for_each_row)
+TEST_F(rig, every_display_size_has_a_device_file_for_each_row)
 {
 	char node[32], text[64];
 
@@ -90,7 +90,7 @@ TEST_F(rig, every_format_has_a_node_for_each_row)
 	}
 }
 
-TEST_F(rig, every_open_and_every_rewind_starts_a_line)
+TEST_F(rig, text_after_an_open_or_a_rewind_replaces_the_row)
 {
 	static const int flags[] = { O_WRONLY, O_WRONLY | O_APPEND, O_RDWR };
 	struct display *lcd = attach("gpio4.16x2");
@@ -110,7 +110,7 @@ TEST_F(rig, every_open_and_every_rewind_starts_a_line)
 	}
 }
 
-TEST_F(rig, a_changed_digit_costs_an_address_and_a_byte)
+TEST_F(rig, changing_one_digit_sends_one_address_and_one_data_byte)
 {
 	struct display *lcd = attach("i2c100.20x4");
 	int fd = open(row_path(lcd, 2), O_WRONLY);
@@ -125,7 +125,7 @@ TEST_F(rig, a_changed_digit_costs_an_address_and_a_byte)
 	EXPECT_STREQ("A0 =31", executed_bytes(lcd));
 }
 
-TEST_F(rig, each_row_waits_for_the_rest_of_its_own_line)
+TEST_F(rig, each_row_has_its_own_50_ms_delay_before_old_text_is_erased)
 {
 	struct display *lcd = attach("gpio4.16x2");
 	int upper_fd = open(row_path(lcd, 0), O_WRONLY), lower_fd = open(row_path(lcd, 1),
@@ -153,7 +153,7 @@ TEST_F(rig, wrap_and_entry_modes_do_not_affect_a_row)
 	EXPECT_SHOWN(lcd, "all rows|");
 }
 
-TEST_F(rig, a_row_reads_as_one_row)
+TEST_F(rig, a_row_device_reports_the_text_and_size_of_its_row_only)
 {
 	struct display *lcd = attach("gpio4.16x2");
 	int fd = open(row_path(lcd, 1), O_RDWR);
@@ -173,7 +173,7 @@ TEST_F(rig, a_row_reads_as_one_row)
 	EXPECT_EQ(1, displays.gl_pathc);
 }
 
-TEST_F(rig, a_row_reports_a_bus_error_and_an_unbind)
+TEST_F(rig, a_row_device_reports_a_bus_error_and_an_unbind)
 {
 	struct display *lcd = attach("i2c100.16x2");
 	struct pollfd row = { open(row_path(lcd, 1), O_RDWR), POLLOUT };

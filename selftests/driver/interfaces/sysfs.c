@@ -23,7 +23,7 @@ TEST_F(rig, attributes_exist_only_for_hardware_that_is_there)
 	EXPECT_SHOWN(lcd, "still here|");
 }
 
-TEST_F(rig, an_active_low_backlight_is_not_inverted)
+TEST_F(rig, backlight_1_drives_an_active_low_pin_low)
 {
 	struct display *lcd = attach("gpio4.16x2.active-low");
 
@@ -66,7 +66,7 @@ TEST_F(rig, pwm_sets_contrast_and_brightness)
 	EXPECT_EQ(40, pwm_duty(lcd, BACKLIGHT));
 }
 
-TEST_F(rig, starts_with_the_values_from_the_device_tree)
+TEST_F(rig, initial_settings_come_from_the_device_tree)
 {
 	struct display *lcd = attach("gpio4.16x2.start-values");
 
@@ -87,7 +87,7 @@ TEST_F(rig, starts_with_the_values_from_the_device_tree)
 	EXPECT_TRUE(pin_is_high(lcd, SIM_BACKLIGHT));
 }
 
-TEST_F(rig, the_backlight_is_an_led)
+TEST_F(rig, the_led_class_device_switches_and_blinks_the_backlight)
 {
 	struct display *lcd = attach("gpio4.16x2");
 	int lit_samples = 0;
@@ -127,7 +127,7 @@ TEST_F(rig, setting_the_led_does_not_block_a_kernel_worker)
 	EXPECT_FALSE(pin_is_high(lcd, SIM_BACKLIGHT));
 }
 
-TEST_F(rig, a_flash_lasts_four_seconds)
+TEST_F(rig, the_flash_escape_lights_the_backlight_for_four_seconds)
 {
 	struct display *lcd = attach("gpio4.16x2");
 
@@ -138,7 +138,7 @@ TEST_F(rig, a_flash_lasts_four_seconds)
 	EXPECT_FALSE(pin_is_high(lcd, SIM_BACKLIGHT));
 }
 
-TEST_F(rig, a_bad_value_changes_nothing)
+TEST_F(rig, an_invalid_value_is_refused_and_the_old_value_stays)
 {
 	static const char * const bad_values[][2] = {
 		{ "backlight", "256" }, { "backlight", "-1" }, { "backlight", "on" },
@@ -183,7 +183,7 @@ static void watch_backlight(struct display *lcd, int *darkest, int *brightest)
 	}
 }
 
-TEST_F(rig, the_led_and_the_attribute_agree)
+TEST_F(rig, an_led_trigger_blinks_at_the_backlight_attribute_and_0_stops_it)
 {
 	static const int levels[] = { 20, 70, 0 };
 	struct display *lcd = attach("gpio4.16x2.pwm");
@@ -204,7 +204,7 @@ TEST_F(rig, the_led_and_the_attribute_agree)
 
 #define SHUTDOWN_TEXT	"/sys/class/textlcd/lcd0/shutdown_text"
 
-TEST_F(rig, the_shutdown_text_may_come_a_line_at_a_time)
+TEST_F(rig, lines_written_one_by_one_to_shutdown_text_are_joined)
 {
 	struct display *lcd = attach("gpio4.20x4");
 	int fd = open(SHUTDOWN_TEXT, O_WRONLY | O_TRUNC);

@@ -85,7 +85,7 @@ TEST_F(rig, close_does_not_report_the_error_of_another_file)
 	EXPECT_EQ(-EIO, try_close(dup(lcd->fd)));
 }
 
-TEST_F(rig, an_empty_append_restores_a_replugged_panel)
+TEST_F(rig, opening_and_closing_for_append_redraws_a_replugged_panel)
 {
 	static const char * const paths[] = { "/dev/lcd0", "/dev/lcd0-row1", "/dev/lcd" };
 	struct display *lcd = attach("i2c100.16x2");
@@ -99,7 +99,7 @@ TEST_F(rig, an_empty_append_restores_a_replugged_panel)
 	}
 }
 
-TEST_F(rig, closing_a_duplicate_does_not_end_the_text)
+TEST_F(rig, closing_a_dup_keeps_old_text_and_a_partial_utf8_character)
 {
 	struct display *lcd = attach("gpio4.16x2");
 	int fd = open_as(lcd, O_WRONLY | O_TRUNC);
@@ -148,7 +148,7 @@ static int splice_text(int fd, const char *text)
 	return ret;
 }
 
-TEST_F(rig, splice_reports_as_write_does)
+TEST_F(rig, splice_returns_the_same_errors_as_write)
 {
 	struct display *lcd = attach("i2c100.16x2");
 
@@ -174,7 +174,7 @@ static void *select_for_writing(void *data)
 	return NULL;
 }
 
-TEST_F(rig, select_wakes_at_an_unbind)
+TEST_F(rig, select_returns_when_the_driver_is_unbound)
 {
 	struct display *lcd = attach("i2c100.16x2");
 	int during_unbind = open_as(lcd, O_WRONLY | O_NONBLOCK), after_unbind = during_unbind;
@@ -231,7 +231,7 @@ static int wait_for_completion(struct ring *ring)
 	return completions[index].res;
 }
 
-TEST_F(rig, io_uring_submits_at_once_and_completes_with_the_outcome)
+TEST_F(rig, io_uring_submit_does_not_block_and_the_completion_reports_errors)
 {
 	struct display *lcd = attach("i2c100.16x2");
 	struct ring ring = {};
@@ -250,7 +250,7 @@ TEST_F(rig, io_uring_submits_at_once_and_completes_with_the_outcome)
 	EXPECT_EQ(-ENODEV, wait_for_completion(&ring));
 }
 
-TEST_F(rig, aio_takes_many_writes_at_once_and_in_order)
+TEST_F(rig, aio_writes_do_not_block_and_apply_in_order)
 {
 	struct display *lcd = attach("i2c100.16x2");
 	static struct io_event completions[300];
@@ -277,7 +277,7 @@ TEST_F(rig, aio_takes_many_writes_at_once_and_in_order)
 	EXPECT_SHOWN(lcd, "2345678901234567|890123456789");
 }
 
-TEST_F(rig, rwf_nowait_does_not_wait)
+TEST_F(rig, a_write_with_rwf_nowait_returns_before_the_update)
 {
 	struct iovec text = { TWO_ROWS, strlen(TWO_ROWS) };
 	struct display *lcd = attach("i2c100.16x2");
@@ -294,7 +294,7 @@ static bool has_blanks(struct display *lcd)
 	return strlen(shown(lcd)) != strlen("one|two|three|four");
 }
 
-TEST_F(rig, time_spent_inside_a_write_does_not_erase_old_text)
+TEST_F(rig, the_50_ms_erase_delay_excludes_time_spent_updating)
 {
 	static const char * const lines[] = { "one\n", "two\n", "three\n", "four\n" };
 	struct display *lcd = attach("i2c100.20x4");
@@ -315,7 +315,7 @@ TEST_F(rig, time_spent_inside_a_write_does_not_erase_old_text)
 	EXPECT_GE(debugfs_counter(lcd, "resyncs"), 2);
 }
 
-TEST_F(rig, short_pauses_add_up_until_old_text_is_erased)
+TEST_F(rig, the_50_ms_erase_delay_adds_up_pauses_between_writes)
 {
 	struct display *lcd = attach("gpio4.16x2");
 	int fd = open_as(lcd, O_WRONLY | O_TRUNC);
@@ -336,7 +336,7 @@ static const struct {
 	{ "n=0", "\rn=%d" }, { "n=0", "\e[3G%d" }, { "", "n=%d", true },
 };
 
-TEST_F(rig, old_text_is_erased_within_half_a_second_under_any_writer)
+TEST_F(rig, old_text_is_erased_within_500_ms_even_if_writes_never_pause)
 {
 	struct display *lcd = attach("i2c100.16x2");
 

@@ -16,7 +16,7 @@ static int write_bytewise(int fd, const char *text)
 	return ret;
 }
 
-TEST_F(rig, decodes_across_writes)
+TEST_F(rig, a_utf8_character_may_be_split_across_writes)
 {
 	struct display *lcd = attach("gpio4.16x2");
 
@@ -73,7 +73,7 @@ static const struct {
 	{ "raw", "\xff\xfe°\\", "<FF><FE><C2><B0>\\|" },
 };
 
-TEST_F(rig, shows_each_character_from_rom_as_a_glyph_or_as_a_fallback)
+TEST_F(rig, each_character_is_shown_as_a_rom_code_a_drawn_glyph_or_a_fallback)
 {
 	struct display *lcd = attach("gpio4.16x2");
 
@@ -93,7 +93,7 @@ static uint64_t first_cell_of(struct display *lcd, const char *text)
 	return picture(lcd)->cell[0][0];
 }
 
-TEST_F(rig, a_screen_of_too_many_letters_is_shown_in_capitals)
+TEST_F(rig, text_that_needs_too_many_glyph_slots_is_shown_in_capitals)
 {
 	const char *text = "Санкт-Петербург     \n"
 			   "Облачно, дождь +7°C \n"
@@ -134,7 +134,7 @@ TEST_F(rig, changing_a_number_rewrites_no_glyph)
 	}
 }
 
-TEST_F(rig, an_emoji_sequence_may_come_in_pieces)
+TEST_F(rig, an_emoji_sequence_split_across_writes_takes_one_cell)
 {
 	struct display *lcd = attach("gpio4.8x2");
 
@@ -142,7 +142,7 @@ TEST_F(rig, an_emoji_sequence_may_come_in_pieces)
 	EXPECT_STREQ("1234567@|?!", shown_with_glyphs_as_at_sign(lcd));
 }
 
-TEST_F(rig, emoji_spellings_share_a_glyph)
+TEST_F(rig, variants_of_one_symbol_share_a_glyph_slot)
 {
 	struct display *lcd = attach("gpio4.16x2");
 
@@ -166,7 +166,7 @@ TEST_F(rig, drawn_letters_sit_on_the_baseline_of_the_rom)
 	EXPECT_EQ(glyph_cell(upper_half, 8), first_cell_of(lcd, "▀"));
 }
 
-TEST_F(rig, changing_the_rom_repaints)
+TEST_F(rig, changing_the_rom_redraws_the_text_with_the_new_codes)
 {
 	struct display *lcd = attach("gpio4.16x2");
 
@@ -176,7 +176,7 @@ TEST_F(rig, changing_the_rom_repaints)
 	EXPECT_SHOWN(lcd, "<E4><E9>\\|");
 }
 
-TEST_F(rig, drawn_glyphs_leave_defined_slots_alone)
+TEST_F(rig, drawn_glyphs_do_not_overwrite_user_defined_glyphs)
 {
 	static const uint8_t backslash[8] = { 0, 16, 8, 4, 2, 1 };
 	struct display *lcd = attach("gpio4.16x2");
@@ -190,7 +190,7 @@ TEST_F(rig, drawn_glyphs_leave_defined_slots_alone)
 	EXPECT_OK(memcmp(&panel_state(lcd)->controller[0].cgram[8], BOX, 8));
 }
 
-TEST_F(rig, a_ninth_letter_waits_for_a_slot)
+TEST_F(rig, a_ninth_drawn_letter_uses_a_fallback_until_a_slot_is_free)
 {
 	struct display *lcd = attach("gpio4.16x2");
 	struct picture with_nine_letters;
@@ -209,7 +209,7 @@ TEST_F(rig, a_ninth_letter_waits_for_a_slot)
 			 7 * sizeof(ninth_glyph)));
 }
 
-TEST_F(rig, a_defined_glyph_takes_its_slot_from_a_drawn_letter)
+TEST_F(rig, a_user_defined_glyph_takes_its_slot_from_a_drawn_letter)
 {
 	struct display *lcd = attach("gpio4.16x2");
 	uint64_t first_glyph;
@@ -260,7 +260,7 @@ TEST_F(rig, encoding_and_line_endings_do_not_change_the_picture)
 	}
 }
 
-TEST_F(rig, utf16_is_refused_with_a_reason)
+TEST_F(rig, utf16_fails_with_eilseq_and_the_log_says_why)
 {
 	struct display *lcd = attach("gpio4.16x2");
 	int fd = open_as(lcd, O_WRONLY | O_TRUNC), log_lines;
@@ -280,7 +280,7 @@ TEST_F(rig, utf16_is_refused_with_a_reason)
 	EXPECT_LE(log_lines, 10);
 }
 
-TEST_F(rig, each_file_has_its_own_decoder)
+TEST_F(rig, each_open_file_keeps_its_own_utf8_and_escape_state)
 {
 	struct display *lcd = attach("gpio4.16x2");
 	int other_fd = open_as(lcd, O_WRONLY), raw_fd = open_as(lcd, O_WRONLY);

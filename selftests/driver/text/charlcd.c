@@ -85,7 +85,7 @@ static void compare_drivers(struct __test_metadata *_metadata, const char *node,
 	ASSERT_STREQ("", detach_all());
 }
 
-TEST_F(rig, agrees_on_random_streams)
+TEST_F(rig, random_writes_give_the_same_picture_as_the_hd44780_driver)
 {
 	/* Use an 8-bit bus: the kernel's driver busy-waits least there, so it emulates fastest. */
 	static const char * const formats[] = { "16x2", "20x4", "16x1", "40x2", "8x2", "16x4" };
@@ -103,7 +103,7 @@ TEST_F(rig, agrees_on_random_streams)
 	}
 }
 
-TEST_F(rig, agrees_on_font_and_line_count)
+TEST_F(rig, font_and_line_count_escapes_give_the_same_picture_as_the_hd44780_driver)
 {
 	static struct step two_rows[] = {
 		{ BYTES("one\ntwo") }, { BYTES("\e[Ln") }, { BYTES("\e[H\e[LF!\1") },
@@ -118,7 +118,7 @@ TEST_F(rig, agrees_on_font_and_line_count)
 	compare_drivers(_metadata, "gpio4.16x1", one_row, ARRAY_SIZE(one_row));
 }
 
-TEST_F(rig, moves_left_correctly_after_a_full_row)
+TEST_F(rig, moving_left_after_a_full_row_goes_to_the_last_column)
 {
 	struct display *lcd = attach("gpio4.8x2");
 
@@ -126,7 +126,7 @@ TEST_F(rig, moves_left_correctly_after_a_full_row)
 	EXPECT_SHOWN(lcd, "abcdefgX|123456Y8");
 }
 
-TEST_F(rig, keeps_the_cursor_and_half_an_escape_across_opens)
+TEST_F(rig, the_cursor_and_an_unfinished_escape_survive_reopening)
 {
 	static const char * const writes[] = { "top\e[Ly3;", "lost", "\e[Lx3y0;\e[L", "+ok" };
 	struct display *lcd = attach("gpio4.8x2");
@@ -141,7 +141,7 @@ TEST_F(rig, keeps_the_cursor_and_half_an_escape_across_opens)
 	EXPECT_SHOWN(lcd, "topok|found");
 }
 
-TEST_F(rig, shares_the_screen_with_dev_lcd0)
+TEST_F(rig, dev_lcd_shares_its_text_and_cursor_with_dev_lcd0)
 {
 	struct display *lcd = attach("gpio4.8x2");
 

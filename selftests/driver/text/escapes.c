@@ -55,7 +55,7 @@ static const struct {
 	{ "ab\e[LIc", "c|" },
 };
 
-TEST_F(rig, acts_on_each_sequence)
+TEST_F(rig, each_escape_sequence_gives_the_expected_text)
 {
 	struct display *lcd = attach("gpio4.8x2");
 
@@ -66,7 +66,7 @@ TEST_F(rig, acts_on_each_sequence)
 	}
 }
 
-TEST_F(rig, switches_the_cursor)
+TEST_F(rig, escapes_switch_the_underline_and_blinking_cursors)
 {
 	static const char * const steps[][2] = {
 		{ "\e[?12l\e[?25h", "0,0_" }, { "\e[LB", "0,0_*" }, { "\e[?25l", "0,0*" },

@@ -106,7 +106,7 @@ FIXTURE_VARIANT_ADD(bus, sleeping) { "sleeping" };
 FIXTURE_VARIANT_ADD(bus, i2c100) { "i2c100" };
 FIXTURE_VARIANT_ADD(bus, i2c400) { "i2c400" };
 
-TEST_F(bus, every_format_at_every_clock)
+TEST_F(bus, text_shift_and_glyphs_work_in_every_format_at_every_clock)
 {
 	static const int clocks[] = { 190, 270, 350 };
 	int tested = 0, candidates = 0;
@@ -149,7 +149,7 @@ static const struct {
 	{ { "st36-100" }, { "16x2", "20x2" } },
 };
 
-TEST_F(rig, every_format_of_the_other_controllers)
+TEST_F(rig, text_shift_and_glyphs_work_in_every_format_of_the_other_controllers)
 {
 	int tested = 0, candidates = 0;
 	char node[32];
@@ -228,7 +228,7 @@ TEST_F(rig, a_split_row_continues_at_address_0x40)
 	EXPECT_SHOWN(lcd, "next");
 }
 
-TEST_F(rig, two_controllers_make_one_panel)
+TEST_F(rig, text_cursor_and_glyphs_span_both_controllers_of_a_40x4)
 {
 	struct display *lcd = attach("gpio4.40x4");
 	struct textlcd_shift lower_shift = { .count = 2, .controllers = 2 };
@@ -253,7 +253,7 @@ TEST_F(rig, two_controllers_make_one_panel)
 	EXPECT_STREQ("b@|c|d@|e", shown_with_glyphs_as_at_sign(lcd));
 }
 
-TEST_F(rig, the_tall_font_has_four_glyphs)
+TEST_F(rig, the_5x10_font_has_four_glyph_slots)
 {
 	struct display *lcd = attach("gpio4.16x1-tall");
 	struct textlcd_info info;

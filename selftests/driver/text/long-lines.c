@@ -3,7 +3,7 @@
 
 #include "rig/test.h"
 
-TEST_F(rig, long_lines_can_be_cut)
+TEST_F(rig, long_lines_set_to_cut_drops_text_past_the_last_column)
 {
 	struct display *lcd = attach("gpio4.16x2");
 
@@ -26,7 +26,7 @@ TEST_F(rig, long_lines_can_be_cut)
 	EXPECT_SHOWN(lcd, "0123456789abcdef|");
 }
 
-TEST_F(rig, a_seek_to_the_start_begins_a_new_replacement)
+TEST_F(rig, after_a_rewind_only_a_write_only_o_trunc_file_replaces_the_old_text)
 {
 	static const struct {
 		int flags, whence;
@@ -78,7 +78,7 @@ TEST_F(rig, a_seek_to_the_current_position_changes_nothing)
 	EXPECT_SHOWN(lcd, "Temp 22|");
 }
 
-TEST_F(rig, a_seek_to_the_start_also_rewinds_after_ioctls_alone)
+TEST_F(rig, text_after_a_cursor_ioctl_and_a_rewind_replaces_the_old_text)
 {
 	struct display *lcd = attach("gpio4.16x2");
 

@@ -19,7 +19,7 @@ static const char *reported_cursor(struct display *lcd)
 	return text;
 }
 
-TEST_F(rig, greets_until_the_first_write)
+TEST_F(rig, the_greeting_stays_until_text_is_written)
 {
 	struct display *lcd = attach("gpio4.16x2");
 
@@ -66,7 +66,7 @@ static const struct {
 	{ "\1\7", "<1><7>|", "0,2" },
 };
 
-TEST_F(rig, lays_text_out)
+TEST_F(rig, text_wraps_scrolls_and_obeys_control_characters)
 {
 	struct display *lcd = attach("gpio4.16x2");
 
@@ -97,7 +97,7 @@ TEST_F(rig, newline_erases_nothing)
 	EXPECT_SHOWN(lcd, "airst|becond");
 }
 
-TEST_F(rig, replacing_sends_only_differences)
+TEST_F(rig, replacing_the_text_sends_only_the_cells_that_differ)
 {
 	struct display *lcd = attach("gpio4.16x2");
 
@@ -108,7 +108,7 @@ TEST_F(rig, replacing_sends_only_differences)
 	EXPECT_STREQ("80 =39 =39 =20", executed_bytes(lcd));
 }
 
-TEST_F(rig, the_same_lines_again_cause_no_traffic)
+TEST_F(rig, rewriting_identical_text_causes_no_bus_traffic)
 {
 	struct display *lcd = attach("gpio4.16x2");
 
@@ -146,7 +146,7 @@ TEST_F(rig, old_text_is_erased_after_50_ms_or_at_fsync)
 	EXPECT_SHOWN(lcd, "s|");
 }
 
-TEST_F(rig, placing_the_cursor_first_keeps_the_text)
+TEST_F(rig, moving_the_cursor_before_writing_cancels_o_trunc)
 {
 	static const struct {
 		const char *text, *shown;
@@ -170,7 +170,7 @@ TEST_F(rig, placing_the_cursor_first_keeps_the_text)
 	}
 }
 
-TEST_F(rig, an_ioctl_places_the_cursor_too)
+TEST_F(rig, a_cursor_or_cell_ioctl_before_writing_cancels_o_trunc)
 {
 	struct display *lcd = attach("gpio4.16x2");
 	int top_fd = open_as(lcd, O_WRONLY | O_TRUNC), bottom_fd = open_as(lcd, O_WRONLY | O_TRUNC);
@@ -212,7 +212,7 @@ TEST_F(rig, the_visible_cursor_follows_the_text)
 	}
 }
 
-TEST_F(rig, reads_the_screen_as_text)
+TEST_F(rig, read_returns_the_screen_as_utf8_text)
 {
 	struct display *lcd = attach("gpio4.8x2");
 	struct winsize size;
@@ -235,7 +235,7 @@ TEST_F(rig, reads_the_screen_as_text)
 	EXPECT_EQ(8, size.ws_col);
 }
 
-TEST_F(rig, takes_text_from_writev_stdio_and_sendfile)
+TEST_F(rig, text_from_writev_stdio_and_sendfile_is_shown)
 {
 	struct iovec parts[] = { { "wri", 3 }, { "tev ", 4 } };
 	struct display *lcd = attach("gpio4.16x2");
@@ -251,7 +251,7 @@ TEST_F(rig, takes_text_from_writev_stdio_and_sendfile)
 	EXPECT_SHOWN(lcd, "writev stdio|sendfile");
 }
 
-TEST_F(rig, a_bad_buffer_changes_nothing)
+TEST_F(rig, a_write_from_a_bad_address_fails_and_keeps_the_old_text)
 {
 	struct display *lcd = attach("gpio4.16x2");
 
