@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Compare this driver with the kernel's hd44780. Documentation/performance.rst has the method. */
+/*
+ * Compare textlcd with Linux's built-in hd44780 driver, and measure textlcd's other costs. A frame
+ * is one screenful of text. Documentation/performance.rst describes the method.
+ */
 
 #include <err.h>
 
@@ -19,7 +22,7 @@ static struct display *attach_kernel_driver_to_slow_panel(const char *node)
 	if (access(path, F_OK) && write_file("/sys/bus/i2c/drivers/pcf857x/bind", 0, lcd->device))
 		errx(1, "cannot bind the expander");
 	bind_kernel_driver(lcd, "on-expander.20x4");
-	/* Ignore violations, because the expander's driver starts with E and R/W high. */
+	/* The expander's driver starts with E and R/W high. Ignore the violations that causes. */
 	discard_violations(lcd);
 
 	return lcd;
@@ -95,7 +98,7 @@ static void start_tracing(const char *event, const char *filter)
 
 	snprintf(path, sizeof(path), TRACING_DIR "events/%s/filter", event);
 	if (write_file(path, O_TRUNC, filter))
-		errx(1, "%s does not take the filter %s", event, filter);
+		errx(1, "the trace event %s rejects the filter %s", event, filter);
 	snprintf(path, sizeof(path), TRACING_DIR "events/%s/enable", event);
 	write_file(path, 0, "1");
 }
@@ -166,7 +169,7 @@ static void measure_idle_display(void)
 {
 	struct display *lcd = plug_panel("i2c100.20x4", SLOW_PANEL);
 
-	/* This counts devm_kmalloc() too, which also records the driver as its call site. */
+	/* The filter matches devm_kmalloc() too, which reports its caller as the call site. */
 	start_tracing("kmem/kmalloc", filter_for_driver_address("call_site"));
 	if (try_bind(lcd))
 		errx(1, "cannot bind %s", lcd->device);

@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Compare with LCDd's own hd44780 driver, which reaches the same backpack through i2c-dev. */
+/*
+ * Compare textlcd with the hd44780 driver of LCDproc's server, LCDd, which reaches the same
+ * backpack through i2c-dev. A frame is one screenful of text.
+ */
 
 #include <arpa/inet.h>
 #include <err.h>
@@ -7,7 +10,7 @@
 #include "rig/load.h"
 
 #define BACKPACK_NODE	"i2c100.20x4"
-/* Give LCDd a 270 kHz panel, because it does not wait long enough for a slower one to clear. */
+/* LCDd gets a 270 kHz controller, because its wait after "clear" is too short for a slower one. */
 #define NOMINAL_PANEL \
 	((struct sim_setup){ .model = SIM_S6A0070, .khz = 270, .start = SIM_WARM_8BIT })
 #define MS_PER_I2C_CLOCK	0.01
@@ -72,7 +75,7 @@ static double send_frame(int client, const char *frame)
 	return (processor_ns() - before) / 1e6;
 }
 
-/* In LCDd's favour, its costs of idling and of receiving an unchanged frame are subtracted. */
+/* Returns LCDd's cost of a changed frame minus that of an unchanged frame, which favours LCDd. */
 static struct cost measure_lcdd(enum frame_kind kind)
 {
 	struct display *lcd = plug_panel(BACKPACK_NODE, NOMINAL_PANEL);

@@ -9,16 +9,16 @@
 #include "rig/load.h"
 
 #define SENSOR_ADDRESS		0x76
-/* The emulator runs one instruction per nanosecond, so the task's job takes 0.5 ms. */
+/* The emulator runs one instruction per nanosecond, so this many take 0.5 ms. */
 #define JOB_INSTRUCTIONS	500000
 #define MEASUREMENT_NS		2000000000
 #define NICE_WRITER_COUNT	8
 
 /*
- * Fork a process that writes full frames, and return its pid. It stops by itself after
- * MEASUREMENT_NS, so that the measurement ends even if the writer starves it.
+ * Fork a writer that changes every cell in each frame, and return its pid. The writer exits after
+ * MEASUREMENT_NS, so that the test ends even if the measuring task gets no CPU time until then.
  */
-static pid_t start_animation(struct display *lcd, int flags, int frames_a_second)
+static pid_t start_animation(struct display *lcd, int flags, int frames_per_second)
 {
 	char frame[MAX_FRAME];
 	pid_t writer;
@@ -34,12 +34,12 @@ static pid_t start_animation(struct display *lcd, int flags, int frames_a_second
 		make_frame(frame, lcd->format, FULL, i);
 		if (write_text(fd, frame))
 			errx(1, "invalid run: cannot write to %s", lcd->path);
-		sleep_ms(1000 / frames_a_second);
+		sleep_ms(1000 / frames_per_second);
 	}
 	_exit(0);
 }
 
-/* Call @job every few milliseconds. Returns the longest time from when it was due to its end. */
+/* Call @job every few milliseconds. Returns the longest time from planned start to finish. */
 static double worst_delay_ms(struct display *lcd, pid_t writer, void (*job)(int), int argument)
 {
 	uint64_t start = now_ns(), worst_ns = 0;
@@ -67,7 +67,7 @@ static void read_sensor(int fd)
 		err(1, "invalid run: the sensor");
 }
 
-static double sensor_delay_ms(int flags, int frames_a_second)
+static double sensor_delay_ms(int flags, int frames_per_second)
 {
 	struct display *lcd = attach_with("i2c100.20x4", SLOW_PANEL);
 	char path[32];
@@ -80,7 +80,7 @@ static double sensor_delay_ms(int flags, int frames_a_second)
 	fd = open(path, O_RDWR);
 	ioctl(fd, I2C_SLAVE, SENSOR_ADDRESS);
 
-	return worst_delay_ms(lcd, start_animation(lcd, flags, frames_a_second), read_sensor, fd);
+	return worst_delay_ms(lcd, start_animation(lcd, flags, frames_per_second), read_sensor, fd);
 }
 
 static void burn_instructions(int instructions)
@@ -107,7 +107,7 @@ static double task_delay_ms(void)
  * Returns the percentage of a core that this task gets beside low-priority writers. Their writes
  * change nothing, but each makes the driver render a screen that needs many glyphs.
  */
-static double cpu_percent_left(void)
+static double cpu_percent_beside_writers(void)
 {
 	struct display *lcd = attach_with("gpio4.20x4", SLOW_PANEL);
 	pid_t writers[NICE_WRITER_COUNT];
@@ -145,7 +145,8 @@ int main(void)
 			  "ms", 10);
 	print_with_target("A nice -20 task beside frames on i2c-gpio, late by", task_delay_ms(),
 			  "ms", 10);
-	print_figure("A nice 0 task's share beside 8 nice 19 writers", cpu_percent_left(), "%");
+	print_figure("A nice 0 task's share beside 8 nice 19 writers", cpu_percent_beside_writers(),
+		     "%");
 
 	return 0;
 }

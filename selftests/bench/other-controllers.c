@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Frame times of the other I2C controllers, and the cost of rendering Cyrillic. */
+/* Time a full redraw on I2C chips other than the PCF8574, and the rendering of Cyrillic text. */
 
 #include <sys/param.h>
 
@@ -11,7 +11,7 @@ static double full_frame_ms(const char *node)
 }
 
 /*
- * Returns the least bus time for two rows at 100 kHz. Their RAM is not contiguous, so each row
+ * Returns the least bus time for two rows at 100 kHz. The rows are apart in RAM, so each row
  * needs a message: the I2C address, control byte 0x80, the cursor address, control byte 0x40 and
  * the text. Each byte takes 9 clocks, and the start and stop conditions take 2 together.
  */
@@ -20,8 +20,8 @@ static double min_two_row_bus_ms(int columns)
 	return 2 * (2 + 9 * (4 + columns)) / 100.0;
 }
 
-/* Returns the CPU time of a write that changes nothing, so that @text is rendered but not sent. */
-static double empty_update_us(const char *text)
+/* Shows @text, and returns the CPU time of a write that renders it again but sends nothing. */
+static double render_time_us(const char *text)
 {
 	struct display *lcd = attach("gpio4.20x4");
 	uint64_t least_ns = UINT64_MAX;
@@ -38,7 +38,7 @@ static double empty_update_us(const char *text)
 	return least_ns / 1e3;
 }
 
-/* This text needs more glyphs than there are slots. */
+/* This text needs more custom glyphs than the controller has slots. */
 #define RUSSIAN_PANGRAM	"Съешь же ещё этих " \
 			"мягких французских " \
 			"булок, да выпей чаю. " \
@@ -65,8 +65,8 @@ int main(void)
 			  full_frame_ms("aip100.16x2.dfrobot-rgb-v2") / min_two_row_bus_ms(16),
 			  "times", 1.1);
 
-	ascii_us = empty_update_us("text");
-	cyrillic_us = empty_update_us(RUSSIAN_PANGRAM);
+	ascii_us = render_time_us("text");
+	cyrillic_us = render_time_us(RUSSIAN_PANGRAM);
 	printf("%-52s %9.0f us, %.0f us\n", "A write that sends nothing: ASCII, Cyrillic", ascii_us,
 	       cyrillic_us);
 	print_with_target("Rendering a 20x4 of Cyrillic, beyond ASCII", cyrillic_us - ascii_us,

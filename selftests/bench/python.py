@@ -53,7 +53,7 @@ print("\nPython: textlcd.rplcd on a 20x4 backpack at 100 kHz, clear() and four r
 print_figure("a seconds counter changes", time_frames(backpack, make_clock_rows), 4.1)
 print_figure("every cell changes", time_frames(backpack, make_changing_rows), 33)
 assert not ask_server("detach-all")
-start_ms = time_python("pass")
-print_figure("Python's own start", start_ms)
+python_startup_ms = time_python("pass")
+print_figure("Python's own start", python_startup_ms)
 for module in "textlcd", "textlcd.rplcd":
-    print_figure(f"import {module}", time_python(f"import {module}") - start_ms)
+    print_figure(f"import {module}", time_python(f"import {module}") - python_startup_ms)

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Measure worst-case times under load. run.sh then boots again with highres=off and sets
+ * Measure worst-case times under load. A full frame changes every cell, and an urgent cell is one
+ * cell that a SCHED_FIFO task writes. run.sh runs this program a second time, with highres=off and
  * $NO_HIGHRES_TIMERS, to time a frame without high-resolution timers.
  */
 

@@ -33,7 +33,7 @@ static void exercise_display(struct __test_metadata *_metadata, struct display *
 	EXPECT_EQ(glyph_cell(ARROW, 8), picture(lcd)->cell[0][5]);
 }
 
-/* Check a display whose driver was removed while a file was still open. */
+/* Check that a removed display is blank and unlit, and that its open file now gives ENODEV. */
 static void expect_display_removed(struct __test_metadata *_metadata, struct display *lcd)
 {
 	EXPECT_SHOWN(lcd, "|");
@@ -43,7 +43,7 @@ static void expect_display_removed(struct __test_metadata *_metadata, struct dis
 	EXPECT_STREQ("", counts(lcd)->first_violation);
 }
 
-/* Plug in the panel of a display that the kernel will later probe by itself, as /dev/lcd0. */
+/* Plug in a panel and turn automatic probing on, so that its device will become /dev/lcd0. */
 static inline struct display *plug_for_autoprobe(const char *name, int address)
 {
 	struct display *lcd = plug_panel(name, (struct sim_setup){ .address = address });

@@ -3,7 +3,7 @@
 
 #include "exercise.h"
 
-static void use_and_unbind(struct __test_metadata *_metadata, const char *node)
+static void exercise_and_unbind(struct __test_metadata *_metadata, const char *node)
 {
 	struct display *lcd = attach(node);
 
@@ -12,14 +12,14 @@ static void use_and_unbind(struct __test_metadata *_metadata, const char *node)
 	expect_display_removed(_metadata, lcd);
 }
 
-TEST_F(rig, a_display_on_gpio_pins_works)
+TEST_F(rig, a_display_from_the_gpio_overlay_works_and_can_be_unbound)
 {
-	use_and_unbind(_metadata, "header.16x2");
+	exercise_and_unbind(_metadata, "header.16x2");
 }
 
-TEST_F(rig, a_backpack_works)
+TEST_F(rig, a_display_from_the_i2c_overlay_works_and_can_be_unbound)
 {
-	use_and_unbind(_metadata, "i2c1.16x2");
+	exercise_and_unbind(_metadata, "i2c1.16x2");
 }
 
 TEST_HARNESS_MAIN

@@ -14,7 +14,7 @@ static void check_write_latency(struct __test_metadata *_metadata, int policy)
 
 	ASSERT_NE(NULL, strstr(read_file("/proc/version"), "PREEMPT_RT"));
 	cost = measure_urgent_writes(attach("gpio4.20x4"), policy);
-	TH_LOG("a cell takes %.2f ms, at worst %.2f", cost.ms, cost.worst_ms);
+	TH_LOG("writing one cell takes %.2f ms, at worst %.2f", cost.ms, cost.worst_ms);
 	EXPECT_TRUE(cost.worst_ms < LIMIT_MS);
 }
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Each shipped overlay is removed while the driver probes, after a range of delays. */
+/* Remove each of textlcd's overlays while the driver is probing, at many points of the probe. */
 
 #include <pthread.h>
 #include <sched.h>
@@ -13,7 +13,7 @@
 struct shipped_overlay {
 	const char *path, *panel_name;
 	int address;
-	/* Pairs of a driver's "bind" file and a device: the display, then what it depends on. */
+	/* Each is a driver's "bind" file and a device: first the display, then what it needs. */
 	const char *binds[3][2];
 };
 
@@ -26,8 +26,8 @@ static void *bind_device(void *bind)
 }
 
 /*
- * Start a probe, and remove the overlay @delay_us later, as can happen to a deferred probe.
- * Returns whether the probe succeeded.
+ * Start a probe, and remove the overlay @delay_us later. Users can hit this race when a probe is
+ * deferred. Returns whether the probe succeeded.
  */
 static bool remove_during_probe(struct __test_metadata *_metadata,
 				const struct shipped_overlay *shipped, long delay_us)
@@ -54,7 +54,8 @@ static bool remove_during_probe(struct __test_metadata *_metadata,
 }
 
 /* Raise the delay in small steps until two probes have succeeded, and then in growing steps. */
-static void try_each_delay(struct __test_metadata *_metadata, const struct shipped_overlay *shipped)
+static void remove_after_each_delay(struct __test_metadata *_metadata,
+				    const struct shipped_overlay *shipped)
 {
 	long step_us = 10000 / scale_rounds(100);
 	int successes = 0, tries = 0;
@@ -80,7 +81,7 @@ TEST_F(rig, the_gpio_overlay_can_be_removed_during_the_probe)
 		{ { PLATFORM_DRIVERS "textlcd/bind", "textlcd-21" } },
 	};
 
-	try_each_delay(_metadata, &shipped);
+	remove_after_each_delay(_metadata, &shipped);
 }
 
 TEST_F(rig, the_i2c_overlay_can_be_removed_during_the_probe)
@@ -90,7 +91,7 @@ TEST_F(rig, the_i2c_overlay_can_be_removed_during_the_probe)
 		{ { I2C_DRIVERS "textlcd/bind", "0-0027" } },
 	};
 
-	try_each_delay(_metadata, &shipped);
+	remove_after_each_delay(_metadata, &shipped);
 }
 
 TEST_F(rig, the_plate_overlay_can_be_removed_during_the_probe)
@@ -102,7 +103,7 @@ TEST_F(rig, the_plate_overlay_can_be_removed_during_the_probe)
 		  { PLATFORM_DRIVERS "leds-gpio/bind", "textlcd-plate-leds" } },
 	};
 
-	try_each_delay(_metadata, &shipped);
+	remove_after_each_delay(_metadata, &shipped);
 }
 
 TEST_HARNESS_MAIN

@@ -49,7 +49,8 @@ set_up_removal() {
 	for module in regmap-i2c pinctrl-mcp23s08{,_i2c}; do
 		add_stock_module "$1" debug "$module"
 	done
-	# Ignore a kernel leak: a removed node's properties are lost if a probe holds its device.
+	# Ignore a leak in the kernel itself: it never frees the properties of a node that is
+	# removed while a probe holds the node's device.
 	printf 'export ROUNDS=%q KNOWN_LEAK=of_overlay_fdt_apply\n' "$((${LONG:-0} ? 400 : 100))" \
 		>"$1/root/settings"
 }
@@ -58,7 +59,8 @@ set_up_smbus() {
 	:
 }
 
-# Compare the simulator's digest of the bytes it received (sim/i2c-tap.c) with QEMU's bus trace.
+# The simulator (sim/i2c-tap.c) prints a digest of the I2C bytes that it received. Check that the
+# bytes in QEMU's own trace of the bus give the same digest.
 compare_i2c_digests() {
 	local byte digest=0
 
@@ -73,7 +75,7 @@ test_board() {
 	local machine program
 
 	machine=$(new_machine "$1-$$" "$2" "$3")
-	# shellcheck disable=SC2064 # the variable is gone by then
+	# shellcheck disable=SC2064 # expand now: the local is unset when the trap runs
 	trap "rm -rf ${machine@Q}" EXIT
 	add_module "$machine" "$2" "$TOP/drivers"
 	cp "$SELFTESTS"/{rig/guest-lib,boards/main} "$machine/root"
@@ -85,7 +87,7 @@ test_board() {
 	# Stop at "# finished", since a PREEMPT_RT kernel's last line never reaches the console.
 	LAST_LINE='^# finished' run_machine "$machine" "${TIME_LIMIT:-300}"
 	[ ! -e "$machine/i2c.trace" ] ||
-		check "the panel got the bytes that crossed the bus" compare_i2c_digests "$machine"
+		check "the panel got the bytes in QEMU's I2C trace" compare_i2c_digests "$machine"
 }
 
 [ $# != 0 ] || set -- "${!MACHINES[@]}"
@@ -100,6 +102,6 @@ for name; do
 		set -e
 		test_board "$name" "${machine_spec[@]}"
 	) 2>&1 | sed -u -E "s/^(not )?ok (- |[0-9]+ )/\1ok - $name: /"
-	[ "${PIPESTATUS[0]}" = 0 ] || echo "not ok - $name: the machine runs to its end"
+	[ "${PIPESTATUS[0]}" = 0 ] || echo "not ok - $name: the machine finishes its tests"
 	set -e
 done

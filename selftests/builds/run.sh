@@ -1,7 +1,7 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0
-# Check that the driver compiles without a warning in configurations that no machine boots. A
-# long run adds a whole kernel with the driver built in.
+# Check that the driver compiles without a warning in configurations that no test boots.
+# With LONG=1, also build a whole kernel with the driver built in.
 set -euo pipefail
 shopt -s inherit_errexit
 # shellcheck source=selftests/rig/suite.sh
@@ -11,7 +11,7 @@ need_packages rsync sparse
 need_compiler arm64
 ARM64=(ARCH=arm64 CROSS_COMPILE=aarch64-linux-gnu-)
 
-# run_without_warnings COMMAND...: fail if it fails, or prints a warning or an error.
+# run_without_warnings COMMAND...: fail if the command fails, or prints a warning or an error.
 run_without_warnings() {
 	local output status=0
 
@@ -20,7 +20,7 @@ run_without_warnings() {
 	[ $status = 0 ] && ! grep -qiE 'warning|error' <<<"$output"
 }
 
-# Reuse the last build only if it had no warnings, because make would not print them again.
+# Reuse the last build only if it had no warnings: make prints none for files that it skips.
 build_with_sparse() {
 	local copy=$WORK/builds kernel_build
 
@@ -42,7 +42,7 @@ prepare_tiny_kernel() {
 	local auxdisplay=$1/tree/drivers/auxdisplay
 
 	cp -al "$(kernel_directory source)/tree" "$1/tree"
-	# Use "sed -i", which replaces the file. With >>, the hard-linked original would change too.
+	# The copy consists of hard links, so >> would change the original too. "sed -i" does not.
 	sed -i '/^endif # AUXDISPLAY/i source "drivers/auxdisplay/textlcd/Kconfig"' \
 		"$auxdisplay/Kconfig"
 	sed -i '$a obj-y += textlcd/' "$auxdisplay/Makefile"

@@ -17,7 +17,7 @@ gives_advice() {
 	done
 }
 
-names_the_header_package() {
+advises_the_header_package() {
 	local release packages
 
 	while read -r release packages; do
@@ -34,32 +34,32 @@ names_the_header_package() {
 	is_unchanged
 }
 
-names_rpi_update() {
+blames_rpi_update() {
 	gives_advice 6.18.34-v8+ rpi-update raspberrypi-kernel-headers
 	gives_advice 6.12.20-v8-16k+ 'apt install --reinstall raspi-firmware'
 	gives_advice 6.6.31+ rpi-source
 }
 
 # Raspberry Pi OS 11's kernel must not be mistaken for rpi-update's; both names end in +.
-names_the_pi_os_11_header_package() {
+advises_the_pi_os_11_header_package() {
 	install_dummy_package raspberrypi-kernel /lib/modules/6.1.21-v8+
 	gives_advice 6.1.21-v8+ 'apt install raspberrypi-kernel-headers' rpi-update
 }
 
-names_the_armbian_header_package() {
+advises_the_armbian_header_package() {
 	imitate_armbian
 	gives_advice 6.18.9-current-bcm2711 'apt install linux-headers-current-bcm2711'
 	gives_advice 7.1.0-rc3-edge-rockchip64 'apt install linux-headers-edge-rockchip64'
 	gives_advice 6.1.115-vendor-rk35xx 'apt install linux-headers-vendor-rk35xx'
 }
 
-names_the_volumio_command() {
+advises_the_volumio_command() {
 	write_script /usr/local/bin/volumio <<<'exit 1'
 	gives_advice 6.6.62-v7l+ 'sudo volumio kernelsource' 'apt install'
 	rm "$ROOT/usr/local/bin/volumio"
 }
 
-# An old kernel is refused even if it has headers, by the scripts and by dkms.conf.
+# Both the install scripts and dkms.conf must refuse a kernel before 6.1, even if it has headers.
 refuses_old_kernels() {
 	local release pattern
 
@@ -74,7 +74,7 @@ refuses_old_kernels() {
 	done
 }
 
-# arm_64bit=0 is advised only where the Pi would still boot.
+# The message may advise arm_64bit=0 only if the Pi has a 32-bit kernel and its modules to boot.
 advises_32_bit_systems() {
 	local kernel_64_bit=6.12.47+rpt-rpi-v8
 
@@ -96,13 +96,14 @@ test_advice() {
 	new_root advice /boot/firmware
 	record_state
 
-	check "advice: missing headers are named by the kernel's flavour" names_the_header_package
-	check "advice: rpi-update is named as the cause" names_rpi_update
-	check "advice: Raspberry Pi OS 11 has a package of headers" \
-		names_the_pi_os_11_header_package
-	check "advice: Armbian's headers are named by branch and family" \
-		names_the_armbian_header_package
-	check "advice: Volumio has a command for headers" names_the_volumio_command
+	check "advice: the header package for the kernel's flavour is named" \
+		advises_the_header_package
+	check "advice: rpi-update is named as the cause" blames_rpi_update
+	check "advice: on Raspberry Pi OS 11, raspberrypi-kernel-headers is named" \
+		advises_the_pi_os_11_header_package
+	check "advice: on Armbian, the header package for the branch and family is named" \
+		advises_the_armbian_header_package
+	check "advice: on Volumio, 'volumio kernelsource' is named" advises_the_volumio_command
 	check "advice: a kernel before 6.1 is refused" refuses_old_kernels
 	check "advice: a 64-bit kernel on a 32-bit system is explained" advises_32_bit_systems
 }

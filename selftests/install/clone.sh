@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=bash
 # Test "sudo make install" from a git clone, on a system with LCDproc and /boot/firmware.
-# This file upgrades from the latest release, and systems.sh from the first release.
+# This file tests the upgrade from the latest release; systems.sh tests that from the first.
 
 upgrades_from_last_release() {
 	in_root make -C "$LAST_RELEASE_CLONE" install
@@ -13,7 +13,7 @@ upgrades_from_last_release() {
 }
 
 # Install over the same version, as after a "git pull" that did not change the version number.
-installs_again() {
+reinstalls_same_version() {
 	save_settings_and_enable_status
 	in_root make -C "$STUB_CLONE" install
 	has_module "$KERNEL_RELEASE" stub
@@ -33,13 +33,13 @@ test_clone() {
 
 	check "clone: an upgrade replaces 1.2.0, and leaves the checkout clean" \
 		upgrades_from_last_release
-	check "clone: everything is in place" \
+	check "clone: all files and the group are installed" \
 		is_installed /usr/local /etc/udev/rules.d /etc/terminfo
-	check "clone: Python has the package, and the status screen is not enabled" \
+	check "clone: the Python package imports, and the status screen is not enabled" \
 		is_python_installed /usr/local/lib/systemd/system
 	test_on_pi clone /usr/local /etc/udev/rules.d
 	check "clone: a second install rebuilds, and leaves the status screen enabled" \
-		installs_again
+		reinstalls_same_version
 	check "clone: the module is built for a second kernel" builds_for_a_new_kernel stub
 	check "clone: uninstall leaves only the saved settings" uninstalls_cleanly
 }

@@ -33,8 +33,8 @@ add_kernels() {
 	done
 }
 
-# break_headers RELEASE: make the build fail, as if the kernel's interfaces had changed.
-break_headers() {
+# make_builds_fail RELEASE: break the fake headers, as if the kernel's API had changed.
+make_builds_fail() {
 	printf '%s\n' 'modules: ; @echo "error: implicit declaration" && false' 'clean:' \
 		>"$ROOT/usr/lib/modules/$1/build/Makefile"
 }
@@ -75,7 +75,8 @@ fetch_new_dkms() {
 	unpack_packages "$HOST_ARCH" trixie "$1/root" dkms
 }
 
-# Imitate Ubuntu 25.10. It has DKMS 3.2, and its flash-kernel puts each kernel's files into new/.
+# Imitate Ubuntu 25.10. It has DKMS 3.2, and its flash-kernel tool puts each new kernel's files
+# into the folder new/ of the boot partition.
 imitate_ubuntu() {
 	local dkms
 
@@ -100,8 +101,8 @@ rotate_ubuntu_folders() {
 	mv "$ROOT$BOOT_DIR/new" "$ROOT$BOOT_DIR/current"
 }
 
-# Imitate Armbian, where removing a kernel deletes all overlays and the next kernel does not put
-# textlcd's overlays back.
+# Imitate Armbian. Removing a kernel there deletes all overlays, and installing the next kernel
+# does not restore textlcd's overlays.
 imitate_armbian() {
 	touch "$ROOT/etc/armbian-release"
 	write_script /etc/kernel/postrm.d/zzz-remove-old-files <<<'rm -r /boot/firmware/overlays'

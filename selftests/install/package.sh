@@ -28,7 +28,7 @@ builds_packages() {
 	fails prints ./boot/ dpkg-deb -c "$SCRATCH"/debs/new/textlcd-dkms_*.deb
 }
 
-# install_debs first|last|new [PACKAGE]: install the first release, the latest one, or this tree.
+# install_debs first|last|new [PACKAGE]: install 1.0.0, the latest release, or this tree.
 install_debs() {
 	rm -rf "$ROOT/home/debs"
 	mkdir "$ROOT/home/debs"
@@ -38,7 +38,8 @@ install_debs() {
 	in_root sh -c 'apt-get install --yes -o DPkg::Path="$PATH" /home/debs/*.deb'
 }
 
-# upgrades_package DESCRIPTION: afterwards the module's description must contain DESCRIPTION.
+# upgrades_package DESCRIPTION: upgrade from the latest release. The description that modinfo
+# then prints must contain DESCRIPTION.
 upgrades_package() {
 	install_debs last
 	in_root usermod -aG textlcd pi
@@ -68,7 +69,7 @@ purges_packages() {
 	leaves_only_saved_settings
 }
 
-# Only a long run compiles and boots the real module here, because clone.sh does so too.
+# Compile and boot the real module only with LONG=1. That is slow, and clone.sh already does it.
 test_package() {
 	local description=HD44780
 
@@ -84,16 +85,16 @@ test_package() {
 	check "package: lintian finds nothing" lintian --allow-root --display-info --pedantic \
 		--fail-on error,warning,info,pedantic "$SCRATCH"/debs/new/*.deb
 	check "package: an upgrade replaces 1.2.0" upgrades_package "$description"
-	check "package: everything is in place" \
+	check "package: all files and the group are installed" \
 		is_installed /usr /usr/lib/udev/rules.d /usr/share/terminfo
-	check "package: Python has the package, and the status screen is not enabled" \
+	check "package: the Python package imports, and the status screen is not enabled" \
 		is_python_installed /lib/systemd/system
 	if [ "$LONG" != 0 ]; then
 		test_on_pi package /usr /usr/lib/udev/rules.d
 		check "package: the module is built for a second kernel" \
 			builds_for_a_new_kernel HD44780
 	fi
-	check "package: make install and make uninstall refuse to touch its files" \
+	check "package: make install and make uninstall refuse to run while it is installed" \
 		make_refuses_to_touch_packages
 	check "package: removal deletes the modules and overlays, and keeps the group" \
 		removes_packages

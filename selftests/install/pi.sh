@@ -15,7 +15,7 @@ fetch_udev() {
 	rm -r "$unpacked_dir"
 }
 
-# Do what pin_bl=18 would, since fdtoverlay cannot apply overlay parameters.
+# Add a backlight on GPIO 18, as pin_bl=18 would. fdtoverlay cannot apply overlay parameters.
 add_backlight() {
 	local gpio
 
@@ -30,7 +30,7 @@ boot_installed() {
 	reference=$(cached_directory reference 1 fetch_reference)
 	udev=$(cached_directory install-udev 1 fetch_udev)
 	machine=$(new_machine "install-$$" 6.12)
-	# shellcheck disable=SC2064 # the variable is gone by then
+	# shellcheck disable=SC2064 # expand now: the local is unset when the trap runs
 	trap "rm -rf ${machine@Q}" EXIT
 	add_programs "$machine" arm64 bin panel
 	add_module "$machine" 6.12 "$reference"

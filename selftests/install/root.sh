@@ -3,8 +3,8 @@
 # Throwaway Debian systems to install into, and the checks that the tests share.
 #
 # Each system is an overlayfs in memory on top of a cached Debian root, and $ROOT is the system
-# in use. Its fake "uname" reports the kernel that the test chooses. If a test chooses the emulated
-# Pi's kernel, DKMS cross-compiles the module, which can then be booted.
+# in use. A fake "uname" in it reports the kernel that the test chooses. If a test chooses the
+# emulated Pi's kernel, DKMS cross-compiles the module, and the emulated Pi can then load it.
 
 HOST_ARCH=$(dpkg --print-architecture)
 VERSION=$("$TOP/tools/packaging/version.sh")
@@ -16,14 +16,15 @@ BASE_PACKAGES=(binutils-multiarch build-essential device-tree-compiler dkms git 
 [ "$HOST_ARCH" = arm64 ] || BASE_PACKAGES+=(gcc-aarch64-linux-gnu)
 # The paths contain spaces, to test the scripts' quoting.
 CLONE='/home/pi/my clone'
-# This version, release 1.0.0 and the latest release, each with stubs for the driver and lcdctl.
+# Copies of this tree, of release 1.0.0 and of the latest release. In each, the driver and lcdctl
+# are replaced by stubs that compile quickly.
 STUB_CLONE='/home/pi/stub clone'
 FIRST_RELEASE_CLONE='/home/pi/first clone'
 LAST_RELEASE_CLONE='/home/pi/last clone'
 
 # Build the Debian root that every system starts from.
-# The host's kernel headers are installed only for their dependencies. The package is then
-# purged and kept as /second-kernel.deb, so that a test can install a new kernel.
+# Debian's kernel headers are installed only to pull in their dependencies. They are then purged,
+# and saved as /second-kernel.deb, which a test installs to imitate the arrival of a new kernel.
 build_base() {
 	print_status "Building a Debian root; this takes about a minute, once"
 	need_packages mmdebstrap
@@ -82,7 +83,7 @@ make_stub_release() {
 	fi
 }
 
-make_stubs() {
+make_stub_trees() {
 	mkdir "$SCRATCH/stub"
 	git -C "$SCRATCH/repository" archive HEAD | tar -C "$SCRATCH/stub" -x
 	replace_with_stubs "$SCRATCH/stub"
@@ -90,7 +91,7 @@ make_stubs() {
 	make_stub_release last 1.2.0 d075f75
 }
 
-prepare_roots() {
+prepare_test_systems() {
 	need_packages git mount
 	PI_KERNEL=$(kernel_directory 6.12)
 	KERNEL_RELEASE=$(basename "$PI_KERNEL"/lib/modules/*)
@@ -101,7 +102,7 @@ prepare_roots() {
 	mkdir -p "$SCRATCH"
 	mount -t tmpfs -o mode=755 scratch "$SCRATCH"
 	make_repository
-	make_stubs
+	make_stub_trees
 }
 
 # in_root COMMAND...: run the command in a chroot of $ROOT, with a clean environment.
@@ -162,7 +163,7 @@ new_pi_root() {
 	record_state
 }
 
-# Print every path that was added to the base or deleted from it, except for the files
+# Print every path that was added to $BASE_ROOT or deleted from it, except for the files
 # of DKMS, depmod, dpkg and the kernels. Type "c" is a deletion, which overlayfs marks with a
 # character device. Then print /etc/group and config.txt, which are edited in place.
 list_changes() {
@@ -211,8 +212,8 @@ has_module() {
 	prints "$1 " in_root modinfo -k "$1" -F vermagic textlcd
 }
 
-# has_files TREE PREFIX RULES-DIR TERMINFO-DIR: the files are installed, and match the source.
-has_files() {
+# has_installed_files TREE PREFIX RULES-DIR TERMINFO-DIR: each file matches its source.
+has_installed_files() {
 	local tree=$1 prefix=$1$2 source=$SCRATCH/repository
 
 	diff -r -x dkms.conf "$source/drivers" "$tree/usr/src/textlcd-$VERSION"
@@ -247,7 +248,8 @@ has_python_package() {
 	prints Hello "${python[@]}" python3 -c 'import textlcd; textlcd.Display().show("Hello")'
 }
 
-# is_python_installed UNIT-DIR: the package is compiled too, and the status screen is disabled.
+# is_python_installed UNIT-DIR: the package imports and has bytecode, and the status screen's
+# service is disabled.
 is_python_installed() {
 	has_python_package "$ROOT" "$1"
 	ls "$ROOT$DIST_PACKAGES"/textlcd/__pycache__/__init__.*.pyc
@@ -260,7 +262,7 @@ save_settings_and_enable_status() {
 	in_root systemctl enable textlcd-status
 }
 
-# Check that the saved settings are intact, delete them, and check that nothing else is left.
+# Check that the saved settings are intact. Then delete them, and compare with record_state.
 leaves_only_saved_settings() {
 	[ "$(cat "$ROOT/etc/textlcd/lcd0.conf")" = 'contrast = 90' ]
 	rm -r "$ROOT/etc/textlcd"
@@ -280,7 +282,7 @@ has_overlays() {
 
 # is_installed PREFIX RULES-DIR TERMINFO-DIR: everything is in $ROOT, and config.txt is unchanged.
 is_installed() {
-	has_files "$ROOT" "$@"
+	has_installed_files "$ROOT" "$@"
 	[ "$(in_root tput -T textlcd cup 1 2)" = $'\e[2;3H' ]
 	has_overlays "$ROOT$BOOT_DIR/overlays"
 	prints textlcd_init in_root nm -D "$LCDPROC_DIR/textlcd.so"

@@ -1,6 +1,6 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0
-# run.sh [PART...]: test the installation. Each PART is a file here; the default is all of PARTS.
+# run.sh [PART...]: test the installation. PART.sh is a file here; the default is all parts.
 # The tests install into throwaway systems (see root.sh), and never into this machine.
 set -euo pipefail
 shopt -s inherit_errexit
@@ -41,7 +41,7 @@ for part; do
 done
 [ $# != 0 ] || set -- "${PARTS[@]}"
 unset DESTDIR PREFIX
-prepare_roots
+prepare_test_systems
 for part; do
 	! is_selected "install/$part.sh" || "test_$part"
 done

@@ -17,7 +17,7 @@ installs_into_destdir() {
 	touch "$ROOT$CLONE"/drivers/textlcd.{ko,mod.c}
 	(umask 077 && without_file /usr/sbin/dkms make_as_user install DESTDIR="$STAGE" \
 		PREFIX="$STAGE_PREFIX" CFLAGS=-O0)
-	has_files "$ROOT$STAGE" "$STAGE_PREFIX" /etc/udev/rules.d /etc/terminfo
+	has_installed_files "$ROOT$STAGE" "$STAGE_PREFIX" /etc/udev/rules.d /etc/terminfo
 	has_python_package "$ROOT$STAGE" /usr/local/lib/systemd/system
 	has_overlays "$ROOT$STAGE/boot/overlays"
 	[ -z "$(find "$ROOT$STAGE" ! -perm -o=r -o -name lcdproc)" ]
@@ -50,10 +50,12 @@ test_stage() {
 	check "a relative PREFIX is refused" refuses_with "absolute path" "${install[@]}" PREFIX=usr
 	check "a relative PYTHONDIR is refused" \
 		refuses_with "absolute path" "${install[@]}" PYTHONDIR=lib
-	check "a user is told to use sudo" refuses_with "sudo make install" make_as_user install
+	check "without root, the message says to use sudo" \
+		refuses_with "sudo make install" make_as_user install
 	check "DESTDIR and PREFIX, with spaces, need no root and touch nothing else" \
 		installs_into_destdir
 	check "the installer and lcdctl find the same boot partition" \
 		finds_the_same_partition_as_lcdctl
-	check "uninstall from DESTDIR leaves only what others put there" uninstalls_from_destdir
+	check "uninstall from DESTDIR leaves only files that it did not install" \
+		uninstalls_from_destdir
 }

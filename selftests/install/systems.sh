@@ -3,7 +3,7 @@
 # On an imitation of each common OS, install 1.0.0, upgrade, add new kernels, and uninstall.
 # DKMS and dpkg are real. $METHOD is "make" for "make install", or "deb" for the Debian package.
 
-# The hooks must quote this path correctly.
+# The kernel hooks that system.sh writes contain this path, and must quote it correctly.
 PREFIX_TO_QUOTE="/opt/it's an lcd"
 
 # install_version first|new: install release 1.0.0 or this tree.
@@ -34,9 +34,9 @@ uninstall_textlcd() {
 	esac
 }
 
-# cannot_install TEXT: the installation fails and prints TEXT. "make install" must change nothing.
+# install_fails_with TEXT: installing fails and prints TEXT. "make install" must change nothing.
 # The Debian package must still end up configured, so that apt keeps working.
-cannot_install() {
+install_fails_with() {
 	if [ "$METHOD" = make ]; then
 		refuses_with "$1" install_version new
 	else
@@ -85,7 +85,7 @@ pi_os_32() {
 	touch "$ROOT$BOOT_DIR/kernel7l.img"
 	set_running_kernel 6.12.47+rpt-rpi-v8
 	record_state
-	cannot_install arm_64bit=0
+	install_fails_with arm_64bit=0
 	uninstall_textlcd
 	upgrade_on_kernel 6.12.47+rpt-rpi-v7l
 	run_kernel_hooks postinst 6.12.47+rpt-rpi-v8
@@ -99,7 +99,7 @@ rpi_update() {
 	set_running_kernel 6.18.34-v8+
 	record_state
 	install_version first || [ "$METHOD" = make ]
-	cannot_install rpi-update
+	install_fails_with rpi-update
 	add_headers 6.18.34-v8+
 	retry_installation
 	has_module 6.18.34-v8+ "$VERSION"
@@ -123,11 +123,11 @@ ubuntu() {
 	rotate_ubuntu_folders
 	has_overlays "$ROOT$BOOT_DIR/current/overlays"
 
-	break_headers 7.0.0-1001-raspi
+	make_builds_fail 7.0.0-1001-raspi
 	prints 'will lack the module' run_kernel_hooks postinst 7.0.0-1001-raspi
 }
 
-# Armbian has one kernel at a time. When that kernel is removed, DKMS forgets textlcd.
+# Armbian has one kernel at a time. When it is removed, DKMS drops textlcd from its list.
 armbian() {
 	imitate_armbian
 	add_kernels 6.18.9-current-bcm2711
@@ -138,8 +138,9 @@ armbian() {
 	rm -r "$ROOT/usr/lib/modules/6.18.9-current-bcm2711"
 	run_kernel_hooks postrm 6.18.9-current-bcm2711
 	add_kernels 6.18.10-current-bcm2711
-	# Break the headers for now: Armbian may set them up only after the kernel's hooks.
-	break_headers 6.18.10-current-bcm2711
+	# Armbian may set up the headers after the kernel's hooks have run, so the first build
+	# fails. Any later run of apt must then build the module.
+	make_builds_fail 6.18.10-current-bcm2711
 	run_kernel_hooks postinst 6.18.10-current-bcm2711
 	add_headers 6.18.10-current-bcm2711
 	install_dummy_package linux-headers-current-bcm2711 /usr/src
@@ -149,7 +150,7 @@ armbian() {
 	has_overlays "$ROOT$BOOT_DIR/overlays"
 }
 
-# The running kernel is too old, so the user boots a newer kernel. The newest lacks headers.
+# The running kernel is too old, so the user boots a newer one. A third kernel has no headers.
 old_kernel() {
 	add_kernels 5.15.0-1061-raspi 6.1.0-18-arm64
 	add_kernel_image 6.1.0-19-arm64
@@ -171,31 +172,32 @@ failed_build() {
 	cp "$ROOT/../recorded" "$ROOT/../before-install"
 	install_version first
 	record_state
-	break_headers 6.1.0-18-arm64
+	make_builds_fail 6.1.0-18-arm64
 	if [ "$METHOD" = make ]; then
-		cannot_install 'implicit declaration'
+		install_fails_with 'implicit declaration'
 		has_module 6.1.0-18-arm64 1.0.0
 		add_headers 6.1.0-18-arm64
 		retry_installation
 	else
-		cannot_install make.log
+		install_fails_with make.log
 	fi
 	mv "$ROOT/../before-install" "$ROOT/../recorded"
 
 	add_kernels 7.9.{0,1}-1-arm64
-	break_headers 7.9.0-1-arm64
+	make_builds_fail 7.9.0-1-arm64
 	prints 'will lack the module' run_kernel_hooks postinst 7.9.0-1-arm64
 	grep 'implicit declaration' "$ROOT/var/lib/dkms/textlcd/$VERSION/build/make.log"
 	run_kernel_hooks postinst 7.9.1-1-arm64
 	has_module 7.9.1-1-arm64 "$VERSION"
 }
 
-# Neither a partition that cannot be written nor files deleted by hand may stop apt.
+# The kernel hooks must succeed even if the boot partition is read-only, or if the user has deleted
+# the installed files. A failing hook would stop apt.
 damaged_system() {
 	add_kernels 6.1.0-18-arm64
 	set_running_kernel 6.1.0-18-arm64
 	record_state
-	with_read_only_boot cannot_install read-only
+	with_read_only_boot install_fails_with read-only
 	retry_installation
 	rm "$ROOT$BOOT_DIR/overlays/textlcd.dtbo"
 	prints read-only with_read_only_boot run_kernel_hooks postinst 6.1.0-18-arm64
@@ -214,15 +216,15 @@ run_scenario() {
 test_systems() {
 	run_quietly build_debs
 	for METHOD in make deb; do
-		check "$METHOD: Raspberry Pi OS gets the module for the next boot" \
+		check "$METHOD: on Raspberry Pi OS, kernels that may boot next get the module" \
 			run_scenario pi_os_64
-		check "$METHOD: 32-bit Raspberry Pi OS needs its 32-bit kernel" \
+		check "$METHOD: 32-bit Raspberry Pi OS installs only under its 32-bit kernel" \
 			run_scenario pi_os_32
-		check "$METHOD: a kernel from rpi-update needs rpi-source" \
+		check "$METHOD: a kernel from rpi-update gets the module once it has headers" \
 			run_scenario rpi_update
 		check "$METHOD: Ubuntu has the overlays under os_prefix, also after new kernels" \
 			run_scenario ubuntu
-		check "$METHOD: Armbian gets module and overlays back" \
+		check "$METHOD: on Armbian, a new kernel gets the module and the overlays" \
 			run_scenario armbian
 		check "$METHOD: a kernel before 6.1 is refused or skipped" \
 			run_scenario old_kernel

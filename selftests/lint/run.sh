@@ -49,11 +49,11 @@ user_code() {
 	local ignored_types=PREFER_KERNEL_TYPES,STRCPY,BIT_MACRO,SSCANF_TO_KSTRTO,CAMELCASE
 
 	ignored_types+=,PREFER_DEFINED_ATTRIBUTE_MACRO
-	# Their strings are screens and escapes, not log lines.
+	# Their strings hold display text and escapes, so the rules for log messages do not apply.
 	ignored_types+=,SPLIT_STRING,STRING_FRAGMENTS,QUOTED_WHITESPACE_BEFORE_NEWLINE
 	# Some macros are lists of initialisers or arguments.
 	ignored_types+=,COMPLEX_MACRO,MACRO_ARG_REUSE
-	# Each user of boards.h needs only some of the macros' arguments.
+	# A file that includes boards.h defines its macros, and uses only some of their arguments.
 	ignored_types+=,MACRO_ARG_UNUSED
 	list_sources -name '*.[ch]' | grep -vE "^($KERNEL_FOLDERS)/" |
 		run_checkpatch --ignore $ignored_types
@@ -78,7 +78,7 @@ python_types() {
 		xargs mypy --strict --ignore-missing-imports --cache-dir "$WORK/mypy"
 }
 
-# systemd-analyze exits with 0 after a warning, so any mention of the unit is a failure too.
+# systemd-analyze exits with 0 after a warning, so also fail if its output names the unit.
 service_units() {
 	local unit copy output
 

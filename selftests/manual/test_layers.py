@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-"""The driver's folders use each other only as the table in architecture.rst allows."""
+"""The driver's folders include each other's headers only as architecture.rst allows."""
 
 import re
 import unittest
@@ -10,7 +10,7 @@ DRIVER = TOP / "drivers/textlcd"
 
 
 def documented_layers():
-    """Map each folder to the folders that it may use, from the top layer down."""
+    """Map each folder to the folders whose headers it may include. The top layer comes first."""
     page = (TOP / "Documentation/architecture.rst").read_text()
     rows = re.findall(r"^ +\* - ``([\w/]+)/``\n +- (.*)", page, re.M)
     return {folder: set(re.findall(r"``([\w/]+)/``", uses)) for folder, uses in rows}
@@ -39,7 +39,7 @@ class Layers(unittest.TestCase):
         for index, folder in enumerate(order):
             self.assertLessEqual(self.layers[folder], set(order[index + 1:]), folder)
 
-    def test_folders_use_just_what_the_table_says(self):
+    def test_each_folder_includes_exactly_the_folders_in_the_table(self):
         actual_uses = {}
         for path in DRIVER.glob("*/**/*.[ch]"):
             folder = folder_of(path, self.layers)
@@ -47,14 +47,14 @@ class Layers(unittest.TestCase):
             actual_uses.setdefault(folder, set()).update(included_folders - {folder, None})
         self.assertEqual(self.layers, actual_uses)
 
-    def test_a_bus_sees_no_screen_lock_or_file(self):
+    def test_bus_code_includes_only_three_headers_of_other_layers(self):
         bus_headers = set().union(*map(all_includes, DRIVER.glob("bus/*.c")))
         lowest_layers = ("bus", "hd44780", "hd44780/chips")
         other_headers = {str(header.relative_to(DRIVER)) for header in bus_headers
                          if folder_of(header, self.layers) not in lowest_layers}
         self.assertEqual({"compat.h", "device/device.h", "display/config.h"}, other_headers)
 
-    def test_only_display_includes_the_hardware_header(self):
+    def test_only_the_display_folder_includes_hardware_h(self):
         including_folders = {folder_of(path, self.layers) for path in DRIVER.glob("**/*.c")
                              if DRIVER / "display/hardware.h" in all_includes(path)}
         self.assertEqual({"display"}, including_folders)

@@ -44,7 +44,7 @@ class Manual(unittest.TestCase):
                         self.assertIn(anchor, anchors(page.parent / name))
 
     def test_getting_started_quotes_the_questions_that_setup_asks(self):
-        # Compare with setup.rst, whose dialogue a test in setup/ compares with the real program.
+        # Take the questions from setup.rst. A test in setup/ checks that page against lcdctl.
         dialogue = (MANUAL / "setup.rst").read_text().partition("code-block")[2]
         questions = re.findall(r"^    (\w+: \[.*\]|I see:|.*\(yes, no\)) ?(.*)", dialogue, re.M)
         page = (MANUAL / "getting-started.rst").read_text()
@@ -65,7 +65,7 @@ class Manual(unittest.TestCase):
         abi = (MANUAL / "ABI/testing/sysfs-class-textlcd").read_text()
         self.assertCountEqual(attributes, re.findall(r"^What:.*/(\w+)$", abi, re.M))
 
-    def test_a_3_volt_module_is_not_offered_5_volts(self):
+    def test_the_manual_does_not_suggest_5_volts_for_the_3_volt_nhd_c0220biz(self):
         rows = (MANUAL / "displays.rst").read_text().split("   * - ")
         [row] = [row for row in rows if "board=nhd-c0220biz" in row]
         self.assertNotRegex(row, r"volts=5|\b5 V")

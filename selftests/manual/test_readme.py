@@ -32,11 +32,11 @@ class Readme(unittest.TestCase):
         self.assertIn("07:30", output)
         self.assertIn("21.5°C", output)
 
-    def test_each_demo_draws_what_it_says(self):
-        default_output, own_text_output, larger_output = run_readme_lines("make demo")
+    def test_the_three_demos_draw_the_default_text_other_text_and_a_larger_panel(self):
+        default_output, custom_text_output, larger_output = run_readme_lines("make demo")
         self.assertIn("█", "".join(drawing_lines(default_output)))
-        self.assertIn("Grüße\nKöln", own_text_output)
-        self.assertNotEqual(drawing_lines(default_output), drawing_lines(own_text_output))
+        self.assertIn("Grüße\nKöln", custom_text_output)
+        self.assertNotEqual(drawing_lines(default_output), drawing_lines(custom_text_output))
         self.assertGreater(len(drawing_lines(larger_output)), len(drawing_lines(default_output)))
 
     def test_make_help_lists_each_target_that_the_readme_names(self):

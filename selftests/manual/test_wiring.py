@@ -13,12 +13,12 @@ MANUAL = TOP / "Documentation"
 SIGNAL_ON_PIN = {1: "3.3 V", 2: "5 V", 3: "GPIO 2", 4: "5 V", 5: "GPIO 3", 6: "GND", 9: "GND",
                  31: "GPIO 6", 32: "GPIO 12", 33: "GPIO 13", 35: "GPIO 19", 37: "GPIO 26",
                  38: "GPIO 20", 40: "GPIO 21"}
-# The first pin that carries each signal, as "Pi N".
+# The lowest-numbered pin that carries each signal, as "Pi N".
 PI_PIN = {signal: f"Pi {pin}" for pin, signal in reversed(SIGNAL_ON_PIN.items())}
 
 
 def trace_wires(picture):
-    """Return each set of pins that the picture's wires join, such as {"Pi 38", "Display 4"}."""
+    """Return the picture's nets. A net is a set of connected pins: {"Pi 38", "Display 4"}."""
     root = ElementTree.parse(MANUAL / "images" / picture).getroot()
     pins = {}
     for part in root.iterfind("{*}g[@id]"):
@@ -34,7 +34,7 @@ def trace_wires(picture):
 
 
 def make_nets(*pin_lists):
-    """Return nets in the form of trace_wires(). A net is a set of pins that are connected."""
+    """Convert lists of connected pins to the form that trace_wires() returns."""
     return set(map(frozenset, pin_lists))
 
 

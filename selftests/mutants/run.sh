@@ -1,7 +1,7 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0
-# Show that the tests can fail: build the driver with each fault of mutants.txt, and check that
-# the tests named there notice it. A short run takes every sixth fault.
+# Show that the tests can fail: for each fault in mutants.txt, build a driver with that fault (a
+# mutant), and check that the tests named there fail. Without LONG=1, only one fault in six is used.
 set -euo pipefail
 shopt -s inherit_errexit
 # shellcheck source=selftests/rig/suite.sh
@@ -41,7 +41,7 @@ build_mutants() {
 			continue
 		fi
 
-		# Check that every fault still changes its file, even if this run skips the fault.
+		# Check that the sed command still changes its file, even if this run skips it.
 		! sed "$edit" "$copy/textlcd/$file" | cmp -s - "$copy/textlcd/$file" ||
 			die "'$name' no longer applies"
 		[ $((fault_index++ % 6)) = 0 ] || [ "${LONG-}" = 1 ] || continue

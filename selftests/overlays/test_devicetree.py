@@ -29,7 +29,7 @@ PARAMETERS = {
     "textlcd-plate": {"keys", "rom", "long_lines", "brightness", "color", "resync_ms",
                       "bl_timeout_ms", "pin_bl", "bl_active_low"},
 }
-# The firmware ignores the rest of a longer line in config.txt.
+# The firmware reads only this many characters of each line in config.txt.
 CONFIG_LINE_MAX = 98
 
 
@@ -152,7 +152,7 @@ def make_temporary_directory(cls):
 
 
 def validate(dtb):
-    """Return dt-validate's error messages for a tree. It exits with 0 even if there are any."""
+    """Return dt-validate's error messages for a tree. Its exit status is 0 even with errors."""
     result = run("dt-validate", "-s", BINDINGS, "-l", BINDING.name, dtb)
     return result.stdout + result.stderr
 
@@ -229,12 +229,12 @@ class Overlays(unittest.TestCase):
     def test_build_without_warnings(self):
         self.assertEqual(self.build_result.stderr, "")
 
-    def test_merged_trees_validate(self):
+    def test_each_overlay_applied_to_a_pi_3_satisfies_the_binding(self):
         for name in PARAMETERS:
             with self.subTest(overlay=name):
                 self.assertEqual(validate(self.work_dir / f"{name}.dtb"), "")
 
-    def test_gpio_defaults(self):
+    def test_the_gpio_overlay_defaults_to_a_16x2_on_the_documented_pins(self):
         gpio_path = self.path_in_base_tree("gpio")
         gpio = run("fdtget", self.base_tree, gpio_path, "phandle").stdout.strip()
         self.assertEqual(self.read_display_node("textlcd")[1], {
@@ -246,7 +246,7 @@ class Overlays(unittest.TestCase):
             "display-height-chars": "2",
         })
 
-    def test_backpack_defaults(self):
+    def test_the_i2c_overlay_defaults_to_a_16x2_pcf8574_at_0x27(self):
         path, properties = self.read_display_node("textlcd-i2c")
         self.assertEqual(path, self.path_in_base_tree("i2c1") + "/textlcd@27")
         self.assertEqual(properties, {

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Test Adafruit's plate with its overlay. The kernel's expander, LED and key drivers are loaded
- * only after the simulated plate is plugged in.
+ * Test Adafruit's LCD and keypad plate with its overlay. The kernel's expander, LED and key
+ * drivers are loaded only after the simulated plate is plugged in.
  */
 
 #include <linux/input.h>
@@ -9,7 +9,7 @@
 #include "rig/test.h"
 
 #define RED_LED_DIR	"/sys/class/leds/textlcd-plate:red:backlight/"
-/* "twin" is a second display that uses the same LED. This file keeps it unbound at first. */
+/* "twin" is a second display that uses the same LED. "none" in this file keeps it unbound. */
 #define TWIN_DRIVER_OVERRIDE	"/sys/bus/platform/devices/twin/driver_override"
 
 /* Returns the code of the next key that was pressed, or 0 if there is none. */
@@ -79,7 +79,7 @@ TEST_F(rig, text_backlight_and_keys_work)
 	}
 	close(keys_fd);
 
-	/* Unbinding the LEDs first removes the display that uses them. */
+	/* If the LED driver is unbound, the display that uses its LEDs must be removed too. */
 	ASSERT_OK(system("echo textlcd-plate-leds > /sys/bus/platform/drivers/leds-gpio/unbind"));
 	EXPECT_NE(0, access(lcd->path, F_OK));
 	EXPECT_SHOWN(lcd, "|");

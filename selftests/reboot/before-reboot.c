@@ -15,7 +15,10 @@ int main(void)
 	    set_attr(backpack, "popup_ms", "60000") || set_attr(gpio, "shutdown_text", "Off"))
 		return 1;
 
-	/* Stay disconnected until retries are so far apart that one is pending at the reboot. */
+	/*
+	 * Make an update fail. The driver waits longer before each retry, so after 17 s the next
+	 * retry is far enough away to be still pending at the reboot.
+	 */
 	inject_fault(backpack, (struct sim_fault){ .kind = SIM_DISCONNECTED });
 	if (write_file("/dev/lcd0-popup", 0, "pop-up") != -EIO)
 		return 1;

@@ -17,7 +17,7 @@ LAST_LINE='reboot: Restarting system' run_machine "$machine" 200
 
 check "the reboot text replaces a pop-up, on a display that was failing" grep -F \
 	'panel 0 |Restarting      |                | light=1 violations=0' "$machine/console"
-check "without a reboot text, a reboot leaves the shutdown text" grep -F \
+check "without a reboot text, a reboot shows the shutdown text" grep -F \
 	'panel 1 |Off             |                | light=1 violations=0' "$machine/console"
 check "the kernel reports no bug during the reboot" \
 	test "$(grep -acE 'BUG|WARNING|Call trace' "$machine/console")" = 0

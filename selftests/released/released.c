@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * What users built or stored with $RELEASE still works. This program is compiled against that
- * release's header, and runs with its device trees and its lcdctl on today's driver.
+ * Check that what users built or stored with $RELEASE still works. This program is compiled
+ * against that release's header. It runs that release's device trees and lcdctl on today's driver.
  */
 
 #include "rig/shell.h"
@@ -9,7 +9,7 @@
 #define ASSERT_IOCTL(request, ...) \
 	ASSERT_OK(try_ioctl(lcd->fd, TEXTLCD_##request, __VA_ARGS__))
 
-TEST_F(rig, the_overlays_give_displays)
+TEST_F(rig, the_released_overlays_create_working_displays)
 {
 	struct display *gpio = attach("header.16x2"), *backpack = attach("i2c1.16x2");
 
@@ -20,7 +20,7 @@ TEST_F(rig, the_overlays_give_displays)
 	EXPECT_TRUE(pin_is_high(backpack, SIM_BACKLIGHT));
 }
 
-TEST_F(rig, properties_give_the_values_in_sysfs)
+TEST_F(rig, device_tree_properties_set_the_initial_sysfs_values)
 {
 	static const char * const attributes[][2] = {
 		{ "rows", "2\n" }, { "columns", "16\n" }, { "rom", "a02\n" },
@@ -40,7 +40,7 @@ TEST_F(rig, properties_give_the_values_in_sysfs)
 	EXPECT_STREQ("/dev/lcd1", attach("second.20x4.alias")->path);
 }
 
-/* Device tree nodes from each release's panels.sh, which cover the bindings that it added. */
+/* For each release, the nodes in its panels.sh that use device tree features new in it. */
 static const struct {
 	const char *first_release, *nodes;
 	enum sim_model model;
@@ -63,7 +63,7 @@ static bool release_is_at_least(const char *release)
 	return strverscmp(getenv("RELEASE"), release) >= 0;
 }
 
-TEST_F(rig, each_kind_of_node_gives_a_display)
+TEST_F(rig, each_released_device_tree_node_creates_a_working_display)
 {
 	for (int i = 0; i < ARRAY_SIZE(node_groups); i++) {
 		char *nodes = strdupa(node_groups[i].nodes), *node;
@@ -87,7 +87,7 @@ TEST_F(rig, each_kind_of_node_gives_a_display)
 	}
 }
 
-TEST_F(rig, ioctls_move_and_shift)
+TEST_F(rig, the_released_cursor_mode_and_shift_ioctls_work)
 {
 	struct display *lcd = attach("header.16x2");
 	struct textlcd_position position = { 1, 2 };
@@ -116,7 +116,7 @@ TEST_F(rig, ioctls_move_and_shift)
 	EXPECT_STREQ("0,0*", shown_cursor(lcd));
 }
 
-TEST_F(rig, ioctls_write_and_read_memory)
+TEST_F(rig, the_released_glyph_cell_and_chip_ioctls_work)
 {
 	struct display *lcd = attach_with("read8.16x1-split",
 					  (struct sim_setup){ .model = SIM_SPLC780D });
@@ -217,7 +217,7 @@ TEST_F(rig, glyph_files_give_the_same_glyph_with_the_old_lcdctl_and_the_new)
 
 /* 1.0.0 had no "lcdctl setup". */
 #ifndef RELEASE_1_0_0
-TEST_F(rig, a_saved_udev_rule_gives_a_display_and_is_recognised)
+TEST_F(rig, a_released_udev_rule_creates_the_display_and_setup_leaves_it_unchanged)
 {
 	struct display *lcd = plug_panel("i2c100.20x4", (struct sim_setup){ .address = 0x3f });
 	const char *saved;

@@ -19,7 +19,8 @@ build_release() {
 		LDFLAGS='-static -s'
 }
 
-# list_parameters OVERLAY: print each parameter, and PARAMETER=VALUE for each value that it names.
+# list_parameters OVERLAY: print each parameter's name. If a parameter has a table of allowed
+# values, also print PARAMETER=VALUE for each of them.
 list_parameters() {
 	local name
 
@@ -53,8 +54,8 @@ test_release() {
 	machine=$(new_machine "released-$$" 6.12)
 	release_dir=$(cached_directory "release-$version" 1 build_release)
 	for overlay in "$release_dir"/build/*.dtbo; do
-		check "${overlay##*/} has all its parameters and their values" nothing_was_removed \
-			list_parameters "$overlay" \
+		check "${overlay##*/} still has all its parameters and their values" \
+			nothing_was_removed list_parameters "$overlay" \
 			"$(shipped_overlay "$(basename "$overlay" .dtbo)")"
 	done
 	[ ! -e "$release_dir/$BOARDS_HEADER" ] ||

@@ -1,12 +1,15 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The simulator accepts the kernel's hd44780 driver, and reports each kind of bad waveform. */
+/*
+ * Test the simulated HD44780. It must work with Linux's built-in hd44780 driver, and must report
+ * each waveform that breaks a rule of the datasheet (a violation).
+ */
 
 #include <linux/gpio.h>
 
 #include "rig/no-driver.h"
 #include "rig/test.h"
 
-TEST_F(rig, shows_the_kernel_driver_s_text)
+TEST_F(rig, text_from_the_built_in_hd44780_driver_is_decoded)
 {
 	static const char * const nodes[] = { "gpio4.20x4", "gpio8.20x4" };
 
@@ -24,7 +27,7 @@ TEST_F(rig, shows_the_kernel_driver_s_text)
 	}
 }
 
-/* The panel's lines, as bits of step.levels. */
+/* The panel's signal lines, as bits of step.levels. A set bit drives its line high. */
 #define RS	(1 << 8)
 #define RW	(1 << 9)
 #define E	(1 << 10)
@@ -35,9 +38,10 @@ TEST_F(rig, shows_the_kernel_driver_s_text)
 /* A step with this bit makes the data lines inputs, and reads them. */
 #define READ_DATA	(1 << 11)
 
+/* One step of a waveform: set the lines, and then wait. */
 struct step {
 	int levels;
-	/* The wait that follows, before it is multiplied by SLOW. */
+	/* apply_step() multiplies this by SLOWDOWN. */
 	int wait_ns;
 };
 
@@ -88,7 +92,7 @@ static const struct {
 	    { READ_DATA | RW | RS | E, 2000 } } },
 };
 
-TEST_F(rig, catches_each_violation)
+TEST_F(rig, each_bad_waveform_is_reported_as_a_violation)
 {
 	/* Use a 10 kHz clock, so that a clear is still running at the next strobe. */
 	struct sim_setup setup = {
@@ -117,7 +121,7 @@ TEST_F(rig, catches_each_violation)
 	}
 }
 
-TEST_F(rig, ignores_bytes_while_busy)
+TEST_F(rig, bytes_sent_while_the_controller_is_busy_are_lost_and_reported)
 {
 	/* Make the controller so slow that the driver sends too fast, even under KASAN. */
 	struct display *lcd = attach_with("gpio4.16x2", (struct sim_setup){ .khz = 60 });
@@ -127,7 +131,7 @@ TEST_F(rig, ignores_bytes_while_busy)
 	EXPECT_STRNE("", detach_all());
 }
 
-TEST_F(rig, catches_a_read_of_a_5_volt_panel)
+TEST_F(rig, reading_a_5_volt_panel_is_reported_as_a_violation)
 {
 	struct display *lcd = plug_panel("gpio8.16x2", (struct sim_setup){});
 	int lines_fd = request_gpio_lines();

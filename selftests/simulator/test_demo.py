@@ -45,7 +45,7 @@ class Demo(unittest.TestCase):
             with Image.open(picture) as image:
                 self.assertGreater(image.width, 16 * 5)
 
-    def test_shows_another_kind_and_size(self):
+    def test_the_panel_variable_selects_a_20x4_backpack(self):
         output = subprocess.run(
             ["make", "-C", TOP, "demo", "PANEL=backpack,20x4", "TEXT=1\n2\n3\nfour\033[?25h"],
             encoding="utf-8", stdout=subprocess.PIPE, check=True).stdout
@@ -67,7 +67,7 @@ class Demo(unittest.TestCase):
                 for text in (f"PANEL={value}: ", reason, "grove-rgb-v5", "nhd-0420", "24x2"):
                     self.assertIn(text, result.stderr)
 
-    def test_the_shell_takes_commands(self):
+    def test_make_shell_runs_commands_and_draws_the_panel(self):
         # If the prompt never comes, "timeout" ends the whole process group.
         with subprocess.Popen(["timeout", "600", "make", "-C", TOP, "shell"], encoding="utf-8",
                               stdin=subprocess.PIPE, stdout=subprocess.PIPE) as shell:

@@ -41,6 +41,7 @@ def report(codes, **fields):
 
 
 def panel_line(codes, **fields):
+    """Return the console line that carries a report to draw.py."""
     return b"\x1ePANEL " + report(codes, **fields) + b"\r\n"
 
 
@@ -60,7 +61,7 @@ def run_draw(data, *options):
 
 
 class Filter(unittest.TestCase):
-    def test_other_bytes_pass_unchanged(self):
+    def test_bytes_outside_a_panel_line_pass_through_unchanged(self):
         data = bytes(range(256)) + b"\n\x1ePANIC\r\n\x1ePAN"
         result = run_draw(data)
         self.assertEqual((result.returncode, result.stdout, result.stderr), (0, data, b""))
@@ -73,7 +74,7 @@ class Filter(unittest.TestCase):
             self.assertEqual([piece for piece, is_panel in pieces if is_panel], [line])
             self.assertEqual(b"".join(piece for piece, _ in pieces), data)
 
-    def test_drawing_replaces_the_line(self):
+    def test_a_panel_line_is_replaced_by_its_drawing(self):
         result = run_draw(b"# " + panel_line([[0]]) + b"after")
         self.assertEqual(result.stdout.decode().split("\n"), [
             "# ",
@@ -111,7 +112,7 @@ class Filter(unittest.TestCase):
         self.assertEqual(output.count("\n"), output.count("\r\n"))
         self.assertEqual(max(map(len, re.sub("\x1b.*?m", "", output).splitlines())), 50)
 
-    def test_malformed_report_passes_with_a_complaint(self):
+    def test_a_malformed_report_is_passed_through_with_a_warning(self):
         for line in (b"\x1ePANEL {\n", b"\x1ePANEL {}\n", b"\x1ePANEL 1\n", panel_line([[256]]),
                      panel_line([[65]], rows=2), panel_line([[65]], rom="b00"),
                      panel_line([[65]], color=[1, 2]), panel_line([[65]], glyph_codes=17)):
@@ -139,7 +140,7 @@ class Dots(unittest.TestCase):
         self.assertEqual(dots([[0, 0]], cursors=cursor(column=1, blink=True)),
                          [f"{line} {line.replace('.', '+')}" for line in STAIRS_DOTS])
 
-    def test_the_5x10_font(self):
+    def test_the_5x10_font_draws_glyphs_and_the_cursor_in_11_rows(self):
         cgram = [[0] * 16 + STAIRS + [1, 2, 4] + [31] * 37]
         for code in (2, 3, 10):
             self.assertEqual(dots([[code]], height=11, cgram=cgram),
@@ -154,7 +155,7 @@ class Dots(unittest.TestCase):
     def test_too_much_contrast_turns_every_dot_on(self):
         self.assertEqual(dots([[-1]], black=True), ["#####"] * 8)
 
-    def test_roms_are_complete(self):
+    def test_roms_a00_and_a02_have_a_shape_for_every_printable_code(self):
         for name, codes in (("a00", {*range(0x21, 0x80), *range(0xA1, 0x100)} - {0xFE}),
                             ("a02", {*range(0x10, 0x100)} - {0x20})):
             glyphs = rom.load(name)
@@ -172,7 +173,7 @@ class Dots(unittest.TestCase):
 
 
 class Terminal(unittest.TestCase):
-    def test_every_width_shows_every_lit_dot(self):
+    def test_every_lit_dot_is_drawn_at_any_terminal_width(self):
         parsed_panel = panel.parse(report([[0] * 40] * 2))
         for width in (20, 80, 121, 122, 240, 241, 245):
             lines = terminal.draw(parsed_panel, width, colour=False)
@@ -195,7 +196,7 @@ class Terminal(unittest.TestCase):
             lines = terminal.draw(panel.parse(report([[0]], **fields)), 80, colour=True)
             self.assertIn(f"48;5;{background}m", lines[0])
 
-    def test_blink_is_shaded(self):
+    def test_a_blinking_cursor_is_drawn_shaded(self):
         parsed_panel = panel.parse(report([[32]], cursors=cursor(blink=True)))
         self.assertEqual("".join(terminal.draw(parsed_panel, 80, colour=False)).count("▒"), 20)
 
@@ -214,7 +215,7 @@ class Picture(unittest.TestCase):
                                 picture.DOTS_TOP + y * picture.DOT_PITCH + 2))
                  for x in range(6)] for y in range(8)]
 
-    def test_pixels_show_the_last_panel(self):
+    def test_the_picture_shows_the_last_panel_that_was_reported(self):
         pixels = self.dot_brightness(panel_line([[65]]) + panel_line([[*range(0, 160, 10)]] * 2))
         self.assertEqual(["".join("#" if value < 80 else "." for value in line[:5])
                           for line in pixels], STAIRS_DOTS)

@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Exhaustive checks on the host: UTF-8, and the cells of every layout. */
+/*
+ * Exhaustive checks on the host: UTF-8, and for every display size the mapping between positions
+ * (row and column) and cells (indexes into display RAM).
+ */
 
 #include "kselftest_harness.h"
 
@@ -35,7 +38,7 @@ TEST(utf8_round_trips_everything_but_surrogates)
 	EXPECT_EQ(0, memcmp(bytes, "😀", 4));
 }
 
-TEST(overlong_forms_are_windows_1252)
+TEST(overlong_utf8_is_decoded_bytewise_as_windows_1252)
 {
 	u32 chars[2 * TEXTLCD_UTF8_MAX];
 
@@ -48,7 +51,7 @@ TEST(overlong_forms_are_windows_1252)
 }
 
 /* Check that cells and positions map to each other, and that each visible position has a cell. */
-static bool is_consistent(const struct hd44780_layout *layout)
+static bool cells_and_positions_agree(const struct hd44780_layout *layout)
 {
 	unsigned int row, column, visible_count = 0;
 
@@ -73,13 +76,14 @@ TEST(positions_and_cells_agree_in_every_layout)
 		};
 
 		for (unsigned int i = 0; i < ARRAY_SIZE(layouts); i++)
-			EXPECT_TRUE(is_consistent(&layouts[i]));
+			EXPECT_TRUE(cells_and_positions_agree(&layouts[i]));
 
 		for (unsigned int width = columns; width + columns <= 40; width++) {
 			const struct hd44780_layout three_rows = { 3, columns, width, 1 };
 			const struct hd44780_layout four_rows = { 4, columns, width, 1 };
 
-			EXPECT_TRUE(is_consistent(&three_rows) && is_consistent(&four_rows));
+			EXPECT_TRUE(cells_and_positions_agree(&three_rows));
+			EXPECT_TRUE(cells_and_positions_agree(&four_rows));
 		}
 	}
 }

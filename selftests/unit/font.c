@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The character data: ROM maps, drawn glyphs and Unicode properties. */
+/*
+ * Test the character data. A character is shown with a code of the controller's ROM, or else with
+ * a glyph that the driver draws, or else as its fallback: a similar, simpler character.
+ */
 
 #include <stdbool.h>
 #include <string.h>
@@ -65,7 +68,7 @@ static u32 first_mismatch(const struct textlcd_rom *rom, const u16 *text, const 
 	return 0;
 }
 
-TEST(promised_characters_show_on_every_rom)
+TEST(each_promised_character_has_a_rom_code_or_a_glyph)
 {
 	static const struct range ranges[] = {
 		{ 0x0020, 0x007e },				/* ASCII */
@@ -131,7 +134,7 @@ TEST(characters_missing_from_a00_have_no_code)
 	}
 }
 
-TEST(raw_translates_nothing)
+TEST(the_raw_rom_maps_each_character_to_the_same_code)
 {
 	for (int ch = 0; ch <= 0xff; ch++)
 		ASSERT_EQ(ch >= 0x20 ? ch : 0, find_rom_code(RAW, ch));
@@ -140,7 +143,7 @@ TEST(raw_translates_nothing)
 		ASSERT_EQ(code >= ' ' && code <= '~' ? code : 0, textlcd_rom_char(RAW, code));
 }
 
-TEST(ascii_is_what_all_roms_share)
+TEST(the_ascii_rom_has_only_the_codes_that_all_roms_share)
 {
 	for (int code = 0; code <= 0xff; code++) {
 		u32 shared_char = textlcd_rom_char(A00, code);
@@ -188,7 +191,7 @@ TEST(every_table_entry_is_found)
 	EXPECT_EQ(1771, fallback_count);
 }
 
-TEST(frames_spinners_and_arabic_digits_need_no_slot)
+TEST(box_drawing_braille_and_arabic_digits_have_fallbacks)
 {
 	/* Check box drawing (U+2500 to U+257F), and the Braille patterns that spinners use. */
 	for (u32 ch = 0x2500; ch <= 0x28ff; ch = ch == 0x257f ? 0x2800 : ch + 1) {
@@ -214,7 +217,7 @@ TEST(each_group_of_equivalents_has_one_representative)
 	}
 }
 
-TEST(glyphs_fit_and_are_not_blank)
+TEST(each_glyph_fits_in_five_columns_and_is_not_blank)
 {
 	for (u32 ch = 0; ch <= 0x1ffff; ch++) {
 		u8 rows[TEXTLCD_DRAWN_ROWS], dots = 0;
@@ -268,7 +271,7 @@ TEST(letters_and_marks_compose)
 	EXPECT_EQ(0U, textlcd_compose(0x10000 + 'e', 0x0301));
 }
 
-TEST(compositions_round_trip)
+TEST(splitting_and_recomposing_a_letter_gives_the_same_letter)
 {
 	int pair_count = 0;
 
@@ -286,7 +289,7 @@ TEST(compositions_round_trip)
 		}
 	}
 
-	/* The Unicode Character Database has this many in our blocks, without ヾ and ゞ. */
+	/* Unicode has this many such letters in the blocks that we cover, except ヾ and ゞ. */
 	EXPECT_EQ(628, pair_count);
 }
 

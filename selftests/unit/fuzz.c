@@ -2,10 +2,10 @@
 /*
  * Fuzz the driver's plain-C files with libFuzzer. Besides the sanitizers' checks, it asserts:
  *
- * - The picture does not depend on where writes are split.
- * - A fallback is used only when no glyph slot is free.
+ * - What is shown does not depend on how the text is split into writes.
+ * - A fallback (a similar character from the ROM) is used only when no glyph slot is free.
  * - A write to /dev/lcdN-rowM changes only that row.
- * - The instructions that are sent produce the rendered frame.
+ * - The instructions that are sent produce the frame (the wanted contents of the controllers).
  *
  * The first two bytes of an input choose the display. The rest is text, in which ACTION_MARKER
  * and the two bytes after it stand for something other than a write, such as an ioctl.
@@ -39,12 +39,12 @@ enum action {
 };
 
 #define ALL_MODES	0x1f
-/* No frame has these flags, so the first update sends everything. */
+/* These flags differ from those of every frame, so the first update sends everything. */
 #define UNKNOWN_FUNCTION_FLAGS	0xff
 
 /*
- * The most bytes that an update needs: a shift by half of the RAM, each of the two RAMs with an
- * address, and then the cursor's address and the display control.
+ * The most bytes that an update needs: a shift by half of the RAM, all of CGRAM and DDRAM with
+ * an address each, and then the cursor's address and the display control.
  */
 #define MAX_OPS	(HD44780_DDRAM_SIZE / 2 + (HD44780_CGRAM_SIZE + 1) + (HD44780_DDRAM_SIZE + 1) + 2)
 
@@ -67,9 +67,10 @@ static const u8 slot_counts[] = { 8, 8, 6, 0 };
 struct display {
 	struct textlcd_screen screen;
 	struct textlcd_charlcd_parser charlcd;
-	/* The streams of /dev/lcdN, of its first and last row, and of /dev/lcd. */
+	/* The state of four open files: /dev/lcdN, its first and its last row, and /dev/lcd. */
 	struct textlcd_stream streams[4];
 	struct textlcd_stream *stream;
+	/* What the controllers should hold, and what they have been sent so far. */
 	struct hd44780_frame frame, shadow;
 };
 
@@ -79,8 +80,8 @@ static bool needs_glyph(const struct textlcd_screen *screen, u32 ch)
 	const struct textlcd_charset *charset = &screen->glyphs.charset;
 
 	/*
-	 * Skip lower-case Greek and Cyrillic letters. When slots are short they are shown as
-	 * capitals, which can leave slots unused.
+	 * Skip lower-case Greek and Cyrillic letters. If there are too few slots, they are shown
+	 * as capitals, which can leave slots unused.
 	 */
 	if (textlcd_to_capital(ch) != ch)
 		return false;
@@ -88,7 +89,7 @@ static bool needs_glyph(const struct textlcd_screen *screen, u32 ch)
 	return !textlcd_charset_find_or_normalise(charset, &ch) && textlcd_has_glyph(ch);
 }
 
-/* Check that no character takes a user's slot, and that none falls back while a slot is free. */
+/* Check that no character uses a user-defined slot, or falls back while a slot is free. */
 static void check_slots(const struct textlcd_screen *screen)
 {
 	const struct hd44780_layout *layout = &screen->layout;
@@ -195,7 +196,7 @@ static void write_and_check_row(struct textlcd_stream *stream, const u8 *bytes, 
 	memcpy(&expected, screen, sizeof(expected));
 	textlcd_stream_write(stream, bytes, count);
 
-	/* Copy into @expected what may change: the row's cells and its replacement's state. */
+	/* Copy into @expected what may change: the row's cells, and its record of old text. */
 	for (unsigned int column = 0; column < screen->layout.columns; column++) {
 		unsigned int row = TEXTLCD_ZONE_ROW(stream->zone);
 		unsigned int cell = hd44780_cell(&screen->layout, row, column);
@@ -208,7 +209,7 @@ static void write_and_check_row(struct textlcd_stream *stream, const u8 *bytes, 
 	assert(!memcmp(&expected, screen, sizeof(expected)));
 }
 
-/* Set @display up from the first two bytes of @data, and then play the rest to it. */
+/* Set @display up from the first two bytes of @data, and then write the rest to it. */
 static void run_input(struct display *display, const u8 *data, size_t size, bool byte_by_byte)
 {
 	struct hd44780_layout layout = layouts[data[0] % ARRAY_SIZE(layouts)];
@@ -238,12 +239,12 @@ static void run_input(struct display *display, const u8 *data, size_t size, bool
 		} else if (!textlcd_stream_detect_utf16(display->stream, data, step)) {
 			write_and_check_row(display->stream, data, step);
 		}
-		/* Single bytes get an update only now and then, which still reassigns slots. */
+		/* Byte by byte, update after only some bytes. That is enough to reassign slots. */
 		if (!byte_by_byte || *data % 4 == 0)
 			send_and_check_frame(display);
 	}
 
-	/* Finish each stream but /dev/lcd's, as closing its file does, unless it holds UTF-16. */
+	/* Do what close() does, for each file but /dev/lcd and those refused as UTF-16. */
 	for (struct textlcd_stream *stream = display->streams; !stream->charlcd; stream++)
 		if (!textlcd_stream_detect_utf16(stream, (const u8 *)"  ", 2))
 			textlcd_stream_finish(stream);

@@ -17,7 +17,7 @@ typedef __u16 u16;
 typedef __u32 u32;
 typedef __u64 u64;
 
-/* kselftest_harness.h defines this too. The texts must match exactly, or the compiler warns. */
+/* kselftest_harness.h defines this too. Both must be spelt the same, or the compiler warns. */
 #define ARRAY_SIZE(arr) (sizeof(arr) / sizeof((arr)[0]))
 #define BIT(n)			(1UL << (n))
 #define GENMASK(high, low)	((2UL << (high)) - BIT(low))

@@ -1,6 +1,6 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0
-# Run the driver's plain-C files on the host, under ASan and UBSan: unit tests, tests of whole
+# Test the driver's files that need no kernel, on the host, under ASan and UBSan: unit tests, whole
 # screens, and the fuzzer. The coverage figure leaves out the unit tests, because kselftest's
 # child processes exit without writing a profile. If $FUZZ_SECONDS is set, the fuzzer runs for that
 # long instead of for a fixed number of inputs.

@@ -7,7 +7,7 @@ export DESTDIR=${DESTDIR-}
 PREFIX=${PREFIX-/usr/local}
 PREFIX=${PREFIX%/}
 SHARE_DIR=$PREFIX/share/textlcd
-# The manifest lists each installed file and directory, so that any version can uninstall any other.
+# The manifest lists each installed path, so that any version of textlcd can uninstall any other.
 MANIFEST=$DESTDIR$SHARE_DIR/manifest
 PATH=$PATH:/usr/sbin:/sbin
 
@@ -25,7 +25,7 @@ check_can_run_target() {
 	[[ ${PYTHONDIR-}/ = /* ]] || die "PYTHONDIR must be an absolute path, not '$PYTHONDIR'"
 	[ -z "$DESTDIR" ] || return 0
 
-	[ "$(id -u)" = 0 ] || die "root rights are needed. Run: sudo make $1"
+	[ "$(id -u)" = 0 ] || die "this must be run as root. Run: sudo make $1"
 	for package in textlcd-dkms python3-textlcd; do
 		case $(dpkg-query -W -f '${db:Status-Status}' $package 2>/dev/null) in
 		'' | not-installed | config-files) ;;

@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=sh
-# Find the folders from which a Raspberry Pi's firmware reads overlays, here or in $DESTDIR.
+# Find the folders from which a Raspberry Pi's firmware reads overlays, under / or $DESTDIR.
 
 target_root=${DESTDIR-}
 device_tree=$target_root/sys/firmware/devicetree/base
@@ -40,8 +40,8 @@ print_setting_values() {
 		done
 }
 
-# print_prefixes SETTING: print each value that the setting has now or may have at the next boot.
-# Values with ".." are dropped, since they could lead out of the partition.
+# print_prefixes os_prefix|overlay_prefix: print each value that this setting of config.txt has now
+# or may have at the next boot. Values with ".." are dropped: they could leave the partition.
 print_prefixes() {
 	{
 		print_setting_values config.txt "$1" 3

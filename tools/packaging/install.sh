@@ -72,7 +72,7 @@ print_lcdproc_directories() {
 	done | sort -u
 }
 
-# Print the rules with $PREFIX in lcdctl's path. Each % and $ is doubled, or udev would expand it.
+# Print the udev rules with $PREFIX in lcdctl's path. Double each % and $, which udev would expand.
 print_udev_rules() {
 	local rules prefix=${PREFIX//%/%%}
 
@@ -131,8 +131,8 @@ install_python_package() {
 	printf '%s\n' 'Metadata-Version: 2.1' 'Name: textlcd' "Version: $VERSION" \
 		>"$build_dir/METADATA"
 	install_file 644 "$build_dir/METADATA" "$directory/textlcd-$VERSION.dist-info/METADATA"
-	# Compile the package now. Users cannot write the bytecode there, so each of their programs
-	# would compile the package again.
+	# Compile the package now. Ordinary users cannot save bytecode in this folder, so Python
+	# would otherwise compile the package again each time that a program starts.
 	[ -n "$DESTDIR" ] || [ ! -x $PYTHON ] ||
 		$PYTHON -I -m compileall -qq "$directory/textlcd" ||
 		echo "textlcd: the Python package needs Python 3.11 or later" >&2
@@ -182,8 +182,8 @@ check_can_run_target install
 check_tools
 "$PACKAGING/system.sh" check
 
-# Build in /tmp. In build/, files owned by root would break the user's next "make", and $TMPDIR
-# may contain spaces, which kbuild cannot handle.
+# Build in /tmp. Do not use build/, where files owned by root would break the user's next "make".
+# Do not use $TMPDIR either: it may contain spaces, which kbuild cannot handle.
 umask 022
 build_dir=$(mktemp -d /tmp/textlcd.XXXXXX)
 trap 'rm -rf "$build_dir"' EXIT

@@ -1,6 +1,6 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
-# Add the module to DKMS or remove it, for "make install", the Debian package and the hooks.
+# Add the module to DKMS or remove it, for "make install", the Debian package and the kernel hooks.
 #
 #   modules.sh install RELEASE   install for that kernel, if it has headers and is new enough
 #   modules.sh install           install for each kernel that may boot next; fail only if the
@@ -20,12 +20,12 @@ install_for_kernel() {
 	version=$(cat "$script_dir/version")
 	echo "textlcd: installing the module for kernel $1"
 	dkms install -m textlcd -v "$version" -k "$1" >/dev/null || {
-		echo "textlcd: kernel $1 will lack the module, so it cannot run the display" >&2
+		echo "textlcd: kernel $1 will lack the module, so no display will work under it" >&2
 		return 1
 	}
 }
 
-# flavour_of RELEASE: print the kernel release without its numbers, such as +rpt-rpi-2712 or -raspi.
+# flavour_of RELEASE: print the release without its version number, such as +rpt-rpi-2712 or -raspi.
 flavour_of() {
 	echo "$1" | sed -E 's/^[0-9.]+(-(rpi)?[0-9]+)?//'
 }
@@ -52,7 +52,8 @@ install_for_all_kernels() {
 			install_for_kernel "$release" || true
 		elif [ $status = 0 ] &&
 			[ "$(flavour_of "$release")" = "$(flavour_of "$running_kernel")" ]; then
-			# This kernel boots next, so check again and show the error message.
+			# This kernel has the running kernel's flavour, so it will boot next. Repeat
+			# the check without hiding its error message.
 			can_build "$release" || true
 		fi
 	done

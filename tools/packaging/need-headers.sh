@@ -1,6 +1,6 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
-# need-headers.sh KDIR: fail, and say what to do, unless the module can be built there.
+# need-headers.sh KDIR: check that KDIR has kernel headers to build with. If not, give advice.
 set -eu
 
 kdir=${1:?usage: need-headers.sh KDIR}
@@ -48,7 +48,7 @@ refuse_if_kernel_is_unpackaged() {
 }
 
 # Armbian names its packages by branch and family: kernel 6.18.9-current-bcm2711 needs
-# linux-headers-current-bcm2711. This fails on other systems.
+# linux-headers-current-bcm2711. On other systems, this function fails.
 print_armbian_package() {
 	[ -f /etc/armbian-release ] &&
 		echo "$release" | sed -n -E 's/^[0-9.]+(-rc[0-9]+)?-([a-z])/linux-headers-\2/p' |
@@ -73,7 +73,7 @@ case $kdir in
 	release=$(basename "$(dirname "$kdir")")
 	;;
 *)
-	[ -f "$kdir/Makefile" ] || fail_with "KDIR=$kdir has no kernel headers and no kernel build"
+	[ -f "$kdir/Makefile" ] || fail_with "KDIR=$kdir has no kernel headers or kernel build tree"
 	exit 0
 	;;
 esac
@@ -92,7 +92,8 @@ case $release in
 esac
 packages=$(print_header_packages)
 set -- "the headers of kernel $release are missing. Install them:" "    sudo apt install $packages"
-# A metapackage alone may bring only the headers of a newer kernel, so add a hint for that case.
+# A metapackage installs the newest kernel's headers, which may not be the running kernel's. Add a
+# hint about that, unless the advice also names the package for this exact release.
 case $packages in
 *"$release") fail_with "$@" ;;
 *)

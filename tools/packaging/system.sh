@@ -13,12 +13,13 @@ script_dir=$(cd "$(dirname "$0")" && pwd)
 # shellcheck source=tools/packaging/firmware.sh
 . "$script_dir/firmware.sh"
 
-# There are two hooks, because a kernel and its headers may be installed in either order.
-# They must run after Armbian's zzz-copy-new-files, which refills the boot partition.
+# These hooks build the module and copy the overlays when a kernel is installed. There are two,
+# because a kernel and its headers may be installed in either order. The prefix zzzz makes them
+# run after Armbian's zzz-copy-new-files, which refills the boot partition.
 image_hook=/etc/kernel/postinst.d/zzzz-textlcd
 headers_hook=/etc/kernel/header_postinst.d/zzzz-textlcd
-# On Armbian, a failed build writes its kernel release to a file, and an apt hook builds again
-# when apt has finished. Armbian's headers package runs no hook, and may be set up after the kernel.
+# Armbian's headers package runs no hook, and may be set up after the kernel, so the build can fail.
+# The kernel hook then records the release in a file, and an apt hook retries once apt has finished.
 apt_hook=/etc/apt/apt.conf.d/99textlcd
 pending_kernel_file=/run/textlcd-kernel
 # lcdctl writes these two paths. They hold the user's choices, so they are never removed.
@@ -63,7 +64,8 @@ remove_overlays() {
 		for overlay in "$script_dir"/*.dtbo; do
 			rm -f "$destination${overlay##*/}" "$destination${overlay##*/}.bak"
 		done
-		# Without a config.txt, keep the folder so that firmware.sh finds the partition.
+		# Remove the folder if it is empty. But keep it if there is no config.txt, because
+		# firmware.sh then recognises the boot partition only by this folder.
 		[ ! -f "$boot_partition/config.txt" ] || rmdir "$destination" 2>/dev/null || true
 	done
 }

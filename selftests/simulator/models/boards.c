@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Test the simulator's MCP expanders and backlight chips. send_script() explains the scripts. */
+/*
+ * Test the simulator's MCP expanders and backlight chips. send_script() in rig/no-driver.c explains
+ * the scripts' notation. A violation is the simulator's report that a datasheet's rule was broken.
+ */
 
 #include "rig/no-driver.h"
 #include "rig/test.h"
@@ -54,7 +57,7 @@ static const struct script {
 
 	{ "mcp100.16x2", ":09,80", "0 0 0" },
 	{ "mcp100.16x2", ":00,00 :09,80", "255 255 255" },
-	/* Unless SEQOP is set, the third value lands in IODIR. */
+	/* Unless SEQOP is set, the register pointer advances and the third byte goes to IODIR. */
 	{ "mcp100.16x2", ":00,00 :09,80,80,80", "0 0 0" },
 	{ "mcp100.16x2", ":00,00 :05,20 :09,80,80,80", "255 255 255" },
 	{ "mcp100.16x2", ":09,00,00,80", "255 255 255", .setup = { WARM_START, .iocon = 0x20 } },
@@ -62,7 +65,7 @@ static const struct script {
 
 	{ "plate.16x2", ":00,3f,00", "255 255 255" },
 	{ "plate.16x2", ":00,3f,00 :14,80,01", "255 0 0" },
-	/* With SEQOP, the pointer alternates between the ports, unless BANK is set too. */
+	/* With SEQOP but without BANK, the register pointer alternates between ports A and B. */
 	{ "plate.16x2", ":00,3f,00 :0a,20 :12,00,01,c0", "0 0 0" },
 	{ "plate.16x2", ":00,3f,00 :0a,a0 :19,00,01,00 :09,00,40", "0 255 255" },
 	{ "plate.16x2", ":00,3f,00", "255 255 0", .setup = { WARM_START, .iocon = 0x80 } },
@@ -88,7 +91,7 @@ TEST_F(rig, each_script_sets_the_expected_backlight)
 	}
 }
 
-TEST_F(rig, an_sgm31323_takes_time_to_reset)
+TEST_F(rig, an_sgm31323_ignores_a_write_straight_after_its_reset)
 {
 	struct display *lcd = plug_without_driver("aip400.16x2.grove-rgb-v5",
 						  (struct sim_setup){ WARM_START });
@@ -101,7 +104,7 @@ TEST_F(rig, an_sgm31323_takes_time_to_reset)
 	EXPECT_STRNE("", take_violation(lcd));
 }
 
-TEST_F(rig, only_a_pca9633_may_be_read)
+TEST_F(rig, reading_a_backlight_chip_other_than_a_pca9633_is_a_violation)
 {
 	struct display *lcd = plug_without_driver("aip100.16x2.grove-rgb-v4", (struct sim_setup){});
 
@@ -164,7 +167,7 @@ TEST_F(rig, text_passes_through_an_mcp_once_its_lines_are_outputs)
 	}
 }
 
-TEST_F(rig, the_plate_s_keys_need_their_pull_ups)
+TEST_F(rig, unpressed_plate_keys_read_high_only_with_pull_ups_enabled)
 {
 	struct display *lcd = plug_without_driver("plate.16x2", (struct sim_setup){});
 

@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The models of the other controllers accept their vendors' start-ups, and catch mistakes. */
+/*
+ * Test the simulated controllers other than the HD44780. Each must accept its vendor's start-up
+ * sequence, and must report a violation when a rule of its datasheet is broken.
+ */
 
 #include "rig/no-driver.h"
 #include "rig/test.h"
@@ -139,7 +142,7 @@ TEST_F(rig, each_script_gives_the_expected_text_or_violation)
 	}
 }
 
-TEST_F(rig, the_controllers_report_their_settings)
+TEST_F(rig, the_models_report_contrast_brightness_converter_and_rom)
 {
 	struct display *lcd = plug_without_driver("st100.16x2", (struct sim_setup){});
 
@@ -169,9 +172,9 @@ TEST_F(rig, the_controllers_report_their_settings)
 	EXPECT_STREQ("", why_blank(lcd));
 }
 
-TEST_F(rig, five_zeros_realign_a_ws0010_from_every_state)
+TEST_F(rig, five_zero_nibbles_realign_a_ws0010_from_every_state)
 {
-	/* Start in the middle of a byte after each of the 16 nibbles, and then in each mode. */
+	/* Begin mid-byte with each of the 16 first nibbles, and then in 4-bit and 8-bit mode. */
 	for (int i = 0; i < 16 + 2; i++) {
 		struct sim_setup setup = {
 			.start = i < 16 ? SIM_WARM_MID_BYTE :
@@ -197,7 +200,7 @@ TEST_F(rig, a_us2066_ignores_basic_instructions_after_an_interrupted_sequence)
 {
 	int ignored_clears = 0;
 
-	/* Interrupt the sequence after each of its bytes, with and without argument_waits. */
+	/* Interrupt the start-up after each of its bytes, with and without setup.argument_waits. */
 	for (int i = 0; i <= 2 * SIM_US2066_INIT_BYTES + 1; i++) {
 		struct sim_setup setup = {
 			.start = SIM_WARM_8BIT,
@@ -216,11 +219,11 @@ TEST_F(rig, a_us2066_ignores_basic_instructions_after_an_interrupted_sequence)
 			TH_LOG("after %d bytes: %s", i / 2, why_blank(lcd));
 		EXPECT_STREQ("", take_violation(lcd));
 	}
-	/* After 16 of the bytes, the chip is in its OLED command set, which has no clear. */
+	/* At 16 of these points the chip is in its OLED command set, which has no "clear". */
 	EXPECT_EQ(2 * 16, ignored_clears);
 }
 
-TEST_F(rig, a_read_hangs_a_native_i2c_port)
+TEST_F(rig, a_read_hangs_an_aip31068_until_it_is_replugged)
 {
 	struct display *lcd = plug_without_driver("aip100.16x2", (struct sim_setup){});
 
@@ -235,7 +238,7 @@ TEST_F(rig, a_read_hangs_a_native_i2c_port)
 	EXPECT_SHOWN(lcd, "a|");
 }
 
-TEST_F(rig, each_fault_affects_a_native_i2c_port)
+TEST_F(rig, each_injected_fault_changes_what_an_i2c_controller_executes)
 {
 	static const struct {
 		struct sim_fault fault;

@@ -7,10 +7,11 @@
 #include "rig/no-driver.h"
 #include "rig/test.h"
 
-#define START_HD44780	"+40 3 +4.2 3 +0.2 3 2 28 0C 01 +20 06 "
+/* Start-up sequences, in the notation of send_script(). */
+#define INIT_HD44780	"+40 3 +4.2 3 +0.2 3 2 28 0C 01 +20 06 "
 /* The first byte lowers only E, because E must fall before R/W does. */
-#define START_PCF8574	":fb " START_HD44780
-#define START_MCP23008	":00,00 " START_HD44780
+#define INIT_PCF8574	":fb " INIT_HD44780
+#define INIT_MCP23008	":00,00 " INIT_HD44780
 
 /* The MCP23008's registers. */
 enum { IODIR, GPIO = 0x09, OLAT };
@@ -20,12 +21,12 @@ enum { IODIR, GPIO = 0x09, OLAT };
 
 static const struct backpack {
 	const char *panel_name;
-	const char *start_script;
-	/* The register that reveals a power loss. */
+	const char *init_script;
+	/* A register whose value shows whether the expander has been reset. */
 	int reg, value_while_running, value_after_reset;
 } backpacks[] = {
-	{ "i2c100.16x2", START_PCF8574, NO_REGISTER, 0x11, 0x27 },
-	{ "mcp100.16x2", START_MCP23008, IODIR, 0x00, 0xff },
+	{ "i2c100.16x2", INIT_PCF8574, NO_REGISTER, 0x11, 0x27 },
+	{ "mcp100.16x2", INIT_MCP23008, IODIR, 0x00, 0xff },
 };
 
 static void set_fault(struct display *lcd, enum sim_fault_kind kind, int after)
@@ -33,12 +34,12 @@ static void set_fault(struct display *lcd, enum sim_fault_kind kind, int after)
 	inject_fault(lcd, (struct sim_fault){ .kind = kind, .after = after });
 }
 
-/* Plug the backpack in, and show an "a". */
-static struct display *start_backpack(const struct backpack *backpack)
+/* Plug the backpack in, initialise the controller, and show an "a". */
+static struct display *plug_and_init_backpack(const struct backpack *backpack)
 {
 	struct display *lcd = plug_without_driver(backpack->panel_name, (struct sim_setup){});
 
-	send_script(lcd, backpack->start_script);
+	send_script(lcd, backpack->init_script);
 	send_script(lcd, "'a");
 
 	return lcd;
@@ -72,7 +73,7 @@ TEST_F(rig, a_pcf8574_starts_with_its_pins_high_unless_they_are_pulled_down)
 	}
 }
 
-TEST_F(rig, a_lit_backlight_s_pin_reads_low_through_an_npn_transistor)
+TEST_F(rig, an_npn_transistor_makes_the_backlight_pin_read_low_while_lit)
 {
 	struct display *lcd = plug_without_driver("i2c100.16x2", (struct sim_setup){});
 
@@ -104,7 +105,7 @@ TEST_F(rig, an_mcp23008_starts_with_inputs_and_its_backlight_off)
 TEST_F(rig, a_backpack_without_power_is_blank_and_comes_back_reset)
 {
 	for (const struct backpack *b = backpacks; b < backpacks + ARRAY_SIZE(backpacks); b++) {
-		struct display *lcd = start_backpack(b);
+		struct display *lcd = plug_and_init_backpack(b);
 
 		EXPECT_SHOWN(lcd, "a|");
 		EXPECT_EQ(b->value_while_running, read_register(lcd, 0, b->reg));
@@ -117,7 +118,7 @@ TEST_F(rig, a_backpack_without_power_is_blank_and_comes_back_reset)
 		set_fault(lcd, SIM_NO_FAULT, 0);
 		EXPECT_SHOWN(lcd, "|");
 		EXPECT_EQ(b->value_after_reset, read_register(lcd, 0, b->reg));
-		ASSERT_OK(send_script(lcd, b->start_script));
+		ASSERT_OK(send_script(lcd, b->init_script));
 		ASSERT_OK(send_script(lcd, "'b"));
 		EXPECT_SHOWN(lcd, "b|");
 		EXPECT_STREQ("", take_violation(lcd));
@@ -127,7 +128,7 @@ TEST_F(rig, a_backpack_without_power_is_blank_and_comes_back_reset)
 TEST_F(rig, a_power_dip_resets_an_idle_backpack_without_an_error)
 {
 	for (const struct backpack *b = backpacks; b < backpacks + ARRAY_SIZE(backpacks); b++) {
-		struct display *lcd = start_backpack(b);
+		struct display *lcd = plug_and_init_backpack(b);
 
 		set_fault(lcd, SIM_POWER_DIP, 0);
 		EXPECT_SHOWN(lcd, "|");
@@ -137,10 +138,10 @@ TEST_F(rig, a_power_dip_resets_an_idle_backpack_without_an_error)
 	}
 }
 
-TEST_F(rig, a_shallow_dip_resets_only_the_controller)
+TEST_F(rig, sim_power_loss_resets_the_controller_but_not_the_expander)
 {
 	for (const struct backpack *b = backpacks; b < backpacks + ARRAY_SIZE(backpacks); b++) {
-		struct display *lcd = start_backpack(b);
+		struct display *lcd = plug_and_init_backpack(b);
 
 		set_fault(lcd, SIM_POWER_LOSS, 0);
 		EXPECT_OK(send_script(lcd, "'a"));
@@ -169,7 +170,7 @@ TEST_F(rig, each_fault_begins_after_its_count_of_bytes)
 	};
 
 	for (int i = 0; i < ARRAY_SIZE(cases); i++) {
-		struct display *lcd = start_backpack(&backpacks[0]);
+		struct display *lcd = plug_and_init_backpack(&backpacks[0]);
 		bool write_fails = cases[i].write_result;
 
 		reset_counts(lcd);
@@ -186,7 +187,7 @@ TEST_F(rig, each_fault_begins_after_its_count_of_bytes)
 
 TEST_F(rig, a_stuck_bus_times_out_at_every_address)
 {
-	struct display *lcd = start_backpack(&backpacks[0]);
+	struct display *lcd = plug_and_init_backpack(&backpacks[0]);
 	uint64_t start = now_ns();
 
 	set_fault(lcd, SIM_STUCK_BUS, 0);
@@ -196,10 +197,10 @@ TEST_F(rig, a_stuck_bus_times_out_at_every_address)
 	EXPECT_EQ(-EREMOTEIO, send_script(lcd, "50:00"));
 }
 
-TEST_F(rig, reads_can_go_wrong_while_writes_work)
+TEST_F(rig, read_faults_do_not_affect_writes)
 {
 	for (const struct backpack *b = backpacks; b < backpacks + ARRAY_SIZE(backpacks); b++) {
-		struct display *lcd = start_backpack(b);
+		struct display *lcd = plug_and_init_backpack(b);
 
 		set_fault(lcd, SIM_FAILING_READS, 0);
 		EXPECT_EQ(-EREMOTEIO, read_register(lcd, 0, b->reg));
@@ -230,7 +231,7 @@ TEST_F(rig, a_write_only_adapter_refuses_a_read_that_follows_a_write)
 	close(adapter);
 }
 
-TEST_F(rig, a_us2066_starts_in_four_line_mode_and_an_so1602a_must_stay_there)
+TEST_F(rig, a_us2066_starts_in_four_line_mode_and_an_so1602a_is_blank_outside_it)
 {
 	static const struct {
 		const char *panel_name, *script, *shown;

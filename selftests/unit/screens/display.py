@@ -50,5 +50,5 @@ def show_alone(rom_name, characters, slots=8):
 
 
 def as_string(rendered):
-    """Return a result of show() as a string, with @ for each drawn glyph."""
+    """Return one of show()'s lists of cells as a string, with @ for each drawn glyph."""
     return "".join(cell if isinstance(cell, str) else "@" for cell in rendered)

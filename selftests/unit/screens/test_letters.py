@@ -64,11 +64,11 @@ class QuestionMarks(unittest.TestCase):
                 self.assertEqual(sample.count("?"), rendered.count("?"), (rom_name, sample))
 
 
-class Choices(unittest.TestCase):
+class SlotAllocation(unittest.TestCase):
     def assert_shown(self, expected, text, rom_name="a00", slots=8):
         self.assertEqual(expected, as_string(show(rom_name, [text], slots)[0]))
 
-    def test_a_screen_that_fits_shows_each_character_as_it_does_alone(self):
+    def test_with_enough_slots_each_glyph_looks_as_it_does_alone(self):
         rng = random.Random(1)
         characters = LETTERS + list("▁▂▃▄▅▆▇▉▌€♪²")
         texts = ["".join(rng.choices(characters, k=8)) * 2 for _ in range(300)]
@@ -95,10 +95,10 @@ class Choices(unittest.TestCase):
         self.assertEqual([[ô] * 3], show("a00", ["ộốô"], slots=1))
         self.assertEqual([[ò] * 3], show("a00", ["òòờ"], slots=1))
 
-    def test_a_slot_that_nobody_shares_any_more_is_used_again(self):
+    def test_a_slot_that_is_no_longer_shared_goes_to_another_letter(self):
         self.assert_shown("@@@@@@@l", "ờờờớớớéł", slots=3)
 
-    def test_words_are_in_one_case(self):
+    def test_cyrillic_text_is_either_unchanged_or_all_in_capitals(self):
         for rom_name in ROMS:
             capitals = [sample.upper() for sample in SAMPLES]
             cell_when_alone = show_alone(rom_name, sorted(set("".join(SAMPLES)) - set("| ")))
@@ -112,10 +112,10 @@ class Choices(unittest.TestCase):
                                 all(cell == upper_cell for _, cell, upper_cell in cells) or
                                 rom_name == "cyrillic", (rom_name, sample))
 
-    def test_greek_capitals_have_no_tonos(self):
+    def test_greek_shown_in_capitals_drops_its_accents(self):
         self.assert_shown("AYTOKINHTO ZEΣTH", "Αυτοκίνητο ζέστη", slots=2)
 
-    def test_greek_symbols_keep_their_case(self):
+    def test_greek_letters_used_as_symbols_are_not_capitalised(self):
         self.assert_shown("5 μs 2@ le", "5 μs 2λ łę", slots=1)
 
 
@@ -125,7 +125,7 @@ class Stability(unittest.TestCase):
             self.assertEqual(show(rom_name, SAMPLES), show(rom_name, SAMPLES[::-1])[::-1],
                              rom_name)
 
-    def test_changing_numbers_and_bars_change_no_letter(self):
+    def test_letters_stay_the_same_while_numbers_and_bars_change(self):
         readings = ["9", "10", "-7", "100", "██▌", "███", "▏", "▁▃▅▇", "2²", "●●○", "■■□"]
         for rom_name in ROMS:
             for sample in SAMPLES:

@@ -87,20 +87,20 @@ class Glyphs(unittest.TestCase):
         for pair in ("Öö", "Üü", "б6", "İi", "Żż", "γν"):
             self.assertGreaterEqual(count_differing_dots(*shown_shapes("a00", pair)), 5, pair)
 
-    def test_a_bar_has_one_height(self):
+    def test_each_part_of_a_horizontal_bar_is_eight_dots_high(self):
         for rom_name in rom.NAMES:
             for end in "▉▊▋▌▍▎▏":
                 heights = {len(trim_blank_rows(shape))
                            for shape in shown_shapes(rom_name, "█" + end)}
                 self.assertEqual({8}, heights, (rom_name, end))
 
-    def test_a_level_meter_short_of_slots_takes_the_nearest_height(self):
+    def test_with_too_few_slots_a_level_meter_uses_the_nearest_heights(self):
         meter = "▁▂▃▄▅▆▇█▆▄▂"
         renderings = show("a00", [meter + "|↑ ↓ 📶"])[0][:len(meter)]
         self.assertEqual([1, 2, 3, 4, 4, 6, 6, 8, 6, 4, 2],
                          [bar_size(cell, vertical=True) for cell in renderings])
 
-    def test_bars_short_of_slots_stay_in_order_and_as_near_as_they_can(self):
+    def test_with_too_few_slots_bars_keep_their_order_and_use_the_nearest_size(self):
         rng = random.Random(1)
         heights = dict(zip("▁▂▃▄▅▆▇█", range(1, 9)))
         widths = dict(zip("▏▎▍▌▋▊▉█", (1, 1, 2, 3, 3, 4, 4, 5)))
@@ -108,7 +108,7 @@ class Glyphs(unittest.TestCase):
         for rom_name, slots in itertools.product(("a00", "a02"), range(9)):
             for text, renderings in zip(texts, show(rom_name, texts, slots)):
                 for vertical, sizes in ((True, heights), (False, widths)):
-                    # Each bar is its true size, its shown size, and whether it is drawn.
+                    # Each entry is (true size, shown size, whether the bar has a glyph slot).
                     bars = sorted((sizes[c], bar_size(cell, vertical), isinstance(cell, tuple))
                                   for c, cell in zip(text, renderings) if c in sizes)
                     shown_sizes = [size for _, size, _ in bars]
@@ -118,7 +118,7 @@ class Glyphs(unittest.TestCase):
                         self.assertLessEqual(abs(size - true_size), min(errors, default=8),
                                              (rom_name, slots, text))
 
-    def test_words_have_one_baseline(self):
+    def test_rom_letters_and_drawn_letters_share_a_baseline(self):
         for rom_name in ROMS:
             for word in ("Łódź", "Привет", "Žižkov", "Ελένα"):
                 baselines = {len(bytes(shape).rstrip(b"\0"))
