@@ -41,7 +41,7 @@ static const struct {
 };
 
 /*
- * Returns the filters that match @board. The test puts each filter after [pi4], to check that a
+ * Returns the filters that match @pi. The test puts each filter after [pi4], to check that a
  * model filter replaces the previous model filter.
  */
 static const char *list_matches(const char *directory, const struct pi_model *pi)

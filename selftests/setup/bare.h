@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * The fixture "bare": a Pi with textlcd installed, and no display in its config.txt. Also the
- * helpers that type answers into "lcdctl setup".
+ * The fixture "bare": a Pi with textlcd installed, and no display in its config.txt. This file
+ * also has the helpers that type answers into "lcdctl setup".
  */
 #ifndef BARE_H
 #define BARE_H
@@ -68,7 +68,7 @@ static inline int interrupt_setup(const char *answers)
 	return wait_for_exit(child);
 }
 
-/* Checks which displays exist. @names lists each with its device, as in "lcd0 1-0027". */
+/* Checks which displays exist. In @names, "lcd0 1-0027" means lcd0 on I2C bus 1 at 0x27. */
 #define EXPECT_DISPLAYS(names) do {						\
 	shell("cd /sys/class/textlcd && for name in $(ls); do"			\
 	      "  echo $name $(basename $(realpath $name/device)); done | xargs");	\

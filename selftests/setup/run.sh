@@ -9,7 +9,7 @@ shopt -s inherit_errexit
 # shellcheck source=selftests/rig/pi.sh
 . "$SELFTESTS/rig/pi.sh"
 
-# Leave a released output pin driven, as Raspberry Pi's kernel does.
+# Keep driving an output pin after its user has freed it, as Raspberry Pi's kernel does.
 PERSIST_OUTPUTS=pinctrl_bcm2835.persist_gpio_outputs=1
 
 add_setup_tests() {

@@ -6,8 +6,9 @@
 TEST_F(rig, a_refused_property_and_a_deferred_probe_are_named)
 {
 	EXPECT_STATUS(NO_DISPLAY, "lcdctl check");
-	EXPECT_SAID("refused a display: textlcd five-rows: error -EINVAL: display-height-chars");
-	EXPECT_SAID("The display no-such-pin is waiting for something: textlcd: rs-gpios");
+	EXPECT_SAID("could not set up a display: textlcd five-rows: error -EINVAL: "
+		    "display-height-chars");
+	EXPECT_SAID("no-such-pin is waiting for a device that it depends on (textlcd: rs-gpios");
 	EXPECT_NOT_SAID("kernel-panel");
 
 	EXPECT_STATUS(DONE, "lcdctl report");

@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Every value of the overlay parameters "board" and "volts" works, and so does a plate clone. */
+/*
+ * Apply the overlays with every value of "board" and "volts", and with the parameters for a clone
+ * of Adafruit's LCD plate. Each display must work.
+ */
 
 #include "setup/bare.h"
 
@@ -42,7 +45,7 @@ static const char *remove_overlays(void)
 	return shell("dtoverlay -d /overlays -R") ? said : detach_all();
 }
 
-TEST_F(rig, each_board_name_starts_its_display)
+TEST_F(rig, each_value_of_board_makes_its_display_show_the_greeting)
 {
 	for (int i = 0; i < ARRAY_SIZE(boards); i++) {
 		char line[64], panel_name[64];
@@ -85,7 +88,7 @@ TEST_F(rig, each_spelling_of_volts_sets_the_right_lcd_voltage)
 	}
 }
 
-TEST_F(rig, a_plate_clone_has_its_own_backlight_pin)
+TEST_F(rig, pin_bl_drives_a_plate_clones_backlight_and_the_timeout_switches_it_off)
 {
 	struct display *lcd = apply_line("textlcd-plate pin_bl=5 bl_active_low bl_timeout_ms=5000",
 					 "plate-clone.16x2", 0x20);

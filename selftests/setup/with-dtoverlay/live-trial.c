@@ -10,7 +10,7 @@
 #define DEFAULT_PINS	"pin_rs=20,pin_en=21,pin_d4=6,pin_d5=13,pin_d6=19,pin_d7=26"
 
 /* Removes every overlay, including those that imitate the firmware's, and unloads the driver. */
-static void power_off(void)
+static void remove_overlays_and_driver(void)
 {
 	shell("dtoverlay -d /overlays -R; rmmod textlcd;"
 	      "while printf - > " OVERLAY_STACK "; do :; done;"
@@ -18,13 +18,13 @@ static void power_off(void)
 }
 
 /*
- * Imitates a reboot by applying the lines of config.txt. They are applied last line first,
- * because the firmware puts the last overlay's node first, and the kernel probes in that order.
- * The dates make config.txt look older than the boot.
+ * Imitates a reboot by applying the lines of config.txt. They are applied last line first, because
+ * the firmware puts the last overlay's node first, and the kernel probes in that order. Setting
+ * the clock forward and the file's date back makes config.txt look older than the boot.
  */
 static void reboot(void)
 {
-	power_off();
+	remove_overlays_and_driver();
 	if (shell("set -e; date -s 2030-01-01; touch -d 2020-01-01 " CONFIG "\n"
 		  "awk '/^dtoverlay=/ { n++ }"
 		  "  n && /^dt/ { sub(/^[a-z]*=/, \"\"); all[n] = all[n] \" \" $0 }"
@@ -43,9 +43,9 @@ static void boot_with_config(const char *config)
 /* Saves @config, but boots with the overlay @name from rig/dtoverlay/ instead of its lines. */
 static void boot_with_overlay(const char *config, const char *name)
 {
-	setenv("BOARD", name, 1);
+	setenv("OVERLAY", name, 1);
 	save_file(CONFIG, config);
-	if (shell("dd bs=64k if=/overlays/$BOARD.dtbo of=" OVERLAY_STACK))
+	if (shell("dd bs=64k if=/overlays/$OVERLAY.dtbo of=" OVERLAY_STACK))
 		errx(1, "%s", said);
 }
 
@@ -60,7 +60,7 @@ FIXTURE_SETUP(raspberry_pi_os)
 
 FIXTURE_TEARDOWN(raspberry_pi_os)
 {
-	power_off();
+	remove_overlays_and_driver();
 	EXPECT_STREQ("", detach_all());
 }
 
@@ -127,7 +127,7 @@ static int request_pin(int pin, unsigned int flags)
 	return request.fd;
 }
 
-/* Checks pins in the pin controller's registers. Each is "in", or "lo" or "hi" for an output. */
+/* Checks the pin controller's registers. A pin is "in" (input), or "lo" or "hi" (output). */
 #define EXPECT_PINS(numbers, states) do {						\
 	shell("for pin in " numbers "; do sed -n -e \"/^pin $pin /!d\""			\
 	      "  -e 's/.*gpio_in.*/in/p' -e 's/.*gpio_out in \\(..\\).*/\\1/p'"		\
@@ -135,7 +135,7 @@ static int request_pin(int pin, unsigned int flags)
 	EXPECT_STREQ(states "\n", said);						\
 } while (0)
 
-TEST_F(raspberry_pi_os, pins_are_restored_if_the_test_is_abandoned)
+TEST_F(raspberry_pi_os, quitting_or_killing_setup_restores_the_gpio_pins)
 {
 	pid_t setup;
 
@@ -161,7 +161,7 @@ TEST_F(raspberry_pi_os, check_names_a_busy_pin_and_its_user)
 	close(doorbell);
 }
 
-TEST_F(raspberry_pi_os, a_failed_rebind_is_reported)
+TEST_F(raspberry_pi_os, setup_asks_for_a_reboot_if_it_cannot_rebind_another_display)
 {
 	plug_at("i2c.16x2", 0x27);
 	plug_at("i2c.16x2", 0x26);
@@ -172,7 +172,7 @@ TEST_F(raspberry_pi_os, a_failed_rebind_is_reported)
 	EXPECT_OK(shell("umount /sys/bus/i2c/drivers/textlcd/bind"));
 }
 
-TEST_F(raspberry_pi_os, an_mjkdz_backpack_shows_text_after_one_wrong_layout)
+TEST_F(raspberry_pi_os, answering_boxes_tries_the_mjkdz_layout_and_saves_it)
 {
 	struct display *lcd = plug_at("mjkdz.20x4", 0x20);
 
@@ -193,7 +193,7 @@ TEST_F(raspberry_pi_os, an_mjkdz_backpack_shows_text_after_one_wrong_layout)
 	}
 }
 
-TEST_F(raspberry_pi_os, two_displays_keep_their_numbers)
+TEST_F(raspberry_pi_os, two_displays_keep_their_lcd_numbers_after_a_reboot)
 {
 	struct display *first = plug_at("i2c.16x2", 0x27), *second = plug_at("i2c.16x2", 0x26);
 
@@ -216,7 +216,7 @@ TEST_F(raspberry_pi_os, two_displays_keep_their_numbers)
 	EXPECT_DISPLAYS("lcd0 1-0026 lcd1 1-0027");
 }
 
-TEST_F(raspberry_pi_os, displays_that_need_an_overlay_work_at_once)
+TEST_F(raspberry_pi_os, displays_that_need_an_overlay_work_without_a_reboot)
 {
 	struct display *lcd = plug_at("st100.8x2.5v", 0x3e);
 
@@ -235,7 +235,7 @@ TEST_F(raspberry_pi_os, displays_that_need_an_overlay_work_at_once)
 	EXPECT_SHOWN(lcd, "a|b|c|d");
 }
 
-TEST_F(raspberry_pi_os, the_plate_shows_text_at_once)
+TEST_F(raspberry_pi_os, the_adafruit_plate_works_without_a_reboot)
 {
 	struct display *lcd = plug_at("plate.16x2", 0x20);
 
@@ -246,7 +246,7 @@ TEST_F(raspberry_pi_os, the_plate_shows_text_at_once)
 	EXPECT_ECHO(lcd, "lcd0", "|");
 }
 
-TEST_F(raspberry_pi_os, an_unfinished_test_removes_its_overlay)
+TEST_F(raspberry_pi_os, an_interrupted_or_failed_setup_removes_its_overlay)
 {
 	plug_at("i2c.16x2", 0x23);
 	EXPECT_EQ(-SIGINT, interrupt_setup("\n23\n\n\n"));
@@ -268,7 +268,7 @@ TEST_F(raspberry_pi_os, the_line_for_an_absent_backpack_is_replaced)
 	struct display *lcd = plug_at("i2c.20x4", 0x3f);
 
 	boot_with_config("dtoverlay=textlcd-i2c,display_width=20,display_height=4,rom=a02\n");
-	/* Add a base-board parameter that only another model of Pi has. */
+	/* Add a parameter of the Pi itself that this model lacks. Set-up must not lose it. */
 	shell("echo dtparam=nvme >> " CONFIG);
 	EXPECT_DIALOGUE(FAILED, "\n3f\nyes\n\n\nquit\n");
 	EXPECT_SAID("is for a display at 0x27, where nothing answers");
@@ -293,7 +293,7 @@ TEST_F(raspberry_pi_os, a_backpack_replaces_a_line_for_gpio_pins)
 		     read_file(CONFIG));
 }
 
-TEST_F(raspberry_pi_os, corrected_pins_are_tried_in_place_of_the_booted_ones)
+TEST_F(raspberry_pi_os, new_pins_replace_the_wrong_pins_of_a_display_from_boot)
 {
 	static const char *const lines[] = {
 		"dtoverlay=textlcd,pin_rs=25\n", "dtoverlay=textlcd,pin_en=5\n",
@@ -311,12 +311,12 @@ TEST_F(raspberry_pi_os, corrected_pins_are_tried_in_place_of_the_booted_ones)
 		EXPECT_STATUS(DONE,
 			      "test $(grep ^dt " CONFIG ") = dtoverlay=textlcd," DEFAULT_PINS);
 		discard_violations(lcd);
-		power_off();
+		remove_overlays_and_driver();
 		detach_all();
 	}
 }
 
-TEST_F(raspberry_pi_os, changing_a_backpack_started_at_boot_needs_a_reboot)
+TEST_F(raspberry_pi_os, changing_the_layout_of_a_backpack_from_boot_needs_a_reboot)
 {
 	struct display *lcd = plug_at("mjkdz.16x2", 0x27);
 
@@ -328,7 +328,7 @@ TEST_F(raspberry_pi_os, changing_a_backpack_started_at_boot_needs_a_reboot)
 	EXPECT_ECHO(lcd, "lcd0", "|");
 }
 
-TEST_F(raspberry_pi_os, a_display_that_loses_its_number_needs_a_reboot)
+TEST_F(raspberry_pi_os, setup_asks_for_a_reboot_if_lcd1_is_now_lcd0)
 {
 	struct display *lcd = plug_at("header.20x4", 0);
 
@@ -354,7 +354,7 @@ TEST_F(raspberry_pi_os, a_reboot_is_needed_once_dtoverlay_has_lost_its_list)
 	EXPECT_SHOWN(lcd, "a|b|c|d");
 }
 
-TEST_F(raspberry_pi_os, raspberry_pi_overlays_are_converted)
+TEST_F(raspberry_pi_os, lines_for_the_stock_hd44780_overlays_are_converted_to_textlcd)
 {
 	struct display *lcd = plug_at("header.16x2", 0), *backpack = plug_at("i2c.20x4", 0x27);
 
@@ -362,7 +362,7 @@ TEST_F(raspberry_pi_os, raspberry_pi_overlays_are_converted)
 			  "dtoverlay=hd44780-i2c-lcd,display_width=20,display_height=4\n",
 			  "kernels-own");
 	EXPECT_DIALOGUE(DONE, "gpio\n\n\nyes\nyes\ntext\nyes\n");
-	EXPECT_SAID("gives this display to the kernel's own driver");
+	EXPECT_SAID("uses Linux's hd44780 driver for this display");
 	EXPECT_SAID("Reboot to get /dev/lcd back");
 	EXPECT_NOT_SAID("nothing more");
 	EXPECT_ECHO(lcd, "lcd0", "|");
@@ -374,7 +374,7 @@ TEST_F(raspberry_pi_os, raspberry_pi_overlays_are_converted)
 	EXPECT_SAID("Reboot to finish");
 	reboot();
 	EXPECT_OK(access("/dev/lcd", F_OK));
-	/* Ignore the timing violations of the kernel's driver, which is too fast for this panel. */
+	/* Ignore timing violations by Linux's hd44780 driver, which is too fast for this panel. */
 	discard_violations(lcd);
 	discard_violations(backpack);
 	EXPECT_ECHO(lcd, "lcd0", "|");
@@ -382,7 +382,7 @@ TEST_F(raspberry_pi_os, raspberry_pi_overlays_are_converted)
 }
 
 /* Ubuntu has booted from new/, and then renamed that folder to current/. */
-TEST_F(raspberry_pi_os, ubuntu_has_its_overlays_in_current)
+TEST_F(raspberry_pi_os, overlays_are_found_after_ubuntu_renames_its_boot_folder)
 {
 	struct display *lcd = plug_at("i2c.24x2", 0x27);
 

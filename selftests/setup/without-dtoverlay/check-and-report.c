@@ -15,14 +15,14 @@
 	EXPECT_SAID(text);				\
 } while (0)
 
-/* Saves config.txt, and sets the dates so that it looks older than the boot. */
-static void save_before_boot(const char *text)
+/* Saves config.txt, and sets the clock and the file dates so that it looks older than the boot. */
+static void save_old_config(const char *text)
 {
 	save_file(CONFIG, text);
 	shell("date -s 2030-01-01; find /boot | xargs touch -d 2020-01-01");
 }
 
-TEST_F(bare, a_missing_module_is_reported_first)
+TEST_F(bare, check_reports_a_missing_module_before_a_missing_overlay_line)
 {
 	shell("rmmod textlcd; cp " MODULES_DEP " /tmp; sed -i /textlcd/d " MODULES_DEP);
 	EXPECT_CHECK_SAYS("not installed for this kernel, 6.12");
@@ -36,7 +36,7 @@ TEST_F(bare, a_missing_module_is_reported_first)
 
 TEST_F(bare, a_missing_overlay_file_is_reported_with_its_path)
 {
-	save_before_boot("os_prefix=current/\n[tryboot]\nos_prefix=new/\n[all]\n" I2C_LINE);
+	save_old_config("os_prefix=current/\n[tryboot]\nos_prefix=new/\n[all]\n" I2C_LINE);
 	EXPECT_CHECK_SAYS("did not apply " CONFIG ":5.\n'sudo vclog --msg'");
 	shell("cd /boot/firmware; mkdir -p current/overlays; touch current/overlays/README");
 	EXPECT_CHECK_SAYS("file /boot/firmware/current/overlays/textlcd-i2c.dtbo is missing");
@@ -51,20 +51,20 @@ TEST_F(bare, a_line_longer_than_98_characters_is_reported)
 	char text[160];
 
 	sprintf(text, "a=1\r\n" I2C_LINE "dtparam=addr=%085d\r\n", 39);
-	save_before_boot(text);
+	save_old_config(text);
 	EXPECT_CHECK_SAYS("did not apply");
 	sprintf(text, "a=1\r\n" I2C_LINE "dtparam=addr=%086d\r\n", 39);
-	save_before_boot(text);
+	save_old_config(text);
 	EXPECT_CHECK_SAYS(CONFIG ":3 is too long");
 }
 
-TEST_F(bare, a_line_that_was_not_read_is_explained)
+TEST_F(bare, check_explains_why_the_firmware_did_not_apply_a_line)
 {
-	save_before_boot("[cm4]\notg_mode=1\n" I2C_LINE);
+	save_old_config("[cm4]\notg_mode=1\n" I2C_LINE);
 	EXPECT_CHECK_SAYS(CONFIG ":3 is in the conditional section [cm4]");
-	save_before_boot("\xef\xbb\xbf" I2C_LINE);
+	save_old_config("\xef\xbb\xbf" I2C_LINE);
 	EXPECT_CHECK_SAYS("byte-order mark");
-	save_before_boot("dtoverlay=textlcd # hall\n");
+	save_old_config("dtoverlay=textlcd # hall\n");
 	EXPECT_CHECK_SAYS(CONFIG ":1 ends in a comment");
 	save_file(CONFIG, I2C_LINE);
 	EXPECT_CHECK_SAYS("has changed since the Pi started");
@@ -72,26 +72,26 @@ TEST_F(bare, a_line_that_was_not_read_is_explained)
 	EXPECT_CHECK_SAYS("there is no config.txt");
 }
 
-TEST_F(bare, a_raspberry_pi_overlay_is_named)
+TEST_F(bare, check_and_report_warn_of_a_stock_hd44780_overlay)
 {
-	save_before_boot("dtoverlay=hd44780-i2c-lcd,addr=0x3f\n");
-	EXPECT_CHECK_SAYS(CONFIG ":1 gives a display to the kernel's own driver, "
-			  "through hd44780-i2c-lcd");
+	save_old_config("dtoverlay=hd44780-i2c-lcd,addr=0x3f\n");
+	EXPECT_CHECK_SAYS(CONFIG ":1 loads the overlay hd44780-i2c-lcd,\n"
+			  "which uses Linux's hd44780 driver");
 	EXPECT_STATUS(DONE, "lcdctl report");
 	EXPECT_SAID(CONFIG ":1: dtoverlay=hd44780-i2c-lcd,addr=0x3f\n");
 	EXPECT_SAID("offers to convert");
 }
 
-TEST_F(bare, a_bad_value_of_volts_is_named)
+TEST_F(bare, check_and_report_warn_of_an_invalid_volts_value)
 {
-	save_before_boot(I2C_LINE "dtparam=volts=3\ndtparam=volts=3.0\ndtparam=volts=3v\n"
+	save_old_config(I2C_LINE "dtparam=volts=3\ndtparam=volts=3.0\ndtparam=volts=3v\n"
 			 "dtparam=volts=3.3\ndtparam=volts=3.3V\ndtparam=volts=3v3\n"
 			 "dtparam=volts=5\ndtparam=volts=5.0\ndtparam=volts=5V\n");
 	EXPECT_CHECK_SAYS("did not apply");
 	EXPECT_NOT_SAID("volts");
 
 	plug_at("i2c.16x2", 0x27);
-	save_before_boot(I2C_LINE "dtparam=volts=5volt\n");
+	save_old_config(I2C_LINE "dtparam=volts=5volt\n");
 	ASSERT_OK(shell("modprobe textlcd; " ADD_DISPLAY));
 	EXPECT_STATUS(DONE, "lcdctl check");
 	EXPECT_SAID(CONFIG ":2 has volts=5volt");
@@ -136,11 +136,11 @@ TEST_F(bare, a_report_continues_if_dev_lcd0_is_a_plain_file)
 	unlink("/dev/lcd0");
 }
 
-TEST_F(bare, a_report_has_nothing_private)
+TEST_F(bare, a_report_omits_serial_numbers_the_host_name_and_screen_text)
 {
 	struct display *lcd = plug_at("i2c.20x4", 0x27);
 
-	save_before_boot("decode_MPG2=0xdeadbeef\n[0x1234abcd]\n" I2C_LINE);
+	save_old_config("decode_MPG2=0xdeadbeef\n[0x1234abcd]\n" I2C_LINE);
 	shell("hostname textlcd-private; echo textlcd-private > /dev/kmsg; modprobe textlcd");
 	EXPECT_STATUS(DONE, "lcdctl report");
 	EXPECT_SAID("[no display]\n" CONFIG ":3 is in the conditional section [a serial number]");

@@ -27,7 +27,7 @@ TEST_F(bare, setup_shows_the_pattern_and_saves_a_line)
 	EXPECT_SHOWN(lcd, "hello|||");
 }
 
-TEST_F(bare, a_second_run_adds_nothing)
+TEST_F(bare, a_second_run_adds_no_line_and_no_display)
 {
 	struct display *lcd = plug_at("i2c.16x2", 0x27);
 
@@ -40,7 +40,7 @@ TEST_F(bare, a_second_run_adds_nothing)
 	EXPECT_STATUS(DONE, "test \"$(ls /sys/class/textlcd)\" = lcd0");
 }
 
-TEST_F(bare, the_last_lines_say_what_is_left_to_do)
+TEST_F(bare, the_summary_says_what_the_user_still_has_to_do)
 {
 	plug_at("i2c.16x2", 0x27);
 	EXPECT_STATUS(DONE, SETUP_BACKPACK "--size 16x2 --seen text --save yes");
@@ -56,7 +56,7 @@ TEST_F(bare, the_last_lines_say_what_is_left_to_do)
 	EXPECT_SAID("Still to do: The overlay file");
 }
 
-TEST_F(bare, nothing_is_written_or_read_before_the_user_agrees)
+TEST_F(bare, no_i2c_data_is_transferred_before_the_user_agrees)
 {
 	struct display *lcd = plug_at("aip100.16x2", 0x3e);
 
@@ -78,7 +78,7 @@ TEST_F(bare, nothing_is_written_or_read_before_the_user_agrees)
 	EXPECT_EQ(0, counts(lcd)->i2c_bytes);
 }
 
-TEST_F(bare, a_backlight_chip_needs_its_own_permission)
+TEST_F(bare, a_backlight_chip_is_not_written_without_permission_or_while_in_use)
 {
 	struct display *lcd = plug_at("aip100.16x2.grove-rgb-v4", 0x3e);
 
@@ -92,7 +92,7 @@ TEST_F(bare, a_backlight_chip_needs_its_own_permission)
 	EXPECT_EQ(0, counts(lcd)->i2c_bytes);
 }
 
-TEST_F(bare, each_kind_shows_the_pattern)
+TEST_F(bare, each_value_of_kind_makes_its_display_show_the_pattern)
 {
 	static const struct {
 		const char *kind;
@@ -132,7 +132,7 @@ TEST_F(bare, each_kind_shows_the_pattern)
 	}
 }
 
-TEST_F(bare, an_address_in_use_is_not_touched)
+TEST_F(bare, an_address_that_another_driver_uses_gets_no_transfer)
 {
 	struct display *lcd = plug_at("i2c.16x2", 0x27);
 
@@ -167,7 +167,7 @@ TEST_F(bare, a_display_that_needs_an_overlay_gets_its_line_printed)
 	EXPECT_STREQ(INITIAL_CONFIG, read_file(CONFIG));
 }
 
-TEST_F(bare, wrong_answers_save_nothing)
+TEST_F(bare, invalid_answers_and_failed_tests_leave_config_txt_unchanged)
 {
 	plug_at("i2c.16x2", 0x27);
 	EXPECT_STATUS(BAD_INPUT, "lcdctl setup --address 0x50");
@@ -185,7 +185,7 @@ TEST_F(bare, wrong_answers_save_nothing)
 	EXPECT_STREQ(INITIAL_CONFIG, read_file(CONFIG));
 }
 
-TEST_F(bare, an_unfinished_test_removes_its_device)
+TEST_F(bare, an_interrupted_or_failed_setup_removes_its_i2c_device)
 {
 	plug_at("i2c.16x2", 0x23);
 	plug_at("i2c.16x2", 0x27);
@@ -201,7 +201,7 @@ TEST_F(bare, an_unfinished_test_removes_its_device)
 	EXPECT_STREQ(INITIAL_CONFIG, read_file(CONFIG));
 }
 
-TEST_F(bare, a_failed_second_run_restores_the_display)
+TEST_F(bare, quitting_a_second_run_restores_the_size_from_the_first)
 {
 	struct display *lcd = plug_at("i2c.20x4", 0x27);
 
@@ -256,7 +256,10 @@ TEST_F(bare, the_manual_shows_the_real_dialogue)
 {
 	plug_at("i2c.16x2", 0x27);
 	type_answers("\n\n\n\ntext\nyes\n");
-	/* Look for each line in the manual separately, as the output lacks the typed answers. */
+	/*
+	 * Print each line of the output that the manual lacks. Lines are compared one by one,
+	 * because the manual also shows the typed answers, which are not in the output.
+	 */
 	shell("lcdctl setup < $TERMINAL | sed 's/(yes, no) /&\\n/; s/ *$//' |"
 	      "tee /tmp/lines | while IFS= read -r line; do"
 	      "  grep -qF -- \"$line\" /setup.rst || echo \"$line\"; done");
@@ -264,7 +267,7 @@ TEST_F(bare, the_manual_shows_the_real_dialogue)
 	EXPECT_STATUS(DONE, "grep 'The display is ready' /tmp/lines");
 }
 
-TEST_F(bare, of_two_new_addresses_neither_is_the_default)
+TEST_F(bare, no_default_address_is_offered_if_two_devices_answer)
 {
 	plug_at("i2c.16x2", 0x23);
 	plug_at("i2c.16x2", 0x27);
@@ -289,14 +292,14 @@ TEST_F(bare, quit_is_accepted_at_every_question)
 	EXPECT_STREQ(INITIAL_CONFIG, read_file(CONFIG));
 }
 
-TEST_F(bare, an_empty_bus_suggests_gpio)
+TEST_F(bare, setup_suggests_gpio_if_nothing_answers_on_i2c)
 {
 	plug_at("header.16x2", 0);
 	EXPECT_DIALOGUE(NO_DISPLAY, "i2c\n");
 	EXPECT_SAID("answer 'gpio'");
 }
 
-TEST_F(bare, a_wrong_size_shows_and_can_be_corrected)
+TEST_F(bare, a_wrong_size_shows_the_word_size_and_can_be_corrected)
 {
 	struct display *lcd = plug_at("i2c.20x4", 0x27);
 	pid_t setup = start_setup_until_pattern("\n\n\n\n");
@@ -315,7 +318,7 @@ TEST_F(bare, a_wrong_size_shows_and_can_be_corrected)
 }
 
 /* The device trees of Debian 12's own kernel have no symbols. */
-TEST_F(bare, a_tree_without_symbols_gets_a_udev_rule)
+TEST_F(bare, setup_saves_a_udev_rule_if_the_device_tree_has_no_symbols)
 {
 	struct display *lcd = plug_at("i2c.16x2", 0x27);
 
@@ -331,7 +334,7 @@ TEST_F(bare, a_tree_without_symbols_gets_a_udev_rule)
 	EXPECT_OK(shell("umount " SYMBOLS));
 }
 
-TEST_F(bare, a_bus_that_is_off_is_turned_on_or_explained)
+TEST_F(bare, setup_switches_the_i2c_bus_on_or_says_how_to)
 {
 	struct display *lcd = plug_at("i2c.16x2", 0x27);
 
@@ -339,9 +342,7 @@ TEST_F(bare, a_bus_that_is_off_is_turned_on_or_explained)
 	EXPECT_STATUS(NO_DISPLAY, SETUP_BACKPACK);
 	EXPECT_SAID("Add dtparam=i2c_arm=on");
 
-	/*
-	 * Use fake commands, because Debian's kernel cannot change its device tree while it runs.
-	 */
+	/* Fake both commands, because Debian's kernel cannot change its device tree at run time. */
 	save_file("/bin/dtparam",
 		  "#!/bin/sh\n[ \"$3\" = i2c_arm=on ] && echo " TO_BUS_DRIVER "bind\n");
 	save_file("/bin/dtoverlay",
@@ -363,7 +364,7 @@ TEST_F(bare, a_bus_that_is_off_is_turned_on_or_explained)
 	shell("rm /bin/dtparam /bin/dtoverlay");
 }
 
-TEST_F(bare, another_bus_is_named_by_its_path)
+TEST_F(bare, a_display_on_another_bus_is_saved_with_i2c_path)
 {
 	plug_at("i2c.16x2", 0x27);
 	EXPECT_STATUS(DONE, SETUP_BACKPACK "--bus /dev/i2c-7 --size 16x2 --seen text --save yes");

@@ -83,11 +83,11 @@ void show_test_pattern(struct display *display)
 }
 
 /*
- * Fills the display RAM to the right of each row with the word SIZE. The word is invisible if the
- * configured size is right, but shows on a wider display, and in the last two rows of a four-row
- * display.
+ * Fills the display RAM to the right of each row with the word SIZE. If the configured size is
+ * right, that RAM is not displayed. If the display is really wider, or has four rows instead of
+ * two, the word appears and reveals the mistake.
  */
-void mark_hidden_cells(struct display *display)
+void fill_hidden_cells(struct display *display)
 {
 	static const char word[] = "SIZE ";
 	const struct textlcd_info *info = &display->info;
@@ -98,7 +98,7 @@ void mark_hidden_cells(struct display *display)
 
 	for (unsigned int i = 0; i < cells.count; i++)
 		cells.codes[i] = word[i % strlen(word)];
-	/* Skip a display with more than two rows, where that RAM can hold rows 2 and 3. */
+	/* Skip a display with more than two rows: it can use that RAM for its lower rows. */
 	for (; cells.count && info->rows <= 2 && cells.row < info->rows; cells.row++)
 		display_ioctl(display, TEXTLCD_WRITE_CELLS, &cells);
 }
@@ -106,7 +106,7 @@ void mark_hidden_cells(struct display *display)
 static void show_text(struct display *display)
 {
 	show_test_pattern(display);
-	mark_hidden_cells(display);
+	fill_hidden_cells(display);
 	printf("\n%s", text_symptoms);
 	if (display->info.features & TEXTLCD_FEATURE_READ_CHIP)
 		puts("This display can be read back, so 'lcdctl check ram' can test its wires.");
@@ -117,8 +117,9 @@ static void show_dots(struct display *display)
 	const struct textlcd_info *info = &display->info;
 	struct textlcd_cells first_cell = { .count = 1 };
 	/*
-	 * Send the full block as Unicode, so that the driver finds it in the ROM or draws it in a
-	 * glyph slot. With rom=raw, switch UTF-8 off (ESC % @) and send code 0xff instead.
+	 * Send the full block as Unicode, so that the driver finds it in the character ROM or
+	 * draws it in a glyph slot. With rom=raw the driver translates nothing, so switch UTF-8
+	 * off (ESC % @) and send the controller's code for the block, 0xff.
 	 */
 	bool use_unicode = display_get_rom(display) != ROM_RAW;
 
@@ -139,6 +140,7 @@ static void show_dots(struct display *display)
 	fputs(dots_symptoms, stdout);
 }
 
+/* The tests that the user checks by looking at the display. The first is the default. */
 static const struct screen_test {
 	const char *name;
 	void (*show)(struct display *display);
@@ -151,9 +153,7 @@ static const struct screen_test {
 void reinitialise_display(struct display *display)
 {
 	display_reset_screen(display);
-	/*
-	 * Initialize the controller again, in case the user has fixed a wire since the last time.
-	 */
+	/* Initialise the controller again, in case the user has just repaired a wire. */
 	display_ioctl(display, TEXTLCD_RESYNC, NULL);
 }
 
@@ -176,7 +176,7 @@ static void run_screen_test(struct display *display, const struct screen_test *s
 	      "run 'lcdctl check ram'" : "check its power, SDA and SCL wires");
 	advice = suggest_other_addresses(display);
 	if (advice)
-		fprintf(stderr, "%s\nThe driver keeps trying, so it notices a repaired wire.\n",
+		fprintf(stderr, "%s\nThe driver retries until the display answers.\n",
 			advice);
 	exit(STATUS_WIRING_FAULT);
 }

@@ -10,7 +10,7 @@ struct config;
 /* check.c */
 void reinitialise_display(struct display *display);
 void show_test_pattern(struct display *display);
-void mark_hidden_cells(struct display *display);
+void fill_hidden_cells(struct display *display);
 
 /* installation.c */
 const char *explain_missing_display(const char *dev_path);

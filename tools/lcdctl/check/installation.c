@@ -15,7 +15,7 @@
 #include "system/i2c.h"
 #include "system/kernel.h"
 
-#define RUN_SETUP	"Run 'sudo lcdctl setup' to find your display and save its settings."
+#define RUN_SETUP	"Run 'sudo lcdctl setup' to find your display and set it up for every boot."
 
 static const char *explain_missing_dev_file(const char *dev_path)
 {
@@ -27,8 +27,9 @@ static const char *explain_missing_dev_file(const char *dev_path)
 
 	for (; *displays; displays++) {
 		if (!strcmp(basename(*displays), basename(dev_path)))
-			return format("The driver has that display, but /dev/%s is missing.\n"
-				      "Mount devtmpfs on /dev, or pass the file to the container.",
+			return format("The display exists in sysfs, but /dev/%s is missing.\n"
+				      "Mount devtmpfs on /dev. In a container, pass the device\n"
+				      "in, for example with --device.",
 				      basename(dev_path));
 		append_text(&names, " /dev/%s", basename(*displays));
 	}
@@ -79,18 +80,19 @@ static const char *explain_unbound_device(char *const *log, const char *path)
 	const char *deferral = probe_deferral_reason(device_name);
 	const char *probe_message = probe_error(log, device_name);
 
-	/* Blame the busy pins only if the kernel gives no other reason. */
+	/* Report the pins that are in use only if the kernel gives no other reason. */
 	if (*busy_pins_text && !deferral && (!probe_message || strstr(probe_message, "-gpios")))
 		return format("The display %s cannot get its pins.\n"
-			      "%sFree those pins or wire the display to others, and reboot.",
+			      "%sFree those pins or use other pins, and reboot.",
 			      device_name, busy_pins_text);
 	if (deferral)
-		return format("The display %s is waiting for something: %s\n"
-			      "Correct its pins in config.txt, or load the driver that it needs.",
-			      device_name, *deferral ? deferral : "another device");
+		return format("The display %s is waiting for a device that it depends on (%s).\n"
+			      "Correct its pins in config.txt, or load that device's driver.",
+			      device_name, *deferral ? deferral : "name unknown");
 	if (probe_message)
-		return format("The driver refused a display: %s\n"
-			      "Correct that setting in config.txt, and reboot.", probe_message);
+		return format("The driver could not set up a display: %s\n"
+			      "If that message names a setting, correct it in config.txt and "
+			      "reboot.", probe_message);
 
 	return NULL;
 }
@@ -117,7 +119,8 @@ const char *explain_failed_probe(void)
 	if (reasons || !unbound_name)
 		return reasons;
 
-	return format("The driver is not running the display %s.\n%s", unbound_name,
+	return format("The kernel knows of the display %s,\n"
+		      "but the textlcd driver is not attached to it.\n%s", unbound_name,
 		      geteuid() ? "Only root can see why: run 'sudo lcdctl check'." :
 				  "See 'dmesg | grep textlcd' for the reason, or reboot.");
 }
@@ -139,8 +142,10 @@ static const char *explain_unapplied_entry(const struct config *config,
 			      "Move the comment to its own line, and reboot.", line_location(line));
 	if (changed_since_boot(line->file->path) ||
 	    changed_since_boot(overlay_path(config, entry->overlay)))
-		return format("%s or its overlay has changed since the Pi started.\n"
-			      "Reboot, so that the change takes effect.", line_location(line));
+		return format("%s, or the overlay file that its line %u names,\n"
+			      "has changed since the Pi started.\n"
+			      "Reboot, so that the change takes effect.",
+			      line->file->path, line->number);
 	if (entry->status == LINE_MAYBE_READ)
 		return format("%s is in the conditional section %s, which the Pi may skip.\n"
 			      "Put a line that says [all] above it, and reboot.",
@@ -157,8 +162,8 @@ static const char *explain_why_kernel_has_no_device(const struct config *config)
 	const struct config_entry *best_entry = NULL;
 
 	if (why_no_overlays())
-		return format("%s\n'sudo lcdctl setup' can still save an I2C display, with udev.",
-			      why_no_overlays());
+		return format("%s\n'sudo lcdctl setup' can still set up an I2C display:\n"
+			      "it adds a udev rule instead of an overlay.", why_no_overlays());
 	if (!config)
 		return "No display is set up, and there is no config.txt.\n"
 		       "On a Raspberry Pi, mount the boot partition.\n" RUN_SETUP;
@@ -193,10 +198,10 @@ static void append_bad_volts_warning(char **text, const struct config_line *line
 
 	if (volts && !canonical_volts(volts))
 		append_text(text, "%s has volts=%s, which the Pi silently ignores.\n"
-			    "Give 3, 3.3 or 5, and reboot.\n", line_location(line), volts);
+			    "Change it to 3, 3.3 or 5, and reboot.\n", line_location(line), volts);
 }
 
-/* Returns warnings that apply whether or not a display exists, or "". */
+/* Returns warnings about config.txt that apply even if a display works, or "" if there are none. */
 const char *config_warnings(const struct config *config)
 {
 	char *text = NULL;
@@ -206,8 +211,9 @@ const char *config_warnings(const struct config *config)
 
 		if (entry->stock_hd44780_overlay && entry->status != LINE_SKIPPED)
 			append_text(&text,
-				    "%s gives a display to the kernel's own driver, through %s.\n"
-				    "'sudo lcdctl setup' offers to convert that line.\n",
+				    "%s loads the overlay %s,\n"
+				    "which uses Linux's hd44780 driver instead of textlcd.\n"
+				    "'sudo lcdctl setup' offers to convert that line to textlcd.\n",
 				    line_location(entry->lines), entry->stock_hd44780_overlay);
 		for (size_t j = 0; !entry->stock_hd44780_overlay && j < entry->line_count; j++)
 			append_bad_volts_warning(&text, &entry->lines[j]);
@@ -234,8 +240,8 @@ const char *suggest_other_addresses(const struct display *display)
 			append_text(&addresses, " 0x%02x", address);
 	if (!addresses)
 		return format("The driver expects the display at 0x%02x.\n"
-			      "Nothing else answers on I2C bus %d.",
-			      expected_address, bus);
+			      "Nothing answers at the other addresses that a display can use on "
+			      "I2C bus %d.", expected_address, bus);
 
 	return format("The driver expects the display at 0x%02x, but something answers at%s.\n"
 		      "If that is your display, run 'sudo lcdctl setup', or put addr=%.4s on its\n"

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Work out from the RAM test's readings which data line is faulty. A fault garbles
- * instructions as well as data, so the readings can be almost random. A line is blamed only
- * on evidence that random data would not give.
+ * Work out from the RAM test's readings which data line (D0 to D7) is faulty. A fault garbles
+ * instructions as well as data, so the readings can be almost random. A line is therefore reported
+ * as faulty only if the readings could not have arisen by chance.
  */
 
 #include <string.h>
@@ -10,12 +10,15 @@
 #include "check/ramtest.h"
 
 #define BIT(n)	(1U << (n))
-/* Require this many different steps of the pattern, to be sure that the data is not noise. */
+/*
+ * At least this many distinct bytes must be followed by their neighbour in the test pattern. Fewer
+ * could be noise.
+ */
 #define MIN_PATTERN_MATCHES		24
-/* The number of values that three working lines can carry. */
+/* With one data line of a 4-bit bus stuck, the other three can carry 8 values. */
 #define VALUES_OF_THREE_DATA_LINES	8
 
-/* Converts a display RAM address to an index, in the order of the address counter. */
+/* Converts a display RAM address to an index into ddram[]. In two-line mode, 0x40 is index 40. */
 unsigned int address_to_index(unsigned int address, bool two_line_mode)
 {
 	if (two_line_mode && address >= SECOND_LINE_ADDRESS)
@@ -25,8 +28,10 @@ unsigned int address_to_index(unsigned int address, bool two_line_mode)
 }
 
 /*
- * Returns a mask of the bits that were ever read back wrong. The markers are left out: the two
- * patterns are written in long runs, so a wrong address hardly affects them.
+ * Returns a mask of the bits that were ever read back wrong. Only the pattern and its inverse are
+ * compared. They are written with few "set address" instructions, so their errors point to the
+ * data and not to the addressing. Each marker is written with its own address, so that stage is
+ * skipped.
  */
 uint8_t find_wrong_bits(const struct readings *readings)
 {
@@ -40,7 +45,7 @@ uint8_t find_wrong_bits(const struct readings *readings)
 	return wrong_bits;
 }
 
-/* A summary of some bytes: which lines were ever high or low, and which values occurred. */
+/* Which data lines were ever high or low in some bytes, and how many distinct values occurred. */
 struct byte_summary {
 	uint8_t ever_high;
 	uint8_t ever_low;
@@ -90,7 +95,10 @@ bool all_readings_are_equal(const struct readings *readings)
 	return summarise_readings(readings).value_count == 1;
 }
 
-/* Returns true if @to can follow or precede @from in the pattern, ignoring @stuck_lines. */
+/*
+ * Returns true if @to can follow or precede @from in the pattern. The true values of the bits in
+ * @stuck_lines are unknown, so both values are tried.
+ */
 static bool are_pattern_neighbours(uint8_t from, uint8_t to, uint8_t stuck_lines)
 {
 	const uint8_t from_values[] = { from, from ^ stuck_lines };
@@ -104,9 +112,9 @@ static bool are_pattern_neighbours(uint8_t from, uint8_t to, uint8_t stuck_lines
 }
 
 /*
- * Returns true if the readings contain the pattern, at any address and in either direction. A
- * step may also skip a cell, because every other read can come too early if the busy flag is
- * broken.
+ * Returns true if the readings contain the pattern, at any address and in either direction. Two
+ * neighbours of the pattern may also be two cells apart: if the busy flag is broken, every second
+ * read may come too early and return a wrong byte.
  */
 static bool readings_contain_pattern(const struct readings *readings, uint8_t stuck_lines)
 {
@@ -125,9 +133,9 @@ static bool readings_contain_pattern(const struct readings *readings, uint8_t st
 }
 
 /*
- * Returns true if exactly one line never changes while the others carry data. On an 8-bit bus
- * that data must be the pattern, because swapped lines can select 4-bit mode, in which a good
- * line may never change either.
+ * Returns true if exactly one data line never changes while the others do. On an 8-bit bus, also
+ * require the other lines to carry the test pattern. Swapped lines can put the controller into
+ * 4-bit mode by accident, and then a working line can look stuck.
  */
 bool find_stuck_line(const struct readings *readings, int *line, bool *high)
 {
@@ -174,7 +182,10 @@ static bool markers_match_swap(const struct readings *readings, struct line_pair
 	return true;
 }
 
-/* Tries every mode, as the swap may also have garbled the line count and the write direction. */
+/*
+ * Tries each mode, because the swap may also have corrupted the instructions that select one- or
+ * two-line mode and the write direction.
+ */
 static bool markers_match_swap_in_any_mode(const struct readings *readings, struct line_pair pair)
 {
 	for (int two_line_mode = 0; two_line_mode <= 1; two_line_mode++)
@@ -186,10 +197,10 @@ static bool markers_match_swap_in_any_mode(const struct readings *readings, stru
 }
 
 /*
- * Returns true if exactly one swapped pair of lines explains where the markers are. Data crosses
- * swapped lines twice and so comes back right, but an address crosses them only once, so two
- * markers change places. D7 cannot be tested this way, because it is the bit that marks a "set
- * address" instruction.
+ * Returns true if exactly one swapped pair of data lines explains where the markers are. Data is
+ * swapped once when written and again when read, so it comes back right. An address is only
+ * written, so it stays swapped, and two markers change places. D7 cannot be tested with markers,
+ * because it is the bit that identifies a "set address" instruction.
  */
 bool find_swapped_lines(const struct readings *readings, struct line_pair *pair)
 {

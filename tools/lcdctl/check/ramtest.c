@@ -15,7 +15,7 @@
 #define LOW_NIBBLE	0x0f
 /* The pin number of D0 on the standard connector. */
 #define D0_PIN		7
-/* Wait this long before reading: a garbled instruction may have begun a clear of up to 20 ms. */
+/* Wait this long before reading: a garbled byte may act as "clear", which takes up to 20 ms. */
 #define SETTLE_SECONDS	0.025
 
 /* The controller's "display control" instruction, and its three mode bits. */
@@ -28,7 +28,7 @@
 struct ram_test {
 	struct display *display;
 	unsigned int controller;
-	/* If the single row is split into two halves, the column where the second starts. */
+	/* The column where the second half of a split row starts, or 0. See find_split_column(). */
 	unsigned int split_column;
 	struct readings readings;
 };
@@ -48,9 +48,10 @@ static void set_modes(struct display *display, unsigned int flags)
 }
 
 /*
- * Returns the column where the second half of a split row starts, or 0 if the row is not split.
- * In right-to-left mode the cursor follows the controller's address counter, so moving it by 40
- * cells takes it to the start of the second line of RAM.
+ * Some one-row displays are "split": the row's two halves show the two lines of display RAM.
+ * Returns the column where the second half starts, or 0 if the row is not split. In right-to-left
+ * mode the cursor follows the controller's address counter, so moving it by 40 cells takes it to
+ * the start of the second line of RAM.
  */
 static unsigned int find_split_column(struct display *display)
 {
@@ -72,11 +73,11 @@ static unsigned int find_split_column(struct display *display)
  * Converts a column of the screen to an index into display RAM. On a split row, the 40 columns
  * from @test->split_column are the second line of RAM, and the other columns are the first.
  */
-static unsigned int column_to_index(const struct ram_test *test, unsigned int line,
+static unsigned int column_to_index(const struct ram_test *test, unsigned int ram_line,
 				    unsigned int column)
 {
 	if (!test->split_column || column < test->split_column)
-		return line * RAM_LINE_CELLS + column;
+		return ram_line * RAM_LINE_CELLS + column;
 	if (column < test->split_column + RAM_LINE_CELLS)
 		return column - test->split_column + RAM_LINE_CELLS;
 
@@ -91,22 +92,22 @@ static void read_controller(const struct ram_test *test, struct textlcd_chip *ch
 }
 
 /*
- * Writes one stage to the display and reads the RAM back. The driver sends only the cells that
- * have changed, so each marker is sent with its own address.
+ * Writes the RAM contents of @stage to the display, and reads the RAM back. The driver sends only
+ * the cells that have changed, so each marker gets its own "set address" instruction.
  */
 static void write_and_read(struct ram_test *test, enum stage stage)
 {
 	const uint8_t *ddram = test->readings.expected[stage].ddram;
 	unsigned int length = test->display->info.line_length;
 
-	for (unsigned int line = 0; line < TEXTLCD_DDRAM_SIZE / length; line++) {
+	for (unsigned int ram_line = 0; ram_line < TEXTLCD_DDRAM_SIZE / length; ram_line++) {
 		struct textlcd_cells cells = {
-			.row = 2 * test->controller + line,
+			.row = 2 * test->controller + ram_line,
 			.count = length,
 		};
 
 		for (unsigned int i = 0; i < length; i++)
-			cells.codes[i] = ddram[column_to_index(test, line, i)];
+			cells.codes[i] = ddram[column_to_index(test, ram_line, i)];
 		display_ioctl(test->display, TEXTLCD_WRITE_CELLS, &cells);
 	}
 	read_controller(test, &test->readings.actual[stage]);
@@ -139,14 +140,13 @@ static void take_readings(struct ram_test *test)
 	fill_expected_ram(&test->readings, display->info.rows > 1 || test->split_column);
 
 	/*
-	 * Keep the cursor at address 0, which no swap among D0 to D6 changes. Each update then
-	 * ends at the address that the driver expects, so it does not repaint over the markers.
+	 * After an update, the driver checks the controller's address counter and redraws the
+	 * screen if it is wrong, which would overwrite the markers. So end each update at address
+	 * 0, by keeping the cursor there: no swap among D0 to D6 changes that address.
 	 */
 	display_ioctl(display, TEXTLCD_SET_CURSOR, &home);
 	set_modes(display, TEXTLCD_MODE_DISPLAY | TEXTLCD_MODE_CURSOR);
-	/*
-	 * Initialize the controller again, in case the user has fixed a wire since the last time.
-	 */
+	/* Initialise the controller again, in case the user has just repaired a wire. */
 	display_ioctl(display, TEXTLCD_RESYNC, NULL);
 	sleep_seconds(SETTLE_SECONDS);
 
@@ -154,7 +154,7 @@ static void take_readings(struct ram_test *test)
 		write_and_read(test, stage);
 }
 
-/* Compares glyph RAM with the driver's glyphs. It is not written, so the user's glyphs survive. */
+/* Compares glyph RAM with the driver's copy. Nothing is written, so the user's glyphs survive. */
 static bool glyph_ram_matches(const struct ram_test *test)
 {
 	const struct textlcd_info *info = &test->display->info;
@@ -200,8 +200,10 @@ static unsigned int address_after_display_control(const struct ram_test *test, u
 }
 
 /*
- * Returns which of D0 to D3 is swapped with D6 or D7, or -1. Such a swap turns "display control"
- * into "set address", and the new address is the instruction without the swapped line's bit.
+ * Returns which of D0 to D3 is swapped with D6 or D7, or -1. If a "display control" instruction
+ * has that line's bit set, the swap moves the bit to D6 or D7, which makes it a "set address"
+ * instruction. The address counter then holds the remaining bits, and so reveals the bit that was
+ * lost.
  */
 static int find_line_swapped_with_d6_or_d7(const struct ram_test *test)
 {
@@ -247,7 +249,7 @@ static void report_fault(const struct ram_test *test)
 	}
 
 	line = find_line_swapped_with_d6_or_d7(test);
-	/* If the data is right, blame D6: a swap with D7 would make reads start at a wrong cell. */
+	/* A swap with D7 makes reads start at a wrong cell. So if the data is right, it is D6. */
 	if (line >= 0 && !wrong_bits)
 		report_swap(line, 6);
 	else if (line >= 0)

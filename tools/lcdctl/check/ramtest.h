@@ -11,17 +11,20 @@
 #define RAM_LINE_CELLS		(TEXTLCD_DDRAM_SIZE / 2)
 #define SECOND_LINE_ADDRESS	0x40
 
-/* The difference between successive codes of a pattern. It is odd, so no code repeats. */
+/* Each byte of the test pattern is the previous byte plus this. It is odd, so no byte repeats. */
 #define PATTERN_STEP	37
 
 /*
  * Markers test the addressing. Each marker is one character code, written to an address that has
- * exactly one of bits 1 to 6 set.
+ * exactly one of bits 1 to 6 set. If two data lines are swapped, their markers change places.
  */
 #define MARKER_COUNT		6
 #define MARKER_ADDRESS(marker)	(2U << (marker))
 
-/* What display RAM holds at each reading: a pattern, its inverse, and the inverse with markers. */
+/*
+ * The test fills display RAM and reads it back three times, or "stages": with a pattern, with the
+ * pattern's inverse, and with the inverse plus the markers.
+ */
 enum stage {
 	STAGE_PATTERN,
 	STAGE_INVERSE,

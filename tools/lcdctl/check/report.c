@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * report: print what a bug report needs. Users publish the output, so print only items from fixed
- * lists, and never a serial number, a host name or text from the screen.
+ * report: print what a bug report needs. Users publish the output, so print only items that are
+ * known to be harmless, and never a serial number, a host name or text from the screen.
  */
 
 #include <stdio.h>

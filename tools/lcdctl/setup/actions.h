@@ -1,12 +1,12 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The changes that set-up makes to the running system and its files. None asks a question. */
+/* The functions with which set-up changes the system and its files. They ask no questions. */
 #ifndef LCDCTL_SETUP_ACTIONS_H
 #define LCDCTL_SETUP_ACTIONS_H
 
 #include "setup/setup.h"
 #include "system/gpio.h"
 
-/* Follows the message "The display cannot be tested before a reboot:". */
+/* A reason to print after "The display cannot be tested before a reboot:". */
 #define NEEDS_DTOVERLAY	"a test needs Raspberry Pi's kernel, dtoverlay and the textlcd overlays"
 
 /* undo.c */
@@ -49,7 +49,7 @@ struct config_plan {
 	const char *new_lines;
 	/* The line that @new_lines replace, or NULL. */
 	const struct config_line *old_line;
-	/* System updates overwrite the file of @old_line, so @new_lines go to another file. */
+	/* True if @new_lines go to another file, because updates overwrite that of @old_line. */
 	bool moves_to_other_file;
 };
 

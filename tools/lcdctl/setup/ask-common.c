@@ -10,9 +10,7 @@
 #define MAX_COLUMNS	40
 #define MAX_ROWS	4
 
-/*
- * Parses a size such as "20x4", with any common multiplication sign, or "2004" as shops write it.
- */
+/* Parses a size such as "20x4", with any common multiplication sign, or a shop's "2004". */
 static bool scan_size(const char *text, struct size *size)
 {
 	/* The last two are the same sign, in UTF-8 and in Windows-1252. */
@@ -57,7 +55,7 @@ void ask_size(struct spec *new_spec, const struct spec *defaults)
 	if (defaults->size.rows == 1)
 		default_split = defaults->split_line ? "yes" : "no";
 
-	/* The plate has a fixed size, so do not ask for it; but still check a --size flag. */
+	/* Adafruit's plate has a fixed size, so do not ask for it; but check any --size flag. */
 	new_spec->size = adafruit_plate.size;
 	if (new_spec->board != &adafruit_plate || has_flag(ASK_SIZE))
 		ask(ASK_SIZE,
@@ -65,10 +63,9 @@ void ask_size(struct spec *new_spec, const struct spec *defaults)
 		    "One sold as 1602 is 16x2, and one sold as 2004 is 20x4.\nSize:",
 		    default_size, parse_size, new_spec);
 	new_spec->split_line = new_spec->size.rows == 1 &&
-			     ask_yes_no(ASK_SPLIT,
-					"Most 16x1 displays work as two halves of 8 characters.\n"
-					"Is yours split like that? If unsure, try yes.",
-					default_split);
+		ask_yes_no(ASK_SPLIT,
+			   "Most 16x1 displays work as two halves of 8 characters.\n"
+			   "Is yours split like that? If unsure, try yes.", default_split);
 }
 
 static void print_line(const struct saved_display *saved_line, const char *remark)
@@ -86,12 +83,13 @@ static const char *why_line_may_be_outdated(const struct setup *setup, const str
 	if (driven_pins(old_spec) & driven_pins(&setup->new_spec))
 		return "uses some of the same pins";
 	/*
-	 * If a script's display is already saved, offer no unrelated line. Otherwise running the
-	 * script twice with --replace would replace another display's line.
+	 * The remaining reasons concern lines for other displays. Ignore those lines if a script's
+	 * display is already saved. Otherwise a second run of a script with --replace would
+	 * replace another display's line.
 	 */
 	if (setup->existing_line && !setup->interactive)
 		return NULL;
-	/* Always offer a line for GPIO pins, because such a display cannot be probed. */
+	/* A display on GPIO pins cannot be detected, so always offer to replace its line. */
 	if (is_on_gpio(old_spec))
 		return "is for a display on GPIO pins, which you may have removed";
 	if (old_spec->bus != NO_BUS && nothing_answers_at(old_spec->bus, old_spec->address))
@@ -136,12 +134,12 @@ void ask_about_old_lines(struct setup *setup)
 	needs_conversion = setup->existing_line &&
 			   setup->existing_line->entry->stock_hd44780_overlay;
 	if (needs_conversion) {
-		print_line(setup->existing_line, "gives this display to the kernel's own driver");
+		print_line(setup->existing_line, "uses Linux's hd44780 driver for this display");
 		if (!ask_permission(ASK_REPLACE, "Convert that line to textlcd?"))
 			errx(STATUS_FAILED,
 			     "two drivers cannot share a display; --replace yes converts the line");
 	}
-	/* --replace applies to one line only, so stop here if the conversion has used it. */
+	/* --replace permits a change to only one line, and a conversion counts as that change. */
 	if (!needs_conversion || !has_flag(ASK_REPLACE))
 		ask_to_replace_line(setup);
 	setup->previous_spec = find_previous_spec(setup);

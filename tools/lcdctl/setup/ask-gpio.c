@@ -49,9 +49,9 @@ static const char *format_pins(const struct spec *spec, int count)
 }
 
 /*
- * Returns the default answers. The size is asked before the pins that identify the display, so
- * guess that a person is setting up the most recent GPIO display again. A script always gets the
- * overlay's defaults.
+ * Returns the default answers. Only its pins identify a display, but the size is asked first. So
+ * guess that a person wants to set up the most recent GPIO display again, and offer its settings.
+ * A script always gets the overlay's defaults.
  */
 static struct spec guess_defaults(const struct setup *setup)
 {
@@ -80,9 +80,7 @@ static uint32_t pins_if_running(const struct saved_display *saved_line)
 	return driven_pins(&saved_line->spec);
 }
 
-/*
- * Returns the pins of the displays that the new display replaces. They are freed before the test.
- */
+/* Returns the pins of the displays being replaced, which set-up frees before its test. */
 static uint32_t pins_to_be_released(const struct setup *setup)
 {
 	const struct applied_display *applied = find_applied_display(setup, &setup->new_spec);
@@ -99,12 +97,12 @@ static bool ask_to_drive_pins(const struct setup *setup)
 
 	fputs(busy_pins_text, stdout);
 	/*
-	 * Stop if a pin is in use, except for a script without "--drive yes": it drives no pin
-	 * now, and the pin may be free after the reboot.
+	 * Stop if a pin is in use. The exception is a script without "--drive yes": it only saves
+	 * a line and drives no pin now, and the pin may be free after the reboot.
 	 */
 	if (*busy_pins_text && (setup->interactive || flag_says_yes(ASK_DRIVE)))
 		errx(STATUS_BAD_INPUT, "wire the display to other pins, or free those pins first.\n"
-		     "If an earlier test that you did not save is using them, reboot.");
+		     "If a display that you tested earlier but did not save uses them, reboot.");
 
 	puts("\nConnect the display's R/W pin to ground, or a 5 V display can damage the Pi.");
 	if (geteuid() && !has_flag(ASK_DRIVE)) {

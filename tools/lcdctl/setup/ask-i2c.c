@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The questions for a display on I2C: its bus, address and kind. Nothing here writes to a chip. */
+/*
+ * The questions for a display on I2C: its bus, its address and its "kind", which the code calls
+ * its board (see system/boards.h). Nothing here writes data to a chip.
+ */
 
 #include <stdio.h>
 #include <stdlib.h>
@@ -40,8 +43,8 @@ static const char *describe_bound_driver(int bus, int address)
 {
 	const char *driver = client_driver(bus, address);
 
-	/* An I2C multiplexer lets a driver on a related bus reserve the address. */
-	return driver ? format("in use by the driver %s", driver) : "in use on a connected bus";
+	/* With an I2C multiplexer, a driver on a parent or child bus can reserve the address. */
+	return driver ? format("in use by the driver %s", driver) : "in use via a multiplexer";
 }
 
 static const struct saved_display *find_saved_display_at(const struct setup *setup, int address)
@@ -55,8 +58,8 @@ static const struct saved_display *find_saved_display_at(const struct setup *set
 
 /*
  * Returns true if the driver that is bound to @address is serving a display. That driver is
- * usually textlcd. With the plate or Raspberry Pi's hd44780-i2c-lcd overlay, it is the expander's
- * GPIO driver.
+ * usually textlcd. With Adafruit's plate or Raspberry Pi's hd44780-i2c-lcd overlay, it is the GPIO
+ * driver of the display's port expander.
  */
 static bool bound_driver_serves_display(const struct setup *setup, int address)
 {
@@ -66,8 +69,9 @@ static bool bound_driver_serves_display(const struct setup *setup, int address)
 	const char *driver = client_driver(bus, address) ?: "";
 
 	/*
-	 * Also accept a line that has changed since the boot: after set-up has converted
-	 * hd44780-i2c-lcd, the pcf857x driver stays bound until the next reboot.
+	 * pcf857x serves a display if the display's line loads hd44780-i2c-lcd. It may also do so
+	 * if the line's file has changed since the boot: after set-up has converted such a line to
+	 * textlcd, pcf857x stays bound until the next reboot.
 	 */
 	if (starts_with(driver, "pcf857"))
 		return saved_line && (saved_line->entry->stock_hd44780_overlay ||
@@ -115,8 +119,9 @@ static const char *describe_address(const struct setup *setup, int address,
 }
 
 /*
- * Scans the bus, and returns the text of the question with the addresses found. If exactly one
- * address could be the display's, *@default_answer may be set to it. Exits if there is none.
+ * Scans the bus, and returns the text of the address question, which lists the addresses found. If
+ * exactly one address could be the display's, *@default_answer may be set to that address. Exits
+ * if no address could be the display's.
  */
 static const char *scan_for_address_question(const struct setup *setup, const char **default_answer)
 {
@@ -175,8 +180,8 @@ static const char *parse_address(const char *answer, void *context)
 }
 
 /*
- * Returns the next kind after @board that can have the display's address, or NULL after the last.
- * Pass NULL to get the first kind.
+ * Returns the next board after @board that can use the display's address, or NULL after the last.
+ * Pass NULL to get the first board.
  */
 static const struct display_board *next_board(const struct spec *new_spec,
 					      const struct display_board *board)
@@ -239,7 +244,7 @@ static const char *default_board_name(const struct setup *setup)
 	    board_can_use_address(previous_spec->board, address))
 		return previous_spec->board->name;
 
-	/* Offer no default from 0x3c to 0x3e, where a backpack is the least likely kind. */
+	/* Offer no default for 0x3c to 0x3e, where other boards are more likely than a backpack. */
 	return address < 0x3c || address == 0x3f ? DEFAULT_BACKPACK->name : NULL;
 }
 
@@ -249,7 +254,7 @@ static void confirm_backlight_chip(const struct spec *new_spec)
 		"Choose the kind 'aip31068' to leave the backlight alone.";
 	int bus = new_spec->bus, address = new_spec->board->backlight_address;
 	enum probe_result result = probe_address(bus, address);
-	/* A "dummy" driver is no conflict if textlcd itself has reserved the address that way. */
+	/* textlcd reserves its backlight's address with a "dummy" device. That is no conflict. */
 	bool is_reserved_by_textlcd = is_bound_to_textlcd(bus, new_spec->address) &&
 				      !strcmp(client_driver(bus, address) ?: "", "dummy");
 
@@ -277,7 +282,7 @@ static const char *parse_volts(const char *answer, void *context)
 	return new_spec->volts ? NULL : "give one of 3.3, 5";
 }
 
-/* Asks for the voltage and the size. Earlier values are the defaults if the kind is unchanged. */
+/* Asks for the voltage and the size. If the board is unchanged, its old values are the defaults. */
 static void ask_volts_and_size(struct setup *setup)
 {
 	const struct spec *previous_spec = setup->previous_spec;
@@ -286,7 +291,9 @@ static void ask_volts_and_size(struct setup *setup)
 	bool was_saved = setup->existing_line || setup->line_to_replace;
 	struct spec defaults = same_board ? *previous_spec : default_spec(new_spec->board);
 
-	/* Drop the extra parameters if the overlay changes, as they could mean other things. */
+	/*
+	 * Copy the other parameters only for the same overlay: another may read them differently.
+	 */
 	if (previous_spec && !strcmp(overlay_name(previous_spec), overlay_name(new_spec)))
 		new_spec->extras = previous_spec->extras;
 	if (previous_spec && new_spec->board->flags & ON_PCF8574)

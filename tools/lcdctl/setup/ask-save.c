@@ -21,7 +21,7 @@ static bool ask_to_apply_plan(const struct config *config, const struct config_p
 {
 	const char *path = config->editable_file->path, *question;
 
-	/* Without new lines, the plan only adds lcdN parameters, which plan_config() has listed. */
+	/* A plan without new lines only adds the lcdN parameters that plan_config() has printed. */
 	if (!plan->new_lines)
 		return ask_yes_no(ASK_SAVE, "Add the parameters listed above?", NULL);
 
@@ -62,8 +62,9 @@ bool offer_config_line(struct setup *setup)
 		errx(STATUS_BAD_INPUT, "nothing was saved: %s", config->problem);
 
 	/*
-	 * If a script without --save finds its line already saved, plan no change, not even an
-	 * added lcdN. Such a script has no answer ready for the question whether to save.
+	 * If a script without --save finds its line already saved, plan no change, not even adding
+	 * an lcdN parameter. A change would make set-up ask whether to save, and such a script has
+	 * no answer ready.
 	 */
 	if (is_saved && !setup->interactive && !has_flag(ASK_SAVE))
 		setup->number_after_reboot = setup->existing_line->spec.lcd_number;
@@ -77,7 +78,10 @@ bool offer_config_line(struct setup *setup)
 	if (!plan.count) {
 		printf("\n%s already has these settings:\n\n%s", line_location(old_entry->lines),
 		       config_lines(new_spec, "\n"));
-		/* If the line was already there at boot, the display may be running untested. */
+		/*
+		 * If the line was there at boot, the display may be running although no test was
+		 * made.
+		 */
 		if (!setup->running_name && !changed_since_boot(old_entry->lines->file->path))
 			setup->running_name = display_name(device_path(new_spec));
 	} else if (ask_to_apply_plan(config, &plan)) {

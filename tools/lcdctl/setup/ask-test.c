@@ -33,9 +33,9 @@ static const char layout_question[] =
 	"the other; on a backpack it is in the small blue box. Most displays with such a\n" \
 	"screw need 5 V. If yours has no screw, do not raise its voltage. Instead, try\n" \
 	"'sudo lcdctl -d /dev/%s contrast N' in another terminal, with N from 0 to 255,\n" \
-	"or quit and choose another kind.\n"
+	"or quit, run set-up again and choose another kind of display.\n"
 
-/* Shows the test pattern, and sets @setup->needs_reboot if the driver still has another size. */
+/* Shows the test pattern. Sets @setup->needs_reboot if the driver still uses the old size. */
 static void show_pattern(struct setup *setup)
 {
 	struct request request = { .device = format("/dev/%s", setup->running_name) };
@@ -55,7 +55,7 @@ static void show_pattern(struct setup *setup)
 	putchar('\n');
 	show_test_pattern(display);
 	if (same_size(size, new_spec->size)) {
-		mark_hidden_cells(display);
+		fill_hidden_cells(display);
 	} else {
 		printf("\nUntil you reboot, the driver treats the display as %dx%d.\n"
 		       "So answer 'text' if the letters are right, even if they do not fit.\n",
@@ -155,8 +155,8 @@ static bool verify_pattern(struct setup *setup)
 }
 
 /*
- * Returns true for the displays about which a script is not asked "What do you see?". Earlier
- * releases saved them without that question, so existing scripts do not answer it.
+ * Returns true if a script is not asked "What do you see?" for this display. Earlier releases
+ * saved such displays without that question, so existing scripts do not answer it.
  */
 static bool scripts_skip_seen_question(const struct spec *new_spec)
 {
@@ -164,13 +164,13 @@ static bool scripts_skip_seen_question(const struct spec *new_spec)
 	       (needs_overlay(new_spec) || !strcmp(new_spec->board->name, "nhd-0216aw"));
 }
 
-/* Starts the display and tests it, repeating with new settings until the user sees the pattern. */
+/* Binds the display to the driver, and tries settings until the user sees the test pattern. */
 void try_display(struct setup *setup)
 {
 	const struct spec *new_spec = &setup->new_spec;
 	bool asks_person = setup->interactive && !has_flag(ASK_SEEN);
 	bool script_skips_question = false;
-	size_t change_count;
+	size_t undo_step_count;
 
 	if (has_flag(ASK_LAYOUT) && is_on_i2c(new_spec)) {
 		if (!(new_spec->board->flags & ON_PCF8574))
@@ -182,12 +182,14 @@ void try_display(struct setup *setup)
 
 	if (setup->line_to_replace && !same_display(&setup->line_to_replace->spec, new_spec))
 		release_display(setup, &setup->line_to_replace->spec);
-	for (change_count = count_undo_steps();; undo_changes(change_count)) {
-		const char *obstacle = bind_display(setup), *tried_layout = new_spec->layout;
+	for (undo_step_count = count_undo_steps();; undo_changes(undo_step_count)) {
+		const char *why_untestable = bind_display(setup);
+		const char *tried_layout = new_spec->layout;
 
-		if (obstacle) {
-			undo_changes(change_count);
-			printf("\nThe display cannot be tested before a reboot:\n%s.\n", obstacle);
+		if (why_untestable) {
+			undo_changes(undo_step_count);
+			printf("\nThe display cannot be tested before a reboot:\n%s.\n",
+			       why_untestable);
 			return;
 		}
 

@@ -5,7 +5,7 @@
 
 #include "setup/actions.h"
 
-/* prompt.c: if a question's flag was given, the flag's value is used and nothing is printed. */
+/* prompt.c: if the flag for a question was given, its value is the answer and nothing is asked. */
 void start_prompts(const char *const *flag_answers);
 bool is_interactive(void);
 bool has_flag(enum question question);

@@ -62,8 +62,8 @@ static void write_with_undo(const char *path, const char *text, const char *undo
 }
 
 /*
- * Deletes any textlcd device that new_device has created at the display's address. Then creates a
- * device called @id there, unless @id is NULL.
+ * Deletes any textlcd device that was created through new_device at the display's address. Then
+ * creates a device with the I2C device ID @id there, unless @id is NULL.
  */
 static void replace_i2c_device(const struct spec *spec, const char *id)
 {
@@ -81,8 +81,9 @@ static void replace_i2c_device(const struct spec *spec, const char *id)
 }
 
 /*
- * Stops a running display, to free its pins and its lcdN number. An overlay that dtoverlay
- * applied is removed. A device that the firmware added cannot be removed, so it is unbound.
+ * Stops a running display, to free its pins and its lcdN number. If dtoverlay applied its overlay,
+ * that overlay is removed. A device that the firmware added cannot be removed, so its driver is
+ * unbound instead.
  */
 void release_display(const struct setup *setup, const struct spec *spec)
 {
@@ -169,7 +170,7 @@ static const char *bind_by_overlay(struct setup *setup)
 	/* dtoverlay keeps its list in /tmp/.dtoverlays, and /tmp may have been cleaned. */
 	if (strstr(error, "is already loaded"))
 		return "the dtoverlay command has lost its list of overlays";
-	/* Fall back to new_device: before May 2025, dtoverlay could not handle "i2c-path". */
+	/* Another bus needs "i2c-path", which dtoverlay lacked before May 2025. Use new_device. */
 	if (is_on_i2c(&spec) && spec.bus != default_i2c_bus())
 		return bind_by_new_device(setup);
 
@@ -178,24 +179,25 @@ static const char *bind_by_overlay(struct setup *setup)
 }
 
 /*
- * Tests with the I2C device that the firmware added at boot, because that device cannot be
- * removed or changed. Returns NULL, or why the display cannot be tested before a reboot.
+ * Prepares to test with the I2C device that the firmware added at boot. That device cannot be
+ * removed or changed, so the test runs with its old settings. Returns NULL, or why the display
+ * cannot be tested before a reboot.
  */
 static const char *use_boot_time_device(struct setup *setup)
 {
 	const struct spec *new_spec = &setup->new_spec;
 	struct spec boot_spec =
 		setup->previous_spec ? *setup->previous_spec : default_spec(DEFAULT_BACKPACK);
-	bool can_show_text = boot_spec.board == new_spec->board &&
-			     !strcmp(boot_spec.volts, new_spec->volts) &&
-			     !strcmp(boot_spec.layout, new_spec->layout);
+	bool boot_settings_work = boot_spec.board == new_spec->board &&
+				  !strcmp(boot_spec.volts, new_spec->volts) &&
+				  !strcmp(boot_spec.layout, new_spec->layout);
 
 	if (!display_name(device_path(new_spec)))
-		return "its address was given to another driver at boot";
-	if (!can_show_text && (setup->interactive || needs_overlay(new_spec)))
-		return "it was started with other settings at boot";
+		return "its address has a device from boot time that textlcd is not attached to";
+	if (!boot_settings_work && (setup->interactive || needs_overlay(new_spec)))
+		return "the driver still uses the settings that the display had at boot";
 
-	puts("This display was started at boot, so any change takes effect after a reboot.");
+	puts("This display was set up at boot, so any change takes effect after a reboot.");
 	setup->needs_reboot = !setup->existing_line ||
 			      !same_settings(&setup->existing_line->spec, new_spec);
 
@@ -236,32 +238,32 @@ static const char *wait_for_display(const struct spec *spec)
 		sleep_seconds(POLL_SECONDS);
 	}
 
-	errx(STATUS_FAILED, "the driver did not accept the display.\n%s",
+	errx(STATUS_FAILED, "the driver could not set up the display.\n%s",
 	     explain_failed_probe() ?: "See 'dmesg | grep textlcd'.");
 }
 
 /*
- * Starts the display, sets @setup->running_name and returns NULL; or returns why the display
- * cannot be tested before a reboot.
+ * Binds the display to the driver, sets @setup->running_name and returns NULL; or returns why the
+ * display cannot be tested before a reboot.
  */
 const char *bind_display(struct setup *setup)
 {
 	const struct spec *new_spec = &setup->new_spec;
 	const struct applied_display *applied = find_applied_display(setup, new_spec);
-	const char *obstacle;
+	const char *why_untestable;
 
 	setup->needs_reboot = false;
 	if (is_already_running(setup, applied))
-		obstacle = NULL;
+		why_untestable = NULL;
 	else if (is_on_i2c(new_spec) && !applied &&
 		 is_from_device_tree(client_path(new_spec->bus, new_spec->address)))
-		obstacle = use_boot_time_device(setup);
+		why_untestable = use_boot_time_device(setup);
 	else if (can_apply_overlay(setup->config, overlay_name(new_spec)) &&
 		 (is_on_gpio(new_spec) || bus_tree_path(new_spec->bus)))
-		obstacle = bind_by_overlay(setup);
+		why_untestable = bind_by_overlay(setup);
 	else
-		obstacle = bind_by_new_device(setup);
-	setup->running_name = obstacle ? NULL : wait_for_display(new_spec);
+		why_untestable = bind_by_new_device(setup);
+	setup->running_name = why_untestable ? NULL : wait_for_display(new_spec);
 
-	return obstacle;
+	return why_untestable;
 }

@@ -105,7 +105,10 @@ static void add_at_end(struct config_plan *plan, const struct config *config,
 			   config_lines(spec, newline)));
 }
 
-/* Comment out the overlay's lines, but keep any base-board parameters on them, such as audio=on. */
+/*
+ * Comments out a display's lines. Any parameters of the Pi itself on those lines, such as
+ * audio=on, are copied to a new dtparam line, so that they stay in effect.
+ */
 static void comment_out(struct config_plan *plan, const struct saved_display *saved_line)
 {
 	for (size_t i = 0; saved_line && i < saved_line->entry->line_count; i++) {
@@ -153,7 +156,7 @@ bool is_already_saved(const struct setup *setup)
 	bool is_same = old_line && !old_line->entry->stock_hd44780_overlay &&
 		       !setup->line_to_replace && same_settings(&old_line->spec, &setup->new_spec);
 
-	/* Rewrite a line that is too long, because the firmware reads only its start. */
+	/* A line that is too long does not count as saved: the firmware reads only its start. */
 	for (size_t i = 0; is_same && i < old_line->entry->line_count; i++)
 		is_same = !old_line->entry->lines[i].too_long;
 
@@ -161,8 +164,8 @@ bool is_already_saved(const struct setup *setup)
 }
 
 /*
- * Returns the edits that save the display, which are none if nothing needs to change. Also sets
- * @setup->number_after_reboot, and prints each lcdN that an existing line needs.
+ * Returns the edits that save the display; the plan is empty if nothing needs to change. Also sets
+ * @setup->number_after_reboot, and prints each lcdN parameter that an existing line needs.
  */
 struct config_plan plan_config(struct setup *setup)
 {
@@ -176,7 +179,7 @@ struct config_plan plan_config(struct setup *setup)
 
 	/* On Volumio, move the line out of config.txt, because system updates replace that file. */
 	plan.moves_to_other_file = old && plan.old_line->file == config->file &&
-			    config->editable_file != config->file;
+				   config->editable_file != config->file;
 	line_stays = is_already_saved(setup) && !plan.moves_to_other_file;
 
 	for (display = number_displays(setup, &count); count--; display++) {

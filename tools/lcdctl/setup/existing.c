@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Find the displays that exist already: in config.txt, applied since the boot, or in sysfs. */
+/* Find the displays that exist already: in config.txt, in dtoverlay's list, or in sysfs. */
 
 #include <stdio.h>
 #include <string.h>
@@ -36,12 +36,12 @@ const struct saved_display *list_saved_displays(const struct config *config)
 	return list;
 }
 
-/* Returns the last line for the same display as @spec, or NULL. */
+/* Returns the last line of config.txt for the same display as @spec, or NULL. */
 const struct saved_display *find_saved_display(const struct setup *setup, const struct spec *spec)
 {
 	const struct saved_display *best_match = NULL;
 
-	/* A line for our overlay takes precedence over one for Raspberry Pi's. */
+	/* Prefer a line for a textlcd overlay to one for a stock hd44780 overlay. */
 	for (const struct saved_display *line = setup->saved_displays; line->entry; line++)
 		if (same_display(&line->spec, spec) &&
 		    (!best_match || best_match->entry->stock_hd44780_overlay ||
@@ -81,7 +81,10 @@ const struct applied_display *find_applied_display(const struct setup *setup,
 	return applied->overlay ? applied : NULL;
 }
 
-/* Returns the kind and size of a device created through new_device, from its name; or NULL. */
+/*
+ * Returns the board and size that a device's I2C device ID implies. Returns NULL unless the device
+ * is a display that was created through new_device.
+ */
 static const struct spec *spec_from_i2c_device(const char *client)
 {
 	const char *id = read_first_line(format("%s/name", client));
@@ -130,7 +133,7 @@ const char *device_path(const struct spec *spec)
 	return client_path(spec->bus, spec->address);
 }
 
-/* Returns a name such as "lcd0", or NULL if our driver is not bound to @device_dir. */
+/* Returns a name such as "lcd0", or NULL if textlcd is not bound to @device_dir. */
 const char *display_name(const char *device_dir)
 {
 	char **displays = find_displays(format("%s/textlcd", device_dir));

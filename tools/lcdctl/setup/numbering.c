@@ -1,10 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Choose the lcdN parameter of each display in config.txt.
+ * Choose the lcdN parameter of each display in config.txt. It makes the display /dev/lcdN.
  *
- * The firmware puts the node of the last overlay first in the device tree, so displays without
- * lcdN would swap numbers at the next boot. When there are several displays, each is therefore
- * given the number that it has now, if that number is free.
+ * Displays without lcdN are numbered in device tree order, and the firmware puts the node of the
+ * last overlay first. Adding a display would therefore renumber the others at the next boot. So
+ * when there are several displays, each is given the number that it has now, if that number is
+ * free.
  */
 
 #include <stdlib.h>
@@ -74,7 +75,7 @@ const struct numbered_display *number_displays(const struct setup *setup, size_t
 		const struct spec *spec =
 			display->is_being_set_up ? &setup->new_spec : &display->saved_line->spec;
 
-		/* Skip the plate, whose overlay has no lcdN: it gets the lowest number left. */
+		/* Adafruit's plate has no lcdN parameter, so it gets the lowest number left. */
 		if (spec->board == &adafruit_plate)
 			continue;
 

@@ -94,8 +94,8 @@ bool has_flag(enum question question)
 }
 
 /*
- * Returns true if a person is answering. A script pipes in a fixed list of answers, so it is
- * asked only the questions that release 1.1.0 had.
+ * Returns true if a person is answering. A script pipes in a fixed list of answers, which a new
+ * question would put out of step. So a script is asked only the questions of release 1.1.0.
  */
 bool is_interactive(void)
 {
@@ -197,7 +197,7 @@ const char *ask(enum question question, const char *text, const char *default_an
 		if (!problem)
 			return answer;
 
-		/* Do not ask a script again, because its next line answers another question. */
+		/* Do not ask a script again: its next line is meant for the next question. */
 		if (flag || !isatty(STDIN_FILENO))
 			errx(STATUS_BAD_INPUT, "%s '%s': %s", question_flag(question), answer,
 			     problem);
@@ -245,9 +245,7 @@ bool flag_says_yes(enum question question)
 	return has_flag(question) && ask_yes_no(question, "", NULL);
 }
 
-/*
- * Like ask_yes_no(), but a script that has not given the flag is not asked, and the answer is no.
- */
+/* Like ask_yes_no(), but for a script without the flag, returns false without asking. */
 bool ask_permission(enum question question, const char *text)
 {
 	return (is_interactive() || has_flag(question)) && ask_yes_no(question, text, NULL);

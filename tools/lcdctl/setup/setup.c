@@ -73,7 +73,7 @@ static bool set_up_on_i2c(struct setup *setup)
 	return offer_udev_rule(&setup->new_spec);
 }
 
-#define TRY_ECHO	"\n  echo hello | sudo tee /dev/%s\n"
+#define ECHO_EXAMPLE	"\n  echo hello | sudo tee /dev/%s\n"
 
 static void print_summary(struct setup *setup, bool is_saved)
 {
@@ -89,11 +89,12 @@ static void print_summary(struct setup *setup, bool is_saved)
 	if (!is_saved && !name_now)
 		puts("\nThe display will work once you have added the line above and rebooted.");
 	else if (!is_saved)
-		printf("\nThe display works until the next reboot. Try:" TRY_ECHO, name_now);
+		printf("\nThe display works until the next reboot. Try:" ECHO_EXAMPLE, name_now);
 	else if (!name_now || setup->needs_reboot)
-		printf("\nReboot to finish (sudo reboot). Then try:" TRY_ECHO, name_after_reboot);
+		printf("\nReboot to finish (sudo reboot). Then try:" ECHO_EXAMPLE,
+		       name_after_reboot);
 	else
-		printf("\nThe display is ready%s. Try:" TRY_ECHO,
+		printf("\nThe display is ready%s. Try:" ECHO_EXAMPLE,
 		       setup->still_to_do ? "" : ", and nothing more is needed", name_now);
 	fputs(setup->still_to_do ?: "", stdout);
 }
@@ -110,15 +111,16 @@ void run_setup(const struct request *request)
 	undo_changes_at_exit(setup.config);
 	setup.interactive = is_interactive();
 	if (setup.interactive)
-		puts("This finds your display, tests it, and saves its settings.\n"
+		puts("This finds your display, tests it, and sets it up for every boot.\n"
 		     "Press Enter to accept the answer in [brackets], or type quit to stop.");
 
 	is_saved = is_wired_to_gpio(&setup) ? set_up_on_gpio(&setup) : set_up_on_i2c(&setup);
 	if (is_saved || setup.running_name)
 		commit_changes();
 	/*
-	 * Converting a display from the kernel's hd44780 driver removes /dev/lcd. textlcd creates
-	 * that file only if the device tree has no display for hd44780, which takes a reboot.
+	 * Converting a display from Linux's hd44780 driver removes that driver's /dev/lcd. textlcd
+	 * creates its own /dev/lcd only if the device tree has no display for hd44780, and the old
+	 * display stays in the tree until the next reboot.
 	 */
 	if (setup.running_name && had_dev_lcd && !exists("/dev/lcd"))
 		add_still_to_do(&setup, "Reboot to get /dev/lcd back, if your programs use it.");

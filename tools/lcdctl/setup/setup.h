@@ -13,13 +13,13 @@
 #include "setup/spec.h"
 #include "system/config.h"
 
-/* A display in config.txt. */
+/* A "saved" display is one that has a line in config.txt. */
 struct saved_display {
 	const struct config_entry *entry;
 	struct spec spec;
 };
 
-/* A display that the dtoverlay command has added since the boot. */
+/* An "applied" display is one whose overlay the dtoverlay command has applied since the boot. */
 struct applied_display {
 	const struct overlay *overlay;
 	/* The overlay's position in the list that "dtoverlay -l" prints. */
@@ -39,7 +39,7 @@ struct setup {
 	struct spec new_spec;
 	/* The line that config.txt already has for this display, or NULL. */
 	const struct saved_display *existing_line;
-	/* Another line that the user has agreed to replace, or NULL. */
+	/* A line for another display, which the user has agreed to replace; or NULL. */
 	const struct saved_display *line_to_replace;
 	/* The display's earlier settings, which supply the default answers; or NULL. */
 	const struct spec *previous_spec;

@@ -40,7 +40,7 @@ struct spec default_spec(const struct display_board *board)
 	};
 }
 
-/* Returns true for a display that textlcd-i2c describes: any on I2C, except the plate. */
+/* Returns true if the display uses the overlay textlcd-i2c. Adafruit's plate has its own. */
 static bool uses_i2c_overlay(const struct spec *spec)
 {
 	return is_on_i2c(spec) && spec->board != &adafruit_plate;
@@ -149,7 +149,7 @@ static void apply_lcd_number(struct spec *spec, const char *name, bool is_on)
 			spec->lcd_number = is_on ? i : NO_LCD_NUMBER;
 }
 
-/* A parameter of the Pi itself counts as recognised, so that it is not added to the extras. */
+/* Also returns true for a parameter of the Pi itself, to keep it out of @spec->extras. */
 static bool apply_common_parameter(struct spec *spec, const char *name, const char *value)
 {
 	int number = parse_number(value);
@@ -190,15 +190,15 @@ struct overlay spec_to_overlay(const struct spec *spec)
 {
 	struct overlay overlay = { .name = overlay_name(spec) };
 	struct parameters *list = &overlay.parameters;
-	bool has_address = uses_i2c_overlay(spec);
+	bool is_i2c_overlay = uses_i2c_overlay(spec);
 
 	for (int i = 0; is_on_gpio(spec) && i < MAX_PINS; i++)
 		if (i != PIN_EN2 || spec->pins[i] != NO_PIN)
 			add_parameter(list, pin_parameters[i], format("%d", spec->pins[i]));
 	/* Put "board" first, because it resets the address and the size. */
-	if (has_address && spec->board != DEFAULT_BACKPACK)
+	if (is_i2c_overlay && spec->board != DEFAULT_BACKPACK)
 		add_parameter(list, "board", spec->board->name);
-	if (has_address)
+	if (is_i2c_overlay)
 		add_parameter(list, "addr", format("0x%02x", spec->address));
 	if (!same_size(spec->size, (spec->board ?: DEFAULT_BACKPACK)->size)) {
 		add_parameter(list, "display_width", format("%d", spec->size.columns));
@@ -210,7 +210,7 @@ struct overlay spec_to_overlay(const struct spec *spec)
 		add_parameter(list, "volts", spec->volts);
 	if (*spec->layout)
 		add_parameter(list, "layout", spec->layout);
-	if (has_address && spec->bus != default_i2c_bus())
+	if (is_i2c_overlay && spec->bus != default_i2c_bus())
 		add_parameter(list, "i2c-path", bus_tree_path(spec->bus) ?: "none");
 	for_each_parameter(extra, &spec->extras)
 		add_parameter(list, extra->name, extra->value);
@@ -268,8 +268,8 @@ bool same_settings(const struct spec *a, const struct spec *b)
 }
 
 /*
- * Returns true if the display needs an overlay, because the I2C bus's new_device file accepts
- * only a name and an address.
+ * Returns true if the display needs an overlay. The alternative, the I2C bus's new_device file,
+ * takes only an I2C device ID and an address, so it cannot set pins, a layout or a 5 V supply.
  */
 bool needs_overlay(const struct spec *spec)
 {

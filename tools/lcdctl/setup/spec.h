@@ -22,13 +22,14 @@ struct spec {
 	int address;
 	int pins[MAX_PINS];
 	struct size size;
+	/* True for a one-row display that works as two halves. */
 	bool split_line;
 	const char *volts;
-	/* "" for the default layout. */
+	/* How a PCF8574 backpack is wired to its display, such as "mjkdz"; "" for the default. */
 	const char *layout;
 	/* The N of the overlay parameter "lcdN", or NO_LCD_NUMBER. */
 	int lcd_number;
-	/* The overlay does not know the line's value of "board", so the line must be rewritten. */
+	/* True if the line has an invalid "board" parameter, and so must be rewritten. */
 	bool has_unknown_board;
 	/* Parameters that set-up does not ask about, such as "rom". They are saved unchanged. */
 	struct parameters extras;

@@ -10,8 +10,8 @@
 #include "system/i2c.h"
 
 /*
- * Turns a name into a udev pattern. A USB device chooses its own name, so quotes, wildcards and
- * other unsafe characters are replaced with "?".
+ * Turns a bus's name into a udev pattern. A USB adapter can report any name, so quotes, wildcards
+ * and other unsafe characters are replaced with "?", which matches any character.
  */
 static char *to_udev_pattern(const char *name)
 {
@@ -77,8 +77,8 @@ bool has_udev_rule(const struct spec *spec)
 }
 
 /*
- * Adds the display's rule to the rules file. An old rule for the same display is replaced where
- * it stands, because the order of the rules decides the lcdN numbers.
+ * Adds the display's rule to the rules file. An old rule for the same display is replaced in the
+ * same position, because the order of the rules decides the lcdN numbers.
  */
 void write_udev_rule(const struct spec *spec)
 {

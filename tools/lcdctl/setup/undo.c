@@ -34,7 +34,10 @@ void commit_changes(void)
 	step_count = 0;
 }
 
-/* Switches the bus off, unless a program has it open: that would block until the program ends. */
+/*
+ * Switches the I2C bus off, unless a program has it open. In the kernel, removing an open bus
+ * blocks until that program closes it.
+ */
 static const char *disable_default_bus(void)
 {
 	if (!is_bus_open_in_any_program(default_i2c_bus()))
@@ -88,8 +91,8 @@ int original_lcd_number(const char *device_dir)
 
 /*
  * Gives renumbered displays their original numbers back, by unbinding them and binding them again
- * in their original order. Displays can be renumbered when dtoverlay removes an overlay, because
- * it also removes and reapplies all later overlays.
+ * in their original order. To remove one overlay, dtoverlay also removes and reapplies all later
+ * overlays, and their displays can then get other numbers.
  */
 void restore_lcd_numbers(void)
 {
@@ -122,7 +125,7 @@ static void undo_all_changes(void)
 
 	undo_changes(0);
 	restore_lcd_numbers();
-	warnx("the test has ended, and nothing was saved");
+	warnx("set-up has stopped, and nothing was saved");
 }
 
 /* Notes the number of each running display, and registers the exit handler that undoes changes. */

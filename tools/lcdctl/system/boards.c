@@ -1,12 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The kinds of I2C display. Documentation/displays.rst tells how to recognise each. */
+/* The supported types of I2C display, or "boards". Documentation/displays.rst describes each. */
 
 #include <string.h>
 
 #include "system/boards.h"
 #include "system/i2c.h"
 
-/* Build two tables from the driver's list of boards. boards.h describes these macros. */
+/* Build two tables from the driver's textlcd/bus/boards.h, which describes these macros. */
 #define PCF8574()		.address = 0x27, .flags = ON_PCF8574
 #define MCP23008()		.address = 0x20, .address_count = 8
 #define NATIVE_I2C(first, count)	.address = first, .address_count = count
@@ -26,7 +26,10 @@ const struct display_board display_boards[] = {
 	{ NULL }
 };
 
-/* The second table has the new_device names of the common backpack, one for each size. */
+/*
+ * The second table lists the I2C device IDs of the PCF8574 backpack, one for each display size.
+ * Writing an ID to the bus's new_device file in sysfs creates the display.
+ */
 #undef BOARD
 #undef BACKPACK
 #define BOARD(...)
@@ -38,7 +41,10 @@ static const struct {
 #include "textlcd/bus/boards.h"
 };
 
-/* Displays on GPIO pins. Plain hit,hd44780 is left out: it belongs to the kernel's own driver. */
+/*
+ * The compatible strings of displays on GPIO pins. Plain hit,hd44780 is left out, because Linux's
+ * hd44780 driver handles it.
+ */
 static const char *const gpio_compatibles[] = {
 	"hit,hd44780u", "sunplus,splc780d", "samsung,s6a0070", "winstar,ws0010",
 };
@@ -60,7 +66,7 @@ bool board_can_use_address(const struct display_board *board, int address)
 	return address >= board->address && address < board->address + board->address_count;
 }
 
-/* Returns the new_device name for this kind and size, or NULL if the size needs an overlay. */
+/* Returns the I2C device ID that gives @board this size, or NULL if only an overlay can. */
 const char *i2c_device_id_for_size(const struct display_board *board, struct size size)
 {
 	struct size id_size = {};
@@ -72,7 +78,7 @@ const char *i2c_device_id_for_size(const struct display_board *board, struct siz
 		if (same_size(size, backpack_ids[i].size))
 			return backpack_ids[i].id;
 
-	/* If several kinds share an id, the driver uses the size of the last of them. */
+	/* If several boards share an ID, the driver uses the size of the last such board. */
 	for (const struct display_board *other = board; other->name; other++)
 		if (!strcmp(other->id, board->id))
 			id_size = other->size;

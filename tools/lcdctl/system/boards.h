@@ -1,5 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The kinds of I2C display. Each has the name that the overlay's "board" parameter uses. */
+/*
+ * The supported types of I2C display. The driver and the overlay call each type a "board".
+ * Set-up's question and its flag call it the "kind".
+ */
 #ifndef LCDCTL_BOARDS_H
 #define LCDCTL_BOARDS_H
 
@@ -23,16 +26,19 @@ static inline bool needs_two_controllers(struct size size)
 }
 
 enum board_flag {
-	/* A PCF8574 backpack: at 0x20 to 0x27 or 0x38 to 0x3f, with several pin layouts. */
+	/*
+	 * A PCF8574 backpack. Its address is 0x20 to 0x27 or 0x38 to 0x3f, and its wiring varies.
+	 */
 	ON_PCF8574	= 0x1,
 	/* The driver must know the supply voltage. */
 	NEEDS_VOLTS	= 0x2,
 };
 
 struct display_board {
+	/* The value of the overlay's "board" parameter, and of set-up's --kind. */
 	const char *name;
 	const char *compatible;
-	/* The name to write to the I2C bus's new_device file, or NULL if an overlay is needed. */
+	/* The I2C device ID to write to the bus's new_device file; NULL if an overlay is needed. */
 	const char *id;
 	/* The default address, and how many consecutive addresses the jumpers can select. */
 	int address;

@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Find the lines for character displays in config.txt, following its includes and filters. */
+/*
+ * Find the lines for character displays in config.txt. Like the firmware, follow "include" lines
+ * and obey filters, which are lines such as [pi4] that start a conditional section.
+ */
 
 #include <ctype.h>
 #include <errno.h>
@@ -13,11 +16,11 @@
 #define MAX_FILES	32
 #define MAX_CONFIG_SIZE	(128 << 10)
 
-/* The fields of a board's revision code. The codes of the earliest boards have no type field. */
+/* The fields of a Pi's revision code. The codes of the earliest models have no type field. */
 #define REVISION_HAS_TYPE	(1 << 23)
 #define REVISION_TYPE(code)	((code) >> 4 & 0xff)
 
-/* A model filter matches if the name of the board contains one of these strings. */
+/* A model filter matches if the Pi's model name contains one of the strings in @names. */
 static const struct {
 	const char *filter;
 	const char *names[3];
@@ -43,7 +46,7 @@ static const struct {
 };
 
 /*
- * Raspberry Pi's overlays for the kernel's hd44780 driver, each with the textlcd overlay that
+ * Raspberry Pi's stock overlays for Linux's hd44780 driver, each with the textlcd overlay that
  * takes the same parameters.
  */
 static const struct {
@@ -54,7 +57,10 @@ static const struct {
 	{ "hd44780-i2c-lcd",	"textlcd-i2c" },
 };
 
-/* A filter replaces the previous one of its type. Filters of different types must all match. */
+/*
+ * A filter cancels the previous filter of the same type. The firmware reads a line only if the
+ * current filter of every type matches.
+ */
 enum filter_type {
 	MODEL_FILTER,
 	/* [none] and [tryboot], which never match at a normal boot. */
@@ -73,7 +79,7 @@ struct parser {
 	const struct pi_model *pi;
 	struct config *config;
 	struct filter filters[FILTER_TYPE_COUNT];
-	/* The entry that the next dtparam line belongs to, counted from 1; 0 if there is none. */
+	/* 1 + the index of the entry that owns the next dtparam line, or 0 if no entry does. */
 	size_t dtparam_owner;
 	unsigned int file_count;
 };
@@ -131,6 +137,7 @@ static void parse_filter(struct parser *parser, const char *text)
 		parser->filters[OTHER_FILTER] = (struct filter){ name, LINE_MAYBE_READ };
 }
 
+/* Returns the current filter that is least likely to match. Its name is NULL if there is none. */
 static struct filter strictest_filter(const struct parser *parser)
 {
 	struct filter strictest = { NULL, LINE_READ };
@@ -167,7 +174,7 @@ static void parse_overlay(struct parser *parser, struct config_line line, const 
 	}
 
 	is_textlcd = !strcmp(name, "textlcd") || starts_with(name, "textlcd-");
-	/* Later dtparam lines belong to the last overlay that the firmware has not skipped. */
+	/* A dtparam line belongs to the last dtoverlay line that the firmware has read. */
 	if (filter.status != LINE_SKIPPED)
 		parser->dtparam_owner = is_textlcd ? config->entry_count + 1 : 0;
 	if (!is_textlcd)
@@ -196,7 +203,7 @@ static void parse_include(struct parser *parser, const struct config_file *paren
 {
 	const struct config_file *file = read_config_file(parser, name);
 
-	/* On Volumio, add new lines to userconfig.txt, because its updates replace config.txt. */
+	/* Volumio's updates overwrite config.txt, so add new lines to its userconfig.txt. */
 	if (!strcmp(name, "userconfig.txt") && strstr(parent->text, "DO NOT EDIT"))
 		set_editable_file(parser, file);
 }
@@ -283,7 +290,7 @@ static const struct config_file *read_config_file(struct parser *parser, const c
 	return file;
 }
 
-/* Reads config.txt in @directory, as the firmware of @board would. */
+/* Reads config.txt in @directory, as the firmware of the model @pi would. */
 const struct config *parse_config(const char *directory, const struct pi_model *pi)
 {
 	struct config *config = grow_array(NULL, 0, sizeof(*config));
@@ -333,28 +340,29 @@ const struct config *read_config(void)
 }
 
 /*
- * Returns the path from which the firmware loads @overlay. The firmware uses the overlay folder
- * under os_prefix only if that folder has a README, and otherwise the shared folder.
+ * Returns the path from which the firmware loads @overlay. config.txt's os_prefix can name a
+ * folder with its own overlays, but the firmware uses those only if there is a README among them.
+ * Otherwise it uses the overlay folder at the top of the boot partition.
  */
 const char *overlay_path(const struct config *config, const char *overlay)
 {
 	const char *boot_prefix = read_whole_file(DEVICE_TREE "/chosen/os_prefix", NULL);
-	const char *shared_folder = format("%s/%s", config->directory, config->overlay_prefix);
+	const char *default_folder = format("%s/%s", config->directory, config->overlay_prefix);
 	/*
-	 * Prefer the prefix that this boot used, unless its folder is gone: after a successful
-	 * boot from new/, Ubuntu renames that folder to current/.
+	 * Prefer the os_prefix that this boot used. If that folder is gone, use the os_prefix in
+	 * config.txt: after a successful boot from new/, Ubuntu renames new/ to current/.
 	 */
 	bool still_exists = boot_prefix && exists(format("%s/%s%s", config->directory, boot_prefix,
 							 config->overlay_prefix));
 	const char *prefixed_folder = format("%s/%s%s", config->directory,
 					     still_exists ? boot_prefix : config->os_prefix,
 					     config->overlay_prefix);
-	bool uses_prefix = exists(format("%sREADME", prefixed_folder)) || !exists(shared_folder);
+	bool uses_prefix = exists(format("%sREADME", prefixed_folder)) || !exists(default_folder);
 
-	return format("%s%s.dtbo", uses_prefix ? prefixed_folder : shared_folder, overlay);
+	return format("%s%s.dtbo", uses_prefix ? prefixed_folder : default_folder, overlay);
 }
 
-/* On a Raspberry Pi whose device tree accepts no overlays, returns a message; otherwise NULL. */
+/* Returns a message if this Pi's device tree cannot take overlays, and otherwise NULL. */
 const char *why_no_overlays(void)
 {
 	if (!is_raspberry_pi() || exists(DEVICE_TREE "/__symbols__/gpio"))

@@ -8,7 +8,7 @@
 
 #include "system/parameters.h"
 
-/* The firmware ignores the rest of a longer line. */
+/* The firmware reads only this many characters of a line, and ignores the rest. */
 #define MAX_CONFIG_LINE	98
 
 /* Whether the firmware reads a line. If several filters are in force, the lowest value applies. */
@@ -44,12 +44,13 @@ struct config_entry {
 	/* The name of a textlcd overlay. */
 	const char *overlay;
 	/*
-	 * If the line names one of Raspberry Pi's own hd44780 overlays, this is that name, and
-	 * @overlay is its textlcd equivalent. Otherwise NULL.
+	 * If the line loads hd44780-lcd or hd44780-i2c-lcd, Raspberry Pi's overlays for Linux's
+	 * hd44780 driver, this is that name and @overlay is its textlcd equivalent. Otherwise
+	 * NULL.
 	 */
 	const char *stock_hd44780_overlay;
 	enum line_status status;
-	/* The filter that decided @status, without any serial number, since reports print it. */
+	/* The filter that decided @status. A serial number is hidden, as bug reports are public. */
 	const char *filter;
 	struct config_line *lines;
 	size_t line_count;
@@ -66,7 +67,7 @@ struct config {
 	/* The file to add new lines to, and whether that file ends inside a conditional section. */
 	const struct config_file *editable_file;
 	bool ends_in_conditional_section;
-	/* The settings with these names, which together select the folder of the overlays. */
+	/* config.txt's os_prefix and overlay_prefix, which together give the overlays' folder. */
 	const char *os_prefix;
 	const char *overlay_prefix;
 };

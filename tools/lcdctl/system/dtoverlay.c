@@ -15,7 +15,7 @@
  * With other kernels, dtoverlay would leave a stray /config directory behind.
  */
 #define CONFIGFS_DEVICE_TREE	"/sys/kernel/config/device-tree"
-/* The program, "-d", the directory and the first argument. */
+/* The arguments before the parameters: the program, "-d", the directory and @argument. */
 #define FIXED_ARGUMENT_COUNT		4
 
 /* Runs "@program -d DIRECTORY @argument @parameters...", and returns true if it succeeded. */
@@ -28,8 +28,8 @@ static bool run_overlay_command(const struct config *config, const char *program
 
 	argv[count++] = program;
 	/*
-	 * Name the overlay folder, because by default the command looks only under the os_prefix
-	 * of this boot, and Ubuntu renames that folder.
+	 * Always name the overlay folder. By default the command looks only in the folder that the
+	 * Pi booted from (os_prefix), but Ubuntu renames that folder after the boot.
 	 */
 	if (config) {
 		argv[count++] = "-d";
@@ -73,7 +73,10 @@ const struct overlay *applied_overlays(const struct config *config)
 
 bool can_apply_overlay(const struct config *config, const char *overlay)
 {
-	/* The last test rejects an overlay_prefix that is not a folder: dtoverlay cannot use it. */
+	/*
+	 * overlay_prefix may end in the start of a file name instead of "/". dtoverlay accepts
+	 * only a folder, so the last condition rejects such a prefix.
+	 */
 	return applied_overlays(config) && exists(overlay_path(config, overlay)) &&
 	       strstr(overlay_path(config, overlay), format("/%s.dtbo", overlay));
 }
@@ -81,7 +84,7 @@ bool can_apply_overlay(const struct config *config, const char *overlay)
 /* Applies an overlay. Like the firmware, this skips parameters that the overlay does not have. */
 const char *apply_overlay(const struct config *config, struct overlay overlay)
 {
-	struct overlay filtered_overlay = { .name = overlay.name };
+	struct overlay corrected = { .name = overlay.name };
 	char *error;
 
 	if (run_overlay_command(config, "dtoverlay", overlay.name, overlay.parameters, &error))
@@ -89,16 +92,15 @@ const char *apply_overlay(const struct config *config, struct overlay overlay)
 
 	for_each_parameter(parameter, &overlay.parameters) {
 		if (strstr(error, format("Unknown parameter '%s'", parameter->name)))
-			printf("The overlay %s has no parameter '%s', so the test skips it.\n",
+			printf("The overlay %s has no parameter '%s', so set-up skips it.\n",
 			       overlay.name, parameter->name);
 		else
-			add_parameter(&filtered_overlay.parameters, parameter->name,
-				      parameter->value);
+			add_parameter(&corrected.parameters, parameter->name, parameter->value);
 	}
-	if (filtered_overlay.parameters.count == overlay.parameters.count)
+	if (corrected.parameters.count == overlay.parameters.count)
 		return error;
 
-	return apply_overlay(config, filtered_overlay);
+	return apply_overlay(config, corrected);
 }
 
 /* Removes an overlay. dtoverlay also removes all later overlays, and then reapplies them. */
@@ -110,7 +112,10 @@ const char *remove_overlay(const struct config *config, const char *name_or_inde
 	return run_overlay_command(config, "dtoverlay", "-r", target, &error) ? NULL : error;
 }
 
-/* Applies a base-board parameter such as "i2c_arm=on". To undo it, remove the overlay "dtparam". */
+/*
+ * Applies a parameter of the Pi itself, such as "i2c_arm=on". To undo it, remove the overlay
+ * called "dtparam".
+ */
 const char *apply_pi_parameter(const struct config *config, const char *parameter)
 {
 	struct parameters no_parameters = {};

@@ -21,7 +21,10 @@
 
 /* The limit is large enough for modules.dep, but stops an endless file such as /dev/zero. */
 #define MAX_FILE_SIZE		(4 << 20)
-/* A draft is a temporary file that is renamed into place once it has been written in full. */
+/*
+ * The suffixes of a backup and of drafts. A draft is a temporary file that is renamed into place
+ * once it has been written in full.
+ */
 #define BACKUP_SUFFIX		".lcdctl-backup"
 #define DRAFT_SUFFIX		".lcdctl-new"
 #define BACKUP_DRAFT_SUFFIX	BACKUP_SUFFIX "-new"
@@ -40,7 +43,7 @@ char *format(const char *pattern, ...)
 	return text;
 }
 
-/* Appends formatted text to *@text, which must be NULL or come from this function or format(). */
+/* Appends formatted text to *@text, which must be NULL or a string from malloc(). */
 void append_text(char **text, const char *pattern, ...)
 {
 	size_t length = *text ? strlen(*text) : 0;
@@ -145,6 +148,7 @@ char *link_target_name(const char *path)
 	return target ? strrchr(target, '/') + 1 : NULL;
 }
 
+/* Writes @text to a file in sysfs, and returns true if the write succeeded. */
 bool write_attribute(const char *path, const char *text)
 {
 	int fd = open(path, O_WRONLY | O_CLOEXEC);
@@ -174,7 +178,7 @@ bool changed_since_boot(const char *path)
  * Returns the file's path with @suffix added. Symbolic links are resolved first, so that a link
  * is not replaced by a plain file.
  */
-static const char *sibling_path(const struct rewrite *file, const char *suffix)
+static const char *suffixed_path(const struct rewrite *file, const char *suffix)
 {
 	return format("%s%s", realpath(file->path, NULL) ?: file->path, suffix);
 }
@@ -182,7 +186,7 @@ static const char *sibling_path(const struct rewrite *file, const char *suffix)
 static bool write_draft(const struct rewrite *file, const char *suffix, const char *text)
 {
 	struct stat old_stat;
-	int fd = open(sibling_path(file, suffix),
+	int fd = open(suffixed_path(file, suffix),
 		      O_WRONLY | O_CREAT | O_TRUNC | O_NOFOLLOW | O_CLOEXEC,
 		      stat(file->path, &old_stat) ? 0644 : old_stat.st_mode & 0777);
 
@@ -198,14 +202,14 @@ static bool write_drafts(const struct rewrite *file)
 static bool rename_drafts(const struct rewrite *file)
 {
 	if (file->old_text &&
-	    rename(sibling_path(file, BACKUP_DRAFT_SUFFIX), sibling_path(file, BACKUP_SUFFIX)))
+	    rename(suffixed_path(file, BACKUP_DRAFT_SUFFIX), suffixed_path(file, BACKUP_SUFFIX)))
 		return false;
-	if (rename(sibling_path(file, DRAFT_SUFFIX), sibling_path(file, "")))
+	if (rename(suffixed_path(file, DRAFT_SUFFIX), suffixed_path(file, "")))
 		return false;
 
 	if (file->old_text)
 		printf("Saved in %s.\nA copy of the old file is in %s.\n", file->path,
-		       sibling_path(file, BACKUP_SUFFIX));
+		       suffixed_path(file, BACKUP_SUFFIX));
 	else
 		printf("Saved in %s.\n", file->path);
 
@@ -213,8 +217,8 @@ static bool rename_drafts(const struct rewrite *file)
 }
 
 /*
- * Replaces the files and keeps a backup of each, or exits with advice. Every draft is written in
- * full before any is renamed, so a full disk changes nothing.
+ * Replaces the contents of the files and makes a backup of each. On failure, prints advice and
+ * exits. Every draft is written in full before any is renamed, so a full disk changes nothing.
  */
 void replace_files(const struct rewrite *files, size_t count)
 {
@@ -235,8 +239,8 @@ void replace_files(const struct rewrite *files, size_t count)
 	error = errno;
 	fflush(stdout);
 	for (size_t i = rename_count; i < count; i++) {
-		unlink(sibling_path(&files[i], DRAFT_SUFFIX));
-		unlink(sibling_path(&files[i], BACKUP_DRAFT_SUFFIX));
+		unlink(suffixed_path(&files[i], DRAFT_SUFFIX));
+		unlink(suffixed_path(&files[i], BACKUP_DRAFT_SUFFIX));
 		warnx("%s is unchanged: %s", files[i].path, strerror(error));
 	}
 	if (error == EACCES || error == EPERM)

@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * Helpers for strings, small files and running other programs. The commands that use them
- * are short-lived, so the memory that they return is never freed.
+ * Helpers for strings, small files and running other programs. The commands that use these helpers
+ * exit soon, so returned memory is never freed.
  */
 #ifndef LCDCTL_FILES_H
 #define LCDCTL_FILES_H

@@ -44,8 +44,9 @@ static bool gpio_chip_ioctl(unsigned long request, void *argument)
 }
 
 /*
- * Returns the device that uses a pin for another function, such as a UART, or NULL. This reads
- * debugfs, because gpiolib may report such a pin as free.
+ * Returns the device that uses a pin for an alternate function, such as a UART, or NULL. This
+ * reads the pin controller's list in debugfs, because /dev/gpiochipN may report such a pin as
+ * free.
  */
 static const char *alternate_function_user(const char *chip, int pin)
 {
@@ -54,7 +55,7 @@ static const char *alternate_function_user(const char *chip, int pin)
 	char *text = *list ? read_whole_file(*list, NULL) : NULL, *line, *user;
 
 	while ((line = strsep(&text, "\n"))) {
-		/* Skip other pins, plain GPIOs, and pins that only the pin controller holds. */
+		/* Skip other pins, plain GPIOs, and "hogs": the pin controller's own claims. */
 		if (!starts_with(line, format("pin %d (", pin)) || !strstr(line, " function ") ||
 		    strstr(line, " function gpio") || strstr(line, "(HOG)"))
 			continue;
@@ -78,14 +79,14 @@ static const char *pin_user(int pin)
 		return NULL;
 
 	is_used = gpio_chip_ioctl(GPIO_V2_GET_LINEINFO_IOCTL, &line) &&
-	       line.flags & GPIO_V2_LINE_FLAG_USED;
+		  line.flags & GPIO_V2_LINE_FLAG_USED;
 	if (is_used && *line.consumer)
 		return format("'%s'", line.consumer);
 
 	return alternate_function_user(chip, pin) ?: (is_used ? "the kernel" : NULL);
 }
 
-/* Returns a line for each of @pins that is in use, or "". */
+/* Returns a line of text for each of @pins that is in use, or "" if all are free. */
 const char *describe_busy_pins(uint32_t pins)
 {
 	char *text = NULL;
@@ -120,7 +121,7 @@ static int request_pin(int pin, uint64_t flags, bool high)
 	return gpio_chip_ioctl(GPIO_V2_GET_LINE_IOCTL, &request) ? request.fd : -1;
 }
 
-/* Returns the direction and level of each of @pins, leaving out the pins that are in use. */
+/* Returns the direction of each of @pins, and whether it is high. Skips pins that are in use. */
 struct pin_states read_pin_states(uint32_t pins)
 {
 	struct pin_states states = {};
@@ -147,7 +148,7 @@ struct pin_states read_pin_states(uint32_t pins)
 	return states;
 }
 
-/* Sets the direction and level of each pin. Returns true if every pin could be set. */
+/* Makes each pin an input, or a high or low output. Returns true if every pin could be set. */
 bool set_pin_states(struct pin_states states)
 {
 	bool all_set = true;
@@ -186,7 +187,10 @@ uint32_t device_pins(const char *device_dir)
 	return pins;
 }
 
-/* Returns the sysfs path of the textlcd or hd44780 display with E on @enable_pin, or NULL. */
+/*
+ * Returns the sysfs path of the display whose E (enable) wire is on GPIO @enable_pin, or NULL. Its
+ * driver may be textlcd or hd44780.
+ */
 const char *find_gpio_display(int enable_pin)
 {
 	long controller = gpio_controller_phandle();

@@ -38,7 +38,7 @@ bool is_on_usb(int bus)
 	return strstr(realpath(bus_path(bus), NULL) ?: "", "/usb");
 }
 
-/* Returns the bus with this path in the device tree, or NO_BUS if it is switched off. */
+/* Returns the number of the bus with this device tree path, or NO_BUS if it is switched off. */
 int find_bus_by_tree_path(const char *node)
 {
 	int bus;
@@ -52,9 +52,9 @@ int find_bus_by_tree_path(const char *node)
 }
 
 /*
- * Returns the I2C bus on the Pi's GPIO header, which textlcd-i2c uses by default, or NO_BUS. If
- * the device tree has no symbols, use the bus's path on a Pi 1 to 4: only those models have such
- * trees.
+ * Returns the I2C bus on the Pi's GPIO header, which textlcd-i2c uses by default, or NO_BUS. The
+ * device tree's symbol "i2c1" gives the bus's path. Trees without symbols exist only for a Pi 1 to
+ * 4, so the fallback is the path on those models.
  */
 int default_i2c_bus(void)
 {
@@ -63,6 +63,7 @@ int default_i2c_bus(void)
 	return find_bus_by_tree_path(node ?: "/soc/i2c@7e804000");
 }
 
+/* Returns the sysfs path of the I2C device (the "client") at an address. It need not exist. */
 const char *client_path(int bus, int address)
 {
 	return format(I2C_DEVICES "/%d-%04x", bus, address);
@@ -80,16 +81,16 @@ bool is_bound_to_textlcd(int bus, int address)
 }
 
 /*
- * Returns true for the addresses of backpacks' expanders, the only addresses that are safe to
- * probe by reading. Elsewhere a read can hang a display controller, and some backlight chips
- * never answer a read.
+ * Returns true for 0x20 to 0x27, where a display can only be a backpack's port expander. Only
+ * these addresses are safe to probe by reading. At other addresses a read can hang a display
+ * controller, and some backlight chips never answer a read.
  */
 static bool is_expander_address(int address)
 {
 	return address >= 0x20 && address <= 0x27;
 }
 
-/* Returns true if even an empty write could lock the EEPROM of a PC's memory module. */
+/* On a PC, even an empty write to 0x30 to 0x37 can write-protect a memory module's EEPROM. */
 static bool empty_write_can_harm(int bus, int address)
 {
 	return address >= 0x30 && address <= 0x37 && !is_raspberry_pi() && !is_on_usb(bus);
@@ -153,7 +154,8 @@ static enum probe_result try_transfer(int fd, int direction, int size,
 
 /*
  * Probes an address without writing data: an SMBus "quick write" sends only the address. If that
- * is impossible, an expander is probed by reading a byte. The bus is closed again at once,
+ * is impossible, an expander is probed by reading a byte. @select_request is I2C_SLAVE, or
+ * I2C_SLAVE_FORCE to probe even if a driver is bound. The bus is closed straight afterwards,
  * because it cannot be switched off while it is open.
  */
 static enum probe_result select_and_probe(int bus, int address, unsigned long select_request)
@@ -182,8 +184,8 @@ enum probe_result probe_address(int bus, int address)
 }
 
 /*
- * Returns true if nothing answers at an address. textlcd stays bound when its display is
- * unplugged, so its addresses are probed too.
+ * Returns true if nothing answers at an address. textlcd stays bound to an unplugged display, so
+ * an address that textlcd is bound to is probed too. Other drivers' addresses return false.
  */
 bool nothing_answers_at(int bus, int address)
 {

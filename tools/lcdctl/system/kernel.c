@@ -34,14 +34,14 @@ char **find_displays(const char *directory)
 	return find_paths(format("%s/lcd{[0-9],[0-9][0-9]}", directory));
 }
 
-/* Returns advice to run the installer again, because the installer can tell what a system lacks. */
+/* Returns advice to run the installer again, which also reports any missing prerequisite. */
 const char *how_to_reinstall(void)
 {
 	bool is_packaged = exists("/usr/share/doc/textlcd-dkms");
 
 	return format("Run %s, which installs it or says what is needed.",
 		      is_packaged ? "'sudo dpkg-reconfigure textlcd-dkms'" :
-				 "'sudo make install' again");
+				    "'sudo make install' again");
 }
 
 /* Returns advice if the driver is neither loaded nor installed for this kernel; otherwise NULL. */

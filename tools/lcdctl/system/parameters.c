@@ -54,7 +54,7 @@ bool is_pi_parameter(const char *name)
 	return exists(format(DEVICE_TREE "/__overrides__/%s", name));
 }
 
-/* Converts a value of "volts" to "3", "3.3" or "5". Returns NULL if the overlays reject it. */
+/* Converts a value of "volts" to "3", "3.3" or "5". Returns NULL for an unknown spelling. */
 const char *canonical_volts(const char *value)
 {
 	static const char *const spellings[][3] = {
