@@ -220,13 +220,13 @@ TEST(each_group_of_equivalents_has_one_representative)
 TEST(each_glyph_fits_in_five_columns_and_is_not_blank)
 {
 	for (u32 ch = 0; ch <= 0x1ffff; ch++) {
-		u8 rows[TEXTLCD_DRAWN_ROWS], dots = 0;
+		u8 rows[TEXTLCD_BUILTIN_GLYPH_ROWS], dots = 0;
 
 		if (!textlcd_has_glyph(ch))
 			continue;
 
 		textlcd_draw_glyph(ch, false, rows);
-		for (int y = 0; y < TEXTLCD_DRAWN_ROWS; y++)
+		for (int y = 0; y < TEXTLCD_BUILTIN_GLYPH_ROWS; y++)
 			dots |= rows[y];
 
 		EXPECT_TRUE(dots && dots <= 0x1f)
@@ -257,18 +257,18 @@ TEST(marks_and_joiners_take_no_cell)
 
 TEST(letters_and_marks_compose)
 {
-	EXPECT_EQ(L'é', textlcd_compose('e', 0x0301));
-	EXPECT_EQ(L'ș', textlcd_compose('s', 0x0326));
-	EXPECT_EQ(L'й', textlcd_compose(L'и', 0x0306));
-	EXPECT_EQ(L'ệ', textlcd_compose(textlcd_compose('e', 0x0323), 0x0302));
-	EXPECT_EQ(L'ΐ', textlcd_compose(textlcd_compose(L'ι', 0x0308), 0x0301));
-	EXPECT_EQ(L'ガ', textlcd_compose_voiced_kana(L'カ', 0x3099));
-	EXPECT_EQ(L'パ', textlcd_compose_voiced_kana(L'ハ', 0x309a));
-	EXPECT_EQ(L'ゔ', textlcd_compose_voiced_kana(L'う', 0x3099));
+	EXPECT_EQ(L'é', textlcd_combine_accent('e', 0x0301));
+	EXPECT_EQ(L'ș', textlcd_combine_accent('s', 0x0326));
+	EXPECT_EQ(L'й', textlcd_combine_accent(L'и', 0x0306));
+	EXPECT_EQ(L'ệ', textlcd_combine_accent(textlcd_combine_accent('e', 0x0323), 0x0302));
+	EXPECT_EQ(L'ΐ', textlcd_combine_accent(textlcd_combine_accent(L'ι', 0x0308), 0x0301));
+	EXPECT_EQ(L'ガ', textlcd_combine_voiced_kana(L'カ', 0x3099));
+	EXPECT_EQ(L'パ', textlcd_combine_voiced_kana(L'ハ', 0x309a));
+	EXPECT_EQ(L'ゔ', textlcd_combine_voiced_kana(L'う', 0x3099));
 
-	EXPECT_EQ(0U, textlcd_compose('q', 0x0301));
-	EXPECT_EQ(0U, textlcd_compose(0, 0x0301));
-	EXPECT_EQ(0U, textlcd_compose(0x10000 + 'e', 0x0301));
+	EXPECT_EQ(0U, textlcd_combine_accent('q', 0x0301));
+	EXPECT_EQ(0U, textlcd_combine_accent(0, 0x0301));
+	EXPECT_EQ(0U, textlcd_combine_accent(0x10000 + 'e', 0x0301));
 }
 
 TEST(splitting_and_recomposing_a_letter_gives_the_same_letter)
@@ -279,10 +279,10 @@ TEST(splitting_and_recomposing_a_letter_gives_the_same_letter)
 		u32 mark, base = textlcd_split_voiced_kana(ch, &mark);
 
 		/* Subtract 2 to turn the spacing form of a voicing mark into its combining form. */
-		pair_count += base && textlcd_compose_voiced_kana(base, mark - 2) == ch;
+		pair_count += base && textlcd_combine_voiced_kana(base, mark - 2) == ch;
 		base = textlcd_without_mark(ch);
 		for (mark = 0x0300; base && mark <= 0x036f; mark++) {
-			if (textlcd_compose(base, mark) == ch) {
+			if (textlcd_combine_accent(base, mark) == ch) {
 				pair_count++;
 				break;
 			}

@@ -129,7 +129,7 @@ static void send_and_check_frame(struct display *display)
 			assert(++op_count <= MAX_OPS);
 		assert(!memcmp(shadow->ddram, target->ddram, sizeof(shadow->ddram)));
 		assert(hd44780_cell_at(shadow->function_flags,
-				       shadow->counter & ~HD44780_SET_DDRAM) >= 0);
+				       shadow->address_instruction & ~HD44780_SET_DDRAM) >= 0);
 	}
 }
 
@@ -188,7 +188,7 @@ static void write_and_check_row(struct textlcd_stream *stream, const u8 *bytes, 
 	const struct textlcd_screen *screen = stream->screen;
 	static struct textlcd_screen expected;
 
-	if (!textlcd_stream_is_row(stream)) {
+	if (!textlcd_stream_is_row_device(stream)) {
 		textlcd_stream_write(stream, bytes, count);
 		return;
 	}

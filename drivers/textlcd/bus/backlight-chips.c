@@ -2,10 +2,10 @@
 /*
  * The backlight chips of modules with native I2C.
  *
- * They are driven from here because Raspberry Pi's kernel lacks drivers for most of them, and
- * a display created through new_device could not refer to an LED driver anyway. No chip is
- * ever read or reset. Each change writes every register that matters, which also restores a
- * chip that has lost power.
+ * They are driven from here because Raspberry Pi's kernel lacks drivers for most of them, and a
+ * display created through the I2C bus's new_device file in sysfs could not refer to an LED driver
+ * anyway. No chip is ever read or reset. Each change writes every register that matters, which
+ * also restores a chip that has lost power.
  */
 
 #include <linux/delay.h>

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * A panel behind an 8-bit I2C expander. Each byte of an I2C write sets all eight pins at once,
- * so a transfer is a waveform that is timed by the I2C clock.
+ * A panel behind an 8-bit I2C expander. Each byte of an I2C write sets the "port", which is all
+ * eight pins, so a transfer is a waveform that is timed by the I2C clock.
  */
 
 #include <linux/bitops.h>
@@ -19,9 +19,10 @@
 /* Updates check for a loss of power if the last check is at least this old. */
 #define POWER_CHECK_INTERVAL_MS	1000
 /*
- * On an expander where a write hides a loss of power, also check before any write that follows
- * a pause this long. A longer outage then either makes a transfer fail or is found by a check.
- * Fast animations have no such pauses, so they are not slowed down.
+ * On a PCF8574, a write overwrites the pin levels that reveal a loss of power. So there, also
+ * check before any write that follows a pause this long. A longer outage either overlaps a
+ * transfer, which then fails, or falls within such a pause. Fast animations have no such pauses,
+ * so they are not slowed down.
  */
 #define POWER_CHECK_PAUSE_MS	50
 
@@ -33,8 +34,8 @@
  * @pin: each signal's bit in the port
  * @backlight_active_low: the backlight is on while its pin is low
  * @backlight_bit: the backlight's bit at its present level, which every byte must include
- * @max_ops: the most characters and instructions in one transfer: a row and its address.
- *	This limits how long other devices wait for the bus.
+ * @max_ops: the most characters and instructions in one transfer: a row's characters and one "set
+ *	address". This limits how long other devices wait for the bus.
  * @last_port: the last value queued for the expander's port
  * @busy_ns: how long the controller will be busy after the last strobe queued
  * @queued_ops: the number of characters and instructions queued
@@ -46,7 +47,7 @@
 struct backpack {
 	struct hd44780_bus bus;
 	const struct textlcd_expander *expander;
-	struct textlcd_i2c_port i2c;
+	struct textlcd_i2c_writer i2c;
 	u8 pin[PIN_COUNT];
 	bool backlight_active_low;
 	u8 backlight_bit;
@@ -221,8 +222,9 @@ static int backpack_reset_lines(struct hd44780_bus *bus)
 		ret = pack->expander->enable_outputs(pack->i2c.client);
 
 	/*
-	 * Trust reads to show a loss of power only if they return what was just written. If
-	 * this read fails, still trust them, because the read above has worked.
+	 * Trust reads to show a loss of power only if they return what was just written. If this
+	 * read fails with a bus error, still trust them, because the read in prepare() has
+	 * worked.
 	 */
 	pack->reads_are_reliable = can_read && !ret && expander_was_reset(pack) <= 0;
 
@@ -251,11 +253,14 @@ static bool backpack_lost_power(struct hd44780_bus *bus, bool will_write)
 	if (expander_was_reset(pack) <= 0)
 		return false;
 
-	/* Confirm with a second read, so that noise does not restart a healthy display. */
+	/* Confirm with a second read, so that noise does not cause a needless start-up. */
 	if (expander_was_reset(pack) == 0)
 		return false;
 
-	/* Write known levels and read them back. If the bus fails, a restart is due anyway. */
+	/*
+	 * Write known levels and read them back. If the bus fails, report a loss of power,
+	 * because the panel then needs the full start-up sequence anyway.
+	 */
 	if (backpack_reset_lines(bus))
 		return true;
 
@@ -274,12 +279,12 @@ static int backpack_write(struct hd44780_bus *bus, unsigned int controller, stru
 
 	if (pack->queued_ops == pack->max_ops)
 		send_queue(pack);
-	/* The transfer may start one byte early, as the I2C address is sent first. */
+	/* Start one byte early: the I2C address comes first, and does not change the pins. */
 	if (!pack->i2c.length)
 		hd44780_wait_until(&bus->waiter, bus->ready_at[0] - pack->i2c.byte_ns);
 
 	gap_ns = pack->busy_ns;
-	/* A byte that sets RS takes up part of the wait. */
+	/* If an extra byte is needed to set RS, the time to send it counts towards the wait. */
 	if (select_register(pack, rs_rw, high_nibble))
 		gap_ns -= min(gap_ns, pack->i2c.byte_ns);
 	queue_strobe(pack, pack->backlight_bit | rs_rw | high_nibble, gap_ns);

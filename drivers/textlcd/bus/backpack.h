@@ -15,9 +15,9 @@ enum backpack_pin {
  * @default_pins: the default of hit,pin-map
  * @port_register: the register that sets the pins, or 0 if the expander has no registers
  * @readable: a pin that is set high is only pulled up, so it can serve as an input
- * @write_hides_reset: the pins are the expander's only state, so any write hides a loss of power
- * @prepare: from any state, get the expander ready for writes to its port. Returns the
- *	port's present value, or a negative error number.
+ * @write_hides_reset: a loss of power shows only in the pin levels, which any write overwrites
+ * @prepare: from any state, get the expander ready for writes to its port (the byte that sets its
+ *	eight pins). Returns the port's present value, or a negative error number.
  * @enable_outputs: make the pins outputs, after they have been set low; may be NULL
  * @was_reset: read the expander, whose pins were last set to @port. Returns 0 if the expander is as
  *	the driver left it, a positive number if not, or a negative error number.

@@ -5,7 +5,8 @@
  * overlay, the binding, the manual and the demo agree with it.
  *
  * BOARD(id, columns, rows, chip, port, backlight, vendor, name, description)
- *	@id		the name for new_device; the compatible is "@vendor,@id"
+ *	@id		the I2C device ID, which users write to the bus's new_device file in sysfs;
+ *			the device tree's compatible is "@vendor,@id"
  *	@columns, @rows	the size of a display created through new_device
  *	@chip		a controller in hd44780/chips/
  *	@port		how the controller is connected:
@@ -20,7 +21,7 @@
  * VARIANT(...)
  *	As BOARD(), for a module that shares its @id with a later row.
  * BACKPACK(id, columns, rows)
- *	A name for new_device only: the common backpack, with a display of that size.
+ *	An I2C device ID without a compatible: the common backpack, with a display of that size.
  */
 
 	BOARD("hd44780u-pcf8574", 16, 2, hd44780u, PCF8574(), NO_BACKLIGHT,

@@ -25,7 +25,7 @@
  * @enable: the E line of each controller; the second is NULL if there is only one
  * @rw: the R/W line, or NULL
  * @backlight: the backlight's switch, or NULL
- * @writes_are_posted: writes to the GPIO controller may be posted, and so take effect late
+ * @writes_are_posted: writes to the GPIO controller may be buffered, and so take effect late
  * @last_edge_at: when set_line() last changed a line
  * @earliest_rise_at: the earliest time at which E may rise again
  * @data_levels: the levels that the data lines were last set to
@@ -56,8 +56,9 @@ static struct gpio_bus *to_gpio_bus(struct hd44780_bus *bus)
 /*
  * Sets a line, records the time, and keeps E from rising for the next @before_rise_ns.
  *
- * If writes are posted, the line is read back to force the write out, because a read cannot
- * overtake a write. Otherwise the write could arrive late, together with the next one.
+ * If writes are posted (buffered on the way to the GPIO controller), the line is read back to
+ * force the write out, because a read cannot overtake a write. Otherwise the write could arrive
+ * late, together with the next one.
  */
 static int set_line(struct gpio_bus *gpio, struct gpio_desc *line, bool value, u32 before_rise_ns)
 {
@@ -145,7 +146,10 @@ static int switch_to_writing(struct gpio_bus *gpio, unsigned long bits)
 	return ret;
 }
 
-/* Sets the data lines. It need not wait: the strobe that follows covers the data's set-up time. */
+/*
+ * Sets the data lines. No wait is needed: the pulse of E that follows is longer than the data's
+ * set-up time.
+ */
 static int set_data_lines(struct gpio_bus *gpio, unsigned long bits)
 {
 	unsigned long all_lines = GENMASK(gpio->data_line_count - 1, 0);

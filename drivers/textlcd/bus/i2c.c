@@ -34,7 +34,7 @@ MODULE_DEVICE_TABLE(of, board_of_match);
 #undef BOARD
 #undef BACKPACK
 
-/* For new_device, and for kernels that load an I2C driver by name and not by compatible. */
+/* For new_device in sysfs, and for kernels that load I2C drivers by ID and not by compatible. */
 #define BOARD(id, columns, rows, chip, port, backlight, ...) \
 	{ .name = id, \
 	  .driver_data = (kernel_ulong_t)BOARD_DATA(columns, rows, chip, port, backlight) },

@@ -4,7 +4,7 @@
 #define TEXTLCD_I2C_H
 
 #include "device/device.h"
-#include "i2c-port.h"
+#include "i2c-writer.h"
 #include "backlight-chips.h"
 
 /**

@@ -24,9 +24,9 @@ static int mcp23008_enable_outputs(struct i2c_client *client)
 }
 
 /*
- * Tests both IODIR and IOCON. A loss of power sets IODIR to 0xff, but it also clears
- * IOCON_SEQOP. A later write may then have run on from OLAT into IODIR, and left any value
- * there, even 0.
+ * Tests both IODIR and IOCON. A loss of power sets IODIR to 0xff, but it also clears IOCON_SEQOP,
+ * so that the register pointer advances with each byte. A later write to OLAT may then have
+ * wrapped round into IODIR, and left any value there, even 0.
  */
 static int mcp23008_was_reset(struct i2c_client *client, u8 port)
 {
@@ -41,7 +41,7 @@ static int mcp23008_was_reset(struct i2c_client *client, u8 port)
 }
 
 static const struct textlcd_expander mcp23008 = {
-	/* The board ties R/W to ground. Bit 0 is unconnected, and is listed in its place. */
+	/* The board ties R/W to ground, so the unconnected bit 0 is listed as R/W. */
 	.default_pins = { 1, 0, 2, 3, 4, 5, 6, 7 },
 	.port_register = OLAT,
 	.prepare = mcp23008_prepare,

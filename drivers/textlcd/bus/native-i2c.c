@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * A controller with an I2C port of its own. It acknowledges bytes even while it is too busy to
- * accept them, and a read can hang it. So every byte is timed, and nothing is ever read.
+ * accept them, and a read can hang it. So the driver always waits for the worst-case execution
+ * time, and never reads.
  */
 
 #include "i2c.h"
@@ -22,7 +23,7 @@
  */
 struct native_i2c {
 	struct hd44780_bus bus;
-	struct textlcd_i2c_port i2c;
+	struct textlcd_i2c_writer i2c;
 	u32 busy_ns;
 	const struct textlcd_backlight_chip *backlight;
 	struct i2c_client *backlight_client;
@@ -55,7 +56,7 @@ static int native_i2c_write(struct hd44780_bus *bus, unsigned int controller, st
 			    u32 busy_ns)
 {
 	struct native_i2c *native = to_native_i2c(bus);
-	struct textlcd_i2c_port *i2c = &native->i2c;
+	struct textlcd_i2c_writer *i2c = &native->i2c;
 	u8 control = op.is_data ? CONTROL_DATA : CONTROL_INSTRUCTIONS;
 
 	if (control != i2c->prefix || native->busy_ns > i2c->byte_ns ||
@@ -98,7 +99,7 @@ static int claim_backlight_chip(struct native_i2c *native,
 	native->backlight_client = devm_i2c_new_dummy_device(&client->dev, client->adapter,
 							     backlight->address);
 	if (native->backlight_client == ERR_PTR(-EBUSY)) {
-		dev_warn(&client->dev, "not using the backlight chip at %#x: another driver has it\n",
+		dev_warn(&client->dev, "not using the backlight chip at %#x: another driver is using it\n",
 			 backlight->address);
 		return 0;
 	}

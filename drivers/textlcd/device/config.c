@@ -101,7 +101,10 @@ static int read_layout(struct device *dev, const struct hd44780_chip *chip,
 	bool rows_share_lines;
 	int ret;
 
-	/* A device made through "new_device" has no properties. The bus driver has set its size. */
+	/*
+	 * A device created through sysfs ("new_device") has no properties. The bus driver has set
+	 * its size.
+	 */
 	ret = dev_fwnode(dev) ? read_size(dev, chip, layout) : 0;
 	if (ret)
 		return ret;

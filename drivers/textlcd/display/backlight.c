@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Decides when the backlight is lit, and how brightly. It is lit while it is switched on and
- * has not timed out, and during a flash. outputs.c sends the result to the hardware.
+ * Decides when the backlight is lit, and at what level (brightness). It is lit while it is
+ * switched on and has not timed out, and during the flash that ESC [ L * requests. To "wake" it
+ * is to restart its time-out. outputs.c sends the result to the hardware.
  */
 
 #include <linux/string.h>
@@ -12,7 +13,7 @@
 #define FLASH_MS	4000
 
 /* Returns the backlight's state, and asserts that the caller holds the lock. */
-static struct textlcd_backlight *backlight_of(struct textlcd *lcd)
+static struct textlcd_backlight *locked_backlight(struct textlcd *lcd)
 {
 	lockdep_assert_held(&lcd->lock);
 
@@ -30,7 +31,7 @@ static void restart_timeout(struct textlcd_backlight *backlight)
 /* Sets the backlight's initial state. The display's features must already be filled in. */
 void textlcd_backlight_init(struct textlcd *lcd, const struct textlcd_config *config)
 {
-	struct textlcd_backlight *backlight = backlight_of(lcd);
+	struct textlcd_backlight *backlight = locked_backlight(lcd);
 
 	if (lcd->features & TEXTLCD_FEATURE_BACKLIGHT) {
 		backlight->max_level = lcd->features & TEXTLCD_FEATURE_DIMMING ?
@@ -59,7 +60,7 @@ unsigned int textlcd_backlight_get_level(struct textlcd *lcd)
 /* Switches the backlight off, or on at its last level that was not 0. Restarts the time-out. */
 void textlcd_backlight_switch(struct textlcd *lcd, bool on)
 {
-	struct textlcd_backlight *backlight = backlight_of(lcd);
+	struct textlcd_backlight *backlight = locked_backlight(lcd);
 
 	backlight->on = on;
 	restart_timeout(backlight);
@@ -68,7 +69,7 @@ void textlcd_backlight_switch(struct textlcd *lcd, bool on)
 /* Sets the level and ends any flash. A level of 0 switches the backlight off. */
 void textlcd_backlight_set_level(struct textlcd *lcd, unsigned int level)
 {
-	struct textlcd_backlight *backlight = backlight_of(lcd);
+	struct textlcd_backlight *backlight = locked_backlight(lcd);
 
 	if (level)
 		backlight->level = level;
@@ -82,32 +83,32 @@ void textlcd_backlight_set_level(struct textlcd *lcd, unsigned int level)
  */
 void textlcd_backlight_set_color(struct textlcd *lcd, u32 color)
 {
-	WRITE_ONCE(backlight_of(lcd)->color, color);
+	WRITE_ONCE(locked_backlight(lcd)->color, color);
 }
 
 void textlcd_backlight_set_timeout(struct textlcd *lcd, unsigned int ms)
 {
-	WRITE_ONCE(backlight_of(lcd)->timeout_ms, ms);
+	WRITE_ONCE(locked_backlight(lcd)->timeout_ms, ms);
 	restart_timeout(&lcd->backlight);
 }
 
 void textlcd_backlight_set_wake_rows(struct textlcd *lcd, unsigned long rows)
 {
-	WRITE_ONCE(backlight_of(lcd)->wake_rows, rows);
+	WRITE_ONCE(locked_backlight(lcd)->wake_rows, rows);
 }
 
 void textlcd_backlight_flash(struct textlcd *lcd)
 {
-	struct textlcd_backlight *backlight = backlight_of(lcd);
+	struct textlcd_backlight *backlight = locked_backlight(lcd);
 
 	if (backlight->max_level)
 		backlight->flash_ends_at = ktime_add_ms(ktime_get(), FLASH_MS);
 }
 
-/* Cancels a flash and the time-out, so that the final update is decided by on or off alone. */
-void textlcd_backlight_stop_timing(struct textlcd *lcd)
+/* Cancels a flash and the time-out, so that after shutdown the backlight is simply on or off. */
+void textlcd_backlight_cancel_timers(struct textlcd *lcd)
 {
-	struct textlcd_backlight *backlight = backlight_of(lcd);
+	struct textlcd_backlight *backlight = locked_backlight(lcd);
 
 	backlight->flash_ends_at = 0;
 	backlight->times_out_at = KTIME_MAX;
@@ -116,9 +117,9 @@ void textlcd_backlight_stop_timing(struct textlcd *lcd)
 /*
  * Records a row's text, and returns true if any of it is new.
  *
- * If a writer pauses while it replaces the screen, the rest of the old text is erased, and this
- * function is called with @erasing set. It remembers the erased characters, so that they do not
- * count as new when the writer continues and sends them again.
+ * If a writer pauses while it overwrites old text (O_TRUNC), the rest of the old text is erased,
+ * and this function is called with @erasing set. It remembers the erased characters, so that they
+ * do not count as new when the writer continues and sends them again.
  */
 static bool record_row(struct textlcd_layer *layer, unsigned int row, bool erasing)
 {
@@ -148,12 +149,12 @@ static bool record_row(struct textlcd_layer *layer, unsigned int row, bool erasi
 }
 
 /*
- * Records the text of each row, and returns a mask of the rows with new text. Records nothing
- * if the backlight is off or has no time-out, or if the layer is not raised.
+ * Records the text of each row, and returns a mask of the rows with new text. Records nothing if
+ * the backlight is off or has no time-out, or if the layer is a pop-up that is not yet shown.
  */
 static unsigned long record_rows(struct textlcd *lcd, struct textlcd_layer *layer, bool erasing)
 {
-	struct textlcd_backlight *backlight = backlight_of(lcd);
+	struct textlcd_backlight *backlight = locked_backlight(lcd);
 	unsigned long new_rows = 0;
 	unsigned int row;
 
@@ -167,8 +168,8 @@ static unsigned long record_rows(struct textlcd *lcd, struct textlcd_layer *laye
 }
 
 /*
- * Restarts the time-out if there is new text in one of the main screen's wake rows, or in any
- * row of a pop-up.
+ * Restarts the time-out if there is new text in a row of the main screen that wake_rows lists, or
+ * in any row of a pop-up.
  */
 void textlcd_backlight_wake_on_new_text(struct textlcd *lcd, struct textlcd_layer *layer)
 {
@@ -178,8 +179,8 @@ void textlcd_backlight_wake_on_new_text(struct textlcd *lcd, struct textlcd_laye
 		restart_timeout(&lcd->backlight);
 }
 
-/* Records that stale text was erased because its writer paused, without waking the backlight. */
-void textlcd_backlight_ignore_erasure(struct textlcd *lcd, struct textlcd_layer *layer)
+/* Records that old text was erased because its writer paused, without waking the backlight. */
+void textlcd_backlight_record_erasure(struct textlcd *lcd, struct textlcd_layer *layer)
 {
 	record_rows(lcd, layer, true);
 }
@@ -187,7 +188,7 @@ void textlcd_backlight_ignore_erasure(struct textlcd *lcd, struct textlcd_layer 
 /* Returns the time at which the flash ends or else the backlight times out, or KTIME_MAX. */
 ktime_t textlcd_backlight_next_change(struct textlcd *lcd, ktime_t now)
 {
-	struct textlcd_backlight *backlight = backlight_of(lcd);
+	struct textlcd_backlight *backlight = locked_backlight(lcd);
 
 	if (backlight->flash_ends_at > now)
 		return backlight->flash_ends_at;
@@ -210,7 +211,7 @@ static u32 scale_color(u32 color, unsigned int level, unsigned int max_level)
 /* Fills in the level and the colour that the backlight should have at the time @now. */
 void textlcd_backlight_snapshot(struct textlcd *lcd, ktime_t now, struct textlcd_levels *levels)
 {
-	struct textlcd_backlight *backlight = backlight_of(lcd);
+	struct textlcd_backlight *backlight = locked_backlight(lcd);
 	bool lit = (backlight->on && now < backlight->times_out_at) ||
 		   now < backlight->flash_ends_at;
 

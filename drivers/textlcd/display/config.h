@@ -6,7 +6,7 @@
 #include "hd44780/bus.h"
 #include "hd44780/chip.h"
 
-/* The highest level of the backlight, of one of its colours, and of the contrast. */
+/* The maximum of the brightness, of each colour of the backlight, and of the contrast. */
 #define TEXTLCD_MAX_LEVEL	255
 #define TEXTLCD_WHITE		0xffffff
 /* Stands for a property that the device tree does not have. */
@@ -24,7 +24,7 @@ struct textlcd_rom;
  * @rom: the character ROM
  * @cut_long_lines: long lines are cut instead of wrapped
  * @readable: the wiring makes it safe to read from the controller
- * @brightness: the initial backlight level
+ * @brightness: the backlight's initial brightness
  * @contrast: the initial contrast, or TEXTLCD_NOT_GIVEN
  * @color: the initial backlight colour, as 0xRRGGBB
  * @supply_uv: the panel's supply voltage, or 0 if the device tree does not give it

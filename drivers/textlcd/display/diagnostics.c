@@ -10,18 +10,18 @@ static int read_chip_on_thread(struct textlcd *lcd, void *data)
 	struct textlcd_chip *chip = data;
 	int ret;
 
-	/* Read the flag without the lock, since only this thread sets it. */
+	/* Read "gone" without the lock, since only this thread sets it. */
 	if (lcd->gone)
 		return -ENODEV;
 
 	/*
-	 * Send pending changes first. Read even if that fails, which is when a user needs it
-	 * most.
+	 * Send pending changes first. Read even if that fails, because users read the RAM to find
+	 * out why updates fail.
 	 */
 	textlcd_update(lcd);
 	/*
-	 * Check for a loss of power now. Reading also writes to the bus, which would hide the
-	 * loss from the next update.
+	 * Check for a loss of power now. Reading also writes to the bus, and on a PCF8574 that
+	 * overwrites the pin levels which reveal the loss.
 	 */
 	hd44780_check_power(&lcd->hardware->panel, true);
 
@@ -41,8 +41,8 @@ int textlcd_read_chip(struct textlcd *lcd, struct textlcd_chip *chip)
 	int ret;
 
 	/*
-	 * Queue one read at a time. Reads are slow and are not merged, so a long queue of them
-	 * would starve writers.
+	 * Queue one read at a time. Reads are slow and, unlike updates, cannot be merged. With a
+	 * long queue of them, writers would wait a long time for their updates.
 	 */
 	if (mutex_lock_interruptible(&hardware->read_lock))
 		return -ERESTARTSYS;
@@ -63,9 +63,9 @@ void textlcd_add_debugfs_counters(struct textlcd *lcd, struct dentry *dir)
 	debugfs_create_ulong("data", 0444, dir, &counters->data);
 	debugfs_create_ulong("reads", 0444, dir, &counters->reads);
 	debugfs_create_ulong("busy_timeouts", 0444, dir, &counters->busy_timeouts);
-	debugfs_create_ulong("wrong_addresses", 0444, dir, &counters->wrong_addresses);
+	debugfs_create_ulong("wrong_addresses", 0444, dir, &counters->status_mismatches);
 	debugfs_create_ulong("errors", 0444, dir, &counters->errors);
 	debugfs_create_ulong("resyncs", 0444, dir, &counters->resyncs);
-	debugfs_create_ulong("starts", 0444, dir, &counters->starts);
+	debugfs_create_ulong("starts", 0444, dir, &counters->full_inits);
 	debugfs_create_u32("wake_lead_ns", 0444, dir, &link->bus->waiter.lead_ns);
 }

@@ -53,10 +53,11 @@ enum textlcd_part {
  * @max_level: 0 if there is no backlight, 1 if it is switched, 255 if it is dimmed
  * @parts: a mask of the parts that drive the backlight; see &enum textlcd_part
  * @on: the backlight is switched on, though it may have timed out
- * @level: the level while lit; never 0
+ * @level: the brightness while lit, up to @max_level; never 0
  * @color: the colour, as 0xRRGGBB
- * @timeout_ms: how long the backlight stays lit after it is woken, or 0 for no time-out
- * @wake_rows: a mask of the rows in which new text wakes the backlight
+ * @timeout_ms: how long the backlight stays lit after it is switched on or new text appears, or 0
+ *	for no time-out
+ * @wake_rows: a mask of the rows in which new text restarts the time-out
  * @times_out_at: when the time-out puts the backlight out, or KTIME_MAX
  * @flash_ends_at: until this time the backlight is lit, even if it is switched off
  */
@@ -75,7 +76,7 @@ struct textlcd_backlight {
 /**
  * struct textlcd_row_history - what backlight.c remembers of a row, to recognise new text
  * @text: the row's characters at the last update
- * @erased: for each cell, the stale character that was erased when the writer paused, or 0
+ * @erased: for each cell, the old character that was erased because the writer paused, or 0
  * @replacements: how many times the row or the whole screen had been replaced, at the last update
  */
 struct textlcd_row_history {
@@ -85,9 +86,9 @@ struct textlcd_row_history {
 };
 
 /**
- * struct textlcd_erase_timer - when to erase the stale text of a zone (a row or the whole screen)
- * @replacement_id: the replacement that made the text stale
- * @due: when to erase the text, on the idle clock, which stands still during updates
+ * struct textlcd_erase_timer - when to erase old text that new text has not overwritten
+ * @replacement_id: which replacement this timer is for; see textlcd_screen_mark_stale()
+ * @due: when to erase the text, on the "idle clock": the monotonic clock minus the time in updates
  * @limit: when to erase the text at the latest, on the monotonic clock
  */
 struct textlcd_erase_timer {
@@ -100,7 +101,7 @@ struct textlcd_erase_timer {
  * struct textlcd_layer - the main screen or a pop-up
  * @link: in &textlcd.layers
  * @screen: its text, cursor, modes and glyphs
- * @erase_timers: one for each zone of @screen
+ * @erase_timers: one for the whole screen, and one for each row
  * @history: one for each row of @screen
  * @raised: the layer is shown, unless another layer covers it. The main layer is always
  *	raised. A pop-up is raised by the first update after it receives text.
@@ -127,14 +128,14 @@ enum textlcd_message_id {
 /**
  * struct textlcd_message - a text that is stored through sysfs, for the driver to show
  * @bytes: the text as it was written
- * @raw_length: the number of bytes, including any final newline
+ * @length_with_newline: the number of bytes, including any final newline
  * @length: the number of bytes without the final newline
  * @next_offset: the file offset at which a write would continue the text
  * @written_at: the time of the last write
  */
 struct textlcd_message {
 	u8 bytes[TEXTLCD_MESSAGE_MAX + sizeof("\r\n")];
-	size_t raw_length;
+	size_t length_with_newline;
 	size_t length;
 	loff_t next_offset;
 	ktime_t written_at;

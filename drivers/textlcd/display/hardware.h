@@ -23,7 +23,7 @@ struct textlcd_levels {
 /**
  * struct textlcd_pwm - a PWM output
  * @pwm: the PWM, or NULL if the display does not have this output
- * @invert: use the opposite polarity and duty cycle, since the provider supports only that polarity
+ * @invert: the PWM supports only the opposite polarity, so use that, and invert the duty cycle
  */
 struct textlcd_pwm {
 	struct pwm_device *pwm;
@@ -34,20 +34,20 @@ struct textlcd_pwm {
  * struct textlcd_outputs - a panel, and the hardware around it
  * @dev: the platform device or I2C client
  * @panel: the panel
- * @contrast: the PWM on the contrast pin, V0
- * @dimmer: the backlight's PWM
+ * @contrast_pwm: the PWM on the contrast pin, V0
+ * @backlight_pwm: the PWM that dims the backlight
  * @leds: the backlight as LEDs of another driver: none, one, or red, green and blue
  * @supply: the panel's regulator, or NULL
  * @supply_enabled: this driver has enabled @supply
- * @applied_levels: the level that each part was last set to, or a negative value if unknown
+ * @applied_levels: the value that each &enum textlcd_part was last set to, or negative if unknown
  * @failing_parts: a mask of the parts that failed when they were last set
  * @logged_parts: a mask of the parts whose failure has been logged, and which have not recovered
  */
 struct textlcd_outputs {
 	struct device *dev;
 	struct hd44780_panel *panel;
-	struct textlcd_pwm contrast;
-	struct textlcd_pwm dimmer;
+	struct textlcd_pwm contrast_pwm;
+	struct textlcd_pwm backlight_pwm;
 	struct led_classdev *leds[3];
 	struct regulator *supply;
 	bool supply_enabled;
@@ -63,7 +63,7 @@ struct textlcd_outputs {
  * @next_erase: the earliest &textlcd_erase_timer.due, or KTIME_MAX
  * @next: the earliest of all deadlines on the monotonic clock, or KTIME_MAX
  * @parts_to_retry: a mask of the parts that failed in the update
- * @failing_since: the last time at which a part was added to @parts_to_retry
+ * @failing_since: when a part last began to fail
  */
 struct textlcd_deadlines {
 	ktime_t update_began;
@@ -80,8 +80,8 @@ struct textlcd_deadlines {
  * @read_lock: lets only one TEXTLCD_READ_CHIP at a time queue for @thread
  * @panel: the controllers
  * @outputs: backlight, contrast and supply
- * @frame: what the current update sends to @panel
- * @levels: what the current update sends to @outputs
+ * @frame: the contents and settings that the current update sends to @panel
+ * @levels: the backlight and contrast that the current update sends to @outputs
  * @deadlines: what is due after the current update
  * @suspended: the system is asleep, so updates send nothing
  */
@@ -102,9 +102,9 @@ struct textlcd_hardware {
 void textlcd_backlight_init(struct textlcd *lcd, const struct textlcd_config *config);
 void textlcd_backlight_switch(struct textlcd *lcd, bool on);
 void textlcd_backlight_flash(struct textlcd *lcd);
-void textlcd_backlight_stop_timing(struct textlcd *lcd);
+void textlcd_backlight_cancel_timers(struct textlcd *lcd);
 void textlcd_backlight_wake_on_new_text(struct textlcd *lcd, struct textlcd_layer *layer);
-void textlcd_backlight_ignore_erasure(struct textlcd *lcd, struct textlcd_layer *layer);
+void textlcd_backlight_record_erasure(struct textlcd *lcd, struct textlcd_layer *layer);
 ktime_t textlcd_backlight_next_change(struct textlcd *lcd, ktime_t now);
 void textlcd_backlight_snapshot(struct textlcd *lcd, ktime_t now, struct textlcd_levels *levels);
 

@@ -38,7 +38,7 @@ int textlcd_display_init(struct textlcd *lcd, struct device *dev,
 		.controllers = config->layout.controllers,
 		.slots = config->layout.slots,
 		.sequential_segments = config->sequential_segments,
-		.repair = HD44780_REPAIR_START,
+		.repair = HD44780_REPAIR_FULL_INIT,
 	};
 	textlcd_outputs_init(&lcd->hardware->outputs, dev->parent, &lcd->hardware->panel);
 
@@ -126,7 +126,10 @@ static int suspend_on_thread(struct textlcd *lcd, void *unused)
 	textlcd_take_snapshot(lcd);
 	textlcd_unlock(lcd);
 
-	/* Switch the text and the backlight off in the snapshot only, so a resume restores them. */
+	/*
+	 * Switch the text and the backlight off only in the snapshot (the copy that is sent to
+	 * the hardware). The display keeps its settings, so a resume restores them.
+	 */
 	hardware->frame.controller[0].control = 0;
 	hardware->frame.controller[1].control = 0;
 	hardware->levels.backlight = 0;
@@ -150,7 +153,7 @@ static int resume_on_thread(struct textlcd *lcd, void *unused)
 	 * Initialise the panel again: the board may have cut its power, even without a
 	 * regulator.
 	 */
-	hd44780_request_repair(&lcd->hardware->panel, HD44780_REPAIR_START);
+	hd44780_request_repair(&lcd->hardware->panel, HD44780_REPAIR_FULL_INIT);
 	lcd->hardware->suspended = false;
 
 	return 0;

@@ -6,7 +6,7 @@
 
 #include "hardware.h"
 
-/* Replaces the main screen with a message, as if it were written to the device. */
+/* Clears the main screen and draws a message, as if it were written to /dev/lcdN. */
 static void draw_message(struct textlcd *lcd, const struct textlcd_message *message)
 {
 	struct textlcd_screen *screen = &lcd->main->screen;
@@ -80,8 +80,8 @@ void textlcd_remove_greeting(struct textlcd *lcd, struct textlcd_screen *screen)
 }
 
 /*
- * Replaces the main screen, which would go out of date, with the shutdown text. A reboot uses
- * the reboot text if there is one. If the text is empty, switches the backlight off.
+ * Shows the shutdown text instead of the last text written, which would go out of date. A reboot
+ * uses the reboot text if there is one. If the text is empty, switches the backlight off.
  */
 void textlcd_show_shutdown_text(struct textlcd *lcd)
 {
@@ -93,5 +93,5 @@ void textlcd_show_shutdown_text(struct textlcd *lcd)
 	draw_message(lcd, message);
 	if (!message->length)
 		textlcd_backlight_switch(lcd, false);
-	textlcd_backlight_stop_timing(lcd);
+	textlcd_backlight_cancel_timers(lcd);
 }

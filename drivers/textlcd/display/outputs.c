@@ -1,5 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Drives the panel, backlight, contrast and supply. A part that fails does not stop the others. */
+/*
+ * Drives the parts of a display: its panel, backlight, contrast and supply. A part that fails
+ * does not stop the others. A part's "level" is the value that it is set to: a duty cycle, a
+ * colour, or on or off.
+ */
 
 #include <linux/device.h>
 #include <linux/leds.h>
@@ -49,14 +53,14 @@ static int set_pwm(struct textlcd_pwm *output, int level)
 	return 0;
 }
 
-static int set_contrast(struct textlcd_outputs *outputs, int level)
+static int set_contrast_pwm(struct textlcd_outputs *outputs, int level)
 {
-	return set_pwm(&outputs->contrast, level);
+	return set_pwm(&outputs->contrast_pwm, level);
 }
 
-static int set_dimmer(struct textlcd_outputs *outputs, int level)
+static int set_backlight_pwm(struct textlcd_outputs *outputs, int level)
 {
-	return set_pwm(&outputs->dimmer, level);
+	return set_pwm(&outputs->backlight_pwm, level);
 }
 
 static int set_bus_backlight(struct textlcd_outputs *outputs, int rgb)
@@ -70,7 +74,7 @@ static int set_bus_backlight(struct textlcd_outputs *outputs, int rgb)
 	ret = bus->ops->set_backlight(bus, rgb);
 	/* If the same chip drives the panel, the failed write may have disturbed the panel too. */
 	if (ret && bus->shared_backlight)
-		hd44780_request_repair(outputs->panel, HD44780_REPAIR_START);
+		hd44780_request_repair(outputs->panel, HD44780_REPAIR_FULL_INIT);
 
 	return ret;
 }
@@ -88,8 +92,9 @@ static int set_leds(struct textlcd_outputs *outputs, int rgb)
 			break;
 
 		/*
-		 * Light a colour LED that cannot dim only above half level, to get the nearest
-		 * colour. For other LEDs round up, so that a low level stays lit.
+		 * If one LED of a colour backlight can only be on or off, light it above half
+		 * level. That gives the nearest colour. For other LEDs round up, so that a low
+		 * level stays lit.
 		 */
 		if (outputs->leds[1] && led->max_brightness == 1)
 			level = level > TEXTLCD_MAX_LEVEL / 2;
@@ -129,8 +134,8 @@ static const struct {
 } parts[TEXTLCD_PARTS] = {
 	[TEXTLCD_PART_PANEL]		= { "reach the panel" },
 	[TEXTLCD_PART_SUPPLY]		= { "switch vdd-supply", set_supply },
-	[TEXTLCD_PART_CONTRAST_PWM]	= { "set the contrast PWM", set_contrast },
-	[TEXTLCD_PART_BACKLIGHT_PWM]	= { "set the backlight PWM", set_dimmer },
+	[TEXTLCD_PART_CONTRAST_PWM]	= { "set the contrast PWM", set_contrast_pwm },
+	[TEXTLCD_PART_BACKLIGHT_PWM]	= { "set the backlight PWM", set_backlight_pwm },
 	[TEXTLCD_PART_BUS_BACKLIGHT]	= { "set the backlight", set_bus_backlight },
 	[TEXTLCD_PART_BACKLIGHT_LEDS]	= { "set the backlight's LEDs", set_leds },
 };
@@ -181,7 +186,7 @@ static void set_part(struct textlcd_outputs *outputs, enum textlcd_part part, in
 /* Switches the supply on and, if that worked, sends @frame to the panel. */
 void textlcd_update_panel(struct textlcd_outputs *outputs, const struct hd44780_frame *frame)
 {
-	bool needs_repair = outputs->panel->repair;
+	bool repair_was_due = outputs->panel->repair;
 	int ret;
 
 	set_part(outputs, TEXTLCD_PART_SUPPLY, true);
@@ -191,10 +196,10 @@ void textlcd_update_panel(struct textlcd_outputs *outputs, const struct hd44780_
 	ret = hd44780_update(outputs->panel, frame);
 	record_result(outputs, TEXTLCD_PART_PANEL, ret);
 	/*
-	 * Have the backlight set again, since whatever disturbed the panel may have reset it
-	 * too.
+	 * Forget the backlight's level, so that it is sent again. Whatever disturbed the panel
+	 * may have reset the backlight too.
 	 */
-	if (needs_repair || ret)
+	if (repair_was_due || ret)
 		outputs->applied_levels[TEXTLCD_PART_BUS_BACKLIGHT] = LEVEL_UNKNOWN;
 }
 
@@ -205,8 +210,8 @@ void textlcd_update_panel(struct textlcd_outputs *outputs, const struct hd44780_
 void textlcd_update_levels(struct textlcd_outputs *outputs, const struct textlcd_levels *levels)
 {
 	/*
-	 * Give an on/off backlight the level instead of the colour, so black does not put it
-	 * out.
+	 * Give an on/off backlight the brightness instead of the colour. Otherwise the colour
+	 * black would switch it off.
 	 */
 	bool bus_can_dim = outputs->panel->link.bus->backlight_features & TEXTLCD_FEATURE_DIMMING;
 
@@ -218,8 +223,9 @@ void textlcd_update_levels(struct textlcd_outputs *outputs, const struct textlcd
 }
 
 /*
- * Stops the PWMs and the supply until the next update. The backlight's PWM keeps running
- * at level 0, unless a switch is known to hold the backlight off.
+ * Stops the PWMs and the supply until the next update. A stopped PWM's output is undefined and
+ * could light the backlight. So the backlight's PWM keeps running at level 0, unless a separate
+ * switch is known to hold the backlight off.
  */
 void textlcd_power_down(struct textlcd_outputs *outputs)
 {

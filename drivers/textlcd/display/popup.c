@@ -1,9 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Pop-ups. Each is one more screen, which the update renders instead of the main screen.
+ * Pop-ups. Each is one more screen, which the update renders instead of the main screen. These
+ * screens are stacked as "layers". A pop-up is hidden at first; the first update after it
+ * receives text "raises" it, which puts it on top and shows it.
  *
- * A pop-up belongs to its file until the file is closed. A pop-up that is raised at that moment
- * passes to the display, which frees it when its time is up or a newer pop-up replaces it.
+ * A pop-up belongs to its file until the file is closed. If it has been raised by then, it passes
+ * to the display, which frees it when its time is up or a newer pop-up replaces it.
  */
 
 #include <linux/slab.h>
@@ -112,9 +114,9 @@ static void raise_popup(struct textlcd *lcd, struct textlcd_layer *popup, ktime_
 	       sizeof(screen->glyphs.slot_char));
 
 	/*
-	 * If this pop-up replaces a closed one, show the old text in the cells that are still
-	 * stale. A shell writes one line at a time, so without this the second row of a volume
-	 * pop-up would blink at every step.
+	 * If this pop-up replaces a closed one, show the closed one's text in the stale cells:
+	 * those that the writer has not reached yet. A shell writes one line at a time, so
+	 * otherwise the second row of a volume pop-up would blink at every change of volume.
 	 */
 	for (i = 0; layer_below->closed && i < hd44780_cell_count(&screen->layout); i++)
 		if (screen->cells[i].stale)

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Claim a display's PWMs, LEDs and regulator, and work out which features it has. */
+/* Claims a display's PWMs, LEDs and regulator, and works out which features it has. */
 
 #include <linux/device.h>
 #include <linux/leds.h>
@@ -35,13 +35,13 @@ static int get_pwms(struct device *dev, struct textlcd_outputs *outputs)
 	if (!device_property_present(dev, "pwms"))
 		return 0;
 
-	ret = get_pwm(dev, "contrast", &outputs->contrast.pwm) ?:
-	      get_pwm(dev, "backlight", &outputs->dimmer.pwm);
+	ret = get_pwm(dev, "contrast", &outputs->contrast_pwm.pwm) ?:
+	      get_pwm(dev, "backlight", &outputs->backlight_pwm.pwm);
 	if (ret)
 		return ret;
 
 	/* Reject a missing "pwm-names", and any entry in it that was not claimed above. */
-	if (!!outputs->contrast.pwm + !!outputs->dimmer.pwm !=
+	if (!!outputs->contrast_pwm.pwm + !!outputs->backlight_pwm.pwm !=
 	    device_property_string_array_count(dev, "pwm-names"))
 		return dev_err_probe(dev, -EINVAL,
 				     "pwm-names must be contrast, backlight or both\n");
@@ -71,8 +71,8 @@ static void release_led(void *data)
 }
 
 /*
- * Locks other users out of the LED. This driver sets the LED only when its own level changes,
- * so it would not undo a change made by another user.
+ * Locks other users out of the LED. This driver sets the LED only when the backlight changes, so
+ * it would not undo a change made by another user.
  */
 static int claim_led(struct device *dev, struct led_classdev *led)
 {
@@ -165,18 +165,18 @@ static void set_features(struct textlcd *lcd, const struct textlcd_outputs *outp
 	if (panel->controllers > 1)
 		lcd->features |= TEXTLCD_FEATURE_TWO_CONTROLLERS;
 
-	if (outputs->contrast.pwm)
+	if (outputs->contrast_pwm.pwm)
 		lcd->contrast_parts |= BIT(TEXTLCD_PART_CONTRAST_PWM);
-	if (panel->chip->level == HD44780_LEVEL_CONTRAST)
+	if (panel->chip->adjusts == HD44780_ADJUSTS_CONTRAST)
 		lcd->contrast_parts |= TEXTLCD_TEXT_PARTS;
 	if (lcd->contrast_parts)
 		lcd->features |= TEXTLCD_FEATURE_CONTRAST;
 
 	if (bus->backlight_features)
 		add_backlight(lcd, bus->backlight_features, BIT(TEXTLCD_PART_BUS_BACKLIGHT));
-	if (outputs->dimmer.pwm)
+	if (outputs->backlight_pwm.pwm)
 		add_backlight(lcd, DIMMABLE_BACKLIGHT, BIT(TEXTLCD_PART_BACKLIGHT_PWM));
-	if (panel->chip->level == HD44780_LEVEL_BRIGHTNESS)
+	if (panel->chip->adjusts == HD44780_ADJUSTS_BRIGHTNESS)
 		add_backlight(lcd, DIMMABLE_BACKLIGHT, TEXTLCD_TEXT_PARTS);
 	if (outputs->leds[0])
 		add_backlight(lcd, outputs->leds[0]->max_brightness > 1 ? DIMMABLE_BACKLIGHT :
@@ -193,8 +193,9 @@ int devm_textlcd_get_outputs(struct textlcd *lcd, const struct textlcd_config *c
 	int ret;
 
 	/*
-	 * Refuse reading if the bus cannot read, or if the controller has extra cells on each
-	 * line. Reading back relies on the address counter running from one line into the next.
+	 * Refuse reading if the bus cannot read, or if the controller's lines of RAM are longer
+	 * than 40 cells. Reading back relies on the address counter running from the 40th cell of
+	 * one line into the next line.
 	 */
 	if (config->readable && (!outputs->panel->link.bus->ops->read || config->chip->extra_cells))
 		return dev_err_probe(dev, -EINVAL,

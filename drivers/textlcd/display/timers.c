@@ -1,8 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Timed changes are applied during an update. The alarm only schedules an update for the
- * next deadline. Timers are armed only by an update or after a successful textlcd_lock(),
- * so none can be armed again after textlcd_timers_stop().
+ * Timed changes: erasing old text, ending pop-ups, backlight time-outs, retries and the periodic
+ * resync.
+ *
+ * They are applied during an update. The alarm only schedules an update for the next deadline.
+ * Timers are armed only by an update or after a successful textlcd_lock(), so none can be armed
+ * again after textlcd_timers_stop().
  */
 
 #include <linux/jiffies.h>
@@ -10,14 +13,15 @@
 #include "hardware.h"
 
 /*
- * How long stale text stays in view while the writer sends the rest of the new text. This is
- * measured on the idle clock, which stands still during updates.
+ * How long stale text (old text that new text is replacing) stays in view while the writer sends
+ * the rest. This is measured on the "idle clock", which stands still during updates, so that a
+ * writer is not charged for the time that it waits for a slow bus.
  */
 #define ERASE_DELAY_MS	50
 /* The longest that stale text stays in view, including the time spent in updates. */
 #define ERASE_LIMIT_MS	300
 #define RETRY_MIN_MS	1000
-/* Leaves room for a kernel timer to be an eighth late, and still retry within ten seconds. */
+/* A kernel timer may fire an eighth late. With this limit, a retry still comes within 10 s. */
 #define RETRY_MAX_MS	8000
 
 static void arm_timer(struct delayed_work *work, unsigned int ms)
@@ -25,7 +29,10 @@ static void arm_timer(struct delayed_work *work, unsigned int ms)
 	mod_delayed_work(system_freezable_wq, work, msecs_to_jiffies(ms));
 }
 
-/* Erases a zone's stale text if its time is up, and otherwise records the zone's deadlines. */
+/*
+ * Erases the stale text of a zone (a row or the whole screen) if its time is up. Otherwise
+ * records when it will be.
+ */
 static void erase_stale_if_due(struct textlcd *lcd, struct textlcd_layer *layer, unsigned int zone)
 {
 	struct textlcd_deadlines *deadlines = &lcd->hardware->deadlines;
@@ -42,7 +49,7 @@ static void erase_stale_if_due(struct textlcd *lcd, struct textlcd_layer *layer,
 
 	if (idle_time >= timer->due || now >= timer->limit) {
 		textlcd_screen_erase_stale(&layer->screen, zone);
-		textlcd_backlight_ignore_erasure(lcd, layer);
+		textlcd_backlight_record_erasure(lcd, layer);
 	} else {
 		deadlines->next_erase = min(deadlines->next_erase, timer->due);
 		deadlines->next = min(deadlines->next, timer->limit);
@@ -73,8 +80,9 @@ void textlcd_apply_timed_changes(struct textlcd *lcd)
 }
 
 /*
- * Records which parts are failing, and returns when to retry them, or KTIME_MAX if none is. The
- * delay is as long as the failure has lasted so far, so it doubles with each retry.
+ * Records which parts of the hardware are failing, and returns when to retry them, or KTIME_MAX
+ * if none is. The delay is as long as the failure has lasted so far, so it doubles with each
+ * retry.
  */
 static ktime_t plan_next_retry(struct textlcd_hardware *hardware, ktime_t now)
 {

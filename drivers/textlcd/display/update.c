@@ -1,11 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * The update, which makes the hardware show what users have asked for, and the thread that runs
- * it. Changes that arrive during an update are merged into the next one.
+ * it. An update "covers" the changes submitted before it began. Changes that arrive during an
+ * update are merged into the next one.
  *
- * Updates have their own thread because each sleeps about a hundred times. In a writer's
- * context, an update would get only that writer's share of the processor, and would hold up all
- * other writers.
+ * Updates have their own thread because each sleeps about a hundred times. In a writer's context,
+ * an update would get only that writer's share of the processor, and would hold up all other
+ * writers.
  */
 
 #include <linux/sched.h>
@@ -35,7 +36,7 @@ void textlcd_queue_on_thread(struct textlcd *lcd, struct kthread_work *work)
 	kthread_queue_work(lcd->hardware->thread, work);
 }
 
-/* Schedules an update, and returns the number of the caller's change. */
+/* Schedules an update. Returns the sequence number of the caller's change, to wait for it. */
 u64 textlcd_unlock_and_submit(struct textlcd *lcd)
 {
 	u64 change = ++lcd->last_change;
@@ -97,7 +98,7 @@ int textlcd_unlock_and_wait(struct textlcd *lcd, unsigned long parts)
 	return textlcd_wait_for_change(lcd, textlcd_unlock_and_submit(lcd), parts);
 }
 
-/* Copies all that should be shown, so that it can be sent without holding the lock. */
+/* Takes a snapshot: a copy of all that should be shown, which can be sent without the lock. */
 void textlcd_take_snapshot(struct textlcd *lcd)
 {
 	struct textlcd_hardware *hardware = lcd->hardware;
@@ -112,10 +113,10 @@ void textlcd_take_snapshot(struct textlcd *lcd)
 
 	textlcd_render_frame(&textlcd_top_layer(lcd)->screen, frame);
 	frame->controller[0].function_flags |= lcd->rom_index;
-	if (hardware->panel.chip->level == HD44780_LEVEL_CONTRAST)
-		frame->level = levels->contrast;
-	else if (hardware->panel.chip->level == HD44780_LEVEL_BRIGHTNESS)
-		frame->level = levels->backlight;
+	if (hardware->panel.chip->adjusts == HD44780_ADJUSTS_CONTRAST)
+		frame->contrast_or_brightness = levels->contrast;
+	else if (hardware->panel.chip->adjusts == HD44780_ADJUSTS_BRIGHTNESS)
+		frame->contrast_or_brightness = levels->backlight;
 
 	if (lcd->resync_requested)
 		hd44780_request_repair(&hardware->panel, HD44780_REPAIR_RESYNC);
@@ -131,7 +132,8 @@ void textlcd_send_snapshot(struct textlcd_hardware *hardware)
 
 	/*
 	 * Check for a loss of power before the backlight changes. Switching a backpack's
-	 * backlight writes to its expander, which would hide the loss.
+	 * backlight writes to its expander, which would overwrite the pin levels that reveal the
+	 * loss.
 	 */
 	if (hardware->outputs.applied_levels[TEXTLCD_PART_BUS_BACKLIGHT] !=
 	    hardware->levels.backlight)

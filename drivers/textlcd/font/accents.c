@@ -8,7 +8,7 @@
 
 #define FIRST_COMBINING_MARK	0x0300
 
-/* The ASCII sign that stands for each combining mark in the table below, from U+0300. */
+/* For each combining mark from U+0300 on, the ASCII sign that stands for it in the table below. */
 static const char mark_signs[] = {
 	[0x00] = '`',	/* grave */
 	[0x01] = '\'',	/* acute */
@@ -174,7 +174,7 @@ static u32 find_accented(u32 base, char sign)
 }
 
 /* Combines @base, which may have a mark already, with @mark. Returns 0 if they do not combine. */
-u32 textlcd_compose(u32 base, u32 mark)
+u32 textlcd_combine_accent(u32 base, u32 mark)
 {
 	if (mark < FIRST_COMBINING_MARK || mark >= FIRST_COMBINING_MARK + ARRAY_SIZE(mark_signs))
 		return 0;

@@ -5,7 +5,7 @@
 
 #include <linux/types.h>
 
-u32 textlcd_compose(u32 base, u32 mark);
+u32 textlcd_combine_accent(u32 base, u32 mark);
 u32 textlcd_without_mark(u32 ch);
 u32 textlcd_with_last_mark_only(u32 ch);
 

@@ -14,7 +14,7 @@
 #include "glyphs.h"
 
 #define STRIP_LENGTH	8
-#define LAST_ROW	(TEXTLCD_DRAWN_ROWS - 1)
+#define LAST_ROW	(TEXTLCD_BUILTIN_GLYPH_ROWS - 1)
 #define FIRST_BLOCK	0x2580	/* the block elements, from ▀ */
 #define LAST_BLOCK	0x259f	/* to ▟ */
 
@@ -25,7 +25,7 @@
  */
 struct strip {
 	u32 chars[STRIP_LENGTH];
-	u8 dots[TEXTLCD_DRAWN_ROWS][STRIP_LENGTH];
+	u8 dots[TEXTLCD_BUILTIN_GLYPH_ROWS][STRIP_LENGTH];
 };
 
 /* A name for each pattern of five dots. Its value is that pattern in binary. */
@@ -98,8 +98,8 @@ static void lower_baseline(u8 *rows)
 }
 
 /*
- * Stores the glyph of @ch in @rows: TEXTLCD_DRAWN_ROWS bytes, top row first, with the leftmost
- * dot in bit 4. @rows is unchanged if there is no such glyph. @ch must come from
+ * Stores the glyph of @ch in @rows: TEXTLCD_BUILTIN_GLYPH_ROWS bytes, top row first, with the
+ * leftmost dot in bit 4. @rows is unchanged if there is no such glyph. @ch must come from
  * textlcd_equivalent(), and @low_baseline from &struct textlcd_rom.
  */
 void textlcd_draw_glyph(u32 ch, bool low_baseline, u8 *rows)
@@ -110,7 +110,7 @@ void textlcd_draw_glyph(u32 ch, bool low_baseline, u8 *rows)
 	if (!strip)
 		return;
 
-	for (y = 0; y < TEXTLCD_DRAWN_ROWS; y++)
+	for (y = 0; y < TEXTLCD_BUILTIN_GLYPH_ROWS; y++)
 		rows[y] = strip->dots[y][index];
 	/* Block elements fill the cell, so they do not move with the baseline. */
 	if (low_baseline && (ch < FIRST_BLOCK || ch > LAST_BLOCK))

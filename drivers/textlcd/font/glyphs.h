@@ -5,7 +5,7 @@
 
 #include <linux/types.h>
 
-#define TEXTLCD_DRAWN_ROWS	8
+#define TEXTLCD_BUILTIN_GLYPH_ROWS	8
 
 bool textlcd_has_glyph(u32 ch);
 void textlcd_draw_glyph(u32 ch, bool low_baseline, u8 *rows);

@@ -1,13 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Chooses which characters get the glyph slots.
+ * Makes a plan: chooses which characters get the glyph slots, and what the others show.
  *
- * Each character has a chain of ever simpler fallbacks, which ends at a ROM code or at '?'.
- * Every character on a chain that has a built-in glyph is a candidate for a slot. Chains can
- * share candidates: one slot that holds ô also serves ố and ộ.
+ * Each character has a chain of ever simpler fallbacks, which ends at a ROM code or at '?'. Every
+ * character on a chain that has a built-in glyph is a candidate for a slot. Chains can share
+ * candidates: one slot that holds ô also serves ố and ộ.
  *
- * The result depends only on how often each character occurs, not on where it is or when it
- * was written. So the same text always looks the same, whatever was shown before.
+ * The result depends only on how often each character occurs, not on where it is or when it was
+ * written. So the same text always looks the same, whatever was shown before.
  */
 
 #include <linux/kernel.h>
@@ -23,7 +23,7 @@
  * loss is summed over many cells.
  */
 #define LOSS_OF_QUESTION_MARK	1000
-/* Multiplies the gains of text, so that one cell of text outweighs a whole bar graph. */
+/* Weights the legibility of text, so that one cell of text outweighs a whole bar graph. */
 #define TEXT_WEIGHT	4096
 /* More different lower-case Greek letters than this are taken to be words, not symbols. */
 #define MAX_GREEK_SYMBOLS	8
@@ -119,7 +119,7 @@ static unsigned int add_candidate(struct textlcd_plan *plan, u32 ch)
 static u8 follow_chain(struct textlcd_plan *plan, const struct textlcd_charset *charset, u32 ch,
 		       unsigned int uppercase_scripts, u8 *link)
 {
-	/* Until the chain has a real candidate, losses go to candidate 0, which is a dummy. */
+	/* Until the chain has a real candidate, add its losses to candidate 0, a dummy. */
 	struct textlcd_candidate *previous = &plan->candidates[0];
 	unsigned int loss;
 	u8 code;
@@ -262,8 +262,8 @@ static unsigned int first_with_slot(const struct textlcd_plan *plan, unsigned in
 
 /*
  * @gains holds, for each candidate, how much legibility the screen would gain if that candidate
- * got a slot. This adds the share of the cells whose first choice is @first. A loss of 0 counts
- * as 1 here, so that graphs still get the slots that text leaves free.
+ * got a slot. Adds to @gains what the cells whose first choice is @first would gain. A loss of 0
+ * counts as 1 here, so that graphs still get the slots that text leaves free.
  *
  * The candidate that these cells show at present gets 1 added, to mark its slot as in use.
  */
@@ -363,7 +363,10 @@ static void use_nearest_bar(const struct textlcd_plan *plan, struct textlcd_choi
 	bool vertical = choice->ch < FULL_BLOCK;
 	int size = bar_size(choice->ch), full_size = vertical ? 8 : 5;
 	int fallback_size = 2 * size >= full_size ? full_size : 1;
-	/* The added terms break ties: a smaller bar wins, then a larger, then the fallback. */
+	/*
+	 * Distances are doubled, and 0, 1 or 2 is added to break ties: a smaller bar wins, then a
+	 * larger bar, then the fallback.
+	 */
 	int best_error = 2 * abs(fallback_size - size) + 2;
 	unsigned int i;
 
@@ -387,7 +390,10 @@ void textlcd_plan_decide(struct textlcd_plan *plan, const struct textlcd_charset
 {
 	unsigned int i;
 
-	/* If slots are short, use capitals: they need fewer, and read better than mixed case. */
+	/*
+	 * If slots are short, show Greek and Cyrillic in capitals. Capitals need fewer slots, and
+	 * read better than a mix of lower-case letters and capital fallbacks.
+	 */
 	if (!follow_chains(plan, charset, 0, free_slots))
 		follow_chains(plan, charset, scripts_to_uppercase(plan, charset),
 			      TEXTLCD_PLAN_CANDIDATES);

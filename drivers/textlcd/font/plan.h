@@ -7,7 +7,10 @@
 
 /* The most cells, and so the most different characters, that a plan can hold. */
 #define TEXTLCD_PLAN_CHARS	160
-/* Further characters are treated as having no glyph. Few of them could get a slot anyway. */
+/*
+ * The most glyphs that compete for slots. Further characters are treated as having no glyph; few
+ * of them could get a slot anyway.
+ */
 #define TEXTLCD_PLAN_CANDIDATES	96
 
 /**

@@ -12,8 +12,8 @@ u32 textlcd_table_lookup(const struct textlcd_table_row *rows, size_t count, u32
 	unsigned int i;
 
 	/*
-	 * Binary search for the last row whose first key is not above @ch. bsearch() is not
-	 * used because it finds only exact matches, and a frame needs many lookups.
+	 * Binary search for the last row whose first key is not above @ch. bsearch() is not used
+	 * because it finds only exact matches, and each update needs many lookups.
 	 */
 	for (; count > 1; count -= count / 2)
 		if (rows[count / 2].from[0] <= ch)

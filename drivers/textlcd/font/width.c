@@ -97,15 +97,16 @@ static bool is_pictograph(u32 ch)
 
 /*
  * Returns true if @ch continues the emoji in the previous cell, and so takes no cell itself.
- * @base is the character that began that cell, and @last_joined is the last character that was
- * combined with @base. Either may be 0.
+ * @base is the character that began that cell, and @last_zero_width_char is the last character
+ * that followed @base without taking a cell. Either may be 0.
  */
-bool textlcd_continues_emoji(u32 base, u32 last_joined, u32 ch)
+bool textlcd_continues_emoji(u32 base, u32 last_zero_width_char, u32 ch)
 {
 	if (is_flag_letter(ch))
-		return is_flag_letter(base) && !last_joined;
+		return is_flag_letter(base) && !last_zero_width_char;
 
-	return last_joined == ZERO_WIDTH_JOINER && is_pictograph(base) && is_pictograph(ch);
+	return last_zero_width_char == ZERO_WIDTH_JOINER && is_pictograph(base) &&
+	       is_pictograph(ch);
 }
 
 static u32 as_katakana(u32 ch)
@@ -134,7 +135,7 @@ u32 textlcd_split_voiced_kana(u32 ch, u32 *mark)
 }
 
 /* Combines a kana with a combining voicing mark. Returns 0 if they do not combine. */
-u32 textlcd_compose_voiced_kana(u32 base, u32 mark)
+u32 textlcd_combine_voiced_kana(u32 base, u32 mark)
 {
 	unsigned int i;
 

@@ -27,13 +27,14 @@ enum hd44780_read {
  * struct hd44780_bus_ops - the operations of a bus
  * @reset_lines: bring every line low, E first, whatever state the lines are in
  * @write: send a byte no earlier than the controller's &hd44780_bus.ready_at, and then set ready_at
- *	to @busy_ns after the last strobe. The bus may queue the byte until @flush.
+ *	to @busy_ns after the last strobe (pulse of E). The bus may queue the byte until @flush.
  * @read: read a byte at once, even if the controller is busy; NULL if the bus cannot read
  * @flush: send any queued bytes, and leave R/W at "write"
  * @set_backlight: set the backlight to 0xRRGGBB. A plain switch is on for any value but 0.
  *	Called only if &hd44780_bus.backlight_features is not 0.
  * @lost_power: optional; returns true if the panel has lost power since the last check. Returns
- *	false if the bus cannot tell, or has checked too recently. See hd44780_check_power().
+ *	false if the bus cannot tell, or has checked too recently. For "will_write", see
+ *	hd44780_check_power().
  *
  * The bus itself observes the minimum times between edges. Every operation may sleep, and
  * operations that return int give a negative error number on failure. Calls for one bus never
@@ -54,14 +55,14 @@ struct hd44780_bus_ops {
  * @ops: the bus's operations
  * @timing: the panel's minimum times
  * @ready_at: when each controller will accept its next byte
- * @waiter: used to wait for @ready_at, and between edges
- * @status_read_ns: roughly how long it takes to read the busy flag. Shorter waits are timed
- *	instead.
+ * @waiter: timing measurements for the waits until @ready_at, and between edges
+ * @status_read_ns: roughly how long it takes to read the busy flag. The flag is not polled for a
+ *	byte that executes faster than this.
  * @eight_bit: there are eight data lines, not four
  * @readable: it is safe to raise R/W
  * @backlight_features: what the bus can do with the backlight; a mask of &enum textlcd_feature
  * @shared_backlight: one chip drives both backlight and panel, so a failure to switch the
- *	backlight may mean that the panel has gone too
+ *	backlight may mean that the panel has been unplugged
  */
 struct hd44780_bus {
 	const struct hd44780_bus_ops *ops;

@@ -10,15 +10,15 @@
 struct hd44780_panel;
 
 /**
- * enum hd44780_level - the analogue level that a controller can set by itself
- * @HD44780_LEVEL_NONE: none
- * @HD44780_LEVEL_CONTRAST: the contrast
- * @HD44780_LEVEL_BRIGHTNESS: an OLED's brightness, which users set as if it were a backlight
+ * enum hd44780_adjusts - what a controller can adjust by instruction
+ * @HD44780_ADJUSTS_NOTHING: neither contrast nor brightness
+ * @HD44780_ADJUSTS_CONTRAST: the contrast
+ * @HD44780_ADJUSTS_BRIGHTNESS: an OLED's brightness, which users set as if it were a backlight
  */
-enum hd44780_level {
-	HD44780_LEVEL_NONE,
-	HD44780_LEVEL_CONTRAST,
-	HD44780_LEVEL_BRIGHTNESS,
+enum hd44780_adjusts {
+	HD44780_ADJUSTS_NOTHING,
+	HD44780_ADJUSTS_CONTRAST,
+	HD44780_ADJUSTS_BRIGHTNESS,
 };
 
 /**
@@ -36,12 +36,12 @@ enum hd44780_level {
  * @default_rom: an index into @roms
  * @eight_bit_roms: a mask of the @roms that need eight data lines
  * @max_booster_uv: the highest supply voltage at which its voltage booster may run
- * @level: which analogue level the controller can set by itself
- * @default_brightness: for HD44780_LEVEL_BRIGHTNESS, the initial level, out of 255
- * @default_contrast: for HD44780_LEVEL_CONTRAST, returns the level that suits the supply
+ * @adjusts: whether it can adjust its contrast or its brightness
+ * @default_brightness: for HD44780_ADJUSTS_BRIGHTNESS, the initial brightness, out of 255
+ * @default_contrast: for HD44780_ADJUSTS_CONTRAST, returns the contrast that suits the supply
  * @init: from any state, synchronise the bus, send "function set", and program every setting that
  *	an HD44780 lacks
- * @set_level: send the level in &hd44780_panel.shadow, and change nothing else
+ * @set_contrast_or_brightness: send that value from &hd44780_panel.shadow, and change nothing else
  *
  * An optional field that is left at 0 means that the controller behaves as an HD44780 does.
  */
@@ -58,11 +58,11 @@ struct hd44780_chip {
 	u8 default_rom;
 	u8 eight_bit_roms;
 	u32 max_booster_uv;
-	enum hd44780_level level;
+	enum hd44780_adjusts adjusts;
 	u8 default_brightness;
 	u8 (*default_contrast)(const struct hd44780_panel *panel);
 	void (*init)(struct hd44780_panel *panel, u8 function_flags);
-	void (*set_level)(struct hd44780_panel *panel, u8 function_flags);
+	void (*set_contrast_or_brightness)(struct hd44780_panel *panel, u8 function_flags);
 };
 
 #endif

@@ -1,9 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Turns the difference between two states of a controller into instructions.
+ * Compares what a controller holds (the "shadow") with what it should hold (the "target"), and
+ * produces the bytes that turn one into the other.
  *
- * The controller is always set to increment, and never to shift on entry. Users' entry modes
- * have already been applied to the screen.
+ * The controller's entry mode is always "increment, no shift". Right-to-left and autoshift mode
+ * are emulated in screen/, so the target already shows their result.
  */
 
 #include <linux/string.h>
@@ -24,10 +25,10 @@ void hd44780_invalidate_shadow(struct hd44780_state *shadow, const struct hd4478
 	shadow->function_flags = target->function_flags;
 	shadow->control = ~target->control;
 	shadow->shift = 0;
-	shadow->counter = COUNTER_UNKNOWN;
+	shadow->address_instruction = COUNTER_UNKNOWN;
 	for (i = 0; i < HD44780_CGRAM_SIZE; i++)
 		shadow->cgram[i] = ~target->cgram[i];
-	/* Cells that the controller lacks in this mode must never differ. */
+	/* Copy all cells first, so that those which do not exist in this mode are never sent. */
 	memcpy(shadow->ddram, target->ddram, sizeof(shadow->ddram));
 	for (i = 0; i < hd44780_ram_size(target->function_flags); i++)
 		shadow->ddram[i] = ~target->ddram[i];
@@ -44,11 +45,11 @@ static struct hd44780_op data_op(u8 value)
 }
 
 /* Returns the instruction that sets the address counter, and records its effect in @shadow. */
-static struct hd44780_op set_counter_op(struct hd44780_state *shadow, u8 counter)
+static struct hd44780_op set_address_op(struct hd44780_state *shadow, u8 address_instruction)
 {
-	shadow->counter = counter;
+	shadow->address_instruction = address_instruction;
 
-	return instruction_op(counter);
+	return instruction_op(address_instruction);
 }
 
 /* Returns the instruction that shifts by one cell, in the direction that reaches @shift sooner. */
@@ -70,50 +71,51 @@ static struct hd44780_op next_cgram_op(struct hd44780_state *shadow, const u8 *c
 
 	while (shadow->cgram[row] == cgram[row])
 		row++;
-	if (shadow->counter != (HD44780_SET_CGRAM | row))
-		return set_counter_op(shadow, HD44780_SET_CGRAM | row);
+	if (shadow->address_instruction != (HD44780_SET_CGRAM | row))
+		return set_address_op(shadow, HD44780_SET_CGRAM | row);
 
 	shadow->cgram[row] = cgram[row];
-	shadow->counter = row + 1 < HD44780_CGRAM_SIZE ? shadow->counter + 1 : COUNTER_UNKNOWN;
+	shadow->address_instruction = row + 1 < HD44780_CGRAM_SIZE ? HD44780_SET_CGRAM | (row + 1) :
+								     COUNTER_UNKNOWN;
 
 	return data_op(cgram[row]);
 }
 
-/* Returns the value of &hd44780_state.counter that points at @cell. */
-static u8 counter_at(const struct hd44780_state *state, unsigned int cell)
+/* Returns the "set address" instruction that points the address counter at @cell. */
+static u8 address_instruction_for(const struct hd44780_state *state, unsigned int cell)
 {
 	return HD44780_SET_DDRAM | hd44780_cell_address(state->function_flags, cell);
 }
 
-/* Returns where the address counter points after a write to @cell, or COUNTER_UNKNOWN. */
-static u8 counter_after(const struct hd44780_state *state, unsigned int cell)
+/* Returns the address counter after a write to @cell, as an instruction, or COUNTER_UNKNOWN. */
+static u8 address_instruction_after(const struct hd44780_state *state, unsigned int cell)
 {
 	if (state->function_flags & HD44780_FUNCTION_EXTRA_CELLS &&
 	    (cell + 1) % hd44780_line_length(state->function_flags) == 0)
 		return COUNTER_UNKNOWN;
 
-	return counter_at(state, (cell + 1) % hd44780_ram_size(state->function_flags));
+	return address_instruction_for(state, (cell + 1) % hd44780_ram_size(state->function_flags));
 }
 
 /*
  * Returns the next address or data byte that updates display RAM. @ddram must differ from
- * @shadow. The search starts at the address counter, which saves an address instruction
- * whenever the counter is at the next change already, even across rows.
+ * @shadow. The search for a changed cell starts at the address counter. If that very cell has
+ * changed, no "set address" instruction is needed, even if it is on a new row.
  */
 static struct hd44780_op next_ddram_op(struct hd44780_state *shadow, const u8 *ddram)
 {
 	unsigned int cell = 0;
 
-	if (shadow->counter & HD44780_SET_DDRAM)
+	if (shadow->address_instruction & HD44780_SET_DDRAM)
 		cell = hd44780_cell_at(shadow->function_flags,
-				       shadow->counter & ~HD44780_SET_DDRAM);
+				       shadow->address_instruction & ~HD44780_SET_DDRAM);
 	while (shadow->ddram[cell] == ddram[cell])
 		cell = (cell + 1) % HD44780_DDRAM_SIZE;
-	if (shadow->counter != counter_at(shadow, cell))
-		return set_counter_op(shadow, counter_at(shadow, cell));
+	if (shadow->address_instruction != address_instruction_for(shadow, cell))
+		return set_address_op(shadow, address_instruction_for(shadow, cell));
 
 	shadow->ddram[cell] = ddram[cell];
-	shadow->counter = counter_after(shadow, cell);
+	shadow->address_instruction = address_instruction_after(shadow, cell);
 
 	return data_op(ddram[cell]);
 }
@@ -126,9 +128,9 @@ static bool counter_is_misplaced(const struct hd44780_state *shadow,
 				 const struct hd44780_state *target)
 {
 	if (target->control & (HD44780_CONTROL_CURSOR | HD44780_CONTROL_BLINK))
-		return shadow->counter != target->counter;
+		return shadow->address_instruction != target->address_instruction;
 
-	return !(shadow->counter & HD44780_SET_DDRAM);
+	return !(shadow->address_instruction & HD44780_SET_DDRAM);
 }
 
 /*
@@ -136,7 +138,8 @@ static bool counter_is_misplaced(const struct hd44780_state *shadow,
  * updates @shadow as if that byte had been sent. Both states must have the same function flags.
  * Returns false if there is nothing left to send.
  *
- * The shift is sent first, because during a resync the text is unshifted until then.
+ * The shift is sent first. A resync resets the shift, so the text is in the wrong place until the
+ * shift has been restored.
  */
 bool hd44780_next_op(struct hd44780_state *shadow, const struct hd44780_state *target,
 		     struct hd44780_op *op)
@@ -148,7 +151,7 @@ bool hd44780_next_op(struct hd44780_state *shadow, const struct hd44780_state *t
 	} else if (memcmp(shadow->ddram, target->ddram, sizeof(shadow->ddram))) {
 		*op = next_ddram_op(shadow, target->ddram);
 	} else if (counter_is_misplaced(shadow, target)) {
-		*op = set_counter_op(shadow, target->counter);
+		*op = set_address_op(shadow, target->address_instruction);
 	} else if (shadow->control != target->control) {
 		shadow->control = target->control;
 		*op = instruction_op(HD44780_CONTROL | shadow->control);

@@ -24,7 +24,7 @@
 #define   HD44780_FUNCTION_5X10		BIT(2)
 /* These flags exist only in the driver. The code in chips/ translates them for each controller. */
 #define   HD44780_FUNCTION_ROM		GENMASK(1, 0)
-#define   HD44780_FUNCTION_EXTRA_CELLS	BIT(6)	/* lines have more cells than are used */
+#define   HD44780_FUNCTION_EXTRA_CELLS	BIT(6)	/* lines of RAM have over 40 cells */
 #define   HD44780_FUNCTION_SHORT_LINES	BIT(7)	/* three lines, or four with TWO_LINES */
 #define HD44780_SET_CGRAM		BIT(6)
 #define HD44780_SET_DDRAM		BIT(7)
@@ -48,7 +48,7 @@
  * struct hd44780_op - one byte for a controller
  * @value: the byte
  * @is_data: the byte is written to RAM, and is not an instruction
- * @single_strobe: strobe only once, even on a 4-bit bus, which then carries the high nibble
+ * @single_strobe: pulse E only once. On a 4-bit bus, only the high nibble is then sent.
  */
 struct hd44780_op {
 	u8 value;

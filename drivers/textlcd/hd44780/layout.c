@@ -1,12 +1,15 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Converts between rows and columns, cells and DDRAM addresses. */
+/*
+ * Converts between rows and columns, cells (indexes into display RAM) and DDRAM addresses. A
+ * "row" is on the display; a "line" is a run of consecutive addresses in RAM.
+ */
 
 #include <linux/errno.h>
 
 #include "layout.h"
 
 /* Returns the "function set" flags for the line count and font, without the bus width. */
-u8 hd44780_layout_function(const struct hd44780_layout *layout)
+u8 hd44780_layout_flags(const struct hd44780_layout *layout)
 {
 	u8 function_flags = layout->extra_cells ? HD44780_FUNCTION_EXTRA_CELLS : 0;
 
@@ -20,8 +23,9 @@ u8 hd44780_layout_function(const struct hd44780_layout *layout)
 }
 
 /*
- * Returns the cell at a column of a split row. The columns run through the row's left half,
- * then all of the controller's second line, and then the rest of the first line.
+ * Returns the cell at a column of a one-row display whose halves are two lines of RAM. The
+ * columns run through the row's left half, then all of the controller's second line, and then the
+ * rest of the first line.
  */
 static unsigned int split_cell(const struct hd44780_layout *layout, unsigned int column)
 {

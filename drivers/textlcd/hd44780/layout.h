@@ -4,6 +4,7 @@
  *
  * A "cell" is an index into display RAM, in the order in which the address
  * counter runs: 0 to 79 on the first controller, 80 to 159 on the second.
+ * A "row" is on the display; a "line" is a run of consecutive addresses in RAM.
  */
 #ifndef TEXTLCD_LAYOUT_H
 #define TEXTLCD_LAYOUT_H
@@ -111,7 +112,7 @@ static inline unsigned int hd44780_ram_size(u8 function_flags)
 	return HD44780_DDRAM_SIZE;
 }
 
-u8 hd44780_layout_function(const struct hd44780_layout *layout);
+u8 hd44780_layout_flags(const struct hd44780_layout *layout);
 unsigned int hd44780_cell(const struct hd44780_layout *layout, unsigned int row,
 			  unsigned int column);
 void hd44780_locate_cell(const struct hd44780_layout *layout, unsigned int cell, unsigned int *row,

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Paces the bytes sent to a controller: by the clock or, on a readable bus, by the busy flag. */
+/* Waits for the controller between bytes: for a fixed time, or until its busy flag drops. */
 
 #include <linux/minmax.h>
 
@@ -10,7 +10,7 @@
 
 /* Stop polling if the busy flag is overdue by this many execution times. */
 #define BUSY_TIMEOUT_FACTOR	3
-/* One step of tune_first_poll() is an execution time divided by this. */
+/* tune_first_poll() adjusts in steps of the time of a data write divided by this. */
 #define TUNE_STEPS	4096
 /* After a first poll that came too early, make later first polls this many steps later. */
 #define TUNE_BACK_OFF	32
@@ -183,7 +183,7 @@ u8 hd44780_link_read_data(struct hd44780_link *link, unsigned int controller)
 	return value;
 }
 
-/* Ends a sequence. Returns 0 once every byte has reached the panel, or else the first error. */
+/* Sends any queued bytes. Returns the first error since the last call of this function, or 0. */
 int hd44780_link_finish(struct hd44780_link *link)
 {
 	int error;

@@ -13,20 +13,21 @@ struct device;
  * @data: RAM bytes sent
  * @reads: bytes read, including polls of the busy flag
  * @busy_timeouts: waits in which the busy flag never dropped
- * @wrong_addresses: updates after which the controller reported a wrong status
+ * @status_mismatches: attempts at an update after which the busy flag or the address counter read
+ *	back wrong; "wrong_addresses" in debugfs
  * @errors: updates that failed
  * @resyncs: resyncs, for any reason
- * @starts: runs of the start-up sequence
+ * @full_inits: runs of the full start-up sequence; "starts" in debugfs
  */
 struct hd44780_counters {
 	unsigned long instructions;
 	unsigned long data;
 	unsigned long reads;
 	unsigned long busy_timeouts;
-	unsigned long wrong_addresses;
+	unsigned long status_mismatches;
 	unsigned long errors;
 	unsigned long resyncs;
-	unsigned long starts;
+	unsigned long full_inits;
 };
 
 /**

@@ -1,5 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Brings a panel from any state to showing a given frame. */
+/*
+ * Updates a panel to show a frame: the wanted contents and settings of its controllers. The
+ * "shadow" is a second frame, which records what the controllers are believed to hold.
+ *
+ * An update first repairs the controllers if necessary: either by a resync, which initialises
+ * them without a clear and sends everything again, or by the full start-up sequence.
+ */
 
 #include <linux/device.h>
 #include <linux/minmax.h>
@@ -47,22 +53,25 @@ void hd44780_send_instruction(struct hd44780_panel *panel, u8 value)
 	hd44780_send_op(panel, op, execution_ns(&panel->link.bus->timing, op));
 }
 
-/* Sends an instruction to every controller in one strobe. A 4-bit bus carries its high nibble. */
-void hd44780_send_strobe(struct hd44780_panel *panel, u8 value, u32 busy_ns)
+/*
+ * Sends an instruction to every controller with a single pulse of E. On a 4-bit bus, only the
+ * instruction's high nibble is sent.
+ */
+void hd44780_send_single_strobe(struct hd44780_panel *panel, u8 value, u32 busy_ns)
 {
 	hd44780_send_op(panel, (struct hd44780_op){ .value = value, .single_strobe = true },
 			busy_ns);
 }
 
 /* Sends "function set" with the given flags, and the flag for the bus's width. */
-void hd44780_set_function(struct hd44780_panel *panel, u8 function_flags)
+void hd44780_send_function_set(struct hd44780_panel *panel, u8 function_flags)
 {
 	if (panel->link.bus->eight_bit)
 		function_flags |= HD44780_FUNCTION_8BIT;
 	hd44780_send_instruction(panel, HD44780_FUNCTION | function_flags);
 }
 
-static void update_polling(struct hd44780_panel *panel)
+static void choose_wait_method(struct hd44780_panel *panel)
 {
 	panel->link.use_busy_flag = panel->readback_works && !panel->busy_flag_stuck;
 }
@@ -83,8 +92,9 @@ static bool test_readback(struct hd44780_panel *panel)
 		wrong_bits |= hd44780_link_read_status(link, i) ^ READBACK_TEST_ADDRESS;
 
 	/*
-	 * Detect a stuck busy flag only here, just after initialisation. Later on, a garbled
-	 * byte may really keep a controller busy.
+	 * Conclude that the busy flag is stuck only here, just after initialisation. At other
+	 * times the flag may be set for a good reason: a corrupted byte may have been taken for a
+	 * slow instruction such as "clear".
 	 */
 	if (wrong_bits == HD44780_STATUS_BUSY && !panel->busy_flag_stuck) {
 		panel->busy_flag_stuck = true;
@@ -98,7 +108,7 @@ static void init_controllers(struct hd44780_panel *panel, u8 function_flags)
 {
 	panel->chip->init(panel, function_flags);
 	panel->readback_works = panel->link.bus->readable && test_readback(panel);
-	update_polling(panel);
+	choose_wait_method(panel);
 }
 
 /* Marks everything as needing to be sent, except glyph slots that the controller lacks. */
@@ -115,12 +125,12 @@ static void invalidate_controller(struct hd44780_panel *panel, const struct hd44
 }
 
 /* Runs the full start-up sequence, which clears the display. */
-static void start_panel(struct hd44780_panel *panel, const struct hd44780_frame *frame)
+static void init_and_clear_panel(struct hd44780_panel *panel, const struct hd44780_frame *frame)
 {
 	struct hd44780_link *link = &panel->link;
 	unsigned int i;
 
-	link->counters.starts++;
+	link->counters.full_inits++;
 	/* Wait for power-up, or for a "clear" that is still executing after a warm reboot. */
 	hd44780_link_reset(link, max(link->bus->timing.power_up_ns, link->bus->timing.home_ns));
 	init_controllers(panel, frame->controller[0].function_flags);
@@ -128,7 +138,10 @@ static void start_panel(struct hd44780_panel *panel, const struct hd44780_frame 
 	hd44780_send_instruction(panel, HD44780_CLEAR);
 	hd44780_send_instruction(panel, HD44780_ENTRY | HD44780_ENTRY_INCREMENT);
 
-	/* The address counter stays unknown, because some OLED clones keep it through a clear. */
+	/*
+	 * Leave the shadow's address counter marked as unknown, because "clear" does not reset
+	 * the counter on some OLED clones.
+	 */
 	for (i = 0; i < panel->controllers; i++) {
 		struct hd44780_state *shadow = &panel->shadow.controller[i];
 
@@ -187,7 +200,8 @@ static unsigned long send_differences(struct hd44780_panel *panel,
 /* Returns true if a controller is idle, and its address counter is where the shadow says. */
 static bool status_is_correct(struct hd44780_panel *panel, unsigned int controller)
 {
-	u8 address = panel->shadow.controller[controller].counter & HD44780_STATUS_ADDRESS;
+	const struct hd44780_state *shadow = &panel->shadow.controller[controller];
+	u8 address = shadow->address_instruction & HD44780_STATUS_ADDRESS;
 	u8 status = hd44780_link_read_status(&panel->link, controller);
 
 	return (panel->busy_flag_stuck ? status & HD44780_STATUS_ADDRESS : status) == address;
@@ -197,20 +211,20 @@ static bool status_is_correct(struct hd44780_panel *panel, unsigned int controll
 static int send_frame(struct hd44780_panel *panel, const struct hd44780_frame *frame)
 {
 	struct hd44780_link *link = &panel->link;
-	bool level_changed = panel->shadow.level != frame->level;
+	bool must_adjust = panel->shadow.contrast_or_brightness != frame->contrast_or_brightness;
 	unsigned long written_mask;
 	unsigned int i;
 	bool status_ok;
 	int ret;
 
-	update_polling(panel);
-	panel->shadow.level = frame->level;
-	if (panel->repair == HD44780_REPAIR_START)
-		start_panel(panel, frame);
+	choose_wait_method(panel);
+	panel->shadow.contrast_or_brightness = frame->contrast_or_brightness;
+	if (panel->repair == HD44780_REPAIR_FULL_INIT)
+		init_and_clear_panel(panel, frame);
 	else if (panel->repair == HD44780_REPAIR_RESYNC)
 		resync_panel(panel, frame);
-	else if (level_changed)
-		panel->chip->set_level(panel, frame->controller[0].function_flags);
+	else if (must_adjust)
+		panel->chip->set_contrast_or_brightness(panel, frame->controller[0].function_flags);
 	panel->repair = HD44780_REPAIR_NONE;
 
 	written_mask = send_differences(panel, frame);
@@ -223,7 +237,7 @@ static int send_frame(struct hd44780_panel *panel, const struct hd44780_frame *f
 	if (ret || status_ok)
 		return ret;
 
-	link->counters.wrong_addresses++;
+	link->counters.status_mismatches++;
 
 	return -ENOMSG;
 }
@@ -235,8 +249,10 @@ void hd44780_request_repair(struct hd44780_panel *panel, enum hd44780_repair rep
 }
 
 /*
- * If the bus finds that the panel has lost power, makes the next update start it again.
- * @will_write says that a write to the bus is about to follow, which may remove the evidence.
+ * If the bus finds that the panel has lost power, makes the next update run the full start-up
+ * sequence. Set @will_write if the caller is about to write to the bus. A PCF8574 reveals a power
+ * loss only through its pin levels, which any write overwrites, so the bus may need to check
+ * first.
  *
  * hd44780_update() calls this itself. Call it too before switching the backlight.
  */
@@ -246,12 +262,12 @@ void hd44780_check_power(struct hd44780_panel *panel, bool will_write)
 
 	/* Skip the check if a repair is already due, because any repair restores everything. */
 	if (!panel->repair && bus->ops->lost_power && bus->ops->lost_power(bus, will_write))
-		hd44780_request_repair(panel, HD44780_REPAIR_START);
+		hd44780_request_repair(panel, HD44780_REPAIR_FULL_INIT);
 }
 
 /*
- * Returns true if showing @frame needs any write. Only the first controller is compared,
- * because the buses that can notice a loss of power have no second controller.
+ * Returns true if showing @frame needs any write. The result is used only for the power-loss
+ * check. Buses that support that check have one controller, so only the first is compared.
  */
 static bool frame_needs_writes(const struct hd44780_panel *panel, const struct hd44780_frame *frame)
 {
@@ -262,10 +278,10 @@ static bool frame_needs_writes(const struct hd44780_panel *panel, const struct h
 }
 
 /*
- * Makes the panel show a frame. After a failure, the next update starts the panel again.
+ * Makes the panel show a frame. After a failure, the next update runs the full start-up sequence.
  *
- * Returns 0, the bus's error, or -ENOMSG if a readable panel reports a wrong status even after
- * a resync.
+ * Returns 0, the bus's error, or -ENOMSG if a readable panel reports a wrong status even after a
+ * resync.
  */
 int hd44780_update(struct hd44780_panel *panel, const struct hd44780_frame *frame)
 {
@@ -275,8 +291,8 @@ int hd44780_update(struct hd44780_panel *panel, const struct hd44780_frame *fram
 		hd44780_check_power(panel, frame_needs_writes(panel, frame));
 
 	/*
-	 * Resync to change the function flags: the datasheets allow that only during
-	 * initialisation.
+	 * The datasheets allow the line count and font to change only during initialisation, so a
+	 * change of these flags needs a resync.
 	 */
 	if (panel->shadow.controller[0].function_flags != frame->controller[0].function_flags)
 		hd44780_request_repair(panel, HD44780_REPAIR_RESYNC);
@@ -288,18 +304,19 @@ int hd44780_update(struct hd44780_panel *panel, const struct hd44780_frame *fram
 	}
 	if (ret) {
 		panel->link.counters.errors++;
-		hd44780_request_repair(panel, HD44780_REPAIR_START);
+		hd44780_request_repair(panel, HD44780_REPAIR_FULL_INIT);
 	}
 
 	return ret;
 }
 
-static void read_ram(struct hd44780_panel *panel, unsigned int controller, u8 counter, u8 *ram,
+static void read_ram(struct hd44780_panel *panel, unsigned int controller, u8 address_instruction,
+		     u8 *ram,
 		     unsigned int size)
 {
 	unsigned int i;
 
-	send_to_controller(panel, controller, (struct hd44780_op){ .value = counter });
+	send_to_controller(panel, controller, (struct hd44780_op){ .value = address_instruction });
 	for (i = 0; i < size; i++)
 		ram[i] = hd44780_link_read_data(&panel->link, controller);
 }
@@ -310,28 +327,29 @@ static void read_ram(struct hd44780_panel *panel, unsigned int controller, u8 co
  */
 int hd44780_read_back(struct hd44780_panel *panel, unsigned int controller, u8 *ddram, u8 *cgram)
 {
-	u8 counter = panel->shadow.controller[controller].counter;
+	u8 address_instruction = panel->shadow.controller[controller].address_instruction;
 	u8 status;
 	int ret;
 
-	update_polling(panel);
+	choose_wait_method(panel);
 	status = hd44780_link_read_status(&panel->link, controller);
 	read_ram(panel, controller, HD44780_SET_DDRAM, ddram, HD44780_DDRAM_SIZE);
 	read_ram(panel, controller, HD44780_SET_CGRAM, cgram, HD44780_CGRAM_SIZE);
 	send_to_controller(panel, controller,
-			   (struct hd44780_op){ .value = HD44780_SET_DDRAM | counter });
+			   (struct hd44780_op){ .value = HD44780_SET_DDRAM | address_instruction });
 
 	ret = hd44780_link_finish(&panel->link);
 	if (ret) {
-		hd44780_request_repair(panel, HD44780_REPAIR_START);
+		hd44780_request_repair(panel, HD44780_REPAIR_FULL_INIT);
 		return ret;
 	}
 
 	/*
-	 * If the address counter was wrong, request a resync now. The counter has just been
-	 * restored, so the next update could not notice the fault.
+	 * If the address counter was wrong, request a resync now. This function has just set the
+	 * counter to the right value, so the next update's status check would pass although the
+	 * display may be corrupted.
 	 */
-	if ((status ^ counter) & HD44780_STATUS_ADDRESS)
+	if ((status ^ address_instruction) & HD44780_STATUS_ADDRESS)
 		hd44780_request_repair(panel, HD44780_REPAIR_RESYNC);
 
 	return status & HD44780_STATUS_ADDRESS;
@@ -343,7 +361,7 @@ int hd44780_read_back(struct hd44780_panel *panel, unsigned int controller, u8 *
  */
 int hd44780_prepare_power_off(struct hd44780_panel *panel)
 {
-	hd44780_request_repair(panel, HD44780_REPAIR_START);
+	hd44780_request_repair(panel, HD44780_REPAIR_FULL_INIT);
 	hd44780_link_reset(&panel->link, 0);
 
 	return hd44780_link_finish(&panel->link);

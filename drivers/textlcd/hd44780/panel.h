@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Starts, updates and reads back a panel's controllers. */
+/* Initialises, updates and reads back a panel's controllers. */
 #ifndef TEXTLCD_PANEL_H
 #define TEXTLCD_PANEL_H
 
@@ -11,17 +11,17 @@
  * enum hd44780_repair - what an update must do first, from least to most thorough
  * @HD44780_REPAIR_NONE: nothing
  * @HD44780_REPAIR_RESYNC: synchronise the bus and send everything again, without a clear
- * @HD44780_REPAIR_START: run the full start-up sequence, as after power-up
+ * @HD44780_REPAIR_FULL_INIT: run the full start-up sequence, as after power-up
  */
 enum hd44780_repair {
 	HD44780_REPAIR_NONE,
 	HD44780_REPAIR_RESYNC,
-	HD44780_REPAIR_START,
+	HD44780_REPAIR_FULL_INIT,
 };
 
 /**
  * struct hd44780_panel - the driver's knowledge of a panel
- * @link: the byte traffic with its controllers
+ * @link: sends bytes to its controllers, and reads from them
  * @chip: the type of its controllers
  * @controllers: how many controllers it has
  * @slots: how many 5x8 glyphs each controller holds
@@ -30,7 +30,7 @@ enum hd44780_repair {
  * @sequential_segments: a US2066's segment pins are wired in order, and not alternately
  * @shadow: a copy of what the controllers are believed to hold
  * @repair: what the next update must do first
- * @readback_works: the bus is readable, and passed the read-back test at the last start or resync
+ * @readback_works: the bus is readable, and passed the read-back test at the last initialisation
  * @busy_flag_stuck: the busy flag always reads as set, so timed waits are used
  */
 struct hd44780_panel {
@@ -56,7 +56,7 @@ int hd44780_prepare_power_off(struct hd44780_panel *panel);
 /* For the files in chips/. An error is stored in the link, and stops the rest of the sequence. */
 void hd44780_send_op(struct hd44780_panel *panel, struct hd44780_op op, u32 busy_ns);
 void hd44780_send_instruction(struct hd44780_panel *panel, u8 value);
-void hd44780_send_strobe(struct hd44780_panel *panel, u8 value, u32 busy_ns);
-void hd44780_set_function(struct hd44780_panel *panel, u8 function_flags);
+void hd44780_send_single_strobe(struct hd44780_panel *panel, u8 value, u32 busy_ns);
+void hd44780_send_function_set(struct hd44780_panel *panel, u8 function_flags);
 
 #endif

@@ -23,7 +23,7 @@
  * @instruction_ns: the execution of any instruction but clear and home
  * @data_ns: the execution of a RAM write or read
  * @home_ns: the execution of clear or home
- * @power_up_ns: from the rise of the supply to the first strobe
+ * @power_up_ns: from the rise of the supply to the first pulse of E
  * @clock_period_ns: one period of the oscillator; set by hd44780_scale_timing()
  */
 struct hd44780_timing {

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * A byte takes about 60 us to execute, and waking from a sleep takes several, so sleeping
- * right up to each deadline would slow the display down. Instead, wake a little early and spin
- * for the rest.
+ * Precise waits. A byte takes about 60 us to execute, and a sleep ends several microseconds late,
+ * so sleeping right up to each deadline would slow the display down. Instead, wake a little early
+ * and spin for the rest.
  */
 
 #include <linux/hrtimer.h>
@@ -19,7 +19,7 @@
 #define MAX_LEAD_NS	(15 * NSEC_PER_USEC)
 /* Each sleep adjusts lead_ns by this much, so that lead_ns settles at the median lateness. */
 #define LEAD_STEP_NS	50
-/* Measure the clock's step this many times, so that at least one sample is not interrupted. */
+/* Measure the clock's resolution this many times, so that one sample is not interrupted. */
 #define TICK_SAMPLES	8
 
 /*
@@ -61,9 +61,9 @@ void hd44780_waiter_init(struct hd44780_waiter *waiter)
 }
 
 /*
- * Returns at @deadline, and never before it. Callers compute @deadline from an earlier reading
- * of the monotonic clock. That reading may have lagged by one step of the clock, so one step is
- * added here.
+ * Returns at @deadline, and never before it. Callers compute @deadline from an earlier reading of
+ * the monotonic clock. That reading may have been behind the true time by up to the clock's
+ * resolution, so that much is added here.
  */
 void hd44780_wait_until(struct hd44780_waiter *waiter, ktime_t deadline)
 {

@@ -7,7 +7,7 @@
 
 /**
  * struct hd44780_waiter - what has been measured about this machine's clock and sleeps
- * @tick_ns: the step of the clock, which is a microsecond on the first Pis
+ * @tick_ns: the resolution of the clock, which is a microsecond on the first Pis
  * @lead_ns: how late a sleep typically ends, and therefore how early to set the timer
  */
 struct hd44780_waiter {

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Works out what the controllers must hold in order to show the screen. */
+/* Turns the screen into a frame: the RAM contents and settings that the controllers need. */
 
 #include <linux/string.h>
 
@@ -43,8 +43,8 @@ static void render_ram(const struct textlcd_screen *screen, unsigned int control
 	for (i = 0; i < size; i++)
 		state->ddram[i] = textlcd_render_char(screen, cells[i].ch);
 
-	if (screen->function_flags != hd44780_layout_function(layout))
-		remap_ddram(state->ddram, hd44780_layout_function(layout), screen->function_flags);
+	if (screen->function_flags != hd44780_layout_flags(layout))
+		remap_ddram(state->ddram, hd44780_layout_flags(layout), screen->function_flags);
 }
 
 /* Sets the address counter and the cursor flags of the controller that the cursor is on. */
@@ -52,13 +52,13 @@ static void render_cursor(const struct textlcd_screen *screen, struct hd44780_fr
 {
 	unsigned int cell = textlcd_cursor_cell(screen);
 	struct hd44780_state *state = &frame->controller[cell / HD44780_DDRAM_SIZE];
-	u8 address = hd44780_cell_address(hd44780_layout_function(&screen->layout), cell);
+	u8 address = hd44780_cell_address(hd44780_layout_flags(&screen->layout), cell);
 
 	if (textlcd_cursor_is_hidden(screen) ||
 	    hd44780_cell_at(screen->function_flags, address) < 0)
 		return;
 
-	state->counter |= address;
+	state->address_instruction |= address;
 	if (screen->modes & TEXTLCD_MODE_CURSOR)
 		state->control |= HD44780_CONTROL_CURSOR;
 	if (screen->modes & TEXTLCD_MODE_BLINK)
@@ -74,13 +74,14 @@ static unsigned int shifted_cell(const struct hd44780_state *state, unsigned int
 }
 
 /*
- * Applies the shift by moving the text and the cursor in RAM. This is for controllers with
- * extra cells, where a shift instruction would bring unused cells into view.
+ * Applies the shift by moving the text and the cursor in RAM. This is for controllers whose lines
+ * of RAM are longer than the 40 cells that the driver uses. There, a shift instruction would
+ * bring the unused cells into view.
  */
 static void shift_in_software(struct hd44780_state *state)
 {
 	int cursor_cell = hd44780_cell_at(state->function_flags,
-					  state->counter & ~HD44780_SET_DDRAM);
+					  state->address_instruction & ~HD44780_SET_DDRAM);
 	u8 old_ddram[HD44780_DDRAM_SIZE];
 	unsigned int i;
 
@@ -88,7 +89,7 @@ static void shift_in_software(struct hd44780_state *state)
 	for (i = 0; i < HD44780_DDRAM_SIZE; i++)
 		state->ddram[shifted_cell(state, i)] = old_ddram[i];
 	cursor_cell = shifted_cell(state, cursor_cell);
-	state->counter = HD44780_SET_DDRAM |
+	state->address_instruction = HD44780_SET_DDRAM |
 			 hd44780_cell_address(state->function_flags, cursor_cell);
 	state->shift = 0;
 }
@@ -106,7 +107,7 @@ void textlcd_render_frame(struct textlcd_screen *screen, struct hd44780_frame *f
 		state->function_flags = screen->function_flags;
 		state->control = screen->modes & TEXTLCD_MODE_DISPLAY ? HD44780_CONTROL_DISPLAY : 0;
 		state->shift = (screen->shift[i] % line_length + line_length) % line_length;
-		state->counter = HD44780_SET_DDRAM;
+		state->address_instruction = HD44780_SET_DDRAM;
 		render_ram(screen, i, state);
 	}
 	render_cursor(screen, frame);

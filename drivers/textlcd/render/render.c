@@ -7,8 +7,8 @@
 #include "render.h"
 
 /*
- * Returns the code that the plan chose for @ch: a glyph slot or a ROM code. This is not
- * inlined, so that the fast path for ASCII does not have to save registers for it.
+ * Returns the code that textlcd_assign_slots() chose for @ch: a glyph slot or a ROM code. This is
+ * not inlined, so that the fast path for ASCII does not have to save registers for it.
  */
 static noinline u8 planned_code(const struct textlcd_screen *screen, u32 ch)
 {
@@ -57,7 +57,7 @@ void textlcd_render_slot(const struct textlcd_screen *screen, unsigned int slot,
 	}
 }
 
-/* Returns a cell's character for read(). A raw code becomes the ROM's character, if known. */
+/* Returns a cell's character for read(). A TEXTLCD_RAW() code becomes Unicode, if possible. */
 u32 textlcd_char_for_read(const struct textlcd_screen *screen, unsigned int cell)
 {
 	u32 ch = textlcd_screen_get_char(screen, cell);

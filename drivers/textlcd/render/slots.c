@@ -9,9 +9,10 @@
 static_assert(TEXTLCD_PLAN_CHARS >= HD44780_MAX_CELLS, "a plan must hold every cell");
 
 /*
- * Starts a new plan with each character that is not plain ASCII, and updates reserved_slots.
- * Returns a mask of the free slots: slots that no user has defined, and that no cell shows by
- * its raw code. With the "raw" ROM, no slot is free.
+ * Empties the plan (the table of how each character is shown), adds the screen's characters to
+ * it, except ASCII that the ROM has, and updates reserved_slots. Returns a mask of the free
+ * slots: slots that no user has defined, and that no cell shows by its raw code. With the "raw"
+ * ROM, no slot is free.
  */
 static unsigned long start_plan(struct textlcd_screen *screen)
 {

@@ -2,10 +2,10 @@
 /*
  * Cursor movement, wrapping and scrolling.
  *
- * A display has too few rows to spend an empty one on the cursor, so wrapping and scrolling
- * are put off until the next character arrives. After a newline on the last row, the cursor is
- * logically on a row below the display, and moves there as it would on a terminal. Meanwhile
- * it is shown just after the end of the text.
+ * A display has too few rows to spend an empty one on the cursor, so wrapping and scrolling are
+ * put off until the next character arrives. After a newline on the last row, a scroll is
+ * "pending": the cursor counts as being on a row below the display, and cursor movements act on
+ * that position. Meanwhile the cursor is drawn just after the end of the text.
  */
 
 #include <linux/minmax.h>
@@ -55,9 +55,9 @@ void textlcd_cursor_move_rows(struct textlcd_screen *screen, int count)
 }
 
 /*
- * Moves the cursor by @count cells in reading order, or backwards if @count is negative,
- * starting from where the cursor is shown. The cursor stops at the display's first and last
- * cell, except in the modes where it follows the address counter.
+ * Moves the cursor by @count cells in reading order, or backwards if @count is negative, starting
+ * from where the cursor is shown. The cursor stops at the display's first and last cell, except
+ * in right-to-left and autoshift mode, where it wraps as the address counter does.
  */
 void textlcd_cursor_move(struct textlcd_screen *screen, int count)
 {
@@ -98,8 +98,8 @@ void textlcd_cursor_tab(struct textlcd_screen *screen)
 }
 
 /*
- * Moves to the start of the next row. On the last row this only leaves a scroll pending, and
- * the cursor is shown at column @text_end until then.
+ * Moves to the start of the next row. On the last row this only leaves a scroll pending, and the
+ * cursor is shown at column @text_end until the scroll happens.
  */
 void textlcd_cursor_newline(struct textlcd_screen *screen, unsigned int text_end)
 {

@@ -12,8 +12,8 @@ struct textlcd_screen;
  * struct textlcd_glyphs - the contents of the glyph slots, and who is using them
  * @cgram: the glyphs that users have defined
  * @user_slots: a mask of the slots that users have defined and not released
- * @reserved_slots: a mask of the slots that the driver may not use: @user_slots, and any slot whose
- *	raw code was in a cell at the last textlcd_assign_slots()
+ * @reserved_slots: a mask of the slots that the driver may not use: @user_slots, and any slot that
+ *	a cell showed by its character code at the last textlcd_assign_slots()
  * @skip_unused_slots: render only the slots in use, so that a pop-up does not overwrite the glyphs
  *	of the screen below it
  * @slot_char: for each slot, the character whose built-in glyph it holds, or 0

@@ -31,7 +31,7 @@ void textlcd_screen_reset_modes(struct textlcd_screen *screen)
 {
 	screen->modes = TEXTLCD_MODE_DISPLAY;
 	screen->wrap = true;
-	screen->function_flags = hd44780_layout_function(&screen->layout);
+	screen->function_flags = hd44780_layout_flags(&screen->layout);
 }
 
 /* Gives the modes in @mask the values in @flags. Both are masks of &enum textlcd_mode_flag. */
@@ -88,7 +88,10 @@ void textlcd_screen_blank(struct textlcd_screen *screen)
 {
 	unsigned int i;
 
-	/* Blank the cells outside any row too, because with short lines some are rendered. */
+	/*
+	 * Blank the cells outside any row too. A two-row display with four short lines of RAM has
+	 * such cells, and they are sent to the controller.
+	 */
 	for (i = 0; i < ARRAY_SIZE(screen->cells); i++)
 		screen->cells[i] = blank_cell;
 	screen->stale_zones = 0;
@@ -101,9 +104,10 @@ void textlcd_screen_clear(struct textlcd_screen *screen)
 }
 
 /*
- * Begins to replace a zone's text. The old text counts as erased, but stays visible until
- * textlcd_screen_erase_stale(). New text that arrives in several writes therefore does not
- * make unchanged characters flicker.
+ * Begins to replace the text of a zone (a row or the whole screen), by marking it as stale. Stale
+ * text reads as blank, but stays visible until it is overwritten or until
+ * textlcd_screen_erase_stale(). New text that arrives in several writes therefore does not make
+ * unchanged characters flicker.
  *
  * Returns a number, never 0, that identifies this replacement within the zone.
  */
@@ -111,7 +115,10 @@ u64 textlcd_screen_mark_stale(struct textlcd_screen *screen, unsigned int zone)
 {
 	unsigned int i;
 
-	/* Finish the previous replacement, or unfinished ones would keep old text for ever. */
+	/*
+	 * Erase text that is stale already. Otherwise a series of unfinished replacements could
+	 * leave it visible for ever.
+	 */
 	textlcd_screen_erase_stale(screen, zone);
 	if (zone == TEXTLCD_WHOLE_SCREEN) {
 		for (i = 0; i < hd44780_cell_count(&screen->layout); i++)

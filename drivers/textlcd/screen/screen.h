@@ -17,8 +17,9 @@ static inline bool textlcd_is_raw(u32 ch)
 }
 
 /*
- * A zone is the area that a file's text replaces: the whole screen, or one row. Each zone can
- * have its own replacement in progress.
+ * A file opened with O_TRUNC replaces the text of the whole screen, and a row's device file
+ * replaces the text of that row. Each of these areas is a "zone", and can have its own
+ * replacement in progress. Old text that a replacement has not yet overwritten is "stale".
  */
 #define TEXTLCD_WHOLE_SCREEN	0
 #define TEXTLCD_ROW_ZONE(row)	((row) + 1)
@@ -28,7 +29,7 @@ static inline bool textlcd_is_raw(u32 ch)
 /**
  * struct textlcd_cell - one position in display RAM
  * @ch: a Unicode character, or TEXTLCD_RAW()
- * @stale: a mask of the zones that are replacing this cell. While any bit is set, the cell counts
+ * @stale: a mask of the zones in which this cell is stale. While any bit is set, the cell counts
  *	as blank, but still shows @ch until textlcd_screen_erase_stale().
  */
 struct textlcd_cell {

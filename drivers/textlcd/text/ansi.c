@@ -11,7 +11,7 @@
 #define MODE_WRAP	7
 #define MODE_CURSOR	25
 
-/* A coordinate that ESC [ L x or ESC [ L y leaves out. */
+/* Marks a coordinate that ESC [ L x or ESC [ L y leaves out. */
 #define NOT_GIVEN	UINT_MAX
 
 /* The parameter of ESC [ J and ESC [ K: what to erase, relative to the cursor. */
@@ -83,7 +83,7 @@ static void erase_range_in_row(struct textlcd_screen *screen, unsigned int row, 
 
 static void erase_in_cursor_row(struct textlcd_screen *screen, unsigned int range)
 {
-	/* While a scroll is pending, the cursor's row does not exist yet, so skip it. */
+	/* After a newline on the last row, the cursor is below the display: nothing to erase. */
 	if (!screen->cursor.pending_scrolls)
 		erase_range_in_row(screen, screen->cursor.row, screen->cursor.column, range);
 }
@@ -157,11 +157,11 @@ static void execute_csi(struct textlcd_stream *stream, const char *body, char fi
 	bool is_private = body[0] == '?';
 	const char *parameters = body + is_private;
 
-	/* A sequence with anything but digits and semicolons before its final byte is ignored. */
+	/* Ignore a sequence with anything but digits and semicolons before its final byte. */
 	if (parameters[strspn(parameters, "0123456789;") + 1])
 		return;
 
-	if (textlcd_stream_is_row(stream)) {
+	if (textlcd_stream_is_row_device(stream)) {
 		if (!is_private)
 			execute_row_csi(stream, parameters, final_byte);
 	} else if (is_private) {
@@ -188,7 +188,7 @@ static void execute_esc(struct textlcd_stream *stream, const char *body)
 	} else if (!strcmp(body, "8")) {	/* restore the cursor */
 		execute_csi(stream, "u", 'u');
 	} else if (!strcmp(body, "c")) {	/* reset */
-		if (!textlcd_stream_is_row(stream))
+		if (!textlcd_stream_is_row_device(stream))
 			textlcd_screen_reset(stream->screen);
 		stream->raw = false;
 	} else if (!strcmp(body, "%@")) {	/* bytes are ROM codes */
@@ -199,8 +199,9 @@ static void execute_esc(struct textlcd_stream *stream, const char *body)
 }
 
 /*
- * Executes ESC [ L on /dev/lcdN. Codes that use the cursor or define a glyph follow the rules
- * of /dev/lcdN. The other codes behave as they do on /dev/lcd.
+ * Executes a command of the kernel's charlcd driver (ESC [ L and @code) on /dev/lcdN. Codes that
+ * use the cursor or define a glyph follow the rules of /dev/lcdN. The other codes behave as they
+ * do on /dev/lcd.
  */
 static void execute_charlcd_code(struct textlcd_stream *stream, const char *code)
 {
@@ -242,10 +243,10 @@ void textlcd_ansi_execute(struct textlcd_stream *stream, char final_byte)
 {
 	const struct textlcd_escape *escape = &stream->escape;
 
-	if (escape->completed_state == TEXTLCD_IN_CSI)
+	if (escape->completed_type == TEXTLCD_IN_CSI)
 		execute_csi(stream, escape->body, final_byte);
-	else if (escape->completed_state == TEXTLCD_IN_ESC)
+	else if (escape->completed_type == TEXTLCD_IN_ESC)
 		execute_esc(stream, escape->body);
-	else if (!textlcd_stream_is_row(stream))
+	else if (!textlcd_stream_is_row_device(stream))
 		execute_charlcd_code(stream, escape->body);
 }

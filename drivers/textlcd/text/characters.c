@@ -7,8 +7,9 @@
 #include "stream.h"
 
 /*
- * Call before writing text. If the file was opened to replace the screen and has not done so
- * yet, this marks the old text as stale and moves the cursor to the top left.
+ * Call before writing text. If this is the first text of a file opened with O_TRUNC, marks the
+ * old text as stale (to be erased shortly, unless it is overwritten first), and moves the cursor
+ * to the top left.
  */
 void textlcd_stream_prepare_write(struct textlcd_stream *stream)
 {
@@ -22,9 +23,9 @@ void textlcd_stream_prepare_write(struct textlcd_stream *stream)
 }
 
 /*
- * Call before moving the cursor. A file that moves the cursor before it writes any text does
- * not replace the screen. In that case, cancel any scroll that an earlier writer left pending,
- * so that the old text stays where it is.
+ * Call before moving the cursor. If a file opened with O_TRUNC moves the cursor before it writes
+ * any text, the old text is kept. A newline on the last row scrolls only when the next character
+ * arrives, so also cancel such a delayed scroll, which would move the old text.
  */
 void textlcd_stream_prepare_move(struct textlcd_stream *stream)
 {
@@ -38,17 +39,23 @@ void textlcd_stream_prepare_move(struct textlcd_stream *stream)
 static unsigned int put_at_cursor(struct textlcd_stream *stream, u32 ch)
 {
 	bool is_space = ch == ' ' || ch == TEXTLCD_RAW(' ');
+	bool may_scroll;
 
 	textlcd_stream_prepare_write(stream);
 
-	/* If this file has replaced the screen, do not let a mere space scroll text away. */
-	return textlcd_cursor_put_char(stream->screen, ch, !is_space || !stream->replacement_id);
+	/*
+	 * Once this file has replaced the old text (O_TRUNC), a space that would need a scroll is
+	 * not written, so that trailing spaces do not push the top row off the display.
+	 */
+	may_scroll = !(is_space && stream->replacement_id);
+
+	return textlcd_cursor_put_char(stream->screen, ch, may_scroll);
 }
 
 /* Writes a character that takes one cell. */
 void textlcd_stream_put_char(struct textlcd_stream *stream, u32 ch)
 {
-	if (textlcd_stream_is_row(stream))
+	if (textlcd_stream_is_row_device(stream))
 		stream->last_char.cell = textlcd_row_put_char(stream, ch);
 	else
 		stream->last_char.cell = put_at_cursor(stream, ch);
@@ -56,8 +63,9 @@ void textlcd_stream_put_char(struct textlcd_stream *stream, u32 ch)
 }
 
 /*
- * Writes a voiced kana as two cells, its base and a voicing mark, and returns true. Writes
- * nothing and returns false if @ch is not a voiced kana, or if the ROM has no katakana.
+ * Writes a voiced kana as two cells, its base and a voicing mark, and returns true. If
+ * @base_written is set, the base is on the screen already. Writes nothing and returns false if
+ * @ch is not a voiced kana, or if the ROM has no katakana.
  */
 static bool put_voiced_kana(struct textlcd_stream *stream, u32 ch, bool base_written)
 {
@@ -74,32 +82,33 @@ static bool put_voiced_kana(struct textlcd_stream *stream, u32 ch, bool base_wri
 }
 
 /* Combines @ch, which takes no cell, with the last character. If they do not combine, drops @ch. */
-static void join_last_char(struct textlcd_stream *stream, u32 ch)
+static void combine_with_last_char(struct textlcd_stream *stream, u32 ch)
 {
-	u32 composed = textlcd_compose(stream->last_char.ch, ch) ?:
-		       textlcd_compose_voiced_kana(stream->last_char.ch, ch);
+	u32 combined = textlcd_combine_accent(stream->last_char.ch, ch) ?:
+		       textlcd_combine_voiced_kana(stream->last_char.ch, ch);
 
-	stream->last_char.joined = ch;
+	stream->last_char.last_zero_width_char = ch;
 	/* Also give up if another writer has overwritten the last character meanwhile. */
-	if (!composed ||
+	if (!combined ||
 	    textlcd_screen_get_char(stream->screen, stream->last_char.cell) != stream->last_char.ch)
 		return;
-	if (put_voiced_kana(stream, composed, true))
+	if (put_voiced_kana(stream, combined, true))
 		return;
 
-	textlcd_screen_set_char(stream->screen, stream->last_char.cell, composed);
-	stream->last_char.ch = composed;
+	textlcd_screen_set_char(stream->screen, stream->last_char.cell, combined);
+	stream->last_char.ch = combined;
 }
 
-static void put_or_join_char(struct textlcd_stream *stream, u32 ch)
+static void put_or_combine_char(struct textlcd_stream *stream, u32 ch)
 {
 	if (textlcd_is_zero_width(ch) ||
-	    textlcd_continues_emoji(stream->last_char.ch, stream->last_char.joined, ch)) {
-		join_last_char(stream, ch);
+	    textlcd_continues_emoji(stream->last_char.ch, stream->last_char.last_zero_width_char,
+				    ch)) {
+		combine_with_last_char(stream, ch);
 		return;
 	}
 
-	stream->last_char.joined = 0;
+	stream->last_char.last_zero_width_char = 0;
 	if (!put_voiced_kana(stream, ch, false))
 		textlcd_stream_put_char(stream, ch);
 }
@@ -109,5 +118,5 @@ void textlcd_stream_put_unicode(struct textlcd_stream *stream, const u32 *chars,
 {
 	for (; count; count--, chars++)
 		if (*chars >= 0xa0)
-			put_or_join_char(stream, *chars);
+			put_or_combine_char(stream, *chars);
 }

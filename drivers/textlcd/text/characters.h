@@ -8,15 +8,16 @@
 struct textlcd_stream;
 
 /**
- * struct textlcd_last_char - the last character written, which a following accent joins
+ * struct textlcd_last_char - the last character written, with which an accent may combine
  * @ch: the character, or 0 if there is none
  * @cell: the cell that it went to
- * @joined: if @ch is beyond ASCII, the last character that was combined with it, or 0
+ * @last_zero_width_char: if @ch is beyond ASCII, the last character that followed it without
+ *	taking a cell, or 0
  */
 struct textlcd_last_char {
 	u32 ch;
 	unsigned int cell;
-	u32 joined;
+	u32 last_zero_width_char;
 };
 
 void textlcd_stream_prepare_write(struct textlcd_stream *stream);

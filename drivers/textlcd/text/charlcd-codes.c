@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The parts of charlcd's ESC [ L codes that /dev/lcd and /dev/lcdN have in common. */
+/* The ESC [ L codes of the kernel's charlcd driver, as far as /dev/lcd and /dev/lcdN agree. */
 
 #include <linux/ctype.h>
 #include <linux/kernel.h>
@@ -86,11 +86,11 @@ bool textlcd_charlcd_parse_xy(const char *text, unsigned int *x, unsigned int *y
 }
 
 /*
- * Defines the glyph at a CGRAM address from up to @height pairs of hexadecimal digits, one
- * pair for each row. Rows that are left out keep their dots.
+ * Defines the glyph at a CGRAM address from up to @height pairs of hexadecimal digits, one pair
+ * for each row. Rows that are left out keep their dots.
  *
- * As in the kernel's driver, any other byte takes the place of a digit, and a pair that ends
- * in such a byte is merged with the next pair.
+ * As in the kernel's charlcd driver, a byte that is not a hexadecimal digit counts as 0. If it is
+ * the second of a pair, the next pair is ORed into the same row.
  */
 void textlcd_charlcd_define_glyph(struct textlcd_screen *screen, unsigned int address,
 				  const char *hex, unsigned int height)

@@ -23,7 +23,10 @@ static void resolve_pending_newline(struct textlcd_screen *screen)
 		textlcd_cursor_place(screen, 0, 0);
 }
 
-/* Moves to a column, which may be off the display. The cursor is drawn within the row's RAM. */
+/*
+ * Moves to a column, which may be off the display. The visible cursor stops at the last cell of
+ * RAM that belongs to the row.
+ */
 static void set_column(struct textlcd_screen *screen, unsigned int column)
 {
 	unsigned int capacity = hd44780_row_capacity(&screen->layout);
@@ -39,7 +42,7 @@ static unsigned int cursor_row(const struct textlcd_screen *screen)
 
 static void move_cursor_to(struct textlcd_screen *screen, unsigned int x, unsigned int y)
 {
-	/* Wrap the row, because the kernel's driver uses only its lowest two bits. */
+	/* Wrap the row, because the charlcd driver uses only its lowest two bits. */
 	y %= HD44780_MAX_ROWS;
 	screen->cursor.missing_row = y < screen->layout.rows ? 0 : y;
 	if (!screen->cursor.missing_row)

@@ -5,7 +5,7 @@
 
 #include "screen/screen.h"
 
-/* The kernel's driver abandons a sequence after this many bytes. */
+/* The kernel's charlcd driver abandons a sequence after this many bytes. */
 #define TEXTLCD_CHARLCD_ESCAPE_MAX	24
 
 /**

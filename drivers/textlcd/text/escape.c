@@ -29,7 +29,7 @@ static enum textlcd_escape_result skip_bytes(struct textlcd_escape *escape, unsi
 {
 	escape->bytes_to_skip = count;
 
-	return enter_state(escape, count ? TEXTLCD_IN_ARGUMENT : TEXTLCD_NO_ESCAPE);
+	return enter_state(escape, count ? TEXTLCD_SKIPPING_BYTES : TEXTLCD_NO_ESCAPE);
 }
 
 /*
@@ -39,16 +39,16 @@ static enum textlcd_escape_result skip_bytes(struct textlcd_escape *escape, unsi
 static enum textlcd_escape_result collect_byte(struct textlcd_escape *escape, u8 byte,
 					       bool is_final)
 {
-	if (escape->length < TEXTLCD_ESCAPE_MAX)
+	if (escape->length < TEXTLCD_ESCAPE_MAX_LENGTH)
 		escape->body[escape->length] = byte;
-	if (escape->length <= TEXTLCD_ESCAPE_MAX)
+	if (escape->length <= TEXTLCD_ESCAPE_MAX_LENGTH)
 		escape->length++;
 	if (!is_final)
 		return TEXTLCD_ESCAPE_CONSUMED;
 
-	escape->completed_state = escape->state;
+	escape->completed_type = escape->state;
 	escape->state = TEXTLCD_NO_ESCAPE;
-	if (escape->length > TEXTLCD_ESCAPE_MAX)
+	if (escape->length > TEXTLCD_ESCAPE_MAX_LENGTH)
 		return TEXTLCD_ESCAPE_CONSUMED;
 
 	escape->body[escape->length] = '\0';
@@ -135,7 +135,7 @@ enum textlcd_escape_result textlcd_escape_feed(struct textlcd_escape *escape, u8
 		return enter_state(escape, TEXTLCD_IN_ESC);
 	if (escape->state == TEXTLCD_NO_ESCAPE)
 		return TEXTLCD_ESCAPE_TEXT;
-	if (escape->state == TEXTLCD_IN_ARGUMENT)
+	if (escape->state == TEXTLCD_SKIPPING_BYTES)
 		return skip_bytes(escape, escape->bytes_to_skip - 1);
 	if (byte == ASCII_CAN || byte == ASCII_SUB)
 		return enter_state(escape, TEXTLCD_NO_ESCAPE);

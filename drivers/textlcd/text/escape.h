@@ -11,18 +11,22 @@
 #define ASCII_ESC		0x1b
 #define ASCII_DEL		0x7f
 
-/* The longest body of a sequence that is executed, in bytes. */
-#define TEXTLCD_ESCAPE_MAX	64
+/*
+ * The most bytes that may follow ESC, ESC [ or ESC [ L. A longer sequence is parsed to its end
+ * and ignored.
+ */
+#define TEXTLCD_ESCAPE_MAX_LENGTH	64
 
 /**
  * enum textlcd_escape_state - the parser's position in a sequence
  * @TEXTLCD_NO_ESCAPE: outside any sequence
  * @TEXTLCD_IN_ESC: after ESC, and perhaps intermediate bytes such as '(' or '%'
  * @TEXTLCD_IN_CSI: after ESC [
- * @TEXTLCD_IN_CHARLCD: after ESC [ L
+ * @TEXTLCD_IN_CHARLCD: after ESC [ L, which begins a command of the kernel's charlcd driver
  * @TEXTLCD_IN_OSC: directly after ESC ]
  * @TEXTLCD_IN_STRING: in a string, such as a window title, which runs up to a terminator
- * @TEXTLCD_IN_ARGUMENT: in an argument of fixed length, which is skipped
+ * @TEXTLCD_SKIPPING_BYTES: skipping the fixed number of bytes after LCDproc's ESC R or the Linux
+ *	console's ESC ] P
  */
 enum textlcd_escape_state {
 	TEXTLCD_NO_ESCAPE,
@@ -31,7 +35,7 @@ enum textlcd_escape_state {
 	TEXTLCD_IN_CHARLCD,
 	TEXTLCD_IN_OSC,
 	TEXTLCD_IN_STRING,
-	TEXTLCD_IN_ARGUMENT,
+	TEXTLCD_SKIPPING_BYTES,
 };
 
 /**
@@ -49,17 +53,18 @@ enum textlcd_escape_result {
 /**
  * struct textlcd_escape - an unfinished sequence, or the one just completed
  * @state: the parser's position
- * @completed_state: the state in which the last sequence was completed
- * @length: the number of bytes in @body; above TEXTLCD_ESCAPE_MAX if the sequence is too long
- * @bytes_to_skip: in TEXTLCD_IN_ARGUMENT, how many bytes are still to come
+ * @completed_type: the type of the sequence in @body: TEXTLCD_IN_ESC, TEXTLCD_IN_CSI or
+ *	TEXTLCD_IN_CHARLCD
+ * @length: the number of bytes in @body; above the maximum if the sequence is too long
+ * @bytes_to_skip: in TEXTLCD_SKIPPING_BYTES, how many bytes are still to come
  * @body: the bytes after ESC, ESC [ or ESC [ L, including the final one, as a string
  */
 struct textlcd_escape {
 	enum textlcd_escape_state state;
-	enum textlcd_escape_state completed_state;
+	enum textlcd_escape_state completed_type;
 	unsigned int length;
 	unsigned int bytes_to_skip;
-	char body[TEXTLCD_ESCAPE_MAX + 1];
+	char body[TEXTLCD_ESCAPE_MAX_LENGTH + 1];
 };
 
 enum textlcd_escape_result textlcd_escape_feed(struct textlcd_escape *escape, u8 byte);

@@ -9,7 +9,7 @@
 #include "screen/cursor.h"
 #include "stream.h"
 
-/* Starts to replace the row's old text, unless this line has done so already. */
+/* Marks the row's old text as stale (to be erased unless overwritten), once for each line. */
 static void begin_line(struct textlcd_stream *stream)
 {
 	if (!stream->line.has_replaced_row)

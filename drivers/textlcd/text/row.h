@@ -8,7 +8,7 @@
 struct textlcd_stream;
 
 /**
- * struct textlcd_line - the line being written to a row; a new line is all zeros
+ * struct textlcd_line - the line of text being written to a row; zeroed for each new line
  * @column: where the next character goes; equal to the width once the row is full
  * @has_replaced_row: this line has replaced the row's old text
  * @has_text: there has been text since the last LF, so the next LF does not blank the row.

@@ -30,8 +30,9 @@ static void handle_cr(struct textlcd_stream *stream)
 }
 
 /*
- * CR LF must act as a plain LF does. So undo two effects of the CR: it cancelled a pending
- * replacement of the screen, and it moved the cursor away from the end of the text.
+ * CR LF must act as a plain LF does, so undo two effects of a preceding CR. As a cursor movement,
+ * the CR cleared replace_pending, which would keep the old text despite O_TRUNC. It also moved
+ * the visible cursor away from the end of the text.
  */
 static void handle_lf(struct textlcd_stream *stream)
 {
@@ -87,7 +88,7 @@ static void handle_control(struct textlcd_stream *stream, u8 byte)
 	case '\n':
 	case '\f':
 	case '\r':
-		if (textlcd_stream_is_row(stream))
+		if (textlcd_stream_is_row_device(stream))
 			textlcd_row_handle_control(stream, byte);
 		else
 			handle_screen_control(stream, byte);
@@ -118,7 +119,7 @@ static void handle_byte(struct textlcd_stream *stream, u8 byte)
 	if (stream->decoder.length && (byte < 0x80 || is_raw_mode(stream)))
 		flush_decoder(stream);
 	/* On /dev/lcdN-rowM, LF ends any sequence, so that it cannot swallow later lines. */
-	if (byte == '\n' && textlcd_stream_is_row(stream))
+	if (byte == '\n' && textlcd_stream_is_row_device(stream))
 		stream->escape.state = TEXTLCD_NO_ESCAPE;
 
 	switch (textlcd_escape_feed(&stream->escape, byte)) {
@@ -167,7 +168,7 @@ bool textlcd_stream_detect_utf16(struct textlcd_stream *stream, const u8 *bytes,
 }
 
 /* Marks the file as not UTF-16, and handles the first byte if it was held back. */
-static void release_held_byte(struct textlcd_stream *stream)
+static void rule_out_utf16(struct textlcd_stream *stream)
 {
 	if (stream->encoding == TEXTLCD_ENCODING_HALF_BOM)
 		handle_byte(stream, stream->first_byte);
@@ -190,7 +191,7 @@ void textlcd_stream_write(struct textlcd_stream *stream, const u8 *bytes, size_t
 		return;
 	}
 
-	release_held_byte(stream);
+	rule_out_utf16(stream);
 	for (; count; count--, bytes++) {
 		if (is_plain_ascii(stream, *bytes))
 			textlcd_stream_put_char(stream, *bytes);
@@ -202,15 +203,16 @@ void textlcd_stream_write(struct textlcd_stream *stream, const u8 *bytes, size_t
 }
 
 /*
- * Ends the text: shows any bytes that were held back, and erases what remains of replaced text.
- * Returns true if there was anything to show or erase.
+ * Call when the file's text is complete. Shows any bytes that were held back, and erases any old
+ * text that the new text has replaced but not overwritten. Returns true if there was anything to
+ * show or erase.
  */
 bool textlcd_stream_finish(struct textlcd_stream *stream)
 {
 	bool had_pending_text = stream->encoding == TEXTLCD_ENCODING_HALF_BOM ||
 				stream->decoder.length || textlcd_stream_is_replacing(stream);
 
-	release_held_byte(stream);
+	rule_out_utf16(stream);
 	flush_decoder(stream);
 	textlcd_stream_erase_stale(stream);
 
@@ -218,9 +220,9 @@ bool textlcd_stream_finish(struct textlcd_stream *stream)
 }
 
 /*
- * Ends the text and resets the stream, so that the next text replaces the old text, as after a
- * new open(). Only raw mode is preserved. Returns the result of textlcd_stream_finish(). Do not
- * call this for a stream on /dev/lcd.
+ * Finishes and resets the stream, so that the next text replaces the old text, as after a new
+ * open() with O_TRUNC. Only raw mode is preserved. Returns the result of textlcd_stream_finish().
+ * Do not call this for a stream on /dev/lcd.
  */
 bool textlcd_stream_rewind(struct textlcd_stream *stream)
 {
@@ -230,7 +232,7 @@ bool textlcd_stream_rewind(struct textlcd_stream *stream)
 		.screen = stream->screen,
 		.zone = stream->zone,
 		.raw = stream->raw,
-		.replace_pending = !textlcd_stream_is_row(stream),
+		.replace_pending = !textlcd_stream_is_row_device(stream),
 	};
 
 	return had_pending_text;

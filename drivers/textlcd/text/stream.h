@@ -27,15 +27,17 @@ enum textlcd_encoding {
 /**
  * struct textlcd_stream - the state that an open file keeps between writes
  * @screen: the screen that the file writes to
- * @zone: the part of @screen that it writes to: TEXTLCD_WHOLE_SCREEN, or a row's zone
- * @charlcd: for a file on /dev/lcd, the parser that replaces the fields below; else NULL
+ * @zone: the area that it writes to: TEXTLCD_WHOLE_SCREEN or TEXTLCD_ROW_ZONE(row)
+ * @charlcd: for a file on /dev/lcd, the parser that is used instead of the fields below; else NULL
  * @encoding: what is known from the first bytes
  * @first_byte: the byte that is held back in TEXTLCD_ENCODING_HALF_BOM
  * @raw: bytes are the controller's own character codes, not UTF-8
  * @decoder: the unfinished UTF-8 character
  * @escape: the unfinished escape sequence
- * @replace_pending: the next character or newline replaces the screen's text
- * @replacement_id: identifies the last replacement that this file began, or 0
+ * @replace_pending: the file was opened with O_TRUNC or rewound, and has neither written text nor
+ *	moved the cursor since. Its next text will replace all the old text.
+ * @replacement_id: what textlcd_screen_mark_stale() returned when this file last began to replace
+ *	old text, or 0
  * @line: on /dev/lcdN-rowM, the line being written
  * @before_cr: the state before a CR, so that a following LF can undo the CR
  * @before_cr.valid: the last byte was a CR
@@ -80,14 +82,15 @@ static inline void textlcd_stream_erase_stale(struct textlcd_stream *stream)
 		textlcd_screen_erase_stale(stream->screen, stream->zone);
 }
 
-static inline bool textlcd_stream_is_row(const struct textlcd_stream *stream)
+/* Returns true for a file on /dev/lcdN-rowM. */
+static inline bool textlcd_stream_is_row_device(const struct textlcd_stream *stream)
 {
 	return stream->zone != TEXTLCD_WHOLE_SCREEN;
 }
 
-static inline unsigned int textlcd_stream_rows(const struct textlcd_stream *stream)
+static inline unsigned int textlcd_stream_row_count(const struct textlcd_stream *stream)
 {
-	return textlcd_stream_is_row(stream) ? 1 : stream->screen->layout.rows;
+	return textlcd_stream_is_row_device(stream) ? 1 : stream->screen->layout.rows;
 }
 
 bool textlcd_stream_detect_utf16(struct textlcd_stream *stream, const u8 *bytes, size_t count);

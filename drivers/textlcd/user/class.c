@@ -19,7 +19,10 @@ static struct class textlcd_class = {
 	.dev_groups = textlcd_groups,
 };
 
-/* The class of /dev/lcdN-rowM and /dev/lcdN-popup, so that /sys/class/textlcd has only displays. */
+/*
+ * /dev/lcdN-rowM and /dev/lcdN-popup have their own class, so that /sys/class/textlcd lists only
+ * displays.
+ */
 static struct class child_class = {
 	.name = "textlcd-row",
 };
@@ -127,8 +130,8 @@ static int alloc_number_for_alias(const struct device_node *np)
 }
 
 /*
- * Allocates the number from the display's alias, or else a number that no alias uses. A number
- * with an alias thus stays reserved for its display, whatever the order of probing.
+ * Allocates N from the display's alias, or else a number that no alias uses. A number with an
+ * alias thus stays reserved for its display, whatever the order of probing.
  */
 static int alloc_number(struct device *parent)
 {
@@ -165,10 +168,10 @@ int devm_textlcd_assign_number(struct textlcd_device *lcd_dev)
 }
 
 /*
- * Returns true if the device tree has a display for the kernel's own hd44780 driver. /dev/lcd
- * is then left to that driver, even if it has not been loaded yet.
+ * Returns true if the device tree has a display for Linux's stock hd44780 driver. /dev/lcd is
+ * then left to that driver, even if it has not been loaded yet.
  */
-static bool kernel_driver_has_display(void)
+static bool dt_has_stock_hd44780(void)
 {
 	struct device_node *np;
 
@@ -192,7 +195,7 @@ static int add_charlcd_device(struct textlcd_device *lcd_dev)
 {
 	int ret;
 
-	if (MINOR(lcd_dev->dev.devt) || !charlcd_node || kernel_driver_has_display())
+	if (MINOR(lcd_dev->dev.devt) || !charlcd_node || dt_has_stock_hd44780())
 		return 0;
 
 	lcd_dev->charlcd.minor = LCD_MINOR;

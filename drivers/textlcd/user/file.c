@@ -20,8 +20,8 @@ static int print_screen(struct seq_file *seq, void *unused)
 	if (ret)
 		return ret;
 
-	first_row = textlcd_stream_is_row(stream) ? TEXTLCD_ZONE_ROW(stream->zone) : 0;
-	for (row = first_row; row < first_row + textlcd_stream_rows(stream); row++) {
+	first_row = textlcd_stream_is_row_device(stream) ? TEXTLCD_ZONE_ROW(stream->zone) : 0;
+	for (row = first_row; row < first_row + textlcd_stream_row_count(stream); row++) {
 		for (column = 0; column < screen->layout.columns; column++) {
 			unsigned int cell = hd44780_cell(&screen->layout, row, column);
 			u8 bytes[TEXTLCD_UTF8_MAX];
@@ -37,8 +37,8 @@ static int print_screen(struct seq_file *seq, void *unused)
 }
 
 /*
- * Connects a new client to its display, and to the screen, row or new pop-up that the opened
- * file stands for. @misc is NULL unless the file is /dev/lcd.
+ * Connects a new client (an open file) to its display, and to the screen, row or new pop-up that
+ * the opened file stands for. @misc is NULL unless the file is /dev/lcd.
  */
 static int attach_client(struct textlcd_client *client, struct inode *inode,
 			 struct miscdevice *misc)
@@ -102,7 +102,7 @@ static int textlcd_open(struct inode *inode, struct file *file)
 	/* Remember O_TRUNC now, because the VFS drops it from the flags once the file is open. */
 	client->opened_with_trunc = (file->f_flags & (O_TRUNC | O_APPEND)) == O_TRUNC && !misc;
 	client->stream.replace_pending = client->opened_with_trunc &&
-					 !textlcd_stream_is_row(&client->stream);
+					 !textlcd_stream_is_row_device(&client->stream);
 	file->f_mode |= FMODE_NOWAIT;
 
 	return 0;
@@ -117,8 +117,9 @@ free:
 
 /*
  * Waits for the file's writes. This is done here because close() returns the result of flush(),
- * not that of release(). But flush() runs for every copy of a descriptor, so only the last copy
- * ends the text: in "{ a; b; } > /dev/lcd0", a closes its copy before b writes.
+ * not that of release(). But flush() runs for every copy of a descriptor, and more text may
+ * follow through another copy: in "{ a; b; } > /dev/lcd0", a closes its copy before b writes. So
+ * the text counts as complete only when the last copy is closed.
  */
 static int textlcd_flush(struct file *file, fl_owner_t owner)
 {
@@ -129,7 +130,10 @@ static int textlcd_release(struct inode *inode, struct file *file)
 {
 	struct textlcd_client *client = to_textlcd_client(file);
 
-	/* End the text if flush() did not, because the last reference was not a descriptor's. */
+	/*
+	 * Finish the stream if flush() has not. That happens if something other than a descriptor
+	 * held the last reference to the file.
+	 */
 	textlcd_flush_writes(client, true);
 	detach_client(client);
 	kfree(client);
@@ -146,15 +150,15 @@ static ssize_t textlcd_read_iter(struct kiocb *iocb, struct iov_iter *to)
 }
 
 /*
- * Returns true if a seek to position 0 makes the file's next text replace its earlier text. On
- * the whole screen this needs a write-only file. A program that also reads seeks to 0 to read
- * again, which must not replace the screen.
+ * Returns true if a seek to position 0 makes the file's next text replace its earlier text.
+ * Except on a row's device, the file must be write-only and opened with O_TRUNC. A program that
+ * also reads seeks to 0 in order to read again, and does not expect to lose its text.
  */
-static bool rewinds_for_writing(struct file *file)
+static bool seek_to_0_restarts_text(struct file *file)
 {
 	struct textlcd_client *client = to_textlcd_client(file);
 
-	if (textlcd_stream_is_row(&client->stream))
+	if (textlcd_stream_is_row_device(&client->stream))
 		return file->f_mode & FMODE_WRITE;
 
 	return client->opened_with_trunc && (file->f_flags & O_ACCMODE) == O_WRONLY;
@@ -165,27 +169,27 @@ static bool has_only_used_ioctls(struct file *file)
 {
 	const struct textlcd_stream *stream = &to_textlcd_client(file)->stream;
 
-	return !file->f_pos && rewinds_for_writing(file) && !textlcd_stream_is_row(stream) &&
-	       !READ_ONCE(stream->replace_pending);
+	return !file->f_pos && seek_to_0_restarts_text(file) &&
+	       !textlcd_stream_is_row_device(stream) && !READ_ONCE(stream->replace_pending);
 }
 
 static loff_t textlcd_llseek(struct file *file, loff_t offset, int whence)
 {
 	/*
-	 * Refuse with ESPIPE. Libraries seek to the end before appending, and accept no other
-	 * error.
+	 * A display has no end to seek to. Libraries try this before appending, and tolerate no
+	 * error but ESPIPE.
 	 */
 	if (whence == SEEK_END)
 		return -ESPIPE;
 
 	/*
-	 * Move to position 1 instead of reporting 0. A library that saved and restored position
-	 * 0 would rewind the file, and its next text would replace what the ioctls did.
+	 * Report position 1 instead of 0. Some libraries save the position and restore it later.
+	 * A seek to 0 is a rewind, so the next text would replace what the ioctls did.
 	 */
 	if (whence == SEEK_CUR && !offset && has_only_used_ioctls(file))
 		offset = 1;
 
-	if (whence == SEEK_SET && !offset && rewinds_for_writing(file)) {
+	if (whence == SEEK_SET && !offset && seek_to_0_restarts_text(file)) {
 		int ret = textlcd_rewind(to_textlcd_client(file));
 
 		if (ret)

@@ -339,7 +339,7 @@ static int read_chip(struct ioctl_call *call, void __user *argp)
 static int get_window_size(const struct textlcd_stream *stream, void __user *argp)
 {
 	struct winsize size = {
-		.ws_row = textlcd_stream_rows(stream),
+		.ws_row = textlcd_stream_row_count(stream),
 		.ws_col = stream->screen->layout.columns,
 	};
 
@@ -365,7 +365,7 @@ long textlcd_ioctl(struct textlcd *lcd, struct textlcd_stream *stream, bool writ
 
 	if (cmd == TIOCGWINSZ)
 		return get_window_size(stream, argp);
-	if (textlcd_stream_is_row(stream))
+	if (textlcd_stream_is_row_device(stream))
 		return -ENOTTY;
 	if (cmd == TEXTLCD_READ_CHIP)
 		return read_chip(&call, argp);

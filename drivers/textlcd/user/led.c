@@ -9,8 +9,8 @@ static enum led_brightness get_led_level(struct led_classdev *led)
 }
 
 /*
- * Submits the new level without waiting for the panel. The LED core may call this on a work
- * queue that other LEDs share.
+ * Submits the new brightness. Does not wait for the panel, because the LED core may call this on
+ * a work queue that other LEDs share.
  */
 static int set_led_level(struct led_classdev *led, enum led_brightness level)
 {
@@ -73,7 +73,10 @@ int devm_textlcd_register_led(struct textlcd_device *lcd_dev)
 	lcd_dev->led.max_brightness = lcd_dev->lcd.backlight.max_level;
 	lcd_dev->led.brightness_get = get_led_level;
 	lcd_dev->led.brightness_set_blocking = set_led_level;
-	/* Stop the LED core from switching the backlight off. The shutdown text decides that. */
+	/*
+	 * Stop the LED core from switching the backlight off at shutdown. It must stay on if
+	 * there is a shutdown text.
+	 */
 	lcd_dev->led.flags = LED_RETAIN_AT_SHUTDOWN;
 
 	return devm_led_classdev_register_ext(parent, &lcd_dev->led, NULL) ?:

@@ -15,8 +15,8 @@
 #include "class.h"
 
 /*
- * A write that comes after a longer pause than this starts a new text. That lets a program keep
- * the file open and replace the text.
+ * A write that comes after a longer pause than this replaces the message instead of adding a
+ * line. That lets a program keep the file open and change the message.
  */
 #define NEXT_LINE_MS	500
 
@@ -45,7 +45,8 @@ static ssize_t message_read(struct file *file, struct kobject *kobj,
 /* Returns true if a write adds a line: it closely follows a write that ended with a newline. */
 static bool continues_message(const struct textlcd_message *message, loff_t offset)
 {
-	return offset && offset == message->next_offset && message->raw_length > message->length &&
+	return offset && offset == message->next_offset &&
+	       message->length_with_newline > message->length &&
 	       ktime_ms_delta(ktime_get(), message->written_at) < NEXT_LINE_MS;
 }
 
@@ -62,7 +63,7 @@ static int store_message(struct textlcd *lcd, struct textlcd_message *message, c
 			 loff_t offset, size_t count)
 {
 	struct textlcd_stream stream = { .screen = &lcd->main->screen };
-	size_t kept_length = continues_message(message, offset) ? message->raw_length : 0;
+	size_t kept_length = continues_message(message, offset) ? message->length_with_newline : 0;
 	size_t length = count - final_newline_length(buf, count);
 
 	if (length > TEXTLCD_MESSAGE_MAX)
@@ -79,7 +80,7 @@ static int store_message(struct textlcd *lcd, struct textlcd_message *message, c
 	}
 
 	memcpy(message->bytes + kept_length, buf, count);
-	message->raw_length = kept_length + count;
+	message->length_with_newline = kept_length + count;
 	message->length = kept_length + length;
 	message->next_offset = offset + count;
 	message->written_at = ktime_get();

@@ -15,7 +15,7 @@
  * struct pending_write - an asynchronous write that awaits its update
  * @work: completes the write
  * @iocb: the request
- * @change: the number of the write's change
+ * @change: the write's sequence number, from textlcd_unlock_and_submit()
  * @count: the number of bytes written
  */
 struct pending_write {
@@ -97,8 +97,8 @@ static void complete_write(struct kthread_work *work)
 }
 
 /*
- * Unlocks, submits an asynchronous write, and has the thread complete it after the update.
- * Without the memory for that, waits for the update instead. It never returns -EAGAIN, because
+ * Unlocks, submits an asynchronous write, and has the thread complete it after the update. If
+ * there is no memory for that, waits for the update instead. Never returns -EAGAIN, because
  * io_uring would then retry writes in any order, and AIO would not retry at all.
  */
 static int submit_async(struct textlcd *lcd, struct kiocb *iocb, size_t count)
@@ -155,8 +155,9 @@ ssize_t textlcd_write_iter(struct kiocb *iocb, struct iov_iter *from)
 
 	ret = write_pieces(client, from, &written);
 	/*
-	 * Advance the position, so that saving and restoring it is not mistaken for a rewind.
-	 * But if the file is also open for reading, leave the position to read().
+	 * Advance the position. If it stayed at 0, a program that saved and restored it would
+	 * seek to 0, which makes the next text replace the old. But if the file is also open for
+	 * reading, leave the position to read().
 	 */
 	if (!(iocb->ki_filp->f_mode & FMODE_READ))
 		iocb->ki_pos += written;
@@ -183,8 +184,8 @@ int textlcd_fsync(struct file *file, loff_t start, loff_t end, int datasync)
 }
 
 /*
- * Ends the file's text, so that its next text replaces the screen. This does not wait for
- * the panel: the next write() or close() reports a failure.
+ * Handles a seek to position 0, after which the file's next text replaces its earlier text. This
+ * does not wait for the panel: the next write() or close() reports a failure.
  */
 int textlcd_rewind(struct textlcd_client *client)
 {
@@ -205,8 +206,9 @@ int textlcd_rewind(struct textlcd_client *client)
 }
 
 /*
- * Waits until all that the file has written is shown. If @is_last_close is set, first ends the
- * text: shows the bytes of an unfinished character, and erases what remains of replaced text.
+ * Waits until all that the file has written is shown. If @is_last_close is set, no more text can
+ * follow, so it first shows the bytes of an unfinished character, and erases what remains of
+ * replaced text.
  */
 int textlcd_flush_writes(struct textlcd_client *client, bool is_last_close)
 {
@@ -241,7 +243,7 @@ __poll_t textlcd_poll(struct file *file, poll_table *wait)
 		return EPOLLHUP | EPOLLERR;
 
 	/*
-	 * Report the file as writable once an update has covered its writes, even if that
+	 * Report the file as writable once an update has tried to show its writes, even if that
 	 * update failed. A file that has not written waits for the changes of all other files.
 	 */
 	writes_finished = atomic64_read(&lcd->last_finished) >=

@@ -14,7 +14,8 @@
  * @lcd: the display
  * @popup: the file's pop-up, or NULL if it uses the main screen
  * @opened_with_trunc: the file was opened with O_TRUNC and without O_APPEND, like a shell's ">"
- * @finish_on_close: the file is open for writing, so its last close() must still end the text
+ * @finish_on_close: the file is open for writing, and textlcd_stream_finish() has yet to be called
+ *	for its last close()
  * @stream: the state of the text being written
  * @last_change_written: the number of the last change that this file submitted, or 0
  *

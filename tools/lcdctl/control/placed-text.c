@@ -118,9 +118,9 @@ static bool track_control_byte(struct placed_text *text, uint8_t byte)
  */
 static bool affects_cursor(const struct textlcd_escape *escape)
 {
-	if (escape->completed_state == TEXTLCD_IN_CHARLCD)
+	if (escape->completed_type == TEXTLCD_IN_CHARLCD)
 		return strchr("xylrI", escape->body[0]);
-	if (escape->completed_state == TEXTLCD_IN_ESC)
+	if (escape->completed_type == TEXTLCD_IN_ESC)
 		return strchr("8c%", escape->body[0]);
 
 	return strchr("HfABCDGdJu", escape->body[escape->length - 1]) ||

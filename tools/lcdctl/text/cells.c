@@ -55,7 +55,7 @@ static void append_combining_mark(struct splitter *splitter, uint32_t mark)
  */
 static bool add_voiced_kana(struct splitter *splitter, uint32_t ch)
 {
-	uint32_t mark, composed = textlcd_compose_voiced_kana(splitter->base_character, ch);
+	uint32_t mark, composed = textlcd_combine_voiced_kana(splitter->base_character, ch);
 	uint32_t base = textlcd_split_voiced_kana(composed ? composed : ch, &mark);
 
 	if (!base)

@@ -12,16 +12,17 @@
 
 /* The lowest oscillator frequency in the datasheets. A resistor sets it, so it varies widely. */
 #define MIN_CLOCK_KHZ	190
-/* The waits after the first and the second strobe of the start-up sequence. */
+/* The waits after the first and the second strobe (pulse of E) of the start-up sequence. */
 #define FIRST_WAKE_NS	(4200 * NSEC_PER_USEC)
 #define SECOND_WAKE_NS	(110 * NSEC_PER_USEC)
 
 /*
  * Synchronises the bus as Hitachi's datasheet describes, and sends "function set".
  *
- * There is no reset pin, so a controller may be in 8-bit mode, in 4-bit mode, or half-way
- * through a byte. From any of these, three strobes of "8 bits" lead to 8-bit mode. The first
- * strobe may complete a pending nibble as "home", so it is given as long as "home" takes.
+ * There is no reset pin, so a controller may be in 8-bit mode, in 4-bit mode, or half-way through
+ * a byte. From any of these, sending "select 8-bit mode" three times, with one strobe each, leads
+ * to 8-bit mode. If the controller was half-way through a byte, the first strobe completes that
+ * byte, which may turn out to be "home". So the first wait is as long as "home" takes.
  */
 void hd44780u_init(struct hd44780_panel *panel, u8 function_flags)
 {
@@ -30,12 +31,13 @@ void hd44780u_init(struct hd44780_panel *panel, u8 function_flags)
 	/* Include the line count, so that an 8-bit bus does not pass through one-line mode. */
 	const u8 select_8bit = HD44780_FUNCTION | HD44780_FUNCTION_8BIT | function_flags;
 
-	hd44780_send_strobe(panel, select_8bit, max_t(u32, timing->home_ns, FIRST_WAKE_NS));
-	hd44780_send_strobe(panel, select_8bit, max_t(u32, timing->instruction_ns, SECOND_WAKE_NS));
-	hd44780_send_strobe(panel, select_8bit, timing->instruction_ns);
+	hd44780_send_single_strobe(panel, select_8bit, max_t(u32, timing->home_ns, FIRST_WAKE_NS));
+	hd44780_send_single_strobe(panel, select_8bit,
+				   max_t(u32, timing->instruction_ns, SECOND_WAKE_NS));
+	hd44780_send_single_strobe(panel, select_8bit, timing->instruction_ns);
 	if (!bus->eight_bit)
-		hd44780_send_strobe(panel, HD44780_FUNCTION, timing->instruction_ns);
-	hd44780_set_function(panel, function_flags);
+		hd44780_send_single_strobe(panel, HD44780_FUNCTION, timing->instruction_ns);
+	hd44780_send_function_set(panel, function_flags);
 }
 
 const struct hd44780_chip hd44780_chip_hd44780u = {
@@ -48,9 +50,9 @@ const struct hd44780_chip hd44780_chip_hd44780u = {
 		.instruction_ns	= HD44780_SCALED_NS(39, 270, MIN_CLOCK_KHZ),	/* S6A0070 */
 		.data_ns	= HD44780_SCALED_NS(43, 270, MIN_CLOCK_KHZ),	/* S6A0070 */
 		/*
-		 * Use Optrex's figure, although it is ten times as long as the others. It may
-		 * be a misprint, but some Optrex modules are known to need well over 2 ms, and
-		 * only a start or a resync has to wait this long.
+		 * Use Optrex's figure, although it is ten times as long as the others. It may be
+		 * a misprint, but some Optrex modules are known to need well over 2 ms, and only
+		 * a start-up or a resync has to wait this long.
 		 */
 		.home_ns	= HD44780_SCALED_NS(15200, 250, MIN_CLOCK_KHZ),
 		.power_up_ns	= 40 * NSEC_PER_MSEC,	/* Hitachi */

@@ -10,8 +10,9 @@
 #include "hd44780/panel.h"
 
 /*
- * The datasheet gives 380 kHz with no tolerance, so allow for 350 kHz. After a warm start the
- * frequency setting is unknown, and the lowest setting gives two thirds of 350 kHz.
+ * The datasheet gives 380 kHz with no tolerance, so allow for 350 kHz. After a reboot without a
+ * loss of power, the controller's frequency setting is unknown, and the lowest setting gives two
+ * thirds of 350 kHz.
  */
 #define MIN_CLOCK_KHZ	233
 
@@ -36,9 +37,10 @@
 #define NEWHAVEN_LCD_MV		5600
 
 /*
- * Returns the contrast, on the driver's scale of 0 to 255, that gives a drive voltage of
- * @lcd_mv. With the controller's own contrast of 0 to 63, the drive voltage is (contrast + 36)
- * per cent of the supply voltage times the follower's ratio.
+ * Returns the contrast, on the driver's scale of 0 to 255, that gives a drive voltage of @lcd_mv.
+ * With the controller's own contrast c, from 0 to 63:
+ *
+ * drive voltage = supply voltage * follower ratio * (c + 36) / 100
  */
 static u8 contrast_for_voltage(unsigned int lcd_mv, unsigned int supply_times_ratio_mv)
 {
@@ -64,18 +66,18 @@ static u8 st7036_default_contrast(const struct hd44780_panel *panel)
 
 static void send_contrast(struct hd44780_panel *panel)
 {
-	u8 contrast = panel->shadow.level >> 2;
+	u8 contrast = panel->shadow.contrast_or_brightness >> 2;
 	u8 booster = panel->booster ? POWER_BOOSTER : 0;
 
 	hd44780_send_instruction(panel, SET_CONTRAST | (contrast & 0xf));
 	hd44780_send_instruction(panel, SET_POWER | booster | contrast >> 4);
 }
 
-static void st7032_set_level(struct hd44780_panel *panel, u8 function_flags)
+static void st7032_set_contrast(struct hd44780_panel *panel, u8 function_flags)
 {
-	hd44780_set_function(panel, function_flags | SECOND_TABLE);
+	hd44780_send_function_set(panel, function_flags | SECOND_TABLE);
 	send_contrast(panel);
-	hd44780_set_function(panel, function_flags);
+	hd44780_send_function_set(panel, function_flags);
 }
 
 /*
@@ -88,7 +90,7 @@ static void sitronix_init(struct hd44780_panel *panel, u8 function_flags, u8 rat
 	hd44780_send_instruction(panel, SET_OSCILLATOR);
 	send_contrast(panel);
 	hd44780_send_op(panel, (struct hd44780_op){ .value = SET_FOLLOWER | ratio }, SETTLE_NS);
-	hd44780_set_function(panel, function_flags);
+	hd44780_send_function_set(panel, function_flags);
 }
 
 static void st7032_init(struct hd44780_panel *panel, u8 function_flags)
@@ -124,10 +126,10 @@ static void st7036_init(struct hd44780_panel *panel, u8 function_flags)
 	.fixed_function = true,							\
 	.roms = { "st7032" },							\
 	.max_booster_uv = 3500000,						\
-	.level = HD44780_LEVEL_CONTRAST,					\
+	.adjusts = HD44780_ADJUSTS_CONTRAST,					\
 	.default_contrast = chip##_default_contrast,				\
 	.init = chip##_init,							\
-	.set_level = st7032_set_level
+	.set_contrast_or_brightness = st7032_set_contrast
 
 const struct hd44780_chip hd44780_chip_st7032 = { SITRONIX_CHIP(st7032) };
 

@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * WiseChip's US2066 OLED controller. It has three instruction sets: the HD44780's, an extended
- * set, and an OLED set that is entered from the extended one.
+ * WiseChip's US2066 OLED controller. Flags of "function set" select one of its instruction
+ * tables: the HD44780's, a second table or an extended table. A further table of OLED
+ * instructions is entered from the extended one.
  */
 
 #include <linux/kernel.h>
@@ -60,7 +61,7 @@ struct oled_module {
 
 static void select_table(struct hd44780_panel *panel, u8 function_flags, u8 table)
 {
-	hd44780_set_function(panel, (function_flags & HD44780_FUNCTION_TWO_LINES) | table);
+	hd44780_send_function_set(panel, (function_flags & HD44780_FUNCTION_TWO_LINES) | table);
 }
 
 static void send_extended_setting(struct hd44780_panel *panel, u8 instruction, u8 argument)
@@ -77,11 +78,11 @@ static void send_oled_setting(struct hd44780_panel *panel, u8 instruction, u8 ar
 			panel->link.bus->timing.instruction_ns);
 }
 
-static void us2066_set_level(struct hd44780_panel *panel, u8 function_flags)
+static void us2066_set_brightness(struct hd44780_panel *panel, u8 function_flags)
 {
 	select_table(panel, function_flags, EXTENDED_TABLE);
 	hd44780_send_instruction(panel, ENTER_OLED);
-	send_oled_setting(panel, SET_BRIGHTNESS, panel->shadow.level);
+	send_oled_setting(panel, SET_BRIGHTNESS, panel->shadow.contrast_or_brightness);
 	hd44780_send_instruction(panel, LEAVE_OLED);
 	select_table(panel, function_flags, BASIC_TABLE);
 }
@@ -98,8 +99,8 @@ static void init_controller(struct hd44780_panel *panel, u8 function_flags,
 	unsigned int i;
 
 	/*
-	 * Send this twice, because the first may be taken as a pending argument. Outside the
-	 * OLED set it only moves the address counter.
+	 * Send this twice, because an unfinished instruction may take the first as its argument.
+	 * Outside the OLED table, this byte only moves the address counter.
 	 */
 	hd44780_send_instruction(panel, LEAVE_OLED);
 	hd44780_send_instruction(panel, LEAVE_OLED);
@@ -130,7 +131,7 @@ static void init_controller(struct hd44780_panel *panel, u8 function_flags,
 	hd44780_send_instruction(panel, SHIFT_ALL_LINES);
 	select_table(panel, function_flags, BASIC_TABLE);
 
-	us2066_set_level(panel, function_flags);
+	us2066_set_brightness(panel, function_flags);
 }
 
 /* A module of unknown make gets the controller's reset values. */
@@ -195,10 +196,10 @@ static void nhd_mini_init(struct hd44780_panel *panel, u8 function_flags)
 	.fixed_function = true,					\
 	.roms = { "us2066-a", "us2066-b", "us2066-c" },		\
 	.default_rom = 1,					\
-	.level = HD44780_LEVEL_BRIGHTNESS,			\
+	.adjusts = HD44780_ADJUSTS_BRIGHTNESS,			\
 	.default_brightness = 0x7f,				\
 	.init = init_function,					\
-	.set_level = us2066_set_level
+	.set_contrast_or_brightness = us2066_set_brightness
 
 const struct hd44780_chip hd44780_chip_us2066 = { US2066(us2066_init, 3) };
 const struct hd44780_chip hd44780_chip_nhd_slim = { US2066(nhd_slim_init, 3) };

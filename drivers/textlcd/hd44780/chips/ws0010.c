@@ -26,37 +26,38 @@
  * The HD44780's method, with nibbles of 3, cannot be used: here they select a ROM that is
  * forbidden in 4-bit mode.
  */
-static void sync_and_set_function(struct hd44780_panel *panel, u8 function_flags)
+static void sync_and_send_function_set(struct hd44780_panel *panel, u8 function_flags)
 {
 	const struct hd44780_bus *bus = panel->link.bus;
 	unsigned int i;
 
 	for (i = 0; i < SYNC_ZEROS; i++)
-		hd44780_send_strobe(panel, 0, bus->timing.instruction_ns);
-	hd44780_send_strobe(panel, HD44780_FUNCTION, bus->timing.home_ns);
+		hd44780_send_single_strobe(panel, 0, bus->timing.instruction_ns);
+	hd44780_send_single_strobe(panel, HD44780_FUNCTION, bus->timing.home_ns);
 	if (bus->eight_bit) {
 		/*
 		 * Switch to 8-bit mode with two nibbles. Do not select the ROM yet, because the
 		 * controller is still in 4-bit mode, which forbids some ROMs.
 		 */
-		hd44780_send_strobe(panel, HD44780_FUNCTION | HD44780_FUNCTION_8BIT, 0);
-		hd44780_send_strobe(panel, (function_flags & HD44780_FUNCTION_TWO_LINES) << 4,
-				    bus->timing.instruction_ns);
+		hd44780_send_single_strobe(panel, HD44780_FUNCTION | HD44780_FUNCTION_8BIT, 0);
+		hd44780_send_single_strobe(panel,
+					   (function_flags & HD44780_FUNCTION_TWO_LINES) << 4,
+					   bus->timing.instruction_ns);
 	}
-	hd44780_set_function(panel,
-			     function_flags & (HD44780_FUNCTION_TWO_LINES | HD44780_FUNCTION_ROM));
+	hd44780_send_function_set(panel, function_flags &
+					 (HD44780_FUNCTION_TWO_LINES | HD44780_FUNCTION_ROM));
 }
 
 /*
- * Sends "function set" twice, with "display off" in between. It takes effect only before any
- * other instruction, and only while the display is off. The first one is for a controller that
- * has just powered up, and the second for a controller that was already running.
+ * Sends "function set" twice, with "display off" in between. "Function set" takes effect only
+ * before any other instruction, and only while the display is off. The first is for a controller
+ * that has just powered up, and the second for a controller that was already running.
  */
 static void ws0010_init(struct hd44780_panel *panel, u8 function_flags)
 {
-	sync_and_set_function(panel, function_flags);
+	sync_and_send_function_set(panel, function_flags);
 	hd44780_send_instruction(panel, HD44780_CONTROL);
-	sync_and_set_function(panel, function_flags);
+	sync_and_send_function_set(panel, function_flags);
 	hd44780_send_op(panel, (struct hd44780_op){ .value = SET_TEXT_MODE }, TEXT_MODE_NS);
 }
 

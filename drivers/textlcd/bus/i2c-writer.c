@@ -3,7 +3,7 @@
 
 #include <linux/property.h>
 
-#include "i2c-port.h"
+#include "i2c-writer.h"
 
 /* Eight bits and the acknowledgment. */
 #define CLOCKS_PER_BYTE	9
@@ -22,37 +22,37 @@ static u32 get_bus_hz(struct i2c_adapter *adapter)
 	return clamp_t(u32, hz ?: I2C_MAX_FAST_MODE_FREQ, 1000, I2C_MAX_ULTRA_FAST_MODE_FREQ);
 }
 
-/* Sets up a zeroed port from the speed and the limits that the client's adapter declares. */
-void textlcd_i2c_init(struct textlcd_i2c_port *port, struct i2c_client *client)
+/* Sets up a zeroed writer from the speed and the limits that the client's adapter declares. */
+void textlcd_i2c_init(struct textlcd_i2c_writer *writer, struct i2c_client *client)
 {
 	struct i2c_adapter *adapter = client->adapter;
 
-	port->client = client;
-	port->byte_ns = NSEC_PER_SEC / get_bus_hz(adapter) * CLOCKS_PER_BYTE;
-	port->max_message_length = sizeof(port->queue);
+	writer->client = client;
+	writer->byte_ns = NSEC_PER_SEC / get_bus_hz(adapter) * CLOCKS_PER_BYTE;
+	writer->max_message_length = sizeof(writer->queue);
 	if (!i2c_check_functionality(adapter, I2C_FUNC_I2C))
-		port->max_message_length = 1;
+		writer->max_message_length = 1;
 	else if (adapter->quirks && adapter->quirks->max_write_len)
-		port->max_message_length = adapter->quirks->max_write_len;
+		writer->max_message_length = adapter->quirks->max_write_len;
 }
 
 /* Sends one message. A single byte uses an SMBus call, so that SMBus-only adapters work too. */
-static int send_message(struct textlcd_i2c_port *port, u8 *bytes, unsigned int count)
+static int send_message(struct textlcd_i2c_writer *writer, u8 *bytes, unsigned int count)
 {
 	int sent_count;
 
-	if (count == 1 && port->has_prefix)
-		return i2c_smbus_write_byte_data(port->client, port->prefix, bytes[0]);
+	if (count == 1 && writer->has_prefix)
+		return i2c_smbus_write_byte_data(writer->client, writer->prefix, bytes[0]);
 	if (count == 1)
-		return i2c_smbus_write_byte(port->client, bytes[0]);
+		return i2c_smbus_write_byte(writer->client, bytes[0]);
 
-	/* Put the prefix in the byte before the message, which is spare or has been sent. */
-	if (port->has_prefix) {
-		*--bytes = port->prefix;
+	/* Put the prefix just before the message, in queue[0] or over a byte already sent. */
+	if (writer->has_prefix) {
+		*--bytes = writer->prefix;
 		count++;
 	}
 
-	sent_count = i2c_master_send(port->client, bytes, count);
+	sent_count = i2c_master_send(writer->client, bytes, count);
 	if (sent_count < 0)
 		return sent_count;
 
@@ -70,16 +70,16 @@ static bool may_be_too_long(int error)
 }
 
 /* Sends and empties the queue, in as few messages as the adapter allows. */
-int textlcd_i2c_send(struct textlcd_i2c_port *port)
+int textlcd_i2c_send(struct textlcd_i2c_writer *writer)
 {
-	unsigned int max_count = max(port->max_message_length - port->has_prefix, 1U);
-	unsigned int bytes_left = port->length;
-	u8 *next = port->queue + 1;
+	unsigned int max_count = max(writer->max_message_length - writer->has_prefix, 1U);
+	unsigned int bytes_left = writer->length;
+	u8 *next = writer->queue + 1;
 
-	port->length = 0;
+	writer->length = 0;
 	while (bytes_left) {
 		unsigned int count = min(bytes_left, max_count);
-		int ret = send_message(port, next, count);
+		int ret = send_message(writer, next, count);
 
 		if (count > 1 && may_be_too_long(ret)) {
 			max_count = count / 2;
@@ -89,7 +89,7 @@ int textlcd_i2c_send(struct textlcd_i2c_port *port)
 			return ret;
 
 		/* Remember a limit that had to be found by trial. */
-		port->max_message_length = max_count + port->has_prefix;
+		writer->max_message_length = max_count + writer->has_prefix;
 		next += count;
 		bytes_left -= count;
 	}
