@@ -17,7 +17,7 @@ shopt -s inherit_errexit
 # shellcheck source=selftests/rig/suite.sh
 . "$(dirname "$0")/rig/suite.sh"
 
-# The longest jobs start first. "debug" leads because its kernel has to be built in a first run.
+# The longest jobs start first. "debug" is the first because a first run must build its kernel.
 # A job called NAME runs NAME/run.sh, unless start_job() has a special case for it.
 JOBS=(debug install 6.12 boards setup system python mutants lint host allocations stress
 	lcdproc unit 6.1 builds released plate reboot parsers)
@@ -42,8 +42,8 @@ run_programs() {
 
 	case $1 in
 	6.12) rounds=$((LONG ? 1000 : 10)) ;;
-	# 9% fails every eleventh allocation. A prime stride avoids hitting the same allocation
-	# of every sysfs file.
+	# With 9%, the test fails every eleventh allocation. Each sysfs file makes the same series
+	# of allocations, and a prime stride avoids always failing the same one of that series.
 	allocations) kernel=debug rounds=$((LONG ? 100 : 9)) ;;
 	stress) kernel=debug rounds=$((LONG ? 2000 : 50)) real_time=1 ;;
 	esac
@@ -101,7 +101,7 @@ run_selection() {
 		return
 	fi
 
-	# Run each program once: on $KERNEL if that is set, or else in its first job.
+	# Run each program once: on $KERNEL if that is set, or else in its first job in jobs.txt.
 	programs=$(list_programs |
 		awk -v kernel="${KERNEL-}" 'NF { print $1, kernel ? kernel : $2 }')
 	for job in $(awk '!seen[$2]++ { print $2 }' <<<"$programs"); do
@@ -180,13 +180,13 @@ for name; do
 	name=${name#selftests/}
 	name=${name%/}
 	if [ "$name" = users ]; then
-		# "users" is the released name for these two jobs together.
+		# Earlier releases had one job called "users" for these two, so accept that name.
 		requests+=(system lcdproc)
 	elif is_job "$name"; then
 		requests+=("$name")
 	elif [ -n "${name%%:*}" ] && [ -e "$SELFTESTS/${name%%:*}" ]; then
 		requests+=("$name")
-		# Run one at a time, because selections print on the terminal and would mix there.
+		# Run one at a time: these print on the terminal, where their lines would mix.
 		max_parallel=1
 	else
 		die "'$name' is neither a job nor a path in selftests/; the jobs are: ${JOBS[*]}"

@@ -22,8 +22,8 @@ static bool stop_failing(void)
 {
 	char countdown[16] = "";
 
-	if (pread(fail_nth_fd, countdown, sizeof(countdown) - 1, 0) < 1 || write_text(fail_nth_fd,
-										      "0"))
+	if (pread(fail_nth_fd, countdown, sizeof(countdown) - 1, 0) < 1 ||
+	    write_text(fail_nth_fd, "0"))
 		abort();
 
 	return !atoi(countdown);
@@ -46,19 +46,19 @@ FIXTURE_TEARDOWN(probe)
 	EXPECT_STREQ("", detach_all());
 }
 
-FIXTURE_VARIANT_ADD(probe, with_everything) { "supplied.16x2" };
+FIXTURE_VARIANT_ADD(probe, with_supply_and_pwms) { "supplied.16x2" };
 FIXTURE_VARIANT_ADD(probe, backpack) { "i2c100.16x2" };
 
 TEST_F(probe, cleans_up_whichever_allocation_fails)
 {
 	struct display *lcd = plug_panel(variant->node, (struct sim_setup){});
-	int bind_fd, stride = 100 / scale_rounds(100) ?: 1, attempts = 0, failures = 0;
+	int bind_fd, stride = 100 / scale_rounds(100) ?: 1, attempts = 0, failed_calls = 0;
 	bool fault_was_injected = true;
 	char path[64];
 
 	sprintf(path, "/sys/bus/%s/drivers/textlcd/bind", lcd->bus);
 	bind_fd = open(path, O_WRONLY);
-	/* Fail a later allocation each time, until the probe ends before reaching it. */
+	/* Fail a later allocation each time, until the probe makes too few to reach it. */
 	while (fault_was_injected) {
 		int ret;
 
@@ -70,7 +70,7 @@ TEST_F(probe, cleans_up_whichever_allocation_fails)
 			EXPECT_SHOWN(lcd, "textlcd lcd0|16x2");
 			unbind_driver(lcd);
 		}
-		failures += !!ret;
+		failed_calls += !!ret;
 		ASSERT_NE(0, access("/sys/class/textlcd/lcd0", F_OK));
 		ASSERT_NE(0, access("/sys/class/leds/lcd0::backlight", F_OK));
 		ASSERT_FALSE(pin_is_high(lcd, SIM_VDD));
@@ -78,8 +78,8 @@ TEST_F(probe, cleans_up_whichever_allocation_fails)
 	}
 
 	TH_LOG("allocations: %d failed in turn, %d of them fatal to the probe", attempts - 1,
-	       failures);
-	EXPECT_GT(failures, attempts / 10);
+	       failed_calls);
+	EXPECT_GT(failed_calls, attempts / 10);
 }
 
 TEST_F(rig, a_failed_allocation_in_a_write_keeps_the_old_text)
@@ -89,7 +89,7 @@ TEST_F(rig, a_failed_allocation_in_a_write_keeps_the_old_text)
 
 	for (int i = 0; i < ARRAY_SIZE(paths); i++) {
 		bool fault_was_injected = true;
-		int failures = 0;
+		int failed_calls = 0;
 
 		for (int nth = 1; fault_was_injected; nth++) {
 			int ret;
@@ -100,11 +100,11 @@ TEST_F(rig, a_failed_allocation_in_a_write_keeps_the_old_text)
 			read_file(paths[i]);
 			fault_was_injected = stop_failing();
 			EXPECT_SHOWN(lcd, ret ? "before|" : "after|");
-			failures += !!ret;
+			failed_calls += !!ret;
 			/* Wait for the pop-up to expire. */
 			sleep_ms(2200);
 		}
-		EXPECT_GE(failures, 3);
+		EXPECT_GE(failed_calls, 3);
 	}
 }
 

@@ -13,7 +13,7 @@
 static atomic_bool should_stop;
 static atomic_int success_count, unbound_count, unexpected_error;
 
-static int random_call(int fd, unsigned int *seed)
+static int make_random_call(int fd, unsigned int *seed)
 {
 	static const char * const texts[] = {
 		"plain\n", "Łódź €\n", "\e[L*\e[LR", "\e[2;2H\1\e[LG1041f;",
@@ -42,8 +42,8 @@ static int random_call(int fd, unsigned int *seed)
 	case 2:
 		return poll(&(struct pollfd){ fd, POLLOUT }, 1, 5) < 0 ? -errno : 0;
 	case 3:
-		return choice % 2 ? shift_display(fd, choice) : define_glyph(fd, choice % 8, BOX,
-									     8);
+		return choice % 2 ? shift_display(fd, choice) :
+				    define_glyph(fd, choice % 8, BOX, 8);
 	case 4:
 		return choice % 8 ? set_cursor(fd, 1, 1) : try_ioctl(fd, TEXTLCD_READ_CHIP, buffer);
 	case 5:
@@ -85,7 +85,7 @@ static void *use_displays(void *data)
 			continue;
 		}
 		for (int i = 0; i < 8; i++)
-			count_result(random_call(fd, &seed));
+			count_result(make_random_call(fd, &seed));
 		close(fd);
 	}
 

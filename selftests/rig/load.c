@@ -53,10 +53,10 @@ pid_t start_cpu_hog(void)
 	spin();
 }
 
-void kill_and_wait(pid_t helper)
+void kill_and_wait(pid_t pid)
 {
-	kill(helper, SIGKILL);
-	waitpid(helper, NULL, 0);
+	kill(pid, SIGKILL);
+	waitpid(pid, NULL, 0);
 }
 
 static pid_t start_low_priority_writer(struct display *lcd, int policy)
@@ -99,7 +99,7 @@ struct cost measure_urgent_writes(struct display *lcd, int policy)
 		double ms;
 
 		*strchr(cell_update, '?') = digit;
-		/* Vary the pause, to meet the background writer at different points of a frame. */
+		/* Vary the pause, to interrupt the background writer at different points. */
 		usleep(1000 + 170 * i);
 		start = now_ns();
 		if (write_text(lcd->fd, cell_update))

@@ -5,6 +5,7 @@
 
 static __thread char text[SIM_LOG_SIZE * 4 + PANEL_MAX_ROWS];
 
+/* Returns what the panel has received since reset_counts(): bytes, transfers and so on. */
 const struct sim_counts *counts(struct display *display)
 {
 	return &panel_state_now(display)->counts;
@@ -21,7 +22,7 @@ const char *why_blank(struct display *display)
 	return panel_state_now(display)->blank_reason;
 }
 
-/* Returns the backlight's levels, such as "255 128 0". A white backlight has three equal levels. */
+/* Returns the backlight's red, green and blue, such as "255 128 0". They are equal for white. */
 const char *backlight_rgb(struct display *display)
 {
 	const __u8 *rgb = panel_state_now(display)->backlight.rgb;
@@ -54,12 +55,13 @@ bool converter_on(struct display *display)
 	return panel_state_now(display)->controller[0].converter;
 }
 
-/* The name of the character table that a WS0010 or a US2066 is switched to. */
+/* Returns the name of the character table that is selected on a WS0010 or a US2066. */
 const char *selected_rom(struct display *display)
 {
 	return rom_in_use(panel_state_now(display));
 }
 
+/* Returns what each cell shows, and where the cursors are. */
 const struct picture *picture(struct display *display)
 {
 	static __thread struct picture view;
@@ -69,21 +71,21 @@ const struct picture *picture(struct display *display)
 	return &view;
 }
 
-/* Append one cell in the notation of shown(), and return the new end. @code < 0 is a blank. */
-static char *describe_code(char *end, int code, int glyph_codes, bool any_slot)
+/* Append one cell in the notation of shown(), and return the new end. @code < 0 is a space. */
+static char *describe_code(char *end, int code, int glyph_codes, bool glyphs_as_at_sign)
 {
 	bool is_glyph = code < glyph_codes;
 
 	if (code < 0)
 		return stpcpy(end, " ");
-	if (is_glyph && any_slot)
+	if (is_glyph && glyphs_as_at_sign)
 		return stpcpy(end, "@");
 
 	return end + sprintf(end, is_glyph ? "<%d>" : code < ' ' || code > '~' ? "<%02X>" : "%c",
 			     code);
 }
 
-static const char *describe_rows(struct display *display, bool any_slot)
+static const char *describe_rows(struct display *display, bool glyphs_as_at_sign)
 {
 	const struct format *format = display->format;
 	const struct sim_state *state = panel_state(display);
@@ -92,7 +94,7 @@ static const char *describe_rows(struct display *display, bool any_slot)
 	for (int row = 0; row < format->rows; row++) {
 		for (int column = 0; column < format->columns; column++)
 			end = describe_code(end, code_in_cell(format, state, row, column),
-					    state->controller[0].glyph_codes, any_slot);
+					    state->controller[0].glyph_codes, glyphs_as_at_sign);
 		while (end > text && end[-1] == ' ')
 			end--;
 		end = stpcpy(end, row + 1 < format->rows ? "|" : "");

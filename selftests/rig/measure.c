@@ -8,7 +8,7 @@
 #include "measure.h"
 
 #define MEASURED_FRAMES		60
-/* Few frames are enough for the kernel's driver: each takes the same time, and emulates slowly. */
+/* Time only a few frames of Linux's hd44780 driver: they are all alike, and slow to emulate. */
 #define KERNEL_DRIVER_FRAMES	4
 #define WARM_UP_FRAMES		2
 
@@ -22,7 +22,7 @@ void stay_on_first_core(void)
 	sched_setaffinity(0, sizeof(first_core), &first_core);
 }
 
-/* I2C clocks since reset_counts(): 9 per byte, and 11 per transfer for start, address, stop. */
+/* Returns the I2C clocks since reset_counts(). Start, address and stop take 11, and a byte 9. */
 unsigned int i2c_clocks(struct display *lcd)
 {
 	return 11 * counts(lcd)->transfers + 9 * counts(lcd)->i2c_bytes;
@@ -49,6 +49,7 @@ uint64_t processor_ns(void)
 	return count;
 }
 
+/* Store the text of frame number @index in @frame. */
 void make_frame(char *frame, const struct format *format, enum frame_kind kind, int index)
 {
 	char *end = stpcpy(frame, "\e[H");
@@ -120,7 +121,7 @@ struct cost measure_frames(struct display *lcd, enum frame_kind kind, int frames
 	return cost;
 }
 
-/* measure_frames() with the default number of frames for the driver in use. */
+/* Call measure_frames() with the default number of frames for the driver in use. */
 struct cost measure_cost(struct display *lcd, enum frame_kind kind)
 {
 	bool is_kernel_driver = !strcmp(lcd->path, "/dev/lcd");

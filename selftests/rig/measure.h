@@ -1,5 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Timing frames, for the benchmark. Documentation/performance.rst has the method. */
+/*
+ * Time frames, for the benchmark. A frame is one write() with the text of the whole display.
+ * Documentation/performance.rst describes the method.
+ */
 #ifndef MEASURE_H
 #define MEASURE_H
 
@@ -8,7 +11,7 @@
 /* Room for "\e[H", and for each row with its newline or the final NUL. */
 #define MAX_FRAME	(3 + PANEL_MAX_ROWS * (PANEL_MAX_COLUMNS + 1))
 
-/* The slowest panel that works with the kernel's hd44780 driver, which waits 2 ms for a clear. */
+/* The slowest panel that works with Linux's hd44780 driver, which waits 2 ms for a clear. */
 #define SLOW_PANEL	((struct sim_setup){ .model = SIM_S6A0070, .start = SIM_WARM_8BIT })
 
 enum frame_kind {

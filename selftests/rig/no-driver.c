@@ -16,7 +16,7 @@
 #define MCP23008_GPIO	0x09
 /* The register has this address only while IOCON.BANK is clear. */
 #define MCP23017_GPIOB	0x13
-/* The control bytes of a controller with its own I2C port. */
+/* A controller with its own I2C port takes one of these before each data or instruction byte. */
 #define CONTROL_DATA	0x40
 #define CONTROL_COMMAND	0x80
 
@@ -104,25 +104,27 @@ int read_register(struct display *display, int address, int reg)
 	return ret ?: i2c_transfer(address, I2C_M_RD, &byte, 1) ?: byte;
 }
 
+/* Drive the panel's pins. Bit N of @pins is the level of pin N of enum sim_pin. */
 static int set_pins(const struct sim_setup *setup, unsigned int pins)
 {
-	unsigned int lines = 0;
+	unsigned int port_bits = 0;
 
 	for (int pin = 0; pin < SIM_PINS; pin++)
 		if (pins >> pin & 1 && setup->line[pin] != SIM_UNWIRED)
-			lines |= 1 << setup->line[pin];
+			port_bits |= 1 << setup->line[pin];
 
 	switch (setup->port) {
 	case SIM_PCF8574:
-		return i2c_transfer(PANEL_ADDRESS, 0, (uint8_t[]){ lines }, 1);
+		return i2c_transfer(PANEL_ADDRESS, 0, (uint8_t[]){ port_bits }, 1);
 	case SIM_MCP23008:
-		return i2c_transfer(PANEL_ADDRESS, 0, (uint8_t[]){ MCP23008_GPIO, lines }, 2);
+		return i2c_transfer(PANEL_ADDRESS, 0, (uint8_t[]){ MCP23008_GPIO, port_bits }, 2);
 	case SIM_PLATE:
-		return i2c_transfer(PANEL_ADDRESS, 0, (uint8_t[]){ MCP23017_GPIOB, lines >> 8 }, 2);
+		return i2c_transfer(PANEL_ADDRESS, 0, (uint8_t[]){ MCP23017_GPIOB, port_bits >> 8 },
+				    2);
 	default:
 		usleep(2);
 		return try_ioctl(port_fd, GPIO_V2_LINE_SET_VALUES_IOCTL,
-				 &(struct gpio_v2_line_values){ lines, 0x7ff });
+				 &(struct gpio_v2_line_values){ port_bits, 0x7ff });
 	}
 }
 

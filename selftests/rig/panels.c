@@ -26,7 +26,7 @@ static void simulator_ioctl(unsigned long request, const void *arg)
 		err(1, "/dev/panel-sim");
 }
 
-/* The panel's state at this instant. */
+/* Returns the panel's state at this instant. */
 const struct sim_state *panel_state_now(struct display *display)
 {
 	static __thread struct sim_state state;
@@ -37,7 +37,7 @@ const struct sim_state *panel_state_now(struct display *display)
 	return &state;
 }
 
-/* The panel's state, after waiting for a display that is still powering up. */
+/* Returns the panel's state. If the panel is still powering up, wait for it first. */
 const struct sim_state *panel_state(struct display *display)
 {
 	const struct sim_state *state = panel_state_now(display);
@@ -62,7 +62,7 @@ void discard_violations(struct display *display)
 	simulator_ioctl(SIM_RESET_COUNTS, &display->setup.panel);
 }
 
-/* Reset the counts. The test fails if there has been a violation. */
+/* Reset the panel's traffic counts. The test fails if there has been a violation. */
 void reset_counts(struct display *display)
 {
 	if (counts(display)->violations)
@@ -144,8 +144,9 @@ void power_up_panel(struct display *display)
 }
 
 /*
- * Wire a panel as the name of its node says, without binding a driver. @setup gives the other
- * properties; a field of 0 means the worst case. If @setup has an address, the node need not exist.
+ * Connect a simulated panel with the bus and size in the name @node, without binding a driver.
+ * @setup gives its other properties; a field of 0 selects the worst case, such as the slowest
+ * clock. If @setup has an I2C address, the node need not exist in the device tree.
  */
 struct display *plug_panel(const char *node, struct sim_setup setup)
 {
@@ -226,7 +227,10 @@ static void write_adapter_file(const struct display *display, const char *file, 
 		err(1, "%s: %s", file, line);
 }
 
-/* Add a display through new_device, on a 100 kHz bus. The test must call delete_by_id(). */
+/*
+ * Add a display by writing its I2C device ID to the new_device file of a 100 kHz bus. @wiring is a
+ * name as for plug_panel(). The test must call delete_by_id() afterwards.
+ */
 struct display *attach_by_id(const char *id, const char *wiring)
 {
 	struct display *display = plug_panel(wiring,
@@ -256,7 +260,7 @@ static void override_driver(const char *device, const char *driver)
 	write_file(path, 0, driver);
 }
 
-/* Bind the kernel's own hd44780 driver instead of ours, and open /dev/lcd. */
+/* Bind Linux's hd44780 driver instead of ours, and open /dev/lcd. */
 void bind_kernel_driver(struct display *display, const char *device)
 {
 	/* Let the panel power up first, because that driver waits only 20 ms for it. */

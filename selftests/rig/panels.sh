@@ -1,6 +1,6 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0
-# Print an overlay with every display that the tests use. A test binds one or a few of them.
+# Print an overlay with every display that the tests use. A test binds the driver to a few of them.
 # A node is called <bus>.<format>[.<variant>], such as i2c100.16x2. The emulator's wiring.c
 # connects a simulated panel according to that name, so its pins must match the ones here.
 #
@@ -152,7 +152,7 @@ gpio_displays() {
 		'hit,enable-pulse-ns = <450000>'
 	gpio gpio4.16x2.slow-s6a0070 'compatible = "samsung,s6a0070"' \
 		'hit,enable-pulse-ns = <450000>'
-	# A backpack, described as the kernel's driver needs it: as GPIOs of an expander.
+	# A backpack for Linux's hd44780 driver, which can use it only as GPIOs of an expander.
 	gpio on-expander.20x4 "data-gpios = $(gpio_list expander 4 5 6 7)" \
 		'rs-gpios = <&expander 0 0>' 'rw-gpios = <&expander 1 0>' \
 		'enable-gpios = <&expander 2 0>' 'backlight-gpios = <&expander 3 0>'
@@ -224,7 +224,7 @@ backpack_displays() {
 	echo "};"
 	adapter test-i2c-write-only test,i2c 'clock-frequency = <400000>' write-only
 	backpack i2c400.16x2.write-only
-	module hit,hd44780u-mcp23008 mcp400.16x2.write-only
+	i2c_display hit,hd44780u-mcp23008 mcp400.16x2.write-only
 	echo "};"
 	adapter test-smbus test,smbus 'clock-frequency = <400000>'
 	backpack i2c400.16x2.smbus
@@ -241,42 +241,42 @@ backpack_displays() {
 	echo "};"
 }
 
-# module COMPATIBLE NAME PROPERTY...: print the node of any other I2C display.
-module() {
+# i2c_display COMPATIBLE NAME PROPERTY...: print the node of an I2C display of any type.
+i2c_display() {
 	backpack "$2" "compatible = \"$1\"" "${@:3}"
 }
 
-# module_adapter KHZ: print an adapter with the I2C displays that are not plain PCF8574 backpacks.
+# other_i2c_displays KHZ: print an adapter with every I2C display but the plain PCF8574 backpack.
 # Their addresses are chosen not to collide with any backlight chip.
-module_adapter() {
+other_i2c_displays() {
 	local format board
 
 	adapter "test-modules$1" test,i2c "clock-frequency = <${1}000>"
 	address=0x30
 	for format in 8x2 16x1 16x2 20x4; do
-		module icore,aip31068 "aip$1.$format"
-		module hit,hd44780u-mcp23008 "mcp$1.$format"
-		module winstar,ws0010-pcf8574 "ws$1.$format"
-		module wisechip,us2066 "us$1.$format"
-		[ $format = 20x4 ] || module sitronix,st7032 "st$1.$format"
+		i2c_display icore,aip31068 "aip$1.$format"
+		i2c_display hit,hd44780u-mcp23008 "mcp$1.$format"
+		i2c_display winstar,ws0010-pcf8574 "ws$1.$format"
+		i2c_display wisechip,us2066 "us$1.$format"
+		[ $format = 20x4 ] || i2c_display sitronix,st7032 "st$1.$format"
 	done
 	for format in 16x4 20x2 20x3; do
-		module wisechip,us2066 "us$1.$format"
+		i2c_display wisechip,us2066 "us$1.$format"
 	done
-	module winstar,ws0010-pcf8574 "ws$1.40x2"
+	i2c_display winstar,ws0010-pcf8574 "ws$1.40x2"
 	if [ "$1" = 100 ]; then
-		module sitronix,st7036 st36-100.16x2
-		module sitronix,st7036 st36-100.20x2
+		i2c_display sitronix,st7036 st36-100.16x2
+		i2c_display sitronix,st7036 st36-100.20x2
 	else
-		module sitronix,st7036 st36-400.16x2.5v 'hit,supply-microvolt = <5000000>'
+		i2c_display sitronix,st7036 st36-400.16x2.5v 'hit,supply-microvolt = <5000000>'
 	fi
-	module rockworks,rw1063 "rw$1.16x2"
-	module rockworks,rw1063 "rw$1.20x4"
+	i2c_display rockworks,rw1063 "rw$1.16x2"
+	i2c_display rockworks,rw1063 "rw$1.20x4"
 	for board in seeed,grove-lcd-rgb-v4:grove-rgb-v4 seeed,grove-lcd-rgb-v5:grove-rgb-v5 \
 		waveshare,lcd1602-i2c:waveshare waveshare,lcd1602-rgb:waveshare-rgb \
 		dfrobot,dfr0464:dfrobot-rgb dfrobot,dfr0555:dfrobot \
 		dfrobot,dfr0555-v11:dfrobot-v1.1 dfrobot,dfr0464-v2:dfrobot-rgb-v2; do
-		module "${board%:*}" "aip$1.16x2.${board#*:}"
+		i2c_display "${board%:*}" "aip$1.16x2.${board#*:}"
 	done
 	echo "};"
 }
@@ -304,32 +304,32 @@ other_controllers() {
 	node 'five_volts: test-5v' 'compatible = "regulator-fixed"' 'regulator-name = "5v"' \
 		'regulator-min-microvolt = <5000000>' 'regulator-max-microvolt = <5000000>'
 
-	module_adapter 100
-	module_adapter 400
+	other_i2c_displays 100
+	other_i2c_displays 400
 	adapter test-variants test,i2c 'clock-frequency = <400000>'
 	address=0x30
-	module sitronix,st7032 st400.16x2.3v 'hit,supply-microvolt = <3000000>'
-	module sitronix,st7032 st400.16x2.5v 'hit,supply-microvolt = <5000000>'
-	module sitronix,st7032 st400.16x2.5v.regulated 'vdd-supply = <&five_volts>'
-	module sitronix,st7032 st400.16x2.5v.boosted 'vdd-supply = <&five_volts>' \
+	i2c_display sitronix,st7032 st400.16x2.3v 'hit,supply-microvolt = <3000000>'
+	i2c_display sitronix,st7032 st400.16x2.5v 'hit,supply-microvolt = <5000000>'
+	i2c_display sitronix,st7032 st400.16x2.5v.regulated 'vdd-supply = <&five_volts>'
+	i2c_display sitronix,st7032 st400.16x2.5v.boosted 'vdd-supply = <&five_volts>' \
 		'hit,supply-microvolt = <3300000>'
-	module sitronix,st7032 st400.16x2.glyphs6 'hit,glyph-slots = <6>'
-	module sitronix,st7032 st400.16x2.glyphs0 'hit,glyph-slots = <0>'
-	module sitronix,st7032 st400.16x4
-	module sitronix,st7032 st400.20x2
-	module wisechip,us2066 us400.16x2.sequential wisechip,sequential-segments
-	module wisechip,us2066 us400.16x2.5v 'hit,supply-microvolt = <5000000>'
-	module wisechip,us2066 us400.24x2
-	module icore,aip31068 aip400.16x2.readable $READABLE
-	module hit,hd44780u-mcp23008 mcp400.16x2.readable $READABLE
-	module hit,hd44780u-mcp23008 wide-hk.16x2 'hit,pin-map = <4 5 7 0 1 2 3 6>'
-	module seeed,grove-lcd-rgb-v4 aip400.16x2.grove-rgb-v4.amber \
+	i2c_display sitronix,st7032 st400.16x2.glyphs6 'hit,glyph-slots = <6>'
+	i2c_display sitronix,st7032 st400.16x2.glyphs0 'hit,glyph-slots = <0>'
+	i2c_display sitronix,st7032 st400.16x4
+	i2c_display sitronix,st7032 st400.20x2
+	i2c_display wisechip,us2066 us400.16x2.sequential wisechip,sequential-segments
+	i2c_display wisechip,us2066 us400.16x2.5v 'hit,supply-microvolt = <5000000>'
+	i2c_display wisechip,us2066 us400.24x2
+	i2c_display icore,aip31068 aip400.16x2.readable $READABLE
+	i2c_display hit,hd44780u-mcp23008 mcp400.16x2.readable $READABLE
+	i2c_display hit,hd44780u-mcp23008 wide-hk.16x2 'hit,pin-map = <4 5 7 0 1 2 3 6>'
+	i2c_display seeed,grove-lcd-rgb-v4 aip400.16x2.grove-rgb-v4.amber \
 		'hit,default-color = <0xff8000>'
-	module sunlike,so1602a us400.16x2.so1602a
+	i2c_display sunlike,so1602a us400.16x2.so1602a
 	echo "};"
 	adapter test-modules-short test,i2c 'clock-frequency = <100000>' 'hidden-length-limit = <9>'
-	module icore,aip31068 aip100.16x2.short
-	module hit,hd44780u-mcp23008 mcp100.16x2.short
+	i2c_display icore,aip31068 aip100.16x2.short
+	i2c_display hit,hd44780u-mcp23008 mcp100.16x2.short
 	echo "};"
 }
 

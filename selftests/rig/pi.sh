@@ -25,7 +25,7 @@ new_pi() {
 	offer_to_modprobe "$machine" textlcd i2c-dev
 	add_programs "$machine" arm64 bin lcdctl
 	cp "$SELFTESTS/rig/guest-lib" "$machine/root"
-	# QEMU has no I2C controller for this board, so give the bus a simulated controller.
+	# QEMU has no I2C controller for this board, so give the bus a simulated one.
 	bus=$(fdtget "$machine/board.dtb" /__symbols__ i2c1)
 	fdtput -t s "$machine/board.dtb" "$bus" compatible test,i2c
 	fdtput -t s "$machine/board.dtb" /aliases i2c1 "$bus"

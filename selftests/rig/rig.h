@@ -21,7 +21,7 @@
 
 #include "view.h"
 
-/* Expands to a string literal and its length, for text that contains NUL. */
+/* Expands to two arguments, a string literal and its length, for text that contains NUL. */
 #define BYTES(literal)	(literal), sizeof(literal) - 1
 
 struct display {

@@ -8,9 +8,10 @@
 SELFTESTS=$TOP/selftests
 PROGRAMS_MAKEFILE=$SELFTESTS/rig/Makefile
 
-# A script goes on after a test has failed, but must exit with a failure in the end. The "not ok"
-# may come from a subshell or from the emulated Pi, so run the calling script as a child process
-# and search its output. $WATCHED_SCRIPT stops the child from doing the same.
+# A script goes on after a test has failed, but must exit with a failure in the end. A variable
+# cannot record the failure, because "not ok" may come from a subshell or from the emulated Pi. So
+# run the calling script again as a child process, and search its output. $WATCHED_SCRIPT stops the
+# child from starting a child of its own.
 if [ "${BASH_SOURCE[1]-}" = "$0" ] && [ "${WATCHED_SCRIPT-}" != "$0" ]; then
 	output=$(mktemp)
 	trap 'rm "$output"' EXIT
@@ -78,8 +79,8 @@ run_python_tests() {
 		echo "not ok - the Python tests end with success"
 }
 
-# fetch_reference DIRECTORY: copy the source of the kernel's own hd44780 driver and of its PCF8574
-# GPIO driver, and add a Kbuild file. The stock kernels do not include these modules.
+# fetch_reference DIRECTORY: copy the source of Linux's hd44780 driver and of its PCF8574 GPIO
+# driver, and add a Kbuild file. The stock kernels do not include these modules.
 fetch_reference() {
 	local drivers
 

@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * Include this in a test program. Its fixture fails a test if any panel saw a protocol
- * violation.
+ * Include this in a test program. Its fixture fails a test if any panel saw a "violation", which
+ * is a breach of the datasheet's rules for timing or protocol.
  */
 #ifndef TEST_H
 #define TEST_H

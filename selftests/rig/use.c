@@ -16,7 +16,7 @@ int open_as(struct display *display, int flags)
 	return fd;
 }
 
-/* Write once. A short write is reported as -ENOSPC. */
+/* Call write() once. A short write is reported as -ENOSPC. */
 int write_bytes(int fd, const void *bytes, size_t count)
 {
 	ssize_t written = write(fd, bytes, count);
@@ -169,7 +169,7 @@ uint64_t now_ns(void)
 
 static int kernel_log_fd = -1;
 
-/* Start watching the kernel's log, after waiting for its rate limits to expire. */
+/* Wait for the log's rate limits to expire, and make count_log_lines() start from there. */
 void watch_kernel_log(void)
 {
 	sleep_ms(5100);

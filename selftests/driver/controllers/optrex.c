@@ -32,8 +32,7 @@ static void run_common_steps(struct __test_metadata *_metadata, struct display *
 	STEP(set_mode(lcd->fd, TEXTLCD_MODE_DISPLAY | TEXTLCD_MODE_CURSOR, true), empty_rows,
 	     "0,0_");
 	STEP(set_mode(lcd->fd, TEXTLCD_MODE_RIGHT_TO_LEFT | TEXTLCD_MODE_AUTOSHIFT, false),
-	     empty_rows,
-	     "0,0_");
+	     empty_rows, "0,0_");
 	sprintf(text, "L%s", empty_rows);
 	STEP(write_text(lcd->fd, "L"), text, "0,1_");
 }
@@ -74,7 +73,7 @@ TEST_F(rig, the_two_line_example_matches_the_manual)
 	STEP(set_cursor(lcd->fd, 1, 0), TITLE "|", "1,0_");
 	STEP(write_text(lcd->fd, "1"), TITLE "|1", "1,1_");
 	STEP(write_text(lcd->fd, "6"), TITLE "|16", "1,2_");
-	/* The manual's row has 18 characters; the last two are out of view. */
+	/* In Optrex's example the row has 18 characters; the last two are out of view. */
 	STEP(write_text(lcd->fd, " DIGITS, 2 LIN"), TITLE "|16 DIGITS, 2 LIN", "");
 	STEP(write_cells(lcd->fd, 1, 16, "ES"), TITLE "|16 DIGITS, 2 LIN", "");
 	EXPECT_OK(memcmp(&panel_state(lcd)->controller[0].ddram[0x40], "16 DIGITS, 2 LINES", 18));

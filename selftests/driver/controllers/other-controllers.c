@@ -14,7 +14,7 @@ static const char * const i2c_displays[] = {
 	"st36-100.16x2", "st36-400.16x2.5v",
 };
 
-/* Check text, a shift and a glyph, and then detach the display and check for violations. */
+/* Check text, a shift and a glyph. Then detach, and check that no datasheet rule was broken. */
 static void check_and_detach(struct __test_metadata *_metadata, struct display *lcd)
 {
 	ASSERT_OK(replace_text(lcd, ALPHABET));
@@ -44,12 +44,18 @@ TEST_F(rig, each_controller_works_after_power_up)
 		check_and_detach(_metadata, attach_with(variants[i].node, variants[i].panel));
 }
 
-/* A warm reboot leaves a panel in 8-bit mode, in 4-bit mode, or after any of 16 first nibbles. */
+/*
+ * A warm reboot leaves the panel powered. It is then in 8-bit mode, in 4-bit mode, or halfway
+ * through a byte, having received any of the 16 possible first nibbles.
+ */
 #define PARALLEL_STATES	(2 + 16)
-/* A US2066 may have stopped at any byte of its start-up, with argument_waits either way. */
+/* A US2066 may have stopped at any byte of its start-up. Try each with argument_waits 0 and 1. */
 #define US2066_STATES	(2 * (SIM_US2066_INIT_BYTES + 1))
 
-/* Returns the set-up for one of the PARALLEL_STATES. Odd ones also vary two chips' quirks. */
+/*
+ * Returns the set-up for one of the PARALLEL_STATES. Odd states also give a WS0010 its other way
+ * of counting addresses, and start an MCP23008 with IOCON.SEQOP set.
+ */
 static struct sim_setup warm_state(int state)
 {
 	return (struct sim_setup){
@@ -94,16 +100,16 @@ TEST_F(rig, each_controller_works_after_any_warm_reboot)
 	for (int i = 0; i < ARRAY_SIZE(cases); i++) {
 		int state_count = cases[i].state_count;
 		int sample_size = MIN(scale_rounds(state_count), state_count);
-		const char *cold_rom = selected_rom(attach(cases[i].node));
+		const char *rom_after_power_up = selected_rom(attach(cases[i].node));
 
 		EXPECT_STREQ("", detach_all());
-		/* A short run spreads its sample over the states, with another offset per case. */
+		/* A short run tries a few evenly spaced states, different ones for each node. */
 		for (int n = 0; n < sample_size; n++) {
 			int state = (n * state_count / sample_size + 5 * i) % state_count;
 			struct display *lcd = attach_with(cases[i].node,
 							  cases[i].make_setup(state));
 
-			EXPECT_STREQ(cold_rom, selected_rom(lcd));
+			EXPECT_STREQ(rom_after_power_up, selected_rom(lcd));
 			check_and_detach(_metadata, lcd);
 			ASSERT_TRUE(__test_passed(_metadata))
 				TH_LOG("%s from state %d", cases[i].node, state);
@@ -181,7 +187,7 @@ TEST_F(rig, an_st7032_and_a_us2066_show_letters_from_their_own_roms)
 
 	ASSERT_OK(replace_text(lcd, "éñŁ"));
 	EXPECT_STREQ("<82><9B>@|", shown_with_glyphs_as_at_sign(lcd));
-	/* The line and font escapes of /dev/lcd must be ignored: those bits differ on this chip. */
+	/* The line-count and font escapes must be ignored: an ST7032 uses the bits differently. */
 	ASSERT_OK(write_file("/dev/lcd", 0, "\e[Ln\e[LF\nkept"));
 	EXPECT_STREQ("<82><9B>@|kept", shown_with_glyphs_as_at_sign(lcd));
 	EXPECT_STREQ("", detach_all());
@@ -269,11 +275,11 @@ TEST_F(rig, the_backlight_setting_dims_a_us2066)
 TEST_F(rig, an_mcp23008_gets_one_transfer_per_row)
 {
 	struct display *lcd = attach("mcp100.20x4");
-	char frame[81] = "";
+	char text[81] = "";
 
-	ASSERT_OK(replace_text(lcd, memset(frame, '#', 80)));
+	ASSERT_OK(replace_text(lcd, memset(text, '#', 80)));
 	reset_counts(lcd);
-	ASSERT_OK(replace_text(lcd, memset(frame, '*', 80)));
+	ASSERT_OK(replace_text(lcd, memset(text, '*', 80)));
 	EXPECT_EQ(4, counts(lcd)->transfers);
 	/* Four I2C bytes for each cell, and a register address for each transfer. */
 	EXPECT_EQ(80 * 4 + 4, counts(lcd)->i2c_bytes);

@@ -26,7 +26,7 @@ FIXTURE_VARIANT_ADD(backpack, pcf8574) { "i2c100.16x2", true, 1 };
 FIXTURE_VARIANT_ADD(backpack, pcf8574_mjkdz) { "mjkdz.16x2", true, 1 };
 FIXTURE_VARIANT_ADD(backpack, mcp23008) { "mcp100.16x2", false, 2 };
 
-/* Show one of everything: text, a user's glyph, drawn glyphs, the cursor and a shift. */
+/* Show and record text, a user-defined glyph, driver-drawn glyphs, the cursor and a shift. */
 FIXTURE_SETUP(backpack)
 {
 	detach_all();
@@ -57,7 +57,7 @@ static void cut_power(struct display *lcd, int ms)
 	inject_fault(lcd, (struct sim_fault){ .kind = SIM_NO_FAULT });
 }
 
-/* Change one cell, ten times a second, ending on TEXT. Returns how many writes failed. */
+/* Change one cell @frames times, ten a second, ending on TEXT. Returns how many writes failed. */
 static int animate(struct display *lcd, int frames)
 {
 	int failed_writes = 0;
@@ -119,7 +119,7 @@ TEST_F(backpack, identical_writes_check_once_a_second_and_repair_a_power_loss)
 	EXPECT_LE(counts(self->lcd)->read_transfers, 6 * variant->reads_per_check);
 	EXPECT_EQ(0, counts(self->lcd)->edges);
 
-	/* These writes send nothing, so a check that gets no answer must not fail them. */
+	/* These writes change no cell, so they must succeed even if the check gets no answer. */
 	inject_fault(self->lcd, (struct sim_fault){ .kind = SIM_POWER_OFF });
 	for (int i = 0; i < 30; i++) {
 		if (i == 15)
@@ -138,7 +138,7 @@ TEST_F(backpack, an_animation_survives_an_outage_between_any_two_frames)
 		cut_power(self->lcd, 10);
 		EXPECT_EQ(0, animate(self->lcd, SECOND_MS / FRAME_MS));
 		EXPECT_PICTURE();
-		/* Ignore violations: until the next check, a reset MCP23008 gets normal writes. */
+		/* Ignore violations: the driver wrote to the reset MCP23008 before its check. */
 		if (!variant->is_pcf8574)
 			discard_violations(self->lcd);
 	}
@@ -155,9 +155,9 @@ TEST_F(backpack, an_outage_at_any_byte_of_an_update_is_repaired)
 	update_bytes = counts(self->lcd)->i2c_bytes;
 
 	/*
-	 * Skip byte 1 on a PCF8574, where it is the answer to the check. A dip in the microseconds
-	 * between that answer and the first write cannot be detected, but no real supply falls and
-	 * rises so fast.
+	 * Skip byte 1 on a PCF8574, because it is the byte that the check reads. A power dip in the
+	 * microseconds between that read and the first write cannot be detected, but no real supply
+	 * falls and rises so fast.
 	 */
 	for (int after = variant->is_pcf8574 ? 2 : 1; after <= update_bytes; after++) {
 		struct sim_fault dip = { .kind = SIM_POWER_DIP, .after = after };
@@ -174,9 +174,9 @@ TEST_F(backpack, an_outage_at_any_byte_of_an_update_is_repaired)
 }
 
 /*
- * A reset MCP23008 advances its register pointer, so a write runs on from OLAT into IODIR. With the
- * backlight off, the second byte of a "display control" instruction is 0, which makes IODIR look as
- * if there had been no reset.
+ * After a reset, an MCP23008 advances its register pointer with each byte, so the second byte of a
+ * write to OLAT lands in IODIR. For "display control" with the backlight off, that byte is 0. The
+ * driver sets IODIR to 0 too, so IODIR alone then looks as if there had been no reset.
  */
 TEST_F(backpack, a_power_loss_is_detected_even_after_a_write_has_changed_iodir)
 {
@@ -195,14 +195,17 @@ TEST_F(backpack, a_power_loss_is_detected_even_after_a_write_has_changed_iodir)
 /* Each round also shows that the failed read of the previous round did not disable the check. */
 TEST_F(backpack, a_display_is_restored_even_if_one_read_fails_during_the_recovery)
 {
-	/* Fail each read after read 0, which detects the loss. In the last round, none is left. */
+	/*
+	 * Let the first read, which detects the power loss, succeed, and fail each later read in
+	 * turn. In the last round the recovery ends before the read that would fail.
+	 */
 	for (int after = 1; after <= 4 + 2 * variant->reads_per_check; after++) {
 		struct sim_fault fault = { .kind = SIM_ONE_FAILING_READ, .after = after };
 
 		ASSERT_OK(write_text(self->lcd->fd, "\e[2Hp"));
 		cut_power(self->lcd, SECOND_MS);
 		inject_fault(self->lcd, fault);
-		/* If the restart's read fails, so does this write. The next one restarts again. */
+		/* This write fails if the failed read is part of the initialisation. */
 		write_text(self->lcd->fd, TEXT);
 		ASSERT_OK(write_text(self->lcd->fd, TEXT));
 		EXPECT_PICTURE();
@@ -269,7 +272,7 @@ TEST_F(rig, on_a_write_only_adapter_a_periodic_resync_repairs_a_power_loss)
 		cut_power(lcd, 100);
 		sleep_ms(2 * SECOND_MS);
 		EXPECT_SHOWN(lcd, "back|");
-		/* Ignore violations: without a read, the driver cannot lower E first. */
+		/* Ignore violations: the driver cannot read the pins to lower E on its own. */
 		discard_violations(lcd);
 		EXPECT_STREQ("", detach_all());
 	}

@@ -106,7 +106,7 @@ TEST_F(rig, reading_back_a_wrong_address_counter_triggers_a_resync)
 		struct display *lcd = attach(nodes[i]);
 
 		ASSERT_OK(replace_text(lcd, "self"));
-		/* Corrupt the next byte, which sets the address. */
+		/* Corrupt the next byte, which is the "set address" instruction. */
 		inject_fault(lcd, (struct sim_fault){ .kind = SIM_FLIPPED_BIT, .pin = SIM_D4 + 2 });
 		ASSERT_OK(write_text(lcd->fd, "\e[2;9Hrecover"));
 		EXPECT_SHOWN(lcd, "self|        recover")

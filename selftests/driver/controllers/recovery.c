@@ -1,11 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Resync after faults, suspend and resume, and the trace events and counters. */
+/*
+ * Resync (resending everything to the controller) after faults, suspend and resume, and the trace
+ * events and counters.
+ */
 
 #include "rig/test.h"
 
 #define TRACING	"/sys/kernel/tracing/"
 
-/* Longer than the panel takes to come up after a power loss. */
+/* Longer than the panel takes to become ready after a power loss. */
 #define SETTLE_MS	45
 
 static void show_sample_screen(struct __test_metadata *_metadata, struct display *lcd)
@@ -27,13 +30,13 @@ TEST_F(rig, resync_sends_the_documented_sequence_and_keeps_the_picture)
 	reset_counts(lcd);
 	ASSERT_OK(set_attr(lcd, "resync", "1\n"));
 	EXPECT_OK(strncmp(expected_start, executed_bytes(lcd), strlen(expected_start)));
-	/* All of CGRAM and all of DDRAM. */
+	/* The resync rewrites all 64 bytes of CGRAM and all 80 of DDRAM. */
 	EXPECT_EQ(64 + 80, counts(lcd)->writes);
 	EXPECT_OK(memcmp(&before, picture(lcd), sizeof(before)));
 }
 
 /*
- * Updates with every kind of byte: a shift, a glyph, text and a cursor move. Each update undoes
+ * Two updates that each have a shift, a glyph, text and a cursor move. Each update undoes
  * the other, so alternating them sends the same bytes every time.
  */
 static const char * const updates[] = {
@@ -88,7 +91,7 @@ FIXTURE_VARIANT_ADD(sweep, ws_gpio8) { "ws-gpio8.16x2", 460 };
 TEST_F(sweep, resync_restores_the_display_after_a_fault_at_any_strobe)
 {
 	struct display *lcd = attach(variant->node);
-	int strobes, candidates = 0, restored_count = 0, visible_count = 0;
+	int strobes, cases_seen = 0, restored_count = 0, visible_fault_count = 0;
 	struct picture expected;
 
 	show_sample_screen(_metadata, lcd);
@@ -107,7 +110,7 @@ TEST_F(sweep, resync_restores_the_display_after_a_fault_at_any_strobe)
 		};
 
 		/* A short run tries only $ROUNDS per cent of the faults, evenly spread. */
-		if (restored_count >= scale_rounds(++candidates))
+		if (restored_count >= scale_rounds(++cases_seen))
 			continue;
 
 		ASSERT_OK(write_text(lcd->fd, updates[1]));
@@ -115,28 +118,28 @@ TEST_F(sweep, resync_restores_the_display_after_a_fault_at_any_strobe)
 		inject_fault(lcd, fault);
 		write_text(lcd->fd, updates[0]);
 		inject_fault(lcd, (struct sim_fault){ .kind = SIM_NO_FAULT });
-		/* Let the panel come up: after a failed write, the fsync() initialises it again. */
+		/* Let the panel power up: if the write failed, fsync() will initialise it. */
 		if (fault.kind == SIM_POWER_LOSS)
 			sleep_ms(SETTLE_MS + variant->extra_settle_ms);
 		ASSERT_OK(fsync(lcd->fd));
-		visible_count += !!memcmp(&expected, picture(lcd), sizeof(expected));
+		visible_fault_count += !!memcmp(&expected, picture(lcd), sizeof(expected));
 		discard_violations(lcd);
 
 		ASSERT_OK(try_ioctl(lcd->fd, TEXTLCD_RESYNC, NULL));
 		ASSERT_OK(memcmp(&expected, picture(lcd), sizeof(expected)))
 			TH_LOG("fault %u at strobe %u: %s", fault.kind, fault.after, shown(lcd));
 		EXPECT_EQ(0, counts(lcd)->clears);
-		/* No flicker, except on a WS0010, which must be off to accept a function set. */
+		/* Expect no "display off", except on a WS0010: its "function set" needs one. */
 		if (lcd->setup.model != SIM_WS0010)
 			EXPECT_EQ(0, counts(lcd)->display_offs);
 		restored_count++;
 	}
 
 	TH_LOG("faults: %d injected and repaired, %d visible until the resync", restored_count,
-	       visible_count);
+	       visible_fault_count);
 	EXPECT_EQ(0, count_log_lines("the busy flag never drops"));
 	if (!lcd->setup.readable)
-		EXPECT_GT(visible_count, 0);
+		EXPECT_GT(visible_fault_count, 0);
 }
 
 TEST_F(rig, resync_restores_a_backpack_that_lost_power)

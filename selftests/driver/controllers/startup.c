@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Starting a panel from every state, and meeting each controller's timing. */
+/* Initialising a panel from every state, and meeting each controller's timing. */
 
 #include <sys/param.h>
 
@@ -79,16 +79,19 @@ static const struct {
 	{ "gpio4.16x2", { .model = SIM_SLOWEST } },
 	{ "gpio4.16x2", { .model = SIM_SPLC780D } },
 	{ "gpio4.16x2", { .model = SIM_S6A0070 } },
-	/* The Optrex's clear takes 15.2 ms at this clock. */
+	/* At this clock, "clear" takes 15.2 ms on the Optrex module. */
 	{ "gpio4.16x2", { .model = SIM_OPTREX, .khz = 250 } },
 	{ "gpio4.16x2.bare", { .model = SIM_OPTREX } },
 	{ "gpio4.16x2.splc780d", { .model = SIM_SPLC780D } },
 	{ "gpio4.16x2.s6a0070", { .model = SIM_S6A0070 } },
 	{ "gpio4.16x2.100khz", { .khz = 100 } },
 	{ "gpio4.16x2.270khz", { .khz = 270 } },
-	/* So slow that switching the data lines to output cannot hide a missing half period. */
+	/*
+	 * The driver must wait half a clock period after the busy flag drops. At this clock, that
+	 * is longer than switching the data lines to output takes, so a missing wait is noticed.
+	 */
 	{ "read4.16x2.50khz", { .khz = 50 } },
-	/* With a slowed bus, the time that a GPIO write takes cannot hide a missing delay. */
+	/* Multiply the minimum times, so that a GPIO write is too quick to replace a delay. */
 	{ "gpio4.16x2.slow", { .bus_slowdown = 1000 } },
 	{ "read4.16x2.slow", { .bus_slowdown = 1000 } },
 	{ "sleeping.16x2.slow", { .bus_slowdown = 1000, .stretch_us = 2000 } },
@@ -118,7 +121,7 @@ TEST_F(rig, the_driver_meets_the_timing_of_each_controller)
 	}
 }
 
-/* These settings shorten the waits, so the slowest panel must report a violation. */
+/* The shorter waits are too short for the slowest panel, so it must get a byte while busy. */
 TEST_F(rig, settings_for_faster_controllers_shorten_the_waits)
 {
 	static const char * const nodes[] = {
@@ -133,7 +136,7 @@ TEST_F(rig, settings_for_faster_controllers_shorten_the_waits)
 	}
 }
 
-/* The simulator counts a high R/W as a violation at any time, from probe to removal. */
+/* The simulator watches R/W from probe to removal, and the teardown fails if it was ever high. */
 TEST_F(rig, rw_stays_low_unless_the_bus_is_declared_readable)
 {
 	static const char * const nodes[] = { "gpio4.16x2", "i2c100.16x2" };

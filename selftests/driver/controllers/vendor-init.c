@@ -34,7 +34,7 @@ static const struct vendor {
 	const char *script;
 	/* The registers that must differ, in the form that list_differences() returns. */
 	const char *differences;
-	/* A device tree node, if the board's name for new_device does not describe it fully. */
+	/* The node to bind, if the board needs settings that its I2C device ID cannot give. */
 	const char *node;
 } vendors[] = {
 	{ "pcf8574", "Optrex, DMC user's manual 2.2.2.2, and then display on",
@@ -44,7 +44,7 @@ static const struct vendor {
 	{ "ws0010", "NewhavenDisplay/NHD-0420DZW_Example", "+500 2 28 08 01 +7 06 02 +2 0C",
 	  "converter" /* the datasheet contradicts itself about the state after a reset */ },
 
-	{ "aip31068", "the same as Grove", AIP31068_INIT, "" },
+	{ "aip31068", "the source of the next row", AIP31068_INIT, "" },
 	{ "grove", "Seeed-Studio/Grove_LCD_RGB_Backlight", AIP31068_INIT, "" },
 	{ "grove-rgb-v4", "the same source", AIP31068_INIT PCA9633_INIT("62"), BLINK_REGISTERS },
 	{ "grove-rgb-v5", "the same source",
@@ -62,7 +62,7 @@ static const struct vendor {
 	{ "dfrobot-v1.1", "the same source",
 	  AIP31068_INIT "6b:2f,00 6b:00,20 6b:01,00 6b:02,01 6b:03,04 "
 	  "6b:06,ff 6b:05,ff 6b:04,ff 6b:07,ff",
-	  /* The kernel's LED driver has no bit 0 in 02. Any value in 07 triggers the update. */
+	  /* Like Linux's LED driver, we do not set bit 0 of 02. Any write to 07 updates. */
 	  "backlight-02 backlight-07" },
 
 	{ "st7032", "Winstar, WO1602I page 15", ST7032_INIT("79 50 6C"), "", "st400.16x2.5v" },

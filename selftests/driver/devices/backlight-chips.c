@@ -14,8 +14,8 @@ static const struct {
 };
 
 /*
- * Returns true if the backlight has this colour. A level other than 0 may be off by one, because
- * some chips have fewer than 256 levels.
+ * Returns true if the backlight has this colour. A brightness other than 0 may be off by one, as
+ * some chips have fewer than 256 steps.
  */
 static bool has_color(struct display *lcd, int red, int green, int blue)
 {
@@ -36,7 +36,7 @@ TEST_F(rig, each_backlight_chip_dims_and_sets_its_colour)
 {
 	char node[48];
 
-	/* Try each board twice: cold at 400 kHz, and warm at 100 kHz. */
+	/* Try each board twice: after power-up at 400 kHz, and after a warm reboot at 100 kHz. */
 	for (int i = 0; i < 2 * ARRAY_SIZE(boards); i++) {
 		struct sim_setup setup = { .start = i % 2 ? SIM_WARM_8BIT : SIM_COLD };
 		struct display *lcd;

@@ -14,14 +14,14 @@ TEST_F(rig, text_and_backlight_work_in_every_pin_layout)
 	for (int i = 0; i < ARRAY_SIZE(nodes); i++) {
 		struct display *lcd = attach(nodes[i]);
 		/* Only the first layout has an active-high backlight. */
-		bool lit_level = i == 0;
+		bool pin_high_when_lit = i == 0;
 
 		ASSERT_OK(replace_text(lcd, "Hi\n"));
 		EXPECT_SHOWN(lcd, "Hi|");
-		EXPECT_EQ(lit_level, pin_is_high(lcd, SIM_BACKLIGHT));
+		EXPECT_EQ(pin_high_when_lit, pin_is_high(lcd, SIM_BACKLIGHT));
 		ASSERT_OK(set_attr(lcd, "backlight", "0"));
 		ASSERT_OK(replace_text(lcd, "Ho\n"));
-		EXPECT_EQ(!lit_level, pin_is_high(lcd, SIM_BACKLIGHT));
+		EXPECT_EQ(!pin_high_when_lit, pin_is_high(lcd, SIM_BACKLIGHT));
 	}
 }
 
@@ -41,11 +41,11 @@ TEST_F(rig, changing_one_digit_takes_one_i2c_transfer)
 TEST_F(rig, changing_every_cell_takes_one_i2c_transfer_per_row)
 {
 	struct display *lcd = attach("i2c100.20x4");
-	char frame[81] = "";
+	char text[81] = "";
 
-	ASSERT_OK(replace_text(lcd, memset(frame, '#', 80)));
+	ASSERT_OK(replace_text(lcd, memset(text, '#', 80)));
 	reset_counts(lcd);
-	ASSERT_OK(replace_text(lcd, memset(frame, '*', 80)));
+	ASSERT_OK(replace_text(lcd, memset(text, '*', 80)));
 	EXPECT_EQ(0, counts(lcd)->instructions);
 	EXPECT_EQ(80 * 4, counts(lcd)->i2c_bytes);
 	EXPECT_EQ(4, counts(lcd)->transfers);
@@ -60,7 +60,7 @@ TEST_F(rig, transfers_stay_within_the_length_limit_of_the_adapter)
 	} adapters[] = {
 		{ "i2c400.16x2.short", 5 },
 		{ "i2c400.16x2.smbus", 1 },
-		/* A row and its address at 6 bytes each with padding, and two changes of RS. */
+		/* 16 cells and an address, each padded to 6 I2C bytes, and two changes of RS. */
 		{ "i2c400.16x2.unknown-speed", 17 * 6 + 2 },
 	};
 

@@ -14,7 +14,7 @@ struct writer {
 	int error;
 };
 
-/* Write to one row repeatedly, and count the writes that are not fully shown on their return. */
+/* Write to one row repeatedly, and count how often the row is wrong when write() returns. */
 static void *write_rows(void *data)
 {
 	struct writer *writer = data;
@@ -28,7 +28,7 @@ static void *write_rows(void *data)
 		writer->error = write_text(fd, text);
 		ram = &panel_state(writer->lcd)->controller[0].ddram[writer->row * 0x40];
 		writer->wrong_rows += ram[0] != letter || ram[1] != letter || ram[2] != letter ||
-				 ram[3] != ' ';
+				      ram[3] != ' ';
 	}
 	close(fd);
 
@@ -49,7 +49,7 @@ TEST_F(rig, two_writers_never_mix_their_rows)
 	}
 }
 
-/* Repeat a slow ioctl until it fails. Here "row" only picks which of the two ioctls to use. */
+/* Repeat a slow ioctl until it fails: RESYNC if the "row" field is odd, or else READ_CHIP. */
 static void *hog_the_bus(void *data)
 {
 	struct writer *hog = data;
@@ -65,7 +65,7 @@ TEST_F(rig, many_slow_ioctls_do_not_starve_a_writer)
 {
 	struct display *lcd = attach("read8.16x2");
 	struct writer hogs[24];
-	long resyncs, reads;
+	long resyncs_before, reads_before;
 
 	for (int i = 0; i < ARRAY_SIZE(hogs); i++) {
 		hogs[i] = (struct writer){ lcd, .row = i };
@@ -73,12 +73,12 @@ TEST_F(rig, many_slow_ioctls_do_not_starve_a_writer)
 	}
 	sleep_ms(150);
 
-	resyncs = debugfs_counter(lcd, "resyncs");
-	reads = counts(lcd)->reads;
+	resyncs_before = debugfs_counter(lcd, "resyncs");
+	reads_before = counts(lcd)->reads;
 	ASSERT_OK(write_text(lcd->fd, "x"));
-	EXPECT_LE(debugfs_counter(lcd, "resyncs") - resyncs, 3);
-	/* A READ_CHIP takes a few hundred reads. Waiting for all twelve callers takes thousands. */
-	EXPECT_LT(counts(lcd)->reads - reads, 2500);
+	EXPECT_LE(debugfs_counter(lcd, "resyncs") - resyncs_before, 3);
+	/* One READ_CHIP is a few hundred reads. Waiting for all twelve would take thousands. */
+	EXPECT_LT(counts(lcd)->reads - reads_before, 2500);
 
 	unbind_driver(lcd);
 	for (int i = 0; i < ARRAY_SIZE(hogs); i++) {
@@ -87,7 +87,7 @@ TEST_F(rig, many_slow_ioctls_do_not_starve_a_writer)
 	}
 }
 
-static void *write_until_gone(void *data)
+static void *write_until_error(void *data)
 {
 	struct writer *writer = data;
 
@@ -118,10 +118,10 @@ TEST_F(rig, files_left_open_across_an_unbind_fail_with_enodev)
 		pthread_t poller;
 		char byte;
 
-		/* Start the resync, flash and erase timers, and leave a character unfinished. */
+		/* Start the resync, flash and erase timers, and send half a UTF-8 character. */
 		ASSERT_OK(set_attr(lcd, "resync_interval_ms", "1000"));
 		ASSERT_OK(pthread_create(&poller, NULL, wait_for_hangup, &hangup));
-		ASSERT_OK(pthread_create(&writer.thread, NULL, write_until_gone, &writer));
+		ASSERT_OK(pthread_create(&writer.thread, NULL, write_until_error, &writer));
 		ASSERT_OK(write_text(fds[0], "\e[L*new\xc2"));
 		sleep_ms(5);
 		unbind_driver(lcd);

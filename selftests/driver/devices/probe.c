@@ -95,13 +95,13 @@ TEST_F(rig, displays_on_different_buses_are_independent)
 
 TEST_F(rig, textlcd_works_while_the_hd44780_driver_owns_dev_lcd)
 {
-	struct display *theirs = attach_kernel_driver("gpio4.16x2");
-	struct display *ours = attach("second.16x2");
+	struct display *hd44780_lcd = attach_kernel_driver("gpio4.16x2");
+	struct display *textlcd_lcd = attach("second.16x2");
 
-	ASSERT_OK(write_text(theirs->fd, "theirs"));
-	ASSERT_OK(replace_text(ours, "ours"));
-	EXPECT_SHOWN(theirs, "theirs|");
-	EXPECT_SHOWN(ours, "ours|");
+	ASSERT_OK(write_text(hd44780_lcd->fd, "theirs"));
+	ASSERT_OK(replace_text(textlcd_lcd, "ours"));
+	EXPECT_SHOWN(hd44780_lcd, "theirs|");
+	EXPECT_SHOWN(textlcd_lcd, "ours|");
 }
 
 TEST_HARNESS_MAIN

@@ -76,7 +76,7 @@ TEST_F(rig, a_failing_pwm_is_logged_and_affects_nothing_else)
 		EXPECT_EQ(cases[i].working_duty, pwm_duty(lcd, cases[i].working_channel));
 		EXPECT_EQ(1, count_log_lines(cases[i].message));
 
-		/* The level that could not be set is applied once the PWM works again. */
+		/* The value that could not be set is applied once the PWM works again. */
 		ASSERT_OK(replace_text(lcd, "working"));
 		EXPECT_EQ(i ? 55 : 255 - 55, pwm_duty(lcd, !cases[i].working_channel));
 		EXPECT_STREQ("", detach_all());
@@ -113,7 +113,7 @@ TEST_F(rig, a_failing_supply_is_logged_and_tried_again)
 	EXPECT_EQ(0, counts(lcd)->strobes);
 	EXPECT_TRUE(pin_is_high(lcd, SIM_BACKLIGHT));
 
-	/* Fail the panel next, so that the driver still has not had one successful start-up. */
+	/* Make the second attempt to initialise the panel fail too, now by removing the panel. */
 	inject_fault(lcd, (struct sim_fault){ .kind = SIM_ABSENT });
 	EXPECT_EQ(-EIO, replace_text(lcd, "lost"));
 	EXPECT_EQ(-1, close(fd));

@@ -36,7 +36,7 @@ TEST_F(rig, every_i2c_display_that_was_absent_at_boot_appears_within_ten_seconds
 		sleep_ms(30000 + i * 1700);
 		set_fault(lcd, SIM_NO_FAULT);
 		EXPECT_LE(ms_until_shown(lcd, "early|"), 10000) TH_LOG("%s", nodes[i]);
-		/* Ignore violations: without a read, the driver cannot lower E first. */
+		/* Ignore violations: the driver cannot read the pins to lower E on its own. */
 		if (strstr(nodes[i], "write-only"))
 			discard_violations(lcd);
 		EXPECT_STREQ("", detach_all());
@@ -89,7 +89,7 @@ TEST_F(rig, a_backlight_that_was_due_to_go_off_in_an_outage_goes_off_afterwards)
 	for (int i = 0; i < 2 * ARRAY_SIZE(nodes); i++) {
 		struct display *lcd = attach(nodes[i / 2]);
 
-		/* Either a flash or the time-out is to switch the backlight off in four seconds. */
+		/* Make the backlight go off in four seconds, by a flash escape or the time-out. */
 		ASSERT_OK(i % 2 ? append_text(lcd, "\e[L-\e[L*") :
 				  set_attr(lcd, "backlight_timeout_ms", "4000"));
 		set_fault(lcd, SIM_DISCONNECTED);

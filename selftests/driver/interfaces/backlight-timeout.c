@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The backlight time-out. */
+/* The backlight goes off after a time-out. To "wake" it is to light it and restart the timer. */
 
 #include "driver/levels.h"
 
@@ -35,12 +35,12 @@ TEST_F(rig, every_kind_of_backlight_times_out_and_wakes)
 
 	for (int i = 0; i < ARRAY_SIZE(nodes); i++) {
 		struct display *lcd = attach(nodes[i]);
-		char level[8];
+		char brightness_before[8];
 
-		strcpy(level, get_attr(lcd, "backlight"));
+		strcpy(brightness_before, get_attr(lcd, "backlight"));
 		ASSERT_OK(set_attr(lcd, "backlight_timeout_ms", "1000"));
 		EXPECT_EQ(1, seconds_lit(lcd)) TH_LOG("%s", nodes[i]);
-		EXPECT_STREQ(level, get_attr(lcd, "backlight"));
+		EXPECT_STREQ(brightness_before, get_attr(lcd, "backlight"));
 		ASSERT_OK(replace_text(lcd, "news"));
 		EXPECT_EQ(1, seconds_lit(lcd)) TH_LOG("%s", nodes[i]);
 		EXPECT_SHOWN(lcd, "news|");
@@ -105,7 +105,7 @@ TEST_F(rig, the_same_text_from_a_slow_writer_does_not_wake_the_backlight)
 		{ "/dev/lcd0", { "12:02\n", "21", " C\n" }, false },
 		{ "/dev/lcd0-row1", { "21", " C\n" }, false },
 		{ "/dev/lcd0", { "12:03\n", "22 C\n" }, true },
-		/* After a writer has left the row empty, the same text counts as new. */
+		/* This writer leaves row 1 empty, so "22 C" from the next writer is a change. */
 		{ "/dev/lcd0", { "12:04\n" }, false },
 		{ "/dev/lcd0", { "12:05\n22 C\n" }, true },
 	};

@@ -6,7 +6,7 @@
 #include "rig/test.h"
 
 /* The offset of a field in struct textlcd_NAME. */
-#define AT(name, field)	offsetof(struct textlcd_##name, field)
+#define OFFSET(name, field)	offsetof(struct textlcd_##name, field)
 
 /* Released programs have these values compiled in, so none of them may ever change. */
 TEST(ioctl_numbers_and_struct_layouts_keep_their_released_values)
@@ -22,17 +22,20 @@ TEST(ioctl_numbers_and_struct_layouts_keep_their_released_values)
 		{ TEXTLCD_WRITE_CELLS, 0x4068bc0e }, { TEXTLCD_READ_CELLS, 0xc068bc0f },
 		{ TEXTLCD_READ_CHIP, 0xc0a0bc10 },
 
-		{ AT(info, rows), 0 }, { AT(info, columns), 4 }, { AT(info, line_length), 8 },
-		{ AT(info, glyphs), 12 }, { AT(info, glyph_height), 16 },
-		{ AT(info, features), 20 },
-		{ AT(position, row), 0 }, { AT(position, column), 4 },
-		{ AT(mode, flags), 0 }, { AT(mode, mask), 4 },
-		{ AT(shift, count), 0 }, { AT(shift, controllers), 4 },
-		{ AT(glyph, slot), 0 }, { AT(glyph, rows), 4 }, { AT(glyph, reserved), 20 },
-		{ AT(cells, row), 0 }, { AT(cells, column), 4 }, { AT(cells, count), 8 },
-		{ AT(cells, codes), 12 }, { AT(cells, reserved), 92 },
-		{ AT(chip, controller), 0 }, { AT(chip, address), 4 }, { AT(chip, ddram), 8 },
-		{ AT(chip, cgram), 88 }, { AT(chip, reserved), 152 },
+		{ OFFSET(info, rows), 0 }, { OFFSET(info, columns), 4 },
+		{ OFFSET(info, line_length), 8 }, { OFFSET(info, glyphs), 12 },
+		{ OFFSET(info, glyph_height), 16 }, { OFFSET(info, features), 20 },
+		{ OFFSET(position, row), 0 }, { OFFSET(position, column), 4 },
+		{ OFFSET(mode, flags), 0 }, { OFFSET(mode, mask), 4 },
+		{ OFFSET(shift, count), 0 }, { OFFSET(shift, controllers), 4 },
+		{ OFFSET(glyph, slot), 0 }, { OFFSET(glyph, rows), 4 },
+		{ OFFSET(glyph, reserved), 20 },
+		{ OFFSET(cells, row), 0 }, { OFFSET(cells, column), 4 },
+		{ OFFSET(cells, count), 8 }, { OFFSET(cells, codes), 12 },
+		{ OFFSET(cells, reserved), 92 },
+		{ OFFSET(chip, controller), 0 }, { OFFSET(chip, address), 4 },
+		{ OFFSET(chip, ddram), 8 }, { OFFSET(chip, cgram), 88 },
+		{ OFFSET(chip, reserved), 152 },
 
 		{ TEXTLCD_MODE_DISPLAY, 1 }, { TEXTLCD_MODE_CURSOR, 2 }, { TEXTLCD_MODE_BLINK, 4 },
 		{ TEXTLCD_MODE_RIGHT_TO_LEFT, 8 }, { TEXTLCD_MODE_AUTOSHIFT, 16 },
@@ -117,7 +120,7 @@ TEST_F(rig, right_to_left_text_is_written_to_decreasing_ram_addresses)
 	EXPECT_SHOWN(lcd, "|cba");
 	EXPECT_EQ('d', panel_state(lcd)->controller[0].ddram[0x27]);
 
-	/* A newline that was waiting to scroll is forgotten. */
+	/* A newline on the last row delays its scroll. Setting the mode cancels that scroll. */
 	ASSERT_OK(write_text(lcd->fd, "\econe\ntwo\n"));
 	ASSERT_OK(set_mode(lcd->fd, TEXTLCD_MODE_RIGHT_TO_LEFT, true));
 	ASSERT_OK(write_text(lcd->fd, "\e[10GXY"));
@@ -149,7 +152,7 @@ TEST_F(rig, shift_moves_text_and_cursor)
 	ASSERT_OK(try_ioctl(lcd->fd, TEXTLCD_GET_SHIFT, &total_shift));
 	EXPECT_EQ(-38, total_shift.count);
 
-	/* Positions and read() ignore the shift, and placing the cursor keeps the shift. */
+	/* Cursor positions and read() refer to the unshifted text. ESC [ H keeps the shift. */
 	ASSERT_OK(write_text(lcd->fd, "\e[H"));
 	EXPECT_STREQ("0,2_", shown_cursor(lcd));
 	EXPECT_STREQ("ab              \ncd              \n", read_file(lcd->path));
@@ -227,7 +230,7 @@ static const struct {
 TEST_F(rig, an_invalid_ioctl_fails_and_leaves_the_display_unchanged)
 {
 	struct display *lcd = attach("read4.16x2");
-	int reader = open_as(lcd, O_RDONLY);
+	int read_only_fd = open_as(lcd, O_RDONLY);
 	__u32 words[40] = {};
 
 	reset_counts(lcd);
@@ -239,18 +242,18 @@ TEST_F(rig, an_invalid_ioctl_fails_and_leaves_the_display_unchanged)
 		/* With a valid argument, a read-only file may query but not change the display. */
 		memset(words, 0, sizeof(words));
 		EXPECT_EQ(_IOC_DIR(bad_calls[i].request) & _IOC_READ ? 0 : -EBADF,
-			  try_ioctl(reader, bad_calls[i].request, words));
+			  try_ioctl(read_only_fd, bad_calls[i].request, words));
 	}
 	EXPECT_EQ(-EFAULT, try_ioctl(lcd->fd, TEXTLCD_GET_INFO, NULL));
 	EXPECT_EQ(-EFAULT, try_ioctl(lcd->fd, TEXTLCD_MOVE_CURSOR, NULL));
 	EXPECT_EQ(-EFAULT, try_ioctl(lcd->fd, TIOCGWINSZ, NULL));
-	EXPECT_EQ(-EBADF, try_ioctl(reader, TEXTLCD_CLEAR, NULL));
-	EXPECT_EQ(-EBADF, try_ioctl(reader, TEXTLCD_HOME, NULL));
-	EXPECT_EQ(-EBADF, try_ioctl(reader, TEXTLCD_RESYNC, NULL));
+	EXPECT_EQ(-EBADF, try_ioctl(read_only_fd, TEXTLCD_CLEAR, NULL));
+	EXPECT_EQ(-EBADF, try_ioctl(read_only_fd, TEXTLCD_HOME, NULL));
+	EXPECT_EQ(-EBADF, try_ioctl(read_only_fd, TEXTLCD_RESYNC, NULL));
 	EXPECT_EQ(-ENOTTY, try_ioctl(lcd->fd, _IO(TEXTLCD_IOCTL_TYPE, 0x7f), NULL));
 	EXPECT_EQ(-ENOTTY, try_ioctl(lcd->fd, _IOW(TEXTLCD_IOCTL_TYPE, 0x05, __u64), words));
 	EXPECT_FALSE(isatty(lcd->fd));
-	EXPECT_OK(try_ioctl(reader, TEXTLCD_GET_INFO, words));
+	EXPECT_OK(try_ioctl(read_only_fd, TEXTLCD_GET_INFO, words));
 
 	ASSERT_OK(fsync(lcd->fd));
 	EXPECT_EQ(0, counts(lcd)->writes);

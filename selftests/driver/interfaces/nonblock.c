@@ -32,15 +32,15 @@ TEST_F(rig, another_writer_does_not_keep_a_poller_waiting)
 {
 	struct display *lcd = attach("i2c100.16x2");
 	struct pollfd poller = { open_as(lcd, O_WRONLY | O_NONBLOCK), POLLOUT };
-	int other_fd = open_as(lcd, O_WRONLY | O_NONBLOCK), frames = 0;
+	int other_fd = open_as(lcd, O_WRONLY | O_NONBLOCK), rounds = 0;
 
 	ASSERT_OK(write_text(poller.fd, "mine"));
 	do {
-		ASSERT_OK(write_text(other_fd, frames % 2 ? "\e[2H0123456789" : "\e[2Habcdefghij"));
+		ASSERT_OK(write_text(other_fd, rounds % 2 ? "\e[2H0123456789" : "\e[2Habcdefghij"));
 		sleep_ms(1);
 		ASSERT_OK(write_text(other_fd, "\e[2Hbusy"));
-	} while (++frames < 100 && !poll(&poller, 1, 0));
-	EXPECT_LT(frames, 100);
+	} while (++rounds < 100 && !poll(&poller, 1, 0));
+	EXPECT_LT(rounds, 100);
 	EXPECT_OK(strncmp("mine|", shown(lcd), 5));
 }
 
@@ -48,16 +48,16 @@ TEST_F(rig, writes_that_come_faster_than_the_bus_are_merged_into_fewer_updates)
 {
 	struct display *lcd = attach("i2c100.16x2");
 	int fd = open_as(lcd, O_WRONLY | O_NONBLOCK);
-	char frame[40] = "\e[H";
+	char text[40] = "\e[H";
 
 	reset_counts(lcd);
 	for (int i = 0; i < 200; i++) {
-		memset(frame + 3, 'a' + i % 26, 32);
-		ASSERT_OK(write_text(fd, frame));
+		memset(text + 3, 'a' + i % 26, 32);
+		ASSERT_OK(write_text(fd, text));
 	}
 	ASSERT_OK(fsync(fd));
 	EXPECT_SHOWN(lcd, "rrrrrrrrrrrrrrrr|rrrrrrrrrrrrrrrr");
-	/* Fewer than 20 of the 200 frames were sent. */
+	/* Fewer than 20 of the 200 texts, of 32 cells each, were sent to the panel. */
 	EXPECT_LT(counts(lcd)->writes, 20 * 32);
 }
 
@@ -106,7 +106,7 @@ TEST_F(rig, an_idle_display_causes_no_traffic)
 		read_file(lcd->path);
 		EXPECT_EQ(0, counts(lcd)->edges + counts(lcd)->transfers);
 
-		/* An empty update sends nothing, except a backpack's read to detect power loss. */
+		/* With nothing to send, fsync() only reads a backpack, to detect power loss. */
 		ASSERT_OK(fsync(lcd->fd));
 		EXPECT_EQ(0, counts(lcd)->edges);
 		EXPECT_EQ(lcd->setup.port == SIM_PCF8574, counts(lcd)->transfers);

@@ -149,15 +149,15 @@ TEST_F(rig, all_eight_glyph_slots_can_be_in_use_on_both_a_popup_and_the_main_scr
 TEST_F(rig, a_popup_and_the_main_screen_can_each_have_eight_drawn_letters)
 {
 	struct display *lcd = attach_showing("i2c400.16x2", "ąćęłńśźż");
-	struct picture below = *picture(lcd), above;
+	struct picture main_picture = *picture(lcd), popup_picture;
 
 	ASSERT_OK(pop_up("БГДЖЗИЙЛ"));
-	above = *picture(lcd);
+	popup_picture = *picture(lcd);
 	sleep_ms(2200);
-	EXPECT_OK(memcmp(&below, picture(lcd), sizeof(below)));
+	EXPECT_OK(memcmp(&main_picture, picture(lcd), sizeof(main_picture)));
 	ASSERT_OK(replace_text(lcd, "БГДЖЗИЙЛ"));
 	EXPECT_STREQ("@@@@@@@@|", shown_with_glyphs_as_at_sign(lcd));
-	EXPECT_OK(memcmp(&above, picture(lcd), sizeof(above)));
+	EXPECT_OK(memcmp(&popup_picture, picture(lcd), sizeof(popup_picture)));
 }
 
 TEST_F(rig, only_the_cells_and_glyphs_that_differ_are_sent)
@@ -238,16 +238,16 @@ TEST_F(rig, opening_a_ninth_popup_fails_with_ebusy)
 TEST_F(rig, the_popup_of_a_killed_program_disappears)
 {
 	struct display *lcd = attach_showing("i2c100.16x2", "below");
-	pid_t owner = fork();
+	pid_t writer = fork();
 
-	if (!owner) {
+	if (!writer) {
 		int fd = open_popup("menu");
 
 		for (int i = 0; ; i++)
 			write_text(fd, i % 2 ? "\e[2H0123456789" : "\e[2Habcdefghij");
 	}
 	sleep_ms(500);
-	kill(owner, SIGKILL);
+	kill(writer, SIGKILL);
 	wait(NULL);
 	EXPECT_OK(strncmp("menu|", shown(lcd), 5));
 	sleep_ms(2000);

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The device nodes for single rows, /dev/lcdN-rowM. */
+/* The device files for single rows, /dev/lcdN-rowM. */
 
 #include <glob.h>
 #include <poll.h>
@@ -128,8 +128,8 @@ TEST_F(rig, changing_one_digit_sends_one_address_and_one_data_byte)
 TEST_F(rig, each_row_has_its_own_50_ms_delay_before_old_text_is_erased)
 {
 	struct display *lcd = attach("gpio4.16x2");
-	int upper_fd = open(row_path(lcd, 0), O_WRONLY), lower_fd = open(row_path(lcd, 1),
-									 O_WRONLY);
+	int upper_fd = open(row_path(lcd, 0), O_WRONLY);
+	int lower_fd = open(row_path(lcd, 1), O_WRONLY);
 
 	ASSERT_OK(replace_text(lcd, "old text\nold text"));
 	ASSERT_OK(write_text(upper_fd, "new"));
@@ -229,8 +229,9 @@ static void *write_noise(void *data)
 }
 
 /*
- * Each row must come out the same as when its writer runs alone. With rom=a00 the rows compete
- * for glyph slots, so only read() is compared. With rom=raw the picture is compared too.
+ * Four threads write to a row each, and each row must come out as when its thread runs alone. With
+ * rom=a00 the rows compete for glyph slots, so only the text from read() is compared. With rom=raw
+ * the picture is compared too.
  */
 TEST_F(rig, random_bytes_on_one_row_never_reach_another)
 {

@@ -40,7 +40,7 @@ TEST_F(rig, backlight_1_drives_an_active_low_pin_low)
 
 TEST_F(rig, pwm_sets_contrast_and_brightness)
 {
-	static const char * const levels[] = { "0", "1", "128", "255" };
+	static const char * const values[] = { "0", "1", "128", "255" };
 	struct display *lcd = attach("gpio4.16x2.pwm");
 
 	EXPECT_STREQ("220\n", get_attr(lcd, "contrast"));
@@ -51,11 +51,11 @@ TEST_F(rig, pwm_sets_contrast_and_brightness)
 	EXPECT_EQ(40000, panel_state(lcd)->pwm[CONTRAST].period_ns);
 	EXPECT_EQ(255, pwm_duty(lcd, BACKLIGHT));
 
-	for (int i = 0; i < ARRAY_SIZE(levels); i++) {
-		ASSERT_OK(set_attr(lcd, "contrast", levels[i]));
-		ASSERT_OK(set_attr(lcd, "backlight", levels[i]));
-		EXPECT_EQ(255 - atoi(levels[i]), pwm_duty(lcd, CONTRAST));
-		EXPECT_EQ(atoi(levels[i]), pwm_duty(lcd, BACKLIGHT));
+	for (int i = 0; i < ARRAY_SIZE(values); i++) {
+		ASSERT_OK(set_attr(lcd, "contrast", values[i]));
+		ASSERT_OK(set_attr(lcd, "backlight", values[i]));
+		EXPECT_EQ(255 - atoi(values[i]), pwm_duty(lcd, CONTRAST));
+		EXPECT_EQ(atoi(values[i]), pwm_duty(lcd, BACKLIGHT));
 	}
 
 	ASSERT_OK(set_attr(lcd, "backlight", "40"));
@@ -100,7 +100,7 @@ TEST_F(rig, the_led_class_device_switches_and_blinks_the_backlight)
 	ASSERT_OK(set_attr(lcd, "backlight", "1"));
 	EXPECT_STREQ("1\n", read_file(LED "brightness"));
 
-	/* Leave the trigger on afterwards, to test that the teardown's unbind copes with it. */
+	/* Leave the trigger on afterwards, so that the teardown unbinds with an active trigger. */
 	ASSERT_OK(write_file(LED "trigger", 0, "timer"));
 	for (int i = 0; i < 10; i++) {
 		sleep_ms(200);
@@ -114,13 +114,13 @@ TEST_F(rig, setting_the_led_does_not_block_a_kernel_worker)
 {
 	struct display *lcd = attach("ws100.16x2");
 
-	/* Force a WS0010 to start again. That takes half a second, long enough to see who waits. */
+	/* Make the next update initialise the WS0010, which blocks the driver for half a second. */
 	inject_fault(lcd, (struct sim_fault){ .kind = SIM_UNPLUGGED });
 	ASSERT_EQ(-EIO, write_text(lcd->fd, "x"));
 	inject_fault(lcd, (struct sim_fault){ .kind = SIM_NO_FAULT });
 	ASSERT_OK(write_file(LED "brightness", 0, "0"));
 	sleep_ms(20);
-	/* The driver's thread must be sleeping, and no task may be waiting in the driver for it. */
+	/* The driver's thread must be in that delay, and no other task may wait for the thread. */
 	EXPECT_OK(system("cat /proc/[0-9]*/wchan > /tmp/waits; grep -q sleep_until /tmp/waits"));
 	EXPECT_EQ(NULL, strstr(read_file("/tmp/waits"), "textlcd_"));
 	sleep_ms(1000);
@@ -171,7 +171,7 @@ TEST_F(rig, an_invalid_value_is_refused_and_the_old_value_stays)
 	EXPECT_EQ(-EINVAL, set_attr(lcd, "shutdown_text", text));
 }
 
-/* Find the lowest and the highest backlight level over two seconds. */
+/* Find the lowest and the highest backlight duty cycle over two seconds. */
 static void watch_backlight(struct display *lcd, int *darkest, int *brightest)
 {
 	*darkest = 255;
@@ -185,19 +185,19 @@ static void watch_backlight(struct display *lcd, int *darkest, int *brightest)
 
 TEST_F(rig, an_led_trigger_blinks_at_the_backlight_attribute_and_0_stops_it)
 {
-	static const int levels[] = { 20, 70, 0 };
+	static const int brightnesses[] = { 20, 70, 0 };
 	struct display *lcd = attach("gpio4.16x2.pwm");
 	int darkest, brightest;
 	char text[8];
 
-	for (int i = 0; i < ARRAY_SIZE(levels); i++) {
-		sprintf(text, "%d", levels[i]);
+	for (int i = 0; i < ARRAY_SIZE(brightnesses); i++) {
+		sprintf(text, "%d", brightnesses[i]);
 		ASSERT_OK(set_attr(lcd, "backlight", text));
 		if (!i)
 			ASSERT_OK(write_file(LED "trigger", 0, "timer"));
 		watch_backlight(lcd, &darkest, &brightest);
 		EXPECT_EQ(0, darkest);
-		EXPECT_EQ(levels[i], brightest);
+		EXPECT_EQ(brightnesses[i], brightest);
 	}
 	EXPECT_NE(NULL, strstr(read_file(LED "trigger"), "[none]"));
 }

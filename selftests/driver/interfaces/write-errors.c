@@ -1,5 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
-/* How each way of writing reports an unplugged panel or an unbound driver to its caller. */
+/*
+ * How each way of writing reports an unplugged panel or an unbound driver to its caller. The later
+ * tests check that asynchronous writes do not wait, and when the old text is erased after a write
+ * to a file that was opened with O_TRUNC.
+ */
 
 #include <linux/aio_abi.h>
 #include <linux/io_uring.h>
@@ -31,7 +35,7 @@ static int try_close(int fd)
 	return close(fd) ? -errno : 0;
 }
 
-/* Go's os.WriteFile() writes in this way. */
+/* Go's os.WriteFile() makes one non-blocking write, so only its close() can report the error. */
 TEST_F(rig, a_nonblocking_writer_gets_the_error_at_close)
 {
 	struct display *lcd = attach("i2c100.16x2");
@@ -117,7 +121,7 @@ TEST_F(rig, close_fails_if_an_unbind_came_before_the_text_was_shown)
 {
 	struct display *lcd = attach("i2c100.16x2");
 	int fd = open_as(lcd, O_WRONLY | O_NONBLOCK), error = 0;
-	char frame[40] = "\e[H";
+	char text[40] = "\e[H";
 
 	/* The writes come faster than the updates, so the last write is never shown. */
 	if (!fork()) {
@@ -126,8 +130,8 @@ TEST_F(rig, close_fails_if_an_unbind_came_before_the_text_was_shown)
 		_exit(0);
 	}
 	for (int i = 0; !error; i++) {
-		memset(frame + 3, 'a' + i % 26, 32);
-		error = write_text(fd, frame);
+		memset(text + 3, 'a' + i % 26, 32);
+		error = write_text(fd, text);
 		sleep_ms(1);
 	}
 	wait(NULL);
@@ -160,7 +164,7 @@ TEST_F(rig, splice_returns_the_same_errors_as_write)
 	EXPECT_EQ(-ENODEV, splice_text(lcd->fd, "x"));
 }
 
-/* @data points to a file descriptor, which is replaced by the result of select(). */
+/* @data points to a file descriptor. Returns the result of select(), cast to a pointer. */
 static void *select_for_writing(void *data)
 {
 	struct timeval timeout = { .tv_sec = 5 };
@@ -169,24 +173,24 @@ static void *select_for_writing(void *data)
 
 	FD_ZERO(&write_fds);
 	FD_SET(*fd, &write_fds);
-	*fd = select(*fd + 1, NULL, &write_fds, NULL, &timeout);
 
-	return NULL;
+	return (void *)(long)select(*fd + 1, NULL, &write_fds, NULL, &timeout);
 }
 
 TEST_F(rig, select_returns_when_the_driver_is_unbound)
 {
 	struct display *lcd = attach("i2c100.16x2");
-	int during_unbind = open_as(lcd, O_WRONLY | O_NONBLOCK), after_unbind = during_unbind;
+	int fd = open_as(lcd, O_WRONLY | O_NONBLOCK);
+	void *result_during_unbind, *result_after_unbind;
 	pthread_t waiter;
 
-	ASSERT_OK(write_text(during_unbind, "\e[LI"));
-	ASSERT_OK(pthread_create(&waiter, NULL, select_for_writing, &during_unbind));
+	ASSERT_OK(write_text(fd, "\e[LI"));
+	ASSERT_OK(pthread_create(&waiter, NULL, select_for_writing, &fd));
 	unbind_driver(lcd);
-	pthread_join(waiter, NULL);
-	select_for_writing(&after_unbind);
-	EXPECT_EQ(1, during_unbind);
-	EXPECT_EQ(1, after_unbind);
+	pthread_join(waiter, &result_during_unbind);
+	result_after_unbind = select_for_writing(&fd);
+	EXPECT_EQ(1, (long)result_during_unbind);
+	EXPECT_EQ(1, (long)result_after_unbind);
 }
 
 /* An io_uring of one entry. */
@@ -288,8 +292,8 @@ TEST_F(rig, a_write_with_rwf_nowait_returns_before_the_update)
 	EXPECT_SHOWN(lcd, TWO_ROWS_SHOWN);
 }
 
-/* Returns true if any of the four lines of the next test has been erased. */
-static bool has_blanks(struct display *lcd)
+/* Returns true if the display shows less than the full text "one|two|three|four". */
+static bool some_text_was_erased(struct display *lcd)
 {
 	return strlen(shown(lcd)) != strlen("one|two|three|four");
 }
@@ -307,7 +311,7 @@ TEST_F(rig, the_50_ms_erase_delay_excludes_time_spent_updating)
 		for (int i = 0; i < ARRAY_SIZE(lines); i++) {
 			ASSERT_OK(write_text(fd, lines[i]));
 			sleep_ms(5);
-			ASSERT_FALSE(has_blanks(lcd)) TH_LOG("%s", shown(lcd));
+			ASSERT_FALSE(some_text_was_erased(lcd)) TH_LOG("%s", shown(lcd));
 		}
 		close(fd);
 		sleep_ms(30);
@@ -328,7 +332,7 @@ TEST_F(rig, the_50_ms_erase_delay_adds_up_pauses_between_writes)
 	EXPECT_SHOWN(lcd, "b|");
 }
 
-/* Writers that never pause. Each writes first_text, and then digits in repeated_format. */
+/* Writers that never pause. Each writes first_text, and then repeated_format with a digit. */
 static const struct {
 	const char *first_text, *repeated_format;
 	bool reopens;
@@ -358,7 +362,7 @@ TEST_F(rig, old_text_is_erased_within_500_ms_even_if_writes_never_pause)
 	}
 }
 
-/* Documentation/text.rst promises this time for a very slow bus. */
+/* Documentation/text.rst says that at 10 kHz a 16x2's old text is gone in about a second. */
 TEST_F(rig, old_text_is_erased_in_about_a_second_at_10_khz)
 {
 	struct display *lcd = attach("i2c10.16x2");

@@ -85,7 +85,7 @@ TEST_F(rig, each_character_is_shown_as_a_rom_code_a_drawn_glyph_or_a_fallback)
 	}
 }
 
-/* Replace the screen with @text, which frees all other glyph slots, and return the first cell. */
+/* Show only @text, so that it can use every glyph slot, and return the first cell's picture. */
 static uint64_t first_cell_of(struct display *lcd, const char *text)
 {
 	replace_text(lcd, text);
@@ -111,7 +111,7 @@ TEST_F(rig, text_that_needs_too_many_glyph_slots_is_shown_in_capitals)
 	ASSERT_OK(replace_text(lcd, "Ρυθμίσεις\nΦωτεινότητα"));
 	EXPECT_STREQ("PY@MI<F6>EI<F6>|@<F4>TEINOTHTA||", shown_with_glyphs_as_at_sign(lcd));
 
-	/* Once there are enough slots, lower case returns. */
+	/* Text that needs few enough slots is shown in lower case again. */
 	ASSERT_OK(replace_text(lcd, "Ветер"));
 	EXPECT_STREQ("Be@ep|||", shown_with_glyphs_as_at_sign(lcd));
 }

@@ -1,10 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
-/* /dev/lcd gives the same picture as the kernel's own driver does. */
+/* Our /dev/lcd must give the same picture as Linux's hd44780 driver ("the kernel's driver"). */
 
 #include "rig/test.h"
 
 #define STEPS_PER_STREAM	60
 
+/* One write, and what the kernel's driver showed after it. */
 struct step {
 	char bytes[64];
 	size_t length;
@@ -16,7 +17,7 @@ struct step {
  * Generate the next write of a random stream. It moves left or reinitialises only right after
  * placing the cursor, because otherwise the kernel's driver loses track of the cursor.
  */
-static size_t random_step(char *bytes, const struct format *format)
+static size_t generate_step(char *bytes, const struct format *format)
 {
 	static const char * const pieces[] = {
 		"a", "text", "a longer piece of text", "\xdf\xff\x7f\x1f", "\1\7", "\n", "\n", "\r",
@@ -45,7 +46,7 @@ static size_t random_step(char *bytes, const struct format *format)
 	}
 }
 
-/* Put both drivers in the same state. The kernel's driver starts with old CGRAM, and unlit. */
+/* Put both drivers in the same state. The kernel's driver starts unlit, with old glyphs. */
 static void clear_glyphs_and_backlight(int fd)
 {
 	char code[32];
@@ -97,7 +98,7 @@ TEST_F(rig, random_writes_give_the_same_picture_as_the_hd44780_driver)
 
 		srand(seed);
 		for (int i = 0; i < STEPS_PER_STREAM; i++)
-			steps[i].length = random_step(steps[i].bytes, find_format(format));
+			steps[i].length = generate_step(steps[i].bytes, find_format(format));
 		sprintf(node, "gpio8.%s", format);
 		compare_drivers(_metadata, node, steps, STEPS_PER_STREAM);
 	}

@@ -80,7 +80,7 @@ TEST_F(rig, escapes_switch_the_underline_and_blinking_cursors)
 	}
 }
 
-static size_t random_stream(char *stream, int piece_count)
+static size_t generate_random_stream(char *stream, int piece_count)
 {
 	static const char * const pieces[] = {
 		"a", "word ", "0123456789", "\n", "\r\n", "\r", "\b", "\t", "\1", "\7", "\\",
@@ -127,7 +127,7 @@ TEST_F(rig, splitting_a_stream_anywhere_gives_the_same_picture)
 		size_t length;
 
 		srand(seed);
-		length = random_stream(stream, 50);
+		length = generate_random_stream(stream, 50);
 		unsplit_picture = *picture_after_writing(lcd, stream, length, false);
 		ASSERT_OK(memcmp(&unsplit_picture, picture_after_writing(lcd, stream, length, true),
 				 sizeof(unsplit_picture)))
@@ -149,7 +149,7 @@ TEST_F(rig, reset_restores_the_defaults_after_random_bytes)
 		size_t length;
 
 		srand(seed);
-		length = random_stream(noise, 300);
+		length = generate_random_stream(noise, 300);
 		while (length < sizeof(noise))
 			noise[length++] = rand() % 8 ? rand() : '\e';
 

@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Every display size on every bus, checked against the datasheets' address tables in view.c. */
+/*
+ * Every format (a display's size and the layout of its rows in RAM) on every bus, checked against
+ * the datasheets' address tables in the emulator's view.c.
+ */
 
 #include "rig/test.h"
 
@@ -11,7 +14,7 @@ static int code_at(const struct format *format, int row, int column)
 
 /*
  * Returns what a cell must show after a shift of @count cells to the right. Each line of the
- * controller's RAM wraps around, and a four-row controller has two rows in a line.
+ * controller's RAM wraps around, and one line holds two rows of a four-row display.
  */
 static int code_after_shift(const struct format *format, int row, int column, int count)
 {
@@ -109,7 +112,7 @@ FIXTURE_VARIANT_ADD(bus, i2c400) { "i2c400" };
 TEST_F(bus, text_shift_and_glyphs_work_in_every_format_at_every_clock)
 {
 	static const int clocks[] = { 190, 270, 350 };
-	int tested = 0, candidates = 0;
+	int cases_tested = 0, cases_seen = 0;
 	char node[32];
 
 	for (const struct format *format = formats; format->name; format++) {
@@ -122,10 +125,10 @@ TEST_F(bus, text_shift_and_glyphs_work_in_every_format_at_every_clock)
 			struct sim_setup setup = { .khz = clocks[i] };
 
 			/* A short run tries only $ROUNDS per cent of the cases, evenly spread. */
-			if (tested >= scale_rounds(++candidates))
+			if (cases_tested >= scale_rounds(++cases_seen))
 				continue;
 
-			tested++;
+			cases_tested++;
 			check_text_shift_and_glyph(_metadata, attach_with(node, setup));
 			EXPECT_STREQ("", detach_all());
 			ASSERT_TRUE(__test_passed(_metadata)) TH_LOG("%s, %d kHz", node, clocks[i]);
@@ -151,7 +154,7 @@ static const struct {
 
 TEST_F(rig, text_shift_and_glyphs_work_in_every_format_of_the_other_controllers)
 {
-	int tested = 0, candidates = 0;
+	int cases_tested = 0, cases_seen = 0;
 	char node[32];
 
 	for (int family = 0; family < ARRAY_SIZE(other_controllers); family++) {
@@ -159,7 +162,7 @@ TEST_F(rig, text_shift_and_glyphs_work_in_every_format_of_the_other_controllers)
 			const char *bus = other_controllers[family].buses[i / MAX_FORMATS];
 			const char *format = other_controllers[family].formats[i % MAX_FORMATS];
 
-			if (!bus || !format || tested >= scale_rounds(++candidates))
+			if (!bus || !format || cases_tested >= scale_rounds(++cases_seen))
 				continue;
 
 			sprintf(node, "%s.%s", bus, format);
@@ -168,7 +171,7 @@ TEST_F(rig, text_shift_and_glyphs_work_in_every_format_of_the_other_controllers)
 			 * which address follows the end of a line.
 			 */
 			check_text_shift_and_glyph(_metadata, attach_with(node, (struct sim_setup){
-				.jumps_at_40 = tested++ % 2,
+				.jumps_at_40 = cases_tested++ % 2,
 			}));
 			EXPECT_STREQ("", detach_all());
 			ASSERT_TRUE(__test_passed(_metadata)) TH_LOG("%s", node);
@@ -184,8 +187,9 @@ TEST_F(rig, an_so1602a_has_its_second_row_at_0x20)
 						  (struct sim_setup){ .start = start });
 
 		/*
-		 * Check the picture only after a cold start. The simulator's warm start mirrors it,
-		 * and on this module the driver leaves the direction to the straps.
+		 * Check the picture only after a cold start. The simulator's warm start reverses
+		 * the scan direction. The driver does not set the direction on this module, whose
+		 * wiring selects it at power-up, so the picture stays mirrored.
 		 */
 		if (start == SIM_COLD)
 			EXPECT_SHOWN(lcd, "textlcd lcd0|16x2");

@@ -13,7 +13,7 @@ TEST_F(rig, long_lines_set_to_cut_drops_text_past_the_last_column)
 	ASSERT_OK(replace_text(lcd, "Short name\nA title of thirty characters.."));
 	EXPECT_SHOWN(lcd, "Short name|A title of thirt");
 
-	/* An accent is dropped with its letter. Text is shown again once the cursor is placed. */
+	/* The accent of a cut-off letter is dropped too. Moving the cursor ends the cutting. */
 	ASSERT_OK(replace_text(lcd, "\ec0123456789abcdeuu\u0308\e[2;3Hx"));
 	EXPECT_SHOWN(lcd, "0123456789abcdeu|  x");
 	ASSERT_OK(replace_text(lcd, "\e[?7l0123456789abcdefgh"));

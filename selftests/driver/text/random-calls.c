@@ -4,7 +4,7 @@
 #include "rig/test.h"
 
 #define LINE_LENGTH	40
-/* The code in Latin-1 and in ROM A02, and the code in ROM A00. */
+/* The degree sign is 0xb0 in Latin-1 and in ROM A02, but 0xdf in ROM A00. */
 #define DEGREE_SIGN	0xb0
 #define DEGREE_SIGN_A00	0xdf
 
@@ -122,7 +122,7 @@ static int write_random_text(struct display *lcd, int flags)
 }
 
 /* Make one random call, and apply the same change to the model. Returns 0 or -errno. */
-static int random_call(struct display *lcd)
+static int make_random_call(struct display *lcd)
 {
 	int row = rand() % model.format->rows, column = rand() % model.format->columns;
 	int slot = rand() % 8, on = rand() % 3 > 0;
@@ -169,7 +169,7 @@ static int random_call(struct display *lcd)
 	case 10:
 		rom_is_a02 = !on;
 		return set_attr(lcd, "rom", on ? "a00" : "a02");
-	case 11: /* clear, or one time in eight resync */
+	case 11: /* clear the screen, or resync in one case out of eight */
 		if (slot == 0)
 			return set_attr(lcd, "resync", "1");
 		model_clear();
@@ -179,7 +179,7 @@ static int random_call(struct display *lcd)
 	}
 }
 
-static int start_screen(struct display *lcd, int fd)
+static int init_model_and_screen(struct display *lcd, int fd)
 {
 	model = (struct screen_model){ lcd->format, fd, .modes = TEXTLCD_MODE_DISPLAY };
 	model_clear();
@@ -192,7 +192,7 @@ static int start_screen(struct display *lcd, int fd)
  * Make a random call, or now and then open or close a pop-up. While a pop-up is open, half of the
  * calls go to the main screen below it.
  */
-static int random_step(struct display *lcd)
+static int run_random_step(struct display *lcd)
 {
 	struct screen_model popup = model;
 	bool has_popup = model.fd != lcd->fd;
@@ -203,20 +203,20 @@ static int random_step(struct display *lcd)
 		below_popup = popup;
 
 		return has_popup ? close(popup.fd) :
-				   start_screen(lcd, open("/dev/lcd0-popup", O_RDWR));
+				   init_model_and_screen(lcd, open("/dev/lcd0-popup", O_RDWR));
 	}
 	if (!has_popup || rand() % 2)
-		return random_call(lcd);
+		return make_random_call(lcd);
 
 	model = below_popup;
-	ret = random_call(lcd);
+	ret = make_random_call(lcd);
 	below_popup = model;
 	model = popup;
 
 	return ret;
 }
 
-static bool cell_agrees(const struct picture *view, int row, int column)
+static bool cell_matches_model(const struct picture *view, int row, int column)
 {
 	const uint8_t *code = model_cell(row, column - model.shift);
 	bool at_cursor = code == model_cell(model.row, model.column);
@@ -225,8 +225,9 @@ static bool cell_agrees(const struct picture *view, int row, int column)
 	if (!(model.modes & TEXTLCD_MODE_DISPLAY))
 		return cell == CELL_UNDRIVEN;
 	/*
-	 * Skip the cursor after a full row: it is past the last column, where only a shift shows
-	 * it. Without the display bit, the modes have the same layout as picture.cursor.
+	 * Do not check the cursor after a full row: it is then past the last column, and visible
+	 * only after a shift. "modes >> 1" drops the display bit, and leaves the underline and
+	 * blink bits where picture.cursor has them.
 	 */
 	if (model.column < model.format->columns &&
 	    view->cursor[row][column] != (at_cursor ? model.modes >> 1 : 0))
@@ -237,19 +238,19 @@ static bool cell_agrees(const struct picture *view, int row, int column)
 	return cell == (*code == DEGREE_SIGN && !rom_is_a02 ? DEGREE_SIGN_A00 : *code);
 }
 
-static bool panel_agrees(struct display *lcd)
+static bool panel_matches_model(struct display *lcd)
 {
 	const struct picture *view = picture(lcd);
 
 	for (int row = 0; row < model.format->rows; row++)
 		for (int column = 0; column < model.format->columns; column++)
-			if (!cell_agrees(view, row, column))
+			if (!cell_matches_model(view, row, column))
 				return false;
 
 	return pin_is_high(lcd, SIM_BACKLIGHT) == backlight_on;
 }
 
-TEST_F(rig, the_panel_follows_the_model)
+TEST_F(rig, the_panel_matches_the_model_after_each_random_call)
 {
 	static const char * const nodes[] = {
 		"gpio4.16x2", "i2c400.20x4", "gpio8.40x4", "read8.16x4",
@@ -261,14 +262,14 @@ TEST_F(rig, the_panel_follows_the_model)
 		rom_is_a02 = false;
 		backlight_on = true;
 		ASSERT_OK(set_attr(lcd, "popup_ms", "0"));
-		ASSERT_OK(start_screen(lcd, lcd->fd));
+		ASSERT_OK(init_model_and_screen(lcd, lcd->fd));
 		for (int slot = 0; slot < 8; slot++)
 			ASSERT_OK(define_glyph(lcd->fd, slot, model.glyphs[slot], 8));
 
 		srand(seed);
 		for (int step = 0; step < scale_rounds(400); step++) {
-			ASSERT_OK(random_step(lcd));
-			ASSERT_TRUE(panel_agrees(lcd))
+			ASSERT_OK(run_random_step(lcd));
+			ASSERT_TRUE(panel_matches_model(lcd))
 				TH_LOG("%s, step %d: %s", nodes[seed], step, shown(lcd));
 		}
 		if (model.fd != lcd->fd)

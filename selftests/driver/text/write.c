@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Plain text: replacing and continuing, wrapping and scrolling, control characters, read(). */
+/*
+ * Plain text: replacing the old text (>) and appending to it (>>), wrapping and scrolling, control
+ * characters, and read().
+ */
 
 #include <sys/sendfile.h>
 #include <sys/uio.h>
@@ -158,7 +161,7 @@ TEST_F(rig, moving_the_cursor_before_writing_cancels_o_trunc)
 		{ "\e[Lx1;X", "abc|dXf" }, { "\e[Ly0;X", "abcX|def" }, { "\e[LlX", "abc|deX" },
 		{ "\e[LrX", "abc|def X" }, { "\e[L+", "abc|def" }, { "\e[1m\e[HX", "Xbc|def" },
 		{ "\rD\eR\r\nX", "Def|X" },
-		/* Escapes for colours and modes do not place the cursor. */
+		/* Colour and mode escapes move no cursor, so the X still replaces the old text. */
 		{ "\e[31mX", "X|" }, { "\e[?25lX", "X|" }, { "\e[L+X", "X|" },
 	};
 	struct display *lcd = attach("gpio4.16x2");

@@ -18,7 +18,7 @@
 #define LOADER_FILE	"/sys/kernel/debug/overlay-stack"
 /* Holds two files for each overlay: INDEX.dtbo as it was applied, and INDEX with its arguments. */
 #define STATE_DIR	"/tmp/.dtoverlays"
-/* The working directory. It has a folder INDEX for each overlay, even if STATE_DIR is deleted. */
+/* main() changes to this directory. It has a folder INDEX per overlay, even without STATE_DIR. */
 #define CONFIGFS_DIR	"/sys/kernel/config/device-tree/overlays"
 
 static const char *state_path(int index, const char *suffix)

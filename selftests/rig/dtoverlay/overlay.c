@@ -29,7 +29,7 @@ static void *cell_at(int node, const char *property, int offset)
 	return (char *)fdt_getprop_w(blob, node, property, NULL) + offset;
 }
 
-/* Add LOCAL_MARK to each cell of @node that @fixups, its twin in __local_fixups__, lists. */
+/* Add LOCAL_MARK to each cell of @node that is listed in @fixups, a node of __local_fixups__. */
 static void mark_local_cells(int node, int fixups)
 {
 	const fdt32_t *offsets;
@@ -99,8 +99,10 @@ void load_overlay(const char *path)
 /* Returns the offset of the overlay's node that @cell refers to, or a negative number. */
 int find_local_node(uint32_t cell)
 {
-	return cell >> 16 == LOCAL_MARK >> 16 ? fdt_node_offset_by_phandle(blob,
-									   cell & ~LOCAL_MARK) : -1;
+	if (cell >> 16 != LOCAL_MARK >> 16)
+		return -1;
+
+	return fdt_node_offset_by_phandle(blob, cell & ~LOCAL_MARK);
 }
 
 static uint32_t target_of(const void *tree, int fragment)
@@ -175,7 +177,7 @@ static void resolve_aliases(void)
 
 /*
  * Remove LOCAL_MARK from the cells at and below @path, and list those cells in __local_fixups__.
- * @source is the node at @path in the snapshot, and @fixups is its twin in __local_fixups__.
+ * @source is the node at @path in the snapshot, and @fixups the same path in __local_fixups__.
  */
 static void rebuild_local_fixups(const char *path, int source, int fixups)
 {

@@ -13,8 +13,8 @@
 
 #define BLOB_SIZE	(64 << 10)
 /*
- * Marks a cell that refers to a node of the overlay itself. The mark lets the cell be copied
- * and moved, and __local_fixups__ is rebuilt from the marks at the end.
+ * Marks a cell (a 32-bit value in a property) that refers to a node of the overlay itself. The mark
+ * stays with the cell if it is copied or moved, so __local_fixups__ can be rebuilt at the end.
  */
 #define LOCAL_MARK	0xa5a50000U
 

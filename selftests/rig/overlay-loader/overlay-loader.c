@@ -82,7 +82,7 @@ static const struct file_operations stack_fops = {
 
 static int __init loader_init(void)
 {
-	/* Create /sys/kernel/config, where tests mount a tmpfs with the folder lcdctl needs. */
+	/* Create /sys/kernel/config, where tests mount a tmpfs that imitates configfs. */
 	if (!IS_ENABLED(CONFIG_CONFIGFS_FS) && sysfs_create_mount_point(kernel_kobj, "config"))
 		return -ENOMEM;
 
