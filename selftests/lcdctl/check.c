@@ -3,7 +3,7 @@
 
 #include "lcdctl.h"
 
-TEST_F(rig, text_page_shows_the_pattern_that_it_prints)
+TEST_F(rig, check_displays_the_same_test_pattern_that_it_prints)
 {
 	struct display *lcd = attach("gpio4.20x4");
 
@@ -16,7 +16,7 @@ TEST_F(rig, text_page_shows_the_pattern_that_it_prints)
 	EXPECT_SAID("Dark boxes in the first row only");
 }
 
-TEST_F(rig, dots_page_darkens_every_cell)
+TEST_F(rig, check_dots_fills_every_cell_with_a_full_block)
 {
 	static const uint8_t full_block[] = { 31, 31, 31, 31, 31, 31, 31, 31 };
 	struct display *lcd = attach("gpio4.8x2");
@@ -62,7 +62,7 @@ TEST_F(rig, ram_test_passes_good_panels_and_keeps_glyphs_and_modes)
 	}
 }
 
-TEST_F(rig, no_data_line_is_blamed_for_an_absent_panel)
+TEST_F(rig, ram_test_reports_an_absent_panel_and_not_a_bad_data_line)
 {
 	struct display *lcd = attach("read8.16x2");
 
@@ -133,12 +133,13 @@ static void list_miswirings(struct miswiring *list)
 }
 
 /*
- * Returns the least diagnosis that is acceptable for a stuck line. The line cannot be
- * identified if the fault puts an 8-bit panel into 4-bit mode. The same holds if the fault
- * turns the "entry mode" command into the slow "home" command, so that the slowest chip misses
- * the data that follows.
+ * Returns the worst acceptable diagnosis for a stuck line. The line cannot be identified in two
+ * cases. First, the fault may put an 8-bit panel into 4-bit mode. Second, it may turn the "entry
+ * mode" instruction into the slow "home" instruction, so that the slowest chip is still busy and
+ * misses the data that follows.
  */
-static enum diagnosis required_for_stuck(int data_lines, int line, bool high, bool is_slowest_chip)
+static enum diagnosis minimum_for_stuck_line(int data_lines, int line, bool high,
+					     bool is_slowest_chip)
 {
 	if (data_lines == 8 && (high ? line == 5 : line == 4))
 		return CANNOT_TELL;
@@ -148,15 +149,17 @@ static enum diagnosis required_for_stuck(int data_lines, int line, bool high, bo
 	return NAMES_THE_FAULT;
 }
 
-/* Returns the least diagnosis that is acceptable for this fault. */
-static enum diagnosis required_diagnosis(struct miswiring wiring, bool is_slowest_chip)
+/* Returns the worst acceptable diagnosis for this fault. */
+static enum diagnosis minimum_diagnosis(struct miswiring wiring, bool is_slowest_chip)
 {
 	int pin = wiring.fault.pin, other_pin = wiring.fault.other_pin;
 
 	if (wiring.fault.kind == SIM_STUCK_LINE)
-		return required_for_stuck(wiring.data_lines, pin, wiring.fault.levels,
-					  is_slowest_chip);
-	/* These two swaps turn "entry mode" into "home". */
+		return minimum_for_stuck_line(wiring.data_lines, pin, wiring.fault.levels,
+					      is_slowest_chip);
+	/*
+	 * Swapping the lowest data line with the line two above it turns "entry mode" into "home".
+	 */
 	if (is_slowest_chip && pin == 8 - wiring.data_lines && other_pin == pin + 2)
 		return CANNOT_TELL;
 	if (wiring.data_lines == 4)
@@ -171,12 +174,12 @@ static enum diagnosis required_diagnosis(struct miswiring wiring, bool is_slowes
 	return CANNOT_TELL;
 }
 
-static enum diagnosis try_miswiring(struct miswiring wiring, bool from_power_on,
-				    bool is_slowest_chip)
+static enum diagnosis diagnose_miswiring(struct miswiring wiring, bool from_power_on,
+					 bool is_slowest_chip)
 {
-	struct sim_setup nominal = { .model = SIM_SPLC780D, .khz = 270 };
+	struct sim_setup typical_chip = { .model = SIM_SPLC780D, .khz = 270 };
 	struct display *lcd = plug_panel(wiring.data_lines == 8 ? "read8.16x2" : "read4.16x2",
-					 is_slowest_chip ? (struct sim_setup){} : nominal);
+					 is_slowest_chip ? (struct sim_setup){} : typical_chip);
 	int status;
 
 	if (from_power_on)
@@ -198,7 +201,7 @@ static enum diagnosis try_miswiring(struct miswiring wiring, bool from_power_on,
  * Each fault is tried from power-on and on a running panel, at two controller speeds. That
  * takes minutes, so by default only a sample runs. ROUNDS=4000 runs them all.
  */
-TEST_F(rig, ram_test_names_the_line_or_admits_that_it_cannot)
+TEST_F(rig, ram_test_names_the_faulty_line_or_says_it_cannot_tell)
 {
 	struct miswiring list[MISWIRING_COUNT];
 	int diagnosis_counts[NAMES_THE_FAULT + 1] = {};
@@ -209,16 +212,17 @@ TEST_F(rig, ram_test_names_the_line_or_admits_that_it_cannot)
 		struct miswiring wiring = list[(round * 11 + 3) % MISWIRING_COUNT];
 		int pass = round / MISWIRING_COUNT;
 		bool from_power_on = pass % 2 == 0, is_slowest_chip = pass >= 2;
-		enum diagnosis diagnosis = try_miswiring(wiring, from_power_on, is_slowest_chip);
+		enum diagnosis diagnosis = diagnose_miswiring(wiring, from_power_on,
+							      is_slowest_chip);
 
-		EXPECT_GE(diagnosis, required_diagnosis(wiring, is_slowest_chip))
+		EXPECT_GE(diagnosis, minimum_diagnosis(wiring, is_slowest_chip))
 			TH_LOG("pass %d, %d lines, %s %d %d: %s", pass, wiring.data_lines,
 			       wiring.fault.kind == SIM_STUCK_LINE ? "stuck" : "swapped",
 			       wiring.fault.pin, wiring.fault.other_pin, said);
 		diagnosis_counts[diagnosis]++;
 	}
-	TH_LOG("%d named, %d in part, %d not told, %d wrong", diagnosis_counts[NAMES_THE_FAULT],
-	       diagnosis_counts[NAMES_ONE_OF_THE_PAIR],
+	TH_LOG("%d identified, %d partly identified, %d \"cannot tell\", %d wrong",
+	       diagnosis_counts[NAMES_THE_FAULT], diagnosis_counts[NAMES_ONE_OF_THE_PAIR],
 	       diagnosis_counts[CANNOT_TELL], diagnosis_counts[WRONG_DIAGNOSIS]);
 }
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* lcdctl shows text in a non-Latin code page as the driver would, and warns that it looks wrong. */
+/* For text in a non-Latin code page, lcdctl shows it as Windows-1252 and prints a warning. */
 
 #include "lcdctl.h"
 

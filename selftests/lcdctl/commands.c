@@ -21,7 +21,7 @@ TEST_F(rig, print_replaces_appends_and_writes_at_a_position)
 	EXPECT_SHOWN(lcd, "|");
 }
 
-TEST_F(rig, print_accepts_any_encoding)
+TEST_F(rig, print_decodes_utf16_utf8_and_windows_1252)
 {
 	static const struct {
 		const char *bytes;
@@ -64,7 +64,7 @@ TEST_F(rig, print_decodes_input_that_arrives_byte_by_byte)
 	EXPECT_OK(wait_for_exit(pid));
 }
 
-TEST_F(rig, cursor_modes_and_shift)
+TEST_F(rig, cursor_mode_and_shift_set_and_print_their_values)
 {
 	struct display *lcd = attach("gpio4.16x2");
 
@@ -92,7 +92,7 @@ TEST_F(rig, shift_with_a_row_moves_half_of_a_40x4)
 	EXPECT_SHOWN(lcd, "a|b|  c|  d");
 }
 
-TEST_F(rig, info_and_the_choice_of_device)
+TEST_F(rig, info_prints_the_features_and_device_selects_the_display)
 {
 	struct display *first = attach("gpio4.16x2.pwm"), *second = attach("second.20x4.alias");
 
@@ -163,7 +163,7 @@ TEST_F(rig, waking_the_backlight_keeps_its_level)
 	EXPECT_EQ(200000, panel_state(lcd)->pwm[1].high_ns);
 }
 
-TEST_F(rig, resync_restores_the_panel)
+TEST_F(rig, resync_restores_the_text_after_a_lost_enable_pulse)
 {
 	struct display *lcd = attach("gpio4.16x2");
 
@@ -175,7 +175,7 @@ TEST_F(rig, resync_restores_the_panel)
 	discard_violations(lcd);
 }
 
-TEST_F(rig, levels_may_be_percentages)
+TEST_F(rig, backlight_and_contrast_accept_percentages)
 {
 	struct display *lcd = attach("gpio4.16x2.pwm");
 
@@ -188,7 +188,7 @@ TEST_F(rig, levels_may_be_percentages)
 	EXPECT_REFUSED(BAD_INPUT, "'nan%'", "contrast", "nan%");
 }
 
-TEST_F(rig, contrast_follows_the_temperature)
+TEST_F(rig, autocontrast_follows_the_sensor_and_survives_bad_readings)
 {
 	static const char *const readings[][2] = {
 		{ "-25000\n", "255\n" }, { "5000\n", "230\n" }, { "broken\n", "230\n" },
@@ -215,7 +215,7 @@ TEST_F(rig, contrast_follows_the_temperature)
 }
 
 /*
- * Start a marquee, and return halfway through its first step. Each step lasts 5 seconds, so
+ * Start a marquee, and return halfway through its first scroll step. Each step lasts 5 seconds, so
  * that the time taken to draw does not matter.
  */
 static pid_t start_marquee(const char *row, const char *text)
@@ -228,7 +228,7 @@ static pid_t start_marquee(const char *row, const char *text)
 	return pid;
 }
 
-static void wait_steps(int count)
+static void wait_marquee_steps(int count)
 {
 	sleep_ms(5000 * count);
 }
@@ -242,17 +242,17 @@ TEST_F(rig, marquee_leaves_other_rows_and_the_cursor_alone)
 	ASSERT_OK(set_mode(lcd->fd, TEXTLCD_MODE_CURSOR, true));
 	pid = start_marquee("0", "abcdefghijklmnopqrstu");
 	EXPECT_SHOWN(lcd, "abcdefghijklmnopqrst|one|two|three");
-	wait_steps(1);
+	wait_marquee_steps(1);
 	EXPECT_SHOWN(lcd, "bcdefghijklmnopqrstu|one|two|three");
 	EXPECT_STREQ("3,5_", shown_cursor(lcd));
 	ASSERT_OK(write_text(lcd->fd, "!"));
-	wait_steps(7);
+	wait_marquee_steps(7);
 	EXPECT_SHOWN(lcd, "ijklmnopqrstu    abc|one|two|three!");
 	EXPECT_OK(wait_for_exit(pid));
 	EXPECT_SHOWN(lcd, "abcdefghijklmnopqrst|one|two|three!");
 }
 
-TEST_F(rig, marquee_moves_by_cells)
+TEST_F(rig, marquee_scrolls_by_one_cell_and_not_by_one_character)
 {
 	struct display *lcd = attach("gpio4.8x2");
 	pid_t pid;
@@ -260,15 +260,15 @@ TEST_F(rig, marquee_moves_by_cells)
 	ASSERT_OK(replace_text(lcd, "top"));
 	pid = start_marquee("1", "ガa\u0308\u200b\xb0" "123ハ\u309a!");
 	EXPECT_SHOWN(lcd, "top|<B6><DE><E1><DF>123<CA>");
-	wait_steps(1);
+	wait_marquee_steps(1);
 	EXPECT_SHOWN(lcd, "top|<DE><E1><DF>123<CA><DF>");
-	wait_steps(2);
+	wait_marquee_steps(2);
 	EXPECT_SHOWN(lcd, "top|<DF>123<CA><DF>!");
 	kill(pid, SIGTERM);
 	EXPECT_EQ(-SIGTERM, wait_for_exit(pid));
 }
 
-TEST_F(rig, marquee_text_is_never_an_escape)
+TEST_F(rig, marquee_does_not_execute_escapes_or_control_characters)
 {
 	struct display *lcd = attach("gpio4.16x2");
 
@@ -284,7 +284,10 @@ TEST_F(rig, marquee_text_is_never_an_escape)
 	EXPECT_REFUSED(FAILED, "right-to-left=off", "marquee", "text");
 }
 
-/* If lcdctl counted one cell too few, the row would wrap. One too many would leave the '#'. */
+/*
+ * The '#' in the last column catches a miscount. If lcdctl counted one cell too few, it would add a
+ * blank too many and the row would wrap. If it counted one too many, the '#' would stay.
+ */
 TEST_F(rig, marquee_counts_cells_as_the_driver_does)
 {
 	static const char *const texts[] = {
@@ -322,7 +325,7 @@ static int count_lit_dot_columns(struct display *lcd, int row)
 	return count;
 }
 
-TEST_F(rig, bar_grows_by_single_dots_in_free_slots)
+TEST_F(rig, bar_grows_by_single_dots_and_uses_only_free_glyph_slots)
 {
 	struct display *lcd = attach("gpio4.16x2");
 
@@ -375,7 +378,7 @@ static const char *big_digits_as_text(struct display *lcd)
 	return text;
 }
 
-TEST_F(rig, big_digits_on_two_rows)
+TEST_F(rig, big_draws_every_digit_on_two_rows)
 {
 	struct display *lcd = attach("gpio8.40x2");
 
@@ -387,7 +390,7 @@ TEST_F(rig, big_digits_on_two_rows)
 		     "    #__.__# __#   # __# #_#   # #_# __# |", big_digits_as_text(lcd));
 }
 
-TEST_F(rig, big_digits_on_four_rows_and_their_slots)
+TEST_F(rig, big_on_four_rows_keeps_user_glyphs_and_frees_its_slots)
 {
 	struct display *lcd = attach("gpio8.16x4");
 
@@ -405,7 +408,7 @@ TEST_F(rig, big_digits_on_four_rows_and_their_slots)
 	EXPECT_STREQ("@@@|||", shown_with_glyphs_as_at_sign(lcd));
 }
 
-TEST_F(rig, big_draws_a_thermometer_and_a_percentage)
+TEST_F(rig, big_draws_temperatures_and_percentages)
 {
 	struct display *lcd = attach("i2c100.16x2"), *four_row_lcd = attach("second.20x4.alias");
 
@@ -425,7 +428,7 @@ TEST_F(rig, big_draws_a_thermometer_and_a_percentage)
 		     "__# #     # #  #    |", big_digits_as_text(four_row_lcd));
 }
 
-TEST_F(rig, bad_command_lines_change_nothing)
+TEST_F(rig, bad_command_lines_are_refused_without_bus_traffic)
 {
 	struct display *lcd = attach("gpio4.16x2.bare");
 
@@ -455,7 +458,7 @@ TEST_F(rig, bad_command_lines_change_nothing)
 	EXPECT_STREQ("", executed_bytes(lcd));
 }
 
-TEST_F(rig, abbreviations_that_a_release_accepted_still_work)
+TEST_F(rig, option_abbreviations_from_earlier_releases_still_work)
 {
 	struct display *lcd = attach("gpio4.16x2");
 
@@ -471,7 +474,7 @@ TEST_F(rig, abbreviations_that_a_release_accepted_still_work)
 	EXPECT_SAID("lcdctl 1.");
 }
 
-TEST_F(rig, help_and_errors_without_a_display)
+TEST_F(rig, help_needs_no_display_and_other_files_are_refused_as_displays)
 {
 	EXPECT_OK(lcdctl("print", "--help"));
 	EXPECT_SAID("Exit status");

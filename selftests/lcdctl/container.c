@@ -29,22 +29,22 @@ static void enter_container(void)
 		_exit(126);
 }
 
-/* Run lcdctl as if by "docker run --device /dev/lcdN:/dev/lcd0", until the test ends. */
+/* For the rest of the test, lcdctl runs as if under "docker run --device /dev/lcdN:/dev/lcd0". */
 static void make_container(struct display *lcd, const struct container *config)
 {
 	struct stat device_status;
 
 	mkdir(CONTAINER_ROOT, 0755);
 	if (unshare(CLONE_NEWNS) || mount("none", CONTAINER_ROOT, "tmpfs", 0, NULL) ||
-	    mkdir(CONTAINER_ROOT "/bin", 0755) || mount("/bin", CONTAINER_ROOT "/bin", NULL,
-							MS_BIND, NULL) ||
+	    mkdir(CONTAINER_ROOT "/bin", 0755) ||
+	    mount("/bin", CONTAINER_ROOT "/bin", NULL, MS_BIND, NULL) ||
 	    mkdir(CONTAINER_ROOT "/dev", 0755) || stat(lcd->path, &device_status) ||
 	    mknod(CONTAINER_ROOT "/dev/lcd0", S_IFCHR | 0600, device_status.st_rdev) ||
 	    chown(CONTAINER_ROOT "/dev/lcd0", config->user, 0))
 		err(1, "cannot make a container");
 	if (config->has_sys &&
-	    (mkdir(CONTAINER_ROOT "/sys", 0755) || mount("/sys", CONTAINER_ROOT "/sys", NULL,
-							 MS_BIND, NULL) ||
+	    (mkdir(CONTAINER_ROOT "/sys", 0755) ||
+	     mount("/sys", CONTAINER_ROOT "/sys", NULL, MS_BIND, NULL) ||
 	     mount(NULL, CONTAINER_ROOT "/sys", NULL, MS_REMOUNT | MS_BIND | MS_RDONLY, NULL)))
 		err(1, "cannot mount /sys in the container");
 
@@ -52,7 +52,7 @@ static void make_container(struct display *lcd, const struct container *config)
 	before_lcdctl = enter_container;
 }
 
-TEST_F(rig, rows_and_switching_the_backlight_work)
+TEST_F(rig, print_row_and_backlight_on_off_work_in_a_container)
 {
 	struct display *lcd = attach("i2c100.16x2");
 
@@ -73,7 +73,7 @@ TEST_F(rig, rows_and_switching_the_backlight_work)
 	}
 }
 
-TEST_F(rig, a_row_looks_the_same_with_and_without_its_device_file)
+TEST_F(rig, print_row_shows_the_same_with_and_without_the_row_device)
 {
 	static const struct {
 		const char *bytes;
@@ -105,17 +105,17 @@ TEST_F(rig, a_row_looks_the_same_with_and_without_its_device_file)
 			ASSERT_OK(write_text(lcd->fd, "er"));
 			strcpy(screens[in_container], shown(lcd));
 		}
-		EXPECT_STREQ(screens[0], screens[1]) TH_LOG("text %d with %s", text,
-							    options[option]);
+		EXPECT_STREQ(screens[0], screens[1])
+			TH_LOG("text %d with %s", text, options[option]);
 		EXPECT_STREQ("|lower", strchr(screens[1], '|'));
 		EXPECT_STRNE("0123456789ABCDEF|lower", screens[1]);
 	}
 }
 
-TEST_F(rig, a_row_follows_a_stream_and_ignores_a_plain_file_of_its_name)
+TEST_F(rig, print_row_streams_input_when_the_row_device_is_a_plain_file)
 {
 	struct display *lcd = attach("gpio8.16x2");
-	char flood[20000];
+	char many_lines[20000];
 	int pipe_fds[2];
 	pid_t pid;
 
@@ -130,10 +130,10 @@ TEST_F(rig, a_row_follows_a_stream_and_ignores_a_plain_file_of_its_name)
 	sleep_ms(100);
 	EXPECT_SHOWN(lcd, "|Copying done");
 
-	for (int i = 0; i < sizeof(flood); i += 2)
-		memcpy(flood + i, i % 4 ? "b\n" : "a\n", 2);
+	for (int i = 0; i < sizeof(many_lines); i += 2)
+		memcpy(many_lines + i, i % 4 ? "b\n" : "a\n", 2);
 	reset_counts(lcd);
-	ASSERT_OK(write_bytes(pipe_fds[1], flood, sizeof(flood)));
+	ASSERT_OK(write_bytes(pipe_fds[1], many_lines, sizeof(many_lines)));
 	close(pipe_fds[1]);
 	EXPECT_OK(wait_for_exit(pid));
 	EXPECT_SHOWN(lcd, "|b");

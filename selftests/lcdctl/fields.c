@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
-/* lcdctl writes to a part of the screen, and the rest must stay as it is. */
+/* When lcdctl writes to a part of the screen (a field), the other cells must not change. */
 
 #include "lcdctl.h"
 
-TEST_F(rig, placed_text_never_scrolls_the_screen)
+TEST_F(rig, print_at_a_position_never_scrolls_the_screen)
 {
 	/* Columns: the position, the input, and the expected screen. */
 	static const char *const cases[][3] = {
@@ -41,7 +41,7 @@ TEST_F(rig, placed_text_never_scrolls_the_screen)
 	EXPECT_SHOWN(lcd, "a up          12|low            x");
 }
 
-TEST_F(rig, a_field_is_padded_or_cut_and_nothing_else_changes)
+TEST_F(rig, print_with_a_width_pads_or_cuts_and_leaves_other_cells_alone)
 {
 	struct display *lcd = attach("gpio4.16x2");
 
@@ -71,7 +71,7 @@ TEST_F(rig, a_field_is_padded_or_cut_and_nothing_else_changes)
 	EXPECT_STREQ("", executed_bytes(lcd));
 }
 
-TEST_F(rig, a_marquee_and_a_value_share_a_row)
+TEST_F(rig, marquee_and_print_can_use_different_parts_of_one_row)
 {
 	struct display *lcd = attach("gpio4.16x2");
 	pid_t pid;
@@ -88,7 +88,7 @@ TEST_F(rig, a_marquee_and_a_value_share_a_row)
 	EXPECT_SHOWN(lcd, "top|> a long t 12:34");
 }
 
-TEST_F(rig, pages_align_and_bar_and_clear_take_a_row)
+TEST_F(rig, pages_accepts_align_and_bar_and_clear_accept_row)
 {
 	struct display *lcd = attach("gpio4.8x2");
 
@@ -104,7 +104,7 @@ TEST_F(rig, pages_align_and_bar_and_clear_take_a_row)
 	EXPECT_SHOWN(lcd, "|<FF><FF>");
 }
 
-TEST_F(rig, escapes_end_where_the_driver_ends_them)
+TEST_F(rig, every_command_finds_the_end_of_an_escape_as_the_driver_does)
 {
 	static const char *const texts[] = {
 		"\e[L+hello", "\e[Lx0y0;hello", "\e[LG00102;hello", "\eR\1hello",

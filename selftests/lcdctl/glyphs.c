@@ -3,7 +3,7 @@
 
 #include "lcdctl.h"
 
-TEST_F(rig, glyphs_from_drawings)
+TEST_F(rig, define_accepts_a_drawing_in_any_style_or_encoding)
 {
 	static const uint8_t rows[8] = { 10, 17 };
 	static const struct {
@@ -27,7 +27,7 @@ TEST_F(rig, glyphs_from_drawings)
 		      "glyph", "show", "3");
 }
 
-TEST_F(rig, a_wrong_drawing_is_refused_with_its_line)
+TEST_F(rig, a_bad_drawing_is_refused_with_its_line_number)
 {
 	static const struct {
 		const char *bytes;
@@ -55,7 +55,7 @@ TEST_F(rig, a_wrong_drawing_is_refused_with_its_line)
 	EXPECT_STREQ("", executed_bytes(lcd));
 }
 
-TEST_F(rig, glyphs_from_numbers)
+TEST_F(rig, define_accepts_numbers_pasted_from_c_python_rust_and_go)
 {
 	static const uint8_t heart[8] = { 0, 10, 31, 31, 14, 4 };
 	static const char *const files[] = {
@@ -88,7 +88,7 @@ TEST_F(rig, glyphs_from_numbers)
 	}
 }
 
-TEST_F(rig, a_tall_glyph_takes_eleven_numbers)
+TEST_F(rig, define_accepts_eleven_rows_with_the_5x10_font)
 {
 	struct display *lcd = attach("gpio4.16x1-tall");
 
@@ -98,7 +98,7 @@ TEST_F(rig, a_tall_glyph_takes_eleven_numbers)
 	EXPECT_EQ(glyph_cell(ARROW, 11), picture(lcd)->cell[0][0]);
 }
 
-TEST_F(rig, a_wrong_number_is_refused_with_its_line_and_row)
+TEST_F(rig, a_bad_number_is_refused_with_its_line_and_row_number)
 {
 	static const struct {
 		const char *bytes;

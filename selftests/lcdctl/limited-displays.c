@@ -41,7 +41,7 @@ TEST_F(rig, without_slots_bar_uses_whole_cells_and_big_and_glyph_are_refused)
 	EXPECT_SAID("no full block");
 }
 
-TEST_F(rig, a_bar_that_cannot_have_its_exact_length_fails)
+TEST_F(rig, bar_fails_if_no_glyph_slot_is_free_for_its_partial_cell)
 {
 	static const char *const displays[][2] = {
 		{ "gpio4.16x2", "a00" }, { "us400.16x2", "us2066-a" }, { "gpio4.16x1-tall", "a00" },

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Long-running lcdctl commands must survive a display that fails for a while. */
+/* Long-running lcdctl commands must survive an outage: a time when the display does not answer. */
 
 #include <signal.h>
 
@@ -32,7 +32,7 @@ static pid_t start_with_pipe(const char **args)
 	return pid;
 }
 
-static void feed_lines_with_fault(struct display *lcd, enum sim_fault_kind fault, int seconds)
+static void set_fault_and_feed_lines(struct display *lcd, enum sim_fault_kind fault, int seconds)
 {
 	static int count;
 
@@ -62,11 +62,11 @@ TEST_F(rig, commands_continue_and_warn_once_for_each_outage)
 		char old_screen[256];
 
 		for (int outage = 0; outage < 2; outage++) {
-			feed_lines_with_fault(lcd, SIM_DISCONNECTED, 3);
-			feed_lines_with_fault(lcd, SIM_NO_FAULT, 2);
+			set_fault_and_feed_lines(lcd, SIM_DISCONNECTED, 3);
+			set_fault_and_feed_lines(lcd, SIM_NO_FAULT, 2);
 		}
 		strcpy(old_screen, shown(lcd));
-		feed_lines_with_fault(lcd, SIM_NO_FAULT, 1);
+		set_fault_and_feed_lines(lcd, SIM_NO_FAULT, 1);
 		EXPECT_STRNE(old_screen, shown(lcd)) TH_LOG("command %d", i);
 		close(input_fd);
 		EXPECT_OK(wait_for_exit(pid)) TH_LOG("command %d", i);
@@ -81,8 +81,8 @@ TEST_F(rig, commands_fail_if_their_last_update_failed)
 	for (int i = 0; i < ARRAY_SIZE(commands); i++) {
 		pid_t pid = start_with_pipe(commands[i]);
 
-		feed_lines_with_fault(lcd, SIM_NO_FAULT, 1);
-		feed_lines_with_fault(lcd, SIM_DISCONNECTED, 2);
+		set_fault_and_feed_lines(lcd, SIM_NO_FAULT, 1);
+		set_fault_and_feed_lines(lcd, SIM_DISCONNECTED, 2);
 		close(input_fd);
 		EXPECT_EQ(FAILED, wait_for_exit(pid)) TH_LOG("command %d", i);
 		EXPECT_EQ(1, count_warnings()) TH_LOG("command %d: %s", i, said);
@@ -91,16 +91,16 @@ TEST_F(rig, commands_fail_if_their_last_update_failed)
 	EXPECT_EQ(1, count_warnings());
 }
 
-TEST_F(rig, commands_end_when_the_display_is_unbound)
+TEST_F(rig, commands_exit_with_no_display_when_the_driver_is_unbound)
 {
 	struct display *lcd = attach("i2c100.16x2");
 
 	for (int i = 0; i < ARRAY_SIZE(commands); i++) {
 		pid_t pid = start_with_pipe(commands[i]);
 
-		feed_lines_with_fault(lcd, SIM_NO_FAULT, 1);
+		set_fault_and_feed_lines(lcd, SIM_NO_FAULT, 1);
 		unbind_driver(lcd);
-		feed_lines_with_fault(lcd, SIM_NO_FAULT, 2);
+		set_fault_and_feed_lines(lcd, SIM_NO_FAULT, 2);
 		EXPECT_EQ(NO_DISPLAY, wait_for_exit(pid)) TH_LOG("command %d: %s", i, said);
 		close(input_fd);
 		ASSERT_OK(try_bind(lcd));

@@ -9,7 +9,7 @@
 #define MAX_TEXT_BYTES	65536
 #define NS_PER_MS	1000000
 
-TEST_F(rig, words_are_kept_whole)
+TEST_F(rig, print_wrap_breaks_lines_at_spaces)
 {
 	struct display *lcd = attach("i2c100.16x2");
 
@@ -29,7 +29,7 @@ TEST_F(rig, words_are_kept_whole)
 	EXPECT_SHOWN(lcd, "onetwo|");
 }
 
-TEST_F(rig, print_and_pages_wrap_alike_and_count_cells)
+TEST_F(rig, print_wrap_and_pages_break_lines_at_the_same_cells)
 {
 	static const struct {
 		const char *bytes;
@@ -66,14 +66,14 @@ TEST_F(rig, print_and_pages_wrap_alike_and_count_cells)
 		for (int use_pages = 0; use_pages < 2; use_pages++) {
 			ASSERT_OK(replace_text(lcd, "################"));
 			EXPECT_OK(run_with_input(texts[i].bytes, texts[i].count,
-						 use_pages ? ARGS("pages") : ARGS("print",
-										  "--wrap")));
+						 use_pages ? ARGS("pages") :
+							     ARGS("print", "--wrap")));
 			EXPECT_SHOWN(lcd, texts[i].shown) TH_LOG("text %d, paged %d", i, use_pages);
 		}
 	}
 }
 
-TEST_F(rig, a_byte_without_a_slot_takes_no_cell)
+TEST_F(rig, a_glyph_number_beyond_the_last_slot_takes_no_cell)
 {
 	struct display *lcd = attach("gpio4.16x1-tall");
 
@@ -81,7 +81,7 @@ TEST_F(rig, a_byte_without_a_slot_takes_no_cell)
 	EXPECT_SHOWN(lcd, "1234567 9abcdefg");
 }
 
-TEST_F(rig, a_long_text_is_shown_from_its_start)
+TEST_F(rig, pages_shows_each_page_in_order_and_repeats)
 {
 	static const char text[] = "Heavy rain is expected after six this evening. "
 				   "Close the skylight and bring in the cat";
@@ -90,7 +90,7 @@ TEST_F(rig, a_long_text_is_shown_from_its_start)
 
 	ASSERT_EQ(86, strlen(text));
 	sleep_ms(2500);
-	for (int turn = 0; turn < 3; turn++) {
+	for (int round = 0; round < 3; round++) {
 		EXPECT_SHOWN(lcd, "Heavy rain is|expected after six|this evening. Close|"
 				  "the skylight and");
 		sleep_ms(5000);
@@ -101,7 +101,7 @@ TEST_F(rig, a_long_text_is_shown_from_its_start)
 	EXPECT_EQ(-SIGTERM, wait_for_exit(pid));
 }
 
-TEST_F(rig, form_feeds_separate_pages_and_the_last_one_stays)
+TEST_F(rig, form_feeds_separate_pages_and_the_last_page_stays_after_exit)
 {
 	struct display *lcd = attach("i2c100.16x2");
 	pid_t pid = start_lcdctl(STDIN_FILENO,
@@ -109,7 +109,7 @@ TEST_F(rig, form_feeds_separate_pages_and_the_last_one_stays)
 				      "CPU 41°C\fDisk 7%\nRAM 30%\n\f\nUp 3 days\n\f"));
 	uint64_t start_ns = now_ns();
 
-	for (int turn = 0; turn < 2; turn++) {
+	for (int round = 0; round < 2; round++) {
 		sleep_ms(5000);
 		EXPECT_SHOWN(lcd, "CPU 41<DF>C|");
 		sleep_ms(10000);
@@ -123,7 +123,7 @@ TEST_F(rig, form_feeds_separate_pages_and_the_last_one_stays)
 	EXPECT_SHOWN(lcd, "Up 3 days|");
 }
 
-TEST_F(rig, pages_stay_in_their_rows_beside_another_writer)
+TEST_F(rig, pages_leaves_other_rows_and_the_cursor_alone)
 {
 	struct display *lcd = attach("gpio8.20x4");
 	pid_t pid;
@@ -167,7 +167,7 @@ static uint64_t cpu_time_ns(pid_t pid)
 }
 
 /* Returns the CPU time for one page, averaged over the 100 pages after @skipped_pages. */
-static uint64_t page_cost_ns(size_t length, int skipped_pages)
+static uint64_t cpu_ns_per_page(size_t length, int skipped_pages)
 {
 	int input = make_input(long_text(), length);
 	pid_t pid = start_lcdctl(input, ARGS("pages", "-i", "1"));
@@ -184,11 +184,12 @@ static uint64_t page_cost_ns(size_t length, int skipped_pages)
 	return cpu_ns / 100;
 }
 
-TEST_F(rig, a_page_costs_the_same_in_any_text)
+TEST_F(rig, cpu_time_per_page_does_not_grow_with_the_length_of_the_text)
 {
 	struct display *lcd = attach("gpio8.16x2");
-	uint64_t short_text_ns = page_cost_ns(64, 0), long_text_ns = page_cost_ns(MAX_TEXT_BYTES,
-										  100);
+	uint64_t short_text_ns = cpu_ns_per_page(64,
+						 0);
+	uint64_t long_text_ns = cpu_ns_per_page(MAX_TEXT_BYTES, 100);
 
 	TH_LOG("a page takes %lu ns in a text of 2 pages, and %lu ns in one of 2048",
 	       short_text_ns, long_text_ns);
@@ -197,11 +198,11 @@ TEST_F(rig, a_page_costs_the_same_in_any_text)
 	EXPECT_EQ(0, strncmp("one page of text|follows page ", shown(lcd), 30));
 }
 
-TEST_F(rig, too_long_a_text_is_refused_at_once)
+TEST_F(rig, text_over_64_kib_is_refused_quickly)
 {
 	struct display *lcd = attach("i2c100.16x2");
 	int zero_fd = open("/dev/zero", O_RDONLY);
-	static char word[MAX_TEXT_BYTES + 2];
+	static char too_long[MAX_TEXT_BYTES + 2];
 	uint64_t start_ns = now_ns(), elapsed_ns;
 
 	ASSERT_OK(run_with_input(long_text(), MAX_TEXT_BYTES, ARGS("print", "--wrap")));
@@ -217,12 +218,12 @@ TEST_F(rig, too_long_a_text_is_refused_at_once)
 	EXPECT_SAID("standard input: longer than 65536 bytes");
 	EXPECT_EQ(BAD_INPUT,
 		  run_with_input(long_text(), MAX_TEXT_BYTES + 1, ARGS("print", "--wrap")));
-	memset(word, 'x', MAX_TEXT_BYTES + 1);
-	EXPECT_REFUSED(BAD_INPUT, "longer than 65536 bytes", "pages", word);
+	memset(too_long, 'x', MAX_TEXT_BYTES + 1);
+	EXPECT_REFUSED(BAD_INPUT, "longer than 65536 bytes", "pages", too_long);
 	EXPECT_STREQ("", executed_bytes(lcd));
 }
 
-TEST_F(rig, bad_command_lines_change_nothing)
+TEST_F(rig, bad_command_lines_are_refused_without_bus_traffic)
 {
 	struct display *lcd = attach("gpio4.16x2");
 

@@ -5,7 +5,7 @@
 
 #include "lcdctl.h"
 
-TEST_F(rig, a_message_covers_a_scrolling_title_for_two_seconds)
+TEST_F(rig, popup_covers_a_running_marquee_for_two_seconds)
 {
 	struct display *lcd = attach("i2c100.16x2");
 	uint64_t start_ns;
@@ -47,7 +47,7 @@ TEST_F(rig, popup_with_seconds_waits_until_the_time_is_up)
 	EXPECT_REFUSED(BAD_INPUT, "give seconds", "popup", "--seconds", "soon", "a");
 }
 
-TEST_F(rig, other_commands_draw_on_the_pop_up_and_not_below_it)
+TEST_F(rig, commands_on_the_popup_device_leave_the_main_screen_unchanged)
 {
 	/* Columns: three words of the command line, and the expected screen. */
 	static const char *const commands[][4] = {
@@ -69,14 +69,14 @@ TEST_F(rig, other_commands_draw_on_the_pop_up_and_not_below_it)
 
 TEST_F(rig, a_ninth_pop_up_is_refused_with_the_reason)
 {
-	int files[8];
+	int popup_fds[8];
 
 	attach("gpio4.16x2");
-	for (int i = 0; i < ARRAY_SIZE(files); i++)
-		files[i] = open("/dev/lcd0-popup", O_WRONLY);
+	for (int i = 0; i < ARRAY_SIZE(popup_fds); i++)
+		popup_fds[i] = open("/dev/lcd0-popup", O_WRONLY);
 	EXPECT_REFUSED(FAILED, "Too many pop-ups", "popup", "a");
-	for (int i = 0; i < ARRAY_SIZE(files); i++)
-		close(files[i]);
+	for (int i = 0; i < ARRAY_SIZE(popup_fds); i++)
+		close(popup_fds[i]);
 	EXPECT_PRINTS("", "popup", "a");
 }
 

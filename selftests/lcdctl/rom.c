@@ -23,7 +23,7 @@ static const struct {
 	{ "ascii", "\uf05c\uf07e\uf0b1\uf0b2\uf0b3\uf0df\uf0f9", "use ascii" },
 };
 
-TEST_F(rig, rom_page_tells_every_rom_apart)
+TEST_F(rig, check_rom_shows_a_pattern_that_differs_on_every_rom)
 {
 	struct display *lcd = attach("gpio4.8x2");
 	char expected[128];
@@ -40,7 +40,10 @@ TEST_F(rig, rom_page_tells_every_rom_apart)
 	}
 }
 
-/* If lcdctl counted one cell too few, the row would wrap. One too many would leave the '#'. */
+/*
+ * The '#' in the last column catches a miscount. If lcdctl counted one cell too few, it would add a
+ * blank too many and the row would wrap. If it counted one too many, the '#' would stay.
+ */
 TEST_F(rig, cells_are_counted_as_the_driver_does_on_every_rom)
 {
 	const char *text = "ありがとうか\u3099ぱヸゔ"
@@ -60,7 +63,7 @@ TEST_F(rig, cells_are_counted_as_the_driver_does_on_every_rom)
 	}
 }
 
-TEST_F(rig, dots_page_is_full_blocks_on_every_rom)
+TEST_F(rig, check_dots_shows_full_blocks_on_every_rom)
 {
 	static const uint8_t full_block[] = { 31, 31, 31, 31, 31, 31, 31, 31 };
 	struct display *lcd = attach("gpio4.8x2");

@@ -23,7 +23,7 @@ TEST_F(rig, print_replaces_one_row)
 	EXPECT_SHOWN(lcd, "top|" expected);						\
 } while (0)
 
-TEST_F(rig, alignment_counts_cells)
+TEST_F(rig, align_measures_text_in_cells_and_not_in_bytes)
 {
 	struct display *lcd = attach("gpio4.8x2");
 	char long_input[20000];
@@ -61,7 +61,7 @@ TEST_F(rig, alignment_without_a_row_applies_to_every_line)
 	EXPECT_SHOWN(lcd, "     one|   three");
 }
 
-TEST_F(rig, marquee_follows_its_input)
+TEST_F(rig, marquee_follow_shows_each_new_line_of_input)
 {
 	struct display *lcd = attach("gpio4.8x2");
 	int pipe_fds[2];
@@ -95,7 +95,7 @@ TEST_F(rig, marquee_follows_its_input)
 	EXPECT_SHOWN(lcd, "top|the last");
 }
 
-TEST_F(rig, an_empty_line_ends_a_scrolling_title)
+TEST_F(rig, an_empty_line_blanks_a_marquee_and_stops_its_bus_traffic)
 {
 	struct display *lcd = attach("i2c100.16x2");
 	int pipe_fds[2];
@@ -129,8 +129,8 @@ TEST_F(rig, marquee_pauses_at_the_start_of_each_round)
 				      "123456789"));
 	uint64_t start_ns = now_ns();
 
-	/* A round is the pause and twelve more steps. */
-	for (int turn = 0; turn < 2; turn++) {
+	/* A round takes 22 seconds: the 10-second pause, and twelve steps of a second. */
+	for (int round = 0; round < 2; round++) {
 		sleep_ms(500);
 		EXPECT_SHOWN(lcd, "12345678|");
 		sleep_ms(9000);
@@ -144,7 +144,7 @@ TEST_F(rig, marquee_pauses_at_the_start_of_each_round)
 	EXPECT_REFUSED(BAD_INPUT, "pause '-1': give seconds, from 0 ", "marquee", "-P", "-1", "a");
 }
 
-TEST_F(rig, marquee_drops_colours)
+TEST_F(rig, marquee_drops_colour_and_other_escapes)
 {
 	static const char *const texts[] = {
 		"\e[32mok",

@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* "lcdctl set", "lcdctl restore" and the settings file. system/saved-settings.c adds udev. */
+/*
+ * "lcdctl set", "lcdctl restore" and the settings file. selftests/system/saved-settings.c tests
+ * that udev restores the settings when a display appears.
+ */
 
 #include <sched.h>
 #include <sys/mount.h>
@@ -53,7 +56,7 @@ TEST_F(rig, set_prints_and_changes_settings_but_saves_nothing)
 	EXPECT_PRINTS("", "restore");
 }
 
-TEST_F(rig, set_knows_every_attribute_that_can_be_read_and_written)
+TEST_F(rig, set_lists_every_read_write_sysfs_attribute)
 {
 	attach_with_empty_etc("gpio4.16x2.pwm");
 	EXPECT_OK(system("cd /sys/class/textlcd/lcd0; lcdctl set | cut -d= -f1 | sort > /etc/known;"
@@ -61,7 +64,7 @@ TEST_F(rig, set_knows_every_attribute_that_can_be_read_and_written)
 			 "cmp - /etc/known"));
 }
 
-TEST_F(rig, a_bad_setting_changes_and_saves_nothing)
+TEST_F(rig, one_bad_setting_stops_set_from_changing_or_saving_any)
 {
 	struct display *lcd = attach_with_empty_etc("i2c100.16x2");
 	static char too_long[5000] = "reboot_text=";
@@ -109,7 +112,7 @@ TEST_F(rig, save_records_only_the_given_settings_for_their_display)
 	EXPECT_STREQ("wrap\n", get_attr(lcd, "long_lines"));
 }
 
-TEST_F(rig, any_text_comes_back_as_it_was_saved)
+TEST_F(rig, text_with_special_characters_survives_save_and_restore)
 {
 	static const char *const texts[] = {
 		"\"quoted\" 'twice'", "# not a comment # ", "a = b \\n \\", "  two\nlines\r\n",
@@ -117,30 +120,30 @@ TEST_F(rig, any_text_comes_back_as_it_was_saved)
 		"ends with CR\r", "",
 	};
 	struct display *lcd = attach_with_empty_etc("gpio4.16x2");
-	char word[128];
+	char argument[128], expected[128];
 
 	write_settings_file(BYTES("shutdown_text = old # a comment\n"));
 	for (int i = 0; i < ARRAY_SIZE(texts); i++) {
-		sprintf(word, "shutdown_text=%s", texts[i]);
-		ASSERT_OK(lcdctl("set", "--save", word));
+		sprintf(argument, "shutdown_text=%s", texts[i]);
+		ASSERT_OK(lcdctl("set", "--save", argument));
 		ASSERT_OK(set_attr(lcd, "shutdown_text", "other"));
 		EXPECT_PRINTS("", "restore");
-		sprintf(word, "%s\n", texts[i]);
-		EXPECT_STREQ(word, get_attr(lcd, "shutdown_text"));
+		sprintf(expected, "%s\n", texts[i]);
+		EXPECT_STREQ(expected, get_attr(lcd, "shutdown_text"));
 
 		/* The output of "lcdctl set" is a valid settings file too. */
 		ASSERT_OK(system("cp " SETTINGS_FILE " /etc/saved; lcdctl set > " SETTINGS_FILE));
 		ASSERT_OK(set_attr(lcd, "shutdown_text", "other"));
 		EXPECT_PRINTS("", "restore");
-		EXPECT_STREQ(word, get_attr(lcd, "shutdown_text"));
+		EXPECT_STREQ(expected, get_attr(lcd, "shutdown_text"));
 		ASSERT_OK(rename("/etc/saved", SETTINGS_FILE));
 	}
 	EXPECT_STREQ("shutdown_text = \"\"  # a comment\n", read_file(SETTINGS_FILE));
 	EXPECT_NE(0, access("/ran", F_OK));
 }
 
-/* Release 1.3.0 reads all of these, so every later release must. */
-TEST_F(rig, files_are_read_as_people_save_them)
+/* Release 1.3.0 accepts each settings file below, so later releases must accept them too. */
+TEST_F(rig, restore_accepts_common_encodings_line_endings_and_quoting)
 {
 	static const struct {
 		const char *bytes;
@@ -208,7 +211,7 @@ TEST_F(rig, saving_keeps_comments_other_lines_and_line_endings)
 		     read_file(SETTINGS_FILE));
 }
 
-TEST_F(rig, saves_at_the_same_time_lose_nothing)
+TEST_F(rig, concurrent_saves_keep_every_setting)
 {
 	attach_with_empty_etc("i2c100.16x2");
 	EXPECT_OK(system("for setting in rom=a00 popup_ms=1 long_lines=cut greeting=a backlight=1;"
@@ -216,7 +219,7 @@ TEST_F(rig, saves_at_the_same_time_lose_nothing)
 			 "test $(grep -c = " SETTINGS_FILE ") = 5"));
 }
 
-TEST_F(rig, a_huge_or_endless_file_is_refused_at_once)
+TEST_F(rig, a_huge_file_or_dev_zero_is_refused_quickly_and_a_fifo_does_not_block)
 {
 	struct stat file;
 	uint64_t start_ns;
@@ -251,7 +254,10 @@ TEST_F(rig, saving_does_not_replace_a_device_that_the_file_links_to)
 	EXPECT_TRUE(S_ISCHR(file.st_mode));
 }
 
-/* sudo passes the user's umask on, but "lcdctl restore" must also work without sudo. */
+/*
+ * sudo keeps the user's umask, which may be strict. The saved file must still be readable, so that
+ * "lcdctl restore" works without sudo.
+ */
 TEST_F(rig, saved_settings_are_readable_whatever_the_umask)
 {
 	struct stat directory, file;
@@ -264,7 +270,7 @@ TEST_F(rig, saved_settings_are_readable_whatever_the_umask)
 	EXPECT_EQ(0644, file.st_mode & 0777);
 }
 
-TEST_F(rig, a_full_or_read_only_disk_leaves_the_old_file_whole)
+TEST_F(rig, saving_to_a_full_or_read_only_disk_keeps_the_old_file)
 {
 	attach_with_empty_etc("i2c100.16x2");
 	write_settings_file(BYTES("# mine\nrom = a02\n"));
@@ -277,7 +283,7 @@ TEST_F(rig, a_full_or_read_only_disk_leaves_the_old_file_whole)
 	EXPECT_OK(system("test $(ls -A " SETTINGS_DIR " | wc -l) = 1"));
 }
 
-TEST_F(rig, settings_for_an_absent_display_apply_when_it_is_back)
+TEST_F(rig, settings_made_while_the_display_is_offline_apply_on_its_return)
 {
 	struct display *lcd = attach_with_empty_etc("i2c100.16x2");
 

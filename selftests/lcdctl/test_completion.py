@@ -31,28 +31,30 @@ class Completion(unittest.TestCase):
         subprocess.run(["make", "-s", "-C", SOURCE, f"O={build}", "CFLAGS=-O0"], check=True)
         cls.lcdctl = f"{build}/lcdctl"
         summary = subprocess.check_output([cls.lcdctl, "--help"], text=True)
-        cls.helps = {command: subprocess.check_output([cls.lcdctl, command, "--help"], text=True)
-                     for command in re.findall(r"^  ([a-z]+) ", summary, re.M)}
+        cls.help_texts = {
+            command: subprocess.check_output([cls.lcdctl, command, "--help"], text=True)
+            for command in re.findall(r"^  ([a-z]+) ", summary, re.M)}
 
     def complete(self, line):
-        """Return the words that bash offers after "lcdctl " and then line."""
+        """Return the words that bash offers when the user has typed "lcdctl " + line."""
         command = ["bash", "-c", SCRIPT, SOURCE / "lcdctl.bash", self.lcdctl, *line.split(" ")]
         return set(subprocess.check_output(command, text=True).split())
 
     def test_every_command_is_offered_with_the_options_of_its_usage(self):
-        self.assertIn("pages", self.helps)
-        self.assertEqual(set(self.helps), self.complete(""))
-        for command in set(self.helps) - {"setup"}:
-            names = dict(re.findall(r"^  (-\w), (--[\w-]+)", self.helps[command], re.M))
-            usage = re.search(r"^Usage: .*", self.helps[command], re.M)[0]
+        self.assertIn("pages", self.help_texts)
+        self.assertEqual(set(self.help_texts), self.complete(""))
+        for command in set(self.help_texts) - {"setup"}:
+            names = dict(re.findall(r"^  (-\w), (--[\w-]+)", self.help_texts[command], re.M))
+            usage = re.search(r"^Usage: .*", self.help_texts[command], re.M)[0]
             letters = re.findall(r"-\w\b", usage) + ["-d", "-h", "-V"]
             self.assertEqual({names[letter] for letter in letters},
                              self.complete(f"{command} --"))
 
     def test_every_example_is_a_valid_command_line(self):
         # Skip the three commands that would inspect the machine that runs the test.
-        for command in set(self.helps) - {"setup", "check", "report"}:
-            example = re.search(r"^Example:\n  lcdctl ([^<>\n]*)", self.helps[command], re.M)[1]
+        for command in set(self.help_texts) - {"setup", "check", "report"}:
+            help_text = self.help_texts[command]
+            example = re.search(r"^Example:\n  lcdctl ([^<>\n]*)", help_text, re.M)[1]
             words = ["/dev/null" if word == "lcd1" else word for word in shlex.split(example)]
             self.assertEqual(command, words[0])
             result = subprocess.run([self.lcdctl, "-d", "/dev/null", *words], capture_output=True)
@@ -81,5 +83,6 @@ class Completion(unittest.TestCase):
 
     def test_the_man_page_has_every_command_and_option(self):
         page = (SOURCE / "lcdctl.1").read_text().replace("\\-", "-")
-        names = set(self.helps) | set(re.findall(r"--[a-z][\w-]+", "".join(self.helps.values())))
+        options = re.findall(r"--[a-z][\w-]+", "".join(self.help_texts.values()))
+        names = set(self.help_texts) | set(options)
         self.assertEqual(set(), names - set(re.findall(r"[\w-]+", page)))

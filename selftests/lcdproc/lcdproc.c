@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Run Debian's LCDd with our driver, tools/lcdproc. Together, the tests use all of its lcdd.h. */
+/* Run Debian's LCDd with our driver, tools/lcdproc. The tests cover every function in lcdd.h. */
 
 #include <arpa/inet.h>
 #include <linux/input.h>
@@ -11,6 +11,7 @@
 #define PWM_16X2			"gpio4.16x2.pwm"
 #define REDRAW_WAIT_MS			500
 #define GLYPH(...)			glyph_cell((uint8_t [8]) { __VA_ARGS__ }, 8)
+/* Like EXPECT_SHOWN(), but '@' stands for a glyph in any slot. */
 #define EXPECT_DRAWN(display, text)	EXPECT_STREQ(text, shown_with_glyphs_as_at_sign(display))
 
 enum { CONTRAST_PWM, BACKLIGHT_PWM };
@@ -134,7 +135,7 @@ TEST_F(lcdd, client_text_may_be_latin_1_or_utf_8)
 	}
 }
 
-TEST_F(lcdd, a_client_s_text_stays_in_its_row)
+TEST_F(lcdd, escapes_and_wide_characters_in_client_text_stay_in_their_row)
 {
 	struct display *lcd = start_session(I2C_16X2, "");
 
@@ -171,7 +172,7 @@ TEST_F(lcdd, every_icon_shows_its_symbol)
 	}
 }
 
-TEST_F(lcdd, a_play_sign_is_steady_and_costs_no_traffic)
+TEST_F(lcdd, an_unchanging_icon_and_big_digit_cause_no_bus_traffic)
 {
 	struct display *lcd = start_session("gpio4.16x2", "");
 
@@ -184,7 +185,7 @@ TEST_F(lcdd, a_play_sign_is_steady_and_costs_no_traffic)
 	EXPECT_EQ(0, counts(lcd)->edges);
 }
 
-static int lit_dots(struct display *lcd)
+static int count_lit_dots(struct display *lcd)
 {
 	const struct picture *screen = picture(lcd);
 	int dots = 0;
@@ -207,11 +208,9 @@ TEST_F(lcdd, horizontal_and_vertical_bars_have_their_exact_length)
 	send_commands("widget_add s h hbar\nwidget_add s v vbar\n");
 	for (int dots = 0; dots <= 17; dots++) {
 		SEND_FORMATTED("widget_set s h 14 1 %d\nwidget_set s v 1 2 %d\n", dots, dots);
-		/*
-		 * On this screen, the horizontal bar is cut at 15 dots and the vertical bar at
-		 * 16.
-		 */
-		EXPECT_EQ(8 * (dots < 15 ? dots : 15) + 5 * (dots < 16 ? dots : 16), lit_dots(lcd));
+		/* The screen's edge cuts the horizontal bar at 15 dots, and the vertical at 16. */
+		EXPECT_EQ(8 * (dots < 15 ? dots : 15) + 5 * (dots < 16 ? dots : 16),
+			  count_lit_dots(lcd));
 	}
 	send_commands("widget_set s h 3 1 11\nwidget_set s v 1 2 11\n");
 	EXPECT_DRAWN(lcd, "@ <FF><FF>@|<FF>");
@@ -234,10 +233,7 @@ static const char *lit_segments(struct display *lcd)
 	for (int i = 0; i < ARRAY_SIZE(places); i++) {
 		uint64_t cell = picture(lcd)->cell[places[i].row][places[i].column];
 
-		/*
-		 * A glyph has 5 bits for each of its 8 rows, with the top row in the highest
-		 * bits.
-		 */
+		/* @cell has 5 bits for each of 8 rows, with the top row in the highest bits. */
 		if (cell & CELL_GLYPH && cell >> 5 * (7 - places[i].dot_row) & 31)
 			*end++ = 'a' + i;
 	}
@@ -268,7 +264,7 @@ TEST_F(lcdd, big_numbers_fill_two_rows_or_four)
 	}
 }
 
-TEST_F(lcdd, big_numbers_are_plain_on_one_row)
+TEST_F(lcdd, big_numbers_become_normal_digits_on_a_one_row_display)
 {
 	struct display *lcd = start_session("gpio4.16x1", "");
 
@@ -277,7 +273,7 @@ TEST_F(lcdd, big_numbers_are_plain_on_one_row)
 	EXPECT_SHOWN(lcd, " 7 :");
 }
 
-TEST_F(lcdd, big_numbers_are_plain_without_slots)
+TEST_F(lcdd, big_numbers_become_normal_digits_without_glyph_slots)
 {
 	struct display *lcd = start_session("st400.16x2.glyphs0", "");
 
@@ -285,7 +281,7 @@ TEST_F(lcdd, big_numbers_are_plain_without_slots)
 	EXPECT_SHOWN(lcd, " 7|");
 }
 
-TEST_F(lcdd, widgets_share_the_slots_and_give_them_back)
+TEST_F(lcdd, widgets_share_the_glyph_slots_and_free_them_when_deleted)
 {
 	struct display *lcd = start_session(I2C_20X4, "");
 
@@ -298,7 +294,7 @@ TEST_F(lcdd, widgets_share_the_slots_and_give_them_back)
 	EXPECT_DRAWN(lcd, "@@@@@@@@|||");
 }
 
-TEST_F(lcdd, titles_scrollers_and_frames_work)
+TEST_F(lcdd, title_scroller_and_frame_widgets_are_drawn)
 {
 	struct display *lcd = start_session(I2C_20X4, "");
 
@@ -308,16 +304,16 @@ TEST_F(lcdd, titles_scrollers_and_frames_work)
 		      "widget_add s a string -in f\nwidget_set s a 1 1 first\n"
 		      "widget_add s b string -in f\nwidget_set s b 1 2 second\n");
 	for (int i = 0; i < 2; i++) {
-		const char *rest = i ? "|one t||  first" : "|three||  second";
+		const char *expected = i ? "|one t||  first" : "|three||  second";
 
-		for (int wait = 0; wait < 1000 && !strstr(shown(lcd), rest); wait++)
+		for (int wait = 0; wait < 1000 && !strstr(shown(lcd), expected); wait++)
 			sleep_ms(250);
-		EXPECT_TRUE(strstr(shown(lcd), rest)) TH_LOG("%s", shown(lcd));
+		EXPECT_TRUE(strstr(shown(lcd), expected)) TH_LOG("%s", shown(lcd));
 	}
 	EXPECT_OK(strncmp("<FF><FF> News <FF><FF>", shown(lcd), 22));
 }
 
-TEST_F(lcdd, the_controller_draws_the_cursor)
+TEST_F(lcdd, each_cursor_type_uses_the_controller_s_own_cursor)
 {
 	static const char * const cursors[][2] = {
 		{ "under", "1,2_" }, { "block", "1,2*" }, { "off", "" }, { "on", "1,2*" },
@@ -344,7 +340,7 @@ TEST_F(lcdd, a_switched_backlight_goes_off_and_on)
 	EXPECT_TRUE(pin_is_high(lcd, SIM_BACKLIGHT));
 }
 
-TEST_F(lcdd, unchanged_frames_let_the_backlight_time_out)
+TEST_F(lcdd, redrawing_an_unchanged_screen_lets_the_backlight_time_out)
 {
 	struct display *lcd = start_session(I2C_16X2, "");
 
@@ -363,7 +359,7 @@ static int duty_percent(struct display *lcd, int channel)
 	return (100 * pwm->high_ns + pwm->period_ns / 2) / pwm->period_ns;
 }
 
-TEST_F(lcdd, levels_that_are_not_configured_stay_as_the_user_set_them)
+TEST_F(lcdd, backlight_and_contrast_are_kept_unless_lcdd_conf_sets_them)
 {
 	struct display *lcd = start_session("gpio4.16x2.start-values", "");
 
@@ -386,7 +382,7 @@ static void type_key(int keyboard, int key, int times)
 	}
 }
 
-TEST_F(lcdd, levels_come_from_the_settings_and_the_menu)
+TEST_F(lcdd, lcdd_conf_and_the_menu_set_the_backlight_and_contrast)
 {
 	struct display *lcd;
 	int keyboard;
@@ -402,7 +398,7 @@ TEST_F(lcdd, levels_come_from_the_settings_and_the_menu)
 	send_commands("screen_set s -backlight off\n");
 	EXPECT_EQ(20, duty_percent(lcd, BACKLIGHT_PWM));
 
-	/* Each key press changes a level by 25 promille. */
+	/* Each key press changes the contrast or brightness by 25 thousandths. */
 	send_commands("menu_goto contrast\n");
 	type_key(keyboard, KEY_UP, 4);
 	EXPECT_EQ(100 - 50, duty_percent(lcd, CONTRAST_PWM));
@@ -481,7 +477,7 @@ TEST_F(lcdd, lcdproc_s_own_client_shows_its_screens)
 	stop_command(lcdproc);
 }
 
-TEST_F(lcdd, a_set_up_from_release_1_1_0_still_works)
+TEST_F(lcdd, the_example_configuration_of_release_1_1_0_still_works)
 {
 	struct display *lcd = attach("gpio4.16x2");
 
@@ -501,7 +497,7 @@ TEST_F(lcdd, a_set_up_from_release_1_1_0_still_works)
 	EXPECT_EQ(0, counts(lcd)->edges);
 }
 
-TEST_F(lcdd, lcdd_continues_under_a_popup)
+TEST_F(lcdd, what_lcdd_draws_during_a_popup_appears_afterwards)
 {
 	struct display *lcd = start_session(I2C_16X2, "");
 

@@ -22,7 +22,7 @@
 static struct display display = { .info = { .rows = 2, .columns = 16, .glyphs = 8 } };
 static jmp_buf on_bad_input;
 
-/* The parsers refuse bad input by exiting. The linker sends those calls here. */
+/* The parsers refuse bad input by calling err() or errx(). The linker redirects those here. */
 void __wrap_errx(int status, const char *format, ...)
 {
 	assert(status != STATUS_OK);

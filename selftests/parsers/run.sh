@@ -39,7 +39,7 @@ fuzz() {
 		count=$((count + 1))
 		printf %b "$line" >"$corpus/$count"
 	done < <(tail -n +2 "$SELFTESTS/parsers/samples/$1.txt")
-	# Limit the runs for config.txt. lcdctl is short-lived and does not free everything, so
+	# Limit the runs for config.txt. Its parser never frees memory, since lcdctl soon exits, so
 	# a long run would exceed libFuzzer's memory limit.
 	[ "$1" != config ] || runs=$((runs < 50000 ? runs : 50000))
 	PARSER=$1 BOOT=$out/boot ASAN_OPTIONS=detect_leaks=0 "$out/fuzz" -seed=1 -runs=$runs -max_len=400 \
@@ -52,5 +52,5 @@ check "the model filters of config.txt match the right boards" \
 [ $# -gt 0 ] || set -- "$SELFTESTS"/parsers/samples/*.txt
 for parser; do
 	parser=$(basename "$parser" .txt)
-	check "the fuzzer finds nothing in the parser of $parser" fuzz "$parser"
+	check "fuzzing finds no fault in the $parser parser" fuzz "$parser"
 done

@@ -3,7 +3,7 @@
 
 #include "rig/shell.h"
 
-TEST_F(rig, a_refused_property_and_a_deferred_probe_are_named)
+TEST_F(rig, check_reports_a_bad_property_and_a_deferred_probe)
 {
 	EXPECT_STATUS(NO_DISPLAY, "lcdctl check");
 	EXPECT_SAID("could not set up a display: textlcd five-rows: error -EINVAL: "
@@ -16,14 +16,14 @@ TEST_F(rig, a_refused_property_and_a_deferred_probe_are_named)
 											said);
 }
 
-TEST_F(rig, the_existing_displays_are_listed)
+TEST_F(rig, check_of_a_missing_display_lists_the_existing_ones)
 {
 	attach("header.16x2");
 	EXPECT_STATUS(NO_DISPLAY, "lcdctl -d /dev/lcd5 check");
 	EXPECT_SAID("displays exist: /dev/lcd0\n");
 }
 
-TEST_F(rig, a_backpack_at_another_address_is_found)
+TEST_F(rig, check_finds_a_backpack_that_answers_at_another_address)
 {
 	struct display *lcd = plug_panel("i2c1.16x2", (struct sim_setup){});
 
@@ -36,7 +36,7 @@ TEST_F(rig, a_backpack_at_another_address_is_found)
 	EXPECT_EQ(0, counts(lcd)->i2c_bytes);
 }
 
-TEST_F(rig, setup_corrects_the_line_of_a_running_display)
+TEST_F(rig, setup_corrects_the_overlay_line_of_a_running_display)
 {
 	struct display *lcd = attach("i2c1.16x2");
 
@@ -55,7 +55,7 @@ TEST_F(rig, setup_corrects_the_line_of_a_running_display)
 	shell("rm -r /boot");
 }
 
-TEST_F(rig, real_udev_acts_on_the_rule_that_setup_writes)
+TEST_F(rig, udev_creates_the_display_from_the_rule_that_setup_writes)
 {
 	struct display *lcd = plug_panel("i2c.20x4", (struct sim_setup){ .address = 0x26 });
 	const char *remove = "echo 0x26 > /sys/bus/i2c/devices/i2c-1/delete_device";

@@ -12,7 +12,9 @@
 #define PYTHON_BLOCKS		"/recipes/-use-it-from-python"
 #define STATUS_BLOCKS		"/recipes/-show-the-pi-s-status"
 
-/* Returns the framed picture of a screen in the file @block, in the format of shown(). */
+/*
+ * The file @block holds a screen drawn inside a box. Returns that screen in the format of shown().
+ */
 static const char *screen_in_manual(const char *block)
 {
 	setenv("BLOCK", block, 1);
@@ -40,7 +42,7 @@ FIXTURE_TEARDOWN(beginner)
 	EXPECT_STREQ("", detach_all());
 }
 
-TEST_F(beginner, the_greeting_and_then_two_lines_from_the_shell)
+TEST_F(beginner, the_greeting_and_the_shell_examples_match_the_page)
 {
 	EXPECT_SHOWN(self->lcd, screen_in_manual(SETUP_BLOCKS ".4"));
 	EXPECT_STATUS(DONE, AS_PI(". " TEXT_BLOCKS ".1"));
@@ -49,13 +51,13 @@ TEST_F(beginner, the_greeting_and_then_two_lines_from_the_shell)
 	EXPECT_SHOWN(self->lcd, "Hello, world!|21<DF>C <0><1>d<2> <3>5");
 }
 
-TEST_F(beginner, five_lines_of_python)
+TEST_F(beginner, the_python_example_shows_the_pictured_screen)
 {
 	EXPECT_STATUS(DONE, AS_PI("cp " PYTHON_BLOCKS ".1 hello.py; . " PYTHON_BLOCKS ".2"));
 	EXPECT_SHOWN(self->lcd, screen_in_manual(PYTHON_BLOCKS ".3"));
 }
 
-TEST_F(beginner, the_status_screen_by_hand_and_as_a_service)
+TEST_F(beginner, the_status_screen_runs_from_the_shell_and_as_a_service)
 {
 	const char *first_page = screen_in_manual(STATUS_BLOCKS ".2");
 	struct display *lcd = self->lcd;
@@ -69,7 +71,7 @@ TEST_F(beginner, the_status_screen_by_hand_and_as_a_service)
 
 	/* Remove the lines that choose a user and group, which a user-mode systemd cannot do. */
 	child = start_systemd("/textlcd-status.service",
-			      "cd " UNITS "; echo > /dev/lcd0; grep -v '^DynamicUser\\|^Supplem'"
+			      "cd " UNIT_DIR "; echo > /dev/lcd0; grep -v '^DynamicUser\\|^Supplem'"
 			      "  recipe.service > textlcd-status.service");
 	sleep_ms(3000);
 	EXPECT_STATUS(DONE, ". " STATUS_BLOCKS ".3");
@@ -88,7 +90,7 @@ TEST_F(beginner, check_shows_the_test_pattern)
 	EXPECT_SHOWN(self->lcd, screen_in_manual(SETUP_BLOCKS ".2"));
 }
 
-TEST_F(beginner, the_readme_s_first_examples)
+TEST_F(beginner, the_readme_s_shell_and_python_examples_work)
 {
 	EXPECT_STATUS(DONE, AS_PI(". /recipes/textlcd.1"));
 	EXPECT_SHOWN(self->lcd, "Volume 55%|");
@@ -99,8 +101,8 @@ TEST_F(beginner, the_readme_s_first_examples)
 	EXPECT_SHOWN(self->lcd, "Kitchen|21.5<DF>C");
 }
 
-/* If the manual suggests "Safe to unplug", it must also set a different text for a reboot. */
-TEST_F(beginner, the_settings_that_the_manual_suggests)
+/* "Safe to unplug" would be wrong during a reboot, so the manual must also set reboot_text. */
+TEST_F(beginner, the_manual_s_example_settings_take_effect)
 {
 	EXPECT_STATUS(DONE, "set -e; . /recipes/settings-sysfs-.1; . /recipes/settings-sysfs-.2;"
 			    ". /recipes/recovery.1");

@@ -14,7 +14,7 @@ TEST_F(rig, echo_works_through_either_overlay)
 	EXPECT_OK(system("test \"$(cat /dev/lcd0 | head -n 1)\" = 'hello           '"));
 }
 
-TEST_F(rig, a_two_line_script_does_not_flicker)
+TEST_F(rig, printing_the_same_two_lines_again_causes_no_bus_traffic)
 {
 	const char *script = "bash -c \"printf 'CPU 48°C\\nload 0.15\\n' > /dev/lcd0\"";
 	struct display *lcd = attach("header.16x2");

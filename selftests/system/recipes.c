@@ -1,12 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Run each example of Documentation/recipes.rst as it is printed, with Debian's programs.
- * Commands run as pi, who has only what the udev rule gives the group textlcd.
+ * Run each example of Documentation/recipes.rst as it is printed, with Debian's programs. Commands
+ * run as the user pi, whose only access to the display is through the group textlcd.
  */
 
 #include "system/system.h"
 
-TEST_F(rig, the_address_at_boot)
+TEST_F(rig, the_address_service_shows_the_ip_address_on_a_late_display)
 {
 	struct display *lcd;
 	pid_t systemd_pid;
@@ -32,7 +32,7 @@ TEST_F(rig, the_address_at_boot)
 	stop_systemd(systemd_pid);
 }
 
-TEST_F(rig, the_status_screen_s_service_finds_a_display_that_came_first)
+TEST_F(rig, the_status_service_starts_if_the_display_already_exists)
 {
 	struct display *lcd = attach("header.16x2");
 	pid_t systemd_pid;
@@ -41,7 +41,7 @@ TEST_F(rig, the_status_screen_s_service_finds_a_display_that_came_first)
 	systemd_pid = start_systemd("/examples/lcd-status.service",
 				    "cp /examples/lcd-status /usr/local/bin; hostname early;"
 				    "sed -i '/^DynamicUser\\|^Supplementary/d' "
-				    UNITS "recipe.service; systemctl --global enable recipe");
+				    UNIT_DIR "recipe.service; systemctl --global enable recipe");
 	sleep_ms(3000);
 	EXPECT_OK(strncmp("early|", shown(lcd), 6)) TH_LOG("%s", shown(lcd));
 	stop_systemd(systemd_pid);
@@ -66,7 +66,7 @@ TEST_F(rig, a_service_starts_only_after_the_saved_settings_are_restored)
 	ASSERT_OK(shell("rm -r /etc/textlcd"));
 }
 
-TEST_F(rig, a_service_s_output)
+TEST_F(rig, a_service_waits_for_the_display_and_prints_to_one_row)
 {
 	struct display *lcd;
 	pid_t systemd_pid;
@@ -84,7 +84,7 @@ TEST_F(rig, a_service_s_output)
 	stop_systemd(systemd_pid);
 }
 
-static bool is_lit_after(struct display *lcd, int seconds)
+static bool backlight_is_on_after_seconds(struct display *lcd, int seconds)
 {
 	sleep_ms(seconds * 1000);
 
@@ -96,7 +96,7 @@ static void write_silent_song(const char *path)
 {
 	static const char header[] = "RIFF\x24\x3e\x49\0WAVEfmt \x10\0\0\0\1\0\1\0\x40\x1f\0\0"
 				     "\x40\x1f\0\0\1\0\x08\0data\0\x3e\x49\0";
-	/* The header says the same: 600 seconds of 8000 one-byte samples. */
+	/* This must match the header: 600 seconds of 8000 one-byte samples. */
 	const int data_size = 600 * 8000;
 	int fd = creat(path, 0644);
 
@@ -124,7 +124,7 @@ static pid_t start_mpd(void)
 	return mpd;
 }
 
-TEST_F(rig, a_music_player)
+TEST_F(rig, the_music_player_shows_the_clock_title_and_volume)
 {
 	struct display *lcd = attach("i2c1.16x2");
 	pid_t mpd, systemd_pid;
@@ -144,16 +144,19 @@ TEST_F(rig, a_music_player)
 	EXPECT_SHOWN_SOON(lcd, "     12:34|A title of thirt");
 	EXPECT_SHOWN_SOON(lcd, "     12:34|title of thirty");
 
-	/* The scrolling, the next minute and a pause all leave the backlight off. */
-	EXPECT_TRUE(is_lit_after(lcd, 25));
-	EXPECT_FALSE(is_lit_after(lcd, 8));
+	/*
+	 * The backlight must time out despite the scrolling. Neither a new minute on the clock nor
+	 * pausing the song may wake it.
+	 */
+	EXPECT_TRUE(backlight_is_on_after_seconds(lcd, 25));
+	EXPECT_FALSE(backlight_is_on_after_seconds(lcd, 8));
 	ASSERT_OK(shell("date -s 12:35:00; mpc pause; sleep 1; mpc play"));
-	EXPECT_FALSE(is_lit_after(lcd, 2));
+	EXPECT_FALSE(backlight_is_on_after_seconds(lcd, 2));
 	EXPECT_OK(strncmp("     12:35|", shown(lcd), 11)) TH_LOG("%s", shown(lcd));
 
 	ASSERT_OK(shell("mpc next"));
 	EXPECT_SHOWN_SOON(lcd, "     12:35|AC<0>nDC %s.wav");
-	EXPECT_TRUE(is_lit_after(lcd, 1));
+	EXPECT_TRUE(backlight_is_on_after_seconds(lcd, 1));
 	ASSERT_OK(shell("mpc volume 55"));
 	EXPECT_SHOWN_SOON(lcd, "Volume 55%|");
 	sleep_ms(1500);
@@ -171,7 +174,7 @@ TEST_F(rig, a_music_player)
 	stop_command(mpd);
 }
 
-TEST_F(rig, two_values_on_one_row)
+TEST_F(rig, two_values_are_shown_side_by_side_on_one_row)
 {
 	struct display *lcd = attach("header.16x2");
 
@@ -180,7 +183,7 @@ TEST_F(rig, two_values_on_one_row)
 	EXPECT_SHOWN(lcd, "Kitchen|21.5<DF>C       48%");
 }
 
-TEST_F(rig, a_long_message)
+TEST_F(rig, a_long_message_is_shown_page_by_page)
 {
 	struct display *lcd = attach("header.16x2");
 	pid_t recipe_pid = start_command(AS_PI(". /recipes/a-long-message.1"));
@@ -192,7 +195,7 @@ TEST_F(rig, a_long_message)
 	stop_command(recipe_pid);
 }
 
-TEST_F(rig, a_sensor_from_python)
+TEST_F(rig, the_python_sensor_script_shows_each_new_reading)
 {
 	const char *sensor = "/sys/class/thermal/thermal_zone0/temp";
 	struct display *lcd = attach("header.16x2");
@@ -209,7 +212,7 @@ TEST_F(rig, a_sensor_from_python)
 	shell("umount /sys/class/thermal");
 }
 
-TEST_F(rig, a_progress_line)
+TEST_F(rig, pv_and_tqdm_show_their_progress_on_one_row)
 {
 	struct display *lcd = attach("header.16x2");
 
@@ -223,7 +226,7 @@ TEST_F(rig, a_progress_line)
 	EXPECT_SHOWN(lcd, "Copying|100%|<FF>| 100/100");
 }
 
-TEST_F(rig, long_progress_lines_show_their_start_in_their_row)
+TEST_F(rig, long_progress_lines_are_cut_at_the_end_of_the_row)
 {
 	struct display *lcd = attach("header.16x2");
 	pid_t copy_pid;
@@ -240,7 +243,7 @@ TEST_F(rig, long_progress_lines_show_their_start_in_their_row)
 	stop_command(copy_pid);
 }
 
-TEST_F(rig, a_terminal_program)
+TEST_F(rig, a_terminal_program_redraws_the_display_when_its_file_changes)
 {
 	struct display *lcd = attach("header.16x2");
 	pid_t recipe_pid;
@@ -283,7 +286,7 @@ TEST_F(rig, rich_draws_frames_and_spinners)
 	sleep_ms(500);
 }
 
-TEST_F(rig, lcd4linux)
+TEST_F(rig, lcd4linux_shows_and_updates_its_widgets)
 {
 	struct display *lcd = attach("header.16x2");
 	pid_t recipe_pid;
@@ -305,7 +308,7 @@ TEST_F(rig, lcd4linux)
 	sleep_ms(1000);
 }
 
-TEST_F(rig, cron)
+TEST_F(rig, cron_updates_the_clock_every_minute)
 {
 	struct display *lcd = attach("header.16x2");
 	pid_t cron;
@@ -332,7 +335,7 @@ TEST_F(rig, home_assistant_s_header_does_not_stay_on_a_row)
 	EXPECT_SHOWN(lcd, "Hall|Post");
 }
 
-TEST_F(rig, a_backlight_that_goes_off_after_a_while)
+TEST_F(rig, the_backlight_times_out_and_wakes_for_a_button_or_row_1)
 {
 	const char *button_command =
 		AS_PI("sh -e /recipes/a-backlight-that-goes-off-after-a-while.2");
@@ -340,20 +343,23 @@ TEST_F(rig, a_backlight_that_goes_off_after_a_while)
 
 	ASSERT_OK(replace_text(lcd, "12:33\nQuiet"));
 	EXPECT_STATUS(DONE, AS_PI("sh -e /recipes/a-backlight-that-goes-off-after-a-while.1"));
-	EXPECT_FALSE(is_lit_after(lcd, 32));
+	EXPECT_FALSE(backlight_is_on_after_seconds(lcd, 32));
 	EXPECT_STATUS(DONE, button_command);
-	EXPECT_TRUE(is_lit_after(lcd, 15));
+	EXPECT_TRUE(backlight_is_on_after_seconds(lcd, 15));
 	EXPECT_STATUS(DONE, button_command);
-	EXPECT_TRUE(is_lit_after(lcd, 29));
-	EXPECT_FALSE(is_lit_after(lcd, 3));
+	EXPECT_TRUE(backlight_is_on_after_seconds(lcd, 29));
+	EXPECT_FALSE(backlight_is_on_after_seconds(lcd, 3));
 
 	ASSERT_OK(shell("echo 12:34 > /dev/lcd0-row0"));
-	EXPECT_FALSE(is_lit_after(lcd, 1));
+	EXPECT_FALSE(backlight_is_on_after_seconds(lcd, 1));
 	ASSERT_OK(shell("echo Doorbell > /dev/lcd0-row1"));
-	EXPECT_TRUE(is_lit_after(lcd, 1));
+	EXPECT_TRUE(backlight_is_on_after_seconds(lcd, 1));
 }
 
-/* run.sh lists the blocks of recipes.rst. Each one's path must be a string in this program. */
+/*
+ * run.sh writes the path of each code block of recipes.rst to /recipe-list. A block counts as
+ * tested if its path is among the strings of this program.
+ */
 TEST_F(rig, every_recipe_has_a_test)
 {
 	EXPECT_STATUS(DONE, "strings /tests/system/recipes > /tmp/named;"

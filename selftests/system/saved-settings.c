@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Debian's udev restores saved settings when a display appears. second-boot tests a reboot. */
+/*
+ * udev must restore saved settings when a display appears. The script second-boot tests the same
+ * after a reboot.
+ */
 
 #include "rig/shell.h"
 
@@ -62,7 +65,7 @@ TEST_F(udev, only_the_bad_lines_of_a_file_are_ignored)
 	EXPECT_SHOWN(self->lcd, "usable|");
 }
 
-TEST_F(udev, the_group_may_set_but_only_root_may_save)
+TEST_F(udev, group_members_may_change_settings_but_only_root_may_save)
 {
 	EXPECT_STATUS(DONE, "su pi -c 'lcdctl set greeting=Hi && lcdctl popup Hello'");
 	EXPECT_SHOWN(self->lcd, "Hello|");

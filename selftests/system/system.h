@@ -7,7 +7,7 @@
 
 #include "rig/shell.h"
 
-#define UNITS		"/etc/systemd/user/"
+#define UNIT_DIR		"/etc/systemd/user/"
 #define AS_PI(command)	"udevadm settle; cd /tmp; exec su pi -c '" command "'"
 
 /*
@@ -16,13 +16,13 @@
  */
 static inline pid_t start_systemd(const char *recipe, const char *command)
 {
-	shell("udevadm settle; rm -rf " UNITS " /run/user;"
-	      "mkdir -p /run/systemd/system /run/user " UNITS "; cd " UNITS ";"
+	shell("udevadm settle; rm -rf " UNIT_DIR " /run/user;"
+	      "mkdir -p /run/systemd/system /run/user " UNIT_DIR "; cd " UNIT_DIR ";"
 	      "mount -t cgroup2 cgroup2 /sys/fs/cgroup;"
 	      "echo [Unit] | tee basic.target > default.target;"
 	      "printf '[Unit]\\nDefaultDependencies=no\\nSuccessAction=exit-force\\n' > exit.target");
-	save_file(UNITS "recipe.service", read_file(recipe));
-	chmod(UNITS "recipe.service", 0644);
+	save_file(UNIT_DIR "recipe.service", read_file(recipe));
+	chmod(UNIT_DIR "recipe.service", 0644);
 	if (shell(command))
 		errx(1, "%s", said);
 

@@ -16,7 +16,7 @@ TEST_F(rig, the_terminal_has_the_display_s_size_and_name)
 	EXPECT_SHOWN(lcd, "2999|3000");
 }
 
-TEST_F(rig, status_and_signals_pass_through)
+TEST_F(rig, run_returns_the_program_s_exit_status_and_forwards_signals)
 {
 	struct display *lcd = attach("header.16x2");
 	pid_t lcdctl_pid;
@@ -35,7 +35,7 @@ TEST_F(rig, status_and_signals_pass_through)
 	EXPECT_SHOWN(lcd, "up|bye");
 }
 
-TEST_F(rig, piped_input_arrives_with_its_end)
+TEST_F(rig, piped_input_and_its_end_of_file_reach_the_program)
 {
 	struct display *lcd = attach("header.16x2");
 
@@ -95,7 +95,7 @@ static int start_on_terminal(struct display *lcd, const char *script, pid_t *lcd
 	return keyboard_fd;
 }
 
-TEST_F(rig, a_stopped_program_can_be_ended)
+TEST_F(rig, sigterm_and_ctrl_c_end_a_stopped_program)
 {
 	struct display *lcd = attach("header.16x2");
 	pid_t lcdctl_pid;
@@ -106,7 +106,7 @@ TEST_F(rig, a_stopped_program_can_be_ended)
 	EXPECT_EQ(-SIGINT, wait_for_exit(lcdctl_pid));
 }
 
-TEST_F(rig, ctrl_c_overtakes_a_paste_that_nobody_reads)
+TEST_F(rig, ctrl_c_works_even_behind_a_large_unread_paste)
 {
 	struct display *lcd = attach("header.16x2");
 	static char paste[100000];
@@ -122,7 +122,7 @@ TEST_F(rig, ctrl_c_overtakes_a_paste_that_nobody_reads)
 		EXPECT_EQ(-SIGINT, wait_for_exit(lcdctl_pid));
 	}
 
-	/* A program that reads late loses nothing, and Ctrl-V makes Ctrl-C an ordinary key. */
+	/* A slow reader must get the whole paste. After Ctrl-V, Ctrl-C is an ordinary key. */
 	keyboard_fd = start_on_terminal(lcd, "sleep 3; wc -c", &lcdctl_pid);
 	ASSERT_OK(write_bytes(keyboard_fd, paste, sizeof(paste)));
 	ASSERT_OK(write_text(keyboard_fd, "\26\3\n\4"));
@@ -144,7 +144,10 @@ TEST_F(rig, watch_redraws_correctly_and_leaves_no_cursor)
 	EXPECT_STREQ("", shown_cursor(lcd));
 }
 
-/* After each frame, this program reports what should be on the screen and waits for a key. */
+/*
+ * This program makes random edits. After each one, it writes the expected screen to /tmp/frames and
+ * waits for a key.
+ */
 static const char editor[] =
 	"import curses, random\n"
 	"def main(screen):\n"

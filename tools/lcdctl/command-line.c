@@ -10,40 +10,41 @@
 
 #define UNLIMITED		INT_MAX
 #define COMMON_OPTIONS		"dhV"
-/* In a command's option_letters, stands for all options that answer questions of "setup". */
+/* In a command's option_letters, stands for every option that answers a "setup" question. */
 #define ALL_ANSWER_OPTIONS	"?"
 #define HELP_COLUMN		29
 
-#define FIELD(name)		offsetof(struct request, name)
-#define AS_OPTION(question, flag, values) \
-	{ ANSWER_OPTION(question), flag, values, FIELD(answers[question]), NULL },
+/* Names the member of struct request that an option is stored in. */
+#define STORE(name)		offsetof(struct request, name)
+#define SETUP_OPTION_ENTRY(question, flag, values) \
+	{ ANSWER_OPTION(question), flag, values, STORE(answers[question]), NULL },
 
 const struct option_info options[] = {
-	{ 'a', "append", NULL, FIELD(append), "continue at the cursor, and keep the other text" },
-	{ 'p', "position", "ROW,COLUMN", FIELD(position), "start there, and keep the other text" },
-	{ 'r', "row", "ROW", FIELD(row), "the row to act on, or the first of several" },
-	{ 'w', "width", "CELLS", FIELD(width), "how many cells of the row to use" },
-	{ 'H', "height", "ROWS", FIELD(height), "how many rows to use" },
-	{ 'A', "align", "ALIGNMENT", FIELD(align), "left, center or right" },
-	{ 'W', "wrap", NULL, FIELD(wrap), "break lines at spaces, and show the start" },
-	{ 'n', "no-newline", NULL, FIELD(no_newline), "do not add a newline to TEXT" },
-	{ 'f', "follow", NULL, FIELD(follow), "each line of input replaces the one before" },
-	{ 'i', "interval", "SECONDS", FIELD(interval), "time between steps, pages or readings" },
-	{ 'P', "pause", "SECONDS", FIELD(pause), "time to pause at the start of the text" },
-	{ 'c', "count", "COUNT", FIELD(count), "stop after this many rounds or readings" },
-	{ 's', "seconds", "SECONDS", FIELD(seconds), "show the pop-up this long, and wait for it" },
-	{ SAVE_SETTINGS_OPTION, "save", NULL, FIELD(save),
-	  "also save the settings for after a reboot" },
-	SETUP_FLAGS(AS_OPTION)
-	{ 'd', "device", "DEVICE", FIELD(device), "default: $TEXTLCD_DEVICE, or " DEFAULT_DEVICE },
-	{ 'h', "help", NULL, FIELD(help), "print this help" },
-	{ 'V', "version", NULL, FIELD(version), "print the version" },
+	{ 'a', "append", NULL, STORE(append), "continue at the cursor, and keep the other text" },
+	{ 'p', "position", "ROW,COLUMN", STORE(position), "start at this cell; keep other text" },
+	{ 'r', "row", "ROW", STORE(row), "the row to act on, or the first of several" },
+	{ 'w', "width", "CELLS", STORE(width), "how many cells of the row to use" },
+	{ 'H', "height", "ROWS", STORE(height), "how many rows to use" },
+	{ 'A', "align", "ALIGNMENT", STORE(align), "left, center or right" },
+	{ 'W', "wrap", NULL, STORE(wrap), "break lines at spaces; show the first page" },
+	{ 'n', "no-newline", NULL, STORE(no_newline), "do not add a newline to TEXT" },
+	{ 'f', "follow", NULL, STORE(follow), "each line of input replaces the one before" },
+	{ 'i', "interval", "SECONDS", STORE(interval), "time between steps, pages or readings" },
+	{ 'P', "pause", "SECONDS", STORE(pause), "time to pause at the start of the text" },
+	{ 'c', "count", "COUNT", STORE(count), "stop after this many rounds or readings" },
+	{ 's', "seconds", "SECONDS", STORE(seconds), "show the pop-up this long, then exit" },
+	{ SAVE_SETTINGS_OPTION, "save", NULL, STORE(save),
+	  "also save the settings, so that they apply at every boot" },
+	SETUP_FLAGS(SETUP_OPTION_ENTRY)
+	{ 'd', "device", "DEVICE", STORE(device), "default: $TEXTLCD_DEVICE, or " DEFAULT_DEVICE },
+	{ 'h', "help", NULL, STORE(help), "print this help" },
+	{ 'V', "version", NULL, STORE(version), "print the version" },
 	{ 0 }
 };
 
 static_assert(ARRAY_SIZE(options) <= MAX_OPTIONS, "MAX_OPTIONS is too small");
 
-/* Columns: name, function, option letters, least and most operands, summary, usage, example. */
+/* Columns: name, function, option letters, min and max operands, summary, usage, example. */
 static const struct command commands[] = {
 	{ "print", run_print, "anprwAW", 0, UNLIMITED, "show text, or standard input",
 	  "[-a | [-p ROW,COLUMN | -r ROW] [-w CELLS] [-A ALIGNMENT] [-W]] [-n] [TEXT...]",
@@ -95,7 +96,7 @@ static const struct command commands[] = {
 	  "[--QUESTION ANSWER...]", "--wiring i2c --size 16x2" },
 	{ "check", run_check, "", 0, 1, "check the installation, the wiring and the ROM",
 	  "[text | dots | rom | ram]", "rom" },
-	{ "report", run_report, "", 0, 0, "print what a bug report needs",
+	{ "report", run_report, "", 0, 0, "print the details to include in a bug report",
 	  "", "> report.txt" },
 };
 
@@ -123,7 +124,7 @@ const struct command *find_command(const char *name)
 	return NULL;
 }
 
-/* Returns true if @command accepts @option. If @command is NULL, only common options count. */
+/* Returns true if @command accepts @option. With no @command, only COMMON_OPTIONS are accepted. */
 bool command_has_option(const struct command *command, const struct option_info *option)
 {
 	int letter = is_setup_answer(option) ? *ALL_ANSWER_OPTIONS : option->code;

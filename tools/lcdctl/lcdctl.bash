@@ -12,8 +12,8 @@ _lcdctl_options() {
 	"$program" "$@" --help 2>/dev/null | sed -nE 's/^  (-., )?(--[a-z-]+( [^ ]+)?).*/\2/p'
 }
 
-# _lcdctl_answers OPTION: print the values that "lcdctl setup --help" lists for OPTION, if any.
-_lcdctl_answers() {
+# _lcdctl_setup_values OPTION: print the values that "lcdctl setup --help" lists for OPTION, if any.
+_lcdctl_setup_values() {
 	_lcdctl_options setup | awk -v flag="$1" '$1 == flag && gsub(/\|/, " ", $2) { print $2 }'
 }
 
@@ -54,7 +54,7 @@ _lcdctl() {
 	-A | --align) _lcdctl_offer -W 'left center right' ;;
 	--size) _lcdctl_offer -W '8x2 16x2 16x4 20x2 20x4 40x2' ;;
 	--layout) _lcdctl_offer -W 'usual lcm1602 mjkdz lcdxio' ;;
-	--*) _lcdctl_offer -W "$(_lcdctl_answers "$awaiting_value")" ;;
+	--*) _lcdctl_offer -W "$(_lcdctl_setup_values "$awaiting_value")" ;;
 	mode | backlight) _lcdctl_offer -W 'on off' ;;
 	long_lines) _lcdctl_offer -W 'wrap cut' ;;
 	esac

@@ -81,12 +81,13 @@ void run_set(const struct request *request);
 void run_setup(const struct request *request);
 void run_shift(const struct request *request);
 
-/* command-line.c */
+/* command-line.c. Returns the name of the option that answers @question, without its "--". */
 const char *question_flag(enum question question);
 
 /*
- * numbers.c. On bad input, scan_*() return false, text_to_*() return -1, and parse_*() exit
- * with a message that starts with @label. On success, scan_*() move *@text past the number.
+ * numbers.c. On bad input, scan_*() return false, text_to_*() return -1, and parse_*() exit with a
+ * message that starts with @label. On success, scan_*() move *@text past the number. A level is a
+ * whole number from 0 to @max, which may also be given as a percentage of @max.
  */
 bool scan_integer(const char **text, int *value);
 bool scan_decimal(const char **text, double *value);

@@ -50,8 +50,9 @@ static void build_getopt_tables(void)
 		if (!is_setup_answer(option))
 			end += sprintf(end, "%c%s", option->code, option->value_name ? ":" : "");
 		/*
-		 * Both "set" and "setup" have a --save option. List it once, with an optional
-		 * value; next_option() decides which one is meant.
+		 * Both "set" and "setup" have a --save option, but only the one for "setup" takes a
+		 * value. List --save once, with an optional value. next_option() decides which one
+		 * is meant.
 		 */
 		if (option->code == ANSWER_OPTION(ASK_SAVE))
 			has_arg = optional_argument;
@@ -92,12 +93,12 @@ static int next_option(int argc, char **argv, const char *command)
 
 static void store_option(struct request *request, const struct option_info *option)
 {
-	void *field = (char *)request + option->request_offset;
+	void *destination = (char *)request + option->request_offset;
 
 	if (option->value_name)
-		*(const char **)field = optarg;
+		*(const char **)destination = optarg;
 	else
-		*(bool *)field = true;
+		*(bool *)destination = true;
 }
 
 static void check_usage(const struct command *command, const bool *option_given, int operand_count)
@@ -147,7 +148,10 @@ int main(int argc, char **argv)
 	int code, word_count = 1;
 
 	build_getopt_tables();
-	/* Collect the command and its operands in the part of argv that getopt has already read. */
+	/*
+	 * Move the command to argv[1], and its operands after it. getopt has finished with those
+	 * entries.
+	 */
 	while ((code = next_option(argc, argv, word_count > 1 ? argv[1] : NULL)) != -1) {
 		option_given[code] = true;
 		if (code == GETOPT_OPERAND)

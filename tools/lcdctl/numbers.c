@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Parse the numbers that users type. They are always decimal, so 08 from date(1) is eight. */
+/* Parse the numbers that users type. A leading zero never means octal, so date(1)'s 08 is eight. */
 
 #include <ctype.h>
 #include <errno.h>
@@ -78,7 +78,9 @@ int text_to_backlight(const char *text, int max)
 	if (!strcasecmp(text, "off"))
 		return 0;
 
-	/* Round a non-zero percentage up to 1, or 30% would turn an on/off backlight off. */
+	/*
+	 * If a non-zero percentage rounded to 0, use 1: 30% must not turn an on/off backlight off.
+	 */
 	return !level && strpbrk(text, "123456789") ? 1 : level;
 }
 

@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* LCDd's driver for /dev/lcdN: gather each frame as UTF-8, and send it in one write. */
+/*
+ * LCDd's driver for /dev/lcdN. LCDd draws a whole screenful (a frame) several times a second. This
+ * driver collects each frame as UTF-8, and sends it in one write.
+ */
 
 #include <dlfcn.h>
 #include <errno.h>
@@ -14,7 +17,7 @@
 #define MAX_ROWS		4
 #define MAX_COLUMNS		40
 #define MAX_UTF8_BYTES		4
-#define MAX_BORROWED_SLOTS	2
+#define MAX_FRAME_GLYPHS	2
 
 const char *api_version = "0.5", *symbol_prefix = "textlcd_";
 int stay_in_foreground, supports_multiple;
@@ -26,15 +29,15 @@ static const char *config_section = DRIVER_NAME;
 /* The frame that LCDd is drawing. textlcd_flush() sends it to the display. */
 static struct {
 	char cells[MAX_ROWS][MAX_COLUMNS][MAX_UTF8_BYTES + 1];
-	const struct textlcd_glyph *borrowed_glyphs[MAX_BORROWED_SLOTS];
+	const struct textlcd_glyph *glyphs[MAX_FRAME_GLYPHS];
 	int cursor_x, cursor_y;
 	enum cursor cursor;
 } frame;
 
 /*
- * Find which section of LCDd.conf holds our settings. With "Driver=front" and
- * "File=textlcd.so", it is [front]. Search @driver for the dlopen() handle of this library,
- * because the name of the section is at a fixed distance from that handle.
+ * Find which section of LCDd.conf holds our settings. With "Driver=front" and "File=textlcd.so", it
+ * is [front]. @driver holds that name, but at an offset that depends on the release of LCDd. The
+ * name is always a fixed distance before this library's dlopen() handle, so search for the handle.
  */
 static void detect_config_section(struct driver *driver)
 {
@@ -42,8 +45,8 @@ static void detect_config_section(struct driver *driver)
 	void *handle;
 	Dl_info library;
 
-	handle = dladdr(&frame, &library) ? dlopen(library.dli_fname,
-						   RTLD_NOW | RTLD_NOLOAD) : NULL;
+	handle = dladdr(&frame, &library) ?
+		 dlopen(library.dli_fname, RTLD_NOW | RTLD_NOLOAD) : NULL;
 	if (!handle)
 		return;
 
@@ -57,11 +60,10 @@ static void detect_config_section(struct driver *driver)
  * Returns the value of @key in LCDd.conf, or NULL. If our section lacks the key, this also
  * tries [textlcd], which is the only section that release 1.2.0 read.
  */
-const char *get_setting(const char *key)
+const char *get_config_value(const char *key)
 {
-	return config_get_string(config_section, key, 0, NULL) ?: config_get_string(DRIVER_NAME,
-										    key, 0,
-										    NULL);
+	return config_get_string(config_section, key, 0, NULL) ?:
+	       config_get_string(DRIVER_NAME, key, 0, NULL);
 }
 
 int textlcd_init(struct driver *driver)
@@ -74,12 +76,12 @@ int textlcd_init(struct driver *driver)
 	}
 
 	detect_config_section(driver);
-	path = get_setting("Device") ?: "/dev/lcd0";
+	path = get_config_value("Device") ?: "/dev/lcd0";
 	display_fd = open(path, O_WRONLY | O_CLOEXEC | O_NOCTTY);
 	if (display_fd < 0 || ioctl(display_fd, TEXTLCD_GET_INFO, &display_info))
 		report(REPORT_ERROR, DRIVER_NAME ": %s: %s", path,
 		       errno == ENOTTY ? "not a display such as /dev/lcd0" : strerror(errno));
-	else if (open_level_attributes(display_fd))
+	else if (init_backlight_and_contrast(display_fd))
 		return 0;
 
 	textlcd_close(driver);
@@ -89,7 +91,7 @@ int textlcd_init(struct driver *driver)
 
 void textlcd_close(struct driver *driver)
 {
-	close_level_attributes();
+	close_backlight_and_contrast();
 	close(display_fd);
 	display_fd = -1;
 }
@@ -121,25 +123,25 @@ static unsigned int slot_number(unsigned int index)
 	return display_info.glyphs - 1 - index;
 }
 
-/* Give a glyph a slot for this frame, and return the character that shows it. */
-const char *borrow_slot(unsigned int index, const struct textlcd_glyph *glyph)
+/* Use the @index-th of our glyph slots for @glyph in this frame. Returns the text that shows it. */
+const char *add_frame_glyph(unsigned int index, const struct textlcd_glyph *glyph)
 {
 	static const char slot_bytes[][2] = { "", "\1", "\2", "\3", "\4", "\5", "\6", "\7" };
 
-	frame.borrowed_glyphs[index] = glyph;
+	frame.glyphs[index] = glyph;
 
 	return slot_bytes[slot_number(index)];
 }
 
 /* @cmd is TEXTLCD_SET_GLYPH to define the frame's glyphs, or TEXTLCD_RELEASE_GLYPH to free them. */
-static void ioctl_on_borrowed_slots(unsigned long cmd)
+static void set_or_release_frame_glyphs(unsigned long cmd)
 {
-	for (unsigned int index = 0; index < MAX_BORROWED_SLOTS; index++) {
+	for (unsigned int index = 0; index < MAX_FRAME_GLYPHS; index++) {
 		struct textlcd_glyph glyph;
 
-		if (!frame.borrowed_glyphs[index])
+		if (!frame.glyphs[index])
 			continue;
-		glyph = *frame.borrowed_glyphs[index];
+		glyph = *frame.glyphs[index];
 		glyph.slot = slot_number(index);
 		ioctl(display_fd, cmd, &glyph);
 	}
@@ -153,9 +155,9 @@ void textlcd_cursor(struct driver *driver, int x, int y, int type)
 }
 
 /*
- * Write the escapes and text that draw the frame into @text, and return their length. A
- * character may take no cell or two, so start by switching wrapping off (\033[?7l) and clearing
- * the screen.
+ * Write the escapes and text that draw the frame into @text, and return their length. The kernel
+ * may give a character two cells or none, so a row can come out too long or too short. To cope with
+ * both, first switch wrapping off (\033[?7l) and clear the screen (\f).
  */
 static size_t compose_frame(char *text)
 {
@@ -184,10 +186,10 @@ void textlcd_flush(struct driver *driver)
 	char text[sizeof(frame.cells) + 128];
 	int error;
 
-	ioctl_on_borrowed_slots(TEXTLCD_SET_GLYPH);
+	set_or_release_frame_glyphs(TEXTLCD_SET_GLYPH);
 	error = write(display_fd, text, compose_frame(text)) < 0 ? errno : 0;
-	/* Free the slots at once. The kernel keeps each glyph for as long as a cell shows it. */
-	ioctl_on_borrowed_slots(TEXTLCD_RELEASE_GLYPH);
+	/* Releasing the slots now is safe: the kernel keeps a glyph while any cell shows it. */
+	set_or_release_frame_glyphs(TEXTLCD_RELEASE_GLYPH);
 
 	if (error && error != last_error)
 		report(REPORT_ERROR, DRIVER_NAME ": cannot show the screen: %s", strerror(error));

@@ -14,11 +14,11 @@
 
 extern struct textlcd_info display_info;
 
-const char *get_setting(const char *key);
+const char *get_config_value(const char *key);
 void set_cell(int x, int y, const char *character);
-const char *borrow_slot(unsigned int index, const struct textlcd_glyph *glyph);
+const char *add_frame_glyph(unsigned int index, const struct textlcd_glyph *glyph);
 
-bool open_level_attributes(int display_fd);
-void close_level_attributes(void);
+bool init_backlight_and_contrast(int display_fd);
+void close_backlight_and_contrast(void);
 
 #endif

@@ -6,7 +6,7 @@
 #ifndef LCDD_H
 #define LCDD_H
 
-/* LCDd gives levels and the lengths of bars in thousandths. */
+/* LCDd gives brightness, contrast and the lengths of bars in thousandths. */
 #define PROMILLE	1000
 
 /*

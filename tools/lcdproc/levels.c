@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The backlight and the contrast, through sysfs. LCDd gives both in thousandths (promille). */
+/* Set the backlight and the contrast through sysfs. LCDd gives both in thousandths (promille). */
 
 #include <errno.h>
 #include <fcntl.h>
@@ -15,14 +15,14 @@
 enum { UNSET = -1, OFF, ON };
 
 /* A sysfs attribute. It is kept open, since LCDd drops its root privileges after starting. */
-static struct level {
+static struct attribute {
 	int fd;
 	int max;
 } backlight = { .fd = -1 }, contrast = { .fd = -1 };
 
 /* The backlight's brightness in promille, indexed by OFF or ON. */
 static int brightness[2];
-/* OFF, ON, or UNSET if the next frame must set the level again. */
+/* What LCDd last asked for: OFF or ON. UNSET makes its next request go to sysfs in any case. */
 static int backlight_state;
 
 static int read_number(int fd)
@@ -32,7 +32,7 @@ static int read_number(int fd)
 	return pread(fd, text, sizeof(text) - 1, 0) > 0 ? atoi(text) : 0;
 }
 
-static int open_attribute(int display_fd, const char *prefix, const char *name, int flags)
+static int open_sysfs_file(int display_fd, const char *prefix, const char *name, int flags)
 {
 	struct stat node;
 	char path[64];
@@ -50,39 +50,40 @@ static int open_attribute(int display_fd, const char *prefix, const char *name, 
 	return fd;
 }
 
-static void open_level(struct level *level, int display_fd, const char *name)
+static void open_scaled_attribute(struct attribute *attribute, int display_fd, const char *name)
 {
-	int max_fd = open_attribute(display_fd, "max_", name, O_RDONLY);
+	int max_fd = open_sysfs_file(display_fd, "max_", name, O_RDONLY);
 
-	level->max = read_number(max_fd);
+	attribute->max = read_number(max_fd);
 	close(max_fd);
-	if (level->max)
-		level->fd = open_attribute(display_fd, "", name, O_RDWR);
+	if (attribute->max)
+		attribute->fd = open_sysfs_file(display_fd, "", name, O_RDWR);
 }
 
-static int get_level(const struct level *level)
+static int read_promille(const struct attribute *attribute)
 {
-	return level->fd < 0 ? 0 : read_number(level->fd) * PROMILLE / level->max;
+	return attribute->fd < 0 ? 0 : read_number(attribute->fd) * PROMILLE / attribute->max;
 }
 
 /*
- * Set the level, but to no less than @min. There is no need to retry after an I/O error, since
- * the kernel applies the value later.
+ * Write @promille to the attribute, scaled to its range, but no less than @min_value. There is no
+ * need to retry after an I/O error, since the kernel applies the value later.
  */
-static void set_level(const struct level *level, int promille, int min)
+static void write_promille(const struct attribute *attribute, int promille, int min_value)
 {
-	int value = (promille * level->max + PROMILLE / 2) / PROMILLE;
+	int value = (promille * attribute->max + PROMILLE / 2) / PROMILLE;
 	char text[16];
 
-	sprintf(text, "%d", value > min ? value : min);
-	if (level->fd >= 0 && pwrite(level->fd, text, strlen(text), 0) < 0)
-		report(REPORT_WARNING, DRIVER_NAME ": cannot set a level: %s", strerror(errno));
+	sprintf(text, "%d", value > min_value ? value : min_value);
+	if (attribute->fd >= 0 && pwrite(attribute->fd, text, strlen(text), 0) < 0)
+		report(REPORT_WARNING, DRIVER_NAME ": cannot set the backlight or contrast: %s",
+		       strerror(errno));
 }
 
 /* Read @key from LCDd.conf into *@promille, if it is set. Returns false for a bad value. */
-static bool read_promille_setting(const char *key, int *promille)
+static bool read_promille_config(const char *key, int *promille)
 {
-	const char *text = get_setting(key);
+	const char *text = get_config_value(key);
 	char *end;
 	long value;
 
@@ -99,30 +100,30 @@ static bool read_promille_setting(const char *key, int *promille)
 	return true;
 }
 
-bool open_level_attributes(int display_fd)
+bool init_backlight_and_contrast(int display_fd)
 {
 	int configured_contrast = UNSET;
 
 	if (display_info.features & TEXTLCD_FEATURE_BACKLIGHT)
-		open_level(&backlight, display_fd, "backlight");
+		open_scaled_attribute(&backlight, display_fd, "backlight");
 	if (display_info.features & TEXTLCD_FEATURE_CONTRAST)
-		open_level(&contrast, display_fd, "contrast");
+		open_scaled_attribute(&contrast, display_fd, "contrast");
 
 	backlight_state = UNSET;
 	brightness[OFF] = 0;
-	brightness[ON] = get_level(&backlight) ?: PROMILLE;
-	if (!read_promille_setting("Brightness", &brightness[ON]) ||
-	    !read_promille_setting("OffBrightness", &brightness[OFF]) ||
-	    !read_promille_setting("Contrast", &configured_contrast))
+	brightness[ON] = read_promille(&backlight) ?: PROMILLE;
+	if (!read_promille_config("Brightness", &brightness[ON]) ||
+	    !read_promille_config("OffBrightness", &brightness[OFF]) ||
+	    !read_promille_config("Contrast", &configured_contrast))
 		return false;
 
 	if (configured_contrast != UNSET)
-		set_level(&contrast, configured_contrast, 0);
+		write_promille(&contrast, configured_contrast, 0);
 
 	return true;
 }
 
-void close_level_attributes(void)
+void close_backlight_and_contrast(void)
 {
 	close(backlight.fd);
 	close(contrast.fd);
@@ -130,18 +131,21 @@ void close_level_attributes(void)
 	contrast.fd = -1;
 }
 
-/* LCDd calls this for every frame. Pass on only changes, or the backlight could not time out. */
+/*
+ * LCDd calls this for every frame. Each write to sysfs restarts the backlight's time-out, so write
+ * only when the state changes.
+ */
 void textlcd_backlight(struct driver *driver, int on)
 {
 	if (backlight_state == !!on)
 		return;
 
-	/* Before switching off, remember the current level: another program may have set it. */
+	/* Before switching off, remember the brightness: another program may have changed it. */
 	if (backlight_state == ON)
-		brightness[ON] = get_level(&backlight) ?: brightness[ON];
+		brightness[ON] = read_promille(&backlight) ?: brightness[ON];
 	backlight_state = !!on;
 	/* Any brightness above 0 must switch the backlight on, even if it would round to 0. */
-	set_level(&backlight, brightness[!!on], on && brightness[ON]);
+	write_promille(&backlight, brightness[!!on], on && brightness[ON]);
 }
 
 int textlcd_get_brightness(struct driver *driver, int on)
@@ -157,10 +161,10 @@ void textlcd_set_brightness(struct driver *driver, int on, int promille)
 
 int textlcd_get_contrast(struct driver *driver)
 {
-	return get_level(&contrast);
+	return read_promille(&contrast);
 }
 
 void textlcd_set_contrast(struct driver *driver, int promille)
 {
-	set_level(&contrast, promille, 0);
+	write_promille(&contrast, promille, 0);
 }

@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Draw text, icons, bars and big numbers as characters. The kernel assigns their glyph slots. */
+/*
+ * Draw text, icons, bars and big numbers as Unicode characters. The kernel finds a ROM code or a
+ * glyph slot for each one.
+ */
 
 #include <string.h>
 #include <sys/param.h>
@@ -127,8 +130,9 @@ static const char * const big_digits[2][10] = {
 };
 
 /*
- * Returns the text for one cell of @part, which is a character from big_digits[]. On a four-row
- * display each half of a digit is two rows high, and the flags say which of those rows this is.
+ * Returns the text for @part, a character from big_digits[]. On a four-row display, each half of a
+ * digit is two rows high, and the flags say which of the two this is. On a two-row display, both
+ * flags are set.
  */
 static const char *big_digit_cell(char part, bool is_top_row, bool is_bottom_row)
 {
@@ -141,7 +145,8 @@ static const char *big_digit_cell(char part, bool is_top_row, bool is_bottom_row
 	bool has_bottom = is_bottom_row && (part == '_' || part == '=');
 
 	if (has_top)
-		return has_bottom ? borrow_slot(1, &both_segments) : borrow_slot(0, &top_segment);
+		return has_bottom ? add_frame_glyph(1, &both_segments) :
+				    add_frame_glyph(0, &top_segment);
 
 	return has_bottom ? "▂" : part == '[' ? "▐" : part == ']' ? "▍" : " ";
 }

@@ -14,8 +14,8 @@ int main(void)
 	with_shutdown_text = attach("i2c1.16x2");
 	without_shutdown_text = attach("gpio4.16x2");
 
-	return replace_text(with_shutdown_text, "stale") || replace_text(without_shutdown_text,
-									 "stale") ||
+	return replace_text(with_shutdown_text, "old text") ||
+	       replace_text(without_shutdown_text, "old text") ||
 	       system("lcdctl set --save shutdown_text='Safe to\nunplug' reboot_text=Restarting"
 		      "  long_lines=cut greeting='\"Hi\" #1\n$HOME'");
 }

@@ -14,6 +14,7 @@
 #define BACKLIGHT_ON_ESCAPE		"\033[L+"
 #define BACKLIGHT_OFF_ESCAPE		"\033[L-"
 
+/* Open the display, but print @advice and exit if it lacks @feature. */
 static struct display *open_with_feature(const struct request *request, unsigned int feature,
 					 const char *advice)
 {
@@ -33,7 +34,7 @@ static struct display *open_with_contrast(const struct request *request)
 				 "use 'lcdctl backlight'.");
 }
 
-/* Switch the backlight off, or on at its last level. Unlike dimming, this works without sysfs. */
+/* Switch the backlight off, or on at its last brightness. This works without sysfs. */
 static void switch_backlight_by_escape(const struct request *request, bool on)
 {
 	const char *escape = on ? BACKLIGHT_ON_ESCAPE : BACKLIGHT_OFF_ESCAPE;
@@ -42,13 +43,14 @@ static void switch_backlight_by_escape(const struct request *request, bool on)
 }
 
 /*
- * Restart the backlight's time-out by writing its current level to sysfs. Use the escape only
- * if that is not possible, because any write to /dev/lcdN also removes the greeting.
+ * Restart the backlight's time-out by writing its current level back to sysfs. If the level is 0 or
+ * sysfs is not writable, send the "backlight on" escape instead. The escape is the second choice
+ * because any write to /dev/lcdN also removes the greeting.
  */
 static void wake_backlight(const struct request *request, struct display *display)
 {
-	bool has_sysfs = display_can_access(display, "backlight", W_OK);
-	int level = has_sysfs ? display_read_number(display, "backlight") : 0;
+	bool can_write_sysfs = display_can_access(display, "backlight", W_OK);
+	int level = can_write_sysfs ? display_read_number(display, "backlight") : 0;
 
 	if (level)
 		display_write_number(display, "backlight", level);
@@ -75,32 +77,32 @@ static void set_backlight(const struct request *request, struct display *display
 
 void run_backlight(const struct request *request)
 {
-	const char *level = request->operands[0];
+	const char *operand = request->operands[0];
 	struct display *display;
 
 	display = open_with_feature(request, TEXTLCD_FEATURE_BACKLIGHT,
 				    "no backlight control; wire the overlay's pin_bl or bl_pwm");
-	if (!level)
+	if (!operand)
 		printf("%d\n", display_read_number(display, "backlight"));
-	else if (!strcasecmp(level, "wake"))
+	else if (!strcasecmp(operand, "wake"))
 		wake_backlight(request, display);
 	else
-		set_backlight(request, display, level);
+		set_backlight(request, display, operand);
 }
 
 void run_contrast(const struct request *request)
 {
 	struct display *display = open_with_contrast(request);
 	int max = display_read_number(display, "max_contrast");
-	const char *level = request->operands[0];
+	const char *operand = request->operands[0];
 
-	if (level)
-		display_write_number(display, "contrast", parse_level("contrast", level, max));
+	if (operand)
+		display_write_number(display, "contrast", parse_level("contrast", operand, max));
 	else
 		printf("%d\n", display_read_number(display, "contrast"));
 }
 
-/* One CELSIUS:LEVEL operand of "autocontrast". */
+/* One CELSIUS:LEVEL operand of "autocontrast": the contrast to use at that temperature. */
 struct point {
 	double celsius;
 	int level;
@@ -111,11 +113,11 @@ struct curve {
 	size_t count;
 };
 
-static struct curve parse_curve(char *const *words, int max)
+static struct curve parse_curve(char *const *operands, int max)
 {
 	struct curve curve = { NULL, 0 };
 
-	while (words[curve.count])
+	while (operands[curve.count])
 		curve.count++;
 	curve.points = calloc(curve.count, sizeof(*curve.points));
 	if (!curve.points)
@@ -123,13 +125,13 @@ static struct curve parse_curve(char *const *words, int max)
 
 	for (size_t i = 0; i < curve.count; i++) {
 		struct point *point = &curve.points[i];
-		const char *rest = words[i];
+		const char *rest = operands[i];
 
 		if (!scan_decimal(&rest, &point->celsius) || *rest++ != ':')
 			errx(STATUS_BAD_INPUT, "point '%s': give CELSIUS:LEVEL, such as 25:220",
-			     words[i]);
+			     operands[i]);
 		if (i && point->celsius <= point[-1].celsius)
-			errx(STATUS_BAD_INPUT, "point '%s': temperatures must rise", words[i]);
+			errx(STATUS_BAD_INPUT, "point '%s': temperatures must rise", operands[i]);
 		point->level = parse_level("contrast", rest, max);
 	}
 
@@ -179,7 +181,7 @@ static const char *read_temperature(const char *path, double *celsius)
 
 void run_autocontrast(const struct request *request)
 {
-	int count = parse_count(request->count);
+	int readings_left = parse_count(request->count);
 	double interval = parse_interval(request->interval, DEFAULT_INTERVAL_SECONDS);
 	struct display *display = open_with_contrast(request);
 	const char *sensor = request->operands[0];
@@ -192,10 +194,7 @@ void run_autocontrast(const struct request *request)
 		double celsius = 0;
 		const char *problem = read_temperature(sensor, &celsius);
 
-		/*
-		 * Exit only if the first reading fails. 1-Wire sensors miss a reading now and
-		 * then.
-		 */
+		/* Only the first reading must succeed: 1-Wire sensors sometimes miss one. */
 		if (problem && is_first_reading)
 			errx(STATUS_BAD_INPUT, "%s: %s", sensor, problem);
 		if (problem && !last_reading_failed)
@@ -206,7 +205,7 @@ void run_autocontrast(const struct request *request)
 		if (!problem)
 			display_write_number(display, "contrast",
 					     interpolate_level(&curve, celsius));
-		if (count != REPEAT_FOREVER && !--count)
+		if (readings_left != REPEAT_FOREVER && !--readings_left)
 			break;
 		sleep_seconds(interval);
 	}

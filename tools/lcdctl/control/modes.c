@@ -61,14 +61,14 @@ void run_cursor(const struct request *request)
 }
 
 /* Parse a word such as "blink=on", and record the change in the mask and flags of @mode. */
-static void add_mode_change(const char *setting, struct textlcd_mode *mode)
+static void add_mode_change(const char *operand, struct textlcd_mode *mode)
 {
-	const char *value = strchrnul(setting, '=');
-	size_t length = value - setting;
+	const char *value = strchrnul(operand, '=');
+	size_t length = value - operand;
 	bool on = !strcasecmp(value, "=on");
 
 	for (size_t i = 0; i < ARRAY_SIZE(modes) && (on || !strcasecmp(value, "=off")); i++) {
-		if (!strncasecmp(setting, modes[i].name, length) && !modes[i].name[length]) {
+		if (!strncasecmp(operand, modes[i].name, length) && !modes[i].name[length]) {
 			mode->mask |= modes[i].flag;
 			mode->flags = (mode->flags & ~modes[i].flag) | (on ? modes[i].flag : 0);
 			return;
@@ -77,7 +77,7 @@ static void add_mode_change(const char *setting, struct textlcd_mode *mode)
 
 	errx(STATUS_BAD_INPUT,
 	     "mode '%s': give display, cursor, blink, right-to-left or autoshift, then =on or =off",
-	     setting);
+	     operand);
 }
 
 void run_mode(const struct request *request)
@@ -85,8 +85,8 @@ void run_mode(const struct request *request)
 	struct display *display = open_to_get_or_set(request);
 	struct textlcd_mode mode = { 0 };
 
-	for (char **setting = request->operands; *setting; setting++)
-		add_mode_change(*setting, &mode);
+	for (char **operand = request->operands; *operand; operand++)
+		add_mode_change(*operand, &mode);
 	if (mode.mask) {
 		display_ioctl(display, TEXTLCD_SET_MODE, &mode);
 		return;
@@ -108,7 +108,7 @@ void run_shift(const struct request *request)
 		if (!(display->info.features & TEXTLCD_FEATURE_TWO_CONTROLLERS))
 			errx(STATUS_UNSUPPORTED,
 			     "all rows of this display shift together; for one row, use 'lcdctl marquee'");
-		/* Each controller drives two rows. */
+		/* @controllers is a bit mask, and each controller drives two rows. */
 		shift.controllers = 1U << row / 2;
 	}
 

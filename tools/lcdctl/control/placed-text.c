@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The driver scrolls when text runs past the last row. To prevent that, this file tracks where
- * the driver's cursor will be after each byte. It drops characters that would go past the last
- * cell. If a line would begin below the last row, it moves that line to the starting position,
- * so that each line of a stream is still shown.
+ * "lcdctl print --position" must not scroll the screen, but the driver scrolls when text runs past
+ * the last row. So this file predicts where the driver's cursor will be after each byte, and drops
+ * characters that would go past the last cell. A line that would begin below the last row is
+ * written at the given position again, so that each line of a stream is still shown.
  */
 
 #include <stdio.h>
@@ -28,17 +28,18 @@ static void queue_output(struct placed_text *text, const char *bytes, size_t cou
 }
 
 /*
- * Move the cursor to the starting position. The escape is sent in the same write as the text,
+ * Move the cursor to the given position. The escape is sent in the same write as the text,
  * so that no other writer can move the cursor in between.
  */
-static void go_to_start(struct placed_text *text)
+static void move_to_position(struct placed_text *text)
 {
 	char escape[32];
 
-	text->has_moved_to_start = true;
-	text->cursor = text->start;
+	text->has_moved_to_position = true;
+	text->cursor = text->position;
 	queue_output(text, escape,
-		     sprintf(escape, "\033[%u;%uH", text->start.row + 1, text->start.column + 1));
+		     sprintf(escape, "\033[%u;%uH", text->position.row + 1,
+			     text->position.column + 1));
 }
 
 /* Move the tracked cursor past one cell. Returns false if there is no room for that cell. */
@@ -48,7 +49,7 @@ static bool advance_cursor(struct placed_text *text)
 	struct textlcd_position *cursor = &text->cursor;
 
 	if (cursor->row == info->rows)
-		go_to_start(text);
+		move_to_position(text);
 	if (cursor->column == info->columns) {
 		if (!text->wraps_long_lines || cursor->row + 1 == info->rows)
 			return false;
@@ -105,16 +106,16 @@ static bool track_control_byte(struct placed_text *text, uint8_t byte)
 		cursor->column = 0;
 		return true;
 	default:
-		/* The driver drops the other controls, unless the ROM is set to raw. */
+		/* Other control bytes take no cell, unless they are glyph numbers or rom is raw. */
 		return byte >= info->glyphs && (byte < ' ' || byte == ASCII_DEL) &&
 		       text->splitter.charset.rom != ROM_RAW;
 	}
 }
 
 /*
- * Returns true if the escape sequence moves the cursor, or changes how later text moves it. The
- * letters identify those sequences; Documentation/text.rst describes them. "?7l" turns wrapping
- * off.
+ * Returns true if the escape sequence moves the cursor, or changes how later text moves it. ESC [ L
+ * and plain ESC sequences are identified by their first letter, and CSI sequences by their last.
+ * Documentation/text.rst describes each one. CSI "?7l" turns wrapping off.
  */
 static bool affects_cursor(const struct textlcd_escape *escape)
 {
@@ -148,26 +149,27 @@ static void add_byte(struct placed_text *text, char byte)
 		text->cursor_is_known = false;
 }
 
-void placed_text_init(struct placed_text *text, struct display *display, const char *position)
+void placed_text_init(struct placed_text *text, struct display *display,
+		      const char *position_option)
 {
 	*text = (struct placed_text){
 		.display = display,
-		.start = display_parse_position(display, position),
+		.position = display_parse_position(display, position_option),
 		.wraps_long_lines = !display_can_access(display, "long_lines", R_OK) ||
-			 !strcmp(display_read_word(display, "long_lines"), "wrap"),
+				    !strcmp(display_read_word(display, "long_lines"), "wrap"),
 		/* Right-to-left and autoshift modes never scroll, so they need no tracking. */
 		.cursor_is_known = display_has_normal_entry_mode(display),
 		.splitter.charset = display_get_charset(display),
 	};
 }
 
-/* A text_sink for struct placed_text. */
+/* Write the next chunk of text. This is a text_sink whose @context is a struct placed_text. */
 void placed_text_write(void *context, const char *bytes, size_t count)
 {
 	struct placed_text *text = context;
 
-	if (count && !text->has_moved_to_start)
-		go_to_start(text);
+	if (count && !text->has_moved_to_position)
+		move_to_position(text);
 	for (size_t i = 0; i < count; i++) {
 		if (text->cursor_is_known)
 			add_byte(text, bytes[i]);

@@ -10,8 +10,8 @@
 
 struct placed_text {
 	struct display *display;
-	struct textlcd_position start;
-	bool has_moved_to_start;
+	struct textlcd_position position;
+	bool has_moved_to_position;
 	/* The display's long_lines setting is "wrap". */
 	bool wraps_long_lines;
 	/* Where the driver's cursor will be. Its row may be one past the last row. */
@@ -27,7 +27,8 @@ struct placed_text {
 	size_t output_length;
 };
 
-void placed_text_init(struct placed_text *text, struct display *display, const char *position);
+void placed_text_init(struct placed_text *text, struct display *display,
+		      const char *position_option);
 void placed_text_write(void *text, const char *bytes, size_t count);
 void placed_text_finish(struct placed_text *text);
 

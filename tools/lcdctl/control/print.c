@@ -9,7 +9,7 @@
 #include "draw/line-field.h"
 #include "text/wrap.h"
 
-/* The input passes through the aligner, if there is one, and then goes to @output. */
+/* The state of one "print". Text passes through @aligner, if that is set, and on to @output. */
 struct printer {
 	struct display *display;
 	struct charset charset;
@@ -27,7 +27,7 @@ struct aligner {
 	struct lines lines;
 	/* Aligned lines are collected here and written together, to keep up with fast input. */
 	char pending[2 * MAX_ATOMIC_WRITE];
-	size_t length;
+	size_t pending_length;
 };
 
 static void write_to_display(void *display, const char *bytes, size_t count)
@@ -43,8 +43,8 @@ static void write_output(struct printer *printer, const char *bytes, size_t coun
 
 static void flush_aligned_lines(struct printer *printer)
 {
-	write_output(printer, printer->aligner->pending, printer->aligner->length);
-	printer->aligner->length = 0;
+	write_output(printer, printer->aligner->pending, printer->aligner->pending_length);
+	printer->aligner->pending_length = 0;
 }
 
 static void add_aligned_line(void *context, const char *bytes, size_t count)
@@ -52,23 +52,24 @@ static void add_aligned_line(void *context, const char *bytes, size_t count)
 	struct printer *printer = context;
 	struct aligner *aligner = printer->aligner;
 
-	if (aligner->length > sizeof(aligner->pending) - MAX_ATOMIC_WRITE)
+	if (aligner->pending_length > sizeof(aligner->pending) - MAX_ATOMIC_WRITE)
 		flush_aligned_lines(printer);
-	aligner->length += align_line(bytes, count, printer->charset, printer->width,
-				      aligner->alignment, aligner->pending + aligner->length);
-	aligner->pending[aligner->length++] = '\n';
+	aligner->pending_length += align_line(bytes, count, printer->charset, printer->width,
+					      aligner->alignment,
+					      aligner->pending + aligner->pending_length);
+	aligner->pending[aligner->pending_length++] = '\n';
 }
 
 static void finish_aligned_lines(struct printer *printer)
 {
 	lines_finish(&printer->aligner->lines);
 	/* If the input ended without a newline, remove the one that add_aligned_line() added. */
-	if (printer->aligner->length)
-		printer->aligner->length--;
+	if (printer->aligner->pending_length)
+		printer->aligner->pending_length--;
 	flush_aligned_lines(printer);
 }
 
-static void print_bytes(void *context, const char *bytes, size_t count)
+static void print_chunk(void *context, const char *bytes, size_t count)
 {
 	struct printer *printer = context;
 
@@ -98,7 +99,7 @@ static void print_first_page(const struct request *request, struct printer *prin
 	}
 	if (request->no_newline)
 		end--;
-	print_bytes(printer, bytes, end - bytes);
+	print_chunk(printer, bytes, end - bytes);
 	free_pages(&text);
 }
 
@@ -109,21 +110,20 @@ static void print_input(const struct request *request, struct printer *printer)
 	} else if (request->operands[0]) {
 		struct text text = join_words(request->operands, request->no_newline ? "" : "\n");
 
-		print_bytes(printer, text.bytes, text.length);
+		print_chunk(printer, text.bytes, text.length);
 		free(text.bytes);
 	} else {
-		stream_text(STDIN_FILENO, "standard input", print_bytes, printer);
+		stream_text(STDIN_FILENO, "standard input", print_chunk, printer);
 	}
 	if (printer->aligner)
 		finish_aligned_lines(printer);
 }
 
 /*
- * Returns true if the text must be drawn as a one-row field.
- *
- * For a plain --row, this first tries to send the display's writes to /dev/lcdN-rowM. A field
- * is then needed only if that device cannot be opened: a container may lack it, and pop-ups
- * have none.
+ * Returns true if lcdctl must cut and pad the text itself, as a one-row field (see draw/field.h).
+ * For a plain --row, the driver can do that, so this first tries to switch @display to
+ * /dev/lcdN-rowM. A field is then needed only if that device cannot be opened: a container may lack
+ * it, and pop-ups have none.
  */
 static bool choose_field_or_open_row(const struct request *request, struct display *display)
 {
@@ -149,14 +149,14 @@ static void print_on_display(const struct request *request, struct display *disp
 		.output_context = display,
 	};
 	struct placed_text placed_text;
-	struct line_field field;
+	struct line_field line_field;
 
 	aligner.lines = (struct lines){ .sink = add_aligned_line, .context = &printer };
 	if (is_field) {
-		line_field_init(&field, display, request);
-		printer.width = field.field.width;
+		line_field_init(&line_field, display, request);
+		printer.width = line_field.field.width;
 		printer.output = line_field_write;
-		printer.output_context = &field;
+		printer.output_context = &line_field;
 	} else if (request->position) {
 		placed_text_init(&placed_text, display, request->position);
 		printer.output = placed_text_write;
@@ -168,13 +168,15 @@ static void print_on_display(const struct request *request, struct display *disp
 	if (printer.output == placed_text_write)
 		placed_text_finish(&placed_text);
 
-	/* For empty input, erase the old text here. The driver does so only for new text. */
+	/*
+	 * The driver erases the old text only when new text arrives, so do it here for empty input.
+	 */
 	if (!printer.has_printed && is_one_row)
 		write_output(&printer, "\n", 1);
 	else if (!printer.has_printed && !request->append && !request->position)
 		display_ioctl(display, TEXTLCD_CLEAR, NULL);
 
-	/* The driver erases leftover old text later. fsync() does it now, and reports errors. */
+	/* The driver delays erasing the old text. fsync() erases it now, and reports errors. */
 	display_check_io_result(display, display->path, !fsync(display->fd));
 	display_exit_if_update_failed(display);
 }
@@ -201,7 +203,7 @@ void run_popup(const struct request *request)
 
 	display_switch_to_popup(display);
 	print_on_display(&(struct request){ .wrap = true, .operands = request->operands }, display);
-	/* Keep the file open for --seconds, since the pop-up stays until the file is closed. */
+	/* The pop-up is shown while its file is open, so keep the file open for --seconds. */
 	sleep_seconds(seconds);
 }
 

@@ -25,8 +25,8 @@
 #define STATUS_CANNOT_RUN	126
 #define STATUS_NOT_FOUND	127
 /*
- * How much output to copy after the program has exited. This is more than a terminal buffers,
- * so anything beyond it comes from a background process that the program left running.
+ * The most output to copy after the program has exited. This is more than a terminal buffers, so
+ * any further output must come from a background process that the program left running.
  */
 #define MAX_FINAL_OUTPUT	(128 << 10)
 
@@ -63,12 +63,13 @@ static int prepare_keyboard_input(void)
 	struct stat input;
 
 	/*
-	 * Not a terminal: use a pipe or file, but not a device such as a service's /dev/null,
-	 * whose end-of-file would reach the program like a key press.
+	 * If standard input is not a terminal, read keys from it only if it is a pipe or a file.
+	 * Ignore a device such as a service's /dev/null: lcdctl would pass its end-of-file on as
+	 * Ctrl-D, which the program would take for a key press.
 	 */
 	if (tcgetattr(STDIN_FILENO, &saved_user_termios))
 		return fstat(STDIN_FILENO, &input) || S_ISCHR(input.st_mode) ? -1 : STDIN_FILENO;
-	/* Leave the terminal alone if lcdctl runs in the background, or it would be stopped. */
+	/* In the background, do not touch the terminal: the kernel would stop lcdctl. */
 	if (foreground_group > 0 && foreground_group != getpgrp())
 		return -1;
 
@@ -126,7 +127,7 @@ static int open_signal_fd(sigset_t *old_mask)
 }
 
 /* Start the program in a new session, so that the pseudo-terminal becomes its controlling tty. */
-static pid_t spawn_command(char **words, int master, const sigset_t *mask)
+static pid_t spawn_command(char **argv, int master, const sigset_t *mask)
 {
 	posix_spawn_file_actions_t actions;
 	posix_spawnattr_t attributes;
@@ -145,9 +146,9 @@ static pid_t spawn_command(char **words, int master, const sigset_t *mask)
 	posix_spawn_file_actions_adddup2(&actions, STDIN_FILENO, STDOUT_FILENO);
 	posix_spawn_file_actions_adddup2(&actions, STDIN_FILENO, STDERR_FILENO);
 
-	errno = posix_spawnp(&child, words[0], &actions, &attributes, words, environ);
+	errno = posix_spawnp(&child, argv[0], &actions, &attributes, argv, environ);
 	if (errno)
-		err(errno == ENOENT ? STATUS_NOT_FOUND : STATUS_CANNOT_RUN, "%s", words[0]);
+		err(errno == ENOENT ? STATUS_NOT_FOUND : STATUS_CANNOT_RUN, "%s", argv[0]);
 
 	return child;
 }
@@ -166,7 +167,7 @@ static size_t copy_output_to_display(struct session *session)
 }
 
 /* Send SIGCONT, because a stopped program does not act on other signals until it continues. */
-static void continue_program(const struct session *session)
+static void resume_stopped_program(const struct session *session)
 {
 	pid_t foreground_group = tcgetpgrp(session->master);
 
@@ -178,10 +179,10 @@ static void continue_program(const struct session *session)
 /* Returns the signal that @key generates on the program's terminal, or 0. */
 static int signal_for_key(const struct termios *termios, cc_t key, cc_t last_key)
 {
-	bool is_quoted = termios->c_lflag & ICANON && termios->c_lflag & IEXTEN &&
+	bool follows_ctrl_v = termios->c_lflag & ICANON && termios->c_lflag & IEXTEN &&
 			 last_key == termios->c_cc[VLNEXT];
 
-	if (!user_terminal_is_raw || !(termios->c_lflag & ISIG) || is_quoted ||
+	if (!user_terminal_is_raw || !(termios->c_lflag & ISIG) || follows_ctrl_v ||
 	    key == _POSIX_VDISABLE)
 		return 0;
 
@@ -207,7 +208,7 @@ static void queue_key(struct session *session, const struct termios *termios, ch
 		tcflush(session->slave, TCIFLUSH);
 	}
 	ioctl(session->master, TIOCSIG, signal_number);
-	continue_program(session);
+	resume_stopped_program(session);
 }
 
 static void read_keys(struct session *session)
@@ -225,7 +226,10 @@ static void read_keys(struct session *session)
 	if (bytes_read > 0)
 		return;
 
-	/* Send end-of-file twice, since the first may only end an unfinished line. */
+	/*
+	 * The input has ended. Send Ctrl-D twice: after an unfinished line, the first only delivers
+	 * that line.
+	 */
 	session->keyboard_fd = -1;
 	if (termios.c_lflag & ICANON)
 		append_bytes(&session->pending_keys,
@@ -243,8 +247,8 @@ static void send_keys(struct session *session)
 	}
 }
 
-/* Pass one received signal on to the program. Returns true if the program has exited. */
-static bool forward_signal(const struct session *session, int signal_fd, int *status)
+/* Read one signal, and forward it unless it is SIGCHLD. Returns true if the program has exited. */
+static bool handle_signal(const struct session *session, int signal_fd, int *status)
 {
 	struct signalfd_siginfo info;
 	int signal_number = read(signal_fd, &info, sizeof(info)) > 0 ? info.ssi_signo : SIGCHLD;
@@ -252,7 +256,7 @@ static bool forward_signal(const struct session *session, int signal_fd, int *st
 	if (signal_number != SIGCHLD)
 		killpg(session->child, signal_number);
 	if (signal_number != SIGCHLD && signal_number != SIGUSR1 && signal_number != SIGUSR2)
-		continue_program(session);
+		resume_stopped_program(session);
 
 	return waitpid(session->child, status, WNOHANG) == session->child;
 }
@@ -267,8 +271,8 @@ static int relay_until_exit(struct session *session, int signal_fd)
 	while (!has_exited) {
 		bool has_pending_keys = session->pending_keys.length > 0;
 		/*
-		 * While keys are pending, stop reading a pipe. Keep reading a terminal, so that
-		 * Ctrl-C is seen.
+		 * While keys are pending, stop reading a pipe, so that the queue cannot grow
+		 * without limit. Keep reading a terminal, so that Ctrl-C is seen.
 		 */
 		bool wants_keys = user_terminal_is_raw || !has_pending_keys;
 		struct pollfd poll_fds[] = {
@@ -285,7 +289,7 @@ static int relay_until_exit(struct session *session, int signal_fd)
 			send_keys(session);
 		if (poll_fds[2].revents)
 			read_keys(session);
-		has_exited = poll_fds[0].revents && forward_signal(session, signal_fd, &status);
+		has_exited = poll_fds[0].revents && handle_signal(session, signal_fd, &status);
 	}
 	while (drained_bytes < MAX_FINAL_OUTPUT && (chunk_length = copy_output_to_display(session)))
 		drained_bytes += chunk_length;
@@ -294,8 +298,8 @@ static int relay_until_exit(struct session *session, int signal_fd)
 }
 
 /*
- * Kill lcdctl with the signal that killed the program. After Ctrl-C, a shell leaves a loop only
- * if the command died of the signal.
+ * Kill lcdctl with the signal that killed the program. An exit status is not enough: after Ctrl-C,
+ * a shell breaks out of a loop only if its command was killed by SIGINT.
  */
 static void die_of_signal(int signal_number)
 {
@@ -326,7 +330,7 @@ void run_run(const struct request *request)
 	display_ioctl(session.display, TEXTLCD_GET_MODE, &saved_mode);
 	display_reset_screen(session.display);
 	status = relay_until_exit(&session, signal_fd);
-	/* Restore the modes, since curses leaves the cursor on for a shell prompt. */
+	/* Restore the modes, because a curses program switches the cursor on as it exits. */
 	display_ioctl(session.display, TEXTLCD_SET_MODE, &saved_mode);
 
 	if (WIFSIGNALED(status))

@@ -22,15 +22,14 @@ static noreturn void exit_not_a_display(const char *path)
 }
 
 /*
- * Find the N of lcdN, and fill in the display's name and sysfs path. For /dev/lcdN, N is the
- * minor number. For a pop-up, N has to be parsed from the device's name.
+ * Find the N of lcdN, and fill in the display's name and sysfs path. For /dev/lcdN, N is the minor
+ * number. For /dev/lcdN-popup, N has to be parsed from the device's name.
  */
-static void identify_display(struct display *display, dev_t device)
+static void identify_display(struct display *display, dev_t dev)
 {
-	const char *name = link_target_name(format("/sys/dev/char/%u:%u", major(device),
-						   minor(device))) ?:
-			   basename(display->path);
-	unsigned int lcd_number = minor(device);
+	const char *sysfs_link = format("/sys/dev/char/%u:%u", major(dev), minor(dev));
+	const char *name = link_target_name(sysfs_link) ?: basename(display->path);
+	unsigned int lcd_number = minor(dev);
 
 	display->is_popup = strstr(name, POPUP_SUFFIX) && sscanf(name, "lcd%u", &lcd_number) == 1;
 	snprintf(display->name, sizeof(display->name), "lcd%u", lcd_number);
@@ -56,7 +55,7 @@ struct display *display_open(const struct request *request, int flags)
 		     "before the display existed. Remove it, and reboot.", path);
 	if (!S_ISCHR(file_status.st_mode))
 		exit_not_a_display(path);
-	/* Refuse /dev/lcd, a misc device that uses the escapes of the charlcd driver. */
+	/* Refuse /dev/lcd, a misc device that expects the escapes of Linux's charlcd driver. */
 	if (major(file_status.st_rdev) == MISC_MAJOR)
 		errx(STATUS_NO_DISPLAY, "%s uses different escapes; use /dev/lcd0", path);
 
@@ -122,7 +121,10 @@ void display_ioctl(struct display *display, unsigned long cmd, void *argument)
 {
 	bool succeeded = !ioctl(display->fd, cmd, argument);
 
-	/* Ignore the success of an ioctl that only reads: it works even during an outage. */
+	/*
+	 * An ioctl that only reads succeeds even while the display does not answer, so its success
+	 * must not clear last_update_failed.
+	 */
 	if (!succeeded || !(_IOC_DIR(cmd) & _IOC_READ))
 		display_check_io_result(display, display->path, succeeded);
 }
@@ -134,7 +136,9 @@ void display_write(struct display *display, const void *bytes, size_t count)
 					count - total_written);
 
 		display_check_io_result(display, display->path, written >= 0);
-		/* Do not write again after EIO: the driver has already stored the text. */
+		/*
+		 * After EIO, do not retry: the driver has stored the text, and will show it later.
+		 */
 		if (written < 0)
 			return;
 		total_written += written;

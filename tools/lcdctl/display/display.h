@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* An open display. These functions exit on failure, and tell the user what to do. */
+/* An open display. On failure, most of these functions print advice for the user and exit. */
 #ifndef LCDCTL_DISPLAY_H
 #define LCDCTL_DISPLAY_H
 
@@ -27,7 +27,10 @@ struct display {
 	/* Set by "lcdctl check" and "lcdctl setup": EIO then only sets @saw_io_error. */
 	bool expects_io_errors;
 	bool saw_io_error;
-	/* Set by long-running commands: EIO then prints one warning for each outage. */
+	/*
+	 * Set by long-running commands: EIO then only prints a warning, and is not reported again
+	 * until an update has succeeded.
+	 */
 	bool continue_after_io_errors;
 	bool last_update_failed;
 };

@@ -9,7 +9,10 @@
 
 #include "display/display.h"
 
-/* Reads /etc/group directly, because getgrgid() needs shared libraries even in a static program. */
+/*
+ * Returns the group's name, or else its number. Reads /etc/group directly, because getgrgid() needs
+ * shared libraries even in a static program.
+ */
 static const char *group_name(gid_t gid)
 {
 	FILE *groups = fopen("/etc/group", "r");
@@ -29,15 +32,16 @@ static void advise_on_permission(const char *path)
 {
 	struct stat file;
 
-	/* Suggest joining the file's group if it may write to the file, and is not root. */
+	/* If the file's group is not root and has write permission (0020), suggest joining it. */
 	if (!stat(path, &file) && file.st_gid && file.st_mode & 0020) {
 		const char *name = group_name(file.st_gid);
 
-		fprintf(stderr, "It belongs to the group %s. Join it, and log in again:\n", name);
+		fprintf(stderr, "To use this file, join the group %s and log in again:\n", name);
 		fprintf(stderr, "  sudo usermod -aG %s $USER\n", name);
 	} else {
-		fputs("Only root may use it. Run lcdctl with sudo, or install the udev rule that\n"
-		      "gives it to the group textlcd, and join that group.\n", stderr);
+		fputs("Only root may use this file. Run lcdctl with sudo, or\n"
+		      "install the udev rule, which gives the group textlcd access, and join\n"
+		      "that group.\n", stderr);
 	}
 }
 

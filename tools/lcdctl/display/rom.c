@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The character ROM that the driver assumes. */
+/* Find out which character ROM the driver is set to use (its "rom" setting). */
 
 #include <string.h>
 
@@ -43,8 +43,8 @@ enum rom display_get_rom(const struct display *display)
 }
 
 /*
- * Assumes the ROM a00 if /sys cannot be read. No other ROM needs more cells for a text than a00
- * does, except for raw.
+ * Assumes the ROM a00 if /sys cannot be read. That is the safe guess: text that fits a row with a00
+ * also fits with any other ROM except raw.
  */
 struct charset display_get_charset(const struct display *display)
 {

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The character ROM that the driver assumes. */
+/* The values of the "rom" setting, which tells the driver what character ROM the display has. */
 #ifndef LCDCTL_ROM_H
 #define LCDCTL_ROM_H
 
@@ -22,8 +22,8 @@ enum rom {
 /* The properties of a display that decide how many cells a text takes. */
 struct charset {
 	enum rom rom;
-	/* The number of glyph slots. A byte below this number shows the glyph in that slot. */
-	unsigned int slots;
+	/* A byte whose value is below this count shows the glyph in the slot of that number. */
+	unsigned int glyph_slots;
 };
 
 struct display;

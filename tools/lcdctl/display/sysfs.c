@@ -21,7 +21,7 @@ static const char *format_path(const struct display *display, const char *attrib
 const char *display_attribute_path(const struct display *display, const char *attribute)
 {
 	if (access(display->sysfs, F_OK))
-		err(STATUS_NO_DISPLAY, "has %s gone, or is /sys not mounted? %s", display->path,
+		err(STATUS_NO_DISPLAY, "was %s removed, or is /sys not mounted? %s", display->path,
 		    display->sysfs);
 
 	return format_path(display, attribute);

@@ -3,8 +3,8 @@
 
 #include "draw/field.h"
 
-/* Returns the text for one cell of the bar. Without glyph slots, that is '#' or a blank. */
-static const char *bar_cell(const struct field *field, int dots)
+/* @dots is the bar's length from this cell on. Without glyph slots, a cell is '#' or a blank. */
+static const char *bar_cell_text(const struct field *field, int dots)
 {
 	if (field->display->info.glyphs)
 		return partial_blocks[dots < CELL_DOTS ? dots : CELL_DOTS];
@@ -18,11 +18,11 @@ void run_bar(const struct request *request)
 	int dots;
 
 	field_open(&field, request);
-	field_require_block_elements(&field);
+	field_refuse_raw_rom(&field);
 	dots = parse_level("bar", request->operands[0], field.width * CELL_DOTS);
 
 	for (unsigned int column = 0; dots > 0; column++, dots -= CELL_DOTS)
-		field_set_cell(&field, 0, column, bar_cell(&field, dots));
+		field_set_cell(&field, 0, column, bar_cell_text(&field, dots));
 	field_draw(&field);
 	field_verify_block_elements(&field);
 }

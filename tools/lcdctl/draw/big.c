@@ -30,13 +30,16 @@ enum segment {
 #define RIGHT		(UPPER_RIGHT | LOWER_RIGHT)
 #define HORIZONTALS	(TOP | MIDDLE | BOTTOM)
 
-/* The characters that can be drawn. Each has either segments, or one picture for each height. */
-static const struct figure {
+/*
+ * The characters that can be drawn. Each has either segments, or a small picture for digits that
+ * are two rows high and another for four rows.
+ */
+static const struct big_char {
 	uint32_t ch;
 	unsigned int segments;
 	const char *two_rows[2];
 	const char *four_rows[4];
-} figures[] = {
+} big_chars[] = {
 	{ '0', .segments = TOP | BOTTOM | LEFT | RIGHT },
 	{ '1', .segments = RIGHT },
 	{ '2', .segments = HORIZONTALS | UPPER_RIGHT | LOWER_LEFT },
@@ -57,13 +60,16 @@ static const struct figure {
 	{ '%', .two_rows = { "o/", "/o" }, .four_rows = { "#  #", "  # ", " #  ", "#  #" } },
 };
 
-/* The text that is shown for each character in the pictures of figures[]. */
+/* The text that is shown for each character in the pictures of big_chars[]. */
 static const char *const picture_characters[] = {
 	[' '] = " ", ['.'] = ".", ['/'] = "/", ['o'] = "o", ['*'] = "·", ['@'] = "°",
 	['#'] = FULL_BLOCK,
 };
 
-/* The edges of a cell that have a line. Unicode has no block element for both, hence glyphs. */
+/*
+ * Which edges of a cell have a horizontal line. These cells are drawn with glyphs, because Unicode
+ * has no block element with a line at both edges.
+ */
 enum edges {
 	NO_EDGE,
 	TOP_EDGE,
@@ -88,7 +94,7 @@ static const char *edge_cell_text(const struct display *display, enum edges edge
 }
 
 /* @cmd is TEXTLCD_SET_GLYPH to define the three glyphs, or TEXTLCD_RELEASE_GLYPH to free them. */
-static void ioctl_on_edge_glyphs(struct display *display, unsigned long cmd)
+static void set_or_release_edge_glyphs(struct display *display, unsigned long cmd)
 {
 	for (int edges = TOP_EDGE; edges <= BOTH_EDGES; edges++) {
 		struct textlcd_glyph glyph = { .slot = slot_for_edges(display, edges) };
@@ -112,8 +118,7 @@ static enum edges edges_in_row(unsigned int segments, unsigned int row, unsigned
 }
 
 static const char *segment_cell_text(const struct field *field, unsigned int segments,
-				     unsigned int row,
-				     unsigned int column)
+				     unsigned int row, unsigned int column)
 {
 	unsigned int height = field->height;
 	unsigned int segments_in_half = row < height / 2 ? UPPER_LEFT | UPPER_RIGHT :
@@ -126,54 +131,55 @@ static const char *segment_cell_text(const struct field *field, unsigned int seg
 	return edge_cell_text(field->display, edges_in_row(segments, row, height));
 }
 
-static const char *picture_row(const struct figure *figure, unsigned int row, unsigned int height)
+static const char *picture_row(const struct big_char *big_char, unsigned int row,
+			       unsigned int height)
 {
-	return height == 2 ? figure->two_rows[row] : figure->four_rows[row];
+	return height == 2 ? big_char->two_rows[row] : big_char->four_rows[row];
 }
 
-/* Put @figure into the field at @column, leaving out any part that lies beyond the field. */
-static void place_figure(struct field *field, const struct figure *figure, unsigned int column,
-			 unsigned int width)
+/* Put @big_char into the field at @column, leaving out any part that lies beyond the field. */
+static void place_big_char(struct field *field, const struct big_char *big_char,
+			   unsigned int column, unsigned int width)
 {
 	for (unsigned int row = 0; row < field->height; row++) {
-		const char *picture = picture_row(figure, row, field->height);
+		const char *picture = picture_row(big_char, row, field->height);
 
 		for (unsigned int i = 0; i < width && column + i < field->width; i++)
 			field_set_cell(field, row, column + i,
 				       picture ? picture_characters[(int)picture[i]] :
-				       segment_cell_text(field, figure->segments, row, i));
+				       segment_cell_text(field, big_char->segments, row, i));
 	}
 }
 
-/* Look up the character at *@next, and move past it. @text is for the error message. */
-static const struct figure *next_figure(const char **next, const char *text)
+/* Look up the character at *@next, and move past it. Exits if it cannot be drawn, quoting @text. */
+static const struct big_char *next_big_char(const char **next, const char *text)
 {
 	uint32_t ch;
 
 	*next += decode_character(*next, strnlen(*next, TEXTLCD_UTF8_MAX), &ch);
-	for (size_t i = 0; i < ARRAY_SIZE(figures); i++)
-		if (figures[i].ch == ch)
-			return &figures[i];
+	for (size_t i = 0; i < ARRAY_SIZE(big_chars); i++)
+		if (big_chars[i].ch == ch)
+			return &big_chars[i];
 
 	errx(STATUS_BAD_INPUT,
 	     "'%s': big digits can show only 0 to 9, colon, point, minus, space, °, C, F and %%",
 	     text);
 }
 
-/* Put the figures of @text into the field, and return the number of columns that they need. */
+/* Put the characters of @text into the field, and return the number of columns that they need. */
 static unsigned int lay_out_text(struct field *field, const char *text)
 {
 	unsigned int column = 0, last_width = 0;
 
 	for (const char *next = text; *next;) {
-		const struct figure *figure = next_figure(&next, text);
-		const char *picture = picture_row(figure, 0, field->height);
+		const struct big_char *big_char = next_big_char(&next, text);
+		const char *picture = picture_row(big_char, 0, field->height);
 		unsigned int width = picture ? strlen(picture) : DIGIT_WIDTH;
 
-		/* Leave a gap, except next to a narrow figure such as a colon. */
+		/* Leave a gap, except next to a narrow character such as a colon. */
 		if (width > 1 && last_width > 1)
 			column++;
-		place_figure(field, figure, column, width);
+		place_big_char(field, big_char, column, width);
 		column += width;
 		last_width = width;
 	}
@@ -206,10 +212,10 @@ void run_big(const struct request *request)
 
 	/* Report bad input first, even if there is no display. */
 	for (const char *next = text; *next;)
-		next_figure(&next, text);
+		next_big_char(&next, text);
 
 	field_open(&field, request);
-	field_require_block_elements(&field);
+	field_refuse_raw_rom(&field);
 	display_require_glyph_slots(field.display);
 	field.height = choose_height(&field, request->height);
 	width = lay_out_text(&field, text);
@@ -217,9 +223,9 @@ void run_big(const struct request *request)
 		errx(STATUS_BAD_INPUT, "'%s' needs %u columns, but there are only %u", text, width,
 		     field.width);
 
-	ioctl_on_edge_glyphs(field.display, TEXTLCD_SET_GLYPH);
+	set_or_release_edge_glyphs(field.display, TEXTLCD_SET_GLYPH);
 	field_draw(&field);
-	/* Free the slots at once. The driver keeps each glyph for as long as a cell shows it. */
-	ioctl_on_edge_glyphs(field.display, TEXTLCD_RELEASE_GLYPH);
+	/* Releasing the slots now is safe: the driver keeps a glyph while any cell shows it. */
+	set_or_release_edge_glyphs(field.display, TEXTLCD_RELEASE_GLYPH);
 	field_verify_block_elements(&field);
 }

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Fields are written as text and not as raw codes, so that the driver chooses the ROM codes
- * and glyph slots for them.
+ * Draw a field: a rectangle of the screen. Its cells are written as UTF-8 and not as raw codes, so
+ * that the driver chooses the ROM codes and glyph slots for them.
  */
 
 #include <assert.h>
@@ -17,14 +17,14 @@
 static_assert(sizeof(struct cell) * (MAX_COLUMNS + 1) * MAX_ROWS < MAX_ATOMIC_WRITE,
 	      "a field and its escapes must fit in one write");
 
-/* For each width in dots, the block element that the driver draws with that width. */
+/* Indexed by a width in dots: the Unicode block element that the driver draws that wide. */
 const char *const partial_blocks[CELL_DOTS + 1] = { " ", "▎", "▍", "▋", "▊", FULL_BLOCK };
 
 static void require_normal_entry_mode(struct display *display)
 {
 	if (!display_has_normal_entry_mode(display))
 		errx(STATUS_FAILED,
-		     "text would not stay in place; run 'lcdctl mode right-to-left=off autoshift=off'");
+		     "cannot draw in this mode; run 'lcdctl mode right-to-left=off autoshift=off'");
 }
 
 /* Make a blank field of one row, as --position, --row and --width describe it. */
@@ -53,7 +53,7 @@ void field_open(struct field *field, const struct request *request)
 	field_init(field, display_open(request, O_WRONLY), request);
 }
 
-void field_require_block_elements(const struct field *field)
+void field_refuse_raw_rom(const struct field *field)
 {
 	if (display_get_charset(field->display).rom == ROM_RAW)
 		errx(STATUS_UNSUPPORTED,
@@ -110,10 +110,7 @@ static bool code_shows_block(struct display *display, unsigned int code, int dot
 	/* With the 5x10 font, each slot has two codes. */
 	struct textlcd_glyph glyph = { .slot = display->info.glyph_height > 8 ? code / 2 : code };
 
-	/*
-	 * A code that is not a glyph slot comes from the ROM, which can only have the full
-	 * block.
-	 */
+	/* Any other code is in the ROM, and the only block in a ROM is the full one. */
 	if (glyph.slot >= display->info.glyphs)
 		return dots == CELL_DOTS && !is_fallback_code(code);
 
@@ -123,8 +120,8 @@ static bool code_shows_block(struct display *display, unsigned int code, int dot
 }
 
 /*
- * Exit if any block element of the field is not shown exactly. When no glyph slot is free, the
- * driver shows a similar character, and a bar would then show a wrong value.
+ * Exit if the driver could not draw one of the field's block elements. When no glyph slot is free,
+ * the driver substitutes a similar character, and a bar would then have the wrong length.
  */
 void field_verify_block_elements(const struct field *field)
 {

@@ -22,8 +22,9 @@ struct field {
 };
 
 /*
- * Given the code in a cell that should show a block element, returns true if the driver used a
- * fallback. Fallbacks are ASCII, and no ROM has a block element among its ASCII codes.
+ * Given the code in a cell that should show a block element, returns true if the driver substituted
+ * another character (a fallback). Fallbacks are always ASCII, and no ROM has a block element among
+ * its ASCII codes.
  */
 static inline bool is_fallback_code(unsigned int code)
 {
@@ -32,7 +33,7 @@ static inline bool is_fallback_code(unsigned int code)
 
 void field_init(struct field *field, struct display *display, const struct request *request);
 void field_open(struct field *field, const struct request *request);
-void field_require_block_elements(const struct field *field);
+void field_refuse_raw_rom(const struct field *field);
 void field_set_cell(struct field *field, unsigned int row, unsigned int column, const char *text);
 void field_set_row(struct field *field, unsigned int row, size_t indent, const struct cell *cells,
 		   size_t count);

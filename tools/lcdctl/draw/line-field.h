@@ -13,8 +13,8 @@ struct line_field {
 	bool needs_drawing;
 };
 
-void line_field_init(struct line_field *line, struct display *display,
+void line_field_init(struct line_field *line_field, struct display *display,
 		     const struct request *request);
-void line_field_write(void *line, const char *bytes, size_t count);
+void line_field_write(void *line_field, const char *bytes, size_t count);
 
 #endif

@@ -1,5 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The "marquee" command. It redraws a field, since the controller cannot shift a single row. */
+/*
+ * The "marquee" command. It scrolls by redrawing, since the controller cannot shift a single row.
+ */
 
 #include <poll.h>
 #include <stdlib.h>
@@ -20,9 +22,9 @@ struct marquee {
 	struct field field;
 	double interval;
 	double pause;
-	/* How often each text scrolls past, or REPEAT_FOREVER. */
+	/* How many times each text scrolls past, or REPEAT_FOREVER. */
 	int rounds;
-	/* The text. Blank cells follow it: enough for the gap, or to fill the field. */
+	/* The text, followed by enough blank cells for GAP_CELLS or to fill the field. */
 	struct cell *cells;
 	size_t cell_count;
 	size_t left_cell_index;
@@ -43,7 +45,7 @@ static double monotonic_seconds(void)
 	return time.tv_sec + time.tv_nsec / 1e9;
 }
 
-static void draw_frame(struct marquee *marquee)
+static void draw_and_schedule_next_step(struct marquee *marquee)
 {
 	struct field *field = &marquee->field;
 	size_t loop_length = marquee->cell_count > field->width ? marquee->cell_count + GAP_CELLS :
@@ -58,7 +60,7 @@ static void draw_frame(struct marquee *marquee)
 				  (is_pause ? marquee->pause : marquee->interval);
 }
 
-static void start_text(struct marquee *marquee, const char *bytes, size_t length)
+static void show_new_text(struct marquee *marquee, const char *bytes, size_t length)
 {
 	struct charset charset = display_get_charset(marquee->field.display);
 	struct cell *cells = calloc(length + MAX_COLUMNS, sizeof(*cells));
@@ -69,7 +71,7 @@ static void start_text(struct marquee *marquee, const char *bytes, size_t length
 
 	warn_about_code_page(bytes, length, charset.rom);
 	/* Do not show bytes 0 to 7 as glyphs. In a song title, they are more likely to be junk. */
-	charset.slots = 0;
+	charset.glyph_slots = 0;
 	cell_count = split_into_cells(bytes, length, charset, cells);
 	/* Do not restart if the text is unchanged: some scripts print their title every second. */
 	if (marquee->rounds_left && cell_count == marquee->cell_count &&
@@ -83,7 +85,7 @@ static void start_text(struct marquee *marquee, const char *bytes, size_t length
 	marquee->cell_count = cell_count;
 	marquee->left_cell_index = 0;
 	marquee->rounds_left = cell_count > marquee->field.width ? marquee->rounds : 0;
-	draw_frame(marquee);
+	draw_and_schedule_next_step(marquee);
 }
 
 static void scroll_one_cell(struct marquee *marquee)
@@ -92,7 +94,7 @@ static void scroll_one_cell(struct marquee *marquee)
 	marquee->left_cell_index %= marquee->cell_count + GAP_CELLS;
 	if (!marquee->left_cell_index && marquee->rounds_left != REPEAT_FOREVER)
 		marquee->rounds_left--;
-	draw_frame(marquee);
+	draw_and_schedule_next_step(marquee);
 }
 
 static void store_line(void *context, const char *bytes, size_t count)
@@ -130,7 +132,7 @@ static void follow_input(struct marquee *marquee)
 		if (!input_is_open)
 			lines_finish(&lines);
 		if (marquee->has_new_line)
-			start_text(marquee, marquee->line, marquee->line_length);
+			show_new_text(marquee, marquee->line, marquee->line_length);
 		marquee->has_new_line = false;
 	}
 
@@ -146,7 +148,7 @@ static void show_whole_input(struct marquee *marquee, const struct request *requ
 	text.length = drop_escapes(text.bytes, text.length, text.bytes);
 	while (text.length && memchr("\r\n", text.bytes[text.length - 1], 2))
 		text.length--;
-	start_text(marquee, text.bytes, text.length);
+	show_new_text(marquee, text.bytes, text.length);
 	free(text.bytes);
 }
 

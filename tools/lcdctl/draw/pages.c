@@ -4,7 +4,7 @@
 #include "draw/field.h"
 #include "text/wrap.h"
 
-/* A second to read each row, and one more to look back to the top. */
+/* Allow the reader a second for each row, and one more to look back to the top. */
 #define DEFAULT_INTERVAL_SECONDS(rows)	((rows) + 1)
 
 static void draw_page(struct field *field, const struct page *page, enum alignment alignment)
@@ -39,7 +39,7 @@ void run_pages(const struct request *request)
 		draw_page(&field, text.pages, alignment);
 		rounds_left = 0;
 	}
-	/* Wait after the last page too. Otherwise a command run next would replace it at once. */
+	/* Also wait after the last page, or a script's next command would overwrite it unread. */
 	while (rounds_left) {
 		for (size_t page = 0; page < text.count; page++) {
 			draw_page(&field, &text.pages[page], alignment);

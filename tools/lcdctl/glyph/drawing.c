@@ -6,7 +6,7 @@
 
 #include "glyph/glyph.h"
 
-static noreturn void reject_character(const struct glyph_file *file, size_t offset)
+static noreturn void exit_not_a_dot(const struct glyph_file *file, size_t offset)
 {
 	char character_name[16];
 	uint32_t ch;
@@ -16,8 +16,7 @@ static noreturn void reject_character(const struct glyph_file *file, size_t offs
 		 ch);
 	exit_with_line_error(file, offset,
 			     "%s is not a dot; use # and . for dots, and %c to start a comment",
-			     character_name,
-			     COMMENT_CHARACTER);
+			     character_name, COMMENT_CHARACTER);
 }
 
 static void parse_line(struct glyph_file *file, size_t start, size_t end)
@@ -30,7 +29,7 @@ static void parse_line(struct glyph_file *file, size_t start, size_t end)
 		if (text[offset] == ' ')
 			continue;
 		if (!text[offset] || !strchr(LIT_DOTS UNLIT_DOTS, text[offset]))
-			reject_character(file, offset);
+			exit_not_a_dot(file, offset);
 
 		row = row << 1 | !!strchr(LIT_DOTS, text[offset]);
 		dot_count++;

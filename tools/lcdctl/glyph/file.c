@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Code shared by drawings and number lists: read a glyph file, and report errors in it. */
+/* Read a glyph file and report errors in it, for both parsers: drawing.c and numbers.c. */
 
 #include <fcntl.h>
 #include <stdarg.h>
@@ -52,8 +52,8 @@ void read_glyph_file(struct glyph_file *file, const char *path)
 
 /*
  * Print an error with the file's name and the line number of @offset, and exit. If the byte at
- * @offset is zero, report that instead, since the file is then probably UTF-16 without a
- * byte-order mark.
+ * @offset is zero, ask for UTF-8 instead of printing @format: the file is then probably UTF-16
+ * without a byte-order mark.
  */
 noreturn void exit_with_line_error(const struct glyph_file *file, size_t offset, const char *format,
 				   ...)

@@ -24,8 +24,7 @@ struct glyph_file {
 /* file.c. @offset is a position in the text, from which a message gets its line number. */
 void read_glyph_file(struct glyph_file *file, const char *path);
 noreturn void exit_with_line_error(const struct glyph_file *file, size_t offset, const char *format,
-				   ...)
-	__attribute__((format(printf, 3, 4)));
+				   ...) __attribute__((format(printf, 3, 4)));
 void add_glyph_row(struct glyph_file *file, size_t offset, uint8_t row);
 
 /* drawing.c */

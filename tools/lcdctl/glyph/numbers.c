@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Parse a glyph that is given as numbers, such as an array pasted from a program in C, Python,
- * Rust or Go. Brackets and "=" split the text into lists of words. One list holds the rows. The
- * other lists belong to the declaration around it, and are ignored.
+ * Parse a glyph that is given as numbers, such as an array pasted from a program in C, Python, Rust
+ * or Go. The text is split at brackets and "=", and each part is called a list. One list holds the
+ * glyph's rows. The others are parts of the surrounding declaration, and are ignored.
  */
 
 #include <ctype.h>
@@ -34,8 +34,8 @@ static bool starts_comment(const char *text, const char *at)
 	return *at == '#' || !strncmp(at, "//", 2);
 }
 
-/* Rewrite a row in quotes, such as "01110" or ".###.", as B01110 and a blank. */
-static void unquote_row(char *at)
+/* If @at starts a quoted row, such as "01110" or ".###.", rewrite it in place as "B01110 ". */
+static void convert_quoted_row(char *at)
 {
 	if (!strchr("\"'`", *at) || strspn(at + 1, "1" LIT_DOTS "0 " UNLIT_DOTS) != GLYPH_WIDTH ||
 	    at[GLYPH_WIDTH + 1] != *at)
@@ -64,7 +64,7 @@ static char *simplify_text(const struct text *text)
 	for (char *at = copy; *at; at++) {
 		char *end = starts_comment(copy, at) ? strchrnul(at, '\n') : at;
 
-		unquote_row(at);
+		convert_quoted_row(at);
 		if (!strncmp(at, "/*", 2)) {
 			end = strstr(at + 2, "*/");
 			/* Keep an unfinished comment, so that it is reported as a bad number. */
@@ -78,7 +78,7 @@ static char *simplify_text(const struct text *text)
 	return copy;
 }
 
-static void parse_row_number(struct glyph_file *file, size_t at, const char *word, int length)
+static void parse_row_number(struct glyph_file *file, size_t offset, const char *word, int length)
 {
 	int quoted_length = length < MAX_QUOTED_LENGTH ? length : MAX_QUOTED_LENGTH;
 	int prefix_length = word[0] == 'B' ? 1 :
@@ -96,21 +96,20 @@ static void parse_row_number(struct glyph_file *file, size_t at, const char *wor
 	else if (!strncmp(end, "_u8", 3))
 		end += 3;
 	if (!isxdigit((uint8_t)*digits) || end != word + length)
-		exit_with_line_error(file, at + strnlen(file->text.bytes + at, length - 1),
+		exit_with_line_error(file, offset + strnlen(file->text.bytes + offset, length - 1),
 				     "row %u, '%.*s', is not a number such as 14, 0x0E or 0b01110",
-				     row, quoted_length,
-				     word);
+				     row, quoted_length, word);
 	/* Refuse 00011, which is surely meant as binary but would be read as eleven. */
 	if (base == 10 && length > 2 && (int)strspn(word, "01") == length && word[0] == '0')
-		exit_with_line_error(file, at, "row %u, '%.*s', needs 0b before it if it is binary",
-				     row,
-				     quoted_length, word);
+		exit_with_line_error(file, offset,
+				     "row %u, '%.*s', needs 0b before it if it is binary",
+				     row, quoted_length, word);
 	if (value > MAX_ROW_VALUE)
-		exit_with_line_error(file, at,
-				     "row %u, '%.*s', is over %d, the most that five dots hold",
+		exit_with_line_error(file, offset,
+				     "row %u, '%.*s', is over %d, the largest value for five dots",
 				     row, quoted_length, word, MAX_ROW_VALUE);
 
-	add_glyph_row(file, at, value);
+	add_glyph_row(file, offset, value);
 }
 
 /* Move to the next word of a list and return its length. At the list's end, return 0. */
@@ -141,7 +140,7 @@ static bool is_array_size(const char *text, const char *list, const char *end)
 }
 
 /* If @list holds the glyph's rows, add them to @file. Returns the end of the list. */
-static const char *parse_list(struct glyph_file *file, const char *text, const char *list)
+static const char *parse_list_if_rows(struct glyph_file *file, const char *text, const char *list)
 {
 	unsigned int word_count = 0, number_count = 0;
 	const char *word = list;
@@ -157,8 +156,8 @@ static const char *parse_list(struct glyph_file *file, const char *text, const c
 	 * create_char(0, [...]) or createChar(0, heart).
 	 */
 	if (number_count == 1 && ((*word && strchr(LIST_OPENERS, *word)) ||
-				  is_array_size(text, list,
-						word) || (file->row_count && word_count > 1)))
+				  is_array_size(text, list, word) ||
+				  (file->row_count && word_count > 1)))
 		return word;
 
 	word = list + strspn(list, WORD_SEPARATORS);
@@ -176,7 +175,7 @@ bool parse_number_list(struct glyph_file *file)
 {
 	char *text = simplify_text(&file->text);
 
-	for (const char *list = text; *(list = parse_list(file, text, list)); list++)
+	for (const char *list = text; *(list = parse_list_if_rows(file, text, list)); list++)
 		;
 	free(text);
 

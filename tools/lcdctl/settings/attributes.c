@@ -10,24 +10,24 @@
 #include "settings/settings.h"
 #include "system/files.h"
 
-#define VALID_TIMES	"0, or 1000 milliseconds or more"
-#define VALID_TEXTS	"a text of up to 255 bytes"
+#define VALID_INTERVAL_HINT	"0, or 1000 milliseconds or more"
+#define VALID_TEXT_HINT		"a text of up to 255 bytes"
 
 const struct setting settings[] = {
 	{ "backlight", .valid_values = "on, off, a percentage, or a level up to 1 (255 if it dims)",
 	  .to_level = text_to_backlight },
 	{ "backlight_color",
 	  .valid_values = "red, green and blue from 0 to 255, such as 255 128 0" },
-	{ "backlight_timeout_ms", .valid_values = VALID_TIMES },
+	{ "backlight_timeout_ms", .valid_values = VALID_INTERVAL_HINT },
 	{ "backlight_wake_rows", .valid_values = "existing rows, such as 1 or 0,2-3, or nothing" },
 	{ "contrast", .valid_values = "0 to 255, or a percentage", .to_level = text_to_level },
 	{ "rom", .valid_values = "a ROM that this display can have; see 'lcdctl check rom'" },
 	{ "long_lines", .valid_values = "wrap or cut" },
 	{ "popup_ms", .valid_values = "a whole number of milliseconds" },
-	{ "resync_interval_ms", .valid_values = VALID_TIMES },
-	{ "greeting", .valid_values = VALID_TEXTS, .is_text = true },
-	{ "shutdown_text", .valid_values = VALID_TEXTS, .is_text = true },
-	{ "reboot_text", .valid_values = VALID_TEXTS, .is_text = true },
+	{ "resync_interval_ms", .valid_values = VALID_INTERVAL_HINT },
+	{ "greeting", .valid_values = VALID_TEXT_HINT, .is_free_text = true },
+	{ "shutdown_text", .valid_values = VALID_TEXT_HINT, .is_free_text = true },
+	{ "reboot_text", .valid_values = VALID_TEXT_HINT, .is_free_text = true },
 	{ 0 }
 };
 
@@ -61,8 +61,8 @@ struct text read_setting(const struct display *display, const struct setting *se
 }
 
 /*
- * Returns the bytes to write to the attribute. They are empty if a value that is not free text
- * contains a newline or a NUL.
+ * Returns the bytes to write to the attribute. Only free text may contain a newline or a NUL; for
+ * any other setting with such a value, the result is empty.
  */
 static struct text convert_value(const struct display *display, const struct assignment *assignment)
 {
@@ -70,7 +70,7 @@ static struct text convert_value(const struct display *display, const struct ass
 	const struct text *value = &assignment->value;
 	struct text result = { NULL, 0 };
 
-	if (!setting->is_text && strcspn(value->bytes, "\n") != value->length)
+	if (!setting->is_free_text && strcspn(value->bytes, "\n") != value->length)
 		return result;
 
 	if (setting->to_level) {
@@ -82,14 +82,14 @@ static struct text convert_value(const struct display *display, const struct ass
 	} else {
 		append_bytes(&result, value->bytes, value->length);
 	}
-	for (size_t i = 0; i < result.length && !setting->is_text; i++)
+	for (size_t i = 0; i < result.length && !setting->is_free_text; i++)
 		result.bytes[i] = tolower((unsigned char)result.bytes[i]);
 
 	/*
 	 * The driver removes one final LF or CR LF. End free text with CR LF, so that a CR at
 	 * the end of the text itself is not removed.
 	 */
-	if (setting->is_text)
+	if (setting->is_free_text)
 		append_bytes(&result, "\r", 1);
 	append_bytes(&result, "\n", 1);
 
@@ -107,7 +107,7 @@ int write_setting(const struct display *display, const struct assignment *assign
 		return errno;
 
 	bytes = convert_value(display, assignment);
-	/* Refuse a value of a page or more, which sysfs would silently truncate. */
+	/* Refuse a value of 4096 bytes or more, which sysfs would silently truncate. */
 	if (!bytes.length || bytes.length >= MAX_ATOMIC_WRITE)
 		error = EINVAL;
 	else if (write(fd, bytes.bytes, bytes.length) < 0)

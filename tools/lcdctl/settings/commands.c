@@ -33,10 +33,10 @@ static enum exit_status report_failure(const struct display *display, const char
 	return warn_with_advice(path);
 }
 
-/* Returns the file's contents. Their .bytes is NULL if the file does not exist. */
+/* Returns the file's contents, with .bytes set to NULL if the file does not exist. */
 static struct text read_settings_file(const char *path)
 {
-	/* Without O_NONBLOCK, a FIFO of this name would hang udev. */
+	/* Without O_NONBLOCK, a FIFO at @path would hang udev, which runs "lcdctl restore". */
 	int fd = open(path, O_RDONLY | O_NONBLOCK | O_CLOEXEC);
 	struct text file = { NULL, 0 };
 
@@ -57,7 +57,7 @@ void run_restore(const struct request *request)
 	struct text file = read_settings_file(path);
 	enum exit_status status = STATUS_OK;
 	struct settings_line line = { 0 };
-	bool has_reported_outage = false;
+	bool has_reported_eio = false;
 
 	while (file.bytes && parse_next_line(&file, &line)) {
 		int error;
@@ -69,10 +69,10 @@ void run_restore(const struct request *request)
 		}
 
 		error = line.assignment.setting ? write_setting(display, &line.assignment) : 0;
-		if (error && !(error == EIO && has_reported_outage))
+		if (error && !(error == EIO && has_reported_eio))
 			status = report_failure(display, format("%s:%u: ", path, line.number),
 						line.assignment.setting, error);
-		has_reported_outage |= error == EIO;
+		has_reported_eio |= error == EIO;
 	}
 	if (status)
 		exit(status);
@@ -93,7 +93,10 @@ static void print_settings(const struct display *display)
 	}
 }
 
-/* Parse NAME=VALUE words, and return their number. A later value replaces an earlier one. */
+/*
+ * Parse NAME=VALUE words, and return how many settings they name. If a setting is named twice, the
+ * later value wins.
+ */
 static size_t parse_assignments(char **words, struct assignment **assignments)
 {
 	size_t count = 0;
@@ -139,7 +142,7 @@ static void apply_assignments(struct display *display, const struct assignment *
 			old_values[i].value = read_setting(display, setting);
 			error = write_setting(display, &assignments[i]);
 		}
-		/* Only warn about EIO. The driver applies the value once the display answers. */
+		/* EIO is only a warning: the driver applies the value once the display answers. */
 		if (error == EIO) {
 			errno = error;
 			display_check_io_result(display, display->path, false);

@@ -11,7 +11,7 @@
 #define MAX_QUOTED_NAME_LENGTH	40
 #define FIRST_PRINTABLE_LATIN_1	0xa0
 
-/* The characters that may follow a backslash (apart from x), and the byte that each stands for. */
+/* The characters that may follow a backslash (apart from the x of \xNN), and their meanings. */
 static const char escape_letters[] = "\\\"nrte";
 static const char escaped_bytes[] = "\\\"\n\r\t\033";
 
@@ -67,15 +67,18 @@ static const char *parse_quoted_value(struct settings_line *line, const char *at
 	return NULL;
 }
 
-/* In free text, '#' starts a comment only as a separate word, so "Room #1" needs no quotes. */
+/*
+ * In free text such as a greeting, '#' starts a comment only as a separate word. That way, "Room
+ * #1" needs no quotes.
+ */
 static bool starts_comment(const struct settings_line *line, const char *at)
 {
-	return *at == '#' && (!line->assignment.setting->is_text ||
+	return *at == '#' && (!line->assignment.setting->is_free_text ||
 			      (isblank((uint8_t)at[-1]) &&
 			       (at + 1 == line->end || isblank((uint8_t)at[1]))));
 }
 
-static void parse_plain_value(struct settings_line *line, const char *start)
+static void parse_unquoted_value(struct settings_line *line, const char *start)
 {
 	const char *end = start;
 
@@ -116,7 +119,7 @@ static const char *parse_assignment(struct settings_line *line)
 	append_bytes(&line->assignment.value, "", 0);
 	if (*at == '"' || *at == '\'')
 		return parse_quoted_value(line, at);
-	parse_plain_value(line, at);
+	parse_unquoted_value(line, at);
 
 	return NULL;
 }
@@ -200,11 +203,11 @@ void print_value(FILE *out, const struct text *value, bool force_quotes)
 /* Print "name = value". Free text is always quoted, so that a comment cannot become part of it. */
 static void print_assignment(FILE *out, const struct assignment *assignment)
 {
-	bool is_text = assignment->setting->is_text;
+	bool is_free_text = assignment->setting->is_free_text;
 
 	fprintf(out, "%s =%s", assignment->setting->name,
-		is_text || assignment->value.length ? " " : "");
-	print_value(out, &assignment->value, is_text);
+		is_free_text || assignment->value.length ? " " : "");
+	print_value(out, &assignment->value, is_free_text);
 }
 
 /*

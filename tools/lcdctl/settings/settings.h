@@ -13,8 +13,8 @@ struct setting {
 	const char *name;
 	/* Describes the valid values. It follows the word "give" in an error message. */
 	const char *valid_values;
-	/* True if the value is free text, in which letter case and '#' are preserved. */
-	bool is_text;
+	/* True for a message such as the greeting, in which letter case and '#' are preserved. */
+	bool is_free_text;
 	/*
 	 * Optional. Converts a value such as "40%" to a level from 0 to @max, which is read
 	 * from the attribute "max_<name>". Returns -1 for a bad value.
@@ -33,7 +33,7 @@ struct settings_line {
 	const char *start;
 	/* The '#' that starts the line's comment, or @end if there is no comment. */
 	const char *comment;
-	/* The line ending, and the start of the next line. */
+	/* @end points to the line ending, and @next to the start of the next line. */
 	const char *end;
 	const char *next;
 	/* assignment.setting is NULL unless the line names a known setting. */
@@ -42,8 +42,7 @@ struct settings_line {
 	const char *problem;
 };
 
-/* attributes.c */
-/* Ends with an entry that has no name. */
+/* attributes.c. settings[] ends with an entry that has no name. */
 extern const struct setting settings[];
 const struct setting *find_setting(const char *name, size_t length);
 bool display_has_setting(const struct display *display, const struct setting *setting);

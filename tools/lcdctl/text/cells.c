@@ -13,7 +13,7 @@
 
 #define ZERO_WIDTH_JOINER	0x200d
 /* U+0080 to U+009F are control characters. */
-#define FIRST_LATIN_1		0xa0
+#define FIRST_PRINTABLE_LATIN_1	0xa0
 
 static void add_byte_cell(struct splitter *splitter, char byte)
 {
@@ -32,15 +32,18 @@ static void add_character_cell(struct splitter *splitter, uint32_t ch)
 }
 
 /*
- * Add @mark to the last cell, unless the cell is full. No mark that matters is lost, since a
- * cell has room for more marks than the driver can combine.
+ * Add @mark to the last cell, unless the cell is full. A full cell already holds more marks than
+ * the driver can combine, so dropping further ones changes nothing on the display.
  */
 static void append_combining_mark(struct splitter *splitter, uint32_t mark)
 {
 	struct cell *cell;
 
 	splitter->last_continuation = mark;
-	/* Drop a joiner. The part that it joins is dropped, so it would join the next emoji. */
+	/*
+	 * Drop a joiner. add_emoji_part() drops the emoji that follows it, so a joiner that stayed
+	 * would join this cell to the next one.
+	 */
 	if (!splitter->count || mark == ZERO_WIDTH_JOINER)
 		return;
 
@@ -50,8 +53,9 @@ static void append_combining_mark(struct splitter *splitter, uint32_t mark)
 }
 
 /*
- * If @ch is a voiced kana, or a voicing mark that follows its kana, add it and return true. The
- * kana and the mark get a cell each, so that they scroll out of view separately.
+ * If @ch is a voiced kana such as ガ, or a voicing mark that follows its kana, add it and return
+ * true. The ROM shows the kana and the mark as two characters. They get a cell each here too, so
+ * that a marquee scrolls them out of view one at a time.
  */
 static bool add_voiced_kana(struct splitter *splitter, uint32_t ch)
 {
@@ -69,9 +73,9 @@ static bool add_voiced_kana(struct splitter *splitter, uint32_t ch)
 }
 
 /*
- * Drop the later parts of an emoji, except for the second letter of a flag, which is the only
- * part that comes without a joiner. If that letter were dropped, the driver would pair the
- * flag's first letter with the first letter of the next flag.
+ * Handle a character that continues the emoji in the last cell. If it follows a joiner, drop it.
+ * Otherwise it is the second letter of a flag, and must be kept: without it, the driver would pair
+ * the flag's first letter with the first letter of the next flag.
  */
 static void add_emoji_part(struct splitter *splitter, uint32_t ch)
 {
@@ -81,21 +85,21 @@ static void add_emoji_part(struct splitter *splitter, uint32_t ch)
 }
 
 /*
- * Add the cells for @ch: none, one or two. With the ROM set to raw, @ch is a byte. Control
- * characters other than glyph numbers are replaced, so that the cells cannot move the cursor or
- * begin an escape.
+ * Add the cells for @ch: none, one or two. With the ROM set to raw, @ch is a byte. A control
+ * character that is not a glyph number becomes a blank or '?', so that the cells cannot move the
+ * cursor or begin an escape.
  */
 void split_character(struct splitter *splitter, uint32_t ch)
 {
 	enum rom rom = splitter->charset.rom;
 
-	if (ch < splitter->charset.slots)
+	if (ch < splitter->charset.glyph_slots)
 		add_byte_cell(splitter, ch);
 	else if (ch < 0x80)
 		add_character_cell(splitter, isspace(ch) ? ' ' : iscntrl(ch) ? '?' : ch);
 	else if (rom == ROM_RAW)
 		add_byte_cell(splitter, ch);
-	else if (ch < FIRST_LATIN_1)
+	else if (ch < FIRST_PRINTABLE_LATIN_1)
 		add_byte_cell(splitter, '?');
 	else if (rom_has_kana(rom) && add_voiced_kana(splitter, ch))
 		return;

@@ -12,10 +12,10 @@
 
 /* This escape tells the driver to take the following bytes as ROM codes, and not as text. */
 #define RAW_CODES_ESCAPE	"\033%@"
-/* The letters of those code pages start at this byte. UTF-8 never has two such bytes in a row. */
+/* In those code pages, letters start at this byte. UTF-8 never has two such bytes in a row. */
 #define FIRST_NON_LATIN_LETTER	0xc0
 
-/* Returns true if any word has two such letters in a row, and no ASCII letter. */
+/* Returns true if any word has two non-Latin letters in a row, and no ASCII letter. */
 static bool has_non_latin_word(const uint8_t *bytes, size_t count)
 {
 	bool word_has_non_latin = false, word_has_ascii = false;
@@ -47,7 +47,7 @@ void warn_about_code_page(const char *bytes, size_t count, enum rom rom)
 	static bool suppress_warning;
 
 	suppress_warning |= rom == ROM_RAW ||
-		  memmem(bytes, count, RAW_CODES_ESCAPE, strlen(RAW_CODES_ESCAPE));
+			    memmem(bytes, count, RAW_CODES_ESCAPE, strlen(RAW_CODES_ESCAPE));
 	if (suppress_warning || !has_non_latin_word((const uint8_t *)bytes, count))
 		return;
 

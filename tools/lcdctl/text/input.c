@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Read text, and convert UTF-16 to UTF-8 here, since iconv() fails in a static program. */
+/*
+ * Read text from files and arguments. UTF-16 is converted to UTF-8 by hand, because iconv() fails
+ * in a static program.
+ */
 
 #include <stdlib.h>
 #include <string.h>
@@ -28,6 +31,7 @@ size_t decode_character(const char *bytes, size_t count, uint32_t *ch)
 
 	while (!char_count && length < count)
 		char_count = textlcd_utf8_decode(&decoder, bytes[length++], chars);
+	/* If the bytes were not one valid sequence, take only the first byte. */
 	if (char_count != 1 || decoder.length)
 		length = 1;
 	if (!char_count)
@@ -114,8 +118,8 @@ static size_t convert_buffered_bytes(struct text_reader *reader, text_sink *sink
 
 /*
  * Call read() once, and pass the text to @sink. Returns false at the end of the file. UTF-16 is
- * recognised only by its byte-order mark. Zero bytes are no sign of it, since a zero byte is
- * valid text that shows glyph slot 0.
+ * recognised only by its byte-order mark, and not by its zero bytes, because in 8-bit text a zero
+ * byte is valid and shows glyph slot 0.
  */
 bool read_text_chunk(struct text_reader *reader, text_sink *sink, void *context)
 {

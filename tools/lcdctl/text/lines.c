@@ -13,7 +13,10 @@ static void end_line(struct lines *lines)
 	lines->length = 0;
 }
 
-/* A text_sink for struct lines. LF, CR and FF end a line, but only LF ends an empty line. */
+/*
+ * Add a chunk of text, and pass each finished line on. This is a text_sink whose @context is a
+ * struct lines. LF always ends a line; CR and FF end it only if it is not empty.
+ */
 void lines_feed(void *context, const char *bytes, size_t count)
 {
 	struct lines *lines = context;
@@ -59,7 +62,8 @@ size_t drop_escapes(const char *bytes, size_t count, char *out)
 }
 
 /* Like drop_escapes(), but also drops control characters and turns a tab into a blank. */
-size_t drop_escapes_and_controls(const char *bytes, size_t count, unsigned int slots, char *out)
+size_t drop_escapes_and_controls(const char *bytes, size_t count, unsigned int glyph_slots,
+				 char *out)
 {
 	size_t length = 0;
 
@@ -69,7 +73,7 @@ size_t drop_escapes_and_controls(const char *bytes, size_t count, unsigned int s
 
 		if (byte == '\t')
 			out[length++] = ' ';
-		else if (byte < slots || (byte >= ' ' && byte != ASCII_DEL))
+		else if (byte < glyph_slots || (byte >= ' ' && byte != ASCII_DEL))
 			out[length++] = byte;
 	}
 
@@ -98,14 +102,14 @@ size_t blanks_before(size_t cell_count, unsigned int width, enum alignment align
 }
 
 /*
- * Copy a line of up to MAX_LINE_BYTES to @out, after the blanks that align it. Returns the
- * new length, which is at most @count + @width.
+ * Write the blanks that align a line to @out, followed by the line, which has up to MAX_LINE_BYTES.
+ * Returns the length of the result, which is at most @count + @width.
  */
 size_t align_line(const char *bytes, size_t count, struct charset charset, unsigned int width,
 		  enum alignment alignment, char *out)
 {
 	static struct cell cells[MAX_LINE_BYTES];
-	size_t length = drop_escapes_and_controls(bytes, count, charset.slots, out);
+	size_t length = drop_escapes_and_controls(bytes, count, charset.glyph_slots, out);
 	size_t cell_count = split_into_cells(out, length, charset, cells);
 	size_t blanks = blanks_before(cell_count, width, alignment);
 

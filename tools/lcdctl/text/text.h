@@ -64,11 +64,12 @@ enum alignment {
 	ALIGN_RIGHT,
 };
 
+/* Splits a stream of text into lines. */
 struct lines {
 	/* Receives each line, without its line ending. */
 	text_sink *sink;
 	void *context;
-	/* The remaining fields start as zero. */
+	/* The unfinished line. These fields, and the next, must start as zero. */
 	char bytes[MAX_LINE_BYTES];
 	size_t length;
 	/* A CR or FF has just ended a line, so an LF that follows is ignored. */
@@ -78,7 +79,8 @@ struct lines {
 void lines_feed(void *lines, const char *bytes, size_t count);
 void lines_finish(struct lines *lines);
 size_t drop_escapes(const char *bytes, size_t count, char *out);
-size_t drop_escapes_and_controls(const char *bytes, size_t count, unsigned int slots, char *out);
+size_t drop_escapes_and_controls(const char *bytes, size_t count, unsigned int glyph_slots,
+				 char *out);
 enum alignment parse_alignment(const char *name);
 size_t blanks_before(size_t cell_count, unsigned int width, enum alignment alignment);
 size_t align_line(const char *bytes, size_t count, struct charset charset, unsigned int width,

@@ -26,7 +26,7 @@ static void add_row(struct wrapper *wrapper, const struct cell *cells, size_t co
 {
 	struct paged_text *result = &wrapper->result;
 
-	/* Skip an empty row at the top of any page but the first. The page break replaces it. */
+	/* Skip an empty row at the top of a later page: the page break is separation enough. */
 	if (!count && !wrapper->row && result->count)
 		return;
 
@@ -55,7 +55,7 @@ static bool is_voicing_mark(const struct cell *cell)
 	return ch == 0x309b || ch == 0x309c || ch == 0xff9e || ch == 0xff9f;
 }
 
-static size_t trim_trailing_spaces(const struct cell *cells, size_t count)
+static size_t length_without_trailing_spaces(const struct cell *cells, size_t count)
 {
 	while (count && is_breaking_space(&cells[count - 1]))
 		count--;
@@ -71,7 +71,7 @@ static size_t count_cells_before_break(const struct cell *cells, unsigned int wi
 {
 	for (int column = width; column >= 0; column--)
 		if (is_breaking_space(&cells[column]))
-			return trim_trailing_spaces(cells, column);
+			return length_without_trailing_spaces(cells, column);
 
 	/* A word that is wider than the row is broken, but not between a kana and its mark. */
 	return width > 1 && is_voicing_mark(&cells[width]) ? width - 1 : width;
@@ -79,7 +79,7 @@ static size_t count_cells_before_break(const struct cell *cells, unsigned int wi
 
 static void add_line(struct wrapper *wrapper, const struct cell *cells, size_t count)
 {
-	const struct cell *end = cells + trim_trailing_spaces(cells, count);
+	const struct cell *end = cells + length_without_trailing_spaces(cells, count);
 
 	while ((size_t)(end - cells) > wrapper->width) {
 		size_t row_length = count_cells_before_break(cells, wrapper->width);
@@ -104,7 +104,7 @@ static void add_text(struct wrapper *wrapper, struct text text, struct charset c
 		if (next < end && *next != '\n' && *next != '\r' && *next != '\f')
 			continue;
 
-		count = drop_escapes_and_controls(line, next - line, charset.slots, line);
+		count = drop_escapes_and_controls(line, next - line, charset.glyph_slots, line);
 		count = split_into_cells(line, count, charset, cells);
 		add_line(wrapper, cells, count);
 		cells += count;
