@@ -1,11 +1,11 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=bash
-# Debian's Python on an emulated Pi, for scripts that source this after suite.sh.
+# Puts Debian's Python on an emulated Pi. Source this file after suite.sh.
 
 # shellcheck source=selftests/rig/pi.sh
 . "$SELFTESTS/rig/pi.sh"
 
-# The emulated Pi would take a minute to compile these, in every run.
+# Compiles modules to byte code on the host. The emulated Pi would take a minute in every run.
 compile_python() {
 	python3 -m compileall -q --invalidation-mode unchecked-hash "$@"
 }
@@ -40,6 +40,6 @@ add_python() {
 	cp "$SELFTESTS/python/helpers/panel.py" "$packages"
 	compile_python "$packages"
 	add_programs "$1" arm64 bin selftests/python/helpers/panel-server
-	# As the firmware does. Without a seed, Python's start spins for minutes to gather entropy.
+	# Seed the kernel's random numbers, as the firmware does, or Python takes minutes to start.
 	fdtput -t x "$1/board.dtb" /chosen rng-seed {1..16}
 }

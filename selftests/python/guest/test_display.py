@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-"""The package's own API."""
+"""The Display class, on simulated panels."""
 
 import contextlib
 import io
@@ -15,7 +15,7 @@ BELL = bytes([4, 14, 14, 14, 31, 0, 4, 0])
 
 
 class Text(PanelTest):
-    def test_screens_rows_and_fields(self):
+    def test_show_row_assignment_and_put_cut_pad_and_align_text(self):
         for panel in self.each_panel():
             with Display(panel.path) as lcd:
                 width = lcd.columns
@@ -32,19 +32,19 @@ class Text(PanelTest):
                 lcd.show("ab", align="center")
             self.assertEqual("ab".center(width).rstrip(), panel.shown())
 
-    def test_a_list_of_lines_and_alignment_without_a_width(self):
+    def test_show_accepts_a_list_and_put_aligns_without_a_width(self):
         panel = Panel("i2c100.16x2")
         lcd = Display()
         lcd.show(["from a file\r\n", 21.5, "too many"])
         self.assertEqual("from a file|21.5", panel.shown())
         lcd.put(1, 8, "9 %", align="right")
-        saved = lcd.lines()
+        saved_lines = lcd.lines()
         lcd.show(lcd.define_glyph(0, "\n  ..#..\n  .###.\n"))
         self.assertEqual(BELL[:2] + bytes(6), panel.cells()[0][0])
-        lcd.show(saved)
+        lcd.show(saved_lines)
         self.assertEqual("from a file|21.5         9 %", panel.shown())
 
-    def test_the_default_display(self):
+    def test_the_default_display_is_lcd0_unless_textlcd_device_is_set(self):
         first, second = Panel("gpio4.16x2"), Panel("i2c100.16x2")
         Display().show("first")
         os.environ["TEXTLCD_DEVICE"] = "lcd2"  # lcd1 is reserved by an alias
@@ -61,7 +61,7 @@ class Text(PanelTest):
         lcd.show("Time\n12:00:01")
         self.assertEqual("C7 =31", panel.ask("executed"))
 
-    def test_a_field_ignores_and_preserves_the_cursor_and_modes(self):
+    def test_put_ignores_and_preserves_the_cursor_and_modes(self):
         panel = Panel("gpio4.16x2")
         lcd = Display()
         lcd.show("top")
@@ -72,7 +72,7 @@ class Text(PanelTest):
         self.assertEqual("0,5_", panel.ask("cursor"))
         self.assertTrue(lcd.right_to_left and lcd.autoshift)
 
-    def test_controls_and_escapes_stay_text(self):
+    def test_controls_and_escapes_in_text_are_not_executed(self):
         panel = Panel("gpio4.20x4")
         lcd = Display()
         lcd.show("keep\n\x1b[2Ja\fb\rc\bd\x9be\udc80")
@@ -81,28 +81,28 @@ class Text(PanelTest):
         print("\x1b[Hz\x7f", file=lcd)
         self.assertEqual("keep|?[2Ja b c?d?e?|x y?c|?[Hz?", panel.shown())
 
-    def test_widths_are_the_drivers(self):
+    def test_measure_and_show_combine_characters_as_the_driver_does(self):
         panel = Panel("gpio4.20x4")
         lcd = Display()
         for rom in "a00", "a02":
             lcd.rom = rom
             for text in ["e\u0301a\u0308", "\ufeffa\u200bb\xad", "🇩🇪🇫🇷🇬", "👨\u200d👩\u200d👧👍🏽",
                          "❤\ufe0f\u200d🔥x", "ガパか\u3099ア", "日本", "a\u200db", "नमस्ते"]:
-                with open(panel.path, "w", encoding="utf-8") as node:
-                    node.write(text + "!")
+                with open(panel.path, "w", encoding="utf-8") as device:
+                    device.write(text + "!")
                 expected = panel.cells()
                 self.assertEqual(lcd.cursor[1] - 1, lcd.measure(text), (rom, text))
                 lcd.show(text + "!")
                 self.assertEqual(expected, panel.cells(), (rom, text))
 
-    def test_a_raw_rom_takes_codes(self):
+    def test_with_rom_raw_each_character_is_sent_as_its_code(self):
         panel = Panel("gpio4.16x2")
         lcd = Display()
         lcd.rom = "raw"
         lcd.show("\xdf\uf0ff€\uf00a", align="right")
         self.assertEqual(" " * 12 + "<DF><FF>?<2>", panel.shown())
 
-    def test_a_megabyte_of_text(self):
+    def test_show_cuts_a_megabyte_quickly_and_write_scrolls_through_it(self):
         panel = Panel("i2c100.16x2")
         lcd = Display()
         start = time.monotonic()
@@ -114,16 +114,16 @@ class Text(PanelTest):
         lcd.write("c" * 2**20 + "end")
         self.assertEqual("c" * 16 + "|end", panel.shown())
 
-    def test_threads_share_a_display(self):
+    def test_two_threads_on_one_display_keep_their_text_and_the_mode(self):
         panel = Panel("i2c400.16x2")
         lcd = Display()
-        lcd.right_to_left = True  # so that each put() takes several requests
+        lcd.right_to_left = True  # so that each put() takes several ioctls
 
-        def count(row):
+        def put_numbers(row):
             for number in range(100):
                 lcd.put(row, row * 8, f"n={number}")
 
-        threads = [threading.Thread(target=count, args=[row]) for row in (0, 1)]
+        threads = [threading.Thread(target=put_numbers, args=[row]) for row in (0, 1)]
         for thread in threads:
             thread.start()
         for thread in threads:
@@ -132,8 +132,8 @@ class Text(PanelTest):
         self.assertTrue(lcd.right_to_left)
 
 
-class Pictures(PanelTest):
-    def test_glyphs(self):
+class GlyphsAndCodes(PanelTest):
+    def test_glyphs_can_be_defined_read_back_and_released(self):
         panel = Panel("i2c100.16x2")
         lcd = Display()
         lcd.show(lcd.define_glyph(0, ["..#..", "01110", 14, 14, "#####", 0, 4]) + "a")
@@ -153,12 +153,12 @@ class Pictures(PanelTest):
         lcd.show("[    ]")
         for dots in range(-1, 22):
             lcd.bar(0, 1, dots / 20, width=4)
-            lit = sum(bin(cell[3]).count("1") if isinstance(cell, bytes) else 5 * (cell == 0xFF)
-                      for cell, _ in panel.cells())
-            self.assertEqual(min(max(dots, 0), 20), lit)
+            lit_dots = sum(bin(cell[3]).count("1") if isinstance(cell, bytes) else
+                           5 * (cell == 0xFF) for cell, _ in panel.cells())
+            self.assertEqual(min(max(dots, 0), 20), lit_dots)
         self.assertEqual("[<FF><FF><FF><FF>]", panel.shown())
 
-    def test_codes_and_the_chip(self):
+    def test_write_codes_reaches_off_screen_cells_and_they_can_be_read_back(self):
         panel = Panel("read4.16x2")
         lcd = Display()
         lcd.write_codes(1, 15, b"\xdfAB")
@@ -172,7 +172,7 @@ class Pictures(PanelTest):
 
 
 class Settings(PanelTest):
-    def test_backlight_and_contrast(self):
+    def test_backlight_and_contrast_settings_reach_the_panel(self):
         panel = Panel("aip100.16x2.grove-rgb-v4")
         lcd = Display()
         lcd.backlight_color = (255, 0, 255)
@@ -188,7 +188,7 @@ class Settings(PanelTest):
         Display(panel.path).contrast = 160
         self.assertEqual("40", panel.ask("contrast"))
 
-    def test_the_virtual_display_has_the_same_settings(self):
+    def test_real_and_virtual_displays_accept_and_refuse_the_same_settings(self):
         panel = Panel("gpio4.16x2.pwm")
         good = dict(brightness=7, contrast=255, backlight_timeout_ms=1000, rom="a02",
                     backlight_wake_rows=[], long_lines="cut", resync_interval_ms=5000, popup_ms=0,
@@ -209,27 +209,27 @@ class Settings(PanelTest):
         panel.ask("unbind")
         self.assertEqual("Safe to|unplug", panel.shown())
 
-    def test_every_attribute_is_covered(self):
+    def test_display_has_a_property_for_every_sysfs_setting(self):
         panel = Panel("gpio4.16x2.pwm")
         folder = f"/sys/class/textlcd/{panel.path[5:]}"
         names = {entry.name for entry in os.scandir(folder) if entry.is_file()}
         self.assertEqual({"dev", "uevent", "max_backlight", "max_contrast"},
                          names - set(dir(Display())))
 
-    def test_a_container_has_only_the_node(self):
+    def test_text_and_the_backlight_work_without_a_writable_sysfs(self):
         panel = Panel("i2c100.16x2")
         program = ("from textlcd import Display, rpi_lcd; rpi_lcd.LCD().text('old', 1);"
                    "lcd = Display(); lcd[1] = 'new'; lcd.backlight = False; lcd.rom = 'a02'")
-        for hide in "mount -o remount,bind,ro /sys", "umount -l /sys":
+        for disable_sysfs in "mount -o remount,bind,ro /sys", "umount -l /sys":
             Display().show("")
-            run = subprocess.run(["unshare", "-m", "sh", "-c", f'{hide}; python3 -c "$0"', program],
-                                 capture_output=True, text=True)
+            run = subprocess.run(["unshare", "-m", "sh", "-c", f'{disable_sysfs}; python3 -c "$0"',
+                                  program], capture_output=True, text=True)
             self.assertIn("needs a writable /sys", run.stderr)
             self.assertEqual(("old|new", False), (panel.shown(), panel.is_lit()))
 
 
 class Popups(PanelTest):
-    def test_a_popup_covers_the_screen_for_a_while(self):
+    def test_a_closed_popup_covers_the_screen_until_popup_ms_has_passed(self):
         for panel in self.each_panel():
             lcd = Display(panel.path)
             lcd.show("Clock\n12:00")

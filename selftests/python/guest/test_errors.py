@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-"""Bad input gets a clear error and changes nothing. A display that fails stops no program."""
+"""Bad input gets a clear error and changes nothing. An outage does not stop the program."""
 
 import errno
 import os
@@ -9,25 +9,25 @@ from pathlib import Path
 from panel import Panel, PanelTest
 from textlcd import Display, lcddriver, rplcd
 
-RETRY_SECONDS = 12
+RETRY_SECONDS = 12  # long enough for the driver to retry a failed update
 
 
 class BadInput(PanelTest):
-    def test_no_display(self):
-        for make in Display, lcddriver.lcd, lambda: rplcd.CharLCD("PCF8574", 0x27):
-            self.assertRaisesRegex(FileNotFoundError, "lcdctl setup.*/dev/lcd0", make)
+    def test_a_missing_display_raises_with_advice_to_run_setup(self):
+        for open_display in Display, lcddriver.lcd, lambda: rplcd.CharLCD("PCF8574", 0x27):
+            self.assertRaisesRegex(FileNotFoundError, "lcdctl setup.*/dev/lcd0", open_display)
 
-    def test_something_that_is_no_display(self):
+    def test_a_path_that_is_not_a_display_is_refused_and_left_unchanged(self):
         Panel("gpio4.16x2")
         Path("/tmp/notes").write_text("precious")
         self.addCleanup(os.environ.pop, "TEXTLCD_DEVICE")
         for path in "/tmp/notes", "/dev/null", "/dev/lcd0-row1", "/dev/lcd", "/tmp":
             os.environ["TEXTLCD_DEVICE"] = path
-            for make in Display, lcddriver.lcd:
-                self.assertRaisesRegex(OSError, "Not a textlcd display", make)
+            for open_display in Display, lcddriver.lcd:
+                self.assertRaisesRegex(OSError, "Not a textlcd display", open_display)
         self.assertEqual("precious", Path("/tmp/notes").read_text())
 
-    def test_no_permission(self):
+    def test_a_permission_error_advises_joining_the_textlcd_group(self):
         Panel("gpio4.16x2")
         lcd = Display()
         os.seteuid(1000)
@@ -37,7 +37,7 @@ class BadInput(PanelTest):
         finally:
             os.seteuid(0)
 
-    def test_bad_arguments(self):
+    def test_bad_arguments_raise_clear_errors_and_change_nothing(self):
         panel = Panel("i2c100.16x2")
         lcd = Display()
         lcd.show("kept")
@@ -58,7 +58,7 @@ class BadInput(PanelTest):
             (ValueError, "at most 8 rows", "lcd.define_glyph(0, [0] * 9)"),
             (ValueError, "room for 1 codes", "lcd.write_codes(0, 39, b'ab')"),
             (IndexError, "no controller 1", "lcd.shift(1, controller=1)"),
-            (ValueError, "too large", "lcd.shift(2**40)"),
+            (ValueError, "within range", "lcd.shift(2**40)"),
             (ValueError, "brightness dims it", "lcd.backlight = 128"),
             (OSError, "cannot be dimmed", "lcd.brightness = 128"),
             (OSError, "contrast screw", "lcd.contrast"),
@@ -76,15 +76,15 @@ class Outages(PanelTest):
     def test_each_outage_is_logged_once_and_the_text_appears_afterwards(self):
         panel = Panel("i2c100.16x2")
         lcd = Display()
-        old = rplcd.CharLCD("PCF8574", 0x27, cols=16, rows=2)
+        char_lcd = rplcd.CharLCD("PCF8574", 0x27, cols=16, rows=2)
         for fault in "unplugged", "disconnected", "stuck-bus":
             lcd.show("before")
             panel.ask("fault", fault)
             with self.assertLogs("textlcd") as logs:
-                old.clear()
-                old.create_char(0, [31] * 8)
-                old.write_string(fault)
-                old.close()
+                char_lcd.clear()
+                char_lcd.create_char(0, [31] * 8)
+                char_lcd.write_string(fault)
+                char_lcd.close()
                 lcd[1] = "\0 during"
                 lcd.backlight = lcd.underline_cursor = True
                 lcd.rom = "a00"
@@ -98,10 +98,10 @@ class Outages(PanelTest):
             panel.ask("forgive")
             self.assertEqual(f"{fault}|<0> during       !", panel.shown())
 
-    def test_the_same_text_repairs_a_loss_of_power(self):
+    def test_rewriting_the_same_text_restores_it_after_a_power_loss(self):
         panel = Panel("i2c100.16x2")
-        lcd, old = Display(), lcddriver.lcd()
-        for write in lambda: lcd.show("same"), lambda: old.lcd_display_string("same", 1):
+        lcd, driver_lcd = Display(), lcddriver.lcd()
+        for write in lambda: lcd.show("same"), lambda: driver_lcd.lcd_display_string("same", 1):
             write()
             time.sleep(1)
             panel.ask("fault", "power-dip")
@@ -110,7 +110,7 @@ class Outages(PanelTest):
             write()
             self.assertEqual(("same", True), (panel.shown(), panel.is_lit()))
 
-    def test_strict_raises(self):
+    def test_with_strict_each_change_to_an_unplugged_display_raises_eio(self):
         panel = Panel("i2c100.16x2")
         lcd = Display(strict=True)
         panel.ask("fault", "unplugged")

@@ -19,16 +19,16 @@ def make_rplcd(panel, **options):
         return CharLCD("PCF8574", 0x27, cols=display.columns, rows=display.rows, **options)
 
 
-class Common(PanelTest):
-    def test_a_new_object_starts_afresh(self):
+class AllLibraries(PanelTest):
+    def test_a_new_object_resets_the_text_shift_modes_and_backlight(self):
         panel = Panel("i2c100.20x4")
-        for make in lcddriver.lcd, LCD, lambda: CharLCD(10, 15, 18, 16, [21, 22, 23, 24]):
+        for open_library in lcddriver.lcd, LCD, lambda: CharLCD(10, 15, 18, 16, [21, 22, 23, 24]):
             with Display() as lcd:
                 lcd.show("left over")
                 lcd.shift(3)
                 lcd.blink_cursor = lcd.right_to_left = True
                 lcd.visible = lcd.backlight = False
-                make()
+                open_library()
                 self.assertEqual(("", "", True), (panel.shown(), panel.ask("cursor"),
                                                   panel.is_lit()))
                 lcd.write("ab")
@@ -36,12 +36,13 @@ class Common(PanelTest):
 
     def test_clear_and_redraw_sends_only_what_changed(self):
         for panel in self.each_panel():
-            first, second, third = make_rplcd(panel), lcddriver.lcd(), LCD(width=16, rows=2)
+            char_lcd, driver_lcd = make_rplcd(panel), lcddriver.lcd()
+            rpi_lcd = LCD(width=16, rows=2)
             for clear, draw in [
-                (first.clear, lambda text: first.write_string("Time\r\n" + text)),
-                (second.lcd_clear, lambda text: [second.lcd_display_string("Time", 1),
-                                                 second.lcd_display_string(text, 2)]),
-                (third.clear, lambda text: [third.text("Time", 1), third.text(text, 2)]),
+                (char_lcd.clear, lambda text: char_lcd.write_string("Time\r\n" + text)),
+                (driver_lcd.lcd_clear, lambda text: [driver_lcd.lcd_display_string("Time", 1),
+                                                     driver_lcd.lcd_display_string(text, 2)]),
+                (rpi_lcd.clear, lambda text: [rpi_lcd.text("Time", 1), rpi_lcd.text(text, 2)]),
             ]:
                 for text in "12:00", "12:01":
                     panel.ask("reset-counts")
@@ -76,20 +77,20 @@ class Common(PanelTest):
 
     def test_the_backlight_is_switched_after_another_program_has_changed_it(self):
         panel = Panel("i2c100.16x2")
-        first, second, third = make_rplcd(panel), lcddriver.lcd(), LCD()
-        for switch in (lambda on: setattr(first, "backlight_enabled", on), second.backlight,
-                       second.lcd_backlight, third.backlight):
+        char_lcd, driver_lcd, rpi_lcd = make_rplcd(panel), lcddriver.lcd(), LCD()
+        for switch in (lambda on: setattr(char_lcd, "backlight_enabled", on), driver_lcd.backlight,
+                       driver_lcd.lcd_backlight, rpi_lcd.backlight):
             Display().backlight = False
             switch(True)
             self.assertTrue(panel.is_lit())
 
-    def test_a_number_in_place_of_text(self):
+    def test_a_number_in_place_of_text_raises_with_advice(self):
         panel = Panel("i2c100.16x2")
         for write in (make_rplcd(panel).write_string, lcddriver.lcd().lcd_display_string,
                       lambda text: LCD().text(text, 1)):
             self.assertRaisesRegex(TypeError, r"not 21.5; use str\(\)", write, 21.5)
 
-    def test_unusual_displays(self):
+    def test_lcddriver_lines_land_as_with_the_original_on_unusual_displays(self):
         expected = ["a       b", "a|b|c|d", "a|b|c|d", "a|b|    c|    d"]
         for panel in self.each_panel(["i2c100.16x1-split", "us400.20x4", "gpio4.40x4",
                                       "gpio4.16x4"]):
@@ -101,7 +102,7 @@ class Common(PanelTest):
 
 
 class Rplcd(PanelTest):
-    def test_line_breaks(self):
+    def test_cr_lf_and_wrapping_move_the_cursor_as_in_rplcd(self):
         for panel in self.each_panel():
             lcd = make_rplcd(panel)
             rows, columns, _ = lcd.lcd
@@ -114,7 +115,7 @@ class Rplcd(PanelTest):
                               4: f"2{'x' * 19}|ab|  cd|{'1':>20}"}[rows], panel.shown())
             self.assertRaises(ValueError, setattr, lcd, "cursor_pos", (rows, 0))
 
-    def test_characters(self):
+    def test_glyphs_controls_and_rom_codes_are_shown_as_in_rplcd(self):
         panel = Panel("i2c100.16x2")
         lcd = make_rplcd(panel, charmap="A02")
         lcd.create_char(1, HEART)
@@ -139,14 +140,14 @@ class Rplcd(PanelTest):
         self.assertEqual(ALPHABET[7:18] + "<DF><E1>", panel.shown())
         self.assertEqual("0,13_", panel.ask("cursor"))
 
-    def test_old_and_private_names(self):
+    def test_old_and_private_rplcd_names_still_work(self):
         panel = Panel("gpio4.16x2")
         lcd = make_rplcd(panel)
         lcd._set_cursor_mode(CursorMode.blink)
         lcd._set_cursor_pos((1, 3))
         self.assertEqual("1,3*", panel.ask("cursor"))
 
-    def test_modes(self):
+    def test_cursor_alignment_and_shift_modes_act_as_in_rplcd(self):
         panel = Panel("gpio4.16x2")
         lcd = make_rplcd(panel, backlight_enabled=False)
         self.assertFalse(panel.is_lit())
@@ -179,7 +180,7 @@ class Lcddriver(PanelTest):
                               4: f"{ALPHABET[:20]}|end|uvwxyz{'.' * 14}"}[len(lcd.lines())],
                              panel.shown())
 
-    def test_codes_glyphs_and_instructions(self):
+    def test_codes_glyphs_and_raw_instructions_reach_the_panel(self):
         panel = Panel("i2c100.16x2")
         lcd = lcddriver.Lcd()
         characters = lcddriver.CustomCharacters(lcd)
@@ -199,7 +200,7 @@ class Lcddriver(PanelTest):
         self.assertEqual((HEART, HEART[::-1]), (panel.cells()[0][0], panel.cells()[17][0]))
         self.assertEqual("1,4_", panel.ask("cursor"))
 
-    def test_only_lcd_backlight_outlasts_a_write(self):
+    def test_a_write_undoes_backlight_off_but_not_lcd_backlight_off(self):
         panel = Panel("i2c100.16x2")
         lcd = lcddriver.lcd()
         for switch, stays_off in (lcd.backlight, False), (lcd.lcd_backlight, True):
@@ -230,12 +231,12 @@ class Programs(PanelTest):
                        "route add default dev lo", shell=True, check=True)
         with subprocess.Popen(["python3", "-m", "textlcd.status"]) as status:
             time.sleep(2)
-            first = panel.shown()
+            first_page = panel.shown()
             time.sleep(4)
-            second = panel.shown()
+            second_page = panel.shown()
             status.terminate()
-        self.assertEqual("pi|192.0.2.7", first)
-        self.assertRegex(second, r"^(\d+<DF>C )?Load \d+\.\d\|Mem \d+%( Disk \d+%)?$")
+        self.assertEqual("pi|192.0.2.7", first_page)
+        self.assertRegex(second_page, r"^(\d+<DF>C )?Load \d+\.\d\|Mem \d+%( Disk \d+%)?$")
 
     def test_the_manuals_examples_run(self):
         panel = Panel("i2c100.16x2")
@@ -243,7 +244,7 @@ class Programs(PanelTest):
             "python.1": "Kitchen    12:00|22<DF>C",
             "from-rplcd-and-other-libraries.1": "Hello",
             "from-rplcd-and-other-libraries.3": "21.5<DF>C|21.5<DF>C",
-            "working-without-a-display.2": "21.5<DF>C|21.5<DF>C",  # It leaves the panel alone.
+            "working-without-a-display.2": "21.5<DF>C|21.5<DF>C",  # unchanged: it uses no panel
             "glyphs-bars-and-pop-ups.1": "Volume 50%|" + "<FF>" * 8,
         }
         for name, shown in expected.items():

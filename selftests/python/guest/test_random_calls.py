@@ -10,16 +10,16 @@ from panel import PanelTest, wait_for_clear
 from textlcd import Display, _virtual
 from textlcd.rplcd import CharLCD
 
-CALLS = int(os.environ["ROUNDS"])
+CALL_COUNT = int(os.environ["ROUNDS"])
 PANELS = ["i2c400.16x2", "i2c400.20x4", "gpio4.16x2", "gpio8.20x4", "gpio8.40x4", "gpio8.16x1"]
-# Only what ROM A00 has, as the virtual display does not model drawn letters.
+# Use only characters of ROM A00. The driver puts others in glyph slots; a virtual display does not.
 CODES = {char: ord(char) for char in "abcXYZ019 ?"} | {"°": 0xDF, "ä": 0xE1, "█": 0xFF, "カ": 0xB6,
                                                        "゛": 0xDE}
-LETTERS = [*CODES, "\0", "\5", "\n", "\r\n", "\x1b", "a\u0308", "ガ"]
+TEXT_PIECES = [*CODES, "\0", "\5", "\n", "\r\n", "\x1b", "a\u0308", "ガ"]
 
 
 def choose_text(rng):
-    return "".join(rng.choices(LETTERS, k=rng.choice([0, 1, 5, 20, 50])))
+    return "".join(rng.choices(TEXT_PIECES, k=rng.choice([0, 1, 5, 20, 50])))
 
 
 def choose_display_call(rng, rows, columns):
@@ -57,42 +57,44 @@ class RandomCalls(PanelTest):
     def setUp(self):
         self.enterContext(contextlib.redirect_stderr(io.StringIO()))
 
-    def assert_same_picture(self, panel, virtual, calls):
-        picture = virtual.take_picture()
+    def assert_same_picture(self, panel, virtual_panel, calls):
+        picture = virtual_panel.take_picture()
+        # The shift turns MODE_CURSOR and MODE_BLINK into the rig's cursor flags.
         cells = [(CODES.get(content, content), cursor >> 1)
                  for row in picture.cells for content, cursor in row]
         self.assertTrue((cells, picture.brightness > 0) == (panel.cells(), panel.is_lit()),
                         (panel.device, calls[-12:], cells, panel.cells()))
 
-    def test_display(self):
+    def test_random_display_calls_give_the_same_picture_on_both(self):
         for seed, panel in enumerate(self.each_panel(PANELS)):
             rng, calls = random.Random(seed), []
             real = Display(panel.path)
             virtual = Display(f"virtual:{real.columns}x{real.rows}")
             scopes = [{"lcd": real, "popups": []}, {"lcd": virtual, "popups": []}]
-            while len(calls) < CALLS:
+            while len(calls) < CALL_COUNT:
                 calls.append(choose_display_call(rng, real.rows, real.columns) if calls else
                              "lcd.clear(); lcd.popup_ms = 0")
                 for scope in scopes:
                     exec(calls[-1], scope)
                     del scope["popups"][:-6]
-                wait_for_clear()  # close() does not wait for a pop-up to go.
+                wait_for_clear()  # close() does not wait for a pop-up to disappear.
                 self.assert_same_picture(panel, virtual._device.panel, calls)
                 self.assertEqual(*[(lcd.lines(), lcd.cursor, lcd.get_shift(),
                                     lcd.read_codes(0, 0, 40)) for lcd in (real, virtual)], calls)
 
-    def test_rplcd(self):
+    def test_random_rplcd_calls_give_the_same_picture_on_both(self):
         self.addCleanup(os.environ.pop, "TEXTLCD_DEVICE")
         for seed, panel in enumerate(self.each_panel(PANELS[:4])):
-            rng, calls, pair = random.Random(seed), [], []
-            size = Display(panel.path)
+            rng, calls, lcds = random.Random(seed), [], []
+            display = Display(panel.path)
             _virtual._shared_panels.clear()
-            for os.environ["TEXTLCD_DEVICE"] in panel.path, "virtual":
-                pair.append(CharLCD(cols=size.columns, rows=size.rows))
-            while len(calls) < CALLS // 2:
-                calls.append(choose_rplcd_call(rng, size.rows, size.columns))
-                for lcd in pair:
+            for device in panel.path, "virtual":
+                os.environ["TEXTLCD_DEVICE"] = device
+                lcds.append(CharLCD(cols=display.columns, rows=display.rows))
+            while len(calls) < CALL_COUNT // 2:
+                calls.append(choose_rplcd_call(rng, display.rows, display.columns))
+                for lcd in lcds:
                     exec(calls[-1], {"lcd": lcd})
-                self.assertEqual(pair[0].lines(), pair[1].lines(), calls)
+                self.assertEqual(lcds[0].lines(), lcds[1].lines(), calls)
                 self.assert_same_picture(panel, _virtual._shared_panels[0], calls)
-            pair[1].close()
+            lcds[1].close()

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Let panel.py use the rig. Each line of input is a command, a panel's number and an argument.
- * Each reply is one line.
+ * Gives panel.py access to the C test library in selftests/rig. Each line of input is a command,
+ * a panel's number and an argument. Each reply is one line.
  */
 
 #include <err.h>
@@ -33,12 +33,12 @@ static void set_fault(struct display *lcd, const char *name)
 
 static void print_cells(struct display *lcd)
 {
-	const struct picture *seen = picture(lcd);
+	const struct picture *view = picture(lcd);
 
 	for (int row = 0; row < lcd->format->rows; row++)
 		for (int column = 0; column < lcd->format->columns; column++)
-			printf("%llu %d ", (unsigned long long)seen->cell[row][column],
-			       seen->cursor[row][column]);
+			printf("%llu %d ", (unsigned long long)view->cell[row][column],
+			       view->cursor[row][column]);
 }
 
 static void run_command(struct display *lcd, const char *command, const char *argument)
@@ -71,9 +71,9 @@ int main(void)
 {
 	struct display *displays[SIM_PANELS];
 	char command[16], argument[64];
-	int number;
+	int panel_number;
 
-	while (scanf("%15s %d %63s", command, &number, argument) == 3) {
+	while (scanf("%15s %d %63s", command, &panel_number, argument) == 3) {
 		if (!strcmp(command, "attach")) {
 			struct display *lcd = attach(argument);
 
@@ -82,7 +82,7 @@ int main(void)
 		} else if (!strcmp(command, "detach-all")) {
 			fputs(detach_all(), stdout);
 		} else {
-			run_command(displays[number], command, argument);
+			run_command(displays[panel_number], command, argument);
 		}
 		putchar('\n');
 		fflush(stdout);

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-"""In the emulated Pi: attach simulated panels, and see what their pins have made them show."""
+"""In the emulated Pi: attach simulated panels, and read what they show."""
 
 import subprocess
 import time
@@ -19,15 +19,15 @@ def ask_server(command, number=0, argument="-"):
 
 
 def wait_for_clear():
-    """Let the driver blank the old text that a replacement class's clear() leaves in view."""
+    """Wait until the driver erases the old text. The libraries' clear() leaves it for 50 ms."""
     time.sleep(0.1)
 
 
 class Panel:
-    """A display of rig/panels.sh. rig/look.c describes the replies."""
+    """A simulated panel, named as in rig/panels.sh. rig/look.c describes the replies of ask()."""
 
-    def __init__(self, node):
-        self.number, self.path, self.device = ask_server("attach", 0, node).split()
+    def __init__(self, name):
+        self.number, self.path, self.device = ask_server("attach", 0, name).split()
 
     def ask(self, command, argument="-"):
         return ask_server(command, self.number, argument)
@@ -40,7 +40,8 @@ class Panel:
         return self.ask("backlight") != "0 0 0"
 
     def cells(self):
-        """Return, for each cell, a ROM code or a glyph's rows, and its cursor."""
+        """Return, for each cell, a ROM code or a glyph's rows, and the cursor flags."""
+        # Bit 63 marks a glyph, with 8 rows of 5 dots in the low bits. Bit 62 marks a blank cell.
         numbers = list(map(int, self.ask("cells").split()))
         return [(bytes(cell >> shift & 31 for shift in range(35, -1, -5)) if cell >> 63 else
                  ord(" ") if cell >> 62 else cell, cursor)
@@ -53,7 +54,7 @@ class PanelTest(unittest.TestCase):
     def tearDown(self):
         self.assertEqual("", ask_server("detach-all"), "a panel's timing was violated")
 
-    def each_panel(self, nodes=BACKPACKS_AND_GPIO):
-        for node in nodes:
-            yield Panel(node)
+    def each_panel(self, names=BACKPACKS_AND_GPIO):
+        for name in names:
+            yield Panel(name)
             self.tearDown()

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-"""What the package repeats of the driver is the same as in the driver's source."""
+"""The constants and tables that the package copies from the driver match the driver's source."""
 
 import re
 import subprocess
@@ -21,14 +21,15 @@ def run_c(statements):
 
 
 class Header(unittest.TestCase):
-    def test_numbers_and_flags(self):
+    def test_ioctl_numbers_and_flags_match_the_header(self):
         names = re.findall(r"TEXTLCD_(\w+)\s+(?:_IO|= 0x)", HEADER.read_text())
         self.assertGreater(len(names), 28)
-        ours = {name: getattr(value, "number", value) for name, value in vars(_abi).items()}
-        ours |= {f"FEATURE_{name.upper()}": bit for name, bit in _abi.FEATURES.items()}
+        package_values = {name: getattr(value, "number", value)
+                          for name, value in vars(_abi).items()}
+        package_values |= {f"FEATURE_{name.upper()}": bit for name, bit in _abi.FEATURES.items()}
         output = run_c("".join(f'printf("%u ", (unsigned)TEXTLCD_{name});' for name in names))
         self.assertEqual(dict(zip(names, map(int, output.split()))),
-                         {name: ours.get(name) for name in names})
+                         {name: package_values.get(name) for name in names})
 
     def test_the_manual_has_each_number_and_direction(self):
         page = (DRIVERS.parent / "Documentation/ioctl.rst").read_text()
@@ -38,7 +39,7 @@ class Header(unittest.TestCase):
                           if isinstance(request, _abi.Request)],
                          re.findall(r"^``(\w+)`` +(0x\w+) (\w+)", page, re.M))
 
-    def test_layouts(self):
+    def test_struct_layouts_match_the_header(self):
         """Fill each field of each structure in C, and read the bytes with the package's layout."""
         header = HEADER.read_text()
         requests = re.findall(r"TEXTLCD_(\w+)\s+_IO.*struct (\w+)\)", header)
@@ -47,10 +48,10 @@ class Header(unittest.TestCase):
             body = re.search(rf"struct {structure} {{(.*?)__u32 reserved", header, re.S)[1]
             code, expected = f"struct {structure} s = {{0}};", []
             members = re.findall(r"__(\w+) (\w+)(\[?)", body)
-            for value, (kind, field, array) in enumerate(members, 1):
-                value = -value if kind == "s32" else value
-                code += f"s.{field}{'[0]' * len(array)} = {value};"
-                expected.append(bytes([value]) if array else value)
+            for value, (c_type, field, bracket) in enumerate(members, 1):
+                value = -value if c_type == "s32" else value
+                code += f"s.{field}{'[0]' * len(bracket)} = {value};"
+                expected.append(bytes([value]) if bracket else value)
             fields = getattr(_abi, name).layout.unpack(
                 run_c(code + "fwrite(&s, sizeof(s), 1, stdout);"))
             self.assertEqual(expected, [field.rstrip(b"\0") if isinstance(field, bytes) else field
@@ -58,15 +59,16 @@ class Header(unittest.TestCase):
 
 
 class Tables(unittest.TestCase):
-    def test_zero_width_characters(self):
+    def test_the_zero_width_ranges_match_the_driver(self):
         source = (DRIVERS / "textlcd/font/width.c").read_text()
         self.assertEqual([(int(first, 16), int(last, 16)) for first, last
                           in re.findall(r"{ (0x\w+), (0x\w+) }", source)], list(_cells.ZERO_WIDTH))
 
-    def test_the_virtual_displays_rom(self):
+    def test_the_virtual_displays_rom_matches_the_driver(self):
         source = (DRIVERS / "textlcd/font/roms/a00.c").read_text().replace('\\"', '"')
         rom = {int(row, 16) * 16 + column: char
                for row, chars in re.findall(r'\[(0x.)\] = L"(.*)"', source)
                for column, char in enumerate(chars) if char != " "}
         self.assertEqual(rom | {0x20: " "},
-                         {raw - _abi.RAW: char for raw, char in _screen._ROM_CHARS.items()})
+                         {raw - _abi.RAW_CODE_BASE: char
+                          for raw, char in _screen._ROM_CHARS.items()})

@@ -29,9 +29,9 @@ class Pip(unittest.TestCase):
         self.assertEqual(0, run.returncode, run.stdout)
         return run.stdout
 
-    def test_from_the_folder_and_from_a_git_url(self):
+    def test_pip_installs_and_uninstalls_from_the_folder_and_from_a_git_url(self):
         self.folder = Path(self.enterContext(tempfile.TemporaryDirectory()))
-        # A copy, since pip builds in the folder and git would miss what is not committed.
+        # Use a copy: pip writes into the folder, and a git URL would miss uncommitted changes.
         copy = self.folder / "checkout"
         shutil.copytree(TOP / "tools/python", copy / "tools/python",
                         ignore=shutil.ignore_patterns("build", "*.egg-info"))
@@ -41,7 +41,7 @@ class Pip(unittest.TestCase):
             self.run_command("git", "-C", copy, *command.split())
         version = re.search(r'MODULE_VERSION\("(.+)"\)', (TOP / MODULE).read_text())[1]
 
-        # The system's pip, setuptools and wheel serve the environment, so nothing is downloaded.
+        # Use the system's pip, setuptools and wheel, so that nothing is downloaded.
         self.run_command(sys.executable, "-m", "venv", "--system-site-packages", "--without-pip",
                          "env")
         python = self.folder / "env/bin/python"

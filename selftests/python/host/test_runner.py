@@ -8,6 +8,7 @@ import tempfile
 import unittest
 from pathlib import Path
 
+# A copy of an original library. It has the functions by which the runner recognises one.
 OLD_COPY = """
 raise SystemExit("the old library was imported")
 def lcd_display_string(): pass
@@ -62,14 +63,14 @@ class Runner(unittest.TestCase):
                                   beside={name.replace(".", "/") + ".py": "value = 7"})
             self.assertEqual("7\n", run.stdout, run.stderr)
 
-    def test_other_modules_beside_the_copy_in_drivers_stay(self):
+    def test_only_i2c_dev_is_replaced_in_a_drivers_package(self):
         run = self.run_script("from drivers import Lcd, sensor, pin; print(sensor.value, pin)",
                               beside={"drivers/__init__.py": "from .i2c_dev import Lcd\npin = 4",
                                       "drivers/i2c_dev.py": OLD_COPY,
                                       "drivers/sensor.py": "value = 7"})
         self.assertEqual("7 4\n", run.stdout, run.stderr)
 
-    def test_other_hardware_is_not_virtual(self):
+    def test_using_gpio_without_a_pi_raises_a_clear_error(self):
         run = self.run_script("import RPi.GPIO as GPIO; GPIO.setup(4, GPIO.IN)",
                               beside={"RPi/__init__.py": "", "RPi/GPIO.py": "raise RuntimeError"})
         self.assertIn("RPi.GPIO.setup needs a Raspberry Pi", run.stderr)
@@ -79,14 +80,14 @@ class Runner(unittest.TestCase):
                               "atexit.register(lambda: print(bool(pickle.dumps(State()))))")
         self.assertEqual("True\n", run.stdout, run.stderr)
 
-    def test_the_script_runs_as_under_python(self):
+    def test_the_script_gets_the_usual_name_arguments_imports_and_exit_code(self):
         run = self.run_script("\ufeffimport os, sys, helper\r\n"
                               "print(__name__, os.path.abspath(sys.argv[0]) == __file__,\r\n"
                               "      sys.argv[1:])\r\n"
                               "sys.exit(3)\r\n", "--help", "a b", beside={"helper.py": ""})
         self.assertEqual((3, "__main__ True ['--help', 'a b']\n"), (run.returncode, run.stdout))
 
-    def test_a_missing_script(self):
+    def test_a_missing_script_prints_an_error_and_exits_with_1(self):
         for arguments, message in ([], "usage:"), (["none.py"], "no script called none.py"):
             run = subprocess.run([sys.executable, "-m", "textlcd", *arguments],
                                  capture_output=True, text=True)

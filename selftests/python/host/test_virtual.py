@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-"""The virtual display as a user meets it: on a terminal, in a log, and in a unit test."""
+"""The virtual display on a terminal, in a log, and in a unit test."""
 
 import contextlib
 import fcntl
@@ -49,7 +49,7 @@ def run_on_terminal(program, device, columns, lines):
     with open(master, "rb", buffering=0) as file, contextlib.suppress(OSError):
         while True:
             output += file.read(4096)
-    # Debian's pyte does not know that CSI r alone means all rows.
+    # Give ESC [ r explicit rows, as Debian's pyte does not know that the default is all rows.
     pyte.ByteStream(terminal).feed(output.replace(b"\x1b[r", b"\x1b[1;%dr" % lines))
     return process.wait(), terminal
 
@@ -64,9 +64,9 @@ class PlainText(unittest.TestCase):
             "lcd = Display(); lcd.show('a'); lcd.show('a'); lcd.blink_cursor = True;"
             "lcd[1] = '21°C'"))
 
-    def test_a_redraw_is_one_screen_and_the_script_gives_the_size(self):
+    def test_clear_and_redraw_prints_one_screen_of_the_size_given_to_charlcd(self):
         self.assertEqual(["a|0||", "a|1||", "|||"], list_screens(
-            "from textlcd import _virtual; _virtual._REPLACEMENT_SECONDS = 99\n"
+            "from textlcd import _virtual; _virtual._ERASE_DELAY_SECONDS = 99\n"
             "lcd = CharLCD('PCF8574', 0x27)\n"
             "for n in '01': lcd.clear(); lcd.write_string('a'); lcd.crlf(); lcd.write_string(n)\n"
             "lcd.clear()"))
@@ -81,7 +81,7 @@ class PlainText(unittest.TestCase):
             "import atexit; atexit.register(lambda: lcd.lcd_clear())\n"
             "lcd = lcddriver.lcd(); lcd.lcd_display_string('a')")[-2:])
 
-    def test_an_editors_shell_that_claims_to_be_a_terminal(self):
+    def test_an_editors_shell_that_claims_to_be_a_terminal_gets_plain_text(self):
         class Shell(io.StringIO):
             encoding = "utf-8"
 
@@ -92,7 +92,7 @@ class PlainText(unittest.TestCase):
             Display("virtual:4x1").show("hi")
         self.assertEqual("+----+\n|hi  |\n+----+\n", shell.getvalue())
 
-    def test_a_fork_while_another_thread_draws(self):
+    def test_a_fork_while_another_thread_draws_does_not_deadlock(self):
         list_screens("import signal, threading; from textlcd import _virtual\n"
                      "lcd = Display(); drawing = threading.Event()\n"
                      "def draw():\n"
@@ -101,29 +101,29 @@ class PlainText(unittest.TestCase):
                      "if not os.fork(): signal.alarm(9); lcd.show('child'); os._exit(0)\n"
                      "assert os.wait()[1] == 0")
 
-    def test_a_popup_goes_by_itself(self):
+    def test_a_closed_popup_disappears_after_popup_ms(self):
         self.assertEqual(["clock|", "55%|", "later|"], list_screens(
             "lcd = Display(); lcd.show('clock'); lcd.popup_ms = 500\n"
             "with lcd.popup() as popup: popup.show('55%')\n"
             "lcd.show('later'); time.sleep(1.5)"))
 
-    def test_a_popup_that_is_dropped_without_close_goes_too(self):
+    def test_a_garbage_collected_popup_disappears(self):
         self.assertEqual(["clock|", "55%|", "clock|"], list_screens(
             "lcd = Display(); lcd.show('clock'); lcd.popup_ms = 0; lcd.popup().show('55%')"))
 
-    def test_the_environments_display_is_shared_and_a_named_one_is_not(self):
+    def test_textlcd_device_gives_a_shared_display_and_a_path_a_private_one(self):
         list_screens("CharLCD(cols=8, rows=2).write_string('one');"
                      "assert Display().lines() == ['one     ', ' ' * 8];"
                      "assert Display('virtual:8x2')[0].isspace()")
 
-    def test_nothing_needs_linux_and_the_import_is_light(self):
+    def test_the_package_needs_no_unix_modules_and_imports_no_slow_ones(self):
         program = ("import sys; sys.modules.update(fcntl=None, termios=None); import textlcd;"
                    "assert not {'re', 'typing', 'logging', 'enum'} & set(sys.modules);"
                    "from textlcd import rplcd, status; textlcd.Display('virtual').show('x');"
                    "assert status.make_pages(2, 16)")
         subprocess.run([sys.executable, "-S", "-c", program], check=True, capture_output=True)
 
-    def test_bad_sizes(self):
+    def test_bad_sizes_are_refused(self):
         for name in "virtual:", "virtual:4x20", "virtual:0x2", "virtual:41x2", "virtual:20,4":
             self.assertRaisesRegex(ValueError, "columns x rows", Display, name)
 
@@ -133,7 +133,7 @@ class Terminal(unittest.TestCase):
                "lcd.underline_cursor = True\n"
                "for n in range(50): print('line', n, flush=True)\n")
 
-    def test_output_scrolls_above_the_dots(self):
+    def test_the_programs_output_scrolls_above_the_display(self):
         _, terminal = run_on_terminal(self.PROGRAM + "os._exit(0)", "virtual", 100, 24)
         self.assertEqual([f"line {n}" for n in range(38, 50)] + ["", ""] + [
             "  █▀▀▀█ █",
@@ -141,13 +141,13 @@ class Terminal(unittest.TestCase):
             "        █",
             "        ▀▀▀▀▀ ▄▄▄▄▄"], [line.rstrip() for line in terminal.display[:18]])
 
-    def test_the_backlight_colours_it(self):
+    def test_the_background_has_the_backlights_colour(self):
         colours = [run_on_terminal(f"{self.PROGRAM}lcd.{change}; os._exit(0)", "virtual", 80,
                                    24)[1].buffer[23][0].bg for change in
                    ("backlight = True", "backlight = False", "backlight_color = 255, 0, 0")]
         self.assertEqual(["afd700", "5f875f", "ff5f5f"], colours)
 
-    def test_every_size_fits_and_the_terminal_is_given_back(self):
+    def test_every_size_fits_and_all_rows_scroll_again_after_exit(self):
         for size, columns, lines in ("20x4", 80, 24), ("40x4", 80, 24), ("16x2", 12, 6):
             code, terminal = run_on_terminal(self.PROGRAM, f"virtual:{size}", columns, lines)
             self.assertEqual(0, code)
@@ -155,7 +155,7 @@ class Terminal(unittest.TestCase):
             self.assertIn("line 49", map(str.rstrip, terminal.display))
             self.assertEqual("afd700", terminal.buffer[terminal.cursor.y - 1][0].bg)
 
-    def test_a_killed_program_gives_the_terminal_back(self):
+    def test_all_rows_scroll_again_after_a_fatal_signal(self):
         for number in signal.SIGTERM, signal.SIGQUIT:
             code, terminal = run_on_terminal(
                 "import resource; resource.setrlimit(resource.RLIMIT_CORE, (0, 0))\n"
@@ -169,7 +169,7 @@ class Terminal(unittest.TestCase):
                                       "virtual:4x1", 80, 24)
         self.assertEqual("|hi  |", terminal.display[1].rstrip())
 
-    def test_a_worker_process_does_not_hold_on_to_the_terminal(self):
+    def test_a_worker_process_prints_plain_text_and_reserves_no_rows(self):
         code, terminal = run_on_terminal(
             "import multiprocessing\n"
             "multiprocessing.get_context('fork').Process(target=lambda: Display().show('hi'))"
@@ -182,7 +182,7 @@ class Terminal(unittest.TestCase):
                                       "virtual", 80, 24)
         self.assertFalse(scrolls_all_rows(terminal))
 
-    def test_a_daemon_thread_draws_nothing_once_the_terminal_is_given_back(self):
+    def test_a_daemon_thread_draws_nothing_during_exit(self):
         code, terminal = run_on_terminal(
             "import atexit, threading\n"
             "late = threading.Event()\n"
@@ -194,7 +194,7 @@ class Terminal(unittest.TestCase):
 
 
 class Status(unittest.TestCase):
-    def test_it_fits_any_size_and_leaves_out_what_is_unknown(self):
+    def test_pages_fit_any_size_and_omit_readings_that_fail(self):
         def fail():
             raise OSError
 
@@ -205,7 +205,7 @@ class Status(unittest.TestCase):
             self.assertEqual(["raspberr\nypi", "48°C\nLoad 0.1", "Disk 9%"],
                              status.make_pages(2, 8))
 
-    def test_it_reads_this_machine(self):
+    def test_main_shows_this_machines_load_memory_and_disk_use(self):
         log = io.StringIO()
         with (contextlib.redirect_stderr(log), self.assertRaises(KeyboardInterrupt),
               mock.patch.object(time, "sleep", side_effect=[None, KeyboardInterrupt])):

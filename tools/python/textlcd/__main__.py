@@ -13,10 +13,10 @@ from importlib.abc import Loader
 from importlib.machinery import ModuleSpec, PathFinder, SourceFileLoader
 from types import ModuleType
 
-# For each library: its name, text that its source contains, and the module that replaces it.
-# The name may follow a package's, as in "from lib import lcddriver". The text tells the library
-# from a project's own module of that name. Of the package "drivers" only i2c_dev is replaced,
-# since projects add other modules to it.
+# For each library: a pattern for its module name, a signature, and our replacement module.
+# The pattern also matches inside a package, as in "from lib import lcddriver". The signature is
+# text in the library's source, which distinguishes it from an unrelated module of the same name.
+# In a package called "drivers", only i2c_dev is replaced, as projects add their own modules to it.
 _LIBRARIES = [
     (r"RPLCD(\.i2c|\.gpio|\.contextmanagers)?", b"", "rplcd"),
     (r"rpi_lcd", b"def get_text_line", "rpi_lcd"),
@@ -24,7 +24,7 @@ _LIBRARIES = [
      b"def lcd_display_string", "lcddriver"),
 ]
 
-# What a script may use of these modules on a machine that lacks them: enough to set up a display.
+# The contents of the placeholders for missing Raspberry Pi modules: enough to set up a display.
 _PI_MODULES: dict[str, dict[str, object]] = {
     "RPi.GPIO": {"BOARD": 10, "BCM": 11, **dict.fromkeys(
         ["setmode", "setwarnings", "cleanup"], lambda *arguments: None)},
@@ -32,10 +32,12 @@ _PI_MODULES: dict[str, dict[str, object]] = {
 }
 
 
-def _is_old_library(name: str, path: Sequence[str] | None, signature: bytes) -> bool:
+def _should_replace(name: str, path: Sequence[str] | None, signature: bytes) -> bool:
+    """Return False if importing `name` would load something other than the original library."""
     spec = PathFinder.find_spec(name, path)
     if not spec:
-        return not path  # It is not installed, or its package is one of our replacements.
+        # Replace a missing module only at the top level, or inside one of our replacements.
+        return not path
     if not spec.origin or not os.path.isfile(spec.origin):
         return not signature
     with open(spec.origin, "rb") as source:
@@ -43,13 +45,13 @@ def _is_old_library(name: str, path: Sequence[str] | None, signature: bytes) -> 
 
 
 class _ReplacementImporter(Loader):
-    """Comes before the normal import system, and so before a copy beside the script."""
+    """Imports our replacement for a library, even if a copy of it lies beside the script."""
 
     def find_spec(self, name: str, path: Sequence[str] | None,
                   target: ModuleType | None = None) -> ModuleSpec | None:
-        for ending, signature, replacement in _LIBRARIES:
-            if (re.search(rf"(^|\.){ending}$", name) and not name.startswith("textlcd.") and
-                    _is_old_library(name, path, signature)):
+        for pattern, signature, replacement in _LIBRARIES:
+            if (re.search(rf"(^|\.){pattern}$", name) and not name.startswith("textlcd.") and
+                    _should_replace(name, path, signature)):
                 return ModuleSpec(name, self, is_package=True, loader_state=replacement)
         return None
 
@@ -67,7 +69,7 @@ class _Placeholder(ModuleType):
 
 
 def _add_missing_pi_modules() -> None:
-    """Many scripts import these only for the display's sake, and a laptop lacks them."""
+    """Add placeholders for missing _PI_MODULES, which many scripts import just for the display."""
     for name, contents in _PI_MODULES.items():
         try:
             import_module(name)
@@ -79,7 +81,11 @@ def _add_missing_pi_modules() -> None:
 
 
 def _run_as_main(script: str) -> None:
-    """Unlike runpy, give an absolute __file__, and stay __main__ for threads that run on."""
+    """Run the script as the module __main__.
+
+    runpy would leave __file__ relative, and would restore the old __main__ while the script's
+    threads and exit functions may still need the new one.
+    """
     path = os.path.abspath(script)
     loader = SourceFileLoader("__main__", path)
     module = sys.modules["__main__"] = ModuleType("__main__")
@@ -99,7 +105,7 @@ def main() -> None:
         sys.exit(f"textlcd: there is no script called {script}")
 
     sys.meta_path.insert(0, _ReplacementImporter())
-    # As for "python3 SCRIPT", its own folder takes the place of the current one.
+    # Like "python3 SCRIPT", look for modules in the script's folder instead of the current one.
     if not sys.flags.safe_path:
         sys.path[0] = os.path.dirname(os.path.realpath(script))
     if os.environ.get("TEXTLCD_DEVICE", "").lower().startswith("virtual"):

@@ -29,6 +29,6 @@ class Layout:
         return row, column
 
 
-def step_counter(cell: int, count: int) -> int:
-    """Move as the address counter does, round one controller's memory."""
+def step_address_counter(cell: int, count: int) -> int:
+    """Return the cell `count` steps further on, wrapping round within the same controller."""
     return cell - cell % CONTROLLER_CELLS + (cell + count) % CONTROLLER_CELLS

@@ -11,15 +11,15 @@ from .display import BAR_CELLS
 
 _Color = tuple[int, int, int]
 
-_FULL = bytes([0x1F] * 8)
+_ALL_DOTS_ON = bytes([0x1F] * 8)
 _GLYPH_AS_TEXT = "▒"
 _WHITE = (255, 255, 255)
 _YELLOW_GREEN = (175, 215, 0)  # the most common backlight
-_UNLIT = (95, 135, 95)
+_BACKLIGHT_OFF_COLOR = (95, 135, 95)
 
 
 class Picture(NamedTuple):
-    # For each place: a character or a glyph's dots, and the cursor's modes if it is there.
+    # For each row and column: a character or a glyph's dots, and the cursor's MODE_* flags or 0.
     cells: list[list[tuple[str | bytes, int]]]
     brightness: int
     color: _Color
@@ -31,11 +31,12 @@ class Picture(NamedTuple):
 class _Style(NamedTuple):
     """How dots are packed into the terminal's characters."""
 
-    bits: tuple[tuple[int, ...], ...]  # each dot's bit in a character's number, by row and column
+    # By row and column, each dot's bit in the index to `characters`.
+    bits: tuple[tuple[int, ...], ...]
     characters: str
 
     def measure_cell(self) -> tuple[int, int]:
-        """Return the characters across and down that 5x8 dots and a gap to their right take."""
+        """Return the terminal columns and lines that 5x8 dots take, with a gap on their right."""
         return 6 // len(self.bits[0]), 8 // len(self.bits)
 
 
@@ -49,15 +50,16 @@ _STYLES = (
 
 @functools.cache
 def _load_font() -> dict[str, bytes]:
-    """Each block of font.txt is a line of characters, with their dots below them."""
-    font = {char: bytes([0x1F << 5 - lit & 0x1F] * 8) for lit, char in enumerate(BAR_CELLS)}
-    font |= {char: bytes(8 - lit) + _FULL[:lit] for lit, char in enumerate("▁▂▃▄▅▆▇", 1)}
+    """Return each character's dots. A block of font.txt has characters above their dots."""
+    font = {char: bytes([0x1F << 5 - width & 0x1F] * 8) for width, char in enumerate(BAR_CELLS)}
+    font |= {char: bytes(8 - height) + _ALL_DOTS_ON[:height]
+             for height, char in enumerate("▁▂▃▄▅▆▇", 1)}
     text = Path(__file__).with_name("font.txt").read_text(encoding="utf-8")
     for block in text.split("\n\n")[1:]:
         for char, *rows in zip(*map(str.split, block.splitlines())):
             dots = bytes(int(row.replace(".", "0").replace("#", "1"), 2) for row in rows)
             font[char] = dots[:8].ljust(8, b"\0")
-    # Letters that look the same share a shape.
+    # These Cyrillic and Greek letters use the dots of the Latin letters that they look like.
     return font | {char: font[twin] for char, twin in zip(
         "АВЕКМНОРСТХаеорсухΑΒΕΖΗΙΚΜΝΟΡΤΥΧο\xa0", "ABEKMHOPCTXaeopcyxABEZHIKMNOPTYXo ")}
 
@@ -67,7 +69,7 @@ def _render_cell(content: str | bytes, underline: bool, style: _Style) -> list[s
     """Return the terminal's lines for one cell."""
     dots = content if isinstance(content, bytes) else _load_font().get(content, bytes(8))
     if underline:
-        dots = dots[:7] + _FULL[:1]
+        dots = dots[:7] + _ALL_DOTS_ON[:1]
     grid = [f"{row:05b}0" for row in dots]
 
     def pack_dots(top: int, left: int) -> str:
@@ -77,7 +79,7 @@ def _render_cell(content: str | bytes, underline: bool, style: _Style) -> list[s
     lines = ["".join(pack_dots(top, left) for left in range(0, 6, len(style.bits[0])))
              for top in range(0, 8, len(style.bits))]
     if isinstance(content, str) and content not in _load_font():
-        # The terminal's own font shows what ours lacks.
+        # font.txt lacks this character, so print it as ordinary text in the middle of the cell.
         is_wide = unicodedata.east_asian_width(content) in "WF"
         lines[len(lines) // 2] = _make_printable(content).center(len(lines[0]) - is_wide)
     return lines
@@ -85,22 +87,24 @@ def _render_cell(content: str | bytes, underline: bool, style: _Style) -> list[s
 
 def _make_printable(content: str | bytes) -> str:
     if isinstance(content, bytes):
-        return "█" if content == _FULL else _GLYPH_AS_TEXT if any(content) else " "
+        return "█" if content == _ALL_DOTS_ON else _GLYPH_AS_TEXT if any(content) else " "
     return content if content.isprintable() else " "
 
 
-def _choose_colors(picture: Picture) -> str:
-    """Return the escape for dark dots on the backlight's colour, of the palette of 256."""
-    lit = _YELLOW_GREEN if picture.color == _WHITE else [
-        95 + part * 160 // 255 for part in picture.color]
-    mixed = [dark + (bright - dark) * picture.brightness / 255 for dark, bright in zip(_UNLIT, lit)]
-    red, green, blue = (max(0, round((part - 55) / 40)) for part in mixed)
+def _make_color_escape(picture: Picture) -> str:
+    """Return the escape for black on the backlight's colour, in the terminal's 256 colours."""
+    on_color = _YELLOW_GREEN if picture.color == _WHITE else [
+        95 + channel * 160 // 255 for channel in picture.color]
+    dimmed_color = [off + (on - off) * picture.brightness / 255
+                    for off, on in zip(_BACKLIGHT_OFF_COLOR, on_color)]
+    # The palette has six steps of each channel, about 40 apart.
+    red, green, blue = (max(0, round((channel - 55) / 40)) for channel in dimmed_color)
     return f"\x1b[0;1;38;5;16;48;5;{16 + 36 * red + 6 * green + blue}m"
 
 
 def render_in_color(picture: Picture, width: int, height: int, blink_on: bool) -> list[str]:
     """Draw the display in the largest style that fits into the width and height."""
-    rows = [[(_FULL if cursor & abi.MODE_BLINK and blink_on else content,
+    rows = [[(_ALL_DOTS_ON if cursor & abi.MODE_BLINK and blink_on else content,
               bool(cursor & abi.MODE_CURSOR)) for content, cursor in row] for row in picture.cells]
     for style in _STYLES:
         cell_width, cell_height = style.measure_cell()
@@ -111,10 +115,10 @@ def render_in_color(picture: Picture, width: int, height: int, blink_on: bool) -
                 lines += map("".join, zip(*(_render_cell(*cell, style) for cell in row)))
                 lines.append(blank)
             break
-    else:
+    else:  # No style fits, so use one ordinary character for each cell.
         lines = ["".join(f"\x1b[{4 if underline else 24}m{_make_printable(content)}"
                          for content, underline in row[:width - 3]) + "\x1b[24m" for row in rows]
-    return [f"{_choose_colors(picture)}  {line} \x1b[0m" for line in lines]
+    return [f"{_make_color_escape(picture)}  {line} \x1b[0m" for line in lines]
 
 
 def render_plain(picture: Picture) -> str:

@@ -6,16 +6,16 @@ import re
 from typing import Any
 
 from . import _abi as abi
-from ._layout import CONTROLLER_CELLS, Layout, step_counter
+from ._layout import CONTROLLER_CELLS, Layout, step_address_counter
 
-# ROM A00 from code 0x20, as the driver knows it. Every space but the first is a gap.
+# The driver's table of ROM A00, from code 0x20. Spaces after the first mark unused codes.
 _ROM = ("".join(map(chr, range(0x20, 0x7E))).replace("\\", "¥") + "→←" + " " * 32 +
         " 。「」、・ヲァィゥェォャュョッーアイウエオカキクケコサシスセソ"
         "タチツテトナニヌネノハヒフヘホマミムメモヤユヨラリルレロワン゛°"
         "αäβεµσρ √  ˣ¢  ö  θ∞ΩüΣπ  千万円÷ █")
-_ROM_CHARS = {abi.RAW + 0x20: " "} | {abi.RAW + code: char
-                                      for code, char in enumerate(_ROM, 0x20) if char != " "}
-_ROM_CODES = {char: raw - abi.RAW for raw, char in _ROM_CHARS.items()}
+_ROM_CHARS = {abi.RAW_CODE_BASE + 0x20: " "} | {
+    abi.RAW_CODE_BASE + code: char for code, char in enumerate(_ROM, 0x20) if char != " "}
+_ROM_CODES = {char: raw - abi.RAW_CODE_BASE for raw, char in _ROM_CHARS.items()}
 
 # One of the escapes that the package sends, or a character.
 _TOKEN = re.compile(r"\x1b(?:\[(\d+);(\d+)H|\[L.|.)|.", re.DOTALL)
@@ -27,7 +27,9 @@ class Screen:
         self.modes = abi.MODE_DISPLAY
         self.glyphs = [bytes(8)] * 8
         self.has_text = False
-        self._row = self._column = self._pending_scrolls = 0
+        self._row = self._column = 0
+        # A newline on the last row is only counted. It scrolls when the next character arrives.
+        self._pending_scrolls = 0
         self._saved_cursor = (0, 0, 0)
         self.clear()
 
@@ -51,8 +53,10 @@ class Screen:
                     self._shift(1)
                 case "\n":
                     self._start_new_row()
+                case glyph_code if glyph_code < " ":
+                    self._put(chr(abi.RAW_CODE_BASE + ord(glyph_code)), cuts_long_lines)
                 case char:
-                    self._put(chr(abi.RAW + ord(char)) if char < " " else char, cuts_long_lines)
+                    self._put(char, cuts_long_lines)
 
     def read(self) -> str:
         return "".join("".join(self._cells[cell] for cell in self._list_cells(row)) + "\n"
@@ -76,10 +80,10 @@ class Screen:
                 self.modes = self.modes & ~mask | flags & mask
                 if self.modes & abi.ENTRY_MODES:
                     self._pending_scrolls = 0
-            case abi.SHIFT, count, controllers:
-                self._shift(count, controllers)
-            case abi.GET_SHIFT, _, controllers:
-                return self._shifts[controllers >> 1], controllers
+            case abi.SHIFT, count, controller_mask:
+                self._shift(count, controller_mask)
+            case abi.GET_SHIFT, _, controller_mask:
+                return self._shifts[controller_mask >> 1], controller_mask
             case abi.SET_GLYPH, slot, dots:
                 self.glyphs[slot] = dots[:8].ljust(8, b"\0")
             case abi.GET_GLYPH, slot, _:
@@ -87,7 +91,8 @@ class Screen:
             case abi.WRITE_CELLS, row, column, _, codes:
                 self.has_text = True
                 for offset, code in enumerate(codes):
-                    self._cells[self.layout.find_cell(row, column + offset)] = chr(abi.RAW + code)
+                    cell = self.layout.find_cell(row, column + offset)
+                    self._cells[cell] = chr(abi.RAW_CODE_BASE + code)
             case abi.READ_CELLS, row, column, count, _:
                 return row, column, count, bytes(
                     _find_code(self._cells[self.layout.find_cell(row, column + offset)])
@@ -95,22 +100,23 @@ class Screen:
         return fields
 
     def list_visible_cells(self) -> list[list[tuple[str | bytes, int]]]:
-        """Return what each place shows: a character or a glyph's dots, and the cursor's modes."""
+        """Return what the display shows, in the format of Picture.cells."""
         if not self.modes & abi.MODE_DISPLAY:
             return [[(" ", 0)] * self.layout.columns] * self.layout.rows
         cursor = self._find_cursor_cell()
-        # After a full row of a 20x4 the counter is on another row, so the driver hides it.
+        # After the last column of a 20x4, the address counter points into another visible row.
+        # The driver hides the cursor then, so that it does not appear in the wrong place.
         if (self._column >= self.layout.columns and not self.modes & abi.ENTRY_MODES and
                 self.layout.find_position(cursor)[1] < self.layout.columns):
             cursor = -1
         cursor_modes = self.modes & (abi.MODE_CURSOR | abi.MODE_BLINK)
-        return [[(self._get_picture(cell), cursor_modes if cell == cursor else 0)
+        return [[(self._get_char_or_dots(cell), cursor_modes if cell == cursor else 0)
                  for cell in map(self._apply_shift, self._list_cells(row))]
                 for row in range(self.layout.rows)]
 
-    def _get_picture(self, cell: int) -> str | bytes:
+    def _get_char_or_dots(self, cell: int) -> str | bytes:
         char = self._cells[cell]
-        code = ord(char) - abi.RAW
+        code = ord(char) - abi.RAW_CODE_BASE
         if 0 <= code < 16:
             return self.glyphs[code % 8]
         return _ROM_CHARS.get(ord(char), " ") if 0 <= code < 256 else char
@@ -122,10 +128,10 @@ class Screen:
         length = self.layout.line_length
         return cell - cell % length + (cell - self._shifts[cell // CONTROLLER_CELLS]) % length
 
-    def _shift(self, count: int, controllers: int = 0) -> None:
+    def _shift(self, count: int, controller_mask: int = 0) -> None:
         length = self.layout.line_length
         for index, shift in enumerate(self._shifts):
-            if not controllers or controllers >> index & 1:
+            if not controller_mask or controller_mask >> index & 1:
                 # Unlike %, fmod() keeps the sign, as the driver does.
                 self._shifts[index] = int(math.fmod(shift + math.fmod(count, length), length))
 
@@ -134,18 +140,18 @@ class Screen:
         self._place_cursor(0, 0)
 
     def _place_cursor(self, row: int, column: int) -> None:
-        # Newlines on the last row only scroll when a character needs the room.
         self._row, self._column, self._pending_scrolls = row, column, 0
 
     def _find_cursor_cell(self) -> int:
         if self._column == self.layout.columns:
-            return step_counter(self.layout.find_cell(self._row, self._column - 1), 1)
+            return step_address_counter(self.layout.find_cell(self._row, self._column - 1), 1)
         return self.layout.find_cell(self._row, self._column)
 
     def _move_cursor(self, count: int) -> None:
         rows, columns = self.layout.rows, self.layout.columns
         if self.modes & abi.ENTRY_MODES:
-            position = self.layout.find_position(step_counter(self._find_cursor_cell(), count))
+            cell = step_address_counter(self._find_cursor_cell(), count)
+            position = self.layout.find_position(cell)
         else:
             index = self._row * columns + min(self._column, columns) + count
             position = divmod(min(max(index, 0), rows * columns - 1), columns)
@@ -189,5 +195,5 @@ class Screen:
 
 
 def _find_code(char: str) -> int:
-    code = ord(char) - abi.RAW
+    code = ord(char) - abi.RAW_CODE_BASE
     return code if 0 <= code < 256 else _ROM_CODES.get(char, ord("?"))

@@ -37,7 +37,7 @@ class _LiveArea:
         self._lock = threading.RLock()
         self._blink_timer: threading.Timer | None = None
         self._exiting = False
-        self.owner = os.getpid()
+        self.owner_pid = os.getpid()
         atexit.register(self._release_at_exit)
 
     def show(self, address: int | None, picture: Picture) -> None:
@@ -48,16 +48,16 @@ class _LiveArea:
                 self._release_on_signals()
             self._pictures[address] = picture
             self._paint()
-            if self._exiting:  # A later exit function has written to the display.
+            if self._exiting:  # An exit function that runs after ours wrote to the display.
                 self._release()
 
     def _paint(self) -> None:
         size = os.get_terminal_size(sys.stderr.fileno())
         size = os.terminal_size((size.columns or 80, size.lines or 24))
-        room = (size.lines * 2 // 3) // len(self._pictures)
+        max_height = (size.lines * 2 // 3) // len(self._pictures)
         blink_on = time.monotonic() // _BLINK_SECONDS % 2 == 0
         lines = [line for picture in self._pictures.values()
-                 for line in render_in_color(picture, size.columns, room, blink_on)]
+                 for line in render_in_color(picture, size.columns, max_height, blink_on)]
         lines = lines[:max(size.lines - 2, 0)]
         top = size.lines - len(lines) + 1
 
@@ -84,8 +84,8 @@ class _LiveArea:
                 self._paint()
 
     def _release(self) -> None:
-        """Give the terminal back, with the last picture after the program's output."""
-        if os.getpid() != self.owner:
+        """Let all rows scroll again, and print the last picture below the program's output."""
+        if os.getpid() != self.owner_pid:
             return
         with self._lock:
             lines, self._lines = self._lines, []
@@ -98,21 +98,21 @@ class _LiveArea:
         self._release()
 
     def _release_on_signals(self) -> None:
-        """Being killed or suspended must not leave the shell with part of the terminal."""
-        def release_and_obey(number: int, frame: object) -> None:
+        """Release the rows when killed or suspended, or the shell could not scroll in them."""
+        def release_and_reraise(signum: int, frame: object) -> None:
             self._release()
-            signal.signal(number, signal.SIG_DFL)
-            signal.raise_signal(number)
-            signal.signal(number, release_and_obey)
+            signal.signal(signum, signal.SIG_DFL)
+            signal.raise_signal(signum)
+            signal.signal(signum, release_and_reraise)
 
         if threading.current_thread() is threading.main_thread():
-            for number in signal.SIGTERM, signal.SIGQUIT, signal.SIGTSTP:
-                if signal.getsignal(number) == signal.SIG_DFL:
-                    signal.signal(number, release_and_obey)
+            for signum in signal.SIGTERM, signal.SIGQUIT, signal.SIGTSTP:
+                if signal.getsignal(signum) == signal.SIG_DFL:
+                    signal.signal(signum, release_and_reraise)
 
 
 def _write(text: str) -> None:
-    # Not through sys.stderr's buffer, which a signal handler must not enter a second time.
+    # Bypass sys.stderr's buffer: it is not reentrant, and signal handlers call this function.
     data = text.encode()
     while data:
         data = data[os.write(sys.stderr.fileno(), data):]
@@ -124,12 +124,14 @@ _live_area = _LiveArea()
 def _can_draw_live() -> bool:
     if sys.platform == "win32":  # Its console does not take UTF-8 bytes by default.
         return False
-    # Only the main process reserves rows. One that multiprocessing starts may skip atexit.
+    # Only the main process reserves rows. A worker of multiprocessing may exit without running
+    # its exit functions, and would then never release the rows.
     multiprocessing = sys.modules.get("multiprocessing")
-    if os.getpid() != _live_area.owner or multiprocessing and multiprocessing.parent_process():
+    is_worker = multiprocessing and multiprocessing.parent_process()
+    if os.getpid() != _live_area.owner_pid or is_worker:
         return False
     try:
-        # An editor's shell window, such as IDLE's, may claim to be a terminal. Ask the system.
+        # Use os.isatty(), because sys.stderr.isatty() is also true in editors such as IDLE.
         return (os.isatty(sys.stderr.fileno()) and os.environ.get("TERM") != "dumb" and
                 sys.stderr.encoding.lower() == "utf-8")
     except (OSError, AttributeError):

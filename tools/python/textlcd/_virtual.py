@@ -19,20 +19,20 @@ from ._layout import Layout
 from ._screen import Screen
 
 _MAX_POPUPS = 8
-_REPLACEMENT_SECONDS = 0.05  # how long the driver leaves cleared text in view
+_ERASE_DELAY_SECONDS = 0.05  # how long the driver leaves cleared text in view
 
-_LEVEL = r"(1?\d?\d|2[0-4]\d|25[0-5])"
-_TIME = r"0|[1-9]\d{3,8}"
+_BYTE = r"(1?\d?\d|2[0-4]\d|25[0-5])"  # 0 to 255
+_INTERVAL_MS = r"0|[1-9]\d{3,8}"  # 0, or 1000 and more
 # Each setting's default, and a pattern of the values that the driver accepts.
 _SETTINGS = {
-    "backlight": ("255", _LEVEL),
-    "backlight_color": ("255 255 255", f"{_LEVEL} {_LEVEL} {_LEVEL}"),
-    "backlight_timeout_ms": ("0", _TIME),
+    "backlight": ("255", _BYTE),
+    "backlight_color": ("255 255 255", f"{_BYTE} {_BYTE} {_BYTE}"),
+    "backlight_timeout_ms": ("0", _INTERVAL_MS),
     "backlight_wake_rows": ("0-{last_row}", "([0-{last_row}](,|$))*"),
-    "contrast": ("128", _LEVEL),
+    "contrast": ("128", _BYTE),
     "rom": ("a00", "a0[02]|0b|cyrillic|st7032|us2066-[abc]|ws0010-european|ascii|raw"),
     "long_lines": ("wrap", "wrap|cut"),
-    "resync_interval_ms": ("0", _TIME),
+    "resync_interval_ms": ("0", _INTERVAL_MS),
     "popup_ms": ("2000", r"\d{1,9}"),
     "greeting": ("", ".*"),
     "shutdown_text": ("", ".*"),
@@ -44,18 +44,18 @@ _lock = threading.RLock()
 _shared_panels: list[Panel] = []
 _exiting = threading.Event()
 
-# A timer that is drawing would otherwise leave the lock held for ever in the child.
+# Hold the lock across fork(). If a timer thread held it then, the child could never take it.
 if hasattr(os, "register_at_fork"):
     os.register_at_fork(before=_lock.acquire, after_in_parent=_lock.release,
                         after_in_child=_lock.release)
 
 
 @atexit.register
-def _draw_last_frames() -> None:
+def _draw_delayed_changes() -> None:
     with _lock:
         _exiting.set()
         for panel in _shared_panels:
-            if panel.draws_after:
+            if panel.paused_until:
                 panel.end_replacement()
 
 
@@ -73,26 +73,26 @@ class Panel:
         self.layout = layout
         self.address = address
         self.screen = Screen(layout)
-        self.settings = {name: self.insert_last_row(default)
+        self.settings = {name: self.substitute_last_row(default)
                          for name, (default, _) in _SETTINGS.items()}
         self.last_brightness = "255"
         self.shows_greeting = True
         self.open_popups = 0
         self.shown_popups: list[_Popup] = []  # the newest is last
-        self.draws_after = 0.0  # Drawing pauses after a clear, until the new text is complete.
+        self.paused_until = 0.0  # After a clear, drawing pauses to wait for the new text.
         self._timer: threading.Timer | None = None
-        self._drawn = self.take_picture()
+        self._last_picture = self.take_picture()
 
-    def insert_last_row(self, template: str) -> str:
+    def substitute_last_row(self, template: str) -> str:
         return template.replace("{last_row}", str(self.layout.rows - 1))
 
-    def _find_expiry(self, popup: _Popup) -> float:
+    def _get_expiry_time(self, popup: _Popup) -> float:
         return (popup.shown_since or 0) + int(self.settings["popup_ms"]) / 1000
 
     def take_picture(self) -> _terminal.Picture:
         now = time.monotonic()
         self.shown_popups = [popup for popup in self.shown_popups
-                             if popup.is_open or self._find_expiry(popup) > now]
+                             if popup.is_open or self._get_expiry_time(popup) > now]
         screen = self.shown_popups[-1].screen if self.shown_popups else self.screen
         red, green, blue = map(int, self.settings["backlight_color"].split())
         return _terminal.Picture(screen.list_visible_cells(), int(self.settings["backlight"]),
@@ -101,23 +101,23 @@ class Panel:
     def draw(self) -> None:
         """Draw the display if it has changed, and again when the next timed change is due."""
         with _lock:
-            # Python stops other threads at any point when it exits, even half-way through a draw.
+            # During exit, only the main thread draws. Python could stop any other one half-way.
             if _exiting.is_set() and threading.current_thread() is not threading.main_thread():
                 return
             now = time.monotonic()
-            if now >= self.draws_after or _exiting.is_set():
+            if now >= self.paused_until or _exiting.is_set():
                 picture = self.take_picture()
-                _terminal.draw(self.address, picture, self._drawn)
-                self._drawn = picture
+                _terminal.draw(self.address, picture, self._last_picture)
+                self._last_picture = picture
 
-            deadlines = [self.draws_after, *map(self._find_expiry, self.shown_popups)]
+            deadlines = [self.paused_until, *map(self._get_expiry_time, self.shown_popups)]
             if self._timer:
                 self._timer.cancel()
             delays = [deadline - now for deadline in deadlines if deadline > now]
             self._timer = _terminal.call_later(min(delays), self.draw) if delays else None
 
     def end_replacement(self) -> None:
-        self.draws_after = 0
+        self.paused_until = 0
         self.draw()
 
 
@@ -173,7 +173,7 @@ class VirtualDevice:
         with _lock:
             if not self.panel.shows_greeting:
                 self.panel.end_replacement()
-            self.panel.draws_after = time.monotonic() + _REPLACEMENT_SECONDS
+            self.panel.paused_until = time.monotonic() + _ERASE_DELAY_SECONDS
             self.write(abi.CLEAR_SCREEN)
 
     def end_replacement(self) -> None:
@@ -187,7 +187,7 @@ class VirtualDevice:
     def ioctl(self, request: abi.Request, *fields: int | bytes) -> tuple[Any, ...]:
         with _lock:
             self._check_open()
-            request.pack(*fields)  # Refuse what a real display's ioctl would.
+            request.pack(*fields)  # This raises ValueError for bad fields, as in Device.ioctl().
             if request in (abi.CLEAR, abi.WRITE_CELLS):
                 self._remove_greeting()
             result = self._screen.ioctl(request, *fields)
@@ -203,7 +203,7 @@ class VirtualDevice:
         panel = self.panel
         with _lock:
             self._check_open()
-            pattern = panel.insert_last_row(_SETTINGS[name][1])
+            pattern = panel.substitute_last_row(_SETTINGS[name][1])
             if len(value.encode()) > 255 or not re.fullmatch(pattern, value, re.DOTALL | re.ASCII):
                 raise ValueError(name)
             if name == "backlight_wake_rows":
@@ -244,7 +244,7 @@ def _parse_size(name: str, default: tuple[int, int]) -> Layout:
 
 def open_virtual(name: str, size: tuple[int, int] | None, address: int | None,
                  shared: bool) -> VirtualDevice:
-    """Open a new display or, if `shared`, the one of that size and address that is open already."""
+    """Open a new display. If `shared`, reuse a shared display of that size and address, if any."""
     layout = _parse_size(name, size or (2, 16))
     any_size = not size and ":" not in name
     with _lock:

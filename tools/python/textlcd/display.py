@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-"""The package's own API."""
+"""Display, the class that new programs use."""
 
 from __future__ import annotations
 
@@ -23,28 +23,29 @@ if TYPE_CHECKING:
 else:
     from _thread import RLock
 
-_MISSING_FEATURES = {
+_MISSING_FEATURE_ADVICE = {
     "backlight": "The backlight cannot be switched. Wire the overlay's pin_bl or bl_pwm",
     "dimming": "The backlight cannot be dimmed. Set backlight to True or False, or wire the "
                "overlay's bl_pwm",
     "color": "The backlight has only one colour",
     "contrast": "The contrast cannot be set by a program. Turn the contrast screw, or wire the "
                 "overlay's contrast_pwm",
-    "read_chip": "The controller cannot be read. That needs R/W wired, and hit,bus-readable",
+    "read_chip": "The controller cannot be read. Wire its R/W pin, and set "
+                 "hit,bus-readable in the device tree",
 }
 
 # The characters that the driver draws with 0 to 5 columns of dots lit.
 BAR_CELLS = " ▎▍▋▊█"
 
 
-def _check_whole(name: str, value: int) -> int:
+def _require_integer(name: str, value: int) -> int:
     if not hasattr(value, "__index__"):  # NumPy's integers are not of the type int.
         raise TypeError(f"the {name} must be a whole number, not {value!r}")
     return value
 
 
 def _check_range(name: str, value: int, count: int) -> None:
-    if not 0 <= _check_whole(name, value) < count:
+    if not 0 <= _require_integer(name, value) < count:
         raise IndexError(f"there is no {name} {value}: this display has " +
                          (f"{name}s 0 to {count - 1}" if count else "none"))
 
@@ -56,10 +57,10 @@ def _to_string(text: object) -> str:
 
 
 def read_lines(device: Device | VirtualDevice) -> list[str]:
-    """Return the screen's rows, with each glyph as the character that shows it."""
+    """Return the screen's rows, with the glyph in slot n as chr(n)."""
     slots, height = device.info[3:5]
-    step = 1 if height == 8 else 2  # A 5x10 glyph takes two codes.
-    glyphs = {abi.RAW + slot * step: slot for slot in range(slots)}
+    codes_per_slot = 1 if height == 8 else 2
+    glyphs = {abi.RAW_CODE_BASE + slot * codes_per_slot: slot for slot in range(slots)}
     return device.read().translate(glyphs).split("\n")[:-1]
 
 
@@ -76,35 +77,35 @@ class _Mode:
             return bool(display._device.ioctl(abi.GET_MODE)[0] & self._flag)
 
     def __set__(self, display: Display, on: bool) -> None:
-        display._request(abi.SET_MODE, self._flag if on else 0, self._flag)
+        display._ioctl(abi.SET_MODE, self._flag if on else 0, self._flag)
 
 
 class _Setting:
-    """A sysfs attribute, with the values that it allows and the feature that it needs."""
+    """A sysfs attribute. `allowed_values` completes the error message "NAME must be ..."."""
 
-    def __init__(self, allowed: str, feature: str = "", name: str = "") -> None:
-        self._allowed = allowed
+    def __init__(self, allowed_values: str, feature: str = "", sysfs_name: str = "") -> None:
+        self._allowed_values = allowed_values
         self._feature = feature
-        self._name = name
+        self._sysfs_name = sysfs_name
 
     def __set_name__(self, owner: type, name: str) -> None:
         self._public_name = name
-        self._name = self._name or name
+        self._sysfs_name = self._sysfs_name or name
 
     def read(self, display: Display) -> str:
         if display is None:
             raise AttributeError("a setting belongs to an open display")
-        display._require(self._feature)
-        return display._device.read_setting(self._name)
+        display._require_feature(self._feature)
+        return display._device.read_setting(self._sysfs_name)
 
     def write(self, display: Display, value: object) -> None:
-        display._require(self._feature)
+        display._require_feature(self._feature)
         try:
-            display._device.write_setting(self._name, str(value))
+            display._device.write_setting(self._sysfs_name, str(value))
         except ValueError as error:
-            if error.args != (self._name,):
+            if error.args != (self._sysfs_name,):  # A refused value raises ValueError(name).
                 raise
-            raise ValueError(f"{self._public_name} must be {self._allowed}, "
+            raise ValueError(f"{self._public_name} must be {self._allowed_values}, "
                              f"not {value!r:.40}") from None
 
 
@@ -156,7 +157,7 @@ class Display:
     right_to_left = _Mode(abi.MODE_RIGHT_TO_LEFT)
     autoshift = _Mode(abi.MODE_AUTOSHIFT)
 
-    brightness = _Number("a whole number from 0 to 255", "dimming", name="backlight")
+    brightness = _Number("a whole number from 0 to 255", "dimming", sysfs_name="backlight")
     backlight_color = _Color("red, green and blue, each from 0 to 255", "color")
     backlight_timeout_ms = _Number("0, or a whole number from 1000", "backlight")
     backlight_wake_rows = _Rows("a list of this display's rows", "backlight")
@@ -190,7 +191,7 @@ class Display:
         self.close()
 
     def close(self) -> None:
-        """Close the display, leaving its text. A pop-up goes once it has been up for popup_ms."""
+        """Close the display, leaving its text. A pop-up stays until it is popup_ms old."""
         with self._lock:
             self._device.close()
 
@@ -205,10 +206,11 @@ class Display:
     def show(self, text: object, align: Align = "left") -> None:
         """Replace the screen with a text, or a list of lines. What does not fit is cut."""
         lines = text if isinstance(text, (list, tuple)) else _to_string(text).split("\n", self.rows)
-        fields = [self._fit(_to_string(line).rstrip("\r\n"), self.columns, align).rstrip(" ")
+        fields = [self._pad_or_cut(_to_string(line).rstrip("\r\n"), self.columns, align).rstrip(" ")
                   for line in lines[:self.rows]]
-        self._draw(abi.CLEAR_SCREEN + "".join(
-            abi.place_cursor(row, 0) + field for row, field in enumerate(fields) if field))
+        self._write_left_to_right(abi.CLEAR_SCREEN + "".join(
+            abi.cursor_position_escape(row, 0) + field
+            for row, field in enumerate(fields) if field))
 
     def put(self, row: int, column: int, text: object, width: int | None = None,
             align: Align = "left") -> None:
@@ -218,10 +220,11 @@ class Display:
         room = self.columns - column
         if width is None:
             width = len(self._to_cells(line, room)) if align == "left" else room
-        elif _check_whole("width", width) < 0:
+        elif _require_integer("width", width) < 0:
             raise ValueError(f"the width must be 0 or more, not {width}")
-        field = self._fit(line, min(width, room), align)
-        self._draw(abi.SAVE_CURSOR + abi.place_cursor(row, column) + field + abi.RESTORE_CURSOR)
+        field = self._pad_or_cut(line, min(width, room), align)
+        self._write_left_to_right(
+            abi.SAVE_CURSOR + abi.cursor_position_escape(row, column) + field + abi.RESTORE_CURSOR)
 
     def __setitem__(self, row: int, text: object) -> None:
         """Replace one row."""
@@ -236,8 +239,8 @@ class Display:
         self._check_position(row, column)
         width = self.columns - column if width is None else min(width, self.columns - column)
         dots = round(min(max(fraction, 0), 1) * width * 5)
-        cells = BAR_CELLS if self.glyph_slots else "   ###"
-        self.put(row, column, cells[5] * (dots // 5) + cells[dots % 5], width)
+        bar_cells = BAR_CELLS if self.glyph_slots else "   ###"
+        self.put(row, column, bar_cells[5] * (dots // 5) + bar_cells[dots % 5], width)
 
     def write(self, text: object) -> None:
         """Write at the cursor, wrapping and scrolling as a terminal does. print() can use this."""
@@ -247,7 +250,7 @@ class Display:
 
     def clear(self) -> None:
         """Blank the screen, undo the shift and put the cursor at the top left."""
-        self._request(abi.CLEAR)
+        self._ioctl(abi.CLEAR)
 
     def lines(self) -> list[str]:
         """Return each row's text, at full width and ignoring the shift."""
@@ -273,21 +276,21 @@ class Display:
             raise TypeError(f"cursor must be a row and a column, not {position!r}; "
                             "underline_cursor and blink_cursor make it visible")
         self._check_position(*position)
-        self._request(abi.SET_CURSOR, *position)
+        self._ioctl(abi.SET_CURSOR, *position)
 
     def move_cursor(self, count: int) -> None:
         """Move the cursor by cells in reading order; a negative count moves it back."""
-        self._request(abi.MOVE_CURSOR, count)
+        self._ioctl(abi.MOVE_CURSOR, count)
 
     def home(self) -> None:
         """Undo the shift and put the cursor at the top left."""
-        self._request(abi.HOME)
+        self._ioctl(abi.HOME)
 
     def shift(self, count: int, controller: int | None = None) -> None:
-        """Move all rows to the right, or to the left if negative. A 40x4 has two controllers."""
+        """Move all rows right, or left if negative. On a 40x4, `controller` chooses one half."""
         if controller is not None:
             self._check_controller(controller)
-        self._request(abi.SHIFT, count, 0 if controller is None else 1 << controller)
+        self._ioctl(abi.SHIFT, count, 0 if controller is None else 1 << controller)
 
     def get_shift(self, controller: int = 0) -> int:
         self._check_controller(controller)
@@ -304,7 +307,7 @@ class Display:
         dots = bytes(map(_parse_glyph_row, rows.split() if isinstance(rows, str) else rows))
         if len(dots) > self.glyph_height:
             raise ValueError(f"a glyph has at most {self.glyph_height} rows, not {len(dots)}")
-        self._request(abi.SET_GLYPH, slot, dots)
+        self._ioctl(abi.SET_GLYPH, slot, dots)
         return chr(slot)
 
     def get_glyph(self, slot: int) -> list[int]:
@@ -314,63 +317,63 @@ class Display:
     def release_glyph(self, slot: int) -> None:
         """Give a slot back to the driver, which needs slots for letters that the ROM lacks."""
         _check_range("glyph slot", slot, self.glyph_slots)
-        self._request(abi.RELEASE_GLYPH, slot, b"")
+        self._ioctl(abi.RELEASE_GLYPH, slot, b"")
 
     # Hardware
 
     @property
     def backlight(self) -> bool:
-        """Whether the backlight is on. Switching it on brings back its last brightness."""
-        self._require("backlight")
+        """Whether the backlight is on. Switching it on restores its last brightness."""
+        self._require_feature("backlight")
         return self._device.read_setting("backlight") != "0"
 
     @backlight.setter
     def backlight(self, on: bool) -> None:
-        self._require("backlight")
+        self._require_feature("backlight")
         if on not in (True, False):
             raise ValueError(f"backlight must be True or False, not {on!r}; brightness dims it")
         with self._lock:
-            # Unlike sysfs, the escapes also work in a container.
+            # Use an escape, because sysfs is usually read-only in a container.
             self._device.write(abi.BACKLIGHT_ON if on else abi.BACKLIGHT_OFF)
 
     def resync(self) -> None:
         """Send everything to the display again, to repair one that shows garbage."""
-        self._request(abi.RESYNC)
+        self._ioctl(abi.RESYNC)
 
     def write_codes(self, row: int, column: int, codes: bytes) -> None:
-        """Write the controller's own codes. Columns go on off the screen, up to line_length."""
-        self._check_codes(row, column, len(codes))
-        self._request(abi.WRITE_CELLS, row, column, len(codes), bytes(codes))
+        """Write the controller's own codes. Columns up to line_length exist off the screen."""
+        self._check_cell_range(row, column, len(codes))
+        self._ioctl(abi.WRITE_CELLS, row, column, len(codes), bytes(codes))
 
     def read_codes(self, row: int, column: int, count: int) -> bytes:
         """Return the codes that the driver has chosen for those cells."""
-        self._check_codes(row, column, count)
+        self._check_cell_range(row, column, count)
         return bytes(self._device.ioctl(abi.READ_CELLS, row, column, count, b"")[3][:count])
 
     def read_chip(self, controller: int = 0) -> tuple[int, bytes, bytes]:
         """Read the controller itself, and return its address counter, DDRAM and CGRAM."""
-        self._require("read_chip")
+        self._require_feature("read_chip")
         self._check_controller(controller)
         _, address, ddram, cgram = self._device.ioctl(abi.READ_CHIP, controller, 0, b"", b"")
         return address, ddram, cgram
 
     # Helpers
 
-    def _request(self, request: abi.Request, *fields: int | bytes) -> None:
+    def _ioctl(self, request: abi.Request, *fields: int | bytes) -> None:
         with self._lock:
             self._device.ioctl(request, *fields)
 
-    def _draw(self, text: str) -> None:
-        """Write text that must run from left to right, whatever the entry modes are."""
+    def _write_left_to_right(self, text: str) -> None:
+        """Write text with right_to_left and autoshift switched off for the moment."""
         with self._lock:
             entry_modes = self._device.ioctl(abi.GET_MODE)[0] & abi.ENTRY_MODES
             try:
                 if entry_modes:
-                    self._request(abi.SET_MODE, 0, entry_modes)
+                    self._ioctl(abi.SET_MODE, 0, entry_modes)
                 self._device.write(text)
             finally:
                 if entry_modes:
-                    self._request(abi.SET_MODE, entry_modes, entry_modes)
+                    self._ioctl(abi.SET_MODE, entry_modes, entry_modes)
 
     def _to_cells(self, line: str, limit: int) -> str:
         return to_cells(line, self._device.rom, self.glyph_slots, limit)
@@ -379,17 +382,17 @@ class Display:
         return [to_cells(line, self._device.rom, self.glyph_slots)
                 for line in _to_string(text).replace("\r\n", "\n").split("\n")]
 
-    def _fit(self, line: str, width: int, align: Align) -> str:
+    def _pad_or_cut(self, line: str, width: int, align: Align) -> str:
         cells = self._to_cells(line, width)
-        spare = width - len(cells)
-        margins = {"left": 0, "center": spare // 2, "right": spare}
-        if align not in margins:
+        padding = width - len(cells)
+        left_margins = {"left": 0, "center": padding // 2, "right": padding}
+        if align not in left_margins:
             raise ValueError(f"align must be 'left', 'center' or 'right', not {align!r}")
-        return (" " * margins[align] + cells).ljust(width)
+        return (" " * left_margins[align] + cells).ljust(width)
 
-    def _require(self, feature: str) -> None:
+    def _require_feature(self, feature: str) -> None:
         if feature and feature not in self.features:
-            raise OSError(errno.EOPNOTSUPP, _MISSING_FEATURES[feature], self.path)
+            raise OSError(errno.EOPNOTSUPP, _MISSING_FEATURE_ADVICE[feature], self.path)
 
     def _check_position(self, row: int, column: int) -> None:
         _check_range("row", row, self.rows)
@@ -398,7 +401,7 @@ class Display:
     def _check_controller(self, controller: int) -> None:
         _check_range("controller", controller, 2 if "two_controllers" in self.features else 1)
 
-    def _check_codes(self, row: int, column: int, count: int) -> None:
+    def _check_cell_range(self, row: int, column: int, count: int) -> None:
         _check_range("row", row, self.rows)
         _check_range("column", column, self.line_length)
         if not 0 <= count <= self.line_length - column:

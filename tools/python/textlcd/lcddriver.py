@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0
-"""A replacement for the file that projects copy as I2C_LCD_driver, RPi_I2C_driver, lcddriver
-or drivers: `from textlcd import lcddriver as I2C_LCD_driver`.
+"""A replacement for the file that many projects include under the name I2C_LCD_driver,
+RPi_I2C_driver, lcddriver or drivers: `from textlcd import lcddriver as I2C_LCD_driver`.
 
 A character below 256 is a code of the display's ROM. Anything higher is Unicode.
 """
@@ -41,13 +41,13 @@ class _Expander:
 
 
 class Lcd:
-    # What lcd_backlight() last chose. As in the original, it also holds for new objects.
-    _lasting_backlight = True
+    # The last state set with lcd_backlight(). As in the original library, all objects share it.
+    _backlight_after_write = True
 
     def __init__(self, addr: int | None = None, port: int | None = None) -> None:
         self.addr = addr
         self._controller = Controller(I2CBUS if port is None else port, addr or ADDRESS)
-        self._controller.set_backlight(Lcd._lasting_backlight)
+        self._controller.set_backlight(Lcd._backlight_after_write)
         self.lcd = self.lcd_device = _Expander(self._controller)
 
     def lines(self) -> list[str]:
@@ -98,17 +98,17 @@ class Lcd:
             self._controller.set_backlight(bool(state))
 
     def lcd_backlight(self, state: int | str) -> None:
-        """Switch the backlight: 1 or 0 lasts, and "on" or "off" holds until the next write."""
+        """Switch the backlight: permanently with 1 or 0, until the next write with "on"/"off"."""
         if isinstance(state, str):
             self.backlight({"on": 1, "off": 0}.get(state.lower(), -1))
         elif state in (0, 1):
-            Lcd._lasting_backlight = bool(state)
+            Lcd._backlight_after_write = bool(state)
             self.backlight(state)
 
     def _restore_backlight(self) -> None:
         """Undo backlight(), as the original does by sending the backlight's bit with each byte."""
-        if self._controller.last_backlight != Lcd._lasting_backlight:
-            self._controller.set_backlight(Lcd._lasting_backlight)
+        if self._controller.last_backlight != Lcd._backlight_after_write:
+            self._controller.set_backlight(Lcd._backlight_after_write)
 
 
 lcd = Lcd

@@ -9,7 +9,7 @@ from ._controller import Controller, as_rom_codes, require_text
 
 __all__ = ["LCD"]
 
-_PADDING = {"right": str.rjust, "center": str.center}
+_PAD_FUNCTIONS = {"right": str.rjust, "center": str.center}
 
 
 class LCD:
@@ -30,10 +30,10 @@ class LCD:
         text = require_text(text)
         with self._controller as controller:
             while True:
-                first, text = self.get_text_line(text)
-                cells = controller.to_cells(as_rom_codes(first))[:self.width]
+                line_text, text = self.get_text_line(text)
+                cells = controller.to_cells(as_rom_codes(line_text))[:self.width]
                 controller.move_to(line - 1 if line in (1, 2, 3, 4) else 0, 0, width=20)
-                controller.write(_PADDING.get(align, str.ljust)(cells, self.width))
+                controller.write(_PAD_FUNCTIONS.get(align, str.ljust)(cells, self.width))
                 if not text or line >= self.rows:
                     break
                 line += 1

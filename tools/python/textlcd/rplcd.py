@@ -32,10 +32,11 @@ _WRITE_SHIFT_MODES = {"cursor": 0, "display": hd44780.ENTRY_SHIFT}
 
 _LINE_BREAK = re.compile(r"(\r\n|\n\r|\r|\n)")
 # RPLCD shows a control character as a space.
-_CONTROLS = dict.fromkeys([*range(8, 32), *range(0x7F, 0xA0)], " ")
+_CONTROLS_TO_SPACES = dict.fromkeys([*range(8, 32), *range(0x7F, 0xA0)], " ")
 # Scripts write chr(223), "ß", for the degree sign and chr(255), "ÿ", for a block, because RPLCD
-# shows those by default on the common ROM. Within a word, we take "ß" for the letter.
-_ROM_CODE = re.compile(r"(?<![^\W\d])ß(?![a-z])|ÿ")
+# shows those by default on the common ROM. So these two are sent as ROM codes, except for a "ß"
+# within a word.
+_MEANT_AS_ROM_CODE = re.compile(r"(?<![^\W\d])ß(?![a-z])|ÿ")
 
 
 class LCDConfig(NamedTuple):
@@ -70,7 +71,7 @@ class CharLCD:
         self.auto_linebreaks: bool = options.get("auto_linebreaks", True)
         self._controller = Controller(options.get("port", 1), options.get("address"), self.lcd[:2])
         self._position = (0, 0)
-        self._written: dict[tuple[int, int], str] = {}
+        self._written_cells: dict[tuple[int, int], str] = {}  # like RPLCD's own copy of the screen
         self._just_wrapped = False
         self._display_enabled = True
         self._cursor_mode = "hide"
@@ -79,7 +80,7 @@ class CharLCD:
         self.backlight_enabled = options.get("backlight_enabled", True)
 
     def close(self, clear: bool = False) -> None:
-        """As with RPLCD on I2C, the object can still be used afterwards."""
+        """Finish any clear. As with RPLCD on I2C, the object can still be used afterwards."""
         if clear:
             self.clear()
         self._controller.finish_clear()
@@ -150,12 +151,13 @@ class CharLCD:
 
     def write_string(self, value: str) -> None:
         """Write text. LF moves down a row, and CR to the row's start."""
-        text = _ROM_CODE.sub(lambda match: as_rom_codes(match[0]), require_text(value))
+        text = _MEANT_AS_ROM_CODE.sub(lambda match: as_rom_codes(match[0]), require_text(value))
         with self._controller:
             for part in _LINE_BREAK.split(text):
                 if not part.startswith(("\r", "\n")):
-                    self._write_cells(self._controller.to_cells(part.translate(_CONTROLS)))
-                elif len(part) == 1 or not self._just_wrapped:
+                    printable = part.translate(_CONTROLS_TO_SPACES)
+                    self._write_cells(self._controller.to_cells(printable))
+                elif len(part) == 1 or not self._just_wrapped:  # RPLCD ignores CR LF after a wrap.
                     self._break_line(part)
 
     def write(self, value: int) -> None:
@@ -177,7 +179,7 @@ class CharLCD:
         with self._controller:
             self._controller.execute(hd44780.CLEAR)
             self._position = (0, 0)
-            self._written.clear()
+            self._written_cells.clear()
 
     def home(self) -> None:
         self.command(hd44780.HOME)
@@ -190,7 +192,7 @@ class CharLCD:
                 self._controller.execute(hd44780.MOVE | hd44780.MOVE_DISPLAY | direction)
 
     def create_char(self, location: int, bitmap: Sequence[int]) -> None:
-        # RPLCD documents this type of exception.
+        # Raise AssertionError, because that is what RPLCD documents.
         if not 0 <= location <= 7 or len(bitmap) != 8:
             raise AssertionError("a glyph needs a location from 0 to 7, and 8 rows")
         with self._controller:
@@ -239,9 +241,9 @@ class CharLCD:
         for char in cells:
             row, column = position = self._position
             on_screen = self._is_on_screen(row, column)
-            if on_screen and self._written.get(position, " ") == char:
-                # RPLCD skips a cell that it believes to be right, so the display does not
-                # shift. We write it all the same, as another program may have changed it.
+            if on_screen and self._written_cells.get(position, " ") == char:
+                # RPLCD skips a cell that already has this character, so that causes no shift.
+                # Write the cell without a shift, as another program may have changed it.
                 self._move_to(row, column)
                 self._controller.write(char, may_shift=False)
                 self._move_to(row, column + step)
@@ -249,7 +251,7 @@ class CharLCD:
                 self._controller.write(char)
                 self._position = (row, column + step)
                 if on_screen:
-                    self._written[position] = char
+                    self._written_cells[position] = char
 
             self._just_wrapped = self.auto_linebreaks and not 0 <= column + step < self.lcd.cols
             if self._just_wrapped:

@@ -24,6 +24,7 @@ def read_address() -> str:
     import fcntl  # Only Unix has it.
 
     routes = [line.split() for line in Path("/proc/net/route").read_text().splitlines()[1:]]
+    # Choose the lowest destination (column 1; 0 is the default route), then the lowest metric.
     interface = min(routes, key=lambda route: (int(route[1], 16), int(route[6])))[0]
     with socket.socket(type=socket.SOCK_DGRAM) as handle:
         reply = fcntl.ioctl(handle, 0x8915, interface.encode().ljust(40, b"\0"))  # SIOCGIFADDR
@@ -58,7 +59,7 @@ ROWS: list[list[Callable[[], str]]] = [
 
 
 def try_reading(read: Callable[[], str]) -> str:
-    """Return a reading, or nothing if this machine cannot tell."""
+    """Return a reading, or an empty string if it is not available on this machine."""
     try:
         return read()
     except (OSError, ValueError, LookupError, ArithmeticError, ImportError, AttributeError):
