@@ -1,7 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=bash
 # The boards that machine.sh can emulate. "board_NAME MACHINE KERNEL" writes the machine's QEMU
-# command and device tree. A board with a real I2C driver logs its bytes to i2c.trace.
+# command and device tree. A board that uses the kernel's own I2C driver logs
+# its bytes to i2c.trace.
 
 # add_qemu_arguments MACHINE ARGUMENT...
 add_qemu_arguments() {
@@ -23,7 +24,8 @@ recent_qemu() {
 	fi
 }
 
-# set_up_pi MACHINE QEMU MODEL DTB: start the QEMU command, and copy the device tree.
+# set_up_pi MACHINE QEMU MODEL DTB: write the first part of the QEMU command, and copy the
+# device tree.
 set_up_pi() {
 	add_qemu_arguments "$1" "$2" -M "$3" -dtb "$1/board.dtb"
 	cp "$4" "$1/board.dtb"
@@ -59,8 +61,8 @@ use_real_i2c() {
 	add_qemu_arguments "$1" -trace i2c_send -D "$1/i2c.trace"
 }
 
-# use_real_header_i2c MACHINE KERNEL: the same for the Pi's pin header. An EEPROM at 0x27
-# acknowledges the messages for the simulated backpack.
+# use_real_header_i2c MACHINE KERNEL: call use_real_i2c for the bus on the Pi's pin header.
+# QEMU has no PCF8574, so add an EEPROM at 0x27 to acknowledge the simulated backpack's messages.
 use_real_header_i2c() {
 	use_real_i2c "$1" "$2" i2c-bcm2835
 	add_qemu_arguments "$1" -device at24c-eeprom,rom-size=256,bus=i2c-bus.1,address=0x27
@@ -106,7 +108,8 @@ board_zero() {
 	use_real_header_i2c "$1" "$2"
 }
 
-# A PC with an SMBus. Its EEPROMs, from address 0x50 on, acknowledge for the simulated chips.
+# A PC with an SMBus. QEMU puts EEPROMs at addresses from 0x50 on. They acknowledge the messages
+# for simulated chips at those addresses.
 board_pc() {
 	need_packages qemu-system-x86
 	add_qemu_arguments "$1" qemu-system-x86_64 -M pc -m 256 -nodefaults

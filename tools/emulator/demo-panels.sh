@@ -1,12 +1,14 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=bash
-# The panels that PANEL=[KIND][,SIZE] can name, and how to put one on an emulated Pi.
+# The panels that PANEL=[KIND][,SIZE] can name, and how to put one on an emulated Pi. A kind is a
+# type of display together with its wiring, such as "backpack".
 
 # shellcheck source=tools/emulator/expander.sh
 . "$EMULATOR/expander.sh"
 
 # Print a row of the KINDS table for each value of the overlay's "board" parameter. The C
-# preprocessor turns the driver's list into rows, with "@" as glue that is then removed.
+# preprocessor turns the driver's list into rows. "@" separates macro arguments that must end up
+# in one word, such as 16@x@2, and is then removed.
 list_i2c_kinds() {
 	local row='BOARD(id,columns,rows,chip,port,light,vendor,name,about)'
 
@@ -90,7 +92,8 @@ add_panel() {
 		add_stock_module "$1" 6.12 leds-gpio
 	elif [ "$address" != - ]; then
 		fdtput -t x "$tree" "$node" reg "$address"
-		! fdtget "$tree" "$node" hit,pin-map &>/dev/null || fdtput -d "$tree" "$node" hit,pin-map
+		! fdtget "$tree" "$node" hit,pin-map &>/dev/null ||
+			fdtput -d "$tree" "$node" hit,pin-map
 	fi
 
 	printf 'export PANEL_KIND=%s PANEL_SIZE=%s PANEL_WIRING=%s PANEL_ADDRESS=%s\n' "$kind" \

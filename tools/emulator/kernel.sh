@@ -32,8 +32,8 @@ fetch_image() {
 	find "$1/usr" -name bcm2837-rpi-3-b.dtb -exec cp {} "$1/pi3.dtb" ';' -quit
 }
 
-# keep_only_i2c_modules DIRECTORY: delete the other modules of a kernel that runs only the board
-# tests, which do not need them.
+# keep_only_i2c_modules DIRECTORY: delete all but the I2C modules. Use it for a kernel that runs
+# only the board tests, which need no other module.
 keep_only_i2c_modules() {
 	find "$1/lib/modules/" -name '*.ko*' ! -name 'i2c-*' -delete
 }
@@ -45,8 +45,8 @@ newest_package() {
 }
 
 # fetch_stock_kernel DIRECTORY SERIES FLAVOUR: fetch the newest image of a series, and its
-# headers. This searches by package name instead of using the metapackages. Until a new image is
-# signed, those depend on headers that have left the archive.
+# headers. Search by package name, and avoid the metapackages: while a new image waits to be
+# signed, the metapackages depend on old headers that are no longer in the archive.
 fetch_stock_kernel() {
 	local dir=$1 headers image common_headers kbuild
 
@@ -163,7 +163,7 @@ fetch_source() {
 	rm -r "$1/package"
 }
 
-# Compiler flags that halve the time to build the debug kernel. They apply only to built-in
+# QUICK_BUILD_FLAGS halve the time to build the debug kernel. They apply only to built-in
 # code, so modules still get every check. UBSAN is off, since in built-in code it could find no
 # bug of this project. KASAN is off in the parts that never touch this project's memory.
 # Everything is optimised for size, except the architecture's code and the run-time checks,

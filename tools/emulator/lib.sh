@@ -4,14 +4,14 @@
 
 TOP=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
 CACHE=${TEXTLCD_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/textlcd}
-# Downloads are shared; each checkout builds in a folder of its own.
+# All checkouts share the downloads in $CACHE, but each builds in its own $WORK.
 WORK=${TEXTLCD_WORK:-$CACHE/work/$(printf %s "$TOP" | md5sum | cut -c1-8)}
 mkdir -p "$CACHE/locks" "$WORK"
 
 # Put /usr/bin first, since only Debian's own Python finds Debian's Python modules. Add
 # /usr/sbin for modprobe and depmod.
 PATH=/usr/bin:/usr/sbin:$PATH
-# The calling make's variables must not reach the kernel's makefiles.
+# Unset the calling make's variables, so that they do not reach the kernel's makefiles.
 unset MAKEFLAGS MFLAGS MAKELEVEL MAKEOVERRIDES ARCH CROSS_COMPILE
 
 print_status() {
@@ -136,8 +136,8 @@ refresh_apt_lists() {
 	mkdir -p "$state/lists/partial"
 	echo "deb $key $main_url $suite main" >"$state/sources.list"
 	if [[ $suite == *-backports ]]; then
-		# Add the sources, because older backports keep their image and source but no
-		# headers.
+		# Add the source packages. The archive drops an older backport's headers, so
+		# kernel.sh builds them from its source.
 		echo "deb-src $key $main_url $suite main" >>"$state/sources.list"
 	elif [ -n "$security_url" ]; then
 		echo "deb $key $security_url $suite-security main" >>"$state/sources.list"

@@ -51,7 +51,7 @@ run_kbuild() {
 }
 
 # build_modules KERNEL SOURCE COPY RESULT: unless the directory RESULT exists, build the modules
-# in COPY and put them in RESULT. Also delete results that are over 30 days old.
+# of SOURCE in COPY, and put them in RESULT. Also delete results over 30 days old.
 build_modules() {
 	local module
 
@@ -60,7 +60,8 @@ build_modules() {
 	run_quietly run_kbuild "$1" "$3" || die "cannot build $2 for $1"
 	mkdir -p "$4.$BASHPID"
 	for module in "$3"/*.ko; do
-		"${TRIPLET[$(kernel_arch "$1")]}-strip" --strip-debug -o "$4.$BASHPID/${module##*/}" "$module"
+		"${TRIPLET[$(kernel_arch "$1")]}-strip" --strip-debug \
+			-o "$4.$BASHPID/${module##*/}" "$module"
 	done
 	# If another checkout has built the same modules meanwhile, use those and discard these.
 	mv -T "$4.$BASHPID" "$4" 2>/dev/null || rm -r "$4.$BASHPID"
@@ -94,8 +95,8 @@ add_stock_module() {
 
 # build_programs BUILD-DIRECTORY COMPILER DESTINATION NAME...
 build_programs() {
-	run_quietly make -s "-j$(nproc)" -C "${PROGRAMS_MAKEFILE%/*}" -f "$PROGRAMS_MAKEFILE" O="$1" \
-		CC="$2" "${@:4}" || die "cannot build ${*:4}"
+	run_quietly make -s "-j$(nproc)" -C "${PROGRAMS_MAKEFILE%/*}" -f "$PROGRAMS_MAKEFILE" \
+		O="$1" CC="$2" "${@:4}" || die "cannot build ${*:4}"
 	mkdir -p "$3"
 	(cd "$1" && cp "${@:4}" "$3")
 }
@@ -169,7 +170,8 @@ boot_machine() {
 	[ -z "${REAL_TIME-}" ] || clock=(-accel "tcg,thread=multi")
 	(cd "$machine/root" && find . | cpio --quiet -o -H newc -R 0:0) >"$machine/root.cpio"
 
-	# A halted machine stays on, so stop the emulator at the kernel's last line, or at $LAST_LINE.
+	# QEMU keeps running after a halt, so stop it when the kernel reports a halt or a panic.
+	# $LAST_LINE replaces the pattern for the halt.
 	timeout --foreground "$2" "${qemu[@]}" "${clock[@]}" \
 		-kernel "$machine/Image" -initrd "$machine/root.cpio" \
 		-append "console=$console $arguments ${KERNEL_ARGUMENTS-}" -pidfile "$machine/pid" \

@@ -31,7 +31,7 @@ def _find_marker(data: bytes) -> int:
 
 
 def split(chunks: Iterable[bytes]) -> Iterator[tuple[bytes, bool]]:
-    """Yield pairs of some bytes and whether they are a whole panel report.
+    """Yield (data, is_report), where is_report is True if data is a whole panel report.
 
     Other bytes are passed on at once, unless they could be the start of a report. A report
     can begin in the middle of a line, because a prompt may come before it.

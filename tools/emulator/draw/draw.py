@@ -25,8 +25,8 @@ def copy_and_draw() -> panel.Panel | None:
     fallback_width = 80 if is_terminal else sys.maxsize
     last_panel = None
     at_line_start = True
-    for data, is_panel_line in console.split(console.read_chunks(sys.stdin.fileno())):
-        if is_panel_line:
+    for data, is_report in console.split(console.read_chunks(sys.stdin.fileno())):
+        if is_report:
             try:
                 last_panel = panel.parse(data.removeprefix(console.MARKER))
             except ValueError as error:
@@ -65,7 +65,7 @@ def main() -> None:
     signal.signal(signal.SIGINT, signal.SIG_DFL)
     signal.signal(signal.SIGPIPE, signal.SIG_DFL)
 
-    # Read all input before failing, because exiting early would leave the emulator no console.
+    # Read all input before failing, because exiting early would close the emulator's console.
     last_panel = copy_and_draw()
     if last_panel is None:
         if options.expect_panel or options.picture is not None:

@@ -25,7 +25,7 @@ _GOLD = (214, 182, 104)
 _TRANSPARENT = (0, 0, 0, 0)
 _BACKLIT_BACKGROUND = (176, 212, 44)
 _DARK_BACKGROUND = (98, 116, 66)
-_CRYSTAL = (16, 34, 20)
+_DOT_COLOUR = (16, 34, 20)
 _OLED_BACKGROUND = (8, 8, 10)
 _OLED_DIM, _OLED_BRIGHT = (110, 96, 30), (255, 228, 80)
 _OPACITY = {Dot.UNLIT: 0.08, Dot.HALF_LIT: 0.45, Dot.LIT: 0.94}
@@ -57,7 +57,7 @@ def _draw_module(width: int, height: int, background: Colour) -> Image.Image:
             pen.ellipse(scaled((x - radius, y - radius, x + radius, y + radius)), colour)
 
     board = (0, 0, width, height)
-    draw_rounded_box(board, 10, _mix(_BOARD_GREEN, _CRYSTAL, 0.4))
+    draw_rounded_box(board, 10, _mix(_BOARD_GREEN, _DOT_COLOUR, 0.4))
     draw_rounded_box(_inset(board, 2, 2), 8, _BOARD_GREEN)
     # The four mounting holes, and the row of pins.
     for x in (23, width - 23):
@@ -67,7 +67,7 @@ def _draw_module(width: int, height: int, background: Colour) -> Image.Image:
         draw_plated_hole(x, 19, 9, 4)
 
     bezel = _inset(board, _BOARD_X, _BOARD_Y)
-    draw_rounded_box(_inset(bezel, -3, -3), 11, _mix(_BOARD_GREEN, _CRYSTAL, 0.6))
+    draw_rounded_box(_inset(bezel, -3, -3), 11, _mix(_BOARD_GREEN, _DOT_COLOUR, 0.6))
     draw_rounded_box(bezel, 8, (70, 72, 76))
     draw_rounded_box(_inset(bezel, 2, 2), 6, (30, 31, 34))
     # The grooves along the top and bottom of the bezel.
@@ -80,18 +80,18 @@ def _draw_module(width: int, height: int, background: Colour) -> Image.Image:
     shadow_depth = 14
     for depth in range(shadow_depth + 1):
         shade = 0.4 * (1 - depth / shadow_depth) ** 3
-        draw_rounded_box(_inset(window, depth, depth), 9, _mix(background, _CRYSTAL, shade))
+        draw_rounded_box(_inset(window, depth, depth), 9, _mix(background, _DOT_COLOUR, shade))
     return image.resize((width, height), Image.Resampling.BOX)
 
 
 def _background_and_ink(panel: Panel) -> tuple[Colour, Colour]:
-    level = panel.backlight / FULL_BACKLIGHT
+    brightness = panel.backlight / FULL_BACKLIGHT
     if panel.oled:
-        return _OLED_BACKGROUND, _mix(_OLED_DIM, _OLED_BRIGHT, level)
+        return _OLED_BACKGROUND, _mix(_OLED_DIM, _OLED_BRIGHT, brightness)
     # Mix a coloured backlight with white, because it looks paler through the LCD.
     lit_background = (_mix(panel.colour, (255, 255, 255), 0.25) if panel.colour
                       else _BACKLIT_BACKGROUND)
-    return _mix(_DARK_BACKGROUND, lit_background, level), _CRYSTAL
+    return _mix(_DARK_BACKGROUND, lit_background, brightness), _DOT_COLOUR
 
 
 def draw(panel: Panel) -> Image.Image:

@@ -21,8 +21,8 @@ def _read_blocks(name: str) -> list[list[str]]:
     return [block for block in blocks if block]
 
 
-_LAYOUTS = {block[0].split()[0]: block for block in _read_blocks("roms.txt")}
-NAMES = tuple(_LAYOUTS)
+_ROM_BLOCKS = {block[0].split()[0]: block for block in _read_blocks("roms.txt")}
+NAMES = tuple(_ROM_BLOCKS)
 
 
 @functools.cache
@@ -35,7 +35,7 @@ def _read_font() -> dict[str, Glyph]:
 
 def _rom_lines(name: str) -> dict[int, str]:
     """Return a ROM's lines of characters by their first code, including inherited lines."""
-    heading, *lines = _LAYOUTS[name]
+    heading, *lines = _ROM_BLOCKS[name]
     inherited_lines = _rom_lines(heading.split()[2]) if heading.split()[2:] else {}
     return inherited_lines | {int(line[:2], 16): line[3:] for line in lines}
 
@@ -49,8 +49,8 @@ def characters(name: str) -> dict[int, str]:
 
 @functools.cache
 def load(name: str) -> dict[int, Glyph]:
-    """Return a ROM's glyphs by code, placed as in the ROM. A code that is missing is blank."""
-    top_row = int(_LAYOUTS[name][0].split()[1])
+    """Return a ROM's glyphs by code, moved down to its top dot row. A missing code is blank."""
+    top_row = int(_ROM_BLOCKS[name][0].split()[1])
 
     def move_down(shape: Glyph) -> Glyph:
         # Leave a letter with a descender where it is, since it has no room to move down.

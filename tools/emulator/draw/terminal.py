@@ -43,7 +43,7 @@ _MARGIN = 2
 
 
 def _tiles(dots: Dots, style: Style, margin: int) -> Iterator[list[list[Dot]]]:
-    """Yield lines of tiles: the dots that one character holds."""
+    """Yield each line's tiles. A tile is the dots that one terminal character shows."""
     height, width = len(dots), len(dots[0])
     for top in range(-margin, height + margin, style.dots_down):
         yield [[dots[y][x] if 0 <= y < height and 0 <= x < width else Dot.GAP
@@ -64,7 +64,7 @@ def _add_frame(lines: list[str]) -> list[str]:
 def _coloured_character(tile: list[Dot], style: Style, palette: dict[Dot, int]) -> tuple[str, str]:
     """Return an escape sequence and the character to print with it."""
     if style.dots_across > 1:
-        # Draw gaps as unlit dots, because a character has only two colours for three states.
+        # Draw gaps as unlit dots. A character has two colours, too few for gap, unlit and lit.
         tile = [max(dot, Dot.UNLIT) for dot in tile]
     ink, paper = max(tile), min(tile)
     if paper == ink and style is BRAILLE and ink == Dot.LIT:
@@ -100,8 +100,8 @@ def _choose_palette(panel: Panel) -> dict[Dot, int]:
     if not panel.colour:
         return _BACKLIT_PALETTE
 
-    # Use the pale half of the colour cube, as a backlight looks through the LCD. That leaves
-    # darker shades of the same colour for the dots.
+    # Use the pale half of the palette's 6x6x6 colour cube, because a backlight looks pale through
+    # the LCD. That also leaves darker shades of the same colour for the dots.
     red, green, blue = (2 + round(part / 255 * 3) for part in panel.colour)
     gap = _CUBE_START + (red * _CUBE_SIDE + green) * _CUBE_SIDE + blue
     one_shade_darker = _CUBE_SIDE ** 2 + _CUBE_SIDE + 1
@@ -111,13 +111,14 @@ def _choose_palette(panel: Panel) -> dict[Dot, int]:
 
 def draw(panel: Panel, width: int, colour: bool) -> list[str]:
     """Return the drawing's lines. A panel too wide for any style is split, left part first."""
-    style, margin, cells = _choose_layout(panel.columns, width if colour else width - len("││"))
+    inner_width = width if colour else width - len("││")
+    style, margin, cells_per_line = _choose_layout(panel.columns, inner_width)
     palette = _choose_palette(panel)
     # Keep the row pitch even, so that a glyph maps to the same blocks in every row.
     row_gap = 2 - panel.cell_height % 2
     lines: list[str] = []
-    for first_column in range(0, panel.columns, cells):
-        dots = panel.dots(row_gap, slice(first_column, first_column + cells))
+    for first_column in range(0, panel.columns, cells_per_line):
+        dots = panel.dots(row_gap, slice(first_column, first_column + cells_per_line))
         tiles = _tiles(dots, style, margin)
         if first_column:
             lines.append(f"from column {first_column}:"[:width])

@@ -73,23 +73,24 @@ static void print_cursors(const struct format *format, const struct sim_state *s
 	}
 }
 
-/* Prints the backlight's level, and its colour at full level. An OLED's level is its brightness. */
+/* Prints the brightness of the backlight or the OLED, and the colour at full brightness. */
 static void print_backlight(const struct sim_setup *setup, const struct sim_state *state)
 {
 	bool oled = setup->model == SIM_WS0010 || setup->model == SIM_US2066;
 	bool has_backlight_switch = setup->backlight.chip || setup->port == SIM_PLATE ||
-			setup->line[SIM_BACKLIGHT] != SIM_UNWIRED;
+				    setup->line[SIM_BACKLIGHT] != SIM_UNWIRED;
 	const __u8 *rgb = state->backlight.rgb;
-	int level = MAX(rgb[0], MAX(rgb[1], rgb[2]));
+	int brightness = MAX(rgb[0], MAX(rgb[1], rgb[2]));
 
-	if (level && (rgb[0] != rgb[1] || rgb[1] != rgb[2]))
-		printf(",\"color\":[%d,%d,%d]", rgb[0] * 255 / level, rgb[1] * 255 / level,
-		       rgb[2] * 255 / level);
+	if (brightness && (rgb[0] != rgb[1] || rgb[1] != rgb[2]))
+		printf(",\"color\":[%d,%d,%d]", rgb[0] * 255 / brightness,
+		       rgb[1] * 255 / brightness,
+		       rgb[2] * 255 / brightness);
 	if (setup->model == SIM_US2066)
-		level = state->controller[0].brightness;
+		brightness = state->controller[0].brightness;
 	else if (oled || !has_backlight_switch)
-		level = 255;
-	printf(",\"backlight\":%d,\"oled\":%s", level, oled ? "true" : "false");
+		brightness = 255;
+	printf(",\"backlight\":%d,\"oled\":%s", brightness, oled ? "true" : "false");
 }
 
 static void read_state(int sim_fd, struct sim_state *state)
@@ -125,7 +126,7 @@ static void print_report(int sim_fd, const struct sim_setup *setup, const struct
 	printf("]}\n");
 }
 
-static bool is_rom_name(const char *word)
+static bool could_be_rom_name(const char *word)
 {
 	return *word != '-' && !word[strspn(word, "abcdefghijklmnopqrstuvwxyz0123456789-")];
 }
@@ -156,7 +157,7 @@ int main(int argc, char **argv)
 
 	if (sim_fd < 0)
 		err(1, "/dev/panel-sim");
-	if (argc > 2 || !is_rom_name(command))
+	if (argc > 2 || !could_be_rom_name(command))
 		errx(2, "usage: panel [ROM]   draw the panel, optionally with a ROM such as a02\n"
 			"              panel power-off | power-on | power-dip");
 

@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Works out what a panel shows from its format and its controllers' registers. */
+/*
+ * Works out what a panel shows from its format (size and row addresses) and its
+ * controllers' registers.
+ */
 
 #include <string.h>
 #include <time.h>
@@ -107,7 +110,7 @@ bool wait_until_visible(const struct sim_state *state)
 	return true;
 }
 
-/* Returns the name of the ROM in use. For a model sold with different ROMs, the most common. */
+/* Returns the name of the ROM in use. If a model is sold with several, assumes the most common. */
 const char *rom_in_use(const struct sim_state *state)
 {
 	static const char * const roms[SIM_MODELS][4] = {

@@ -25,7 +25,7 @@ struct format {
 	bool short_lines;
 };
 
-/* The HD44780's formats, and the formats that a US2066 adds or lays out differently. */
+/* The HD44780's formats, and the formats that a US2066 adds or arranges differently in RAM. */
 extern const struct format formats[], us2066_formats[];
 const struct format *find_format(const char *name);
 const struct format *find_model_format(enum sim_model model, const char *name);
@@ -36,8 +36,8 @@ const struct format *find_model_format(enum sim_model model, const char *name);
 #define CELL_GLYPH	(1ULL << 63)
 
 /*
- * What a panel shows. Glyphs are stored by their dots, so their slots do not affect a
- * comparison.
+ * What a panel shows. A glyph is stored as its dots, so two pictures are equal even if they use
+ * different glyph slots.
  */
 struct picture {
 	uint64_t cell[PANEL_MAX_ROWS][PANEL_MAX_COLUMNS];

@@ -35,8 +35,8 @@ static const struct wiring
 	native =   { SIM_NATIVE_I2C,   { NC, NC, NC, NC, NC, NC, NC, NC, NC, NC, NC, NC, NC, NC } };
 
 /*
- * The wiring and controller for each bus name. The first matching pattern is used. If a row has
- * no model, the caller's choice stays.
+ * The wiring and controller for each bus name, which is the first part of a panel's name. The
+ * first matching pattern is used. If a row has no model, sim_setup.model is left unchanged.
  */
 static const struct bus {
 	const char *pattern;
@@ -131,8 +131,8 @@ static void apply_variants(struct sim_setup *setup, const char *name)
 	setup->sequential_segments |= has_variant(name, "sequential") ||
 				      has_variant(name, "nhd-0216aw");
 	/*
-	 * Mount an SO1602A upside down, to catch a driver that overrides its direction. Its
-	 * direction straps are undocumented, so a driver must leave them alone.
+	 * Mount an SO1602A upside down, so that the text is mirrored if a driver sets the scan
+	 * direction. A driver must not: the module sets it with pins, in an undocumented way.
 	 */
 	setup->upside_down |= has_variant(name, "so1602a");
 	setup->needs_four_lines |= has_variant(name, "so1602a");

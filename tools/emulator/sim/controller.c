@@ -228,8 +228,8 @@ void sim_execute(struct sim_panel *panel, struct sim_controller *chip, bool rs, 
 
 	chip->old_address = chip->regs.address;
 	/*
-	 * Inline the HD44780's case, because the benchmark counts this code as the driver's
-	 * time.
+	 * Run an HD44780's code inline, without a function pointer. The simulator runs inside
+	 * the driver's GPIO calls, so its time is added to the driver's in the benchmark.
 	 */
 	if (unlikely(panel->datasheet.execute))
 		ns = panel->datasheet.execute(panel, chip, rs, byte, now);
@@ -241,7 +241,7 @@ void sim_execute(struct sim_panel *panel, struct sim_controller *chip, bool rs, 
 /* Returns the byte that a read gives: RAM if @rs is set, or else the busy flag and the address. */
 u8 sim_begin_read(struct sim_panel *panel, struct sim_controller *chip, bool rs, s64 now)
 {
-	/* The counter moves one and a half oscillator periods after the flag drops. */
+	/* The address counter moves 1.5 oscillator periods after the busy flag drops. */
 	s64 counter_moves_at = chip->busy_until + 1500000 / panel->setup.khz;
 	bool busy = now < chip->busy_until || panel->setup.always_busy;
 

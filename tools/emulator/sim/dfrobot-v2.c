@@ -20,7 +20,7 @@ static int write_byte(struct sim_panel *panel, unsigned int index, u8 byte, s64 
 			      index, chip->pointer);
 	} else {
 		chip->reg[chip->pointer] = byte;
-		chip->level[chip->pointer - 1] = byte;
+		chip->brightness[chip->pointer - 1] = byte;
 	}
 
 	return 0;

@@ -81,8 +81,8 @@ static void stretch_strobe(unsigned long falling_lines)
 	const struct sim_panel *panel;
 
 	for (panel = sim_panels; panel < sim_panels + SIM_PANELS; panel++)
-		if (panel->setup.stretch_us && sim_pins_of_lines(panel,
-								 falling_lines) & BIT(SIM_E1))
+		if (panel->setup.stretch_us &&
+		    sim_pins_of_lines(panel, falling_lines) & BIT(SIM_E1))
 			usleep_range(panel->setup.stretch_us, panel->setup.stretch_us);
 }
 

@@ -48,8 +48,8 @@ static int set_first_gpio(void)
 }
 
 /*
- * Starts listening to the tracepoint. That slows every GPIO chip, so it is not done until a
- * panel is connected to the Pi's pin header.
+ * Starts listening to the tracepoint. Listening slows every GPIO chip, so call this only when
+ * a panel is connected to the Pi's pin header.
  */
 int sim_header_attach(void)
 {
@@ -60,10 +60,8 @@ int sim_header_attach(void)
 		return -ENODEV;
 
 	for_each_kernel_tracepoint(find_tracepoint, NULL);
-
 	if (!gpio_value_tracepoint)
 		return -ENODEV;
 
-	return tracepoint_probe_register(gpio_value_tracepoint,
-								 on_gpio_value, NULL);
+	return tracepoint_probe_register(gpio_value_tracepoint, on_gpio_value, NULL);
 }

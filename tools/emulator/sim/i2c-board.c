@@ -84,7 +84,7 @@ void sim_get_backlight(const struct sim_panel *panel, struct sim_backlight *back
 
 	if (backlight_chip_of(panel)) {
 		for (i = 0; i < ARRAY_SIZE(backlight->rgb); i++)
-			backlight->rgb[i] = chip->level[panel->setup.backlight.output[i]];
+			backlight->rgb[i] = chip->brightness[panel->setup.backlight.output[i]];
 		backlight->microamps = chip->microamps;
 		memcpy(backlight->registers, chip->reg, sizeof(backlight->registers));
 	} else if (port_chip_of(panel) && port_chip_of(panel)->get_backlight) {
@@ -148,22 +148,22 @@ static int exchange_bytes(struct sim_panel *panel, const struct sim_i2c_chip *ch
 			  struct i2c_msg *msg, s64 start, u32 clock_ns)
 {
 	bool to_port_chip = chip == port_chip_of(panel);
-	int error = fault_error(panel, to_port_chip);
-	/* Skip the start condition and the address byte. */
+	int fault_errno = fault_error(panel, to_port_chip);
+	/* The first byte begins after the start condition (1 clock) and the address (9 clocks). */
 	s64 byte_time = start + (1 + 9) * clock_ns;
 	unsigned int i;
 	int ret = 0;
 
-	if (error && !panel->fault.after)
-		return error;
+	if (fault_errno && !panel->fault.after)
+		return fault_errno;
 
 	for (i = 0; i < msg->len && ret >= 0; i++, byte_time += 9 * clock_ns) {
-		if (error && !panel->fault.after) {
-			ret = error;
+		if (fault_errno && !panel->fault.after) {
+			ret = fault_errno;
 			break;
 		}
 
-		if (error)
+		if (fault_errno)
 			panel->fault.after--;
 		if (to_port_chip)
 			panel->counts.i2c_bytes++;

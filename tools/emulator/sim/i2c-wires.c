@@ -29,7 +29,7 @@ static void receive_byte(s64 now)
 		bus.chip_pulls_sda = bus.panel;
 	} else {
 		bus.chip_pulls_sda = bus.panel && !bus.reading &&
-			     !bus.chip->write(bus.panel, bus.byte_index, bus.byte, now);
+				     !bus.chip->write(bus.panel, bus.byte_index, bus.byte, now);
 	}
 }
 
@@ -82,7 +82,7 @@ static int drive_line(struct gpio_chip *chip, unsigned int line, int level)
 	return 0;
 }
 
-/* gpiolib emulates an open-drain output by making the line an input for a high level. */
+/* Lets a line go high. gpiolib does that to an open-drain output by making it an input. */
 static int release_line(struct gpio_chip *chip, unsigned int line)
 {
 	return drive_line(chip, line, true);

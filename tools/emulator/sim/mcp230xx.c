@@ -15,7 +15,7 @@ enum { IODIR, IPOL, GPINTEN, DEFVAL, INTCON, IOCON, GPPU, INTF, INTCAP, GPIO, OL
 #define SEQOP		BIT(5)
 
 #define PORT_B_OFFSET	0x10
-/* The plate's green and blue LEDs are on the next two lines. Each is lit by a low level. */
+/* The plate's red LED. Green and blue are on the next two lines. A low level lights each. */
 #define RED_LED_LINE	6
 
 static bool has_two_ports(const struct sim_panel *panel)
@@ -23,7 +23,7 @@ static bool has_two_ports(const struct sim_panel *panel)
 	return panel->setup.port == SIM_PLATE;
 }
 
-/* Returns true if each register of port A is followed by its twin of port B (BANK is clear). */
+/* Returns true if each port A register is followed by the same one of port B (BANK is 0). */
 static bool has_paired_registers(const struct sim_panel *panel)
 {
 	return has_two_ports(panel) && !(panel->mcp.reg[0][IOCON] & BANK);
@@ -43,7 +43,7 @@ static u16 line_levels(const struct sim_panel *panel)
 	u16 inputs = read_both_ports(panel, IODIR), pulled_up = read_both_ports(panel, GPPU);
 	u8 backlight = panel->setup.line[SIM_BACKLIGHT];
 
-	/* Leave a backpack's backlight line low: its transistor overcomes the 100 kOhm pull-up. */
+	/* On a backpack, the backlight's transistor holds its line low despite the pull-up. */
 	if (!has_two_ports(panel) && backlight < 8 && !panel->setup.backlight_pin_unloaded)
 		pulled_up &= ~BIT(backlight);
 
@@ -99,8 +99,7 @@ static int write_byte(struct sim_panel *panel, unsigned int index, u8 byte, s64 
 	/* Both ports share one IOCON, and a write to GPIO goes to the output latch. */
 	mcp->reg[reg == IOCON ? 0 : port][reg == GPIO ? OLAT : reg] = byte;
 	if (has_two_ports(panel) && line_levels(panel) & driven_lines(panel) & (BIT(SIM_KEYS) - 1))
-		sim_violation(panel,
-			      "a key's line is driven high, and a press would short it");
+		sim_violation(panel, "a key's line is driven high, and a press would short it");
 	sim_set_pins(panel, sim_pins_of_lines(panel, U16_MAX),
 		     sim_pins_of_lines(panel, line_levels(panel)),
 		     sim_pins_of_lines(panel, driven_lines(panel)), now);

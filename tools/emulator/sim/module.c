@@ -171,7 +171,7 @@ static struct miscdevice sim_device = {
 	.mode = 0666,
 };
 
-static struct platform_driver * const providers[] = {
+static struct platform_driver * const sim_drivers[] = {
 	&sim_gpio_driver,
 	&sim_i2c_driver,
 	&sim_pwm_driver,
@@ -184,13 +184,13 @@ static int __init sim_init(void)
 {
 	int ret;
 
-	ret = platform_register_drivers(providers, ARRAY_SIZE(providers));
+	ret = platform_register_drivers(sim_drivers, ARRAY_SIZE(sim_drivers));
 	if (ret)
 		return ret;
 
 	ret = misc_register(&sim_device);
 	if (ret)
-		platform_unregister_drivers(providers, ARRAY_SIZE(providers));
+		platform_unregister_drivers(sim_drivers, ARRAY_SIZE(sim_drivers));
 	else
 		sim_register_halt_report();
 

@@ -27,8 +27,7 @@ static void receive_payload(struct sim_panel *panel, u8 byte, s64 now)
 
 	/* A busy controller acknowledges the byte, but drops it. */
 	if (now < chip->busy_until) {
-		sim_violation(panel, "byte while busy, %lld ns early",
-			      chip->busy_until - now);
+		sim_violation(panel, "byte while busy, %lld ns early", chip->busy_until - now);
 		return;
 	}
 
@@ -60,7 +59,8 @@ static int write_byte(struct sim_panel *panel, unsigned int index, u8 byte, s64 
 
 /*
  * Counts any read as a violation, and hangs the panel, as Grove modules are reported to do. A
- * US2066 does not hang, but a driver cannot be sure which controller it has.
+ * real US2066 does not hang, but the model does: a driver cannot be sure which controller it
+ * has, so it must never read.
  */
 static int hang_on_read(struct sim_panel *panel, s64 now)
 {

@@ -1,5 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* /dev/panel-sim: how tests wire up simulated panels and look at them. */
+/*
+ * /dev/panel-sim: how tests wire up simulated panels and look at them. A "strobe" is one pulse of
+ * the E pin. A "strap" is a pin that the module's maker ties high or low to choose an option.
+ */
 #ifndef PANEL_SIM_H
 #define PANEL_SIM_H
 
@@ -36,7 +39,7 @@ enum sim_port {
 	SIM_GPIO,		/* a simulated GPIO chip, which can also be read */
 	SIM_SLEEPING_GPIO,	/* a GPIO chip that sleeps, as an expander's driver does */
 	SIM_POSTED_GPIO,	/* a GPIO chip that buffers writes; a read flushes them */
-	/* The rest answer at sim_setup.address, on every simulated I2C adapter. */
+	/* The ports below answer at sim_setup.address, on every simulated I2C adapter. */
 	SIM_PCF8574,
 	SIM_MCP23008,
 	SIM_PLATE,		/* Adafruit's MCP23017 with keys and three LEDs; B0 is line 8 */
@@ -94,18 +97,18 @@ enum sim_start {
 	SIM_WARM_MID_BYTE,	/* in 4-bit mode, having received sim_setup.first_nibble */
 };
 
-/* A panel and its wiring. For most fields, 0 is the worst case or the most common case. */
+/* A panel and its wiring. For most fields, 0 selects the worst or the most common case. */
 struct sim_setup {
 	__u32 panel;		/* the panel's index, below SIM_PANELS */
 	__u32 port;		/* enum sim_port */
 	__u32 address;		/* the I2C address */
 	__u32 model;		/* enum sim_model */
-	__u32 khz;		/* the oscillator; 0 is the slowest that the datasheet allows */
+	__u32 khz;		/* the oscillator's frequency; 0 is the datasheet's lowest */
 	__u32 bus_slowdown;	/* multiplies the minimum times on the pins; 0 means 1 */
 	__u32 stretch_us;	/* on SIM_SLEEPING_GPIO, E falls this late, as after a preemption */
 	__u32 start;		/* enum sim_start */
 	__u8 first_nibble;
-	__u8 readable;		/* without this, raising R/W is a violation */
+	__u8 readable;		/* if 0, raising R/W counts in sim_counts.violations */
 	__u8 clear_keeps_address;	/* "clear" does not reset the address counter */
 	__u8 always_busy;	/* the busy flag reads 1 even when the controller is ready */
 	__u8 line[SIM_PINS];	/* the port's line for each pin, or SIM_UNWIRED */
@@ -147,7 +150,7 @@ enum sim_fault_kind {
 	/* Faults in the wiring, which begin at once. */
 	SIM_ABSENT,		/* there is no controller; the data lines read sim_fault.levels */
 	SIM_STUCK_LINE,		/* data line sim_fault.pin is held at sim_fault.levels, 0 or 1 */
-	SIM_SWAPPED_LINES,	/* data lines sim_fault.pin and sim_fault.other_pin */
+	SIM_SWAPPED_LINES,	/* sim_fault.pin and sim_fault.other_pin are swapped */
 	SIM_FAILING_READS,	/* an expander acknowledges writes, but not reads */
 	SIM_ONE_FAILING_READ,	/* one read fails, after sim_fault.after good reads */
 	SIM_WRONG_READS,	/* every byte read from an expander is sim_fault.levels */
@@ -158,7 +161,7 @@ enum sim_fault_kind {
 	 * it counts no bytes, and its chips always answer.
 	 */
 	SIM_UNPLUGGED,		/* no chip answers, and all are reset when the fault ends */
-	SIM_BACKLIGHT_UNPLUGGED,	/* the same for the backlight chip alone */
+	SIM_BACKLIGHT_UNPLUGGED,	/* as SIM_UNPLUGGED, for the backlight chip alone */
 	SIM_POWER_OFF,		/* as SIM_UNPLUGGED, and meanwhile the panel is blank and unlit */
 	SIM_POWER_DIP,		/* every chip is reset once; only a message under way fails */
 	SIM_DISCONNECTED,	/* SDA or SCL is off: no chip answers, but none is reset */

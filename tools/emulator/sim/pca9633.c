@@ -18,7 +18,7 @@ enum { MODE1, MODE2, PWM0, PWM3 = PWM0 + 3, GRPPWM, GRPFREQ, LEDOUT, ALLCALLADR 
 #define AUTO_INCREMENT	BIT(7)
 #define REGISTER_MASK	0x1f
 
-/* Recomputes the outputs, unless the chip is asleep. A blinking output gives its mean level. */
+/* Recomputes the outputs, unless the chip is asleep. Blinking gives the mean brightness. */
 static void update_outputs(struct sim_backlight_chip *chip)
 {
 	unsigned int i;
@@ -26,10 +26,10 @@ static void update_outputs(struct sim_backlight_chip *chip)
 	for (i = 0; i < SIM_BACKLIGHT_OUTPUTS && !(chip->reg[MODE1] & SLEEP); i++) {
 		u8 pwm = chip->reg[PWM0 + i];
 		/* LEDOUT has two bits for each output: off, on, its own PWM, or both PWMs. */
-		const u8 level_by_mode[] = { 0, U8_MAX, pwm, pwm * chip->reg[GRPPWM] / U8_MAX };
-		u8 level = level_by_mode[chip->reg[LEDOUT] >> 2 * i & 0x03];
+		const u8 duty_by_mode[] = { 0, U8_MAX, pwm, pwm * chip->reg[GRPPWM] / U8_MAX };
+		u8 duty = duty_by_mode[chip->reg[LEDOUT] >> 2 * i & 0x03];
 
-		chip->level[i] = chip->reg[MODE2] & INVRT ? U8_MAX - level : level;
+		chip->brightness[i] = chip->reg[MODE2] & INVRT ? U8_MAX - duty : duty;
 	}
 }
 

@@ -21,6 +21,7 @@ static int read_port(struct sim_panel *panel, s64 now)
 	u8 port = panel->pcf8574_latch;
 	unsigned int line;
 
+	/* The backlight's transistor holds its pin low. */
 	if (!panel->setup.backlight_pin_unloaded)
 		pins &= ~BIT(SIM_BACKLIGHT);
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Decode the edges on a panel's pins into bytes, and check their timing. */
+/* Decodes the edges on a panel's pins into bytes, and checks their timing. */
 
 #include <linux/bitops.h>
 #include <linux/kernel.h>
@@ -108,7 +108,7 @@ static u8 apply_wiring_fault(const struct sim_panel *panel, u8 byte)
 	return byte;
 }
 
-/* Completes a strobe. In 4-bit mode, each read or write strobe counts as one nibble of a byte. */
+/* Completes a strobe (a pulse of E). In 4-bit mode, each read or write strobe is one nibble. */
 static void latch_data(struct sim_panel *panel, struct sim_controller *chip, u16 levels, s64 now)
 {
 	u8 byte = apply_wiring_fault(panel, levels & DATA_PINS);
@@ -140,13 +140,11 @@ static bool accepts_strobe(struct sim_panel *panel, struct sim_controller *chip,
 	if ((panel->levels & SELECT_PINS) == BIT(SIM_RW))
 		return true;
 	if (now < chip->busy_until) {
-		sim_violation(panel, "strobe while busy, %lld ns early",
-			      chip->busy_until - now);
+		sim_violation(panel, "strobe while busy, %lld ns early", chip->busy_until - now);
 		return false;
 	}
 	if (chip->ready_was_read && now < chip->busy_until + half_period_ns)
-		sim_violation(panel,
-			      "strobe %lld ns after the busy flag dropped, needs %lld",
+		sim_violation(panel, "strobe %lld ns after the busy flag dropped, needs %lld",
 			      now - chip->busy_until, half_period_ns);
 
 	return true;
@@ -170,7 +168,7 @@ static void on_enable_rise(struct sim_panel *panel, struct sim_controller *chip,
 	chip->e_rose_at = now;
 	chip->in_strobe = true;
 	chip->ignore_strobe = sim_strobe_triggers_fault(panel, SIM_LOST_STROBE) ||
-			 !accepts_strobe(panel, chip, now);
+			      !accepts_strobe(panel, chip, now);
 	if (!chip->ignore_strobe && is_high(panel, SIM_RW) && !chip->expects_low_nibble)
 		chip->output = sim_begin_read(panel, chip, is_high(panel, SIM_RS), now);
 }
@@ -303,8 +301,8 @@ u16 sim_sense_pins(struct sim_panel *panel, s64 now)
 	if (panel->fault.kind == SIM_ABSENT)
 		return (panel->levels & ~DATA_PINS) | panel->fault.levels;
 	/*
-	 * If E has been high since power-on, return a space, which is what fills the RAM. No
-	 * datasheet says what is read then, so a driver must not count on high lines.
+	 * If E has been high since power-on, drive the data lines with a space, the RAM's initial
+	 * contents. No datasheet says what is read then, so a driver must not expect high lines.
 	 */
 	if (!chip->in_strobe && is_high(panel, SIM_E1))
 		return panel->levels & (~DATA_PINS | ' ');

@@ -6,7 +6,7 @@
 #include "sim.h"
 
 const struct sim_datasheet sim_rw1063 = {
-	/* A clear takes the 10 ms of the datasheet's start-up sequence, not its table's 0.76 ms. */
+	/* "Clear" takes 10 ms, as in the datasheet's start-up sequence. Its table says 0.76 ms. */
 	.timing = { .khz = 380, .instruction = 26300, .ram = 26300, .home = 10000000 },
 	.slowest_khz = 380,
 	.power_up_ns = 40 * NSEC_PER_MSEC,

@@ -25,7 +25,7 @@ enum { CONTROL, PERIOD, TIMER1, TIMER2, CHANNELS, RAMP, CURRENT0, LAST_REGISTER 
 
 /*
  * Recomputes the outputs. A current setting of 0 is the lowest step, not off. A flashing output
- * gives its mean level.
+ * gives its mean brightness.
  */
 static void update_outputs(struct sim_backlight_chip *chip)
 {
@@ -38,7 +38,7 @@ static void update_outputs(struct sim_backlight_chip *chip)
 		unsigned int duty = asleep ? 0 : duty_by_mode[chip->reg[CHANNELS] >> 2 * i & 0x03];
 		unsigned int steps = duty ? min(chip->reg[CURRENT0 + i] + 1, CURRENT_STEPS) : 0;
 
-		chip->level[i] = steps * duty * U8_MAX / (CURRENT_STEPS * 256);
+		chip->brightness[i] = steps * duty * U8_MAX / (CURRENT_STEPS * 256);
 		chip->microamps = max(chip->microamps, steps * STEP_UA);
 	}
 }

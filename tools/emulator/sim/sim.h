@@ -43,7 +43,7 @@ struct sim_st7032 {
 
 struct sim_ws0010 {
 	bool graphics;
-	bool function_set_too_late;	/* another instruction has come first */
+	bool function_set_too_late;	/* another instruction came before it */
 	u8 zero_nibbles;	/* how many instruction nibbles in a row were 0 */
 };
 
@@ -64,7 +64,7 @@ struct sim_controller {
 	bool expects_low_nibble;	/* in 4-bit mode, the next nibble completes a byte */
 	u8 high_nibble;
 	u8 output;			/* the byte being read */
-	u8 old_address;			/* the status shows this until the counter has moved */
+	u8 old_address;			/* what status reads give until the counter moves */
 	bool ready_was_read;		/* the busy flag has been read as 0 since the last byte */
 	bool ram_read_allowed;		/* an address has been set since the last write */
 	unsigned int startup_steps;	/* the number of instructions since power-up, at most 2 */
@@ -126,19 +126,19 @@ struct sim_i2c_chip {
 
 struct sim_mcp230xx {
 	u8 reg[2][11];		/* for each port, the registers in an MCP23008's order */
-	u8 pointer;
+	u8 pointer;		/* the address of the next register to be accessed */
 };
 
 struct sim_native_i2c {
-	u8 control;
+	u8 control;		/* the last control byte */
 	bool expects_control_byte;
 	bool hung;
 };
 
 struct sim_backlight_chip {
 	u8 reg[0x30];
-	u8 pointer;
-	u8 level[SIM_BACKLIGHT_OUTPUTS];
+	u8 pointer;		/* the address of the next register to be accessed */
+	u8 brightness[SIM_BACKLIGHT_OUTPUTS];
 	u32 microamps;
 	s64 ready_at;
 };
@@ -165,7 +165,7 @@ struct sim_panel {
 	u8 keys_down;
 };
 
-/* Guards every panel and port. */
+/* Protects the state of every panel and port. */
 extern spinlock_t sim_lock;
 extern struct sim_panel sim_panels[SIM_PANELS];
 

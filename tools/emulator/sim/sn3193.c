@@ -18,7 +18,7 @@ enum {
 	UPDATE = 0x07,
 	OUTPUTS = 0x1d,
 	RESET = 0x2f,
-	/* The model stores what UPDATE has latched at addresses that the chip does not use. */
+	/* Not in the chip: here the model stores the PWM values that a write to UPDATE applies. */
 	LATCHED0 = 0x20,
 };
 
@@ -40,13 +40,12 @@ static void update_outputs(struct sim_panel *panel)
 
 	chip->microamps = microamps[chip->reg[CURRENT] >> 2 & 0x07];
 	for (i = 0; i < CHANNELS; i++)
-		chip->level[i] = on ? chip->reg[LATCHED0 + i] : 0;
+		chip->brightness[i] = on ? chip->reg[LATCHED0 + i] : 0;
 
-	if (memchr_inv(chip->level, 0, CHANNELS) &&
+	if (memchr_inv(chip->brightness, 0, CHANNELS) &&
 	    chip->microamps > panel->setup.backlight.max_ma * 1000)
 		sim_violation(panel, "SN3193: %u uA through LEDs rated for %u mA",
-			      chip->microamps,
-			      panel->setup.backlight.max_ma);
+			      chip->microamps, panel->setup.backlight.max_ma);
 }
 
 static void power_up(struct sim_panel *panel)

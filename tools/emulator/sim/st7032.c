@@ -10,11 +10,12 @@
 #include "sim.h"
 
 #define FOLLOWER_SETTLE_NS	(200 * NSEC_PER_MSEC)
-#define FOUR_BIT_WAKE_NS (1600 * NSEC_PER_USEC)
+#define FOUR_BIT_STARTUP_NS	(1600 * NSEC_PER_USEC)
 /* The drive voltage of Winstar's WO1602I. */
 #define RATED_MV	4500
 /* The drive voltage that Newhaven's example sets on its ST7036 at 3.3 V. */
 #define NEWHAVEN_MV	5610
+/* The oscillator setting (bits F2 to F0) after a reset. */
 #define RESET_FREQUENCY	4
 
 /* The high nibbles of the extended instructions. */
@@ -58,7 +59,7 @@ static void set_function(struct sim_panel *panel, struct sim_controller *chip, u
 		sim_violation(panel, "function set %02x has the test bit", byte);
 	if ((byte & 0x0c) == 0x0c)
 		sim_violation(panel, "function set %02x: double height on two lines", byte);
-	/* Require DL on I2C: the datasheet's serial start-up sets it, and no other is described. */
+	/* Require 8-bit mode (DL) on I2C, because the datasheet describes only that there. */
 	if (on_i2c && !(byte & 0x10))
 		sim_violation(panel, "function set %02x: four data lines on I2C", byte);
 
@@ -78,8 +79,7 @@ static void run_extended_instruction(struct sim_panel *panel, struct sim_control
 		if (!is_st7036(panel))
 			regs->frequency = byte & 0x07;
 		else if ((byte & 0x07) != 0x04)
-			sim_violation(panel, "bias set %02x is not for one or two rows",
-				      byte);
+			sim_violation(panel, "bias set %02x is not for one or two rows", byte);
 		break;
 	case SET_ICON_ADDRESS:
 		chip->st7032.in_icon_ram = true;
@@ -149,7 +149,7 @@ static u32 execute_byte(struct sim_panel *panel, struct sim_controller *chip, bo
 static void set_reset_state(struct sim_panel *panel, struct sim_controller *chip)
 {
 	bool four_data_lines = panel->setup.port != SIM_NATIVE_I2C &&
-			  panel->setup.line[SIM_D0] == SIM_UNWIRED;
+			       panel->setup.line[SIM_D0] == SIM_UNWIRED;
 
 	/* Skip the long start-up wait, which only the sequence for four data lines has. */
 	if (!four_data_lines)
@@ -219,10 +219,10 @@ const struct sim_datasheet sim_st7032 = {
 		.data_setup = 100, .data_hold = 40, .data_valid = 500,
 		.khz = 380, .instruction = 26300, .ram = 26300, .home = 1080000,
 	},
-	/* The DC characteristics allow 350 kHz, though the table of instructions begins at 380. */
+	/* The datasheet's DC characteristics allow 350 kHz; its instruction times start at 380. */
 	.slowest_khz = 350,
 	.power_up_ns = 40 * NSEC_PER_MSEC,
-	.startup_wait_ns = { FOUR_BIT_WAKE_NS },
+	.startup_wait_ns = { FOUR_BIT_STARTUP_NS },
 	.cells = 80,
 	.execute = execute_byte,
 	.reset = set_reset_state,

@@ -38,8 +38,8 @@ static bool takes_data_argument(u8 command)
 
 /*
  * Stores the argument of the pending command. A bad value blanks the panel, but counts as a
- * violation only if it came as a data byte. A driver cannot avoid the other case: the
- * instruction with which it ends an interrupted sequence may be taken as the argument.
+ * violation only if it came as a data byte. If an earlier program stopped between a command and
+ * its argument, the driver's first instruction is taken as the argument, and it cannot avoid that.
  */
 static void receive_argument(struct sim_panel *panel, struct sim_controller *chip, bool rs, u8 byte)
 {
@@ -95,7 +95,7 @@ static void run_oled_command(struct sim_us2066 *us, u8 byte)
 		us->pending_command = byte;
 }
 
-static void arrange_lines(struct sim_controller *chip)
+static void update_ram_layout(struct sim_controller *chip)
 {
 	struct sim_registers *regs = &chip->regs;
 
@@ -110,7 +110,7 @@ static void set_function(struct sim_panel *panel, struct sim_controller *chip, u
 	struct sim_us2066 *us = &chip->us2066;
 
 	chip->regs.two_lines = !!(byte & 0x08);
-	arrange_lines(chip);
+	update_ram_layout(chip);
 	us->re = byte & 0x02;
 	if (us->re) {
 		us->glyphs_blink = byte & 0x04;
@@ -128,7 +128,7 @@ static void set_function(struct sim_panel *panel, struct sim_controller *chip, u
  * Executes a command of the extended set, which the RE bit selects. These commands reuse the
  * codes of the HD44780's instructions.
  */
-static void run_extended(struct sim_controller *chip, u8 byte)
+static void run_extended_command(struct sim_controller *chip, u8 byte)
 {
 	struct sim_us2066 *us = &chip->us2066;
 
@@ -140,7 +140,7 @@ static void run_extended(struct sim_controller *chip, u8 byte)
 		us->wide_font = byte & 0x04;
 		us->inverting_cursor = byte & 0x02;
 		us->nw = byte & 0x01;
-		arrange_lines(chip);
+		update_ram_layout(chip);
 		break;
 	case SIM_OP_SHIFT:
 		if (!us->is)
@@ -159,8 +159,8 @@ static void run_extended(struct sim_controller *chip, u8 byte)
 	}
 }
 
-/* Executes a command of the fundamental set, which is much like an HD44780's. */
-static u32 run_fundamental(struct sim_panel *panel, struct sim_controller *chip, u8 byte, s64 now)
+/* Executes a command of the basic ("fundamental") set, which is much like an HD44780's. */
+static u32 run_basic_command(struct sim_panel *panel, struct sim_controller *chip, u8 byte, s64 now)
 {
 	const struct sim_us2066 *us = &chip->us2066;
 	/*
@@ -168,11 +168,11 @@ static u32 run_fundamental(struct sim_panel *panel, struct sim_controller *chip,
 	 * shift enable". Shifting single lines is not modelled: unless all are enabled, none
 	 * moves.
 	 */
-	bool refused_shift = (byte & 0xf8) == 0x18 &&
-			     !(us->shift_enabled && us->shifting_lines == SHIFT_ALL_LINES);
+	bool ignore_shift = (byte & 0xf8) == 0x18 &&
+			    !(us->shift_enabled && us->shifting_lines == SHIFT_ALL_LINES);
 
 	/* While IS is set, ignore "shift" and "set CGRAM address". */
-	if (refused_shift ||
+	if (ignore_shift ||
 	    (us->is && (fls(byte) == SIM_OP_SHIFT || fls(byte) == SIM_OP_SET_CGRAM)))
 		return panel->datasheet.timing.instruction;
 
@@ -203,9 +203,9 @@ static u32 execute_byte(struct sim_panel *panel, struct sim_controller *chip, bo
 	else if (fls(byte) == SIM_OP_FUNCTION_SET)
 		set_function(panel, chip, byte);
 	else if (us->re)
-		run_extended(chip, byte);
+		run_extended_command(chip, byte);
 	else
-		return run_fundamental(panel, chip, byte, now);
+		return run_basic_command(panel, chip, byte, now);
 
 	return panel->datasheet.timing.instruction;
 }
@@ -235,14 +235,14 @@ static void set_reset_state(struct sim_panel *panel, struct sim_controller *chip
 		.regulator = REGULATOR_ON,
 	};
 	chip->regs.two_lines = true;
-	arrange_lines(chip);
+	update_ram_layout(chip);
 }
 
 static void set_warm_state(struct sim_panel *panel, struct sim_controller *chip)
 {
 	/*
-	 * Newhaven's start-up sequence, plus FADE, so that it has every command with an
-	 * argument.
+	 * Newhaven's start-up sequence, plus FADE so that every command with an argument occurs.
+	 * The first sim_setup.interrupted_after bytes are executed, as if a program stopped there.
 	 */
 	const u16 sequence[] = {
 		0x2a, REGULATOR, SIM_LOG_DATA | (panel->setup.five_volts ? REGULATOR_ON : 0), 0x28,

@@ -29,8 +29,8 @@ static void set_function(struct sim_panel *panel, struct sim_controller *chip, u
 	/*
 	 * Apply only the DL (data length) bit if the function set is too late or the display is
 	 * on. The datasheet says that a function set must come before other instructions,
-	 * unless it changes DL. It also wants the display off, yet its own realignment leaves
-	 * it on.
+	 * unless it changes DL. It also requires the display to be off, although its own
+	 * sequence for realigning the nibbles leaves the display on.
 	 */
 	chip->ws0010.function_set_too_late &= regs->eight_bit == !!(byte & 0x10);
 	if (regs->display || chip->ws0010.function_set_too_late) {
@@ -78,8 +78,8 @@ static void write_ram(struct sim_panel *panel, struct sim_controller *chip, u8 b
 
 	sim_execute_basic(panel, chip, true, byte);
 	/*
-	 * Wrap after 40 cells if the test asks for it. The datasheet is ambiguous: it draws
-	 * lines of 64 cells, but also has the cursor wrap after 40.
+	 * Wrap after 40 cells if sim_setup.jumps_at_40 is set. The datasheet is ambiguous: it
+	 * draws lines of 64 cells, but also has the cursor wrap after 40.
 	 */
 	if (panel->setup.jumps_at_40 && regs->two_lines && regs->increment && !regs->in_cgram &&
 	    (regs->address & 0x3f) == 40)
@@ -88,9 +88,9 @@ static void write_ram(struct sim_panel *panel, struct sim_controller *chip, u8 b
 
 /*
  * Realigns the nibbles after five or more zero nibbles in a row: the next nibble is then the
- * low half of a byte. That is true anyway if the last zero was a high half, so only whole bytes
- * are counted. Zeros with RS high are not counted; the datasheet does not say whether they
- * should be.
+ * low half of a byte. If the last zero was a high half, the nibbles are aligned already, so
+ * it is enough to count after each whole byte. Zeros with RS high are not counted; the datasheet
+ * does not say whether they should be.
  */
 static void count_zero_nibbles(struct sim_controller *chip, bool rs, u8 byte)
 {
@@ -113,9 +113,9 @@ static u32 execute_byte(struct sim_panel *panel, struct sim_controller *chip, bo
 	struct sim_ws0010 *ws = &chip->ws0010;
 
 	/*
-	 * Allow a function set again after a realignment, which ends in a "return home" whose
-	 * high half may be the last of the zeros. Otherwise, every byte except a zero
-	 * instruction or a function set makes later function sets too late.
+	 * Allow a function set again after a realignment: the zero nibbles and then a 2, which
+	 * arrives here as 0x02 and so may include the last zero. Any other byte, except a zero
+	 * instruction or a function set, makes later function sets too late.
 	 */
 	if (!rs && byte == 0x02 && ws->zero_nibbles >= REALIGNING_ZEROS - 1)
 		ws->function_set_too_late = false;
