@@ -12,8 +12,8 @@ TEST_F(rig, check_displays_the_same_test_pattern_that_it_prints)
 	ASSERT_OK(lcdctl("check"));
 	EXPECT_SHOWN(lcd, "0ABCDEFGHIJKLMNOPQR>|1abcdefghijklmnopqr>|"
 			  "2ABCDEFGHIJKLMNOPQR>|3abcdefghijklmnopqr>");
-	EXPECT_SAID("  2ABCDEFGHIJKLMNOPQR>\n  3abcdefghijklmnopqr>\n");
-	EXPECT_SAID("Dark boxes in the first row only");
+	EXPECT_IN_OUTPUT("  2ABCDEFGHIJKLMNOPQR>\n  3abcdefghijklmnopqr>\n");
+	EXPECT_IN_OUTPUT("Dark boxes in the first row only");
 }
 
 TEST_F(rig, check_dots_fills_every_cell_with_a_full_block)
@@ -35,7 +35,7 @@ TEST_F(rig, ram_test_needs_a_readable_bus)
 	struct display *lcd = attach("gpio4.16x2");
 
 	EXPECT_EQ(UNSUPPORTED, lcdctl("check", "ram"));
-	EXPECT_SAID("bus_readable");
+	EXPECT_IN_OUTPUT("bus_readable");
 	EXPECT_SHOWN(lcd, "textlcd lcd0|16x2");
 }
 
@@ -53,7 +53,7 @@ TEST_F(rig, ram_test_passes_good_panels_and_keeps_glyphs_and_modes)
 		ASSERT_OK(define_glyph(lcd->fd, 1, rows, 8));
 		ASSERT_OK(set_mode(lcd->fd, TEXTLCD_MODE_BLINK, true));
 		EXPECT_OK(lcdctl("check", "ram")) TH_LOG("%s", nodes[i]);
-		EXPECT_STREQ("The RAM and the data lines are good.\n", said);
+		EXPECT_STREQ("The RAM and the data lines are good.\n", last_output);
 		EXPECT_STREQ("0,0*", shown_cursor(lcd));
 		ASSERT_OK(write_text(lcd->fd, "\1"));
 		EXPECT_EQ(glyph_cell(rows, lcd->format->tall_font ? 11 : 8),
@@ -68,12 +68,12 @@ TEST_F(rig, ram_test_reports_an_absent_panel_and_not_a_bad_data_line)
 
 	inject_fault(lcd, (struct sim_fault){ .kind = SIM_ABSENT, .levels = 0xff });
 	EXPECT_EQ(WIRING_FAULT, lcdctl("check", "ram"));
-	EXPECT_SAID("nothing comes back");
+	EXPECT_IN_OUTPUT("nothing comes back");
 	EXPECT_EQ(WIRING_FAULT, lcdctl("check"));
-	EXPECT_SAID("Your display should now show");
-	EXPECT_SAID("run 'lcdctl check ram'");
+	EXPECT_IN_OUTPUT("Your display should now show");
+	EXPECT_IN_OUTPUT("run 'lcdctl check ram'");
 	EXPECT_EQ(FAILED, lcdctl("print", "lost"));
-	EXPECT_SAID("Try 'lcdctl check'");
+	EXPECT_IN_OUTPUT("Try 'lcdctl check'");
 	discard_violations(lcd);
 }
 
@@ -96,14 +96,15 @@ static enum diagnosis classify_message(struct sim_fault fault)
 	else
 		sprintf(text, "D%d (pin %d) and D%d (pin %d) are swapped.", fault.pin,
 			fault.pin + 7, fault.other_pin, fault.other_pin + 7);
-	if (strstr(said, text) == said)
+	if (strstr(last_output, text) == last_output)
 		return NAMES_THE_FAULT;
 
 	sprintf(text, "D%d (pin %d) is swapped with D6 or D7.\n", fault.pin, fault.pin + 7);
-	if (fault.kind == SIM_SWAPPED_LINES && fault.other_pin >= 6 && !strcmp(said, text))
+	if (fault.kind == SIM_SWAPPED_LINES && fault.other_pin >= 6 && !strcmp(last_output, text))
 		return NAMES_ONE_OF_THE_PAIR;
 
-	return strstr(said, "Cannot tell which line") == said ? CANNOT_TELL : WRONG_DIAGNOSIS;
+	return strstr(last_output,
+		      "Cannot tell which line") == last_output ? CANNOT_TELL : WRONG_DIAGNOSIS;
 }
 
 struct miswiring {
@@ -218,7 +219,7 @@ TEST_F(rig, ram_test_names_the_faulty_line_or_says_it_cannot_tell)
 		EXPECT_GE(diagnosis, minimum_diagnosis(wiring, is_slowest_chip))
 			TH_LOG("pass %d, %d lines, %s %d %d: %s", pass, wiring.data_lines,
 			       wiring.fault.kind == SIM_STUCK_LINE ? "stuck" : "swapped",
-			       wiring.fault.pin, wiring.fault.other_pin, said);
+			       wiring.fault.pin, wiring.fault.other_pin, last_output);
 		diagnosis_counts[diagnosis]++;
 	}
 	TH_LOG("%d identified, %d partly identified, %d \"cannot tell\", %d wrong",

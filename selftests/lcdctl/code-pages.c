@@ -24,7 +24,7 @@ TEST_F(rig, windows_1251_gets_one_warning_from_every_command)
 		ASSERT_OK(replace_text(lcd, "old"));
 		ASSERT_OK(run_with_input(BYTES(RUSSIAN "\r\n"),
 					 ARGS(commands[i][0], commands[i][1])));
-		EXPECT_STREQ(WARNING, said);
+		EXPECT_STREQ(WARNING, last_output);
 		EXPECT_OK(memcmp(expected.cell[0], picture(lcd)->cell[0], 16 * sizeof(uint64_t)));
 	}
 
@@ -32,7 +32,7 @@ TEST_F(rig, windows_1251_gets_one_warning_from_every_command)
 	for (int i = 0; i < sizeof(lines); i += 5)
 		memcpy(lines + i, RUSSIAN "\n", 5);
 	ASSERT_OK(run_with_input(lines, sizeof(lines), ARGS("print")));
-	EXPECT_STREQ(WARNING, said);
+	EXPECT_STREQ(WARNING, last_output);
 }
 
 TEST_F(rig, western_text_utf8_and_raw_codes_get_no_warning)

@@ -211,7 +211,7 @@ TEST_F(rig, autocontrast_follows_the_sensor_and_survives_bad_readings)
 	}
 	EXPECT_OK(wait_for_exit(pid));
 	EXPECT_STREQ("lcdctl: /sensor: expected a whole number, in thousandths of a degree "
-		     "Celsius; keeping the contrast until the sensor works again\n", said);
+		     "Celsius; keeping the contrast until the sensor works again\n", last_output);
 }
 
 /*
@@ -471,15 +471,15 @@ TEST_F(rig, option_abbreviations_from_earlier_releases_still_work)
 	EXPECT_STREQ("ab| ow", strstr(shown(lcd), "ab") ?: "");
 	EXPECT_REFUSED(BAD_INPUT, "print has no option --seen", "print", "--se", "text");
 	EXPECT_OK(lcdctl("--v"));
-	EXPECT_SAID("lcdctl 1.");
+	EXPECT_IN_OUTPUT("lcdctl 1.");
 }
 
 TEST_F(rig, help_needs_no_display_and_other_files_are_refused_as_displays)
 {
 	EXPECT_OK(lcdctl("print", "--help"));
-	EXPECT_SAID("Exit status");
+	EXPECT_IN_OUTPUT("Exit status");
 	EXPECT_OK(lcdctl("--version"));
-	EXPECT_SAID("lcdctl 1.");
+	EXPECT_IN_OUTPUT("lcdctl 1.");
 	EXPECT_REFUSED(NO_DISPLAY, "Is the overlay loaded?", "print", "a");
 	EXPECT_REFUSED(NO_DISPLAY, "not a textlcd display", "-d", "/dev/null", "print", "a");
 
@@ -519,17 +519,17 @@ TEST_F(rig, a_user_without_permission_is_told_which_group_to_join)
 	close(open("/etc/group", O_CREAT, 0644));
 	ASSERT_OK(write_file("/etc/group", O_APPEND, "panels:x:900:\n"));
 	EXPECT_EQ(NO_PERMISSION, run_as_user_in_group(DISPLAY_GROUP, ARGS("print", "a")));
-	EXPECT_SAID("install the udev rule");
-	EXPECT_SAID("group textlcd");
+	EXPECT_IN_OUTPUT("install the udev rule");
+	EXPECT_IN_OUTPUT("group textlcd");
 
 	ASSERT_OK(chown(lcd->path, 0, DISPLAY_GROUP));
 	ASSERT_OK(chmod(lcd->path, 0660));
 	EXPECT_EQ(NO_PERMISSION, run_as_user_in_group(OTHER_USER, ARGS("print", "a")));
-	EXPECT_SAID("usermod -aG panels ");
+	EXPECT_IN_OUTPUT("usermod -aG panels ");
 	EXPECT_OK(run_as_user_in_group(DISPLAY_GROUP, ARGS("print", "member")));
 	EXPECT_SHOWN(lcd, "member|");
 	EXPECT_EQ(NO_PERMISSION, run_as_user_in_group(DISPLAY_GROUP, ARGS("backlight", "40%")));
-	EXPECT_SAID("/backlight: Permission denied");
+	EXPECT_IN_OUTPUT("/backlight: Permission denied");
 }
 
 TEST_HARNESS_MAIN

@@ -155,7 +155,7 @@ TEST_F(rig, drawing_works_without_sysfs_and_on_a_renamed_device)
 	EXPECT_SHOWN(first, "kept|");
 	EXPECT_REFUSED(UNSUPPORTED, "in a container, add that device", "popup", "a");
 	EXPECT_OK(lcdctl("info"));
-	EXPECT_SAID("rom=unknown\ncontrollers=1\n");
+	EXPECT_IN_OUTPUT("rom=unknown\ncontrollers=1\n");
 }
 
 TEST_F(rig, a_dimmed_backlight_can_be_switched_but_its_level_needs_sysfs)

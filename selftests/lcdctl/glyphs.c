@@ -49,7 +49,7 @@ TEST_F(rig, a_bad_drawing_is_refused_with_its_line_number)
 		EXPECT_EQ(BAD_INPUT,
 			  run_with_input(files[i].bytes, files[i].count,
 					 ARGS("glyph", "define", "0")));
-		EXPECT_SAID(files[i].message);
+		EXPECT_IN_OUTPUT(files[i].message);
 	}
 	EXPECT_REFUSED(BAD_INPUT, "/dev/zero: longer than", "glyph", "define", "0", "/dev/zero");
 	EXPECT_STREQ("", executed_bytes(lcd));
@@ -83,7 +83,7 @@ TEST_F(rig, define_accepts_numbers_pasted_from_c_python_rust_and_go)
 	for (int i = 0; i < ARRAY_SIZE(files); i++) {
 		ASSERT_OK(define_glyph(lcd->fd, 3, BOX, 8));
 		EXPECT_OK(run_with_input(files[i], strlen(files[i]), ARGS("glyph", "define", "3")));
-		EXPECT_STREQ("", said);
+		EXPECT_STREQ("", last_output);
 		EXPECT_EQ(glyph_cell(heart, 8), picture(lcd)->cell[0][0]) TH_LOG("in file %d", i);
 	}
 }
@@ -130,7 +130,7 @@ TEST_F(rig, a_bad_number_is_refused_with_its_line_and_row_number)
 		EXPECT_EQ(BAD_INPUT,
 			  run_with_input(files[i].bytes, files[i].count,
 					 ARGS("glyph", "define", "3")));
-		EXPECT_SAID(files[i].message);
+		EXPECT_IN_OUTPUT(files[i].message);
 	}
 	EXPECT_EQ(glyph_cell(BOX, 8), picture(lcd)->cell[0][0]);
 }

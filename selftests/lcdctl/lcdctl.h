@@ -14,29 +14,29 @@
 enum { DONE, FAILED, BAD_INPUT, NO_DISPLAY, NO_PERMISSION, UNSUPPORTED, WIRING_FAULT };
 
 /* What lcdctl printed in its last run, on standard output and standard error together. */
-static char said[4096];
-static int said_fd;
+static char last_output[4096];
+static int output_fd;
 /* If set, the child process calls this before it runs lcdctl. */
 static void (*before_lcdctl)(void);
 
 #define ARGS(...)		make_argv("lcdctl", __VA_ARGS__, NULL)
 #define lcdctl(...)		run_with_input(BYTES(""), ARGS(__VA_ARGS__))
-#define EXPECT_SAID(text)	EXPECT_STREQ("(as expected)", output_unless_it_contains(text))
+#define EXPECT_IN_OUTPUT(text)	EXPECT_STREQ("(as expected)", output_unless_it_contains(text))
 
 #define EXPECT_REFUSED(status, message, ...) do {	\
 	EXPECT_EQ(status, lcdctl(__VA_ARGS__));		\
-	EXPECT_SAID(message);				\
+	EXPECT_IN_OUTPUT(message);			\
 } while (0)
 
 #define EXPECT_PRINTS(text, ...) do {			\
 	EXPECT_OK(lcdctl(__VA_ARGS__));			\
-	EXPECT_STREQ(text, said);			\
+	EXPECT_STREQ(text, last_output);		\
 } while (0)
 
 /* If the output lacks @text, return the output, so that the failed assertion prints it. */
 static inline const char *output_unless_it_contains(const char *text)
 {
-	return strstr(said, text) ? "(as expected)" : said;
+	return strstr(last_output, text) ? "(as expected)" : last_output;
 }
 
 static const char **make_argv(const char *first, ...)
@@ -57,12 +57,12 @@ static pid_t start_lcdctl(int input, const char **args)
 {
 	pid_t pid;
 
-	said_fd = memfd_create("said", MFD_CLOEXEC);
+	output_fd = memfd_create("output", MFD_CLOEXEC);
 	pid = fork();
 	if (!pid) {
 		dup2(input, STDIN_FILENO);
-		dup2(said_fd, STDOUT_FILENO);
-		dup2(said_fd, STDERR_FILENO);
+		dup2(output_fd, STDOUT_FILENO);
+		dup2(output_fd, STDERR_FILENO);
 		if (before_lcdctl)
 			before_lcdctl();
 		execv("/bin/lcdctl", (char **)args);
@@ -74,7 +74,7 @@ static pid_t start_lcdctl(int input, const char **args)
 	return pid;
 }
 
-/* Wait for lcdctl, and fill in said[]. Returns its exit status, or minus the signal's number. */
+/* Wait for lcdctl and set last_output. Returns its exit status, or minus the signal's number. */
 static int wait_for_exit(pid_t pid)
 {
 	ssize_t length;
@@ -82,9 +82,9 @@ static int wait_for_exit(pid_t pid)
 
 	if (waitpid(pid, &status, 0) < 0)
 		err(1, "waitpid");
-	length = pread(said_fd, said, sizeof(said) - 1, 0);
-	said[length < 0 ? 0 : length] = '\0';
-	close(said_fd);
+	length = pread(output_fd, last_output, sizeof(last_output) - 1, 0);
+	last_output[length < 0 ? 0 : length] = '\0';
+	close(output_fd);
 
 	return WIFEXITED(status) ? WEXITSTATUS(status) : -WTERMSIG(status);
 }

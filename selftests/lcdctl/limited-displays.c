@@ -12,9 +12,9 @@ TEST_F(rig, six_slots_are_enough_for_big_digits_and_bars)
 	struct display *lcd = attach("st400.16x2.glyphs6");
 
 	ASSERT_OK(lcdctl("info"));
-	EXPECT_SAID("glyphs=6\nglyph_height=8\nrom=st7032\n");
+	EXPECT_IN_OUTPUT("glyphs=6\nglyph_height=8\nrom=st7032\n");
 	EXPECT_EQ(BAD_INPUT, lcdctl("glyph", "show", "6"));
-	EXPECT_SAID("from 0 to 5");
+	EXPECT_IN_OUTPUT("from 0 to 5");
 
 	ASSERT_OK(lcdctl("big", "7:2"));
 	EXPECT_EQ(glyph_cell(top_bar, 8), picture(lcd)->cell[0][0]);
@@ -32,13 +32,13 @@ TEST_F(rig, without_slots_bar_uses_whole_cells_and_big_and_glyph_are_refused)
 	ASSERT_OK(lcdctl("bar", "13"));
 	ASSERT_OK(lcdctl("bar", "-p", "1,0", "12"));
 	EXPECT_EQ(UNSUPPORTED, lcdctl("big", "1"));
-	EXPECT_SAID("has no glyph slots");
+	EXPECT_IN_OUTPUT("has no glyph slots");
 	EXPECT_EQ(UNSUPPORTED, lcdctl("glyph", "show", "0"));
-	EXPECT_SAID("has no glyph slots");
+	EXPECT_IN_OUTPUT("has no glyph slots");
 	EXPECT_SHOWN(lcd, "###|##");
 
 	EXPECT_EQ(UNSUPPORTED, lcdctl("check", "dots"));
-	EXPECT_SAID("no full block");
+	EXPECT_IN_OUTPUT("no full block");
 }
 
 TEST_F(rig, bar_fails_if_no_glyph_slot_is_free_for_its_partial_cell)
@@ -75,7 +75,7 @@ TEST_F(rig, check_and_bar_work_on_an_oled_with_short_lines)
 	struct display *lcd = attach("us400.20x4");
 
 	ASSERT_OK(lcdctl("info"));
-	EXPECT_SAID("line_length=20\n");
+	EXPECT_IN_OUTPUT("line_length=20\n");
 	ASSERT_OK(lcdctl("check"));
 	EXPECT_SHOWN(lcd, "0ABCDEFGHIJKLMNOPQR>|1abcdefghijklmnopqr>|"
 			  "2ABCDEFGHIJKLMNOPQR>|3abcdefghijklmnopqr>");

@@ -47,7 +47,7 @@ static int count_warnings(void)
 {
 	int count = 0;
 
-	for (const char *at = said; (at = strstr(at, "Input/output error")); at++)
+	for (const char *at = last_output; (at = strstr(at, "Input/output error")); at++)
 		count++;
 
 	return count;
@@ -70,7 +70,7 @@ TEST_F(rig, commands_continue_and_warn_once_for_each_outage)
 		EXPECT_STRNE(old_screen, shown(lcd)) TH_LOG("command %d", i);
 		close(input_fd);
 		EXPECT_OK(wait_for_exit(pid)) TH_LOG("command %d", i);
-		EXPECT_EQ(2, count_warnings()) TH_LOG("command %d: %s", i, said);
+		EXPECT_EQ(2, count_warnings()) TH_LOG("command %d: %s", i, last_output);
 	}
 }
 
@@ -85,7 +85,7 @@ TEST_F(rig, commands_fail_if_their_last_update_failed)
 		set_fault_and_feed_lines(lcd, SIM_DISCONNECTED, 2);
 		close(input_fd);
 		EXPECT_EQ(FAILED, wait_for_exit(pid)) TH_LOG("command %d", i);
-		EXPECT_EQ(1, count_warnings()) TH_LOG("command %d: %s", i, said);
+		EXPECT_EQ(1, count_warnings()) TH_LOG("command %d: %s", i, last_output);
 	}
 	EXPECT_REFUSED(FAILED, "Try 'lcdctl check'", "print", "once");
 	EXPECT_EQ(1, count_warnings());
@@ -101,7 +101,7 @@ TEST_F(rig, commands_exit_with_no_display_when_the_driver_is_unbound)
 		set_fault_and_feed_lines(lcd, SIM_NO_FAULT, 1);
 		unbind_driver(lcd);
 		set_fault_and_feed_lines(lcd, SIM_NO_FAULT, 2);
-		EXPECT_EQ(NO_DISPLAY, wait_for_exit(pid)) TH_LOG("command %d: %s", i, said);
+		EXPECT_EQ(NO_DISPLAY, wait_for_exit(pid)) TH_LOG("command %d: %s", i, last_output);
 		close(input_fd);
 		ASSERT_OK(try_bind(lcd));
 	}
@@ -129,7 +129,7 @@ TEST_F(rig, autocontrast_continues_and_warns_once_for_each_outage)
 			sleep_ms(i ? 10000 : 5000);
 		}
 		EXPECT_EQ(recovers ? DONE : FAILED, wait_for_exit(pid));
-		EXPECT_EQ(recovers ? 1 : 2, count_warnings()) TH_LOG("%s", said);
+		EXPECT_EQ(recovers ? 1 : 2, count_warnings()) TH_LOG("%s", last_output);
 	}
 	/* The ST7032's contrast has 64 steps, and lcdctl's has 256. */
 	EXPECT_EQ(160 / 4, chip_contrast(lcd));

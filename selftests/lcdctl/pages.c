@@ -215,7 +215,7 @@ TEST_F(rig, text_over_64_kib_is_refused_quickly)
 	elapsed_ns = now_ns() - start_ns;
 	TH_LOG("endless input is refused in %lu us", elapsed_ns / 1000);
 	EXPECT_GT(20 * NS_PER_MS, elapsed_ns);
-	EXPECT_SAID("standard input: longer than 65536 bytes");
+	EXPECT_IN_OUTPUT("standard input: longer than 65536 bytes");
 	EXPECT_EQ(BAD_INPUT,
 		  run_with_input(long_text(), MAX_TEXT_BYTES + 1, ARGS("print", "--wrap")));
 	memset(too_long, 'x', MAX_TEXT_BYTES + 1);

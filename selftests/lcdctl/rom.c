@@ -32,9 +32,9 @@ TEST_F(rig, check_rom_shows_a_pattern_that_differs_on_every_rom)
 		ASSERT_OK(set_attr(lcd, "rom", roms[i].name));
 		ASSERT_OK(lcdctl("check", "rom"));
 		EXPECT_SHOWN(lcd, "\\~<B1><B2><B3><DF><F9>|");
-		EXPECT_SAID(roms[i].help_line);
+		EXPECT_IN_OUTPUT(roms[i].help_line);
 		sprintf(expected, "assumes %s.", roms[i].name);
-		EXPECT_SAID(expected);
+		EXPECT_IN_OUTPUT(expected);
 		sprintf(expected, "%s \n        \n", roms[i].read_text);
 		EXPECT_STREQ(expected, read_file(lcd->path));
 	}

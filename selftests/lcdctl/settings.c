@@ -193,7 +193,7 @@ TEST_F(rig, bad_lines_are_reported_by_number_and_the_others_apply)
 				  "r\0o\0m\0\r\ngreeting = last\r\n"));
 	EXPECT_EQ(BAD_INPUT, lcdctl("restore"));
 	for (int i = 0; i < ARRAY_SIZE(messages); i++)
-		EXPECT_SAID(messages[i]);
+		EXPECT_IN_OUTPUT(messages[i]);
 	EXPECT_SHOWN(lcd, "last|");
 	EXPECT_FALSE(pin_is_high(lcd, SIM_BACKLIGHT));
 	EXPECT_STREQ("\n", get_attr(lcd, "reboot_text"));

@@ -415,7 +415,7 @@ TEST_F(lcdd, lcdd_survives_an_unplugged_display)
 	send_commands("widget_set s text 1 1 back\n");
 	sleep_ms(2000);
 	EXPECT_STATUS(DONE, "grep -c 'textlcd: cannot show the screen: Input/output' /tmp/log");
-	EXPECT_STREQ("1\n", said);
+	EXPECT_STREQ("1\n", last_output);
 	inject_fault(lcd, (struct sim_fault){ .kind = SIM_NO_FAULT });
 	EXPECT_SHOWN_SOON(lcd, "back|");
 }
@@ -455,7 +455,7 @@ TEST_F(lcdd, a_bad_setting_is_named_in_the_error_message)
 		setenv("SETTING", cases[i][0], 1);
 		EXPECT_NE(DONE, shell("sed \"s|^Device=.*|$SETTING|\" /LCDd.conf > /tmp/LCDd.conf;"
 				      "timeout 5 LCDd -f -s 0 -c /tmp/LCDd.conf"));
-		EXPECT_SAID(cases[i][1]);
+		EXPECT_IN_OUTPUT(cases[i][1]);
 	}
 }
 

@@ -13,13 +13,15 @@
 enum { DONE, FAILED, BAD_INPUT, NO_DISPLAY, NO_PERMISSION, UNSUPPORTED, WIRING_FAULT };
 
 /* Standard output and error of the last shell(), together. */
-static char said[16384];
+static char last_output[16384];
 
 /* These check whether the output contains @text. A failure prints the whole output. */
-#define EXPECT_SAID(text)	EXPECT_STREQ(text, strstr(said, text) ? (text) : said)
-#define EXPECT_NOT_SAID(text)	EXPECT_STREQ("", strstr(said, text) ? said : "")
+#define EXPECT_IN_OUTPUT(text)	\
+	EXPECT_STREQ(text, strstr(last_output, text) ? (text) : last_output)
+#define EXPECT_NOT_IN_OUTPUT(text)	\
+	EXPECT_STREQ("", strstr(last_output, text) ? last_output : "")
 #define EXPECT_STATUS(status, command)	\
-	EXPECT_EQ(status, shell(command)) TH_LOG("%s", said)
+	EXPECT_EQ(status, shell(command)) TH_LOG("%s", last_output)
 
 /* Start a command in the background, in its own session, with /dev/null as its input. */
 static inline pid_t start_command(const char *command)
@@ -55,17 +57,17 @@ static inline int stop_command(pid_t child)
 	return wait_for_exit(child);
 }
 
-/* Run a command, collect its output in said[], and return its exit status. */
+/* Run a command, collect its output in last_output[], and return its exit status. */
 static inline int shell(const char *command)
 {
 	char *script;
 	int status;
 
-	if (asprintf(&script, "exec > /tmp/said 2>&1\n%s", command) < 0)
+	if (asprintf(&script, "exec > /tmp/last-output 2>&1\n%s", command) < 0)
 		err(1, "asprintf");
 	status = wait_for_exit(start_command(script));
 	free(script);
-	snprintf(said, sizeof(said), "%s", read_file("/tmp/said"));
+	snprintf(last_output, sizeof(last_output), "%s", read_file("/tmp/last-output"));
 
 	return status;
 }

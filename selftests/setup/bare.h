@@ -15,7 +15,7 @@ static inline void install_boot_partition(void)
 {
 	if (shell("umount /boot/firmware; rm -rf /boot; mkdir -p /boot/firmware/overlays &&"
 		  "cd /boot/firmware/overlays && touch README textlcd.dtbo textlcd-i2c.dtbo"))
-		errx(1, "%s", said);
+		errx(1, "%s", last_output);
 	save_file(CONFIG, INITIAL_CONFIG);
 }
 
@@ -72,7 +72,7 @@ static inline int interrupt_setup(const char *answers)
 #define EXPECT_DISPLAYS(names) do {						\
 	shell("cd /sys/class/textlcd && for name in $(ls); do"			\
 	      "  echo $name $(basename $(realpath $name/device)); done | xargs");	\
-	EXPECT_STREQ(names "\n", said);						\
+	EXPECT_STREQ(names "\n", last_output);						\
 } while (0)
 
 #define PATTERN_16X2	"0ABCDEFGHIJKLMN>|1abcdefghijklmn>"

@@ -20,7 +20,7 @@ static const char *screen_in_manual(const char *block)
 	setenv("BLOCK", block, 1);
 	shell("sed -n 's/°/<DF>/; s/ *|$//p' $BLOCK | tr -d '\\n'");
 
-	return strdup(said + 1);
+	return strdup(last_output + 1);
 }
 
 FIXTURE(beginner) {
@@ -86,7 +86,7 @@ TEST_F(beginner, the_status_screen_runs_from_the_shell_and_as_a_service)
 TEST_F(beginner, check_shows_the_test_pattern)
 {
 	shell(". /recipes/if-something-went-wrong.1");
-	EXPECT_SAID("0ABCDEFGHIJKLMN>");
+	EXPECT_IN_OUTPUT("0ABCDEFGHIJKLMN>");
 	EXPECT_SHOWN(self->lcd, screen_in_manual(SETUP_BLOCKS ".2"));
 }
 

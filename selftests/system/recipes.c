@@ -16,7 +16,7 @@ TEST_F(rig, the_address_service_shows_the_ip_address_on_a_late_display)
 	systemd_pid = start_systemd("/recipes/the-address-at-boot.2",
 				    "systemctl --global enable recipe");
 	/* The recipe quotes this warning, and says that it is harmless. */
-	EXPECT_SAID("added as a dependency to a non-existent unit dev-lcd0.device");
+	EXPECT_IN_OUTPUT("added as a dependency to a non-existent unit dev-lcd0.device");
 	/* Attach the display only after systemd's time-out for a device has passed. */
 	sleep_ms(100000);
 	lcd = attach("header.16x2");
@@ -119,7 +119,7 @@ static pid_t start_mpd(void)
 	mpd = start_command("exec mpd --no-daemon /tmp/mpd.conf 2> /tmp/mpd.log");
 	if (shell("for i in $(seq 30); do sleep 1; mpc update --wait && break; done;"
 		  "mpc add /"))
-		errx(1, "%s%s", said, read_file("/tmp/mpd.log"));
+		errx(1, "%s%s", last_output, read_file("/tmp/mpd.log"));
 
 	return mpd;
 }

@@ -71,7 +71,7 @@ TEST_F(udev, group_members_may_change_settings_but_only_root_may_save)
 	EXPECT_SHOWN(self->lcd, "Hello|");
 	for (int has_file = 0; has_file < 2; has_file++) {
 		EXPECT_STATUS(NO_PERMISSION, "su pi -c 'lcdctl set --save long_lines=cut'");
-		EXPECT_SAID("sudo");
+		EXPECT_IN_OUTPUT("sudo");
 		EXPECT_STATUS(DONE, "lcdctl set --save rom=a00");
 	}
 }

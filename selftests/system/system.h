@@ -24,7 +24,7 @@ static inline pid_t start_systemd(const char *recipe, const char *command)
 	save_file(UNIT_DIR "recipe.service", read_file(recipe));
 	chmod(UNIT_DIR "recipe.service", 0644);
 	if (shell(command))
-		errx(1, "%s", said);
+		errx(1, "%s", last_output);
 
 	return start_command("HOME=/tmp XDG_RUNTIME_DIR=/run/user exec /lib/systemd/systemd --user"
 			     "  --log-target=kmsg");

@@ -31,7 +31,7 @@ static struct display *apply_line(const char *line, const char *panel_name, int 
 	setenv("LINE", line, true);
 	if (shell("[ -e /sys/module/textlcd ] || insmod /modules/textlcd.ko\n"
 		  "dtoverlay -d /overlays $LINE"))
-		errx(1, "%s: %s", line, said);
+		errx(1, "%s: %s", line, last_output);
 	for (int i = 0; i < 100 && access("/dev/lcd0", F_OK); i++)
 		sleep_ms(20);
 	strcpy(lcd->name, "lcd0");
@@ -42,7 +42,7 @@ static struct display *apply_line(const char *line, const char *panel_name, int 
 /* Removes all overlays and panels. Returns "", or a description of what went wrong. */
 static const char *remove_overlays(void)
 {
-	return shell("dtoverlay -d /overlays -R") ? said : detach_all();
+	return shell("dtoverlay -d /overlays -R") ? last_output : detach_all();
 }
 
 TEST_F(rig, each_value_of_board_makes_its_display_show_the_greeting)

@@ -31,7 +31,7 @@ static void reboot(void)
 		  "  END { while (n) print all[n--] }' " CONFIG " | tr , ' ' |"
 		  "while read -r line; do dtoverlay -d /overlays -F $line; done\n"
 		  "insmod /modules/textlcd.ko"))
-		errx(1, "%s", said);
+		errx(1, "%s", last_output);
 }
 
 static void boot_with_config(const char *config)
@@ -46,7 +46,7 @@ static void boot_with_overlay(const char *config, const char *name)
 	setenv("OVERLAY", name, 1);
 	save_file(CONFIG, config);
 	if (shell("dd bs=64k if=/overlays/$OVERLAY.dtbo of=" OVERLAY_STACK))
-		errx(1, "%s", said);
+		errx(1, "%s", last_output);
 }
 
 FIXTURE(raspberry_pi_os) {
@@ -73,7 +73,7 @@ FIXTURE_TEARDOWN(raspberry_pi_os)
 /* Checks the overlays and parameters that "dtoverlay -l" lists. */
 #define EXPECT_APPLIED(list) do {						\
 	shell("dtoverlay -d /overlays -l | sed 1d | cut -d: -f2 | xargs");	\
-	EXPECT_STREQ(list "\n", said);						\
+	EXPECT_STREQ(list "\n", last_output);						\
 } while (0)
 
 TEST_F(raspberry_pi_os, a_gpio_display_works_without_a_reboot)
@@ -81,20 +81,20 @@ TEST_F(raspberry_pi_os, a_gpio_display_works_without_a_reboot)
 	struct display *lcd = plug_at("header.20x4", 0);
 
 	EXPECT_DIALOGUE(DONE, "gpio\n20x4\n\nyes\ntext\nyes\n");
-	EXPECT_SAID("GPIO 6, 13, 19, 20, 21, 26 will be driven");
-	EXPECT_SAID("nothing more is needed. Try:\n  echo hello | sudo tee /dev/lcd0\n");
+	EXPECT_IN_OUTPUT("GPIO 6, 13, 19, 20, 21, 26 will be driven");
+	EXPECT_IN_OUTPUT("nothing more is needed. Try:\n  echo hello | sudo tee /dev/lcd0\n");
 	EXPECT_SHOWN(lcd, PATTERN_20X4);
 	EXPECT_ECHO(lcd, "lcd0", "|||");
 	EXPECT_STREQ(INITIAL_CONFIG "dtoverlay=textlcd," DEFAULT_PINS ",display_width=20\n"
 		     "dtparam=display_height=4\n", read_file(CONFIG));
 
 	EXPECT_DIALOGUE(DONE, "\n\n\nyes\ntext\n");
-	EXPECT_SAID("already has these settings");
+	EXPECT_IN_OUTPUT("already has these settings");
 	EXPECT_SHOWN(lcd, PATTERN_20X4);
 
 	reboot();
 	EXPECT_DIALOGUE(DONE, "\n\n\nno\n");
-	EXPECT_SAID("nothing more is needed");
+	EXPECT_IN_OUTPUT("nothing more is needed");
 }
 
 TEST_F(raspberry_pi_os, no_pin_is_driven_without_permission_or_while_in_use)
@@ -105,10 +105,10 @@ TEST_F(raspberry_pi_os, no_pin_is_driven_without_permission_or_while_in_use)
 	EXPECT_APPLIED("");
 
 	EXPECT_DIALOGUE(BAD_INPUT, "gpio\n\n2,21,6,13,19,26\n");
-	EXPECT_SAID("GPIO 2 is in use by 3f804000.i2c");
+	EXPECT_IN_OUTPUT("GPIO 2 is in use by 3f804000.i2c");
 	ASSERT_OK(shell("dtoverlay textlcd"));
 	EXPECT_STATUS(BAD_INPUT, "lcdctl setup --pins 25,24,6,17,18,22 --size 16x2 --drive yes");
-	EXPECT_SAID("GPIO 6 is in use by");
+	EXPECT_IN_OUTPUT("GPIO 6 is in use by");
 	EXPECT_APPLIED("textlcd");
 }
 
@@ -132,7 +132,7 @@ static int request_pin(int pin, unsigned int flags)
 	shell("for pin in " numbers "; do sed -n -e \"/^pin $pin /!d\""			\
 	      "  -e 's/.*gpio_in.*/in/p' -e 's/.*gpio_out in \\(..\\).*/\\1/p'"		\
 	      "  /sys/kernel/debug/pinctrl/*.gpio*/pins; done | xargs | tr ' ' ,");	\
-	EXPECT_STREQ(states "\n", said);						\
+	EXPECT_STREQ(states "\n", last_output);						\
 } while (0)
 
 TEST_F(raspberry_pi_os, quitting_or_killing_setup_restores_the_gpio_pins)
@@ -157,7 +157,7 @@ TEST_F(raspberry_pi_os, check_names_a_busy_pin_and_its_user)
 
 	ASSERT_OK(shell("dtoverlay textlcd"));
 	EXPECT_STATUS(NO_DISPLAY, "lcdctl check");
-	EXPECT_SAID("cannot get its pins.\nGPIO 6 is in use by 'doorbell'.\nFree");
+	EXPECT_IN_OUTPUT("cannot get its pins.\nGPIO 6 is in use by 'doorbell'.\nFree");
 	close(doorbell);
 }
 
@@ -168,7 +168,7 @@ TEST_F(raspberry_pi_os, setup_asks_for_a_reboot_if_it_cannot_rebind_another_disp
 	ASSERT_OK(shell("dtoverlay textlcd-i2c; dtoverlay textlcd-i2c addr=0x26;"
 			"mount --bind /dev/full /sys/bus/i2c/drivers/textlcd/bind"));
 	EXPECT_DIALOGUE(FAILED, "\n27\n\n20x2\n");
-	EXPECT_SAID("reboot to restore lcd1, because its device 1-0026 did not restart");
+	EXPECT_IN_OUTPUT("reboot to restore lcd1, because its device 1-0026 did not restart");
 	EXPECT_OK(shell("umount /sys/bus/i2c/drivers/textlcd/bind"));
 }
 
@@ -177,7 +177,7 @@ TEST_F(raspberry_pi_os, answering_boxes_tries_the_mjkdz_layout_and_saves_it)
 	struct display *lcd = plug_at("mjkdz.20x4", 0x20);
 
 	EXPECT_DIALOGUE(DONE, "\n20\n\n20x4\nboxes\n\ntext\nyes\n");
-	EXPECT_SAID("nothing more is needed");
+	EXPECT_IN_OUTPUT("nothing more is needed");
 	EXPECT_SHOWN(lcd, PATTERN_20X4);
 	/* Ignore the timing violations of the first try, which used the wrong layout. */
 	discard_violations(lcd);
@@ -256,10 +256,10 @@ TEST_F(raspberry_pi_os, an_interrupted_or_failed_setup_removes_its_overlay)
 
 	save_file(CONFIG, "dtoverlay=textlcd-i2c,addr=0x23,rom=none\n");
 	EXPECT_DIALOGUE(FAILED, "\n\n\n\n");
-	EXPECT_SAID("hit,rom");
+	EXPECT_IN_OUTPUT("hit,rom");
 	save_file(CONFIG, "dtoverlay=textlcd-i2c,addr=0x23,volts=12\n");
 	EXPECT_DIALOGUE(FAILED, "\n\n\n\n");
-	EXPECT_SAID("no match for '12'");
+	EXPECT_IN_OUTPUT("no match for '12'");
 	EXPECT_APPLIED("");
 }
 
@@ -271,7 +271,7 @@ TEST_F(raspberry_pi_os, the_line_for_an_absent_backpack_is_replaced)
 	/* Add a parameter of the Pi itself that this model lacks. Set-up must not lose it. */
 	shell("echo dtparam=nvme >> " CONFIG);
 	EXPECT_DIALOGUE(FAILED, "\n3f\nyes\n\n\nquit\n");
-	EXPECT_SAID("is for a display at 0x27, where nothing answers");
+	EXPECT_IN_OUTPUT("is for a display at 0x27, where nothing answers");
 	EXPECT_DISPLAYS("lcd0 1-0027");
 
 	EXPECT_DIALOGUE(DONE, "\n3f\nyes\n\n\ntext\nyes\n");
@@ -322,7 +322,7 @@ TEST_F(raspberry_pi_os, changing_the_layout_of_a_backpack_from_boot_needs_a_rebo
 
 	boot_with_config("dtoverlay=textlcd-i2c\n");
 	EXPECT_DIALOGUE(DONE, "\n\n\n\nboxes\n\nyes\n");
-	EXPECT_SAID("Reboot to finish");
+	EXPECT_IN_OUTPUT("Reboot to finish");
 	reboot();
 	discard_violations(lcd);
 	EXPECT_ECHO(lcd, "lcd0", "|");
@@ -334,8 +334,8 @@ TEST_F(raspberry_pi_os, setup_asks_for_a_reboot_if_lcd1_is_now_lcd0)
 
 	boot_with_config("dtoverlay=textlcd,lcd1\n");
 	EXPECT_DIALOGUE(DONE, "\n20x4\n\nyes\ntext\nyes\n");
-	EXPECT_SAID("Reboot to make the display /dev/lcd1");
-	EXPECT_NOT_SAID("nothing more");
+	EXPECT_IN_OUTPUT("Reboot to make the display /dev/lcd1");
+	EXPECT_NOT_IN_OUTPUT("nothing more");
 	reboot();
 	EXPECT_ECHO(lcd, "lcd1", "|||");
 }
@@ -347,7 +347,7 @@ TEST_F(raspberry_pi_os, a_reboot_is_needed_once_dtoverlay_has_lost_its_list)
 	EXPECT_DIALOGUE(DONE, "gpio\n20x2\n\nyes\ntext\nyes\n");
 	ASSERT_OK(shell("rm -r /tmp/.dtoverlays"));
 	EXPECT_DIALOGUE(DONE, "\n20x4\n\nyes\nyes\n");
-	EXPECT_SAID("Reboot to finish");
+	EXPECT_IN_OUTPUT("Reboot to finish");
 	EXPECT_ECHO(lcd, "lcd0", "|||");
 	reboot();
 	EXPECT_STATUS(DONE, "printf 'a\\nb\\nc\\nd' > /dev/lcd0");
@@ -362,16 +362,17 @@ TEST_F(raspberry_pi_os, lines_for_the_stock_hd44780_overlays_are_converted_to_te
 			  "dtoverlay=hd44780-i2c-lcd,display_width=20,display_height=4\n",
 			  "kernels-own");
 	EXPECT_DIALOGUE(DONE, "gpio\n\n\nyes\nyes\ntext\nyes\n");
-	EXPECT_SAID("uses Linux's hd44780 driver for this display");
-	EXPECT_SAID("Reboot to get /dev/lcd back");
-	EXPECT_NOT_SAID("nothing more");
+	EXPECT_IN_OUTPUT("uses Linux's hd44780 driver for this display");
+	EXPECT_IN_OUTPUT("Reboot to get /dev/lcd back");
+	EXPECT_NOT_IN_OUTPUT("nothing more");
 	EXPECT_ECHO(lcd, "lcd0", "|");
 
 	EXPECT_DIALOGUE(DONE, "i2c\n\nyes\nno\n\n\nyes\n");
-	EXPECT_SAID("0x27  a device answers; it has a line for the overlay hd44780-i2c-lcd");
-	EXPECT_SAID("Reboot to finish (sudo reboot). Then try:\n  echo hello | sudo tee /dev/lcd1");
+	EXPECT_IN_OUTPUT("0x27  a device answers; it has a line for the overlay hd44780-i2c-lcd");
+	EXPECT_IN_OUTPUT("Reboot to finish (sudo reboot). Then try:\n"
+			 "  echo hello | sudo tee /dev/lcd1");
 	EXPECT_DIALOGUE(DONE, "i2c\n\nno\n\n\n");
-	EXPECT_SAID("Reboot to finish");
+	EXPECT_IN_OUTPUT("Reboot to finish");
 	reboot();
 	EXPECT_OK(access("/dev/lcd", F_OK));
 	/* Ignore timing violations by Linux's hd44780 driver, which is too fast for this panel. */
@@ -389,10 +390,10 @@ TEST_F(raspberry_pi_os, overlays_are_found_after_ubuntu_renames_its_boot_folder)
 	ASSERT_OK(shell("cd /boot/firmware; mkdir current; mv overlays current"));
 	boot_with_overlay("os_prefix=current/\n[tryboot]\nos_prefix=new/\n[all]\n", "tryboot");
 	EXPECT_STATUS(DONE, SETUP_BACKPACK "--size 24x2 --seen text --save yes");
-	EXPECT_NOT_SAID("is missing");
+	EXPECT_NOT_IN_OUTPUT("is missing");
 	EXPECT_SHOWN(lcd, "0ABCDEFGHIJKLMNOPQRSTUV>|1abcdefghijklmnopqrstuv>");
 	EXPECT_STATUS(DONE, "lcdctl report");
-	EXPECT_SAID("/boot/firmware/current/overlays/textlcd-i2c.dtbo is there");
+	EXPECT_IN_OUTPUT("/boot/firmware/current/overlays/textlcd-i2c.dtbo is there");
 }
 
 TEST_HARNESS_MAIN

@@ -103,7 +103,7 @@ TEST_F(bare, a_script_replaces_a_line_only_with_replace_yes_and_only_if_one_line
 
 	save_file(CONFIG, "dtoverlay=hd44780-lcd,pin_bl=12\n");
 	EXPECT_STATUS(FAILED, SETUP_GPIO);
-	EXPECT_SAID("--replace yes converts");
+	EXPECT_IN_OUTPUT("--replace yes converts");
 	EXPECT_STATUS(DONE, SETUP_GPIO " --replace yes");
 	EXPECT_STREQ(FULL_LINE ",pin_bl=12\n#dtoverlay=hd44780-lcd,pin_bl=12\n", read_file(CONFIG));
 }
@@ -113,14 +113,14 @@ TEST_F(bare, saved_volts_are_read_in_any_spelling_and_preserved)
 	plug_at("st100.16x2.5v", 0x3e);
 	save_file(CONFIG, "dtoverlay=textlcd-i2c,board=st7032,volts=5v\n");
 	EXPECT_DIALOGUE(DONE, "\n\n\n\n\n");
-	EXPECT_SAID("(3.3, 5) [5]");
-	EXPECT_SAID("already has these settings");
+	EXPECT_IN_OUTPUT("(3.3, 5) [5]");
+	EXPECT_IN_OUTPUT("already has these settings");
 
 	plug_at("i2c.20x4", 0x27);
 	save_file(CONFIG, "dtoverlay=textlcd-i2c,volts=5.0\n");
 	EXPECT_STATUS(DONE, "lcdctl setup --address 27 --kind pcf8574 --size 20x4 --seen text"
 			    "  --save yes");
-	EXPECT_SAID("display_height=4,volts=5\n");
+	EXPECT_IN_OUTPUT("display_height=4,volts=5\n");
 }
 
 TEST_F(bare, the_board_parameter_resets_an_earlier_size)
@@ -155,8 +155,9 @@ TEST_F(bare, a_script_can_pipe_in_the_pins)
 {
 	EXPECT_STATUS(DONE,
 		      "printf 'gpio\\r\\n40X4\\r\\n7 8, 25 24 23 18 17\\r\\nNo' | lcdctl setup");
-	EXPECT_SAID("\ndtoverlay=textlcd,pin_rs=7,pin_en=8,pin_d4=25,pin_d5=24,pin_d6=23,pin_d7=18,"
-		    "pin_en2=17\ndtparam=display_width=40,display_height=4\n");
+	EXPECT_IN_OUTPUT("\ndtoverlay=textlcd,pin_rs=7,pin_en=8,"
+			 "pin_d4=25,pin_d5=24,pin_d6=23,pin_d7=18,pin_en2=17\n"
+			 "dtparam=display_width=40,display_height=4\n");
 	EXPECT_STREQ(INITIAL_CONFIG, read_file(CONFIG));
 }
 
@@ -164,10 +165,10 @@ TEST_F(bare, a_config_that_includes_itself_or_is_utf16_is_refused)
 {
 	save_file(CONFIG, "include config.txt\ninclude config.txt\n");
 	EXPECT_STATUS(BAD_INPUT, SETUP_GPIO);
-	EXPECT_SAID("does a file include itself?");
+	EXPECT_IN_OUTPUT("does a file include itself?");
 
 	EXPECT_STATUS(BAD_INPUT, "printf '\\377\\376a\\0\\n\\0' > " CONFIG "; " SETUP_GPIO);
-	EXPECT_SAID("UTF-16");
+	EXPECT_IN_OUTPUT("UTF-16");
 	EXPECT_STATUS(DONE, "printf '\\377\\376a\\0\\n\\0' | cmp " CONFIG);
 }
 
@@ -176,11 +177,11 @@ TEST_F(bare, a_large_config_needs_less_than_16_mb_of_memory)
 	save_file(CONFIG, "dtoverlay=textlcd\n");
 	ASSERT_OK(shell("yes dtparam=pin_rs=4 | head -n 7500 >> " CONFIG));
 	EXPECT_STATUS(DONE, "ulimit -v 16000; " SETUP_GPIO " && grep -c '^#dt' " CONFIG);
-	EXPECT_SAID("\n7501\n");
+	EXPECT_IN_OUTPUT("\n7501\n");
 
 	ASSERT_OK(shell("yes include config.txt | head -n 6500 > " CONFIG));
 	EXPECT_STATUS(BAD_INPUT, "ulimit -v 16000; " SETUP_GPIO);
-	EXPECT_SAID("too many includes");
+	EXPECT_IN_OUTPUT("too many includes");
 }
 
 TEST_F(bare, the_do_not_edit_placeholder_in_boot_is_not_edited)
@@ -190,7 +191,7 @@ TEST_F(bare, the_do_not_edit_placeholder_in_boot_is_not_edited)
 	unlink(CONFIG);
 	save_file("/boot/config.txt", note);
 	EXPECT_STATUS(UNSUPPORTED, SETUP_GPIO);
-	EXPECT_SAID(FULL_LINE);
+	EXPECT_IN_OUTPUT(FULL_LINE);
 	EXPECT_STREQ(note, read_file("/boot/config.txt"));
 }
 
@@ -201,15 +202,15 @@ TEST_F(bare, saving_to_a_full_or_read_only_partition_fails_and_changes_nothing)
 	save_file(CONFIG, INITIAL_CONFIG);
 	for (int run = 0; run < 2; run++) {
 		EXPECT_STATUS(FAILED, SETUP_GPIO);
-		EXPECT_SAID("is unchanged: No space left on device");
+		EXPECT_IN_OUTPUT("is unchanged: No space left on device");
 		EXPECT_STATUS(DONE, "ls /boot/firmware | grep -v filler");
-		EXPECT_STREQ("config.txt\n", said);
+		EXPECT_STREQ("config.txt\n", last_output);
 		save_file("/boot/firmware/filler", "x");
 	}
 
 	ASSERT_OK(shell("mount -o remount,ro /boot/firmware"));
 	EXPECT_STATUS(FAILED, SETUP_GPIO);
-	EXPECT_SAID("is unchanged: Read-only file system");
+	EXPECT_IN_OUTPUT("is unchanged: Read-only file system");
 	EXPECT_STREQ(INITIAL_CONFIG, read_file(CONFIG));
 }
 

@@ -15,8 +15,8 @@ TEST_F(bare, setup_shows_the_pattern_and_saves_a_line)
 
 	shell("rmmod textlcd i2c_dev");
 	EXPECT_STATUS(DONE, "printf '\\n3f\\n\\n20x4\\nblank\\ntext\\ny\\n' | lcdctl setup");
-	EXPECT_SAID("will send data to it.\n  0x3f  a device answers\nAddress: ");
-	EXPECT_SAID("contrast screw");
+	EXPECT_IN_OUTPUT("will send data to it.\n  0x3f  a device answers\nAddress: ");
+	EXPECT_IN_OUTPUT("contrast screw");
 	EXPECT_SHOWN(lcd, PATTERN_20X4);
 	EXPECT_STREQ(INITIAL_CONFIG
 		     "dtoverlay=textlcd-i2c,addr=0x3f,display_width=20,display_height=4\n",
@@ -33,7 +33,7 @@ TEST_F(bare, a_second_run_adds_no_line_and_no_display)
 
 	for (int run = 0; run < 2; run++)
 		EXPECT_STATUS(DONE, SETUP_BACKPACK "--size 16x2 --seen text --save yes");
-	EXPECT_SAID(CONFIG ":2 already has these settings");
+	EXPECT_IN_OUTPUT(CONFIG ":2 already has these settings");
 	EXPECT_STREQ(INITIAL_CONFIG "dtoverlay=textlcd-i2c,addr=0x27\n", read_file(CONFIG));
 	EXPECT_STREQ(INITIAL_CONFIG, read_file(CONFIG ".lcdctl-backup"));
 	EXPECT_SHOWN(lcd, PATTERN_16X2);
@@ -44,16 +44,16 @@ TEST_F(bare, the_summary_says_what_the_user_still_has_to_do)
 {
 	plug_at("i2c.16x2", 0x27);
 	EXPECT_STATUS(DONE, SETUP_BACKPACK "--size 16x2 --seen text --save yes");
-	EXPECT_SAID("nothing more is needed");
+	EXPECT_IN_OUTPUT("nothing more is needed");
 
 	save_file(CONFIG, "# See /etc/default/raspi-firmware-custom\n");
 	EXPECT_STATUS(DONE, SETUP_BACKPACK "--size 16x2 --seen text --save yes");
-	EXPECT_SAID("Still to do: Debian rewrites config.txt");
-	EXPECT_NOT_SAID("nothing more");
+	EXPECT_IN_OUTPUT("Still to do: Debian rewrites config.txt");
+	EXPECT_NOT_IN_OUTPUT("nothing more");
 
 	unlink("/boot/firmware/overlays/textlcd-i2c.dtbo");
 	EXPECT_STATUS(DONE, SETUP_BACKPACK "--size 16x2 --seen text --save yes");
-	EXPECT_SAID("Still to do: The overlay file");
+	EXPECT_IN_OUTPUT("Still to do: The overlay file");
 }
 
 TEST_F(bare, no_i2c_data_is_transferred_before_the_user_agrees)
@@ -61,20 +61,20 @@ TEST_F(bare, no_i2c_data_is_transferred_before_the_user_agrees)
 	struct display *lcd = plug_at("aip100.16x2", 0x3e);
 
 	EXPECT_STATUS(BAD_INPUT, "lcdctl setup --wiring i2c");
-	EXPECT_SAID("0x3e  a device answers");
-	EXPECT_SAID("a script can answer with --address");
+	EXPECT_IN_OUTPUT("0x3e  a device answers");
+	EXPECT_IN_OUTPUT("a script can answer with --address");
 	EXPECT_STATUS(BAD_INPUT, "lcdctl setup --address 3e");
-	EXPECT_SAID("  grove-rgb-v4   Grove RGB up to v4; backlight not found at 0x62\n");
-	EXPECT_SAID("backlight not found at 0x30\n");
-	EXPECT_SAID("  aqm0802");
-	EXPECT_NOT_SAID("adafruit");
-	EXPECT_NOT_SAID("us2066");
+	EXPECT_IN_OUTPUT("  grove-rgb-v4   Grove RGB up to v4; backlight not found at 0x62\n");
+	EXPECT_IN_OUTPUT("backlight not found at 0x30\n");
+	EXPECT_IN_OUTPUT("  aqm0802");
+	EXPECT_NOT_IN_OUTPUT("adafruit");
+	EXPECT_NOT_IN_OUTPUT("us2066");
 	EXPECT_STATUS(BAD_INPUT, "lcdctl setup --address 3e --kind waveshare --light yes");
-	EXPECT_SAID("its backlight at 0x6b, which does not answer");
+	EXPECT_IN_OUTPUT("its backlight at 0x6b, which does not answer");
 
 	EXPECT_STATUS(BAD_INPUT, "lcdctl setup --bus 8");
-	EXPECT_SAID("0x3e  unknown");
-	EXPECT_NOT_SAID("0x27");
+	EXPECT_IN_OUTPUT("0x3e  unknown");
+	EXPECT_NOT_IN_OUTPUT("0x27");
 	EXPECT_EQ(0, counts(lcd)->i2c_bytes);
 }
 
@@ -83,12 +83,12 @@ TEST_F(bare, a_backlight_chip_is_not_written_without_permission_or_while_in_use)
 	struct display *lcd = plug_at("aip100.16x2.grove-rgb-v4", 0x3e);
 
 	EXPECT_STATUS(BAD_INPUT, "lcdctl setup --address 3e --kind grove-rgb-v4");
-	EXPECT_SAID("--light");
+	EXPECT_IN_OUTPUT("--light");
 	EXPECT_STATUS(FAILED, "lcdctl setup --address 3e --kind grove-rgb-v4 --light no");
 
 	EXPECT_STATUS(DONE, "echo dummy 0x62 > /sys/bus/i2c/devices/i2c-1/new_device");
 	EXPECT_STATUS(BAD_INPUT, "lcdctl setup --address 3e --kind grove-rgb-v4 --light yes");
-	EXPECT_SAID("in use by the driver dummy");
+	EXPECT_IN_OUTPUT("in use by the driver dummy");
 	EXPECT_EQ(0, counts(lcd)->i2c_bytes);
 }
 
@@ -138,9 +138,9 @@ TEST_F(bare, an_address_that_another_driver_uses_gets_no_transfer)
 
 	EXPECT_STATUS(DONE, "echo dummy 0x27 > /sys/bus/i2c/devices/i2c-1/new_device");
 	EXPECT_STATUS(NO_DISPLAY, "lcdctl setup --wiring i2c");
-	EXPECT_SAID("0x27  in use by the driver dummy");
+	EXPECT_IN_OUTPUT("0x27  in use by the driver dummy");
 	EXPECT_STATUS(BAD_INPUT, SETUP_BACKPACK "--size 16x2 --seen text --save yes");
-	EXPECT_SAID("in use by the driver dummy");
+	EXPECT_IN_OUTPUT("in use by the driver dummy");
 	EXPECT_EQ(0, counts(lcd)->transfers);
 }
 
@@ -150,8 +150,8 @@ TEST_F(bare, a_display_that_needs_an_overlay_gets_its_line_printed)
 
 	EXPECT_STATUS(DONE,
 		      "lcdctl setup --address 3e --kind aqm0802 --volts 5 --size 8x2 --save no");
-	EXPECT_SAID("cannot be tested before a reboot");
-	EXPECT_SAID("\ndtoverlay=textlcd-i2c,board=aqm0802,addr=0x3e,volts=5\n");
+	EXPECT_IN_OUTPUT("cannot be tested before a reboot");
+	EXPECT_IN_OUTPUT("\ndtoverlay=textlcd-i2c,board=aqm0802,addr=0x3e,volts=5\n");
 	EXPECT_EQ(0, counts(lcd)->i2c_bytes);
 
 	plug_at("board.16x2.nhd-0216aw", 0x3c);
@@ -160,9 +160,9 @@ TEST_F(bare, a_display_that_needs_an_overlay_gets_its_line_printed)
 
 	plug_at("i2c.24x2", 0x27);
 	EXPECT_STATUS(DONE, "printf 'boxes\\nmjkdz\\n' | " SETUP_BACKPACK "--size 24x2 --save no");
-	EXPECT_SAID("treats the display as 16x2");
-	EXPECT_SAID("addr=0x27,display_width=24,display_height=2,layout=mjkdz\n");
-	EXPECT_NOT_SAID("echo hello");
+	EXPECT_IN_OUTPUT("treats the display as 16x2");
+	EXPECT_IN_OUTPUT("addr=0x27,display_width=24,display_height=2,layout=mjkdz\n");
+	EXPECT_NOT_IN_OUTPUT("echo hello");
 	EXPECT_DISPLAYS("");
 	EXPECT_STREQ(INITIAL_CONFIG, read_file(CONFIG));
 }
@@ -172,10 +172,10 @@ TEST_F(bare, invalid_answers_and_failed_tests_leave_config_txt_unchanged)
 	plug_at("i2c.16x2", 0x27);
 	EXPECT_STATUS(BAD_INPUT, "lcdctl setup --address 0x50");
 	EXPECT_STATUS(BAD_INPUT, "lcdctl setup --address 0x26");
-	EXPECT_SAID("nothing answers at that address");
+	EXPECT_IN_OUTPUT("nothing answers at that address");
 	EXPECT_STATUS(BAD_INPUT, "lcdctl setup --bus 99");
 	EXPECT_STATUS(BAD_INPUT, "lcdctl setup --address 0x27 --kind grove");
-	EXPECT_SAID("one of pcf8574, ws0010, adafruit\n");
+	EXPECT_IN_OUTPUT("one of pcf8574, ws0010, adafruit\n");
 	EXPECT_STATUS(BAD_INPUT, SETUP_BACKPACK "--size 40x4 --seen text --save yes");
 	EXPECT_STATUS(BAD_INPUT, SETUP_BACKPACK "--size 16x2 --layout 'mjkdz,x' --save yes");
 	EXPECT_STATUS(BAD_INPUT, "lcdctl setup --pins 1,2,3,4,5,5 --size 16x2 --save yes");
@@ -206,9 +206,9 @@ TEST_F(bare, quitting_a_second_run_restores_the_size_from_the_first)
 	struct display *lcd = plug_at("i2c.20x4", 0x27);
 
 	EXPECT_STATUS(DONE, SETUP_BACKPACK "--size 20x4 --seen text --save no");
-	EXPECT_SAID("works until the next reboot");
+	EXPECT_IN_OUTPUT("works until the next reboot");
 	EXPECT_DIALOGUE(FAILED, "\n27\n\n16x2\nquit\n");
-	EXPECT_SAID("[20x4]");
+	EXPECT_IN_OUTPUT("[20x4]");
 	EXPECT_STATUS(DONE, "printf 'a\\nb\\nc\\nd' > /dev/lcd0");
 	EXPECT_SHOWN(lcd, "a|b|c|d");
 }
@@ -224,15 +224,15 @@ TEST_F(bare, common_spellings_of_answers_are_accepted)
 		setenv("SIZE", sizes[i], 1);
 		EXPECT_STATUS(DONE, "lcdctl setup --wiring I2C --address 0X27 --kind PCF8574"
 				    "  --size \"$SIZE\" --seen Text --save No");
-		EXPECT_SAID("display_width=20,display_height=4\n");
+		EXPECT_IN_OUTPUT("display_width=20,display_height=4\n");
 	}
 	EXPECT_SHOWN(lcd, PATTERN_20X4);
 
 	EXPECT_DIALOGUE(DONE, "\xef\xbb\xbfGPIO\n1602\nGPIO25, gpio 24, BCM23 17 18 22\nno\n");
-	EXPECT_SAID("pin_rs=25,pin_en=24,pin_d4=23,pin_d5=17,pin_d6=18,pin_d7=22\n");
+	EXPECT_IN_OUTPUT("pin_rs=25,pin_en=24,pin_d4=23,pin_d5=17,pin_d6=18,pin_d7=22\n");
 	plug_at("st100.16x2", 0x3e);
 	EXPECT_DIALOGUE(DONE, "I2C\n3E\nAQM1602\n3.3V\n\nText\nno\n");
-	EXPECT_SAID("board=aqm1602,addr=0x3e\n");
+	EXPECT_IN_OUTPUT("board=aqm1602,addr=0x3e\n");
 }
 
 TEST_F(bare, enter_and_yes_are_enough_for_the_common_display)
@@ -245,8 +245,8 @@ TEST_F(bare, enter_and_yes_are_enough_for_the_common_display)
 	EXPECT_STATUS(BAD_INPUT, "echo | lcdctl setup --wiring i2c");
 	for (int i = 0; i < ARRAY_SIZE(dialogues); i++) {
 		EXPECT_DIALOGUE(DONE, dialogues[i]);
-		EXPECT_SAID("Address: [0x27] ");
-		EXPECT_NOT_SAID("Try again");
+		EXPECT_IN_OUTPUT("Address: [0x27] ");
+		EXPECT_NOT_IN_OUTPUT("Try again");
 		EXPECT_SHOWN(lcd, PATTERN_16X2);
 	}
 	EXPECT_STREQ(INITIAL_CONFIG "dtoverlay=textlcd-i2c,addr=0x27\n", read_file(CONFIG));
@@ -263,7 +263,7 @@ TEST_F(bare, the_manual_shows_the_real_dialogue)
 	shell("lcdctl setup < $TERMINAL | sed 's/(yes, no) /&\\n/; s/ *$//' |"
 	      "tee /tmp/lines | while IFS= read -r line; do"
 	      "  grep -qF -- \"$line\" /setup.rst || echo \"$line\"; done");
-	EXPECT_STREQ("", said);
+	EXPECT_STREQ("", last_output);
 	EXPECT_STATUS(DONE, "grep 'The display is ready' /tmp/lines");
 }
 
@@ -272,7 +272,7 @@ TEST_F(bare, no_default_address_is_offered_if_two_devices_answer)
 	plug_at("i2c.16x2", 0x23);
 	plug_at("i2c.16x2", 0x27);
 	EXPECT_DIALOGUE(FAILED, "\n\nquit\n");
-	EXPECT_SAID("Address: Try again");
+	EXPECT_IN_OUTPUT("Address: Try again");
 }
 
 TEST_F(bare, quit_is_accepted_at_every_question)
@@ -285,7 +285,7 @@ TEST_F(bare, quit_is_accepted_at_every_question)
 	plug_at("i2c.16x2", 0x27);
 	for (int i = 0; i < ARRAY_SIZE(dialogues); i++) {
 		EXPECT_DIALOGUE(FAILED, dialogues[i]);
-		EXPECT_SAID("stopped at your request");
+		EXPECT_IN_OUTPUT("stopped at your request");
 		EXPECT_DISPLAYS("");
 	}
 	EXPECT_STATUS(FAILED, SETUP_BACKPACK "--size 16x2 --seen quit --save yes");
@@ -296,7 +296,7 @@ TEST_F(bare, setup_suggests_gpio_if_nothing_answers_on_i2c)
 {
 	plug_at("header.16x2", 0);
 	EXPECT_DIALOGUE(NO_DISPLAY, "i2c\n");
-	EXPECT_SAID("answer 'gpio'");
+	EXPECT_IN_OUTPUT("answer 'gpio'");
 }
 
 TEST_F(bare, a_wrong_size_shows_the_word_size_and_can_be_corrected)
@@ -324,9 +324,9 @@ TEST_F(bare, setup_saves_a_udev_rule_if_the_device_tree_has_no_symbols)
 
 	ASSERT_OK(shell("mkdir -p /etc/udev/rules.d; mount -t tmpfs no " SYMBOLS));
 	EXPECT_STATUS(NO_DISPLAY, "lcdctl check");
-	EXPECT_SAID("has no symbols");
+	EXPECT_IN_OUTPUT("has no symbols");
 	EXPECT_STATUS(UNSUPPORTED, "lcdctl setup --wiring gpio");
-	EXPECT_SAID("has no symbols");
+	EXPECT_IN_OUTPUT("has no symbols");
 	EXPECT_STATUS(DONE, SETUP_BACKPACK "--size 16x2 --seen text --save yes");
 	EXPECT_SHOWN(lcd, PATTERN_16X2);
 	EXPECT_STATUS(DONE, "grep '3f804000.i2c.*lcd1602 0x27' " UDEV_RULES);
@@ -340,7 +340,7 @@ TEST_F(bare, setup_switches_the_i2c_bus_on_or_says_how_to)
 
 	ASSERT_OK(shell("echo " TO_BUS_DRIVER "unbind"));
 	EXPECT_STATUS(NO_DISPLAY, SETUP_BACKPACK);
-	EXPECT_SAID("Add dtparam=i2c_arm=on");
+	EXPECT_IN_OUTPUT("Add dtparam=i2c_arm=on");
 
 	/* Fake both commands, because Debian's kernel cannot change its device tree at run time. */
 	save_file("/bin/dtparam",
@@ -351,7 +351,7 @@ TEST_F(bare, setup_switches_the_i2c_bus_on_or_says_how_to)
 	EXPECT_NE(0, access("/sys/bus/i2c/devices/i2c-1", F_OK));
 
 	EXPECT_STATUS(DONE, SETUP_BACKPACK "--size 16x2 --seen text --save no");
-	EXPECT_SAID("its line in config.txt keeps I2C on after a reboot");
+	EXPECT_IN_OUTPUT("its line in config.txt keeps I2C on after a reboot");
 	EXPECT_SHOWN(lcd, PATTERN_16X2);
 
 	/* Another program opens the bus, and keeps it open until set-up has ended. */
@@ -359,7 +359,7 @@ TEST_F(bare, setup_switches_the_i2c_bus_on_or_says_how_to)
 	EXPECT_STATUS(FAILED, "{ until [ -e /dev/i2c-1 ]; do sleep 0.1; done; exec 3< /dev/i2c-1\n"
 			      "  echo quit; for i in $(seq 50); do pidof lcdctl >&2 || break\n"
 			      "  sleep 0.2; done; } | lcdctl setup --wiring i2c");
-	EXPECT_SAID("I2C stays on");
+	EXPECT_IN_OUTPUT("I2C stays on");
 	EXPECT_OK(access("/dev/i2c-1", F_OK));
 	shell("rm /bin/dtparam /bin/dtoverlay");
 }
@@ -386,14 +386,14 @@ TEST_F(bare, without_config_txt_a_udev_rule_is_saved)
 	ASSERT_OK(shell("echo '# later' >> " UDEV_RULES));
 	EXPECT_STATUS(DONE, SETUP_BACKPACK "--bus 7 --size 20x4 --seen text --save yes");
 	EXPECT_STATUS(UNSUPPORTED, SETUP_BACKPACK "--bus 7 --size 24x2 --seen text --save yes");
-	EXPECT_SAID("the size 24x2 needs an overlay");
-	EXPECT_SAID("no usable config.txt");
+	EXPECT_IN_OUTPUT("the size 24x2 needs an overlay");
+	EXPECT_IN_OUTPUT("no usable config.txt");
 	EXPECT_STREQ("# mine\n" RULE("lcd2004") "# later\n", read_file(UDEV_RULES));
 
 	plug_at("plate.16x2", 0x20);
 	EXPECT_STATUS(UNSUPPORTED,
 		      "lcdctl setup --bus 1 --address 20 --kind plate --size 16x2 --save yes");
-	EXPECT_SAID("Adafruit's plate needs an overlay");
+	EXPECT_IN_OUTPUT("Adafruit's plate needs an overlay");
 }
 
 TEST_HARNESS_MAIN
