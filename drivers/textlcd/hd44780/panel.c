@@ -311,8 +311,7 @@ int hd44780_update(struct hd44780_panel *panel, const struct hd44780_frame *fram
 }
 
 static void read_ram(struct hd44780_panel *panel, unsigned int controller, u8 address_instruction,
-		     u8 *ram,
-		     unsigned int size)
+		     u8 *ram, unsigned int size)
 {
 	unsigned int i;
 

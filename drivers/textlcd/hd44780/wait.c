@@ -19,7 +19,7 @@
 #define MAX_LEAD_NS	(15 * NSEC_PER_USEC)
 /* Each sleep adjusts lead_ns by this much, so that lead_ns settles at the median lateness. */
 #define LEAD_STEP_NS	50
-/* Measure the clock's resolution this many times, so that one sample is not interrupted. */
+/* Measure the clock's resolution this many times, so that some sample is not interrupted. */
 #define TICK_SAMPLES	8
 
 /*

@@ -90,7 +90,7 @@ static void shift_in_software(struct hd44780_state *state)
 		state->ddram[shifted_cell(state, i)] = old_ddram[i];
 	cursor_cell = shifted_cell(state, cursor_cell);
 	state->address_instruction = HD44780_SET_DDRAM |
-			 hd44780_cell_address(state->function_flags, cursor_cell);
+				     hd44780_cell_address(state->function_flags, cursor_cell);
 	state->shift = 0;
 }
 

@@ -176,8 +176,8 @@ static bool has_only_used_ioctls(struct file *file)
 static loff_t textlcd_llseek(struct file *file, loff_t offset, int whence)
 {
 	/*
-	 * A display has no end to seek to. Libraries try this before appending, and tolerate no
-	 * error but ESPIPE.
+	 * A display has no end to seek to. Libraries seek to the end before appending, and
+	 * tolerate no error but ESPIPE.
 	 */
 	if (whence == SEEK_END)
 		return -ESPIPE;
