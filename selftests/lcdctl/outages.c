@@ -62,7 +62,7 @@ TEST_F(rig, commands_continue_and_warn_once_for_each_outage)
 		char old_screen[256];
 
 		for (int outage = 0; outage < 2; outage++) {
-			set_fault_and_feed_lines(lcd, SIM_DISCONNECTED, 3);
+			set_fault_and_feed_lines(lcd, SIM_I2C_WIRE_OFF, 3);
 			set_fault_and_feed_lines(lcd, SIM_NO_FAULT, 2);
 		}
 		strcpy(old_screen, shown(lcd));
@@ -82,7 +82,7 @@ TEST_F(rig, commands_fail_if_their_last_update_failed)
 		pid_t pid = start_with_pipe(commands[i]);
 
 		set_fault_and_feed_lines(lcd, SIM_NO_FAULT, 1);
-		set_fault_and_feed_lines(lcd, SIM_DISCONNECTED, 2);
+		set_fault_and_feed_lines(lcd, SIM_I2C_WIRE_OFF, 2);
 		close(input_fd);
 		EXPECT_EQ(FAILED, wait_for_exit(pid)) TH_LOG("command %d", i);
 		EXPECT_EQ(1, count_warnings()) TH_LOG("command %d: %s", i, last_output);
@@ -120,7 +120,7 @@ TEST_F(rig, autocontrast_continues_and_warns_once_for_each_outage)
 			bool fails = i == 1 || i == 2 || (i == 4 && !recovers);
 
 			inject_fault(lcd, (struct sim_fault){
-				.kind = fails ? SIM_DISCONNECTED : SIM_NO_FAULT });
+				.kind = fails ? SIM_I2C_WIRE_OFF : SIM_NO_FAULT });
 			ASSERT_OK(write_file("/sensor", O_TRUNC, readings[i]));
 			if (!i)
 				pid = start_lcdctl(STDIN_FILENO,

@@ -287,7 +287,7 @@ TEST_F(rig, settings_made_while_the_display_is_offline_apply_on_its_return)
 {
 	struct display *lcd = attach_with_empty_etc("i2c100.16x2");
 
-	inject_fault(lcd, (struct sim_fault){ .kind = SIM_DISCONNECTED });
+	inject_fault(lcd, (struct sim_fault){ .kind = SIM_I2C_WIRE_OFF });
 	EXPECT_REFUSED(FAILED, "Input/output error", "set", "--save", "backlight=0", "greeting=Hi");
 	rebind(lcd);
 	EXPECT_REFUSED(FAILED, "Input/output error", "restore");

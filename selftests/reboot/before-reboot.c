@@ -19,7 +19,7 @@ int main(void)
 	 * Make an update fail. The driver waits longer before each retry, so after 17 s the next
 	 * retry is far enough away to be still pending at the reboot.
 	 */
-	inject_fault(backpack, (struct sim_fault){ .kind = SIM_DISCONNECTED });
+	inject_fault(backpack, (struct sim_fault){ .kind = SIM_I2C_WIRE_OFF });
 	if (write_file("/dev/lcd0-popup", 0, "pop-up") != -EIO)
 		return 1;
 	sleep_ms(17000);

@@ -49,7 +49,7 @@ TEST_F(rig, the_first_retry_comes_after_a_second_however_many_writes_failed)
 
 	for (int outage = 0; outage < 2; outage++) {
 		ASSERT_OK(replace_text(lcd, "old"));
-		set_fault(lcd, SIM_DISCONNECTED);
+		set_fault(lcd, SIM_I2C_WIRE_OFF);
 		for (int i = 0; i < 5; i++)
 			ASSERT_EQ(-EIO, replace_text(lcd, "new"));
 		set_fault(lcd, SIM_NO_FAULT);
@@ -92,7 +92,7 @@ TEST_F(rig, a_backlight_that_was_due_to_go_off_in_an_outage_goes_off_afterwards)
 		/* Make the backlight go off in four seconds, by a flash escape or the time-out. */
 		ASSERT_OK(i % 2 ? append_text(lcd, "\e[L-\e[L*") :
 				  set_attr(lcd, "backlight_timeout_ms", "4000"));
-		set_fault(lcd, SIM_DISCONNECTED);
+		set_fault(lcd, SIM_I2C_WIRE_OFF);
 		sleep_ms(6000);
 		ASSERT_STRNE("0 0 0", backlight_rgb(lcd));
 		set_fault(lcd, SIM_NO_FAULT);
@@ -108,7 +108,7 @@ TEST_F(rig, an_outage_first_noticed_by_a_backlight_change_logs_two_lines)
 
 	watch_kernel_log();
 	ASSERT_OK(set_attr(lcd, "backlight_timeout_ms", "1000"));
-	set_fault(lcd, SIM_DISCONNECTED);
+	set_fault(lcd, SIM_I2C_WIRE_OFF);
 	sleep_ms(20000);
 	set_fault(lcd, SIM_NO_FAULT);
 	sleep_ms(10000);
@@ -122,7 +122,7 @@ TEST_F(rig, a_dead_backlight_chip_does_not_delay_the_first_retry_of_the_text)
 	set_fault(lcd, SIM_BACKLIGHT_UNPLUGGED);
 	ASSERT_EQ(-EIO, set_attr(lcd, "backlight", "1"));
 	sleep_ms(60000);
-	set_fault(lcd, SIM_DISCONNECTED);
+	set_fault(lcd, SIM_I2C_WIRE_OFF);
 	ASSERT_EQ(-EIO, replace_text(lcd, "new"));
 	set_fault(lcd, SIM_BACKLIGHT_UNPLUGGED);
 	EXPECT_LE(ms_until_shown(lcd, "new|"), 1400);
@@ -148,7 +148,7 @@ TEST_F(rig, unbinding_ends_the_retries)
 		struct display *lcd = attach("i2c100.16x2");
 		int fd = open_as(lcd, O_RDONLY);
 
-		set_fault(lcd, i % 2 ? SIM_STUCK_BUS : SIM_DISCONNECTED);
+		set_fault(lcd, i % 2 ? SIM_STUCK_BUS : SIM_I2C_WIRE_OFF);
 		ASSERT_EQ(-EIO, write_text(lcd->fd, "lost"));
 		sleep_ms(delays_ms[i / 2]);
 		unbind_driver(lcd);

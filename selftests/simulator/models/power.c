@@ -165,7 +165,7 @@ TEST_F(rig, each_fault_begins_after_its_count_of_bytes)
 		{ SIM_POWER_OFF, 2, -EREMOTEIO, -EREMOTEIO, "|" },
 		{ SIM_POWER_OFF, 3, 0, -EREMOTEIO, "|" },
 		{ SIM_POWER_OFF, 5, 0, 0x30, "a|" },
-		{ SIM_DISCONNECTED, 2, -EREMOTEIO, -EREMOTEIO, "a|" },
+		{ SIM_I2C_WIRE_OFF, 2, -EREMOTEIO, -EREMOTEIO, "a|" },
 		{ SIM_STUCK_BUS, 2, -ETIMEDOUT, -ETIMEDOUT, "a|" },
 	};
 

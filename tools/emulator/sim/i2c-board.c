@@ -117,7 +117,7 @@ static int fault_error(const struct sim_panel *panel, bool to_port_chip)
 	case SIM_UNPLUGGED:
 	case SIM_POWER_OFF:
 	case SIM_POWER_DIP:
-	case SIM_DISCONNECTED:
+	case SIM_I2C_WIRE_OFF:
 		return -EREMOTEIO;
 	case SIM_STUCK_BUS:
 		return -ETIMEDOUT;

@@ -164,7 +164,7 @@ enum sim_fault_kind {
 	SIM_BACKLIGHT_UNPLUGGED,	/* as SIM_UNPLUGGED, for the backlight chip alone */
 	SIM_POWER_OFF,		/* as SIM_UNPLUGGED, and meanwhile the panel is blank and unlit */
 	SIM_POWER_DIP,		/* every chip is reset once; only a message under way fails */
-	SIM_DISCONNECTED,	/* SDA or SCL is off: no chip answers, but none is reset */
+	SIM_I2C_WIRE_OFF,	/* SDA or SCL is off: no chip answers, but none is reset */
 	SIM_STUCK_BUS,		/* SDA is held low: transfers to any address time out in 1 s */
 };
 
