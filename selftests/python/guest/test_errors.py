@@ -77,7 +77,7 @@ class Outages(PanelTest):
         panel = Panel("i2c100.16x2")
         lcd = Display()
         char_lcd = rplcd.CharLCD("PCF8574", 0x27, cols=16, rows=2)
-        for fault in "unplugged", "disconnected", "stuck-bus":
+        for fault in "unplugged", "i2c-wire-off", "stuck-bus":
             lcd.show("before")
             panel.ask("fault", fault)
             with self.assertLogs("textlcd") as logs:

@@ -14,7 +14,7 @@ static const struct {
 } faults[] = {
 	{ "none", SIM_NO_FAULT },
 	{ "unplugged", SIM_UNPLUGGED },
-	{ "disconnected", SIM_I2C_WIRE_OFF },
+	{ "i2c-wire-off", SIM_I2C_WIRE_OFF },
 	{ "stuck-bus", SIM_STUCK_BUS },
 	{ "power-dip", SIM_POWER_DIP },
 	{ }

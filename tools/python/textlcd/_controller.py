@@ -46,7 +46,8 @@ def as_rom_codes(text: str) -> str:
 def _find_display(bus: int, address: int | None) -> str | None:
     """Return the /dev path of the display at an I2C address, or on GPIO if `address` is None.
 
-    A machine's only display is always chosen. None leaves the choice to open_device().
+    A machine's only display matches any address. Return None if $TEXTLCD_DEVICE is set or there
+    is no display, which leaves the choice to open_device().
     """
     if os.environ.get("TEXTLCD_DEVICE") or not os.path.isdir("/dev"):
         return None
