@@ -7,7 +7,8 @@
 #include "system/gpio.h"
 
 /* A reason to print after "The display cannot be tested before a reboot:". */
-#define NEEDS_DTOVERLAY	"a test needs Raspberry Pi's kernel, dtoverlay and the textlcd overlays"
+#define NEEDS_DTOVERLAY \
+	"that needs Raspberry Pi's kernel, the dtoverlay command and textlcd's overlays"
 
 /* undo.c */
 struct undo_step {
@@ -24,15 +25,16 @@ struct undo_step {
 void undo_changes_at_exit(const struct config *config);
 void record_undo(struct undo_step step);
 size_t count_undo_steps(void);
-void undo_changes(size_t count_to_leave);
-void commit_changes(void);
+/* Undoes, newest first, the changes made since count_undo_steps() returned @earlier_count. */
+void undo_changes_since(size_t earlier_count);
+void discard_undo_steps(void);
 int original_lcd_number(const char *device_dir);
 void restore_lcd_numbers(void);
 
 /* bind.c */
 void load_driver(void);
 int enable_default_bus(const struct setup *setup);
-void release_display(const struct setup *setup, const struct spec *spec);
+void stop_display(const struct setup *setup, const struct spec *spec);
 const char *bind_display(struct setup *setup);
 
 /* edit-config.c: a plan is a list of texts to insert, sorted by offset. */
@@ -49,11 +51,11 @@ struct config_plan {
 	const char *new_lines;
 	/* The line that @new_lines replace, or NULL. */
 	const struct config_line *old_line;
-	/* True if @new_lines go to another file, because updates overwrite that of @old_line. */
+	/* True if @new_lines go to another file, since system updates replace @old_line's file. */
 	bool moves_to_other_file;
 };
 
-const char *config_lines(const struct spec *spec, const char *newline);
+const char *format_config_lines(const struct spec *spec, const char *newline);
 bool is_already_saved(const struct setup *setup);
 struct config_plan plan_config(struct setup *setup);
 void write_config(const struct config_plan *plan);
@@ -76,7 +78,7 @@ const struct numbered_display *number_displays(const struct setup *setup, size_t
 #define UDEV_DIRECTORY	"/etc/udev/rules.d"
 #define UDEV_RULES	UDEV_DIRECTORY "/90-textlcd-displays.rules"
 
-const char *udev_rule(const struct spec *spec);
+const char *format_udev_rule(const struct spec *spec);
 bool has_udev_rule(const struct spec *spec);
 void write_udev_rule(const struct spec *spec);
 

@@ -52,7 +52,7 @@ bool offer_config_line(struct setup *setup)
 	if (!config) {
 		printf("\nSet-up cannot find config.txt. Add this line to the config.txt\n"
 		       "on your Raspberry Pi's SD card:\n\n%s",
-		       config_lines(new_spec, "\n"));
+		       format_config_lines(new_spec, "\n"));
 		if (flag_says_yes(ASK_SAVE))
 			errx(STATUS_UNSUPPORTED,
 			     "nothing was saved; is the boot partition mounted?");
@@ -77,7 +77,7 @@ bool offer_config_line(struct setup *setup)
 
 	if (!plan.count) {
 		printf("\n%s already has these settings:\n\n%s", line_location(old_entry->lines),
-		       config_lines(new_spec, "\n"));
+		       format_config_lines(new_spec, "\n"));
 		/*
 		 * If the line was there at boot, the display may be running although no test was
 		 * made.
@@ -113,7 +113,7 @@ static const char *describe_overlay_setting(const struct spec *spec)
 
 bool offer_udev_rule(const struct spec *new_spec)
 {
-	const char *rule = udev_rule(new_spec);
+	const char *rule = format_udev_rule(new_spec);
 
 	if (!rule)
 		errx(STATUS_UNSUPPORTED,

@@ -181,13 +181,13 @@ void try_display(struct setup *setup)
 	script_skips_question |= scripts_skip_seen_question(new_spec);
 
 	if (setup->line_to_replace && !same_display(&setup->line_to_replace->spec, new_spec))
-		release_display(setup, &setup->line_to_replace->spec);
-	for (undo_step_count = count_undo_steps();; undo_changes(undo_step_count)) {
+		stop_display(setup, &setup->line_to_replace->spec);
+	for (undo_step_count = count_undo_steps();; undo_changes_since(undo_step_count)) {
 		const char *why_untestable = bind_display(setup);
 		const char *tried_layout = new_spec->layout;
 
 		if (why_untestable) {
-			undo_changes(undo_step_count);
+			undo_changes_since(undo_step_count);
 			printf("\nThe display cannot be tested before a reboot:\n%s.\n",
 			       why_untestable);
 			return;

@@ -85,7 +85,7 @@ static void replace_i2c_device(const struct spec *spec, const char *id)
  * that overlay is removed. A device that the firmware added cannot be removed, so its driver is
  * unbound instead.
  */
-void release_display(const struct setup *setup, const struct spec *spec)
+void stop_display(const struct setup *setup, const struct spec *spec)
 {
 	const struct applied_display *applied = find_applied_display(setup, spec);
 	uint32_t unused_pins = device_pins(device_path(spec)) & ~driven_pins(&setup->new_spec);
@@ -154,7 +154,7 @@ static const char *bind_by_overlay(struct setup *setup)
 	struct overlay overlay;
 	const char *error;
 
-	release_display(setup, &spec);
+	stop_display(setup, &spec);
 	if (is_on_i2c(&spec))
 		replace_i2c_device(&spec, NULL);
 	else
@@ -175,7 +175,7 @@ static const char *bind_by_overlay(struct setup *setup)
 		return bind_by_new_device(setup);
 
 	errx(STATUS_FAILED, "the dtoverlay command cannot apply this line:\n%s%s",
-	     config_lines(&spec, "\n"), error);
+	     format_config_lines(&spec, "\n"), error);
 }
 
 /*

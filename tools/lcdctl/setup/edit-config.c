@@ -18,7 +18,8 @@ static void insert_text(struct config_plan *plan, const struct config_file *file
 	plan->insertions[i] = (struct insertion){ file, offset, text };
 }
 
-static const char *edited_text(const struct config_plan *plan, const struct config_file *file)
+static const char *format_edited_text(const struct config_plan *plan,
+				      const struct config_file *file)
 {
 	const char *old = file->text ?: "";
 	char *text = NULL;
@@ -51,7 +52,8 @@ void write_config(const struct config_plan *plan)
 		while (index < count && strcmp(files[index].path, file->path))
 			index++;
 		if (index == count)
-			files[count++] = (struct rewrite){ file->path, edited_text(plan, file),
+			files[count++] = (struct rewrite){ file->path,
+							   format_edited_text(plan, file),
 							   file->text };
 	}
 	replace_files(files, count);
@@ -68,7 +70,7 @@ static const char *line_ending_of(const struct config_file *file)
  * Returns the config.txt lines for a display: a "dtoverlay=" line, followed by "dtparam=" lines
  * for any parameters that do not fit on it.
  */
-const char *config_lines(const struct spec *spec, const char *newline)
+const char *format_config_lines(const struct spec *spec, const char *newline)
 {
 	struct overlay overlay = spec_to_overlay(spec);
 	char *lines = NULL, *line = format("dtoverlay=%s", overlay.name);
@@ -102,7 +104,7 @@ static void add_at_end(struct config_plan *plan, const struct config *config,
 	insert_text(plan, file, strlen(text),
 		    format("%s%s%s", lacks_newline ? newline : "",
 			   config->ends_in_conditional_section ? format("[all]%s", newline) : "",
-			   config_lines(spec, newline)));
+			   format_config_lines(spec, newline)));
 }
 
 /*
@@ -195,12 +197,12 @@ struct config_plan plan_config(struct setup *setup)
 	if (line_stays)
 		return plan;
 
-	plan.new_lines = config_lines(&spec, "\n");
+	plan.new_lines = format_config_lines(&spec, "\n");
 	if (!old || plan.moves_to_other_file)
 		add_at_end(&plan, config, &spec);
 	else
 		insert_text(&plan, plan.old_line->file, plan.old_line->offset,
-			    config_lines(&spec, line_ending_of(plan.old_line->file)));
+			    format_config_lines(&spec, line_ending_of(plan.old_line->file)));
 	comment_out(&plan, setup->existing_line);
 	comment_out(&plan, setup->line_to_replace);
 

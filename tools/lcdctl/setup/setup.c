@@ -116,7 +116,7 @@ void run_setup(const struct request *request)
 
 	is_saved = is_wired_to_gpio(&setup) ? set_up_on_gpio(&setup) : set_up_on_i2c(&setup);
 	if (is_saved || setup.running_name)
-		commit_changes();
+		discard_undo_steps();
 	/*
 	 * Converting a display from Linux's hd44780 driver removes that driver's /dev/lcd. textlcd
 	 * creates its own /dev/lcd only if the device tree has no display for hd44780, and the old

@@ -50,7 +50,7 @@ static const char *format_rule_prefix(const struct spec *spec)
 }
 
 /* Returns the rule that adds the display, or NULL if new_device cannot describe the display. */
-const char *udev_rule(const struct spec *spec)
+const char *format_udev_rule(const struct spec *spec)
 {
 	const char *id = i2c_device_id_for_size(spec->board, spec->size);
 
@@ -73,7 +73,7 @@ static const char *read_rules(void)
 
 bool has_udev_rule(const struct spec *spec)
 {
-	return strstr(format("\n%s", read_rules() ?: ""), format("\n%s", udev_rule(spec)));
+	return strstr(format("\n%s", read_rules() ?: ""), format("\n%s", format_udev_rule(spec)));
 }
 
 /*
@@ -84,7 +84,7 @@ void write_udev_rule(const struct spec *spec)
 {
 	const char *prefix = format_rule_prefix(spec), *address = format(" 0x%02x\"",
 									 spec->address);
-	const char *old_rules = read_rules(), *rule = format("%s\n", udev_rule(spec));
+	const char *old_rules = read_rules(), *rule = format("%s\n", format_udev_rule(spec));
 	char *rules = NULL;
 
 	for (const char *next = old_rules ?: ""; *next;) {

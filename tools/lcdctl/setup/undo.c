@@ -29,7 +29,7 @@ size_t count_undo_steps(void)
 }
 
 /* Forgets the undo steps, so that the changes stay when set-up exits. */
-void commit_changes(void)
+void discard_undo_steps(void)
 {
 	step_count = 0;
 }
@@ -67,10 +67,9 @@ static const char *run_undo_step(const struct undo_step *step)
 	}
 }
 
-/* Undoes changes, newest first, until only @count_to_leave remain. */
-void undo_changes(size_t count_to_leave)
+void undo_changes_since(size_t earlier_count)
 {
-	while (step_count > count_to_leave) {
+	while (step_count > earlier_count) {
 		const char *error = run_undo_step(&steps[--step_count]);
 
 		if (error)
@@ -123,7 +122,7 @@ static void undo_all_changes(void)
 	if (!step_count)
 		return;
 
-	undo_changes(0);
+	undo_changes_since(0);
 	restore_lcd_numbers();
 	warnx("set-up has stopped, and nothing was saved");
 }
