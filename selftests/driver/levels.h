@@ -7,9 +7,6 @@
 
 #define LED	"/sys/class/leds/lcd0::backlight/"
 
-/* The channels of the simulated PWM chip, as panels.sh assigns them. */
-enum { CONTRAST, BACKLIGHT };
-
 /* Returns a PWM's duty cycle from 0 to 255, or -1 if it is disabled. */
 static int pwm_duty(struct display *lcd, int channel)
 {

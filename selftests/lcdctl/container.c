@@ -73,6 +73,7 @@ TEST_F(rig, print_row_and_backlight_on_off_work_in_a_container)
 	}
 }
 
+/* A row device is /dev/lcdN-rowM, which writes to one row. The container has none. */
 TEST_F(rig, print_row_shows_the_same_with_and_without_the_row_device)
 {
 	static const struct {
@@ -112,7 +113,7 @@ TEST_F(rig, print_row_shows_the_same_with_and_without_the_row_device)
 	}
 }
 
-TEST_F(rig, print_row_streams_input_when_the_row_device_is_a_plain_file)
+TEST_F(rig, print_row_shows_input_as_it_arrives_if_the_row_device_is_a_plain_file)
 {
 	struct display *lcd = attach("gpio8.16x2");
 	char many_lines[20000];
@@ -137,7 +138,7 @@ TEST_F(rig, print_row_streams_input_when_the_row_device_is_a_plain_file)
 	close(pipe_fds[1]);
 	EXPECT_OK(wait_for_exit(pid));
 	EXPECT_SHOWN(lcd, "|b");
-	EXPECT_GT(100, counts(lcd)->writes);
+	EXPECT_LT(counts(lcd)->writes, 100);
 }
 
 TEST_F(rig, drawing_works_without_sysfs_and_on_a_renamed_device)
@@ -158,10 +159,11 @@ TEST_F(rig, drawing_works_without_sysfs_and_on_a_renamed_device)
 	EXPECT_IN_OUTPUT("rom=unknown\ncontrollers=1\n");
 }
 
-TEST_F(rig, a_dimmed_backlight_can_be_switched_but_its_level_needs_sysfs)
+TEST_F(rig, a_dimmable_backlight_can_be_switched_but_its_level_needs_sysfs)
 {
 	struct display *lcd = attach("gpio4.16x2.pwm");
 
+	/* At 51 of 255, the pin is high for 200000 ns of each 1 ms period. */
 	ASSERT_OK(set_attr(lcd, "backlight", "51"));
 	make_container(lcd, &containers[ROOT_WITH_SYS]);
 	EXPECT_REFUSED(FAILED, "only 'lcdctl backlight on',", "backlight", "50%");
@@ -169,12 +171,12 @@ TEST_F(rig, a_dimmed_backlight_can_be_switched_but_its_level_needs_sysfs)
 	make_container(lcd, &containers[ROOT_WITHOUT_SYS]);
 	EXPECT_REFUSED(NO_DISPLAY, "is /sys not mounted?", "backlight", "50%");
 	EXPECT_PRINTS("", "backlight", "off");
-	EXPECT_EQ(0, panel_state(lcd)->pwm[1].high_ns);
+	EXPECT_EQ(0, panel_state(lcd)->pwm[BACKLIGHT_PWM].high_ns);
 	EXPECT_PRINTS("", "backlight", "wake");
-	EXPECT_EQ(200000, panel_state(lcd)->pwm[1].high_ns);
+	EXPECT_EQ(200000, panel_state(lcd)->pwm[BACKLIGHT_PWM].high_ns);
 	EXPECT_PRINTS("", "backlight", "off");
 	EXPECT_PRINTS("", "backlight", "on");
-	EXPECT_EQ(200000, panel_state(lcd)->pwm[1].high_ns);
+	EXPECT_EQ(200000, panel_state(lcd)->pwm[BACKLIGHT_PWM].high_ns);
 }
 
 TEST_HARNESS_MAIN

@@ -193,7 +193,7 @@ TEST_F(rig, cpu_time_per_page_does_not_grow_with_the_length_of_the_text)
 
 	TH_LOG("a page takes %lu ns in a text of 2 pages, and %lu ns in one of 2048",
 	       short_text_ns, long_text_ns);
-	EXPECT_LT(1000, short_text_ns);
+	EXPECT_GT(short_text_ns, 1000);
 	EXPECT_GT(short_text_ns * 11 / 10, long_text_ns);
 	EXPECT_EQ(0, strncmp("one page of text|follows page ", shown(lcd), 30));
 }
@@ -214,7 +214,7 @@ TEST_F(rig, text_over_64_kib_is_refused_quickly)
 	EXPECT_EQ(BAD_INPUT, wait_for_exit(start_lcdctl(zero_fd, ARGS("pages"))));
 	elapsed_ns = now_ns() - start_ns;
 	TH_LOG("endless input is refused in %lu us", elapsed_ns / 1000);
-	EXPECT_GT(20 * NS_PER_MS, elapsed_ns);
+	EXPECT_LT(elapsed_ns, 20 * NS_PER_MS);
 	EXPECT_IN_OUTPUT("standard input: longer than 65536 bytes");
 	EXPECT_EQ(BAD_INPUT,
 		  run_with_input(long_text(), MAX_TEXT_BYTES + 1, ARGS("print", "--wrap")));

@@ -16,7 +16,7 @@ TEST_F(rig, popup_covers_a_running_marquee_for_two_seconds)
 	sleep_ms(500);
 	start_ns = now_ns();
 	EXPECT_PRINTS("", "popup", "The volume is now", "55%");
-	EXPECT_GT(200, (now_ns() - start_ns) / 1000000);
+	EXPECT_LT((now_ns() - start_ns) / 1000000, 200);
 	ASSERT_OK(lcdctl("print", "-r", "0", "12:34"));
 	for (int i = 0; i < 8; i++, sleep_ms(200))
 		EXPECT_SHOWN(lcd, "The volume is|now 55%");

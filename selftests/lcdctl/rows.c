@@ -50,7 +50,7 @@ TEST_F(rig, align_measures_text_in_cells_and_not_in_bytes)
 	ASSERT_OK(run_with_input(long_input, sizeof(long_input),
 				 ARGS("print", "-r", "1", "-A", "right")));
 	EXPECT_SHOWN(lcd, "top|       b");
-	EXPECT_GT(100, counts(lcd)->writes);
+	EXPECT_LT(counts(lcd)->writes, 100);
 }
 
 TEST_F(rig, alignment_without_a_row_applies_to_every_line)

@@ -47,7 +47,7 @@ TEST_F(rig, set_prints_and_changes_settings_but_saves_nothing)
 
 	EXPECT_PRINTS("", "set", "Backlight=20%", "CONTRAST=200", "long_lines=Cut", "rom=A02",
 		      "backlight_wake_rows=", "shutdown_text=Safe to\nunplug", "greeting=Hi");
-	EXPECT_EQ(200000, panel_state(lcd)->pwm[1].high_ns);
+	EXPECT_EQ(200000, panel_state(lcd)->pwm[BACKLIGHT_PWM].high_ns);
 	EXPECT_SHOWN(lcd, "Hi|");
 	EXPECT_PRINTS("backlight=51\nbacklight_timeout_ms=0\nbacklight_wake_rows=\ncontrast=200\n"
 		      "rom=a02\nlong_lines=cut\npopup_ms=2000\nresync_interval_ms=0\ngreeting=Hi\n"
@@ -230,7 +230,7 @@ TEST_F(rig, a_huge_file_or_dev_zero_is_refused_quickly_and_a_fifo_does_not_block
 	start_ns = now_ns();
 	EXPECT_REFUSED(BAD_INPUT, "lcd0.conf: longer than 65536 bytes", "restore");
 	EXPECT_REFUSED(BAD_INPUT, "lcd0.conf: longer than 65536 bytes", "set", "--save", "rom=a00");
-	EXPECT_GT(100, (now_ns() - start_ns) / 1000000);
+	EXPECT_LT((now_ns() - start_ns) / 1000000, 100);
 	ASSERT_OK(stat(SETTINGS_FILE, &file));
 	EXPECT_EQ(1 << 30, file.st_size);
 

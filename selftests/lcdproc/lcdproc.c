@@ -14,8 +14,6 @@
 /* Like EXPECT_SHOWN(), but '@' stands for a glyph in any slot. */
 #define EXPECT_DRAWN(display, text)	EXPECT_STREQ(text, shown_with_glyphs_as_at_sign(display))
 
-enum { CONTRAST_PWM, BACKLIGHT_PWM };
-
 static int client_fd;
 
 static void start_server(const char *options)

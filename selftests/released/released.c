@@ -35,8 +35,8 @@ TEST_F(rig, device_tree_properties_set_the_initial_sysfs_values)
 	ASSERT_OK(replace_text(lcd, "é\nlast"));
 	ASSERT_OK(set_attr(lcd, "resync", "1"));
 	EXPECT_SHOWN(lcd, "<E9>|last");
-	EXPECT_EQ(40000 * (255 - 102) / 255, panel_state(lcd)->pwm[0].high_ns);
-	EXPECT_EQ(1000000 * 51 / 255, panel_state(lcd)->pwm[1].high_ns);
+	EXPECT_EQ(40000 * (255 - 102) / 255, panel_state(lcd)->pwm[CONTRAST_PWM].high_ns);
+	EXPECT_EQ(1000000 * 51 / 255, panel_state(lcd)->pwm[BACKLIGHT_PWM].high_ns);
 	EXPECT_STREQ("/dev/lcd1", attach("second.20x4.alias")->path);
 }
 

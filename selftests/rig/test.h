@@ -30,6 +30,9 @@ FIXTURE_TEARDOWN(rig)
 #define EXPECT_OK(call)			EXPECT_EQ(0, call)
 #define EXPECT_SHOWN(display, text)	EXPECT_STREQ(text, shown(display))
 
+/* The channels of the simulated PWM chip, as panels.sh assigns them. */
+enum { CONTRAST_PWM, BACKLIGHT_PWM };
+
 /* Two different glyphs, tall enough for either font. */
 static const uint8_t ARROW[] = { 4, 14, 21, 4, 4, 4, 4, 0, 1, 2, 3 };
 static const uint8_t BOX[] = { 31, 17, 17, 17, 17, 17, 31, 0, 31, 0, 31 };

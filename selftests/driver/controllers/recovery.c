@@ -204,8 +204,8 @@ TEST_F(rig, resume_restores_the_picture_backlight_and_contrast)
 	EXPECT_OK(memcmp(&before, picture(backpack), sizeof(before)));
 	EXPECT_TRUE(pin_is_high(backpack, SIM_BACKLIGHT));
 	/* PWM 1, the backlight, is fully on again, and PWM 0, the contrast, is running. */
-	EXPECT_EQ(1000000, panel_state(with_supply)->pwm[1].high_ns);
-	EXPECT_TRUE(panel_state(with_supply)->pwm[0].enabled);
+	EXPECT_EQ(1000000, panel_state(with_supply)->pwm[BACKLIGHT_PWM].high_ns);
+	EXPECT_TRUE(panel_state(with_supply)->pwm[CONTRAST_PWM].enabled);
 
 	unbind_driver(with_supply);
 	EXPECT_FALSE(pin_is_high(with_supply, SIM_VDD));

@@ -41,13 +41,13 @@ TEST_F(rig, dimming_and_contrast_work_on_a_pwm_that_supports_only_one_polarity)
 	for (int i = 0; i < ARRAY_SIZE(nodes); i++) {
 		struct display *lcd = attach(nodes[i]);
 
-		EXPECT_EQ(255 - 220, pwm_duty(lcd, CONTRAST));
-		EXPECT_EQ(255, pwm_duty(lcd, BACKLIGHT));
+		EXPECT_EQ(255 - 220, pwm_duty(lcd, CONTRAST_PWM));
+		EXPECT_EQ(255, pwm_duty(lcd, BACKLIGHT_PWM));
 		EXPECT_OK(set_attr(lcd, "contrast", "100"));
 		EXPECT_OK(set_attr(lcd, "backlight", "40"));
 		EXPECT_OK(replace_text(lcd, "text"));
-		EXPECT_EQ(255 - 100, pwm_duty(lcd, CONTRAST));
-		EXPECT_EQ(40, pwm_duty(lcd, BACKLIGHT));
+		EXPECT_EQ(255 - 100, pwm_duty(lcd, CONTRAST_PWM));
+		EXPECT_EQ(40, pwm_duty(lcd, BACKLIGHT_PWM));
 		EXPECT_STREQ("", detach_all());
 	}
 	EXPECT_EQ(0, count_log_lines("cannot"));
@@ -59,8 +59,8 @@ TEST_F(rig, a_failing_pwm_is_logged_and_affects_nothing_else)
 		const char *mask, *broken_attr, *working_attr, *message;
 		int working_channel, working_duty;
 	} cases[] = {
-		{ "1", "contrast", "backlight", "cannot set the contrast PWM", BACKLIGHT, 77 },
-		{ "2", "backlight", "contrast", "cannot set the backlight PWM", CONTRAST, 178 },
+		{ "1", "contrast", "backlight", "cannot set the contrast PWM", BACKLIGHT_PWM, 77 },
+		{ "2", "backlight", "contrast", "cannot set the backlight PWM", CONTRAST_PWM, 178 },
 	};
 
 	for (int i = 0; i < ARRAY_SIZE(cases); i++) {
@@ -91,8 +91,8 @@ TEST_F(rig, backlight_and_contrast_work_without_the_panel)
 	EXPECT_EQ(-EIO, replace_text(lcd, "text"));
 	EXPECT_OK(set_attr(lcd, "backlight", "40"));
 	EXPECT_OK(set_attr(lcd, "contrast", "255"));
-	EXPECT_EQ(40, pwm_duty(lcd, BACKLIGHT));
-	EXPECT_EQ(0, pwm_duty(lcd, CONTRAST));
+	EXPECT_EQ(40, pwm_duty(lcd, BACKLIGHT_PWM));
+	EXPECT_EQ(0, pwm_duty(lcd, CONTRAST_PWM));
 }
 
 TEST_F(rig, a_failing_supply_is_logged_and_tried_again)
@@ -143,15 +143,15 @@ TEST_F(rig, an_active_low_backlight_pwm_is_held_high_when_off)
 {
 	struct display *lcd = attach("gpio4.16x2.low-pwm");
 
-	EXPECT_EQ(0, pwm_duty(lcd, BACKLIGHT));
+	EXPECT_EQ(0, pwm_duty(lcd, BACKLIGHT_PWM));
 	/* The backlight is still off after the resume, until the panel's start-up has finished. */
 	ASSERT_OK(suspend_devices(0));
-	EXPECT_EQ(255, pwm_duty(lcd, BACKLIGHT));
+	EXPECT_EQ(255, pwm_duty(lcd, BACKLIGHT_PWM));
 	ASSERT_OK(fsync(lcd->fd));
-	EXPECT_EQ(0, pwm_duty(lcd, BACKLIGHT));
+	EXPECT_EQ(0, pwm_duty(lcd, BACKLIGHT_PWM));
 
 	unbind_driver(lcd);
-	EXPECT_EQ(255, pwm_duty(lcd, BACKLIGHT));
+	EXPECT_EQ(255, pwm_duty(lcd, BACKLIGHT_PWM));
 }
 
 TEST_HARNESS_MAIN

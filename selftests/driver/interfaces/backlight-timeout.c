@@ -11,7 +11,7 @@ static bool is_lit(struct display *lcd)
 	if (panel_state(lcd)->model == SIM_US2066)
 		return chip_brightness(lcd);
 
-	return strstr(lcd->device, "pwm") ? pwm_duty(lcd, BACKLIGHT) :
+	return strstr(lcd->device, "pwm") ? pwm_duty(lcd, BACKLIGHT_PWM) :
 					    panel_state(lcd)->backlight.rgb[0];
 }
 

@@ -47,32 +47,32 @@ TEST_F(rig, pwm_sets_contrast_and_brightness)
 	EXPECT_STREQ("255\n", get_attr(lcd, "max_contrast"));
 	EXPECT_STREQ("255\n", get_attr(lcd, "max_backlight"));
 	/* The node gives the contrast PWM an inverted polarity. */
-	EXPECT_EQ(255 - 220, pwm_duty(lcd, CONTRAST));
-	EXPECT_EQ(40000, panel_state(lcd)->pwm[CONTRAST].period_ns);
-	EXPECT_EQ(255, pwm_duty(lcd, BACKLIGHT));
+	EXPECT_EQ(255 - 220, pwm_duty(lcd, CONTRAST_PWM));
+	EXPECT_EQ(40000, panel_state(lcd)->pwm[CONTRAST_PWM].period_ns);
+	EXPECT_EQ(255, pwm_duty(lcd, BACKLIGHT_PWM));
 
 	for (int i = 0; i < ARRAY_SIZE(values); i++) {
 		ASSERT_OK(set_attr(lcd, "contrast", values[i]));
 		ASSERT_OK(set_attr(lcd, "backlight", values[i]));
-		EXPECT_EQ(255 - atoi(values[i]), pwm_duty(lcd, CONTRAST));
-		EXPECT_EQ(atoi(values[i]), pwm_duty(lcd, BACKLIGHT));
+		EXPECT_EQ(255 - atoi(values[i]), pwm_duty(lcd, CONTRAST_PWM));
+		EXPECT_EQ(atoi(values[i]), pwm_duty(lcd, BACKLIGHT_PWM));
 	}
 
 	ASSERT_OK(set_attr(lcd, "backlight", "40"));
 	ASSERT_OK(write_text(lcd->fd, "\e[L-"));
-	EXPECT_EQ(0, pwm_duty(lcd, BACKLIGHT));
+	EXPECT_EQ(0, pwm_duty(lcd, BACKLIGHT_PWM));
 	EXPECT_STREQ("0\n", get_attr(lcd, "backlight"));
 	ASSERT_OK(write_text(lcd->fd, "\e[L+"));
-	EXPECT_EQ(40, pwm_duty(lcd, BACKLIGHT));
+	EXPECT_EQ(40, pwm_duty(lcd, BACKLIGHT_PWM));
 }
 
 TEST_F(rig, initial_settings_come_from_the_device_tree)
 {
 	struct display *lcd = attach("gpio4.16x2.start-values");
 
-	EXPECT_EQ(51, pwm_duty(lcd, BACKLIGHT));
+	EXPECT_EQ(51, pwm_duty(lcd, BACKLIGHT_PWM));
 	EXPECT_TRUE(pin_is_high(lcd, SIM_BACKLIGHT));
-	EXPECT_EQ(255 - 102, pwm_duty(lcd, CONTRAST));
+	EXPECT_EQ(255 - 102, pwm_duty(lcd, CONTRAST_PWM));
 	EXPECT_STREQ("a02\n", get_attr(lcd, "rom"));
 	EXPECT_STREQ("2000\n", get_attr(lcd, "resync_interval_ms"));
 	reset_counts(lcd);
@@ -160,7 +160,7 @@ TEST_F(rig, an_invalid_value_is_refused_and_the_old_value_stays)
 		EXPECT_STREQ(before, get_attr(lcd, bad_values[i][0]));
 	}
 	EXPECT_EQ(0, counts(lcd)->edges);
-	EXPECT_EQ(255 - 220, pwm_duty(lcd, CONTRAST));
+	EXPECT_EQ(255 - 220, pwm_duty(lcd, CONTRAST_PWM));
 
 	/* The shutdown text may have 255 bytes, not counting a final newline. */
 	memset(text, 'x', 255);
@@ -178,8 +178,8 @@ static void watch_backlight(struct display *lcd, int *darkest, int *brightest)
 	*brightest = 0;
 	for (int i = 0; i < 10; i++) {
 		sleep_ms(200);
-		*darkest = MIN(*darkest, pwm_duty(lcd, BACKLIGHT));
-		*brightest = MAX(*brightest, pwm_duty(lcd, BACKLIGHT));
+		*darkest = MIN(*darkest, pwm_duty(lcd, BACKLIGHT_PWM));
+		*brightest = MAX(*brightest, pwm_duty(lcd, BACKLIGHT_PWM));
 	}
 }
 
