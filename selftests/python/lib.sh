@@ -17,8 +17,8 @@ fetch_python() {
 		libexpat1 libgcc-s1 zlib1g
 	mkdir "$1/root"
 	cd "$all" || return
-	touch seen
-	with_libraries usr/bin/python3.11 lib/*/libgcc_s.so.1 | xargs cp -L --parents -t "$1/root"
+	print_with_libraries usr/bin/python3.11 lib/*/libgcc_s.so.1 |
+		xargs cp -L --parents -t "$1/root"
 	cp -a --parents lib/ld-* usr/lib/python3.11/{*.py,collections,encodings,importlib} \
 		usr/lib/python3.11/{logging,re,unittest,urllib} "$1/root"
 	cd "$1" || return

@@ -34,17 +34,17 @@ new_pi() {
 	echo "$machine"
 }
 
-# with_libraries FILE...: print the files and, recursively, the shared libraries that they need.
-# Run it in the root of an unpacked system. The file "seen" lists the libraries printed so far.
-with_libraries() {
+# print_with_libraries FILE...: print the files and, recursively, the shared libraries that they
+# need. Run it in the root of an unpacked system, where it creates the file printed-libraries.
+print_with_libraries() {
 	local library
 
 	printf '%s\n' "$@"
 	for library in $(readelf -d "$@" | sed -n 's/.*(NEEDED).*\[\(.*\)\]/\1/p' | sort -u); do
 		library=$(find lib usr/lib -name "$library" -print -quit | grep .)
-		grep -qxF "$library" seen || {
-			echo "$library" >>seen
-			with_libraries "$library"
+		grep -qsxF "$library" printed-libraries || {
+			echo "$library" >>printed-libraries
+			print_with_libraries "$library"
 		}
 	done
 }

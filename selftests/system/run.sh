@@ -18,8 +18,8 @@ fetch_programs() {
 	unpack_packages arm64 bookworm "$unpacked" "${packages[@]}"
 	mkdir "$1/root"
 	cd "$unpacked"
-	touch seen
-	with_libraries bin/{bash,dd,systemctl,udevadm} usr/bin/{clear,find,tput,pv,python3.11,watch} \
+	print_with_libraries bin/{bash,dd,systemctl,udevadm} \
+		usr/bin/{clear,find,tput,pv,python3.11,watch} \
 		usr/sbin/{cron,lcd4linux} lib/systemd/systemd lib/*/security/pam_permit.so \
 		usr/lib/python3.11/lib-dynload/_{bz2,contextvars,curses,lzma,queue}.* |
 		xargs cp -L --parents -t "$1/root"
@@ -42,8 +42,7 @@ fetch_mpd() {
 	unpack_packages arm64 bookworm "$unpacked" "${packages[@]}"
 	mkdir "$1/root"
 	cd "$unpacked"
-	touch seen
-	with_libraries usr/bin/{mpd,mpc} | xargs cp -L --parents -t "$1/root"
+	print_with_libraries usr/bin/{mpd,mpc} | xargs cp -L --parents -t "$1/root"
 	cd "$1"
 	rm -r "$unpacked"
 }

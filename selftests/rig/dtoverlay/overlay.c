@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Resolve an overlay's labels before its parameters are set, and merge its fragments after. */
+/*
+ * Prepare an overlay for the kernel, in three steps: load_overlay() resolves its labels,
+ * parameters.c sets its parameters, and finish_overlay() merges its fragments.
+ */
 
 #include "overlay.h"
 
@@ -29,7 +32,10 @@ static void *cell_at(int node, const char *property, int offset)
 	return (char *)fdt_getprop_w(blob, node, property, NULL) + offset;
 }
 
-/* Add LOCAL_MARK to each cell of @node that is listed in @fixups, a node of __local_fixups__. */
+/*
+ * Add LOCAL_MARK to each cell, at and below @node, that refers to a node of the overlay itself.
+ * @fixups lists their offsets: it is the node with the same path under __local_fixups__.
+ */
 static void mark_local_cells(int node, int fixups)
 {
 	const fdt32_t *offsets;
@@ -105,7 +111,7 @@ int find_local_node(uint32_t cell)
 	return fdt_node_offset_by_phandle(blob, cell & ~LOCAL_MARK);
 }
 
-static uint32_t target_of(const void *tree, int fragment)
+static uint32_t get_target_phandle(const void *tree, int fragment)
 {
 	const fdt32_t *target = fdt_getprop(tree, fragment, "target", NULL);
 
@@ -116,44 +122,45 @@ static uint32_t target_of(const void *tree, int fragment)
  * If a fragment's target is a node of the overlay itself, copy the fragment's properties there and
  * disable the fragment. Subnodes are not supported, because our overlays need none.
  */
-static void merge_inner_fragment(int index)
+static void merge_fragment_if_local(int index)
 {
 	int fragment = fdt_first_subnode(blob, 0), source, item, length;
 	const void *value;
 	const char *name;
+	uint32_t target;
 
 	while (index--)
 		fragment = fdt_next_subnode(blob, fragment);
 	source = fdt_subnode_offset(blob, fragment, "__overlay__");
-	if (source < 0 || find_local_node(target_of(blob, fragment)) < 0)
+	target = get_target_phandle(blob, fragment);
+	if (source < 0 || find_local_node(target) < 0)
 		return;
 	if (fdt_first_subnode(blob, source) >= 0)
-		errx(1, "the tests' dtoverlay cannot merge a fragment's nodes");
+		errx(1, "the tests' dtoverlay cannot merge a fragment that has subnodes");
 
 	check_fdt(fdt_set_name(blob, source, "__dormant__"));
 	memcpy(snapshot, blob, sizeof(blob));
 	fdt_for_each_property_offset(item, snapshot, source) {
 		value = fdt_getprop_by_offset(snapshot, item, &name, &length);
 		if (strcmp(name, "phandle"))
-			check_fdt(fdt_setprop(blob, find_local_node(target_of(snapshot, fragment)),
-					      name, value, length));
+			check_fdt(fdt_setprop(blob, find_local_node(target), name, value, length));
 	}
 }
 
-/* Store the path that a node of the overlay will have in the running system's tree. */
+/* Write to @path where a node of the overlay will be in the running system's tree. */
 static void get_final_path(int node, char *path)
 {
 	int fragment = fdt_supernode_atdepth_offset(blob, node, 1, NULL);
 	const char *target = fdt_getprop(blob, fragment, "target-path", NULL) ?:
-			     live_paths[target_of(blob, fragment)];
+			     live_paths[get_target_phandle(blob, fragment)];
 
 	snprintf(path, MAX_NODE_PATH, "%s/%s", strcmp(target, "/") ? target : "",
 		 fdt_get_name(blob, node, NULL));
 }
 
 /*
- * Make each alias that points into a fragment point to that fragment's target instead. The firmware
- * does this, but the real dtoverlay command does not.
+ * Rewrite each alias from a path such as "/fragment-18/__overlay__" to the final path of that
+ * fragment's target. The firmware does this, but the real dtoverlay command does not.
  */
 static void resolve_aliases(void)
 {
@@ -170,7 +177,8 @@ static void resolve_aliases(void)
 		value = fdt_getprop_by_offset(blob, fdt_first_property_offset(blob, node), &name,
 					      NULL);
 		fragment = fdt_path_offset_namelen(blob, value, strrchr(value, '/') - value);
-		get_final_path(find_local_node(target_of(blob, check_fdt(fragment))), path);
+		get_final_path(find_local_node(get_target_phandle(blob, check_fdt(fragment))),
+			       path);
 		check_fdt(fdt_setprop_string(blob, node, strdup(name), path));
 	}
 }
@@ -213,7 +221,7 @@ void finish_overlay(bool as_firmware)
 	fdt_for_each_subnode(item, blob, 0)
 		fragment_count++;
 	for (int i = 0; i < fragment_count; i++)
-		merge_inner_fragment(i);
+		merge_fragment_if_local(i);
 	if (as_firmware)
 		resolve_aliases();
 
