@@ -148,19 +148,19 @@ TEST_F(rig, waking_the_backlight_keeps_its_level)
 
 	ASSERT_OK(lcdctl("set", "backlight=20%", "backlight_timeout_ms=10000", "greeting=Hi"));
 	sleep_ms(12000);
-	EXPECT_EQ(0, panel_state(lcd)->pwm[1].high_ns);
+	EXPECT_EQ(0, panel_state(lcd)->pwm[BACKLIGHT_PWM].high_ns);
 	for (int i = 0; i < 2; i++) {
 		EXPECT_PRINTS("", "backlight", "wake");
 		sleep_ms(9000);
-		EXPECT_EQ(200000, panel_state(lcd)->pwm[1].high_ns);
+		EXPECT_EQ(200000, panel_state(lcd)->pwm[BACKLIGHT_PWM].high_ns);
 	}
 	EXPECT_SHOWN(lcd, "Hi|");
 	sleep_ms(3000);
-	EXPECT_EQ(0, panel_state(lcd)->pwm[1].high_ns);
+	EXPECT_EQ(0, panel_state(lcd)->pwm[BACKLIGHT_PWM].high_ns);
 
 	ASSERT_OK(lcdctl("backlight", "off"));
 	ASSERT_OK(lcdctl("backlight", "Wake"));
-	EXPECT_EQ(200000, panel_state(lcd)->pwm[1].high_ns);
+	EXPECT_EQ(200000, panel_state(lcd)->pwm[BACKLIGHT_PWM].high_ns);
 }
 
 TEST_F(rig, resync_restores_the_text_after_a_lost_enable_pulse)
@@ -180,7 +180,7 @@ TEST_F(rig, backlight_and_contrast_accept_percentages)
 	struct display *lcd = attach("gpio4.16x2.pwm");
 
 	ASSERT_OK(lcdctl("backlight", "20%"));
-	EXPECT_EQ(200000, panel_state(lcd)->pwm[1].high_ns);
+	EXPECT_EQ(200000, panel_state(lcd)->pwm[BACKLIGHT_PWM].high_ns);
 	EXPECT_PRINTS("51\n", "backlight");
 	ASSERT_OK(lcdctl("contrast", "50%"));
 	EXPECT_PRINTS("128\n", "contrast");
@@ -199,7 +199,7 @@ TEST_F(rig, autocontrast_follows_the_sensor_and_survives_bad_readings)
 
 	close(creat("/sensor", 0644));
 	EXPECT_REFUSED(BAD_INPUT, "thousandths", "autocontrast", "/sensor", "0:9", "1:9");
-	EXPECT_REFUSED(BAD_INPUT, "must rise", "autocontrast", "/sensor", "1:9", "1:9");
+	EXPECT_REFUSED(BAD_INPUT, "rising temperature", "autocontrast", "/sensor", "1:9", "1:9");
 
 	for (int i = 0; i < ARRAY_SIZE(readings); i++) {
 		ASSERT_OK(write_file("/sensor", O_TRUNC, readings[i][0]));

@@ -10,7 +10,7 @@ TOP=${PACKAGING%/*/*}
 VERSION=$("$PACKAGING/version.sh")
 DKMS_SOURCE_NAME=textlcd-$VERSION
 RUNNING_KERNEL=$(uname -r)
-# The system's Python, which also runs the status screen.
+# The system's Python, which textlcd-status.service also uses.
 PYTHON=/usr/bin/python3
 
 # Fail if tools or kernel headers are missing, and report all of them at once.

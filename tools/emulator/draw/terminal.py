@@ -11,18 +11,19 @@ from panel import CELL_WIDTH, Dot, Dots, Panel
 
 @dataclass(frozen=True)
 class Style:
-    """How many dots a character holds, and the character for each pattern of them."""
+    """How a tile is drawn. A tile is the rectangle of dots that one terminal character shows."""
 
     dots_across: int
     dots_down: int
     # Indexed by the pattern of dots, with one bit for each dot, in reading order from bit 0.
     characters: str
 
-    def character(self, tile: Sequence[Dot], ink: Dot) -> str:
+    def choose_character(self, tile: Sequence[Dot], ink: Dot) -> str:
         return self.characters[sum(1 << index for index, dot in enumerate(tile) if dot == ink)]
 
 
-def _braille(pattern: int) -> str:
+def _make_braille_character(pattern: int) -> str:
+    # Unicode does not number the dots in reading order. This is its bit for each of ours.
     unicode_bits = (0, 3, 1, 4, 2, 5, 6, 7)
     return chr(0x2800 + sum((pattern >> index & 1) << bit
                             for index, bit in enumerate(unicode_bits)))
@@ -30,12 +31,14 @@ def _braille(pattern: int) -> str:
 
 HALF_BLOCKS = Style(1, 2, " ▀▄█")
 QUADRANTS = Style(2, 2, " ▘▝▀▖▌▞▛▗▚▐▜▄▙▟█")
-BRAILLE = Style(2, 4, "".join(map(_braille, range(256))))
+BRAILLE = Style(2, 4, "".join(map(_make_braille_character, range(256))))
 
-# Numbers in the 256-colour palette.
+# Colours, as numbers in the terminal's 256-colour palette. A blinking cursor's cell is HALF_LIT.
+# The values of Dot rise from GAP to LIT, so max() and min() can compare dots.
 _BACKLIT_PALETTE = {Dot.GAP: 154, Dot.UNLIT: 148, Dot.HALF_LIT: 70, Dot.LIT: 233}
-_DARK_PALETTE = {Dot.GAP: 101, Dot.UNLIT: 65, Dot.HALF_LIT: 239, Dot.LIT: 232}
+_BACKLIGHT_OFF_PALETTE = {Dot.GAP: 101, Dot.UNLIT: 65, Dot.HALF_LIT: 239, Dot.LIT: 232}
 _OLED_PALETTE = {Dot.GAP: 16, Dot.UNLIT: 233, Dot.HALF_LIT: 100, Dot.LIT: 227}
+# From number 16 on, the palette is a cube with six levels each of red, green and blue.
 _CUBE_START, _CUBE_SIDE = 16, 6
 
 _CELL_PITCH = CELL_WIDTH + 1
@@ -43,7 +46,7 @@ _MARGIN = 2
 
 
 def _tiles(dots: Dots, style: Style, margin: int) -> Iterator[list[list[Dot]]]:
-    """Yield each line's tiles. A tile is the dots that one terminal character shows."""
+    """Yield the tiles of each line of the terminal."""
     height, width = len(dots), len(dots[0])
     for top in range(-margin, height + margin, style.dots_down):
         yield [[dots[y][x] if 0 <= y < height and 0 <= x < width else Dot.GAP
@@ -53,7 +56,7 @@ def _tiles(dots: Dots, style: Style, margin: int) -> Iterator[list[list[Dot]]]:
 
 
 def _plain_character(tile: list[Dot], style: Style) -> str:
-    return "▒" if max(tile) == Dot.HALF_LIT else style.character(tile, Dot.LIT)
+    return "▒" if max(tile) == Dot.HALF_LIT else style.choose_character(tile, Dot.LIT)
 
 
 def _add_frame(lines: list[str]) -> list[str]:
@@ -70,7 +73,7 @@ def _coloured_character(tile: list[Dot], style: Style, palette: dict[Dot, int]) 
     if paper == ink and style is BRAILLE and ink == Dot.LIT:
         paper = Dot.UNLIT  # A solid block would stand out among round dots.
     # Draw a tile of one colour as a space, because a font's full block may leave seams.
-    character = " " if paper == ink else style.character(tile, ink)
+    character = " " if paper == ink else style.choose_character(tile, ink)
     return f"\x1b[38;5;{palette[ink]};48;5;{palette[paper]}m", character
 
 
@@ -81,7 +84,7 @@ def _coloured_line(tiles: list[list[Dot]], style: Style, palette: dict[Dot, int]
 
 
 def _choose_layout(columns: int, max_width: int) -> tuple[Style, int, int]:
-    """Return the style, margin in dots and cells per line that fit max_width characters."""
+    """Return (style, margin in dots, cells per line) for a drawing at most max_width wide."""
     for style in (HALF_BLOCKS, QUADRANTS):
         for margin in (_MARGIN, 0):
             if columns * _CELL_PITCH - 1 + 2 * margin <= max_width * style.dots_across:
@@ -96,7 +99,7 @@ def _choose_palette(panel: Panel) -> dict[Dot, int]:
     if panel.oled:
         return _OLED_PALETTE
     if not panel.backlight:
-        return _DARK_PALETTE
+        return _BACKLIGHT_OFF_PALETTE
     if not panel.colour:
         return _BACKLIT_PALETTE
 
@@ -114,7 +117,7 @@ def draw(panel: Panel, width: int, colour: bool) -> list[str]:
     inner_width = width if colour else width - len("││")
     style, margin, cells_per_line = _choose_layout(panel.columns, inner_width)
     palette = _choose_palette(panel)
-    # Keep the row pitch even, so that a glyph maps to the same blocks in every row.
+    # Make a row and its gap an even number of dots high, so that a letter looks alike in each row.
     row_gap = 2 - panel.cell_height % 2
     lines: list[str] = []
     for first_column in range(0, panel.columns, cells_per_line):

@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * I2C adapters, with the quirks of real ones. Like an adapter with a FIFO, each sleeps
- * for as long as a message takes. The chips then get every byte with its own timestamp.
+ * Simulated I2C adapters, with the limits and faults of real ones. Like an adapter with a FIFO,
+ * each sleeps for as long as a message takes. The simulated chips then get the whole message, each
+ * byte stamped with the time at which it would have arrived.
  */
 
 #include <linux/delay.h>
@@ -18,7 +19,7 @@ struct sim_adapter {
 	struct i2c_adapter adapter;
 	struct i2c_adapter_quirks quirks;
 	u32 clock_ns;
-	/* As in hid-cp2112, longer messages get EINVAL although no quirk declares a limit. */
+	/* A message longer than this gets EINVAL, but @quirks does not say so (as hid-cp2112). */
 	u32 hidden_length_limit;
 	/* As in i2c-virtio, a failure returns the number of messages sent, and no error. */
 	bool returns_short_count;
@@ -53,7 +54,7 @@ static int transfer_messages(struct i2c_adapter *adapter, struct i2c_msg *msgs, 
 	const struct sim_adapter *sim = container_of(adapter, struct sim_adapter, adapter);
 	int sent_count, ret;
 
-	/* Check the last message, because reading a register is a write followed by a read. */
+	/* If a transfer reads, its last message does: a register read is a write, then a read. */
 	if (msgs[count - 1].flags & I2C_M_RD && sim->write_only)
 		return -EOPNOTSUPP;
 	if (msgs->len > sim->hidden_length_limit)

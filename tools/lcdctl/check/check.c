@@ -19,7 +19,7 @@ static const char text_symptoms[] =
 	"If your display shows that text, it works. If not, find what you see below.\n"
 	"A backpack is the small I2C adapter board on the back of many displays.\n"
 	"\n"
-	"The backlight is on, but there is no text; or dark boxes in every row\n"
+	"No text although the backlight is on, or dark boxes in every row\n"
 	"    Slowly turn the contrast screw from one end to the other. It is the small\n"
 	"    blue box on a backpack, or the potentiometer on pin 3 (V0). Most displays\n"
 	"    with a screw need 5 V. If yours has no screw, do not raise its voltage:\n"
@@ -27,17 +27,17 @@ static const char text_symptoms[] =
 	"No text and no backlight\n"
 	"    The display has no power. Check GND and VCC (pins 1 and 2), the backpack's\n"
 	"    jumper or the backlight's pins (15 and 16), and try 'lcdctl backlight on'.\n"
-	"Dark boxes in the first row only (first and third of four)\n"
+	"Dark boxes in the first row only (on a four-row display, the first and third)\n"
 	"    The display has power, but gets no commands. With a backpack, run\n"
-	"    'sudo lcdctl setup' to try other layouts. Without a backpack, check E and\n"
-	"    RS, that R/W is low, and that the data wires go to D4 to D7 (pins 11 to 14),\n"
-	"    in that order.\n"
+	"    'sudo lcdctl setup' to try the other ways in which backpacks are wired.\n"
+	"    Without a backpack, check the E and RS wires. R/W must be low (0 V), and the\n"
+	"    data wires must go to D4 to D7 (pins 11 to 14), in that order.\n"
 	"The word SIZE, rows that are empty or out of order, or no > at the right edge\n"
 	"    The size is wrong. Run 'sudo lcdctl setup', or set display_width and\n"
 	"    display_height on the display's line in config.txt.\n"
 	"Wrong characters, the same ones each time\n"
-	"    A data wire is loose, shorted or swapped. With eight data wires, letters in\n"
-	"    pairs (AACC) point to D0, and repeated pairs (ABAB) to D1.\n"
+	"    A data wire is loose, shorted or swapped. With eight data wires, suspect D0\n"
+	"    if letters are doubled (AACC), and D1 if pairs of letters repeat (ABAB).\n"
 	"Wrong or missing characters, different ones each time\n"
 	"    Look for a loose wire, a missing ground wire or a long cable. For a slow\n"
 	"    display, add pulse_ns=2000 and osc_hz=120000 to its line in config.txt.\n"
@@ -54,7 +54,7 @@ static const char dots_symptoms[] =
 	"Every dot of the display should now be dark. If not, find what you see:\n"
 	"\n"
 	"All dots are faint\n"
-	"    The contrast is too low. Turn it up until empty cells just stay clear.\n"
+	"    The contrast is too low. Turn it up, but stop before empty cells darken.\n"
 	"A line of dots is missing across the display, or down one character\n"
 	"    A contact inside the display is bad; your wiring is not at fault.\n"
 	"    If pressing on the metal frame helps, tighten its tabs.\n"
@@ -109,7 +109,8 @@ static void show_text(struct display *display)
 	fill_hidden_cells(display);
 	printf("\n%s", text_symptoms);
 	if (display->info.features & TEXTLCD_FEATURE_READ_CHIP)
-		puts("This display can be read back, so 'lcdctl check ram' can test its wires.");
+		puts("The driver can read this display's memory, so 'lcdctl check ram' can test\n"
+		     "its wires.");
 }
 
 static void show_dots(struct display *display)
@@ -133,6 +134,7 @@ static void show_dots(struct display *display)
 		display_write(display, bytes, end - bytes);
 	}
 
+	/* If the driver could not show the block, it has stored an ASCII character instead. */
 	display_ioctl(display, TEXTLCD_READ_CELLS, &first_cell);
 	if (is_fallback_code(first_cell.codes[0]))
 		errx(info->glyphs ? STATUS_FAILED : STATUS_UNSUPPORTED,
@@ -199,6 +201,7 @@ void run_check(const struct request *request)
 		     explain_missing_display(request->device));
 
 	display = display_open(request, O_WRONLY);
+	/* If the display does not answer, do not exit, but only set @saw_io_error. */
 	display->expects_io_errors = true;
 	if (screen_test)
 		run_screen_test(display, screen_test);

@@ -10,7 +10,7 @@
 #include "display/display.h"
 
 #define DEFAULT_INTERVAL_SECONDS	10
-#define MAX_DIMMED_LEVEL		255
+#define MAX_BRIGHTNESS			255
 #define BACKLIGHT_ON_ESCAPE		"\033[L+"
 #define BACKLIGHT_OFF_ESCAPE		"\033[L-"
 
@@ -30,8 +30,8 @@ static struct display *open_with_contrast(const struct request *request)
 {
 	return open_with_feature(request, TEXTLCD_FEATURE_CONTRAST,
 				 "no contrast control. Turn the contrast screw, if there is one,\n"
-				 "or wire the overlay's contrast_pwm. For an OLED's brightness,\n"
-				 "use 'lcdctl backlight'.");
+				 "or wire the contrast to a PWM pin and set contrast_pwm in\n"
+				 "config.txt. For an OLED's brightness, use 'lcdctl backlight'.");
 }
 
 /* Switch the backlight off, or on at its last brightness. This works without sysfs. */
@@ -45,7 +45,7 @@ static void switch_backlight_by_escape(const struct request *request, bool on)
 /*
  * Restart the backlight's time-out by writing its current level back to sysfs. If the level is 0 or
  * sysfs is not writable, send the "backlight on" escape instead. The escape is the second choice
- * because any write to /dev/lcdN also removes the greeting.
+ * because any write to /dev/lcdN also removes the greeting, the text that is shown at start-up.
  */
 static void wake_backlight(const struct request *request, struct display *display)
 {
@@ -60,7 +60,7 @@ static void wake_backlight(const struct request *request, struct display *displa
 
 static void set_backlight(const struct request *request, struct display *display, const char *text)
 {
-	int max = display->info.features & TEXTLCD_FEATURE_DIMMING ? MAX_DIMMED_LEVEL : 1;
+	int max = display->info.features & TEXTLCD_FEATURE_DIMMING ? MAX_BRIGHTNESS : 1;
 	int level = text_to_backlight(text, max);
 	bool is_on_or_off = max == 1 || !level || !strcasecmp(text, "on");
 
@@ -81,7 +81,8 @@ void run_backlight(const struct request *request)
 	struct display *display;
 
 	display = open_with_feature(request, TEXTLCD_FEATURE_BACKLIGHT,
-				    "no backlight control; wire the overlay's pin_bl or bl_pwm");
+				    "no backlight control. In config.txt, set pin_bl or bl_pwm\n"
+				    "to the pin that drives the backlight.");
 	if (!operand)
 		printf("%d\n", display_read_number(display, "backlight"));
 	else if (!strcasecmp(operand, "wake"))
@@ -131,7 +132,9 @@ static struct curve parse_curve(char *const *operands, int max)
 			errx(STATUS_BAD_INPUT, "point '%s': give CELSIUS:LEVEL, such as 25:220",
 			     operands[i]);
 		if (i && point->celsius <= point[-1].celsius)
-			errx(STATUS_BAD_INPUT, "point '%s': temperatures must rise", operands[i]);
+			errx(STATUS_BAD_INPUT,
+			     "point '%s': give the points in order of rising temperature",
+			     operands[i]);
 		point->level = parse_level("contrast", rest, max);
 	}
 
@@ -194,7 +197,7 @@ void run_autocontrast(const struct request *request)
 		double celsius = 0;
 		const char *problem = read_temperature(sensor, &celsius);
 
-		/* Only the first reading must succeed: 1-Wire sensors sometimes miss one. */
+		/* A later reading may fail, as those of 1-Wire sensors sometimes do. */
 		if (problem && is_first_reading)
 			errx(STATUS_BAD_INPUT, "%s: %s", sensor, problem);
 		if (problem && !last_reading_failed)

@@ -16,10 +16,12 @@ _GLYPH_AS_TEXT = "▒"
 _WHITE = (255, 255, 255)
 _YELLOW_GREEN = (175, 215, 0)  # the most common backlight
 _BACKLIGHT_OFF_COLOR = (95, 135, 95)
+_MARGIN_WIDTH = 3  # two spaces on the left of the picture, and one on the right
 
 
 class Picture(NamedTuple):
-    # For each row and column: a character or a glyph's dots, and the cursor's MODE_* flags or 0.
+    # cells[row][column] is (content, cursor). The content is a character or a glyph's dots.
+    # The cursor is 0, except that the cursor's own cell has its MODE_* flags.
     cells: list[list[tuple[str | bytes, int]]]
     brightness: int
     color: _Color
@@ -31,12 +33,13 @@ class Picture(NamedTuple):
 class _Style(NamedTuple):
     """How dots are packed into the terminal's characters."""
 
-    # By row and column, each dot's bit in the index to `characters`.
+    # bits[y][x] is the value of the dot at (x, y) within one terminal character. The values of
+    # the dots that are on add up to an index into `characters`.
     bits: tuple[tuple[int, ...], ...]
     characters: str
 
     def measure_cell(self) -> tuple[int, int]:
-        """Return the terminal columns and lines that 5x8 dots take, with a gap on their right."""
+        """Return (width, height), in terminal characters, of a 5x8 cell and the gap after it."""
         return 6 // len(self.bits[0]), 8 // len(self.bits)
 
 
@@ -50,13 +53,15 @@ _STYLES = (
 
 @functools.cache
 def _load_font() -> dict[str, bytes]:
-    """Return each character's dots. A block of font.txt has characters above their dots."""
+    """Return each character's dots."""
+    # Compute the blocks of horizontal bars (0 to 5 dots wide), and then those of vertical bars.
     font = {char: bytes([0x1F << 5 - width & 0x1F] * 8) for width, char in enumerate(BAR_CELLS)}
     font |= {char: bytes(8 - height) + _ALL_DOTS_ON[:height]
              for height, char in enumerate("▁▂▃▄▅▆▇", 1)}
     text = Path(__file__).with_name("font.txt").read_text(encoding="utf-8")
-    for block in text.split("\n\n")[1:]:
-        for char, *rows in zip(*map(str.split, block.splitlines())):
+    # After its heading, each paragraph is a line of characters with their dots drawn below them.
+    for paragraph in text.split("\n\n")[1:]:
+        for char, *rows in zip(*map(str.split, paragraph.splitlines())):
             dots = bytes(int(row.replace(".", "0").replace("#", "1"), 2) for row in rows)
             font[char] = dots[:8].ljust(8, b"\0")
     # These Cyrillic and Greek letters use the dots of the Latin letters that they look like.
@@ -93,23 +98,27 @@ def _make_printable(content: str | bytes) -> str:
 
 def _make_color_escape(picture: Picture) -> str:
     """Return the escape for black on the backlight's colour, in the terminal's 256 colours."""
+    # Lighten a coloured backlight to 95..255 in each channel, so that black text is readable.
     on_color = _YELLOW_GREEN if picture.color == _WHITE else [
         95 + channel * 160 // 255 for channel in picture.color]
     dimmed_color = [off + (on - off) * picture.brightness / 255
                     for off, on in zip(_BACKLIGHT_OFF_COLOR, on_color)]
-    # The palette has six steps of each channel, about 40 apart.
+    # Pick one of the palette's six levels for each channel: 0, 95, 135, 175, 215 or 255.
     red, green, blue = (max(0, round((channel - 55) / 40)) for channel in dimmed_color)
     return f"\x1b[0;1;38;5;16;48;5;{16 + 36 * red + 6 * green + blue}m"
 
 
 def render_in_color(picture: Picture, width: int, height: int, blink_on: bool) -> list[str]:
-    """Draw the display in the largest style that fits into the width and height."""
+    """Draw the display in the largest style that fits into the width and height.
+
+    `blink_on` is true during the half of a blink in which the cursor fills its cell.
+    """
     rows = [[(_ALL_DOTS_ON if cursor & abi.MODE_BLINK and blink_on else content,
               bool(cursor & abi.MODE_CURSOR)) for content, cursor in row] for row in picture.cells]
     for style in _STYLES:
         cell_width, cell_height = style.measure_cell()
         inner_width = len(rows[0]) * cell_width
-        if inner_width + 3 <= width and len(rows) * (cell_height + 1) + 1 <= height:
+        if inner_width + _MARGIN_WIDTH <= width and len(rows) * (cell_height + 1) + 1 <= height:
             lines = [blank := " " * inner_width]
             for row in rows:
                 lines += map("".join, zip(*(_render_cell(*cell, style) for cell in row)))
@@ -117,7 +126,8 @@ def render_in_color(picture: Picture, width: int, height: int, blink_on: bool) -
             break
     else:  # No style fits, so use one ordinary character for each cell.
         lines = ["".join(f"\x1b[{4 if underline else 24}m{_make_printable(content)}"
-                         for content, underline in row[:width - 3]) + "\x1b[24m" for row in rows]
+                         for content, underline in row[:width - _MARGIN_WIDTH]) + "\x1b[24m"
+                 for row in rows]
     return [f"{_make_color_escape(picture)}  {line} \x1b[0m" for line in lines]
 
 

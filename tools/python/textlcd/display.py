@@ -24,12 +24,13 @@ else:
     from _thread import RLock
 
 _MISSING_FEATURE_ADVICE = {
-    "backlight": "The backlight cannot be switched. Wire the overlay's pin_bl or bl_pwm",
+    "backlight": "The backlight cannot be switched. In config.txt, set pin_bl or bl_pwm to the "
+                 "pin that drives it",
     "dimming": "The backlight cannot be dimmed. Set backlight to True or False, or wire the "
-               "overlay's bl_pwm",
+               "backlight to a PWM pin and set bl_pwm in config.txt",
     "color": "The backlight has only one colour",
     "contrast": "The contrast cannot be set by a program. Turn the contrast screw, or wire the "
-                "overlay's contrast_pwm",
+                "contrast to a PWM pin and set contrast_pwm in config.txt",
     "read_chip": "The controller cannot be read. Wire its R/W pin, and set "
                  "hit,bus-readable in the device tree",
 }
