@@ -112,4 +112,12 @@ TEST_F(beginner, the_manual_s_example_settings_take_effect)
 	EXPECT_STREQ("10000\n", get_attr(self->lcd, "resync_interval_ms"));
 }
 
+TEST_F(beginner, the_lcdctl_page_s_saved_settings_work_on_a_backpack)
+{
+	EXPECT_STATUS(DONE, "set -e; . /recipes/saved-settings.1");
+	EXPECT_SHOWN(self->lcd, "Starting...|");
+	EXPECT_STATUS(DONE, "cp /recipes/saved-settings.2 /etc/textlcd/lcd0.conf; lcdctl restore");
+	EXPECT_SHOWN(self->lcd, "Room #1|");
+}
+
 TEST_HARNESS_MAIN

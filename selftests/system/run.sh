@@ -78,6 +78,7 @@ add_recipes "$machine" recipes
 # recipes.c must test every block of that page, so list the blocks before other pages add theirs.
 (cd "$machine/root" && printf '/%s\n' recipes/* >recipe-list)
 add_recipes "$machine" getting-started
+add_recipes "$machine" lcdctl
 add_recipes "$machine" sysfs
 add_recipes "$machine" troubleshooting
 add_readme_examples "$machine"

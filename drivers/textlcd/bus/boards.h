@@ -60,7 +60,7 @@
 	      "sitronix", "st7032", "any other ST7032: Midas, Newhaven, Winstar")
 
 	VARIANT("st7036", 20, 2, st7036i, BOOSTED_I2C(0x3c, 4), NO_BACKLIGHT,
-		"sitronix", "nhd-c0220biz", "Newhaven NHD-C0220BiZ, 20x2")
+		"sitronix", "nhd-c0220biz", "Newhaven NHD-C0220BiZ, 20x2, for 3.3 V only")
 	BOARD("st7036", 16, 2, st7036i, BOOSTED_I2C(0x3c, 4), NO_BACKLIGHT,
 	      "sitronix", "st7036", "any other ST7036")
 

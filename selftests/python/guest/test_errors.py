@@ -7,7 +7,7 @@ import time
 from pathlib import Path
 
 from panel import Panel, PanelTest
-from textlcd import Display, lcddriver, rplcd
+from textlcd import Display, lcddriver, rpi_lcd, rplcd
 
 RETRY_SECONDS = 12  # long enough for the driver to retry a failed update
 
@@ -99,16 +99,20 @@ class Outages(PanelTest):
             self.assertEqual(f"{fault}|<0> during       !", panel.shown())
 
     def test_rewriting_the_same_text_restores_it_after_a_power_loss(self):
-        panel = Panel("i2c100.16x2")
-        lcd, driver_lcd = Display(), lcddriver.lcd()
-        for write in lambda: lcd.show("same"), lambda: driver_lcd.lcd_display_string("same", 1):
-            write()
-            time.sleep(1)
-            panel.ask("fault", "power-dip")
-            time.sleep(1.5)
-            self.assertEqual("", panel.shown())
-            write()
-            self.assertEqual(("same", True), (panel.shown(), panel.is_lit()))
+        for panel in self.each_panel(["i2c100.16x2", "mcp100.16x2"]):
+            lcd, driver_lcd, rpi = Display(), lcddriver.lcd(), rpi_lcd.LCD()
+            char_lcd = rplcd.CharLCD("PCF8574", 0x27, cols=16, rows=2)
+            for write in (lambda: lcd.show("same"),
+                          lambda: driver_lcd.lcd_display_string("same", 1),
+                          lambda: rpi.text("same", 1),
+                          lambda: char_lcd.write_string("\rsame")):
+                write()
+                time.sleep(1)
+                panel.ask("fault", "power-dip")
+                time.sleep(1.5)
+                self.assertEqual("", panel.shown())
+                write()
+                self.assertEqual(("same", True), (panel.shown(), panel.is_lit()))
 
     def test_with_strict_each_change_to_an_unplugged_display_raises_eio(self):
         panel = Panel("i2c100.16x2")
